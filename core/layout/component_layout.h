@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "layout/geometry.h"
+#include "layout/level.h"
+
+namespace levelscope::layout {
+
+/// The multilevel layout of one connected component, which can be looked at between levels.
+class ComponentLayout {
+public:
+    ComponentLayout() = default;
+    /// Coarsens the component and draws its coarsest level. `graphSize` is the node count of the whole graph, whose
+    /// components share one budget of work.
+    ComponentLayout(Level component, NodeId graphSize, std::uint64_t seed, const TaskControl& control);
+
+    /// Each level has about twice the nodes of the one before.
+    std::size_t levelsLeft() const { return levels_.size(); }
+    void drawNextLevel(const TaskControl& control);
+
+    /// A place for each node of the component, interpolated where levels are left. The mean edge is 1 long.
+    Positions positions(const TaskControl& control) const;
+
+private:
+    void coarsenTo(NodeId nodeCount, const TaskControl& control);
+    /// Whether the component is a mesh and its coarsest level could be drawn flat.
+    bool startFlat(const TaskControl& control);
+    int iterationsFor(const Level& level) const;
+
+    /// The levels that are not drawn yet, the component itself first.
+    std::vector<Level> levels_;
+    /// Of the level that was drawn last.
+    Positions positions_;
+    /// A level's iterations times the square root of its node count.
+    double effort_ = 0;
+    std::uint64_t seed_ = 0;
+};
+
+}  // namespace levelscope::layout

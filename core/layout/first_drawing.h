@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "layout/geometry.h"
+#include "layout/level.h"
+
+namespace levelscope::layout {
+
+/// A clique's nodes on a circle, where no edge passes through a node.
+Positions drawClique(NodeId nodeCount);
+
+/// Draws a mesh without folding it. Fails for one that cannot be pressed flat, such as a long tube.
+std::optional<Positions> drawFlat(const Level& level, int iterations, std::uint64_t seed, const TaskControl& control);
+
+/// Draws a level that has no faces. Of several `attempts`, the least cluttered is kept; telling which
+/// that is takes quadratic time.
+Positions drawFreely(const Level& level, int iterations, int attempts, std::uint64_t seed, const TaskControl& control);
+
+}  // namespace levelscope::layout

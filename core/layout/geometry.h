@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include <Eigen/Core>
+
+namespace levelscope::layout {
+
+using Vector = Eigen::Vector2f;
+using Positions = std::vector<Vector>;
+
+/// Positive where `second` points to the left of `first`.
+inline float cross(const Vector& first, const Vector& second) {
+    return first.x() * second.y() - first.y() * second.x();
+}
+
+/// The forces on a node.
+struct Load {
+    Vector force = Vector::Zero();
+    /// How quickly the force changes as the node moves, which bounds a safe step.
+    float stiffness = 0;
+    /// Force times distance, summed over the sources: how hard they shrink or swell the drawing.
+    float virial = 0;
+};
+
+}  // namespace levelscope::layout

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "layout/geometry.h"
+#include "layout/level.h"
+
+namespace levelscope::layout {
+
+/// Pivot MDS (Brandes and Pich): classical scaling of the distances to a few nodes, at an arbitrary scale. The level
+/// must have at least two nodes.
+Positions pivotMds(const Level& level, const TaskControl& control);
+
+}  // namespace levelscope::layout
