@@ -1,0 +1,25 @@
+#include "graph/balance.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace levelscope {
+
+NodeWeight blockWeightLimit(const Graph& graph, BlockId k, double epsilon, BalanceRule rule) {
+    // In whole numbers, since in floating point 1.15 · 100 falls just short of 115.
+    __extension__ using Wide = __int128;
+    constexpr std::int64_t kOne = 1'000'000'000'000;
+    const Wide factor = kOne + std::llround(std::min(epsilon, 1e6) * kOne);
+    const Wide total = graph.totalNodeWeight();
+    const Wide limit = rule == BalanceRule::Standard ? factor * ((total + k - 1) / k) / kOne
+                                                     : factor * total / k / kOne + graph.maxNodeWeight();
+    return static_cast<NodeWeight>(std::min<Wide>(limit, 2 * kMaxTotalWeight));
+}
+
+NodeWeight overload(std::span<const NodeWeight> blockWeights, NodeWeight limit) {
+    NodeWeight sum = 0;
+    for (const NodeWeight weight : blockWeights) sum += std::max<NodeWeight>(weight - limit, 0);
+    return sum;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <span>
+
+#include "graph/graph.h"
+
+namespace levelscope {
+
+enum class BalanceRule {
+    /// ⌊(1+ε)·⌈c(V)/k⌉⌋, as the Walshaw archive has it.
+    Standard,
+    /// (1+ε)·c(V)/k + max c(v).
+    Paper,
+};
+
+/// L_max, the most that a block may weigh.
+NodeWeight blockWeightLimit(const Graph& graph, BlockId k, double epsilon, BalanceRule rule);
+
+/// The weight above the limit, summed over the blocks.
+NodeWeight overload(std::span<const NodeWeight> blockWeights, NodeWeight limit);
+
+}  // namespace levelscope

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string_view>
+
+#include "graph/graph.h"
+
+namespace levelscope {
+
+struct GeneratedGraph {
+    Graph graph;
+    /// Empty for kinds that have no geometry.
+    Coordinates coordinates;
+};
+
+/// A square grid of about `nodes` nodes.
+GeneratedGraph generateGrid(NodeId nodes, std::uint64_t seed);
+/// Random points in the unit square, joined where they are closer than 0.55·√(ln n / n).
+GeneratedGraph generateRandomGeometric(NodeId nodes, std::uint64_t seed);
+/// The Delaunay triangulation of random points in the unit square.
+GeneratedGraph generateDelaunay(NodeId nodes, std::uint64_t seed);
+/// Towns of dense streets, sparse country roads between them, and rivers with few bridges.
+GeneratedGraph generateRoads(NodeId nodes, std::uint64_t seed);
+/// Preferential attachment within loose communities, which grows hubs.
+GeneratedGraph generateSocial(NodeId nodes, std::uint64_t seed);
+
+struct GeneratorKind {
+    std::string_view name;
+    std::string_view description;
+    GeneratedGraph (*generate)(NodeId nodes, std::uint64_t seed);
+};
+
+inline constexpr NodeId kMaxGeneratedNodes = 50'000'000;
+
+inline constexpr std::array<GeneratorKind, 5> kGeneratorKinds{{
+    {"grid", "A square grid", generateGrid},
+    {"rgg", "A random geometric graph: random points, joined where they are close", generateRandomGeometric},
+    {"delaunay", "The Delaunay triangulation of random points", generateDelaunay},
+    {"roads", "A road-like network with towns, rivers and few bridges", generateRoads},
+    {"social", "A network with hubs and loose communities", generateSocial},
+}};
+
+}  // namespace levelscope

@@ -1,0 +1,71 @@
+#include "graph/metrics.h"
+
+#include <algorithm>
+
+namespace levelscope {
+namespace {
+
+std::vector<NodeId> piecesOfBlocks(const Graph& graph, std::span<const BlockId> blocks, BlockId k) {
+    std::vector<NodeId> pieces(k, 0);
+    std::vector<bool> reached(graph.nodeCount());
+    std::vector<NodeId> open;
+    for (NodeId start = 0; start < graph.nodeCount(); ++start) {
+        if (reached[start]) continue;
+        ++pieces[blocks[start]];
+        reached[start] = true;
+        for (open.push_back(start); !open.empty();) {
+            const NodeId node = open.back();
+            open.pop_back();
+            for (const NodeId neighbour : graph.neighbours(node)) {
+                if (reached[neighbour] || blocks[neighbour] != blocks[node]) continue;
+                reached[neighbour] = true;
+                open.push_back(neighbour);
+            }
+        }
+    }
+    return pieces;
+}
+
+}  // namespace
+
+EdgeWeight cutWeight(const Graph& graph, std::span<const BlockId> blocks) {
+    EdgeWeight cut = 0;
+    graph.forEachEdge([&](const Edge& edge) { cut += blocks[edge.u] != blocks[edge.v] ? edge.weight : 0; });
+    return cut;
+}
+
+std::vector<NodeWeight> blockWeights(const Graph& graph, std::span<const BlockId> blocks, BlockId k) {
+    std::vector<NodeWeight> weights(k, 0);
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) weights[blocks[node]] += graph.nodeWeight(node);
+    return weights;
+}
+
+PartitionMetrics measurePartition(const Graph& graph, std::span<const BlockId> blocks, BlockId k) {
+    PartitionMetrics metrics;
+    metrics.cut = cutWeight(graph, blocks);
+    metrics.blockWeights = blockWeights(graph, blocks, k);
+    metrics.heaviestBlock = *std::max_element(metrics.blockWeights.begin(), metrics.blockWeights.end());
+    if (graph.totalNodeWeight() > 0) {
+        metrics.imbalance =
+            static_cast<double>(metrics.heaviestBlock) * k / static_cast<double>(graph.totalNodeWeight()) - 1;
+    }
+
+    std::vector<NodeId> lastTouchedBy(k, kNoNode);
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+        const std::uint64_t volumeBefore = metrics.communicationVolume;
+        lastTouchedBy[blocks[node]] = node;
+        for (const NodeId neighbour : graph.neighbours(node)) {
+            if (lastTouchedBy[blocks[neighbour]] != node) ++metrics.communicationVolume;
+            lastTouchedBy[blocks[neighbour]] = node;
+        }
+        if (metrics.communicationVolume > volumeBefore) ++metrics.boundaryNodes;
+    }
+
+    for (const NodeId pieces : piecesOfBlocks(graph, blocks, k)) {
+        if (pieces == 0) ++metrics.emptyBlocks;
+        if (pieces > 1) ++metrics.disconnectedBlocks;
+    }
+    return metrics;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "graph/graph.h"
+
+namespace levelscope {
+
+EdgeWeight cutWeight(const Graph& graph, std::span<const BlockId> blocks);
+std::vector<NodeWeight> blockWeights(const Graph& graph, std::span<const BlockId> blocks, BlockId k);
+
+/// What people judge a finished partition by.
+struct PartitionMetrics {
+    EdgeWeight cut = 0;
+    std::vector<NodeWeight> blockWeights;
+    NodeWeight heaviestBlock = 0;
+    /// The heaviest block over the mean, less 1.
+    double imbalance = 0;
+    NodeId boundaryNodes = 0;
+    /// For each node the number of other blocks that it touches, summed.
+    std::uint64_t communicationVolume = 0;
+    BlockId emptyBlocks = 0;
+    /// Blocks that fall into more than one piece.
+    BlockId disconnectedBlocks = 0;
+};
+
+PartitionMetrics measurePartition(const Graph& graph, std::span<const BlockId> blocks, BlockId k);
+
+}  // namespace levelscope

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace levelscope {
+
+/// The bytes of a file. Throws FileError.
+std::string readFile(const std::filesystem::path& path);
+
+/// Writes beside the target and renames on commit(), so that a fault or a kill never damages an existing file.
+/// Throws FileError.
+class AtomicFile {
+public:
+    explicit AtomicFile(const std::filesystem::path& path);
+    ~AtomicFile();
+    AtomicFile(const AtomicFile&) = delete;
+    AtomicFile& operator=(const AtomicFile&) = delete;
+
+    void write(std::string_view bytes);
+    void commit();
+
+private:
+    void nameTemporary(const std::function<int(const char*)>& create);
+    [[noreturn]] void fail() const;
+
+    std::string name_;
+    std::filesystem::path target_;
+    std::filesystem::path temporary_;
+    /// The target is a device or a pipe.
+    bool direct_ = false;
+    int descriptor_ = -1;
+};
+
+void writeFile(const std::filesystem::path& path, std::string_view bytes);
+
+}  // namespace levelscope

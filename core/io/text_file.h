@@ -1,0 +1,20 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace levelscope {
+
+/// A text file as UTF-8 with "\n" for line ends, however it was saved.
+struct TextFile {
+    /// What messages call the file.
+    std::string name;
+    std::string text;
+
+    /// Throws FileError where the bytes are no text.
+    static TextFile decode(std::string name, std::string bytes);
+    static TextFile read(const std::filesystem::path& path);
+};
+
+}  // namespace levelscope
