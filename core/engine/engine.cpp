@@ -1,0 +1,51 @@
+#include "engine/engine.h"
+
+#include <atomic>
+#include <exception>
+#include <mutex>
+#include <utility>
+
+#include "base/threads.h"
+#include "engine/trial.h"
+
+namespace levelscope {
+
+Partition partitionGraph(const Graph& graph, const RunParameters& parameters, const EngineSetup& setup) {
+    // When the observer fails in one trial, the others must stop too, and the caller must see that first failure.
+    std::stop_source stopAll;
+    const std::stop_callback forwardStop(setup.control.stop, [&] { stopAll.request_stop(); });
+    std::exception_ptr observerFailure;
+    Observer observer;
+    if (setup.observer) {
+        observer = [&](EventChunk&& chunk) {
+            if (observerFailure) throw Cancelled();
+            try {
+                setup.observer(std::move(chunk));
+            } catch (...) {
+                observerFailure = std::current_exception();
+                stopAll.request_stop();
+                throw;
+            }
+        };
+    }
+
+    SharedRun run(graph, parameters, {stopAll.get_token(), setup.control.onProgress}, setup.resume);
+    try {
+        return withThreads(setup.threads, [&] {
+            EventWriter events(observer, graph.nodeCount());
+            const bool resumes = !setup.resume.stages.empty();
+            const TrialPlace root{
+                .seed = resumes ? setup.resume.stages.front().seed : rootSeed(parameters.options.seed),
+                .resumes = resumes};
+            Partition partition = Trial(run, graph, {}, root, events).run();
+            events.write({.type = EventType::End});
+            events.flush();
+            return partition;
+        });
+    } catch (const Cancelled&) {
+        if (observerFailure) std::rethrow_exception(observerFailure);
+        throw;
+    }
+}
+
+}  // namespace levelscope

@@ -1,0 +1,159 @@
+#include "engine/local_search.h"
+
+#include <algorithm>
+#include <array>
+
+namespace levelscope {
+
+LocalSearch::LocalSearch(const ContractibleGraph& graph, Partition& partition, const RunParameters& parameters,
+                         TrialSeed seed, EventWriter& events, const TaskControl& control)
+    : graph_(graph),
+      partition_(partition),
+      limit_(parameters.limit),
+      seed_(seed),
+      events_(events),
+      control_(control),
+      stoppingRule_(parameters.stopping),
+      cache_(graph, partition.blocks),
+      queues_(parameters.k()),
+      states_(graph.idCount()) {}
+
+void LocalSearch::refineAround(NodeId u, NodeId v) {
+    cache_.noteUncontraction(u, v);
+    while (search(std::array{u, v})) {
+    }
+}
+
+bool LocalSearch::search(std::span<const NodeId> startNodes) {
+    if (!begin(startNodes)) return false;
+    std::size_t bestPrefix = 0;
+    Reason reason = Reason::Exhausted;
+    while (const std::optional<Move> move = bestEligibleMove()) {
+        moves_.push_back(*move);
+        stoppingRule_.update(move->gain);
+        if (stoppingRule_.improved()) bestPrefix = moves_.size();
+        if (stoppingRule_.shouldStop()) {
+            apply(EventType::Move, *move);
+            reason = Reason::Rule;
+            break;
+        }
+        mark(move->node);
+        updateNeighbours(*move);
+        apply(EventType::Move, *move);
+        if (moves_.size() % 1024 == 0) control_.throwIfCancelled();
+    }
+    rollBackTo(bestPrefix);
+    events_.write({.type = EventType::SearchEnd, .reason = reason, .number = static_cast<std::uint32_t>(bestPrefix)});
+    return bestPrefix > 0;
+}
+
+bool LocalSearch::begin(std::span<const NodeId> startNodes) {
+    if (std::none_of(startNodes.begin(), startNodes.end(), [&](NodeId node) { return cache_.isBorder(node); }))
+        return false;
+    control_.throwIfCancelled();
+    ++searchNumber_;
+    queues_.clear();
+    candidates_.clear();
+    moves_.clear();
+    startNames_.clear();
+    stoppingRule_.reset();
+    ranks_ = MoveRanks(seed_, graph_.nodeCount(), partition_.cut);
+    for (const NodeId node : startNodes) {
+        if (states_[node].search == searchNumber_) continue;
+        cache_.load(node, connections_);
+        if (!connections_.leavesBlock(partition_.blocks[node])) continue;
+        activate(node, connections_);
+        startNames_.push_back(graph_.name(node));
+    }
+    events_.write({.type = EventType::SearchBegin, .limit = limit_, .list = startNames_});
+    return true;
+}
+
+std::optional<LocalSearch::Move> LocalSearch::bestEligibleMove() const {
+    const BlockQueues::Entry* best = nullptr;
+    BlockId target = kNoBlock;
+    for (const BlockId block : queues_.usedBlocks()) {
+        const BlockQueues::Entry* top = queues_.top(block);
+        if (top == nullptr || (best != nullptr && *top < *best)) continue;
+        if (partition_.blockWeights[block] + graph_.weight(top->node) > limit_) continue;  // P_B is not eligible
+        best = top;
+        target = block;
+    }
+    if (best == nullptr) return std::nullopt;
+    return Move{best->node, partition_.blocks[best->node], target, best->gain};
+}
+
+void LocalSearch::activate(NodeId node, const Connections& connections) {
+    const BlockId own = partition_.blocks[node];
+    states_[node] = {searchNumber_, kNone, connections.to(own)};
+    for (const Connections::Entry& entry : connections.entries()) {
+        if (entry.block != own) enqueue(node, entry.block, entry.weight);
+    }
+}
+
+void LocalSearch::enqueue(NodeId node, BlockId block, EdgeWeight connection) {
+    NodeState& state = states_[node];
+    candidates_.push_back({block, state.firstCandidate, connection});
+    state.firstCandidate = queues_.insert(block, node, connection - state.internal, ranks_(graph_.name(node), block));
+}
+
+void LocalSearch::mark(NodeId node) {
+    for (std::uint32_t i = states_[node].firstCandidate; i != kNone; i = candidates_[i].next) {
+        queues_.remove(candidates_[i].block, i);
+    }
+    states_[node].firstCandidate = kMarked;
+}
+
+/// Runs before the partition has the move, since the cache knows only the state in which no neighbour has moved.
+void LocalSearch::updateNeighbours(const Move& move) {
+    for (const ContractibleGraph::Arc& arc : graph_.arcs(move.node)) {
+        const NodeState& state = states_[arc.target];
+        if (state.search != searchNumber_) {
+            cache_.load(arc.target, connections_);
+            connections_.shift(move.from, move.to, arc.weight);
+            activate(arc.target, connections_);
+        } else if (state.firstCandidate != kMarked) {
+            updateGains(arc.target, move, arc.weight);
+        }
+    }
+}
+
+void LocalSearch::updateGains(NodeId node, const Move& move, EdgeWeight edgeWeight) {
+    NodeState& state = states_[node];
+    const BlockId own = partition_.blocks[node];
+    const auto changeOf = [&](BlockId block) {
+        return block == move.to ? edgeWeight : block == move.from ? -edgeWeight : 0;
+    };
+    state.internal += changeOf(own);
+    bool touchedTarget = own == move.to;
+    for (std::uint32_t* link = &state.firstCandidate; *link != kNone;) {
+        Candidate& candidate = candidates_[*link];
+        touchedTarget |= candidate.block == move.to;
+        candidate.connection += changeOf(candidate.block);
+        if (candidate.connection == 0) {
+            queues_.remove(candidate.block, *link);
+            *link = candidate.next;
+            continue;
+        }
+        const Gain change = changeOf(candidate.block) - changeOf(own);
+        if (change != 0) queues_.addToGain(candidate.block, *link, change);
+        link = &candidate.next;
+    }
+    if (!touchedTarget) enqueue(node, move.to, edgeWeight);
+}
+
+void LocalSearch::apply(EventType type, const Move& move) {
+    partition_.move(move.node, graph_.weight(move.node), move.to, move.gain);
+    if (!events_.isOn()) return;
+    events_.write({.type = type, .u = graph_.name(move.node), .from = move.from, .to = move.to, .cut = partition_.cut});
+}
+
+void LocalSearch::rollBackTo(std::size_t kept) {
+    for (; moves_.size() > kept; moves_.pop_back()) {
+        const Move& move = moves_.back();
+        apply(EventType::Rollback, {move.node, move.to, move.from, -move.gain});
+    }
+    for (const Move& move : moves_) cache_.noteKeptMove(move.node, move.from, move.to);
+}
+
+}  // namespace levelscope

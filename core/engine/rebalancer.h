@@ -1,0 +1,64 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "base/task_control.h"
+#include "engine/connections.h"
+#include "events/observer.h"
+#include "graph/partition.h"
+
+namespace levelscope {
+
+/// Repairs what the paper leaves to luck: blocks over the limit, and empty ones. Each move is a `reassign` event.
+class Rebalancer {
+public:
+    Rebalancer(const ContractibleGraph& graph, Partition& partition, NodeWeight limit, EventWriter& events,
+               const TaskControl& control);
+
+    /// Sheds weight across block borders only, which keeps blocks in one piece. What is left over may still go at a
+    /// finer level.
+    void repairGently();
+    /// For the input graph, where it is now or never.
+    void repairAtAnyCost();
+
+    void reassign(NodeId node, BlockId to, Reason reason);
+
+private:
+    struct Offer {
+        Gain gain;
+        NodeId node;
+        BlockId to;
+
+        auto operator<=>(const Offer&) const = default;
+    };
+    /// The nodes of one block that touch another, best gain last.
+    struct Border {
+        BlockId to;
+        std::vector<NodeId> nodes;
+    };
+    using Borders = std::vector<std::vector<Border>>;
+
+    bool isOverloaded(BlockId block) const { return partition_.blockWeights[block] > limit_; }
+    NodeWeight room(BlockId block) const { return limit_ - partition_.blockWeights[block]; }
+    bool isBalanced() const;
+    bool canLeave(NodeId node) const { return graph_.weight(node) > 0 && blockSizes_[partition_.blocks[node]] > 1; }
+
+    void fillEmptyBlocks();
+    std::optional<Offer> bestOffer(NodeId node, BlockId distantBlock);
+    void shed(bool toDistantBlocks);
+    Borders findBorders();
+    bool pushAlongChain(BlockId source, Borders& borders);
+    void repack(bool preferOwnBlock);
+
+    const ContractibleGraph& graph_;
+    Partition& partition_;
+    NodeWeight limit_;
+    EventWriter& events_;
+    const TaskControl& control_;
+    std::vector<NodeId> nodes_;
+    std::vector<NodeId> blockSizes_;
+    Connections connections_;
+};
+
+}  // namespace levelscope

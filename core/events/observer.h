@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+
+#include "events/event_chunk.h"
+
+namespace levelscope {
+
+/// Receives a run's events in their order, chunk by chunk. Calls come from any thread, but never two at once. What it
+/// throws ends the run. An empty observer turns the events off.
+using Observer = std::function<void(EventChunk&&)>;
+
+/// Collects events into chunks for an observer.
+class EventWriter {
+public:
+    EventWriter(Observer observer, NodeId nodeCount, EdgeWeight cut = kNoCut)
+        : observer_(std::move(observer)), packer_(nodeCount, cut) {}
+
+    bool isOn() const { return static_cast<bool>(observer_); }
+    const Observer& observer() const { return observer_; }
+
+    void write(const Event& event) {
+        if (!isOn()) return;
+        packer_.add(event);
+        if (packer_.eventCount() == EventChunk::kMaxEvents) flush();
+    }
+
+    void flush() {
+        if (packer_.eventCount() > 0) observer_(packer_.take());
+    }
+
+    /// Goes on from another state, after others have written to the observer.
+    void restart(NodeId nodeCount, EdgeWeight cut) { packer_ = ChunkPacker(nodeCount, cut); }
+
+private:
+    Observer observer_;
+    ChunkPacker packer_;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "graph/graph.h"
+#include "method/run_options.h"
+#include "method/stopping_rule.h"
+
+namespace levelscope {
+
+/// The numbers that a run works with: the options, with the preset and the graph filled in.
+struct RunParameters {
+    RunOptions options;
+    /// L_max.
+    NodeWeight limit = 0;
+    /// The weight cap: a heavier node takes part in no contraction.
+    double maxNodeWeight = 0;
+    std::uint64_t coarsestNodes = 0;
+    /// c; 0 for no trial tree.
+    double trialFactor = 0;
+    std::uint32_t attempts = 0;
+    StoppingParameters stopping;
+
+    BlockId k() const { return options.k; }
+    bool isContractible(NodeWeight weight) const { return static_cast<double>(weight) <= maxNodeWeight; }
+};
+
+/// Throws OptionError where the options do not suit the graph.
+RunParameters resolveOptions(const Graph& graph, const RunOptions& options);
+
+/// Why no partition within the limit was found, for a message.
+std::string explainImbalance(const Graph& graph, const RunParameters& parameters, NodeWeight heaviestBlock);
+
+}  // namespace levelscope

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+#include "base/random.h"
+#include "graph/types.h"
+
+// Ties are broken by ranks that are hashed from a seed, not drawn from a stream. What the engine does next is then a
+// function of its state alone, and a debugger can rebuild any queue exactly. All nodes are numbered as in the input.
+// Stored traces rely on these formulas.
+
+namespace levelscope {
+
+using TrialSeed = std::uint32_t;
+
+constexpr TrialSeed rootSeed(std::uint64_t runSeed) {
+    return static_cast<TrialSeed>(deriveSeed(runSeed, 0));
+}
+
+constexpr TrialSeed childSeed(TrialSeed parent, std::uint32_t trial) {
+    return static_cast<TrialSeed>(deriveSeed(parent, 1 + trial));
+}
+
+/// Of equally rated edges, the one of the highest rank is contracted first.
+class EdgeRanks {
+public:
+    explicit EdgeRanks(TrialSeed seed) : salt_(deriveSeed(seed, 3)) {}
+
+    std::uint64_t operator()(NodeId u, NodeId v) const {
+        return scramble(salt_ ^ (std::uint64_t{std::min(u, v)} << 32 | std::max(u, v)));
+    }
+
+private:
+    std::uint64_t salt_;
+};
+
+/// Of moves with equal gain, the one of the highest rank is made first. The node count and the cut at its start tell a
+/// search from all others of its trial.
+class MoveRanks {
+public:
+    MoveRanks() = default;
+    MoveRanks(TrialSeed seed, NodeId nodeCount, EdgeWeight startCut)
+        : salt_(deriveSeed(std::uint64_t{seed} << 32 | nodeCount, static_cast<std::uint64_t>(startCut))) {}
+
+    std::uint64_t operator()(NodeId node, BlockId to) const {
+        return scramble(salt_ ^ (std::uint64_t{node} << 32 | to));
+    }
+
+private:
+    std::uint64_t salt_ = 0;
+};
+
+}  // namespace levelscope
