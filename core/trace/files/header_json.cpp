@@ -1,0 +1,139 @@
+#include "trace/files/header_json.h"
+
+#include <cmath>
+#include <limits>
+
+#include "base/errors.h"
+#include "base/text.h"
+
+namespace levelscope {
+namespace {
+
+RunOptions optionsFromJson(const Json& json) {
+    RunOptions options;
+    try {
+        for (const OptionField& field : optionFields()) {
+            if (has(json, field.name)) setOption(options, field.name, textMember(json, field.name));
+        }
+    } catch (const OptionError& error) {
+        throw JsonError(concat("'options': ", error.what()));
+    }
+    return options;
+}
+
+double nonNegative(const Json& run, std::string_view key) {
+    const double value = numberMember(run, key);
+    if (value < 0) throw JsonError(concat(quote(key), " must not be negative"));
+    return value;
+}
+
+}  // namespace
+
+Json weightToJson(std::int64_t weight, WeightUnit unit) {
+    return unit.decimals == 0 ? Json(weight) : Json::parse(unit.format(weight));
+}
+
+std::int64_t limitFromJson(const Json& object, WeightUnit unit) {
+    const double limit = nonNegative(object, "limit");
+    if (unit.decimals == 0 && limit < 4e18) return member(object, "limit").get<std::int64_t>();
+    const std::int64_t nearest = unit.fromReal(limit);
+    return unit.toReal(nearest) > limit * (1 + 1e-14) ? nearest - 1 : nearest;
+}
+
+Json headerToJson(const TraceHeader& header, const InputGraph& input) {
+    const RunParameters& parameters = header.parameters;
+    const WeightUnit unit = input.graph.units().node;
+    Json run{{"type", "run"},
+             {"version", kTraceVersion},
+             {"n", input.graph.nodeCount()},
+             {"m", input.graph.edgeCount()},
+             {"k", parameters.k()}};
+    if (header.knowsLimit) run["limit"] = weightToJson(parameters.limit, unit);
+    if (header.knowsRule) {
+        run["alpha"] = std::isinf(parameters.stopping.alpha) ? Json() : Json(parameters.stopping.alpha);
+        run["beta"] = parameters.stopping.beta;
+        run["variance"] = kVarianceNames[parameters.stopping.variance];
+    }
+    if (header.knowsWeightCap) {
+        run["max_node_weight"] = parameters.maxNodeWeight / unit.stepsPerUnit();
+        run["coarsest_nodes"] = parameters.coarsestNodes;
+    }
+    run["name"] = input.name;
+    if (!header.origin.empty()) run["origin"] = header.origin;
+    if (header.isOwnEngine) {
+        run["trial_factor"] = parameters.trialFactor;
+        run["attempts"] = parameters.attempts;
+        for (const OptionField& field : optionFields()) {
+            const std::string value = field.format(parameters.options);
+            if (!value.empty()) run["levelscope_options"][std::string(field.name)] = value;
+        }
+    }
+    return run;
+}
+
+void checkVersion(const Json& run) {
+    const std::int64_t version = integerMember(run, "version", 1, INT32_MAX);
+    if (version <= kTraceVersion) return;
+    throw JsonError(concat("the trace has format version ", version, ", which is newer than this Levelscope (version ",
+                           kTraceVersion, "); update Levelscope to open it"));
+}
+
+TraceHeader headerFromJson(const Json& run, const Graph& graph) {
+    TraceHeader header{.isOwnEngine = has(run, "levelscope_options"),
+                       .knowsLimit = has(run, "limit"),
+                       .knowsRule = run.contains("alpha") && has(run, "beta"),
+                       .knowsWeightCap = has(run, "max_node_weight")};
+    if (has(run, "origin")) header.origin = textMember(run, "origin");
+    RunOptions options = header.isOwnEngine ? optionsFromJson(member(run, "levelscope_options")) : RunOptions();
+    options.k = static_cast<BlockId>(integerMember(run, "k", 1, graph.nodeCount()));
+    RunParameters& parameters = header.parameters = resolveOptions(graph, options);
+
+    // What the header states counts, not what this version would make of the options.
+    const WeightUnit unit = graph.units().node;
+    if (header.knowsLimit) parameters.limit = limitFromJson(run, unit);
+    if (header.knowsRule) {
+        parameters.stopping.alpha =
+            has(run, "alpha") ? nonNegative(run, "alpha") : std::numeric_limits<double>::infinity();
+        parameters.stopping.beta = nonNegative(run, "beta");
+    }
+    if (has(run, "variance")) {
+        const auto scope = kVarianceNames.find(textMember(run, "variance"));
+        if (!scope) throw JsonError("'variance' must be one of " + kVarianceNames.joined());
+        parameters.stopping.variance = *scope;
+    }
+    if (header.knowsWeightCap) {
+        const double cap = nonNegative(run, "max_node_weight") * unit.stepsPerUnit();
+        if (std::abs(cap - parameters.maxNodeWeight) > 1e-12 * cap) parameters.maxNodeWeight = cap;
+    }
+    if (has(run, "coarsest_nodes")) parameters.coarsestNodes = integerMember(run, "coarsest_nodes", 0, INT64_MAX);
+    if (header.isOwnEngine && has(run, "trial_factor")) parameters.trialFactor = nonNegative(run, "trial_factor");
+    if (header.isOwnEngine && has(run, "attempts")) {
+        parameters.attempts = static_cast<std::uint32_t>(integerMember(run, "attempts", 0, UINT32_MAX));
+    }
+    return header;
+}
+
+Json annotationsToJson(const Annotations& annotations) {
+    Json json{{"bookmarks", Json::array()}, {"breakpoints", Json::array()}};
+    for (const Bookmark& bookmark : annotations.bookmarks) {
+        json["bookmarks"].push_back({{"event", bookmark.event}, {"note", bookmark.note}});
+    }
+    for (const Breakpoint& breakpoint : annotations.breakpoints) {
+        json["breakpoints"].push_back({{"condition", breakpoint.condition}, {"enabled", breakpoint.enabled}});
+    }
+    return json;
+}
+
+Annotations annotationsFromJson(const Json& json) {
+    Annotations annotations;
+    for (const Json& bookmark : listMember(json, "bookmarks")) {
+        annotations.bookmarks.push_back(
+            {integerMember(bookmark, "event", kBeforeStart, INT64_MAX), textMember(bookmark, "note")});
+    }
+    for (const Json& breakpoint : listMember(json, "breakpoints")) {
+        annotations.breakpoints.push_back({textMember(breakpoint, "condition"), member(breakpoint, "enabled") == true});
+    }
+    return annotations;
+}
+
+}  // namespace levelscope

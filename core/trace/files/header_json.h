@@ -1,0 +1,26 @@
+#pragma once
+
+#include "base/json.h"
+#include "trace/files/trace_file.h"
+
+// The parts of a trace that are JSON in both of its forms. Reading throws JsonError.
+
+namespace levelscope {
+
+inline constexpr int kTraceVersion = 1;
+
+/// A weight in the units of the graph's file.
+Json weightToJson(std::int64_t weight, WeightUnit unit);
+/// The largest weight that is within a limit in those units.
+std::int64_t limitFromJson(const Json& object, WeightUnit unit);
+
+/// The `run` object, without the graph.
+Json headerToJson(const TraceHeader& header, const InputGraph& input);
+/// Refuses a newer version.
+void checkVersion(const Json& run);
+TraceHeader headerFromJson(const Json& run, const Graph& graph);
+
+Json annotationsToJson(const Annotations& annotations);
+Annotations annotationsFromJson(const Json& json);
+
+}  // namespace levelscope

@@ -1,0 +1,77 @@
+#include "trace/files/jsonl_graph.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "base/text.h"
+#include "graph/decimal_weights.h"
+
+namespace levelscope {
+namespace {
+
+Decimal weightFromJson(const Json& value, std::int64_t least) {
+    std::optional<Decimal> weight;
+    if (value.is_number_unsigned() && value.get<std::uint64_t>() < kMaxTotalWeight) {
+        weight = Decimal{value.get<std::int64_t>(), 0};
+    } else if (value.is_number()) {
+        weight = Decimal::parse(concat(value.get<double>()));
+    }
+    if (weight && weight->digits >= least && DecimalWeights::isInRange(*weight)) return *weight;
+    throw JsonError(concat(quote(formatJson(value)), least > 0 ? " is no positive edge weight" : " is no node weight"));
+}
+
+Coordinates coordinatesFromJson(const Json& points, NodeId nodeCount) {
+    Coordinates coordinates;
+    for (const Json& point : points) {
+        const auto isCoordinate = [](const Json& value) {
+            return value.is_number() && std::abs(value.get<double>()) <= 1e30;
+        };
+        if (!point.is_array() || point.size() < 2 || !isCoordinate(point[0]) || !isCoordinate(point[1])) break;
+        coordinates.push_back({point[0].get<float>(), point[1].get<float>()});
+    }
+    if (coordinates.size() != nodeCount) throw JsonError("'coordinates' must be one [x, y] for each node");
+    return coordinates;
+}
+
+}  // namespace
+
+InputGraph graphFromJson(const Json& json, Coordinates& coordinates, std::vector<std::string>& repairs) {
+    const Json& listedNodes = listMember(json, "node_weights");
+    if (listedNodes.empty() || listedNodes.size() > kMaxNodes)
+        throw JsonError("'node_weights' must have a weight for each node");
+    const auto nodeCount = static_cast<NodeId>(listedNodes.size());
+    DecimalWeights nodeWeights;
+    for (const Json& weight : listedNodes) nodeWeights.add(weightFromJson(weight, 0));
+
+    std::vector<Edge> edges;
+    DecimalWeights edgeWeights;
+    for (const Json& edge : listMember(json, "edges")) {
+        if (!edge.is_array() || edge.size() < 2)
+            throw JsonError(concat("the edge ", quote(formatJson(edge)), " is no [u, v, weight]"));
+        const auto end = [&](int i) {
+            return static_cast<NodeId>(integerValue(edge[i], "end of an edge", 1, nodeCount) - 1);
+        };
+        edges.push_back({end(0), end(1), 1});
+        edgeWeights.add(edge.size() > 2 ? weightFromJson(edge[2], 1) : Decimal{1, 0});
+    }
+    DecimalWeights::Scaled nodes = std::move(nodeWeights).finish();
+    const DecimalWeights::Scaled scaled = std::move(edgeWeights).finish();
+    for (std::size_t i = 0; i < edges.size(); ++i) edges[i].weight = scaled.weights[i];
+    if (nodes.rounded || scaled.rounded) repairs.emplace_back("weights are rounded, so that their sum has 18 digits");
+
+    InputGraph input{Graph::fromEdges(nodeCount, edges, std::move(nodes.weights), {nodes.unit, scaled.unit}), {}, {}};
+    if (const std::size_t dropped = edges.size() - input.graph.edgeCount(); dropped > 0) {
+        repairs.push_back(counted(dropped, "edge") + " dropped as self-loops or repeats");
+    }
+    if (has(json, "labels")) {
+        const Json& labels = listMember(json, "labels");
+        if (labels.size() != nodeCount) throw JsonError("'labels' must have one entry for each node");
+        for (const Json& label : labels)
+            input.labels.push_back(label.is_string() ? label.get<std::string>() : formatJson(label));
+    }
+    if (has(json, "coordinates")) coordinates = coordinatesFromJson(member(json, "coordinates"), nodeCount);
+    return input;
+}
+
+}  // namespace levelscope

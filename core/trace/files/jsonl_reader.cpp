@@ -1,0 +1,218 @@
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "base/bytes.h"
+#include "base/errors.h"
+#include "base/text.h"
+#include "events/observer.h"
+#include "trace/check/checker.h"
+#include "trace/files/header_json.h"
+#include "trace/files/jsonl.h"
+#include "trace/files/jsonl_graph.h"
+
+namespace levelscope {
+namespace {
+
+/// One line, parted into what happened and what is only claimed.
+class StatedEvent {
+public:
+    StatedEvent(const Json& line, const WeightUnits& units) : line_(line), units_(units) {
+        event_.type = kEventTypeNames.find(textMember(line, "type")).value_or(EventType::Other);
+        readWhatHappened();
+        event_.list = list_;
+        if (has(line, "reason") && member(line, "reason").is_string()) {
+            event_.reason = kReasonNames.find(textMember(line, "reason")).value_or(Reason::Unstated);
+        }
+        for (const Key key : keysOf(event_.type)) {
+            if (key != Key::Reason) readClaim(key);
+        }
+    }
+
+    const Event& event() const { return event_; }
+    const Claims& claims() const { return claims_; }
+
+private:
+    // Ids out of range are let through, for the checker to say at which event they stand.
+    static std::int64_t node(const Json& value, std::string_view what) {
+        return integerValue(value, what, -INT32_MAX, INT32_MAX) - 1;
+    }
+    NodeId nodeAt(std::string_view key) const {
+        const std::int64_t id = node(member(line_, key), key);
+        if (id < 0) throw ImpossibleEvent{concat("there is no node ", id + 1, ": nodes are numbered from 1")};
+        return static_cast<NodeId>(id);
+    }
+    std::uint32_t numberAt(std::string_view key) const {
+        return static_cast<std::uint32_t>(integerMember(line_, key, 0, UINT32_MAX));
+    }
+
+    void readClaim(Key key) {
+        const std::string_view name = kKeyNames[key];
+        std::optional<double>& claim = claims_[static_cast<std::size_t>(key)];
+        if (has(line_, name)) claim = numberMember(line_, name);
+        if (!claim && key == Key::Rhs && line_.contains(name)) claim = std::numeric_limits<double>::infinity();
+    }
+
+    void readWhatHappened() {
+        switch (event_.type) {
+            case EventType::Contract:
+            case EventType::Uncontract:
+                event_.u = nodeAt("u");
+                event_.v = nodeAt("v");
+                break;
+            case EventType::Move:
+            case EventType::Rollback:
+            case EventType::Reassign:
+                event_.u = nodeAt("node");
+                event_.to = numberAt("to");
+                break;
+            case EventType::SearchBegin:
+                event_.limit = has(line_, "limit") ? limitFromJson(line_, units_.node) : -1;
+                if (!has(line_, "nodes")) break;
+                for (const Json& start : listMember(line_, "nodes")) list_.push_back(node(start, "node"));
+                break;
+            case EventType::Initial:
+                for (const Json& pair : listMember(line_, "blocks")) {
+                    if (!pair.is_array() || pair.size() != 2) throw JsonError("'blocks' must be [[node, block], ...]");
+                    list_.push_back(node(pair[0], "node"));
+                    list_.push_back(integerValue(pair[1], "block", INT32_MIN, INT32_MAX));
+                }
+                break;
+            case EventType::Attempts: readAttempts(); break;
+            case EventType::TrialBegin:
+                event_.number = numberAt("trial");
+                if (has(line_, "seed")) event_.seed = numberAt("seed");
+                break;
+            case EventType::TrialChoose: event_.number = numberAt("winner"); break;
+            default: break;
+        }
+    }
+
+    void readAttempts() {
+        if (!has(line_, "cuts")) {  // another program's event of the same name
+            event_.type = EventType::Other;
+            return;
+        }
+        const Json& cuts = listMember(line_, "cuts");
+        const Json& overloads = listMember(line_, "overloads");
+        for (std::size_t i = 0; i < cuts.size(); ++i) {
+            if (overloads.size() != cuts.size() || !cuts[i].is_number() || !overloads[i].is_number()) {
+                throw JsonError("'cuts' and 'overloads' must have one number for each attempt");
+            }
+            list_.push_back(units_.edge.fromReal(cuts[i].get<double>()));
+            list_.push_back(units_.node.fromReal(overloads[i].get<double>()));
+        }
+        event_.number = static_cast<std::uint32_t>(integerMember(line_, "chosen", 0, std::ssize(cuts) - 1));
+    }
+
+    const Json& line_;
+    const WeightUnits& units_;
+    Event event_;
+    Claims claims_;
+    std::vector<std::int64_t> list_;
+};
+
+class JsonlReader {
+public:
+    JsonlReader(const TextFile& file, const TraceReadOptions& options)
+        : file_(file), rest_(file.text), options_(options) {}
+
+    TraceFile read() {
+        try {
+            Recorder recorder = readHeader();
+            try {
+                readEvents(recorder);
+            } catch (const BudgetExceeded& error) {
+                warn(concat(error.what(), "; only the first ", recorder.trace()->events.size(), " events are read"));
+            }
+            result_.trace = recorder.trace();
+        } catch (const JsonError& error) {
+            throw FileError(file_.name, lineNumber_, error.what());
+        } catch (const DamagedData& error) {
+            throw FileError(file_.name, error.what());
+        }
+        return std::move(result_);
+    }
+
+private:
+    void warn(const std::string& cause) { result_.warnings.push_back(locatedMessage(file_.name, lineNumber_, cause)); }
+
+    /// Empty at the end of the file.
+    std::string_view nextLine() {
+        while (!rest_.empty()) {
+            const std::string_view line = rest_.substr(0, rest_.find('\n'));
+            lineIsWhole_ = line.size() < rest_.size();
+            rest_.remove_prefix(line.size() + (lineIsWhole_ ? 1 : 0));
+            ++lineNumber_;
+            if (line.find_first_not_of(" \t") != std::string_view::npos) return line;
+        }
+        return {};
+    }
+
+    Recorder readHeader() {
+        const std::string_view line = nextLine();
+        if (line.substr(std::min(line.find_first_not_of(" \t"), line.size()), 1) != "{") {
+            throw JsonError("this is no trace: one starts with a JSON object of the type 'run', or is an .lvt file");
+        }
+        const Json run = parseJson(line);
+        if (has(run, "type") && member(run, "type") != "run")
+            throw JsonError("the first line must be the header, of the type 'run'");
+        checkVersion(run);
+        if (!has(run, "graph"))
+            throw JsonError("the header has no 'graph'; 'levelscope-cli events --with-graph' includes it");
+        std::vector<std::string> repairs;
+        auto input =
+            std::make_shared<InputGraph>(graphFromJson(member(run, "graph"), result_.extras.coordinates, repairs));
+        for (const std::string& repair : repairs) warn(repair);
+        input->name = has(run, "name") ? textMember(run, "name") : std::filesystem::path(file_.name).stem().string();
+        if (has(run, "annotations")) result_.extras.annotations = annotationsFromJson(member(run, "annotations"));
+        return {input, headerFromJson(run, input->graph), options_.memoryBudget};
+    }
+
+    void readEvents(Recorder& recorder) {
+        Trace& trace = *recorder.trace();
+        Checker checker(trace.header, trace.graph());
+        EventWriter writer = recorder.writer();
+        EventIndex count = 0;
+        bool isWhole = true;
+        for (std::string_view line = nextLine(); !line.empty(); line = nextLine(), ++count) {
+            if (count % 1024 == 0)
+                options_.control.report(1 - static_cast<double>(rest_.size()) / static_cast<double>(file_.text.size()));
+            try {
+                const Json json = parseJson(line);
+                const StatedEvent stated(json, trace.graph().units());
+                writer.write(checker.check(stated.event(), stated.claims()));
+            } catch (const JsonError& error) {
+                if (lineIsWhole_ || error.offset < line.size()) throw;
+                warn("the file is truncated; it is whole up to here: " + counted(count, "event"));
+                isWhole = false;
+                break;
+            } catch (const ImpossibleEvent& impossible) {
+                warn(concat("event ", count,
+                            " cannot have happened, so the trace ends before it: ", impossible.message));
+                trace.impossibleEvent = {count, impossible.message};
+                isWhole = false;
+                break;
+            }
+        }
+        writer.flush();
+        trace.falseClaims = std::move(checker.findings().falseClaims);
+        if (isWhole && !trace.index.hasEnd)
+            warn("the trace has no 'end' event, and may be truncated; it has " + counted(count, "event"));
+    }
+
+    const TextFile& file_;
+    std::string_view rest_;
+    const TraceReadOptions& options_;
+    std::size_t lineNumber_ = 0;
+    bool lineIsWhole_ = true;
+    TraceFile result_;
+};
+
+}  // namespace
+
+TraceFile parseJsonl(const TextFile& file, const TraceReadOptions& options) {
+    return JsonlReader(file, options).read();
+}
+
+}  // namespace levelscope

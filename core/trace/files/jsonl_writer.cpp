@@ -1,0 +1,109 @@
+#include "base/text.h"
+#include "io/files.h"
+#include "trace/files/header_json.h"
+#include "trace/files/jsonl.h"
+
+namespace levelscope {
+namespace {
+
+/// Appends ,"key":[…] with appendItem(i) for each item.
+template <typename AppendItem>
+void appendList(std::string& text, std::string_view key, std::size_t count, AppendItem appendItem) {
+    append(text, text.back() == '{' ? "\"" : ",\"", key, "\":[");
+    for (std::size_t i = 0; i < count; ++i) {
+        if (i > 0) text += ',';
+        appendItem(i);
+    }
+    text += ']';
+}
+
+void appendGraph(std::string& text, const InputGraph& input, const Coordinates& coordinates) {
+    const Graph& graph = input.graph;
+    text += ",\"graph\":{";
+    appendList(text, "node_weights", graph.nodeCount(), [&](std::size_t node) {
+        text += graph.units().node.format(graph.nodeWeight(static_cast<NodeId>(node)));
+    });
+    text += ",\"edges\":[";
+    graph.forEachEdge([&](const Edge& edge) {
+        append(text, text.back() == '[' ? "[" : ",[", edge.u + 1, ',', edge.v + 1, ',',
+               graph.units().edge.format(edge.weight), ']');
+    });
+    text += ']';
+    if (!input.labels.empty()) append(text, ",\"labels\":", formatJson(input.labels));
+    if (!coordinates.empty()) {
+        appendList(text, "coordinates", coordinates.size(),
+                   [&](std::size_t node) { append(text, '[', coordinates[node].x, ',', coordinates[node].y, ']'); });
+    }
+    text += '}';
+}
+
+class JsonlWriter : public TraceWriter {
+public:
+    JsonlWriter(const std::filesystem::path& path, const InputGraph& input, const TraceHeader& header,
+                const TraceExtras& extras, std::span<const FalseClaim> claims)
+        : file_(path), units_(input.graph.units()), values_(header, input.graph, claims) {
+        file_.write(jsonlHeader(header, input, &extras));
+    }
+
+    void write(const EventChunk& chunk) override {
+        unpacked_.unpack(chunk);
+        text_.clear();
+        for (const Event& event : unpacked_.events()) {
+            values_.advanceTo(values_.index() + 1, event);
+            appendJsonlEvent(text_, values_, units_, false);
+        }
+        file_.write(text_);
+    }
+
+    void finish() override { file_.commit(); }
+
+private:
+    AtomicFile file_;
+    WeightUnits units_;
+    EventValues values_;
+    UnpackedChunk unpacked_;
+    std::string text_;
+};
+
+}  // namespace
+
+std::string jsonlHeader(const TraceHeader& header, const InputGraph& input, const TraceExtras* extras) {
+    Json run = headerToJson(header, input);
+    if (extras != nullptr && extras->annotations != Annotations())
+        run["annotations"] = annotationsToJson(extras->annotations);
+    std::string text = formatJson(run);
+    text.pop_back();
+    if (extras != nullptr) appendGraph(text, input, extras->coordinates);
+    return text += "}\n";
+}
+
+void appendJsonlEvent(std::string& text, const EventValues& values, const WeightUnits& units, bool withNumber) {
+    const Event& event = values.event();
+    const std::span<const std::int64_t> list = event.list;
+    append(text, R"({"type":")", kEventTypeNames[event.type], '"');
+    if (withNumber) append(text, ",\"event\":", values.index());
+    if (event.type == EventType::SearchBegin) {
+        appendList(text, "nodes", list.size(), [&](std::size_t i) { append(text, list[i] + 1); });
+    } else if (event.type == EventType::Initial) {
+        appendList(text, "blocks", list.size() / 2,
+                   [&](std::size_t i) { append(text, '[', list[2 * i] + 1, ',', list[2 * i + 1], ']'); });
+    } else if (event.type == EventType::Attempts) {
+        appendList(text, "cuts", list.size() / 2, [&](std::size_t i) { text += units.edge.format(list[2 * i]); });
+        appendList(text, "overloads", list.size() / 2,
+                   [&](std::size_t i) { text += units.node.format(list[2 * i + 1]); });
+    }
+    for (const Key key : keysOf(event.type)) {
+        if (!values.knows(key)) continue;
+        append(text, ",\"", kKeyNames[key], "\":");
+        values.appendJson(text, key);
+    }
+    text += "}\n";
+}
+
+std::unique_ptr<TraceWriter> openJsonlWriter(const std::filesystem::path& path, const InputGraph& input,
+                                             const TraceHeader& header, const TraceExtras& extras,
+                                             std::span<const FalseClaim> claims) {
+    return std::make_unique<JsonlWriter>(path, input, header, extras, claims);
+}
+
+}  // namespace levelscope

@@ -1,0 +1,99 @@
+#include <utility>
+
+#include "base/errors.h"
+#include "base/text.h"
+#include "trace/files/header_json.h"
+#include "trace/files/lvt.h"
+#include "trace/files/lvt_sections.h"
+
+namespace levelscope {
+namespace {
+
+using lvt::Tag;
+
+class LvtReader {
+public:
+    LvtReader(const std::string& name, std::string_view bytes, const TraceReadOptions& options)
+        : name_(name), file_(bytes), size_(bytes.size()), options_(options) {}
+
+    TraceFile read() {
+        const Json run = parseJson(requiredSection(Tag::Header).substr(1));
+        checkVersion(run);
+        const std::string graphBytes = requiredSection(Tag::Graph);
+        ByteReader graphReader(std::string_view(graphBytes).substr(1));
+        input_ = std::make_shared<InputGraph>(InputGraph{lvt::readGraph(graphReader), textMember(run, "name"), {}});
+        Recorder recorder(input_, headerFromJson(run, input_->graph), options_.memoryBudget);
+        const auto events = [&] { return counted(recorder.trace()->events.size(), "event"); };
+        try {
+            if (!readSections(recorder)) {
+                warn("the file is truncated; it is whole up to here: " + events());
+            } else if (!recorder.trace()->index.hasEnd) {
+                warn("the recording stops before the end of its run, after " + events());
+            }
+        } catch (const BudgetExceeded& error) {
+            warn(concat(error.what(), "; only the first ", events(), " are read"));
+        }
+        result_.trace = recorder.trace();
+        return std::move(result_);
+    }
+
+private:
+    void warn(const std::string& cause) { result_.warnings.push_back(locatedMessage(name_, 0, cause)); }
+
+    std::string requiredSection(Tag tag) {
+        std::optional<std::string> section = lvt::readSection(file_);
+        if (!section)
+            throw FileError(name_, "the file is truncated before the end of its graph, so nothing of it can be shown");
+        if (static_cast<Tag>(section->front()) != tag) throw DamagedData("its header or its graph is missing");
+        return std::move(*section);
+    }
+
+    /// True if the file is whole.
+    bool readSections(Recorder& recorder) {
+        const NodeId nodeCount = input_->graph.nodeCount();
+        while (const std::optional<std::string> section = lvt::readSection(file_)) {
+            options_.control.report(1 - static_cast<double>(file_.remaining()) / static_cast<double>(size_));
+            ByteReader in(std::string_view(*section).substr(1));
+            switch (static_cast<Tag>(section->front())) {
+                case Tag::Labels: input_->labels = lvt::readLabels(in, nodeCount); break;
+                case Tag::Coordinates: result_.extras.coordinates = lvt::readCoordinates(in, nodeCount); break;
+                case Tag::Annotations:
+                    result_.extras.annotations = annotationsFromJson(parseJson(in.take(in.remaining())));
+                    break;
+                case Tag::FalseClaims: recorder.trace()->falseClaims = lvt::readClaims(in); break;
+                case Tag::Events:
+                    while (in.remaining() > 0) recorder.append(lvt::readChunk(in));
+                    break;
+                case Tag::Finish:
+                    if (std::cmp_not_equal(in.varint(), recorder.trace()->events.size()))
+                        throw DamagedData("events are missing");
+                    if (file_.remaining() > 0) throw DamagedData("it goes on after its last section");
+                    return true;
+                default: break;  // a later version may add sections that can be done without
+            }
+        }
+        return false;
+    }
+
+    const std::string& name_;
+    ByteReader file_;
+    std::size_t size_;
+    const TraceReadOptions& options_;
+    std::shared_ptr<InputGraph> input_;
+    TraceFile result_;
+};
+
+}  // namespace
+
+TraceFile parseLvt(const std::string& name, std::string_view bytes, const TraceReadOptions& options) {
+    if (!bytes.starts_with(kLvtMagic)) throw FileError(name, "is no Levelscope trace, or its start is damaged");
+    try {
+        return LvtReader(name, bytes.substr(kLvtMagic.size()), options).read();
+    } catch (const DamagedData& error) {
+        throw FileError(name, concat("the trace is damaged: ", error.what()));
+    } catch (const JsonError& error) {
+        throw FileError(name, error.what());
+    }
+}
+
+}  // namespace levelscope

@@ -1,0 +1,50 @@
+#include "trace/files/trace_file.h"
+
+#include <fstream>
+#include <utility>
+
+#include "base/text.h"
+#include "io/files.h"
+#include "trace/files/jsonl.h"
+#include "trace/files/lvt.h"
+
+namespace levelscope {
+
+namespace fs = std::filesystem;
+
+bool isTraceFile(const fs::path& path) {
+    const std::string ending = toLower(path.extension().string());
+    if (ending == ".lvt" || ending == ".jsonl") return true;
+    std::error_code unreadable;
+    if (!fs::is_regular_file(path, unreadable)) return false;  // a look into a pipe would use it up
+    std::string start(kLvtMagic.size(), '\0');
+    std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+    return start == kLvtMagic || start.starts_with("{\"");
+}
+
+TraceFile readTrace(const fs::path& path, const TraceReadOptions& options) {
+    return parseTrace(path, readFile(path), options);
+}
+
+TraceFile parseTrace(const std::string& name, std::string bytes, const TraceReadOptions& options) {
+    const bool isLvt = bytes.starts_with(kLvtMagic) || (toLower(name).ends_with(".lvt") && !bytes.starts_with('{'));
+    return isLvt ? parseLvt(name, bytes, options) : parseJsonl(TextFile::decode(name, std::move(bytes)), options);
+}
+
+std::unique_ptr<TraceWriter> TraceWriter::open(const fs::path& path, const InputGraph& input, const TraceHeader& header,
+                                               const TraceExtras& extras, std::span<const FalseClaim> claims) {
+    const auto open = toLower(path.extension().string()) == ".jsonl" ? openJsonlWriter : openLvtWriter;
+    return open(path, input, header, extras, claims);
+}
+
+void writeTrace(const fs::path& path, const Trace& trace, const TraceExtras& extras, const TaskControl& control) {
+    const auto writer = TraceWriter::open(path, *trace.input, trace.header, extras, trace.falseClaims);
+    const std::size_t chunks = trace.events.chunkCount();
+    for (std::size_t chunk = 0; chunk < chunks; ++chunk) {
+        control.report(static_cast<double>(chunk) / static_cast<double>(chunks));
+        writer->write(trace.events.chunk(chunk));
+    }
+    writer->finish();
+}
+
+}  // namespace levelscope

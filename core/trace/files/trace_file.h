@@ -1,0 +1,76 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "base/task_control.h"
+#include "trace/recorder.h"
+
+namespace levelscope {
+
+struct Bookmark {
+    EventIndex event = 0;
+    std::string note;
+
+    bool operator==(const Bookmark&) const = default;
+};
+
+struct Breakpoint {
+    std::string condition;
+    bool enabled = true;
+
+    bool operator==(const Breakpoint&) const = default;
+};
+
+/// What a user has added to a trace.
+struct Annotations {
+    std::vector<Bookmark> bookmarks;
+    std::vector<Breakpoint> breakpoints;
+
+    bool operator==(const Annotations&) const = default;
+};
+
+/// What a trace file holds beside the run.
+struct TraceExtras {
+    /// Empty where the graph was never laid out.
+    Coordinates coordinates;
+    Annotations annotations;
+};
+
+struct TraceFile {
+    std::shared_ptr<const Trace> trace;
+    TraceExtras extras;
+    std::vector<std::string> warnings;
+};
+
+struct TraceReadOptions {
+    std::size_t memoryBudget = kDefaultMemoryBudget;
+    TaskControl control;
+};
+
+/// Whether a file starts as a trace does, in either form, or is named like one.
+bool isTraceFile(const std::filesystem::path& path);
+
+/// Reads either form. A file that was cut short opens as far as it is whole, with a warning. Throws FileError.
+TraceFile readTrace(const std::filesystem::path& path, const TraceReadOptions& options = {});
+TraceFile parseTrace(const std::string& name, std::string bytes, const TraceReadOptions& options = {});
+
+/// Writes a trace while its events come: as text where the name ends in .jsonl, else as .lvt. The file appears only on
+/// finish(). Throws FileError.
+class TraceWriter {
+public:
+    /// The arguments must outlive the writer.
+    static std::unique_ptr<TraceWriter> open(const std::filesystem::path& path, const InputGraph& input,
+                                             const TraceHeader& header, const TraceExtras& extras,
+                                             std::span<const FalseClaim> claims = {});
+    virtual ~TraceWriter() = default;
+
+    virtual void write(const EventChunk& chunk) = 0;
+    virtual void finish() = 0;
+};
+
+void writeTrace(const std::filesystem::path& path, const Trace& trace, const TraceExtras& extras,
+                const TaskControl& control = {});
+
+}  // namespace levelscope

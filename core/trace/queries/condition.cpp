@@ -1,0 +1,70 @@
+#include "trace/queries/condition.h"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "base/text.h"
+#include "trace/queries/condition_parser.h"
+
+namespace levelscope {
+
+std::string ConditionError::pointInto(std::string_view condition) const {
+    return concat("column ", offset + 1, ": ", what(), "\n  ", condition, "\n  ", std::string(offset, ' '),
+                  std::string(length, '^'));
+}
+
+Condition::Condition(std::string_view text) {
+    ParsedCondition parsed = parseCondition(text);
+    terms_ = std::move(parsed.terms);
+    for (const NodeId node : parsed.followedNodes) followed_.push_back({{node}});
+}
+
+bool Condition::matches(const EventValues& values) {
+    for (FollowedNode& node : followed_) node.follow(values.event());
+    return evaluate(static_cast<std::uint32_t>(terms_.size() - 1), values) != 0;
+}
+
+void Condition::FollowedNode::follow(const Event& event) {
+    const NodeId current = ancestors.back();
+    involved = event.u == current || event.v == current || event.type == EventType::Initial;
+    if (event.type == EventType::SearchBegin)
+        involved = std::find(event.list.begin(), event.list.end(), current) != event.list.end();
+    if (event.type == EventType::Contract && event.v == current) ancestors.push_back(event.u);
+    if (event.type == EventType::Uncontract && ancestors.size() > 1 && event.v == ancestors[ancestors.size() - 2])
+        ancestors.pop_back();
+}
+
+/// Truth is 1 or 0, and a missing key is NaN, with which every comparison is false.
+double Condition::evaluate(std::uint32_t place, const EventValues& values) const {
+    const Term& term = terms_[place];
+    const auto left = [&] { return evaluate(term.left, values); };
+    const auto right = [&] { return evaluate(term.right, values); };
+    const auto truth = [](bool holds) { return holds ? 1.0 : 0.0; };
+    switch (term.operation) {
+        case Operation::Constant: return term.constant;
+        case Operation::Read: {
+            const bool hasIt =
+                (term.types >> static_cast<int>(values.event().type) & 1U) != 0 && values.knows(term.key);
+            return hasIt ? values.number(term.key) : std::numeric_limits<double>::quiet_NaN();
+        }
+        case Operation::Involves: return truth(followed_[term.left].involved);
+        case Operation::Negate: return -left();
+        case Operation::Add: return left() + right();
+        case Operation::Subtract: return left() - right();
+        case Operation::Multiply: return left() * right();
+        case Operation::Divide: return left() / right();
+        case Operation::Equal: return truth(left() == right());
+        case Operation::NotEqual: return truth(std::islessgreater(left(), right()));
+        case Operation::Less: return truth(left() < right());
+        case Operation::LessOrEqual: return truth(left() <= right());
+        case Operation::Greater: return truth(left() > right());
+        case Operation::GreaterOrEqual: return truth(left() >= right());
+        case Operation::Not: return truth(left() == 0);
+        case Operation::And: return truth(left() != 0 && right() != 0);
+        case Operation::Or: return truth(left() != 0 || right() != 0);
+    }
+    return 0;
+}
+
+}  // namespace levelscope

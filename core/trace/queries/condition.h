@@ -1,0 +1,79 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "trace/event_values.h"
+
+namespace levelscope {
+
+/// A condition that cannot be read, with the place in it.
+class ConditionError : public std::invalid_argument {
+public:
+    ConditionError(const std::string& cause, std::size_t from, std::size_t size)
+        : std::invalid_argument(cause), offset(from), length(size) {}
+
+    /// The cause, the condition, and a line of carets under the place.
+    std::string pointInto(std::string_view condition) const;
+
+    std::size_t offset;
+    std::size_t length;
+};
+
+/// A test of events, such as `type == move and gain < -3`. A comparison with a key that an event lacks is false.
+class Condition {
+public:
+    /// Throws ConditionError.
+    explicit Condition(std::string_view text);
+
+    /// It must be shown all events in their order, since `involves(node)` follows a node through its merges.
+    bool matches(const EventValues& values);
+
+    enum class Operation : std::uint8_t {
+        Constant,
+        Read,
+        Involves,
+        Negate,
+        Add,
+        Subtract,
+        Multiply,
+        Divide,
+        Equal,
+        NotEqual,
+        Less,
+        LessOrEqual,
+        Greater,
+        GreaterOrEqual,
+        Not,
+        And,
+        Or,
+    };
+    struct Term {
+        Operation operation = Operation::Constant;
+        /// Places of earlier terms. For Involves, `left` is the place of the followed node.
+        std::uint32_t left = 0;
+        std::uint32_t right = 0;
+        double constant = 0;
+        Key key = Key::Type;
+        /// For Read, a bit for each event type that has the key.
+        std::uint32_t types = 0;
+    };
+
+private:
+    /// A node, then each node that it is part of; the last one exists.
+    struct FollowedNode {
+        std::vector<NodeId> ancestors;
+        bool involved = false;
+
+        void follow(const Event& event);
+    };
+
+    double evaluate(std::uint32_t place, const EventValues& values) const;
+
+    /// The last is the whole condition.
+    std::vector<Term> terms_;
+    std::vector<FollowedNode> followed_;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "trace/trace.h"
+
+namespace levelscope {
+
+/// About `count` positions that tell the story of a range of events, its two ends included.
+///
+/// Where the events are few, all are taken. Otherwise trials that lose within the range are left out, and frames are
+/// spread evenly over the logarithm of the node count, since equal factors look like equal steps; where the node count
+/// hardly changes, evenly over the events.
+std::vector<EventIndex> chooseKeyFrames(const Trace& trace, EventRange range, std::size_t count);
+
+}  // namespace levelscope

@@ -1,0 +1,89 @@
+#include "trace/queries/queues.h"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <utility>
+
+#include "method/tie_breaking.h"
+
+namespace levelscope {
+
+EdgeRanking rankEdges(const Replay& replay, const LevelGraph& level, std::size_t count) {
+    const Trace& trace = replay.trace();
+    const RunParameters& parameters = trace.parameters();
+    const EdgeRanks ranks(trace.index.trials[trace.index.trialAt(replay.position())].seed);
+    const Graph& graph = level.graph;
+
+    using Key = std::pair<double, std::uint64_t>;
+    std::map<Key, QueuedEdge, std::greater<>> best;
+    EdgeRanking ranking;
+    graph.forEachEdge([&](const Edge& edge) {
+        const NodeWeight u = graph.nodeWeight(edge.u);
+        const NodeWeight v = graph.nodeWeight(edge.v);
+        if (trace.header.knowsWeightCap && !parameters.isContractible(std::max(u, v))) {
+            ++ranking.barred;
+            return;
+        }
+        ++ranking.eligible;
+        const Edge named{level.names[edge.u], level.names[edge.v], edge.weight};
+        const Key key{rate(parameters.options.rating, edge.weight, u, v), ranks(named.u, named.v)};
+        if (best.empty() || key.first > best.begin()->first.first) ranking.tied = 0;
+        if (best.empty() || key.first >= best.begin()->first.first) ++ranking.tied;
+        if (best.size() == count && key < best.rbegin()->first) return;
+        best[key] = {named, u, v, key.first * ratingScale(parameters.options.rating, graph.units())};
+        if (best.size() > count) best.erase(std::prev(best.end()));
+    });
+    for (const auto& [key, edge] : best) ranking.best.push_back(edge);
+    return ranking;
+}
+
+namespace {
+
+void findActiveAndMarked(const LevelGraph& level, const SearchWalk& walk, EventIndex position, SearchQueues& result) {
+    enum Status : char { Idle, Active, Marked };
+    // A trace that names no start nodes is taken for classic FM, which starts from all.
+    std::vector<Status> status(level.names.size(), walk.startNodes.empty() ? Active : Idle);
+    for (const NodeId node : walk.startNodes) status[level.placeOf[node]] = Active;
+    for (const WalkStep& step : std::span(walk.steps).first(walk.movesUpTo(position))) {
+        status[level.placeOf[step.node]] = Marked;
+        for (const NodeId neighbour : level.graph.neighbours(level.placeOf[step.node])) {
+            if (status[neighbour] == Idle) status[neighbour] = Active;
+        }
+    }
+    for (NodeId place = 0; place < status.size(); ++place) {
+        if (status[place] != Idle) (status[place] == Active ? result.active : result.marked).push_back(level.names[place]);
+    }
+}
+
+}  // namespace
+
+SearchQueues rebuildQueues(const Replay& replay, const LevelGraph& level, const SearchWalk& walk) {
+    const RunState& state = replay.state();
+    const MoveRanks ranks(replay.trace().index.trials[walk.record.trial].seed, walk.record.nodeCount, walk.record.startCut);
+    SearchQueues result{.limit = walk.limit};
+    findActiveAndMarked(level, walk, replay.position(), result);
+
+    std::map<BlockId, std::vector<QueuedMove>> movesTo;
+    for (const NodeId node : result.active) {
+        std::map<BlockId, EdgeWeight> connection;
+        level.graph.forEachNeighbour(level.placeOf[node], [&](NodeId place, EdgeWeight weight) {
+            connection[state.block(level.names[place])] += weight;
+        });
+        const BlockId own = state.block(node);
+        const EdgeWeight internal = connection[own];
+        for (const auto& [block, weight] : connection) {
+            if (block != own) movesTo[block].push_back({node, own, block, state.weight(node), weight, internal, ranks(node, block)});
+        }
+    }
+    for (auto& [block, moves] : movesTo) {
+        std::sort(moves.begin(), moves.end(), [](const QueuedMove& a, const QueuedMove& b) { return a.beats(b); });
+        const NodeWeight blockWeight = state.blockWeights()[block];
+        const bool eligible = walk.limit < 0 || blockWeight + moves.front().weight <= walk.limit;
+        if (eligible && (!result.best || moves.front().beats(*result.best))) result.best = moves.front();
+        result.queues.push_back({block, blockWeight, std::move(moves), eligible});
+    }
+    return result;
+}
+
+}  // namespace levelscope

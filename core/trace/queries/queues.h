@@ -1,0 +1,72 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "trace/level_graph.h"
+#include "trace/queries/search_walk.h"
+#include "trace/replay.h"
+
+// The engine's priority queues, rebuilt from the state at a position. For a run of this engine the order is exact, ties
+// included; for another program's, equal keys stand in some order.
+
+namespace levelscope {
+
+struct QueuedEdge {
+    Edge edge;
+    NodeWeight weightOfU = 0;
+    NodeWeight weightOfV = 0;
+    /// In the units of the graph's file.
+    double rating = 0;
+};
+
+struct EdgeRanking {
+    /// Best first.
+    std::vector<QueuedEdge> best;
+    std::size_t eligible = 0;
+    /// Edges at a node over the weight cap.
+    std::size_t barred = 0;
+    /// Eligible edges with the best rating.
+    std::size_t tied = 0;
+};
+
+EdgeRanking rankEdges(const Replay& replay, const LevelGraph& level, std::size_t count);
+
+struct QueuedMove {
+    NodeId node = 0;
+    BlockId from = 0;
+    BlockId to = 0;
+    NodeWeight weight = 0;
+    /// The weight of its edges into the target block, and within its own.
+    EdgeWeight external = 0;
+    EdgeWeight internal = 0;
+    std::uint64_t rank = 0;
+
+    Gain gain() const { return external - internal; }
+    bool beats(const QueuedMove& other) const { return std::pair(gain(), rank) > std::pair(other.gain(), other.rank); }
+};
+
+struct BlockQueue {
+    BlockId block = 0;
+    NodeWeight blockWeight = 0;
+    /// Best first, and never empty.
+    std::vector<QueuedMove> moves;
+    /// Its first node fits into the block.
+    bool eligible = false;
+};
+
+struct SearchQueues {
+    std::vector<BlockQueue> queues;
+    /// Negative where the trace does not say.
+    NodeWeight limit = -1;
+    /// Both ascending.
+    std::vector<NodeId> active;
+    std::vector<NodeId> marked;
+    /// The best first node of an eligible queue: the next move, unless the stopping rule has fired.
+    std::optional<QueuedMove> best;
+};
+
+/// The replay must be within the walk's search, and before its rollbacks.
+SearchQueues rebuildQueues(const Replay& replay, const LevelGraph& level, const SearchWalk& walk);
+
+}  // namespace levelscope

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <memory>
+#include <stdexcept>
+
+#include "events/observer.h"
+#include "trace/trace.h"
+
+namespace levelscope {
+
+/// A recording has outgrown its memory budget. What it holds so far is whole.
+class BudgetExceeded : public std::runtime_error {
+public:
+    explicit BudgetExceeded(std::size_t budget);
+};
+
+inline constexpr std::size_t kDefaultMemoryBudget = std::size_t{1} << 30;
+
+/// Grows a trace and its index chunk by chunk. It refuses events that cannot be replayed, so that those who read a
+/// trace need not check anything.
+class Recorder {
+public:
+    Recorder(std::shared_ptr<const InputGraph> input, const TraceHeader& header,
+             std::size_t memoryBudget = kDefaultMemoryBudget);
+
+    /// Starts with the events of another trace up to and with `position`, so that others can follow them.
+    static Recorder branchFrom(const Trace& trace, EventIndex position, const TaskControl& control = {});
+
+    /// Throws BudgetExceeded, or DamagedData, after which the trace is of no use.
+    void append(EventChunk chunk);
+
+    /// It may be read between calls of append(), on the same thread.
+    const std::shared_ptr<Trace>& trace() const { return trace_; }
+
+    /// A writer whose events come here, after those that there are. It must be flushed, and not outlive this.
+    EventWriter writer();
+
+private:
+    void add(const Event& event);
+    void addMove(const Event& event);
+    void addInitial(const Event& event);
+    void beginTrial(const Event& event);
+    void endTrial();
+    void chooseTrial(const Event& event);
+    void trackSearch(const Event& event);
+    void trackPhase(const Event& event);
+    void trackSample();
+    void require(bool condition, const char* cause) const;
+    bool isNode(std::int64_t node) const;
+    std::shared_ptr<const StoredPartition> currentPartition() const;
+    void replacePartition(const StoredPartition* partition);
+
+    std::shared_ptr<Trace> trace_;
+    TraceIndex& index_;
+    std::size_t memoryBudget_;
+    RunState state_;
+    UnpackedChunk unpacked_;
+    EventIndex now_ = 0;
+
+    struct OpenTrial {
+        TrialId id;
+        /// Its nodes at its start, a superset of those at any time in it.
+        std::vector<NodeId> nodes;
+        /// Where its trials that wait for a trial_choose start among its children.
+        std::size_t firstUndecided = 0;
+    };
+    std::vector<OpenTrial> openTrials_;
+    struct StandingMove {
+        EventIndex event;
+        NodeId node;
+        BlockId from;
+        EdgeWeight cutBefore;
+    };
+    std::vector<StandingMove> standingMoves_;
+    bool inSearch_ = false;
+    EdgeWeight bestCut_ = 0;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,122 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "events/event.h"
+#include "graph/graph.h"
+
+namespace levelscope {
+
+/// The blocks of the nodes of one level.
+struct StoredPartition {
+    std::vector<std::pair<NodeId, BlockId>> blocks;
+    EdgeWeight cut = kNoCut;
+};
+
+/// Which nodes have merged and where they are, after some event. It keeps no coarse edges, so that each event takes
+/// constant time in either direction; see level_graph.h for those.
+class RunState {
+public:
+    struct Merge {
+        NodeId u;
+        NodeId v;
+
+        bool operator==(const Merge&) const = default;
+    };
+
+    RunState(const Graph& input, BlockId k);
+
+    const Graph& input() const { return *input_; }
+    NodeId nodeCount() const { return input_->nodeCount() - level(); }
+    /// The number of contractions that stand.
+    NodeId level() const { return static_cast<NodeId>(merges_.size()); }
+    std::span<const Merge> merges() const { return merges_; }
+    /// Changes whenever a node merges or splits.
+    std::uint64_t levelRevision() const { return levelRevision_; }
+
+    bool exists(NodeId node) const { return nodes_[node].parent == kNoNode; }
+    /// For a node that has merged into another, what it weighed then.
+    NodeWeight weight(NodeId node) const { return nodes_[node].weight; }
+    /// The existing node that an input node is part of.
+    NodeId coarseNodeOf(NodeId node) const;
+    /// coarseNodeOf() for all input nodes.
+    void coarseNodes(std::vector<NodeId>& result) const;
+    /// The nodes that merged into this one directly, latest first.
+    std::vector<NodeId> mergedInto(NodeId node) const;
+
+    /// Calls visit(member) for each input node within `node`, itself first.
+    template <typename Visit>
+    void forEachMember(NodeId node, Visit&& visit) const {
+        for (NodeId member = node;;) {
+            visit(member);
+            if (nodes_[member].lastChild != kNoNode) {
+                member = nodes_[member].lastChild;
+                continue;
+            }
+            while (member != node && nodes_[member].earlierSibling == kNoNode) member = nodes_[member].parent;
+            if (member == node) return;
+            member = nodes_[member].earlierSibling;
+        }
+    }
+
+    BlockId k() const { return static_cast<BlockId>(blockWeights_.size()); }
+    bool hasPartition() const { return cut_ != kNoCut; }
+    EdgeWeight cut() const { return cut_; }
+    /// Of an existing node; kNoBlock while there is no partition.
+    BlockId block(NodeId node) const { return hasPartition() ? blocks_[node] : kNoBlock; }
+    /// All 0 while there is no partition.
+    std::span<const NodeWeight> blockWeights() const { return blockWeights_; }
+    /// The block of each input node.
+    std::vector<BlockId> inputBlocks() const;
+
+    void merge(NodeId u, NodeId v) {
+        nodes_[v].parent = u;
+        nodes_[v].earlierSibling = nodes_[u].lastChild;
+        nodes_[u].lastChild = v;
+        nodes_[u].weight += nodes_[v].weight;
+        merges_.push_back({u, v});
+        ++levelRevision_;
+    }
+
+    void split() {
+        const auto [u, v] = merges_.back();
+        merges_.pop_back();
+        nodes_[v].parent = kNoNode;
+        nodes_[u].lastChild = nodes_[v].earlierSibling;
+        nodes_[u].weight -= nodes_[v].weight;
+        blocks_[v] = blocks_[u];
+        ++levelRevision_;
+    }
+
+    void move(NodeId node, BlockId to, EdgeWeight cutAfter) {
+        blockWeights_[blocks_[node]] -= nodes_[node].weight;
+        blockWeights_[to] += nodes_[node].weight;
+        blocks_[node] = to;
+        cut_ = cutAfter;
+    }
+
+    /// Null for no partition.
+    void setPartition(const StoredPartition* partition);
+
+private:
+    struct Node {
+        NodeWeight weight = 0;
+        NodeId parent = kNoNode;
+        NodeId lastChild = kNoNode;
+        NodeId earlierSibling = kNoNode;
+    };
+
+    const Graph* input_;
+    std::vector<Node> nodes_;
+    std::vector<Merge> merges_;
+    std::uint64_t levelRevision_ = 0;
+    std::vector<BlockId> blocks_;
+    std::vector<NodeWeight> blockWeights_;
+    EdgeWeight cut_ = kNoCut;
+};
+
+/// The partition that an `initial` event lists.
+StoredPartition partitionOf(const Event& initial);
+
+}  // namespace levelscope

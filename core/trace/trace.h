@@ -1,0 +1,59 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "graph/input_graph.h"
+#include "method/run_parameters.h"
+#include "trace/event_keys.h"
+#include "trace/event_log.h"
+#include "trace/trace_index.h"
+
+namespace levelscope {
+
+struct TraceHeader {
+    RunParameters parameters;
+    /// Who made the run, where it was not this engine: "gpmetis", a file's name.
+    std::string origin;
+    /// Only then are the options known, and the way in which ties were broken.
+    bool isOwnEngine = true;
+    /// A trace from another program may leave these out.
+    bool knowsLimit = true;
+    bool knowsRule = true;
+    bool knowsWeightCap = true;
+};
+
+/// A value that an imported trace states and that is wrong. The events hold the true one, so that replay makes sense.
+struct FalseClaim {
+    EventIndex event = 0;
+    Key key = Key::Cut;
+    double value = 0;
+};
+
+struct Violation {
+    EventIndex event = 0;
+    std::string message;
+};
+
+/// A recorded run. A copy shares the graph and the events.
+struct Trace {
+    std::shared_ptr<const InputGraph> input;
+    TraceHeader header;
+    EventLog events;
+    TraceIndex index;
+    /// In the order of their events.
+    std::vector<FalseClaim> falseClaims;
+    /// The event, after the last one here, at which an imported trace stopped making sense, if it did.
+    std::optional<Violation> impossibleEvent;
+
+    const Graph& graph() const { return input->graph; }
+    const RunParameters& parameters() const { return header.parameters; }
+    EventIndex lastEvent() const { return events.size() - 1; }
+    /// The last event of index.phases[phase].
+    EventIndex phaseEnd(std::size_t phase) const {
+        return phase + 1 < index.phases.size() ? index.phases[phase + 1].begin - 1 : lastEvent();
+    }
+};
+
+}  // namespace levelscope
