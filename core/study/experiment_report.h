@@ -1,0 +1,23 @@
+#pragma once
+
+#include "study/experiment.h"
+#include "study/statistics.h"
+
+namespace levelscope {
+
+struct SettingResult {
+    /// In the units of the graph's file.
+    SampleSummary cut;
+    SampleSummary seconds;
+    std::size_t unbalancedRuns = 0;
+};
+
+/// One for each setting.
+std::vector<SettingResult> summarizeRuns(const Experiment& experiment, std::span<const ExperimentRun> runs, WeightUnit unit);
+
+/// For each setting after the first, a few sentences on how it compares with the first, and whether that is more than noise.
+std::vector<std::string> judge(const Experiment& experiment, std::span<const SettingResult> results);
+
+std::string formatRunsAsCsv(const Experiment& experiment, std::span<const ExperimentRun> runs, WeightUnit unit);
+
+}  // namespace levelscope
