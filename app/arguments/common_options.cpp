@@ -1,0 +1,63 @@
+#include "arguments/common_options.h"
+
+#include "base/errors.h"
+#include "base/text.h"
+#include "io/read_graph.h"
+
+namespace levelscope {
+
+RunOptions RunArguments::over(RunOptions base) const {
+    for (const OptionField& field : optionFields()) {
+        if (given.contains(std::string(field.name))) field.parse(base, field.format(options));
+    }
+    return base;
+}
+
+void addRunOption(CommandLine& line, RunArguments& arguments, const std::string& name, CommandLine::Need need) {
+    for (const OptionField& field : optionFields()) {
+        if (field.name != name) continue;
+        const auto set = [&arguments, name](const std::string& value) {
+            setOption(arguments.options, name, value);
+            arguments.given.insert(name);
+        };
+        line.addOption(field.flag(), std::string(field.valueName), std::string(field.help), set, need);
+    }
+}
+
+void addRunOptions(CommandLine& line, RunArguments& arguments, CommandLine::Need k) {
+    line.setGroup("Run options");
+    for (const OptionField& field : optionFields()) {
+        addRunOption(line, arguments, std::string(field.name), field.name == "k" ? k : CommandLine::Need::Optional);
+    }
+    addThreadsOption(line, arguments.threads);
+}
+
+void addThreadsOption(CommandLine& line, unsigned& threads) {
+    line.addOption("--threads", "T", "Threads to use; it never changes the result (default: all cores)",
+                   [&threads](const std::string& text) {
+                       threads = static_cast<unsigned>(wholeArgument("--threads", text, 1, 65536));
+                   });
+}
+
+void addReadOptions(CommandLine& line, ReadOptions& options) {
+    line.setGroup("Reading the graph");
+    line.addOption("--format", "NAME", "The graph's format, instead of detecting it", options.format);
+    line.addOption("--coordinates", "FILE", "Positions of the nodes (default: GRAPH.xyz, if there is one)",
+                   options.coordinatesPath);
+    line.addFlag("--symmetrize", "Add the missing direction of one-way edges", options.symmetrize);
+}
+
+void addMemoryBudgetOption(CommandLine& line, std::size_t& bytes) {
+    line.addOption("--memory-budget", "MIB", "The most memory that a recording may take, in MiB (default 1024)",
+                   [&bytes](const std::string& text) {
+                       bytes = static_cast<std::size_t>(wholeArgument("--memory-budget", text, 1, 1 << 24)) << 20;
+                   });
+}
+
+std::int64_t wholeArgument(const std::string& option, const std::string& text, std::int64_t least, std::int64_t most) {
+    const auto value = parseNumber<std::int64_t>(text);
+    if (value && *value >= least && *value <= most) return *value;
+    throw OptionError(concat(option, ": ", quote(text), " is no whole number from ", least, " to ", most));
+}
+
+}  // namespace levelscope

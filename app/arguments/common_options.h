@@ -1,0 +1,35 @@
+#pragma once
+
+#include <set>
+#include <string>
+
+#include "arguments/command_line.h"
+#include "io/graph_file.h"
+#include "method/run_options.h"
+
+namespace levelscope {
+
+/// The run options, which both programs take.
+struct RunArguments {
+    RunOptions options;
+    /// The names of those that were given.
+    std::set<std::string> given;
+    /// 0 for all cores.
+    unsigned threads = 0;
+
+    /// `base` with the options that were given.
+    RunOptions over(RunOptions base) const;
+};
+
+void addRunOptions(CommandLine& line, RunArguments& arguments, CommandLine::Need k);
+/// Only the one of that name.
+void addRunOption(CommandLine& line, RunArguments& arguments, const std::string& name,
+                  CommandLine::Need need = CommandLine::Need::Optional);
+void addThreadsOption(CommandLine& line, unsigned& threads);
+void addReadOptions(CommandLine& line, ReadOptions& options);
+void addMemoryBudgetOption(CommandLine& line, std::size_t& bytes);
+
+/// Throws OptionError, naming the option.
+std::int64_t wholeArgument(const std::string& option, const std::string& text, std::int64_t least, std::int64_t most);
+
+}  // namespace levelscope

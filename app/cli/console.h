@@ -1,0 +1,43 @@
+#pragma once
+
+#include <mutex>
+#include <string>
+#include <vector>
+
+#include "arguments/command_line.h"
+#include "base/stopwatch.h"
+#include "io/graph_file.h"
+#include "trace/files/trace_file.h"
+
+namespace levelscope::cli {
+
+/// To standard output. Throws FileError where it cannot be written.
+void print(std::string_view text);
+/// To standard error, as "warning: …" or "error: …".
+void complain(std::string_view kind, std::string_view message);
+
+/// A line on standard error that counts up while work takes long, on a terminal only.
+class ProgressLine {
+public:
+    explicit ProgressLine(std::string label) : label_(std::move(label)) {}
+    ~ProgressLine();
+
+    TaskControl control();
+
+private:
+    void show(double fraction);
+
+    std::string label_;
+    Stopwatch stopwatch_;
+    std::mutex mutex_;
+    int shownPercent_ = -1;
+};
+
+// These show progress and print the warnings.
+GraphFile loadGraph(const std::string& path, ReadOptions options, bool needsCoordinates = false);
+TraceFile loadTrace(const std::string& path, std::size_t memoryBudget);
+
+/// Throws OptionError where writing `output` would destroy `input`.
+void refuseToOverwrite(const std::string& input, const std::string& output);
+
+}  // namespace levelscope::cli

@@ -1,0 +1,56 @@
+#include <algorithm>
+
+#include "base/errors.h"
+#include "base/text.h"
+#include "cli/command.h"
+#include "cli/console.h"
+#include "cli/report.h"
+#include "io/partition_file.h"
+
+namespace levelscope::cli {
+namespace {
+
+struct Arguments {
+    std::string graph;
+    std::string partition;
+    bool json = false;
+    RunArguments run;
+    ReadOptions read;
+};
+
+ExitStatus evaluate(const Arguments& arguments) {
+    const GraphFile file = loadGraph(arguments.graph, arguments.read);
+    const Graph& graph = file.input.graph;
+    const std::vector<BlockId> blocks = parsePartition(TextFile::read(arguments.partition), file.input);
+    const RunOptions& options = arguments.run.options;
+    const BlockId used = *std::max_element(blocks.begin(), blocks.end()) + 1;
+    const BlockId k = arguments.run.given.contains("k") ? options.k : used;
+    if (used > k) throw FileError(arguments.partition, concat("has a block ", used - 1, ", but k is ", k));
+    if (k > std::max(used, graph.nodeCount()))
+        throw OptionError(concat("k = ", k, " is more than the graph has nodes"));
+
+    const PartitionMetrics metrics = measurePartition(graph, blocks, k);
+    const NodeWeight limit = blockWeightLimit(graph, k, options.epsilon, options.balance);
+    Report report;
+    report.addPartition(graph, metrics, limit);
+    report.print(arguments.json);
+    if (metrics.heaviestBlock > limit) complain("warning", "the partition breaks the balance limit");
+    if (metrics.emptyBlocks > 0)
+        complain("warning", concat("the partition has ", counted(metrics.emptyBlocks, "empty block")));
+    return ExitStatus::Done;
+}
+
+}  // namespace
+
+Action evaluateCommand(CommandLine& line) {
+    const auto arguments = std::make_shared<Arguments>();
+    line.addOption("GRAPH", "", "The graph file", arguments->graph, CommandLine::Need::Required);
+    line.addOption("PARTITION", "", "One block number a line, or a Scotch .map", arguments->partition,
+                   CommandLine::Need::Required);
+    Report::addJsonFlag(line, arguments->json);
+    for (const char* name : {"k", "epsilon", "balance"}) addRunOption(line, arguments->run, name);
+    addReadOptions(line, arguments->read);
+    return [arguments] { return evaluate(*arguments); };
+}
+
+}  // namespace levelscope::cli

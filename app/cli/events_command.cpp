@@ -1,0 +1,57 @@
+#include <optional>
+
+#include "base/errors.h"
+#include "cli/command.h"
+#include "cli/console.h"
+#include "trace/files/jsonl.h"
+#include "trace/queries/condition.h"
+
+namespace levelscope::cli {
+namespace {
+
+struct Arguments {
+    std::string trace;
+    std::optional<Condition> where;
+    bool withGraph = false;
+    std::size_t memoryBudget = kDefaultMemoryBudget;
+};
+
+ExitStatus events(Arguments& arguments) {
+    const TraceFile file = loadTrace(arguments.trace, arguments.memoryBudget);
+    const Trace& trace = *file.trace;
+    std::string text =
+        arguments.where ? "" : jsonlHeader(trace.header, *trace.input, arguments.withGraph ? &file.extras : nullptr);
+    EventValues values(trace);
+    forEachEvent(trace.events, {}, [&](EventIndex index, const Event& event) {
+        values.advanceTo(index, event);
+        if (arguments.where && !arguments.where->matches(values)) return;
+        appendJsonlEvent(text, values, trace.graph().units(), arguments.where.has_value());
+        if (text.size() < 1 << 16) return;
+        print(text);
+        text.clear();
+    });
+    print(text);
+    return trace.impossibleEvent ? ExitStatus::BadInput : ExitStatus::Done;
+}
+
+}  // namespace
+
+Action eventsCommand(CommandLine& line) {
+    const auto arguments = std::make_shared<Arguments>();
+    const auto setCondition = [arguments](const std::string& text) {
+        try {
+            arguments->where.emplace(text);
+        } catch (const ConditionError& error) {
+            throw OptionError("--where: " + error.pointInto(text));
+        }
+    };
+    line.addOption("TRACE", "", "An .lvt or .jsonl file", arguments->trace, CommandLine::Need::Required);
+    line.addOption("--where", "EXPR", "Only the events for which this holds, as in 'type == move and gain < 0'",
+                   setCondition);
+    line.addFlag("--with-graph", "Put the graph into the header, so that the output opens by itself",
+                 arguments->withGraph);
+    addMemoryBudgetOption(line, arguments->memoryBudget);
+    return [arguments] { return events(*arguments); };
+}
+
+}  // namespace levelscope::cli

@@ -1,0 +1,62 @@
+#include <csignal>
+#include <new>
+#include <vector>
+
+#include <unistd.h>
+
+#include "base/errors.h"
+#include "cli/command.h"
+#include "cli/console.h"
+
+namespace {
+
+using namespace levelscope;
+
+/// Files appear only when they are whole, so there is nothing to clean up.
+extern "C" void onInterrupt(int /*signal*/) {
+    constexpr std::string_view kMessage = "\ncancelled\n";
+    [[maybe_unused]] const ssize_t written = ::write(STDERR_FILENO, kMessage.data(), kMessage.size());
+    ::_exit(static_cast<int>(ExitStatus::Interrupted));
+}
+
+ExitStatus run(int argc, char** argv) {
+    CommandLine line("levelscope-cli",
+                     "Partitions graphs with the n-level method, and records, prints and checks its events.");
+    std::vector<std::pair<CommandLine, cli::Action>> commands;
+    const auto add = [&](const char* name, const char* description, cli::Action (*define)(CommandLine&)) {
+        CommandLine command = line.addCommand(name, description);
+        commands.emplace_back(command, define(command));
+    };
+    add("partition", "Partition a graph, and record the run if asked", cli::partitionCommand);
+    add("evaluate", "Measure the cut and the balance of a partition file", cli::evaluateCommand);
+    add("info", "Read a graph, and tell its size and what is wrong with its file", cli::infoCommand);
+    add("generate", "Make a graph in METIS format", cli::generateCommand);
+    add("layout", "Compute a force-directed layout", cli::layoutCommand);
+    add("events", "Print a trace as JSON lines", cli::eventsCommand);
+    add("verify", "Check all that a trace claims against a recomputation", cli::verifyCommand);
+    add("compare", "Run settings with many seeds, and say whether they differ", cli::compareCommand);
+
+    if (!line.parse(argc, argv)) return ExitStatus::Done;
+    for (const auto& [command, action] : commands) {
+        if (command.isChosen()) return action();
+    }
+    throw OptionError("a command is needed, such as 'partition GRAPH -k 8'; --help lists them");
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    std::signal(SIGINT, onInterrupt);
+    std::signal(SIGXFSZ, SIG_IGN);  // a file size limit is then an error like a full disk
+    try {
+        return static_cast<int>(run(argc, argv));
+    } catch (const OptionError& error) {
+        cli::complain("error", error.what());
+        return static_cast<int>(ExitStatus::WrongUsage);
+    } catch (const std::bad_alloc&) {
+        cli::complain("error", "there is not enough memory for this input");
+    } catch (const std::exception& error) {
+        cli::complain("error", error.what());
+    }
+    return static_cast<int>(ExitStatus::BadInput);
+}

@@ -1,0 +1,78 @@
+#include <optional>
+
+#include "base/text.h"
+#include "cli/command.h"
+#include "cli/console.h"
+#include "cli/report.h"
+#include "engine/engine.h"
+#include "io/files.h"
+#include "io/partition_file.h"
+
+namespace levelscope::cli {
+namespace {
+
+struct Arguments {
+    std::string graph;
+    std::string output;
+    std::string trace;
+    bool json = false;
+    RunArguments run;
+    ReadOptions read;
+};
+
+ExitStatus partition(const Arguments& arguments) {
+    refuseToOverwrite(arguments.graph, arguments.output);
+    refuseToOverwrite(arguments.graph, arguments.trace);
+    GraphFile file = loadGraph(arguments.graph, arguments.read, !arguments.trace.empty());
+    const Graph& graph = file.input.graph;
+    const TraceHeader header{resolveOptions(graph, arguments.run.options)};
+
+    // Both files are opened first, so that a bad path does not cost a whole run.
+    std::optional<AtomicFile> output;
+    if (!arguments.output.empty()) output.emplace(arguments.output);
+    const TraceExtras extras{std::move(file.coordinates)};
+    const auto trace =
+        arguments.trace.empty() ? nullptr : TraceWriter::open(arguments.trace, file.input, header, extras);
+    std::uint64_t events = 0;
+    const Observer record = [&](EventChunk&& chunk) {
+        events += chunk.eventCount;
+        trace->write(chunk);
+    };
+
+    const Stopwatch stopwatch;
+    const Partition result = partitionGraph(graph, header.parameters,
+                                            {.observer = trace ? record : Observer(),
+                                             .control = ProgressLine("partitioning").control(),
+                                             .threads = arguments.run.threads});
+    const double seconds = stopwatch.seconds();
+    if (trace) trace->finish();
+    if (output) {
+        output->write(formatPartition(result.blocks));
+        output->commit();
+    }
+
+    const PartitionMetrics metrics = measurePartition(graph, result.blocks, header.parameters.k());
+    Report report;
+    report.addPartition(graph, metrics, header.parameters.limit);
+    report.addSeconds("seconds", seconds);
+    if (trace) report.add("events", concat(events));
+    report.print(arguments.json);
+    if (metrics.heaviestBlock <= header.parameters.limit) return ExitStatus::Done;
+    complain("error", explainImbalance(graph, header.parameters, metrics.heaviestBlock));
+    return ExitStatus::Unbalanced;
+}
+
+}  // namespace
+
+Action partitionCommand(CommandLine& line) {
+    const auto arguments = std::make_shared<Arguments>();
+    line.addOption("GRAPH", "", "The graph file", arguments->graph, CommandLine::Need::Required);
+    line.addOption("-o,--output", "FILE", "Write the block of each node, one a line", arguments->output);
+    line.addOption("--trace", "FILE", "Record the run, as .lvt or .jsonl", arguments->trace);
+    Report::addJsonFlag(line, arguments->json);
+    addRunOptions(line, arguments->run, CommandLine::Need::Required);
+    addReadOptions(line, arguments->read);
+    return [arguments] { return partition(*arguments); };
+}
+
+}  // namespace levelscope::cli

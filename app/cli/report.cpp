@@ -1,0 +1,69 @@
+#include "cli/report.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/json.h"
+#include "base/text.h"
+#include "cli/console.h"
+
+namespace levelscope::cli {
+
+void Report::addJsonFlag(CommandLine& line, bool& json) {
+    line.addFlag("--json", "Print the result as one JSON object", json);
+}
+
+void Report::add(const std::string& key, const std::string& value) {
+    rows_.push_back({key, value, value == "true" ? "yes" : value == "false" ? "no" : value});
+}
+
+void Report::addText(const std::string& key, const std::string& text) {
+    rows_.push_back({key, formatJson(text), text});
+}
+
+void Report::addSeconds(const std::string& key, double seconds) {
+    rows_.push_back({key, concat(seconds), concat(std::round(seconds * 1000) / 1000)});
+}
+
+void Report::addPartition(const Graph& graph, const PartitionMetrics& metrics, NodeWeight limit) {
+    constexpr std::size_t kMostShownBlocks = 32;
+    const WeightUnits& units = graph.units();
+    add("n", concat(graph.nodeCount()));
+    add("m", concat(graph.edgeCount()));
+    add("k", concat(metrics.blockWeights.size()));
+    add("cut", units.edge.format(metrics.cut));
+    add("limit", units.node.format(limit));
+    add("feasible", metrics.heaviestBlock <= limit ? "true" : "false");
+    Row weights{"block_weights", "[", ""};
+    for (std::size_t block = 0; block < metrics.blockWeights.size(); ++block) {
+        const std::string weight = units.node.format(metrics.blockWeights[block]);
+        append(weights.json, block > 0 ? "," : "", weight);
+        if (block <= kMostShownBlocks)
+            append(weights.shown, block > 0 ? " " : "", block < kMostShownBlocks ? weight : "...");
+    }
+    weights.json += ']';
+    rows_.push_back(weights);
+    rows_.push_back({"imbalance", concat(metrics.imbalance), concat(std::round(metrics.imbalance * 1e4) / 100, " %")});
+    add("boundary_nodes", concat(metrics.boundaryNodes));
+    add("communication_volume", concat(metrics.communicationVolume));
+    add("empty_blocks", concat(metrics.emptyBlocks));
+    add("disconnected_blocks", concat(metrics.disconnectedBlocks));
+}
+
+void Report::print(bool json) const {
+    std::size_t width = 0;
+    for (const Row& row : rows_) width = std::max(width, row.key.size() + 2);
+    std::string text;
+    for (const Row& row : rows_) {
+        if (json) {
+            append(text, text.empty() ? "{\"" : ",\"", row.key, "\":", row.json);
+        } else {
+            std::string label = row.key;
+            std::replace(label.begin(), label.end(), '_', ' ');
+            append(text, label, std::string(width - label.size(), ' '), row.shown, '\n');
+        }
+    }
+    cli::print(json ? text + "}\n" : text);
+}
+
+}  // namespace levelscope::cli

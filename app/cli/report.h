@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "arguments/command_line.h"
+#include "graph/metrics.h"
+
+namespace levelscope::cli {
+
+/// A command's result, which prints as a table or as one JSON object.
+class Report {
+public:
+    static void addJsonFlag(CommandLine& line, bool& json);
+
+    /// `value` is JSON, and is shown as it is in the table too.
+    void add(const std::string& key, const std::string& value);
+    void addText(const std::string& key, const std::string& text);
+    void addSeconds(const std::string& key, double seconds);
+    /// n, m, k, cut, limit, feasible, block_weights and the lesser metrics.
+    void addPartition(const Graph& graph, const PartitionMetrics& metrics, NodeWeight limit);
+
+    void print(bool json) const;
+
+private:
+    struct Row {
+        std::string key;
+        std::string json;
+        std::string shown;
+    };
+    std::vector<Row> rows_;
+};
+
+}  // namespace levelscope::cli
