@@ -1,0 +1,5 @@
+find_package(GIF REQUIRED)
+
+levelscope_layer(widgets FOLDER ${CMAKE_CURRENT_SOURCE_DIR} USES study)
+set_target_properties(levelscope_widgets PROPERTIES AUTOMOC ON)
+target_link_libraries(levelscope_widgets PUBLIC Qt6::Widgets PRIVATE Qt6::Svg GIF::GIF)

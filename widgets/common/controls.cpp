@@ -1,0 +1,83 @@
+#include "widgets/common/controls.h"
+
+namespace levelscope {
+namespace {
+
+QString withoutMarks(QString text) {
+    return text.remove('&').remove(u'…');
+}
+
+}  // namespace
+
+QAction* makeAction(QObject* parent, const QString& text, const QString& tip, const QList<QKeySequence>& shortcuts,
+                    const std::function<void()>& onTrigger) {
+    auto* action = new QAction(text, parent);
+    action->setObjectName(withoutMarks(text));
+    action->setShortcuts(shortcuts);
+    action->setToolTip(shortcuts.isEmpty() ? tip : tip + " (" + shortcuts.front().toString(QKeySequence::NativeText) + ')');
+    if (onTrigger) QObject::connect(action, &QAction::triggered, parent, onTrigger);
+    return action;
+}
+
+QAction* makeToggle(QObject* parent, const QString& text, const QString& tip, const QList<QKeySequence>& shortcuts, bool checked,
+                    const std::function<void(bool)>& onToggle) {
+    QAction* action = makeAction(parent, text, tip, shortcuts, nullptr);
+    action->setCheckable(true);
+    action->setChecked(checked);
+    QObject::connect(action, &QAction::toggled, parent, onToggle);
+    return action;
+}
+
+QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setToolButtonStyle(style);
+    button->setAutoRaise(style != Qt::ToolButtonTextOnly);
+    button->setObjectName(action->objectName());
+    button->setAccessibleName(action->objectName());
+    return button;
+}
+
+QPushButton* makeButton(const QString& text, const QString& tip, const std::function<void()>& onClick) {
+    auto* button = named(new QPushButton(text), withoutMarks(text), tip);
+    button->setFocusPolicy(Qt::TabFocus);  // after a click, the space bar should still play and pause
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, button, onClick);
+    return button;
+}
+
+QLabel* makeNote(const QString& text) {
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    return label;
+}
+
+void nameControl(QWidget* control, const QString& name, const QString& tip) {
+    control->setObjectName(name);
+    control->setAccessibleName(name);
+    control->setToolTip(tip);
+}
+
+QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets) {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(4);
+    for (QWidget* widget : widgets) {
+        if (widget != nullptr) {
+            row->addWidget(widget);
+        } else {
+            row->addStretch();
+        }
+    }
+    return row;
+}
+
+QVBoxLayout* makeColumn(QWidget* parent) {
+    auto* column = new QVBoxLayout(parent);
+    column->setContentsMargins(4, 4, 4, 4);
+    column->setSpacing(4);
+    return column;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <functional>
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QToolButton>
+
+// Makers of controls, which see to it that each has a tooltip and a name for screen readers and for tests.
+
+namespace levelscope {
+
+/// The object name is the text without its marks, as in "Next search". The tooltip shows the first shortcut.
+QAction* makeAction(QObject* parent, const QString& text, const QString& tip, const QList<QKeySequence>& shortcuts,
+                    const std::function<void()>& onTrigger);
+QAction* makeToggle(QObject* parent, const QString& text, const QString& tip, const QList<QKeySequence>& shortcuts, bool checked,
+                    const std::function<void(bool)>& onToggle);
+
+QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+QPushButton* makeButton(const QString& text, const QString& tip, const std::function<void()>& onClick);
+/// A label that wraps, and takes its text as it is.
+QLabel* makeNote(const QString& text = {});
+
+void nameControl(QWidget* control, const QString& name, const QString& tip);
+
+template <typename Control>
+Control* named(Control* control, const QString& name, const QString& tip) {
+    nameControl(control, name, tip);
+    return control;
+}
+
+/// Null stands for stretchable space.
+QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
+/// The layout of a panel, with narrow margins.
+QVBoxLayout* makeColumn(QWidget* parent);
+
+}  // namespace levelscope

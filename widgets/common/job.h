@@ -1,0 +1,70 @@
+#pragma once
+
+#include <atomic>
+#include <exception>
+#include <functional>
+#include <list>
+#include <memory>
+#include <thread>
+
+#include <QObject>
+
+#include "base/task_control.h"
+
+namespace levelscope {
+
+/// Work on a thread of its own, whose result comes back on the window's. Starting new work cancels the old, whose result
+/// is then never seen. Only the destructor waits.
+///
+/// The work must own what it reads. The window finds the jobs that are its descendants, to show and to cancel them.
+class Job : public QObject {
+    Q_OBJECT
+
+public:
+    /// One without a label is too brief or too minor to be shown.
+    explicit Job(QObject* parent, QString label = {}) : QObject(parent), label_(std::move(label)) {}
+    ~Job() override;
+
+    /// Calls work(TaskControl) and then done(result), or emits failed().
+    template <typename Work, typename Done>
+    void start(Work work, Done done) {
+        launch([work = std::move(work), done = std::move(done)](const TaskControl& control) mutable -> std::function<void()> {
+            auto result = std::make_shared<decltype(work(control))>(work(control));
+            return [done, result]() mutable { done(std::move(*result)); };
+        });
+    }
+
+    /// From within the work: calls `action` on the window's thread, unless the work has been cancelled by then.
+    void post(const TaskControl& control, std::function<void()> action);
+
+    void cancel();
+    bool isRunning() const { return current_ != nullptr; }
+    double progress() const { return current_ != nullptr ? current_->progress.load() : 0; }
+    const QString& label() const { return label_; }
+    /// 0 for all cores.
+    void setThreads(unsigned threads) { threads_ = threads; }
+
+Q_SIGNALS:
+    void failed(const QString& message, const std::exception_ptr& cause);
+    void cancelled();
+
+private:
+    struct Worker {
+        std::atomic<double> progress = 0;
+        std::atomic<bool> over = false;
+        std::jthread thread;
+    };
+
+    void launch(std::function<std::function<void()>(const TaskControl&)> work);
+    bool abandon();
+
+    QString label_;
+    unsigned threads_ = 0;
+    std::list<Worker> workers_;
+    Worker* current_ = nullptr;
+};
+
+/// What to tell a user of an exception.
+QString messageOf(const std::exception_ptr& error);
+
+}  // namespace levelscope

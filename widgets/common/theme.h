@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+#include <QPalette>
+
+#include "graph/types.h"
+
+class QWidget;
+
+namespace levelscope {
+
+/// The colours and sizes that views paint with. They follow a widget's palette and font, so that dark mode and
+/// presentation mode need no other switch.
+struct Theme {
+    bool dark = false;
+    /// Of lines and margins: 1 at the usual font size.
+    qreal scale = 1;
+    QFont font;
+
+    QColor background;
+    QColor text;
+    QColor mutedText;
+    QColor grid;
+    /// Nodes without a block.
+    QColor neutral;
+    QColor cutEdge;
+    /// The current event, and whatever else should catch the eye.
+    QColor accent;
+    QColor good;
+    QColor bad;
+
+    static Theme of(const QWidget& widget);
+    static Theme make(bool dark, const QFont& font);
+
+    /// Safe for the colour-blind up to eight blocks; beyond that, the drawn borders tell blocks apart.
+    QColor block(BlockId number) const;
+    /// For the lines of a plot, and the two sides of a comparison.
+    QColor series(std::size_t number) const;
+    /// From little (0) to much (1).
+    QColor heat(double amount) const;
+    /// `colour` at this strength over the background.
+    QColor tint(const QColor& colour, qreal strength) const;
+    QFont smallFont() const;
+    QFont boldFont() const;
+};
+
+QColor mix(const QColor& from, const QColor& to, qreal amount);
+QColor withAlpha(QColor colour, qreal alpha);
+/// Black or white, whichever reads better on it.
+QColor inkOn(const QColor& fill);
+
+QPalette makePalette(bool dark);
+
+}  // namespace levelscope

@@ -1,0 +1,63 @@
+#include "widgets/figures/animation.h"
+
+#include <cmath>
+
+#include "io/files.h"
+#include "trace/queries/key_frames.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/figures/gif_writer.h"
+#include "widgets/figures/picture_export.h"
+#include "widgets/graph/graph_renderer.h"
+#include "widgets/model/narration.h"
+
+namespace levelscope {
+namespace {
+
+QImage drawFrame(const Animation& animation, GraphRenderer& renderer, const Moment& moment, bool isSingleStep) {
+    const Theme& theme = animation.theme;
+    QImage image(animation.size, QImage::Format_RGB32);
+    if (image.isNull()) throw std::bad_alloc();
+    image.fill(theme.background);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QRectF heading(10, 4, animation.size.width() - 20, std::ceil(QFontMetricsF(theme.font).height()) + 4);
+    QFont bold = theme.font;
+    bold.setBold(true);
+    painter.setFont(bold);
+    painter.setPen(theme.text);
+    painter.drawText(heading, Qt::AlignVCenter, describePhase(moment.trace(), moment.position()).section(',', 0, 0));
+    painter.setFont(theme.font);
+    painter.drawText(heading, Qt::AlignVCenter | Qt::AlignRight, describeLevel(moment));
+
+    const GraphFrame frame{.moment = moment, .drawing = *animation.drawing, .theme = theme, .options = animation.options, .marksEvent = isSingleStep};
+    renderer.paint(painter, {QRectF(image.rect()).adjusted(0, heading.bottom(), 0, 0)}, frame, animation.camera);
+    return image;
+}
+
+}  // namespace
+
+std::size_t exportAnimation(const Animation& animation, const QString& path, const TaskControl& control) {
+    const std::vector<EventIndex> positions = chooseKeyFrames(*animation.trace, animation.range, animation.frames);
+    const bool asGif = !path.endsWith(".png", Qt::CaseInsensitive);
+    const bool isStepwise = std::ssize(positions) * 3 > animation.range.last - animation.range.first;
+    const double drawingShare = asGif ? 0.6 : 1;
+    Moment moment(animation.trace);
+    GraphRenderer renderer;
+    std::vector<GifFrame> frames;
+    for (std::size_t i = 0; i < positions.size(); ++i) {
+        control.report(drawingShare * static_cast<double>(i) / static_cast<double>(positions.size()));
+        moment.seek(positions[i]);
+        const QImage image = drawFrame(animation, renderer, moment, isStepwise);
+        const bool isMilestone = i == 0 || i + 1 == positions.size() || moment.event().type == EventType::Initial;
+        if (asGif) {
+            frames.push_back({image, isMilestone ? 150 : isStepwise ? 50 : 12});
+        } else {
+            savePng(image, path.chopped(4) + QString("-%1.png").arg(i + 1, positions.size() > 999 ? 4 : 3, 10, QChar('0')));
+        }
+    }
+    const auto report = [&](double fraction) { control.report(drawingShare + (1 - drawingShare) * fraction); };
+    if (asGif) writeFile(toPath(path), encodeGif(frames, {control.stop, report}));
+    return positions.size();
+}
+
+}  // namespace levelscope

@@ -1,0 +1,81 @@
+#include "widgets/figures/picture_export.h"
+
+#include <QBuffer>
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+#include "base/errors.h"
+#include "io/files.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/plots/figure.h"
+
+namespace levelscope {
+namespace {
+
+void drawFigure(Figure& figure, QPaintDevice& device, Figure::Medium medium) {
+    QPainter painter(&device);
+    figure.drawOn(painter, medium);
+    figure.update();  // what it remembers of its last drawing must be of the screen again
+}
+
+QImage imageOf(Figure& figure, double scale) {
+    QImage image(figure.size() * scale, QImage::Format_RGB32);
+    image.setDevicePixelRatio(scale);
+    drawFigure(figure, image, Figure::Medium::Image);
+    return image;
+}
+
+void writeBuffer(const QString& path, const QBuffer& buffer) {
+    writeFile(toPath(path), {buffer.data().constData(), static_cast<std::size_t>(buffer.size())});
+}
+
+}  // namespace
+
+void savePng(const QImage& image, const QString& path) {
+    constexpr int kQuickCompression = 70;
+    QBuffer buffer;
+    if (!image.save(&buffer, "PNG", kQuickCompression)) throw FileError(toPath(path), "the picture is too large");
+    writeBuffer(path, buffer);
+}
+
+void exportFigure(Figure& figure, const QString& path, double pngScale) {
+    const QString ending = QFileInfo(path).suffix().toLower();
+    if (ending == "png") return savePng(imageOf(figure, pngScale), path);
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    if (ending == "svg") {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&buffer);
+        svg.setResolution(figure.logicalDpiX());
+        svg.setSize(figure.size());
+        svg.setViewBox(figure.rect());
+        svg.setTitle(figure.accessibleName().toHtmlEscaped());
+        svg.setDescription("Drawn by Levelscope");
+        drawFigure(figure, svg, Figure::Medium::Vector);
+    } else if (ending == "pdf") {
+        QPdfWriter pdf(&buffer);
+        pdf.setCreator("Levelscope");
+        pdf.setResolution(figure.logicalDpiX());
+        pdf.setPageSize(QPageSize(QSizeF(figure.size()) * 72 / figure.logicalDpiX(), QPageSize::Point, {}, QPageSize::ExactMatch));
+        pdf.setPageMargins({});
+        drawFigure(figure, pdf, Figure::Medium::Vector);
+    } else {
+        throw OptionError(path.toStdString() + ": a picture's name must end in .png, .svg or .pdf");
+    }
+    writeBuffer(path, buffer);
+}
+
+void askAndExportFigure(Figure& figure) {
+    askAndSave(&figure, "Export " + figure.accessibleName().toLower(), figure.accessibleName().toLower().replace(' ', '-'),
+               {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF drawing (*.pdf)"}, [&](const QString& path) { exportFigure(figure, path); });
+}
+
+void copyFigure(Figure& figure) {
+    QGuiApplication::clipboard()->setImage(imageOf(figure, 2));
+}
+
+}  // namespace levelscope

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "widgets/graph/graph_renderer.h"
+#include "widgets/model/playback.h"
+#include "widgets/plots/figure.h"
+
+namespace levelscope {
+
+/// The graph at a playback's position, with zooming, panning and picking.
+class GraphView : public Figure {
+    Q_OBJECT
+
+public:
+    GraphView(const Playback& playback, Stage& stage, const QString& name = "Graph", QWidget* parent = nullptr);
+
+    /// Null for the blocks' own colours.
+    void setOverlay(std::shared_ptr<const Overlay> overlay);
+    /// For each block, the one whose colour it takes; empty for its own.
+    void setBlockColours(std::vector<BlockId> colourOfBlock);
+    /// Lets nodes be dragged, which then emits nodeDropped() instead of panning.
+    void setNodesDraggable(bool draggable) { nodesDraggable_ = draggable; }
+    /// Of the views on one stage, only one may steer the camera.
+    void setSteersCamera(bool steers) { steersCamera_ = steers; }
+
+    /// Where the coarse node of an input node is, at the present position.
+    QPointF placeOf(NodeId node);
+
+    QSize sizeHint() const override { return {700, 450}; }
+    QSize minimumSizeHint() const override { return {200, 120}; }
+
+Q_SIGNALS:
+    /// Even if it was selected already.
+    void picked(const Pick& pick);
+    void nodeDropped(NodeId node, NodeId onto);
+
+protected:
+    void draw(QPainter& painter, const QRectF& area, const Theme& theme) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    bool isReady() const;
+    bool ensurePainted();
+    void invalidate();
+    QPointF toDrawing(QPointF place) const;
+    void pan(QPointF by);
+    void aimAt(NodeId node, bool zoomsOut);
+    void followAction();
+    void glide();
+
+    const Playback& playback_;
+    Stage& stage_;
+    GraphRenderer renderer_;
+    /// What the renderer was last given. Holding them keeps its pointers valid.
+    std::shared_ptr<const Drawing> drawing_;
+    bool isPainted_ = false;
+    std::shared_ptr<const Overlay> overlay_;
+    std::vector<BlockId> colourOfBlock_;
+
+    bool nodesDraggable_ = false;
+    bool steersCamera_ = true;
+    std::optional<QPointF> pressedAt_;
+    QPointF lastMouse_;
+    bool dragging_ = false;
+    NodeId draggedNode_ = kNoNode;
+
+    /// In points between nodes, while the camera follows the action.
+    double followedSpacing_ = 36;
+    Camera goal_;
+    QTimer glideTimer_;
+};
+
+/// What a tooltip says on a node or an edge, as plain text.
+QString describePick(const Moment& moment, const Pick& pick);
+
+}  // namespace levelscope

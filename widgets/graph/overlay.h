@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "graph/types.h"
+#include "widgets/plots/axes.h"
+
+namespace levelscope {
+
+/// Colours of its own for the input graph, in place of the blocks' colours: a heat map, or a difference.
+struct Overlay {
+    struct MarkedEdge {
+        NodeId u;
+        NodeId v;
+        QRgb colour;
+    };
+
+    /// For each input node.
+    std::vector<QRgb> nodeColours;
+    /// The colour of nodes about which there is nothing to say.
+    QRgb plain = 0;
+    std::vector<MarkedEdge> edges;
+    std::vector<LegendEntry> legend;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,61 @@
+#include "widgets/model/moment.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "trace/level_graph.h"
+
+namespace levelscope {
+
+Moment::Moment(std::shared_ptr<const Trace> trace, EventIndex position)
+    : trace_(std::move(trace)), replay_(trace_), reader_(trace_->events) {
+    seek(position);
+}
+
+void Moment::seek(EventIndex position) {
+    replay_.seek(position);
+    event_ = replay_.position() >= 0 ? reader_[replay_.position()] : Event{.nodeCount = state().nodeCount()};
+    arithmetic_.reset();
+}
+
+const EventArithmetic& Moment::arithmetic() const {
+    if (arithmetic_) return *arithmetic_;
+    EventArithmetic& sums = arithmetic_.emplace();
+    if (event_.changesLevel()) {
+        sums.weightOfV = state().weight(event_.v);
+        sums.weightOfU = state().weight(event_.u) - (event_.type == EventType::Contract ? sums.weightOfV : 0);
+        std::vector<NodeId> members;
+        state().forEachMember(event_.v, [&](NodeId member) { members.push_back(member); });
+        std::sort(members.begin(), members.end());
+        for (const NodeId member : members) {
+            state().input().forEachNeighbour(member, [&](NodeId neighbour, EdgeWeight weight) {
+                const bool isOutside = !std::binary_search(members.begin(), members.end(), neighbour);
+                if (isOutside && state().coarseNodeOf(neighbour) == event_.u) sums.between += weight;
+            });
+        }
+    } else if (event_.changesBlock()) {
+        for (const Edge& edge : coarseEdges(state(), event_.u)) {
+            if (state().block(edge.v) == event_.to) sums.external += edge.weight;
+            if (state().block(edge.v) == event_.from) sums.internal += edge.weight;
+        }
+    }
+    return sums;
+}
+
+const SearchWalk* Moment::lastSearch() const {
+    const SearchRecord* search = trace().index.searchUpTo(position());
+    if (search == nullptr) return nullptr;
+    if (!walk_ || walk_->record.begin != search->begin || walk_->record.end != search->end) walk_ = readSearch(trace(), *search);
+    return &*walk_;
+}
+
+const SearchWalk* Moment::currentSearch() const {
+    return trace().index.searchAt(position()) != nullptr ? lastSearch() : nullptr;
+}
+
+const WalkStep* Moment::currentStep() const {
+    const SearchWalk* walk = event_.type == EventType::Move ? currentSearch() : nullptr;
+    return walk != nullptr ? &walk->steps[walk->movesUpTo(position()) - 1] : nullptr;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,153 @@
+#include "widgets/model/playback.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace levelscope {
+namespace {
+
+constexpr double kStepAnimationSeconds = 0.45;
+constexpr double kFastestAnimatedSpeed = 8;
+constexpr NodeId kFollowableNodes = 60;
+
+}  // namespace
+
+Playback::Playback(QObject* parent) : QObject(parent) {
+    frameTimer_.setTimerType(Qt::PreciseTimer);
+    frameTimer_.setInterval(16);
+    connect(&frameTimer_, &QTimer::timeout, this, &Playback::tick);
+    settleTimer_.setSingleShot(true);
+    settleTimer_.setInterval(200);
+    connect(&settleTimer_, &QTimer::timeout, this, [this] {
+        if (!std::exchange(unsettled_, false)) return;
+        settleTimer_.start();
+        Q_EMIT positionSettled();
+    });
+}
+
+void Playback::setTrace(std::shared_ptr<const Trace> trace, bool recording, EventIndex position) {
+    if (!trace || !moment_ || trace->input != moment_->trace().input) chosenSpeed_.reset();
+    moment_ = trace ? std::make_unique<Moment>(std::move(trace), position) : nullptr;
+    recording_ = recording;
+    playing_ = false;
+    animationSeconds_ = 0;
+    settleTimer_.stop();
+    Q_EMIT traceChanged();
+    Q_EMIT transportChanged();
+    announcePosition();
+}
+
+void Playback::noteGrowth(bool recording) {
+    recording_ = recording;
+    Q_EMIT traceGrew();
+    if (!recording) announcePosition();
+}
+
+std::shared_ptr<const Trace> Playback::snapshot() const {
+    if (!moment_) return nullptr;
+    return moment_->trace().index.hasEnd ? moment_->sharedTrace() : std::make_shared<const Trace>(moment_->trace());
+}
+
+void Playback::goTo(EventIndex position) {
+    setPlaying(false);
+    if (moment_) moveTo(position, position == this->position() + 1 ? kStepAnimationSeconds : 0);
+}
+
+bool Playback::step(Stride stride, Direction direction) {
+    if (!moment_) return false;
+    const std::optional<EventIndex> target = Navigator(*trace(), skipsLosers_).step(position(), stride, direction);
+    goTo(target.value_or(position()));
+    return target.has_value();
+}
+
+bool Playback::goToLevel(NodeId level) {
+    const auto target = moment_ ? Navigator(*trace(), skipsLosers_).findLevel(position(), level) : std::nullopt;
+    if (target) goTo(*target);
+    return target.has_value();
+}
+
+void Playback::follow(EventIndex position, const Playback& leader) {
+    const bool calmedDown = std::exchange(leaderRushes_, leader.isRushing()) && !leaderRushes_;
+    if (moment_) moveTo(position, position == this->position() + 1 ? leader.animationSeconds_ : 0);
+    if (calmedDown) Q_EMIT transportChanged();
+}
+
+void Playback::setPlaying(bool playing) {
+    if (playing == playing_ || !moment_) return;
+    if (playing && !recording_ && position() == trace()->lastEvent()) moveTo(kBeforeStart, 0);
+    playing_ = playing;
+    eventsDue_ = 1;
+    sinceTick_.start();
+    if (playing) frameTimer_.start();
+    Q_EMIT transportChanged();
+}
+
+double Playback::speed() const {
+    if (chosenSpeed_) return *chosenSpeed_;
+    if (!moment_ || trace()->graph().nodeCount() <= kFollowableNodes) return 1;
+    return std::max(2.0, topSpeed() / 15);
+}
+
+void Playback::setSpeed(double eventsPerSecond) {
+    chosenSpeed_ = std::clamp(eventsPerSecond, 1.0, topSpeed());
+    Q_EMIT transportChanged();
+}
+
+double Playback::topSpeed() const {
+    if (!moment_) return 1;
+    const EventIndex expected = recording_ ? 3 * EventIndex{trace()->graph().nodeCount()} : 0;
+    return std::max(30.0, static_cast<double>(std::max(trace()->events.size(), expected)) / 3);
+}
+
+void Playback::setSkipsLosingTrials(bool skips) {
+    if (std::exchange(skipsLosers_, skips) != skips) Q_EMIT transportChanged();
+}
+
+double Playback::transition() const {
+    return animationSeconds_ > 0 ? std::min(1.0, static_cast<double>(sinceEvent_.elapsed()) / 1000 / animationSeconds_) : 1;
+}
+
+void Playback::setConcealsFuture(bool conceals) {
+    if (std::exchange(concealsFuture_, conceals) != conceals) announcePosition();
+}
+
+void Playback::moveTo(EventIndex position, double animationSeconds) {
+    if (std::clamp(position, kBeforeStart, trace()->lastEvent()) == moment_->position()) return;
+    moment_->seek(position);
+    animationSeconds_ = animationSeconds;
+    sinceEvent_.start();
+    if (animationSeconds > 0 && !frameTimer_.isActive()) frameTimer_.start();
+    announcePosition();
+}
+
+void Playback::announcePosition() {
+    Q_EMIT positionChanged();
+    unsettled_ = settleTimer_.isActive();
+    if (unsettled_) return;
+    settleTimer_.start();
+    Q_EMIT positionSettled();
+}
+
+void Playback::tick() {
+    if (animationSeconds_ > 0) {
+        if (transition() >= 1) animationSeconds_ = 0;
+        Q_EMIT transitionAdvanced();
+    }
+    if (!playing_) {
+        if (animationSeconds_ == 0) frameTimer_.stop();
+        return;
+    }
+    eventsDue_ += speed() * std::min(static_cast<double>(sinceTick_.restart()) / 1000, 0.1);
+    const double whole = std::floor(eventsDue_);
+    if (whole < 1) return;
+    eventsDue_ -= whole;
+
+    EventIndex target = std::min(position() + static_cast<EventIndex>(whole), trace()->lastEvent());
+    target = Navigator(*trace(), skipsLosers_).settle(target, Direction::Forward);
+    const std::optional<EventIndex> stop = stopFinder_ ? stopFinder_(position(), target) : std::nullopt;
+    moveTo(stop.value_or(target), speed() <= kFastestAnimatedSpeed ? std::min(0.7 / speed(), 0.6) : 0);
+    if (stop || (position() == trace()->lastEvent() && !recording_)) setPlaying(false);
+}
+
+}  // namespace levelscope

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include <QWidget>
+
+#include "widgets/common/theme.h"
+
+namespace levelscope {
+
+/// A view that draws itself on any painter, and so can be exported. It gives tooltips and takes clicks by way of spots:
+/// areas that draw() marks out.
+class Figure : public QWidget {
+    Q_OBJECT
+
+public:
+    /// The name is what screen readers and export dialogs call it.
+    explicit Figure(const QString& name, QWidget* parent = nullptr);
+
+    enum class Medium { Screen, Image, Vector };
+
+    /// Draws it as it is now, at its present size.
+    void drawOn(QPainter& painter, Medium medium);
+
+    struct Spot {
+        /// Plain text.
+        QString tooltip;
+        std::function<void()> onClick;
+    };
+    Spot spotAt(QPointF position) const;
+
+protected:
+    virtual void draw(QPainter& painter, const QRectF& area, const Theme& theme) = 0;
+    Medium medium() const { return medium_; }
+
+    /// From within draw(). Later ones lie on top. They may be asked after the data has changed, and must own what they use.
+    void addSpots(const QRectF& area, std::function<Spot(QPointF)> spots);
+    /// Where the mouse is, while drawing on the screen.
+    std::optional<QPointF> mouse() const { return medium_ == Medium::Screen ? mouse_ : std::nullopt; }
+    /// For views that draw nothing by the mouse.
+    void setRepaintsOnHover(bool repaints) { repaintsOnHover_ = repaints; }
+    void showTooltip(const QString& text, const QPoint& globalPosition);
+
+    /// These draw in the usual style. The first returns the area under the title.
+    static QRectF drawTitle(QPainter& painter, const QRectF& area, const Theme& theme, const QString& title, const QString& remark = {});
+    static void drawPlaceholder(QPainter& painter, const QRectF& area, const Theme& theme, const QString& text);
+
+    void paintEvent(QPaintEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    Medium medium_ = Medium::Screen;
+    std::vector<std::pair<QRectF, std::function<Spot(QPointF)>>> spots_;
+    std::optional<QPointF> mouse_;
+    bool repaintsOnHover_ = true;
+};
+
+}  // namespace levelscope

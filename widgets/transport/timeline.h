@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QPixmap>
+
+#include "widgets/model/markers.h"
+#include "widgets/plots/axes.h"
+#include "widgets/plots/figure.h"
+
+namespace levelscope {
+
+/// The whole run at a glance, and the scrubber: the node count and the cut over the events, with phases and trials.
+/// It reads the trace's samples and never its events, so the length of a run does not matter.
+class Timeline : public Figure {
+    Q_OBJECT
+
+public:
+    Timeline(Playback& playback, const Markers& markers, QWidget* parent = nullptr);
+
+    /// Where an event was last drawn.
+    QPointF placeOf(EventIndex event) const { return {events_.place(static_cast<double>(event)), frame_.center().y()}; }
+
+    QSize sizeHint() const override { return {600, fontMetrics().height() * 5 + 12}; }
+
+protected:
+    void draw(QPainter& painter, const QRectF& area, const Theme& theme) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    void drawBackdrop(QPainter& painter, const QRectF& area, const Theme& theme);
+    void drawPhases(const Axes& axes, const Theme& theme) const;
+    void drawTrials(QPainter& painter, const Theme& theme) const;
+    void drawCut(QPainter& painter, Axes& axes, const Theme& theme) const;
+    void drawMarkers(QPainter& painter, const Theme& theme) const;
+    EventIndex eventAt(qreal x) const;
+    Spot spotFor(EventIndex event) const;
+    void invalidate();
+
+    Playback& playback_;
+    const Markers& markers_;
+    QPixmap backdrop_;
+    Scale events_;
+    QRectF frame_;
+    QTimer growthTimer_;
+};
+
+}  // namespace levelscope
