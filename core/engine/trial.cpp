@@ -29,6 +29,7 @@ Partition Trial::run() {
         }
     }
     uncoarsen();
+    reportProgress(std::max(ownShare() - reportedShare_, 0.0));  // a small trial has reported nothing so far
     return std::move(partition_);
 }
 
@@ -41,8 +42,7 @@ std::optional<Reason> Trial::coarsen() {
         if (graph_.nodeCount() <= forkAt) return std::nullopt;
         const Coarsener::Step step = coarsener.contractBestEdge();
         writeContraction(step.u, step.v, step.rating);
-        if (graph_.nodeCount() % kLevelsPerReport == 0)
-            reportProgress(ownShare() / 2 * kLevelsPerReport / graph_.idCount());
+        if (graph_.nodeCount() % kLevelsPerReport == 0) reportLevels();
     }
 }
 
@@ -85,8 +85,7 @@ void Trial::uncoarsen() {
             localSearch.forgetGains();
             repairAt *= 2;
         }
-        if (graph_.nodeCount() % kLevelsPerReport == 0)
-            reportProgress(ownShare() / 2 * kLevelsPerReport / graph_.idCount());
+        if (graph_.nodeCount() % kLevelsPerReport == 0) reportLevels();
     }
     if (place_.depth == 0) {
         rebalancer().repairAtAnyCost();
@@ -165,6 +164,12 @@ void Trial::writeInitial() {
         nodesAndBlocks.insert(nodesAndBlocks.end(), {graph_.name(node), partition_.blocks[node]});
     }
     events_.write({.type = EventType::Initial, .cut = partition_.cut, .list = nodesAndBlocks});
+}
+
+void Trial::reportLevels() {
+    const double share = ownShare() / 2 * kLevelsPerReport / graph_.idCount();
+    reportedShare_ += share;
+    reportProgress(share);
 }
 
 void Trial::reportProgress(double share) const {

@@ -59,6 +59,7 @@ private:
     void adopt(Partition levelPartition);
     void writeContraction(NodeId u, NodeId v, double rating);
     void writeInitial();
+    void reportLevels();
     void reportProgress(double share) const;
     double ownShare() const;
 
@@ -68,6 +69,8 @@ private:
     EventWriter& events_;
     ContractibleGraph graph_;
     Partition partition_;
+    /// The part of ownShare() that has been reported.
+    double reportedShare_ = 0;
 };
 
 }  // namespace levelscope
