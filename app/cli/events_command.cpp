@@ -30,6 +30,7 @@ ExitStatus events(Arguments& arguments) {
         print(text);
         text.clear();
     });
+    if (trace.impossibleEvent && !arguments.where) text += jsonlImpossibleEvent(trace.impossibleEvent->message);
     print(text);
     return trace.impossibleEvent ? ExitStatus::BadInput : ExitStatus::Done;
 }

@@ -6,7 +6,7 @@
 #include "base/bytes.h"
 
 // An event is a byte with its type in the low five bits and two flags above them, then its fields as varints.
-// docs/formats.md gives the layout, which stored traces rely on.
+// docs/traces.md gives the layout, which stored traces rely on.
 
 namespace levelscope {
 namespace {

@@ -54,7 +54,8 @@ EventWriter Recorder::writer() {
 }
 
 void Recorder::append(EventChunk chunk) {
-    if (trace_->events.byteCount() + index_.byteCount() > memoryBudget_) throw BudgetExceeded(memoryBudget_);
+    if (trace_->events.byteCount() + index_.byteCount() + partitionBytes_ > memoryBudget_)
+        throw BudgetExceeded(memoryBudget_);
     unpacked_.unpack(chunk);
     for (const Event& event : unpacked_.events()) {
         require(!index_.hasEnd, "it comes after the end");
@@ -118,7 +119,8 @@ void Recorder::add(const Event& event) {
 
 void Recorder::addMove(const Event& event) {
     require(state_.hasPartition() && isNode(event.u) && state_.block(event.u) == event.from && event.to < state_.k() &&
-                event.cut >= 0 && event.cut <= state_.input().totalEdgeWeight(),
+                event.cut >= 0 && event.cut <= state_.input().totalEdgeWeight() &&
+                event.gain == state_.cut() - event.cut,
             "it is no possible move");
     if (event.type == EventType::Move) {
         ++index_.totals.moves;
@@ -180,7 +182,7 @@ void Recorder::endTrial() {
     trial.end = now_;
     trial.cut = state_.cut();
     trial.heaviestBlock = *std::max_element(state_.blockWeights().begin(), state_.blockWeights().end());
-    trial.partition = currentPartition();
+    trial.partition = storePartition();
     openTrials_.pop_back();
 }
 
@@ -221,10 +223,11 @@ void Recorder::trackSearch(const Event& event) {
     if (event.type == EventType::Move) {
         ++search.moves;
         ++search.kept;
-        if (event.gain == 0) ++search.plateauMoves;
+
         if (event.cut < bestCut_) search.bestMove = now_;
         bestCut_ = std::min(bestCut_, event.cut);
     } else if (event.type == EventType::Rollback && search.kept > 0) {
+        if (event.gain == 0) ++search.plateauMoves;
         --search.kept;
     } else if (event.type == EventType::SearchEnd) {
         search.reason = event.reason;
@@ -272,13 +275,14 @@ bool Recorder::isNode(std::int64_t node) const {
     return node >= 0 && node < state_.input().nodeCount() && state_.exists(static_cast<NodeId>(node));
 }
 
-std::shared_ptr<const StoredPartition> Recorder::currentPartition() const {
+std::shared_ptr<const StoredPartition> Recorder::storePartition() {
     const std::vector<TrialId>& children = index_.trials[openTrials_.back().id].children;
     if (!children.empty() && index_.trials[children.back()].end == now_ - 1)
         return index_.trials[children.back()].partition;
     auto partition = std::make_shared<StoredPartition>();
     partition->cut = state_.cut();
     partition->blocks.reserve(state_.nodeCount());
+    partitionBytes_ += state_.nodeCount() * sizeof partition->blocks.front();
     for (const NodeId node : openTrials_.back().nodes) {
         if (state_.exists(node)) partition->blocks.emplace_back(node, state_.block(node));
     }
@@ -286,7 +290,7 @@ std::shared_ptr<const StoredPartition> Recorder::currentPartition() const {
 }
 
 void Recorder::replacePartition(const StoredPartition* partition) {
-    if (state_.hasPartition()) index_.partitionBefore[now_] = currentPartition();
+    if (state_.hasPartition()) index_.partitionBefore[now_] = storePartition();
     state_.setPartition(partition);
 }
 

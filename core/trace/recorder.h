@@ -47,12 +47,13 @@ private:
     void trackSample();
     void require(bool condition, const char* cause) const;
     bool isNode(std::int64_t node) const;
-    std::shared_ptr<const StoredPartition> currentPartition() const;
+    std::shared_ptr<const StoredPartition> storePartition();
     void replacePartition(const StoredPartition* partition);
 
     std::shared_ptr<Trace> trace_;
     TraceIndex& index_;
     std::size_t memoryBudget_;
+    std::size_t partitionBytes_ = 0;
     RunState state_;
     UnpackedChunk unpacked_;
     EventIndex now_ = 0;

@@ -28,7 +28,7 @@ struct SearchRecord {
     TrialId trial = 0;
     std::uint32_t moves = 0;
     std::uint32_t kept = 0;
-    /// Moves of gain 0 that did not improve on the best cut.
+    /// Moves of gain 0 that were rolled back.
     std::uint32_t plateauMoves = 0;
     Reason reason = Reason::Unstated;
 };

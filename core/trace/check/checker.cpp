@@ -231,8 +231,12 @@ void Checker::checkCut() {
     const std::optional<double> claimed = findings_.claim(Key::Cut);
     if (!claimed) return;
     const double truth = graph_.units().edge.toReal(model_.cut());
-    const double error = findings_.isFalse(Key::Cut, truth, weightTolerance()) ? *claimed - truth : 0;
-    const bool isNew = std::abs(error - std::exchange(cutError_, error)) > weightTolerance() * truth;
+    // A running sum keeps the rounding errors of the larger cuts before it, even when it is down to 0.
+    const double noise =
+        weightTolerance() * std::max(truth, 1e-3 * graph_.units().edge.toReal(graph_.totalEdgeWeight()));
+    const double error =
+        std::abs(*claimed - truth) > noise && findings_.isFalse(Key::Cut, truth, 0) ? *claimed - truth : 0;
+    const bool isNew = std::abs(error - std::exchange(cutError_, error)) > noise;
     if (error != 0 && isNew) {
         findings_.report(concat("the cut is given as ", shownNumber(*claimed), ", but it is ",
                                 graph_.units().edge.format(model_.cut())));

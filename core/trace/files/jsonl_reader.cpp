@@ -18,7 +18,9 @@ namespace {
 class StatedEvent {
 public:
     StatedEvent(const Json& line, const WeightUnits& units) : line_(line), units_(units) {
-        event_.type = kEventTypeNames.find(textMember(line, "type")).value_or(EventType::Other);
+        const std::string type = textMember(line, "type");
+        if (type == kImpossibleEventType) throw ImpossibleEvent{textMember(line, "message")};
+        event_.type = kEventTypeNames.find(type).value_or(EventType::Other);
         readWhatHappened();
         event_.list = list_;
         if (has(line, "reason") && member(line, "reason").is_string()) {
@@ -44,6 +46,12 @@ private:
     }
     std::uint32_t numberAt(std::string_view key) const {
         return static_cast<std::uint32_t>(integerMember(line_, key, 0, UINT32_MAX));
+    }
+
+    /// A whole weight may have more digits than a double.
+    static std::int64_t weightAt(const Json& value, WeightUnit unit) {
+        if (unit.decimals == 0 && value.is_number_integer()) return integerValue(value, "weight", 0, kMaxTotalWeight);
+        return unit.fromReal(value.get<double>());
     }
 
     void readClaim(Key key) {
@@ -99,8 +107,8 @@ private:
             if (overloads.size() != cuts.size() || !cuts[i].is_number() || !overloads[i].is_number()) {
                 throw JsonError("'cuts' and 'overloads' must have one number for each attempt");
             }
-            list_.push_back(units_.edge.fromReal(cuts[i].get<double>()));
-            list_.push_back(units_.node.fromReal(overloads[i].get<double>()));
+            list_.push_back(weightAt(cuts[i], units_.edge));
+            list_.push_back(weightAt(overloads[i], units_.node));
         }
         event_.number = static_cast<std::uint32_t>(integerMember(line_, "chosen", 0, std::ssize(cuts) - 1));
     }
@@ -112,6 +120,29 @@ private:
     std::vector<std::int64_t> list_;
 };
 
+/// Whether a type that is not known differs from one that is in case, blanks or punctuation only.
+bool resemblesKnownType(std::string_view type) {
+    const auto lettersOf = [](std::string_view name) {
+        std::string letters = toLower(name);
+        std::erase_if(letters, [](char letter) { return letter < 'a' || letter > 'z'; });
+        return letters;
+    };
+    const std::string letters = lettersOf(type);
+    return std::any_of(kEventTypeNames.all.begin(), kEventTypeNames.all.end() - 1,
+                       [&](std::string_view known) { return lettersOf(known) == letters; });
+}
+
+/// Python and others write these two words, although JSON does not have them.
+Json parseLine(std::string_view line) {
+    try {
+        return parseJson(line);
+    } catch (const JsonError& error) {
+        const std::string_view rest = line.substr(std::min(error.offset - 1, line.size()));
+        if (!rest.starts_with("Infinity") && !rest.starts_with("NaN")) throw;
+        throw JsonError("JSON has no Infinity or NaN: write null, or leave the key out", error.offset);
+    }
+}
+
 class JsonlReader {
 public:
     JsonlReader(const TextFile& file, const TraceReadOptions& options)
@@ -120,11 +151,13 @@ public:
     TraceFile read() {
         try {
             Recorder recorder = readHeader();
+            Checker checker(recorder.trace()->header, recorder.trace()->graph());
             try {
-                readEvents(recorder);
+                readEvents(recorder, checker);
             } catch (const BudgetExceeded& error) {
                 warn(concat(error.what(), "; only the first ", recorder.trace()->events.size(), " events are read"));
             }
+            recorder.trace()->falseClaims = std::move(checker.findings().falseClaims);
             result_.trace = recorder.trace();
         } catch (const JsonError& error) {
             throw FileError(file_.name, lineNumber_, error.what());
@@ -136,6 +169,16 @@ public:
 
 private:
     void warn(const std::string& cause) { result_.warnings.push_back(locatedMessage(file_.name, lineNumber_, cause)); }
+
+    void noteUnknownType(const std::string& type) {
+        if (kEventTypeNames.find(type)) return;
+        if (firstSkipped_.empty())
+            firstSkipped_ = concat(" (line ", lineNumber_, " was skipped for its unknown type ", quote(type), ')');
+        if (warnedOfMisspelling_ || !resemblesKnownType(type)) return;
+        warnedOfMisspelling_ = true;
+        warn(
+            concat("events of the type ", quote(type), " are skipped; the known types are ", kEventTypeNames.joined()));
+    }
 
     /// Empty at the end of the file.
     std::string_view nextLine() {
@@ -154,7 +197,7 @@ private:
         if (line.substr(std::min(line.find_first_not_of(" \t"), line.size()), 1) != "{") {
             throw JsonError("this is no trace: one starts with a JSON object of the type 'run', or is an .lvt file");
         }
-        const Json run = parseJson(line);
+        const Json run = parseLine(line);
         if (has(run, "type") && member(run, "type") != "run")
             throw JsonError("the first line must be the header, of the type 'run'");
         checkVersion(run);
@@ -169,9 +212,8 @@ private:
         return {input, headerFromJson(run, input->graph), options_.memoryBudget};
     }
 
-    void readEvents(Recorder& recorder) {
+    void readEvents(Recorder& recorder, Checker& checker) {
         Trace& trace = *recorder.trace();
-        Checker checker(trace.header, trace.graph());
         EventWriter writer = recorder.writer();
         EventIndex count = 0;
         bool isWhole = true;
@@ -179,8 +221,9 @@ private:
             if (count % 1024 == 0)
                 options_.control.report(1 - static_cast<double>(rest_.size()) / static_cast<double>(file_.text.size()));
             try {
-                const Json json = parseJson(line);
+                const Json json = parseLine(line);
                 const StatedEvent stated(json, trace.graph().units());
+                if (stated.event().type == EventType::Other) noteUnknownType(textMember(json, "type"));
                 writer.write(checker.check(stated.event(), stated.claims()));
             } catch (const JsonError& error) {
                 if (lineIsWhole_ || error.offset < line.size()) throw;
@@ -188,15 +231,15 @@ private:
                 isWhole = false;
                 break;
             } catch (const ImpossibleEvent& impossible) {
-                warn(concat("event ", count,
-                            " cannot have happened, so the trace ends before it: ", impossible.message));
+                warn(concat("event ", count, " cannot have happened, so the trace ends before it: ", impossible.message,
+                            firstSkipped_));
+                writer.flush();  // if the budget ends the trace sooner, this is not its next event
                 trace.impossibleEvent = {count, impossible.message};
                 isWhole = false;
                 break;
             }
         }
         writer.flush();
-        trace.falseClaims = std::move(checker.findings().falseClaims);
         if (isWhole && !trace.index.hasEnd)
             warn("the trace has no 'end' event, and may be truncated; it has " + counted(count, "event"));
     }
@@ -206,6 +249,9 @@ private:
     const TraceReadOptions& options_;
     std::size_t lineNumber_ = 0;
     bool lineIsWhole_ = true;
+    /// A note for the warning on an impossible event, whose cause it may be.
+    std::string firstSkipped_;
+    bool warnedOfMisspelling_ = false;
     TraceFile result_;
 };
 

@@ -55,6 +55,8 @@ public:
         file_.write(text_);
     }
 
+    void writeImpossibleEvent(const std::string& message) override { file_.write(jsonlImpossibleEvent(message)); }
+
     void finish() override { file_.commit(); }
 
 private:
@@ -98,6 +100,10 @@ void appendJsonlEvent(std::string& text, const EventValues& values, const Weight
         values.appendJson(text, key);
     }
     text += "}\n";
+}
+
+std::string jsonlImpossibleEvent(const std::string& message) {
+    return formatJson({{"type", kImpossibleEventType}, {"message", message}}) + '\n';
 }
 
 std::unique_ptr<TraceWriter> openJsonlWriter(const std::filesystem::path& path, const InputGraph& input,

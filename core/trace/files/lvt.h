@@ -4,7 +4,7 @@
 
 #include "trace/files/trace_file.h"
 
-// The compact form of a trace; docs/formats.md describes it.
+// The compact form of a trace; docs/traces.md describes it.
 
 namespace levelscope {
 

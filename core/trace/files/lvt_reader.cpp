@@ -27,6 +27,9 @@ public:
         try {
             if (!readSections(recorder)) {
                 warn("the file is truncated; it is whole up to here: " + events());
+            } else if (const std::optional<Violation>& impossible = recorder.trace()->impossibleEvent) {
+                warn(concat("event ", impossible->event,
+                            " cannot have happened, so the trace ends before it: ", impossible->message));
             } else if (!recorder.trace()->index.hasEnd) {
                 warn("the recording stops before the end of its run, after " + events());
             }
@@ -62,7 +65,11 @@ private:
                     break;
                 case Tag::FalseClaims: recorder.trace()->falseClaims = lvt::readClaims(in); break;
                 case Tag::Events:
+                    if (recorder.trace()->impossibleEvent) throw DamagedData("events follow an impossible one");
                     while (in.remaining() > 0) recorder.append(lvt::readChunk(in));
+                    break;
+                case Tag::ImpossibleEvent:
+                    recorder.trace()->impossibleEvent = {recorder.trace()->events.size(), section->substr(1)};
                     break;
                 case Tag::Finish:
                     if (std::cmp_not_equal(in.varint(), recorder.trace()->events.size()))

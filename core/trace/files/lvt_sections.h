@@ -18,6 +18,7 @@ enum class Tag : char {
     Annotations = 'A',
     FalseClaims = 'F',
     Events = 'E',
+    ImpossibleEvent = 'I',
     Finish = 'Z',
 };
 

@@ -48,6 +48,11 @@ public:
         if (!preamble_.valid() || preamble_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) flush();
     }
 
+    void writeImpossibleEvent(const std::string& message) override {
+        closeSection();
+        pending_ += frameSection(startSection(Tag::ImpossibleEvent) + message, kEventCompression);
+    }
+
     void finish() override {
         closeSection();
         std::string finish = startSection(Tag::Finish);

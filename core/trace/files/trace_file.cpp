@@ -44,6 +44,7 @@ void writeTrace(const fs::path& path, const Trace& trace, const TraceExtras& ext
         control.report(static_cast<double>(chunk) / static_cast<double>(chunks));
         writer->write(trace.events.chunk(chunk));
     }
+    if (trace.impossibleEvent) writer->writeImpossibleEvent(trace.impossibleEvent->message);
     writer->finish();
 }
 

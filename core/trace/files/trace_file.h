@@ -67,6 +67,8 @@ public:
     virtual ~TraceWriter() = default;
 
     virtual void write(const EventChunk& chunk) = 0;
+    /// After the last chunk, for a trace that ends before an event which cannot have happened.
+    virtual void writeImpossibleEvent(const std::string& message) = 0;
     virtual void finish() = 0;
 };
 

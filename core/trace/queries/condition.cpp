@@ -10,8 +10,14 @@
 namespace levelscope {
 
 std::string ConditionError::pointInto(std::string_view condition) const {
-    return concat("column ", offset + 1, ": ", what(), "\n  ", condition, "\n  ", std::string(offset, ' '),
-                  std::string(length, '^'));
+    const auto lettersIn = [](std::string_view text) {
+        return static_cast<std::size_t>(
+            std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xc0) != 0x80; }));
+    };
+    const std::size_t column = lettersIn(condition.substr(0, offset));
+    const std::size_t width = lettersIn(condition.substr(std::min(offset, condition.size()), length));
+    return concat("column ", column + 1, ": ", what(), "\n  ", condition, "\n  ", std::string(column, ' '),
+                  std::string(std::max<std::size_t>(width, 1), '^'));
 }
 
 Condition::Condition(std::string_view text) {

@@ -8,9 +8,15 @@ namespace {
 /// Whether a trial's partition is not the one that the position goes back to.
 bool isBypassed(const TraceIndex& index, const TrialRecord& trial, EventIndex position) {
     if (trial.end == kNoEvent || position <= trial.end) return false;
-    const TrialRecord& lastRival = index.trials[index.trials[trial.parent].children.back()];
-    const bool isDecided = lastRival.end != kNoEvent && position > lastRival.end;
-    return !isDecided || trial.outcome != TrialRecord::Outcome::Won;
+    const auto& choices = index.partitionAfter;
+    const bool isChosen = std::any_of(choices.upper_bound(trial.end), choices.upper_bound(position),
+                                      [&](const auto& choice) { return choice.second == trial.partition; });
+    const std::vector<TrialId>& rivals = index.trials[trial.parent].children;
+    const bool isReplaced = std::any_of(rivals.begin(), rivals.end(), [&](TrialId rival) {
+        return index.trials[rival].begin > trial.end && index.trials[rival].begin <= position;
+    });
+    // A last trial that is never chosen leaves its partition in place all the same.
+    return !isChosen && (isReplaced || trial.outcome == TrialRecord::Outcome::Lost);
 }
 
 BlockId listedBlock(const Event& initial, NodeId node) {
@@ -38,7 +44,8 @@ NodeHistory explainNode(const Trace& trace, EventIndex position, NodeId node, co
         } else if (event.type == EventType::Contract && event.v == ancestors.back()) {
             ancestors.push_back(event.u);
             note();
-        } else if (event.type == EventType::Uncontract && ancestors.size() > 1 && event.v == ancestors[ancestors.size() - 2]) {
+        } else if (event.type == EventType::Uncontract && ancestors.size() > 1 &&
+                   event.v == ancestors[ancestors.size() - 2]) {
             note();
             ancestors.pop_back();
         } else if (event.type == EventType::Initial) {

@@ -15,9 +15,10 @@ EdgeRanking rankEdges(const Replay& replay, const LevelGraph& level, std::size_t
     const EdgeRanks ranks(trace.index.trials[trace.index.trialAt(replay.position())].seed);
     const Graph& graph = level.graph;
 
-    using Key = std::pair<double, std::uint64_t>;
-    std::map<Key, QueuedEdge, std::greater<>> best;
+    using Priority = std::pair<double, std::uint64_t>;
+    std::map<Priority, QueuedEdge, std::greater<>> best;
     EdgeRanking ranking;
+    double bestRating = 0;
     graph.forEachEdge([&](const Edge& edge) {
         const NodeWeight u = graph.nodeWeight(edge.u);
         const NodeWeight v = graph.nodeWeight(edge.v);
@@ -27,10 +28,11 @@ EdgeRanking rankEdges(const Replay& replay, const LevelGraph& level, std::size_t
         }
         ++ranking.eligible;
         const Edge named{level.names[edge.u], level.names[edge.v], edge.weight};
-        const Key key{rate(parameters.options.rating, edge.weight, u, v), ranks(named.u, named.v)};
-        if (best.empty() || key.first > best.begin()->first.first) ranking.tied = 0;
-        if (best.empty() || key.first >= best.begin()->first.first) ++ranking.tied;
-        if (best.size() == count && key < best.rbegin()->first) return;
+        const Priority key{rate(parameters.options.rating, edge.weight, u, v), ranks(named.u, named.v)};
+        if (key.first > bestRating) ranking.tied = 0;
+        bestRating = std::max(bestRating, key.first);
+        if (key.first == bestRating) ++ranking.tied;
+        if (best.size() == count && (count == 0 || key < best.rbegin()->first)) return;
         best[key] = {named, u, v, key.first * ratingScale(parameters.options.rating, graph.units())};
         if (best.size() > count) best.erase(std::prev(best.end()));
     });
@@ -52,7 +54,8 @@ void findActiveAndMarked(const LevelGraph& level, const SearchWalk& walk, EventI
         }
     }
     for (NodeId place = 0; place < status.size(); ++place) {
-        if (status[place] != Idle) (status[place] == Active ? result.active : result.marked).push_back(level.names[place]);
+        if (status[place] != Idle)
+            (status[place] == Active ? result.active : result.marked).push_back(level.names[place]);
     }
 }
 
@@ -60,7 +63,8 @@ void findActiveAndMarked(const LevelGraph& level, const SearchWalk& walk, EventI
 
 SearchQueues rebuildQueues(const Replay& replay, const LevelGraph& level, const SearchWalk& walk) {
     const RunState& state = replay.state();
-    const MoveRanks ranks(replay.trace().index.trials[walk.record.trial].seed, walk.record.nodeCount, walk.record.startCut);
+    const MoveRanks ranks(replay.trace().index.trials[walk.record.trial].seed, walk.record.nodeCount,
+                          walk.record.startCut);
     SearchQueues result{.limit = walk.limit};
     findActiveAndMarked(level, walk, replay.position(), result);
 
@@ -73,7 +77,8 @@ SearchQueues rebuildQueues(const Replay& replay, const LevelGraph& level, const 
         const BlockId own = state.block(node);
         const EdgeWeight internal = connection[own];
         for (const auto& [block, weight] : connection) {
-            if (block != own) movesTo[block].push_back({node, own, block, state.weight(node), weight, internal, ranks(node, block)});
+            if (block != own)
+                movesTo[block].push_back({node, own, block, state.weight(node), weight, internal, ranks(node, block)});
         }
     }
     for (auto& [block, moves] : movesTo) {

@@ -14,7 +14,7 @@ struct WorkSum {
     std::uint64_t searches = 0;
     std::uint64_t moves = 0;
     std::uint64_t kept = 0;
-    /// Moves of gain 0.
+    /// Moves of gain 0 that were rolled back.
     std::uint64_t plateauMoves = 0;
     Gain gain = 0;
 
