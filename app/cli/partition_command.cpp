@@ -1,5 +1,6 @@
 #include <optional>
 
+#include "base/errors.h"
 #include "base/text.h"
 #include "cli/command.h"
 #include "cli/console.h"
@@ -23,6 +24,8 @@ struct Arguments {
 ExitStatus partition(const Arguments& arguments) {
     refuseToOverwrite(arguments.graph, arguments.output);
     refuseToOverwrite(arguments.graph, arguments.trace);
+    if (!arguments.output.empty() && arguments.output == arguments.trace)
+        throw OptionError("-o and --trace name the same file");
     GraphFile file = loadGraph(arguments.graph, arguments.read, !arguments.trace.empty());
     const Graph& graph = file.input.graph;
     const TraceHeader header{resolveOptions(graph, arguments.run.options)};

@@ -5,13 +5,14 @@
 #include "engine/initial_partitioner.h"
 #include "engine/local_search.h"
 #include "trace/level_graph.h"
+#include "trace/queries/resume.h"
 #include "trace/recorder.h"
 #include "trace/replay.h"
 
 namespace levelscope {
 
-SearchWalk rerunSearch(const std::shared_ptr<const Trace>& trace, const SearchRecord& search, const StoppingParameters& rule,
-                       const TaskControl& control) {
+SearchWalk rerunSearch(const std::shared_ptr<const Trace>& trace, const SearchRecord& search,
+                       const StoppingParameters& rule, const TaskControl& control) {
     const Replay replay(trace, search.begin - 1);
     const LevelGraph level = buildLevelGraph(replay.state());
     control.throwIfCancelled();
@@ -24,29 +25,44 @@ SearchWalk rerunSearch(const std::shared_ptr<const Trace>& trace, const SearchRe
     std::iota(start.begin(), start.end(), 0);
     for (const NodeId node : original.startNodes) start.push_back(level.placeOf[node]);
 
-    Trace rerun{.input = trace->input, .header = {parameters}};
-    EventWriter events([&](EventChunk&& chunk) { rerun.events.append(std::move(chunk)); }, search.nodeCount, search.startCut);
+    Trace rerun;
+    rerun.input = trace->input;
+    rerun.header.parameters = parameters;
+    EventWriter events([&](EventChunk&& chunk) { rerun.events.append(std::move(chunk)); }, search.nodeCount,
+                       search.startCut);
     const ContractibleGraph graph(level.graph, level.names);
     Partition partition = makePartition(level.graph, levelBlocks(level, replay.state()), parameters.k());
     LocalSearch(graph, partition, parameters, trace->index.trials[search.trial].seed, events, control).search(start);
     events.flush();
 
-    SearchWalk walk = readSearch(rerun, {.begin = 0, .end = rerun.lastEvent(), .startCut = search.startCut, .nodeCount = search.nodeCount});
+    SearchWalk walk = readSearch(rerun, {.begin = 0,
+                                         .end = rerun.lastEvent(),
+                                         .startCut = search.startCut,
+                                         .nodeCount = search.nodeCount,
+                                         .trial = search.trial});
+    for (const WalkStep& step : walk.steps) {
+        if (step.gain == 0 && step.undoneAt != kNoEvent) ++walk.record.plateauMoves;
+        if (step.statistic.p == 0) walk.record.bestMove = step.event;
+    }
     walk.record.moves = static_cast<std::uint32_t>(walk.steps.size());
     walk.record.kept = static_cast<std::uint32_t>(walk.bestPrefix(walk.steps.size()));
     walk.record.gain = search.startCut - partition.cut;
-    walk.record.reason = rerun.events.size() > 0 ? EventReader(rerun.events)[rerun.lastEvent()].reason : Reason::Exhausted;
+    walk.record.reason =
+        rerun.events.size() > 0 ? EventReader(rerun.events)[rerun.lastEvent()].reason : Reason::Exhausted;
     return walk;
 }
 
-std::shared_ptr<const Trace> searchWholeBorder(const std::shared_ptr<const Trace>& trace, EventIndex position, const TaskControl& control) {
+std::shared_ptr<const Trace> searchWholeBorder(const std::shared_ptr<const Trace>& trace, EventIndex position,
+                                               const TaskControl& control) {
+    position = forkPosition(*trace, position);
     const Replay replay(trace, position);
     const LevelGraph level = buildLevelGraph(replay.state());
     const ContractibleGraph graph(level.graph, level.names);
     Partition partition = makePartition(level.graph, levelBlocks(level, replay.state()), trace->parameters().k());
     Recorder recorder = Recorder::branchFrom(*trace, position, control);
     EventWriter events = recorder.writer();
-    LocalSearch localSearch(graph, partition, trace->parameters(), trace->index.trials[trace->index.trialAt(position)].seed, events, control);
+    LocalSearch localSearch(graph, partition, trace->parameters(),
+                            trace->index.trials[trace->index.trialAt(position)].seed, events, control);
     while (localSearch.search(graph.nodes())) {
     }
     events.flush();

@@ -13,7 +13,9 @@ std::vector<std::string> splitAt(std::string_view list, std::string_view separat
     std::vector<std::string> parts;
     while (!list.empty()) {
         const std::string_view part = list.substr(0, list.find_first_of(separators));
-        if (!part.empty()) parts.emplace_back(part);
+        if (const std::size_t first = part.find_first_not_of(' '); first != std::string_view::npos) {
+            parts.emplace_back(part.substr(first, part.find_last_not_of(' ') + 1 - first));
+        }
         list.remove_prefix(std::min(part.size() + 1, list.size()));
     }
     if (parts.empty()) throw OptionError("the list of settings or values is empty");
