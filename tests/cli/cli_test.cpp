@@ -1,0 +1,313 @@
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <csignal>
+
+#include <sys/stat.h>
+
+#include "support/expectations.h"
+
+namespace {
+
+const QString kProgram = LEVELSCOPE_PROGRAM_DIR "/levelscope-cli";
+constexpr int kPatienceMs = 300'000;
+
+/// Two triangles with the edge 3-4 between them.
+constexpr const char* kTriangles = "6 7\n2 3\n1 3\n1 2 4\n3 5 6\n4 6\n4 5\n";
+
+struct Outcome {
+    /// Negative for a crash.
+    int status = -1;
+    QByteArray output;
+    std::string errors;
+
+    QJsonObject json() const { return QJsonDocument::fromJson(output).object(); }
+};
+
+QList<QJsonObject> objectsOf(const QByteArray& lines) {
+    QList<QJsonObject> objects;
+    for (const QByteArray& line : lines.trimmed().split('\n')) objects << QJsonDocument::fromJson(line).object();
+    return objects;
+}
+
+std::string missingKeys(const QJsonObject& object, const QString& keys) {
+    QStringList missing;
+    for (const QString& key : keys.split(' ')) {
+        if (!object.contains(key)) missing << key;
+    }
+    return missing.join(' ').toStdString();
+}
+
+}  // namespace
+
+class CliTest : public QObject {
+    Q_OBJECT
+
+    void start(QProcess& process, const QString& command) const {
+        process.setWorkingDirectory(folder_.path());
+        process.start(kProgram, QProcess::splitCommand(command));
+    }
+
+    static Outcome outcomeOf(QProcess& process) {
+        const bool exited = process.waitForFinished(kPatienceMs) && process.exitStatus() == QProcess::NormalExit;
+        return {exited ? process.exitCode() : -1, process.readAllStandardOutput(),
+                process.readAllStandardError().toStdString()};
+    }
+
+    Outcome run(const QString& command) const {
+        QProcess process;
+        start(process, command);
+        return outcomeOf(process);
+    }
+
+    void write(const QString& name, const QByteArray& bytes) const {
+        QFile file(folder_.filePath(name));
+        QVERIFY(file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size());
+    }
+
+    QByteArray read(const QString& name) const {
+        QFile file(folder_.filePath(name));
+        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    }
+
+    QStringList files() const { return QDir(folder_.path()).entryList(QDir::Files | QDir::Hidden); }
+
+    QTemporaryDir folder_;
+
+private Q_SLOTS:
+    void initTestCase() {
+        write("triangles.graph", kTriangles);
+        QCOMPARE(run("generate delaunay 500 -o mesh.graph").status, 0);
+        QCOMPARE(run("partition mesh.graph -k 3 --preset strong --attempts 2 --trace mesh.lvt").status, 0);
+    }
+
+    void partitionFindsTheBridge() {
+        const Outcome outcome = run("partition triangles.graph -k 2 -o triangles.part --json");
+        QCOMPARE(outcome.status, 0);
+        VERIFY_EMPTY(outcome.errors);
+        const QJsonObject json = outcome.json();
+        QVERIFY(json["n"] == 6 && json["m"] == 7 && json["k"] == 2 && json["cut"] == 1 && json["limit"] == 3);
+        QVERIFY(json["feasible"] == true && json["seconds"].isDouble() && !json.contains("events"));
+        QCOMPARE(json["block_weights"].toArray(), QJsonArray({3, 3}));
+        QVERIFY(read("triangles.part") == "0\n0\n0\n1\n1\n1\n" || read("triangles.part") == "1\n1\n1\n0\n0\n0\n");
+    }
+
+    void partitionWritesNothingUnasked() {
+        const QStringList before = files();
+        VERIFY_CONTAINS(run("partition triangles.graph -k 2").output.simplified().toStdString(),
+                        "cut 1 limit 3 feasible yes");
+        QCOMPARE(files(), before);
+    }
+
+    void everyRunOptionReachesTheTrace() {
+        const QJsonObject result =
+            run("partition mesh.graph -k 4 --epsilon 20% --preset strong --seed 9 --threads 1 --alpha inf --beta 2 "
+                "--trial-factor 0 --attempts 3 --coarsest-per-block 10 --balance paper --variance search "
+                "--format metis --coordinates mesh.xyz --trace options.jsonl --json")
+                .json();
+        const QList<QJsonObject> lines = objectsOf(read("options.jsonl"));
+        QCOMPARE(result["events"].toInteger(), lines.size() - 1);
+        const QJsonObject& header = lines.front();
+        QVERIFY(header["k"] == 4 && header["limit"] == 151 && header["alpha"].isNull() && header["beta"] == 2);
+        QVERIFY(header["variance"] == "search" && header["coarsest_nodes"] == 40 && header["max_node_weight"] == 18.75);
+        QVERIFY(header["trial_factor"] == 0 && header["attempts"] == 3 && header["levelscope_options"]["seed"] == "9");
+        QCOMPARE(header["graph"]["coordinates"].toArray().size(), 500);
+        QCOMPARE(lines.back(), QJsonObject({{"type", "end"}, {"cut", result["cut"]}}));
+    }
+
+    void evaluateAgreesWithPartition() {
+        QJsonObject made = run("partition mesh.graph -k 5 --epsilon 0.1 -o mesh.part --json").json();
+        made.remove("seconds");
+        const QJsonObject measured = run("evaluate mesh.graph mesh.part --epsilon 10% --json").json();
+        VERIFY_EMPTY(missingKeys(measured, "n m k cut limit feasible block_weights"));
+        QCOMPARE(measured, made);
+
+        write("lopsided.part", "0\n0\n0\n0\n0\n1\n");
+        const Outcome lopsided = run("evaluate triangles.graph lopsided.part --json");
+        QVERIFY(lopsided.status == 0 && lopsided.json()["feasible"] == false && lopsided.json()["cut"] == 2);
+        VERIFY_CONTAINS(lopsided.errors, "balance limit");
+    }
+
+    void infoCountsAGraph() {
+        write("weighted.graph", "3 1 11\n4 2 7\n5 1 7\n6\n");
+        const QJsonObject json = run("info weighted.graph --json").json();
+        QVERIFY(json["format"].isString() && json["n"] == 3 && json["m"] == 1 && json["components"] == 2);
+        QVERIFY(json["total_node_weight"] == 15 && json["total_edge_weight"] == 7);
+    }
+
+    void generateWritesEachKind() {
+        for (const QString kind : {"grid", "rgg", "delaunay", "roads", "social"}) {
+            QCOMPARE(run(QString("generate %1 400 -o %1.graph").arg(kind)).status, 0);
+            const Outcome info = run(QString("info %1.graph --json").arg(kind));
+            VERIFY_EMPTY(info.errors);
+            QVERIFY(std::abs(info.json()["n"].toInt() - 400) <= 40);
+            QCOMPARE(files().contains(kind + ".xyz"), kind != "social");
+        }
+    }
+
+    void layoutWritesScotchCoordinates() {
+        QCOMPARE(run("layout triangles.graph -o drawn.xyz").status, 0);
+        const QList<QByteArray> lines = read("drawn.xyz").trimmed().split('\n');
+        QVERIFY(lines.size() == 8 && lines[0] == "2" && lines[1] == "6");
+        for (int node = 1; node <= 6; ++node) {
+            const QList<QByteArray> words = lines[node + 1].simplified().split(' ');
+            QVERIFY(words.size() == 3 && words[0].toInt() == node);
+        }
+    }
+
+    void eventsHaveTheirPublicKeys() {
+        QMap<QString, QString> unseen{{"run", "version n m k limit alpha beta variance max_node_weight coarsest_nodes"},
+                                      {"contract", "u v rating"},
+                                      {"trial_begin", "trial"},
+                                      {"initial", "blocks cut"},
+                                      {"uncontract", "u v"},
+                                      {"search_begin", "nodes limit"},
+                                      {"move", "node from to gain cut p mean variance lhs rhs"},
+                                      {"rollback", "node from to cut"},
+                                      {"search_end", "reason kept"},
+                                      {"reassign", "node from to cut reason"},
+                                      {"trial_end", "trial cut"},
+                                      {"trial_choose", "winner"},
+                                      {"end", "cut"}};
+        QCOMPARE(
+            run("partition mesh.graph -k 10 --epsilon 0 --coarsest-per-block 3 --attempts 1 --trace tight.lvt").status,
+            0);
+        const QList<QJsonObject> lines = objectsOf(run("events tight.lvt").output);
+        QVERIFY(lines.front()["type"] == "run" && !lines.front().contains("graph"));
+        for (const QJsonObject& line : lines) {
+            const QString type = line["type"].toString();
+            if (unseen.contains(type)) VERIFY_EMPTY(missingKeys(line, unseen.take(type)));
+        }
+        QCOMPARE(unseen.keys(), QStringList());
+    }
+
+    void eventsWithTheGraphOpenByThemselves() {
+        const QByteArray text = run("events mesh.lvt --with-graph").output;
+        QCOMPARE(objectsOf(text).front()["graph"].toObject()["node_weights"].toArray().size(), 500);
+        write("copy.jsonl", text);
+        QVERIFY(run("events copy.jsonl --with-graph").output == text);
+    }
+
+    void eventsWhereFiltersAndNumbers() {
+        const QList<QJsonObject> all = objectsOf(run("events mesh.lvt").output);
+        QList<QJsonObject> expected;
+        for (qsizetype line = 1; line < all.size(); ++line) {
+            if (all[line]["type"] != "move" || all[line]["gain"].toInt() >= 0) continue;
+            expected << all[line];
+            expected.back()["event"] = line - 1;
+        }
+        QVERIFY(!expected.empty());
+        QVERIFY(objectsOf(run(R"(events mesh.lvt --where "type == move and gain < 0")").output) == expected);
+    }
+
+    void verifyPassesATrueTraceAndFailsAFalseOne() {
+        const Outcome sound = run("verify mesh.lvt --json");
+        QVERIFY(sound.status == 0 && sound.json()["violations"] == QJsonArray());
+
+        QByteArray text = run("events mesh.lvt --with-graph").output;
+        QCOMPARE(sound.json()["events"].toInteger(), text.count('\n') - 1);
+        const qsizetype place = text.indexOf("\"gain\":-");
+        write("false.jsonl", text.remove(place + 7, 1));
+        const Outcome lying = run("verify false.jsonl --json");
+        QCOMPARE(lying.status, 1);
+        const QJsonObject violation = lying.json()["violations"].toArray().at(0).toObject();
+        QCOMPARE(violation["event"].toInteger(), text.left(place).count('\n') - 1);
+        VERIFY_CONTAINS(violation["message"].toString().toStdString(), "gain");
+    }
+
+    void aTruncatedTraceOpensWithAWarning() {
+        write("half.lvt", read("mesh.lvt").chopped(100));
+        const Outcome outcome = run("verify half.lvt --json");
+        QVERIFY(outcome.status == 0 && outcome.json()["events"].toInt() > 0 && outcome.json()["complete"] == false);
+        VERIFY_CONTAINS(outcome.errors, "truncated");
+    }
+
+    void compareListsEachRun() {
+        const QJsonArray runs =
+            run("compare mesh.graph -k 3 --attempts 2 --presets fast,strong --seeds 3 --csv runs.csv --json")
+                .json()["runs"]
+                .toArray();
+        QCOMPARE(runs.size(), 6);
+        QCOMPARE(read("runs.csv").count('\n'), 7);
+        for (const auto& entry : runs) {
+            const QJsonObject one = entry.toObject();
+            VERIFY_EMPTY(missingKeys(one, "preset seed cut seconds"));
+            const QString again = QString("partition mesh.graph -k 3 --attempts 2 --json --preset %1 --seed %2")
+                                      .arg(one["preset"].toString())
+                                      .arg(one["seed"].toInt());
+            QCOMPARE(run(again).json()["cut"].toInt(), one["cut"].toInt(-1));
+        }
+        VERIFY_CONTAINS(run("compare mesh.graph -k 2 --attempts 1 --sweep alpha=1,inf --seeds 3").output.toStdString(),
+                        "times the time");
+    }
+
+    void helpListsEveryCommand() {
+        const Outcome help = run("--help");
+        QCOMPARE(help.status, 0);
+        for (const char* command :
+             {"partition", "evaluate", "info", "generate", "layout", "events", "verify", "compare"}) {
+            VERIFY_CONTAINS(help.output.toStdString(), command);
+        }
+    }
+
+    void faultsHaveTheirStatusAndAMessage() {
+        write("bad.graph", "3 2\n2\n1 x\n2\n");
+        write("short.part", "0\n1\n");
+        const std::vector<std::tuple<QString, int, std::string>> cases{
+            {"info missing.graph", 1, "missing.graph"},
+            {"partition bad.graph -k 2", 1, "line 3"},
+            {"partition triangles.graph -k 2 -o no/such/folder", 1, "no/such/folder"},
+            {"evaluate triangles.graph short.part", 1, "short.part"},
+            {"verify triangles.graph", 1, "no trace"},
+            {"", 2, "command"},
+            {"partition triangles.graph", 2, "-k"},
+            {"partition triangles.graph -k 7", 2, "6 nodes"},
+            {"partition triangles.graph -k 2 --trial-factor 2", 2, "above 2"},
+            {"partition triangles.graph -k 2 --colour", 2, "--colour"},
+            {"partition triangles.graph -k 2 -o ./triangles.graph", 2, "overwritten"},
+            {"partition triangles.graph -k 2 -o both --trace both", 2, "same file"},
+            {"generate torus 100 -o torus.graph", 2, "torus"},
+            {R"(events mesh.lvt --where "gian < 0")", 2, "^^^^"},
+            {"compare mesh.graph -k 2 --presets fast,quick", 2, "quick"}};
+        const QStringList before = files();
+        for (const auto& [command, status, cause] : cases) {
+            const Outcome outcome = run(command);
+            VERIFY_CONTAINS(outcome.errors, cause);
+            QVERIFY2(outcome.status == status && outcome.output.isEmpty(), qPrintable(command));
+        }
+        QCOMPARE(files(), before);
+    }
+
+    void anUnbalancedPartitionIsWrittenWithStatusThree() {
+        write("heavy.graph", "3 2 10\n1 2\n9 1 3\n1 2\n");
+        const Outcome outcome = run("partition heavy.graph -k 2 -o heavy.part --json");
+        QVERIFY(outcome.status == 3 && outcome.json()["feasible"] == false);
+        VERIFY_CONTAINS(outcome.errors, "node 2 weighs 9");
+        QCOMPARE(read("heavy.part").count('\n'), 3);
+    }
+
+    void anInterruptEndsTheRunAndKeepsOldFiles() {
+        write("old.lvt", "old");
+        // Opening the pipe waits for the program, which has its handler in place by then.
+        QCOMPARE(::mkfifo(qPrintable(folder_.filePath("pipe")), 0600), 0);
+        const QStringList before = files();
+        QProcess process;
+        start(process,
+              "partition pipe -k 2 --attempts 100000 --trial-factor 2.01 --threads 1 -o new.part --trace old.lvt");
+        QVERIFY(process.waitForStarted());
+        write("pipe", read("mesh.graph"));
+        QVERIFY(!process.waitForFinished(200));
+        ::kill(static_cast<pid_t>(process.processId()), SIGINT);
+        const Outcome outcome = outcomeOf(process);
+        QCOMPARE(outcome.status, 130);
+        VERIFY_CONTAINS(outcome.errors, "cancelled");
+        QCOMPARE(read("old.lvt"), QByteArray("old"));
+        QCOMPARE(files(), before);
+    }
+};
+
+QTEST_GUILESS_MAIN(CliTest)
+#include "cli_test.moc"

@@ -1,0 +1,346 @@
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <set>
+#include <stdexcept>
+
+#include "base/text.h"
+#include "graph/generators/generators.h"
+#include "support/expectations.h"
+#include "support/naive_state.h"
+#include "support/sample_runs.h"
+#include "trace/event_values.h"
+
+using namespace levelscope;
+using namespace levelscope::test;
+
+namespace {
+
+bool isClose(double a, double b, double scale = 0) {
+    return a == b || (std::isfinite(b) && std::abs(a - b) <= 1e-9 * std::max(std::abs(b), scale));
+}
+
+/// The paper's algorithm, recursion and all, with everything recomputed at each step. It reads a trace as it goes,
+/// takes from it only how ties fell, what Scotch answered and the repairs, and throws at the first event that it would
+/// not have made.
+class NaiveMethod {
+public:
+    explicit NaiveMethod(const Trace& trace)
+        : graph_(trace.graph()),
+          options_(trace.parameters().options),
+          limit_(trace.parameters().limit),
+          alpha_(options_.alpha.value_or(options_.preset == Preset::Fast ? 1 : 4)),
+          beta_(options_.beta.value_or(std::log(graph_.nodeCount()))),
+          factor_(options_.trialFactor.value_or(options_.preset == Preset::Fast ? 8 : 2.5)),
+          reader_(trace.events),
+          values_(trace),
+          state_(graph_, options_.k) {}
+
+    void follow() {
+        partition(graph_.nodeCount());
+        take(EventType::End);
+    }
+
+private:
+    using Score = std::pair<NodeWeight, EdgeWeight>;
+    using Moves = std::set<std::pair<NodeId, BlockId>>;
+
+    void expect(bool holds, std::string_view what) const {
+        if (!holds) throw std::logic_error(concat("event ", next_ - 1, " differs in ", what));
+    }
+
+    /// Its list lasts until the next call.
+    Event take(EventType type) {
+        const Event& event = reader_[next_];
+        values_.advanceTo(next_++, event);
+        expect(event.type == type, concat("its type, which should be ", kEventTypeNames[type]));
+        state_.apply(event);
+        expect(event.cut == state_.cut(), "the cut");
+        return event;
+    }
+
+    void takeRepairs() {
+        while (reader_[next_].type == EventType::Reassign) {
+            const std::vector<BlockId>& blocks = state_.blocks();
+            const bool hasEmptyBlock = std::set(blocks.begin(), blocks.end()).size() < options_.k;
+            // A repair of the balance may need further moves after the one that ends the overload.
+            expect(reader_[next_].reason == Reason::Balance || hasEmptyBlock, "the need for a repair");
+            take(EventType::Reassign);
+        }
+    }
+
+    Score score() const {
+        NodeWeight over = 0;
+        for (const NodeWeight weight : state_.blockWeights()) over += weight > limit_ ? weight - limit_ : 0;
+        return {over, state_.cut()};
+    }
+
+    double rating(const NaiveLevel& level, NodeId u, NodeId v) const {
+        const auto c = [&](NodeId node) {
+            return graph_.units().node.toReal(std::max<NodeWeight>(level.weights.at(node), 1));
+        };
+        const double omega = graph_.units().edge.toReal(level.edges.at(u).at(v));
+        if (options_.rating == Rating::ExpansionStar) return omega / c(u) / c(v);
+        if (options_.rating == Rating::Expansion) return omega / (c(u) + c(v));
+        return options_.rating == Rating::Weight ? omega : 1;
+    }
+
+    std::map<std::pair<NodeId, NodeId>, double> eligibleEdges(const NaiveLevel& level) const {
+        const auto isLight = [&](NodeId node) {
+            return 2 * level.weights.at(node) * options_.coarsestPerBlock * options_.k <= 3 * graph_.totalNodeWeight();
+        };
+        std::map<std::pair<NodeId, NodeId>, double> ratings;
+        for (const auto& [u, neighbours] : level.edges) {
+            for (const auto& [v, weight] : neighbours) {
+                if (isLight(u) && isLight(v)) ratings[{u, v}] = rating(level, u, v);
+            }
+        }
+        return ratings;
+    }
+
+    void partition(std::size_t nodesAtFork) {
+        const NaiveLevel level = state_.level();
+        const std::size_t nodes = level.weights.size();
+        const auto ratings = eligibleEdges(level);
+        std::set<Reason> ends;
+        if (nodes <= options_.coarsestPerBlock * options_.k) ends.insert(Reason::SmallEnough);
+        if (ratings.empty()) ends.insert(Reason::NoEligibleEdge);
+        if (level.edgeCount() < nodes) ends.insert(Reason::FewerEdgesThanNodes);
+        if (!ends.empty()) {
+            const Event end = take(EventType::CoarseningEnd);
+            expect(ends.contains(end.reason) && end.number == level.edgeCount(), "why coarsening ends");
+            return partitionCoarsest();
+        }
+        if (factor_ > 0 && static_cast<double>(nodes) <= static_cast<double>(nodesAtFork) / factor_) return fork(nodes);
+
+        const Event merge = take(EventType::Contract);
+        const auto chosen = ratings.find({merge.u, merge.v});
+        expect(chosen != ratings.end(), "the edge, which is not eligible");
+        expect(isClose(merge.rating, chosen->second), "the rating");
+        for (const auto& [edge, other] : ratings) expect(other <= chosen->second * (1 + 1e-12), "the best edge");
+
+        partition(nodesAtFork);
+
+        const Event split = take(EventType::Uncontract);
+        expect(split.u == merge.u && split.v == merge.v, "the pair");
+        while (search(level, {merge.u, merge.v})) {
+        }
+        takeRepairs();
+    }
+
+    void partitionCoarsest() {
+        const Event attempts = take(EventType::Attempts);
+        std::vector<Score> scores;
+        for (std::size_t i = 0; i < attempts.list.size(); i += 2)
+            scores.emplace_back(attempts.list[i + 1], attempts.list[i]);
+        const double usual = std::ceil((options_.preset == Preset::Fast ? 25 : 100) / std::log2(options_.k));
+        expect(scores.size() == options_.attempts.value_or(static_cast<std::uint32_t>(usual)),
+               "the number of attempts");
+        take(EventType::Initial);
+        expect(score() == scores.at(attempts.number) && score() == *std::min_element(scores.begin(), scores.end()),
+               "the best attempt");
+        takeRepairs();
+    }
+
+    void fork(std::size_t nodes) {
+        std::array<Score, 2> scores;
+        std::set<std::uint32_t> seeds;
+        for (std::uint32_t trial = 0; trial < 2; ++trial) {
+            const Event begin = take(EventType::TrialBegin);
+            expect(begin.number == trial && seeds.insert(begin.seed).second, "the trial or its seed");
+            partition(nodes);
+            expect(take(EventType::TrialEnd).number == trial, "the trial");
+            scores[trial] = score();
+        }
+        take(EventType::TrialChoose);
+        expect(score() == std::min(scores[0], scores[1]), "the winner");
+    }
+
+    std::map<BlockId, Gain> gains(const NaiveLevel& level, NodeId node) const {
+        std::map<BlockId, Gain> toBlock;
+        for (const auto& [other, weight] : level.edges.at(node)) toBlock[state_.blocks()[other]] += weight;
+        const EdgeWeight internal = toBlock[state_.blocks()[node]];
+        toBlock.erase(state_.blocks()[node]);
+        for (auto& [block, gain] : toBlock) gain -= internal;
+        return toBlock;
+    }
+
+    /// Whether a queue is eligible can hang on which of its tied first nodes is on top. A move is therefore possible if
+    /// it heads its queue, fits, and is no worse than any queue that is eligible however its ties fall.
+    Moves possibleMoves(const NaiveLevel& level, const std::set<NodeId>& active, bool& mustMove) const {
+        std::map<BlockId, std::map<Gain, std::vector<NodeId>, std::greater<>>> queues;
+        for (const NodeId node : active) {
+            for (const auto& [block, gain] : gains(level, node)) queues[block][gain].push_back(node);
+        }
+        const std::vector<NodeWeight> weights = state_.blockWeights();
+        std::map<Gain, Moves> fitting;
+        std::set<Gain> certain;
+        for (const auto& [block, queue] : queues) {
+            const auto& [gain, tied] = *queue.begin();
+            std::size_t fits = 0;
+            for (const NodeId node : tied) {
+                if (weights[block] + level.weights.at(node) > limit_) continue;
+                fitting[gain].emplace(node, block);
+                ++fits;
+            }
+            if (fits == tied.size()) certain.insert(gain);
+        }
+        mustMove = !certain.empty();
+        Moves moves;
+        for (const auto& [gain, some] : fitting) {
+            if (!mustMove || gain >= *certain.rbegin()) moves.insert(some.begin(), some.end());
+        }
+        return moves;
+    }
+
+    /// Compares the statistic of the move that was just taken, and tells whether the search must stop.
+    bool ruleFires(const std::vector<Gain>& walk, std::size_t bestPrefix) {
+        const auto meanFrom = [&](std::size_t first) {
+            const Gain sum = std::accumulate(walk.begin() + static_cast<std::ptrdiff_t>(first), walk.end(), Gain{0});
+            return first == walk.size() ? 0
+                                        : graph_.units().edge.toReal(sum) / static_cast<double>(walk.size() - first);
+        };
+        const std::size_t first = options_.variance == VarianceScope::Streak ? bestPrefix : 0;
+        const double centre = meanFrom(first);
+        double variance = 0;
+        for (std::size_t i = first; i < walk.size(); ++i) {
+            variance +=
+                std::pow(graph_.units().edge.toReal(walk[i]) - centre, 2) / static_cast<double>(walk.size() - first);
+        }
+        const auto p = static_cast<double>(walk.size() - bestPrefix);
+        const double mean = meanFrom(bestPrefix);
+        const double lhs = p * mean * mean;
+        const double rhs = std::isinf(alpha_) ? alpha_ : alpha_ * variance + beta_;
+        expect(values_.number(Key::P) == p && isClose(values_.number(Key::Mean), mean) &&
+                   isClose(values_.number(Key::Lhs), lhs),
+               "p, the mean or lhs");
+        expect(isClose(values_.number(Key::Variance), variance, 1) && isClose(values_.number(Key::Rhs), rhs),
+               "the variance or rhs");
+        if (options_.stopRule == StopRule::FruitlessMoves) return p >= options_.fruitlessMoves;
+        return isClose(lhs, rhs) ? values_.number(Key::Lhs) > values_.number(Key::Rhs) : lhs > rhs;
+    }
+
+    bool search(const NaiveLevel& level, std::set<NodeId> active) {
+        std::erase_if(active, [&](NodeId node) { return gains(level, node).empty(); });
+        if (active.empty()) return false;
+        const Event begin = take(EventType::SearchBegin);
+        expect(std::is_permutation(begin.list.begin(), begin.list.end(), active.begin(), active.end()) &&
+                   begin.limit == limit_,
+               "the start nodes or the limit");
+
+        std::set<NodeId> marked;
+        std::vector<Event> moves;
+        std::vector<Gain> walk;
+        std::vector<EdgeWeight> cuts{state_.cut()};
+        std::size_t bestPrefix = 0;
+        Reason reason = Reason::Exhausted;
+        while (reason != Reason::Rule) {
+            bool mustMove = false;
+            const Moves possible = possibleMoves(level, active, mustMove);
+            if (!mustMove && reader_[next_].type != EventType::Move) break;
+            const std::vector<BlockId> before = state_.blocks();
+            const Event move = moves.emplace_back(take(EventType::Move));
+            expect(possible.contains({move.u, move.to}) && move.from == before[move.u], "the best eligible move");
+            expect(move.gain == cuts.back() - state_.cut(), "the gain");
+            walk.push_back(move.gain);
+            cuts.push_back(state_.cut());
+            bestPrefix = std::min_element(cuts.begin(), cuts.end()) - cuts.begin();
+            marked.insert(move.u);
+            active.erase(move.u);
+            for (const auto& [other, weight] : level.edges.at(move.u)) {
+                if (!marked.contains(other)) active.insert(other);
+            }
+            if (ruleFires(walk, bestPrefix)) reason = Reason::Rule;
+        }
+        for (; moves.size() > bestPrefix; moves.pop_back()) {
+            const Event undo = take(EventType::Rollback);
+            expect(undo.u == moves.back().u && undo.to == moves.back().from && undo.from == moves.back().to,
+                   "the move undone");
+        }
+        const Event end = take(EventType::SearchEnd);
+        expect(end.reason == reason && end.number == bestPrefix, "the reason or the moves kept");
+        return bestPrefix > 0;
+    }
+
+    const Graph& graph_;
+    RunOptions options_;
+    NodeWeight limit_;
+    double alpha_;
+    double beta_;
+    double factor_;
+    EventReader reader_;
+    EventValues values_;
+    NaiveState state_;
+    EventIndex next_ = 0;
+};
+
+std::string disagreement(const Trace& trace) {
+    const std::string message = errorOf<std::logic_error>([&] { NaiveMethod(trace).follow(); });
+    return message.empty() ? "" : concat(describeSettings(trace.parameters().options, {}), ": ", message);
+}
+
+}  // namespace
+
+class NaiveModelTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void agreesWithEveryEventOfVariedRuns() {
+        std::set<EventType> types;
+        std::set<Reason> reasons;
+        for (std::uint64_t seed = 1; seed <= 110; ++seed) {
+            const auto trace = variedRun(seed);
+            VERIFY_EMPTY(disagreement(*trace));
+            for (const Event& event : eventsOf(*trace)) {
+                types.insert(event.type);
+                reasons.insert(event.reason);
+            }
+        }
+        QCOMPARE(types.size(), kEventTypeNames.size() - 1);
+        for (const Reason reason : {Reason::Rule, Reason::Exhausted, Reason::SmallEnough, Reason::Balance})
+            QVERIFY(reasons.contains(reason));
+    }
+
+    void agreesWithThePlainPresets() {
+        VERIFY_EMPTY(disagreement(*record(generateDelaunay(400, 1).graph, "fast k=2")));
+        VERIFY_EMPTY(disagreement(*record(generateGrid(200, 1).graph, "strong k=3")));
+    }
+
+    void agreesAroundHubsWhoseGainsAreCached() {
+        VERIFY_EMPTY(disagreement(*record(generateSocial(500, 2).graph, "fast k=4 coarsest-per-block=5 attempts=2")));
+        VERIFY_EMPTY(disagreement(*record(randomGraph(3, 400, Weights::Small, true), "strong k=3 attempts=2")));
+    }
+
+    void agreesWhereCoarseningEndsEarly() {
+        const auto reasonOf = [](const Trace& trace) {
+            return eventsOf(trace).at(trace.index.trials[0].coarseningEnd).reason;
+        };
+        std::vector<Edge> ring;
+        std::vector<NodeWeight> weights;
+        for (NodeId node = 0; node < 60; ++node) {
+            ring.push_back({node, (node + 1) % 60, 1});
+            weights.push_back(node % 2 == 0 ? 100 : 1);
+        }
+        const auto barred = record(Graph::fromEdges(60, ring, weights), "k=2 coarsest-per-block=25");
+        VERIFY_EMPTY(disagreement(*barred));
+        QCOMPARE(reasonOf(*barred), Reason::NoEligibleEdge);
+
+        ring.pop_back();
+        const auto path = record(Graph::fromEdges(60, ring), "k=2");
+        VERIFY_EMPTY(disagreement(*path));
+        QCOMPARE(reasonOf(*path), Reason::FewerEdgesThanNodes);
+    }
+
+    void noticesRunsOfOtherSettings() {
+        const auto trace = runWithTrials();
+        for (const char* settings :
+             {"alpha=1", "rating=weight", "trial-factor=3", "variance=search", "coarsest-per-block=6"}) {
+            Trace mislabelled = *trace;
+            applySettings(mislabelled.header.parameters.options, settings);
+            VERIFY_CONTAINS(disagreement(mislabelled), "differs in");
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(NaiveModelTest)
+#include "naive_model_test.moc"

@@ -1,0 +1,105 @@
+#include "support/naive_state.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace levelscope::test {
+
+std::size_t NaiveLevel::edgeCount() const {
+    std::size_t ends = 0;
+    for (const auto& [node, neighbours] : edges) ends += neighbours.size();
+    return ends / 2;
+}
+
+NaiveState::NaiveState(const Graph& input, BlockId k)
+    : input_(&input), k_(k), coarseNodes_(input.nodeCount()), blocks_(input.nodeCount(), kNoBlock) {
+    std::iota(coarseNodes_.begin(), coarseNodes_.end(), 0);
+}
+
+void NaiveState::apply(const Event& event) {
+    switch (event.type) {
+        case EventType::Contract:
+            finerLevels_.push_back(coarseNodes_);
+            std::replace(coarseNodes_.begin(), coarseNodes_.end(), event.v, event.u);
+            break;
+        case EventType::Uncontract:
+            coarseNodes_ = finerLevels_.back();
+            finerLevels_.pop_back();
+            break;
+        case EventType::Move:
+        case EventType::Rollback:
+        case EventType::Reassign: assign(event.u, event.to); break;
+        case EventType::Initial:
+            for (std::size_t i = 0; i < event.list.size(); i += 2) {
+                assign(static_cast<NodeId>(event.list[i]), static_cast<BlockId>(event.list[i + 1]));
+            }
+            break;
+        case EventType::TrialBegin:
+            results_.emplace_back();
+            std::fill(blocks_.begin(), blocks_.end(), kNoBlock);
+            break;
+        case EventType::TrialEnd:
+            results_.pop_back();
+            results_.back()[event.number] = blocks_;
+            break;
+        case EventType::TrialChoose: blocks_ = results_.back().at(event.number); break;
+        default: break;
+    }
+}
+
+void NaiveState::assign(NodeId coarseNode, BlockId block) {
+    for (std::size_t node = 0; node < blocks_.size(); ++node) {
+        if (coarseNodes_[node] == coarseNode) blocks_[node] = block;
+    }
+}
+
+NaiveLevel NaiveState::level() const {
+    NaiveLevel level;
+    for (NodeId node = 0; node < input_->nodeCount(); ++node) {
+        const NodeId coarse = coarseNodes_[node];
+        level.weights[coarse] += input_->nodeWeight(node);
+        std::map<NodeId, EdgeWeight>& neighbours = level.edges[coarse];
+        input_->forEachNeighbour(node, [&](NodeId other, EdgeWeight weight) {
+            if (coarseNodes_[other] != coarse) neighbours[coarseNodes_[other]] += weight;
+        });
+    }
+    return level;
+}
+
+EdgeWeight NaiveState::cut() const {
+    if (blocks_.front() == kNoBlock) return kNoCut;
+    EdgeWeight cut = 0;
+    input_->forEachEdge([&](const Edge& edge) { cut += blocks_[edge.u] == blocks_[edge.v] ? 0 : edge.weight; });
+    return cut;
+}
+
+std::vector<NodeWeight> NaiveState::blockWeights() const {
+    std::vector<NodeWeight> weights(k_, 0);
+    for (NodeId node = 0; node < input_->nodeCount(); ++node) {
+        if (blocks_[node] != kNoBlock) weights[blocks_[node]] += input_->nodeWeight(node);
+    }
+    return weights;
+}
+
+std::vector<NaiveSnapshot> naiveSnapshots(const Trace& trace) {
+    NaiveState state(trace.graph(), trace.parameters().k());
+    std::vector<NaiveSnapshot> snapshots;
+    const auto take = [&] {
+        snapshots.push_back({state.coarseNodes(), state.blocks(), state.blockWeights(), state.cut()});
+    };
+    take();
+    forEachEvent(trace.events, {}, [&](EventIndex /*index*/, const Event& event) {
+        state.apply(event);
+        take();
+    });
+    return snapshots;
+}
+
+NaiveSnapshot snapshotOf(const RunState& state) {
+    NaiveSnapshot snapshot{
+        {}, state.inputBlocks(), {state.blockWeights().begin(), state.blockWeights().end()}, state.cut()};
+    state.coarseNodes(snapshot.coarseNodes);
+    return snapshot;
+}
+
+}  // namespace levelscope::test

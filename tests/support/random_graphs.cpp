@@ -1,0 +1,36 @@
+#include "support/random_graphs.h"
+
+#include "base/random.h"
+
+namespace levelscope::test {
+namespace {
+
+std::int64_t randomWeight(Random& random, Weights weights) {
+    if (weights == Weights::Unit) return 1;
+    if (weights == Weights::Huge) return 3'000'000'000 + random.below(3'000'000'000U);
+    return 1 + random.below(weights == Weights::Fractional ? 150 : 5);
+}
+
+}  // namespace
+
+std::shared_ptr<const InputGraph> asInput(Graph graph) {
+    return std::make_shared<const InputGraph>(InputGraph{std::move(graph), "test", {}});
+}
+
+Graph randomGraph(std::uint64_t seed, NodeId nodes, Weights weights, bool withHub) {
+    Random random(seed);
+    std::vector<Edge> edges;
+    std::vector<NodeWeight> nodeWeights;
+    for (NodeId node = 0; node < nodes; ++node) {
+        const auto join = [&](NodeId other) { edges.push_back({node, other % nodes, randomWeight(random, weights)}); };
+        join(node + 1);
+        join(node + 2 + random.below(6));
+        if (random.below(4) == 0) join(random.below(nodes));
+        if (withHub && random.below(2) == 0) join(0);
+        nodeWeights.push_back(weights == Weights::SomeZero && node % 3 == 0 ? 0 : randomWeight(random, weights));
+    }
+    const WeightUnits units = weights == Weights::Fractional ? WeightUnits{{1}, {2}} : WeightUnits{};
+    return Graph::fromEdges(nodes, edges, std::move(nodeWeights), units);
+}
+
+}  // namespace levelscope::test

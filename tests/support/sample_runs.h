@@ -1,0 +1,32 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "support/random_graphs.h"
+#include "trace/trace.h"
+
+namespace levelscope::test {
+
+/// From settings as in "strong k=4".
+RunOptions optionsOf(std::string_view settings);
+
+std::shared_ptr<const Trace> record(Graph graph, std::string_view settings);
+
+/// A small run. Consecutive seeds go through all kinds of weights, presets, ratings and stopping rules.
+std::shared_ptr<const Trace> variedRun(std::uint64_t seed);
+
+/// Nested trials, won by either side, on weighted nodes and edges.
+std::shared_ptr<const Trace> runWithTrials();
+
+/// All events, without their lists.
+std::vector<Event> eventsOf(const Trace& trace);
+
+/// The trace as JSON lines, header and graph first.
+std::string textOf(const Trace& trace);
+
+/// What the checker finds first, as "event N: message"; empty for a sound trace.
+std::string firstViolation(const Trace& trace);
+
+}  // namespace levelscope::test

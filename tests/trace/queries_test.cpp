@@ -1,0 +1,178 @@
+#include <algorithm>
+
+#include "support/expectations.h"
+#include "support/hand_trace.h"
+#include "support/naive_state.h"
+#include "support/sample_runs.h"
+#include "trace/queries/node_history.h"
+#include "trace/queries/queues.h"
+#include "trace/queries/work.h"
+
+using namespace levelscope;
+using namespace levelscope::test;
+
+namespace {
+
+std::vector<EventIndex> causesOf(const Trace& trace, EventIndex position, NodeId node) {
+    std::vector<EventIndex> events;
+    for (const Cause& cause : explainNode(trace, position, node).causes) events.push_back(cause.index);
+    return events;
+}
+
+}  // namespace
+
+class QueriesTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theRebuiltEdgeQueuePredictsEveryContraction() {
+        for (std::uint64_t seed = 1; seed <= 22; ++seed) {
+            const auto trace = variedRun(seed);
+            const std::vector<Event> events = eventsOf(*trace);
+            Replay replay(trace);
+            for (EventIndex index = 0; index < std::ssize(events); ++index) {
+                const Event& event = events[index];
+                if (event.type != EventType::Contract) continue;
+                replay.seek(index - 1);
+                const LevelGraph level = buildLevelGraph(replay.state());
+                const EdgeRanking ranking = rankEdges(replay, level, 3);
+                const QueuedEdge& best = ranking.best.at(0);
+                QVERIFY(best.edge.u == std::min(event.u, event.v) && best.edge.v == std::max(event.u, event.v));
+                QCOMPARE(best.rating, event.rating);
+                QCOMPARE(ranking.eligible + ranking.barred, level.graph.edgeCount());
+            }
+        }
+    }
+
+    void ranksTheEdgesOfAKnownGraph() {
+        const Replay replay(parseLines(handTraceLines()).trace, 2);
+        const LevelGraph level = buildLevelGraph(replay.state());
+        const EdgeRanking ranking = rankEdges(replay, level, 5);
+        QVERIFY(ranking.eligible == 1 && ranking.barred == 2 && ranking.best.size() == 1);
+        QVERIFY((ranking.best[0].edge == Edge{2, 3, 1}));
+
+        const Replay afterOne(parseLines(handTraceLines()).trace, 0);
+        const EdgeRanking counted = rankEdges(afterOne, buildLevelGraph(afterOne.state()), 0);
+        QVERIFY(counted.best.empty() && counted.eligible == 4 && counted.tied == 1);
+    }
+
+    void theRebuiltBlockQueuesPredictEveryMoveAndExhaustion() {
+        int blockedByTheLimit = 0;
+        for (std::uint64_t seed = 1; seed <= 22; ++seed) {
+            const auto trace = variedRun(seed);
+            Replay replay(trace);
+            for (const SearchRecord& search : trace->index.searches) {
+                const SearchWalk walk = readSearch(*trace, search);
+                replay.seek(search.begin);
+                const LevelGraph level = buildLevelGraph(replay.state());
+                for (const WalkStep& step : walk.steps) {
+                    const SearchQueues queues = rebuildQueues(replay, level, walk);
+                    const QueuedMove best = queues.best.value_or(QueuedMove{kNoNode});
+                    QVERIFY(best.node == step.node && best.from == step.from && best.to == step.to &&
+                            best.gain() == step.gain);
+                    QCOMPARE(queues.marked.size(), walk.movesUpTo(replay.position()));
+                    for (const BlockQueue& queue : queues.queues)
+                        blockedByTheLimit += queue.moves.front().beats(best) ? 1 : 0;
+                    replay.seek(step.event);
+                }
+                if (search.reason == Reason::Exhausted) QVERIFY(!rebuildQueues(replay, level, walk).best);
+            }
+        }
+        QVERIFY(blockedByTheLimit > 0);
+    }
+
+    void readsTheWalkOfASearch() {
+        const auto trace = parseLines(handTraceLines()).trace;
+        QVERIFY(trace->index.searchAt(4) == nullptr && trace->index.searchAt(10) == nullptr);
+        const SearchWalk walk = readSearch(*trace, *trace->index.searchAt(8));
+        QCOMPARE(walk.startNodes, std::vector<NodeId>{3});
+        QCOMPARE(walk.steps.size(), std::size_t{2});
+        QVERIFY(walk.steps[0].undoneAt == kNoEvent && walk.steps[1].undoneAt == 8);
+        QVERIFY(walk.cutAfter(0) == 2 && walk.cutAfter(1) == 1 && walk.bestPrefix(2) == 1);
+        QVERIFY(walk.record.bestMove == 6 && walk.record.gain == 1 && walk.record.kept == 1);
+        QCOMPARE(walk.steps[1].statistic.lhs, 1.0);
+    }
+
+    void explainsTheNodesOfAKnownRun() {
+        const auto trace = parseLines(handTraceLines()).trace;
+        QCOMPARE(causesOf(*trace, 22, 3), (std::vector<EventIndex>{3, 6, 16}));
+        QCOMPARE(explainNode(*trace, 22, 3).undoneMoves, std::size_t{1});
+        QCOMPARE(causesOf(*trace, 22, 5), (std::vector<EventIndex>{3, 16, 17}));
+        QCOMPARE(causesOf(*trace, 15, 1), (std::vector<EventIndex>{13, 14}));
+        QCOMPARE(causesOf(*trace, 12, 1), (std::vector<EventIndex>{12}));
+        QCOMPARE(causesOf(*trace, kBeforeStart, 1), (std::vector<EventIndex>{}));
+    }
+
+    void aWinnerStaysTheCauseUntilTheNextFork() {
+        std::vector<std::string> lines = handTraceLines();
+        const std::vector<std::string> fork(lines.begin() + 2, lines.begin() + 18);
+        lines.insert(lines.begin() + 18, fork.begin(), fork.end());
+        const auto trace = parseLines(lines).trace;
+        QCOMPARE(causesOf(*trace, 16, 3), (std::vector<EventIndex>{3, 6, 16}));
+        QCOMPARE(causesOf(*trace, 32, 3), (std::vector<EventIndex>{19, 22, 32}));
+    }
+
+    void explanationsEndInTheNodesBlock() {
+        const auto trace = runWithTrials();
+        const std::vector<Event> events = eventsOf(*trace);
+        const std::vector<NaiveSnapshot> states = naiveSnapshots(*trace);
+        for (EventIndex position = 0; position < std::ssize(events); ++position) {
+            if (position % 53 != 0 && events[position].type < EventType::Initial) continue;
+            for (NodeId node = 0; node < trace->graph().nodeCount(); node += 23) {
+                const std::vector<Cause> causes = explainNode(*trace, position, node).causes;
+                QCOMPARE(causes.empty() ? kNoBlock : causes.back().block, states[position + 1].blocks[node]);
+                for (const Cause& cause : causes) {
+                    QCOMPARE(cause.block, states[cause.index + 1].blocks[node]);
+                    QVERIFY(cause.event.type != EventType::Rollback);
+                }
+            }
+        }
+    }
+
+    void summarizesTheWorkOfAKnownRun() {
+        const WorkSummary work = summarizeWork(*parseLines(handTraceLines()).trace);
+        QVERIFY(work.total.searches == 2 && work.total.moves == 3 && work.total.kept == 1 && work.total.gain == 1);
+        QCOMPARE(work.improvingSearches, std::uint64_t{1});
+        QVERIFY(work.byLength.size() == 3 && work.byLength[1].kept == 0 && work.byLength[2].kept == 1);
+        QCOMPARE(work.bestSearchByNodeCount.at(3), 6);
+        std::vector<EdgeWeight> curve;
+        for (const TimelineSample& sample : work.cutByLevel) curve.insert(curve.end(), {sample.nodeCount, sample.cut});
+        QCOMPARE(curve, (std::vector<EdgeWeight>{4, 2, 5, 1, 6, 1}));
+    }
+
+    void workAndHeatEqualPlainCounts() {
+        for (std::uint64_t seed = 1; seed <= 10; ++seed) {
+            const auto trace = variedRun(seed);
+            const NodeId nodes = trace->graph().nodeCount();
+            NaiveState state(trace->graph(), trace->parameters().k());
+            MoveHeat expected{std::vector<std::uint32_t>(nodes), std::vector<std::uint32_t>(nodes)};
+            WorkSum sum;
+            forEachEvent(trace->events, {}, [&](EventIndex /*index*/, const Event& event) {
+                state.apply(event);
+                const bool isMove = event.type == EventType::Move;
+                if (event.type == EventType::SearchEnd) {
+                    ++sum.searches;
+                    sum.kept += event.number;
+                }
+                if (!isMove && event.type != EventType::Rollback) return;
+                sum.moves += isMove ? 1 : 0;
+                sum.plateauMoves += !isMove && event.gain == 0 ? 1 : 0;
+                sum.gain += event.gain;
+                for (NodeId node = 0; node < nodes; ++node) {
+                    if (state.coarseNodes()[node] != event.u) continue;
+                    expected.tried[node] += isMove ? 1 : 0;
+                    expected.kept[node] += isMove ? 1 : -1;
+                }
+            });
+            const MoveHeat heat = measureHeat(*trace);
+            QCOMPARE(heat.tried, expected.tried);
+            QCOMPARE(heat.kept, expected.kept);
+            const WorkSum total = summarizeWork(*trace).total;
+            QVERIFY(total.searches == sum.searches && total.moves == sum.moves && total.kept == sum.kept);
+            QVERIFY(total.plateauMoves == sum.plateauMoves && total.gain == sum.gain);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(QueriesTest)
+#include "queries_test.moc"
