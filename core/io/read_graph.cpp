@@ -26,11 +26,19 @@ void readCoordinatesBeside(const fs::path& graphPath, GraphFile& file) {
 
 }  // namespace
 
-GraphFile readGraph(const fs::path& path, const ReadOptions& options) {
+std::vector<std::string_view> graphFormatNames() {
+    return {"metis"};
+}
+
+GraphFile parseGraph(const TextFile& file, const ReadOptions& options) {
     if (!options.format.empty() && toLower(options.format) != "metis") {
         throw OptionError(concat("--format: ", quote(options.format), " is not known; the formats are: metis"));
     }
-    GraphFile file = parseMetis(TextFile::read(path), options);
+    return parseMetis(file, options);
+}
+
+GraphFile readGraph(const fs::path& path, const ReadOptions& options) {
+    GraphFile file = parseGraph(TextFile::read(path), options);
     file.input.name = path.stem();
     if (!options.coordinatesPath.empty()) {
         file.coordinates = parseXyz(TextFile::read(options.coordinatesPath), file.input.graph.nodeCount());
