@@ -19,3 +19,11 @@ function(levelscope_layer name)
     list(TRANSFORM ARG_USES PREPEND levelscope_)
     target_link_libraries(levelscope_${name} PUBLIC ${ARG_USES})
 endfunction()
+
+# Qt's headers are most of the time that a small file takes to compile. A unity build has no need of this.
+function(levelscope_precompile_qt target)
+    if(NOT CMAKE_UNITY_BUILD)
+        target_precompile_headers(${target} PRIVATE <QWidget> <QPainter> <QTimer> <QAction> <QBoxLayout> <QLabel>
+                                  <QTableView> <filesystem> <thread>)
+    endif()
+endfunction()

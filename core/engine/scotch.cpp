@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <cstdlib>
 #include <numeric>
 #include <stdexcept>
 #include <string>
@@ -90,16 +89,8 @@ class Scotch::Strategy : public Scoped<SCOTCH_Strat, SCOTCH_stratInit, SCOTCH_st
 Scotch::Scotch(BlockId k, double imbalance, Effort effort)
     : k_(k), effort_(effort), strategy_(std::make_unique<Strategy>()) {
     imbalance = std::clamp(imbalance, 0.001, 1.0);
-    if (const char* e = getenv("STRAT")) {
-        std::string s = e;
-        for (size_t p; (p = s.find("BAL")) != std::string::npos;) s.replace(p, 3, std::to_string(imbalance));
-        check(SCOTCH_stratGraphMap(strategy_->get(), s.c_str()), "parse");
-        return;
-    }
-    check(SCOTCH_stratGraphMapBuild(strategy_->get(), getenv("FLAG") ? atoi(getenv("FLAG")) : SCOTCH_STRATDEFAULT,
-                                    static_cast<SCOTCH_Num>(k), imbalance),
+    check(SCOTCH_stratGraphMapBuild(strategy_->get(), SCOTCH_STRATDEFAULT, static_cast<SCOTCH_Num>(k), imbalance),
           "build its strategy");
-    if (getenv("SHOW")) SCOTCH_stratSave(strategy_->get(), stderr);
 }
 
 Scotch::~Scotch() = default;

@@ -32,21 +32,27 @@ void Job::launch(std::function<std::function<void()>(const TaskControl&)> work) 
     abandon();
     workers_.remove_if([](const Worker& worker) { return worker.over.load(); });
     Worker& worker = *(current_ = &workers_.emplace_back());
-    worker.thread = std::jthread([this, &worker, threads = threads_, work = std::move(work)](const std::stop_token& stop) mutable {
-        const TaskControl control{stop, [&worker](double fraction) { worker.progress = fraction; }};
-        std::function<void()> finish;
-        try {
-            finish = withThreads(threads, [&] { return work(control); });
-        } catch (...) {
-            finish = [this, error = std::current_exception()] { Q_EMIT failed(messageOf(error), error); };
-        }
-        work = nullptr;  // what it holds may be large, and is freed here and not on the window's thread
-        post(control, [this, finish = std::move(finish)] {
-            current_ = nullptr;
-            finish();
+    worker.thread =
+        std::jthread([this, &worker, threads = threads_, work = std::move(work)](const std::stop_token& stop) mutable {
+            const TaskControl control{stop, [&worker](double fraction) { worker.progress = fraction; }};
+            std::function<void()> finish;
+            try {
+                finish = withThreads(threads, [&] { return work(control); });
+            } catch (...) {
+                finish = [this, error = std::current_exception()] { Q_EMIT failed(messageOf(error), error); };
+            }
+            work = nullptr;  // what it holds may be large, and is freed here and not on the window's thread
+            post(control, [this, finish = std::move(finish)] {
+                current_ = nullptr;
+                finish();
+            });
+            worker.over = true;
         });
-        worker.over = true;
-    });
+}
+
+bool hasRunningJob(const QObject& owner) {
+    const QList<Job*> jobs = owner.findChildren<Job*>();
+    return std::any_of(jobs.begin(), jobs.end(), [](const Job* job) { return job->isRunning(); });
 }
 
 QString messageOf(const std::exception_ptr& error) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QObject>
 #include <atomic>
 #include <exception>
 #include <functional>
@@ -7,14 +8,12 @@
 #include <memory>
 #include <thread>
 
-#include <QObject>
-
 #include "base/task_control.h"
 
 namespace levelscope {
 
-/// Work on a thread of its own, whose result comes back on the window's. Starting new work cancels the old, whose result
-/// is then never seen. Only the destructor waits.
+/// Work on a thread of its own, whose result comes back on the window's. Starting new work cancels the old, whose
+/// result is then never seen. Only the destructor waits.
 ///
 /// The work must own what it reads. The window finds the jobs that are its descendants, to show and to cancel them.
 class Job : public QObject {
@@ -28,9 +27,20 @@ public:
     /// Calls work(TaskControl) and then done(result), or emits failed().
     template <typename Work, typename Done>
     void start(Work work, Done done) {
-        launch([work = std::move(work), done = std::move(done)](const TaskControl& control) mutable -> std::function<void()> {
+        launch([work = std::move(work),
+                done = std::move(done)](const TaskControl& control) mutable -> std::function<void()> {
             auto result = std::make_shared<decltype(work(control))>(work(control));
             return [done, result]() mutable { done(std::move(*result)); };
+        });
+    }
+
+    /// For work without a result.
+    template <typename Work>
+    void run(
+        Work work, const std::function<void()>& done = [] {}) {
+        launch([work = std::move(work), done](const TaskControl& control) {
+            work(control);
+            return done;
         });
     }
 
@@ -63,6 +73,9 @@ private:
     std::list<Worker> workers_;
     Worker* current_ = nullptr;
 };
+
+/// Among its descendants.
+bool hasRunningJob(const QObject& owner);
 
 /// What to tell a user of an exception.
 QString messageOf(const std::exception_ptr& error);

@@ -1,22 +1,24 @@
 #include "widgets/transport/caption.h"
 
+#include <QPainter>
 #include <algorithm>
 #include <cmath>
 
-#include <QPainter>
-
 #include "widgets/common/words.h"
+#include "widgets/model/glossary.h"
 #include "widgets/model/narration.h"
 
 namespace levelscope {
 
-Caption::Caption(const Playback& playback, const QString& name, QWidget* parent) : Figure(name, parent), playback_(playback) {
+Caption::Caption(const Playback& playback, const QString& name, QWidget* parent)
+    : Figure(name, parent), playback_(playback) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setRepaintsOnHover(false);
     for (const auto signal : {&Playback::positionChanged, &Playback::transportChanged, &Playback::traceGrew}) {
         connect(&playback, signal, this, qOverload<>(&QWidget::update));
     }
-    connect(&playback, &Playback::positionSettled, this, [this] { setAccessibleDescription(playback_.isRushing() ? QString() : sentence()); });
+    connect(&playback, &Playback::positionSettled, this,
+            [this] { setAccessibleDescription(playback_.isRushing() ? QString() : sentence()); });
 }
 
 QString Caption::sentence() const {
@@ -25,7 +27,8 @@ QString Caption::sentence() const {
 
 QSize Caption::sizeHint() const {
     constexpr double kLongSentence = 190;
-    const int lines = std::clamp(static_cast<int>(std::ceil(kLongSentence * fontMetrics().averageCharWidth() / std::max(width(), 1))), 2, 4);
+    const int lines = std::clamp(
+        static_cast<int>(std::ceil(kLongSentence * fontMetrics().averageCharWidth() / std::max(width(), 1))), 2, 4);
     return {400, (lines + 1) * fontMetrics().lineSpacing() + 10};
 }
 
@@ -37,9 +40,12 @@ void Caption::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
     painter.fillRect(QRectF(area.left(), area.top(), area.width(), 1), theme.grid);
     const Moment* moment = playback_.moment();
     if (moment == nullptr) return;
-    const QString last = wholeText(std::max<EventIndex>(moment->trace().lastEvent(), 0)) + (playback_.isRecording() ? " so far" : "");
-    const QString event = moment->position() < 0 ? "" : QString(" · event %1 of %2").arg(wholeText(moment->position()), last);
-    QRectF body = drawTitle(painter, area, theme, describePhase(moment->trace(), moment->position()), describeLevel(*moment) + event);
+    const QString last =
+        wholeText(std::max<EventIndex>(moment->trace().lastEvent(), 0)) + (playback_.isRecording() ? " so far" : "");
+    const QString event =
+        moment->position() < 0 ? "" : QString(" · event %1 of %2").arg(wholeText(moment->position()), last);
+    QRectF body = drawTitle(painter, area, theme, describePhase(moment->trace(), moment->position()),
+                            describeLevel(*moment) + event);
     body.adjust(8, 1, -8, 0);
 
     const QString text = sentence();
@@ -47,6 +53,7 @@ void Caption::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
     if (painter.boundingRect(body, Qt::TextWordWrap, text).height() > body.height()) painter.setFont(theme.smallFont());
     painter.setPen(playback_.isRushing() ? theme.mutedText : theme.text);
     painter.drawText(body, Qt::TextWordWrap, text);
+    addSpots(body, [text](QPointF) { return Spot{explainTerms(text), nullptr}; });
 }
 
 }  // namespace levelscope

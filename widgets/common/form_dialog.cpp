@@ -1,0 +1,53 @@
+#include "widgets/common/form_dialog.h"
+
+#include <QDialogButtonBox>
+
+#include "widgets/common/controls.h"
+#include "widgets/common/job.h"
+#include "widgets/common/theme.h"
+
+namespace levelscope {
+
+FormDialog::FormDialog(const QString& title, QWidget* parent)
+    : QDialog(parent), form_(new QFormLayout), error_(named(makeNote(), "Error", {})) {
+    setWindowTitle(title);
+    setObjectName(title);
+    setMinimumWidth(fontMetrics().averageCharWidth() * 58);
+    error_->setStyleSheet("color: " + Theme::of(*this).bad.name());
+    error_->hide();
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    connect(buttons, &QDialogButtonBox::accepted, this, &FormDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &FormDialog::reject);
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(form_);
+    column->addWidget(error_);
+    column->addWidget(buttons);
+}
+
+void FormDialog::addControl(const QString& label, const QString& tip, QWidget* control) {
+    nameControl(control, label, tip);
+    form_->addRow(label, control);
+    form_->labelForField(control)->setToolTip(tip);
+    if (focusWidget() == nullptr) control->setFocus();
+}
+
+void FormDialog::addNote(const QString& text) {
+    form_->addRow(makeNote(text));
+}
+
+bool FormDialog::ask(std::function<void()> check) {
+    check_ = std::move(check);
+    return exec() == Accepted;
+}
+
+void FormDialog::accept() {
+    try {
+        check_();
+    } catch (const std::exception&) {
+        error_->setText(messageOf(std::current_exception()));
+        return error_->show();
+    }
+    QDialog::accept();
+}
+
+}  // namespace levelscope

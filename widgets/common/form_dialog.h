@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <functional>
+
+namespace levelscope {
+
+/// A dialog of labelled fields. It stays open, and shows the message, while accepting throws.
+class FormDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    FormDialog(const QString& title, QWidget* parent);
+
+    template <typename Control>
+    Control* addField(const QString& label, const QString& tip, Control* control) {
+        addControl(label, tip, control);
+        return control;
+    }
+    void addNote(const QString& text);
+    /// Runs the dialog. True if `check` has passed.
+    bool ask(std::function<void()> check = [] {});
+
+    void accept() override;
+
+private:
+    void addControl(const QString& label, const QString& tip, QWidget* control);
+
+    QFormLayout* form_;
+    QLabel* error_;
+    std::function<void()> check_;
+};
+
+}  // namespace levelscope

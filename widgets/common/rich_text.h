@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QTextBrowser>
+
+#include "events/event.h"
+
+namespace levelscope {
+
+/// Shows HTML of the program's own, whose links lead to events and nodes. It loads nothing from anywhere.
+class RichText : public QTextBrowser {
+    Q_OBJECT
+
+public:
+    explicit RichText(const QString& name, QWidget* parent = nullptr);
+
+    /// Keeps the place that was scrolled to.
+    void replaceHtml(const QString& html);
+    QVariant loadResource(int /*type*/, const QUrl& /*name*/) override { return {}; }
+
+Q_SIGNALS:
+    void eventChosen(EventIndex event);
+    void nodeChosen(NodeId node);
+};
+
+}  // namespace levelscope

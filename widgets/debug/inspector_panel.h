@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QLineEdit>
+
+#include "widgets/common/job.h"
+#include "widgets/common/panel.h"
+#include "widgets/common/rich_text.h"
+#include "widgets/model/playback.h"
+#include "widgets/model/stage.h"
+
+namespace levelscope {
+
+/// All about the selected node or edge, and why it is where it is.
+class InspectorPanel : public Panel {
+    Q_OBJECT
+
+public:
+    InspectorPanel(Playback& playback, Stage& stage, QWidget* parent = nullptr);
+
+    void startSearching();
+
+protected:
+    void refresh() override;
+
+private:
+    Playback& playback_;
+    Stage& stage_;
+    QLineEdit* search_;
+    RichText* text_;
+    QString history_;
+    /// Where a link of the history has led. The history stays as it is there, so that its next link can be followed.
+    EventIndex visited_ = kNoEvent;
+    Job job_{this};
+};
+
+}  // namespace levelscope

@@ -1,0 +1,128 @@
+#include "widgets/debug/queues_panel.h"
+
+#include <QBoxLayout>
+
+#include "trace/queries/queues.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/words.h"
+#include "widgets/model/narration.h"
+
+namespace levelscope {
+namespace {
+
+struct QueueListing {
+    QString verdict;
+    QStringList columns;
+    std::vector<std::vector<Cell>> rows;
+    std::vector<Table::Emphasis> emphases;
+    std::vector<Pick> picks;
+};
+
+QueueListing listEdges(const Moment& moment) {
+    const Trace& trace = moment.trace();
+    const EdgeRanking ranking = rankEdges(moment.replay(), buildLevelGraph(moment.state()), 100);
+    const bool contracts = moment.position() < trace.lastEvent() &&
+                           EventReader(trace.events)[moment.position() + 1].type == EventType::Contract;
+    const bool foretells = contracts && trace.header.isOwnEngine;
+    QueueListing listing{countText(ranking.eligible, "edge") + " eligible, " +
+                             wholeText(static_cast<std::int64_t>(ranking.barred)) + " barred by the weight cap.",
+                         {"edge", "rating"}};
+    if (foretells)
+        listing.verdict += ranking.tied > 1
+                               ? " The first is next: it wins a draw among " +
+                                     wholeText(static_cast<std::int64_t>(ranking.tied)) + " with the best rating."
+                               : " The first is next.";
+    for (const QueuedEdge& queued : ranking.best) {
+        listing.rows.push_back(
+            {nodeText(*trace.input, queued.edge.u) + " – " + nodeText(*trace.input, queued.edge.v),
+             Cell::of(queued.rating, ratingArithmetic(trace, queued.edge.weight, queued.weightOfU, queued.weightOfV))});
+        listing.picks.push_back({queued.edge.u, queued.edge.v});
+    }
+    if (foretells) listing.emphases.push_back(Table::Emphasis::Strong);
+    return listing;
+}
+
+QString foretell(const Moment& moment, const SearchWalk& walk, const SearchQueues& queues) {
+    if (!queues.best) return "No queue is eligible, so the search ends.";
+    const QString move = QString("node %1 to block %2 with gain %3")
+                             .arg(nodeText(*moment.trace().input, queues.best->node), QString::number(queues.best->to),
+                                  gainText(queues.best->gain(), moment.units().edge));
+    if (!moment.trace().header.isOwnEngine) return "The best eligible move is " + move + '.';
+    const bool stops = walk.movesUpTo(moment.position()) == walk.steps.size() && walk.record.reason == Reason::Rule;
+    return stops ? "The stopping rule has fired. Otherwise the next move would be " + move + '.'
+                 : "Next: " + move + '.';
+}
+
+QueueListing listMoves(const Moment& moment, const SearchWalk& walk) {
+    constexpr std::size_t kMostOfOneQueue = 50;
+    const SearchQueues queues = rebuildQueues(moment.replay(), buildLevelGraph(moment.state()), walk);
+    const WeightUnits& units = moment.units();
+    QueueListing listing{foretell(moment, walk, queues), {"to block", "node", "gain", "why not"}};
+    for (const BlockQueue& queue : queues.queues) {
+        const QueuedMove& top = queue.moves.front();
+        const QString overload = QString("%1 + %2 > %3")
+                                     .arg(weightText(queue.blockWeight, units.node), weightText(top.weight, units.node),
+                                          weightText(queues.limit, units.node));
+        if (!queue.eligible)
+            listing.verdict += QString(" The queue of block %1 is not eligible: its first node does not fit (%2).")
+                                   .arg(QString::number(queue.block), overload);
+        for (std::size_t i = 0; i < std::min(queue.moves.size(), kMostOfOneQueue); ++i) {
+            const QueuedMove& move = queue.moves[i];
+            const bool isBest = queues.best && queues.best->node == move.node && queues.best->to == move.to;
+            const QString whyNot = isBest            ? ""
+                                   : !queue.eligible ? (i == 0 ? "no room: " + overload : "its queue is blocked")
+                                   : move.gain() < queues.best->gain() ? "lower gain"
+                                                                       : "lost the draw";
+            listing.rows.push_back({Cell::of(queue.block), nodeText(*moment.trace().input, move.node),
+                                    Cell::of(units.edge.toReal(move.gain()), gainText(move.gain(), units.edge)),
+                                    whyNot});
+            listing.emphases.push_back(isBest           ? Table::Emphasis::Strong
+                                       : queue.eligible ? Table::Emphasis::None
+                                                        : Table::Emphasis::Faint);
+            listing.picks.push_back({move.node});
+        }
+    }
+    return listing;
+}
+
+QueueListing listQueues(const Moment& moment) {
+    if (!moment.state().hasPartition()) return listEdges(moment);
+    const EventType type = moment.event().type;
+    if (type == EventType::SearchBegin || type == EventType::Move) return listMoves(moment, *moment.currentSearch());
+    return {"The queues are empty between searches and during a rollback. “Next search” (N) goes to where they fill."};
+}
+
+}  // namespace
+
+QueuesPanel::QueuesPanel(const Playback& playback, Stage& stage, QWidget* parent)
+    : Panel("Queues", parent),
+      playback_(playback),
+      verdict_(named(makeNote(), "What comes next", {})),
+      table_(new TableView("Queue entries", "A click shows the node or the edge")) {
+    QVBoxLayout* column = makeColumn(this);
+    verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    column->addWidget(verdict_);
+    column->addWidget(table_, 1);
+    connect(&playback, &Playback::positionSettled, this, &QueuesPanel::markStale);
+    connect(&playback, &Playback::transportChanged, this, &QueuesPanel::markStale);
+    connect(table_, &TableView::rowChosen, this, [this, &stage](std::size_t row) { stage.reveal(picks_[row]); });
+}
+
+void QueuesPanel::refresh() {
+    const auto show = [this](QueueListing listing) {
+        constexpr qsizetype kLongestVerdict = 240;
+        verdict_->setText(listing.verdict.size() > kLongestVerdict ? listing.verdict.left(kLongestVerdict) + "…"
+                                                                   : listing.verdict);
+        picks_ = std::move(listing.picks);
+        table_->setTable(Table::of(listing.columns, std::move(listing.rows), std::move(listing.emphases)));
+    };
+    job_.cancel();
+    if (playback_.trace() == nullptr) return show({});
+    if (playback_.isRushing()) return show({"Pause to see the queues."});
+    if (playback_.concealsFuture()) return show({"The queues would give the answer away."});
+    job_.start([trace = playback_.snapshot(),
+                position = playback_.position()](const TaskControl&) { return listQueues(Moment(trace, position)); },
+               show);
+}
+
+}  // namespace levelscope

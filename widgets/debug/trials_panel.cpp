@@ -1,0 +1,31 @@
+#include "widgets/debug/trials_panel.h"
+
+#include <QBoxLayout>
+#include <QScrollArea>
+
+#include "widgets/common/controls.h"
+#include "widgets/debug/attempts_plot.h"
+#include "widgets/debug/trial_tree_plot.h"
+
+namespace levelscope {
+
+TrialsPanel::TrialsPanel(Playback& playback, QWidget* parent) : QWidget(parent) {
+    setObjectName("Trials");
+    auto* tree = new TrialTreePlot(playback);
+    auto* scroller = new QScrollArea;
+    scroller->setAccessibleName("Trial tree area");
+    scroller->setWidget(tree);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    QVBoxLayout* column = makeColumn(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(scroller, 1);
+    column->addWidget(new AttemptsPlot(playback));
+    connect(&playback, &Playback::positionSettled, this, [&playback, tree, scroller] {
+        if (playback.trace() == nullptr) return;
+        const QPoint place = tree->placeOf(playback.trace()->index.trialAt(playback.position())).toPoint();
+        scroller->ensureVisible(place.x(), place.y());
+    });
+}
+
+}  // namespace levelscope

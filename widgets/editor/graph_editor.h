@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QDialog>
+
+#include "io/graph_file.h"
+#include "widgets/editor/sketch_canvas.h"
+
+namespace levelscope {
+
+/// A window of its own for drawing a graph. It stays open while the graph runs, so that nothing is lost.
+class GraphEditor : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit GraphEditor(QWidget* parent);
+    ~GraphEditor() override;
+
+    /// Unless the user would rather keep what is there.
+    void startFrom(const Graph& graph, const std::vector<Point>& places);
+    /// Asks the user if there is unsaved work.
+    bool mayDiscard();
+    void reject() override;
+
+Q_SIGNALS:
+    void runRequested(const GraphFile& file);
+
+private:
+    bool save();
+
+    Sketch sketch_;
+    SketchCanvas* canvas_;
+};
+
+}  // namespace levelscope
