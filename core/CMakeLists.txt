@@ -25,3 +25,4 @@ target_link_libraries(levelscope_trace PRIVATE zstd::libzstd_shared)
 
 levelscope_layer(study USES trace)
 levelscope_layer(runs USES engine study)
+levelscope_layer(lessons USES runs)
