@@ -6,3 +6,21 @@ target_link_libraries(levelscope_arguments PRIVATE CLI11::CLI11)
 levelscope_layer(cli USES arguments layout runs)
 add_executable(levelscope-cli cli/main.cpp)
 target_link_libraries(levelscope-cli PRIVATE levelscope_cli)
+
+if(NOT LEVELSCOPE_GUI)
+    return()
+endif()
+
+levelscope_layer(gui USES arguments layout lessons widgets)
+set_target_properties(levelscope_gui PROPERTIES AUTOMOC ON)
+target_link_libraries(levelscope_gui PRIVATE Qt6::DBus)
+target_compile_options(levelscope_gui PRIVATE $<$<CONFIG:Release>:-O1>)  # wiring, which builds much sooner so
+levelscope_precompile_qt(levelscope_gui)
+
+file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/sample_graphs/*)
+qt_add_resources(levelscope_gui samples PREFIX /samples BASE ${PROJECT_SOURCE_DIR}/sample_graphs FILES ${samples})
+file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.json ${PROJECT_SOURCE_DIR}/resources/icons/*.png)
+qt_add_resources(levelscope_gui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+
+add_executable(levelscope gui/main.cpp)
+target_link_libraries(levelscope PRIVATE levelscope_gui)

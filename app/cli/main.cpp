@@ -1,9 +1,7 @@
-#include <csignal>
 #include <new>
 #include <vector>
 
-#include <unistd.h>
-
+#include "arguments/signals.h"
 #include "base/errors.h"
 #include "cli/command.h"
 #include "cli/console.h"
@@ -11,13 +9,6 @@
 namespace {
 
 using namespace levelscope;
-
-/// Files appear only when they are whole, so there is nothing to clean up.
-extern "C" void onInterrupt(int /*signal*/) {
-    constexpr std::string_view kMessage = "\ncancelled\n";
-    [[maybe_unused]] const ssize_t written = ::write(STDERR_FILENO, kMessage.data(), kMessage.size());
-    ::_exit(static_cast<int>(ExitStatus::Interrupted));
-}
 
 ExitStatus run(int argc, char** argv) {
     CommandLine line("levelscope-cli",
@@ -46,8 +37,7 @@ ExitStatus run(int argc, char** argv) {
 }  // namespace
 
 int main(int argc, char** argv) {
-    std::signal(SIGINT, onInterrupt);
-    std::signal(SIGXFSZ, SIG_IGN);  // a file size limit is then an error like a full disk
+    exitOnInterrupt();
     try {
         return static_cast<int>(run(argc, argv));
     } catch (const OptionError& error) {

@@ -1,0 +1,144 @@
+#include "gui/compare/compare_tools.h"
+
+#include <QBoxLayout>
+#include <QSplitter>
+#include <QToolButton>
+
+#include "gui/compare/experiment_panel.h"
+#include "gui/window/options_dialog.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/icons.h"
+#include "widgets/compare/comparison_plots.h"
+#include "widgets/compare/comparison_table.h"
+#include "widgets/plots/stopping_plot.h"
+
+namespace levelscope {
+
+CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& first, RunPane& second, QMenu& menu)
+    : QObject(&workspaces),
+      session_(session),
+      workspaces_(workspaces),
+      first_(first),
+      second_(second),
+      difference_(makeToggle(this, "&Difference", "Show the nodes that disagree, and the edges that only one side cuts",
+                             {Qt::Key_D}, false, [this](bool shown) {
+                                 session_.comparison.setDifferenceTheme(shown ? std::optional(Theme::of(first_))
+                                                                              : std::nullopt);
+                             })) {
+    QAction* link =
+        makeToggle(this, "&Link", "Keep B at the same phase and node count as A; released, B has a timeline of its own",
+                   {}, true, [this](bool linked) {
+                       session_.comparison.setLinked(linked);
+                       second_.showOwnTransport(!linked);
+                   });
+    QAction* swap = makeAction(this, "S&wap", "Swap the sides, so that the debugger shows what is now B", {},
+                               [this] { session_.swapRuns(); });
+    menu.addAction(makeAction(this, "&Fast against strong", "Run both presets on this graph, side by side", {}, [this] {
+        RunOptions options = session_.options();
+        options.preset = Preset::Fast;
+        if (options != session_.options()) session_.setOptions(options);
+        options.preset = Preset::Strong;
+        session_.run(session_.second, {"", options});
+        workspaces_.enter(Workspace::Compare);
+    }));
+    menu.addAction(makeAction(this, "&Experiments", "Many seeds, sweeps and the paper's ablations", {},
+                              [this] { workspaces_.raise("Experiments"); }));
+    menu.addSeparator();
+    fillSourceMenu(*menu.addMenu("Side &A"), session.first);
+    fillSourceMenu(*menu.addMenu("Side &B"), session.second);
+    first.setSourceMenu(menu.actions()[3]->menu());
+    second.setSourceMenu(menu.actions()[4]->menu());
+    menu.addActions({swap, link, difference_});
+    first.addToHeader(difference_);
+    second.addToHeader(link);
+    second.addToHeader(swap);
+    second.view().setSteersCamera(false);
+    second.hide();
+    addPanels();
+
+    connect(&session.comparison, &Comparison::outcomeChanged, this, [this] {
+        const auto& outcome = session_.comparison.outcome();
+        second_.view().setBlockColours(outcome ? outcome->match : std::vector<BlockId>());
+    });
+    for (RunPane* pane : {&first, &second})
+        connect(&session.comparison, &Comparison::differenceChanged, &pane->view(), &GraphView::setOverlay);
+    connect(&workspaces, &Workspaces::entered, this,
+            [this](Workspace workspace) { setComparing(workspace == Workspace::Compare); });
+    connect(&session, &Session::documentChanged, this, &CompareTools::fillSecondSide, Qt::QueuedConnection);
+}
+
+void CompareTools::addPanels() {
+    const auto stack = [](std::initializer_list<QWidget*> widgets) {
+        auto* splitter = new QSplitter(Qt::Vertical);
+        for (QWidget* widget : widgets) splitter->addWidget(widget);
+        return splitter;
+    };
+    QSplitter* summary = stack(
+        {new ComparisonTable(session_.comparison), new CutByLevelPlot(session_.comparison, session_.first.playback)});
+    summary->setSizes({640, 360});
+    workspaces_.addPanel("Summary", summary);
+    workspaces_.addPanel("Lengths", new LengthComparisonPlot(session_.comparison));
+    workspaces_.addPanel("Stopping", stack({new StoppingPlot(session_.first.playback, "Stopping rule of A"),
+                                            new StoppingPlot(session_.second.playback, "Stopping rule of B")}));
+    workspaces_.addPanel("Experiments", new ExperimentPanel(session_));
+}
+
+void CompareTools::fillSourceMenu(QMenu& menu, RunSlot& slot) {
+    menu.setToolTipsVisible(true);
+    const auto add = [&](const QString& text, const QString& tip, const std::function<void()>& act) {
+        menu.addAction(makeAction(&menu, text, tip, {}, [this, &slot, act] {
+            if (!session_.document().input || (&slot == &session_.first && !session_.mayDiscardRun())) return;
+            act();
+            workspaces_.enter(Workspace::Compare);
+        }));
+    };
+    const auto addSetting = [&](const QString& text, const QString& tip, const char* setting) {
+        add(text, tip, [this, &slot, setting] {
+            const RunOptions& own = session_.options();
+            session_.run(slot, parseSetting(setting, {.k = own.k,
+                                                      .epsilon = own.epsilon,
+                                                      .seed = own.seed,
+                                                      .coarsestPerBlock = own.coarsestPerBlock,
+                                                      .balance = own.balance}));
+        });
+    };
+    addSetting("&Fast", "The paper's fast preset", "fast");
+    addSetting("&Strong", "The paper's strong preset", "strong");
+    add("&Other settings…", "Any run options", [this, &slot] {
+        OptionsDialog dialog("Settings of this side",
+                             slot.repeatableSetting().value_or(Setting{"", session_.options()}).options, {}, &first_);
+        if (const auto options = dialog.askForOptions(session_.document().input->graph))
+            session_.run(slot, {"", *options});
+    });
+    addSetting("S&cotch alone", "Scotch on the whole graph, with its default strategy", "scotch");
+    add("A &trace or a partition file…", "A saved run on this graph, or the output of gpmetis, KaHIP or Scotch",
+        [this, &slot] {
+            const QString path = askForFileToOpen(&first_, "Open a trace or a partition", {"All files (*)"});
+            if (!path.isEmpty()) slot.load(session_.document().input, path, session_.options());
+        });
+}
+
+void CompareTools::setComparing(bool comparing) {
+    if (comparing == session_.comparison.isActive()) return;
+    Playback& playback = session_.first.playback;
+    if (comparing) skippedLosers_ = playback.skipsLosingTrials();
+    playback.setSkipsLosingTrials(comparing || skippedLosers_);
+    difference_->setChecked(false);
+    session_.comparison.setActive(comparing);
+    first_.showHeader(comparing);
+    second_.showHeader(comparing);
+    second_.setVisible(comparing);
+    fillSecondSide();
+}
+
+void CompareTools::fillSecondSide() {
+    if (!session_.comparison.isActive() || !session_.second.isVacant()) return;
+    RunOptions options = session_.options();
+    options.preset = options.preset == Preset::Fast ? Preset::Strong : Preset::Fast;
+    options.alpha = options.trialFactor = std::nullopt;
+    options.attempts.reset();
+    session_.run(session_.second, {"", options});
+}
+
+}  // namespace levelscope

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QMenu>
+
+#include "gui/model/session.h"
+#include "gui/window/run_pane.h"
+#include "gui/window/workspaces.h"
+
+namespace levelscope {
+
+/// Adds the second pane, the panels and the menu of the Compare workspace.
+class CompareTools : public QObject {
+    Q_OBJECT
+
+public:
+    CompareTools(Session& session, Workspaces& workspaces, RunPane& first, RunPane& second, QMenu& menu);
+
+    /// Shows both panes. An empty second side gets the other preset.
+    void setComparing(bool comparing);
+
+private:
+    void addPanels();
+    void fillSourceMenu(QMenu& menu, RunSlot& slot);
+    void fillSecondSide();
+
+    Session& session_;
+    Workspaces& workspaces_;
+    RunPane& first_;
+    RunPane& second_;
+    QAction* difference_;
+    bool skippedLosers_ = false;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QComboBox>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+
+#include "gui/model/session.h"
+#include "widgets/common/rich_text.h"
+#include "widgets/compare/experiment_plot.h"
+
+namespace levelscope {
+
+/// Runs settings with many seeds in the background, and says whether they differ.
+class ExperimentPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ExperimentPanel(Session& session, QWidget* parent = nullptr);
+
+private:
+    std::vector<Setting> chosenSettings() const;
+    void startOrStop();
+    void showRuns();
+
+    Session& session_;
+    QComboBox* kind_;
+    QLineEdit* values_;
+    QSpinBox* seeds_;
+    QPushButton* run_;
+    ExperimentPlot* plot_;
+    RichText* verdict_;
+    Experiment experiment_;
+    std::vector<ExperimentRun> runs_;
+    WeightUnit unit_;
+    Job job_{this, "Running the experiment"};
+};
+
+}  // namespace levelscope

@@ -1,0 +1,81 @@
+#include "gui/debug/debug_tools.h"
+
+#include "gui/debug/what_if_panel.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/words.h"
+#include "widgets/debug/breakpoints_panel.h"
+#include "widgets/debug/event_tree_panel.h"
+#include "widgets/debug/inspector_panel.h"
+#include "widgets/debug/problems_panel.h"
+#include "widgets/debug/queues_panel.h"
+#include "widgets/debug/searches_panel.h"
+#include "widgets/debug/trials_panel.h"
+#include "widgets/debug/work_panel.h"
+
+namespace levelscope {
+
+void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, SearchRerun& rerun, QMenu& menu) {
+    Playback& playback = session.first.playback;
+    Markers& markers = session.first.markers;
+    auto* work = new WorkPanel(playback);
+    auto* problems = new ProblemsPanel(playback);
+    auto* inspector = new InspectorPanel(playback, session.stage);
+    auto* breakpoints = new BreakpointsPanel(playback, markers, session.stage);
+    auto* whatIf = new WhatIfPanel(session, rerun);
+    for (QWidget* panel : std::initializer_list<QWidget*>{
+             new EventTreePanel(playback), new TrialsPanel(playback), new SearchesPanel(playback), work, problems,
+             inspector, new QueuesPanel(playback, session.stage), breakpoints, whatIf}) {
+        workspaces.addPanel(panel->objectName(), panel);
+    }
+
+    QObject::connect(work, &WorkPanel::overlayChanged, &view, &GraphView::setOverlay);
+    QObject::connect(&workspaces, &Workspaces::aboutToLeave, work, [work] { work->setHeat(WorkPanel::Heat::Off); });
+    QObject::connect(whatIf, &WhatIfPanel::forked, &workspaces,
+                     [&workspaces] { workspaces.enter(Workspace::Compare); });
+    QObject::connect(&markers, &Markers::noHitLeft, &session, &Session::message);
+    QObject::connect(problems, &ProblemsPanel::found, problems, [&](std::size_t count, const Violation& first) {
+        const auto goThere = [&, event = first.event] {
+            workspaces.raise("Problems");
+            playback.goTo(event);
+        };
+        Q_EMIT session.notice({.kind = Notice::Kind::Warning,
+                               .text = QString("This trace has %1. The first is at event %2: %3")
+                                           .arg(countText(count, "problem"), wholeText(first.event), qt(first.message)),
+                               .offers = {{"Go there", goThere}},
+                               .isAboutRun = true});
+    });
+
+    const auto add = [&](
+                         const QString& text, const QString& tip, const QList<QKeySequence>& keys, const QString& panel,
+                         const std::function<void()>& act = [] {}) {
+        menu.addAction(makeAction(&menu, text, tip, keys, [&workspaces, panel, act] {
+            if (!panel.isEmpty()) workspaces.raise(panel);
+            act();
+        }));
+    };
+    add("&Find a node or an edge…", "Inspect it, and see why it is in its block", {QKeySequence::Find}, "Inspector",
+        [inspector] { inspector->startSearching(); });
+    add("Show the &queues", "What the engine can choose from at this event", {Qt::Key_Q}, "Queues");
+    menu.addSeparator();
+    add("Add a &breakpoint…", "Stop at the events that meet a condition", {Qt::CTRL | Qt::Key_B}, "Breakpoints",
+        [breakpoints] { breakpoints->findChild<ConditionEdit*>()->setText({}); });
+    add("&Continue", "Go on to the next hit of a breakpoint", {Qt::Key_C, Qt::Key_F8}, {},
+        [&markers] { markers.continueTo(Direction::Forward); });
+    add("&Reverse-continue", "Go back to the hit before", {Qt::SHIFT | Qt::Key_C, Qt::SHIFT | Qt::Key_F8}, {},
+        [&markers] { markers.continueTo(Direction::Backward); });
+    add("Book&mark this event…", "Keep a note here, which is saved with the trace", {Qt::CTRL | Qt::Key_D},
+        "Breakpoints", [breakpoints] { breakpoints->askForBookmark(); });
+    menu.addSeparator();
+    add("&Search again with another rule", "Would a larger α have helped here?", {Qt::CTRL | Qt::Key_R}, "What if",
+        [whatIf] { whatIf->searchAgain(); });
+    add("For&k the run from here…", "Run the rest with other settings, or after a move by hand", {}, {},
+        [whatIf] { whatIf->askAndFork(); });
+    menu.addSeparator();
+    add("Heat map of moves &tried", "Where the searches spent their time", {}, "Work",
+        [work] { work->setHeat(WorkPanel::Heat::Tried); });
+    add("Heat map of moves ke&pt", "Where they achieved something", {}, "Work",
+        [work] { work->setHeat(WorkPanel::Heat::Kept); });
+    add("C&heck the trace", "Recompute all that it claims", {}, "Problems");
+}
+
+}  // namespace levelscope

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QMenu>
+
+#include "gui/model/search_rerun.h"
+#include "gui/model/session.h"
+#include "gui/window/workspaces.h"
+#include "widgets/graph/graph_view.h"
+
+namespace levelscope {
+
+/// Adds the panels and the menu of the Debug workspace.
+void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, SearchRerun& rerun, QMenu& menu);
+
+}  // namespace levelscope

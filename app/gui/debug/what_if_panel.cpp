@@ -1,0 +1,95 @@
+#include "gui/debug/what_if_panel.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QPushButton>
+
+#include "base/errors.h"
+#include "gui/window/options_dialog.h"
+#include "trace/queries/resume.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+
+WhatIfPanel::WhatIfPanel(Session& session, SearchRerun& rerun, QWidget* parent)
+    : QWidget(parent),
+      session_(session),
+      rerun_(rerun),
+      alpha_(named(new QLineEdit("4"), "Other alpha", "α for the second try; inf turns the rule off")),
+      beta_(named(new QLineEdit, "Other beta", "β for the second try; empty for the run's own")),
+      outcome_(named(makeNote(), "Outcome", {})) {
+    setObjectName("What if");
+    beta_->setPlaceholderText("same");
+    outcome_->setAlignment(Qt::AlignTop);
+    outcome_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    QVBoxLayout* column = makeColumn(this);
+    column->addLayout(makeRow(
+        {new QLabel("α"), alpha_, new QLabel("β"), beta_,
+         makeButton("Search again", "Run the current search again with this α and β", [this] { searchAgain(); }),
+         makeButton("Rule off", "Run the current search again until no move is left", [this] {
+             alpha_->setText("inf");
+             searchAgain();
+         })}));
+    column->addWidget(outcome_, 1);
+    column->addWidget(
+        makeButton("Fork the run from here…",
+                   "Run the rest with other settings, or after moving the selected node, beside the original",
+                   [this] { askAndFork(); }));
+
+    const auto explain = [this] {
+        outcome_->setText("The other walk is drawn dotted in the stopping plot. The trace itself never changes.");
+    };
+    explain();
+    connect(&session.first.playback, &Playback::traceChanged, this, explain);
+    for (QLineEdit* line : {alpha_, beta_}) connect(line, &QLineEdit::returnPressed, this, &WhatIfPanel::searchAgain);
+    connect(&rerun, &SearchRerun::finished, this,
+            [this](const std::shared_ptr<const SearchWalk>&, EventIndex, const QString&, const QString& outcome) {
+                outcome_->setText(outcome);
+            });
+}
+
+void WhatIfPanel::searchAgain() {
+    const Trace* trace = session_.first.playback.trace();
+    if (trace == nullptr) return;
+    try {
+        RunOptions options;
+        setOption(options, "alpha", alpha_->text().trimmed().toStdString());
+        if (!beta_->text().trimmed().isEmpty()) setOption(options, "beta", beta_->text().trimmed().toStdString());
+        const double ownBeta =
+            trace->header.knowsRule ? trace->parameters().stopping.beta : std::log(trace->graph().nodeCount());
+        if (!rerun_.start(options.alpha.value_or(1), options.beta.value_or(ownBeta)))
+            outcome_->setText("There has been no search yet. “Next search” (N) goes to the first.");
+    } catch (const OptionError& error) {
+        outcome_->setText(QString(error.what()).mid(2));
+    }
+}
+
+void WhatIfPanel::askAndFork() {
+    Playback& playback = session_.first.playback;
+    if (playback.moment() == nullptr) return;
+    playback.setPlaying(false);
+    const RunState& state = playback.moment()->state();
+    const NodeId selected = session_.stage.selection().node;
+    const BlockId k = state.k();
+    OptionsDialog dialog(
+        "Fork the run", session_.options(),
+        {"preset", "seed", "epsilon", "alpha", "beta", "trial-factor", "attempts", "stop-rule", "fruitless-moves"},
+        this);
+    auto* block = new QSpinBox;
+    block->setRange(-1, static_cast<int>(k) - 1);
+    block->setValue(-1);
+    block->setSpecialValueText(selected != kNoNode && state.hasPartition() ? "stays where it is" : "none is selected");
+    block->setPrefix("to block ");
+    block->setEnabled(selected != kNoNode && state.hasPartition());
+    dialog.addField("Selected node", "Move the node that is selected in the graph before the run goes on", block);
+    dialog.addNote("The fork opens as side B of a comparison. Within a search, it starts just before that search.");
+    const std::optional<RunOptions> options = dialog.askForOptions(playback.trace()->graph());
+    if (!options || playback.moment() == nullptr) return;
+    std::vector<std::pair<NodeId, BlockId>> moves;
+    if (block->value() >= 0) moves.emplace_back(selected, block->value());
+    session_.second.fork(*playback.moment(), *options, std::move(moves));
+    Q_EMIT forked();
+}
+
+}  // namespace levelscope

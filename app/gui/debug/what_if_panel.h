@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QSpinBox>
+
+#include "gui/model/search_rerun.h"
+#include "gui/model/session.h"
+
+namespace levelscope {
+
+/// Runs the current search again with another rule, or forks the rest of the run.
+class WhatIfPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    WhatIfPanel(Session& session, SearchRerun& rerun, QWidget* parent = nullptr);
+
+    void searchAgain();
+    void askAndFork();
+
+Q_SIGNALS:
+    void forked();
+
+private:
+    Session& session_;
+    SearchRerun& rerun_;
+    QLineEdit* alpha_;
+    QLineEdit* beta_;
+    QLabel* outcome_;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,89 @@
+#include "gui/launch/launch.h"
+
+#include <QCoreApplication>
+#include <QFile>
+#include <cstdio>
+
+#include "base/errors.h"
+#include "base/text.h"
+#include "gui/window/export_menu.h"
+#include "widgets/figures/picture_export.h"
+
+namespace levelscope {
+namespace {
+
+QString localPath(const std::string& path) {
+    return QFile::decodeName(path.c_str());
+}
+
+void startSides(const LaunchOptions& options, Session& session, MainWindow& window) {
+    std::vector<Setting> settings;
+    if (!options.compare.empty()) settings = parseSettings(options.compare, session.options());
+    const bool hasPartition = !options.partition.empty();
+    // A partition takes the second side if there is a run to compare it with. So does a lone setting.
+    if (settings.size() == 2 || (hasPartition && !settings.empty())) session.run(session.first, settings.front());
+    if (hasPartition)
+        (settings.empty() ? session.first : session.second)
+            .load(session.document().input, localPath(options.partition), session.options());
+    if (!hasPartition && !settings.empty()) session.run(session.second, settings.back());
+    if (!settings.empty()) window.workspaces().enter(Workspace::Compare);
+    if (options.at) session.first.goToWhenRecorded(*options.at);
+}
+
+/// Until nothing has been at work for a few turns, since one job's result may start the next.
+void waitUntilIdle(const MainWindow& window) {
+    for (int idleTurns = 0; idleTurns < 3; idleTurns = window.isBusy() ? 0 : idleTurns + 1) {
+        QEventLoop loop;
+        QTimer::singleShot(10, &loop, &QEventLoop::quit);
+        loop.exec();
+    }
+}
+
+void writeExport(const LaunchOptions& options, Session& session, const MainWindow& window) {
+    const QString path = localPath(options.exportPath);
+    if (path.endsWith(".gif", Qt::CaseInsensitive)) {
+        exportAnimation(animationOf(session, Theme::of(window), options.size.value_or(QSize(800, 500))), path);
+        return;
+    }
+    GraphView view(session.first.playback, session.stage);
+    view.resize(options.size.value_or(QSize(1000, 625)));
+    exportFigure(view, path, options.size ? 1 : 2);
+}
+
+}  // namespace
+
+void launch(const LaunchOptions& options, Session& session, MainWindow& window) {
+    const Session::Arrival arrival{.adjust = [run = options.run](const RunOptions& base) { return run.over(base); },
+                                   .runs = options.partition.empty() && options.compare.find(',') == std::string::npos,
+                                   .then = [options, &session, &window] { startSides(options, session, window); }};
+    if (options.file.empty())
+        return session.load([](const TaskControl&) { return readSample(builtInSamples().front()); }, arrival);
+    session.open(localPath(options.file), options.read, arrival);
+}
+
+ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWindow& window) {
+    ExitStatus status = ExitStatus::Done;
+    const auto report = [&](const Notice& notice) {
+        if (notice.kind == Notice::Kind::Hint) return;
+        const bool isError = notice.kind == Notice::Kind::Error;
+        std::fputs(concat(isError ? "error: " : "warning: ", notice.text.toStdString(), '\n').c_str(), stderr);
+        if (isError && status == ExitStatus::Done)
+            status = notice.isUsage ? ExitStatus::WrongUsage : ExitStatus::BadInput;
+    };
+    const QObject listener;
+    QObject::connect(&session, &Session::notice, &listener, report);
+    launch(options, session, window);
+    waitUntilIdle(window);
+    if (status != ExitStatus::Done) return status;
+
+    Playback& playback = session.first.playback;
+    if (options.at && *options.at != kAtEnd && *options.at > playback.trace()->lastEvent()) {
+        throw OptionError(concat("--at: the last event is ", playback.trace()->lastEvent()));
+    }
+    while (playback.transition() < 1) waitUntilIdle(window);
+    if (!options.exportPath.empty()) writeExport(options, session, window);
+    if (!options.screenshotPath.empty()) savePng(window.grab().toImage(), localPath(options.screenshotPath));
+    return status;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "gui/launch/launch_options.h"
+#include "gui/window/main_window.h"
+
+namespace levelscope {
+
+/// Opens and runs what the command line asks for.
+void launch(const LaunchOptions& options, Session& session, MainWindow& window);
+
+/// For --export and --screenshot: launches, waits for all work, and writes. Messages go to standard error.
+ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWindow& window);
+
+}  // namespace levelscope

@@ -1,0 +1,66 @@
+#include "gui/launch/launch_options.h"
+
+#include <algorithm>
+
+#include "base/errors.h"
+#include "base/text.h"
+
+namespace levelscope {
+namespace {
+
+QSize parseSize(const std::string& text) {
+    const std::size_t cross = toLower(text).find('x');
+    if (cross == std::string::npos) throw OptionError(concat("--size: ", quote(text), " is not as in 1280x720"));
+    const auto side = [](const std::string& digits) {
+        return static_cast<int>(wholeArgument("--size", digits, 64, 10'000));
+    };
+    return {side(text.substr(0, cross)), side(text.substr(cross + 1))};
+}
+
+void requireEnding(const std::string& option, const std::string& path,
+                   std::initializer_list<std::string_view> endings) {
+    if (path.empty() || std::any_of(endings.begin(), endings.end(),
+                                    [&](std::string_view ending) { return toLower(path).ends_with(ending); }))
+        return;
+    std::string message = concat(option, ": ", quote(path), " must end in");
+    for (const std::string_view ending : endings) append(message, ending == *endings.begin() ? " " : " or ", ending);
+    throw OptionError(message);
+}
+
+}  // namespace
+
+std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* argv) {
+    LaunchOptions options;
+    CommandLine line("levelscope", "Shows a multilevel graph partitioning event by event.");
+    line.addOption("FILE", "", "A graph or a trace (default: a sample)", options.file);
+    line.addOption("--compare", "A,B",
+                   "Two settings side by side, as in fast,strong or fast,strong:alpha=2 or fast,scotch",
+                   options.compare);
+    line.addOption("--partition", "FILE", "Show this partition of the graph; with --compare SETTING, beside that run",
+                   options.partition);
+    line.addOption("--at", "EVENT|end", "Go to this event", [&](const std::string& text) {
+        options.at = text == "end" ? kAtEnd : wholeArgument("--at", text, 0, kAtEnd - 1);
+    });
+    line.addOption("--export", "FILE", "Write the graph view as .png, .svg or .pdf, or the run as .gif, and exit",
+                   options.exportPath);
+    line.addOption("--screenshot", "FILE.png", "Write the whole window, and exit", options.screenshotPath);
+    line.addOption("--size", "WxH", "Of the window, and of what --export writes",
+                   [&](const std::string& text) { options.size = parseSize(text); });
+    addRunOptions(line, options.run, CommandLine::Need::Optional);
+    addMemoryBudgetOption(line, options.resources.memoryBudget);
+    addReadOptions(line, options.read);
+    if (!line.parse(argc, argv)) return std::nullopt;
+
+    options.resources.threads = options.run.threads;
+    requireEnding("--export", options.exportPath, {".png", ".svg", ".pdf", ".gif"});
+    requireEnding("--screenshot", options.screenshotPath, {".png"});
+    if (!options.partition.empty() && options.file.empty())
+        throw OptionError("--partition needs the graph that it belongs to");
+    if (options.compare.empty()) return options;
+    const std::size_t sides = parseSettings(options.compare, {}).size();
+    if (sides > 2 || (sides == 1 && options.partition.empty() && options.file.empty()))
+        throw OptionError("--compare takes two settings, as in fast,strong");
+    return options;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QSize>
+#include <optional>
+
+#include "arguments/common_options.h"
+#include "events/event.h"
+#include "gui/model/live_run.h"
+#include "study/experiment.h"
+
+namespace levelscope {
+
+/// The window's command line.
+struct LaunchOptions {
+    std::string file;
+    RunArguments run;
+    ReadOptions read;
+    Resources resources;
+    std::string compare;
+    std::string partition;
+
+    std::optional<EventIndex> at;
+    std::string exportPath;
+    std::string screenshotPath;
+    std::optional<QSize> size;
+
+    /// It writes files and exits.
+    bool isBatch() const { return !exportPath.empty() || !screenshotPath.empty(); }
+};
+
+inline constexpr EventIndex kAtEnd = INT64_MAX;
+
+/// Nothing if help or the version was asked for. Throws OptionError.
+std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* argv);
+
+}  // namespace levelscope

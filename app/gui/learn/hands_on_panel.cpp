@@ -1,0 +1,65 @@
+#include "gui/learn/hands_on_panel.h"
+
+#include <QBoxLayout>
+
+#include "widgets/common/controls.h"
+#include "widgets/common/theme.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+
+HandsOnPanel::HandsOnPanel(HandsOn& handsOn, const Playback& playback, const Stage& stage, QWidget* parent)
+    : Panel("Try it yourself", parent),
+      handsOn_(handsOn),
+      playback_(playback),
+      score_(named(makeNote(), "Score", {})),
+      start_(makeButton("Start from here", "Take over the partition at this event, or else the initial one",
+                        [this] { handsOn_.start(); })),
+      whileActive_{makeButton("Move the selected node",
+                              "For the keyboard: select a node with Ctrl+F, and move it to its best other block",
+                              [this, &stage] {
+                                  if (!stage.selection().isEmpty()) handsOn_.moveToBestBlock(stage.selection().node);
+                              }),
+                   makeButton("Undo my move", "Take back your last move (Ctrl+Z)", [this] { handsOn_.undo(); }),
+                   makeButton("What would the engine do?", "Play the engine's search from the same start",
+                              [this] { handsOn_.showEngine(); }),
+                   makeButton("Back to the run", "Drop your moves", [this] { handsOn_.stop(); })} {
+    score_->setTextFormat(Qt::RichText);
+    QVBoxLayout* column = makeColumn(this);
+    column->setSpacing(8);
+    column->addWidget(makeNote(
+        "Be the local search. Click a node to move it to its best other block, or drag it onto a node of any block. "
+        "Border nodes show their gains. Lower the cut, and stay within the limit."));
+    column->addWidget(start_);
+    column->addWidget(score_);
+    for (QPushButton* button : whileActive_) column->addWidget(button);
+    column->addStretch();
+    connect(&handsOn, &HandsOn::changed, this, &HandsOnPanel::markStale);
+    connect(&playback, &Playback::positionSettled, this, &HandsOnPanel::markStale);
+}
+
+void HandsOnPanel::refresh() {
+    const bool active = handsOn_.isActive();
+    start_->setVisible(!active);
+    start_->setEnabled(playback_.trace() != nullptr && !playback_.isRecording());
+    score_->setVisible(active);
+    for (QPushButton* button : whileActive_) button->setVisible(active);
+    if (!active) return;
+    const Moment& moment = *playback_.moment();
+    const auto row = [&](const QString& name, EdgeWeight cut) {
+        return "<tr><td>" + name + "</td><td align='right'><b>" + weightText(cut, moment.units().edge) +
+               "</b></td></tr>";
+    };
+    QString html = "<table width='100%'>" + row("Cut at the start", handsOn_.startCut()) +
+                   row("Yours, after " + countText(handsOn_.moveCount(), "move"), handsOn_.ownCut());
+    if (const std::optional<EdgeWeight> cut = handsOn_.engineCut()) html += row("The engine's", *cut);
+    const NodeWeight excess = overload(moment.state().blockWeights(), moment.trace().parameters().limit);
+    const Theme theme = Theme::of(*this);
+    score_->setText(html + QString("</table><p style='color:%1'>%2</p>")
+                               .arg((excess > 0 ? theme.bad : theme.good).name(),
+                                    excess > 0 ? "Over the limit by " + weightText(excess, moment.units().node) +
+                                                     ": this would not count."
+                                               : "All blocks are within the limit."));
+}
+
+}  // namespace levelscope

@@ -1,0 +1,61 @@
+#include "gui/learn/learn_tools.h"
+
+#include "gui/learn/hands_on_panel.h"
+#include "gui/learn/lesson_panel.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/words.h"
+#include "widgets/learn/pseudocode.h"
+
+namespace levelscope {
+
+LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view, SearchRerun& rerun, QMenu& menu)
+    : QObject(&workspaces) {
+    auto* handsOn = new HandsOn(session.first.playback, session.stage, this);
+    auto* player = new LessonPlayer(session, *handsOn, rerun, this);
+    auto* lessons = new LessonPanel(*player);
+    workspaces.addPanel("Lessons", lessons);
+    workspaces.addPanel("Try it yourself", new HandsOnPanel(*handsOn, session.first.playback, session.stage));
+    workspaces.addPanel("Pseudocode", new Pseudocode(session.first.playback));
+
+    connect(player, &LessonPlayer::panelWanted, &workspaces, &Workspaces::raiseHere);
+    connect(player, &LessonPlayer::comparisonWanted, this, &LearnTools::comparisonWanted);
+    connect(handsOn, &HandsOn::changed, &view, [handsOn, &view] { view.setNodesDraggable(handsOn->isActive()); });
+    connect(&view, &GraphView::picked, this, [handsOn, player](const Pick& pick) {
+        if (!handsOn->isActive()) return player->answerWithPick(pick);
+        if (!pick.isEmpty() && !pick.isEdge()) handsOn->moveToBestBlock(pick.node);
+    });
+    connect(&view, &GraphView::nodeDropped, this, [handsOn, &session](NodeId node, NodeId onto) {
+        const RunState& state = session.first.playback.moment()->state();
+        handsOn->move(node, state.block(state.coarseNodeOf(onto)));
+    });
+    connect(&workspaces, &Workspaces::aboutToLeave, this, [handsOn, player](Workspace workspace) {
+        if (workspace != Workspace::Learn) return;
+        player->leave();
+        handsOn->stop();
+    });
+
+    for (const Lesson& lesson : LessonPlayer::builtInLessons()) {
+        const QString text = QString("&%1. %2").arg(QString::number(menu.actions().size() + 1), qt(lesson.title));
+        menu.addAction(makeAction(this, text, qt(lesson.summary), {}, [&workspaces, player, lesson] {
+            workspaces.raise("Lessons");
+            player->start(lesson);
+        }));
+    }
+    menu.addAction(
+        makeAction(this, "&Open a lesson file…", "A lesson of your own, in JSON", {}, [&workspaces, lessons] {
+            workspaces.raise("Lessons");
+            lessons->askForLessonFile();
+        }));
+    menu.addSeparator();
+    menu.addAction(makeAction(this, "&Try it yourself", "Move nodes between blocks by hand", {Qt::CTRL | Qt::Key_T},
+                              [&workspaces, handsOn] {
+                                  workspaces.raise("Try it yourself");
+                                  handsOn->start();
+                              }));
+    menu.addActions({makeAction(this, "&Undo my move", "Take back your last move by hand", {QKeySequence::Undo},
+                                [handsOn] { handsOn->undo(); }),
+                     makeAction(this, "What would the &engine do?", "Play the engine's search from where you started",
+                                {}, [handsOn] { handsOn->showEngine(); })});
+}
+
+}  // namespace levelscope

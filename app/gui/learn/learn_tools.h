@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QMenu>
+
+#include "gui/learn/lesson_player.h"
+#include "gui/window/workspaces.h"
+#include "widgets/graph/graph_view.h"
+
+namespace levelscope {
+
+/// Adds the panels and the menu of the Learn workspace.
+class LearnTools : public QObject {
+    Q_OBJECT
+
+public:
+    LearnTools(Session& session, Workspaces& workspaces, GraphView& view, SearchRerun& rerun, QMenu& menu);
+
+Q_SIGNALS:
+    void comparisonWanted(bool wanted);
+};
+
+}  // namespace levelscope

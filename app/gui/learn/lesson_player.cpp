@@ -1,0 +1,194 @@
+#include "gui/learn/lesson_player.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+#include "base/errors.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/words.h"
+#include "widgets/model/narration.h"
+
+namespace levelscope {
+
+LessonPlayer::LessonPlayer(Session& session, HandsOn& handsOn, SearchRerun& rerun, QObject* parent)
+    : QObject(parent), session_(session), handsOn_(handsOn), rerun_(rerun) {
+    connect(&job_, &Job::failed, this, [this](const QString& message) {
+        leave();
+        Q_EMIT session_.notice({Notice::Kind::Error, message});
+    });
+    connect(&job_, &Job::cancelled, this, &LessonPlayer::leave);
+    connect(&session, &Session::documentChanged, this, [this] {
+        if (step() != nullptr && session_.document().input != scenes_[step()->run].document.input) leave();
+    });
+    connect(&session.first.playback, &Playback::positionChanged, this, [this] {
+        if (asks(Task::Reach) && session_.first.playback.position() >= staged()->goal) setMark({true, {}}, true);
+    });
+    connect(&handsOn, &HandsOn::changed, this, [this] {
+        if (asks(Task::MoveByHand) && handsOn_.moveCount() > 0)
+            setMark({true, narrate(*session_.first.playback.moment())}, true);
+    });
+    connect(&session.comparison, &Comparison::outcomeChanged, this, [this] {
+        if (!asks(Task::BetterPreset)) return;
+        choices_ = choicesOf(*step(), *session_.first.playback.moment(), session_.comparison);
+        Q_EMIT stepChanged();
+    });
+    connect(&rerun, &SearchRerun::finished, this,
+            [this](const std::shared_ptr<const SearchWalk>& walk, EventIndex begin, const QString&,
+                   const QString& outcome) {
+                if (step() == nullptr || step()->task != Task::Alpha) return;
+                const bool differs =
+                    walk->record.moves != session_.first.playback.trace()->index.searchAt(begin)->moves;
+                setMark({differs || answered_, outcome}, differs);
+            });
+}
+
+std::vector<Lesson> LessonPlayer::builtInLessons() {
+    std::vector<Lesson> lessons;
+    for (const QString& name : QDir(":/lessons").entryList(QDir::Files, QDir::Name))
+        lessons.push_back(parseLesson(readResource(":/lessons/" + name)));
+    return lessons;
+}
+
+void LessonPlayer::open(const QString& path) {
+    job_.start([path](const TaskControl&) { return parseLesson(TextFile::read(toPath(path))); },
+               [this, path](Lesson lesson) { start(std::move(lesson), QFileInfo(path).absolutePath()); });
+}
+
+void LessonPlayer::start(Lesson lesson, const QString& folder) {
+    if (!session_.mayDiscardRun()) return;
+    lesson_ = std::make_shared<const Lesson>(std::move(lesson));
+    folder_ = folder;
+    scenes_.clear();
+    goToStep(0);
+}
+
+void LessonPlayer::leave() {
+    if (!std::exchange(lesson_, nullptr)) return;
+    job_.cancel();
+    scenes_.clear();
+    handsOn_.stop();
+    session_.first.playback.setConcealsFuture(false);
+    Q_EMIT comparisonWanted(false);
+    Q_EMIT stepChanged();
+}
+
+const StagedStep* LessonPlayer::staged() const {
+    const auto scene = lesson_ ? scenes_.find(lesson_->steps[stepNumber_].run) : scenes_.end();
+    return scene != scenes_.end() ? &scene->second.run.steps.at(stepNumber_) : nullptr;
+}
+
+void LessonPlayer::goToStep(std::size_t number) {
+    if (!lesson_ || number >= lesson_->steps.size()) return leave();
+    stepNumber_ = number;
+    mark_.reset();
+    choices_ = {};
+    if (step() != nullptr) return enterStep();
+    const std::size_t run = lesson_->steps[number].run;
+    const auto prepare = [lesson = lesson_, run, folder = folder_](const TaskControl& control) {
+        const QString graph = qt(lesson->runs[run].graph);
+        const std::optional<Sample> sample = findSample(graph);
+        if (!sample && !QFileInfo::exists(QDir(folder).filePath(graph)))
+            throw FileError(lesson->file,
+                            "\"graph\": '" + lesson->runs[run].graph + "' is neither a sample nor a file");
+        Scene scene{sample ? readSample(*sample)
+                           : readDocument(QDir(folder).filePath(graph), {.control = control}, kDefaultMemoryBudget)};
+        scene.run =
+            stageRun(*lesson, run, scene.document.input, scene.document.options.value_or(RunOptions()), control);
+        scene.document.trace = scene.run.trace;
+        return scene;
+    };
+    job_.start(prepare, [this, run](Scene scene) {
+        scenes_[run] = std::move(scene);
+        goToStep(stepNumber_);
+    });
+    Q_EMIT stepChanged();
+}
+
+void LessonPlayer::enterStep() {
+    answered_ = true;  // nothing that follows is an answer
+    const Task task = step()->task;
+    const bool compares = task == Task::BetterPreset || step()->show == "Summary";
+    handsOn_.stop();
+    if (!compares) Q_EMIT comparisonWanted(false);
+    restoreMoment();
+    session_.stage.select({});
+    session_.stage.setCamera({});
+    session_.first.playback.setSkipsLosingTrials(compares);
+    session_.first.playback.setConcealsFuture(task == Task::NextEdge || task == Task::NextMove || task == Task::Stops ||
+                                              task == Task::Winner || task == Task::Number);
+    if (compares) Q_EMIT comparisonWanted(true);
+    if (task == Task::MoveByHand) handsOn_.start();
+    choices_ = choicesOf(*step(), Moment(scenes_[step()->run].run.trace, staged()->event), session_.comparison);
+    answered_ = task == Task::None;
+    if (!step()->show.empty()) Q_EMIT panelWanted(qt(step()->show));
+    Q_EMIT stepChanged();
+}
+
+void LessonPlayer::restoreMoment() {
+    const Scene& scene = scenes_[step()->run];
+    if (session_.first.playback.trace() != scene.run.trace.get()) session_.adopt(scene.document, {});
+    session_.first.playback.goTo(staged()->position);
+}
+
+QString LessonPlayer::filled(const std::string& text) const {
+    return qt(fillIn(
+        text, [&](std::string_view name) { return realText(staged()->values.find(name)->second).toStdString(); }));
+}
+
+void LessonPlayer::answerWithPick(const Pick& pick) {
+    if (pick.isEmpty() || !(asks(Task::CutEdge) || asks(Task::NextEdge) || asks(Task::NextMove))) return;
+    const Playback& playback = session_.first.playback;
+    if (playback.trace() != scenes_[step()->run].run.trace.get() || playback.position() != staged()->position) {
+        restoreMoment();
+        return setMark({false, "The run had moved on, and is now back at the question. Click again."}, false);
+    }
+    const Mark mark = markPick(step()->task, *playback.moment(), pick);
+    setMark(mark, mark.isRight);
+}
+
+void LessonPlayer::answerWithChoice(qsizetype choice) {
+    if (answered_ || choices_.texts.isEmpty()) return;
+    const bool isRight = choice == choices_.right;
+    setMark(
+        {isRight, (isRight ? "" : "The answer is “" + choices_.texts.value(choices_.right) + "”. ") + choices_.reason},
+        true);
+}
+
+void LessonPlayer::answerWithNumber(const QString& typed) {
+    if (!asks(Task::Number)) return;
+    const Mark mark = markNumber(typed, staged()->values.at(step()->answer));
+    setMark(mark, mark.isRight);
+}
+
+void LessonPlayer::answerWithAlpha(double alpha) {
+    if (step() == nullptr) return;
+    restoreMoment();
+    rerun_.start(alpha, staged()->values.at("beta"));
+}
+
+void LessonPlayer::giveUp() {
+    if (step() == nullptr || answered_) return;
+    if (!choices_.texts.isEmpty()) return answerWithChoice(-1);
+    if (asks(Task::Reach)) return session_.first.playback.goTo(staged()->goal);
+    setMark({false, asks(Task::Number) ? "It is " + realText(staged()->values.at(step()->answer)) + '.' : QString()},
+            true);
+}
+
+void LessonPlayer::setMark(Mark mark, bool ends) {
+    Playback& playback = session_.first.playback;
+    mark_ = std::move(mark);
+    if (ends && !std::exchange(answered_, true)) {
+        playback.setConcealsFuture(false);
+        if (step()->task == Task::Reach) playback.goTo(staged()->goal);
+        if (step()->before && step()->task != Task::Reach) {
+            restoreMoment();
+            session_.stage.select({});
+            playback.goTo(staged()->event);
+            if (choices_.reason.isEmpty())
+                mark_->remark = (mark_->remark + ' ' + narrate(*playback.moment())).trimmed();
+        }
+    }
+    Q_EMIT marked();
+}
+
+}  // namespace levelscope

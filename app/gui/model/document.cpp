@@ -1,0 +1,39 @@
+#include "gui/model/document.h"
+
+#include <QFileInfo>
+
+#include "io/read_graph.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+
+Document makeDocument(GraphFile file) {
+    Document document{.input = std::make_shared<const InputGraph>(std::move(file.input)),
+                      .warnings = std::move(file.warnings)};
+    if (!file.format.empty()) document.remark = "read as " + qt(file.format);
+    if (!file.coordinates.empty())
+        document.drawing = std::make_shared<const Drawing>(document.input->graph, std::move(file.coordinates), false);
+    return document;
+}
+
+Document readDocument(const QString& path, const ReadOptions& options, std::size_t memoryBudget) {
+    Document document;
+    if (options.format.empty() && isTraceFile(toPath(path))) {
+        TraceFile file = readTrace(toPath(path), {memoryBudget, options.control});
+        document = {.input = file.trace->input,
+                    .remark = "a recorded run",
+                    .trace = file.trace,
+                    .annotations = std::move(file.extras.annotations),
+                    .warnings = std::move(file.warnings)};
+        if (!file.extras.coordinates.empty())
+            document.drawing =
+                std::make_shared<const Drawing>(file.trace->graph(), std::move(file.extras.coordinates), false);
+    } else {
+        document = makeDocument(readGraph(toPath(path), options));
+    }
+    document.path = QFileInfo(path).absoluteFilePath();
+    return document;
+}
+
+}  // namespace levelscope

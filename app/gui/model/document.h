@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QString>
+
+#include "io/graph_file.h"
+#include "trace/files/trace_file.h"
+#include "widgets/model/drawing.h"
+
+namespace levelscope {
+
+/// A graph as it was opened, with its recorded run if it came as a trace.
+struct Document {
+    std::shared_ptr<const InputGraph> input;
+    /// Empty for a graph that comes from no file.
+    QString path;
+    /// For the status line: the format, or what a sample shows.
+    QString remark;
+    /// Null where the graph has yet to be laid out.
+    std::shared_ptr<const Drawing> drawing;
+    std::shared_ptr<const Trace> trace;
+    Annotations annotations;
+    /// A sample's own.
+    std::optional<RunOptions> options;
+    std::vector<std::string> warnings;
+
+    /// Its name without endings, for the files that are made from it.
+    QString stem() const { return QString::fromStdString(input->name).section('/', -1).section('.', 0, 0); }
+};
+
+// These are for a worker thread.
+
+Document makeDocument(GraphFile file);
+/// A graph or a trace. Throws FileError, and OptionError for an unknown format.
+Document readDocument(const QString& path, const ReadOptions& options, std::size_t memoryBudget);
+
+}  // namespace levelscope

@@ -1,0 +1,143 @@
+#include "gui/model/hands_on.h"
+
+#include <QScopedValueRollback>
+#include <map>
+
+#include "runs/what_if.h"
+#include "trace/level_graph.h"
+#include "trace/queries/resume.h"
+
+namespace levelscope {
+namespace {
+
+EventIndex handsOnStart(const Moment& moment) {
+    const Trace& trace = moment.trace();
+    const bool isTrialEnd = moment.event().type == EventType::TrialEnd;
+    if (moment.state().hasPartition())
+        return forkPosition(trace, moment.position() - (isTrialEnd || moment.event().type == EventType::End ? 1 : 0));
+    for (TrialId trial = 0; trial < trace.index.trials.size(); ++trial) {
+        if (trace.index.trials[trial].initial != kNoEvent && trace.index.losingAncestor(trial) == 0)
+            return trace.index.trials[trial].initial;
+    }
+    return kNoEvent;
+}
+
+std::map<BlockId, EdgeWeight> connectionsOf(const RunState& state, NodeId node) {
+    std::map<BlockId, EdgeWeight> connections;
+    for (const Edge& edge : coarseEdges(state, node)) connections[state.block(edge.v)] += edge.weight;
+    return connections;
+}
+
+}  // namespace
+
+HandsOn::HandsOn(Playback& playback, Stage& stage, QObject* parent)
+    : QObject(parent), playback_(playback), stage_(stage) {
+    connect(&playback, &Playback::traceChanged, this, [this] {
+        if (!isSwitching_) forget();
+    });
+}
+
+void HandsOn::start() {
+    if (isActive() || playback_.moment() == nullptr || playback_.isRecording()) return;
+    start_ = handsOnStart(*playback_.moment());
+    if (start_ == kNoEvent) return;
+    original_ = playback_.snapshot();
+    const auto branch = [trace = original_, position = start_](const TaskControl& control) {
+        return std::make_unique<Recorder>(Recorder::branchFrom(*trace, position, control));
+    };
+    job_.start(branch, [this](std::unique_ptr<Recorder> recorder) {
+        recorder_ = std::move(recorder);
+        startCut_ = ownCut();
+        returnToOwn();
+        stage_.setOption(&DisplayOptions::gains, true);
+        Q_EMIT changed();
+    });
+}
+
+void HandsOn::stop() {
+    if (isActive()) show(original_, start_);
+    forget();
+}
+
+void HandsOn::forget() {
+    job_.cancel();
+    original_.reset();
+    moves_.clear();
+    engineCut_.reset();
+    if (!std::exchange(recorder_, nullptr)) return;
+    stage_.setOption(&DisplayOptions::gains, false);
+    Q_EMIT changed();
+}
+
+void HandsOn::show(std::shared_ptr<const Trace> trace, EventIndex position) {
+    const QScopedValueRollback guard(isSwitching_, true);
+    playback_.setTrace(std::move(trace), false, position);
+}
+
+void HandsOn::returnToOwn() {
+    if (playback_.trace() != recorder_->trace().get()) show(recorder_->trace(), INT64_MAX);
+    playback_.goTo(INT64_MAX);
+}
+
+void HandsOn::move(NodeId node, BlockId to) {
+    if (!isActive()) return;
+    returnToOwn();
+    const RunState& state = playback_.moment()->state();
+    node = state.coarseNodeOf(node);
+    if (to >= state.k() || to == state.block(node)) return;
+    moves_.emplace_back(node, state.block(node));
+    write(node, to);
+}
+
+void HandsOn::moveToBestBlock(NodeId node) {
+    if (!isActive()) return;
+    returnToOwn();
+    const RunState& state = playback_.moment()->state();
+    node = state.coarseNodeOf(node);
+    std::map<BlockId, EdgeWeight> connections = connectionsOf(state, node);
+    connections.erase(state.block(node));
+    const auto best = std::max_element(connections.begin(), connections.end(),
+                                       [](const auto& a, const auto& b) { return a.second < b.second; });
+    move(node, best != connections.end() ? best->first : (state.block(node) + 1) % state.k());
+}
+
+void HandsOn::undo() {
+    if (moves_.empty()) return;
+    returnToOwn();
+    const auto [node, from] = moves_.back();
+    moves_.pop_back();
+    write(node, from);
+}
+
+void HandsOn::write(NodeId node, BlockId to) {
+    const RunState& state = playback_.moment()->state();
+    std::map<BlockId, EdgeWeight> connections = connectionsOf(state, node);
+    const Gain gain = connections[to] - connections[state.block(node)];
+    EventWriter events = recorder_->writer();
+    events.write({.type = EventType::Reassign,
+                  .reason = Reason::ByHand,
+                  .u = node,
+                  .from = state.block(node),
+                  .to = to,
+                  .cut = state.cut() - gain,
+                  .gain = gain});
+    events.flush();
+    playback_.noteGrowth(false);
+    playback_.goTo(playback_.trace()->lastEvent());
+    Q_EMIT changed();
+}
+
+void HandsOn::showEngine() {
+    if (!isActive()) return;
+    job_.start([trace = original_,
+                position = start_](const TaskControl& control) { return searchWholeBorder(trace, position, control); },
+               [this](const std::shared_ptr<const Trace>& trace) {
+                   engineCut_ = trace->index.last.cut;
+                   show(trace, start_);
+                   playback_.setSpeed(std::max(1.5, static_cast<double>(trace->lastEvent() - start_) / 20));
+                   if (trace->lastEvent() > start_) playback_.setPlaying(true);
+                   Q_EMIT changed();
+               });
+}
+
+}  // namespace levelscope

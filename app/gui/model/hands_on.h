@@ -1,0 +1,56 @@
+#pragma once
+
+#include "gui/model/run_slot.h"
+#include "widgets/model/stage.h"
+
+namespace levelscope {
+
+/// Lets the user move nodes by hand. The moves are `reassign` events on a branch of the run, so every view shows them,
+/// and the run itself stays as it was.
+class HandsOn : public QObject {
+    Q_OBJECT
+
+public:
+    HandsOn(Playback& playback, Stage& stage, QObject* parent);
+
+    /// From the current position, or where that has no partition, from the initial one.
+    void start();
+    /// Back to the run.
+    void stop();
+    bool isActive() const { return recorder_ != nullptr; }
+
+    void move(NodeId node, BlockId to);
+    /// To the neighbouring block of the highest gain.
+    void moveToBestBlock(NodeId node);
+    void undo();
+    /// Shows what the engine's search makes of the same start. The next move by hand returns to the user's own.
+    void showEngine();
+
+    std::size_t moveCount() const { return moves_.size(); }
+    EdgeWeight startCut() const { return startCut_; }
+    EdgeWeight ownCut() const { return recorder_->trace()->index.last.cut; }
+    std::optional<EdgeWeight> engineCut() const { return engineCut_; }
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    void show(std::shared_ptr<const Trace> trace, EventIndex position);
+    void returnToOwn();
+    void write(NodeId node, BlockId to);
+    void forget();
+
+    Playback& playback_;
+    Stage& stage_;
+    std::shared_ptr<const Trace> original_;
+    EventIndex start_ = kBeforeStart;
+    EdgeWeight startCut_ = 0;
+    std::optional<EdgeWeight> engineCut_;
+    std::unique_ptr<Recorder> recorder_;
+    /// The node, and the block that it came from.
+    std::vector<std::pair<NodeId, BlockId>> moves_;
+    bool isSwitching_ = false;
+    Job job_{this, "Branching off the run"};
+};
+
+}  // namespace levelscope

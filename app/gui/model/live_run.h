@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QTimer>
+#include <memory>
+
+#include "events/resume_point.h"
+#include "trace/recorder.h"
+#include "widgets/common/job.h"
+#include "widgets/model/playback.h"
+
+namespace levelscope {
+
+/// How the engine may use the machine.
+struct Resources {
+    /// 0 for all cores.
+    unsigned threads = 0;
+    std::size_t memoryBudget = kDefaultMemoryBudget;
+};
+
+/// Runs the engine on a worker, and grows a playback's trace from its events, a few milliseconds at a time. The trace
+/// belongs to the window's thread alone, so views read it without locks.
+class LiveRun : public QObject {
+    Q_OBJECT
+
+public:
+    LiveRun(Playback& playback, QObject* parent);
+
+    void start(const std::shared_ptr<const InputGraph>& input, const TraceHeader& header, const Resources& resources,
+               ResumePoint resume = {});
+    /// Without a word to the playback, which is about to get another trace.
+    void drop();
+
+Q_SIGNALS:
+    void finished();
+    /// The run has ended early. What was recorded stays.
+    void interrupted(const QString& message);
+
+private:
+    class ChunkQueue;
+
+    void drain();
+    void interrupt(const QString& message);
+
+    Playback& playback_;
+    std::shared_ptr<ChunkQueue> queue_;
+    std::unique_ptr<Recorder> recorder_;
+    QTimer timer_;
+    QElapsedTimer sinceNews_;
+    Job job_{this, "Partitioning"};
+};
+
+}  // namespace levelscope

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QString>
+#include <functional>
+#include <vector>
+
+namespace levelscope {
+
+/// Something that the user should know, with what can be done about it. All of it is plain text.
+struct Notice {
+    enum class Kind { Hint, Warning, Error };
+
+    struct Offer {
+        QString text;
+        std::function<void()> take;
+    };
+
+    Kind kind = Kind::Hint;
+    QString text;
+    /// The line of a file that it is about.
+    QString excerpt;
+    std::vector<Offer> offers;
+    /// An option is at fault, and no file.
+    bool isUsage = false;
+    /// It is out of date when the first side gets another run.
+    bool isAboutRun = false;
+};
+
+}  // namespace levelscope

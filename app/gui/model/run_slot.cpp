@@ -1,0 +1,136 @@
+#include "gui/model/run_slot.h"
+
+#include <QFileInfo>
+
+#include "base/errors.h"
+#include "io/partition_file.h"
+#include "runs/record.h"
+#include "trace/files/trace_file.h"
+#include "trace/queries/resume.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+namespace {
+
+constexpr const char* kScotchOrigin = "Scotch alone";
+
+}  // namespace
+
+RunSlot::RunSlot(const Resources& resources, QObject* parent) : QObject(parent), resources_(resources) {
+    connect(&liveRun_, &LiveRun::finished, this, &RunSlot::checkBalance);
+    connect(&liveRun_, &LiveRun::interrupted, this, [this](const QString& message) {
+        Q_EMIT notice({.kind = Notice::Kind::Warning, .text = message, .isAboutRun = true});
+    });
+    connect(&job_, &Job::failed, this, [this](const QString& message) {
+        Q_EMIT notice({Notice::Kind::Error, message});
+    });
+    connect(&playback, &Playback::traceGrew, this, &RunSlot::seekGoal);
+    connect(&playback, &Playback::positionChanged, this, [this] {
+        if (playback.position() != kBeforeStart) goal_.reset();
+    });
+}
+
+void RunSlot::run(const Input& input, const Setting& setting) {
+    const TraceHeader header{resolveOptions(input->graph, setting.options)};
+    goal_.reset();
+    if (setting.kind == Setting::Kind::ScotchAlone) {
+        const auto partition = [input, options = setting.options](const TaskControl&) {
+            return traceOfPartition(input, options, partitionWithScotch(input->graph, options), kScotchOrigin);
+        };
+        return job_.start(partition, [this](std::shared_ptr<const Trace> trace) { show(std::move(trace), INT64_MAX); });
+    }
+    job_.cancel();
+    markers.clearBookmarks();
+    liveRun_.start(input, header, resources_);
+}
+
+void RunSlot::fork(const Moment& moment, const RunOptions& options,
+                   std::vector<std::pair<NodeId, BlockId>> movesByHand) {
+    const Input input = moment.trace().input;
+    const EventIndex position = forkPosition(moment.trace(), moment.position());
+    const TraceHeader header{resolveOptions(input->graph, options),
+                             "fork at event " + std::to_string(std::max<EventIndex>(position, 0))};
+    const auto prepare = [trace = std::make_shared<const Trace>(moment.trace()), position,
+                          moves = std::move(movesByHand)](const TaskControl&) {
+        const Replay replay(trace, position);
+        ResumePoint resume = resumePointAt(replay);
+        for (const auto& [node, block] : moves)
+            resume.movesByHand.emplace_back(replay.state().coarseNodeOf(node), block);
+        return resume;
+    };
+    job_.start(prepare, [this, input, header](ResumePoint resume) {
+        markers.clearBookmarks();
+        liveRun_.start(input, header, resources_, std::move(resume));
+    });
+}
+
+void RunSlot::load(const Input& input, const QString& path, const RunOptions& options) {
+    const auto read = [input, path, options, budget = resources_.memoryBudget](const TaskControl& control) {
+        if (!isTraceFile(toPath(path))) {
+            const std::vector<BlockId> blocks = parsePartition(TextFile::read(toPath(path)), *input);
+            RunOptions ofFile = options;
+            ofFile.k = 1;  // the file's blocks decide
+            return TraceFile{traceOfPartition(input, ofFile, blocks, QFileInfo(path).fileName().toStdString())};
+        }
+        TraceFile file = readTrace(toPath(path), {budget, control});
+        if (file.trace->graph() != input->graph)
+            throw FileError(toPath(path), "this trace is of another graph than the open one");
+        return file;
+    };
+    job_.start(read, [this](TraceFile file) {
+        show(file.trace, INT64_MAX);
+        markers.load(std::move(file.extras.annotations));
+        for (const std::string& warning : file.warnings) Q_EMIT notice({Notice::Kind::Warning, qt(warning)});
+    });
+}
+
+void RunSlot::show(std::shared_ptr<const Trace> trace, EventIndex position) {
+    job_.cancel();
+    liveRun_.drop();
+    goal_.reset();
+    markers.clearBookmarks();
+    playback.setTrace(std::move(trace), false, position);
+}
+
+void RunSlot::goToWhenRecorded(EventIndex position) {
+    goal_ = position;
+    seekGoal();
+}
+
+void RunSlot::seekGoal() {
+    if (!goal_ || playback.trace() == nullptr || (playback.isRecording() && *goal_ > playback.trace()->lastEvent()))
+        return;
+    const EventIndex goal = *goal_;
+    goal_.reset();
+    playback.goTo(goal);
+}
+
+std::optional<Setting> RunSlot::repeatableSetting() const {
+    const Trace* trace = playback.trace();
+    if (trace == nullptr || !trace->index.hasEnd) return std::nullopt;
+    if (trace->header.origin == kScotchOrigin)
+        return Setting{"scotch", trace->parameters().options, Setting::Kind::ScotchAlone};
+    if (trace->header.isOwnEngine && trace->header.origin.empty())
+        return Setting{"engine", trace->parameters().options};
+    return std::nullopt;
+}
+
+void RunSlot::checkBalance() {
+    const auto explain = [trace = playback.snapshot()](const TaskControl&) {
+        const Replay replay(trace, trace->lastEvent());
+        const NodeWeight heaviest =
+            *std::max_element(replay.state().blockWeights().begin(), replay.state().blockWeights().end());
+        return heaviest > trace->parameters().limit
+                   ? qt(explainImbalance(trace->graph(), trace->parameters(), heaviest))
+                   : QString();
+    };
+    if (job_.isRunning()) return;  // this run is about to be replaced
+    job_.start(explain, [this](const QString& why) {
+        if (!why.isEmpty())
+            Q_EMIT notice(
+                {.kind = Notice::Kind::Warning, .text = "The result is not balanced: " + why, .isAboutRun = true});
+    });
+}
+
+}  // namespace levelscope

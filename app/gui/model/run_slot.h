@@ -1,0 +1,53 @@
+#pragma once
+
+#include "gui/model/live_run.h"
+#include "gui/model/notice.h"
+#include "study/experiment.h"
+#include "widgets/model/markers.h"
+
+namespace levelscope {
+
+/// One of the two runs that the window can hold, wherever it comes from.
+class RunSlot : public QObject {
+    Q_OBJECT
+
+public:
+    using Input = std::shared_ptr<const InputGraph>;
+
+    RunSlot(const Resources& resources, QObject* parent);
+
+    /// The engine, or Scotch alone. Throws OptionError.
+    void run(const Input& input, const Setting& setting);
+    /// The rest of another run from a position in it. Throws OptionError.
+    void fork(const Moment& moment, const RunOptions& options, std::vector<std::pair<NodeId, BlockId>> movesByHand);
+    /// A partition file, or a trace of the same graph.
+    void load(const Input& input, const QString& path, const RunOptions& options);
+    /// Null for nothing.
+    void show(std::shared_ptr<const Trace> trace, EventIndex position = kBeforeStart);
+
+    /// Goes there as soon as the run has got that far, unless the user goes elsewhere first.
+    void goToWhenRecorded(EventIndex position);
+
+    /// It has no run, and none is on its way.
+    bool isVacant() const { return playback.trace() == nullptr && !job_.isRunning(); }
+
+    /// What would compute the same result again, if anything would.
+    std::optional<Setting> repeatableSetting() const;
+
+    Playback playback;
+    Markers markers{playback, this};
+
+Q_SIGNALS:
+    void notice(const Notice& notice);
+
+private:
+    void seekGoal();
+    void checkBalance();
+
+    const Resources& resources_;
+    std::optional<EventIndex> goal_;
+    LiveRun liveRun_{playback, this};
+    Job job_{this, "Preparing a run"};
+};
+
+}  // namespace levelscope

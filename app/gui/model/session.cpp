@@ -1,0 +1,229 @@
+#include "gui/model/session.h"
+
+#include <cmath>
+
+#include "base/errors.h"
+#include "io/read_graph.h"
+#include "layout/layout.h"
+#include "runs/run_experiment.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+
+Session::Session(const Resources& resources) : resources_(resources) {
+    for (Job* job : {&readJob_, &layoutJob_, &saveJob_, &timingJob_}) {
+        job->setThreads(resources.threads);
+        connect(job, &Job::failed, this, &Session::reportFailure);
+    }
+    for (RunSlot* slot : {&first, &second}) connect(slot, &RunSlot::notice, this, &Session::notice);
+    connect(&first.playback, &Playback::traceChanged, this, [this] {
+        const Trace* trace = first.playback.trace();
+        if (trace == nullptr) return;
+        if (trace->header.isOwnEngine) options_ = trace->parameters().options;
+        options_.k = trace->parameters().k();
+        Q_EMIT optionsChanged();
+    });
+    connect(&layoutJob_, &Job::cancelled, this, [this] {
+        if (document_.input && !stage.drawing())
+            Q_EMIT notice(
+                {Notice::Kind::Hint, "The graph has no layout yet.", {}, {{"Lay it out", [this] { layOutGraph(); }}}});
+    });
+    connect(&comparison, &Comparison::outcomeChanged, this, &Session::timeBothRuns);
+}
+
+void Session::open(const QString& path, const ReadOptions& options, const Arrival& arrival) {
+    const auto read = [path, options, budget = resources_.memoryBudget](const TaskControl& control) {
+        ReadOptions controlled = options;
+        controlled.control = control;
+        return readDocument(path, controlled, budget);
+    };
+    load(read, arrival);
+    reopen_ = [this, path, options, arrival](const std::function<void(ReadOptions&)>& change) {
+        ReadOptions changed = options;
+        change(changed);
+        open(path, changed, arrival);
+    };
+}
+
+void Session::load(Loader loader, const Arrival& arrival) {
+    reopen_ = nullptr;
+    readJob_.start(std::move(loader), [this, arrival](Document document) {
+        if (mayDiscardRun()) adopt(std::move(document), arrival);
+    });
+}
+
+void Session::adopt(Document document, const Arrival& arrival) {
+    const bool isSameGraph = document.input == document_.input && stage.drawing();
+    document_ = std::move(document);
+    second.show(nullptr);
+    first.show(std::exchange(document_.trace, nullptr));
+    if (!isSameGraph) {
+        stage.clear();
+        stage.setDrawing(document_.drawing);
+        if (document_.drawing) layoutJob_.cancel();
+        if (!document_.drawing) layOutGraph();
+    }
+    if (first.playback.trace() != nullptr) first.markers.load(document_.annotations);
+
+    // What was under "advanced" was for the graph before.
+    RunOptions options =
+        document_.options.value_or(RunOptions{options_.k, options_.epsilon, options_.preset, options_.seed});
+    const NodeId nodeCount = document_.input->graph.nodeCount();
+    options.k = std::min(options.k, nodeCount);
+    if (arrival.adjust) options = arrival.adjust(options);
+    Q_EMIT documentChanged();
+    for (const std::string& warning : document_.warnings) Q_EMIT notice({Notice::Kind::Warning, qt(warning)});
+    if (first.playback.trace() == nullptr) {
+        options_ = options;
+        if (arrival.runs) setOptions(options);
+        if (arrival.runs && first.playback.trace() == nullptr) setOptions({.k = std::min(2U, nodeCount)});
+    }
+    if (arrival.then) arrival.then();
+}
+
+void Session::setOptions(const RunOptions& options) {
+    const bool wasAtEnd = first.playback.trace() != nullptr && first.playback.trace()->index.hasEnd &&
+                          first.playback.position() == first.playback.trace()->lastEvent();
+    const RunOptions before = options_;
+    if (document_.input && mayDiscardRun()) {
+        run(first, {"", options});
+        if (options_ == options && wasAtEnd) first.goToWhenRecorded(INT64_MAX);
+    }
+    Q_EMIT optionsChanged();
+    if (options_ != options || !first.playback.isRecording()) return;
+    offerLevels();
+
+    // The other side stays comparable: it takes over what has changed about the task.
+    std::optional<Setting> other = second.playback.isRecording() && second.playback.trace()->header.origin.empty()
+                                       ? Setting{"", second.playback.trace()->parameters().options}
+                                       : second.repeatableSetting();
+    if (!other || !comparison.isActive()) return;
+    const RunOptions old = other->options;
+    other->options.k = options.k;
+    other->options.epsilon = options.epsilon;
+    if (old.seed == before.seed) other->options.seed = options.seed;
+    if (old.coarsestPerBlock == before.coarsestPerBlock) other->options.coarsestPerBlock = options.coarsestPerBlock;
+    if (other->options != old) run(second, *other);
+}
+
+void Session::run(RunSlot& slot, const Setting& setting) {
+    try {
+        if (document_.input) slot.run(document_.input, setting);
+    } catch (const OptionError&) {
+        reportFailure(messageOf(std::current_exception()), std::current_exception());
+    }
+}
+
+void Session::swapRuns() {
+    if (second.playback.trace() == nullptr || first.playback.isRecording() || second.playback.isRecording()) {
+        Q_EMIT message("The sides can be swapped when both runs are over.");
+        return;
+    }
+    const auto stateOf = [](const RunSlot& slot) {
+        return std::tuple(slot.playback.snapshot(), slot.playback.position(), slot.markers.annotations().bookmarks);
+    };
+    for (const auto& [slot, state] : {std::pair(&first, stateOf(second)), std::pair(&second, stateOf(first))}) {
+        slot->show(std::get<0>(state), std::get<1>(state));
+        for (const Bookmark& bookmark : std::get<2>(state)) slot->markers.setBookmark(bookmark.event, bookmark.note);
+    }
+}
+
+void Session::offerLevels() {
+    const NodeId nodeCount = document_.input->graph.nodeCount();
+    const NodeId lower = std::max(nodeCount / (4 * options_.k), 1U);
+    if (nodeCount > first.playback.trace()->parameters().coarsestNodes || lower * options_.k >= nodeCount ||
+        options_.k == 1)
+        return;
+    const auto lowerIt = [this, lower] {
+        RunOptions options = options_;
+        options.coarsestPerBlock = lower;
+        setOptions(options);
+    };
+    Q_EMIT notice({.text = QString("Coarsening ends at %1 nodes for each block, so this graph has no levels to watch.")
+                               .arg(options_.coarsestPerBlock),
+                   .offers = {{QString("Coarsen to %1 for each block").arg(lower), lowerIt}},
+                   .isAboutRun = true});
+}
+
+void Session::layOutGraph() {
+    const auto compute = [this, input = document_.input](const TaskControl& control) {
+        const auto drawingOf = [&](Coordinates coordinates) {
+            return std::make_shared<const Drawing>(input->graph, std::move(coordinates), true);
+        };
+        const auto showDraft = [&](const Coordinates& draft) {
+            layoutJob_.post(control, [this, drawing = drawingOf(draft)] { stage.setDrawing(drawing); });
+        };
+        return drawingOf(layOut(input->graph, {.onDraft = showDraft, .control = control}));
+    };
+    layoutJob_.start(compute, [this](std::shared_ptr<const Drawing> drawing) {
+        stage.setDrawing(std::move(drawing));
+        timeBothRuns();
+    });
+}
+
+void Session::saveTrace(const QString& path) {
+    const Annotations annotations = first.markers.annotations();
+    const auto write = [path, annotations, trace = first.playback.snapshot(),
+                        drawing = layoutJob_.isRunning() ? nullptr : stage.drawing()](const TaskControl& control) {
+        writeTrace(toPath(path), *trace, {drawing ? drawing->coordinates() : Coordinates(), annotations}, control);
+    };
+    saveJob_.run(write, [this, path, annotations] {
+        first.markers.noteSaved(annotations);
+        Q_EMIT saved(path);
+        Q_EMIT message("Saved " + path);
+    });
+}
+
+bool Session::mayDiscardRun() const {
+    return !first.markers.hasUnsavedBookmarks() || !mayDiscard_ || mayDiscard_();
+}
+
+bool Session::isBusy() const {
+    return first.playback.isRecording() || second.playback.isRecording() || hasRunningJob(*this);
+}
+
+void Session::reportFailure(const QString& message, const std::exception_ptr& cause) {
+    Notice failure{Notice::Kind::Error, message};
+    try {
+        std::rethrow_exception(cause);
+    } catch (const FileError& error) {
+        failure.excerpt = qt(error.excerpt);
+        const auto offer = [&](const QString& text, const std::function<void(ReadOptions&)>& change) {
+            if (reopen_) failure.offers.push_back({text, [reopen = reopen_, change] { reopen(change); }});
+        };
+        if (error.remedy == "symmetrize")
+            offer("Add the missing directions", [](ReadOptions& options) { options.symmetrize = true; });
+        for (const std::string_view format :
+             error.remedy == "format" ? graphFormatNames() : std::vector<std::string_view>()) {
+            if (message.contains("--format " + qt(format)))
+                offer("Read as " + qt(format), [format](ReadOptions& options) { options.format = format; });
+        }
+    } catch (const OptionError&) {
+        failure.isUsage = true;
+    } catch (const std::exception&) {
+        failure.offers.clear();
+    }
+    Q_EMIT notice(failure);
+}
+
+/// Recording and the other side's run would distort the times, so both run again, unrecorded and in turn.
+void Session::timeBothRuns() {
+    timingJob_.cancel();
+    if (!comparison.outcome() || layoutJob_.isRunning()) return;
+    const auto measure =
+        [input = document_.input, threads = resources_.threads,
+         settings = std::array{first.repeatableSetting(), second.repeatableSetting()}](const TaskControl& control) {
+            Experiment experiment{.threads = threads};
+            for (const std::optional<Setting>& setting : settings) {
+                if (setting) experiment.settings.push_back(*setting);
+            }
+            const std::vector<ExperimentRun> runs = runExperiment(input->graph, experiment, control);
+            return std::array{settings[0] ? runs.front().seconds : NAN, settings[1] ? runs.back().seconds : NAN};
+        };
+    timingJob_.start(measure, [this](const std::array<double, 2>& seconds) {
+        for (std::size_t side = 0; side < 2; ++side) comparison.setSeconds(side, seconds[side]);
+    });
+}
+
+}  // namespace levelscope

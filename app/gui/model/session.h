@@ -1,0 +1,93 @@
+#pragma once
+
+#include <functional>
+
+#include "gui/model/document.h"
+#include "gui/model/run_slot.h"
+#include "gui/model/samples.h"
+#include "widgets/compare/comparison.h"
+#include "widgets/model/stage.h"
+
+namespace levelscope {
+
+/// All that the window shows, without the window: the open graph, its layout, and up to two runs on it.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    using Loader = std::function<Document(const TaskControl&)>;
+
+    /// What to do with a document once it is read.
+    struct Arrival {
+        /// Changes the options that the document would have had.
+        std::function<RunOptions(RunOptions)> adjust;
+        /// False leaves the first run to `then`.
+        bool runs = true;
+        std::function<void()> then;
+    };
+
+    explicit Session(const Resources& resources = {});
+
+    // The open document stays until the new one has been read, and stays for good if that fails.
+    void open(const QString& path, const ReadOptions& options, const Arrival& arrival);
+    void open(const QString& path) { open(path, {}, {}); }
+    void load(Loader loader, const Arrival& arrival);
+    void adopt(Document document, const Arrival& arrival);
+
+    /// Its input is null while nothing is open.
+    const Document& document() const { return document_; }
+    const Resources& resources() const { return resources_; }
+
+    const RunOptions& options() const { return options_; }
+    /// Runs the engine again. Options that do not suit the graph are refused with a notice.
+    void setOptions(const RunOptions& options);
+
+    /// Runs the setting in a slot, or gives notice of why not.
+    void run(RunSlot& slot, const Setting& setting);
+    void swapRuns();
+
+    void saveTrace(const QString& path);
+    bool isSaving() const { return saveJob_.isRunning(); }
+
+    /// Asked before unsaved bookmarks would be lost.
+    void setDiscardQuestion(std::function<bool()> question) { mayDiscard_ = std::move(question); }
+    bool mayDiscardRun() const;
+
+    /// Whether it is still reading, laying out, recording or working at anything else.
+    bool isBusy() const;
+
+private:
+    Resources resources_;
+
+public:
+    Stage stage;
+    RunSlot first{resources_, this};
+    RunSlot second{resources_, this};
+    Comparison comparison{first.playback, second.playback, this};
+
+Q_SIGNALS:
+    void documentChanged();
+    void optionsChanged();
+    void saved(const QString& path);
+    void notice(const Notice& notice);
+    /// A passing word for the status line.
+    void message(const QString& text);
+
+private:
+    void layOutGraph();
+    void offerLevels();
+    void reportFailure(const QString& message, const std::exception_ptr& cause);
+    void timeBothRuns();
+
+    Document document_;
+    RunOptions options_;
+    std::function<bool()> mayDiscard_;
+    /// Opens the latest file again, with other options.
+    std::function<void(const std::function<void(ReadOptions&)>&)> reopen_;
+    Job readJob_{this, "Reading"};
+    Job layoutJob_{this, "Laying out"};
+    Job saveJob_{this, "Saving"};
+    Job timingJob_{this, "Timing both runs"};
+};
+
+}  // namespace levelscope

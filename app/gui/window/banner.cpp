@@ -1,0 +1,84 @@
+#include "gui/window/banner.h"
+
+#include <QFontDatabase>
+#include <QLabel>
+#include <QPushButton>
+#include <QToolButton>
+
+#include "widgets/common/controls.h"
+#include "widgets/common/icons.h"
+#include "widgets/common/theme.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+namespace {
+
+constexpr const char* kIsAboutRun = "isAboutRun";
+constexpr const char* kIsError = "isError";
+constexpr int kMostNotices = 4;
+
+}  // namespace
+
+Banner::Banner(QWidget* parent) : QWidget(parent), column_(new QVBoxLayout(this)) {
+    setObjectName("Notices");
+    column_->setContentsMargins(0, 0, 0, 0);
+    column_->setSpacing(1);
+}
+
+void Banner::add(const Notice& notice) {
+    for (QFrame* row : findChildren<QFrame*>(Qt::FindDirectChildrenOnly)) {
+        if (row->accessibleName() == notice.text || row->property(kIsError).toBool()) dismiss(row);
+    }
+    if (column_->count() >= kMostNotices) {
+        // None is dropped: the last row takes the rest.
+        auto* last = column_->itemAt(kMostNotices - 1)->widget()->findChild<QLabel*>();
+        if (notice.kind == Notice::Kind::Warning && notice.offers.empty())
+            return last->setText(last->text() + " · " + notice.text);
+    }
+    const Theme theme = Theme::of(*this);
+    const QColor colour = notice.kind == Notice::Kind::Error     ? theme.bad
+                          : notice.kind == Notice::Kind::Warning ? theme.block(1)
+                                                                 : theme.accent;
+    auto* row = new QFrame;
+    row->setAccessibleName(notice.text);
+    row->setProperty(kIsAboutRun, notice.isAboutRun);
+    row->setProperty(kIsError, notice.kind == Notice::Kind::Error);
+    row->setStyleSheet(QString(".QFrame { background: %1; border-left: 4px solid %2 }")
+                           .arg(withAlpha(colour, 0.16).name(QColor::HexArgb), colour.name()));
+    auto* line = new QHBoxLayout(row);
+    line->setContentsMargins(10, 2, 4, 2);
+    auto* texts = new QVBoxLayout;
+    line->addLayout(texts, 1);
+    for (const QString& text : {notice.text, notice.excerpt}) {
+        if (text.isEmpty()) continue;
+        QLabel* label = named(makeNote(text), texts->isEmpty() ? "Notice" : "Offending line", {});
+        label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        label->setMinimumWidth(100);
+        if (!texts->isEmpty()) label->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+        texts->addWidget(label);
+    }
+    for (const Notice::Offer& offer : notice.offers) {
+        line->addWidget(makeButton(offer.text, offer.text, [this, row, take = offer.take] {
+            dismiss(row);
+            take();
+        }));
+    }
+    QAction* close = makeAction(row, "Dismiss", "Dismiss this notice", {}, [this, row] { dismiss(row); });
+    close->setIcon(icon(Symbol::Close));
+    line->addWidget(makeToolButton(close));
+    column_->addWidget(row);
+}
+
+void Banner::clear(bool onlyAboutRun) {
+    for (QFrame* row : findChildren<QFrame*>(Qt::FindDirectChildrenOnly)) {
+        if (!onlyAboutRun || row->property(kIsAboutRun).toBool()) dismiss(row);
+    }
+}
+
+void Banner::dismiss(QWidget* row) {
+    column_->removeWidget(row);
+    row->hide();
+    row->deleteLater();
+}
+
+}  // namespace levelscope

@@ -1,0 +1,160 @@
+#include "gui/window/export_menu.h"
+
+#include <QComboBox>
+#include <QSpinBox>
+
+#include "base/text.h"
+#include "io/csv.h"
+#include "io/files.h"
+#include "io/partition_file.h"
+#include "io/write_graph.h"
+#include "trace/level_graph.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/form_dialog.h"
+#include "widgets/common/table.h"
+#include "widgets/common/words.h"
+#include "widgets/figures/picture_export.h"
+#include "widgets/graph/level_geometry.h"
+
+namespace levelscope {
+namespace {
+
+/// NAME.graph with NAME.xyz, the blocks in NAME.part, and in NAME.map.csv the coarse node of each input node.
+void writeLevel(const Replay& replay, const Drawing* drawing, const std::filesystem::path& path) {
+    const RunState& state = replay.state();
+    const LevelGraph level = buildLevelGraph(state);
+    Coordinates coordinates;
+    if (drawing != nullptr) {
+        LevelGeometry geometry;
+        geometry.update(state, *drawing, kNoNode);
+        for (const NodeId node : level.names)
+            coordinates.push_back({geometry.positions()[node].x, -geometry.positions()[node].y});
+    }
+    writeGraph(path, level.graph, coordinates);
+    if (state.hasPartition())
+        writeFile(std::filesystem::path(path).replace_extension(".part"), formatPartition(levelBlocks(level, state)));
+    const std::vector<std::string>& labels = replay.trace().input->labels;
+    std::string map = csvRow({"input_node", "label", "coarse_node", "coarse_name"});
+    for (NodeId node = 0; node < level.placeOf.size(); ++node) {
+        map += csvRow({concat(node + 1), labels.empty() ? "" : labels[node], concat(level.placeOf[node] + 1),
+                       concat(level.names[level.placeOf[node]] + 1)});
+    }
+    writeFile(std::filesystem::path(path).replace_extension(".map.csv"), map);
+}
+
+}  // namespace
+
+Animation animationOf(const Session& session, const Theme& theme, QSize size) {
+    const std::shared_ptr<const Trace> trace = session.first.playback.snapshot();
+    return {trace, session.stage.drawing(),           theme, session.stage.options(), session.stage.camera(),
+            size,  {kBeforeStart, trace->lastEvent()}};
+}
+
+ExportMenu::ExportMenu(Session& session, GraphView& view, QMenu& menu)
+    : QObject(&menu), session_(session), view_(view) {
+    menu.addActions({makeAction(this, "The &picture…", "The graph view as PNG, SVG or PDF", {Qt::CTRL | Qt::Key_E},
+                                [this] { askAndExportFigure(view_); }),
+                     makeAction(this, "The picture to the &clipboard", "Copy the graph view as an image",
+                                {Qt::CTRL | Qt::SHIFT | Qt::Key_C}, [this] { copyFigure(view_); }),
+                     makeAction(this, "An &animation…", "A range of the run as a GIF or as numbered frames", {},
+                                [this] { askAndExportAnimation(); })});
+    QMenu* views = menu.addMenu("A p&lot or a table");
+    connect(views, &QMenu::aboutToShow, this, [this, views] { listVisibleViews(*views); });
+    menu.addSeparator();
+    menu.addActions({makeAction(this, "The pa&rtition…", "The block of each input node at this event, one a line", {},
+                                [this] { askAndExportPartition(); }),
+                     makeAction(this, "The &graph at this level…",
+                                "As METIS, with its coordinates, its partition and the map from input nodes", {},
+                                [this] { askAndExportLevel(); })});
+}
+
+void ExportMenu::listVisibleViews(QMenu& menu) {
+    menu.clear();
+    for (QWidget* widget : view_.window()->findChildren<QWidget*>()) {
+        auto* figure = qobject_cast<Figure*>(widget);
+        auto* table = qobject_cast<TableView*>(widget);
+        if ((figure == nullptr && table == nullptr) || widget == &view_ || widget->visibleRegion().isEmpty()) continue;
+        menu.addAction(widget->accessibleName() + "…", widget,
+                       [figure, table] { figure != nullptr ? askAndExportFigure(*figure) : table->askAndExport(); });
+    }
+}
+
+/// Each export has a job of its own, so that a second does not cancel the first.
+void ExportMenu::write(const QString& path, std::function<void(const TaskControl&)> work) {
+    auto* job = new Job(this, "Exporting");
+    connect(job, &Job::failed, this, [this, job](const QString& message) {
+        Q_EMIT session_.notice({Notice::Kind::Error, message});
+        job->deleteLater();
+    });
+    job->run(std::move(work), [this, job, path] {
+        Q_EMIT session_.message("Exported " + path);
+        job->deleteLater();
+    });
+}
+
+void ExportMenu::askAndExportAnimation() {
+    if (session_.first.playback.trace() == nullptr || !session_.stage.drawing()) return;
+    Animation animation = animationOf(session_, Theme::of(view_), view_.size());
+    FormDialog dialog("Export an animation", view_.window());
+    const auto addNumber = [&](const QString& label, const QString& tip, EventIndex least, EventIndex most,
+                               EventIndex value) {
+        QSpinBox* box = dialog.addField(label, tip, new QSpinBox);
+        box->setRange(static_cast<int>(least), static_cast<int>(std::min<EventIndex>(most, INT_MAX)));
+        box->setValue(static_cast<int>(std::min<EventIndex>(value, INT_MAX)));
+        return box;
+    };
+    const EventIndex last = animation.range.last;
+    QComboBox* range = dialog.addField("Range", "Fills in the first and the last event", new QComboBox);
+    QSpinBox* from = addNumber("First event", "-1 is the input graph", kBeforeStart, last, kBeforeStart);
+    QSpinBox* to = addNumber("Last event", "The animation ends here", kBeforeStart, last, last);
+    std::vector<EventRange> ranges{animation.range, {session_.first.playback.position(), last}};
+    range->addItems({"The whole run", "From here to the end"});
+    if (const SearchRecord* search = animation.trace->index.searchUpTo(session_.first.playback.position())) {
+        ranges.push_back({search->begin, search->end});
+        range->addItem("The current search");
+    }
+    connect(range, &QComboBox::currentIndexChanged, &dialog, [&](int row) {
+        from->setValue(static_cast<int>(ranges[row].first));
+        to->setValue(static_cast<int>(ranges[row].last));
+    });
+    QSpinBox* frames = addNumber("Frames", "About so many are chosen from the range", 2, 1000, 100);
+    QSpinBox* width = addNumber("Width", "In pixels", 200, 2000, 800);
+    QSpinBox* height = addNumber("Height", "In pixels", 150, 2000, 500);
+    if (!dialog.ask()) return;
+    animation.range = {std::min(from->value(), to->value()), std::max(from->value(), to->value())};
+    animation.frames = frames->value();
+    animation.size = {width->value(), height->value()};
+    const QString path = askForFileToSave(&view_, "Export an animation", session_.document().stem(),
+                                          {"Animated GIF (*.gif)", "Numbered frames (*.png)"});
+    if (!path.isEmpty())
+        write(path, [animation, path](const TaskControl& control) { exportAnimation(animation, path, control); });
+}
+
+void ExportMenu::askAndExportLevel() {
+    const Moment* moment = session_.first.playback.moment();
+    if (moment == nullptr) return;
+    const auto trace = session_.first.playback.snapshot();
+    const EventIndex position = moment->position();
+    const auto drawing = session_.stage.drawing();
+    const QString path = askForFileToSave(
+        &view_, "Export this level", session_.document().stem() + "-level-" + QString::number(moment->state().level()),
+        {"METIS graph (*.graph)"});
+    if (!path.isEmpty())
+        write(path, [=](const TaskControl&) { writeLevel(Replay(trace, position), drawing.get(), toPath(path)); });
+}
+
+void ExportMenu::askAndExportPartition() {
+    const Moment* moment = session_.first.playback.moment();
+    if (moment == nullptr || !moment->state().hasPartition()) {
+        Q_EMIT session_.message("There is no partition at this event. End goes to the result.");
+        return;
+    }
+    const std::vector<BlockId> blocks = moment->state().inputBlocks();
+    const QString path =
+        askForFileToSave(&view_, "Export the partition", session_.document().stem(), {"Partition (*.part)"});
+    if (!path.isEmpty())
+        write(path, [blocks, path](const TaskControl&) { writeFile(toPath(path), formatPartition(blocks)); });
+}
+
+}  // namespace levelscope

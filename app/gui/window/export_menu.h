@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QMenu>
+
+#include "gui/model/session.h"
+#include "widgets/figures/animation.h"
+#include "widgets/graph/graph_view.h"
+
+namespace levelscope {
+
+/// The ways to get figures and data out.
+class ExportMenu : public QObject {
+    Q_OBJECT
+
+public:
+    ExportMenu(Session& session, GraphView& view, QMenu& menu);
+
+private:
+    void listVisibleViews(QMenu& menu);
+    void askAndExportAnimation();
+    void askAndExportLevel();
+    void askAndExportPartition();
+    void write(const QString& path, std::function<void(const TaskControl&)> work);
+
+    Session& session_;
+    GraphView& view_;
+};
+
+/// The whole run of the session's first side, as its stage shows it. There must be a drawing.
+Animation animationOf(const Session& session, const Theme& theme, QSize size);
+
+}  // namespace levelscope

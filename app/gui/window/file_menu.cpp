@@ -1,0 +1,166 @@
+#include "gui/window/file_menu.h"
+
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QEventLoop>
+#include <QFileInfo>
+#include <QMessageBox>
+#include <QSettings>
+#include <QSpinBox>
+
+#include "graph/generators/generators.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/form_dialog.h"
+#include "widgets/common/icons.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+namespace {
+
+constexpr const char* kRecentSetting = "files/recent";
+constexpr qsizetype kMostRecent = 10;
+
+}  // namespace
+
+FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
+    : QObject(&window),
+      session_(session),
+      window_(window),
+      open_(makeAction(this, "&Open…", "Open a graph or a trace", {QKeySequence::Open}, [this] { askAndOpen(); })) {
+    open_->setIcon(icon(Symbol::Open));
+    menu.addAction(open_);
+    QMenu* recent = menu.addMenu("Open &recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(*recent); });
+    samples_ = menu.addMenu(icon(Symbol::Samples), "Sa&mples");
+    samples_->menuAction()->setToolTip("Built-in graphs, each with settings that show something");
+    for (const Sample& sample : builtInSamples()) {
+        samples_->addAction(makeAction(this, sample.title, sample.description, {}, [this, sample] {
+            session_.load([sample](const TaskControl&) { return readSample(sample); }, {});
+        }));
+    }
+    menu.addAction(makeAction(this, "Open a &partition of this graph…", "View the output of gpmetis, KaHIP or Scotch",
+                              {}, [this] { askAndOpenPartition(); }));
+    menu.addSeparator();
+    menu.addActions({makeAction(this, "&Generate a graph…", "A grid, a mesh, roads or a social network of any size", {},
+                                [this] { askAndGenerate(); }),
+                     makeAction(this, "&Draw a graph…", "Add nodes and edges with the mouse", {QKeySequence::New},
+                                [this] { showEditor(false); }),
+                     makeAction(this, "&Edit this graph…", "Change a copy of the open graph, if it is small", {},
+                                [this] { showEditor(true); })});
+    menu.addSeparator();
+    menu.addAction(makeAction(this, "&Save trace…", "Save the run with its graph, layout, breakpoints and bookmarks",
+                              {QKeySequence::Save}, [this] { askAndSaveTrace(); }));
+    session.setDiscardQuestion([this] { return askAboutBookmarks(); });
+    connect(this, &QObject::destroyed, &session, [&session] { session.setDiscardQuestion(nullptr); });
+}
+
+void FileMenu::keepRecentFiles() {
+    const auto keep = [](const QString& path) {
+        if (path.isEmpty()) return;
+        QStringList paths = QSettings().value(kRecentSetting).toStringList();
+        paths.removeAll(path);
+        paths.prepend(path);
+        QSettings().setValue(kRecentSetting, paths.mid(0, kMostRecent));
+    };
+    connect(&session_, &Session::documentChanged, this, [this, keep] { keep(session_.document().path); });
+    connect(&session_, &Session::saved, this, keep);
+}
+
+void FileMenu::fillRecent(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : QSettings().value(kRecentSetting).toStringList()) {
+        menu.addAction(QFileInfo(path).fileName().replace('&', "&&"), this, [this, path] { session_.open(path); })
+            ->setToolTip(plainTooltip(path));
+    }
+    if (menu.isEmpty()) menu.addAction("None yet")->setEnabled(false);
+}
+
+void FileMenu::askAndOpen() {
+    const QString path = askForFileToOpen(
+        &window_, "Open a graph or a trace",
+        {"All files (*)", "Traces (*.lvt *.jsonl)",
+         "Graphs (*.graph *.metis *.chaco *.grf *.mtx *.col *.gr *.txt *.csv *.tsv *.edges *.graphml *.gz)"});
+    if (!path.isEmpty()) session_.open(path);
+}
+
+void FileMenu::askAndOpenPartition() {
+    const QString path =
+        session_.document().input ? askForFileToOpen(&window_, "Open a partition", {"All files (*)"}) : QString();
+    if (!path.isEmpty() && session_.mayDiscardRun())
+        session_.first.load(session_.document().input, path, session_.options());
+}
+
+void FileMenu::askAndGenerate() {
+    FormDialog dialog("Generate a graph", &window_);
+    QComboBox* kinds = dialog.addField("Kind", "The kind of graph", new QComboBox);
+    for (const GeneratorKind& kind : kGeneratorKinds) kinds->addItem(qt(kind.description));
+    QSpinBox* nodes = dialog.addField("Nodes", "About so many", new QSpinBox);
+    nodes->setRange(1, kMaxGeneratedNodes);
+    nodes->setValue(2000);
+    nodes->setGroupSeparatorShown(true);
+    QSpinBox* seed = dialog.addField("Generator seed", "Another seed gives another graph of the kind", new QSpinBox);
+    seed->setRange(1, INT_MAX);
+    if (!dialog.ask()) return;
+    const auto generate = [kind = kGeneratorKinds[kinds->currentIndex()], nodes = nodes->value(),
+                           seed = seed->value()](const TaskControl&) {
+        GeneratedGraph made = kind.generate(nodes, seed);
+        return makeDocument({{std::move(made.graph), std::string(kind.name), {}}, std::move(made.coordinates)});
+    };
+    session_.load(generate, {});
+}
+
+bool FileMenu::askAndSaveTrace() {
+    if (session_.first.playback.trace() == nullptr) return false;
+    const QString path = askForFileToSave(&window_, "Save the trace", session_.document().stem(),
+                                          {"Levelscope trace (*.lvt)", "Trace as text (*.jsonl)"});
+    if (path.isEmpty()) return false;
+    if (session_.first.playback.isRecording())
+        Q_EMIT session_.notice(
+            {Notice::Kind::Warning, "The run was not over when it was saved: the file has the events up to then."});
+    session_.saveTrace(path);
+    return true;
+}
+
+bool FileMenu::askAboutBookmarks() {
+    const auto choice = QMessageBox::warning(&window_, "Levelscope", "This run has bookmarks that are not saved.",
+                                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    if (choice == QMessageBox::Discard) session_.first.markers.clearBookmarks();
+    if (choice != QMessageBox::Save || !askAndSaveTrace()) return choice == QMessageBox::Discard;
+    while (session_.isSaving())
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
+    return !session_.first.markers.hasUnsavedBookmarks();
+}
+
+bool FileMenu::mayClose() {
+    return session_.mayDiscardRun() && (editor_ == nullptr || editor_->mayDiscard());
+}
+
+void FileMenu::showEditor(bool withOpenGraph) {
+    const std::shared_ptr<const InputGraph> input = session_.document().input;
+    const std::shared_ptr<const Drawing> drawing = session_.stage.drawing();
+    if (withOpenGraph &&
+        (!drawing || input->graph.nodeCount() > Sketch::kMostNodes || input->graph.units() != WeightUnits())) {
+        Q_EMIT session_.notice(
+            {Notice::Kind::Hint,
+             "The editor takes graphs of up to " + countText(Sketch::kMostNodes, "node") + ", with whole weights."});
+        return;
+    }
+    if (editor_ == nullptr) {
+        editor_ = new GraphEditor(&window_);
+        connect(editor_, &GraphEditor::runRequested, this, [this](const GraphFile& file) {
+            const auto giveLevels = [nodes = file.input.graph.nodeCount()](RunOptions options) {
+                options.coarsestPerBlock =
+                    std::clamp(nodes / (4 * options.k), std::min(2U, nodes / options.k), options.coarsestPerBlock);
+                return options;
+            };
+            session_.load([file](const TaskControl&) { return makeDocument(file); }, {giveLevels});
+            window_.activateWindow();
+        });
+    }
+    editor_->show();
+    editor_->activateWindow();
+    if (withOpenGraph) editor_->startFrom(input->graph, drawing->points());
+}
+
+}  // namespace levelscope

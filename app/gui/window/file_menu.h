@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QMenu>
+
+#include "gui/model/session.h"
+#include "widgets/editor/graph_editor.h"
+
+namespace levelscope {
+
+/// The ways to get a graph, and to save its run.
+class FileMenu : public QObject {
+    Q_OBJECT
+
+public:
+    FileMenu(Session& session, QWidget& window, QMenu& menu);
+
+    QAction* openAction() const { return open_; }
+    QMenu* samplesMenu() const { return samples_; }
+
+    /// From now on, opened files go into the list of recent ones.
+    void keepRecentFiles();
+    /// Asks about unsaved bookmarks and drawings.
+    bool mayClose();
+
+private:
+    void fillRecent(QMenu& menu);
+    void askAndOpen();
+    void askAndOpenPartition();
+    void askAndGenerate();
+    bool askAndSaveTrace();
+    bool askAboutBookmarks();
+    void showEditor(bool withOpenGraph);
+
+    Session& session_;
+    QWidget& window_;
+    QAction* open_;
+    QMenu* samples_ = nullptr;
+    GraphEditor* editor_ = nullptr;
+};
+
+}  // namespace levelscope

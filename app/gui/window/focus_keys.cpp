@@ -1,0 +1,24 @@
+#include "gui/window/focus_keys.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+
+namespace levelscope {
+
+FocusKeys::FocusKeys(QObject* parent) : QObject(parent) {
+    qApp->installEventFilter(this);
+}
+
+bool FocusKeys::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride) return false;
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    const bool takesArrows =
+        watched->inherits("QTreeView") || watched->inherits("QAbstractSlider") || watched->inherits("QTabBar");
+    const bool takesSpace =
+        watched->inherits("QAbstractButton") || watched->inherits("QComboBox") || watched->inherits("QListView");
+    if ((takesArrows && (key == Qt::Key_Left || key == Qt::Key_Right)) || (takesSpace && key == Qt::Key_Space))
+        event->accept();
+    return false;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,153 @@
+#include "gui/window/main_window.h"
+
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QSettings>
+#include <QToolBar>
+
+#include "gui/compare/compare_tools.h"
+#include "gui/debug/debug_tools.h"
+#include "gui/learn/learn_tools.h"
+#include "gui/window/banner.h"
+#include "gui/window/export_menu.h"
+#include "gui/window/focus_keys.h"
+#include "gui/window/help_menu.h"
+#include "gui/window/run_controls.h"
+#include "gui/window/status_line.h"
+#include "gui/window/view_menu.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/words.h"
+#include "widgets/plots/block_weights_plot.h"
+#include "widgets/plots/node_weights_plot.h"
+#include "widgets/plots/stopping_plot.h"
+#include "widgets/transport/timeline.h"
+#include "widgets/transport/transport_bar.h"
+
+namespace levelscope {
+namespace {
+
+constexpr const char* kGeometrySetting = "window/geometry";
+
+QWidget* arrangeInBox(QBoxLayout::Direction direction, int spacing,
+                      std::initializer_list<std::pair<QWidget*, int>> stretched) {
+    auto* widget = new QWidget;
+    auto* box = new QBoxLayout(direction, widget);
+    box->setContentsMargins(0, 0, 0, 0);
+    box->setSpacing(spacing);
+    for (const auto& [part, stretch] : stretched) box->addWidget(part, stretch);
+    return widget;
+}
+
+void addToolBar(QMainWindow& window, const FileMenu& files, RunControls* controls, const ViewMenu& view,
+                const Workspaces& workspaces) {
+    QToolBar* bar = window.addToolBar("Toolbar");
+    bar->setMovable(false);
+    bar->setIconSize({18, 18});
+    bar->toggleViewAction()->setVisible(false);
+    bar->addWidget(makeToolButton(files.openAction(), Qt::ToolButtonTextBesideIcon));
+    QToolButton* samples = makeToolButton(files.samplesMenu()->menuAction(), Qt::ToolButtonTextBesideIcon);
+    nameControl(samples, "Samples", samples->toolTip());
+    samples->setPopupMode(QToolButton::InstantPopup);
+    bar->addWidget(samples);
+    bar->addSeparator();
+    bar->addWidget(controls);
+    bar->addSeparator();
+    for (QAction* action : view.cameraActions()) bar->addWidget(makeToolButton(action));
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    for (QAction* action : workspaces.switches()) bar->addWidget(makeToolButton(action, Qt::ToolButtonTextOnly));
+}
+
+QString droppedPath(const QDropEvent& event) {
+    return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+}  // namespace
+
+MainWindow::MainWindow(Session& session) : session_(session) {
+    Playback& playback = session.first.playback;
+    auto* first = new RunPane(session.first, session.stage, "A");
+    auto* second = new RunPane(session.second, session.stage, "B");
+    auto* banner = new Banner;
+    auto* transport = new TransportActions(playback, this);
+    auto* controls = new RunControls(session);
+    auto* status = new StatusLine(session, this);
+    auto* rerun = new SearchRerun(playback, this);
+    auto* stopping = new StoppingPlot(playback);
+    workspaces_ = new Workspaces(arrangeInBox(QBoxLayout::LeftToRight, 4, {{first, 1}, {second, 1}}), this);
+    workspaces_->addPanel("Stopping rule", stopping);
+    workspaces_->addPanel("Blocks", new BlockWeightsPlot(playback));
+    workspaces_->addPanel("Weights", new NodeWeightsPlot(playback));
+    setCentralWidget(arrangeInBox(QBoxLayout::TopToBottom, 0,
+                                  {{banner, 0},
+                                   {workspaces_, 1},
+                                   {new TransportBar(playback, *transport), 0},
+                                   {new Timeline(playback, session.first.markers), 0}}));
+    setStatusBar(status);
+
+    QMenu* fileMenu = menuBar()->addMenu("&File");
+    files_ = new FileMenu(session, *this, *fileMenu);
+    new ExportMenu(session, first->view(), *fileMenu->addMenu("E&xport"));
+    fileMenu->addSeparator();
+    fileMenu->addAction(makeAction(this, "&Quit", "Close Levelscope", {Qt::CTRL | Qt::Key_Q}, [this] { close(); }));
+    menuBar()->addMenu("&Run")->addActions({controls->advanced, controls->nextSeed, status->cancel});
+    transport->fillMenu(*menuBar()->addMenu("&Go"));
+    QMenu* viewMenu = menuBar()->addMenu("&View");
+    auto* learn = new LearnTools(session, *workspaces_, first->view(), *rerun, *menuBar()->addMenu("&Learn"));
+    addDebugTools(session, *workspaces_, first->view(), *rerun, *menuBar()->addMenu("&Debug"));
+    auto* compare = new CompareTools(session, *workspaces_, *first, *second, *menuBar()->addMenu("&Compare"));
+    fillHelpMenu(*this, *menuBar()->addMenu("&Help"));
+    levelscope::addToolBar(*this, *files_, controls, *new ViewMenu(session.stage, *workspaces_, *this, *viewMenu),
+                           *workspaces_);
+    for (QMenu* menu : findChildren<QMenu*>()) menu->setToolTipsVisible(true);
+    addActions(actionsWithin(*menuBar()));  // the keys must work while a presentation hides the menu bar
+    new FocusKeys(this);
+
+    connect(learn, &LearnTools::comparisonWanted, compare, &CompareTools::setComparing);
+    connect(rerun, &SearchRerun::finished, stopping, &StoppingPlot::setAlternative);
+    connect(transport, &TransportActions::message, &session, &Session::message);
+    connect(controls, &RunControls::done, &first->view(), qOverload<>(&QWidget::setFocus));
+    connect(&session, &Session::notice, banner, &Banner::add);
+    connect(&playback, &Playback::traceChanged, banner, [banner] { banner->clear(true); });
+    connect(&session, &Session::documentChanged, this, [this, banner] {
+        banner->clear(false);
+        setWindowTitle(qt(session_.document().input->name) + " – Levelscope");
+    });
+
+    setWindowTitle("Levelscope");
+    setWindowIcon(QIcon(":/icons/levelscope.png"));
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setAcceptDrops(true);
+    resize(1280, 720);
+    first->view().setFocus();
+}
+
+void MainWindow::recallSettings() {
+    remembers_ = true;
+    restoreGeometry(QSettings().value(kGeometrySetting).toByteArray());
+    workspaces_->recall();
+    files_->keepRecentFiles();
+}
+
+bool MainWindow::isBusy() const {
+    return session_.isBusy() || hasRunningJob(*this);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!files_->mayClose()) return event->ignore();
+    if (!remembers_ || isFullScreen()) return;
+    QSettings().setValue(kGeometrySetting, saveGeometry());
+    workspaces_->remember();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedPath(*event).isEmpty()) event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    session_.open(droppedPath(*event));
+}
+
+}  // namespace levelscope

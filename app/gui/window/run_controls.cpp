@@ -1,0 +1,96 @@
+#include "gui/window/run_controls.h"
+
+#include <QBoxLayout>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QToolButton>
+
+#include "gui/window/options_dialog.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+
+RunControls::RunControls(Session& session, QWidget* parent)
+    : QWidget(parent),
+      advanced(makeAction(this, "&Advanced…", "α, β, trials, attempts and the other run options",
+                          {Qt::CTRL | Qt::Key_Comma}, [this] { askForAdvanced(); })),
+      nextSeed(makeAction(this, "Run with the next &seed", "The same settings with other random choices",
+                          {Qt::CTRL | Qt::SHIFT | Qt::Key_R}, [this] { seed_->stepUp(); })),
+      session_(session),
+      k_(named(new QSpinBox, "k", "The number of blocks")),
+      epsilon_(named(new QDoubleSpinBox, "Imbalance", "ε: by how much a block may be heavier than the mean")),
+      preset_(named(new QComboBox, "Preset", "The paper's settings: strong is more patient, and tries more")),
+      seed_(named(new QSpinBox, "Seed", "Breaks all ties: the same seed gives the same run")) {
+    k_->setRange(1, 999'999);
+    epsilon_->setRange(0, 1000);
+    epsilon_->setDecimals(1);
+    epsilon_->setSuffix(" %");
+    preset_->addItems({"fast", "strong"});
+    preset_->setFocusPolicy(Qt::TabFocus);
+    seed_->setRange(0, INT_MAX);
+    for (QAbstractSpinBox* box : std::initializer_list<QAbstractSpinBox*>{k_, epsilon_, seed_}) {
+        box->setKeyboardTracking(false);
+        box->setFixedWidth(fontMetrics().horizontalAdvance(box == epsilon_ ? "100.0 %" : "99999") + 28);
+    }
+    const auto label = [](const QString& text, QWidget* buddy) {
+        auto* name = new QLabel(text);
+        name->setBuddy(buddy);
+        name->setIndent(6);
+        return name;
+    };
+    setLayout(makeRow({label("&k", k_), k_, label("ε", epsilon_), epsilon_, label("preset", preset_), preset_,
+                       label("seed", seed_), seed_, makeToolButton(advanced, Qt::ToolButtonTextOnly)}));
+
+    const auto change = [this]() -> RunOptions& {
+        pause_.start();
+        return pending_ ? *pending_ : pending_.emplace(session_.options());
+    };
+    connect(k_, &QSpinBox::valueChanged, this, [change](int k) { change().k = k; });
+    connect(epsilon_, &QDoubleSpinBox::valueChanged, this,
+            [change](double percent) { change().epsilon = percent / 100; });
+    connect(preset_, &QComboBox::currentIndexChanged, this,
+            [change](int preset) { change().preset = static_cast<Preset>(preset); });
+    connect(seed_, &QSpinBox::valueChanged, this, [change](int seed) { change().seed = seed; });
+    pause_.setSingleShot(true);
+    pause_.setInterval(250);
+    connect(&pause_, &QTimer::timeout, this, &RunControls::apply);
+    connect(&session, &Session::optionsChanged, this, &RunControls::showOptions);
+    showOptions();
+}
+
+void RunControls::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) return QWidget::keyPressEvent(event);
+    apply();
+    Q_EMIT done();
+}
+
+void RunControls::apply() {
+    if (const std::optional<RunOptions> options = std::exchange(pending_, std::nullopt)) session_.setOptions(*options);
+}
+
+void RunControls::showOptions() {
+    const std::array quiet{QSignalBlocker(k_), QSignalBlocker(epsilon_), QSignalBlocker(preset_),
+                           QSignalBlocker(seed_)};
+    const RunOptions& options = session_.options();
+    pending_.reset();
+    k_->setValue(static_cast<int>(options.k));
+    epsilon_->setDecimals(std::abs(std::remainder(options.epsilon * 1000, 1)) > 1e-6 ? 2 : 1);
+    epsilon_->setValue(100 * options.epsilon);
+    preset_->setCurrentIndex(static_cast<int>(options.preset));
+    seed_->setValue(static_cast<int>(std::min<std::uint64_t>(options.seed, INT_MAX)));
+    const QString changed =
+        qt(describeSettings(options, {options.k, options.epsilon, options.preset, options.seed})).section(' ', 1);
+    advanced->setIconText(changed.isEmpty() ? "Advanced…" : QString("Advanced (%1)…").arg(changed.count('=')));
+    advanced->setToolTip(changed.isEmpty() ? "α, β, trials, attempts and the other run options"
+                                           : "Set here: " + changed);
+}
+
+void RunControls::askForAdvanced() {
+    const std::shared_ptr<const InputGraph> input = session_.document().input;
+    if (!input) return;
+    OptionsDialog dialog("Run options", session_.options(), {}, window());
+    if (const std::optional<RunOptions> options = dialog.askForOptions(input->graph)) session_.setOptions(*options);
+}
+
+}  // namespace levelscope

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QLineEdit>
+#include <QTimer>
+
+#include "gui/model/session.h"
+
+namespace levelscope {
+
+/// k, ε, the preset and the seed. A change runs the engine again.
+class RunControls : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RunControls(Session& session, QWidget* parent = nullptr);
+
+    QAction* advanced;
+    QAction* nextSeed;
+
+Q_SIGNALS:
+    /// Enter was pressed: the keys should go back to the graph.
+    void done();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void showOptions();
+    void apply();
+    void askForAdvanced();
+
+    Session& session_;
+    QSpinBox* k_;
+    QDoubleSpinBox* epsilon_;
+    QComboBox* preset_;
+    QSpinBox* seed_;
+    /// What the controls have changed, until the user has paused.
+    std::optional<RunOptions> pending_;
+    QTimer pause_;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+#include "gui/model/run_slot.h"
+#include "widgets/graph/graph_view.h"
+#include "widgets/transport/caption.h"
+
+namespace levelscope {
+
+/// The picture of one run with its caption, and in a comparison a header that says which run it is.
+class RunPane : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `side` is "A" or "B".
+    RunPane(RunSlot& slot, Stage& stage, const QString& side, QWidget* parent = nullptr);
+
+    GraphView& view() { return *view_; }
+
+    void showHeader(bool shown);
+    void setSourceMenu(QMenu* menu) { source_->setMenu(menu); }
+    void addToHeader(QAction* action);
+    void showOwnTransport(bool shown);
+
+private:
+    RunSlot& slot_;
+    GraphView* view_;
+    Caption* caption_;
+    QWidget* header_;
+    QToolButton* source_;
+    QWidget* transport_ = nullptr;
+};
+
+}  // namespace levelscope

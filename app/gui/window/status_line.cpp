@@ -1,0 +1,73 @@
+#include "gui/window/status_line.h"
+
+#include <QBoxLayout>
+#include <QToolButton>
+
+#include "widgets/common/controls.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+
+StatusLine::StatusLine(const Session& session, QWidget* window)
+    : QStatusBar(window),
+      cancel(makeAction(this, "&Cancel", "Stop the work in the background", {Qt::CTRL | Qt::Key_Period},
+                        [this] {
+                            for (Job* job : runningJobs()) job->cancel();
+                        })),
+      session_(session),
+      window_(window),
+      document_(named(new QLabel, "Open graph", {})),
+      work_(new QLabel),
+      progress_(named(new QProgressBar, "Progress", {})),
+      busy_(new QWidget) {
+    setSizeGripEnabled(false);
+    document_->setTextFormat(Qt::PlainText);
+    document_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    document_->setIndent(6);
+    progress_->setTextVisible(false);
+    progress_->setFixedSize(120, 10);
+    QToolButton* button = makeToolButton(cancel, Qt::ToolButtonTextOnly);
+    button->setFixedHeight(fontMetrics().height() + 3);
+    document_->setMinimumHeight(button->maximumHeight());  // so that the window's contents stay put
+    busy_->setLayout(makeRow({work_, progress_, button}));
+    addWidget(document_, 1);
+    addPermanentWidget(busy_);
+    busy_->hide();
+
+    connect(&session, &Session::message, this, [this](const QString& text) { showMessage(text, 5000); });
+    connect(&session, &Session::documentChanged, this, [this] {
+        const Document& document = session_.document();
+        const Graph& graph = document.input->graph;
+        document_->setText(QString("%1: %2, %3")
+                               .arg(qt(document.input->name), countText(graph.nodeCount(), "node"),
+                                    countText(graph.edgeCount(), "edge")) +
+                           (document.remark.isEmpty() ? "" : " · " + document.remark));
+        document_->setToolTip(plainTooltip(document_->text()));
+    });
+    auto* poll = new QTimer(this);
+    connect(poll, &QTimer::timeout, this, &StatusLine::showJobs);
+    poll->start(120);
+}
+
+QList<Job*> StatusLine::runningJobs() const {
+    QList<Job*> jobs = session_.findChildren<Job*>() + window_->findChildren<Job*>();
+    jobs.removeIf([](const Job* job) { return !job->isRunning() || job->label().isEmpty(); });
+    return jobs;
+}
+
+void StatusLine::showJobs() {
+    const QList<Job*> jobs = runningJobs();
+    busyPolls_ = jobs.isEmpty() ? 0 : busyPolls_ + 1;
+    busy_->setVisible(busyPolls_ > 1);  // brief work would only flicker
+    QStringList labels;
+    double least = 1;
+    for (const Job* job : jobs) {
+        labels << job->label();
+        least = std::min(least, job->progress());
+    }
+    labels.removeDuplicates();
+    work_->setText(labels.join(", ") + "…");
+    progress_->setValue(qRound(100 * least));
+}
+
+}  // namespace levelscope

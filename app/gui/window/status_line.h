@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QLabel>
+#include <QProgressBar>
+#include <QStatusBar>
+
+#include "gui/model/session.h"
+
+namespace levelscope {
+
+/// What is open, and the progress of whatever works in the background.
+class StatusLine : public QStatusBar {
+    Q_OBJECT
+
+public:
+    StatusLine(const Session& session, QWidget* window);
+
+    /// Of the session and of the window, those with a label.
+    QList<Job*> runningJobs() const;
+
+    QAction* cancel;
+
+private:
+    void showJobs();
+
+    const Session& session_;
+    QWidget* window_;
+    QLabel* document_;
+    QLabel* work_;
+    QProgressBar* progress_;
+    QWidget* busy_;
+    int busyPolls_ = 0;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,27 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+
+# levelscope_tests(FOLDER library...) makes a program and a test of each FOLDER/*_test.cpp.
+function(levelscope_tests folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    foreach(source IN LISTS sources)
+        get_filename_component(name ${source} NAME_WE)
+        add_executable(${name} ${source})
+        set_target_properties(${name} PROPERTIES AUTOMOC ON UNITY_BUILD OFF
+                              RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+        target_compile_options(${name} PRIVATE -O1)  # tests spend their time in the libraries
+        target_compile_definitions(${name} PRIVATE LEVELSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                   LEVELSCOPE_PROGRAM_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+        target_link_libraries(${name} PRIVATE Qt6::Test ${ARGN})
+        add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 900)
+    endforeach()
+endfunction()
+
+levelscope_layer(support USES runs)
+target_link_libraries(levelscope_support PUBLIC Qt6::Test)
+
+levelscope_tests(io levelscope_io)
+levelscope_tests(layout levelscope_layout)
+foreach(folder graph method engine trace study runs cli)
+    levelscope_tests(${folder} levelscope_support)
+endforeach()
