@@ -1,16 +1,24 @@
 #include "engine/engine.h"
 
+#include <algorithm>
 #include <atomic>
 #include <exception>
 #include <mutex>
 #include <utility>
 
+#include "base/errors.h"
+#include "base/text.h"
 #include "base/threads.h"
 #include "engine/trial.h"
 
 namespace levelscope {
 
 Partition partitionGraph(const Graph& graph, const RunParameters& parameters, const EngineSetup& setup) {
+    const std::vector<BlockId>& resumed = setup.resume.blocks;
+    if (std::any_of(resumed.begin(), resumed.end(), [&](BlockId block) { return block >= parameters.k(); })) {
+        throw OptionError(concat("k = ", parameters.k(), " is too small for the partition that the run goes on from"));
+    }
+
     // When the observer fails in one trial, the others must stop too, and the caller must see that first failure.
     std::stop_source stopAll;
     const std::stop_callback forwardStop(setup.control.stop, [&] { stopAll.request_stop(); });

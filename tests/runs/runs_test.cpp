@@ -97,6 +97,15 @@ private Q_SLOTS:
         QVERIFY(textOf(*trace) == original);
     }
 
+    void aForkCanAddBlocksButNotDropAny() {
+        const auto trace = runWithTrials();
+        const EngineSetup setup{.resume = resumeAt(trace, trace->index.searches.front().end)};
+        QVERIFY(!setup.resume.blocks.empty());
+        VERIFY_EMPTY(
+            firstViolation(*recordRun(trace->input, optionsOf("k=5 coarsest-per-block=3 epsilon=0.1"), setup)));
+        VERIFY_CONTAINS(errorOf<OptionError>([&] { recordRun(trace->input, optionsOf("k=2"), setup); }), "too small");
+    }
+
     void aForkMovesANodeByHand() {
         const auto trace = runWithTrials();
         const Replay replay(trace, trace->index.searches.back().begin - 1);
