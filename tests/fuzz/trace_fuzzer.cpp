@@ -1,0 +1,134 @@
+#include <cstdint>
+#include <cstdlib>
+#include <string>
+#include <string_view>
+
+#include "base/errors.h"
+#include "base/random.h"
+#include "trace/check/checker.h"
+#include "trace/files/jsonl.h"
+#include "trace/files/lvt.h"
+#include "trace/files/lvt_sections.h"
+#include "trace/queries/key_frames.h"
+#include "trace/queries/navigation.h"
+#include "trace/queries/node_history.h"
+#include "trace/queries/queues.h"
+#include "trace/queries/resume.h"
+#include "trace/queries/work.h"
+
+// An input is a trace file in either form, as those in tests/trace/fixtures are. No mutation of an .lvt file gets past
+// its checksums, so the mutator unpacks the sections, changes one, and frames them again.
+
+using namespace levelscope;
+
+extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t maxSize);
+
+namespace {
+
+constexpr std::size_t kMemoryBudget = std::size_t{16} << 20;
+constexpr int kVisits = 12;
+
+/// None where the bytes are no .lvt file with sound frames.
+std::vector<std::string> sectionsOf(std::string_view file) {
+    if (!file.starts_with(kLvtMagic)) return {};
+    std::vector<std::string> sections;
+    ByteReader in(file.substr(kLvtMagic.size()));
+    try {
+        while (const std::optional<std::string> section = lvt::readSection(in)) sections.push_back(*section);
+    } catch (const DamagedData&) {
+        return {};
+    }
+    return sections;
+}
+
+void mutateOneSection(std::vector<std::string>& sections, Random& random) {
+    const auto pick = [&] { return sections.begin() + random.below(static_cast<std::uint32_t>(sections.size())); };
+    const std::uint32_t choice = random.below(16);
+    if (choice == 0) {
+        sections.erase(pick());
+    } else if (choice == 1) {
+        const std::string copy = *pick();
+        sections.insert(pick(), copy);
+    } else {
+        std::string& section = *pick();
+        const std::size_t size = section.size();
+        section.resize(size + 64);
+        section.resize(LLVMFuzzerMutate(reinterpret_cast<std::uint8_t*>(section.data()), size, section.size()));
+    }
+}
+
+void require(bool holds) {
+    if (!holds) std::abort();
+}
+
+/// Asks what the window asks at a position.
+void inspect(const Replay& replay, Random& random) {
+    const Trace& trace = replay.trace();
+    const EventIndex position = replay.position();
+    const LevelGraph level = buildLevelGraph(replay.state());
+    rankEdges(replay, level, 3);
+    if (const SearchRecord* search = trace.index.searchAt(position);
+        search != nullptr && replay.state().hasPartition()) {
+        rebuildQueues(replay, level, readSearch(trace, *search));
+    }
+    explainNode(trace, position, random.below(trace.graph().nodeCount()));
+    resumePointAt(replay);
+
+    Navigator navigator(trace, random.below(2) == 0);
+    const auto stride = static_cast<Stride>(random.below(static_cast<std::uint32_t>(Stride::Improvement) + 1));
+    const EventIndex next = navigator.step(position, stride, Direction::Forward).value_or(trace.lastEvent());
+    const EventIndex previous = navigator.step(position, stride, Direction::Backward).value_or(kBeforeStart);
+    require(kBeforeStart <= previous && previous <= position && position <= next && next <= trace.lastEvent());
+    navigator.findLevel(position, random.below(trace.graph().nodeCount()));
+}
+
+void exercise(const TraceFile& file, Random& random) {
+    const Trace& trace = *file.trace;
+    checkTrace(trace);
+    summarizeWork(trace);
+    measureHeat(trace);
+    chooseKeyFrames(trace, {kBeforeStart, trace.lastEvent()}, 10);
+
+    std::string text = jsonlHeader(trace.header, *trace.input, &file.extras);
+    EventValues values(trace);
+    forEachEvent(trace.events, {}, [&](EventIndex index, const Event& event) {
+        values.advanceTo(index, event);
+        appendJsonlEvent(text, values, trace.graph().units(), false);
+    });
+
+    Replay replay(file.trace);
+    for (int visit = 0; visit < kVisits; ++visit) {
+        replay.seek(kBeforeStart + random.below(static_cast<std::uint32_t>(trace.events.size() + 1)));
+        Replay stepped(file.trace);
+        while (stepped.position() < replay.position()) stepped.seek(stepped.position() + 1);
+        require(replay.state().cut() == stepped.state().cut() && replay.state().level() == stepped.state().level() &&
+                replay.state().inputBlocks() == stepped.state().inputBlocks());
+        inspect(replay, random);
+    }
+}
+
+}  // namespace
+
+extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t maxSize,
+                                               unsigned seed) {
+    Random random(seed);
+    std::vector<std::string> sections = sectionsOf({reinterpret_cast<const char*>(data), size});
+    if (sections.empty() || random.below(16) == 0) return LLVMFuzzerMutate(data, size, maxSize);
+    mutateOneSection(sections, random);
+    std::string file(kLvtMagic);
+    for (const std::string& section : sections) file += lvt::frameSection(section, 1);
+    return file.copy(reinterpret_cast<char*>(data), maxSize);
+}
+
+/// Any bytes are either refused with a FileError, or open as a trace that can be replayed, queried and checked.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    TraceFile file;
+    try {
+        file = parseTrace("fuzz", std::string(reinterpret_cast<const char*>(data), size), {kMemoryBudget});
+    } catch (const FileError&) {
+        return 0;
+    }
+    Random random(size);
+    exercise(file, random);
+    return 0;
+}
