@@ -4,7 +4,11 @@ levelscope_layer(base)
 target_link_libraries(levelscope_base PUBLIC TBB::tbb)
 
 levelscope_layer(graph USES base)
+
+find_package(ZLIB REQUIRED)
+find_package(pugixml REQUIRED)
 levelscope_layer(io USES graph)
+target_link_libraries(levelscope_io PRIVATE ZLIB::ZLIB pugixml::pugixml)
 
 find_package(Eigen3 REQUIRED NO_MODULE)
 levelscope_layer(layout USES graph)
@@ -26,3 +30,11 @@ target_link_libraries(levelscope_trace PRIVATE zstd::libzstd_shared)
 levelscope_layer(study USES trace)
 levelscope_layer(runs USES engine study)
 levelscope_layer(lessons USES runs)
+
+# The installed library. It holds the layers that it needs, and exports only its one header's names.
+add_library(levelscope_core SHARED api/levelscope.cpp)
+target_include_directories(levelscope_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(levelscope_core PUBLIC cxx_std_17)
+target_link_libraries(levelscope_core PRIVATE levelscope_engine levelscope_trace)
+set_target_properties(levelscope_core PROPERTIES OUTPUT_NAME levelscope EXPORT_NAME core VERSION ${PROJECT_VERSION} SOVERSION 0)

@@ -5,6 +5,15 @@
 #include "io/read_graph.h"
 
 namespace levelscope {
+namespace {
+
+bool isFirstChoice(std::string_view option, std::string_view text, std::string_view first, std::string_view second) {
+    const std::string choice = toLower(text);
+    if (choice == first || choice == second) return choice == first;
+    throw OptionError(concat(option, ": ", quote(text), " is neither ", first, " nor ", second));
+}
+
+}  // namespace
 
 RunOptions RunArguments::over(RunOptions base) const {
     for (const OptionField& field : optionFields()) {
@@ -41,10 +50,19 @@ void addThreadsOption(CommandLine& line, unsigned& threads) {
 
 void addReadOptions(CommandLine& line, ReadOptions& options) {
     line.setGroup("Reading the graph");
-    line.addOption("--format", "NAME", "The graph's format, instead of detecting it", options.format);
-    line.addOption("--coordinates", "FILE", "Positions of the nodes (default: GRAPH.xyz, if there is one)",
+    std::string formats;
+    for (const std::string_view name : graphFormatNames()) append(formats, formats.empty() ? "" : ", ", name);
+    line.addOption("--format", "NAME", "The graph's format, instead of detecting it: " + formats, options.format);
+    line.addOption("--coordinates", "FILE", "Positions of the nodes (default: GRAPH.xyz or .co, if there is one)",
                    options.coordinatesPath);
     line.addFlag("--symmetrize", "Add the missing direction of one-way edges", options.symmetrize);
+    line.addOption("--decimal-mark", "point|comma", "Settles whether a weight such as 1,234 is a fraction",
+                   [&options](const std::string& text) {
+                       options.decimalMark = isFirstChoice("--decimal-mark", text, "point", "comma") ? '.' : ',';
+                   });
+    line.addOption(
+        "--headings", "yes|no", "Settles whether an edge list starts with a row of headings",
+        [&options](const std::string& text) { options.hasHeadings = isFirstChoice("--headings", text, "yes", "no"); });
 }
 
 void addMemoryBudgetOption(CommandLine& line, std::size_t& bytes) {

@@ -29,6 +29,12 @@ public:
         digits_.push_back(weight.digits);
     }
 
+    /// Multiplies a weight that was added by 10^powers.
+    void shift(std::size_t index, int powers) {
+        exponents_.resize(digits_.size());
+        exponents_[index] = static_cast<std::int16_t>(exponents_[index] + powers);
+    }
+
     struct Scaled {
         std::vector<std::int64_t> weights;
         WeightUnit unit;

@@ -90,42 +90,54 @@ std::optional<EdgeWeight> weightBetween(const AdjacencyLists& lists, NodeId from
     return weightOf(lists, static_cast<ArcId>(found - lists.targets.begin()));
 }
 
-std::string describeAsymmetry(const Edge& arc, std::optional<EdgeWeight> backWeight) {
+std::string describeAsymmetry(const Edge& arc, std::optional<EdgeWeight> backWeight, WeightUnit unit) {
     const NodeId u = arc.u + 1;
     const NodeId v = arc.v + 1;
     if (!backWeight) {
         return concat("node ", u, " lists ", v, ", but ", v, " does not list ", u, "; --symmetrize adds it");
     }
-    return concat("node ", u, " gives its edge to ", v, " the weight ", arc.weight, ", but ", v, " gives it ",
-                  *backWeight, "; --symmetrize takes the larger");
+    return concat("node ", u, " gives its edge to ", v, " the weight ", unit.format(arc.weight), ", but ", v,
+                  " gives it ", unit.format(*backWeight), "; --symmetrize takes the larger");
 }
 
 }  // namespace
 
-Graph buildGraph(AdjacencyLists lists, const std::string& fileName, bool symmetrize,
-                 std::vector<std::string>& warnings) {
+void setWeights(AdjacencyLists& lists, DecimalWeights::Scaled ofNodes, DecimalWeights::Scaled ofArcs) {
+    lists.nodeWeights = std::move(ofNodes.weights);
+    lists.arcWeights = std::move(ofArcs.weights);
+    lists.units = {ofNodes.unit, ofArcs.unit};
+}
+
+Graph buildGraph(AdjacencyLists lists, OneWayEdges oneWay, Warnings& warnings) {
     sortNeighbours(lists);
-    if (const std::string dropped = dropLoopsAndRepeats(lists); !dropped.empty()) {
-        warnings.push_back(locatedMessage(fileName, 0, dropped));
-    }
+    if (const std::string dropped = dropLoopsAndRepeats(lists); !dropped.empty()) warnings.add(dropped);
     if (isSymmetric(lists)) {
         return {std::move(lists.firstArc), std::move(lists.targets), std::move(lists.arcWeights),
-                std::move(lists.nodeWeights)};
+                std::move(lists.nodeWeights), lists.units};
     }
 
     std::vector<Edge> edges;
+    edges.reserve(lists.targets.size());
     std::size_t mended = 0;
     for (NodeId node = 0; node < nodeCount(lists); ++node) {
         for (ArcId arc = lists.firstArc[node]; arc < lists.firstArc[node + 1]; ++arc) {
-            const Edge& edge = edges.emplace_back(Edge{node, lists.targets[arc], weightOf(lists, arc)});
+            const Edge edge{node, lists.targets[arc], weightOf(lists, arc)};
             const std::optional<EdgeWeight> backWeight = weightBetween(lists, edge.v, node);
+            if (backWeight != edge.weight || node < edge.v) edges.push_back(edge);
             if (backWeight == edge.weight) continue;
-            if (!symmetrize) throw FileError(fileName, lists.lines[node], describeAsymmetry(edge, backWeight));
-            if (!backWeight || *backWeight < edge.weight) ++mended;
+            if (oneWay == OneWayEdges::Refused) {
+                throw FileError(warnings.fileName, lists.lines[node],
+                                describeAsymmetry(edge, backWeight, lists.units.edge), "symmetrize");
+            }
+            if (backWeight ? *backWeight < edge.weight : oneWay == OneWayEdges::Mended) ++mended;
         }
     }
-    warnings.push_back(locatedMessage(fileName, 0, counted(mended, "edge") + " made the same in both directions"));
-    return Graph::fromEdges(nodeCount(lists), edges, std::move(lists.nodeWeights));
+    if (oneWay == OneWayEdges::Mended) {
+        warnings.add(counted(mended, "edge") + " made the same in both directions");
+    } else if (mended > 0) {
+        warnings.add(concat("the two directions of ", counted(mended, "edge"), " differ in weight; the larger counts"));
+    }
+    return Graph::fromEdges(nodeCount(lists), edges, std::move(lists.nodeWeights), lists.units);
 }
 
 }  // namespace levelscope

@@ -1,9 +1,10 @@
 #pragma once
 
-#include <string>
 #include <vector>
 
+#include "graph/decimal_weights.h"
 #include "graph/graph.h"
+#include "io/warnings.h"
 
 namespace levelscope {
 
@@ -14,12 +15,21 @@ struct AdjacencyLists {
     /// Either kind of weights is empty where the file has none.
     std::vector<EdgeWeight> arcWeights;
     std::vector<NodeWeight> nodeWeights;
-    /// The line of the file that each node stands on.
+    WeightUnits units;
+    /// The line of the file that each node stands on; needed only to refuse one-way edges.
     std::vector<std::size_t> lines;
 };
 
+void setWeights(AdjacencyLists& lists, DecimalWeights::Scaled ofNodes, DecimalWeights::Scaled ofArcs);
+
+enum class OneWayEdges {
+    Refused,
+    Mended,
+    /// The format lists an edge once or twice, as it likes.
+    Expected,
+};
+
 /// Checks and repairs the lists, with a warning for each repair. Throws FileError.
-Graph buildGraph(AdjacencyLists lists, const std::string& fileName, bool symmetrize,
-                 std::vector<std::string>& warnings);
+Graph buildGraph(AdjacencyLists lists, OneWayEdges oneWay, Warnings& warnings);
 
 }  // namespace levelscope

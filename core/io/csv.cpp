@@ -9,7 +9,8 @@ std::string csvRow(const std::vector<std::string>& cells) {
     for (const std::string& cell : cells) {
         if (&cell != cells.data()) row += ',';
         const std::size_t first = cell.find_first_not_of(' ');
-        const bool looksLikeFormula = first != std::string::npos && cell.find_first_of("=+-@\t\r") == first && !parseNumber<double>(cell);
+        const bool looksLikeFormula =
+            first != std::string::npos && cell.find_first_of("=+-@\t\r") == first && !parseNumber<double>(cell);
         const bool needsQuotes = cell.find_first_of(",;\"\n\r\t") != std::string::npos;
         if (needsQuotes) row += '"';
         if (looksLikeFormula) row += '\'';

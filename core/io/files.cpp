@@ -13,13 +13,13 @@
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "io/excerpt.h"
+#include "io/read_limits.h"
 
 namespace levelscope {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr std::uintmax_t kMaxFileBytes = std::uintmax_t{16} << 30;
 
 std::string lastSystemError() {
     return toLower(std::generic_category().message(errno));
@@ -39,7 +39,11 @@ std::string readFile(const fs::path& path) {
     std::size_t filled = 0;
     for (; filled == bytes.size(); room *= 2) {
         if (room > kMaxFileBytes) throw FileError(path, "is over the size limit of 16 GiB");
-        bytes.resize(room);
+        try {
+            bytes.resize(room);
+        } catch (const std::bad_alloc&) {
+            throw outOfMemory(path);
+        }
         filled += std::fread(bytes.data() + filled, 1, bytes.size() - filled, file.get());
     }
     if (std::ferror(file.get()) != 0) throw FileError(path, "cannot be read: " + lastSystemError());

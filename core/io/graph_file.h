@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -11,13 +12,17 @@ namespace levelscope {
 struct ReadOptions {
     /// Overrides detection where it is not empty.
     std::string format;
-    /// Where empty, a file of the graph's name with the ending .xyz is used if there is one.
+    /// Where empty, a file of the graph's name with the ending .xyz or .co is used if there is one.
     std::string coordinatesPath;
     /// For work that draws nothing: do not look for an .xyz file beside the graph.
     bool findCoordinates = true;
     /// Add the missing direction of one-way edges instead of refusing them.
     bool symmetrize = false;
     TaskControl control;
+    /// '.' or ',' settles whether a weight such as 1,234 is a fraction.
+    char decimalMark = 0;
+    /// Settles whether an edge list's first row is its headings.
+    std::optional<bool> hasHeadings;
 };
 
 /// What a graph file held.

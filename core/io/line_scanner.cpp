@@ -50,6 +50,12 @@ std::string_view LineScanner::word() {
     return {start, cursor_};
 }
 
+std::size_t LineScanner::countWords() const {
+    std::size_t count = 0;
+    for (LineScanner ahead = *this; !ahead.word().empty();) ++count;
+    return count;
+}
+
 std::string_view LineScanner::requiredWord(std::string_view what) {
     if (!hasWord()) fail(concat("the line ends where the ", what, " should stand"));
     return word();

@@ -27,20 +27,32 @@ public:
     /// The next word of the line, or nothing at its end.
     std::string_view word();
 
-    /// The next word as a whole number. `what` names it for the error, as in "node number".
-    std::int64_t integer(std::string_view what) {
-        // Nearly all of a graph file is short runs of digits.
-        if (hasWord()) {
-            const char* end = cursor_;
-            std::uint64_t value = 0;
-            for (; isDigit(*end); ++end) value = value * 10 + static_cast<std::uint64_t>(*end - '0');
-            if (end - cursor_ <= 18 && (*end == ' ' || end == lineEnd_)) {
-                cursor_ = end;
-                return static_cast<std::int64_t>(value);
-            }
-        }
-        return unusualInteger(what);
+    /// `what` names the word for the error, as in "node number".
+    std::string_view requiredWord(std::string_view what);
+
+    /// Takes the next word if it is a short run of digits and not 0, as nearly all of a graph file is.
+    bool takePositive(std::int64_t& number) {
+        if (!hasWord()) return false;
+        const char* end = cursor_;
+        std::uint64_t value = 0;
+        for (; isDigit(*end); ++end) value = value * 10 + static_cast<std::uint64_t>(*end - '0');
+        if (value == 0 || end - cursor_ > 18 || (*end != ' ' && end != lineEnd_ && *end != '\t')) return false;
+        cursor_ = end;
+        number = static_cast<std::int64_t>(value);
+        return true;
     }
+
+    /// The next word as a whole number.
+    std::int64_t integer(std::string_view what) {
+        std::int64_t number = 0;
+        return takePositive(number) ? number : unusualInteger(what);
+    }
+
+    /// Goes to the next word, on whichever line it stands. False at the end of the file.
+    bool seekWord() { return hasWord() || nextFilledLine(); }
+
+    /// How many words are left on the line.
+    std::size_t countWords() const;
 
     /// The next word as a finite number.
     double real(std::string_view what);
@@ -55,7 +67,6 @@ private:
     static bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
     std::size_t spaceWidth() const;
     bool skipToOtherWord();
-    std::string_view requiredWord(std::string_view what);
     std::int64_t unusualInteger(std::string_view what);
 
     const TextFile& file_;

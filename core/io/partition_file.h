@@ -9,7 +9,7 @@
 
 namespace levelscope {
 
-/// Reads one block number a line. Throws FileError.
+/// Reads one block number a line, or Scotch's .map (a count, then "label block" in any order). Throws FileError.
 std::vector<BlockId> parsePartition(const TextFile& file, const InputGraph& input);
 
 std::string formatPartition(std::span<const BlockId> blocks);

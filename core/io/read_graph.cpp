@@ -1,8 +1,19 @@
 #include "io/read_graph.h"
 
+#include <algorithm>
+#include <array>
+
 #include "base/errors.h"
 #include "base/text.h"
+#include "io/detection.h"
+#include "io/dimacs.h"
+#include "io/edge_list.h"
+#include "io/excerpt.h"
+#include "io/graphml.h"
+#include "io/matrix_market.h"
 #include "io/metis.h"
+#include "io/metis_or_edge_list.h"
+#include "io/scotch_graph.h"
 #include "io/xyz.h"
 
 namespace levelscope {
@@ -10,16 +21,54 @@ namespace {
 
 namespace fs = std::filesystem;
 
+struct GraphFormat {
+    std::string_view name;
+    GraphFile (*parse)(const TextFile&, const ReadOptions&);
+    /// Endings and other names that people know it by.
+    std::array<std::string_view, 4> aliases;
+};
+
+constexpr std::array<GraphFormat, 7> kGraphFormats{{
+    {"metis", parseMetis, {"graph"}},
+    {"chaco", parseChaco, {}},
+    {"scotch", parseScotchGraph, {"grf"}},
+    {"matrixmarket", parseMatrixMarket, {"mtx", "mm"}},
+    {"dimacs", parseDimacs, {"col", "gr"}},
+    {"edgelist", parseEdgeList, {"csv", "tsv", "snap", "edges"}},
+    {"graphml", parseGraphml, {}},
+}};
+
+const GraphFormat& formatNamed(std::string_view name) {
+    std::string key = toLower(name);
+    std::erase_if(key, [](char letter) { return letter == '-' || letter == '_' || letter == ' ' || letter == '.'; });
+    std::string known;
+    for (const GraphFormat& format : kGraphFormats) {
+        const bool isAlias = std::find(format.aliases.begin(), format.aliases.end(), key) != format.aliases.end();
+        if (key == format.name || (isAlias && !key.empty())) return format;
+        append(known, known.empty() ? "" : ", ", format.name);
+    }
+    throw OptionError(concat("--format: ", quote(name), " is not known; the formats are: ", known));
+}
+
+fs::path withoutGz(fs::path path) {
+    if (toLower(path.extension().native()) == ".gz") path.replace_extension();
+    return path;
+}
+
 /// Nobody asked for these coordinates, so a fault in them does not keep the graph from opening.
 void readCoordinatesBeside(const fs::path& graphPath, GraphFile& file) {
-    for (const fs::path& path : {fs::path(graphPath).replace_extension(".xyz"), fs::path(graphPath) += ".xyz"}) {
-        std::error_code unreadable;
-        if (!fs::is_regular_file(path, unreadable)) continue;
-        try {
-            file.coordinates = parseXyz(TextFile::read(path), file.input.graph.nodeCount());
-            return;
-        } catch (const FileError& error) {
-            file.warnings.push_back(concat(error.what(), "; these coordinates are not used"));
+    const fs::path unpacked = withoutGz(graphPath);
+    for (const char* ending : {".xyz", ".xyz.gz", ".XYZ", ".co", ".co.gz"}) {
+        for (const fs::path& path : {fs::path(unpacked).replace_extension(ending), fs::path(unpacked) += ending}) {
+            std::error_code unreadable;
+            if (path == graphPath || !fs::is_regular_file(path, unreadable)) continue;
+            try {
+                file.coordinates = parseCoordinates(TextFile::read(path), file.input);
+                return;
+            } catch (const FileError& error) {
+                file.warnings.push_back(concat(error.what(), "; these coordinates are not used"));
+            }
+            if (!unpacked.has_extension()) break;  // both paths are the same
         }
     }
 }
@@ -27,22 +76,26 @@ void readCoordinatesBeside(const fs::path& graphPath, GraphFile& file) {
 }  // namespace
 
 std::vector<std::string_view> graphFormatNames() {
-    return {"metis"};
+    std::vector<std::string_view> names;
+    names.reserve(kGraphFormats.size());
+    for (const GraphFormat& format : kGraphFormats) names.push_back(format.name);
+    return names;
 }
 
 GraphFile parseGraph(const TextFile& file, const ReadOptions& options) {
-    if (!options.format.empty() && toLower(options.format) != "metis") {
-        throw OptionError(concat("--format: ", quote(options.format), " is not known; the formats are: metis"));
-    }
-    return parseMetis(file, options);
+    return withExcerpt(file, [&] {
+        const std::string_view name = options.format.empty() ? announcedFormat(file) : options.format;
+        return name.empty() ? parseMetisOrEdgeList(file, options) : formatNamed(name).parse(file, options);
+    });
 }
 
 GraphFile readGraph(const fs::path& path, const ReadOptions& options) {
+    if (!options.format.empty()) formatNamed(options.format);  // wrong usage comes before a missing file
     GraphFile file = parseGraph(TextFile::read(path), options);
-    file.input.name = path.stem();
+    file.input.name = withoutGz(path).stem();
     if (!options.coordinatesPath.empty()) {
-        file.coordinates = parseXyz(TextFile::read(options.coordinatesPath), file.input.graph.nodeCount());
-    } else if (options.findCoordinates) {
+        file.coordinates = parseCoordinates(TextFile::read(options.coordinatesPath), file.input);
+    } else if (options.findCoordinates && file.coordinates.empty()) {
         readCoordinatesBeside(path, file);
     }
     return file;

@@ -6,7 +6,7 @@
 
 namespace levelscope {
 
-/// A text file as UTF-8 with "\n" for line ends, however it was saved.
+/// A text file as UTF-8 with "\n" for line ends, however it was saved, and unpacked if it was gzipped.
 struct TextFile {
     /// What messages call the file.
     std::string name;

@@ -1,24 +1,24 @@
 #include "io/xyz.h"
 
-#include <algorithm>
-#include <array>
 #include <cmath>
 #include <vector>
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "io/excerpt.h"
 #include "io/line_scanner.h"
+#include "io/node_references.h"
+#include "io/positions.h"
+#include "io/words.h"
 
 namespace levelscope {
 namespace {
-
-using Position = std::array<double, 3>;
 
 Position readPosition(LineScanner& scanner, std::int64_t leastDimensions) {
     Position position{};
     for (int axis = 0; axis < 3 && (axis < leastDimensions || scanner.hasWord()); ++axis) {
         position[axis] = scanner.real("coordinate");
-        if (std::abs(position[axis]) > 1e30) scanner.fail("a coordinate is beyond the limit of 10^30");
+        if (std::abs(position[axis]) > kMaxCoordinate) scanner.fail("a coordinate is beyond the limit of 10^30");
     }
     if (scanner.hasWord()) scanner.fail("a node has more than three coordinates");
     return position;
@@ -37,66 +37,54 @@ std::vector<Position> readPlain(const TextFile& file, LineScanner& scanner, Node
     return positions;
 }
 
-std::vector<Position> readLabelled(const TextFile& file, LineScanner& scanner, NodeId nodeCount) {
+/// Reads "node x [y [z]]" lines in any order. In DIMACS, each starts with a "v", and comments with a "c".
+std::vector<Position> readLabelled(const TextFile& file, LineScanner& scanner, NodeId nodeCount,
+                                   std::span<const std::string> labels, std::int64_t dimensions, bool isDimacs) {
+    std::vector<NodeReference> references;
+    std::vector<Position> listed;
+    while (scanner.nextFilledLine()) {
+        if (isDimacs) {
+            const std::string kind = toLower(scanner.word());
+            if (kind == "c" || kind == "p") continue;
+            if (kind != "v") scanner.fail("a line of DIMACS coordinates reads 'v node x y'");
+        }
+        references.push_back({scanner.requiredWord("node number"), scanner.lineNumber()});
+        listed.push_back(readPosition(scanner, dimensions));
+    }
+    if (listed.size() != nodeCount) failOnCount(file, std::ssize(listed), nodeCount);
+    const std::vector<NodeId> nodes = resolveReferences(file, references, labels);
+    std::vector<Position> positions(nodeCount);
+    for (NodeId i = 0; i < nodeCount; ++i) positions[nodes[i]] = listed[i];
+    return positions;
+}
+
+std::vector<Position> readPositions(const TextFile& file, NodeId nodeCount, std::span<const std::string> labels) {
+    LineScanner scanner(file, "%#");
+    LineScanner fromStart = scanner;
+    if (!scanner.nextFilledLine()) failOnCount(file, 0, nodeCount);
+    if (isOneOf(toLower(LineScanner(scanner).word()), {"c", "p", "v"})) {
+        return readLabelled(file, fromStart, nodeCount, labels, 2, true);
+    }
+    if (scanner.countWords() > 1) return readPlain(file, scanner, nodeCount);
+
     const std::int64_t dimensions = scanner.integer("dimension");
     if (dimensions < 1 || dimensions > 3) scanner.fail(concat("the dimension must be 1, 2 or 3, not ", dimensions));
     scanner.nextFilledLine();
     if (const std::int64_t count = scanner.integer("node count"); count != nodeCount) {
         failOnCount(file, count, nodeCount);
     }
-
-    // Labels start at 0 or at 1, and only the whole file tells which.
-    std::vector<Position> byLabel(nodeCount + 1);
-    std::vector<bool> seen(nodeCount + 1);
-    std::int64_t found = 0;
-    for (; scanner.nextFilledLine(); ++found) {
-        const std::int64_t label = scanner.integer("node number");
-        if (label < 0 || label > nodeCount || (label == 0 && seen.back()) || (label == nodeCount && seen.front())) {
-            scanner.fail(concat("there is no node ", label, " in a graph of ", counted(nodeCount, "node")));
-        }
-        if (seen[label]) scanner.fail(concat("node ", label, " is listed twice"));
-        seen[label] = true;
-        byLabel[label] = readPosition(scanner, dimensions);
-    }
-    if (found != nodeCount) failOnCount(file, found, nodeCount);
-    byLabel.erase(seen.front() ? byLabel.end() - 1 : byLabel.begin());
-    return byLabel;
-}
-
-Coordinates project(const std::vector<Position>& positions) {
-    Position low = positions.front();
-    Position high = low;
-    for (const Position& position : positions) {
-        for (int axis = 0; axis < 3; ++axis) {
-            low[axis] = std::min(low[axis], position[axis]);
-            high[axis] = std::max(high[axis], position[axis]);
-        }
-    }
-    const auto extent = [&](int axis) { return high[axis] - low[axis]; };
-    int dropped = 2;
-    for (const int axis : {1, 0}) {
-        if (extent(axis) < extent(dropped)) dropped = axis;
-    }
-    // Map coordinates lie far from the origin, where floats would lose their detail.
-    const auto along = [&](const Position& position, int axis) {
-        return static_cast<float>(position[axis] - (std::abs(low[axis]) > 4 * extent(axis) ? low[axis] : 0));
-    };
-    Coordinates coordinates;
-    coordinates.reserve(positions.size());
-    for (const Position& position : positions) {
-        coordinates.push_back({along(position, dropped == 0 ? 1 : 0), along(position, dropped == 2 ? 1 : 2)});
-    }
-    return coordinates;
+    return readLabelled(file, scanner, nodeCount, labels, dimensions, false);
 }
 
 }  // namespace
 
 Coordinates parseXyz(const TextFile& file, NodeId nodeCount) {
-    LineScanner scanner(file, "%#");
-    if (!scanner.nextFilledLine()) failOnCount(file, 0, nodeCount);
-    LineScanner firstLine = scanner;
-    firstLine.word();
-    return project(firstLine.hasWord() ? readPlain(file, scanner, nodeCount) : readLabelled(file, scanner, nodeCount));
+    return withExcerpt(file, [&] { return projectToPlane(readPositions(file, nodeCount, {})); });
+}
+
+Coordinates parseCoordinates(const TextFile& file, const InputGraph& input) {
+    return withExcerpt(file,
+                       [&] { return projectToPlane(readPositions(file, input.graph.nodeCount(), input.labels)); });
 }
 
 std::string formatXyz(const Coordinates& coordinates) {

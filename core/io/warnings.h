@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "base/errors.h"
+
+namespace levelscope {
+
+/// Collects the repairs and guesses made in reading one file.
+struct Warnings {
+    std::string fileName;
+    std::vector<std::string> messages;
+
+    void add(const std::string& cause) { add(0, cause); }
+    void add(std::size_t line, const std::string& cause) { messages.push_back(locatedMessage(fileName, line, cause)); }
+};
+
+}  // namespace levelscope

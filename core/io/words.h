@@ -1,0 +1,25 @@
+#pragma once
+
+#include <algorithm>
+#include <initializer_list>
+#include <string_view>
+
+namespace levelscope {
+
+inline constexpr std::string_view kDigits = "0123456789";
+
+inline bool isDigits(std::string_view word) {
+    return !word.empty() && std::all_of(word.begin(), word.end(), [](char at) { return at >= '0' && at <= '9'; });
+}
+
+inline bool isOneOf(std::string_view word, std::initializer_list<std::string_view> choices) {
+    return std::find(choices.begin(), choices.end(), word) != choices.end();
+}
+
+/// Without the white space around it, no-break and zero-width spaces included.
+std::string_view trimmed(std::string_view text);
+
+/// Whether it is a number in some country's spelling.
+bool looksLikeNumber(std::string_view word);
+
+}  // namespace levelscope
