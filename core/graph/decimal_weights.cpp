@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "base/text.h"
@@ -11,6 +12,8 @@ namespace levelscope {
 namespace {
 
 constexpr std::int64_t kSeventeenDigits = 100'000'000'000'000'000;
+
+constexpr auto addAsReal = [](double sum, std::int64_t weight) { return sum + static_cast<double>(weight); };
 
 std::int64_t powerOfTen(int exponent) {
     std::int64_t power = 1;
@@ -53,6 +56,11 @@ bool DecimalWeights::isInRange(Decimal weight) {
 }
 
 DecimalWeights::Scaled DecimalWeights::finish() && {
+    // Rounding up may add a step to each weight.
+    const double room = 0.99 * static_cast<double>(kMaxTotalWeight);
+    if (exponents_.empty() && std::accumulate(digits_.begin(), digits_.end(), 0.0, addAsReal) <= room) {
+        return {std::move(digits_), {}};
+    }
     exponents_.resize(digits_.size());
     double total = 0;
     int decimals = 0;
@@ -61,8 +69,6 @@ DecimalWeights::Scaled DecimalWeights::finish() && {
         decimals = std::max(decimals, -exponents_[i]);
     }
     Scaled scaled{std::move(digits_), {std::min(decimals, WeightUnit::kMaxDecimals)}};
-    // Rounding up may add a step to each weight.
-    const double room = 0.99 * static_cast<double>(kMaxTotalWeight);
     while (total * scaled.unit.stepsPerUnit() > room) --scaled.unit.decimals;
 
     for (std::size_t i = 0; i < scaled.weights.size(); ++i) {

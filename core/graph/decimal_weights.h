@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "graph/weight_unit.h"
@@ -20,6 +21,10 @@ struct Decimal {
 /// Collects the weights of a file, and finds the unit in which they are all whole numbers.
 class DecimalWeights {
 public:
+    DecimalWeights() = default;
+    /// Starts with whole weights, and keeps the room that their vector has.
+    explicit DecimalWeights(std::vector<std::int64_t> whole) : digits_(std::move(whole)) {}
+
     /// The weight must not be negative.
     void add(Decimal weight) {
         if (weight.exponent != 0 || !exponents_.empty()) {

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "io/edge_collector.h"
 #include "io/edge_columns.h"
+#include "io/name_spelling.h"
 #include "io/node_names.h"
 #include "io/weight_column.h"
 #include "io/words.h"
@@ -27,14 +28,11 @@ std::string_view weightAttribute(std::string_view attributes) {
     return isQuoted ? value.substr(1, value.size() - 2) : value;
 }
 
-/// Spreadsheets and data frames turn the id 7 into 7.0.
-std::string_view withoutZeroFraction(std::string_view name) {
-    for (const std::string_view fraction : {".0", ".00", ",0", ",00"}) {
-        if (!name.ends_with(fraction)) continue;
-        const std::string_view whole = name.substr(0, name.size() - fraction.size());
-        if (isDigits(whole)) return whole;
-    }
-    return name;
+/// A row such as ",,km" or "-,-,(km)", with no node and no number in it.
+bool isUnitsRow(const Row& row, const EdgeColumns& columns) {
+    const auto isNoNode = [&](std::size_t column) { return isOneOf(row[column], {"", "-", "(-)", "[-]"}); };
+    return isNoNode(columns.source) && isNoNode(columns.target) &&
+           std::none_of(row.cells.begin(), row.cells.end(), looksLikeNumber);
 }
 
 /// The node that each name stands for, where the names are the numbers 1 to n or 0 to n - 1; else nothing.
@@ -67,10 +65,11 @@ public:
         }
         if (edges_.size() == 0) throw FileError(warnings_.fileName, columns_.headings.line, "no edge follows");
         if (otherRows_ > 0) {
-            warnings_.add(firstOtherLine_, counted(otherRows_, "row") + " of totals or repeated headings skipped");
+            warnings_.add(firstOtherLine_,
+                          counted(otherRows_, "row") + " of totals, units or repeated headings skipped");
         }
         warnOfUnknownHeadings();
-        warnOfLetterCase();
+        warnOfSimilarNames();
 
         const NodeId nodeCount = names_.size();
         GraphFile result;
@@ -95,7 +94,7 @@ private:
     }
 
     void readRow() {
-        if (row_.cells == columns_.headings.cells || isTotal()) {
+        if (row_.cells == columns_.headings.cells || isTotal() || isUnitsRow(row_, columns_)) {
             if (otherRows_++ == 0) firstOtherLine_ = row_.line;
             return;
         }
@@ -106,8 +105,8 @@ private:
             fail(concat("the row has ", row_.cells.size(), " cells, where at most ", columns_.width,
                         " are expected; a cell with a separator in it needs quotes"));
         }
-        const NodeId source = names_.add(withoutZeroFraction(row_[columns_.source]));
-        const NodeId target = names_.add(withoutZeroFraction(row_[columns_.target]));
+        const NodeId source = names_.add(canonicalName(row_[columns_.source], spelling_));
+        const NodeId target = names_.add(canonicalName(row_[columns_.target], spelling_));
         if (names_.size() > kMaxNodes) fail(concat("the nodes are over the size limit of ", kMaxNodes));
         if (edges_.size() == 0) {
             firstLine_ = row_.line;
@@ -130,17 +129,19 @@ private:
                       "reads it as headings");
     }
 
-    void warnOfLetterCase() {
-        NodeNames folded;
-        std::vector<const std::string*> firstSpelling;
-        for (const std::string& name : names_.all()) {
-            if (isDigits(name)) continue;
-            const NodeId index = folded.add(toLower(name));
-            if (index < firstSpelling.size()) {
-                return warnings_.add(concat(quote(*firstSpelling[index]), " and ", quote(name),
-                                            " differ only in letter case, and are read as two nodes"));
-            }
-            firstSpelling.push_back(&name);
+    void warnOfSimilarNames() {
+        const std::vector<std::string>& names = names_.all();
+        const auto word = std::find_if_not(names.begin(), names.end(), looksLikeNumber);
+        if (word == names.end()) return;
+        if (2 * std::count_if(names.begin(), names.end(), looksLikeNumber) > std::ssize(names) + 1) {
+            warnings_.add(concat("most nodes are numbers, but ", quote(*word), " is read as a node too"));
+        }
+        NodeNames loose;
+        for (NodeId node = 0; node < names.size(); ++node) {
+            const NodeId twin = loose.add(looseName(names[node]));
+            if (twin == node) continue;
+            return warnings_.add(concat(quote(names[twin]), " and ", quote(names[node]),
+                                        " are nearly the same, but are read as two nodes"));
         }
     }
 
@@ -161,6 +162,7 @@ private:
     RowScanner scanner_;
     EdgeColumns columns_;
     Row row_;
+    std::string spelling_;
     NodeNames names_;
     EdgeCollector edges_;
     WeightColumn weights_;

@@ -14,6 +14,7 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "io/excerpt.h"
+#include "io/huge_pages.h"
 #include "io/read_limits.h"
 
 namespace levelscope {
@@ -40,6 +41,7 @@ std::string readFile(const fs::path& path) {
     for (; filled == bytes.size(); room *= 2) {
         if (room > kMaxFileBytes) throw FileError(path, "is over the size limit of 16 GiB");
         try {
+            reserveHuge(bytes, room);
             bytes.resize(room);
         } catch (const std::bad_alloc&) {
             throw outOfMemory(path);

@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "io/adjacency_lists.h"
 #include "io/excerpt.h"
+#include "io/huge_pages.h"
 #include "io/line_scanner.h"
 #include "io/node_numbers.h"
 #include "io/weight_column.h"
@@ -77,10 +78,14 @@ public:
             warnings_.add("blank lines are skipped, since the other lines are as many as the nodes");
         }
         // The file's size bounds what a false header can make us reserve.
-        lists_.targets.reserve(std::min(2 * header_.edges, file_.text.size() / 2));
+        const std::size_t likelyArcs =
+            std::min(2 * header_.edges, file_.text.size() / (header_.hasEdgeWeights ? 6 : 4));
+        reserveHuge(lists_.targets, likelyArcs);
+        if (header_.hasEdgeWeights) arcWeights_.reserve(likelyArcs);
         const std::size_t likelyNodes = std::min<std::size_t>(header_.nodes, file_.text.size() / 8);
-        lists_.lines.reserve(likelyNodes);
-        lists_.firstArc.reserve(likelyNodes + 1);
+        reserveHuge(lists_.lines, likelyNodes);
+        if (header_.weightsPerNode > 0) nodeWeights_.reserve(likelyNodes);
+        reserveHuge(lists_.firstArc, likelyNodes + 1);
         layout_ == NodeLines::Numbered ? readNumberedNodes() : readNodesInTurn();
 
         const NodeId base = numbers_.base(warnings_);

@@ -11,7 +11,7 @@ namespace levelscope {
 namespace {
 
 bool startsComment(std::string_view text) {
-    return text.starts_with('#') || text.starts_with('%') || text.starts_with("// ");
+    return text.starts_with('#') || text.starts_with('%') || text.starts_with("// ") || text.starts_with("```");
 }
 
 /// The start of the first filled lines, without what is in quotes or brackets.

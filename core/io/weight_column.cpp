@@ -3,9 +3,20 @@
 #include <utility>
 
 #include "base/text.h"
+#include "io/huge_pages.h"
 #include "io/spelled_number.h"
 
 namespace levelscope {
+
+void WeightColumn::reserve(std::size_t count) {
+    std::vector<std::int64_t> room;
+    reserveHuge(room, count);
+    weights_ = DecimalWeights(std::move(room));
+}
+
+void WeightColumn::readUnusual(LineScanner& scanner) {
+    if (const std::string fault = add(scanner.requiredWord(noun())); !fault.empty()) scanner.fail(fault);
+}
 
 std::string WeightColumn::add(std::string_view text) {
     if (text.empty()) {

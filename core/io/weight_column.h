@@ -19,13 +19,16 @@ public:
     /// `decimalMark` is the one that the user named, if any.
     WeightColumn(Of owner, char decimalMark) : owner_(owner), statedMark_(decimalMark) {}
 
+    /// Only before the first weight.
+    void reserve(std::size_t count);
+
     /// Takes the scanner's next word. Throws FileError.
     void read(LineScanner& scanner) {
         if (std::int64_t whole = 0; skipped_ == 0 && scanner.takePositive(whole)) {
             weights_.add({whole, 0});
             ++size_;
-        } else if (const std::string fault = add(scanner.requiredWord(noun())); !fault.empty()) {
-            scanner.fail(fault);
+        } else {
+            readUnusual(scanner);
         }
     }
 
@@ -52,6 +55,7 @@ private:
 
     std::string_view noun() const { return owner_ == Of::Nodes ? "node weight" : "edge weight"; }
     MarkUse& useOf(char mark) { return mark == '.' ? point_ : comma_; }
+    void readUnusual(LineScanner& scanner);
     void fillSkipped();
     void settle(char mark, char separator, Warnings& warnings);
 
