@@ -1,0 +1,66 @@
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <cstdlib>
+#include <string>
+
+#include "base/errors.h"
+#include "io/encoding.h"
+#include "io/read_graph.h"
+
+// An input is a graph file, as those in tests/io/inputs are. It is read by detection, and as one named format.
+
+using namespace levelscope;
+
+namespace {
+
+void require(bool holds) {
+    if (!holds) std::abort();
+}
+
+void requireUtf8(const std::string& text) {
+    std::string mended = text;
+    mendUtf8(mended);
+    require(mended == text);
+}
+
+void requireSound(const GraphFile& file) {
+    const Graph& graph = file.input.graph;
+    require(graph.nodeCount() > 0 && !file.format.empty());
+    require(graph.totalNodeWeight() <= kMaxTotalWeight && graph.totalEdgeWeight() <= kMaxTotalWeight);
+    require(file.input.labels.empty() || file.input.labels.size() == graph.nodeCount());
+    require(file.coordinates.empty() || file.coordinates.size() == graph.nodeCount());
+    for (const Point& point : file.coordinates) require(std::isfinite(point.x) && std::isfinite(point.y));
+    std::vector<Edge> edges;
+    graph.forEachEdge([&](const Edge& edge) {
+        require(edge.v < graph.nodeCount() && edge.weight > 0);
+        edges.push_back(edge);
+    });
+    std::vector<NodeWeight> weights(graph.nodeCount());
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) weights[node] = graph.nodeWeight(node);
+    require(*std::min_element(weights.begin(), weights.end()) >= 0);
+    // Only sorted, symmetric lists without loops and repeats come out of this unchanged.
+    require(Graph::fromEdges(graph.nodeCount(), edges, weights, graph.units()) == graph);
+}
+
+void readAs(const std::string& bytes, const ReadOptions& options) {
+    try {
+        requireSound(parseGraph(TextFile::decode("fuzz", bytes), options));
+    } catch (const FileError& error) {
+        requireUtf8(error.excerpt);
+    }
+}
+
+}  // namespace
+
+/// Any bytes are either refused with a FileError, or give a sound graph.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    const std::string bytes(reinterpret_cast<const char*>(data), size);
+    readAs(bytes, {});
+    const std::vector<std::string_view> formats = graphFormatNames();
+    ReadOptions named{.format = std::string(formats[size % formats.size()]), .symmetrize = size % 2 == 0};
+    if (size % 3 == 0) named.hasHeadings = size % 2 == 0;
+    if (size % 5 == 0) named.decimalMark = size % 2 == 0 ? ',' : '.';
+    readAs(bytes, named);
+    return 0;
+}

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#define ZLIB_CONST
+#include <zlib.h>
+
+#include "../support/expectations.h"
+#include "base/errors.h"
+#include "base/text.h"
+#include "io/read_graph.h"
+
+namespace levelscope::test {
+
+inline TextFile textFile(const std::string& bytes) {
+    return TextFile::decode("file", bytes);
+}
+
+inline GraphFile graphOf(const std::string& bytes, const ReadOptions& options = {}) {
+    return parseGraph(textFile(bytes), options);
+}
+
+/// What `work` throws, or an error that says that it threw nothing.
+template <typename Work>
+FileError refusalOf(const Work& work) {
+    try {
+        work();
+    } catch (const FileError& error) {
+        return error;
+    }
+    return {"test", "nothing was refused"};
+}
+
+inline std::string warningsOf(const GraphFile& file) {
+    std::string text;
+    for (const std::string& warning : file.warnings) append(text, warning, '\n');
+    return text;
+}
+
+/// Such as "3: a-b b-c=1.5 a=2": the node count, the edges, and the weights other than 1.
+inline QString describe(const InputGraph& input) {
+    const Graph& graph = input.graph;
+    const auto name = [&](NodeId node) { return input.labels.empty() ? concat(node + 1) : input.labels[node]; };
+    std::string text = concat(graph.nodeCount(), ':');
+    graph.forEachEdge([&](const Edge& edge) {
+        const std::string weight = graph.units().edge.format(edge.weight);
+        append(text, ' ', name(edge.u), '-', name(edge.v), weight == "1" ? "" : "=" + weight);
+    });
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+        const std::string weight = graph.units().node.format(graph.nodeWeight(node));
+        if (weight != "1") append(text, ' ', name(node), '=', weight);
+    }
+    return QString::fromStdString(text);
+}
+
+inline std::string gzipped(std::string_view bytes) {
+    z_stream stream{};
+    deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY);
+    std::string packed(deflateBound(&stream, bytes.size()), '\0');
+    stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
+    stream.avail_in = static_cast<uInt>(bytes.size());
+    stream.next_out = reinterpret_cast<Bytef*>(packed.data());
+    stream.avail_out = static_cast<uInt>(packed.size());
+    deflate(&stream, Z_FINISH);
+    packed.resize(stream.total_out);
+    deflateEnd(&stream);
+    return packed;
+}
+
+inline std::string asUtf16(const std::string& text, bool bigEndian) {
+    std::string bytes;
+    for (const QChar unit : QChar(0xfeff) + QString::fromStdString(text)) {
+        bytes += static_cast<char>(bigEndian ? unit.row() : unit.cell());
+        bytes += static_cast<char>(bigEndian ? unit.cell() : unit.row());
+    }
+    return bytes;
+}
+
+}  // namespace levelscope::test

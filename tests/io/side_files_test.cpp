@@ -1,0 +1,75 @@
+#include <QTemporaryDir>
+
+#include "io/files.h"
+#include "io/partition_file.h"
+#include "io/write_graph.h"
+#include "io/xyz.h"
+#include "reading.h"
+
+using namespace levelscope;
+using namespace levelscope::test;
+
+/// Partitions and coordinates.
+class SideFilesTest : public QObject {
+    Q_OBJECT
+
+    const InputGraph numbered_ = graphOf("3 2\n2\n1 3\n2\n").input;
+    const InputGraph labelled_ = graphOf("30 10\n10 20\n").input;
+    const Coordinates corners_{{0, 0}, {1.5, 0}, {0, 2}};
+
+    FileError refusalOfPartition(const std::string& text) const {
+        return refusalOf([&] { parsePartition(textFile(text), numbered_); });
+    }
+
+private Q_SLOTS:
+    void partitionsAreRead() {
+        const std::vector<BlockId> blocks{0, 2, 1};
+        for (const std::string& text : {formatPartition(blocks), std::string("% cut 2\n0\r\n2\r\n1"),
+                                        gzipped("0\n2\n1\n\n"), std::string("3\n3\t1\n1\t0\n2\t2\n"),
+                                        std::string("3\n2 1\n0 0\n1 2\n"), std::string("1 0\n2 2\n3 1\n")}) {
+            QCOMPARE(parsePartition(textFile(text), numbered_), blocks);
+        }
+        QCOMPARE(parsePartition(textFile("3\n10 2\n20 1\n30 0\n"), labelled_), blocks);
+    }
+
+    void aWrongLengthIsRefusedWithBothCounts() {
+        VERIFY_CONTAINS(refusalOfPartition("0\n1\n").what(), "2 nodes, but the graph has 3");
+        VERIFY_CONTAINS(refusalOfPartition("0\n9\n1\n1\n").what(), "4 nodes, but the graph has 3");
+        VERIFY_CONTAINS(refusalOfPartition("2\n1 0\n2 1\n").what(), "2 nodes, but the graph has 3");
+        VERIFY_CONTAINS(refusalOfPartition("3\n1 0\n2 1\n").what(), "2 nodes, but the graph has 3");
+    }
+
+    void faultyPartitionsNameTheLine() {
+        VERIFY_CONTAINS(refusalOfPartition("3\n1 0\n1 1\n2 1\n").what(), "line 3: node '1' is listed twice");
+        VERIFY_CONTAINS(refusalOfPartition("3\n1 0\n2 1\n4 1\n").what(), "line 4: there is no node '4'");
+        QCOMPARE(refusalOfPartition("0\n-1\n1\n").excerpt.c_str(), "-1");
+    }
+
+    void coordinatesAreRead() {
+        for (const char* text : {"0 0\n1,5 0\n0 2\n", "0 7 0\n1.5 7 0\n0 7 2\n", "2\n3\n2 0 2\n0 0 0\n1 1.5 0\n",
+                                 "c roads\np aux sp co 3\nv 3 0 2\nv 1 0 0\nv 2 1.5 0\n"}) {
+            QCOMPARE(parseXyz(textFile(text), 3), corners_);
+        }
+        QCOMPARE(parseCoordinates(textFile("2\n3\n10 1.5 0\n20 0 2\n30 0 0\n"), labelled_), corners_);
+        QCOMPARE(parseCoordinates(textFile(formatXyz(corners_)), labelled_), corners_);
+        VERIFY_CONTAINS(refusalOf([] { parseXyz(textFile("0 0\n"), 3); }).what(), "but the graph has 3");
+    }
+
+    void coordinatesAreFoundBesideTheGraph() {
+        const QTemporaryDir folder;
+        const std::filesystem::path root = folder.path().toStdString();
+        writeFile(root / "Straßen 道.gr.gz", gzipped("p sp 3 1\na 1 2 5\n"));
+        writeFile(root / "Straßen 道.co.gz", gzipped("v 1 0 0\nv 2 1.5 0\nv 3 0 2\n"));
+        const GraphFile roads = readGraph(root / "Straßen 道.gr.gz");
+        QCOMPARE(roads.coordinates, corners_);
+        QCOMPARE(roads.input.name.c_str(), "Straßen 道");
+
+        const std::string coordinatesPath = writeGraph(root / "path.graph", numbered_.graph, corners_);
+        QCOMPARE(readGraph(root / "path.graph").coordinates, corners_);
+        writeFile(coordinatesPath, "0 0\n");
+        VERIFY_CONTAINS(warningsOf(readGraph(root / "path.graph")), "these coordinates are not used");
+    }
+};
+
+QTEST_GUILESS_MAIN(SideFilesTest)
+#include "side_files_test.moc"
