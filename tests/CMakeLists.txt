@@ -1,5 +1,9 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
+add_compile_options(-O1)  # tests spend their time in the libraries
+add_compile_definitions(LEVELSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                        LEVELSCOPE_PROGRAM_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
 # levelscope_tests(FOLDER library...) makes a program and a test of each FOLDER/*_test.cpp.
 function(levelscope_tests folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
@@ -8,9 +12,6 @@ function(levelscope_tests folder)
         add_executable(${name} ${source})
         set_target_properties(${name} PROPERTIES AUTOMOC ON UNITY_BUILD OFF
                               RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-        target_compile_options(${name} PRIVATE -O1)  # tests spend their time in the libraries
-        target_compile_definitions(${name} PRIVATE LEVELSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-                                                   LEVELSCOPE_PROGRAM_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
         target_link_libraries(${name} PRIVATE Qt6::Test ${ARGN})
         add_test(NAME ${name} COMMAND ${name})
         set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 900)
@@ -25,3 +26,17 @@ levelscope_tests(layout levelscope_layout)
 foreach(folder graph method engine trace study runs cli)
     levelscope_tests(${folder} levelscope_support)
 endforeach()
+levelscope_tests(lessons levelscope_support levelscope_lessons)
+levelscope_tests(api levelscope_core)
+
+levelscope_layer(driver USES gui)
+target_link_libraries(levelscope_driver PUBLIC Qt6::Test)
+levelscope_tests(window levelscope_driver)
+
+add_test(NAME install_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh ${CMAKE_COMMAND}
+                                   ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER} "${CMAKE_CXX_FLAGS} ")
+set_tests_properties(install_test PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+
+levelscope_layer(benchmarks USES gui)
+add_executable(levelscope-benchmark benchmarks/main.cpp)
+target_link_libraries(levelscope-benchmark PRIVATE levelscope_benchmarks)

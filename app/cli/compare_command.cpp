@@ -15,7 +15,7 @@
 namespace levelscope::cli {
 namespace {
 
-struct Arguments {
+struct CompareArguments {
     std::string graph;
     std::string presets;
     std::string sweep;
@@ -27,14 +27,17 @@ struct Arguments {
     ReadOptions read;
 };
 
-std::vector<Setting> chooseSettings(const Arguments& arguments) {
+std::vector<Setting> chooseSettings(const CompareArguments& arguments) {
     const RunOptions& base = arguments.run.options;
     const std::array given{!arguments.presets.empty(), !arguments.sweep.empty(), !arguments.ablation.empty()};
-    if (std::count(given.begin(), given.end(), true) > 1) throw OptionError("give only one of --presets, --sweep and --ablation");
+    if (std::count(given.begin(), given.end(), true) > 1)
+        throw OptionError("give only one of --presets, --sweep and --ablation");
     if (arguments.ablation == "stopping-rule") return stoppingRuleAblation(base);
     if (arguments.ablation == "trial-tree") return trialTreeAblation(base);
-    if (!arguments.ablation.empty()) throw OptionError(concat("--ablation: ", quote(arguments.ablation), " is none of stopping-rule, trial-tree"));
-    if (arguments.sweep.empty()) return parseSettings(arguments.presets.empty() ? "fast,strong" : arguments.presets, base);
+    if (!arguments.ablation.empty())
+        throw OptionError(concat("--ablation: ", quote(arguments.ablation), " is none of stopping-rule, trial-tree"));
+    if (arguments.sweep.empty())
+        return parseSettings(arguments.presets.empty() ? "fast,strong" : arguments.presets, base);
     const std::size_t equals = arguments.sweep.find('=');
     if (equals == std::string::npos) throw OptionError("--sweep: give an option and its values, as in alpha=1,4,inf");
     return sweep(base, arguments.sweep.substr(0, equals), arguments.sweep.substr(equals + 1));
@@ -45,14 +48,21 @@ void printAsJson(const Experiment& experiment, const std::vector<ExperimentRun>&
     Json json{{"runs", Json::array()}, {"settings", Json::array()}, {"verdicts", judge(experiment, results)}};
     for (const ExperimentRun& run : runs) {
         const Setting& setting = experiment.settings[run.setting];
-        json["runs"].push_back({{"preset", setting.kind == Setting::Kind::ScotchAlone ? "scotch" : kPresetNames[setting.options.preset]},
-                                {"setting", setting.name}, {"k", setting.options.k}, {"seed", run.seed},
-                                {"cut", weightToJson(run.cut, unit)}, {"seconds", run.seconds}, {"feasible", run.feasible},
-                                {"repetitions", run.repetitions}});
+        json["runs"].push_back(
+            {{"preset", setting.kind == Setting::Kind::ScotchAlone ? "scotch" : kPresetNames[setting.options.preset]},
+             {"setting", setting.name},
+             {"k", setting.options.k},
+             {"seed", run.seed},
+             {"cut", weightToJson(run.cut, unit)},
+             {"seconds", run.seconds},
+             {"feasible", run.feasible},
+             {"repetitions", run.repetitions}});
     }
     for (std::size_t i = 0; i < results.size(); ++i) {
-        json["settings"].push_back({{"setting", experiment.settings[i].name}, {"best_cut", results[i].cut.best},
-                                    {"mean_cut", results[i].cut.mean}, {"cut_deviation", results[i].cut.deviation},
+        json["settings"].push_back({{"setting", experiment.settings[i].name},
+                                    {"best_cut", results[i].cut.best},
+                                    {"mean_cut", results[i].cut.mean},
+                                    {"cut_deviation", results[i].cut.deviation},
                                     {"mean_seconds", results[i].seconds.mean}});
     }
     print(formatJson(json) + '\n');
@@ -64,21 +74,22 @@ void printAsText(const Experiment& experiment, const std::vector<ExperimentRun>&
     std::string text;
     const auto addRow = [&](const std::string& name, const std::vector<std::string>& cells) {
         append(text, name, std::string(width - name.size(), ' '));
-        for (const std::string& cell : cells) append(text, std::string(11 - std::min<std::size_t>(cell.size(), 10), ' '), cell);
+        for (const std::string& cell : cells)
+            append(text, std::string(11 - std::min<std::size_t>(cell.size(), 10), ' '), cell);
         text += '\n';
     };
     addRow("setting", {"best cut", "mean cut", "deviation", "seconds"});
     const std::vector<SettingResult> results = summarizeRuns(experiment, runs, unit);
     for (std::size_t i = 0; i < results.size(); ++i) {
         const SampleSummary& cut = results[i].cut;
-        addRow(experiment.settings[i].name, {significant(cut.best, 6), significant(cut.mean, 5), significant(cut.deviation, 3),
-                                             significant(results[i].seconds.mean, 3)});
+        addRow(experiment.settings[i].name, {significant(cut.best, 6), significant(cut.mean, 5),
+                                             significant(cut.deviation, 3), significant(results[i].seconds.mean, 3)});
     }
     for (const std::string& verdict : judge(experiment, results)) append(text, '\n', verdict, '\n');
     print(text);
 }
 
-ExitStatus compare(const Arguments& arguments) {
+ExitStatus compare(const CompareArguments& arguments) {
     const Experiment experiment{chooseSettings(arguments), arguments.seeds, arguments.run.threads};
     refuseToOverwrite(arguments.graph, arguments.csv);
     const Graph graph = loadGraph(arguments.graph, arguments.read).input.graph;
@@ -96,11 +107,15 @@ ExitStatus compare(const Arguments& arguments) {
 }  // namespace
 
 Action compareCommand(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<CompareArguments>();
     line.addOption("GRAPH", "", "The graph file", arguments->graph, CommandLine::Need::Required);
-    line.addOption("--presets", "A,B,...", "What to compare: fast, strong, scotch, or settings as in strong:alpha=2 (default fast,strong)", arguments->presets);
-    line.addOption("--sweep", "OPTION=V,W,...", "Compare values of one run option, as in alpha=1,4,inf", arguments->sweep);
-    line.addOption("--ablation", "NAME", "One of the paper's experiments: stopping-rule or trial-tree", arguments->ablation);
+    line.addOption("--presets", "A,B,...",
+                   "What to compare: fast, strong, scotch, or settings as in strong:alpha=2 (default fast,strong)",
+                   arguments->presets);
+    line.addOption("--sweep", "OPTION=V,W,...", "Compare values of one run option, as in alpha=1,4,inf",
+                   arguments->sweep);
+    line.addOption("--ablation", "NAME", "One of the paper's experiments: stopping-rule or trial-tree",
+                   arguments->ablation);
     line.addOption("--seeds", "N", "Runs of each setting (default 5)", [arguments](const std::string& text) {
         arguments->seeds = static_cast<std::uint32_t>(wholeArgument("--seeds", text, 1, 100'000));
     });

@@ -10,7 +10,7 @@
 namespace levelscope::cli {
 namespace {
 
-struct Arguments {
+struct EvaluateArguments {
     std::string graph;
     std::string partition;
     bool json = false;
@@ -18,7 +18,7 @@ struct Arguments {
     ReadOptions read;
 };
 
-ExitStatus evaluate(const Arguments& arguments) {
+ExitStatus evaluate(const EvaluateArguments& arguments) {
     const GraphFile file = loadGraph(arguments.graph, arguments.read);
     const Graph& graph = file.input.graph;
     const std::vector<BlockId> blocks = parsePartition(TextFile::read(arguments.partition), file.input);
@@ -43,7 +43,7 @@ ExitStatus evaluate(const Arguments& arguments) {
 }  // namespace
 
 Action evaluateCommand(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<EvaluateArguments>();
     line.addOption("GRAPH", "", "The graph file", arguments->graph, CommandLine::Need::Required);
     line.addOption("PARTITION", "", "One block number a line, or a Scotch .map", arguments->partition,
                    CommandLine::Need::Required);

@@ -9,14 +9,14 @@
 namespace levelscope::cli {
 namespace {
 
-struct Arguments {
+struct EventsArguments {
     std::string trace;
     std::optional<Condition> where;
     bool withGraph = false;
     std::size_t memoryBudget = kDefaultMemoryBudget;
 };
 
-ExitStatus events(Arguments& arguments) {
+ExitStatus events(EventsArguments& arguments) {
     const TraceFile file = loadTrace(arguments.trace, arguments.memoryBudget);
     const Trace& trace = *file.trace;
     std::string text =
@@ -38,7 +38,7 @@ ExitStatus events(Arguments& arguments) {
 }  // namespace
 
 Action eventsCommand(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<EventsArguments>();
     const auto setCondition = [arguments](const std::string& text) {
         try {
             arguments->where.emplace(text);

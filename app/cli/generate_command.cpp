@@ -11,7 +11,7 @@
 namespace levelscope::cli {
 namespace {
 
-struct Arguments {
+struct GenerateArguments {
     const GeneratorKind* kind = nullptr;
     NodeId nodes = 0;
     std::string output;
@@ -19,7 +19,7 @@ struct Arguments {
     RunArguments run;
 };
 
-ExitStatus generate(const Arguments& arguments) {
+ExitStatus generate(const GenerateArguments& arguments) {
     const GeneratedGraph generated = arguments.kind->generate(arguments.nodes, arguments.run.options.seed);
     const std::string coordinatesPath = writeGraph(arguments.output, generated.graph, generated.coordinates);
     Report report;
@@ -34,7 +34,7 @@ ExitStatus generate(const Arguments& arguments) {
 }  // namespace
 
 Action generateCommand(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<GenerateArguments>();
     std::string kinds;
     for (const GeneratorKind& kind : kGeneratorKinds) append(kinds, kinds.empty() ? "" : ", ", kind.name);
     const auto setKind = [arguments, kinds](const std::string& name) {

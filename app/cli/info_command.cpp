@@ -9,13 +9,13 @@
 namespace levelscope::cli {
 namespace {
 
-struct Arguments {
+struct InfoArguments {
     std::string graph;
     bool json = false;
     ReadOptions read;
 };
 
-ExitStatus info(const Arguments& arguments) {
+ExitStatus info(const InfoArguments& arguments) {
     const GraphFile file = loadGraph(arguments.graph, arguments.read);
     const Graph& graph = file.input.graph;
     NodeId maxDegree = 0;
@@ -40,7 +40,7 @@ ExitStatus info(const Arguments& arguments) {
 }  // namespace
 
 Action infoCommand(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<InfoArguments>();
     line.addOption("GRAPH", "", "The graph file", arguments->graph, CommandLine::Need::Required);
     Report::addJsonFlag(line, arguments->json);
     addReadOptions(line, arguments->read);

@@ -10,7 +10,7 @@
 namespace levelscope::cli {
 namespace {
 
-struct Arguments {
+struct LayoutArguments {
     std::string graph;
     std::string output;
     bool json = false;
@@ -18,7 +18,7 @@ struct Arguments {
     ReadOptions read;
 };
 
-ExitStatus layout(const Arguments& arguments) {
+ExitStatus layout(const LayoutArguments& arguments) {
     refuseToOverwrite(arguments.graph, arguments.output);
     const Graph graph = loadGraph(arguments.graph, arguments.read).input.graph;
     AtomicFile output(arguments.output);
@@ -38,7 +38,7 @@ ExitStatus layout(const Arguments& arguments) {
 }  // namespace
 
 Action layoutCommand(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<LayoutArguments>();
     line.addOption("GRAPH", "", "The graph file", arguments->graph, CommandLine::Need::Required);
     line.addOption("-o,--output", "FILE.xyz", "The coordinates, in Scotch's format", arguments->output,
                    CommandLine::Need::Required);

@@ -12,7 +12,7 @@
 namespace levelscope::cli {
 namespace {
 
-struct Arguments {
+struct PartitionArguments {
     std::string graph;
     std::string output;
     std::string trace;
@@ -21,7 +21,7 @@ struct Arguments {
     ReadOptions read;
 };
 
-ExitStatus partition(const Arguments& arguments) {
+ExitStatus partition(const PartitionArguments& arguments) {
     refuseToOverwrite(arguments.graph, arguments.output);
     refuseToOverwrite(arguments.graph, arguments.trace);
     if (!arguments.output.empty() && arguments.output == arguments.trace)
@@ -68,7 +68,7 @@ ExitStatus partition(const Arguments& arguments) {
 }  // namespace
 
 Action partitionCommand(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<PartitionArguments>();
     line.addOption("GRAPH", "", "The graph file", arguments->graph, CommandLine::Need::Required);
     line.addOption("-o,--output", "FILE", "Write the block of each node, one a line", arguments->output);
     line.addOption("--trace", "FILE", "Record the run, as .lvt or .jsonl", arguments->trace);

@@ -8,13 +8,13 @@
 namespace levelscope::cli {
 namespace {
 
-struct Arguments {
+struct VerifyArguments {
     std::string trace;
     bool json = false;
     std::size_t memoryBudget = kDefaultMemoryBudget;
 };
 
-void printAsJson(const Trace& trace, const CheckResult& result) {
+void printFindingsAsJson(const Trace& trace, const CheckResult& result) {
     Json violations = Json::array();
     for (const Violation& violation : result.violations)
         violations.push_back({{"event", violation.event}, {"message", violation.message}});
@@ -25,7 +25,7 @@ void printAsJson(const Trace& trace, const CheckResult& result) {
           '\n');
 }
 
-void printAsText(const Trace& trace, const CheckResult& result) {
+void printFindingsAsText(const Trace& trace, const CheckResult& result) {
     constexpr std::size_t kMostShown = 50;
     std::string text;
     for (std::size_t i = 0; i < std::min(result.violations.size(), kMostShown); ++i) {
@@ -35,17 +35,17 @@ void printAsText(const Trace& trace, const CheckResult& result) {
     print(concat(text, counted(trace.events.size(), "event"), ", ", counted(result.violationCount, "violation"), '\n'));
 }
 
-ExitStatus verify(const Arguments& arguments) {
+ExitStatus verify(const VerifyArguments& arguments) {
     const TraceFile file = loadTrace(arguments.trace, arguments.memoryBudget);
     const CheckResult result = checkTrace(*file.trace, ProgressLine("checking").control());
-    (arguments.json ? printAsJson : printAsText)(*file.trace, result);
+    (arguments.json ? printFindingsAsJson : printFindingsAsText)(*file.trace, result);
     return result.violationCount == 0 ? ExitStatus::Done : ExitStatus::BadInput;
 }
 
 }  // namespace
 
 Action verifyCommand(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<VerifyArguments>();
     line.addOption("TRACE", "", "An .lvt or .jsonl file", arguments->trace, CommandLine::Need::Required);
     Report::addJsonFlag(line, arguments->json);
     addMemoryBudgetOption(line, arguments->memoryBudget);

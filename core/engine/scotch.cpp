@@ -84,7 +84,18 @@ struct ScotchArrays {
 
 }  // namespace
 
-class Scotch::Strategy : public Scoped<SCOTCH_Strat, SCOTCH_stratInit, SCOTCH_stratExit> {};
+class Scotch::Strategy {
+public:
+    Strategy() { check(SCOTCH_stratInit(&strategy_), "start"); }
+    ~Strategy() { SCOTCH_stratExit(&strategy_); }
+    Strategy(const Strategy&) = delete;
+    Strategy& operator=(const Strategy&) = delete;
+
+    SCOTCH_Strat* get() { return &strategy_; }
+
+private:
+    SCOTCH_Strat strategy_{};
+};
 
 Scotch::Scotch(BlockId k, double imbalance, Effort effort)
     : k_(k), effort_(effort), strategy_(std::make_unique<Strategy>()) {

@@ -73,10 +73,14 @@ public:
         const Cell& cell = cells_[index.column()];
         const Table::Emphasis emphasis = table_.emphasis ? table_.emphasis(row) : Table::Emphasis::None;
         switch (role) {
-            case Qt::DisplayRole: return cell.number && cell.text.isEmpty() ? realText(*cell.number, 12) : cell.text;
+            case Qt::DisplayRole:
+                return cell.number && cell.text.isEmpty() ? realText(*cell.number, 12)
+                                                          : (index.column() > 0 ? "  " : "") + cell.text;
             case Qt::ToolTipRole: return cell.text.size() > 12 ? plainTooltip(cell.text) : QVariant();
             case Qt::TextAlignmentRole:
-                return QVariant::fromValue(Qt::AlignVCenter | (cell.number ? Qt::AlignRight : Qt::AlignLeft));
+                return QVariant::fromValue(
+                    Qt::AlignVCenter |
+                    (cell.number || (index.column() > 0 && table_.alignsRight) ? Qt::AlignRight : Qt::AlignLeft));
             case Qt::BackgroundRole:
                 return emphasis == Table::Emphasis::Strong ? withAlpha(Theme::of(*view_).accent, 0.16) : QVariant();
             case Qt::ForegroundRole:

@@ -37,6 +37,8 @@ struct Table {
     std::size_t rowCount = 0;
     std::function<std::vector<Cell>(std::size_t row)> row;
     std::function<Emphasis(std::size_t row)> emphasis;
+    /// Words stand under numbers, in all columns but the first.
+    bool alignsRight = false;
 
     static Table of(QStringList columns, std::vector<std::vector<Cell>> rows, std::vector<Emphasis> emphases = {});
     std::string toCsv(const TaskControl& control = {}) const;

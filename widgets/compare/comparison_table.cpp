@@ -73,7 +73,9 @@ void ComparisonTable::fill() {
         rows.push_back({qt(field.name), a, b, ""});
         emphases.push_back(Table::Emphasis::Strong);
     }
-    setTable(Table::of({"", "A", "B", "B / A"}, std::move(rows), std::move(emphases)));
+    Table table = Table::of({"", "A", "B", "B / A"}, std::move(rows), std::move(emphases));
+    table.alignsRight = true;
+    setTable(std::move(table));
 }
 
 }  // namespace levelscope

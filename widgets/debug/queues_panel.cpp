@@ -55,7 +55,9 @@ QString foretell(const Moment& moment, const SearchWalk& walk, const SearchQueue
 
 QueueListing listMoves(const Moment& moment, const SearchWalk& walk) {
     constexpr std::size_t kMostOfOneQueue = 50;
-    const SearchQueues queues = rebuildQueues(moment.replay(), buildLevelGraph(moment.state()), walk);
+    SearchQueues queues = rebuildQueues(moment.replay(), buildLevelGraph(moment.state()), walk);
+    std::sort(queues.queues.begin(), queues.queues.end(),
+              [](const BlockQueue& a, const BlockQueue& b) { return a.moves.front().beats(b.moves.front()); });
     const WeightUnits& units = moment.units();
     QueueListing listing{foretell(moment, walk, queues), {"to block", "node", "gain", "why not"}};
     for (const BlockQueue& queue : queues.queues) {

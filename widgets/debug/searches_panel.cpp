@@ -17,7 +17,7 @@ SearchesPanel::SearchesPanel(Playback& playback, QWidget* parent)
                            "A click on a heading sorts; a click on a row goes to the end of that search", true)) {
     QVBoxLayout* column = makeColumn(this);
     column->addWidget(table_, 1);
-    column->addLayout(makeRow({makeNote("Grey: in a losing trial"), nullptr,
+    column->addLayout(makeRow({new QLabel("Grey: in a losing trial"), nullptr,
                                makeButton("Export CSV…", "Save the table", [this] { table_->askAndExport(); })}));
 
     const auto startOver = [this] {

@@ -40,17 +40,22 @@ void GraphPane::addLand(const GraphFrame& frame) {
     const std::vector<NodeId>& coarseNodes = geometry_->coarseNodes();
     land.coarseNodes = &coarseNodes;
     land.blocks.assign(coarseNodes.size(), 0);
-    if (hasPartition) std::transform(coarseNodes.begin(), coarseNodes.end(), land.blocks.begin(), [&](NodeId node) { return geometry_->block(node); });
+    if (hasPartition)
+        std::transform(coarseNodes.begin(), coarseNodes.end(), land.blocks.begin(),
+                       [&](NodeId node) { return geometry_->block(node); });
 
     // Without nodes on it, the land itself must carry the colour.
     const double strength = !showsNodes_ ? 0.55 : theme.dark ? 0.24 : 0.2;
     land.blockColours.clear();
-    for (const QColor& colour : hasPartition ? std::span(colours_) : std::span(colours_).last(1)) land.blockColours.push_back(theme.tint(colour, strength).rgb());
+    for (const QColor& colour : hasPartition ? std::span(colours_) : std::span(colours_).last(1))
+        land.blockColours.push_back(theme.tint(colour, strength).rgb());
     land.nodeColours = frame.overlay != nullptr ? &frame.overlay->nodeColours : nullptr;
     const double cellOpacity = std::min((spacing() - 7) / 12, 0.8);
-    land.cellBorder = cellOpacity > 0.05 && frame.moment.state().level() > 0 ? translucent(theme.background, cellOpacity) : 0;
+    land.cellBorder =
+        cellOpacity > 0.05 && frame.moment.state().level() > 0 ? translucent(theme.background, cellOpacity) : 0;
     land.blockBorder = translucent(theme.text, frame.overlay != nullptr ? 0.35 : 0.8);
-    land.blockBorderWidth = lineUnit_ * (frame.overlay != nullptr ? 0.8F : std::clamp(static_cast<float>(spacing()) / 14, 1.0F, 1.6F));
+    land.blockBorderWidth =
+        lineUnit_ * (frame.overlay != nullptr ? 0.8F : std::clamp(static_cast<float>(spacing()) / 14, 1.0F, 1.6F));
 }
 
 void GraphPane::addEdges(const GraphFrame& frame) {
@@ -60,15 +65,18 @@ void GraphPane::addEdges(const GraphFrame& frame) {
     for (const Edge& edge : excerpt_.edges()) {
         if (frame.drawing.isFlat() && excerpt_.edges().size() < 200'000) break;
         const Scene::Line line{pixelOf(edge.u), pixelOf(edge.v), 0, 0};
-        if (isInSight(line.from, line.to)) totalLength += std::min(lengthOf(line), static_cast<float>(scene_.size.width())) + 4;
+        if (isInSight(line.from, line.to))
+            totalLength += std::min(lengthOf(line), static_cast<float>(scene_.size.width())) + 4;
     }
     const double share = kEdgeLengthBudget / std::max(totalLength, 1.0);
     // Where edges pile up they fade, so that the nodes stay visible.
-    const double inkPerPixel = std::min(totalLength, kEdgeLengthBudget) * base / (scene_.size.width() * scene_.size.height());
+    const double inkPerPixel =
+        std::min(totalLength, kEdgeLengthBudget) * base / (scene_.size.width() * scene_.size.height());
     const double fade = std::clamp(0.25 / std::max(inkPerPixel, 1e-9), 0.15, 1.0);
     std::vector<QRgb> inner;
     inner.reserve(colours_.size());
-    for (const QColor& colour : colours_) inner.push_back(translucent(isPlain ? frame.theme.neutral : colour, (isPlain ? 0.25 : 0.5) * fade));
+    for (const QColor& colour : colours_)
+        inner.push_back(translucent(isPlain ? frame.theme.neutral : colour, (isPlain ? 0.25 : 0.5) * fade));
     const QRgb cut = translucent(frame.theme.cutEdge, fade * fade);
 
     const auto meanWeight = static_cast<float>(excerpt_.meanEdgeWeight());
@@ -99,11 +107,14 @@ void GraphPane::addNodes(const GraphFrame& frame) {
         ++nodesInSight_;
         QRgb colour = colours_[std::min(geometry_->block(node), state.k())].rgb();
         if (frame.overlay != nullptr) {
-            colour = showsLand_ || frame.overlay->nodeColours[node] == frame.overlay->plain ? translucent(frame.theme.neutral, 0.5) : frame.overlay->nodeColours[node];
+            colour = showsLand_ || frame.overlay->nodeColours[node] == frame.overlay->plain
+                         ? translucent(frame.theme.neutral, 0.5)
+                         : frame.overlay->nodeColours[node];
         } else if (node == event.u && event.changesBlock()) {
             colour = mix(colours_[event.from], colours_[event.to], frame.transition).rgb();
         }
-        if (radius > 2.5F * lineUnit_) scene_.discs.push_back({centre, radius + 0.9F * lineUnit_, 0, scene_.background});
+        if (radius > 2.5F * lineUnit_)
+            scene_.discs.push_back({centre, radius + 0.9F * lineUnit_, 0, scene_.background});
         scene_.discs.push_back({centre, radius, 0, colour});
     }
 }
@@ -111,24 +122,29 @@ void GraphPane::addNodes(const GraphFrame& frame) {
 /// For a tangle of more nodes than can be drawn: some of the input nodes, in their blocks' colours.
 void GraphPane::addSampledGraph(const GraphFrame& frame) {
     const QRectF area = viewport_.visibleArea();
-    const double share = kMostSampledNodes / static_cast<double>(std::max<std::size_t>(frame.drawing.countSites(area), 1));
+    const double share =
+        kMostSampledNodes / static_cast<double>(std::max<std::size_t>(frame.drawing.countSites(area), 1));
     std::vector<QRgb> colours;
     colours.reserve(colours_.size());
     for (const QColor& colour : colours_) colours.push_back(translucent(colour, 0.8));
     frame.drawing.forEachCell(area, [&](std::span<const Drawing::Site> sites) {
         for (const Drawing::Site& site : sites) {
             if (!isSampled(site.node, 0, share)) continue;
-            const std::size_t block = std::min<std::size_t>(geometry_->block(geometry_->coarseNodes()[site.node]), colours.size() - 1);
-            scene_.discs.push_back({viewport_.toPixels(site.point), 0.8F * lineUnit_, 0, frame.overlay != nullptr ? frame.overlay->nodeColours[site.node] : colours[block]});
+            const std::size_t block =
+                std::min<std::size_t>(geometry_->block(geometry_->coarseNodes()[site.node]), colours.size() - 1);
+            scene_.discs.push_back({viewport_.toPixels(site.point), 0.8F * lineUnit_, 0,
+                                    frame.overlay != nullptr ? frame.overlay->nodeColours[site.node] : colours[block]});
         }
     });
 }
 
 void GraphPane::addOverlay(const GraphFrame& frame) {
-    const float width = std::clamp(static_cast<float>(frame.drawing.spacing() * viewport_.scale()) / 12, 1.3F * lineUnit_, 3 * lineUnit_);
+    const float width = std::clamp(static_cast<float>(frame.drawing.spacing() * viewport_.scale()) / 12,
+                                   1.3F * lineUnit_, 3 * lineUnit_);
     double length = 0;
     for (const Overlay::MarkedEdge& edge : frame.overlay->edges) {
-        const Scene::Line line{viewport_.toPixels(frame.drawing.points()[edge.u]), viewport_.toPixels(frame.drawing.points()[edge.v]), width, edge.colour};
+        const Scene::Line line{viewport_.toPixels(frame.drawing.points()[edge.u]),
+                               viewport_.toPixels(frame.drawing.points()[edge.v]), width, edge.colour};
         if (!isInSight(line.from, line.to)) continue;
         if ((length += lengthOf(line)) > kEdgeLengthBudget) return;
         scene_.strongEdges.push_back(line);
@@ -145,7 +161,8 @@ void GraphPane::addSearchMarks(const GraphFrame& frame) {
     const std::vector<NodeId>& coarseNodes = geometry_->coarseNodes();
     std::vector<Status> status(coarseNodes.size(), Idle);
     const std::size_t made = walk->movesUpTo(position);
-    const bool isLive = frame.moment.event().type != EventType::Rollback && frame.moment.event().type != EventType::SearchEnd;
+    const bool isLive =
+        frame.moment.event().type != EventType::Rollback && frame.moment.event().type != EventType::SearchEnd;
     for (const NodeId node : walk->startNodes) status[node] = isLive ? Active : Idle;
     for (const WalkStep& step : std::span(walk->steps).first(made)) {
         if (step.undoneAt == kNoEvent || step.undoneAt > position) status[step.node] = Marked;
@@ -161,7 +178,8 @@ void GraphPane::addSearchMarks(const GraphFrame& frame) {
     for (const NodeId node : excerpt_.nodes()) {
         if (status[node] == Idle || !isInSight(pixelOf(node), spacing_)) continue;
         const float hole = radiusInPixels(geometry_->weight(node)) + gap;
-        scene_.discs.push_back({pixelOf(node), hole + thickness, hole, (status[node] == Marked ? frame.theme.text : frame.theme.accent).rgb()});
+        scene_.discs.push_back({pixelOf(node), hole + thickness, hole,
+                                (status[node] == Marked ? frame.theme.text : frame.theme.accent).rgb()});
     }
 }
 
@@ -172,15 +190,21 @@ void GraphPane::addNumbers(const GraphFrame& frame) {
     const QFontMetricsF metrics(theme.boldFont());
     const float line = static_cast<float>(metrics.height()) * toPixels;
     const bool namesFit = spacing_ > 4.2F * line;
+    const bool skipsOnes = nodesInSight_ > 40 || excerpt_.meanEdgeWeight() == 1;
     for (const Edge& edge : excerpt_.edges()) {
         if (!namesFit || !frame.options.edges) break;
         const Point from = pixelOf(edge.u);
         const Point to = pixelOf(edge.v);
         const Point middle{(from.x + to.x) / 2, (from.y + to.y) / 2};
-        const float room = std::hypot(to.x - from.x, to.y - from.y) - 2 * radiusInPixels(std::max(geometry_->weight(edge.u), geometry_->weight(edge.v)));
-        if (!isInSight(middle, 0) || room < 1.6F * line || frame.moment.units().edge.toReal(edge.weight) == 1) continue;
+        const float room = std::hypot(to.x - from.x, to.y - from.y) -
+                           2 * radiusInPixels(std::max(geometry_->weight(edge.u), geometry_->weight(edge.v)));
+        if (!isInSight(middle, 0) || room < 1.6F * line ||
+            (skipsOnes && frame.moment.units().edge.toReal(edge.weight) == 1))
+            continue;
         const bool isCut = geometry_->block(edge.u) != geometry_->block(edge.v);
-        scene_.labels.push_back({middle, weightText(edge.weight, frame.moment.units().edge), (isCut ? theme.cutEdge : theme.text).rgb(), translucent(theme.background, 0.9), isCut});
+        scene_.labels.push_back({middle, weightText(edge.weight, frame.moment.units().edge),
+                                 (isCut ? theme.cutEdge : theme.text).rgb(), translucent(theme.background, 0.9),
+                                 isCut});
     }
     for (const NodeId node : excerpt_.nodes()) {
         const Point centre = pixelOf(node);
@@ -188,10 +212,16 @@ void GraphPane::addNumbers(const GraphFrame& frame) {
         const float radius = radiusInPixels(geometry_->weight(node));
         const QString weight = weightText(geometry_->weight(node), frame.moment.units().node);
         if (radius > 0.5F * line && 2 * radius > static_cast<float>(metrics.horizontalAdvance(weight)) * toPixels + 3) {
-            scene_.labels.push_back({centre, weight, inkOn(colours_[std::min<std::size_t>(geometry_->block(node), colours_.size() - 1)]).rgb(), 0, true});
+            scene_.labels.push_back(
+                {centre, weight,
+                 inkOn(colours_[std::min<std::size_t>(geometry_->block(node), colours_.size() - 1)]).rgb(), 0, true});
         }
         if (namesFit) {
-            scene_.labels.push_back({{centre.x, centre.y + radius + 0.8F * line}, '#' + nodeText(*frame.moment.trace().input, node), theme.mutedText.rgb(), 0, false});
+            scene_.labels.push_back({{centre.x, centre.y + radius + 0.8F * line},
+                                     '#' + nodeText(*frame.moment.trace().input, node),
+                                     theme.mutedText.rgb(),
+                                     0,
+                                     false});
         }
     }
 }
@@ -210,10 +240,16 @@ void GraphPane::addGains(const GraphFrame& frame) {
         weightTo.erase(geometry_->block(node));
         const Point centre = pixelOf(node);
         if (weightTo.empty() || !isInSight(centre, 0)) continue;
-        const Gain gain = std::max_element(weightTo.begin(), weightTo.end(), [](auto a, auto b) { return a.second < b.second; })->second - internal;
+        const Gain gain =
+            std::max_element(weightTo.begin(), weightTo.end(), [](auto a, auto b) { return a.second < b.second; })
+                ->second -
+            internal;
         const QColor backing = gain > 0 ? theme.good : gain < 0 ? theme.bad : theme.mutedText;
         scene_.labels.push_back({{centre.x, centre.y - radiusInPixels(geometry_->weight(node)) - 9 * lineUnit_},
-                                 gainText(gain, frame.moment.units().edge), inkOn(backing).rgb(), backing.rgb(), true});
+                                 gainText(gain, frame.moment.units().edge),
+                                 inkOn(backing).rgb(),
+                                 backing.rgb(),
+                                 true});
     }
 }
 

@@ -17,7 +17,9 @@ std::vector<LegendEntry> legendOf(const GraphFrame& frame) {
     if (frame.overlay != nullptr) return frame.overlay->legend;
     const Theme& theme = frame.theme;
     // It is the same at all events, so that the picture above it keeps its size.
-    std::vector<LegendEntry> legend{{"node (area: weight)", theme.neutral, Mark::Dot}, {"edge (width: weight)", theme.tint(theme.neutral, 0.6)}, {"cut edge", theme.cutEdge}};
+    std::vector<LegendEntry> legend{{"node (area: weight)", theme.neutral, Mark::Dot},
+                                    {"edge (width: weight)", theme.tint(theme.neutral, 0.6)},
+                                    {"cut edge", theme.cutEdge}};
     if (frame.options.territories && frame.drawing.isFlat()) legend.push_back({"block border", theme.text});
     if (frame.moment.trace().header.isOwnEngine || !frame.moment.trace().index.searches.empty()) {
         legend.insert(legend.end(), {{"active", theme.accent, Mark::Ring}, {"marked", theme.text, Mark::Ring}});
@@ -33,16 +35,21 @@ void GraphRenderer::reset() {
     magnifier_.reset();
 }
 
-void GraphRenderer::paint(QPainter& painter, const Target& target, const GraphFrame& frame, const Camera& camera, const Pick& hover, const Pick& selection) {
+void GraphRenderer::paint(QPainter& painter, const Target& target, const GraphFrame& frame, const Camera& camera,
+                          const Pick& hover, const Pick& selection) {
     const Event& event = frame.moment.event();
-    geometry_.update(frame.moment.state(), frame.drawing, event.type == EventType::Contract && frame.transition < 1 ? event.v : kNoNode);
+    geometry_.update(frame.moment.state(), frame.drawing,
+                     event.type == EventType::Contract && frame.transition < 1 ? event.v : kNoNode);
     const std::vector<LegendEntry> legend = legendOf(frame);
-    const QSizeF room(target.area.width(), std::max(1.0, std::floor(target.area.height() - legendHeight(frame.theme, target.area.width(), legend))));
+    const QSizeF room(
+        target.area.width(),
+        std::max(1.0, std::floor(target.area.height() - legendHeight(frame.theme, target.area.width(), legend))));
 
     painter.save();
     painter.translate(target.area.topLeft());
     painter.setClipRect(QRectF(QPointF(), room));
-    main_.compose(frame, geometry_, Viewport(frame.drawing, camera, (room * target.pixelsPerPoint).toSize(), target.pixelsPerPoint));
+    main_.compose(frame, geometry_,
+                  Viewport(frame.drawing, camera, (room * target.pixelsPerPoint).toSize(), target.pixelsPerPoint));
     main_.paint(painter, frame.theme, target.asVectors);
     markPick(painter, frame, main_, geometry_, hover, false);
     markPick(painter, frame, main_, geometry_, selection, true);
@@ -58,8 +65,9 @@ void GraphRenderer::paint(QPainter& painter, const Target& target, const GraphFr
 void GraphRenderer::paintMagnifier(QPainter& painter, const Target& target, const GraphFrame& frame, QSizeF room) {
     const Theme& theme = frame.theme;
     const NodeId focus = focusNode(frame.moment);
-    const double side = std::floor(std::min({room.width() * 0.36, room.height() * 0.48, 300 * theme.scale}));
-    const bool isWanted = frame.options.magnifier && frame.marksEvent && !frame.rushing && frame.overlay == nullptr && frame.drawing.isFlat();
+    const double side = std::floor(std::min({room.width() * 0.3, room.height() * 0.44, 300 * theme.scale}));
+    const bool isWanted = frame.options.magnifier && frame.marksEvent && !frame.rushing && frame.overlay == nullptr &&
+                          frame.drawing.isFlat();
     if (!isWanted || focus == kNoNode || side < 120 || main_.spacing() >= kSpacingToMagnify * theme.scale) {
         magnifierArea_ = {};
         return;
@@ -68,11 +76,15 @@ void GraphRenderer::paintMagnifier(QPainter& painter, const Target& target, cons
     const QPointF inMain = main_.placeOf(centre);
     magnifierArea_ = emptiestCorner(frame.drawing, room, side, inMain);
     const double scale = kMagnifiedSpacing * theme.scale * target.pixelsPerPoint / GraphPane::levelSpacing(frame);
-    magnifier_.compose(frame, geometry_, main_.viewport().closeUp(toPointF(centre), scale, (magnifierArea_.size() * target.pixelsPerPoint).toSize()));
+    magnifier_.compose(
+        frame, geometry_,
+        main_.viewport().closeUp(toPointF(centre), scale, (magnifierArea_.size() * target.pixelsPerPoint).toSize()));
 
     const double half = side / 2 * main_.viewport().scale() / scale;
     const QRectF source(inMain - QPointF(half, half), inMain + QPointF(half, half));
-    const auto nearestOf = [](const QRectF& box, QPointF to) { return QPointF(std::clamp(to.x(), box.left(), box.right()), std::clamp(to.y(), box.top(), box.bottom())); };
+    const auto nearestOf = [](const QRectF& box, QPointF to) {
+        return QPointF(std::clamp(to.x(), box.left(), box.right()), std::clamp(to.y(), box.top(), box.bottom()));
+    };
     const QPen thin(theme.mutedText, theme.scale);
     painter.setPen(thin);
     painter.setBrush(Qt::NoBrush);
@@ -97,7 +109,8 @@ QRectF GraphRenderer::emptiestCorner(const Drawing& drawing, QSizeF room, double
         for (const double x : {kMargin, room.width() - side - kMargin}) {
             const QRectF corner(x, y, side, side);
             const double toPixels = main_.viewport().pixelsPerPoint();
-            std::size_t covered = drawing.countSites(main_.viewport().toDrawing(QRectF(corner.topLeft() * toPixels, corner.size() * toPixels)));
+            std::size_t covered = drawing.countSites(
+                main_.viewport().toDrawing(QRectF(corner.topLeft() * toPixels, corner.size() * toPixels)));
             if (corner.adjusted(-40, -40, 40, 50).contains(avoid)) covered += drawing.points().size();
             if (covered >= fewest) continue;
             fewest = covered;

@@ -18,7 +18,7 @@ Playback::Playback(QObject* parent) : QObject(parent) {
     frameTimer_.setInterval(16);
     connect(&frameTimer_, &QTimer::timeout, this, &Playback::tick);
     settleTimer_.setSingleShot(true);
-    settleTimer_.setInterval(200);
+    settleTimer_.setInterval(120);
     connect(&settleTimer_, &QTimer::timeout, this, [this] {
         if (!std::exchange(unsettled_, false)) return;
         settleTimer_.start();
@@ -105,7 +105,8 @@ void Playback::setSkipsLosingTrials(bool skips) {
 }
 
 double Playback::transition() const {
-    return animationSeconds_ > 0 ? std::min(1.0, static_cast<double>(sinceEvent_.elapsed()) / 1000 / animationSeconds_) : 1;
+    return animationSeconds_ > 0 ? std::min(1.0, static_cast<double>(sinceEvent_.elapsed()) / 1000 / animationSeconds_)
+                                 : 1;
 }
 
 void Playback::setConcealsFuture(bool conceals) {

@@ -28,6 +28,9 @@ public:
     std::shared_ptr<const Trace> snapshot() const;
     EventIndex position() const { return moment_ ? moment_->position() : kBeforeStart; }
 
+    /// positionSettled() is yet to come for a position that was reached by a jump or a step.
+    bool isSettling() const { return unsettled_ && !playing_; }
+
     /// These pause.
     void goTo(EventIndex position);
     bool step(Stride stride, Direction direction);
@@ -44,7 +47,9 @@ public:
     /// Events go by too fast for each to be seen.
     bool isRushing() const { return leaderRushes_ || (playing_ && speed() > 30); }
     /// Playing pauses at the first event in (from, to] that this returns.
-    void setStopFinder(std::function<std::optional<EventIndex>(EventIndex from, EventIndex to)> finder) { stopFinder_ = std::move(finder); }
+    void setStopFinder(std::function<std::optional<EventIndex>(EventIndex from, EventIndex to)> finder) {
+        stopFinder_ = std::move(finder);
+    }
 
     bool skipsLosingTrials() const { return skipsLosers_; }
     void setSkipsLosingTrials(bool skips);

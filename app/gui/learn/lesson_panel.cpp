@@ -1,15 +1,17 @@
 #include "gui/learn/lesson_panel.h"
 
 #include <QBoxLayout>
+#include <QCommandLinkButton>
 #include <QLineEdit>
-#include <QListWidget>
 #include <QRegularExpression>
+#include <QScrollArea>
 #include <QScrollBar>
 #include <QSlider>
 #include <cmath>
 
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/icons.h"
 #include "widgets/common/words.h"
 #include "widgets/model/glossary.h"
 
@@ -48,28 +50,27 @@ LessonPanel::LessonPanel(LessonPlayer& player, QWidget* parent)
 }
 
 QWidget* LessonPanel::makeContents() {
-    auto* list = named(new QListWidget, "Lesson list", "A click starts the lesson");
-    list->setWordWrap(true);
-    list->setAlternatingRowColors(true);
-    list->setSpacing(3);
-    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    list->setResizeMode(QListView::Adjust);
-    list->viewport()->setCursor(Qt::PointingHandCursor);
-    const std::vector<Lesson> lessons = LessonPlayer::builtInLessons();
-    for (const Lesson& lesson : lessons)
-        list->addItem(
-            QString("%1. %2\n%3").arg(QString::number(list->count() + 1), qt(lesson.title), qt(lesson.summary)));
-    for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
-        connect(list, signal, this,
-                [this, list, lessons](QListWidgetItem* item) { player_.start(lessons[list->row(item)]); });
-    }
     auto* page = new QWidget;
     QVBoxLayout* column = makeColumn(page);
-    column->addWidget(makeNote("Choose a lesson. Each takes a few minutes, and opens a graph of its own."));
-    column->addWidget(list, 1);
+    column->setSpacing(2);
+    column->addWidget(makeNote("Each lesson takes a few minutes, and opens a graph of its own."));
+    for (const Lesson& lesson : LessonPlayer::builtInLessons()) {
+        const QString title = QString("%1. %2").arg(QString::number(column->count()), qt(lesson.title));
+        auto* button = named(new QCommandLinkButton(title, qt(lesson.summary)), title, "Start this lesson");
+        button->setIcon(icon(Symbol::Play));
+        button->setIconSize({14, 14});
+        button->setFocusPolicy(Qt::TabFocus);
+        connect(button, &QPushButton::clicked, this, [this, lesson] { player_.start(lesson); });
+        column->addWidget(button);
+    }
+    column->addStretch();
     column->addWidget(
         makeButton("Open a lesson file…", "A lesson of your own, in JSON", [this] { askForLessonFile(); }));
-    return page;
+    auto* scroller = named(new QScrollArea, "Lesson list", {});
+    scroller->setWidget(page);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    return scroller;
 }
 
 void LessonPanel::askForLessonFile() {
@@ -170,7 +171,7 @@ void LessonPanel::showText() {
         const QString explanation = player_.isAnswered() ? ' ' + lessonHtml(player_.filled(step->explanation)) : "";
         html += box(mark->isRight ? theme.good : theme.series(1), verdict + mark->remark.toHtmlEscaped() + explanation);
     }
-    text_->replaceHtml(html);
+    text_->replaceHtml(QString("<div style='font-size:%1px'>").arg(fontInfo().pixelSize() + 1) + html + "</div>");
 }
 
 }  // namespace levelscope

@@ -6,6 +6,7 @@
 #include <QDBusPendingCallWatcher>
 #include <QDBusPendingReply>
 #include <QDBusVariant>
+#include <QProxyStyle>
 #include <QSettings>
 #include <QToolTip>
 
@@ -22,6 +23,16 @@ constexpr const char* kSchemeGroup = "org.freedesktop.appearance";
 constexpr const char* kSchemeKey = "color-scheme";
 constexpr const char* kThemeSetting = "view/theme";
 
+/// Fusion, which obeys the palette, with tabs narrow enough for five in a column of panels.
+class CompactStyle : public QProxyStyle {
+public:
+    CompactStyle() : QProxyStyle("Fusion") {}
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        return metric == PM_TabBarTabHSpace ? 14 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+};
+
 }  // namespace
 
 Appearance::Appearance(QObject* parent)
@@ -29,7 +40,7 @@ Appearance::Appearance(QObject* parent)
       choice_(static_cast<Choice>(std::clamp(QSettings().value(kThemeSetting).toInt(), 0, 2))),
       systemIsDark_(QApplication::palette().color(QPalette::Window).lightness() < 128 ||
                     qEnvironmentVariable("GTK_THEME").contains("dark", Qt::CaseInsensitive)) {
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new CompactStyle);
     apply();
     if (QApplication::platformName() == "offscreen" || !qEnvironmentVariableIsSet("DBUS_SESSION_BUS_ADDRESS")) return;
     QDBusConnection bus = QDBusConnection::sessionBus();

@@ -133,6 +133,13 @@ bool FileMenu::askAboutBookmarks() {
 }
 
 bool FileMenu::mayClose() {
+    const QList<Job*> jobs = window_.findChildren<Job*>();
+    const bool isWriting = session_.isSaving() || std::any_of(jobs.begin(), jobs.end(), [](const Job* job) {
+                               return job->isRunning() && job->label().startsWith("Exporting");
+                           });
+    if (isWriting && QMessageBox::warning(&window_, "Levelscope", "A file is still being written.",
+                                          QMessageBox::Discard | QMessageBox::Cancel) != QMessageBox::Discard)
+        return false;
     return session_.mayDiscardRun() && (editor_ == nullptr || editor_->mayDiscard());
 }
 

@@ -1,0 +1,5 @@
+add_executable(plain-fm plain_fm.cpp)
+
+# A project of its own, for the installed package. It is compiled here too, so that it is linted.
+add_library(record_example OBJECT record/record.cpp)
+target_link_libraries(record_example PRIVATE levelscope_core)

@@ -1,0 +1,94 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// Levelscope's engine as a library. Nodes are numbered from 1, blocks and events from 0.
+///
+/// Bad arguments throw std::invalid_argument; files that cannot be read or written, std::runtime_error.
+namespace levelscope::api {
+
+#pragma GCC visibility push(default)
+
+struct Edge {
+    std::uint32_t u = 0;
+    std::uint32_t v = 0;
+    std::int64_t weight = 1;
+};
+
+/// An undirected graph. It never changes, and copies share it.
+class Graph {
+public:
+    /// Loops are dropped, and of a repeated edge the heaviest copy counts. Without node weights, all are 1.
+    Graph(std::uint32_t nodeCount, const std::vector<Edge>& edges, const std::vector<std::int64_t>& nodeWeights = {});
+
+    /// Any format that the programs read. It is detected unless it is named.
+    static Graph read(const std::filesystem::path& path, const std::string& format = {});
+
+    std::uint32_t nodeCount() const;
+    std::uint64_t edgeCount() const;
+    /// One for each repair that reading made.
+    const std::vector<std::string>& warnings() const;
+
+    struct Data;
+    const Data& data() const { return *data_; }
+
+private:
+    explicit Graph(std::shared_ptr<const Data> data);
+
+    std::shared_ptr<const Data> data_;
+};
+
+/// One step of a run, as in a .jsonl trace. It lasts only as long as the call that it is passed to.
+class Event {
+public:
+    struct Data;
+    explicit Event(const Data& data) : data_(&data) {}
+
+    std::int64_t number() const;
+    /// "contract", "move", …
+    std::string_view type() const;
+    /// The number under a key such as "gain", "node" or "lhs", if the event has one.
+    std::optional<double> value(std::string_view key) const;
+    /// All of it, as one line.
+    std::string json() const;
+
+private:
+    const Data* data_;
+};
+
+struct Run {
+    std::uint32_t k = 2;
+    /// The command line's run options without their dashes, as in {{"preset", "strong"}, {"epsilon", "5%"}}.
+    std::map<std::string, std::string> options = {};
+    /// Gets all events in their order, from any thread but never two at once. What it throws ends the run.
+    std::function<void(const Event&)> observer = {};
+    /// Where to write a trace, .lvt or .jsonl; none if empty.
+    std::filesystem::path trace = {};
+    /// 0 for all cores. It never changes the result.
+    unsigned threads = 0;
+};
+
+/// Weights are in the units of the graph's file.
+struct Result {
+    /// The block of node v is blocks[v - 1].
+    std::vector<std::uint32_t> blocks;
+    std::vector<double> blockWeights;
+    double cut = 0;
+    double limit = 0;
+    /// No block is over the limit.
+    bool feasible = false;
+};
+
+Result partition(const Graph& graph, const Run& run);
+
+#pragma GCC visibility pop
+
+}  // namespace levelscope::api

@@ -1,0 +1,51 @@
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTest>
+
+#include <levelscope/levelscope.h>
+
+namespace ls = levelscope::api;
+
+class ApiTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void cutsTheLightEdge() {
+        const ls::Graph path(4, {{1, 2, 9}, {2, 3, 2}, {3, 4, 9}}, {3, 1, 2, 2});
+        const ls::Result result = ls::partition(path, {});
+        QCOMPARE(result.cut, 2.0);
+        QCOMPARE(result.blockWeights, std::vector<double>({4, 4}));
+        QVERIFY(result.feasible && result.blocks[0] == result.blocks[1] && result.blocks[1] != result.blocks[2]);
+    }
+
+    void eventsAgreeWithTheirText() {
+        const ls::Graph graph = ls::Graph::read(LEVELSCOPE_SOURCE_DIR "/sample_graphs/weighted.graph");
+        std::int64_t count = 0;
+        std::int64_t disagreeing = 0;
+        std::optional<double> finalCut;
+        const auto observe = [&](const ls::Event& event) {
+            const QJsonObject json = QJsonDocument::fromJson(QByteArray::fromStdString(event.json())).object();
+            if (event.number() != count++ || json["type"].toString().toStdString() != event.type()) ++disagreeing;
+            if (event.type() == "move" && (event.value("gain") != json["gain"].toDouble() || event.value("rating")))
+                ++disagreeing;
+            if (event.type() == "end") finalCut = event.value("cut");
+        };
+        const ls::Result result = ls::partition(graph, {.k = 3, .options = {{"seed", "5"}}, .observer = observe});
+        QVERIFY(count > graph.nodeCount());
+        QCOMPARE(disagreeing, 0);
+        QVERIFY(finalCut == result.cut);
+    }
+
+    void refusesBadArguments() {
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, ls::Graph(2, {{0, 1}}));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, ls::Graph(2, {{1, 2, 0}}));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, ls::Graph(2, {{1, 2}}, {1}));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, ls::partition(ls::Graph(2, {{1, 2}}), {.k = 3}));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument,
+                                 ls::partition(ls::Graph(2, {{1, 2}}), {.options = {{"colour", "red"}}}));
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, ls::Graph::read("no such file"));
+    }
+};
+
+QTEST_GUILESS_MAIN(ApiTest)
+#include "api_test.moc"

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <QTemporaryDir>
+#include <filesystem>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace levelscope::test {
+
+/// One run of another program.
+struct ProcessCost {
+    double seconds = 0;
+    double peakMegabytes = 0;
+    /// Standard output and standard error.
+    std::string output;
+
+    /// The number that follows the first `label` in the output. Throws if there is none.
+    double numberAfter(const std::string& label) const;
+};
+
+/// Throws if the program fails.
+ProcessCost runProcess(const std::vector<std::string>& command);
+/// The quickest of several runs, which is the one that the machine disturbed least.
+ProcessCost bestOf(int runs, const std::vector<std::string>& command);
+
+/// What all sections of the benchmark share.
+class Bench {
+public:
+    explicit Bench(std::filesystem::path folder) : folder_(std::move(folder)) {}
+
+    /// The graphs of the folder.
+    std::vector<std::string> graphNames() const;
+    /// A graph of the folder or of Debian's libmetis-doc, or a generated one as in "delaunay-100000". It is a copy,
+    /// since gpmetis writes beside its input.
+    std::string graph(const std::string& name) const;
+    std::string scratch(const std::string& file) const;
+    const std::filesystem::path& folder() const { return folder_; }
+
+    static std::vector<std::string> partition(const std::string& graph, int k, const std::string& preset,
+                                              std::vector<std::string> more = {});
+    static std::vector<std::string> gpmetis(const std::string& graph, int k);
+    static std::string program(const std::string& name);
+
+private:
+    std::filesystem::path folder_;
+    QTemporaryDir scratch_;
+};
+
+/// One line of a Markdown table.
+void printRow(const std::vector<std::string>& cells);
+void printHead(const std::string& title, const std::vector<std::string>& columns);
+std::string figure(double value);
+
+// The sections.
+void measureQuality(const Bench& bench);
+void measureSpeed(const Bench& bench);
+void measureScaling(const Bench& bench);
+void measureLayout(const Bench& bench);
+void measureWindow(const Bench& bench);
+void measureAblations(const Bench& bench);
+
+}  // namespace levelscope::test

@@ -1,0 +1,32 @@
+#include <QApplication>
+#include <algorithm>
+#include <cstdio>
+
+#include "benchmarks/bench.h"
+
+int main(int argc, char** argv) try {
+    using namespace levelscope::test;
+    const std::vector<std::pair<std::string, void (*)(const Bench&)>> sections{
+        {"quality", measureQuality}, {"speed", measureSpeed},   {"scaling", measureScaling},
+        {"layout", measureLayout},   {"window", measureWindow}, {"ablations", measureAblations}};
+    const std::vector<std::string> chosen(argv + std::min(argc, 2), argv + argc);
+    const auto isKnown = [&](const std::string& name) {
+        return std::any_of(sections.begin(), sections.end(),
+                           [&](const auto& section) { return section.first == name; });
+    };
+    if (argc < 2 || !std::filesystem::is_directory(argv[1]) || !std::all_of(chosen.begin(), chosen.end(), isKnown)) {
+        std::fputs("usage: levelscope-benchmark FOLDER [quality] [speed] [scaling] [layout] [window] [ablations]\n",
+                   stderr);
+        return 2;
+    }
+    const Bench bench(argv[1]);
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    for (const auto& [name, measure] : sections) {
+        if (chosen.empty() || std::find(chosen.begin(), chosen.end(), name) != chosen.end()) measure(bench);
+    }
+    return 0;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "error: %s\n", error.what());
+    return 1;
+}

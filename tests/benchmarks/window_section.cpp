@@ -1,0 +1,132 @@
+#include <QApplication>
+#include <QThread>
+#include <algorithm>
+
+#include "base/random.h"
+#include "base/stopwatch.h"
+#include "base/text.h"
+#include "benchmarks/bench.h"
+#include "gui/window/main_window.h"
+#include "trace/queries/hits.h"
+#include "widgets/graph/graph_view.h"
+
+namespace levelscope::test {
+namespace {
+
+/// The real window at 1920×1080, with a stopwatch around all that its thread does.
+class TimedWindow : public QObject {
+public:
+    TimedWindow(const std::string& graph, const std::string& settings) {
+        window.resize(1920, 1080);
+        window.show();
+        QCoreApplication::processEvents();
+        window.findChild<GraphView*>("Graph")->installEventFilter(this);
+        const Stopwatch stopwatch;
+        const auto adjust = [settings](RunOptions options) {
+            applySettings(options, settings);
+            return options;
+        };
+        session.open(QString::fromStdString(graph), {}, {adjust});
+        while (!session.stage.drawing()) turn();
+        frame([this] { window.update(); });
+        firstPicture = stopwatch.seconds();
+        settle();
+    }
+
+    void settle() {
+        for (int idle = 0; idle < 20; idle = window.isBusy() ? 0 : idle + 1) turn();
+    }
+
+    /// The thread's working time, in milliseconds, from an action until the graph has been painted.
+    double frame(const std::function<void()>& action) {
+        painted_ = false;
+        const Stopwatch stopwatch;
+        action();
+        double seconds = stopwatch.seconds();
+        longestStall = std::max(longestStall, seconds);
+        while (!painted_ && stopwatch.seconds() < 2) seconds += turn();
+        return 1000 * seconds;
+    }
+
+    std::string percentile95(const std::function<void(int)>& action) {
+        constexpr int kFrames = 120;
+        std::vector<double> times(kFrames);
+        for (int i = 0; i < kFrames; ++i) times[i] = frame([&] { action(i); });
+        std::sort(times.begin(), times.end());
+        return figure(times[kFrames * 95 / 100]);
+    }
+
+    Session session;
+    MainWindow window{session};
+    double firstPicture = 0;
+    double longestStall = 0;
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        painted_ |= event->type() == QEvent::Paint;
+        return false;
+    }
+
+private:
+    double turn() {
+        QThread::usleep(300);
+        const Stopwatch stopwatch;
+        QCoreApplication::processEvents();
+        longestStall = std::max(longestStall, stopwatch.seconds());
+        return stopwatch.seconds();
+    }
+
+    bool painted_ = false;
+};
+
+void measureOneWindow(const Bench& bench, const std::string& name, const std::string& settings, bool compares) {
+    TimedWindow timed(bench.graph(name), settings);
+    Playback& playback = timed.session.first.playback;
+    Stage& stage = timed.session.stage;
+    if (compares) timed.window.workspaces().enter(Workspace::Compare);
+    timed.settle();
+    const EventIndex events = playback.trace()->events.size();
+
+    playback.setSpeed(static_cast<double>(events) / 4);
+    const std::string playing = timed.percentile95([&](int) { playback.setPlaying(true); });
+    playback.goTo(events * 3 / 4);
+    const std::string zooming = timed.percentile95([&](int i) { stage.zoomBy(i < 60 ? 1.05 : 1 / 1.05); });
+    const std::string panning = timed.percentile95([&](int i) {
+        stage.setCamera({0.15 * QPointF(std::sin(i / 20.0), std::cos(i / 20.0)), 2});
+    });
+    stage.setCamera({});
+    Random random(1);
+    const std::string jumping = timed.percentile95(
+        [&](int) { playback.goTo(static_cast<EventIndex>(random.unit() * static_cast<double>(events))); });
+
+    const Stopwatch stopwatch;
+    findHits(*playback.trace(), Condition("type == move and gain < -3 or cut < 540"));
+    printRow({concat(name, ' ', settings, compares ? ", two views" : ""), concat(events), figure(timed.firstPicture),
+              playing, zooming, panning, jumping, figure(1000 * timed.longestStall),
+              figure(stopwatch.seconds() * 1e7 / static_cast<double>(events))});
+}
+
+}  // namespace
+
+void measureWindow(const Bench& bench) {
+    printHead("The window at 1920×1080; frames in ms, 95th percentile",
+              {"run", "events", "first picture, s", "play", "zoom", "pan", "jump", "longest stall",
+               "breakpoint, s per 10M events"});
+    measureOneWindow(bench, "4elt", "k=8", false);
+    measureOneWindow(bench, "4elt", "k=8", true);
+    measureOneWindow(bench, "memplus", "k=8", false);
+    measureOneWindow(bench, "t60k", "k=8 strong", false);
+    measureOneWindow(bench, "delaunay-1000000", "k=8", false);
+
+    printHead("Whole processes of the window", {"command", "seconds", "MB"});
+    const auto measure = [&](const std::string& name, const std::string& option, const std::string& file) {
+        const ProcessCost cost =
+            runProcess({Bench::program("levelscope"), bench.graph(name), "-k", "8", "--at", "end", "--size",
+                        file.ends_with("gif") ? "800x500" : "1920x1080", option, bench.scratch(file)});
+        printRow({concat(name, ' ', option, ' ', file), figure(cost.seconds), figure(cost.peakMegabytes)});
+    };
+    for (const char* file : {"a.png", "a.svg", "a.pdf", "a.gif"}) measure("delaunay-5000", "--export", file);
+    measure("delaunay-1000000", "--screenshot", "a.png");
+}
+
+}  // namespace levelscope::test

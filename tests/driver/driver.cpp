@@ -1,0 +1,169 @@
+#include "driver/driver.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QProcess>
+#include <QSettings>
+#include <QTabBar>
+#include <QTextBlock>
+#include <QTextBrowser>
+
+namespace levelscope::test {
+
+Driver::Folder::Folder() {
+    QCoreApplication::setOrganizationName("Levelscope");
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, path());
+}
+
+Driver::Driver(const QString& sample, const std::string& settings) {
+    QObject::connect(&dialogWatch_, &QTimer::timeout, [this] {
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        if (dialog == nullptr || handlers_.empty() || dialog->property("isHandled").toBool()) return;
+        dialog->setProperty("isHandled", true);
+        QTimer::singleShot(0, dialog, [dialog, handle = handlers_.front()] { handle(*dialog); });
+        handlers_.pop_front();
+    });
+    dialogWatch_.start(5);
+    window.show();
+    if (!QTest::qWaitForWindowActive(&window)) throw std::runtime_error("the window does not open");
+    const auto adjust = [settings](RunOptions options) {
+        applySettings(options, settings);
+        return options;
+    };
+    session.load([sample](const TaskControl&) { return readSample(findSample(sample).value()); }, {adjust});
+    settle();
+}
+
+bool Driver::shows(const QString& name) {
+    const QList<QWidget*> all = window.findChildren<QWidget*>(name);
+    return std::any_of(all.begin(), all.end(),
+                       [](const QWidget* widget) { return !widget->visibleRegion().isEmpty(); });
+}
+
+QString Driver::text(const QString& name) {
+    QWidget& widget = find(name);
+    const auto* view = qobject_cast<QTextEdit*>(&widget);
+    return view != nullptr ? view->toPlainText() : widget.property("text").toString();
+}
+
+void Driver::settle() {
+    for (int idle = 0; idle < 3; idle = window.isBusy() || playback().isSettling() ? 0 : idle + 1) QTest::qWait(2);
+    if (QApplication::activeWindow() == nullptr) {
+        window.activateWindow();
+        QTest::qWait(2);
+    }
+}
+
+void Driver::press(int key, Qt::KeyboardModifiers modifiers) {
+    QWidget* focus = QApplication::focusWidget();
+    QTest::keyClick(focus != nullptr ? focus : &window, static_cast<Qt::Key>(key), modifiers);
+    settle();
+}
+
+void Driver::click(const QString& button, QWidget* within) {
+    auto& found = find<QAbstractButton>(button, within);
+    clickAt(found, QPointF(std::min(found.width() / 2, 12), found.height() / 2.0));
+}
+
+void Driver::clickAt(QWidget& widget, QPointF place) {
+    QTest::mouseClick(&widget, Qt::LeftButton, {}, place.toPoint());
+    settle();
+}
+
+void Driver::clickRow(QAbstractItemView& view, const QModelIndex& index) {
+    view.scrollTo(index);
+    clickAt(*view.viewport(), view.visualRect(index).center());
+}
+
+void Driver::clickTab(const QString& title) {
+    for (QTabBar* bar : window.findChildren<QTabBar*>()) {
+        for (int tab = 0; tab < bar->count() && !bar->visibleRegion().isEmpty(); ++tab) {
+            if (bar->tabText(tab) == title) return clickAt(*bar, bar->tabRect(tab).center());
+        }
+    }
+    throw std::runtime_error("there is no tab " + title.toStdString());
+}
+
+void Driver::clickLink(const QString& textView, const QString& target) {
+    auto& view = find<QTextBrowser>(textView);
+    for (QTextCursor cursor(view.document()); cursor.movePosition(QTextCursor::NextCharacter);) {
+        if (cursor.charFormat().anchorHref() != target) continue;
+        view.setTextCursor(cursor);
+        view.ensureCursorVisible();
+        return clickAt(*view.viewport(), view.cursorRect().center() - QPoint(3, 0));
+    }
+    throw std::runtime_error("there is no link to " + target.toStdString());
+}
+
+void Driver::drag(QWidget& widget, QPointF from, QPointF to) {
+    QTest::mousePress(&widget, Qt::LeftButton, {}, from.toPoint());
+    for (const QPointF place : {(from + to) / 2, to}) QTest::mouseMove(&widget, place.toPoint());
+    QTest::mouseRelease(&widget, Qt::LeftButton, {}, to.toPoint());
+    settle();
+}
+
+void Driver::enter(const QString& field, const QString& text, QWidget* within) {
+    QWidget& widget = find(field, within);
+    widget.setFocus();
+    QTest::keyClick(&widget, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(&widget, text);
+    QTest::keyClick(&widget, Qt::Key_Return);
+    if (within == nullptr || !within->isModal()) settle();
+}
+
+void Driver::choose(const QString& action) {
+    auto* found = window.findChild<QAction*>(action);
+    if (found == nullptr || !found->isEnabled()) throw std::runtime_error("there is no action " + action.toStdString());
+    found->trigger();
+    settle();
+}
+
+void Driver::expectDialog(std::function<void(QDialog&)> handle) {
+    handlers_.push_back(std::move(handle));
+}
+
+void Driver::expectFileDialog(const QString& file) {
+    expectDialog([this, file](QDialog& dialog) {
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path(file));
+        dialog.accept();
+    });
+}
+
+void Driver::expectMessageBox(int standardButton) {
+    expectDialog([standardButton](QDialog& dialog) {
+        QTest::mouseClick(
+            dynamic_cast<QMessageBox&>(dialog).button(static_cast<QMessageBox::StandardButton>(standardButton)),
+            Qt::LeftButton);
+    });
+}
+
+QString Driver::write(const QString& file, const QByteArray& bytes) const {
+    QFile out(path(file));
+    if (!out.open(QIODevice::WriteOnly) || out.write(bytes) != bytes.size())
+        throw std::runtime_error("cannot write " + file.toStdString());
+    return out.fileName();
+}
+
+QByteArray Driver::read(const QString& file) const {
+    QFile in(path(file));
+    return in.open(QIODevice::ReadOnly) ? in.readAll() : QByteArray();
+}
+
+int runProgram(const QString& name, const QStringList& arguments, QByteArray* output) {
+    QProcess process;
+    process.setProcessChannelMode(QProcess::MergedChannels);
+    process.start(LEVELSCOPE_PROGRAM_DIR "/" + name, arguments);
+    process.waitForFinished(-1);
+    if (output != nullptr) *output = process.readAll();
+    return process.error() == QProcess::UnknownError ? process.exitCode() : -1;
+}
+
+QString samplePath(const QString& name) {
+    return LEVELSCOPE_SOURCE_DIR "/sample_graphs/" + name + ".graph";
+}
+
+}  // namespace levelscope::test

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <QAbstractItemView>
+#include <QDialog>
+#include <QTemporaryDir>
+#include <QTest>
+#include <stdexcept>
+
+#include "gui/window/main_window.h"
+#include "widgets/graph/graph_view.h"
+
+namespace levelscope::test {
+
+/// A real window with settings of its own, worked with mouse and key events. What cannot be done throws.
+class Driver {
+public:
+    /// Opens a sample, with settings as in "k=8", and waits for it.
+    explicit Driver(const QString& sample = "delaunay", const std::string& settings = {});
+
+    template <typename Widget = QWidget>
+    Widget& find(const QString& name, QWidget* within = nullptr) {
+        const QList<Widget*> all = (within != nullptr ? within : &window)->findChildren<Widget*>(name);
+        for (Widget* widget : all) {
+            if (!widget->visibleRegion().isEmpty()) return *widget;
+        }
+        throw std::runtime_error(name.toStdString() + (all.isEmpty() ? " does not exist" : " cannot be seen"));
+    }
+    bool shows(const QString& name);
+    /// Of a label, a line or a text view.
+    QString text(const QString& name);
+
+    /// All of these wait for the work that they start.
+    void settle();
+    void press(int key, Qt::KeyboardModifiers modifiers = {});
+    void click(const QString& button, QWidget* within = nullptr);
+    void clickAt(QWidget& widget, QPointF place);
+    void clickRow(QAbstractItemView& view, const QModelIndex& index);
+    void clickTab(const QString& title);
+    void clickLink(const QString& textView, const QString& target);
+    void drag(QWidget& widget, QPointF from, QPointF to);
+    /// Replaces the text, and presses Enter.
+    void enter(const QString& field, const QString& text, QWidget* within = nullptr);
+    /// A menu entry, by its text without marks.
+    void choose(const QString& action);
+
+    /// Handles the next modal dialog, when it opens. They queue up.
+    void expectDialog(std::function<void(QDialog&)> handle);
+    void expectFileDialog(const QString& file);
+    void expectMessageBox(int standardButton);
+
+    QString path(const QString& file) const { return folder_.filePath(file); }
+    QString write(const QString& file, const QByteArray& bytes) const;
+    QByteArray read(const QString& file) const;
+
+    Playback& playback() { return session.first.playback; }
+    const Moment& moment() { return *playback().moment(); }
+    const Trace& trace() { return *playback().trace(); }
+    GraphView& graph() { return find<GraphView>("Graph"); }
+
+private:
+    struct Folder : QTemporaryDir {
+        Folder();
+    };
+
+    Folder folder_;
+    std::list<std::function<void(QDialog&)>> handlers_;
+    QTimer dialogWatch_;
+
+public:
+    Session session;
+    MainWindow window{session};
+};
+
+/// Runs one of the project's programs with no display. Returns its exit status.
+int runProgram(const QString& name, const QStringList& arguments, QByteArray* output = nullptr);
+
+QString samplePath(const QString& name);
+
+}  // namespace levelscope::test

@@ -1,0 +1,260 @@
+#include <QComboBox>
+#include <QDropEvent>
+#include <QImageReader>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QSettings>
+#include <QSpinBox>
+#include <QXmlStreamReader>
+
+#include "driver/driver.h"
+#include "gui/window/help_menu.h"
+#include "widgets/plots/stopping_plot.h"
+#include "widgets/transport/caption.h"
+#include "widgets/transport/timeline.h"
+
+using namespace levelscope;
+using namespace levelscope::test;
+
+namespace {
+
+int countPixels(const QImage& image, const QColor& colour) {
+    int count = 0;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) count += image.pixel(x, y) == colour.rgb() ? 1 : 0;
+    }
+    return count;
+}
+
+}  // namespace
+
+class WatchTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void everySampleRunsBalancedAndHasLevels() {
+        Driver ui("tiny");
+        for (const Sample& sample : builtInSamples()) {
+            ui.choose(sample.title);
+            ui.press(Qt::Key_End);
+            QCOMPARE(ui.session.document().remark, sample.description);
+            QVERIFY(ui.trace().index.totals.contractions > 0 && !ui.trace().index.searches.empty());
+            QCOMPARE(overload(ui.moment().state().blockWeights(), ui.trace().parameters().limit), 0);
+            QVERIFY(!ui.shows("Notice"));
+        }
+    }
+
+    void keysStepBothWays() {
+        Driver ui;
+        ui.press(Qt::Key_Right);
+        ui.press(Qt::Key_PageDown);
+        ui.press(Qt::Key_Left);
+        QCOMPARE(ui.moment().state().nodeCount(), 1999U);
+        QVERIFY(ui.find<Caption>("Caption").sentence().contains("1 / (1·1) = 1"));
+        ui.press(Qt::Key_H);
+        QCOMPARE(ui.moment().state().nodeCount(), 999U);
+        ui.click("Next search");
+        QCOMPARE(ui.moment().event().type, EventType::SearchBegin);
+        ui.click("Next improvement");
+        QVERIFY(ui.moment().event().gain > 0);
+        ui.press(Qt::Key_S);
+        QCOMPARE(ui.moment().event().type, EventType::SearchEnd);
+        ui.expectDialog([&](QDialog& dialog) {
+            dialog.findChild<QSpinBox*>()->setValue(77);
+            dialog.accept();
+        });
+        ui.press(Qt::Key_G, Qt::ControlModifier);
+        QCOMPARE(ui.playback().position(), 77);
+    }
+
+    void playsToTheEndAndPauses() {
+        Driver ui("tiny");
+        for (int i = 0; i < 6; ++i) ui.press(Qt::Key_BracketRight);
+        ui.press(Qt::Key_Space);
+        QTRY_VERIFY_WITH_TIMEOUT(!ui.playback().isPlaying(), 120'000);
+        QCOMPARE(ui.moment().event().type, EventType::End);
+    }
+
+    void timelineAndStoppingPlotSetThePosition() {
+        Driver ui;
+        auto& timeline = ui.find<Timeline>("Timeline");
+        const EventIndex target = ui.trace().lastEvent() * 3 / 4;
+        ui.drag(timeline, timeline.placeOf(100), timeline.placeOf(target));
+        QVERIFY(std::abs(ui.playback().position() - target) <= ui.trace().lastEvent() / 1000 + 1);
+
+        const auto& searches = ui.trace().index.searches;
+        const SearchRecord search = *std::find_if(searches.begin(), searches.end(),
+                                                  [](const SearchRecord& s) { return s.moves > 5 && s.moves < 40; });
+        ui.playback().goTo(search.end);
+        ui.settle();
+        auto& plot = ui.find<StoppingPlot>("Stopping rule");
+        QVERIFY(plot.spotAt(plot.placeOfMove(3)).tooltip.startsWith("Move 3:"));
+        ui.clickAt(plot, plot.placeOfMove(3));
+        QCOMPARE(ui.playback().position(), search.begin + 3);
+    }
+
+    void thePictureShowsTheBlocks() {
+        Driver ui("tiny");
+        const Theme theme = Theme::of(ui.window);
+        QCOMPARE(countPixels(ui.graph().grab().toImage(), theme.block(1)), 0);
+        ui.press(Qt::Key_End);
+        const QImage picture = ui.graph().grab().toImage();
+        for (NodeId node = 0; node < 16; ++node) {
+            const QImage around =
+                picture.copy(QRect(ui.graph().placeOf(node).toPoint() - QPoint(10, 10), QSize(20, 20)));
+            QVERIFY(countPixels(around, theme.block(ui.moment().state().block(node))) > 100);
+        }
+        const QPointF before = ui.graph().placeOf(3);
+        ui.press(Qt::Key_Plus);
+        ui.drag(ui.graph(), {20, 20}, {80, 60});
+        QVERIFY(QLineF(before, ui.graph().placeOf(3)).length() > 20);
+        ui.press(Qt::Key_F);
+        QCOMPARE(ui.graph().placeOf(3), before);
+    }
+
+    void controlsRunAgainAndRefuseNonsense() {
+        Driver ui("tiny");
+        ui.enter("k", "3");
+        QCOMPARE(ui.trace().parameters().k(), 3U);
+        ui.enter("k", "17");
+        QVERIFY(ui.text("Notice").contains("16"));
+        QCOMPARE(ui.find<QSpinBox>("k").value(), 3);
+        ui.expectDialog([&](QDialog& dialog) {
+            ui.enter("Trial factor c", "1.5", &dialog);
+            QVERIFY(ui.text("Error").contains("above 2"));
+            ui.enter("Trial factor c", "3", &dialog);
+        });
+        ui.click("Advanced");
+        QCOMPARE(ui.trace().parameters().trialFactor, 3.0);
+    }
+
+    void aBadFileLeavesTheDocumentAndOffersItsRepair() {
+        Driver ui("tiny");
+        ui.window.recallSettings();
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(ui.write("one-way.graph", "6 6\n2 3\n1 3\n1 2 4\n5\n4 6\n5\n"))});
+        QDragEnterEvent arrival({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&ui.window, &arrival);
+        QCoreApplication::sendEvent(&ui.window, &drop);
+        ui.settle();
+        QVERIFY(ui.text("Notice").contains("line 4"));
+        QCOMPARE(ui.text("Offending line"), "1 2 4");
+        QCOMPARE(ui.trace().graph().nodeCount(), 16U);
+        ui.click("Add the missing directions");
+        QCOMPARE(ui.trace().graph().edgeCount(), 6U);
+        QCOMPARE(QSettings().value("files/recent").toStringList(), QStringList{ui.path("one-way.graph")});
+        QCOMPARE(ui.trace().index.totals.contractions, 0U);
+        ui.click("Coarsen to 1 for each block");
+        QVERIFY(ui.trace().index.totals.contractions > 0);
+    }
+
+    void aTraceKeepsItsLayoutAndNotes() {
+        Driver ui("hubs");
+        const Coordinates layout = ui.session.stage.drawing()->coordinates();
+        ui.session.first.markers.setBookmark(9, "<b>odd");
+        ui.expectMessageBox(QMessageBox::Cancel);
+        QVERIFY(!ui.window.close());
+        ui.expectFileDialog("run.lvt");
+        ui.press(Qt::Key_S, Qt::ControlModifier);
+        ui.choose("Tiny graph");
+        ui.expectFileDialog("run.lvt");
+        ui.press(Qt::Key_O, Qt::ControlModifier);
+        QVERIFY(ui.session.stage.drawing()->coordinates() == layout);
+        QCOMPARE(ui.session.first.markers.annotations().bookmarks.at(0).note, "<b>odd");
+    }
+
+    void aRunOverItsBudgetKeepsWhatItHas() {
+        Session session({.memoryBudget = 20'000});
+        QString warning;
+        connect(&session, &Session::notice, [&](const Notice& notice) { warning = notice.text; });
+        session.adopt(readSample(builtInSamples().front()), {});
+        QTRY_VERIFY_WITH_TIMEOUT(!session.isBusy(), 120'000);
+        QVERIFY(warning.contains("budget"));
+        session.first.playback.goTo(INT64_MAX);
+        QVERIFY(session.first.playback.position() > 0 && !session.first.playback.trace()->index.hasEnd);
+    }
+
+    void labelsStayTextInSvg() {
+        Driver ui("tiny");
+        ui.session.open(ui.write("names.csv", "source,target\n<b>x,=1+1\n=1+1,a&b\na&b,<b>x\n"));
+        ui.settle();
+        ui.expectFileDialog("picture.svg");
+        ui.press(Qt::Key_E, Qt::ControlModifier);
+        QXmlStreamReader svg(ui.read("picture.svg"));
+        QString texts;
+        while (!svg.atEnd())
+            texts += svg.readNext() == QXmlStreamReader::Characters ? svg.text().toString() : QString();
+        QVERIFY(!svg.hasError() && texts.contains("<b>x") && texts.contains("a&b"));
+        QVERIFY(!ui.read("picture.svg").contains("<image"));
+    }
+
+    void theCommandLineExports() {
+        const QTemporaryDir folder;
+        const QString graph = samplePath("weighted");
+        QCOMPARE(runProgram("levelscope", {graph, "-k", "3", "--at", "end", "--size", "1300x740", "--screenshot",
+                                           folder.filePath("a.png"), "--export", folder.filePath("b.png")}),
+                 0);
+        QCOMPARE(QImage(folder.filePath("a.png")).size(), QSize(1300, 740));
+        QVERIFY(countPixels(QImage(folder.filePath("b.png")), Theme::make(false, {}).block(2)) > 1000);
+        QCOMPARE(runProgram("levelscope", {graph, "--size", "320x200", "--export", folder.filePath("c.gif")}), 0);
+        QVERIFY(QImageReader(folder.filePath("c.gif")).imageCount() > 80);
+        QCOMPARE(runProgram("levelscope", {graph, "--compare", "fast,scotch", "--export", folder.filePath("d.pdf")}),
+                 0);
+        QVERIFY(QFile(folder.filePath("d.pdf")).size() > 5000);
+
+        QByteArray said;
+        QCOMPARE(runProgram("levelscope", {graph, "-k", "401", "--export", folder.filePath("e.png")}), 2);
+        QCOMPARE(runProgram("levelscope", {graph, "--export", folder.filePath("e.bmp")}), 2);
+        QCOMPARE(runProgram("levelscope", {graph, "--at", "99999999", "--export", folder.filePath("e.png")}), 2);
+        QCOMPARE(runProgram("levelscope", {"missing.graph", "--export", folder.filePath("e.png")}, &said), 1);
+        QVERIFY(said.contains("missing.graph") && !QFile::exists(folder.filePath("e.png")));
+    }
+
+    void allControlsAreNamedAndFitASmallScreen() {
+        Driver ui;
+        QSet<QString> keys;
+        for (const QAction* action : actionsWithin(*ui.window.menuBar())) {
+            QVERIFY2(action->toolTip() != action->iconText() || action->text().contains(" one "),
+                     qPrintable(action->text()));
+            for (const QKeySequence& key : action->shortcuts()) {
+                QVERIFY2(!keys.contains(key.toString()), qPrintable(key.toString()));
+                keys << key.toString();
+            }
+        }
+        for (const QWidget* widget : ui.window.findChildren<QWidget*>()) {
+            const bool isPart = widget->objectName().startsWith("qt_") || widget->parentWidget()->inherits("QTabBar") ||
+                                widget->parentWidget()->inherits("QLineEdit") ||
+                                widget->parentWidget()->inherits("QTableView") || widget->window() != &ui.window;
+            const bool isControl = widget->inherits("QAbstractButton") || widget->inherits("QLineEdit") ||
+                                   widget->inherits("QComboBox") || widget->inherits("QAbstractSpinBox") ||
+                                   widget->inherits("QAbstractScrollArea");
+            QVERIFY2(isPart || !isControl || !widget->accessibleName().isEmpty(), widget->metaObject()->className());
+        }
+        for (const char* workspace : {"Learn", "Debug", "Compare", "Watch"}) {
+            ui.click(workspace);
+            QCOMPARE(ui.window.size(), QSize(1280, 720));
+            QVERIFY(ui.graph().width() >= 400);
+        }
+    }
+
+    void arrangementsAreRememberedAndReset() {
+        Driver ui("tiny");
+        ui.window.recallSettings();
+        ui.window.findChild<QDockWidget*>("Blocks panel")->toggleViewAction()->trigger();
+        ui.window.close();
+        Session session;
+        MainWindow again(session);
+        again.recallSettings();
+        again.show();
+        QVERIFY(again.findChild<QDockWidget*>("Blocks panel")->isHidden() &&
+                !again.findChild<QDockWidget*>("Weights panel")->isHidden());
+        again.findChild<QAction*>("Reset this workspace")->trigger();
+        QVERIFY(!again.findChild<QDockWidget*>("Blocks panel")->isHidden());
+    }
+};
+
+QTEST_MAIN(WatchTest)
+#include "watch_test.moc"
