@@ -122,7 +122,7 @@ private:
     }
 
     void warnOfUnknownHeadings() {
-        if (hasHeadings() || options_.hasHeadings || firstNodesRecur_ || edges_.size() < 2) return;
+        if (hasHeadings() || options_.hasHeadings.has_value() || firstNodesRecur_ || edges_.size() < 2) return;
         if (looksLikeNumber(names_.all().front())) return;
         warnings_.add(firstLine_,
                       "this row is read as an edge, though its nodes are in no other; --headings yes "

@@ -97,7 +97,13 @@ GraphFile parseNumbers(const TextFile& file, const LineScanner& firstLine, const
     } catch (const FileError& error) {
         if (mayBeMetis) throw withEdgeListHint(file, error);
     }
-    return parseEdgeList(file, options);
+    GraphFile list = parseEdgeList(file, options);
+    if (shapes.rows > 1 && shapes.rows == shapes.edges() && shapes.largestNode <= shapes.nodes()) {
+        list.warnings.push_back(
+            locatedMessage(file.name, firstLine.lineNumber(),
+                           "this row is read as an edge, but may count the nodes and edges; --headings yes skips it"));
+    }
+    return list;
 }
 
 /// A METIS file under a title that is not marked as a comment would otherwise pass for an edge list with headings.
@@ -125,7 +131,7 @@ std::optional<GraphFile> parseTitledMetis(const TextFile& file, LineScanner scan
 
 GraphFile parseMetisOrEdgeList(const TextFile& file, const ReadOptions& options) {
     LineScanner scanner(file, "%#");
-    if (!scanner.nextFilledLine()) return parseEdgeList(file, options);
+    if (options.hasHeadings.has_value() || !scanner.nextFilledLine()) return parseEdgeList(file, options);
     if (holdsOnlyNumbers(scanner)) return parseNumbers(file, scanner, options);
     if (std::optional<GraphFile> metis = parseTitledMetis(file, scanner, options)) return std::move(*metis);
     return parseEdgeList(file, options);

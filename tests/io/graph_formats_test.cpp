@@ -34,6 +34,7 @@ constexpr Reading kReadings[] = {
     {"PACE", "p tw 3 2\n1 2\n2 3\n", "dimacs 3: 1-2 2-3"},
     {"edges that look like METIS", "3 1\n1 2\n2 3\n3 4\n", "edgelist 4: 1-2 1-3 2-3 3-4"},
     {"edges that look like DIMACS", "c d\np q 2\nd p\n", "edgelist 4: c-d d-p p-q=2", "2 missing edge weights"},
+    {"counts above edges", "3 2\n1 2\n1 3\n", "edgelist 3: 1-2 1-3 2-3", "--headings yes skips it"},
     {"from zero", "0 2\n2 1\n", "edgelist 3: 0-2 1-2"},
     {"NetworkX", "a b {'c': 'x, y', 'weight': 2}\nb c {'weight': np.float64(0.5)}\n", "edgelist 3: a-b=2 b-c=0.5"},
     {"NetworkX numbers", "1 2 {}\n2 3 {}\n", "edgelist 3: 1-2 2-3"},
@@ -151,6 +152,7 @@ private Q_SLOTS:
         QCOMPARE(describe(graphOf("3 1\n2\n\n\n", {.symmetrize = true}).input), "3: 1-2");
         QCOMPARE(describe(graphOf("a;b;1,234\n", {.decimalMark = '.'}).input), "2: a-b=1234");
         QCOMPARE(describe(graphOf("Lender,Debtor\na,b\n", {.hasHeadings = true}).input), "2: a-b");
+        QCOMPARE(describe(graphOf("3 2\n1 2\n1 3\n", {.hasHeadings = true}).input), "3: 1-2 1-3");
         QCOMPARE(describe(graphOf("from,to\n", {.hasHeadings = false}).input), "2: from-to");
         VERIFY_CONTAINS(errorOf<OptionError>([] { graphOf("1 0\n", {.format = "gml"}); }), "metis, chaco, scotch");
     }
