@@ -59,6 +59,7 @@ void Driver::settle() {
 }
 
 void Driver::press(int key, Qt::KeyboardModifiers modifiers) {
+    settle();
     QWidget* focus = QApplication::focusWidget();
     QTest::keyClick(focus != nullptr ? focus : &window, static_cast<Qt::Key>(key), modifiers);
     settle();
@@ -94,7 +95,9 @@ void Driver::clickLink(const QString& textView, const QString& target) {
         if (cursor.charFormat().anchorHref() != target) continue;
         view.setTextCursor(cursor);
         view.ensureCursorVisible();
-        return clickAt(*view.viewport(), view.cursorRect().center() - QPoint(3, 0));
+        for (QPoint place(0, view.cursorRect().center().y()); place.x() < view.width(); ++place.rx()) {
+            if (view.anchorAt(place) == target) return clickAt(*view.viewport(), place + QPoint(2, 0));
+        }
     }
     throw std::runtime_error("there is no link to " + target.toStdString());
 }

@@ -237,7 +237,7 @@ private Q_SLOTS:
         QCOMPARE(ui.read("level.map.csv").count('\n'), 401);
         QByteArray report;
         runProgram("levelscope-cli", {"evaluate", ui.path("level.graph"), ui.path("level.part"), "--json"}, &report);
-        QCOMPARE(QJsonDocument::fromJson(report)["cut"].toInteger(), ui.moment().state().cut());
+        QCOMPARE(QJsonDocument::fromJson(report.split('\n').front())["cut"].toInteger(), ui.moment().state().cut());
     }
 };
 

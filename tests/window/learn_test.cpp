@@ -98,7 +98,7 @@ private Q_SLOTS:
         ui.click("Learn");
         for (const bool errs : {false, true}) {
             ui.click(title);
-            QVERIFY2(player.lesson() != nullptr, qPrintable(ui.text("Notice")));
+            if (player.lesson() == nullptr) QFAIL(qPrintable(ui.text("Notice")));
             while (player.lesson() != nullptr) {
                 QVERIFY2(player.step() != nullptr, "a step was not prepared");
                 const Task task = player.step()->task;

@@ -227,7 +227,7 @@ private Q_SLOTS:
         for (const QWidget* widget : ui.window.findChildren<QWidget*>()) {
             const bool isPart = widget->objectName().startsWith("qt_") || widget->parentWidget()->inherits("QTabBar") ||
                                 widget->parentWidget()->inherits("QLineEdit") ||
-                                widget->parentWidget()->inherits("QTableView") || widget->window() != &ui.window;
+                                widget->parentWidget()->inherits("QAbstractItemView") || widget->window() != &ui.window;
             const bool isControl = widget->inherits("QAbstractButton") || widget->inherits("QLineEdit") ||
                                    widget->inherits("QComboBox") || widget->inherits("QAbstractSpinBox") ||
                                    widget->inherits("QAbstractScrollArea");

@@ -10,15 +10,29 @@ namespace {
 class Marker {
 public:
     Marker(QPainter& painter, const GraphFrame& frame, const GraphPane& pane, const LevelGeometry& geometry)
-        : painter_(painter), frame_(frame), theme_(frame.theme), pane_(pane), geometry_(geometry), event_(frame.moment.event()) {}
+        : painter_(painter),
+          frame_(frame),
+          theme_(frame.theme),
+          pane_(pane),
+          geometry_(geometry),
+          event_(frame.moment.event()) {}
 
     void mark() const {
         switch (event_.type) {
             case EventType::Contract: return frame_.transition < 1 ? markPair("merge") : markMerged();
-            case EventType::Uncontract: return markPair("split");
-            case EventType::Move: return markChange("gain " + gainText(event_.gain, frame_.moment.units().edge), event_.gain > 0 ? theme_.good : event_.gain < 0 ? theme_.bad : theme_.accent);
+            case EventType::Uncontract:
+                if (!frame_.options.gains) markPair("split");  // it would hide them
+                return;
+            case EventType::Move:
+                return markChange("gain " + gainText(event_.gain, frame_.moment.units().edge),
+                                  event_.gain > 0   ? theme_.good
+                                  : event_.gain < 0 ? theme_.bad
+                                                    : theme_.accent);
             case EventType::Rollback: return markChange("↶ rollback", theme_.text);
-            case EventType::Reassign: return markChange((event_.reason == Reason::ByHand ? "by hand, gain " : "repair, gain ") + gainText(event_.gain, frame_.moment.units().edge), theme_.accent);
+            case EventType::Reassign:
+                return markChange((event_.reason == Reason::ByHand ? "by hand, gain " : "repair, gain ") +
+                                      gainText(event_.gain, frame_.moment.units().edge),
+                                  theme_.accent);
             case EventType::SearchBegin: return markSearch("search starts");
             case EventType::SearchEnd: return markSearch("search ends, keeps " + wholeText(event_.number));
             default: return;
@@ -76,7 +90,9 @@ private:
         const EventArithmetic& sums = frame_.moment.arithmetic();
         const QPointF merged = pane_.placeOf(event_.u);
         const QPointF v = pane_.placeOf(geometry_.centroid(event_.v));
-        const QPointF u = merged + (merged - v) * (sums.weightOfU > 0 ? static_cast<double>(sums.weightOfV) / static_cast<double>(sums.weightOfU) : 0);
+        const QPointF u = merged + (merged - v) * (sums.weightOfU > 0 ? static_cast<double>(sums.weightOfV) /
+                                                                            static_cast<double>(sums.weightOfU)
+                                                                      : 0);
         painter_.setPen(QPen(theme_.accent, 1.4 * theme_.scale, Qt::DashLine));
         painter_.setBrush(Qt::NoBrush);
         if (pane_.spacing() > 14) {
@@ -125,7 +141,8 @@ void markEvent(QPainter& painter, const GraphFrame& frame, const GraphPane& pane
     Marker(painter, frame, pane, geometry).mark();
 }
 
-void markPick(QPainter& painter, const GraphFrame& frame, const GraphPane& pane, const LevelGeometry& geometry, const Pick& pick, bool isSelection) {
+void markPick(QPainter& painter, const GraphFrame& frame, const GraphPane& pane, const LevelGeometry& geometry,
+              const Pick& pick, bool isSelection) {
     const std::vector<NodeId>& coarseNodes = geometry.coarseNodes();
     if (pick.node >= coarseNodes.size()) return;
     const Theme& theme = frame.theme;
@@ -133,7 +150,8 @@ void markPick(QPainter& painter, const GraphFrame& frame, const GraphPane& pane,
     const QPointF centre = pane.placeOf(node);
     painter.setBrush(Qt::NoBrush);
     if (pick.isEdge() && coarseNodes[pick.other] != node) {
-        painter.setPen(QPen(withAlpha(isSelection ? theme.accent : theme.text, 0.35), 9 * theme.scale, Qt::SolidLine, Qt::RoundCap));
+        painter.setPen(QPen(withAlpha(isSelection ? theme.accent : theme.text, 0.35), 9 * theme.scale, Qt::SolidLine,
+                            Qt::RoundCap));
         painter.drawLine(centre, pane.placeOf(coarseNodes[pick.other]));
         return;
     }
@@ -144,7 +162,8 @@ void markPick(QPainter& painter, const GraphFrame& frame, const GraphPane& pane,
     const double far = radius + 3 * theme.scale;
     for (const QPointF corner : {QPointF(1, 1), QPointF(1, -1), QPointF(-1, 1), QPointF(-1, -1)}) {
         const QPointF tip = centre + far * corner;
-        painter.drawPolyline(QPolygonF{tip - QPointF(corner.x() * far / 2, 0), tip, tip - QPointF(0, corner.y() * far / 2)});
+        painter.drawPolyline(
+            QPolygonF{tip - QPointF(corner.x() * far / 2, 0), tip, tip - QPointF(0, corner.y() * far / 2)});
     }
 }
 

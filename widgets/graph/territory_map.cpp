@@ -13,7 +13,8 @@ constexpr double kPixelsPerSite = 5;
 constexpr float kLeastReach = 1.2F;
 
 /// Claims the pixels of one row that are nearer to this node than to any before. Written so that it vectorizes.
-void claimRow(float* __restrict distances, NodeId* __restrict owners, int count, float firstDx, float dySquared, float reachSquared, NodeId node) {
+void claimRow(float* __restrict distances, NodeId* __restrict owners, int count, float firstDx, float dySquared,
+              float reachSquared, NodeId node) {
     for (int i = 0; i < count; ++i) {
         const float dx = firstDx + static_cast<float>(i);
         const float distance = dx * dx + dySquared;
@@ -43,7 +44,8 @@ float TerritoryMap::reachInPixels(float reach) const {
 void TerritoryMap::fillBand(int firstRow, int endRow) {
     const int width = size().width();
     NodeId* const owners = owners_.data() + static_cast<std::size_t>(firstRow) * width;
-    std::vector<float> distances(static_cast<std::size_t>(endRow - firstRow) * width, std::numeric_limits<float>::max());
+    std::vector<float> distances(static_cast<std::size_t>(endRow - firstRow) * width,
+                                 std::numeric_limits<float>::max());
     std::fill_n(owners, distances.size(), kNoNode);
 
     const double cellPixels = drawing_->cellSize() * viewport_.scale();
@@ -51,6 +53,15 @@ void TerritoryMap::fillBand(int firstRow, int endRow) {
     const float sampledReach = static_cast<float>(std::min(cellPixels, 3.0));
     const double margin = reachInPixels(drawing_->longestReach()) + sampledReach;
     const QRectF band = QRectF(0, firstRow, width, endRow - firstRow).adjusted(-margin, -margin, margin, margin);
+    const auto rim = static_cast<float>(std::max(drawing_->rim(), kLeastReach / viewport_.scale()));
+    const QRectF land = drawing_->bounds().adjusted(-rim, -rim, rim, rim);
+    const auto corner = [&](QPointF at) {
+        return toPointF(viewport_.toPixels({static_cast<float>(at.x()), static_cast<float>(at.y())}));
+    };
+    const QRect window = (QRectF(corner(land.topLeft()), corner(land.bottomRight())).normalized() &
+                          QRectF(0, firstRow, width, endRow - firstRow))
+                             .toAlignedRect();
+    if (window.isEmpty()) return;
     drawing_->forEachCell(viewport_.toDrawing(band), [&](std::span<const Drawing::Site> sites) {
         const bool isSampled = sites.size() > sitesPerCell;
         for (const Drawing::Site& site : sites.first(std::min(sites.size(), sitesPerCell))) {
@@ -59,12 +70,15 @@ void TerritoryMap::fillBand(int firstRow, int endRow) {
             const auto pixelFrom = [](float place, int low, int high) {
                 return static_cast<int>(std::clamp(place + 0.5F, static_cast<float>(low), static_cast<float>(high)));
             };
-            const int left = pixelFrom(centre.x - reach, 0, width);
-            const int count = pixelFrom(centre.x + reach, 0, width) - left;
-            for (int y = pixelFrom(centre.y - reach, firstRow, endRow), end = pixelFrom(centre.y + reach, firstRow, endRow); y < end; ++y) {
+            const int left = pixelFrom(centre.x - reach, window.left(), window.right() + 1);
+            const int count = pixelFrom(centre.x + reach, window.left(), window.right() + 1) - left;
+            for (int y = pixelFrom(centre.y - reach, window.top(), window.bottom() + 1),
+                     end = pixelFrom(centre.y + reach, window.top(), window.bottom() + 1);
+                 y < end; ++y) {
                 const float dy = static_cast<float>(y) + 0.5F - centre.y;
                 const std::size_t start = static_cast<std::size_t>(y - firstRow) * width + left;
-                claimRow(distances.data() + start, owners + start, count, static_cast<float>(left) + 0.5F - centre.x, dy * dy, reach * reach, site.node);
+                claimRow(distances.data() + start, owners + start, count, static_cast<float>(left) + 0.5F - centre.x,
+                         dy * dy, reach * reach, site.node);
             }
         }
     });

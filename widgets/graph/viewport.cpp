@@ -4,7 +4,7 @@ namespace levelscope {
 
 Viewport::Viewport(const Drawing& drawing, const Camera& camera, QSize size, double pixelsPerPoint)
     : size_(size.expandedTo({1, 1})), centre_(camera.centre), pixelsPerPoint_(pixelsPerPoint) {
-    const double rim = 2 * std::min<double>(drawing.longestReach(), 0.9 * drawing.spacing());
+    const double rim = 2 * drawing.rim();
     const QSizeF extent = drawing.bounds().size() + QSizeF(rim, rim);
     const QSizeF room = (QSizeF(size_) - QSizeF(20, 20) * pixelsPerPoint).expandedTo({1, 1});
     const double upright = std::min(room.width() / extent.width(), room.height() / extent.height());

@@ -1,10 +1,9 @@
 #pragma once
 
+#include <QRectF>
 #include <algorithm>
 #include <span>
 #include <vector>
-
-#include <QRectF>
 
 #include "graph/graph.h"
 
@@ -35,6 +34,8 @@ public:
     bool isFlat() const { return flat_; }
     float reachOf(NodeId node) const { return reaches_[node]; }
     float longestReach() const { return longestReach_; }
+    /// How far territories go beyond the bounds.
+    double rim() const { return std::min<double>(longestReach_, 0.9 * spacing_); }
     double cellSize() const { return cellSize_; }
 
     /// Calls visit(sites) for the grid's cells that touch the rectangle. A cell's sites stand in random order, so its
@@ -45,7 +46,8 @@ public:
         const int firstColumn = columnOf(area.left());
         const int lastColumn = columnOf(area.right());
         for (int row = rowOf(area.top()), lastRow = rowOf(area.bottom()); row <= lastRow; ++row) {
-            for (int cell = row * columns_ + firstColumn; cell <= row * columns_ + lastColumn; ++cell) visit(sitesOf(cell));
+            for (int cell = row * columns_ + firstColumn; cell <= row * columns_ + lastColumn; ++cell)
+                visit(sitesOf(cell));
         }
     }
 
@@ -55,9 +57,15 @@ public:
     const Site* nearestSite(QPointF point, double radius, NodeId except = kNoNode) const;
 
 private:
-    int columnOf(double x) const { return static_cast<int>(std::clamp((x - bounds_.left()) / cellSize_, 0.0, columns_ - 1.0)); }
-    int rowOf(double y) const { return static_cast<int>(std::clamp((y - bounds_.top()) / cellSize_, 0.0, rows_ - 1.0)); }
-    std::span<const Site> sitesOf(int cell) const { return {sites_.data() + cellStart_[cell], sites_.data() + cellStart_[cell + 1]}; }
+    int columnOf(double x) const {
+        return static_cast<int>(std::clamp((x - bounds_.left()) / cellSize_, 0.0, columns_ - 1.0));
+    }
+    int rowOf(double y) const {
+        return static_cast<int>(std::clamp((y - bounds_.top()) / cellSize_, 0.0, rows_ - 1.0));
+    }
+    std::span<const Site> sitesOf(int cell) const {
+        return {sites_.data() + cellStart_[cell], sites_.data() + cellStart_[cell + 1]};
+    }
 
     void normalize();
     void fillGrid();

@@ -111,7 +111,10 @@ void LessonPlayer::enterStep() {
     handsOn_.stop();
     if (!compares) Q_EMIT comparisonWanted(false);
     restoreMoment();
-    session_.stage.select({});
+    const Event subject = task == Task::Number && staged()->event >= 0
+                              ? EventReader(session_.first.playback.trace()->events)[staged()->event]
+                              : Event();
+    session_.stage.select({subject.u, subject.v});
     session_.stage.setCamera({});
     session_.first.playback.setSkipsLosingTrials(compares);
     session_.first.playback.setConcealsFuture(task == Task::NextEdge || task == Task::NextMove || task == Task::Stops ||

@@ -16,7 +16,9 @@ bool FocusKeys::eventFilter(QObject* watched, QEvent* event) {
         watched->inherits("QTreeView") || watched->inherits("QAbstractSlider") || watched->inherits("QTabBar");
     const bool takesSpace =
         watched->inherits("QAbstractButton") || watched->inherits("QComboBox") || watched->inherits("QListView");
-    if ((takesArrows && (key == Qt::Key_Left || key == Qt::Key_Right)) || (takesSpace && key == Qt::Key_Space))
+    const bool isEnd = key == Qt::Key_Home || key == Qt::Key_End;
+    if ((isEnd && watched->inherits("QAbstractSlider")) ||
+        (takesArrows && (key == Qt::Key_Left || key == Qt::Key_Right)) || (takesSpace && key == Qt::Key_Space))
         event->accept();
     return false;
 }
