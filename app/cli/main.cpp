@@ -1,7 +1,7 @@
 #include <new>
 #include <vector>
 
-#include "arguments/signals.h"
+#include "arguments/process.h"
 #include "base/errors.h"
 #include "cli/command.h"
 #include "cli/console.h"
@@ -37,7 +37,7 @@ ExitStatus run(int argc, char** argv) {
 }  // namespace
 
 int main(int argc, char** argv) {
-    exitOnInterrupt();
+    setUpProcess();
     try {
         return static_cast<int>(run(argc, argv));
     } catch (const OptionError& error) {

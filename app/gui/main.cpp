@@ -6,7 +6,7 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "arguments/signals.h"
+#include "arguments/process.h"
 #include "base/errors.h"
 #include "base/text.h"
 #include "gui/launch/launch.h"
@@ -55,7 +55,7 @@ int runWindow(int argc, char** argv) {
 }  // namespace
 
 int main(int argc, char** argv) {
-    exitOnInterrupt();
+    setUpProcess();
     try {
         return runWindow(argc, argv);
     } catch (const std::exception& error) {

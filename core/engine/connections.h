@@ -42,6 +42,7 @@ public:
     bool leavesBlock(BlockId own) const {
         return entries_.size() > 1 || (entries_.size() == 1 && entries_[0].block != own);
     }
+    void clear() { entries_.clear(); }
     const std::vector<Entry>& entries() const { return entries_; }
 
     void recompute(const ContractibleGraph& graph, const std::vector<BlockId>& blocks, NodeId node) {

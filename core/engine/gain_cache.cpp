@@ -8,12 +8,12 @@ GainCache::GainCache(const ContractibleGraph& graph, const std::vector<BlockId>&
 }
 
 void GainCache::load(NodeId node, Connections& connections) {
-    if (graph_.degree(node) >= kLeastCachedDegree && slotOf_[node] != kNotCached) {
+    if (isWorthCaching(graph_.degree(node)) && slotOf_[node] != kNotCached) {
         connections = slots_[slotOf_[node]];
         return;
     }
     connections.recompute(graph_, blocks_, node);
-    if (graph_.degree(node) < kLeastCachedDegree) return;
+    if (!isWorthCaching(graph_.degree(node))) return;
     slotOf_[node] = static_cast<std::uint32_t>(slots_.size());
     slots_.push_back(connections);
 }

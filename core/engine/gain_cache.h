@@ -14,6 +14,8 @@ class GainCache {
 public:
     GainCache(const ContractibleGraph& graph, const std::vector<BlockId>& blocks);
 
+    static bool isWorthCaching(NodeId degree) { return degree >= 12; }
+
     /// Within a search, only for a node none of whose neighbours has moved.
     void load(NodeId node, Connections& connections);
     bool isBorder(NodeId node);
@@ -24,7 +26,6 @@ public:
     void clear();
 
 private:
-    static constexpr NodeId kLeastCachedDegree = 12;
     static constexpr std::uint32_t kNotCached = UINT32_MAX;
 
     const ContractibleGraph& graph_;

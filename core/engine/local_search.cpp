@@ -106,9 +106,12 @@ void LocalSearch::mark(NodeId node) {
 
 /// Runs before the partition has the move, since the cache knows only the state in which no neighbour has moved.
 void LocalSearch::updateNeighbours(const Move& move) {
+    for (const ContractibleGraph::Arc& arc : graph_.arcs(move.node)) graph_.prefetchArcs(arc.target);
     for (const ContractibleGraph::Arc& arc : graph_.arcs(move.node)) {
         const NodeState& state = states_[arc.target];
-        if (state.search != searchNumber_) {
+        if (state.search != searchNumber_ && !GainCache::isWorthCaching(graph_.degree(arc.target))) {
+            activateSmallNeighbour(arc.target, move);
+        } else if (state.search != searchNumber_) {
             cache_.load(arc.target, connections_);
             connections_.shift(move.from, move.to, arc.weight);
             activate(arc.target, connections_);
@@ -116,6 +119,26 @@ void LocalSearch::updateNeighbours(const Move& move) {
             updateGains(arc.target, move, arc.weight);
         }
     }
+}
+
+/// The same as loading, shifting and activating, and the most frequent step of all. Nearly all such nodes touch only
+/// their own block and the move's target, which need no list.
+void LocalSearch::activateSmallNeighbour(NodeId node, const Move& move) {
+    const BlockId own = partition_.blocks[node];
+    EdgeWeight internal = 0;
+    EdgeWeight toTarget = 0;
+    connections_.clear();
+    for (const ContractibleGraph::Arc& arc : graph_.arcs(node)) {
+        const BlockId block = arc.target == move.node ? move.to : partition_.blocks[arc.target];
+        graph_.prefetchNode(arc.target);  // for when this node moves
+        __builtin_prefetch(&states_[arc.target]);
+        internal += block == own ? arc.weight : 0;
+        toTarget += block == move.to ? arc.weight : 0;
+        if ((block != own) & (block != move.to)) connections_.add(block, arc.weight);
+    }
+    states_[node] = {searchNumber_, kNone, internal};
+    if (own != move.to) enqueue(node, move.to, toTarget);
+    for (const Connections::Entry& entry : connections_.entries()) enqueue(node, entry.block, entry.weight);
 }
 
 void LocalSearch::updateGains(NodeId node, const Move& move, EdgeWeight edgeWeight) {

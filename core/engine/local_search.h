@@ -61,6 +61,7 @@ private:
     void enqueue(NodeId node, BlockId block, EdgeWeight connection);
     void mark(NodeId node);
     void updateNeighbours(const Move& move);
+    void activateSmallNeighbour(NodeId node, const Move& move);
     void updateGains(NodeId node, const Move& move, EdgeWeight edgeWeight);
     void apply(EventType type, const Move& move);
     void rollBackTo(std::size_t kept);

@@ -62,7 +62,8 @@ StagedStep stageStep(const std::shared_ptr<const Trace>& trace, const LessonStep
 StagedRun stageRun(const Lesson& lesson, std::size_t run, const std::shared_ptr<const InputGraph>& input,
                    RunOptions options, const TaskControl& control) {
     applySettings(options, lesson.runs[run].settings);
-    for (int tries = 1;; ++tries, ++options.seed) {
+    std::string firstCause;
+    for (int tries = 0; tries < kSeedsToTry; ++tries, ++options.seed) {
         StagedRun staged{recordRun(input, options, {.control = control})};
         std::size_t step = 0;
         try {
@@ -72,11 +73,10 @@ StagedRun stageRun(const Lesson& lesson, std::size_t run, const std::shared_ptr<
             }
             return staged;
         } catch (const MissingMoment& missing) {
-            if (tries == kSeedsToTry)
-                throw FileError(lesson.file, concat("step ", step + 1, ": ", missing.cause, ", with the last of ",
-                                                    kSeedsToTry, " seeds that were tried"));
+            if (tries == 0) firstCause = concat("step ", step + 1, ": ", missing.cause);
         }
     }
+    throw FileError(lesson.file, concat(firstCause, "; none of ", kSeedsToTry, " seeds suits all steps"));
 }
 
 }  // namespace levelscope

@@ -22,16 +22,20 @@ constexpr TrialSeed childSeed(TrialSeed parent, std::uint32_t trial) {
     return static_cast<TrialSeed>(deriveSeed(parent, 1 + trial));
 }
 
-/// Of equally rated edges, the one of the highest rank is contracted first.
+/// Of equally rated edges, the one of the highest rank is contracted first. In a large graph, ties are taken region by
+/// region of consecutive nodes, in a random order within each, which keeps the work in the processor's cache.
 class EdgeRanks {
 public:
     explicit EdgeRanks(TrialSeed seed) : salt_(deriveSeed(seed, 3)) {}
 
     std::uint64_t operator()(NodeId u, NodeId v) const {
-        return scramble(salt_ ^ (std::uint64_t{std::min(u, v)} << 32 | std::max(u, v)));
+        const std::uint64_t region = (salt_ >> 8) * (2 * (std::min(u, v) >> kRegionBits) + 1) >> 52 << 52;
+        return region | scramble(salt_ ^ (std::uint64_t{std::min(u, v)} << 32 | std::max(u, v))) >> 12;
     }
 
 private:
+    static constexpr int kRegionBits = 16;
+
     std::uint64_t salt_;
 };
 

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "arguments/process.h"
 #include "benchmarks/bench.h"
 
 int main(int argc, char** argv) try {
@@ -19,6 +20,7 @@ int main(int argc, char** argv) try {
                    stderr);
         return 2;
     }
+    levelscope::setUpProcess();
     const Bench bench(argv[1]);
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);

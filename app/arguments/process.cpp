@@ -1,8 +1,9 @@
-#include "arguments/signals.h"
+#include "arguments/process.h"
 
 #include <csignal>
 #include <string_view>
 
+#include <malloc.h>
 #include <unistd.h>
 
 #include "arguments/command_line.h"
@@ -18,9 +19,14 @@ extern "C" void onInterrupt(int /*signal*/) {
 
 }  // namespace
 
-void exitOnInterrupt() {
+void setUpProcess() {
     std::signal(SIGINT, onInterrupt);
     std::signal(SIGXFSZ, SIG_IGN);
+#ifdef __GLIBC__
+    ::mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    ::mallopt(M_TRIM_THRESHOLD, 256 << 20);
+    ::mallopt(M_TOP_PAD, 4 << 20);
+#endif
 }
 
 }  // namespace levelscope
