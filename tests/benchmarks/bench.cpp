@@ -5,7 +5,6 @@
 
 #include <fcntl.h>
 #include <spawn.h>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -39,11 +38,15 @@ ProcessCost runProcess(const std::vector<std::string>& command) {
     posix_spawn_file_actions_destroy(&actions);
     if (failure != 0) throw std::runtime_error(command[0] + " cannot be started");
     int status = 0;
-    rusage usage{};
-    wait4(process, &status, 0, &usage);
-    ProcessCost cost{stopwatch.seconds(), static_cast<double>(usage.ru_maxrss) / 1024, readFile(log)};
+    waitpid(process, &status, 0);
+    ProcessCost cost{stopwatch.seconds(), readFile(log)};
     if (status != 0) throw std::runtime_error(concat(command[0], " failed: ", cost.output));
     return cost;
+}
+
+double peakMegabytes(std::vector<std::string> command) {
+    command.insert(command.begin(), {"time", "-f", "peak memory %M"});
+    return runProcess(command).numberAfter("peak memory") / 1024;
 }
 
 ProcessCost bestOf(int runs, const std::vector<std::string>& command) {

@@ -11,7 +11,7 @@ namespace levelscope::test {
 /// One run of another program.
 struct ProcessCost {
     double seconds = 0;
-    double peakMegabytes = 0;
+
     /// Standard output and standard error.
     std::string output;
 
@@ -21,6 +21,8 @@ struct ProcessCost {
 
 /// Throws if the program fails.
 ProcessCost runProcess(const std::vector<std::string>& command);
+/// Through GNU time, since a child of this process would count this one's memory as its own.
+double peakMegabytes(std::vector<std::string> command);
 /// The quickest of several runs, which is the one that the machine disturbed least.
 ProcessCost bestOf(int runs, const std::vector<std::string>& command);
 

@@ -103,7 +103,8 @@ void measureScaling(const Bench& bench) {
     double before = 0;
     for (const std::string name : {"delaunay-100000", "delaunay-1000000", "social-10000", "social-100000"}) {
         const std::string graph = bench.graph(name);
-        const ProcessCost ours = bestOf(3, Bench::partition(graph, 8, "fast", {"--trace", bench.scratch("run.lvt")}));
+        const auto command = Bench::partition(graph, 8, "fast", {"--trace", bench.scratch("run.lvt")});
+        const ProcessCost ours = bestOf(3, command);
         const ProcessCost metis = bestOf(3, Bench::gpmetis(graph, 8));
         double reading = HUGE_VAL;
         for (int run = 0; run < 3; ++run) {
@@ -113,7 +114,7 @@ void measureScaling(const Bench& bench) {
         }
         const bool isSecond = name == "delaunay-1000000" || name == "social-100000";
         printRow({name, figure(ours.seconds), figure(ours.seconds / metis.seconds),
-                  isSecond ? figure(ours.seconds / before) : "", figure(ours.peakMegabytes),
+                  isSecond ? figure(ours.seconds / before) : "", figure(peakMegabytes(command)),
                   figure(reading / metis.numberAfter("I/O"))});
         before = ours.seconds;
     }

@@ -120,10 +120,18 @@ void measureWindow(const Bench& bench) {
 
     printHead("Whole processes of the window", {"command", "seconds", "MB"});
     const auto measure = [&](const std::string& name, const std::string& option, const std::string& file) {
-        const ProcessCost cost =
-            runProcess({Bench::program("levelscope"), bench.graph(name), "-k", "8", "--at", "end", "--size",
-                        file.ends_with("gif") ? "800x500" : "1920x1080", option, bench.scratch(file)});
-        printRow({concat(name, ' ', option, ' ', file), figure(cost.seconds), figure(cost.peakMegabytes)});
+        const std::vector<std::string> command{Bench::program("levelscope"),
+                                               bench.graph(name),
+                                               "-k",
+                                               "8",
+                                               "--at",
+                                               "end",
+                                               "--size",
+                                               file.ends_with("gif") ? "800x500" : "1920x1080",
+                                               option,
+                                               bench.scratch(file)};
+        printRow({concat(name, ' ', option, ' ', file), figure(runProcess(command).seconds),
+                  figure(peakMegabytes(command))});
     };
     for (const char* file : {"a.png", "a.svg", "a.pdf", "a.gif"}) measure("delaunay-5000", "--export", file);
     measure("delaunay-1000000", "--screenshot", "a.png");

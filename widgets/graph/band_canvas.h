@@ -1,10 +1,11 @@
 #pragma once
 
+#include <QImage>
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
-#include <QImage>
-
+#include "widgets/graph/lanes.h"
 #include "widgets/graph/scene.h"
 
 namespace levelscope {
@@ -13,7 +14,8 @@ namespace levelscope {
 /// some twenty times as long for the small shapes of a graph.
 class BandCanvas {
 public:
-    BandCanvas(QRgb* pixels, int width, int firstRow, int endRow) : pixels_(pixels), width_(width), firstRow_(firstRow), endRow_(endRow) {}
+    BandCanvas(QRgb* pixels, int width, int firstRow, int endRow)
+        : pixels_(pixels), width_(width), firstRow_(firstRow), endRow_(endRow) {}
 
     int firstRow() const { return firstRow_; }
     int endRow() const { return endRow_; }
@@ -27,6 +29,7 @@ public:
     }
 
     void draw(const Scene::Line& line) const {
+        if (isHairlineWithin(line)) return drawHairline(line);
         if (std::abs(line.to.x - line.from.x) >= std::abs(line.to.y - line.from.y)) {
             drawAlong<true>(line.from, line.to, line);
         } else {
@@ -34,28 +37,74 @@ public:
         }
     }
 
+    /// Near its rim, the distance from a circle is about (d² − r²) / 2r, which needs no root.
     void draw(const Scene::Disc& disc) const {
-        const float outer = disc.radius + 0.5F;
-        const float inner = disc.holeRadius > 0 ? disc.holeRadius - 0.5F : -1;
+        const float perOuter = 0.5F / std::max(disc.radius, 0.7F);
+        const float perInner = disc.holeRadius > 0 ? 0.5F / disc.holeRadius : 0;
+        const float outer = 0.5F + disc.radius * disc.radius * perOuter;
+        const float inner = disc.holeRadius > 0 ? 0.5F - disc.holeRadius / 2 : 1;
         const float opacity = opacityOf(disc.colour);
         const int left = pixelAt(disc.centre.x - disc.radius, 0, width_);
         const int right = pixelAt(disc.centre.x + disc.radius + 1, 0, width_);
-        for (int y = pixelAt(disc.centre.y - disc.radius, firstRow_, endRow_), end = pixelAt(disc.centre.y + disc.radius + 1, firstRow_, endRow_); y < end; ++y) {
-            const float dy = static_cast<float>(y) + 0.5F - disc.centre.y;
-            QRgb* const pixels = row(y);
-            for (int x = left; x < right; ++x) {
-                const float dx = static_cast<float>(x) + 0.5F - disc.centre.x;
-                const float distance = std::sqrt(dx * dx + dy * dy);
-                const float coverage = std::max(std::min(std::min(outer - distance, distance - inner), 1.0F), 0.0F);
-                blend(pixels[x], disc.colour, static_cast<std::uint32_t>(static_cast<int>(coverage * opacity)));
+        const int end = pixelAt(disc.centre.y + disc.radius + 1, firstRow_, endRow_);
+        for (int x = left; x < right; x += kLanes) {
+            const FloatLanes dx = kLaneOffsets + (static_cast<float>(x) + 0.5F - disc.centre.x);
+            for (int y = pixelAt(disc.centre.y - disc.radius, firstRow_, endRow_); y < end; ++y) {
+                const float dy = static_cast<float>(y) + 0.5F - disc.centre.y;
+                const FloatLanes squared = dx * dx + dy * dy;
+                const FloatLanes coverage =
+                    lesser(lesser(outer - squared * perOuter, inner + squared * perInner), FloatLanes{} + 1);
+                blendLanes(row(y) + x, width_ - x, disc.colour, (coverage > 0 ? coverage : FloatLanes{}) * opacity);
             }
         }
     }
 
 private:
+    static FloatLanes lesser(FloatLanes a, FloatLanes b) { return a < b ? a : b; }
+
+    static void blendLanes(QRgb* pixels, int count, QRgb colour, FloatLanes strengths) {
+        const auto whole = std::bit_cast<WordLanes>(__builtin_convertvector(strengths, IntLanes));
+        const auto strength = std::bit_cast<HalfWordLanes>(whole | whole << 16);
+        const auto before = loadLanes<HalfWordLanes>(pixels, count);
+        const auto paint = std::bit_cast<HalfWordLanes>(WordLanes{} + (colour | 0xff000000));
+        const HalfWordLanes low = (paint & 0xff) * strength + (before & 0xff) * (256 - strength);
+        const HalfWordLanes high = (paint >> 8) * strength + (before >> 8) * (256 - strength);
+        storeLanes(pixels, low >> 8 | (high & 0xff00), count);
+    }
+
     static float opacityOf(QRgb colour) { return static_cast<float>(qAlpha(colour)) * (256.0F / 255); }
     static int pixelAt(float place, int low, int high) {
         return static_cast<int>(std::max(std::min(place, static_cast<float>(high)), static_cast<float>(low)));
+    }
+
+    bool isHairlineWithin(const Scene::Line& line) const {
+        return line.width <= 1 && std::min(line.from.x, line.to.x) >= 2 &&
+               std::max(line.from.x, line.to.x) < static_cast<float>(width_ - 2) &&
+               std::min(line.from.y, line.to.y) >= static_cast<float>(firstRow_ + 2) &&
+               std::max(line.from.y, line.to.y) < static_cast<float>(endRow_ - 2);
+    }
+
+    /// Most edges are such, and need no clipping. Each step shares its ink between two pixels, in fixed point.
+    void drawHairline(const Scene::Line& line) const {
+        const bool isSteep = std::abs(line.to.x - line.from.x) < std::abs(line.to.y - line.from.y);
+        const Point a = isSteep ? Point{line.from.y, line.from.x} : line.from;
+        const Point b = isSteep ? Point{line.to.y, line.to.x} : line.to;
+        const int first = static_cast<int>(std::min(a.x, b.x) + 0.5F);
+        const int end = static_cast<int>(std::max(a.x, b.x) + 0.5F);
+        if (first == end) return;
+        const float slope = (b.y - a.y) / (b.x - a.x);
+        const auto ink = static_cast<std::uint32_t>(
+            std::min(opacityOf(line.colour) * line.width * (1 + 0.42F * slope * slope), 256.0F));
+        const std::ptrdiff_t alongStride = isSteep ? width_ : 1;
+        const std::ptrdiff_t acrossStride = isSteep ? 1 : width_;
+        const int step = static_cast<int>(slope * 65536);
+        int across = static_cast<int>((a.y - 0.5F + (static_cast<float>(first) + 0.5F - a.x) * slope) * 65536);
+        for (int along = first; along < end; ++along, across += step) {
+            QRgb* const pixel = pixels_ + along * alongStride + (across >> 16) * acrossStride;
+            const std::uint32_t second = (across & 0xffff) * ink >> 16;
+            blend(pixel[0], line.colour, ink - second);
+            blend(pixel[acrossStride], line.colour, second);
+        }
     }
 
     /// Steps along x, which is the image's y for a steep line, and covers the pixels across.
@@ -78,14 +127,17 @@ private:
         const float opacity = opacityOf(line.colour);
         const int lowAlong = Shallow ? 0 : firstRow_;
         const int endAlong = Shallow ? width_ : endRow_;
-        for (int along = pixelAt(start + 0.5F, lowAlong, endAlong), end = pixelAt(stop + 0.5F, lowAlong, endAlong); along < end; ++along) {
+        for (int along = pixelAt(start + 0.5F, lowAlong, endAlong), end = pixelAt(stop + 0.5F, lowAlong, endAlong);
+             along < end; ++along) {
             const float middle = from.y + (static_cast<float>(along) + 0.5F - from.x) * slope;
             const float top = middle - half;
             const float bottom = middle + half;
-            for (int across = pixelAt(top, lowAcross, endAcross), last = pixelAt(bottom + 1, lowAcross, endAcross); across < last; ++across) {
+            for (int across = pixelAt(top, lowAcross, endAcross), last = pixelAt(bottom + 1, lowAcross, endAcross);
+                 across < last; ++across) {
                 const auto edge = static_cast<float>(across);
                 const float coverage = std::max(std::min(bottom, edge + 1) - std::max(top, edge), 0.0F);
-                blend(Shallow ? row(across)[along] : row(along)[across], line.colour, static_cast<std::uint32_t>(static_cast<int>(coverage * opacity)));
+                blend(Shallow ? row(across)[along] : row(along)[across], line.colour,
+                      static_cast<std::uint32_t>(static_cast<int>(coverage * opacity)));
             }
         }
     }

@@ -15,7 +15,8 @@ constexpr float kLargestMeanRadius = 17;
 
 double distanceToSegment(QPointF point, QPointF from, QPointF to) {
     const QPointF along = to - from;
-    const double share = std::clamp(QPointF::dotProduct(point - from, along) / std::max(QPointF::dotProduct(along, along), 1e-9), 0.0, 1.0);
+    const double share = std::clamp(
+        QPointF::dotProduct(point - from, along) / std::max(QPointF::dotProduct(along, along), 1e-9), 0.0, 1.0);
     return QLineF(point, from + share * along).length();
 }
 
@@ -64,12 +65,14 @@ void GraphPane::chooseDetail(const GraphFrame& frame) {
     lineUnit_ = static_cast<float>(viewport_.pixelsPerPoint() * frame.theme.scale);
     spacing_ = static_cast<float>(levelSpacing(frame) * viewport_.scale());
     meanRadius_ = std::min(0.22F * spacing_, kLargestMeanRadius * lineUnit_);
-    meanWeight_ = static_cast<float>(std::max<NodeWeight>(input.totalNodeWeight(), 1)) / static_cast<float>(state.nodeCount());
+    meanWeight_ =
+        static_cast<float>(std::max<NodeWeight>(input.totalNodeWeight(), 1)) / static_cast<float>(state.nodeCount());
     showsLand_ = frame.options.territories && frame.drawing.isFlat();
 
     const QRectF area = viewport_.visibleArea(3 * spacing_);
     const double inSight = static_cast<double>(frame.drawing.countSites(area)) * state.nodeCount() / input.nodeCount();
-    showsNodes_ = inSight <= kMostNodesDrawn && (!showsLand_ || spacing() >= (frame.overlay != nullptr ? 9 : kLeastSpacing));
+    showsNodes_ =
+        inSight <= kMostNodesDrawn && (!showsLand_ || spacing() >= (frame.overlay != nullptr ? 9 : kLeastSpacing));
     positions_ = showsNodes_ ? &geometry_->positions() : nullptr;
     if (showsNodes_) excerpt_.update(input, frame.drawing, *geometry_, area);
 }
@@ -84,18 +87,15 @@ void GraphPane::animate(const GraphFrame& frame) {
     const double shareOfV = weightOfV / (static_cast<double>(geometry_->weight(event.u)) + 1e-3 + weightOfV);
     const double eased = frame.transition * frame.transition * (3 - 2 * frame.transition);
     const double together = event.type == EventType::Contract ? eased : 1 - eased;
-    const auto between = [&](double share) { return Point{static_cast<float>(u.x + share * (v.x - u.x)), static_cast<float>(u.y + share * (v.y - u.y))}; };
+    const auto between = [&](double share) {
+        return Point{static_cast<float>(u.x + share * (v.x - u.x)), static_cast<float>(u.y + share * (v.y - u.y))};
+    };
     travellers_ = {{{event.u, between(together * shareOfV)}, {event.v, between(1 - together * (1 - shareOfV))}}};
 }
 
-Point GraphPane::pixelOf(NodeId node) const {
-    if (node == travellers_[0].first) return viewport_.toPixels(travellers_[0].second);
-    if (node == travellers_[1].first) return viewport_.toPixels(travellers_[1].second);
-    return viewport_.toPixels(positions_ != nullptr ? (*positions_)[node] : geometry_->centroid(node));
-}
-
 float GraphPane::radiusInPixels(NodeWeight weight) const {
-    return std::clamp(meanRadius_ * std::sqrt(static_cast<float>(weight) / meanWeight_), std::max(0.25F * meanRadius_, 0.6F), 60 * lineUnit_);
+    return std::clamp(meanRadius_ * std::sqrt(static_cast<float>(weight) / meanWeight_),
+                      std::max(0.25F * meanRadius_, 0.6F), 60 * lineUnit_);
 }
 
 bool GraphPane::isInSight(Point pixel, float margin) const {
@@ -104,7 +104,8 @@ bool GraphPane::isInSight(Point pixel, float margin) const {
 }
 
 bool GraphPane::isInSight(Point from, Point to) const {
-    return std::max(from.x, to.x) > 0 && std::max(from.y, to.y) > 0 && std::min(from.x, to.x) < static_cast<float>(scene_.size.width()) &&
+    return std::max(from.x, to.x) > 0 && std::max(from.y, to.y) > 0 &&
+           std::min(from.x, to.x) < static_cast<float>(scene_.size.width()) &&
            std::min(from.y, to.y) < static_cast<float>(scene_.size.height());
 }
 
@@ -140,8 +141,11 @@ void GraphPane::paint(QPainter& painter, const Theme& theme, bool asVectors) {
 Pick GraphPane::pickAt(QPointF place) const {
     const auto landOwner = [&]() -> Pick {
         const QPointF point = viewport_.toDrawing(place * viewport_.pixelsPerPoint());
-        const Drawing::Site* site = drawing_->nearestSite(point, std::max<double>(showsLand_ ? drawing_->longestReach() : 0, 5 / viewport_.scale()));
-        const bool reaches = site != nullptr && QLineF(placeOf(site->point), place).length() <= std::max(5.0, site->reach * viewport_.scale() / viewport_.pixelsPerPoint());
+        const Drawing::Site* site = drawing_->nearestSite(
+            point, std::max<double>(showsLand_ ? drawing_->longestReach() : 0, 5 / viewport_.scale()));
+        const bool reaches =
+            site != nullptr && QLineF(placeOf(site->point), place).length() <=
+                                   std::max(5.0, site->reach * viewport_.scale() / viewport_.pixelsPerPoint());
         return reaches && (showsLand_ || !showsNodes_) ? Pick{geometry_->coarseNodes()[site->node]} : Pick{};
     };
     if (!showsNodes_) return landOwner();

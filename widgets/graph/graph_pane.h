@@ -26,11 +26,13 @@ struct GraphFrame {
     std::span<const BlockId> colourOfBlock;
     bool marksEvent = true;
 
-    QColor blockColour(BlockId block) const { return theme.block(block < colourOfBlock.size() ? colourOfBlock[block] : block); }
+    QColor blockColour(BlockId block) const {
+        return theme.block(block < colourOfBlock.size() ? colourOfBlock[block] : block);
+    }
 };
 
-/// One rectangle that shows the graph: the main picture, or the magnifier. It decides how much detail there is room for,
-/// and turns a frame into a scene.
+/// One rectangle that shows the graph: the main picture, or the magnifier. It decides how much detail there is room
+/// for, and turns a frame into a scene.
 class GraphPane {
 public:
     void reset() { territories_.reset(); }
@@ -55,7 +57,11 @@ public:
     static double levelSpacing(const GraphFrame& frame);
 
 private:
-    Point pixelOf(NodeId node) const;
+    Point pixelOf(NodeId node) const {
+        if (node == travellers_[0].first) return viewport_.toPixels(travellers_[0].second);
+        if (node == travellers_[1].first) return viewport_.toPixels(travellers_[1].second);
+        return viewport_.toPixels(positions_ != nullptr ? (*positions_)[node] : geometry_->centroid(node));
+    }
     float radiusInPixels(NodeWeight weight) const;
     bool isInSight(Point pixel, float margin) const;
     bool isInSight(Point from, Point to) const;

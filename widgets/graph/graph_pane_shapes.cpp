@@ -50,9 +50,11 @@ void GraphPane::addLand(const GraphFrame& frame) {
     for (const QColor& colour : hasPartition ? std::span(colours_) : std::span(colours_).last(1))
         land.blockColours.push_back(theme.tint(colour, strength).rgb());
     land.nodeColours = frame.overlay != nullptr ? &frame.overlay->nodeColours : nullptr;
-    const double cellOpacity = std::min((spacing() - 7) / 12, 0.8);
-    land.cellBorder =
-        cellOpacity > 0.05 && frame.moment.state().level() > 0 ? translucent(theme.background, cellOpacity) : 0;
+    const double cellOpacity = std::min((spacing() - 13) / 8, 0.8);
+    // Where most nodes are still single, their cells say nothing, unless each can be made out.
+    const bool hasCells = frame.moment.state().level() > (spacing() > 40 ? 0 : frame.moment.state().nodeCount());
+    land.hasWideCells = spacing_ >= 4 && frame.overlay == nullptr;
+    land.cellBorder = cellOpacity > 0.05 && hasCells ? translucent(theme.background, cellOpacity) : 0;
     land.blockBorder = translucent(theme.text, frame.overlay != nullptr ? 0.35 : 0.8);
     land.blockBorderWidth =
         lineUnit_ * (frame.overlay != nullptr ? 0.8F : std::clamp(static_cast<float>(spacing()) / 14, 1.0F, 1.6F));

@@ -35,6 +35,7 @@ Q_SIGNALS:
 
 protected:
     void draw(QPainter& painter, const QRectF& area, const Theme& theme) override;
+    bool paintsBackground() const override { return isReady(); }
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;

@@ -19,7 +19,9 @@ template <typename Shape>
 class Bins {
 public:
     Bins(const std::vector<Shape>& shapes, int bands) : bins_(bands) {
-        const auto bandOf = [&](float y) { return static_cast<int>(std::clamp(y / kBandRows, 0.0F, static_cast<float>(bands - 1))); };
+        const auto bandOf = [&](float y) {
+            return static_cast<int>(std::clamp(y / kBandRows, 0.0F, static_cast<float>(bands - 1)));
+        };
         for (const Shape& shape : shapes) {
             const auto [top, bottom] = rowsOf(shape);
             for (int band = bandOf(top), last = bandOf(bottom); band <= last; ++band) bins_[band].push_back(&shape);
@@ -36,38 +38,63 @@ private:
 
 class LandPainter {
 public:
-    LandPainter(const Scene& scene, const BandCanvas& canvas) : scene_(scene), land_(scene.land), map_(*scene.land.map), canvas_(canvas) {}
+    LandPainter(const Scene& scene, const BandCanvas& canvas)
+        : scene_(scene), land_(scene.land), map_(*scene.land.map), canvas_(canvas) {}
 
     /// Returns the places where block borders run, which are painted over the edges.
     std::vector<Point> paint() {
         const int width = scene_.size.width();
-        for (int y = canvas_.firstRow(); y < canvas_.endRow(); ++y) fillRow(y);
         const int spill = static_cast<int>(land_.blockBorderWidth / 2) + 2;
-        for (int y = std::max(canvas_.firstRow() - spill, 0); y < std::min(canvas_.endRow() + spill, scene_.size.height()); ++y) {
-            const NodeId* owners = map_.row(y);
-            const NodeId* below = y + 1 < scene_.size.height() ? map_.row(y + 1) : owners;
-            for (int x = 0; x < width; ++x) {
-                const NodeId right = owners[std::min(x + 1, width - 1)];
-                if (owners[x] != right) border(owners[x], right, x, y, x + 1, y);
-                if (owners[x] != below[x]) border(owners[x], below[x], x, y, x, y + 1);
+        const int first = std::max(canvas_.firstRow() - spill, 0);
+        const int end = std::min(canvas_.endRow() + spill, scene_.size.height());
+        // Each has room to be read in lanes, one pixel to the right.
+        std::vector<std::uint32_t> regions(width + kLanes + 1);
+        std::vector<std::uint32_t> regionsBelow(regions);
+        fillRow(first, regionsBelow);
+        for (int y = first; y < end; ++y) {
+            regions.swap(regionsBelow);
+            const int below = std::min(y + 1, scene_.size.height() - 1);
+            below > y ? fillRow(below, regionsBelow) : void(regionsBelow = regions);
+            for (int x = 0; x < width; x += kLanes) {
+                const auto here = loadLanes<WordLanes>(&regions[x], kLanes);
+                const WordLanes changes = (here ^ loadLanes<WordLanes>(&regions[x + 1], kLanes)) |
+                                          (here ^ loadLanes<WordLanes>(&regionsBelow[x], kLanes));
+                if (std::bit_cast<std::array<std::uint64_t, 2>>(changes) == std::array<std::uint64_t, 2>{}) continue;
+                for (int at = x; at < std::min(x + kLanes, width); ++at) {
+                    if (regions[at] != regions[at + 1]) border(map_.row(y)[at], map_.row(y)[at + 1], at, y, at + 1, y);
+                    if (regions[at] != regionsBelow[at]) border(map_.row(y)[at], map_.row(below)[at], at, y, at, below);
+                }
             }
         }
         return std::move(blockBorder_);
     }
 
 private:
-    void fillRow(int y) const {
-        const NodeId* owners = map_.row(y);
-        QRgb* pixels = canvas_.row(y);
-        NodeId owner = kNoNode;
-        QRgb colour = scene_.background;
-        for (int x = 0; x < scene_.size.width(); ++x) {
-            if (owners[x] != owner) {
-                owner = owners[x];
-                colour = owner == kNoNode ? scene_.background : land_.colourOf(owner);
+    /// Colours a row if it is the band's, and tells for each pixel a number that changes where a line is to be drawn.
+    void fillRow(int y, std::vector<std::uint32_t>& regions) const {
+        const int width = scene_.size.width();
+        const NodeId* const owners = map_.row(y);
+        const std::uint32_t* const regionOf = land_.cellBorder != 0 ? land_.coarseNodes->data() : land_.blocks.data();
+        const auto regionAt = [&](int x) { return owners[x] == kNoNode ? kNoNode : regionOf[owners[x]]; };
+        const auto colourAt = [&](int x) {
+            return owners[x] == kNoNode ? scene_.background : land_.colourOf(owners[x]);
+        };
+        QRgb* const pixels = y >= canvas_.firstRow() && y < canvas_.endRow() ? canvas_.row(y) : nullptr;
+        int x = 0;
+        for (std::uint32_t region = regionAt(0); land_.hasWideCells && x + kLanes < width; x += kLanes) {
+            const std::uint32_t before = std::exchange(region, regionAt(x + kLanes));
+            storeLanes(&regions[x], WordLanes{} + before, kLanes);
+            if (pixels != nullptr) storeLanes(pixels + x, WordLanes{} + colourAt(x), kLanes);
+            for (int at = x + 1; region != before && at < x + kLanes; ++at) {
+                regions[at] = regionAt(at);
+                if (pixels != nullptr) pixels[at] = colourAt(at);
             }
-            pixels[x] = colour;
         }
+        for (; x < width; ++x) {
+            regions[x] = regionAt(x);
+            if (pixels != nullptr) pixels[x] = colourAt(x);
+        }
+        std::fill(regions.begin() + width, regions.end(), regions[width - 1]);
     }
 
     void blend(int x, int y, QRgb colour, float strength) const {
@@ -82,7 +109,8 @@ private:
             blend(nextX, nextY, first == kNoNode ? scene_.background : land_.colourOf(first), at - 0.5F);
         } else if (land_.blocks[first] != land_.blocks[second]) {
             const float at = map_.crossing(x, y, nextX, nextY);
-            blockBorder_.push_back({static_cast<float>(x) + 0.5F + at * static_cast<float>(nextX - x), static_cast<float>(y) + 0.5F + at * static_cast<float>(nextY - y)});
+            blockBorder_.push_back({static_cast<float>(x) + 0.5F + at * static_cast<float>(nextX - x),
+                                    static_cast<float>(y) + 0.5F + at * static_cast<float>(nextY - y)});
         } else if (land_.cellBorder != 0 && (*land_.coarseNodes)[first] != (*land_.coarseNodes)[second]) {
             const float at = map_.crossing(x, y, nextX, nextY);
             const float opacity = static_cast<float>(qAlpha(land_.cellBorder)) / 255;
@@ -109,7 +137,8 @@ void rasterize(const Scene& scene, QImage& image) {
     const Bins strongEdges(scene.strongEdges, bands);
     const Bins discs(scene.discs, bands);
     forEachInParallel(bands, [&](int band) {
-        const BandCanvas canvas(pixels, scene.size.width(), band * kBandRows, std::min((band + 1) * kBandRows, scene.size.height()));
+        const BandCanvas canvas(pixels, scene.size.width(), band * kBandRows,
+                                std::min((band + 1) * kBandRows, scene.size.height()));
         std::vector<Point> blockBorder;
         if (scene.land.map != nullptr) {
             blockBorder = LandPainter(scene, canvas).paint();
@@ -118,7 +147,8 @@ void rasterize(const Scene& scene, QImage& image) {
         }
         edges.draw(band, canvas);
         // The places are at most a pixel apart, so dots on them make a smooth line.
-        for (const Point place : blockBorder) canvas.draw(Scene::Disc{place, scene.land.blockBorderWidth / 2, 0, scene.land.blockBorder});
+        for (const Point place : blockBorder)
+            canvas.draw(Scene::Disc{place, scene.land.blockBorderWidth / 2, 0, scene.land.blockBorder});
         strongEdges.draw(band, canvas);
         discs.draw(band, canvas);
     });

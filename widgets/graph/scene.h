@@ -1,15 +1,15 @@
 #pragma once
 
-#include <vector>
-
 #include <QRgb>
 #include <QString>
+#include <vector>
 
 #include "widgets/graph/territory_map.h"
 
 namespace levelscope {
 
-/// One picture of the graph as plain shapes in pixels, from which a bitmap or a vector drawing is made. Colours have alpha.
+/// One picture of the graph as plain shapes in pixels, from which a bitmap or a vector drawing is made. Colours have
+/// alpha.
 struct Scene {
     struct Line {
         Point from;
@@ -44,10 +44,14 @@ struct Scene {
         const std::vector<QRgb>* nodeColours = nullptr;
         /// Of the lines between coarse nodes; transparent for none.
         QRgb cellBorder = 0;
+        /// Cells are so wide that a few pixels between two of one region may be taken to be of that region.
+        bool hasWideCells = false;
         QRgb blockBorder = 0;
         float blockBorderWidth = 1;
 
-        QRgb colourOf(NodeId node) const { return nodeColours != nullptr ? (*nodeColours)[node] : blockColours[blocks[node]]; }
+        QRgb colourOf(NodeId node) const {
+            return nodeColours != nullptr ? (*nodeColours)[node] : blockColours[blocks[node]];
+        }
     };
 
     QSize size;

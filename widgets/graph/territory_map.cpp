@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "base/threads.h"
+#include "widgets/graph/lanes.h"
 
 namespace levelscope {
 namespace {
@@ -11,19 +12,15 @@ namespace {
 /// Where nodes are denser than this, a sample of them gives the same picture.
 constexpr double kPixelsPerSite = 5;
 constexpr float kLeastReach = 1.2F;
+/// A band has two numbers for each pixel, and must fit the cache.
+constexpr int kMapRows = kBandRows / 2;
 
-/// Claims the pixels of one row that are nearer to this node than to any before. Written so that it vectorizes.
-void claimRow(float* __restrict distances, NodeId* __restrict owners, int count, float firstDx, float dySquared,
-              float reachSquared, NodeId node) {
-    for (int i = 0; i < count; ++i) {
-        const float dx = firstDx + static_cast<float>(i);
-        const float distance = dx * dx + dySquared;
-        const float before = distances[i];
-        const NodeId owner = owners[i];
-        const bool claims = (distance < before) & (distance < reachSquared);
-        distances[i] = claims ? distance : before;
-        owners[i] = claims ? node : owner;
-    }
+/// Claims those of up to four pixels that are within reach, and nearer to this node than to any before.
+void claim(float* distances, NodeId* owners, int count, FloatLanes distance, float reachSquared, NodeId node) {
+    const auto before = loadLanes<FloatLanes>(distances, count);
+    const IntLanes claims = (distance < before) & (distance < reachSquared);
+    storeLanes(distances, claims ? distance : before, count);
+    storeLanes(owners, claims ? WordLanes{} + node : loadLanes<WordLanes>(owners, count), count);
 }
 
 }  // namespace
@@ -33,8 +30,8 @@ void TerritoryMap::update(const Drawing& drawing, const Viewport& viewport) {
     drawing_ = &drawing;
     viewport_ = viewport;
     owners_.resize(static_cast<std::size_t>(size().width()) * size().height());
-    forEachInParallel((size().height() + kBandRows - 1) / kBandRows,
-                      [&](int band) { fillBand(band * kBandRows, std::min((band + 1) * kBandRows, size().height())); });
+    forEachInParallel((size().height() + kMapRows - 1) / kMapRows,
+                      [&](int band) { fillBand(band * kMapRows, std::min((band + 1) * kMapRows, size().height())); });
 }
 
 float TerritoryMap::reachInPixels(float reach) const {
@@ -70,15 +67,19 @@ void TerritoryMap::fillBand(int firstRow, int endRow) {
             const auto pixelFrom = [](float place, int low, int high) {
                 return static_cast<int>(std::clamp(place + 0.5F, static_cast<float>(low), static_cast<float>(high)));
             };
-            const int left = pixelFrom(centre.x - reach, window.left(), window.right() + 1);
-            const int count = pixelFrom(centre.x + reach, window.left(), window.right() + 1) - left;
-            for (int y = pixelFrom(centre.y - reach, window.top(), window.bottom() + 1),
-                     end = pixelFrom(centre.y + reach, window.top(), window.bottom() + 1);
-                 y < end; ++y) {
-                const float dy = static_cast<float>(y) + 0.5F - centre.y;
-                const std::size_t start = static_cast<std::size_t>(y - firstRow) * width + left;
-                claimRow(distances.data() + start, owners + start, count, static_cast<float>(left) + 0.5F - centre.x,
-                         dy * dy, reach * reach, site.node);
+            if (centre.y + reach < static_cast<float>(firstRow) || centre.y - reach > static_cast<float>(endRow))
+                continue;
+            const int right = pixelFrom(centre.x + reach, window.left(), window.right() + 1);
+            const int top = pixelFrom(centre.y - reach, window.top(), window.bottom() + 1);
+            const int end = pixelFrom(centre.y + reach, window.top(), window.bottom() + 1);
+            for (int x = pixelFrom(centre.x - reach, window.left(), window.right() + 1); x < right; x += kLanes) {
+                const FloatLanes dx = kLaneOffsets + (static_cast<float>(x) + 0.5F - centre.x);
+                for (int y = top; y < end; ++y) {
+                    const float dy = static_cast<float>(y) + 0.5F - centre.y;
+                    const std::size_t start = static_cast<std::size_t>(y - firstRow) * width + x;
+                    claim(distances.data() + start, owners + start, window.right() + 1 - x, dx * dx + dy * dy,
+                          reach * reach, site.node);
+                }
             }
         }
     });
@@ -87,8 +88,12 @@ void TerritoryMap::fillBand(int firstRow, int endRow) {
 float TerritoryMap::crossing(int x, int y, int nextX, int nextY) const {
     const NodeId first = row(y)[x];
     const NodeId second = row(nextY)[nextX];
+    const auto centreOf = [&](NodeId node) {
+        return node != kNoNode ? viewport_.toPixels(drawing_->points()[node]) : Point();
+    };
+    const std::array centres{centreOf(first), centreOf(second)};
     const auto distance = [&](NodeId node, int atX, int atY) {
-        const Point centre = viewport_.toPixels(drawing_->points()[node]);
+        const Point centre = centres[node == first ? 0 : 1];
         const float dx = static_cast<float>(atX) + 0.5F - centre.x;
         const float dy = static_cast<float>(atY) + 0.5F - centre.y;
         return dx * dx + dy * dy;

@@ -21,7 +21,7 @@ void Figure::drawOn(QPainter& painter, Medium medium) {
     const Theme theme = Theme::of(*this);
     medium_ = medium;
     spots_.clear();
-    painter.fillRect(rect(), theme.background);
+    if (medium != Medium::Screen || !paintsBackground()) painter.fillRect(rect(), theme.background);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(theme.smallFont());
     draw(painter, rect(), theme);
@@ -42,7 +42,8 @@ void Figure::showTooltip(const QString& text, const QPoint& globalPosition) {
     QToolTip::showText(globalPosition, plainTooltip(text), this);
 }
 
-QRectF Figure::drawTitle(QPainter& painter, const QRectF& area, const Theme& theme, const QString& title, const QString& remark) {
+QRectF Figure::drawTitle(QPainter& painter, const QRectF& area, const Theme& theme, const QString& title,
+                         const QString& remark) {
     const QFontMetricsF bold(theme.boldFont());
     QRectF line(area.left() + 8, area.top() + 4, area.width() - 16, bold.height() + 2);
     painter.setFont(theme.boldFont());
@@ -51,7 +52,8 @@ QRectF Figure::drawTitle(QPainter& painter, const QRectF& area, const Theme& the
     painter.setFont(theme.smallFont());
     painter.setPen(theme.mutedText);
     line.setLeft(line.left() + bold.horizontalAdvance(title) + 10);
-    painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, QFontMetricsF(theme.smallFont()).elidedText(remark, Qt::ElideRight, line.width()));
+    painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight,
+                     QFontMetricsF(theme.smallFont()).elidedText(remark, Qt::ElideRight, line.width()));
     return {QPointF(area.left(), line.bottom()), area.bottomRight()};
 }
 

@@ -1,9 +1,8 @@
 #pragma once
 
+#include <QWidget>
 #include <functional>
 #include <optional>
-
-#include <QWidget>
 
 #include "widgets/common/theme.h"
 
@@ -32,9 +31,12 @@ public:
 
 protected:
     virtual void draw(QPainter& painter, const QRectF& area, const Theme& theme) = 0;
+    /// Whether draw() covers all of the area by itself.
+    virtual bool paintsBackground() const { return false; }
     Medium medium() const { return medium_; }
 
-    /// From within draw(). Later ones lie on top. They may be asked after the data has changed, and must own what they use.
+    /// From within draw(). Later ones lie on top. They may be asked after the data has changed, and must own what they
+    /// use.
     void addSpots(const QRectF& area, std::function<Spot(QPointF)> spots);
     /// Where the mouse is, while drawing on the screen.
     std::optional<QPointF> mouse() const { return medium_ == Medium::Screen ? mouse_ : std::nullopt; }
@@ -43,7 +45,8 @@ protected:
     void showTooltip(const QString& text, const QPoint& globalPosition);
 
     /// These draw in the usual style. The first returns the area under the title.
-    static QRectF drawTitle(QPainter& painter, const QRectF& area, const Theme& theme, const QString& title, const QString& remark = {});
+    static QRectF drawTitle(QPainter& painter, const QRectF& area, const Theme& theme, const QString& title,
+                            const QString& remark = {});
     static void drawPlaceholder(QPainter& painter, const QRectF& area, const Theme& theme, const QString& text);
 
     void paintEvent(QPaintEvent* event) override;

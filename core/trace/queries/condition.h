@@ -29,6 +29,7 @@ public:
 
     /// It must be shown all events in their order, since `involves(node)` follows a node through its merges.
     bool matches(const EventValues& values);
+    bool followsNodes() const { return !followed_.empty(); }
 
     enum class Operation : std::uint8_t {
         Constant,

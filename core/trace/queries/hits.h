@@ -13,6 +13,8 @@ class Hits {
 public:
     /// Events must come in their order.
     void add(EventIndex event);
+    /// Takes over hits whose events count from `offset`, a multiple of 64 beyond all that are here.
+    void append(const Hits& later, EventIndex offset);
 
     EventIndex count() const { return count_; }
     EventIndex countBefore(EventIndex event) const;
@@ -33,6 +35,6 @@ private:
     EventIndex count_ = 0;
 };
 
-Hits findHits(const Trace& trace, Condition condition, const TaskControl& control = {});
+Hits findHits(const Trace& trace, const Condition& condition, const TaskControl& control = {});
 
 }  // namespace levelscope
