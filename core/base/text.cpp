@@ -19,8 +19,9 @@ std::string significant(double number, int digits) {
     const bool isWhole = std::abs(number) >= std::pow(10.0, digits - 1) && std::abs(number) < 1e15;
     std::array<char, 32> text{};
     char* const end = text.data() + text.size();
-    return {text.data(), isWhole ? std::to_chars(text.data(), end, number, std::chars_format::fixed, 0).ptr
-                                 : std::to_chars(text.data(), end, number + 0.0, std::chars_format::general, digits).ptr};
+    return {text.data(), isWhole
+                             ? std::to_chars(text.data(), end, number, std::chars_format::fixed, 0).ptr
+                             : std::to_chars(text.data(), end, number + 0.0, std::chars_format::general, digits).ptr};
 }
 
 std::string counted(std::uint64_t count, std::string_view noun) {

@@ -8,7 +8,8 @@
 
 namespace levelscope {
 
-std::shared_ptr<const Trace> recordRun(std::shared_ptr<const InputGraph> input, const RunOptions& options, EngineSetup setup) {
+std::shared_ptr<const Trace> recordRun(std::shared_ptr<const InputGraph> input, const RunOptions& options,
+                                       EngineSetup setup) {
     const RunParameters parameters = resolveOptions(input->graph, options);
     Recorder recorder(std::move(input), {parameters});
     setup.observer = [&](EventChunk&& chunk) { recorder.append(std::move(chunk)); };
@@ -23,7 +24,8 @@ std::shared_ptr<const Trace> traceOfPartition(std::shared_ptr<const InputGraph> 
     const TraceHeader header{resolveOptions(graph, options), origin, false, true, false, false};
     std::vector<std::int64_t> nodesAndBlocks;
     nodesAndBlocks.reserve(2 * blocks.size());
-    for (NodeId node = 0; node < graph.nodeCount(); ++node) nodesAndBlocks.insert(nodesAndBlocks.end(), {node, blocks[node]});
+    for (NodeId node = 0; node < graph.nodeCount(); ++node)
+        nodesAndBlocks.insert(nodesAndBlocks.end(), {node, blocks[node]});
 
     Recorder recorder(std::move(input), header);
     EventWriter events = recorder.writer();
@@ -35,7 +37,8 @@ std::shared_ptr<const Trace> traceOfPartition(std::shared_ptr<const InputGraph> 
 
 std::vector<BlockId> partitionWithScotch(const Graph& graph, const RunOptions& options) {
     const RunParameters parameters = resolveOptions(graph, options);
-    return Scotch(options.k, allowedImbalance(graph, parameters), Scotch::Effort::Default).partition(graph, options.seed);
+    return Scotch(options.k, allowedImbalance(graph, parameters), Scotch::Effort::Default)
+        .partition(graph, options.seed);
 }
 
 }  // namespace levelscope

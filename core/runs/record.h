@@ -10,7 +10,8 @@
 namespace levelscope {
 
 /// Runs the engine to its end and returns the recording. The setup's observer is not used. Throws as the engine does.
-std::shared_ptr<const Trace> recordRun(std::shared_ptr<const InputGraph> input, const RunOptions& options, EngineSetup setup = {});
+std::shared_ptr<const Trace> recordRun(std::shared_ptr<const InputGraph> input, const RunOptions& options,
+                                       EngineSetup setup = {});
 
 /// A finished partition as a trace of two events, `initial` and `end`, so that all views can show it. Of the options,
 /// those on the balance count; k is raised to the number of blocks that there are.

@@ -18,10 +18,14 @@ ExperimentRun runOnce(const Graph& graph, const Setting& setting, std::uint64_t 
     const Partition partition = setting.kind == Setting::Kind::ScotchAlone
                                     ? makePartition(graph, partitionWithScotch(graph, options), options.k)
                                     : partitionGraph(graph, parameters, setup);
-    return {.seed = seed, .cut = partition.cut, .seconds = stopwatch.seconds(), .feasible = overload(partition.blockWeights, parameters.limit) == 0};
+    return {.seed = seed,
+            .cut = partition.cut,
+            .seconds = stopwatch.seconds(),
+            .feasible = overload(partition.blockWeights, parameters.limit) == 0};
 }
 
-ExperimentRun repeatFor(double seconds, const Graph& graph, const Setting& setting, std::uint64_t seed, const EngineSetup& setup) {
+ExperimentRun repeatFor(double seconds, const Graph& graph, const Setting& setting, std::uint64_t seed,
+                        const EngineSetup& setup) {
     constexpr std::uint64_t kSeedSpacing = 1'000'000;  // so that no two samples share a run
     ExperimentRun best = runOnce(graph, setting, seed, setup);
     double total = best.seconds;
@@ -43,7 +47,9 @@ std::vector<ExperimentRun> runExperiment(const Graph& graph, const Experiment& e
     const std::vector<Setting>& settings = experiment.settings;
     for (const Setting& setting : settings) resolveOptions(graph, setting.options);
     // Trials use all cores and a plain run hardly does, so equal time is fair on one only.
-    const bool needsEqualTime = std::any_of(settings.begin(), settings.end(), [](const Setting& s) { return s.kind == Setting::Kind::RepeatedInEqualTime; });
+    const bool needsEqualTime = std::any_of(settings.begin(), settings.end(), [](const Setting& s) {
+        return s.kind == Setting::Kind::RepeatedInEqualTime;
+    });
     const EngineSetup setup{.control = {control.stop, {}}, .threads = needsEqualTime ? 1 : experiment.threads};
 
     // The first run of a process pays for its threads and its memory, which is no setting's fault.

@@ -12,7 +12,8 @@ constexpr double kSignificance = 0.05;
 
 std::string describeCuts(const SampleSummary& base, const SampleSummary& other, const std::string& baseName) {
     if (base.mean == other.mean) return concat("has the same mean cut as ", baseName);
-    const std::string amount = base.mean > 0 ? concat(significant(100 * std::abs(other.mean / base.mean - 1), 2), " % ") : "";
+    const std::string amount =
+        base.mean > 0 ? concat(significant(100 * std::abs(other.mean / base.mean - 1), 2), " % ") : "";
     return concat("cuts ", amount, other.mean < base.mean ? "less" : "more", " than ", baseName, " on average (",
                   significant(other.mean, 4), " against ", significant(base.mean, 4), ")");
 }
@@ -23,13 +24,15 @@ std::string describeNoise(const SampleSummary& base, const SampleSummary& other,
     if (base.mean == other.mean) return "";
     const double chance = chanceOfDifference(base, other);
     const std::string p = chance < 0.001 ? "p < 0.001" : concat("p = ", significant(chance, 2));
-    if (chance < kSignificance / static_cast<double>(comparisons)) return concat(" The difference is larger than the noise between seeds (", p, ").");
+    if (chance < kSignificance / static_cast<double>(comparisons))
+        return concat(" The difference is larger than the noise between seeds (", p, ").");
     return concat(" The difference is within the noise between seeds (", p, "): it may be luck.");
 }
 
 }  // namespace
 
-std::vector<SettingResult> summarizeRuns(const Experiment& experiment, std::span<const ExperimentRun> runs, WeightUnit unit) {
+std::vector<SettingResult> summarizeRuns(const Experiment& experiment, std::span<const ExperimentRun> runs,
+                                         WeightUnit unit) {
     std::vector<SettingResult> results(experiment.settings.size());
     for (std::size_t setting = 0; setting < results.size(); ++setting) {
         std::vector<double> cuts;
@@ -52,9 +55,10 @@ std::vector<std::string> judge(const Experiment& experiment, std::span<const Set
         const SettingResult& base = results.front();
         const SettingResult& other = results[i];
         if (other.cut.count == 0) continue;
-        std::string verdict = concat(quote(experiment.settings[i].name), ' ', describeCuts(base.cut, other.cut, quote(experiment.settings.front().name)),
-                                     ", in ", significant(other.seconds.mean / base.seconds.mean, 2), " times the time.",
-                                     describeNoise(base.cut, other.cut, results.size() - 1));
+        std::string verdict = concat(quote(experiment.settings[i].name), ' ',
+                                     describeCuts(base.cut, other.cut, quote(experiment.settings.front().name)),
+                                     ", in ", significant(other.seconds.mean / base.seconds.mean, 2),
+                                     " times the time.", describeNoise(base.cut, other.cut, results.size() - 1));
         if (const std::size_t unbalanced = base.unbalancedRuns + other.unbalancedRuns; unbalanced > 0) {
             append(verdict, " The balance limit is broken in ", counted(unbalanced, "run"), '.');
         }
@@ -67,8 +71,8 @@ std::string formatRunsAsCsv(const Experiment& experiment, std::span<const Experi
     std::string csv = csvRow({"setting", "k", "seed", "cut", "seconds", "feasible", "repetitions"});
     for (const ExperimentRun& run : runs) {
         const Setting& setting = experiment.settings[run.setting];
-        csv += csvRow({setting.name, concat(setting.options.k), concat(run.seed), unit.format(run.cut), concat(run.seconds),
-                       run.feasible ? "true" : "false", concat(run.repetitions)});
+        csv += csvRow({setting.name, concat(setting.options.k), concat(run.seed), unit.format(run.cut),
+                       concat(run.seconds), run.feasible ? "true" : "false", concat(run.repetitions)});
     }
     return csv;
 }

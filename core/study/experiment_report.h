@@ -13,9 +13,11 @@ struct SettingResult {
 };
 
 /// One for each setting.
-std::vector<SettingResult> summarizeRuns(const Experiment& experiment, std::span<const ExperimentRun> runs, WeightUnit unit);
+std::vector<SettingResult> summarizeRuns(const Experiment& experiment, std::span<const ExperimentRun> runs,
+                                         WeightUnit unit);
 
-/// For each setting after the first, a few sentences on how it compares with the first, and whether that is more than noise.
+/// For each setting after the first, a few sentences on how it compares with the first, and whether that is more than
+/// noise.
 std::vector<std::string> judge(const Experiment& experiment, std::span<const SettingResult> results);
 
 std::string formatRunsAsCsv(const Experiment& experiment, std::span<const ExperimentRun> runs, WeightUnit unit);

@@ -27,7 +27,8 @@ std::vector<BlockId> assignOptimally(const std::vector<std::int64_t>& overlap, B
             BlockId nearest = kNoBlock;
             for (BlockId next = 0; next < size; ++next) {
                 if (inTree[next] != 0) continue;
-                const std::int64_t cost = -overlap[std::size_t{row} * size + next] - rowPotential[row] - columnPotential[next];
+                const std::int64_t cost =
+                    -overlap[std::size_t{row} * size + next] - rowPotential[row] - columnPotential[next];
                 if (cost < slack[next]) {
                     slack[next] = cost;
                     reachedFrom[next] = column;
@@ -79,12 +80,14 @@ std::vector<BlockId> assignGreedily(std::span<const BlockId> first, std::span<co
 
 }  // namespace
 
-std::vector<BlockId> matchBlocks(std::span<const BlockId> first, BlockId firstK, std::span<const BlockId> second, BlockId secondK) {
+std::vector<BlockId> matchBlocks(std::span<const BlockId> first, BlockId firstK, std::span<const BlockId> second,
+                                 BlockId secondK) {
     const BlockId size = std::max(firstK, secondK);
     std::vector<BlockId> match;
     if (size <= kMostBlocksMatchedExactly) {
         std::vector<std::int64_t> overlap(std::size_t{size} * size, 0);
-        for (std::size_t node = 0; node < first.size(); ++node) ++overlap[std::size_t{second[node]} * size + first[node]];
+        for (std::size_t node = 0; node < first.size(); ++node)
+            ++overlap[std::size_t{second[node]} * size + first[node]];
         match = assignOptimally(overlap, size);
     } else {
         match = assignGreedily(first, second, size);
@@ -93,8 +96,8 @@ std::vector<BlockId> matchBlocks(std::span<const BlockId> first, BlockId firstK,
     return match;
 }
 
-PartitionDifference comparePartitions(const Graph& graph, std::span<const BlockId> first, std::span<const BlockId> second,
-                                      std::span<const BlockId> match) {
+PartitionDifference comparePartitions(const Graph& graph, std::span<const BlockId> first,
+                                      std::span<const BlockId> second, std::span<const BlockId> match) {
     PartitionDifference difference;
     for (NodeId node = 0; node < graph.nodeCount(); ++node) {
         if (first[node] != match[second[node]]) ++difference.disagreeingNodes;

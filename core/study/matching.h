@@ -11,7 +11,8 @@ namespace levelscope {
 /// the same colour on both sides. Each number below max(firstK, secondK) is used at most once.
 ///
 /// The assignment is optimal up to 1,024 blocks, and greedy beyond.
-std::vector<BlockId> matchBlocks(std::span<const BlockId> first, BlockId firstK, std::span<const BlockId> second, BlockId secondK);
+std::vector<BlockId> matchBlocks(std::span<const BlockId> first, BlockId firstK, std::span<const BlockId> second,
+                                 BlockId secondK);
 
 struct PartitionDifference {
     NodeId disagreeingNodes = 0;
@@ -21,7 +22,7 @@ struct PartitionDifference {
 };
 
 /// `match` as matchBlocks returns it.
-PartitionDifference comparePartitions(const Graph& graph, std::span<const BlockId> first, std::span<const BlockId> second,
-                                      std::span<const BlockId> match);
+PartitionDifference comparePartitions(const Graph& graph, std::span<const BlockId> first,
+                                      std::span<const BlockId> second, std::span<const BlockId> match);
 
 }  // namespace levelscope

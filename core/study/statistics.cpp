@@ -37,11 +37,15 @@ SampleSummary summarize(std::span<const double> values) {
 }
 
 double chanceOfDifference(const SampleSummary& first, const SampleSummary& second) {
-    const auto errorOf = [](const SampleSummary& s) { return s.deviation * s.deviation / static_cast<double>(s.count); };
+    const auto errorOf = [](const SampleSummary& s) {
+        return s.deviation * s.deviation / static_cast<double>(s.count);
+    };
     const double a = errorOf(first);
     const double b = errorOf(second);
     if (a + b == 0) return first.mean == second.mean ? 1 : 0;
-    const double freedom = (a + b) * (a + b) / (a * a / static_cast<double>(first.count - 1) + b * b / static_cast<double>(second.count - 1));
+    const double freedom =
+        (a + b) * (a + b) /
+        (a * a / static_cast<double>(first.count - 1) + b * b / static_cast<double>(second.count - 1));
     return twoSidedTail((first.mean - second.mean) / std::sqrt(a + b), freedom);
 }
 

@@ -16,7 +16,8 @@ struct SampleSummary {
 /// Smaller values are better.
 SampleSummary summarize(std::span<const double> values);
 
-/// Welch's t-test: the chance that two samples of equal mean differ by as much as these, or more. Each needs two values.
+/// Welch's t-test: the chance that two samples of equal mean differ by as much as these, or more. Each needs two
+/// values.
 double chanceOfDifference(const SampleSummary& first, const SampleSummary& second);
 
 double geometricMean(std::span<const double> values);

@@ -39,9 +39,9 @@ enum class Key : std::uint8_t {
     Climbed,
 };
 
-inline constexpr Names<Key, 27> kKeyNames{{"u",      "v",     "node",     "from",       "to",   "gain",   "cut",
-                                           "p",      "mean",  "variance", "lhs",        "rhs",  "rating", "limit",
-                                           "reason", "kept",  "trial",    "winner",     "seed", "edges",  "chosen",
+inline constexpr Names<Key, 27> kKeyNames{{"u",      "v",     "node",     "from",       "to",    "gain",   "cut",
+                                           "p",      "mean",  "variance", "lhs",        "rhs",   "rating", "limit",
+                                           "reason", "kept",  "trial",    "winner",     "seed",  "edges",  "chosen",
                                            "type",   "event", "level",    "node_count", "moves", "climbed"}};
 
 /// The keys that the text form gives for a type, in their order.

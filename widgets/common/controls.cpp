@@ -14,13 +14,14 @@ QAction* makeAction(QObject* parent, const QString& text, const QString& tip, co
     auto* action = new QAction(text, parent);
     action->setObjectName(withoutMarks(text));
     action->setShortcuts(shortcuts);
-    action->setToolTip(shortcuts.isEmpty() ? tip : tip + " (" + shortcuts.front().toString(QKeySequence::NativeText) + ')');
+    action->setToolTip(shortcuts.isEmpty() ? tip
+                                           : tip + " (" + shortcuts.front().toString(QKeySequence::NativeText) + ')');
     if (onTrigger) QObject::connect(action, &QAction::triggered, parent, onTrigger);
     return action;
 }
 
-QAction* makeToggle(QObject* parent, const QString& text, const QString& tip, const QList<QKeySequence>& shortcuts, bool checked,
-                    const std::function<void(bool)>& onToggle) {
+QAction* makeToggle(QObject* parent, const QString& text, const QString& tip, const QList<QKeySequence>& shortcuts,
+                    bool checked, const std::function<void(bool)>& onToggle) {
     QAction* action = makeAction(parent, text, tip, shortcuts, nullptr);
     action->setCheckable(true);
     action->setChecked(checked);

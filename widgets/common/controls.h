@@ -1,12 +1,11 @@
 #pragma once
 
-#include <functional>
-
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
 #include <QToolButton>
+#include <functional>
 
 // Makers of controls, which see to it that each has a tooltip and a name for screen readers and for tests.
 
@@ -15,8 +14,8 @@ namespace levelscope {
 /// The object name is the text without its marks, as in "Next search". The tooltip shows the first shortcut.
 QAction* makeAction(QObject* parent, const QString& text, const QString& tip, const QList<QKeySequence>& shortcuts,
                     const std::function<void()>& onTrigger);
-QAction* makeToggle(QObject* parent, const QString& text, const QString& tip, const QList<QKeySequence>& shortcuts, bool checked,
-                    const std::function<void(bool)>& onToggle);
+QAction* makeToggle(QObject* parent, const QString& text, const QString& tip, const QList<QKeySequence>& shortcuts,
+                    bool checked, const std::function<void(bool)>& onToggle);
 
 QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
 QPushButton* makeButton(const QString& text, const QString& tip, const std::function<void()>& onClick);

@@ -34,14 +34,17 @@ QString askForFileToOpen(QWidget* parent, const QString& title, const QStringLis
 QString askForFileToSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters) {
     QFileDialog dialog(parent, title, QSettings().value(kFolderKey).toString());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    const auto takeEndingOf = [&](const QString& filter) { dialog.setDefaultSuffix(filter.section("*.", 1, 1).section(')', 0, 0).trimmed()); };
+    const auto takeEndingOf = [&](const QString& filter) {
+        dialog.setDefaultSuffix(filter.section("*.", 1, 1).section(')', 0, 0).trimmed());
+    };
     QObject::connect(&dialog, &QFileDialog::filterSelected, takeEndingOf);
     takeEndingOf(filters.front());
     dialog.selectFile(suggestion + '.' + dialog.defaultSuffix());
     return run(dialog, filters);
 }
 
-bool askAndSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters, const std::function<void(const QString&)>& save) {
+bool askAndSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters,
+                const std::function<void(const QString&)>& save) {
     const QString path = askForFileToSave(parent, title, suggestion, filters);
     if (path.isEmpty()) return false;
     try {

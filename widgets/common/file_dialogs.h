@@ -1,9 +1,8 @@
 #pragma once
 
+#include <QStringList>
 #include <filesystem>
 #include <functional>
-
-#include <QStringList>
 
 class QWidget;
 
@@ -11,13 +10,15 @@ namespace levelscope {
 
 std::filesystem::path toPath(const QString& path);
 
-// These start in the folder that was used last, and return nothing if the user cancels. Filters are as in "PNG image (*.png)".
+// These start in the folder that was used last, and return nothing if the user cancels. Filters are as in "PNG image
+// (*.png)".
 QString askForFileToOpen(QWidget* parent, const QString& title, const QStringList& filters);
 /// A name without an ending gets that of the chosen filter.
 QString askForFileToSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters);
 
 /// Asks, saves, and tells the user what `save` throws. True if the file was saved.
-bool askAndSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters, const std::function<void(const QString&)>& save);
+bool askAndSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters,
+                const std::function<void(const QString&)>& save);
 
 /// Plain text in a box that does not block.
 void showError(QWidget* parent, const QString& text);

@@ -19,23 +19,21 @@ void drawSymbol(QPainter& painter, Symbol symbol, const QColor& ink) {
     if (symbol == Symbol::StepBack || symbol == Symbol::ToStart) painter.setTransform({-1, 0, 0, 1, 16, 0}, true);
     switch (symbol) {
         case Symbol::Play: return solid({{4.5, 2.5}, {13.5, 8}, {4.5, 13.5}});
-        case Symbol::Pause:
-            solid(QRectF(4, 3, 2, 10));
-            return solid(QRectF(10, 3, 2, 10));
+        case Symbol::Pause: solid(QRectF(4, 3, 2, 10)); return solid(QRectF(10, 3, 2, 10));
         case Symbol::StepBack:
-        case Symbol::StepForward:
-            line(4, 4, 4, 12);
-            return solid({{7.5, 4.5}, {12.5, 8}, {7.5, 11.5}});
+        case Symbol::StepForward: line(4, 4, 4, 12); return solid({{7.5, 4.5}, {12.5, 8}, {7.5, 11.5}});
         case Symbol::ToStart:
         case Symbol::ToEnd:
             solid({{2, 5}, {6, 8}, {2, 11}});
             solid({{7.5, 5}, {11.5, 8}, {7.5, 11}});
             return line(14, 4, 14, 12);
-        case Symbol::Open: return painter.drawPolygon(QPolygonF{{1.5, 3}, {6, 3}, {7.5, 5}, {14.5, 5}, {14.5, 13}, {1.5, 13}});
+        case Symbol::Open:
+            return painter.drawPolygon(QPolygonF{{1.5, 3}, {6, 3}, {7.5, 5}, {14.5, 5}, {14.5, 13}, {1.5, 13}});
         case Symbol::Samples:
             painter.drawPolygon(QPolygonF{{3, 12}, {7, 3.5}, {13, 10.5}});
             painter.setBrush(ink);
-            for (const QPointF corner : {QPointF(3, 12), QPointF(7, 3.5), QPointF(13, 10.5)}) painter.drawEllipse(corner, 1.5, 1.5);
+            for (const QPointF corner : {QPointF(3, 12), QPointF(7, 3.5), QPointF(13, 10.5)})
+                painter.drawEllipse(corner, 1.5, 1.5);
             return;
         case Symbol::Fit:
             for (int corner = 0; corner < 4; ++corner) {
@@ -49,9 +47,7 @@ void drawSymbol(QPainter& painter, Symbol symbol, const QColor& ink) {
             painter.drawEllipse(QPointF(8, 8), 4.2, 4.2);
             painter.drawLines(QList<QLineF>{{8, 1, 8, 5}, {8, 11, 8, 15}, {1, 8, 5, 8}, {11, 8, 15, 8}});
             return;
-        case Symbol::Close:
-            line(4, 4, 12, 12);
-            return line(4, 12, 12, 4);
+        case Symbol::Close: line(4, 4, 12, 12); return line(4, 12, 12, 4);
         case Symbol::Link:
             painter.drawRoundedRect(QRectF(1, 5, 8.5, 6), 3, 3);
             return painter.drawRoundedRect(QRectF(6.5, 5, 8.5, 6), 3, 3);
@@ -70,7 +66,9 @@ public:
         painter->translate(rect.topLeft());
         painter->scale(rect.width() / 16.0, rect.height() / 16.0);
         painter->setBrush(Qt::NoBrush);
-        drawSymbol(*painter, symbol_, QGuiApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::ButtonText));
+        drawSymbol(*painter, symbol_,
+                   QGuiApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
+                                                    QPalette::ButtonText));
         painter->restore();
     }
 

@@ -4,7 +4,22 @@
 
 namespace levelscope {
 
-enum class Symbol { Play, Pause, StepBack, StepForward, ToStart, ToEnd, Open, Samples, Fit, ZoomIn, ZoomOut, Follow, Close, Link };
+enum class Symbol {
+    Play,
+    Pause,
+    StepBack,
+    StepForward,
+    ToStart,
+    ToEnd,
+    Open,
+    Samples,
+    Fit,
+    ZoomIn,
+    ZoomOut,
+    Follow,
+    Close,
+    Link
+};
 
 /// Drawn when needed, in the palette's text colour, so it is sharp at any scale and right in any theme.
 QIcon icon(Symbol symbol);

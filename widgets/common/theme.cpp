@@ -1,11 +1,10 @@
 #include "widgets/common/theme.h"
 
+#include <QFontInfo>
+#include <QWidget>
 #include <algorithm>
 #include <array>
 #include <cmath>
-
-#include <QFontInfo>
-#include <QWidget>
 
 namespace levelscope {
 
@@ -36,8 +35,8 @@ QColor Theme::block(BlockId number) const {
     if (number == kNoBlock) return neutral;
     const QColor colour = number < kColours.size()
                               ? QColor(kColours[number])
-                              : QColor::fromHslF(static_cast<float>(0.05 + 0.87 * std::fmod(number * 0.618034, 1.0)), 0.55F,
-                                                 0.34F + 0.11F * static_cast<float>(number % 3));
+                              : QColor::fromHslF(static_cast<float>(0.05 + 0.87 * std::fmod(number * 0.618034, 1.0)),
+                                                 0.55F, 0.34F + 0.11F * static_cast<float>(number % 3));
     return dark ? mix(colour, Qt::white, qGray(colour.rgb()) < 105 ? 0.28 : 0.08) : colour;
 }
 

@@ -29,7 +29,11 @@ QImage drawFrame(const Animation& animation, GraphRenderer& renderer, const Mome
     painter.setFont(theme.font);
     painter.drawText(heading, Qt::AlignVCenter | Qt::AlignRight, describeLevel(moment));
 
-    const GraphFrame frame{.moment = moment, .drawing = *animation.drawing, .theme = theme, .options = animation.options, .marksEvent = isSingleStep};
+    const GraphFrame frame{.moment = moment,
+                           .drawing = *animation.drawing,
+                           .theme = theme,
+                           .options = animation.options,
+                           .marksEvent = isSingleStep};
     renderer.paint(painter, {QRectF(image.rect()).adjusted(0, heading.bottom(), 0, 0)}, frame, animation.camera);
     return image;
 }
@@ -52,7 +56,8 @@ std::size_t exportAnimation(const Animation& animation, const QString& path, con
         if (asGif) {
             frames.push_back({image, isMilestone ? 150 : isStepwise ? 50 : 12});
         } else {
-            savePng(image, path.chopped(4) + QString("-%1.png").arg(i + 1, positions.size() > 999 ? 4 : 3, 10, QChar('0')));
+            savePng(image,
+                    path.chopped(4) + QString("-%1.png").arg(i + 1, positions.size() > 999 ? 4 : 3, 10, QChar('0')));
         }
     }
     const auto report = [&](double fraction) { control.report(drawingShare + (1 - drawingShare) * fraction); };

@@ -52,8 +52,11 @@ public:
         std::erase_if(cells, [](const Cell& cell) { return cell.pixels == 0; });
         for (int index = 0; index < kUnchanged; ++index) {
             const auto harm = [](const Cell& cell) { return static_cast<double>(cell.pixels) * cell.error; };
-            const QRgb colour = std::max_element(cells.begin(), cells.end(), [&](const Cell& a, const Cell& b) { return harm(a) < harm(b); })->colour;
-            colours[index] = {static_cast<GifByteType>(qRed(colour)), static_cast<GifByteType>(qGreen(colour)), static_cast<GifByteType>(qBlue(colour))};
+            const QRgb colour = std::max_element(cells.begin(), cells.end(), [&](const Cell& a, const Cell& b) {
+                                    return harm(a) < harm(b);
+                                })->colour;
+            colours[index] = {static_cast<GifByteType>(qRed(colour)), static_cast<GifByteType>(qGreen(colour)),
+                              static_cast<GifByteType>(qBlue(colour))};
             for (Cell& cell : cells) {
                 const int error = squaredDistance(cell.colour, colour);
                 if (error >= cell.error) continue;

@@ -1,9 +1,8 @@
 #pragma once
 
+#include <QImage>
 #include <string>
 #include <vector>
-
-#include <QImage>
 
 #include "base/task_control.h"
 

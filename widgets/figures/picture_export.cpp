@@ -60,7 +60,8 @@ void exportFigure(Figure& figure, const QString& path, double pngScale) {
         QPdfWriter pdf(&buffer);
         pdf.setCreator("Levelscope");
         pdf.setResolution(figure.logicalDpiX());
-        pdf.setPageSize(QPageSize(QSizeF(figure.size()) * 72 / figure.logicalDpiX(), QPageSize::Point, {}, QPageSize::ExactMatch));
+        pdf.setPageSize(
+            QPageSize(QSizeF(figure.size()) * 72 / figure.logicalDpiX(), QPageSize::Point, {}, QPageSize::ExactMatch));
         pdf.setPageMargins({});
         drawFigure(figure, pdf, Figure::Medium::Vector);
     } else {
@@ -70,8 +71,10 @@ void exportFigure(Figure& figure, const QString& path, double pngScale) {
 }
 
 void askAndExportFigure(Figure& figure) {
-    askAndSave(&figure, "Export " + figure.accessibleName().toLower(), figure.accessibleName().toLower().replace(' ', '-'),
-               {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF drawing (*.pdf)"}, [&](const QString& path) { exportFigure(figure, path); });
+    askAndSave(&figure, "Export " + figure.accessibleName().toLower(),
+               figure.accessibleName().toLower().replace(' ', '-'),
+               {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF drawing (*.pdf)"},
+               [&](const QString& path) { exportFigure(figure, path); });
 }
 
 void copyFigure(Figure& figure) {

@@ -10,6 +10,7 @@ namespace levelscope {
 NodeId focusNode(const Moment& moment);
 
 void markEvent(QPainter& painter, const GraphFrame& frame, const GraphPane& pane, const LevelGeometry& geometry);
-void markPick(QPainter& painter, const GraphFrame& frame, const GraphPane& pane, const LevelGeometry& geometry, const Pick& pick, bool isSelection);
+void markPick(QPainter& painter, const GraphFrame& frame, const GraphPane& pane, const LevelGeometry& geometry,
+              const Pick& pick, bool isSelection);
 
 }  // namespace levelscope

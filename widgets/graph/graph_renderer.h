@@ -16,7 +16,8 @@ public:
         double pixelsPerPoint = 1;
         bool asVectors = false;
     };
-    void paint(QPainter& painter, const Target& target, const GraphFrame& frame, const Camera& camera, const Pick& hover = {}, const Pick& selection = {});
+    void paint(QPainter& painter, const Target& target, const GraphFrame& frame, const Camera& camera,
+               const Pick& hover = {}, const Pick& selection = {});
 
     /// What was painted last. Its origin is the top left corner of the target's area.
     const GraphPane& pane() const { return main_; }

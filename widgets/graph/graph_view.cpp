@@ -1,8 +1,7 @@
 #include "widgets/graph/graph_view.h"
 
-#include <cmath>
-
 #include <QMouseEvent>
+#include <cmath>
 
 #include "trace/level_graph.h"
 #include "widgets/common/words.h"
@@ -20,8 +19,9 @@ QString describePick(const Moment& moment, const Pick& pick) {
         const NodeId other = state.coarseNodeOf(pick.other);
         for (const Edge& edge : coarseEdges(state, node)) {
             if (edge.v != other) continue;
-            return QString("Edge between %1 and %2\nweight %3%4").arg(nodeText(input, node), nodeText(input, other), weightText(edge.weight, moment.units().edge),
-                                                                      state.block(node) != state.block(other) ? ", cut" : "");
+            return QString("Edge between %1 and %2\nweight %3%4")
+                .arg(nodeText(input, node), nodeText(input, other), weightText(edge.weight, moment.units().edge),
+                     state.block(node) != state.block(other) ? ", cut" : "");
         }
     }
     std::size_t members = 0;
@@ -31,7 +31,8 @@ QString describePick(const Moment& moment, const Pick& pick) {
     return state.hasPartition() ? text + "\nblock " + QString::number(state.block(node)) : text;
 }
 
-GraphView::GraphView(const Playback& playback, Stage& stage, const QString& name, QWidget* parent) : Figure(name, parent), playback_(playback), stage_(stage) {
+GraphView::GraphView(const Playback& playback, Stage& stage, const QString& name, QWidget* parent)
+    : Figure(name, parent), playback_(playback), stage_(stage) {
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setRepaintsOnHover(false);
@@ -67,7 +68,8 @@ void GraphView::invalidate() {
 }
 
 bool GraphView::isReady() const {
-    return playback_.moment() != nullptr && stage_.drawing() && stage_.drawing()->points().size() == playback_.trace()->graph().nodeCount();
+    return playback_.moment() != nullptr && stage_.drawing() &&
+           stage_.drawing()->points().size() == playback_.trace()->graph().nodeCount();
 }
 
 /// Picking asks the renderer, which knows only what it painted last.
@@ -83,13 +85,18 @@ QPointF GraphView::placeOf(NodeId node) {
 
 void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
     if (!isReady()) {
-        return drawPlaceholder(painter, area, theme, playback_.moment() != nullptr ? "Laying out the graph…" : "Open a graph or a trace, drop one here, or choose a sample.");
+        return drawPlaceholder(painter, area, theme,
+                               playback_.moment() != nullptr
+                                   ? "Laying out the graph…"
+                                   : "Open a graph or a trace, drop one here, or choose a sample.");
     }
     if (std::exchange(drawing_, stage_.drawing()) != stage_.drawing()) renderer_.reset();
     const bool onScreen = medium() == Medium::Screen;
-    const GraphFrame frame{*playback_.moment(), *drawing_, theme, stage_.options(), onScreen ? playback_.transition() : 1,
-                           playback_.isRushing(), overlay_.get(), colourOfBlock_};
-    const GraphRenderer::Target target{area, medium() == Medium::Vector ? 2 : painter.device()->devicePixelRatioF(), medium() == Medium::Vector};
+    const GraphFrame frame{
+        *playback_.moment(),   *drawing_,      theme,         stage_.options(), onScreen ? playback_.transition() : 1,
+        playback_.isRushing(), overlay_.get(), colourOfBlock_};
+    const GraphRenderer::Target target{area, medium() == Medium::Vector ? 2 : painter.device()->devicePixelRatioF(),
+                                       medium() == Medium::Vector};
     renderer_.paint(painter, target, frame, stage_.camera(), onScreen ? stage_.hover() : Pick(), stage_.selection());
     isPainted_ = true;
     if (dragging_ && draggedNode_ < drawing_->points().size()) {
@@ -100,7 +107,8 @@ void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) 
 
 QPointF GraphView::toDrawing(QPointF place) const {
     const Viewport& painted = renderer_.pane().viewport();
-    return Viewport(*stage_.drawing(), stage_.camera(), painted.size(), painted.pixelsPerPoint()).toDrawing(place * painted.pixelsPerPoint());
+    return Viewport(*stage_.drawing(), stage_.camera(), painted.size(), painted.pixelsPerPoint())
+        .toDrawing(place * painted.pixelsPerPoint());
 }
 
 void GraphView::pan(QPointF by) {
@@ -141,7 +149,8 @@ void GraphView::mouseReleaseEvent(QMouseEvent* event) {
         Q_EMIT picked(pick);
     } else if (!pick.isEmpty() && draggedNode_ < drawing_->points().size()) {
         const auto distanceTo = [&](NodeId node) { return QLineF(placeOf(node), event->position()).length(); };
-        Q_EMIT nodeDropped(draggedNode_, pick.isEdge() && distanceTo(pick.other) < distanceTo(pick.node) ? pick.other : pick.node);
+        Q_EMIT nodeDropped(draggedNode_,
+                           pick.isEdge() && distanceTo(pick.other) < distanceTo(pick.node) ? pick.other : pick.node);
     }
 }
 
@@ -168,7 +177,8 @@ void GraphView::leaveEvent(QEvent* /*event*/) {
 }
 
 void GraphView::followAction() {
-    if (stage_.options().followsAction && isReady() && !playback_.isRushing()) aimAt(focusNode(*playback_.moment()), true);
+    if (stage_.options().followsAction && isReady() && !playback_.isRushing())
+        aimAt(focusNode(*playback_.moment()), true);
 }
 
 /// Glides to where the nodes around this one can be told apart.
@@ -188,8 +198,11 @@ void GraphView::aimAt(NodeId node, bool zoomsOut) {
 void GraphView::glide() {
     constexpr double kShare = 0.25;
     const Camera camera = stage_.camera();
-    const bool arrives = QLineF(camera.centre, goal_.centre).length() * camera.zoom < 1e-3 && std::abs(goal_.zoom / camera.zoom - 1) < 5e-3;
-    stage_.setCamera(arrives ? goal_ : Camera{camera.centre + (goal_.centre - camera.centre) * kShare, camera.zoom * std::pow(goal_.zoom / camera.zoom, kShare)});
+    const bool arrives = QLineF(camera.centre, goal_.centre).length() * camera.zoom < 1e-3 &&
+                         std::abs(goal_.zoom / camera.zoom - 1) < 5e-3;
+    stage_.setCamera(arrives ? goal_
+                             : Camera{camera.centre + (goal_.centre - camera.centre) * kShare,
+                                      camera.zoom * std::pow(goal_.zoom / camera.zoom, kShare)});
     if (arrives || stage_.camera() == camera) glideTimer_.stop();
 }
 

@@ -19,7 +19,8 @@ float massOf(const Graph& graph, NodeId node) {
 }
 
 /// The edges of some input nodes that leave their coarse nodes, with most parallel ones added up already.
-std::vector<Edge> crossingEdges(const Graph& input, const std::vector<NodeId>& coarseNodes, std::span<const NodeId> members) {
+std::vector<Edge> crossingEdges(const Graph& input, const std::vector<NodeId>& coarseNodes,
+                                std::span<const NodeId> members) {
     std::vector<Edge> edges;
     std::array<std::uint32_t, 4096> recent{};
     for (const NodeId member : members) {
@@ -64,7 +65,8 @@ const std::vector<Point>& LevelGeometry::positions() {
         const NodeId coarse = coarseNodes_[node];
         const float mass = massOf(state_->input(), node);
         Sum& sum = sums_[coarse];
-        sum = {sum.x + mass * (points[node].x - points[coarse].x), sum.y + mass * (points[node].y - points[coarse].y), sum.mass + mass};
+        sum = {sum.x + mass * (points[node].x - points[coarse].x), sum.y + mass * (points[node].y - points[coarse].y),
+               sum.mass + mass};
     }
     positions_.resize(points.size());
     for (NodeId node = 0; node < points.size(); ++node) {
@@ -84,16 +86,20 @@ Point LevelGeometry::centroid(NodeId node) const {
     return {static_cast<float>(sum.x() / mass), static_cast<float>(sum.y() / mass)};
 }
 
-void LevelExcerpt::update(const Graph& input, const Drawing& drawing, const LevelGeometry& geometry, const QRectF& area) {
+void LevelExcerpt::update(const Graph& input, const Drawing& drawing, const LevelGeometry& geometry,
+                          const QRectF& area) {
     const QRectF everything = drawing.bounds().adjusted(-1, -1, 1, 1);
     const QRectF wanted = area & drawing.bounds();
-    const bool takesAll = input.edgeCount() <= kMostEdgesTakenWhole || drawing.countSites(wanted) > input.nodeCount() / 2;
-    const bool isCovered = area_ == everything ? takesAll : !takesAll && area_.contains(wanted) && area_.width() < 3 * area.width();
+    const bool takesAll =
+        input.edgeCount() <= kMostEdgesTakenWhole || drawing.countSites(wanted) > input.nodeCount() / 2;
+    const bool isCovered =
+        area_ == everything ? takesAll : !takesAll && area_.contains(wanted) && area_.width() < 3 * area.width();
     if (std::exchange(edition_, geometry.edition()) == geometry.edition() && isCovered) return;
 
     std::vector<NodeId> members(takesAll ? input.nodeCount() : 0);
     std::iota(members.begin(), members.end(), 0);
-    area_ = takesAll ? everything : area.adjusted(-area.width() / 12, -area.height() / 12, area.width() / 12, area.height() / 12);
+    area_ = takesAll ? everything
+                     : area.adjusted(-area.width() / 12, -area.height() / 12, area.width() / 12, area.height() / 12);
     if (!takesAll) {
         drawing.forEachCell(area_, [&](std::span<const Drawing::Site> sites) {
             for (const Drawing::Site& site : sites) members.push_back(site.node);
@@ -102,7 +108,8 @@ void LevelExcerpt::update(const Graph& input, const Drawing& drawing, const Leve
     collect(input, geometry.coarseNodes(), members);
 }
 
-void LevelExcerpt::collect(const Graph& input, const std::vector<NodeId>& coarseNodes, const std::vector<NodeId>& members) {
+void LevelExcerpt::collect(const Graph& input, const std::vector<NodeId>& coarseNodes,
+                           const std::vector<NodeId>& members) {
     std::vector<std::vector<Edge>> parts((members.size() + kMembersPerTask - 1) / kMembersPerTask);
     forEachInParallel(parts.size(), [&](std::size_t part) {
         const auto rest = std::span(members).subspan(part * kMembersPerTask);

@@ -24,7 +24,9 @@ public:
     const std::vector<NodeId>& coarseNodes() const { return coarseNodes_; }
     /// Indexed by the nodes that are shown.
     const std::vector<Point>& positions();
-    NodeWeight weight(NodeId node) const { return state_->weight(node) - (node == keeper_ ? state_->weight(apart_) : 0); }
+    NodeWeight weight(NodeId node) const {
+        return state_->weight(node) - (node == keeper_ ? state_->weight(apart_) : 0);
+    }
     BlockId block(NodeId node) const { return state_->block(node == apart_ ? keeper_ : node); }
 
     /// The centroid of one node of the state, existing or merged away, without working out all.
@@ -48,7 +50,8 @@ private:
     std::vector<Sum> sums_;
 };
 
-/// The nodes and edges of the current level in one part of the drawing, kept for as long as they cover what is asked for.
+/// The nodes and edges of the current level in one part of the drawing, kept for as long as they cover what is asked
+/// for.
 class LevelExcerpt {
 public:
     void update(const Graph& input, const Drawing& drawing, const LevelGeometry& geometry, const QRectF& area);

@@ -29,7 +29,8 @@ QPolygonF simplify(std::span<const OutlinePoint> points) {
         std::pair<double, std::size_t> farthest{kTolerance, 0};
         for (std::size_t i = first + 1; i < last; ++i) {
             const QPointF offset = points[i].place - points[first].place;
-            const double distance = length > 1 ? std::abs(offset.x() * chord.y() - offset.y() * chord.x()) / length : std::hypot(offset.x(), offset.y());
+            const double distance = length > 1 ? std::abs(offset.x() * chord.y() - offset.y() * chord.x()) / length
+                                               : std::hypot(offset.x(), offset.y());
             if (distance > farthest.first) farthest = {distance, i};
         }
         if (farthest.second == 0) continue;
@@ -44,11 +45,13 @@ QPolygonF simplify(std::span<const OutlinePoint> points) {
 }
 
 /// Calls visit(region, points) for each closed outline, walking along the sides of pixels with the region on the right.
-void forEachOutline(const TerritoryMap& map, const RegionOf& regionOf, const std::function<void(std::uint32_t, std::span<const OutlinePoint>)>& visit) {
+void forEachOutline(const TerritoryMap& map, const RegionOf& regionOf,
+                    const std::function<void(std::uint32_t, std::span<const OutlinePoint>)>& visit) {
     const QRect frame(QPoint(), map.size());
     const auto indexOf = [&](QPoint pixel) { return static_cast<std::size_t>(pixel.y()) * frame.width() + pixel.x(); };
     std::vector<std::uint32_t> regions(indexOf(frame.bottomRight()) + 1);
-    std::transform(map.row(0), map.row(0) + regions.size(), regions.begin(), [&](NodeId owner) { return owner == kNoNode ? kSea : regionOf(owner); });
+    std::transform(map.row(0), map.row(0) + regions.size(), regions.begin(),
+                   [&](NodeId owner) { return owner == kNoNode ? kSea : regionOf(owner); });
     const auto regionAt = [&](QPoint pixel) { return frame.contains(pixel) ? regions[indexOf(pixel)] : kSea; };
 
     std::vector<bool> topWalked(regions.size());
@@ -63,7 +66,8 @@ void forEachOutline(const TerritoryMap& map, const RegionOf& regionOf, const std
         do {
             if (side == 3) topWalked[indexOf(pixel)] = true;
             const QPoint outside = pixel + kSteps[side];
-            const float at = frame.contains(outside) ? map.crossing(pixel.x(), pixel.y(), outside.x(), outside.y()) : 0.5F;
+            const float at =
+                frame.contains(outside) ? map.crossing(pixel.x(), pixel.y(), outside.x(), outside.y()) : 0.5F;
             points.push_back({QPointF(pixel) + QPointF(0.5, 0.5) + at * QPointF(kSteps[side]), regionAt(outside)});
             const QPoint ahead = kSteps[(side + 1) % 4];
             if (regionAt(pixel + ahead) != region) {
@@ -84,15 +88,20 @@ void forEachOutline(const TerritoryMap& map, const RegionOf& regionOf, const std
 
 std::map<std::uint32_t, QPainterPath> traceAreas(const TerritoryMap& map, const RegionOf& regionOf) {
     std::map<std::uint32_t, QPainterPath> areas;
-    forEachOutline(map, regionOf, [&](std::uint32_t region, std::span<const OutlinePoint> points) { areas[region].addPolygon(simplify(points)); });
+    forEachOutline(map, regionOf, [&](std::uint32_t region, std::span<const OutlinePoint> points) {
+        areas[region].addPolygon(simplify(points));
+    });
     return areas;
 }
 
 QPainterPath traceBorders(const TerritoryMap& map, const RegionOf& regionOf) {
     QPainterPath borders;
     forEachOutline(map, regionOf, [&](std::uint32_t region, std::span<const OutlinePoint> points) {
-        const auto isDrawnFromHere = [&](const OutlinePoint& point) { return point.neighbour != kSea && point.neighbour > region; };
-        for (auto first = points.begin(); (first = std::find_if(first, points.end(), isDrawnFromHere)) != points.end();) {
+        const auto isDrawnFromHere = [&](const OutlinePoint& point) {
+            return point.neighbour != kSea && point.neighbour > region;
+        };
+        for (auto first = points.begin();
+             (first = std::find_if(first, points.end(), isDrawnFromHere)) != points.end();) {
             const auto end = std::find_if_not(first, points.end(), isDrawnFromHere);
             if (end - first > 1) borders.addPolygon(simplify({first, end}));
             first = end;

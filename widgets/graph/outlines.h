@@ -1,9 +1,8 @@
 #pragma once
 
+#include <QPainterPath>
 #include <functional>
 #include <map>
-
-#include <QPainterPath>
 
 #include "widgets/graph/territory_map.h"
 

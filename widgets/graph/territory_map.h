@@ -19,8 +19,8 @@ public:
     /// kNoNode where no node is within reach.
     const NodeId* row(int y) const { return owners_.data() + static_cast<std::size_t>(y) * size().width(); }
 
-    /// Where between two neighbouring pixels of different owners the border runs: 0 at the centre of the first, 1 at that
-    /// of the second.
+    /// Where between two neighbouring pixels of different owners the border runs: 0 at the centre of the first, 1 at
+    /// that of the second.
     float crossing(int x, int y, int nextX, int nextY) const;
 
 private:

@@ -16,7 +16,8 @@ std::optional<QLineF> clipped(const Scene::Line& line, QSize size) {
     const QLineF whole(toPointF(line.from), toPointF(line.to));
     double enter = 0;
     double leave = 1;
-    for (const auto& [start, change, extent] : {std::tuple(whole.x1(), whole.dx(), size.width()), std::tuple(whole.y1(), whole.dy(), size.height())}) {
+    for (const auto& [start, change, extent] :
+         {std::tuple(whole.x1(), whole.dx(), size.width()), std::tuple(whole.y1(), whole.dy(), size.height())}) {
         if (change == 0) continue;
         enter = std::max(enter, std::min(-start / change, (extent - start) / change));
         leave = std::min(leave, std::max(-start / change, (extent - start) / change));
@@ -43,16 +44,19 @@ void paintAsVectors(QPainter& painter, const Scene& scene) {
     const Scene::Land& land = scene.land;
     painter.fillRect(QRect(QPoint(), scene.size), QColor(scene.background));
     if (land.map != nullptr) {
-        for (const auto& [colour, area] : traceAreas(*land.map, [&](NodeId node) { return land.colourOf(node) & 0xffffff; })) {
+        for (const auto& [colour, area] :
+             traceAreas(*land.map, [&](NodeId node) { return land.colourOf(node) & 0xffffff; })) {
             painter.fillPath(area, QColor(colour));
         }
         if (land.cellBorder != 0) {
-            painter.strokePath(traceBorders(*land.map, [&](NodeId node) { return (*land.coarseNodes)[node]; }), roundPen(land.cellBorder, 0.6 * land.blockBorderWidth));
+            painter.strokePath(traceBorders(*land.map, [&](NodeId node) { return (*land.coarseNodes)[node]; }),
+                               roundPen(land.cellBorder, 0.6 * land.blockBorderWidth));
         }
     }
     paintLines(painter, scene.edges, scene.size);
     if (land.map != nullptr) {
-        painter.strokePath(traceBorders(*land.map, [&](NodeId node) { return land.blocks[node]; }), roundPen(land.blockBorder, land.blockBorderWidth));
+        painter.strokePath(traceBorders(*land.map, [&](NodeId node) { return land.blocks[node]; }),
+                           roundPen(land.blockBorder, land.blockBorderWidth));
     }
     paintLines(painter, scene.strongEdges, scene.size);
     for (const Scene::Disc& disc : scene.discs) {

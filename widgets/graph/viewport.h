@@ -22,12 +22,17 @@ public:
     Point toPixels(Point point) const {
         const double x = (point.x - centre_.x()) * scale_;
         const double y = (point.y - centre_.y()) * scale_;
-        return {static_cast<float>(size_.width() / 2.0 + (turned_ ? -y : x)), static_cast<float>(size_.height() / 2.0 + (turned_ ? x : y))};
+        return {static_cast<float>(size_.width() / 2.0 + (turned_ ? -y : x)),
+                static_cast<float>(size_.height() / 2.0 + (turned_ ? x : y))};
     }
     QPointF toDrawing(QPointF pixel) const;
-    QRectF toDrawing(const QRectF& pixels) const { return QRectF(toDrawing(pixels.topLeft()), toDrawing(pixels.bottomRight())).normalized(); }
+    QRectF toDrawing(const QRectF& pixels) const {
+        return QRectF(toDrawing(pixels.topLeft()), toDrawing(pixels.bottomRight())).normalized();
+    }
     /// The part of the drawing in sight, and `margin` pixels more.
-    QRectF visibleArea(double margin = 0) const { return toDrawing(QRectF(QPointF(), size_).adjusted(-margin, -margin, margin, margin)); }
+    QRectF visibleArea(double margin = 0) const {
+        return toDrawing(QRectF(QPointF(), size_).adjusted(-margin, -margin, margin, margin));
+    }
 
     bool operator==(const Viewport&) const = default;
 

@@ -52,7 +52,8 @@ const Hits* Markers::hitsOf(std::size_t breakpoint) const {
 EventIndex Markers::countHits(EventRange range) const {
     EventIndex count = 0;
     for (std::size_t i = 0; i < annotations_.breakpoints.size(); ++i) {
-        if (const Hits* hits = hitsOf(i); hits != nullptr && annotations_.breakpoints[i].enabled) count += hits->countIn(range);
+        if (const Hits* hits = hitsOf(i); hits != nullptr && annotations_.breakpoints[i].enabled)
+            count += hits->countIn(range);
     }
     return count;
 }
@@ -67,7 +68,8 @@ void Markers::continueTo(Direction direction) {
     } else if (annotations_.breakpoints.empty()) {
         Q_EMIT noHitLeft("There are no breakpoints yet. Add one in the Debug workspace, under Breakpoints.");
     } else {
-        Q_EMIT noHitLeft(QString("No breakpoint is hit %1 this event.").arg(direction == Direction::Forward ? "after" : "before"));
+        Q_EMIT noHitLeft(
+            QString("No breakpoint is hit %1 this event.").arg(direction == Direction::Forward ? "after" : "before"));
     }
 }
 
@@ -117,7 +119,9 @@ void Markers::findMissingHits() {
 void Markers::setBookmark(EventIndex event, const std::string& note) {
     std::vector<Bookmark>& bookmarks = annotations_.bookmarks;
     std::erase_if(bookmarks, [&](const Bookmark& other) { return other.event == event; });
-    bookmarks.insert(std::find_if(bookmarks.begin(), bookmarks.end(), [&](const Bookmark& other) { return other.event > event; }), {event, note});
+    bookmarks.insert(
+        std::find_if(bookmarks.begin(), bookmarks.end(), [&](const Bookmark& other) { return other.event > event; }),
+        {event, note});
     Q_EMIT changed();
 }
 

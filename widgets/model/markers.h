@@ -22,7 +22,9 @@ public:
     void load(Annotations annotations);
     void noteSaved(const Annotations& saved) { saved_ = saved; }
     /// Breakpoints outlive a run and are quickly made again; a bookmark's note would be lost.
-    bool hasUnsavedBookmarks() const { return !annotations_.bookmarks.empty() && annotations_.bookmarks != saved_.bookmarks; }
+    bool hasUnsavedBookmarks() const {
+        return !annotations_.bookmarks.empty() && annotations_.bookmarks != saved_.bookmarks;
+    }
 
     /// Throws ConditionError.
     void addBreakpoint(const std::string& condition);

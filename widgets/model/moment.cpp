@@ -45,7 +45,8 @@ const EventArithmetic& Moment::arithmetic() const {
 const SearchWalk* Moment::lastSearch() const {
     const SearchRecord* search = trace().index.searchUpTo(position());
     if (search == nullptr) return nullptr;
-    if (!walk_ || walk_->record.begin != search->begin || walk_->record.end != search->end) walk_ = readSearch(trace(), *search);
+    if (!walk_ || walk_->record.begin != search->begin || walk_->record.end != search->end)
+        walk_ = readSearch(trace(), *search);
     return &*walk_;
 }
 

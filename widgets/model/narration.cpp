@@ -28,9 +28,12 @@ public:
             case EventType::Initial: return initial();
             case EventType::TrialBegin: return trialBegin();
             case EventType::TrialEnd:
-                return QString("Trial %1 is back at the %2 that it started from, with a cut of %3.").arg(trial(), nodes(), cut());
+                return QString("Trial %1 is back at the %2 that it started from, with a cut of %3.")
+                    .arg(trial(), nodes(), cut());
             case EventType::TrialChoose: return trialChoice();
-            case EventType::End: return (moment_.state().hasPartition() ? "The result has a cut of " + cut() + "; " + balance() : "The run is over.");
+            case EventType::End:
+                return (moment_.state().hasPartition() ? "The result has a cut of " + cut() + "; " + balance()
+                                                       : "The run is over.");
             case EventType::Other: break;
         }
         return "The trace has an event here of a type that Levelscope does not know. It changes nothing.";
@@ -59,7 +62,9 @@ private:
     }
 
     QString start() const {
-        return QString("The task: split these %1 and %2 into %3%4, cutting as little edge weight as possible. Play or step to begin.")
+        return QString(
+                   "The task: split these %1 and %2 into %3%4, cutting as little edge weight as possible. Play or step "
+                   "to begin.")
             .arg(nodes(), countText(trace_.graph().edgeCount(), "edge"), countText(trace_.parameters().k(), "block"),
                  trace_.header.knowsLimit ? " of weight at most " + nodeWeight(trace_.parameters().limit) : "");
     }
@@ -67,7 +72,8 @@ private:
     QString contraction() const {
         const EventArithmetic& sums = moment_.arithmetic();
         const QString why = trace_.header.isOwnEngine
-                                ? "no eligible edge has a higher rating than theirs, " + ratingArithmetic(trace_, sums.between, sums.weightOfU, sums.weightOfV)
+                                ? "no eligible edge has a higher rating than theirs, " +
+                                      ratingArithmetic(trace_, sums.between, sums.weightOfU, sums.weightOfV)
                                 : "their edge weighs " + edgeWeight(sums.between);
         return QString("Node %1 merges into node %2: %3. Together they weigh %4 + %5 = %6, which leaves %7.")
             .arg(node(event_.v), node(event_.u), why, nodeWeight(sums.weightOfU), nodeWeight(sums.weightOfV),
@@ -78,10 +84,13 @@ private:
         const QString split = QString("Node %1 splits off node %2 again").arg(node(event_.v), node(event_.u));
         const RunState& state = moment_.state();
         if (!state.hasPartition()) return split + '.';
-        const QString text = split + QString("; both are in block %1, so the cut stays %2.").arg(QString::number(state.block(event_.u)), cut());
+        const QString text =
+            split +
+            QString("; both are in block %1, so the cut stays %2.").arg(QString::number(state.block(event_.u)), cut());
         if (conceals_ || !trace_.header.isOwnEngine || moment_.position() == trace_.lastEvent()) return text;
         const bool searches = trace_.index.searchAt(moment_.position() + 1) != nullptr;
-        return text + (searches ? " They lie on a border, so a search follows." : " Neither touches another block, so no search starts.");
+        return text + (searches ? " They lie on a border, so a search follows."
+                                : " Neither touches another block, so no search starts.");
     }
 
     QString searchBegin() const {
@@ -89,7 +98,8 @@ private:
         const auto listed = [&](std::size_t i) { return node(static_cast<NodeId>(event_.list[i])); };
         if (event_.list.size() == 1) from = " from the border node " + listed(0);
         if (event_.list.size() == 2) from = " from the border nodes " + listed(0) + " and " + listed(1);
-        const QString limit = event_.limit >= 0 ? " No move may take a block over the weight " + nodeWeight(event_.limit) + '.' : "";
+        const QString limit =
+            event_.limit >= 0 ? " No move may take a block over the weight " + nodeWeight(event_.limit) + '.' : "";
         return "A local search starts" + from + ", at a cut of " + cut() + '.' + limit;
     }
 
@@ -104,18 +114,24 @@ private:
         if (!trace_.header.knowsRule || conceals_) return text + '.';
         if (rule.rule == StopRule::FruitlessMoves) {
             return text + QString(". That is fruitless move %1 of %2, so %3.")
-                              .arg(wholeText(walk.p), wholeText(rule.fruitlessMoves), walk.p >= rule.fruitlessMoves ? "stop" : "go on");
+                              .arg(wholeText(walk.p), wholeText(rule.fruitlessMoves),
+                                   walk.p >= rule.fruitlessMoves ? "stop" : "go on");
         }
         if (std::isinf(rule.alpha)) return text + ". The stopping rule is off, so go on.";
-        const QString verdict = walk.lhs > walk.rhs ? ", so stop." : walk.mean == 0 ? ", so go on: on a plateau the rule cannot fire." : ", so go on.";
+        const QString verdict = walk.lhs > walk.rhs ? ", so stop."
+                                : walk.mean == 0    ? ", so go on: on a plateau the rule cannot fire."
+                                                    : ", so go on.";
         return text + ". Rule: " + ruleArithmetic(walk, rule) + verdict;
     }
 
     QString rollback() const {
         const SearchWalk* walk = moment_.currentSearch();
-        const QString why = walk == nullptr || conceals_ ? "" : " The search undoes all moves after its best cut of " +
-                                edgeWeight(walk->cutAfter(walk->bestPrefix(walk->steps.size()))) + '.';
-        return QString("Rollback: node %1 returns to block %2, and %3.%4").arg(node(event_.u), QString::number(event_.to), cutChange(), why);
+        const QString why = walk == nullptr || conceals_
+                                ? ""
+                                : " The search undoes all moves after its best cut of " +
+                                      edgeWeight(walk->cutAfter(walk->bestPrefix(walk->steps.size()))) + '.';
+        return QString("Rollback: node %1 returns to block %2, and %3.%4")
+            .arg(node(event_.u), QString::number(event_.to), cutChange(), why);
     }
 
     QString searchEnd() const {
@@ -123,16 +139,19 @@ private:
         if (walk == nullptr) return "A search ends.";
         const SearchRecord& search = walk->record;
         if (search.moves == 0 && search.reason == Reason::Exhausted) {
-            return "The search ends without a move: no queue is eligible, since the blocks that its nodes touch have no room for them.";
+            return "The search ends without a move: no queue is eligible, since the blocks that its nodes touch have "
+                   "no room for them.";
         }
         QString why = reasonText(search.reason);
-        if (search.reason == Reason::Rule && walk->knowsRule && walk->rule.rule == StopRule::RandomWalk && search.moves > 0) {
+        if (search.reason == Reason::Rule && walk->knowsRule && walk->rule.rule == StopRule::RandomWalk &&
+            search.moves > 0) {
             why += " (" + ruleArithmetic(walk->steps.back().statistic, walk->rule) + ')';
         }
         const QString outcome = search.gain > 0 ? QString("It keeps %1, which lowered the cut from %2 to %3.")
                                                       .arg(wholeText(search.kept), edgeWeight(search.startCut), cut())
-                                : search.kept == 0 ? "It keeps none, and the cut stays " + cut() + '.'
-                                                   : QString("It keeps %1, and the cut is %2.").arg(wholeText(search.kept), cut());
+                                : search.kept == 0
+                                    ? "It keeps none, and the cut stays " + cut() + '.'
+                                    : QString("It keeps %1, and the cut is %2.").arg(wholeText(search.kept), cut());
         return QString("The search is over after %1: %2. %3").arg(countText(search.moves, "move"), why, outcome);
     }
 
@@ -147,8 +166,9 @@ private:
         const RunParameters& parameters = trace_.parameters();
         QString why = reasonText(event_.reason);
         if (event_.reason == Reason::SmallEnough && trace_.header.isOwnEngine) {
-            why += QString(", with at most %1·%2 = %3").arg(wholeText(parameters.options.coarsestPerBlock), wholeText(parameters.k()),
-                                                           countText(parameters.coarsestNodes, "node"));
+            why += QString(", with at most %1·%2 = %3")
+                       .arg(wholeText(parameters.options.coarsestPerBlock), wholeText(parameters.k()),
+                            countText(parameters.coarsestNodes, "node"));
         } else if (event_.reason == Reason::NoEligibleEdge) {
             why += " of " + realText(parameters.maxNodeWeight / moment_.units().node.stepsPerUnit());
         }
@@ -162,8 +182,11 @@ private:
             lowest = std::min(lowest, event_.list[i]);
             highest = std::max(highest, event_.list[i]);
         }
-        const QString range = lowest == highest ? "a cut of " + edgeWeight(lowest) : "cuts from " + edgeWeight(lowest) + " to " + edgeWeight(highest);
-        return QString("Scotch partitions the coarsest graph %1, and finds %2. The attempt with the least overload, and then the smallest cut, is taken.")
+        const QString range = lowest == highest ? "a cut of " + edgeWeight(lowest)
+                                                : "cuts from " + edgeWeight(lowest) + " to " + edgeWeight(highest);
+        return QString(
+                   "Scotch partitions the coarsest graph %1, and finds %2. The attempt with the least overload, and "
+                   "then the smallest cut, is taken.")
             .arg(countText(event_.list.size() / 2, "time"), range);
     }
 
@@ -177,8 +200,9 @@ private:
         if (event_.number > 0) return text + ": the same graph as its rival had, with other random choices.";
         if (!trace_.header.isOwnEngine) return text + '.';
         const NodeId before = trace_.index.trials[moment_.trial().parent].nodeCount;
-        return text + QString(". The graph has shrunk from %1 by the factor %2, so two independent trials go on from here.")
-                          .arg(wholeText(before), realText(static_cast<double>(before) / event_.nodeCount, 2));
+        return text +
+               QString(". The graph has shrunk from %1 by the factor %2, so two independent trials go on from here.")
+                   .arg(wholeText(before), realText(static_cast<double>(before) / event_.nodeCount, 2));
     }
 
     QString trialChoice() const {
@@ -190,7 +214,8 @@ private:
             if (rival.outcome == TrialRecord::Outcome::Won) {
                 winner = trialName(trace_.index, id);
             } else {
-                comparison = rival.cut < event_.cut ? "it has less overload, though its cut is " + cut() + " against " + edgeWeight(rival.cut)
+                comparison = rival.cut < event_.cut ? "it has less overload, though its cut is " + cut() + " against " +
+                                                          edgeWeight(rival.cut)
                              : rival.cut == event_.cut ? "both have a cut of " + cut()
                                                        : "its cut is " + cut() + " against " + edgeWeight(rival.cut);
             }
@@ -207,7 +232,8 @@ private:
 QString falseClaimsAt(const Moment& moment) {
     const std::vector<FalseClaim>& claims = moment.trace().falseClaims;
     QStringList stated;
-    auto claim = std::partition_point(claims.begin(), claims.end(), [&](const FalseClaim& c) { return c.event < moment.position(); });
+    auto claim = std::partition_point(claims.begin(), claims.end(),
+                                      [&](const FalseClaim& c) { return c.event < moment.position(); });
     for (; claim != claims.end() && claim->event == moment.position(); ++claim) {
         stated << qt(kKeyNames[claim->key]) + " = " + realText(claim->value, 6);
     }
@@ -223,15 +249,22 @@ QString narrate(const Moment& moment, bool concealFuture) {
 QString summarize(const Event& event, const InputGraph& input) {
     const WeightUnit unit = input.graph.units().edge;
     const QString cut = event.cut == kNoCut ? "" : ", cut " + weightText(event.cut, unit);
-    const auto change = [&] { return QString("%1: block %2 → %3").arg(nodeText(input, event.u), QString::number(event.from), QString::number(event.to)); };
+    const auto change = [&] {
+        return QString("%1: block %2 → %3")
+            .arg(nodeText(input, event.u), QString::number(event.from), QString::number(event.to));
+    };
     switch (event.type) {
-        case EventType::Contract: return QString("Contract %1 into %2, rating %3").arg(nodeText(input, event.v), nodeText(input, event.u), realText(event.rating));
-        case EventType::Uncontract: return QString("Split %1 off %2").arg(nodeText(input, event.v), nodeText(input, event.u));
+        case EventType::Contract:
+            return QString("Contract %1 into %2, rating %3")
+                .arg(nodeText(input, event.v), nodeText(input, event.u), realText(event.rating));
+        case EventType::Uncontract:
+            return QString("Split %1 off %2").arg(nodeText(input, event.v), nodeText(input, event.u));
         case EventType::Move: return "Move " + change() + ", gain " + gainText(event.gain, unit);
         case EventType::Rollback: return "Roll back " + change();
         case EventType::Reassign: return "Reassign " + change() + ' ' + reasonText(event.reason);
         case EventType::SearchBegin: return "Search begins" + cut;
-        case EventType::SearchEnd: return QString("Search ends (%1), keeps %2").arg(qt(kReasonNames[event.reason]), wholeText(event.number));
+        case EventType::SearchEnd:
+            return QString("Search ends (%1), keeps %2").arg(qt(kReasonNames[event.reason]), wholeText(event.number));
         case EventType::CoarseningEnd: return "Coarsening ends: " + reasonText(event.reason);
         case EventType::Attempts: return "Scotch attempts";
         case EventType::Initial: return "Initial partition" + cut;
@@ -248,7 +281,9 @@ QString describePhase(const Trace& trace, EventIndex position) {
     if (position < 0) return "Input graph";
     if (position == trace.lastEvent() && trace.index.hasEnd) return "Result";
     const Phase& phase = trace.index.phases[trace.index.phaseAt(position)];
-    const QString kind = phase.kind == Phase::Kind::Coarsening ? "Coarsening" : phase.kind == Phase::Kind::Refinement ? "Refinement" : "Initial partition";
+    const QString kind = phase.kind == Phase::Kind::Coarsening   ? "Coarsening"
+                         : phase.kind == Phase::Kind::Refinement ? "Refinement"
+                                                                 : "Initial partition";
     return phase.trial == 0 ? kind : kind + ", trial " + trialName(trace.index, phase.trial);
 }
 
@@ -270,25 +305,30 @@ QString ratingArithmetic(const Trace& trace, EdgeWeight between, NodeWeight u, N
     if (rating == Rating::Random) return "since all are rated alike";
     if (rating == Rating::Weight) return "the weight " + weightText(between, units.edge);
     const auto end = [&](NodeWeight weight) { return weightText(std::max<NodeWeight>(weight, 1), units.node); };
-    return QString("%1 / (%2%3%4) = %5").arg(weightText(between, units.edge), end(u), rating == Rating::Expansion ? " + " : "·", end(v),
-                                             realText(rate(rating, between, u, v) * ratingScale(rating, units)));
+    return QString("%1 / (%2%3%4) = %5")
+        .arg(weightText(between, units.edge), end(u), rating == Rating::Expansion ? " + " : "·", end(v),
+             realText(rate(rating, between, u, v) * ratingScale(rating, units)));
 }
 
 QString gainArithmetic(EdgeWeight external, EdgeWeight internal, WeightUnit unit) {
-    return QString("%1 − %2 = %3").arg(weightText(external, unit), weightText(internal, unit), gainText(external - internal, unit));
+    return QString("%1 − %2 = %3")
+        .arg(weightText(external, unit), weightText(internal, unit), gainText(external - internal, unit));
 }
 
 QString ruleArithmetic(const WalkStatistic& statistic, const StoppingParameters& rule) {
     const auto [lhs, rhs] = distinctTexts(statistic.lhs, statistic.rhs);
     const QString mean = statistic.mean < 0 ? '(' + realText(statistic.mean) + ')' : realText(statistic.mean);
-    return QString("%1·%2² = %3 %4 %5·%6 + %7 = %8").arg(wholeText(statistic.p), mean, lhs, statistic.lhs > statistic.rhs ? ">" : "≤",
-                                                       realText(rule.alpha), realText(statistic.variance), realText(rule.beta), rhs);
+    return QString("%1·%2² = %3 %4 %5·%6 + %7 = %8")
+        .arg(wholeText(statistic.p), mean, lhs, statistic.lhs > statistic.rhs ? ">" : "≤", realText(rule.alpha),
+             realText(statistic.variance), realText(rule.beta), rhs);
 }
 
 QString describeRun(const Trace& trace) {
-    if (!trace.header.isOwnEngine) return trace.header.origin.empty() ? "another program's trace" : qt(trace.header.origin);
+    if (!trace.header.isOwnEngine)
+        return trace.header.origin.empty() ? "another program's trace" : qt(trace.header.origin);
     const RunOptions& options = trace.parameters().options;
-    const RunOptions base{.k = options.k, .epsilon = options.epsilon, .seed = options.seed, .coarsestPerBlock = options.coarsestPerBlock};
+    const RunOptions base{
+        .k = options.k, .epsilon = options.epsilon, .seed = options.seed, .coarsestPerBlock = options.coarsestPerBlock};
     const QString text = qt(describeSettings(options, base)) + ", seed " + QString::number(options.seed);
     return trace.header.origin.empty() ? text : qt(trace.header.origin) + ": " + text;
 }

@@ -8,7 +8,8 @@
 
 namespace levelscope {
 
-/// What happened at this moment and why, with the arithmetic. With `concealFuture` it does not say what follows from it.
+/// What happened at this moment and why, with the arithmetic. With `concealFuture` it does not say what follows from
+/// it.
 QString narrate(const Moment& moment, bool concealFuture = false);
 
 /// A few words on an event, for a list.

@@ -24,7 +24,8 @@ void Stage::setCamera(Camera camera) {
     if (!drawing_) return;
     const QRectF& bounds = drawing_->bounds();
     camera.zoom = limitZoom(camera.zoom);
-    camera.centre = {std::clamp(camera.centre.x(), bounds.left(), bounds.right()), std::clamp(camera.centre.y(), bounds.top(), bounds.bottom())};
+    camera.centre = {std::clamp(camera.centre.x(), bounds.left(), bounds.right()),
+                     std::clamp(camera.centre.y(), bounds.top(), bounds.bottom())};
     if (std::exchange(camera_, camera) != camera) Q_EMIT changed();
 }
 

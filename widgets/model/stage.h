@@ -1,9 +1,8 @@
 #pragma once
 
-#include <memory>
-
 #include <QObject>
 #include <QPointF>
+#include <memory>
 
 #include "widgets/model/drawing.h"
 

@@ -1,9 +1,8 @@
 #include "widgets/plots/axes.h"
 
+#include <QPaintEngine>
 #include <algorithm>
 #include <cmath>
-
-#include <QPaintEngine>
 
 #include "widgets/common/words.h"
 
@@ -16,7 +15,8 @@ QString labelOf(const AxisStyle& style, double value) {
 
 /// Brief numbers would all read alike on a narrow range far from 0.
 AxisStyle preciseEnough(AxisStyle style, const Scale& scale) {
-    if (!style.format && scale.high - scale.low < std::abs(scale.high) / 10) style.format = [](double value) { return realText(value, 9); };
+    if (!style.format && scale.high - scale.low < std::abs(scale.high) / 10)
+        style.format = [](double value) { return realText(value, 9); };
     return style;
 }
 
@@ -38,7 +38,8 @@ std::vector<QPointF> layOutLegend(const Theme& theme, qreal width, const std::ve
 }  // namespace
 
 double Scale::place(double value) const {
-    const double fraction = logarithmic ? std::log(std::max(value, low / 2) / low) / std::log(high / low) : (value - low) / (high - low);
+    const double fraction =
+        logarithmic ? std::log(std::max(value, low / 2) / low) / std::log(high / low) : (value - low) / (high - low);
     return from + std::clamp(fraction, -10.0, 10.0) * (to - from);
 }
 
@@ -89,13 +90,17 @@ qreal Axes::marginFor(const Theme& theme, const Scale& scale, const AxisStyle& s
     sample.from = 0;
     sample.to = 6;
     qreal widest = 0;
-    for (const double tick : sample.ticks(1)) widest = std::max(widest, metrics.horizontalAdvance(labelOf(preciseEnough(style, scale), tick)));
+    for (const double tick : sample.ticks(1))
+        widest = std::max(widest, metrics.horizontalAdvance(labelOf(preciseEnough(style, scale), tick)));
     return widest + 10 + (style.title.isEmpty() ? 0 : metrics.height() + 2);
 }
 
-Axes::Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scale& xScale, const AxisStyle& xStyle, const Scale& yScale,
-           const AxisStyle& yStyle, qreal leftMargin)
-    : x(xScale.high > xScale.low ? xScale : xScale.padded(0)), y(yScale.high > yScale.low ? yScale : yScale.padded(0)), painter_(painter), theme_(theme) {
+Axes::Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scale& xScale, const AxisStyle& xStyle,
+           const Scale& yScale, const AxisStyle& yStyle, qreal leftMargin)
+    : x(xScale.high > xScale.low ? xScale : xScale.padded(0)),
+      y(yScale.high > yScale.low ? yScale : yScale.padded(0)),
+      painter_(painter),
+      theme_(theme) {
     const QFontMetricsF metrics(theme.smallFont());
     const qreal line = metrics.height();
     const qreal bottom = xStyle.labelled ? line * (xStyle.title.isEmpty() ? 1 : 2) + 4 : 3;
@@ -111,18 +116,23 @@ Axes::Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scal
         const qreal place = std::round(y.place(tick));
         painter.fillRect(QRectF(frame_.left(), place, frame_.width(), 1), theme.grid);
         painter.setPen(theme.mutedText);
-        painter.drawText(QRectF(area.left(), place - line / 2, frame_.left() - area.left() - 4, line), Qt::AlignRight, labelOf(preciseEnough(yStyle, y), tick));
+        painter.drawText(QRectF(area.left(), place - line / 2, frame_.left() - area.left() - 4, line), Qt::AlignRight,
+                         labelOf(preciseEnough(yStyle, y), tick));
     }
-    painter.fillRect(QRectF(frame_.left(), std::round(frame_.bottom()), frame_.width(), 1), theme.tint(theme.mutedText, 0.6));
+    painter.fillRect(QRectF(frame_.left(), std::round(frame_.bottom()), frame_.width(), 1),
+                     theme.tint(theme.mutedText, 0.6));
     painter.setPen(theme.mutedText);
     if (xStyle.labelled) {
         const AxisStyle style = preciseEnough(xStyle, x);
         for (const double tick : x.ticks(metrics.horizontalAdvance(labelOf(style, std::round(x.high))) + line)) {
             const QString label = labelOf(style, tick);
             const qreal width = metrics.horizontalAdvance(label);
-            painter.drawText(QPointF(std::min(x.place(tick) - width / 2, area.right() - width - 1), frame_.bottom() + 3 + metrics.ascent()), label);
+            painter.drawText(QPointF(std::min(x.place(tick) - width / 2, area.right() - width - 1),
+                                     frame_.bottom() + 3 + metrics.ascent()),
+                             label);
         }
-        painter.drawText(QRectF(area.left(), frame_.bottom() + line + 2, area.width(), line), Qt::AlignCenter, metrics.elidedText(xStyle.title, Qt::ElideRight, area.width()));
+        painter.drawText(QRectF(area.left(), frame_.bottom() + line + 2, area.width(), line), Qt::AlignCenter,
+                         metrics.elidedText(xStyle.title, Qt::ElideRight, area.width()));
     }
     painter.save();
     painter.translate(area.left() + 3, frame_.center().y());
@@ -131,10 +141,12 @@ Axes::Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scal
     painter.restore();
 }
 
-void Axes::curve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt, const QColor& colour, Qt::PenStyle style) const {
+void Axes::curve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt, const QColor& colour,
+                 Qt::PenStyle style) const {
     // Of the points in one column of pixels, only the extremes show.
     QPolygonF line;
-    const double columnWidth = x.logarithmic || static_cast<double>(count) < frame_.width() ? 0 : (x.high - x.low) / frame_.width();
+    const double columnWidth =
+        x.logarithmic || static_cast<double>(count) < frame_.width() ? 0 : (x.high - x.low) / frame_.width();
     for (std::size_t i = 0; i < count;) {
         QPointF lowest = pointAt(i);
         QPointF highest = lowest;
@@ -159,7 +171,8 @@ void Axes::curve(std::size_t count, const std::function<QPointF(std::size_t)>& p
     // Qt strokes a wide, jagged line very slowly, and hairlines side by side quickly.
     painter_.setPen(QPen(colour, 0));
     const qreal pixel = 1 / painter_.device()->devicePixelRatioF();
-    for (int pass = 0; pass < std::round(pen.widthF() / pixel); ++pass) painter_.drawPolyline(line.translated(pass * pixel * 0.3, pass * pixel * 0.7));
+    for (int pass = 0; pass < std::round(pen.widthF() / pixel); ++pass)
+        painter_.drawPolyline(line.translated(pass * pixel * 0.3, pass * pixel * 0.7));
 }
 
 void Axes::bar(double left, double right, double value, const QColor& colour) const {
@@ -184,7 +197,8 @@ void Axes::verticalRule(double value, const QColor& colour, const QString& label
     const qreal at = x.place(value);
     painter_.setPen(QPen(colour, theme_.scale, style));
     painter_.drawLine(QLineF(at, frame_.top(), at, frame_.bottom()));
-    note({at, frame_.top() - 6}, label, colour, (at > frame_.center().x() ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignBottom);
+    note({at, frame_.top() - 6}, label, colour,
+         (at > frame_.center().x() ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignBottom);
 }
 
 void Axes::dot(double xValue, double yValue, const QColor& colour, qreal radius) const {
@@ -217,7 +231,9 @@ QRectF drawLegend(QPainter& painter, const Theme& theme, const QRectF& area, con
         const qreal half = 4.5 * theme.scale;
         const QPointF centre = corner + QPointF(7 * theme.scale, metrics.height() / 2);
         const bool filled = entry.mark == Mark::Box || entry.mark == Mark::Dot;
-        painter.setPen(filled ? QPen(Qt::NoPen) : QPen(entry.colour, 1.8 * theme.scale, entry.mark == Mark::Dashes ? Qt::DotLine : Qt::SolidLine));
+        painter.setPen(
+            filled ? QPen(Qt::NoPen)
+                   : QPen(entry.colour, 1.8 * theme.scale, entry.mark == Mark::Dashes ? Qt::DotLine : Qt::SolidLine));
         painter.setBrush(filled ? QBrush(entry.colour) : QBrush());
         if (entry.mark == Mark::Box) {
             painter.drawRect(QRectF(centre - QPointF(half, half), centre + QPointF(half, half)));

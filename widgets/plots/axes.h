@@ -1,9 +1,8 @@
 #pragma once
 
+#include <QPainter>
 #include <functional>
 #include <vector>
-
-#include <QPainter>
 
 #include "widgets/common/theme.h"
 
@@ -43,9 +42,10 @@ struct LegendEntry {
 /// The one plot component: a frame with two scales, and ways to draw in it by value.
 class Axes {
 public:
-    /// Lays itself out within `area`, and draws the grid, the ticks and the titles. `leftMargin` lines up stacked plots.
-    Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scale& xScale, const AxisStyle& xStyle, const Scale& yScale,
-         const AxisStyle& yStyle, qreal leftMargin = 0);
+    /// Lays itself out within `area`, and draws the grid, the ticks and the titles. `leftMargin` lines up stacked
+    /// plots.
+    Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scale& xScale, const AxisStyle& xStyle,
+         const Scale& yScale, const AxisStyle& yStyle, qreal leftMargin = 0);
 
     /// What a vertical axis needs to the left of the frame.
     static qreal marginFor(const Theme& theme, const Scale& scale, const AxisStyle& style);
@@ -53,13 +53,15 @@ public:
     const QRectF& frame() const { return frame_; }
     QPointF place(double xValue, double yValue) const { return {x.place(xValue), y.place(yValue)}; }
 
-    /// Through pointAt(0) … pointAt(count - 1), whose x must not fall. It takes no longer to paint for a million points than
-    /// for one in each pixel.
-    void curve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt, const QColor& colour, Qt::PenStyle style = Qt::SolidLine) const;
+    /// Through pointAt(0) … pointAt(count - 1), whose x must not fall. It takes no longer to paint for a million points
+    /// than for one in each pixel.
+    void curve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt, const QColor& colour,
+               Qt::PenStyle style = Qt::SolidLine) const;
     void bar(double left, double right, double value, const QColor& colour) const;
     void band(double left, double right, const QColor& colour) const;
     void horizontalRule(double value, const QColor& colour, const QString& label = {}) const;
-    void verticalRule(double value, const QColor& colour, const QString& label = {}, Qt::PenStyle style = Qt::DashLine) const;
+    void verticalRule(double value, const QColor& colour, const QString& label = {},
+                      Qt::PenStyle style = Qt::DashLine) const;
     void dot(double xValue, double yValue, const QColor& colour, qreal radius = 3.5) const;
     /// Beside a place, on a backing, and kept within the frame.
     void note(QPointF at, const QString& text, const QColor& colour, Qt::Alignment side) const;

@@ -8,7 +8,8 @@
 
 namespace levelscope {
 
-BlockWeightsPlot::BlockWeightsPlot(const Playback& playback, QWidget* parent) : Figure("Block weights", parent), playback_(playback) {
+BlockWeightsPlot::BlockWeightsPlot(const Playback& playback, QWidget* parent)
+    : Figure("Block weights", parent), playback_(playback) {
     setRepaintsOnHover(false);
     connect(&playback, &Playback::positionChanged, this, qOverload<>(&QWidget::update));
 }
@@ -16,7 +17,8 @@ BlockWeightsPlot::BlockWeightsPlot(const Playback& playback, QWidget* parent) : 
 void BlockWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
     const Moment* moment = playback_.moment();
     if (moment == nullptr || !moment->state().hasPartition()) {
-        return drawPlaceholder(painter, drawTitle(painter, area, theme, "Block weights"), theme, "There are no blocks until the coarsest graph is partitioned.");
+        return drawPlaceholder(painter, drawTitle(painter, area, theme, "Block weights"), theme,
+                               "There are no blocks until the coarsest graph is partitioned.");
     }
     const WeightUnit unit = moment->units().node;
     const std::span<const NodeWeight> weights = moment->state().blockWeights();
@@ -27,7 +29,8 @@ void BlockWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& 
     const QRectF body = drawTitle(painter, area, theme, "Block weights", remark);
 
     const auto k = static_cast<double>(weights.size());
-    const Axes axes(painter, theme, body, {-0.5, k - 0.5, false, true}, {}, {0, unit.toReal(std::max(heaviest, limit)) * 1.25, false, unit.decimals <= 0}, {"weight"});
+    const Axes axes(painter, theme, body, {-0.5, k - 0.5, false, true}, {},
+                    {0, unit.toReal(std::max(heaviest, limit)) * 1.25, false, unit.decimals <= 0}, {"weight"});
     // With more blocks than pixels, a bar stands for the heaviest of several.
     const auto perBar = static_cast<std::size_t>(std::ceil(k / axes.frame().width()));
     for (std::size_t first = 0; first < weights.size(); first += perBar) {
@@ -43,9 +46,12 @@ void BlockWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& 
         if (foot.width() * 0.8 < painter.fontMetrics().horizontalAdvance(number) + 2) continue;
         const bool fitsInside = axes.y.place(unit.toReal(weight)) <= foot.top() + 3;
         painter.setPen(fitsInside ? inkOn(theme.block(static_cast<BlockId>(first))) : theme.text);
-        painter.drawText(fitsInside ? foot : foot.translated(0, axes.y.place(unit.toReal(weight)) - foot.bottom()), Qt::AlignCenter, number);
+        painter.drawText(fitsInside ? foot : foot.translated(0, axes.y.place(unit.toReal(weight)) - foot.bottom()),
+                         Qt::AlignCenter, number);
     }
-    if (knowsLimit) axes.horizontalRule(unit.toReal(limit), heaviest > limit ? theme.bad : theme.text, "limit " + weightText(limit, unit));
+    if (knowsLimit)
+        axes.horizontalRule(unit.toReal(limit), heaviest > limit ? theme.bad : theme.text,
+                            "limit " + weightText(limit, unit));
     addSpots(axes.frame(), [this, x = axes.x](QPointF at) { return spotForBlock(x.value(at.x())); });
 }
 
@@ -57,7 +63,9 @@ Figure::Spot BlockWeightsPlot::spotForBlock(double place) const {
     const NodeWeight weight = moment->state().blockWeights()[block];
     const NodeWeight room = moment->trace().parameters().limit - weight;
     QString text = QString("Block %1 weighs %2").arg(QString::number(block), weightText(weight, unit));
-    if (moment->trace().header.knowsLimit) text += room >= 0 ? "\nand has room for " + weightText(room, unit) : "\nand is over the limit by " + weightText(-room, unit);
+    if (moment->trace().header.knowsLimit)
+        text += room >= 0 ? "\nand has room for " + weightText(room, unit)
+                          : "\nand is over the limit by " + weightText(-room, unit);
     return {text, nullptr};
 }
 

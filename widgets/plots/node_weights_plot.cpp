@@ -25,7 +25,8 @@ double rangeOf(const Trace& trace) {
 
 }  // namespace
 
-NodeWeightsPlot::NodeWeightsPlot(const Playback& playback, QWidget* parent) : Figure("Node weights", parent), playback_(playback) {
+NodeWeightsPlot::NodeWeightsPlot(const Playback& playback, QWidget* parent)
+    : Figure("Node weights", parent), playback_(playback) {
     setRepaintsOnHover(false);
     connect(&playback, &Playback::positionChanged, this, qOverload<>(&QWidget::update));
     connect(&playback, &Playback::traceChanged, this, [this] { countedRevision_.reset(); });
@@ -38,10 +39,13 @@ void NodeWeightsPlot::count(const Moment& moment) {
     const double growth = range <= 2 * kLargestLinearCap ? 1 : std::pow(range, 1.0 / 28);
     binStarts_ = {0};
     while (static_cast<double>(binStarts_.back()) <= range) {
-        binStarts_.push_back(std::max(binStarts_.back() + 1, static_cast<NodeWeight>(static_cast<double>(binStarts_.back()) * growth + 0.5)));
+        binStarts_.push_back(std::max(binStarts_.back() + 1,
+                                      static_cast<NodeWeight>(static_cast<double>(binStarts_.back()) * growth + 0.5)));
     }
     counts_.assign(binStarts_.size() - 1, 0);
-    const auto binOf = [&](NodeWeight weight) { return std::upper_bound(binStarts_.begin(), binStarts_.end() - 1, weight) - binStarts_.begin() - 1; };
+    const auto binOf = [&](NodeWeight weight) {
+        return std::upper_bound(binStarts_.begin(), binStarts_.end() - 1, weight) - binStarts_.begin() - 1;
+    };
 
     // Where there are many nodes they are light, and are tallied without a search.
     std::array<NodeId, 256> light{};
@@ -62,11 +66,13 @@ void NodeWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& t
     const WeightUnit unit = moment->units().node;
     const QRectF body = drawTitle(painter, area, theme, "Node weights", "heaviest " + weightText(heaviest_, unit));
     const bool logarithmic = rangeOf(moment->trace()) > 2 * kLargestLinearCap;
-    const auto edgeOf = [&](std::size_t bin) { return std::max(static_cast<double>(binStarts_[bin]) - 0.5, logarithmic ? 0.3 : -0.5) / unit.stepsPerUnit(); };
+    const auto edgeOf = [&](std::size_t bin) {
+        return std::max(static_cast<double>(binStarts_[bin]) - 0.5, logarithmic ? 0.3 : -0.5) / unit.stepsPerUnit();
+    };
     const std::size_t firstBin = counts_.front() > 0 ? 0 : 1;
     const double tallest = *std::max_element(counts_.begin(), counts_.end());
-    const Axes axes(painter, theme, body, {edgeOf(firstBin), edgeOf(counts_.size()), logarithmic, unit.decimals <= 0}, {},
-                    {0, tallest * 1.1, false, true}, {"nodes"});
+    const Axes axes(painter, theme, body, {edgeOf(firstBin), edgeOf(counts_.size()), logarithmic, unit.decimals <= 0},
+                    {}, {0, tallest * 1.1, false, true}, {"nodes"});
 
     const double cap = capOf(moment->trace());
     for (std::size_t bin = firstBin; bin < counts_.size(); ++bin) {
@@ -74,9 +80,12 @@ void NodeWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& t
         axes.bar(edgeOf(bin), edgeOf(bin + 1), counts_[bin], isOver ? theme.series(1) : theme.neutral);
         const QString first = weightText(binStarts_[bin], unit);
         const QString last = weightText(binStarts_[bin + 1] - 1, unit);
-        const QString text = countText(counts_[bin], "node") + " of weight " + (first == last ? first : first + " to " + last) +
+        const QString text = countText(counts_[bin], "node") + " of weight " +
+                             (first == last ? first : first + " to " + last) +
                              (isOver ? ",\nover the cap and no longer contracted" : "");
-        addSpots(QRectF(axes.place(edgeOf(bin), axes.y.high), axes.place(edgeOf(bin + 1), 0)), [text](QPointF) { return Spot{text, nullptr}; });
+        addSpots(QRectF(axes.place(edgeOf(bin), axes.y.high), axes.place(edgeOf(bin + 1), 0)), [text](QPointF) {
+            return Spot{text, nullptr};
+        });
     }
     if (cap <= 0) return;
     const double shownCap = cap / unit.stepsPerUnit();

@@ -41,7 +41,8 @@ struct WalkPainter {
     Scale rangeOf(Value value, double least) const {
         Scale scale{least, least};
         for (const SearchWalk* course : {&walk, alternative}) {
-            for (std::size_t moves = 0; course != nullptr && moves <= (course == &walk ? shown : course->steps.size()); ++moves) {
+            for (std::size_t moves = 0; course != nullptr && moves <= (course == &walk ? shown : course->steps.size());
+                 ++moves) {
                 const double number = value(*course, moves);
                 scale.low = std::min(scale.low, number);
                 if (std::isfinite(number)) scale.high = std::max(scale.high, number);
@@ -51,7 +52,8 @@ struct WalkPainter {
     }
 
     Scale cutScale() const {
-        Scale scale = rangeOf([&](const SearchWalk& w, std::size_t moves) { return unit.toReal(w.cutAfter(moves)); }, unit.toReal(walk.record.startCut));
+        Scale scale = rangeOf([&](const SearchWalk& w, std::size_t moves) { return unit.toReal(w.cutAfter(moves)); },
+                              unit.toReal(walk.record.startCut));
         scale.whole = unit.decimals <= 0;
         return scale.padded(0.2);
     }
@@ -67,24 +69,31 @@ struct WalkPainter {
     template <typename Value>
     void drawCourse(const Axes& axes, Value value, const QColor& colour) const {
         const auto pointsOf = [&](const SearchWalk& w, std::size_t first) {
-            return [&w, first, value](std::size_t i) { return QPointF(static_cast<double>(first + i), value(w, first + i)); };
+            return [&w, first, value](std::size_t i) {
+                return QPointF(static_cast<double>(first + i), value(w, first + i));
+            };
         };
         if (shown > made) axes.curve(shown - made + 1, pointsOf(walk, made), theme.tint(colour, 0.25));
         axes.curve(made + 1, pointsOf(walk, 0), colour);
-        for (std::size_t moves = 0; longest() <= kMostDots && moves <= made; ++moves) axes.dot(static_cast<double>(moves), value(walk, moves), colour, 2.4);
+        for (std::size_t moves = 0; longest() <= kMostDots && moves <= made; ++moves)
+            axes.dot(static_cast<double>(moves), value(walk, moves), colour, 2.4);
     }
 
     template <typename Value>
     void drawAlternative(const Axes& axes, Value value, const QColor& colour) const {
         if (alternative == nullptr) return;
-        axes.curve(alternative->steps.size() + 1, [&](std::size_t i) { return QPointF(static_cast<double>(i), value(*alternative, i)); }, colour, Qt::DotLine);
+        axes.curve(
+            alternative->steps.size() + 1,
+            [&](std::size_t i) { return QPointF(static_cast<double>(i), value(*alternative, i)); }, colour,
+            Qt::DotLine);
     }
 
     void drawCut(const Axes& axes) const {
         const auto cut = [&](const SearchWalk& w, std::size_t moves) { return unit.toReal(w.cutAfter(moves)); };
         const std::size_t best = walk.bestPrefix(made);
         if (best > 0) axes.band(0, static_cast<double>(best), withAlpha(theme.good, 0.12));
-        if (standing < made) axes.band(static_cast<double>(standing), static_cast<double>(made), withAlpha(theme.mutedText, 0.12));
+        if (standing < made)
+            axes.band(static_cast<double>(standing), static_cast<double>(made), withAlpha(theme.mutedText, 0.12));
         axes.horizontalRule(cut(walk, best), theme.tint(theme.good, 0.7));
         drawAlternative(axes, cut, theme.block(3));
         drawCourse(axes, cut, theme.text);
@@ -93,8 +102,10 @@ struct WalkPainter {
             axes.verticalRule(static_cast<double>(alternative->steps.size()), theme.block(3));
         }
         axes.dot(static_cast<double>(best), cut(walk, best), theme.good, 4.5);
-        const QString bestText = "best " + weightText(walk.cutAfter(best), unit) + (best > 0 ? " after " + countText(best, "move") : ", at the start");
-        axes.note(axes.place(static_cast<double>(best), cut(walk, best)) + QPointF(2, 1), bestText, theme.good, Qt::AlignRight | Qt::AlignBottom);
+        const QString bestText = "best " + weightText(walk.cutAfter(best), unit) +
+                                 (best > 0 ? " after " + countText(best, "move") : ", at the start");
+        axes.note(axes.place(static_cast<double>(best), cut(walk, best)) + QPointF(2, 1), bestText, theme.good,
+                  Qt::AlignRight | Qt::AlignBottom);
         if (standing != best) axes.dot(static_cast<double>(standing), cut(walk, standing), theme.accent, 4.5);
         if (hasStopped) axes.verticalRule(static_cast<double>(made), theme.bad, stopText());
     }
@@ -115,25 +126,30 @@ struct WalkPainter {
     }
 
     QString stopText() const {
-        return walk.record.reason == Reason::Rule ? "stop: the rule fires" : walk.record.reason == Reason::Exhausted ? "stop: no eligible move" : "stop";
+        return walk.record.reason == Reason::Rule        ? "stop: the rule fires"
+               : walk.record.reason == Reason::Exhausted ? "stop: no eligible move"
+                                                         : "stop";
     }
 
     std::vector<LegendEntry> ruleLegend() const {
         if (countsFruitlessMoves(walk)) return {{"fruitless moves", theme.series(1)}, {"allowed", theme.series(0)}};
         if (std::isinf(walk.rule.alpha)) return {{"p·μ² (the rule is off: α = ∞)", theme.series(1)}};
         return {{"p·μ²", theme.series(1)},
-                {QString("α·σ² + β, with α = %1, β = %2").arg(realText(walk.rule.alpha), realText(walk.rule.beta)), theme.series(0)}};
+                {QString("α·σ² + β, with α = %1, β = %2").arg(realText(walk.rule.alpha), realText(walk.rule.beta)),
+                 theme.series(0)}};
     }
 };
 
 }  // namespace
 
-StoppingPlot::StoppingPlot(Playback& playback, const QString& name, QWidget* parent) : Figure(name, parent), playback_(playback) {
+StoppingPlot::StoppingPlot(Playback& playback, const QString& name, QWidget* parent)
+    : Figure(name, parent), playback_(playback) {
     connect(&playback, &Playback::positionChanged, this, qOverload<>(&QWidget::update));
     connect(&playback, &Playback::traceChanged, this, [this] { alternative_.reset(); });
 }
 
-void StoppingPlot::setAlternative(std::shared_ptr<const SearchWalk> walk, EventIndex searchBegin, const QString& label) {
+void StoppingPlot::setAlternative(std::shared_ptr<const SearchWalk> walk, EventIndex searchBegin,
+                                  const QString& label) {
     alternative_ = std::move(walk);
     alternativeFor_ = searchBegin;
     alternativeLabel_ = label;
@@ -145,45 +161,66 @@ void StoppingPlot::draw(QPainter& painter, const QRectF& area, const Theme& them
     const SearchWalk* walk = moment != nullptr ? moment->lastSearch() : nullptr;
     if (walk == nullptr) {
         const bool hasNone = moment != nullptr && !playback_.isRecording() && moment->trace().index.searches.empty();
-        return drawPlaceholder(painter, drawTitle(painter, area, theme, accessibleName()), theme,
-                               hasNone ? "This run has no local search."
-                                       : "No local search has run yet.\n\nHere you will see the cut wander move by move, until p·μ² rises "
-                                         "above α·σ² + β. “Next search” goes to the first one.");
+        return drawPlaceholder(
+            painter, drawTitle(painter, area, theme, accessibleName()), theme,
+            hasNone ? "This run has no local search."
+                    : "No local search has run yet.\n\nHere you will see the cut wander move by move, until p·μ² rises "
+                      "above α·σ² + β. “Next search” goes to the first one.");
     }
     const EventIndex position = moment->position();
     const bool conceals = playback_.concealsFuture() && position < walk->record.end;
     const std::size_t made = walk->movesUpTo(position);
-    const auto undone = std::count_if(walk->steps.begin(), walk->steps.end(), [&](const WalkStep& s) { return s.undoneAt != kNoEvent && s.undoneAt <= position; });
+    const auto undone = std::count_if(walk->steps.begin(), walk->steps.end(), [&](const WalkStep& s) {
+        return s.undoneAt != kNoEvent && s.undoneAt <= position;
+    });
     const bool isPastLastMove = made == 0 ? position >= walk->record.end : position > walk->steps[made - 1].event;
     const bool isWhole = walk->record.reason != Reason::Unstated || walk->record.end < moment->trace().lastEvent();
-    const WalkPainter plot{theme, moment->units().edge, *walk, alternativeFor_ == walk->record.begin ? alternative_.get() : nullptr,
-                           made, conceals ? made : walk->steps.size(), made - static_cast<std::size_t>(undone),
+    const WalkPainter plot{theme,
+                           moment->units().edge,
+                           *walk,
+                           alternativeFor_ == walk->record.begin ? alternative_.get() : nullptr,
+                           made,
+                           conceals ? made : walk->steps.size(),
+                           made - static_cast<std::size_t>(undone),
                            isWhole && made == walk->steps.size() && (isPastLastMove || (made > 0 && !conceals))};
 
-    const QString remark = QString("%1search, at %2").arg(position > walk->record.end ? "last " : "", countText(walk->record.nodeCount, "node"));
+    const QString remark =
+        QString("%1search, at %2")
+            .arg(position > walk->record.end ? "last " : "", countText(walk->record.nodeCount, "node"));
     QRectF body = drawTitle(painter, area, theme, accessibleName(), remark);
-    if (plot.alternative != nullptr) body = drawLegend(painter, theme, body, {{"as it ran", theme.text}, {alternativeLabel_, theme.block(3), LegendEntry::Mark::Dashes}});
+    if (plot.alternative != nullptr)
+        body = drawLegend(painter, theme, body,
+                          {{"as it ran", theme.text}, {alternativeLabel_, theme.block(3), LegendEntry::Mark::Dashes}});
 
-    const Scale moves{0, static_cast<double>(std::max<std::size_t>(plot.longest(), 3)) * (conceals ? 1.3 : 1.02), false, true};
+    const Scale moves{0, static_cast<double>(std::max<std::size_t>(plot.longest(), 3)) * (conceals ? 1.3 : 1.02), false,
+                      true};
     const AxisStyle movesStyle{"moves of this search"};
     const Scale cuts = plot.cutScale();
     const Scale sides = plot.ruleScale();
     const qreal margin = std::max(Axes::marginFor(theme, cuts, {"cut"}), Axes::marginFor(theme, sides, {"rule"}));
     QRectF upper = body;
     if (walk->knowsRule) upper.setHeight((body.height() - 3 * painter.fontMetrics().height()) / 2);
-    const Axes cutAxes(painter, theme, upper, moves, walk->knowsRule ? AxisStyle{.labelled = false} : movesStyle, cuts, {"cut"}, margin);
+    const Axes cutAxes(painter, theme, upper, moves, walk->knowsRule ? AxisStyle{.labelled = false} : movesStyle, cuts,
+                       {"cut"}, margin);
     plot.drawCut(cutAxes);
     if (walk->knowsRule) {
-        const QRectF lower = drawLegend(painter, theme, QRectF(upper.bottomLeft(), body.bottomRight()), plot.ruleLegend());
+        const QRectF lower =
+            drawLegend(painter, theme, QRectF(upper.bottomLeft(), body.bottomRight()), plot.ruleLegend());
         plot.drawRule(Axes(painter, theme, lower, moves, movesStyle, sides, {"rule"}, margin));
     }
 
     moveScale_ = cutAxes.x;
-    const QRectF sensitive(QPointF(moveScale_.from - 6, body.top()), QPointF(moveScale_.to + 6, body.bottom() - 2 * painter.fontMetrics().height()));
-    const auto moveAt = [scale = moveScale_, last = static_cast<double>(plot.shown)](QPointF at) { return std::clamp(std::round(scale.value(at.x())), 0.0, last); };
-    addSpots(sensitive, [this, moveAt, begin = walk->record.begin](QPointF at) { return spotForMove(begin, moveAt(at)); });
+    const QRectF sensitive(QPointF(moveScale_.from - 6, body.top()),
+                           QPointF(moveScale_.to + 6, body.bottom() - 2 * painter.fontMetrics().height()));
+    const auto moveAt = [scale = moveScale_, last = static_cast<double>(plot.shown)](QPointF at) {
+        return std::clamp(std::round(scale.value(at.x())), 0.0, last);
+    };
+    addSpots(sensitive,
+             [this, moveAt, begin = walk->record.begin](QPointF at) { return spotForMove(begin, moveAt(at)); });
     if (mouse() && sensitive.contains(*mouse())) {
-        painter.fillRect(QRectF(moveScale_.place(moveAt(*mouse())) - 0.5, cutAxes.frame().top(), 1, sensitive.bottom() - cutAxes.frame().top()), withAlpha(theme.accent, 0.6));
+        painter.fillRect(QRectF(moveScale_.place(moveAt(*mouse())) - 0.5, cutAxes.frame().top(), 1,
+                                sensitive.bottom() - cutAxes.frame().top()),
+                         withAlpha(theme.accent, 0.6));
     }
 }
 
@@ -194,15 +231,19 @@ Figure::Spot StoppingPlot::spotForMove(EventIndex searchBegin, double move) cons
     if (walk == nullptr || walk->record.begin != searchBegin || number > walk->steps.size()) return {};
     const WeightUnit unit = moment->units().edge;
     const auto goTo = [this](EventIndex event) { return [this, event] { playback_.goTo(event); }; };
-    if (number == 0) return {"The start of the search, at a cut of " + weightText(walk->record.startCut, unit), goTo(searchBegin)};
+    if (number == 0)
+        return {"The start of the search, at a cut of " + weightText(walk->record.startCut, unit), goTo(searchBegin)};
 
     const WalkStep& step = walk->steps[number - 1];
-    QString text = QString("Move %1: node %2 from block %3 to %4\ngain %5, cut %6")
-                       .arg(QString::number(number), nodeText(*moment->trace().input, step.node), QString::number(step.from),
-                            QString::number(step.to), gainText(step.gain, unit), weightText(step.cut, unit));
+    QString text =
+        QString("Move %1: node %2 from block %3 to %4\ngain %5, cut %6")
+            .arg(QString::number(number), nodeText(*moment->trace().input, step.node), QString::number(step.from),
+                 QString::number(step.to), gainText(step.gain, unit), weightText(step.cut, unit));
     if (walk->knowsRule) {
-        text += QString("\np = %1, μ = %2, σ² = %3").arg(wholeText(step.statistic.p), realText(step.statistic.mean), realText(step.statistic.variance));
-        if (!countsFruitlessMoves(*walk) && !playback_.concealsFuture()) text += '\n' + ruleArithmetic(step.statistic, walk->rule);
+        text += QString("\np = %1, μ = %2, σ² = %3")
+                    .arg(wholeText(step.statistic.p), realText(step.statistic.mean), realText(step.statistic.variance));
+        if (!countsFruitlessMoves(*walk) && !playback_.concealsFuture())
+            text += '\n' + ruleArithmetic(step.statistic, walk->rule);
     }
     return {text, goTo(step.event)};
 }

@@ -17,7 +17,9 @@ public:
     void setAlternative(std::shared_ptr<const SearchWalk> walk, EventIndex searchBegin, const QString& label);
 
     /// Where a move, counted from 1, was last drawn.
-    QPointF placeOfMove(std::size_t move) const { return {moveScale_.place(static_cast<double>(move)), height() / 2.0}; }
+    QPointF placeOfMove(std::size_t move) const {
+        return {moveScale_.place(static_cast<double>(move)), height() / 2.0};
+    }
 
     QSize sizeHint() const override { return {330, 270}; }
     QSize minimumSizeHint() const override { return {240, 170}; }

@@ -24,5 +24,4 @@ private:
     const Playback& playback_;
 };
 
-
 }  // namespace levelscope

@@ -1,9 +1,8 @@
 #include "widgets/transport/timeline.h"
 
+#include <QMouseEvent>
 #include <algorithm>
 #include <cmath>
-
-#include <QMouseEvent>
 
 #include "widgets/common/words.h"
 #include "widgets/model/narration.h"
@@ -20,7 +19,8 @@ QColor phaseColour(Phase::Kind kind, const Theme& theme) {
 
 }  // namespace
 
-Timeline::Timeline(Playback& playback, const Markers& markers, QWidget* parent) : Figure("Timeline", parent), playback_(playback), markers_(markers) {
+Timeline::Timeline(Playback& playback, const Markers& markers, QWidget* parent)
+    : Figure("Timeline", parent), playback_(playback), markers_(markers) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setRepaintsOnHover(false);
     growthTimer_.setSingleShot(true);
@@ -47,7 +47,8 @@ void Timeline::changeEvent(QEvent* event) {
 
 void Timeline::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
     const Trace* trace = playback_.trace();
-    if (trace == nullptr || trace->events.size() == 0) return drawPlaceholder(painter, area, theme, "The timeline fills as the run is recorded.");
+    if (trace == nullptr || trace->events.size() == 0)
+        return drawPlaceholder(painter, area, theme, "The timeline fills as the run is recorded.");
     if (medium() != Medium::Screen) {
         drawBackdrop(painter, area, theme);
     } else {
@@ -63,22 +64,27 @@ void Timeline::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
     }
     const qreal x = std::min(placeOf(playback_.position()).x(), frame_.right());
     const qreal half = 5 * theme.scale;
-    painter.fillRect(QRectF(x - theme.scale, frame_.top(), 2 * theme.scale, area.bottom() - frame_.top() - 2), theme.accent);
+    painter.fillRect(QRectF(x - theme.scale, frame_.top(), 2 * theme.scale, area.bottom() - frame_.top() - 2),
+                     theme.accent);
     painter.setPen(Qt::NoPen);
     painter.setBrush(theme.accent);
-    painter.drawPolygon(QPolygonF{{x - half, frame_.top() - half}, {x + half, frame_.top() - half}, {x, frame_.top() + half / 2}});
-    addSpots(QRectF(QPointF(area.left(), frame_.top() - half), area.bottomRight()), [this](QPointF at) { return spotFor(eventAt(at.x())); });
+    painter.drawPolygon(
+        QPolygonF{{x - half, frame_.top() - half}, {x + half, frame_.top() - half}, {x, frame_.top() + half / 2}});
+    addSpots(QRectF(QPointF(area.left(), frame_.top() - half), area.bottomRight()),
+             [this](QPointF at) { return spotFor(eventAt(at.x())); });
 }
 
 void Timeline::drawBackdrop(QPainter& painter, const QRectF& area, const Theme& theme) {
     using Mark = LegendEntry::Mark;
     const Trace& trace = *playback_.trace();
     const TraceIndex& index = trace.index;
-    std::vector<LegendEntry> legend{{"nodes (log scale, left)", theme.text}, {"cut (right)", theme.cutEdge},
+    std::vector<LegendEntry> legend{{"nodes (log scale, left)", theme.text},
+                                    {"cut (right)", theme.cutEdge},
                                     {"coarsening", phaseColour(Phase::Kind::Coarsening, theme), Mark::Box},
                                     {"initial partition", phaseColour(Phase::Kind::InitialPartition, theme), Mark::Box},
                                     {"refinement", phaseColour(Phase::Kind::Refinement, theme), Mark::Box}};
-    if (index.trials.size() > 1) legend.insert(legend.end(), {{"trial that won", theme.good}, {"lost", theme.tint(theme.mutedText, 0.45)}});
+    if (index.trials.size() > 1)
+        legend.insert(legend.end(), {{"trial that won", theme.good}, {"lost", theme.tint(theme.mutedText, 0.45)}});
     if (markers_.countHits({0, trace.lastEvent()}) > 0) legend.push_back({"breakpoint hits", theme.bad, Mark::Box});
     if (!markers_.annotations().bookmarks.empty()) legend.push_back({"bookmarks", theme.series(0), Mark::Dot});
     QRectF body = drawLegend(painter, theme, area, legend);
@@ -86,17 +92,23 @@ void Timeline::drawBackdrop(QPainter& painter, const QRectF& area, const Theme& 
 
     NodeId fewest = trace.graph().nodeCount();
     for (const Phase& phase : index.phases) fewest = std::min(fewest, phase.nodeCount);
-    const Scale nodes{static_cast<double>(std::min(fewest, index.last.nodeCount)), static_cast<double>(trace.graph().nodeCount()), true, true};
-    Axes axes(painter, theme, body, {-1, static_cast<double>(trace.lastEvent())}, {.labelled = false}, nodes.padded(0.08), {}, 36 * theme.scale);
+    const Scale nodes{static_cast<double>(std::min(fewest, index.last.nodeCount)),
+                      static_cast<double>(trace.graph().nodeCount()), true, true};
+    Axes axes(painter, theme, body, {-1, static_cast<double>(trace.lastEvent())}, {.labelled = false},
+              nodes.padded(0.08), {}, 36 * theme.scale);
     events_ = axes.x;
     frame_ = axes.frame();
     drawPhases(axes, theme);
     drawTrials(painter, theme);
-    axes.curve(index.samples.size() + 2, [&](std::size_t i) {
-        if (i == 0) return QPointF(-1, trace.graph().nodeCount());
-        if (i > index.samples.size()) return QPointF(static_cast<double>(trace.lastEvent()), index.last.nodeCount);
-        return QPointF(static_cast<double>(static_cast<EventIndex>(i - 1) * index.sampleStride), index.samples[i - 1].nodeCount);
-    }, theme.text);
+    axes.curve(
+        index.samples.size() + 2,
+        [&](std::size_t i) {
+            if (i == 0) return QPointF(-1, trace.graph().nodeCount());
+            if (i > index.samples.size()) return QPointF(static_cast<double>(trace.lastEvent()), index.last.nodeCount);
+            return QPointF(static_cast<double>(static_cast<EventIndex>(i - 1) * index.sampleStride),
+                           index.samples[i - 1].nodeCount);
+        },
+        theme.text);
     drawCut(painter, axes, theme);
     drawMarkers(painter, theme);
 }
@@ -112,7 +124,8 @@ void Timeline::drawPhases(const Axes& axes, const Theme& theme) const {
             const auto left = static_cast<double>(phase.begin - 1);
             const double right = std::max(static_cast<double>(trace.phaseEnd(i)), left + (initial ? pixel : 0));
             const bool isWideOrFrequent = right - left > 3 * pixel || trace.index.trials.size() > 100;
-            axes.band(left, right, initial && isWideOrFrequent ? withAlpha(theme.block(1), 0.35) : phaseColour(phase.kind, theme));
+            axes.band(left, right,
+                      initial && isWideOrFrequent ? withAlpha(theme.block(1), 0.35) : phaseColour(phase.kind, theme));
         }
     }
 }
@@ -123,8 +136,11 @@ void Timeline::drawTrials(QPainter& painter, const Theme& theme) const {
         if (trial.depth == 0 || trial.depth > kDeepestTrialShown) continue;
         const qreal left = placeOf(trial.begin - 1).x();
         const qreal right = placeOf(trial.end != kNoEvent ? trial.end : trace.lastEvent()).x();
-        const QColor colour = trial.outcome == TrialRecord::Outcome::Won ? theme.good : theme.tint(theme.mutedText, 0.45);
-        painter.fillRect(QRectF(left + 0.5, frame_.bottom() + (3.5 * trial.depth - 1) * theme.scale, std::max(right - left - 1, 0.5), 2.2 * theme.scale), colour);
+        const QColor colour =
+            trial.outcome == TrialRecord::Outcome::Won ? theme.good : theme.tint(theme.mutedText, 0.45);
+        painter.fillRect(QRectF(left + 0.5, frame_.bottom() + (3.5 * trial.depth - 1) * theme.scale,
+                                std::max(right - left - 1, 0.5), 2.2 * theme.scale),
+                         colour);
     }
 }
 
@@ -143,20 +159,26 @@ void Timeline::drawCut(QPainter& painter, Axes& axes, const Theme& theme) const 
     for (std::size_t first = 0, end = 0; first < index.samples.size(); first = end + 1) {
         for (end = first; end < index.samples.size() && index.samples[end].cut != kNoCut;) ++end;
         if (end == first) continue;
-        axes.curve(end - first, [&](std::size_t i) {
-            return QPointF(static_cast<double>(static_cast<EventIndex>(first + i) * index.sampleStride), unit.toReal(index.samples[first + i].cut));
-        }, theme.cutEdge);
+        axes.curve(
+            end - first,
+            [&](std::size_t i) {
+                return QPointF(static_cast<double>(static_cast<EventIndex>(first + i) * index.sampleStride),
+                               unit.toReal(index.samples[first + i].cut));
+            },
+            theme.cutEdge);
     }
     painter.setPen(theme.cutEdge);
     for (const EdgeWeight cut : {lowest, highest}) {
         const QString text = unit.toReal(cut) < 1e5 ? realText(unit.toReal(cut), 4) : briefText(unit.toReal(cut));
-        painter.drawText(QPointF(frame_.right() + 5, axes.y.place(unit.toReal(cut)) + painter.fontMetrics().ascent() / 2.5), text);
+        painter.drawText(
+            QPointF(frame_.right() + 5, axes.y.place(unit.toReal(cut)) + painter.fontMetrics().ascent() / 2.5), text);
     }
 }
 
 void Timeline::drawMarkers(QPainter& painter, const Theme& theme) const {
     for (int x = qRound(frame_.left()); x <= frame_.right(); ++x) {
-        if (markers_.countHits({eventAt(x - 1) + 1, eventAt(x)}) > 0) painter.fillRect(QRectF(x - 1, frame_.top(), 2, 6 * theme.scale), theme.bad);
+        if (markers_.countHits({eventAt(x - 1) + 1, eventAt(x)}) > 0)
+            painter.fillRect(QRectF(x - 1, frame_.top(), 2, 6 * theme.scale), theme.bad);
     }
     painter.setPen(QPen(theme.background, 1));
     painter.setBrush(theme.series(0));
@@ -166,7 +188,9 @@ void Timeline::drawMarkers(QPainter& painter, const Theme& theme) const {
 }
 
 EventIndex Timeline::eventAt(qreal x) const {
-    return playback_.trace() == nullptr ? kBeforeStart : std::clamp<EventIndex>(std::llround(events_.value(x)), kBeforeStart, playback_.trace()->lastEvent());
+    return playback_.trace() == nullptr
+               ? kBeforeStart
+               : std::clamp<EventIndex>(std::llround(events_.value(x)), kBeforeStart, playback_.trace()->lastEvent());
 }
 
 Figure::Spot Timeline::spotFor(EventIndex event) const {
@@ -174,7 +198,8 @@ Figure::Spot Timeline::spotFor(EventIndex event) const {
     if (trace == nullptr) return {};
     QString text;
     for (const Bookmark& bookmark : markers_.annotations().bookmarks) {
-        if (bookmark.event > trace->lastEvent() || std::abs(placeOf(bookmark.event).x() - placeOf(event).x()) > 3) continue;
+        if (bookmark.event > trace->lastEvent() || std::abs(placeOf(bookmark.event).x() - placeOf(event).x()) > 3)
+            continue;
         event = bookmark.event;
         text = "Bookmark: " + qt(bookmark.note) + '\n';
     }

@@ -1,8 +1,7 @@
 #include "widgets/transport/transport_actions.h"
 
-#include <algorithm>
-
 #include <QInputDialog>
+#include <algorithm>
 
 #include "widgets/common/controls.h"
 #include "widgets/common/icons.h"
@@ -12,15 +11,23 @@ namespace levelscope {
 
 TransportActions::TransportActions(Playback& playback, QWidget* window)
     : QObject(window),
-      play(makeAction(this, "&Play or pause", "Play or pause", {Qt::Key_Space}, [this] { playback_.setPlaying(!playback_.isPlaying()); })),
+      play(makeAction(this, "&Play or pause", "Play or pause", {Qt::Key_Space},
+                      [this] { playback_.setPlaying(!playback_.isPlaying()); })),
       // Clickers send Page Down and Page Up.
-      stepForward(makeAction(this, "Step &forward", "One step forward", {Qt::Key_Right, Qt::Key_PageDown}, [this] { playback_.step(stride_, Direction::Forward); })),
-      stepBack(makeAction(this, "Step &back", "One step back", {Qt::Key_Left, Qt::Key_PageUp}, [this] { playback_.step(stride_, Direction::Backward); })),
-      toStart(makeAction(this, "To the &start", "Go to the input graph, before the first event", {Qt::Key_Home}, [this] { playback_.goTo(kBeforeStart); })),
-      toEnd(makeAction(this, "To the &end", "Go to the last event", {Qt::Key_End}, [this] { playback_.goTo(INT64_MAX); })),
-      nextSearch(makeStep("&Next search", "Go to the start of the next local search", {Qt::Key_N}, Stride::SearchStart, Direction::Forward)),
-      nextImprovement(makeStep("Next &improvement", "Go to the next move with which a search lowers the cut for good", {Qt::Key_I}, Stride::Improvement, Direction::Forward)),
-      skipLosers(makeToggle(this, "Skip losing &trials", "Play and step only through the trials whose partitions were kept", {Qt::Key_T}, false,
+      stepForward(makeAction(this, "Step &forward", "One step forward", {Qt::Key_Right, Qt::Key_PageDown},
+                             [this] { playback_.step(stride_, Direction::Forward); })),
+      stepBack(makeAction(this, "Step &back", "One step back", {Qt::Key_Left, Qt::Key_PageUp},
+                          [this] { playback_.step(stride_, Direction::Backward); })),
+      toStart(makeAction(this, "To the &start", "Go to the input graph, before the first event", {Qt::Key_Home},
+                         [this] { playback_.goTo(kBeforeStart); })),
+      toEnd(makeAction(this, "To the &end", "Go to the last event", {Qt::Key_End},
+                       [this] { playback_.goTo(INT64_MAX); })),
+      nextSearch(makeStep("&Next search", "Go to the start of the next local search", {Qt::Key_N}, Stride::SearchStart,
+                          Direction::Forward)),
+      nextImprovement(makeStep("Next &improvement", "Go to the next move with which a search lowers the cut for good",
+                               {Qt::Key_I}, Stride::Improvement, Direction::Forward)),
+      skipLosers(makeToggle(this, "Skip losing &trials",
+                            "Play and step only through the trials whose partitions were kept", {Qt::Key_T}, false,
                             [this](bool skips) { playback_.setSkipsLosingTrials(skips); })),
       playback_(playback),
       window_(window) {
@@ -33,7 +40,9 @@ TransportActions::TransportActions(Playback& playback, QWidget* window)
 }
 
 void TransportActions::fillMenu(QMenu& menu) {
-    const auto changeSpeed = [this](double factor) { return [this, factor] { playback_.setSpeed(playback_.speed() * factor); }; };
+    const auto changeSpeed = [this](double factor) {
+        return [this, factor] { playback_.setSpeed(playback_.speed() * factor); };
+    };
     menu.addActions({play, makeAction(this, "Faster", "Double the speed", {Qt::Key_BracketRight}, changeSpeed(2)),
                      makeAction(this, "Slower", "Halve the speed", {Qt::Key_BracketLeft}, changeSpeed(0.5))});
     menu.addSeparator();
@@ -44,24 +53,38 @@ void TransportActions::fillMenu(QMenu& menu) {
         QMenu* steps = menu.addMenu(forward ? "Forward b&y" : "Bac&k by");
         for (std::size_t i = 0; i < kStepStrides.size(); ++i) {
             const QString text = QString(forward ? "Forward one %1" : "Back one %1").arg(kStepStrides[i].noun);
-            steps->addAction(makeStep(text, text, {forward ? QKeySequence(kKeys[i]) : QKeySequence(Qt::SHIFT | kKeys[i])}, kStepStrides[i].stride, direction));
+            steps->addAction(makeStep(text, text,
+                                      {forward ? QKeySequence(kKeys[i]) : QKeySequence(Qt::SHIFT | kKeys[i])},
+                                      kStepStrides[i].stride, direction));
         }
     }
     menu.addSeparator();
-    menu.addActions({nextSearch, makeStep("Previous search", "Go to the start of the search before", {Qt::SHIFT | Qt::Key_N}, Stride::SearchStart, Direction::Backward),
-                     nextImprovement, makeStep("Previous improvement", "Go to the improvement before", {Qt::SHIFT | Qt::Key_I}, Stride::Improvement, Direction::Backward)});
+    menu.addActions({nextSearch,
+                     makeStep("Previous search", "Go to the start of the search before", {Qt::SHIFT | Qt::Key_N},
+                              Stride::SearchStart, Direction::Backward),
+                     nextImprovement,
+                     makeStep("Previous improvement", "Go to the improvement before", {Qt::SHIFT | Qt::Key_I},
+                              Stride::Improvement, Direction::Backward)});
     menu.addSeparator();
-    menu.addActions({toStart, toEnd, makeAction(this, "Go to e&vent…", "Go to an event by its number", {Qt::CTRL | Qt::Key_G}, [this] { askForEvent(); }),
-                     makeAction(this, "Go to &level…", "Go to a level by its number", {Qt::CTRL | Qt::Key_L}, [this] { askForLevel(); })});
+    menu.addActions({toStart, toEnd,
+                     makeAction(this, "Go to e&vent…", "Go to an event by its number", {Qt::CTRL | Qt::Key_G},
+                                [this] { askForEvent(); }),
+                     makeAction(this, "Go to &level…", "Go to a level by its number", {Qt::CTRL | Qt::Key_L},
+                                [this] { askForLevel(); })});
     menu.addSeparator();
     menu.addAction(skipLosers);
 }
 
-QAction* TransportActions::makeStep(const QString& text, const QString& tip, const QList<QKeySequence>& keys, Stride stride, Direction direction) {
+QAction* TransportActions::makeStep(const QString& text, const QString& tip, const QList<QKeySequence>& keys,
+                                    Stride stride, Direction direction) {
     return makeAction(this, text, tip, keys, [this, stride, direction] {
-        if (playback_.step(stride, direction) || (stride != Stride::Improvement && stride != Stride::SearchStart && stride != Stride::Search)) return;
-        Q_EMIT message(QString("There is no %1 %2 this event%3.").arg(stride == Stride::Improvement ? "improvement" : "search",
-                                                                     direction == Direction::Forward ? "after" : "before", playback_.isRecording() ? " yet" : ""));
+        if (playback_.step(stride, direction) ||
+            (stride != Stride::Improvement && stride != Stride::SearchStart && stride != Stride::Search))
+            return;
+        Q_EMIT message(QString("There is no %1 %2 this event%3.")
+                           .arg(stride == Stride::Improvement ? "improvement" : "search",
+                                direction == Direction::Forward ? "after" : "before",
+                                playback_.isRecording() ? " yet" : ""));
     });
 }
 
@@ -70,7 +93,8 @@ void TransportActions::askForEvent() {
     const auto last = static_cast<int>(std::min<EventIndex>(playback_.trace()->lastEvent(), INT_MAX));
     bool accepted = false;
     const int event = QInputDialog::getInt(window_, "Go to event", "Event, from 0 to " + wholeText(last) + ':',
-                                           static_cast<int>(std::clamp<EventIndex>(playback_.position(), 0, last)), 0, last, 1, &accepted);
+                                           static_cast<int>(std::clamp<EventIndex>(playback_.position(), 0, last)), 0,
+                                           last, 1, &accepted);
     if (accepted) playback_.goTo(event);
 }
 
@@ -81,9 +105,11 @@ void TransportActions::askForLevel() {
     for (const Phase& phase : trace->index.phases) fewest = std::min(fewest, phase.nodeCount);
     const auto deepest = static_cast<int>(trace->graph().nodeCount() - fewest);
     bool accepted = false;
-    const int level = QInputDialog::getInt(window_, "Go to level", "Level, from 0 (the input graph) to " + wholeText(deepest) + " (the coarsest):",
-                                           static_cast<int>(playback_.moment()->state().level()), 0, deepest, 1, &accepted);
-    if (accepted && !playback_.goToLevel(level)) Q_EMIT message("Only losing trials reach that level, and those are being skipped.");
+    const int level = QInputDialog::getInt(
+        window_, "Go to level", "Level, from 0 (the input graph) to " + wholeText(deepest) + " (the coarsest):",
+        static_cast<int>(playback_.moment()->state().level()), 0, deepest, 1, &accepted);
+    if (accepted && !playback_.goToLevel(level))
+        Q_EMIT message("Only losing trials reach that level, and those are being skipped.");
 }
 
 void TransportActions::refresh() {

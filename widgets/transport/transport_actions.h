@@ -12,8 +12,11 @@ struct StrideName {
     const char* noun;
 };
 
-inline constexpr std::array<StrideName, 5> kStepStrides{{{Stride::Event, "event"}, {Stride::Search, "local search"}, {Stride::Level, "level"},
-                                                         {Stride::Halving, "halving"}, {Stride::Phase, "phase"}}};
+inline constexpr std::array<StrideName, 5> kStepStrides{{{Stride::Event, "event"},
+                                                         {Stride::Search, "local search"},
+                                                         {Stride::Level, "level"},
+                                                         {Stride::Halving, "halving"},
+                                                         {Stride::Phase, "phase"}}};
 
 /// All ways to move a playback, as actions for menus, buttons and keys.
 class TransportActions : public QObject {
@@ -40,7 +43,8 @@ Q_SIGNALS:
     void message(const QString& text);
 
 private:
-    QAction* makeStep(const QString& text, const QString& tip, const QList<QKeySequence>& keys, Stride stride, Direction direction);
+    QAction* makeStep(const QString& text, const QString& tip, const QList<QKeySequence>& keys, Stride stride,
+                      Direction direction);
     void askForEvent();
     void askForLevel();
     void refresh();

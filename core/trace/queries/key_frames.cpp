@@ -23,8 +23,10 @@ std::vector<Stretch> stretchesOf(const Trace& trace, Navigator& navigator, Event
     for (std::size_t phase = index.phaseAt(range.first + 1); phase <= index.phaseAt(range.last); ++phase) {
         const TrialId loser = index.losingAncestor(index.phases[phase].trial);
         if (loser != 0 && index.trials[loser].begin > range.first && index.trials[loser].end < range.last) continue;
-        const EventRange events{std::max(index.phases[phase].begin, range.first + 1), std::min(trace.phaseEnd(phase), range.last)};
-        stretches.push_back({phase, events, 1.0 * navigator.nodeCountAt(events.first - 1), 1.0 * navigator.nodeCountAt(events.last)});
+        const EventRange events{std::max(index.phases[phase].begin, range.first + 1),
+                                std::min(trace.phaseEnd(phase), range.last)};
+        stretches.push_back(
+            {phase, events, 1.0 * navigator.nodeCountAt(events.first - 1), 1.0 * navigator.nodeCountAt(events.last)});
     }
     return stretches;
 }
@@ -52,8 +54,10 @@ std::vector<EventIndex> chooseKeyFrames(const Trace& trace, EventRange range, st
         const auto steps = static_cast<int>(events <= 1.3 * wanted ? size : std::round(share * (wanted - 2)));
         for (int step = 1; step <= steps; ++step) {
             const double done = 1.0 * step / steps;
-            const std::int64_t nodes = std::llround(stretch.firstNodes * std::pow(stretch.lastNodes / stretch.firstNodes, done));
-            const EventIndex frame = byLevel ? navigator.firstReaching(stretch.phase, nodes) : stretch.events.first - 1 + std::llround(done * size);
+            const std::int64_t nodes =
+                std::llround(stretch.firstNodes * std::pow(stretch.lastNodes / stretch.firstNodes, done));
+            const EventIndex frame = byLevel ? navigator.firstReaching(stretch.phase, nodes)
+                                             : stretch.events.first - 1 + std::llround(done * size);
             frames.push_back(std::clamp(frame, stretch.events.first, stretch.events.last));
         }
         const EventIndex initial = trace.index.trials[trace.index.phases[stretch.phase].trial].initial;

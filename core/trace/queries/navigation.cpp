@@ -38,9 +38,12 @@ std::optional<EventIndex> Navigator::stepSearch(EventIndex from, Stride stride, 
     const std::vector<SearchRecord>& searches = trace_.index.searches;
     const SearchRecord* latest = trace_.index.searchUpTo(from);
     const int sign = static_cast<int>(direction);
-    for (std::ptrdiff_t i = latest != nullptr ? latest - searches.data() : 0; i >= 0 && i < std::ssize(searches); i += sign) {
+    for (std::ptrdiff_t i = latest != nullptr ? latest - searches.data() : 0; i >= 0 && i < std::ssize(searches);
+         i += sign) {
         const SearchRecord& search = searches[i];
-        const EventIndex target = stride == Stride::Search ? search.end : stride == Stride::SearchStart ? search.begin : search.bestMove;
+        const EventIndex target = stride == Stride::Search        ? search.end
+                                  : stride == Stride::SearchStart ? search.begin
+                                                                  : search.bestMove;
         if (target != kNoEvent && (target - from) * sign > 0) return target;
     }
     return std::nullopt;
@@ -107,7 +110,8 @@ std::optional<EventIndex> Navigator::findLevel(EventIndex from, NodeId level) {
         if (wanted < std::min(start, end) || wanted > std::max(start, end)) continue;
         if (skipsLosers_ && index.losingAncestor(index.phases[phase].trial) != 0) continue;
         const std::tuple key{isCoarsening(phase) != isCoarsening(current),
-                             std::abs(static_cast<std::ptrdiff_t>(phase) - static_cast<std::ptrdiff_t>(current)), phase};
+                             std::abs(static_cast<std::ptrdiff_t>(phase) - static_cast<std::ptrdiff_t>(current)),
+                             phase};
         if (!best || key < *best) best = key;
     }
     if (!best) return std::nullopt;

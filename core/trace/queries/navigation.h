@@ -28,7 +28,8 @@ enum class Direction { Backward = -1, Forward = 1 };
 /// Finds positions in a trace.
 class Navigator {
 public:
-    Navigator(const Trace& trace, bool skipLosingTrials) : trace_(trace), reader_(trace.events), skipsLosers_(skipLosingTrials) {}
+    Navigator(const Trace& trace, bool skipLosingTrials)
+        : trace_(trace), reader_(trace.events), skipsLosers_(skipLosingTrials) {}
 
     /// Nothing where there is no such place in that direction.
     std::optional<EventIndex> step(EventIndex from, Stride stride, Direction direction);

@@ -18,8 +18,8 @@ struct Cause {
 };
 
 struct NodeHistory {
-    /// The initial partition, the moves that stand, the choices between trials, and the uncontractions in which the node
-    /// changed its ancestor. During coarsening, the contractions in which it did.
+    /// The initial partition, the moves that stand, the choices between trials, and the uncontractions in which the
+    /// node changed its ancestor. During coarsening, the contractions in which it did.
     std::vector<Cause> causes;
     /// Moves of the node or an ancestor that were rolled back.
     std::size_t undoneMoves = 0;

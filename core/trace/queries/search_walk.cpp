@@ -6,7 +6,8 @@ namespace levelscope {
 
 std::size_t SearchWalk::movesUpTo(EventIndex position) const {
     return static_cast<std::size_t>(
-        std::partition_point(steps.begin(), steps.end(), [&](const WalkStep& step) { return step.event <= position; }) - steps.begin());
+        std::partition_point(steps.begin(), steps.end(), [&](const WalkStep& step) { return step.event <= position; }) -
+        steps.begin());
 }
 
 std::size_t SearchWalk::bestPrefix(std::size_t moves) const {

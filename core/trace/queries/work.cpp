@@ -51,7 +51,8 @@ WorkSummary summarizeWork(const Trace& trace) {
 
 MoveHeat measureHeat(const Trace& trace, const TaskControl& control) {
     // While v is part of u, its entries hold the difference to those of u; unsigned arithmetic wraps that safely.
-    MoveHeat heat{std::vector<std::uint32_t>(trace.graph().nodeCount()), std::vector<std::uint32_t>(trace.graph().nodeCount())};
+    MoveHeat heat{std::vector<std::uint32_t>(trace.graph().nodeCount()),
+                  std::vector<std::uint32_t>(trace.graph().nodeCount())};
     std::vector<std::pair<NodeId, NodeId>> merges;
     const auto split = [&] {
         const auto [u, v] = merges.back();
