@@ -17,7 +17,7 @@ struct PartitionScore {
     static PartitionScore of(const Partition& partition, NodeWeight limit) {
         return {levelscope::overload(partition.blockWeights, limit), partition.cut};
     }
-    auto operator<=>(const PartitionScore&) const = default;
+    auto operator<=>(const PartitionScore&) const = default;  // NOLINT(modernize-use-nullptr): misreads <=>
 };
 
 /// The partition with these blocks, with its sums.

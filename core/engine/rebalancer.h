@@ -30,7 +30,7 @@ private:
         NodeId node;
         BlockId to;
 
-        auto operator<=>(const Offer&) const = default;
+        auto operator<=>(const Offer&) const = default;  // NOLINT(modernize-use-nullptr): misreads <=>
     };
     /// The nodes of one block that touch another, best gain last.
     struct Border {

@@ -99,7 +99,7 @@ void Comparison::summarizeBoth() {
     follow();
     if (!hasBothSides() || first_.isRecording() || second_.isRecording()) return;
     const auto summarize = [a = first_.snapshot(), b = second_.snapshot()](const TaskControl&) {
-        const auto outcome = std::make_shared<Outcome>(Outcome{{summarizeRun(a), summarizeRun(b)}});
+        auto outcome = std::make_shared<Outcome>(Outcome{{summarizeRun(a), summarizeRun(b)}});
         const auto& [first, second] = outcome->sides;
         if (first.blocks.empty() || second.blocks.empty()) return outcome;
         outcome->match = matchBlocks(first.blocks, a->parameters().k(), second.blocks, b->parameters().k());

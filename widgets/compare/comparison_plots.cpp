@@ -52,7 +52,11 @@ void CutByLevelPlot::draw(QPainter& painter, const QRectF& area, const Theme& th
         // In steps: a cut holds until the next change.
         axes.curve(
             2 * points.size() - 1,
-            [&](std::size_t i) { return QPointF(points[(i + 1) / 2].nodeCount, unit.toReal(points[i / 2].cut)); },
+            [&](std::size_t i) {
+                const TimelineSample& next = points[(i + 1) / 2];
+                const TimelineSample& current = points[i / 2];
+                return QPointF(next.nodeCount, unit.toReal(current.cut));
+            },
             theme.series(side));
         axes.dot(points.back().nodeCount, unit.toReal(points.back().cut), theme.series(side));
     }

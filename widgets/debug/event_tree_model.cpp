@@ -115,7 +115,7 @@ QString EventTreeModel::label(const Item& item) const {
     const NodeId lastCount = (*reader_)[item.range.last].nodeCount;
     const Event& first = (*reader_)[item.range.first];
     const auto levelOf = [&](NodeId nodes) { return wholeText(trace_->graph().nodeCount() - nodes); };
-    const QString events = QString("Events %1 – %2").arg(wholeText(item.range.first), wholeText(item.range.last));
+    QString events = QString("Events %1 – %2").arg(wholeText(item.range.first), wholeText(item.range.last));
     switch (item.kind) {
         case Kind::Trial: {
             const TrialRecord& trial = trace_->index.trials[item.trial];

@@ -89,8 +89,8 @@ private:
         const bool isSteep = std::abs(line.to.x - line.from.x) < std::abs(line.to.y - line.from.y);
         const Point a = isSteep ? Point{line.from.y, line.from.x} : line.from;
         const Point b = isSteep ? Point{line.to.y, line.to.x} : line.to;
-        const int first = static_cast<int>(std::min(a.x, b.x) + 0.5F);
-        const int end = static_cast<int>(std::max(a.x, b.x) + 0.5F);
+        const int first = (static_cast<int>(2 * std::min(a.x, b.x)) + 1) / 2;  // rounded, without a call
+        const int end = (static_cast<int>(2 * std::max(a.x, b.x)) + 1) / 2;
         if (first == end) return;
         const float slope = (b.y - a.y) / (b.x - a.x);
         const auto ink = static_cast<std::uint32_t>(

@@ -84,7 +84,7 @@ private:
         const QString split = QString("Node %1 splits off node %2 again").arg(node(event_.v), node(event_.u));
         const RunState& state = moment_.state();
         if (!state.hasPartition()) return split + '.';
-        const QString text =
+        QString text =
             split +
             QString("; both are in block %1, so the cut stays %2.").arg(QString::number(state.block(event_.u)), cut());
         if (conceals_ || !trace_.header.isOwnEngine || moment_.position() == trace_.lastEvent()) return text;

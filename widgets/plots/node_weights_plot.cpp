@@ -39,8 +39,8 @@ void NodeWeightsPlot::count(const Moment& moment) {
     const double growth = range <= 2 * kLargestLinearCap ? 1 : std::pow(range, 1.0 / 28);
     binStarts_ = {0};
     while (static_cast<double>(binStarts_.back()) <= range) {
-        binStarts_.push_back(std::max(binStarts_.back() + 1,
-                                      static_cast<NodeWeight>(static_cast<double>(binStarts_.back()) * growth + 0.5)));
+        binStarts_.push_back(
+            std::max(binStarts_.back() + 1, std::lround(static_cast<double>(binStarts_.back()) * growth)));
     }
     counts_.assign(binStarts_.size() - 1, 0);
     const auto binOf = [&](NodeWeight weight) {
