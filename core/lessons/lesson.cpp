@@ -115,8 +115,8 @@ Lesson parseLesson(const TextFile& file) {
         }
         if (lesson.steps.empty()) throw JsonError("a lesson needs at least one step");
     } catch (const JsonError& error) {
-        const auto end = file.text.begin() + static_cast<std::ptrdiff_t>(std::min(error.offset, file.text.size()));
-        throw FileError(file.name, error.offset > 0 ? 1 + std::count(file.text.begin(), end - 1, '\n') : 0,
+        const std::string_view before = std::string_view(file.text).substr(0, error.offset - 1);
+        throw FileError(file.name, error.offset > 0 ? 1 + std::count(before.begin(), before.end(), '\n') : 0,
                         place + error.what());
     }
     return lesson;

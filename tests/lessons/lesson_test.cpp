@@ -56,6 +56,10 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOf<FileError>([&] { lessonWith(step.toStdString()); }), message.toStdString());
     }
 
+    void refusesAnEmptyFile() {
+        VERIFY_CONTAINS(errorOf<FileError>([] { parseLesson({"empty.json", ""}); }), "empty.json: line 1");
+    }
+
     void findsMomentsByCondition() {
         const StagedRun run = stageRun(
             lessonWith("\"at\": \"type == contract\", \"hit\": 3, \"task\": \"next-edge\", \"question\": \"{u}?\""), 0,
