@@ -30,6 +30,11 @@ ExitStatus partition(const PartitionArguments& arguments) {
     const Graph& graph = file.input.graph;
     const TraceHeader header{resolveOptions(graph, arguments.run.options)};
 
+    if (const double epsilon = arguments.run.options.epsilon; epsilon > 1) {
+        complain("warning", concat("--epsilon ", epsilon, " allows an imbalance of ", 100 * epsilon,
+                                   " %; a percentage is written as in 3%"));
+    }
+
     // Both files are opened first, so that a bad path does not cost a whole run.
     std::optional<AtomicFile> output;
     if (!arguments.output.empty()) output.emplace(arguments.output);

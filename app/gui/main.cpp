@@ -25,10 +25,18 @@ void requireDisplay(const LaunchOptions& options) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
 }
 
+/// What Qt has to say of a missing desktop is no news to a script that only wants a picture.
+void hushPlatform(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type == QtWarningMsg && (message.startsWith("This plugin does not") || message.startsWith("QStandardPaths")))
+        return;
+    std::fputs(concat(message.toStdString(), '\n').c_str(), stderr);
+}
+
 int runWindow(int argc, char** argv) {
     const std::optional<LaunchOptions> options = parseLaunchOptions(argc, argv);
     if (!options) return 0;
     requireDisplay(*options);
+    if (options->isBatch()) qInstallMessageHandler(hushPlatform);
     int onlyTheName = 1;
     const QApplication application(onlyTheName, argv);
     QApplication::setOrganizationName("Levelscope");

@@ -14,15 +14,13 @@ std::string locatedMessage(const std::string& file, std::size_t line, const std:
 class FileError : public std::runtime_error {
 public:
     FileError(const std::string& file, const std::string& cause) : FileError(file, 0, cause) {}
-    FileError(const std::string& file, std::size_t lineNumber, const std::string& cause, std::string way = {})
-        : std::runtime_error(locatedMessage(file, lineNumber, cause)), line(lineNumber), remedy(std::move(way)) {}
+    FileError(const std::string& file, std::size_t lineNumber, const std::string& cause)
+        : std::runtime_error(locatedMessage(file, lineNumber, cause)), line(lineNumber) {}
 
     /// 0 where no single line is at fault.
     std::size_t line;
     /// The text of that line as valid UTF-8, cut short. The readers of graphs and partitions fill it in.
     std::string excerpt;
-    /// The option that would settle it: "symmetrize", "format" or none.
-    std::string remedy;
 };
 
 /// An option whose value makes no sense, by itself or for the graph at hand.

@@ -127,7 +127,7 @@ Graph buildGraph(AdjacencyLists lists, OneWayEdges oneWay, Warnings& warnings) {
             if (backWeight == edge.weight) continue;
             if (oneWay == OneWayEdges::Refused) {
                 throw FileError(warnings.fileName, lists.lines[node],
-                                describeAsymmetry(edge, backWeight, lists.units.edge), "symmetrize");
+                                describeAsymmetry(edge, backWeight, lists.units.edge));
             }
             if (backWeight ? *backWeight < edge.weight : oneWay == OneWayEdges::Mended) ++mended;
         }

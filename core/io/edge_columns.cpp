@@ -169,8 +169,7 @@ void placeByPosition(EdgeColumns& columns, Rows edges, const ReadOptions& option
     if (columns.width > third + 2 && options.format.empty()) {
         throw FileError(warnings.fileName, first.line,
                         concat("a row of ", first.cells.size(), " cells without headings is in no known format; ",
-                               "--format edgelist reads the first two as an edge"),
-                        "format");
+                               "--format edgelist reads the first two as an edge"));
     }
     const auto hasThird = [&](const Row& row) { return !row[third].empty(); };
     const bool isText = std::all_of(edges.begin(), edges.end(), hasThird) && !holdsWeights(edges, third);

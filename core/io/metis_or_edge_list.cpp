@@ -80,8 +80,7 @@ bool mayBeFaultyMetis(const TextFile& file, const LineShapes& shapes) {
 /// The same error, with the other way to read the file.
 FileError withEdgeListHint(const TextFile& file, const FileError& error) {
     const std::string cause = error.what() + locatedMessage(file.name, error.line, "").size();
-    return {file.name, error.line, cause + " (read as METIS; if this is an edge list, use --format edgelist)",
-            error.remedy.empty() ? "format" : error.remedy};
+    return {file.name, error.line, cause + " (read as METIS; if this is an edge list, use --format edgelist)"};
 }
 
 GraphFile parseNumbers(const TextFile& file, const LineScanner& firstLine, const ReadOptions& options) {

@@ -10,6 +10,7 @@
 #include "io/edge_list.h"
 #include "io/excerpt.h"
 #include "io/graphml.h"
+#include "io/line_scanner.h"
 #include "io/matrix_market.h"
 #include "io/metis.h"
 #include "io/metis_or_edge_list.h"
@@ -73,6 +74,17 @@ void readCoordinatesBeside(const fs::path& graphPath, GraphFile& file) {
     }
 }
 
+/// For a file that has failed as a graph.
+void refusePartition(const TextFile& file) {
+    LineScanner scanner(file, "%#");
+    for (int line = 0; line < 6; ++line) {
+        if (!scanner.nextFilledLine() || !parseNumber<BlockId>(scanner.word()) || scanner.hasWord()) return;
+    }
+    throw FileError(file.name,
+                    "has one number a line, like a partition and unlike a graph; open its graph first, and then this "
+                    "as a partition");
+}
+
 }  // namespace
 
 std::vector<std::string_view> graphFormatNames() {
@@ -85,7 +97,12 @@ std::vector<std::string_view> graphFormatNames() {
 GraphFile parseGraph(const TextFile& file, const ReadOptions& options) {
     return withExcerpt(file, [&] {
         const std::string_view name = options.format.empty() ? announcedFormat(file) : options.format;
-        return name.empty() ? parseMetisOrEdgeList(file, options) : formatNamed(name).parse(file, options);
+        try {
+            return name.empty() ? parseMetisOrEdgeList(file, options) : formatNamed(name).parse(file, options);
+        } catch (const FileError&) {
+            refusePartition(file);
+            throw;
+        }
     });
 }
 

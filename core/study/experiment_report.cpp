@@ -26,6 +26,10 @@ std::string describeNoise(const SampleSummary& base, const SampleSummary& other,
     const std::string p = chance < 0.001 ? "p < 0.001" : concat("p = ", significant(chance, 2));
     if (chance < kSignificance / static_cast<double>(comparisons))
         return concat(" The difference is larger than the noise between seeds (", p, ").");
+    if (chance < kSignificance) {
+        return concat(" The difference may be luck (", p, "): among ", comparisons, " comparisons, p must be below ",
+                      significant(kSignificance / static_cast<double>(comparisons), 2), " to count.");
+    }
     return concat(" The difference is within the noise between seeds (", p, "): it may be luck.");
 }
 
@@ -55,10 +59,11 @@ std::vector<std::string> judge(const Experiment& experiment, std::span<const Set
         const SettingResult& base = results.front();
         const SettingResult& other = results[i];
         if (other.cut.count == 0) continue;
+        const std::string factor = significant(other.seconds.mean / base.seconds.mean, 2);
         std::string verdict = concat(quote(experiment.settings[i].name), ' ',
                                      describeCuts(base.cut, other.cut, quote(experiment.settings.front().name)),
-                                     ", in ", significant(other.seconds.mean / base.seconds.mean, 2),
-                                     " times the time.", describeNoise(base.cut, other.cut, results.size() - 1));
+                                     ", in ", factor == "1" ? "the same" : factor + " times the", " time.",
+                                     describeNoise(base.cut, other.cut, results.size() - 1));
         if (const std::size_t unbalanced = base.unbalancedRuns + other.unbalancedRuns; unbalanced > 0) {
             append(verdict, " The balance limit is broken in ", counted(unbalanced, "run"), '.');
         }

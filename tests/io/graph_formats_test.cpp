@@ -80,21 +80,22 @@ struct Refusal {
     const char* text;
     const char* cause;
     const char* excerpt = "";
-    const char* remedy = "";
+    const char* option = "";
 };
 
 constexpr Refusal kRefusals[] = {
     {"empty", "", "holds no graph"},
-    {"one-way", "3 1\n2\n\n\n", "line 2: node 1 lists 2", "2", "symmetrize"},
-    {"faulty cycle", "4 4\n2 4\n1 3\n2 4\n3 2\n", "--format edgelist", "2 4", "symmetrize"},
-    {"header or edge", "6 7\n", "--format edgelist", "6 7", "format"},
-    {"fractional directions", "2 1 1\n2 0.5\n1 1.5\n", "the weight 0.5, but 2 gives it 1.5", "2 0.5", "symmetrize"},
+    {"partition", "0\n0\n0\n1\n1\n1\n", "like a partition"},
+    {"one-way", "3 1\n2\n\n\n", "line 2: node 1 lists 2", "2", "--symmetrize"},
+    {"faulty cycle", "4 4\n2 4\n1 3\n2 4\n3 2\n", "--format edgelist", "2 4", "--symmetrize"},
+    {"header or edge", "6 7\n", "--format edgelist", "6 7", "--format"},
+    {"fractional directions", "2 1 1\n2 0.5\n1 1.5\n", "the weight 0.5, but 2 gives it 1.5", "2 0.5", "--symmetrize"},
     {"weight past the limit", "a b 1e41\n", "limit of 10^40", "a b 1e41"},
     {"zero weight", "a,b,1\nb,c,0\n", "line 2: edge weights must be positive", "b,c,0"},
     {"unquoted decimal comma", "from,to,weight\na,b,1,5\n", "line 2: the row has 4 cells", "a,b,1,5"},
     {"half an edge", "a,b\nb,c\nc,\n", "line 3: an edge list has two nodes", "c,"},
     {"open quote", "a,b\n\"b,c\n", "line 2: a quote is opened", "\"b,c"},
-    {"matrix as CSV", "0,1,0,0,1\n", "no known format", "0,1,0,0,1", "format"},
+    {"matrix as CSV", "0,1,0,0,1\n", "no known format", "0,1,0,0,1", "--format"},
     {"Scotch cut short", "0\n3 4\n0 000\n1 1\n2 0", "the file ends after 1", "2 0"},
     {"Scotch label", "0\n2 2\n0 100\n5 1 6\n7 1 5\n", "line 4: no node has the label 6", "5 1 6"},
     {"matrix cut short", "%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n", "ends after 1", "1 2"},
@@ -144,7 +145,7 @@ private Q_SLOTS:
         const FileError error = refusalOf([&] { graphOf(refusal.text); });
         VERIFY_CONTAINS(error.what(), refusal.cause);
         QCOMPARE(error.excerpt.c_str(), refusal.excerpt);
-        QCOMPARE(error.remedy.c_str(), refusal.remedy);
+        QVERIFY2(QString(error.what()).contains(refusal.option), error.what());
     }
 
     void optionsSettleAmbiguousFiles() {

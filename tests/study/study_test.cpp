@@ -173,7 +173,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(verdictOn({{0, 0, 0}, {0, 0, 0}}), "same mean cut");
         // p = 0.021 is enough for one comparison, and not for one among three.
         VERIFY_CONTAINS(verdictOn({{9, 10, 11}, {12, 13, 14}}), "larger than the noise");
-        VERIFY_CONTAINS(verdictOn({{9, 10, 11}, {12, 13, 14}, {9, 10, 11}, {9, 10, 11}}), "within the noise");
+        VERIFY_CONTAINS(verdictOn({{9, 10, 11}, {12, 13, 14}, {9, 10, 11}, {9, 10, 11}}),
+                        "may be luck (p = 0.021): among 3 comparisons");
     }
 
     void readsSettingsAndSweeps() {

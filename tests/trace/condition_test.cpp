@@ -4,6 +4,7 @@
 
 #include "base/random.h"
 #include "base/text.h"
+#include "graph/generators/generators.h"
 #include "support/expectations.h"
 #include "support/hand_trace.h"
 #include "support/naive_state.h"
@@ -28,6 +29,20 @@ class ConditionTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aLongTraceIsSearchedInParts() {
+        const auto trace = record(generateGrid(40'000, 1).graph, "k=8");
+        QVERIFY(trace->events.size() > 400'000);
+        const std::string text = "type == move and p > 20 and moves > 30 or type == uncontract";
+        Condition condition(text);
+        EventValues values(*trace);
+        std::vector<EventIndex> inOnePass;
+        forEachEvent(trace->events, {}, [&](EventIndex index, const Event& event) {
+            values.advanceTo(index, event);
+            if (condition.matches(values)) inOnePass.push_back(index);
+        });
+        QVERIFY(matching(*trace, text) == inOnePass);
+    }
+
     void findsTheEventsOfAKnownRun() {
         const auto trace = parseLines(handTraceLines()).trace;
         const std::vector<std::pair<std::string, std::vector<EventIndex>>> cases{
@@ -153,3 +168,4 @@ private Q_SLOTS:
 
 QTEST_GUILESS_MAIN(ConditionTest)
 #include "condition_test.moc"
+#include "graph/generators/generators.h"

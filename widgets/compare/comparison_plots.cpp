@@ -20,7 +20,10 @@ ComparisonPlot::ComparisonPlot(const Comparison& comparison, const QString& name
 QRectF ComparisonPlot::drawHead(QPainter& painter, const QRectF& area, const Theme& theme) const {
     const QRectF body = drawTitle(painter, area, theme, accessibleName());
     if (!comparison_.outcome()) return body;
-    const auto name = [&](std::size_t side) { return describeRun(*comparison_.outcome()->sides[side].trace).left(28); };
+    const auto name = [&](std::size_t side) {
+        return painter.fontMetrics().elidedText(describeRun(*comparison_.outcome()->sides[side].trace), Qt::ElideRight,
+                                                qRound(area.width() * 0.8));
+    };
     return drawLegend(painter, theme, body, {{"A: " + name(0), theme.series(0)}, {"B: " + name(1), theme.series(1)}});
 }
 

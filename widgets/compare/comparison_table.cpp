@@ -10,7 +10,7 @@ namespace {
 /// As the run had it, with what the preset decided. Empty where a trace does not tell.
 QString settingOf(const Trace& trace, const OptionField& field) {
     const RunParameters& parameters = trace.parameters();
-    if (!trace.header.isOwnEngine) return field.name == "k" ? QString::number(parameters.k()) : QString();
+    if (!trace.header.isOwnEngine) return {};
     if (field.name == "alpha") return realText(parameters.stopping.alpha);
     if (field.name == "beta") return realText(parameters.stopping.beta);
     if (field.name == "trial-factor") return realText(parameters.trialFactor);
@@ -66,10 +66,21 @@ void ComparisonTable::fill() {
                         ratio > 0 && std::isfinite(ratio) ? Cell::of(ratio, realText(ratio) + "×") : Cell()});
     }
     std::vector<Table::Emphasis> emphases(rows.size());
+    // What makes the figures unfit to be compared comes before them.
+    const auto warn = [&](const QString& name, const QString& a, const QString& b) {
+        if (a == b) return;
+        rows.insert(rows.begin(), {name, a, b, ""});
+        emphases.insert(emphases.begin(), Table::Emphasis::Strong);
+    };
+    const auto spanOf = [](const Trace& trace) {
+        return trace.header.isOwnEngine && !trace.header.origin.empty() ? "from fork" : "whole run";
+    };
+    warn("work counted", spanOf(*first.trace), spanOf(*second.trace));
+    warn("k differs", wholeText(first.trace->parameters().k()), wholeText(second.trace->parameters().k()));
     for (const OptionField& field : optionFields()) {
         const QString a = settingOf(*first.trace, field);
         const QString b = settingOf(*second.trace, field);
-        if (a == b || a.isEmpty() || b.isEmpty()) continue;
+        if (a == b || field.name == "k" || a.isEmpty() || b.isEmpty()) continue;
         rows.push_back({qt(field.name), a, b, ""});
         emphases.push_back(Table::Emphasis::Strong);
     }

@@ -98,7 +98,7 @@ std::vector<EventTreeModel::Item> EventTreeModel::split(EventRange range, Kind k
     const EventIndex size = std::max(kMostChildren / 2, (range.last - range.first) / kGroupCount + 1);
     std::vector<Item> groups;
     for (EventIndex first = range.first; first <= range.last; first = groups.back().range.last + 1) {
-        EventIndex last = std::min(first + size - 1, range.last);
+        EventIndex last = range.last - first < size * 3 / 2 ? range.last : first + size - 1;
         // A level stays in one piece, unless it has a great many searches.
         for (int searches = 0; kind == Kind::Levels && searches < 20 && last < range.last; ++searches) {
             const SearchRecord* search = trace_->index.searchAt(last + 1);

@@ -33,7 +33,10 @@ InspectorPanel::InspectorPanel(Playback& playback, Stage& stage, QWidget* parent
     connect(search_, &QLineEdit::returnPressed, this, [this] {
         if (playback_.trace() == nullptr) return;
         const Pick pick = findPick(*playback_.trace()->input, search_->text());
-        if (!pick.isEmpty()) return stage_.reveal(pick);
+        if (!pick.isEmpty()) {
+            search_->clearFocus();  // the keys should step again
+            return stage_.reveal(pick);
+        }
         text_->setPlainText(QString("There is no node “%1”. Nodes are numbered from 1 to %2.")
                                 .arg(search_->text(), wholeText(playback_.trace()->graph().nodeCount())));
     });

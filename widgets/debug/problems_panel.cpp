@@ -15,8 +15,11 @@ ProblemsPanel::ProblemsPanel(Playback& playback, QWidget* parent)
       table_(new TableView("Findings", "A click goes to the event")) {
     QVBoxLayout* column = makeColumn(this);
     column->addWidget(summary_);
-    column->addWidget(table_, 1);
     column->addWidget(detail_);
+    column->addWidget(table_, 1);
+    detail_->setBackgroundRole(QPalette::Base);
+    detail_->setAutoFillBackground(true);
+    detail_->setMargin(4);
     connect(&playback, &Playback::traceChanged, this, &ProblemsPanel::startOver);
     connect(&playback, &Playback::traceGrew, this, [this] {
         if (!playback_.isRecording()) startOver();
@@ -58,6 +61,7 @@ void ProblemsPanel::show(const CheckResult& result) {
             ". Gains, cuts, weights, balance and all else that the trace states agree with a recomputation.");
     summary_->setText(countText(result.violationCount, "problem") + " in " + events +
                       ". Start with the first: later ones often follow from it.");
+    detail_->setText(qt(violations_.front().message));
     std::vector<std::vector<Cell>> rows;
     for (const Violation& violation : violations_) rows.push_back({Cell::of(violation.event), qt(violation.message)});
     table_->setTable(Table::of({"event", "problem"}, std::move(rows)));

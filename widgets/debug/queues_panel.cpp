@@ -47,7 +47,8 @@ QString foretell(const Moment& moment, const SearchWalk& walk, const SearchQueue
     const QString move = QString("node %1 to block %2 with gain %3")
                              .arg(nodeText(*moment.trace().input, queues.best->node), QString::number(queues.best->to),
                                   gainText(queues.best->gain(), moment.units().edge));
-    if (!moment.trace().header.isOwnEngine) return "The best eligible move is " + move + '.';
+    if (!moment.trace().header.isOwnEngine)
+        return "That program's queues are not in its trace. By true gains, the best move is " + move + '.';
     const bool stops = walk.movesUpTo(moment.position()) == walk.steps.size() && walk.record.reason == Reason::Rule;
     return stops ? "The stopping rule has fired. Otherwise the next move would be " + move + '.'
                  : "Next: " + move + '.';
@@ -74,7 +75,8 @@ QueueListing listMoves(const Moment& moment, const SearchWalk& walk) {
             const QString whyNot = isBest            ? ""
                                    : !queue.eligible ? (i == 0 ? "no room: " + overload : "its queue is blocked")
                                    : move.gain() < queues.best->gain() ? "lower gain"
-                                                                       : "lost the draw";
+                                   : moment.trace().header.isOwnEngine ? "lost the draw"
+                                                                       : "a tie";
             listing.rows.push_back({Cell::of(queue.block), nodeText(*moment.trace().input, move.node),
                                     Cell::of(units.edge.toReal(move.gain()), gainText(move.gain(), units.edge)),
                                     whyNot});

@@ -10,31 +10,44 @@
 namespace levelscope {
 namespace {
 
-QString describeWork(const WorkSummary& summary) {
+QString describeWork(const WorkSummary& summary, const TraceHeader& header) {
     const WorkSum& total = summary.total;
     if (total.moves == 0) return "This run makes no move.";
     const auto share = [&](std::uint64_t moves) {
         return percentText(static_cast<double>(moves) / static_cast<double>(total.moves));
     };
-    return QString("%1 in %2. <b>%3 are kept; %4 wander on zero-gain plateaus</b> and are undone.")
-        .arg(countText(total.moves, "move"), countText(total.searches, "search"), share(total.kept),
-             share(total.plateauMoves));
+    QString text = QString("%1 in %2. <b>%3 are undone</b>, %4 at gain 0.")
+                       .arg(countText(total.moves, "move"), countText(total.searches, "search"),
+                            share(total.moves - total.kept), share(total.plateauMoves));
+    // Under the random-walk rule a search can last long only while its mean gain stays near 0.
+    constexpr std::size_t kFirstLongClass = 8;
+    const StoppingParameters& rule = header.parameters.stopping;
+    std::uint64_t wandering = 0;
+    for (std::size_t i = kFirstLongClass; i < summary.byLength.size(); ++i)
+        wandering += summary.byLength[i].moves - summary.byLength[i].kept;
+    if (wandering == 0 || !header.knowsRule || rule.rule != StopRule::RandomWalk || std::isinf(rule.alpha)) return text;
+    return text +
+           QString(
+               " <b>%1 are lost on plateaus</b>: walks of %2 moves or more, with a mean gain too near 0 for the rule.")
+               .arg(share(wandering))
+               .arg(1 << (kFirstLongClass - 1));
 }
 
 Overlay heatOverlay(const std::vector<std::uint32_t>& counts, const Theme& theme, const QString& noun) {
     const double most = std::max(2U, *std::max_element(counts.begin(), counts.end()));
-    const auto colourOf = [&](double count) { return theme.heat(std::log(count) / std::log(most)); };
+    const auto colourOf = [&](double count) { return theme.heat(std::sqrt((count - 1) / (most - 1))); };
     Overlay overlay{.plain = theme.tint(theme.neutral, 0.35).rgb()};
     overlay.nodeColours.reserve(counts.size());
     for (const std::uint32_t count : counts)
         overlay.nodeColours.push_back(count == 0 ? overlay.plain : colourOf(count).rgb());
-    overlay.legend.push_back({noun + " in the whole run: none", QColor(overlay.plain), LegendEntry::Mark::Box});
+    overlay.legend.push_back({"0", QColor(overlay.plain), LegendEntry::Mark::Box});
     double before = 0;
     for (const double share : {0.0, 1.0 / 3, 2.0 / 3, 1.0}) {
-        const double count = std::round(std::pow(most, share));
+        const double count = std::round(1 + (most - 1) * share * share);
         if (std::exchange(before, count) != count)
             overlay.legend.push_back({realText(count), colourOf(count), LegendEntry::Mark::Box});
     }
+    overlay.legend.back().text += ' ' + noun + " in the whole run";
     return overlay;
 }
 
@@ -56,6 +69,7 @@ WorkPanel::WorkPanel(Playback& playback, QWidget* parent)
     column->addWidget(improvement_, 1);
 
     const auto startOver = [this] {
+        summaryJob_.cancel();
         markStale();
         if (heat_->currentIndex() > 0) refreshHeat();
     };
@@ -69,7 +83,8 @@ WorkPanel::WorkPanel(Playback& playback, QWidget* parent)
 
 void WorkPanel::refresh() {
     const auto show = [this](const std::shared_ptr<const WorkSummary>& summary, WeightUnit unit) {
-        headline_->setText(summary ? describeWork(*summary) : "The sums come when the run is over.");
+        headline_->setText(summary ? describeWork(*summary, playback_.trace()->header)
+                                   : "The sums come when the run is over.");
         lengths_->setSummary(summary, unit);
         improvement_->setSummary(summary, unit);
     };

@@ -193,37 +193,57 @@ void GraphPane::addNumbers(const GraphFrame& frame) {
     const float line = static_cast<float>(metrics.height()) * toPixels;
     const bool namesFit = spacing_ > 4.2F * line;
     const bool skipsOnes = nodesInSight_ > 40 || excerpt_.meanEdgeWeight() == 1;
-    for (const Edge& edge : excerpt_.edges()) {
-        if (!namesFit || !frame.options.edges) break;
-        const Point from = pixelOf(edge.u);
-        const Point to = pixelOf(edge.v);
-        const Point middle{(from.x + to.x) / 2, (from.y + to.y) / 2};
-        const float room = std::hypot(to.x - from.x, to.y - from.y) -
-                           2 * radiusInPixels(std::max(geometry_->weight(edge.u), geometry_->weight(edge.v)));
-        if (!isInSight(middle, 0) || room < 1.6F * line ||
-            (skipsOnes && frame.moment.units().edge.toReal(edge.weight) == 1))
-            continue;
-        const bool isCut = geometry_->block(edge.u) != geometry_->block(edge.v);
-        scene_.labels.push_back({middle, weightText(edge.weight, frame.moment.units().edge),
-                                 (isCut ? theme.cutEdge : theme.text).rgb(), translucent(theme.background, 0.9),
-                                 isCut});
-    }
-    for (const NodeId node : excerpt_.nodes()) {
-        const Point centre = pixelOf(node);
-        if (!isInSight(centre, 0)) continue;
+
+    // A label that would cover a node or another label is left out. Edges' weights come before nodes' names.
+    std::vector<QRectF> taken;
+    const auto place = [&](const Scene::Label& label) {
+        QRectF box(0, 0, metrics.horizontalAdvance(label.text) * toPixels, 0.7 * line);
+        box.moveCenter(toPointF(label.centre));
+        if (std::any_of(taken.begin(), taken.end(), [&](const QRectF& other) { return other.intersects(box); }))
+            return false;
+        taken.push_back(box);
+        scene_.labels.push_back(label);
+        return true;
+    };
+    std::vector<NodeId> nodes;
+    std::copy_if(excerpt_.nodes().begin(), excerpt_.nodes().end(), std::back_inserter(nodes),
+                 [&](NodeId node) { return isInSight(pixelOf(node), 0); });
+    for (const NodeId node : nodes) {
         const float radius = radiusInPixels(geometry_->weight(node));
         const QString weight = weightText(geometry_->weight(node), frame.moment.units().node);
-        if (radius > 0.5F * line && 2 * radius > static_cast<float>(metrics.horizontalAdvance(weight)) * toPixels + 3) {
-            scene_.labels.push_back(
-                {centre, weight,
-                 inkOn(colours_[std::min<std::size_t>(geometry_->block(node), colours_.size() - 1)]).rgb(), 0, true});
+        if (radius <= 0.5F * line || 2 * radius <= static_cast<float>(metrics.horizontalAdvance(weight)) * toPixels + 3)
+            continue;
+        place({pixelOf(node), weight,
+               inkOn(colours_[std::min<std::size_t>(geometry_->block(node), colours_.size() - 1)]).rgb(), 0, true});
+    }
+    if (!namesFit) return;
+    for (const NodeId node : nodes) {
+        const double half = 0.85 * radiusInPixels(geometry_->weight(node));
+        taken.emplace_back(toPointF(pixelOf(node)) - QPointF(half, half), QSizeF(2 * half, 2 * half));
+    }
+    for (const Edge& edge : excerpt_.edges()) {
+        if (!frame.options.edges || taken.size() > 5 * kMostNumberedNodes) break;
+        if (skipsOnes && frame.moment.units().edge.toReal(edge.weight) == 1) continue;
+        const Point from = pixelOf(edge.u);
+        const Point to = pixelOf(edge.v);
+        const bool isCut = geometry_->block(edge.u) != geometry_->block(edge.v);
+        for (const float share : {0.5F, 0.38F, 0.62F}) {
+            const Point at{from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
+            if (!isInSight(at, 0) ||
+                place({at, weightText(edge.weight, frame.moment.units().edge),
+                       (isCut ? theme.cutEdge : theme.text).rgb(), translucent(theme.background, 0.9), isCut}))
+                break;
         }
-        if (namesFit) {
-            scene_.labels.push_back({{centre.x, centre.y + radius + 0.8F * line},
-                                     '#' + nodeText(*frame.moment.trace().input, node),
-                                     theme.mutedText.rgb(),
-                                     0,
-                                     false});
+    }
+    for (const NodeId node : nodes) {
+        const float offset = radiusInPixels(geometry_->weight(node)) + 0.8F * line;
+        for (const float side : {offset, -offset}) {
+            if (place({{pixelOf(node).x, pixelOf(node).y + side},
+                       '#' + nodeText(*frame.moment.trace().input, node),
+                       theme.mutedText.rgb(),
+                       0,
+                       false}))
+                break;
         }
     }
 }

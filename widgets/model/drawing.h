@@ -35,7 +35,7 @@ public:
     float reachOf(NodeId node) const { return reaches_[node]; }
     float longestReach() const { return longestReach_; }
     /// How far territories go beyond the bounds.
-    double rim() const { return std::min<double>(longestReach_, 0.9 * spacing_); }
+    double rim() const { return std::min<double>(longestReach_, 1.3 * spacing_); }
     double cellSize() const { return cellSize_; }
 
     /// Calls visit(sites) for the grid's cells that touch the rectangle. A cell's sites stand in random order, so its

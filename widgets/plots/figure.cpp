@@ -14,6 +14,7 @@ Figure::Figure(const QString& name, QWidget* parent) : QWidget(parent) {
     setObjectName(name);
     setAccessibleName(name);
     setMouseTracking(true);
+    setFocusPolicy(Qt::ClickFocus);  // a click takes the keys back from a text field
     setAttribute(Qt::WA_OpaquePaintEvent);
 }
 

@@ -88,7 +88,7 @@ void Timeline::drawBackdrop(QPainter& painter, const QRectF& area, const Theme& 
     if (markers_.countHits({0, trace.lastEvent()}) > 0) legend.push_back({"breakpoint hits", theme.bad, Mark::Box});
     if (!markers_.annotations().bookmarks.empty()) legend.push_back({"bookmarks", theme.series(0), Mark::Dot});
     QRectF body = drawLegend(painter, theme, area, legend);
-    body.adjust(0, -2, -painter.fontMetrics().horizontalAdvance("00,000") + 6, -3.5 * kDeepestTrialShown * theme.scale);
+    body.adjust(0, -2, -painter.fontMetrics().horizontalAdvance("00,000") + 2, -3.5 * kDeepestTrialShown * theme.scale);
 
     NodeId fewest = trace.graph().nodeCount();
     for (const Phase& phase : index.phases) fewest = std::min(fewest, phase.nodeCount);

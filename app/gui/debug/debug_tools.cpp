@@ -37,6 +37,7 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, Se
         const auto goThere = [&, event = first.event] {
             workspaces.raise("Problems");
             playback.goTo(event);
+            session.stage.select({playback.moment()->event().u});
         };
         Q_EMIT session.notice({.kind = Notice::Kind::Warning,
                                .text = QString("This trace has %1. The first is at event %2: %3")

@@ -38,15 +38,24 @@ WhatIfPanel::WhatIfPanel(Session& session, SearchRerun& rerun, QWidget* parent)
                    [this] { askAndFork(); }));
 
     const auto explain = [this] {
+        answered_ = kNoEvent;
         outcome_->setText("The other walk is drawn dotted in the stopping plot. The trace itself never changes.");
     };
     explain();
     connect(&session.first.playback, &Playback::traceChanged, this, explain);
+    connect(&session.first.playback, &Playback::positionSettled, this, [this, explain] {
+        const Playback& playback = session_.first.playback;
+        if (answered_ == kNoEvent) return;
+        const SearchRecord* search = playback.trace()->index.searchUpTo(playback.position());
+        if (search == nullptr || search->begin != answered_) explain();
+    });
     for (QLineEdit* line : {alpha_, beta_}) connect(line, &QLineEdit::returnPressed, this, &WhatIfPanel::searchAgain);
-    connect(&rerun, &SearchRerun::finished, this,
-            [this](const std::shared_ptr<const SearchWalk>&, EventIndex, const QString&, const QString& outcome) {
-                outcome_->setText(outcome);
-            });
+    connect(
+        &rerun, &SearchRerun::finished, this,
+        [this](const std::shared_ptr<const SearchWalk>&, EventIndex search, const QString&, const QString& outcome) {
+            answered_ = search;
+            outcome_->setText(outcome);
+        });
 }
 
 void WhatIfPanel::searchAgain() {
@@ -70,7 +79,8 @@ void WhatIfPanel::askAndFork() {
     if (playback.moment() == nullptr) return;
     playback.setPlaying(false);
     const RunState& state = playback.moment()->state();
-    const NodeId selected = session_.stage.selection().node;
+    const Pick pick = session_.stage.selection();
+    const NodeId selected = pick.isEmpty() || pick.isEdge() ? kNoNode : state.coarseNodeOf(pick.node);
     const BlockId k = state.k();
     OptionsDialog dialog(
         "Fork the run", session_.options(),
@@ -79,8 +89,10 @@ void WhatIfPanel::askAndFork() {
     auto* block = new QSpinBox;
     block->setRange(-1, static_cast<int>(k) - 1);
     block->setValue(-1);
-    block->setSpecialValueText(selected != kNoNode && state.hasPartition() ? "stays where it is" : "none is selected");
-    block->setPrefix("to block ");
+    block->setSpecialValueText(selected != kNoNode && state.hasPartition()
+                                   ? QString("%1 stays in block %2").arg(selected + 1).arg(state.block(selected))
+                                   : "none is selected");
+    block->setPrefix(QString("%1 goes to block ").arg(selected + 1));
     block->setEnabled(selected != kNoNode && state.hasPartition());
     dialog.addField("Selected node", "Move the node that is selected in the graph before the run goes on", block);
     dialog.addNote("The fork opens as side B of a comparison. Within a search, it starts just before that search.");

@@ -28,6 +28,8 @@ private:
     QLineEdit* alpha_;
     QLineEdit* beta_;
     QLabel* outcome_;
+    /// The start of the search that the outcome speaks of.
+    EventIndex answered_ = kNoEvent;
 };
 
 }  // namespace levelscope

@@ -27,7 +27,7 @@ void startSides(const LaunchOptions& options, Session& session, MainWindow& wind
             .load(session.document().input, localPath(options.partition), session.options());
     if (!hasPartition && !settings.empty()) session.run(session.second, settings.back());
     if (!settings.empty()) window.workspaces().enter(Workspace::Compare);
-    if (options.at) session.first.goToWhenRecorded(*options.at);
+    if (options.at || !settings.empty()) session.first.goToWhenRecorded(options.at.value_or(kAtEnd));
 }
 
 /// Until nothing has been at work for a few turns, since one job's result may start the next.

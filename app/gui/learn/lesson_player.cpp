@@ -188,7 +188,7 @@ void LessonPlayer::setMark(Mark mark, bool ends) {
             session_.stage.select({});
             playback.goTo(staged()->event);
             if (choices_.reason.isEmpty())
-                mark_->remark = (mark_->remark + ' ' + narrate(*playback.moment())).trimmed();
+                mark_->remark = (mark_->remark + ' ' + narrate(*playback.moment())).simplified();
         }
     }
     Q_EMIT marked();

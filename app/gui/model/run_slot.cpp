@@ -3,6 +3,7 @@
 #include <QFileInfo>
 
 #include "base/errors.h"
+#include "base/text.h"
 #include "io/partition_file.h"
 #include "runs/record.h"
 #include "trace/files/trace_file.h"
@@ -49,8 +50,9 @@ void RunSlot::fork(const Moment& moment, const RunOptions& options,
                    std::vector<std::pair<NodeId, BlockId>> movesByHand) {
     const Input input = moment.trace().input;
     const EventIndex position = forkPosition(moment.trace(), moment.position());
-    const TraceHeader header{resolveOptions(input->graph, options),
-                             "fork at event " + std::to_string(std::max<EventIndex>(position, 0))};
+    std::string origin = concat("fork at ", std::max<EventIndex>(position, 0));
+    for (const auto& [node, block] : movesByHand) append(origin, ", node ", node + 1, " → ", block);
+    const TraceHeader header{resolveOptions(input->graph, options), origin};
     const auto prepare = [trace = std::make_shared<const Trace>(moment.trace()), position,
                           moves = std::move(movesByHand)](const TaskControl&) {
         const Replay replay(trace, position);

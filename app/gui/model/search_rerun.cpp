@@ -8,7 +8,15 @@
 namespace levelscope {
 namespace {
 
-QString describeRerun(const SearchRecord& real, const SearchRecord& other, const QString& label, WeightUnit unit) {
+QString describeRerun(const SearchRecord& real, const SearchRecord& other, const QString& label, const Trace& trace) {
+    const WeightUnit unit = trace.graph().units().edge;
+    if (!trace.header.isOwnEngine) {
+        return QString(
+                   "From the same start, Levelscope's own search with %1 makes %2 and gains %3; the trace's made %4 "
+                   "and gained %5. They may differ in more than patience.")
+            .arg(label, countText(other.moves, "move"), weightText(other.gain, unit), wholeText(real.moves),
+                 weightText(real.gain, unit));
+    }
     const QString verdict = other.gain > real.gain   ? "It would have helped"
                             : other.gain < real.gain ? "It would have done harm"
                                                      : "It would not have helped";
@@ -38,8 +46,8 @@ bool SearchRerun::start(double alpha, double beta) {
         [trace, search = *found, rule](const TaskControl& control) {
             return std::make_shared<const SearchWalk>(rerunSearch(trace, search, rule, control));
         },
-        [this, search = *found, label, unit](const std::shared_ptr<const SearchWalk>& walk) {
-            Q_EMIT finished(walk, search.begin, label, describeRerun(search, walk->record, label, unit));
+        [this, search = *found, label, trace](const std::shared_ptr<const SearchWalk>& walk) {
+            Q_EMIT finished(walk, search.begin, label, describeRerun(search, walk->record, label, *trace));
         });
     return true;
 }

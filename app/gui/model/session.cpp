@@ -70,10 +70,11 @@ void Session::adopt(Document document, const Arrival& arrival) {
     RunOptions options =
         document_.options.value_or(RunOptions{options_.k, options_.epsilon, options_.preset, options_.seed});
     const NodeId nodeCount = document_.input->graph.nodeCount();
-    options.k = std::min(options.k, nodeCount);
+    if (options.k > nodeCount / 3) options.k = std::min(2U, nodeCount);  // it was meant for a larger graph
     if (arrival.adjust) options = arrival.adjust(options);
     Q_EMIT documentChanged();
-    for (const std::string& warning : document_.warnings) Q_EMIT notice({Notice::Kind::Warning, qt(warning)});
+    for (const std::string& warning : document_.warnings)
+        Q_EMIT notice({Notice::Kind::Warning, qt(warning), {}, offersToReopen(qt(warning))});
     if (first.playback.trace() == nullptr) {
         options_ = options;
         if (arrival.runs) setOptions(options);
@@ -183,26 +184,37 @@ bool Session::isBusy() const {
     return first.playback.isRecording() || second.playback.isRecording() || hasRunningJob(*this);
 }
 
+/// A reader's message names the options that would settle the matter.
+std::vector<Notice::Offer> Session::offersToReopen(const QString& message) const {
+    std::vector<Notice::Offer> offers;
+    const auto offer = [&](const QString& option, const QString& text,
+                           const std::function<void(ReadOptions&)>& change) {
+        if (reopen_ && message.contains(option))
+            offers.push_back({text, [reopen = reopen_, change] { reopen(change); }});
+    };
+    offer("--symmetrize", "Add the missing directions", [](ReadOptions& options) { options.symmetrize = true; });
+    offer("--headings yes", "Skip that row", [](ReadOptions& options) { options.hasHeadings = true; });
+    offer("--headings no", "Read every row", [](ReadOptions& options) { options.hasHeadings = false; });
+    offer("--decimal-mark point", "Decimal point", [](ReadOptions& options) { options.decimalMark = '.'; });
+    offer("--decimal-mark comma", "Decimal comma", [](ReadOptions& options) { options.decimalMark = ','; });
+    for (const std::string_view format : graphFormatNames()) {
+        offer("--format " + qt(format), "Read as " + qt(format),
+              [format](ReadOptions& options) { options.format = format; });
+    }
+    return offers;
+}
+
 void Session::reportFailure(const QString& message, const std::exception_ptr& cause) {
     Notice failure{Notice::Kind::Error, message};
     try {
         std::rethrow_exception(cause);
     } catch (const FileError& error) {
         failure.excerpt = qt(error.excerpt);
-        const auto offer = [&](const QString& text, const std::function<void(ReadOptions&)>& change) {
-            if (reopen_) failure.offers.push_back({text, [reopen = reopen_, change] { reopen(change); }});
-        };
-        if (error.remedy == "symmetrize")
-            offer("Add the missing directions", [](ReadOptions& options) { options.symmetrize = true; });
-        for (const std::string_view format :
-             error.remedy == "format" ? graphFormatNames() : std::vector<std::string_view>()) {
-            if (message.contains("--format " + qt(format)))
-                offer("Read as " + qt(format), [format](ReadOptions& options) { options.format = format; });
-        }
+        failure.offers = offersToReopen(message);
     } catch (const OptionError&) {
         failure.isUsage = true;
     } catch (const std::exception&) {
-        failure.offers.clear();
+        // The message is all that there is to say.
     }
     Q_EMIT notice(failure);
 }

@@ -77,6 +77,7 @@ private:
     void layOutGraph();
     void offerLevels();
     void reportFailure(const QString& message, const std::exception_ptr& cause);
+    std::vector<Notice::Offer> offersToReopen(const QString& message) const;
     void timeBothRuns();
 
     Document document_;

@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QKeyEvent>
+#include <QWidget>
 
 namespace levelscope {
 
@@ -12,6 +13,8 @@ FocusKeys::FocusKeys(QObject* parent) : QObject(parent) {
 bool FocusKeys::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() != QEvent::ShortcutOverride) return false;
     const int key = static_cast<QKeyEvent*>(event)->key();
+    auto* widget = qobject_cast<QWidget*>(watched);
+    if (key == Qt::Key_Escape && widget != nullptr && widget->window() == parent()) widget->clearFocus();
     const bool takesArrows =
         watched->inherits("QTreeView") || watched->inherits("QAbstractSlider") || watched->inherits("QTabBar");
     const bool takesSpace =

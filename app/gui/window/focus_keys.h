@@ -5,7 +5,7 @@
 namespace levelscope {
 
 /// The transport's plain keys work all over the window. This gives them back to a control that needs them, such as the
-/// arrows to a tree, while that has the focus.
+/// arrows to a tree, while that has the focus. Escape takes the focus away.
 class FocusKeys : public QObject {
 public:
     explicit FocusKeys(QObject* parent);

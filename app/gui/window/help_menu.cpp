@@ -18,7 +18,11 @@ void showKeys(QMainWindow& window) {
         for (const QAction* action : actionsWithin(*top->menu())) {
             if (action->shortcut().isEmpty()) continue;
             html += "<tr><td><b>" + action->shortcut().toString(QKeySequence::NativeText).toHtmlEscaped() +
-                    "</b></td><td>" + action->toolTip().section(" (", 0, -2).toHtmlEscaped() + "</td></tr>";
+                    "</b></td><td>" +
+                    action->toolTip()
+                        .remove(" (" + action->shortcut().toString(QKeySequence::NativeText) + ')')
+                        .toHtmlEscaped() +
+                    "</td></tr>";
         }
     }
     auto* dialog = new QDialog(&window);

@@ -68,6 +68,7 @@ Hits findHits(const Trace& trace, const Condition& condition, const TaskControl&
             if (own.matches(values)) parts[part].add(index - first);
         }
     });
+    control.throwIfCancelled();
     Hits hits;
     for (std::size_t part = 0; part < parts.size(); ++part)
         hits.append(parts[part], static_cast<EventIndex>(part) * partSize);
