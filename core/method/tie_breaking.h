@@ -29,12 +29,15 @@ public:
     explicit EdgeRanks(TrialSeed seed) : salt_(deriveSeed(seed, 3)) {}
 
     std::uint64_t operator()(NodeId u, NodeId v) const {
-        const std::uint64_t region = (salt_ >> 8) * (2 * (std::min(u, v) >> kRegionBits) + 1) >> 52 << 52;
-        return region | scramble(salt_ ^ (std::uint64_t{std::min(u, v)} << 32 | std::max(u, v))) >> 12;
+        const NodeId first = std::min(u, v);
+        const std::uint64_t region = scramble(salt_ + (first < kFirstRegionSize ? 0 : first / kRegionSize)) >> 52 << 52;
+        return region | scramble(salt_ ^ (std::uint64_t{first} << 32 | std::max(u, v))) >> 12;
     }
 
 private:
-    static constexpr int kRegionBits = 16;
+    /// A graph that is small enough to be watched shrinks evenly.
+    static constexpr NodeId kFirstRegionSize = 65536;
+    static constexpr NodeId kRegionSize = 4096;
 
     std::uint64_t salt_;
 };
