@@ -7,8 +7,22 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 #include <tbb/task_group.h>
+#include <tbb/task_scheduler_observer.h>
 
 namespace levelscope {
+
+/// Linux may leave a new worker on the core of the thread that woke it for tens of milliseconds, which is all that a
+/// small graph takes. This moves it off that core once, and pins nothing.
+class WorkerSpreader : public tbb::task_scheduler_observer {
+public:
+    explicit WorkerSpreader(tbb::task_arena& arena);
+    ~WorkerSpreader() override;
+
+    void on_scheduler_entry(bool isWorker) override;
+
+private:
+    int home_;
+};
 
 /// Runs `work` with at most `threads` threads (0: all cores). The arena is its own, so that a thread which waits for
 /// other parallel work, such as the window's while it draws, never picks up a piece of this.
@@ -16,6 +30,7 @@ template <typename Work>
 auto withThreads(unsigned threads, Work&& work) {
     const auto cores = static_cast<unsigned>(tbb::info::default_concurrency());
     tbb::task_arena arena(static_cast<int>(threads == 0 ? cores : std::min(threads, cores)));
+    const WorkerSpreader spreader(arena);
     return arena.execute(std::forward<Work>(work));
 }
 
