@@ -111,8 +111,10 @@ private Q_SLOTS:
                 QCOMPARE(player.isAnswered(), task == Task::None);
                 Student{ui, player, errs}.answer();
                 const bool canErr = task != Task::Reach && task != Task::MoveByHand && task != Task::Alpha;
+                const bool overloads = task == Task::MoveByHand &&
+                                       overload(ui.moment().state().blockWeights(), ui.trace().parameters().limit) > 0;
                 if (task != Task::None)
-                    QVERIFY2(player.mark() && player.mark()->isRight == !(errs && canErr),
+                    QVERIFY2(player.mark() && player.mark()->isRight == !((errs && canErr) || overloads),
                              where + ": " + ui.text("Lesson text").toUtf8());
                 if (task != Task::None && errs)
                     QVERIFY2(!canErr || (!player.mark()->remark.isEmpty() &&
@@ -202,6 +204,7 @@ private Q_SLOTS:
 
         ui.expectMessageBox(QMessageBox::Cancel);
         QVERIFY(!ui.window.close());
+        ui.choose("Draw a graph");
         ui.expectMessageBox(QMessageBox::Save);
         ui.expectFileDialog("drawn.graph");
         ui.click("Close", &editor);

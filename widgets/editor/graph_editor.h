@@ -7,7 +7,7 @@
 
 namespace levelscope {
 
-/// A window of its own for drawing a graph. It stays open while the graph runs, so that nothing is lost.
+/// A window of its own for drawing a graph. It keeps the drawing and its history while it is hidden.
 class GraphEditor : public QDialog {
     Q_OBJECT
 

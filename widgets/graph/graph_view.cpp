@@ -97,7 +97,8 @@ void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) 
         playback_.isRushing(), overlay_.get(), colourOfBlock_};
     const GraphRenderer::Target target{area, medium() == Medium::Vector ? 2 : painter.device()->devicePixelRatioF(),
                                        medium() == Medium::Vector};
-    renderer_.paint(painter, target, frame, stage_.camera(), onScreen ? stage_.hover() : Pick(), stage_.selection());
+    renderer_.paint(painter, target, frame, stage_.camera(), onScreen ? stage_.hover() : Pick(),
+                    onScreen ? stage_.selection() : Pick());
     isPainted_ = true;
     if (dragging_ && draggedNode_ < drawing_->points().size()) {
         painter.setPen(QPen(theme.accent, 2.5 * theme.scale, Qt::DotLine, Qt::RoundCap));

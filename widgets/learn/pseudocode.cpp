@@ -74,7 +74,7 @@ std::vector<std::pair<Line, QString>> litLines(const Moment& moment, bool concea
         case EventType::CoarseningEnd: return {{Line::Contract, "ends at " + nodes}};
         case EventType::Attempts: return {{Line::Scotch, countText(event.list.size() / 2, "attempt")}};
         case EventType::Initial: return {{Line::Scotch, nodes + ", " + cut}};
-        case EventType::Reassign: return {{Line::Repair, gain()}};
+        case EventType::Reassign: return {{event.reason == Reason::ByHand ? Line::Move : Line::Repair, gain()}};
         case EventType::Uncontract:
             return {{Line::Uncontract, "u = " + node(event.u) + ", v = " + node(event.v) + "; " + nodes}};
         case EventType::SearchBegin:

@@ -119,7 +119,7 @@ private:
         }
         if (std::isinf(rule.alpha)) return text + ". The stopping rule is off, so go on.";
         const QString verdict = walk.lhs > walk.rhs ? ", so stop."
-                                : walk.mean == 0    ? ", so go on: on a plateau the rule cannot fire."
+                                : walk.mean == 0    ? ", so go on: while μ is 0 the rule cannot fire."
                                                     : ", so go on.";
         return text + ". Rule: " + ruleArithmetic(walk, rule) + verdict;
     }

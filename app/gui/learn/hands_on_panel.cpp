@@ -13,7 +13,7 @@ HandsOnPanel::HandsOnPanel(HandsOn& handsOn, const Playback& playback, const Sta
       handsOn_(handsOn),
       playback_(playback),
       score_(named(makeNote(), "Score", {})),
-      start_(makeButton("Start from here", "Take over the partition at this event, or else the initial one",
+      start_(makeButton("Start from here", "Take over the partition at this event, or else an early one",
                         [this] { handsOn_.start(); })),
       whileActive_{makeButton("Move the selected node",
                               "For the keyboard: select a node with Ctrl+F, and move it to its best other block",
@@ -54,12 +54,13 @@ void HandsOnPanel::refresh() {
                    row("Yours, after " + countText(handsOn_.moveCount(), "move"), handsOn_.ownCut());
     if (const std::optional<EdgeWeight> cut = handsOn_.engineCut()) html += row("The engine's", *cut);
     const NodeWeight excess = overload(moment.state().blockWeights(), moment.trace().parameters().limit);
+    const QString limit = weightText(moment.trace().parameters().limit, moment.units().node);
     const Theme theme = Theme::of(*this);
     score_->setText(html + QString("</table><p style='color:%1'>%2</p>")
                                .arg((excess > 0 ? theme.bad : theme.good).name(),
-                                    excess > 0 ? "Over the limit by " + weightText(excess, moment.units().node) +
-                                                     ": this would not count."
-                                               : "All blocks are within the limit."));
+                                    excess > 0 ? "What is shown is over the limit of " + limit + " by " +
+                                                     weightText(excess, moment.units().node) + ", and would not count."
+                                               : "All blocks are within the limit of " + limit + '.'));
 }
 
 }  // namespace levelscope

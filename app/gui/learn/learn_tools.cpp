@@ -19,7 +19,10 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
 
     connect(player, &LessonPlayer::panelWanted, &workspaces, &Workspaces::raiseHere);
     connect(player, &LessonPlayer::comparisonWanted, this, &LearnTools::comparisonWanted);
-    connect(handsOn, &HandsOn::changed, &view, [handsOn, &view] { view.setNodesDraggable(handsOn->isActive()); });
+    connect(handsOn, &HandsOn::changed, &view, [handsOn, &view, &workspaces] {
+        view.setNodesDraggable(handsOn->isActive());
+        if (handsOn->isActive() && handsOn->moveCount() == 0) workspaces.raiseHere("Blocks");
+    });
     connect(&view, &GraphView::picked, this, [handsOn, player](const Pick& pick) {
         if (!handsOn->isActive()) return player->answerWithPick(pick);
         if (!pick.isEmpty() && !pick.isEdge()) handsOn->moveToBestBlock(pick.node);

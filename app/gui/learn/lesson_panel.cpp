@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QCommandLinkButton>
+#include <QEvent>
 #include <QLineEdit>
 #include <QRegularExpression>
 #include <QScrollArea>
@@ -141,6 +142,12 @@ void LessonPanel::showStep() {
     std::exchange(answer_, controls)->deleteLater();
     showText();
     text_->verticalScrollBar()->setValue(0);
+}
+
+void LessonPanel::changeEvent(QEvent* event) {
+    if (player_.lesson() != nullptr && (event->type() == QEvent::FontChange || event->type() == QEvent::PaletteChange))
+        showText();
+    QStackedWidget::changeEvent(event);
 }
 
 void LessonPanel::showText() {

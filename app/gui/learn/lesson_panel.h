@@ -19,6 +19,9 @@ public:
     void askForLessonFile();
     QSize sizeHint() const override { return {320, 400}; }
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     QWidget* makeContents();
     QWidget* makeStepPage();

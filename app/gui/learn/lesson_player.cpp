@@ -20,12 +20,19 @@ LessonPlayer::LessonPlayer(Session& session, HandsOn& handsOn, SearchRerun& reru
     connect(&session, &Session::documentChanged, this, [this] {
         if (step() != nullptr && session_.document().input != scenes_[step()->run].document.input) leave();
     });
+    connect(&session.first.playback, &Playback::traceChanged, this, [this] {
+        if (step() != nullptr && session_.first.playback.isRecording()) leave();  // its questions were on another run
+    });
     connect(&session.first.playback, &Playback::positionChanged, this, [this] {
         if (asks(Task::Reach) && session_.first.playback.position() >= staged()->goal) setMark({true, {}}, true);
     });
     connect(&handsOn, &HandsOn::changed, this, [this] {
-        if (asks(Task::MoveByHand) && handsOn_.moveCount() > 0)
-            setMark({true, narrate(*session_.first.playback.moment())}, true);
+        if (step() == nullptr || step()->task != Task::MoveByHand || handsOn_.moveCount() == 0) return;
+        const Moment& moment = *session_.first.playback.moment();
+        if (moment.event().reason != Reason::ByHand) return;
+        const bool fits = overload(moment.state().blockWeights(), moment.trace().parameters().limit) == 0;
+        setMark({fits, narrate(moment) + (fits ? "" : " But a block is now over the limit, so this does not count.")},
+                true);
     });
     connect(&session.comparison, &Comparison::outcomeChanged, this, [this] {
         if (!asks(Task::BetterPreset)) return;
@@ -118,7 +125,7 @@ void LessonPlayer::enterStep() {
     session_.stage.setCamera({});
     session_.first.playback.setSkipsLosingTrials(compares);
     session_.first.playback.setConcealsFuture(task == Task::NextEdge || task == Task::NextMove || task == Task::Stops ||
-                                              task == Task::Winner || task == Task::Number);
+                                              task == Task::Winner || task == Task::Number || task == Task::Choice);
     if (compares) Q_EMIT comparisonWanted(true);
     if (task == Task::MoveByHand) handsOn_.start();
     choices_ = choicesOf(*step(), Moment(scenes_[step()->run].run.trace, staged()->event), session_.comparison);

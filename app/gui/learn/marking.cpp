@@ -50,7 +50,10 @@ Mark markMove(const Moment& before, const Pick& pick) {
     if (std::binary_search(queues.marked.begin(), queues.marked.end(), node))
         return {false, "It is marked: it has moved in this search already."};
     const WeightUnit unit = before.units().edge;
-    Mark mark{false, "It is in no queue: only active nodes on a border can move. They have a coloured ring."};
+    const bool isActive = std::binary_search(queues.active.begin(), queues.active.end(), node);
+    Mark mark{false, isActive
+                         ? "It is active, but has no neighbour in another block to move toward."
+                         : "The search has not reached it. Only active nodes can move; they have a coloured ring."};
     for (const BlockQueue& queue : queues.queues) {
         for (const QueuedMove& move : queue.moves) {
             if (move.node != node || !queues.best) continue;
@@ -60,8 +63,9 @@ Mark markMove(const Moment& before, const Pick& pick) {
                                   : "It ties for the top gain; the seed happened to draw another."};
             const QString gain = QString("Its gain to block %1 is %2")
                                      .arg(QString::number(move.to), gainArithmetic(move.external, move.internal, unit));
-            mark.remark = gain + (queue.eligible ? ", but another node has " + gainText(queues.best->gain(), unit) + '.'
-                                                 : ", but that block has no room for the first node of its queue.");
+            mark.remark =
+                gain + (queue.eligible ? ", but another node has " + gainText(queues.best->gain(), unit) + '.'
+                                       : ", but that block is too full for its best candidate, and so takes nobody.");
         }
     }
     return mark;

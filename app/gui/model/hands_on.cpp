@@ -15,6 +15,10 @@ EventIndex handsOnStart(const Moment& moment) {
     const bool isTrialEnd = moment.event().type == EventType::TrialEnd;
     if (moment.state().hasPartition())
         return forkPosition(trace, moment.position() - (isTrialEnd || moment.event().type == EventType::End ? 1 : 0));
+    // Where there is something to be won.
+    for (const SearchRecord& search : trace.index.searches) {
+        if (search.gain > 0 && trace.index.losingAncestor(search.trial) == 0) return search.begin - 1;
+    }
     for (TrialId trial = 0; trial < trace.index.trials.size(); ++trial) {
         if (trace.index.trials[trial].initial != kNoEvent && trace.index.losingAncestor(trial) == 0)
             return trace.index.trials[trial].initial;

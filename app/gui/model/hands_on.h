@@ -13,7 +13,7 @@ class HandsOn : public QObject {
 public:
     HandsOn(Playback& playback, Stage& stage, QObject* parent);
 
-    /// From the current position, or where that has no partition, from the initial one.
+    /// From the current position, or where that has no partition, from before the first search that gains.
     void start();
     /// Back to the run.
     void stop();

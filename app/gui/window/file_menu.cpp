@@ -162,6 +162,8 @@ void FileMenu::showEditor(bool withOpenGraph) {
                 return options;
             };
             session_.load([file](const TaskControl&) { return makeDocument(file); }, {giveLevels});
+            editor_->hide();  // it would cover the result
+            Q_EMIT session_.message("File ▸ Draw a graph (Ctrl+N) returns to your drawing.");
             window_.activateWindow();
         });
     }
