@@ -168,4 +168,3 @@ private Q_SLOTS:
 
 QTEST_GUILESS_MAIN(ConditionTest)
 #include "condition_test.moc"
-#include "graph/generators/generators.h"
