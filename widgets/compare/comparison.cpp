@@ -103,7 +103,6 @@ void Comparison::summarizeBoth() {
         const auto& [first, second] = outcome->sides;
         if (first.blocks.empty() || second.blocks.empty()) return outcome;
         outcome->match = matchBlocks(first.blocks, a->parameters().k(), second.blocks, b->parameters().k());
-        outcome->difference = comparePartitions(a->graph(), first.blocks, second.blocks, outcome->match);
         return outcome;
     };
     summaryJob_.start(summarize, [this](std::shared_ptr<Outcome> outcome) {

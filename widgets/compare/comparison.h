@@ -31,7 +31,6 @@ public:
         std::array<RunSummary, 2> sides;
         /// For each block of the second side, the block of the first whose colour it takes.
         std::vector<BlockId> match;
-        std::optional<PartitionDifference> difference;
     };
 
     Comparison(Playback& first, Playback& second, QObject* parent = nullptr);

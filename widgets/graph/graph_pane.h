@@ -45,7 +45,6 @@ public:
     // These speak of what was composed last, in points.
     const Viewport& viewport() const { return viewport_; }
     const Scene& scene() const { return scene_; }
-    bool showsNodes() const { return showsNodes_; }
     /// The usual distance between the nodes of this level.
     double spacing() const { return spacing_ / viewport_.pixelsPerPoint(); }
     QPointF placeOf(NodeId node) const { return toPointF(pixelOf(node)) / viewport_.pixelsPerPoint(); }
