@@ -63,6 +63,7 @@ QueueListing listMoves(const Moment& moment, const SearchWalk& walk) {
     QueueListing listing{foretell(moment, walk, queues), {"to block", "node", "gain", "why not"}};
     for (const BlockQueue& queue : queues.queues) {
         const QueuedMove& top = queue.moves.front();
+        const QString excess = weightText(queue.blockWeight + top.weight - queues.limit, units.node);
         const QString overload = QString("%1 + %2 > %3")
                                      .arg(weightText(queue.blockWeight, units.node), weightText(top.weight, units.node),
                                           weightText(queues.limit, units.node));
@@ -72,8 +73,9 @@ QueueListing listMoves(const Moment& moment, const SearchWalk& walk) {
         for (std::size_t i = 0; i < std::min(queue.moves.size(), kMostOfOneQueue); ++i) {
             const QueuedMove& move = queue.moves[i];
             const bool isBest = queues.best && queues.best->node == move.node && queues.best->to == move.to;
-            const QString whyNot = isBest            ? ""
-                                   : !queue.eligible ? (i == 0 ? "no room: " + overload : "its queue is blocked")
+            const QString whyNot = isBest ? ""
+                                   : !queue.eligible
+                                       ? (i == 0 ? "no room: " + excess + " over" : "its queue is blocked")
                                    : move.gain() < queues.best->gain() ? "lower gain"
                                    : moment.trace().header.isOwnEngine ? "lost the draw"
                                                                        : "a tie";
