@@ -46,7 +46,7 @@ LessonValues valuesAt(const std::shared_ptr<const Trace>& trace, EventIndex even
     const RunState& state = replay.state();
     if (keys.event().u != kNoNode) values["weight"] = units.node.toReal(state.weight(keys.event().u));
     if (!state.hasPartition()) return values;
-    const NodeWeight heaviest = *std::max_element(state.blockWeights().begin(), state.blockWeights().end());
+    const NodeWeight heaviest = state.heaviestBlock();
     values["cut"] = units.edge.toReal(state.cut());
     values["heaviest"] = units.node.toReal(heaviest);
     values["room"] = units.node.toReal(parameters.limit - heaviest);

@@ -181,7 +181,7 @@ void Recorder::endTrial() {
             "it ends no trial that is back at its start with a partition");
     trial.end = now_;
     trial.cut = state_.cut();
-    trial.heaviestBlock = *std::max_element(state_.blockWeights().begin(), state_.blockWeights().end());
+    trial.heaviestBlock = state_.heaviestBlock();
     trial.partition = storePartition();
     openTrials_.pop_back();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -67,6 +68,7 @@ public:
     BlockId block(NodeId node) const { return hasPartition() ? blocks_[node] : kNoBlock; }
     /// All 0 while there is no partition.
     std::span<const NodeWeight> blockWeights() const { return blockWeights_; }
+    NodeWeight heaviestBlock() const { return *std::max_element(blockWeights_.begin(), blockWeights_.end()); }
     /// The block of each input node.
     std::vector<BlockId> inputBlocks() const;
 

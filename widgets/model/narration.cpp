@@ -53,8 +53,7 @@ private:
     }
 
     QString balance() const {
-        const auto weights = moment_.state().blockWeights();
-        const NodeWeight heaviest = *std::max_element(weights.begin(), weights.end());
+        const NodeWeight heaviest = moment_.state().heaviestBlock();
         const QString text = "the heaviest block weighs " + nodeWeight(heaviest);
         if (!trace_.header.knowsLimit) return text + '.';
         const NodeWeight limit = trace_.parameters().limit;

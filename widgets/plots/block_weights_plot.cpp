@@ -22,7 +22,7 @@ void BlockWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& 
     }
     const WeightUnit unit = moment->units().node;
     const std::span<const NodeWeight> weights = moment->state().blockWeights();
-    const NodeWeight heaviest = *std::max_element(weights.begin(), weights.end());
+    const NodeWeight heaviest = moment->state().heaviestBlock();
     const bool knowsLimit = moment->trace().header.knowsLimit;
     const NodeWeight limit = knowsLimit ? moment->trace().parameters().limit : heaviest;
     const QString remark = "heaviest " + weightText(heaviest, unit) + (heaviest > limit ? ", over the limit" : "");

@@ -121,8 +121,7 @@ std::optional<Setting> RunSlot::repeatableSetting() const {
 void RunSlot::checkBalance() {
     const auto explain = [trace = playback.snapshot()](const TaskControl&) {
         const Replay replay(trace, trace->lastEvent());
-        const NodeWeight heaviest =
-            *std::max_element(replay.state().blockWeights().begin(), replay.state().blockWeights().end());
+        const NodeWeight heaviest = replay.state().heaviestBlock();
         return heaviest > trace->parameters().limit
                    ? qt(explainImbalance(trace->graph(), trace->parameters(), heaviest))
                    : QString();
