@@ -11,7 +11,7 @@ if(NOT LEVELSCOPE_GUI)
     return()
 endif()
 
-levelscope_layer(gui USES arguments layout lessons widgets)
+levelscope_layer(gui USES arguments lessons widgets)
 set_target_properties(levelscope_gui PROPERTIES AUTOMOC ON)
 target_link_libraries(levelscope_gui PRIVATE Qt6::DBus)
 target_compile_options(levelscope_gui PRIVATE $<$<CONFIG:Release>:-O1>)  # wiring, which builds much sooner so

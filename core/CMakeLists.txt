@@ -14,6 +14,8 @@ find_package(Eigen3 REQUIRED NO_MODULE)
 levelscope_layer(layout USES graph)
 target_link_libraries(levelscope_layout PRIVATE Eigen3::Eigen)
 
+levelscope_layer(drawing USES layout)
+
 levelscope_layer(method USES graph)
 levelscope_layer(events USES graph)
 

@@ -21,7 +21,7 @@ struct GenerateArguments {
 
 ExitStatus generate(const GenerateArguments& arguments) {
     const GeneratedGraph generated = arguments.kind->generate(arguments.nodes, arguments.run.options.seed);
-    const std::string coordinatesPath = writeGraph(arguments.output, generated.graph, generated.coordinates);
+    const std::string coordinatesPath = writeGraph(arguments.output, generated.graph, generated.geometry);
     Report report;
     report.add("n", concat(generated.graph.nodeCount()));
     report.add("m", concat(generated.graph.edgeCount()));

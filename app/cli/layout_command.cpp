@@ -13,6 +13,7 @@ namespace {
 struct LayoutArguments {
     std::string graph;
     std::string output;
+    bool isInSpace = false;
     bool json = false;
     RunArguments run;
     ReadOptions read;
@@ -23,13 +24,17 @@ ExitStatus layout(const LayoutArguments& arguments) {
     const Graph graph = loadGraph(arguments.graph, arguments.read).input.graph;
     AtomicFile output(arguments.output);
     const Stopwatch stopwatch;
-    const Coordinates coordinates = withThreads(arguments.run.threads, [&] {
-        return layOut(graph, {.seed = arguments.run.options.seed, .control = ProgressLine("laying out").control()});
+    const Geometry geometry = withThreads(arguments.run.threads, [&] {
+        ProgressLine progress("laying out");
+        const std::uint64_t seed = arguments.run.options.seed;
+        if (arguments.isInSpace)
+            return Geometry{.space = layOutInSpace(graph, {.seed = seed, .control = progress.control()})};
+        return Geometry{.plane = layOut(graph, {.seed = seed, .control = progress.control()})};
     });
     Report report;
     report.add("n", concat(graph.nodeCount()));
     report.addSeconds("seconds", stopwatch.seconds());
-    output.write(formatXyz(coordinates));
+    output.write(formatXyz(geometry));
     output.commit();
     report.print(arguments.json);
     return ExitStatus::Done;
@@ -42,6 +47,10 @@ Action layoutCommand(CommandLine& line) {
     line.addOption("GRAPH", "", "The graph file", arguments->graph, CommandLine::Need::Required);
     line.addOption("-o,--output", "FILE.xyz", "The coordinates, in Scotch's format", arguments->output,
                    CommandLine::Need::Required);
+    line.addOption("--dimensions", "2|3", "In the plane (the default), or in space",
+                   [arguments](const std::string& text) {
+                       arguments->isInSpace = wholeArgument("--dimensions", text, 2, 3) == 3;
+                   });
     Report::addJsonFlag(line, arguments->json);
     addRunOption(line, arguments->run, "seed");
     addThreadsOption(line, arguments->run.threads);

@@ -38,7 +38,7 @@ ExitStatus partition(const PartitionArguments& arguments) {
     // Both files are opened first, so that a bad path does not cost a whole run.
     std::optional<AtomicFile> output;
     if (!arguments.output.empty()) output.emplace(arguments.output);
-    const TraceExtras extras{std::move(file.coordinates)};
+    const TraceExtras extras{std::move(file.geometry)};
     const auto trace =
         arguments.trace.empty() ? nullptr : TraceWriter::open(arguments.trace, file.input, header, extras);
     std::uint64_t events = 0;

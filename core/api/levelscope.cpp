@@ -95,7 +95,7 @@ Result partition(const Graph& graph, const Run& run) {
     setOption(options, "k", concat(run.k));
     for (const auto& [name, value] : run.options) setOption(options, name, value);
     const TraceHeader header{resolveOptions(file.input.graph, options)};
-    const TraceExtras extras{file.coordinates};
+    const TraceExtras extras{file.geometry};
     const auto trace = run.trace.empty() ? nullptr : TraceWriter::open(run.trace, file.input, header, extras);
 
     Event::Data current{EventValues(header, file.input.graph), units};

@@ -42,4 +42,24 @@ struct Point {
 /// A position for each node, with y pointing up; empty where a graph has none.
 using Coordinates = std::vector<Point>;
 
+struct Point3 {
+    float x = 0;
+    float y = 0;
+    float z = 0;
+
+    bool operator==(const Point3&) const = default;
+};
+
+using Coordinates3 = std::vector<Point3>;
+
+/// Where a graph's nodes are, as far as that is known.
+struct Geometry {
+    /// For a graph in space, its projection.
+    Coordinates plane;
+    /// Empty for a graph in the plane.
+    Coordinates3 space;
+
+    bool operator==(const Geometry&) const = default;
+};
+
 }  // namespace levelscope

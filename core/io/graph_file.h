@@ -28,7 +28,7 @@ struct ReadOptions {
 /// What a graph file held.
 struct GraphFile {
     InputGraph input;
-    Coordinates coordinates;
+    Geometry geometry;
     std::string format;
     /// One for each repair or guess.
     std::vector<std::string> warnings;

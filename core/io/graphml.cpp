@@ -9,10 +9,10 @@
 #include <pugixml.hpp>
 
 #include "base/text.h"
+#include "graph/geometry.h"
 #include "io/edge_collector.h"
 #include "io/encoding.h"
 #include "io/node_names.h"
-#include "io/positions.h"
 #include "io/read_limits.h"
 #include "io/weight_column.h"
 #include "io/words.h"
@@ -39,6 +39,7 @@ struct GraphmlData {
     std::string_view name;
     std::string_view x;
     std::string_view y;
+    std::string_view z;
     /// yEd's y points down.
     bool isFlipped = false;
 
@@ -50,7 +51,8 @@ struct GraphmlData {
         if (lower == "label") return &GraphmlData::label;
         if (lower == "name") return &GraphmlData::name;
         if (lower == "x") return &GraphmlData::x;
-        return lower == "y" ? &GraphmlData::y : nullptr;
+        if (lower == "y") return &GraphmlData::y;
+        return lower == "z" ? &GraphmlData::z : nullptr;
     }
 };
 
@@ -80,7 +82,7 @@ public:
 
         GraphFile result;
         if (positions_.size() == ids_.size()) {
-            result.coordinates = projectToPlane(positions_);
+            result.geometry = geometryOf(positions_);
         } else if (!positions_.empty()) {
             warnings_.add(concat("only ", positions_.size(), " of ", ids_.size(), " nodes have x and y; none is used"));
         }
@@ -179,7 +181,7 @@ private:
 
         const std::optional<double> x = coordinate(data.x);
         const std::optional<double> y = coordinate(data.y);
-        if (x && y) positions_.push_back({*x, data.isFlipped ? -*y : *y, 0});
+        if (x && y) positions_.push_back({*x, data.isFlipped ? -*y : *y, coordinate(data.z).value_or(0)});
     }
 
     static std::optional<double> coordinate(std::string_view text) {

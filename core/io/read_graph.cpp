@@ -64,7 +64,7 @@ void readCoordinatesBeside(const fs::path& graphPath, GraphFile& file) {
             std::error_code unreadable;
             if (path == graphPath || !fs::is_regular_file(path, unreadable)) continue;
             try {
-                file.coordinates = parseCoordinates(TextFile::read(path), file.input);
+                file.geometry = parseCoordinates(TextFile::read(path), file.input);
                 return;
             } catch (const FileError& error) {
                 file.warnings.push_back(concat(error.what(), "; these coordinates are not used"));
@@ -111,8 +111,8 @@ GraphFile readGraph(const fs::path& path, const ReadOptions& options) {
     GraphFile file = parseGraph(TextFile::read(path), options);
     file.input.name = withoutGz(path).stem();
     if (!options.coordinatesPath.empty()) {
-        file.coordinates = parseCoordinates(TextFile::read(options.coordinatesPath), file.input);
-    } else if (options.findCoordinates && file.coordinates.empty()) {
+        file.geometry = parseCoordinates(TextFile::read(options.coordinatesPath), file.input);
+    } else if (options.findCoordinates && file.geometry.plane.empty()) {
         readCoordinatesBeside(path, file);
     }
     return file;

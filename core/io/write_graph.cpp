@@ -6,15 +6,15 @@
 
 namespace levelscope {
 
-std::string writeGraph(const std::filesystem::path& path, const Graph& graph, const Coordinates& coordinates) {
+std::string writeGraph(const std::filesystem::path& path, const Graph& graph, const Geometry& geometry) {
     AtomicFile file(path);
     file.write(formatMetis(graph));
     std::filesystem::path coordinatesPath;
     const bool isDevice = std::filesystem::exists(path) && !std::filesystem::is_regular_file(path);
-    if (!coordinates.empty() && !isDevice) {
+    if (!geometry.plane.empty() && !isDevice) {
         coordinatesPath = std::filesystem::path(path).replace_extension(".xyz");
         if (coordinatesPath == path) coordinatesPath += ".xyz";
-        writeFile(coordinatesPath, formatXyz(coordinates));
+        writeFile(coordinatesPath, formatXyz(geometry));
     }
     file.commit();
     return coordinatesPath;

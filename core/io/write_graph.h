@@ -9,6 +9,6 @@ namespace levelscope {
 
 /// Writes a METIS file and, where there are coordinates, an .xyz file beside it, whose path is returned. Throws
 /// FileError.
-std::string writeGraph(const std::filesystem::path& path, const Graph& graph, const Coordinates& coordinates);
+std::string writeGraph(const std::filesystem::path& path, const Graph& graph, const Geometry& geometry);
 
 }  // namespace levelscope

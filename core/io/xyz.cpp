@@ -5,10 +5,10 @@
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "graph/geometry.h"
 #include "io/excerpt.h"
 #include "io/line_scanner.h"
 #include "io/node_references.h"
-#include "io/positions.h"
 #include "io/words.h"
 
 namespace levelscope {
@@ -78,20 +78,21 @@ std::vector<Position> readPositions(const TextFile& file, NodeId nodeCount, std:
 
 }  // namespace
 
-Coordinates parseXyz(const TextFile& file, NodeId nodeCount) {
-    return withExcerpt(file, [&] { return projectToPlane(readPositions(file, nodeCount, {})); });
+Geometry parseXyz(const TextFile& file, NodeId nodeCount) {
+    return withExcerpt(file, [&] { return geometryOf(readPositions(file, nodeCount, {})); });
 }
 
-Coordinates parseCoordinates(const TextFile& file, const InputGraph& input) {
-    return withExcerpt(file,
-                       [&] { return projectToPlane(readPositions(file, input.graph.nodeCount(), input.labels)); });
+Geometry parseCoordinates(const TextFile& file, const InputGraph& input) {
+    return withExcerpt(file, [&] { return geometryOf(readPositions(file, input.graph.nodeCount(), input.labels)); });
 }
 
-std::string formatXyz(const Coordinates& coordinates) {
-    std::string text = concat("2\n", coordinates.size(), '\n');
-    for (std::size_t node = 0; node < coordinates.size(); ++node) {
-        append(text, node + 1, ' ', coordinates[node].x, ' ', coordinates[node].y, '\n');
-    }
+std::string formatXyz(const Geometry& geometry) {
+    const auto& [plane, space] = geometry;
+    std::string text = space.empty() ? concat("2\n", plane.size(), '\n') : concat("3\n", space.size(), '\n');
+    for (std::size_t node = 0; node < space.size(); ++node)
+        append(text, node + 1, ' ', space[node].x, ' ', space[node].y, ' ', space[node].z, '\n');
+    for (std::size_t node = 0; node < plane.size() && space.empty(); ++node)
+        append(text, node + 1, ' ', plane[node].x, ' ', plane[node].y, '\n');
     return text;
 }
 

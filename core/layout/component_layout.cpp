@@ -40,41 +40,51 @@ double finestIterations(NodeId graphSize) {
 
 }  // namespace
 
-ComponentLayout::ComponentLayout(Level component, NodeId graphSize, std::uint64_t seed, const TaskControl& control)
+template <typename V>
+ComponentLayout<V>::ComponentLayout(Level component, NodeId graphSize, std::uint64_t seed, const TaskControl& control)
     : effort_(finestIterations(graphSize) * std::sqrt(component.nodeCount())), seed_(seed) {
-    if (isClique(component)) {
-        positions_ = drawClique(component.nodeCount());
-        normalize(component, positions_);
-        return;
-    }
-    const int attempts = attemptsFor(component, graphSize);
-    findSurface(component, control);
     levels_.push_back(std::move(component));
-    if (!startFlat(control)) {
-        for (Level& level : levels_) {
-            level.faces.clear();
-            level.rim.clear();
-        }
-        coarsenTo(kCoarsestSize, control);
-        positions_ = drawFreely(levels_.back(), iterationsFor(levels_.back()), attempts, seed, control);
-    }
+    start(graphSize, control);
     normalize(levels_.back(), positions_);
     levels_.pop_back();
 }
 
-void ComponentLayout::coarsenTo(NodeId nodeCount, const TaskControl& control) {
+template <typename V>
+void ComponentLayout<V>::coarsenTo(NodeId nodeCount, const TaskControl& control) {
     while (levels_.back().nodeCount() > nodeCount) levels_.push_back(coarsen(levels_.back(), control));
 }
 
-bool ComponentLayout::startFlat(const TaskControl& control) {
-    if (levels_.back().faces.empty()) return false;
-    coarsenTo(kCoarsestMeshSize, control);
-    std::optional<Positions> flat = drawFlat(levels_.back(), iterationsFor(levels_.back()), seed_, control);
-    if (flat) positions_ = std::move(*flat);
-    return flat.has_value();
+template <>
+void ComponentLayout<Vector>::start(NodeId graphSize, const TaskControl& control) {
+    if (isClique(levels_.back())) {
+        positions_ = drawClique(levels_.back().nodeCount());
+        return;
+    }
+    const int attempts = attemptsFor(levels_.back(), graphSize);
+    findSurface(levels_.back(), control);
+    if (!levels_.back().faces.empty()) {
+        coarsenTo(kCoarsestMeshSize, control);
+        if (std::optional<Positions> flat = drawFlat(levels_.back(), iterationsFor(levels_.back()), seed_, control)) {
+            positions_ = std::move(*flat);
+            return;
+        }
+    }
+    for (Level& level : levels_) {
+        level.faces.clear();
+        level.rim.clear();
+    }
+    coarsenTo(kCoarsestSize, control);
+    positions_ = drawFreely(levels_.back(), iterationsFor(levels_.back()), attempts, seed_, control);
 }
 
-void ComponentLayout::drawNextLevel(const TaskControl& control) {
+template <>
+void ComponentLayout<Vector3>::start(NodeId /*graphSize*/, const TaskControl& control) {
+    coarsenTo(kCoarsestMeshSize, control);
+    positions_ = drawInSpace(levels_.back(), iterationsFor(levels_.back()), seed_, control);
+}
+
+template <typename V>
+void ComponentLayout<V>::drawNextLevel(const TaskControl& control) {
     const Level& level = levels_.back();
     positions_ = interpolate(level, positions_, deriveSeed(seed_, levels_.size()), control);
     // Every other level has oblong clusters, and relaxing those would stretch the drawing.
@@ -86,17 +96,22 @@ void ComponentLayout::drawNextLevel(const TaskControl& control) {
 }
 
 /// Coarse levels are cheap and settle the shape, so they get the most.
-int ComponentLayout::iterationsFor(const Level& level) const {
+template <typename V>
+int ComponentLayout<V>::iterationsFor(const Level& level) const {
     constexpr double kMost = 200;
     return static_cast<int>(std::min(kMost, effort_ / std::sqrt(level.nodeCount())));
 }
 
-Positions ComponentLayout::positions(const TaskControl& control) const {
-    Positions positions = positions_;
+template <typename V>
+std::vector<V> ComponentLayout<V>::positions(const TaskControl& control) const {
+    std::vector<V> positions = positions_;
     for (std::size_t left = levels_.size(); left > 0; --left) {
         positions = interpolate(levels_[left - 1], positions, deriveSeed(seed_, left), control);
     }
     return positions;
 }
+
+template class ComponentLayout<Vector>;
+template class ComponentLayout<Vector3>;
 
 }  // namespace levelscope::layout

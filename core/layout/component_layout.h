@@ -9,6 +9,7 @@
 namespace levelscope::layout {
 
 /// The multilevel layout of one connected component, which can be looked at between levels.
+template <typename V>
 class ComponentLayout {
 public:
     ComponentLayout() = default;
@@ -21,18 +22,18 @@ public:
     void drawNextLevel(const TaskControl& control);
 
     /// A place for each node of the component, interpolated where levels are left. The mean edge is 1 long.
-    Positions positions(const TaskControl& control) const;
+    std::vector<V> positions(const TaskControl& control) const;
 
 private:
     void coarsenTo(NodeId nodeCount, const TaskControl& control);
-    /// Whether the component is a mesh and its coarsest level could be drawn flat.
-    bool startFlat(const TaskControl& control);
+    /// Coarsens the one level that there is, and draws the coarsest.
+    void start(NodeId graphSize, const TaskControl& control);
     int iterationsFor(const Level& level) const;
 
     /// The levels that are not drawn yet, the component itself first.
     std::vector<Level> levels_;
     /// Of the level that was drawn last.
-    Positions positions_;
+    std::vector<V> positions_;
     /// A level's iterations times the square root of its node count.
     double effort_ = 0;
     std::uint64_t seed_ = 0;

@@ -73,7 +73,7 @@ std::optional<Positions> drawFlat(const Level& level, int iterations, std::uint6
 }
 
 Positions drawFreely(const Level& level, int iterations, int attempts, std::uint64_t seed, const TaskControl& control) {
-    const Positions scaled = pivotMds(level, control);
+    const Positions scaled = pivotMds<Vector>(level, control);
     Positions best;
     int leastClutter = std::numeric_limits<int>::max();
     for (int attempt = 0; attempt < attempts && leastClutter > 0; ++attempt) {
@@ -90,6 +90,19 @@ Positions drawFreely(const Level& level, int iterations, int attempts, std::uint
         }
     }
     return best;
+}
+
+std::vector<Vector3> drawInSpace(const Level& level, int iterations, std::uint64_t seed, const TaskControl& control) {
+    if (level.nodeCount() < 3) {
+        std::vector<Vector3> line{Vector3::Zero(), Vector3::UnitX()};
+        line.resize(level.nodeCount());
+        return line;
+    }
+    std::vector<Vector3> positions = pivotMds<Vector3>(level, control);
+    normalize(level, positions);
+    jitter(positions, 0.02F, seed);
+    relax(level, positions, Falloff::Steep, iterations, control);
+    return positions;
 }
 
 }  // namespace levelscope::layout

@@ -18,4 +18,7 @@ std::optional<Positions> drawFlat(const Level& level, int iterations, std::uint6
 /// that is takes quadratic time.
 Positions drawFreely(const Level& level, int iterations, int attempts, std::uint64_t seed, const TaskControl& control);
 
+/// Draws any level in three dimensions.
+std::vector<Vector3> drawInSpace(const Level& level, int iterations, std::uint64_t seed, const TaskControl& control);
+
 }  // namespace levelscope::layout

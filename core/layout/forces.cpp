@@ -35,10 +35,11 @@ public:
         });
     }
 
-    Load loadOn(NodeId node, const Positions& positions) const {
-        Load load;
+    template <typename V>
+    Load<V> loadOn(NodeId node, const std::vector<V>& positions) const {
+        Load<V> load;
         for (ArcId arc = level_.firstArc[node]; arc < level_.firstArc[node + 1]; ++arc) {
-            const Vector along = positions[level_.targets[arc]] - positions[node];
+            const V along = positions[level_.targets[arc]] - positions[node];
             const float squared = along.squaredNorm();
             const float tension = constants_[arc] * forcePerLength(squared);
             load.force += tension * along;
@@ -63,33 +64,35 @@ private:
 
 }  // namespace
 
-void normalize(const Level& level, Positions& positions) {
-    Eigen::Vector2d sum = Eigen::Vector2d::Zero();
+template <typename V>
+void normalize(const Level& level, std::vector<V>& positions) {
+    auto sum = V::Zero().template cast<double>().eval();
     double length = 0;
     for (NodeId node = 0; node < level.nodeCount(); ++node) {
-        sum += positions[node].cast<double>();
+        sum += positions[node].template cast<double>();
         for (const NodeId neighbour : level.neighbours(node)) length += (positions[node] - positions[neighbour]).norm();
     }
-    const Vector centre = (sum / level.nodeCount()).cast<float>();
+    const V centre = (sum / level.nodeCount()).template cast<float>();
     const float scale = length > 0 ? static_cast<float>(static_cast<double>(level.targets.size()) / length) : 1.0F;
-    for (Vector& position : positions) position = (position - centre) * scale;
+    for (V& position : positions) position = (position - centre) * scale;
 }
 
-void relax(const Level& level, Positions& positions, Falloff falloff, int iterations, const TaskControl& control) {
+template <typename V>
+void relax(const Level& level, std::vector<V>& positions, Falloff falloff, int iterations, const TaskControl& control) {
     const NodeId nodeCount = level.nodeCount();
     normalize(level, positions);
     control.throwIfCancelled();
     const Springs springs(level);
-    Repulsion repulsion(level.masses, falloff, control);
+    Repulsion<V> repulsion(level.masses, falloff, control);
     FoldGuard guard(level.faces);
-    std::vector<Load> loads(nodeCount);
+    std::vector<Load<V>> loads(nodeCount);
     const float fullMomentum = level.faces.empty() ? kMomentum : kMeshMomentum;
-    Positions steps(nodeCount, Vector::Zero());
+    std::vector<V> steps(nodeCount, V::Zero());
 
     for (int iteration = 0; iteration < iterations; ++iteration) {
         const float done = static_cast<float>(iteration) / static_cast<float>(iterations);
         control.report(done);
-        const std::vector<Load>& pushes = repulsion.loadsPerMass(positions);
+        const std::vector<Load<V>>& pushes = repulsion.loadsPerMass(positions);
         forEachNode(nodeCount, [&](NodeId node) { loads[node] = springs.loadOn(node, positions); });
 
         double inward = 0;
@@ -102,21 +105,26 @@ void relax(const Level& level, Positions& positions, Falloff falloff, int iterat
         }
         // Repulsion is made just strong enough to hold the drawing at its size, so no step is spent on scaling it.
         const auto strength = static_cast<float>(inward / outward);
-        guard.addLoads(positions, static_cast<float>(stiffness / nodeCount), loads);
+        if constexpr (kDimensions<V> == 2) guard.addLoads(positions, static_cast<float>(stiffness / nodeCount), loads);
         control.throwIfCancelled();
 
         // Momentum carries changes across the graph quickly; it fades at the end so that the nodes come to rest.
         const float momentum = fullMomentum * std::min(1.0F, 0.4F + 3 * (1 - done));
         forEachNode(nodeCount, [&](NodeId node) {
             const float charge = strength * level.masses[node];
-            Vector& step = steps[node];
+            V& step = steps[node];
             step = momentum * step + kOverRelaxation * (loads[node].force + charge * pushes[node].force) /
                                          (loads[node].stiffness + charge * pushes[node].stiffness + 1e-30F);
             if (step.squaredNorm() > kLongestStep * kLongestStep) step *= kLongestStep / step.norm();
         });
-        guard.holdBack(positions, steps);
+        if constexpr (kDimensions<V> == 2) guard.holdBack(positions, steps);
         for (NodeId node = 0; node < nodeCount; ++node) positions[node] += steps[node];
     }
 }
+
+template void normalize(const Level&, std::vector<Vector>&);
+template void normalize(const Level&, std::vector<Vector3>&);
+template void relax(const Level&, std::vector<Vector>&, Falloff, int, const TaskControl&);
+template void relax(const Level&, std::vector<Vector3>&, Falloff, int, const TaskControl&);
 
 }  // namespace levelscope::layout

@@ -7,9 +7,11 @@
 namespace levelscope::layout {
 
 /// Centres the drawing and scales it so that the mean edge is 1 long.
-void normalize(const Level& level, Positions& positions);
+template <typename V>
+void normalize(const Level& level, std::vector<V>& positions);
 
 /// Moves the nodes toward a balance between springs along the edges and the repulsion of all pairs.
-void relax(const Level& level, Positions& positions, Falloff falloff, int iterations, const TaskControl& control);
+template <typename V>
+void relax(const Level& level, std::vector<V>& positions, Falloff falloff, int iterations, const TaskControl& control);
 
 }  // namespace levelscope::layout

@@ -6,27 +6,29 @@
 
 namespace levelscope::layout {
 
-void jitter(Positions& positions, float side, std::uint64_t seed) {
+template <typename V>
+void jitter(std::vector<V>& positions, float side, std::uint64_t seed) {
     Random random(seed);
-    for (Vector& position : positions) {
-        position.x() += side * static_cast<float>(random.unit() - 0.5);
-        position.y() += side * static_cast<float>(random.unit() - 0.5);
+    for (V& position : positions) {
+        for (float& coordinate : position) coordinate += side * static_cast<float>(random.unit() - 0.5);
     }
 }
 
-Positions interpolate(const Level& level, const Positions& coarse, std::uint64_t seed, const TaskControl& control) {
+template <typename V>
+std::vector<V> interpolate(const Level& level, const std::vector<V>& coarse, std::uint64_t seed,
+                           const TaskControl& control) {
     constexpr float kTowardNeighbours = 0.65F;
-    Positions positions(level.nodeCount());
+    std::vector<V> positions(level.nodeCount());
     for (NodeId node = 0; node < level.nodeCount(); ++node) positions[node] = coarse[level.parents[node]];
     jitter(positions, 0.1F, seed);
 
     // A mesh is smoothed for longer, since the fold guard would keep a knot that it started with.
     const int passes = level.faces.empty() ? 1 : 3;
-    Positions smoothed(level.nodeCount());
+    std::vector<V> smoothed(level.nodeCount());
     for (int pass = 0; pass < passes; ++pass) {
         control.throwIfCancelled();
         forEachNode(level.nodeCount(), [&](NodeId node) {
-            Vector sum = Vector::Zero();
+            V sum = V::Zero();
             for (const NodeId neighbour : level.neighbours(node)) sum += positions[neighbour] - positions[node];
             smoothed[node] = positions[node] + kTowardNeighbours / static_cast<float>(level.degree(node)) * sum;
         });
@@ -35,5 +37,10 @@ Positions interpolate(const Level& level, const Positions& coarse, std::uint64_t
     normalize(level, positions);
     return positions;
 }
+
+template void jitter(std::vector<Vector>&, float, std::uint64_t);
+template void jitter(std::vector<Vector3>&, float, std::uint64_t);
+template std::vector<Vector> interpolate(const Level&, const std::vector<Vector>&, std::uint64_t, const TaskControl&);
+template std::vector<Vector3> interpolate(const Level&, const std::vector<Vector3>&, std::uint64_t, const TaskControl&);
 
 }  // namespace levelscope::layout

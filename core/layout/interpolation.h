@@ -7,10 +7,14 @@
 
 namespace levelscope::layout {
 
-/// Moves each node at random within a square of the given side. No force can part nodes that are in one place.
-void jitter(Positions& positions, float side, std::uint64_t seed);
+/// Moves each node at random within a square or a cube of the given side. No force can part nodes that are in one
+/// place.
+template <typename V>
+void jitter(std::vector<V>& positions, float side, std::uint64_t seed);
 
 /// A smooth drawing of `level` from one of the next coarser level. The mean edge is 1 long.
-Positions interpolate(const Level& level, const Positions& coarse, std::uint64_t seed, const TaskControl& control);
+template <typename V>
+std::vector<V> interpolate(const Level& level, const std::vector<V>& coarse, std::uint64_t seed,
+                           const TaskControl& control);
 
 }  // namespace levelscope::layout

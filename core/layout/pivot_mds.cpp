@@ -50,21 +50,25 @@ Eigen::MatrixXd squaredPivotDistances(const Level& level, const TaskControl& con
 
 }  // namespace
 
-Positions pivotMds(const Level& level, const TaskControl& control) {
+template <typename V>
+std::vector<V> pivotMds(const Level& level, const TaskControl& control) {
     Eigen::MatrixXd centred = squaredPivotDistances(level, control);
     centred.rowwise() -= centred.colwise().mean().eval();
     centred.colwise() -= centred.rowwise().mean().eval();
 
     // Lazy products, because Eigen's blocked ones sum in an order that depends on the processor's cache sizes.
     const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(centred.transpose().lazyProduct(centred));
-    Eigen::MatrixXd coordinates = centred.lazyProduct(solver.eigenvectors().rightCols(2));
+    Eigen::MatrixXd coordinates = centred.lazyProduct(solver.eigenvectors().rightCols(kDimensions<V>));
     // The projection stretches each axis by the square of its true length.
     for (auto axis : coordinates.colwise()) {
         if (const double length = axis.norm(); length > 0) axis /= std::sqrt(length);
     }
-    Positions positions(level.nodeCount());
+    std::vector<V> positions(level.nodeCount());
     for (NodeId node = 0; node < level.nodeCount(); ++node) positions[node] = coordinates.row(node).cast<float>();
     return positions;
 }
+
+template std::vector<Vector> pivotMds<Vector>(const Level&, const TaskControl&);
+template std::vector<Vector3> pivotMds<Vector3>(const Level&, const TaskControl&);
 
 }  // namespace levelscope::layout

@@ -6,7 +6,8 @@
 namespace levelscope::layout {
 
 /// Pivot MDS (Brandes and Pich): classical scaling of the distances to a few nodes, at an arbitrary scale. The level
-/// must have at least two nodes.
-Positions pivotMds(const Level& level, const TaskControl& control);
+/// must have at least as many nodes as there are dimensions.
+template <typename V>
+std::vector<V> pivotMds(const Level& level, const TaskControl& control);
 
 }  // namespace levelscope::layout

@@ -6,6 +6,7 @@
 #include <numbers>
 #include <numeric>
 
+#include <Eigen/Eigenvalues>
 #include <Eigen/Geometry>
 
 namespace levelscope::layout {
@@ -15,9 +16,10 @@ constexpr float kAspect = 1.6F;
 /// Wider than an edge, so that separate components look separate.
 constexpr float kGap = 1.5F;
 
-Eigen::AlignedBox2f boundsOf(const Positions& drawing) {
+template <typename V>
+Eigen::AlignedBox2f boundsOf(const std::vector<V>& drawing) {
     Eigen::AlignedBox2f box;
-    for (const Vector& position : drawing) box.extend(position);
+    for (const V& position : drawing) box.extend(position.template head<2>());
     return box;
 }
 
@@ -112,10 +114,36 @@ void turnToFit(Positions& drawing) {
     for (Vector& position : drawing) position = bestTurn * position;
 }
 
-void pack(std::vector<Positions>& drawings, const TaskControl& control) {
+void turnToFit(std::vector<Vector3>& drawing) {
+    Eigen::Vector3d mean = Eigen::Vector3d::Zero();
+    for (const Vector3& position : drawing) mean += position.cast<double>();
+    mean /= static_cast<double>(drawing.size());
+    Eigen::Matrix3d spread = Eigen::Matrix3d::Zero();
+    for (const Vector3& position : drawing) {
+        const Eigen::Vector3d offset = position.cast<double>() - mean;
+        spread += offset * offset.transpose();
+    }
+    const Eigen::Matrix3f turn = Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>(spread)
+                                     .eigenvectors()
+                                     .rowwise()
+                                     .reverse()
+                                     .transpose()
+                                     .cast<float>();
+    // An axis has two directions. Letting the shape choose keeps a draft and the final layout the same way round.
+    Eigen::Array3d skew = Eigen::Array3d::Zero();
+    for (Vector3& position : drawing) {
+        position = turn * (position - mean.cast<float>());
+        skew += position.array().cube().cast<double>();
+    }
+    const Vector3 directions = (skew < 0).select(-Vector3::Ones(), Vector3::Ones());
+    for (Vector3& position : drawing) position = position.cwiseProduct(directions);
+}
+
+template <typename V>
+void pack(std::vector<std::vector<V>>& drawings, const TaskControl& control) {
     std::vector<Eigen::AlignedBox2f> boxes;
     boxes.reserve(drawings.size());
-    for (const Positions& drawing : drawings) boxes.push_back(boundsOf(drawing));
+    for (const std::vector<V>& drawing : drawings) boxes.push_back(boundsOf(drawing));
     std::vector<std::size_t> order(drawings.size());
     std::iota(order.begin(), order.end(), 0);
     std::stable_sort(order.begin(), order.end(),
@@ -130,8 +158,11 @@ void pack(std::vector<Positions>& drawings, const TaskControl& control) {
         Vector centre = packing.corners[rank] + (sizes[rank] - packing.size) / 2;
         centre.y() = -centre.y();
         const Vector shift = centre - boxes[order[rank]].center();
-        for (Vector& position : drawings[order[rank]]) position += shift;
+        for (V& position : drawings[order[rank]]) position.template head<2>() += shift;
     }
 }
+
+template void pack(std::vector<std::vector<Vector>>&, const TaskControl&);
+template void pack(std::vector<std::vector<Vector3>>&, const TaskControl&);
 
 }  // namespace levelscope::layout

@@ -31,7 +31,8 @@ void runBoth(NodeId leafCount, const First& first, const Second& second) {
 
 }  // namespace
 
-Repulsion::Repulsion(std::span<const float> masses, Falloff falloff, const TaskControl& control)
+template <typename V>
+Repulsion<V>::Repulsion(std::span<const float> masses, Falloff falloff, const TaskControl& control)
     : masses_(masses),
       falloff_(falloff),
       control_(control),
@@ -39,10 +40,11 @@ Repulsion::Repulsion(std::span<const float> masses, Falloff falloff, const TaskC
       cells_(2 * leaves_.size() - 1),
       loads_(masses.size()) {
     entries_.reserve(masses.size());
-    for (NodeId node = 0; node < masses.size(); ++node) entries_.push_back({Vector::Zero(), node});
+    for (NodeId node = 0; node < masses.size(); ++node) entries_.push_back({V::Zero(), node});
 }
 
-const std::vector<Load>& Repulsion::loadsPerMass(const Positions& positions) {
+template <typename V>
+const std::vector<Load<V>>& Repulsion<V>::loadsPerMass(const std::vector<V>& positions) {
     if (freshRadiusSum_ == 0 || fit(0, positions) > kStaleGrowth * freshRadiusSum_) {
         for (Entry& entry : entries_) entry.position = positions[entry.node];
         split(0, 0, static_cast<NodeId>(leaves_.size()));
@@ -53,12 +55,14 @@ const std::vector<Load>& Repulsion::loadsPerMass(const Positions& positions) {
     return loads_;
 }
 
-std::span<Repulsion::Entry> Repulsion::entriesOf(const Cell& cell) {
+template <typename V>
+auto Repulsion<V>::entriesOf(const Cell& cell) -> std::span<Entry> {
     const std::span<Entry> rest = std::span(entries_).subspan(cell.firstLeaf * kLeafSize);
     return rest.first(std::min<std::size_t>(rest.size(), cell.leafCount * kLeafSize));
 }
 
-void Repulsion::split(NodeId index, NodeId firstLeaf, NodeId leafCount) {
+template <typename V>
+void Repulsion<V>::split(NodeId index, NodeId firstLeaf, NodeId leafCount) {
     Cell& cell = cells_[index];
     cell.firstLeaf = firstLeaf;
     cell.leafCount = leafCount;
@@ -66,9 +70,10 @@ void Repulsion::split(NodeId index, NodeId firstLeaf, NodeId leafCount) {
     control_.throwIfCancelled();
 
     const std::span<Entry> entries = entriesOf(cell);
-    Eigen::AlignedBox2f box;
+    Eigen::AlignedBox<float, kDimensions<V>> box;
     for (const Entry& entry : entries) box.extend(entry.position);
-    const int axis = box.sizes().x() >= box.sizes().y() ? 0 : 1;
+    int axis = 0;
+    box.sizes().maxCoeff(&axis);
     const NodeId half = cell.firstHalfLeaves();
     std::nth_element(entries.begin(), entries.begin() + half * kLeafSize, entries.end(),
                      [axis](const Entry& a, const Entry& b) { return a.position[axis] < b.position[axis]; });
@@ -77,7 +82,8 @@ void Repulsion::split(NodeId index, NodeId firstLeaf, NodeId leafCount) {
         [&] { split(index + cell.offsetOfSecondHalf(), firstLeaf + half, leafCount - half); });
 }
 
-float Repulsion::fit(NodeId index, const Positions& positions) {
+template <typename V>
+float Repulsion<V>::fit(NodeId index, const std::vector<V>& positions) {
     Cell& cell = cells_[index];
     if (cell.leafCount == 1) {
         Leaf& leaf = leaves_[cell.firstLeaf];
@@ -85,13 +91,16 @@ float Repulsion::fit(NodeId index, const Positions& positions) {
         for (NodeId lane = 0; lane < kLeafSize; ++lane) {
             const bool used = lane < entries.size();
             const NodeId node = entries[used ? lane : 0].node;
-            leaf.x[lane] = positions[node].x();
-            leaf.y[lane] = positions[node].y();
+            for (int axis = 0; axis < kDimensions<V>; ++axis) leaf.along[axis][lane] = positions[node][axis];
             leaf.mass[lane] = used ? masses_[node] : 0;
         }
         cell.mass = leaf.mass.sum();
-        cell.centre = Vector((leaf.x * leaf.mass).sum(), (leaf.y * leaf.mass).sum()) / cell.mass;
-        cell.radius = std::sqrt(((leaf.x - cell.centre.x()).square() + (leaf.y - cell.centre.y()).square()).maxCoeff());
+        Lanes squared = Lanes::Zero();
+        for (int axis = 0; axis < kDimensions<V>; ++axis) {
+            cell.centre[axis] = (leaf.along[axis] * leaf.mass).sum() / cell.mass;
+            squared += (leaf.along[axis] - cell.centre[axis]).square();
+        }
+        cell.radius = std::sqrt(squared.maxCoeff());
         return cell.radius;
     }
 
@@ -114,12 +123,13 @@ float Repulsion::fit(NodeId index, const Positions& positions) {
 }
 
 /// `sources` is a stack, whose cells from `firstSource` on are those that `field` does not hold yet.
-void Repulsion::descend(NodeId index, FarField field, std::vector<NodeId>& sources, std::size_t firstSource) {
+template <typename V>
+void Repulsion<V>::descend(NodeId index, FarField field, std::vector<NodeId>& sources, std::size_t firstSource) {
     const Cell& cell = cells_[index];
     const std::size_t firstNear = sources.size();
     const auto classify = [&](const auto& self, NodeId sourceIndex) -> void {
         const Cell& source = cells_[sourceIndex];
-        const Vector away = cell.centre - source.centre;
+        const V away = cell.centre - source.centre;
         const float squared = away.squaredNorm() + kSoftening;
         const float reach = (cell.radius + source.radius) * (1 / kOpeningRatio);
         if (squared > reach * reach && sourceIndex != index && leaves_.size() > kMostLeavesForExactness) {
@@ -127,8 +137,7 @@ void Repulsion::descend(NodeId index, FarField field, std::vector<NodeId>& sourc
             const float strength = source.mass * inverse * (falloff_ == Falloff::Steep ? std::sqrt(inverse) : 1);
             field.virial += strength * squared;
             field.force += strength * away;
-            field.gradient +=
-                strength * (Eigen::Matrix2f::Identity() - (exponent() * inverse * away) * away.transpose());
+            field.gradient += strength * (Matrix::Identity() - (exponent() * inverse * away) * away.transpose());
         } else if (source.leafCount > cell.leafCount || (source.leafCount > 1 && source.radius > 2 * cell.radius)) {
             self(self, sourceIndex + 1);
             self(self, sourceIndex + source.offsetOfSecondHalf());
@@ -139,7 +148,7 @@ void Repulsion::descend(NodeId index, FarField field, std::vector<NodeId>& sourc
     for (std::size_t i = firstSource; i < firstNear; ++i) classify(classify, sources[i]);
 
     const auto descendInto = [&](NodeId half, std::vector<NodeId>& stack, std::size_t first) {
-        const Vector shift = cells_[half].centre - cell.centre;
+        const V shift = cells_[half].centre - cell.centre;
         descend(half, {field.force + field.gradient * shift, field.gradient, field.virial}, stack, first);
     };
     if (cell.leafCount == 1) {
@@ -156,33 +165,42 @@ void Repulsion::descend(NodeId index, FarField field, std::vector<NodeId>& sourc
     sources.resize(firstNear);
 }
 
-void Repulsion::pushLeaf(const Cell& cell, const FarField& field, std::span<const NodeId> nearCells) {
+template <typename V>
+void Repulsion<V>::pushLeaf(const Cell& cell, const FarField& field, std::span<const NodeId> nearCells) {
     const Leaf& leaf = leaves_[cell.firstLeaf];
-    Lanes forceX = Lanes::Zero();
-    Lanes forceY = Lanes::Zero();
+    std::array<Lanes, kDimensions<V>> force;
+    force.fill(Lanes::Zero());
     Lanes stiffness = Lanes::Zero();
     Lanes virial = Lanes::Constant(field.virial);
     for (const NodeId nearCell : nearCells) {
         const Leaf& source = leaves_[cells_[nearCell].firstLeaf];
         for (NodeId lane = 0; lane < kLeafSize; ++lane) {
-            const Lanes dx = leaf.x - source.x[lane];
-            const Lanes dy = leaf.y - source.y[lane];
-            const Lanes squared = dx.square() + dy.square() + kSoftening;
+            std::array<Lanes, kDimensions<V>> away;
+            for (int axis = 0; axis < kDimensions<V>; ++axis) away[axis] = leaf.along[axis] - source.along[axis][lane];
+            Lanes squared = away[0].square() + away[1].square() + kSoftening;
+            if constexpr (kDimensions<V> == 3) squared += away[2].square();
             Lanes strength =
                 source.mass[lane] / (falloff_ == Falloff::Steep ? Lanes(squared * squared.sqrt()) : squared);
             if (&source == &leaf) strength[lane] = 0;
-            forceX += strength * dx;
-            forceY += strength * dy;
+            for (int axis = 0; axis < kDimensions<V>; ++axis) force[axis] += strength * away[axis];
             stiffness += strength;
             virial += strength * squared;
         }
     }
     const std::span<Entry> entries = entriesOf(cell);
     for (NodeId lane = 0; lane < entries.size(); ++lane) {
-        const Vector far = field.force + field.gradient * (Vector(leaf.x[lane], leaf.y[lane]) - cell.centre);
-        loads_[entries[lane].node] = {far + Vector(forceX[lane], forceY[lane]), (exponent() - 1) * stiffness[lane],
-                                      virial[lane]};
+        V place;
+        V near;
+        for (int axis = 0; axis < kDimensions<V>; ++axis) {
+            place[axis] = leaf.along[axis][lane];
+            near[axis] = force[axis][lane];
+        }
+        const V far = field.force + field.gradient * (place - cell.centre);
+        loads_[entries[lane].node] = {far + near, (exponent() - 1) * stiffness[lane], virial[lane]};
     }
 }
+
+template class Repulsion<Vector>;
+template class Repulsion<Vector3>;
 
 }  // namespace levelscope::layout

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <vector>
 
@@ -18,27 +19,28 @@ enum class Falloff {
 
 /// The repulsion between all pairs of nodes in near-linear time: a k-d tree in which distant cells act on each other
 /// as wholes. It is kept from call to call for as long as the nodes stay near their places.
+template <typename V>
 class Repulsion {
 public:
     Repulsion(std::span<const float> masses, Falloff falloff, const TaskControl& control);
 
     /// What all other nodes do to a unit of mass at each node. Valid until the next call.
-    const std::vector<Load>& loadsPerMass(const Positions& positions);
+    const std::vector<Load<V>>& loadsPerMass(const std::vector<V>& positions);
 
 private:
     static constexpr NodeId kLeafSize = 8;
+    using Matrix = Eigen::Matrix<float, kDimensions<V>, kDimensions<V>>;
     using Lanes = Eigen::Array<float, kLeafSize, 1>;
 
     /// A few nodes, laid out for vector instructions. Spare lanes have no mass.
     struct Leaf {
-        Lanes x;
-        Lanes y;
+        std::array<Lanes, kDimensions<V>> along;
         Lanes mass;
     };
 
     /// A run of leaves. Its first half follows it directly.
     struct Cell {
-        Vector centre = Vector::Zero();
+        V centre = V::Zero();
         float mass = 0;
         float radius = 0;
         NodeId firstLeaf = 0;
@@ -49,14 +51,14 @@ private:
     };
 
     struct Entry {
-        Vector position;
+        V position;
         NodeId node;
     };
 
     /// The force of distant cells, to first order around a cell's centre.
     struct FarField {
-        Vector force = Vector::Zero();
-        Eigen::Matrix2f gradient = Eigen::Matrix2f::Zero();
+        V force = V::Zero();
+        Matrix gradient = Matrix::Zero();
         float virial = 0;
     };
 
@@ -65,7 +67,7 @@ private:
     std::span<Entry> entriesOf(const Cell& cell);
     void split(NodeId index, NodeId firstLeaf, NodeId leafCount);
     /// Brings the cell up to date with the positions, and returns the sum of its leaves' radii.
-    float fit(NodeId index, const Positions& positions);
+    float fit(NodeId index, const std::vector<V>& positions);
     void descend(NodeId index, FarField field, std::vector<NodeId>& sources, std::size_t firstSource);
     void pushLeaf(const Cell& cell, const FarField& field, std::span<const NodeId> nearCells);
 
@@ -75,7 +77,7 @@ private:
     std::vector<Entry> entries_;
     std::vector<Leaf> leaves_;
     std::vector<Cell> cells_;
-    std::vector<Load> loads_;
+    std::vector<Load<V>> loads_;
     float freshRadiusSum_ = 0;
 };
 

@@ -67,6 +67,7 @@ void Recorder::append(EventChunk chunk) {
         ++now_;
     }
     index_.last = {state_.nodeCount(), state_.cut()};
+    index_.checkpoints.offer(state_, now_ - 1);
     trace_->events.append(std::move(chunk));
 }
 
@@ -85,6 +86,7 @@ void Recorder::add(const Event& event) {
             require(state_.nodeCount() < trial.nodeCount && state_.merges().back() == RunState::Merge{event.u, event.v},
                     "it does not undo the latest contraction");
             state_.split();
+            index_.checkpoints.noteLevel(state_.level());
             break;
         case EventType::Move:
         case EventType::Rollback:

@@ -12,6 +12,7 @@ Replay::Replay(std::shared_ptr<const Trace> trace, EventIndex position)
 
 void Replay::seek(EventIndex target) {
     target = std::clamp(target, kBeforeStart, trace_->lastEvent());
+    position_ = trace_->index.checkpoints.approach(state_, position_, target);
     if (target > position_) forwardTo(target);
     if (target < position_) backwardTo(target);
 }

@@ -8,8 +8,8 @@ namespace levelscope {
 
 /// The state of a run at a position: after the event of that number.
 ///
-/// It walks from where it is, in either direction, and leaps over finished trials and over moves that were rolled back.
-/// A jump therefore costs about as much as the graph has nodes, however many events lie between.
+/// It walks from where it is or from a checkpoint, in either direction, and leaps over finished trials and over moves
+/// that were rolled back. A jump therefore costs about as much as the graph has nodes, however many events lie between.
 class Replay {
 public:
     explicit Replay(std::shared_ptr<const Trace> trace, EventIndex position = kBeforeStart);

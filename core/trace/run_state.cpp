@@ -38,6 +38,7 @@ std::vector<BlockId> RunState::inputBlocks() const {
 
 void RunState::setPartition(const StoredPartition* partition) {
     std::fill(blockWeights_.begin(), blockWeights_.end(), 0);
+    ++blockRevision_;
     cut_ = partition != nullptr ? partition->cut : kNoCut;
     if (partition == nullptr) return;
     for (const auto& [node, block] : partition->blocks) {

@@ -35,6 +35,8 @@ public:
     std::span<const Merge> merges() const { return merges_; }
     /// Changes whenever a node merges or splits.
     std::uint64_t levelRevision() const { return levelRevision_; }
+    /// Changes whenever anything does.
+    std::uint64_t revision() const { return levelRevision_ + blockRevision_; }
 
     bool exists(NodeId node) const { return nodes_[node].parent == kNoNode; }
     /// For a node that has merged into another, what it weighed then.
@@ -96,6 +98,7 @@ public:
         blockWeights_[to] += nodes_[node].weight;
         blocks_[node] = to;
         cut_ = cutAfter;
+        ++blockRevision_;
     }
 
     /// Null for no partition.
@@ -113,6 +116,7 @@ private:
     std::vector<Node> nodes_;
     std::vector<Merge> merges_;
     std::uint64_t levelRevision_ = 0;
+    std::uint64_t blockRevision_ = 0;
     std::vector<BlockId> blocks_;
     std::vector<NodeWeight> blockWeights_;
     EdgeWeight cut_ = kNoCut;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "events/event.h"
+#include "trace/checkpoints.h"
 #include "trace/run_state.h"
 
 namespace levelscope {
@@ -98,6 +99,7 @@ struct TraceIndex {
     /// The state after every sampleStride-th event. There are never many, however long the run.
     std::vector<TimelineSample> samples;
     EventIndex sampleStride = 1;
+    Checkpoints checkpoints;
     RunTotals totals;
     /// After the last event.
     TimelineSample last;

@@ -8,7 +8,7 @@
 #include "benchmarks/bench.h"
 #include "gui/window/main_window.h"
 #include "trace/queries/hits.h"
-#include "widgets/graph/graph_view.h"
+#include "widgets/views/graph_view.h"
 
 namespace levelscope::test {
 namespace {

@@ -7,7 +7,7 @@
 #include <stdexcept>
 
 #include "gui/window/main_window.h"
-#include "widgets/graph/graph_view.h"
+#include "widgets/views/graph_view.h"
 
 namespace levelscope::test {
 

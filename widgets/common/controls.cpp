@@ -39,6 +39,21 @@ QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style) {
     return button;
 }
 
+QToolButton* makeStripButton(QAction* action) {
+    QToolButton* button = makeToolButton(action, Qt::ToolButtonTextOnly);
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::TabFocus);  // after a click, the keys should still step
+    button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    return button;
+}
+
+QLabel* makeStripHeading(const QString& text) {
+    auto* label = new QLabel(text);
+    label->setAlignment(Qt::AlignCenter);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
 QPushButton* makeButton(const QString& text, const QString& tip, const std::function<void()>& onClick) {
     auto* button = named(new QPushButton(text), withoutMarks(text), tip);
     button->setFocusPolicy(Qt::TabFocus);  // after a click, the space bar should still play and pause

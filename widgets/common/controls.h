@@ -18,6 +18,9 @@ QAction* makeToggle(QObject* parent, const QString& text, const QString& tip, co
                     bool checked, const std::function<void(bool)>& onToggle);
 
 QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+/// These two are for the strip beside the picture.
+QToolButton* makeStripButton(QAction* action);
+QLabel* makeStripHeading(const QString& text);
 QPushButton* makeButton(const QString& text, const QString& tip, const std::function<void()>& onClick);
 /// A label that wraps, and takes its text as it is.
 QLabel* makeNote(const QString& text = {});

@@ -24,6 +24,7 @@ Theme Theme::make(bool dark, const QFont& font) {
             .neutral = pick(0x5b6b80, 0x93a3b8),
             .cutEdge = pick(0xd61f38, 0xff5c6c),
             .accent = pick(0x6a2be2, 0xb794ff),
+            .neighbour = pick(0xc4009a, 0xff7ae0),
             .good = pick(0x087f5b, 0x4cd4a3),
             .bad = pick(0xc92a2a, 0xff7a7a)};
 }

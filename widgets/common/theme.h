@@ -27,6 +27,8 @@ struct Theme {
     QColor cutEdge;
     /// The current event, and whatever else should catch the eye.
     QColor accent;
+    /// The neighbours of the selected node.
+    QColor neighbour;
     QColor good;
     QColor bad;
 

@@ -8,8 +8,8 @@
 #include "study/matching.h"
 #include "trace/queries/work.h"
 #include "widgets/common/job.h"
-#include "widgets/graph/overlay.h"
 #include "widgets/model/playback.h"
+#include "widgets/views/overlay.h"
 
 namespace levelscope {
 

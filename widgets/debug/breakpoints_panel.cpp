@@ -12,11 +12,11 @@
 
 namespace levelscope {
 
-BreakpointsPanel::BreakpointsPanel(Playback& playback, Markers& markers, const Stage& stage, QWidget* parent)
+BreakpointsPanel::BreakpointsPanel(Playback& playback, Markers& markers, const Selection& selection, QWidget* parent)
     : Panel("Breakpoints", parent),
       playback_(playback),
       markers_(markers),
-      stage_(stage),
+      selection_(selection),
       list_(named(new QListWidget, "Breakpoints and bookmarks",
                   "Tick a breakpoint to enable it; click a bookmark to go there")) {
     auto* offers = new QMenu(this);
@@ -66,8 +66,8 @@ void BreakpointsPanel::fillOffers(QMenu& menu) {
     QMenu* types = menu.addMenu("On an event &type");
     connect(types->menuAction(), &QObject::destroyed, types, &QObject::deleteLater);
     for (const std::string_view type : kEventTypeNames.all) offer(*types, qt(type), concat("type == ", type));
-    offer(menu, "On the selected &node, through its merges", concat("involves(", stage_.selection().node + 1, ')'))
-        ->setEnabled(!stage_.selection().isEmpty());
+    offer(menu, "On the selected &node, through its merges", concat("involves(", selection_.current().node + 1, ')'))
+        ->setEnabled(!selection_.current().isEmpty());
     offer(menu, "On this &level",
           concat("level == ", playback_.moment() != nullptr ? playback_.moment()->state().level() : 0));
     offer(menu, "On a search that &climbs and wins", "type == search_end and kept > 0 and climbed > 0");

@@ -7,7 +7,7 @@
 #include "widgets/debug/condition_edit.h"
 #include "widgets/model/markers.h"
 #include "widgets/model/playback.h"
-#include "widgets/model/stage.h"
+#include "widgets/model/selection.h"
 
 namespace levelscope {
 
@@ -16,7 +16,7 @@ class BreakpointsPanel : public Panel {
     Q_OBJECT
 
 public:
-    BreakpointsPanel(Playback& playback, Markers& markers, const Stage& stage, QWidget* parent = nullptr);
+    BreakpointsPanel(Playback& playback, Markers& markers, const Selection& selection, QWidget* parent = nullptr);
 
     void askForBookmark();
 
@@ -31,7 +31,7 @@ private:
 
     Playback& playback_;
     Markers& markers_;
-    const Stage& stage_;
+    const Selection& selection_;
     ConditionEdit* condition_;
     QListWidget* list_;
 };

@@ -2,9 +2,9 @@
 
 #include <QRegularExpression>
 #include <algorithm>
-#include <map>
 
 #include "trace/level_graph.h"
+#include "trace/queries/neighbourhood.h"
 #include "widgets/common/words.h"
 #include "widgets/model/narration.h"
 
@@ -42,18 +42,15 @@ QString searchStatus(const Moment& moment, NodeId node, const std::vector<Edge>&
                : "";
 }
 
-QString gainsOf(const Moment& moment, NodeId node, const std::vector<Edge>& edges) {
+QString gainsOf(const Moment& moment, NodeId node) {
     const RunState& state = moment.state();
-    std::map<BlockId, EdgeWeight> connections;
-    for (const Edge& edge : edges) connections[state.block(edge.v)] += edge.weight;
-    const EdgeWeight internal = connections[state.block(node)];
-    connections.erase(state.block(node));
-    if (connections.empty()) return "<br>It is on no border, so no move is offered.";
+    const Neighbourhood around = neighbourhoodOf(state, node);
+    if (around.external.empty()) return "<br>It is on no boundary, so no move is offered.";
     QString html;
-    for (const auto& [block, weight] : connections) {
+    for (const auto& [block, weight, edges] : around.external) {
         const NodeWeight excess = state.blockWeights()[block] + state.weight(node) - moment.trace().parameters().limit;
         html += QString("<br>Gain to block %1: %2")
-                    .arg(QString::number(block), gainArithmetic(weight, internal, moment.units().edge));
+                    .arg(QString::number(block), gainArithmetic(weight, around.internal.weight, moment.units().edge));
         if (moment.trace().header.knowsLimit && excess > 0)
             html += ", but the block would be " + weightText(excess, moment.units().node) + " over the limit";
     }
@@ -122,7 +119,7 @@ QString inspect(const Moment& moment, const Pick& pick) {
     if (node != pick.node) html += ", which holds " + nodeText(input, pick.node).toHtmlEscaped();
     html += " · weight " + weightText(state.weight(node), moment.units().node);
     if (state.hasPartition())
-        html += " · block " + QString::number(state.block(node)) + gainsOf(moment, node, edges) +
+        html += " · block " + QString::number(state.block(node)) + gainsOf(moment, node) +
                 searchStatus(moment, node, edges);
     html += "<!--history-->";
 

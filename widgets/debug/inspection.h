@@ -4,7 +4,7 @@
 
 #include "trace/queries/node_history.h"
 #include "widgets/model/moment.h"
-#include "widgets/model/stage.h"
+#include "widgets/model/selection.h"
 
 namespace levelscope {
 

@@ -8,10 +8,10 @@
 
 namespace levelscope {
 
-InspectorPanel::InspectorPanel(Playback& playback, Stage& stage, QWidget* parent)
+InspectorPanel::InspectorPanel(Playback& playback, Selection& selection, QWidget* parent)
     : Panel("Inspector", parent),
       playback_(playback),
-      stage_(stage),
+      selection_(selection),
       search_(named(new QLineEdit, "Find node", "A node's number or label, or an edge as in 3-7; then Enter")),
       text_(new RichText("Inspection")) {
     search_->setPlaceholderText("Find a node (17, or its label) or an edge (3-7)");
@@ -26,16 +26,16 @@ InspectorPanel::InspectorPanel(Playback& playback, Stage& stage, QWidget* parent
         markStale();
     };
     connect(&playback, &Playback::traceChanged, this, forget);
-    connect(&stage, &Stage::selectionChanged, this, forget);
+    connect(&selection, &Selection::changed, this, forget);
     connect(&playback, &Playback::positionSettled, this, &InspectorPanel::markStale);
-    connect(text_, &RichText::nodeChosen, this, [this](NodeId node) { stage_.reveal({node}); });
+    connect(text_, &RichText::nodeChosen, this, [this](NodeId node) { selection_.reveal({node}); });
     connect(text_, &RichText::eventChosen, this, [this](EventIndex event) { playback_.goTo(visited_ = event); });
     connect(search_, &QLineEdit::returnPressed, this, [this] {
         if (playback_.trace() == nullptr) return;
         const Pick pick = findPick(*playback_.trace()->input, search_->text());
         if (!pick.isEmpty()) {
             search_->clearFocus();  // the keys should step again
-            return stage_.reveal(pick);
+            return selection_.reveal(pick);
         }
         text_->setPlainText(QString("There is no node “%1”. Nodes are numbered from 1 to %2.")
                                 .arg(search_->text(), wholeText(playback_.trace()->graph().nodeCount())));
@@ -48,7 +48,7 @@ void InspectorPanel::startSearching() {
 }
 
 void InspectorPanel::refresh() {
-    const Pick pick = stage_.selection();
+    const Pick pick = selection_.current();
     const Moment* moment = playback_.moment();
     if (moment == nullptr || pick.node >= moment->trace().graph().nodeCount()) {
         return text_->replaceHtml(

@@ -6,7 +6,7 @@
 #include "widgets/common/panel.h"
 #include "widgets/common/rich_text.h"
 #include "widgets/model/playback.h"
-#include "widgets/model/stage.h"
+#include "widgets/model/selection.h"
 
 namespace levelscope {
 
@@ -15,7 +15,7 @@ class InspectorPanel : public Panel {
     Q_OBJECT
 
 public:
-    InspectorPanel(Playback& playback, Stage& stage, QWidget* parent = nullptr);
+    InspectorPanel(Playback& playback, Selection& selection, QWidget* parent = nullptr);
 
     void startSearching();
 
@@ -24,7 +24,7 @@ protected:
 
 private:
     Playback& playback_;
-    Stage& stage_;
+    Selection& selection_;
     QLineEdit* search_;
     RichText* text_;
     QString history_;

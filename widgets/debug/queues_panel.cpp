@@ -100,7 +100,7 @@ QueueListing listQueues(const Moment& moment) {
 
 }  // namespace
 
-QueuesPanel::QueuesPanel(const Playback& playback, Stage& stage, QWidget* parent)
+QueuesPanel::QueuesPanel(const Playback& playback, Selection& selection, QWidget* parent)
     : Panel("Queues", parent),
       playback_(playback),
       verdict_(named(makeNote(), "What comes next", {})),
@@ -111,7 +111,8 @@ QueuesPanel::QueuesPanel(const Playback& playback, Stage& stage, QWidget* parent
     column->addWidget(table_, 1);
     connect(&playback, &Playback::positionSettled, this, &QueuesPanel::markStale);
     connect(&playback, &Playback::transportChanged, this, &QueuesPanel::markStale);
-    connect(table_, &TableView::rowChosen, this, [this, &stage](std::size_t row) { stage.reveal(picks_[row]); });
+    connect(table_, &TableView::rowChosen, this,
+            [this, &selection](std::size_t row) { selection.reveal(picks_[row]); });
 }
 
 void QueuesPanel::refresh() {

@@ -6,7 +6,7 @@
 #include "widgets/common/panel.h"
 #include "widgets/common/table.h"
 #include "widgets/model/playback.h"
-#include "widgets/model/stage.h"
+#include "widgets/model/selection.h"
 
 namespace levelscope {
 
@@ -15,7 +15,7 @@ class QueuesPanel : public Panel {
     Q_OBJECT
 
 public:
-    QueuesPanel(const Playback& playback, Stage& stage, QWidget* parent = nullptr);
+    QueuesPanel(const Playback& playback, Selection& selection, QWidget* parent = nullptr);
 
 protected:
     void refresh() override;

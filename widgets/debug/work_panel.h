@@ -6,8 +6,8 @@
 #include "widgets/common/job.h"
 #include "widgets/common/panel.h"
 #include "widgets/debug/work_plots.h"
-#include "widgets/graph/overlay.h"
 #include "widgets/model/playback.h"
+#include "widgets/views/overlay.h"
 
 namespace levelscope {
 

@@ -46,7 +46,7 @@ GraphEditor::GraphEditor(QWidget* parent) : QDialog(parent), canvas_(new SketchC
     QPushButton* saveButton =
         makeButton("&Save…", "Save as a METIS file, with an .xyz file of coordinates", [this] { save(); });
     QPushButton* run = makeButton("&Run", "Partition this graph in the main window", [this] {
-        Q_EMIT runRequested({{sketch_.graph(), "drawing", {}}, sketch_.coordinates()});
+        Q_EMIT runRequested({{sketch_.graph(), "drawing", {}}, {sketch_.coordinates()}});
     });
     auto* size = new QLabel;
 
@@ -97,7 +97,7 @@ void GraphEditor::reject() {
 
 bool GraphEditor::save() {
     return askAndSave(this, "Save the drawing", "drawing", {"METIS graph (*.graph)"}, [this](const QString& path) {
-        writeGraph(toPath(path), sketch_.graph(), sketch_.coordinates());
+        writeGraph(toPath(path), sketch_.graph(), {sketch_.coordinates()});
         sketch_.noteSaved();
     });
 }

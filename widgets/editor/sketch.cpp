@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "widgets/model/drawing.h"
+#include "widgets/render/viewport.h"
 
 namespace levelscope {
 namespace {

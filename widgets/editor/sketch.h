@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "graph/graph.h"
-#include "widgets/model/stage.h"
+#include "widgets/model/selection.h"
 
 namespace levelscope {
 

@@ -7,8 +7,8 @@
 #include "widgets/common/file_dialogs.h"
 #include "widgets/figures/gif_writer.h"
 #include "widgets/figures/picture_export.h"
-#include "widgets/graph/graph_renderer.h"
 #include "widgets/model/narration.h"
+#include "widgets/views/graph_renderer.h"
 
 namespace levelscope {
 namespace {
@@ -29,12 +29,9 @@ QImage drawFrame(const Animation& animation, GraphRenderer& renderer, const Mome
     painter.setFont(theme.font);
     painter.drawText(heading, Qt::AlignVCenter | Qt::AlignRight, describeLevel(moment));
 
-    const GraphFrame frame{.moment = moment,
-                           .drawing = *animation.drawing,
-                           .theme = theme,
-                           .options = animation.options,
-                           .marksEvent = isSingleStep};
-    renderer.paint(painter, {QRectF(image.rect()).adjusted(0, heading.bottom(), 0, 0)}, frame, animation.camera);
+    const GraphFrame frame{
+        .moment = moment, .theme = theme, .settings = animation.settings, .marksEvent = isSingleStep};
+    renderer.paint(painter, {QRectF(image.rect()).adjusted(0, heading.bottom(), 0, 0)}, frame);
     return image;
 }
 
@@ -46,7 +43,7 @@ std::size_t exportAnimation(const Animation& animation, const QString& path, con
     const bool isStepwise = std::ssize(positions) * 3 > animation.range.last - animation.range.first;
     const double drawingShare = asGif ? 0.6 : 1;
     Moment moment(animation.trace);
-    GraphRenderer renderer;
+    GraphRenderer renderer(animation.drawing);
     std::vector<GifFrame> frames;
     for (std::size_t i = 0; i < positions.size(); ++i) {
         control.report(drawingShare * static_cast<double>(i) / static_cast<double>(positions.size()));

@@ -3,7 +3,7 @@
 #include "base/task_control.h"
 #include "trace/trace.h"
 #include "widgets/common/theme.h"
-#include "widgets/model/stage.h"
+#include "widgets/model/view_state.h"
 
 namespace levelscope {
 
@@ -12,8 +12,7 @@ struct Animation {
     std::shared_ptr<const Trace> trace;
     std::shared_ptr<const Drawing> drawing;
     Theme theme;
-    DisplayOptions options;
-    Camera camera;
+    ViewSettings settings;
     QSize size;
     EventRange range;
     std::size_t frames = 100;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "trace/level_graph.h"
+#include "trace/queries/neighbourhood.h"
 
 namespace levelscope {
 
@@ -34,12 +34,17 @@ const EventArithmetic& Moment::arithmetic() const {
             });
         }
     } else if (event_.changesBlock()) {
-        for (const Edge& edge : coarseEdges(state(), event_.u)) {
-            if (state().block(edge.v) == event_.to) sums.external += edge.weight;
-            if (state().block(edge.v) == event_.from) sums.internal += edge.weight;
-        }
+        const Neighbourhood around = neighbourhoodOf(state(), event_.u);
+        sums.external = around.weightTo(event_.to);
+        sums.internal = around.weightTo(event_.from);
     }
     return sums;
+}
+
+NodeId Moment::focusNode() const {
+    if (event_.u != kNoNode) return event_.u;
+    const SearchWalk* walk = currentSearch();
+    return walk != nullptr && !walk->startNodes.empty() ? walk->startNodes.front() : kNoNode;
 }
 
 const SearchWalk* Moment::lastSearch() const {

@@ -39,6 +39,9 @@ public:
     const Event& event() const { return event_; }
     const EventArithmetic& arithmetic() const;
 
+    /// The node at which the event happens, or kNoNode.
+    NodeId focusNode() const;
+
     /// The current search or else the one before, or null.
     const SearchWalk* lastSearch() const;
     /// Null between searches.

@@ -90,6 +90,7 @@ void Figure::leaveEvent(QEvent* /*event*/) {
 void Figure::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    extendMenu(*menu, event->pos());
     menu->addAction("&Copy as image", this, [this] { copyFigure(*this); });
     menu->addAction("&Export as PNG, SVG or PDF…", this, [this] { askAndExportFigure(*this); });
     menu->popup(event->globalPos());

@@ -6,6 +6,8 @@
 
 #include "widgets/common/theme.h"
 
+class QMenu;
+
 namespace levelscope {
 
 /// A view that draws itself on any painter, and so can be exported. It gives tooltips and takes clicks by way of spots:
@@ -33,6 +35,8 @@ protected:
     virtual void draw(QPainter& painter, const QRectF& area, const Theme& theme) = 0;
     /// Whether draw() covers all of the area by itself.
     virtual bool paintsBackground() const { return false; }
+    /// May add to the top of the context menu.
+    virtual void extendMenu(QMenu& /*menu*/, QPointF /*place*/) {}
     Medium medium() const { return medium_; }
 
     /// From within draw(). Later ones lie on top. They may be asked after the data has changed, and must own what they

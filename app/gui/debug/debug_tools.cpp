@@ -19,12 +19,12 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, Se
     Markers& markers = session.first.markers;
     auto* work = new WorkPanel(playback);
     auto* problems = new ProblemsPanel(playback);
-    auto* inspector = new InspectorPanel(playback, session.stage);
-    auto* breakpoints = new BreakpointsPanel(playback, markers, session.stage);
+    auto* inspector = new InspectorPanel(playback, session.selection);
+    auto* breakpoints = new BreakpointsPanel(playback, markers, session.selection);
     auto* whatIf = new WhatIfPanel(session, rerun);
     for (QWidget* panel : std::initializer_list<QWidget*>{
              new EventTreePanel(playback), new TrialsPanel(playback), new SearchesPanel(playback), work, problems,
-             inspector, new QueuesPanel(playback, session.stage), breakpoints, whatIf}) {
+             inspector, new QueuesPanel(playback, session.selection), breakpoints, whatIf}) {
         workspaces.addPanel(panel->objectName(), panel);
     }
 
@@ -37,7 +37,7 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, Se
         const auto goThere = [&, event = first.event] {
             workspaces.raise("Problems");
             playback.goTo(event);
-            session.stage.select({playback.moment()->event().u});
+            session.selection.select({playback.moment()->event().u});
         };
         Q_EMIT session.notice({.kind = Notice::Kind::Warning,
                                .text = QString("This trace has %1. The first is at event %2: %3")

@@ -5,7 +5,7 @@
 #include "gui/model/search_rerun.h"
 #include "gui/model/session.h"
 #include "gui/window/workspaces.h"
-#include "widgets/graph/graph_view.h"
+#include "widgets/views/graph_view.h"
 
 namespace levelscope {
 

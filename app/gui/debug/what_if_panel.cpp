@@ -79,7 +79,7 @@ void WhatIfPanel::askAndFork() {
     if (playback.moment() == nullptr) return;
     playback.setPlaying(false);
     const RunState& state = playback.moment()->state();
-    const Pick pick = session_.stage.selection();
+    const Pick pick = session_.selection.current();
     const NodeId selected = pick.isEmpty() || pick.isEdge() ? kNoNode : state.coarseNodeOf(pick.node);
     const BlockId k = state.k();
     OptionsDialog dialog(

@@ -7,6 +7,8 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "gui/window/export_menu.h"
+#include "widgets/common/words.h"
+#include "widgets/debug/inspection.h"
 #include "widgets/figures/picture_export.h"
 
 namespace levelscope {
@@ -14,6 +16,16 @@ namespace {
 
 QString localPath(const std::string& path) {
     return QFile::decodeName(path.c_str());
+}
+
+void applyViewOptions(const LaunchOptions& options, Session& session) {
+    session.view.setDissection({.explode = options.explode});
+    if (options.select.empty()) return;
+    session.selection.select(findPick(*session.document().input, qt(options.select)));
+    if (session.selection.current().isEmpty())
+        Q_EMIT session.notice({.kind = Notice::Kind::Error,
+                               .text = qt(concat("--select: there is no node ", quote(options.select))),
+                               .isUsage = true});
 }
 
 void startSides(const LaunchOptions& options, Session& session, MainWindow& window) {
@@ -45,7 +57,7 @@ void writeExport(const LaunchOptions& options, Session& session, const MainWindo
         exportAnimation(animationOf(session, Theme::of(window), options.size.value_or(QSize(800, 500))), path);
         return;
     }
-    GraphView view(session.first.playback, session.stage);
+    GraphView view(session.first.playback, session.view, session.selection);
     view.resize(options.size.value_or(QSize(1000, 625)));
     exportFigure(view, path, options.size ? 1 : 2);
 }
@@ -55,7 +67,12 @@ void writeExport(const LaunchOptions& options, Session& session, const MainWindo
 void launch(const LaunchOptions& options, Session& session, MainWindow& window) {
     const Session::Arrival arrival{.adjust = [run = options.run](const RunOptions& base) { return run.over(base); },
                                    .runs = options.partition.empty() && options.compare.find(',') == std::string::npos,
-                                   .then = [options, &session, &window] { startSides(options, session, window); }};
+                                   .then =
+                                       [options, &session, &window] {
+                                           applyViewOptions(options, session);
+                                           startSides(options, session, window);
+                                       },
+                                   .view = options.view};
     if (options.file.empty())
         return session.load([](const TaskControl&) { return readSample(builtInSamples().front()); }, arrival);
     session.open(localPath(options.file), options.read, arrival);

@@ -4,6 +4,7 @@
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "widgets/model/view_state.h"
 
 namespace levelscope {
 namespace {
@@ -27,6 +28,21 @@ void requireEnding(const std::string& option, const std::string& path,
     throw OptionError(message);
 }
 
+/// Nothing for "auto".
+template <typename Enum, std::size_t Count>
+std::optional<Enum> parseChoice(const std::string& option, const Names<Enum, Count>& names, const std::string& text) {
+    const std::optional<Enum> choice = names.find(toLower(text));
+    if (!choice && toLower(text) != "auto")
+        throw OptionError(concat(option, ": ", quote(text), " is none of auto, ", names.joined()));
+    return choice;
+}
+
+double parseExplode(const std::string& text) {
+    const std::optional<double> share = parseNumber<double>(text);
+    if (share && *share >= 0 && *share <= Dissection::kMostExplode) return *share;
+    throw OptionError(concat("--explode: ", quote(text), " is no number from 0 to ", Dissection::kMostExplode));
+}
+
 }  // namespace
 
 std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* argv) {
@@ -41,6 +57,17 @@ std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* arg
     line.addOption("--at", "EVENT|end", "Go to this event", [&](const std::string& text) {
         options.at = text == "end" ? kAtEnd : wholeArgument("--at", text, 0, kAtEnd - 1);
     });
+    line.addOption("--view", "auto|flat|solid|blocks|matrix", "The graph view (default: chosen by measuring the graph)",
+                   [&](const std::string& text) { options.view.kind = parseChoice("--view", kViewKindNames, text); });
+    line.addOption(
+        "--positions", "auto|file|layout",
+        "The file's coordinates, or the computed layout (default: the one on which all blocks can be seen)",
+        [&](const std::string& text) { options.view.source = parseChoice("--positions", kPositionSourceNames, text); });
+    line.addOption("--explode", "F",
+                   "Move the blocks apart in the Solid view; 0 is none, and 1 doubles their distances",
+                   [&](const std::string& text) { options.explode = parseExplode(text); });
+    line.addOption("--select", "NODE", "Select this node, by its number or label, and show its neighbourhood",
+                   options.select);
     line.addOption("--export", "FILE", "Write the graph view as .png, .svg or .pdf, or the run as .gif, and exit",
                    options.exportPath);
     line.addOption("--screenshot", "FILE.png", "Write the whole window, and exit", options.screenshotPath);

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "arguments/common_options.h"
+#include "drawing/view_choice.h"
 #include "events/event.h"
 #include "gui/model/live_run.h"
 #include "study/experiment.h"
@@ -18,6 +19,11 @@ struct LaunchOptions {
     Resources resources;
     std::string compare;
     std::string partition;
+
+    ViewRequest view;
+    double explode = 0;
+    /// A node's number or label, or an edge as in "3-7".
+    std::string select;
 
     std::optional<EventIndex> at;
     std::string exportPath;

@@ -8,7 +8,7 @@
 
 namespace levelscope {
 
-HandsOnPanel::HandsOnPanel(HandsOn& handsOn, const Playback& playback, const Stage& stage, QWidget* parent)
+HandsOnPanel::HandsOnPanel(HandsOn& handsOn, const Playback& playback, const Selection& selection, QWidget* parent)
     : Panel("Try it yourself", parent),
       handsOn_(handsOn),
       playback_(playback),
@@ -17,8 +17,9 @@ HandsOnPanel::HandsOnPanel(HandsOn& handsOn, const Playback& playback, const Sta
                         [this] { handsOn_.start(); })),
       whileActive_{makeButton("Move the selected node",
                               "For the keyboard: select a node with Ctrl+F, and move it to its best other block",
-                              [this, &stage] {
-                                  if (!stage.selection().isEmpty()) handsOn_.moveToBestBlock(stage.selection().node);
+                              [this, &selection] {
+                                  if (!selection.current().isEmpty())
+                                      handsOn_.moveToBestBlock(selection.current().node);
                               }),
                    makeButton("Undo my move", "Take back your last move (Ctrl+Z)", [this] { handsOn_.undo(); }),
                    makeButton("What would the engine do?", "Play the engine's search from the same start",

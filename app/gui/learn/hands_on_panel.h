@@ -5,6 +5,7 @@
 
 #include "gui/model/hands_on.h"
 #include "widgets/common/panel.h"
+#include "widgets/model/selection.h"
 
 namespace levelscope {
 
@@ -13,7 +14,7 @@ class HandsOnPanel : public Panel {
     Q_OBJECT
 
 public:
-    HandsOnPanel(HandsOn& handsOn, const Playback& playback, const Stage& stage, QWidget* parent = nullptr);
+    HandsOnPanel(HandsOn& handsOn, const Playback& playback, const Selection& selection, QWidget* parent = nullptr);
 
 protected:
     void refresh() override;

@@ -10,11 +10,11 @@ namespace levelscope {
 
 LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view, SearchRerun& rerun, QMenu& menu)
     : QObject(&workspaces) {
-    auto* handsOn = new HandsOn(session.first.playback, session.stage, this);
+    auto* handsOn = new HandsOn(session.first.playback, session.view, this);
     auto* player = new LessonPlayer(session, *handsOn, rerun, this);
     auto* lessons = new LessonPanel(*player);
     workspaces.addPanel("Lessons", lessons);
-    workspaces.addPanel("Try it yourself", new HandsOnPanel(*handsOn, session.first.playback, session.stage));
+    workspaces.addPanel("Try it yourself", new HandsOnPanel(*handsOn, session.first.playback, session.selection));
     workspaces.addPanel("Pseudocode", new Pseudocode(session.first.playback));
 
     connect(player, &LessonPlayer::panelWanted, &workspaces, &Workspaces::raiseHere);

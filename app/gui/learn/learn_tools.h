@@ -4,7 +4,7 @@
 
 #include "gui/learn/lesson_player.h"
 #include "gui/window/workspaces.h"
-#include "widgets/graph/graph_view.h"
+#include "widgets/views/graph_view.h"
 
 namespace levelscope {
 

@@ -121,8 +121,8 @@ void LessonPlayer::enterStep() {
     const Event subject = task == Task::Number && staged()->event >= 0
                               ? EventReader(session_.first.playback.trace()->events)[staged()->event]
                               : Event();
-    session_.stage.select({subject.u, subject.v});
-    session_.stage.setCamera({});
+    session_.selection.select({subject.u, subject.v});
+    session_.view.setCamera({});
     session_.first.playback.setSkipsLosingTrials(compares);
     session_.first.playback.setConcealsFuture(task == Task::NextEdge || task == Task::NextMove || task == Task::Stops ||
                                               task == Task::Winner || task == Task::Number || task == Task::Choice);
@@ -136,7 +136,9 @@ void LessonPlayer::enterStep() {
 
 void LessonPlayer::restoreMoment() {
     const Scene& scene = scenes_[step()->run];
-    if (session_.first.playback.trace() != scene.run.trace.get()) session_.adopt(scene.document, {});
+    // Lessons speak of discs and lines, and ask for clicks on edges.
+    if (session_.first.playback.trace() != scene.run.trace.get())
+        session_.adopt(scene.document, {.view = {ViewKind::Flat}});
     session_.first.playback.goTo(staged()->position);
 }
 
@@ -192,7 +194,7 @@ void LessonPlayer::setMark(Mark mark, bool ends) {
         if (step()->task == Task::Reach) playback.goTo(staged()->goal);
         if (step()->before && step()->task != Task::Reach) {
             restoreMoment();
-            session_.stage.select({});
+            session_.selection.select({});
             playback.goTo(staged()->event);
             if (choices_.reason.isEmpty())
                 mark_->remark = (mark_->remark + ' ' + narrate(*playback.moment())).simplified();

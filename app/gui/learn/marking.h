@@ -6,7 +6,7 @@
 #include "lessons/staging.h"
 #include "widgets/compare/comparison.h"
 #include "widgets/model/moment.h"
-#include "widgets/model/stage.h"
+#include "widgets/model/selection.h"
 
 namespace levelscope {
 

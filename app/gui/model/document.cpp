@@ -12,8 +12,7 @@ Document makeDocument(GraphFile file) {
     Document document{.input = std::make_shared<const InputGraph>(std::move(file.input)),
                       .warnings = std::move(file.warnings)};
     if (!file.format.empty()) document.remark = "read as " + qt(file.format);
-    if (!file.coordinates.empty())
-        document.drawing = std::make_shared<const Drawing>(document.input->graph, std::move(file.coordinates), false);
+    document.geometry = std::make_shared<const Geometry>(std::move(file.geometry));
     return document;
 }
 
@@ -26,9 +25,7 @@ Document readDocument(const QString& path, const ReadOptions& options, std::size
                     .trace = file.trace,
                     .annotations = std::move(file.extras.annotations),
                     .warnings = std::move(file.warnings)};
-        if (!file.extras.coordinates.empty())
-            document.drawing =
-                std::make_shared<const Drawing>(file.trace->graph(), std::move(file.extras.coordinates), false);
+        document.geometry = std::make_shared<const Geometry>(std::move(file.extras.geometry));
     } else {
         document = makeDocument(readGraph(toPath(path), options));
     }

@@ -4,7 +4,6 @@
 
 #include "io/graph_file.h"
 #include "trace/files/trace_file.h"
-#include "widgets/model/drawing.h"
 
 namespace levelscope {
 
@@ -15,13 +14,15 @@ struct Document {
     QString path;
     /// For the status line: the format, or what a sample shows.
     QString remark;
-    /// Null where the graph has yet to be laid out.
-    std::shared_ptr<const Drawing> drawing;
+    /// The coordinates that came with it, which may be none.
+    std::shared_ptr<const Geometry> geometry = std::make_shared<const Geometry>();
     std::shared_ptr<const Trace> trace;
     Annotations annotations;
     /// A sample's own.
     std::optional<RunOptions> options;
     std::vector<std::string> warnings;
+
+    bool hasCoordinates() const { return !geometry->plane.empty() || !geometry->space.empty(); }
 
     /// Its name without endings, for the files that are made from it.
     QString stem() const { return QString::fromStdString(input->name).section('/', -1).section('.', 0, 0); }

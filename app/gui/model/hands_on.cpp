@@ -1,10 +1,9 @@
 #include "gui/model/hands_on.h"
 
 #include <QScopedValueRollback>
-#include <map>
 
 #include "runs/what_if.h"
-#include "trace/level_graph.h"
+#include "trace/queries/neighbourhood.h"
 #include "trace/queries/resume.h"
 
 namespace levelscope {
@@ -26,16 +25,10 @@ EventIndex handsOnStart(const Moment& moment) {
     return kNoEvent;
 }
 
-std::map<BlockId, EdgeWeight> connectionsOf(const RunState& state, NodeId node) {
-    std::map<BlockId, EdgeWeight> connections;
-    for (const Edge& edge : coarseEdges(state, node)) connections[state.block(edge.v)] += edge.weight;
-    return connections;
-}
-
 }  // namespace
 
-HandsOn::HandsOn(Playback& playback, Stage& stage, QObject* parent)
-    : QObject(parent), playback_(playback), stage_(stage) {
+HandsOn::HandsOn(Playback& playback, ViewState& view, QObject* parent)
+    : QObject(parent), playback_(playback), view_(view) {
     connect(&playback, &Playback::traceChanged, this, [this] {
         if (!isSwitching_) forget();
     });
@@ -53,7 +46,7 @@ void HandsOn::start() {
         recorder_ = std::move(recorder);
         startCut_ = ownCut();
         returnToOwn();
-        stage_.setOption(&DisplayOptions::gains, true);
+        view_.setOption(&DisplayOptions::gains, true);
         Q_EMIT changed();
     });
 }
@@ -69,7 +62,7 @@ void HandsOn::forget() {
     moves_.clear();
     engineCut_.reset();
     if (!std::exchange(recorder_, nullptr)) return;
-    stage_.setOption(&DisplayOptions::gains, false);
+    view_.setOption(&DisplayOptions::gains, false);
     Q_EMIT changed();
 }
 
@@ -98,11 +91,8 @@ void HandsOn::moveToBestBlock(NodeId node) {
     returnToOwn();
     const RunState& state = playback_.moment()->state();
     node = state.coarseNodeOf(node);
-    std::map<BlockId, EdgeWeight> connections = connectionsOf(state, node);
-    connections.erase(state.block(node));
-    const auto best = std::max_element(connections.begin(), connections.end(),
-                                       [](const auto& a, const auto& b) { return a.second < b.second; });
-    move(node, best != connections.end() ? best->first : (state.block(node) + 1) % state.k());
+    const Neighbourhood around = neighbourhoodOf(state, node);
+    move(node, around.external.empty() ? (state.block(node) + 1) % state.k() : around.external.front().block);
 }
 
 void HandsOn::undo() {
@@ -115,8 +105,7 @@ void HandsOn::undo() {
 
 void HandsOn::write(NodeId node, BlockId to) {
     const RunState& state = playback_.moment()->state();
-    std::map<BlockId, EdgeWeight> connections = connectionsOf(state, node);
-    const Gain gain = connections[to] - connections[state.block(node)];
+    const Gain gain = neighbourhoodOf(state, node).gainTo(to);
     EventWriter events = recorder_->writer();
     events.write({.type = EventType::Reassign,
                   .reason = Reason::ByHand,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gui/model/run_slot.h"
-#include "widgets/model/stage.h"
+#include "widgets/model/view_state.h"
 
 namespace levelscope {
 
@@ -11,7 +11,7 @@ class HandsOn : public QObject {
     Q_OBJECT
 
 public:
-    HandsOn(Playback& playback, Stage& stage, QObject* parent);
+    HandsOn(Playback& playback, ViewState& view, QObject* parent);
 
     /// From the current position, or where that has no partition, from before the first search that gains.
     void start();
@@ -41,7 +41,7 @@ private:
     void forget();
 
     Playback& playback_;
-    Stage& stage_;
+    ViewState& view_;
     std::shared_ptr<const Trace> original_;
     EventIndex start_ = kBeforeStart;
     EdgeWeight startCut_ = 0;

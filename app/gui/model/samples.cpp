@@ -37,7 +37,7 @@ Document readSample(const Sample& sample) {
     const QString stem = ":/samples/" + sample.name;
     GraphFile file = parseMetis(readResource(stem + ".graph"));
     if (QFile::exists(stem + ".xyz"))
-        file.coordinates = parseXyz(readResource(stem + ".xyz"), file.input.graph.nodeCount());
+        file.geometry = parseXyz(readResource(stem + ".xyz"), file.input.graph.nodeCount());
     file.input.name = sample.name.toStdString();
     Document document = makeDocument(std::move(file));
     document.remark = sample.description;

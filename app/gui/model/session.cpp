@@ -4,7 +4,6 @@
 
 #include "base/errors.h"
 #include "io/read_graph.h"
-#include "layout/layout.h"
 #include "runs/run_experiment.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
@@ -12,7 +11,7 @@
 namespace levelscope {
 
 Session::Session(const Resources& resources) : resources_(resources) {
-    for (Job* job : {&readJob_, &layoutJob_, &saveJob_, &timingJob_}) {
+    for (Job* job : {&readJob_, &saveJob_, &timingJob_}) {
         job->setThreads(resources.threads);
         connect(job, &Job::failed, this, &Session::reportFailure);
     }
@@ -24,10 +23,13 @@ Session::Session(const Resources& resources) : resources_(resources) {
         options_.k = trace->parameters().k();
         Q_EMIT optionsChanged();
     });
-    connect(&layoutJob_, &Job::cancelled, this, [this] {
-        if (document_.input && !stage.drawing())
-            Q_EMIT notice(
-                {Notice::Kind::Hint, "The graph has no layout yet.", {}, {{"Lay it out", [this] { layOutGraph(); }}}});
+    connect(&drawings, &DrawingSupply::failed, this, &Session::reportFailure);
+    connect(&drawings, &DrawingSupply::cancelled, this, [this] {
+        const auto resume = [this] { view.setRequest(view.request()); };
+        Q_EMIT notice({Notice::Kind::Hint, "The graph has no layout yet.", {}, {{"Lay it out", resume}}});
+    });
+    connect(&drawings, &DrawingSupply::finished, this, [this] {
+        if (!timingJob_.isRunning() && !comparison.seconds(0)) timeBothRuns();
     });
     connect(&comparison, &Comparison::outcomeChanged, this, &Session::timeBothRuns);
 }
@@ -54,15 +56,13 @@ void Session::load(Loader loader, const Arrival& arrival) {
 }
 
 void Session::adopt(Document document, const Arrival& arrival) {
-    const bool isSameGraph = document.input == document_.input && stage.drawing();
+    const bool isSameGraph = document.input == document_.input && view.drawing();
     document_ = std::move(document);
     second.show(nullptr);
     first.show(std::exchange(document_.trace, nullptr));
     if (!isSameGraph) {
-        stage.clear();
-        stage.setDrawing(document_.drawing);
-        if (document_.drawing) layoutJob_.cancel();
-        if (!document_.drawing) layOutGraph();
+        selection.clear();
+        drawings.setDocument(document_, arrival.view);
     }
     if (first.playback.trace() != nullptr) first.markers.load(document_.annotations);
 
@@ -75,6 +75,9 @@ void Session::adopt(Document document, const Arrival& arrival) {
     Q_EMIT documentChanged();
     for (const std::string& warning : document_.warnings)
         Q_EMIT notice({Notice::Kind::Warning, qt(warning), {}, offersToReopen(qt(warning))});
+    if (arrival.view.source == PositionSource::File && !document_.hasCoordinates())
+        Q_EMIT notice(
+            {Notice::Kind::Warning, "The graph has no coordinates of its own, so the computed layout is used."});
     if (first.playback.trace() == nullptr) {
         options_ = options;
         if (arrival.runs) setOptions(options);
@@ -147,27 +150,11 @@ void Session::offerLevels() {
                    .isAboutRun = true});
 }
 
-void Session::layOutGraph() {
-    const auto compute = [this, input = document_.input](const TaskControl& control) {
-        const auto drawingOf = [&](Coordinates coordinates) {
-            return std::make_shared<const Drawing>(input->graph, std::move(coordinates), true);
-        };
-        const auto showDraft = [&](const Coordinates& draft) {
-            layoutJob_.post(control, [this, drawing = drawingOf(draft)] { stage.setDrawing(drawing); });
-        };
-        return drawingOf(layOut(input->graph, {.onDraft = showDraft, .control = control}));
-    };
-    layoutJob_.start(compute, [this](std::shared_ptr<const Drawing> drawing) {
-        stage.setDrawing(std::move(drawing));
-        timeBothRuns();
-    });
-}
-
 void Session::saveTrace(const QString& path) {
     const Annotations annotations = first.markers.annotations();
     const auto write = [path, annotations, trace = first.playback.snapshot(),
-                        drawing = layoutJob_.isRunning() ? nullptr : stage.drawing()](const TaskControl& control) {
-        writeTrace(toPath(path), *trace, {drawing ? drawing->coordinates() : Coordinates(), annotations}, control);
+                        geometry = drawings.geometry()](const TaskControl& control) {
+        writeTrace(toPath(path), *trace, {geometry, annotations}, control);
     };
     saveJob_.run(write, [this, path, annotations] {
         first.markers.noteSaved(annotations);
@@ -222,7 +209,7 @@ void Session::reportFailure(const QString& message, const std::exception_ptr& ca
 /// Recording and the other side's run would distort the times, so both run again, unrecorded and in turn.
 void Session::timeBothRuns() {
     timingJob_.cancel();
-    if (!comparison.outcome() || layoutJob_.isRunning()) return;
+    if (!comparison.outcome() || drawings.isWorking()) return;
     const auto measure =
         [input = document_.input, threads = resources_.threads,
          settings = std::array{first.repeatableSetting(), second.repeatableSetting()}](const TaskControl& control) {

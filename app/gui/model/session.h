@@ -3,14 +3,15 @@
 #include <functional>
 
 #include "gui/model/document.h"
+#include "gui/model/drawing_supply.h"
 #include "gui/model/run_slot.h"
 #include "gui/model/samples.h"
 #include "widgets/compare/comparison.h"
-#include "widgets/model/stage.h"
+#include "widgets/model/selection.h"
 
 namespace levelscope {
 
-/// All that the window shows, without the window: the open graph, its layout, and up to two runs on it.
+/// All that the window shows, without the window: the open graph, its drawings, and up to two runs on it.
 class Session : public QObject {
     Q_OBJECT
 
@@ -24,6 +25,7 @@ public:
         /// False leaves the first run to `then`.
         bool runs = true;
         std::function<void()> then;
+        ViewRequest view;
     };
 
     explicit Session(const Resources& resources = {});
@@ -60,7 +62,9 @@ private:
     Resources resources_;
 
 public:
-    Stage stage;
+    ViewState view;
+    Selection selection;
+    DrawingSupply drawings{view, resources_.threads, this};
     RunSlot first{resources_, this};
     RunSlot second{resources_, this};
     Comparison comparison{first.playback, second.playback, this};
@@ -74,7 +78,6 @@ Q_SIGNALS:
     void message(const QString& text);
 
 private:
-    void layOutGraph();
     void offerLevels();
     void reportFailure(const QString& message, const std::exception_ptr& cause);
     std::vector<Notice::Offer> offersToReopen(const QString& message) const;
@@ -86,7 +89,6 @@ private:
     /// Opens the latest file again, with other options.
     std::function<void(const std::function<void(ReadOptions&)>&)> reopen_;
     Job readJob_{this, "Reading"};
-    Job layoutJob_{this, "Laying out"};
     Job saveJob_{this, "Saving"};
     Job timingJob_{this, "Timing both runs"};
 };

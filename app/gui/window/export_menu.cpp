@@ -15,23 +15,23 @@
 #include "widgets/common/table.h"
 #include "widgets/common/words.h"
 #include "widgets/figures/picture_export.h"
-#include "widgets/graph/level_geometry.h"
+#include "widgets/views/shown_level.h"
 
 namespace levelscope {
 namespace {
 
 /// NAME.graph with NAME.xyz, the blocks in NAME.part, and in NAME.map.csv the coarse node of each input node.
-void writeLevel(const Replay& replay, const Drawing* drawing, const std::filesystem::path& path) {
+void writeLevel(const Replay& replay, const Geometry& geometry, const std::filesystem::path& path) {
     const RunState& state = replay.state();
     const LevelGraph level = buildLevelGraph(state);
-    Coordinates coordinates;
-    if (drawing != nullptr) {
-        LevelGeometry geometry;
-        geometry.update(state, *drawing, kNoNode);
-        for (const NodeId node : level.names)
-            coordinates.push_back({geometry.positions()[node].x, -geometry.positions()[node].y});
+    ShownLevel shown;
+    shown.update(state, kNoNode);
+    Geometry centroids;
+    for (const NodeId node : level.names) {
+        if (!geometry.plane.empty()) centroids.plane.push_back(shown.centroid(node, geometry.plane));
+        if (!geometry.space.empty()) centroids.space.push_back(shown.centroid(node, geometry.space));
     }
-    writeGraph(path, level.graph, coordinates);
+    writeGraph(path, level.graph, centroids);
     if (state.hasPartition())
         writeFile(std::filesystem::path(path).replace_extension(".part"), formatPartition(levelBlocks(level, state)));
     const std::vector<std::string>& labels = replay.trace().input->labels;
@@ -47,8 +47,7 @@ void writeLevel(const Replay& replay, const Drawing* drawing, const std::filesys
 
 Animation animationOf(const Session& session, const Theme& theme, QSize size) {
     const std::shared_ptr<const Trace> trace = session.first.playback.snapshot();
-    return {trace, session.stage.drawing(),           theme, session.stage.options(), session.stage.camera(),
-            size,  {kBeforeStart, trace->lastEvent()}};
+    return {trace, session.view.drawing(), theme, session.view.settings(), size, {kBeforeStart, trace->lastEvent()}};
 }
 
 ExportMenu::ExportMenu(Session& session, GraphView& view, QMenu& menu)
@@ -94,7 +93,7 @@ void ExportMenu::write(const QString& path, std::function<void(const TaskControl
 }
 
 void ExportMenu::askAndExportAnimation() {
-    if (session_.first.playback.trace() == nullptr || !session_.stage.drawing()) return;
+    if (session_.first.playback.trace() == nullptr || !session_.view.drawing()) return;
     Animation animation = animationOf(session_, Theme::of(view_), view_.size());
     FormDialog dialog("Export an animation", view_.window());
     const auto addNumber = [&](const QString& label, const QString& tip, EventIndex least, EventIndex most,
@@ -136,12 +135,12 @@ void ExportMenu::askAndExportLevel() {
     if (moment == nullptr) return;
     const auto trace = session_.first.playback.snapshot();
     const EventIndex position = moment->position();
-    const auto drawing = session_.stage.drawing();
+    const Geometry geometry = session_.drawings.geometry();
     const QString path = askForFileToSave(
         &view_, "Export this level", session_.document().stem() + "-level-" + QString::number(moment->state().level()),
         {"METIS graph (*.graph)"});
     if (!path.isEmpty())
-        write(path, [=](const TaskControl&) { writeLevel(Replay(trace, position), drawing.get(), toPath(path)); });
+        write(path, [=](const TaskControl&) { writeLevel(Replay(trace, position), geometry, toPath(path)); });
 }
 
 void ExportMenu::askAndExportPartition() {

@@ -4,7 +4,7 @@
 
 #include "gui/model/session.h"
 #include "widgets/figures/animation.h"
-#include "widgets/graph/graph_view.h"
+#include "widgets/views/graph_view.h"
 
 namespace levelscope {
 
@@ -26,7 +26,7 @@ private:
     GraphView& view_;
 };
 
-/// The whole run of the session's first side, as its stage shows it. There must be a drawing.
+/// The whole run of the session's first side, as the window shows it. There must be a drawing.
 Animation animationOf(const Session& session, const Theme& theme, QSize size);
 
 }  // namespace levelscope

@@ -105,7 +105,7 @@ void FileMenu::askAndGenerate() {
     const auto generate = [kind = kGeneratorKinds[kinds->currentIndex()], nodes = nodes->value(),
                            seed = seed->value()](const TaskControl&) {
         GeneratedGraph made = kind.generate(nodes, seed);
-        return makeDocument({{std::move(made.graph), std::string(kind.name), {}}, std::move(made.coordinates)});
+        return makeDocument({{std::move(made.graph), std::string(kind.name), {}}, std::move(made.geometry)});
     };
     session_.load(generate, {});
 }
@@ -145,9 +145,8 @@ bool FileMenu::mayClose() {
 
 void FileMenu::showEditor(bool withOpenGraph) {
     const std::shared_ptr<const InputGraph> input = session_.document().input;
-    const std::shared_ptr<const Drawing> drawing = session_.stage.drawing();
     if (withOpenGraph &&
-        (!drawing || input->graph.nodeCount() > Sketch::kMostNodes || input->graph.units() != WeightUnits())) {
+        (!input || input->graph.nodeCount() > Sketch::kMostNodes || input->graph.units() != WeightUnits())) {
         Q_EMIT session_.notice(
             {Notice::Kind::Hint,
              "The editor takes graphs of up to " + countText(Sketch::kMostNodes, "node") + ", with whole weights."});
@@ -169,7 +168,11 @@ void FileMenu::showEditor(bool withOpenGraph) {
     }
     editor_->show();
     editor_->activateWindow();
-    if (withOpenGraph) editor_->startFrom(input->graph, drawing->points());
+    if (!withOpenGraph) return;
+    const std::shared_ptr<const Drawing>& shown = session_.view.drawing();
+    const Drawing drawing =
+        shown && shown->flat ? *shown : chooseDrawing(input->graph, *session_.document().geometry, {ViewKind::Flat});
+    editor_->startFrom(input->graph, drawing.flat->points());
 }
 
 }  // namespace levelscope

@@ -68,15 +68,17 @@ QString droppedPath(const QDropEvent& event) {
 
 MainWindow::MainWindow(Session& session) : session_(session) {
     Playback& playback = session.first.playback;
-    auto* first = new RunPane(session.first, session.stage, "A");
-    auto* second = new RunPane(session.second, session.stage, "B");
+    auto* first = new RunPane(session.first, session.view, session.selection, "A");
+    auto* second = new RunPane(session.second, session.view, session.selection, "B");
+    auto* viewSwitch = new ViewSwitch(session);
     auto* banner = new Banner;
     auto* transport = new TransportActions(playback, this);
     auto* controls = new RunControls(session);
     auto* status = new StatusLine(session, this);
     auto* rerun = new SearchRerun(playback, this);
     auto* stopping = new StoppingPlot(playback);
-    workspaces_ = new Workspaces(arrangeInBox(QBoxLayout::LeftToRight, 4, {{first, 1}, {second, 1}}), this);
+    QWidget* sides = arrangeInBox(QBoxLayout::LeftToRight, 4, {{first, 1}, {second, 1}});
+    workspaces_ = new Workspaces(arrangeInBox(QBoxLayout::LeftToRight, 0, {{viewSwitch, 0}, {sides, 1}}), this);
     workspaces_->addPanel("Stopping rule", stopping);
     workspaces_->addPanel("Blocks", new BlockWeightsPlot(playback));
     workspaces_->addPanel("Weights", new NodeWeightsPlot(playback));
@@ -99,8 +101,8 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     addDebugTools(session, *workspaces_, first->view(), *rerun, *menuBar()->addMenu("&Debug"));
     auto* compare = new CompareTools(session, *workspaces_, *first, *second, *menuBar()->addMenu("&Compare"));
     fillHelpMenu(*this, *menuBar()->addMenu("&Help"));
-    levelscope::addToolBar(*this, *files_, controls, *new ViewMenu(session.stage, *workspaces_, *this, *viewMenu),
-                           *workspaces_);
+    levelscope::addToolBar(*this, *files_, controls,
+                           *new ViewMenu(session.view, *viewSwitch, *workspaces_, *this, *viewMenu), *workspaces_);
     for (QMenu* menu : findChildren<QMenu*>()) menu->setToolTipsVisible(true);
     addActions(actionsWithin(*menuBar()));  // the keys must work while a presentation hides the menu bar
     new FocusKeys(this);

@@ -10,10 +10,10 @@
 
 namespace levelscope {
 
-RunPane::RunPane(RunSlot& slot, Stage& stage, const QString& side, QWidget* parent)
+RunPane::RunPane(RunSlot& slot, ViewState& view, Selection& selection, const QString& side, QWidget* parent)
     : QWidget(parent),
       slot_(slot),
-      view_(new GraphView(slot.playback, stage, side == "A" ? "Graph" : "Graph " + side)),
+      view_(new GraphView(slot.playback, view, selection, side == "A" ? "Graph" : "Graph " + side)),
       caption_(new Caption(slot.playback, side == "A" ? "Caption" : "Caption " + side)),
       header_(new QWidget),
       source_(named(new QToolButton, "Side " + side, "Choose what this side shows")) {

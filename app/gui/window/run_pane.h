@@ -4,8 +4,8 @@
 #include <QToolButton>
 
 #include "gui/model/run_slot.h"
-#include "widgets/graph/graph_view.h"
 #include "widgets/transport/caption.h"
+#include "widgets/views/graph_view.h"
 
 namespace levelscope {
 
@@ -15,7 +15,7 @@ class RunPane : public QWidget {
 
 public:
     /// `side` is "A" or "B".
-    RunPane(RunSlot& slot, Stage& stage, const QString& side, QWidget* parent = nullptr);
+    RunPane(RunSlot& slot, ViewState& view, Selection& selection, const QString& side, QWidget* parent = nullptr);
 
     GraphView& view() { return *view_; }
 

@@ -10,46 +10,51 @@
 #include "gui/window/appearance.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/icons.h"
+#include "widgets/views/option_action.h"
 
 namespace levelscope {
 
-ViewMenu::ViewMenu(Stage& stage, Workspaces& workspaces, QMainWindow& window, QMenu& menu)
-    : QObject(&window), stage_(stage), workspaces_(workspaces), window_(window) {
+ViewMenu::ViewMenu(ViewState& view, ViewSwitch& viewSwitch, Workspaces& workspaces, QMainWindow& window, QMenu& menu)
+    : QObject(&window), view_(view), workspaces_(workspaces), window_(window) {
     const auto withIcon = [](QAction* action, Symbol symbol) {
         action->setIcon(icon(symbol));
         return action;
     };
     camera_ = {withIcon(makeAction(this, "Zoom &out", "Zoom out", {Qt::Key_Minus, QKeySequence::ZoomOut},
-                                   [this] { stage_.zoomBy(1 / 1.5); }),
+                                   [this] { view_.zoomBy(1 / 1.5); }),
                         Symbol::ZoomOut),
-               withIcon(makeAction(this, "Zoom &in", "Zoom in; drag, or use Shift and the arrows, to pan",
-                                   {Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn}, [this] { stage_.zoomBy(1.5); }),
+               withIcon(makeAction(this, "Zoom &in", "Zoom in; Shift with a drag or with the arrows pans",
+                                   {Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn}, [this] { view_.zoomBy(1.5); }),
                         Symbol::ZoomIn),
                withIcon(makeAction(this, "&Fit", "Show the whole graph", {Qt::Key_F, Qt::CTRL | Qt::Key_0},
                                    [this] {
-                                       stage_.setOption(&DisplayOptions::followsAction, false);
-                                       stage_.setCamera({});
+                                       view_.setOption(&DisplayOptions::followsAction, false);
+                                       view_.setCamera(view_.camera().fit());
                                    }),
                         Symbol::Fit),
-               withIcon(makeOption("Follow the &action", "Let the camera follow the current event", {Qt::Key_A},
-                                   &DisplayOptions::followsAction),
+               withIcon(makeOption(view, this, "Follow the &action", "Let the camera follow the current event",
+                                   {Qt::Key_A}, &DisplayOptions::followsAction),
                         Symbol::Follow)};
     menu.addActions(workspaces.switches());
     workspaces.fillPanelMenu(*menu.addMenu("&Panels"));
     menu.addAction(makeAction(this, "&Reset this workspace", "Put its panels back where they were at first", {},
                               [this] { workspaces_.resetArrangement(); }));
     menu.addSeparator();
+    viewSwitch.fillMenu(menu);
+    menu.addSeparator();
     menu.addActions(camera_);
     menu.addSeparator();
     menu.addActions(
-        {makeOption("&Territories", "Colour the area of each block, where the drawing is flat enough", {},
+        {makeOption(view, this, "&Territories", "Colour the area of each block, where the drawing is flat enough", {},
                     &DisplayOptions::territories),
-         makeOption("&Edges", "Draw the edges that are not cut", {}, &DisplayOptions::edges),
-         makeOption("&Numbers", "Write node numbers and weights where there is room", {}, &DisplayOptions::numbers),
-         makeOption("&Gains", "Write the best gain at each border node", {Qt::Key_G}, &DisplayOptions::gains),
-         makeOption("&Magnifier", "Enlarge the current event where it is too small to see", {Qt::Key_M},
+         makeOption(view, this, "&Edges", "Draw the edges that are not cut", {}, &DisplayOptions::edges),
+         makeOption(view, this, "&Numbers", "Write node numbers and weights where there is room", {},
+                    &DisplayOptions::numbers),
+         makeOption(view, this, "&Gains", "Write the best gain at each boundary node", {Qt::Key_G},
+                    &DisplayOptions::gains),
+         makeOption(view, this, "&Magnifier", "Enlarge the current event where it is too small to see", {Qt::Key_M},
                     &DisplayOptions::magnifier),
-         makeOption("&Legend", "Explain the marks under the graph", {}, &DisplayOptions::legend)});
+         makeOption(view, this, "&Legend", "Explain the marks under the graph", {}, &DisplayOptions::legend)});
     menu.addSeparator();
     addThemes(*menu.addMenu("T&heme"));
     QAction* presentation =
@@ -60,15 +65,6 @@ ViewMenu::ViewMenu(Stage& stage, Workspaces& workspaces, QMainWindow& window, QM
                                     [presentation] { presentation->setChecked(false); });
     leavePresentation_->setEnabled(false);
     menu.addAction(leavePresentation_);
-}
-
-QAction* ViewMenu::makeOption(const QString& text, const QString& tip, const QList<QKeySequence>& keys,
-                              bool DisplayOptions::*option) {
-    QAction* action = makeToggle(this, text, tip, keys, stage_.options().*option,
-                                 [this, option](bool on) { stage_.setOption(option, on); });
-    connect(&stage_, &Stage::optionsChanged, action,
-            [this, action, option] { action->setChecked(stage_.options().*option); });
-    return action;
 }
 
 void ViewMenu::addThemes(QMenu& menu) {

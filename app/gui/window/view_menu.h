@@ -2,8 +2,9 @@
 
 #include <QMainWindow>
 
+#include "gui/window/view_switch.h"
 #include "gui/window/workspaces.h"
-#include "widgets/model/stage.h"
+#include "widgets/model/view_state.h"
 
 namespace levelscope {
 
@@ -12,18 +13,16 @@ class ViewMenu : public QObject {
     Q_OBJECT
 
 public:
-    ViewMenu(Stage& stage, Workspaces& workspaces, QMainWindow& window, QMenu& menu);
+    ViewMenu(ViewState& view, ViewSwitch& viewSwitch, Workspaces& workspaces, QMainWindow& window, QMenu& menu);
 
     /// Those that belong in the toolbar too.
     const QList<QAction*>& cameraActions() const { return camera_; }
 
 private:
-    QAction* makeOption(const QString& text, const QString& tip, const QList<QKeySequence>& keys,
-                        bool DisplayOptions::*option);
     void addThemes(QMenu& menu);
     void present(bool presenting);
 
-    Stage& stage_;
+    ViewState& view_;
     Workspaces& workspaces_;
     QMainWindow& window_;
     QList<QAction*> camera_;

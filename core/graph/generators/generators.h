@@ -11,7 +11,7 @@ namespace levelscope {
 struct GeneratedGraph {
     Graph graph;
     /// Empty for kinds that have no geometry.
-    Coordinates coordinates;
+    Geometry geometry;
 };
 
 /// A square grid of about `nodes` nodes.
@@ -24,6 +24,10 @@ GeneratedGraph generateDelaunay(NodeId nodes, std::uint64_t seed);
 GeneratedGraph generateRoads(NodeId nodes, std::uint64_t seed);
 /// Preferential attachment within loose communities, which grows hubs.
 GeneratedGraph generateSocial(NodeId nodes, std::uint64_t seed);
+/// The corners of tetrahedra that fill a block with a bore. The seed turns their lattice.
+GeneratedGraph generateVolume(NodeId nodes, std::uint64_t seed);
+/// A torus of about `nodes` nodes, whose quadrilaterals are split along a diagonal at random.
+GeneratedGraph generateSurface(NodeId nodes, std::uint64_t seed);
 
 struct GeneratorKind {
     std::string_view name;
@@ -33,12 +37,14 @@ struct GeneratorKind {
 
 inline constexpr NodeId kMaxGeneratedNodes = 50'000'000;
 
-inline constexpr std::array<GeneratorKind, 5> kGeneratorKinds{{
+inline constexpr std::array<GeneratorKind, 7> kGeneratorKinds{{
     {"grid", "A square grid", generateGrid},
     {"rgg", "A random geometric graph: random points, joined where they are close", generateRandomGeometric},
     {"delaunay", "The Delaunay triangulation of random points", generateDelaunay},
     {"roads", "A road-like network with towns, rivers and few bridges", generateRoads},
     {"social", "A network with hubs and loose communities", generateSocial},
+    {"volume", "A volume mesh: a block with a bore, filled with tetrahedra", generateVolume},
+    {"surface", "A closed surface: a torus of triangles", generateSurface},
 }};
 
 }  // namespace levelscope

@@ -20,7 +20,7 @@ GeneratedGraph generateGrid(NodeId nodes, std::uint64_t /*seed*/) {
             if (row > 0) edges.push_back({node - columns, node, 1});
         }
     }
-    return {Graph::fromEdges(rows * columns, edges), std::move(coordinates)};
+    return {Graph::fromEdges(rows * columns, edges), {std::move(coordinates)}};
 }
 
 GeneratedGraph generateRandomGeometric(NodeId nodes, std::uint64_t seed) {
@@ -48,14 +48,14 @@ GeneratedGraph generateRandomGeometric(NodeId nodes, std::uint64_t seed) {
         }
         earlierInCell[node] = std::exchange(latestInCell[row * side + column], node);
     }
-    return {Graph::fromEdges(nodes, edges), std::move(points)};
+    return {Graph::fromEdges(nodes, edges), {std::move(points)}};
 }
 
 GeneratedGraph generateDelaunay(NodeId nodes, std::uint64_t seed) {
     Random random(seed);
     Coordinates points = randomPoints(nodes, random);
     Graph graph = Graph::fromEdges(nodes, delaunayEdges(points));
-    return {std::move(graph), std::move(points)};
+    return {std::move(graph), {std::move(points)}};
 }
 
 }  // namespace levelscope

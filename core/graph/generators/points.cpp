@@ -5,7 +5,6 @@
 #include <utility>
 
 namespace levelscope {
-namespace {
 
 std::uint64_t hilbertIndex(Point point) {
     auto x = static_cast<std::uint32_t>(point.x * kPointLattice);
@@ -24,8 +23,6 @@ std::uint64_t hilbertIndex(Point point) {
     }
     return index;
 }
-
-}  // namespace
 
 Point snapToLattice(double x, double y) {
     const auto snap = [](double value) {

@@ -13,6 +13,9 @@ inline constexpr float kPointLattice = 0x1p24F;
 /// The lattice point in the unit square next to (x, y).
 Point snapToLattice(double x, double y);
 
+/// Where a Hilbert curve through the unit square passes a lattice point.
+std::uint64_t hilbertIndex(Point point);
+
 /// Orders lattice points along a Hilbert curve, so that nodes which are close have close numbers, and drops repeats.
 void sortAlongCurve(Coordinates& points);
 

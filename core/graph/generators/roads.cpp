@@ -84,7 +84,7 @@ GeneratedGraph generateRoads(NodeId nodes, std::uint64_t seed) {
             roads.push_back(edge);
         }
     }
-    return {Graph::fromEdges(count, roads), std::move(points)};
+    return {Graph::fromEdges(count, roads), {std::move(points)}};
 }
 
 }  // namespace levelscope

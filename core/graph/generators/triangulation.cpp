@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 
 #include "graph/generators/points.h"
 
@@ -56,6 +57,21 @@ public:
             }
         }
         return edges;
+    }
+
+    std::vector<DelaunayTriangle> innerTriangles() const {
+        std::vector<std::uint32_t> numbers;
+        std::vector<DelaunayTriangle> inner;
+        inner.reserve(triangles_.size());
+        for (const Triangle& triangle : triangles_) {
+            const bool isInner = triangle.sideFrom(infinity_) < 0;
+            numbers.push_back(isInner ? static_cast<std::uint32_t>(inner.size()) : DelaunayTriangle::kOutside);
+            if (isInner) inner.push_back({triangle.corner, triangle.across});
+        }
+        for (DelaunayTriangle& triangle : inner) {
+            for (std::uint32_t& other : triangle.across) other = numbers[other];
+        }
+        return inner;
     }
 
     static Wide orientation(Point a, Point b, Point c) {
@@ -140,22 +156,31 @@ private:
     std::vector<TriangleId> fanFrom_;
 };
 
-}  // namespace
-
-std::vector<Edge> delaunayEdges(const Coordinates& points) {
+/// Nothing where the points are in one line.
+std::optional<Triangulation> triangulate(const Coordinates& points) {
     const auto count = static_cast<NodeId>(points.size());
     NodeId third = 2;
     while (third < count && Triangulation::orientation(points[0], points[1], points[third]) == 0) ++third;
-    if (third >= count) {
-        std::vector<Edge> path;
-        for (NodeId node = 1; node < count; ++node) path.push_back({node - 1, node, 1});
-        return path;
-    }
+    if (third >= count) return std::nullopt;
     Triangulation triangulation(points, third);
     for (NodeId point = 2; point < count; ++point) {
         if (point != third) triangulation.insert(point);
     }
-    return triangulation.edges();
+    return triangulation;
+}
+
+}  // namespace
+
+std::vector<Edge> delaunayEdges(const Coordinates& points) {
+    if (const std::optional<Triangulation> triangulation = triangulate(points)) return triangulation->edges();
+    std::vector<Edge> path;
+    for (NodeId node = 1; node < points.size(); ++node) path.push_back({node - 1, node, 1});
+    return path;
+}
+
+std::vector<DelaunayTriangle> delaunayTriangles(const Coordinates& points) {
+    const std::optional<Triangulation> triangulation = triangulate(points);
+    return triangulation ? triangulation->innerTriangles() : std::vector<DelaunayTriangle>();
 }
 
 }  // namespace levelscope

@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "graph/decimal_weights.h"
+#include "graph/geometry.h"
 
 namespace levelscope {
 namespace {
@@ -21,22 +22,44 @@ Decimal weightFromJson(const Json& value, std::int64_t least) {
     throw JsonError(concat(quote(formatJson(value)), least > 0 ? " is no positive edge weight" : " is no node weight"));
 }
 
-Coordinates coordinatesFromJson(const Json& points, NodeId nodeCount) {
-    Coordinates coordinates;
+bool startsWithCoordinates(const Json& point, std::size_t count) {
+    const auto isCoordinate = [](const Json& value) {
+        return value.is_number() && std::abs(value.get<double>()) <= kMaxCoordinate;
+    };
+    return point.is_array() && point.size() >= count &&
+           std::all_of(point.begin(), point.begin() + static_cast<std::ptrdiff_t>(count), isCoordinate);
+}
+
+/// Empty unless each node has so many coordinates. Those beyond them are 0.
+Coordinates3 pointsFromJson(const Json& points, NodeId nodeCount, std::size_t dimensions) {
+    Coordinates3 result;
     for (const Json& point : points) {
-        const auto isCoordinate = [](const Json& value) {
-            return value.is_number() && std::abs(value.get<double>()) <= 1e30;
-        };
-        if (!point.is_array() || point.size() < 2 || !isCoordinate(point[0]) || !isCoordinate(point[1])) break;
-        coordinates.push_back({point[0].get<float>(), point[1].get<float>()});
+        if (!startsWithCoordinates(point, dimensions)) break;
+        result.push_back({point[0].get<float>(), point[1].get<float>(), dimensions > 2 ? point[2].get<float>() : 0});
     }
-    if (coordinates.size() != nodeCount) throw JsonError("'coordinates' must be one [x, y] for each node");
-    return coordinates;
+    if (result.size() != nodeCount) result.clear();
+    return result;
+}
+
+Geometry geometryFromJson(const Json& graph, NodeId nodeCount) {
+    Geometry geometry;
+    if (has(graph, "coordinates")) {
+        const Json& points = member(graph, "coordinates");
+        for (const Point3 point : pointsFromJson(points, nodeCount, 2)) geometry.plane.push_back({point.x, point.y});
+        if (geometry.plane.empty()) throw JsonError("'coordinates' must be one [x, y] for each node");
+        if (const Coordinates3 space = pointsFromJson(points, nodeCount, 3); !space.empty())
+            geometry.space = geometryOf(space).space;
+    }
+    if (has(graph, "coordinates_3d")) {
+        geometry.space = pointsFromJson(member(graph, "coordinates_3d"), nodeCount, 3);
+        if (geometry.space.empty()) throw JsonError("'coordinates_3d' must be one [x, y, z] for each node");
+    }
+    return geometry;
 }
 
 }  // namespace
 
-InputGraph graphFromJson(const Json& json, Coordinates& coordinates, std::vector<std::string>& repairs) {
+InputGraph graphFromJson(const Json& json, Geometry& geometry, std::vector<std::string>& repairs) {
     const Json& listedNodes = listMember(json, "node_weights");
     if (listedNodes.empty() || listedNodes.size() > kMaxNodes)
         throw JsonError("'node_weights' must have a weight for each node");
@@ -70,7 +93,7 @@ InputGraph graphFromJson(const Json& json, Coordinates& coordinates, std::vector
         for (const Json& label : labels)
             input.labels.push_back(label.is_string() ? label.get<std::string>() : formatJson(label));
     }
-    if (has(json, "coordinates")) coordinates = coordinatesFromJson(member(json, "coordinates"), nodeCount);
+    geometry = geometryFromJson(json, nodeCount);
     return input;
 }
 

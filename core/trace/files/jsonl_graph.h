@@ -6,6 +6,6 @@
 namespace levelscope {
 
 /// Reads the `graph` object of a text trace's header. What it repairs goes to `repairs`. Throws JsonError.
-InputGraph graphFromJson(const Json& json, Coordinates& coordinates, std::vector<std::string>& repairs);
+InputGraph graphFromJson(const Json& json, Geometry& geometry, std::vector<std::string>& repairs);
 
 }  // namespace levelscope

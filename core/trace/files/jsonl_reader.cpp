@@ -205,7 +205,7 @@ private:
             throw JsonError("the header has no 'graph'; 'levelscope-cli events --with-graph' includes it");
         std::vector<std::string> repairs;
         auto input =
-            std::make_shared<InputGraph>(graphFromJson(member(run, "graph"), result_.extras.coordinates, repairs));
+            std::make_shared<InputGraph>(graphFromJson(member(run, "graph"), result_.extras.geometry, repairs));
         for (const std::string& repair : repairs) warn(repair);
         input->name = has(run, "name") ? textMember(run, "name") : std::filesystem::path(file_.name).stem().string();
         if (has(run, "annotations")) result_.extras.annotations = annotationsFromJson(member(run, "annotations"));

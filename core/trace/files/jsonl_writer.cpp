@@ -17,7 +17,7 @@ void appendList(std::string& text, std::string_view key, std::size_t count, Appe
     text += ']';
 }
 
-void appendGraph(std::string& text, const InputGraph& input, const Coordinates& coordinates) {
+void appendGraph(std::string& text, const InputGraph& input, const Geometry& geometry) {
     const Graph& graph = input.graph;
     text += ",\"graph\":{";
     appendList(text, "node_weights", graph.nodeCount(), [&](std::size_t node) {
@@ -30,9 +30,14 @@ void appendGraph(std::string& text, const InputGraph& input, const Coordinates& 
     });
     text += ']';
     if (!input.labels.empty()) append(text, ",\"labels\":", formatJson(input.labels));
-    if (!coordinates.empty()) {
+    if (const Coordinates& coordinates = geometry.plane; !coordinates.empty()) {
         appendList(text, "coordinates", coordinates.size(),
                    [&](std::size_t node) { append(text, '[', coordinates[node].x, ',', coordinates[node].y, ']'); });
+    }
+    if (const Coordinates3& space = geometry.space; !space.empty()) {
+        appendList(text, "coordinates_3d", space.size(), [&](std::size_t node) {
+            append(text, '[', space[node].x, ',', space[node].y, ',', space[node].z, ']');
+        });
     }
     text += '}';
 }
@@ -75,7 +80,7 @@ std::string jsonlHeader(const TraceHeader& header, const InputGraph& input, cons
         run["annotations"] = annotationsToJson(extras->annotations);
     std::string text = formatJson(run);
     text.pop_back();
-    if (extras != nullptr) appendGraph(text, input, extras->coordinates);
+    if (extras != nullptr) appendGraph(text, input, extras->geometry);
     return text += "}\n";
 }
 

@@ -59,7 +59,10 @@ private:
             ByteReader in(std::string_view(*section).substr(1));
             switch (static_cast<Tag>(section->front())) {
                 case Tag::Labels: input_->labels = lvt::readLabels(in, nodeCount); break;
-                case Tag::Coordinates: result_.extras.coordinates = lvt::readCoordinates(in, nodeCount); break;
+                case Tag::Coordinates: result_.extras.geometry.plane = lvt::readCoordinates(in, nodeCount); break;
+                case Tag::SpaceCoordinates:
+                    result_.extras.geometry.space = lvt::readSpaceCoordinates(in, nodeCount);
+                    break;
                 case Tag::Annotations:
                     result_.extras.annotations = annotationsFromJson(parseJson(in.take(in.remaining())));
                     break;

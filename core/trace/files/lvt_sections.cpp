@@ -61,6 +61,32 @@ WeightUnit readUnit(ByteReader& in) {
     return {static_cast<int>(decimals)};
 }
 
+/// The lowest bytes of all x come first, then the second lowest, and so on: the high bytes repeat, and compress.
+template <typename Place>
+std::string pointsSection(Tag tag, const std::vector<Place>& points) {
+    std::string bytes = startSection(tag);
+    bytes.resize(1 + points.size() * sizeof(Place));
+    for (std::size_t node = 0; node < points.size(); ++node) {
+        const auto raw = std::bit_cast<std::array<char, sizeof(Place)>>(points[node]);
+        for (std::size_t plane = 0; plane < raw.size(); ++plane) bytes[1 + plane * points.size() + node] = raw[plane];
+    }
+    return bytes;
+}
+
+template <typename Place>
+std::vector<Place> readPoints(ByteReader& in, NodeId nodeCount) {
+    const std::string_view bytes = in.take(nodeCount * sizeof(Place));
+    std::vector<Place> points(nodeCount);
+    for (std::size_t node = 0; node < nodeCount; ++node) {
+        std::array<char, sizeof(Place)> raw{};
+        for (std::size_t plane = 0; plane < raw.size(); ++plane) raw[plane] = bytes[plane * nodeCount + node];
+        points[node] = std::bit_cast<Place>(raw);
+        for (const float value : std::bit_cast<std::array<float, sizeof(Place) / sizeof(float)>>(raw))
+            require(std::abs(value) <= 1e31F, "a coordinate is out of range");
+    }
+    return points;
+}
+
 }  // namespace
 
 std::string frameSection(std::string_view section, int compressionLevel) {
@@ -144,29 +170,20 @@ std::vector<std::string> readLabels(ByteReader& in, NodeId nodeCount) {
     return labels;
 }
 
-// The lowest bytes of all x come first, then the second lowest, and so on: the high bytes repeat, and compress.
-
 std::string coordinatesSection(const Coordinates& coordinates) {
-    std::string bytes = startSection(Tag::Coordinates);
-    bytes.resize(1 + coordinates.size() * sizeof(Point));
-    for (std::size_t node = 0; node < coordinates.size(); ++node) {
-        const auto raw = std::bit_cast<std::array<char, sizeof(Point)>>(coordinates[node]);
-        for (std::size_t plane = 0; plane < raw.size(); ++plane)
-            bytes[1 + plane * coordinates.size() + node] = raw[plane];
-    }
-    return bytes;
+    return pointsSection(Tag::Coordinates, coordinates);
 }
 
 Coordinates readCoordinates(ByteReader& in, NodeId nodeCount) {
-    const std::string_view bytes = in.take(nodeCount * sizeof(Point));
-    Coordinates coordinates(nodeCount);
-    for (std::size_t node = 0; node < nodeCount; ++node) {
-        std::array<char, sizeof(Point)> raw{};
-        for (std::size_t plane = 0; plane < raw.size(); ++plane) raw[plane] = bytes[plane * nodeCount + node];
-        const Point point = coordinates[node] = std::bit_cast<Point>(raw);
-        require(std::abs(point.x) <= 1e31F && std::abs(point.y) <= 1e31F, "a coordinate is out of range");
-    }
-    return coordinates;
+    return readPoints<Point>(in, nodeCount);
+}
+
+std::string coordinatesSection(const Coordinates3& coordinates) {
+    return pointsSection(Tag::SpaceCoordinates, coordinates);
+}
+
+Coordinates3 readSpaceCoordinates(ByteReader& in, NodeId nodeCount) {
+    return readPoints<Point3>(in, nodeCount);
 }
 
 std::string claimsSection(std::span<const FalseClaim> claims) {

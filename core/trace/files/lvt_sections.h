@@ -15,6 +15,7 @@ enum class Tag : char {
     Graph = 'G',
     Labels = 'L',
     Coordinates = 'C',
+    SpaceCoordinates = 'S',
     Annotations = 'A',
     FalseClaims = 'F',
     Events = 'E',
@@ -39,6 +40,8 @@ std::vector<std::string> readLabels(ByteReader& in, NodeId nodeCount);
 
 std::string coordinatesSection(const Coordinates& coordinates);
 Coordinates readCoordinates(ByteReader& in, NodeId nodeCount);
+std::string coordinatesSection(const Coordinates3& coordinates);
+Coordinates3 readSpaceCoordinates(ByteReader& in, NodeId nodeCount);
 
 std::string claimsSection(std::span<const FalseClaim> claims);
 std::vector<FalseClaim> readClaims(ByteReader& in);

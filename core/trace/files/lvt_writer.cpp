@@ -31,7 +31,8 @@ public:
             std::string bytes = frameSection(lvt::graphSection(input.graph), kGraphCompression);
             const auto add = [&](const std::string& section) { bytes += frameSection(section, kGraphCompression); };
             if (!input.labels.empty()) add(lvt::labelsSection(input.labels));
-            if (!extras.coordinates.empty()) add(lvt::coordinatesSection(extras.coordinates));
+            if (!extras.geometry.plane.empty()) add(lvt::coordinatesSection(extras.geometry.plane));
+            if (!extras.geometry.space.empty()) add(lvt::coordinatesSection(extras.geometry.space));
             if (extras.annotations != Annotations())
                 add(startSection(Tag::Annotations) + formatJson(annotationsToJson(extras.annotations)));
             if (!claims.empty()) add(lvt::claimsSection(claims));

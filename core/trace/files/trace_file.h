@@ -34,7 +34,7 @@ struct Annotations {
 /// What a trace file holds beside the run.
 struct TraceExtras {
     /// Empty where the graph was never laid out.
-    Coordinates coordinates;
+    Geometry geometry;
     Annotations annotations;
 };
 

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <vector>
+
+#include "drawing/embedding.h"
+
+namespace levelscope {
+
+/// What a graph is like on the scale of blocks, whatever its coordinates. It is cut into a few hundred regions around
+/// random nodes. In a sheet a region has about six neighbours, in a volume about twelve, and in a network many more.
+class GraphShape {
+public:
+    enum class Kind { Sheet, Volume, Network };
+
+    explicit GraphShape(const Graph& graph);
+
+    Kind kind() const { return kind_; }
+
+    /// The share of nodes that are drawn closer to a distant part of the graph than to their own neighbours. Where it
+    /// is high, blocks are drawn on top of each other.
+    double overlap(const Embedding& embedding) const;
+
+private:
+    void growRegions();
+    bool areNeighbours(NodeId region, NodeId other) const { return touches_[region * regionCount_ + other]; }
+
+    const Graph& graph_;
+    NodeId regionCount_;
+    /// kNoNode in a component that is too small to have got a region.
+    std::vector<NodeId> regions_;
+    std::vector<bool> touches_;
+    Kind kind_ = Kind::Sheet;
+};
+
+/// Whether the densest eighth of the nodes is drawn so small that a block there could not be seen.
+bool hidesBlocks(const Embedding& embedding);
+
+}  // namespace levelscope

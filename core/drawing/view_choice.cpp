@@ -1,0 +1,139 @@
+#include "drawing/view_choice.h"
+
+#include <utility>
+
+#include "drawing/graph_shape.h"
+#include "drawing/territory.h"
+#include "graph/components.h"
+#include "graph/geometry.h"
+#include "layout/layout.h"
+
+namespace levelscope {
+namespace {
+
+/// Up to this many nodes, each edge can be followed however the drawing is tangled.
+constexpr NodeId kAlwaysLegible = 100;
+constexpr double kMostFlatOverlap = 0.05;
+/// A solid is opaque, so parts of it may touch.
+constexpr double kMostSolidOverlap = 0.4;
+/// Coordinates whose depth is a smaller share of their size are taken to be flat.
+constexpr float kLeastDepth = 0.02F;
+
+class Chooser {
+public:
+    Chooser(const Graph& graph, const Geometry& file, const std::function<void(Drawing)>& onDraft,
+            const TaskControl& control)
+        : graph_(graph), file_(file), onDraft_(onDraft), control_(control) {}
+
+    Drawing choose(const ViewRequest& request) {
+        if (request.kind && !needsPositions(*request.kind))
+            return {.kind = *request.kind, .nodeCount = graph_.nodeCount()};
+        const bool hasFile = !file_.plane.empty() || !file_.space.empty();
+        const bool insistsOnFile = hasFile && request.source == PositionSource::File;
+        if (!request.kind && !insistsOnFile && graph_.nodeCount() > kAlwaysLegible) {
+            shape_.emplace(graph_);
+            if (shape_->kind() == GraphShape::Kind::Network) return blocks();
+        }
+        if (hasFile && request.source != PositionSource::Layout) {
+            if (std::optional<Drawing> drawing = fromFile(request.kind, insistsOnFile)) return *drawing;
+        }
+        if (request.kind != ViewKind::Solid && (!shape_ || shape_->kind() == GraphShape::Kind::Sheet)) {
+            if (std::optional<Drawing> drawing = fromFlatLayout()) return *drawing;
+        }
+        return fromLayout<Point3>(layOutInSpace, graph_, kMostSolidOverlap).value_or(blocks());
+    }
+
+private:
+    /// Ends a layout whose first draft shows that it will not do.
+    struct Rejection : std::exception {};
+
+    Drawing blocks() const { return {.kind = ViewKind::Blocks, .nodeCount = graph_.nodeCount()}; }
+
+    Drawing drawingOf(const Coordinates& coordinates, Embedding embedding, PositionSource source) const {
+        return {.kind = ViewKind::Flat,
+                .source = source,
+                .nodeCount = graph_.nodeCount(),
+                .flat = std::make_shared<const FlatDrawing>(graph_, coordinates, std::move(embedding),
+                                                            source == PositionSource::Layout)};
+    }
+
+    Drawing drawingOf(const Coordinates3& coordinates, Embedding embedding, PositionSource source) const {
+        return {.kind = ViewKind::Solid,
+                .source = source,
+                .nodeCount = graph_.nodeCount(),
+                .solid = std::make_shared<const SolidDrawing>(graph_, coordinates, std::move(embedding))};
+    }
+
+    bool overlaps(const Embedding& embedding, double most) const { return shape_ && shape_->overlap(embedding) > most; }
+
+    std::optional<Drawing> fromFile(std::optional<ViewKind> kind, bool insists) const {
+        const auto judged = [&](const auto& coordinates, Embedding embedding,
+                                double mostOverlap) -> std::optional<Drawing> {
+            if (!insists && (hidesBlocks(embedding) || overlaps(embedding, mostOverlap))) return std::nullopt;
+            return drawingOf(coordinates, std::move(embedding), PositionSource::File);
+        };
+        if (!file_.space.empty() && kind != ViewKind::Flat) {
+            Embedding embedding(graph_, file_.space);
+            if (kind || file_.plane.empty() || embedding.tree.root().box.size().z > kLeastDepth)
+                return judged(file_.space, std::move(embedding), kMostSolidOverlap);
+        }
+        if (kind == ViewKind::Solid) {
+            if (!insists) return std::nullopt;
+            Coordinates3 sheet(file_.plane.size());
+            std::transform(file_.plane.begin(), file_.plane.end(), sheet.begin(), inSpace);
+            return judged(sheet, Embedding(graph_, sheet), kMostSolidOverlap);
+        }
+        const Coordinates plane = file_.plane.empty() ? geometryOf(file_.space).plane : file_.plane;
+        // People know their own coordinates, so those may overlap a little more.
+        return judged(plane, Embedding(graph_, plane), 2 * kMostFlatOverlap);
+    }
+
+    /// The layout keeps only triangle meshes from folding. The file's coordinates tell the faces of any other mesh.
+    std::optional<Drawing> fromFlatLayout() const {
+        if (!file_.plane.empty() && file_.space.empty()) {
+            const Embedding embedding(graph_, file_.plane);
+            if (hidesBlocks(embedding) && GraphShape(graph_).overlap(embedding) <= kMostFlatOverlap) {
+                const Graph mesh = triangulatedMesh(graph_, embedding);
+                if (findComponents(mesh).count <= findComponents(graph_).count)
+                    return fromLayout<Point>(layOut, mesh, kMostFlatOverlap);
+            }
+        }
+        return fromLayout<Point>(layOut, graph_, kMostFlatOverlap);
+    }
+
+    /// Draws the graph with the layout of `model`, which has the same nodes.
+    template <typename Place, typename LayOut>
+    std::optional<Drawing> fromLayout(const LayOut& compute, const Graph& model, double mostOverlap) const {
+        bool isAccepted = false;
+        const auto judged = [&](const std::vector<Place>& coordinates) {
+            Embedding embedding(graph_, coordinates);
+            if (!std::exchange(isAccepted, true) && overlaps(embedding, mostOverlap)) throw Rejection();
+            return drawingOf(coordinates, std::move(embedding), PositionSource::Layout);
+        };
+        const auto showDraft = [&](const std::vector<Place>& draft) {
+            Drawing drawing = judged(draft);
+            if (onDraft_) onDraft_(std::move(drawing));
+        };
+        try {
+            return judged(compute(model, {.onDraft = showDraft, .control = control_}));
+        } catch (const Rejection&) {
+            return std::nullopt;
+        }
+    }
+
+    const Graph& graph_;
+    const Geometry& file_;
+    const std::function<void(Drawing)>& onDraft_;
+    const TaskControl& control_;
+    /// Only where the view is to be chosen by it.
+    std::optional<GraphShape> shape_;
+};
+
+}  // namespace
+
+Drawing chooseDrawing(const Graph& graph, const Geometry& file, const ViewRequest& request,
+                      const std::function<void(Drawing)>& onDraft, const TaskControl& control) {
+    return Chooser(graph, file, onDraft, control).choose(request);
+}
+
+}  // namespace levelscope

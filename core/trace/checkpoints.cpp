@@ -1,0 +1,81 @@
+#include "trace/checkpoints.h"
+
+#include <array>
+#include <cstdlib>
+
+#include "base/bytes.h"
+
+namespace levelscope {
+namespace {
+
+constexpr std::size_t kMostCheckpoints = 48;
+
+}  // namespace
+
+void Checkpoints::offer(const RunState& state, EventIndex position) {
+    stride_ = std::max<EventIndex>(stride_, state.input().nodeCount() / 2);
+    if (position < (all_.empty() ? 0 : all_.back()->position) + stride_) return;
+
+    std::shared_ptr<const MergeRun> below = all_.empty() ? nullptr : all_.back()->top;
+    while (below && below->base >= sharedLevels_) below = below->below;
+    const auto fresh = state.merges().subspan(sharedLevels_);
+    Checkpoint checkpoint{
+        position, state.cut(),
+        std::make_shared<const MergeRun>(MergeRun{below, sharedLevels_, {fresh.begin(), fresh.end()}})};
+    sharedLevels_ = state.level();
+    for (NodeId node = 0; node < state.input().nodeCount() && state.hasPartition(); ++node) {
+        std::array<char, kMaxVarintBytes> bytes{};
+        if (!state.exists(node)) continue;
+        for (const char byte : std::span(bytes.data(), putVarint(bytes.data(), state.block(node))))
+            checkpoint.blocks += byte;
+    }
+    checkpoint.blocks.shrink_to_fit();
+
+    if (all_.size() == kMostCheckpoints) {
+        for (std::size_t i = 0; i < kMostCheckpoints / 2; ++i) all_[i] = all_[2 * i + 1];
+        all_.resize(kMostCheckpoints / 2);
+        stride_ *= 2;
+    }
+    all_.push_back(std::make_shared<const Checkpoint>(std::move(checkpoint)));
+}
+
+EventIndex Checkpoints::approach(RunState& state, EventIndex position, EventIndex target) const {
+    if (all_.empty() || std::abs(target - position) <= stride_) return position;
+    const Checkpoint& nearest = **std::min_element(all_.begin(), all_.end(), [&](const auto& a, const auto& b) {
+        return std::abs(a->position - target) < std::abs(b->position - target);
+    });
+    if (std::abs(nearest.position - target) + stride_ / 2 >= std::abs(position - target)) return position;
+    restoreMerges(state, *nearest.top);
+    restorePartition(state, nearest);
+    return nearest.position;
+}
+
+void Checkpoints::restoreMerges(RunState& state, const MergeRun& top) {
+    std::vector<std::span<const RunState::Merge>> runs{top.merges};
+    for (const MergeRun* run = &top; run->below; run = run->below.get())
+        runs.push_back(std::span(run->below->merges).first(run->base - run->below->base));
+    NodeId level = 0;
+    for (auto run = runs.rbegin(); run != runs.rend(); ++run) {
+        for (const RunState::Merge merge : *run) {
+            if (level >= state.level() || state.merges()[level] != merge) {
+                while (state.level() > level) state.split();
+                state.merge(merge.u, merge.v);
+            }
+            ++level;
+        }
+    }
+    while (state.level() > level) state.split();
+}
+
+void Checkpoints::restorePartition(RunState& state, const Checkpoint& checkpoint) {
+    if (checkpoint.cut == kNoCut) return state.setPartition(nullptr);
+    StoredPartition partition{{}, checkpoint.cut};
+    partition.blocks.reserve(state.nodeCount());
+    ByteReader in(checkpoint.blocks);
+    for (NodeId node = 0; node < state.input().nodeCount(); ++node) {
+        if (state.exists(node)) partition.blocks.emplace_back(node, static_cast<BlockId>(in.varint()));
+    }
+    state.setPartition(&partition);
+}
+
+}  // namespace levelscope

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QPointF>
+
+#include "drawing/points.h"
+
+namespace levelscope {
+
+/// From where a solid is seen, in degrees: turned about its vertical axis, and then tipped toward the viewer.
+struct Orientation {
+    double yaw = 24;
+    double pitch = 26;
+
+    bool operator==(const Orientation&) const = default;
+};
+
+/// An orientation as the directions, in the solid, of the picture's axes.
+struct Rotation {
+    explicit Rotation(Orientation orientation = {});
+
+    Point3 toView(Point3 point) const { return {dot(right, point), dot(down, point), dot(away, point)}; }
+    Point3 fromView(Point3 point) const { return point.x * right + point.y * down + point.z * away; }
+
+    Point3 right;
+    Point3 down;
+    Point3 away;
+};
+
+/// Where a view looks, whatever its size.
+struct Camera {
+    /// In the view's plane.
+    QPointF centre;
+    /// 1 shows the whole graph.
+    double zoom = 1;
+
+    // The rest is for the Solid view.
+    Orientation orientation;
+    /// The one in which a zoom of 1 fits. It stays while the camera orbits, so that the solid keeps its size.
+    Orientation fitted;
+    /// Of the point behind the centre around which it orbits.
+    double depth = 0;
+
+    Camera orbited(double yaw, double pitch) const;
+    /// The whole graph, from the same side.
+    Camera fit() const { return {.orientation = orientation, .fitted = orientation}; }
+
+    bool operator==(const Camera&) const = default;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,186 @@
+#pragma once
+
+#include <QImage>
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+#include "widgets/render/lanes.h"
+#include "widgets/render/scene.h"
+
+namespace levelscope {
+
+/// Some rows of an opaque image, with antialiased lines and discs that cost a few nanoseconds a pixel. QPainter takes
+/// some twenty times as long for the small shapes of a graph.
+class BandCanvas {
+public:
+    BandCanvas(QRgb* pixels, int width, int firstRow, int endRow)
+        : pixels_(pixels), width_(width), firstRow_(firstRow), endRow_(endRow) {}
+
+    int firstRow() const { return firstRow_; }
+    int endRow() const { return endRow_; }
+    QRgb* row(int y) const { return pixels_ + static_cast<std::ptrdiff_t>(y) * width_; }
+
+    /// `strength` goes from 0 to 256.
+    static void blend(QRgb& pixel, QRgb colour, std::uint32_t strength) {
+        const std::uint32_t redAndBlue = ((colour & 0xff00ff) * strength + (pixel & 0xff00ff) * (256 - strength)) >> 8;
+        const std::uint32_t green = ((colour & 0xff00) * strength + (pixel & 0xff00) * (256 - strength)) >> 8;
+        pixel = 0xff000000 | (redAndBlue & 0xff00ff) | (green & 0xff00);
+    }
+
+    void draw(const Scene::Line& line) const {
+        if (isHairlineWithin(line)) return drawHairline(line);
+        if (std::abs(line.to.x - line.from.x) >= std::abs(line.to.y - line.from.y)) {
+            drawAlong<true>(line.from, line.to, line);
+        } else {
+            drawAlong<false>({line.from.y, line.from.x}, {line.to.y, line.to.x}, line);
+        }
+    }
+
+    /// Near its rim, the distance from a circle is about (d² − r²) / 2r, which needs no root.
+    void draw(const Scene::Disc& disc) const {
+        const float perOuter = 0.5F / std::max(disc.radius, 0.7F);
+        const float perInner = disc.holeRadius > 0 ? 0.5F / disc.holeRadius : 0;
+        const float outer = 0.5F + disc.radius * disc.radius * perOuter;
+        const float inner = disc.holeRadius > 0 ? 0.5F - disc.holeRadius / 2 : 1;
+        const float opacity = opacityOf(disc.colour);
+        const int left = pixelAt(disc.centre.x - disc.radius, 0, width_);
+        const int right = pixelAt(disc.centre.x + disc.radius + 1, 0, width_);
+        const int end = pixelAt(disc.centre.y + disc.radius + 1, firstRow_, endRow_);
+        for (int x = left; x < right; x += kLanes) {
+            const FloatLanes dx = kLaneOffsets + (static_cast<float>(x) + 0.5F - disc.centre.x);
+            for (int y = pixelAt(disc.centre.y - disc.radius, firstRow_, endRow_); y < end; ++y) {
+                const float dy = static_cast<float>(y) + 0.5F - disc.centre.y;
+                const FloatLanes squared = dx * dx + dy * dy;
+                const FloatLanes coverage = withinUnit(lesser(outer - squared * perOuter, inner + squared * perInner));
+                blendLanes(row(y) + x, width_ - x, disc.colour, coverage * opacity);
+            }
+        }
+    }
+
+    void draw(const Scene::Stroke& stroke) const {
+        const float radius = std::max(stroke.width / 2, 0.5F);
+        const Point along{stroke.to.x - stroke.from.x, stroke.to.y - stroke.from.y};
+        const float perLength = 1 / std::max(along.x * along.x + along.y * along.y, 1e-6F);
+        const float opacity = opacityOf(stroke.colour) * std::min(stroke.width, 1.0F);
+        const float reach = radius + 1;
+        const float perRise = 1 / (std::abs(along.y) > 1e-3F ? along.y : 1e-3F);
+        const int end = pixelAt(std::max(stroke.from.y, stroke.to.y) + reach + 1, firstRow_, endRow_);
+        for (int y = pixelAt(std::min(stroke.from.y, stroke.to.y) - reach, firstRow_, endRow_); y < end; ++y) {
+            const float dy = static_cast<float>(y) + 0.5F - stroke.from.y;
+            const float first = stroke.from.x + along.x * std::clamp((dy - reach) * perRise, 0.0F, 1.0F);
+            const float last = stroke.from.x + along.x * std::clamp((dy + reach) * perRise, 0.0F, 1.0F);
+            const int right = pixelAt(std::max(first, last) + reach, 0, width_);
+            for (int x = pixelAt(std::min(first, last) - reach, 0, width_); x < right; x += kLanes) {
+                const FloatLanes dx = kLaneOffsets + (static_cast<float>(x) + 0.5F - stroke.from.x);
+                const FloatLanes share = withinUnit((dx * along.x + dy * along.y) * perLength);
+                const FloatLanes acrossX = dx - share * along.x;
+                const FloatLanes acrossY = dy - share * along.y;
+                FloatLanes distance = acrossX * acrossX + acrossY * acrossY;
+                for (int lane = 0; lane < kLanes; ++lane) distance[lane] = std::sqrt(distance[lane]);
+                blendLanes(row(y) + x, width_ - x, stroke.colour, withinUnit(radius + 0.5F - distance) * opacity);
+            }
+        }
+    }
+
+    void draw(const Scene::Tile& tile) const {
+        const int left = pixelAt(tile.low.x + 0.5F, 0, width_);
+        const int right = pixelAt(tile.high.x + 0.5F, 0, width_);
+        const int end = pixelAt(tile.high.y + 0.5F, firstRow_, endRow_);
+        for (int y = pixelAt(tile.low.y + 0.5F, firstRow_, endRow_); y < end; ++y) {
+            for (int x = left; x < right; x += kLanes)
+                blendLanes(row(y) + x, right - x, tile.colour, FloatLanes{} + opacityOf(tile.colour));
+        }
+    }
+
+private:
+    static FloatLanes withinUnit(FloatLanes a) { return lesser(a > 0 ? a : FloatLanes{}, FloatLanes{} + 1); }
+    static FloatLanes lesser(FloatLanes a, FloatLanes b) { return a < b ? a : b; }
+
+    static void blendLanes(QRgb* pixels, int count, QRgb colour, FloatLanes strengths) {
+        const auto whole = std::bit_cast<WordLanes>(__builtin_convertvector(strengths, IntLanes));
+        const auto strength = std::bit_cast<HalfWordLanes>(whole | whole << 16);
+        const auto before = loadLanes<HalfWordLanes>(pixels, count);
+        const auto paint = std::bit_cast<HalfWordLanes>(WordLanes{} + (colour | 0xff000000));
+        const HalfWordLanes low = (paint & 0xff) * strength + (before & 0xff) * (256 - strength);
+        const HalfWordLanes high = (paint >> 8) * strength + (before >> 8) * (256 - strength);
+        storeLanes(pixels, low >> 8 | (high & 0xff00), count);
+    }
+
+    static float opacityOf(QRgb colour) { return static_cast<float>(qAlpha(colour)) * (256.0F / 255); }
+    static int pixelAt(float place, int low, int high) {
+        return static_cast<int>(std::max(std::min(place, static_cast<float>(high)), static_cast<float>(low)));
+    }
+
+    bool isHairlineWithin(const Scene::Line& line) const {
+        return line.width <= 1 && std::min(line.from.x, line.to.x) >= 2 &&
+               std::max(line.from.x, line.to.x) < static_cast<float>(width_ - 2) &&
+               std::min(line.from.y, line.to.y) >= static_cast<float>(firstRow_ + 2) &&
+               std::max(line.from.y, line.to.y) < static_cast<float>(endRow_ - 2);
+    }
+
+    /// Most edges are such, and need no clipping. Each step shares its ink between two pixels, in fixed point.
+    void drawHairline(const Scene::Line& line) const {
+        const bool isSteep = std::abs(line.to.x - line.from.x) < std::abs(line.to.y - line.from.y);
+        const Point a = isSteep ? Point{line.from.y, line.from.x} : line.from;
+        const Point b = isSteep ? Point{line.to.y, line.to.x} : line.to;
+        const int first = (static_cast<int>(2 * std::min(a.x, b.x)) + 1) / 2;  // rounded, without a call
+        const int end = (static_cast<int>(2 * std::max(a.x, b.x)) + 1) / 2;
+        if (first == end) return;
+        const float slope = (b.y - a.y) / (b.x - a.x);
+        const auto ink = static_cast<std::uint32_t>(
+            std::min(opacityOf(line.colour) * line.width * (1 + 0.42F * slope * slope), 256.0F));
+        const std::ptrdiff_t alongStride = isSteep ? width_ : 1;
+        const std::ptrdiff_t acrossStride = isSteep ? 1 : width_;
+        const int step = static_cast<int>(slope * 65536);
+        int across = static_cast<int>((a.y - 0.5F + (static_cast<float>(first) + 0.5F - a.x) * slope) * 65536);
+        for (int along = first; along < end; ++along, across += step) {
+            QRgb* const pixel = pixels_ + along * alongStride + (across >> 16) * acrossStride;
+            const std::uint32_t second = (across & 0xffff) * ink >> 16;
+            blend(pixel[0], line.colour, ink - second);
+            blend(pixel[acrossStride], line.colour, second);
+        }
+    }
+
+    /// Steps along x, which is the image's y for a steep line, and covers the pixels across.
+    template <bool Shallow>
+    void drawAlong(Point from, Point to, const Scene::Line& line) const {
+        if (from.x > to.x) std::swap(from, to);
+        if (to.x - from.x < 1e-3F) return;
+        const float slope = (to.y - from.y) / (to.x - from.x);
+        const float half = line.width / 2 * std::sqrt(1 + slope * slope);
+        const int lowAcross = Shallow ? firstRow_ : 0;
+        const int endAcross = Shallow ? endRow_ : width_;
+        float start = from.x;
+        float stop = to.x;
+        if (std::abs(slope) > 1e-4F) {
+            const float enters = from.x + (static_cast<float>(lowAcross) - half - 1 - from.y) / slope;
+            const float leaves = from.x + (static_cast<float>(endAcross) + half + 1 - from.y) / slope;
+            start = std::max(start, std::min(enters, leaves));
+            stop = std::min(stop, std::max(enters, leaves));
+        }
+        const float opacity = opacityOf(line.colour);
+        const int lowAlong = Shallow ? 0 : firstRow_;
+        const int endAlong = Shallow ? width_ : endRow_;
+        for (int along = pixelAt(start + 0.5F, lowAlong, endAlong), end = pixelAt(stop + 0.5F, lowAlong, endAlong);
+             along < end; ++along) {
+            const float middle = from.y + (static_cast<float>(along) + 0.5F - from.x) * slope;
+            const float top = middle - half;
+            const float bottom = middle + half;
+            for (int across = pixelAt(top, lowAcross, endAcross), last = pixelAt(bottom + 1, lowAcross, endAcross);
+                 across < last; ++across) {
+                const auto edge = static_cast<float>(across);
+                const float coverage = std::max(std::min(bottom, edge + 1) - std::max(top, edge), 0.0F);
+                blend(Shallow ? row(across)[along] : row(along)[across], line.colour,
+                      static_cast<std::uint32_t>(static_cast<int>(coverage * opacity)));
+            }
+        }
+    }
+
+    QRgb* pixels_;
+    int width_;
+    int firstRow_;
+    int endRow_;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,212 @@
+#include "widgets/views/event_marker.h"
+
+#include <cmath>
+
+#include "trace/level_graph.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+namespace {
+
+class Marker {
+public:
+    Marker(QPainter& painter, const GraphFrame& frame, const GraphPane& pane)
+        : painter_(painter), frame_(frame), theme_(frame.theme), pane_(pane), event_(frame.moment.event()) {}
+
+    const Clearance& clearance() const { return clearance_; }
+
+    void mark() {
+        switch (event_.type) {
+            case EventType::Contract: return frame_.transition < 1 ? markPair("contract") : markMerged();
+            case EventType::Uncontract:
+                if (!frame_.options().gains) markPair("uncontracted");  // it would hide them
+                return;
+            case EventType::Move:
+                return markChange("gain " + gainText(event_.gain, frame_.moment.units().edge),
+                                  event_.gain > 0   ? theme_.good
+                                  : event_.gain < 0 ? theme_.bad
+                                                    : theme_.accent);
+            case EventType::Rollback: return markChange("↶ rollback", theme_.text);
+            case EventType::Reassign:
+                return markChange((event_.reason == Reason::ByHand ? "by hand, gain " : "repair, gain ") +
+                                      gainText(event_.gain, frame_.moment.units().edge),
+                                  theme_.accent);
+            case EventType::SearchBegin: return markSearch("search starts");
+            case EventType::SearchEnd:
+                return markSearch(event_.number == 0 ? "no move is kept" : countText(event_.number, "move") + " kept");
+            default: return;
+        }
+    }
+
+private:
+    double radiusOf(NodeId node) const { return pane_.radiusOf(node); }
+
+    /// A dark line would be lost on a shaded solid, so there it stands on a light one.
+    QColor glow(const QColor& colour) const {
+        return pane_.scene().surface.shade != nullptr ? withAlpha(theme_.background, 0.85) : withAlpha(colour, 0.25);
+    }
+
+    /// Returns how far it reaches.
+    double halo(QPointF centre, double radius, const QColor& colour) {
+        const double ring = std::max(radius + 6 * theme_.scale, 9 * theme_.scale);
+        painter_.setBrush(Qt::NoBrush);
+        painter_.setPen(QPen(glow(colour), 6 * theme_.scale));
+        painter_.drawEllipse(centre, ring + theme_.scale, ring + theme_.scale);
+        painter_.setPen(QPen(colour, 2.5 * theme_.scale));
+        painter_.drawEllipse(centre, ring, ring);
+        clearance_.halos.push_back({{centre, centre}, ring - 2 * theme_.scale, ring + 4 * theme_.scale});
+        return ring + 4 * theme_.scale;
+    }
+
+    void callout(QPointF centre, double clearance, const QString& text, const QColor& colour) {
+        const QRectF pane(QPointF(), QSizeF(pane_.viewport().size()) / pane_.viewport().pixelsPerPoint());
+        if (frame_.rushing || !pane.contains(centre)) return;
+        const QFontMetricsF metrics(theme_.boldFont());
+        QRectF box(0, 0, metrics.horizontalAdvance(text) + 14, metrics.height() + 6);
+        const double side = centre.y() - clearance - box.height() - 8 > 0 ? -1 : 1;
+        box.moveCenter(centre + QPointF(0, side * (clearance + 6 + box.height() / 2)));
+        box.moveLeft(std::max(2.0, std::min(box.left(), pane.right() - box.width() - 2)));
+        const double base = side < 0 ? box.bottom() - 1 : box.top() + 1;
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(colour);
+        painter_.drawRoundedRect(box, 5, 5);
+        painter_.drawPolygon(QPolygonF{{centre.x() - 5, base}, {centre.x() + 5, base}, {centre.x(), base - side * 7}});
+        painter_.setFont(theme_.boldFont());
+        painter_.setPen(inkOn(colour));
+        painter_.drawText(box, Qt::AlignCenter, text);
+        clearance_.boxes.push_back(box.adjusted(-2, -2, 2, 2));
+    }
+
+    /// An outline around both nodes.
+    void markPair(const QString& text) {
+        const QLineF pair(pane_.placeOf(event_.u), pane_.placeOf(event_.v));
+        if (pane_.adjacency() != GraphPane::Adjacency::Nearness) return markFarPair(pair, text);
+        const double radius = std::max({radiusOf(event_.u), radiusOf(event_.v), 3.0}) + 5 * theme_.scale;
+        clearance_.halos.push_back({pair, radius - 2 * theme_.scale, radius + 2 * theme_.scale});
+        painter_.save();
+        painter_.translate(pair.p1());
+        painter_.rotate(-pair.angle());
+        const QRectF outline(-radius, -radius, pair.length() + 2 * radius, 2 * radius);
+        painter_.setPen(QPen(glow(theme_.accent), 5 * theme_.scale));
+        painter_.setBrush(withAlpha(theme_.accent, 0.16));
+        painter_.drawRoundedRect(outline, radius, radius);
+        painter_.setPen(QPen(theme_.accent, 2.5 * theme_.scale));
+        painter_.setBrush(Qt::NoBrush);
+        painter_.drawRoundedRect(outline, radius, radius);
+        painter_.restore();
+        callout(pair.y1() < pair.y2() ? pair.p1() : pair.p2(), radius + 2, text, theme_.accent);
+    }
+
+    /// A halo around each, and a line between them.
+    void markFarPair(const QLineF& pair, const QString& text) {
+        const double first = halo(pair.p1(), radiusOf(event_.u), theme_.accent);
+        const double second = halo(pair.p2(), radiusOf(event_.v), theme_.accent);
+        painter_.setPen(QPen(theme_.accent, 2 * theme_.scale, Qt::DashLine));
+        if (pair.length() > first + second)
+            painter_.drawLine(pair.pointAt(first / pair.length()), pair.pointAt(1 - second / pair.length()));
+        pair.y1() < pair.y2() ? callout(pair.p1(), first, text, theme_.accent)
+                              : callout(pair.p2(), second, text, theme_.accent);
+    }
+
+    void markMerged() {
+        const QPointF merged = pane_.placeOf(event_.u);
+        const QString text = QString("#%1 merged into #%2").arg(event_.v + 1).arg(event_.u + 1);
+        callout(merged, halo(merged, radiusOf(event_.u), theme_.accent), text, theme_.accent);
+    }
+
+    void markChange(const QString& text, const QColor& colour) {
+        const QPointF centre = pane_.placeOf(event_.u);
+        callout(centre, halo(centre, radiusOf(event_.u), colour), text, colour);
+    }
+
+    void markSearch(const QString& text) {
+        const SearchWalk* walk = frame_.moment.currentSearch();
+        if (walk == nullptr || walk->startNodes.empty() || walk->startNodes.size() > 2) return;
+        QPointF highest(0, 1e9);
+        double clearance = 0;
+        for (const NodeId node : walk->startNodes) {
+            const QPointF centre = pane_.placeOf(node);
+            clearance = std::max(clearance, halo(centre, radiusOf(node), theme_.accent));
+            if (centre.y() < highest.y()) highest = centre;
+        }
+        callout(highest, clearance, text, theme_.accent);
+    }
+
+    QPainter& painter_;
+    const GraphFrame& frame_;
+    const Theme& theme_;
+    const GraphPane& pane_;
+    const Event& event_;
+    Clearance clearance_;
+};
+
+void markPick(QPainter& painter, const GraphFrame& frame, const GraphPane& pane, const Pick& pick, bool isSelection) {
+    const std::vector<NodeId>& coarseNodes = pane.level().coarseNodes();
+    if (pick.node >= coarseNodes.size()) return;
+    const Theme& theme = frame.theme;
+    const NodeId node = coarseNodes[pick.node];
+    const QPointF centre = pane.placeOf(node);
+    painter.setBrush(Qt::NoBrush);
+    if (pick.isEdge() && coarseNodes[pick.other] != node) {
+        painter.setPen(QPen(withAlpha(isSelection ? theme.accent : theme.text, 0.35), 9 * theme.scale, Qt::SolidLine,
+                            Qt::RoundCap));
+        const QPointF other = pane.placeOf(coarseNodes[pick.other]);
+        if (pane.adjacency() != GraphPane::Adjacency::Entries) return painter.drawLine(centre, other);
+        return painter.drawPolyline(QPolygonF{centre, {other.x(), centre.y()}, other});
+    }
+    const double radius = std::max(pane.radiusOf(node), 2.0) + 4 * theme.scale;
+    painter.setPen(QPen(theme.text, (isSelection ? 2 : 1.2) * theme.scale));
+    if (!isSelection) return painter.drawEllipse(centre, radius, radius);
+    // Corners, since rings stand for the search.
+    const double far = radius + 3 * theme.scale;
+    for (const QPointF corner : {QPointF(1, 1), QPointF(1, -1), QPointF(-1, 1), QPointF(-1, -1)}) {
+        const QPointF tip = centre + far * corner;
+        painter.drawPolyline(
+            QPolygonF{tip - QPointF(corner.x() * far / 2, 0), tip, tip - QPointF(0, corner.y() * far / 2)});
+    }
+}
+
+/// A ring around each neighbour, and a line to it. Of a hub's, those with the heaviest edges.
+bool markNeighbours(QPainter& painter, const GraphFrame& frame, const GraphPane& pane) {
+    constexpr std::size_t kMostLines = 40;
+    constexpr std::size_t kMostRings = 300;
+    const ShownLevel& level = pane.level();
+    if (frame.selection.node >= level.input().nodeCount() || frame.selection.isEdge() || frame.overlay) return false;
+    const NodeId node = level.state().coarseNodeOf(frame.selection.node);
+    std::vector<Edge> edges = coarseEdges(level.state(), node);
+    std::stable_sort(edges.begin(), edges.end(), [](const Edge& a, const Edge& b) { return a.weight > b.weight; });
+    const Theme& theme = frame.theme;
+    const QPointF centre = pane.placeOf(node);
+    const bool hasLines = pane.adjacency() != GraphPane::Adjacency::Entries;
+    painter.setBrush(Qt::NoBrush);
+    for (std::size_t i = 0; i < std::min(edges.size(), kMostRings); ++i) {
+        const QLineF edge(centre, pane.placeOf(edges[i].v));
+        const double radius = std::max(pane.radiusOf(edges[i].v), 1.5) + 2.5 * theme.scale;
+        const double start = pane.radiusOf(node) + 2;
+        for (const QPen& pen :
+             {QPen(withAlpha(theme.background, 0.7), 3.6 * theme.scale), QPen(theme.neighbour, 1.8 * theme.scale)}) {
+            painter.setPen(pen);
+            painter.drawEllipse(edge.p2(), radius, radius);
+            if (hasLines && i < kMostLines && edge.length() > start + radius)
+                painter.drawLine(edge.pointAt(start / edge.length()), edge.pointAt(1 - radius / edge.length()));
+        }
+    }
+    return !edges.empty();
+}
+
+}  // namespace
+
+Clearance markEvent(QPainter& painter, const GraphFrame& frame, const GraphPane& pane) {
+    Marker marker(painter, frame, pane);
+    if (frame.marksEvent) marker.mark();
+    return marker.clearance();
+}
+
+bool markPicks(QPainter& painter, const GraphFrame& frame, const GraphPane& pane) {
+    const bool hasNeighbours = markNeighbours(painter, frame, pane);
+    markPick(painter, frame, pane, frame.hover, false);
+    markPick(painter, frame, pane, frame.selection, true);
+    return hasNeighbours;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "widgets/render/labels.h"
+#include "widgets/views/graph_pane.h"
+
+// What is painted over a pane to point things out. The painter's origin is the pane's.
+
+namespace levelscope {
+
+/// Returns what labels must keep off.
+Clearance markEvent(QPainter& painter, const GraphFrame& frame, const GraphPane& pane);
+
+/// The hover, and the selection with its neighbours. Returns whether any neighbours are marked.
+bool markPicks(QPainter& painter, const GraphFrame& frame, const GraphPane& pane);
+
+}  // namespace levelscope

@@ -1,0 +1,138 @@
+#include "widgets/views/flat/flat_pane.h"
+
+#include <QLineF>
+#include <cmath>
+
+namespace levelscope {
+namespace {
+
+/// More nodes than this in sight, or nodes closer than so many points, are no longer drawn one by one.
+constexpr double kMostNodesDrawn = 70'000;
+constexpr double kLeastSpacing = 1.6;
+constexpr float kLargestMeanRadius = 17;
+
+}  // namespace
+
+FlatPane::FlatPane(const ShownLevel& level, const FlatDrawing& drawing, std::shared_ptr<LevelPositions> positions)
+    : GraphPane(level), drawing_(drawing), levelPositions_(std::move(positions)), territories_(drawing) {}
+
+std::unique_ptr<GraphPane> FlatPane::makeMagnifier() const {
+    return std::make_unique<FlatPane>(level(), drawing_, levelPositions_);
+}
+
+Extent FlatPane::arrange(const GraphFrame& /*frame*/, QSizeF /*room*/) {
+    const Box& bounds = drawing_.bounds();
+    return {{2 * std::max(bounds.high.x, -bounds.low.x), 2 * std::max(bounds.high.y, -bounds.low.y)},
+            drawing_.mayTurn()};
+}
+
+std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
+    using Mark = LegendEntry::Mark;
+    const Theme& theme = frame.theme;
+    const bool hasPartition = frame.moment.state().hasPartition();
+    const QColor area = theme.tint(theme.neutral, 0.4);
+    std::vector<LegendItem> legend{
+        showsTerritories_ && !showsNodes_ ? LegendItem{{"nodes, too dense to draw", area, Mark::Box}}
+        : !showsNodes_                    ? LegendItem{{"a sample of the nodes", theme.neutral, Mark::Dot}}
+                       : LegendItem{{"node (area: weight)", theme.neutral, Mark::Dot}, !discs_.empty()},
+        {{"edge (width: weight)", theme.tint(theme.neutral, 0.6)}, contents_.hasEdges},
+        {{"cut edge", theme.cutEdge}, contents_.hasCutEdges}};
+    if (drawing_.hasTerritories())
+        legend.push_back(
+            {{"block boundary", theme.text}, showsTerritories_ && hasPartition && frame.moment.state().cut() > 0});
+    contents_.search.addTo(legend, theme, Mark::Ring);
+    return legend;
+}
+
+void FlatPane::fill(const GraphFrame& frame, Scene& scene) {
+    contents_ = {};
+    discs_.clear();
+    chooseDetail(frame);
+    animate(frame);
+    if (showsTerritories_) addTerritories(frame, scene);
+    if (showsNodes_) {
+        addEdges(frame, scene);
+        addNodes(frame, scene);
+    } else if (!showsTerritories_) {
+        addSampledGraph(frame, scene);
+    }
+    if (frame.overlay) addOverlay(frame, scene);
+}
+
+void FlatPane::chooseDetail(const GraphFrame& frame) {
+    const float shrinkage =
+        static_cast<float>(level().input().nodeCount()) / static_cast<float>(level().state().nodeCount());
+    coarseness_ = std::min(std::sqrt(shrinkage), 1 / drawing_.spacing());
+    spacing_ = viewport().toPixels(drawing_.spacing() * coarseness_);
+    spacingInPoints_ = spacing_ / viewport().pixelsPerPoint();
+    meanWeight_ = level().meanWeight();
+    showsTerritories_ = frame.options().territories && drawing_.hasTerritories();
+
+    const Box area = viewport().visibleArea(3 * spacing_);
+    showsNodes_ = static_cast<double>(drawing_.countSites(area)) / shrinkage <= kMostNodesDrawn &&
+                  (!showsTerritories_ || spacingInPoints_ >= (frame.overlay ? 9 : kLeastSpacing));
+    positions_ = showsNodes_ ? &levelPositions_->of(level(), drawing_) : nullptr;
+    if (showsNodes_) excerpt_.update(level(), drawing_, area);
+}
+
+void FlatPane::animate(const GraphFrame& frame) {
+    travellers_.fill({kNoNode, {}});
+    const Event& event = frame.moment.event();
+    if (!showsNodes_ || frame.transition >= 1 || !event.changesLevel()) return;
+    const Point u = (*positions_)[event.u];
+    const Point v = (*positions_)[event.v];
+    const auto weightOfV = static_cast<float>(level().weight(event.v)) + 1e-3F;
+    const float shareOfV = weightOfV / (static_cast<float>(level().weight(event.u)) + 1e-3F + weightOfV);
+    const float together = event.type == EventType::Contract ? frame.eased() : 1 - frame.eased();
+    travellers_ = {
+        {{event.u, between(u, v, together * shareOfV)}, {event.v, between(u, v, 1 - together * (1 - shareOfV))}}};
+}
+
+float FlatPane::spacingAt(NodeId node) const {
+    return drawing_.hasTerritories() ? drawing_.spacing() * coarseness_ * fineness(node) : 0;
+}
+
+float FlatPane::radiusInPixels(NodeId node, NodeWeight weight) const {
+    const float mean = std::min(0.22F * spacing_ * fineness(node), kLargestMeanRadius * lineUnit());
+    return std::clamp(mean * std::sqrt(static_cast<float>(weight) / meanWeight_), std::max(0.25F * mean, 0.6F),
+                      60 * lineUnit());
+}
+
+bool FlatPane::isInSight(Point from, Point to) const {
+    return std::max(from.x, to.x) > 0 && std::max(from.y, to.y) > 0 &&
+           std::min(from.x, to.x) < static_cast<float>(viewport().size().width()) &&
+           std::min(from.y, to.y) < static_cast<float>(viewport().size().height());
+}
+
+Pick FlatPane::ownerAt(QPointF place) const {
+    NodeId owner = showsTerritories_ ? territories_.at(toPixels(place)) : kNoNode;
+    const Site* site = drawing_.tree().nearest(inSpace(toPlane(place)), static_cast<float>(5 / toPoints(1.0F)));
+    if (owner == kNoNode && site != nullptr) owner = site->node;
+    return {owner != kNoNode ? level().coarseNodes()[owner] : kNoNode};
+}
+
+Pick FlatPane::pickAt(QPointF place) const {
+    if (!showsNodes_) return ownerAt(place);
+    Pick pick;
+    double nearest = 3;
+    for (const NodeDisc& disc : discs_) {
+        const double distance = (lengthOf(toPixels(place) - disc.centre) - disc.radius) / viewport().pixelsPerPoint();
+        if (distance < nearest) {
+            nearest = distance;
+            pick = {disc.node};
+        }
+    }
+    if (!pick.isEmpty()) return pick;
+    nearest = spacingInPoints_ > 14 ? std::min(spacingInPoints_ / 6, 10.0) : 0;
+    for (const Edge& edge : excerpt_.edges()) {
+        if (nearest <= 0) break;
+        const double distance = distanceToSegment(place, placeOf(edge.u), placeOf(edge.v));
+        if (distance < nearest) {
+            nearest = distance;
+            pick = {edge.u, edge.v};
+        }
+    }
+    return pick.isEmpty() && showsTerritories_ ? ownerAt(place) : pick;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "widgets/views/flat/level_geometry.h"
+#include "widgets/views/flat/territory_map.h"
+#include "widgets/views/node_marks.h"
+
+namespace levelscope {
+
+/// The Flat view: nodes and edges in the plane, on the territories of their blocks. It decides how much detail there is
+/// room for.
+class FlatPane : public GraphPane {
+public:
+    FlatPane(const ShownLevel& level, const FlatDrawing& drawing,
+             std::shared_ptr<LevelPositions> positions = std::make_shared<LevelPositions>());
+
+    std::unique_ptr<GraphPane> makeMagnifier() const override;
+    Extent arrange(const GraphFrame& frame, QSizeF room) override;
+    std::vector<LegendItem> legend(const GraphFrame& frame) const override;
+
+    Point centreOf(NodeId node) const final {
+        if (node == travellers_[0].first) return travellers_[0].second;
+        if (node == travellers_[1].first) return travellers_[1].second;
+        return positions_ != nullptr ? (*positions_)[node] : level().centroid(node, drawing_.points());
+    }
+    float spacingAt(NodeId node) const override;
+    double radiusOf(NodeId node) const override {
+        return radiusInPixels(node, level().weight(node)) / viewport().pixelsPerPoint();
+    }
+    Pick pickAt(QPointF place) const override;
+    bool covers(QPointF place) const override { return !ownerAt(place).isEmpty(); }
+    Adjacency adjacency() const override { return Adjacency::Nearness; }
+
+protected:
+    void fill(const GraphFrame& frame, Scene& scene) override;
+
+private:
+    /// What is in the picture.
+    struct Contents {
+        bool hasEdges = false;
+        bool hasCutEdges = false;
+        SearchMarks search;
+    };
+
+    Point pixelOf(NodeId node) const { return viewport().toPixels(centreOf(node)); }
+    /// Below 1 in the fine part of a graded mesh.
+    float fineness(NodeId node) const {
+        return std::min(1.0F, drawing_.spacingAt(node) / (0.45F * drawing_.spacing()));
+    }
+    float radiusInPixels(NodeId node, NodeWeight weight) const;
+    bool isInSight(Point from, Point to) const;
+    Pick ownerAt(QPointF place) const;
+
+    void chooseDetail(const GraphFrame& frame);
+    void animate(const GraphFrame& frame);
+    void addTerritories(const GraphFrame& frame, Scene& scene);
+    void addEdges(const GraphFrame& frame, Scene& scene);
+    void addNodes(const GraphFrame& frame, Scene& scene);
+    void addEdgeWeights(const GraphFrame& frame, Scene& scene) const;
+    void addMergedParts(const GraphFrame& frame, Scene& scene) const;
+    void addSampledGraph(const GraphFrame& frame, Scene& scene);
+    void addOverlay(const GraphFrame& frame, Scene& scene);
+
+    const FlatDrawing& drawing_;
+    std::shared_ptr<LevelPositions> levelPositions_;
+    /// Null unless nodes are shown.
+    const std::vector<Point>* positions_ = nullptr;
+    TerritoryMap territories_;
+    LevelExcerpt excerpt_;
+    std::vector<NodeDisc> discs_;
+    Contents contents_;
+
+    bool showsNodes_ = false;
+    bool showsTerritories_ = false;
+    /// How many times as far apart the level's nodes are as the input's.
+    float coarseness_ = 1;
+    float meanWeight_ = 1;
+    /// The usual distance between the level's nodes, in pixels and in points.
+    float spacing_ = 1;
+    double spacingInPoints_ = 1;
+    /// The two nodes that are on their way together or apart.
+    std::array<std::pair<NodeId, Point>, 2> travellers_{};
+};
+
+}  // namespace levelscope

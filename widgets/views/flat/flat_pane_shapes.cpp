@@ -1,0 +1,226 @@
+// How the parts of a graph look: the half of FlatPane that fills the scene.
+
+#include <cmath>
+#include <numbers>
+
+#include "base/random.h"
+#include "widgets/common/words.h"
+#include "widgets/views/flat/flat_pane.h"
+
+namespace levelscope {
+namespace {
+
+/// Of edges that are longer than this in all, in pixels, a sample is drawn: the rest would only add to a solid mass.
+constexpr double kEdgeLengthBudget = 2.5e6;
+constexpr std::size_t kMostSampledNodes = 120'000;
+constexpr std::size_t kMostNumberedEdges = 150;
+/// In distances between the nodes at its ends. A longer edge fades, so that it has no more ink than one of this length.
+constexpr float kLongEdge = 3.5F;
+constexpr float kFaintestLongEdge = 0.16F;
+
+float roughLength(Point from, Point to) {
+    return std::abs(to.x - from.x) + std::abs(to.y - from.y);
+}
+
+/// The same edges are picked in every frame, so that the sample does not flicker.
+bool isSampled(NodeId u, NodeId v, double share) {
+    return share >= 1 || static_cast<double>(scramble(std::uint64_t{u} << 32 | v) >> 11) * 0x1p-53 < share;
+}
+
+QRgb faded(QRgb colour, float share) {
+    return (colour & 0xffffff) | static_cast<QRgb>(static_cast<float>(qAlpha(colour)) * share) << 24;
+}
+
+}  // namespace
+
+void FlatPane::addTerritories(const GraphFrame& frame, Scene& scene) {
+    territories_.update(viewport());
+    const Theme& theme = frame.theme;
+    const RunState& state = level().state();
+    Scene::Surface& surface = scene.surface;
+    surface = {.map = &territories_, .coarseNodes = level().coarseNodes(), .blocks = level().inputBlocks()};
+    if (frame.overlay) surface.nodeColours = frame.overlay->nodeColours;
+
+    // Without nodes on it, a territory itself must carry the colour.
+    const double strength = !showsNodes_ ? 0.55 : theme.dark ? 0.24 : 0.2;
+    for (BlockId block = 0; block < state.k(); ++block)
+        surface.blockColours.push_back(theme.tint(colourOf(state.hasPartition() ? block : kNoBlock), strength).rgb());
+    const double cellOpacity = std::min((spacingInPoints_ - 13) / 8, 0.8);
+    // Where most nodes are still single, their cells say nothing, unless each can be made out.
+    const bool hasCells = state.level() > (spacingInPoints_ > 40 ? 0 : state.nodeCount());
+    surface.hasWideCells =
+        viewport().toPixels(drawing_.finestSpacing()) * coarseness_ >= 2 && spacing_ >= 4 && !frame.overlay;
+    surface.cellLine = cellOpacity > 0.05 && hasCells ? translucent(theme.background, cellOpacity) : 0;
+    surface.boundary = translucent(theme.text, frame.overlay ? 0.35 : 0.8);
+    surface.boundaryWidth =
+        lineUnit() * (frame.overlay ? 0.8F : std::clamp(static_cast<float>(spacingInPoints_) / 14, 1.0F, 1.6F));
+}
+
+void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
+    const bool isPlain = frame.overlay != nullptr;
+    const auto baseWidth = [&](float share) {
+        return std::clamp(share * static_cast<float>(spacingInPoints_) / 42, 0.55F, 2.0F) * lineUnit();
+    };
+    double totalLength = 0;
+    for (const Edge& edge : excerpt_.edges()) {
+        if (drawing_.hasTerritories() && excerpt_.edges().size() < 200'000) break;
+        const Point from = pixelOf(edge.u);
+        const Point to = pixelOf(edge.v);
+        if (isInSight(from, to))
+            totalLength += std::min(roughLength(from, to), static_cast<float>(scene.size.width())) + 4;
+    }
+    const double share = kEdgeLengthBudget / std::max(totalLength, 1.0);
+    // Where edges pile up they fade, so that the nodes stay visible.
+    const double inkPerPixel =
+        std::min(totalLength, kEdgeLengthBudget) * baseWidth(1) / (scene.size.width() * scene.size.height());
+    const double fade = std::clamp(0.25 / std::max(inkPerPixel, 1e-9), 0.15, 1.0);
+    const bool hasPartition = level().state().hasPartition();
+    std::vector<QRgb> inner;
+    for (BlockId block = 0; block < level().state().k(); ++block)
+        inner.push_back(
+            translucent(colourOf(isPlain || !hasPartition ? kNoBlock : block), (isPlain ? 0.25 : 0.5) * fade));
+    const QRgb cut = translucent(frame.theme.cutEdge, fade * fade);
+
+    const std::vector<BlockId>& blocks = level().inputBlocks();
+    const float perMeanWeight = 0.85F / static_cast<float>(excerpt_.meanEdgeWeight());
+    const float longEdge = kLongEdge * viewport().toPixels(coarseness_);
+    for (const Edge& edge : excerpt_.edges()) {
+        const bool isCut = blocks[edge.u] != blocks[edge.v] && !isPlain;
+        if ((!isCut && !frame.options().edges) || !isSampled(edge.u, edge.v, share)) continue;
+        const Point from = pixelOf(edge.u);
+        const Point to = pixelOf(edge.v);
+        if (!isInSight(from, to)) continue;
+        Scene::Line line{from, to, baseWidth(fineness(edge.u)), isCut ? cut : inner[blocks[edge.u]]};
+        line.width *= std::clamp(0.15F + perMeanWeight * static_cast<float>(edge.weight), 0.4F, 4.0F);
+        const float usual =
+            longEdge * std::max({drawing_.spacingAt(edge.u), drawing_.spacingAt(edge.v), drawing_.spacing()});
+        if (drawing_.hasTerritories() && roughLength(from, to) > usual) {
+            const float ink = usual / roughLength(from, to);
+            line.colour = faded(line.colour, std::max(ink * ink, kFaintestLongEdge));
+        }
+        if (isCut && fade == 1) line.width += 0.7F * lineUnit();
+        (isCut ? scene.strongEdges : scene.edges).push_back(line);
+    }
+    contents_.hasEdges = !scene.edges.empty();
+    contents_.hasCutEdges = !scene.strongEdges.empty();
+}
+
+void FlatPane::addNodes(const GraphFrame& frame, Scene& scene) {
+    const NodeId changing = frame.moment.event().u;
+    std::vector<QRgb> colours;
+    for (BlockId block = 0; block < level().state().k(); ++block)
+        colours.push_back(colourOf(level().state().hasPartition() ? block : kNoBlock).rgb());
+    const std::vector<BlockId>& blocks = level().inputBlocks();
+    for (const NodeId node : excerpt_.nodes()) {
+        const Point centre = pixelOf(node);
+        const float radius =
+            std::max(radiusInPixels(node, level().weight(node)), showsTerritories_ ? 0 : 1.1F * lineUnit());
+        if (!viewport().isInSight(centre, radius)) continue;
+        QRgb colour = node == changing ? nodeColour(frame, node).rgb() : colours[blocks[node]];
+        if (frame.overlay) {
+            const bool isPlain = showsTerritories_ || frame.overlay->nodeColours[node] == frame.overlay->plain;
+            colour = isPlain ? translucent(frame.theme.neutral, 0.5) : frame.overlay->nodeColours[node];
+        }
+        discs_.push_back({node, centre, radius, colour});
+    }
+    const bool areFew = discs_.size() <= 2 * NodeMarker::kMostNumbered;
+    // A large disc must not hide a small one.
+    if (areFew)
+        std::stable_sort(discs_.begin(), discs_.end(),
+                         [](const NodeDisc& a, const NodeDisc& b) { return a.radius > b.radius; });
+
+    const NodeMarker marker(frame, *this, scene, discs_);
+    marker.addDiscs();
+    contents_.search = marker.addSearchRings();
+    addMergedParts(frame, scene);
+    marker.addWeights();
+    if (spacingInPoints_ >= 20) marker.addGains();
+    if (discs_.size() > NodeMarker::kMostNumbered || spacing_ <= 4.2F * marker.lineHeight() ||
+        !frame.options().numbers || frame.overlay)
+        return;
+    for (const NodeDisc& disc : discs_) scene.obstacles.push_back({disc.centre, disc.radius, 0, 0});
+    if (frame.options().edges) addEdgeWeights(frame, scene);
+    if (excerpt_.edges().size() <= 4 * excerpt_.nodes().size() || discs_.size() <= 40) marker.addNames();
+}
+
+/// Where there are too many to be read, only those at the current or the selected node.
+void FlatPane::addEdgeWeights(const GraphFrame& frame, Scene& scene) const {
+    const WeightUnit unit = frame.moment.units().edge;
+    const bool skipsOnes = discs_.size() > 40 || excerpt_.meanEdgeWeight() == 1;
+    std::vector<Edge> edges;
+    std::copy_if(excerpt_.edges().begin(), excerpt_.edges().end(), std::back_inserter(edges), [&](const Edge& edge) {
+        return !(skipsOnes && unit.toReal(edge.weight) == 1) &&
+               viewport().isInSight(between(pixelOf(edge.u), pixelOf(edge.v), 0.5F));
+    });
+    const NodeId selected =
+        frame.selection.node < level().input().nodeCount() ? level().coarseNodes()[frame.selection.node] : kNoNode;
+    const auto others = std::stable_partition(edges.begin(), edges.end(), [&](const Edge& edge) {
+        return edge.u == frame.markedNode() || edge.v == frame.markedNode() || edge.u == selected || edge.v == selected;
+    });
+    if (edges.size() > kMostNumberedEdges) edges.erase(others, edges.end());
+
+    const Theme& theme = frame.theme;
+    for (const Edge& edge : edges) {
+        const bool isCut = level().block(edge.u) != level().block(edge.v);
+        Scene::Label label{{},
+                           weightText(edge.weight, unit),
+                           (isCut ? theme.cutEdge : theme.text).rgb(),
+                           translucent(theme.background, 0.9),
+                           isCut};
+        for (const float share : {0.5F, 0.4F, 0.6F, 0.3F, 0.7F})
+            label.places.push_back(between(pixelOf(edge.u), pixelOf(edge.v), share));
+        scene.labels.push_back(std::move(label));
+    }
+}
+
+/// Dashed circles where the two parts of a node that has just merged were.
+void FlatPane::addMergedParts(const GraphFrame& frame, Scene& scene) const {
+    constexpr int kDashes = 12;
+    const Event& event = frame.moment.event();
+    if (event.type != EventType::Contract || frame.transition < 1 || !frame.marksEvent || spacingInPoints_ <= 14)
+        return;
+    const EventArithmetic& sums = frame.moment.arithmetic();
+    const Point merged = pixelOf(event.u);
+    const Point v = viewport().toPixels(level().centroid(event.v, drawing_.points()));
+    const Point u = between(
+        merged, v, sums.weightOfU > 0 ? -static_cast<float>(sums.weightOfV) / static_cast<float>(sums.weightOfU) : 0);
+    for (const auto& [centre, weight] : {std::pair(u, sums.weightOfU), std::pair(v, sums.weightOfV)}) {
+        const auto onCircle = [centre = centre, radius = radiusInPixels(event.u, weight)](float dash) {
+            const float angle = 2 * std::numbers::pi_v<float> * dash / kDashes;
+            return centre + radius * Point{std::cos(angle), std::sin(angle)};
+        };
+        for (int dash = 0; dash < kDashes; ++dash) {
+            const auto start = static_cast<float>(dash);
+            scene.strongEdges.push_back(
+                {onCircle(start), onCircle(start + 0.65F), 1.4F * lineUnit(), frame.theme.accent.rgb()});
+        }
+    }
+}
+
+/// For a tangle of more nodes than can be drawn: some of the input nodes, in their blocks' colours.
+void FlatPane::addSampledGraph(const GraphFrame& frame, Scene& scene) {
+    const Box area = viewport().visibleArea();
+    const double share = kMostSampledNodes / static_cast<double>(std::max<std::size_t>(drawing_.countSites(area), 1));
+    drawing_.tree().forEachRun(area, [&](std::span<const Site> sites) {
+        for (const Site& site : sites) {
+            if (!isSampled(site.node, 0, share)) continue;
+            scene.discs.push_back({viewport().toPixels(inPlane(site.point)), 0.8F * lineUnit(), 0,
+                                   frame.overlay ? frame.overlay->nodeColours[site.node]
+                                                 : faded(colourOf(level().block(site.node)).rgb(), 0.8F)});
+        }
+    });
+}
+
+void FlatPane::addOverlay(const GraphFrame& frame, Scene& scene) {
+    const float width = std::clamp(viewport().toPixels(drawing_.spacing()) / 12, 1.3F * lineUnit(), 3 * lineUnit());
+    double length = 0;
+    for (const Overlay::MarkedEdge& edge : frame.overlay->edges) {
+        const Scene::Line line{viewport().toPixels(drawing_.points()[edge.u]),
+                               viewport().toPixels(drawing_.points()[edge.v]), width, edge.colour};
+        if (!isInSight(line.from, line.to)) continue;
+        if ((length += roughLength(line.from, line.to)) > kEdgeLengthBudget) return;
+        scene.strongEdges.push_back(line);
+    }
+}
+
+}  // namespace levelscope

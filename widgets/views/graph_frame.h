@@ -1,0 +1,49 @@
+#pragma once
+
+#include <numeric>
+
+#include "widgets/common/theme.h"
+#include "widgets/model/moment.h"
+#include "widgets/model/selection.h"
+#include "widgets/model/view_state.h"
+#include "widgets/views/overlay.h"
+
+namespace levelscope {
+
+/// All that a picture of the graph depends on, apart from its drawing and its size.
+struct GraphFrame {
+    const Moment& moment;
+    const Theme& theme;
+    const ViewSettings& settings;
+    /// Of the current event's animation, from 0 to 1.
+    double transition = 1;
+    /// Events go by too fast to be pointed out.
+    bool rushing = false;
+    std::shared_ptr<const Overlay> overlay;
+    /// For each block, the one whose colour it takes; empty for its own.
+    std::span<const BlockId> colourOfBlock;
+    bool marksEvent = true;
+    /// A lesson's question is open, whose answer the picture must not work out.
+    bool concealsGain = false;
+    Pick hover;
+    Pick selection;
+
+    const DisplayOptions& options() const { return settings.options; }
+    BlockId colourSlot(BlockId block) const { return block < colourOfBlock.size() ? colourOfBlock[block] : block; }
+    QColor blockColour(BlockId block) const { return theme.block(colourSlot(block)); }
+    /// The same order on both sides of a comparison.
+    std::vector<BlockId> blocksByColour() const {
+        std::vector<BlockId> order(moment.state().k());
+        std::iota(order.begin(), order.end(), 0);
+        std::sort(order.begin(), order.end(),
+                  [&](BlockId a, BlockId b) { return std::pair(colourSlot(a), a) < std::pair(colourSlot(b), b); });
+        return order;
+    }
+    /// The transition, slow at both ends.
+    float eased() const { return static_cast<float>(transition * transition * (3 - 2 * transition)); }
+
+    /// The current event's node if that is pointed out, and otherwise kNoNode.
+    NodeId markedNode() const { return marksEvent && !rushing ? moment.focusNode() : kNoNode; }
+};
+
+}  // namespace levelscope

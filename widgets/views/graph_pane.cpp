@@ -1,0 +1,30 @@
+#include "widgets/views/graph_pane.h"
+
+#include <utility>
+
+namespace levelscope {
+
+void GraphPane::compose(const GraphFrame& frame, const Viewport& viewport) {
+    viewport_ = viewport;
+    lineUnit_ = static_cast<float>(viewport.pixelsPerPoint() * frame.theme.scale);
+    colours_.clear();
+    for (BlockId block = 0; block < level_.state().k(); ++block) colours_.push_back(frame.blockColour(block));
+    colours_.push_back(frame.theme.neutral);
+    scene_.clear();
+    scene_.size = viewport.size();
+    scene_.background = frame.theme.background.rgb();
+    fill(frame, scene_);
+}
+
+QColor GraphPane::nodeColour(const GraphFrame& frame, NodeId node) const {
+    const Event& event = frame.moment.event();
+    return node == event.u && event.changesBlock() ? mix(colourOf(event.from), colourOf(event.to), frame.transition)
+                                                   : colourOf(level_.block(node));
+}
+
+const std::vector<QRgb>& GraphPane::overlayColours(const GraphFrame& frame) {
+    if (std::exchange(overlay_, frame.overlay) != frame.overlay) overlayColours_ = frame.overlay->coloursWithEdges();
+    return overlayColours_;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,203 @@
+#include "widgets/views/graph_renderer.h"
+
+#include <cmath>
+
+#include "widgets/render/rasterizer.h"
+#include "widgets/render/vector_painter.h"
+#include "widgets/views/blocks/blocks_pane.h"
+#include "widgets/views/event_marker.h"
+#include "widgets/views/flat/flat_pane.h"
+#include "widgets/views/matrix/matrix_pane.h"
+#include "widgets/views/solid/solid_pane.h"
+
+namespace levelscope {
+namespace {
+
+/// In points between nodes: below the first, the magnifier appears, and shows them at the second.
+constexpr double kSpacingToMagnify = 13;
+constexpr double kMagnifiedSpacing = 25;
+constexpr double kCardColumn = 250;
+constexpr double kInsetMargin = 6;
+constexpr double kSmallestMagnifier = 120;
+
+std::unique_ptr<GraphPane> makePane(const Drawing& drawing, const ShownLevel& level) {
+    switch (drawing.kind) {
+        case ViewKind::Flat: return std::make_unique<FlatPane>(level, *drawing.flat);
+        case ViewKind::Solid: return std::make_unique<SolidPane>(level, *drawing.solid);
+        case ViewKind::Blocks: return std::make_unique<BlocksPane>(level);
+        case ViewKind::Matrix: break;
+    }
+    return std::make_unique<MatrixPane>(level);
+}
+
+std::vector<LegendEntry> entriesOf(const std::vector<LegendItem>& items, bool onlyInPicture) {
+    std::vector<LegendEntry> entries;
+    for (const LegendItem& item : items) {
+        if (item.isInPicture || !onlyInPicture) entries.push_back(item.entry);
+    }
+    return entries;
+}
+
+}  // namespace
+
+GraphRenderer::GraphRenderer(std::shared_ptr<const Drawing> drawing)
+    : drawing_(std::move(drawing)), main_{makePane(*drawing_, level_)}, magnifier_{main_.pane->makeMagnifier()} {}
+
+void GraphRenderer::paint(QPainter& painter, const Target& target, const GraphFrame& frame) {
+    const Event& event = frame.moment.event();
+    // An overlay colours input nodes. Only territories can show those under the nodes of another level.
+    level_.update(frame.moment.state(), event.type == EventType::Contract && frame.transition < 1 ? event.v : kNoNode,
+                  frame.overlay && drawing_->kind != ViewKind::Flat);
+    const double legendRoom = legendHeight(frame.theme, target.area.width(), entriesOf(legendOf(frame), false));
+    const QSizeF whole(target.area.width(), std::max(1.0, std::floor(target.area.height() - legendRoom)));
+    // A card that is there at every event gets a column of its own.
+    const double column = std::floor(kCardColumn * frame.theme.scale);
+    const bool hasColumn = frame.options().neighbourhood && whole.width() > 2.6 * column;
+    const QSizeF room(whole.width() - (hasColumn ? column : 0), whole.height());
+    column_ = {QPointF(room.width(), 0), QSizeF(whole.width() - room.width(), whole.height())};
+    const Camera& camera = frame.settings.camera;
+    extent_ = main_.pane->arrange(frame, room);
+    main_.pane->compose(frame, Viewport(extent_, camera.centre, camera.zoom, (room * target.pixelsPerPoint).toSize(),
+                                        target.pixelsPerPoint));
+
+    painter.save();
+    painter.translate(target.area.topLeft());
+    painter.setClipRect(QRectF(QPointF(), room));
+    main_.paint(painter, frame, target.asVectors);
+    painter.setClipRect(QRectF(QPointF(), whole));
+    painter.fillRect(column_, frame.theme.background);
+    magnifierArea_ = cardArea_ = {};
+    paintCard(painter, frame, room);
+    paintMagnifier(painter, target, frame, room);
+    painter.restore();
+
+    const QRectF strip = target.area.adjusted(0, room.height(), 0, 0);
+    legend_ = entriesOf(legendOf(frame), true);
+    painter.fillRect(strip, frame.theme.background);
+    drawLegend(painter, frame.theme, strip, legend_);
+}
+
+void GraphRenderer::Picture::paint(QPainter& painter, const GraphFrame& frame, bool asVectors) {
+    const double pixelsPerPoint = pane->viewport().pixelsPerPoint();
+    if (asVectors) {
+        painter.save();
+        painter.scale(1 / pixelsPerPoint, 1 / pixelsPerPoint);
+        paintAsVectors(painter, pane->scene());
+        painter.restore();
+    } else {
+        rasterize(pane->scene(), image);
+        image.setDevicePixelRatio(pixelsPerPoint);
+        painter.drawImage(QPointF(), image);
+    }
+    marksNeighbours = markPicks(painter, frame, *pane);
+    labels = placeLabels(pane->scene(), markEvent(painter, frame, *pane), frame.theme, pixelsPerPoint);
+    paintLabels(painter, labels, frame.theme);
+}
+
+std::vector<LegendItem> GraphRenderer::legendOf(const GraphFrame& frame) const {
+    std::vector<LegendItem> items;
+    if (!frame.options().legend) return items;
+    if (frame.overlay) {
+        for (const LegendEntry& entry : frame.overlay->legend) items.push_back({entry});
+        return items;
+    }
+    items = main_.pane->legend(frame);
+    items.push_back({{"neighbour", frame.theme.neighbour, LegendEntry::Mark::Ring}, main_.marksNeighbours});
+    return items;
+}
+
+void GraphRenderer::paintCard(QPainter& painter, const GraphFrame& frame, QSizeF room) {
+    card_ = NeighbourhoodCard::of(frame);
+    if (!card_) return;
+    const QSizeF size = card_->size(frame.theme, column_.isEmpty() ? room : QSizeF(column_.width() - kInsetMargin, room.height()));
+    cardArea_ = column_.isEmpty() ? emptiestCorner(room, size, pane().placeOf(card_->node())).area
+                                  : QRectF(column_.left() + 1, kInsetMargin, column_.width() - kInsetMargin, size.height());
+    card_->paint(painter, frame.theme, cardArea_);
+}
+
+void GraphRenderer::paintMagnifier(QPainter& painter, const Target& target, const GraphFrame& frame, QSizeF room) {
+    const Theme& theme = frame.theme;
+    const NodeId focus = frame.markedNode();
+    if (!frame.options().magnifier || focus == kNoNode) return;
+    const float spacing = pane().spacingAt(focus);
+    if (spacing <= 0 || pane().toPoints(spacing) >= kSpacingToMagnify * theme.scale) return;
+    const QPointF inMain = pane().placeOf(focus);
+    magnifierArea_ = placeMagnifier(room, 300 * theme.scale, inMain);
+    if (magnifierArea_.isEmpty()) return;
+    const double scale = kMagnifiedSpacing * theme.scale * target.pixelsPerPoint / spacing;
+    magnifier_.pane->compose(frame,
+                             pane().viewport().closeUp(toPointF(pane().centreOf(focus)), scale,
+                                                       (magnifierArea_.size() * target.pixelsPerPoint).toSize()));
+
+    const double half = magnifierArea_.width() / 2 * pane().viewport().scale() / scale;
+    const QRectF source(inMain - QPointF(half, half), inMain + QPointF(half, half));
+    const auto nearestOf = [](const QRectF& box, QPointF to) {
+        return QPointF(std::clamp(to.x(), box.left(), box.right()), std::clamp(to.y(), box.top(), box.bottom()));
+    };
+    const QPen thin(theme.mutedText, theme.scale);
+    painter.setPen(thin);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(source);
+    painter.drawLine(nearestOf(source, magnifierArea_.center()), nearestOf(magnifierArea_, inMain));
+
+    painter.translate(magnifierArea_.topLeft());
+    const QRectF box(QPointF(), magnifierArea_.size());
+    painter.setClipRect(box);
+    magnifier_.paint(painter, frame, target.asVectors);
+    painter.setPen(thin);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(box.adjusted(0.5, 0.5, -0.5, -0.5));
+}
+
+/// Under the card if that has a column. Otherwise in a corner, and smaller if it then covers next to nothing.
+QRectF GraphRenderer::placeMagnifier(QSizeF room, double largest, QPointF avoid) const {
+    const double free = std::floor(std::min(column_.width(), room.height() - cardArea_.bottom() - kInsetMargin) - kInsetMargin);
+    if (free >= kSmallestMagnifier) return {column_.left() + 1, room.height() - free - kInsetMargin, free, free};
+    const double side = std::floor(std::min({room.width() * 0.3, room.height() * 0.44, largest}));
+    if (side < kSmallestMagnifier) return {};
+    for (const double share : {1.0, 0.82, 0.66}) {
+        const double smaller = std::max(std::floor(share * side), kSmallestMagnifier);
+        if (const Corner corner = emptiestCorner(room, {smaller, smaller}, avoid); corner.covered <= 3) return corner.area;
+    }
+    return emptiestCorner(room, {side, side}, avoid).area;
+}
+
+/// It keeps off the place to avoid, and off the card.
+GraphRenderer::Corner GraphRenderer::emptiestCorner(QSizeF room, QSizeF size, QPointF avoid) const {
+    constexpr int kProbes = 6;
+    Corner best{{}, INT_MAX};
+    for (const double y : {std::floor(room.height() - size.height() - kInsetMargin), kInsetMargin}) {
+        for (const double x : {kInsetMargin, std::floor(room.width() - size.width() - kInsetMargin)}) {
+            const QRectF corner({x, y}, size);
+            int covered = (corner.adjusted(-40, -40, 40, 50).contains(avoid) ? 100 : 0) +
+                          (corner.intersects(cardArea_) ? 1000 : 0);
+            for (int row = 0; row < kProbes; ++row) {
+                for (int column = 0; column < kProbes; ++column)
+                    covered +=
+                        pane().covers(corner.topLeft() +
+                                      QPointF((column + 0.5) * size.width(), (row + 0.5) * size.height()) / kProbes)
+                            ? 1
+                            : 0;
+            }
+            if (covered < best.covered) best = {corner, covered};
+        }
+    }
+    return best;
+}
+
+Viewport GraphRenderer::viewportFor(const Camera& camera) const {
+    return {extent_, camera.centre, camera.zoom, pane().viewport().size(), pane().viewport().pixelsPerPoint()};
+}
+
+Pick GraphRenderer::pickAt(QPointF place) const {
+    if (isOnCard(place)) return card_->pickAt(place);
+    if (column_.contains(place) && !magnifierArea_.contains(place)) return {};
+    return magnifierArea_.contains(place) ? magnifier_.pane->pickAt(place - magnifierArea_.topLeft())
+                                          : pane().pickAt(place);
+}
+
+QString GraphRenderer::describeAt(QPointF place) const {
+    return isOnCard(place) || magnifierArea_.contains(place) ? QString() : pane().describeAt(place);
+}
+
+}  // namespace levelscope

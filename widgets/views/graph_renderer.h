@@ -1,0 +1,76 @@
+#pragma once
+
+#include <QImage>
+
+#include "widgets/render/labels.h"
+#include "widgets/views/graph_pane.h"
+#include "widgets/views/neighbourhood_card.h"
+
+namespace levelscope {
+
+/// Paints the whole picture of a moment in any view: the graph, the current event, a magnifier where that is too small
+/// to see, a node's neighbourhood, and the legend. It needs no window, and may work on any thread. It serves one
+/// drawing and one Moment object.
+class GraphRenderer {
+public:
+    explicit GraphRenderer(std::shared_ptr<const Drawing> drawing);
+
+    struct Target {
+        QRectF area;
+        double pixelsPerPoint = 1;
+        bool asVectors = false;
+    };
+    void paint(QPainter& painter, const Target& target, const GraphFrame& frame);
+
+    const std::shared_ptr<const Drawing>& drawing() const { return drawing_; }
+
+    // These speak of what was painted last. Its origin is the top left corner of the target's area.
+    const GraphPane& pane() const { return *main_.pane; }
+    /// As it would be with another camera.
+    Viewport viewportFor(const Camera& camera) const;
+    /// In the magnifier and the neighbourhood too.
+    Pick pickAt(QPointF place) const;
+    QString describeAt(QPointF place) const;
+    bool isOnCard(QPointF place) const { return cardArea_.contains(place); }
+    const std::optional<NeighbourhoodCard>& card() const { return card_; }
+    const std::vector<LegendEntry>& legend() const { return legend_; }
+    const std::vector<PlacedLabel>& labels() const { return main_.labels; }
+    /// Empty while there is none.
+    const QRectF& magnifierArea() const { return magnifierArea_; }
+
+private:
+    struct Picture {
+        std::unique_ptr<GraphPane> pane;
+        QImage image;
+        std::vector<PlacedLabel> labels;
+        bool marksNeighbours = false;
+
+        void paint(QPainter& painter, const GraphFrame& frame, bool asVectors);
+    };
+
+    struct Corner {
+        QRectF area;
+        /// How much of the graph is under it, counted at a few dozen places.
+        int covered;
+    };
+
+    std::vector<LegendItem> legendOf(const GraphFrame& frame) const;
+    void paintCard(QPainter& painter, const GraphFrame& frame, QSizeF room);
+    void paintMagnifier(QPainter& painter, const Target& target, const GraphFrame& frame, QSizeF room);
+    QRectF placeMagnifier(QSizeF room, double largest, QPointF avoid) const;
+    Corner emptiestCorner(QSizeF room, QSizeF size, QPointF avoid) const;
+
+    std::shared_ptr<const Drawing> drawing_;
+    ShownLevel level_;
+    Extent extent_;
+    Picture main_;
+    Picture magnifier_;
+    QRectF magnifierArea_;
+    std::optional<NeighbourhoodCard> card_;
+    QRectF cardArea_;
+    /// Beside the pane, for the card; mostly empty.
+    QRectF column_;
+    std::vector<LegendEntry> legend_;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "widgets/model/playback.h"
+#include "widgets/plots/figure.h"
+#include "widgets/views/graph_renderer.h"
+
+namespace levelscope {
+
+/// The graph at a playback's position, in any view, with zooming, panning, orbiting and picking.
+class GraphView : public Figure {
+    Q_OBJECT
+
+public:
+    GraphView(const Playback& playback, ViewState& view, Selection& selection, const QString& name = "Graph",
+              QWidget* parent = nullptr);
+
+    /// Null for the blocks' own colours.
+    void setOverlay(std::shared_ptr<const Overlay> overlay);
+    /// For each block, the one whose colour it takes; empty for its own.
+    void setBlockColours(std::vector<BlockId> colourOfBlock);
+    /// Lets nodes be dragged, which then emits nodeDropped() instead of panning.
+    void setNodesDraggable(bool draggable) { nodesDraggable_ = draggable; }
+    /// Of the pictures on one view state, only one may steer the camera.
+    void setSteersCamera(bool steers) { steersCamera_ = steers; }
+
+    /// Where the coarse node of an input node is, at the present position.
+    QPointF placeOf(NodeId node);
+    /// What is on the screen; null while there is no picture.
+    const GraphRenderer* picture();
+
+    QSize sizeHint() const override { return {700, 450}; }
+    QSize minimumSizeHint() const override { return {200, 120}; }
+
+Q_SIGNALS:
+    /// Even if it was selected already.
+    void picked(const Pick& pick);
+    void nodeDropped(NodeId node, NodeId onto);
+
+protected:
+    void draw(QPainter& painter, const QRectF& area, const Theme& theme) override;
+    bool paintsBackground() const override { return isReady(); }
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void extendMenu(QMenu& menu, QPointF place) override;
+
+private:
+    bool isReady() const;
+    bool ensurePainted();
+    void invalidate();
+    QPointF toPlane(QPointF place) const;
+    void pan(QPointF by);
+    void choosePivot();
+    void orbit(QPointF by);
+    void aimAt(NodeId node, bool zoomsOut);
+    void followAction();
+    void glide();
+
+    const Playback& playback_;
+    ViewState& view_;
+    Selection& selection_;
+    std::optional<GraphRenderer> renderer_;
+    bool isPainted_ = false;
+    std::shared_ptr<const Overlay> overlay_;
+    std::vector<BlockId> colourOfBlock_;
+
+    bool nodesDraggable_ = false;
+    bool steersCamera_ = true;
+    std::optional<QPointF> pressedAt_;
+    QPointF lastMouse_;
+    bool dragging_ = false;
+    bool orbits_ = false;
+    NodeId draggedNode_ = kNoNode;
+
+    /// In points between nodes, while the camera follows the action.
+    double followedSpacing_ = 36;
+    Camera goal_;
+    QTimer glideTimer_;
+};
+
+/// What a tooltip says on a node or an edge, as plain text.
+QString describePick(const Moment& moment, const Pick& pick);
+
+}  // namespace levelscope

@@ -1,0 +1,31 @@
+#include "widgets/views/matrix/matrix_order.h"
+
+#include <algorithm>
+
+namespace levelscope {
+
+void MatrixOrder::update(const GraphFrame& frame, const ShownLevel& level) {
+    if (levelRevision_ == level.revision() && std::equal(colourOfBlock_.begin(), colourOfBlock_.end(),
+                                                         frame.colourOfBlock.begin(), frame.colourOfBlock.end()))
+        return;
+    levelRevision_ = level.revision();
+    colourOfBlock_.assign(frame.colourOfBlock.begin(), frame.colourOfBlock.end());
+    ++revision_;
+
+    const std::vector<BlockId>& blocks = level.inputBlocks();
+    std::vector<NodeId> next(level.state().k(), 0);
+    for (const NodeId node : level.nodes()) ++next[blocks[node]];
+    blocks_.clear();
+    NodeId row = 0;
+    for (const BlockId block : frame.blocksByColour()) {
+        const NodeId count = std::exchange(next[block], row);
+        if (count > 0) blocks_.push_back({level.state().hasPartition() ? block : kNoBlock, row, row + count});
+        row += count;
+    }
+    nodes_.resize(row);
+    rows_.resize(blocks.size());
+    for (const NodeId node : level.nodes()) nodes_[rows_[node] = next[blocks[node]]++] = node;
+    for (NodeId member = 0; member < rows_.size(); ++member) rows_[member] = rows_[level.coarseNodes()[member]];
+}
+
+}  // namespace levelscope

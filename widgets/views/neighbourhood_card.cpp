@@ -1,0 +1,218 @@
+#include "widgets/views/neighbourhood_card.h"
+
+#include <cmath>
+#include <numbers>
+
+#include "widgets/common/words.h"
+#include "widgets/model/narration.h"
+
+namespace levelscope {
+namespace {
+
+constexpr std::size_t kMostExternalGroups = 3;
+constexpr std::size_t kMostSpokes = 14;
+constexpr std::size_t kMostTerms = 5;
+constexpr double kPadding = 8;
+
+/// "3 + 2 + 1 = 6", or for many edges "41 edges weigh 57".
+QString sumText(const Neighbourhood::Group& group, WeightUnit unit) {
+    const QString total = weightText(group.weight, unit);
+    if (group.edges.size() <= 1) return total;
+    QStringList terms;
+    for (std::size_t i = 0; i < std::min(group.edges.size(), kMostTerms); ++i)
+        terms << weightText(group.edges[i].weight, unit);
+    const QString sum = terms.join(" + ") + " = " + total;
+    return group.edges.size() <= kMostTerms && sum.size() <= 26
+               ? sum
+               : countText(group.edges.size(), "edge") + " weigh " + total;
+}
+
+}  // namespace
+
+std::optional<NeighbourhoodCard> NeighbourhoodCard::of(const GraphFrame& frame) {
+    const RunState& state = frame.moment.state();
+    if (frame.concealsGain) return std::nullopt;
+    // With the gains written at the nodes, a click is a move by hand and no question.
+    const bool showsSelection = frame.selection.node < state.input().nodeCount() && !frame.selection.isEdge() &&
+                                (frame.options().neighbourhood || !frame.options().gains);
+    const NodeId node = showsSelection                  ? frame.selection.node
+                        : frame.options().neighbourhood ? frame.markedNode()
+                                                        : kNoNode;
+    if (node == kNoNode) return std::nullopt;
+    return NeighbourhoodCard(frame, state.coarseNodeOf(node));
+}
+
+NeighbourhoodCard::NeighbourhoodCard(const GraphFrame& frame, NodeId node) {
+    const RunState& state = frame.moment.state();
+    const Event& event = frame.moment.event();
+    const bool hasMoved = event.changesBlock() && event.u == node;
+    around_ = neighbourhoodOf(state, node, hasMoved ? event.from : state.block(node));
+    colour_ = frame.blockColour(around_.internal.block);
+    title_ =
+        "Node " + nodeText(*frame.moment.trace().input, node) +
+        (hasMoved ? ", before this move" : ", weight " + weightText(state.weight(node), frame.moment.units().node));
+
+    const BlockId target = hasMoved ? event.to : around_.external.empty() ? kNoBlock : around_.external.front().block;
+    std::stable_partition(around_.external.begin(), around_.external.end(),
+                          [&](const auto& group) { return group.block == target; });
+    groups_ = {around_.internal};
+    for (const Neighbourhood::Group& group : around_.external) {
+        if (groups_.size() <= kMostExternalGroups) {
+            groups_.push_back(group);
+        } else {
+            rest_.weight += group.weight;
+            rest_.edges.insert(rest_.edges.end(), group.edges.begin(), group.edges.end());
+        }
+    }
+    addLines(frame, target);
+    addSpokes(frame);
+}
+
+void NeighbourhoodCard::addLines(const GraphFrame& frame, BlockId target) {
+    const WeightUnit unit = frame.moment.units().edge;
+    if (!frame.moment.state().hasPartition()) {
+        lines_ = {{around_.internal.edges.empty() ? "It has no edges." : "Edges: " + sumText(around_.internal, unit)},
+                  {"There are no blocks yet."}};
+        return;
+    }
+    for (const Neighbourhood::Group& group : groups_) {
+        lines_.push_back({QString(lines_.empty() ? "Own block %1: %2" : "Block %1: %2")
+                              .arg(QString::number(group.block), sumText(group, unit)),
+                          frame.blockColour(group.block)});
+    }
+    if (!rest_.edges.empty()) {
+        lines_.push_back(
+            {countText(around_.external.size() - kMostExternalGroups, "more block") + ": " + sumText(rest_, unit),
+             frame.theme.neutral});
+    }
+    lines_.push_back({target == kNoBlock
+                          ? "It is on no boundary."
+                          : QString("Gain to block %1: %2")
+                                .arg(QString::number(target),
+                                     gainArithmetic(around_.weightTo(target), around_.internal.weight, unit)),
+                      {},
+                      true});
+}
+
+void NeighbourhoodCard::addSpokes(const GraphFrame& frame) {
+    const WeightUnit unit = frame.moment.units().edge;
+    // The groups take turns at the spokes that there are.
+    std::vector<std::size_t> shares(groups_.size(), 0);
+    for (std::size_t left = kMostSpokes - (rest_.edges.empty() ? 0 : 1), round = 0; round < kMostSpokes; ++round) {
+        for (std::size_t group = 0; group < groups_.size(); ++group) {
+            if (left == 0 || shares[group] == groups_[group].edges.size()) continue;
+            ++shares[group];
+            --left;
+        }
+    }
+    double turns = 0;
+    const auto add = [&](const Neighbourhood::Group& group, std::size_t share, bool isCut) {
+        constexpr double kGapBetweenGroups = 0.6;
+        EdgeWeight left = group.weight;
+        for (std::size_t i = 0; i < share; ++i) {
+            const std::size_t count = i + 1 < share ? 1 : group.edges.size() - i;
+            const EdgeWeight weight = count == 1 ? group.edges[i].weight : left;
+            spokes_.push_back({count == 1 ? group.edges[i].v : kNoNode, count, weightText(weight, unit),
+                               frame.blockColour(group.block), isCut, turns++});
+            left -= weight;
+        }
+        if (share > 0 && groups_.size() > 1) turns += kGapBetweenGroups;
+    };
+    for (std::size_t group = 0; group < groups_.size(); ++group) add(groups_[group], shares[group], group > 0);
+    add(rest_, rest_.edges.empty() ? 0 : 1, true);
+    // The node's own block is on the left.
+    const double middleOfOwn = (static_cast<double>(shares.front()) - 1) / 2;
+    for (Spoke& spoke : spokes_) spoke.angle = 0.75 + (spoke.angle - middleOfOwn) / turns;
+}
+
+QSizeF NeighbourhoodCard::size(const Theme& theme, QSizeF room) const {
+    const QFontMetricsF metrics(theme.boldFont());
+    double width = 215 * theme.scale;
+    for (const Line& line : lines_)
+        width = std::max(
+            width, QFontMetricsF(line.isResult ? theme.boldFont() : theme.smallFont()).horizontalAdvance(line.text) +
+                       14 * theme.scale);
+    const double text = static_cast<double>(lines_.size() + 1) * metrics.height() + 2 * kPadding;
+    const double diagram =
+        std::min((spokes_.size() > 8 ? 185 : 145) * theme.scale, room.height() - text - 2 * kPadding);
+    return {std::min(width + 2 * kPadding, room.width()),
+            text + (diagram < 110 * theme.scale || spokes_.empty() ? 0 : diagram)};
+}
+
+void NeighbourhoodCard::paint(QPainter& painter, const Theme& theme, const QRectF& box) {
+    painter.setPen(QPen(theme.tint(theme.mutedText, 0.6), theme.scale));
+    painter.setBrush(theme.background);
+    painter.drawRoundedRect(box, 6, 6);
+    const QRectF inner = box.adjusted(kPadding, kPadding, -kPadding, -kPadding);
+    const double height = QFontMetricsF(theme.boldFont()).height();
+    const auto write = [&](const QString& text, const QFont& font, double left, double top) {
+        painter.setFont(font);
+        painter.setPen(theme.text);
+        painter.drawText(QRectF(QPointF(left, top), QPointF(inner.right() + kPadding, top + height)), Qt::AlignVCenter,
+                         QFontMetricsF(font).elidedText(text, Qt::ElideMiddle, inner.right() - left + 2));
+    };
+    write(title_, theme.boldFont(), inner.left(), inner.top());
+    double top = inner.bottom() - static_cast<double>(lines_.size()) * height;
+    if (top - inner.top() > 2 * height)
+        paintSpokes(painter, theme, {QPointF(inner.left(), inner.top() + height + 2), QPointF(inner.right(), top - 2)});
+    for (const Line& line : lines_) {
+        const double side = 9 * theme.scale;
+        if (line.colour.isValid())
+            painter.fillRect(QRectF(inner.left(), top + (height - side) / 2, side, side), line.colour);
+        write(line.text, line.isResult ? theme.boldFont() : theme.smallFont(),
+              inner.left() + (line.colour.isValid() ? 14 * theme.scale : 0), top);
+        top += height;
+    }
+}
+
+void NeighbourhoodCard::paintSpokes(QPainter& painter, const Theme& theme, const QRectF& area) {
+    const QFontMetricsF metrics(theme.smallFont());
+    centre_ = area.center();
+    spokeRadius_ = 7.5 * theme.scale;
+    const auto boxAround = [&](const QString& text, QPointF middle, double margin) {
+        QRectF box(0, 0, std::max(metrics.horizontalAdvance(text) + margin, 0.0), metrics.height());
+        box.moveCenter(middle);
+        return box;
+    };
+    for (Spoke& spoke : spokes_) {
+        const double angle = 2 * std::numbers::pi * spoke.angle;
+        spoke.place = centre_ + QPointF(std::sin(angle) * (area.width() / 2 - 3.2 * spokeRadius_),
+                                        -std::cos(angle) * (area.height() / 2 - 1.2 * spokeRadius_));
+        painter.setPen(QPen(spoke.isCut ? theme.cutEdge : theme.tint(spoke.colour, 0.7),
+                            (spoke.count > 1 ? 3.5 : 1.4) * theme.scale));
+        painter.drawLine(centre_, spoke.place);
+    }
+    painter.setFont(theme.smallFont());
+    for (std::size_t i = 0; i < spokes_.size(); ++i) {
+        const Spoke& spoke = spokes_[i];
+        // Close together, the weights stand at two distances in turn.
+        const double share = spokes_.size() <= 8 ? 0.56 : i % 2 == 0 ? 0.7 : 0.5;
+        const QRectF label = boxAround(spoke.weight, centre_ + share * (spoke.place - centre_), 3);
+        painter.fillRect(label.adjusted(0, 2, 0, -2), theme.background);
+        painter.setPen(spoke.isCut ? theme.cutEdge : theme.text);
+        painter.drawText(label, Qt::AlignCenter, spoke.weight);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(spoke.colour);
+        if (spoke.count == 1) {
+            painter.drawEllipse(spoke.place, spokeRadius_, spokeRadius_);
+            continue;
+        }
+        const QString count = "×" + wholeText(static_cast<std::int64_t>(spoke.count));
+        const QRectF pill = boxAround(count, spoke.place, 8);
+        painter.drawRoundedRect(pill, spokeRadius_, spokeRadius_);
+        painter.setPen(inkOn(spoke.colour));
+        painter.drawText(pill, Qt::AlignCenter, count);
+    }
+    painter.setPen(QPen(theme.text, 2 * theme.scale));
+    painter.setBrush(colour_);
+    painter.drawEllipse(centre_, 1.4 * spokeRadius_, 1.4 * spokeRadius_);
+}
+
+Pick NeighbourhoodCard::pickAt(QPointF place) const {
+    for (const Spoke& spoke : spokes_) {
+        if (QLineF(place, spoke.place).length() < 1.4 * spokeRadius_) return {spoke.node};
+    }
+    return QLineF(place, centre_).length() < 1.6 * spokeRadius_ ? Pick{node()} : Pick();
+}
+
+}  // namespace levelscope

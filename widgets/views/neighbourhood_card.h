@@ -1,0 +1,66 @@
+#pragma once
+
+#include <QPainter>
+
+#include "trace/queries/neighbourhood.h"
+#include "widgets/views/graph_frame.h"
+
+namespace levelscope {
+
+/// The selected node, or else the current event's, with its neighbours grouped by block and the sums that give its
+/// gain. A node that has just changed its block is shown as it was before.
+class NeighbourhoodCard {
+public:
+    /// Nothing where the frame has no such node, or asks for no card.
+    static std::optional<NeighbourhoodCard> of(const GraphFrame& frame);
+
+    NodeId node() const { return around_.node; }
+
+    /// A line of text, with the colour of the block that it speaks of, if any.
+    struct Line {
+        QString text;
+        QColor colour;
+        bool isResult = false;
+    };
+    const QString& title() const { return title_; }
+    const std::vector<Line>& lines() const { return lines_; }
+
+    /// Within a picture of that size, as far as it can be.
+    QSizeF size(const Theme& theme, QSizeF room) const;
+    void paint(QPainter& painter, const Theme& theme, const QRectF& box);
+
+    /// The node that was painted there, if any.
+    Pick pickAt(QPointF place) const;
+
+private:
+    /// One neighbour, or all those of a group for which there is no room.
+    struct Spoke {
+        NodeId node;
+        std::size_t count;
+        QString weight;
+        QColor colour;
+        bool isCut;
+        /// In turns, clockwise from the top.
+        double angle = 0;
+        QPointF place;
+    };
+
+    NeighbourhoodCard(const GraphFrame& frame, NodeId node);
+    void addLines(const GraphFrame& frame, BlockId target);
+    void addSpokes(const GraphFrame& frame);
+    void paintSpokes(QPainter& painter, const Theme& theme, const QRectF& area);
+
+    Neighbourhood around_;
+    QColor colour_;
+    QString title_;
+    std::vector<Line> lines_;
+    std::vector<Spoke> spokes_;
+    /// The internal one first, and then a few external ones.
+    std::vector<Neighbourhood::Group> groups_;
+    /// The edges into all further blocks.
+    Neighbourhood::Group rest_;
+    double spokeRadius_ = 0;
+    QPointF centre_;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "widgets/views/graph_pane.h"
+
+// What views put on and beside the nodes that they draw.
+
+namespace levelscope {
+
+enum class SearchStatus : std::uint8_t { Idle, Active, Marked };
+
+/// By shown node; empty between searches.
+std::vector<SearchStatus> searchStatuses(const GraphFrame& frame, const ShownLevel& level);
+
+/// A node in the picture, in pixels.
+struct NodeDisc {
+    NodeId node;
+    Point centre;
+    float radius;
+    QRgb colour;
+};
+
+/// Which marks of a search are in the picture.
+struct SearchMarks {
+    bool hasActive = false;
+    bool hasMarked = false;
+
+    void note(SearchStatus status) { (status == SearchStatus::Marked ? hasMarked : hasActive) = true; }
+    void addTo(std::vector<LegendItem>& legend, const Theme& theme, LegendEntry::Mark mark) const;
+};
+
+class NodeMarker {
+public:
+    /// With more nodes in sight, numbers would hide the picture.
+    static constexpr std::size_t kMostNumbered = 220;
+
+    NodeMarker(const GraphFrame& frame, const GraphPane& pane, Scene& scene, std::span<const NodeDisc> nodes);
+
+    /// The height of a line of text, in pixels.
+    float lineHeight() const { return line_; }
+
+    void addDiscs() const;
+    /// A marked node gets a dark ring, an active one a ring in the accent colour.
+    SearchMarks addSearchRings() const;
+    /// These three follow the display options, and write only where there is room. The first returns whether it did.
+    bool addWeights() const;
+    void addNames() const;
+    void addGains() const;
+
+private:
+    const GraphFrame& frame_;
+    const ShownLevel& level_;
+    Scene& scene_;
+    std::span<const NodeDisc> nodes_;
+    float pixelsPerPoint_;
+    float unit_;
+    float line_;
+};
+
+}  // namespace levelscope

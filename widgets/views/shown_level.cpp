@@ -1,0 +1,75 @@
+#include "widgets/views/shown_level.h"
+
+#include <map>
+#include <numeric>
+#include <utility>
+
+namespace levelscope {
+
+void ShownLevel::update(const RunState& state, NodeId apart, bool showsInput) {
+    if (showsInput) apart = kNoNode;
+    const bool hasSameNodes =
+        state_ != nullptr && stateLevel_ == state.levelRevision() && apart_ == apart && showsInput_ == showsInput;
+    if (hasSameNodes && stateRevision_ == state.revision()) return;
+    state_ = &state;
+    stateRevision_ = state.revision();
+    ++revision_;
+    gains_.clear();
+    if (hasSameNodes) return;
+
+    stateLevel_ = state.levelRevision();
+    ++edition_;
+    showsInput_ = showsInput;
+    apart_ = apart;
+    keeper_ = apart != kNoNode ? state.coarseNodeOf(apart) : kNoNode;
+    nodes_.clear();
+    state.coarseNodes(coarseNodes_);
+    if (showsInput) std::iota(coarseNodes_.begin(), coarseNodes_.end(), 0);
+    if (apart != kNoNode) state.forEachMember(apart, [&](NodeId member) { coarseNodes_[member] = apart; });
+}
+
+const std::vector<NodeId>& ShownLevel::nodes() const {
+    if (!nodes_.empty()) return nodes_;
+    for (NodeId node = 0; node < coarseNodes_.size(); ++node) {
+        if (isShown(node)) nodes_.push_back(node);
+    }
+    return nodes_;
+}
+
+void ShownLevel::findInputBlocks() const {
+    blocksRevision_ = revision_;
+    if (!state_->hasPartition()) {
+        inputBlocks_.assign(coarseNodes_.size(), 0);
+    } else if (showsInput_ || apart_ != kNoNode) {
+        inputBlocks_ = state_->inputBlocks();
+    } else {
+        inputBlocks_.resize(coarseNodes_.size());
+        std::transform(coarseNodes_.begin(), coarseNodes_.end(), inputBlocks_.begin(),
+                       [&](NodeId node) { return state_->block(node); });
+    }
+}
+
+const CutTally& ShownLevel::tally() const {
+    if (!tally_) tally_.emplace(input(), state_->k());
+    if (std::exchange(tallyRevision_, revision_) != revision_) tally_->update(inputBlocks());
+    return *tally_;
+}
+
+std::optional<Gain> ShownLevel::bestGain(NodeId node) const {
+    const auto [known, isNew] = gains_.try_emplace(node);
+    if (!isNew) return known->second;
+    const std::vector<BlockId>& blocks = inputBlocks();
+    EdgeWeight internal = 0;
+    std::map<BlockId, EdgeWeight> external;
+    forEachMember(node, [&](NodeId member) {
+        input().forEachNeighbour(member, [&](NodeId neighbour, EdgeWeight weight) {
+            if (coarseNodes_[neighbour] != node)
+                (blocks[neighbour] == blocks[node] ? internal : external[blocks[neighbour]]) += weight;
+        });
+    });
+    for (const auto& entry : external)
+        known->second = std::max(known->second.value_or(-internal), entry.second - internal);
+    return known->second;
+}
+
+}  // namespace levelscope

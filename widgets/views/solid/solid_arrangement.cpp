@@ -1,0 +1,142 @@
+#include "widgets/views/solid/solid_arrangement.h"
+
+#include <utility>
+
+namespace levelscope {
+namespace {
+
+/// Between that of a surface, a half, and that of a volume, a third.
+constexpr float kWidthExponent = 0.38F;
+constexpr float kWidthPerRadius = 1.3F;
+
+}  // namespace
+
+SolidArrangement::SolidArrangement(const ShownLevel& level, const SolidDrawing& drawing)
+    : level_(level), drawing_(drawing), whole_(std::make_shared<const BallSet>(drawing)), balls_(whole_) {}
+
+void SolidArrangement::update(const GraphFrame& frame) {
+    const Camera& camera = frame.settings.camera;
+    if (std::exchange(fitted_, camera.fitted) != camera.fitted) fit(camera.fitted);
+    projection_ = {Rotation(camera.orientation), fittedCentre_};
+    // No block's middle is at the very rim, and the size must not follow the partition.
+    size_ = fittedSize_ * (1 + 0.9 * frame.settings.dissection.explode);
+    dissect(frame);
+
+    openings_.clear();
+    if (!frame.options().opensSolid || frame.overlay || frame.rushing) return;
+    const Event& event = frame.moment.event();
+    if (const NodeId node = frame.markedNode(); node != kNoNode) openTo(node, event.changesLevel() ? event.v : kNoNode);
+    if (frame.selection.node < level_.input().nodeCount()) openTo(level_.coarseNodes()[frame.selection.node], kNoNode);
+}
+
+void SolidArrangement::fit(Orientation orientation) {
+    const Rotation rotation(orientation);
+    Box box;
+    for (const Site& site : drawing_.tree().root().sites) {
+        const Point3 centre = rotation.toView(site.point);
+        const Point3 reach{site.radius, site.radius, site.radius};
+        box.extend(centre - reach);
+        box.extend(centre + reach);
+    }
+    fittedCentre_ = rotation.fromView(box.centre());
+    fittedSize_ = {box.size().x, box.size().y};
+}
+
+void SolidArrangement::dissect(const GraphFrame& frame) {
+    Choice choice{frame.settings.dissection, 0, frame.overlay};
+    Dissection& dissection = choice.dissection;
+    if (!level_.state().hasPartition()) dissection = {.cut = dissection.cut, .cutDirection = dissection.cutDirection};
+    if (dissection.dependsOnPartition()) {
+        choice.revision = level_.revision();
+        choice.colourOfBlock.assign(frame.colourOfBlock.begin(), frame.colourOfBlock.end());
+    }
+    if (std::exchange(choice_, choice) == choice) return;
+    showsSurroundings_ = dissection.explode == 0 && (dissection.dependsOnPartition() || frame.overlay);
+    if (!dissection.dependsOnPartition() && dissection.cut == 0 && !frame.overlay) {
+        balls_ = whole_;
+        return;
+    }
+
+    const std::vector<BlockId>& blocks = level_.inputBlocks();
+    std::vector<bool> isBlockHidden(level_.state().k());
+    for (BlockId block = 0; block < isBlockHidden.size(); ++block)
+        isBlockHidden[block] = dissection.hiddenBlocks.contains(frame.colourSlot(block));
+    const CutTally* tally = dissection.onlyCutSurface ? &level_.tally() : nullptr;
+    // What an overlay colours is mostly inside, so the plain nodes around it are left out.
+    const std::vector<QRgb> colours = frame.overlay ? frame.overlay->coloursWithEdges() : std::vector<QRgb>();
+    const float plane = dissection.cut > 0 ? cutPlace(dissection.cutDirection, dissection.cut) : -Box::kFar;
+    const auto keeps = [&](const Site& site) {
+        return dot(site.point, dissection.cutDirection) >= plane && !isBlockHidden[blocks[site.node]] &&
+               (tally == nullptr || tally->isOnBoundary(site.node)) &&
+               (colours.empty() || colours[site.node] != frame.overlay->plain);
+    };
+    balls_ = std::make_shared<const BallSet>(drawing_, keeps, blocks, explodedOffsets(dissection.explode));
+}
+
+std::vector<Point3> SolidArrangement::explodedOffsets(double explode) const {
+    if (explode == 0) return {};
+    std::vector<std::array<double, 4>> sums(level_.state().k());
+    const std::vector<BlockId>& blocks = level_.inputBlocks();
+    for (NodeId node = 0; node < blocks.size(); ++node) {
+        const Point3 point = drawing_.points()[node] - fittedCentre_;
+        auto& [x, y, z, count] = sums[blocks[node]];
+        x += point.x;
+        y += point.y;
+        z += point.z;
+        ++count;
+    }
+    std::vector<Point3> offsets;
+    offsets.reserve(sums.size());
+    for (const auto& [x, y, z, count] : sums)
+        offsets.push_back(static_cast<float>(explode / std::max(count, 1.0)) *
+                          Point3{static_cast<float>(x), static_cast<float>(y), static_cast<float>(z)});
+    return offsets;
+}
+
+float SolidArrangement::cutPlace(Point3 direction, double share) const {
+    float first = Box::kFar;
+    float last = -Box::kFar;
+    for (const Point3 point : drawing_.points()) {
+        first = std::min(first, dot(point, direction));
+        last = std::max(last, dot(point, direction));
+    }
+    return first + static_cast<float>(share) * (last - first);
+}
+
+Point3 SolidArrangement::centreOf(NodeId node) const {
+    return projection_(level_.centroid(node, drawing_.points()) + balls_->offsetOf(node));
+}
+
+float SolidArrangement::widthOf(NodeId node) const {
+    float members = 0;
+    level_.forEachMember(node, [&](NodeId) { ++members; });
+    return kWidthPerRadius * drawing_.radiusOf(node) * std::pow(members, kWidthExponent);
+}
+
+float SolidArrangement::usualWidth() const {
+    const float members = static_cast<float>(level_.input().nodeCount()) / static_cast<float>(level_.nodeCount());
+    return kWidthPerRadius * drawing_.radius() * std::pow(members, kWidthExponent);
+}
+
+/// Whether the line of sight to its middle meets another node first, and well before it.
+bool SolidArrangement::isHidden(NodeId node) const {
+    const Point3 centre = centreOf(node);
+    Site front{{0, 0, centre.z - drawing_.radiusOf(node)}};
+    for (const BallSet::Cluster& cluster : balls_->clusters()) {
+        if (lengthOf(inPlane(projection_(cluster.centre) - centre)) > cluster.radius) continue;
+        for (const Site& ball : cluster.balls) {
+            const Point3 point = projection_(ball.point);
+            if (point.z < front.point.z && lengthOf(inPlane(point - centre)) < 0.8F * ball.radius)
+                front = {point, ball.radius, ball.node};
+        }
+    }
+    return front.node != kNoNode && level_.coarseNodes()[front.node] != node;
+}
+
+void SolidArrangement::openTo(NodeId node, NodeId partner) {
+    constexpr float kWidestFloor = 0.14F;
+    if (!isHidden(node)) return;
+    openings_.push_back({centreOf(node), std::min(4 * widthOf(node), kWidestFloor), {node, partner}});
+}
+
+}  // namespace levelscope

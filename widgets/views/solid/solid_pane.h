@@ -1,0 +1,52 @@
+#pragma once
+
+#include "widgets/views/node_marks.h"
+#include "widgets/views/solid/depth_map.h"
+
+namespace levelscope {
+
+/// The Solid view: the blocks as shaded, opaque bodies with outlines. A coarse node is a patch on their surface.
+class SolidPane : public GraphPane {
+public:
+    SolidPane(const ShownLevel& level, const SolidDrawing& drawing)
+        : SolidPane(level, std::make_shared<SolidArrangement>(level, drawing)) {}
+    SolidPane(const ShownLevel& level, std::shared_ptr<SolidArrangement> arrangement)
+        : GraphPane(level), arrangement_(std::move(arrangement)) {}
+
+    std::unique_ptr<GraphPane> makeMagnifier() const override;
+    Extent arrange(const GraphFrame& frame, QSizeF room) override;
+    std::vector<LegendItem> legend(const GraphFrame& frame) const override;
+
+    Point centreOf(NodeId node) const override { return inPlane(arrangement_->centreOf(node)); }
+    float spacingAt(NodeId node) const override { return arrangement_->widthOf(node); }
+    std::optional<float> depthAt(QPointF place) const override;
+    double radiusOf(NodeId node) const override { return toPoints(0.3F * arrangement_->widthOf(node)); }
+    Pick pickAt(QPointF place) const override;
+    bool covers(QPointF place) const override { return map_.at(toPixels(place)) != kNoNode; }
+    Adjacency adjacency() const override { return Adjacency::Nearness; }
+
+protected:
+    void fill(const GraphFrame& frame, Scene& scene) override;
+
+private:
+    /// What is in the picture.
+    struct Contents {
+        bool hasCells = false;
+        bool hasWeights = false;
+        SearchMarks search;
+    };
+
+    void colourNodes(const GraphFrame& frame, const std::vector<SearchStatus>& statuses, Scene::Surface& surface);
+    /// The parts of the nodes that can be seen, as discs of about their size, the largest first.
+    std::vector<NodeDisc> findPatches(const Scene::Surface& surface) const;
+    SearchMarks findSearchMarks(const std::vector<SearchStatus>& statuses) const;
+
+    std::shared_ptr<SolidArrangement> arrangement_;
+    DepthMap map_;
+    DepthMap surroundings_;
+    ShadeGrid shade_;
+    std::vector<QRgb> colours_;
+    Contents contents_;
+};
+
+}  // namespace levelscope
