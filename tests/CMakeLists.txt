@@ -23,6 +23,7 @@ target_link_libraries(levelscope_support PUBLIC Qt6::Test)
 
 levelscope_tests(io levelscope_io)
 levelscope_tests(layout levelscope_layout)
+levelscope_tests(drawing levelscope_drawing)
 foreach(folder graph method engine trace study runs cli)
     levelscope_tests(${folder} levelscope_support)
 endforeach()

@@ -48,7 +48,7 @@ bool isUntangled(const Graph& graph, const Embedding& embedding, float spacing) 
 FlatDrawing::FlatDrawing(const Graph& graph, Coordinates coordinates, Embedding embedding, bool mayTurn)
     : coordinates_(std::move(coordinates)), mayTurn_(mayTurn), points_(embedding.points.size()) {
     std::transform(embedding.points.begin(), embedding.points.end(), points_.begin(), inPlane);
-    measureSpacing(embedding);
+    measureSpacing(graph, embedding);
     bounds_ = embedding.tree.root().box.grown(std::min(0.6F * spacing_, 0.12F));
     if (isUntangled(graph, embedding, spacing_)) {
         Territory territory = findTerritory(graph, embedding, std::min(spacing_, 0.2F));
@@ -62,7 +62,7 @@ FlatDrawing::FlatDrawing(const Graph& graph, Coordinates coordinates, Embedding 
 }
 
 /// From the area around a node, which neither empty parts of the picture nor long edges distort.
-void FlatDrawing::measureSpacing(const Embedding& embedding) {
+void FlatDrawing::measureSpacing(const Graph& graph, const Embedding& embedding) {
     constexpr float kLeast = 1e-6F;
     spacings_.resize(points_.size());
     double area = 0;
@@ -73,7 +73,8 @@ void FlatDrawing::measureSpacing(const Embedding& embedding) {
             1.3F * std::max({std::sqrt(leaf.box.size().x * leaf.box.size().y / count), side / count, kLeast});
         for (const Site& site : leaf.sites) {
             const float edge = embedding.edgeLengths[site.node];
-            const float spacing = spacings_[site.node] = edge > 0 ? std::clamp(edge, around / 10, around) : around;
+            const float spacing = spacings_[site.node] =
+                edge > 0 ? std::clamp(edge, around / (graph.degree(site.node) < 3 ? 2.0F : 200.0F), around) : around;
             area += spacing * spacing;
         }
     });

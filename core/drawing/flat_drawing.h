@@ -35,7 +35,7 @@ public:
     std::size_t countSites(const Box& area) const;
 
 private:
-    void measureSpacing(const Embedding& embedding);
+    void measureSpacing(const Graph& graph, const Embedding& embedding);
 
     Coordinates coordinates_;
     bool mayTurn_;

@@ -32,13 +32,13 @@ GraphShape::GraphShape(const Graph& graph)
     growRegions();
     const double neighbours =
         static_cast<double>(std::count(touches_.begin(), touches_.end(), true)) / regionCount_ - 1;
-    const double hubs = hubShare(graph);
-    if (hubs > 0.15 || neighbours > std::clamp(0.55 * regionCount_, 8.0, 26.0)) {
+    if (hubShare(graph) > 0.15 || neighbours > std::clamp(0.55 * regionCount_, 8.0, 26.0)) {
         kind_ = Kind::Network;
     } else if (neighbours > 8) {
         kind_ = Kind::Volume;
+    } else if (neighbours < 3.3) {
+        kind_ = Kind::Strands;
     }
-    if (getenv("SHAPE")) fprintf(stderr, "neighbours %.1f hubs %.2f ", neighbours, hubs);
 }
 
 void GraphShape::growRegions() {
@@ -81,20 +81,19 @@ double GraphShape::overlap(const Embedding& embedding) const {
         const float reach = std::max(0.7F * embedding.edgeLengths[node], 1e-9F);
         if (embedding.tree.nearest(embedding.points[node], reach, isDistant) != nullptr) ++overlapped;
     }
-    if (getenv("SHAPE")) fprintf(stderr, "overlap %.3f ", static_cast<double>(overlapped) / std::max(asked, 1));
     return static_cast<double>(overlapped) / std::max(asked, 1);
 }
 
 bool hidesBlocks(const Embedding& embedding) {
-    // A fortieth of the picture's size.
-    constexpr float kLeastRadius = 0.025F;
+    // As a share of the picture's size. In a solid, a block must also reach the surface.
+    const float leastRadius = embedding.tree.root().box.size().z > 0 ? 0.05F : 0.025F;
     Coordinates3 sample;
     for (std::size_t node = 0; node < embedding.points.size(); node += sampleStride(embedding.points.size()))
         sample.push_back(embedding.points[node]);
     const auto blockSize = std::max<std::ptrdiff_t>(std::ssize(sample) / 8, 3);
     return std::any_of(sample.begin(), sample.end(), [&](Point3 centre) {
         return std::count_if(sample.begin(), sample.end(), [&](Point3 other) {
-                   return dot(other - centre, other - centre) < kLeastRadius * kLeastRadius;
+                   return dot(other - centre, other - centre) < leastRadius * leastRadius;
                }) >= blockSize;
     });
 }

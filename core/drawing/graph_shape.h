@@ -7,10 +7,11 @@
 namespace levelscope {
 
 /// What a graph is like on the scale of blocks, whatever its coordinates. It is cut into a few hundred regions around
-/// random nodes. In a sheet a region has about six neighbours, in a volume about twelve, and in a network many more.
+/// random nodes. Along strands a region has two or three neighbours, in a sheet about six, in a volume about twelve,
+/// and in a network many more.
 class GraphShape {
 public:
-    enum class Kind { Sheet, Volume, Network };
+    enum class Kind { Strands, Sheet, Volume, Network };
 
     explicit GraphShape(const Graph& graph);
 

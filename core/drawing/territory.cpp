@@ -12,10 +12,13 @@
 namespace levelscope {
 namespace {
 
-/// The longest side of a face that is no edge, in edges: a little more than the diagonal of a hexagon.
+/// The longest side of a face that is no edge, in edges: a little more than the diagonal of a hexagon. A graph with
+/// fewer than three edges at a node, such as a road network, has larger faces.
 constexpr float kLongestChord = 2.6F;
-/// A hole of fewer triangles is a large face, as in a road network.
-constexpr std::size_t kSmallestHole = 14;
+constexpr float kLongestChordOfSparseGraph = 4.5F;
+/// A hole of fewer triangles is a large face. Only in a planar mesh is a small one surely a hole.
+constexpr std::size_t kSmallestHole = 60;
+constexpr std::size_t kSmallestHoleInMesh = 10;
 /// In distances between nodes.
 constexpr float kMargin = 0.75F;
 
@@ -94,10 +97,15 @@ private:
         for (const NodeId node : nodes_) scales_[node] = std::max(scales_[node], embedding_.edgeLengths[node]);
     }
 
+    double edgesPerNode() const { return static_cast<double>(graph_.edgeCount()) / graph_.nodeCount(); }
+
+    bool isSparse() const { return edgesPerNode() < 1.44; }
+
     bool isSmall(const DelaunayTriangle& triangle) const {
+        const float longestChord = isSparse() ? kLongestChordOfSparseGraph : kLongestChord;
         for (int side = 0; side < 3; ++side) {
             const auto [from, to] = sideOf(triangle, side);
-            if (lengthOf(at(to) - at(from)) > kLongestChord * (scales_[from] + scales_[to]) / 2 &&
+            if (lengthOf(at(to) - at(from)) > longestChord * (scales_[from] + scales_[to]) / 2 &&
                 !std::binary_search(graph_.neighbours(from).begin(), graph_.neighbours(from).end(), to))
                 return false;
         }
@@ -105,6 +113,7 @@ private:
     }
 
     void fillSmallHoles() {
+        const std::size_t smallest = !isSparse() && edgesPerNode() < 3 ? kSmallestHoleInMesh : kSmallestHole;
         std::vector<bool> seen(triangles_.size());
         for (std::uint32_t start = 0; start < triangles_.size(); ++start) {
             if (isFace(start) || seen[start]) continue;
@@ -117,7 +126,7 @@ private:
                     hole.push_back(other);
                 }
             }
-            if (hole.size() >= kSmallestHole) continue;
+            if (hole.size() >= smallest) continue;
             for (const std::uint32_t index : hole) isFace_[index] = 1;
         }
     }
@@ -160,10 +169,10 @@ private:
         }
     }
 
-    /// Smooths a loop of nodes by less than the margin, so that they stay within it, and moves it outward by the
+    /// Smooths a loop of nodes, inward by less than the margin so that they stay within it, and moves it outward by the
     /// margin.
     std::vector<Point> outlineAround(const std::vector<NodeId>& loop) const {
-        constexpr int kSmoothingPasses = 6;
+        constexpr int kSmoothingPasses = 10;
         const std::size_t count = loop.size();
         std::vector<Point> points(count);
         std::vector<float> margins(count);
@@ -185,7 +194,7 @@ private:
                 const Point shift = between(before[i], foot, 0.5F) - at(loop[i]);
                 const bool isOutward = shift.x * chord.y - shift.y * chord.x > 0;
                 points[i] = at(loop[i]) +
-                            std::min(lengthOf(shift), (isOutward ? 1.0F : 0.3F) * margins[i]) * directionOf(shift);
+                            std::min(lengthOf(shift), (isOutward ? 2.0F : 0.3F) * margins[i]) * directionOf(shift);
             }
         }
         std::vector<Point> outline;

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "drawing/graph_shape.h"
+#include "drawing/radial_spread.h"
 #include "drawing/territory.h"
 #include "graph/components.h"
 #include "graph/geometry.h"
@@ -16,6 +17,8 @@ constexpr NodeId kAlwaysLegible = 100;
 constexpr double kMostFlatOverlap = 0.05;
 /// A solid is opaque, so parts of it may touch.
 constexpr double kMostSolidOverlap = 0.4;
+/// A graded volume has more inside than there is room for, where it does no harm.
+constexpr double kMostVolumeOverlap = 0.7;
 /// Coordinates whose depth is a smaller share of their size are taken to be flat.
 constexpr float kLeastDepth = 0.02F;
 
@@ -32,21 +35,34 @@ public:
         const bool insistsOnFile = hasFile && request.source == PositionSource::File;
         if (!request.kind && !insistsOnFile && graph_.nodeCount() > kAlwaysLegible) {
             shape_.emplace(graph_);
-            if (shape_->kind() == GraphShape::Kind::Network) return blocks();
+            if (is(GraphShape::Kind::Network)) return blocks();
         }
         if (hasFile && request.source != PositionSource::Layout) {
             if (std::optional<Drawing> drawing = fromFile(request.kind, insistsOnFile)) return *drawing;
         }
-        if (request.kind != ViewKind::Solid && (!shape_ || shape_->kind() == GraphShape::Kind::Sheet)) {
+        if (request.kind != ViewKind::Solid && !is(GraphShape::Kind::Volume)) {
             if (std::optional<Drawing> drawing = fromFlatLayout()) return *drawing;
         }
-        return fromLayout<Point3>(layOutInSpace, graph_, kMostSolidOverlap).value_or(blocks());
+        // Strands that cannot be kept apart in the plane are a tangle in space too.
+        if (is(GraphShape::Kind::Strands)) return blocks();
+        return fromLayout<Point3>(layOutInSpace, graph_,
+                                  {shape_, is(GraphShape::Kind::Volume) ? kMostVolumeOverlap : kMostSolidOverlap})
+            .value_or(blocks());
     }
 
 private:
+    /// On the overlap of a drawing. Without a shape to measure by, anything goes.
+    struct Limit {
+        const std::optional<GraphShape>& shape;
+        double most;
+
+        bool isExceededBy(const Embedding& embedding) const { return shape && shape->overlap(embedding) > most; }
+    };
+
     /// Ends a layout whose first draft shows that it will not do.
     struct Rejection : std::exception {};
 
+    bool is(GraphShape::Kind kind) const { return shape_ && shape_->kind() == kind; }
     Drawing blocks() const { return {.kind = ViewKind::Blocks, .nodeCount = graph_.nodeCount()}; }
 
     Drawing drawingOf(const Coordinates& coordinates, Embedding embedding, PositionSource source) const {
@@ -64,12 +80,11 @@ private:
                 .solid = std::make_shared<const SolidDrawing>(graph_, coordinates, std::move(embedding))};
     }
 
-    bool overlaps(const Embedding& embedding, double most) const { return shape_ && shape_->overlap(embedding) > most; }
-
     std::optional<Drawing> fromFile(std::optional<ViewKind> kind, bool insists) const {
         const auto judged = [&](const auto& coordinates, Embedding embedding,
                                 double mostOverlap) -> std::optional<Drawing> {
-            if (!insists && (hidesBlocks(embedding) || overlaps(embedding, mostOverlap))) return std::nullopt;
+            if (!insists && (hidesBlocks(embedding) || Limit{shape_, mostOverlap}.isExceededBy(embedding)))
+                return std::nullopt;
             return drawingOf(coordinates, std::move(embedding), PositionSource::File);
         };
         if (!file_.space.empty() && kind != ViewKind::Flat) {
@@ -88,26 +103,39 @@ private:
         return judged(plane, Embedding(graph_, plane), 2 * kMostFlatOverlap);
     }
 
-    /// The layout keeps only triangle meshes from folding. The file's coordinates tell the faces of any other mesh.
     std::optional<Drawing> fromFlatLayout() const {
         if (!file_.plane.empty() && file_.space.empty()) {
             const Embedding embedding(graph_, file_.plane);
-            if (hidesBlocks(embedding) && GraphShape(graph_).overlap(embedding) <= kMostFlatOverlap) {
-                const Graph mesh = triangulatedMesh(graph_, embedding);
-                if (findComponents(mesh).count <= findComponents(graph_).count)
-                    return fromLayout<Point>(layOut, mesh, kMostFlatOverlap);
+            if (hidesBlocks(embedding) && graph_.nodeCount() > kAlwaysLegible) {
+                const std::optional<GraphShape> shape = shape_ ? shape_ : GraphShape(graph_);
+                if (std::optional<Drawing> drawing = fromGradedMesh(embedding, shape)) return drawing;
             }
         }
-        return fromLayout<Point>(layOut, graph_, kMostFlatOverlap);
+        return fromLayout<Point>(layOut, graph_, {shape_, kMostFlatOverlap});
+    }
+
+    /// The layout keeps only triangle meshes from folding, and the file's coordinates tell the faces of any other. A
+    /// mesh that folds all the same is graded so strongly that it is a tube.
+    std::optional<Drawing> fromGradedMesh(const Embedding& embedding, const std::optional<GraphShape>& shape) const {
+        const Limit limit{shape, kMostFlatOverlap};
+        if (limit.isExceededBy(embedding)) return std::nullopt;
+        const Graph mesh = triangulatedMesh(graph_, embedding);
+        const bool hasAllNodes = findComponents(mesh).count <= findComponents(graph_).count;
+        if (std::optional<Drawing> drawing = fromLayout<Point>(layOut, hasAllNodes ? mesh : graph_, limit))
+            return drawing;
+        const Coordinates spread = spreadRadially(embedding);
+        Embedding even(graph_, spread);
+        if (hidesBlocks(even) || limit.isExceededBy(even)) return std::nullopt;
+        return drawingOf(spread, std::move(even), PositionSource::Layout);
     }
 
     /// Draws the graph with the layout of `model`, which has the same nodes.
     template <typename Place, typename LayOut>
-    std::optional<Drawing> fromLayout(const LayOut& compute, const Graph& model, double mostOverlap) const {
+    std::optional<Drawing> fromLayout(const LayOut& compute, const Graph& model, const Limit& limit) const {
         bool isAccepted = false;
         const auto judged = [&](const std::vector<Place>& coordinates) {
             Embedding embedding(graph_, coordinates);
-            if (!std::exchange(isAccepted, true) && overlaps(embedding, mostOverlap)) throw Rejection();
+            if (!std::exchange(isAccepted, true) && limit.isExceededBy(embedding)) throw Rejection();
             return drawingOf(coordinates, std::move(embedding), PositionSource::Layout);
         };
         const auto showDraft = [&](const std::vector<Place>& draft) {

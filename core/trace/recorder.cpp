@@ -21,13 +21,22 @@ constexpr std::size_t kDeepestTrial = 64;
 BudgetExceeded::BudgetExceeded(std::size_t budget)
     : std::runtime_error(concat("the recording has reached its memory budget of ", budget >> 20, " MiB")) {}
 
+std::shared_ptr<Trace> Recorder::emptyTrace(std::shared_ptr<const InputGraph> input, const TraceHeader& header) {
+    auto trace = std::make_shared<Trace>(Trace{.input = std::move(input), .header = header});
+    trace->index.last.nodeCount = trace->graph().nodeCount();
+    trace->index.trials.push_back(
+        {.seed = rootSeed(header.parameters.options.seed), .nodeCount = trace->graph().nodeCount()});
+    return trace;
+}
+
 Recorder::Recorder(std::shared_ptr<const InputGraph> input, const TraceHeader& header, std::size_t memoryBudget)
-    : trace_(std::make_shared<Trace>(Trace{.input = std::move(input), .header = header})),
+    : Recorder(emptyTrace(std::move(input), header), memoryBudget) {}
+
+Recorder::Recorder(std::shared_ptr<Trace> empty, std::size_t memoryBudget)
+    : trace_(std::move(empty)),
       index_(trace_->index),
       memoryBudget_(memoryBudget),
-      state_(trace_->graph(), header.parameters.k()) {
-    index_.trials.push_back({.seed = rootSeed(header.parameters.options.seed), .nodeCount = state_.nodeCount()});
-    index_.last.nodeCount = state_.nodeCount();
+      state_(trace_->graph(), trace_->parameters().k()) {
     openTrials_.push_back({0, std::vector<NodeId>(state_.nodeCount())});
     std::iota(openTrials_.front().nodes.begin(), openTrials_.front().nodes.end(), 0);
 }

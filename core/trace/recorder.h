@@ -23,6 +23,10 @@ public:
     Recorder(std::shared_ptr<const InputGraph> input, const TraceHeader& header,
              std::size_t memoryBudget = kDefaultMemoryBudget);
 
+    /// The same in two steps, of which the first takes no time.
+    static std::shared_ptr<Trace> emptyTrace(std::shared_ptr<const InputGraph> input, const TraceHeader& header);
+    Recorder(std::shared_ptr<Trace> empty, std::size_t memoryBudget);
+
     /// Starts with the events of another trace up to and with `position`, so that others can follow them.
     static Recorder branchFrom(const Trace& trace, EventIndex position, const TaskControl& control = {});
 

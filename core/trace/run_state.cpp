@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/large_memory.h"
+
 namespace levelscope {
 
 RunState::RunState(const Graph& input, BlockId k)
-    : input_(&input), nodes_(input.nodeCount()), blocks_(input.nodeCount(), 0), blockWeights_(k, 0) {
+    : input_(&input), nodes_(input.nodeCount(), largeMemory()), blocks_(input.nodeCount(), 0), blockWeights_(k, 0) {
     for (NodeId node = 0; node < input.nodeCount(); ++node) nodes_[node].weight = input.nodeWeight(node);
 }
 

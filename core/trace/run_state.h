@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <memory_resource>
 #include <span>
 #include <vector>
 
@@ -113,7 +114,7 @@ private:
     };
 
     const Graph* input_;
-    std::vector<Node> nodes_;
+    std::pmr::vector<Node> nodes_;
     std::vector<Merge> merges_;
     std::uint64_t levelRevision_ = 0;
     std::uint64_t blockRevision_ = 0;

@@ -48,8 +48,8 @@ void measureLayout(const Bench& bench) {
         writeFile(bench.scratch("layout.dot"), asDot(graph));
         const ProcessCost sfdp = runProcess({"sfdp", "-Goverlap=true", "-Tplain", bench.scratch("layout.dot")});
         const Coordinates theirs = fromPlainOutput(sfdp.output, graph.nodeCount());
-        printRow({name, figure(ours), figure(sfdp.seconds / ours), figure(meanStress(graph, file.coordinates)),
-                  figure(meanStress(graph, theirs)), concat(countCrossings(graph, file.coordinates)),
+        printRow({name, figure(ours), figure(sfdp.seconds / ours), figure(meanStress(graph, file.geometry.plane)),
+                  figure(meanStress(graph, theirs)), concat(countCrossings(graph, file.geometry.plane)),
                   concat(countCrossings(graph, theirs))});
     }
 }

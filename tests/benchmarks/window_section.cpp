@@ -16,7 +16,7 @@ namespace {
 /// The real window at 1920×1080, with a stopwatch around all that its thread does.
 class TimedWindow : public QObject {
 public:
-    TimedWindow(const std::string& graph, const std::string& settings) {
+    TimedWindow(const std::string& graph, const std::string& settings, const ViewRequest& view) {
         window.resize(1920, 1080);
         window.show();
         QCoreApplication::processEvents();
@@ -26,8 +26,8 @@ public:
             applySettings(options, settings);
             return options;
         };
-        session.open(QString::fromStdString(graph), {}, {adjust});
-        while (!session.stage.drawing()) turn();
+        session.open(QString::fromStdString(graph), {}, {.adjust = adjust, .view = view});
+        while (!session.view.drawing()) turn();
         frame([this] { window.update(); });
         firstPicture = stopwatch.seconds();
         settle();
@@ -73,16 +73,22 @@ private:
         const Stopwatch stopwatch;
         QCoreApplication::processEvents();
         longestStall = std::max(longestStall, stopwatch.seconds());
+        if (getenv("ONE") && stopwatch.seconds() > 0.05) {
+            double t = std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+            fprintf(stderr, "stall %.0f %f,%f %d\n", stopwatch.seconds() * 1000, t - stopwatch.seconds(), t,
+                    (int)QCoreApplication::applicationPid());
+        }
         return stopwatch.seconds();
     }
 
     bool painted_ = false;
 };
 
-void measureOneWindow(const Bench& bench, const std::string& name, const std::string& settings, bool compares) {
-    TimedWindow timed(bench.graph(name), settings);
+void measureOneWindow(const Bench& bench, const std::string& name, const std::string& settings, bool compares = false,
+                      const ViewRequest& request = {}) {
+    TimedWindow timed(bench.graph(name), settings, request);
     Playback& playback = timed.session.first.playback;
-    Stage& stage = timed.session.stage;
+    ViewState& view = timed.session.view;
     if (compares) timed.window.workspaces().enter(Workspace::Compare);
     timed.settle();
     const EventIndex events = playback.trace()->events.size();
@@ -90,33 +96,46 @@ void measureOneWindow(const Bench& bench, const std::string& name, const std::st
     playback.setSpeed(static_cast<double>(events) / 4);
     const std::string playing = timed.percentile95([&](int) { playback.setPlaying(true); });
     playback.goTo(events * 3 / 4);
-    const std::string zooming = timed.percentile95([&](int i) { stage.zoomBy(i < 60 ? 1.05 : 1 / 1.05); });
+    const std::string stepping = timed.percentile95([&](int) { playback.goTo(playback.position() + 1); });
+    while (playback.transition() < 1) timed.settle();
+    const std::string zooming = timed.percentile95([&](int i) { view.zoomBy(i < 60 ? 1.05 : 1 / 1.05); });
     const std::string panning = timed.percentile95([&](int i) {
-        stage.setCamera({0.15 * QPointF(std::sin(i / 20.0), std::cos(i / 20.0)), 2});
+        view.setCamera({0.15 * QPointF(std::sin(i / 20.0), std::cos(i / 20.0)), 2});
     });
-    stage.setCamera({});
+    view.setCamera({});
+    const std::string orbiting = view.kind() != ViewKind::Solid ? "" : timed.percentile95([&](int i) {
+        view.setCamera(view.camera().orbited(3, std::sin(i / 10.0)));
+    });
+    view.setCamera({});
     Random random(1);
     const std::string jumping = timed.percentile95(
         [&](int) { playback.goTo(static_cast<EventIndex>(random.unit() * static_cast<double>(events))); });
 
     const Stopwatch stopwatch;
     findHits(*playback.trace(), Condition("type == move and gain < -3 or cut < 540"));
-    printRow({concat(name, ' ', settings, compares ? ", two views" : ""), concat(events), figure(timed.firstPicture),
-              playing, zooming, panning, jumping, figure(1000 * timed.longestStall),
-              figure(stopwatch.seconds() * 1e7 / static_cast<double>(events))});
+    printRow({concat(name, ' ', settings, compares ? ", two views" : ""), std::string(kViewKindNames[*view.kind()]),
+              concat(events), figure(timed.firstPicture), playing, stepping, zooming, panning, orbiting, jumping,
+              figure(1000 * timed.longestStall), figure(stopwatch.seconds() * 1e7 / static_cast<double>(events))});
 }
 
 }  // namespace
 
 void measureWindow(const Bench& bench) {
     printHead("The window at 1920×1080; frames in ms, 95th percentile",
-              {"run", "events", "first picture, s", "play", "zoom", "pan", "jump", "longest stall",
-               "breakpoint, s per 10M events"});
-    measureOneWindow(bench, "4elt", "k=8", false);
+              {"run", "view", "events", "first picture, s", "play", "step", "zoom", "pan", "orbit", "jump",
+               "longest stall", "breakpoint, s per 10M events"});
+    if (getenv("ONE")) {
+        ViewRequest r;
+        if (getenv("VIEW")) r.kind = kViewKindNames.find(getenv("VIEW"));
+        return measureOneWindow(bench, getenv("ONE"), "k=8", false, r);
+    }
+    measureOneWindow(bench, "4elt", "k=8");
     measureOneWindow(bench, "4elt", "k=8", true);
-    measureOneWindow(bench, "memplus", "k=8", false);
-    measureOneWindow(bench, "t60k", "k=8 strong", false);
-    measureOneWindow(bench, "delaunay-1000000", "k=8", false);
+    measureOneWindow(bench, "t60k", "k=8 strong");
+    measureOneWindow(bench, "delaunay-1000000", "k=8");
+    for (const char* name : {"wing", "mdual", "volume-1000000", "memplus"}) measureOneWindow(bench, name, "k=8");
+    measureOneWindow(bench, "memplus", "k=64");
+    measureOneWindow(bench, "wing", "k=8", false, {ViewKind::Matrix});
 
     printHead("Whole processes of the window", {"command", "seconds", "MB"});
     const auto measure = [&](const std::string& name, const std::string& option, const std::string& file) {

@@ -158,6 +158,14 @@ private Q_SLOTS:
         }
     }
 
+    void layoutWritesThreeDimensions() {
+        QCOMPARE(run("layout triangles.graph --dimensions 3 -o space.xyz").status, 0);
+        const QList<QByteArray> lines = read("space.xyz").trimmed().split('\n');
+        QVERIFY(lines.size() == 8 && lines[0] == "3" && lines[1] == "6" &&
+                lines[7].simplified().split(' ').size() == 4);
+        QCOMPARE(run("layout triangles.graph --dimensions 4 -o space.xyz").status, 2);
+    }
+
     void eventsHaveTheirPublicKeys() {
         QMap<QString, QString> unseen{{"run", "version n m k limit alpha beta variance max_node_weight coarsest_nodes"},
                                       {"contract", "u v rating"},

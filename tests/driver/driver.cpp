@@ -165,6 +165,14 @@ int runProgram(const QString& name, const QStringList& arguments, QByteArray* ou
     return process.error() == QProcess::UnknownError ? process.exitCode() : -1;
 }
 
+int countPixels(const QImage& image, const QColor& colour) {
+    int count = 0;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) count += image.pixel(x, y) == colour.rgb() ? 1 : 0;
+    }
+    return count;
+}
+
 QString samplePath(const QString& name) {
     return LEVELSCOPE_SOURCE_DIR "/sample_graphs/" + name + ".graph";
 }

@@ -74,6 +74,8 @@ public:
 /// Runs one of the project's programs with no display. Returns its exit status.
 int runProgram(const QString& name, const QStringList& arguments, QByteArray* output = nullptr);
 
+int countPixels(const QImage& image, const QColor& colour);
+
 QString samplePath(const QString& name);
 
 }  // namespace levelscope::test

@@ -29,8 +29,11 @@ void requireSound(const GraphFile& file) {
     require(graph.nodeCount() > 0 && !file.format.empty());
     require(graph.totalNodeWeight() <= kMaxTotalWeight && graph.totalEdgeWeight() <= kMaxTotalWeight);
     require(file.input.labels.empty() || file.input.labels.size() == graph.nodeCount());
-    require(file.coordinates.empty() || file.coordinates.size() == graph.nodeCount());
-    for (const Point& point : file.coordinates) require(std::isfinite(point.x) && std::isfinite(point.y));
+    require(file.geometry.plane.empty() || file.geometry.plane.size() == graph.nodeCount());
+    require(file.geometry.space.empty() || file.geometry.space.size() == graph.nodeCount());
+    for (const Point3& point : file.geometry.space)
+        require(std::isfinite(point.x) && std::isfinite(point.y) && std::isfinite(point.z));
+    for (const Point& point : file.geometry.plane) require(std::isfinite(point.x) && std::isfinite(point.y));
     std::vector<Edge> edges;
     graph.forEachEdge([&](const Edge& edge) {
         require(edge.v < graph.nodeCount() && edge.weight > 0);

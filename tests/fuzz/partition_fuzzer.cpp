@@ -24,7 +24,10 @@ void readPartition(const TextFile& file, const InputGraph& input) {
 }
 
 void readCoordinates(const TextFile& file, const InputGraph& input) {
-    const Coordinates coordinates = parseCoordinates(file, input);
+    const auto [coordinates, space] = parseCoordinates(file, input);
+    require(space.empty() || space.size() == coordinates.size());
+    for (const Point3& point : space)
+        require(std::isfinite(point.x) && std::isfinite(point.y) && std::isfinite(point.z));
     require(coordinates.size() == input.graph.nodeCount());
     for (const Point& point : coordinates) require(std::isfinite(point.x) && std::isfinite(point.y));
 }

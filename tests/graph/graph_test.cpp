@@ -187,8 +187,8 @@ private Q_SLOTS:
         QCOMPARE(grid.graph.nodeCount(), 132U);
         QCOMPARE(grid.graph.edgeCount(), std::size_t{11 * 11 + 10 * 12});
         for (const auto& [u, v] : pairsOf(grid.graph)) {
-            QCOMPARE(std::hypot(grid.coordinates[u].x - grid.coordinates[v].x,
-                                grid.coordinates[u].y - grid.coordinates[v].y),
+            QCOMPARE(std::hypot(grid.geometry.plane[u].x - grid.geometry.plane[v].x,
+                                grid.geometry.plane[u].y - grid.geometry.plane[v].y),
                      1.0F);
         }
     }
@@ -199,8 +199,8 @@ private Q_SLOTS:
             Pairs close;
             for (NodeId v = 0; v < nodes; ++v) {
                 for (NodeId u = 0; u < v; ++u) {
-                    const double distance =
-                        std::hypot(double{points[u].x} - points[v].x, double{points[u].y} - points[v].y);
+                    const double distance = std::hypot(double{points.plane[u].x} - points.plane[v].x,
+                                                       double{points.plane[u].y} - points.plane[v].y);
                     if (distance < 0.55 * std::sqrt(std::log(nodes) / nodes)) close.emplace(u, v);
                 }
             }
@@ -212,7 +212,7 @@ private Q_SLOTS:
         for (const NodeId nodes : {3U, 4U, 5U, 12U, 40U, 90U}) {
             for (std::uint64_t seed = 1; seed <= 4; ++seed) {
                 const GeneratedGraph mesh = generateDelaunay(nodes, seed);
-                QCOMPARE(pairsOf(mesh.graph), delaunayByDefinition(mesh.coordinates));
+                QCOMPARE(pairsOf(mesh.graph), delaunayByDefinition(mesh.geometry.plane));
             }
         }
     }
@@ -236,13 +236,30 @@ private Q_SLOTS:
         QVERIFY(maxDegree(social) > 10 * 2 * social.edgeCount() / social.nodeCount());
     }
 
+    void theSurfaceIsClosedAndTheVolumeIsOnePiece() {
+        const Graph torus = generateSurface(600, 3).graph;
+        torus.forEachEdge([&](const Edge& edge) {
+            std::vector<NodeId> common;
+            std::set_intersection(torus.neighbours(edge.u).begin(), torus.neighbours(edge.u).end(),
+                                  torus.neighbours(edge.v).begin(), torus.neighbours(edge.v).end(),
+                                  std::back_inserter(common));
+            QCOMPARE(common.size(), 2U);
+        });
+        QCOMPARE(torus.edgeCount(), 3 * torus.nodeCount());  // Euler's formula for a torus of triangles
+
+        const GeneratedGraph volume = generateVolume(3000, 3);
+        QCOMPARE(findComponents(volume.graph).count, 1U);
+        QCOMPARE(maxDegree(volume.graph), 14U);
+        QCOMPARE(volume.geometry.space.size(), 3000U);
+    }
+
     void generatorsRepeatAndTakeAnySize() {
         for (const GeneratorKind& kind : kGeneratorKinds) {
             for (const NodeId nodes : {1U, 2U, 3U, 10U, 1000U}) {
                 const GeneratedGraph generated = kind.generate(nodes, 5);
                 const NodeId made = generated.graph.nodeCount();
                 QVERIFY2(made >= 0.85 * nodes && made <= 1.35 * nodes, kind.name.data());
-                QCOMPARE(generated.coordinates.size(), std::size_t{kind.name == "social" ? 0 : made});
+                QCOMPARE(generated.geometry.plane.size(), std::size_t{kind.name == "social" ? 0 : made});
                 QVERIFY(generated.graph == kind.generate(nodes, 5).graph);
             }
             QCOMPARE(kind.generate(300, 1).graph == kind.generate(300, 2).graph, kind.name == "grid");

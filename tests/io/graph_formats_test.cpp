@@ -168,7 +168,7 @@ private Q_SLOTS:
             "<node id='a'><data key='0'>1</data><data key='1'>2</data></node>"
             "<node id='b'><data key='g'><y:ShapeNode><y:Geometry x='3' y='4'/><y:NodeLabel>B</y:NodeLabel>"
             "</y:ShapeNode></data></node></graph></graphml>");
-        QCOMPARE(file.coordinates, (Coordinates{{1, 2}, {3, -4}}));
+        QCOMPARE(file.geometry.plane, (Coordinates{{1, 2}, {3, -4}}));
         QCOMPARE(file.input.labels, (std::vector<std::string>{"a", "B"}));
     }
 

@@ -48,11 +48,18 @@ private Q_SLOTS:
     void coordinatesAreRead() {
         for (const char* text : {"0 0\n1,5 0\n0 2\n", "0 7 0\n1.5 7 0\n0 7 2\n", "2\n3\n2 0 2\n0 0 0\n1 1.5 0\n",
                                  "c roads\np aux sp co 3\nv 3 0 2\nv 1 0 0\nv 2 1.5 0\n"}) {
-            QCOMPARE(parseXyz(textFile(text), 3), corners_);
+            QCOMPARE(parseXyz(textFile(text), 3), Geometry{corners_});
         }
-        QCOMPARE(parseCoordinates(textFile("2\n3\n10 1.5 0\n20 0 2\n30 0 0\n"), labelled_), corners_);
-        QCOMPARE(parseCoordinates(textFile(formatXyz(corners_)), labelled_), corners_);
+        QCOMPARE(parseCoordinates(textFile("2\n3\n10 1.5 0\n20 0 2\n30 0 0\n"), labelled_), Geometry{corners_});
+        QCOMPARE(parseCoordinates(textFile(formatXyz({corners_})), labelled_), Geometry{corners_});
         VERIFY_CONTAINS(refusalOf([] { parseXyz(textFile("0 0\n"), 3); }).what(), "but the graph has 3");
+    }
+
+    void threeDimensionsAreKept() {
+        const Geometry solid{{{0, 0}, {4, 0}, {0, 3}}, {{0, 0, 0}, {4, 1, 0}, {0, 0.5, 3}}};
+        QCOMPARE(parseXyz(textFile("0 0 0\n4 1 0\n0 0.5 3\n"), 3), solid);
+        QCOMPARE(parseXyz(textFile("3\n3\n2 4 1 0\n1 0 0 0\n3 0 0.5 3\n"), 3), solid);
+        QCOMPARE(parseXyz(textFile(formatXyz(solid)), 3), solid);
     }
 
     void coordinatesAreFoundBesideTheGraph() {
@@ -61,11 +68,11 @@ private Q_SLOTS:
         writeFile(root / "Straßen 道.gr.gz", gzipped("p sp 3 1\na 1 2 5\n"));
         writeFile(root / "Straßen 道.co.gz", gzipped("v 1 0 0\nv 2 1.5 0\nv 3 0 2\n"));
         const GraphFile roads = readGraph(root / "Straßen 道.gr.gz");
-        QCOMPARE(roads.coordinates, corners_);
+        QCOMPARE(roads.geometry.plane, corners_);
         QCOMPARE(roads.input.name.c_str(), "Straßen 道");
 
-        const std::string coordinatesPath = writeGraph(root / "path.graph", numbered_.graph, corners_);
-        QCOMPARE(readGraph(root / "path.graph").coordinates, corners_);
+        const std::string coordinatesPath = writeGraph(root / "path.graph", numbered_.graph, {corners_});
+        QCOMPARE(readGraph(root / "path.graph").geometry.plane, corners_);
         writeFile(coordinatesPath, "0 0\n");
         VERIFY_CONTAINS(warningsOf(readGraph(root / "path.graph")), "these coordinates are not used");
     }

@@ -156,6 +156,38 @@ private Q_SLOTS:
         }
     }
 
+    /// Distances in the layout against those in the solid that the mesh was made from.
+    void findsTheShapeOfAVolume() {
+        const GeneratedGraph mesh = generateVolume(3000, 1);
+        const Coordinates3 points = layOutInSpace(mesh.graph);
+        QVERIFY(points == withThreads(1, [&] { return layOutInSpace(mesh.graph); }));
+        const auto apart = [](Point3 a, Point3 b) { return std::hypot(a.x - b.x, a.y - b.y, a.z - b.z); };
+        constexpr int kPairs = 5000;
+        Random random(1);
+        double sum = 0;
+        double squares = 0;
+        for (int pair = 0; pair < kPairs; ++pair) {
+            const NodeId u = random.below(1500);
+            const NodeId v = 1500 + random.below(1500);
+            const double ratio = apart(points[u], points[v]) / apart(mesh.geometry.space[u], mesh.geometry.space[v]);
+            sum += ratio;
+            squares += ratio * ratio;
+        }
+        QVERIFY(1 - sum * sum / (kPairs * squares) < 0.02);
+    }
+
+    void laysOutAwkwardGraphsInSpace() {
+        for (const Graph& graph : {path(1), path(2), path(3), path(400), clique(4), clique(30), Graph::fromEdges(5, {}),
+                                   tree(300, [](NodeId) { return 0U; })}) {
+            const Coordinates3 points = layOutInSpace(graph);
+            QCOMPARE(points.size(), graph.nodeCount());
+            for (const Point3 point : points) {
+                QVERIFY(std::isfinite(point.x + point.y + point.z));
+                QCOMPARE(std::count(points.begin(), points.end(), point), 1);
+            }
+        }
+    }
+
     void reportsProgressButNoDraftsOfASmallGraph() {
         std::vector<double> fractions;
         LayoutOptions options;
@@ -198,7 +230,7 @@ private Q_SLOTS:
         for (int x = -6; x < 6; ++x) parabola.push_back({static_cast<float>(x), static_cast<float>(x * x)});
         QCOMPARE(countCrossings(clique(12), parabola), 495U);
         const GeneratedGraph mesh = generateDelaunay(500, 1);
-        QCOMPARE(countCrossings(mesh.graph, mesh.coordinates), 0U);
+        QCOMPARE(countCrossings(mesh.graph, mesh.geometry.plane), 0U);
     }
 };
 

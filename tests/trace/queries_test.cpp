@@ -1,12 +1,16 @@
 #include <algorithm>
 
+#include "base/random.h"
 #include "support/expectations.h"
 #include "support/hand_trace.h"
 #include "support/naive_state.h"
 #include "support/sample_runs.h"
+#include "trace/queries/cut_tally.h"
+#include "trace/queries/neighbourhood.h"
 #include "trace/queries/node_history.h"
 #include "trace/queries/queues.h"
 #include "trace/queries/work.h"
+#include "trace/replay.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -25,6 +29,55 @@ class QueriesTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void theCutTallyFollowsAnyChanges() {
+        for (const BlockId k : {2U, 7U, 300U}) {
+            const Graph graph = randomGraph(k, 400, Weights::Small, true);
+            Random random(k);
+            CutTally tally(graph, k);
+            std::vector<BlockId> blocks(graph.nodeCount(), 0);
+            for (const int changes : {0, 1000, 1, 3, 50, 1000}) {
+                for (int i = 0; i < changes; ++i) blocks[random.below(400)] = random.below(k);
+                tally.update(blocks);
+                std::map<std::pair<BlockId, BlockId>, EdgeWeight> expected;
+                std::vector<bool> isOnBoundary(graph.nodeCount());
+                graph.forEachEdge([&](const Edge& edge) {
+                    if (blocks[edge.u] == blocks[edge.v]) return;
+                    expected[std::minmax(blocks[edge.u], blocks[edge.v])] += edge.weight;
+                    isOnBoundary[edge.u] = isOnBoundary[edge.v] = true;
+                });
+                const std::vector<BlockCut> cuts = tally.cuts();
+                QCOMPARE(cuts.size(), expected.size());
+                for (const BlockCut& cut : cuts) QCOMPARE(cut.weight, (expected[{cut.first, cut.second}]));
+                QVERIFY(std::is_sorted(cuts.begin(), cuts.end(),
+                                       [](const auto& a, const auto& b) { return a.weight > b.weight; }));
+                for (NodeId node = 0; node < 400; ++node) QCOMPARE(tally.isOnBoundary(node), bool{isOnBoundary[node]});
+            }
+        }
+    }
+
+    void aNeighbourhoodAddsUpToTheChangeOfTheCut() {
+        for (std::uint64_t seed = 1; seed <= 8; ++seed) {
+            const auto trace = variedRun(seed);
+            NaiveState naive(trace->graph(), trace->parameters().k());
+            Replay replay(trace);
+            forEachEvent(trace->events, {}, [&](EventIndex index, const Event& event) {
+                const EdgeWeight before = event.changesBlock() ? naive.cut() : 0;
+                naive.apply(event);
+                if (!event.changesBlock()) return;
+                replay.seek(index);
+                const Neighbourhood around = neighbourhoodOf(replay.state(), event.u, event.from);
+                QCOMPARE(around.gainTo(event.to), before - naive.cut());
+                std::map<NodeId, EdgeWeight> listed;
+                for (const Edge& edge : around.internal.edges) listed[edge.v] = edge.weight;
+                for (const Neighbourhood::Group& group : around.external) {
+                    for (const Edge& edge : group.edges)
+                        listed[edge.v] = naive.blocks()[edge.v] == group.block ? edge.weight : -1;
+                }
+                QVERIFY(listed == naive.level().edges.at(event.u));
+            });
+        }
+    }
+
     void theRebuiltEdgeQueuePredictsEveryContraction() {
         for (std::uint64_t seed = 1; seed <= 22; ++seed) {
             const auto trace = variedRun(seed);

@@ -102,6 +102,30 @@ class ReplayTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    /// Long enough for checkpoints, many of them within trials.
+    void farJumpsStartFromCheckpoints() {
+        const auto trace = record(generateGrid(1600, 1).graph, "strong k=6 coarsest-per-block=4 attempts=1 alpha=64");
+        QVERIFY2(trace->events.size() > 100'000, concat(trace->events.size()).c_str());
+        Random random(1);
+        std::map<EventIndex, NaiveSnapshot> expected;
+        std::vector<EventIndex> targets(300);
+        for (EventIndex& target : targets)
+            expected[target = random.below(static_cast<std::uint32_t>(trace->events.size()))];
+        NaiveState naive(trace->graph(), 6);
+        forEachEvent(trace->events, {}, [&](EventIndex index, const Event& event) {
+            naive.apply(event);
+            if (expected.contains(index))
+                expected[index] = {naive.coarseNodes(), naive.blocks(), naive.blockWeights(), naive.cut()};
+        });
+        Replay replay(trace);
+        for (const EventIndex target : targets) {
+            replay.seek(target);
+            QVERIFY2(snapshotOf(replay.state()) == expected[target], concat("at ", target).c_str());
+        }
+        RunState state(trace->graph(), 6);
+        QVERIFY(trace->index.checkpoints.approach(state, kBeforeStart, trace->lastEvent()) > trace->lastEvent() / 2);
+    }
+
     void seeksFromEveryEventToEveryOther() {
         const auto trace = record(randomGraph(2, 26, Weights::Small),
                                   "k=2 coarsest-per-block=2 trial-factor=2.1 attempts=1 epsilon=0.2 beta=0.5");

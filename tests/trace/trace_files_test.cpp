@@ -30,7 +30,7 @@ std::shared_ptr<const Trace> labelledRun() {
 TraceExtras extrasFor(const Trace& trace) {
     TraceExtras extras{{}, {{{kBeforeStart, ""}, {7, "why \"here\"?\n↯"}}, {{"gain < -3", true}, {"cut <", false}}}};
     for (NodeId node = 0; node < trace.graph().nodeCount(); ++node)
-        extras.coordinates.push_back({static_cast<float>(node) / 3, -1e20F / static_cast<float>(node + 1)});
+        extras.geometry.plane.push_back({static_cast<float>(node) / 3, -1e20F / static_cast<float>(node + 1)});
     return extras;
 }
 
@@ -91,7 +91,7 @@ private Q_SLOTS:
             const TraceFile file = parseTrace(ending, bytesOf(*trace, ending, extras));
             QCOMPARE(file.trace->input->name, trace->input->name);
             QCOMPARE(file.trace->input->labels, trace->input->labels);
-            QVERIFY(file.extras.coordinates == extras.coordinates);
+            QVERIFY(file.extras.geometry.plane == extras.geometry.plane);
             QVERIFY(file.extras.annotations == extras.annotations);
         }
     }
@@ -279,6 +279,31 @@ private Q_SLOTS:
         }
     }
 
+    void coordinatesInSpaceComeBack() {
+        const auto trace = labelledRun();
+        TraceExtras extras = extrasFor(*trace);
+        for (const Point point : extras.geometry.plane)
+            extras.geometry.space.push_back({point.x, -point.x / 7, point.y});
+        for (const std::string& ending : kEndings)
+            QVERIFY(parseTrace(ending, bytesOf(*trace, ending, extras)).extras.geometry == extras.geometry);
+
+        const auto withGraph = [](const std::string& keys) {
+            return parseTrace(
+                "a.jsonl",
+                R"({"type":"run","version":1,"k":1,"graph":{"node_weights":[1,1],"edges":[[1,2]],)" + keys + "}}\n");
+        };
+        QVERIFY(withGraph(R"("coordinates":[[0,0,0],[1,2,3]])").extras.geometry ==
+                Geometry({{{0, 0}, {1, 2}}, {{0, 0, 0}, {1, 2, 3}}}));
+        VERIFY_CONTAINS(errorOf<FileError>([&] { withGraph(R"("coordinates_3d":[[0,0,0],[1,2]])"); }),
+                        "one [x, y, z] for each node");
+
+        for (const std::string& ending : kEndings) {
+            const TraceFile file = readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-1-solid" + ending);
+            QVERIFY(file.warnings.empty() && file.trace->index.hasEnd && file.extras.geometry.space.size() == 12);
+            QVERIFY(file.extras.geometry.space.front() == Point3({2.39F, -1.78F, -0.58F}));
+        }
+    }
+
     void filesOfVersionOneOpenWhole() {
         const std::string stem = LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-1";
         const TraceFile text = readTrace(stem + ".jsonl");
@@ -289,7 +314,8 @@ private Q_SLOTS:
             QCOMPARE(file.trace->events.size(), 94);
             QCOMPARE(file.trace->input->labels.at(3), std::string("東京"));
             const TraceExtras extras = extrasFor(*file.trace);
-            QVERIFY(file.extras.coordinates == extras.coordinates && file.extras.annotations == extras.annotations);
+            QVERIFY(file.extras.geometry.plane == extras.geometry.plane &&
+                    file.extras.annotations == extras.annotations);
             VERIFY_EMPTY(firstViolation(*file.trace));
         }
     }

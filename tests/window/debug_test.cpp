@@ -58,7 +58,7 @@ private Q_SLOTS:
 
         ui.press(Qt::Key_F, Qt::ControlModifier);
         ui.enter("Find node", "7");
-        QCOMPARE(ui.session.stage.selection().node, 6U);
+        QCOMPARE(ui.session.selection.current().node, 6U);
         ui.enter("Find node", "401");
         QVERIFY(ui.text("Inspection").contains("no node"));
     }
@@ -157,7 +157,7 @@ private Q_SLOTS:
         ui.press(Qt::Key_End);
         ui.press(Qt::Key_H, Qt::ShiftModifier);
         ui.clickAt(ui.graph(), ui.graph().placeOf(0));
-        const NodeId node = ui.session.stage.selection().node;
+        const NodeId node = ui.session.selection.current().node;
         const BlockId other = (ui.moment().state().block(node) + 1) % 4;
         ui.expectDialog([&](QDialog& dialog) {
             ui.find<QSpinBox>("Selected node").setValue(static_cast<int>(other));
@@ -233,7 +233,8 @@ private Q_SLOTS:
         ui.press(Qt::Key_N);
         ui.expectFileDialog("level.graph");
         ui.choose("The graph at this level");
-        QCOMPARE(readGraph(ui.path("level.graph").toStdString()).coordinates.size(), ui.moment().state().nodeCount());
+        QCOMPARE(readGraph(ui.path("level.graph").toStdString()).geometry.plane.size(),
+                 ui.moment().state().nodeCount());
         QCOMPARE(ui.read("level.map.csv").count('\n'), 401);
         QByteArray report;
         runProgram("levelscope-cli", {"evaluate", ui.path("level.graph"), ui.path("level.part"), "--json"}, &report);

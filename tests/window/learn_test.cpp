@@ -209,7 +209,7 @@ private Q_SLOTS:
         ui.expectFileDialog("drawn.graph");
         ui.click("Close", &editor);
         const GraphFile saved = readGraph(ui.path("drawn.graph").toStdString());
-        QVERIFY(!editor.isVisible() && saved.input.graph == ui.trace().graph() && saved.coordinates.size() == 3);
+        QVERIFY(!editor.isVisible() && saved.input.graph == ui.trace().graph() && saved.geometry.plane.size() == 3);
     }
 
     void aGraphIsGeneratedAndAnimated() {

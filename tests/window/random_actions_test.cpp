@@ -56,9 +56,14 @@ void actAtRandom(Driver& ui, Random& random) {
         QWheelEvent wheel(local, widget->mapToGlobal(local), {}, {0, random.below(2) == 0 ? 360 : -360}, {}, {},
                           Qt::NoScrollPhase, false);
         QCoreApplication::sendEvent(widget, &wheel);
+    } else if (kind < 81) {
+        QTest::mousePress(widget, Qt::LeftButton, {}, local);
+        QTest::mouseMove(widget, local + QPoint(30, 20));
+        QTest::mouseRelease(widget, Qt::LeftButton, {}, local + QPoint(30, 20));
     } else if (kind < 97) {
-        QTest::keyClick(&ui.window, any(std::array{Qt::Key_Right, Qt::Key_N, Qt::Key_I, Qt::Key_P, Qt::Key_H,
-                                                   Qt::Key_End, Qt::Key_Space, Qt::Key_C}));
+        QTest::keyClick(&ui.window,
+                        any(std::array{Qt::Key_Right, Qt::Key_N, Qt::Key_I, Qt::Key_P, Qt::Key_H, Qt::Key_End,
+                                       Qt::Key_Space, Qt::Key_C, Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_X}));
     } else if (kind < 99) {
         ui.session.first.markers.addBreakpoint(any(std::array{"gain > 0", "involves(3)", "type == initial"}));
     } else {
@@ -90,9 +95,9 @@ private Q_SLOTS:
     void workIsDroppedForAnotherFileOrOnClosing() {
         Driver ui("tiny");
         ui.session.adopt(largeDocument(), {});
-        QVERIFY(ui.playback().isRecording() && !ui.session.stage.drawing());
+        QVERIFY(ui.playback().isRecording() && !ui.session.view.drawing());
         ui.choose("Grid");
-        QCOMPARE(ui.session.stage.drawing()->points().size(), 1024U);
+        QCOMPARE(ui.session.view.drawing()->nodeCount, 1024U);
         QVERIFY(ui.trace().index.hasEnd);
 
         ui.session.adopt(largeDocument(), {});

@@ -18,18 +18,6 @@
 using namespace levelscope;
 using namespace levelscope::test;
 
-namespace {
-
-int countPixels(const QImage& image, const QColor& colour) {
-    int count = 0;
-    for (int y = 0; y < image.height(); ++y) {
-        for (int x = 0; x < image.width(); ++x) count += image.pixel(x, y) == colour.rgb() ? 1 : 0;
-    }
-    return count;
-}
-
-}  // namespace
-
 class WatchTest : public QObject {
     Q_OBJECT
 
@@ -153,7 +141,8 @@ private Q_SLOTS:
 
     void aTraceKeepsItsLayoutAndNotes() {
         Driver ui("hubs");
-        const Coordinates layout = ui.session.stage.drawing()->coordinates();
+        ui.click("Flat view");
+        const Coordinates layout = ui.session.view.drawing()->flat->coordinates();
         ui.session.first.markers.setBookmark(9, "<b>odd");
         ui.expectMessageBox(QMessageBox::Cancel);
         QVERIFY(!ui.window.close());
@@ -162,7 +151,9 @@ private Q_SLOTS:
         ui.choose("Tiny graph");
         ui.expectFileDialog("run.lvt");
         ui.press(Qt::Key_O, Qt::ControlModifier);
-        QVERIFY(ui.session.stage.drawing()->coordinates() == layout);
+        ui.click("Flat view");
+        QCOMPARE(ui.session.view.drawing()->source, PositionSource::File);
+        QVERIFY(ui.session.view.drawing()->flat->coordinates() == layout);
         QCOMPARE(ui.session.first.markers.annotations().bookmarks.at(0).note, "<b>odd");
     }
 

@@ -2,9 +2,22 @@
 
 #include <utility>
 
+#include <unistd.h>
+
 #include "base/threads.h"
 
 namespace levelscope {
+namespace {
+
+/// With more busy threads than cores, a frame would otherwise take several times as long.
+void giveWayToWindow() {
+#ifdef __linux__  // elsewhere, it would lower the whole process
+    constexpr int kNiceness = 6;
+    [[maybe_unused]] const int niceness = ::nice(kNiceness);
+#endif
+}
+
+}  // namespace
 
 Job::~Job() {
     abandon();
@@ -31,9 +44,11 @@ bool Job::abandon() {
 void Job::launch(std::function<std::function<void()>(const TaskControl&)> work) {
     abandon();
     workers_.remove_if([](const Worker& worker) { return worker.over.load(); });
+    tbb::this_task_arena::enqueue([] {});  // the shared workers must not be started by a thread that gives way
     Worker& worker = *(current_ = &workers_.emplace_back());
     worker.thread =
         std::jthread([this, &worker, threads = threads_, work = std::move(work)](const std::stop_token& stop) mutable {
+            giveWayToWindow();
             const TaskControl control{stop, [&worker](double fraction) { worker.progress = fraction; }};
             std::function<void()> finish;
             try {

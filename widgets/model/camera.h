@@ -16,7 +16,7 @@ struct Orientation {
 
 /// An orientation as the directions, in the solid, of the picture's axes.
 struct Rotation {
-    explicit Rotation(Orientation orientation = {});
+    explicit Rotation(Orientation orientation);
 
     Point3 toView(Point3 point) const { return {dot(right, point), dot(down, point), dot(away, point)}; }
     Point3 fromView(Point3 point) const { return point.x * right + point.y * down + point.z * away; }

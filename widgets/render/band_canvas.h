@@ -23,9 +23,12 @@ public:
 
     /// `strength` goes from 0 to 256.
     static void blend(QRgb& pixel, QRgb colour, std::uint32_t strength) {
-        const std::uint32_t redAndBlue = ((colour & 0xff00ff) * strength + (pixel & 0xff00ff) * (256 - strength)) >> 8;
-        const std::uint32_t green = ((colour & 0xff00) * strength + (pixel & 0xff00) * (256 - strength)) >> 8;
-        pixel = 0xff000000 | (redAndBlue & 0xff00ff) | (green & 0xff00);
+        // The three channels lie apart in one word, so that two products blend them all.
+        const auto spread = [](std::uint64_t rgb) { return (rgb | rgb << 24) & 0x00ff00ff00ffULL; };
+        const std::uint64_t mixed =
+            (spread(colour & 0xffffff) * strength + spread(pixel & 0xffffff) * (256 - strength)) >> 8 &
+            0x00ff00ff00ffULL;
+        pixel = 0xff000000 | static_cast<QRgb>(mixed) | static_cast<QRgb>(mixed >> 24);
     }
 
     void draw(const Scene::Line& line) const {
@@ -112,14 +115,14 @@ private:
         return static_cast<int>(std::max(std::min(place, static_cast<float>(high)), static_cast<float>(low)));
     }
 
+    /// Two pixels across can hold its ink, and it needs no clipping at the sides of the picture.
     bool isHairlineWithin(const Scene::Line& line) const {
-        return line.width <= 1 && std::min(line.from.x, line.to.x) >= 2 &&
+        return line.width <= (qAlpha(line.colour) <= 128 ? 1.4F : 1) && std::min(line.from.x, line.to.x) >= 2 &&
                std::max(line.from.x, line.to.x) < static_cast<float>(width_ - 2) &&
-               std::min(line.from.y, line.to.y) >= static_cast<float>(firstRow_ + 2) &&
-               std::max(line.from.y, line.to.y) < static_cast<float>(endRow_ - 2);
+               std::min(line.from.y, line.to.y) >= 2 && std::abs(line.to.y - line.from.y) < 4 * kBandRows;
     }
 
-    /// Most edges are such, and need no clipping. Each step shares its ink between two pixels, in fixed point.
+    /// Most edges are such. Each step shares its ink between two pixels, in fixed point.
     void drawHairline(const Scene::Line& line) const {
         const bool isSteep = std::abs(line.to.x - line.from.x) < std::abs(line.to.y - line.from.y);
         const Point a = isSteep ? Point{line.from.y, line.from.x} : line.from;
@@ -130,15 +133,22 @@ private:
         const float slope = (b.y - a.y) / (b.x - a.x);
         const auto ink = static_cast<std::uint32_t>(
             std::min(opacityOf(line.colour) * line.width * (1 + 0.42F * slope * slope), 256.0F));
-        const std::ptrdiff_t alongStride = isSteep ? width_ : 1;
-        const std::ptrdiff_t acrossStride = isSteep ? 1 : width_;
         const int step = static_cast<int>(slope * 65536);
-        int across = static_cast<int>((a.y - 0.5F + (static_cast<float>(first) + 0.5F - a.x) * slope) * 65536);
-        for (int along = first; along < end; ++along, across += step) {
-            QRgb* const pixel = pixels_ + along * alongStride + (across >> 16) * acrossStride;
+        const int start = isSteep ? std::max(first, firstRow_) : first;
+        int across = static_cast<int>((a.y - 0.5F + (static_cast<float>(start) + 0.5F - a.x) * slope) * 65536);
+        if (isSteep) {
+            for (int y = start; y < std::min(end, endRow_); ++y, across += step) {
+                const std::uint32_t second = (across & 0xffff) * ink >> 16;
+                blend(row(y)[across >> 16], line.colour, ink - second);
+                blend(row(y)[(across >> 16) + 1], line.colour, second);
+            }
+            return;
+        }
+        for (int x = start; x < end; ++x, across += step) {
+            const int y = across >> 16;
             const std::uint32_t second = (across & 0xffff) * ink >> 16;
-            blend(pixel[0], line.colour, ink - second);
-            blend(pixel[acrossStride], line.colour, second);
+            if (y >= firstRow_ && y < endRow_) blend(row(y)[x], line.colour, ink - second);
+            if (y + 1 >= firstRow_ && y + 1 < endRow_) blend(row(y + 1)[x], line.colour, second);
         }
     }
 

@@ -53,6 +53,9 @@ public:
     /// Whether anything is drawn there. It is quick.
     virtual bool covers(QPointF place) const = 0;
 
+    /// An inset would hide a part without which the rest is misread, and not just more of the same.
+    virtual bool needsAllInSight() const { return false; }
+
     /// How neighbours are seen to be so.
     enum class Adjacency { Nearness, Lines, Entries };
     virtual Adjacency adjacency() const = 0;

@@ -50,9 +50,11 @@ void GraphRenderer::paint(QPainter& painter, const Target& target, const GraphFr
                   frame.overlay && drawing_->kind != ViewKind::Flat);
     const double legendRoom = legendHeight(frame.theme, target.area.width(), entriesOf(legendOf(frame), false));
     const QSizeF whole(target.area.width(), std::max(1.0, std::floor(target.area.height() - legendRoom)));
-    // A card that is there at every event gets a column of its own.
+    card_ = NeighbourhoodCard::of(frame);
+    // A card that is there at every event gets a column of its own, and so does one that would hide too much.
     const double column = std::floor(kCardColumn * frame.theme.scale);
-    const bool hasColumn = frame.options().neighbourhood && whole.width() > 2.6 * column;
+    const bool hasColumn =
+        (frame.options().neighbourhood || (card_ && pane().needsAllInSight())) && whole.width() > 2.6 * column;
     const QSizeF room(whole.width() - (hasColumn ? column : 0), whole.height());
     column_ = {QPointF(room.width(), 0), QSizeF(whole.width() - room.width(), whole.height())};
     const Camera& camera = frame.settings.camera;
@@ -107,11 +109,12 @@ std::vector<LegendItem> GraphRenderer::legendOf(const GraphFrame& frame) const {
 }
 
 void GraphRenderer::paintCard(QPainter& painter, const GraphFrame& frame, QSizeF room) {
-    card_ = NeighbourhoodCard::of(frame);
     if (!card_) return;
-    const QSizeF size = card_->size(frame.theme, column_.isEmpty() ? room : QSizeF(column_.width() - kInsetMargin, room.height()));
-    cardArea_ = column_.isEmpty() ? emptiestCorner(room, size, pane().placeOf(card_->node())).area
-                                  : QRectF(column_.left() + 1, kInsetMargin, column_.width() - kInsetMargin, size.height());
+    const QSizeF size =
+        card_->size(frame.theme, column_.isEmpty() ? room : QSizeF(column_.width() - kInsetMargin, room.height()));
+    cardArea_ = column_.isEmpty()
+                    ? emptiestCorner(room, size, pane().placeOf(card_->node())).area
+                    : QRectF(column_.left() + 1, kInsetMargin, column_.width() - kInsetMargin, size.height());
     card_->paint(painter, frame.theme, cardArea_);
 }
 
@@ -151,15 +154,18 @@ void GraphRenderer::paintMagnifier(QPainter& painter, const Target& target, cons
 
 /// Under the card if that has a column. Otherwise in a corner, and smaller if it then covers next to nothing.
 QRectF GraphRenderer::placeMagnifier(QSizeF room, double largest, QPointF avoid) const {
-    const double free = std::floor(std::min(column_.width(), room.height() - cardArea_.bottom() - kInsetMargin) - kInsetMargin);
+    const double free =
+        std::floor(std::min(column_.width(), room.height() - cardArea_.bottom() - kInsetMargin) - kInsetMargin);
     if (free >= kSmallestMagnifier) return {column_.left() + 1, room.height() - free - kInsetMargin, free, free};
     const double side = std::floor(std::min({room.width() * 0.3, room.height() * 0.44, largest}));
     if (side < kSmallestMagnifier) return {};
-    for (const double share : {1.0, 0.82, 0.66}) {
+    Corner corner{};
+    for (const double share : {1.0, 0.8, 0.64, 0.5}) {
         const double smaller = std::max(std::floor(share * side), kSmallestMagnifier);
-        if (const Corner corner = emptiestCorner(room, {smaller, smaller}, avoid); corner.covered <= 3) return corner.area;
+        corner = emptiestCorner(room, {smaller, smaller}, avoid);
+        if (corner.covered <= 3 && (share > 0.6 || pane().needsAllInSight())) return corner.area;
     }
-    return emptiestCorner(room, {side, side}, avoid).area;
+    return pane().needsAllInSight() ? corner.area : emptiestCorner(room, {side, side}, avoid).area;
 }
 
 /// It keeps off the place to avoid, and off the card.

@@ -9,6 +9,12 @@
 #include "widgets/model/narration.h"
 
 namespace levelscope {
+namespace {
+
+constexpr NodeId kMostNodesInFirstFrame = 150'000;
+constexpr int kFrameMilliseconds = 16;
+
+}  // namespace
 
 QString describePick(const Moment& moment, const Pick& pick) {
     if (pick.isEmpty()) return {};
@@ -52,7 +58,7 @@ GraphView::GraphView(const Playback& playback, ViewState& view, Selection& selec
     connect(&playback, &Playback::positionChanged, this, &GraphView::followAction);
     connect(&view, &ViewState::optionsChanged, this, &GraphView::followAction);
     connect(&selection, &Selection::revealRequested, this, [this] { aimAt(selection_.current().node, false); });
-    glideTimer_.setInterval(16);
+    glideTimer_.setInterval(kFrameMilliseconds);
     connect(&glideTimer_, &QTimer::timeout, this, &GraphView::glide);
 }
 
@@ -98,8 +104,12 @@ void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) 
                                    ? "Laying out the graph…"
                                    : "Open a graph or a trace, drop one here, or choose a sample.");
     }
-    if (!renderer_ || renderer_->drawing() != view_.drawing()) renderer_.emplace(view_.drawing());
+    const bool isNew = !renderer_ || renderer_->drawing() != view_.drawing();
+    if (isNew) renderer_.emplace(view_.drawing());
     const bool onScreen = medium() == Medium::Screen;
+    // The first frame of a large graph fills many arrays. With a quarter of the pixels it does not stall the window.
+    const bool isRough = isNew && onScreen && view_.drawing()->nodeCount > kMostNodesInFirstFrame;
+    if (isRough) QTimer::singleShot(kFrameMilliseconds, this, &GraphView::invalidate);
     const GraphFrame frame{.moment = *playback_.moment(),
                            .theme = theme,
                            .settings = view_.settings(),
@@ -110,8 +120,10 @@ void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) 
                            .concealsGain = playback_.concealsFuture(),
                            .hover = onScreen ? selection_.hover() : Pick(),
                            .selection = selection_.current()};
-    const GraphRenderer::Target target{area, medium() == Medium::Vector ? 2 : painter.device()->devicePixelRatioF(),
-                                       medium() == Medium::Vector};
+    const GraphRenderer::Target target{
+        area, medium() == Medium::Vector ? 2 : painter.device()->devicePixelRatioF() / (isRough ? 2 : 1),
+        medium() == Medium::Vector};
+    QElapsedTimer tt;
     renderer_->paint(painter, target, frame);
     isPainted_ = onScreen;
     if (dragging_ && draggedNode_ < view_.drawing()->nodeCount) {

@@ -95,7 +95,7 @@ void NodeMarker::addNames() const {
         const float beside = disc.radius + 14 * unit_ + 0.3F * line_ * static_cast<float>(name.text.size());
         name.places = {disc.centre + Point{0, near}, disc.centre - Point{0, near}};
         // Among many nodes, a name that is farther out would be taken for another's.
-        if (nodes_.size() <= kMostNumbered / 4 || disc.node == frame_.moment.event().u) {
+        if (nodes_.size() <= 25 || disc.node == frame_.moment.event().u) {
             for (const Point offset :
                  {Point{0, beyondHalo}, Point{beside, 0}, Point{-beside, 0}, Point{0, -beyondHalo}})
                 name.places.push_back(disc.centre + offset);

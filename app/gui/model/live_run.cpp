@@ -39,25 +39,28 @@ LiveRun::LiveRun(Playback& playback, QObject* parent) : QObject(parent), playbac
     connect(&timer_, &QTimer::timeout, this, &LiveRun::drain);
     connect(&job_, &Job::failed, this, &LiveRun::interrupt);
     connect(&job_, &Job::cancelled, this, [this] {
-        if (recorder_) interrupt("The run was cancelled. What it had recorded is kept.");
+        if (trace_) interrupt("The run was cancelled. What it had recorded is kept.");
     });
 }
 
 void LiveRun::start(const std::shared_ptr<const InputGraph>& input, const TraceHeader& header,
                     const Resources& resources, ResumePoint resume) {
     queue_ = std::make_shared<ChunkQueue>();
-    recorder_ = std::make_unique<Recorder>(input, header, resources.memoryBudget);
+    trace_ = Recorder::emptyTrace(input, header);
+    memoryBudget_ = resources.memoryBudget;
+    recorder_.reset();
     job_.run([input, header, resources, resume = std::move(resume), queue = queue_](const TaskControl& control) {
         const Observer observer = [&](EventChunk&& chunk) { queue->push(std::move(chunk), control); };
         partitionGraph(input->graph, header.parameters, {observer, control, resources.threads, resume});
     });
     timer_.start(0);
     sinceNews_.start();
-    playback_.setTrace(recorder_->trace(), true);
+    playback_.setTrace(trace_, true);
 }
 
 void LiveRun::drop() {
     timer_.stop();
+    trace_.reset();
     recorder_.reset();
     queue_.reset();
     job_.cancel();
@@ -69,12 +72,15 @@ void LiveRun::drain() {
     const QDeadlineTimer slice(kSliceMilliseconds, Qt::PreciseTimer);
     std::optional<EventChunk> chunk;
     try {
-        while (!slice.hasExpired() && (chunk = queue_->pop())) recorder_->append(std::move(*chunk));
+        while (!slice.hasExpired() && (chunk = queue_->pop())) {
+            if (!recorder_) recorder_ = std::make_unique<Recorder>(trace_, memoryBudget_);
+            recorder_->append(std::move(*chunk));
+        }
     } catch (const std::exception&) {
         return interrupt(messageOf(std::current_exception()));
     }
     timer_.setInterval(chunk ? 0 : 10);
-    if (recorder_->trace()->index.hasEnd) {
+    if (trace_->index.hasEnd) {
         drop();
         playback_.noteGrowth(false);
         Q_EMIT finished();

@@ -43,6 +43,9 @@ private:
 
     Playback& playback_;
     std::shared_ptr<ChunkQueue> queue_;
+    std::shared_ptr<Trace> trace_;
+    std::size_t memoryBudget_ = 0;
+    /// Made when the first events come: on a large graph, that and the playback's state at once would stall the window.
     std::unique_ptr<Recorder> recorder_;
     QTimer timer_;
     QElapsedTimer sinceNews_;

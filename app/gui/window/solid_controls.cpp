@@ -88,7 +88,7 @@ SolidControls::SolidControls(ViewState& view, const Selection& selection, const 
     show->setPopupMode(QToolButton::InstantPopup);
 
     QVBoxLayout* column = makeColumn(this);
-    column->setContentsMargins(0, 10, 0, 0);
+    column->setContentsMargins(4, 10, 4, 0);
     column->setSpacing(1);
     for (QWidget* widget : std::initializer_list<QWidget*>{makeStripHeading("Explode"), explode_,
                                                            makeStripHeading("Cut away"), cut_, show})

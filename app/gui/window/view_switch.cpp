@@ -16,7 +16,7 @@ ViewSwitch::ViewSwitch(Session& session, QWidget* parent)
       solid_(new SolidControls(session.view, session.selection, session.first.playback)) {
     setObjectName("View switch");
     QVBoxLayout* column = makeColumn(this);
-    column->setContentsMargins(2, 4, 2, 2);
+    column->setContentsMargins(1, 4, 1, 2);
     column->setSpacing(1);
     kinds_->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     const auto addKind = [&](ViewKind kind, const QString& name, const QString& tip) {

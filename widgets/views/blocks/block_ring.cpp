@@ -5,8 +5,6 @@
 namespace levelscope {
 namespace {
 
-/// Up to this many discs, bands run straight where they can, and neighbours leave room for one between them.
-constexpr std::size_t kFewDiscs = 12;
 /// For the blocks' numbers.
 constexpr float kRingMargin = 0.035F;
 

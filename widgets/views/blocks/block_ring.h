@@ -9,6 +9,9 @@ namespace levelscope {
 /// Equal discs on an ellipse that fills a rectangle of height 1, and the curves that bands take between them.
 class BlockRing {
 public:
+    /// Up to this many discs, bands run straight where they can, and neighbours leave room for one between them.
+    static constexpr std::size_t kFewDiscs = 12;
+
     BlockRing(std::size_t count, float width);
 
     std::size_t count() const { return centres_.size(); }

@@ -13,7 +13,8 @@ std::unique_ptr<GraphPane> BlocksPane::makeMagnifier() const {
 Extent BlocksPane::arrange(const GraphFrame& frame, QSizeF room) {
     Arrangement& shared = *shared_;
     const BlockId k = level().state().k();
-    const auto width = static_cast<float>(std::clamp(room.width() / room.height(), 0.6, 1.6));
+    const auto width =
+        static_cast<float>(std::clamp(room.width() / room.height(), 0.6, k > BlockRing::kFewDiscs ? 1.7 : 1.45));
     const std::vector<BlockId> order = frame.blocksByColour();
     std::vector<std::size_t> slots(k);
     for (std::size_t slot = 0; slot < k; ++slot) slots[order[slot]] = slot;

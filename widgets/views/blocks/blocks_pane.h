@@ -41,6 +41,7 @@ public:
     Pick pickAt(QPointF place) const override;
     QString describeAt(QPointF place) const override;
     bool covers(QPointF place) const override;
+    bool needsAllInSight() const override { return true; }
     Adjacency adjacency() const override { return Adjacency::Lines; }
 
 protected:

@@ -103,22 +103,32 @@ void BlocksPane::addBands(const GraphFrame& frame, Scene& scene) {
 void BlocksPane::addBandLabels(const GraphFrame& frame, Scene& scene) const {
     const Theme& theme = frame.theme;
     const BlockId chosen = blockOfInterest(frame);
+    std::vector<std::size_t> bandCounts(level().state().k(), 0);
+    for (const Band& band : bands_) {
+        for (const BlockId end : {band.cut.first, band.cut.second})
+            bandCounts[end] += end == chosen ? bands_.size() : 1;
+    }
     for (const Band& band : std::span(bands_).first(std::min(bands_.size(), kMostBandLabels))) {
-        const bool isAtChosen = band.cut.first == chosen || band.cut.second == chosen;
-        if (chosen != kNoBlock && !isAtChosen && &band != &bands_.front()) continue;
-        const BlockRing::Route route = band.cut.second == chosen ? routeBetween(chosen, band.cut.first)
-                                                                 : routeBetween(band.cut.first, band.cut.second);
+        auto [busy, quiet] = std::pair(band.cut.first, band.cut.second);
+        if (bandCounts[busy] < bandCounts[quiet]) std::swap(busy, quiet);
+        if (chosen != kNoBlock && busy != chosen && &band != &bands_.front()) continue;
         Scene::Label label{{},
                            band.weight,
                            (frame.overlay ? theme.mutedText : mix(theme.cutEdge, theme.text, 0.35)).rgb(),
                            translucent(theme.background, 0.92),
                            true};
-        // Many bands cross in the middle, and those of one block are farthest apart at their other ends.
-        if (isAtChosen && shared_->ring->count() > 12)
-            label.places = {viewport().toPixels(route.at(0.88F)), viewport().toPixels(route.at(0.8F))};
-        const bool isLong = lengthOf(route.to - route.from) > 0.6F && shared_->cuts.size() > 3;
-        for (const float share : {isLong ? 0.33F : 0.5F, 0.67F, 0.42F, 0.58F, 0.27F, 0.73F, 0.5F})
-            label.places.push_back(viewport().toPixels(route.at(share)));
+        // Many bands cross in the middle, so a long one's number stands toward its quieter end, where it is plainly its
+        // own.
+        const BlockRing::Route route = routeBetween(busy, quiet);
+        const auto offer = [&](std::initializer_list<float> shares) {
+            for (const float share : shares) label.places.push_back(viewport().toPixels(route.at(share)));
+        };
+        if (shared_->ring->count() > BlockRing::kFewDiscs) {
+            offer({0.93F, 0.9F, 0.87F, 0.83F, 0.78F, 0.72F});
+        } else {
+            const bool isLong = lengthOf(route.to - route.from) > 0.6F && bands_.size() > 3;
+            offer({isLong ? 0.7F : 0.5F, 0.64F, 0.3F, 0.42F, 0.58F, 0.76F, 0.24F, 0.5F});
+        }
         scene.labels.push_back(std::move(label));
     }
 }

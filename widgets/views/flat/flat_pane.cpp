@@ -98,12 +98,6 @@ float FlatPane::radiusInPixels(NodeId node, NodeWeight weight) const {
                       60 * lineUnit());
 }
 
-bool FlatPane::isInSight(Point from, Point to) const {
-    return std::max(from.x, to.x) > 0 && std::max(from.y, to.y) > 0 &&
-           std::min(from.x, to.x) < static_cast<float>(viewport().size().width()) &&
-           std::min(from.y, to.y) < static_cast<float>(viewport().size().height());
-}
-
 Pick FlatPane::ownerAt(QPointF place) const {
     NodeId owner = showsTerritories_ ? territories_.at(toPixels(place)) : kNoNode;
     const Site* site = drawing_.tree().nearest(inSpace(toPlane(place)), static_cast<float>(5 / toPoints(1.0F)));

@@ -47,7 +47,6 @@ private:
         return std::min(1.0F, drawing_.spacingAt(node) / (0.45F * drawing_.spacing()));
     }
     float radiusInPixels(NodeId node, NodeWeight weight) const;
-    bool isInSight(Point from, Point to) const;
     Pick ownerAt(QPointF place) const;
 
     void chooseDetail(const GraphFrame& frame);

@@ -1,5 +1,6 @@
 // How the parts of a graph look: the half of FlatPane that fills the scene.
 
+#include <QLineF>
 #include <cmath>
 #include <numbers>
 
@@ -25,6 +26,12 @@ float roughLength(Point from, Point to) {
 /// The same edges are picked in every frame, so that the sample does not flicker.
 bool isSampled(NodeId u, NodeId v, double share) {
     return share >= 1 || static_cast<double>(scramble(std::uint64_t{u} << 32 | v) >> 11) * 0x1p-53 < share;
+}
+
+/// Or at least the rectangle around the line does.
+bool crosses(const Box& area, Point from, Point to) {
+    return std::max(from.x, to.x) > area.low.x && std::min(from.x, to.x) < area.high.x &&
+           std::max(from.y, to.y) > area.low.y && std::min(from.y, to.y) < area.high.y;
 }
 
 QRgb faded(QRgb colour, float share) {
@@ -61,13 +68,13 @@ void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
     const auto baseWidth = [&](float share) {
         return std::clamp(share * static_cast<float>(spacingInPoints_) / 42, 0.55F, 2.0F) * lineUnit();
     };
+    const Box sight = viewport().visibleArea();
     double totalLength = 0;
     for (const Edge& edge : excerpt_.edges()) {
         if (drawing_.hasTerritories() && excerpt_.edges().size() < 200'000) break;
-        const Point from = pixelOf(edge.u);
-        const Point to = pixelOf(edge.v);
-        if (isInSight(from, to))
-            totalLength += std::min(roughLength(from, to), static_cast<float>(scene.size.width())) + 4;
+        if (crosses(sight, centreOf(edge.u), centreOf(edge.v)))
+            totalLength +=
+                std::min(roughLength(pixelOf(edge.u), pixelOf(edge.v)), static_cast<float>(scene.size.width())) + 4;
     }
     const double share = kEdgeLengthBudget / std::max(totalLength, 1.0);
     // Where edges pile up they fade, so that the nodes stay visible.
@@ -85,11 +92,11 @@ void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
     const float perMeanWeight = 0.85F / static_cast<float>(excerpt_.meanEdgeWeight());
     const float longEdge = kLongEdge * viewport().toPixels(coarseness_);
     for (const Edge& edge : excerpt_.edges()) {
+        if (!crosses(sight, centreOf(edge.u), centreOf(edge.v))) continue;
         const bool isCut = blocks[edge.u] != blocks[edge.v] && !isPlain;
         if ((!isCut && !frame.options().edges) || !isSampled(edge.u, edge.v, share)) continue;
         const Point from = pixelOf(edge.u);
         const Point to = pixelOf(edge.v);
-        if (!isInSight(from, to)) continue;
         Scene::Line line{from, to, baseWidth(fineness(edge.u)), isCut ? cut : inner[blocks[edge.u]]};
         line.width *= std::clamp(0.15F + perMeanWeight * static_cast<float>(edge.weight), 0.4F, 4.0F);
         const float usual =
@@ -106,12 +113,14 @@ void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
 }
 
 void FlatPane::addNodes(const GraphFrame& frame, Scene& scene) {
+    const Box sight = viewport().visibleArea(60 * lineUnit());
     const NodeId changing = frame.moment.event().u;
     std::vector<QRgb> colours;
     for (BlockId block = 0; block < level().state().k(); ++block)
         colours.push_back(colourOf(level().state().hasPartition() ? block : kNoBlock).rgb());
     const std::vector<BlockId>& blocks = level().inputBlocks();
     for (const NodeId node : excerpt_.nodes()) {
+        if (!crosses(sight, centreOf(node), centreOf(node))) continue;
         const Point centre = pixelOf(node);
         const float radius =
             std::max(radiusInPixels(node, level().weight(node)), showsTerritories_ ? 0 : 1.1F * lineUnit());
@@ -161,6 +170,9 @@ void FlatPane::addEdgeWeights(const GraphFrame& frame, Scene& scene) const {
 
     const Theme& theme = frame.theme;
     for (const Edge& edge : edges) {
+        // On a short edge, it could be any neighbour's number.
+        if (QLineF(placeOf(edge.u), placeOf(edge.v)).length() - radiusOf(edge.u) - radiusOf(edge.v) < 34 * theme.scale)
+            continue;
         const bool isCut = level().block(edge.u) != level().block(edge.v);
         Scene::Label label{{},
                            weightText(edge.weight, unit),
@@ -213,11 +225,12 @@ void FlatPane::addSampledGraph(const GraphFrame& frame, Scene& scene) {
 
 void FlatPane::addOverlay(const GraphFrame& frame, Scene& scene) {
     const float width = std::clamp(viewport().toPixels(drawing_.spacing()) / 12, 1.3F * lineUnit(), 3 * lineUnit());
+    const Box sight = viewport().visibleArea();
     double length = 0;
     for (const Overlay::MarkedEdge& edge : frame.overlay->edges) {
         const Scene::Line line{viewport().toPixels(drawing_.points()[edge.u]),
                                viewport().toPixels(drawing_.points()[edge.v]), width, edge.colour};
-        if (!isInSight(line.from, line.to)) continue;
+        if (!crosses(sight, drawing_.points()[edge.u], drawing_.points()[edge.v])) continue;
         if ((length += roughLength(line.from, line.to)) > kEdgeLengthBudget) return;
         scene.strongEdges.push_back(line);
     }

@@ -10,7 +10,6 @@ namespace levelscope {
 namespace {
 
 constexpr int kDepthRows = 32;
-constexpr int kTile = 8;
 constexpr float kLeastRadius = 0.9F;
 
 int pixelAt(float place, int low, int high) {
@@ -19,126 +18,128 @@ int pixelAt(float place, int low, int high) {
 
 }  // namespace
 
-/// Some rows of the map, with a depth for each pixel and the greatest depth of each tile of pixels.
+/// Some rows of the map, in tiles. Each tile knows its greatest depth, so a ball costs pixels only where it can be
+/// seen.
 class DepthMap::Band {
 public:
     Band(DepthMap& map, int number)
         : map_(map),
           firstRow_(number * kDepthRows),
-          rows_(std::min(kDepthRows, map.size().height() - firstRow_)),
-          stride_(map.stride()),
-          owners_(map.rowToFill(firstRow_)),
-          depths_(static_cast<std::size_t>(stride_) * rows_, Box::kFar),
-          tiles_(static_cast<std::size_t>(stride_ / kTile) * (kDepthRows / kTile)) {
-        std::fill_n(owners_, depths_.size(), kNoNode);
-    }
+          columns_(map.stride() / kTileWidth),
+          tiles_(columns_ * kTileRows),
+          deepest_(tiles_.size(), Box::kFar) {}
 
     void draw(std::span<const std::uint32_t> clusters, const std::vector<NodeId>& coarseNodes) {
         const Sight& sight = map_.sight_;
+        const float middle = static_cast<float>(firstRow_) + kDepthRows / 2.0F;
         for (const std::uint32_t cluster : clusters) {
-            if (isHidden(map_.blobs_[cluster], true)) continue;
+            if (isHidden(map_.blobs_[cluster])) continue;
             for (const Site& ball : sight.balls->clusters()[cluster].balls) {
                 const Point3 point = sight.projection(ball.point);
                 const Blob blob = map_.blobOf(point, ball.radius);
+                if (std::abs(blob.centre.y - middle) > blob.radius + kDepthRows / 2.0F) continue;
                 const auto removes = [&](const Opening& opening) {
                     return opening.holds(point) && coarseNodes[ball.node] != opening.spared[0] &&
                            coarseNodes[ball.node] != opening.spared[1];
                 };
-                if (!isHidden(blob, false) && std::none_of(sight.openings.begin(), sight.openings.end(), removes))
-                    draw(blob, ball.node);
+                if (std::none_of(sight.openings.begin(), sight.openings.end(), removes)) draw(blob, ball.node);
             }
         }
     }
 
-    void sampleDepths() const {
+    /// Hands the owners and a sample of the depths over to the map.
+    void finish() const {
         ShadeGrid& grid = map_.depths_;
-        for (int y = 0; y < rows_; y += ShadeGrid::kStep) {
+        for (int y = 0; y < std::min(kDepthRows, map_.size().height() - firstRow_); ++y) {
+            NodeId* const owners = map_.rowToFill(firstRow_ + y);
             float* const samples =
-                grid.values.data() + static_cast<std::ptrdiff_t>((firstRow_ + y) / ShadeGrid::kStep) * grid.columns;
-            for (int x = 0; x < map_.size().width(); x += ShadeGrid::kStep)
-                samples[x / ShadeGrid::kStep] = depths_[y * stride_ + x];
+                &grid.values[static_cast<std::size_t>((firstRow_ + y) / ShadeGrid::kStep) * grid.columns];
+            for (int x = 0; x < map_.size().width(); x += kLanes) {
+                const int index = y / kTileHeight * columns_ + x / kTileWidth;
+                const int part = y % kTileHeight * 2 + x / kLanes % 2;
+                storeLanes(owners + x, tiles_[index].owners[part]);
+                if (y % ShadeGrid::kStep == 0) samples[x / ShadeGrid::kStep] = tiles_[index].depths[part][0];
+            }
         }
     }
 
 private:
+    static constexpr int kTileWidth = 2 * kLanes;
+    static constexpr int kTileHeight = 4;
+    static constexpr int kTileRows = kDepthRows / kTileHeight;
+
+    /// Row by row, each in two parts.
     struct Tile {
-        /// No pixel of it is deeper.
-        float depth = Box::kFar;
-        bool isStale = false;
-    };
-    struct Area {
-        int left;
-        int right;
-        int top;
-        int bottom;
+        std::array<FloatLanes, 2 * kTileHeight> depths;
+        std::array<WordLanes, 2 * kTileHeight> owners;
+
+        Tile() {
+            depths.fill(FloatLanes{} + Box::kFar);
+            owners.fill(WordLanes{} + kNoNode);
+        }
     };
 
-    Area areaOf(const Blob& blob) const {
-        const float y = blob.centre.y - static_cast<float>(firstRow_);
-        return {pixelAt(blob.centre.x - blob.radius + 0.5F, 0, stride_),
-                pixelAt(blob.centre.x + blob.radius + 0.5F, 0, stride_), pixelAt(y - blob.radius + 0.5F, 0, rows_),
-                pixelAt(y + blob.radius + 0.5F, 0, rows_)};
+    /// Calls visit(tile, offset of its first pixel from the blob) for the tiles in which the blob may be in front.
+    template <typename Visit>
+    void forEachOpenTile(const Blob& blob, const Visit& visit) const {
+        const Point centre{blob.centre.x - 0.5F, blob.centre.y - 0.5F - static_cast<float>(firstRow_)};
+        const int left = pixelAt((centre.x - blob.radius + 1) / kTileWidth, 0, columns_);
+        const int right = pixelAt((centre.x + blob.radius) / kTileWidth + 1, 0, columns_);
+        const int bottom = pixelAt((centre.y + blob.radius) / kTileHeight + 1, 0, kTileRows);
+        const float perRadius = 1 / blob.radius;
+        for (int row = pixelAt((centre.y - blob.radius + 1) / kTileHeight, 0, kTileRows); row < bottom; ++row) {
+            const float y = static_cast<float>(row * kTileHeight) - centre.y;
+            const float nearY = std::max(std::max(y, -y - (kTileHeight - 1)), 0.0F);
+            for (int column = left; column < right; ++column) {
+                const float x = static_cast<float>(column * kTileWidth) - centre.x;
+                const float nearX = std::max(std::max(x, -x - (kTileWidth - 1)), 0.0F);
+                const float front = blob.depth - blob.radius + (nearX * nearX + nearY * nearY) * perRadius;
+                const int index = row * columns_ + column;
+                if (front < std::min(deepest_[index], blob.depth)) visit(index, Point{x, y});
+            }
+        }
     }
 
-    /// Measuring the tiles anew pays for a cluster, but not for one ball.
-    bool isHidden(const Blob& blob, bool measures) {
-        const Area area = areaOf(blob);
-        if (area.left == area.right || area.top == area.bottom) return true;
-        const float front = blob.depth - blob.radius;
-        for (int row = area.top / kTile; row * kTile < area.bottom; ++row) {
-            for (int column = area.left / kTile; column * kTile < area.right; ++column) {
-                Tile& tile = tiles_[row * (stride_ / kTile) + column];
-                if (measures && tile.isStale && tile.depth > front) tile = {deepestIn(row, column)};
-                if (tile.depth > front) return false;
-            }
+    bool isHidden(const Blob& cluster) const {
+        const float front = cluster.depth - cluster.radius;
+        const float y = cluster.centre.y - static_cast<float>(firstRow_);
+        const int left = pixelAt((cluster.centre.x - cluster.radius) / kTileWidth, 0, columns_);
+        const int right = pixelAt((cluster.centre.x + cluster.radius) / kTileWidth + 1, 0, columns_);
+        const int bottom = pixelAt((y + cluster.radius) / kTileHeight + 1, 0, kTileRows);
+        for (int row = pixelAt((y - cluster.radius) / kTileHeight, 0, kTileRows); row < bottom; ++row) {
+            const float* const line = &deepest_[static_cast<std::size_t>(row) * columns_];
+            if (std::any_of(line + left, line + right, [front](float depth) { return depth > front; })) return false;
         }
         return true;
     }
 
-    float deepestIn(int row, int column) const {
-        auto deepest = FloatLanes{} - Box::kFar;
-        for (int y = row * kTile; y < std::min((row + 1) * kTile, rows_); ++y) {
-            for (const int x : {0, kLanes}) {
-                const auto depths = loadLanes<FloatLanes>(&depths_[y * stride_ + column * kTile + x]);
-                deepest = depths > deepest ? depths : deepest;
-            }
-        }
-        return std::max({deepest[0], deepest[1], deepest[2], deepest[3]});
-    }
-
     void draw(const Blob& blob, NodeId node) {
-        const Area area = areaOf(blob);
         const float perRadius = 1 / blob.radius;
-        const int left = area.left & ~(kLanes - 1);
-        float* const depths = depths_.data();
-        NodeId* const owners = owners_;
-        const int stride = stride_;
-        const float rim = blob.depth;
-        for (int x = left; x < area.right; x += kLanes) {
-            const FloatLanes dx = kLaneOffsets + (static_cast<float>(x) + 0.5F - blob.centre.x);
-            const FloatLanes alongX = dx * dx * perRadius + (blob.depth - blob.radius);
-            float dy = static_cast<float>(firstRow_ + area.top) + 0.5F - blob.centre.y;
-            for (int at = area.top * stride + x, end = area.bottom * stride; at < end; at += stride, dy += 1) {
-                const FloatLanes depth = alongX + dy * dy * perRadius;
-                const auto before = loadLanes<FloatLanes>(depths + at);
-                const IntLanes claims = (depth < before) & (depth < rim);
-                storeLanes(depths + at, claims ? depth : before);
-                storeLanes(owners + at, claims ? WordLanes{} + node : loadLanes<WordLanes>(owners + at));
+        forEachOpenTile(blob, [&](int index, Point offset) {
+            Tile& tile = tiles_[index];
+            auto deepest = FloatLanes{} - Box::kFar;
+            for (int half = 0; half < 2; ++half) {
+                const FloatLanes dx = kLaneOffsets + (offset.x + static_cast<float>(half * kLanes));
+                const FloatLanes alongX = dx * dx * perRadius + (blob.depth - blob.radius);
+                for (int y = 0; y < kTileHeight; ++y) {
+                    const float dy = offset.y + static_cast<float>(y);
+                    const FloatLanes depth = alongX + dy * dy * perRadius;
+                    FloatLanes& stored = tile.depths[2 * y + half];
+                    const IntLanes claims = (depth < stored) & (depth < blob.depth);
+                    stored = claims ? depth : stored;
+                    tile.owners[2 * y + half] = claims ? WordLanes{} + node : tile.owners[2 * y + half];
+                    deepest = stored > deepest ? stored : deepest;
+                }
             }
-        }
-        for (int row = area.top / kTile; row * kTile < area.bottom; ++row) {
-            for (int column = left / kTile; column * kTile < area.right; ++column)
-                tiles_[row * (stride_ / kTile) + column].isStale = true;
-        }
+            deepest_[index] = std::max(std::max(deepest[0], deepest[1]), std::max(deepest[2], deepest[3]));
+        });
     }
 
     DepthMap& map_;
     int firstRow_;
-    int rows_;
-    int stride_;
-    NodeId* owners_;
-    std::vector<float> depths_;
+    int columns_;
     std::vector<Tile> tiles_;
+    std::vector<float> deepest_;
 };
 
 bool DepthMap::update(const Sight& sight, const ShownLevel& level) {
@@ -162,7 +163,7 @@ bool DepthMap::update(const Sight& sight, const ShownLevel& level) {
         if (!hasMoved && !isOpened[number]) return;
         Band band(*this, number);
         band.draw(clustersOfBand_[number], level.coarseNodes());
-        band.sampleDepths();
+        band.finish();
     });
     return true;
 }
@@ -179,29 +180,33 @@ void DepthMap::sortClusters() {
     blobs_.resize(clusters.size());
     float front = Box::kFar;
     float back = -Box::kFar;
-    for (std::size_t i = 0; i < clusters.size(); ++i) {
+    std::vector<std::uint32_t> inSight;
+    inSight.reserve(clusters.size());
+    for (std::uint32_t i = 0; i < clusters.size(); ++i) {
         Blob& blob = blobs_[i] = blobOf(sight_.projection(clusters[i].centre), clusters[i].radius);
         blob.radius += kLeastRadius;
+        if (!sight_.viewport.isInSight(blob.centre, blob.radius)) continue;
+        inSight.push_back(i);
         front = std::min(front, blob.depth - blob.radius);
         back = std::max(back, blob.depth);
     }
     front_ = front / static_cast<float>(sight_.viewport.scale());
 
-    const auto classOf = [&](const Blob& blob) {
-        return pixelAt((blob.depth - front) / (back - front) * kDepthClasses, 0, kDepthClasses - 1);
+    const float perDepth = kDepthClasses / (back - front);
+    const auto classOf = [&](std::uint32_t cluster) {
+        return pixelAt((blobs_[cluster].depth - front) * perDepth, 0, kDepthClasses - 1);
     };
     std::vector<std::uint32_t> ends(kDepthClasses, 0);
-    for (const Blob& blob : blobs_) ++ends[classOf(blob)];
+    for (const std::uint32_t cluster : inSight) ++ends[classOf(cluster)];
     std::partial_sum(ends.begin(), ends.end(), ends.begin());
-    std::vector<std::uint32_t> order(blobs_.size());
-    for (std::uint32_t i = 0; i < blobs_.size(); ++i) order[--ends[classOf(blobs_[i])]] = i;
+    std::vector<std::uint32_t> order(inSight.size());
+    for (const std::uint32_t cluster : inSight) order[--ends[classOf(cluster)]] = cluster;
 
     const int bands = (size().height() + kDepthRows - 1) / kDepthRows;
     clustersOfBand_.resize(bands);
     for (std::vector<std::uint32_t>& band : clustersOfBand_) band.clear();
     for (const std::uint32_t cluster : order) {
         const Blob& blob = blobs_[cluster];
-        if (!sight_.viewport.isInSight(blob.centre, blob.radius)) continue;
         const int last = pixelAt((blob.centre.y + blob.radius) / kDepthRows, 0, bands - 1);
         for (int band = pixelAt((blob.centre.y - blob.radius) / kDepthRows, 0, bands - 1); band <= last; ++band)
             clustersOfBand_[band].push_back(cluster);

@@ -18,8 +18,6 @@ void SolidArrangement::update(const GraphFrame& frame) {
     const Camera& camera = frame.settings.camera;
     if (std::exchange(fitted_, camera.fitted) != camera.fitted) fit(camera.fitted);
     projection_ = {Rotation(camera.orientation), fittedCentre_};
-    // No block's middle is at the very rim, and the size must not follow the partition.
-    size_ = fittedSize_ * (1 + 0.9 * frame.settings.dissection.explode);
     dissect(frame);
 
     openings_.clear();
@@ -32,18 +30,23 @@ void SolidArrangement::update(const GraphFrame& frame) {
 void SolidArrangement::fit(Orientation orientation) {
     const Rotation rotation(orientation);
     Box box;
-    for (const Site& site : drawing_.tree().root().sites) {
-        const Point3 centre = rotation.toView(site.point);
-        const Point3 reach{site.radius, site.radius, site.radius};
-        box.extend(centre - reach);
-        box.extend(centre + reach);
-    }
+    drawing_.tree().descend([&](const SiteTree::Cell& cell) {
+        const Point3 middle = rotation.toView(cell.box.centre());
+        const Box around = Box{middle, middle}.grown(lengthOf(cell.box.size()) / 2 + cell.largestRadius);
+        if (box.contains(around) && box.low.z <= around.low.z && around.high.z <= box.high.z) return false;
+        for (const Site& site : cell.isLeaf() ? cell.sites : cell.sites.first(1)) {
+            const Point3 reach{site.radius, site.radius, site.radius};
+            box.extend(rotation.toView(site.point) - reach);
+            box.extend(rotation.toView(site.point) + reach);
+        }
+        return true;
+    });
     fittedCentre_ = rotation.fromView(box.centre());
     fittedSize_ = {box.size().x, box.size().y};
 }
 
 void SolidArrangement::dissect(const GraphFrame& frame) {
-    Choice choice{frame.settings.dissection, 0, frame.overlay};
+    Choice choice{frame.settings.dissection, frame.settings.camera.fitted, 0, frame.overlay};
     Dissection& dissection = choice.dissection;
     if (!level_.state().hasPartition()) dissection = {.cut = dissection.cut, .cutDirection = dissection.cutDirection};
     if (dissection.dependsOnPartition()) {
@@ -51,6 +54,7 @@ void SolidArrangement::dissect(const GraphFrame& frame) {
         choice.colourOfBlock.assign(frame.colourOfBlock.begin(), frame.colourOfBlock.end());
     }
     if (std::exchange(choice_, choice) == choice) return;
+    growth_ = 1;
     showsSurroundings_ = dissection.explode == 0 && (dissection.dependsOnPartition() || frame.overlay);
     if (!dissection.dependsOnPartition() && dissection.cut == 0 && !frame.overlay) {
         balls_ = whole_;
@@ -70,7 +74,9 @@ void SolidArrangement::dissect(const GraphFrame& frame) {
                (tally == nullptr || tally->isOnBoundary(site.node)) &&
                (colours.empty() || colours[site.node] != frame.overlay->plain);
     };
-    balls_ = std::make_shared<const BallSet>(drawing_, keeps, blocks, explodedOffsets(dissection.explode));
+    std::vector<Point3> offsets = explodedOffsets(dissection.explode);
+    if (!offsets.empty()) growth_ = growthWith(offsets);
+    balls_ = std::make_shared<const BallSet>(drawing_, keeps, blocks, std::move(offsets));
 }
 
 std::vector<Point3> SolidArrangement::explodedOffsets(double explode) const {
@@ -91,6 +97,20 @@ std::vector<Point3> SolidArrangement::explodedOffsets(double explode) const {
         offsets.push_back(static_cast<float>(explode / std::max(count, 1.0)) *
                           Point3{static_cast<float>(x), static_cast<float>(y), static_cast<float>(z)});
     return offsets;
+}
+
+/// In steps, so that the picture does not breathe with every move.
+double SolidArrangement::growthWith(const std::vector<Point3>& offsets) const {
+    constexpr double kSteps = 16;
+    const Projection fitted{Rotation(*fitted_), fittedCentre_};
+    const std::vector<BlockId>& blocks = level_.inputBlocks();
+    Point reach;
+    for (NodeId node = 0; node < blocks.size(); ++node) {
+        const Point3 point = fitted(drawing_.points()[node] + offsets[blocks[node]]);
+        reach = {std::max(reach.x, std::abs(point.x) + drawing_.radiusOf(node)),
+                 std::max(reach.y, std::abs(point.y) + drawing_.radiusOf(node))};
+    }
+    return std::ceil(kSteps * 2 * std::max(reach.x / fittedSize_.width(), reach.y / fittedSize_.height())) / kSteps;
 }
 
 float SolidArrangement::cutPlace(Point3 direction, double share) const {

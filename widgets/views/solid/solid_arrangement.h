@@ -8,7 +8,7 @@ namespace levelscope {
 
 /// Takes a solid to the Solid view's plane, with z as the depth behind it.
 struct Projection {
-    Rotation rotation;
+    Rotation rotation{Orientation()};
     /// The point of the solid that goes to the origin.
     Point3 pivot;
 
@@ -48,7 +48,7 @@ public:
 
     const SolidDrawing& drawing() const { return drawing_; }
     /// Of the plane.
-    QSizeF size() const { return size_; }
+    QSizeF size() const { return fittedSize_ * growth_; }
     const Projection& projection() const { return projection_; }
     const std::shared_ptr<const BallSet>& balls() const { return balls_; }
     /// The whole solid while only a part of it is drawn in its place; otherwise null.
@@ -66,6 +66,7 @@ private:
     void fit(Orientation orientation);
     void dissect(const GraphFrame& frame);
     std::vector<Point3> explodedOffsets(double explode) const;
+    double growthWith(const std::vector<Point3>& offsets) const;
     /// How far along `direction` the plane stands that takes this share away.
     float cutPlace(Point3 direction, double share) const;
     bool isHidden(NodeId node) const;
@@ -82,11 +83,13 @@ private:
     std::optional<Orientation> fitted_;
     Point3 fittedCentre_;
     QSizeF fittedSize_;
-    QSizeF size_;
+    /// How many times as large the exploded solid is.
+    double growth_ = 1;
 
     /// What the balls were chosen for.
     struct Choice {
         Dissection dissection;
+        Orientation fitted;
         std::uint64_t revision = 0;
         std::shared_ptr<const Overlay> overlay;
         std::vector<BlockId> colourOfBlock;

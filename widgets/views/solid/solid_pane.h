@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/views/node_marks.h"
 #include "widgets/views/solid/depth_map.h"
+#include "widgets/views/solid/solid_colours.h"
 
 namespace levelscope {
 
@@ -9,9 +9,10 @@ namespace levelscope {
 class SolidPane : public GraphPane {
 public:
     SolidPane(const ShownLevel& level, const SolidDrawing& drawing)
-        : SolidPane(level, std::make_shared<SolidArrangement>(level, drawing)) {}
-    SolidPane(const ShownLevel& level, std::shared_ptr<SolidArrangement> arrangement)
-        : GraphPane(level), arrangement_(std::move(arrangement)) {}
+        : SolidPane(level, std::make_shared<SolidArrangement>(level, drawing), std::make_shared<SolidColours>()) {}
+    SolidPane(const ShownLevel& level, std::shared_ptr<SolidArrangement> arrangement,
+              std::shared_ptr<SolidColours> colours)
+        : GraphPane(level), arrangement_(std::move(arrangement)), colours_(std::move(colours)) {}
 
     std::unique_ptr<GraphPane> makeMagnifier() const override;
     Extent arrange(const GraphFrame& frame, QSizeF room) override;
@@ -36,16 +37,15 @@ private:
         SearchMarks search;
     };
 
-    void colourNodes(const GraphFrame& frame, const std::vector<SearchStatus>& statuses, Scene::Surface& surface);
     /// The parts of the nodes that can be seen, as discs of about their size, the largest first.
     std::vector<NodeDisc> findPatches(const Scene::Surface& surface) const;
     SearchMarks findSearchMarks(const std::vector<SearchStatus>& statuses) const;
 
     std::shared_ptr<SolidArrangement> arrangement_;
+    std::shared_ptr<SolidColours> colours_;
     DepthMap map_;
     DepthMap surroundings_;
     ShadeGrid shade_;
-    std::vector<QRgb> colours_;
     Contents contents_;
 };
 
