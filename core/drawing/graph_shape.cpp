@@ -77,8 +77,12 @@ double GraphShape::overlap(const Embedding& embedding) const {
             return regions_[other] != kNoNode && !areNeighbours(regions_[node], regions_[other]);
         };
         ++asked;
+        // In a boundary layer, nodes are rightly much closer across it than along it.
+        std::vector<float> lengths{0};
+        for (const NodeId neighbour : graph_.neighbours(node))
+            lengths.push_back(lengthOf(embedding.points[node] - embedding.points[neighbour]));
         // Coordinates that are all the same have edges of no length.
-        const float reach = std::max(0.7F * embedding.edgeLengths[node], 1e-9F);
+        const float reach = std::max(std::min(0.7F * embedding.edgeLengths[node], 2 * quantile(lengths, 0.3)), 1e-9F);
         if (embedding.tree.nearest(embedding.points[node], reach, isDistant) != nullptr) ++overlapped;
     }
     return static_cast<double>(overlapped) / std::max(asked, 1);

@@ -125,7 +125,7 @@ private:
             return drawing;
         const Coordinates spread = spreadRadially(embedding);
         Embedding even(graph_, spread);
-        if (hidesBlocks(even) || limit.isExceededBy(even)) return std::nullopt;
+        if (hidesBlocks(even)) return std::nullopt;
         return drawingOf(spread, std::move(even), PositionSource::Layout);
     }
 

@@ -80,7 +80,9 @@ void ComponentLayout<Vector>::start(NodeId graphSize, const TaskControl& control
 template <>
 void ComponentLayout<Vector3>::start(NodeId /*graphSize*/, const TaskControl& control) {
     coarsenTo(kCoarsestMeshSize, control);
-    positions_ = drawInSpace(levels_.back(), iterationsFor(levels_.back()), seed_, control);
+    // The clusters of a sheet have about six neighbours, and those of a volume twice as many.
+    if (levels_.back().targets.size() > std::size_t{9} * levels_.back().nodeCount()) falloff_ = Falloff::Steepest;
+    positions_ = drawInSpace(levels_.back(), falloff_, iterationsFor(levels_.back()), seed_, control);
 }
 
 template <typename V>
@@ -89,7 +91,7 @@ void ComponentLayout<V>::drawNextLevel(const TaskControl& control) {
     positions_ = interpolate(level, positions_, deriveSeed(seed_, levels_.size()), control);
     // Every other level has oblong clusters, and relaxing those would stretch the drawing.
     if (levels_.size() % 2 == 1) {
-        relax(level, positions_, Falloff::Steep, iterationsFor(level), control);
+        relax(level, positions_, falloff_, iterationsFor(level), control);
         normalize(level, positions_);
     }
     levels_.pop_back();

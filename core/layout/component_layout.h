@@ -5,6 +5,7 @@
 
 #include "layout/geometry.h"
 #include "layout/level.h"
+#include "layout/repulsion.h"
 
 namespace levelscope::layout {
 
@@ -37,6 +38,7 @@ private:
     /// A level's iterations times the square root of its node count.
     double effort_ = 0;
     std::uint64_t seed_ = 0;
+    Falloff falloff_ = Falloff::Steep;
 };
 
 }  // namespace levelscope::layout

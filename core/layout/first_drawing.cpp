@@ -92,7 +92,8 @@ Positions drawFreely(const Level& level, int iterations, int attempts, std::uint
     return best;
 }
 
-std::vector<Vector3> drawInSpace(const Level& level, int iterations, std::uint64_t seed, const TaskControl& control) {
+std::vector<Vector3> drawInSpace(const Level& level, Falloff falloff, int iterations, std::uint64_t seed,
+                                 const TaskControl& control) {
     if (level.nodeCount() < 3) {
         std::vector<Vector3> line{Vector3::Zero(), Vector3::UnitX()};
         line.resize(level.nodeCount());
@@ -101,7 +102,7 @@ std::vector<Vector3> drawInSpace(const Level& level, int iterations, std::uint64
     std::vector<Vector3> positions = pivotMds<Vector3>(level, control);
     normalize(level, positions);
     jitter(positions, 0.02F, seed);
-    relax(level, positions, Falloff::Steep, iterations, control);
+    relax(level, positions, falloff, iterations, control);
     return positions;
 }
 

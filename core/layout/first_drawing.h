@@ -5,6 +5,7 @@
 
 #include "layout/geometry.h"
 #include "layout/level.h"
+#include "layout/repulsion.h"
 
 namespace levelscope::layout {
 
@@ -19,6 +20,7 @@ std::optional<Positions> drawFlat(const Level& level, int iterations, std::uint6
 Positions drawFreely(const Level& level, int iterations, int attempts, std::uint64_t seed, const TaskControl& control);
 
 /// Draws any level in three dimensions.
-std::vector<Vector3> drawInSpace(const Level& level, int iterations, std::uint64_t seed, const TaskControl& control);
+std::vector<Vector3> drawInSpace(const Level& level, Falloff falloff, int iterations, std::uint64_t seed,
+                                 const TaskControl& control);
 
 }  // namespace levelscope::layout

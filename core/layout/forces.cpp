@@ -21,16 +21,16 @@ constexpr float kLongestStep = 0.4F;
 constexpr float kYieldLength = 3;
 
 /// Springs whose force grows with a high power of their length, which keeps the edges even. Those of a mesh are
-/// softer, or its fold guard would have to fight them.
+/// softer, or its fold guard would have to fight them. So are those in space, which lets a graded volume make room for
+/// its fine part.
 class Springs {
 public:
-    explicit Springs(const Level& level)
-        : level_(level), isMesh_(!level.faces.empty()), constants_(level.targets.size()) {
+    Springs(const Level& level, bool areSoft) : level_(level), areSoft_(areSoft), constants_(level.targets.size()) {
         // A coarse edge holds the energy of the input edges along and across it.
         forEachNode(level.nodeCount(), [&](NodeId node) {
             for (ArcId arc = level.firstArc[node]; arc < level.firstArc[node + 1]; ++arc) {
                 const float length = level.naturalLength(node, level.targets[arc]);
-                constants_[arc] = level.multiplicity(arc) / (length * length * length * (isMesh_ ? 1 : length));
+                constants_[arc] = level.multiplicity(arc) / (length * length * length * (areSoft_ ? 1 : length));
             }
         });
     }
@@ -46,19 +46,19 @@ public:
             load.stiffness += tension;
             load.virial += tension * squared;
         }
-        load.stiffness *= isMesh_ ? 3.0F : 4.0F;
+        load.stiffness *= areSoft_ ? 3.0F : 4.0F;
         return load;
     }
 
 private:
     float forcePerLength(float squared) const {
-        if (!isMesh_) return squared * std::sqrt(squared);
+        if (!areSoft_) return squared * std::sqrt(squared);
         if (squared <= kYieldLength * kYieldLength) return squared;
         return kYieldLength * kYieldLength * kYieldLength / std::sqrt(squared);
     }
 
     const Level& level_;
-    bool isMesh_;
+    bool areSoft_;
     std::vector<float> constants_;
 };
 
@@ -82,7 +82,7 @@ void relax(const Level& level, std::vector<V>& positions, Falloff falloff, int i
     const NodeId nodeCount = level.nodeCount();
     normalize(level, positions);
     control.throwIfCancelled();
-    const Springs springs(level);
+    const Springs springs(level, !level.faces.empty() || kDimensions<V> == 3);
     Repulsion<V> repulsion(level.masses, falloff, control);
     FoldGuard guard(level.faces);
     std::vector<Load<V>> loads(nodeCount);

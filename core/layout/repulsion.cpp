@@ -134,7 +134,10 @@ void Repulsion<V>::descend(NodeId index, FarField field, std::vector<NodeId>& so
         const float reach = (cell.radius + source.radius) * (1 / kOpeningRatio);
         if (squared > reach * reach && sourceIndex != index && leaves_.size() > kMostLeavesForExactness) {
             const float inverse = 1 / squared;
-            const float strength = source.mass * inverse * (falloff_ == Falloff::Steep ? std::sqrt(inverse) : 1);
+            const float strength = source.mass * inverse *
+                                   (falloff_ == Falloff::Steep      ? std::sqrt(inverse)
+                                    : falloff_ == Falloff::Steepest ? inverse
+                                                                    : 1);
             field.virial += strength * squared;
             field.force += strength * away;
             field.gradient += strength * (Matrix::Identity() - (exponent() * inverse * away) * away.transpose());
@@ -179,8 +182,10 @@ void Repulsion<V>::pushLeaf(const Cell& cell, const FarField& field, std::span<c
             for (int axis = 0; axis < kDimensions<V>; ++axis) away[axis] = leaf.along[axis] - source.along[axis][lane];
             Lanes squared = away[0].square() + away[1].square() + kSoftening;
             if constexpr (kDimensions<V> == 3) squared += away[2].square();
-            Lanes strength =
-                source.mass[lane] / (falloff_ == Falloff::Steep ? Lanes(squared * squared.sqrt()) : squared);
+            Lanes power = squared;
+            if (falloff_ == Falloff::Steep) power *= squared.sqrt();
+            if (falloff_ == Falloff::Steepest) power *= squared;
+            Lanes strength = source.mass[lane] / power;
             if (&source == &leaf) strength[lane] = 0;
             for (int axis = 0; axis < kDimensions<V>; ++axis) force[axis] += strength * away[axis];
             stiffness += strength;

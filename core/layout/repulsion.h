@@ -13,8 +13,10 @@ namespace levelscope::layout {
 enum class Falloff {
     /// As 1/d. It unfurls a drawing, but stretches the middle and crowds the margin.
     Gentle,
-    /// As 1/d², which gives an even density.
+    /// As 1/d², which gives a sheet an even density.
     Steep,
+    /// As 1/d³, which does that for a volume, but lets a sheet crumple.
+    Steepest,
 };
 
 /// The repulsion between all pairs of nodes in near-linear time: a k-d tree in which distant cells act on each other
@@ -63,7 +65,7 @@ private:
     };
 
     /// The force over the distance grows with this power of 1/d.
-    float exponent() const { return falloff_ == Falloff::Steep ? 3 : 2; }
+    float exponent() const { return falloff_ == Falloff::Gentle ? 2 : falloff_ == Falloff::Steep ? 3 : 4; }
     std::span<Entry> entriesOf(const Cell& cell);
     void split(NodeId index, NodeId firstLeaf, NodeId leafCount);
     /// Brings the cell up to date with the positions, and returns the sum of its leaves' radii.

@@ -110,8 +110,11 @@ std::vector<LegendItem> GraphRenderer::legendOf(const GraphFrame& frame) const {
 
 void GraphRenderer::paintCard(QPainter& painter, const GraphFrame& frame, QSizeF room) {
     if (!card_) return;
+    // In a narrow picture, a card that was not asked for keeps to its text.
+    const bool isCramped = room.width() < 2.2 * kCardColumn * frame.theme.scale && !frame.options().neighbourhood;
     const QSizeF size =
-        card_->size(frame.theme, column_.isEmpty() ? room : QSizeF(column_.width() - kInsetMargin, room.height()));
+        card_->size(frame.theme, column_.isEmpty() ? QSizeF(room.width(), isCramped ? 0 : room.height())
+                                                   : QSizeF(column_.width() - kInsetMargin, room.height()));
     cardArea_ = column_.isEmpty()
                     ? emptiestCorner(room, size, pane().placeOf(card_->node())).area
                     : QRectF(column_.left() + 1, kInsetMargin, column_.width() - kInsetMargin, size.height());

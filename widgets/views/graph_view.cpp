@@ -225,7 +225,6 @@ void GraphView::keyPressEvent(QKeyEvent* event) {
         choosePivot();
         return orbit(QPointF(right, down) * 40);
     }
-    if (event->key() == Qt::Key_Escape) selection_.select({});
     Figure::keyPressEvent(event);
 }
 

@@ -127,7 +127,7 @@ void NeighbourhoodCard::addSpokes(const GraphFrame& frame) {
 
 QSizeF NeighbourhoodCard::size(const Theme& theme, QSizeF room) const {
     const QFontMetricsF metrics(theme.boldFont());
-    double width = 215 * theme.scale;
+    double width = std::min(metrics.horizontalAdvance(title_), 215 * theme.scale);
     for (const Line& line : lines_)
         width = std::max(
             width, QFontMetricsF(line.isResult ? theme.boldFont() : theme.smallFont()).horizontalAdvance(line.text) +
@@ -135,8 +135,9 @@ QSizeF NeighbourhoodCard::size(const Theme& theme, QSizeF room) const {
     const double text = static_cast<double>(lines_.size() + 1) * metrics.height() + 2 * kPadding;
     const double diagram =
         std::min((spokes_.size() > 8 ? 185 : 145) * theme.scale, room.height() - text - 2 * kPadding);
-    return {std::min(width + 2 * kPadding, room.width()),
-            text + (diagram < 110 * theme.scale || spokes_.empty() ? 0 : diagram)};
+    const bool hasDiagram = diagram >= 110 * theme.scale && !spokes_.empty();
+    return {std::min(std::max(width, hasDiagram ? 215 * theme.scale : 0) + 2 * kPadding, room.width()),
+            text + (hasDiagram ? diagram : 0)};
 }
 
 void NeighbourhoodCard::paint(QPainter& painter, const Theme& theme, const QRectF& box) {

@@ -144,6 +144,11 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     workspaces_->remember();
 }
 
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape) return session_.selection.select({});
+    QMainWindow::keyPressEvent(event);
+}
+
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
     if (!droppedPath(*event).isEmpty()) event->acceptProposedAction();
 }

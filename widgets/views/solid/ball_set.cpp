@@ -11,14 +11,14 @@ BallSet::BallSet(const SolidDrawing& drawing) : drawing_(drawing) {
 }
 
 BallSet::BallSet(const SolidDrawing& drawing, const std::function<bool(const Site&)>& keeps,
-                 std::span<const BlockId> blocks, std::vector<Point3> offsets)
-    : drawing_(drawing), offsets_(std::move(offsets)) {
+                 std::span<const BlockId> blocks, std::vector<Point3> offsets, float swelling)
+    : drawing_(drawing), offsets_(std::move(offsets)), swelling_(swelling) {
     if (!offsets_.empty()) blocks_.assign(blocks.begin(), blocks.end());
     balls_.reserve(drawing.points().size());  // so that the clusters' spans stay valid
     drawing.tree().forEachLeaf([&](const SiteTree::Cell& leaf) {
         const auto start = std::ssize(balls_);
         for (const Site& site : leaf.sites) {
-            if (keeps(site)) balls_.push_back({site.point + offsetOf(site.node), site.radius, site.node});
+            if (keeps(site)) balls_.push_back({site.point + offsetOf(site.node), swelling * site.radius, site.node});
         }
         for (auto first = balls_.begin() + start; first != balls_.end();) {
             const Point3 offset = offsetOf(first->node);

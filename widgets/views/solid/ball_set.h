@@ -18,16 +18,19 @@ public:
 
     /// The whole solid.
     explicit BallSet(const SolidDrawing& drawing);
-    /// The balls for which `keeps` holds, each moved by the offset of its block. Without offsets none moves.
+    /// The balls for which `keeps` holds, each moved by the offset of its block. Without offsets none moves. All are
+    /// `swelling` times as large as in the whole solid.
     BallSet(const SolidDrawing& drawing, const std::function<bool(const Site&)>& keeps, std::span<const BlockId> blocks,
-            std::vector<Point3> offsets);
+            std::vector<Point3> offsets, float swelling);
     BallSet(const BallSet&) = delete;
 
     const std::vector<Cluster>& clusters() const { return clusters_; }
 
     /// Of any input node, whether it is drawn or not.
     Point3 offsetOf(NodeId node) const { return offsets_.empty() ? Point3() : offsets_[blocks_[node]]; }
-    Site ballOf(NodeId node) const { return {drawing_.points()[node] + offsetOf(node), drawing_.radiusOf(node), node}; }
+    Site ballOf(NodeId node) const {
+        return {drawing_.points()[node] + offsetOf(node), swelling_ * drawing_.radiusOf(node), node};
+    }
 
 private:
     void addCluster(std::span<const Site> balls);
@@ -35,6 +38,7 @@ private:
     const SolidDrawing& drawing_;
     std::vector<BlockId> blocks_;
     std::vector<Point3> offsets_;
+    float swelling_ = 1;
     std::vector<Site> balls_;
     std::vector<Cluster> clusters_;
 };

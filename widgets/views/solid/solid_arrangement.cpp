@@ -8,6 +8,8 @@ namespace {
 /// Between that of a surface, a half, and that of a volume, a third.
 constexpr float kWidthExponent = 0.38F;
 constexpr float kWidthPerRadius = 1.3F;
+/// A single layer of balls has gaps that the next would fill.
+constexpr float kLayerSwelling = 1.45F;
 
 }  // namespace
 
@@ -76,7 +78,8 @@ void SolidArrangement::dissect(const GraphFrame& frame) {
     };
     std::vector<Point3> offsets = explodedOffsets(dissection.explode);
     if (!offsets.empty()) growth_ = growthWith(offsets);
-    balls_ = std::make_shared<const BallSet>(drawing_, keeps, blocks, std::move(offsets));
+    balls_ = std::make_shared<const BallSet>(drawing_, keeps, blocks, std::move(offsets),
+                                             tally != nullptr ? kLayerSwelling : 1);
 }
 
 std::vector<Point3> SolidArrangement::explodedOffsets(double explode) const {
