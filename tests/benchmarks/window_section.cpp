@@ -73,11 +73,6 @@ private:
         const Stopwatch stopwatch;
         QCoreApplication::processEvents();
         longestStall = std::max(longestStall, stopwatch.seconds());
-        if (getenv("ONE") && stopwatch.seconds() > 0.05) {
-            double t = std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
-            fprintf(stderr, "stall %.0f %f,%f %d\n", stopwatch.seconds() * 1000, t - stopwatch.seconds(), t,
-                    (int)QCoreApplication::applicationPid());
-        }
         return stopwatch.seconds();
     }
 

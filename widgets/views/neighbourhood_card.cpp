@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t kMostExternalGroups = 3;
 constexpr std::size_t kMostSpokes = 14;
-constexpr std::size_t kMostTerms = 5;
+constexpr std::size_t kMostTerms = 7;
 constexpr double kPadding = 8;
 
 /// "3 + 2 + 1 = 6", or for many edges "41 edges weigh 57".

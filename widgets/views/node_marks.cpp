@@ -65,6 +65,8 @@ SearchMarks NodeMarker::addSearchRings() const {
 
 bool NodeMarker::addWeights() const {
     if (!frame_.options().numbers || frame_.overlay || nodes_.size() > 2 * kMostNumbered) return false;
+    const bool areAllOne = level_.state().level() == 0 && !level_.input().hasNodeWeights();
+    if (areAllOne && nodes_.size() > kMostNumbered / 4) return false;
     const QFontMetricsF metrics(frame_.theme.boldFont());
     const std::size_t before = scene_.labels.size();
     for (auto disc = nodes_.begin(); disc != nodes_.end(); ++disc) {

@@ -75,10 +75,11 @@ void BlocksPane::addBands(const GraphFrame& frame, Scene& scene) {
     for (const BlockCut& cut : cuts) {
         const BlockRing::Route route = routeBetween(cut.first, cut.second);
         const int steps = route.control == between(route.from, route.to, 0.5F) ? 1 : 20;
-        Band band{cut,
-                  {},
-                  std::max(widest * static_cast<float>(cut.weight) / heaviest, lineUnit()),
-                  weightText(cut.weight, frame.moment.units().edge)};
+        Band band{
+            cut,
+            {},
+            std::max(widest * static_cast<float>(cut.weight) / heaviest, (isCrossed(cut) ? 5.0F : 1.0F) * lineUnit()),
+            weightText(cut.weight, frame.moment.units().edge)};
         for (int step = 0; step <= steps; ++step)
             band.path.push_back(viewport().toPixels(route.at(static_cast<float>(step) / static_cast<float>(steps))));
         bands_.push_back(std::move(band));
@@ -86,9 +87,8 @@ void BlocksPane::addBands(const GraphFrame& frame, Scene& scene) {
     const Theme& theme = frame.theme;
     for (auto band = bands_.rbegin(); band != bands_.rend(); ++band) {
         const double share = static_cast<double>(band->cut.weight) / heaviest;
-        const double strength = isCrossed(band->cut)                         ? 0.8
-                                : chosen != kNoBlock && !isChosen(band->cut) ? 0.1
-                                                                             : 0.26 + 0.3 * share;
+        const double usual = chosen == kNoBlock ? 0.26 + 0.3 * share : isChosen(band->cut) ? 0.55 : 0.1;
+        const double strength = isCrossed(band->cut) ? 0.8 : usual + (theme.dark ? 0.08 : 0);
         const QRgb colour = theme.tint(frame.overlay ? theme.neutral : theme.cutEdge, strength).rgb();
         // A pale edge keeps bands apart where they cross.
         for (const auto& [width, ink] :

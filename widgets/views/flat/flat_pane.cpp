@@ -29,7 +29,6 @@ Extent FlatPane::arrange(const GraphFrame& /*frame*/, QSizeF /*room*/) {
 std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
     using Mark = LegendEntry::Mark;
     const Theme& theme = frame.theme;
-    const bool hasPartition = frame.moment.state().hasPartition();
     const QColor area = theme.tint(theme.neutral, 0.4);
     std::vector<LegendItem> legend{
         showsTerritories_ && !showsNodes_ ? LegendItem{{"nodes, too dense to draw", area, Mark::Box}}
@@ -37,9 +36,7 @@ std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
                        : LegendItem{{"node (area: weight)", theme.neutral, Mark::Dot}, !discs_.empty()},
         {{"edge (width: weight)", theme.tint(theme.neutral, 0.6)}, contents_.hasEdges},
         {{"cut edge", theme.cutEdge}, contents_.hasCutEdges}};
-    if (drawing_.hasTerritories())
-        legend.push_back(
-            {{"block boundary", theme.text}, showsTerritories_ && hasPartition && frame.moment.state().cut() > 0});
+    if (drawing_.hasTerritories()) legend.push_back({{"block boundary", theme.text}, contents_.hasBoundary});
     contents_.search.addTo(legend, theme, Mark::Ring);
     return legend;
 }

@@ -38,13 +38,15 @@ private:
     struct Contents {
         bool hasEdges = false;
         bool hasCutEdges = false;
+        bool hasBoundary = false;
         SearchMarks search;
     };
 
     Point pixelOf(NodeId node) const { return viewport().toPixels(centreOf(node)); }
-    /// Below 1 in the fine part of a graded mesh.
+    /// Below 1 in the fine part of a graded mesh, but not for the chance gaps of an even one.
     float fineness(NodeId node) const {
-        return std::min(1.0F, drawing_.spacingAt(node) / (0.45F * drawing_.spacing()));
+        const float share = drawing_.spacingAt(node) / drawing_.spacing();
+        return std::min(std::max(1.2F * share, 4 * share - 1.2F), 1.0F);
     }
     float radiusInPixels(NodeId node, NodeWeight weight) const;
     Pick ownerAt(QPointF place) const;

@@ -34,6 +34,20 @@ bool crosses(const Box& area, Point from, Point to) {
            std::max(from.y, to.y) > area.low.y && std::min(from.y, to.y) < area.high.y;
 }
 
+bool showsTwoBlocks(const OwnerMap& map, std::span<const BlockId> blocks) {
+    constexpr int kStep = 6;
+    BlockId first = kNoBlock;
+    for (int y = 0; y < map.size().height(); y += kStep) {
+        for (int x = 0; x < map.size().width(); x += kStep) {
+            const NodeId owner = map.row(y)[x];
+            if (owner == kNoNode) continue;
+            if (first != kNoBlock && blocks[owner] != first) return true;
+            first = blocks[owner];
+        }
+    }
+    return false;
+}
+
 QRgb faded(QRgb colour, float share) {
     return (colour & 0xffffff) | static_cast<QRgb>(static_cast<float>(qAlpha(colour)) * share) << 24;
 }
@@ -46,6 +60,7 @@ void FlatPane::addTerritories(const GraphFrame& frame, Scene& scene) {
     const RunState& state = level().state();
     Scene::Surface& surface = scene.surface;
     surface = {.map = &territories_, .coarseNodes = level().coarseNodes(), .blocks = level().inputBlocks()};
+    contents_.hasBoundary = state.cut() > 0 && showsTwoBlocks(territories_, surface.blocks);
     if (frame.overlay) surface.nodeColours = frame.overlay->nodeColours;
 
     // Without nodes on it, a territory itself must carry the colour.

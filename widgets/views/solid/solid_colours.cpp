@@ -37,8 +37,8 @@ void SolidColours::colourByWeight(const ShownLevel& level) {
 void SolidColours::colourBySearch(const GraphFrame& frame, const ShownLevel& level) {
     std::vector<std::array<QRgb, 3>> byStatus;
     for (const QRgb colour : ofBlocks())
-        byStatus.push_back({colour, mix(QColor(colour), frame.theme.accent, 0.5).rgb(),
-                            mix(QColor(colour), QColor(kMarked), 0.62).rgb()});
+        byStatus.push_back(
+            {colour, mix(QColor(colour), Qt::white, 0.55).rgb(), mix(QColor(colour), QColor(kMarked), 0.62).rgb()});
     const std::vector<BlockId>& blocks = level.inputBlocks();
     nodes_.resize(blocks.size());
     for (NodeId node = 0; node < nodes_.size(); ++node)

@@ -41,8 +41,9 @@ std::vector<LegendItem> SolidPane::legend(const GraphFrame& frame) const {
           contents_.hasWeights ? Mark::Ring : Mark::Line},
          contents_.hasCells},
         {{"left out", theme.tint(theme.neutral, 0.2), Mark::Box}, arrangement_->surroundings() != nullptr},
-        {{"active", theme.accent, Mark::Box}, contents_.search.hasActive},
-        {{"marked", QColor(SolidColours::kMarked).lighter(130), Mark::Box}, contents_.search.hasMarked}};
+        {{"pale: active", mix(theme.block(0), Qt::white, 0.65), Mark::Box}, contents_.search.hasActive},
+        {{"dark: marked", mix(theme.block(0), QColor(SolidColours::kMarked), 0.6), Mark::Box},
+         contents_.search.hasMarked}};
     return legend;
 }
 
