@@ -10,12 +10,9 @@ namespace {
 constexpr NodeId kMostRegions = 500;
 constexpr NodeId kSmallestRegion = 8;
 
-/// The share of edges that end at a node with many more neighbours than is usual in this graph.
+/// The share of edges that end at a hub.
 double hubShare(const Graph& graph) {
-    std::vector<float> degrees;
-    for (NodeId node = 0; node < graph.nodeCount(); node += sampleStride(graph.nodeCount()))
-        degrees.push_back(static_cast<float>(graph.degree(node)));
-    const auto hubDegree = static_cast<NodeId>(std::max(6 * quantile(degrees, 0.5), 24.0F));
+    const NodeId hubDegree = hubDegreeOf(graph);
     std::size_t ends = 0;
     for (NodeId node = 0; node < graph.nodeCount(); ++node)
         ends += graph.degree(node) > hubDegree ? graph.degree(node) : 0;
@@ -23,6 +20,13 @@ double hubShare(const Graph& graph) {
 }
 
 }  // namespace
+
+NodeId hubDegreeOf(const Graph& graph) {
+    std::vector<float> degrees;
+    for (NodeId node = 0; node < graph.nodeCount(); node += sampleStride(graph.nodeCount()))
+        degrees.push_back(static_cast<float>(graph.degree(node)));
+    return static_cast<NodeId>(std::max(6 * quantile(degrees, 0.5), 24.0F));
+}
 
 GraphShape::GraphShape(const Graph& graph)
     : graph_(graph),

@@ -33,6 +33,9 @@ private:
     Kind kind_ = Kind::Sheet;
 };
 
+/// A node with more neighbours than this has many more than is usual in its graph.
+NodeId hubDegreeOf(const Graph& graph);
+
 /// Whether the densest eighth of the nodes is drawn so small that a block there could not be seen.
 bool hidesBlocks(const Embedding& embedding);
 

@@ -53,13 +53,17 @@ std::vector<EventIndex> eventsOfType(Driver& ui, EventType type) {
     return found;
 }
 
-/// The nodes that can be picked, at every third pixel.
+void forEveryThirdPixel(Driver& ui, const std::function<void(QPointF)>& visit) {
+    const QSize size = ui.graph().size();
+    for (int y = 0; y < size.height(); y += 3) {
+        for (int x = 0; x < size.width(); x += 3) visit(QPointF(x, y));
+    }
+}
+
 std::set<NodeId> nodesInSight(Driver& ui) {
     std::set<NodeId> nodes;
     const GraphPane& pane = pictureOf(ui).pane();
-    for (int y = 0; y < ui.graph().height(); y += 3) {
-        for (int x = 0; x < ui.graph().width(); x += 3) nodes.insert(pane.pickAt(QPointF(x, y)).node);
-    }
+    forEveryThirdPixel(ui, [&](QPointF place) { nodes.insert(pane.pickAt(place).node); });
     nodes.erase(kNoNode);
     return nodes;
 }
@@ -221,6 +225,19 @@ private Q_SLOTS:
                      wholeText(ui.moment().state().weight(pictureOf(ui).pickAt(placed.box.center()).node)));
     }
 
+    void nodesOfASolidShowTheirGainsAndMoveByHand() {
+        Driver ui("volume");
+        ui.press(Qt::Key_T, Qt::ControlModifier);
+        const std::vector<PlacedLabel>& labels = pictureOf(ui).labels();
+        const auto gain = std::find_if(labels.begin(), labels.end(),
+                                       [](const PlacedLabel& placed) { return placed.label->text.startsWith(u'−'); });
+        QVERIFY(gain != labels.end());
+        const QString promised = gain->label->text;
+        ui.clickAt(ui.graph(), gain->box.center());
+        QCOMPARE(ui.moment().event().reason, Reason::ByHand);
+        QCOMPARE(gainText(ui.moment().event().gain, {}), promised);
+    }
+
     void bandsCarryTheCutBetweenTheirBlocks() {
         Driver ui("hubs");
         ui.press(Qt::Key_End);
@@ -229,17 +246,19 @@ private Q_SLOTS:
         ui.trace().graph().forEachEdge([&](const Edge& edge) {
             if (blocks[edge.u] != blocks[edge.v]) cuts[std::minmax(blocks[edge.u], blocks[edge.v])] += edge.weight;
         });
-        QStringList expected;
-        for (const auto& [pair, weight] : cuts)
+        QSet<QString> expected;
+        for (const auto& [pair, weight] : cuts) {
             expected << QString("The cut edges between blocks %1 and %2 weigh %3.")
                             .arg(pair.first)
                             .arg(pair.second)
                             .arg(weight);
-        for (const PlacedLabel& placed : pictureOf(ui).labels()) {
-            const QString said = pictureOf(ui).describeAt(placed.box.center());
-            if (said.endsWith(' ' + placed.label->text + '.')) expected.removeOne(said);
+            QVERIFY(labelsOf(ui).contains(QString::number(weight)));
         }
-        QCOMPARE(expected, QStringList());
+        QSet<QString> said;
+        const GraphRenderer& picture = pictureOf(ui);
+        forEveryThirdPixel(ui, [&](QPointF place) { said << picture.describeAt(place); });
+        said.remove({});
+        QCOMPARE(said, expected);
 
         ui.enter("k", "64");
         QVERIFY(legendOf(ui).contains("(100 of "));
@@ -332,6 +351,8 @@ private Q_SLOTS:
                          result.endsWith("= " + gainText(event.gain, {})),
                      qPrintable(result));
         }
+        ui.click("Compare");
+        QVERIFY(pictureOf(ui).card() && !pictureOf(ui).isOnCard(ui.graph().placeOf(ui.moment().event().u)));
         ui.playback().setConcealsFuture(true);
         QVERIFY(!pictureOf(ui).card());
     }

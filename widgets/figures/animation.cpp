@@ -29,8 +29,11 @@ QImage drawFrame(const Animation& animation, GraphRenderer& renderer, const Mome
     painter.setFont(theme.font);
     painter.drawText(heading, Qt::AlignVCenter | Qt::AlignRight, describeLevel(moment));
 
-    const GraphFrame frame{
-        .moment = moment, .theme = theme, .settings = animation.settings, .marksEvent = isSingleStep};
+    const GraphFrame frame{.moment = moment,
+                           .theme = theme,
+                           .settings = animation.settings,
+                           .marksEvent = isSingleStep,
+                           .selection = animation.selection};
     renderer.paint(painter, {QRectF(image.rect()).adjusted(0, heading.bottom(), 0, 0)}, frame);
     return image;
 }

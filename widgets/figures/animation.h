@@ -3,6 +3,7 @@
 #include "base/task_control.h"
 #include "trace/trace.h"
 #include "widgets/common/theme.h"
+#include "widgets/model/selection.h"
 #include "widgets/model/view_state.h"
 
 namespace levelscope {
@@ -13,6 +14,7 @@ struct Animation {
     std::shared_ptr<const Drawing> drawing;
     Theme theme;
     ViewSettings settings;
+    Pick selection;
     QSize size;
     EventRange range;
     std::size_t frames = 100;

@@ -63,6 +63,7 @@ private:
         if (frame_.rushing || !pane.contains(centre)) return;
         const QFontMetricsF metrics(theme_.boldFont());
         QRectF box(0, 0, metrics.horizontalAdvance(text) + 14, metrics.height() + 6);
+        if (box.width() > pane.width() - 4) return;  // a small magnifier; the main picture has it too
         const double side = centre.y() - clearance - box.height() - 8 > 0 ? -1 : 1;
         box.moveCenter(centre + QPointF(0, side * (clearance + 6 + box.height() / 2)));
         box.moveLeft(std::max(2.0, std::min(box.left(), pane.right() - box.width() - 2)));

@@ -16,6 +16,13 @@ void GraphPane::compose(const GraphFrame& frame, const Viewport& viewport) {
     fill(frame, scene_);
 }
 
+std::vector<LegendItem> GraphPane::overlayLegend(const GraphFrame& frame) const {
+    std::vector<LegendItem> items;
+    for (const LegendEntry& entry : frame.overlay->legend)
+        items.push_back({{entry.text, entry.colour, LegendEntry::Mark::Box}});
+    return items;
+}
+
 QColor GraphPane::nodeColour(const GraphFrame& frame, NodeId node) const {
     const Event& event = frame.moment.event();
     return node == event.u && event.changesBlock() ? mix(colourOf(event.from), colourOf(event.to), frame.transition)

@@ -36,6 +36,8 @@ public:
 
     /// What its marks mean while there is no overlay. Before compose(), it is still right about which there can be.
     virtual std::vector<LegendItem> legend(const GraphFrame& frame) const = 0;
+    /// The same while there is one.
+    virtual std::vector<LegendItem> overlayLegend(const GraphFrame& frame) const;
 
     // In the plane.
     virtual Point centreOf(NodeId node) const = 0;

@@ -17,6 +17,7 @@ namespace {
 constexpr double kSpacingToMagnify = 13;
 constexpr double kMagnifiedSpacing = 25;
 constexpr double kCardColumn = 250;
+constexpr double kCardRow = 132;
 constexpr double kInsetMargin = 6;
 constexpr double kSmallestMagnifier = 120;
 
@@ -51,12 +52,7 @@ void GraphRenderer::paint(QPainter& painter, const Target& target, const GraphFr
     const double legendRoom = legendHeight(frame.theme, target.area.width(), entriesOf(legendOf(frame), false));
     const QSizeF whole(target.area.width(), std::max(1.0, std::floor(target.area.height() - legendRoom)));
     card_ = NeighbourhoodCard::of(frame);
-    // A card that is there at every event gets a column of its own, and so does one that would hide too much.
-    const double column = std::floor(kCardColumn * frame.theme.scale);
-    const bool hasColumn =
-        (frame.options().neighbourhood || (card_ && pane().needsAllInSight())) && whole.width() > 2.6 * column;
-    const QSizeF room(whole.width() - (hasColumn ? column : 0), whole.height());
-    column_ = {QPointF(room.width(), 0), QSizeF(whole.width() - room.width(), whole.height())};
+    const QSizeF room = makeRoomForCard(frame, whole);
     const Camera& camera = frame.settings.camera;
     extent_ = main_.pane->arrange(frame, room);
     main_.pane->compose(frame, Viewport(extent_, camera.centre, camera.zoom, (room * target.pixelsPerPoint).toSize(),
@@ -67,16 +63,34 @@ void GraphRenderer::paint(QPainter& painter, const Target& target, const GraphFr
     painter.setClipRect(QRectF(QPointF(), room));
     main_.paint(painter, frame, target.asVectors);
     painter.setClipRect(QRectF(QPointF(), whole));
-    painter.fillRect(column_, frame.theme.background);
+    painter.fillRect(aside_, frame.theme.background);
     magnifierArea_ = cardArea_ = {};
     paintCard(painter, frame, room);
     paintMagnifier(painter, target, frame, room);
     painter.restore();
 
-    const QRectF strip = target.area.adjusted(0, room.height(), 0, 0);
+    const QRectF strip = target.area.adjusted(0, whole.height(), 0, 0);
     legend_ = entriesOf(legendOf(frame), true);
     painter.fillRect(strip, frame.theme.background);
     drawLegend(painter, frame.theme, strip, legend_);
+}
+
+/// A card that is there at every event gets a place of its own, and so does one that would hide too much: beside the
+/// pane, or under a narrow one. Returns what is left for the pane.
+QSizeF GraphRenderer::makeRoomForCard(const GraphFrame& frame, QSizeF whole) {
+    const bool isWanted = (frame.options().neighbourhood && frame.marksEvent) || (card_ && pane().needsAllInSight());
+    const double column = std::floor(kCardColumn * frame.theme.scale);
+    const double row = std::floor(kCardRow * frame.theme.scale);
+    QSizeF room = whole;
+    aside_ = {};
+    if (isWanted && whole.width() > 2.6 * column) {
+        room.rwidth() -= column;
+        aside_ = {room.width(), 0, column, whole.height()};
+    } else if (isWanted && whole.height() > 2 * row) {
+        room.rheight() -= row;
+        aside_ = {0, room.height(), whole.width(), row};
+    }
+    return room;
 }
 
 void GraphRenderer::Picture::paint(QPainter& painter, const GraphFrame& frame, bool asVectors) {
@@ -99,10 +113,7 @@ void GraphRenderer::Picture::paint(QPainter& painter, const GraphFrame& frame, b
 std::vector<LegendItem> GraphRenderer::legendOf(const GraphFrame& frame) const {
     std::vector<LegendItem> items;
     if (!frame.options().legend) return items;
-    if (frame.overlay) {
-        for (const LegendEntry& entry : frame.overlay->legend) items.push_back({entry});
-        return items;
-    }
+    if (frame.overlay) return main_.pane->overlayLegend(frame);
     items = main_.pane->legend(frame);
     items.push_back({{"neighbour", frame.theme.neighbour, LegendEntry::Mark::Ring}, main_.marksNeighbours});
     return items;
@@ -110,14 +121,19 @@ std::vector<LegendItem> GraphRenderer::legendOf(const GraphFrame& frame) const {
 
 void GraphRenderer::paintCard(QPainter& painter, const GraphFrame& frame, QSizeF room) {
     if (!card_) return;
-    // In a narrow picture, a card that was not asked for keeps to its text.
-    const bool isCramped = room.width() < 2.2 * kCardColumn * frame.theme.scale && !frame.options().neighbourhood;
-    const QSizeF size =
-        card_->size(frame.theme, column_.isEmpty() ? QSizeF(room.width(), isCramped ? 0 : room.height())
-                                                   : QSizeF(column_.width() - kInsetMargin, room.height()));
-    cardArea_ = column_.isEmpty()
-                    ? emptiestCorner(room, size, pane().placeOf(card_->node())).area
-                    : QRectF(column_.left() + 1, kInsetMargin, column_.width() - kInsetMargin, size.height());
+    const Theme& theme = frame.theme;
+    if (aside_.isEmpty()) {
+        // Over a narrow picture, it keeps to its text.
+        const bool isCramped = room.width() < 2.2 * kCardColumn * theme.scale;
+        cardArea_ = emptiestCorner(room, card_->size(theme, {room.width(), isCramped ? 0 : room.height()}),
+                                   pane().placeOf(card_->node()))
+                        .area;
+    } else if (aside_.left() > 0) {
+        cardArea_ = aside_.adjusted(1, kInsetMargin, 1 - kInsetMargin, 0);
+        cardArea_.setHeight(card_->size(theme, {cardArea_.width(), room.height()}).height());
+    } else {
+        cardArea_ = aside_.adjusted(kInsetMargin, 2, -kInsetMargin, -2);
+    }
     card_->paint(painter, frame.theme, cardArea_);
 }
 
@@ -158,8 +174,9 @@ void GraphRenderer::paintMagnifier(QPainter& painter, const Target& target, cons
 /// Under the card if that has a column. Otherwise in a corner, and smaller if it then covers next to nothing.
 QRectF GraphRenderer::placeMagnifier(QSizeF room, double largest, QPointF avoid) const {
     const double free =
-        std::floor(std::min(column_.width(), room.height() - cardArea_.bottom() - kInsetMargin) - kInsetMargin);
-    if (free >= kSmallestMagnifier) return {column_.left() + 1, room.height() - free - kInsetMargin, free, free};
+        std::floor(std::min(aside_.width(), room.height() - cardArea_.bottom() - kInsetMargin) - kInsetMargin);
+    if (aside_.left() > 0 && free >= kSmallestMagnifier)
+        return {aside_.left() + 1, room.height() - free - kInsetMargin, free, free};
     const double side = std::floor(std::min({room.width() * 0.3, room.height() * 0.44, largest}));
     if (side < kSmallestMagnifier) return {};
     Corner corner{};
@@ -168,7 +185,10 @@ QRectF GraphRenderer::placeMagnifier(QSizeF room, double largest, QPointF avoid)
         corner = emptiestCorner(room, {smaller, smaller}, avoid);
         if (corner.covered <= 3 && (share > 0.6 || pane().needsAllInSight())) return corner.area;
     }
-    return pane().needsAllInSight() ? corner.area : emptiestCorner(room, {side, side}, avoid).area;
+    if (!pane().needsAllInSight()) return emptiestCorner(room, {side, side}, avoid).area;
+    // In a small picture of blocks, it would hide one of them altogether.
+    const bool hidesTooMuch = level_.state().hasPartition() && room.height() < 2.6 * kSmallestMagnifier;
+    return hidesTooMuch ? QRectF() : corner.area;
 }
 
 /// It keeps off the place to avoid, and off the card.
@@ -178,7 +198,7 @@ GraphRenderer::Corner GraphRenderer::emptiestCorner(QSizeF room, QSizeF size, QP
     for (const double y : {std::floor(room.height() - size.height() - kInsetMargin), kInsetMargin}) {
         for (const double x : {kInsetMargin, std::floor(room.width() - size.width() - kInsetMargin)}) {
             const QRectF corner({x, y}, size);
-            int covered = (corner.adjusted(-40, -40, 40, 50).contains(avoid) ? 100 : 0) +
+            int covered = (corner.adjusted(-90, -40, 90, 50).contains(avoid) ? 100 : 0) +
                           (corner.intersects(cardArea_) ? 1000 : 0);
             for (int row = 0; row < kProbes; ++row) {
                 for (int column = 0; column < kProbes; ++column)
@@ -200,7 +220,7 @@ Viewport GraphRenderer::viewportFor(const Camera& camera) const {
 
 Pick GraphRenderer::pickAt(QPointF place) const {
     if (isOnCard(place)) return card_->pickAt(place);
-    if (column_.contains(place) && !magnifierArea_.contains(place)) return {};
+    if (aside_.contains(place) && !magnifierArea_.contains(place)) return {};
     return magnifierArea_.contains(place) ? magnifier_.pane->pickAt(place - magnifierArea_.topLeft())
                                           : pane().pickAt(place);
 }

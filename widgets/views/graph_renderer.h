@@ -55,6 +55,7 @@ private:
     };
 
     std::vector<LegendItem> legendOf(const GraphFrame& frame) const;
+    QSizeF makeRoomForCard(const GraphFrame& frame, QSizeF whole);
     void paintCard(QPainter& painter, const GraphFrame& frame, QSizeF room);
     void paintMagnifier(QPainter& painter, const Target& target, const GraphFrame& frame, QSizeF room);
     QRectF placeMagnifier(QSizeF room, double largest, QPointF avoid) const;
@@ -68,8 +69,8 @@ private:
     QRectF magnifierArea_;
     std::optional<NeighbourhoodCard> card_;
     QRectF cardArea_;
-    /// Beside the pane, for the card; mostly empty.
-    QRectF column_;
+    /// Beside or under the pane, for the card; mostly empty.
+    QRectF aside_;
     std::vector<LegendEntry> legend_;
 };
 

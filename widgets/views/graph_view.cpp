@@ -123,7 +123,6 @@ void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) 
     const GraphRenderer::Target target{
         area, medium() == Medium::Vector ? 2 : painter.device()->devicePixelRatioF() / (isRough ? 2 : 1),
         medium() == Medium::Vector};
-    QElapsedTimer tt;
     renderer_->paint(painter, target, frame);
     isPainted_ = onScreen;
     if (dragging_ && draggedNode_ < view_.drawing()->nodeCount) {

@@ -144,8 +144,15 @@ void NeighbourhoodCard::paint(QPainter& painter, const Theme& theme, const QRect
     painter.setPen(QPen(theme.tint(theme.mutedText, 0.6), theme.scale));
     painter.setBrush(theme.background);
     painter.drawRoundedRect(box, 6, 6);
-    const QRectF inner = box.adjusted(kPadding, kPadding, -kPadding, -kPadding);
+    QRectF inner = box.adjusted(kPadding, kPadding, -kPadding, -kPadding);
     const double height = QFontMetricsF(theme.boldFont()).height();
+    // A wide card has the diagram beside the text, and any other has it above.
+    const double textWidth = size(theme, {box.width(), 0}).width();
+    const bool isWide = box.width() - textWidth >= 130 * theme.scale;
+    if (isWide) {
+        paintSpokes(painter, theme, box.adjusted(textWidth, 3, 0, -3));
+        inner.setWidth(textWidth - 2 * kPadding);
+    }
     const auto write = [&](const QString& text, const QFont& font, double left, double top) {
         painter.setFont(font);
         painter.setPen(theme.text);
@@ -153,8 +160,8 @@ void NeighbourhoodCard::paint(QPainter& painter, const Theme& theme, const QRect
                          QFontMetricsF(font).elidedText(text, Qt::ElideMiddle, inner.right() - left + 2));
     };
     write(title_, theme.boldFont(), inner.left(), inner.top());
-    double top = inner.bottom() - static_cast<double>(lines_.size()) * height;
-    if (top - inner.top() > 2 * height)
+    double top = isWide ? inner.top() + height + 2 : inner.bottom() - static_cast<double>(lines_.size()) * height;
+    if (!isWide && top - inner.top() > 2 * height)
         paintSpokes(painter, theme, {QPointF(inner.left(), inner.top() + height + 2), QPointF(inner.right(), top - 2)});
     for (const Line& line : lines_) {
         const double side = 9 * theme.scale;
@@ -175,10 +182,16 @@ void NeighbourhoodCard::paintSpokes(QPainter& painter, const Theme& theme, const
         box.moveCenter(middle);
         return box;
     };
+    double widestName = 0;
+    for (const Spoke& spoke : spokes_) {
+        if (spoke.count == 1)
+            widestName = std::max(widestName, metrics.horizontalAdvance('#' + QString::number(spoke.node + 1)) + 8);
+    }
     for (Spoke& spoke : spokes_) {
         const double angle = 2 * std::numbers::pi * spoke.angle;
-        spoke.place = centre_ + QPointF(std::sin(angle) * (area.width() / 2 - 3.2 * spokeRadius_),
-                                        -std::cos(angle) * (area.height() / 2 - 1.2 * spokeRadius_));
+        spoke.place =
+            centre_ + QPointF(std::sin(angle) * (std::min(area.width(), 1.9 * area.height()) / 2 - 3.4 * spokeRadius_),
+                              -std::cos(angle) * (area.height() / 2 - 1.2 * spokeRadius_));
         painter.setPen(QPen(spoke.isCut ? theme.cutEdge : theme.tint(spoke.colour, 0.7),
                             (spoke.count > 1 ? 3.5 : 1.4) * theme.scale));
         painter.drawLine(centre_, spoke.place);
@@ -187,22 +200,25 @@ void NeighbourhoodCard::paintSpokes(QPainter& painter, const Theme& theme, const
     for (std::size_t i = 0; i < spokes_.size(); ++i) {
         const Spoke& spoke = spokes_[i];
         // Close together, the weights stand at two distances in turn.
-        const double share = spokes_.size() <= 8 ? 0.56 : i % 2 == 0 ? 0.7 : 0.5;
+        const double share = spokes_.size() <= 8 ? 0.5 : i % 2 == 0 ? 0.7 : 0.5;
         const QRectF label = boxAround(spoke.weight, centre_ + share * (spoke.place - centre_), 3);
         painter.fillRect(label.adjusted(0, 2, 0, -2), theme.background);
         painter.setPen(spoke.isCut ? theme.cutEdge : theme.text);
         painter.drawText(label, Qt::AlignCenter, spoke.weight);
         painter.setPen(Qt::NoPen);
         painter.setBrush(spoke.colour);
-        if (spoke.count == 1) {
+        const QString text = spoke.count > 1 ? "×" + wholeText(static_cast<std::int64_t>(spoke.count))
+                                             : '#' + QString::number(spoke.node + 1);
+        const QRectF pill = boxAround(text, spoke.place, 8);
+        // A neighbour has its name only if all would have room for theirs.
+        if (spoke.count == 1 &&
+            static_cast<double>(spokes_.size()) * widestName > 0.95 * (area.width() + area.height())) {
             painter.drawEllipse(spoke.place, spokeRadius_, spokeRadius_);
             continue;
         }
-        const QString count = "×" + wholeText(static_cast<std::int64_t>(spoke.count));
-        const QRectF pill = boxAround(count, spoke.place, 8);
         painter.drawRoundedRect(pill, spokeRadius_, spokeRadius_);
         painter.setPen(inkOn(spoke.colour));
-        painter.drawText(pill, Qt::AlignCenter, count);
+        painter.drawText(pill, Qt::AlignCenter, text);
     }
     painter.setPen(QPen(theme.text, 2 * theme.scale));
     painter.setBrush(colour_);

@@ -19,6 +19,7 @@ Session::Session(const Resources& resources) : resources_(resources) {
     connect(&first.playback, &Playback::traceChanged, this, [this] {
         const Trace* trace = first.playback.trace();
         if (trace == nullptr) return;
+        if (trace->parameters().k() != options_.k) view.showAllBlocks();
         if (trace->header.isOwnEngine) options_ = trace->parameters().options;
         options_.k = trace->parameters().k();
         Q_EMIT optionsChanged();

@@ -47,7 +47,13 @@ void writeLevel(const Replay& replay, const Geometry& geometry, const std::files
 
 Animation animationOf(const Session& session, const Theme& theme, QSize size) {
     const std::shared_ptr<const Trace> trace = session.first.playback.snapshot();
-    return {trace, session.view.drawing(), theme, session.view.settings(), size, {kBeforeStart, trace->lastEvent()}};
+    return {trace,
+            session.view.drawing(),
+            theme,
+            session.view.settings(),
+            session.selection.current(),
+            size,
+            {kBeforeStart, trace->lastEvent()}};
 }
 
 ExportMenu::ExportMenu(Session& session, GraphView& view, QMenu& menu)

@@ -9,8 +9,8 @@
 namespace levelscope {
 namespace {
 
-constexpr Position kHalfBlock{1, 0.62, 0.42};
-constexpr double kBlockVolume = 1.8;
+constexpr Position kHalfBlock{1, 0.66, 0.32};
+constexpr double kBlockVolume = 1.37;
 constexpr double kFullTurn = 2 * std::numbers::pi;
 
 /// The distance from the surface of a rounded block with a bore; negative inside.
@@ -20,7 +20,7 @@ double depthOutside(const Position& point) {
     for (int axis = 0; axis < 3; ++axis) beyond[axis] = std::abs(point[axis]) - kHalfBlock[axis] + kRounding;
     const double block = std::hypot(std::max(beyond[0], 0.0), std::max(beyond[1], 0.0), std::max(beyond[2], 0.0)) +
                          std::min(std::max({beyond[0], beyond[1], beyond[2]}), 0.0) - kRounding;
-    return std::max(block, 0.3 - std::hypot(point[0] - 0.36, point[1]));
+    return std::max(block, 0.36 - std::hypot(point[0] - 0.33, point[1]));
 }
 
 /// Moves a point so far away from the inside.

@@ -2,6 +2,7 @@
 
 #include <QFontMetricsF>
 
+#include "drawing/graph_shape.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -35,6 +36,11 @@ Extent BlocksPane::arrange(const GraphFrame& frame, QSizeF room) {
                                                  std::min(room.height(), room.width() / width));
             const Box area{{-width / 2, -0.5F + std::min(3.2F * line, 0.5F), 0}, {width / 2, 0.5F, 0}};
             shared.columns = seatByWeight(level(), area, 5.6F * line, shared.seats);
+            if (!shared.hubDegree) shared.hubDegree = hubDegreeOf(level().input());
+            for (NodeId node = 0; node < shared.seats.size(); ++node) {
+                if (level().input().degree(node) > *shared.hubDegree)
+                    shared.seats[level().coarseNodes()[node]].holdsHub = true;
+            }
         }
     }
     animate(frame);
@@ -84,7 +90,8 @@ std::vector<LegendItem> BlocksPane::legend(const GraphFrame& frame) const {
     std::vector<LegendItem> legend{
         {{hasPartition ? "boundary node (area: weight)" : "node (area: weight), by weight", theme.neutral, Mark::Dot},
          !hasPartition || hasBoundaryNodes_},
-        {{"inner node", theme.tint(theme.neutral, 0.4), Mark::Dot}, hasPartition && hasInnerNodes_},
+        hasPartition ? LegendItem{{"inner node", theme.tint(theme.neutral, 0.4), Mark::Dot}, hasInnerNodes_}
+                     : LegendItem{{"holds a hub", theme.text, Mark::Dot}, hasHubs_},
         {{hasAll ? "cut between two blocks"
                  : QString("cut between two blocks (%1 of %2)")
                        .arg(wholeText(std::ssize(bands_)), wholeText(std::ssize(shared_->cuts))),
@@ -102,7 +109,8 @@ BlockId BlocksPane::blockOfInterest(const GraphFrame& frame) const {
 bool BlocksPane::covers(QPointF place) const {
     const Point point = toPlane(place);
     for (const WeightClass& column : shared_->columns) {
-        if (column.area.contains({inSpace(point), inSpace(point)})) return true;
+        // With its heading.
+        if (point.x > column.area.low.x && point.x < column.area.high.x && std::abs(point.y) < 0.5F) return true;
     }
     for (std::size_t slot = 0; slot < shared_->ring->count() && shared_->columns.empty(); ++slot) {
         if (lengthOf(point - shared_->ring->centre(slot)) < shared_->ring->radius()) return true;

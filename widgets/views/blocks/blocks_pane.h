@@ -14,6 +14,8 @@ public:
         std::optional<BlockRing> ring;
         /// Blocks of the same colour have the same place on both sides of a comparison.
         std::vector<std::size_t> slotOfBlock;
+        /// The input nodes with more neighbours than this are hubs.
+        std::optional<NodeId> hubDegree;
         std::vector<BlockCut> cuts;
         std::vector<WeightClass> columns;
         /// By node.
@@ -76,6 +78,7 @@ private:
     /// The most important first.
     std::vector<Band> bands_;
     std::vector<NodeDisc> discs_;
+    bool hasHubs_ = false;
     bool hasInnerNodes_ = false;
     bool hasBoundaryNodes_ = false;
     SearchMarks search_;

@@ -127,6 +127,15 @@ void BlocksPane::addBandLabels(const GraphFrame& frame, Scene& scene) const {
             offer({0.93F, 0.9F, 0.87F, 0.83F, 0.78F, 0.72F});
         } else {
             const bool isLong = lengthOf(route.to - route.from) > 0.6F && bands_.size() > 3;
+            // On a short band the number would hide its width, so it stands beside it, away from the ring's middle.
+            if (toPoints(lengthOf(route.to - route.from) - 2 * shared_->ring->radius()) < 70 * theme.scale) {
+                const Point outward = directionOf(shared_->ring->outward(shared_->slotOfBlock[busy]) +
+                                                  shared_->ring->outward(shared_->slotOfBlock[quiet]));
+                const float gap = band.width / 2 +
+                                  lineUnit() * (9 + 4 * std::abs(outward.x) * static_cast<float>(band.weight.size()));
+                for (const float farther : {0.0F, 10 * lineUnit()})
+                    label.places.push_back(viewport().toPixels(route.at(0.5F)) + (gap + farther) * outward);
+            }
             offer({isLong ? 0.7F : 0.5F, 0.64F, 0.3F, 0.42F, 0.58F, 0.76F, 0.24F, 0.5F});
         }
         scene.labels.push_back(std::move(label));
@@ -216,12 +225,12 @@ void BlocksPane::addNodes(const GraphFrame& frame, Scene& scene) {
     std::vector<std::array<QRgb, 2>> colours;
     for (BlockId block = 0; block < level().state().k(); ++block) {
         const QColor& colour = colourOf(hasPartition ? block : kNoBlock);
-        colours.push_back({theme.tint(colour, hasPartition ? 0.45 : 0.9).rgb(), colour.rgb()});
+        colours.push_back({theme.tint(colour, hasPartition ? 0.45 : 0.7).rgb(), colour.rgb()});
     }
     const std::span<const QRgb> own = frame.overlay ? overlayColours(frame) : std::span<const QRgb>();
     const std::vector<BlockId>& blocks = level().inputBlocks();
     discs_.clear();
-    hasInnerNodes_ = hasBoundaryNodes_ = false;
+    hasInnerNodes_ = hasBoundaryNodes_ = hasHubs_ = false;
     for (const NodeId node : level().nodes()) {
         const Seat& seat = shared_->seats[node];
         const NodeDisc disc{node, viewport().toPixels(centreOf(node)),
@@ -230,6 +239,10 @@ void BlocksPane::addNodes(const GraphFrame& frame, Scene& scene) {
         if (!viewport().isInSight(disc.centre, disc.radius)) continue;
         (seat.isOnBoundary ? hasBoundaryNodes_ : hasInnerNodes_) = true;
         discs_.push_back(disc);
+        if (seat.holdsHub && own.empty()) {
+            discs_.back().colour = theme.text.rgb();
+            hasHubs_ = true;
+        }
         if (node == shared_->traveller && own.empty() && frame.moment.event().changesBlock())
             discs_.back().colour = nodeColour(frame, node).rgb();
     }

@@ -12,6 +12,8 @@ struct Seat {
     Point centre;
     float radius = 0;
     bool isOnBoundary = false;
+    /// Only where there is no partition.
+    bool holdsHub = false;
 };
 
 /// Seats each node of the level in its block's disc: boundary nodes at the rim, and the others in the middle. A node's

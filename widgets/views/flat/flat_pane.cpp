@@ -41,6 +41,12 @@ std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
     return legend;
 }
 
+std::vector<LegendItem> FlatPane::overlayLegend(const GraphFrame& frame) const {
+    std::vector<LegendItem> items;
+    for (const LegendEntry& entry : frame.overlay->legend) items.push_back({entry});
+    return items;
+}
+
 void FlatPane::fill(const GraphFrame& frame, Scene& scene) {
     contents_ = {};
     discs_.clear();

@@ -16,6 +16,7 @@ public:
     std::unique_ptr<GraphPane> makeMagnifier() const override;
     Extent arrange(const GraphFrame& frame, QSizeF room) override;
     std::vector<LegendItem> legend(const GraphFrame& frame) const override;
+    std::vector<LegendItem> overlayLegend(const GraphFrame& frame) const override;
 
     Point centreOf(NodeId node) const final {
         if (node == travellers_[0].first) return travellers_[0].second;

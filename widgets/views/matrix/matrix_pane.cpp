@@ -1,6 +1,7 @@
 #include "widgets/views/matrix/matrix_pane.h"
 
 #include <QFontMetricsF>
+#include <bit>
 
 #include "widgets/common/words.h"
 
@@ -195,7 +196,7 @@ void MatrixPane::addMargins(const GraphFrame& frame, Scene& scene) const {
         scene.labels.push_back(
             {{{at.x, std::max(top, 14 * unit)}}, text, ink, top < 14 * unit ? backing : 0, bold, top >= 14 * unit});
     };
-    const bool namesNodes = cellSize() >= 15 * unit;
+    const bool namesNodes = cellSize() >= 15 * unit || !level().state().hasPartition();
     for (const MatrixOrder::Rows& rows : order_->blocks()) {
         if (rows.block == kNoBlock) continue;
         const Point low = pixelAt(rows.first, rows.first);
@@ -210,11 +211,21 @@ void MatrixPane::addMargins(const GraphFrame& frame, Scene& scene) const {
         if (!namesNodes && order_->blocks().size() <= 300) addLabels(middle, QString::number(rows.block), true);
     }
     if (!namesNodes) return;
+    // Where rows are narrow, some of them are named, as the ticks of an axis.
     const EntryGrid::Window& window = grid_.window();
-    for (NodeId row = window.top; row < window.top + window.height; ++row)
-        addLabels({-size.x, pixelAt(0, row + 0.5).y}, QString::number(order_->nodeAt(row) + 1), false);
-    for (NodeId column = window.left; column < window.left + window.width; ++column)
-        addLabels({pixelAt(column + 0.5, 0).x, -size.y}, QString::number(order_->nodeAt(column) + 1), false);
+    const NodeId step =
+        cellSize() >= 15 * unit ? 1 : std::bit_ceil(static_cast<NodeId>(std::min(60 * unit / cellSize(), 1e9F)));
+    const auto forEachTick = [&](NodeId firstBin, NodeId bins, const auto& visit) {
+        const NodeId end = std::min((firstBin + bins) * window.binSize, order_->size());
+        for (NodeId row = firstBin * window.binSize / step * step; row < end; row += step)
+            visit(pixelAt(row + 0.5, row + 0.5), QString::number(order_->nodeAt(row) + 1));
+    };
+    forEachTick(window.top, window.height, [&](Point at, const QString& name) {
+        addLabels({-size.x, at.y}, name, false);
+    });
+    forEachTick(window.left, window.width, [&](Point at, const QString& name) {
+        addLabels({at.x, -size.y}, name, false);
+    });
 }
 
 Pick MatrixPane::pickAt(QPointF place) const {

@@ -137,7 +137,14 @@ float SolidArrangement::widthOf(NodeId node) const {
 }
 
 float SolidArrangement::usualWidth() const {
-    const float members = static_cast<float>(level_.input().nodeCount()) / static_cast<float>(level_.nodeCount());
+    // Of the node that a typical input node is part of, since many small components would pull a mean down.
+    const Graph& input = level_.input();
+    std::vector<float> weights;
+    for (NodeId node = 0; node < input.nodeCount(); node += sampleStride(input.nodeCount()))
+        weights.push_back(static_cast<float>(level_.weight(level_.coarseNodes()[node])));
+    const float perWeight =
+        static_cast<float>(input.nodeCount()) / static_cast<float>(std::max<NodeWeight>(input.totalNodeWeight(), 1));
+    const float members = std::max(quantile(std::move(weights), 0.5) * perWeight, 1.0F);
     return kWidthPerRadius * drawing_.radius() * std::pow(members, kWidthExponent);
 }
 

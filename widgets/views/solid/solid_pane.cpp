@@ -7,12 +7,20 @@
 namespace levelscope {
 namespace {
 
-/// In points across a node: from the first on, lines part the coarse nodes, and from the second on they carry numbers.
+/// In points across a node: from the first on, lines separate the coarse nodes, and from the second on they carry
+/// numbers.
 constexpr double kWidthForLines = 11;
 constexpr double kWidthForNumbers = 27;
+constexpr double kWidthForGains = 16;
+/// In a smaller graph, the lines are what shows that it is a mesh.
+constexpr NodeId kMostNodesAlwaysParted = 10'000;
 constexpr std::size_t kMostPatches = 140;
 
 constexpr QRgb kOutline = 0xe614171c;
+
+QColor silhouetteColour(const Theme& theme) {
+    return theme.tint(theme.neutral, 0.16);
+}
 
 }  // namespace
 
@@ -40,11 +48,25 @@ std::vector<LegendItem> SolidPane::legend(const GraphFrame& frame) const {
         {{contents_.hasWeights ? "node, with its weight" : "line between nodes", theme.tint(theme.neutral, 0.5),
           contents_.hasWeights ? Mark::Ring : Mark::Line},
          contents_.hasCells},
-        {{"left out", theme.tint(theme.neutral, 0.2), Mark::Box}, arrangement_->surroundings() != nullptr},
+        {{"left out", silhouetteColour(theme), Mark::Box}, arrangement_->surroundings() != nullptr},
         {{"pale: active", mix(theme.block(0), Qt::white, 0.65), Mark::Box}, contents_.search.hasActive},
         {{"dark: marked", mix(theme.block(0), QColor(SolidColours::kMarked), 0.6), Mark::Box},
-         contents_.search.hasMarked}};
+         contents_.search.hasMarked},
+        {{"dug open to the node", theme.mutedText, Mark::Ring}, !arrangement_->openings().empty()}};
+    if (!state.hasPartition() && frame.settings.dissection.dependsOnPartition())
+        legend.back() = {{"no blocks to take apart yet", theme.background}};
     return legend;
+}
+
+/// The plain nodes are the silhouette.
+std::vector<LegendItem> SolidPane::overlayLegend(const GraphFrame& frame) const {
+    std::vector<LegendItem> items = GraphPane::overlayLegend(frame);
+    auto plain = std::find_if(items.begin(), items.end(),
+                              [&](const LegendItem& item) { return item.entry.colour.rgb() == frame.overlay->plain; });
+    if (plain == items.end()) plain = items.insert(plain, {{"the rest", {}, LegendEntry::Mark::Box}});
+    plain->entry.colour = silhouetteColour(frame.theme);
+    plain->isInPicture = arrangement_->surroundings() != nullptr;
+    return items;
 }
 
 void SolidPane::fill(const GraphFrame& frame, Scene& scene) {
@@ -62,26 +84,43 @@ void SolidPane::fill(const GraphFrame& frame, Scene& scene) {
     if (const std::shared_ptr<const BallSet> whole = solid.surroundings()) {
         surroundings_.update({whole, solid.projection(), viewport()}, level());
         surface.whole = &surroundings_;
-        surface.wholeColour = frame.theme.tint(frame.theme.neutral, 0.13).rgb();
+        surface.wholeColour = silhouetteColour(frame.theme).rgb();
     }
     surface.blockColours = colours_->ofBlocks();
     surface.nodeColours = frame.overlay ? overlayColours(frame) : colours_->ofNodes();
 
     // Where most nodes are still single, lines between them say nothing, unless each is large.
     const double width = toPoints(solid.usualWidth());
-    const bool isCoarse = 2 * level().nodeCount() < level().input().nodeCount();
-    const double opacity = frame.overlay ? 0 : std::min((width - (isCoarse ? 1 : 2) * kWidthForLines) / 25, 0.6);
+    const NodeId inputNodes = level().input().nodeCount();
+    const bool isFine =
+        2 * level().nodeCount() >= inputNodes && inputNodes > kMostNodesAlwaysParted && !frame.options().gains;
+    const double opacity = frame.overlay ? 0 : std::min((width - (isFine ? 2 : 1) * kWidthForLines) / 25, 0.6);
     contents_ = {.hasCells = opacity > 0.08, .search = findSearchMarks(colours_->statuses())};
     if (!contents_.hasCells) return;
-    surface.cellLine = level().state().hasPartition() ? translucent(Qt::white, opacity)
-                                                      : translucent(QColor(SolidColours::kMarked), opacity);
-    if (width < kWidthForNumbers) return;
-    const std::vector<NodeDisc> patches = findPatches(surface);
-    const NodeMarker marker(frame, *this, scene, patches);
-    if (level().state().level() > 0 || level().input().hasNodeWeights()) contents_.hasWeights = marker.addWeights();
-    std::vector<NodeDisc> middles = patches;
-    for (NodeDisc& middle : middles) middle.radius = std::min(middle.radius, 6 * lineUnit());
-    NodeMarker(frame, *this, scene, middles).addGains();
+    surface.cellLine =
+        translucent(level().state().hasPartition() ? QColor(Qt::white) : QColor(SolidColours::kMarked), opacity);
+    addNumbers(frame, scene, width);
+}
+
+void SolidPane::addNumbers(const GraphFrame& frame, Scene& scene, double nodeWidth) {
+    const bool hasGains = frame.options().gains && level().state().hasPartition() && nodeWidth >= kWidthForGains;
+    const bool hasWeights =
+        nodeWidth >= kWidthForNumbers && (level().state().level() > 0 || level().input().hasNodeWeights());
+    if (!hasGains && !hasWeights) return;
+    const std::vector<NodeDisc> patches = findPatches(scene.surface);
+    if (hasGains) {
+        // A gain stands above its disc, so these lie just under the patches' middles.
+        std::vector<NodeDisc> boundary;
+        for (const NodeDisc& patch : patches) {
+            if (boundary.size() < 2 * kMostPatches && level().bestGain(patch.node))
+                boundary.push_back({patch.node, patch.centre + Point{0, 9 * lineUnit()}, 0, patch.colour});
+        }
+        NodeMarker(frame, *this, scene, boundary).addGains();
+    }
+    if (hasWeights)
+        contents_.hasWeights =
+            NodeMarker(frame, *this, scene, std::span(patches).first(std::min(patches.size(), kMostPatches)))
+                .addWeights();
 }
 
 std::vector<NodeDisc> SolidPane::findPatches(const Scene::Surface& surface) const {
@@ -112,7 +151,6 @@ std::vector<NodeDisc> SolidPane::findPatches(const Scene::Surface& surface) cons
     std::sort(patches.begin(), patches.end(), [](const NodeDisc& a, const NodeDisc& b) {
         return std::tie(b.radius, a.node) < std::tie(a.radius, b.node);
     });
-    patches.resize(std::min(patches.size(), kMostPatches));
     return patches;
 }
 

@@ -17,9 +17,10 @@ public:
     std::unique_ptr<GraphPane> makeMagnifier() const override;
     Extent arrange(const GraphFrame& frame, QSizeF room) override;
     std::vector<LegendItem> legend(const GraphFrame& frame) const override;
+    std::vector<LegendItem> overlayLegend(const GraphFrame& frame) const override;
 
     Point centreOf(NodeId node) const override { return inPlane(arrangement_->centreOf(node)); }
-    float spacingAt(NodeId node) const override { return arrangement_->widthOf(node); }
+    float spacingAt(NodeId node) const override { return 0.72F * arrangement_->widthOf(node); }
     std::optional<float> depthAt(QPointF place) const override;
     double radiusOf(NodeId node) const override { return toPoints(0.3F * arrangement_->widthOf(node)); }
     Pick pickAt(QPointF place) const override;
@@ -39,6 +40,7 @@ private:
 
     /// The parts of the nodes that can be seen, as discs of about their size, the largest first.
     std::vector<NodeDisc> findPatches(const Scene::Surface& surface) const;
+    void addNumbers(const GraphFrame& frame, Scene& scene, double nodeWidth);
     SearchMarks findSearchMarks(const std::vector<SearchStatus>& statuses) const;
 
     std::shared_ptr<SolidArrangement> arrangement_;
