@@ -119,18 +119,14 @@ void measureWindow(const Bench& bench) {
     printHead("The window at 1920×1080; frames in ms, 95th percentile",
               {"run", "view", "events", "first picture, s", "play", "step", "zoom", "pan", "orbit", "jump",
                "longest stall", "breakpoint, s per 10M events"});
-    if (getenv("ONE")) {
-        ViewRequest r;
-        if (getenv("VIEW")) r.kind = kViewKindNames.find(getenv("VIEW"));
-        return measureOneWindow(bench, getenv("ONE"), "k=8", false, r);
-    }
     measureOneWindow(bench, "4elt", "k=8");
     measureOneWindow(bench, "4elt", "k=8", true);
     measureOneWindow(bench, "t60k", "k=8 strong");
     measureOneWindow(bench, "delaunay-1000000", "k=8");
     for (const char* name : {"wing", "mdual", "volume-1000000", "memplus"}) measureOneWindow(bench, name, "k=8");
     measureOneWindow(bench, "memplus", "k=64");
-    measureOneWindow(bench, "wing", "k=8", false, {ViewKind::Matrix});
+    for (const char* name : {"wing", "delaunay-1000000"})
+        measureOneWindow(bench, name, "k=8", false, {ViewKind::Matrix});
 
     printHead("Whole processes of the window", {"command", "seconds", "MB"});
     const auto measure = [&](const std::string& name, const std::string& option, const std::string& file) {

@@ -47,17 +47,34 @@ public:
         const float outer = 0.5F + disc.radius * disc.radius * perOuter;
         const float inner = disc.holeRadius > 0 ? 0.5F - disc.holeRadius / 2 : 1;
         const float opacity = opacityOf(disc.colour);
-        const int left = pixelAt(disc.centre.x - disc.radius, 0, width_);
-        const int right = pixelAt(disc.centre.x + disc.radius + 1, 0, width_);
-        const int end = pixelAt(disc.centre.y + disc.radius + 1, firstRow_, endRow_);
-        for (int x = left; x < right; x += kLanes) {
-            const FloatLanes dx = kLaneOffsets + (static_cast<float>(x) + 0.5F - disc.centre.x);
-            for (int y = pixelAt(disc.centre.y - disc.radius, firstRow_, endRow_); y < end; ++y) {
-                const float dy = static_cast<float>(y) + 0.5F - disc.centre.y;
+        const auto drawPixels = [&](int y, int left, int right) {
+            const float dy = static_cast<float>(y) + 0.5F - disc.centre.y;
+            for (int x = left; x < right; x += kLanes) {
+                const FloatLanes dx = kLaneOffsets + (static_cast<float>(x) + 0.5F - disc.centre.x);
                 const FloatLanes squared = dx * dx + dy * dy;
                 const FloatLanes coverage = withinUnit(lesser(outer - squared * perOuter, inner + squared * perInner));
                 blendLanes(row(y) + x, width_ - x, disc.colour, coverage * opacity);
             }
+        };
+        const auto column = [&](float offset) { return pixelAt(disc.centre.x + offset, 0, width_); };
+        const int top = pixelAt(disc.centre.y - disc.radius, firstRow_, endRow_);
+        const int end = pixelAt(disc.centre.y + disc.radius + 1, firstRow_, endRow_);
+        if (disc.radius < kLargeRadius || (disc.holeRadius <= 0 && qAlpha(disc.colour) < 255)) {
+            for (int y = top, left = column(-disc.radius), right = column(disc.radius + 1); y < end; ++y)
+                drawPixels(y, left, right);
+            return;
+        }
+        // Within a large one, each row has a stretch that is all hole or all colour.
+        for (int y = top; y < end; ++y) {
+            const float dy = static_cast<float>(y) + 0.5F - disc.centre.y;
+            const auto halfChord = [dy](float radius) { return std::sqrt(std::max(radius * radius - dy * dy, 0.0F)); };
+            const float plain = halfChord(std::max((disc.holeRadius > 0 ? disc.holeRadius : disc.radius) - 1, 0.0F));
+            const int left = column(-halfChord(disc.radius + 1));
+            const int first = std::min(left + (column(1 - plain) - left + kLanes) / kLanes * kLanes, width_);
+            const int last = std::max(column(plain - 1), first);
+            drawPixels(y, left, first);
+            if (disc.holeRadius <= 0) std::fill(row(y) + first, row(y) + last, disc.colour);
+            drawPixels(y, last, column(halfChord(disc.radius + 1) + 1));
         }
     }
 
@@ -97,6 +114,8 @@ public:
     }
 
 private:
+    static constexpr float kLargeRadius = 16;
+
     static FloatLanes withinUnit(FloatLanes a) { return lesser(a > 0 ? a : FloatLanes{}, FloatLanes{} + 1); }
     static FloatLanes lesser(FloatLanes a, FloatLanes b) { return a < b ? a : b; }
 

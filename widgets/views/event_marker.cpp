@@ -182,7 +182,9 @@ bool markNeighbours(QPainter& painter, const GraphFrame& frame, const GraphPane&
     painter.setBrush(Qt::NoBrush);
     for (std::size_t i = 0; i < std::min(edges.size(), kMostRings); ++i) {
         const QLineF edge(centre, pane.placeOf(edges[i].v));
-        const double radius = std::max(pane.radiusOf(edges[i].v), 1.5) + 2.5 * theme.scale;
+        // In a solid they lie behind each other, where large rings would make a knot.
+        const double radius = (pane.scene().surface.shade != nullptr ? 1.5 : std::max(pane.radiusOf(edges[i].v), 1.5)) +
+                              2.5 * theme.scale;
         const double start = pane.radiusOf(node) + 2;
         for (const QPen& pen :
              {QPen(withAlpha(theme.background, 0.7), 3.6 * theme.scale), QPen(theme.neighbour, 1.8 * theme.scale)}) {

@@ -11,22 +11,25 @@ void EntryGrid::update(const ShownLevel& level, const MatrixOrder& order, const 
     window_ = window;
     bins_.assign(std::size_t{window.width} * window.height, {});
     const std::vector<BlockId>& blocks = level.inputBlocks();
+    binOf_.resize(blocks.size());
+    for (NodeId member = 0; member < blocks.size(); ++member) binOf_[member] = order.rowOf(member) / window.binSize;
     // The two halves of the rows are filled side by side. Each goes through the input in its order, which is quick to
     // read.
     forEachInParallel(2U, [&](NodeId half) {
-        const NodeId firstRow = (window.top + half * window.height / 2) * window.binSize;
-        const NodeId endRow = (window.top + (half + 1) * window.height / 2) * window.binSize;
         for (NodeId member = 0; member < blocks.size(); ++member) {
+            const NodeId y = binOf_[member] - window.top;
+            if (y < half * window.height / 2 || y >= (half + 1) * window.height / 2) continue;
+            Bin* const line = bins_.data() + std::size_t{y} * window.width;
             const NodeId row = order.rowOf(member);
-            if (row < firstRow || row >= endRow) continue;
-            Bin* const line = bins_.data() + std::size_t{row / window.binSize - window.top} * window.width;
-            level.input().forEachNeighbour(member, [&](NodeId neighbour, EdgeWeight weight) {
-                const NodeId column = order.rowOf(neighbour);
-                const NodeId x = column / window.binSize - window.left;
-                if (column == row || x >= window.width) return;
-                const bool stands = line[x].u == kNoNode || blocks[member] != blocks[neighbour];
-                line[x] = {line[x].weight + weight, stands ? member : line[x].u, stands ? neighbour : line[x].v};
-            });
+            const BlockId block = blocks[member];
+            level.input().forEachNeighbour(
+                member, [&, left = window.left, width = window.width](NodeId neighbour, EdgeWeight weight) {
+                    const NodeId x = binOf_[neighbour] - left;
+                    if (x >= width || order.rowOf(neighbour) == row) return;
+                    line[x].weight += weight;
+                    if (line[x].u == kNoNode || blocks[neighbour] != block)
+                        line[x] = {line[x].weight, member, neighbour};
+                });
         }
     });
     heaviest_ = 0;

@@ -35,6 +35,8 @@ private:
     std::uint64_t revision_ = 0;
     Window window_;
     std::vector<Bin> bins_;
+    /// Scratch: the bin of each input node's row.
+    std::vector<NodeId> binOf_;
     EdgeWeight heaviest_ = 0;
 };
 

@@ -117,7 +117,8 @@ void SolidPane::addNumbers(const GraphFrame& frame, Scene& scene, double nodeWid
         }
         NodeMarker(frame, *this, scene, boundary).addGains();
     }
-    if (hasWeights)
+    // A few numbers among many patches would look arbitrary.
+    if (hasWeights && patches.size() <= 2 * kMostPatches)
         contents_.hasWeights =
             NodeMarker(frame, *this, scene, std::span(patches).first(std::min(patches.size(), kMostPatches)))
                 .addWeights();
