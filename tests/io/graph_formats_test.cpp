@@ -172,6 +172,14 @@ private Q_SLOTS:
         QCOMPARE(file.input.labels, (std::vector<std::string>{"a", "B"}));
     }
 
+    void graphmlHasAThirdDimension() {
+        const GraphFile file = graphOf(
+            "<graphml><key id='0' attr.name='x'/><key id='1' attr.name='y'/><key id='2' attr.name='z'/><graph>"
+            "<node id='a'><data key='0'>0</data><data key='1'>2</data><data key='2'>1</data></node>"
+            "<node id='b'><data key='0'>3</data><data key='1'>0</data><data key='2'>0</data></node></graph></graphml>");
+        QCOMPARE(file.geometry.space, (Coordinates3{{0, 2, 1}, {3, 0, 0}}));
+    }
+
     void excerptsAreDecodedAndShort() {
         const QString line = "1 " + QString(300, QChar(0x20ac));
         const std::string bytes = gzipped(asUtf16("3 2\r\n2\r\n" + line.toStdString() + "\r\n2\r\n", true));

@@ -9,7 +9,7 @@
 #include "trace/queries/work.h"
 #include "widgets/common/job.h"
 #include "widgets/model/playback.h"
-#include "widgets/views/overlay.h"
+#include "widgets/views/pane/overlay.h"
 
 namespace levelscope {
 

@@ -7,7 +7,7 @@
 #include "widgets/common/panel.h"
 #include "widgets/debug/work_plots.h"
 #include "widgets/model/playback.h"
-#include "widgets/views/overlay.h"
+#include "widgets/views/pane/overlay.h"
 
 namespace levelscope {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/render/labels.h"
-#include "widgets/views/graph_pane.h"
+#include "widgets/views/pane/graph_pane.h"
 
 // What is painted over a pane to point things out. The painter's origin is the pane's.
 

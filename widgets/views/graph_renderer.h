@@ -3,8 +3,8 @@
 #include <QImage>
 
 #include "widgets/render/labels.h"
-#include "widgets/views/graph_pane.h"
 #include "widgets/views/neighbourhood_card.h"
+#include "widgets/views/pane/graph_pane.h"
 
 namespace levelscope {
 

@@ -3,7 +3,7 @@
 #include <QPainter>
 
 #include "trace/queries/neighbourhood.h"
-#include "widgets/views/graph_frame.h"
+#include "widgets/views/pane/graph_frame.h"
 
 namespace levelscope {
 

@@ -15,7 +15,7 @@
 #include "widgets/common/table.h"
 #include "widgets/common/words.h"
 #include "widgets/figures/picture_export.h"
-#include "widgets/views/shown_level.h"
+#include "widgets/views/pane/shown_level.h"
 
 namespace levelscope {
 namespace {

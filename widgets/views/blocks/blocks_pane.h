@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/views/blocks/seating.h"
-#include "widgets/views/node_marks.h"
+#include "widgets/views/pane/node_marks.h"
 
 namespace levelscope {
 

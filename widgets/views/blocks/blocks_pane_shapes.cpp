@@ -11,6 +11,7 @@ namespace {
 
 /// More bands than this would be a red mass. A block that is pointed at shows all of its own.
 constexpr std::size_t kMostBands = 100;
+constexpr std::size_t kMostNamedNodes = 25;
 constexpr std::size_t kMostBandLabels = 70;
 constexpr std::size_t kMostNodesSeated = 60'000;
 
@@ -258,6 +259,11 @@ void BlocksPane::addNodes(const GraphFrame& frame, Scene& scene) {
     search_ = marker.addSearchRings();
     marker.addWeights();
     marker.addGains();
+    if (level().nodeCount() > kMostNamedNodes) return;
+    // Names stand on the plates, and keep off the nodes instead.
+    scene.obstacles.clear();
+    for (const NodeDisc& disc : discs_) scene.obstacles.push_back({disc.centre, disc.radius, 0, 0});
+    marker.addNames();
 }
 
 }  // namespace levelscope

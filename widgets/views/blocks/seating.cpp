@@ -106,7 +106,9 @@ void seatInBlocks(const ShownLevel& level, const BlockRing& ring, std::span<cons
     const float capacity =
         std::max({1.1F * static_cast<float>(level.input().totalNodeWeight()) / static_cast<float>(state.k()),
                   static_cast<float>(state.heaviestBlock()) / 1.3F, 1.0F});
-    const float areaPerWeight = kFill / capacity;
+    // A few large discs do not pack as well as many small ones.
+    const float crowd = static_cast<float>(level.input().nodeCount()) / static_cast<float>(state.k());
+    const float areaPerWeight = kFill * std::clamp(crowd / 30, 0.3F, 1.0F) / capacity;
     for (const NodeId node : level.nodes())
         seats[node] = {{}, std::min(std::sqrt(areaPerWeight * (static_cast<float>(level.weight(node)) + 1e-3F)), 0.4F)};
     const CutTally& tally = level.tally();

@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "widgets/views/blocks/block_ring.h"
-#include "widgets/views/shown_level.h"
+#include "widgets/views/pane/shown_level.h"
 
 namespace levelscope {
 

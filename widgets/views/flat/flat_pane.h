@@ -2,7 +2,7 @@
 
 #include "widgets/views/flat/level_geometry.h"
 #include "widgets/views/flat/territory_map.h"
-#include "widgets/views/node_marks.h"
+#include "widgets/views/pane/node_marks.h"
 
 namespace levelscope {
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "drawing/flat_drawing.h"
-#include "widgets/views/shown_level.h"
+#include "widgets/views/pane/shown_level.h"
 
 namespace levelscope {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/views/matrix/entry_grid.h"
-#include "widgets/views/node_marks.h"
+#include "widgets/views/pane/node_marks.h"
 
 namespace levelscope {
 

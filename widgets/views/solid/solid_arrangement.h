@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/views/graph_frame.h"
-#include "widgets/views/shown_level.h"
+#include "widgets/views/pane/graph_frame.h"
+#include "widgets/views/pane/shown_level.h"
 #include "widgets/views/solid/ball_set.h"
 
 namespace levelscope {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/views/node_marks.h"
+#include "widgets/views/pane/node_marks.h"
 
 namespace levelscope {
 

@@ -1,4 +1,4 @@
-#include "widgets/views/shown_level.h"
+#include "widgets/views/pane/shown_level.h"
 
 #include <map>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "widgets/views/graph_pane.h"
+#include "widgets/views/pane/graph_pane.h"
 
 #include <utility>
 

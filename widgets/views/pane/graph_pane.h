@@ -4,8 +4,8 @@
 
 #include "widgets/render/scene.h"
 #include "widgets/render/viewport.h"
-#include "widgets/views/graph_frame.h"
-#include "widgets/views/shown_level.h"
+#include "widgets/views/pane/graph_frame.h"
+#include "widgets/views/pane/shown_level.h"
 
 namespace levelscope {
 

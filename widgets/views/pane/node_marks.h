@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/views/graph_pane.h"
+#include "widgets/views/pane/graph_pane.h"
 
 // What views put on and beside the nodes that they draw.
 

@@ -1,4 +1,4 @@
-#include "widgets/views/node_marks.h"
+#include "widgets/views/pane/node_marks.h"
 
 #include <QFontMetricsF>
 

@@ -6,7 +6,7 @@
 #include "widgets/model/moment.h"
 #include "widgets/model/selection.h"
 #include "widgets/model/view_state.h"
-#include "widgets/views/overlay.h"
+#include "widgets/views/pane/overlay.h"
 
 namespace levelscope {
 
