@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::uint32_t kSea = UINT32_MAX;
 constexpr std::uint32_t kBeyond = kSea - 1;
-constexpr std::array<QPoint, 4> kSteps{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
+constexpr std::array<QPoint, 4> kSides{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
 
 /// A place on an outline, and the region on its other side.
 struct OutlinePoint {
@@ -63,17 +63,17 @@ void forEachOutline(const OwnerMap& map, const RegionOf& regionOf,
     for (std::size_t index = 0; index < regions.size(); ++index) {
         const QPoint start(static_cast<int>(index % frame.width()), static_cast<int>(index / frame.width()));
         const std::uint32_t region = regions[index];
-        if (region == kSea || topWalked[index] || regionAt(start + kSteps[3]) == region) continue;
+        if (region == kSea || topWalked[index] || regionAt(start + kSides[3]) == region) continue;
         points.clear();
         QPoint pixel = start;
         int side = 3;
         do {
             if (side == 3) topWalked[indexOf(pixel)] = true;
-            const QPoint outside = pixel + kSteps[side];
+            const QPoint outside = pixel + kSides[side];
             const float at =
                 frame.contains(outside) ? map.crossing(pixel.x(), pixel.y(), outside.x(), outside.y()) : 0.5F;
-            points.push_back({QPointF(pixel) + QPointF(0.5, 0.5) + at * QPointF(kSteps[side]), regionAt(outside)});
-            const QPoint ahead = kSteps[(side + 1) % 4];
+            points.push_back({QPointF(pixel) + QPointF(0.5, 0.5) + at * QPointF(kSides[side]), regionAt(outside)});
+            const QPoint ahead = kSides[(side + 1) % 4];
             if (regionAt(pixel + ahead) != region) {
                 side = (side + 1) % 4;
             } else if (regionAt(outside + ahead) != region) {
