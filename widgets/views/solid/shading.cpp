@@ -82,7 +82,8 @@ ShadeGrid shadeSurface(const ShadeGrid& depths, float ballRadius) {
             const FloatLanes slope = slopes[at];
             if (slope[2] < 0.5F || slope[3] < 0.5F) continue;
             const Point3 normal{slope[0] / slope[2], slope[1] / slope[3], -1};
-            const float lit = kAmbient + 1.12F * (1 - kAmbient) * std::max(dot(normal, kLight) / lengthOf(normal), 0.0F);
+            const float lit =
+                kAmbient + 1.12F * (1 - kAmbient) * std::max(dot(normal, kLight) / lengthOf(normal), 0.0F);
             const float below =
                 depths.values[at] == Box::kFar ? 0 : depths.values[at] - surroundings[at][0] / surroundings[at][1];
             const float hollow = std::max(below - 0.25F * ballRadius, 0.0F);
