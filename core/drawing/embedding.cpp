@@ -62,8 +62,7 @@ Embedding::Embedding(const Graph& graph, const Coordinates3& coordinates)
     : points(normalized(turnedLengthwise(coordinates))), tree(points), edgeLengths(meanEdgeLengths(graph, points)) {}
 
 float quantile(std::vector<float> values, double share) {
-    const auto place =
-        values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1) + 0.5);
+    const auto place = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
     std::nth_element(values.begin(), place, values.end());
     return *place;
 }

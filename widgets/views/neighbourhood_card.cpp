@@ -16,7 +16,7 @@ constexpr double kPadding = 8;
 
 /// "3 + 2 + 1 = 6", or for many edges "41 edges weigh 57".
 QString sumText(const Neighbourhood::Group& group, WeightUnit unit) {
-    const QString total = weightText(group.weight, unit);
+    QString total = weightText(group.weight, unit);
     if (group.edges.size() <= 1) return total;
     QStringList terms;
     for (std::size_t i = 0; i < std::min(group.edges.size(), kMostTerms); ++i)

@@ -50,7 +50,7 @@ Field slopesOf(const ShadeGrid& depths, float ballRadius) {
         if (std::abs(alongY) < largestStep) slopes[at] += FloatLanes{0, alongY / ShadeGrid::kStep, 0, 1};
     }
     blur(slopes, depths.columns, depths.rows,
-         std::clamp(static_cast<int>(1.1F * ballRadius / ShadeGrid::kStep + 0.5F), 1, 40));
+         std::clamp(static_cast<int>(std::round(1.1F * ballRadius / ShadeGrid::kStep)), 1, 40));
     return slopes;
 }
 
