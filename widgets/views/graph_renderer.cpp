@@ -183,7 +183,7 @@ QRectF GraphRenderer::placeMagnifier(QSizeF room, double largest, QPointF avoid)
     for (const double share : {1.0, 0.8, 0.64, 0.5}) {
         const double smaller = std::max(std::floor(share * side), kSmallestMagnifier);
         corner = emptiestCorner(room, {smaller, smaller}, avoid);
-        if (corner.covered <= 3 && (share > 0.6 || pane().needsAllInSight())) return corner.area;
+        if (pane().needsAllInSight() ? corner.covered == 0 : corner.covered <= 3 && share > 0.6) return corner.area;
     }
     if (!pane().needsAllInSight()) return emptiestCorner(room, {side, side}, avoid).area;
     // In a small picture of blocks, it would hide one of them altogether.
