@@ -1,7 +1,5 @@
 #include "drawing/graph_shape.h"
 
-#include <numeric>
-
 #include "base/random.h"
 
 namespace levelscope {

@@ -178,7 +178,7 @@ private Q_SLOTS:
         ui.press(Qt::Key_X);
         ui.press(Qt::Key_X, Qt::ShiftModifier);
         QVERIFY(innerNodesInSight() > whole + 100);
-        ui.choose("Whole, as at first");
+        ui.choose("Reset the solid");
         QCOMPARE(innerNodesInSight(), whole);
 
         ui.press(Qt::Key_U);

@@ -130,9 +130,6 @@ private:
     }
 
     static float opacityOf(QRgb colour) { return static_cast<float>(qAlpha(colour)) * (256.0F / 255); }
-    static int pixelAt(float place, int low, int high) {
-        return static_cast<int>(std::max(std::min(place, static_cast<float>(high)), static_cast<float>(low)));
-    }
 
     /// Two pixels across can hold its ink, and it needs no clipping at the sides of the picture.
     bool isHairlineWithin(const Scene::Line& line) const {

@@ -8,9 +8,7 @@ namespace levelscope {
 namespace {
 
 double distanceToBox(QPointF point, const QRectF& box) {
-    return QLineF(point,
-                  {std::clamp(point.x(), box.left(), box.right()), std::clamp(point.y(), box.top(), box.bottom())})
-        .length();
+    return QLineF(point, nearestIn(box, point)).length();
 }
 
 bool touches(const Clearance::Halo& halo, const QRectF& box) {

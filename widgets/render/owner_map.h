@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QSize>
+#include <algorithm>
 #include <vector>
 
 #include "graph/types.h"
@@ -9,6 +10,11 @@ namespace levelscope {
 
 /// Pictures are made in horizontal bands of this many rows, which threads share out and which fit the cache.
 inline constexpr int kBandRows = 48;
+
+/// The pixel that a place is in, or else the nearer of two limits.
+inline int pixelAt(float place, int low, int high) {
+    return static_cast<int>(std::max(std::min(place, static_cast<float>(high)), static_cast<float>(low)));
+}
 
 /// The input node that each pixel shows. It depends on the camera and not on the event, so a frame at any level costs
 /// only pixels.

@@ -62,6 +62,10 @@ private:
     bool turned_ = false;
 };
 
+inline QPointF nearestIn(const QRectF& box, QPointF to) {
+    return {std::clamp(to.x(), box.left(), box.right()), std::clamp(to.y(), box.top(), box.bottom())};
+}
+
 double distanceToSegment(QPointF point, QPointF from, QPointF to);
 
 }  // namespace levelscope

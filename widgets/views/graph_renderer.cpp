@@ -153,14 +153,11 @@ void GraphRenderer::paintMagnifier(QPainter& painter, const Target& target, cons
 
     const double half = magnifierArea_.width() / 2 * pane().viewport().scale() / scale;
     const QRectF source(inMain - QPointF(half, half), inMain + QPointF(half, half));
-    const auto nearestOf = [](const QRectF& box, QPointF to) {
-        return QPointF(std::clamp(to.x(), box.left(), box.right()), std::clamp(to.y(), box.top(), box.bottom()));
-    };
     const QPen thin(theme.mutedText, theme.scale);
     painter.setPen(thin);
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(source);
-    painter.drawLine(nearestOf(source, magnifierArea_.center()), nearestOf(magnifierArea_, inMain));
+    painter.drawLine(nearestIn(source, magnifierArea_.center()), nearestIn(magnifierArea_, inMain));
 
     painter.translate(magnifierArea_.topLeft());
     const QRectF box(QPointF(), magnifierArea_.size());

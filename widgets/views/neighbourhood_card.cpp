@@ -33,8 +33,8 @@ std::optional<NeighbourhoodCard> NeighbourhoodCard::of(const GraphFrame& frame) 
     const RunState& state = frame.moment.state();
     if (frame.concealsGain) return std::nullopt;
     // With the gains written at the nodes, a click is a move by hand and no question.
-    const bool showsSelection = frame.selection.node < state.input().nodeCount() && !frame.selection.isEdge() &&
-                                (frame.options().neighbourhood || !frame.options().gains);
+    const bool showsSelection =
+        frame.hasSelection() && !frame.selection.isEdge() && (frame.options().neighbourhood || !frame.options().gains);
     const NodeId node = showsSelection                  ? frame.selection.node
                         : frame.options().neighbourhood ? frame.markedNode()
                                                         : kNoNode;

@@ -58,16 +58,15 @@ SolidControls::SolidControls(ViewState& view, const Selection& selection, const 
                 if (parts.cut == 0) parts.cut = 0.5;
             });
         });
-    QAction* reset =
-        makeAction(this, "&Whole, as at first", "Put the solid together again, and turn it back", {}, [this] {
-            view_.setDissection({});
-            view_.setCamera({});
-        });
+    QAction* reset = makeAction(this, "&Reset the solid", "Put the solid together again, and turn it back", {}, [this] {
+        view_.setDissection({});
+        view_.setCamera({});
+    });
     actions_ = {
         makeAction(
             this, "E&xplode or join the blocks", "Move the blocks of a solid apart, or back", {Qt::Key_X},
             [this] { change([](Dissection& parts) { parts.explode = parts.explode > 0 ? 0 : kUsualExplode; }); }),
-        makeAction(this, "&Cut in half or mend", "Cut the near half of a solid off, or put it back",
+        makeAction(this, "&Cut in half, or undo the cut", "Cut the near half of a solid off, or put it back",
                    {Qt::SHIFT | Qt::Key_X}, [this] { setCut(view_.dissection().cut > 0 ? 0 : 0.5); }),
         face,
         cutSurface_,

@@ -15,7 +15,6 @@ public:
     BlockRing(std::size_t count, float width);
 
     std::size_t count() const { return centres_.size(); }
-    float width() const { return width_; }
     float radius() const { return radius_; }
     Point centre(std::size_t slot) const { return centres_[slot]; }
     /// Of length 1.

@@ -97,7 +97,7 @@ std::vector<LegendItem> BlocksPane::legend(const GraphFrame& frame) const {
                        .arg(wholeText(std::ssize(bands_)), wholeText(std::ssize(shared_->cuts))),
           theme.tint(theme.cutEdge, 0.55), Mark::Box},
          !bands_.empty()}};
-    search_.addTo(legend, theme, Mark::Ring);
+    search_.addTo(legend, theme);
     return legend;
 }
 

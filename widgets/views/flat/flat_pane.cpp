@@ -37,7 +37,7 @@ std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
         {{"edge (width: weight)", theme.tint(theme.neutral, 0.6)}, contents_.hasEdges},
         {{"cut edge", theme.cutEdge}, contents_.hasCutEdges}};
     if (drawing_.hasTerritories()) legend.push_back({{"block boundary", theme.text}, contents_.hasBoundary});
-    contents_.search.addTo(legend, theme, Mark::Ring);
+    contents_.search.addTo(legend, theme);
     return legend;
 }
 
@@ -102,10 +102,10 @@ float FlatPane::radiusInPixels(NodeId node, NodeWeight weight) const {
 }
 
 Pick FlatPane::ownerAt(QPointF place) const {
-    NodeId owner = showsTerritories_ ? territories_.at(toPixels(place)) : kNoNode;
+    const NodeId owner = showsTerritories_ ? territories_.at(toPixels(place)) : kNoNode;
+    if (owner != kNoNode) return {level().coarseNodes()[owner]};
     const Site* site = drawing_.tree().nearest(inSpace(toPlane(place)), static_cast<float>(5 / toPoints(1.0F)));
-    if (owner == kNoNode && site != nullptr) owner = site->node;
-    return {owner != kNoNode ? level().coarseNodes()[owner] : kNoNode};
+    return {site != nullptr ? level().coarseNodes()[site->node] : kNoNode};
 }
 
 Pick FlatPane::pickAt(QPointF place) const {

@@ -66,7 +66,7 @@ void FlatPane::addTerritories(const GraphFrame& frame, Scene& scene) {
     // Without nodes on it, a territory itself must carry the colour.
     const double strength = !showsNodes_ ? 0.55 : theme.dark ? 0.24 : 0.2;
     for (BlockId block = 0; block < state.k(); ++block)
-        surface.blockColours.push_back(theme.tint(colourOf(state.hasPartition() ? block : kNoBlock), strength).rgb());
+        surface.blockColours.push_back(theme.tint(colourOf(block), strength).rgb());
     const double cellOpacity = std::min((spacingInPoints_ - 13) / 8, 0.8);
     // Where most nodes are still single, their cells say nothing, unless each can be made out.
     const bool hasCells = state.level() > (spacingInPoints_ > 40 ? 0 : state.nodeCount());
@@ -96,11 +96,9 @@ void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
     const double inkPerPixel =
         std::min(totalLength, kEdgeLengthBudget) * baseWidth(1) / (scene.size.width() * scene.size.height());
     const double fade = std::clamp(0.25 / std::max(inkPerPixel, 1e-9), 0.15, 1.0);
-    const bool hasPartition = level().state().hasPartition();
     std::vector<QRgb> inner;
     for (BlockId block = 0; block < level().state().k(); ++block)
-        inner.push_back(
-            translucent(colourOf(isPlain || !hasPartition ? kNoBlock : block), (isPlain ? 0.25 : 0.5) * fade));
+        inner.push_back(translucent(colourOf(isPlain ? kNoBlock : block), (isPlain ? 0.25 : 0.5) * fade));
     const QRgb cut = translucent(frame.theme.cutEdge, fade * fade);
 
     const std::vector<BlockId>& blocks = level().inputBlocks();
@@ -131,8 +129,7 @@ void FlatPane::addNodes(const GraphFrame& frame, Scene& scene) {
     const Box sight = viewport().visibleArea(60 * lineUnit());
     const NodeId changing = frame.moment.event().u;
     std::vector<QRgb> colours;
-    for (BlockId block = 0; block < level().state().k(); ++block)
-        colours.push_back(colourOf(level().state().hasPartition() ? block : kNoBlock).rgb());
+    for (BlockId block = 0; block < level().state().k(); ++block) colours.push_back(colourOf(block).rgb());
     const std::vector<BlockId>& blocks = level().inputBlocks();
     for (const NodeId node : excerpt_.nodes()) {
         if (!crosses(sight, centreOf(node), centreOf(node))) continue;
@@ -176,8 +173,7 @@ void FlatPane::addEdgeWeights(const GraphFrame& frame, Scene& scene) const {
         return !(skipsOnes && unit.toReal(edge.weight) == 1) &&
                viewport().isInSight(between(pixelOf(edge.u), pixelOf(edge.v), 0.5F));
     });
-    const NodeId selected =
-        frame.selection.node < level().input().nodeCount() ? level().coarseNodes()[frame.selection.node] : kNoNode;
+    const NodeId selected = frame.hasSelection() ? level().coarseNodes()[frame.selection.node] : kNoNode;
     const auto others = std::stable_partition(edges.begin(), edges.end(), [&](const Edge& edge) {
         return edge.u == frame.markedNode() || edge.v == frame.markedNode() || edge.u == selected || edge.v == selected;
     });

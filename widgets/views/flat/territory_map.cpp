@@ -17,7 +17,7 @@ constexpr int kMapRows = kBandRows / 2;
 
 /// The first pixel whose centre is beyond a place.
 int pixelFrom(float place, int low, int high) {
-    return static_cast<int>(std::clamp(place + 0.5F, static_cast<float>(low), static_cast<float>(high)));
+    return pixelAt(place + 0.5F, low, high);
 }
 
 }  // namespace

@@ -38,15 +38,14 @@ std::vector<LegendItem> MatrixPane::legend(const GraphFrame& frame) const {
         {{"paler: less weight", theme.tint(theme.neutral, 0.4), Mark::Box},
          grid_.heaviest() > 1 && (hasInnerEntries_ || hasCutEntries_)},
         {{"node", theme.neutral, Mark::Dot}, hasNodes_}};
-    search_.addTo(legend, theme, Mark::Ring);
+    search_.addTo(legend, theme);
     return legend;
 }
 
 void MatrixPane::fill(const GraphFrame& frame, Scene& scene) {
     findEntries();
     addSquares(frame, scene);
-    if (frame.selection.node < level().input().nodeCount())
-        addCrosshair(scene, frame.selection.node, translucent(frame.theme.neighbour, 0.2));
+    if (frame.hasSelection()) addCrosshair(scene, frame.selection.node, translucent(frame.theme.neighbour, 0.2));
     if (frame.markedNode() != kNoNode) addCrosshair(scene, frame.markedNode(), translucent(frame.theme.accent, 0.22));
     addEntries(frame, scene);
     if (frame.overlay) addOverlayEdges(frame, scene);
@@ -99,7 +98,7 @@ void MatrixPane::addEntries(const GraphFrame& frame, Scene& scene) {
     // By block and shade, with the cut's last.
     std::vector<QRgb> palette;
     for (BlockId block = 0; block <= state.k(); ++block) {
-        const QColor colour = block == state.k() ? theme.cutEdge : colourOf(state.hasPartition() ? block : kNoBlock);
+        const QColor colour = block == state.k() ? theme.cutEdge : colourOf(block);
         for (int shade = 0; shade < kEntryShades; ++shade)
             palette.push_back(theme.tint(colour, 0.45 + 0.55 * shade / (kEntryShades - 1)).rgb());
     }

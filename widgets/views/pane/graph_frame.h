@@ -42,6 +42,7 @@ struct GraphFrame {
     /// The transition, slow at both ends.
     float eased() const { return static_cast<float>(transition * transition * (3 - 2 * transition)); }
 
+    bool hasSelection() const { return selection.node < moment.state().input().nodeCount(); }
     /// The current event's node if that is pointed out, and otherwise kNoNode.
     NodeId markedNode() const { return marksEvent && !rushing ? moment.focusNode() : kNoNode; }
 };

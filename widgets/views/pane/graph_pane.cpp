@@ -8,7 +8,8 @@ void GraphPane::compose(const GraphFrame& frame, const Viewport& viewport) {
     viewport_ = viewport;
     lineUnit_ = static_cast<float>(viewport.pixelsPerPoint() * frame.theme.scale);
     colours_.clear();
-    for (BlockId block = 0; block < level_.state().k(); ++block) colours_.push_back(frame.blockColour(block));
+    for (BlockId block = 0; block < level_.state().k(); ++block)
+        colours_.push_back(frame.blockColour(level_.state().hasPartition() ? block : kNoBlock));
     colours_.push_back(frame.theme.neutral);
     scene_.clear();
     scene_.size = viewport.size();

@@ -76,7 +76,7 @@ protected:
     float lineUnit() const { return lineUnit_; }
     Point toPixels(QPointF place) const { return toPoint(place * viewport_.pixelsPerPoint()); }
     Point toPlane(QPointF place) const { return toPoint(viewport_.toPlane(place * viewport_.pixelsPerPoint())); }
-    /// The neutral colour for kNoBlock.
+    /// The neutral colour for kNoBlock, and for all while there is no partition.
     const QColor& colourOf(BlockId block) const { return colours_[std::min<std::size_t>(block, colours_.size() - 1)]; }
     /// That of its block, or one between two blocks while it changes them.
     QColor nodeColour(const GraphFrame& frame, NodeId node) const;

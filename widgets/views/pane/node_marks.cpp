@@ -26,9 +26,9 @@ std::vector<SearchStatus> searchStatuses(const GraphFrame& frame, const ShownLev
     return statuses;
 }
 
-void SearchMarks::addTo(std::vector<LegendItem>& legend, const Theme& theme, LegendEntry::Mark mark) const {
-    legend.push_back({{"active", theme.accent, mark}, hasActive});
-    legend.push_back({{"marked", theme.text, mark}, hasMarked});
+void SearchMarks::addTo(std::vector<LegendItem>& legend, const Theme& theme) const {
+    legend.push_back({{"active", theme.accent, LegendEntry::Mark::Ring}, hasActive});
+    legend.push_back({{"marked", theme.text, LegendEntry::Mark::Ring}, hasMarked});
 }
 
 NodeMarker::NodeMarker(const GraphFrame& frame, const GraphPane& pane, Scene& scene, std::span<const NodeDisc> nodes)

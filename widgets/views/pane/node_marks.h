@@ -25,7 +25,8 @@ struct SearchMarks {
     bool hasMarked = false;
 
     void note(SearchStatus status) { (status == SearchStatus::Marked ? hasMarked : hasActive) = true; }
-    void addTo(std::vector<LegendItem>& legend, const Theme& theme, LegendEntry::Mark mark) const;
+    /// As the rings of NodeMarker.
+    void addTo(std::vector<LegendItem>& legend, const Theme& theme) const;
 };
 
 class NodeMarker {

@@ -12,10 +12,6 @@ namespace {
 constexpr int kDepthRows = 32;
 constexpr float kLeastRadius = 0.9F;
 
-int pixelAt(float place, int low, int high) {
-    return static_cast<int>(std::clamp(place, static_cast<float>(low), static_cast<float>(high)));
-}
-
 }  // namespace
 
 /// Some rows of the map, in tiles. Each tile knows its greatest depth, so a ball costs pixels only where it can be

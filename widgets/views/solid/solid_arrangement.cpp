@@ -26,7 +26,7 @@ void SolidArrangement::update(const GraphFrame& frame) {
     if (!frame.options().opensSolid || frame.overlay || frame.rushing) return;
     const Event& event = frame.moment.event();
     if (const NodeId node = frame.markedNode(); node != kNoNode) openTo(node, event.changesLevel() ? event.v : kNoNode);
-    if (frame.selection.node < level_.input().nodeCount()) openTo(level_.coarseNodes()[frame.selection.node], kNoNode);
+    if (frame.hasSelection()) openTo(level_.coarseNodes()[frame.selection.node], kNoNode);
 }
 
 void SolidArrangement::fit(Orientation orientation) {
