@@ -41,3 +41,6 @@ set_tests_properties(install_test PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscre
 levelscope_layer(benchmarks USES gui)
 add_executable(levelscope-benchmark benchmarks/main.cpp)
 target_link_libraries(levelscope-benchmark PRIVATE levelscope_benchmarks)
+add_executable(levelscope-window-row benchmarks/window_row/main.cpp)
+target_link_libraries(levelscope-window-row PRIVATE levelscope_benchmarks)
+add_dependencies(levelscope-benchmark levelscope-window-row)

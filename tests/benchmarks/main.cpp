@@ -1,4 +1,3 @@
-#include <QApplication>
 #include <algorithm>
 #include <cstdio>
 
@@ -23,7 +22,6 @@ int main(int argc, char** argv) try {
     levelscope::setUpProcess();
     const Bench bench(argv[1]);
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
-    const QApplication application(argc, argv);
     for (const auto& [name, measure] : sections) {
         if (chosen.empty() || std::find(chosen.begin(), chosen.end(), name) != chosen.end()) measure(bench);
     }

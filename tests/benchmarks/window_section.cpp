@@ -1,132 +1,28 @@
-#include <QApplication>
-#include <QThread>
-#include <algorithm>
+#include <cstdio>
 
-#include "base/random.h"
-#include "base/stopwatch.h"
 #include "base/text.h"
 #include "benchmarks/bench.h"
-#include "gui/window/main_window.h"
-#include "trace/queries/hits.h"
-#include "widgets/views/graph_view.h"
 
 namespace levelscope::test {
-namespace {
-
-/// The real window at 1920×1080, with a stopwatch around all that its thread does.
-class TimedWindow : public QObject {
-public:
-    TimedWindow(const std::string& graph, const std::string& settings, const ViewRequest& view) {
-        window.resize(1920, 1080);
-        window.show();
-        QCoreApplication::processEvents();
-        window.findChild<GraphView*>("Graph")->installEventFilter(this);
-        const Stopwatch stopwatch;
-        const auto adjust = [settings](RunOptions options) {
-            applySettings(options, settings);
-            return options;
-        };
-        session.open(QString::fromStdString(graph), {}, {.adjust = adjust, .view = view});
-        while (!session.view.drawing()) turn();
-        frame([this] { window.update(); });
-        firstPicture = stopwatch.seconds();
-        settle();
-    }
-
-    void settle() {
-        for (int idle = 0; idle < 20; idle = window.isBusy() ? 0 : idle + 1) turn();
-    }
-
-    /// The thread's working time, in milliseconds, from an action until the graph has been painted.
-    double frame(const std::function<void()>& action) {
-        painted_ = false;
-        const Stopwatch stopwatch;
-        action();
-        double seconds = stopwatch.seconds();
-        longestStall = std::max(longestStall, seconds);
-        while (!painted_ && stopwatch.seconds() < 2) seconds += turn();
-        return 1000 * seconds;
-    }
-
-    std::string percentile95(const std::function<void(int)>& action) {
-        constexpr int kFrames = 120;
-        std::vector<double> times(kFrames);
-        for (int i = 0; i < kFrames; ++i) times[i] = frame([&] { action(i); });
-        std::sort(times.begin(), times.end());
-        return figure(times[kFrames * 95 / 100]);
-    }
-
-    Session session;
-    MainWindow window{session};
-    double firstPicture = 0;
-    double longestStall = 0;
-
-protected:
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        painted_ |= event->type() == QEvent::Paint;
-        return false;
-    }
-
-private:
-    double turn() {
-        QThread::usleep(300);
-        const Stopwatch stopwatch;
-        QCoreApplication::processEvents();
-        longestStall = std::max(longestStall, stopwatch.seconds());
-        return stopwatch.seconds();
-    }
-
-    bool painted_ = false;
-};
-
-void measureOneWindow(const Bench& bench, const std::string& name, const std::string& settings, bool compares = false,
-                      const ViewRequest& request = {}) {
-    TimedWindow timed(bench.graph(name), settings, request);
-    Playback& playback = timed.session.first.playback;
-    ViewState& view = timed.session.view;
-    if (compares) timed.window.workspaces().enter(Workspace::Compare);
-    timed.settle();
-    const EventIndex events = playback.trace()->events.size();
-
-    playback.setSpeed(static_cast<double>(events) / 4);
-    const std::string playing = timed.percentile95([&](int) { playback.setPlaying(true); });
-    playback.goTo(events * 3 / 4);
-    const std::string stepping = timed.percentile95([&](int) { playback.goTo(playback.position() + 1); });
-    while (playback.transition() < 1) timed.settle();
-    const std::string zooming = timed.percentile95([&](int i) { view.zoomBy(i < 60 ? 1.05 : 1 / 1.05); });
-    const std::string panning = timed.percentile95([&](int i) {
-        view.setCamera({0.15 * QPointF(std::sin(i / 20.0), std::cos(i / 20.0)), 2});
-    });
-    view.setCamera({});
-    const std::string orbiting = view.kind() != ViewKind::Solid ? "" : timed.percentile95([&](int i) {
-        view.setCamera(view.camera().orbited(3, std::sin(i / 10.0)));
-    });
-    view.setCamera({});
-    Random random(1);
-    const std::string jumping = timed.percentile95(
-        [&](int) { playback.goTo(static_cast<EventIndex>(random.unit() * static_cast<double>(events))); });
-
-    const Stopwatch stopwatch;
-    findHits(*playback.trace(), Condition("type == move and gain < -3 or cut < 540"));
-    printRow({concat(name, ' ', settings, compares ? ", two views" : ""), std::string(kViewKindNames[*view.kind()]),
-              concat(events), figure(timed.firstPicture), playing, stepping, zooming, panning, orbiting, jumping,
-              figure(1000 * timed.longestStall), figure(stopwatch.seconds() * 1e7 / static_cast<double>(events))});
-}
-
-}  // namespace
 
 void measureWindow(const Bench& bench) {
     printHead("The window at 1920×1080; frames in ms, 95th percentile",
               {"run", "view", "events", "first picture, s", "play", "step", "zoom", "pan", "orbit", "jump",
                "longest stall", "breakpoint, s per 10M events"});
-    measureOneWindow(bench, "4elt", "k=8");
-    measureOneWindow(bench, "4elt", "k=8", true);
-    measureOneWindow(bench, "t60k", "k=8 strong");
-    measureOneWindow(bench, "delaunay-1000000", "k=8");
-    for (const char* name : {"wing", "mdual", "volume-1000000", "memplus"}) measureOneWindow(bench, name, "k=8");
-    measureOneWindow(bench, "memplus", "k=64");
-    for (const char* name : {"wing", "delaunay-1000000"})
-        measureOneWindow(bench, name, "k=8", false, {ViewKind::Matrix});
+    const auto measureRow = [&](const std::string& name, const std::string& settings, const char* shown = "auto") {
+        const std::string output =
+            runProcess({Bench::program("levelscope-window-row"), bench.graph(name), settings, shown}).output;
+        // Qt may have printed warnings before the row.
+        std::fputs(output.substr(output.find("| ")).c_str(), stdout);
+        std::fflush(stdout);
+    };
+    measureRow("4elt", "k=8");
+    measureRow("4elt", "k=8", "compare");
+    measureRow("t60k", "k=8 strong");
+    for (const char* name : {"delaunay-1000000", "wing", "mdual", "volume-1000000", "memplus"}) measureRow(name, "k=8");
+    measureRow("memplus", "k=64");
+    for (const char* name : {"wing", "delaunay-1000000"}) measureRow(name, "k=8", "matrix");
+    measureRow("delaunay-1000000", "k=8", "blocks");
 
     printHead("Whole processes of the window", {"command", "seconds", "MB"});
     const auto measure = [&](const std::string& name, const std::string& option, const std::string& file) {

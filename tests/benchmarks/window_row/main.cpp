@@ -1,0 +1,136 @@
+// One row of the window's table. It has a process of its own, since a first frame is slowest on memory that is new.
+
+#include <QApplication>
+#include <QThread>
+#include <algorithm>
+#include <cstdio>
+
+#include "arguments/process.h"
+#include "base/random.h"
+#include "base/stopwatch.h"
+#include "base/text.h"
+#include "benchmarks/bench.h"
+#include "gui/window/main_window.h"
+#include "trace/queries/hits.h"
+#include "widgets/views/graph_view.h"
+
+namespace levelscope::test {
+namespace {
+
+/// The real window at 1920×1080, with a stopwatch around all that its thread does.
+class TimedWindow : public QObject {
+public:
+    TimedWindow(const std::string& graph, const std::string& settings, const ViewRequest& view) {
+        window.resize(1920, 1080);
+        window.show();
+        QCoreApplication::processEvents();
+        window.findChild<GraphView*>("Graph")->installEventFilter(this);
+        const Stopwatch stopwatch;
+        const auto adjust = [settings](RunOptions options) {
+            applySettings(options, settings);
+            return options;
+        };
+        session.open(QString::fromStdString(graph), {}, {.adjust = adjust, .view = view});
+        while (!session.view.drawing()) turn();
+        frame([this] { window.update(); });
+        firstPicture = stopwatch.seconds();
+        settle();
+    }
+
+    void settle() {
+        for (int idle = 0; idle < 20; idle = window.isBusy() ? 0 : idle + 1) turn();
+    }
+
+    /// The thread's working time, in milliseconds, from an action until the graph has been painted.
+    double frame(const std::function<void()>& action) {
+        painted_ = false;
+        const Stopwatch stopwatch;
+        action();
+        double seconds = stopwatch.seconds();
+        longestStall = std::max(longestStall, seconds);
+        while (!painted_ && stopwatch.seconds() < 2) seconds += turn();
+        return 1000 * seconds;
+    }
+
+    std::string percentile95(const std::function<void(int)>& action) {
+        constexpr int kFrames = 120;
+        std::vector<double> times(kFrames);
+        for (int i = 0; i < kFrames; ++i) times[i] = frame([&] { action(i); });
+        std::sort(times.begin(), times.end());
+        return figure(times[kFrames * 95 / 100]);
+    }
+
+    Session session;
+    MainWindow window{session};
+    double firstPicture = 0;
+    double longestStall = 0;
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        painted_ |= event->type() == QEvent::Paint;
+        return false;
+    }
+
+private:
+    double turn() {
+        QThread::usleep(300);
+        const Stopwatch stopwatch;
+        QCoreApplication::processEvents();
+        longestStall = std::max(longestStall, stopwatch.seconds());
+        return stopwatch.seconds();
+    }
+
+    bool painted_ = false;
+};
+
+void measureRow(const std::filesystem::path& graph, const std::string& settings, const std::string& shown) {
+    const bool compares = shown == "compare";
+    TimedWindow timed(graph, settings, {kViewKindNames.find(shown)});
+    Playback& playback = timed.session.first.playback;
+    ViewState& view = timed.session.view;
+    if (compares) timed.window.workspaces().enter(Workspace::Compare);
+    timed.settle();
+    const EventIndex events = playback.trace()->events.size();
+
+    playback.setSpeed(static_cast<double>(events) / 4);
+    const std::string playing = timed.percentile95([&](int) { playback.setPlaying(true); });
+    playback.goTo(events * 3 / 4);
+    const std::string stepping = timed.percentile95([&](int) { playback.goTo(playback.position() + 1); });
+    while (playback.transition() < 1) timed.settle();
+    const std::string zooming = timed.percentile95([&](int i) { view.zoomBy(i < 60 ? 1.05 : 1 / 1.05); });
+    const std::string panning = timed.percentile95([&](int i) {
+        view.setCamera({0.15 * QPointF(std::sin(i / 20.0), std::cos(i / 20.0)), 2});
+    });
+    view.setCamera({});
+    const std::string orbiting = view.kind() != ViewKind::Solid ? "" : timed.percentile95([&](int i) {
+        view.setCamera(view.camera().orbited(3, std::sin(i / 10.0)));
+    });
+    view.setCamera({});
+    Random random(1);
+    const std::string jumping = timed.percentile95(
+        [&](int) { playback.goTo(static_cast<EventIndex>(random.unit() * static_cast<double>(events))); });
+
+    const Stopwatch stopwatch;
+    findHits(*playback.trace(), Condition("type == move and gain < -3 or cut < 540"));
+    printRow({concat(graph.stem().string(), ' ', settings, compares ? ", two views" : ""),
+              std::string(kViewKindNames[*view.kind()]), concat(events), figure(timed.firstPicture), playing, stepping,
+              zooming, panning, orbiting, jumping, figure(1000 * timed.longestStall),
+              figure(stopwatch.seconds() * 1e7 / static_cast<double>(events))});
+}
+
+}  // namespace
+}  // namespace levelscope::test
+
+int main(int argc, char** argv) try {
+    if (argc != 4) {
+        std::fputs("usage: levelscope-window-row GRAPH SETTINGS auto|flat|solid|blocks|matrix|compare\n", stderr);
+        return 2;
+    }
+    levelscope::setUpProcess();
+    const QApplication application(argc, argv);
+    levelscope::test::measureRow(argv[1], argv[2], argv[3]);
+    return 0;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "error: %s\n", error.what());
+    return 1;
+}
