@@ -23,7 +23,8 @@ public:
     Recorder(std::shared_ptr<const InputGraph> input, const TraceHeader& header,
              std::size_t memoryBudget = kDefaultMemoryBudget);
 
-    /// The same in two steps, of which the first takes no time.
+    /// The same in two steps. The first takes no time, and the second leaves the trace as it is, so it may run on
+    /// another thread.
     static std::shared_ptr<Trace> emptyTrace(std::shared_ptr<const InputGraph> input, const TraceHeader& header);
     Recorder(std::shared_ptr<Trace> empty, std::size_t memoryBudget);
 

@@ -5,6 +5,7 @@
 #include <QXmlStreamReader>
 
 #include "base/random.h"
+#include "base/text.h"
 #include "driver/driver.h"
 #include "graph/generators/generators.h"
 #include "trace/level_graph.h"
@@ -317,6 +318,30 @@ private Q_SLOTS:
                 QVERIFY(ui.graph().placeOf(node).x() < ui.graph().placeOf(merged).x());
         }
         QVERIFY(labelsOf(ui).contains(countText(light, "node")));
+    }
+
+    void aLargeGraphIsDrawnInStepsAndKeepsItsHeavyNodes() {
+        constexpr NodeId kNodes = 160'000;
+        constexpr NodeId kHeavyEvery = 10'000;
+        std::string ring = concat(kNodes, ' ', kNodes, " 010\n");
+        for (NodeId node = 0; node < kNodes; ++node)
+            append(ring, node % kHeavyEvery == 0 ? 500 : 1, ' ', (node + kNodes - 1) % kNodes + 1, ' ',
+                   (node + 1) % kNodes + 1, '\n');
+        Driver ui;
+        ui.session.open(ui.write("ring.graph", ring.c_str()), {}, {.view = {ViewKind::Matrix}});
+        ui.settle();
+
+        QTest::keyClick(&ui.window, Qt::Key_3);
+        ui.graph().repaint();
+        QVERIFY(ui.window.isBusy() && ui.graph().picture() == nullptr);
+        ui.settle();
+        const GraphPane& pane = pictureOf(ui).pane();
+        const std::vector<Scene::Disc>& discs = pane.scene().discs;
+        QVERIFY(discs.size() > kNodes / 4 && discs.size() < kNodes / 2);
+        for (NodeId node = 0; node < kNodes; node += kHeavyEvery) {
+            const Point centre = pane.viewport().toPixels(pane.centreOf(node));
+            QVERIFY(std::any_of(discs.begin(), discs.end(), [&](const auto& disc) { return disc.centre == centre; }));
+        }
     }
 
     void theMatrixHasAnEntryForEachEdgeAndNoOther() {

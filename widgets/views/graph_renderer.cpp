@@ -20,6 +20,7 @@ constexpr double kCardColumn = 250;
 constexpr double kCardRow = 132;
 constexpr double kInsetMargin = 6;
 constexpr double kSmallestMagnifier = 120;
+constexpr NodeId kMostNodesAtOneGo = 150'000;
 
 std::unique_ptr<GraphPane> makePane(const Drawing& drawing, const ShownLevel& level) {
     switch (drawing.kind) {
@@ -42,55 +43,79 @@ std::vector<LegendEntry> entriesOf(const std::vector<LegendItem>& items, bool on
 }  // namespace
 
 GraphRenderer::GraphRenderer(std::shared_ptr<const Drawing> drawing)
-    : drawing_(std::move(drawing)), main_{makePane(*drawing_, level_)}, magnifier_{main_.pane->makeMagnifier()} {}
+    : drawing_(std::move(drawing)),
+      nextStep_(drawing_->nodeCount > kMostNodesAtOneGo ? Step::UpdateLevel : Step::Paint),
+      main_{makePane(*drawing_, level_)},
+      magnifier_{main_.pane->makeMagnifier()} {}
 
-void GraphRenderer::paint(QPainter& painter, const Target& target, const GraphFrame& frame) {
+void GraphRenderer::warmUp(const Target& target, const GraphFrame& frame) {
+    // The frame may have changed since the earlier steps. Where it has not, they cost nothing.
+    updateLevel(frame);
+    level_.prepare();
+    if (nextStep_ >= Step::Arrange) arrange(target, frame);
+    if (nextStep_ >= Step::Compose) compose(target, frame);
+    if (isCold()) nextStep_ = static_cast<Step>(static_cast<int>(nextStep_) + 1);
+}
+
+void GraphRenderer::updateLevel(const GraphFrame& frame) {
     const Event& event = frame.moment.event();
     // An overlay colours input nodes. Only territories can show those under the nodes of another level.
     level_.update(frame.moment.state(), event.type == EventType::Contract && frame.transition < 1 ? event.v : kNoNode,
                   frame.overlay && drawing_->kind != ViewKind::Flat);
+}
+
+void GraphRenderer::arrange(const Target& target, const GraphFrame& frame) {
     const double legendRoom = legendHeight(frame.theme, target.area.width(), entriesOf(legendOf(frame), false));
-    const QSizeF whole(target.area.width(), std::max(1.0, std::floor(target.area.height() - legendRoom)));
+    whole_ = {target.area.width(), std::max(1.0, std::floor(target.area.height() - legendRoom))};
     card_ = NeighbourhoodCard::of(frame);
-    const QSizeF room = makeRoomForCard(frame, whole);
+    makeRoomForCard(frame);
+    extent_ = main_.pane->arrange(frame, room_);
+}
+
+void GraphRenderer::compose(const Target& target, const GraphFrame& frame) {
     const Camera& camera = frame.settings.camera;
-    extent_ = main_.pane->arrange(frame, room);
-    main_.pane->compose(frame, Viewport(extent_, camera.centre, camera.zoom, (room * target.pixelsPerPoint).toSize(),
+    main_.pane->compose(frame, Viewport(extent_, camera.centre, camera.zoom, (room_ * target.pixelsPerPoint).toSize(),
                                         target.pixelsPerPoint));
+}
+
+void GraphRenderer::paint(QPainter& painter, const Target& target, const GraphFrame& frame) {
+    nextStep_ = Step::Paint;
+    updateLevel(frame);
+    arrange(target, frame);
+    compose(target, frame);
 
     painter.save();
     painter.translate(target.area.topLeft());
-    painter.setClipRect(QRectF(QPointF(), room));
+    painter.setClipRect(QRectF(QPointF(), room_));
     main_.paint(painter, frame, target.asVectors);
-    painter.setClipRect(QRectF(QPointF(), whole));
+    painter.setClipRect(QRectF(QPointF(), whole_));
     painter.fillRect(aside_, frame.theme.background);
     magnifierArea_ = cardArea_ = {};
-    paintCard(painter, frame, room);
-    paintMagnifier(painter, target, frame, room);
+    paintCard(painter, frame);
+    paintMagnifier(painter, target, frame);
     painter.restore();
 
-    const QRectF strip = target.area.adjusted(0, whole.height(), 0, 0);
+    const QRectF strip = target.area.adjusted(0, whole_.height(), 0, 0);
     legend_ = entriesOf(legendOf(frame), true);
     painter.fillRect(strip, frame.theme.background);
     drawLegend(painter, frame.theme, strip, legend_);
 }
 
 /// A card that is there at every event gets a place of its own, and so does one that would hide too much: beside the
-/// pane, or under a narrow one. Returns what is left for the pane.
-QSizeF GraphRenderer::makeRoomForCard(const GraphFrame& frame, QSizeF whole) {
+/// pane, or under a narrow one.
+void GraphRenderer::makeRoomForCard(const GraphFrame& frame) {
     const bool isWanted = (frame.options().neighbourhood && frame.marksEvent) || (card_ && pane().needsAllInSight());
     const double column = std::floor(kCardColumn * frame.theme.scale);
     const double row = std::floor(kCardRow * frame.theme.scale);
-    QSizeF room = whole;
+    room_ = whole_;
     aside_ = {};
-    if (isWanted && whole.width() > 2.6 * column) {
-        room.rwidth() -= column;
-        aside_ = {room.width(), 0, column, whole.height()};
-    } else if (isWanted && whole.height() > 2 * row) {
-        room.rheight() -= row;
-        aside_ = {0, room.height(), whole.width(), row};
+    if (isWanted && whole_.width() > 2.6 * column) {
+        room_.rwidth() -= column;
+        aside_ = {room_.width(), 0, column, whole_.height()};
+    } else if (isWanted && whole_.height() > 2 * row) {
+        room_.rheight() -= row;
+        aside_ = {0, room_.height(), whole_.width(), row};
     }
-    return room;
 }
 
 void GraphRenderer::Picture::paint(QPainter& painter, const GraphFrame& frame, bool asVectors) {
@@ -119,32 +144,32 @@ std::vector<LegendItem> GraphRenderer::legendOf(const GraphFrame& frame) const {
     return items;
 }
 
-void GraphRenderer::paintCard(QPainter& painter, const GraphFrame& frame, QSizeF room) {
+void GraphRenderer::paintCard(QPainter& painter, const GraphFrame& frame) {
     if (!card_) return;
     const Theme& theme = frame.theme;
     if (aside_.isEmpty()) {
         // Over a narrow picture, it keeps to its text.
-        const bool isCramped = room.width() < 2.2 * kCardColumn * theme.scale;
-        cardArea_ = emptiestCorner(room, card_->size(theme, {room.width(), isCramped ? 0 : room.height()}),
+        const bool isCramped = room_.width() < 2.2 * kCardColumn * theme.scale;
+        cardArea_ = emptiestCorner(card_->size(theme, {room_.width(), isCramped ? 0 : room_.height()}),
                                    pane().placeOf(card_->node()))
                         .area;
     } else if (aside_.left() > 0) {
         cardArea_ = aside_.adjusted(1, kInsetMargin, 1 - kInsetMargin, 0);
-        cardArea_.setHeight(card_->size(theme, {cardArea_.width(), room.height()}).height());
+        cardArea_.setHeight(card_->size(theme, {cardArea_.width(), room_.height()}).height());
     } else {
         cardArea_ = aside_.adjusted(kInsetMargin, 2, -kInsetMargin, -2);
     }
     card_->paint(painter, frame.theme, cardArea_);
 }
 
-void GraphRenderer::paintMagnifier(QPainter& painter, const Target& target, const GraphFrame& frame, QSizeF room) {
+void GraphRenderer::paintMagnifier(QPainter& painter, const Target& target, const GraphFrame& frame) {
     const Theme& theme = frame.theme;
     const NodeId focus = frame.markedNode();
     if (!frame.options().magnifier || focus == kNoNode) return;
     const float spacing = pane().spacingAt(focus);
     if (spacing <= 0 || pane().toPoints(spacing) >= kSpacingToMagnify * theme.scale) return;
     const QPointF inMain = pane().placeOf(focus);
-    magnifierArea_ = placeMagnifier(room, 300 * theme.scale, inMain);
+    magnifierArea_ = placeMagnifier(300 * theme.scale, inMain);
     if (magnifierArea_.isEmpty()) return;
     const double scale = kMagnifiedSpacing * theme.scale * target.pixelsPerPoint / spacing;
     magnifier_.pane->compose(frame,
@@ -169,31 +194,31 @@ void GraphRenderer::paintMagnifier(QPainter& painter, const Target& target, cons
 }
 
 /// Under the card if that has a column. Otherwise in a corner, and smaller if it then covers next to nothing.
-QRectF GraphRenderer::placeMagnifier(QSizeF room, double largest, QPointF avoid) const {
+QRectF GraphRenderer::placeMagnifier(double largest, QPointF avoid) const {
     const double free =
-        std::floor(std::min(aside_.width(), room.height() - cardArea_.bottom() - kInsetMargin) - kInsetMargin);
+        std::floor(std::min(aside_.width(), room_.height() - cardArea_.bottom() - kInsetMargin) - kInsetMargin);
     if (aside_.left() > 0 && free >= kSmallestMagnifier)
-        return {aside_.left() + 1, room.height() - free - kInsetMargin, free, free};
-    const double side = std::floor(std::min({room.width() * 0.3, room.height() * 0.44, largest}));
+        return {aside_.left() + 1, room_.height() - free - kInsetMargin, free, free};
+    const double side = std::floor(std::min({room_.width() * 0.3, room_.height() * 0.44, largest}));
     if (side < kSmallestMagnifier) return {};
     Corner corner{};
     for (const double share : {1.0, 0.8, 0.64, 0.5}) {
         const double smaller = std::max(std::floor(share * side), kSmallestMagnifier);
-        corner = emptiestCorner(room, {smaller, smaller}, avoid);
+        corner = emptiestCorner({smaller, smaller}, avoid);
         if (pane().needsAllInSight() ? corner.covered == 0 : corner.covered <= 3 && share > 0.6) return corner.area;
     }
-    if (!pane().needsAllInSight()) return emptiestCorner(room, {side, side}, avoid).area;
+    if (!pane().needsAllInSight()) return emptiestCorner({side, side}, avoid).area;
     // In a small picture of blocks, it would hide one of them altogether.
-    const bool hidesTooMuch = level_.state().hasPartition() && room.height() < 2.6 * kSmallestMagnifier;
+    const bool hidesTooMuch = level_.state().hasPartition() && room_.height() < 2.6 * kSmallestMagnifier;
     return hidesTooMuch ? QRectF() : corner.area;
 }
 
 /// It keeps off the place to avoid, and off the card.
-GraphRenderer::Corner GraphRenderer::emptiestCorner(QSizeF room, QSizeF size, QPointF avoid) const {
+GraphRenderer::Corner GraphRenderer::emptiestCorner(QSizeF size, QPointF avoid) const {
     constexpr int kProbes = 6;
     Corner best{{}, INT_MAX};
-    for (const double y : {std::floor(room.height() - size.height() - kInsetMargin), kInsetMargin}) {
-        for (const double x : {kInsetMargin, std::floor(room.width() - size.width() - kInsetMargin)}) {
+    for (const double y : {std::floor(room_.height() - size.height() - kInsetMargin), kInsetMargin}) {
+        for (const double x : {kInsetMargin, std::floor(room_.width() - size.width() - kInsetMargin)}) {
             const QRectF corner({x, y}, size);
             int covered = (corner.adjusted(-90, -40, 90, 50).contains(avoid) ? 100 : 0) +
                           (corner.intersects(cardArea_) ? 1000 : 0);

@@ -22,6 +22,11 @@ public:
     };
     void paint(QPainter& painter, const Target& target, const GraphFrame& frame);
 
+    /// The first picture of a large graph fills many arrays, which at one go would stall a window. While the renderer
+    /// is cold, each call of warmUp() does a part of that work. paint() does without it.
+    bool isCold() const { return nextStep_ != Step::Paint; }
+    void warmUp(const Target& target, const GraphFrame& frame);
+
     const std::shared_ptr<const Drawing>& drawing() const { return drawing_; }
 
     // These speak of what was painted last. Its origin is the top left corner of the target's area.
@@ -39,6 +44,8 @@ public:
     const QRectF& magnifierArea() const { return magnifierArea_; }
 
 private:
+    enum class Step { UpdateLevel, Arrange, Compose, Paint };
+
     struct Picture {
         std::unique_ptr<GraphPane> pane;
         QImage image;
@@ -54,15 +61,23 @@ private:
         int covered;
     };
 
+    void updateLevel(const GraphFrame& frame);
+    void arrange(const Target& target, const GraphFrame& frame);
+    void compose(const Target& target, const GraphFrame& frame);
+
     std::vector<LegendItem> legendOf(const GraphFrame& frame) const;
-    QSizeF makeRoomForCard(const GraphFrame& frame, QSizeF whole);
-    void paintCard(QPainter& painter, const GraphFrame& frame, QSizeF room);
-    void paintMagnifier(QPainter& painter, const Target& target, const GraphFrame& frame, QSizeF room);
-    QRectF placeMagnifier(QSizeF room, double largest, QPointF avoid) const;
-    Corner emptiestCorner(QSizeF room, QSizeF size, QPointF avoid) const;
+    void makeRoomForCard(const GraphFrame& frame);
+    void paintCard(QPainter& painter, const GraphFrame& frame);
+    void paintMagnifier(QPainter& painter, const Target& target, const GraphFrame& frame);
+    QRectF placeMagnifier(double largest, QPointF avoid) const;
+    Corner emptiestCorner(QSizeF size, QPointF avoid) const;
 
     std::shared_ptr<const Drawing> drawing_;
+    Step nextStep_;
     ShownLevel level_;
+    /// In points: all that is above the legend, and the main pane's part of it.
+    QSizeF whole_;
+    QSizeF room_;
     Extent extent_;
     Picture main_;
     Picture magnifier_;

@@ -11,7 +11,6 @@
 namespace levelscope {
 namespace {
 
-constexpr NodeId kMostNodesInFirstFrame = 150'000;
 constexpr int kFrameMilliseconds = 16;
 
 }  // namespace
@@ -82,10 +81,14 @@ bool GraphView::isReady() const {
            view_.drawing()->nodeCount == playback_.trace()->graph().nodeCount();
 }
 
+bool GraphView::isWarmingUp() const {
+    return isVisible() && isReady() && renderer_ && renderer_->isCold();
+}
+
 /// Picking asks the renderer, which knows only what it painted last.
 bool GraphView::ensurePainted() {
     const auto isCurrent = [&] { return isPainted_ && renderer_ && renderer_->drawing() == view_.drawing(); };
-    if (isReady() && !isCurrent()) repaint();
+    if (isReady() && !isCurrent() && !isWarmingUp()) repaint();
     return isReady() && isCurrent();
 }
 
@@ -104,12 +107,8 @@ void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) 
                                    ? "Laying out the graph…"
                                    : "Open a graph or a trace, drop one here, or choose a sample.");
     }
-    const bool isNew = !renderer_ || renderer_->drawing() != view_.drawing();
-    if (isNew) renderer_.emplace(view_.drawing());
+    if (!renderer_ || renderer_->drawing() != view_.drawing()) renderer_.emplace(view_.drawing());
     const bool onScreen = medium() == Medium::Screen;
-    // The first frame of a large graph fills many arrays. With a quarter of the pixels it does not stall the window.
-    const bool isRough = isNew && onScreen && view_.drawing()->nodeCount > kMostNodesInFirstFrame;
-    if (isRough) QTimer::singleShot(kFrameMilliseconds, this, &GraphView::invalidate);
     const GraphFrame frame{.moment = *playback_.moment(),
                            .theme = theme,
                            .settings = view_.settings(),
@@ -120,9 +119,14 @@ void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) 
                            .concealsGain = playback_.concealsFuture(),
                            .hover = onScreen ? selection_.hover() : Pick(),
                            .selection = selection_.current()};
-    const GraphRenderer::Target target{
-        area, medium() == Medium::Vector ? 2 : painter.device()->devicePixelRatioF() / (isRough ? 2 : 1),
-        medium() == Medium::Vector};
+    const GraphRenderer::Target target{area, medium() == Medium::Vector ? 2 : painter.device()->devicePixelRatioF(),
+                                       medium() == Medium::Vector};
+    if (onScreen && renderer_->isCold()) {
+        // The widget is opaque, so the screen keeps what it shows.
+        renderer_->warmUp(target, frame);
+        isPainted_ = false;
+        return QTimer::singleShot(0, this, &GraphView::invalidate);
+    }
     renderer_->paint(painter, target, frame);
     isPainted_ = onScreen;
     if (dragging_ && draggedNode_ < view_.drawing()->nodeCount) {
@@ -176,7 +180,7 @@ void GraphView::mouseMoveEvent(QMouseEvent* event) {
         dragging_ |= starts;
         if (dragging_) setCursor(Qt::ClosedHandCursor);
         const QPointF by = lastMouse_ - (starts ? *pressedAt_ : before);
-        if (dragging_ && draggedNode_ == kNoNode && renderer_) orbits_ ? orbit(by) : pan(by);
+        if (dragging_ && draggedNode_ == kNoNode && renderer_ && !renderer_->isCold()) orbits_ ? orbit(by) : pan(by);
         return update();
     }
     const bool isStill = !playback_.isRushing() && ensurePainted();

@@ -27,6 +27,8 @@ public:
     QPointF placeOf(NodeId node);
     /// What is on the screen; null while there is no picture.
     const GraphRenderer* picture();
+    /// The first picture of a large graph takes a few turns of the event loop.
+    bool isWarmingUp() const;
 
     QSize sizeHint() const override { return {700, 450}; }
     QSize minimumSizeHint() const override { return {200, 120}; }

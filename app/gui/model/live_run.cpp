@@ -47,13 +47,17 @@ void LiveRun::start(const std::shared_ptr<const InputGraph>& input, const TraceH
                     const Resources& resources, ResumePoint resume) {
     queue_ = std::make_shared<ChunkQueue>();
     trace_ = Recorder::emptyTrace(input, header);
-    memoryBudget_ = resources.memoryBudget;
+    timer_.stop();
     recorder_.reset();
-    job_.run([input, header, resources, resume = std::move(resume), queue = queue_](const TaskControl& control) {
+    job_.run([this, trace = trace_, resources, resume = std::move(resume), queue = queue_](const TaskControl& control) {
+        // On a large graph, filling the recorder's arrays would stall the window.
+        job_.post(control, [this, recorder = std::make_shared<Recorder>(trace, resources.memoryBudget)] {
+            recorder_ = recorder;
+            timer_.start(0);
+        });
         const Observer observer = [&](EventChunk&& chunk) { queue->push(std::move(chunk), control); };
-        partitionGraph(input->graph, header.parameters, {observer, control, resources.threads, resume});
+        partitionGraph(trace->graph(), trace->parameters(), {observer, control, resources.threads, resume});
     });
-    timer_.start(0);
     sinceNews_.start();
     playback_.setTrace(trace_, true);
 }
@@ -72,10 +76,7 @@ void LiveRun::drain() {
     const QDeadlineTimer slice(kSliceMilliseconds, Qt::PreciseTimer);
     std::optional<EventChunk> chunk;
     try {
-        while (!slice.hasExpired() && (chunk = queue_->pop())) {
-            if (!recorder_) recorder_ = std::make_unique<Recorder>(trace_, memoryBudget_);
-            recorder_->append(std::move(*chunk));
-        }
+        while (!slice.hasExpired() && (chunk = queue_->pop())) recorder_->append(std::move(*chunk));
     } catch (const std::exception&) {
         return interrupt(messageOf(std::current_exception()));
     }

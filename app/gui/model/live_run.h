@@ -44,9 +44,8 @@ private:
     Playback& playback_;
     std::shared_ptr<ChunkQueue> queue_;
     std::shared_ptr<Trace> trace_;
-    std::size_t memoryBudget_ = 0;
-    /// Made when the first events come: on a large graph, that and the playback's state at once would stall the window.
-    std::unique_ptr<Recorder> recorder_;
+    /// Null until the worker has made it.
+    std::shared_ptr<Recorder> recorder_;
     QTimer timer_;
     QElapsedTimer sinceNews_;
     Job job_{this, "Partitioning"};

@@ -134,7 +134,9 @@ void MainWindow::recallSettings() {
 }
 
 bool MainWindow::isBusy() const {
-    return session_.isBusy() || hasRunningJob(*this);
+    const QList<GraphView*> views = findChildren<GraphView*>();
+    return session_.isBusy() || hasRunningJob(*this) ||
+           std::any_of(views.begin(), views.end(), std::mem_fn(&GraphView::isWarmingUp));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -24,7 +24,8 @@ public:
         window.resize(1920, 1080);
         window.show();
         QCoreApplication::processEvents();
-        window.findChild<GraphView*>("Graph")->installEventFilter(this);
+        auto* const graphView = window.findChild<GraphView*>("Graph");
+        graphView->installEventFilter(this);
         const Stopwatch stopwatch;
         const auto adjust = [settings](RunOptions options) {
             applySettings(options, settings);
@@ -32,7 +33,12 @@ public:
         };
         session.open(QString::fromStdString(graph), {}, {.adjust = adjust, .view = view});
         while (!session.view.drawing()) turn();
-        frame([this] { window.update(); });
+        // The frames that only warm up show nothing yet.
+        for (bool isCold = true; isCold;) {
+            isCold = graphView->isWarmingUp();
+            frame([this] { window.update(); });
+            isCold |= graphView->isWarmingUp();
+        }
         firstPicture = stopwatch.seconds();
         settle();
     }

@@ -72,6 +72,8 @@ private:
     void addPlates(const GraphFrame& frame, Scene& scene) const;
     void addColumns(const GraphFrame& frame, Scene& scene) const;
     void addTrails(const GraphFrame& frame, Scene& scene) const;
+    /// Of the nodes that are in sight.
+    double shareToDraw() const;
     void addNodes(const GraphFrame& frame, Scene& scene);
 
     std::shared_ptr<Arrangement> shared_;

@@ -13,7 +13,9 @@ namespace {
 constexpr std::size_t kMostBands = 100;
 constexpr std::size_t kMostNamedNodes = 25;
 constexpr std::size_t kMostBandLabels = 70;
-constexpr std::size_t kMostNodesSeated = 60'000;
+constexpr std::size_t kMostSpecks = 60'000;
+/// In points.
+constexpr float kSpeckRadius = 1.5F;
 
 bool isBetween(const BlockCut& cut, BlockId a, BlockId b) {
     return std::minmax(a, b) == std::minmax(cut.first, cut.second);
@@ -220,6 +222,15 @@ void BlocksPane::addTrails(const GraphFrame& frame, Scene& scene) const {
     }
 }
 
+double BlocksPane::shareToDraw() const {
+    const std::vector<NodeId>& nodes = level().nodes();
+    const std::size_t stride = nodes.size() / kMostSpecks * 16 + 1;
+    std::size_t inSight = 0;
+    for (std::size_t i = 0; i < nodes.size(); i += stride)
+        inSight += viewport().isInSight(viewport().toPixels(centreOf(nodes[i])), 0) ? stride : 0;
+    return static_cast<double>(kMostSpecks) / static_cast<double>(std::max(inSight, kMostSpecks));
+}
+
 void BlocksPane::addNodes(const GraphFrame& frame, Scene& scene) {
     const Theme& theme = frame.theme;
     const bool hasPartition = level().state().hasPartition();
@@ -232,8 +243,12 @@ void BlocksPane::addNodes(const GraphFrame& frame, Scene& scene) {
     const std::vector<BlockId>& blocks = level().inputBlocks();
     discs_.clear();
     hasInnerNodes_ = hasBoundaryNodes_ = hasHubs_ = false;
+    // Where nodes are so many that most are specks, a sample of the specks looks the same.
+    const float speck = kSpeckRadius * lineUnit() / viewport().toPixels(1.0F);
+    const auto lastDrawn = static_cast<std::uint64_t>(shareToDraw() * UINT32_MAX);
     for (const NodeId node : level().nodes()) {
         const Seat& seat = shared_->seats[node];
+        if (scramble(node) >> 32 > lastDrawn && seat.radius < speck && node != shared_->traveller) continue;
         const NodeDisc disc{node, viewport().toPixels(centreOf(node)),
                             std::max(viewport().toPixels(seat.radius), 0.6F * lineUnit()),
                             own.empty() ? colours[blocks[node]][seat.isOnBoundary ? 1 : 0] : own[node]};
@@ -247,9 +262,6 @@ void BlocksPane::addNodes(const GraphFrame& frame, Scene& scene) {
         if (node == shared_->traveller && own.empty() && frame.moment.event().changesBlock())
             discs_.back().colour = nodeColour(frame, node).rgb();
     }
-    // So many are smaller than a pixel, and a sample looks the same.
-    if (const std::size_t step = discs_.size() / kMostNodesSeated + 1; step > 1)
-        std::erase_if(discs_, [step](const NodeDisc& disc) { return scramble(disc.node) % step != 0; });
     if (frame.overlay)
         std::stable_partition(discs_.begin(), discs_.end(),
                               [&](const NodeDisc& disc) { return disc.colour == frame.overlay->plain; });

@@ -28,8 +28,14 @@ void ShownLevel::update(const RunState& state, NodeId apart, bool showsInput) {
     if (apart != kNoNode) state.forEachMember(apart, [&](NodeId member) { coarseNodes_[member] = apart; });
 }
 
+void ShownLevel::prepare() const {
+    nodes();
+    inputBlocks();
+}
+
 const std::vector<NodeId>& ShownLevel::nodes() const {
     if (!nodes_.empty()) return nodes_;
+    nodes_.reserve(coarseNodes_.size());
     for (NodeId node = 0; node < coarseNodes_.size(); ++node) {
         if (isShown(node)) nodes_.push_back(node);
     }

@@ -18,6 +18,9 @@ public:
     /// node is shown as merged. The state must be the same object each time.
     void update(const RunState& state, NodeId apart, bool showsInput = false);
 
+    /// Works out now what most views ask for.
+    void prepare() const;
+
     /// The first changes whenever the nodes do, and the second whenever their blocks do too.
     std::uint64_t edition() const { return edition_; }
     std::uint64_t revision() const { return revision_; }
