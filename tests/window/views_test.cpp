@@ -100,7 +100,10 @@ private Q_SLOTS:
         ui.session.selection.select({5});
         ui.click("The computed layout");
         QVERIFY(ui.session.view.drawing()->solid && ui.session.view.drawing()->source == PositionSource::Layout);
+        QTest::mouseMove(&ui.graph(), ui.graph().placeOf(5).toPoint());
+        QTRY_VERIFY(!ui.session.selection.hover().isEmpty());
         ui.press(Qt::Key_4);
+        QVERIFY(ui.session.selection.hover().isEmpty());
         QVERIFY(ui.find<QToolButton>("Matrix view").isChecked() && !ui.shows("Explode") &&
                 !ui.shows("The computed layout"));
         QCOMPARE(ui.session.selection.current().node, 5U);

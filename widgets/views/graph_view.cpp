@@ -51,7 +51,10 @@ GraphView::GraphView(const Playback& playback, ViewState& view, Selection& selec
         connect(&playback, signal, this, &GraphView::invalidate);
     }
     connect(&view, &ViewState::changed, this, qOverload<>(&QWidget::update));
-    connect(&view, &ViewState::drawingChanged, &glideTimer_, &QTimer::stop);
+    connect(&view, &ViewState::drawingChanged, this, [this] {
+        glideTimer_.stop();
+        selection_.setHover({});  // that node is no longer under the pointer
+    });
     for (const auto signal : {&Selection::changed, &Selection::hoverChanged})
         connect(&selection, signal, this, qOverload<>(&QWidget::update));
     connect(&playback, &Playback::positionChanged, this, &GraphView::followAction);
