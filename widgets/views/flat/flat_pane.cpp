@@ -3,12 +3,17 @@
 #include <QLineF>
 #include <cmath>
 
+#include "base/threads.h"
+
 namespace levelscope {
 namespace {
 
 /// More nodes than this in sight, or nodes closer than so many points, are no longer drawn one by one.
 constexpr double kMostNodesDrawn = 70'000;
 constexpr double kLeastSpacing = 1.6;
+/// Finding the edges among so many input nodes takes half of a frame's time, which leaves less for drawing.
+constexpr double kManyInputNodes = 400'000;
+constexpr double kMostNodesDrawnOfMany = 25'000;
 constexpr float kLargestMeanRadius = 17;
 
 }  // namespace
@@ -72,10 +77,15 @@ void FlatPane::chooseDetail(const GraphFrame& frame) {
     showsTerritories_ = frame.options().territories && drawing_.hasTerritories();
 
     const Box area = viewport().visibleArea(3 * spacing_);
-    showsNodes_ = static_cast<double>(drawing_.countSites(area)) / shrinkage <= kMostNodesDrawn &&
+    const auto inputNodes = static_cast<double>(drawing_.countSites(area));
+    showsNodes_ = inputNodes / shrinkage <= (inputNodes > kManyInputNodes ? kMostNodesDrawnOfMany : kMostNodesDrawn) &&
                   (!showsTerritories_ || spacingInPoints_ >= (frame.overlay ? 9 : kLeastSpacing));
-    positions_ = showsNodes_ ? &levelPositions_->of(level(), drawing_) : nullptr;
-    if (showsNodes_) excerpt_.update(level(), drawing_, area);
+    positions_ = nullptr;
+    if (!showsNodes_) return;
+    forEachInParallel(2, [&](int part) {
+        if (part == 0) return excerpt_.update(level(), drawing_, area);
+        positions_ = &levelPositions_->of(level(), drawing_);
+    });
 }
 
 void FlatPane::animate(const GraphFrame& frame) {
