@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "engine/queue_tournament.h"
 #include "graph/types.h"
 
 namespace levelscope {
@@ -23,18 +24,36 @@ public:
         }
     };
 
-    explicit BlockQueues(BlockId k) : queues_(k) {}
+    explicit BlockQueues(BlockId k) : queues_(k), tournament_(k) {}
 
-    /// The blocks whose queues have been used; some may be empty again.
-    const std::vector<BlockId>& usedBlocks() const { return usedBlocks_; }
-    const Entry* top(BlockId block) const {
-        return queues_[block].heap.empty() ? nullptr : &queues_[block].heap.front();
+    /// The queue must not be empty.
+    const Entry& top(BlockId block) const { return queues_[block].heap.front(); }
+
+    /// The block with the best first entry among those for which fits(node, block) holds, or kNoBlock.
+    template <typename Fits>
+    BlockId bestEligible(const Fits& fits) {
+        constexpr std::size_t kMostScanned = 32;
+        if (usedBlocks_.size() > kMostScanned) return playTournament(fits);
+        BlockId best = kNoBlock;
+        for (const BlockId block : usedBlocks_) {
+            if (queues_[block].heap.empty() || (best != kNoBlock && top(block) < top(best))) continue;
+            if (fits(top(block).node, block)) best = block;
+        }
+        return best;
+    }
+
+    /// Must be called when what fits into the block has changed.
+    void noteChange(BlockId block) {
+        if (!queues_[block].entered) return;
+        queues_[block].entered = false;
+        changedBlocks_.push_back(block);
     }
 
     Handle insert(BlockId block, NodeId node, Gain gain, std::uint64_t rank) {
         Queue& queue = queues_[block];
         if (!queue.used) usedBlocks_.push_back(block);
         queue.used = true;
+        noteChange(block);
         const auto handle = static_cast<Handle>(positions_.size());
         positions_.emplace_back();
         queue.heap.emplace_back();
@@ -43,6 +62,7 @@ public:
     }
 
     void addToGain(BlockId block, Handle handle, Gain change) {
+        noteChange(block);
         Heap& heap = queues_[block].heap;
         Entry entry = heap[positions_[handle]];
         entry.gain += change;
@@ -54,6 +74,7 @@ public:
     }
 
     void remove(BlockId block, Handle handle) {
+        noteChange(block);
         Heap& heap = queues_[block].heap;
         const std::size_t hole = positions_[handle];
         const Entry last = heap.back();
@@ -67,10 +88,12 @@ public:
     }
 
     void clear() {
+        for (; enteredCount_ > 0; --enteredCount_) tournament_.enter(usedBlocks_[enteredCount_ - 1], {});
         for (const BlockId block : usedBlocks_) {
             queues_[block].heap.clear();
-            queues_[block].used = false;
+            queues_[block].used = queues_[block].entered = false;
         }
+        changedBlocks_.clear();
         usedBlocks_.clear();
         positions_.clear();
     }
@@ -80,7 +103,24 @@ private:
     struct Queue {
         Heap heap;
         bool used = false;
+        /// The tournament has its present offer.
+        bool entered = false;
     };
+
+    /// A search that meets a hub uses as many queues as the hub touches blocks, and a move changes few of them.
+    template <typename Fits>
+    BlockId playTournament(const Fits& fits) {
+        for (; enteredCount_ < usedBlocks_.size(); ++enteredCount_)
+            changedBlocks_.push_back(usedBlocks_[enteredCount_]);
+        for (const BlockId block : changedBlocks_) {
+            const bool isEligible = !queues_[block].heap.empty() && fits(top(block).node, block);
+            tournament_.enter(block, isEligible ? QueueTournament::Offer{top(block).gain, top(block).rank, block}
+                                                : QueueTournament::Offer{});
+            queues_[block].entered = true;
+        }
+        changedBlocks_.clear();
+        return tournament_.winner();
+    }
 
     void place(Heap& heap, std::size_t position, const Entry& entry) {
         heap[position] = entry;
@@ -104,6 +144,10 @@ private:
     std::vector<Queue> queues_;
     std::vector<BlockId> usedBlocks_;
     std::vector<std::uint32_t> positions_;
+    QueueTournament tournament_;
+    /// So many of the used blocks have been in the tournament.
+    std::size_t enteredCount_ = 0;
+    std::vector<BlockId> changedBlocks_;
 };
 
 }  // namespace levelscope

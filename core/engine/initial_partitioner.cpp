@@ -21,7 +21,8 @@ double allowedImbalance(const Graph& graph, const RunParameters& parameters) {
 }
 
 InitialPartitioner::InitialPartitioner(const Graph& input, const RunParameters& parameters)
-    : parameters_(parameters), scotch_(parameters.k(), allowedImbalance(input, parameters), Scotch::Effort::Attempt) {}
+    : parameters_(parameters),
+      scotch_(parameters.k(), allowedImbalance(input, parameters), parameters.cutStep, Scotch::Effort::Attempt) {}
 
 Partition InitialPartitioner::partition(const Graph& coarsest, TrialSeed seed, EventWriter& events,
                                         const TaskControl& control) const {

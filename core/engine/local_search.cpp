@@ -10,6 +10,7 @@ LocalSearch::LocalSearch(const ContractibleGraph& graph, Partition& partition, c
     : graph_(graph),
       partition_(partition),
       limit_(parameters.limit),
+      cutStep_(parameters.cutStep),
       seed_(seed),
       events_(events),
       control_(control),
@@ -39,6 +40,7 @@ bool LocalSearch::search(std::span<const NodeId> startNodes) {
         }
         mark(move->node);
         updateNeighbours(*move);
+        queues_.noteChange(move->from);
         apply(EventType::Move, *move);
         if (moves_.size() % 1024 == 0) control_.throwIfCancelled();
     }
@@ -57,7 +59,7 @@ bool LocalSearch::begin(std::span<const NodeId> startNodes) {
     moves_.clear();
     startNames_.clear();
     stoppingRule_.reset();
-    ranks_ = MoveRanks(seed_, graph_.nodeCount(), partition_.cut);
+    ranks_ = MoveRanks(seed_, graph_.nodeCount(), partition_.cut / cutStep_);
     for (const NodeId node : startNodes) {
         if (states_[node].search == searchNumber_) continue;
         cache_.load(node, connections_);
@@ -69,18 +71,12 @@ bool LocalSearch::begin(std::span<const NodeId> startNodes) {
     return true;
 }
 
-std::optional<LocalSearch::Move> LocalSearch::bestEligibleMove() const {
-    const BlockQueues::Entry* best = nullptr;
-    BlockId target = kNoBlock;
-    for (const BlockId block : queues_.usedBlocks()) {
-        const BlockQueues::Entry* top = queues_.top(block);
-        if (top == nullptr || (best != nullptr && *top < *best)) continue;
-        if (partition_.blockWeights[block] + graph_.weight(top->node) > limit_) continue;  // P_B is not eligible
-        best = top;
-        target = block;
-    }
-    if (best == nullptr) return std::nullopt;
-    return Move{best->node, partition_.blocks[best->node], target, best->gain};
+std::optional<LocalSearch::Move> LocalSearch::bestEligibleMove() {
+    const BlockId target = queues_.bestEligible(
+        [&](NodeId node, BlockId block) { return partition_.blockWeights[block] + graph_.weight(node) <= limit_; });
+    if (target == kNoBlock) return std::nullopt;
+    const BlockQueues::Entry& best = queues_.top(target);
+    return Move{best.node, partition_.blocks[best.node], target, best.gain};
 }
 
 void LocalSearch::activate(NodeId node, const Connections& connections) {
@@ -106,8 +102,17 @@ void LocalSearch::mark(NodeId node) {
 
 /// Runs before the partition has the move, since the cache knows only the state in which no neighbour has moved.
 void LocalSearch::updateNeighbours(const Move& move) {
-    for (const ContractibleGraph::Arc& arc : graph_.arcs(move.node)) graph_.prefetchArcs(arc.target);
-    for (const ContractibleGraph::Arc& arc : graph_.arcs(move.node)) {
+    // Only so far ahead, or a hub's first neighbours would have left the cache by their turn.
+    constexpr std::size_t kAhead = 16;
+    const std::span<const ContractibleGraph::Arc> arcs = graph_.arcs(move.node);
+    for (const ContractibleGraph::Arc& arc : arcs.first(std::min(arcs.size(), kAhead))) graph_.prefetchArcs(arc.target);
+    for (std::size_t i = 0; i < arcs.size(); ++i) {
+        if (i + kAhead < arcs.size()) {
+            graph_.prefetchNode(arcs[i + kAhead].target);
+            graph_.prefetchArcs(arcs[i + kAhead / 2].target);
+            __builtin_prefetch(&states_[arcs[i + kAhead / 2].target]);
+        }
+        const ContractibleGraph::Arc& arc = arcs[i];
         const NodeState& state = states_[arc.target];
         if (state.search != searchNumber_ && !GainCache::isWorthCaching(graph_.degree(arc.target))) {
             activateSmallNeighbour(arc.target, move);

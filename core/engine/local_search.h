@@ -56,7 +56,7 @@ private:
     };
 
     bool begin(std::span<const NodeId> startNodes);
-    std::optional<Move> bestEligibleMove() const;
+    std::optional<Move> bestEligibleMove();
     void activate(NodeId node, const Connections& connections);
     void enqueue(NodeId node, BlockId block, EdgeWeight connection);
     void mark(NodeId node);
@@ -69,6 +69,7 @@ private:
     const ContractibleGraph& graph_;
     Partition& partition_;
     NodeWeight limit_;
+    EdgeWeight cutStep_;
     TrialSeed seed_;
     EventWriter& events_;
     const TaskControl& control_;

@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "engine/exchange_search.h"
 #include "graph/balance.h"
 
 namespace levelscope {
@@ -23,7 +24,6 @@ public:
         for (BlockId block = 0; block < weights_.size(); ++block) order_.emplace(weights_[block], block);
     }
     BlockId lightest() const { return order_.begin()->second; }
-    const std::vector<NodeWeight>& weights() const { return weights_; }
     void add(BlockId block, NodeWeight weight) {
         order_.erase({weights_[block], block});
         order_.emplace(weights_[block] += weight, block);
@@ -36,11 +36,12 @@ private:
 
 }  // namespace
 
-Rebalancer::Rebalancer(const ContractibleGraph& graph, Partition& partition, NodeWeight limit, EventWriter& events,
-                       const TaskControl& control)
+Rebalancer::Rebalancer(const ContractibleGraph& graph, Partition& partition, const RunParameters& parameters,
+                       EventWriter& events, const TaskControl& control)
     : graph_(graph),
       partition_(partition),
-      limit_(limit),
+      parameters_(parameters),
+      limit_(parameters.limit),
       events_(events),
       control_(control),
       nodes_(graph.nodes()),
@@ -61,12 +62,27 @@ void Rebalancer::repairGently() {
     }
 }
 
-void Rebalancer::repairAtAnyCost() {
+void Rebalancer::repairEqualWeights() {
     repairGently();
     if (!isBalanced()) shed(true);
-    if (!isBalanced()) repack(true);
-    if (!isBalanced()) repack(false);
     fillEmptyBlocks();
+}
+
+void Rebalancer::repairByExchanges(TrialSeed seed) {
+    if (ExchangeSearch::hasSmallBlocks(graph_.nodeCount(), parameters_.k())) {
+        fillEmptyBlocks();
+    } else {
+        repairGently();
+        if (isBalanced()) return;
+    }
+    {
+        ExchangeSearch search(graph_, partition_, parameters_, seed, ExchangeSearch::Reach::Neighbours);
+        const std::vector<BlockId> blocks = search.run(control_);
+        if (search.hasFoundBalance()) return changeTo(blocks);
+    }
+    // As in a graph of several components, the room may be where no chain leads.
+    shed(true);
+    changeTo(ExchangeSearch(graph_, partition_, parameters_, seed, ExchangeSearch::Reach::AllBlocks).run(control_));
 }
 
 void Rebalancer::reassign(NodeId node, BlockId to, Reason reason) {
@@ -207,25 +223,26 @@ bool Rebalancer::pushAlongChain(BlockId source, Borders& borders) {
     return false;
 }
 
-/// The last resort for awkward node weights: bin packing, heaviest node first. It counts only if it lessens the
-/// overload.
-void Rebalancer::repack(bool preferOwnBlock) {
-    std::vector<NodeId> heaviestFirst = nodes_;
-    std::stable_sort(heaviestFirst.begin(), heaviestFirst.end(),
-                     [&](NodeId a, NodeId b) { return graph_.weight(a) > graph_.weight(b); });
-    BlockOrder packed(std::vector<NodeWeight>(blockSizes_.size(), 0));
-    std::vector<std::pair<NodeId, BlockId>> changes;
-    for (const NodeId node : heaviestFirst) {
-        const BlockId own = partition_.blocks[node];
-        const NodeWeight filled = packed.weights()[own];
-        const bool stays = filled == packed.weights()[packed.lightest()] || graph_.weight(node) == 0 ||
-                           (preferOwnBlock && filled + graph_.weight(node) <= limit_);
-        const BlockId block = stays ? own : packed.lightest();
-        packed.add(block, graph_.weight(node));
-        if (!stays) changes.emplace_back(node, block);
+/// Goes over to another partition. A move is followed by one out of the block that it entered, if there is one, so that
+/// swaps and chains can be seen as such.
+void Rebalancer::changeTo(const std::vector<BlockId>& blocks) {
+    std::vector<std::vector<NodeId>> leaving(blockSizes_.size());
+    for (const NodeId node : nodes_) {
+        if (blocks[node] != partition_.blocks[node]) leaving[partition_.blocks[node]].push_back(node);
     }
-    if (overload(packed.weights(), limit_) >= overload(partition_.blockWeights, limit_)) return;
-    for (const auto& [node, block] : changes) reassign(node, block, Reason::Balance);
+    const auto followChain = [&](BlockId block) {
+        while (!leaving[block].empty()) {
+            const NodeId node = leaving[block].back();
+            leaving[block].pop_back();
+            block = blocks[node];
+            reassign(node, block, Reason::Balance);
+        }
+    };
+    for (const bool onlyOverloaded : {true, false}) {
+        for (BlockId block = 0; block < leaving.size(); ++block) {
+            while (!leaving[block].empty() && (isOverloaded(block) || !onlyOverloaded)) followChain(block);
+        }
+    }
 }
 
 }  // namespace levelscope

@@ -7,21 +7,29 @@
 #include "engine/connections.h"
 #include "events/observer.h"
 #include "graph/partition.h"
+#include "method/run_parameters.h"
+#include "method/tie_breaking.h"
 
 namespace levelscope {
 
 /// Repairs what the paper leaves to luck: blocks over the limit, and empty ones. Each move is a `reassign` event.
 class Rebalancer {
 public:
-    Rebalancer(const ContractibleGraph& graph, Partition& partition, NodeWeight limit, EventWriter& events,
-               const TaskControl& control);
+    Rebalancer(const ContractibleGraph& graph, Partition& partition, const RunParameters& parameters,
+               EventWriter& events, const TaskControl& control);
 
     /// Sheds weight across block borders only, which keeps blocks in one piece. What is left over may still go at a
     /// finer level.
     void repairGently();
-    /// For the input graph, where it is now or never.
-    void repairAtAnyCost();
 
+    // These two are for the input graph, where it is now or never.
+
+    /// Where all nodes weigh the same, a block with room takes any of them, even one that does not touch it.
+    void repairEqualWeights();
+    /// Where they do not, it may take swaps.
+    void repairByExchanges(TrialSeed seed);
+
+    void fillEmptyBlocks();
     void reassign(NodeId node, BlockId to, Reason reason);
 
 private:
@@ -44,15 +52,15 @@ private:
     bool isBalanced() const;
     bool canLeave(NodeId node) const { return graph_.weight(node) > 0 && blockSizes_[partition_.blocks[node]] > 1; }
 
-    void fillEmptyBlocks();
     std::optional<Offer> bestOffer(NodeId node, BlockId distantBlock);
     void shed(bool toDistantBlocks);
     Borders findBorders();
     bool pushAlongChain(BlockId source, Borders& borders);
-    void repack(bool preferOwnBlock);
+    void changeTo(const std::vector<BlockId>& blocks);
 
     const ContractibleGraph& graph_;
     Partition& partition_;
+    const RunParameters& parameters_;
     NodeWeight limit_;
     EventWriter& events_;
     const TaskControl& control_;

@@ -1,6 +1,7 @@
 #include "engine/scotch.h"
 
 #include <algorithm>
+#include <clocale>
 #include <cstdio>
 #include <numeric>
 #include <stdexcept>
@@ -35,6 +36,25 @@ private:
 using ScopedGraph = Scoped<SCOTCH_Graph, SCOTCH_graphInit, SCOTCH_graphExit>;
 using ScopedContext = Scoped<SCOTCH_Context, SCOTCH_contextInit, SCOTCH_contextExit>;
 
+/// Puts this thread alone into the C locale, whatever the program around it has chosen.
+class ClassicLocale {
+public:
+    ClassicLocale() : classic_(::newlocale(LC_ALL_MASK, "C", nullptr)) {
+        if (classic_ == nullptr) throw std::bad_alloc();
+        before_ = ::uselocale(classic_);
+    }
+    ~ClassicLocale() {
+        ::uselocale(before_);
+        ::freelocale(classic_);
+    }
+    ClassicLocale(const ClassicLocale&) = delete;
+    ClassicLocale& operator=(const ClassicLocale&) = delete;
+
+private:
+    locale_t classic_;
+    locale_t before_ = nullptr;
+};
+
 /// Scotch adds and multiplies weights in 32 bits, and wants none to be 0.
 class WeightScale {
 public:
@@ -59,14 +79,14 @@ struct ScotchArrays {
     std::vector<SCOTCH_Num> targets;
     std::vector<SCOTCH_Num> arcWeights;
 
-    ScotchArrays(const Graph& graph, const std::vector<NodeId>& order) : position(order.size()) {
+    ScotchArrays(const Graph& graph, const std::vector<NodeId>& order, EdgeWeight cutStep) : position(order.size()) {
         bool hasZeros = false;
         for (NodeId i = 0; i < graph.nodeCount(); ++i) {
             position[order[i]] = static_cast<SCOTCH_Num>(i);
             hasZeros |= graph.nodeWeight(i) == 0;
         }
         const WeightScale scaleNode(graph.totalNodeWeight(), hasZeros);
-        const WeightScale scaleEdge(graph.totalEdgeWeight(), false);
+        const WeightScale scaleEdge(graph.totalEdgeWeight() / cutStep, false);
         firstArc.reserve(order.size() + 1);
         nodeWeights.reserve(order.size());
         targets.reserve(2 * graph.edgeCount() + 1);
@@ -74,7 +94,7 @@ struct ScotchArrays {
         for (const NodeId node : order) {
             graph.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
                 targets.push_back(position[neighbour]);
-                arcWeights.push_back(scaleEdge(weight));
+                arcWeights.push_back(scaleEdge(weight / cutStep));
             });
             firstArc.push_back(static_cast<SCOTCH_Num>(targets.size()));
             nodeWeights.push_back(scaleNode(graph.nodeWeight(node)));
@@ -97,8 +117,9 @@ private:
     SCOTCH_Strat strategy_{};
 };
 
-Scotch::Scotch(BlockId k, double imbalance, Effort effort)
-    : k_(k), effort_(effort), strategy_(std::make_unique<Strategy>()) {
+Scotch::Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort)
+    : k_(k), cutStep_(cutStep), effort_(effort), strategy_(std::make_unique<Strategy>()) {
+    const ClassicLocale decimalPoint;  // Scotch prints the imbalance into a text, and parses that
     imbalance = std::clamp(imbalance, 0.001, 1.0);
     check(SCOTCH_stratGraphMapBuild(strategy_->get(), SCOTCH_STRATDEFAULT, static_cast<SCOTCH_Num>(k), imbalance),
           "build its strategy");
@@ -111,7 +132,7 @@ std::vector<BlockId> Scotch::partition(const Graph& graph, std::uint64_t seed) c
     std::vector<NodeId> order(graph.nodeCount());
     std::iota(order.begin(), order.end(), 0);
     if (effort_ == Effort::Attempt) random.shuffle(std::span(order));  // seeds alone give few different results
-    ScotchArrays arrays(graph, order);
+    ScotchArrays arrays(graph, order, cutStep_);
 
     // Only a context with one thread and a generator of its own repeats its results.
     ScopedContext context;

@@ -18,8 +18,9 @@ public:
         Default,
     };
 
-    /// `imbalance` is what Scotch aims at, as a fraction; it gives no guarantee.
-    Scotch(BlockId k, double imbalance, Effort effort);
+    /// `imbalance` is what Scotch aims at, as a fraction; it gives no guarantee. All edge weights must be multiples
+    /// of `cutStep`.
+    Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort);
     ~Scotch();
 
     /// The seed fixes the result. Throws std::runtime_error where Scotch fails.
@@ -29,6 +30,7 @@ private:
     class Strategy;
 
     BlockId k_;
+    EdgeWeight cutStep_;
     Effort effort_;
     std::unique_ptr<Strategy> strategy_;
 };

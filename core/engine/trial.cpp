@@ -5,7 +5,6 @@
 
 #include "engine/coarsener.h"
 #include "engine/local_search.h"
-#include "engine/rebalancer.h"
 #include "engine/trial_tree.h"
 
 namespace levelscope {
@@ -51,7 +50,7 @@ void Trial::partitionCoarsest(Reason reason) {
         {.type = EventType::CoarseningEnd, .reason = reason, .number = static_cast<std::uint32_t>(graph_.edgeCount())});
     adopt(run_.initialPartitioner.partition(graph_.currentLevel().graph, place_.seed, events_, run_.control));
     writeInitial();
-    Rebalancer(graph_, partition_, parameters_.limit, events_, run_.control).repairGently();
+    if (graph_.hasContractions() || !endsWithExchanges()) rebalancer().repairGently();
     reportProgress(place_.share - ownShare());
 }
 
@@ -70,7 +69,6 @@ void Trial::chooseBetterTrial() {
 }
 
 void Trial::uncoarsen() {
-    const auto rebalancer = [&] { return Rebalancer(graph_, partition_, parameters_.limit, events_, run_.control); };
     LocalSearch localSearch(graph_, partition_, parameters_, place_.seed, events_, run_.control);
     NodeId repairAt = 2 * graph_.nodeCount();
     while (graph_.hasContractions()) {
@@ -80,18 +78,34 @@ void Trial::uncoarsen() {
         localSearch.refineAround(u, v);
 
         // Nodes that were too heavy to shed become lighter as the graph grows.
-        if (graph_.nodeCount() == repairAt && overload(partition_.blockWeights, parameters_.limit) > 0) {
+        if (graph_.nodeCount() == repairAt && isOverloaded()) {
             rebalancer().repairGently();
             localSearch.forgetGains();
             repairAt *= 2;
         }
         if (graph_.nodeCount() % kLevelsPerReport == 0) reportLevels();
     }
-    if (place_.depth == 0) {
-        rebalancer().repairAtAnyCost();
-    } else {
+    if (place_.depth > 0) {
         rebalancer().repairGently();
+    } else if (!endsWithExchanges()) {
+        rebalancer().repairEqualWeights();
+    } else {
+        if (isOverloaded()) {
+            rebalancer().repairByExchanges(place_.seed);
+            localSearch.forgetGains();
+            while (localSearch.search(graph_.nodes())) {
+            }
+        }
+        rebalancer().fillEmptyBlocks();
     }
+}
+
+Rebalancer Trial::rebalancer() {
+    return {graph_, partition_, parameters_, events_, run_.control};
+}
+
+bool Trial::isOverloaded() const {
+    return overload(partition_.blockWeights, parameters_.limit) > 0;
 }
 
 /// Repeats what another run did up to the resume point. The trials that were open there have no rivals here.
@@ -120,7 +134,7 @@ void Trial::resumeStage() {
                        [&](NodeId name) { return resume.blocks[name]; });
         adopt(makePartition(level.graph, std::move(blocks), parameters_.k()));
         writeInitial();
-        Rebalancer hand(graph_, partition_, parameters_.limit, events_, run_.control);
+        Rebalancer hand = rebalancer();
         for (const auto& [name, block] : resume.movesByHand) hand.reassign(graph_.idOf(name), block, Reason::ByHand);
 
         std::vector<NodeId> start(resume.searchFrom.size());

@@ -4,12 +4,11 @@
 #include <optional>
 
 #include "engine/initial_partitioner.h"
+#include "engine/rebalancer.h"
 #include "events/resume_point.h"
 #include "graph/contractible_graph.h"
 
 namespace levelscope {
-
-class LocalSearch;
 
 /// What all trials of a run have in common.
 struct SharedRun {
@@ -18,13 +17,15 @@ struct SharedRun {
           control(std::move(taskControl)),
           resume(from),
           initialPartitioner(input, runParameters),
-          ratingScale(levelscope::ratingScale(runParameters.options.rating, input.units())) {}
+          ratingScale(levelscope::ratingScale(runParameters.options.rating, input.units())),
+          hasEqualNodeWeights(input.totalNodeWeight() / input.nodeCount() == input.maxNodeWeight()) {}
 
     const RunParameters& parameters;
     const TaskControl control;
     const ResumePoint& resume;
     const InitialPartitioner initialPartitioner;
     const double ratingScale;
+    const bool hasEqualNodeWeights;
     std::atomic<double> progress = 0;
 };
 
@@ -54,6 +55,9 @@ private:
     void chooseBetterTrial();
     void uncoarsen();
 
+    Rebalancer rebalancer();
+    bool isOverloaded() const;
+    bool endsWithExchanges() const { return place_.depth == 0 && !run_.hasEqualNodeWeights; }
     void resumeStage();
     Partition runChild(const CoarseGraph& level, std::uint32_t trial, const TrialPlace& place, Observer observer) const;
     void adopt(Partition levelPartition);

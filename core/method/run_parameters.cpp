@@ -4,9 +4,15 @@
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "graph/edge_scale.h"
 #include "method/presets.h"
 
 namespace levelscope {
+
+double defaultBeta(const Graph& graph) {
+    const double median = medianEdgeWeight(graph);
+    return std::log(graph.nodeCount()) * median * median;
+}
 
 RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
     // A program that fills the options in itself gets the same range checks as a command line.
@@ -33,10 +39,11 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
     }
     parameters.stopping = {.rule = options.stopRule,
                            .alpha = options.alpha.value_or(preset.alpha),
-                           .beta = options.beta.value_or(std::log(graph.nodeCount())),
+                           .beta = options.beta ? *options.beta : defaultBeta(graph),
                            .variance = options.variance,
                            .fruitlessMoves = options.fruitlessMoves,
                            .gainStepsPerUnit = graph.units().edge.stepsPerUnit()};
+    parameters.cutStep = edgeWeightDivisor(graph);
     return parameters;
 }
 

@@ -18,10 +18,15 @@ struct RunParameters {
     double trialFactor = 0;
     std::uint32_t attempts = 0;
     StoppingParameters stopping;
+    /// All cuts are multiples of it. Ties and Scotch go by weights divided by it, so that their unit does not matter.
+    EdgeWeight cutStep = 1;
 
     BlockId k() const { return options.k; }
     bool isContractible(NodeWeight weight) const { return static_cast<double>(weight) <= maxNodeWeight; }
 };
+
+/// ln n times the square of the median edge weight, since the rest of the stopping rule is in squared gains.
+double defaultBeta(const Graph& graph);
 
 /// Throws OptionError where the options do not suit the graph.
 RunParameters resolveOptions(const Graph& graph, const RunOptions& options);

@@ -42,8 +42,8 @@ private:
     std::uint64_t salt_;
 };
 
-/// Of moves with equal gain, the one of the highest rank is made first. The node count and the cut at its start tell a
-/// search from all others of its trial.
+/// Of moves with equal gain, the one of the highest rank is made first. The node count and the cut at its start, in
+/// multiples of RunParameters::cutStep, tell a search from all others of its trial.
 class MoveRanks {
 public:
     MoveRanks() = default;

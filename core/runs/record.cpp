@@ -37,7 +37,7 @@ std::shared_ptr<const Trace> traceOfPartition(std::shared_ptr<const InputGraph> 
 
 std::vector<BlockId> partitionWithScotch(const Graph& graph, const RunOptions& options) {
     const RunParameters parameters = resolveOptions(graph, options);
-    return Scotch(options.k, allowedImbalance(graph, parameters), Scotch::Effort::Default)
+    return Scotch(options.k, allowedImbalance(graph, parameters), parameters.cutStep, Scotch::Effort::Default)
         .partition(graph, options.seed);
 }
 

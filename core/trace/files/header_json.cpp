@@ -63,6 +63,7 @@ Json headerToJson(const TraceHeader& header, const InputGraph& input) {
     if (header.isOwnEngine) {
         run["trial_factor"] = parameters.trialFactor;
         run["attempts"] = parameters.attempts;
+        if (parameters.cutStep != 1) run["cut_step"] = weightToJson(parameters.cutStep, input.graph.units().edge);
         for (const OptionField& field : optionFields()) {
             const std::string value = field.format(parameters.options);
             if (!value.empty()) run["levelscope_options"][std::string(field.name)] = value;
@@ -94,8 +95,14 @@ TraceHeader headerFromJson(const Json& run, const Graph& graph) {
     if (header.knowsRule) {
         parameters.stopping.alpha =
             has(run, "alpha") ? nonNegative(run, "alpha") : std::numeric_limits<double>::infinity();
-        parameters.stopping.beta = nonNegative(run, "beta");
+        const double beta = nonNegative(run, "beta");
+        // Where the default was another when the trace was made, its options must still repeat and fork the run.
+        if (header.isOwnEngine && std::abs(beta - parameters.stopping.beta) > 1e-12 * beta)
+            parameters.options.beta = beta;
+        parameters.stopping.beta = beta;
     }
+    parameters.cutStep =
+        has(run, "cut_step") ? std::max<EdgeWeight>(graph.units().edge.fromReal(nonNegative(run, "cut_step")), 1) : 1;
     if (has(run, "variance")) {
         const auto scope = kVarianceNames.find(textMember(run, "variance"));
         if (!scope) throw JsonError("'variance' must be one of " + kVarianceNames.joined());

@@ -64,7 +64,7 @@ void findActiveAndMarked(const LevelGraph& level, const SearchWalk& walk, EventI
 SearchQueues rebuildQueues(const Replay& replay, const LevelGraph& level, const SearchWalk& walk) {
     const RunState& state = replay.state();
     const MoveRanks ranks(replay.trace().index.trials[walk.record.trial].seed, walk.record.nodeCount,
-                          walk.record.startCut);
+                          walk.record.startCut / replay.trace().parameters().cutStep);
     SearchQueues result{.limit = walk.limit};
     findActiveAndMarked(level, walk, replay.position(), result);
 
