@@ -2,6 +2,7 @@
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "io/destination.h"
 #include "io/read_graph.h"
 
 namespace levelscope {
@@ -70,6 +71,20 @@ void addMemoryBudgetOption(CommandLine& line, std::size_t& bytes) {
                    [&bytes](const std::string& text) {
                        bytes = static_cast<std::size_t>(wholeArgument("--memory-budget", text, 1, 1 << 24)) << 20;
                    });
+}
+
+void requireSeparateFiles(std::initializer_list<std::string> inputs, std::initializer_list<FileArgument> outputs) {
+    for (const FileArgument* output = outputs.begin(); output != outputs.end(); ++output) {
+        if (output->path.empty()) continue;
+        for (const std::string& input : inputs) {
+            if (std::error_code missing; std::filesystem::exists(input, missing) && isSameFile(input, output->path))
+                throw OptionError(concat(output->path, " is the input, and would be overwritten"));
+        }
+        for (const FileArgument& earlier : std::span(outputs.begin(), output)) {
+            if (earlier.path == output->path || isSameFile(earlier.path, output->path))
+                throw OptionError(concat(earlier.option, " and ", output->option, " name the same file"));
+        }
+    }
 }
 
 std::int64_t wholeArgument(const std::string& option, const std::string& text, std::int64_t least, std::int64_t most) {

@@ -29,6 +29,15 @@ void addThreadsOption(CommandLine& line, unsigned& threads);
 void addReadOptions(CommandLine& line, ReadOptions& options);
 void addMemoryBudgetOption(CommandLine& line, std::size_t& bytes);
 
+/// A path from the command line, which is empty if it was not given.
+struct FileArgument {
+    std::string_view option;
+    std::string path;
+};
+
+/// Throws OptionError where an output would overwrite an input or another output, under whatever name.
+void requireSeparateFiles(std::initializer_list<std::string> inputs, std::initializer_list<FileArgument> outputs);
+
 /// Throws OptionError, naming the option.
 std::int64_t wholeArgument(const std::string& option, const std::string& text, std::int64_t least, std::int64_t most);
 

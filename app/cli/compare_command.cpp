@@ -52,6 +52,7 @@ void printAsJson(const Experiment& experiment, const std::vector<ExperimentRun>&
             {{"preset", setting.kind == Setting::Kind::ScotchAlone ? "scotch" : kPresetNames[setting.options.preset]},
              {"setting", setting.name},
              {"k", setting.options.k},
+             {"epsilon", setting.options.epsilon},
              {"seed", run.seed},
              {"cut", weightToJson(run.cut, unit)},
              {"seconds", run.seconds},
@@ -91,13 +92,14 @@ void printAsText(const Experiment& experiment, const std::vector<ExperimentRun>&
 
 ExitStatus compare(const CompareArguments& arguments) {
     const Experiment experiment{chooseSettings(arguments), arguments.seeds, arguments.run.threads};
-    refuseToOverwrite(arguments.graph, arguments.csv);
-    const Graph graph = loadGraph(arguments.graph, arguments.read).input.graph;
+    requireSeparateFiles({arguments.graph, arguments.read.coordinatesPath}, {{"--csv", arguments.csv}});
+    const InputGraph input = loadGraph(arguments.graph, arguments.read).input;
+    const Graph& graph = input.graph;
     std::optional<AtomicFile> csv;
     if (!arguments.csv.empty()) csv.emplace(arguments.csv);
     const std::vector<ExperimentRun> runs = runExperiment(graph, experiment, ProgressLine("comparing").control());
     if (csv) {
-        csv->write(formatRunsAsCsv(experiment, runs, graph.units().edge));
+        csv->write(formatRunsAsCsv(input, experiment, runs));
         csv->commit();
     }
     (arguments.json ? printAsJson : printAsText)(experiment, runs, graph.units().edge);

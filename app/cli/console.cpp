@@ -55,11 +55,4 @@ TraceFile loadTrace(const std::string& path, std::size_t memoryBudget) {
     return file;
 }
 
-void refuseToOverwrite(const std::string& input, const std::string& output) {
-    std::error_code missing;
-    if (std::filesystem::is_regular_file(output, missing) && std::filesystem::equivalent(input, output, missing)) {
-        throw OptionError(concat(output, " is the input, and would be overwritten"));
-    }
-}
-
 }  // namespace levelscope::cli

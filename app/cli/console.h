@@ -37,7 +37,4 @@ private:
 GraphFile loadGraph(const std::string& path, ReadOptions options, bool needsCoordinates = false);
 TraceFile loadTrace(const std::string& path, std::size_t memoryBudget);
 
-/// Throws OptionError where writing `output` would destroy `input`.
-void refuseToOverwrite(const std::string& input, const std::string& output);
-
 }  // namespace levelscope::cli

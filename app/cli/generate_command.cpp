@@ -21,7 +21,8 @@ struct GenerateArguments {
 
 ExitStatus generate(const GenerateArguments& arguments) {
     const GeneratedGraph generated = arguments.kind->generate(arguments.nodes, arguments.run.options.seed);
-    const std::string coordinatesPath = writeGraph(arguments.output, generated.graph, generated.geometry);
+    writeGraph(arguments.output, generated.graph, generated.geometry);
+    const std::string coordinatesPath = coordinatesPathFor(arguments.output, generated.geometry);
     Report report;
     report.add("n", concat(generated.graph.nodeCount()));
     report.add("m", concat(generated.graph.edgeCount()));

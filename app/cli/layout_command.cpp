@@ -20,8 +20,9 @@ struct LayoutArguments {
 };
 
 ExitStatus layout(const LayoutArguments& arguments) {
-    refuseToOverwrite(arguments.graph, arguments.output);
-    const Graph graph = loadGraph(arguments.graph, arguments.read).input.graph;
+    requireSeparateFiles({arguments.graph}, {{"-o", arguments.output}});
+    const InputGraph input = loadGraph(arguments.graph, arguments.read).input;
+    const Graph& graph = input.graph;
     AtomicFile output(arguments.output);
     const Stopwatch stopwatch;
     const Geometry geometry = withThreads(arguments.run.threads, [&] {
@@ -34,7 +35,7 @@ ExitStatus layout(const LayoutArguments& arguments) {
     Report report;
     report.add("n", concat(graph.nodeCount()));
     report.addSeconds("seconds", stopwatch.seconds());
-    output.write(formatXyz(geometry));
+    output.write(formatXyz(geometry, input.labels));
     output.commit();
     report.print(arguments.json);
     return ExitStatus::Done;

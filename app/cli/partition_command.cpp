@@ -1,6 +1,5 @@
 #include <optional>
 
-#include "base/errors.h"
 #include "base/text.h"
 #include "cli/command.h"
 #include "cli/console.h"
@@ -22,10 +21,8 @@ struct PartitionArguments {
 };
 
 ExitStatus partition(const PartitionArguments& arguments) {
-    refuseToOverwrite(arguments.graph, arguments.output);
-    refuseToOverwrite(arguments.graph, arguments.trace);
-    if (!arguments.output.empty() && arguments.output == arguments.trace)
-        throw OptionError("-o and --trace name the same file");
+    requireSeparateFiles({arguments.graph, arguments.read.coordinatesPath},
+                         {{"-o", arguments.output}, {"--trace", arguments.trace}});
     GraphFile file = loadGraph(arguments.graph, arguments.read, !arguments.trace.empty());
     const Graph& graph = file.input.graph;
     const TraceHeader header{resolveOptions(graph, arguments.run.options)};

@@ -43,7 +43,11 @@ void Report::addPartition(const Graph& graph, const PartitionMetrics& metrics, N
     }
     weights.json += ']';
     rows_.push_back(weights);
-    rows_.push_back({"imbalance", concat(metrics.imbalance), concat(std::round(metrics.imbalance * 1e4) / 100, " %")});
+    const auto k = static_cast<NodeWeight>(metrics.blockWeights.size());
+    const bool isMeanWhole = graph.totalNodeWeight() % k == 0;
+    rows_.push_back({"imbalance", concat(metrics.imbalance),
+                     concat(std::round(metrics.imbalance * 1e4) / 100, " %",
+                            isMeanWhole ? "" : " over the exact mean; the limit starts from the mean rounded up")});
     add("boundary_nodes", concat(metrics.boundaryNodes));
     add("communication_volume", concat(metrics.communicationVolume));
     add("empty_blocks", concat(metrics.emptyBlocks));

@@ -1,5 +1,3 @@
-
-
 #include <QApplication>
 #include <QSettings>
 #include <csignal>
@@ -15,14 +13,28 @@ namespace {
 
 using namespace levelscope;
 
-/// Without this, Qt would abort with a message about plugins.
-void requireDisplay(const LaunchOptions& options) {
+constexpr const char* kNoDisplay =
+    "no display can be opened; --export, --screenshot and levelscope-cli work without one";
+
+/// A picture must come out the same on a desktop, on a server, and where the display that is named has gone.
+void doWithoutDisplay() {
+    if (!qgetenv("QT_QPA_PLATFORM").startsWith("offscreen")) qputenv("QT_QPA_PLATFORM", "offscreen");
+    for (const char* variable : {"QT_QPA_PLATFORMTHEME", "QT_IM_MODULE"}) qunsetenv(variable);  // GTK's need a display
+}
+
+void requireDisplay() {
     for (const char* variable : {"QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"}) {
         if (!qEnvironmentVariableIsEmpty(variable)) return;
     }
-    if (!options.isBatch())
-        throw std::runtime_error("there is no display; --export, --screenshot and levelscope-cli work without one");
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    throw std::runtime_error(kNoDisplay);
+}
+
+/// While Qt starts. Where it reaches no display it would abort, with the advice to reinstall the program.
+void exitWithoutDisplay(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type == QtWarningMsg || type == QtCriticalMsg) std::fputs(concat(message.toStdString(), '\n').c_str(), stderr);
+    if (type != QtFatalMsg) return;
+    std::fputs(concat("error: ", kNoDisplay, '\n').c_str(), stderr);
+    std::_Exit(static_cast<int>(ExitStatus::BadInput));
 }
 
 /// What Qt has to say of a missing desktop is no news to a script that only wants a picture.
@@ -35,10 +47,11 @@ void hushPlatform(QtMsgType type, const QMessageLogContext& /*context*/, const Q
 int runWindow(int argc, char** argv) {
     const std::optional<LaunchOptions> options = parseLaunchOptions(argc, argv);
     if (!options) return 0;
-    requireDisplay(*options);
-    if (options->isBatch()) qInstallMessageHandler(hushPlatform);
+    options->isBatch() ? doWithoutDisplay() : requireDisplay();
+    qInstallMessageHandler(options->isBatch() ? hushPlatform : exitWithoutDisplay);
     int onlyTheName = 1;
     const QApplication application(onlyTheName, argv);
+    if (!options->isBatch()) qInstallMessageHandler(nullptr);
     QApplication::setOrganizationName("Levelscope");
     QApplication::setApplicationName("levelscope");
     QApplication::setDesktopFileName("levelscope");

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "base/classic_locale.h"
 #include "base/text.h"
 
 namespace levelscope {
@@ -35,6 +36,7 @@ const Json& memberOfKind(const Json& object, std::string_view key, bool (Json::*
 
 Json parseJson(std::string_view text) {
     checkNesting(text);
+    const ClassicLocale decimalPoint;  // the parser takes no locale whose decimal mark is more than a byte
     try {
         return Json::parse(text);
     } catch (const Json::parse_error& error) {
@@ -47,6 +49,7 @@ Json parseJson(std::string_view text) {
 }
 
 std::string formatJson(const Json& json) {
+    const ClassicLocale sameAsParser;  // both call localeconv(), whose result all threads share
     return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 

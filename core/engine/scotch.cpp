@@ -1,7 +1,6 @@
 #include "engine/scotch.h"
 
 #include <algorithm>
-#include <clocale>
 #include <cstdio>
 #include <numeric>
 #include <stdexcept>
@@ -9,6 +8,7 @@
 
 #include <scotch.h>
 
+#include "base/classic_locale.h"
 #include "base/random.h"
 #include "base/text.h"
 
@@ -35,25 +35,6 @@ private:
 
 using ScopedGraph = Scoped<SCOTCH_Graph, SCOTCH_graphInit, SCOTCH_graphExit>;
 using ScopedContext = Scoped<SCOTCH_Context, SCOTCH_contextInit, SCOTCH_contextExit>;
-
-/// Puts this thread alone into the C locale, whatever the program around it has chosen.
-class ClassicLocale {
-public:
-    ClassicLocale() : classic_(::newlocale(LC_ALL_MASK, "C", nullptr)) {
-        if (classic_ == nullptr) throw std::bad_alloc();
-        before_ = ::uselocale(classic_);
-    }
-    ~ClassicLocale() {
-        ::uselocale(before_);
-        ::freelocale(classic_);
-    }
-    ClassicLocale(const ClassicLocale&) = delete;
-    ClassicLocale& operator=(const ClassicLocale&) = delete;
-
-private:
-    locale_t classic_;
-    locale_t before_ = nullptr;
-};
 
 /// Scotch adds and multiplies weights in 32 bits, and wants none to be 0.
 class WeightScale {

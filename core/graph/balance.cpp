@@ -16,6 +16,18 @@ NodeWeight blockWeightLimit(const Graph& graph, BlockId k, double epsilon, Balan
     return static_cast<NodeWeight>(std::min<Wide>(limit, 2 * kMaxTotalWeight));
 }
 
+double epsilonOfLimit(const Graph& graph, BlockId k, NodeWeight limit) {
+    const NodeWeight mean = blockWeightLimit(graph, k, 0, BalanceRule::Standard);
+    if (limit <= mean || mean == 0) return 0;
+    const double least = static_cast<double>(limit - mean) / static_cast<double>(mean);
+    double steps = 100;
+    for (int decimals = 2; decimals <= 12; ++decimals, steps *= 10) {
+        const double epsilon = std::ceil(least * steps - 1e-9) / steps;
+        if (blockWeightLimit(graph, k, epsilon, BalanceRule::Standard) == limit) return epsilon;
+    }
+    return least;
+}
+
 NodeWeight overload(std::span<const NodeWeight> blockWeights, NodeWeight limit) {
     NodeWeight sum = 0;
     for (const NodeWeight weight : blockWeights) sum += std::max<NodeWeight>(weight - limit, 0);

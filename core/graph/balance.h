@@ -19,4 +19,7 @@ NodeWeight blockWeightLimit(const Graph& graph, BlockId k, double epsilon, Balan
 /// The weight above the limit, summed over the blocks.
 NodeWeight overload(std::span<const NodeWeight> blockWeights, NodeWeight limit);
 
+/// The roundest ε with which the standard rule gives this limit; 0 for a limit below the mean.
+double epsilonOfLimit(const Graph& graph, BlockId k, NodeWeight limit);
+
 }  // namespace levelscope

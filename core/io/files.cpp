@@ -11,8 +11,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/classic_locale.h"
 #include "base/errors.h"
 #include "base/text.h"
+#include "io/destination.h"
 #include "io/excerpt.h"
 #include "io/huge_pages.h"
 #include "io/read_limits.h"
@@ -23,7 +25,9 @@ namespace {
 namespace fs = std::filesystem;
 
 std::string lastSystemError() {
-    return toLower(std::generic_category().message(errno));
+    const int error = errno;
+    const ClassicLocale english;
+    return toLower(std::generic_category().message(error));
 }
 
 }  // namespace
@@ -53,24 +57,25 @@ std::string readFile(const fs::path& path) {
     return bytes;
 }
 
-AtomicFile::AtomicFile(const fs::path& path) : name_(path), target_(path) {
+AtomicFile::AtomicFile(const fs::path& path) : name_(path) {
     if (path.empty()) throw FileError("''", "is no file name");
-    struct stat existing {};
-    const bool exists = ::stat(path.c_str(), &existing) == 0;
-    if (exists && !S_ISREG(existing.st_mode)) {
-        descriptor_ = ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
+    const Destination destination = destinationOf(path);
+    target_ = destination.file;
+    direct_ = destination.isStream;
+    if (direct_) {
+        // A copy of the descriptor shares its position and its append mode, which opening the path again would not.
+        descriptor_ = destination.descriptor ? ::fcntl(*destination.descriptor, F_DUPFD_CLOEXEC, 0)
+                                             : ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
         if (descriptor_ < 0) fail();
-        direct_ = true;
         return;
     }
-    if (exists) {
-        if (::access(path.c_str(), W_OK) != 0) fail();
-        target_ = fs::canonical(path);  // a link stays a link
-    }
-    // A file without a name leaves nothing behind when the program is killed, but not all systems have them.
+    struct stat existing {};
+    const bool exists = ::stat(path.c_str(), &existing) == 0;
+    if (exists ? ::access(path.c_str(), W_OK) != 0 : errno != ENOENT) fail();
+        // A file without a name leaves nothing behind when the program is killed, but not all systems have them.
 #ifdef O_TMPFILE
     if (::access("/proc/self/fd", X_OK) == 0) {
-        descriptor_ = ::open(fs::absolute(target_).parent_path().c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666);
+        descriptor_ = ::open(target_.parent_path().c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666);
     }
 #endif
     if (descriptor_ < 0) {

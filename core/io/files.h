@@ -10,8 +10,8 @@ namespace levelscope {
 /// The bytes of a file. Throws FileError.
 std::string readFile(const std::filesystem::path& path);
 
-/// Writes beside the target and renames on commit(), so that a fault or a kill never damages an existing file.
-/// Throws FileError.
+/// Writes beside the target and renames on commit(), so that a fault or a kill never damages an existing file. A
+/// symbolic link is followed, and a stream such as /dev/stdout is written in place. Throws FileError.
 class AtomicFile {
 public:
     explicit AtomicFile(const std::filesystem::path& path);
@@ -29,7 +29,7 @@ private:
     std::string name_;
     std::filesystem::path target_;
     std::filesystem::path temporary_;
-    /// The target is a device or a pipe.
+    /// The target is a stream.
     bool direct_ = false;
     int descriptor_ = -1;
 };

@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <memory>
 #include <new>
+#include <utility>
 
 #define ZLIB_CONST
 #include <zlib.h>
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "io/excerpt.h"
 #include "io/read_limits.h"
 
 namespace levelscope {
@@ -40,8 +42,6 @@ void inflatePieces(const std::string& fileName, std::string_view packed, const T
     }
 }
 
-}  // namespace
-
 bool isGzip(std::string_view bytes) {
     return bytes.starts_with("\x1f\x8b");
 }
@@ -66,6 +66,40 @@ std::string gunzip(const std::string& fileName, std::string_view packed) {
     bytes.reserve(size);
     inflatePieces(fileName, packed, [&](std::string_view piece) { bytes += piece; });
     return bytes;
+}
+
+}  // namespace
+
+std::string withoutGzip(const std::string& fileName, std::string bytes) {
+    for (int layers = 0; isGzip(bytes); ++layers) {
+        if (layers == kMaxGzipLayers)
+            throw FileError(fileName, concat("is over the limit of ", kMaxGzipLayers, " layers of gzip"));
+        try {
+            bytes = gunzip(fileName, bytes);
+        } catch (const std::bad_alloc&) {
+            throw outOfMemory(fileName);
+        }
+    }
+    return bytes;
+}
+
+std::string startWithoutGzip(std::string start) {
+    constexpr std::size_t kLongest = 4096;
+    for (int layers = 0; layers < kMaxGzipLayers && isGzip(start); ++layers) {
+        const std::string packed = std::exchange(start, {});
+        try {
+            inflatePieces({}, packed,
+                          [&](std::string_view piece) { start += piece.substr(0, kLongest - start.size()); });
+        } catch (const FileError&) {
+            continue;  // it is cut short, as the start of a file must be
+        }
+    }
+    return start;
+}
+
+std::filesystem::path withoutGzEnding(std::filesystem::path path) {
+    if (toLower(path.extension().native()) == ".gz") path.replace_extension();
+    return path;
 }
 
 }  // namespace levelscope

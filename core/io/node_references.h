@@ -21,4 +21,7 @@ struct NodeReference {
 std::vector<NodeId> resolveReferences(const TextFile& file, std::span<const NodeReference> references,
                                       std::span<const std::string> labels);
 
+/// Whether the labels are the numbers 1 to n in some order, so that a file which gives those is read by the labels.
+bool areShuffledNumbers(std::span<const std::string> labels);
+
 }  // namespace levelscope

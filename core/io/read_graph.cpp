@@ -8,8 +8,10 @@
 #include "io/detection.h"
 #include "io/dimacs.h"
 #include "io/edge_list.h"
+#include "io/encoding.h"
 #include "io/excerpt.h"
 #include "io/graphml.h"
+#include "io/gzip.h"
 #include "io/line_scanner.h"
 #include "io/matrix_market.h"
 #include "io/metis.h"
@@ -51,14 +53,9 @@ const GraphFormat& formatNamed(std::string_view name) {
     throw OptionError(concat("--format: ", quote(name), " is not known; the formats are: ", known));
 }
 
-fs::path withoutGz(fs::path path) {
-    if (toLower(path.extension().native()) == ".gz") path.replace_extension();
-    return path;
-}
-
 /// Nobody asked for these coordinates, so a fault in them does not keep the graph from opening.
 void readCoordinatesBeside(const fs::path& graphPath, GraphFile& file) {
-    const fs::path unpacked = withoutGz(graphPath);
+    const fs::path unpacked = withoutGzEnding(graphPath);
     for (const char* ending : {".xyz", ".xyz.gz", ".XYZ", ".co", ".co.gz"}) {
         for (const fs::path& path : {fs::path(unpacked).replace_extension(ending), fs::path(unpacked) += ending}) {
             std::error_code unreadable;
@@ -109,7 +106,8 @@ GraphFile parseGraph(const TextFile& file, const ReadOptions& options) {
 GraphFile readGraph(const fs::path& path, const ReadOptions& options) {
     if (!options.format.empty()) formatNamed(options.format);  // wrong usage comes before a missing file
     GraphFile file = parseGraph(TextFile::read(path), options);
-    file.input.name = withoutGz(path).stem();
+    file.input.name = withoutGzEnding(path).stem();
+    mendUtf8(file.input.name);
     if (!options.coordinatesPath.empty()) {
         file.geometry = parseCoordinates(TextFile::read(options.coordinatesPath), file.input);
     } else if (options.findCoordinates && file.geometry.plane.empty()) {

@@ -10,7 +10,6 @@
 #include "io/excerpt.h"
 #include "io/files.h"
 #include "io/gzip.h"
-#include "io/read_limits.h"
 
 namespace levelscope {
 namespace {
@@ -47,14 +46,8 @@ void refuseOtherArchives(const std::string& name, std::string_view bytes) {
 }  // namespace
 
 TextFile TextFile::decode(std::string name, std::string bytes) {
-    std::string text = std::move(bytes);
+    std::string text = withoutGzip(name, std::move(bytes));
     try {
-        for (int layers = 0; isGzip(text); ++layers) {
-            if (layers == kMaxGzipLayers) {
-                throw FileError(name, concat("is over the limit of ", kMaxGzipLayers, " layers of gzip"));
-            }
-            text = gunzip(name, text);
-        }
         refuseOtherArchives(name, text);
         convertToUtf8(text);
     } catch (const std::bad_alloc&) {

@@ -1,14 +1,15 @@
 #pragma once
 
 #include <filesystem>
-#include <string>
 
 #include "graph/graph.h"
 
 namespace levelscope {
 
-/// Writes a METIS file and, where there are coordinates, an .xyz file beside it, whose path is returned. Throws
-/// FileError.
-std::string writeGraph(const std::filesystem::path& path, const Graph& graph, const Geometry& geometry);
+/// Where writeGraph() puts the coordinates. Empty if there are none, or if the graph goes to a stream.
+std::filesystem::path coordinatesPathFor(const std::filesystem::path& path, const Geometry& geometry);
+
+/// Writes a METIS file that METIS itself reads, and an .xyz file beside it. Throws FileError.
+void writeGraph(const std::filesystem::path& path, const Graph& graph, const Geometry& geometry);
 
 }  // namespace levelscope

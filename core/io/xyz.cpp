@@ -86,13 +86,15 @@ Geometry parseCoordinates(const TextFile& file, const InputGraph& input) {
     return withExcerpt(file, [&] { return geometryOf(readPositions(file, input.graph.nodeCount(), input.labels)); });
 }
 
-std::string formatXyz(const Geometry& geometry) {
+std::string formatXyz(const Geometry& geometry, std::span<const std::string> labels) {
+    const bool byLabel = areShuffledNumbers(labels);
+    const auto name = [&](std::size_t node) { return byLabel ? labels[node] : concat(node + 1); };
     const auto& [plane, space] = geometry;
     std::string text = space.empty() ? concat("2\n", plane.size(), '\n') : concat("3\n", space.size(), '\n');
     for (std::size_t node = 0; node < space.size(); ++node)
-        append(text, node + 1, ' ', space[node].x, ' ', space[node].y, ' ', space[node].z, '\n');
+        append(text, name(node), ' ', space[node].x, ' ', space[node].y, ' ', space[node].z, '\n');
     for (std::size_t node = 0; node < plane.size() && space.empty(); ++node)
-        append(text, node + 1, ' ', plane[node].x, ' ', plane[node].y, '\n');
+        append(text, name(node), ' ', plane[node].x, ' ', plane[node].y, '\n');
     return text;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 
 #include "graph/input_graph.h"
@@ -14,7 +15,8 @@ Geometry parseXyz(const TextFile& file, NodeId nodeCount);
 /// The same, for a file that may name nodes by the graph's labels.
 Geometry parseCoordinates(const TextFile& file, const InputGraph& input);
 
-/// Scotch's .xyz, in three dimensions if the geometry has them.
-std::string formatXyz(const Geometry& geometry);
+/// Scotch's .xyz, in three dimensions if the geometry has them. Nodes go by their numbers, unless the labels would be
+/// taken for those.
+std::string formatXyz(const Geometry& geometry, std::span<const std::string> labels = {});
 
 }  // namespace levelscope

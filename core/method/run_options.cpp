@@ -73,7 +73,7 @@ constexpr std::array<OptionField, 14> kFields{{
      [](const RunOptions& o) { return concat(o.seed); }},
     {"alpha", "A", "Patience of the stopping rule; inf turns the rule off (fast 1, strong 4)",
      [](RunOptions& o, Text t) { o.alpha = parseAlpha(t); }, [](const RunOptions& o) { return ifSet(o.alpha); }},
-    {"beta", "B", "Base value of the stopping rule (default ln n times the squared median edge weight)",
+    {"beta", "B", "Base value of the stopping rule, with w the median edge weight (default ln n * w^2)",
      [](RunOptions& o, Text t) { o.beta = realNumber(t); }, [](const RunOptions& o) { return ifSet(o.beta); }},
     {"trial-factor", "C",
      "Two trials start whenever the node count has fallen by this factor; 0 for none (fast 8, strong 2.5)",

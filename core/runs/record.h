@@ -21,4 +21,7 @@ std::shared_ptr<const Trace> traceOfPartition(std::shared_ptr<const InputGraph> 
 /// What Scotch makes of the whole graph with its default strategy.
 std::vector<BlockId> partitionWithScotch(const Graph& graph, const RunOptions& options);
 
+/// The same as a trace, like traceOfPartition().
+std::shared_ptr<const Trace> traceOfScotchAlone(std::shared_ptr<const InputGraph> input, const RunOptions& options);
+
 }  // namespace levelscope

@@ -72,12 +72,20 @@ std::vector<std::string> judge(const Experiment& experiment, std::span<const Set
     return verdicts;
 }
 
-std::string formatRunsAsCsv(const Experiment& experiment, std::span<const ExperimentRun> runs, WeightUnit unit) {
-    std::string csv = csvRow({"setting", "k", "seed", "cut", "seconds", "feasible", "repetitions"});
+std::string formatRunsAsCsv(const InputGraph& input, const Experiment& experiment,
+                            std::span<const ExperimentRun> runs) {
+    const WeightUnits& units = input.graph.units();
+    std::string csv = csvRow(
+        {"setting", "k", "seed", "cut", "seconds", "feasible", "repetitions", "graph", "epsilon", "limit", "options"});
     for (const ExperimentRun& run : runs) {
         const Setting& setting = experiment.settings[run.setting];
-        csv += csvRow({setting.name, concat(setting.options.k), concat(run.seed), unit.format(run.cut),
-                       concat(run.seconds), run.feasible ? "true" : "false", concat(run.repetitions)});
+        const RunOptions& options = setting.options;
+        const RunOptions inOtherColumns{.k = options.k, .epsilon = options.epsilon, .seed = options.seed};
+        csv +=
+            csvRow({setting.name, concat(options.k), concat(run.seed), units.edge.format(run.cut), concat(run.seconds),
+                    run.feasible ? "true" : "false", concat(run.repetitions), input.name, concat(options.epsilon),
+                    units.node.format(blockWeightLimit(input.graph, options.k, options.epsilon, options.balance)),
+                    setting.kind == Setting::Kind::ScotchAlone ? "scotch" : describeSettings(options, inOtherColumns)});
     }
     return csv;
 }

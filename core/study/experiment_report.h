@@ -1,5 +1,6 @@
 #pragma once
 
+#include "graph/input_graph.h"
 #include "study/experiment.h"
 #include "study/statistics.h"
 
@@ -20,6 +21,7 @@ std::vector<SettingResult> summarizeRuns(const Experiment& experiment, std::span
 /// noise.
 std::vector<std::string> judge(const Experiment& experiment, std::span<const SettingResult> results);
 
-std::string formatRunsAsCsv(const Experiment& experiment, std::span<const ExperimentRun> runs, WeightUnit unit);
+/// Each row says all that it takes to repeat its run.
+std::string formatRunsAsCsv(const InputGraph& input, const Experiment& experiment, std::span<const ExperimentRun> runs);
 
 }  // namespace levelscope

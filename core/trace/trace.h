@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <string>
 #include <vector>
@@ -22,6 +23,8 @@ struct TraceHeader {
     bool knowsLimit = true;
     bool knowsRule = true;
     bool knowsWeightCap = true;
+    /// Scotch made it with k, ε and the seed of the options. A file does not keep those, and so does not keep this.
+    bool isScotchAlone = false;
 };
 
 /// A value that an imported trace states and that is wrong. The events hold the true one, so that replay makes sense.
@@ -50,6 +53,14 @@ struct Trace {
     const Graph& graph() const { return input->graph; }
     const RunParameters& parameters() const { return header.parameters; }
     EventIndex lastEvent() const { return events.size() - 1; }
+    /// The `initial` event with which a fork takes over the partition of another run, or kNoEvent. All before it only
+    /// repeats that run's contractions.
+    EventIndex takeover() const {
+        if (!header.isOwnEngine) return kNoEvent;
+        const auto first = std::find_if(index.trials.begin(), index.trials.end(),
+                                        [](const TrialRecord& trial) { return trial.initial != kNoEvent; });
+        return first != index.trials.end() && first->coarseningEnd == kNoEvent ? first->initial : kNoEvent;
+    }
     /// The last event of index.phases[phase].
     EventIndex phaseEnd(std::size_t phase) const {
         return phase + 1 < index.phases.size() ? index.phases[phase + 1].begin - 1 : lastEvent();

@@ -69,6 +69,18 @@ QLabel* makeNote(const QString& text) {
     return label;
 }
 
+QLabel* makeCaution() {
+    QLabel* label = makeNote();
+    label->setStyleSheet("QLabel { background: rgba(230, 159, 0, 45); padding: 4px }");
+    label->hide();
+    return label;
+}
+
+void showIfAny(QLabel& label, const QString& text) {
+    label.setText(text);
+    label.setVisible(!text.isEmpty());
+}
+
 void nameControl(QWidget* control, const QString& name, const QString& tip) {
     control->setObjectName(name);
     control->setAccessibleName(name);

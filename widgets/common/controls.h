@@ -24,6 +24,9 @@ QLabel* makeStripHeading(const QString& text);
 QPushButton* makeButton(const QString& text, const QString& tip, const std::function<void()>& onClick);
 /// A label that wraps, and takes its text as it is.
 QLabel* makeNote(const QString& text = {});
+/// A note that stands out, and is hidden until showIfAny() gives it a text.
+QLabel* makeCaution();
+void showIfAny(QLabel& label, const QString& text);
 
 void nameControl(QWidget* control, const QString& name, const QString& tip);
 

@@ -5,6 +5,7 @@
 #include <QSettings>
 
 #include "widgets/common/job.h"
+#include "widgets/common/words.h"
 
 namespace levelscope {
 namespace {
@@ -20,10 +21,6 @@ QString run(QFileDialog& dialog, const QStringList& filters) {
 }
 
 }  // namespace
-
-std::filesystem::path toPath(const QString& path) {
-    return QFile::encodeName(path).toStdString();
-}
 
 QString askForFileToOpen(QWidget* parent, const QString& title, const QStringList& filters) {
     QFileDialog dialog(parent, title, QSettings().value(kFolderKey).toString());
@@ -43,16 +40,33 @@ QString askForFileToSave(QWidget* parent, const QString& title, const QString& s
     return run(dialog, filters);
 }
 
-bool askAndSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters,
+bool mayReplace(QWidget* parent, const std::vector<std::filesystem::path>& companions) {
+    constexpr qsizetype kMostNamed = 4;
+    QStringList names;
+    for (const std::filesystem::path& path : companions) {
+        if (std::error_code unreadable; std::filesystem::exists(path, unreadable))
+            names << qt(path.filename().native());
+    }
+    if (names.isEmpty()) return true;
+    const QString more = names.size() > kMostNamed ? "\nand " + wholeText(names.size() - kMostNamed) + " more" : "";
+    QMessageBox box(QMessageBox::Warning, "Levelscope",
+                    QString("This also writes %1 already:\n\n%2%3\n\nReplace %4?")
+                        .arg(names.size() == 1 ? "a file that exists" : "files that exist",
+                             names.mid(0, kMostNamed).join('\n'), more, names.size() == 1 ? "it" : "them"),
+                    QMessageBox::Yes | QMessageBox::Cancel, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::Cancel);
+    return box.exec() == QMessageBox::Yes;
+}
+
+void askAndSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters,
                 const std::function<void(const QString&)>& save) {
     const QString path = askForFileToSave(parent, title, suggestion, filters);
-    if (path.isEmpty()) return false;
+    if (path.isEmpty()) return;
     try {
         save(path);
-        return true;
     } catch (const std::exception&) {
         showError(parent, messageOf(std::current_exception()));
-        return false;
     }
 }
 

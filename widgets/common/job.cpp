@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "base/threads.h"
+#include "widgets/common/words.h"
 
 namespace levelscope {
 namespace {
@@ -76,7 +77,7 @@ QString messageOf(const std::exception_ptr& error) {
     } catch (const std::bad_alloc&) {
         return "There is not enough memory for this.";
     } catch (const std::exception& exception) {
-        return QString::fromUtf8(exception.what());
+        return qt(exception.what());
     }
 }
 

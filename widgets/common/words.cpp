@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/text.h"
+#include "io/encoding.h"
 
 namespace levelscope {
 namespace {
@@ -20,7 +21,17 @@ QString typeset(std::string_view number) {
 }  // namespace
 
 QString qt(std::string_view text) {
-    return QString::fromUtf8(text.data(), std::ssize(text));
+    std::string mended(text);
+    mendUtf8(mended);
+    return QString::fromStdString(mended);
+}
+
+QString printable(QString text) {
+    for (QChar& letter : text) {
+        const bool isControl = letter < u' ' && letter != u'\t' && letter != u'\n' && letter != u'\r';
+        if (isControl || letter.unicode() >= 0xfffe) letter = QChar::ReplacementCharacter;
+    }
+    return text;
 }
 
 QString wholeText(std::int64_t number) {
@@ -71,7 +82,7 @@ QString nodeText(const InputGraph& input, NodeId node) {
     constexpr qsizetype kLongestLabel = 40;
     QString number = QString::number(node + 1);
     if (input.labels.empty()) return number;
-    const QString label = qt(input.labels[node]).simplified();
+    const QString label = printable(qt(input.labels[node]).simplified());
     if (label.isEmpty() || label == number) return number;
     return number + " (" + (label.size() > kLongestLabel ? label.left(kLongestLabel) + "…" : label) + ')';
 }

@@ -9,7 +9,10 @@
 
 namespace levelscope {
 
+/// Bytes that are no UTF-8, as in an old file name, are taken for Latin-1.
 QString qt(std::string_view text);
+/// With U+FFFD for the characters that no font draws and XML does not allow.
+QString printable(QString text);
 
 /// "15,606"
 QString wholeText(std::int64_t number);

@@ -18,8 +18,7 @@ void ExperimentPlot::setRuns(Experiment experiment, std::vector<ExperimentRun> r
 }
 
 void ExperimentPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
-    const QRectF body =
-        drawTitle(painter, area, theme, accessibleName(), runs_.empty() ? "" : "cross: mean ± σ; ring: best");
+    const QRectF body = drawTitle(painter, area, theme, accessibleName(), runs_.empty() ? "" : subject_);
     if (runs_.empty())
         return drawPlaceholder(
             painter, body, theme,
@@ -39,7 +38,7 @@ void ExperimentPlot::draw(QPainter& painter, const QRectF& area, const Theme& th
                 std::max({cuts.high, cut.worst, cut.mean + cut.deviation})};
     }
     const Axes axes(painter, theme, drawLegend(painter, theme, body, legend), seconds.padded(0.12),
-                    {"time", true, secondsText}, cuts.padded(0.1), {"cut"});
+                    {"time (cross: mean ± σ; ring: best)", true, secondsText}, cuts.padded(0.1), {"cut"});
     for (std::size_t i = 0; i < results.size(); ++i) {
         const SampleSummary& cut = results[i].cut;
         const SampleSummary& time = results[i].seconds;

@@ -13,6 +13,8 @@ public:
     explicit ExperimentPlot(QWidget* parent = nullptr) : Figure("Cut against time", parent) {}
 
     void setRuns(Experiment experiment, std::vector<ExperimentRun> runs, WeightUnit unit);
+    /// What all runs have in common, which stands beside the title.
+    void setSubject(const QString& subject) { subject_ = subject; }
     /// Where a run was last drawn.
     QPointF placeOf(std::size_t run) const { return places_.at(run); }
 
@@ -30,6 +32,7 @@ private:
     Experiment experiment_;
     std::vector<ExperimentRun> runs_;
     WeightUnit unit_;
+    QString subject_;
     std::vector<QPointF> places_;
 };
 

@@ -133,7 +133,7 @@ QString EventTreeModel::label(const Item& item) const {
             return first.nodeCount == lastCount
                        ? events
                        : QString("Levels %1 – %2").arg(levelOf(first.nodeCount), levelOf(lastCount));
-        case Kind::Level: return "Level " + levelOf(lastCount) + ": " + summarize(first, *trace_->input);
+        case Kind::Level: return "Level " + levelOf(lastCount) + ": " + summarize(*trace_, item.range.first, first);
         case Kind::Search: {
             const SearchRecord& search = *trace_->index.searchAt(item.range.first);
             return QString("Search: %1, gain %2").arg(countText(search.moves, "move"), gainText(search.gain, unit));
@@ -141,7 +141,7 @@ QString EventTreeModel::label(const Item& item) const {
         case Kind::Events: return events;
         case Kind::Event: break;
     }
-    return summarize(first, *trace_->input);
+    return summarize(*trace_, item.range.first, first);
 }
 
 QModelIndex EventTreeModel::childAt(const QModelIndex& parent, EventIndex event) const {

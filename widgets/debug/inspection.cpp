@@ -94,7 +94,9 @@ QString describeCause(const Trace& trace, const Cause& cause) {
     switch (event.type) {
         case EventType::Contract: return name(event.v) + " merges into " + name(event.u);
         case EventType::Uncontract: return name(event.v) + " splits off " + name(event.u) + ", and inherits " + block;
-        case EventType::Initial: return "The initial partition puts " + name(cause.ancestor) + " into " + block;
+        case EventType::Initial:
+            if (cause.index == trace.takeover()) return "The fork finds " + name(cause.ancestor) + " in " + block;
+            return "The initial partition puts " + name(cause.ancestor) + " into " + block;
         case EventType::TrialChoose: return "Its trial wins";
         case EventType::Reassign:
             return "<b>" + name(event.u) + " goes to " + block + "</b> " + reasonText(event.reason);

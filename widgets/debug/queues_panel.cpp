@@ -24,12 +24,14 @@ QueueListing listEdges(const Moment& moment) {
     const bool contracts = moment.position() < trace.lastEvent() &&
                            EventReader(trace.events)[moment.position() + 1].type == EventType::Contract;
     const bool foretells = contracts && trace.header.isOwnEngine;
-    QueueListing listing{countText(ranking.eligible, "edge") + " eligible, " +
-                             wholeText(static_cast<std::int64_t>(ranking.barred)) + " barred by the weight cap.",
+    QueueListing listing{trace.header.knowsWeightCap
+                             ? countText(ranking.eligible, "edge") + " eligible, " +
+                                   wholeText(static_cast<std::int64_t>(ranking.barred)) + " barred by the weight cap."
+                             : "That program's ratings are not in its trace. This is the order by the paper's.",
                          {"edge", "rating"}};
     if (foretells)
         listing.verdict += ranking.tied > 1
-                               ? " The first is next: it wins a draw among " +
+                               ? " The first is next: it wins the tie-break among " +
                                      wholeText(static_cast<std::int64_t>(ranking.tied)) + " with the best rating."
                                : " The first is next.";
     for (const QueuedEdge& queued : ranking.best) {
@@ -54,22 +56,30 @@ QString foretell(const Moment& moment, const SearchWalk& walk, const SearchQueue
                  : "Next: " + move + '.';
 }
 
+/// In one sentence however many they are, since the table gives the reason for each.
+QString nameSkippedQueues(const SearchQueues& queues, WeightUnit unit) {
+    std::vector<const BlockQueue*> skipped;
+    for (const BlockQueue& queue : queues.queues) {
+        if (!queue.eligible) skipped.push_back(&queue);
+    }
+    if (skipped.empty()) return {};
+    if (skipped.size() > 1)
+        return ' ' + countText(skipped.size(), "queue") + " are skipped, because their first nodes do not fit.";
+    return QString(" Block %1 is skipped: its first node does not fit (%2).")
+        .arg(QString::number(skipped.front()->block), excessArithmetic(*skipped.front(), queues.limit, unit));
+}
+
 QueueListing listMoves(const Moment& moment, const SearchWalk& walk) {
     constexpr std::size_t kMostOfOneQueue = 50;
     SearchQueues queues = rebuildQueues(moment.replay(), buildLevelGraph(moment.state()), walk);
     std::sort(queues.queues.begin(), queues.queues.end(),
               [](const BlockQueue& a, const BlockQueue& b) { return a.moves.front().beats(b.moves.front()); });
     const WeightUnits& units = moment.units();
-    QueueListing listing{foretell(moment, walk, queues), {"to block", "node", "gain", "why not"}};
+    QueueListing listing{foretell(moment, walk, queues) + nameSkippedQueues(queues, units.node),
+                         {"to block", "node", "gain", "why not"}};
     for (const BlockQueue& queue : queues.queues) {
         const QueuedMove& top = queue.moves.front();
         const QString excess = weightText(queue.blockWeight + top.weight - queues.limit, units.node);
-        const QString overload = QString("%1 + %2 > %3")
-                                     .arg(weightText(queue.blockWeight, units.node), weightText(top.weight, units.node),
-                                          weightText(queues.limit, units.node));
-        if (!queue.eligible)
-            listing.verdict += QString(" The queue of block %1 is not eligible: its first node does not fit (%2).")
-                                   .arg(QString::number(queue.block), overload);
         for (std::size_t i = 0; i < std::min(queue.moves.size(), kMostOfOneQueue); ++i) {
             const QueuedMove& move = queue.moves[i];
             const bool isBest = queues.best && queues.best->node == move.node && queues.best->to == move.to;
@@ -77,7 +87,7 @@ QueueListing listMoves(const Moment& moment, const SearchWalk& walk) {
                                    : !queue.eligible
                                        ? (i == 0 ? "no room: " + excess + " over" : "its queue is blocked")
                                    : move.gain() < queues.best->gain() ? "lower gain"
-                                   : moment.trace().header.isOwnEngine ? "lost the draw"
+                                   : moment.trace().header.isOwnEngine ? "lost the tie-break"
                                                                        : "a tie";
             listing.rows.push_back({Cell::of(queue.block), nodeText(*moment.trace().input, move.node),
                                     Cell::of(units.edge.toReal(move.gain()), gainText(move.gain(), units.edge)),
@@ -106,7 +116,7 @@ QueuesPanel::QueuesPanel(const Playback& playback, Selection& selection, QWidget
       verdict_(named(makeNote(), "What comes next", {})),
       table_(new TableView("Queue entries", "A click shows the node or the edge")) {
     QVBoxLayout* column = makeColumn(this);
-    verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    verdict_->setMinimumWidth(100);
     column->addWidget(verdict_);
     column->addWidget(table_, 1);
     connect(&playback, &Playback::positionSettled, this, &QueuesPanel::markStale);
@@ -117,9 +127,7 @@ QueuesPanel::QueuesPanel(const Playback& playback, Selection& selection, QWidget
 
 void QueuesPanel::refresh() {
     const auto show = [this](QueueListing listing) {
-        constexpr qsizetype kLongestVerdict = 240;
-        verdict_->setText(listing.verdict.size() > kLongestVerdict ? listing.verdict.left(kLongestVerdict) + "…"
-                                                                   : listing.verdict);
+        verdict_->setText(listing.verdict);
         picks_ = std::move(listing.picks);
         table_->setTable(Table::of(listing.columns, std::move(listing.rows), std::move(listing.emphases)));
     };

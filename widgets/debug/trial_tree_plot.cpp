@@ -25,6 +25,8 @@ TrialTreePlot::TrialTreePlot(Playback& playback, QWidget* parent) : Figure("Tria
     setRepaintsOnHover(false);
     connect(&playback, &Playback::traceChanged, this, &TrialTreePlot::arrange);
     connect(&playback, &Playback::traceGrew, this, &TrialTreePlot::arrange);
+    connect(&playback, &Playback::traceChanged, this, &TrialTreePlot::findTwins);
+    connect(&playback, &Playback::traceGrew, this, &TrialTreePlot::findTwins);
     connect(&playback, &Playback::positionSettled, this, qOverload<>(&QWidget::update));
     arrange();
 }
@@ -56,6 +58,39 @@ void TrialTreePlot::arrange() {
                    static_cast<int>(std::min((kTreeTitleLines + 1.2 * leaves + 0.5) * fontMetrics().height(), 1e6)));
 }
 
+void TrialTreePlot::findTwins() {
+    job_.cancel();
+    siblings_.clear();
+    Q_EMIT twinsChanged();
+    if (playback_.trace() == nullptr || playback_.isRecording()) return;
+    job_.start(
+        [trace = playback_.snapshot()](const TaskControl& control) { return compareSiblingTrials(*trace, control); },
+        [this](std::vector<SiblingTrials> siblings) {
+            siblings_ = std::move(siblings);
+            update();
+            Q_EMIT twinsChanged();
+        });
+}
+
+QString TrialTreePlot::describeTwins() const {
+    std::size_t pairs = 0;
+    std::size_t twins = 0;
+    const SiblingTrials* named = nullptr;
+    for (const SiblingTrials& pair : siblings_) {
+        if (!isKnown(pair.knownFrom)) continue;
+        ++pairs;
+        if (!pair.areTwins) continue;
+        ++twins;
+        const TrialId current = playback_.trace()->index.trialAt(playback_.position());
+        if (named == nullptr || pair.first == current || pair.second == current) named = &pair;
+    }
+    if (named == nullptr) return {};
+    const TraceIndex& index = playback_.trace()->index;
+    return QString("Trials %1 and %2 contracted the same edges (=). That holds for %3 of %4.")
+        .arg(trialName(index, named->first), trialName(index, named->second),
+             wholeText(static_cast<std::int64_t>(twins)), countText(pairs, "pair"));
+}
+
 QRectF TrialTreePlot::boxOf(TrialId trial) const {
     const double line = fontMetrics().height();
     const double leaves = rows_.back() + 1;  // the last trial is the last leaf
@@ -79,6 +114,26 @@ void TrialTreePlot::draw(QPainter& painter, const QRectF& area, const Theme& the
         drawBranch(painter, theme, id);
         if (trials[id].children.empty()) drawLeaf(painter, theme, id, reader);
     }
+    for (const SiblingTrials& pair : siblings_) {
+        if (pair.areTwins && isKnown(pair.knownFrom)) drawTwinMark(painter, theme, pair);
+    }
+}
+
+void TrialTreePlot::drawTwinMark(QPainter& painter, const Theme& theme, const SiblingTrials& pair) {
+    const TraceIndex& index = playback_.trace()->index;
+    const double radius = 5 * theme.scale;
+    const QPointF fork = boxOf(index.trials[pair.first].parent).bottomRight();
+    painter.setPen(QPen(theme.accent, theme.scale));
+    painter.setBrush(theme.background);
+    painter.drawEllipse(fork, radius, radius);
+    for (const double side : {-0.3, 0.3})
+        painter.drawLine(fork + QPointF(-0.55, side) * radius, fork + QPointF(0.55, side) * radius);
+    const QString tip =
+        QString("Trials %1 and %2 contracted the same edges from here,\nso they reached the same coarser graph.")
+            .arg(trialName(index, pair.first), trialName(index, pair.second));
+    addSpots(QRectF(fork - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius)), [tip](QPointF) {
+        return Spot{tip, nullptr};
+    });
 }
 
 void TrialTreePlot::drawBranch(QPainter& painter, const Theme& theme, TrialId id) {

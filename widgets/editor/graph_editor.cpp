@@ -96,10 +96,13 @@ void GraphEditor::reject() {
 }
 
 bool GraphEditor::save() {
-    return askAndSave(this, "Save the drawing", "drawing", {"METIS graph (*.graph)"}, [this](const QString& path) {
-        writeGraph(toPath(path), sketch_.graph(), {sketch_.coordinates()});
+    askAndSave(this, "Save the drawing", "drawing", {"METIS graph (*.graph)"}, [this](const QString& path) {
+        const Geometry geometry{sketch_.coordinates()};
+        if (!mayReplace(this, {coordinatesPathFor(toPath(path), geometry)})) return;
+        writeGraph(toPath(path), sketch_.graph(), geometry);
         sketch_.noteSaved();
     });
+    return !sketch_.hasUnsavedWork();
 }
 
 }  // namespace levelscope

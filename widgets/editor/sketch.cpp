@@ -11,8 +11,8 @@ bool joins(const Edge& edge, const Pick& pick) {
     return std::minmax(edge.u, edge.v) == std::minmax(pick.node, pick.other);
 }
 
-QPointF withinSquare(QPointF place) {
-    return {std::clamp(place.x(), 0.0, 1.0), std::clamp(place.y(), 0.0, 1.0)};
+QPointF onPaper(QPointF place) {
+    return {std::clamp(place.x(), 0.0, Sketch::kWidth), std::clamp(place.y(), 0.0, 1.0)};
 }
 
 }  // namespace
@@ -21,7 +21,7 @@ void Sketch::load(const Graph& graph, const std::vector<Point>& places) {
     content_ = {};
     for (NodeId node = 0; node < graph.nodeCount(); ++node) {
         content_.nodes.push_back(
-            {withinSquare(QPointF(0.5, 0.5) + 0.9 * toPointF(places[node])), graph.nodeWeight(node)});
+            {onPaper(QPointF(kWidth / 2, 0.5) + 0.9 * toPointF(places[node])), graph.nodeWeight(node)});
     }
     graph.forEachEdge([&](const Edge& edge) { content_.edges.push_back(edge); });
     past_.clear();
@@ -32,7 +32,7 @@ void Sketch::load(const Graph& graph, const std::vector<Point>& places) {
 NodeId Sketch::addNode(QPointF place) {
     if (content_.nodes.size() == kMostNodes) return kNoNode;
     Content next = content_;
-    next.nodes.push_back({withinSquare(place)});
+    next.nodes.push_back({onPaper(place)});
     change(std::move(next));
     return static_cast<NodeId>(content_.nodes.size() - 1);
 }
@@ -47,7 +47,7 @@ void Sketch::addEdge(NodeId u, NodeId v) {
 void Sketch::moveNode(NodeId node, QPointF place, bool continues) {
     if (!continues) past_.push_back(content_);
     future_.clear();
-    content_.nodes[node].place = withinSquare(place);
+    content_.nodes[node].place = onPaper(place);
     Q_EMIT changed();
 }
 

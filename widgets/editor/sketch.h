@@ -15,9 +15,11 @@ class Sketch : public QObject {
 
 public:
     static constexpr NodeId kMostNodes = 1000;
+    /// Of the paper, whose height is 1.
+    static constexpr double kWidth = 1.6;
 
     struct Node {
-        /// Within the unit square, with y pointing down.
+        /// On the paper, with y pointing down.
         QPointF place;
         NodeWeight weight = 1;
         bool operator==(const Node&) const = default;

@@ -26,15 +26,18 @@ void SketchCanvas::select(const Pick& pick) {
 }
 
 QRectF SketchCanvas::paper() const {
-    return QRectF(rect()).adjusted(16, 16, -16, -16);
+    const QRectF room = QRectF(rect()).adjusted(16, 16, -16, -16);
+    QRectF sheet({}, QSizeF(Sketch::kWidth, 1).scaled(room.size().expandedTo({1, 1}), Qt::KeepAspectRatio));
+    sheet.moveCenter(room.center());
+    return sheet;
 }
 
 QPointF SketchCanvas::toWidget(QPointF place) const {
-    return paper().topLeft() + QPointF(place.x() * paper().width(), place.y() * paper().height());
+    return paper().topLeft() + place * paper().height();
 }
 
 QPointF SketchCanvas::toSketch(QPointF place) const {
-    return {(place.x() - paper().left()) / paper().width(), (place.y() - paper().top()) / paper().height()};
+    return (place - paper().topLeft()) / paper().height();
 }
 
 double SketchCanvas::radiusOf(NodeId node) const {
@@ -57,6 +60,8 @@ Pick SketchCanvas::pickAt(QPointF place) const {
 
 void SketchCanvas::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
     const Sketch::Content& content = sketch_.content();
+    painter.fillRect(area, theme.grid);
+    painter.fillRect(paper().adjusted(-16, -16, 16, 16), theme.background);
     if (content.nodes.empty())
         drawPlaceholder(painter, area, theme,
                         "Click to add a node. Drag from a node to another, or into the open, to add an edge.");

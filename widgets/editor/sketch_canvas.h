@@ -18,7 +18,7 @@ public:
     void select(const Pick& pick);
     QPointF placeOf(NodeId node) const { return toWidget(sketch_.content().nodes[node].place); }
 
-    QSize sizeHint() const override { return {760, 470}; }
+    QSize sizeHint() const override { return {752, 482}; }
 
 Q_SIGNALS:
     void selectionChanged();
@@ -31,6 +31,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    /// It keeps its proportions whatever those of the window, so that the drawing does.
     QRectF paper() const;
     QPointF toWidget(QPointF place) const;
     QPointF toSketch(QPointF place) const;

@@ -38,11 +38,27 @@ QImage drawFrame(const Animation& animation, GraphRenderer& renderer, const Mome
     return image;
 }
 
+bool namesFrames(const QString& path) {
+    return path.endsWith(".png", Qt::CaseInsensitive);
+}
+
+QString framePath(const QString& path, std::size_t frame, std::size_t frames) {
+    return path.chopped(4) + QString("-%1.png").arg(frame + 1, frames > 999 ? 4 : 3, 10, QChar('0'));
+}
+
 }  // namespace
+
+std::vector<std::filesystem::path> framePaths(const Animation& animation, const QString& path) {
+    const std::size_t frames =
+        namesFrames(path) ? chooseKeyFrames(*animation.trace, animation.range, animation.frames).size() : 0;
+    std::vector<std::filesystem::path> paths;
+    for (std::size_t frame = 0; frame < frames; ++frame) paths.push_back(toPath(framePath(path, frame, frames)));
+    return paths;
+}
 
 std::size_t exportAnimation(const Animation& animation, const QString& path, const TaskControl& control) {
     const std::vector<EventIndex> positions = chooseKeyFrames(*animation.trace, animation.range, animation.frames);
-    const bool asGif = !path.endsWith(".png", Qt::CaseInsensitive);
+    const bool asGif = !namesFrames(path);
     const bool isStepwise = std::ssize(positions) * 3 > animation.range.last - animation.range.first;
     const double drawingShare = asGif ? 0.6 : 1;
     Moment moment(animation.trace);
@@ -56,8 +72,7 @@ std::size_t exportAnimation(const Animation& animation, const QString& path, con
         if (asGif) {
             frames.push_back({image, isMilestone ? 150 : isStepwise ? 50 : 12});
         } else {
-            savePng(image,
-                    path.chopped(4) + QString("-%1.png").arg(i + 1, positions.size() > 999 ? 4 : 3, 10, QChar('0')));
+            savePng(image, framePath(path, i, positions.size()));
         }
     }
     const auto report = [&](double fraction) { control.report(drawingShare + (1 - drawingShare) * fraction); };

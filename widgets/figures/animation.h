@@ -1,5 +1,7 @@
 #pragma once
 
+#include <filesystem>
+
 #include "base/task_control.h"
 #include "trace/trace.h"
 #include "widgets/common/theme.h"
@@ -23,5 +25,8 @@ struct Animation {
 /// Writes a GIF, or for a name that ends in .png the frames NAME-001.png, NAME-002.png, … Returns how many frames it
 /// has. Throws FileError or Cancelled.
 std::size_t exportAnimation(const Animation& animation, const QString& path, const TaskControl& control = {});
+
+/// The numbered files that it writes for this path; none for a GIF.
+std::vector<std::filesystem::path> framePaths(const Animation& animation, const QString& path);
 
 }  // namespace levelscope

@@ -11,6 +11,7 @@
 #include "base/errors.h"
 #include "io/files.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/words.h"
 #include "widgets/plots/figure.h"
 
 namespace levelscope {
@@ -56,6 +57,8 @@ void exportFigure(Figure& figure, const QString& path, double pngScale) {
         svg.setTitle(figure.accessibleName().toHtmlEscaped());
         svg.setDescription("Drawn by Levelscope");
         drawFigure(figure, svg, Figure::Medium::Vector);
+        // Qt escapes markup, but passes on the control characters of a label or a name.
+        return writeFile(toPath(path), printable(QString::fromUtf8(buffer.data())).toStdString());
     } else if (ending == "pdf") {
         QPdfWriter pdf(&buffer);
         pdf.setCreator("Levelscope");
@@ -65,7 +68,7 @@ void exportFigure(Figure& figure, const QString& path, double pngScale) {
         pdf.setPageMargins({});
         drawFigure(figure, pdf, Figure::Medium::Vector);
     } else {
-        throw OptionError(path.toStdString() + ": a picture's name must end in .png, .svg or .pdf");
+        throw OptionError(toPath(path).native() + ": a picture's name must end in .png, .svg or .pdf");
     }
     writeBuffer(path, buffer);
 }

@@ -73,7 +73,9 @@ std::vector<std::pair<Line, QString>> litLines(const Moment& moment, bool concea
         case EventType::TrialChoose: return {{Line::Choose, "winner = " + QString::number(event.number) + ", " + cut}};
         case EventType::CoarseningEnd: return {{Line::Contract, "ends at " + nodes}};
         case EventType::Attempts: return {{Line::Scotch, countText(event.list.size() / 2, "attempt")}};
-        case EventType::Initial: return {{Line::Scotch, nodes + ", " + cut}};
+        case EventType::Initial:
+            if (moment.position() == trace.takeover()) return {{Line::Partition, "the fork takes over " + cut}};
+            return {{Line::Scotch, nodes + ", " + cut}};
         case EventType::Reassign: return {{event.reason == Reason::ByHand ? Line::Move : Line::Repair, gain()}};
         case EventType::Uncontract:
             return {{Line::Uncontract, "u = " + node(event.u) + ", v = " + node(event.v) + "; " + nodes}};

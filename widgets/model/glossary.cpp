@@ -42,7 +42,9 @@ constexpr std::array<Term, 27> kTerms{{
     {"μ", "μ: the mean gain of the moves since the last improvement; never above 0."},
     {"σ²", "σ²: the variance of the gains. The more they scatter, the likelier a recovery."},
     {"α", "α: patience. The higher it is, the longer searches go on (fast 1, strong 4)."},
-    {"β", "β: ln n, a floor that keeps a search from stopping after one small loss."},
+    {"β",
+     "β: by default ln n times the squared median edge weight, a floor that keeps a search from stopping after one "
+     "small loss."},
     {"ε", "ε: by how much a block may be heavier than the mean."},
     {"ω", "ω(u,v): the weight of an edge. c(u) is the weight of a node."},
 }};

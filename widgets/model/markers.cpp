@@ -132,7 +132,15 @@ void Markers::removeBookmark(EventIndex event) {
 
 void Markers::clearBookmarks() {
     annotations_.bookmarks.clear();
+    saved_.bookmarks.clear();
     Q_EMIT changed();
+}
+
+void Markers::swapBookmarks(Markers& other) {
+    std::swap(annotations_.bookmarks, other.annotations_.bookmarks);
+    std::swap(saved_.bookmarks, other.saved_.bookmarks);
+    Q_EMIT changed();
+    Q_EMIT other.changed();
 }
 
 }  // namespace levelscope

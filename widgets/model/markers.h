@@ -40,6 +40,8 @@ public:
     void setBookmark(EventIndex event, const std::string& note);
     void removeBookmark(EventIndex event);
     void clearBookmarks();
+    /// Whether they are saved goes with them.
+    void swapBookmarks(Markers& other);
 
 Q_SIGNALS:
     void changed();

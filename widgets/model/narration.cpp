@@ -47,6 +47,8 @@ private:
     QString nodes() const { return countText(event_.nodeCount, "node"); }
     QString trial() const { return trialName(trace_.index, trace_.index.trialAt(moment_.position())); }
 
+    bool isRepeated() const { return moment_.position() < trace_.takeover(); }
+
     QString cutChange() const {
         if (event_.gain == 0) return "the cut stays " + cut();
         return QString("the cut %1 to %2").arg(event_.gain > 0 ? "falls" : "rises", cut());
@@ -70,7 +72,8 @@ private:
 
     QString contraction() const {
         const EventArithmetic& sums = moment_.arithmetic();
-        const QString why = trace_.header.isOwnEngine
+        const QString why = isRepeated() ? "the fork repeats this contraction of the original run"
+                            : trace_.header.isOwnEngine
                                 ? "no eligible edge has a higher rating than theirs, " +
                                       ratingArithmetic(trace_, sums.between, sums.weightOfU, sums.weightOfV)
                                 : "their edge weighs " + edgeWeight(sums.between);
@@ -137,10 +140,8 @@ private:
         const SearchWalk* walk = moment_.currentSearch();
         if (walk == nullptr) return "A search ends.";
         const SearchRecord& search = walk->record;
-        if (search.moves == 0 && search.reason == Reason::Exhausted) {
-            return "The search ends without a move: no queue is eligible, since the blocks that its nodes touch have "
-                   "no room for them.";
-        }
+        if (search.moves == 0 && search.reason == Reason::Exhausted && trace_.header.isOwnEngine)
+            return "The search ends without a move. " + whyNoMove(*walk);
         QString why = reasonText(search.reason);
         if (search.reason == Reason::Rule && walk->knowsRule && walk->rule.rule == StopRule::RandomWalk &&
             search.moves > 0) {
@@ -154,11 +155,56 @@ private:
         return QString("The search is over after %1: %2. %3").arg(countText(search.moves, "move"), why, outcome);
     }
 
+    /// A queue offers only its first node, so the search can end although another node would fit.
+    QString whyNoMove(const SearchWalk& walk) const {
+        constexpr std::size_t kMostStartNodes = 500;  // a caption must be quick
+        const SearchQueues queues =
+            walk.startNodes.size() <= kMostStartNodes ? queuesAtStart(moment_.replay(), walk) : SearchQueues();
+        if (queues.queues.empty())
+            return "Only the first node of a queue may move, and none of those fits into its block.";
+        const BlockQueue* blocked = nullptr;
+        const QueuedMove* waiting = nullptr;
+        for (const BlockQueue& queue : queues.queues) {
+            for (const QueuedMove& move : queue.moves) {
+                if (queue.blockWeight + move.weight > queues.limit || (waiting != nullptr && waiting->beats(move)))
+                    continue;
+                blocked = &queue;
+                waiting = &move;
+            }
+        }
+        const WeightUnits& units = moment_.units();
+        const BlockQueue& queue = blocked != nullptr ? *blocked : queues.queues.front();
+        const QueuedMove& first = queue.moves.front();
+        const QString excess = excessArithmetic(queue, queues.limit, units.node);
+        if (waiting == nullptr) {
+            return QString("No active node fits into a block that it touches: node %1 is too heavy for block %2 (%3).")
+                .arg(node(first.node), QString::number(queue.block), excess);
+        }
+        return QString(
+                   "Node %1 (gain %2) would fit into block %3, but only the first node of a queue may move, and "
+                   "that is node %4 (gain %5), which does not fit (%6).")
+            .arg(node(waiting->node), gainText(waiting->gain(), units.edge), QString::number(queue.block),
+                 node(first.node), gainText(first.gain(), units.edge), excess);
+    }
+
+    /// Why a repair makes a move that lessens no overload by itself.
+    QString exchangeRemark() const {
+        if (event_.reason != Reason::Balance || !trace_.header.isOwnEngine) return {};
+        const RunState& state = moment_.state();
+        const NodeWeight limit = trace_.parameters().limit;
+        const bool wasOverloaded = state.blockWeights()[event_.from] + state.weight(event_.u) > limit;
+        return wasOverloaded && state.blockWeights()[event_.to] <= limit
+                   ? ""
+                   : " It is one step of a swap or a chain of moves.";
+    }
+
     QString reassignment() const {
         const EventArithmetic& sums = moment_.arithmetic();
         return QString("Node %1 goes from block %2 to %3 %4, outside any search. Its gain is %5, so %6.")
-            .arg(node(event_.u), QString::number(event_.from), QString::number(event_.to), reasonText(event_.reason),
-                 gainArithmetic(sums.external, sums.internal, moment_.units().edge), cutChange());
+                   .arg(node(event_.u), QString::number(event_.from), QString::number(event_.to),
+                        reasonText(event_.reason), gainArithmetic(sums.external, sums.internal, moment_.units().edge),
+                        cutChange()) +
+               exchangeRemark();
     }
 
     QString coarseningEnd() const {
@@ -190,12 +236,17 @@ private:
     }
 
     QString initial() const {
+        if (moment_.position() == trace_.takeover()) {
+            return QString("The fork takes over the original run's partition of these %1, with a cut of %2; %3")
+                .arg(nodes(), cut(), balance());
+        }
         return QString("The initial partition puts the %1 into %2, with a cut of %3; %4")
             .arg(nodes(), countText(trace_.parameters().k(), "block"), cut(), balance());
     }
 
     QString trialBegin() const {
         const QString text = QString("Trial %1 starts from %2").arg(trial(), nodes());
+        if (isRepeated()) return text + ", as one did in the original run. In the fork it has no rival.";
         if (event_.number > 0) return text + ": the same graph as its rival had, with other random choices.";
         if (!trace_.header.isOwnEngine) return text + '.';
         const NodeId before = trace_.index.trials[moment_.trial().parent].nodeCount;
@@ -219,6 +270,8 @@ private:
                                                        : "its cut is " + cut() + " against " + edgeWeight(rival.cut);
             }
         }
+        if (moment_.trial().children.size() == 1)
+            return QString("Trial %1 has no rival, so refinement goes on from its partition.").arg(winner);
         return QString("Trial %1 wins: %2. Refinement goes on from its partition.").arg(winner, comparison);
     }
 
@@ -245,7 +298,8 @@ QString narrate(const Moment& moment, bool concealFuture) {
     return Narrator(moment, concealFuture).sentence() + falseClaimsAt(moment);
 }
 
-QString summarize(const Event& event, const InputGraph& input) {
+QString summarize(const Trace& trace, EventIndex index, const Event& event) {
+    const InputGraph& input = *trace.input;
     const WeightUnit unit = input.graph.units().edge;
     const QString cut = event.cut == kNoCut ? "" : ", cut " + weightText(event.cut, unit);
     const auto change = [&] {
@@ -266,7 +320,7 @@ QString summarize(const Event& event, const InputGraph& input) {
             return QString("Search ends (%1), keeps %2").arg(qt(kReasonNames[event.reason]), wholeText(event.number));
         case EventType::CoarseningEnd: return "Coarsening ends: " + reasonText(event.reason);
         case EventType::Attempts: return "Scotch attempts";
-        case EventType::Initial: return "Initial partition" + cut;
+        case EventType::Initial: return (index == trace.takeover() ? "The fork takes over" : "Initial partition") + cut;
         case EventType::TrialBegin: return "Trial begins";
         case EventType::TrialEnd: return "Trial ends" + cut;
         case EventType::TrialChoose: return QString("Trial %1 is chosen").arg(event.number) + cut;
@@ -282,6 +336,7 @@ QString describePhase(const Trace& trace, EventIndex position) {
     const Phase& phase = trace.index.phases[trace.index.phaseAt(position)];
     const QString kind = phase.kind == Phase::Kind::Coarsening   ? "Coarsening"
                          : phase.kind == Phase::Kind::Refinement ? "Refinement"
+                         : phase.begin == trace.takeover()       ? "Start of the fork"
                                                                  : "Initial partition";
     return phase.trial == 0 ? kind : kind + ", trial " + trialName(trace.index, phase.trial);
 }
@@ -312,6 +367,12 @@ QString ratingArithmetic(const Trace& trace, EdgeWeight between, NodeWeight u, N
 QString gainArithmetic(EdgeWeight external, EdgeWeight internal, WeightUnit unit) {
     return QString("%1 − %2 = %3")
         .arg(weightText(external, unit), weightText(internal, unit), gainText(external - internal, unit));
+}
+
+QString excessArithmetic(const BlockQueue& queue, NodeWeight limit, WeightUnit unit) {
+    return QString("%1 + %2 > %3")
+        .arg(weightText(queue.blockWeight, unit), weightText(queue.moves.front().weight, unit),
+             weightText(limit, unit));
 }
 
 QString ruleArithmetic(const WalkStatistic& statistic, const StoppingParameters& rule) {

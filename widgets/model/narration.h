@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include "trace/queries/queues.h"
 #include "widgets/model/moment.h"
 
 // Events in words. All of it is plain text.
@@ -13,7 +14,7 @@ namespace levelscope {
 QString narrate(const Moment& moment, bool concealFuture = false);
 
 /// A few words on an event, for a list.
-QString summarize(const Event& event, const InputGraph& input);
+QString summarize(const Trace& trace, EventIndex index, const Event& event);
 
 /// "Coarsening", "Refinement, in trial 0.1" and the like.
 QString describePhase(const Trace& trace, EventIndex position);
@@ -26,6 +27,8 @@ QString trialName(const TraceIndex& index, TrialId trial);
 QString ratingArithmetic(const Trace& trace, EdgeWeight between, NodeWeight u, NodeWeight v);
 /// "5 − 2 = +3"
 QString gainArithmetic(EdgeWeight external, EdgeWeight internal, WeightUnit unit);
+/// "8 + 3 > 10", for a queue whose first node does not fit.
+QString excessArithmetic(const BlockQueue& queue, NodeWeight limit, WeightUnit unit);
 /// "4·(−1.5)² = 9 > 1·0.75 + 5.3 = 6.05"
 QString ruleArithmetic(const WalkStatistic& statistic, const StoppingParameters& rule);
 /// "fast, seed 1", or where another program's trace is from.

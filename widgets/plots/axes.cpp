@@ -2,6 +2,7 @@
 
 #include <QPaintEngine>
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "widgets/common/words.h"
@@ -35,9 +36,17 @@ std::vector<QPointF> layOutLegend(const Theme& theme, qreal width, const std::ve
     return places;
 }
 
+std::array<Scale, 2> sidesOfKnee(const Scale& scale) {
+    const double knee = scale.knee.value_or(scale.high);
+    const double place = scale.to - Scale::kCompressedShare * (scale.to - scale.from);
+    return {Scale{scale.low, knee, false, scale.whole, scale.from, place},
+            Scale{knee, scale.high, false, scale.whole, place, scale.to}};
+}
+
 }  // namespace
 
 double Scale::place(double value) const {
+    if (knee) return sidesOfKnee(*this)[value > *knee ? 1 : 0].place(value);
     const double fraction =
         logarithmic ? std::log(std::max(value, low / 2) / low) / std::log(high / low) : (value - low) / (high - low);
     return from + std::clamp(fraction, -10.0, 10.0) * (to - from);
@@ -45,10 +54,20 @@ double Scale::place(double value) const {
 
 double Scale::value(double place) const {
     const double fraction = (place - from) / (to - from);
+    if (knee) return sidesOfKnee(*this)[fraction > 1 - kCompressedShare ? 1 : 0].value(place);
     return logarithmic ? low * std::pow(high / low, fraction) : low + fraction * (high - low);
 }
 
 std::vector<double> Scale::ticks(double leastDistance) const {
+    if (knee) {
+        const auto [below, above] = sidesOfKnee(*this);
+        std::vector<double> values = below.ticks(leastDistance);
+        for (const double tick : above.ticks(leastDistance)) {
+            if (values.empty() || std::abs(place(tick) - place(values.back())) >= 0.99 * leastDistance)
+                values.push_back(tick);
+        }
+        return values;
+    }
     const double most = std::max(1.0, std::abs(to - from) / leastDistance);
     std::vector<double> values;
     if (logarithmic && high / low > 4) {
@@ -84,6 +103,12 @@ Scale Scale::padded(double fraction) const {
     return wider;
 }
 
+Scale Scale::compressedAbove(double value) const {
+    Scale scale = *this;
+    if (value > low && high - low > 3 * (value - low)) scale.knee = value;
+    return scale;
+}
+
 qreal Axes::marginFor(const Theme& theme, const Scale& scale, const AxisStyle& style) {
     const QFontMetricsF metrics(theme.smallFont());
     Scale sample = scale;
@@ -111,6 +136,12 @@ Axes::Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scal
     y.from = frame_.bottom();
     y.to = frame_.top();
 
+    if (x.knee || y.knee) {
+        painter.fillRect(frame_, withAlpha(theme.mutedText, 0.09));
+        painter.fillRect(QRectF(QPointF(frame_.left(), y.place(y.knee.value_or(y.high))),
+                                QPointF(x.place(x.knee.value_or(x.high)), frame_.bottom())),
+                         theme.background);
+    }
     painter.setFont(theme.smallFont());
     for (const double tick : y.ticks(line * 1.25)) {
         const qreal place = std::round(y.place(tick));
@@ -141,17 +172,15 @@ Axes::Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scal
     painter.restore();
 }
 
-void Axes::curve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt, const QColor& colour,
-                 Qt::PenStyle style) const {
+void Axes::curve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt, const QColor& colour) const {
     // Of the points in one column of pixels, only the extremes show.
     QPolygonF line;
-    const double columnWidth =
-        x.logarithmic || static_cast<double>(count) < frame_.width() ? 0 : (x.high - x.low) / frame_.width();
+    const bool isDense = !x.logarithmic && static_cast<double>(count) >= frame_.width();
     for (std::size_t i = 0; i < count;) {
         QPointF lowest = pointAt(i);
         QPointF highest = lowest;
-        const double columnEnd = lowest.x() + columnWidth;
-        for (++i; i < count && columnWidth > 0; ++i) {
+        const double columnEnd = x.value(x.place(lowest.x()) + 1);
+        for (++i; i < count && isDense; ++i) {
             const QPointF point = pointAt(i);
             if (point.x() >= columnEnd) break;
             if (point.y() < lowest.y()) lowest = point;
@@ -161,7 +190,7 @@ void Axes::curve(std::size_t count, const std::function<QPointF(std::size_t)>& p
         line << place(lowest.x(), lowest.y());
         if (highest != lowest) line << place(highest.x(), highest.y());
     }
-    const QPen pen(colour, 1.8 * theme_.scale, style, Qt::FlatCap, Qt::BevelJoin);
+    const QPen pen(colour, 1.8 * theme_.scale, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin);
     painter_.setBrush(Qt::NoBrush);
     if (line.size() <= 100 || painter_.paintEngine()->type() != QPaintEngine::Raster) {
         painter_.setPen(pen);
@@ -173,6 +202,27 @@ void Axes::curve(std::size_t count, const std::function<QPointF(std::size_t)>& p
     const qreal pixel = 1 / painter_.device()->devicePixelRatioF();
     for (int pass = 0; pass < std::round(pen.widthF() / pixel); ++pass)
         painter_.drawPolyline(line.translated(pass * pixel * 0.3, pass * pixel * 0.7));
+}
+
+void Axes::dottedCurve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt,
+                       const QColor& colour) const {
+    const qreal gap = 5 * theme_.scale;
+    QPolygonF line;
+    for (std::size_t i = 0; i < count; ++i) {
+        const QPointF at = place(pointAt(i).x(), pointAt(i).y());
+        if (line.isEmpty() || i + 1 == count || at.x() - line.back().x() >= 0.8 * gap) line << at;
+    }
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(colour);
+    qreal ahead = 0;
+    for (qsizetype i = 0; i + 1 < line.size(); ++i) {
+        const QLineF piece(line[i], line[i + 1]);
+        while (ahead < piece.length()) {
+            painter_.drawEllipse(piece.pointAt(ahead / piece.length()), 1.3 * theme_.scale, 1.3 * theme_.scale);
+            ahead += gap;
+        }
+        ahead -= piece.length();
+    }
 }
 
 void Axes::bar(double left, double right, double value, const QColor& colour) const {
@@ -230,15 +280,16 @@ QRectF drawLegend(QPainter& painter, const Theme& theme, const QRectF& area, con
         const QPointF corner = area.topLeft() + places[i];
         const qreal half = 4.5 * theme.scale;
         const QPointF centre = corner + QPointF(7 * theme.scale, metrics.height() / 2);
-        const bool filled = entry.mark == Mark::Box || entry.mark == Mark::Dot;
-        painter.setPen(
-            filled ? QPen(Qt::NoPen)
-                   : QPen(entry.colour, 1.8 * theme.scale, entry.mark == Mark::Dashes ? Qt::DotLine : Qt::SolidLine));
+        const bool filled = entry.mark != Mark::Line && entry.mark != Mark::Ring;
+        painter.setPen(filled ? QPen(Qt::NoPen) : QPen(entry.colour, 1.8 * theme.scale));
         painter.setBrush(filled ? QBrush(entry.colour) : QBrush());
         if (entry.mark == Mark::Box) {
             painter.drawRect(QRectF(centre - QPointF(half, half), centre + QPointF(half, half)));
         } else if (entry.mark == Mark::Dot || entry.mark == Mark::Ring) {
             painter.drawEllipse(centre, half, half);
+        } else if (entry.mark == Mark::Dots) {
+            for (const qreal offset : {-5, 0, 5})
+                painter.drawEllipse(centre + QPointF(offset * theme.scale, 0), 1.3 * theme.scale, 1.3 * theme.scale);
         } else {
             painter.drawLine(centre - QPointF(1.4 * half, 0), centre + QPointF(1.4 * half, 0));
         }

@@ -2,6 +2,7 @@
 
 #include <QPainter>
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "widgets/common/theme.h"
@@ -17,12 +18,17 @@ struct Scale {
     bool whole = false;
     double from = 0;
     double to = 1;
+    /// The values above it share the last kCompressedShare of the length, so that they leave room for those below.
+    std::optional<double> knee;
+    static constexpr double kCompressedShare = 0.45;
 
     double place(double value) const;
     double value(double place) const;
     std::vector<double> ticks(double leastDistance) const;
     /// Widened by a fraction on both sides, and never empty.
     Scale padded(double fraction) const;
+    /// With a knee at `value`, if that gives the values below it much more room.
+    Scale compressedAbove(double value) const;
 };
 
 struct AxisStyle {
@@ -36,14 +42,14 @@ struct AxisStyle {
 struct LegendEntry {
     QString text;
     QColor colour;
-    enum class Mark { Line, Dashes, Box, Dot, Ring } mark = Mark::Line;
+    enum class Mark { Line, Dots, Box, Dot, Ring } mark = Mark::Line;
 };
 
 /// The one plot component: a frame with two scales, and ways to draw in it by value.
 class Axes {
 public:
-    /// Lays itself out within `area`, and draws the grid, the ticks and the titles. `leftMargin` lines up stacked
-    /// plots.
+    /// Lays itself out within `area`, and draws the grid, the ticks and the titles. What a knee compresses is shaded.
+    /// `leftMargin` lines up stacked plots.
     Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scale& xScale, const AxisStyle& xStyle,
          const Scale& yScale, const AxisStyle& yStyle, qreal leftMargin = 0);
 
@@ -55,8 +61,9 @@ public:
 
     /// Through pointAt(0) … pointAt(count - 1), whose x must not fall. It takes no longer to paint for a million points
     /// than for one in each pixel.
-    void curve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt, const QColor& colour,
-               Qt::PenStyle style = Qt::SolidLine) const;
+    void curve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt, const QColor& colour) const;
+    /// The same as separate dots, which stay apart however dense the points are.
+    void dottedCurve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt, const QColor& colour) const;
     void bar(double left, double right, double value, const QColor& colour) const;
     void band(double left, double right, const QColor& colour) const;
     void horizontalRule(double value, const QColor& colour, const QString& label = {}) const;

@@ -36,26 +36,37 @@ struct WalkPainter {
     bool hasStopped;
 
     std::size_t longest() const { return std::max(shown, alternative != nullptr ? alternative->steps.size() : 0); }
+    QColor alternativeColour() const { return theme.block(3); }
 
     template <typename Value>
-    Scale rangeOf(Value value, double least) const {
-        Scale scale{least, least};
-        for (const SearchWalk* course : {&walk, alternative}) {
-            for (std::size_t moves = 0; course != nullptr && moves <= (course == &walk ? shown : course->steps.size());
-                 ++moves) {
-                const double number = value(*course, moves);
-                scale.low = std::min(scale.low, number);
-                if (std::isfinite(number)) scale.high = std::max(scale.high, number);
-            }
+    static Scale rangeOf(const SearchWalk& course, std::size_t moves, Value value, Scale scale) {
+        for (std::size_t move = 0; move <= moves; ++move) {
+            const double number = value(course, move);
+            scale.low = std::min(scale.low, number);
+            if (std::isfinite(number)) scale.high = std::max(scale.high, number);
         }
         return scale;
     }
 
+    /// The real search keeps more than half of each axis, however far the other walk goes.
+    template <typename Value>
+    Scale withAlternative(const Scale& own, Value value) const {
+        if (alternative == nullptr) return own;
+        const Scale both = rangeOf(*alternative, alternative->steps.size(), value, own);
+        return both.compressedAbove(own.high);
+    }
+
+    Scale moveScale(double headroom) const {
+        const auto upTo = [&](std::size_t moves) { return static_cast<double>(std::max<std::size_t>(moves, 3)); };
+        return Scale{0, upTo(longest()) * headroom, false, true}.compressedAbove(1.5 * upTo(shown));
+    }
+
     Scale cutScale() const {
-        Scale scale = rangeOf([&](const SearchWalk& w, std::size_t moves) { return unit.toReal(w.cutAfter(moves)); },
-                              unit.toReal(walk.record.startCut));
-        scale.whole = unit.decimals <= 0;
-        return scale.padded(0.2);
+        const auto cut = [&](const SearchWalk& w, std::size_t moves) { return unit.toReal(w.cutAfter(moves)); };
+        const double start = cut(walk, 0);
+        Scale own = rangeOf(walk, shown, cut, {start, start, false, unit.decimals <= 0});
+        if (alternative != nullptr) own.low = std::min(own.low, cut(*alternative, alternative->record.kept));
+        return withAlternative(own.padded(0.2), cut);
     }
 
     Scale ruleScale() const {
@@ -63,7 +74,9 @@ struct WalkPainter {
             const auto [lhs, rhs] = sidesAfter(w, moves);
             return std::isinf(rhs) ? lhs : std::max(lhs, rhs);
         };
-        return {0, std::max(rangeOf(larger, 0).high, 1.0) * 1.12};
+        const double highest = rangeOf(walk, shown, larger, {0, 0}).high;
+        const Scale own{0, (highest > 0 ? highest : 1) * 1.12};
+        return countsFruitlessMoves(walk) ? own : withAlternative(own, larger);
     }
 
     template <typename Value>
@@ -75,17 +88,16 @@ struct WalkPainter {
         };
         if (shown > made) axes.curve(shown - made + 1, pointsOf(walk, made), theme.tint(colour, 0.25));
         axes.curve(made + 1, pointsOf(walk, 0), colour);
-        for (std::size_t moves = 0; longest() <= kMostDots && moves <= made; ++moves)
+        for (std::size_t moves = 0; (axes.x.knee ? shown : longest()) <= kMostDots && moves <= made; ++moves)
             axes.dot(static_cast<double>(moves), value(walk, moves), colour, 2.4);
     }
 
     template <typename Value>
     void drawAlternative(const Axes& axes, Value value, const QColor& colour) const {
         if (alternative == nullptr) return;
-        axes.curve(
+        axes.dottedCurve(
             alternative->steps.size() + 1,
-            [&](std::size_t i) { return QPointF(static_cast<double>(i), value(*alternative, i)); }, colour,
-            Qt::DotLine);
+            [&](std::size_t i) { return QPointF(static_cast<double>(i), value(*alternative, i)); }, colour);
     }
 
     void drawCut(const Axes& axes) const {
@@ -95,11 +107,11 @@ struct WalkPainter {
         if (standing < made)
             axes.band(static_cast<double>(standing), static_cast<double>(made), withAlpha(theme.mutedText, 0.12));
         axes.horizontalRule(cut(walk, best), theme.tint(theme.good, 0.7));
-        drawAlternative(axes, cut, theme.block(3));
+        drawAlternative(axes, cut, alternativeColour());
         drawCourse(axes, cut, theme.text);
         if (alternative != nullptr) {
-            axes.dot(alternative->record.kept, cut(*alternative, alternative->record.kept), theme.block(3), 5);
-            axes.verticalRule(static_cast<double>(alternative->steps.size()), theme.block(3));
+            axes.dot(alternative->record.kept, cut(*alternative, alternative->record.kept), alternativeColour(), 5);
+            axes.verticalRule(static_cast<double>(alternative->steps.size()), alternativeColour());
         }
         axes.dot(static_cast<double>(best), cut(walk, best), theme.good, 4.5);
         const QString bestText = "best " + weightText(walk.cutAfter(best), unit) +
@@ -113,12 +125,13 @@ struct WalkPainter {
     void drawRule(const Axes& axes) const {
         const auto lhs = [](const SearchWalk& w, std::size_t moves) { return sidesAfter(w, moves).first; };
         const auto rhs = [](const SearchWalk& w, std::size_t moves) { return sidesAfter(w, moves).second; };
-        drawAlternative(axes, lhs, theme.series(1));
-        if (alternative != nullptr && std::isfinite(rhs(*alternative, 0))) drawAlternative(axes, rhs, theme.series(0));
+        if (!countsFruitlessMoves(walk)) drawAlternative(axes, lhs, theme.series(1));
         if (std::isfinite(rhs(walk, 0))) drawCourse(axes, rhs, theme.series(0));
+        if (hasOtherThreshold()) drawAlternative(axes, rhs, alternativeColour());
         drawCourse(axes, lhs, theme.series(1));
         axes.dot(static_cast<double>(made), lhs(walk, made), theme.series(1), 4);
-        if (alternative != nullptr) axes.verticalRule(static_cast<double>(alternative->steps.size()), theme.block(3));
+        if (alternative != nullptr)
+            axes.verticalRule(static_cast<double>(alternative->steps.size()), alternativeColour());
         if (!hasStopped) return;
         const auto [left, right] = distinctTexts(lhs(walk, made), rhs(walk, made));
         const bool fired = walk.record.reason == Reason::Rule && !countsFruitlessMoves(walk);
@@ -131,7 +144,19 @@ struct WalkPainter {
                                                          : "stop";
     }
 
+    bool hasOtherThreshold() const {
+        return alternative != nullptr && std::isfinite(alternative->rule.alpha) && !countsFruitlessMoves(walk);
+    }
+
     std::vector<LegendEntry> ruleLegend() const {
+        if (hasOtherThreshold() && std::isfinite(walk.rule.alpha)) {
+            const auto threshold = [](const StoppingParameters& rule) {
+                return realText(rule.alpha) + "·σ² + " + realText(rule.beta);
+            };
+            return {{"p·μ²", theme.series(1)},
+                    {threshold(walk.rule), theme.series(0)},
+                    {threshold(alternative->rule), alternativeColour(), LegendEntry::Mark::Dots}};
+        }
         if (countsFruitlessMoves(walk)) return {{"fruitless moves", theme.series(1)}, {"allowed", theme.series(0)}};
         if (std::isinf(walk.rule.alpha)) return {{"p·μ² (the rule is off: α = ∞)", theme.series(1)}};
         return {{"p·μ²", theme.series(1)},
@@ -189,14 +214,15 @@ void StoppingPlot::draw(QPainter& painter, const QRectF& area, const Theme& them
             .arg(position > walk->record.end ? "last " : "", countText(walk->record.nodeCount, "node"));
     QRectF body = drawTitle(painter, area, theme, accessibleName(), remark);
     if (plot.alternative != nullptr)
-        body = drawLegend(painter, theme, body,
-                          {{"as it ran", theme.text}, {alternativeLabel_, theme.block(3), LegendEntry::Mark::Dashes}});
+        body = drawLegend(
+            painter, theme, body,
+            {{"as it ran", theme.text}, {alternativeLabel_, plot.alternativeColour(), LegendEntry::Mark::Dots}});
 
-    const Scale moves{0, static_cast<double>(std::max<std::size_t>(plot.longest(), 3)) * (conceals ? 1.3 : 1.02), false,
-                      true};
-    const AxisStyle movesStyle{"moves of this search"};
+    const Scale moves = plot.moveScale(conceals ? 1.3 : 1.02);
     const Scale cuts = plot.cutScale();
     const Scale sides = plot.ruleScale();
+    const AxisStyle movesStyle{moves.knee || cuts.knee || sides.knee ? "moves (the shaded part is compressed)"
+                                                                     : "moves of this search"};
     const qreal margin = std::max(Axes::marginFor(theme, cuts, {"cut"}), Axes::marginFor(theme, sides, {"rule"}));
     QRectF upper = body;
     if (walk->knowsRule) upper.setHeight((body.height() - 3 * painter.fontMetrics().height()) / 2);

@@ -10,7 +10,7 @@
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/icons.h"
 #include "widgets/compare/comparison_plots.h"
-#include "widgets/compare/comparison_table.h"
+#include "widgets/compare/summary_panel.h"
 #include "widgets/plots/stopping_plot.h"
 
 namespace levelscope {
@@ -37,7 +37,11 @@ CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& fi
     menu.addAction(makeAction(this, "&Fast against strong", "Run both presets on this graph, side by side", {}, [this] {
         RunOptions options = session_.options();
         options.preset = Preset::Fast;
-        if (options != session_.options()) session_.setOptions(options);
+        const std::optional<Setting> own = session_.first.repeatableSetting();
+        const bool keepsFirst = options == session_.options() &&
+                                (session_.first.playback.isRecording() || (own && own->kind == Setting::Kind::Engine));
+        if (!(keepsFirst ? session_.mayDiscard({&session_.second}) : session_.mayDiscardBothRuns())) return;
+        if (!keepsFirst) session_.setOptions(options);
         options.preset = Preset::Strong;
         session_.run(session_.second, {"", options});
         workspaces_.enter(Workspace::Compare);
@@ -75,7 +79,7 @@ void CompareTools::addPanels() {
         return splitter;
     };
     QSplitter* summary = stack(
-        {new ComparisonTable(session_.comparison), new CutByLevelPlot(session_.comparison, session_.first.playback)});
+        {new SummaryPanel(session_.comparison), new CutByLevelPlot(session_.comparison, session_.first.playback)});
     summary->setSizes({640, 360});
     workspaces_.addPanel("Summary", summary);
     workspaces_.addPanel("Lengths", new LengthComparisonPlot(session_.comparison));
@@ -88,7 +92,7 @@ void CompareTools::fillSourceMenu(QMenu& menu, RunSlot& slot) {
     menu.setToolTipsVisible(true);
     const auto add = [&](const QString& text, const QString& tip, const std::function<void()>& act) {
         menu.addAction(makeAction(&menu, text, tip, {}, [this, &slot, act] {
-            if (!session_.document().input || (&slot == &session_.first && !session_.mayDiscardRun())) return;
+            if (!session_.document().input) return;
             act();
             workspaces_.enter(Workspace::Compare);
         }));
@@ -115,7 +119,8 @@ void CompareTools::fillSourceMenu(QMenu& menu, RunSlot& slot) {
     add("A &trace or a partition file…", "A saved run on this graph, or the output of gpmetis, KaHIP or Scotch",
         [this, &slot] {
             const QString path = askForFileToOpen(&first_, "Open a trace or a partition", {"All files (*)"});
-            if (!path.isEmpty()) slot.load(session_.document().input, path, session_.options());
+            if (!path.isEmpty() && session_.mayDiscard({&slot}))
+                slot.load(session_.document().input, path, session_.options());
         });
 }
 

@@ -24,17 +24,36 @@ constexpr int kBothSides = 0;
 constexpr int kOwnList = 1;
 constexpr int kRuleAblation = 2;
 constexpr int kTreeAblation = 3;
-constexpr std::array<ExperimentKind, 10> kExperimentKinds{
+constexpr int kCheapTreeAblation = 4;
+constexpr std::array<ExperimentKind, 11> kExperimentKinds{
     {{"A against B"},
      {"A list of settings", "", "fast, strong, scotch"},
      {"Paper: the stopping rule against α = ∞"},
      {"Paper: trial trees against repetition"},
+     {"Trees against repetition, 2 Scotch attempts"},
      {"Sweep α", "alpha", "0, 1, 4, 16, inf"},
      {"Sweep the trial factor c", "trial-factor", "0, 16, 8, 4, 2.5"},
      {"Sweep the Scotch attempts", "attempts", "1, 4, 16, 64"},
      {"Sweep k", "k", "2, 4, 8, 16"},
      {"Edge ratings", "rating", "expansion-star, expansion, weight, random"},
      {"Stopping rules", "stop-rule", "random-walk, fruitless"}}};
+
+QString epsilonText(double epsilon) {
+    return "ε = " + realText(100 * epsilon, 6) + "\u00a0%";
+}
+
+/// The graph, and k and ε as far as all settings share them.
+QString describeTask(const InputGraph& input, const Experiment& experiment) {
+    const RunOptions& first = experiment.settings.front().options;
+    const auto allShare = [&](auto RunOptions::*option) {
+        return std::all_of(experiment.settings.begin(), experiment.settings.end(),
+                           [&](const Setting& setting) { return setting.options.*option == first.*option; });
+    };
+    QStringList parts{qt(input.name)};
+    if (allShare(&RunOptions::k)) parts << "k = " + wholeText(first.k);
+    if (allShare(&RunOptions::epsilon)) parts << epsilonText(first.epsilon);
+    return parts.join(", ");
+}
 
 }  // namespace
 
@@ -47,7 +66,8 @@ ExperimentPanel::ExperimentPanel(Session& session, QWidget* parent)
       run_(makeButton("Run", "Runs go one at a time, unrecorded, so that their times can be compared",
                       [this] { startOrStop(); })),
       plot_(new ExperimentPlot),
-      verdict_(new RichText("Verdict")) {
+      verdict_(new RichText("Verdict")),
+      outdated_(named(makeCaution(), "Outdated experiment", {})) {
     for (const ExperimentKind& kind : kExperimentKinds) kind_->addItem(kind.title);
     kind_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     seeds_->setRange(1, 1000);
@@ -55,8 +75,9 @@ ExperimentPanel::ExperimentPanel(Session& session, QWidget* parent)
     seeds_->setSuffix(" seeds");
     values_->hide();
     const auto exportCsv = [this] {
+        if (runs_.empty()) return verdict_->setPlainText("There are no runs to export yet.");
         askAndSave(this, "Export the runs", "experiment", {"CSV table (*.csv)"}, [this](const QString& path) {
-            writeFile(toPath(path), formatRunsAsCsv(experiment_, runs_, unit_));
+            writeFile(toPath(path), formatRunsAsCsv(*session_.document().input, experiment_, runs_));
         });
     };
     QVBoxLayout* column = makeColumn(this);
@@ -64,6 +85,7 @@ ExperimentPanel::ExperimentPanel(Session& session, QWidget* parent)
     row->setStretch(0, 1);
     column->addLayout(row);
     column->addWidget(values_);
+    column->addWidget(outdated_);
     column->addWidget(plot_, 5);
     column->addWidget(verdict_, 2);
     column->addLayout(makeRow(
@@ -82,6 +104,7 @@ ExperimentPanel::ExperimentPanel(Session& session, QWidget* parent)
         showRuns();
         verdict_->setPlainText(message);
     });
+    connect(&session, &Session::optionsChanged, this, &ExperimentPanel::markIfOutdated);
     connect(&session, &Session::documentChanged, this, [this] {
         runs_.clear();
         job_.cancel();
@@ -97,6 +120,7 @@ std::vector<Setting> ExperimentPanel::chosenSettings() const {
         case kOwnList: return parseSettings(values, base);
         case kRuleAblation: return stoppingRuleAblation(base);
         case kTreeAblation: return trialTreeAblation(base);
+        case kCheapTreeAblation: return trialTreeAblation(parseSetting("attempts=2", base).options);
         default: return sweep(base, kExperimentKinds[kind_->currentIndex()].option, values);
     }
     std::vector<Setting> settings;
@@ -122,6 +146,8 @@ void ExperimentPanel::startOrStop() {
         return verdict_->setPlainText(error.what());
     }
     runs_.clear();
+    base_ = session_.options();
+    plot_->setSubject(describeTask(*session_.document().input, experiment_));
     unit_ = session_.document().input->graph.units().edge;
     const auto work = [this, input = session_.document().input, experiment = experiment_](const TaskControl& control) {
         runExperiment(input->graph, experiment, control, [&](const ExperimentRun& run) {
@@ -144,6 +170,29 @@ void ExperimentPanel::showRuns() {
             html += "<p>" + qt(verdict).toHtmlEscaped() + "</p>";
     }
     verdict_->replaceHtml(html);
+    markIfOutdated();
+}
+
+/// The seed and the preset are no part of the task, and an experiment varies them anyway.
+void ExperimentPanel::markIfOutdated() {
+    QStringList before;
+    QStringList now;
+    for (const OptionField& field : optionFields()) {
+        const auto valueIn = [&](const RunOptions& options) {
+            if (field.name == "epsilon") return epsilonText(options.epsilon);
+            const std::string value = field.format(options);
+            return qt(field.name) + " = " + (value.empty() ? "its default" : qt(value));
+        };
+        if (field.name == "seed" || field.name == "preset" || valueIn(base_) == valueIn(session_.options())) continue;
+        before << valueIn(base_);
+        now << valueIn(session_.options());
+    }
+    const bool isOutdated = !before.isEmpty() && (!runs_.empty() || job_.isRunning());
+    showIfAny(*outdated_, isOutdated
+                              ? QString("This experiment was started with %1, but side A now has %2. Run it again to "
+                                        "bring it up to date.")
+                                    .arg(before.join(", "), now.join(", "))
+                              : QString());
 }
 
 }  // namespace levelscope

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QComboBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSpinBox>
@@ -22,6 +23,7 @@ private:
     std::vector<Setting> chosenSettings() const;
     void startOrStop();
     void showRuns();
+    void markIfOutdated();
 
     Session& session_;
     QComboBox* kind_;
@@ -30,6 +32,9 @@ private:
     QPushButton* run_;
     ExperimentPlot* plot_;
     RichText* verdict_;
+    QLabel* outdated_;
+    /// The session's, when the experiment began.
+    RunOptions base_;
     Experiment experiment_;
     std::vector<ExperimentRun> runs_;
     WeightUnit unit_;

@@ -5,6 +5,7 @@
 #include <QPushButton>
 
 #include "base/errors.h"
+#include "base/text.h"
 #include "gui/window/options_dialog.h"
 #include "trace/queries/resume.h"
 #include "widgets/common/controls.h"
@@ -18,7 +19,11 @@ WhatIfPanel::WhatIfPanel(Session& session, SearchRerun& rerun, QWidget* parent)
       rerun_(rerun),
       alpha_(named(new QLineEdit("4"), "Other alpha", "α for the second try; inf turns the rule off")),
       beta_(named(new QLineEdit, "Other beta", "β for the second try; empty for the run's own")),
-      outcome_(named(makeNote(), "Outcome", {})) {
+      outcome_(named(makeNote(), "Outcome", {})),
+      tryBeta_(makeButton("Try a larger β", "Run the current search again with a β that lets it go on", [this] {
+          beta_->setText(qt(significant(offeredBeta_, 3)));
+          searchAgain();
+      })) {
     setObjectName("What if");
     beta_->setPlaceholderText("same");
     outcome_->setAlignment(Qt::AlignTop);
@@ -32,13 +37,15 @@ WhatIfPanel::WhatIfPanel(Session& session, SearchRerun& rerun, QWidget* parent)
              searchAgain();
          })}));
     column->addWidget(outcome_, 1);
-    column->addWidget(
-        makeButton("Fork the run from here…",
-                   "Run the rest with other settings, or after moving the selected node, beside the original",
-                   [this] { askAndFork(); }));
+    column->addLayout(
+        makeRow({tryBeta_,
+                 makeButton("Fork the run from here…",
+                            "Run the rest with other settings, or after moving the selected node, beside the original",
+                            [this] { askAndFork(); })}));
 
     const auto explain = [this] {
         answered_ = kNoEvent;
+        tryBeta_->hide();
         outcome_->setText("The other walk is drawn dotted in the stopping plot. The trace itself never changes.");
     };
     explain();
@@ -50,12 +57,13 @@ WhatIfPanel::WhatIfPanel(Session& session, SearchRerun& rerun, QWidget* parent)
         if (search == nullptr || search->begin != answered_) explain();
     });
     for (QLineEdit* line : {alpha_, beta_}) connect(line, &QLineEdit::returnPressed, this, &WhatIfPanel::searchAgain);
-    connect(
-        &rerun, &SearchRerun::finished, this,
-        [this](const std::shared_ptr<const SearchWalk>&, EventIndex search, const QString&, const QString& outcome) {
-            answered_ = search;
-            outcome_->setText(outcome);
-        });
+    connect(&rerun, &SearchRerun::finished, this, [this](const RerunOutcome& outcome) {
+        answered_ = outcome.searchBegin;
+        outcome_->setText(outcome.text);
+        offeredBeta_ = outcome.offeredBeta.value_or(0);
+        tryBeta_->setText("Try β = " + realText(offeredBeta_));
+        tryBeta_->setVisible(outcome.offeredBeta.has_value());
+    });
 }
 
 void WhatIfPanel::searchAgain() {
@@ -65,9 +73,7 @@ void WhatIfPanel::searchAgain() {
         RunOptions options;
         setOption(options, "alpha", alpha_->text().trimmed().toStdString());
         if (!beta_->text().trimmed().isEmpty()) setOption(options, "beta", beta_->text().trimmed().toStdString());
-        const double ownBeta =
-            trace->header.knowsRule ? trace->parameters().stopping.beta : std::log(trace->graph().nodeCount());
-        if (!rerun_.start(options.alpha.value_or(1), options.beta.value_or(ownBeta)))
+        if (!rerun_.start(options.alpha.value_or(1), options.beta.value_or(trace->parameters().stopping.beta)))
             outcome_->setText("There has been no search yet. “Next search” (N) goes to the first.");
     } catch (const OptionError& error) {
         outcome_->setText(QString(error.what()).mid(2));
@@ -97,7 +103,7 @@ void WhatIfPanel::askAndFork() {
     dialog.addField("Selected node", "Move the node that is selected in the graph before the run goes on", block);
     dialog.addNote("The fork opens as side B of a comparison. Within a search, it starts just before that search.");
     const std::optional<RunOptions> options = dialog.askForOptions(playback.trace()->graph());
-    if (!options || playback.moment() == nullptr) return;
+    if (!options || !session_.mayDiscard({&session_.second}) || playback.moment() == nullptr) return;
     std::vector<std::pair<NodeId, BlockId>> moves;
     if (block->value() >= 0) moves.emplace_back(selected, block->value());
     session_.second.fork(*playback.moment(), *options, std::move(moves));

@@ -2,6 +2,7 @@
 
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QSpinBox>
 
 #include "gui/model/search_rerun.h"
@@ -28,6 +29,8 @@ private:
     QLineEdit* alpha_;
     QLineEdit* beta_;
     QLabel* outcome_;
+    QPushButton* tryBeta_;
+    double offeredBeta_ = 0;
     /// The start of the search that the outcome speaks of.
     EventIndex answered_ = kNoEvent;
 };

@@ -1,22 +1,18 @@
 #include "gui/launch/launch.h"
 
 #include <QCoreApplication>
-#include <QFile>
 #include <cstdio>
 
 #include "base/errors.h"
 #include "base/text.h"
 #include "gui/window/export_menu.h"
+#include "widgets/common/paths.h"
 #include "widgets/common/words.h"
 #include "widgets/debug/inspection.h"
 #include "widgets/figures/picture_export.h"
 
 namespace levelscope {
 namespace {
-
-QString localPath(const std::string& path) {
-    return QFile::decodeName(path.c_str());
-}
 
 void applyViewOptions(const LaunchOptions& options, Session& session) {
     session.view.setDissection({.explode = options.explode});
@@ -25,7 +21,7 @@ void applyViewOptions(const LaunchOptions& options, Session& session) {
     if (session.selection.current().isEmpty())
         Q_EMIT session.notice({.kind = Notice::Kind::Error,
                                .text = qt(concat("--select: there is no node ", quote(options.select))),
-                               .isUsage = true});
+                               .status = ExitStatus::WrongUsage});
 }
 
 void startSides(const LaunchOptions& options, Session& session, MainWindow& window) {
@@ -36,7 +32,7 @@ void startSides(const LaunchOptions& options, Session& session, MainWindow& wind
     if (settings.size() == 2 || (hasPartition && !settings.empty())) session.run(session.first, settings.front());
     if (hasPartition)
         (settings.empty() ? session.first : session.second)
-            .load(session.document().input, localPath(options.partition), session.options());
+            .load(session.document().input, fromPath(options.partition), session.options());
     if (!hasPartition && !settings.empty()) session.run(session.second, settings.back());
     if (!settings.empty()) window.workspaces().enter(Workspace::Compare);
     if (options.at || !settings.empty()) session.first.goToWhenRecorded(options.at.value_or(kAtEnd));
@@ -52,7 +48,7 @@ void waitUntilIdle(const MainWindow& window) {
 }
 
 void writeExport(const LaunchOptions& options, Session& session, const MainWindow& window) {
-    const QString path = localPath(options.exportPath);
+    const QString path = fromPath(options.exportPath);
     if (path.endsWith(".gif", Qt::CaseInsensitive)) {
         exportAnimation(animationOf(session, Theme::of(window), options.size.value_or(QSize(800, 500))), path);
         return;
@@ -75,23 +71,26 @@ void launch(const LaunchOptions& options, Session& session, MainWindow& window) 
                                    .view = options.view};
     if (options.file.empty())
         return session.load([](const TaskControl&) { return readSample(builtInSamples().front()); }, arrival);
-    session.open(localPath(options.file), options.read, arrival);
+    session.open(fromPath(options.file), options.read, arrival);
 }
 
 ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWindow& window) {
     ExitStatus status = ExitStatus::Done;
+    bool hasError = false;
     const auto report = [&](const Notice& notice) {
         if (notice.kind == Notice::Kind::Hint) return;
         const bool isError = notice.kind == Notice::Kind::Error;
         std::fputs(concat(isError ? "error: " : "warning: ", notice.text.toStdString(), '\n').c_str(), stderr);
-        if (isError && status == ExitStatus::Done)
-            status = notice.isUsage ? ExitStatus::WrongUsage : ExitStatus::BadInput;
+        if (hasError) return;
+        if (isError || status == ExitStatus::Done)
+            status = notice.status.value_or(isError ? ExitStatus::BadInput : ExitStatus::Done);
+        hasError = isError;
     };
     const QObject listener;
     QObject::connect(&session, &Session::notice, &listener, report);
     launch(options, session, window);
     waitUntilIdle(window);
-    if (status != ExitStatus::Done) return status;
+    if (hasError) return status;
 
     Playback& playback = session.first.playback;
     if (options.at && *options.at != kAtEnd && *options.at > playback.trace()->lastEvent()) {
@@ -100,7 +99,7 @@ ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWi
     while (playback.transition() < 1 || playback.isSettling() || window.findChild<QWidget*>("Progress")->isVisible())
         waitUntilIdle(window);
     if (!options.exportPath.empty()) writeExport(options, session, window);
-    if (!options.screenshotPath.empty()) savePng(window.grab().toImage(), localPath(options.screenshotPath));
+    if (!options.screenshotPath.empty()) savePng(window.grab().toImage(), fromPath(options.screenshotPath));
     return status;
 }
 

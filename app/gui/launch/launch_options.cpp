@@ -81,6 +81,8 @@ std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* arg
     options.resources.threads = options.run.threads;
     requireEnding("--export", options.exportPath, {".png", ".svg", ".pdf", ".gif"});
     requireEnding("--screenshot", options.screenshotPath, {".png"});
+    requireSeparateFiles({options.file, options.partition, options.read.coordinatesPath},
+                         {{"--export", options.exportPath}, {"--screenshot", options.screenshotPath}});
     if (!options.partition.empty() && options.file.empty())
         throw OptionError("--partition needs the graph that it belongs to");
     if (options.compare.empty()) return options;

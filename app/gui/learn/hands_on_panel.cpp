@@ -54,10 +54,16 @@ void HandsOnPanel::refresh() {
     QString html = "<table width='100%'>" + row("Cut at the start", handsOn_.startCut()) +
                    row("Yours, after " + countText(handsOn_.moveCount(), "move"), handsOn_.ownCut());
     if (const std::optional<EdgeWeight> cut = handsOn_.engineCut()) html += row("The engine's", *cut);
+    html += "</table>";
+    if (!moment.trace().header.knowsLimit) {
+        const QString assumed = weightText(moment.trace().parameters().limit, moment.units().node);
+        return score_->setText(html + "<p>This trace states no maximum block weight. The engine keeps to " + assumed +
+                               ".</p>");
+    }
     const NodeWeight excess = overload(moment.state().blockWeights(), moment.trace().parameters().limit);
     const QString limit = weightText(moment.trace().parameters().limit, moment.units().node);
     const Theme theme = Theme::of(*this);
-    score_->setText(html + QString("</table><p style='color:%1'>%2</p>")
+    score_->setText(html + QString("<p style='color:%1'>%2</p>")
                                .arg((excess > 0 ? theme.bad : theme.good).name(),
                                     excess > 0 ? "What is shown is over the limit of " + limit + " by " +
                                                      weightText(excess, moment.units().node) + ", and would not count."

@@ -39,14 +39,12 @@ LessonPlayer::LessonPlayer(Session& session, HandsOn& handsOn, SearchRerun& reru
         choices_ = choicesOf(*step(), *session_.first.playback.moment(), session_.comparison);
         Q_EMIT stepChanged();
     });
-    connect(&rerun, &SearchRerun::finished, this,
-            [this](const std::shared_ptr<const SearchWalk>& walk, EventIndex begin, const QString&,
-                   const QString& outcome) {
-                if (step() == nullptr || step()->task != Task::Alpha) return;
-                const bool differs =
-                    walk->record.moves != session_.first.playback.trace()->index.searchAt(begin)->moves;
-                setMark({differs || answered_, outcome}, differs);
-            });
+    connect(&rerun, &SearchRerun::finished, this, [this](const RerunOutcome& outcome) {
+        if (step() == nullptr || step()->task != Task::Alpha) return;
+        const SearchRecord& real = *session_.first.playback.trace()->index.searchAt(outcome.searchBegin);
+        const bool differs = outcome.walk->record.moves != real.moves;
+        setMark({differs || answered_, outcome.text}, differs);
+    });
 }
 
 std::vector<Lesson> LessonPlayer::builtInLessons() {
@@ -62,10 +60,11 @@ void LessonPlayer::open(const QString& path) {
 }
 
 void LessonPlayer::start(Lesson lesson, const QString& folder) {
-    if (!session_.mayDiscardRun()) return;
+    if (!session_.mayDiscardBothRuns()) return;
     lesson_ = std::make_shared<const Lesson>(std::move(lesson));
     folder_ = folder;
     scenes_.clear();
+    stepNumber_ = 0;
     goToStep(0);
 }
 
@@ -86,6 +85,7 @@ const StagedStep* LessonPlayer::staged() const {
 
 void LessonPlayer::goToStep(std::size_t number) {
     if (!lesson_ || number >= lesson_->steps.size()) return leave();
+    if (lesson_->steps[number].run != lesson_->steps[stepNumber_].run && !session_.mayDiscardBothRuns()) return;
     stepNumber_ = number;
     mark_.reset();
     choices_ = {};

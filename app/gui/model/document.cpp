@@ -1,9 +1,7 @@
 #include "gui/model/document.h"
 
-#include <QFileInfo>
-
 #include "io/read_graph.h"
-#include "widgets/common/file_dialogs.h"
+#include "widgets/common/paths.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -29,7 +27,7 @@ Document readDocument(const QString& path, const ReadOptions& options, std::size
     } else {
         document = makeDocument(readGraph(toPath(path), options));
     }
-    document.path = QFileInfo(path).absoluteFilePath();
+    document.path = fromPath(std::filesystem::absolute(toPath(path)));
     return document;
 }
 

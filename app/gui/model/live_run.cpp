@@ -37,9 +37,14 @@ private:
 
 LiveRun::LiveRun(Playback& playback, QObject* parent) : QObject(parent), playback_(playback) {
     connect(&timer_, &QTimer::timeout, this, &LiveRun::drain);
-    connect(&job_, &Job::failed, this, &LiveRun::interrupt);
+    connect(&job_, &Job::failed, this, [this](const QString& message) {
+        endEarly();
+        Q_EMIT failed(message);
+    });
     connect(&job_, &Job::cancelled, this, [this] {
-        if (trace_) interrupt("The run was cancelled. What it had recorded is kept.");
+        if (!trace_) return;
+        endEarly();
+        Q_EMIT interrupted("The run was cancelled. What it had recorded is kept.");
     });
 }
 
@@ -78,7 +83,9 @@ void LiveRun::drain() {
     try {
         while (!slice.hasExpired() && (chunk = queue_->pop())) recorder_->append(std::move(*chunk));
     } catch (const std::exception&) {
-        return interrupt(messageOf(std::current_exception()));
+        endEarly();
+        Q_EMIT interrupted(messageOf(std::current_exception()));
+        return;
     }
     timer_.setInterval(chunk ? 0 : 10);
     if (trace_->index.hasEnd) {
@@ -91,10 +98,9 @@ void LiveRun::drain() {
     }
 }
 
-void LiveRun::interrupt(const QString& message) {
+void LiveRun::endEarly() {
     drop();
     playback_.noteGrowth(false);
-    Q_EMIT interrupted(message);
 }
 
 }  // namespace levelscope

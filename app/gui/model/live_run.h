@@ -32,14 +32,16 @@ public:
 
 Q_SIGNALS:
     void finished();
-    /// The run has ended early. What was recorded stays.
+    // After either of these, what was recorded stays.
+    /// By the user, or by the memory budget.
     void interrupted(const QString& message);
+    void failed(const QString& message);
 
 private:
     class ChunkQueue;
 
     void drain();
-    void interrupt(const QString& message);
+    void endEarly();
 
     Playback& playback_;
     std::shared_ptr<ChunkQueue> queue_;

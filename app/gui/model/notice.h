@@ -2,7 +2,10 @@
 
 #include <QString>
 #include <functional>
+#include <optional>
 #include <vector>
+
+#include "arguments/command_line.h"
 
 namespace levelscope {
 
@@ -20,8 +23,8 @@ struct Notice {
     /// The line of a file that it is about.
     QString excerpt;
     std::vector<Offer> offers;
-    /// An option is at fault, and no file.
-    bool isUsage = false;
+    /// What it makes of the exit status of --export and --screenshot, if not the usual: 1 for an error, else 0.
+    std::optional<ExitStatus> status;
     /// It is out of date when the first side gets another run.
     bool isAboutRun = false;
 };

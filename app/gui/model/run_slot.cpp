@@ -12,16 +12,15 @@
 #include "widgets/common/words.h"
 
 namespace levelscope {
-namespace {
-
-constexpr const char* kScotchOrigin = "Scotch alone";
-
-}  // namespace
 
 RunSlot::RunSlot(const Resources& resources, QObject* parent) : QObject(parent), resources_(resources) {
     connect(&liveRun_, &LiveRun::finished, this, &RunSlot::checkBalance);
     connect(&liveRun_, &LiveRun::interrupted, this, [this](const QString& message) {
-        Q_EMIT notice({.kind = Notice::Kind::Warning, .text = message, .isAboutRun = true});
+        Q_EMIT notice(
+            {.kind = Notice::Kind::Warning, .text = message, .status = ExitStatus::BadInput, .isAboutRun = true});
+    });
+    connect(&liveRun_, &LiveRun::failed, this, [this](const QString& message) {
+        Q_EMIT notice({.kind = Notice::Kind::Error, .text = "The run failed: " + message, .isAboutRun = true});
     });
     connect(&job_, &Job::failed, this, [this](const QString& message) {
         Q_EMIT notice({Notice::Kind::Error, message});
@@ -37,7 +36,7 @@ void RunSlot::run(const Input& input, const Setting& setting) {
     goal_.reset();
     if (setting.kind == Setting::Kind::ScotchAlone) {
         const auto partition = [input, options = setting.options](const TaskControl&) {
-            return traceOfPartition(input, options, partitionWithScotch(input->graph, options), kScotchOrigin);
+            return traceOfScotchAlone(input, options);
         };
         return job_.start(partition, [this](std::shared_ptr<const Trace> trace) { show(std::move(trace), INT64_MAX); });
     }
@@ -73,7 +72,8 @@ void RunSlot::load(const Input& input, const QString& path, const RunOptions& op
             const std::vector<BlockId> blocks = parsePartition(TextFile::read(toPath(path)), *input);
             RunOptions ofFile = options;
             ofFile.k = 1;  // the file's blocks decide
-            return TraceFile{traceOfPartition(input, ofFile, blocks, QFileInfo(path).fileName().toStdString())};
+            return TraceFile{
+                traceOfPartition(input, ofFile, blocks, pathText(QFileInfo(path).fileName()).toStdString())};
         }
         TraceFile file = readTrace(toPath(path), {budget, control});
         if (file.trace->graph() != input->graph)
@@ -88,11 +88,25 @@ void RunSlot::load(const Input& input, const QString& path, const RunOptions& op
 }
 
 void RunSlot::show(std::shared_ptr<const Trace> trace, EventIndex position) {
+    stopWork();
+    markers.clearBookmarks();
+    playback.setTrace(std::move(trace), false, position);
+}
+
+void RunSlot::swapWith(RunSlot& other) {
+    stopWork();
+    other.stopWork();
+    markers.swapBookmarks(other.markers);
+    const std::shared_ptr<const Trace> own = playback.snapshot();
+    const EventIndex ownPosition = playback.position();
+    playback.setTrace(other.playback.snapshot(), false, other.playback.position());
+    other.playback.setTrace(own, false, ownPosition);
+}
+
+void RunSlot::stopWork() {
     job_.cancel();
     liveRun_.drop();
     goal_.reset();
-    markers.clearBookmarks();
-    playback.setTrace(std::move(trace), false, position);
 }
 
 void RunSlot::goToWhenRecorded(EventIndex position) {
@@ -111,8 +125,7 @@ void RunSlot::seekGoal() {
 std::optional<Setting> RunSlot::repeatableSetting() const {
     const Trace* trace = playback.trace();
     if (trace == nullptr || !trace->index.hasEnd) return std::nullopt;
-    if (trace->header.origin == kScotchOrigin)
-        return Setting{"scotch", trace->parameters().options, Setting::Kind::ScotchAlone};
+    if (trace->header.isScotchAlone) return Setting{"scotch", trace->parameters().options, Setting::Kind::ScotchAlone};
     if (trace->header.isOwnEngine && trace->header.origin.empty())
         return Setting{"engine", trace->parameters().options};
     return std::nullopt;
@@ -129,8 +142,10 @@ void RunSlot::checkBalance() {
     if (job_.isRunning()) return;  // this run is about to be replaced
     job_.start(explain, [this](const QString& why) {
         if (!why.isEmpty())
-            Q_EMIT notice(
-                {.kind = Notice::Kind::Warning, .text = "The result is not balanced: " + why, .isAboutRun = true});
+            Q_EMIT notice({.kind = Notice::Kind::Warning,
+                           .text = "The result is not balanced: " + why,
+                           .status = ExitStatus::Unbalanced,
+                           .isAboutRun = true});
     });
 }
 

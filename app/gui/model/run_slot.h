@@ -25,6 +25,9 @@ public:
     /// Null for nothing.
     void show(std::shared_ptr<const Trace> trace, EventIndex position = kBeforeStart);
 
+    /// Each run takes its position and its bookmarks along. Neither may be recording.
+    void swapWith(RunSlot& other);
+
     /// Goes there as soon as the run has got that far, unless the user goes elsewhere first.
     void goToWhenRecorded(EventIndex position);
 
@@ -41,6 +44,7 @@ Q_SIGNALS:
     void notice(const Notice& notice);
 
 private:
+    void stopWork();
     void seekGoal();
     void checkBalance();
 

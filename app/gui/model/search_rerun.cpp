@@ -8,6 +8,36 @@
 namespace levelscope {
 namespace {
 
+/// 1, 2 or 5 times a power of ten.
+double roundedUp(double value) {
+    const double power = std::pow(10.0, std::floor(std::log10(value)));
+    return power * (value <= 2 * power ? 2 : value <= 5 * power ? 5 : 10);
+}
+
+/// For a search that the other rule ends at the same move, and so says nothing on whether patience pays.
+void explainSameEnd(RerunOutcome& outcome) {
+    const SearchWalk& walk = *outcome.walk;
+    const QString moves = countText(walk.record.moves, "move");
+    if (walk.record.reason != Reason::Rule) {
+        outcome.text =
+            QString("More patience cannot help here. With %1 the search runs out of eligible moves after the same %2.")
+                .arg(outcome.label, moves);
+        return;
+    }
+    const WalkStatistic& last = walk.steps.back().statistic;
+    if (last.variance > 0) {
+        outcome.text =
+            QString("With %1 the rule still fires after the same %2. To go on there, α must be at least about %3.")
+                .arg(outcome.label, moves, realText((last.lhs - walk.rule.beta) / last.variance));
+        return;
+    }
+    outcome.text =
+        QString("α cannot matter here. The rule fires on %1, so σ² is 0, and p·μ² = %2 is compared with β = %3 alone.")
+            .arg(last.p == 1 ? "a single losing move" : countText(last.p, "move") + " of equal gain",
+                 realText(last.lhs), realText(walk.rule.beta));
+    outcome.offeredBeta = roundedUp(2 * last.lhs);
+}
+
 QString describeRerun(const SearchRecord& real, const SearchRecord& other, const QString& label, const Trace& trace) {
     const WeightUnit unit = trace.graph().units().edge;
     if (!trace.header.isOwnEngine) {
@@ -47,7 +77,13 @@ bool SearchRerun::start(double alpha, double beta) {
             return std::make_shared<const SearchWalk>(rerunSearch(trace, search, rule, control));
         },
         [this, search = *found, label, trace](const std::shared_ptr<const SearchWalk>& walk) {
-            Q_EMIT finished(walk, search.begin, label, describeRerun(search, walk->record, label, *trace));
+            RerunOutcome outcome{walk, search.begin, label};
+            if (trace->header.isOwnEngine && walk->record.moves == search.moves) {
+                explainSameEnd(outcome);
+            } else {
+                outcome.text = describeRerun(search, walk->record, label, *trace);
+            }
+            Q_EMIT finished(outcome);
         });
     return true;
 }

@@ -7,6 +7,18 @@
 
 namespace levelscope {
 
+struct RerunOutcome {
+    std::shared_ptr<const SearchWalk> walk;
+    /// Names the real search.
+    EventIndex searchBegin = kNoEvent;
+    /// The other rule, in a few words.
+    QString label;
+    /// What came of it, in whole sentences.
+    QString text;
+    /// Where α cannot matter, a β with which the search would go on.
+    std::optional<double> offeredBeta;
+};
+
 /// Runs the current search again with another stopping rule.
 class SearchRerun : public QObject {
     Q_OBJECT
@@ -18,9 +30,7 @@ public:
     bool start(double alpha, double beta);
 
 Q_SIGNALS:
-    /// `searchBegin` names the real search, `label` the rule; `outcome` is a sentence.
-    void finished(const std::shared_ptr<const SearchWalk>& walk, EventIndex searchBegin, const QString& label,
-                  const QString& outcome);
+    void finished(const RerunOutcome& outcome);
 
 private:
     const Playback& playback_;

@@ -5,7 +5,7 @@
 #include "base/errors.h"
 #include "io/read_graph.h"
 #include "runs/run_experiment.h"
-#include "widgets/common/file_dialogs.h"
+#include "widgets/common/paths.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -17,12 +17,7 @@ Session::Session(const Resources& resources) : resources_(resources) {
     }
     for (RunSlot* slot : {&first, &second}) connect(slot, &RunSlot::notice, this, &Session::notice);
     connect(&first.playback, &Playback::traceChanged, this, [this] {
-        const Trace* trace = first.playback.trace();
-        if (trace == nullptr) return;
-        if (trace->parameters().k() != options_.k) view.showAllBlocks();
-        if (trace->header.isOwnEngine) options_ = trace->parameters().options;
-        options_.k = trace->parameters().k();
-        Q_EMIT optionsChanged();
+        if (const Trace* trace = first.playback.trace()) takeOptionsOf(*trace);
     });
     connect(&drawings, &DrawingSupply::failed, this, &Session::reportFailure);
     connect(&drawings, &DrawingSupply::cancelled, this, [this] {
@@ -52,7 +47,7 @@ void Session::open(const QString& path, const ReadOptions& options, const Arriva
 void Session::load(Loader loader, const Arrival& arrival) {
     reopen_ = nullptr;
     readJob_.start(std::move(loader), [this, arrival](Document document) {
-        if (mayDiscardRun()) adopt(std::move(document), arrival);
+        if (mayDiscardBothRuns()) adopt(std::move(document), arrival);
     });
 }
 
@@ -90,31 +85,49 @@ void Session::adopt(Document document, const Arrival& arrival) {
 void Session::setOptions(const RunOptions& options) {
     const bool wasAtEnd = first.playback.trace() != nullptr && first.playback.trace()->index.hasEnd &&
                           first.playback.position() == first.playback.trace()->lastEvent();
-    const RunOptions before = options_;
-    if (document_.input && mayDiscardRun()) {
+    const std::optional<Setting> other = secondSideFollowing(options);
+    const bool mayRun = document_.input && (other ? mayDiscardBothRuns() : mayDiscard({&first}));
+    if (mayRun) {
         run(first, {"", options});
         if (options_ == options && wasAtEnd) first.goToWhenRecorded(INT64_MAX);
     }
     Q_EMIT optionsChanged();
-    if (options_ != options || !first.playback.isRecording()) return;
+    if (!mayRun || options_ != options || !first.playback.isRecording()) return;
     offerLevels();
+    if (other) run(second, *other);
+}
 
-    // The other side stays comparable: it takes over what has changed about the task.
+void Session::takeOptionsOf(const Trace& trace) {
+    const RunParameters& parameters = trace.parameters();
+    if (parameters.k() != options_.k) view.showAllBlocks();
+    if (trace.header.isOwnEngine) options_ = parameters.options;
+    options_.k = parameters.k();
+    const Graph& graph = trace.graph();
+    if (!trace.header.isOwnEngine && trace.header.knowsLimit &&
+        blockWeightLimit(graph, options_.k, options_.epsilon, options_.balance) != parameters.limit) {
+        options_.epsilon = epsilonOfLimit(graph, options_.k, parameters.limit);
+        options_.balance = BalanceRule::Standard;
+    }
+    Q_EMIT optionsChanged();
+}
+
+/// The second side stays comparable: it takes over what changes about the task. Nothing if it stays as it is.
+std::optional<Setting> Session::secondSideFollowing(const RunOptions& options) const {
     std::optional<Setting> other = second.playback.isRecording() && second.playback.trace()->header.origin.empty()
                                        ? Setting{"", second.playback.trace()->parameters().options}
                                        : second.repeatableSetting();
-    if (!other || !comparison.isActive()) return;
+    if (!other || !comparison.isActive()) return std::nullopt;
     const RunOptions old = other->options;
     other->options.k = options.k;
     other->options.epsilon = options.epsilon;
-    if (old.seed == before.seed) other->options.seed = options.seed;
-    if (old.coarsestPerBlock == before.coarsestPerBlock) other->options.coarsestPerBlock = options.coarsestPerBlock;
-    if (other->options != old) run(second, *other);
+    if (old.seed == options_.seed) other->options.seed = options.seed;
+    if (old.coarsestPerBlock == options_.coarsestPerBlock) other->options.coarsestPerBlock = options.coarsestPerBlock;
+    return other->options != old ? other : std::nullopt;
 }
 
 void Session::run(RunSlot& slot, const Setting& setting) {
     try {
-        if (document_.input) slot.run(document_.input, setting);
+        if (document_.input && mayDiscard({&slot})) slot.run(document_.input, setting);
     } catch (const OptionError&) {
         reportFailure(messageOf(std::current_exception()), std::current_exception());
     }
@@ -123,14 +136,10 @@ void Session::run(RunSlot& slot, const Setting& setting) {
 void Session::swapRuns() {
     if (second.playback.trace() == nullptr || first.playback.isRecording() || second.playback.isRecording()) {
         Q_EMIT message("The sides can be swapped when both runs are over.");
-        return;
-    }
-    const auto stateOf = [](const RunSlot& slot) {
-        return std::tuple(slot.playback.snapshot(), slot.playback.position(), slot.markers.annotations().bookmarks);
-    };
-    for (const auto& [slot, state] : {std::pair(&first, stateOf(second)), std::pair(&second, stateOf(first))}) {
-        slot->show(std::get<0>(state), std::get<1>(state));
-        for (const Bookmark& bookmark : std::get<2>(state)) slot->markers.setBookmark(bookmark.event, bookmark.note);
+    } else if (isSaving()) {
+        Q_EMIT message("The sides can be swapped when the trace is saved.");
+    } else {
+        first.swapWith(second);
     }
 }
 
@@ -151,21 +160,28 @@ void Session::offerLevels() {
                    .isAboutRun = true});
 }
 
-void Session::saveTrace(const QString& path) {
-    const Annotations annotations = first.markers.annotations();
-    const auto write = [path, annotations, trace = first.playback.snapshot(),
+void Session::saveTrace(RunSlot& slot, const QString& path) {
+    const Annotations annotations = slot.markers.annotations();
+    const auto write = [path, annotations, trace = slot.playback.snapshot(),
                         geometry = drawings.geometry()](const TaskControl& control) {
         writeTrace(toPath(path), *trace, {geometry, annotations}, control);
     };
-    saveJob_.run(write, [this, path, annotations] {
-        first.markers.noteSaved(annotations);
+    saveJob_.run(write, [this, &slot, path, annotations] {
+        slot.markers.noteSaved(annotations);
         Q_EMIT saved(path);
-        Q_EMIT message("Saved " + path);
+        Q_EMIT message("Saved " + pathText(path));
     });
 }
 
-bool Session::mayDiscardRun() const {
-    return !first.markers.hasUnsavedBookmarks() || !mayDiscard_ || mayDiscard_();
+bool Session::mayDiscard(const std::vector<RunSlot*>& slots) {
+    for (RunSlot* slot : slots) {
+        if (slot->markers.hasUnsavedBookmarks() && discardQuestion_ && !discardQuestion_(*slot)) return false;
+    }
+    // Only now, since a "no" for one side keeps both.
+    for (RunSlot* slot : slots) {
+        if (slot->markers.hasUnsavedBookmarks()) slot->markers.clearBookmarks();
+    }
+    return true;
 }
 
 bool Session::isBusy() const {
@@ -200,7 +216,7 @@ void Session::reportFailure(const QString& message, const std::exception_ptr& ca
         failure.excerpt = qt(error.excerpt);
         failure.offers = offersToReopen(message);
     } catch (const OptionError&) {
-        failure.isUsage = true;
+        failure.status = ExitStatus::WrongUsage;
     } catch (const std::exception&) {
         // The message is all that there is to say.
     }

@@ -40,6 +40,7 @@ public:
     const Document& document() const { return document_; }
     const Resources& resources() const { return resources_; }
 
+    /// Of the first side. Where that is no run of the engine, they are what a run to compare with it would get.
     const RunOptions& options() const { return options_; }
     /// Runs the engine again. Options that do not suit the graph are refused with a notice.
     void setOptions(const RunOptions& options);
@@ -48,12 +49,14 @@ public:
     void run(RunSlot& slot, const Setting& setting);
     void swapRuns();
 
-    void saveTrace(const QString& path);
+    void saveTrace(RunSlot& slot, const QString& path);
     bool isSaving() const { return saveJob_.isRunning(); }
 
-    /// Asked before unsaved bookmarks would be lost.
-    void setDiscardQuestion(std::function<bool()> question) { mayDiscard_ = std::move(question); }
-    bool mayDiscardRun() const;
+    /// Asked for each slot whose unsaved bookmarks would be lost. True lets them go.
+    void setDiscardQuestion(std::function<bool(RunSlot&)> question) { discardQuestion_ = std::move(question); }
+    /// Must precede whatever replaces these runs. If it is true, they have no unsaved bookmarks any more.
+    bool mayDiscard(const std::vector<RunSlot*>& slots);
+    bool mayDiscardBothRuns() { return mayDiscard({&first, &second}); }
 
     /// Whether it is still reading, laying out, recording or working at anything else.
     bool isBusy() const;
@@ -78,6 +81,8 @@ Q_SIGNALS:
     void message(const QString& text);
 
 private:
+    void takeOptionsOf(const Trace& trace);
+    std::optional<Setting> secondSideFollowing(const RunOptions& options) const;
     void offerLevels();
     void reportFailure(const QString& message, const std::exception_ptr& cause);
     std::vector<Notice::Offer> offersToReopen(const QString& message) const;
@@ -85,7 +90,7 @@ private:
 
     Document document_;
     RunOptions options_;
-    std::function<bool()> mayDiscard_;
+    std::function<bool(RunSlot&)> discardQuestion_;
     /// Opens the latest file again, with other options.
     std::function<void(const std::function<void(ReadOptions&)>&)> reopen_;
     Job readJob_{this, "Reading"};

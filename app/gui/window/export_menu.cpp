@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "io/csv.h"
+#include "io/destination.h"
 #include "io/files.h"
 #include "io/partition_file.h"
 #include "io/write_graph.h"
@@ -20,6 +21,9 @@
 namespace levelscope {
 namespace {
 
+constexpr std::string_view kBlocksEnding = ".part";
+constexpr std::string_view kMapEnding = ".map.csv";
+
 /// NAME.graph with NAME.xyz, the blocks in NAME.part, and in NAME.map.csv the coarse node of each input node.
 void writeLevel(const Replay& replay, const Geometry& geometry, const std::filesystem::path& path) {
     const RunState& state = replay.state();
@@ -32,15 +36,14 @@ void writeLevel(const Replay& replay, const Geometry& geometry, const std::files
         if (!geometry.space.empty()) centroids.space.push_back(shown.centroid(node, geometry.space));
     }
     writeGraph(path, level.graph, centroids);
-    if (state.hasPartition())
-        writeFile(std::filesystem::path(path).replace_extension(".part"), formatPartition(levelBlocks(level, state)));
+    if (state.hasPartition()) writeFile(companionPath(path, kBlocksEnding), formatPartition(levelBlocks(level, state)));
     const std::vector<std::string>& labels = replay.trace().input->labels;
     std::string map = csvRow({"input_node", "label", "coarse_node", "coarse_name"});
     for (NodeId node = 0; node < level.placeOf.size(); ++node) {
         map += csvRow({concat(node + 1), labels.empty() ? "" : labels[node], concat(level.placeOf[node] + 1),
                        concat(level.names[level.placeOf[node]] + 1)});
     }
-    writeFile(std::filesystem::path(path).replace_extension(".map.csv"), map);
+    writeFile(companionPath(path, kMapEnding), map);
 }
 
 }  // namespace
@@ -93,7 +96,7 @@ void ExportMenu::write(const QString& path, std::function<void(const TaskControl
         job->deleteLater();
     });
     job->run(std::move(work), [this, job, path] {
-        Q_EMIT session_.message("Exported " + path);
+        Q_EMIT session_.message("Exported " + pathText(path));
         job->deleteLater();
     });
 }
@@ -132,7 +135,7 @@ void ExportMenu::askAndExportAnimation() {
     animation.size = {width->value(), height->value()};
     const QString path = askForFileToSave(&view_, "Export an animation", session_.document().stem(),
                                           {"Animated GIF (*.gif)", "Numbered frames (*.png)"});
-    if (!path.isEmpty())
+    if (!path.isEmpty() && mayReplace(&view_, framePaths(animation, path)))
         write(path, [animation, path](const TaskControl& control) { exportAnimation(animation, path, control); });
 }
 
@@ -141,12 +144,22 @@ void ExportMenu::askAndExportLevel() {
     if (moment == nullptr) return;
     const auto trace = session_.first.playback.snapshot();
     const EventIndex position = moment->position();
+    const bool hasPartition = moment->state().hasPartition();
     const Geometry geometry = session_.drawings.geometry();
     const QString path = askForFileToSave(
         &view_, "Export this level", session_.document().stem() + "-level-" + QString::number(moment->state().level()),
         {"METIS graph (*.graph)"});
-    if (!path.isEmpty())
-        write(path, [=](const TaskControl&) { writeLevel(Replay(trace, position), geometry, toPath(path)); });
+    if (path.isEmpty()) return;
+    const std::filesystem::path file = toPath(path);
+    std::vector companions{coordinatesPathFor(file, geometry), companionPath(file, kMapEnding)};
+    if (hasPartition) companions.push_back(companionPath(file, kBlocksEnding));
+    if (!mayReplace(&view_, companions)) return;
+    if (trace->graph().units() != WeightUnits()) {
+        Q_EMIT session_.notice({.text =
+                                    "METIS takes whole weights only, so those of the exported level are scaled by a "
+                                    "power of ten. A comment at the top of the file says by which."});
+    }
+    write(path, [=](const TaskControl&) { writeLevel(Replay(trace, position), geometry, file); });
 }
 
 void ExportMenu::askAndExportPartition() {

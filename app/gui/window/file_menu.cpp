@@ -50,8 +50,8 @@ FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
                                 [this] { showEditor(true); })});
     menu.addSeparator();
     menu.addAction(makeAction(this, "&Save trace…", "Save the run with its graph, layout, breakpoints and bookmarks",
-                              {QKeySequence::Save}, [this] { askAndSaveTrace(); }));
-    session.setDiscardQuestion([this] { return askAboutBookmarks(); });
+                              {QKeySequence::Save}, [this] { askAndSaveTrace(session_.first); }));
+    session.setDiscardQuestion([this](RunSlot& slot) { return askAboutBookmarks(slot); });
     connect(this, &QObject::destroyed, &session, [&session] { session.setDiscardQuestion(nullptr); });
 }
 
@@ -59,8 +59,8 @@ void FileMenu::keepRecentFiles() {
     const auto keep = [](const QString& path) {
         if (path.isEmpty()) return;
         QStringList paths = QSettings().value(kRecentSetting).toStringList();
-        paths.removeAll(path);
-        paths.prepend(path);
+        paths.removeAll(toStoredPath(path));
+        paths.prepend(toStoredPath(path));
         QSettings().setValue(kRecentSetting, paths.mid(0, kMostRecent));
     };
     connect(&session_, &Session::documentChanged, this, [this, keep] { keep(session_.document().path); });
@@ -69,9 +69,11 @@ void FileMenu::keepRecentFiles() {
 
 void FileMenu::fillRecent(QMenu& menu) {
     menu.clear();
-    for (const QString& path : QSettings().value(kRecentSetting).toStringList()) {
-        menu.addAction(QFileInfo(path).fileName().replace('&', "&&"), this, [this, path] { session_.open(path); })
-            ->setToolTip(plainTooltip(path));
+    for (const QString& stored : QSettings().value(kRecentSetting).toStringList()) {
+        const QString path = fromStoredPath(stored);
+        menu.addAction(QFileInfo(pathText(path)).fileName().replace('&', "&&"), this,
+                       [this, path] { session_.open(path); })
+            ->setToolTip(plainTooltip(pathText(path)));
     }
     if (menu.isEmpty()) menu.addAction("None yet")->setEnabled(false);
 }
@@ -79,7 +81,7 @@ void FileMenu::fillRecent(QMenu& menu) {
 void FileMenu::askAndOpen() {
     const QString path = askForFileToOpen(
         &window_, "Open a graph or a trace",
-        {"All files (*)", "Traces (*.lvt *.jsonl)",
+        {"All files (*)", "Traces (*.lvt *.jsonl *.lvt.gz *.jsonl.gz)",
          "Graphs (*.graph *.metis *.chaco *.grf *.mtx *.col *.gr *.txt *.csv *.tsv *.edges *.graphml *.gz)"});
     if (!path.isEmpty()) session_.open(path);
 }
@@ -87,7 +89,7 @@ void FileMenu::askAndOpen() {
 void FileMenu::askAndOpenPartition() {
     const QString path =
         session_.document().input ? askForFileToOpen(&window_, "Open a partition", {"All files (*)"}) : QString();
-    if (!path.isEmpty() && session_.mayDiscardRun())
+    if (!path.isEmpty() && session_.mayDiscard({&session_.first}))
         session_.first.load(session_.document().input, path, session_.options());
 }
 
@@ -110,26 +112,28 @@ void FileMenu::askAndGenerate() {
     session_.load(generate, {});
 }
 
-bool FileMenu::askAndSaveTrace() {
-    if (session_.first.playback.trace() == nullptr) return false;
+bool FileMenu::askAndSaveTrace(RunSlot& slot) {
+    if (slot.playback.trace() == nullptr) return false;
     const QString path = askForFileToSave(&window_, "Save the trace", session_.document().stem(),
                                           {"Levelscope trace (*.lvt)", "Trace as text (*.jsonl)"});
     if (path.isEmpty()) return false;
-    if (session_.first.playback.isRecording())
+    if (slot.playback.isRecording())
         Q_EMIT session_.notice(
             {Notice::Kind::Warning, "The run was not over when it was saved: the file has the events up to then."});
-    session_.saveTrace(path);
+    session_.saveTrace(slot, path);
     return true;
 }
 
-bool FileMenu::askAboutBookmarks() {
-    const auto choice = QMessageBox::warning(&window_, "Levelscope", "This run has bookmarks that are not saved.",
+bool FileMenu::askAboutBookmarks(RunSlot& slot) {
+    const QString run = &slot == &session_.second        ? "Side B of the comparison"
+                        : session_.comparison.isActive() ? "Side A of the comparison"
+                                                         : "This run";
+    const auto choice = QMessageBox::warning(&window_, "Levelscope", run + " has bookmarks that are not saved.",
                                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
-    if (choice == QMessageBox::Discard) session_.first.markers.clearBookmarks();
-    if (choice != QMessageBox::Save || !askAndSaveTrace()) return choice == QMessageBox::Discard;
+    if (choice != QMessageBox::Save || !askAndSaveTrace(slot)) return choice == QMessageBox::Discard;
     while (session_.isSaving())
         QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
-    return !session_.first.markers.hasUnsavedBookmarks();
+    return !slot.markers.hasUnsavedBookmarks();
 }
 
 bool FileMenu::mayClose() {
@@ -140,7 +144,7 @@ bool FileMenu::mayClose() {
     if (isWriting && QMessageBox::warning(&window_, "Levelscope", "A file is still being written.",
                                           QMessageBox::Discard | QMessageBox::Cancel) != QMessageBox::Discard)
         return false;
-    return session_.mayDiscardRun() && (editor_ == nullptr || editor_->mayDiscard());
+    return (editor_ == nullptr || editor_->mayDiscard()) && session_.mayDiscardBothRuns();
 }
 
 void FileMenu::showEditor(bool withOpenGraph) {

@@ -27,8 +27,8 @@ private:
     void askAndOpen();
     void askAndOpenPartition();
     void askAndGenerate();
-    bool askAndSaveTrace();
-    bool askAboutBookmarks();
+    bool askAndSaveTrace(RunSlot& slot);
+    bool askAboutBookmarks(RunSlot& slot);
     void showEditor(bool withOpenGraph);
 
     Session& session_;

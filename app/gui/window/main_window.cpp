@@ -17,6 +17,7 @@
 #include "gui/window/status_line.h"
 #include "gui/window/view_menu.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/paths.h"
 #include "widgets/common/words.h"
 #include "widgets/plots/block_weights_plot.h"
 #include "widgets/plots/node_weights_plot.h"
@@ -61,12 +62,15 @@ void addToolBar(QMainWindow& window, const FileMenu& files, RunControls* control
 }
 
 QString droppedPath(const QDropEvent& event) {
-    return event.mimeData()->urls().value(0).toLocalFile();
+    return fromUrl(event.mimeData()->urls().value(0));
 }
 
 }  // namespace
 
 MainWindow::MainWindow(Session& session) : session_(session) {
+    // The window is in English, and so are its numbers: "2.000" must not mean two here and two thousand there.
+    QLocale::setDefault(QLocale(QLocale::English));
+    setLocale(QLocale());
     Playback& playback = session.first.playback;
     auto* first = new RunPane(session.first, session.view, session.selection, "A");
     auto* second = new RunPane(session.second, session.view, session.selection, "B");
@@ -108,7 +112,9 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     new FocusKeys(this);
 
     connect(learn, &LearnTools::comparisonWanted, compare, &CompareTools::setComparing);
-    connect(rerun, &SearchRerun::finished, stopping, &StoppingPlot::setAlternative);
+    connect(rerun, &SearchRerun::finished, stopping, [stopping](const RerunOutcome& outcome) {
+        stopping->setAlternative(outcome.walk, outcome.searchBegin, outcome.label);
+    });
     connect(transport, &TransportActions::message, &session, &Session::message);
     connect(controls, &RunControls::done, &first->view(), qOverload<>(&QWidget::setFocus));
     connect(&session, &Session::notice, banner, &Banner::add);

@@ -10,6 +10,17 @@
 #include "widgets/common/words.h"
 
 namespace levelscope {
+namespace {
+
+/// It has no digits in groups, so a comma can only be a decimal mark.
+class PercentBox : public QDoubleSpinBox {
+public:
+    QValidator::State validate(QString& text, int& position) const override {
+        return QDoubleSpinBox::validate(text.replace(',', '.'), position);
+    }
+};
+
+}  // namespace
 
 RunControls::RunControls(Session& session, QWidget* parent)
     : QWidget(parent),
@@ -19,9 +30,11 @@ RunControls::RunControls(Session& session, QWidget* parent)
                           {Qt::CTRL | Qt::SHIFT | Qt::Key_R}, [this] { seed_->stepUp(); })),
       session_(session),
       k_(named(new QSpinBox, "k", "The number of blocks")),
-      epsilon_(named(new QDoubleSpinBox, "Imbalance", "ε: by how much a block may be heavier than the mean")),
+      epsilon_(named(new PercentBox, "Imbalance", "ε: by how much a block may be heavier than the mean, rounded up")),
       preset_(named(new QComboBox, "Preset", "The paper's settings: strong is more patient, and tries more")),
-      seed_(named(new QSpinBox, "Seed", "Breaks all ties: the same seed gives the same run")) {
+      seed_(named(new QSpinBox, "Seed", "Breaks all ties: the same seed gives the same run")),
+      statedLimit_(
+          named(new QLabel, "Stated limit", "This is no run of the engine, so it has none of the engine's settings")) {
     k_->setRange(1, 999'999);
     epsilon_->setRange(0, 1000);
     epsilon_->setDecimals(1);
@@ -39,8 +52,13 @@ RunControls::RunControls(Session& session, QWidget* parent)
         name->setIndent(6);
         return name;
     };
-    setLayout(makeRow({label("&k", k_), k_, label("ε", epsilon_), epsilon_, label("preset", preset_), preset_,
-                       label("seed", seed_), seed_, makeToolButton(advanced, Qt::ToolButtonTextOnly)}));
+    ofEngine_->setLayout(makeRow({label("ε", epsilon_), epsilon_, label("preset", preset_), preset_,
+                                  label("seed", seed_), seed_, makeToolButton(advanced, Qt::ToolButtonTextOnly)}));
+    statedLimit_->setContentsMargins(6, 0, 6, 0);
+    ofOthers_->setLayout(makeRow(
+        {statedLimit_, makeButton("Run the engine", "Replace this run with one of the engine. Compare shows both",
+                                  [this] { session_.setOptions(RunOptions(session_.options())); })}));
+    setLayout(makeRow({label("&k", k_), k_, ofEngine_, ofOthers_}));
 
     const auto change = [this]() -> RunOptions& {
         pause_.start();
@@ -84,6 +102,18 @@ void RunControls::showOptions() {
     advanced->setIconText(changed.isEmpty() ? "Advanced…" : QString("Advanced (%1)…").arg(changed.count('=')));
     advanced->setToolTip(changed.isEmpty() ? "α, β, trials, attempts and the other run options"
                                            : "Set here: " + changed);
+    showWhatIsKnown();
+}
+
+void RunControls::showWhatIsKnown() {
+    const Trace* trace = session_.first.playback.trace();
+    const bool isOfEngine = trace == nullptr || trace->header.isOwnEngine;
+    (isOfEngine ? ofOthers_ : ofEngine_)->hide();
+    (isOfEngine ? ofEngine_ : ofOthers_)->show();
+    if (isOfEngine) return;
+    statedLimit_->setText(trace->header.knowsLimit ? "maximum block weight " + weightText(trace->parameters().limit,
+                                                                                          trace->graph().units().node)
+                                                   : "no maximum block weight is stated");
 }
 
 void RunControls::askForAdvanced() {

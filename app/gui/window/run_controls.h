@@ -2,6 +2,7 @@
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QTimer>
 
@@ -9,7 +10,8 @@
 
 namespace levelscope {
 
-/// k, ε, the preset and the seed. A change runs the engine again.
+/// k, ε, the preset and the seed. A change runs the engine again. A run from elsewhere has only k, and
+/// perhaps a maximum block weight.
 class RunControls : public QWidget {
     Q_OBJECT
 
@@ -28,6 +30,7 @@ protected:
 
 private:
     void showOptions();
+    void showWhatIsKnown();
     void apply();
     void askForAdvanced();
 
@@ -36,6 +39,10 @@ private:
     QDoubleSpinBox* epsilon_;
     QComboBox* preset_;
     QSpinBox* seed_;
+    QLabel* statedLimit_;
+    /// One of these two is shown.
+    QWidget* ofEngine_ = new QWidget;
+    QWidget* ofOthers_ = new QWidget;
     /// What the controls have changed, until the user has paused.
     std::optional<RunOptions> pending_;
     QTimer pause_;

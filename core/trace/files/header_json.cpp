@@ -30,7 +30,7 @@ double nonNegative(const Json& run, std::string_view key) {
 }  // namespace
 
 Json weightToJson(std::int64_t weight, WeightUnit unit) {
-    return unit.decimals == 0 ? Json(weight) : Json::parse(unit.format(weight));
+    return unit.decimals == 0 ? Json(weight) : parseJson(unit.format(weight));
 }
 
 std::int64_t limitFromJson(const Json& object, WeightUnit unit) {

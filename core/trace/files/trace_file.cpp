@@ -4,22 +4,36 @@
 #include <utility>
 
 #include "base/text.h"
+#include "io/encoding.h"
 #include "io/files.h"
+#include "io/gzip.h"
 #include "trace/files/jsonl.h"
 #include "trace/files/lvt.h"
 
 namespace levelscope {
+namespace {
 
 namespace fs = std::filesystem;
 
+std::string endingOf(const fs::path& path) {
+    return toLower(withoutGzEnding(path).extension().native());
+}
+
+}  // namespace
+
 bool isTraceFile(const fs::path& path) {
-    const std::string ending = toLower(path.extension().string());
+    const std::string ending = endingOf(path);
     if (ending == ".lvt" || ending == ".jsonl") return true;
     std::error_code unreadable;
     if (!fs::is_regular_file(path, unreadable)) return false;  // a look into a pipe would use it up
-    std::string start(kLvtMagic.size(), '\0');
-    std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
-    return start == kLvtMagic || start.starts_with("{\"");
+    std::string start(4096, '\0');
+    start.resize(std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start)).gcount());
+    start = startWithoutGzip(std::move(start));
+    if (start.starts_with(kLvtMagic)) return true;
+    convertToUtf8(start);
+    std::erase_if(start,
+                  [](char letter) { return letter == ' ' || letter == '\t' || letter == '\r' || letter == '\n'; });
+    return start.starts_with("{\"");
 }
 
 TraceFile readTrace(const fs::path& path, const TraceReadOptions& options) {
@@ -27,7 +41,8 @@ TraceFile readTrace(const fs::path& path, const TraceReadOptions& options) {
 }
 
 TraceFile parseTrace(const std::string& name, std::string bytes, const TraceReadOptions& options) {
-    const bool isLvt = bytes.starts_with(kLvtMagic) || (toLower(name).ends_with(".lvt") && !bytes.starts_with('{'));
+    bytes = withoutGzip(name, std::move(bytes));
+    const bool isLvt = bytes.starts_with(kLvtMagic) || (endingOf(name) == ".lvt" && !bytes.starts_with('{'));
     return isLvt ? parseLvt(name, bytes, options) : parseJsonl(TextFile::decode(name, std::move(bytes)), options);
 }
 

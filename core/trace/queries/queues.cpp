@@ -59,21 +59,17 @@ void findActiveAndMarked(const LevelGraph& level, const SearchWalk& walk, EventI
     }
 }
 
-}  // namespace
+using BlockWeights = std::map<BlockId, EdgeWeight>;
 
-SearchQueues rebuildQueues(const Replay& replay, const LevelGraph& level, const SearchWalk& walk) {
+/// Fills the queues from the active nodes. connectionsOf(node) gives a node's edge weight to each block.
+template <typename ConnectionsOf>
+void fillQueues(const Replay& replay, const SearchWalk& walk, ConnectionsOf connectionsOf, SearchQueues& result) {
     const RunState& state = replay.state();
     const MoveRanks ranks(replay.trace().index.trials[walk.record.trial].seed, walk.record.nodeCount,
                           walk.record.startCut / replay.trace().parameters().cutStep);
-    SearchQueues result{.limit = walk.limit};
-    findActiveAndMarked(level, walk, replay.position(), result);
-
     std::map<BlockId, std::vector<QueuedMove>> movesTo;
     for (const NodeId node : result.active) {
-        std::map<BlockId, EdgeWeight> connection;
-        level.graph.forEachNeighbour(level.placeOf[node], [&](NodeId place, EdgeWeight weight) {
-            connection[state.block(level.names[place])] += weight;
-        });
+        BlockWeights connection = connectionsOf(node);
         const BlockId own = state.block(node);
         const EdgeWeight internal = connection[own];
         for (const auto& [block, weight] : connection) {
@@ -88,6 +84,34 @@ SearchQueues rebuildQueues(const Replay& replay, const LevelGraph& level, const 
         if (eligible && (!result.best || moves.front().beats(*result.best))) result.best = moves.front();
         result.queues.push_back({block, blockWeight, std::move(moves), eligible});
     }
+}
+
+}  // namespace
+
+SearchQueues rebuildQueues(const Replay& replay, const LevelGraph& level, const SearchWalk& walk) {
+    SearchQueues result{.limit = walk.limit};
+    findActiveAndMarked(level, walk, replay.position(), result);
+    const auto connectionsOf = [&](NodeId node) {
+        BlockWeights connection;
+        level.graph.forEachNeighbour(level.placeOf[node], [&](NodeId place, EdgeWeight weight) {
+            connection[replay.state().block(level.names[place])] += weight;
+        });
+        return connection;
+    };
+    fillQueues(replay, walk, connectionsOf, result);
+    return result;
+}
+
+SearchQueues queuesAtStart(const Replay& replay, const SearchWalk& walk) {
+    SearchQueues result{.limit = walk.limit, .active = walk.startNodes};
+    std::sort(result.active.begin(), result.active.end());
+    const auto connectionsOf = [&](NodeId node) {
+        BlockWeights connection;
+        for (const Edge& edge : coarseEdges(replay.state(), node))
+            connection[replay.state().block(edge.v)] += edge.weight;
+        return connection;
+    };
+    fillQueues(replay, walk, connectionsOf, result);
     return result;
 }
 

@@ -69,4 +69,7 @@ struct SearchQueues {
 /// The replay must be within the walk's search, and before its rollbacks.
 SearchQueues rebuildQueues(const Replay& replay, const LevelGraph& level, const SearchWalk& walk);
 
+/// The same before the first move. It takes time for the start nodes alone, and not for the whole level.
+SearchQueues queuesAtStart(const Replay& replay, const SearchWalk& walk);
+
 }  // namespace levelscope

@@ -1,7 +1,8 @@
-#include "widgets/compare/comparison_table.h"
+#include "widgets/compare/summary_panel.h"
 
 #include <cmath>
 
+#include "widgets/common/controls.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -25,9 +26,12 @@ std::vector<std::pair<QString, Cell>> figuresOf(const RunSummary& run, std::opti
     const auto ofResult = [&](const Cell& cell) { return run.blocks.empty() ? Cell("–") : cell; };
     const auto ofRun = [&](std::uint64_t count) { return trace.events.size() <= 2 ? Cell("–") : Cell::of(count); };
     const bool overloaded = trace.header.knowsLimit && metrics.heaviestBlock > trace.parameters().limit;
-    return {{"cut", ofResult(Cell::of(trace.graph().units().edge.toReal(metrics.cut)))},
-            {"imbalance",
-             ofResult(Cell::of(metrics.imbalance, percentText(metrics.imbalance) + (overloaded ? ", too high" : "")))},
+    const WeightUnits& units = trace.graph().units();
+    const QString heaviest = weightText(metrics.heaviestBlock, units.node) + (overloaded ? ", too high" : "");
+    const NodeWeight limit = trace.parameters().limit;
+    return {{"cut", ofResult(Cell::of(units.edge.toReal(metrics.cut)))},
+            {"heaviest block", ofResult(Cell::of(units.node.toReal(metrics.heaviestBlock), heaviest))},
+            {"maximum allowed", trace.header.knowsLimit ? Cell::of(units.node.toReal(limit)) : Cell("not stated")},
             {"engine time", !seconds               ? Cell("timing…")
                             : std::isnan(*seconds) ? Cell("–")
                                                    : Cell::of(*seconds, secondsText(*seconds))},
@@ -41,22 +45,50 @@ std::vector<std::pair<QString, Cell>> figuresOf(const RunSummary& run, std::opti
             {"disconnected blocks", ofResult(Cell::of(metrics.disconnectedBlocks))}};
 }
 
-}  // namespace
-
-ComparisonTable::ComparisonTable(const Comparison& comparison, QWidget* parent)
-    : TableView("Comparison table",
-                "Settings that differ are highlighted. Times are of a second run, unrecorded and alone. Right-click to "
-                "export.",
-                false, parent),
-      comparison_(comparison) {
-    setSelectionMode(NoSelection);
-    connect(&comparison, &Comparison::outcomeChanged, this, &ComparisonTable::fill);
-    connect(&comparison, &Comparison::secondsChanged, this, &ComparisonTable::fill);
+/// A sentence on why the cuts cannot simply be compared, or nothing.
+QString caveatOf(const Trace& a, const Trace& b) {
+    if (a.parameters().k() != b.parameters().k()) {
+        return QString("A has %1 and B has %2, so their cuts cannot be compared.")
+            .arg(countText(a.parameters().k(), "block"), wholeText(b.parameters().k()));
+    }
+    const auto limitOf = [](const Trace& trace) {
+        return weightText(trace.parameters().limit, trace.graph().units().node);
+    };
+    if (a.header.knowsLimit != b.header.knowsLimit) {
+        const bool firstKnows = a.header.knowsLimit;
+        return QString("%1 states no maximum block weight, while %2 keeps to %3. A looser limit allows a lower cut.")
+            .arg(firstKnows ? "B" : "A", firstKnows ? "A" : "B", limitOf(firstKnows ? a : b));
+    }
+    if (!a.header.knowsLimit || a.parameters().limit == b.parameters().limit) return {};
+    return QString("A block may weigh %1 in A, but %2 in B. The looser limit allows a lower cut.")
+        .arg(limitOf(a), limitOf(b));
 }
 
-void ComparisonTable::fill() {
-    if (!comparison_.outcome()) return setTable(Table::of({"", "A", "B"}, {{"Waiting for both runs…", "", ""}}));
+}  // namespace
+
+SummaryPanel::SummaryPanel(const Comparison& comparison, QWidget* parent)
+    : QWidget(parent),
+      comparison_(comparison),
+      caveat_(named(makeCaution(), "Caveat", {})),
+      table_(new TableView("Comparison table",
+                           "Settings that differ are highlighted. Times are of a second run, unrecorded and alone. "
+                           "Right-click to export.")) {
+    table_->setSelectionMode(QAbstractItemView::NoSelection);
+    QVBoxLayout* column = makeColumn(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(caveat_);
+    column->addWidget(table_, 1);
+    connect(&comparison, &Comparison::outcomeChanged, this, &SummaryPanel::fill);
+    connect(&comparison, &Comparison::secondsChanged, this, &SummaryPanel::fill);
+}
+
+void SummaryPanel::fill() {
+    if (!comparison_.outcome()) {
+        caveat_->hide();
+        return table_->setTable(Table::of({"", "A", "B"}, {{"Waiting for both runs…", "", ""}}));
+    }
     const auto& [first, second] = comparison_.outcome()->sides;
+    showIfAny(*caveat_, caveatOf(*first.trace, *second.trace));
     const auto left = figuresOf(first, comparison_.seconds(0));
     const auto right = figuresOf(second, comparison_.seconds(1));
     std::vector<std::vector<Cell>> rows;
@@ -86,7 +118,7 @@ void ComparisonTable::fill() {
     }
     Table table = Table::of({"", "A", "B", "B / A"}, std::move(rows), std::move(emphases));
     table.alignsRight = true;
-    setTable(std::move(table));
+    table_->setTable(std::move(table));
 }
 
 }  // namespace levelscope
