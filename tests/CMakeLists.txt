@@ -4,6 +4,19 @@ add_compile_options(-O1)  # tests spend their time in the libraries
 add_compile_definitions(LEVELSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                         LEVELSCOPE_PROGRAM_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
+# Whatever reads or writes numbers is tested once more under a locale with a decimal comma, which is built here.
+set(comma_folders api cli io lessons study trace window)
+set(comma_locale ${CMAKE_CURRENT_BINARY_DIR}/locales/de_DE.UTF-8)
+find_program(LOCALEDEF localedef)
+if(LOCALEDEF AND EXISTS /usr/share/i18n/locales/de_DE)
+    add_custom_command(OUTPUT ${comma_locale}/LC_NUMERIC COMMAND ${CMAKE_COMMAND} -E make_directory ${comma_locale}
+                       COMMAND ${LOCALEDEF} -i de_DE -f UTF-8 ${comma_locale})
+    add_custom_target(comma_locale ALL DEPENDS ${comma_locale}/LC_NUMERIC)
+else()
+    set(comma_folders)
+    message(STATUS "There are no locale sources, so no test runs under a decimal comma")
+endif()
+
 # levelscope_tests(FOLDER library...) makes a program and a test of each FOLDER/*_test.cpp.
 function(levelscope_tests folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
@@ -15,6 +28,11 @@ function(levelscope_tests folder)
         target_link_libraries(${name} PRIVATE Qt6::Test ${ARGN})
         add_test(NAME ${name} COMMAND ${name})
         set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 900)
+        if(folder IN_LIST comma_folders)
+            add_test(NAME ${name}_with_comma COMMAND ${name})
+            set_tests_properties(${name}_with_comma PROPERTIES TIMEOUT 900 ENVIRONMENT
+                                 "QT_QPA_PLATFORM=offscreen;LC_ALL=de_DE.UTF-8;LOCPATH=${CMAKE_CURRENT_BINARY_DIR}/locales")
+        endif()
     endforeach()
 endfunction()
 
@@ -38,7 +56,7 @@ add_test(NAME install_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/install_t
                                    ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER} "${CMAKE_CXX_FLAGS} ")
 set_tests_properties(install_test PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
 
-levelscope_layer(benchmarks USES gui)
+levelscope_layer(benchmarks USES gui support)
 add_executable(levelscope-benchmark benchmarks/main.cpp)
 target_link_libraries(levelscope-benchmark PRIVATE levelscope_benchmarks)
 add_executable(levelscope-window-row benchmarks/window_row/main.cpp)

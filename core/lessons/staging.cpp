@@ -1,5 +1,7 @@
 #include "lessons/staging.h"
 
+#include <cmath>
+
 #include "base/errors.h"
 #include "base/text.h"
 #include "runs/record.h"
@@ -62,6 +64,9 @@ StagedStep stageStep(const std::shared_ptr<const Trace>& trace, const LessonStep
 StagedRun stageRun(const Lesson& lesson, std::size_t run, const std::shared_ptr<const InputGraph>& input,
                    RunOptions options, const TaskControl& control) {
     applySettings(options, lesson.runs[run].settings);
+    // A lesson's steps and texts were written for the paper's β, whatever the edge weights.
+    const double papersBeta = std::log(input->graph.nodeCount());
+    if (!options.beta && defaultBeta(input->graph) != papersBeta) options.beta = papersBeta;
     std::string firstCause;
     for (int tries = 0; tries < kSeedsToTry; ++tries, ++options.seed) {
         StagedRun staged{recordRun(input, options, {.control = control})};

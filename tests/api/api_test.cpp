@@ -1,6 +1,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QTest>
+#include <clocale>
 
 #include <levelscope/levelscope.h>
 
@@ -16,6 +17,14 @@ private Q_SLOTS:
         QCOMPARE(result.cut, 2.0);
         QCOMPARE(result.blockWeights, std::vector<double>({4, 4}));
         QVERIFY(result.feasible && result.blocks[0] == result.blocks[1] && result.blocks[1] != result.blocks[2]);
+    }
+
+    void worksInTheProgramsLocaleAndLeavesItAlone() {
+        const std::string mark = qgetenv("LC_ALL").startsWith("de_DE") ? "," : std::localeconv()->decimal_point;
+        QCOMPARE(std::localeconv()->decimal_point, mark.c_str());
+        const ls::Graph graph = ls::Graph::read(LEVELSCOPE_SOURCE_DIR "/sample_graphs/grid.graph");
+        QCOMPARE(ls::partition(graph, {.k = 4, .options = {{"epsilon", "0.25"}}}).limit, 320.0);
+        QCOMPARE(std::localeconv()->decimal_point, mark.c_str());
     }
 
     void eventsAgreeWithTheirText() {

@@ -60,6 +60,8 @@ void measureSpeed(const Bench& bench);
 void measureScaling(const Bench& bench);
 void measureLayout(const Bench& bench);
 void measureWindow(const Bench& bench);
-void measureAblations(const Bench& bench);
+void measureAwkwardGraphs(const Bench& bench);
+void measureRuleOff(const Bench& bench);
+void measureTrialTrees(const Bench& bench);
 
 }  // namespace levelscope::test

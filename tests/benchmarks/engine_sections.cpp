@@ -5,8 +5,10 @@
 #include "base/text.h"
 #include "benchmarks/bench.h"
 #include "io/read_graph.h"
+#include "io/write_graph.h"
 #include "runs/run_experiment.h"
 #include "study/experiment_report.h"
+#include "support/random_graphs.h"
 
 namespace levelscope::test {
 namespace {
@@ -27,6 +29,28 @@ std::map<std::pair<std::string, int>, double> referenceCuts(const Bench& bench) 
         if (std::istringstream(line) >> graph >> percent >> k >> cut && percent == 3) cuts[{graph, k}] = cut;
     }
     return cuts;
+}
+
+/// For each graph and experiment, the mean cut and the mean time of the second setting over those of the first.
+void printRatios(const Bench& bench, const std::vector<Experiment>& experiments) {
+    std::vector<std::vector<double>> columns(2 * experiments.size());
+    const auto printEach = [&](const std::string& name, const auto& valueOf) {
+        std::vector<std::string> cells{name};
+        for (std::size_t i = 0; i < columns.size(); ++i)
+            cells.push_back(significant(valueOf(columns[i]), i % 2 == 0 ? 4 : 3));
+        printRow(cells);
+    };
+    for (const std::string& name : bench.graphNames()) {
+        const Graph graph = readGraph(bench.graph(name)).input.graph;
+        for (std::size_t i = 0; i < experiments.size(); ++i) {
+            const std::vector<SettingResult> results =
+                summarizeRuns(experiments[i], runExperiment(graph, experiments[i]), {});
+            columns[2 * i].push_back(results[1].cut.mean / results[0].cut.mean);
+            columns[2 * i + 1].push_back(results[1].seconds.mean / results[0].seconds.mean);
+        }
+        printEach(name, [](const std::vector<double>& column) { return column.back(); });
+    }
+    printEach("**geometric mean**", [](const std::vector<double>& column) { return geometricMean(column); });
 }
 
 }  // namespace
@@ -120,26 +144,43 @@ void measureScaling(const Bench& bench) {
     }
 }
 
-void measureAblations(const Bench& bench) {
-    printHead("The paper's ablations: k = 8, 3 seeds",
-              {"graph", "α = ∞: cut", "α = ∞: time", "repetition: cut", "repetition: time"});
-    std::array<std::vector<double>, 4> all;
-    for (const std::string& name : bench.graphNames()) {
-        const Graph graph = readGraph(bench.graph(name)).input.graph;
-        std::vector<std::string> cells{name};
-        for (const auto& settings : {stoppingRuleAblation({.k = 8}), trialTreeAblation({.k = 8})}) {
-            const Experiment experiment{settings, 3};
-            const std::vector<SettingResult> results = summarizeRuns(experiment, runExperiment(graph, experiment), {});
-            for (const double ratio :
-                 {results[1].cut.mean / results[0].cut.mean, results[1].seconds.mean / results[0].seconds.mean}) {
-                all[cells.size() - 1].push_back(ratio);
-                cells.push_back(significant(ratio, cells.size() % 2 == 1 ? 4 : 3));
+void measureAwkwardGraphs(const Bench& bench) {
+    printHead("Grids with node weights from 50 to 100: 5 grids, 10 seeds each",
+              {"grid", "k", "balanced runs", "cut ratio, mean", "worst", "seconds"});
+    const std::string path = bench.scratch("awkward.graph");
+    for (const auto& [side, k] :
+         {std::pair(5U, 8U), {6U, 9U}, {8U, 16U}, {12U, 16U}, {25U, 64U}, {25U, 128U}, {100U, 1024U}}) {
+        std::vector<double> ratios;
+        std::vector<double> seconds;
+        int balanced = 0;
+        for (std::uint64_t seed = 1; seed <= 5; ++seed) {
+            const Graph grid = weightedGrid(side, seed);
+            writeGraph(path, grid, {});
+            const double metis = runProcess({"gpmetis", "-ptype=rb", path, concat(k)}).numberAfter("Edgecut");
+            for (const ExperimentRun& run : runExperiment(grid, {{{"fast", {.k = k}}}, 10})) {
+                ratios.push_back(static_cast<double>(run.cut) / metis);
+                seconds.push_back(run.seconds);
+                balanced += run.feasible ? 1 : 0;
             }
         }
-        printRow(cells);
+        printRow({concat(side, " × ", side), concat(k), concat(balanced), figure(geometricMean(ratios)),
+                  figure(*std::max_element(ratios.begin(), ratios.end())), figure(geometricMean(seconds))});
     }
-    printRow({"**geometric mean**", significant(geometricMean(all[0]), 4), figure(geometricMean(all[1])),
-              significant(geometricMean(all[2]), 4), figure(geometricMean(all[3]))});
+    printHead("A wheel of 60,000 nodes at k = 1,000", {"preset", "seconds"});
+    writeGraph(path, hubs(1, 60'000, true), {});
+    for (const char* preset : {"fast", "strong"})
+        printRow({preset, figure(runProcess(Bench::partition(path, 1000, preset)).seconds)});
+}
+
+void measureRuleOff(const Bench& bench) {
+    printHead("The rule off, over fast: k = 8, 3 seeds", {"graph", "cut", "time"});
+    printRatios(bench, {{stoppingRuleAblation({.k = 8}), 3}});
+}
+
+void measureTrialTrees(const Bench& bench) {
+    printHead("Repetition over trial trees: k = 8, 20 seeds",
+              {"graph", "34 attempts: cut", "time", "2 attempts: cut", "time"});
+    printRatios(bench, {{trialTreeAblation({.k = 8}), 20}, {trialTreeAblation({.k = 8, .attempts = 2}), 20}});
 }
 
 }  // namespace levelscope::test

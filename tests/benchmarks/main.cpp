@@ -7,16 +7,19 @@
 int main(int argc, char** argv) try {
     using namespace levelscope::test;
     const std::vector<std::pair<std::string, void (*)(const Bench&)>> sections{
-        {"quality", measureQuality}, {"speed", measureSpeed},   {"scaling", measureScaling},
-        {"layout", measureLayout},   {"window", measureWindow}, {"ablations", measureAblations}};
+        {"quality", measureQuality},  {"speed", measureSpeed},           {"scaling", measureScaling},
+        {"layout", measureLayout},    {"window", measureWindow},         {"awkward", measureAwkwardGraphs},
+        {"rule-off", measureRuleOff}, {"trial-trees", measureTrialTrees}};
     const std::vector<std::string> chosen(argv + std::min(argc, 2), argv + argc);
     const auto isKnown = [&](const std::string& name) {
         return std::any_of(sections.begin(), sections.end(),
                            [&](const auto& section) { return section.first == name; });
     };
     if (argc < 2 || !std::filesystem::is_directory(argv[1]) || !std::all_of(chosen.begin(), chosen.end(), isKnown)) {
-        std::fputs("usage: levelscope-benchmark FOLDER [quality] [speed] [scaling] [layout] [window] [ablations]\n",
-                   stderr);
+        std::fputs(
+            "usage: levelscope-benchmark FOLDER [quality] [speed] [scaling] [layout] [window] [awkward] "
+            "[rule-off] [trial-trees]\n",
+            stderr);
         return 2;
     }
     levelscope::setUpProcess();

@@ -3,7 +3,9 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QTemporaryDir>
+#include <cmath>
 #include <csignal>
 
 #include <sys/stat.h>
@@ -277,6 +279,8 @@ private Q_SLOTS:
             {"partition triangles.graph -k 2 --colour", 2, "--colour"},
             {"partition triangles.graph -k 2 -o ./triangles.graph", 2, "overwritten"},
             {"partition triangles.graph -k 2 -o both --trace both", 2, "same file"},
+            {"partition triangles.graph -k 2 -o a.lvt --trace ./a.lvt", 2, "same file"},
+            {"partition triangles.graph -k 2 --coordinates short.part -o short.part", 2, "overwritten"},
             {"generate torus 100 -o torus.graph", 2, "torus"},
             {R"(events mesh.lvt --where "gian < 0")", 2, "^^^^"},
             {"compare mesh.graph -k 2 --presets fast,quick", 2, "quick"}};
@@ -287,6 +291,39 @@ private Q_SLOTS:
             QVERIFY2(outcome.status == status && outcome.output.isEmpty(), qPrintable(command));
         }
         QCOMPARE(files(), before);
+    }
+
+    void standardOutputIsAppendedTo() {
+        write("log", "earlier\n");
+        const QStringList before = files();
+        for (const char* command :
+             {"partition triangles.graph -k 2 -o /dev/stdout", "generate grid 4 -o /dev/stdout --json"}) {
+            QProcess process;
+            process.setStandardOutputFile(folder_.filePath("log"), QIODevice::Append);
+            start(process, command);
+            QCOMPARE(outcomeOf(process).status, 0);
+        }
+        const QString log = read("log");
+        QVERIFY2(log.contains(QRegularExpression("^earlier\n([01]\n){6}n +6\n")) && log.contains("\n4 4\n") &&
+                     !log.contains("coordinates"),
+                 qPrintable(log));
+        QCOMPARE(files(), before);
+    }
+
+    void aLayoutComesBackWhereLabelsAreShuffledNumbers() {
+        QVERIFY(QFile::copy(LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/shuffled.graphml",
+                            folder_.filePath("shuffled.graphml")));
+        QCOMPARE(run("layout shuffled.graphml -o shuffled.xyz").status, 0);
+        QCOMPARE(run("partition shuffled.graphml -k 2 --trace shuffled.jsonl").status, 0);
+        // The file lists a path from end to end, so its nodes must come back in that order along a line.
+        const QJsonArray places =
+            objectsOf(read("shuffled.jsonl")).front()["graph"].toObject()["coordinates"].toArray();
+        QCOMPARE(places.size(), 5);
+        const auto distance = [&](int node) {
+            return std::hypot(places[node][0].toDouble() - places[0][0].toDouble(),
+                              places[node][1].toDouble() - places[0][1].toDouble());
+        };
+        for (int node = 1; node < 5; ++node) QVERIFY(distance(node) > distance(node - 1));
     }
 
     void anUnbalancedPartitionIsWrittenWithStatusThree() {

@@ -156,8 +156,12 @@ QByteArray Driver::read(const QString& file) const {
     return in.open(QIODevice::ReadOnly) ? in.readAll() : QByteArray();
 }
 
-int runProgram(const QString& name, const QStringList& arguments, QByteArray* output) {
+int runProgram(const QString& name, const QStringList& arguments, QByteArray* output,
+               const QMap<QString, QString>& variables) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const QString& variable : variables.keys()) environment.insert(variable, variables[variable]);
     QProcess process;
+    process.setProcessEnvironment(environment);
     process.setProcessChannelMode(QProcess::MergedChannels);
     process.start(LEVELSCOPE_PROGRAM_DIR "/" + name, arguments);
     process.waitForFinished(-1);

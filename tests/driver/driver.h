@@ -47,6 +47,8 @@ public:
     void expectDialog(std::function<void(QDialog&)> handle);
     void expectFileDialog(const QString& file);
     void expectMessageBox(int standardButton);
+    /// Whether a dialog that was expected has not opened.
+    bool awaitsDialog() const { return !handlers_.empty(); }
 
     QString path(const QString& file) const { return folder_.filePath(file); }
     QString write(const QString& file, const QByteArray& bytes) const;
@@ -71,8 +73,9 @@ public:
     MainWindow window{session};
 };
 
-/// Runs one of the project's programs with no display. Returns its exit status.
-int runProgram(const QString& name, const QStringList& arguments, QByteArray* output = nullptr);
+/// Runs one of the project's programs with no display, and with these variables. Returns its exit status, or -1.
+int runProgram(const QString& name, const QStringList& arguments, QByteArray* output = nullptr,
+               const QMap<QString, QString>& variables = {});
 
 int countPixels(const QImage& image, const QColor& colour);
 

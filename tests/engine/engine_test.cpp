@@ -17,16 +17,6 @@ using namespace levelscope::test;
 
 namespace {
 
-/// The first nodes are hubs, each joined to all that are not. With a rim, those form a ring.
-Graph hubs(NodeId hubCount, NodeId nodes, bool withRim) {
-    std::vector<Edge> edges;
-    for (NodeId node = hubCount; node < nodes; ++node) {
-        for (NodeId hub = 0; hub < hubCount; ++hub) edges.push_back({hub, node, 1});
-        if (withRim) edges.push_back({node, node + 1 < nodes ? node + 1 : hubCount, 1});
-    }
-    return Graph::fromEdges(nodes, edges);
-}
-
 Graph path(NodeId nodes, std::vector<NodeWeight> weights = {}) {
     std::vector<Edge> edges;
     for (NodeId node = 1; node < nodes; ++node) edges.push_back({node - 1, node, 1});
@@ -177,6 +167,28 @@ private Q_SLOTS:
         for (Edge& edge : edges) edge.weight = kMaxTotalWeight / std::ssize(edges);
         VERIFY_EMPTY(faultOf(Graph::fromEdges(200, edges, std::vector<NodeWeight>(200, kMaxTotalWeight / 200)),
                              "k=4 attempts=2"));
+    }
+
+    void theUnitOfTheEdgeWeightsChangesNoStep() {
+        const auto stepsWith = [](const Graph& graph, const char* settings, EdgeWeight factor, int decimals) {
+            std::vector<Edge> edges;
+            graph.forEachEdge([&](const Edge& edge) { edges.push_back({edge.u, edge.v, edge.weight * factor}); });
+            std::vector<NodeWeight> weights;
+            for (NodeId node = 0; node < graph.nodeCount(); ++node) weights.push_back(graph.nodeWeight(node));
+            const auto trace = record(Graph::fromEdges(graph.nodeCount(), edges, weights, {{}, {decimals}}), settings);
+            std::vector<std::tuple<EventType, Reason, NodeId, NodeId, BlockId>> steps;
+            for (const Event& event : eventsOf(*trace))
+                steps.emplace_back(event.type, event.reason, event.u, event.v, event.to);
+            return steps;
+        };
+        for (const auto& [graph, settings] : {std::pair(generateDelaunay(1500, 1).graph, "k=4 attempts=3"),
+                                              std::pair(randomGraph(2, 900, Weights::Small), "strong k=3 attempts=2"),
+                                              std::pair(weightedGrid(10, 1), "k=16")}) {
+            const auto plain = stepsWith(graph, settings, 1, 0);
+            QVERIFY(stepsWith(graph, settings, 1, 3) == plain);
+            QVERIFY(stepsWith(graph, settings, 1000, 0) == plain);
+            QVERIFY(stepsWith(graph, settings, 37, 2) == plain);
+        }
     }
 
     void leavesATooHeavyNodeAlone() {

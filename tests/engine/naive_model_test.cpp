@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <numeric>
 #include <set>
 #include <stdexcept>
@@ -7,7 +8,7 @@
 #include "base/text.h"
 #include "graph/generators/generators.h"
 #include "support/expectations.h"
-#include "support/naive_state.h"
+#include "support/naive_repair.h"
 #include "support/sample_runs.h"
 #include "trace/event_values.h"
 
@@ -20,9 +21,16 @@ bool isClose(double a, double b, double scale = 0) {
     return a == b || (std::isfinite(b) && std::abs(a - b) <= 1e-9 * std::max(std::abs(b), scale));
 }
 
+double medianOfEdges(const Graph& graph) {
+    std::vector<double> weights;
+    graph.forEachEdge([&](const Edge& edge) { weights.push_back(graph.units().edge.toReal(edge.weight)); });
+    std::sort(weights.begin(), weights.end());
+    return (weights[(weights.size() - 1) / 2] + weights[weights.size() / 2]) / 2;
+}
+
 /// The paper's algorithm, recursion and all, with everything recomputed at each step. It reads a trace as it goes,
-/// takes from it only how ties fell, what Scotch answered and the repairs, and throws at the first event that it would
-/// not have made.
+/// takes from it only how ties fell, what Scotch answered and which chains the repairs took, and throws at the first
+/// event that it would not have made.
 class NaiveMethod {
 public:
     explicit NaiveMethod(const Trace& trace)
@@ -30,7 +38,7 @@ public:
           options_(trace.parameters().options),
           limit_(trace.parameters().limit),
           alpha_(options_.alpha.value_or(options_.preset == Preset::Fast ? 1 : 4)),
-          beta_(options_.beta.value_or(std::log(graph_.nodeCount()))),
+          beta_(options_.beta.value_or(std::log(graph_.nodeCount()) * std::pow(medianOfEdges(graph_), 2))),
           factor_(options_.trialFactor.value_or(options_.preset == Preset::Fast ? 8 : 2.5)),
           reader_(trace.events),
           values_(trace),
@@ -38,6 +46,7 @@ public:
 
     void follow() {
         partition(graph_.nodeCount());
+        repairInputGraph();
         take(EventType::End);
     }
 
@@ -59,14 +68,34 @@ private:
         return event;
     }
 
-    void takeRepairs() {
-        while (reader_[next_].type == EventType::Reassign) {
-            const std::vector<BlockId>& blocks = state_.blocks();
-            const bool hasEmptyBlock = std::set(blocks.begin(), blocks.end()).size() < options_.k;
-            // A repair of the balance may need further moves after the one that ends the overload.
-            expect(reader_[next_].reason == Reason::Balance || hasEmptyBlock, "the need for a repair");
-            take(EventType::Reassign);
+    /// Takes those of the next `reassign` events that judge(repair, events) accepts.
+    template <typename Judge>
+    void takeRepair(Judge judge) {
+        std::vector<Event> ahead;
+        while (reader_[next_ + std::ssize(ahead)].type == EventType::Reassign)
+            ahead.push_back(reader_[next_ + std::ssize(ahead)]);
+        NaiveRepair repair(state_.level(), state_.blocks(), options_.k, limit_);
+        std::span<const Event> left = ahead;
+        std::invoke(judge, repair, left);
+        for (std::size_t i = left.size(); i < ahead.size(); ++i) take(EventType::Reassign);
+    }
+
+    bool hasEqualNodeWeights() const { return graph_.maxNodeWeight() * graph_.nodeCount() == graph_.totalNodeWeight(); }
+
+    void repairInputGraph() {
+        if (hasEqualNodeWeights()) {
+            takeRepair(&NaiveRepair::repairGently);
+            takeRepair(&NaiveRepair::shedToDistantBlocks);
+        } else if (score().first > 0) {
+            takeRepair(graph_.nodeCount() / options_.k > 32 ? &NaiveRepair::shedToNeighbours
+                                                            : &NaiveRepair::fillEmptyBlocks);
+            takeRepair(&NaiveRepair::exchange);
+            const NaiveLevel level = state_.level();
+            const std::set all(state_.coarseNodes().begin(), state_.coarseNodes().end());
+            while (search(level, all)) {
+            }
         }
+        takeRepair(&NaiveRepair::fillEmptyBlocks);
     }
 
     Score score() const {
@@ -109,7 +138,8 @@ private:
         if (!ends.empty()) {
             const Event end = take(EventType::CoarseningEnd);
             expect(ends.contains(end.reason) && end.number == level.edgeCount(), "why coarsening ends");
-            return partitionCoarsest();
+            repairAt_ = 2 * nodes;
+            return partitionCoarsest(nodes);
         }
         if (factor_ > 0 && static_cast<double>(nodes) <= static_cast<double>(nodesAtFork) / factor_) return fork(nodes);
 
@@ -125,10 +155,13 @@ private:
         expect(split.u == merge.u && split.v == merge.v, "the pair");
         while (search(level, {merge.u, merge.v})) {
         }
-        takeRepairs();
+        if (nodes == repairAt_ && score().first > 0) {
+            takeRepair(&NaiveRepair::repairGently);
+            repairAt_ *= 2;
+        }
     }
 
-    void partitionCoarsest() {
+    void partitionCoarsest(std::size_t nodes) {
         const Event attempts = take(EventType::Attempts);
         std::vector<Score> scores;
         for (std::size_t i = 0; i < attempts.list.size(); i += 2)
@@ -139,7 +172,7 @@ private:
         take(EventType::Initial);
         expect(score() == scores.at(attempts.number) && score() == *std::min_element(scores.begin(), scores.end()),
                "the best attempt");
-        takeRepairs();
+        if (nodes < graph_.nodeCount() || hasEqualNodeWeights()) takeRepair(&NaiveRepair::repairGently);
     }
 
     void fork(std::size_t nodes) {
@@ -149,11 +182,13 @@ private:
             const Event begin = take(EventType::TrialBegin);
             expect(begin.number == trial && seeds.insert(begin.seed).second, "the trial or its seed");
             partition(nodes);
+            takeRepair(&NaiveRepair::repairGently);
             expect(take(EventType::TrialEnd).number == trial, "the trial");
             scores[trial] = score();
         }
         take(EventType::TrialChoose);
         expect(score() == std::min(scores[0], scores[1]), "the winner");
+        repairAt_ = 2 * nodes;
     }
 
     std::map<BlockId, Gain> gains(const NaiveLevel& level, NodeId node) const {
@@ -272,6 +307,8 @@ private:
     EventValues values_;
     NaiveState state_;
     EventIndex next_ = 0;
+    /// The node count at which an overload is next repaired.
+    std::size_t repairAt_ = 0;
 };
 
 std::string disagreement(const Trace& trace) {
@@ -309,6 +346,42 @@ private Q_SLOTS:
     void agreesAroundHubsWhoseGainsAreCached() {
         VERIFY_EMPTY(disagreement(*record(generateSocial(500, 2).graph, "fast k=4 coarsest-per-block=5 attempts=2")));
         VERIFY_EMPTY(disagreement(*record(randomGraph(3, 400, Weights::Small, true), "strong k=3 attempts=2")));
+    }
+
+    void agreesWhereASearchHasManyQueues() {
+        const auto trace = record(hubs(1, 240, true), "k=48 epsilon=0.5 coarsest-per-block=2 attempts=1");
+        VERIFY_EMPTY(disagreement(*trace));
+        QVERIFY(trace->index.totals.moves > 100);
+    }
+
+    void agreesWithTheRepairsOfTightBalances() {
+        std::uint64_t reassignments = 0;
+        for (std::uint64_t seed = 1; seed <= 24; ++seed) {
+            const auto trace =
+                seed % 3 == 0
+                    ? record(weightedGrid(7, seed), concat("attempts=1 k=", 5 + seed / 3))
+                    : record(randomGraph(seed, 110, seed % 3 == 1 ? Weights::Unit : Weights::Small),
+                             concat("epsilon=0 attempts=1 k=", 2 + seed % 11, " coarsest-per-block=", 1 + seed % 4));
+            VERIFY_EMPTY(disagreement(*trace));
+            reassignments += trace->index.totals.reassignments;
+        }
+        QVERIFY(reassignments > 200);
+    }
+
+    void refusesAPoorerRepair() {
+        // Block 0 of this ring has four nodes and room for three.
+        const auto verdictOn = [](const std::vector<std::pair<NodeId, BlockId>>& moves) {
+            const Graph graph = Graph::fromEdges(
+                6, std::vector<Edge>{{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {3, 4, 5}, {4, 5, 1}, {0, 5, 1}});
+            std::vector<Event> events;
+            for (const auto& [node, to] : moves) events.push_back({.reason = Reason::Balance, .u = node, .to = to});
+            std::span<const Event> left = events;
+            NaiveRepair repair(NaiveState(graph, 2).level(), {0, 0, 0, 0, 1, 1}, 2, 3);
+            return errorOf<std::logic_error>([&] { repair.repairGently(left); });
+        };
+        VERIFY_EMPTY(verdictOn({{3, 1}}));
+        VERIFY_CONTAINS(verdictOn({{0, 1}}), "the best node");
+        VERIFY_CONTAINS(verdictOn({}), "can still be shed");
     }
 
     void agreesWhereCoarseningEndsEarly() {

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <memory>
 
+#include <fcntl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -10,6 +11,7 @@
 #include "../support/expectations.h"
 #include "base/errors.h"
 #include "io/csv.h"
+#include "io/destination.h"
 #include "io/files.h"
 
 using namespace levelscope;
@@ -105,6 +107,43 @@ private Q_SLOTS:
         writeFile(folder_ / "link", "new");
         QCOMPARE(readFile(file_).c_str(), "new");
         QVERIFY(fs::is_symlink(folder_ / "link") && fs::status(file_).permissions() == ownerOnly);
+    }
+
+    void aDanglingLinkIsFollowed() {
+        fs::create_directory(folder_ / "inner");
+        fs::create_symlink("../second", folder_ / "inner" / "first");
+        fs::create_symlink("new", folder_ / "second");
+        writeFile(folder_ / "inner" / "first", "text");
+        QCOMPARE(readFile(folder_ / "new").c_str(), "text");
+        QVERIFY(fs::is_symlink(folder_ / "inner" / "first") && fs::is_symlink(folder_ / "second"));
+
+        fs::create_symlink("loop", folder_ / "loop");
+        QVERIFY(savingFails(folder_ / "loop", "text", "symbolic links") && fs::is_symlink(folder_ / "loop"));
+    }
+
+    void anOpenFileIsAppendedTo() {
+        const int status = statusOfChild([&] {
+            const int log = ::open(file_.c_str(), O_WRONLY | O_APPEND);
+            writeFile("/dev/fd/" + std::to_string(log), " 1");
+            ::dup2(log, STDOUT_FILENO);
+            writeFile("/dev/stdout", " 2");
+            writeFile(file_, " 3");
+            return true;
+        });
+        QCOMPARE(status, 0);
+        QCOMPARE(readFile(file_).c_str(), "old 1 2 3");
+    }
+
+    void oneFileIsKnownUnderAnyName() {
+        fs::create_symlink("new", folder_ / "link");
+        fs::create_directory_symlink(folder_, folder_ / "here");
+        fs::create_hard_link(file_, folder_ / "twin");
+        QVERIFY(isSameFile(folder_ / "new", folder_ / "." / "new") &&
+                isSameFile(folder_ / "link", folder_ / "here" / "new"));
+        QVERIFY(isSameFile(file_, folder_ / "twin"));
+        QVERIFY(!isSameFile(folder_ / "new", folder_ / "other") && !isSameFile("/dev/null", "/dev/null"));
+        QCOMPARE(companionPath("a.graph", ".part").c_str(), "a.part");
+        QCOMPARE(companionPath("a.part", ".part").c_str(), "a.part.part");
     }
 
     void formulasStayTextInCsv() { QCOMPARE(csvRow({"=1+1", "-2", "a,\"b"}).c_str(), "'=1+1,-2,\"a,\"\"b\"\n"); }

@@ -1,5 +1,6 @@
 #include <QTemporaryDir>
 
+#include "../support/other_programs.h"
 #include "io/files.h"
 #include "io/partition_file.h"
 #include "io/write_graph.h"
@@ -55,6 +56,35 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusalOf([] { parseXyz(textFile("0 0\n"), 3); }).what(), "but the graph has 3");
     }
 
+    void coordinatesComeBackWhateverTheLabels() {
+        for (const std::vector<std::string>& labels : std::vector<std::vector<std::string>>{
+                 {"3", "1", "2"}, {"2", "0", "1"}, {"03", "1", "2"}, {"2", "2", "1"}, {"b", "a c", ""}, {}}) {
+            const InputGraph input{numbered_.graph, "test", labels};
+            QCOMPARE(parseCoordinates(textFile(formatXyz({corners_}, labels)), input), Geometry{corners_});
+        }
+    }
+
+    void metisAcceptsAGraphWithFractionalWeights() {
+        REQUIRE_PROGRAM("graphchk");
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("level.graph");
+        const auto written = [&](const Graph& graph) {
+            writeGraph(path.toStdString(), graph, {});
+            return outputOf("graphchk", {path}).toStdString() + readFile(path.toStdString());
+        };
+        const std::string exact =
+            written(Graph::fromEdges(3, std::vector<Edge>{{0, 1, 25}, {1, 2, 150}}, {5, 0, 12}, {{1}, {2}}));
+        VERIFY_CONTAINS(exact, "The format of the graph is correct");
+        VERIFY_CONTAINS(exact, "edge weights are multiplied by 1e2, since");
+        VERIFY_CONTAINS(exact, "3 2 011\n5 2 25\n0 1 25 3 150\n12 2 150\n");
+
+        const std::string rounded =
+            written(Graph::fromEdges(3, std::vector<Edge>{{0, 1, 1}, {1, 2, 2'333'333'333'333'333}}, {}, {{}, {15}}));
+        VERIFY_CONTAINS(rounded, "The format of the graph is correct");
+        VERIFY_CONTAINS(rounded, "multiplied by 1e8 and rounded");
+        VERIFY_CONTAINS(rounded, "\n1 1 3 233333333\n");
+    }
+
     void threeDimensionsAreKept() {
         const Geometry solid{{{0, 0}, {4, 0}, {0, 3}}, {{0, 0, 0}, {4, 1, 0}, {0, 0.5, 3}}};
         QCOMPARE(parseXyz(textFile("0 0 0\n4 1 0\n0 0.5 3\n"), 3), solid);
@@ -71,9 +101,9 @@ private Q_SLOTS:
         QCOMPARE(roads.geometry.plane, corners_);
         QCOMPARE(roads.input.name.c_str(), "Straßen 道");
 
-        const std::string coordinatesPath = writeGraph(root / "path.graph", numbered_.graph, {corners_});
+        writeGraph(root / "path.graph", numbered_.graph, {corners_});
         QCOMPARE(readGraph(root / "path.graph").geometry.plane, corners_);
-        writeFile(coordinatesPath, "0 0\n");
+        writeFile(root / "path.xyz", "0 0\n");
         VERIFY_CONTAINS(warningsOf(readGraph(root / "path.graph")), "these coordinates are not used");
     }
 };

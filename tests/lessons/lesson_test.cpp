@@ -1,8 +1,10 @@
 #include "lessons/lesson.h"
 
 #include <QTest>
+#include <cmath>
 
 #include "base/errors.h"
+#include "base/text.h"
 #include "lessons/staging.h"
 #include "support/expectations.h"
 #include "support/random_graphs.h"
@@ -24,6 +26,12 @@ class LessonTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void betaStaysThePapersOnAWeightedGraph() {
+        const auto input = asInput(randomGraph(1, 30, Weights::Small));
+        const StagedRun staged = stageRun(lessonWith(R"("at": "end")"), 0, input, {}, {});
+        QCOMPARE(staged.trace->parameters().stopping.beta, std::log(30.0));
+    }
+
     void namesThePlaceOfAMistake_data() {
         QTest::addColumn<QString>("step");
         QTest::addColumn<QString>("message");
@@ -77,7 +85,7 @@ private Q_SLOTS:
             return stageRun(lessonWith("\"at\": \"" + at + '"'), 0, input, {}).steps.at(1).values.at("u");
         };
         const double usual = firstNode("event == 0");
-        QVERIFY(firstNode("event == 0 and u != " + std::to_string(usual)) != usual);
+        QVERIFY(firstNode("event == 0 and u != " + concat(usual)) != usual);
         VERIFY_CONTAINS(errorOf<FileError>([&] { firstNode("gain > 1000"); }), "step 2: the condition");
         VERIFY_CONTAINS(
             errorOf<FileError>([&] { stageRun(lessonWith("\"at\": \"end\", \"text\": \"{gain}\""), 0, input, {}); }),

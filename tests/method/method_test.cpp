@@ -40,6 +40,26 @@ private Q_SLOTS:
         QCOMPARE(resolveOptions(graph, optionsOf("k=1")).attempts, 0U);
     }
 
+    void betaGrowsWithTheSquaredMedianEdgeWeight() {
+        std::vector<Edge> path{{0, 1, 900}, {1, 2, 1}, {2, 3, 4}};
+        const auto betaOf = [&](const char* settings, int decimals) {
+            return resolveOptions(Graph::fromEdges(5, path, {}, {{}, {decimals}}), optionsOf(settings)).stopping.beta;
+        };
+        QCOMPARE(betaOf("", 0), 16 * std::log(5.0));
+        QCOMPARE(betaOf("", 3), 16e-6 * std::log(5.0));
+        path.push_back({3, 4, 6});
+        QCOMPARE(betaOf("", 0), 25 * std::log(5.0));
+        QCOMPARE(betaOf("beta=2", 0), 2.0);
+    }
+
+    void aLimitGivesBackItsEpsilon() {
+        const Graph graph = Graph::fromEdges(15'606, {});
+        QCOMPARE(epsilonOfLimit(graph, 8, 2009), 0.03);
+        QCOMPARE(epsilonOfLimit(graph, 8, 1900), 0.0);
+        for (NodeWeight limit = 1951; limit < 4000; ++limit)
+            QCOMPARE(blockWeightLimit(graph, 8, epsilonOfLimit(graph, 8, limit), BalanceRule::Standard), limit);
+    }
+
     void optionsOverrideThePresetInAnyOrder() {
         const RunParameters parameters =
             resolveOptions(Graph::fromEdges(100, {}), optionsOf("alpha=INF:trial-factor=0 Strong epsilon=10%"));

@@ -202,9 +202,10 @@ private Q_SLOTS:
 
     void exportsRunsInTheFilesUnits() {
         const std::vector<ExperimentRun> runs{{.seed = 4, .cut = 125, .seconds = 0.5, .feasible = false}};
-        QCOMPARE(
-            formatRunsAsCsv({{{"fast, rule off", optionsOf("k=3")}}}, runs, {1}),
-            std::string("setting,k,seed,cut,seconds,feasible,repetitions\n\"fast, rule off\",3,4,12.5,0.5,false,1\n"));
+        const InputGraph input{Graph::fromEdges(300, {}, {}, {{}, {1}}), "=mesh", {}};
+        QCOMPARE(formatRunsAsCsv(input, {{{"fast, rule off", optionsOf("k=3 epsilon=5% alpha=inf")}}}, runs).c_str(),
+                 "setting,k,seed,cut,seconds,feasible,repetitions,graph,epsilon,limit,options\n"
+                 "\"fast, rule off\",3,4,12.5,0.5,false,1,'=mesh,0.05,105,fast alpha=inf\n");
     }
 };
 

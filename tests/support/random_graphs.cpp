@@ -33,4 +33,25 @@ Graph randomGraph(std::uint64_t seed, NodeId nodes, Weights weights, bool withHu
     return Graph::fromEdges(nodes, edges, std::move(nodeWeights), units);
 }
 
+Graph weightedGrid(NodeId side, std::uint64_t seed) {
+    Random random(seed);
+    std::vector<Edge> edges;
+    std::vector<NodeWeight> weights;
+    for (NodeId node = 0; node < side * side; ++node) {
+        if (node % side > 0) edges.push_back({node - 1, node, 1});
+        if (node >= side) edges.push_back({node - side, node, 1});
+        weights.push_back(50 + random.below(51));
+    }
+    return Graph::fromEdges(side * side, edges, std::move(weights));
+}
+
+Graph hubs(NodeId hubCount, NodeId nodes, bool withRim) {
+    std::vector<Edge> edges;
+    for (NodeId node = hubCount; node < nodes; ++node) {
+        for (NodeId hub = 0; hub < hubCount; ++hub) edges.push_back({hub, node, 1});
+        if (withRim) edges.push_back({node, node + 1 < nodes ? node + 1 : hubCount, 1});
+    }
+    return Graph::fromEdges(nodes, edges);
+}
+
 }  // namespace levelscope::test

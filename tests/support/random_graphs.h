@@ -23,4 +23,10 @@ enum class Weights {
 /// A ring with mostly short chords. With a hub, the first node is joined to about half of all.
 Graph randomGraph(std::uint64_t seed, NodeId nodes, Weights weights = Weights::Unit, bool withHub = false);
 
+/// A square grid whose nodes weigh 50 to 100, so that a block of few nodes has no room for one more.
+Graph weightedGrid(NodeId side, std::uint64_t seed);
+
+/// The first nodes are hubs, each joined to all that are not. With a rim, those form a ring.
+Graph hubs(NodeId hubCount, NodeId nodes, bool withRim);
+
 }  // namespace levelscope::test

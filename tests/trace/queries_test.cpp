@@ -9,6 +9,7 @@
 #include "trace/queries/neighbourhood.h"
 #include "trace/queries/node_history.h"
 #include "trace/queries/queues.h"
+#include "trace/queries/twin_trials.h"
 #include "trace/queries/work.h"
 #include "trace/replay.h"
 
@@ -118,6 +119,8 @@ private Q_SLOTS:
                 const SearchWalk walk = readSearch(*trace, search);
                 replay.seek(search.begin);
                 const LevelGraph level = buildLevelGraph(replay.state());
+                QCOMPARE(queuesAtStart(replay, walk).best.value_or(QueuedMove{kNoNode}).node,
+                         walk.steps.empty() ? kNoNode : walk.steps.front().node);
                 for (const WalkStep& step : walk.steps) {
                     const SearchQueues queues = rebuildQueues(replay, level, walk);
                     const QueuedMove best = queues.best.value_or(QueuedMove{kNoNode});
@@ -132,6 +135,31 @@ private Q_SLOTS:
             }
         }
         QVERIFY(blockedByTheLimit > 0);
+    }
+
+    void twinTrialsReachTheSameGraph() {
+        std::array<int, 2> counts{};
+        for (std::uint64_t seed = 1; seed <= 6; ++seed) {
+            const auto trace = record(randomGraph(seed, 300), "strong k=2 coarsest-per-block=3 attempts=1");
+            const std::vector<NaiveSnapshot> snapshots = naiveSnapshots(*trace);
+            const std::vector<Event> events = eventsOf(*trace);
+            const auto edgesContractedBy = [&](TrialId trial) {
+                EventIndex next = trace->index.trials[trial].begin + 1;
+                while (events[next].type == EventType::Contract) ++next;
+                const std::vector<NodeId>& holder = snapshots[next].coarseNodes;
+                std::vector<bool> contracted;
+                trace->graph().forEachEdge(
+                    [&](const Edge& edge) { contracted.push_back(holder[edge.u] == holder[edge.v]); });
+                return contracted;
+            };
+            const std::vector<SiblingTrials> pairs = compareSiblingTrials(*trace);
+            QCOMPARE(2 * pairs.size() + 1, trace->index.trials.size());
+            for (const SiblingTrials& pair : pairs) {
+                QCOMPARE(pair.areTwins, edgesContractedBy(pair.first) == edgesContractedBy(pair.second));
+                ++counts[pair.areTwins ? 1 : 0];
+            }
+        }
+        QVERIFY(counts[0] > 5 && counts[1] > 5);
     }
 
     void readsTheWalkOfASearch() {

@@ -5,8 +5,10 @@
 #include "base/text.h"
 #include "io/files.h"
 #include "runs/record.h"
+#include "runs/what_if.h"
 #include "support/expectations.h"
 #include "support/hand_trace.h"
+#include "support/other_programs.h"
 #include "support/sample_runs.h"
 #include "trace/files/lvt.h"
 #include "trace/files/lvt_sections.h"
@@ -256,6 +258,43 @@ private Q_SLOTS:
         std::string text = "\xef\xbb\xbf";
         for (const std::string& line : handTraceLines()) append(text, line, "\r\n");
         QCOMPARE(textOf(*parseTrace("hand.jsonl", text).trace), textOf(*parseLines(handTraceLines()).trace));
+    }
+
+    void gzippedTracesAreKnownAndRead() {
+        const auto trace = labelledRun();
+        for (const std::string& ending : kEndings) {
+            const std::string plain = folder_.filePath("plain").toStdString();
+            writeFile(plain, bytesOf(*trace, ending));
+            const std::string packed = outputOf("gzip", {"-c", QString::fromStdString(plain)}).toStdString();
+            for (const std::string& name : {"run" + ending + ".gz", std::string("nameless")}) {
+                const std::string path = folder_.filePath(QString::fromStdString(name)).toStdString();
+                writeFile(path, packed);
+                QVERIFY(isTraceFile(path));
+                QCOMPARE(textOf(*readTrace(path).trace), textOf(*trace));
+            }
+        }
+        const std::string graph = folder_.filePath("graph.gz").toStdString();
+        writeFile(graph, outputOf("gzip", {"-c", LEVELSCOPE_SOURCE_DIR "/sample_graphs/volume.graph"}).toStdString());
+        QVERIFY(!isTraceFile(graph));
+    }
+
+    void theStepOfTheCutsComesBack() {
+        const auto trace = record(Graph::fromEdges(3, std::vector<Edge>{{0, 1, 75}, {1, 2, 25}}, {}, {{}, {2}}), "k=2");
+        for (const std::string& ending : kEndings)
+            QCOMPARE(parseTrace("run" + ending, bytesOf(*trace, ending)).trace->parameters().cutStep, 25);
+    }
+
+    void aWeightedRunWithTheFormerBetaCanBeRepeated() {
+        const auto stored = readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-1-weighted.lvt").trace;
+        VERIFY_EMPTY(firstViolation(*stored));
+        QCOMPARE(resolveOptions(stored->graph(), stored->parameters().options).stopping.beta, std::log(64.0));
+        QVERIFY(stored->index.totals.moves > 20);
+        for (const SearchRecord& search : stored->index.searches) {
+            const SearchWalk recorded = readSearch(*stored, search);
+            const SearchWalk again = rerunSearch(stored, search, stored->parameters().stopping);
+            QVERIFY(std::equal(recorded.steps.begin(), recorded.steps.end(), again.steps.begin(), again.steps.end(),
+                               [](const WalkStep& a, const WalkStep& b) { return a.node == b.node; }));
+        }
     }
 
     void readingStopsAtTheMemoryBudget() {

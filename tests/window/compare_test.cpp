@@ -1,7 +1,9 @@
 #include <QComboBox>
+#include <QMessageBox>
 
 #include "driver/driver.h"
 #include "io/partition_file.h"
+#include "trace/files/trace_file.h"
 #include "widgets/common/table.h"
 #include "widgets/compare/experiment_plot.h"
 
@@ -26,8 +28,8 @@ private Q_SLOTS:
 
         const Table& table = ui.find<TableView>("Comparison table").table();
         QVERIFY(table.row(0)[2].number == static_cast<double>(second.trace()->index.last.cut));
-        QVERIFY(table.row(2)[1].number > 0.0);
-        QCOMPARE(table.row(11)[0].text, "preset");
+        QVERIFY(table.row(3)[1].number > 0.0);
+        QCOMPARE(table.row(12)[0].text, "preset");
 
         const EventIndex linked = second.position();
         ui.click("Link");
@@ -98,6 +100,84 @@ private Q_SLOTS:
         QVERIFY2(tooltip.contains(
                      QString("seed %1\ncut %2 ").arg(opened.parameters().options.seed).arg(opened.index.last.cut)),
                  qPrintable(tooltip));
+
+        QVERIFY(!ui.shows("Outdated experiment"));
+        ui.enter("k", "3");
+        QVERIFY(ui.text("Outdated experiment").contains("started with k = 4, but side A now has k = 3"));
+        ui.expectFileDialog("later.csv");
+        ui.click("Export runs");
+        QCOMPARE(ui.read("later.csv"), ui.read("runs.csv"));
+        QVERIFY(ui.read("runs.csv").contains(",weighted,0.03,"));
+        ui.click("Run");
+        QVERIFY(!ui.shows("Outdated experiment"));
+    }
+
+    void aBookmarkOnSideBIsNotLostUnasked() {
+        Driver ui("weighted");
+        ui.click("Compare");
+        ui.session.first.markers.setBookmark(9, "keep");
+        ui.click("Swap");
+        const Trace* marked = ui.session.second.playback.trace();
+        const auto isKeptAfter = [&](const std::function<void()>& act) {
+            ui.expectMessageBox(QMessageBox::Cancel);
+            act();
+            ui.settle();
+            return !ui.awaitsDialog() && ui.session.second.playback.trace() == marked &&
+                   ui.trace().parameters().k() == 4 && ui.session.second.markers.annotations().bookmarks.size() == 1;
+        };
+        QVERIFY(isKeptAfter([&] { ui.window.close(); }) && ui.window.isVisible());
+        QVERIFY(isKeptAfter([&] { ui.enter("k", "3"); }));
+        QVERIFY(isKeptAfter([&] { ui.choose("Tiny graph"); }));
+        QVERIFY(isKeptAfter([&] { ui.choose("Fast against strong"); }));
+        QVERIFY(isKeptAfter([&] { ui.window.findChildren<QAction*>("Scotch alone").back()->trigger(); }));
+        ui.expectDialog([](QDialog& fork) { fork.accept(); });
+        QVERIFY(isKeptAfter([&] { ui.choose("Fork the run from here"); }));
+
+        // A "no" for one side keeps the bookmarks of both.
+        ui.session.first.markers.setBookmark(4, "too");
+        ui.expectMessageBox(QMessageBox::Discard);
+        QVERIFY(isKeptAfter([&] { ui.window.close(); }) && ui.session.first.markers.hasUnsavedBookmarks());
+
+        ui.expectMessageBox(QMessageBox::Discard);
+        ui.expectMessageBox(QMessageBox::Save);
+        ui.expectFileDialog("b.lvt");
+        QVERIFY(ui.session.mayDiscardBothRuns());
+        const TraceFile saved = readTrace(ui.path("b.lvt").toStdString());
+        QCOMPARE(saved.extras.annotations.bookmarks.at(0).note, "keep");
+        QCOMPARE(saved.trace->events.size(), marked->events.size());
+        ui.click("Swap");
+        QVERIFY(ui.session.first.markers.annotations().bookmarks.size() == 1 && ui.window.close());
+    }
+
+    void aForeignTraceShowsOnlyWhatItStates() {
+        Driver ui("tiny");
+        QByteArray text;
+        runProgram("plain-fm", {samplePath("delaunay")}, &text);
+        ui.session.open(ui.write("fm.jsonl", text));
+        ui.settle();
+        QVERIFY(!ui.shows("Imbalance") && !ui.shows("Preset") && !ui.shows("Seed"));
+        QCOMPARE(ui.text("Stated limit"), "maximum block weight 1,051");
+        ui.click("Compare");
+        QCOMPARE(ui.session.second.playback.trace()->parameters().limit, 1051);
+        QVERIFY(!ui.shows("Caveat"));
+        ui.session.run(ui.session.second, {"", {.k = 2, .epsilon = 0.01}});
+        ui.settle();
+        QVERIFY(ui.text("Caveat").startsWith("A block may weigh 1,051 in A, but 1,010 in B"));
+
+        ui.session.open(ui.write("open.jsonl", text.replace(R"("limit":1051,)", "")));
+        ui.settle();
+        QVERIFY(ui.text("Stated limit").startsWith("no maximum") &&
+                ui.text("Caveat").startsWith("A states no maximum"));
+        ui.click("Run the engine");
+        QVERIFY(ui.trace().header.isOwnEngine && ui.shows("Preset") && !ui.shows("Stated limit"));
+    }
+
+    void theSummaryGivesTheBalanceInWeights() {
+        Driver ui("delaunay", "k=27");  // 77 is 4 % above the mean of 74.07, and yet within 3 % of 75
+        ui.click("Compare");
+        const std::string summary = ui.find<TableView>("Comparison table").table().toCsv();
+        QVERIFY2(summary.find("heaviest block,77,77,1\nmaximum allowed,77,77,1\n") != std::string::npos,
+                 summary.c_str());
     }
 };
 

@@ -2,6 +2,7 @@
 #include <QJsonDocument>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QMessageBox>
 #include <QSpinBox>
 #include <QTreeView>
 
@@ -15,6 +16,8 @@
 #include "widgets/debug/event_tree_model.h"
 #include "widgets/debug/trial_tree_plot.h"
 #include "widgets/debug/work_plots.h"
+#include "widgets/model/narration.h"
+#include "widgets/plots/stopping_plot.h"
 #include "widgets/transport/caption.h"
 
 using namespace levelscope;
@@ -81,7 +84,9 @@ private Q_SLOTS:
         breakAt(ui, "event == " + QString::number(found));
         ui.press(Qt::Key_Q);
         const QString verdict = ui.text("What comes next");
-        QVERIFY2(verdict.contains("is not eligible"), qPrintable(verdict));
+        QVERIFY2(verdict.contains("skipped") && verdict.endsWith('.'), qPrintable(verdict));
+        const QWidget& label = ui.find("What comes next");
+        QVERIFY(label.height() >= label.heightForWidth(label.width()));
         QVERIFY(QString::fromStdString(ui.find<TableView>("Queue entries").table().toCsv()).contains("no room"));
         ui.click("Step forward");
         QVERIFY(verdict.startsWith(
@@ -144,11 +149,60 @@ private Q_SLOTS:
         const QImage alone = ui.find("Stopping rule").grab().toImage();
         ui.clickTab("What if");
         ui.enter("Other alpha", "1");
-        QVERIFY(ui.text("Outcome").startsWith("It would not have helped"));
+        QVERIFY2(!ui.text("Outcome").startsWith("It would"), qPrintable(ui.text("Outcome")));
         ui.click("Rule off");
         QVERIFY(ui.text("Outcome").startsWith("It would have helped"));
         QVERIFY(ui.find("Stopping rule").grab().toImage() != alone);
         QCOMPARE(ui.playback().trace(), trace.get());
+    }
+
+    void whereAlphaCannotMatterBetaIsOffered() {
+        Driver ui;
+        breakAt(ui, "type == search_end and reason == rule and moves == 1");
+        ui.clickTab("What if");
+        ui.enter("Other alpha", "1000");
+        QVERIFY(ui.text("Outcome").endsWith("no eligible move is left.") && !ui.shows("Try a larger β"));
+        while (ui.moment().state().nodeCount() < 1000) ui.choose("Continue");
+        ui.click("Search again");
+        QVERIFY(ui.text("Outcome").startsWith("α cannot matter here") && ui.text("Outcome").contains("σ² is 0"));
+        ui.click("Try a larger β");
+        QVERIFY2(ui.text("Outcome").startsWith("It would") && !ui.text("Outcome").contains("makes 1 move "),
+                 qPrintable(ui.text("Outcome")));
+        QVERIFY(!ui.shows("Try a larger β"));
+    }
+
+    void aLongOtherWalkLeavesRoomAndIsDotted() {
+        Driver ui;
+        breakAt(ui, "type == search_end and reason == rule and moves == 6 and node_count > 1500");
+        ui.clickTab("What if");
+        ui.click("Rule off");
+        QVERIFY2(ui.text("Outcome").contains(QRegularExpression(R"(makes [\d,]{3,} moves)")),
+                 qPrintable(ui.text("Outcome")));
+        auto& plot = ui.find<StoppingPlot>("Stopping rule");
+        const QImage image = plot.grab().toImage();
+        QVERIFY(plot.placeOfMove(6).x() - plot.placeOfMove(0).x() > plot.width() / 4.0);
+
+        // A solid line would have a pixel in each column.
+        const QColor colour = Theme::of(plot).block(3);
+        int dots = 0;
+        bool wasInked = false;
+        for (int x = qRound(plot.placeOfMove(10).x()); x < image.width(); ++x) {
+            const bool isInked = countPixels(image.copy(x, image.height() / 5, 1, image.height() / 3), colour) > 0;
+            dots += isInked && !wasInked ? 1 : 0;
+            wasInked = isInked;
+        }
+        QVERIFY2(dots >= 10, qPrintable(QString::number(dots)));
+    }
+
+    void trialsThatContractedTheSameEdgesAreNamed() {
+        Driver ui("delaunay", "strong k=2 attempts=1");
+        ui.click("Debug");
+        ui.clickTab("Trials");
+        const std::vector<SiblingTrials> pairs = compareSiblingTrials(ui.trace());
+        const auto twins = std::count_if(pairs.begin(), pairs.end(), std::mem_fn(&SiblingTrials::areTwins));
+        QVERIFY(ui.text("Twin trials").contains(QString("same edges (=). That holds for %1 of 15 pairs").arg(twins)));
+        ui.choose("Tiny graph");
+        QVERIFY(!ui.shows("Twin trials"));
     }
 
     void aForkOpensBesideTheOriginal() {
@@ -173,6 +227,11 @@ private Q_SLOTS:
             byHand += event.reason == Reason::ByHand && event.u == node && event.to == other ? 1 : 0;
         });
         QCOMPARE(byHand, 1);
+        const Moment start(ui.session.second.playback.snapshot(), fork.takeover());
+        QCOMPARE(start.event().type, EventType::Initial);
+        QVERIFY(narrate(start).startsWith("The fork takes over") &&
+                describePhase(fork, start.position()).startsWith("Start of the fork"));
+        QCOMPARE(original->takeover(), kNoEvent);
     }
 
     void theTreesFollowAndSetThePosition() {
@@ -239,6 +298,31 @@ private Q_SLOTS:
         QByteArray report;
         runProgram("levelscope-cli", {"evaluate", ui.path("level.graph"), ui.path("level.part"), "--json"}, &report);
         QCOMPARE(QJsonDocument::fromJson(report.split('\n').front())["cut"].toInteger(), ui.moment().state().cut());
+    }
+
+    void anExportAsksBeforeItReplacesOtherFiles() {
+        Driver ui("weighted");
+        ui.press(Qt::Key_N);
+        for (const char* neighbour : {"mine.xyz", "mine.part", "mine.map.csv"}) {
+            ui.write(neighbour, "precious");
+            ui.expectFileDialog("mine.graph");
+            ui.expectMessageBox(QMessageBox::Cancel);
+            ui.choose("The graph at this level");
+            QVERIFY(!ui.awaitsDialog() && ui.read(neighbour) == "precious" && !QFile::exists(ui.path("mine.graph")));
+            QFile::remove(ui.path(neighbour));
+        }
+        ui.write("mine.part", "precious");
+        ui.expectFileDialog("mine.graph");
+        ui.expectMessageBox(QMessageBox::Yes);
+        ui.choose("The graph at this level");
+        QCOMPARE(ui.read("mine.part").count('\n'), ui.moment().state().nodeCount());
+
+        ui.write("frame-002.png", "precious");
+        ui.expectDialog([&](QDialog& dialog) { ui.enter("Last event", "3", &dialog); });
+        ui.expectFileDialog("frame.png");
+        ui.expectMessageBox(QMessageBox::Cancel);
+        ui.choose("An animation");
+        QCOMPARE(ui.read("frame-002.png"), "precious");
     }
 };
 

@@ -180,6 +180,43 @@ private Q_SLOTS:
         QCOMPARE(ui.playback().trace(), run);
     }
 
+    void theEngineSaysWhyItLeavesAGainLying() {
+        Driver ui("tiny");
+        ui.press(Qt::Key_Home);
+        ui.press(Qt::Key_T, Qt::ControlModifier);
+        ui.click("What would the engine do?");
+        ui.press(Qt::Key_End);
+        const QString sentence = ui.find<Caption>("Caption").sentence();
+        QVERIFY2(sentence.contains("Node 11 (gain +2) would fit") &&
+                     sentence.contains("node 12 (gain +5), which does not fit (8 + 4 > 10)"),
+                 qPrintable(sentence));
+    }
+
+    void aDrawnSquareStaysASquare() {
+        Driver ui("tiny");
+        ui.press(Qt::Key_N, Qt::ControlModifier);
+        auto& editor = ui.find<GraphEditor>("Graph editor");
+        auto& canvas = ui.find<SketchCanvas>("Drawing");
+        ui.drag(canvas, {100, 100}, {300, 100});
+        ui.drag(canvas, {300, 100}, {300, 300});
+        const auto widthOverHeight = [](const Coordinates& at) { return (at[1].x - at[0].x) / (at[1].y - at[2].y); };
+        editor.resize(1000, 400);
+        ui.settle();
+        QCOMPARE(canvas.placeOf(1).x() - canvas.placeOf(0).x(), canvas.placeOf(2).y() - canvas.placeOf(1).y());
+
+        ui.write("square.xyz", "precious");
+        ui.expectFileDialog("square.graph");
+        ui.expectMessageBox(QMessageBox::Cancel);
+        ui.click("Save", &editor);
+        QCOMPARE(ui.read("square.xyz"), "precious");
+        ui.expectFileDialog("square.graph");
+        ui.expectMessageBox(QMessageBox::Yes);
+        ui.click("Save", &editor);
+        QCOMPARE(widthOverHeight(readGraph(ui.path("square.graph").toStdString()).geometry.plane), 1.0F);
+        ui.click("Run", &editor);
+        QCOMPARE(widthOverHeight(ui.session.document().geometry->plane), 1.0F);
+    }
+
     void aGraphIsDrawnRunAndSaved() {
         Driver ui("tiny");
         ui.press(Qt::Key_N, Qt::ControlModifier);

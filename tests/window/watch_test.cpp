@@ -9,8 +9,11 @@
 #include <QSpinBox>
 #include <QXmlStreamReader>
 
+#include "../support/other_programs.h"
 #include "driver/driver.h"
 #include "gui/window/help_menu.h"
+#include "io/files.h"
+#include "widgets/common/paths.h"
 #include "widgets/plots/stopping_plot.h"
 #include "widgets/transport/caption.h"
 #include "widgets/transport/timeline.h"
@@ -180,6 +183,86 @@ private Q_SLOTS:
             texts += svg.readNext() == QXmlStreamReader::Characters ? svg.text().toString() : QString();
         QVERIFY(!svg.hasError() && texts.contains("<b>x") && texts.contains("a&b"));
         QVERIFY(!ui.read("picture.svg").contains("<image"));
+    }
+
+    void controlCharactersLeaveSvgValid() {
+        Driver ui("tiny");
+        ui.session.open(LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/control-characters.csv");
+        ui.press(Qt::Key_End);
+        ui.expectFileDialog("picture.svg");
+        ui.press(Qt::Key_E, Qt::ControlModifier);
+        QXmlStreamReader svg(ui.read("picture.svg"));
+        while (!svg.atEnd()) svg.readNext();
+        QVERIFY2(!svg.hasError(), qPrintable(svg.errorString()));
+        QVERIFY(ui.read("picture.svg").contains("c\ufffdd"));
+    }
+
+    void aGzippedTraceWithALatin1NameOpens() {
+        Driver ui("tiny");
+        ui.window.recallSettings();
+        ui.expectFileDialog("run.jsonl");
+        ui.press(Qt::Key_S, Qt::ControlModifier);
+        const std::string latin1 = ui.path("caf").toStdString() + "\xe9.jsonl.gz";
+        writeFile(latin1, outputOf("gzip", {"-c", ui.path("run.jsonl")}).toStdString());
+        ui.choose("Delaunay mesh");
+
+        QMimeData data;
+        data.setUrls({QUrl::fromEncoded("file://" + ui.path("caf").toUtf8() + "%E9.jsonl.gz")});
+        QDragEnterEvent arrival({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&ui.window, &arrival);
+        QCoreApplication::sendEvent(&ui.window, &drop);
+        ui.settle();
+        QCOMPARE(ui.trace().graph().nodeCount(), 16U);
+        QCOMPARE(toPath(fromStoredPath(QSettings().value("files/recent").toStringList().front())).native(), latin1);
+
+        // QProcess takes only UTF-8, so a shell makes the names.
+        const QString script = R"(cd "$1" && e=$(printf '\351') && "$0" caf$e.jsonl.gz --export $e.png && ls $e.png)";
+        QCOMPARE(outputOf("sh", {"-c", script, LEVELSCOPE_PROGRAM_DIR "/levelscope", ui.path(".")}), "\xe9.png\n");
+        std::filesystem::remove_all(ui.path(".").chopped(2).toStdString());  // Qt cannot remove these names
+    }
+
+    void epsilonTakesEitherDecimalMark() {
+        Driver ui("tiny");
+        ui.enter("Imbalance", "12,5");
+        QCOMPARE(ui.trace().parameters().options.epsilon, 0.125);
+        ui.enter("Imbalance", "37.5");
+        QCOMPARE(ui.trace().parameters().options.epsilon, 0.375);
+        QCOMPARE(ui.text("Imbalance"), "37.5 %");
+    }
+
+    void picturesNeedNoDisplay() {
+        const QTemporaryDir folder;
+        const QString gone = folder.filePath("gone");
+        for (const char* platform : {"", "xcb", "wayland"}) {
+            const QMap<QString, QString> dead{
+                {"QT_QPA_PLATFORM", platform}, {"DISPLAY", "no display"}, {"WAYLAND_DISPLAY", gone}};
+            QCOMPARE(
+                runProgram("levelscope", {samplePath("tiny"), "--screenshot", folder.filePath("a.png")}, nullptr, dead),
+                0);
+            QVERIFY(QFile::remove(folder.filePath("a.png")));
+            QByteArray said;
+            QCOMPARE(runProgram("levelscope", {samplePath("tiny")}, &said, dead), 1);
+            QVERIFY2(said.contains("no display can be opened"), said);
+        }
+    }
+
+    void aPictureOfAFailedRunIsNoSuccess() {
+        const Driver ui("tiny");
+        const QString picture = ui.path("a.png");
+        QByteArray said;
+        QCOMPARE(
+            runProgram("levelscope",
+                       {samplePath("volume"), "-k", "8", "--alpha", "inf", "--memory-budget", "1", "--export", picture},
+                       &said),
+            1);
+        QVERIFY2(said.contains("budget") && QFile::remove(picture), said);
+        QCOMPARE(runProgram("levelscope",
+                            {ui.write("heavy.graph", "3 2 10\n1 2\n9 1 3\n1 2\n"), "--screenshot", picture}, &said),
+                 3);
+        QVERIFY2(said.contains("not balanced") && QFile::remove(picture), said);
+        QCOMPARE(
+            runProgram("levelscope", {samplePath("tiny"), "--export", picture, "--screenshot", ui.path("./a.png")}), 2);
     }
 
     void theCommandLineExports() {

@@ -64,7 +64,7 @@ QString nameSkippedQueues(const SearchQueues& queues, WeightUnit unit) {
     }
     if (skipped.empty()) return {};
     if (skipped.size() > 1)
-        return ' ' + countText(skipped.size(), "queue") + " are skipped, because their first nodes do not fit.";
+        return " The queues of " + countText(skipped.size(), "block") + " are skipped: their first nodes do not fit.";
     return QString(" Block %1 is skipped: its first node does not fit (%2).")
         .arg(QString::number(skipped.front()->block), excessArithmetic(*skipped.front(), queues.limit, unit));
 }

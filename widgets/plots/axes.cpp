@@ -137,7 +137,7 @@ Axes::Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scal
     y.to = frame_.top();
 
     if (x.knee || y.knee) {
-        painter.fillRect(frame_, withAlpha(theme.mutedText, 0.09));
+        painter.fillRect(frame_, withAlpha(theme.accent, 0.08));
         painter.fillRect(QRectF(QPointF(frame_.left(), y.place(y.knee.value_or(y.high))),
                                 QPointF(x.place(x.knee.value_or(x.high)), frame_.bottom())),
                          theme.background);

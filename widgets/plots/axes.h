@@ -48,7 +48,7 @@ struct LegendEntry {
 /// The one plot component: a frame with two scales, and ways to draw in it by value.
 class Axes {
 public:
-    /// Lays itself out within `area`, and draws the grid, the ticks and the titles. What a knee compresses is shaded.
+    /// Lays itself out within `area`, and draws the grid, the ticks and the titles. What a knee compresses is tinted.
     /// `leftMargin` lines up stacked plots.
     Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scale& xScale, const AxisStyle& xStyle,
          const Scale& yScale, const AxisStyle& yStyle, qreal leftMargin = 0);

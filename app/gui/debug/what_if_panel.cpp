@@ -26,8 +26,7 @@ WhatIfPanel::WhatIfPanel(Session& session, SearchRerun& rerun, QWidget* parent)
       })) {
     setObjectName("What if");
     beta_->setPlaceholderText("same");
-    outcome_->setAlignment(Qt::AlignTop);
-    outcome_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    outcome_->setMinimumWidth(100);
     QVBoxLayout* column = makeColumn(this);
     column->addLayout(makeRow(
         {new QLabel("α"), alpha_, new QLabel("β"), beta_,
@@ -36,12 +35,13 @@ WhatIfPanel::WhatIfPanel(Session& session, SearchRerun& rerun, QWidget* parent)
              alpha_->setText("inf");
              searchAgain();
          })}));
-    column->addWidget(outcome_, 1);
-    column->addLayout(
-        makeRow({tryBeta_,
-                 makeButton("Fork the run from here…",
-                            "Run the rest with other settings, or after moving the selected node, beside the original",
-                            [this] { askAndFork(); })}));
+    column->addWidget(outcome_);
+    column->addLayout(makeRow({tryBeta_, nullptr}));
+    column->addStretch();
+    column->addWidget(
+        makeButton("Fork the run from here…",
+                   "Run the rest with other settings, or after moving the selected node, beside the original",
+                   [this] { askAndFork(); }));
 
     const auto explain = [this] {
         answered_ = kNoEvent;

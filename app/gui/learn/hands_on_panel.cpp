@@ -22,7 +22,8 @@ HandsOnPanel::HandsOnPanel(HandsOn& handsOn, const Playback& playback, const Sel
                                       handsOn_.moveToBestBlock(selection.current().node);
                               }),
                    makeButton("Undo my move", "Take back your last move (Ctrl+Z)", [this] { handsOn_.undo(); }),
-                   makeButton("What would the engine do?", "Play the engine's search from the same start",
+                   makeButton("What would the engine do?",
+                              "Play the engine's search from the same start, with all boundary nodes active",
                               [this] { handsOn_.showEngine(); }),
                    makeButton("Back to the run", "Drop your moves", [this] { handsOn_.stop(); })} {
     score_->setTextFormat(Qt::RichText);

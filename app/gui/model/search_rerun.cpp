@@ -14,16 +14,16 @@ double roundedUp(double value) {
     return power * (value <= 2 * power ? 2 : value <= 5 * power ? 5 : 10);
 }
 
-/// For a search that the other rule ends at the same move, and so says nothing on whether patience pays.
-void explainSameEnd(RerunOutcome& outcome) {
+/// Whether any move was left to be made where the search ended.
+bool couldGoOn(const std::shared_ptr<const Trace>& trace, const SearchRecord& search, const TaskControl& control) {
+    const StoppingParameters littleLonger{.rule = StopRule::FruitlessMoves, .fruitlessMoves = search.moves + 1};
+    return rerunSearch(trace, search, littleLonger, control).record.moves > search.moves;
+}
+
+/// For a search that the other rule stops at the same move, and so says nothing on whether patience pays.
+void explainSameStop(RerunOutcome& outcome) {
     const SearchWalk& walk = *outcome.walk;
     const QString moves = countText(walk.record.moves, "move");
-    if (walk.record.reason != Reason::Rule) {
-        outcome.text =
-            QString("More patience cannot help here. With %1 the search runs out of eligible moves after the same %2.")
-                .arg(outcome.label, moves);
-        return;
-    }
     const WalkStatistic& last = walk.steps.back().statistic;
     if (last.variance > 0) {
         outcome.text =
@@ -72,19 +72,21 @@ bool SearchRerun::start(double alpha, double beta) {
                                   .variance = trace->parameters().stopping.variance,
                                   .gainStepsPerUnit = unit.stepsPerUnit()};
     const QString label = std::isinf(alpha) ? "the rule off" : "α = " + realText(alpha) + ", β = " + realText(beta);
-    job_.start(
-        [trace, search = *found, rule](const TaskControl& control) {
-            return std::make_shared<const SearchWalk>(rerunSearch(trace, search, rule, control));
-        },
-        [this, search = *found, label, trace](const std::shared_ptr<const SearchWalk>& walk) {
-            RerunOutcome outcome{walk, search.begin, label};
-            if (trace->header.isOwnEngine && walk->record.moves == search.moves) {
-                explainSameEnd(outcome);
-            } else {
-                outcome.text = describeRerun(search, walk->record, label, *trace);
-            }
-            Q_EMIT finished(outcome);
-        });
+    const auto rerun = [trace, search = *found, rule, label](const TaskControl& control) {
+        RerunOutcome outcome{std::make_shared<const SearchWalk>(rerunSearch(trace, search, rule, control)),
+                             search.begin, label};
+        const SearchRecord& other = outcome.walk->record;
+        if (!trace->header.isOwnEngine || other.moves != search.moves) {
+            outcome.text = describeRerun(search, other, label, *trace);
+        } else if (other.reason == Reason::Rule && couldGoOn(trace, search, control)) {
+            explainSameStop(outcome);
+        } else {
+            outcome.text = "More patience cannot help here: after " + countText(search.moves, "move") +
+                           ", no eligible move is left.";
+        }
+        return outcome;
+    };
+    job_.start(rerun, [this](const RerunOutcome& outcome) { Q_EMIT finished(outcome); });
     return true;
 }
 

@@ -6,6 +6,8 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "events/observer.h"
+#include "io/encoding.h"
+#include "io/gzip.h"
 #include "trace/check/checker.h"
 #include "trace/files/header_json.h"
 #include "trace/files/jsonl.h"
@@ -207,7 +209,8 @@ private:
         auto input =
             std::make_shared<InputGraph>(graphFromJson(member(run, "graph"), result_.extras.geometry, repairs));
         for (const std::string& repair : repairs) warn(repair);
-        input->name = has(run, "name") ? textMember(run, "name") : std::filesystem::path(file_.name).stem().string();
+        input->name = has(run, "name") ? textMember(run, "name") : withoutGzEnding(file_.name).stem().string();
+        mendUtf8(input->name);
         if (has(run, "annotations")) result_.extras.annotations = annotationsFromJson(member(run, "annotations"));
         return {input, headerFromJson(run, input->graph), options_.memoryBudget};
     }
