@@ -21,9 +21,9 @@ struct PartitionArguments {
 };
 
 ExitStatus partition(const PartitionArguments& arguments) {
-    requireSeparateFiles({arguments.graph, arguments.read.coordinatesPath},
-                         {{"-o", arguments.output}, {"--trace", arguments.trace}});
     GraphFile file = loadGraph(arguments.graph, arguments.read, !arguments.trace.empty());
+    requireSeparateFiles({arguments.graph, file.coordinatesPath},
+                         {{"-o", arguments.output}, {"--trace", arguments.trace}});
     const Graph& graph = file.input.graph;
     const TraceHeader header{resolveOptions(graph, arguments.run.options)};
 

@@ -72,8 +72,8 @@ AtomicFile::AtomicFile(const fs::path& path) : name_(path) {
     struct stat existing {};
     const bool exists = ::stat(path.c_str(), &existing) == 0;
     if (exists ? ::access(path.c_str(), W_OK) != 0 : errno != ENOENT) fail();
-        // A file without a name leaves nothing behind when the program is killed, but not all systems have them.
 #ifdef O_TMPFILE
+    // A file without a name leaves nothing behind when the program is killed, but not all systems have them.
     if (::access("/proc/self/fd", X_OK) == 0) {
         descriptor_ = ::open(target_.parent_path().c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666);
     }

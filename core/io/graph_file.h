@@ -32,6 +32,8 @@ struct GraphFile {
     std::string format;
     /// One for each repair or guess.
     std::vector<std::string> warnings;
+    /// The other file from which the geometry was read, if it was.
+    std::string coordinatesPath;
 };
 
 }  // namespace levelscope

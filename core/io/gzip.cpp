@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <memory>
 #include <new>
-#include <utility>
 
 #define ZLIB_CONST
 #include <zlib.h>
@@ -18,7 +17,7 @@ namespace {
 
 /// Calls take(piece) for each piece of the unpacked bytes.
 template <typename Take>
-void inflatePieces(const std::string& fileName, std::string_view packed, const Take& take) {
+void inflatePieces(const std::string& fileName, std::string_view packed, CutShort cutShort, const Take& take) {
     z_stream stream{};
     constexpr int kExpectGzipHeader = 16;
     if (inflateInit2(&stream, MAX_WBITS + kExpectGzipHeader) != Z_OK) throw std::bad_alloc();
@@ -32,6 +31,7 @@ void inflatePieces(const std::string& fileName, std::string_view packed, const T
         stream.avail_out = static_cast<uInt>(piece.size());
         const int status = inflate(&stream, Z_NO_FLUSH);
         if (status == Z_MEM_ERROR) throw std::bad_alloc();
+        if (status == Z_BUF_ERROR && cutShort == CutShort::KeepTheStart) return;
         if (status == Z_BUF_ERROR) throw FileError(fileName, "is a gzip file that is cut short");
         if (status != Z_OK && status != Z_STREAM_END) throw FileError(fileName, "is a damaged gzip file");
         packed.remove_prefix(offered - stream.avail_in);
@@ -46,14 +46,14 @@ bool isGzip(std::string_view bytes) {
     return bytes.starts_with("\x1f\x8b");
 }
 
-std::string gunzip(const std::string& fileName, std::string_view packed) {
+std::string gunzip(const std::string& fileName, std::string_view packed, CutShort cutShort) {
     const std::uint64_t limit =
         std::clamp<std::uint64_t>(kMaxPackingRatio * packed.size(), kAlwaysUnpackedBytes, kMaxUnpackedBytes);
     // A large file is measured before it gets its memory: the size that it states cannot be trusted.
     constexpr std::size_t kKeptUnmeasured = std::size_t{64} << 20;
     std::string bytes;
     std::size_t size = 0;
-    inflatePieces(fileName, packed, [&](std::string_view piece) {
+    inflatePieces(fileName, packed, cutShort, [&](std::string_view piece) {
         size += piece.size();
         if (size > limit) {
             throw FileError(fileName, concat("unpacks to more than ", limit >> 20,
@@ -64,37 +64,23 @@ std::string gunzip(const std::string& fileName, std::string_view packed) {
     if (size == bytes.size()) return bytes;
     bytes.clear();
     bytes.reserve(size);
-    inflatePieces(fileName, packed, [&](std::string_view piece) { bytes += piece; });
+    inflatePieces(fileName, packed, cutShort, [&](std::string_view piece) { bytes += piece; });
     return bytes;
 }
 
 }  // namespace
 
-std::string withoutGzip(const std::string& fileName, std::string bytes) {
+std::string withoutGzip(const std::string& fileName, std::string bytes, CutShort cutShort) {
     for (int layers = 0; isGzip(bytes); ++layers) {
         if (layers == kMaxGzipLayers)
             throw FileError(fileName, concat("is over the limit of ", kMaxGzipLayers, " layers of gzip"));
         try {
-            bytes = gunzip(fileName, bytes);
+            bytes = gunzip(fileName, bytes, cutShort);
         } catch (const std::bad_alloc&) {
             throw outOfMemory(fileName);
         }
     }
     return bytes;
-}
-
-std::string startWithoutGzip(std::string start) {
-    constexpr std::size_t kLongest = 4096;
-    for (int layers = 0; layers < kMaxGzipLayers && isGzip(start); ++layers) {
-        const std::string packed = std::exchange(start, {});
-        try {
-            inflatePieces({}, packed,
-                          [&](std::string_view piece) { start += piece.substr(0, kLongest - start.size()); });
-        } catch (const FileError&) {
-            continue;  // it is cut short, as the start of a file must be
-        }
-    }
-    return start;
 }
 
 std::filesystem::path withoutGzEnding(std::filesystem::path path) {

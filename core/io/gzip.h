@@ -5,11 +5,11 @@
 
 namespace levelscope {
 
-/// Takes off all layers of gzip, if there are any. Throws FileError where it is damaged or unpacks past the limit.
-std::string withoutGzip(const std::string& fileName, std::string bytes);
+/// What to do with a gzip file that ends too soon.
+enum class CutShort { Refuse, KeepTheStart };
 
-/// The first bytes within, as far as the first bytes of the file give them. It never fails.
-std::string startWithoutGzip(std::string start);
+/// Takes off all layers of gzip, if there are any. Throws FileError where it is damaged or unpacks past the limit.
+std::string withoutGzip(const std::string& fileName, std::string bytes, CutShort cutShort = CutShort::Refuse);
 
 /// "a.graph" for "a.graph.gz".
 std::filesystem::path withoutGzEnding(std::filesystem::path path);

@@ -62,6 +62,7 @@ void readCoordinatesBeside(const fs::path& graphPath, GraphFile& file) {
             if (path == graphPath || !fs::is_regular_file(path, unreadable)) continue;
             try {
                 file.geometry = parseCoordinates(TextFile::read(path), file.input);
+                file.coordinatesPath = path;
                 return;
             } catch (const FileError& error) {
                 file.warnings.push_back(concat(error.what(), "; these coordinates are not used"));
@@ -110,6 +111,7 @@ GraphFile readGraph(const fs::path& path, const ReadOptions& options) {
     mendUtf8(file.input.name);
     if (!options.coordinatesPath.empty()) {
         file.geometry = parseCoordinates(TextFile::read(options.coordinatesPath), file.input);
+        file.coordinatesPath = options.coordinatesPath;
     } else if (options.findCoordinates && file.geometry.plane.empty()) {
         readCoordinatesBeside(path, file);
     }

@@ -9,7 +9,7 @@ namespace levelscope {
 /// Where writeGraph() puts the coordinates. Empty if there are none, or if the graph goes to a stream.
 std::filesystem::path coordinatesPathFor(const std::filesystem::path& path, const Geometry& geometry);
 
-/// Writes a METIS file that METIS itself reads, and an .xyz file beside it. Throws FileError.
+/// Writes a METIS file, with fractional weights scaled to whole ones, and an .xyz file beside it. Throws FileError.
 void writeGraph(const std::filesystem::path& path, const Graph& graph, const Geometry& geometry);
 
 }  // namespace levelscope

@@ -23,8 +23,10 @@ Whole wholeNumber(Text text, Whole least, Whole most) {
 
 double realNumber(Text text, Text expected = "a number that is 0 or more") {
     const auto value = parseNumber<double>(text);
-    if (!value || !std::isfinite(*value) || *value < 0) throw OptionError(concat(quote(text), " is not ", expected));
-    return *value + 0.0;
+    if (value && std::isfinite(*value) && *value >= 0) return *value + 0.0;
+    const bool hasComma = text.find(',') != Text::npos;
+    throw OptionError(
+        concat(quote(text), " is not ", expected, hasComma ? "; write it with a decimal point and no comma" : ""));
 }
 
 template <typename Enum, std::size_t Count>

@@ -280,7 +280,7 @@ private Q_SLOTS:
             {"partition triangles.graph -k 2 -o ./triangles.graph", 2, "overwritten"},
             {"partition triangles.graph -k 2 -o both --trace both", 2, "same file"},
             {"partition triangles.graph -k 2 -o a.lvt --trace ./a.lvt", 2, "same file"},
-            {"partition triangles.graph -k 2 --coordinates short.part -o short.part", 2, "overwritten"},
+            {"partition mesh.graph -k 2 --trace new.lvt -o mesh.xyz", 2, "overwritten"},
             {"generate torus 100 -o torus.graph", 2, "torus"},
             {R"(events mesh.lvt --where "gian < 0")", 2, "^^^^"},
             {"compare mesh.graph -k 2 --presets fast,quick", 2, "quick"}};

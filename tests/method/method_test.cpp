@@ -86,6 +86,7 @@ private Q_SLOTS:
                                                                      {"epsilon=", "--epsilon"},
                                                                      {"alpha=-inf", "--alpha"},
                                                                      {"beta=inf", "--beta"},
+                                                                     {"beta=2,5", "decimal point"},
                                                                      {"trial-factor=2", "above 2"},
                                                                      {"trial-factor=0.5", "above 2"},
                                                                      {"attempts=0", "--attempts"},

@@ -273,6 +273,12 @@ private Q_SLOTS:
                 QCOMPARE(textOf(*readTrace(path).trace), textOf(*trace));
             }
         }
+        const std::string longRun = folder_.filePath("long.jsonl").toStdString();
+        writeTrace(longRun, *runWithTrials(), {});
+        const QByteArray whole = outputOf("gzip", {"-c", QString::fromStdString(longRun)});
+        const TraceFile half = parseTrace("half.jsonl.gz", whole.left(whole.size() / 2).toStdString());
+        QVERIFY(half.trace->events.size() > 100 && !half.trace->index.hasEnd && !half.warnings.empty());
+
         const std::string graph = folder_.filePath("graph.gz").toStdString();
         writeFile(graph, outputOf("gzip", {"-c", LEVELSCOPE_SOURCE_DIR "/sample_graphs/volume.graph"}).toStdString());
         QVERIFY(!isTraceFile(graph));
@@ -284,7 +290,7 @@ private Q_SLOTS:
             QCOMPARE(parseTrace("run" + ending, bytesOf(*trace, ending)).trace->parameters().cutStep, 25);
     }
 
-    void aWeightedRunWithTheFormerBetaCanBeRepeated() {
+    void aStoredWeightedRunKeepsItsBetaAndItsTies() {
         const auto stored = readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-1-weighted.lvt").trace;
         VERIFY_EMPTY(firstViolation(*stored));
         QCOMPARE(resolveOptions(stored->graph(), stored->parameters().options).stopping.beta, std::log(64.0));

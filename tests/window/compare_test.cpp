@@ -168,6 +168,7 @@ private Q_SLOTS:
         ui.settle();
         QVERIFY(ui.text("Stated limit").startsWith("no maximum") &&
                 ui.text("Caveat").startsWith("A states no maximum"));
+        QCOMPARE(ui.session.options().epsilon, 0.25);  // as for the first graph
         ui.click("Run the engine");
         QVERIFY(ui.trace().header.isOwnEngine && ui.shows("Preset") && !ui.shows("Stated limit"));
     }

@@ -50,6 +50,7 @@ std::pair<QString, QString> distinctTexts(double first, double second) {
 
 QString briefText(double number) {
     const double size = std::abs(number);
+    if (size >= 1e15) return qt(significant(number, 3));
     if (size >= 1e12) return realText(number / 1e12) + 'T';
     if (size >= 1e9) return realText(number / 1e9) + 'G';
     if (size >= 1e6) return realText(number / 1e6) + 'M';

@@ -142,7 +142,7 @@ void TrialTreePlot::drawBranch(QPainter& painter, const Theme& theme, TrialId id
     const EventIndex rivalEnd = id == 0 ? kNoEvent : index.trials[index.trials[trial.parent].children.back()].end;
     const bool won =
         id == 0 || (rivalEnd != kNoEvent && isKnown(rivalEnd + 1) && trial.outcome == TrialRecord::Outcome::Won);
-    const bool leadsToResult = !playback_.concealsFuture() && index.hasEnd && index.losingAncestor(id) == 0;
+    const bool leadsToResult = index.hasEnd && isKnown(playback_.trace()->lastEvent()) && index.losingAncestor(id) == 0;
     const QRectF box = boxOf(id);
     if (index.trialAt(playback_.position()) == id) painter.fillRect(box, withAlpha(theme.accent, 0.2));
 

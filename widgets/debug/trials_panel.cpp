@@ -19,13 +19,13 @@ TrialsPanel::TrialsPanel(Playback& playback, QWidget* parent) : QWidget(parent) 
     scroller->setFrameShape(QFrame::NoFrame);
     QVBoxLayout* column = makeColumn(this);
     column->setContentsMargins(0, 0, 0, 0);
-    column->addWidget(scroller, 1);
+    column->addWidget(scroller, 3);
     QLabel* twins = named(makeNote(), "Twin trials",
                           "Sibling trials differ only in how they break ties, and on coarse levels ratings seldom tie");
     twins->setContentsMargins(8, 0, 4, 0);
     twins->hide();
     column->addWidget(twins);
-    column->addWidget(new AttemptsPlot(playback));
+    column->addWidget(new AttemptsPlot(playback), 1);
     const auto nameTwins = [tree, twins] { showIfAny(*twins, tree->describeTwins()); };
     connect(tree, &TrialTreePlot::twinsChanged, this, nameTwins);
     connect(&playback, &Playback::positionSettled, this, nameTwins);

@@ -104,7 +104,7 @@ ExperimentPanel::ExperimentPanel(Session& session, QWidget* parent)
         showRuns();
         verdict_->setPlainText(message);
     });
-    connect(&session, &Session::optionsChanged, this, &ExperimentPanel::markIfOutdated);
+    connect(&session, &Session::optionsChanged, this, &ExperimentPanel::showRuns);
     connect(&session, &Session::documentChanged, this, [this] {
         runs_.clear();
         job_.cancel();

@@ -1,6 +1,7 @@
 #include "gui/model/run_slot.h"
 
 #include <QFileInfo>
+#include <numeric>
 
 #include "base/errors.h"
 #include "base/text.h"
@@ -51,7 +52,9 @@ void RunSlot::fork(const Moment& moment, const RunOptions& options,
     const EventIndex position = forkPosition(moment.trace(), moment.position());
     std::string origin = concat("fork at ", std::max<EventIndex>(position, 0));
     for (const auto& [node, block] : movesByHand) append(origin, ", node ", node + 1, " → ", block);
-    const TraceHeader header{resolveOptions(input->graph, options), origin};
+    TraceHeader header{resolveOptions(input->graph, options), origin};
+    // The ties must fall as in the original, whose file may state a smaller step.
+    header.parameters.cutStep = std::gcd(header.parameters.cutStep, moment.trace().parameters().cutStep);
     const auto prepare = [trace = std::make_shared<const Trace>(moment.trace()), position,
                           moves = std::move(movesByHand)](const TaskControl&) {
         const Replay replay(trace, position);

@@ -54,6 +54,7 @@ void Session::load(Loader loader, const Arrival& arrival) {
 void Session::adopt(Document document, const Arrival& arrival) {
     const bool isSameGraph = document.input == document_.input && view.drawing();
     document_ = std::move(document);
+    options_.epsilon = std::exchange(usersEpsilon_, std::nullopt).value_or(options_.epsilon);
     second.show(nullptr);
     first.show(std::exchange(document_.trace, nullptr));
     if (!isSameGraph) {
@@ -88,6 +89,7 @@ void Session::setOptions(const RunOptions& options) {
     const std::optional<Setting> other = secondSideFollowing(options);
     const bool mayRun = document_.input && (other ? mayDiscardBothRuns() : mayDiscard({&first}));
     if (mayRun) {
+        if (options.epsilon != options_.epsilon) usersEpsilon_.reset();
         run(first, {"", options});
         if (options_ == options && wasAtEnd) first.goToWhenRecorded(INT64_MAX);
     }
@@ -105,6 +107,7 @@ void Session::takeOptionsOf(const Trace& trace) {
     const Graph& graph = trace.graph();
     if (!trace.header.isOwnEngine && trace.header.knowsLimit &&
         blockWeightLimit(graph, options_.k, options_.epsilon, options_.balance) != parameters.limit) {
+        if (!usersEpsilon_) usersEpsilon_ = options_.epsilon;
         options_.epsilon = epsilonOfLimit(graph, options_.k, parameters.limit);
         options_.balance = BalanceRule::Standard;
     }

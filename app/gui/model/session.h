@@ -90,6 +90,8 @@ private:
 
     Document document_;
     RunOptions options_;
+    /// For the next graph, while ε is one that was derived from the limit of another program's trace.
+    std::optional<double> usersEpsilon_;
     std::function<bool(RunSlot&)> discardQuestion_;
     /// Opens the latest file again, with other options.
     std::function<void(const std::function<void(ReadOptions&)>&)> reopen_;

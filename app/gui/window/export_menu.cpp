@@ -46,6 +46,17 @@ void writeLevel(const Replay& replay, const Geometry& geometry, const std::files
     writeFile(companionPath(path, kMapEnding), map);
 }
 
+QString remarkOnWeights(const Graph& graph) {
+    const WeightUnits& units = graph.units();
+    if ((units.node.decimals == 0 && graph.totalNodeWeight() > INT32_MAX) ||
+        (units.edge.decimals == 0 && graph.totalEdgeWeight() > INT32_MAX / 2))
+        return "The exported level keeps its exact weights, whose sums may be too large for a 32-bit build of METIS.";
+    if (units == WeightUnits()) return {};
+    return "METIS takes whole weights only, so those of the exported level are scaled by a power of ten. A comment at "
+           "the "
+           "top of the file says by which.";
+}
+
 }  // namespace
 
 Animation animationOf(const Session& session, const Theme& theme, QSize size) {
@@ -154,11 +165,8 @@ void ExportMenu::askAndExportLevel() {
     std::vector companions{coordinatesPathFor(file, geometry), companionPath(file, kMapEnding)};
     if (hasPartition) companions.push_back(companionPath(file, kBlocksEnding));
     if (!mayReplace(&view_, companions)) return;
-    if (trace->graph().units() != WeightUnits()) {
-        Q_EMIT session_.notice({.text =
-                                    "METIS takes whole weights only, so those of the exported level are scaled by a "
-                                    "power of ten. A comment at the top of the file says by which."});
-    }
+    if (const QString remark = remarkOnWeights(trace->graph()); !remark.isEmpty())
+        Q_EMIT session_.notice({.text = remark});
     write(path, [=](const TaskControl&) { writeLevel(Replay(trace, position), geometry, file); });
 }
 

@@ -96,7 +96,7 @@ TraceHeader headerFromJson(const Json& run, const Graph& graph) {
         parameters.stopping.alpha =
             has(run, "alpha") ? nonNegative(run, "alpha") : std::numeric_limits<double>::infinity();
         const double beta = nonNegative(run, "beta");
-        // Where the default was another when the trace was made, its options must still repeat and fork the run.
+        // Where the default was another when the trace was made, a fork must still get the run's own β.
         if (header.isOwnEngine && std::abs(beta - parameters.stopping.beta) > 1e-12 * beta)
             parameters.options.beta = beta;
         parameters.stopping.beta = beta;

@@ -28,7 +28,7 @@ bool isTraceFile(const fs::path& path) {
     if (!fs::is_regular_file(path, unreadable)) return false;  // a look into a pipe would use it up
     std::string start(4096, '\0');
     start.resize(std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start)).gcount());
-    start = startWithoutGzip(std::move(start));
+    start = withoutGzip(path, std::move(start), CutShort::KeepTheStart);
     if (start.starts_with(kLvtMagic)) return true;
     convertToUtf8(start);
     std::erase_if(start,
@@ -41,7 +41,7 @@ TraceFile readTrace(const fs::path& path, const TraceReadOptions& options) {
 }
 
 TraceFile parseTrace(const std::string& name, std::string bytes, const TraceReadOptions& options) {
-    bytes = withoutGzip(name, std::move(bytes));
+    bytes = withoutGzip(name, std::move(bytes), CutShort::KeepTheStart);
     const bool isLvt = bytes.starts_with(kLvtMagic) || (endingOf(name) == ".lvt" && !bytes.starts_with('{'));
     return isLvt ? parseLvt(name, bytes, options) : parseJsonl(TextFile::decode(name, std::move(bytes)), options);
 }

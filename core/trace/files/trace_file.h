@@ -49,7 +49,8 @@ struct TraceReadOptions {
     TaskControl control;
 };
 
-/// Whether a file starts as a trace does, in either form and gzipped or not, or is named like one.
+/// Whether a file starts as a trace does, in either form and gzipped or not, or is named like one. Throws FileError
+/// for a damaged gzip file.
 bool isTraceFile(const std::filesystem::path& path);
 
 /// Reads either form. A file that was cut short opens as far as it is whole, with a warning. Throws FileError.

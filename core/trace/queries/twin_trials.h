@@ -17,7 +17,7 @@ struct SiblingTrials {
     EventIndex knownFrom = 0;
 };
 
-/// In the order of the first of each pair. Pairs that are still contracting where the trace ends are left out.
+/// Pairs that are still contracting where the trace ends are left out.
 std::vector<SiblingTrials> compareSiblingTrials(const Trace& trace, const TaskControl& control = {});
 
 }  // namespace levelscope
