@@ -44,7 +44,8 @@ public:
 
     /// Must be called when what fits into the block has changed.
     void noteChange(BlockId block) {
-        if (!queues_[block].entered) return;
+        if (enteredCount_ == 0 || !queues_[block].entered) [[likely]]
+            return;
         queues_[block].entered = false;
         changedBlocks_.push_back(block);
     }
@@ -109,7 +110,7 @@ private:
 
     /// A search that meets a hub uses as many queues as the hub touches blocks, and a move changes few of them.
     template <typename Fits>
-    BlockId playTournament(const Fits& fits) {
+    [[gnu::noinline]] BlockId playTournament(const Fits& fits) {
         for (; enteredCount_ < usedBlocks_.size(); ++enteredCount_)
             changedBlocks_.push_back(usedBlocks_[enteredCount_]);
         for (const BlockId block : changedBlocks_) {
