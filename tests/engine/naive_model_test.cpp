@@ -374,6 +374,7 @@ private Q_SLOTS:
             const Graph graph = Graph::fromEdges(
                 6, std::vector<Edge>{{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {3, 4, 5}, {4, 5, 1}, {0, 5, 1}});
             std::vector<Event> events;
+            events.reserve(moves.size());
             for (const auto& [node, to] : moves) events.push_back({.reason = Reason::Balance, .u = node, .to = to});
             std::span<const Event> left = events;
             NaiveRepair repair(NaiveState(graph, 2).level(), {0, 0, 0, 0, 1, 1}, 2, 3);

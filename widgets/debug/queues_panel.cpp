@@ -27,7 +27,7 @@ QueueListing listEdges(const Moment& moment) {
     QueueListing listing{trace.header.knowsWeightCap
                              ? countText(ranking.eligible, "edge") + " eligible, " +
                                    wholeText(static_cast<std::int64_t>(ranking.barred)) + " barred by the weight cap."
-                             : "That program's ratings are not in its trace. This is the order by the paper's.",
+                             : "That program's queue is not in its trace. This is the order by the paper's rating.",
                          {"edge", "rating"}};
     if (foretells)
         listing.verdict += ranking.tied > 1

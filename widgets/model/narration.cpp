@@ -161,7 +161,7 @@ private:
         const SearchQueues queues =
             walk.startNodes.size() <= kMostStartNodes ? queuesAtStart(moment_.replay(), walk) : SearchQueues();
         if (queues.queues.empty())
-            return "Only the first node of a queue may move, and none of those fits into its block.";
+            return "Only the first node of a queue may move, and none of those fits into the block of its queue.";
         const BlockQueue* blocked = nullptr;
         const QueuedMove* waiting = nullptr;
         for (const BlockQueue& queue : queues.queues) {

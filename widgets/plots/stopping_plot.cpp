@@ -48,7 +48,7 @@ struct WalkPainter {
         return scale;
     }
 
-    /// The real search keeps more than half of each axis, however far the other walk goes.
+    /// The real search keeps a good part of the axis, however far the other walk goes.
     template <typename Value>
     Scale withAlternative(const Scale& own, Value value) const {
         if (alternative == nullptr) return own;

@@ -52,9 +52,8 @@ QString remarkOnWeights(const Graph& graph) {
         (units.edge.decimals == 0 && graph.totalEdgeWeight() > INT32_MAX / 2))
         return "The exported level keeps its exact weights, whose sums may be too large for a 32-bit build of METIS.";
     if (units == WeightUnits()) return {};
-    return "METIS takes whole weights only, so those of the exported level are scaled by a power of ten. A comment at "
-           "the "
-           "top of the file says by which.";
+    return "METIS takes whole weights only, so those of the exported level are scaled by a power of ten. "
+           "A comment at the top of the file says by which.";
 }
 
 }  // namespace
