@@ -73,6 +73,9 @@ void TrialTreePlot::findTwins() {
 }
 
 QString TrialTreePlot::describeTwins() const {
+    if (siblings_.empty() || playback_.trace() == nullptr) return {};
+    const TraceIndex& index = playback_.trace()->index;
+    const TrialId current = index.trialAt(playback_.position());
     std::size_t pairs = 0;
     std::size_t twins = 0;
     const SiblingTrials* named = nullptr;
@@ -81,11 +84,9 @@ QString TrialTreePlot::describeTwins() const {
         ++pairs;
         if (!pair.areTwins) continue;
         ++twins;
-        const TrialId current = playback_.trace()->index.trialAt(playback_.position());
         if (named == nullptr || pair.first == current || pair.second == current) named = &pair;
     }
     if (named == nullptr) return {};
-    const TraceIndex& index = playback_.trace()->index;
     return QString("Trials %1 and %2 contracted the same edges (=). That holds for %3 of %4.")
         .arg(trialName(index, named->first), trialName(index, named->second),
              wholeText(static_cast<std::int64_t>(twins)), countText(pairs, "pair"));

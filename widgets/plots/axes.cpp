@@ -209,7 +209,8 @@ void Axes::dottedCurve(std::size_t count, const std::function<QPointF(std::size_
     const qreal gap = 5 * theme_.scale;
     QPolygonF line;
     for (std::size_t i = 0; i < count; ++i) {
-        const QPointF at = place(pointAt(i).x(), pointAt(i).y());
+        const QPointF point = pointAt(i);
+        const QPointF at = place(point.x(), point.y());
         if (line.isEmpty() || i + 1 == count || at.x() - line.back().x() >= 0.8 * gap) line << at;
     }
     painter_.setPen(Qt::NoPen);
