@@ -10,7 +10,8 @@ int main(int argc, char** argv) try {
         {"quality", measureQuality},  {"speed", measureSpeed},           {"scaling", measureScaling},
         {"layout", measureLayout},    {"window", measureWindow},         {"awkward", measureAwkwardGraphs},
         {"rule-off", measureRuleOff}, {"trial-trees", measureTrialTrees}};
-    const std::vector<std::string> chosen(argv + std::min(argc, 2), argv + argc);
+    std::vector<std::string> chosen(argv + std::min(argc, 2), argv + argc);
+    if (std::erase(chosen, "ablations") > 0) chosen.insert(chosen.end(), {"rule-off", "trial-trees"});
     const auto isKnown = [&](const std::string& name) {
         return std::any_of(sections.begin(), sections.end(),
                            [&](const auto& section) { return section.first == name; });
