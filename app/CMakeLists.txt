@@ -1,9 +1,9 @@
 find_package(CLI11 REQUIRED)
 
-levelscope_layer(arguments USES io method)
+levelscope_layer(arguments USES io options)
 target_link_libraries(levelscope_arguments PRIVATE CLI11::CLI11)
 
-levelscope_layer(cli USES arguments layout runs)
+levelscope_layer(cli USES arguments layout compare engine)
 add_executable(levelscope-cli cli/main.cpp)
 target_link_libraries(levelscope-cli PRIVATE levelscope_cli)
 

@@ -7,8 +7,9 @@ levelscope_layer(graph USES base)
 
 find_package(ZLIB REQUIRED)
 find_package(pugixml REQUIRED)
+find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 levelscope_layer(io USES graph)
-target_link_libraries(levelscope_io PRIVATE ZLIB::ZLIB pugixml::pugixml)
+target_link_libraries(levelscope_io PRIVATE ZLIB::ZLIB pugixml::pugixml ${UTF8PROC_LIBRARY})
 
 find_package(Eigen3 REQUIRED NO_MODULE)
 levelscope_layer(layout USES graph)
@@ -16,22 +17,27 @@ target_link_libraries(levelscope_layout PRIVATE Eigen3::Eigen)
 
 levelscope_layer(drawing USES layout)
 
-levelscope_layer(method USES graph)
+levelscope_layer(options USES graph)
 levelscope_layer(events USES graph)
 
 find_package(Scotch REQUIRED)
-levelscope_layer(engine USES events method)
+levelscope_layer(engine USES events options)
 target_link_libraries(levelscope_engine PRIVATE Scotch::Scotch)
 
 find_package(nlohmann_json REQUIRED)
 target_link_libraries(levelscope_base PUBLIC nlohmann_json::nlohmann_json)
 find_package(zstd REQUIRED)
-levelscope_layer(trace USES events method io)
+levelscope_layer(trace USES events options io)
 target_link_libraries(levelscope_trace PRIVATE zstd::libzstd_shared)
 
-levelscope_layer(study USES trace)
-levelscope_layer(runs USES engine study)
-levelscope_layer(lessons USES runs)
+levelscope_layer(explain USES trace)
+
+# The engine is hidden from those who use compare, so that the widgets cannot run it.
+find_package(Boost REQUIRED)
+levelscope_layer(compare USES trace)
+target_link_libraries(levelscope_compare PRIVATE levelscope_engine Boost::headers)
+
+levelscope_layer(lessons USES compare engine)
 
 # The installed library. It holds the layers that it needs, and exports only its one header's names.
 add_library(levelscope_core SHARED api/levelscope.cpp)

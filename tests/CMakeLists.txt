@@ -5,7 +5,7 @@ add_compile_definitions(LEVELSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                         LEVELSCOPE_PROGRAM_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 # Whatever reads or writes numbers is tested once more under a locale with a decimal comma, which is built here.
-set(comma_folders api cli io lessons study trace window)
+set(comma_folders api cli compare io lessons trace window)
 set(comma_locale ${CMAKE_CURRENT_BINARY_DIR}/locales/de_DE.UTF-8)
 find_program(LOCALEDEF localedef)
 if(LOCALEDEF AND EXISTS /usr/share/i18n/locales/de_DE)
@@ -36,13 +36,13 @@ function(levelscope_tests folder)
     endforeach()
 endfunction()
 
-levelscope_layer(support USES runs)
+levelscope_layer(support USES compare engine explain)
 target_link_libraries(levelscope_support PUBLIC Qt6::Test)
 
 levelscope_tests(io levelscope_io)
 levelscope_tests(layout levelscope_layout)
 levelscope_tests(drawing levelscope_drawing)
-foreach(folder graph method engine trace study runs cli)
+foreach(folder graph options engine trace compare cli)
     levelscope_tests(${folder} levelscope_support)
 endforeach()
 levelscope_tests(lessons levelscope_support levelscope_lessons)

@@ -2,7 +2,7 @@
 
 #include "base/errors.h"
 #include "base/text.h"
-#include "io/destination.h"
+#include "io/files/destination.h"
 #include "io/read_graph.h"
 
 namespace levelscope {

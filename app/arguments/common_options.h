@@ -4,8 +4,8 @@
 #include <string>
 
 #include "arguments/command_line.h"
-#include "io/graph_file.h"
-#include "method/run_options.h"
+#include "io/parts/graph_file.h"
+#include "options/run_options.h"
 
 namespace levelscope {
 

@@ -7,9 +7,9 @@
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/report.h"
-#include "io/files.h"
-#include "runs/run_experiment.h"
-#include "study/experiment_report.h"
+#include "compare/experiments/experiment_report.h"
+#include "compare/experiments/run_experiment.h"
+#include "io/files/files.h"
 #include "trace/files/header_json.h"
 
 namespace levelscope::cli {

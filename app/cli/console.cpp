@@ -45,7 +45,7 @@ GraphFile loadGraph(const std::string& path, ReadOptions options, bool needsCoor
         options.control = progress.control();
         return readGraph(path, options);
     }();
-    for (const std::string& warning : file.warnings) complain("warning", warning);
+    for (const Warning& warning : file.warnings) complain("warning", warning.message);
     return file;
 }
 

@@ -6,7 +6,7 @@
 
 #include "arguments/command_line.h"
 #include "base/stopwatch.h"
-#include "io/graph_file.h"
+#include "io/parts/graph_file.h"
 #include "trace/files/trace_file.h"
 
 namespace levelscope::cli {

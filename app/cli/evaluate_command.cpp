@@ -5,7 +5,7 @@
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/report.h"
-#include "io/partition_file.h"
+#include "io/formats/partition_file.h"
 
 namespace levelscope::cli {
 namespace {

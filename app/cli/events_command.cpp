@@ -4,7 +4,7 @@
 #include "cli/command.h"
 #include "cli/console.h"
 #include "trace/files/jsonl.h"
-#include "trace/queries/condition.h"
+#include "trace/query/condition.h"
 
 namespace levelscope::cli {
 namespace {

@@ -3,8 +3,8 @@
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/report.h"
-#include "io/files.h"
-#include "io/xyz.h"
+#include "io/files/files.h"
+#include "io/formats/xyz.h"
 #include "layout/layout.h"
 
 namespace levelscope::cli {

@@ -5,8 +5,8 @@
 #include "cli/console.h"
 #include "cli/report.h"
 #include "engine/engine.h"
-#include "io/files.h"
-#include "io/partition_file.h"
+#include "io/files/files.h"
+#include "io/formats/partition_file.h"
 
 namespace levelscope::cli {
 namespace {
@@ -25,7 +25,7 @@ ExitStatus partition(const PartitionArguments& arguments) {
     requireSeparateFiles({arguments.graph, file.coordinatesPath},
                          {{"-o", arguments.output}, {"--trace", arguments.trace}});
     const Graph& graph = file.input.graph;
-    const TraceHeader header{resolveOptions(graph, arguments.run.options)};
+    const TraceHeader header = TraceHeader::ofRun(resolveOptions(graph, arguments.run.options));
 
     if (const double epsilon = arguments.run.options.epsilon; epsilon > 1) {
         complain("warning", concat("--epsilon ", epsilon, " allows an imbalance of ", 100 * epsilon,
@@ -58,11 +58,11 @@ ExitStatus partition(const PartitionArguments& arguments) {
 
     const PartitionMetrics metrics = measurePartition(graph, result.blocks, header.parameters.k());
     Report report;
-    report.addPartition(graph, metrics, header.parameters.limit);
+    report.addPartition(graph, metrics, header.parameters.limits.largest());
     report.addSeconds("seconds", seconds);
     if (trace) report.add("events", concat(events));
     report.print(arguments.json);
-    if (metrics.heaviestBlock <= header.parameters.limit) return ExitStatus::Done;
+    if (header.parameters.limits.overload(metrics.blockWeights) == 0) return ExitStatus::Done;
     complain("error", explainImbalance(graph, header.parameters, metrics.heaviestBlock));
     return ExitStatus::Unbalanced;
 }

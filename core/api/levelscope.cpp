@@ -9,7 +9,12 @@
 namespace levelscope::api {
 
 struct Graph::Data {
+    explicit Data(GraphFile read) : file(std::move(read)) {
+        for (const Warning& warning : file.warnings) warnings.push_back(warning.message);
+    }
+
     GraphFile file;
+    std::vector<std::string> warnings;
 };
 
 struct Event::Data {
@@ -51,10 +56,10 @@ levelscope::Graph checkedGraph(std::uint32_t nodeCount, const std::vector<Edge>&
 Graph::Graph(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
 
 Graph::Graph(std::uint32_t nodeCount, const std::vector<Edge>& edges, const std::vector<std::int64_t>& nodeWeights)
-    : data_(std::make_shared<const Data>(Data{{{checkedGraph(nodeCount, edges, nodeWeights), "graph", {}}}})) {}
+    : data_(std::make_shared<const Data>(GraphFile{{checkedGraph(nodeCount, edges, nodeWeights), "graph", {}}})) {}
 
 Graph Graph::read(const std::filesystem::path& path, const std::string& format) {
-    return Graph(std::make_shared<const Data>(Data{readGraph(path, {.format = format})}));
+    return Graph(std::make_shared<const Data>(readGraph(path, {.format = format})));
 }
 
 std::uint32_t Graph::nodeCount() const {
@@ -64,20 +69,20 @@ std::uint64_t Graph::edgeCount() const {
     return data_->file.input.graph.edgeCount();
 }
 const std::vector<std::string>& Graph::warnings() const {
-    return data_->file.warnings;
+    return data_->warnings;
 }
 
 std::int64_t Event::number() const {
     return data_->values.index();
 }
 std::string_view Event::type() const {
-    return kEventTypeNames[data_->values.event().type];
+    return kEventTypeNames[data_->values.event().type()];
 }
 
 std::optional<double> Event::value(std::string_view key) const {
     const std::optional<Key> found = kKeyNames.find(key);
     if (!found || found == Key::Type || found == Key::Reason) return std::nullopt;
-    if (!hasKey(data_->values.event().type, *found) || !data_->values.knows(*found)) return std::nullopt;
+    if (!hasKey(data_->values.event().type(), *found) || !data_->values.knows(*found)) return std::nullopt;
     return data_->values.number(*found);
 }
 
@@ -94,7 +99,7 @@ Result partition(const Graph& graph, const Run& run) {
     RunOptions options;
     setOption(options, "k", concat(run.k));
     for (const auto& [name, value] : run.options) setOption(options, name, value);
-    const TraceHeader header{resolveOptions(file.input.graph, options)};
+    const TraceHeader header = TraceHeader::ofRun(resolveOptions(file.input.graph, options));
     const TraceExtras extras{file.geometry};
     const auto trace = run.trace.empty() ? nullptr : TraceWriter::open(run.trace, file.input, header, extras);
 
@@ -114,12 +119,12 @@ Result partition(const Graph& graph, const Run& run) {
                        {.observer = trace || run.observer ? observer : Observer(), .threads = run.threads});
     if (trace) trace->finish();
 
-    const NodeWeight limit = header.parameters.limit;
+    const NodeWeight limit = header.parameters.limits.largest();
     Result result{std::move(found.blocks),
                   {},
                   units.edge.toReal(found.cut),
                   units.node.toReal(limit),
-                  overload(found.blockWeights, limit) == 0};
+                  header.parameters.limits.overload(found.blockWeights) == 0};
     for (const NodeWeight weight : found.blockWeights) result.blockWeights.push_back(units.node.toReal(weight));
     return result;
 }

@@ -4,23 +4,35 @@
 #include <stdexcept>
 #include <string>
 #include <utility>
+#include <vector>
 
 namespace levelscope {
 
 /// "FILE: line N: CAUSE", without the line where it is 0.
 std::string locatedMessage(const std::string& file, std::size_t line, const std::string& cause);
 
+/// Another way to read a file, which may settle an error or a warning.
+enum class Remedy { Symmetrize, SkipHeadings, ReadEveryRow, DecimalPoint, DecimalComma, ReadAsEdgeList };
+
+/// A repair or a guess that was made in reading a file.
+struct Warning {
+    std::string message;
+    std::vector<Remedy> remedies;
+};
+
 /// A file that cannot be read, written or understood.
 class FileError : public std::runtime_error {
 public:
     FileError(const std::string& file, const std::string& cause) : FileError(file, 0, cause) {}
-    FileError(const std::string& file, std::size_t lineNumber, const std::string& cause)
-        : std::runtime_error(locatedMessage(file, lineNumber, cause)), line(lineNumber) {}
+    FileError(const std::string& file, std::size_t lineNumber, const std::string& cause,
+              std::vector<Remedy> offered = {})
+        : std::runtime_error(locatedMessage(file, lineNumber, cause)), line(lineNumber), remedies(std::move(offered)) {}
 
     /// 0 where no single line is at fault.
     std::size_t line;
     /// The text of that line as valid UTF-8, cut short. The readers of graphs and partitions fill it in.
     std::string excerpt;
+    std::vector<Remedy> remedies;
 };
 
 /// An option whose value makes no sense, by itself or for the graph at hand.

@@ -1,17 +1,25 @@
 #include "engine/engine.h"
 
 #include <algorithm>
-#include <atomic>
 #include <exception>
-#include <mutex>
 #include <utility>
 
 #include "base/errors.h"
 #include "base/text.h"
 #include "base/threads.h"
-#include "engine/trial.h"
+#include "engine/schemes/n_level/n_level.h"
 
 namespace levelscope {
+namespace {
+
+Partition runScheme(const PartitionTask& task) {
+    switch (presetValues(task.parameters.options.preset).scheme) {
+        case Scheme::NLevel: break;
+    }
+    return partitionNLevel(task);
+}
+
+}  // namespace
 
 Partition partitionGraph(const Graph& graph, const RunParameters& parameters, const EngineSetup& setup) {
     const std::vector<BlockId>& resumed = setup.resume.blocks;
@@ -37,16 +45,12 @@ Partition partitionGraph(const Graph& graph, const RunParameters& parameters, co
         };
     }
 
-    SharedRun run(graph, parameters, {stopAll.get_token(), setup.control.onProgress}, setup.resume);
+    const TaskControl control{stopAll.get_token(), setup.control.onProgress};
     try {
         return withThreads(setup.threads, [&] {
             EventWriter events(observer, graph.nodeCount());
-            const bool resumes = !setup.resume.stages.empty();
-            const TrialPlace root{
-                .seed = resumes ? setup.resume.stages.front().seed : rootSeed(parameters.options.seed),
-                .resumes = resumes};
-            Partition partition = Trial(run, graph, {}, root, events).run();
-            events.write({.type = EventType::End});
+            Partition partition = runScheme({graph, parameters, setup.resume, events, control});
+            events.write({End()});
             events.flush();
             return partition;
         });

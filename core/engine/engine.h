@@ -4,7 +4,7 @@
 #include "events/observer.h"
 #include "events/resume_point.h"
 #include "graph/partition.h"
-#include "method/run_parameters.h"
+#include "options/run_parameters.h"
 
 namespace levelscope {
 
@@ -13,11 +13,11 @@ struct EngineSetup {
     TaskControl control;
     /// 0 for all cores. It never changes an event.
     unsigned threads = 0;
-    /// Where it has stages, the run takes them over and goes on from there.
+    /// Where it has trials, the run takes them over and goes on from there.
     ResumePoint resume;
 };
 
-/// n-GP: the whole method. Throws Cancelled, and what the observer throws.
+/// Runs the scheme that the preset names. Throws Cancelled, and what the observer throws.
 Partition partitionGraph(const Graph& graph, const RunParameters& parameters, const EngineSetup& setup = {});
 
 }  // namespace levelscope

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <cstdint>
-#include <span>
+#include <variant>
 
-#include "base/names.h"
-#include "graph/types.h"
+#include "base/overloaded.h"
+#include "events/event_types.h"
 
 namespace levelscope {
 
@@ -14,8 +13,11 @@ using EventIndex = std::int64_t;
 inline constexpr EventIndex kBeforeStart = -1;
 inline constexpr EdgeWeight kNoCut = -1;
 
-// The values of these enumerations are stored in trace files: add to their ends only.
+/// Trace files store the places in this list: add to the end only.
+using Happening = std::variant<Contract, Uncontract, Move, Rollback, SearchBegin, SearchEnd, Reassign, CoarseningEnd,
+                               Attempts, Initial, TrialBegin, TrialEnd, TrialChoose, End, Other>;
 
+/// The same list as values, for files and conditions.
 enum class EventType : std::uint8_t {
     Contract,
     Uncontract,
@@ -31,62 +33,73 @@ enum class EventType : std::uint8_t {
     TrialEnd,
     TrialChoose,
     End,
-    /// An event of another program that means nothing here. It keeps the numbering.
     Other,
-};
-
-enum class Reason : std::uint8_t {
-    Unstated,
-    // Why a search ended.
-    Rule,
-    Exhausted,
-    // Why coarsening ended.
-    SmallEnough,
-    NoEligibleEdge,
-    FewerEdgesThanNodes,
-    // Why a node was reassigned.
-    Balance,
-    EmptyBlock,
-    ByHand,
 };
 
 inline constexpr Names<EventType, 15> kEventTypeNames{
     {"contract", "uncontract", "move", "rollback", "search_begin", "search_end", "reassign", "coarsening_end",
      "attempts", "initial", "trial_begin", "trial_end", "trial_choose", "end", "other"}};
-inline constexpr Names<Reason, 9> kReasonNames{{"unstated", "rule", "exhausted", "small_enough", "no_eligible_edge",
-                                                "fewer_edges_than_nodes", "balance", "empty_block", "by_hand"}};
+static_assert(kEventTypeNames.size() == std::variant_size_v<Happening>);
 
-/// One step of a run. Nodes are numbered as in the input graph; a merged node goes by the name of u.
+/// One step of a run.
 struct Event {
-    EventType type = EventType::Other;
-    Reason reason = Reason::Unstated;
-    /// The node that stays in a contraction, or the one that changes its block.
-    NodeId u = kNoNode;
-    /// The node that merges into u, or splits off it.
-    NodeId v = kNoNode;
-    BlockId from = kNoBlock;
-    BlockId to = kNoBlock;
-    /// search_end: the moves kept. trial_begin, trial_end: the trial, 0 or 1. trial_choose: the winner. attempts: the
-    /// chosen one. coarsening_end: the edges left.
-    std::uint32_t number = 0;
-    /// trial_begin: the seed of its ties.
-    std::uint32_t seed = 0;
-    /// After the event. Events get it from the stream that they are in.
+    Happening what = Other();
+    /// After the event. Events get these two from the stream that they are in.
     NodeId nodeCount = 0;
-    /// After the event, or kNoCut while there is no partition.
+    /// kNoCut while there is no partition.
     EdgeWeight cut = kNoCut;
-    Gain gain = 0;
-    /// search_begin: the most that a block may weigh.
-    NodeWeight limit = 0;
-    double rating = 0;
-    /// search_begin: its nodes. initial: node, block, node, block, … attempts: cut, overload, cut, overload, …
-    /// The memory belongs to whoever handed out the event.
-    std::span<const std::int64_t> list;
 
-    bool changesBlock() const {
-        return type == EventType::Move || type == EventType::Rollback || type == EventType::Reassign;
+    EventType type() const { return static_cast<EventType>(what.index()); }
+
+    template <typename... Types>
+    bool is() const {
+        return (std::holds_alternative<Types>(what) || ...);
     }
-    bool changesLevel() const { return type == EventType::Contract || type == EventType::Uncontract; }
+    /// Null for an event of another type.
+    template <typename Type>
+    const Type* as() const {
+        return std::get_if<Type>(&what);
+    }
+
+    /// Calls the case that takes what happened. It does not compile unless there is a case for each type.
+    template <typename Result = void, typename... Cases>
+    Result visit(Cases... cases) const {
+        return visitFrom<0, Result>(Overloaded{cases...});
+    }
+
+    /// Of a move, a rollback or a reassignment, and otherwise null.
+    const BlockChange* blockChange() const {
+        if (const auto* move = as<Move>()) return move;
+        if (const auto* rollback = as<Rollback>()) return rollback;
+        return as<Reassign>();
+    }
+    /// Of a contraction or an uncontraction, and otherwise null.
+    const Merge* pair() const {
+        if (const auto* contraction = as<Contract>()) return &contraction->pair;
+        return is<Uncontract>() ? &as<Uncontract>()->pair : nullptr;
+    }
+    /// The one node that changes its block, or u of a pair; kNoNode for other events.
+    NodeId node() const {
+        if (const BlockChange* change = blockChange()) return change->node;
+        return pair() != nullptr ? pair()->u : kNoNode;
+    }
+    /// By how much a change of blocks lowers the cut; 0 for other events.
+    Gain gain() const { return blockChange() != nullptr ? blockChange()->gain : 0; }
+    Reason reason() const {
+        if (const auto* end = as<SearchEnd>()) return end->reason;
+        if (const auto* end = as<CoarseningEnd>()) return end->reason;
+        return is<Reassign>() ? as<Reassign>()->reason : Reason::Unstated;
+    }
+
+private:
+    /// GCC's std::visit calls through a table for so many types, which keeps replay from being inlined.
+    template <std::size_t Place, typename Result, typename Visitor>
+    Result visitFrom(const Visitor& visitor) const {
+        if constexpr (Place + 1 < std::variant_size_v<Happening>) {
+            if (what.index() != Place) return visitFrom<Place + 1, Result>(visitor);
+        }
+        return visitor(std::get<Place>(what));
+    }
 };
 
 }  // namespace levelscope

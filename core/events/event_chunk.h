@@ -1,9 +1,11 @@
 #pragma once
 
 #include <string>
-#include <vector>
 
 #include "events/event.h"
+
+// An event is packed as a byte with its type in the low five bits and flags above them, then its fields as varints.
+// docs/traces.md gives the layout, which stored traces rely on.
 
 namespace levelscope {
 
@@ -21,6 +23,12 @@ struct EventChunk {
 
 /// What later events of a chunk are stored as differences from.
 struct PackingContext {
+    static constexpr std::uint8_t kTypeMask = 0x1f;
+    /// The rating, the limit or the two blocks follow, since they differ from the previous event's.
+    static constexpr std::uint8_t kFreshValue = 0x20;
+    /// The two blocks are the previous event's, the other way round.
+    static constexpr std::uint8_t kSwappedBlocks = 0x40;
+
     NodeId nodeCount = 0;
     EdgeWeight cut = kNoCut;
     NodeId node = 0;
@@ -28,40 +36,6 @@ struct PackingContext {
     BlockId to = 0;
     NodeWeight limit = 0;
     double rating = 0;
-};
-
-class ChunkPacker {
-public:
-    ChunkPacker(NodeId nodeCount, EdgeWeight cut);
-
-    /// The node count is derived, and so is the cut for types that cannot change it.
-    void add(const Event& event);
-    std::uint32_t eventCount() const { return chunk_.eventCount; }
-    /// Hands over the chunk and starts the next.
-    EventChunk take();
-
-private:
-    EventChunk chunk_;
-    PackingContext context_;
-    std::vector<char> buffer_;
-    std::size_t size_ = 0;
-};
-
-/// The events of one chunk, with the memory of their lists.
-class UnpackedChunk {
-public:
-    UnpackedChunk() = default;
-    UnpackedChunk(const UnpackedChunk&) = delete;
-    UnpackedChunk(UnpackedChunk&&) = default;
-    UnpackedChunk& operator=(UnpackedChunk&&) = default;
-
-    /// Replaces the events. Throws DamagedData.
-    void unpack(const EventChunk& chunk);
-    std::span<const Event> events() const { return events_; }
-
-private:
-    std::vector<Event> events_;
-    std::vector<std::int64_t> lists_;
 };
 
 }  // namespace levelscope

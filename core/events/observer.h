@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "events/event_chunk.h"
+#include "events/chunk_packer.h"
 
 namespace levelscope {
 

@@ -4,20 +4,20 @@
 #include <utility>
 #include <vector>
 
-#include "graph/types.h"
+#include "events/event_types.h"
 
 namespace levelscope {
 
 /// A moment of one run from which another can go on. All nodes are numbered as in the input graph.
 struct ResumePoint {
     /// The whole run, then each trial that is open within it.
-    struct Stage {
+    struct OpenTrial {
         std::uint32_t seed = 0;
-        /// (u, v), as far as they still stand.
-        std::vector<std::pair<NodeId, NodeId>> contractions;
+        /// As far as they still stand.
+        std::vector<Merge> contractions;
     };
 
-    std::vector<Stage> stages;
+    std::vector<OpenTrial> trials;
     /// For each input node, or empty during coarsening.
     std::vector<BlockId> blocks;
     /// Made before anything else.

@@ -28,10 +28,4 @@ double epsilonOfLimit(const Graph& graph, BlockId k, NodeWeight limit) {
     return least;
 }
 
-NodeWeight overload(std::span<const NodeWeight> blockWeights, NodeWeight limit) {
-    NodeWeight sum = 0;
-    for (const NodeWeight weight : blockWeights) sum += std::max<NodeWeight>(weight - limit, 0);
-    return sum;
-}
-
 }  // namespace levelscope

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <span>
-
 #include "graph/graph.h"
 
 namespace levelscope {
@@ -15,9 +13,6 @@ enum class BalanceRule {
 
 /// L_max, the most that a block may weigh.
 NodeWeight blockWeightLimit(const Graph& graph, BlockId k, double epsilon, BalanceRule rule);
-
-/// The weight above the limit, summed over the blocks.
-NodeWeight overload(std::span<const NodeWeight> blockWeights, NodeWeight limit);
 
 /// The roundest ε with which the standard rule gives this limit; 0 for a limit below the mean.
 double epsilonOfLimit(const Graph& graph, BlockId k, NodeWeight limit);

@@ -40,6 +40,12 @@ std::vector<NodeWeight> blockWeights(const Graph& graph, std::span<const BlockId
     return weights;
 }
 
+Partition makePartition(const Graph& graph, std::vector<BlockId> blocks, BlockId k) {
+    Partition partition{{}, blockWeights(graph, blocks, k), cutWeight(graph, blocks)};
+    partition.blocks = std::move(blocks);
+    return partition;
+}
+
 PartitionMetrics measurePartition(const Graph& graph, std::span<const BlockId> blocks, BlockId k) {
     PartitionMetrics metrics;
     metrics.cut = cutWeight(graph, blocks);

@@ -4,11 +4,15 @@
 #include <vector>
 
 #include "graph/graph.h"
+#include "graph/partition.h"
 
 namespace levelscope {
 
 EdgeWeight cutWeight(const Graph& graph, std::span<const BlockId> blocks);
 std::vector<NodeWeight> blockWeights(const Graph& graph, std::span<const BlockId> blocks, BlockId k);
+
+/// The partition with these blocks, with its sums.
+Partition makePartition(const Graph& graph, std::vector<BlockId> blocks, BlockId k);
 
 /// What people judge a finished partition by.
 struct PartitionMetrics {

@@ -2,8 +2,8 @@
 
 #include "base/errors.h"
 #include "base/text.h"
-#include "io/line_scanner.h"
-#include "io/words.h"
+#include "io/text/line_scanner.h"
+#include "io/text/words.h"
 
 namespace levelscope {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "io/text_file.h"
+#include "io/text/text_file.h"
 
 namespace levelscope {
 

@@ -6,18 +6,18 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "io/detection.h"
-#include "io/dimacs.h"
-#include "io/edge_list.h"
-#include "io/encoding.h"
-#include "io/excerpt.h"
-#include "io/graphml.h"
-#include "io/gzip.h"
-#include "io/line_scanner.h"
-#include "io/matrix_market.h"
-#include "io/metis.h"
-#include "io/metis_or_edge_list.h"
-#include "io/scotch_graph.h"
-#include "io/xyz.h"
+#include "io/files/gzip.h"
+#include "io/formats/dimacs.h"
+#include "io/formats/edge_list.h"
+#include "io/formats/graphml.h"
+#include "io/formats/matrix_market.h"
+#include "io/formats/metis.h"
+#include "io/formats/metis_or_edge_list.h"
+#include "io/formats/scotch_graph.h"
+#include "io/formats/xyz.h"
+#include "io/text/encoding.h"
+#include "io/text/excerpt.h"
+#include "io/text/line_scanner.h"
 
 namespace levelscope {
 namespace {
@@ -65,7 +65,7 @@ void readCoordinatesBeside(const fs::path& graphPath, GraphFile& file) {
                 file.coordinatesPath = path;
                 return;
             } catch (const FileError& error) {
-                file.warnings.push_back(concat(error.what(), "; these coordinates are not used"));
+                file.warnings.push_back({concat(error.what(), "; these coordinates are not used")});
             }
             if (!unpacked.has_extension()) break;  // both paths are the same
         }

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "io/graph_file.h"
-#include "io/text_file.h"
+#include "io/parts/graph_file.h"
+#include "io/text/text_file.h"
 
 namespace levelscope {
 

@@ -4,10 +4,10 @@
 #include <cmath>
 
 #include "base/text.h"
-#include "io/destination.h"
-#include "io/files.h"
-#include "io/metis.h"
-#include "io/xyz.h"
+#include "io/files/destination.h"
+#include "io/files/files.h"
+#include "io/formats/metis.h"
+#include "io/formats/xyz.h"
 
 namespace levelscope {
 namespace {

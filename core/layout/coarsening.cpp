@@ -7,7 +7,7 @@ namespace levelscope::layout {
 namespace {
 
 /// Pairs nodes along edges. Light partners with a long common border make round clusters of even size.
-std::vector<NodeId> matchNeighbours(const Level& level, const TaskControl& control) {
+std::vector<NodeId> matchNeighbours(const SpringGraph& level, const TaskControl& control) {
     std::vector<NodeId> partners(level.nodeCount(), kNoNode);
     for (NodeId node = 0; node < level.nodeCount(); ++node) {
         if (partners[node] != kNoNode) continue;
@@ -26,7 +26,7 @@ std::vector<NodeId> matchNeighbours(const Level& level, const TaskControl& contr
 }
 
 /// Pairs left-over nodes that share a neighbour; without this, the leaves of a hub would go one a level.
-void matchSiblings(const Level& level, std::vector<NodeId>& partners, const TaskControl& control) {
+void matchSiblings(const SpringGraph& level, std::vector<NodeId>& partners, const TaskControl& control) {
     for (NodeId hub = 0; hub < level.nodeCount(); ++hub) {
         control.throwIfCancelled();
         NodeId waiting = kNoNode;
@@ -42,7 +42,7 @@ void matchSiblings(const Level& level, std::vector<NodeId>& partners, const Task
     }
 }
 
-Level contract(Level& fine, const std::vector<NodeId>& partners, const TaskControl& control) {
+SpringGraph contract(SpringGraph& fine, const std::vector<NodeId>& partners, const TaskControl& control) {
     std::vector<NodeId> leaders;
     fine.parents.resize(fine.nodeCount());
     for (NodeId node = 0; node < fine.nodeCount(); ++node) {
@@ -54,7 +54,7 @@ Level contract(Level& fine, const std::vector<NodeId>& partners, const TaskContr
         }
     }
 
-    Level coarse;
+    SpringGraph coarse;
     coarse.masses.assign(leaders.size(), 0.0F);
     coarse.targets.reserve(fine.targets.size());
     coarse.multiplicities.reserve(fine.targets.size());
@@ -82,7 +82,7 @@ Level contract(Level& fine, const std::vector<NodeId>& partners, const TaskContr
 }
 
 /// A face lives on for as long as its corners are in three different clusters.
-void inheritSurface(const Level& fine, Level& coarse) {
+void inheritSurface(const SpringGraph& fine, SpringGraph& coarse) {
     coarse.faces.reserve(fine.faces.size() / 2);
     for (const Face& face : fine.faces) {
         const Face corners{fine.parents[face[0]], fine.parents[face[1]], fine.parents[face[2]]};
@@ -96,12 +96,12 @@ void inheritSurface(const Level& fine, Level& coarse) {
 
 }  // namespace
 
-Level coarsen(Level& fine, const TaskControl& control) {
+SpringGraph coarsen(SpringGraph& fine, const TaskControl& control) {
     std::vector<NodeId> partners = matchNeighbours(fine, control);
     // Siblings make clusters that are not connected, so meshes, which match well, do without them.
     const auto unmatched = static_cast<NodeId>(std::count(partners.begin(), partners.end(), kNoNode));
     if (unmatched > fine.nodeCount() / 4) matchSiblings(fine, partners, control);
-    Level coarse = contract(fine, partners, control);
+    SpringGraph coarse = contract(fine, partners, control);
     inheritSurface(fine, coarse);
     return coarse;
 }

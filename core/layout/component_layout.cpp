@@ -19,12 +19,12 @@ constexpr NodeId kCoarsestSize = 300;
 /// The narrow parts of a mesh need a few faces across them, or they slip through each other.
 constexpr NodeId kCoarsestMeshSize = 1500;
 
-bool isClique(const Level& level) {
+bool isClique(const SpringGraph& level) {
     return level.targets.size() == std::size_t{level.nodeCount()} * (level.nodeCount() - 1);
 }
 
 /// Graphs that people follow node by node get several tries.
-int attemptsFor(const Level& component, NodeId graphSize) {
+int attemptsFor(const SpringGraph& component, NodeId graphSize) {
     constexpr NodeId kMostAttempts = 24;
     constexpr NodeId kNodesDrawn = 1200;
     constexpr std::size_t kMostArcs = 1000;
@@ -41,7 +41,8 @@ double finestIterations(NodeId graphSize) {
 }  // namespace
 
 template <typename V>
-ComponentLayout<V>::ComponentLayout(Level component, NodeId graphSize, std::uint64_t seed, const TaskControl& control)
+ComponentLayout<V>::ComponentLayout(SpringGraph component, NodeId graphSize, std::uint64_t seed,
+                                    const TaskControl& control)
     : effort_(finestIterations(graphSize) * std::sqrt(component.nodeCount())), seed_(seed) {
     levels_.push_back(std::move(component));
     start(graphSize, control);
@@ -69,7 +70,7 @@ void ComponentLayout<Vector>::start(NodeId graphSize, const TaskControl& control
             return;
         }
     }
-    for (Level& level : levels_) {
+    for (SpringGraph& level : levels_) {
         level.faces.clear();
         level.rim.clear();
     }
@@ -87,7 +88,7 @@ void ComponentLayout<Vector3>::start(NodeId /*graphSize*/, const TaskControl& co
 
 template <typename V>
 void ComponentLayout<V>::drawNextLevel(const TaskControl& control) {
-    const Level& level = levels_.back();
+    const SpringGraph& level = levels_.back();
     positions_ = interpolate(level, positions_, deriveSeed(seed_, levels_.size()), control);
     // Every other level has oblong clusters, and relaxing those would stretch the drawing.
     if (levels_.size() % 2 == 1) {
@@ -99,7 +100,7 @@ void ComponentLayout<V>::drawNextLevel(const TaskControl& control) {
 
 /// Coarse levels are cheap and settle the shape, so they get the most.
 template <typename V>
-int ComponentLayout<V>::iterationsFor(const Level& level) const {
+int ComponentLayout<V>::iterationsFor(const SpringGraph& level) const {
     constexpr double kMost = 200;
     return static_cast<int>(std::min(kMost, effort_ / std::sqrt(level.nodeCount())));
 }

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "layout/geometry.h"
-#include "layout/level.h"
 #include "layout/repulsion.h"
+#include "layout/spring_graph.h"
 
 namespace levelscope::layout {
 
@@ -16,7 +16,7 @@ public:
     ComponentLayout() = default;
     /// Coarsens the component and draws its coarsest level. `graphSize` is the node count of the whole graph, whose
     /// components share one budget of work.
-    ComponentLayout(Level component, NodeId graphSize, std::uint64_t seed, const TaskControl& control);
+    ComponentLayout(SpringGraph component, NodeId graphSize, std::uint64_t seed, const TaskControl& control);
 
     /// Each level has about twice the nodes of the one before.
     std::size_t levelsLeft() const { return levels_.size(); }
@@ -29,10 +29,10 @@ private:
     void coarsenTo(NodeId nodeCount, const TaskControl& control);
     /// Coarsens the one level that there is, and draws the coarsest.
     void start(NodeId graphSize, const TaskControl& control);
-    int iterationsFor(const Level& level) const;
+    int iterationsFor(const SpringGraph& level) const;
 
     /// The levels that are not drawn yet, the component itself first.
-    std::vector<Level> levels_;
+    std::vector<SpringGraph> levels_;
     /// Of the level that was drawn last.
     std::vector<V> positions_;
     /// A level's iterations times the square root of its node count.

@@ -16,7 +16,7 @@ namespace levelscope::layout {
 namespace {
 
 /// Counts crossings and, as worse, nodes that seem to lie on an edge that is not theirs.
-int clutter(const Level& level, const Positions& positions) {
+int clutter(const SpringGraph& level, const Positions& positions) {
     constexpr float kClearance = 0.08F;
     constexpr int kNodeOnEdge = 4;
     std::vector<Edge> edges;
@@ -57,7 +57,8 @@ Positions drawClique(NodeId nodeCount) {
     return positions;
 }
 
-std::optional<Positions> drawFlat(const Level& level, int iterations, std::uint64_t seed, const TaskControl& control) {
+std::optional<Positions> drawFlat(const SpringGraph& level, int iterations, std::uint64_t seed,
+                                  const TaskControl& control) {
     constexpr double kMostTurnedShare = 0.02;
     // A narrow strip coarsens to a path.
     if (level.faces.empty()) return drawFreely(level, iterations, 1, seed, control);
@@ -72,7 +73,8 @@ std::optional<Positions> drawFlat(const Level& level, int iterations, std::uint6
     return positions;
 }
 
-Positions drawFreely(const Level& level, int iterations, int attempts, std::uint64_t seed, const TaskControl& control) {
+Positions drawFreely(const SpringGraph& level, int iterations, int attempts, std::uint64_t seed,
+                     const TaskControl& control) {
     const Positions scaled = pivotMds<Vector>(level, control);
     Positions best;
     int leastClutter = std::numeric_limits<int>::max();
@@ -92,7 +94,7 @@ Positions drawFreely(const Level& level, int iterations, int attempts, std::uint
     return best;
 }
 
-std::vector<Vector3> drawInSpace(const Level& level, Falloff falloff, int iterations, std::uint64_t seed,
+std::vector<Vector3> drawInSpace(const SpringGraph& level, Falloff falloff, int iterations, std::uint64_t seed,
                                  const TaskControl& control) {
     if (level.nodeCount() < 3) {
         std::vector<Vector3> line{Vector3::Zero(), Vector3::UnitX()};

@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "layout/geometry.h"
-#include "layout/level.h"
 #include "layout/repulsion.h"
+#include "layout/spring_graph.h"
 
 namespace levelscope::layout {
 
@@ -13,14 +13,16 @@ namespace levelscope::layout {
 Positions drawClique(NodeId nodeCount);
 
 /// Draws a mesh without folding it. Fails for one that cannot be pressed flat, such as a long tube.
-std::optional<Positions> drawFlat(const Level& level, int iterations, std::uint64_t seed, const TaskControl& control);
+std::optional<Positions> drawFlat(const SpringGraph& level, int iterations, std::uint64_t seed,
+                                  const TaskControl& control);
 
 /// Draws a level that has no faces. Of several `attempts`, the least cluttered is kept; telling which
 /// that is takes quadratic time.
-Positions drawFreely(const Level& level, int iterations, int attempts, std::uint64_t seed, const TaskControl& control);
+Positions drawFreely(const SpringGraph& level, int iterations, int attempts, std::uint64_t seed,
+                     const TaskControl& control);
 
 /// Draws any level in three dimensions.
-std::vector<Vector3> drawInSpace(const Level& level, Falloff falloff, int iterations, std::uint64_t seed,
+std::vector<Vector3> drawInSpace(const SpringGraph& level, Falloff falloff, int iterations, std::uint64_t seed,
                                  const TaskControl& control);
 
 }  // namespace levelscope::layout

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "layout/geometry.h"
-#include "layout/level.h"
+#include "layout/spring_graph.h"
 
 namespace levelscope::layout {
 

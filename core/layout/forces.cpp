@@ -21,7 +21,7 @@ constexpr float kLongestStep = 0.4F;
 }  // namespace
 
 template <typename V>
-void normalize(const Level& level, std::vector<V>& positions) {
+void normalize(const SpringGraph& level, std::vector<V>& positions) {
     auto sum = V::Zero().template cast<double>().eval();
     double length = 0;
     for (NodeId node = 0; node < level.nodeCount(); ++node) {
@@ -34,7 +34,8 @@ void normalize(const Level& level, std::vector<V>& positions) {
 }
 
 template <typename V>
-void relax(const Level& level, std::vector<V>& positions, Falloff falloff, int iterations, const TaskControl& control) {
+void relax(const SpringGraph& level, std::vector<V>& positions, Falloff falloff, int iterations,
+           const TaskControl& control) {
     const NodeId nodeCount = level.nodeCount();
     normalize(level, positions);
     control.throwIfCancelled();
@@ -78,9 +79,9 @@ void relax(const Level& level, std::vector<V>& positions, Falloff falloff, int i
     }
 }
 
-template void normalize(const Level&, std::vector<Vector>&);
-template void normalize(const Level&, std::vector<Vector3>&);
-template void relax(const Level&, std::vector<Vector>&, Falloff, int, const TaskControl&);
-template void relax(const Level&, std::vector<Vector3>&, Falloff, int, const TaskControl&);
+template void normalize(const SpringGraph&, std::vector<Vector>&);
+template void normalize(const SpringGraph&, std::vector<Vector3>&);
+template void relax(const SpringGraph&, std::vector<Vector>&, Falloff, int, const TaskControl&);
+template void relax(const SpringGraph&, std::vector<Vector3>&, Falloff, int, const TaskControl&);
 
 }  // namespace levelscope::layout

@@ -15,7 +15,7 @@ void jitter(std::vector<V>& positions, float side, std::uint64_t seed) {
 }
 
 template <typename V>
-std::vector<V> interpolate(const Level& level, const std::vector<V>& coarse, std::uint64_t seed,
+std::vector<V> interpolate(const SpringGraph& level, const std::vector<V>& coarse, std::uint64_t seed,
                            const TaskControl& control) {
     constexpr float kTowardNeighbours = 0.65F;
     std::vector<V> positions(level.nodeCount());
@@ -40,7 +40,9 @@ std::vector<V> interpolate(const Level& level, const std::vector<V>& coarse, std
 
 template void jitter(std::vector<Vector>&, float, std::uint64_t);
 template void jitter(std::vector<Vector3>&, float, std::uint64_t);
-template std::vector<Vector> interpolate(const Level&, const std::vector<Vector>&, std::uint64_t, const TaskControl&);
-template std::vector<Vector3> interpolate(const Level&, const std::vector<Vector3>&, std::uint64_t, const TaskControl&);
+template std::vector<Vector> interpolate(const SpringGraph&, const std::vector<Vector>&, std::uint64_t,
+                                         const TaskControl&);
+template std::vector<Vector3> interpolate(const SpringGraph&, const std::vector<Vector3>&, std::uint64_t,
+                                          const TaskControl&);
 
 }  // namespace levelscope::layout

@@ -3,7 +3,7 @@
 #include <cstdint>
 
 #include "layout/geometry.h"
-#include "layout/level.h"
+#include "layout/spring_graph.h"
 
 namespace levelscope::layout {
 
@@ -14,7 +14,7 @@ void jitter(std::vector<V>& positions, float side, std::uint64_t seed);
 
 /// A smooth drawing of `level` from one of the next coarser level. The mean edge is 1 long.
 template <typename V>
-std::vector<V> interpolate(const Level& level, const std::vector<V>& coarse, std::uint64_t seed,
+std::vector<V> interpolate(const SpringGraph& level, const std::vector<V>& coarse, std::uint64_t seed,
                            const TaskControl& control);
 
 }  // namespace levelscope::layout

@@ -14,7 +14,7 @@ namespace {
 
 constexpr NodeId kPivots = 32;
 
-Eigen::VectorXd distancesFrom(const Level& level, NodeId source) {
+Eigen::VectorXd distancesFrom(const SpringGraph& level, NodeId source) {
     Eigen::VectorXd distances = Eigen::VectorXd::Constant(level.nodeCount(), std::numeric_limits<double>::max());
     using Entry = std::pair<double, NodeId>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> open;
@@ -35,7 +35,7 @@ Eigen::VectorXd distancesFrom(const Level& level, NodeId source) {
 }
 
 /// A column for each pivot. Each pivot is the node farthest from those before it.
-Eigen::MatrixXd squaredPivotDistances(const Level& level, const TaskControl& control) {
+Eigen::MatrixXd squaredPivotDistances(const SpringGraph& level, const TaskControl& control) {
     Eigen::MatrixXd squares(level.nodeCount(), std::min(kPivots, level.nodeCount()));
     Eigen::VectorXd toNearestPivot = Eigen::VectorXd::Constant(squares.rows(), std::numeric_limits<double>::max());
     NodeId pivot = level.nodeCount() - 1;
@@ -51,7 +51,7 @@ Eigen::MatrixXd squaredPivotDistances(const Level& level, const TaskControl& con
 }  // namespace
 
 template <typename V>
-std::vector<V> pivotMds(const Level& level, const TaskControl& control) {
+std::vector<V> pivotMds(const SpringGraph& level, const TaskControl& control) {
     Eigen::MatrixXd centred = squaredPivotDistances(level, control);
     centred.rowwise() -= centred.colwise().mean().eval();
     centred.colwise() -= centred.rowwise().mean().eval();
@@ -68,7 +68,7 @@ std::vector<V> pivotMds(const Level& level, const TaskControl& control) {
     return positions;
 }
 
-template std::vector<Vector> pivotMds<Vector>(const Level&, const TaskControl&);
-template std::vector<Vector3> pivotMds<Vector3>(const Level&, const TaskControl&);
+template std::vector<Vector> pivotMds<Vector>(const SpringGraph&, const TaskControl&);
+template std::vector<Vector3> pivotMds<Vector3>(const SpringGraph&, const TaskControl&);
 
 }  // namespace levelscope::layout

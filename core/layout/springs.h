@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "layout/geometry.h"
-#include "layout/level.h"
 #include "layout/parallel.h"
+#include "layout/spring_graph.h"
 
 namespace levelscope::layout {
 
@@ -18,7 +18,8 @@ inline constexpr float kYieldLength = 3;
 /// its fine part.
 class Springs {
 public:
-    Springs(const Level& level, bool areSoft) : level_(level), areSoft_(areSoft), constants_(level.targets.size()) {
+    Springs(const SpringGraph& level, bool areSoft)
+        : level_(level), areSoft_(areSoft), constants_(level.targets.size()) {
         // A coarse edge holds the energy of the input edges along and across it.
         forEachNode(level.nodeCount(), [&](NodeId node) {
             for (ArcId arc = level.firstArc[node]; arc < level.firstArc[node + 1]; ++arc) {
@@ -50,7 +51,7 @@ private:
         return kYieldLength * kYieldLength * kYieldLength / std::sqrt(squared);
     }
 
-    const Level& level_;
+    const SpringGraph& level_;
     bool areSoft_;
     std::vector<float> constants_;
 };

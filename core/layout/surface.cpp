@@ -24,12 +24,12 @@ NodeId firstOf(NeighbourSet set) {
 }
 
 /// The node's degree if `neighbour` is none.
-NodeId placeOf(const Level& level, NodeId node, NodeId neighbour) {
+NodeId placeOf(const SpringGraph& level, NodeId node, NodeId neighbour) {
     const auto neighbours = level.neighbours(node);
     return static_cast<NodeId>(std::find(neighbours.begin(), neighbours.end(), neighbour) - neighbours.begin());
 }
 
-bool couldBeSurface(const Level& level) {
+bool couldBeSurface(const SpringGraph& level) {
     const std::size_t edges = level.targets.size() / 2;
     const std::size_t nodes = level.nodeCount();
     if (edges + 3 < 2 * nodes || edges + 6 > 3 * nodes) return false;
@@ -42,7 +42,7 @@ bool couldBeSurface(const Level& level) {
 /// The triangles of a graph, and which of them are faces.
 class Triangles {
 public:
-    Triangles(const Level& level, const TaskControl& control) : level_(level), apexes_(level.targets.size()) {
+    Triangles(const SpringGraph& level, const TaskControl& control) : level_(level), apexes_(level.targets.size()) {
         forEachNode(level.nodeCount(), [&](NodeId node) {
             control.throwIfCancelled();
             const auto neighbours = level.neighbours(node);
@@ -93,7 +93,7 @@ private:
         return unreached != 0;
     }
 
-    const Level& level_;
+    const SpringGraph& level_;
     /// For each arc, the neighbours that its ends share.
     std::vector<NeighbourSet> apexes_;
 };
@@ -106,7 +106,7 @@ struct OrientedFaces {
 
 /// Spreads one sense of rotation from face to face. Fails where an edge has three faces or the sense comes back
 /// reversed.
-std::optional<OrientedFaces> orientFaces(const Level& level, const TaskControl& control) {
+std::optional<OrientedFaces> orientFaces(const SpringGraph& level, const TaskControl& control) {
     const Triangles triangles(level, control);
     const auto arcBetween = [&](NodeId from, NodeId to) { return level.firstArc[from] + placeOf(level, from, to); };
     OrientedFaces result{{}, std::vector<bool>(level.targets.size(), false)};
@@ -143,7 +143,7 @@ std::optional<OrientedFaces> orientFaces(const Level& level, const TaskControl& 
 }
 
 /// The rim and the holes, each with the faces on its left. Empty where borders touch or an edge has no face.
-std::vector<std::vector<NodeId>> traceBorders(const Level& level, const std::vector<bool>& hasFaceOnLeft) {
+std::vector<std::vector<NodeId>> traceBorders(const SpringGraph& level, const std::vector<bool>& hasFaceOnLeft) {
     std::vector<NodeId> successors(level.nodeCount(), kNoNode);
     for (NodeId node = 0; node < level.nodeCount(); ++node) {
         for (ArcId arc = level.firstArc[node]; arc < level.firstArc[node + 1]; ++arc) {
@@ -166,7 +166,7 @@ std::vector<std::vector<NodeId>> traceBorders(const Level& level, const std::vec
 
 }  // namespace
 
-void findSurface(Level& level, const TaskControl& control) {
+void findSurface(SpringGraph& level, const TaskControl& control) {
     if (!couldBeSurface(level)) return;
     std::optional<OrientedFaces> oriented = orientFaces(level, control);
     if (!oriented) return;

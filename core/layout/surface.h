@@ -1,10 +1,10 @@
 #pragma once
 
-#include "layout/level.h"
+#include "layout/spring_graph.h"
 
 namespace levelscope::layout {
 
 /// If the level is a planar mesh of triangles, with or without holes, sets its `faces` and its `rim`.
-void findSurface(Level& level, const TaskControl& control);
+void findSurface(SpringGraph& level, const TaskControl& control);
 
 }  // namespace levelscope::layout

@@ -7,7 +7,7 @@
 
 namespace levelscope::layout {
 
-Positions tutteDrawing(const Level& level) {
+Positions tutteDrawing(const SpringGraph& level) {
     // Stiff springs to the circle pin the rim and keep the system symmetric.
     constexpr double kPinStiffness = 1e6;
     std::vector<Eigen::Triplet<double>> entries;

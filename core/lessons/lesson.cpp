@@ -6,7 +6,7 @@
 #include "base/json.h"
 #include "base/text.h"
 #include "lessons/values.h"
-#include "trace/queries/condition.h"
+#include "trace/query/condition.h"
 
 namespace levelscope {
 namespace {

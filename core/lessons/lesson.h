@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "base/names.h"
-#include "io/text_file.h"
-#include "method/run_options.h"
+#include "io/text/text_file.h"
+#include "options/run_options.h"
 
 namespace levelscope {
 

@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "trace/event_values.h"
-#include "trace/replay.h"
+#include "trace/replay/replay.h"
 
 namespace levelscope {
 namespace {
@@ -29,7 +29,7 @@ LessonValues valuesAt(const std::shared_ptr<const Trace>& trace, EventIndex even
                         {"attempts", parameters.attempts},
                         {"trial_factor", parameters.trialFactor},
                         {"final_cut", units.edge.toReal(trace->index.last.cut)},
-                        {"limit", units.node.toReal(parameters.limit)}};
+                        {"limit", units.node.toReal(parameters.limits.largest())}};
     if (event < 0) return values;
 
     EventReader reader(trace->events);
@@ -39,17 +39,17 @@ LessonValues valuesAt(const std::shared_ptr<const Trace>& trace, EventIndex even
         keys.advanceTo(index, reader[index]);
     for (std::size_t i = 0; i < kKeyNames.size(); ++i) {
         const auto key = static_cast<Key>(i);
-        if (hasKey(keys.event().type, key) && keys.knows(key)) values[std::string(kKeyNames[key])] = keys.number(key);
+        if (hasKey(keys.event().type(), key) && keys.knows(key)) values[std::string(kKeyNames[key])] = keys.number(key);
     }
 
     const Replay replay(trace, event);
     const RunState& state = replay.state();
-    if (keys.event().u != kNoNode) values["weight"] = units.node.toReal(state.weight(keys.event().u));
+    if (keys.event().node() != kNoNode) values["weight"] = units.node.toReal(state.weight(keys.event().node()));
     if (!state.hasPartition()) return values;
     const NodeWeight heaviest = state.heaviestBlock();
     values["cut"] = units.edge.toReal(state.cut());
     values["heaviest"] = units.node.toReal(heaviest);
-    values["room"] = units.node.toReal(parameters.limit - heaviest);
+    values["room"] = units.node.toReal(parameters.limits.largest() - heaviest);
     return values;
 }
 

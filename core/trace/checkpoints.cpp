@@ -51,12 +51,12 @@ EventIndex Checkpoints::approach(RunState& state, EventIndex position, EventInde
 }
 
 void Checkpoints::restoreMerges(RunState& state, const MergeRun& top) {
-    std::vector<std::span<const RunState::Merge>> runs{top.merges};
+    std::vector<std::span<const Merge>> runs{top.merges};
     for (const MergeRun* run = &top; run->below; run = run->below.get())
         runs.push_back(std::span(run->below->merges).first(run->base - run->below->base));
     NodeId level = 0;
     for (auto run = runs.rbegin(); run != runs.rend(); ++run) {
-        for (const RunState::Merge merge : *run) {
+        for (const Merge merge : *run) {
             if (level >= state.level() || state.merges()[level] != merge) {
                 while (state.level() > level) state.split();
                 state.merge(merge.u, merge.v);
@@ -73,7 +73,7 @@ void Checkpoints::restorePartition(RunState& state, const Checkpoint& checkpoint
     partition.blocks.reserve(state.nodeCount());
     ByteReader in(checkpoint.blocks);
     for (NodeId node = 0; node < state.input().nodeCount(); ++node) {
-        if (state.exists(node)) partition.blocks.emplace_back(node, static_cast<BlockId>(in.varint()));
+        if (state.exists(node)) partition.blocks.push_back({node, static_cast<BlockId>(in.varint())});
     }
     state.setPartition(&partition);
 }

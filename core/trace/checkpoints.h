@@ -25,7 +25,7 @@ private:
     struct MergeRun {
         std::shared_ptr<const MergeRun> below;
         NodeId base = 0;
-        std::vector<RunState::Merge> merges;
+        std::vector<Merge> merges;
     };
     struct Checkpoint {
         EventIndex position = 0;

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "base/task_control.h"
-#include "events/event_chunk.h"
+#include "events/unpacked_chunk.h"
 
 namespace levelscope {
 

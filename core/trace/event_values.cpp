@@ -13,79 +13,79 @@ void EventValues::advanceTo(EventIndex index, const Event& event) {
     index_ = index;
     event_ = &event;
     while (!claims_.empty() && claims_.front().event < index) claims_ = claims_.subspan(1);
-    if (event.type == EventType::SearchBegin || (event.type == EventType::Move && !inSearch_)) {
+    if (event.is<SearchBegin>() || (event.is<Move>() && !inSearch_)) {
         rule_.reset();
         moves_ = 0;
         inSearch_ = true;
     }
-    if (event.type == EventType::Move) {
+    if (const auto* move = event.as<Move>()) {
         if (rule_.improved()) aboveBest_ = highestAboveBest_ = 0;
-        highestAboveBest_ = std::max(highestAboveBest_, aboveBest_ -= event.gain);
-        rule_.update(event.gain);
+        highestAboveBest_ = std::max(highestAboveBest_, aboveBest_ -= move->gain);
+        rule_.update(move->gain);
         statistic_.reset();
         ++moves_;
-    } else if (event.type != EventType::SearchBegin && event.type != EventType::Rollback &&
-               event.type != EventType::Other) {
+    } else if (!event.is<SearchBegin, Rollback, Other>()) {
         inSearch_ = false;
     }
 }
 
 bool EventValues::knows(Key key) const {
-    switch (key) {
-        case Key::Cut: return event_->cut != kNoCut;
-        case Key::Limit: return event_->limit >= 0;
-        case Key::Reason: return event_->reason != Reason::Unstated;
-        case Key::Seed: return header_.isOwnEngine;
-        default: return !isStatistic(key) || header_.knowsRule;
-    }
+    if (key == Key::Cut) return event_->cut != kNoCut;
+    if (key == Key::Limit) return event_->as<SearchBegin>()->limit >= 0;
+    if (key == Key::Reason) return event_->reason() != Reason::Unstated;
+    if (key == Key::Seed) return header_.method == Method::NLevel;
+    return !isStatistic(key) || header_.knowsRule;
 }
 
 double EventValues::number(Key key) const {
     if (const std::optional<double> claimed = claim(key)) return *claimed;
     const Event& event = *event_;
+    const WeightUnits& units = graph_.units();
     switch (key) {
         case Key::U:
-        case Key::Node: return event.u + 1;
-        case Key::V: return event.v + 1;
-        case Key::From: return event.from;
-        case Key::To: return event.to;
-        case Key::MoveGain: return graph_.units().edge.toReal(event.gain);
-        case Key::Cut: return graph_.units().edge.toReal(event.cut);
+        case Key::Node: return event.node() + 1;
+        case Key::V: return event.pair()->v + 1;
+        case Key::From: return event.blockChange()->from;
+        case Key::To: return event.blockChange()->to;
+        case Key::MoveGain: return units.edge.toReal(event.gain());
+        case Key::Cut: return units.edge.toReal(event.cut);
         case Key::P: return statistic().p;
         case Key::Mean: return statistic().mean;
         case Key::Variance: return statistic().variance;
         case Key::Lhs: return statistic().lhs;
         case Key::Rhs: return statistic().rhs;
-        case Key::Rating: return event.rating;
-        case Key::Limit: return graph_.units().node.toReal(event.limit);
-        case Key::Reason: return static_cast<int>(event.reason);
-        case Key::Seed: return event.seed;
-        case Key::Type: return static_cast<int>(event.type);
+        case Key::Rating: return event.as<Contract>()->rating;
+        case Key::Limit: return units.node.toReal(event.as<SearchBegin>()->limit);
+        case Key::Reason: return static_cast<int>(event.reason());
+        case Key::Kept: return event.as<SearchEnd>()->keptMoves;
+        case Key::Trial: return event.is<TrialBegin>() ? event.as<TrialBegin>()->trial : event.as<TrialEnd>()->trial;
+        case Key::Winner: return event.as<TrialChoose>()->winner;
+        case Key::Seed: return event.as<TrialBegin>()->seed;
+        case Key::Edges: return event.as<CoarseningEnd>()->edgesLeft;
+        case Key::Chosen: return event.as<Attempts>()->chosen;
+        case Key::Type: return static_cast<int>(event.type());
         case Key::Event: return static_cast<double>(index_);
         case Key::Level: return graph_.nodeCount() - event.nodeCount;
         case Key::NodeCount: return event.nodeCount;
         case Key::Moves: return moves_;
-        case Key::Climbed: return graph_.units().edge.toReal(highestAboveBest_);
-        case Key::Kept:
-        case Key::Trial:
-        case Key::Winner:
-        case Key::Edges:
-        case Key::Chosen: break;
+        case Key::Climbed: break;
     }
-    return event.number;
+    return units.edge.toReal(highestAboveBest_);
 }
 
 void EventValues::appendJson(std::string& text, Key key) const {
-    if (!claim(key)) {
-        switch (key) {
-            case Key::MoveGain: text += graph_.units().edge.format(event_->gain); return;
-            case Key::Cut: text += graph_.units().edge.format(event_->cut); return;
-            case Key::Limit: text += graph_.units().node.format(event_->limit); return;
-            case Key::Reason: append(text, '"', kReasonNames[event_->reason], '"'); return;
-            default: break;
-        }
+    const WeightUnits& units = graph_.units();
+    if (claim(key)) {
+        appendJsonNumber(text, number(key));
+    } else if (key == Key::MoveGain || key == Key::Cut) {
+        text += units.edge.format(key == Key::Cut ? event_->cut : event_->gain());
+    } else if (key == Key::Limit) {
+        text += units.node.format(event_->as<SearchBegin>()->limit);
+    } else if (key == Key::Reason) {
+        append(text, '"', kReasonNames[event_->reason()], '"');
+    } else {
+        appendJsonNumber(text, number(key));
     }
-    appendJsonNumber(text, number(key));
 }
 
 std::optional<double> EventValues::claim(Key key) const {

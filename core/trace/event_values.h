@@ -21,7 +21,9 @@ public:
     EventIndex index() const { return index_; }
     const Event& event() const { return *event_; }
 
-    /// Whether the trace says anything on a key of the event's type.
+    // These take only the keys that hasKey() gives for the event's type.
+
+    /// Whether the trace says anything on it.
     bool knows(Key key) const;
     /// What the trace states, true or not. A reason or a type is its number.
     double number(Key key) const;

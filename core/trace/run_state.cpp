@@ -38,24 +38,14 @@ std::vector<BlockId> RunState::inputBlocks() const {
     return blocks;
 }
 
-void RunState::setPartition(const StoredPartition* partition) {
+void RunState::setPartition(std::span<const Assignment> blocks, EdgeWeight cut) {
     std::fill(blockWeights_.begin(), blockWeights_.end(), 0);
     ++blockRevision_;
-    cut_ = partition != nullptr ? partition->cut : kNoCut;
-    if (partition == nullptr) return;
-    for (const auto& [node, block] : partition->blocks) {
+    cut_ = cut;
+    for (const auto& [node, block] : blocks) {
         blocks_[node] = block;
         blockWeights_[block] += nodes_[node].weight;
     }
-}
-
-StoredPartition partitionOf(const Event& initial) {
-    StoredPartition partition{{}, initial.cut};
-    partition.blocks.reserve(initial.list.size() / 2);
-    for (std::size_t i = 0; i + 1 < initial.list.size(); i += 2) {
-        partition.blocks.emplace_back(static_cast<NodeId>(initial.list[i]), static_cast<BlockId>(initial.list[i + 1]));
-    }
-    return partition;
 }
 
 }  // namespace levelscope

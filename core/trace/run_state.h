@@ -12,7 +12,7 @@ namespace levelscope {
 
 /// The blocks of the nodes of one level.
 struct StoredPartition {
-    std::vector<std::pair<NodeId, BlockId>> blocks;
+    std::vector<Assignment> blocks;
     EdgeWeight cut = kNoCut;
 };
 
@@ -20,13 +20,6 @@ struct StoredPartition {
 /// constant time in either direction; see level_graph.h for those.
 class RunState {
 public:
-    struct Merge {
-        NodeId u;
-        NodeId v;
-
-        bool operator==(const Merge&) const = default;
-    };
-
     RunState(const Graph& input, BlockId k);
 
     const Graph& input() const { return *input_; }
@@ -102,8 +95,12 @@ public:
         ++blockRevision_;
     }
 
+    /// `blocks` names each existing node once.
+    void setPartition(std::span<const Assignment> blocks, EdgeWeight cut);
     /// Null for no partition.
-    void setPartition(const StoredPartition* partition);
+    void setPartition(const StoredPartition* partition) {
+        partition != nullptr ? setPartition(partition->blocks, partition->cut) : setPartition({}, kNoCut);
+    }
 
 private:
     struct Node {
@@ -122,8 +119,5 @@ private:
     std::vector<NodeWeight> blockWeights_;
     EdgeWeight cut_ = kNoCut;
 };
-
-/// The partition that an `initial` event lists.
-StoredPartition partitionOf(const Event& initial);
 
 }  // namespace levelscope

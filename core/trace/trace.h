@@ -6,26 +6,12 @@
 #include <vector>
 
 #include "graph/input_graph.h"
-#include "method/run_parameters.h"
 #include "trace/event_keys.h"
 #include "trace/event_log.h"
+#include "trace/trace_header.h"
 #include "trace/trace_index.h"
 
 namespace levelscope {
-
-struct TraceHeader {
-    RunParameters parameters;
-    /// Who made the run, where it was not this engine: "gpmetis", a file's name.
-    std::string origin;
-    /// Only then are the options known, and the way in which ties were broken.
-    bool isOwnEngine = true;
-    /// A trace from another program may leave these out.
-    bool knowsLimit = true;
-    bool knowsRule = true;
-    bool knowsWeightCap = true;
-    /// Scotch made it with k, ε and the seed of the options. A file does not keep those, and so does not keep this.
-    bool isScotchAlone = false;
-};
 
 /// A value that an imported trace states and that is wrong. The events hold the true one, so that replay makes sense.
 struct FalseClaim {
@@ -56,7 +42,7 @@ struct Trace {
     /// The `initial` event with which a fork takes over the partition of another run, or kNoEvent. All before it only
     /// repeats that run's contractions.
     EventIndex takeover() const {
-        if (!header.isOwnEngine) return kNoEvent;
+        if (!header.isOfPreset()) return kNoEvent;
         const auto first = std::find_if(index.trials.begin(), index.trials.end(),
                                         [](const TrialRecord& trial) { return trial.initial != kNoEvent; });
         return first != index.trials.end() && first->coarseningEnd == kNoEvent ? first->initial : kNoEvent;

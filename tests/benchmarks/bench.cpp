@@ -10,7 +10,7 @@
 
 #include "base/stopwatch.h"
 #include "base/text.h"
-#include "io/files.h"
+#include "io/files/files.h"
 
 namespace levelscope::test {
 

@@ -4,10 +4,10 @@
 #include "base/stopwatch.h"
 #include "base/text.h"
 #include "benchmarks/bench.h"
+#include "compare/experiments/experiment_report.h"
+#include "compare/experiments/run_experiment.h"
 #include "io/read_graph.h"
 #include "io/write_graph.h"
-#include "runs/run_experiment.h"
-#include "study/experiment_report.h"
 #include "support/random_graphs.h"
 
 namespace levelscope::test {

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "benchmarks/bench.h"
-#include "io/files.h"
+#include "io/files/files.h"
 #include "io/read_graph.h"
 #include "layout/layout_quality.h"
 

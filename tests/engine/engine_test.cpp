@@ -5,12 +5,12 @@
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "compare/sides.h"
 #include "graph/generators/generators.h"
 #include "graph/metrics.h"
-#include "runs/record.h"
 #include "support/expectations.h"
 #include "support/sample_runs.h"
-#include "trace/replay.h"
+#include "trace/replay/replay.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -38,7 +38,7 @@ std::string faultOf(const Graph& graph, const std::string& settings) {
     const Partition result =
         partitionGraph(graph, parameters, {.observer = [&](EventChunk&& chunk) { recorder.append(std::move(chunk)); }});
     const PartitionMetrics metrics = measurePartition(graph, result.blocks, parameters.k());
-    if (metrics.heaviestBlock > parameters.limit) return settings + ": a block is over the limit";
+    if (metrics.heaviestBlock > parameters.limits.largest()) return settings + ": a block is over the limit";
     if (metrics.emptyBlocks > 0) return settings + ": a block is empty";
     if (metrics.cut != result.cut || metrics.blockWeights != result.blockWeights)
         return settings + ": the sums are wrong";
@@ -178,7 +178,8 @@ private Q_SLOTS:
             const auto trace = record(Graph::fromEdges(graph.nodeCount(), edges, weights, {{}, {decimals}}), settings);
             std::vector<std::tuple<EventType, Reason, NodeId, NodeId, BlockId>> steps;
             for (const Event& event : eventsOf(*trace))
-                steps.emplace_back(event.type, event.reason, event.u, event.v, event.to);
+                steps.emplace_back(event.type(), event.reason(), event.node(), event.pair() ? event.pair()->v : kNoNode,
+                                   event.blockChange() ? event.blockChange()->to : kNoBlock);
             return steps;
         };
         for (const auto& [graph, settings] : {std::pair(generateDelaunay(1500, 1).graph, "k=4 attempts=3"),
@@ -197,7 +198,7 @@ private Q_SLOTS:
         const Graph graph = path(50, weights);
         const RunParameters parameters = resolveOptions(graph, optionsOf("k=3"));
         const Partition result = partitionGraph(graph, parameters);
-        QCOMPARE(overload(result.blockWeights, parameters.limit), 100 - parameters.limit);
+        QCOMPARE(parameters.limits.overload(result.blockWeights), 100 - parameters.limits.largest());
         VERIFY_CONTAINS(explainImbalance(graph, parameters, 100), "node 21 weighs 100, more than the limit of 51");
     }
 };

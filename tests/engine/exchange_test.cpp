@@ -5,8 +5,8 @@
 
 #include "base/text.h"
 #include "engine/engine.h"
-#include "engine/exchange_search.h"
-#include "engine/initial_partitioner.h"
+#include "engine/initial/scotch/scotch_attempts.h"
+#include "engine/refinement/repair/exchange_search.h"
 #include "graph/metrics.h"
 #include "io/read_graph.h"
 #include "io/write_graph.h"
@@ -28,7 +28,7 @@ public:
     NaiveExchanges(const Graph& graph, std::vector<BlockId> blocks, const RunParameters& parameters, double rounds)
         : graph_(graph),
           blocks_(std::move(blocks)),
-          limit_(parameters.limit),
+          limit_(parameters.limits.largest()),
           rounds_(rounds),
           basePrice_(1.5 * static_cast<double>(graph.totalEdgeWeight()) / static_cast<double>(graph.totalNodeWeight())),
           prices_(parameters.k(), basePrice_),
@@ -120,7 +120,7 @@ EdgeWeight worstCut(const Graph& graph, BlockId k, std::uint64_t seeds) {
     for (std::uint64_t seed = 1; seed <= seeds; ++seed) {
         const RunParameters parameters = resolveOptions(graph, {.k = k, .seed = seed});
         const PartitionMetrics metrics = measurePartition(graph, partitionGraph(graph, parameters).blocks, k);
-        if (metrics.heaviestBlock > parameters.limit || metrics.emptyBlocks > 0) return -1;
+        if (metrics.heaviestBlock > parameters.limits.largest() || metrics.emptyBlocks > 0) return -1;
         worst = std::max(worst, metrics.cut);
     }
     return worst;
@@ -197,7 +197,7 @@ private Q_SLOTS:
         const Graph grid = Graph::fromEdges(100, edges, weights);
         const RunParameters parameters = resolveOptions(grid, {.k = 16});
         const Partition result = partitionGraph(grid, parameters);
-        QVERIFY(overload(result.blockWeights, parameters.limit) > 0);
+        QVERIFY(parameters.limits.overload(result.blockWeights) > 0);
         QVERIFY2(result.cut <= 75, concat(result.cut, " of 180 edges are cut").c_str());
     }
 };

@@ -36,7 +36,7 @@ public:
     explicit NaiveMethod(const Trace& trace)
         : graph_(trace.graph()),
           options_(trace.parameters().options),
-          limit_(trace.parameters().limit),
+          limit_(trace.parameters().limits.largest()),
           alpha_(options_.alpha.value_or(options_.preset == Preset::Fast ? 1 : 4)),
           beta_(options_.beta.value_or(std::log(graph_.nodeCount()) * std::pow(medianOfEdges(graph_), 2))),
           factor_(options_.trialFactor.value_or(options_.preset == Preset::Fast ? 8 : 2.5)),
@@ -47,7 +47,7 @@ public:
     void follow() {
         partition(graph_.nodeCount());
         repairInputGraph();
-        take(EventType::End);
+        take<End>();
     }
 
 private:
@@ -59,25 +59,25 @@ private:
     }
 
     /// Its list lasts until the next call.
-    Event take(EventType type) {
+    template <typename Type>
+    Type take() {
         const Event& event = reader_[next_];
         values_.advanceTo(next_++, event);
-        expect(event.type == type, concat("its type, which should be ", kEventTypeNames[type]));
+        expect(event.is<Type>(), concat("its type, which should be ", kEventTypeNames[Event{Type()}.type()]));
         state_.apply(event);
         expect(event.cut == state_.cut(), "the cut");
-        return event;
+        return *event.as<Type>();
     }
 
     /// Takes those of the next `reassign` events that judge(repair, events) accepts.
     template <typename Judge>
     void takeRepair(Judge judge) {
-        std::vector<Event> ahead;
-        while (reader_[next_ + std::ssize(ahead)].type == EventType::Reassign)
-            ahead.push_back(reader_[next_ + std::ssize(ahead)]);
+        std::vector<Reassign> ahead;
+        while (const auto* next = reader_[next_ + std::ssize(ahead)].as<Reassign>()) ahead.push_back(*next);
         NaiveRepair repair(state_.level(), state_.blocks(), options_.k, limit_);
-        std::span<const Event> left = ahead;
+        std::span<const Reassign> left = ahead;
         std::invoke(judge, repair, left);
-        for (std::size_t i = left.size(); i < ahead.size(); ++i) take(EventType::Reassign);
+        for (std::size_t i = left.size(); i < ahead.size(); ++i) take<Reassign>();
     }
 
     bool hasEqualNodeWeights() const { return graph_.maxNodeWeight() * graph_.nodeCount() == graph_.totalNodeWeight(); }
@@ -136,24 +136,24 @@ private:
         if (ratings.empty()) ends.insert(Reason::NoEligibleEdge);
         if (level.edgeCount() < nodes) ends.insert(Reason::FewerEdgesThanNodes);
         if (!ends.empty()) {
-            const Event end = take(EventType::CoarseningEnd);
-            expect(ends.contains(end.reason) && end.number == level.edgeCount(), "why coarsening ends");
+            const auto end = take<CoarseningEnd>();
+            expect(ends.contains(end.reason) && end.edgesLeft == level.edgeCount(), "why coarsening ends");
             repairAt_ = 2 * nodes;
             return partitionCoarsest(nodes);
         }
         if (factor_ > 0 && static_cast<double>(nodes) <= static_cast<double>(nodesAtFork) / factor_) return fork(nodes);
 
-        const Event merge = take(EventType::Contract);
-        const auto chosen = ratings.find({merge.u, merge.v});
+        const auto merge = take<Contract>();
+        const auto chosen = ratings.find({merge.pair.u, merge.pair.v});
         expect(chosen != ratings.end(), "the edge, which is not eligible");
         expect(isClose(merge.rating, chosen->second), "the rating");
         for (const auto& [edge, other] : ratings) expect(other <= chosen->second * (1 + 1e-12), "the best edge");
 
         partition(nodesAtFork);
 
-        const Event split = take(EventType::Uncontract);
-        expect(split.u == merge.u && split.v == merge.v, "the pair");
-        while (search(level, {merge.u, merge.v})) {
+        const auto split = take<Uncontract>();
+        expect(split.pair.u == merge.pair.u && split.pair.v == merge.pair.v, "the pair");
+        while (search(level, {merge.pair.u, merge.pair.v})) {
         }
         if (nodes == repairAt_ && score().first > 0) {
             takeRepair(&NaiveRepair::repairGently);
@@ -162,15 +162,14 @@ private:
     }
 
     void partitionCoarsest(std::size_t nodes) {
-        const Event attempts = take(EventType::Attempts);
+        const auto attempts = take<Attempts>();
         std::vector<Score> scores;
-        for (std::size_t i = 0; i < attempts.list.size(); i += 2)
-            scores.emplace_back(attempts.list[i + 1], attempts.list[i]);
+        for (const auto [cut, overload] : attempts.results) scores.emplace_back(overload, cut);
         const double usual = std::ceil((options_.preset == Preset::Fast ? 25 : 100) / std::log2(options_.k));
         expect(scores.size() == options_.attempts.value_or(static_cast<std::uint32_t>(usual)),
                "the number of attempts");
-        take(EventType::Initial);
-        expect(score() == scores.at(attempts.number) && score() == *std::min_element(scores.begin(), scores.end()),
+        take<Initial>();
+        expect(score() == scores.at(attempts.chosen) && score() == *std::min_element(scores.begin(), scores.end()),
                "the best attempt");
         if (nodes < graph_.nodeCount() || hasEqualNodeWeights()) takeRepair(&NaiveRepair::repairGently);
     }
@@ -179,14 +178,14 @@ private:
         std::array<Score, 2> scores;
         std::set<std::uint32_t> seeds;
         for (std::uint32_t trial = 0; trial < 2; ++trial) {
-            const Event begin = take(EventType::TrialBegin);
-            expect(begin.number == trial && seeds.insert(begin.seed).second, "the trial or its seed");
+            const auto begin = take<TrialBegin>();
+            expect(begin.trial == trial && seeds.insert(begin.seed).second, "the trial or its seed");
             partition(nodes);
             takeRepair(&NaiveRepair::repairGently);
-            expect(take(EventType::TrialEnd).number == trial, "the trial");
+            expect(take<TrialEnd>().trial == trial, "the trial");
             scores[trial] = score();
         }
-        take(EventType::TrialChoose);
+        take<TrialChoose>();
         expect(score() == std::min(scores[0], scores[1]), "the winner");
         repairAt_ = 2 * nodes;
     }
@@ -258,13 +257,13 @@ private:
     bool search(const NaiveLevel& level, std::set<NodeId> active) {
         std::erase_if(active, [&](NodeId node) { return gains(level, node).empty(); });
         if (active.empty()) return false;
-        const Event begin = take(EventType::SearchBegin);
-        expect(std::is_permutation(begin.list.begin(), begin.list.end(), active.begin(), active.end()) &&
+        const auto begin = take<SearchBegin>();
+        expect(std::is_permutation(begin.startNodes.begin(), begin.startNodes.end(), active.begin(), active.end()) &&
                    begin.limit == limit_,
                "the start nodes or the limit");
 
         std::set<NodeId> marked;
-        std::vector<Event> moves;
+        std::vector<Move> moves;
         std::vector<Gain> walk;
         std::vector<EdgeWeight> cuts{state_.cut()};
         std::size_t bestPrefix = 0;
@@ -272,28 +271,28 @@ private:
         while (reason != Reason::Rule) {
             bool mustMove = false;
             const Moves possible = possibleMoves(level, active, mustMove);
-            if (!mustMove && reader_[next_].type != EventType::Move) break;
+            if (!mustMove && !reader_[next_].is<Move>()) break;
             const std::vector<BlockId> before = state_.blocks();
-            const Event move = moves.emplace_back(take(EventType::Move));
-            expect(possible.contains({move.u, move.to}) && move.from == before[move.u], "the best eligible move");
+            const auto move = moves.emplace_back(take<Move>());
+            expect(possible.contains({move.node, move.to}) && move.from == before[move.node], "the best eligible move");
             expect(move.gain == cuts.back() - state_.cut(), "the gain");
             walk.push_back(move.gain);
             cuts.push_back(state_.cut());
             bestPrefix = std::min_element(cuts.begin(), cuts.end()) - cuts.begin();
-            marked.insert(move.u);
-            active.erase(move.u);
-            for (const auto& [other, weight] : level.edges.at(move.u)) {
+            marked.insert(move.node);
+            active.erase(move.node);
+            for (const auto& [other, weight] : level.edges.at(move.node)) {
                 if (!marked.contains(other)) active.insert(other);
             }
             if (ruleFires(walk, bestPrefix)) reason = Reason::Rule;
         }
         for (; moves.size() > bestPrefix; moves.pop_back()) {
-            const Event undo = take(EventType::Rollback);
-            expect(undo.u == moves.back().u && undo.to == moves.back().from && undo.from == moves.back().to,
+            const auto undo = take<Rollback>();
+            expect(undo.node == moves.back().node && undo.to == moves.back().from && undo.from == moves.back().to,
                    "the move undone");
         }
-        const Event end = take(EventType::SearchEnd);
-        expect(end.reason == reason && end.number == bestPrefix, "the reason or the moves kept");
+        const auto end = take<SearchEnd>();
+        expect(end.reason == reason && end.keptMoves == bestPrefix, "the reason or the moves kept");
         return bestPrefix > 0;
     }
 
@@ -329,8 +328,8 @@ private Q_SLOTS:
             const auto trace = variedRun(seed);
             VERIFY_EMPTY(disagreement(*trace));
             for (const Event& event : eventsOf(*trace)) {
-                types.insert(event.type);
-                reasons.insert(event.reason);
+                types.insert(event.type());
+                reasons.insert(event.reason());
             }
         }
         QCOMPARE(types.size(), kEventTypeNames.size() - 1);
@@ -373,10 +372,10 @@ private Q_SLOTS:
         const auto verdictOn = [](const std::vector<std::pair<NodeId, BlockId>>& moves) {
             const Graph graph = Graph::fromEdges(
                 6, std::vector<Edge>{{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {3, 4, 5}, {4, 5, 1}, {0, 5, 1}});
-            std::vector<Event> events;
+            std::vector<Reassign> events;
             events.reserve(moves.size());
-            for (const auto& [node, to] : moves) events.push_back({.reason = Reason::Balance, .u = node, .to = to});
-            std::span<const Event> left = events;
+            for (const auto& [node, to] : moves) events.push_back({{.node = node, .to = to}, Reason::Balance});
+            std::span<const Reassign> left = events;
             NaiveRepair repair(NaiveState(graph, 2).level(), {0, 0, 0, 0, 1, 1}, 2, 3);
             return errorOf<std::logic_error>([&] { repair.repairGently(left); });
         };
@@ -387,7 +386,7 @@ private Q_SLOTS:
 
     void agreesWhereCoarseningEndsEarly() {
         const auto reasonOf = [](const Trace& trace) {
-            return eventsOf(trace).at(trace.index.trials[0].coarseningEnd).reason;
+            return eventsOf(trace).at(trace.index.trials[0].coarseningEnd).reason();
         };
         std::vector<Edge> ring;
         std::vector<NodeWeight> weights;

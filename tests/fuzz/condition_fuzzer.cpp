@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "trace/files/trace_file.h"
-#include "trace/queries/hits.h"
+#include "trace/query/hits.h"
 
 using namespace levelscope;
 

@@ -5,8 +5,8 @@
 #include <string>
 
 #include "base/errors.h"
-#include "io/encoding.h"
 #include "io/read_graph.h"
+#include "io/text/encoding.h"
 
 // An input is a graph file, as those in tests/io/inputs are. It is read by detection, and as one named format.
 

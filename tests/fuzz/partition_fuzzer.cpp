@@ -4,8 +4,8 @@
 #include <string>
 
 #include "base/errors.h"
-#include "io/partition_file.h"
-#include "io/xyz.h"
+#include "io/formats/partition_file.h"
+#include "io/formats/xyz.h"
 
 // An input is a partition file or a coordinate file, for a graph of one or three nodes.
 

@@ -5,16 +5,17 @@
 
 #include "base/errors.h"
 #include "base/random.h"
+#include "compare/forks/resume.h"
+#include "explain/narration.h"
+#include "explain/queues.h"
 #include "trace/check/checker.h"
 #include "trace/files/jsonl.h"
 #include "trace/files/lvt.h"
 #include "trace/files/lvt_sections.h"
-#include "trace/queries/key_frames.h"
-#include "trace/queries/navigation.h"
-#include "trace/queries/node_history.h"
-#include "trace/queries/queues.h"
-#include "trace/queries/resume.h"
-#include "trace/queries/work.h"
+#include "trace/query/key_frames.h"
+#include "trace/query/navigation.h"
+#include "trace/query/node_history.h"
+#include "trace/query/work.h"
 
 // An input is a trace file in either form, as those in tests/trace/fixtures are. No mutation of an .lvt file gets past
 // its checksums, so the mutator unpacks the sections, changes one, and frames them again.
@@ -62,15 +63,15 @@ void require(bool holds) {
 }
 
 /// Asks what the window asks at a position.
-void inspect(const Replay& replay, Random& random) {
+void inspect(const Moment& moment, Random& random) {
+    const Replay& replay = moment.replay();
     const Trace& trace = replay.trace();
     const EventIndex position = replay.position();
     const LevelGraph level = buildLevelGraph(replay.state());
     rankEdges(replay, level, 3);
-    if (const SearchRecord* search = trace.index.searchAt(position);
-        search != nullptr && replay.state().hasPartition()) {
-        rebuildQueues(replay, level, readSearch(trace, *search));
-    }
+    narrate(moment);
+    pseudocodeAt(moment);
+    queuesAt(moment);
     explainNode(trace, position, random.below(trace.graph().nodeCount()));
     resumePointAt(replay);
 
@@ -103,7 +104,7 @@ void exercise(const TraceFile& file, Random& random) {
         while (stepped.position() < replay.position()) stepped.seek(stepped.position() + 1);
         require(replay.state().cut() == stepped.state().cut() && replay.state().level() == stepped.state().level() &&
                 replay.state().inputBlocks() == stepped.state().inputBlocks());
-        inspect(replay, random);
+        inspect(Moment(file.trace, replay.position()), random);
     }
 }
 

@@ -5,6 +5,7 @@
 
 #include "base/random.h"
 #include "graph/balance.h"
+#include "graph/block_limits.h"
 #include "graph/components.h"
 #include "graph/contractible_graph.h"
 #include "graph/generators/generators.h"
@@ -115,7 +116,7 @@ private Q_SLOTS:
             while (graph.nodeCount() > 1) {
                 if (graph.hasContractions() && random.below(4) == 0) {
                     graph.uncontract();
-                    naive.apply({.type = EventType::Uncontract});
+                    naive.apply({Uncontract()});
                     QCOMPARE(imageOf(graph), images.back());
                     images.pop_back();
                     continue;
@@ -125,7 +126,7 @@ private Q_SLOTS:
                 if (random.below(2) == 0) std::swap(u, v);
                 images.push_back(imageOf(graph));
                 graph.contract(u, v);
-                naive.apply({.type = EventType::Contract, .u = u, .v = v});
+                naive.apply({Contract{{u, v}}});
                 QVERIFY(equals(graph, naive.level()));
             }
             for (; !images.empty(); images.pop_back()) {
@@ -155,7 +156,7 @@ private Q_SLOTS:
         QCOMPARE(blockWeightLimit(Graph::fromEdges(3, {}, {10, 30, 60}), 3, 0.03, BalanceRule::Paper), 94);
         QCOMPARE(blockWeightLimit(Graph::fromEdges(1, {}, {kMaxTotalWeight}), 1, 1e300, BalanceRule::Standard),
                  2 * kMaxTotalWeight);
-        QCOMPARE(overload(std::vector<NodeWeight>{12, 3, 10, 15}, 10), 7);
+        QCOMPARE(BlockLimits(10).overload(std::vector<NodeWeight>{12, 3, 10, 15}), 7);
     }
 
     void measuresAPartition() {

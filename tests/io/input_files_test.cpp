@@ -1,6 +1,6 @@
 #include <filesystem>
 
-#include "io/files.h"
+#include "io/files/files.h"
 #include "reading.h"
 
 using namespace levelscope;

@@ -34,7 +34,7 @@ FileError refusalOf(const Work& work) {
 
 inline std::string warningsOf(const GraphFile& file) {
     std::string text;
-    for (const std::string& warning : file.warnings) append(text, warning, '\n');
+    for (const Warning& warning : file.warnings) append(text, warning.message, '\n');
     return text;
 }
 

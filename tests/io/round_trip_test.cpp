@@ -2,7 +2,7 @@
 #include <numeric>
 
 #include "base/random.h"
-#include "io/metis.h"
+#include "io/formats/metis.h"
 #include "reading.h"
 
 using namespace levelscope;

@@ -10,9 +10,9 @@
 
 #include "../support/expectations.h"
 #include "base/errors.h"
-#include "io/csv.h"
-#include "io/destination.h"
-#include "io/files.h"
+#include "io/files/destination.h"
+#include "io/files/files.h"
+#include "io/text/csv.h"
 
 using namespace levelscope;
 using namespace levelscope::test;

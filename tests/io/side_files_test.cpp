@@ -1,10 +1,10 @@
 #include <QTemporaryDir>
 
 #include "../support/other_programs.h"
-#include "io/files.h"
-#include "io/partition_file.h"
+#include "io/files/files.h"
+#include "io/formats/partition_file.h"
+#include "io/formats/xyz.h"
 #include "io/write_graph.h"
-#include "io/xyz.h"
 #include "reading.h"
 
 using namespace levelscope;

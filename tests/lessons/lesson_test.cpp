@@ -5,7 +5,7 @@
 
 #include "base/errors.h"
 #include "base/text.h"
-#include "lessons/staging.h"
+#include "lessons/preparation.h"
 #include "support/expectations.h"
 #include "support/random_graphs.h"
 
@@ -28,8 +28,8 @@ class LessonTest : public QObject {
 private Q_SLOTS:
     void betaStaysThePapersOnAWeightedGraph() {
         const auto input = asInput(randomGraph(1, 30, Weights::Small));
-        const StagedRun staged = stageRun(lessonWith(R"("at": "end")"), 0, input, {}, {});
-        QCOMPARE(staged.trace->parameters().stopping.beta, std::log(30.0));
+        const PreparedRun prepared = prepareRun(lessonWith(R"("at": "end")"), 0, input, {}, {});
+        QCOMPARE(prepared.trace->parameters().stopping.beta, std::log(30.0));
     }
 
     void namesThePlaceOfAMistake_data() {
@@ -69,26 +69,26 @@ private Q_SLOTS:
     }
 
     void findsMomentsByCondition() {
-        const StagedRun run = stageRun(
+        const PreparedRun run = prepareRun(
             lessonWith("\"at\": \"type == contract\", \"hit\": 3, \"task\": \"next-edge\", \"question\": \"{u}?\""), 0,
             asInput(randomGraph(1, 30)), {});
-        const StagedStep& step = run.steps.at(1);
+        const PreparedStep& step = run.steps.at(1);
         QCOMPARE(step.event, 2);
         QCOMPARE(step.position, 1);
-        QCOMPARE(step.values.at("u"), EventReader(run.trace->events)[2].u + 1.0);
+        QCOMPARE(step.values.at("u"), EventReader(run.trace->events)[2].node() + 1.0);
         QCOMPARE(step.values.at("node_count"), 27.0);
     }
 
     void triesOtherSeeds() {
         const auto input = asInput(randomGraph(1, 30));
         const auto firstNode = [&](const std::string& at) {
-            return stageRun(lessonWith("\"at\": \"" + at + '"'), 0, input, {}).steps.at(1).values.at("u");
+            return prepareRun(lessonWith("\"at\": \"" + at + '"'), 0, input, {}).steps.at(1).values.at("u");
         };
         const double usual = firstNode("event == 0");
         QVERIFY(firstNode("event == 0 and u != " + concat(usual)) != usual);
         VERIFY_CONTAINS(errorOf<FileError>([&] { firstNode("gain > 1000"); }), "step 2: the condition");
         VERIFY_CONTAINS(
-            errorOf<FileError>([&] { stageRun(lessonWith("\"at\": \"end\", \"text\": \"{gain}\""), 0, input, {}); }),
+            errorOf<FileError>([&] { prepareRun(lessonWith("\"at\": \"end\", \"text\": \"{gain}\""), 0, input, {}); }),
             "no value 'gain'");
     }
 };

@@ -14,7 +14,7 @@ void demand(bool holds, std::string_view what) {
     if (!holds) throw std::logic_error(concat("a repair differs in ", what));
 }
 
-bool nextIs(std::span<const Event> events, Reason reason) {
+bool nextIs(std::span<const Reassign> events, Reason reason) {
     return !events.empty() && events.front().reason == reason;
 }
 
@@ -23,7 +23,7 @@ bool nextIs(std::span<const Event> events, Reason reason) {
 NaiveRepair::NaiveRepair(NaiveLevel level, std::vector<BlockId> blocks, BlockId k, NodeWeight limit)
     : level_(std::move(level)), blocks_(std::move(blocks)), k_(k), limit_(limit) {}
 
-void NaiveRepair::fillEmptyBlocks(std::span<const Event>& events) {
+void NaiveRepair::fillEmptyBlocks(std::span<const Reassign>& events) {
     // The nodes are ranked once, before the first of them moves.
     std::map<NodeId, std::pair<bool, EdgeWeight>> costs;
     for (const auto& [node, weight] : level_.weights)
@@ -31,7 +31,7 @@ void NaiveRepair::fillEmptyBlocks(std::span<const Event>& events) {
     for (BlockId block = 0; block < k_; ++block) {
         if (sizeOf(block) > 0) continue;
         demand(nextIs(events, Reason::EmptyBlock) && events.front().to == block, "the block that is filled");
-        const NodeId chosen = events.front().u;
+        const NodeId chosen = events.front().node;
         demand(sizeOf(blocks_[chosen]) > 1, "the block that it empties");
         for (const auto& [node, cost] : costs)
             demand(sizeOf(blocks_[node]) == 1 || cost >= costs.at(chosen), "the cheapest node for an empty block");
@@ -39,53 +39,53 @@ void NaiveRepair::fillEmptyBlocks(std::span<const Event>& events) {
     }
 }
 
-void NaiveRepair::shedToNeighbours(std::span<const Event>& events) {
+void NaiveRepair::shedToNeighbours(std::span<const Reassign>& events) {
     fillEmptyBlocks(events);
     // A block that had no room at the start may be passed over until the chains begin.
     std::vector<bool> hadRoom;
     for (BlockId block = 0; block < k_; ++block) hadRoom.push_back(!isOverloaded(block));
     while (const std::optional<Gain> best = bestShedding(hadRoom)) {
         demand(nextIs(events, Reason::Balance), "its end, since a node can still be shed");
-        const Event& move = events.front();
-        demand(isOverloaded(blocks_[move.u]) && connection(move.u, move.to) > 0 && fits(move.u, move.to) &&
-                   gain(move.u, move.to) >= *best,
+        const Reassign& move = events.front();
+        demand(isOverloaded(blocks_[move.node]) && connection(move.node, move.to) > 0 && fits(move.node, move.to) &&
+                   gain(move.node, move.to) >= *best,
                "the best node to shed");
         take(events);
     }
 }
 
-void NaiveRepair::repairGently(std::span<const Event>& events) {
+void NaiveRepair::repairGently(std::span<const Reassign>& events) {
     shedToNeighbours(events);
-    while (nextIs(events, Reason::Balance) && overload() > 0 && connection(events.front().u, events.front().to) > 0)
+    while (nextIs(events, Reason::Balance) && overload() > 0 && connection(events.front().node, events.front().to) > 0)
         followChain(events);
 }
 
 /// From the block with room back to the overloaded one, each move makes the room for the next.
-void NaiveRepair::followChain(std::span<const Event>& events) {
+void NaiveRepair::followChain(std::span<const Reassign>& events) {
     const NodeWeight before = overload();
     std::set<BlockId> visited{events.front().to};
     for (BlockId to = events.front().to; overload() == before;) {
         demand(nextIs(events, Reason::Balance) && events.front().to == to, "the next link of a chain");
-        const NodeId node = events.front().u;
+        const NodeId node = events.front().node;
         demand(mayLeave(node) && fits(node, to) && visited.insert(blocks_[node]).second, "a move of a chain");
         to = blocks_[node];
         take(events);
     }
 }
 
-void NaiveRepair::shedToDistantBlocks(std::span<const Event>& events) {
+void NaiveRepair::shedToDistantBlocks(std::span<const Reassign>& events) {
     while (nextIs(events, Reason::Balance)) {
         // The chains go by the boundaries at the start of their round, so one may begin where blocks no longer touch.
-        if (!isOverloaded(blocks_[events.front().u])) {
+        if (!isOverloaded(blocks_[events.front().node])) {
             followChain(events);
             continue;
         }
-        demand(fits(events.front().u, events.front().to), "the room in a distant block");
+        demand(fits(events.front().node, events.front().to), "the room in a distant block");
         take(events);
     }
 }
 
-void NaiveRepair::exchange(std::span<const Event>& events) {
+void NaiveRepair::exchange(std::span<const Reassign>& events) {
     const NodeWeight before = overload();
     while (nextIs(events, Reason::Balance)) take(events);
     demand(overload() <= before, "the overload, which has grown");
@@ -130,8 +130,8 @@ std::optional<Gain> NaiveRepair::bestShedding(const std::vector<bool>& isTarget)
     return best;
 }
 
-void NaiveRepair::take(std::span<const Event>& events) {
-    blocks_[events.front().u] = events.front().to;
+void NaiveRepair::take(std::span<const Reassign>& events) {
+    blocks_[events.front().node] = events.front().to;
     events = events.subspan(1);
 }
 

@@ -16,14 +16,14 @@ public:
     // These take their events off the front of the list. They throw std::logic_error at a choice that the repair must
     // not make, and where it stops too soon.
 
-    void fillEmptyBlocks(std::span<const Event>& events);
+    void fillEmptyBlocks(std::span<const Reassign>& events);
     /// Fills empty blocks, and then makes single moves.
-    void shedToNeighbours(std::span<const Event>& events);
+    void shedToNeighbours(std::span<const Reassign>& events);
     /// The same, and then chains.
-    void repairGently(std::span<const Event>& events);
-    void shedToDistantBlocks(std::span<const Event>& events);
+    void repairGently(std::span<const Reassign>& events);
+    void shedToDistantBlocks(std::span<const Reassign>& events);
     /// The events give only the outcome of an exchange search, so that is what is judged.
-    void exchange(std::span<const Event>& events);
+    void exchange(std::span<const Reassign>& events);
 
     NodeWeight overload() const;
 
@@ -37,9 +37,9 @@ private:
     bool isOverloaded(BlockId block) const { return weightOf(block) > limit_; }
 
     std::optional<Gain> bestShedding(const std::vector<bool>& isTarget) const;
-    void followChain(std::span<const Event>& events);
+    void followChain(std::span<const Reassign>& events);
     void expectNoBetterExchange();
-    void take(std::span<const Event>& events);
+    void take(std::span<const Reassign>& events);
 
     NaiveLevel level_;
     std::vector<BlockId> blocks_;

@@ -17,34 +17,29 @@ NaiveState::NaiveState(const Graph& input, BlockId k)
 }
 
 void NaiveState::apply(const Event& event) {
-    switch (event.type) {
-        case EventType::Contract:
+    event.visit(
+        [&](const Contract& contraction) {
             finerLevels_.push_back(coarseNodes_);
-            std::replace(coarseNodes_.begin(), coarseNodes_.end(), event.v, event.u);
-            break;
-        case EventType::Uncontract:
+            std::replace(coarseNodes_.begin(), coarseNodes_.end(), contraction.pair.v, contraction.pair.u);
+        },
+        [&](const Uncontract&) {
             coarseNodes_ = finerLevels_.back();
             finerLevels_.pop_back();
-            break;
-        case EventType::Move:
-        case EventType::Rollback:
-        case EventType::Reassign: assign(event.u, event.to); break;
-        case EventType::Initial:
-            for (std::size_t i = 0; i < event.list.size(); i += 2) {
-                assign(static_cast<NodeId>(event.list[i]), static_cast<BlockId>(event.list[i + 1]));
-            }
-            break;
-        case EventType::TrialBegin:
+        },
+        [&](const BlockChange& change) { assign(change.node, change.to); },
+        [&](const Initial& initial) {
+            for (const auto [node, block] : initial.blocks) assign(node, block);
+        },
+        [&](const TrialBegin&) {
             results_.emplace_back();
             std::fill(blocks_.begin(), blocks_.end(), kNoBlock);
-            break;
-        case EventType::TrialEnd:
+        },
+        [&](const TrialEnd& end) {
             results_.pop_back();
-            results_.back()[event.number] = blocks_;
-            break;
-        case EventType::TrialChoose: blocks_ = results_.back().at(event.number); break;
-        default: break;
-    }
+            results_.back()[end.trial] = blocks_;
+        },
+        [&](const TrialChoose& choice) { blocks_ = results_.back().at(choice.winner); },
+        [](const OneOf<SearchBegin, SearchEnd, CoarseningEnd, Attempts, End, Other> auto&) {});
 }
 
 void NaiveState::assign(NodeId coarseNode, BlockId block) {

@@ -4,7 +4,7 @@
 
 #include "base/random.h"
 #include "base/text.h"
-#include "runs/record.h"
+#include "compare/sides.h"
 #include "trace/check/checker.h"
 #include "trace/files/jsonl.h"
 
@@ -49,8 +49,7 @@ std::shared_ptr<const Trace> runWithTrials() {
 
 std::vector<Event> eventsOf(const Trace& trace) {
     std::vector<Event> events;
-    forEachEvent(trace.events, {},
-                 [&](EventIndex /*index*/, const Event& event) { events.emplace_back(event).list = {}; });
+    forEachEvent(trace.events, {}, [&](EventIndex /*index*/, const Event& event) { events.push_back(event); });
     return events;
 }
 

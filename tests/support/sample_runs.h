@@ -20,7 +20,7 @@ std::shared_ptr<const Trace> variedRun(std::uint64_t seed);
 /// Nested trials, won by either side, on weighted nodes and edges.
 std::shared_ptr<const Trace> runWithTrials();
 
-/// All events, without their lists.
+/// All events. Their lists must not be read.
 std::vector<Event> eventsOf(const Trace& trace);
 
 /// The trace as JSON lines, header and graph first.

@@ -1,4 +1,4 @@
-#include "trace/queries/condition.h"
+#include "trace/query/condition.h"
 
 #include <tuple>
 
@@ -9,7 +9,7 @@
 #include "support/hand_trace.h"
 #include "support/naive_state.h"
 #include "support/sample_runs.h"
-#include "trace/queries/hits.h"
+#include "trace/query/hits.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -78,7 +78,7 @@ private Q_SLOTS:
         const std::vector<Event> events = eventsOf(*trace);
         std::vector<EventIndex> expected;
         for (EventIndex i = 0; i < std::ssize(events); ++i) {
-            if (events[i].type == EventType::Move && events[i].gain <= -75) expected.push_back(i);
+            if (events[i].is<Move>() && events[i].gain() <= -75) expected.push_back(i);
         }
         QVERIFY(!expected.empty());
         QCOMPARE(matching(*trace, "gain <= -0.75"), expected);
@@ -91,7 +91,8 @@ private Q_SLOTS:
         for (NodeId node = 0; node < trace->graph().nodeCount(); node += 9) {
             std::vector<EventIndex> expected;
             for (EventIndex i = 0; i < std::ssize(events); ++i) {
-                if (states[i].coarseNodes[node] == events[i].u || states[i + 1].coarseNodes[node] == events[i].u)
+                if (states[i].coarseNodes[node] == events[i].node() ||
+                    states[i + 1].coarseNodes[node] == events[i].node())
                     expected.push_back(i);
             }
             QCOMPARE(matching(*trace, concat("involves(", node + 1, ") and type != initial and type != search_begin")),

@@ -1,17 +1,17 @@
 #include <algorithm>
 
 #include "base/random.h"
+#include "explain/gains.h"
+#include "explain/queues.h"
 #include "support/expectations.h"
 #include "support/hand_trace.h"
 #include "support/naive_state.h"
 #include "support/sample_runs.h"
-#include "trace/queries/cut_tally.h"
-#include "trace/queries/neighbourhood.h"
-#include "trace/queries/node_history.h"
-#include "trace/queries/queues.h"
-#include "trace/queries/twin_trials.h"
-#include "trace/queries/work.h"
-#include "trace/replay.h"
+#include "trace/query/cut_tally.h"
+#include "trace/query/node_history.h"
+#include "trace/query/twin_trials.h"
+#include "trace/query/work.h"
+#include "trace/replay/replay.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -62,19 +62,19 @@ private Q_SLOTS:
             NaiveState naive(trace->graph(), trace->parameters().k());
             Replay replay(trace);
             forEachEvent(trace->events, {}, [&](EventIndex index, const Event& event) {
-                const EdgeWeight before = event.changesBlock() ? naive.cut() : 0;
+                const EdgeWeight before = event.blockChange() ? naive.cut() : 0;
                 naive.apply(event);
-                if (!event.changesBlock()) return;
+                if (!event.blockChange()) return;
                 replay.seek(index);
-                const Neighbourhood around = neighbourhoodOf(replay.state(), event.u, event.from);
-                QCOMPARE(around.gainTo(event.to), before - naive.cut());
+                const Neighbourhood around = neighbourhoodOf(replay.state(), event.node(), event.blockChange()->from);
+                QCOMPARE(around.connectivity().gainTo(event.blockChange()->to), before - naive.cut());
                 std::map<NodeId, EdgeWeight> listed;
                 for (const Edge& edge : around.internal.edges) listed[edge.v] = edge.weight;
                 for (const Neighbourhood::Group& group : around.external) {
                     for (const Edge& edge : group.edges)
                         listed[edge.v] = naive.blocks()[edge.v] == group.block ? edge.weight : -1;
                 }
-                QVERIFY(listed == naive.level().edges.at(event.u));
+                QVERIFY(listed == naive.level().edges.at(event.node()));
             });
         }
     }
@@ -86,13 +86,14 @@ private Q_SLOTS:
             Replay replay(trace);
             for (EventIndex index = 0; index < std::ssize(events); ++index) {
                 const Event& event = events[index];
-                if (event.type != EventType::Contract) continue;
+                if (!event.is<Contract>()) continue;
                 replay.seek(index - 1);
                 const LevelGraph level = buildLevelGraph(replay.state());
                 const EdgeRanking ranking = rankEdges(replay, level, 3);
                 const QueuedEdge& best = ranking.best.at(0);
-                QVERIFY(best.edge.u == std::min(event.u, event.v) && best.edge.v == std::max(event.u, event.v));
-                QCOMPARE(best.rating, event.rating);
+                QVERIFY(best.edge.u == std::min(event.node(), event.pair()->v) &&
+                        best.edge.v == std::max(event.node(), event.pair()->v));
+                QCOMPARE(best.rating, event.as<Contract>()->rating);
                 QCOMPARE(ranking.eligible + ranking.barred, level.graph.edgeCount());
             }
         }
@@ -114,24 +115,24 @@ private Q_SLOTS:
         int blockedByTheLimit = 0;
         for (std::uint64_t seed = 1; seed <= 22; ++seed) {
             const auto trace = variedRun(seed);
-            Replay replay(trace);
+            Moment moment(trace);
+            const Replay& replay = moment.replay();
             for (const SearchRecord& search : trace->index.searches) {
                 const SearchWalk walk = readSearch(*trace, search);
-                replay.seek(search.begin);
-                const LevelGraph level = buildLevelGraph(replay.state());
+                moment.seek(search.begin);
                 QCOMPARE(queuesAtStart(replay, walk).best.value_or(QueuedMove{kNoNode}).node,
                          walk.steps.empty() ? kNoNode : walk.steps.front().node);
                 for (const WalkStep& step : walk.steps) {
-                    const SearchQueues queues = rebuildQueues(replay, level, walk);
+                    const SearchQueues queues = rebuildQueues(moment);
                     const QueuedMove best = queues.best.value_or(QueuedMove{kNoNode});
                     QVERIFY(best.node == step.node && best.from == step.from && best.to == step.to &&
                             best.gain() == step.gain);
                     QCOMPARE(queues.marked.size(), walk.movesUpTo(replay.position()));
                     for (const BlockQueue& queue : queues.queues)
                         blockedByTheLimit += queue.moves.front().beats(best) ? 1 : 0;
-                    replay.seek(step.event);
+                    moment.seek(step.event);
                 }
-                if (search.reason == Reason::Exhausted) QVERIFY(!rebuildQueues(replay, level, walk).best);
+                if (search.reason == Reason::Exhausted) QVERIFY(!rebuildQueues(moment).best);
             }
         }
         QVERIFY(blockedByTheLimit > 0);
@@ -145,7 +146,7 @@ private Q_SLOTS:
             const std::vector<Event> events = eventsOf(*trace);
             const auto edgesContractedBy = [&](TrialId trial) {
                 EventIndex next = trace->index.trials[trial].begin + 1;
-                while (events[next].type == EventType::Contract) ++next;
+                while (events[next].is<Contract>()) ++next;
                 const std::vector<NodeId>& holder = snapshots[next].coarseNodes;
                 std::vector<bool> contracted;
                 trace->graph().forEachEdge(
@@ -198,13 +199,13 @@ private Q_SLOTS:
         const std::vector<Event> events = eventsOf(*trace);
         const std::vector<NaiveSnapshot> states = naiveSnapshots(*trace);
         for (EventIndex position = 0; position < std::ssize(events); ++position) {
-            if (position % 53 != 0 && events[position].type < EventType::Initial) continue;
+            if (position % 53 != 0 && events[position].type() < EventType::Initial) continue;
             for (NodeId node = 0; node < trace->graph().nodeCount(); node += 23) {
                 const std::vector<Cause> causes = explainNode(*trace, position, node).causes;
                 QCOMPARE(causes.empty() ? kNoBlock : causes.back().block, states[position + 1].blocks[node]);
                 for (const Cause& cause : causes) {
                     QCOMPARE(cause.block, states[cause.index + 1].blocks[node]);
-                    QVERIFY(cause.event.type != EventType::Rollback);
+                    QVERIFY(!events[cause.index].is<Rollback>());
                 }
             }
         }
@@ -230,17 +231,17 @@ private Q_SLOTS:
             WorkSum sum;
             forEachEvent(trace->events, {}, [&](EventIndex /*index*/, const Event& event) {
                 state.apply(event);
-                const bool isMove = event.type == EventType::Move;
-                if (event.type == EventType::SearchEnd) {
+                const bool isMove = event.is<Move>();
+                if (event.is<SearchEnd>()) {
                     ++sum.searches;
-                    sum.kept += event.number;
+                    sum.kept += event.as<SearchEnd>()->keptMoves;
                 }
-                if (!isMove && event.type != EventType::Rollback) return;
+                if (!isMove && !event.is<Rollback>()) return;
                 sum.moves += isMove ? 1 : 0;
-                sum.plateauMoves += !isMove && event.gain == 0 ? 1 : 0;
-                sum.gain += event.gain;
+                sum.plateauMoves += !isMove && event.gain() == 0 ? 1 : 0;
+                sum.gain += event.gain();
                 for (NodeId node = 0; node < nodes; ++node) {
-                    if (state.coarseNodes()[node] != event.u) continue;
+                    if (state.coarseNodes()[node] != event.node()) continue;
                     expected.tried[node] += isMove ? 1 : 0;
                     expected.kept[node] += isMove ? 1 : -1;
                 }

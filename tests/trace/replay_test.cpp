@@ -1,4 +1,4 @@
-#include "trace/replay.h"
+#include "trace/replay/replay.h"
 
 #include <algorithm>
 #include <functional>
@@ -11,10 +11,10 @@
 #include "support/expectations.h"
 #include "support/naive_state.h"
 #include "support/sample_runs.h"
-#include "trace/level_graph.h"
-#include "trace/queries/key_frames.h"
-#include "trace/queries/navigation.h"
-#include "trace/recorder.h"
+#include "trace/query/key_frames.h"
+#include "trace/query/navigation.h"
+#include "trace/record/recorder.h"
+#include "trace/replay/level_graph.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -26,12 +26,12 @@ std::vector<bool> losingEvents(const std::vector<Event>& events) {
     std::vector<bool> lost(events.size());
     std::vector<std::ptrdiff_t> marks;
     for (std::ptrdiff_t i = 0; i < std::ssize(events); ++i) {
-        if (events[i].type == EventType::TrialBegin) marks.push_back(i);
-        if (events[i].type != EventType::TrialChoose) continue;
+        if (events[i].is<TrialBegin>()) marks.push_back(i);
+        if (!events[i].is<TrialChoose>()) continue;
         const std::ptrdiff_t second = marks.back();
         const std::ptrdiff_t first = marks[marks.size() - 2];
         marks.resize(marks.size() - 2);
-        const bool firstWins = events[i].number == 0;
+        const bool firstWins = events[i].as<TrialChoose>()->winner == 0;
         std::fill(lost.begin() + (firstWins ? second : first), lost.begin() + (firstWins ? i : second), true);
     }
     return lost;
@@ -40,11 +40,8 @@ std::vector<bool> losingEvents(const std::vector<Event>& events) {
 /// Where each stride should stop, from the events alone.
 std::map<Stride, std::vector<EventIndex>> naiveStops(const std::vector<Event>& events) {
     const auto kindOf = [](const Event& event) {
-        if (event.type == EventType::Contract || event.type == EventType::TrialBegin) return 0;
-        return event.type == EventType::CoarseningEnd || event.type == EventType::Attempts ||
-                       event.type == EventType::Initial
-                   ? 1
-                   : 2;
+        if (event.is<Contract>() || event.is<TrialBegin>()) return 0;
+        return event.is<CoarseningEnd>() || event.is<Attempts>() || event.is<Initial>() ? 1 : 2;
     };
     std::map<Stride, std::vector<EventIndex>> stops;
     int kind = -1;
@@ -53,20 +50,19 @@ std::map<Stride, std::vector<EventIndex>> naiveStops(const std::vector<Event>& e
     for (EventIndex i = 0; i < std::ssize(events); ++i) {
         const Event& event = events[i];
         const int before = kind;
-        if (event.type != EventType::Reassign && event.type != EventType::End) kind = kindOf(event);
-        const bool turns =
-            kind != before || event.type == EventType::TrialBegin || event.type == EventType::TrialChoose;
+        if (!event.is<Reassign>() && !event.is<End>()) kind = kindOf(event);
+        const bool turns = kind != before || event.is<TrialBegin>() || event.is<TrialChoose>();
         if (turns) stops[Stride::Phase].push_back(i - 1);
-        if (turns || event.changesLevel()) stops[Stride::Level].push_back(i - 1);
+        if (turns || event.pair() != nullptr) stops[Stride::Level].push_back(i - 1);
         stops[Stride::Event].push_back(i - 1);
-        if (event.type == EventType::SearchBegin) {
+        if (event.is<SearchBegin>()) {
             stops[Stride::SearchStart].push_back(i);
             lowest = event.cut;
             best = kNoEvent;
-        } else if (event.type == EventType::Move && event.cut < lowest) {
+        } else if (event.is<Move>() && event.cut < lowest) {
             lowest = event.cut;
             best = i;
-        } else if (event.type == EventType::SearchEnd) {
+        } else if (event.is<SearchEnd>()) {
             stops[Stride::Search].push_back(i);
             if (best != kNoEvent) stops[Stride::Improvement].push_back(best);
         }
@@ -270,7 +266,7 @@ private Q_SLOTS:
             QVERIFY(frames[i] > frames[i - 1] && !lost[frames[i]]);
             const double ratio = 1.0 * events[frames[i]].nodeCount / events[frames[i - 1]].nodeCount;
             QVERIFY(ratio > 0.75 && ratio < 1.33);
-            if (events[frames[i]].type == EventType::Initial) ++initials;
+            if (events[frames[i]].is<Initial>()) ++initials;
         }
         QCOMPARE(initials, 1);
         QCOMPARE(chooseKeyFrames(*trace, {10, 14}, 40), (std::vector<EventIndex>{10, 11, 12, 13, 14}));

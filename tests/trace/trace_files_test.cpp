@@ -3,16 +3,16 @@
 
 #include "base/errors.h"
 #include "base/text.h"
-#include "io/files.h"
-#include "runs/record.h"
-#include "runs/what_if.h"
+#include "compare/forks/what_if.h"
+#include "compare/sides.h"
+#include "io/files/files.h"
 #include "support/expectations.h"
 #include "support/hand_trace.h"
 #include "support/other_programs.h"
 #include "support/sample_runs.h"
 #include "trace/files/lvt.h"
 #include "trace/files/lvt_sections.h"
-#include "trace/replay.h"
+#include "trace/replay/replay.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -189,7 +189,7 @@ private Q_SLOTS:
         const auto trace = parseLines(handTraceLines()).trace;
         Recorder recorder = Recorder::branchFrom(*trace, 5);
         ChunkPacker packer(5, 77);
-        packer.add({.type = EventType::Move, .u = 3, .from = 0, .to = 1, .cut = 1});
+        packer.add({Move{{3, 0, 1, -2}}});
         VERIFY_CONTAINS(errorOf<DamagedData>([&] { recorder.append(packer.take()); }), "event 6 cannot be replayed");
     }
 
@@ -235,9 +235,9 @@ private Q_SLOTS:
              R"({"type":"uncontract","u":1,"v":2})", R"({"type":"end"})"});
         const Trace& trace = *file.trace;
         QVERIFY(file.warnings.empty());
-        QVERIFY(!trace.header.isOwnEngine && !trace.header.knowsLimit && !trace.header.knowsRule);
+        QVERIFY(!trace.header.isOfPreset() && !trace.header.knowsLimit && !trace.header.knowsRule);
         VERIFY_EMPTY(firstViolation(trace));
-        QCOMPARE(eventsOf(trace).at(2).type, EventType::Other);
+        QCOMPARE(eventsOf(trace).at(2).type(), EventType::Other);
         VERIFY_CONTAINS(textOf(trace), R"({"type":"move","node":3,"from":0,"to":1,"gain":1,"cut":1})");
         QCOMPARE(trace.index.searches.at(0).begin, 3);
         QCOMPARE(Replay(file.trace, 5).state().inputBlocks(), (std::vector<BlockId>{0, 0, 1, 1}));

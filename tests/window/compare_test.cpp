@@ -2,10 +2,10 @@
 #include <QMessageBox>
 
 #include "driver/driver.h"
-#include "io/partition_file.h"
+#include "io/formats/partition_file.h"
 #include "trace/files/trace_file.h"
 #include "widgets/common/table.h"
-#include "widgets/compare/experiment_plot.h"
+#include "widgets/plots/experiment_plot.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -141,7 +141,7 @@ private Q_SLOTS:
         ui.expectMessageBox(QMessageBox::Discard);
         ui.expectMessageBox(QMessageBox::Save);
         ui.expectFileDialog("b.lvt");
-        QVERIFY(ui.session.mayDiscardBothRuns());
+        QVERIFY(ui.session.saver.mayDiscardBothRuns());
         const TraceFile saved = readTrace(ui.path("b.lvt").toStdString());
         QCOMPARE(saved.extras.annotations.bookmarks.at(0).note, "keep");
         QCOMPARE(saved.trace->events.size(), marked->events.size());
@@ -153,24 +153,24 @@ private Q_SLOTS:
         Driver ui("tiny");
         QByteArray text;
         runProgram("plain-fm", {samplePath("delaunay")}, &text);
-        ui.session.open(ui.write("fm.jsonl", text));
+        ui.session.loader.open(ui.write("fm.jsonl", text));
         ui.settle();
         QVERIFY(!ui.shows("Imbalance") && !ui.shows("Preset") && !ui.shows("Seed"));
         QCOMPARE(ui.text("Stated limit"), "maximum block weight 1,051");
         ui.click("Compare");
-        QCOMPARE(ui.session.second.playback.trace()->parameters().limit, 1051);
+        QCOMPARE(ui.session.second.playback.trace()->parameters().limits.largest(), 1051);
         QVERIFY(!ui.shows("Caveat"));
-        ui.session.run(ui.session.second, {"", {.k = 2, .epsilon = 0.01}});
+        ui.session.runner.run(ui.session.second, {"", {.k = 2, .epsilon = 0.01}});
         ui.settle();
         QVERIFY(ui.text("Caveat").startsWith("A block may weigh 1,051 in A, but 1,010 in B"));
 
-        ui.session.open(ui.write("open.jsonl", text.replace(R"("limit":1051,)", "")));
+        ui.session.loader.open(ui.write("open.jsonl", text.replace(R"("limit":1051,)", "")));
         ui.settle();
         QVERIFY(ui.text("Stated limit").startsWith("no maximum") &&
                 ui.text("Caveat").startsWith("A states no maximum"));
         QCOMPARE(ui.session.options().epsilon, 0.25);  // as for the first graph
         ui.click("Run the engine");
-        QVERIFY(ui.trace().header.isOwnEngine && ui.shows("Preset") && !ui.shows("Stated limit"));
+        QVERIFY(ui.trace().header.isOfPreset() && ui.shows("Preset") && !ui.shows("Stated limit"));
     }
 
     void theSummaryGivesTheBalanceInWeights() {

@@ -6,18 +6,19 @@
 #include <QSpinBox>
 #include <QTreeView>
 
+#include "compare/forks/what_if.h"
 #include "driver/driver.h"
+#include "explain/narration.h"
+#include "explain/queues.h"
+#include "explain/summaries.h"
 #include "io/read_graph.h"
-#include "runs/what_if.h"
 #include "trace/check/checker.h"
-#include "trace/queries/queues.h"
 #include "widgets/common/table.h"
 #include "widgets/common/words.h"
-#include "widgets/debug/event_tree_model.h"
-#include "widgets/debug/trial_tree_plot.h"
-#include "widgets/debug/work_plots.h"
-#include "widgets/model/narration.h"
+#include "widgets/panels/event_tree_model.h"
 #include "widgets/plots/stopping_plot.h"
+#include "widgets/plots/trial_tree_plot.h"
+#include "widgets/plots/work_plots.h"
 #include "widgets/transport/caption.h"
 
 using namespace levelscope;
@@ -53,8 +54,9 @@ private Q_SLOTS:
         const EventIndex lastKeptMove = ui.playback().position();
         const Event move = ui.moment().event();
         ui.press(Qt::Key_End);
-        ui.clickAt(ui.graph(), ui.graph().placeOf(move.u));
-        QVERIFY(ui.text("Inspection").contains(QString("%1 moves to block %2").arg(move.u + 1).arg(move.to)));
+        ui.clickAt(ui.graph(), ui.graph().placeOf(move.node()));
+        QVERIFY(ui.text("Inspection")
+                    .contains(QString("%1 moves to block %2").arg(move.node() + 1).arg(move.blockChange()->to)));
         ui.clickLink("Inspection", "event:" + QString::number(lastKeptMove));
         QCOMPARE(ui.playback().position(), lastKeptMove);
         QVERIFY(ui.text("Inspection").contains("Marked"));
@@ -72,11 +74,9 @@ private Q_SLOTS:
         EventIndex found = kNoEvent;
         for (Moment moment(ui.playback().snapshot()); found == kNoEvent && moment.position() < ui.trace().lastEvent();
              moment.seek(moment.position() + 1)) {
-            if (moment.event().type != EventType::Move ||
-                EventReader(ui.trace().events)[moment.position() + 1].type != EventType::Move)
+            if (!moment.event().is<Move>() || !EventReader(ui.trace().events)[moment.position() + 1].is<Move>())
                 continue;
-            const SearchQueues queues =
-                rebuildQueues(moment.replay(), buildLevelGraph(moment.state()), *moment.currentSearch());
+            const SearchQueues queues = rebuildQueues(moment);
             for (const BlockQueue& queue : queues.queues) {
                 if (queue.moves.front().gain() > queues.best.value().gain()) found = moment.position();
             }
@@ -89,8 +89,9 @@ private Q_SLOTS:
         QVERIFY(label.height() >= label.heightForWidth(label.width()));
         QVERIFY(QString::fromStdString(ui.find<TableView>("Queue entries").table().toCsv()).contains("no room"));
         ui.click("Step forward");
-        QVERIFY(verdict.startsWith(
-            QString("Next: node %1 to block %2").arg(ui.moment().event().u + 1).arg(ui.moment().event().to)));
+        QVERIFY(verdict.startsWith(QString("Next: node %1 to block %2")
+                                       .arg(ui.moment().event().node() + 1)
+                                       .arg(ui.moment().event().blockChange()->to)));
     }
 
     void whyDidThisSearchStop() {
@@ -224,13 +225,14 @@ private Q_SLOTS:
         QCOMPARE(checkTrace(fork).violationCount, 0U);
         int byHand = 0;
         forEachEvent(fork.events, {}, [&](EventIndex, const Event& event) {
-            byHand += event.reason == Reason::ByHand && event.u == node && event.to == other ? 1 : 0;
+            byHand +=
+                event.reason() == Reason::ByHand && event.node() == node && event.blockChange()->to == other ? 1 : 0;
         });
         QCOMPARE(byHand, 1);
         const Moment start(ui.session.second.playback.snapshot(), fork.takeover());
-        QCOMPARE(start.event().type, EventType::Initial);
-        QVERIFY(narrate(start).startsWith("The fork takes over") &&
-                describePhase(fork, start.position()).startsWith("Start of the fork"));
+        QCOMPARE(start.event().type(), EventType::Initial);
+        QVERIFY(qt(narrate(start)).startsWith("The fork takes over") &&
+                qt(describePhase(fork, start.position())).startsWith("Start of the fork"));
         QCOMPARE(original->takeover(), kNoEvent);
     }
 
@@ -248,7 +250,7 @@ private Q_SLOTS:
 
         ui.enter("Event filter", "type == initial");
         ui.clickRow(tree, model.index(1, 0, {}));
-        QCOMPARE(ui.moment().event().type, EventType::Initial);
+        QCOMPARE(ui.moment().event().type(), EventType::Initial);
         ui.press(Qt::Key_Down);
         QCOMPARE(ui.playback().position(), model.rangeOf(model.index(2, 0, {})).first);
 
@@ -264,14 +266,14 @@ private Q_SLOTS:
         QByteArray faulty;
         QCOMPARE(runProgram("plain-fm", {samplePath("hubs")}, &sound), 0);
         QCOMPARE(runProgram("plain-fm", {samplePath("hubs"), "--bug"}, &faulty), 0);
-        ui.session.open(ui.write("sound.jsonl", sound));
+        ui.session.loader.open(ui.write("sound.jsonl", sound));
         ui.choose("Check the trace");
         QVERIFY(ui.text("Result of the check").startsWith("No problems"));
 
-        ui.session.open(ui.write("faulty.jsonl", faulty));
+        ui.session.loader.open(ui.write("faulty.jsonl", faulty));
         ui.settle();
         ui.click("Go there");
-        QCOMPARE(ui.moment().event().type, EventType::Move);
+        QCOMPARE(ui.moment().event().type(), EventType::Move);
         // The first move of a node whose neighbour has moved is the first to use an updated gain.
         const auto& steps = ui.moment().currentSearch()->steps;
         const auto usesUpdate = [&](const WalkStep& step) {

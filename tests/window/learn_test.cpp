@@ -7,9 +7,9 @@
 #include "driver/driver.h"
 #include "gui/learn/lesson_player.h"
 #include "io/read_graph.h"
-#include "trace/level_graph.h"
+#include "trace/replay/level_graph.h"
 #include "widgets/editor/sketch_canvas.h"
-#include "widgets/learn/pseudocode.h"
+#include "widgets/panels/pseudocode_panel.h"
 #include "widgets/transport/caption.h"
 
 using namespace levelscope;
@@ -23,7 +23,9 @@ struct Student {
     const LessonPlayer& player;
     bool errs;
 
-    Event event(EventIndex offset = 0) const { return EventReader(ui.trace().events)[player.staged()->event + offset]; }
+    Event event(EventIndex offset = 0) const {
+        return EventReader(ui.trace().events)[player.prepared()->event + offset];
+    }
 
     void clickEdge(NodeId u, NodeId v) const {
         ui.clickAt(ui.graph(), (ui.graph().placeOf(u) + ui.graph().placeOf(v)) / 2);
@@ -50,14 +52,15 @@ struct Student {
                 return clickEdgeThat(
                     [&](const Edge& edge) { return (state.block(edge.u) == state.block(edge.v)) == errs; });
             case Task::NextEdge:
-                if (!errs) return clickEdge(event().u, event().v);
+                if (!errs) return clickEdge(event().node(), event().pair()->v);
                 return clickEdgeThat([&](const Edge& e) {
                     return static_cast<double>(e.weight) / static_cast<double>(state.weight(e.u) * state.weight(e.v)) <
-                           event().rating;
+                           event().as<Contract>()->rating;
                 });
-            case Task::NextMove: return ui.clickAt(ui.graph(), ui.graph().placeOf(errs ? event(-1).u : event().u));
-            case Task::Stops: return pickButton(event(1).type == EventType::Move ? 1 : 0);
-            case Task::Winner: return pickButton(event().number);
+            case Task::NextMove:
+                return ui.clickAt(ui.graph(), ui.graph().placeOf(errs ? event(-1).node() : event().node()));
+            case Task::Stops: return pickButton(event(1).is<Move>() ? 1 : 0);
+            case Task::Winner: return pickButton(event().as<TrialChoose>()->winner);
             case Task::BetterPreset: {
                 const EdgeWeight lead = ui.session.second.playback.trace()->index.last.cut - ui.trace().index.last.cut;
                 return pickButton(lead > 0 ? 0 : lead < 0 ? 1 : 2);
@@ -67,7 +70,7 @@ struct Student {
                                   step.choices.begin());
             case Task::Number:
                 return ui.enter("Your answer",
-                                QString::number(player.staged()->values.at(step.answer) + (errs ? 1 : 0)));
+                                QString::number(player.prepared()->values.at(step.answer) + (errs ? 1 : 0)));
             case Task::MoveByHand: return ui.clickAt(ui.graph(), ui.graph().placeOf(0));
             case Task::Alpha: QTest::keyClick(&ui.find("Alpha"), Qt::Key_End); return ui.settle();
             case Task::Reach:
@@ -112,7 +115,7 @@ private Q_SLOTS:
                 Student{ui, player, errs}.answer();
                 const bool canErr = task != Task::Reach && task != Task::MoveByHand && task != Task::Alpha;
                 const bool overloads = task == Task::MoveByHand &&
-                                       overload(ui.moment().state().blockWeights(), ui.trace().parameters().limit) > 0;
+                                       ui.trace().parameters().limits.overload(ui.moment().state().blockWeights()) > 0;
                 if (task != Task::None)
                     QVERIFY2(player.mark() && player.mark()->isRight == !((errs && canErr) || overloads),
                              where + ": " + ui.text("Lesson text").toUtf8());
@@ -146,12 +149,12 @@ private Q_SLOTS:
     void thePseudocodeFollowsTheEvent() {
         Driver ui("tiny");
         ui.click("Learn");
-        auto& code = ui.find<Pseudocode>("Pseudocode");
+        auto& code = ui.find<PseudocodePanel>("Pseudocode");
         ui.press(Qt::Key_Right);
         QVERIFY(code.currentLine().first.contains("contract") && code.currentLine().second.contains("7 / (1·1) = 7"));
         ui.press(Qt::Key_I);
         QVERIFY(code.currentLine().first.contains("move") &&
-                code.currentLine().second.endsWith("= +" + QString::number(ui.moment().event().gain)));
+                code.currentLine().second.endsWith("= +" + QString::number(ui.moment().event().gain())));
         const Caption& caption = ui.find<Caption>("Caption");
         QVERIFY(caption.spotAt({100, caption.height() - 20.0}).tooltip.contains("Gain:"));
     }

@@ -67,7 +67,7 @@ void actAtRandom(Driver& ui, Random& random) {
     } else if (kind < 99) {
         ui.session.first.markers.addBreakpoint(any(std::array{"gain > 0", "involves(3)", "type == initial"}));
     } else {
-        ui.session.load([document = awkwardDocument(random)](const TaskControl&) { return document; }, {});
+        ui.session.loader.load([document = awkwardDocument(random)](const TaskControl&) { return document; }, {});
     }
 }
 
@@ -94,13 +94,13 @@ private Q_SLOTS:
 
     void workIsDroppedForAnotherFileOrOnClosing() {
         Driver ui("tiny");
-        ui.session.adopt(largeDocument(), {});
+        ui.session.loader.adopt(largeDocument(), {});
         QVERIFY(ui.playback().isRecording() && !ui.session.view.drawing());
         ui.choose("Grid");
         QCOMPARE(ui.session.view.drawing()->nodeCount, 1024U);
         QVERIFY(ui.trace().index.hasEnd);
 
-        ui.session.adopt(largeDocument(), {});
+        ui.session.loader.adopt(largeDocument(), {});
         ui.choose("Cancel");
         QVERIFY(!ui.trace().index.hasEnd && ui.shows("Lay it out"));
 
@@ -108,7 +108,7 @@ private Q_SLOTS:
         ui.expectDialog([](QDialog& dialog) { dialog.accept(); });
         ui.expectFileDialog("run.gif");
         ui.window.findChild<QAction*>("An animation")->trigger();
-        ui.session.adopt(largeDocument(), {});
+        ui.session.loader.adopt(largeDocument(), {});
         ui.expectMessageBox(QMessageBox::Discard);
         QVERIFY(ui.window.isBusy() && ui.window.close());
     }

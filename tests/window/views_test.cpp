@@ -8,7 +8,7 @@
 #include "base/text.h"
 #include "driver/driver.h"
 #include "graph/generators/generators.h"
-#include "trace/level_graph.h"
+#include "trace/replay/level_graph.h"
 #include "widgets/common/words.h"
 #include "widgets/views/solid/depth_map.h"
 
@@ -49,7 +49,7 @@ void jumpTo(Driver& ui, EventIndex position) {
 std::vector<EventIndex> eventsOfType(Driver& ui, EventType type) {
     std::vector<EventIndex> found;
     forEachEvent(ui.trace().events, {}, [&](EventIndex index, const Event& event) {
-        if (event.type == type) found.push_back(index);
+        if (event.type() == type) found.push_back(index);
     });
     return found;
 }
@@ -211,7 +211,7 @@ private Q_SLOTS:
             int seen = 0;
             for (std::size_t i = 0; i < 40; ++i) {
                 jumpTo(ui, moves[i * i * moves.size() / 1600]);
-                seen += nodesInSight(ui).contains(ui.moment().event().u) ? 1 : 0;
+                seen += nodesInSight(ui).contains(ui.moment().event().node()) ? 1 : 0;
             }
             return seen;
         };
@@ -238,8 +238,8 @@ private Q_SLOTS:
         QVERIFY(gain != labels.end());
         const QString promised = gain->label->text;
         ui.clickAt(ui.graph(), gain->box.center());
-        QCOMPARE(ui.moment().event().reason, Reason::ByHand);
-        QCOMPARE(gainText(ui.moment().event().gain, {}), promised);
+        QCOMPARE(ui.moment().event().reason(), Reason::ByHand);
+        QCOMPARE(gainText(ui.moment().event().gain(), {}), promised);
     }
 
     void bandsCarryTheCutBetweenTheirBlocks() {
@@ -271,8 +271,8 @@ private Q_SLOTS:
 
     void aMoveCrossesItsBandAndLeavesOtherNodesInPlace() {
         Driver ui("tiny");
-        ui.session.adopt(makeDocument({{generateSocial(4000, 1).graph, "social", {}}}),
-                         {.adjust = [](const RunOptions&) { return RunOptions{.k = 6}; }});
+        ui.session.loader.adopt(makeDocument({{generateSocial(4000, 1).graph, "social", {}}}),
+                                {.adjust = [](const RunOptions&) { return RunOptions{.k = 6}; }});
         ui.settle();
         const EventIndex move = eventsOfType(ui, EventType::Move).back();
         jumpTo(ui, move - 1);
@@ -280,7 +280,7 @@ private Q_SLOTS:
         for (NodeId node = 0; node < 4000; ++node) before[node] = ui.graph().placeOf(node);
         ui.playback().goTo(move);
         const Event event = ui.moment().event();
-        const std::pair<BlockId, BlockId> ends = std::minmax(event.from, event.to);
+        const std::pair<BlockId, BlockId> ends = std::minmax(event.blockChange()->from, event.blockChange()->to);
         const QString band = QString("blocks %1 and %2").arg(ends.first).arg(ends.second);
 
         // The same frames as the window's, at set times.
@@ -294,25 +294,25 @@ private Q_SLOTS:
             QPainter painter(&image);
             renderer.paint(painter, {image.rect()},
                            {.moment = ui.moment(), .theme = theme, .settings = settings, .transition = step / 20.0});
-            const QPointF place = renderer.pane().placeOf(event.u);
+            const QPointF place = renderer.pane().placeOf(event.node());
             onBand += !renderer.pane().covers(place) && renderer.describeAt(place).contains(band) ? 1 : 0;
         }
         QVERIFY(onBand >= 1);
 
         finishAnimation(ui);
-        std::set<NodeId> touched{event.u};
-        for (const Edge& edge : coarseEdges(ui.moment().state(), event.u)) touched.insert(edge.v);
+        std::set<NodeId> touched{event.node()};
+        for (const Edge& edge : coarseEdges(ui.moment().state(), event.node())) touched.insert(edge.v);
         for (NodeId node = 0; node < 4000; ++node)
             QVERIFY(touched.contains(ui.moment().state().coarseNodeOf(node)) ||
                     ui.graph().placeOf(node) == before[node]);
-        QVERIFY(ui.graph().placeOf(event.u) != before[event.u]);
+        QVERIFY(ui.graph().placeOf(event.node()) != before[event.node()]);
     }
 
     void beforeAPartitionHeavyNodesStandToTheRight() {
         Driver ui("hubs");
         jumpTo(ui, 450);
         const RunState& state = ui.moment().state();
-        const NodeId merged = ui.moment().event().u;
+        const NodeId merged = ui.moment().event().node();
         int light = 0;
         for (NodeId node = 0; node < 600; ++node) {
             if (!state.exists(node)) continue;
@@ -331,7 +331,7 @@ private Q_SLOTS:
             append(ring, node % kHeavyEvery == 0 ? 500 : 1, ' ', (node + kNodes - 1) % kNodes + 1, ' ',
                    (node + 1) % kNodes + 1, '\n');
         Driver ui;
-        ui.session.open(ui.write("ring.graph", ring.c_str()), {}, {.view = {ViewKind::Matrix}});
+        ui.session.loader.open(ui.write("ring.graph", ring.c_str()), {}, {.view = {ViewKind::Matrix}});
         ui.settle();
 
         QTest::keyClick(&ui.window, Qt::Key_3);
@@ -375,12 +375,12 @@ private Q_SLOTS:
             jumpTo(ui, moves[view * moves.size() / 4]);
             const Event event = ui.moment().event();
             const QString result = pictureOf(ui).card()->lines().back().text;
-            QVERIFY2(result.startsWith(QString("Gain to block %1: ").arg(event.to)) &&
-                         result.endsWith("= " + gainText(event.gain, {})),
+            QVERIFY2(result.startsWith(QString("Gain to block %1: ").arg(event.blockChange()->to)) &&
+                         result.endsWith("= " + gainText(event.gain(), {})),
                      qPrintable(result));
         }
         ui.click("Compare");
-        QVERIFY(pictureOf(ui).card() && !pictureOf(ui).isOnCard(ui.graph().placeOf(ui.moment().event().u)));
+        QVERIFY(pictureOf(ui).card() && !pictureOf(ui).isOnCard(ui.graph().placeOf(ui.moment().event().node())));
         ui.playback().setConcealsFuture(true);
         QVERIFY(!pictureOf(ui).card());
     }
@@ -415,13 +415,13 @@ private Q_SLOTS:
 
     void everyViewHasAMagnifierThatPicks() {
         Driver ui("tiny");
-        ui.session.adopt(makeDocument({{generateGrid(9000, 1).graph, "grid", {}}}), {});
+        ui.session.loader.adopt(makeDocument({{generateGrid(9000, 1).graph, "grid", {}}}), {});
         ui.settle();
         jumpTo(ui, eventsOfType(ui, EventType::Move).back());
         for (const QString& view : kViews) {
             ui.click(view);
             QVERIFY2(!pictureOf(ui).magnifierArea().isEmpty(), qPrintable(view));
-            QCOMPARE(pictureOf(ui).pickAt(pictureOf(ui).magnifierArea().center()).node, ui.moment().event().u);
+            QCOMPARE(pictureOf(ui).pickAt(pictureOf(ui).magnifierArea().center()).node, ui.moment().event().node());
         }
     }
 
@@ -459,13 +459,13 @@ private Q_SLOTS:
                     QVERIFY(!label->box.adjusted(0, 3, 0, -3).intersects(other->box));
             }
             const Event& event = ui.moment().event();
-            if (!event.changesBlock()) continue;
-            const QString name = '#' + QString::number(event.u + 1);
+            if (!event.blockChange()) continue;
+            const QString name = '#' + QString::number(event.node() + 1);
             const auto label = std::find_if(labels.begin(), labels.end(),
                                             [&](const PlacedLabel& placed) { return placed.label->text == name; });
             QVERIFY(label != labels.end());
-            QVERIFY(QLineF(label->box.center(), ui.graph().placeOf(event.u)).length() >
-                    pictureOf(ui).pane().radiusOf(event.u) + 14);
+            QVERIFY(QLineF(label->box.center(), ui.graph().placeOf(event.node())).length() >
+                    pictureOf(ui).pane().radiusOf(event.node()) + 14);
         }
     }
 
@@ -522,7 +522,7 @@ private Q_SLOTS:
         ui.click("The computed layout");
         ui.expectFileDialog("run.lvt");
         ui.press(Qt::Key_S, Qt::ControlModifier);
-        ui.session.open(ui.path("run.lvt"));
+        ui.session.loader.open(ui.path("run.lvt"));
         ui.settle();
         QVERIFY(ui.session.view.drawing()->solid->coordinates() == points);
     }

@@ -12,7 +12,7 @@
 #include "../support/other_programs.h"
 #include "driver/driver.h"
 #include "gui/window/help_menu.h"
-#include "io/files.h"
+#include "io/files/files.h"
 #include "widgets/common/paths.h"
 #include "widgets/plots/stopping_plot.h"
 #include "widgets/transport/caption.h"
@@ -32,7 +32,7 @@ private Q_SLOTS:
             ui.press(Qt::Key_End);
             QCOMPARE(ui.session.document().remark, sample.description);
             QVERIFY(ui.trace().index.totals.contractions > 0 && !ui.trace().index.searches.empty());
-            QCOMPARE(overload(ui.moment().state().blockWeights(), ui.trace().parameters().limit), 0);
+            QCOMPARE(ui.trace().parameters().limits.overload(ui.moment().state().blockWeights()), 0);
             QVERIFY(!ui.shows("Notice"));
         }
     }
@@ -47,11 +47,11 @@ private Q_SLOTS:
         ui.press(Qt::Key_H);
         QCOMPARE(ui.moment().state().nodeCount(), 999U);
         ui.click("Next search");
-        QCOMPARE(ui.moment().event().type, EventType::SearchBegin);
+        QCOMPARE(ui.moment().event().type(), EventType::SearchBegin);
         ui.click("Next improvement");
-        QVERIFY(ui.moment().event().gain > 0);
+        QVERIFY(ui.moment().event().gain() > 0);
         ui.press(Qt::Key_S);
-        QCOMPARE(ui.moment().event().type, EventType::SearchEnd);
+        QCOMPARE(ui.moment().event().type(), EventType::SearchEnd);
         ui.expectDialog([&](QDialog& dialog) {
             dialog.findChild<QSpinBox*>()->setValue(77);
             dialog.accept();
@@ -65,7 +65,7 @@ private Q_SLOTS:
         for (int i = 0; i < 6; ++i) ui.press(Qt::Key_BracketRight);
         ui.press(Qt::Key_Space);
         QTRY_VERIFY_WITH_TIMEOUT(!ui.playback().isPlaying(), 120'000);
-        QCOMPARE(ui.moment().event().type, EventType::End);
+        QCOMPARE(ui.moment().event().type(), EventType::End);
     }
 
     void timelineAndStoppingPlotSetThePosition() {
@@ -164,7 +164,7 @@ private Q_SLOTS:
         Session session({.memoryBudget = 20'000});
         QString warning;
         connect(&session, &Session::notice, [&](const Notice& notice) { warning = notice.text; });
-        session.adopt(readSample(builtInSamples().front()), {});
+        session.loader.adopt(readSample(builtInSamples().front()), {});
         QTRY_VERIFY_WITH_TIMEOUT(!session.isBusy(), 120'000);
         QVERIFY(warning.contains("budget"));
         session.first.playback.goTo(INT64_MAX);
@@ -173,7 +173,7 @@ private Q_SLOTS:
 
     void labelsStayTextInSvg() {
         Driver ui("tiny");
-        ui.session.open(ui.write("names.csv", "source,target\n<b>x,=1+1\n=1+1,a&b\na&b,<b>x\n"));
+        ui.session.loader.open(ui.write("names.csv", "source,target\n<b>x,=1+1\n=1+1,a&b\na&b,<b>x\n"));
         ui.settle();
         ui.expectFileDialog("picture.svg");
         ui.press(Qt::Key_E, Qt::ControlModifier);
@@ -187,7 +187,7 @@ private Q_SLOTS:
 
     void controlCharactersLeaveSvgValid() {
         Driver ui("tiny");
-        ui.session.open(LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/control-characters.csv");
+        ui.session.loader.open(LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/control-characters.csv");
         ui.press(Qt::Key_End);
         ui.expectFileDialog("picture.svg");
         ui.press(Qt::Key_E, Qt::ControlModifier);

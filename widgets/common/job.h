@@ -51,6 +51,9 @@ public:
     bool isRunning() const { return current_ != nullptr; }
     double progress() const { return current_ != nullptr ? current_->progress.load() : 0; }
     const QString& label() const { return label_; }
+    /// Closing the window while it runs would lose a file.
+    bool writesFile() const { return writesFile_; }
+    void setWritesFile() { writesFile_ = true; }
     /// 0 for all cores.
     void setThreads(unsigned threads) { threads_ = threads; }
 
@@ -70,6 +73,7 @@ private:
 
     QString label_;
     unsigned threads_ = 0;
+    bool writesFile_ = false;
     std::list<Worker> workers_;
     Worker* current_ = nullptr;
 };

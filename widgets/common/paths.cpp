@@ -2,7 +2,7 @@
 
 #include <QUrl>
 
-#include "io/encoding.h"
+#include "io/text/encoding.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {

@@ -7,8 +7,8 @@
 #include <memory>
 
 #include "base/text.h"
-#include "io/csv.h"
-#include "io/files.h"
+#include "io/files/files.h"
+#include "io/text/csv.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/theme.h"
@@ -175,6 +175,7 @@ void TableView::askAndExport() {
     const QString path =
         askForFileToSave(this, "Export " + name, QString(name).replace(' ', '-'), {"CSV table (*.csv)"});
     if (path.isEmpty()) return;
+    exportJob_.setWritesFile();
     exportJob_.run(
         [table = table(), path](const TaskControl& control) { writeFile(toPath(path), table.toCsv(control)); });
 }

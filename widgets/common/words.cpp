@@ -3,22 +3,10 @@
 #include <cmath>
 
 #include "base/text.h"
-#include "io/encoding.h"
+#include "explain/words.h"
+#include "io/text/encoding.h"
 
 namespace levelscope {
-namespace {
-
-QString typeset(std::string_view number) {
-    QString text = qt(number);
-    if (!text.contains('e')) {
-        const qsizetype first = text.startsWith('-') ? 1 : 0;
-        const qsizetype point = text.contains('.') ? text.indexOf('.') : text.size();
-        for (qsizetype place = point - 3; place > first; place -= 3) text.insert(place, ',');
-    }
-    return text.replace('-', u'−');
-}
-
-}  // namespace
 
 QString qt(std::string_view text) {
     std::string mended(text);
@@ -35,17 +23,16 @@ QString printable(QString text) {
 }
 
 QString wholeText(std::int64_t number) {
-    return typeset(concat(number));
+    return qt(words::whole(number));
 }
 
 QString realText(double number, int digits) {
-    return std::isinf(number) ? QString("∞") : typeset(significant(number, digits));
+    return qt(words::real(number, digits));
 }
 
 std::pair<QString, QString> distinctTexts(double first, double second) {
-    int digits = 3;
-    while (digits < 12 && first != second && realText(first, digits) == realText(second, digits)) ++digits;
-    return {realText(first, digits), realText(second, digits)};
+    const auto texts = words::distinct(first, second);
+    return {qt(texts.first), qt(texts.second)};
 }
 
 QString briefText(double number) {
@@ -67,40 +54,23 @@ QString secondsText(double seconds) {
 }
 
 QString weightText(std::int64_t weight, WeightUnit unit) {
-    return typeset(unit.format(weight));
+    return qt(words::weight(weight, unit));
 }
 
 QString gainText(Gain gain, WeightUnit unit) {
-    return (gain > 0 ? "+" : "") + weightText(gain, unit);
+    return qt(words::gain(gain, unit));
 }
 
 QString countText(std::uint64_t count, const QString& noun) {
-    const QString ending = count == 1 ? "" : noun.endsWith("ch") ? "es" : "s";
-    return wholeText(static_cast<std::int64_t>(count)) + ' ' + noun + ending;
+    return qt(words::count(count, noun.toStdString()));
 }
 
 QString nodeText(const InputGraph& input, NodeId node) {
-    constexpr qsizetype kLongestLabel = 40;
-    QString number = QString::number(node + 1);
-    if (input.labels.empty()) return number;
-    const QString label = printable(qt(input.labels[node]).simplified());
-    if (label.isEmpty() || label == number) return number;
-    return number + " (" + (label.size() > kLongestLabel ? label.left(kLongestLabel) + "…" : label) + ')';
+    return qt(words::node(input, node));
 }
 
 QString reasonText(Reason reason) {
-    switch (reason) {
-        case Reason::Rule: return "the stopping rule fired";
-        case Reason::Exhausted: return "no eligible move was left";
-        case Reason::SmallEnough: return "the graph is small enough";
-        case Reason::NoEligibleEdge: return "every edge touches a node over the weight cap";
-        case Reason::FewerEdgesThanNodes: return "there are fewer edges than nodes";
-        case Reason::Balance: return "to repair the balance";
-        case Reason::EmptyBlock: return "to fill an empty block";
-        case Reason::ByHand: return "by hand";
-        case Reason::Unstated: break;
-    }
-    return "for a reason that the trace does not give";
+    return qt(words::reason(reason));
 }
 
 QString plainTooltip(const QString& text) {

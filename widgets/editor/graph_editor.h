@@ -2,7 +2,7 @@
 
 #include <QDialog>
 
-#include "io/graph_file.h"
+#include "io/parts/graph_file.h"
 #include "widgets/editor/sketch_canvas.h"
 
 namespace levelscope {

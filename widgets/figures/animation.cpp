@@ -2,12 +2,13 @@
 
 #include <cmath>
 
-#include "io/files.h"
-#include "trace/queries/key_frames.h"
+#include "explain/summaries.h"
+#include "io/files/files.h"
+#include "trace/query/key_frames.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/words.h"
 #include "widgets/figures/gif_writer.h"
 #include "widgets/figures/picture_export.h"
-#include "widgets/model/narration.h"
 #include "widgets/views/graph_renderer.h"
 
 namespace levelscope {
@@ -25,9 +26,9 @@ QImage drawFrame(const Animation& animation, GraphRenderer& renderer, const Mome
     bold.setBold(true);
     painter.setFont(bold);
     painter.setPen(theme.text);
-    painter.drawText(heading, Qt::AlignVCenter, describePhase(moment.trace(), moment.position()).section(',', 0, 0));
+    painter.drawText(heading, Qt::AlignVCenter, qt(phaseName(moment.trace(), moment.position())));
     painter.setFont(theme.font);
-    painter.drawText(heading, Qt::AlignVCenter | Qt::AlignRight, describeLevel(moment));
+    painter.drawText(heading, Qt::AlignVCenter | Qt::AlignRight, qt(describeLevel(moment)));
 
     const GraphFrame frame{.moment = moment,
                            .theme = theme,
@@ -68,7 +69,7 @@ std::size_t exportAnimation(const Animation& animation, const QString& path, con
         control.report(drawingShare * static_cast<double>(i) / static_cast<double>(positions.size()));
         moment.seek(positions[i]);
         const QImage image = drawFrame(animation, renderer, moment, isStepwise);
-        const bool isMilestone = i == 0 || i + 1 == positions.size() || moment.event().type == EventType::Initial;
+        const bool isMilestone = i == 0 || i + 1 == positions.size() || moment.event().is<Initial>();
         if (asGif) {
             frames.push_back({image, isMilestone ? 150 : isStepwise ? 50 : 12});
         } else {

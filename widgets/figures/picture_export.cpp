@@ -9,7 +9,7 @@
 #include <QSvgGenerator>
 
 #include "base/errors.h"
-#include "io/files.h"
+#include "io/files/files.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
 #include "widgets/plots/figure.h"

@@ -3,7 +3,7 @@
 #include <QObject>
 
 #include "trace/files/trace_file.h"
-#include "trace/queries/hits.h"
+#include "trace/query/hits.h"
 #include "widgets/common/job.h"
 #include "widgets/model/playback.h"
 

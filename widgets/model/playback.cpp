@@ -68,7 +68,7 @@ bool Playback::goToLevel(NodeId level) {
 }
 
 void Playback::follow(EventIndex position, const Playback& leader) {
-    const bool calmedDown = std::exchange(leaderRushes_, leader.isRushing()) && !leaderRushes_;
+    const bool calmedDown = std::exchange(leaderFastForwards_, leader.isFastForwarding()) && !leaderFastForwards_;
     if (moment_) moveTo(position, position == this->position() + 1 ? leader.animationSeconds_ : 0);
     if (calmedDown) Q_EMIT transportChanged();
 }

@@ -4,8 +4,8 @@
 #include <QObject>
 #include <QTimer>
 
-#include "trace/queries/navigation.h"
-#include "widgets/model/moment.h"
+#include "explain/moment.h"
+#include "trace/query/navigation.h"
 
 namespace levelscope {
 
@@ -45,7 +45,7 @@ public:
     void setSpeed(double eventsPerSecond);
     double topSpeed() const;
     /// Events go by too fast for each to be seen.
-    bool isRushing() const { return leaderRushes_ || (playing_ && speed() > 30); }
+    bool isFastForwarding() const { return leaderFastForwards_ || (playing_ && speed() > 30); }
     /// Playing pauses at the first event in (from, to] that this returns.
     void setStopFinder(std::function<std::optional<EventIndex>(EventIndex from, EventIndex to)> finder) {
         stopFinder_ = std::move(finder);
@@ -80,7 +80,7 @@ private:
     std::unique_ptr<Moment> moment_;
     bool recording_ = false;
     bool playing_ = false;
-    bool leaderRushes_ = false;
+    bool leaderFastForwards_ = false;
     bool skipsLosers_ = false;
     bool concealsFuture_ = false;
     std::optional<double> chosenSpeed_;

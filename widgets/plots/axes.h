@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "widgets/common/legend_entry.h"
 #include "widgets/common/theme.h"
 
 namespace levelscope {
@@ -37,12 +38,6 @@ struct AxisStyle {
     bool labelled = true;
     /// The default is briefText().
     std::function<QString(double)> format;
-};
-
-struct LegendEntry {
-    QString text;
-    QColor colour;
-    enum class Mark { Line, Dots, Box, Dot, Ring } mark = Mark::Line;
 };
 
 /// The one plot component: a frame with two scales, and ways to draw in it by value.

@@ -24,7 +24,7 @@ void BlockWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& 
     const std::span<const NodeWeight> weights = moment->state().blockWeights();
     const NodeWeight heaviest = moment->state().heaviestBlock();
     const bool knowsLimit = moment->trace().header.knowsLimit;
-    const NodeWeight limit = knowsLimit ? moment->trace().parameters().limit : heaviest;
+    const NodeWeight limit = knowsLimit ? moment->trace().parameters().limits.largest() : heaviest;
     const QString remark = "heaviest " + weightText(heaviest, unit) + (heaviest > limit ? ", over the limit" : "");
     const QRectF body = drawTitle(painter, area, theme, "Block weights", remark);
 
@@ -61,7 +61,7 @@ Figure::Spot BlockWeightsPlot::spotForBlock(double place) const {
     if (moment == nullptr || block >= moment->state().k()) return {};
     const WeightUnit unit = moment->units().node;
     const NodeWeight weight = moment->state().blockWeights()[block];
-    const NodeWeight room = moment->trace().parameters().limit - weight;
+    const NodeWeight room = moment->trace().parameters().limits.largest() - weight;
     QString text = QString("Block %1 weighs %2").arg(QString::number(block), weightText(weight, unit));
     if (moment->trace().header.knowsLimit)
         text += room >= 0 ? "\nand has room for " + weightText(room, unit)

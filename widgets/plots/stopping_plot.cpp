@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "explain/arithmetic.h"
 #include "widgets/common/words.h"
-#include "widgets/model/narration.h"
 
 namespace levelscope {
 namespace {
@@ -269,7 +269,7 @@ Figure::Spot StoppingPlot::spotForMove(EventIndex searchBegin, double move) cons
         text += QString("\np = %1, μ = %2, σ² = %3")
                     .arg(wholeText(step.statistic.p), realText(step.statistic.mean), realText(step.statistic.variance));
         if (!countsFruitlessMoves(*walk) && !playback_.concealsFuture())
-            text += '\n' + ruleArithmetic(step.statistic, walk->rule);
+            text += '\n' + qt(ruleArithmetic(step.statistic, walk->rule));
     }
     return {text, goTo(step.event)};
 }

@@ -4,9 +4,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "explain/narration.h"
+#include "explain/summaries.h"
 #include "widgets/common/words.h"
 #include "widgets/model/glossary.h"
-#include "widgets/model/narration.h"
 
 namespace levelscope {
 
@@ -18,11 +19,11 @@ Caption::Caption(const Playback& playback, const QString& name, QWidget* parent)
         connect(&playback, signal, this, qOverload<>(&QWidget::update));
     }
     connect(&playback, &Playback::positionSettled, this,
-            [this] { setAccessibleDescription(playback_.isRushing() ? QString() : sentence()); });
+            [this] { setAccessibleDescription(playback_.isFastForwarding() ? QString() : sentence()); });
 }
 
 QString Caption::sentence() const {
-    return playback_.moment() != nullptr ? narrate(*playback_.moment(), playback_.concealsFuture()) : QString();
+    return playback_.moment() != nullptr ? qt(narrate(*playback_.moment(), playback_.concealsFuture())) : QString();
 }
 
 QSize Caption::sizeHint() const {
@@ -44,14 +45,14 @@ void Caption::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
         wholeText(std::max<EventIndex>(moment->trace().lastEvent(), 0)) + (playback_.isRecording() ? " so far" : "");
     const QString event =
         moment->position() < 0 ? "" : QString(" · event %1 of %2").arg(wholeText(moment->position()), last);
-    QRectF body = drawTitle(painter, area, theme, describePhase(moment->trace(), moment->position()),
-                            describeLevel(*moment) + event);
+    QRectF body = drawTitle(painter, area, theme, qt(describePhase(moment->trace(), moment->position())),
+                            qt(describeLevel(*moment)) + event);
     body.adjust(8, 1, -8, 0);
 
     const QString text = sentence();
     painter.setFont(theme.font);
     if (painter.boundingRect(body, Qt::TextWordWrap, text).height() > body.height()) painter.setFont(theme.smallFont());
-    painter.setPen(playback_.isRushing() ? theme.mutedText : theme.text);
+    painter.setPen(playback_.isFastForwarding() ? theme.mutedText : theme.text);
     painter.drawText(body, Qt::TextWordWrap, text);
     addSpots(body, [text](QPointF) { return Spot{explainTerms(text), nullptr}; });
 }

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "explain/summaries.h"
 #include "widgets/common/words.h"
-#include "widgets/model/narration.h"
 
 namespace levelscope {
 namespace {
@@ -203,7 +203,7 @@ Figure::Spot Timeline::spotFor(EventIndex event) const {
         event = bookmark.event;
         text = "Bookmark: " + qt(bookmark.note) + '\n';
     }
-    text += describePhase(*trace, event);
+    text += qt(describePhase(*trace, event));
     if (event >= 0) {
         EventReader reader(trace->events);
         text += QString("\nEvent %1, %2").arg(wholeText(event), countText(reader[event].nodeCount, "node"));

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "trace/level_graph.h"
+#include "trace/replay/level_graph.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -16,30 +16,31 @@ public:
     const Clearance& clearance() const { return clearance_; }
 
     void mark() {
-        switch (event_.type) {
-            case EventType::Contract: return frame_.transition < 1 ? markPair("contract") : markMerged();
-            case EventType::Uncontract:
-                if (!frame_.options().gains) markPair("uncontracted");  // it would hide them
-                return;
-            case EventType::Move:
-                return markChange("gain " + gainText(event_.gain, frame_.moment.units().edge),
-                                  event_.gain > 0   ? theme_.good
-                                  : event_.gain < 0 ? theme_.bad
-                                                    : theme_.accent);
-            case EventType::Rollback: return markChange("↶ rollback", theme_.text);
-            case EventType::Reassign:
-                return markChange((event_.reason == Reason::ByHand ? "by hand, gain " : "repair, gain ") +
-                                      gainText(event_.gain, frame_.moment.units().edge),
-                                  theme_.accent);
-            case EventType::SearchBegin: return markSearch("search starts");
-            case EventType::SearchEnd:
-                return markSearch(event_.number == 0 ? "no move is kept" : countText(event_.number, "move") + " kept");
-            default: return;
-        }
+        const auto gain = [&] { return gainText(event_.gain(), frame_.moment.units().edge); };
+        event_.visit(
+            [&](const Contract& what) {
+                frame_.transition < 1 ? markPair(what.pair, "contract") : markMerged(what.pair);
+            },
+            [&](const Uncontract& what) {
+                if (!frame_.options().gains) markPair(what.pair, "uncontracted");  // it would hide them
+            },
+            [&](const Move& move) { markChange("gain " + gain(), colourOfGain(move.gain)); },
+            [&](const Rollback&) { markChange("↶ rollback", theme_.text); },
+            [&](const Reassign& what) {
+                markChange((what.reason == Reason::ByHand ? "by hand, gain " : "repair, gain ") + gain(),
+                           theme_.accent);
+            },
+            [&](const SearchBegin&) { markSearch("search starts"); },
+            [&](const SearchEnd& end) {
+                markSearch(end.keptMoves == 0 ? "no move is kept" : countText(end.keptMoves, "move") + " kept");
+            },
+            [](const OneOf<CoarseningEnd, Attempts, Initial, TrialBegin, TrialEnd, TrialChoose, End, Other> auto&) {});
     }
 
 private:
     double radiusOf(NodeId node) const { return pane_.radiusOf(node); }
+
+    QColor colourOfGain(Gain gain) const { return gain > 0 ? theme_.good : gain < 0 ? theme_.bad : theme_.accent; }
 
     /// A dark line would be lost on a shaded solid, so there it stands on a light one.
     QColor glow(const QColor& colour) const {
@@ -60,7 +61,7 @@ private:
 
     void callout(QPointF centre, double clearance, const QString& text, const QColor& colour) {
         const QRectF pane(QPointF(), QSizeF(pane_.viewport().size()) / pane_.viewport().pixelsPerPoint());
-        if (frame_.rushing || !pane.contains(centre)) return;
+        if (frame_.isFastForwarding || !pane.contains(centre)) return;
         const QFontMetricsF metrics(theme_.boldFont());
         QRectF box(0, 0, metrics.horizontalAdvance(text) + 14, metrics.height() + 6);
         if (box.width() > pane.width() - 4) return;  // a small magnifier; the main picture has it too
@@ -79,10 +80,10 @@ private:
     }
 
     /// An outline around both nodes.
-    void markPair(const QString& text) {
-        const QLineF pair(pane_.placeOf(event_.u), pane_.placeOf(event_.v));
-        if (pane_.adjacency() != GraphPane::Adjacency::Nearness) return markFarPair(pair, text);
-        const double radius = std::max({radiusOf(event_.u), radiusOf(event_.v), 3.0}) + 5 * theme_.scale;
+    void markPair(Merge nodes, const QString& text) {
+        const QLineF pair(pane_.placeOf(nodes.u), pane_.placeOf(nodes.v));
+        if (pane_.adjacency() != GraphPane::Adjacency::Nearness) return markFarPair(nodes, pair, text);
+        const double radius = std::max({radiusOf(nodes.u), radiusOf(nodes.v), 3.0}) + 5 * theme_.scale;
         clearance_.halos.push_back({pair, radius - 2 * theme_.scale, radius + 2 * theme_.scale});
         painter_.save();
         painter_.translate(pair.p1());
@@ -99,9 +100,9 @@ private:
     }
 
     /// A halo around each, and a line between them.
-    void markFarPair(const QLineF& pair, const QString& text) {
-        const double first = halo(pair.p1(), radiusOf(event_.u), theme_.accent);
-        const double second = halo(pair.p2(), radiusOf(event_.v), theme_.accent);
+    void markFarPair(Merge nodes, const QLineF& pair, const QString& text) {
+        const double first = halo(pair.p1(), radiusOf(nodes.u), theme_.accent);
+        const double second = halo(pair.p2(), radiusOf(nodes.v), theme_.accent);
         painter_.setPen(QPen(theme_.accent, 2 * theme_.scale, Qt::DashLine));
         if (pair.length() > first + second)
             painter_.drawLine(pair.pointAt(first / pair.length()), pair.pointAt(1 - second / pair.length()));
@@ -109,15 +110,15 @@ private:
                               : callout(pair.p2(), second, text, theme_.accent);
     }
 
-    void markMerged() {
-        const QPointF merged = pane_.placeOf(event_.u);
-        const QString text = QString("#%1 merged into #%2").arg(event_.v + 1).arg(event_.u + 1);
-        callout(merged, halo(merged, radiusOf(event_.u), theme_.accent), text, theme_.accent);
+    void markMerged(Merge nodes) {
+        const QPointF merged = pane_.placeOf(nodes.u);
+        const QString text = QString("#%1 merged into #%2").arg(nodes.v + 1).arg(nodes.u + 1);
+        callout(merged, halo(merged, radiusOf(nodes.u), theme_.accent), text, theme_.accent);
     }
 
     void markChange(const QString& text, const QColor& colour) {
-        const QPointF centre = pane_.placeOf(event_.u);
-        callout(centre, halo(centre, radiusOf(event_.u), colour), text, colour);
+        const QPointF centre = pane_.placeOf(event_.node());
+        callout(centre, halo(centre, radiusOf(event_.node()), colour), text, colour);
     }
 
     void markSearch(const QString& text) {

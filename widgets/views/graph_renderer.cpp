@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "widgets/plots/axes.h"
 #include "widgets/render/rasterizer.h"
 #include "widgets/render/vector_painter.h"
 #include "widgets/views/blocks/blocks_pane.h"
@@ -60,7 +61,7 @@ void GraphRenderer::warmUp(const Target& target, const GraphFrame& frame) {
 void GraphRenderer::updateLevel(const GraphFrame& frame) {
     const Event& event = frame.moment.event();
     // An overlay colours input nodes. Only territories can show those under the nodes of another level.
-    level_.update(frame.moment.state(), event.type == EventType::Contract && frame.transition < 1 ? event.v : kNoNode,
+    level_.update(frame.moment.state(), event.is<Contract>() && frame.transition < 1 ? event.pair()->v : kNoNode,
                   frame.overlay && drawing_->kind != ViewKind::Flat);
 }
 

@@ -4,9 +4,8 @@
 #include <QMouseEvent>
 #include <cmath>
 
-#include "trace/level_graph.h"
+#include "trace/replay/level_graph.h"
 #include "widgets/common/words.h"
-#include "widgets/model/narration.h"
 
 namespace levelscope {
 namespace {
@@ -116,7 +115,7 @@ void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) 
                            .theme = theme,
                            .settings = view_.settings(),
                            .transition = onScreen ? playback_.transition() : 1,
-                           .rushing = playback_.isRushing(),
+                           .isFastForwarding = playback_.isFastForwarding(),
                            .overlay = overlay_,
                            .colourOfBlock = colourOfBlock_,
                            .concealsGain = playback_.concealsFuture(),
@@ -186,7 +185,7 @@ void GraphView::mouseMoveEvent(QMouseEvent* event) {
         if (dragging_ && draggedNode_ == kNoNode && renderer_ && !renderer_->isCold()) orbits_ ? orbit(by) : pan(by);
         return update();
     }
-    const bool isStill = !playback_.isRushing() && ensurePainted();
+    const bool isStill = !playback_.isFastForwarding() && ensurePainted();
     const Pick pick = isStill ? renderer_->pickAt(lastMouse_) : Pick();
     showTooltip(isStill && pick.isEmpty() ? renderer_->describeAt(lastMouse_) : describePick(*playback_.moment(), pick),
                 event->globalPosition().toPoint());
@@ -254,7 +253,7 @@ void GraphView::extendMenu(QMenu& menu, QPointF place) {
 }
 
 void GraphView::followAction() {
-    if (view_.options().followsAction && isReady() && !playback_.isRushing())
+    if (view_.options().followsAction && isReady() && !playback_.isFastForwarding())
         aimAt(playback_.moment()->focusNode(), true);
 }
 

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "explain/arithmetic.h"
 #include "widgets/common/words.h"
-#include "widgets/model/narration.h"
 
 namespace levelscope {
 namespace {
@@ -44,15 +44,15 @@ std::optional<NeighbourhoodCard> NeighbourhoodCard::of(const GraphFrame& frame) 
 
 NeighbourhoodCard::NeighbourhoodCard(const GraphFrame& frame, NodeId node) {
     const RunState& state = frame.moment.state();
-    const Event& event = frame.moment.event();
-    const bool hasMoved = event.changesBlock() && event.u == node;
-    around_ = neighbourhoodOf(state, node, hasMoved ? event.from : state.block(node));
+    const BlockChange* change = frame.moment.event().blockChange();
+    const bool hasMoved = change != nullptr && change->node == node;
+    around_ = neighbourhoodOf(state, node, hasMoved ? change->from : state.block(node));
     colour_ = frame.blockColour(around_.internal.block);
     title_ =
         "Node " + nodeText(*frame.moment.trace().input, node) +
         (hasMoved ? ", before this move" : ", weight " + weightText(state.weight(node), frame.moment.units().node));
 
-    const BlockId target = hasMoved ? event.to : around_.external.empty() ? kNoBlock : around_.external.front().block;
+    const BlockId target = hasMoved ? change->to : around_.external.empty() ? kNoBlock : around_.external.front().block;
     std::stable_partition(around_.external.begin(), around_.external.end(),
                           [&](const auto& group) { return group.block == target; });
     groups_ = {around_.internal};
@@ -88,8 +88,8 @@ void NeighbourhoodCard::addLines(const GraphFrame& frame, BlockId target) {
     lines_.push_back({target == kNoBlock
                           ? "It is on no boundary."
                           : QString("Gain to block %1: %2")
-                                .arg(QString::number(target),
-                                     gainArithmetic(around_.weightTo(target), around_.internal.weight, unit)),
+                                .arg(QString::number(target), qt(gainArithmetic(around_.connectivity().weightTo(target),
+                                                                                around_.internal.weight, unit))),
                       {},
                       true});
 }

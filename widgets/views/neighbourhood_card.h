@@ -2,7 +2,7 @@
 
 #include <QPainter>
 
-#include "trace/queries/neighbourhood.h"
+#include "explain/gains.h"
 #include "widgets/views/pane/graph_frame.h"
 
 namespace levelscope {

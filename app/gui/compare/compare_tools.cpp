@@ -5,12 +5,12 @@
 #include <QToolButton>
 
 #include "gui/compare/experiment_panel.h"
-#include "gui/window/options_dialog.h"
+#include "gui/shell/options_dialog.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/icons.h"
-#include "widgets/compare/comparison_plots.h"
-#include "widgets/compare/summary_panel.h"
+#include "widgets/panels/summary_panel.h"
+#include "widgets/plots/comparison_plots.h"
 #include "widgets/plots/stopping_plot.h"
 
 namespace levelscope {
@@ -33,21 +33,21 @@ CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& fi
                        second_.showOwnTransport(!linked);
                    });
     QAction* swap = makeAction(this, "S&wap", "Swap the sides, so that the debugger shows what is now B", {},
-                               [this] { session_.swapRuns(); });
+                               [this] { session_.runner.swapRuns(); });
     menu.addAction(makeAction(this, "&Fast against strong", "Run both presets on this graph, side by side", {}, [this] {
         RunOptions options = session_.options();
         options.preset = Preset::Fast;
         const std::optional<Setting> own = session_.first.repeatableSetting();
         const bool keepsFirst = options == session_.options() &&
                                 (session_.first.playback.isRecording() || (own && own->kind == Setting::Kind::Engine));
-        if (!(keepsFirst ? session_.mayDiscard({&session_.second}) : session_.mayDiscardBothRuns())) return;
-        if (!keepsFirst) session_.setOptions(options);
+        if (!(keepsFirst ? session_.saver.mayDiscard({&session_.second}) : session_.saver.mayDiscardBothRuns())) return;
+        if (!keepsFirst) session_.runner.runWith(options);
         options.preset = Preset::Strong;
-        session_.run(session_.second, {"", options});
+        session_.runner.run(session_.second, {"", options});
         workspaces_.enter(Workspace::Compare);
     }));
     menu.addAction(makeAction(this, "&Experiments", "Many seeds, sweeps and the paper's ablations", {},
-                              [this] { workspaces_.raise("Experiments"); }));
+                              [this] { workspaces_.raise(PanelId::Experiments); }));
     menu.addSeparator();
     fillSourceMenu(*menu.addMenu("Side &A"), session.first);
     fillSourceMenu(*menu.addMenu("Side &B"), session.second);
@@ -81,11 +81,12 @@ void CompareTools::addPanels() {
     QSplitter* summary = stack(
         {new SummaryPanel(session_.comparison), new CutByLevelPlot(session_.comparison, session_.first.playback)});
     summary->setSizes({640, 360});
-    workspaces_.addPanel("Summary", summary);
-    workspaces_.addPanel("Lengths", new LengthComparisonPlot(session_.comparison));
-    workspaces_.addPanel("Stopping", stack({new StoppingPlot(session_.first.playback, "Stopping rule of A"),
-                                            new StoppingPlot(session_.second.playback, "Stopping rule of B")}));
-    workspaces_.addPanel("Experiments", new ExperimentPanel(session_));
+    workspaces_.addPanel(PanelId::Summary, summary);
+    workspaces_.addPanel(PanelId::Lengths, new LengthComparisonPlot(session_.comparison));
+    workspaces_.addPanel(PanelId::StoppingOfBoth,
+                         stack({new StoppingPlot(session_.first.playback, "Stopping rule of A"),
+                                new StoppingPlot(session_.second.playback, "Stopping rule of B")}));
+    workspaces_.addPanel(PanelId::Experiments, new ExperimentPanel(session_));
 }
 
 void CompareTools::fillSourceMenu(QMenu& menu, RunSlot& slot) {
@@ -100,11 +101,11 @@ void CompareTools::fillSourceMenu(QMenu& menu, RunSlot& slot) {
     const auto addSetting = [&](const QString& text, const QString& tip, const char* setting) {
         add(text, tip, [this, &slot, setting] {
             const RunOptions& own = session_.options();
-            session_.run(slot, parseSetting(setting, {.k = own.k,
-                                                      .epsilon = own.epsilon,
-                                                      .seed = own.seed,
-                                                      .coarsestPerBlock = own.coarsestPerBlock,
-                                                      .balance = own.balance}));
+            session_.runner.run(slot, parseSetting(setting, {.k = own.k,
+                                                             .epsilon = own.epsilon,
+                                                             .seed = own.seed,
+                                                             .coarsestPerBlock = own.coarsestPerBlock,
+                                                             .balance = own.balance}));
         });
     };
     addSetting("&Fast", "The paper's fast preset", "fast");
@@ -113,13 +114,13 @@ void CompareTools::fillSourceMenu(QMenu& menu, RunSlot& slot) {
         OptionsDialog dialog("Settings of this side",
                              slot.repeatableSetting().value_or(Setting{"", session_.options()}).options, {}, &first_);
         if (const auto options = dialog.askForOptions(session_.document().input->graph))
-            session_.run(slot, {"", *options});
+            session_.runner.run(slot, {"", *options});
     });
     addSetting("S&cotch alone", "Scotch on the whole graph, with its default strategy", "scotch");
     add("A &trace or a partition file…", "A saved run on this graph, or the output of gpmetis, KaHIP or Scotch",
         [this, &slot] {
             const QString path = askForFileToOpen(&first_, "Open a trace or a partition", {"All files (*)"});
-            if (!path.isEmpty() && session_.mayDiscard({&slot}))
+            if (!path.isEmpty() && session_.saver.mayDiscard({&slot}))
                 slot.load(session_.document().input, path, session_.options());
         });
 }
@@ -143,7 +144,7 @@ void CompareTools::fillSecondSide() {
     options.preset = options.preset == Preset::Fast ? Preset::Strong : Preset::Fast;
     options.alpha = options.trialFactor = std::nullopt;
     options.attempts.reset();
-    session_.run(session_.second, {"", options});
+    session_.runner.run(session_.second, {"", options});
 }
 
 }  // namespace levelscope

@@ -2,9 +2,9 @@
 
 #include <QMenu>
 
-#include "gui/model/session.h"
-#include "gui/window/run_pane.h"
-#include "gui/window/workspaces.h"
+#include "gui/control/session.h"
+#include "gui/shell/run_pane.h"
+#include "gui/shell/workspaces.h"
 
 namespace levelscope {
 

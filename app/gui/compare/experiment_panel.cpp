@@ -3,8 +3,8 @@
 #include <QBoxLayout>
 
 #include "base/errors.h"
-#include "io/files.h"
-#include "runs/run_experiment.h"
+#include "compare/experiments/run_experiment.h"
+#include "io/files/files.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
@@ -98,7 +98,7 @@ ExperimentPanel::ExperimentPanel(Session& session, QWidget* parent)
     });
     connect(values_, &QLineEdit::returnPressed, this, &ExperimentPanel::startOrStop);
     connect(plot_, &ExperimentPlot::runChosen, this,
-            [this](const Setting& setting) { session_.run(session_.second, setting); });
+            [this](const Setting& setting) { session_.runner.run(session_.second, setting); });
     connect(&job_, &Job::cancelled, this, &ExperimentPanel::showRuns);
     connect(&job_, &Job::failed, this, [this](const QString& message) {
         showRuns();

@@ -6,9 +6,9 @@
 #include <QPushButton>
 #include <QSpinBox>
 
-#include "gui/model/session.h"
+#include "gui/control/session.h"
 #include "widgets/common/rich_text.h"
-#include "widgets/compare/experiment_plot.h"
+#include "widgets/plots/experiment_plot.h"
 
 namespace levelscope {
 

@@ -3,14 +3,14 @@
 #include "gui/debug/what_if_panel.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/words.h"
-#include "widgets/debug/breakpoints_panel.h"
-#include "widgets/debug/event_tree_panel.h"
-#include "widgets/debug/inspector_panel.h"
-#include "widgets/debug/problems_panel.h"
-#include "widgets/debug/queues_panel.h"
-#include "widgets/debug/searches_panel.h"
-#include "widgets/debug/trials_panel.h"
-#include "widgets/debug/work_panel.h"
+#include "widgets/panels/breakpoints_panel.h"
+#include "widgets/panels/event_tree_panel.h"
+#include "widgets/panels/inspector_panel.h"
+#include "widgets/panels/problems_panel.h"
+#include "widgets/panels/queues_panel.h"
+#include "widgets/panels/searches_panel.h"
+#include "widgets/panels/trials_panel.h"
+#include "widgets/panels/work_panel.h"
 
 namespace levelscope {
 
@@ -22,11 +22,15 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, Se
     auto* inspector = new InspectorPanel(playback, session.selection);
     auto* breakpoints = new BreakpointsPanel(playback, markers, session.selection);
     auto* whatIf = new WhatIfPanel(session, rerun);
-    for (QWidget* panel : std::initializer_list<QWidget*>{
-             new EventTreePanel(playback), new TrialsPanel(playback), new SearchesPanel(playback), work, problems,
-             inspector, new QueuesPanel(playback, session.selection), breakpoints, whatIf}) {
-        workspaces.addPanel(panel->objectName(), panel);
-    }
+    workspaces.addPanel(PanelId::Events, new EventTreePanel(playback));
+    workspaces.addPanel(PanelId::Trials, new TrialsPanel(playback));
+    workspaces.addPanel(PanelId::Searches, new SearchesPanel(playback));
+    workspaces.addPanel(PanelId::Work, work);
+    workspaces.addPanel(PanelId::Problems, problems);
+    workspaces.addPanel(PanelId::Inspector, inspector);
+    workspaces.addPanel(PanelId::Queues, new QueuesPanel(playback, session.selection));
+    workspaces.addPanel(PanelId::Breakpoints, breakpoints);
+    workspaces.addPanel(PanelId::WhatIf, whatIf);
 
     QObject::connect(work, &WorkPanel::overlayChanged, &view, &GraphView::setOverlay);
     QObject::connect(&workspaces, &Workspaces::aboutToLeave, work, [work] { work->setHeat(WorkPanel::Heat::Off); });
@@ -35,9 +39,9 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, Se
     QObject::connect(&markers, &Markers::noHitLeft, &session, &Session::message);
     QObject::connect(problems, &ProblemsPanel::found, problems, [&](std::size_t count, const Violation& first) {
         const auto goThere = [&, event = first.event] {
-            workspaces.raise("Problems");
+            workspaces.raise(PanelId::Problems);
             playback.goTo(event);
-            session.selection.select({playback.moment()->event().u});
+            session.selection.select({playback.moment()->event().node()});
         };
         Q_EMIT session.notice({.kind = Notice::Kind::Warning,
                                .text = QString("This trace has %1. The first is at event %2: %3")
@@ -47,36 +51,36 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, Se
     });
 
     const auto add = [&](
-                         const QString& text, const QString& tip, const QList<QKeySequence>& keys, const QString& panel,
-                         const std::function<void()>& act = [] {}) {
+                         const QString& text, const QString& tip, const QList<QKeySequence>& keys,
+                         std::optional<PanelId> panel, const std::function<void()>& act = [] {}) {
         menu.addAction(makeAction(&menu, text, tip, keys, [&workspaces, panel, act] {
-            if (!panel.isEmpty()) workspaces.raise(panel);
+            if (panel) workspaces.raise(*panel);
             act();
         }));
     };
-    add("&Find a node or an edge…", "Inspect it, and see why it is in its block", {QKeySequence::Find}, "Inspector",
-        [inspector] { inspector->startSearching(); });
-    add("Show the &queues", "What the engine can choose from at this event", {Qt::Key_Q}, "Queues");
+    add("&Find a node or an edge…", "Inspect it, and see why it is in its block", {QKeySequence::Find},
+        PanelId::Inspector, [inspector] { inspector->startSearching(); });
+    add("Show the &queues", "What the engine can choose from at this event", {Qt::Key_Q}, PanelId::Queues);
     menu.addSeparator();
-    add("Add a &breakpoint…", "Stop at the events that meet a condition", {Qt::CTRL | Qt::Key_B}, "Breakpoints",
+    add("Add a &breakpoint…", "Stop at the events that meet a condition", {Qt::CTRL | Qt::Key_B}, PanelId::Breakpoints,
         [breakpoints] { breakpoints->findChild<ConditionEdit*>()->setText({}); });
     add("&Continue", "Go on to the next hit of a breakpoint", {Qt::Key_C, Qt::Key_F8}, {},
         [&markers] { markers.continueTo(Direction::Forward); });
     add("&Reverse-continue", "Go back to the hit before", {Qt::SHIFT | Qt::Key_C, Qt::SHIFT | Qt::Key_F8}, {},
         [&markers] { markers.continueTo(Direction::Backward); });
     add("Book&mark this event…", "Keep a note here, which is saved with the trace", {Qt::CTRL | Qt::Key_D},
-        "Breakpoints", [breakpoints] { breakpoints->askForBookmark(); });
+        PanelId::Breakpoints, [breakpoints] { breakpoints->askForBookmark(); });
     menu.addSeparator();
-    add("&Search again with another rule", "Would a larger α have helped here?", {Qt::CTRL | Qt::Key_R}, "What if",
-        [whatIf] { whatIf->searchAgain(); });
+    add("&Search again with another rule", "Would a larger α have helped here?", {Qt::CTRL | Qt::Key_R},
+        PanelId::WhatIf, [whatIf] { whatIf->searchAgain(); });
     add("For&k the run from here…", "Run the rest with other settings, or after a move by hand", {}, {},
         [whatIf] { whatIf->askAndFork(); });
     menu.addSeparator();
-    add("Heat map of moves &tried", "Where the searches spent their time", {}, "Work",
+    add("Heat map of moves &tried", "Where the searches spent their time", {}, PanelId::Work,
         [work] { work->setHeat(WorkPanel::Heat::Tried); });
-    add("Heat map of moves ke&pt", "Where they achieved something", {}, "Work",
+    add("Heat map of moves ke&pt", "Where they achieved something", {}, PanelId::Work,
         [work] { work->setHeat(WorkPanel::Heat::Kept); });
-    add("C&heck the trace", "Recompute all that it claims", {}, "Problems");
+    add("C&heck the trace", "Recompute all that it claims", {}, PanelId::Problems);
 }
 
 }  // namespace levelscope

@@ -2,9 +2,9 @@
 
 #include <QMenu>
 
+#include "gui/control/session.h"
 #include "gui/model/search_rerun.h"
-#include "gui/model/session.h"
-#include "gui/window/workspaces.h"
+#include "gui/shell/workspaces.h"
 #include "widgets/views/graph_view.h"
 
 namespace levelscope {

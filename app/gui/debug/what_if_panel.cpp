@@ -6,8 +6,8 @@
 
 #include "base/errors.h"
 #include "base/text.h"
-#include "gui/window/options_dialog.h"
-#include "trace/queries/resume.h"
+#include "compare/forks/resume.h"
+#include "gui/shell/options_dialog.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/words.h"
 
@@ -103,7 +103,7 @@ void WhatIfPanel::askAndFork() {
     dialog.addField("Selected node", "Move the node that is selected in the graph before the run goes on", block);
     dialog.addNote("The fork opens as side B of a comparison. Within a search, it starts just before that search.");
     const std::optional<RunOptions> options = dialog.askForOptions(playback.trace()->graph());
-    if (!options || !session_.mayDiscard({&session_.second}) || playback.moment() == nullptr) return;
+    if (!options || !session_.saver.mayDiscard({&session_.second}) || playback.moment() == nullptr) return;
     std::vector<std::pair<NodeId, BlockId>> moves;
     if (block->value() >= 0) moves.emplace_back(selected, block->value());
     session_.second.fork(*playback.moment(), *options, std::move(moves));

@@ -5,8 +5,8 @@
 #include <QPushButton>
 #include <QSpinBox>
 
+#include "gui/control/session.h"
 #include "gui/model/search_rerun.h"
-#include "gui/model/session.h"
 
 namespace levelscope {
 

@@ -8,8 +8,8 @@
 #include "gui/window/export_menu.h"
 #include "widgets/common/paths.h"
 #include "widgets/common/words.h"
-#include "widgets/debug/inspection.h"
 #include "widgets/figures/picture_export.h"
+#include "widgets/panels/inspection.h"
 
 namespace levelscope {
 namespace {
@@ -29,11 +29,12 @@ void startSides(const LaunchOptions& options, Session& session, MainWindow& wind
     if (!options.compare.empty()) settings = parseSettings(options.compare, session.options());
     const bool hasPartition = !options.partition.empty();
     // A partition takes the second side if there is a run to compare it with. So does a lone setting.
-    if (settings.size() == 2 || (hasPartition && !settings.empty())) session.run(session.first, settings.front());
+    if (settings.size() == 2 || (hasPartition && !settings.empty()))
+        session.runner.run(session.first, settings.front());
     if (hasPartition)
         (settings.empty() ? session.first : session.second)
             .load(session.document().input, fromPath(options.partition), session.options());
-    if (!hasPartition && !settings.empty()) session.run(session.second, settings.back());
+    if (!hasPartition && !settings.empty()) session.runner.run(session.second, settings.back());
     if (!settings.empty()) window.workspaces().enter(Workspace::Compare);
     if (options.at || !settings.empty()) session.first.goToWhenRecorded(options.at.value_or(kAtEnd));
 }
@@ -61,17 +62,17 @@ void writeExport(const LaunchOptions& options, Session& session, const MainWindo
 }  // namespace
 
 void launch(const LaunchOptions& options, Session& session, MainWindow& window) {
-    const Session::Arrival arrival{.adjust = [run = options.run](const RunOptions& base) { return run.over(base); },
-                                   .runs = options.partition.empty() && options.compare.find(',') == std::string::npos,
-                                   .then =
-                                       [options, &session, &window] {
-                                           applyViewOptions(options, session);
-                                           startSides(options, session, window);
-                                       },
-                                   .view = options.view};
+    const OpenRequest request{.adjust = [run = options.run](const RunOptions& base) { return run.over(base); },
+                              .runs = options.partition.empty() && options.compare.find(',') == std::string::npos,
+                              .then =
+                                  [options, &session, &window] {
+                                      applyViewOptions(options, session);
+                                      startSides(options, session, window);
+                                  },
+                              .view = options.view};
     if (options.file.empty())
-        return session.load([](const TaskControl&) { return readSample(builtInSamples().front()); }, arrival);
-    session.open(fromPath(options.file), options.read, arrival);
+        return session.loader.load([](const TaskControl&) { return readSample(builtInSamples().front()); }, request);
+    session.loader.open(fromPath(options.file), options.read, request);
 }
 
 ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWindow& window) {

@@ -4,10 +4,10 @@
 #include <optional>
 
 #include "arguments/common_options.h"
+#include "compare/experiments/experiment.h"
 #include "drawing/view_choice.h"
 #include "events/event.h"
 #include "gui/model/live_run.h"
-#include "study/experiment.h"
 
 namespace levelscope {
 

@@ -56,12 +56,12 @@ void HandsOnPanel::refresh() {
                    row("Yours, after " + countText(handsOn_.moveCount(), "move"), handsOn_.ownCut());
     if (const std::optional<EdgeWeight> cut = handsOn_.engineCut()) html += row("The engine's", *cut);
     html += "</table>";
-    const QString limit = weightText(moment.trace().parameters().limit, moment.units().node);
+    const QString limit = weightText(moment.trace().parameters().limits.largest(), moment.units().node);
     if (!moment.trace().header.knowsLimit) {
         return score_->setText(html + "<p>This trace states no maximum block weight. The engine keeps to " + limit +
                                ".</p>");
     }
-    const NodeWeight excess = overload(moment.state().blockWeights(), moment.trace().parameters().limit);
+    const NodeWeight excess = moment.trace().parameters().limits.overload(moment.state().blockWeights());
     const Theme theme = Theme::of(*this);
     score_->setText(html + QString("<p style='color:%1'>%2</p>")
                                .arg((excess > 0 ? theme.bad : theme.good).name(),

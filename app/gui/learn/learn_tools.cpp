@@ -4,7 +4,7 @@
 #include "gui/learn/lesson_panel.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/words.h"
-#include "widgets/learn/pseudocode.h"
+#include "widgets/panels/pseudocode_panel.h"
 
 namespace levelscope {
 
@@ -13,15 +13,15 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
     auto* handsOn = new HandsOn(session.first.playback, session.view, this);
     auto* player = new LessonPlayer(session, *handsOn, rerun, this);
     auto* lessons = new LessonPanel(*player);
-    workspaces.addPanel("Lessons", lessons);
-    workspaces.addPanel("Try it yourself", new HandsOnPanel(*handsOn, session.first.playback, session.selection));
-    workspaces.addPanel("Pseudocode", new Pseudocode(session.first.playback));
+    workspaces.addPanel(PanelId::Lessons, lessons);
+    workspaces.addPanel(PanelId::HandsOn, new HandsOnPanel(*handsOn, session.first.playback, session.selection));
+    workspaces.addPanel(PanelId::Pseudocode, new PseudocodePanel(session.first.playback));
 
     connect(player, &LessonPlayer::panelWanted, &workspaces, &Workspaces::raiseHere);
     connect(player, &LessonPlayer::comparisonWanted, this, &LearnTools::comparisonWanted);
     connect(handsOn, &HandsOn::changed, &view, [handsOn, &view, &workspaces] {
         view.setNodesDraggable(handsOn->isActive());
-        if (handsOn->isActive() && handsOn->moveCount() == 0) workspaces.raiseHere("Blocks");
+        if (handsOn->isActive() && handsOn->moveCount() == 0) workspaces.raiseHere(PanelId::Blocks);
     });
     connect(&view, &GraphView::picked, this, [handsOn, player](const Pick& pick) {
         if (!handsOn->isActive()) return player->answerWithPick(pick);
@@ -40,19 +40,19 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
     for (const Lesson& lesson : LessonPlayer::builtInLessons()) {
         const QString text = QString("&%1. %2").arg(QString::number(menu.actions().size() + 1), qt(lesson.title));
         menu.addAction(makeAction(this, text, qt(lesson.summary), {}, [&workspaces, player, lesson] {
-            workspaces.raise("Lessons");
+            workspaces.raise(PanelId::Lessons);
             player->start(lesson);
         }));
     }
     menu.addAction(
         makeAction(this, "&Open a lesson file…", "A lesson of your own, in JSON", {}, [&workspaces, lessons] {
-            workspaces.raise("Lessons");
+            workspaces.raise(PanelId::Lessons);
             lessons->askForLessonFile();
         }));
     menu.addSeparator();
     menu.addAction(makeAction(this, "&Try it yourself", "Move nodes between blocks by hand", {Qt::CTRL | Qt::Key_T},
                               [&workspaces, handsOn] {
-                                  workspaces.raise("Try it yourself");
+                                  workspaces.raise(PanelId::HandsOn);
                                   handsOn->start();
                               }));
     menu.addActions({makeAction(this, "&Undo my move", "Take back your last move by hand", {QKeySequence::Undo},

@@ -3,7 +3,7 @@
 #include <QMenu>
 
 #include "gui/learn/lesson_player.h"
-#include "gui/window/workspaces.h"
+#include "gui/shell/workspaces.h"
 #include "widgets/views/graph_view.h"
 
 namespace levelscope {

@@ -114,11 +114,11 @@ QWidget* LessonPanel::makeAnswerControls() {
         column->addLayout(makeRow({line, makeButton("Check", "Check the answer", check)}));
     } else if (task == Task::Alpha) {
         auto* slider = named(new QSlider(Qt::Horizontal), "Alpha", "The patience of the stopping rule");
-        auto* value = new QLabel("α = " + realText(player_.staged()->values.at("alpha")));
+        auto* value = new QLabel("α = " + realText(player_.prepared()->values.at("alpha")));
         value->setMinimumWidth(fontMetrics().horizontalAdvance("α = 0.354"));
         slider->setRange(-5, kLastAlphaStep);
         slider->setPageStep(3);
-        slider->setValue(qRound(2 * std::log2(std::clamp(player_.staged()->values.at("alpha"), 0.1, 256.0))));
+        slider->setValue(qRound(2 * std::log2(std::clamp(player_.prepared()->values.at("alpha"), 0.1, 256.0))));
         connect(slider, &QSlider::valueChanged, this, [this, value](int step) {
             value->setText("α = " + realText(alphaAt(step)));
             player_.answerWithAlpha(alphaAt(step));

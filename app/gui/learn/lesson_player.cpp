@@ -4,9 +4,9 @@
 #include <QFileInfo>
 
 #include "base/errors.h"
+#include "explain/narration.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
-#include "widgets/model/narration.h"
 
 namespace levelscope {
 
@@ -18,21 +18,22 @@ LessonPlayer::LessonPlayer(Session& session, HandsOn& handsOn, SearchRerun& reru
     });
     connect(&job_, &Job::cancelled, this, &LessonPlayer::leave);
     connect(&session, &Session::documentChanged, this, [this] {
-        if (step() != nullptr && session_.document().input != scenes_[step()->run].document.input) leave();
+        if (step() != nullptr && session_.document().input != runs_[step()->run].document.input) leave();
     });
     connect(&session.first.playback, &Playback::traceChanged, this, [this] {
         if (step() != nullptr && session_.first.playback.isRecording()) leave();  // its questions were on another run
     });
     connect(&session.first.playback, &Playback::positionChanged, this, [this] {
-        if (asks(Task::Reach) && session_.first.playback.position() >= staged()->goal) setMark({true, {}}, true);
+        if (asks(Task::Reach) && session_.first.playback.position() >= prepared()->goal) setMark({true, {}}, true);
     });
     connect(&handsOn, &HandsOn::changed, this, [this] {
         if (step() == nullptr || step()->task != Task::MoveByHand || handsOn_.moveCount() == 0) return;
         const Moment& moment = *session_.first.playback.moment();
-        if (moment.event().reason != Reason::ByHand) return;
-        const bool fits = overload(moment.state().blockWeights(), moment.trace().parameters().limit) == 0;
-        setMark({fits, narrate(moment) + (fits ? "" : " But a block is now over the limit, so this does not count.")},
-                true);
+        if (moment.event().reason() != Reason::ByHand) return;
+        const bool fits = moment.trace().parameters().limits.overload(moment.state().blockWeights()) == 0;
+        setMark(
+            {fits, qt(narrate(moment)) + (fits ? "" : " But a block is now over the limit, so this does not count.")},
+            true);
     });
     connect(&session.comparison, &Comparison::outcomeChanged, this, [this] {
         if (!asks(Task::BetterPreset)) return;
@@ -60,10 +61,10 @@ void LessonPlayer::open(const QString& path) {
 }
 
 void LessonPlayer::start(Lesson lesson, const QString& folder) {
-    if (!session_.mayDiscardBothRuns()) return;
+    if (!session_.saver.mayDiscardBothRuns()) return;
     lesson_ = std::make_shared<const Lesson>(std::move(lesson));
     folder_ = folder;
-    scenes_.clear();
+    runs_.clear();
     stepNumber_ = 0;
     goToStep(0);
 }
@@ -71,21 +72,21 @@ void LessonPlayer::start(Lesson lesson, const QString& folder) {
 void LessonPlayer::leave() {
     if (!std::exchange(lesson_, nullptr)) return;
     job_.cancel();
-    scenes_.clear();
+    runs_.clear();
     handsOn_.stop();
     session_.first.playback.setConcealsFuture(false);
     Q_EMIT comparisonWanted(false);
     Q_EMIT stepChanged();
 }
 
-const StagedStep* LessonPlayer::staged() const {
-    const auto scene = lesson_ ? scenes_.find(lesson_->steps[stepNumber_].run) : scenes_.end();
-    return scene != scenes_.end() ? &scene->second.run.steps.at(stepNumber_) : nullptr;
+const PreparedStep* LessonPlayer::prepared() const {
+    const auto loaded = lesson_ ? runs_.find(lesson_->steps[stepNumber_].run) : runs_.end();
+    return loaded != runs_.end() ? &loaded->second.run.steps.at(stepNumber_) : nullptr;
 }
 
 void LessonPlayer::goToStep(std::size_t number) {
     if (!lesson_ || number >= lesson_->steps.size()) return leave();
-    if (lesson_->steps[number].run != lesson_->steps[stepNumber_].run && !session_.mayDiscardBothRuns()) return;
+    if (lesson_->steps[number].run != lesson_->steps[stepNumber_].run && !session_.saver.mayDiscardBothRuns()) return;
     stepNumber_ = number;
     mark_.reset();
     choices_ = {};
@@ -97,15 +98,16 @@ void LessonPlayer::goToStep(std::size_t number) {
         if (!sample && !QFileInfo::exists(QDir(folder).filePath(graph)))
             throw FileError(lesson->file,
                             "\"graph\": '" + lesson->runs[run].graph + "' is neither a sample nor a file");
-        Scene scene{sample ? readSample(*sample)
-                           : readDocument(QDir(folder).filePath(graph), {.control = control}, kDefaultMemoryBudget)};
-        scene.run =
-            stageRun(*lesson, run, scene.document.input, scene.document.options.value_or(RunOptions()), control);
-        scene.document.trace = scene.run.trace;
-        return scene;
+        LoadedRun loaded{sample
+                             ? readSample(*sample)
+                             : readDocument(QDir(folder).filePath(graph), {.control = control}, kDefaultMemoryBudget)};
+        loaded.run =
+            prepareRun(*lesson, run, loaded.document.input, loaded.document.options.value_or(RunOptions()), control);
+        loaded.document.trace = loaded.run.trace;
+        return loaded;
     };
-    job_.start(prepare, [this, run](Scene scene) {
-        scenes_[run] = std::move(scene);
+    job_.start(prepare, [this, run](LoadedRun loaded) {
+        runs_[run] = std::move(loaded);
         goToStep(stepNumber_);
     });
     Q_EMIT stepChanged();
@@ -114,43 +116,44 @@ void LessonPlayer::goToStep(std::size_t number) {
 void LessonPlayer::enterStep() {
     answered_ = true;  // nothing that follows is an answer
     const Task task = step()->task;
-    const bool compares = task == Task::BetterPreset || step()->show == "Summary";
+    const std::optional<PanelId> panel = findPanel(qt(step()->show));
+    const bool compares = task == Task::BetterPreset || panel == PanelId::Summary;
     handsOn_.stop();
     if (!compares) Q_EMIT comparisonWanted(false);
     restoreMoment();
-    const Event subject = task == Task::Number && staged()->event >= 0
-                              ? EventReader(session_.first.playback.trace()->events)[staged()->event]
+    const Event subject = task == Task::Number && prepared()->event >= 0
+                              ? EventReader(session_.first.playback.trace()->events)[prepared()->event]
                               : Event();
-    session_.selection.select({subject.u, subject.v});
+    session_.selection.select({subject.node(), subject.pair() != nullptr ? subject.pair()->v : kNoNode});
     session_.view.setCamera({});
     session_.first.playback.setSkipsLosingTrials(compares);
     session_.first.playback.setConcealsFuture(task == Task::NextEdge || task == Task::NextMove || task == Task::Stops ||
                                               task == Task::Winner || task == Task::Number || task == Task::Choice);
     if (compares) Q_EMIT comparisonWanted(true);
     if (task == Task::MoveByHand) handsOn_.start();
-    choices_ = choicesOf(*step(), Moment(scenes_[step()->run].run.trace, staged()->event), session_.comparison);
+    choices_ = choicesOf(*step(), Moment(runs_[step()->run].run.trace, prepared()->event), session_.comparison);
     answered_ = task == Task::None;
-    if (!step()->show.empty()) Q_EMIT panelWanted(qt(step()->show));
+    if (panel) Q_EMIT panelWanted(*panel);
     Q_EMIT stepChanged();
 }
 
 void LessonPlayer::restoreMoment() {
-    const Scene& scene = scenes_[step()->run];
+    const LoadedRun& loaded = runs_[step()->run];
     // Lessons speak of discs and lines, and ask for clicks on edges.
-    if (session_.first.playback.trace() != scene.run.trace.get())
-        session_.adopt(scene.document, {.view = {ViewKind::Flat}});
-    session_.first.playback.goTo(staged()->position);
+    if (session_.first.playback.trace() != loaded.run.trace.get())
+        session_.loader.adopt(loaded.document, {.view = {ViewKind::Flat}});
+    session_.first.playback.goTo(prepared()->position);
 }
 
 QString LessonPlayer::filled(const std::string& text) const {
     return qt(fillIn(
-        text, [&](std::string_view name) { return realText(staged()->values.find(name)->second).toStdString(); }));
+        text, [&](std::string_view name) { return realText(prepared()->values.find(name)->second).toStdString(); }));
 }
 
 void LessonPlayer::answerWithPick(const Pick& pick) {
     if (pick.isEmpty() || !(asks(Task::CutEdge) || asks(Task::NextEdge) || asks(Task::NextMove))) return;
     const Playback& playback = session_.first.playback;
-    if (playback.trace() != scenes_[step()->run].run.trace.get() || playback.position() != staged()->position) {
+    if (playback.trace() != runs_[step()->run].run.trace.get() || playback.position() != prepared()->position) {
         restoreMoment();
         return setMark({false, "The run had moved on, and is now back at the question. Click again."}, false);
     }
@@ -168,21 +171,21 @@ void LessonPlayer::answerWithChoice(qsizetype choice) {
 
 void LessonPlayer::answerWithNumber(const QString& typed) {
     if (!asks(Task::Number)) return;
-    const Mark mark = markNumber(typed, staged()->values.at(step()->answer));
+    const Mark mark = markNumber(typed, prepared()->values.at(step()->answer));
     setMark(mark, mark.isRight);
 }
 
 void LessonPlayer::answerWithAlpha(double alpha) {
     if (step() == nullptr) return;
     restoreMoment();
-    rerun_.start(alpha, staged()->values.at("beta"));
+    rerun_.start(alpha, prepared()->values.at("beta"));
 }
 
 void LessonPlayer::giveUp() {
     if (step() == nullptr || answered_) return;
     if (!choices_.texts.isEmpty()) return answerWithChoice(-1);
-    if (asks(Task::Reach)) return session_.first.playback.goTo(staged()->goal);
-    setMark({false, asks(Task::Number) ? "It is " + realText(staged()->values.at(step()->answer)) + '.' : QString()},
+    if (asks(Task::Reach)) return session_.first.playback.goTo(prepared()->goal);
+    setMark({false, asks(Task::Number) ? "It is " + realText(prepared()->values.at(step()->answer)) + '.' : QString()},
             true);
 }
 
@@ -191,13 +194,13 @@ void LessonPlayer::setMark(Mark mark, bool ends) {
     mark_ = std::move(mark);
     if (ends && !std::exchange(answered_, true)) {
         playback.setConcealsFuture(false);
-        if (step()->task == Task::Reach) playback.goTo(staged()->goal);
+        if (step()->task == Task::Reach) playback.goTo(prepared()->goal);
         if (step()->before && step()->task != Task::Reach) {
             restoreMoment();
             session_.selection.select({});
-            playback.goTo(staged()->event);
+            playback.goTo(prepared()->event);
             if (choices_.reason.isEmpty())
-                mark_->remark = (mark_->remark + ' ' + narrate(*playback.moment())).simplified();
+                mark_->remark = (mark_->remark + ' ' + qt(narrate(*playback.moment()))).simplified();
         }
     }
     Q_EMIT marked();

@@ -1,9 +1,10 @@
 #pragma once
 
+#include "gui/control/session.h"
 #include "gui/learn/marking.h"
 #include "gui/model/hands_on.h"
 #include "gui/model/search_rerun.h"
-#include "gui/model/session.h"
+#include "gui/shell/panel_id.h"
 
 namespace levelscope {
 
@@ -24,8 +25,8 @@ public:
     const Lesson* lesson() const { return lesson_.get(); }
     std::size_t stepNumber() const { return stepNumber_; }
     /// Both are null until the step's run is ready.
-    const LessonStep* step() const { return staged() != nullptr ? &lesson_->steps[stepNumber_] : nullptr; }
-    const StagedStep* staged() const;
+    const LessonStep* step() const { return prepared() != nullptr ? &lesson_->steps[stepNumber_] : nullptr; }
+    const PreparedStep* prepared() const;
     void goToStep(std::size_t number);
 
     /// A text of the current step, with its values filled in.
@@ -44,13 +45,13 @@ public:
 Q_SIGNALS:
     void stepChanged();
     void marked();
-    void panelWanted(const QString& name);
+    void panelWanted(PanelId panel);
     void comparisonWanted(bool wanted);
 
 private:
-    struct Scene {
+    struct LoadedRun {
         Document document;
-        StagedRun run;
+        PreparedRun run;
     };
 
     bool asks(Task task) const { return step() != nullptr && step()->task == task && !answered_; }
@@ -63,7 +64,7 @@ private:
     SearchRerun& rerun_;
     std::shared_ptr<const Lesson> lesson_;
     QString folder_;
-    std::map<std::size_t, Scene> scenes_;
+    std::map<std::size_t, LoadedRun> runs_;
     std::size_t stepNumber_ = 0;
     Choices choices_;
     std::optional<Mark> mark_;

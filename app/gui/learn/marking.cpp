@@ -2,9 +2,10 @@
 
 #include <cmath>
 
-#include "trace/queries/queues.h"
+#include "explain/arithmetic.h"
+#include "explain/narration.h"
+#include "explain/queues.h"
 #include "widgets/common/words.h"
-#include "widgets/model/narration.h"
 
 namespace levelscope {
 namespace {
@@ -33,7 +34,7 @@ Mark markEdge(Task task, const Moment& before, const Pick& pick) {
     if (rate(rating, edge->weight, state.weight(u), state.weight(edge->v)) <
         rate(rating, best.edge.weight, best.weightOfU, best.weightOfV)) {
         return {false, "Its rating is " +
-                           ratingArithmetic(trace, edge->weight, state.weight(u), state.weight(edge->v)) +
+                           qt(ratingArithmetic(trace, edge->weight, state.weight(u), state.weight(edge->v))) +
                            ", but another edge has " + realText(best.rating) + '.'};
     }
     return {true, std::minmax(u, edge->v) == std::minmax(best.edge.u, best.edge.v)
@@ -43,10 +44,9 @@ Mark markEdge(Task task, const Moment& before, const Pick& pick) {
 
 Mark markMove(const Moment& before, const Pick& pick) {
     if (pick.isEdge()) return {false, "That is an edge. Click a node."};
-    const SearchWalk* walk = before.currentSearch();
-    if (walk == nullptr) return {};
+    if (before.currentSearch() == nullptr) return {};
     const NodeId node = before.state().coarseNodeOf(pick.node);
-    const SearchQueues queues = rebuildQueues(before.replay(), buildLevelGraph(before.state()), *walk);
+    const SearchQueues queues = rebuildQueues(before);
     if (std::binary_search(queues.marked.begin(), queues.marked.end(), node))
         return {false, "It is marked: it has moved in this search already."};
     const WeightUnit unit = before.units().edge;
@@ -57,15 +57,16 @@ Mark markMove(const Moment& before, const Pick& pick) {
     for (const BlockQueue& queue : queues.queues) {
         for (const QueuedMove& move : queue.moves) {
             if (move.node != node || !queues.best) continue;
-            if (queue.eligible && move.gain() == queues.best->gain())
+            if (queue.isEligible() && move.gain() == queues.best->gain())
                 return {true, node == queues.best->node
                                   ? ""
                                   : "It ties for the top gain; the seed happened to draw another."};
-            const QString gain = QString("Its gain to block %1 is %2")
-                                     .arg(QString::number(move.to), gainArithmetic(move.external, move.internal, unit));
-            mark.remark =
-                gain + (queue.eligible ? ", but another node has " + gainText(queues.best->gain(), unit) + '.'
-                                       : ", but that block is too full for its best candidate, and so takes nobody.");
+            const QString gain =
+                QString("Its gain to block %1 is %2")
+                    .arg(QString::number(move.to), qt(gainArithmetic(move.external, move.internal, unit)));
+            mark.remark = gain + (queue.isEligible()
+                                      ? ", but another node has " + gainText(queues.best->gain(), unit) + '.'
+                                      : ", but that block is too full for its best candidate, and so takes nobody.");
         }
     }
     return mark;
@@ -95,14 +96,15 @@ Mark markPick(Task task, const Moment& before, const Pick& pick) {
 Choices choicesOf(const LessonStep& step, const Moment& atEvent, const Comparison& comparison) {
     if (step.task == Task::BetterPreset) return presetChoices(comparison);
     if (step.task == Task::Winner)
-        return {{"The upper trial", "The lower trial"}, atEvent.event().number, narrate(atEvent)};
+        return {
+            {"The upper trial", "The lower trial"}, atEvent.event().as<TrialChoose>()->winner, qt(narrate(atEvent))};
     if (step.task == Task::Stops) {
         const SearchWalk& walk = *atEvent.currentSearch();
         const bool isLast = walk.movesUpTo(atEvent.position()) == walk.steps.size();
         const bool runsDry = isLast && walk.record.reason == Reason::Exhausted;
         return {{"It stops", "It goes on"},
                 isLast ? 0 : 1,
-                runsDry ? "No eligible move is left, whatever the rule says." : narrate(atEvent)};
+                runsDry ? "No eligible move is left, whatever the rule says." : qt(narrate(atEvent))};
     }
     Choices choices;
     for (const std::string& text : step.choices) choices.texts << qt(text);

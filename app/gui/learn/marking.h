@@ -3,9 +3,9 @@
 #include <QString>
 #include <QStringList>
 
-#include "lessons/staging.h"
-#include "widgets/compare/comparison.h"
-#include "widgets/model/moment.h"
+#include "explain/moment.h"
+#include "lessons/preparation.h"
+#include "widgets/model/comparison.h"
 #include "widgets/model/selection.h"
 
 namespace levelscope {

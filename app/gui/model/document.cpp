@@ -21,8 +21,8 @@ Document readDocument(const QString& path, const ReadOptions& options, std::size
         document = {.input = file.trace->input,
                     .remark = "a recorded run",
                     .trace = file.trace,
-                    .annotations = std::move(file.extras.annotations),
-                    .warnings = std::move(file.warnings)};
+                    .annotations = std::move(file.extras.annotations)};
+        for (const std::string& warning : file.warnings) document.warnings.push_back({warning});
         document.geometry = std::make_shared<const Geometry>(std::move(file.extras.geometry));
     } else {
         document = makeDocument(readGraph(toPath(path), options));

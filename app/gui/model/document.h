@@ -2,7 +2,7 @@
 
 #include <QString>
 
-#include "io/graph_file.h"
+#include "io/parts/graph_file.h"
 #include "trace/files/trace_file.h"
 
 namespace levelscope {
@@ -20,7 +20,7 @@ struct Document {
     Annotations annotations;
     /// A sample's own.
     std::optional<RunOptions> options;
-    std::vector<std::string> warnings;
+    std::vector<Warning> warnings;
 
     bool hasCoordinates() const { return !geometry->plane.empty() || !geometry->space.empty(); }
 

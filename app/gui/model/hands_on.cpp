@@ -2,18 +2,18 @@
 
 #include <QScopedValueRollback>
 
-#include "runs/what_if.h"
-#include "trace/queries/neighbourhood.h"
-#include "trace/queries/resume.h"
+#include "compare/forks/resume.h"
+#include "compare/forks/what_if.h"
+#include "explain/gains.h"
 
 namespace levelscope {
 namespace {
 
 EventIndex handsOnStart(const Moment& moment) {
     const Trace& trace = moment.trace();
-    const bool isTrialEnd = moment.event().type == EventType::TrialEnd;
+    const bool isTrialEnd = moment.event().is<TrialEnd>();
     if (moment.state().hasPartition())
-        return forkPosition(trace, moment.position() - (isTrialEnd || moment.event().type == EventType::End ? 1 : 0));
+        return forkPosition(trace, moment.position() - (isTrialEnd || moment.event().is<End>() ? 1 : 0));
     // Where there is something to be won.
     for (const SearchRecord& search : trace.index.searches) {
         if (search.gain > 0 && trace.index.losingAncestor(search.trial) == 0) return search.begin - 1;
@@ -105,15 +105,9 @@ void HandsOn::undo() {
 
 void HandsOn::write(NodeId node, BlockId to) {
     const RunState& state = playback_.moment()->state();
-    const Gain gain = neighbourhoodOf(state, node).gainTo(to);
+    const Gain gain = connectivityOf(state, node).gainTo(to);
     EventWriter events = recorder_->writer();
-    events.write({.type = EventType::Reassign,
-                  .reason = Reason::ByHand,
-                  .u = node,
-                  .from = state.block(node),
-                  .to = to,
-                  .cut = state.cut() - gain,
-                  .gain = gain});
+    events.write({Reassign{{node, state.block(node), to, gain}, Reason::ByHand}});
     events.flush();
     playback_.noteGrowth(false);
     playback_.goTo(playback_.trace()->lastEvent());
@@ -122,8 +116,8 @@ void HandsOn::write(NodeId node, BlockId to) {
 
 void HandsOn::showEngine() {
     if (!isActive()) return;
-    job_.start([trace = original_,
-                position = start_](const TaskControl& control) { return searchWholeBorder(trace, position, control); },
+    job_.start([trace = original_, position = start_](
+                   const TaskControl& control) { return searchWholeBoundary(trace, position, control); },
                [this](const std::shared_ptr<const Trace>& trace) {
                    engineCut_ = trace->index.last.cut;
                    show(trace, start_);

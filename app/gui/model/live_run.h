@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "events/resume_point.h"
-#include "trace/recorder.h"
+#include "trace/record/recorder.h"
 #include "widgets/common/job.h"
 #include "widgets/model/playback.h"
 

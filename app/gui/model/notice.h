@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "arguments/command_line.h"
+#include "base/errors.h"
 
 namespace levelscope {
 
@@ -28,5 +29,11 @@ struct Notice {
     /// It is out of date when the first side gets another run.
     bool isAboutRun = false;
 };
+
+/// `reopen` reads the file again in another way; without it, no remedy is offered.
+using Reopen = std::function<void(Remedy)>;
+
+Notice failureNotice(const QString& message, const std::exception_ptr& cause, const Reopen& reopen = {});
+Notice warningNotice(const Warning& warning, const Reopen& reopen = {});
 
 }  // namespace levelscope

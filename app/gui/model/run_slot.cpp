@@ -5,10 +5,10 @@
 
 #include "base/errors.h"
 #include "base/text.h"
-#include "io/partition_file.h"
-#include "runs/record.h"
+#include "compare/forks/resume.h"
+#include "compare/sides.h"
+#include "io/formats/partition_file.h"
 #include "trace/files/trace_file.h"
-#include "trace/queries/resume.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
 
@@ -33,7 +33,7 @@ RunSlot::RunSlot(const Resources& resources, QObject* parent) : QObject(parent),
 }
 
 void RunSlot::run(const Input& input, const Setting& setting) {
-    const TraceHeader header{resolveOptions(input->graph, setting.options)};
+    const TraceHeader header = TraceHeader::ofRun(resolveOptions(input->graph, setting.options));
     goal_.reset();
     if (setting.kind == Setting::Kind::ScotchAlone) {
         const auto partition = [input, options = setting.options](const TaskControl&) {
@@ -52,7 +52,7 @@ void RunSlot::fork(const Moment& moment, const RunOptions& options,
     const EventIndex position = forkPosition(moment.trace(), moment.position());
     std::string origin = concat("fork at ", std::max<EventIndex>(position, 0));
     for (const auto& [node, block] : movesByHand) append(origin, ", node ", node + 1, " → ", block);
-    TraceHeader header{resolveOptions(input->graph, options), origin};
+    TraceHeader header = TraceHeader::ofRun(resolveOptions(input->graph, options), origin);
     // The ties must fall as in the original, whose file may state a smaller step.
     header.parameters.cutStep = std::gcd(header.parameters.cutStep, moment.trace().parameters().cutStep);
     const auto prepare = [trace = std::make_shared<const Trace>(moment.trace()), position,
@@ -128,9 +128,9 @@ void RunSlot::seekGoal() {
 std::optional<Setting> RunSlot::repeatableSetting() const {
     const Trace* trace = playback.trace();
     if (trace == nullptr || !trace->index.hasEnd) return std::nullopt;
-    if (trace->header.isScotchAlone) return Setting{"scotch", trace->parameters().options, Setting::Kind::ScotchAlone};
-    if (trace->header.isOwnEngine && trace->header.origin.empty())
-        return Setting{"engine", trace->parameters().options};
+    if (trace->header.method == Method::ScotchAlone)
+        return Setting{"scotch", trace->parameters().options, Setting::Kind::ScotchAlone};
+    if (trace->header.isOfPreset() && !trace->header.isFork()) return Setting{"engine", trace->parameters().options};
     return std::nullopt;
 }
 
@@ -138,7 +138,7 @@ void RunSlot::checkBalance() {
     const auto explain = [trace = playback.snapshot()](const TaskControl&) {
         const Replay replay(trace, trace->lastEvent());
         const NodeWeight heaviest = replay.state().heaviestBlock();
-        return heaviest > trace->parameters().limit
+        return heaviest > trace->parameters().limits.largest()
                    ? qt(explainImbalance(trace->graph(), trace->parameters(), heaviest))
                    : QString();
     };

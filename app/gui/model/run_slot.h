@@ -1,8 +1,8 @@
 #pragma once
 
+#include "compare/experiments/experiment.h"
 #include "gui/model/live_run.h"
 #include "gui/model/notice.h"
-#include "study/experiment.h"
 #include "widgets/model/markers.h"
 
 namespace levelscope {

@@ -4,8 +4,8 @@
 
 #include "base/errors.h"
 #include "base/json.h"
-#include "io/metis.h"
-#include "io/xyz.h"
+#include "io/formats/metis.h"
+#include "io/formats/xyz.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "runs/what_if.h"
+#include "compare/forks/what_if.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -40,7 +40,7 @@ void explainSameStop(RerunOutcome& outcome) {
 
 QString describeRerun(const SearchRecord& real, const SearchRecord& other, const QString& label, const Trace& trace) {
     const WeightUnit unit = trace.graph().units().edge;
-    if (!trace.header.isOwnEngine) {
+    if (trace.header.method != Method::NLevel) {
         return QString(
                    "From the same start, Levelscope's own search with %1 makes %2 and gains %3; the trace's made %4 "
                    "and gained %5. They may differ in more than patience.")
@@ -76,7 +76,7 @@ bool SearchRerun::start(double alpha, double beta) {
         RerunOutcome outcome{std::make_shared<const SearchWalk>(rerunSearch(trace, search, rule, control)),
                              search.begin, label};
         const SearchRecord& other = outcome.walk->record;
-        if (!trace->header.isOwnEngine || other.moves != search.moves) {
+        if (trace->header.method != Method::NLevel || other.moves != search.moves) {
             outcome.text = describeRerun(search, other, label, *trace);
         } else if (other.reason == Reason::Rule && couldGoOn(trace, search, control)) {
             explainSameStop(outcome);

@@ -4,12 +4,12 @@
 #include <QSpinBox>
 
 #include "base/text.h"
-#include "io/csv.h"
-#include "io/destination.h"
-#include "io/files.h"
-#include "io/partition_file.h"
+#include "io/files/destination.h"
+#include "io/files/files.h"
+#include "io/formats/partition_file.h"
+#include "io/text/csv.h"
 #include "io/write_graph.h"
-#include "trace/level_graph.h"
+#include "trace/replay/level_graph.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/form_dialog.h"
@@ -101,6 +101,7 @@ void ExportMenu::listVisibleViews(QMenu& menu) {
 /// Each export has a job of its own, so that a second does not cancel the first.
 void ExportMenu::write(const QString& path, std::function<void(const TaskControl&)> work) {
     auto* job = new Job(this, "Exporting");
+    job->setWritesFile();
     connect(job, &Job::failed, this, [this, job](const QString& message) {
         Q_EMIT session_.notice({Notice::Kind::Error, message});
         job->deleteLater();

@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-#include "gui/model/session.h"
+#include "gui/control/session.h"
 #include "widgets/figures/animation.h"
 #include "widgets/views/graph_view.h"
 

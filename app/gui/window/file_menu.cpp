@@ -36,7 +36,7 @@ FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
     samples_->menuAction()->setToolTip("Built-in graphs, each with settings that show something");
     for (const Sample& sample : builtInSamples()) {
         samples_->addAction(makeAction(this, sample.title, sample.description, {}, [this, sample] {
-            session_.load([sample](const TaskControl&) { return readSample(sample); }, {});
+            session_.loader.load([sample](const TaskControl&) { return readSample(sample); }, {});
         }));
     }
     menu.addAction(makeAction(this, "Open a &partition of this graph…", "View the output of gpmetis, KaHIP or Scotch",
@@ -51,8 +51,8 @@ FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
     menu.addSeparator();
     menu.addAction(makeAction(this, "&Save trace…", "Save the run with its graph, layout, breakpoints and bookmarks",
                               {QKeySequence::Save}, [this] { askAndSaveTrace(session_.first); }));
-    session.setDiscardQuestion([this](RunSlot& slot) { return askAboutBookmarks(slot); });
-    connect(this, &QObject::destroyed, &session, [&session] { session.setDiscardQuestion(nullptr); });
+    session.saver.setDiscardQuestion([this](RunSlot& slot) { return askAboutBookmarks(slot); });
+    connect(this, &QObject::destroyed, &session, [&session] { session.saver.setDiscardQuestion(nullptr); });
 }
 
 void FileMenu::keepRecentFiles() {
@@ -64,7 +64,7 @@ void FileMenu::keepRecentFiles() {
         QSettings().setValue(kRecentSetting, paths.mid(0, kMostRecent));
     };
     connect(&session_, &Session::documentChanged, this, [this, keep] { keep(session_.document().path); });
-    connect(&session_, &Session::saved, this, keep);
+    connect(&session_.saver, &Saver::saved, this, keep);
 }
 
 void FileMenu::fillRecent(QMenu& menu) {
@@ -72,7 +72,7 @@ void FileMenu::fillRecent(QMenu& menu) {
     for (const QString& stored : QSettings().value(kRecentSetting).toStringList()) {
         const QString path = fromStoredPath(stored);
         menu.addAction(QFileInfo(pathText(path)).fileName().replace('&', "&&"), this,
-                       [this, path] { session_.open(path); })
+                       [this, path] { session_.loader.open(path); })
             ->setToolTip(plainTooltip(pathText(path)));
     }
     if (menu.isEmpty()) menu.addAction("None yet")->setEnabled(false);
@@ -83,13 +83,13 @@ void FileMenu::askAndOpen() {
         &window_, "Open a graph or a trace",
         {"All files (*)", "Traces (*.lvt *.jsonl *.lvt.gz *.jsonl.gz)",
          "Graphs (*.graph *.metis *.chaco *.grf *.mtx *.col *.gr *.txt *.csv *.tsv *.edges *.graphml *.gz)"});
-    if (!path.isEmpty()) session_.open(path);
+    if (!path.isEmpty()) session_.loader.open(path);
 }
 
 void FileMenu::askAndOpenPartition() {
     const QString path =
         session_.document().input ? askForFileToOpen(&window_, "Open a partition", {"All files (*)"}) : QString();
-    if (!path.isEmpty() && session_.mayDiscard({&session_.first}))
+    if (!path.isEmpty() && session_.saver.mayDiscard({&session_.first}))
         session_.first.load(session_.document().input, path, session_.options());
 }
 
@@ -109,7 +109,7 @@ void FileMenu::askAndGenerate() {
         GeneratedGraph made = kind.generate(nodes, seed);
         return makeDocument({{std::move(made.graph), std::string(kind.name), {}}, std::move(made.geometry)});
     };
-    session_.load(generate, {});
+    session_.loader.load(generate, {});
 }
 
 bool FileMenu::askAndSaveTrace(RunSlot& slot) {
@@ -120,7 +120,7 @@ bool FileMenu::askAndSaveTrace(RunSlot& slot) {
     if (slot.playback.isRecording())
         Q_EMIT session_.notice(
             {Notice::Kind::Warning, "The run was not over when it was saved: the file has the events up to then."});
-    session_.saveTrace(slot, path);
+    session_.saver.saveTrace(slot, path);
     return true;
 }
 
@@ -131,20 +131,20 @@ bool FileMenu::askAboutBookmarks(RunSlot& slot) {
     const auto choice = QMessageBox::warning(&window_, "Levelscope", run + " has bookmarks that are not saved.",
                                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     if (choice != QMessageBox::Save || !askAndSaveTrace(slot)) return choice == QMessageBox::Discard;
-    while (session_.isSaving())
+    while (session_.saver.isSaving())
         QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
     return !slot.markers.hasUnsavedBookmarks();
 }
 
 bool FileMenu::mayClose() {
     const QList<Job*> jobs = window_.findChildren<Job*>();
-    const bool isWriting = session_.isSaving() || std::any_of(jobs.begin(), jobs.end(), [](const Job* job) {
-                               return job->isRunning() && job->label().startsWith("Exporting");
+    const bool isWriting = session_.saver.isSaving() || std::any_of(jobs.begin(), jobs.end(), [](const Job* job) {
+                               return job->isRunning() && job->writesFile();
                            });
     if (isWriting && QMessageBox::warning(&window_, "Levelscope", "A file is still being written.",
                                           QMessageBox::Discard | QMessageBox::Cancel) != QMessageBox::Discard)
         return false;
-    return (editor_ == nullptr || editor_->mayDiscard()) && session_.mayDiscardBothRuns();
+    return (editor_ == nullptr || editor_->mayDiscard()) && session_.saver.mayDiscardBothRuns();
 }
 
 void FileMenu::showEditor(bool withOpenGraph) {
@@ -164,7 +164,7 @@ void FileMenu::showEditor(bool withOpenGraph) {
                     std::clamp(nodes / (4 * options.k), std::min(2U, nodes / options.k), options.coarsestPerBlock);
                 return options;
             };
-            session_.load([file](const TaskControl&) { return makeDocument(file); }, {giveLevels});
+            session_.loader.load([file](const TaskControl&) { return makeDocument(file); }, {giveLevels});
             editor_->hide();  // it would cover the result
             Q_EMIT session_.message("File ▸ Draw a graph (Ctrl+N) returns to your drawing.");
             window_.activateWindow();

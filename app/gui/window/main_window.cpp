@@ -83,9 +83,9 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     auto* stopping = new StoppingPlot(playback);
     QWidget* sides = arrangeInBox(QBoxLayout::LeftToRight, 4, {{first, 1}, {second, 1}});
     workspaces_ = new Workspaces(arrangeInBox(QBoxLayout::LeftToRight, 0, {{viewSwitch, 0}, {sides, 1}}), this);
-    workspaces_->addPanel("Stopping rule", stopping);
-    workspaces_->addPanel("Blocks", new BlockWeightsPlot(playback));
-    workspaces_->addPanel("Weights", new NodeWeightsPlot(playback));
+    workspaces_->addPanel(PanelId::StoppingRule, stopping);
+    workspaces_->addPanel(PanelId::Blocks, new BlockWeightsPlot(playback));
+    workspaces_->addPanel(PanelId::Weights, new NodeWeightsPlot(playback));
     setCentralWidget(arrangeInBox(QBoxLayout::TopToBottom, 0,
                                   {{banner, 0},
                                    {workspaces_, 1},
@@ -162,7 +162,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    session_.open(droppedPath(*event));
+    session_.loader.open(droppedPath(*event));
 }
 
 }  // namespace levelscope

@@ -2,9 +2,9 @@
 
 #include <QMainWindow>
 
-#include "gui/model/session.h"
+#include "gui/control/session.h"
+#include "gui/shell/workspaces.h"
 #include "gui/window/file_menu.h"
-#include "gui/window/workspaces.h"
 
 namespace levelscope {
 

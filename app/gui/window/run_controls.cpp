@@ -5,7 +5,7 @@
 #include <QLabel>
 #include <QToolButton>
 
-#include "gui/window/options_dialog.h"
+#include "gui/shell/options_dialog.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/words.h"
 
@@ -57,7 +57,7 @@ RunControls::RunControls(Session& session, QWidget* parent)
     statedLimit_->setContentsMargins(6, 0, 6, 0);
     ofOthers_->setLayout(makeRow(
         {statedLimit_, makeButton("Run the engine", "Replace this run with one of the engine. Compare shows both",
-                                  [this] { session_.setOptions(RunOptions(session_.options())); })}));
+                                  [this] { session_.runner.runWith(RunOptions(session_.options())); })}));
     setLayout(makeRow({label("&k", k_), k_, ofEngine_, ofOthers_}));
 
     const auto change = [this]() -> RunOptions& {
@@ -84,7 +84,8 @@ void RunControls::keyPressEvent(QKeyEvent* event) {
 }
 
 void RunControls::apply() {
-    if (const std::optional<RunOptions> options = std::exchange(pending_, std::nullopt)) session_.setOptions(*options);
+    if (const std::optional<RunOptions> options = std::exchange(pending_, std::nullopt))
+        session_.runner.runWith(*options);
 }
 
 void RunControls::showOptions() {
@@ -107,20 +108,21 @@ void RunControls::showOptions() {
 
 void RunControls::showWhatIsKnown() {
     const Trace* trace = session_.first.playback.trace();
-    const bool isOfEngine = trace == nullptr || trace->header.isOwnEngine;
+    const bool isOfEngine = trace == nullptr || trace->header.isOfPreset();
     (isOfEngine ? ofOthers_ : ofEngine_)->hide();
     (isOfEngine ? ofEngine_ : ofOthers_)->show();
     if (isOfEngine) return;
-    statedLimit_->setText(trace->header.knowsLimit ? "maximum block weight " + weightText(trace->parameters().limit,
-                                                                                          trace->graph().units().node)
-                                                   : "no maximum block weight is stated");
+    statedLimit_->setText(trace->header.knowsLimit
+                              ? "maximum block weight " +
+                                    weightText(trace->parameters().limits.largest(), trace->graph().units().node)
+                              : "no maximum block weight is stated");
 }
 
 void RunControls::askForAdvanced() {
     const std::shared_ptr<const InputGraph> input = session_.document().input;
     if (!input) return;
     OptionsDialog dialog("Run options", session_.options(), {}, window());
-    if (const std::optional<RunOptions> options = dialog.askForOptions(input->graph)) session_.setOptions(*options);
+    if (const std::optional<RunOptions> options = dialog.askForOptions(input->graph)) session_.runner.runWith(*options);
 }
 
 }  // namespace levelscope

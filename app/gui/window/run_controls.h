@@ -6,7 +6,7 @@
 #include <QLineEdit>
 #include <QTimer>
 
-#include "gui/model/session.h"
+#include "gui/control/session.h"
 
 namespace levelscope {
 

@@ -4,7 +4,7 @@
 #include <QProgressBar>
 #include <QStatusBar>
 
-#include "gui/model/session.h"
+#include "gui/control/session.h"
 
 namespace levelscope {
 

@@ -2,8 +2,8 @@
 
 #include <QMainWindow>
 
+#include "gui/shell/workspaces.h"
 #include "gui/window/view_switch.h"
-#include "gui/window/workspaces.h"
 #include "widgets/model/view_state.h"
 
 namespace levelscope {

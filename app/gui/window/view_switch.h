@@ -3,7 +3,7 @@
 #include <QActionGroup>
 #include <QMenu>
 
-#include "gui/model/session.h"
+#include "gui/control/session.h"
 #include "gui/window/solid_controls.h"
 
 namespace levelscope {

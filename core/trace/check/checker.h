@@ -29,18 +29,19 @@ private:
         std::vector<FinishedTrial> finished;
     };
 
-    void checkContraction(Event& event);
-    void checkUncontraction(const Event& event);
-    void checkInitial(const Event& event);
-    void checkSearchBegin(Event& event);
-    void checkBlockChange(Event& event);
-    void checkTrialBegin(const Event& event);
-    void checkTrialEnd(Event& event);
-    void checkChoice(const Event& event);
+    void checkContraction(Contract& contraction);
+    void checkUncontraction(Merge pair);
+    void checkInitial(Initial& initial);
+    void checkSearchBegin(SearchBegin& begin);
+    void checkBlockChange(BlockChange& change);
+    void checkMove(Move& move);
+    void checkTrialBegin(const TrialBegin& begin);
+    void checkTrialEnd(TrialEnd& end);
+    void checkChoice(TrialChoose& choice);
     void checkEnd();
     void checkCut();
-    void requireNode(std::int64_t node) const;
-    void requireBlock(std::int64_t block) const;
+    void requireNode(NodeId node) const;
+    void requireBlock(BlockId block) const;
     void requirePartition() const;
     double weightTolerance() const;
 

@@ -7,6 +7,10 @@
 
 namespace levelscope {
 
+ImpossibleEvent ImpossibleEvent::ofBlock(std::int64_t block, BlockId k) {
+    return {concat("there is no block ", block, ": they go from 0 to ", k - 1)};
+}
+
 void Findings::report(std::string message) {
     if (violationCount++ < kMostListed) violations.push_back({event_, std::move(message)});
 }

@@ -14,6 +14,8 @@ using Claims = std::array<std::optional<double>, kKeyNames.size()>;
 
 /// Thrown for an event that cannot have happened, so that nothing after it can be followed.
 struct ImpossibleEvent {
+    static ImpossibleEvent ofBlock(std::int64_t block, BlockId k);
+
     std::string message;
 };
 

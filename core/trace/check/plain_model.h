@@ -3,6 +3,7 @@
 #include <utility>
 #include <vector>
 
+#include "events/event_types.h"
 #include "graph/graph.h"
 
 namespace levelscope {
@@ -23,7 +24,7 @@ public:
     void contract(NodeId u, NodeId v);
     void uncontract();
 
-    using Blocks = std::vector<std::pair<NodeId, BlockId>>;
+    using Blocks = std::vector<Assignment>;
     bool hasPartition() const { return hasPartition_; }
     BlockId block(NodeId node) const { return blocks_[node]; }
     const std::vector<NodeWeight>& blockWeights() const { return blockWeights_; }

@@ -28,18 +28,18 @@ void SearchChecker::begin(EdgeWeight cut, bool stated) {
     lhs_ = rhs_ = 0;
 }
 
-void SearchChecker::move(const Event& event) {
-    if (stated_ && std::exchange(movedIn_[event.u], number_) == number_) {
-        findings_.report(concat("node ", event.u + 1, " moves a second time in one search"));
+void SearchChecker::move(const Move& move, EdgeWeight cutAfter) {
+    if (stated_ && std::exchange(movedIn_[move.node], number_) == number_) {
+        findings_.report(concat("node ", move.node + 1, " moves a second time in one search"));
     }
     if (stated_ && !mayGoOn_ && !std::exchange(reportedOverrun_, true)) {
         findings_.report("the search goes on, although the stopping rule fired after the move before");
     }
-    standing_.emplace_back(event.u, event.from);
-    whole_.add(unit_.toReal(event.gain));
-    streak_.add(unit_.toReal(event.gain));
-    if (event.cut < bestCut_) {
-        bestCut_ = event.cut;
+    standing_.emplace_back(move.node, move.from);
+    whole_.add(unit_.toReal(move.gain));
+    streak_.add(unit_.toReal(move.gain));
+    if (cutAfter < bestCut_) {
+        bestCut_ = cutAfter;
         bestPrefix_ = standing_.size();
         streak_ = {};
     }
@@ -66,35 +66,35 @@ void SearchChecker::checkStatistic() {
     }
 }
 
-void SearchChecker::rollback(const Event& event) {
+void SearchChecker::rollback(const Rollback& rollback) {
     if (standing_.empty()) {
-        findings_.report(concat("node ", event.u + 1, " is rolled back, but no move is standing"));
+        findings_.report(concat("node ", rollback.node + 1, " is rolled back, but no move is standing"));
         return;
     }
     const auto [node, block] = standing_.back();
     standing_.pop_back();
-    if (node == event.u && block == event.to) return;
-    findings_.report(concat("the rollback takes node ", event.u + 1, " to block ", event.to,
+    if (node == rollback.node && block == rollback.to) return;
+    findings_.report(concat("the rollback takes node ", rollback.node + 1, " to block ", rollback.to,
                             ", but the latest standing move took node ", node + 1, " out of block ", block));
 }
 
-std::uint32_t SearchChecker::end(const Event& event) {
+std::uint32_t SearchChecker::end(Reason reason, EdgeWeight cut) {
     const auto kept = static_cast<std::uint32_t>(standing_.size());
     findings_.compare(Key::Kept, kept);
     if (!open_ && header_.knowsRule) findings_.report("a search ends that has not begun");
     if (open_ && header_.knowsRule) {
-        if (event.reason == Reason::Rule && !mayStop_) {
+        if (reason == Reason::Rule && !mayStop_) {
             findings_.report(concat("the rule is given as the reason, but it has not fired: lhs is ", shownNumber(lhs_),
                                     " and rhs ", shownNumber(rhs_)));
         }
-        if (event.reason == Reason::Exhausted && !mayGoOn_) {
+        if (reason == Reason::Exhausted && !mayGoOn_) {
             findings_.report("the reason is given as exhausted, but the stopping rule has fired");
         }
         // Other programs may prefer a later prefix of the same cut.
-        if (event.cut != bestCut_ || (header_.isOwnEngine && kept != bestPrefix_)) {
-            findings_.report(concat("the search keeps ", counted(kept, "move"), " and the cut ",
-                                    unit_.format(event.cut), ", but its lowest cut was ", unit_.format(bestCut_),
-                                    ", after ", counted(bestPrefix_, "move")));
+        if (cut != bestCut_ || (header_.method == Method::NLevel && kept != bestPrefix_)) {
+            findings_.report(concat("the search keeps ", counted(kept, "move"), " and the cut ", unit_.format(cut),
+                                    ", but its lowest cut was ", unit_.format(bestCut_), ", after ",
+                                    counted(bestPrefix_, "move")));
         }
     }
     open_ = false;

@@ -15,10 +15,10 @@ public:
     void begin(EdgeWeight cut, bool stated);
     bool isOpen() const { return open_; }
     /// These take events with their true values.
-    void move(const Event& event);
-    void rollback(const Event& event);
+    void move(const Move& move, EdgeWeight cutAfter);
+    void rollback(const Rollback& rollback);
     /// Returns the number of moves that stand.
-    std::uint32_t end(const Event& event);
+    std::uint32_t end(Reason reason, EdgeWeight cut);
     /// Another kind of event has come.
     void abandon();
 

@@ -48,7 +48,7 @@ Json headerToJson(const TraceHeader& header, const InputGraph& input) {
              {"n", input.graph.nodeCount()},
              {"m", input.graph.edgeCount()},
              {"k", parameters.k()}};
-    if (header.knowsLimit) run["limit"] = weightToJson(parameters.limit, unit);
+    if (header.knowsLimit) run["limit"] = weightToJson(parameters.limits.largest(), unit);
     if (header.knowsRule) {
         run["alpha"] = std::isinf(parameters.stopping.alpha) ? Json() : Json(parameters.stopping.alpha);
         run["beta"] = parameters.stopping.beta;
@@ -60,7 +60,7 @@ Json headerToJson(const TraceHeader& header, const InputGraph& input) {
     }
     run["name"] = input.name;
     if (!header.origin.empty()) run["origin"] = header.origin;
-    if (header.isOwnEngine) {
+    if (header.isOfPreset()) {
         run["trial_factor"] = parameters.trialFactor;
         run["attempts"] = parameters.attempts;
         if (parameters.cutStep != 1) run["cut_step"] = weightToJson(parameters.cutStep, input.graph.units().edge);
@@ -80,24 +80,24 @@ void checkVersion(const Json& run) {
 }
 
 TraceHeader headerFromJson(const Json& run, const Graph& graph) {
-    TraceHeader header{.isOwnEngine = has(run, "levelscope_options"),
+    TraceHeader header{.method = has(run, "levelscope_options") ? Method::NLevel : Method::Unknown,
                        .knowsLimit = has(run, "limit"),
                        .knowsRule = run.contains("alpha") && has(run, "beta"),
                        .knowsWeightCap = has(run, "max_node_weight")};
     if (has(run, "origin")) header.origin = textMember(run, "origin");
-    RunOptions options = header.isOwnEngine ? optionsFromJson(member(run, "levelscope_options")) : RunOptions();
+    RunOptions options = header.isOfPreset() ? optionsFromJson(member(run, "levelscope_options")) : RunOptions();
     options.k = static_cast<BlockId>(integerMember(run, "k", 1, graph.nodeCount()));
     RunParameters& parameters = header.parameters = resolveOptions(graph, options);
 
     // What the header states counts, not what this version would make of the options.
     const WeightUnit unit = graph.units().node;
-    if (header.knowsLimit) parameters.limit = limitFromJson(run, unit);
+    if (header.knowsLimit) parameters.limits = BlockLimits(limitFromJson(run, unit));
     if (header.knowsRule) {
         parameters.stopping.alpha =
             has(run, "alpha") ? nonNegative(run, "alpha") : std::numeric_limits<double>::infinity();
         const double beta = nonNegative(run, "beta");
         // Where the default was another when the trace was made, a fork must still get the run's own β.
-        if (header.isOwnEngine && std::abs(beta - parameters.stopping.beta) > 1e-12 * beta)
+        if (header.isOfPreset() && std::abs(beta - parameters.stopping.beta) > 1e-12 * beta)
             parameters.options.beta = beta;
         parameters.stopping.beta = beta;
     }
@@ -113,8 +113,8 @@ TraceHeader headerFromJson(const Json& run, const Graph& graph) {
         if (std::abs(cap - parameters.maxNodeWeight) > 1e-12 * cap) parameters.maxNodeWeight = cap;
     }
     if (has(run, "coarsest_nodes")) parameters.coarsestNodes = integerMember(run, "coarsest_nodes", 0, INT64_MAX);
-    if (header.isOwnEngine && has(run, "trial_factor")) parameters.trialFactor = nonNegative(run, "trial_factor");
-    if (header.isOwnEngine && has(run, "attempts")) {
+    if (header.isOfPreset() && has(run, "trial_factor")) parameters.trialFactor = nonNegative(run, "trial_factor");
+    if (header.isOfPreset() && has(run, "attempts")) {
         parameters.attempts = static_cast<std::uint32_t>(integerMember(run, "attempts", 0, UINT32_MAX));
     }
     return header;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/text_file.h"
+#include "io/text/text_file.h"
 #include "trace/event_values.h"
 #include "trace/files/trace_file.h"
 

@@ -1,126 +1,20 @@
 #include <algorithm>
-#include <limits>
 #include <utility>
 
 #include "base/bytes.h"
 #include "base/errors.h"
 #include "base/text.h"
 #include "events/observer.h"
-#include "io/encoding.h"
-#include "io/gzip.h"
+#include "io/files/gzip.h"
+#include "io/text/encoding.h"
 #include "trace/check/checker.h"
 #include "trace/files/header_json.h"
 #include "trace/files/jsonl.h"
 #include "trace/files/jsonl_graph.h"
+#include "trace/files/stated_event.h"
 
 namespace levelscope {
 namespace {
-
-/// One line, parted into what happened and what is only claimed.
-class StatedEvent {
-public:
-    StatedEvent(const Json& line, const WeightUnits& units) : line_(line), units_(units) {
-        const std::string type = textMember(line, "type");
-        if (type == kImpossibleEventType) throw ImpossibleEvent{textMember(line, "message")};
-        event_.type = kEventTypeNames.find(type).value_or(EventType::Other);
-        readWhatHappened();
-        event_.list = list_;
-        if (has(line, "reason") && member(line, "reason").is_string()) {
-            event_.reason = kReasonNames.find(textMember(line, "reason")).value_or(Reason::Unstated);
-        }
-        for (const Key key : keysOf(event_.type)) {
-            if (key != Key::Reason) readClaim(key);
-        }
-    }
-
-    const Event& event() const { return event_; }
-    const Claims& claims() const { return claims_; }
-
-private:
-    // Ids out of range are let through, for the checker to say at which event they stand.
-    static std::int64_t node(const Json& value, std::string_view what) {
-        return integerValue(value, what, -INT32_MAX, INT32_MAX) - 1;
-    }
-    NodeId nodeAt(std::string_view key) const {
-        const std::int64_t id = node(member(line_, key), key);
-        if (id < 0) throw ImpossibleEvent{concat("there is no node ", id + 1, ": nodes are numbered from 1")};
-        return static_cast<NodeId>(id);
-    }
-    std::uint32_t numberAt(std::string_view key) const {
-        return static_cast<std::uint32_t>(integerMember(line_, key, 0, UINT32_MAX));
-    }
-
-    /// A whole weight may have more digits than a double.
-    static std::int64_t weightAt(const Json& value, WeightUnit unit) {
-        if (unit.decimals == 0 && value.is_number_integer()) return integerValue(value, "weight", 0, kMaxTotalWeight);
-        return unit.fromReal(value.get<double>());
-    }
-
-    void readClaim(Key key) {
-        const std::string_view name = kKeyNames[key];
-        std::optional<double>& claim = claims_[static_cast<std::size_t>(key)];
-        if (has(line_, name)) claim = numberMember(line_, name);
-        if (!claim && key == Key::Rhs && line_.contains(name)) claim = std::numeric_limits<double>::infinity();
-    }
-
-    void readWhatHappened() {
-        switch (event_.type) {
-            case EventType::Contract:
-            case EventType::Uncontract:
-                event_.u = nodeAt("u");
-                event_.v = nodeAt("v");
-                break;
-            case EventType::Move:
-            case EventType::Rollback:
-            case EventType::Reassign:
-                event_.u = nodeAt("node");
-                event_.to = numberAt("to");
-                break;
-            case EventType::SearchBegin:
-                event_.limit = has(line_, "limit") ? limitFromJson(line_, units_.node) : -1;
-                if (!has(line_, "nodes")) break;
-                for (const Json& start : listMember(line_, "nodes")) list_.push_back(node(start, "node"));
-                break;
-            case EventType::Initial:
-                for (const Json& pair : listMember(line_, "blocks")) {
-                    if (!pair.is_array() || pair.size() != 2) throw JsonError("'blocks' must be [[node, block], ...]");
-                    list_.push_back(node(pair[0], "node"));
-                    list_.push_back(integerValue(pair[1], "block", INT32_MIN, INT32_MAX));
-                }
-                break;
-            case EventType::Attempts: readAttempts(); break;
-            case EventType::TrialBegin:
-                event_.number = numberAt("trial");
-                if (has(line_, "seed")) event_.seed = numberAt("seed");
-                break;
-            case EventType::TrialChoose: event_.number = numberAt("winner"); break;
-            default: break;
-        }
-    }
-
-    void readAttempts() {
-        if (!has(line_, "cuts")) {  // another program's event of the same name
-            event_.type = EventType::Other;
-            return;
-        }
-        const Json& cuts = listMember(line_, "cuts");
-        const Json& overloads = listMember(line_, "overloads");
-        for (std::size_t i = 0; i < cuts.size(); ++i) {
-            if (overloads.size() != cuts.size() || !cuts[i].is_number() || !overloads[i].is_number()) {
-                throw JsonError("'cuts' and 'overloads' must have one number for each attempt");
-            }
-            list_.push_back(weightAt(cuts[i], units_.edge));
-            list_.push_back(weightAt(overloads[i], units_.node));
-        }
-        event_.number = static_cast<std::uint32_t>(integerMember(line_, "chosen", 0, std::ssize(cuts) - 1));
-    }
-
-    const Json& line_;
-    const WeightUnits& units_;
-    Event event_;
-    Claims claims_;
-    std::vector<std::int64_t> list_;
-};
 
 /// Whether a type that is not known differs from one that is in case, blanks or punctuation only.
 bool resemblesKnownType(std::string_view type) {
@@ -225,8 +119,8 @@ private:
                 options_.control.report(1 - static_cast<double>(rest_.size()) / static_cast<double>(file_.text.size()));
             try {
                 const Json json = parseLine(line);
-                const StatedEvent stated(json, trace.graph().units());
-                if (stated.event().type == EventType::Other) noteUnknownType(textMember(json, "type"));
+                const StatedEvent stated(json, trace.header, trace.graph().units());
+                if (stated.event().is<Other>()) noteUnknownType(textMember(json, "type"));
                 writer.write(checker.check(stated.event(), stated.claims()));
             } catch (const JsonError& error) {
                 if (lineIsWhole_ || error.offset < line.size()) throw;

@@ -1,5 +1,5 @@
 #include "base/text.h"
-#include "io/files.h"
+#include "io/files/files.h"
 #include "trace/files/header_json.h"
 #include "trace/files/jsonl.h"
 
@@ -40,6 +40,27 @@ void appendGraph(std::string& text, const InputGraph& input, const Geometry& geo
         });
     }
     text += '}';
+}
+
+void appendLists(std::string& text, const Event& event, const WeightUnits& units) {
+    const auto appendBlocks = [&](const auto& blocks) {
+        appendList(text, "blocks", blocks.size(),
+                   [&](std::size_t i) { append(text, '[', blocks[i].node + 1, ',', blocks[i].block, ']'); });
+    };
+    event.visit(
+        [&](const SearchBegin& begin) {
+            appendList(text, "nodes", begin.startNodes.size(),
+                       [&](std::size_t i) { append(text, begin.startNodes[i] + 1); });
+        },
+        [&](const Initial& initial) { appendBlocks(initial.blocks); },
+        [&](const Attempts& attempts) {
+            const std::span<const Attempts::Result> results = attempts.results;
+            appendList(text, "cuts", results.size(), [&](std::size_t i) { text += units.edge.format(results[i].cut); });
+            appendList(text, "overloads", results.size(),
+                       [&](std::size_t i) { text += units.node.format(results[i].overload); });
+        },
+        [](const OneOf<Contract, Uncontract, Move, Rollback, SearchEnd, Reassign, CoarseningEnd, TrialBegin, TrialEnd,
+                       TrialChoose, End, Other> auto&) {});
 }
 
 class JsonlWriter : public TraceWriter {
@@ -86,20 +107,11 @@ std::string jsonlHeader(const TraceHeader& header, const InputGraph& input, cons
 
 void appendJsonlEvent(std::string& text, const EventValues& values, const WeightUnits& units, bool withNumber) {
     const Event& event = values.event();
-    const std::span<const std::int64_t> list = event.list;
-    append(text, R"({"type":")", kEventTypeNames[event.type], '"');
+
+    append(text, R"({"type":")", kEventTypeNames[event.type()], '"');
     if (withNumber) append(text, ",\"event\":", values.index());
-    if (event.type == EventType::SearchBegin) {
-        appendList(text, "nodes", list.size(), [&](std::size_t i) { append(text, list[i] + 1); });
-    } else if (event.type == EventType::Initial) {
-        appendList(text, "blocks", list.size() / 2,
-                   [&](std::size_t i) { append(text, '[', list[2 * i] + 1, ',', list[2 * i + 1], ']'); });
-    } else if (event.type == EventType::Attempts) {
-        appendList(text, "cuts", list.size() / 2, [&](std::size_t i) { text += units.edge.format(list[2 * i]); });
-        appendList(text, "overloads", list.size() / 2,
-                   [&](std::size_t i) { text += units.node.format(list[2 * i + 1]); });
-    }
-    for (const Key key : keysOf(event.type)) {
+    appendLists(text, event, units);
+    for (const Key key : keysOf(event.type())) {
         if (!values.knows(key)) continue;
         append(text, ",\"", kKeyNames[key], "\":");
         values.appendJson(text, key);

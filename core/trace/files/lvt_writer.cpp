@@ -2,7 +2,7 @@
 #include <chrono>
 #include <future>
 
-#include "io/files.h"
+#include "io/files/files.h"
 #include "trace/files/header_json.h"
 #include "trace/files/lvt.h"
 #include "trace/files/lvt_sections.h"

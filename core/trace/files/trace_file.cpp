@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "base/text.h"
-#include "io/encoding.h"
-#include "io/files.h"
-#include "io/gzip.h"
+#include "io/files/files.h"
+#include "io/files/gzip.h"
+#include "io/text/encoding.h"
 #include "trace/files/jsonl.h"
 #include "trace/files/lvt.h"
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "base/task_control.h"
-#include "trace/recorder.h"
+#include "trace/record/recorder.h"
 
 namespace levelscope {
 

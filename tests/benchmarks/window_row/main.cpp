@@ -11,7 +11,7 @@
 #include "base/text.h"
 #include "benchmarks/bench.h"
 #include "gui/window/main_window.h"
-#include "trace/queries/hits.h"
+#include "trace/query/hits.h"
 #include "widgets/views/graph_view.h"
 
 namespace levelscope::test {
@@ -31,7 +31,7 @@ public:
             applySettings(options, settings);
             return options;
         };
-        session.open(QString::fromStdString(graph), {}, {.adjust = adjust, .view = view});
+        session.loader.open(QString::fromStdString(graph), {}, {.adjust = adjust, .view = view});
         while (!session.view.drawing()) turn();
         // The frames that only warm up show nothing yet.
         for (bool isCold = true; isCold;) {

@@ -47,9 +47,9 @@ Extent BlocksPane::arrange(const GraphFrame& frame, QSizeF room) {
     return {{width, 1}};
 }
 
-std::vector<Point> BlocksPane::wayOfMove(const Event& event) const {
+std::vector<Point> BlocksPane::wayOfMove(const BlockChange& change) const {
     constexpr int kSteps = 48;
-    const BlockRing::Route route = routeBetween(event.from, event.to);
+    const BlockRing::Route route = routeBetween(change.from, change.to);
     const float radius = shared_->ring->radius();
     std::vector<Point> way;
     for (int step = 0; step <= kSteps; ++step) {
@@ -57,7 +57,7 @@ std::vector<Point> BlocksPane::wayOfMove(const Event& event) const {
         if (lengthOf(point - route.from) > 0.7F * radius && lengthOf(point - route.to) > radius) way.push_back(point);
     }
     if (way.empty()) way.push_back(route.from);
-    way.push_back(shared_->seats[event.u].centre);
+    way.push_back(shared_->seats[change.node].centre);
     return way;
 }
 
@@ -66,18 +66,18 @@ void BlocksPane::animate(const GraphFrame& frame) {
     const Event& event = frame.moment.event();
     shared.traveller = kNoNode;
     if (frame.transition >= 1) return;
-    if (event.changesLevel()) {
-        shared.traveller = event.v;
-        shared.travellerAt = between(shared.seats[event.v].centre, shared.seats[event.u].centre,
-                                     event.type == EventType::Contract ? frame.eased() : 1 - frame.eased());
-    } else if (event.changesBlock() && event.from != event.to) {
-        const std::vector<Point> way = wayOfMove(event);
+    if (const Merge* pair = event.pair()) {
+        shared.traveller = pair->v;
+        shared.travellerAt = between(shared.seats[pair->v].centre, shared.seats[pair->u].centre,
+                                     event.is<Contract>() ? frame.eased() : 1 - frame.eased());
+    } else if (const BlockChange* change = event.blockChange(); change != nullptr && change->from != change->to) {
+        const std::vector<Point> way = wayOfMove(*change);
         float left = 0;
         for (std::size_t i = 1; i < way.size(); ++i) left += frame.eased() * lengthOf(way[i] - way[i - 1]);
         std::size_t next = 1;
         for (; next + 1 < way.size() && left > lengthOf(way[next] - way[next - 1]); ++next)
             left -= lengthOf(way[next] - way[next - 1]);
-        shared.traveller = event.u;
+        shared.traveller = change->node;
         shared.travellerAt = way[next - 1] + left * directionOf(way[next] - way[next - 1]);
     }
 }

@@ -62,7 +62,7 @@ private:
         return shared_->ring->route(shared_->slotOfBlock[from], shared_->slotOfBlock[to]);
     }
     /// From the middle of the block that the current event's node leaves, along the band, to its seat.
-    std::vector<Point> wayOfMove(const Event& event) const;
+    std::vector<Point> wayOfMove(const BlockChange& change) const;
     void animate(const GraphFrame& frame);
     /// The block of the node that is pointed at or selected, or kNoBlock.
     BlockId blockOfInterest(const GraphFrame& frame) const;

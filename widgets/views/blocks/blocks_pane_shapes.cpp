@@ -61,10 +61,10 @@ void BlocksPane::addBands(const GraphFrame& frame, Scene& scene) {
     std::vector<BlockCut> cuts = shared_->cuts;
     if (cuts.empty()) return;
     const auto heaviest = static_cast<float>(cuts.front().weight);
-    const Event& event = frame.moment.event();
+    const BlockChange* change = frame.moment.event().blockChange();
     const BlockId chosen = blockOfInterest(frame);
     const auto isCrossed = [&](const BlockCut& cut) {
-        return event.changesBlock() && frame.markedNode() != kNoNode && isBetween(cut, event.from, event.to);
+        return change != nullptr && frame.markedNode() != kNoNode && isBetween(cut, change->from, change->to);
     };
     const auto isChosen = [&](const BlockCut& cut) {
         return isCrossed(cut) || cut.first == chosen || cut.second == chosen;
@@ -204,14 +204,15 @@ void BlocksPane::addTrails(const GraphFrame& frame, Scene& scene) const {
     const auto add = [&](std::vector<Point> way) {
         for (Point& point : way) point = viewport().toPixels(point);
         const float halo =
-            std::max(viewport().toPixels(shared_->seats[event.u].radius), 3 * lineUnit()) + 11 * lineUnit();
+            std::max(viewport().toPixels(shared_->seats[event.node()].radius), 3 * lineUnit()) + 11 * lineUnit();
         addArrow(scene, std::move(way), halo, lineUnit(),
-                 (event.changesBlock() ? frame.theme.text : frame.theme.accent).rgb());
+                 (event.blockChange() ? frame.theme.text : frame.theme.accent).rgb());
     };
-    if (event.changesBlock() && event.from != event.to) add(wayOfMove(event));
-    if (event.type != EventType::Contract) return;
+    if (const BlockChange* change = event.blockChange(); change != nullptr && change->from != change->to)
+        add(wayOfMove(*change));
+    if (!event.is<Contract>()) return;
     const EventArithmetic& sums = frame.moment.arithmetic();
-    const Point merged = shared_->seats[event.u].centre;
+    const Point merged = shared_->seats[event.node()].centre;
     for (const auto& [weight, side] : {std::pair(sums.weightOfU, -0.07F), std::pair(sums.weightOfV, 0.07F)}) {
         for (const WeightClass& column : shared_->columns) {
             const bool isItsColumn = weightClassOf(column.heaviest) == weightClassOf(weight);
@@ -259,7 +260,7 @@ void BlocksPane::addNodes(const GraphFrame& frame, Scene& scene) {
             discs_.back().colour = theme.text.rgb();
             hasHubs_ = true;
         }
-        if (node == shared_->traveller && own.empty() && frame.moment.event().changesBlock())
+        if (node == shared_->traveller && own.empty() && frame.moment.event().blockChange())
             discs_.back().colour = nodeColour(frame, node).rgb();
     }
     if (frame.overlay)

@@ -91,14 +91,14 @@ void FlatPane::chooseDetail(const GraphFrame& frame) {
 void FlatPane::animate(const GraphFrame& frame) {
     travellers_.fill({kNoNode, {}});
     const Event& event = frame.moment.event();
-    if (!showsNodes_ || frame.transition >= 1 || !event.changesLevel()) return;
-    const Point u = (*positions_)[event.u];
-    const Point v = (*positions_)[event.v];
-    const auto weightOfV = static_cast<float>(level().weight(event.v)) + 1e-3F;
-    const float shareOfV = weightOfV / (static_cast<float>(level().weight(event.u)) + 1e-3F + weightOfV);
-    const float together = event.type == EventType::Contract ? frame.eased() : 1 - frame.eased();
-    travellers_ = {
-        {{event.u, between(u, v, together * shareOfV)}, {event.v, between(u, v, 1 - together * (1 - shareOfV))}}};
+    if (!showsNodes_ || frame.transition >= 1 || event.pair() == nullptr) return;
+    const Point u = (*positions_)[event.pair()->u];
+    const Point v = (*positions_)[event.pair()->v];
+    const auto weightOfV = static_cast<float>(level().weight(event.pair()->v)) + 1e-3F;
+    const float shareOfV = weightOfV / (static_cast<float>(level().weight(event.pair()->u)) + 1e-3F + weightOfV);
+    const float together = event.is<Contract>() ? frame.eased() : 1 - frame.eased();
+    travellers_ = {{{event.pair()->u, between(u, v, together * shareOfV)},
+                    {event.pair()->v, between(u, v, 1 - together * (1 - shareOfV))}}};
 }
 
 float FlatPane::spacingAt(NodeId node) const {

@@ -127,7 +127,7 @@ void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
 
 void FlatPane::addNodes(const GraphFrame& frame, Scene& scene) {
     const Box sight = viewport().visibleArea(60 * lineUnit());
-    const NodeId changing = frame.moment.event().u;
+    const NodeId changing = frame.moment.event().node();
     std::vector<QRgb> colours;
     for (BlockId block = 0; block < level().state().k(); ++block) colours.push_back(colourOf(block).rgb());
     const std::vector<BlockId>& blocks = level().inputBlocks();
@@ -200,15 +200,14 @@ void FlatPane::addEdgeWeights(const GraphFrame& frame, Scene& scene) const {
 void FlatPane::addMergedParts(const GraphFrame& frame, Scene& scene) const {
     constexpr int kDashes = 12;
     const Event& event = frame.moment.event();
-    if (event.type != EventType::Contract || frame.transition < 1 || !frame.marksEvent || spacingInPoints_ <= 14)
-        return;
+    if (!event.is<Contract>() || frame.transition < 1 || !frame.marksEvent || spacingInPoints_ <= 14) return;
     const EventArithmetic& sums = frame.moment.arithmetic();
-    const Point merged = pixelOf(event.u);
-    const Point v = viewport().toPixels(level().centroid(event.v, drawing_.points()));
+    const Point merged = pixelOf(event.node());
+    const Point v = viewport().toPixels(level().centroid(event.pair()->v, drawing_.points()));
     const Point u = between(
         merged, v, sums.weightOfU > 0 ? -static_cast<float>(sums.weightOfV) / static_cast<float>(sums.weightOfU) : 0);
     for (const auto& [centre, weight] : {std::pair(u, sums.weightOfU), std::pair(v, sums.weightOfV)}) {
-        const auto onCircle = [centre = centre, radius = radiusInPixels(event.u, weight)](float dash) {
+        const auto onCircle = [centre = centre, radius = radiusInPixels(event.node(), weight)](float dash) {
             const float angle = 2 * std::numbers::pi_v<float> * dash / kDashes;
             return centre + radius * Point{std::cos(angle), std::sin(angle)};
         };

@@ -2,11 +2,11 @@
 
 #include <numeric>
 
+#include "explain/moment.h"
 #include "widgets/common/theme.h"
-#include "widgets/model/moment.h"
+#include "widgets/model/overlay.h"
 #include "widgets/model/selection.h"
 #include "widgets/model/view_state.h"
-#include "widgets/views/pane/overlay.h"
 
 namespace levelscope {
 
@@ -18,7 +18,7 @@ struct GraphFrame {
     /// Of the current event's animation, from 0 to 1.
     double transition = 1;
     /// Events go by too fast to be pointed out.
-    bool rushing = false;
+    bool isFastForwarding = false;
     std::shared_ptr<const Overlay> overlay;
     /// For each block, the one whose colour it takes; empty for its own.
     std::span<const BlockId> colourOfBlock;
@@ -44,7 +44,7 @@ struct GraphFrame {
 
     bool hasSelection() const { return selection.node < moment.state().input().nodeCount(); }
     /// The current event's node if that is pointed out, and otherwise kNoNode.
-    NodeId markedNode() const { return marksEvent && !rushing ? moment.focusNode() : kNoNode; }
+    NodeId markedNode() const { return marksEvent && !isFastForwarding ? moment.focusNode() : kNoNode; }
 };
 
 }  // namespace levelscope

@@ -25,9 +25,10 @@ std::vector<LegendItem> GraphPane::overlayLegend(const GraphFrame& frame) const 
 }
 
 QColor GraphPane::nodeColour(const GraphFrame& frame, NodeId node) const {
-    const Event& event = frame.moment.event();
-    return node == event.u && event.changesBlock() ? mix(colourOf(event.from), colourOf(event.to), frame.transition)
-                                                   : colourOf(level_.block(node));
+    const BlockChange* change = frame.moment.event().blockChange();
+    return change != nullptr && change->node == node
+               ? mix(colourOf(change->from), colourOf(change->to), frame.transition)
+               : colourOf(level_.block(node));
 }
 
 const std::vector<QRgb>& GraphPane::overlayColours(const GraphFrame& frame) {

@@ -7,23 +7,7 @@
 namespace levelscope {
 
 std::vector<SearchStatus> searchStatuses(const GraphFrame& frame, const ShownLevel& level) {
-    const SearchWalk* walk = frame.moment.currentSearch();
-    if (walk == nullptr || frame.overlay) return {};
-    const EventIndex position = frame.moment.position();
-    const std::vector<NodeId>& coarseNodes = level.coarseNodes();
-    std::vector<SearchStatus> statuses(coarseNodes.size(), SearchStatus::Idle);
-    const bool isLive =
-        frame.moment.event().type != EventType::Rollback && frame.moment.event().type != EventType::SearchEnd;
-    for (const NodeId node : walk->startNodes) statuses[node] = isLive ? SearchStatus::Active : SearchStatus::Idle;
-    for (const WalkStep& step : std::span(walk->steps).first(walk->movesUpTo(position))) {
-        if (step.undoneAt == kNoEvent || step.undoneAt > position) statuses[step.node] = SearchStatus::Marked;
-        if (!isLive) continue;
-        level.forEachMember(step.node, [&](NodeId member) {
-            for (const NodeId neighbour : level.input().neighbours(member))
-                statuses[coarseNodes[neighbour]] = std::max(statuses[coarseNodes[neighbour]], SearchStatus::Active);
-        });
-    }
-    return statuses;
+    return frame.overlay ? std::vector<SearchStatus>() : searchStatuses(frame.moment, level.coarseNodes());
 }
 
 void SearchMarks::addTo(std::vector<LegendItem>& legend, const Theme& theme) const {
@@ -97,7 +81,7 @@ void NodeMarker::addNames() const {
         const float beside = disc.radius + 14 * unit_ + 0.3F * line_ * static_cast<float>(name.text.size());
         name.places = {disc.centre + Point{0, near}, disc.centre - Point{0, near}};
         // Among many nodes, a name that is farther out would be taken for another's.
-        if (nodes_.size() <= 25 || disc.node == frame_.moment.event().u) {
+        if (nodes_.size() <= 25 || disc.node == frame_.moment.event().node()) {
             for (const Point offset :
                  {Point{0, beyondHalo}, Point{beside, 0}, Point{-beside, 0}, Point{0, -beyondHalo}})
                 name.places.push_back(disc.centre + offset);

@@ -1,14 +1,13 @@
 #pragma once
 
+#include "explain/search_status.h"
 #include "widgets/views/pane/graph_pane.h"
 
 // What views put on and beside the nodes that they draw.
 
 namespace levelscope {
 
-enum class SearchStatus : std::uint8_t { Idle, Active, Marked };
-
-/// By shown node; empty between searches.
+/// By shown node; empty between searches, and under an overlay.
 std::vector<SearchStatus> searchStatuses(const GraphFrame& frame, const ShownLevel& level);
 
 /// A node in the picture, in pixels.

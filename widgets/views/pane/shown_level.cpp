@@ -1,8 +1,9 @@
 #include "widgets/views/pane/shown_level.h"
 
-#include <map>
 #include <numeric>
 #include <utility>
+
+#include "explain/gains.h"
 
 namespace levelscope {
 
@@ -65,17 +66,14 @@ std::optional<Gain> ShownLevel::bestGain(NodeId node) const {
     const auto [known, isNew] = gains_.try_emplace(node);
     if (!isNew) return known->second;
     const std::vector<BlockId>& blocks = inputBlocks();
-    EdgeWeight internal = 0;
-    std::map<BlockId, EdgeWeight> external;
-    forEachMember(node, [&](NodeId member) {
-        input().forEachNeighbour(member, [&](NodeId neighbour, EdgeWeight weight) {
-            if (coarseNodes_[neighbour] != node)
-                (blocks[neighbour] == blocks[node] ? internal : external[blocks[neighbour]]) += weight;
+    const auto forEachEdge = [&](auto add) {
+        forEachMember(node, [&](NodeId member) {
+            input().forEachNeighbour(member, [&](NodeId neighbour, EdgeWeight weight) {
+                if (coarseNodes_[neighbour] != node) add(blocks[neighbour], weight);
+            });
         });
-    });
-    for (const auto& entry : external)
-        known->second = std::max(known->second.value_or(-internal), entry.second - internal);
-    return known->second;
+    };
+    return known->second = Connectivity(blocks[node], forEachEdge).bestGain();
 }
 
 }  // namespace levelscope

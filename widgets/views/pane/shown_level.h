@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "drawing/points.h"
-#include "trace/queries/cut_tally.h"
+#include "trace/query/cut_tally.h"
 #include "trace/run_state.h"
 
 namespace levelscope {

@@ -23,9 +23,10 @@ void SolidArrangement::update(const GraphFrame& frame) {
     dissect(frame);
 
     openings_.clear();
-    if (!frame.options().opensSolid || frame.overlay || frame.rushing) return;
+    if (!frame.options().opensSolid || frame.overlay || frame.isFastForwarding) return;
     const Event& event = frame.moment.event();
-    if (const NodeId node = frame.markedNode(); node != kNoNode) openTo(node, event.changesLevel() ? event.v : kNoNode);
+    if (const NodeId node = frame.markedNode(); node != kNoNode)
+        openTo(node, event.pair() != nullptr ? event.pair()->v : kNoNode);
     if (frame.hasSelection()) openTo(level_.coarseNodes()[frame.selection.node], kNoNode);
 }
 

@@ -5,14 +5,14 @@
 namespace levelscope {
 
 void SolidColours::update(const GraphFrame& frame, const ShownLevel& level) {
-    const bool isChanging = frame.moment.event().changesBlock() && frame.transition < 1;
-    Cause cause{level.revision(), frame.moment.position(), isChanging ? frame.transition : 1, frame.rushing};
+    const bool isChanging = frame.moment.event().blockChange() && frame.transition < 1;
+    Cause cause{level.revision(), frame.moment.position(), isChanging ? frame.transition : 1, frame.isFastForwarding};
     // Shading only darkens, so it starts from lighter colours.
     for (BlockId block = 0; block < level.state().k(); ++block)
         cause.blocks.push_back(mix(frame.blockColour(block), Qt::white, 0.16).rgb());
     if (std::exchange(cause_, cause) == cause) return;
 
-    statuses_ = frame.rushing ? std::vector<SearchStatus>() : searchStatuses(frame, level);
+    statuses_ = frame.isFastForwarding ? std::vector<SearchStatus>() : searchStatuses(frame, level);
     nodes_.clear();
     if (!level.state().hasPartition()) {
         colourByWeight(level);
@@ -45,9 +45,9 @@ void SolidColours::colourBySearch(const GraphFrame& frame, const ShownLevel& lev
         nodes_[node] =
             byStatus[blocks[node]][statuses_.empty() ? 0 : static_cast<int>(statuses_[level.coarseNodes()[node]])];
     if (cause_.transition == 1) return;
-    const Event& event = frame.moment.event();
-    const QRgb changing = mix(QColor(ofBlocks()[event.from]), QColor(ofBlocks()[event.to]), frame.transition).rgb();
-    level.forEachMember(event.u, [&](NodeId member) { nodes_[member] = changing; });
+    const BlockChange& change = *frame.moment.event().blockChange();
+    const QRgb changing = mix(QColor(ofBlocks()[change.from]), QColor(ofBlocks()[change.to]), frame.transition).rgb();
+    level.forEachMember(change.node, [&](NodeId member) { nodes_[member] = changing; });
 }
 
 }  // namespace levelscope

@@ -29,7 +29,7 @@ private:
         std::uint64_t revision = 0;
         EventIndex position = kBeforeStart;
         double transition = 0;
-        bool rushing = false;
+        bool isFastForwarding = false;
         std::vector<QRgb> blocks;
 
         bool operator==(const Cause&) const = default;

@@ -1,0 +1,104 @@
+#include "gui/control/runner.h"
+
+namespace levelscope {
+
+Runner::Runner(SessionModel& model, Saver& saver) : QObject(&model), model_(model), saver_(saver) {
+    connect(&model.first.playback, &Playback::traceChanged, this, [this] {
+        if (const Trace* trace = model_.first.playback.trace()) takeOptionsOf(*trace);
+    });
+}
+
+void Runner::runWith(const RunOptions& options) {
+    RunSlot& first = model_.first;
+    const Trace* before = first.playback.trace();
+    const bool wasAtEnd = before != nullptr && before->index.hasEnd && first.playback.position() == before->lastEvent();
+    const bool changesEpsilon = options.epsilon != model_.options().epsilon;
+    const std::optional<Setting> other = secondSideFollowing(options);
+    if ((other && !saver_.mayDiscardBothRuns()) || !run(first, {"", options})) {
+        Q_EMIT model_.optionsChanged();  // the controls go back to what holds
+        return;
+    }
+    if (changesEpsilon) usersEpsilon_.reset();
+    if (wasAtEnd) first.goToWhenRecorded(INT64_MAX);
+    offerLevels();
+    if (other) run(model_.second, *other);
+}
+
+bool Runner::run(RunSlot& slot, const Setting& setting) {
+    if (!model_.document().input || !saver_.mayDiscard({&slot})) return false;
+    try {
+        slot.run(model_.document().input, setting);
+    } catch (const OptionError&) {
+        model_.reportFailure(messageOf(std::current_exception()), std::current_exception());
+        return false;
+    }
+    return true;
+}
+
+void Runner::restoreUsersEpsilon() {
+    if (!usersEpsilon_) return;
+    RunOptions options = model_.options();
+    options.epsilon = *std::exchange(usersEpsilon_, std::nullopt);
+    model_.setOptions(options);
+}
+
+void Runner::takeOptionsOf(const Trace& trace) {
+    if (trace.header.isOfPreset()) return model_.setOptions(trace.parameters().options);
+    RunOptions options = model_.options();
+    options.k = trace.parameters().k();
+    const NodeWeight limit = trace.header.limits().largest();
+    if (limit != BlockLimits::kUnlimited &&
+        blockWeightLimit(trace.graph(), options.k, options.epsilon, options.balance) != limit) {
+        if (!usersEpsilon_) usersEpsilon_ = options.epsilon;
+        options.epsilon = epsilonOfLimit(trace.graph(), options.k, limit);
+        options.balance = BalanceRule::Standard;
+    }
+    model_.setOptions(options);
+}
+
+/// The second side stays comparable: it takes over what changes about the task. Nothing if it stays as it is.
+std::optional<Setting> Runner::secondSideFollowing(const RunOptions& options) const {
+    std::optional<Setting> other =
+        model_.second.playback.isRecording() && !model_.second.playback.trace()->header.isFork()
+            ? Setting{"", model_.second.playback.trace()->parameters().options}
+            : model_.second.repeatableSetting();
+    if (!other || !model_.comparison.isActive()) return std::nullopt;
+    const RunOptions old = other->options;
+    other->options.k = options.k;
+    other->options.epsilon = options.epsilon;
+    if (old.seed == model_.options().seed) other->options.seed = options.seed;
+    if (old.coarsestPerBlock == model_.options().coarsestPerBlock)
+        other->options.coarsestPerBlock = options.coarsestPerBlock;
+    return other->options != old ? other : std::nullopt;
+}
+
+void Runner::swapRuns() {
+    if (model_.second.playback.trace() == nullptr || model_.first.playback.isRecording() ||
+        model_.second.playback.isRecording()) {
+        Q_EMIT model_.message("The sides can be swapped when both runs are over.");
+    } else if (saver_.isSaving()) {
+        Q_EMIT model_.message("The sides can be swapped when the trace is saved.");
+    } else {
+        model_.first.swapWith(model_.second);
+    }
+}
+
+void Runner::offerLevels() {
+    const NodeId nodeCount = model_.document().input->graph.nodeCount();
+    const NodeId lower = std::max(nodeCount / (4 * model_.options().k), 1U);
+    if (nodeCount > model_.first.playback.trace()->parameters().coarsestNodes ||
+        lower * model_.options().k >= nodeCount || model_.options().k == 1)
+        return;
+    const auto lowerIt = [this, lower] {
+        RunOptions options = model_.options();
+        options.coarsestPerBlock = lower;
+        runWith(options);
+    };
+    Q_EMIT model_.notice(
+        {.text = QString("Coarsening ends at %1 nodes for each block, so this graph has no levels to watch.")
+                     .arg(model_.options().coarsestPerBlock),
+         .offers = {{QString("Coarsen to %1 for each block").arg(lower), lowerIt}},
+         .isAboutRun = true});
+}
+
+}  // namespace levelscope

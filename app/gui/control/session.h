@@ -1,0 +1,26 @@
+#pragma once
+
+#include "gui/control/loader.h"
+#include "gui/control/run_timer.h"
+
+namespace levelscope {
+
+/// All that the window shows and does, without the window: the model with its controllers.
+class Session : public SessionModel {
+public:
+    explicit Session(const Resources& resources = {}) : SessionModel(resources) {}
+
+    /// Whether it is still reading, laying out, recording or working at anything else.
+    bool isBusy() const {
+        return first.playback.isRecording() || second.playback.isRecording() || hasRunningJob(*this);
+    }
+
+    Saver saver{*this};
+    Runner runner{*this, saver};
+    Loader loader{*this, saver, runner};
+
+private:
+    RunTimer timer_{*this};
+};
+
+}  // namespace levelscope

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "gui/model/drawing_supply.h"
+#include "gui/model/run_slot.h"
+#include "gui/model/session_state.h"
+#include "widgets/model/comparison.h"
+
+namespace levelscope {
+
+/// The live form of a SessionState: controllers change it, and views follow its signals.
+class SessionModel : public QObject {
+    Q_OBJECT
+
+public:
+    explicit SessionModel(const Resources& resources);
+
+    SessionState state() const;
+    const Resources& resources() const { return resources_; }
+
+    /// Its input is null while nothing is open. Its trace has gone to the first side.
+    const Document& document() const { return document_; }
+    /// Replaces the graph and both runs.
+    void setDocument(Document document, const ViewRequest& request);
+
+    /// Of the first side. Where no preset made that run, they are what a run to compare with it would get.
+    const RunOptions& options() const { return options_; }
+    void setOptions(const RunOptions& options);
+
+    /// Gives notice of an exception.
+    void reportFailure(const QString& message, const std::exception_ptr& cause);
+
+private:
+    Resources resources_;
+    Document document_;
+    RunOptions options_;
+
+public:
+    ViewState view;
+    Selection selection;
+    DrawingSupply drawings{view, resources_.threads, this};
+    RunSlot first{resources_, this};
+    RunSlot second{resources_, this};
+    Comparison comparison{first.playback, second.playback, this};
+
+Q_SIGNALS:
+    void documentChanged();
+    void optionsChanged();
+    void notice(const Notice& notice);
+    /// A passing word for the status line.
+    void message(const QString& text);
+};
+
+}  // namespace levelscope

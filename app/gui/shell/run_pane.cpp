@@ -1,0 +1,71 @@
+#include "gui/shell/run_pane.h"
+
+#include <QMenu>
+
+#include "explain/summaries.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/icons.h"
+#include "widgets/common/words.h"
+#include "widgets/transport/timeline.h"
+#include "widgets/transport/transport_actions.h"
+
+namespace levelscope {
+
+RunPane::RunPane(RunSlot& slot, ViewState& view, Selection& selection, const QString& side, QWidget* parent)
+    : QWidget(parent),
+      slot_(slot),
+      view_(new GraphView(slot.playback, view, selection, side == "A" ? "Graph" : "Graph " + side)),
+      caption_(new Caption(slot.playback, side == "A" ? "Caption" : "Caption " + side)),
+      header_(new QWidget),
+      source_(named(new QToolButton, "Side " + side, "Choose what this side shows")) {
+    source_->setPopupMode(QToolButton::InstantPopup);
+    source_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QHBoxLayout* row = makeRow({source_});
+    row->setStretch(0, 1);
+    row->setContentsMargins(2, 2, 2, 2);
+    header_->setLayout(row);
+    header_->hide();
+    QVBoxLayout* column = makeColumn(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(header_);
+    column->addWidget(view_, 1);
+    column->addWidget(caption_);
+
+    const auto name = [this, side] {
+        source_->setText(
+            side + ": " +
+            (slot_.playback.trace() != nullptr ? qt(describeRun(*slot_.playback.trace())).replace('&', "&&") : "…"));
+    };
+    connect(&slot.playback, &Playback::traceChanged, this, name);
+    name();
+}
+
+void RunPane::showHeader(bool shown) {
+    header_->setVisible(shown);
+}
+
+void RunPane::addToHeader(QAction* action) {
+    header_->layout()->addWidget(makeToolButton(action, Qt::ToolButtonTextOnly));
+}
+
+void RunPane::showOwnTransport(bool shown) {
+    delete std::exchange(transport_, nullptr);
+    if (!shown) return;
+    transport_ = new QWidget;
+    auto* actions = new TransportActions(slot_.playback, transport_);
+    for (QAction* action : actions->findChildren<QAction*>()) {
+        action->setShortcuts({});  // the keys belong to the first side
+        action->setToolTip(action->toolTip().section(" (", 0, 0));
+        action->setObjectName(action->objectName() + " of B");
+    }
+    auto* timeline = named(new Timeline(slot_.playback, slot_.markers), "Timeline of B", {});
+    QVBoxLayout* column = makeColumn(transport_);
+    column->addLayout(
+        makeRow({makeToolButton(actions->stepBack), makeToolButton(actions->play), makeToolButton(actions->stepForward),
+                 makeToolButton(actions->nextSearch, Qt::ToolButtonTextOnly), nullptr}));
+    column->addWidget(timeline);
+    layout()->addWidget(transport_);
+}
+
+}  // namespace levelscope

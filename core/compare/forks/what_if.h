@@ -1,0 +1,18 @@
+#pragma once
+
+#include "base/task_control.h"
+#include "trace/query/search_walk.h"
+
+namespace levelscope {
+
+/// Runs one search of a trace again from its start, with the same ties and another stopping rule. The event numbers in
+/// the result belong to no trace.
+SearchWalk rerunSearch(const std::shared_ptr<const Trace>& trace, const SearchRecord& search,
+                       const StoppingParameters& rule, const TaskControl& control = {});
+
+/// The trace up to `position`, which must have a partition, and then searches from all border nodes of that level until
+/// one brings no improvement. A search that is under way at `position` is left out.
+std::shared_ptr<const Trace> searchWholeBoundary(const std::shared_ptr<const Trace>& trace, EventIndex position,
+                                                 const TaskControl& control = {});
+
+}  // namespace levelscope

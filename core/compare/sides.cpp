@@ -1,0 +1,60 @@
+#include "compare/sides.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "engine/initial/scotch/scotch_attempts.h"
+#include "graph/metrics.h"
+
+namespace levelscope {
+namespace {
+
+TraceHeader headerOfResult(const Graph& graph, const RunOptions& options, const std::string& origin, Method method) {
+    return {.parameters = resolveOptions(graph, options), .origin = origin, .method = method, .knowsLimit = true};
+}
+
+std::shared_ptr<const Trace> recordResult(std::shared_ptr<const InputGraph> input, const TraceHeader& header,
+                                          const std::vector<BlockId>& blocks) {
+    const Graph& graph = input->graph;
+    std::vector<Assignment> assignments(blocks.size());
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) assignments[node] = {node, blocks[node]};
+
+    Recorder recorder(std::move(input), header);
+    EventWriter events = recorder.writer();
+    events.write({Initial{assignments, cutWeight(graph, blocks)}});
+    events.write({End()});
+    events.flush();
+    return recorder.trace();
+}
+
+}  // namespace
+
+std::shared_ptr<const Trace> recordRun(std::shared_ptr<const InputGraph> input, const RunOptions& options,
+                                       EngineSetup setup) {
+    const RunParameters parameters = resolveOptions(input->graph, options);
+    Recorder recorder(std::move(input), TraceHeader::ofRun(parameters));
+    setup.observer = [&](EventChunk&& chunk) { recorder.append(std::move(chunk)); };
+    partitionGraph(recorder.trace()->graph(), parameters, setup);
+    return recorder.trace();
+}
+
+std::shared_ptr<const Trace> traceOfPartition(std::shared_ptr<const InputGraph> input, RunOptions options,
+                                              const std::vector<BlockId>& blocks, const std::string& origin) {
+    options.k = std::max(options.k, *std::max_element(blocks.begin(), blocks.end()) + 1);
+    const TraceHeader header = headerOfResult(input->graph, options, origin, Method::Unknown);
+    return recordResult(std::move(input), header, blocks);
+}
+
+std::shared_ptr<const Trace> traceOfScotchAlone(std::shared_ptr<const InputGraph> input, const RunOptions& options) {
+    const TraceHeader header = headerOfResult(input->graph, options, "Scotch alone", Method::ScotchAlone);
+    const std::vector<BlockId> blocks = partitionWithScotch(input->graph, options);
+    return recordResult(std::move(input), header, blocks);
+}
+
+std::vector<BlockId> partitionWithScotch(const Graph& graph, const RunOptions& options) {
+    const RunParameters parameters = resolveOptions(graph, options);
+    return Scotch(options.k, allowedImbalance(graph, parameters), parameters.cutStep, Scotch::Effort::Default)
+        .partition(graph, options.seed);
+}
+
+}  // namespace levelscope

@@ -1,0 +1,243 @@
+#include "engine/refinement/repair/rebalancer.h"
+
+#include <algorithm>
+#include <queue>
+#include <set>
+#include <tuple>
+#include <unordered_map>
+#include <utility>
+
+#include "engine/refinement/repair/exchange_search.h"
+#include "graph/balance.h"
+
+namespace levelscope {
+namespace {
+
+constexpr int kMostChainRounds = 8;
+/// Keeps the search for a chain local when there are very many blocks.
+constexpr std::size_t kMostBlocksSearched = 256;
+
+/// Blocks by weight, lightest first.
+class BlockOrder {
+public:
+    explicit BlockOrder(std::vector<NodeWeight> weights) : weights_(std::move(weights)) {
+        for (BlockId block = 0; block < weights_.size(); ++block) order_.emplace(weights_[block], block);
+    }
+    BlockId lightest() const { return order_.begin()->second; }
+    void add(BlockId block, NodeWeight weight) {
+        order_.erase({weights_[block], block});
+        order_.emplace(weights_[block] += weight, block);
+    }
+
+private:
+    std::vector<NodeWeight> weights_;
+    std::set<std::pair<NodeWeight, BlockId>> order_;
+};
+
+}  // namespace
+
+Rebalancer::Rebalancer(const ContractibleGraph& graph, Partition& partition, const PhaseContext& context)
+    : graph_(graph),
+      partition_(partition),
+      parameters_(context.parameters),
+      seed_(context.seed),
+      events_(context.events),
+      control_(context.control),
+      nodes_(graph.nodes()),
+      blockSizes_(partition.blockWeights.size(), 0) {
+    for (const NodeId node : nodes_) ++blockSizes_[partition.blocks[node]];
+}
+
+void Rebalancer::repairGently() {
+    fillEmptyBlocks();
+    if (!isBalanced()) shed(false);
+    bool progress = true;
+    for (int round = 0; round < kMostChainRounds && progress && !isBalanced(); ++round) {
+        progress = false;
+        Borders borders = findBorders();
+        for (BlockId block = 0; block < borders.size(); ++block) {
+            while (isOverloaded(block) && pushAlongChain(block, borders)) progress = true;
+        }
+    }
+}
+
+void Rebalancer::repairEqualWeights() {
+    repairGently();
+    if (!isBalanced()) shed(true);
+    fillEmptyBlocks();
+}
+
+void Rebalancer::repairByExchanges() {
+    if (ExchangeSearch::hasSmallBlocks(graph_.nodeCount(), parameters_.k())) {
+        fillEmptyBlocks();
+    } else {
+        repairGently();
+        if (isBalanced()) return;
+    }
+    {
+        ExchangeSearch search(graph_, partition_, parameters_, seed_, ExchangeSearch::Reach::Neighbours);
+        const std::vector<BlockId> blocks = search.run(control_);
+        if (search.hasFoundBalance()) return changeTo(blocks);
+    }
+    // As in a graph of several components, the room may be where no chain leads.
+    shed(true);
+    changeTo(ExchangeSearch(graph_, partition_, parameters_, seed_, ExchangeSearch::Reach::AllBlocks).run(control_));
+}
+
+void Rebalancer::reassign(NodeId node, BlockId to, Reason reason) {
+    control_.throwIfCancelled();
+    const BlockId from = partition_.blocks[node];
+    connections_.recompute(graph_, partition_.blocks, node);
+    const Gain gain = connections_.to(to) - connections_.to(from);
+    partition_.move(node, graph_.weight(node), to, gain);
+    --blockSizes_[from];
+    ++blockSizes_[to];
+    events_.write({Reassign{{graph_.name(node), from, to, gain}, reason}});
+}
+
+bool Rebalancer::isBalanced() const {
+    return parameters_.limits.overload(partition_.blockWeights) == 0;
+}
+
+/// Each empty block gets the node that is cheapest to take away, from an overloaded block if there is one.
+void Rebalancer::fillEmptyBlocks() {
+    if (std::find(blockSizes_.begin(), blockSizes_.end(), 0U) == blockSizes_.end()) return;
+    std::vector<std::tuple<bool, EdgeWeight, NodeId>> byCost;
+    for (const NodeId node : nodes_) {
+        const BlockId own = partition_.blocks[node];
+        connections_.recompute(graph_, partition_.blocks, node);
+        byCost.emplace_back(!isOverloaded(own), connections_.to(own), node);
+    }
+    std::sort(byCost.begin(), byCost.end());
+    BlockId empty = 0;
+    for (const auto& [balanced, cost, node] : byCost) {
+        while (empty < blockSizes_.size() && blockSizes_[empty] > 0) ++empty;
+        if (empty == blockSizes_.size()) return;
+        if (blockSizes_[partition_.blocks[node]] > 1) reassign(node, empty, Reason::EmptyBlock);
+    }
+}
+
+std::optional<Rebalancer::Offer> Rebalancer::bestOffer(NodeId node, BlockId distantBlock) {
+    const BlockId own = partition_.blocks[node];
+    if (!isOverloaded(own) || !canLeave(node)) return std::nullopt;
+    connections_.recompute(graph_, partition_.blocks, node);
+    const EdgeWeight internal = connections_.to(own);
+    std::optional<Offer> best;
+    const auto consider = [&](BlockId to, EdgeWeight connection) {
+        const Offer offer{connection - internal, node, to};
+        if (graph_.weight(node) <= room(to) && (!best || offer > *best)) best = offer;
+    };
+    for (const Connections::Entry& entry : connections_.entries()) consider(entry.block, entry.weight);
+    if (!best && distantBlock != kNoBlock) consider(distantBlock, 0);
+    return best;
+}
+
+/// Moves nodes out of overloaded blocks into blocks with room, the best gain first.
+void Rebalancer::shed(bool toDistantBlocks) {
+    constexpr NodeId kHubDegree = 64;
+    BlockOrder order(partition_.blockWeights);
+    const auto offerOf = [&](NodeId node) { return bestOffer(node, toDistantBlocks ? order.lightest() : kNoBlock); };
+    std::priority_queue<Offer> offers;
+    for (const NodeId node : nodes_) {
+        if (const auto offer = offerOf(node)) offers.push(*offer);
+    }
+    while (!offers.empty()) {
+        const Offer stale = offers.top();
+        offers.pop();
+        const auto offer = offerOf(stale.node);
+        if (!offer) continue;
+        if (offer->gain < stale.gain) {
+            offers.push(*offer);
+            continue;
+        }
+        order.add(partition_.blocks[offer->node], -graph_.weight(offer->node));
+        order.add(offer->to, graph_.weight(offer->node));
+        reassign(offer->node, offer->to, Reason::Balance);
+        for (const ContractibleGraph::Arc& arc : graph_.arcs(offer->node)) {
+            if (graph_.degree(arc.target) > kHubDegree) continue;  // rating it for each neighbour would be quadratic
+            if (const auto next = offerOf(arc.target)) offers.push(*next);
+        }
+    }
+}
+
+Rebalancer::Borders Rebalancer::findBorders() {
+    std::vector<std::tuple<BlockId, BlockId, Gain, NodeId>> crossings;
+    for (const NodeId node : nodes_) {
+        const BlockId own = partition_.blocks[node];
+        connections_.recompute(graph_, partition_.blocks, node);
+        const EdgeWeight internal = connections_.to(own);
+        for (const Connections::Entry& entry : connections_.entries()) {
+            if (entry.block != own) crossings.emplace_back(own, entry.block, entry.weight - internal, node);
+        }
+    }
+    std::sort(crossings.begin(), crossings.end());
+    Borders borders(blockSizes_.size());
+    for (const auto& [from, to, gain, node] : crossings) {
+        if (borders[from].empty() || borders[from].back().to != to) borders[from].push_back({to, {}});
+        borders[from].back().nodes.push_back(node);
+    }
+    return borders;
+}
+
+/// Where all neighbouring blocks are full, finds the nearest block with room, and hands one node on across each border
+/// on the way there, the last border first.
+bool Rebalancer::pushAlongChain(BlockId source, Borders& borders) {
+    constexpr std::size_t kMostNodesTried = 32;
+    std::unordered_map<BlockId, std::pair<BlockId, Border*>> reachedFrom{{source, {kNoBlock, nullptr}}};
+    const auto planChain = [&](BlockId last) {
+        std::vector<std::pair<NodeId, BlockId>> chain;
+        NodeWeight space = room(last);
+        for (BlockId to = last; to != source;) {
+            const BlockId from = reachedFrom[to].first;
+            std::vector<NodeId>& nodes = reachedFrom[to].second->nodes;
+            while (!nodes.empty() && partition_.blocks[nodes.back()] != from) nodes.pop_back();
+            const auto end = nodes.rbegin() + static_cast<std::ptrdiff_t>(std::min(nodes.size(), kMostNodesTried));
+            const auto fitting = std::find_if(nodes.rbegin(), end, [&](NodeId node) {
+                return partition_.blocks[node] == from && canLeave(node) && graph_.weight(node) <= space;
+            });
+            if (fitting == end) return decltype(chain)();
+            chain.emplace_back(*fitting, to);
+            space = room(from) + graph_.weight(*fitting);
+            to = from;
+        }
+        return chain;
+    };
+
+    std::vector<BlockId> reached{source};
+    for (std::size_t i = 0; i < reached.size() && i < kMostBlocksSearched; ++i) {
+        const BlockId from = reached[i];
+        for (Border& border : borders[from]) {
+            if (border.nodes.empty() || !reachedFrom.try_emplace(border.to, from, &border).second) continue;
+            reached.push_back(border.to);
+            if (room(border.to) <= 0) continue;
+            const auto chain = planChain(border.to);
+            for (const auto& [node, to] : chain) reassign(node, to, Reason::Balance);
+            if (!chain.empty()) return true;
+        }
+    }
+    return false;
+}
+
+/// Goes over to another partition. A move is followed by one out of the block that it entered, if there is one, so that
+/// swaps and chains can be seen as such.
+void Rebalancer::changeTo(const std::vector<BlockId>& blocks) {
+    std::vector<std::vector<NodeId>> leaving(blockSizes_.size());
+    for (const NodeId node : nodes_) {
+        if (blocks[node] != partition_.blocks[node]) leaving[partition_.blocks[node]].push_back(node);
+    }
+    const auto followChain = [&](BlockId block) {
+        while (!leaving[block].empty()) {
+            const NodeId node = leaving[block].back();
+            leaving[block].pop_back();
+            block = blocks[node];
+            reassign(node, block, Reason::Balance);
+        }
+    };
+    for (const bool onlyOverloaded : {true, false}) {
+        for (BlockId block = 0; block < leaving.size(); ++block) {
+            while (!leaving[block].empty() && (isOverloaded(block) || !onlyOverloaded)) followChain(block);
+        }
+    }
+}
+
+}  // namespace levelscope

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engine/phase_context.h"
+#include "engine/refinement/connections.h"
+#include "graph/partition.h"
+
+namespace levelscope {
+
+/// Repairs what the paper leaves to luck: blocks over the limit, and empty ones. Each move is a `reassign` event.
+class Rebalancer {
+public:
+    Rebalancer(const ContractibleGraph& graph, Partition& partition, const PhaseContext& context);
+
+    /// Sheds weight across block borders only, which keeps blocks in one piece. What is left over may still go at a
+    /// finer level.
+    void repairGently();
+
+    // These two are for the input graph, where it is now or never.
+
+    /// Where all nodes weigh the same, a block with room takes any of them, even one that does not touch it.
+    void repairEqualWeights();
+    /// Where they do not, it may take swaps.
+    void repairByExchanges();
+
+    void fillEmptyBlocks();
+    void reassign(NodeId node, BlockId to, Reason reason);
+
+private:
+    struct Offer {
+        Gain gain;
+        NodeId node;
+        BlockId to;
+
+        auto operator<=>(const Offer&) const = default;  // NOLINT(modernize-use-nullptr): misreads <=>
+    };
+    /// The nodes of one block that touch another, best gain last.
+    struct Border {
+        BlockId to;
+        std::vector<NodeId> nodes;
+    };
+    using Borders = std::vector<std::vector<Border>>;
+
+    bool isOverloaded(BlockId block) const { return room(block) < 0; }
+    NodeWeight room(BlockId block) const {
+        return parameters_.limits.maxBlockWeight(block) - partition_.blockWeights[block];
+    }
+    bool isBalanced() const;
+    bool canLeave(NodeId node) const { return graph_.weight(node) > 0 && blockSizes_[partition_.blocks[node]] > 1; }
+
+    std::optional<Offer> bestOffer(NodeId node, BlockId distantBlock);
+    void shed(bool toDistantBlocks);
+    Borders findBorders();
+    bool pushAlongChain(BlockId source, Borders& borders);
+    void changeTo(const std::vector<BlockId>& blocks);
+
+    const ContractibleGraph& graph_;
+    Partition& partition_;
+    const RunParameters& parameters_;
+    TrialSeed seed_;
+    EventWriter& events_;
+    const TaskControl& control_;
+    std::vector<NodeId> nodes_;
+    std::vector<NodeId> blockSizes_;
+    Connections connections_;
+};
+
+}  // namespace levelscope

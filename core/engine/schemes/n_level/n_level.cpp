@@ -1,0 +1,148 @@
+#include "engine/schemes/n_level/n_level.h"
+
+#include <utility>
+
+#include "engine/coarsening/best_edge/best_edge_coarsener.h"
+#include "engine/initial/scotch/scotch_attempts.h"
+#include "engine/schemes/n_level/repair_schedule.h"
+#include "engine/schemes/n_level/resumption.h"
+#include "engine/schemes/n_level/trial_progress.h"
+#include "engine/schemes/n_level/trial_tree.h"
+
+namespace levelscope {
+namespace {
+
+/// What all trials of a run have in common.
+struct SharedRun {
+    const PartitionTask& task;
+    const InitialPartitioner& initialPartitioner;
+    const double ratingScale = levelscope::ratingScale(task.parameters.options.rating, task.input.units());
+    const bool hasEqualNodeWeights =
+        task.input.totalNodeWeight() / task.input.nodeCount() == task.input.maxNodeWeight();
+    std::atomic<double> progress = 0;
+};
+
+/// Where a trial stands in the trial tree. The whole run is its root.
+struct TrialPlace {
+    TrialSeed seed = 0;
+    std::uint32_t depth = 0;
+    /// Its part of the whole run's work.
+    double share = 1;
+    /// It repeats one of the resume point's trials.
+    bool resumes = false;
+};
+
+/// The paper's recursion for the levels from one branching of the trial tree to the next, as loops. Only the branchings
+/// recurse, and they nest log n deep.
+class Trial {
+public:
+    Trial(SharedRun& run, const Graph& graph, std::span<const NodeId> names, const TrialPlace& place,
+          EventWriter& events)
+        : run_(run),
+          place_(place),
+          context_{run.task.parameters, place.seed, events, run.task.control},
+          hierarchy_{ContractibleGraph(graph, names), {}},
+          repair_(hierarchy_, context_, place.depth == 0, run.hasEqualNodeWeights),
+          progress_(run.progress, context_.control, place.share, context_.parameters.trialFactor) {}
+
+    /// A partition of the graph that the trial started from.
+    Partition run() {
+        if (place_.resumes) resume();
+        if (!hierarchy_.hasPartition()) {
+            if (const std::optional<Reason> end = coarsen()) {
+                partitionCoarsest(*end);
+            } else {
+                branch();
+            }
+        }
+        uncoarsen();
+        progress_.noteEnd();
+        return std::move(hierarchy_.partition);
+    }
+
+private:
+    /// Contracts until coarsening is over, and says why, or until it is time for two new trials.
+    std::optional<Reason> coarsen() {
+        const double factor = context_.parameters.trialFactor;
+        const double branchAt = factor > 0 ? graph_.idCount() / factor : 0;
+        BestEdgeCoarsener coarsener(graph_, context_, run_.ratingScale);
+        while (true) {
+            if (const std::optional<Reason> end = coarsener.endCondition()) return end;
+            if (graph_.nodeCount() <= branchAt) return std::nullopt;
+            coarsener.coarsenOneLevel();
+            progress_.noteLevel(graph_);
+        }
+    }
+
+    void partitionCoarsest(Reason reason) {
+        context_.events.write({CoarseningEnd{reason, static_cast<std::uint32_t>(graph_.edgeCount())}});
+        hierarchy_.adoptAsInitial(run_.initialPartitioner.partition(graph_.currentLevel().graph, context_),
+                                  context_.events);
+        repair_.afterInitialPartition();
+        progress_.noteInitialPartition();
+    }
+
+    void branch() {
+        const CoarseGraph level = graph_.currentLevel();
+        hierarchy_.adopt(betterOfTwoTrials(graph_.nodeCount(), context_, [&](std::uint32_t trial, Observer observer) {
+            const TrialPlace child{childSeed(place_.seed, trial), place_.depth + 1, progress_.innerShare() / 2};
+            return runChild(level, trial, child, std::move(observer));
+        }));
+    }
+
+    void uncoarsen() {
+        const std::unique_ptr<Refiner> refiner = makeRefiner(graph_, hierarchy_.partition, context_);
+        repair_.beforeRefinement();
+        while (graph_.hasContractions()) {
+            const auto [u, v] = hierarchy_.uncontract(context_.events);
+            refiner->refineAround(u, v);
+            repair_.afterLevel(*refiner);
+            progress_.noteLevel(graph_);
+        }
+        repair_.atEnd(*refiner);
+    }
+
+    /// The trials that were open at the resume point have no rivals here.
+    void resume() {
+        const ResumePoint& point = run_.task.resume;
+        repeatContractions(hierarchy_, point.trials[place_.depth].contractions, run_.ratingScale, context_);
+        if (const std::uint32_t inner = place_.depth + 1; inner < point.trials.size()) {
+            hierarchy_.adopt(loneTrial(graph_.nodeCount(), context_, [&](std::uint32_t trial, Observer observer) {
+                const TrialPlace child{point.trials[inner].seed, inner, progress_.innerShare(), true};
+                return runChild(graph_.currentLevel(), trial, child, std::move(observer));
+            }));
+        } else if (!point.blocks.empty()) {
+            takeOverPartition(hierarchy_, point, context_);
+        }
+    }
+
+    Partition runChild(const CoarseGraph& level, std::uint32_t trial, const TrialPlace& place,
+                       Observer observer) const {
+        EventWriter events(std::move(observer), level.graph.nodeCount());
+        events.write({TrialBegin{trial, place.seed}});
+        Partition partition = Trial(run_, level.graph, level.names, place, events).run();
+        events.write({TrialEnd{trial}});
+        events.flush();
+        return partition;
+    }
+
+    SharedRun& run_;
+    TrialPlace place_;
+    PhaseContext context_;
+    Hierarchy hierarchy_;
+    ContractibleGraph& graph_ = hierarchy_.graph;
+    RepairSchedule repair_;
+    TrialProgress progress_;
+};
+
+}  // namespace
+
+Partition partitionNLevel(const PartitionTask& task) {
+    const ScotchAttempts initialPartitioner(task.input, task.parameters);
+    SharedRun run{task, initialPartitioner};
+    const bool resumes = !task.resume.trials.empty();
+    const TrialSeed seed = resumes ? task.resume.trials.front().seed : rootSeed(task.parameters.options.seed);
+    return Trial(run, task.input, {}, {.seed = seed, .resumes = resumes}, task.events).run();
+}
+
+}  // namespace levelscope

@@ -1,0 +1,67 @@
+#include "explain/moment.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "explain/gains.h"
+
+namespace levelscope {
+
+Moment::Moment(std::shared_ptr<const Trace> trace, EventIndex position)
+    : trace_(std::move(trace)), replay_(trace_), reader_(trace_->events) {
+    seek(position);
+}
+
+void Moment::seek(EventIndex position) {
+    replay_.seek(position);
+    event_ = replay_.position() >= 0 ? reader_[replay_.position()] : Event{.nodeCount = state().nodeCount()};
+    arithmetic_.reset();
+}
+
+const EventArithmetic& Moment::arithmetic() const {
+    if (arithmetic_) return *arithmetic_;
+    EventArithmetic& sums = arithmetic_.emplace();
+    if (const Merge* pair = event_.pair()) {
+        sums.weightOfV = state().weight(pair->v);
+        sums.weightOfU = state().weight(pair->u) - (event_.is<Contract>() ? sums.weightOfV : 0);
+        std::vector<NodeId> members;
+        state().forEachMember(pair->v, [&](NodeId member) { members.push_back(member); });
+        std::sort(members.begin(), members.end());
+        for (const NodeId member : members) {
+            state().input().forEachNeighbour(member, [&](NodeId neighbour, EdgeWeight weight) {
+                const bool isOutside = !std::binary_search(members.begin(), members.end(), neighbour);
+                if (isOutside && state().coarseNodeOf(neighbour) == pair->u) sums.between += weight;
+            });
+        }
+    } else if (const BlockChange* change = event_.blockChange()) {
+        const Connectivity around = connectivityOf(state(), change->node);
+        sums.external = around.weightTo(change->to);
+        sums.internal = around.weightTo(change->from);
+    }
+    return sums;
+}
+
+NodeId Moment::focusNode() const {
+    if (event_.node() != kNoNode) return event_.node();
+    const SearchWalk* walk = currentSearch();
+    return walk != nullptr && !walk->startNodes.empty() ? walk->startNodes.front() : kNoNode;
+}
+
+const SearchWalk* Moment::lastSearch() const {
+    const SearchRecord* search = trace().index.searchUpTo(position());
+    if (search == nullptr) return nullptr;
+    if (!walk_ || walk_->record.begin != search->begin || walk_->record.end != search->end)
+        walk_ = readSearch(trace(), *search);
+    return &*walk_;
+}
+
+const SearchWalk* Moment::currentSearch() const {
+    return trace().index.searchAt(position()) != nullptr ? lastSearch() : nullptr;
+}
+
+const WalkStep* Moment::currentStep() const {
+    const SearchWalk* walk = event_.is<Move>() ? currentSearch() : nullptr;
+    return walk != nullptr ? &walk->steps[walk->movesUpTo(position()) - 1] : nullptr;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <optional>
+
+#include "trace/query/search_walk.h"
+#include "trace/replay/replay.h"
+
+namespace levelscope {
+
+/// The sums behind an event's rating or gain.
+struct EventArithmetic {
+    /// For a contraction or an uncontraction: the two nodes while they are apart, and the edge between them.
+    NodeWeight weightOfU = 0;
+    NodeWeight weightOfV = 0;
+    EdgeWeight between = 0;
+    /// For a change of block: the node's edges into the block that it enters, and into the one that it leaves.
+    EdgeWeight external = 0;
+    EdgeWeight internal = 0;
+};
+
+/// A trace and a position in it, with all that views ask of that: everything on screen is a function of this.
+class Moment {
+public:
+    explicit Moment(std::shared_ptr<const Trace> trace, EventIndex position = kBeforeStart);
+    Moment(const Moment&) = delete;
+    Moment& operator=(const Moment&) = delete;
+
+    void seek(EventIndex position);
+
+    const Trace& trace() const { return replay_.trace(); }
+    const Replay& replay() const { return replay_; }
+    const RunState& state() const { return replay_.state(); }
+    EventIndex position() const { return replay_.position(); }
+    const WeightUnits& units() const { return trace().graph().units(); }
+    /// Tells this trace from all others that exist.
+    const std::shared_ptr<const Trace>& sharedTrace() const { return trace_; }
+
+    /// Of the type Other before the first event.
+    const Event& event() const { return event_; }
+    const EventArithmetic& arithmetic() const;
+
+    /// The node at which the event happens, or kNoNode.
+    NodeId focusNode() const;
+
+    /// The current search or else the one before, or null.
+    const SearchWalk* lastSearch() const;
+    /// Null between searches.
+    const SearchWalk* currentSearch() const;
+    /// For a move, its step of the current search.
+    const WalkStep* currentStep() const;
+
+    /// Those that hold at this position, apart from any that a search has of its own.
+    BlockLimits limits() const { return trace().header.limits(); }
+
+    const TrialRecord& trial() const { return trace().index.trials[trace().index.trialAt(position())]; }
+
+private:
+    std::shared_ptr<const Trace> trace_;
+    Replay replay_;
+    EventReader reader_;
+    Event event_;
+    mutable std::optional<EventArithmetic> arithmetic_;
+    mutable std::optional<SearchWalk> walk_;
+};
+
+}  // namespace levelscope

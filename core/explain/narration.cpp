@@ -1,0 +1,80 @@
+#include "explain/narration.h"
+
+#include <algorithm>
+#include <memory>
+
+#include "base/text.h"
+#include "explain/plain_caption.h"
+#include "explain/refinement/fm/fm_explainer.h"
+#include "explain/schemes/n_level/n_level_explainer.h"
+
+namespace levelscope {
+namespace {
+
+/// The scheme, and then its refiner.
+std::vector<std::unique_ptr<Explainer>> explainersOf(const TraceHeader& header) {
+    std::vector<std::unique_ptr<Explainer>> parts;
+    switch (header.method) {
+        case Method::Unknown:
+        case Method::ScotchAlone: return parts;
+        case Method::NLevel: parts.push_back(std::make_unique<NLevelExplainer>()); break;
+    }
+    switch (header.parameters.refiner()) {
+        case RefinerKind::LocalizedFm: parts.push_back(std::make_unique<FmExplainer>()); break;
+    }
+    return parts;
+}
+
+/// What the first part that has an answer says.
+template <typename Ask>
+auto askMethod(const Moment& moment, Ask ask) -> decltype(ask(std::declval<const Explainer&>())) {
+    for (const auto& part : explainersOf(moment.trace().header)) {
+        if (auto answer = ask(*part)) return answer;
+    }
+    return std::nullopt;
+}
+
+std::string falseClaimsAt(const Moment& moment) {
+    const std::vector<FalseClaim>& claims = moment.trace().falseClaims;
+    std::string stated;
+    auto claim = std::partition_point(claims.begin(), claims.end(),
+                                      [&](const FalseClaim& c) { return c.event < moment.position(); });
+    for (; claim != claims.end() && claim->event == moment.position(); ++claim)
+        append(stated, stated.empty() ? "" : ", ", kKeyNames[claim->key], " = ", words::real(claim->value, 6));
+    return stated.empty() ? "" : concat(" The trace wrongly claims ", stated, '.');
+}
+
+}  // namespace
+
+std::string narrate(const Moment& moment, bool concealFuture) {
+    const Phrases say{moment, concealFuture};
+    const std::optional<std::string> own = askMethod(moment, [&](const Explainer& part) { return part.caption(say); });
+    return (own ? *own : plainCaption(say)) + falseClaimsAt(moment);
+}
+
+Pseudocode pseudocodeAt(const Moment& moment, bool concealFuture) {
+    Pseudocode code;
+    for (const auto& part : explainersOf(moment.trace().header)) {
+        const Pseudocode lines = part->pseudocode({moment, concealFuture});
+        code.insert(code.end(), lines.begin(), lines.end());
+    }
+    return code;
+}
+
+QueueListing queuesAt(const Moment& moment) {
+    std::optional<QueueListing> own = askMethod(moment, [&](const Explainer& part) { return part.queues(moment); });
+    return own ? std::move(*own) : plainQueues(moment);
+}
+
+std::string describeSearchStatus(const Moment& moment, NodeId node) {
+    if (moment.currentSearch() == nullptr) return {};
+    std::vector<NodeId> coarseNodes;
+    moment.state().coarseNodes(coarseNodes);
+    const SearchStatus status = searchStatuses(moment, coarseNodes)[node];
+    // During the rollback no node is active, whether the search reached it or not.
+    if (status == SearchStatus::Idle && moment.event().is<Rollback, SearchEnd>()) return {};
+    if (const auto own = askMethod(moment, [&](const Explainer& part) { return part.meaningOf(status); })) return *own;
+    return status == SearchStatus::Marked ? "It has moved in this search." : "";
+}
+
+}  // namespace levelscope

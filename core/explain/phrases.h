@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string>
+
+#include "explain/moment.h"
+#include "explain/words.h"
+
+namespace levelscope {
+
+/// A moment, with the phrases that explanations of it are made of.
+struct Phrases {
+    const Moment& moment;
+    /// A lesson's question is open, so what follows from the event must not be told.
+    bool concealsFuture = false;
+
+    const Trace& trace() const { return moment.trace(); }
+    const Event& event() const { return moment.event(); }
+
+    std::string node(NodeId id) const { return words::node(*trace().input, id); }
+    std::string nodeWeight(NodeWeight weight) const { return words::weight(weight, moment.units().node); }
+    std::string edgeWeight(EdgeWeight weight) const { return words::weight(weight, moment.units().edge); }
+    std::string cut() const { return edgeWeight(event().cut); }
+    /// "480 nodes"
+    std::string nodes() const { return words::count(event().nodeCount, "node"); }
+    std::string trial() const;
+    /// "5 − 2 = +3", for a change of one node's block.
+    std::string gain() const;
+    /// "17 → block 2, gain 5 − 2 = +3"
+    std::string briefMove() const;
+    /// "the cut falls to 57"
+    std::string cutChange() const;
+    /// "the heaviest block weighs 50, within the limit of 52."
+    std::string balance() const;
+    /// "cuts from 50 to 57"
+    std::string cutRange(const Attempts& attempts) const;
+    /// The sentence on a contraction, around the reason for it.
+    std::string contraction(const std::string& why) const;
+};
+
+}  // namespace levelscope

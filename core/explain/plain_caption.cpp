@@ -1,0 +1,164 @@
+#include "explain/plain_caption.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.h"
+#include "explain/arithmetic.h"
+#include "explain/summaries.h"
+
+namespace levelscope {
+namespace {
+
+/// Has a sentence for each type of event.
+class PlainNarrator : Phrases {
+public:
+    explicit PlainNarrator(const Phrases& say) : Phrases(say) {}
+
+    std::string start() const {
+        const BlockLimits limits = moment.limits();
+        return concat("The task: split these ", nodes(), " and ", words::count(trace().graph().edgeCount(), "edge"),
+                      " into ", words::count(trace().parameters().k(), "block"),
+                      limits.limitsAnyBlock() ? " of weight at most " + nodeWeight(limits.largest()) : "",
+                      ", cutting as little edge weight as possible. Play or step to begin.");
+    }
+
+    std::string tell(const Contract& /*what*/) const {
+        return contraction("their edge weighs " + edgeWeight(moment.arithmetic().between));
+    }
+
+    std::string tell(const Uncontract& what) const {
+        const std::string text = concat("Node ", node(what.pair.v), " splits off node ", node(what.pair.u), " again");
+        if (!moment.state().hasPartition()) return text + '.';
+        return concat(text, "; both are in block ", moment.state().block(what.pair.u), ", so the cut stays ", cut(),
+                      '.');
+    }
+
+    std::string tell(const SearchBegin& begin) const {
+        const std::span<const NodeId> start = begin.startNodes;
+        std::string from = start.empty() ? "" : " from " + words::count(start.size(), "border node");
+        if (start.size() == 1) from = " from the border node " + node(start[0]);
+        if (start.size() == 2) from = concat(" from the border nodes ", node(start[0]), " and ", node(start[1]));
+        const std::string limit =
+            begin.limit >= 0 ? concat(" No move may take a block over the weight ", nodeWeight(begin.limit), '.') : "";
+        return concat("A local search starts", from, ", at a cut of ", cut(), '.', limit);
+    }
+
+    std::string tell(const Move& move) const {
+        const std::string text = concat("Node ", node(move.node), " moves from block ", move.from, " to ", move.to,
+                                        " with gain ", gain(), ", so ", cutChange());
+        const WalkStatistic& walk = moment.currentStep()->statistic;
+        if (walk.p == 0) return text + ", the best of this search so far.";
+        const StoppingParameters& rule = trace().parameters().stopping;
+        if (!trace().header.knowsRule || concealsFuture) return text + '.';
+        if (rule.rule == StopRule::FruitlessMoves) {
+            return concat(text, ". That is fruitless move ", words::whole(walk.p), " of ",
+                          words::whole(rule.fruitlessMoves),
+                          walk.p >= rule.fruitlessMoves ? ", so stop." : ", so go on.");
+        }
+        if (std::isinf(rule.alpha)) return text + ". The stopping rule is off, so go on.";
+        const char* verdict = walk.lhs > walk.rhs ? ", so stop."
+                              : walk.mean == 0    ? ", so go on: while μ is 0 the rule cannot fire."
+                                                  : ", so go on.";
+        return concat(text, ". Rule: ", ruleArithmetic(walk, rule), verdict);
+    }
+
+    std::string tell(const Rollback& rollback) const {
+        std::string text = concat("Rollback: node ", node(rollback.node), " returns to block ", rollback.to, ", and ",
+                                  cutChange(), '.');
+        if (const SearchWalk* walk = moment.currentSearch(); walk != nullptr && !concealsFuture)
+            append(text, " The search undoes all moves after its best cut of ",
+                   edgeWeight(walk->cutAfter(walk->bestPrefix(walk->steps.size()))), '.');
+        return text;
+    }
+
+    std::string tell(const SearchEnd& end) const {
+        const SearchWalk* walk = moment.currentSearch();
+        if (walk == nullptr) return "A search ends.";
+        const SearchRecord& search = walk->record;
+        std::string why = words::reason(end.reason);
+        if (end.reason == Reason::Rule && walk->knowsRule && walk->rule.rule == StopRule::RandomWalk &&
+            search.moves > 0)
+            append(why, " (", ruleArithmetic(walk->steps.back().statistic, walk->rule), ')');
+        const std::string kept = words::whole(search.kept);
+        const std::string outcome =
+            search.gain > 0    ? concat(kept, ", which lowered the cut from ", edgeWeight(search.startCut), " to ")
+            : search.kept == 0 ? "none, and the cut stays "
+                               : kept + ", and the cut is ";
+        return concat("The search is over after ", words::count(search.moves, "move"), ": ", why, ". It keeps ",
+                      outcome, cut(), '.');
+    }
+
+    std::string tell(const Reassign& what) const {
+        return concat("Node ", node(what.node), " goes from block ", what.from, " to ", what.to, ' ',
+                      words::reason(what.reason), ", outside any search. Its gain is ", gain(), ", so ", cutChange(),
+                      '.');
+    }
+
+    std::string tell(const CoarseningEnd& end) const {
+        std::string why = words::reason(end.reason);
+        if (end.reason == Reason::NoEligibleEdge && trace().header.knowsWeightCap)
+            why += " of " + words::real(trace().parameters().maxNodeWeight / moment.units().node.stepsPerUnit());
+        return concat("Coarsening ends at ", nodes(), " and ", words::count(end.edgesLeft, "edge"), ": ", why, '.');
+    }
+
+    std::string tell(const Attempts& attempts) const {
+        return concat("The coarsest graph is partitioned ", words::count(attempts.results.size(), "time"), ", with ",
+                      cutRange(attempts), ". An attempt with the cut ",
+                      edgeWeight(attempts.results[attempts.chosen].cut), " is taken.");
+    }
+
+    std::string tell(const Initial& /*initial*/) const {
+        return concat("The initial partition puts the ", nodes(), " into ",
+                      words::count(trace().parameters().k(), "block"), ", with a cut of ", cut(), "; ", balance());
+    }
+
+    std::string tell(const TrialBegin& begin) const {
+        return concat("Trial ", trial(), " starts from ", nodes(),
+                      begin.trial > 0 ? ": the same graph as its rival had, with other random choices." : ".");
+    }
+
+    std::string tell(const TrialEnd& /*end*/) const {
+        return concat("Trial ", trial(), " is back at the ", nodes(), " that it started from, with a cut of ", cut(),
+                      '.');
+    }
+
+    std::string tell(const TrialChoose& choice) const {
+        std::string winner;
+        std::string comparison = "the cut is " + cut();
+        for (const TrialId id : moment.trial().children) {
+            const TrialRecord& rival = trace().index.trials[id];
+            if (rival.end == kNoEvent || rival.end > moment.position()) break;
+            const std::string against = concat("its cut is ", cut(), " against ", edgeWeight(rival.cut));
+            if (rival.outcome == TrialRecord::Outcome::Won) {
+                winner = trialName(trace().index, id);
+            } else {
+                comparison = rival.cut < choice.cut    ? "it has less overload, though " + against
+                             : rival.cut == choice.cut ? "both have a cut of " + cut()
+                                                       : against;
+            }
+        }
+        if (moment.trial().children.size() == 1)
+            return concat("Trial ", winner, " has no rival, so refinement goes on from its partition.");
+        return concat("Trial ", winner, " wins: ", comparison, ". Refinement goes on from its partition.");
+    }
+
+    std::string tell(const End& /*end*/) const {
+        return moment.state().hasPartition() ? concat("The result has a cut of ", cut(), "; ", balance())
+                                             : "The run is over.";
+    }
+
+    static std::string tell(const Other& /*other*/) {
+        return "The trace has an event here of a type that Levelscope does not know. It changes nothing.";
+    }
+};
+
+}  // namespace
+
+std::string plainCaption(const Phrases& say) {
+    const PlainNarrator narrator(say);
+    if (say.moment.position() < 0) return narrator.start();
+    return say.event().visit<std::string>([&](const auto& what) { return narrator.tell(what); });
+}
+
+}  // namespace levelscope

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "explain/queues.h"
+
+namespace levelscope {
+
+/// The candidates for the next step, as a table under a sentence.
+struct QueueListing {
+    struct Cell {
+        std::string text;
+        /// What it sorts and exports by, if it is a number.
+        std::optional<double> number;
+    };
+    struct Row {
+        std::vector<Cell> cells;
+        /// What it is about: a node, or the edge between two.
+        NodeId node = kNoNode;
+        NodeId other = kNoNode;
+        enum class Standing { Waiting, Next, Blocked } standing = Standing::Waiting;
+    };
+
+    std::string verdict;
+    std::vector<std::string> columns;
+    std::vector<Row> rows;
+};
+
+/// The moves of a search's queues, the best first. `lostTie` says why a move with the best gain is not the best move.
+QueueListing listMoves(const Moment& moment, SearchQueues queues, const std::string& verdict, std::string_view lostTie);
+
+/// "node 17 to block 2 with gain +3"
+std::string describeMove(const Moment& moment, const QueuedMove& move);
+
+/// What can be said without knowing the method's queues.
+QueueListing plainQueues(const Moment& moment);
+
+}  // namespace levelscope

@@ -1,0 +1,133 @@
+#include "explain/schemes/n_level/n_level_explainer.h"
+
+#include "base/text.h"
+#include "explain/arithmetic.h"
+#include "explain/plain_caption.h"
+
+namespace levelscope {
+namespace {
+
+/// A fork repeats the original's events up to its takeover.
+bool isRepeated(const Phrases& say) {
+    return say.moment.position() < say.trace().takeover();
+}
+
+std::string ratingOfEvent(const Phrases& say) {
+    const EventArithmetic& sums = say.moment.arithmetic();
+    return ratingArithmetic(say.trace(), sums.between, sums.weightOfU, sums.weightOfV);
+}
+
+/// A repair may make a move that lessens no overload by itself.
+bool isPartOfExchange(const Moment& moment, const Reassign& what) {
+    const RunState& state = moment.state();
+    const BlockLimits limits = moment.limits();
+    const bool wasOverloaded =
+        state.blockWeights()[what.from] + state.weight(what.node) > limits.maxBlockWeight(what.from);
+    return what.reason == Reason::Balance &&
+           (!wasOverloaded || state.blockWeights()[what.to] > limits.maxBlockWeight(what.to));
+}
+
+std::optional<std::string> trialCaption(const Phrases& say, const TrialBegin& begin) {
+    const std::string text = concat("Trial ", say.trial(), " starts from ", say.nodes());
+    if (isRepeated(say)) return text + ", as one did in the original run. In the fork it has no rival.";
+    if (begin.trial > 0) return std::nullopt;
+    const NodeId before = say.trace().index.trials[say.moment.trial().parent].nodeCount;
+    return concat(text, ". The graph has shrunk from ", words::whole(before), " by the factor ",
+                  words::real(static_cast<double>(before) / say.event().nodeCount, 2),
+                  ", so two independent trials go on from here.");
+}
+
+}  // namespace
+
+std::optional<std::string> NLevelExplainer::caption(const Phrases& say) const {
+    const Event& event = say.event();
+    const RunParameters& parameters = say.trace().parameters();
+    if (event.is<Contract>()) {
+        return say.contraction(isRepeated(say)
+                                   ? "the fork repeats this contraction of the original run"
+                                   : "no eligible edge has a higher rating than theirs, " + ratingOfEvent(say));
+    }
+    if (const auto* begin = event.as<TrialBegin>()) return trialCaption(say, *begin);
+    if (const auto* end = event.as<CoarseningEnd>(); end != nullptr && end->reason == Reason::SmallEnough) {
+        return concat("Coarsening ends at ", say.nodes(), " and ", words::count(end->edgesLeft, "edge"), ": ",
+                      words::reason(end->reason), ", with at most ", words::whole(parameters.options.coarsestPerBlock),
+                      "·", words::whole(parameters.k()), " = ", words::count(parameters.coarsestNodes, "node"), '.');
+    }
+    if (const auto* attempts = event.as<Attempts>()) {
+        return concat("Scotch partitions the coarsest graph ", words::count(attempts->results.size(), "time"),
+                      ", and finds ", say.cutRange(*attempts),
+                      ". The attempt with the least overload, and then the smallest cut, is taken.");
+    }
+    if (say.moment.position() == say.trace().takeover())
+        return concat("The fork takes over the original run's partition of these ", say.nodes(), ", with a cut of ",
+                      say.cut(), "; ", say.balance());
+    if (const auto* what = event.as<Reassign>(); what != nullptr && isPartOfExchange(say.moment, *what))
+        return plainCaption(say) + " It is one step of a swap or a chain of moves.";
+    return std::nullopt;
+}
+
+Pseudocode NLevelExplainer::pseudocode(const Phrases& say) const {
+    enum Line { kPartition, kContract, kBranch, kChoose, kScotch, kRepair, kUncontract, kReturn };
+    Pseudocode code{{0, "partition(graph):"},
+                    {1, "while large: contract the edge of top rating"},
+                    {2, "shrunk by the factor c? run two trials,"},
+                    {2, "and keep the better one"},
+                    {1, "let Scotch split the coarsest graph"},
+                    {1, "repair any overload"},
+                    {1, "for each contraction: undo it, search(u, v)"},
+                    {1, "return the blocks"}};
+    const auto light = [&](Line line, const auto&... values) { code[line].values = concat(values...); };
+    const std::string cut = "cut = " + say.cut();
+    say.event().visit(
+        [&](const Contract& what) {
+            light(kContract, say.node(what.pair.u), "–", say.node(what.pair.v), ": ω/(c·c) = ", ratingOfEvent(say));
+        },
+        [&](const TrialBegin&) { light(kBranch, "trial ", say.trial(), ", from ", say.nodes()); },
+        [&](const TrialEnd&) { light(kBranch, "the trial ends with ", cut); },
+        [&](const TrialChoose& choice) { light(kChoose, "winner = ", choice.winner, ", ", cut); },
+        [&](const CoarseningEnd&) { light(kContract, "ends at ", say.nodes()); },
+        [&](const Attempts& attempts) { light(kScotch, words::count(attempts.results.size(), "attempt")); },
+        [&](const Initial&) {
+            if (say.moment.position() == say.trace().takeover()) return light(kPartition, "the fork takes over ", cut);
+            light(kScotch, say.nodes(), ", ", cut);
+        },
+        [&](const Reassign& what) {
+            if (what.reason != Reason::ByHand) light(kRepair, say.briefMove());
+        },
+        [&](const Uncontract& what) {
+            light(kUncontract, "u = ", say.node(what.pair.u), ", v = ", say.node(what.pair.v), "; ", say.nodes());
+        },
+        [&](const End&) { light(kReturn, cut); },
+        [&](const Other&) { light(kPartition, say.nodes(), ", k = ", say.trace().parameters().k()); },
+        [](const OneOf<SearchBegin, Move, Rollback, SearchEnd> auto&) {});
+    return code;
+}
+
+std::optional<QueueListing> NLevelExplainer::queues(const Moment& moment) const {
+    if (moment.state().hasPartition()) return std::nullopt;
+    const Trace& trace = moment.trace();
+    const EdgeRanking ranking = rankEdges(moment.replay(), buildLevelGraph(moment.state()), 100);
+    const auto whole = [](std::size_t count) { return words::whole(static_cast<std::int64_t>(count)); };
+    QueueListing listing{concat(words::count(ranking.eligible, "edge"), " eligible, ", whole(ranking.barred),
+                                " barred by the weight cap."),
+                         {"edge", "rating"}};
+    for (const QueuedEdge& queued : ranking.best) {
+        const Edge& edge = queued.edge;
+        listing.rows.push_back(
+            {{{concat(words::node(*trace.input, edge.u), " – ", words::node(*trace.input, edge.v))},
+              {ratingArithmetic(trace, edge.weight, queued.weightOfU, queued.weightOfV), queued.rating}},
+             edge.u,
+             edge.v});
+    }
+    const EventIndex next = moment.position() + 1;
+    if (next > trace.lastEvent() || next < trace.takeover() || listing.rows.empty() ||
+        !EventReader(trace.events)[next].is<Contract>())
+        return listing;
+    listing.verdict += ranking.tied > 1 ? concat(" The first is next: it wins the tie-break among ",
+                                                 whole(ranking.tied), " with the best rating.")
+                                        : " The first is next.";
+    listing.rows.front().standing = QueueListing::Row::Standing::Next;
+    return listing;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,260 @@
+#include "io/formats/metis.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/errors.h"
+#include "base/text.h"
+#include "io/files/huge_pages.h"
+#include "io/parts/adjacency_lists.h"
+#include "io/parts/node_numbers.h"
+#include "io/parts/weight_column.h"
+#include "io/text/excerpt.h"
+#include "io/text/line_scanner.h"
+
+namespace levelscope {
+namespace {
+
+struct MetisHeader {
+    std::size_t line = 0;
+    NodeId nodes = 0;
+    std::size_t edges = 0;
+    /// A size in METIS, the node's number in Chaco.
+    bool hasLeadingNumber = false;
+    bool hasEdgeWeights = false;
+    std::int64_t weightsPerNode = 0;
+};
+
+MetisHeader readHeader(LineScanner& scanner) {
+    if (!scanner.nextFilledLine()) scanner.fail("there is no graph: a METIS file starts with 'nodes edges'");
+    const std::int64_t nodes = scanner.integer("node count (a METIS file starts with 'nodes edges')");
+    const std::int64_t edges = scanner.integer("edge count");
+    const std::int64_t flags = scanner.hasWord() ? scanner.integer("format code") : 0;
+    const std::int64_t constraints = scanner.hasWord() ? scanner.integer("count of weights for each node") : 0;
+    if (scanner.hasWord()) scanner.fail("the header has more than four numbers");
+    checkHeaderCounts(scanner, nodes, edges);
+    if (flags < 0 || flags > 111 || flags % 10 > 1 || flags / 10 % 10 > 1) {
+        scanner.fail(concat("the format code ", flags, " is not made of up to three digits 0 and 1"));
+    }
+    const bool hasNodeWeights = flags / 10 % 10 == 1;
+    if (constraints < 0 || (constraints > 1 && !hasNodeWeights)) {
+        scanner.fail(concat("the header counts ", constraints, " weights for each node, against its format code"));
+    }
+    return {.line = scanner.lineNumber(),
+            .nodes = static_cast<NodeId>(nodes),
+            .edges = static_cast<std::size_t>(edges),
+            .hasLeadingNumber = flags >= 100,
+            .hasEdgeWeights = flags % 10 == 1,
+            .weightsPerNode = hasNodeWeights ? std::max<std::int64_t>(constraints, 1) : 0};
+}
+
+enum class NodeLines {
+    /// A line for each node, blank where it has no neighbours.
+    InTurn,
+    /// The same, but blank lines mean nothing.
+    FilledInTurn,
+    /// Chaco's: each line starts with its node's number. A node may take several lines, or none.
+    Numbered,
+};
+
+class MetisReader {
+public:
+    MetisReader(const TextFile& file, const ReadOptions& options, NodeLines layout)
+        : file_(file),
+          options_(options),
+          layout_(layout),
+          scanner_(file, "%#"),
+          header_(readHeader(scanner_)),
+          numbers_(header_.nodes),
+          nodeWeights_(WeightColumn::Of::Nodes, options.decimalMark),
+          arcWeights_(WeightColumn::Of::Edges, options.decimalMark),
+          warnings_{file.name} {}
+
+    GraphFile read() {
+        if (header_.weightsPerNode > 1) {
+            warnings_.add(header_.line, concat("only the first of ", header_.weightsPerNode, " weights is balanced"));
+        }
+        if (layout_ == NodeLines::FilledInTurn) {
+            warnings_.add("blank lines are skipped, since the other lines are as many as the nodes");
+        }
+        // The file's size bounds what a false header can make us reserve.
+        const std::size_t likelyArcs =
+            std::min(2 * header_.edges, file_.text.size() / (header_.hasEdgeWeights ? 6 : 4));
+        reserveHuge(lists_.targets, likelyArcs);
+        if (header_.hasEdgeWeights) arcWeights_.reserve(likelyArcs);
+        const std::size_t likelyNodes = std::min<std::size_t>(header_.nodes, file_.text.size() / 8);
+        reserveHuge(lists_.lines, likelyNodes);
+        if (header_.weightsPerNode > 0) nodeWeights_.reserve(likelyNodes);
+        reserveHuge(lists_.firstArc, likelyNodes + 1);
+        layout_ == NodeLines::Numbered ? readNumberedNodes() : readNodesInTurn();
+
+        const NodeId base = numbers_.base(warnings_);
+        for (NodeId& target : lists_.targets) target -= base;
+        setWeights(lists_, std::move(nodeWeights_).finish(warnings_), std::move(arcWeights_).finish(warnings_));
+        const std::size_t listedArcs = lists_.targets.size();
+        GraphFile result;
+        result.input.graph =
+            buildGraph(std::move(lists_), options_.symmetrize ? OneWayEdges::Mended : OneWayEdges::Refused, warnings_);
+        checkEdgeCount(result.input.graph.edgeCount(), listedArcs);
+        result.warnings = std::move(warnings_.messages);
+        result.format = "metis";
+        return result;
+    }
+
+private:
+    NodeId nodesRead() const { return static_cast<NodeId>(lists_.lines.size()); }
+
+    void readNodesInTurn() {
+        while (nodesRead() < header_.nodes) {
+            if (!(layout_ == NodeLines::InTurn ? scanner_.nextLine() : scanner_.nextFilledLine())) {
+                return addLastNodes();
+            }
+            if (header_.hasLeadingNumber) scanner_.integer("node size");
+            startNode();
+            readNeighbours();
+        }
+        if (scanner_.nextFilledLine()) {
+            scanner_.fail(concat("the header promises ", header_.nodes,
+                                 " nodes, but the file goes on (a blank line counts as a node without neighbours)"));
+        }
+    }
+
+    void readNumberedNodes() {
+        while (scanner_.nextFilledLine()) {
+            const std::int64_t number = scanner_.integer("node number");
+            if (number < std::max<NodeId>(nodesRead(), 1) || number > header_.nodes) {
+                scanner_.fail(concat("node ", number, " is out of turn: the lines go from 1 up to ", header_.nodes));
+            }
+            if (number > nodesRead() + 1) {
+                if (header_.weightsPerNode > 0) scanner_.fail(concat("node ", nodesRead() + 1, " has no weight"));
+                addIsolatedUpTo(static_cast<NodeId>(number - 1));
+            }
+            if (number > nodesRead()) startNode();
+            readNeighbours();
+        }
+        if (nodesRead() < header_.nodes) addLastNodes();
+    }
+
+    /// Isolated last nodes are blank last lines, which editors strip. The count of edges tells that from a cut.
+    void addLastNodes() {
+        if (header_.weightsPerNode > 0 || lists_.targets.size() != 2 * header_.edges) {
+            scanner_.fail(concat("the header promises ", header_.nodes, " nodes, the file ends after ", nodesRead()));
+        }
+        // One of them is merely a last line that was not ended.
+        if (const NodeId missing = header_.nodes - nodesRead(); missing > 1 && layout_ != NodeLines::Numbered) {
+            warnings_.add(concat("the last ", missing, " nodes have no lines, and are taken to have no neighbours"));
+        }
+        addIsolatedUpTo(header_.nodes);
+    }
+
+    void addIsolatedUpTo(NodeId count) {
+        checkUnlistedNodes(file_.name, header_.line, count, scanner_.lineNumber() - header_.line);
+        lists_.lines.resize(count, scanner_.lineNumber());
+        lists_.firstArc.resize(count + 1, static_cast<ArcId>(lists_.targets.size()));
+    }
+
+    void startNode() {
+        if (nodesRead() % 16384 == 0) options_.control.report(scanner_.fractionRead());
+        if (header_.weightsPerNode > 0) nodeWeights_.read(scanner_);
+        for (std::int64_t i = 1; i < header_.weightsPerNode; ++i) scanner_.real("node weight");
+        lists_.lines.push_back(scanner_.lineNumber());
+        lists_.firstArc.push_back(0);
+    }
+
+    void readNeighbours() {
+        while (scanner_.hasWord()) {
+            lists_.targets.push_back(numbers_.read(scanner_));
+            if (header_.hasEdgeWeights) arcWeights_.read(scanner_);
+        }
+        if (lists_.targets.size() > 2 * kMaxEdges) scanner_.fail("the edges are over the size limit");
+        lists_.firstArc.back() = static_cast<ArcId>(lists_.targets.size());
+    }
+
+    void checkEdgeCount(std::size_t edges, std::size_t listedArcs) {
+        if (header_.edges == edges || 2 * header_.edges == listedArcs) return;
+        warnings_.add(header_.line,
+                      header_.edges == 2 * edges
+                          ? concat("the header counts both directions of the ", counted(edges, "edge"))
+                          : concat("the header promises ", header_.edges, " edges, the file has ", edges));
+    }
+
+    const TextFile& file_;
+    const ReadOptions& options_;
+    NodeLines layout_;
+    LineScanner scanner_;
+    MetisHeader header_;
+    NodeNumbers numbers_;
+    WeightColumn nodeWeights_;
+    WeightColumn arcWeights_;
+    AdjacencyLists lists_;
+    Warnings warnings_;
+};
+
+bool hasStrayBlankLines(const TextFile& file) {
+    LineScanner scanner(file, "%#");
+    const MetisHeader header = readHeader(scanner);
+    std::size_t filled = 0;
+    bool hasBlank = false;
+    while (filled < header.nodes && scanner.nextLine()) {
+        filled += scanner.hasWord() ? 1 : 0;
+        hasBlank |= !scanner.hasWord();
+    }
+    return hasBlank && filled == header.nodes && !scanner.nextFilledLine();
+}
+
+}  // namespace
+
+GraphFile parseMetis(const TextFile& file, const ReadOptions& options) {
+    return withExcerpt(file, [&] {
+        try {
+            return MetisReader(file, options, NodeLines::InTurn).read();
+        } catch (const FileError&) {
+            if (!hasStrayBlankLines(file)) throw;
+        }
+        return MetisReader(file, options, NodeLines::FilledInTurn).read();
+    });
+}
+
+GraphFile parseChaco(const TextFile& file, const ReadOptions& options) {
+    LineScanner scanner(file, "%#");
+    GraphFile result = readHeader(scanner).hasLeadingNumber ? MetisReader(file, options, NodeLines::Numbered).read()
+                                                            : parseMetis(file, options);
+    result.format = "chaco";
+    return result;
+}
+
+bool hasChacoNodeNumbers(const TextFile& file) {
+    LineScanner scanner(file, "%#");
+    const MetisHeader header = readHeader(scanner);
+    if (!header.hasLeadingNumber) return false;
+    std::int64_t last = 0;
+    std::size_t lines = 0;
+    std::size_t repeats = 0;
+    for (std::int64_t number = 0; scanner.nextFilledLine(); last = number, ++lines) {
+        if (!scanner.takePositive(number) || number < last || number > header.nodes) return false;
+        if (number == last) ++repeats;
+    }
+    // METIS has exactly one line for each node, and its sizes may well ascend.
+    if (lines == header.nodes) return repeats == 0;
+    return last == header.nodes || (repeats == 0 && lines > 1);
+}
+
+std::string formatMetis(const Graph& graph) {
+    std::string text = concat(graph.nodeCount(), ' ', graph.edgeCount());
+    if (graph.hasNodeWeights() || graph.hasEdgeWeights()) {
+        append(text, " 0", graph.hasNodeWeights() ? '1' : '0', graph.hasEdgeWeights() ? '1' : '0');
+    }
+    text += '\n';
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+        if (graph.hasNodeWeights()) append(text, graph.units().node.format(graph.nodeWeight(node)), ' ');
+        graph.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
+            append(text, neighbour + 1, ' ');
+            if (graph.hasEdgeWeights()) append(text, graph.units().edge.format(weight), ' ');
+        });
+        if (text.back() == ' ') text.pop_back();
+        text += '\n';
+    }
+    return text;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,145 @@
+#include "io/formats/scotch_graph.h"
+
+#include <utility>
+
+#include "base/text.h"
+#include "io/parts/adjacency_lists.h"
+#include "io/parts/node_names.h"
+#include "io/parts/node_numbers.h"
+#include "io/parts/weight_column.h"
+
+namespace levelscope {
+namespace {
+
+class ScotchGraphReader {
+public:
+    ScotchGraphReader(const TextFile& file, const ReadOptions& options)
+        : options_(options),
+          scanner_(file, "%#"),
+          nodeWeights_(WeightColumn::Of::Nodes, options.decimalMark),
+          arcWeights_(WeightColumn::Of::Edges, options.decimalMark),
+          warnings_{file.name} {}
+
+    GraphFile read() {
+        readHeader();
+        for (NodeId node = 0; node < nodes_; ++node) {
+            if (node % 16384 == 0) options_.control.report(scanner_.fractionRead());
+            readNode();
+        }
+        if (scanner_.seekWord()) scanner_.fail(concat("the header promises ", nodes_, " nodes, but the file goes on"));
+        if (std::cmp_not_equal(lists_.targets.size(), arcs_)) {
+            warnings_.add(countsLine_,
+                          concat("the header promises ", arcs_, " arcs, the file has ", lists_.targets.size()));
+        }
+        GraphFile result;
+        if (hasLabels_) result.input.labels = resolveLabels();
+        setWeights(lists_, std::move(nodeWeights_).finish(warnings_), std::move(arcWeights_).finish(warnings_));
+        result.input.graph =
+            buildGraph(std::move(lists_), options_.symmetrize ? OneWayEdges::Mended : OneWayEdges::Refused, warnings_);
+        result.warnings = std::move(warnings_.messages);
+        return result;
+    }
+
+private:
+    /// Line ends mean nothing in this format.
+    LineScanner& next() {
+        if (scanner_.seekWord()) return scanner_;
+        scanner_.fail(nodes_ == 0 ? "the file ends within Scotch's header: 0, 'nodes arcs', 'base flags'"
+                                  : concat("the header promises ", nodes_, " nodes, the file ends after ",
+                                           lists_.firstArc.size() - 1));
+    }
+
+    void readHeader() {
+        if (next().integer("version number") != 0) scanner_.fail("a Scotch graph starts with the version number 0");
+        const std::int64_t nodes = next().integer("node count");
+        arcs_ = next().integer("arc count");
+        countsLine_ = scanner_.lineNumber();
+        checkHeaderCounts(scanner_, nodes, arcs_ < 0 ? arcs_ : arcs_ / 2);
+        base_ = next().integer("base");
+        if (base_ != 0 && base_ != 1) scanner_.fail(concat("nodes are numbered from 0 or from 1, not from ", base_));
+        const std::int64_t flags = next().integer("format code");
+        if (flags < 0 || flags > 111 || flags % 10 > 1 || flags / 10 % 10 > 1) {
+            scanner_.fail(concat("the format code ", flags, " is not made of up to three digits 0 and 1"));
+        }
+        hasLabels_ = flags >= 100;
+        hasEdgeWeights_ = flags / 10 % 10 == 1;
+        hasNodeWeights_ = flags % 10 == 1;
+        nodes_ = static_cast<NodeId>(nodes);
+    }
+
+    void readNode() {
+        lists_.lines.push_back(next().lineNumber());
+        if (hasLabels_) nameOfNode_.push_back(readLabel());
+        if (hasNodeWeights_) nodeWeights_.read(next());
+        const std::int64_t degree = next().integer("degree");
+        if (degree < 0) scanner_.fail(concat("a node cannot have the degree ", degree));
+        if (std::cmp_greater(degree, 2 * kMaxEdges - lists_.targets.size())) {
+            scanner_.fail("the edges are over the size limit");
+        }
+        for (std::int64_t i = 0; i < degree; ++i) {
+            if (hasEdgeWeights_) arcWeights_.read(next());
+            lists_.targets.push_back(hasLabels_ ? readLabel() : readNumber());
+        }
+        lists_.firstArc.push_back(static_cast<ArcId>(lists_.targets.size()));
+    }
+
+    NodeId readLabel() { return names_.add(concat(next().integer("node label"))); }
+
+    NodeId readNumber() {
+        const std::int64_t number = next().integer("node number");
+        if (number < base_ || number >= base_ + nodes_) {
+            scanner_.fail(concat("there is no node ", number, ": they go from ", base_, " to ", base_ + nodes_ - 1));
+        }
+        return static_cast<NodeId>(number - base_);
+    }
+
+    /// Turns the targets from names into nodes, and returns the nodes' labels.
+    std::vector<std::string> resolveLabels() {
+        std::vector<NodeId> nodeOfName(names_.size(), kNoNode);
+        std::vector<std::string> labels;
+        const auto fail = [&](NodeId node, const std::string& cause) {
+            throw FileError(warnings_.fileName, lists_.lines[node], cause);
+        };
+        for (NodeId node = 0; node < nodes_; ++node) {
+            labels.push_back(names_.all()[nameOfNode_[node]]);
+            if (std::exchange(nodeOfName[nameOfNode_[node]], node) != kNoNode) {
+                fail(node, concat("two nodes have the label ", labels.back()));
+            }
+        }
+        for (NodeId node = 0; node < nodes_; ++node) {
+            for (ArcId arc = lists_.firstArc[node]; arc < lists_.firstArc[node + 1]; ++arc) {
+                const NodeId name = lists_.targets[arc];
+                if (nodeOfName[name] == kNoNode) fail(node, concat("no node has the label ", names_.all()[name]));
+                lists_.targets[arc] = nodeOfName[name];
+            }
+        }
+        dropPlainLabels(labels);
+        return labels;
+    }
+
+    const ReadOptions& options_;
+    LineScanner scanner_;
+    NodeId nodes_ = 0;
+    std::int64_t arcs_ = 0;
+    std::int64_t base_ = 0;
+    std::size_t countsLine_ = 0;
+    bool hasLabels_ = false;
+    bool hasEdgeWeights_ = false;
+    bool hasNodeWeights_ = false;
+    NodeNames names_;
+    std::vector<NodeId> nameOfNode_;
+    WeightColumn nodeWeights_;
+    WeightColumn arcWeights_;
+    AdjacencyLists lists_;
+    Warnings warnings_;
+};
+
+}  // namespace
+
+GraphFile parseScotchGraph(const TextFile& file, const ReadOptions& options) {
+    GraphFile result = ScotchGraphReader(file, options).read();
+    result.format = "scotch";
+    return result;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "graph/input_graph.h"
+#include "io/text/text_file.h"
+
+namespace levelscope {
+
+/// Reads Scotch's .xyz (dimension, count, then "label x [y [z]]"), DIMACS 10's ("x y [z]" a line) or a DIMACS .co
+/// file. Throws FileError.
+Geometry parseXyz(const TextFile& file, NodeId nodeCount);
+
+/// The same, for a file that may name nodes by the graph's labels.
+Geometry parseCoordinates(const TextFile& file, const InputGraph& input);
+
+/// Scotch's .xyz, in three dimensions if the geometry has them. Nodes go by their numbers, unless the labels would be
+/// taken for those.
+std::string formatXyz(const Geometry& geometry, std::span<const std::string> labels = {});
+
+}  // namespace levelscope

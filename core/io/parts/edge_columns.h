@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+
+#include "io/parts/graph_file.h"
+#include "io/text/row_scanner.h"
+#include "io/text/warnings.h"
+
+namespace levelscope {
+
+/// Where in its table an edge list keeps what.
+struct EdgeColumns {
+    /// Rows of titles and headings above the edges.
+    std::size_t skippedRows = 0;
+    /// Has no cells where there are none.
+    Row headings;
+    std::size_t source = 0;
+    std::size_t target = 1;
+    std::optional<std::size_t> weight;
+    /// The most cells that a row may have.
+    std::size_t width = 0;
+};
+
+/// Judges by the first rows, and warns of what it guesses. Throws FileError.
+EdgeColumns findEdgeColumns(RowScanner scanner, const ReadOptions& options, Warnings& warnings);
+
+}  // namespace levelscope

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "graph/decimal_weights.h"
+#include "io/text/line_scanner.h"
+#include "io/text/warnings.h"
+
+namespace levelscope {
+
+/// The weights of a file's nodes or edges, in whatever way it spells numbers. The column as a whole tells whether
+/// 1,234 is a fraction.
+class WeightColumn {
+public:
+    enum class Of { Nodes, Edges };
+
+    /// `decimalMark` is the one that the user named, if any.
+    WeightColumn(Of owner, char decimalMark) : owner_(owner), statedMark_(decimalMark) {}
+
+    /// Only before the first weight.
+    void reserve(std::size_t count);
+
+    /// Takes the scanner's next word. Throws FileError.
+    void read(LineScanner& scanner) {
+        if (std::int64_t whole = 0; skipped_ == 0 && scanner.takePositive(whole)) {
+            weights_.add({whole, 0});
+            ++size_;
+        } else {
+            readUnusual(scanner);
+        }
+    }
+
+    /// Returns what is wrong with the weight, or nothing. An empty text is a missing weight.
+    [[nodiscard]] std::string add(std::string_view text);
+
+    /// Adds a missing weight, which counts as 1.
+    void skip() {
+        ++skipped_;
+        ++missing_;
+    }
+
+    /// Has no weights where none was given. `separator` is the one between the file's cells, which hints at its
+    /// decimal mark.
+    DecimalWeights::Scaled finish(Warnings& warnings, char separator = ' ') &&;
+
+private:
+    /// The weights that use one mark, the point or the comma.
+    struct MarkUse {
+        bool isSurelyDecimal = false;
+        std::vector<std::size_t> ambiguous;
+        std::string example;
+    };
+
+    std::string_view noun() const { return owner_ == Of::Nodes ? "node weight" : "edge weight"; }
+    MarkUse& useOf(char mark) { return mark == '.' ? point_ : comma_; }
+    void readUnusual(LineScanner& scanner);
+    void fillSkipped();
+    void settle(char mark, char separator, Warnings& warnings);
+
+    Of owner_;
+    char statedMark_;
+    DecimalWeights weights_;
+    std::size_t size_ = 0;
+    /// Missing weights take no room until one is given.
+    std::size_t skipped_ = 0;
+    std::size_t missing_ = 0;
+    MarkUse point_;
+    MarkUse comma_;
+};
+
+}  // namespace levelscope

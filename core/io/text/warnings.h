@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "base/errors.h"
+
+namespace levelscope {
+
+/// Collects the repairs and guesses made in reading one file.
+struct Warnings {
+    std::string fileName;
+    std::vector<Warning> messages;
+
+    void add(const std::string& cause) { add(0, cause); }
+    void add(std::size_t line, const std::string& cause, std::vector<Remedy> remedies = {}) {
+        messages.push_back({locatedMessage(fileName, line, cause), std::move(remedies)});
+    }
+};
+
+}  // namespace levelscope

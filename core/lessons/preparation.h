@@ -1,0 +1,34 @@
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include "base/task_control.h"
+#include "lessons/lesson.h"
+#include "lessons/values.h"
+#include "trace/trace.h"
+
+namespace levelscope {
+
+/// A step of a lesson, placed in a run.
+struct PreparedStep {
+    /// The event that it is about, and where it stands: there, or just before.
+    EventIndex event = kBeforeStart;
+    EventIndex position = kBeforeStart;
+    /// For Task::Reach, the event to get to.
+    EventIndex goal = kNoEvent;
+    LessonValues values;
+};
+
+struct PreparedRun {
+    std::shared_ptr<const Trace> trace;
+    /// By their places in the lesson.
+    std::map<std::size_t, PreparedStep> steps;
+};
+
+/// Records one of a lesson's runs, and finds the moment of each of its steps. Where the run lacks one, as it may with
+/// another Scotch, the next seeds are tried. Throws FileError, naming the step, if none of them has it either.
+PreparedRun prepareRun(const Lesson& lesson, std::size_t run, const std::shared_ptr<const InputGraph>& input,
+                       RunOptions options, const TaskControl& control = {});
+
+}  // namespace levelscope

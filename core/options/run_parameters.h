@@ -1,0 +1,39 @@
+#pragma once
+
+#include "graph/block_limits.h"
+#include "graph/graph.h"
+#include "options/presets.h"
+#include "options/run_options.h"
+#include "options/stopping_rule.h"
+
+namespace levelscope {
+
+/// The numbers that a run works with: the options, with the preset and the graph filled in.
+struct RunParameters {
+    RunOptions options;
+    BlockLimits limits;
+    /// The weight cap: a heavier node takes part in no contraction.
+    double maxNodeWeight = 0;
+    std::uint64_t coarsestNodes = 0;
+    /// c; 0 for no trial tree.
+    double trialFactor = 0;
+    std::uint32_t attempts = 0;
+    StoppingParameters stopping;
+    /// All cuts are multiples of it. Ties and Scotch go by weights divided by it, so that their unit does not matter.
+    EdgeWeight cutStep = 1;
+
+    RefinerKind refiner() const { return presetValues(options.preset).refiner; }
+    BlockId k() const { return options.k; }
+    bool isContractible(NodeWeight weight) const { return static_cast<double>(weight) <= maxNodeWeight; }
+};
+
+/// ln n times the square of the median edge weight, since the rest of the stopping rule is in squared gains.
+double defaultBeta(const Graph& graph);
+
+/// Throws OptionError where the options do not suit the graph.
+RunParameters resolveOptions(const Graph& graph, const RunOptions& options);
+
+/// Why no partition within the limit was found, for a message.
+std::string explainImbalance(const Graph& graph, const RunParameters& parameters, NodeWeight heaviestBlock);
+
+}  // namespace levelscope

@@ -1,0 +1,104 @@
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <limits>
+
+#include "graph/types.h"
+#include "options/run_options.h"
+
+namespace levelscope {
+
+struct StoppingParameters {
+    StopRule rule = StopRule::RandomWalk;
+    double alpha = 1;
+    double beta = 0;
+    VarianceScope variance = VarianceScope::Streak;
+    std::uint32_t fruitlessMoves = 0;
+    /// The statistic is in the units of the graph's file.
+    double gainStepsPerUnit = 1;
+
+    bool operator==(const StoppingParameters&) const = default;
+};
+
+/// The random-walk model after a move.
+struct WalkStatistic {
+    /// Moves since the last improvement.
+    std::uint32_t p = 0;
+    double mean = 0;
+    double variance = 0;
+    /// p·μ²
+    double lhs = 0;
+    /// α·σ² + β, infinite where α is.
+    double rhs = 0;
+};
+
+/// Follows the gains of one search, and tells when it is unlikely to improve on its best cut any more.
+class StoppingRule {
+public:
+    explicit StoppingRule(const StoppingParameters& parameters) : parameters_(parameters) {}
+
+    void reset() { *this = StoppingRule(parameters_); }
+
+    void update(Gain gain) {
+        search_.add(static_cast<double>(gain));
+        sinceBest_ += gain;
+        if (sinceBest_ > 0) {
+            sinceBest_ = 0;
+            streak_ = {};
+        } else {
+            streak_.add(static_cast<double>(gain));
+        }
+    }
+
+    /// Whether the latest move reached a cut below all earlier ones of the search.
+    bool improved() const { return streak_.count == 0; }
+
+    bool shouldStop() const {
+        if (parameters_.rule == StopRule::FruitlessMoves) return streak_.count >= parameters_.fruitlessMoves;
+        if (sinceBest_ == 0) return false;  // μ = 0
+        const WalkStatistic walk = statistic();
+        return walk.lhs > walk.rhs;
+    }
+
+    WalkStatistic statistic() const {
+        const double unit = parameters_.gainStepsPerUnit;
+        const Moments& spread = parameters_.variance == VarianceScope::Streak ? streak_ : search_;
+        WalkStatistic walk{.p = streak_.count, .variance = spread.variance(unit)};
+        if (walk.p > 0) {
+            walk.mean = streak_.sum / (walk.p * unit);
+            walk.lhs = streak_.sum * streak_.sum / (walk.p * unit * unit);
+        }
+        walk.rhs =
+            std::isinf(parameters_.alpha) ? parameters_.alpha : parameters_.alpha * walk.variance + parameters_.beta;
+        return walk;
+    }
+
+private:
+    struct Moments {
+        std::uint32_t count = 0;
+        double sum = 0;
+        /// Deviations are taken from the first gain, so that large, similar gains do not cancel.
+        double first = 0;
+        double deviations = 0;
+        double squaredDeviations = 0;
+
+        void add(double gain) {
+            if (count++ == 0) first = gain;
+            sum += gain;
+            deviations += gain - first;
+            squaredDeviations += (gain - first) * (gain - first);
+        }
+        double variance(double unit) const {
+            const double n = count;
+            return count == 0 ? 0 : (n * squaredDeviations - deviations * deviations) / (n * n * unit * unit);
+        }
+    };
+
+    StoppingParameters parameters_;
+    Gain sinceBest_ = 0;
+    Moments streak_;
+    Moments search_;
+};
+
+}  // namespace levelscope

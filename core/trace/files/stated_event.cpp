@@ -1,0 +1,112 @@
+#include "trace/files/stated_event.h"
+
+#include <limits>
+
+#include "base/text.h"
+#include "trace/files/header_json.h"
+#include "trace/files/jsonl.h"
+
+namespace levelscope {
+namespace {
+
+/// A number that is too high is let through, for the checker to say what is wrong with it.
+NodeId statedNode(const Json& value, std::string_view what) {
+    const std::int64_t number = integerValue(value, what, -INT32_MAX, INT32_MAX);
+    if (number < 1) throw ImpossibleEvent{concat("there is no node ", number, ": nodes are numbered from 1")};
+    return static_cast<NodeId>(number - 1);
+}
+
+/// A whole weight may have more digits than a double.
+std::int64_t statedWeight(const Json& value, WeightUnit unit) {
+    if (unit.decimals == 0 && value.is_number_integer()) return integerValue(value, "weight", 0, kMaxTotalWeight);
+    return unit.fromReal(value.get<double>());
+}
+
+}  // namespace
+
+StatedEvent::StatedEvent(const Json& line, const TraceHeader& header, const WeightUnits& units)
+    : line_(line), header_(header), units_(units) {
+    const std::string type = textMember(line, "type");
+    if (type == kImpossibleEventType) throw ImpossibleEvent{textMember(line, "message")};
+    event_.what = readWhatHappened(kEventTypeNames.find(type).value_or(EventType::Other));
+    for (const Key key : keysOf(event_.type())) {
+        if (key != Key::Reason) readClaim(key);
+    }
+}
+
+Happening StatedEvent::readWhatHappened(EventType type) {
+    switch (type) {
+        case EventType::Contract: return Contract{readPair()};
+        case EventType::Uncontract: return Uncontract{readPair()};
+        case EventType::Move: return Move{readChange()};
+        case EventType::Rollback: return Rollback{readChange()};
+        case EventType::Reassign: return Reassign{readChange(), readReason()};
+        case EventType::SearchBegin: return readSearchBegin();
+        case EventType::SearchEnd: return SearchEnd{readReason()};
+        case EventType::CoarseningEnd: return CoarseningEnd{readReason()};
+        case EventType::Attempts: return readAttempts();
+        case EventType::Initial: return Initial{readBlocks()};
+        case EventType::TrialBegin: return TrialBegin{numberAt("trial"), has(line_, "seed") ? numberAt("seed") : 0};
+        case EventType::TrialEnd: return TrialEnd();
+        case EventType::TrialChoose: return TrialChoose{numberAt("winner")};
+        case EventType::End: return End();
+        case EventType::Other: break;
+    }
+    return Other();
+}
+
+Happening StatedEvent::readAttempts() {
+    if (!has(line_, "cuts")) return Other();  // another program's event of the same name
+    const Json& cuts = listMember(line_, "cuts");
+    const Json& overloads = listMember(line_, "overloads");
+    for (std::size_t i = 0; i < cuts.size(); ++i) {
+        if (overloads.size() != cuts.size() || !cuts[i].is_number() || !overloads[i].is_number()) {
+            throw JsonError("'cuts' and 'overloads' must have one number for each attempt");
+        }
+        attempts_.push_back({statedWeight(cuts[i], units_.edge), statedWeight(overloads[i], units_.node)});
+    }
+    return Attempts{attempts_, static_cast<std::uint32_t>(integerMember(line_, "chosen", 0, std::ssize(cuts) - 1))};
+}
+
+SearchBegin StatedEvent::readSearchBegin() {
+    if (has(line_, "nodes")) {
+        for (const Json& start : listMember(line_, "nodes")) nodes_.push_back(statedNode(start, "node"));
+    }
+    return {nodes_, has(line_, "limit") ? limitFromJson(line_, units_.node) : -1};
+}
+
+std::span<const Assignment> StatedEvent::readBlocks() {
+    for (const Json& pair : listMember(line_, "blocks")) {
+        if (!pair.is_array() || pair.size() != 2) throw JsonError("'blocks' must be [[node, block], ...]");
+        const std::int64_t block = integerValue(pair[1], "block", INT32_MIN, INT32_MAX);
+        if (block < 0) throw ImpossibleEvent::ofBlock(block, header_.parameters.k());
+        blocks_.push_back({statedNode(pair[0], "node"), static_cast<BlockId>(block)});
+    }
+    return blocks_;
+}
+
+BlockChange StatedEvent::readChange() const {
+    return {.node = statedNode(member(line_, "node"), "node"), .to = numberAt("to")};
+}
+
+Merge StatedEvent::readPair() const {
+    return {statedNode(member(line_, "u"), "u"), statedNode(member(line_, "v"), "v")};
+}
+
+Reason StatedEvent::readReason() const {
+    if (!has(line_, "reason") || !member(line_, "reason").is_string()) return Reason::Unstated;
+    return kReasonNames.find(textMember(line_, "reason")).value_or(Reason::Unstated);
+}
+
+void StatedEvent::readClaim(Key key) {
+    const std::string_view name = kKeyNames[key];
+    std::optional<double>& claim = claims_[static_cast<std::size_t>(key)];
+    if (has(line_, name)) claim = numberMember(line_, name);
+    if (!claim && key == Key::Rhs && line_.contains(name)) claim = std::numeric_limits<double>::infinity();
+}
+
+std::uint32_t StatedEvent::numberAt(std::string_view key) const {
+    return static_cast<std::uint32_t>(integerMember(line_, key, 0, UINT32_MAX));
+}
+
+}  // namespace levelscope

@@ -1,0 +1,72 @@
+#include "trace/query/key_frames.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "trace/query/navigation.h"
+
+namespace levelscope {
+namespace {
+
+struct Stretch {
+    std::size_t phase;
+    EventRange events;
+    double firstNodes;
+    double lastNodes;
+
+    double length() const { return std::abs(std::log(lastNodes / firstNodes)); }
+};
+
+std::vector<Stretch> stretchesOf(const Trace& trace, Navigator& navigator, EventRange range) {
+    const TraceIndex& index = trace.index;
+    std::vector<Stretch> stretches;
+    for (std::size_t phase = index.phaseAt(range.first + 1); phase <= index.phaseAt(range.last); ++phase) {
+        const TrialId loser = index.losingAncestor(index.phases[phase].trial);
+        if (loser != 0 && index.trials[loser].begin > range.first && index.trials[loser].end < range.last) continue;
+        const EventRange events{std::max(index.phases[phase].begin, range.first + 1),
+                                std::min(trace.phaseEnd(phase), range.last)};
+        stretches.push_back(
+            {phase, events, 1.0 * navigator.nodeCountAt(events.first - 1), 1.0 * navigator.nodeCountAt(events.last)});
+    }
+    return stretches;
+}
+
+}  // namespace
+
+std::vector<EventIndex> chooseKeyFrames(const Trace& trace, EventRange range, std::size_t count) {
+    std::vector<EventIndex> frames{range.first};
+    if (range.last <= range.first) return frames;
+    Navigator navigator(trace, false);
+    const std::vector<Stretch> stretches = stretchesOf(trace, navigator, range);
+    double length = 0;
+    double levels = 0;
+    double events = 0;
+    for (const Stretch& stretch : stretches) {
+        length += stretch.length();
+        levels += std::abs(stretch.lastNodes - stretch.firstNodes);
+        events += static_cast<double>(stretch.events.last - stretch.events.first + 1);
+    }
+    const auto wanted = static_cast<double>(count);
+    const bool byLevel = levels >= wanted && length > 0.5;
+    for (const Stretch& stretch : stretches) {
+        const auto size = static_cast<double>(stretch.events.last - stretch.events.first + 1);
+        const double share = byLevel ? stretch.length() / length : size / events;
+        const auto steps = static_cast<int>(events <= 1.3 * wanted ? size : std::round(share * (wanted - 2)));
+        for (int step = 1; step <= steps; ++step) {
+            const double done = 1.0 * step / steps;
+            const std::int64_t nodes =
+                std::llround(stretch.firstNodes * std::pow(stretch.lastNodes / stretch.firstNodes, done));
+            const EventIndex frame = byLevel ? navigator.firstReaching(stretch.phase, nodes)
+                                             : stretch.events.first - 1 + std::llround(done * size);
+            frames.push_back(std::clamp(frame, stretch.events.first, stretch.events.last));
+        }
+        const EventIndex initial = trace.index.trials[trace.index.phases[stretch.phase].trial].initial;
+        if (initial >= stretch.events.first && initial <= stretch.events.last) frames.push_back(initial);
+    }
+    frames.push_back(range.last);
+    std::sort(frames.begin(), frames.end());
+    frames.erase(std::unique(frames.begin(), frames.end()), frames.end());
+    return frames;
+}
+
+}  // namespace levelscope

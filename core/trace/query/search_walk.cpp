@@ -1,0 +1,43 @@
+#include "trace/query/search_walk.h"
+
+#include <algorithm>
+
+namespace levelscope {
+
+std::size_t SearchWalk::movesUpTo(EventIndex position) const {
+    return static_cast<std::size_t>(
+        std::partition_point(steps.begin(), steps.end(), [&](const WalkStep& step) { return step.event <= position; }) -
+        steps.begin());
+}
+
+std::size_t SearchWalk::bestPrefix(std::size_t moves) const {
+    return moves == 0 ? 0 : moves - steps[moves - 1].statistic.p;
+}
+
+SearchWalk readSearch(const Trace& trace, const SearchRecord& search) {
+    SearchWalk walk{.record = search,
+                    .limits = trace.header.limits(),
+                    .rule = trace.parameters().stopping,
+                    .knowsRule = trace.header.knowsRule};
+    walk.steps.reserve(search.moves);
+    StoppingRule rule(walk.rule);
+    std::vector<std::size_t> standing;
+    EventReader reader(trace.events);
+    for (EventIndex index = search.begin; index <= search.end; ++index) {
+        const Event& event = reader[index];
+        if (const auto* begin = event.as<SearchBegin>()) {
+            if (begin->limit >= 0) walk.limits = BlockLimits(begin->limit);
+            walk.startNodes.assign(begin->startNodes.begin(), begin->startNodes.end());
+        } else if (const auto* move = event.as<Move>()) {
+            rule.update(move->gain);
+            standing.push_back(walk.steps.size());
+            walk.steps.push_back({index, move->node, move->from, move->to, move->gain, event.cut, rule.statistic()});
+        } else if (event.is<Rollback>() && !standing.empty()) {
+            walk.steps[standing.back()].undoneAt = index;
+            standing.pop_back();
+        }
+    }
+    return walk;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <vector>
+
+#include "trace/trace.h"
+
+namespace levelscope {
+
+struct WalkStep {
+    EventIndex event = 0;
+    NodeId node = 0;
+    BlockId from = 0;
+    BlockId to = 0;
+    Gain gain = 0;
+    EdgeWeight cut = 0;
+    WalkStatistic statistic;
+    /// The rollback that undoes it, or kNoEvent.
+    EventIndex undoneAt = kNoEvent;
+};
+
+/// One local search, move by move.
+struct SearchWalk {
+    SearchRecord record;
+    std::vector<NodeId> startNodes;
+    /// Those that hold in it.
+    BlockLimits limits;
+    std::vector<WalkStep> steps;
+    StoppingParameters rule;
+    bool knowsRule = false;
+
+    /// How many moves have been made up to and with this event.
+    std::size_t movesUpTo(EventIndex position) const;
+    /// The length of the shortest prefix of the first `moves` moves that reaches their lowest cut.
+    std::size_t bestPrefix(std::size_t moves) const;
+    EdgeWeight cutAfter(std::size_t moves) const { return moves == 0 ? record.startCut : steps[moves - 1].cut; }
+};
+
+SearchWalk readSearch(const Trace& trace, const SearchRecord& search);
+
+}  // namespace levelscope

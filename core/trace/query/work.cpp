@@ -1,0 +1,86 @@
+#include "trace/query/work.h"
+
+#include <bit>
+
+namespace levelscope {
+
+void WorkSum::add(const SearchRecord& search) {
+    ++searches;
+    moves += search.moves;
+    kept += search.kept;
+    plateauMoves += search.plateauMoves;
+    gain += search.gain;
+}
+
+WorkSummary summarizeWork(const Trace& trace) {
+    const TraceIndex& index = trace.index;
+    std::vector<bool> hasLost(index.trials.size());
+    for (TrialId trial = 0; trial < index.trials.size(); ++trial) hasLost[trial] = index.losingAncestor(trial) != 0;
+
+    WorkSummary summary;
+    summary.byNodeCount.resize(std::bit_width(trace.graph().nodeCount()) + 1);
+    summary.bestSearchByNodeCount.resize(summary.byNodeCount.size(), kNoEvent);
+    std::vector<Gain> bestGain(summary.byNodeCount.size(), 0);
+    std::vector<TimelineSample>& curve = summary.cutByLevel;
+    EventReader reader(trace.events);
+    for (TrialId trial = 0; trial < index.trials.size() && curve.empty(); ++trial) {
+        const EventIndex initial = index.trials[trial].initial;
+        if (!hasLost[trial] && initial != kNoEvent) curve.push_back({reader[initial].nodeCount, reader[initial].cut});
+    }
+
+    for (const SearchRecord& search : index.searches) {
+        summary.total.add(search);
+        if (search.gain > 0) ++summary.improvingSearches;
+        const auto lengthClass = static_cast<std::size_t>(std::bit_width(search.moves));
+        if (lengthClass >= summary.byLength.size()) summary.byLength.resize(lengthClass + 1);
+        summary.byLength[lengthClass].add(search);
+        if (hasLost[search.trial]) continue;
+
+        const auto sizeClass = static_cast<std::size_t>(std::bit_width(search.nodeCount));
+        summary.byNodeCount[sizeClass].add(search);
+        if (search.gain > bestGain[sizeClass]) {
+            bestGain[sizeClass] = search.gain;
+            summary.bestSearchByNodeCount[sizeClass] = search.bestMove;
+        }
+        const EdgeWeight cut = search.startCut - search.gain;
+        if (curve.empty() || curve.back().cut != cut) curve.push_back({search.nodeCount, cut});
+    }
+    if (index.last.cut != kNoCut) curve.push_back(index.last);
+    return summary;
+}
+
+MoveHeat measureHeat(const Trace& trace, const TaskControl& control) {
+    // While v is part of u, its entries hold the difference to those of u; unsigned arithmetic wraps that safely.
+    MoveHeat heat{std::vector<std::uint32_t>(trace.graph().nodeCount()),
+                  std::vector<std::uint32_t>(trace.graph().nodeCount())};
+    std::vector<Merge> merges;
+    const auto split = [&] {
+        const auto [u, v] = merges.back();
+        heat.tried[v] += heat.tried[u];
+        heat.kept[v] += heat.kept[u];
+        merges.pop_back();
+    };
+    const auto merge = [&](Merge pair) {
+        heat.tried[pair.v] -= heat.tried[pair.u];
+        heat.kept[pair.v] -= heat.kept[pair.u];
+        merges.push_back(pair);
+    };
+    const auto move = [&](const BlockChange& change) {
+        ++heat.tried[change.node];
+        ++heat.kept[change.node];
+    };
+    forEachEvent(trace.events, control, [&](EventIndex /*index*/, const Event& event) {
+        event.visit([&](const Contract& contraction) { merge(contraction.pair); }, [&](const Uncontract&) { split(); },
+                    [&](const Move& step) { move(step); },
+                    [&](const Rollback& rollback) { --heat.kept[rollback.node]; },
+                    [](const OneOf<SearchBegin, SearchEnd, Reassign, CoarseningEnd, Attempts, Initial, TrialBegin,
+                                   TrialEnd, TrialChoose, End, Other> auto&) {});
+    });
+    while (!merges.empty()) split();
+    for (NodeId node = 0; node < heat.kept.size(); ++node) {
+        if (heat.kept[node] > heat.tried[node]) heat.kept[node] = 0;  // a faulty trace rolled back what never moved
+    }
+    return heat;
+}
+
+}  // namespace levelscope

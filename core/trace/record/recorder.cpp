@@ -1,0 +1,261 @@
+#include "trace/record/recorder.h"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "base/bytes.h"
+#include "base/text.h"
+#include "options/tie_breaking.h"
+
+namespace levelscope {
+namespace {
+
+constexpr std::size_t kMostSamples = 16384;
+
+constexpr std::size_t kDeepestTrial = 64;
+
+}  // namespace
+
+BudgetExceeded::BudgetExceeded(std::size_t budget)
+    : std::runtime_error(concat("the recording has reached its memory budget of ", budget >> 20, " MiB")) {}
+
+std::shared_ptr<Trace> Recorder::emptyTrace(std::shared_ptr<const InputGraph> input, const TraceHeader& header) {
+    auto trace = std::make_shared<Trace>(Trace{.input = std::move(input), .header = header});
+    trace->index.last.nodeCount = trace->graph().nodeCount();
+    trace->index.trials.push_back(
+        {.seed = rootSeed(header.parameters.options.seed), .nodeCount = trace->graph().nodeCount()});
+    return trace;
+}
+
+Recorder::Recorder(std::shared_ptr<const InputGraph> input, const TraceHeader& header, std::size_t memoryBudget)
+    : Recorder(emptyTrace(std::move(input), header), memoryBudget) {}
+
+Recorder::Recorder(std::shared_ptr<Trace> empty, std::size_t memoryBudget)
+    : trace_(std::move(empty)),
+      index_(trace_->index),
+      memoryBudget_(memoryBudget),
+      state_(trace_->graph(), trace_->parameters().k()) {
+    openTrials_.push_back({0, std::vector<NodeId>(state_.nodeCount())});
+    std::iota(openTrials_.front().nodes.begin(), openTrials_.front().nodes.end(), 0);
+}
+
+Recorder Recorder::branchFrom(const Trace& trace, EventIndex position, const TaskControl& control) {
+    Recorder recorder(trace.input, trace.header, SIZE_MAX);
+    if (position < 0) return recorder;
+    const std::size_t lastChunk = trace.events.chunkOf(position);
+    for (std::size_t chunk = 0; chunk < lastChunk; ++chunk) {
+        control.report(static_cast<double>(chunk) / static_cast<double>(lastChunk));
+        recorder.append(trace.events.chunk(chunk));
+    }
+    EventReader reader(trace.events);
+    EventWriter events = recorder.writer();
+    for (EventIndex index = trace.events.chunkStart(lastChunk); index <= position; ++index) {
+        if (!reader[index].is<End>()) events.write(reader[index]);
+    }
+    events.flush();
+    return recorder;
+}
+
+EventWriter Recorder::writer() {
+    return {[this](EventChunk&& chunk) { append(std::move(chunk)); }, state_.nodeCount(), state_.cut()};
+}
+
+void Recorder::append(EventChunk chunk) {
+    if (trace_->events.byteCount() + index_.byteCount() + partitionBytes_ > memoryBudget_)
+        throw BudgetExceeded(memoryBudget_);
+    unpacked_.unpack(chunk);
+    for (const Event& event : unpacked_.events()) {
+        require(!index_.hasEnd, "it comes after the end");
+        searches_.note(now_, event, state_, openTrials_.back().id);
+        add(event);
+        require(event.nodeCount == state_.nodeCount() && event.cut == state_.cut(),
+                "it does not follow from the one before");
+        trackSample();
+        ++now_;
+    }
+    index_.last = {state_.nodeCount(), state_.cut()};
+    index_.checkpoints.offer(state_, now_ - 1);
+    trace_->events.append(std::move(chunk));
+}
+
+void Recorder::add(const Event& event) {
+    if (const auto* begin = event.as<TrialBegin>()) beginTrial(*begin);
+    trackPhase(event);
+    TrialRecord& trial = index_.trials[openTrials_.back().id];
+    event.visit(
+        [&](const Contract& contraction) {
+            const auto [u, v] = contraction.pair;
+            require(isNode(u) && isNode(v) && u != v, "it contracts nodes that do not exist");
+            require(state_.block(u) == state_.block(v), "it contracts a cut edge");
+            state_.merge(u, v);
+            ++index_.totals.contractions;
+        },
+        [&](const Uncontract& uncontraction) {
+            require(state_.nodeCount() < trial.nodeCount && state_.merges().back() == uncontraction.pair,
+                    "it does not undo the latest contraction");
+            state_.split();
+            index_.checkpoints.noteLevel(state_.level());
+        },
+        [&](const Move& move) {
+            addMove(move, event.cut);
+            ++index_.totals.moves;
+        },
+        [&](const Rollback& rollback) {
+            addMove(rollback, event.cut);
+            ++index_.totals.rollbacks;
+        },
+        [&](const Reassign& reassignment) {
+            addMove(reassignment, event.cut);
+            ++index_.totals.reassignments;
+        },
+        [&](const SearchBegin& begin) {
+            require(state_.hasPartition() && std::all_of(begin.startNodes.begin(), begin.startNodes.end(),
+                                                         [&](NodeId node) { return isNode(node); }),
+                    "it starts a search without a partition, or from nodes that do not exist");
+        },
+        [&](const CoarseningEnd&) { trial.coarseningEnd = now_; },
+        [&](const Attempts& attempts) {
+            require(attempts.chosen < attempts.results.size(), "it chooses no attempt");
+            trial.attempts = now_;
+        },
+        [&](const Initial& initial) {
+            addInitial(initial);
+            trial.initial = now_;
+        },
+        [&](const TrialEnd&) { endTrial(); }, [&](const TrialChoose& choice) { chooseTrial(choice); },
+        [&](const End&) {
+            require(openTrials_.size() == 1, "it ends the run within a trial");
+            trial.end = now_;
+            trial.cut = state_.cut();
+            index_.hasEnd = true;
+        },
+        [](const OneOf<TrialBegin, SearchEnd, Other> auto&) {});
+}
+
+void Recorder::addMove(const BlockChange& change, EdgeWeight cutAfter) {
+    require(state_.hasPartition() && isNode(change.node) && state_.block(change.node) == change.from &&
+                change.to < state_.k() && cutAfter >= 0 && cutAfter <= state_.input().totalEdgeWeight() &&
+                change.gain == state_.cut() - cutAfter,
+            "it is no possible move");
+    state_.move(change.node, change.to, cutAfter);
+}
+
+void Recorder::addInitial(const Initial& initial) {
+    constexpr const char* kCause = "it does not give each node one block";
+    require(initial.blocks.size() == state_.nodeCount(), kCause);
+    std::vector<NodeId> nodes;
+    for (const auto [node, block] : initial.blocks) {
+        require(isNode(node) && block < state_.k(), kCause);
+        nodes.push_back(node);
+    }
+    if (!std::is_sorted(nodes.begin(), nodes.end())) std::sort(nodes.begin(), nodes.end());
+    require(std::adjacent_find(nodes.begin(), nodes.end()) == nodes.end(), kCause);
+    require(initial.cut >= 0 && initial.cut <= state_.input().totalEdgeWeight(), "its cut is impossible");
+    keepPartitionForUndoing();
+    state_.setPartition(initial.blocks, initial.cut);
+}
+
+void Recorder::beginTrial(const TrialBegin& begin) {
+    require(openTrials_.size() <= kDeepestTrial, "trials are nested too deeply");
+    keepPartitionForUndoing();
+    state_.setPartition(nullptr);
+    const TrialId parent = openTrials_.back().id;
+    OpenTrial open{static_cast<TrialId>(index_.trials.size()), {}};
+    const std::vector<NodeId>& outer = openTrials_.back().nodes;
+    std::copy_if(outer.begin(), outer.end(), std::back_inserter(open.nodes),
+                 [&](NodeId node) { return state_.exists(node); });
+    index_.trials[parent].children.push_back(open.id);
+    index_.trials.push_back({.begin = now_,
+                             .parent = parent,
+                             .number = begin.trial,
+                             .depth = static_cast<std::uint32_t>(openTrials_.size()),
+                             .seed = begin.seed,
+                             .nodeCount = state_.nodeCount()});
+    openTrials_.push_back(std::move(open));
+}
+
+void Recorder::endTrial() {
+    TrialRecord& trial = index_.trials[openTrials_.back().id];
+    require(openTrials_.size() > 1 && state_.nodeCount() == trial.nodeCount && state_.hasPartition(),
+            "it ends no trial that is back at its start with a partition");
+    trial.end = now_;
+    trial.cut = state_.cut();
+    trial.heaviestBlock = state_.heaviestBlock();
+    trial.partition = storePartition();
+    openTrials_.pop_back();
+}
+
+void Recorder::chooseTrial(const TrialChoose& choice) {
+    const std::vector<TrialId>& children = index_.trials[openTrials_.back().id].children;
+    const TrialRecord* winner = nullptr;
+    for (std::size_t i = std::exchange(openTrials_.back().firstUndecided, children.size()); i < children.size(); ++i) {
+        TrialRecord& trial = index_.trials[children[i]];
+        const bool wins = winner == nullptr && trial.number == choice.winner;
+        trial.outcome = wins ? TrialRecord::Outcome::Won : TrialRecord::Outcome::Lost;
+        if (wins) winner = &trial;
+    }
+    require(winner != nullptr && winner->nodeCount == state_.nodeCount() &&
+                std::all_of(winner->partition->blocks.begin(), winner->partition->blocks.end(),
+                            [&](Assignment entry) { return state_.exists(entry.node); }),
+            "it chooses no trial of the current graph");
+    index_.partitionAfter[now_] = winner->partition;
+    keepPartitionForUndoing();
+    state_.setPartition(winner->partition.get());
+}
+
+void Recorder::trackPhase(const Event& event) {
+    using Kind = Phase::Kind;
+    const Kind kind = event.visit<Kind>(
+        [](const OneOf<Contract, TrialBegin> auto&) { return Kind::Coarsening; },
+        [](const OneOf<CoarseningEnd, Attempts, Initial> auto&) { return Kind::InitialPartition; },
+        [](const OneOf<Uncontract, Move, Rollback, SearchBegin, SearchEnd, TrialEnd, TrialChoose> auto&) {
+            return Kind::Refinement;
+        },
+        [&](const OneOf<Reassign, End, Other> auto&) {
+            return index_.phases.empty() ? Kind::Coarsening : index_.phases.back().kind;
+        });
+    const TrialId trial = openTrials_.back().id;
+    if (index_.phases.empty() || index_.phases.back().kind != kind || index_.phases.back().trial != trial) {
+        index_.phases.push_back({now_, kind, trial, state_.nodeCount()});
+    }
+}
+
+void Recorder::trackSample() {
+    if ((now_ & (index_.sampleStride - 1)) != 0) return;
+    std::vector<TimelineSample>& samples = index_.samples;
+    if (samples.size() == kMostSamples) {
+        for (std::size_t i = 0; i < kMostSamples / 2; ++i) samples[i] = samples[2 * i];
+        samples.resize(kMostSamples / 2);
+        index_.sampleStride *= 2;
+    }
+    samples.push_back({state_.nodeCount(), state_.cut()});
+}
+
+void Recorder::require(bool condition, const char* cause) const {
+    if (!condition) throw DamagedData(concat("event ", now_, " cannot be replayed: ", cause));
+}
+
+bool Recorder::isNode(NodeId node) const {
+    return node < state_.input().nodeCount() && state_.exists(node);
+}
+
+std::shared_ptr<const StoredPartition> Recorder::storePartition() {
+    const std::vector<TrialId>& children = index_.trials[openTrials_.back().id].children;
+    if (!children.empty() && index_.trials[children.back()].end == now_ - 1)
+        return index_.trials[children.back()].partition;
+    auto partition = std::make_shared<StoredPartition>();
+    partition->cut = state_.cut();
+    partition->blocks.reserve(state_.nodeCount());
+    partitionBytes_ += state_.nodeCount() * sizeof partition->blocks.front();
+    for (const NodeId node : openTrials_.back().nodes) {
+        if (state_.exists(node)) partition->blocks.push_back({node, state_.block(node)});
+    }
+    return partition;
+}
+
+void Recorder::keepPartitionForUndoing() {
+    if (state_.hasPartition()) index_.partitionBefore[now_] = storePartition();
+}
+
+}  // namespace levelscope

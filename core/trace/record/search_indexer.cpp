@@ -1,0 +1,72 @@
+#include "trace/record/search_indexer.h"
+
+#include <algorithm>
+
+namespace levelscope {
+
+void SearchIndexer::note(EventIndex now, const Event& event, const RunState& before, TrialId trial) {
+    const auto begin = [&] {
+        index_.searches.push_back(
+            {.begin = now, .startCut = before.cut(), .nodeCount = before.nodeCount(), .trial = trial});
+        bestCut_ = before.cut();
+        inSearch_ = true;
+    };
+    const auto leave = [&] {
+        inSearch_ = false;
+        standingMoves_.clear();
+    };
+    event.visit(
+        [&](const SearchBegin&) {
+            leave();
+            begin();
+            extend(now, event);
+        },
+        [&](const Move& move) {
+            if (!inSearch_) begin();
+            noteMoves(now, event, 1);
+            standingMoves_.push_back({now, move.node, move.from, before.cut()});
+        },
+        [&](const Rollback& rollback) { noteRollback(now, event, rollback); },
+        [&](const SearchEnd& end) {
+            if (inSearch_) extend(now, event).reason = end.reason;
+            leave();
+        },
+        [](const Other&) {},
+        [&](const OneOf<Contract, Uncontract, Reassign, CoarseningEnd, Attempts, Initial, TrialBegin, TrialEnd,
+                        TrialChoose, End> auto&) { leave(); });
+}
+
+SearchRecord& SearchIndexer::extend(EventIndex now, const Event& event) {
+    SearchRecord& search = index_.searches.back();
+    search.end = now;
+    search.gain = search.startCut - std::max<EdgeWeight>(event.cut, 0);
+    return search;
+}
+
+void SearchIndexer::noteMoves(EventIndex now, const Event& event, std::uint32_t count) {
+    SearchRecord& search = extend(now, event);
+    search.moves += count;
+    search.kept += count;
+    if (event.cut < bestCut_) search.bestMove = now;
+    bestCut_ = std::min(bestCut_, event.cut);
+}
+
+void SearchIndexer::noteRollback(EventIndex now, const Event& event, const Rollback& rollback) {
+    if (!inSearch_) return;
+    if (SearchRecord& search = extend(now, event); search.kept > 0) {
+        if (rollback.gain == 0) ++search.plateauMoves;
+        --search.kept;
+    }
+    const bool undoesLatest = !standingMoves_.empty() && standingMoves_.back().node == rollback.node &&
+                              standingMoves_.back().from == rollback.to && standingMoves_.back().cutBefore == event.cut;
+    if (!undoesLatest) return standingMoves_.clear();
+    const EventIndex first = standingMoves_.back().event;
+    standingMoves_.pop_back();
+    // Skipping less saves nothing, since whole chunks are unpacked anyway.
+    constexpr EventIndex kShortestDetour = 256;
+    if (now - first < kShortestDetour) return;
+    while (!index_.detours.empty() && index_.detours.back().first > first) index_.detours.pop_back();
+    index_.detours.push_back({first, now});
+}
+
+}  // namespace levelscope

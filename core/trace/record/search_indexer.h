@@ -1,0 +1,35 @@
+#pragma once
+
+#include <vector>
+
+#include "trace/trace_index.h"
+
+namespace levelscope {
+
+/// Fills in the searches of an index, and the detours that replay may leap over.
+class SearchIndexer {
+public:
+    explicit SearchIndexer(TraceIndex& index) : index_(index) {}
+
+    /// Takes each event with the state before it.
+    void note(EventIndex now, const Event& event, const RunState& before, TrialId trial);
+
+private:
+    struct StandingMove {
+        EventIndex event;
+        NodeId node;
+        BlockId from;
+        EdgeWeight cutBefore;
+    };
+
+    SearchRecord& extend(EventIndex now, const Event& event);
+    void noteMoves(EventIndex now, const Event& event, std::uint32_t count);
+    void noteRollback(EventIndex now, const Event& event, const Rollback& rollback);
+
+    TraceIndex& index_;
+    std::vector<StandingMove> standingMoves_;
+    bool inSearch_ = false;
+    EdgeWeight bestCut_ = 0;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+
+#include "options/run_parameters.h"
+
+namespace levelscope {
+
+/// What made a run, as far as Levelscope knows its ways.
+enum class Method {
+    /// Another program, or a partition file. Only what the trace itself shows can be said of it.
+    Unknown,
+    /// The engine's own, whose ties can be worked out again.
+    NLevel,
+    /// Scotch on the whole graph. A file does not keep its k, ε and seed, and so does not keep this.
+    ScotchAlone,
+};
+
+struct TraceHeader {
+    RunParameters parameters;
+    /// For people: "gpmetis", a file's name, or where a fork branched off.
+    std::string origin;
+    Method method = Method::Unknown;
+    /// Which of the parameters hold for the run.
+    bool knowsLimit = false;
+    bool knowsRule = false;
+    bool knowsWeightCap = false;
+
+    /// Of a run that the engine is about to make.
+    static TraceHeader ofRun(const RunParameters& parameters, std::string origin = {}) {
+        return {parameters, std::move(origin), Method::NLevel, true, true, true};
+    }
+
+    /// A preset made the run, and all of its options are known.
+    bool isOfPreset() const { return method != Method::Unknown && method != Method::ScotchAlone; }
+    /// It repeats another run up to some point. Of the runs of presets, no other has an origin.
+    bool isFork() const { return isOfPreset() && !origin.empty(); }
+    BlockLimits limits() const { return knowsLimit ? parameters.limits : BlockLimits(); }
+};
+
+}  // namespace levelscope

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QColor>
+#include <QString>
+
+namespace levelscope {
+
+struct LegendEntry {
+    QString text;
+    QColor colour;
+    enum class Mark { Line, Dots, Box, Dot, Ring } mark = Mark::Line;
+};
+
+}  // namespace levelscope

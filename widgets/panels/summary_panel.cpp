@@ -1,0 +1,122 @@
+#include "widgets/panels/summary_panel.h"
+
+#include <cmath>
+
+#include "widgets/common/controls.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+namespace {
+
+/// As the run had it, with what the preset decided. Empty where a trace does not tell.
+QString settingOf(const Trace& trace, const OptionField& field) {
+    const RunParameters& parameters = trace.parameters();
+    if (!trace.header.isOfPreset()) return {};
+    if (field.name == "alpha") return realText(parameters.stopping.alpha);
+    if (field.name == "beta") return realText(parameters.stopping.beta);
+    if (field.name == "trial-factor") return realText(parameters.trialFactor);
+    if (field.name == "attempts") return QString::number(parameters.attempts);
+    return qt(field.format(parameters.options));
+}
+
+/// Name and cell of each figure.
+std::vector<std::pair<QString, Cell>> figuresOf(const RunSummary& run, std::optional<double> seconds) {
+    const Trace& trace = *run.trace;
+    const PartitionMetrics& metrics = run.metrics;
+    const auto ofResult = [&](const Cell& cell) { return run.blocks.empty() ? Cell("–") : cell; };
+    const auto ofRun = [&](std::uint64_t count) { return trace.events.size() <= 2 ? Cell("–") : Cell::of(count); };
+    const bool overloaded = trace.header.knowsLimit && metrics.heaviestBlock > trace.parameters().limits.largest();
+    const WeightUnits& units = trace.graph().units();
+    const QString heaviest = weightText(metrics.heaviestBlock, units.node) + (overloaded ? ", too high" : "");
+    const NodeWeight limit = trace.parameters().limits.largest();
+    return {{"cut", ofResult(Cell::of(units.edge.toReal(metrics.cut)))},
+            {"heaviest block", ofResult(Cell::of(units.node.toReal(metrics.heaviestBlock), heaviest))},
+            {"maximum allowed", trace.header.knowsLimit ? Cell::of(units.node.toReal(limit)) : Cell("not stated")},
+            {"engine time", !seconds               ? Cell("timing…")
+                            : std::isnan(*seconds) ? Cell("–")
+                                                   : Cell::of(*seconds, secondsText(*seconds))},
+            {"contractions", ofRun(trace.index.totals.contractions)},
+            {"searches", ofRun(run.work.total.searches)},
+            {"moves tried", ofRun(run.work.total.moves)},
+            {"moves kept", ofRun(run.work.total.kept)},
+            {"trials", ofRun(trace.index.trials.size() - 1)},
+            {"boundary nodes", ofResult(Cell::of(metrics.boundaryNodes))},
+            {"comm. volume", ofResult(Cell::of(metrics.communicationVolume))},
+            {"disconnected blocks", ofResult(Cell::of(metrics.disconnectedBlocks))}};
+}
+
+/// A sentence on why the cuts cannot simply be compared, or nothing.
+QString caveatOf(const Trace& a, const Trace& b) {
+    if (a.parameters().k() != b.parameters().k()) {
+        return QString("A has %1 and B has %2, so their cuts cannot be compared.")
+            .arg(countText(a.parameters().k(), "block"), wholeText(b.parameters().k()));
+    }
+    const auto limitOf = [](const Trace& trace) {
+        return weightText(trace.parameters().limits.largest(), trace.graph().units().node);
+    };
+    if (a.header.knowsLimit != b.header.knowsLimit) {
+        const bool firstKnows = a.header.knowsLimit;
+        return QString("%1 states no maximum block weight, while %2 keeps to %3. A looser limit allows a lower cut.")
+            .arg(firstKnows ? "B" : "A", firstKnows ? "A" : "B", limitOf(firstKnows ? a : b));
+    }
+    if (!a.header.knowsLimit || a.parameters().limits.largest() == b.parameters().limits.largest()) return {};
+    return QString("A block may weigh %1 in A, but %2 in B. The looser limit allows a lower cut.")
+        .arg(limitOf(a), limitOf(b));
+}
+
+}  // namespace
+
+SummaryPanel::SummaryPanel(const Comparison& comparison, QWidget* parent)
+    : QWidget(parent),
+      comparison_(comparison),
+      caveat_(named(makeCaution(), "Caveat", {})),
+      table_(new TableView("Comparison table",
+                           "Settings that differ are highlighted. Times are of a second run, unrecorded and alone. "
+                           "Right-click to export.")) {
+    table_->setSelectionMode(QAbstractItemView::NoSelection);
+    QVBoxLayout* column = makeColumn(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addWidget(caveat_);
+    column->addWidget(table_, 1);
+    connect(&comparison, &Comparison::outcomeChanged, this, &SummaryPanel::fill);
+    connect(&comparison, &Comparison::secondsChanged, this, &SummaryPanel::fill);
+}
+
+void SummaryPanel::fill() {
+    if (!comparison_.outcome()) {
+        caveat_->hide();
+        return table_->setTable(Table::of({"", "A", "B"}, {{"Waiting for both runs…", "", ""}}));
+    }
+    const auto& [first, second] = comparison_.outcome()->sides;
+    showIfAny(*caveat_, caveatOf(*first.trace, *second.trace));
+    const auto left = figuresOf(first, comparison_.seconds(0));
+    const auto right = figuresOf(second, comparison_.seconds(1));
+    std::vector<std::vector<Cell>> rows;
+    for (std::size_t i = 0; i < left.size(); ++i) {
+        const double ratio = right[i].second.number.value_or(0) / left[i].second.number.value_or(0);
+        rows.push_back({left[i].first, left[i].second, right[i].second,
+                        ratio > 0 && std::isfinite(ratio) ? Cell::of(ratio, realText(ratio) + "×") : Cell()});
+    }
+    std::vector<Table::Emphasis> emphases(rows.size());
+    // What makes the figures unfit to be compared comes before them.
+    const auto warn = [&](const QString& name, const QString& a, const QString& b) {
+        if (a == b) return;
+        rows.insert(rows.begin(), {name, a, b, ""});
+        emphases.insert(emphases.begin(), Table::Emphasis::Strong);
+    };
+    const auto spanOf = [](const Trace& trace) { return trace.header.isFork() ? "from fork" : "whole run"; };
+    warn("work counted", spanOf(*first.trace), spanOf(*second.trace));
+    warn("k differs", wholeText(first.trace->parameters().k()), wholeText(second.trace->parameters().k()));
+    for (const OptionField& field : optionFields()) {
+        const QString a = settingOf(*first.trace, field);
+        const QString b = settingOf(*second.trace, field);
+        if (a == b || field.name == "k" || a.isEmpty() || b.isEmpty()) continue;
+        rows.push_back({qt(field.name), a, b, ""});
+        emphases.push_back(Table::Emphasis::Strong);
+    }
+    Table table = Table::of({"", "A", "B", "B / A"}, std::move(rows), std::move(emphases));
+    table.alignsRight = true;
+    table_->setTable(std::move(table));
+}
+
+}  // namespace levelscope
