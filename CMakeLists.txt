@@ -3,6 +3,7 @@ project(Levelscope VERSION 0.1.0 LANGUAGES CXX)
 
 option(LEVELSCOPE_GUI "Build the window, which needs Qt 6" ON)
 option(LEVELSCOPE_TESTS "Build the tests and benchmarks, which need Qt 6" ON)
+option(LEVELSCOPE_METIS "Build --preset metis, if METIS is found" ON)
 option(LEVELSCOPE_STRICT "Turn on strict warnings, as errors" OFF)
 option(LEVELSCOPE_FUZZ "Build the libFuzzer targets, which need Clang" OFF)
 set(LEVELSCOPE_SANITIZE "" CACHE STRING "Sanitizers to build with, as in address,undefined")

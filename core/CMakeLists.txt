@@ -22,7 +22,26 @@ levelscope_layer(events USES graph)
 
 find_package(Scotch REQUIRED)
 levelscope_layer(engine USES events options)
-target_link_libraries(levelscope_engine PRIVATE Scotch::Scotch)
+target_link_libraries(levelscope_engine PRIVATE Scotch::Scotch ${CMAKE_DL_LIBS})
+
+# The program behind --preset metis. Without METIS, all else is built, and that preset says what is missing.
+set(metis_folder libexec/levelscope)
+target_compile_definitions(levelscope_engine PRIVATE LEVELSCOPE_METIS_HELPER="${metis_folder}/levelscope-metis")
+if(LEVELSCOPE_METIS)
+    find_path(METIS_INCLUDE_DIR metis.h)
+    find_library(METIS_LIBRARY metis)
+endif()
+if(LEVELSCOPE_METIS AND METIS_INCLUDE_DIR AND METIS_LIBRARY)
+    add_executable(levelscope-metis engine/schemes/metis/main.cpp)
+    target_include_directories(levelscope-metis SYSTEM PRIVATE ${METIS_INCLUDE_DIR})
+    target_link_libraries(levelscope-metis PRIVATE ${METIS_LIBRARY} ${CMAKE_DL_LIBS})
+    set_target_properties(levelscope-metis PROPERTIES ENABLE_EXPORTS ON
+                          RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${metis_folder})
+    add_dependencies(levelscope_engine levelscope-metis)
+    install(TARGETS levelscope-metis DESTINATION ${metis_folder})
+else()
+    message(STATUS "Building without METIS, so --preset metis will not run")
+endif()
 
 find_package(nlohmann_json REQUIRED)
 target_link_libraries(levelscope_base PUBLIC nlohmann_json::nlohmann_json)

@@ -11,20 +11,30 @@ namespace {
 
 struct EventsArguments {
     std::string trace;
-    std::optional<Condition> where;
+    std::optional<std::string> where;
     bool withGraph = false;
     std::size_t memoryBudget = kDefaultMemoryBudget;
 };
 
-ExitStatus events(EventsArguments& arguments) {
+Condition conditionFor(const std::string& text, const Trace& trace) {
+    try {
+        return Condition(text, trace.index.ownReasons);
+    } catch (const ConditionError& error) {
+        throw OptionError("--where: " + error.pointInto(text));
+    }
+}
+
+ExitStatus events(const EventsArguments& arguments) {
     const TraceFile file = loadTrace(arguments.trace, arguments.memoryBudget);
     const Trace& trace = *file.trace;
+    std::optional<Condition> where;
+    if (arguments.where) where = conditionFor(*arguments.where, trace);
     std::string text =
         arguments.where ? "" : jsonlHeader(trace.header, *trace.input, arguments.withGraph ? &file.extras : nullptr);
     EventValues values(trace);
     forEachEvent(trace.events, {}, [&](EventIndex index, const Event& event) {
         values.advanceTo(index, event);
-        if (arguments.where && !arguments.where->matches(values)) return;
+        if (where && !where->matches(values)) return;
         appendJsonlEvent(text, values, trace.graph().units(), arguments.where.has_value());
         if (text.size() < 1 << 16) return;
         print(text);
@@ -39,13 +49,7 @@ ExitStatus events(EventsArguments& arguments) {
 
 Action eventsCommand(CommandLine& line) {
     const auto arguments = std::make_shared<EventsArguments>();
-    const auto setCondition = [arguments](const std::string& text) {
-        try {
-            arguments->where.emplace(text);
-        } catch (const ConditionError& error) {
-            throw OptionError("--where: " + error.pointInto(text));
-        }
-    };
+    const auto setCondition = [arguments](const std::string& text) { arguments->where = text; };
     line.addOption("TRACE", "", "An .lvt or .jsonl file", arguments->trace, CommandLine::Need::Required);
     line.addOption("--where", "EXPR", "Only the events for which this holds, as in 'type == move and gain < 0'",
                    setCondition);

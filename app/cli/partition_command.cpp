@@ -32,6 +32,12 @@ ExitStatus partition(const PartitionArguments& arguments) {
                                    " %; a percentage is written as in 3%"));
     }
 
+    for (const OptionField& field : optionFields()) {
+        const Preset preset = arguments.run.options.preset;
+        if (arguments.run.given.contains(std::string(field.name)) && !field.appliesTo(preset))
+            complain("warning", concat(field.flag(), " has no effect with --preset ", kPresetNames[preset]));
+    }
+
     // Both files are opened first, so that a bad path does not cost a whole run.
     std::optional<AtomicFile> output;
     if (!arguments.output.empty()) output.emplace(arguments.output);
@@ -45,11 +51,12 @@ ExitStatus partition(const PartitionArguments& arguments) {
     };
 
     const Stopwatch stopwatch;
-    const Partition result = partitionGraph(graph, header.parameters,
+    const RunResult result = partitionGraph(graph, header.parameters,
                                             {.observer = trace ? record : Observer(),
                                              .control = ProgressLine("partitioning").control(),
                                              .threads = arguments.run.threads});
     const double seconds = stopwatch.seconds();
+    if (!result.warning.empty()) complain("warning", result.warning);
     if (trace) trace->finish();
     if (output) {
         output->write(formatPartition(result.blocks));
@@ -60,7 +67,10 @@ ExitStatus partition(const PartitionArguments& arguments) {
     Report report;
     report.addPartition(graph, metrics, header.parameters.limits.largest());
     report.addSeconds("seconds", seconds);
-    if (trace) report.add("events", concat(events));
+    if (trace) {
+        report.add("events", concat(events));
+        report.add("levels", concat(result.levels));
+    }
     report.print(arguments.json);
     if (header.parameters.limits.overload(metrics.blockWeights) == 0) return ExitStatus::Done;
     complain("error", explainImbalance(graph, header.parameters, metrics.heaviestBlock));

@@ -1,9 +1,10 @@
+#include "base/errors.h"
 #include "base/json.h"
 #include "base/text.h"
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/report.h"
-#include "trace/check/checker.h"
+#include "trace/check/check_trace.h"
 
 namespace levelscope::cli {
 namespace {
@@ -11,17 +12,24 @@ namespace {
 struct VerifyArguments {
     std::string trace;
     bool json = false;
+    CheckSet also;
     std::size_t memoryBudget = kDefaultMemoryBudget;
 };
 
 void printFindingsAsJson(const Trace& trace, const CheckResult& result) {
     Json violations = Json::array();
     for (const Violation& violation : result.violations)
-        violations.push_back({{"event", violation.event}, {"message", violation.message}});
+        violations.push_back({{"event", violation.event},
+                              {"message", violation.message},
+                              {"check", kCheckNames[checkOf(violation.fault)]}});
+    Json checks = Json::object();
+    for (const CheckReport& report : result.checks)
+        checks[std::string(kCheckNames[report.check])] = kCheckOutcomeNames[report.outcome];
     print(formatJson({{"events", trace.events.size()},
                       {"complete", trace.index.hasEnd},
                       {"violation_count", result.violationCount},
-                      {"violations", violations}}) +
+                      {"violations", violations},
+                      {"checks", checks}}) +
           '\n');
 }
 
@@ -32,12 +40,28 @@ void printFindingsAsText(const Trace& trace, const CheckResult& result) {
         append(text, "event ", result.violations[i].event, ": ", result.violations[i].message, '\n');
     }
     if (result.violationCount > kMostShown) text += "... (--json lists more)\n";
+    if (result.violationCount > kMostShown) {
+        for (const FaultGroup& group : result.groups)
+            append(text, titleOf(group.fault), ": ", group.count, ", the first at event ",
+                   result.violations[group.listed.front()].event, '\n');
+    }
+    const auto listChecks = [&](std::string_view heading, std::initializer_list<CheckReport::Outcome> outcomes) {
+        std::string names;
+        for (const CheckReport& report : result.checks) {
+            if (std::count(outcomes.begin(), outcomes.end(), report.outcome) > 0)
+                append(names, names.empty() ? "" : ", ", kCheckNames[report.check]);
+        }
+        if (!names.empty()) append(text, heading, names, '\n');
+    };
+    listChecks("checked: ", {CheckReport::Outcome::Passed, CheckReport::Outcome::Failed});
+    listChecks("not claimed, so run only with --check: ", {CheckReport::Outcome::NotClaimed});
+    listChecks("nothing to check: ", {CheckReport::Outcome::CouldNotRun});
     print(concat(text, counted(trace.events.size(), "event"), ", ", counted(result.violationCount, "violation"), '\n'));
 }
 
 ExitStatus verify(const VerifyArguments& arguments) {
     const TraceFile file = loadTrace(arguments.trace, arguments.memoryBudget);
-    const CheckResult result = checkTrace(*file.trace, ProgressLine("checking").control());
+    const CheckResult result = checkTrace(*file.trace, ProgressLine("checking").control(), arguments.also);
     (arguments.json ? printFindingsAsJson : printFindingsAsText)(*file.trace, result);
     return result.violationCount == 0 ? ExitStatus::Done : ExitStatus::BadInput;
 }
@@ -47,6 +71,18 @@ ExitStatus verify(const VerifyArguments& arguments) {
 Action verifyCommand(CommandLine& line) {
     const auto arguments = std::make_shared<VerifyArguments>();
     line.addOption("TRACE", "", "An .lvt or .jsonl file", arguments->trace, CommandLine::Need::Required);
+    const auto addChecks = [arguments](const std::string& list) {
+        for (std::string_view rest = list; !rest.empty();) {
+            const std::string_view name = rest.substr(0, rest.find(','));
+            const std::optional<Check> check = kCheckNames.find(name);
+            if (!check) throw OptionError(concat("--check: ", quote(name), " is none of ", kCheckNames.joined()));
+            arguments->also.insert(*check);
+            rest.remove_prefix(std::min(name.size() + 1, rest.size()));
+        }
+    };
+    line.addOption("--check", "NAME,...",
+                   "Also run checks that the trace does not claim: best_prefix, best_move, connected_clusters",
+                   addChecks);
     Report::addJsonFlag(line, arguments->json);
     addMemoryBudgetOption(line, arguments->memoryBudget);
     return [arguments] { return verify(*arguments); };

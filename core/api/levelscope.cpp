@@ -81,7 +81,7 @@ std::string_view Event::type() const {
 
 std::optional<double> Event::value(std::string_view key) const {
     const std::optional<Key> found = kKeyNames.find(key);
-    if (!found || found == Key::Type || found == Key::Reason) return std::nullopt;
+    if (!found || isText(*found)) return std::nullopt;
     if (!hasKey(data_->values.event().type(), *found) || !data_->values.knows(*found)) return std::nullopt;
     return data_->values.number(*found);
 }

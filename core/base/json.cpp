@@ -48,6 +48,14 @@ Json parseJson(std::string_view text) {
     }
 }
 
+bool isJsonObject(std::string_view text) {
+    try {
+        return text.find('\n') == std::string_view::npos && parseJson(text).is_object();
+    } catch (const JsonError&) {
+        return false;
+    }
+}
+
 std::string formatJson(const Json& json) {
     const ClassicLocale sameAsParser;  // both call localeconv(), whose result all threads share
     return json.dump(-1, ' ', false, Json::error_handler_t::replace);

@@ -21,6 +21,7 @@ public:
 
 /// Refuses nesting deeper than 32. Throws JsonError.
 Json parseJson(std::string_view text);
+bool isJsonObject(std::string_view text);
 /// On one line. Bytes that are no UTF-8 are replaced.
 std::string formatJson(const Json& json);
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "trace/query/navigation.h"
+#include "trace/query/v_cycles.h"
 
 namespace levelscope {
 namespace {
@@ -19,7 +20,8 @@ EventRange levelRange(Navigator& navigator, std::size_t phase, Phase::Kind kind,
 EventIndex alignPosition(const Trace& leader, EventIndex position, const Trace& other) {
     if (other.index.phases.empty()) return kBeforeStart;
     // A bare partition has no course to follow.
-    if (other.index.totals.contractions == 0 && other.index.searches.empty()) return other.lastEvent();
+    if (other.index.totals.contractions == 0 && other.index.totals.transfers == 0 && other.index.searches.empty())
+        return other.lastEvent();
     if (position < 0) return kBeforeStart;
     if (position == leader.lastEvent() && leader.index.hasEnd) return other.lastEvent();
 
@@ -30,11 +32,17 @@ EventIndex alignPosition(const Trace& leader, EventIndex position, const Trace& 
     const EventRange own = levelRange(leading, leaderPhase, kind, nodeCount);
     const double done = static_cast<double>(position - own.first + 1) / static_cast<double>(own.last - own.first + 1);
 
+    const std::vector<CyclePhases> cycles = findCycles(other);
+    const std::size_t cycle = cycleAt(leader, findCycles(leader), position);
+    if (cycle >= cycles.size()) return other.lastEvent();
     Navigator following(other, false);
-    EventIndex aligned = kBeforeStart;
-    for (std::size_t phase = 0; phase < other.index.phases.size(); ++phase) {
+    EventIndex aligned = other.index.phases[cycles[cycle].front()].begin - 1;
+    for (const std::size_t phase : cycles[cycle]) {
         const Phase& record = other.index.phases[phase];
-        if (other.index.losingAncestor(record.trial) != 0) continue;
+        // A partition that exists before the way down is no part of the V.
+        if (record.kind > Phase::Kind::Coarsening && record.nodeCount == other.graph().nodeCount() &&
+            phase != cycles[cycle].back() && other.index.deepestLevel > 0)
+            continue;
         if (record.kind > kind) break;
         aligned = other.phaseEnd(phase);
         if (record.kind < kind) continue;

@@ -7,13 +7,15 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "base/threads.h"
+#include "engine/schemes/metis/metis.h"
 #include "engine/schemes/n_level/n_level.h"
 
 namespace levelscope {
 namespace {
 
-Partition runScheme(const PartitionTask& task) {
-    switch (presetValues(task.parameters.options.preset).scheme) {
+RunResult runScheme(const PartitionTask& task) {
+    switch (task.parameters.scheme()) {
+        case Scheme::Metis: return partitionWithMetis(task);
         case Scheme::NLevel: break;
     }
     return partitionNLevel(task);
@@ -21,7 +23,7 @@ Partition runScheme(const PartitionTask& task) {
 
 }  // namespace
 
-Partition partitionGraph(const Graph& graph, const RunParameters& parameters, const EngineSetup& setup) {
+RunResult partitionGraph(const Graph& graph, const RunParameters& parameters, const EngineSetup& setup) {
     const std::vector<BlockId>& resumed = setup.resume.blocks;
     if (std::any_of(resumed.begin(), resumed.end(), [&](BlockId block) { return block >= parameters.k(); })) {
         throw OptionError(concat("k = ", parameters.k(), " is too small for the partition that the run goes on from"));
@@ -49,10 +51,10 @@ Partition partitionGraph(const Graph& graph, const RunParameters& parameters, co
     try {
         return withThreads(setup.threads, [&] {
             EventWriter events(observer, graph.nodeCount());
-            Partition partition = runScheme({graph, parameters, setup.resume, events, control});
+            RunResult result = runScheme({graph, parameters, setup.resume, events, control});
             events.write({End()});
             events.flush();
-            return partition;
+            return result;
         });
     } catch (const Cancelled&) {
         if (observerFailure) std::rethrow_exception(observerFailure);

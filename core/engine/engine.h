@@ -1,10 +1,6 @@
 #pragma once
 
-#include "base/task_control.h"
-#include "events/observer.h"
-#include "events/resume_point.h"
-#include "graph/partition.h"
-#include "options/run_parameters.h"
+#include "engine/schemes/scheme.h"
 
 namespace levelscope {
 
@@ -17,7 +13,8 @@ struct EngineSetup {
     ResumePoint resume;
 };
 
-/// Runs the scheme that the preset names. Throws Cancelled, and what the observer throws.
-Partition partitionGraph(const Graph& graph, const RunParameters& parameters, const EngineSetup& setup = {});
+/// Runs the scheme that the preset names. Throws Cancelled, OptionError, std::runtime_error where a library fails, and
+/// what the observer throws.
+RunResult partitionGraph(const Graph& graph, const RunParameters& parameters, const EngineSetup& setup = {});
 
 }  // namespace levelscope

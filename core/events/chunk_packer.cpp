@@ -21,6 +21,7 @@ public:
         makeRoom(0);
         *out_++ = static_cast<char>(event.type());
         event.visit([this](const auto& what) { put(what); });
+        putOptionalText(PackingContext::kHasData, event.data);
         return static_cast<std::size_t>(out_ - buffer_.data());
     }
 
@@ -39,23 +40,34 @@ private:
     void putReason(Reason reason) { *out_++ = static_cast<char>(reason); }
     void putNode(NodeId node) { putSigned(static_cast<std::int32_t>(node - std::exchange(context_.node, node))); }
 
+    void putText(std::string_view text) {
+        makeRoom(text.size() / kMaxVarintBytes);
+        putNumber(text.size());
+        out_ = std::copy(text.begin(), text.end(), out_);
+    }
+    void putOptionalText(std::uint8_t bit, std::string_view text) {
+        if (text.empty()) return;
+        flag(bit);
+        putText(text);
+    }
+
     void putPair(Merge pair) {
         putNode(pair.u);
         putSigned(static_cast<std::int32_t>(pair.v - pair.u));
     }
 
-    /// Each number is stored as the difference from the one two before it; the first two, from `base`.
+    /// Each number is stored as the difference from an earlier one, and the first ones from `base`.
     template <typename Item, typename NumbersOf>
     void putList(std::span<const Item> items, std::int64_t base, NumbersOf numbersOf) {
-        const std::size_t count = items.size() * std::tuple_size_v<decltype(numbersOf(Item()))>;
-        makeRoom(count);
-        putNumber(count);
-        std::array before{base, base};
+        constexpr std::size_t kWidth = std::tuple_size_v<decltype(numbersOf(Item()))>;
+        makeRoom(items.size() * kWidth);
+        putNumber(items.size() * kWidth);
+        std::array<std::int64_t, listLag(kWidth)> earlier;
+        earlier.fill(base);
+        std::size_t place = 0;
         for (const Item& item : items) {
-            for (const std::int64_t number : numbersOf(item)) {
-                putSigned(number - before[0]);
-                before = {before[1], number};
-            }
+            for (const std::int64_t number : numbersOf(item))
+                putSigned(number - std::exchange(earlier[place++ % earlier.size()], number));
         }
     }
 
@@ -106,6 +118,7 @@ private:
     void put(const SearchEnd& end) {
         putReason(end.reason);
         putNumber(end.keptMoves);
+        putOptionalText(PackingContext::kFreshValue, end.ownReason);
     }
     void put(const CoarseningEnd& end) {
         putReason(end.reason);
@@ -129,7 +142,27 @@ private:
         putNumber(choice.winner);
         putSigned(context_.cut = choice.cut);
     }
-    void put(const OneOf<End, Other> auto& /*fieldless*/) {}
+    void put(const Coarsen& level) {
+        putList(level.merges, 0, [](Merge merge) { return std::array{merge.u, merge.v}; });
+        context_.nodeCount -= static_cast<NodeId>(level.merges.size());
+    }
+    void put(const Project& projection) {
+        putNumber(projection.mergeCount);
+        putAssignments(projection.claimedBlocks);
+        context_.nodeCount += projection.mergeCount;
+    }
+    void put(const Moves& moves) {
+        putSigned(moves.gain);
+        context_.cut -= moves.gain;
+        putList(moves.transfers, 0, [](Moves::Transfer transfer) {
+            return std::array{transfer.node, transfer.from, transfer.to};
+        });
+    }
+    void put(const SpanBegin& begin) {
+        putText(begin.name);
+        putList(begin.limits, 0, [](NodeWeight limit) { return std::array{limit}; });
+    }
+    void put(const OneOf<End, Other, SpanEnd> auto& /*fieldless*/) {}
 
     std::vector<char>& buffer_;
     std::size_t start_;

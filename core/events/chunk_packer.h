@@ -13,6 +13,7 @@ public:
 
     void add(const Event& event);
     std::uint32_t eventCount() const { return chunk_.eventCount; }
+    std::size_t byteCount() const { return size_; }
     /// Hands over the chunk and starts the next.
     EventChunk take();
 

@@ -14,8 +14,9 @@ inline constexpr EventIndex kBeforeStart = -1;
 inline constexpr EdgeWeight kNoCut = -1;
 
 /// Trace files store the places in this list: add to the end only.
-using Happening = std::variant<Contract, Uncontract, Move, Rollback, SearchBegin, SearchEnd, Reassign, CoarseningEnd,
-                               Attempts, Initial, TrialBegin, TrialEnd, TrialChoose, End, Other>;
+using Happening =
+    std::variant<Contract, Uncontract, Move, Rollback, SearchBegin, SearchEnd, Reassign, CoarseningEnd, Attempts,
+                 Initial, TrialBegin, TrialEnd, TrialChoose, End, Other, Coarsen, Project, Moves, SpanBegin, SpanEnd>;
 
 /// The same list as values, for files and conditions.
 enum class EventType : std::uint8_t {
@@ -34,12 +35,23 @@ enum class EventType : std::uint8_t {
     TrialChoose,
     End,
     Other,
+    Coarsen,
+    Project,
+    Moves,
+    SpanBegin,
+    SpanEnd,
 };
 
-inline constexpr Names<EventType, 15> kEventTypeNames{
-    {"contract", "uncontract", "move", "rollback", "search_begin", "search_end", "reassign", "coarsening_end",
-     "attempts", "initial", "trial_begin", "trial_end", "trial_choose", "end", "other"}};
+inline constexpr Names<EventType, 20> kEventTypeNames{
+    {"contract",       "uncontract", "move",    "rollback",    "search_begin", "search_end",   "reassign",
+     "coarsening_end", "attempts",   "initial", "trial_begin", "trial_end",    "trial_choose", "end",
+     "other",          "coarsen",    "project", "moves",       "span_begin",   "span_end"}};
 static_assert(kEventTypeNames.size() == std::variant_size_v<Happening>);
+
+/// The version of the trace format that brought a type.
+constexpr int versionOf(EventType type) {
+    return type <= EventType::Other ? 1 : 2;
+}
 
 /// One step of a run.
 struct Event {
@@ -48,6 +60,8 @@ struct Event {
     NodeId nodeCount = 0;
     /// kNoCut while there is no partition.
     EdgeWeight cut = kNoCut;
+    /// The writer's own values as a JSON object, or empty.
+    std::string_view data;
 
     EventType type() const { return static_cast<EventType>(what.index()); }
 
@@ -84,11 +98,20 @@ struct Event {
         return pair() != nullptr ? pair()->u : kNoNode;
     }
     /// By how much a change of blocks lowers the cut; 0 for other events.
-    Gain gain() const { return blockChange() != nullptr ? blockChange()->gain : 0; }
+    Gain gain() const {
+        if (const auto* moves = as<Moves>()) return moves->gain;
+        return blockChange() != nullptr ? blockChange()->gain : 0;
+    }
     Reason reason() const {
         if (const auto* end = as<SearchEnd>()) return end->reason;
         if (const auto* end = as<CoarseningEnd>()) return end->reason;
         return is<Reassign>() ? as<Reassign>()->reason : Reason::Unstated;
+    }
+
+    /// As the text form has it; empty where none is stated.
+    std::string_view reasonName() const {
+        if (const auto* end = as<SearchEnd>(); end != nullptr && !end->ownReason.empty()) return end->ownReason;
+        return reason() == Reason::Unstated ? std::string_view() : kReasonNames[reason()];
     }
 
 private:

@@ -21,13 +21,21 @@ struct EventChunk {
     std::string bytes;
 };
 
+/// In a list whose items have `width` numbers, each number is stored as the difference from the one so far before it.
+constexpr std::size_t listLag(std::size_t width) {
+    return width == 1 ? 2 : width;
+}
+
 /// What later events of a chunk are stored as differences from.
 struct PackingContext {
     static constexpr std::uint8_t kTypeMask = 0x1f;
-    /// The rating, the limit or the two blocks follow, since they differ from the previous event's.
+    /// The rating, the limit or the two blocks follow, since they differ from the previous event's; or an own reason
+    /// does.
     static constexpr std::uint8_t kFreshValue = 0x20;
     /// The two blocks are the previous event's, the other way round.
     static constexpr std::uint8_t kSwappedBlocks = 0x40;
+    /// The writer's data follows the fields.
+    static constexpr std::uint8_t kHasData = 0x80;
 
     NodeId nodeCount = 0;
     EdgeWeight cut = kNoCut;

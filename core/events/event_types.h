@@ -1,13 +1,15 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
+#include <string_view>
 
 #include "base/names.h"
 #include "graph/types.h"
 
-// What can happen in a run, one type for each. Nodes are numbered as in the input graph. The memory of a list belongs
-// to whoever handed out the event.
+// What can happen in a run, one type for each. Nodes are numbered as in the input graph. The memory of a list or a text
+// belongs to whoever handed out the event.
 
 namespace levelscope {
 
@@ -77,6 +79,8 @@ struct SearchBegin {
 struct SearchEnd {
     Reason reason = Reason::Unstated;
     std::uint32_t keptMoves = 0;
+    /// In the writer's words, where it is neither the rule nor exhaustion.
+    std::string_view ownReason;
 };
 
 /// A move outside a search.
@@ -125,5 +129,46 @@ struct End {};
 
 /// An event of another program that means nothing here. It keeps the numbering.
 struct Other {};
+
+// The rest need version 2 of the trace format.
+
+/// One level of clusters. Each member merges into its cluster's first node, and the merges of a cluster stand together.
+struct Coarsen {
+    std::span<const Merge> merges;
+};
+
+/// Undoes the latest Coarsen.
+struct Project {
+    NodeId mergeCount = 0;
+    /// Where the writer says that nodes are afterwards. They are only checked.
+    std::span<const Assignment> claimedBlocks;
+};
+
+/// Several nodes change their blocks at once, so that only the whole has a gain.
+struct Moves {
+    struct Transfer {
+        NodeId node = kNoNode;
+        /// It may equal `to`, since a writer may list nodes that stay.
+        BlockId from = kNoBlock;
+        BlockId to = kNoBlock;
+    };
+
+    std::span<const Transfer> transfers;
+    Gain gain = 0;
+
+    std::uint32_t changeCount() const {
+        return static_cast<std::uint32_t>(
+            std::count_if(transfers.begin(), transfers.end(), [](Transfer t) { return t.from != t.to; }));
+    }
+};
+
+/// A named part of the run begins.
+struct SpanBegin {
+    std::string_view name;
+    /// One for each block, or none where those around it go on holding.
+    std::span<const NodeWeight> limits;
+};
+
+struct SpanEnd {};
 
 }  // namespace levelscope

@@ -21,8 +21,12 @@ public:
 
     void write(const Event& event) {
         if (!isOn()) return;
+        // To read one event, its whole chunk is unpacked. So the long lists of version 2 end their chunks early.
+        constexpr std::size_t kBytesOfLongChunk = 1 << 14;
+
         packer_.add(event);
-        if (packer_.eventCount() == EventChunk::kMaxEvents) flush();
+        const bool isLong = event.is<Coarsen, Moves>() && packer_.byteCount() > kBytesOfLongChunk;
+        if (isLong || packer_.eventCount() == EventChunk::kMaxEvents) flush();
     }
 
     void flush() {

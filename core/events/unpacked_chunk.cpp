@@ -29,6 +29,7 @@ public:
         if ((head_ & PackingContext::kTypeMask) >= kEventTypeNames.size())
             throw DamagedData("an event has an unknown type");
         getWhatHappened(event.what);
+        event.data = getOptionalText(PackingContext::kHasData);
         event.nodeCount = context_.nodeCount;
         event.cut = context_.cut;
     }
@@ -58,7 +59,9 @@ private:
                 what = SearchBegin{getList<NodeId, 1>(context_.node, [](auto node) { return checkedId(node[0]); }),
                                    context_.limit};
                 break;
-            case EventType::SearchEnd: what = SearchEnd{getReason(), getNumber()}; break;
+            case EventType::SearchEnd:
+                what = SearchEnd{getReason(), getNumber(), getOptionalText(PackingContext::kFreshValue)};
+                break;
             case EventType::CoarseningEnd: what = CoarseningEnd{getReason(), getNumber()}; break;
             case EventType::Attempts: {
                 const std::uint32_t chosen = getNumber();
@@ -81,6 +84,13 @@ private:
             case EventType::TrialChoose: what = TrialChoose{getNumber(), context_.cut = in_.signedVarint()}; break;
             case EventType::End: what = End(); break;
             case EventType::Other: what = Other(); break;
+            case EventType::Coarsen: what = getCoarsening(); break;
+            case EventType::Project: what = getProjection(); break;
+            case EventType::Moves: what = getMoves(); break;
+            case EventType::SpanBegin:
+                what = SpanBegin{getText(), getList<NodeWeight, 1>(0, [](auto limit) { return limit[0]; })};
+                break;
+            case EventType::SpanEnd: what = SpanEnd(); break;
         }
     }
 
@@ -91,6 +101,9 @@ private:
     double getRating() {
         return has(PackingContext::kFreshValue) ? context_.rating = in_.raw<double>() : context_.rating;
     }
+
+    std::string_view getText() { return in_.take(in_.count()); }
+    std::string_view getOptionalText(std::uint8_t flag) { return has(flag) ? getText() : std::string_view(); }
 
     Reason getReason() {
         const std::uint8_t reason = in_.byte();
@@ -123,12 +136,14 @@ private:
         auto& store = std::get<std::vector<Item>>(lists_);
         // A number takes a byte or more, so the store never moves once events point into it.
         if (store.empty()) store.reserve(in_.remaining() / Width);
-        std::array before{base, base};
+        std::array<std::int64_t, listLag(Width)> earlier;
+        earlier.fill(base);
+        std::size_t place = 0;
         for (std::size_t item = 0; item < count / Width; ++item) {
             std::array<std::int64_t, Width> numbers{};
             for (std::int64_t& number : numbers) {
-                number = wrappingSum(before[0], in_.signedVarint());
-                before = {before[1], number};
+                std::int64_t& before = earlier[place++ % earlier.size()];
+                number = before = wrappingSum(before, in_.signedVarint());
             }
             store.push_back(itemOf(numbers));
         }
@@ -137,6 +152,28 @@ private:
 
     std::span<const Assignment> getAssignments() {
         return getList<Assignment, 2>(0, [](auto both) { return Assignment{checkedId(both[0]), checkedId(both[1])}; });
+    }
+
+    Coarsen getCoarsening() {
+        const Coarsen level{getList<Merge, 2>(0, [](auto both) {
+            return Merge{checkedId(both[0]), checkedId(both[1])};
+        })};
+        context_.nodeCount -= static_cast<NodeId>(level.merges.size());
+        return level;
+    }
+
+    Project getProjection() {
+        const Project projection{getNumber(), getAssignments()};
+        context_.nodeCount += projection.mergeCount;
+        return projection;
+    }
+
+    Moves getMoves() {
+        const Gain gain = getGain();
+        const auto transferOf = [](auto ids) {
+            return Moves::Transfer{checkedId(ids[0]), checkedId(ids[1]), checkedId(ids[2])};
+        };
+        return {getList<Moves::Transfer, 3>(0, transferOf), gain};
     }
 
     ByteReader in_;

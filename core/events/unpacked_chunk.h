@@ -11,14 +11,15 @@ namespace levelscope {
 class UnpackedChunk {
 public:
     /// One store for each type of item.
-    using Lists = std::tuple<std::vector<NodeId>, std::vector<Assignment>, std::vector<Attempts::Result>>;
+    using Lists = std::tuple<std::vector<NodeId>, std::vector<Assignment>, std::vector<Attempts::Result>,
+                             std::vector<Merge>, std::vector<Moves::Transfer>, std::vector<NodeWeight>>;
 
     UnpackedChunk() = default;
     UnpackedChunk(const UnpackedChunk&) = delete;
     UnpackedChunk(UnpackedChunk&&) = default;
     UnpackedChunk& operator=(UnpackedChunk&&) = default;
 
-    /// Replaces the events. Throws DamagedData.
+    /// Replaces the events, whose texts lie in the chunk. Throws DamagedData.
     void unpack(const EventChunk& chunk);
     std::span<const Event> events() const { return events_; }
 

@@ -16,6 +16,24 @@ void Moment::seek(EventIndex position) {
     replay_.seek(position);
     event_ = replay_.position() >= 0 ? reader_[replay_.position()] : Event{.nodeCount = state().nodeCount()};
     arithmetic_.reset();
+    if (!formerBlocks_.empty()) formerBlocks_ = {};
+}
+
+std::span<const Merge> Moment::merges() const {
+    if (const Merge* pair = event_.pair()) return {pair, 1};
+    if (!event_.is<Coarsen, Project>()) return {};
+    return *trace().index.levelStepsIn({position(), position()}).front().merges;
+}
+
+BlockId Moment::formerBlock(NodeId node) const {
+    if (const BlockChange* change = event_.blockChange()) return change->node == node ? change->from : kNoBlock;
+    const auto* moves = event_.as<Moves>();
+    if (moves == nullptr) return kNoBlock;
+    if (formerBlocks_.empty()) {
+        for (const auto [mover, from, to] : moves->transfers) formerBlocks_[mover] = from != to ? from : kNoBlock;
+    }
+    const auto found = formerBlocks_.find(node);
+    return found != formerBlocks_.end() ? found->second : kNoBlock;
 }
 
 const EventArithmetic& Moment::arithmetic() const {
@@ -60,8 +78,9 @@ const SearchWalk* Moment::currentSearch() const {
 }
 
 const WalkStep* Moment::currentStep() const {
-    const SearchWalk* walk = event_.is<Move>() ? currentSearch() : nullptr;
-    return walk != nullptr ? &walk->steps[walk->movesUpTo(position()) - 1] : nullptr;
+    const SearchWalk* walk = currentSearch();
+    const std::size_t made = walk != nullptr ? walk->movesUpTo(position()) : 0;
+    return made > 0 && walk->steps[made - 1].event == position() ? &walk->steps[made - 1] : nullptr;
 }
 
 }  // namespace levelscope

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <unordered_map>
 
 #include "trace/query/search_walk.h"
 #include "trace/replay/replay.h"
@@ -46,11 +47,17 @@ public:
     const SearchWalk* lastSearch() const;
     /// Null between searches.
     const SearchWalk* currentSearch() const;
-    /// For a move, its step of the current search.
+    /// For a move, or for several at once, its step of the current search.
     const WalkStep* currentStep() const;
 
     /// Those that hold at this position, apart from any that a search has of its own.
-    BlockLimits limits() const { return trace().header.limits(); }
+    BlockLimits limits() const { return trace().limitsAt(position()); }
+    NodeId level() const { return trace().index.levelAt(position(), state().nodeCount()); }
+
+    /// Those that the event makes or undoes.
+    std::span<const Merge> merges() const;
+    /// The block that an existing node has left with this event, or kNoBlock.
+    BlockId formerBlock(NodeId node) const;
 
     const TrialRecord& trial() const { return trace().index.trials[trace().index.trialAt(position())]; }
 
@@ -61,6 +68,8 @@ private:
     Event event_;
     mutable std::optional<EventArithmetic> arithmetic_;
     mutable std::optional<SearchWalk> walk_;
+    /// For `moves`, by node.
+    mutable std::unordered_map<NodeId, BlockId> formerBlocks_;
 };
 
 }  // namespace levelscope

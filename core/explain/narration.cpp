@@ -6,7 +6,10 @@
 #include "base/text.h"
 #include "explain/plain_caption.h"
 #include "explain/refinement/fm/fm_explainer.h"
+#include "explain/refinement/metis_greedy/greedy_explainer.h"
+#include "explain/schemes/metis/metis_explainer.h"
 #include "explain/schemes/n_level/n_level_explainer.h"
+#include "explain/summaries.h"
 
 namespace levelscope {
 namespace {
@@ -18,11 +21,27 @@ std::vector<std::unique_ptr<Explainer>> explainersOf(const TraceHeader& header) 
         case Method::Unknown:
         case Method::ScotchAlone: return parts;
         case Method::NLevel: parts.push_back(std::make_unique<NLevelExplainer>()); break;
+        case Method::Metis: parts.push_back(std::make_unique<MetisExplainer>()); break;
     }
     switch (header.parameters.refiner()) {
         case RefinerKind::LocalizedFm: parts.push_back(std::make_unique<FmExplainer>()); break;
+        case RefinerKind::MetisGreedy: parts.push_back(std::make_unique<GreedyExplainer>()); break;
     }
     return parts;
+}
+
+/// In place of pseudocode that is not known: where in its spans the run is.
+CodeListing outlineAt(const Moment& moment) {
+    const TraceIndex& index = moment.trace().index;
+    const SpanId innermost = index.spanAt(moment.position());
+    if (innermost == kNoSpan) return {};
+    CodeListing outline{{static_cast<int>(index.spans[innermost].depth) + 1,
+                         phaseName(moment.trace(), moment.position()),
+                         summarize(moment.trace(), moment.position(), moment.event())}};
+    for (SpanId span = innermost; span != kNoSpan; span = index.spans[span].parent)
+        outline.insert(outline.begin(),
+                       {static_cast<int>(index.spans[span].depth), words::excerpt(index.spans[span].name) + ':'});
+    return outline;
 }
 
 /// What the first part that has an answer says.
@@ -44,26 +63,32 @@ std::string falseClaimsAt(const Moment& moment) {
     return stated.empty() ? "" : concat(" The trace wrongly claims ", stated, '.');
 }
 
+std::string dataAt(const Moment& moment) {
+    const bool isWriters = !moment.event().data.empty() && !moment.trace().header.isOfPreset();
+    return isWriters ? concat(" Its data: ", describeData(moment.event()), '.') : "";
+}
+
 }  // namespace
 
 std::string narrate(const Moment& moment, bool concealFuture) {
     const Phrases say{moment, concealFuture};
     const std::optional<std::string> own = askMethod(moment, [&](const Explainer& part) { return part.caption(say); });
-    return (own ? *own : plainCaption(say)) + falseClaimsAt(moment);
+    return (own ? *own : plainCaption(say)) + falseClaimsAt(moment) + dataAt(moment);
 }
 
-Pseudocode pseudocodeAt(const Moment& moment, bool concealFuture) {
-    Pseudocode code;
+CodeListing pseudocodeAt(const Moment& moment, bool concealFuture) {
+    CodeListing code;
     for (const auto& part : explainersOf(moment.trace().header)) {
-        const Pseudocode lines = part->pseudocode({moment, concealFuture});
+        const CodeListing lines = part->pseudocode({moment, concealFuture});
         code.insert(code.end(), lines.begin(), lines.end());
     }
+    if (code.empty()) return outlineAt(moment);
     return code;
 }
 
 QueueListing queuesAt(const Moment& moment) {
     std::optional<QueueListing> own = askMethod(moment, [&](const Explainer& part) { return part.queues(moment); });
-    return own ? std::move(*own) : plainQueues(moment);
+    return own ? std::move(*own) : listTrueGains(moment, "The trace does not hold that program's queues.");
 }
 
 std::string describeSearchStatus(const Moment& moment, NodeId node) {

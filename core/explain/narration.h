@@ -9,8 +9,8 @@ namespace levelscope {
 /// What happened and why, with the arithmetic. With `concealFuture` it does not say what follows from it.
 std::string narrate(const Moment& moment, bool concealFuture = false);
 
-/// Empty for a method that is not known.
-Pseudocode pseudocodeAt(const Moment& moment, bool concealFuture = false);
+/// For a method that is not known, the spans around the event, or nothing.
+CodeListing pseudocodeAt(const Moment& moment, bool concealFuture = false);
 
 /// Takes time linear in the graph.
 QueueListing queuesAt(const Moment& moment);

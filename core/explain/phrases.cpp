@@ -28,8 +28,29 @@ std::string Phrases::balance() const {
     const std::string text = "the heaviest block weighs " + nodeWeight(heaviest);
     const BlockLimits limits = moment.limits();
     if (!limits.limitsAnyBlock()) return text + '.';
+    if (!limits.isUniform()) {
+        const NodeWeight overload = limits.overload(moment.state().blockWeights());
+        return overload == 0 ? "each block is within its limit."
+                             : concat("the blocks are over their limits by ", nodeWeight(overload), " in all.");
+    }
     return concat(text, heaviest <= limits.largest() ? ", within" : ", over", " the limit of ",
                   nodeWeight(limits.largest()), '.');
+}
+
+std::string Phrases::limitsOf(const BlockLimits& limits) const {
+    constexpr BlockId kMostListed = 8;
+    if (limits.isUniform()) return limits.limitsAnyBlock() ? "at most " + nodeWeight(limits.largest()) : "anything";
+    const BlockId k = moment.state().k();
+    std::string text = "at most ";
+    for (BlockId block = 0; block < std::min(k, kMostListed); ++block) {
+        const NodeWeight limit = limits.maxBlockWeight(block);
+        append(text,
+               block == 0       ? ""
+               : block + 1 == k ? " and "
+                                : "; ",
+               limit == BlockLimits::kUnlimited ? "∞" : nodeWeight(limit));
+    }
+    return k > kMostListed ? text + " and so on" : text;
 }
 
 std::string Phrases::cutRange(const Attempts& attempts) const {

@@ -31,6 +31,8 @@ struct Phrases {
     std::string cutChange() const;
     /// "the heaviest block weighs 50, within the limit of 52."
     std::string balance() const;
+    /// What blocks may weigh: "at most 50", or "at most 30; 30 and 60".
+    std::string limitsOf(const BlockLimits& limits) const;
     /// "cuts from 50 to 57"
     std::string cutRange(const Attempts& attempts) const;
     /// The sentence on a contraction, around the reason for it.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "base/text.h"
 #include "explain/arithmetic.h"
@@ -19,7 +20,7 @@ public:
         const BlockLimits limits = moment.limits();
         return concat("The task: split these ", nodes(), " and ", words::count(trace().graph().edgeCount(), "edge"),
                       " into ", words::count(trace().parameters().k(), "block"),
-                      limits.limitsAnyBlock() ? " of weight at most " + nodeWeight(limits.largest()) : "",
+                      limits.limitsAnyBlock() ? " of weight " + limitsOf(limits) : "",
                       ", cutting as little edge weight as possible. Play or step to begin.");
     }
 
@@ -66,7 +67,8 @@ public:
     std::string tell(const Rollback& rollback) const {
         std::string text = concat("Rollback: node ", node(rollback.node), " returns to block ", rollback.to, ", and ",
                                   cutChange(), '.');
-        if (const SearchWalk* walk = moment.currentSearch(); walk != nullptr && !concealsFuture)
+        if (const SearchWalk* walk = moment.currentSearch();
+            walk != nullptr && trace().header.knowsRule && !concealsFuture)
             append(text, " The search undoes all moves after its best cut of ",
                    edgeWeight(walk->cutAfter(walk->bestPrefix(walk->steps.size()))), '.');
         return text;
@@ -76,10 +78,15 @@ public:
         const SearchWalk* walk = moment.currentSearch();
         if (walk == nullptr) return "A search ends.";
         const SearchRecord& search = walk->record;
-        std::string why = words::reason(end.reason);
+        std::string why = end.ownReason.empty() ? words::reason(end.reason)
+                                                : concat("its reason is “", words::excerpt(end.ownReason, 80), "”");
         if (end.reason == Reason::Rule && walk->knowsRule && walk->rule.rule == StopRule::RandomWalk &&
             search.moves > 0)
             append(why, " (", ruleArithmetic(walk->steps.back().statistic, walk->rule), ')');
+        if (!walk->companions.empty()) {
+            return concat("The search is over after ", words::count(search.moves, "step"), ": ", why,
+                          ". It began at a cut of ", edgeWeight(search.startCut), " and ends at ", cut(), '.');
+        }
         const std::string kept = words::whole(search.kept);
         const std::string outcome =
             search.gain > 0    ? concat(kept, ", which lowered the cut from ", edgeWeight(search.startCut), " to ")
@@ -108,14 +115,18 @@ public:
                       edgeWeight(attempts.results[attempts.chosen].cut), " is taken.");
     }
 
-    std::string tell(const Initial& /*initial*/) const {
+    std::string tell(const Initial& initial) const {
+        std::set<BlockId> used;
+        for (const Assignment entry : initial.blocks) used.insert(entry.block);
+        const BlockId k = trace().parameters().k();
         return concat("The initial partition puts the ", nodes(), " into ",
-                      words::count(trace().parameters().k(), "block"), ", with a cut of ", cut(), "; ", balance());
+                      used.size() < k ? concat(used.size(), " of the ") : "", words::count(k, "block"),
+                      ", with a cut of ", cut(), "; ", balance());
     }
 
     std::string tell(const TrialBegin& begin) const {
         return concat("Trial ", trial(), " starts from ", nodes(),
-                      begin.trial > 0 ? ": the same graph as its rival had, with other random choices." : ".");
+                      begin.trial > 0 ? ": the same graph as its rival had." : ".");
     }
 
     std::string tell(const TrialEnd& /*end*/) const {
@@ -146,6 +157,65 @@ public:
     std::string tell(const End& /*end*/) const {
         return moment.state().hasPartition() ? concat("The result has a cut of ", cut(), "; ", balance())
                                              : "The run is over.";
+    }
+
+    std::string tell(const Coarsen& level) const {
+        const ClusterCounts counts = countClusters(level.merges);
+        const std::string name = "Level " + words::whole(moment.level());
+        if (counts.clusters == 0) return name + " has no clusters, so the graph stays as it is.";
+        const std::string clusters = counts.largest == 2 ? words::count(counts.clusters, "pair") + " of nodes"
+                                                         : concat(words::count(counts.clusters, "cluster"),
+                                                                  " of up to ", words::count(counts.largest, "node"));
+        return concat(
+            name, ": ", clusters, counts.clusters == 1 ? " merges" : " merge at once", ", which takes the graph from ",
+            words::whole(event().nodeCount + std::ssize(level.merges)), " to ", nodes(), '.',
+            moment.state().hasPartition() ? concat(" Each cluster lies within one block, so the cut stays ", cut(), '.')
+                                          : "");
+    }
+
+    std::string tell(const Project& projection) const {
+        const std::string growth = concat("level ", words::whole(moment.level()), ", from ",
+                                          words::whole(event().nodeCount - projection.mergeCount), " to ", nodes());
+        if (!moment.state().hasPartition()) return concat("The graph returns to ", growth, '.');
+        std::string text = concat("The partition is projected to ", growth,
+                                  ". Each member gets its cluster's block, so the cut stays ", cut(), '.');
+        const auto isWrong = [&](Assignment claim) { return claim.block != moment.state().block(claim.node); };
+        if (const auto wrong = std::count_if(projection.claimedBlocks.begin(), projection.claimedBlocks.end(), isWrong);
+            wrong > 0)
+            append(text, " The trace wrongly puts ", words::count(wrong, "node"), " into another block.");
+        return text;
+    }
+
+    std::string tell(const Moves& moves) const {
+        const std::uint32_t count = moves.changeCount();
+        if (count == 0) return "None of the nodes that are listed changes its block.";
+        std::string who;
+        for (const auto [id, from, to] : moves.transfers) {
+            if (from != to && count <= 2)
+                append(who, who.empty() ? "Node " : " while node ", node(id), " moves from block ", from, " to ", to);
+        }
+        if (count > 2) who = words::count(count, "node") + " change their blocks at once";
+        return concat(who, ", with gain ", words::gain(moves.gain, moment.units().edge), count > 1 ? " in all" : "",
+                      ", so ", cutChange(), "; ", balance());
+    }
+
+    std::string tell(const SpanBegin& begin) const {
+        return concat(
+            "The span “", words::excerpt(begin.name, 80), "” begins",
+            moment.state().hasPartition() ? ", at a cut of " + cut() : "", '.',
+            begin.limits.empty() ? "" : concat(" Within it, the blocks may weigh ", limitsOf(moment.limits()), '.'));
+    }
+
+    std::string tell(const SpanEnd& /*end*/) const {
+        const SpanRecord& span = trace().index.spans[trace().index.spanAt(moment.position())];
+        const std::string outcome =
+            span.cutAfter == kNoCut    ? ""
+            : span.cutBefore == kNoCut ? " The cut is now " + cut() + '.'
+            : span.cutBefore == span.cutAfter
+                ? " The cut is " + cut() + ", as it was at its beginning."
+                : concat(" It took the cut from ", edgeWeight(span.cutBefore), " to ", cut(), '.');
+        return concat("The span “", words::excerpt(span.name, 80), "” ends after ",
+                      words::count(span.end - span.begin - 1, "event"), '.', outcome);
     }
 
     static std::string tell(const Other& /*other*/) {

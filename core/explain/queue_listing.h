@@ -27,13 +27,10 @@ struct QueueListing {
     std::vector<Row> rows;
 };
 
-/// The moves of a search's queues, the best first. `lostTie` says why a move with the best gain is not the best move.
-QueueListing listMoves(const Moment& moment, SearchQueues queues, const std::string& verdict, std::string_view lostTie);
-
 /// "node 17 to block 2 with gain +3"
 std::string describeMove(const Moment& moment, const QueuedMove& move);
 
-/// What can be said without knowing the method's queues.
-QueueListing plainQueues(const Moment& moment);
+/// For a method whose queues are not known: the moves that there are, by their true gains. `preface` says so.
+QueueListing listTrueGains(const Moment& moment, const std::string& preface);
 
 }  // namespace levelscope

@@ -70,14 +70,15 @@ void fillQueues(const Replay& replay, const SearchWalk& walk, ConnectionsOf conn
 
 SearchQueues rebuildQueues(const Moment& moment) {
     const RunState& state = moment.state();
-    const SearchWalk& walk = *moment.currentSearch();
+    const SearchWalk none{.limits = moment.limits()};
+    const SearchWalk& walk = moment.currentSearch() != nullptr ? *moment.currentSearch() : none;
     const LevelGraph level = buildLevelGraph(state);
     std::vector<NodeId> coarseNodes;
     state.coarseNodes(coarseNodes);
-    const std::vector<SearchStatus> statuses = searchStatuses(moment, coarseNodes);
+    std::vector<SearchStatus> statuses = searchStatuses(moment, coarseNodes);
+    statuses.resize(coarseNodes.size(), SearchStatus::Idle);
     SearchQueues result;
     for (const NodeId node : level.names) {
-        // A trace that names no start nodes is taken for classic FM, which starts from all.
         const bool isActive = statuses[node] == SearchStatus::Active || walk.startNodes.empty();
         if (statuses[node] == SearchStatus::Marked) {
             result.marked.push_back(node);

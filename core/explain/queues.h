@@ -66,7 +66,8 @@ struct SearchQueues {
     std::optional<QueuedMove> best;
 };
 
-/// The moment must be within a search, and before its rollbacks.
+/// There must be a partition. Outside a search, and in one that names no start nodes, all unmarked nodes count as
+/// active.
 SearchQueues rebuildQueues(const Moment& moment);
 
 /// The same before the first move. It takes time for the start nodes alone, and not for the whole level.

@@ -7,6 +7,7 @@
 namespace levelscope {
 
 /// A node is active once it is a start node or a neighbour has moved, and marked once it has moved itself.
+/// In a search that names no start nodes, the trace does not tell which are active, so none is said to be.
 enum class SearchStatus : std::uint8_t { Idle, Active, Marked };
 
 /// Indexed by the existing nodes; empty between searches. From the first rollback on, no node is active, and only

@@ -1,9 +1,43 @@
 #include "explain/summaries.h"
 
+#include "base/json.h"
 #include "base/text.h"
 #include "explain/words.h"
 
 namespace levelscope {
+
+ClusterCounts countClusters(std::span<const Merge> merges) {
+    ClusterCounts counts;
+    NodeId size = 0;
+    for (std::size_t i = 0; i < merges.size(); ++i) {
+        const bool isNew = i == 0 || merges[i].u != merges[i - 1].u;
+        counts.clusters += isNew ? 1 : 0;
+        size = isNew ? 2 : size + 1;
+        counts.largest = std::max(counts.largest, size);
+    }
+    return counts;
+}
+
+std::string describeData(const Event& event) {
+    constexpr std::size_t kMostCharacters = 240;
+    if (event.data.empty()) return {};
+    std::string text;
+    const Json data = parseJson(event.data);
+    for (auto entry = data.begin(); entry != data.end(); ++entry)
+        append(text, text.empty() ? "" : ", ", entry.key(), " = ",
+               entry->is_string() ? concat("“", entry->get<std::string>(), "”") : formatJson(*entry));
+    return words::excerpt(text, kMostCharacters);
+}
+
+std::string describeSpan(const Trace& trace, SpanId span) {
+    const SpanRecord& record = trace.index.spans[span];
+    const WeightUnit unit = trace.graph().units().edge;
+    std::string text = words::excerpt(record.name);
+    if (record.cutAfter == kNoCut) return text;
+    const bool changes = record.cutBefore != kNoCut && record.cutBefore != record.cutAfter;
+    return concat(text, ", cut ", changes ? words::weight(record.cutBefore, unit) + " → " : "",
+                  words::weight(record.cutAfter, unit));
+}
 
 std::string summarize(const Trace& trace, EventIndex index, const Event& event) {
     const WeightUnit unit = trace.graph().units().edge;
@@ -12,10 +46,10 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event) 
     const auto change = [&](const BlockChange& what) {
         return concat(node(what.node), ": block ", what.from, " → ", what.to);
     };
-    return event.visit<std::string>(
+    const auto text = event.visit<std::string>(
         [&](const Contract& what) {
-            return concat("Contract ", node(what.pair.v), " into ", node(what.pair.u), ", rating ",
-                          words::real(what.rating));
+            return concat("Contract ", node(what.pair.v), " into ", node(what.pair.u),
+                          trace.header.knowsWeightCap ? ", rating " + words::real(what.rating) : "");
         },
         [&](const Uncontract& what) { return concat("Split ", node(what.pair.v), " off ", node(what.pair.u)); },
         [&](const Move& move) { return concat("Move ", change(move), ", gain ", words::gain(move.gain, unit)); },
@@ -23,19 +57,39 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event) 
         [&](const Reassign& what) { return concat("Reassign ", change(what), ' ', words::reason(what.reason)); },
         [&](const SearchBegin&) { return "Search begins" + cut; },
         [&](const SearchEnd& end) {
-            return concat("Search ends (", kReasonNames[end.reason], "), keeps ", words::whole(end.keptMoves));
+            return concat("Search ends (",
+                          end.ownReason.empty() ? std::string(kReasonNames[end.reason]) : words::excerpt(end.ownReason),
+                          "), keeps ", words::whole(end.keptMoves));
         },
         [&](const CoarseningEnd& end) { return "Coarsening ends: " + words::reason(end.reason); },
-        [&](const Attempts&) { return "Scotch attempts"; },
+        [&](const Attempts&) { return trace.header.method == Method::NLevel ? "Scotch attempts" : "Attempts"; },
         [&](const Initial&) { return (index == trace.takeover() ? "The fork takes over" : "Initial partition") + cut; },
         [&](const TrialBegin&) { return "Trial begins"; }, [&](const TrialEnd&) { return "Trial ends" + cut; },
         [&](const TrialChoose& choice) { return concat("Trial ", choice.winner, " is chosen", cut); },
-        [&](const End&) { return "End" + cut; }, [&](const Other&) { return "An event of an unknown type"; });
+        [&](const End&) { return "End" + cut; },
+        [&](const Coarsen&) { return "Coarsen to " + words::count(event.nodeCount, "node"); },
+        [&](const Project&) { return "Project to " + words::count(event.nodeCount, "node"); },
+        [&](const Moves& moves) {
+            return concat("Move ", words::count(moves.changeCount(), "node"), " at once, gain ",
+                          words::gain(moves.gain, unit));
+        },
+        [&](const SpanBegin& begin) { return concat("“", words::excerpt(begin.name), "” begins"); },
+        [&](const SpanEnd&) {
+            return concat("“", words::excerpt(trace.index.spans[trace.index.spanAt(index)].name), "” ends");
+        },
+        [&](const Other&) { return "An event of an unknown type"; });
+    return event.data.empty() ? text : concat(text, " (", describeData(event), ')');
 }
 
 std::string phaseName(const Trace& trace, EventIndex position) {
     if (position < 0) return "Input graph";
     if (position == trace.lastEvent() && trace.index.hasEnd) return "Result";
+    // The beginning of a span belongs with what follows it.
+    const auto beginsSpan = [&](EventIndex event) {
+        const SpanId span = trace.index.spanAt(event);
+        return span != kNoSpan && trace.index.spans[span].begin == event;
+    };
+    while (position < trace.lastEvent() && beginsSpan(position)) ++position;
     const Phase& phase = trace.index.phases[trace.index.phaseAt(position)];
     switch (phase.kind) {
         case Phase::Kind::Coarsening: return "Coarsening";
@@ -49,13 +103,15 @@ std::string describePhase(const Trace& trace, EventIndex position) {
     std::string text = phaseName(trace, position);
     if (const TrialId trial = trace.index.trialAt(position); trial != 0)
         append(text, ", trial ", trialName(trace.index, trial));
+    if (const SpanId span = trace.index.spanAt(position); span != kNoSpan)
+        append(text, ", in “", words::excerpt(trace.index.spans[span].name), "”");
     return text;
 }
 
 std::string describeLevel(const Moment& moment) {
     const RunState& state = moment.state();
     const std::string text =
-        concat("level ", words::whole(state.level()), " · ", words::count(state.nodeCount(), "node"));
+        concat("level ", words::whole(moment.level()), " · ", words::count(state.nodeCount(), "node"));
     return state.hasPartition() ? concat(text, " · cut ", words::weight(state.cut(), moment.units().edge)) : text;
 }
 

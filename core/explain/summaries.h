@@ -8,11 +8,24 @@
 
 namespace levelscope {
 
+struct ClusterCounts {
+    NodeId clusters = 0;
+    /// The most nodes in one.
+    NodeId largest = 0;
+};
+
+ClusterCounts countClusters(std::span<const Merge> merges);
+
+/// "round = 1, mode = “greedy”", cut short if it is long.
+std::string describeData(const Event& event);
+/// "swap pass, cut 3 → 1"
+std::string describeSpan(const Trace& trace, SpanId span);
+
 std::string summarize(const Trace& trace, EventIndex index, const Event& event);
 
 /// "Coarsening", "Result" and the like.
 std::string phaseName(const Trace& trace, EventIndex position);
-/// The same with its place: "Refinement, trial 0.1".
+/// The same with its trial and its innermost span: "Refinement, trial 0.1".
 std::string describePhase(const Trace& trace, EventIndex position);
 /// "level 120 · 480 nodes · cut 57"
 std::string describeLevel(const Moment& moment);

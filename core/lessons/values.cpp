@@ -39,7 +39,8 @@ LessonValues valuesAt(const std::shared_ptr<const Trace>& trace, EventIndex even
         keys.advanceTo(index, reader[index]);
     for (std::size_t i = 0; i < kKeyNames.size(); ++i) {
         const auto key = static_cast<Key>(i);
-        if (hasKey(keys.event().type(), key) && keys.knows(key)) values[std::string(kKeyNames[key])] = keys.number(key);
+        if (key != Key::Name && hasKey(keys.event().type(), key) && keys.knows(key))
+            values[std::string(kKeyNames[key])] = keys.number(key);
     }
 
     const Replay replay(trace, event);

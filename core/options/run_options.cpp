@@ -6,6 +6,7 @@
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "options/presets.h"
 
 namespace levelscope {
 namespace {
@@ -64,15 +65,17 @@ constexpr auto kNodeLimit = static_cast<std::uint32_t>(kMaxNodes);
 
 constexpr std::array<OptionField, 14> kFields{{
     {"k", "K", "Number of blocks", [](RunOptions& o, Text t) { o.k = wholeNumber(t, 1U, kNodeLimit); },
-     [](const RunOptions& o) { return concat(o.k); }},
+     [](const RunOptions& o) { return concat(o.k); }, true},
     {"epsilon", "E", "Allowed imbalance, as 0.03 (the default) or 3%",
-     [](RunOptions& o, Text t) { o.epsilon = parseEpsilon(t); }, [](const RunOptions& o) { return concat(o.epsilon); }},
-    {"preset", "fast|strong", "The paper's settings for alpha, the trial factor and the attempts (default fast)",
+     [](RunOptions& o, Text t) { o.epsilon = parseEpsilon(t); }, [](const RunOptions& o) { return concat(o.epsilon); },
+     true},
+    {"preset", "fast|strong|metis",
+     "The paper's two settings of the n-level method, or the METIS library (default fast)",
      [](RunOptions& o, Text t) { o.preset = choice(t, kPresetNames); },
-     [](const RunOptions& o) { return concat(kPresetNames[o.preset]); }},
+     [](const RunOptions& o) { return concat(kPresetNames[o.preset]); }, true},
     {"seed", "S", "Seed that breaks all ties (default 1)",
      [](RunOptions& o, Text t) { o.seed = wholeNumber<std::uint64_t>(t, 0, UINT64_MAX); },
-     [](const RunOptions& o) { return concat(o.seed); }},
+     [](const RunOptions& o) { return concat(o.seed); }, true},
     {"alpha", "A", "Patience of the stopping rule; inf turns the rule off (fast 1, strong 4)",
      [](RunOptions& o, Text t) { o.alpha = parseAlpha(t); }, [](const RunOptions& o) { return ifSet(o.alpha); }},
     {"beta", "B", "Base value of the stopping rule, with w the median edge weight (default ln n * w^2)",
@@ -89,7 +92,7 @@ constexpr std::array<OptionField, 14> kFields{{
      [](const RunOptions& o) { return concat(o.coarsestPerBlock); }},
     {"balance", "standard|paper", "Formula of the block weight limit (default standard)",
      [](RunOptions& o, Text t) { o.balance = choice(t, kBalanceNames); },
-     [](const RunOptions& o) { return concat(kBalanceNames[o.balance]); }},
+     [](const RunOptions& o) { return concat(kBalanceNames[o.balance]); }, true},
     {"variance", "streak|search", "Moves that the rule's variance covers: since the last improvement (default), or all",
      [](RunOptions& o, Text t) { o.variance = choice(t, kVarianceNames); },
      [](const RunOptions& o) { return concat(kVarianceNames[o.variance]); }},
@@ -105,6 +108,10 @@ constexpr std::array<OptionField, 14> kFields{{
 }};
 
 }  // namespace
+
+bool OptionField::appliesTo(Preset preset) const {
+    return isCommon || presetValues(preset).scheme == Scheme::NLevel;
+}
 
 std::string OptionField::flag() const {
     return concat(name.size() == 1 ? "-" : "--", name);
@@ -142,7 +149,8 @@ std::string describeSettings(const RunOptions& options, const RunOptions& base) 
     std::string text(kPresetNames[options.preset]);
     for (const OptionField& field : kFields) {
         const std::string value = field.format(options);
-        if (field.name != "preset" && !value.empty() && value != field.format(base)) {
+        if (field.name != "preset" && field.appliesTo(options.preset) && !value.empty() &&
+            value != field.format(base)) {
             append(text, ' ', field.name, '=', value);
         }
     }

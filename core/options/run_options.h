@@ -12,12 +12,12 @@
 
 namespace levelscope {
 
-enum class Preset { Fast, Strong };
+enum class Preset { Fast, Strong, Metis };
 /// Which moves σ² covers: those since the last improvement, or the whole search.
 enum class VarianceScope { Streak, Search };
 enum class StopRule { RandomWalk, FruitlessMoves };
 
-inline constexpr Names<Preset, 2> kPresetNames{{"fast", "strong"}};
+inline constexpr Names<Preset, 3> kPresetNames{{"fast", "strong", "metis"}};
 inline constexpr Names<BalanceRule, 2> kBalanceNames{{"standard", "paper"}};
 inline constexpr Names<VarianceScope, 2> kVarianceNames{{"streak", "search"}};
 inline constexpr Names<StopRule, 2> kStopRuleNames{{"random-walk", "fruitless"}};
@@ -52,6 +52,10 @@ struct OptionField {
     /// Empty where the preset decides.
     std::string (*format)(const RunOptions&);
 
+    /// False for those that only the n-level method has.
+    bool isCommon = false;
+
+    bool appliesTo(Preset preset) const;
     /// "-k" or "--epsilon".
     std::string flag() const;
 };

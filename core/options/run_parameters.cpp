@@ -56,6 +56,10 @@ std::string explainImbalance(const Graph& graph, const RunParameters& parameters
         return concat("no partition can be balanced: ", node, ", more than the limit of ", limit,
                       " for a whole block. Use fewer blocks, a larger epsilon or --balance paper");
     }
+    if (parameters.scheme() == Scheme::Metis) {
+        return concat("the heaviest block weighs ", unit.format(heaviestBlock), ", over the limit of ", limit,
+                      ": METIS aims at the balance, but does not guarantee it");
+    }
     return concat("the heaviest block weighs ", unit.format(heaviestBlock), ", over the limit of ", limit,
                   ": no way was found to pack these node weights (", node,
                   "). Use a larger epsilon or --balance paper");

@@ -22,6 +22,7 @@ struct RunParameters {
     /// All cuts are multiples of it. Ties and Scotch go by weights divided by it, so that their unit does not matter.
     EdgeWeight cutStep = 1;
 
+    Scheme scheme() const { return presetValues(options.preset).scheme; }
     RefinerKind refiner() const { return presetValues(options.preset).refiner; }
     BlockId k() const { return options.k; }
     bool isContractible(NodeWeight weight) const { return static_cast<double>(weight) <= maxNodeWeight; }

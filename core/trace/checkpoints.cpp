@@ -12,17 +12,24 @@ constexpr std::size_t kMostCheckpoints = 48;
 
 }  // namespace
 
-void Checkpoints::offer(const RunState& state, EventIndex position) {
+std::int64_t Checkpoints::workUpTo(EventIndex position) const {
+    const auto after = std::partition_point(extraWork_.begin(), extraWork_.end(),
+                                            [&](const auto& mark) { return mark.first <= position; });
+    return position + (after == extraWork_.begin() ? 0 : (after - 1)->second);
+}
+
+void Checkpoints::offer(const RunState& state, EventIndex position, std::int64_t work) {
+    if (work > workUpTo(position)) extraWork_.emplace_back(position, work - position);
     stride_ = std::max<EventIndex>(stride_, state.input().nodeCount() / 2);
-    if (position < (all_.empty() ? 0 : all_.back()->position) + stride_) return;
+    if (work < (all_.empty() ? 0 : workUpTo(all_.back()->position)) + stride_) return;
 
     std::shared_ptr<const MergeRun> below = all_.empty() ? nullptr : all_.back()->top;
-    while (below && below->base >= sharedLevels_) below = below->below;
-    const auto fresh = state.merges().subspan(sharedLevels_);
+    while (below && below->base >= sharedMerges_) below = below->below;
+    const auto fresh = state.merges().subspan(sharedMerges_);
     Checkpoint checkpoint{
         position, state.cut(),
-        std::make_shared<const MergeRun>(MergeRun{below, sharedLevels_, {fresh.begin(), fresh.end()}})};
-    sharedLevels_ = state.level();
+        std::make_shared<const MergeRun>(MergeRun{below, sharedMerges_, {fresh.begin(), fresh.end()}})};
+    sharedMerges_ = state.mergeCount();
     for (NodeId node = 0; node < state.input().nodeCount() && state.hasPartition(); ++node) {
         std::array<char, kMaxVarintBytes> bytes{};
         if (!state.exists(node)) continue;
@@ -40,11 +47,14 @@ void Checkpoints::offer(const RunState& state, EventIndex position) {
 }
 
 EventIndex Checkpoints::approach(RunState& state, EventIndex position, EventIndex target) const {
-    if (all_.empty() || std::abs(target - position) <= stride_) return position;
+    const auto workFrom = [this, goal = workUpTo(target)](EventIndex start) {
+        return std::abs(workUpTo(start) - goal);
+    };
+    if (all_.empty() || workFrom(position) <= stride_) return position;
     const Checkpoint& nearest = **std::min_element(all_.begin(), all_.end(), [&](const auto& a, const auto& b) {
-        return std::abs(a->position - target) < std::abs(b->position - target);
+        return workFrom(a->position) < workFrom(b->position);
     });
-    if (std::abs(nearest.position - target) + stride_ / 2 >= std::abs(position - target)) return position;
+    if (workFrom(nearest.position) + stride_ / 2 >= workFrom(position)) return position;
     restoreMerges(state, *nearest.top);
     restorePartition(state, nearest);
     return nearest.position;
@@ -54,17 +64,17 @@ void Checkpoints::restoreMerges(RunState& state, const MergeRun& top) {
     std::vector<std::span<const Merge>> runs{top.merges};
     for (const MergeRun* run = &top; run->below; run = run->below.get())
         runs.push_back(std::span(run->below->merges).first(run->base - run->below->base));
-    NodeId level = 0;
+    NodeId count = 0;
     for (auto run = runs.rbegin(); run != runs.rend(); ++run) {
         for (const Merge merge : *run) {
-            if (level >= state.level() || state.merges()[level] != merge) {
-                while (state.level() > level) state.split();
+            if (count >= state.mergeCount() || state.merges()[count] != merge) {
+                while (state.mergeCount() > count) state.split();
                 state.merge(merge.u, merge.v);
             }
-            ++level;
+            ++count;
         }
     }
-    while (state.level() > level) state.split();
+    while (state.mergeCount() > count) state.split();
 }
 
 void Checkpoints::restorePartition(RunState& state, const Checkpoint& checkpoint) {

@@ -26,8 +26,13 @@ std::span<const Key> keysOf(EventType type) {
         case EventType::TrialBegin: return kList<K::Trial, K::Seed>;
         case EventType::TrialEnd: return kList<K::Trial, K::Cut>;
         case EventType::TrialChoose: return kList<K::Winner>;
+        case EventType::Moves: return kList<K::MoveGain, K::Cut>;
+        case EventType::SpanBegin: return kList<K::Name>;
+        case EventType::Project:
         case EventType::Initial:
         case EventType::End: return kList<K::Cut>;
+        case EventType::Coarsen:
+        case EventType::SpanEnd:
         case EventType::Other: break;
     }
     return {};
@@ -37,7 +42,7 @@ bool hasKey(EventType type, Key key) {
     if (key == Key::Climbed) return type == EventType::Move;
     if (key == Key::Moves) return type == EventType::SearchEnd || type == EventType::Move;
     const std::span<const Key> keys = keysOf(type);
-    return key >= Key::Type || std::find(keys.begin(), keys.end(), key) != keys.end();
+    return (key >= Key::Type && key <= Key::NodeCount) || std::find(keys.begin(), keys.end(), key) != keys.end();
 }
 
 }  // namespace levelscope

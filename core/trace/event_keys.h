@@ -37,18 +37,24 @@ enum class Key : std::uint8_t {
     NodeCount,
     Moves,
     Climbed,
+    // Of a span. It is a text, and is written.
+    Name,
 };
 
-inline constexpr Names<Key, 27> kKeyNames{{"u",      "v",     "node",     "from",       "to",    "gain",   "cut",
-                                           "p",      "mean",  "variance", "lhs",        "rhs",   "rating", "limit",
-                                           "reason", "kept",  "trial",    "winner",     "seed",  "edges",  "chosen",
-                                           "type",   "event", "level",    "node_count", "moves", "climbed"}};
+inline constexpr Names<Key, 28> kKeyNames{{"u",      "v",     "node",     "from",       "to",    "gain",    "cut",
+                                           "p",      "mean",  "variance", "lhs",        "rhs",   "rating",  "limit",
+                                           "reason", "kept",  "trial",    "winner",     "seed",  "edges",   "chosen",
+                                           "type",   "event", "level",    "node_count", "moves", "climbed", "name"}};
 
 /// The keys that the text form gives for a type, in their order.
 std::span<const Key> keysOf(EventType type);
 
 /// Whether a condition finds this key in events of this type.
 bool hasKey(EventType type, Key key);
+
+constexpr bool isText(Key key) {
+    return key == Key::Type || key == Key::Reason || key == Key::Name;
+}
 
 constexpr bool isStatistic(Key key) {
     return key >= Key::P && key <= Key::Rhs;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/json.h"
 #include "base/text.h"
 
 namespace levelscope {
@@ -17,22 +18,25 @@ void EventValues::advanceTo(EventIndex index, const Event& event) {
         rule_.reset();
         moves_ = 0;
         inSearch_ = true;
+        isStated_ = event.is<SearchBegin>();
     }
-    if (const auto* move = event.as<Move>()) {
+    if (event.is<Move>() || (isStated_ && event.is<Moves>() && event.as<Moves>()->changeCount() > 0)) {
         if (rule_.improved()) aboveBest_ = highestAboveBest_ = 0;
-        highestAboveBest_ = std::max(highestAboveBest_, aboveBest_ -= move->gain);
-        rule_.update(move->gain);
+        highestAboveBest_ = std::max(highestAboveBest_, aboveBest_ -= event.gain());
+        rule_.update(event.gain());
         statistic_.reset();
         ++moves_;
-    } else if (!event.is<SearchBegin, Rollback, Other>()) {
-        inSearch_ = false;
+    } else if (!event.is<SearchBegin, Rollback, Other>() && !(isStated_ && event.is<Moves, SpanBegin, SpanEnd>())) {
+        inSearch_ = isStated_ = false;
+        if (event.is<Contract, Coarsen>()) ++level_;
+        if (event.is<Uncontract, Project>()) --level_;
     }
 }
 
 bool EventValues::knows(Key key) const {
     if (key == Key::Cut) return event_->cut != kNoCut;
     if (key == Key::Limit) return event_->as<SearchBegin>()->limit >= 0;
-    if (key == Key::Reason) return event_->reason() != Reason::Unstated;
+    if (key == Key::Reason) return !event_->reasonName().empty();
     if (key == Key::Seed) return header_.method == Method::NLevel;
     return !isStatistic(key) || header_.knowsRule;
 }
@@ -65,9 +69,10 @@ double EventValues::number(Key key) const {
         case Key::Chosen: return event.as<Attempts>()->chosen;
         case Key::Type: return static_cast<int>(event.type());
         case Key::Event: return static_cast<double>(index_);
-        case Key::Level: return graph_.nodeCount() - event.nodeCount;
+        case Key::Level: return structure_ != nullptr ? structure_->levelAt(index_, event.nodeCount) : level_;
         case Key::NodeCount: return event.nodeCount;
         case Key::Moves: return moves_;
+        case Key::Name: return 0;
         case Key::Climbed: break;
     }
     return units.edge.toReal(highestAboveBest_);
@@ -82,7 +87,9 @@ void EventValues::appendJson(std::string& text, Key key) const {
     } else if (key == Key::Limit) {
         text += units.node.format(event_->as<SearchBegin>()->limit);
     } else if (key == Key::Reason) {
-        append(text, '"', kReasonNames[event_->reason()], '"');
+        text += formatJson(event_->reasonName());
+    } else if (key == Key::Name) {
+        text += formatJson(event_->as<SpanBegin>()->name);
     } else {
         appendJsonNumber(text, number(key));
     }

@@ -13,7 +13,10 @@ namespace levelscope {
 class EventValues {
 public:
     EventValues(const TraceHeader& header, const Graph& graph, std::span<const FalseClaim> claims = {});
-    explicit EventValues(const Trace& trace) : EventValues(trace.header, trace.graph(), trace.falseClaims) {}
+    /// With the trace at hand, the events need not be shown from the first for `level` to be right.
+    explicit EventValues(const Trace& trace) : EventValues(trace.header, trace.graph(), trace.falseClaims) {
+        structure_ = &trace.index;
+    }
 
     /// The event must last until the next call.
     void advanceTo(EventIndex index, const Event& event);
@@ -25,7 +28,7 @@ public:
 
     /// Whether the trace says anything on it.
     bool knows(Key key) const;
-    /// What the trace states, true or not. A reason or a type is its number.
+    /// What the trace states, true or not. A reason or a type is its number, and a name 0.
     double number(Key key) const;
     /// The same as JSON, exact also for weights that a double cannot hold.
     void appendJson(std::string& text, Key key) const;
@@ -37,6 +40,8 @@ private:
     const TraceHeader& header_;
     const Graph& graph_;
     std::span<const FalseClaim> claims_;
+    const TraceIndex* structure_ = nullptr;
+    NodeId level_ = 0;
     EventIndex index_ = kBeforeStart;
     const Event* event_ = nullptr;
     StoppingRule rule_;
@@ -46,6 +51,7 @@ private:
     EdgeWeight aboveBest_ = 0;
     EdgeWeight highestAboveBest_ = 0;
     bool inSearch_ = false;
+    bool isStated_ = false;
 };
 
 }  // namespace levelscope

@@ -17,10 +17,11 @@ NodeId RunState::coarseNodeOf(NodeId node) const {
     return node;
 }
 
-void RunState::coarseNodes(std::vector<NodeId>& result) const {
+void RunState::coarseNodes(std::vector<NodeId>& result, NodeId mergesUndone) const {
     result.resize(nodes_.size());
     std::iota(result.begin(), result.end(), 0);
-    for (auto merge = merges_.rbegin(); merge != merges_.rend(); ++merge) result[merge->v] = result[merge->u];
+    for (auto merge = merges_.rbegin() + mergesUndone; merge != merges_.rend(); ++merge)
+        result[merge->v] = result[merge->u];
 }
 
 std::vector<NodeId> RunState::mergedInto(NodeId node) const {

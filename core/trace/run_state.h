@@ -23,9 +23,9 @@ public:
     RunState(const Graph& input, BlockId k);
 
     const Graph& input() const { return *input_; }
-    NodeId nodeCount() const { return input_->nodeCount() - level(); }
-    /// The number of contractions that stand.
-    NodeId level() const { return static_cast<NodeId>(merges_.size()); }
+    NodeId nodeCount() const { return input_->nodeCount() - mergeCount(); }
+    /// A contraction is one merge, and a level of clusters has many.
+    NodeId mergeCount() const { return static_cast<NodeId>(merges_.size()); }
     std::span<const Merge> merges() const { return merges_; }
     /// Changes whenever a node merges or splits.
     std::uint64_t levelRevision() const { return levelRevision_; }
@@ -37,8 +37,8 @@ public:
     NodeWeight weight(NodeId node) const { return nodes_[node].weight; }
     /// The existing node that an input node is part of.
     NodeId coarseNodeOf(NodeId node) const;
-    /// coarseNodeOf() for all input nodes.
-    void coarseNodes(std::vector<NodeId>& result) const;
+    /// coarseNodeOf() for all input nodes, as if the latest so many merges were undone.
+    void coarseNodes(std::vector<NodeId>& result, NodeId mergesUndone = 0) const;
     /// The nodes that merged into this one directly, latest first.
     std::vector<NodeId> mergedInto(NodeId node) const;
 
@@ -85,6 +85,14 @@ public:
         nodes_[u].weight -= nodes_[v].weight;
         blocks_[v] = blocks_[u];
         ++levelRevision_;
+    }
+
+    void merge(std::span<const Merge> merges) {
+        for (const auto [u, v] : merges) merge(u, v);
+    }
+
+    void split(NodeId count) {
+        for (; count > 0; --count) split();
     }
 
     void move(NodeId node, BlockId to, EdgeWeight cutAfter) {

@@ -20,7 +20,8 @@ struct FalseClaim {
     double value = 0;
 };
 
-struct Violation {
+/// The event at which an imported trace stopped making sense.
+struct Impossibility {
     EventIndex event = 0;
     std::string message;
 };
@@ -33,8 +34,8 @@ struct Trace {
     TraceIndex index;
     /// In the order of their events.
     std::vector<FalseClaim> falseClaims;
-    /// The event, after the last one here, at which an imported trace stopped making sense, if it did.
-    std::optional<Violation> impossibleEvent;
+    /// It would come after the last event here.
+    std::optional<Impossibility> impossibleEvent;
 
     const Graph& graph() const { return input->graph; }
     const RunParameters& parameters() const { return header.parameters; }
@@ -42,11 +43,20 @@ struct Trace {
     /// The `initial` event with which a fork takes over the partition of another run, or kNoEvent. All before it only
     /// repeats that run's contractions.
     EventIndex takeover() const {
-        if (!header.isOfPreset()) return kNoEvent;
+        if (!header.isFork()) return kNoEvent;
         const auto first = std::find_if(index.trials.begin(), index.trials.end(),
                                         [](const TrialRecord& trial) { return trial.initial != kNoEvent; });
         return first != index.trials.end() && first->coarseningEnd == kNoEvent ? first->initial : kNoEvent;
     }
+    /// Those of the innermost span that states any, or else the header's. A search may have a limit of its own.
+    BlockLimits limitsAt(EventIndex position) const {
+        const SpanId span = index.spanAt(position);
+        return span != kNoSpan && index.spans[span].limits ? *index.spans[span].limits : header.limits();
+    }
+    EventIndex spanEnd(SpanId span) const {
+        return index.spans[span].end != kNoEvent ? index.spans[span].end : lastEvent();
+    }
+    EventRange phaseEvents(std::size_t phase) const { return {index.phases[phase].begin, phaseEnd(phase)}; }
     /// The last event of index.phases[phase].
     EventIndex phaseEnd(std::size_t phase) const {
         return phase + 1 < index.phases.size() ? index.phases[phase + 1].begin - 1 : lastEvent();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "options/run_parameters.h"
 
@@ -12,9 +13,14 @@ enum class Method {
     Unknown,
     /// The engine's own, whose ties can be worked out again.
     NLevel,
+    /// The METIS library's k-way partitioning, as its own calls and output showed it.
+    Metis,
     /// Scotch on the whole graph. A file does not keep its k, ε and seed, and so does not keep this.
     ScotchAlone,
 };
+
+/// As files have them.
+inline constexpr Names<Method, 4> kMethodNames{{"unknown", "n-level", "metis", "scotch"}};
 
 struct TraceHeader {
     RunParameters parameters;
@@ -25,9 +31,22 @@ struct TraceHeader {
     bool knowsLimit = false;
     bool knowsRule = false;
     bool knowsWeightCap = false;
+    /// Of the trace format. A run that needs nothing newer stays at 1.
+    int version = 1;
+    /// The rules that the writer claims to follow, by the names in the file.
+    std::vector<std::string> claimedChecks;
 
     /// Of a run that the engine is about to make.
     static TraceHeader ofRun(const RunParameters& parameters, std::string origin = {}) {
+        switch (parameters.scheme()) {
+            case Scheme::Metis:
+                return {.parameters = parameters,
+                        .origin = std::move(origin),
+                        .method = Method::Metis,
+                        .knowsLimit = true,
+                        .version = 2};
+            case Scheme::NLevel: break;
+        }
         return {parameters, std::move(origin), Method::NLevel, true, true, true};
     }
 

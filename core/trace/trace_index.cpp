@@ -33,8 +33,34 @@ TrialId TraceIndex::losingAncestor(TrialId trial) const {
     return loser;
 }
 
+std::string_view TraceIndex::reasonOf(const SearchRecord& search) const {
+    if (search.ownReason > 0) return ownReasons[search.ownReason - 1];
+    return search.reason == Reason::Unstated ? std::string_view() : kReasonNames[search.reason];
+}
+
+std::span<const LevelStep> TraceIndex::levelStepsIn(EventRange range) const {
+    const auto first = std::partition_point(levelSteps.begin(), levelSteps.end(),
+                                            [&](const LevelStep& step) { return step.event < range.first; });
+    return {first, std::partition_point(first, levelSteps.end(),
+                                        [&](const LevelStep& step) { return step.event <= range.last; })};
+}
+
+NodeId TraceIndex::levelAt(EventIndex position, NodeId nodeCount) const {
+    const std::span<const LevelStep> steps = levelStepsIn({0, position});
+    return (steps.empty() ? trials.front().nodeCount : steps.back().level + steps.back().nodeCount) - nodeCount;
+}
+
+SpanId TraceIndex::spanAt(EventIndex event) const {
+    const auto after =
+        std::partition_point(spans.begin(), spans.end(), [&](const SpanRecord& span) { return span.begin <= event; });
+    SpanId span = after == spans.begin() ? kNoSpan : static_cast<SpanId>(after - spans.begin() - 1);
+    while (span != kNoSpan && spans[span].end != kNoEvent && spans[span].end < event) span = spans[span].parent;
+    return span;
+}
+
 std::size_t TraceIndex::byteCount() const {
-    return searches.capacity() * sizeof(SearchRecord) + trials.capacity() * sizeof(TrialRecord) +
+    return levelSteps.capacity() * sizeof(LevelStep) + spans.capacity() * sizeof(SpanRecord) +
+           searches.capacity() * sizeof(SearchRecord) + trials.capacity() * sizeof(TrialRecord) +
            phases.capacity() * sizeof(Phase) + detours.capacity() * sizeof(EventRange);
 }
 

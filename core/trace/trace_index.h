@@ -2,9 +2,11 @@
 
 #include <map>
 #include <memory>
+#include <string>
 #include <vector>
 
 #include "events/event.h"
+#include "graph/block_limits.h"
 #include "trace/checkpoints.h"
 #include "trace/run_state.h"
 
@@ -27,11 +29,43 @@ struct SearchRecord {
     Gain gain = 0;
     NodeId nodeCount = 0;
     TrialId trial = 0;
+    /// A `moves` event counts as one.
     std::uint32_t moves = 0;
     std::uint32_t kept = 0;
     /// Moves of gain 0 that were rolled back.
     std::uint32_t plateauMoves = 0;
     Reason reason = Reason::Unstated;
+    /// One more than its place in TraceIndex::ownReasons; 0 for none.
+    std::uint32_t ownReason : 24 = 0;
+};
+
+/// A `coarsen` or a `project`.
+struct LevelStep {
+    EventIndex event = 0;
+    bool isProjection = false;
+    /// After it.
+    NodeId level = 0;
+    NodeId nodeCount = 0;
+    std::shared_ptr<const std::vector<Merge>> merges;
+};
+
+/// A place in TraceIndex::spans.
+using SpanId = std::uint32_t;
+
+inline constexpr SpanId kNoSpan = UINT32_MAX;
+
+struct SpanRecord {
+    EventIndex begin = 0;
+    /// kNoEvent while it is open.
+    EventIndex end = kNoEvent;
+    SpanId parent = kNoSpan;
+    /// 0 for an outermost span.
+    std::uint32_t depth = 0;
+    std::string name;
+    /// Its own, or those of a span around it; null where the header's hold.
+    std::shared_ptr<const BlockLimits> limits;
+    EdgeWeight cutBefore = kNoCut;
+    EdgeWeight cutAfter = kNoCut;
 };
 
 struct TrialRecord {
@@ -79,10 +113,13 @@ struct TimelineSample {
 };
 
 struct RunTotals {
+    /// With each member that merges into a cluster.
     std::uint64_t contractions = 0;
     std::uint64_t moves = 0;
     std::uint64_t rollbacks = 0;
     std::uint64_t reassignments = 0;
+    /// The nodes that changed their block in a `moves` event.
+    std::uint64_t transfers = 0;
 };
 
 /// The structure of a trace, so that nothing has to read all of its events to find its way. All lists are in the order
@@ -91,6 +128,10 @@ struct TraceIndex {
     std::vector<TrialRecord> trials;
     std::vector<Phase> phases;
     std::vector<SearchRecord> searches;
+    std::vector<LevelStep> levelSteps;
+    std::vector<SpanRecord> spans;
+    /// The different reasons that the writer has given in its own words.
+    std::vector<std::string> ownReasons;
     /// Long runs of moves with their rollbacks, which leave the state as it was.
     std::vector<EventRange> detours;
     /// What the events that replace a partition need: the one before, to be undone, and for trial_choose the one after.
@@ -103,6 +144,7 @@ struct TraceIndex {
     RunTotals totals;
     /// After the last event.
     TimelineSample last;
+    NodeId deepestLevel = 0;
     bool hasEnd = false;
 
     /// The latest search that began at or before the event, or null.
@@ -114,6 +156,13 @@ struct TraceIndex {
     TrialId trialAt(EventIndex event) const;
     /// The outermost trial around this one, itself included, that lost; 0 if none did.
     TrialId losingAncestor(TrialId trial) const;
+    /// In the trace's words; empty where it gives none.
+    std::string_view reasonOf(const SearchRecord& search) const;
+    std::span<const LevelStep> levelStepsIn(EventRange range) const;
+    /// The level at a position, at which there are so many nodes. A contraction and a `coarsen` each add one.
+    NodeId levelAt(EventIndex position, NodeId nodeCount) const;
+    /// The innermost span around the event. Its own two events belong to a span.
+    SpanId spanAt(EventIndex event) const;
     std::size_t byteCount() const;
 };
 

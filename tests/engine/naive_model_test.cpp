@@ -332,7 +332,7 @@ private Q_SLOTS:
                 reasons.insert(event.reason());
             }
         }
-        QCOMPARE(types.size(), kEventTypeNames.size() - 1);
+        QCOMPARE(types.size(), static_cast<std::size_t>(EventType::Other));
         for (const Reason reason : {Reason::Rule, Reason::Exhausted, Reason::SmallEnough, Reason::Balance})
             QVERIFY(reasons.contains(reason));
     }

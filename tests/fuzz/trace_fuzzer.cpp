@@ -8,7 +8,7 @@
 #include "compare/forks/resume.h"
 #include "explain/narration.h"
 #include "explain/queues.h"
-#include "trace/check/checker.h"
+#include "trace/check/check_trace.h"
 #include "trace/files/jsonl.h"
 #include "trace/files/lvt.h"
 #include "trace/files/lvt_sections.h"
@@ -102,7 +102,8 @@ void exercise(const TraceFile& file, Random& random) {
         replay.seek(kBeforeStart + random.below(static_cast<std::uint32_t>(trace.events.size() + 1)));
         Replay stepped(file.trace);
         while (stepped.position() < replay.position()) stepped.seek(stepped.position() + 1);
-        require(replay.state().cut() == stepped.state().cut() && replay.state().level() == stepped.state().level() &&
+        require(replay.state().cut() == stepped.state().cut() &&
+                replay.state().mergeCount() == stepped.state().mergeCount() &&
                 replay.state().inputBlocks() == stepped.state().inputBlocks());
         inspect(Moment(file.trace, replay.position()), random);
     }

@@ -22,7 +22,14 @@ void NaiveState::apply(const Event& event) {
             finerLevels_.push_back(coarseNodes_);
             std::replace(coarseNodes_.begin(), coarseNodes_.end(), contraction.pair.v, contraction.pair.u);
         },
-        [&](const Uncontract&) {
+        [&](const Coarsen& level) {
+            finerLevels_.push_back(coarseNodes_);
+            for (const auto [u, v] : level.merges) std::replace(coarseNodes_.begin(), coarseNodes_.end(), v, u);
+        },
+        [&](const Moves& moves) {
+            for (const Moves::Transfer transfer : moves.transfers) assign(transfer.node, transfer.to);
+        },
+        [&](const OneOf<Uncontract, Project> auto&) {
             coarseNodes_ = finerLevels_.back();
             finerLevels_.pop_back();
         },
@@ -39,7 +46,7 @@ void NaiveState::apply(const Event& event) {
             results_.back()[end.trial] = blocks_;
         },
         [&](const TrialChoose& choice) { blocks_ = results_.back().at(choice.winner); },
-        [](const OneOf<SearchBegin, SearchEnd, CoarseningEnd, Attempts, End, Other> auto&) {});
+        [](const OneOf<SearchBegin, SearchEnd, CoarseningEnd, Attempts, End, Other, SpanBegin, SpanEnd> auto&) {});
 }
 
 void NaiveState::assign(NodeId coarseNode, BlockId block) {

@@ -29,6 +29,7 @@ public:
     /// For each input node; kNoBlock without a partition.
     const std::vector<BlockId>& blocks() const { return blocks_; }
 
+    std::size_t depth() const { return finerLevels_.size(); }
     NaiveLevel level() const;
     EdgeWeight cut() const;
     std::vector<NodeWeight> blockWeights() const;

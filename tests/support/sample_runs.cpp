@@ -5,7 +5,7 @@
 #include "base/random.h"
 #include "base/text.h"
 #include "compare/sides.h"
-#include "trace/check/checker.h"
+#include "trace/check/check_trace.h"
 #include "trace/files/jsonl.h"
 
 namespace levelscope::test {

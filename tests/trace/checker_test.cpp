@@ -1,9 +1,8 @@
-#include "trace/check/checker.h"
-
 #include "base/text.h"
 #include "support/expectations.h"
 #include "support/hand_trace.h"
 #include "support/sample_runs.h"
+#include "trace/check/check_trace.h"
 
 using namespace levelscope;
 using namespace levelscope::test;

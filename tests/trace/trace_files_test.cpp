@@ -117,7 +117,7 @@ private Q_SLOTS:
         for (const std::string& ending : kEndings) {
             const TraceFile file = parseTrace(ending, bytesOf(*trace, ending));
             VERIFY_CONTAINS(firstViolation(*file.trace), "event 6: the gain of moving node 4 to block 1 is given as 5");
-            const Violation impossible = file.trace->impossibleEvent.value_or(Violation());
+            const Impossibility impossible = file.trace->impossibleEvent.value_or(Impossibility());
             QCOMPARE(impossible.event, 8);
             QCOMPARE(impossible.message, std::string("there is no node 99"));
             VERIFY_CONTAINS(file.warnings.at(0), "event 8 cannot have happened");

@@ -29,7 +29,7 @@ private Q_SLOTS:
         const Table& table = ui.find<TableView>("Comparison table").table();
         QVERIFY(table.row(0)[2].number == static_cast<double>(second.trace()->index.last.cut));
         QVERIFY(table.row(3)[1].number > 0.0);
-        QCOMPARE(table.row(12)[0].text, "preset");
+        QCOMPARE(table.row(13)[0].text, "preset");
 
         const EventIndex linked = second.position();
         ui.click("Link");

@@ -12,7 +12,7 @@
 #include "explain/queues.h"
 #include "explain/summaries.h"
 #include "io/read_graph.h"
-#include "trace/check/checker.h"
+#include "trace/check/check_trace.h"
 #include "widgets/common/table.h"
 #include "widgets/common/words.h"
 #include "widgets/panels/event_tree_model.h"

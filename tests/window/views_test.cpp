@@ -120,7 +120,7 @@ private Q_SLOTS:
         const auto drawing = chooseDrawing(mesh.graph, mesh.geometry, {}).solid;
         const RunState state(mesh.graph, 1);
         ShownLevel level;
-        level.update(state, kNoNode);
+        level.update(state);
         Random random(1);
         DepthMap map;
         DepthMap::Sight sight{std::make_shared<const BallSet>(*drawing)};

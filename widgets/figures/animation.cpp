@@ -71,7 +71,10 @@ std::size_t exportAnimation(const Animation& animation, const QString& path, con
         const QImage image = drawFrame(animation, renderer, moment, isStepwise);
         const bool isMilestone = i == 0 || i + 1 == positions.size() || moment.event().is<Initial>();
         if (asGif) {
-            frames.push_back({image, isMilestone ? 150 : isStepwise ? 50 : 12});
+            frames.push_back({image, isMilestone                             ? 150
+                                     : moment.event().is<Coarsen, Project>() ? 70
+                                     : isStepwise                            ? 50
+                                                                             : 12});
         } else {
             savePng(image, framePath(path, i, positions.size()));
         }

@@ -12,7 +12,7 @@ struct Term {
     const char* meaning;
 };
 
-constexpr std::array<Term, 27> kTerms{{
+constexpr std::array<Term, 32> kTerms{{
     {R"(\bcut edges?\b|\bcuts?\b)", "Cut: the total weight of the edges that join different blocks. Lower is better."},
     {R"(\bblocks?\b)", "Block: one of the k parts that the nodes are split into."},
     {R"(\blimit\b)", "Limit: the most that a block may weigh, a little above the mean."},
@@ -24,14 +24,21 @@ constexpr std::array<Term, 27> kTerms{{
     {R"(\bweight cap\b)", "Weight cap: a node that is heavier takes part in no further contraction."},
     {R"(\beligible\b)",
      "Eligible: an edge whose ends are within the weight cap, or a queue whose first node fits into its block."},
-    {R"(\bcoarsest\b|\bcoarsening\b)",
-     "Coarsening: contracting edges until the graph, now called the coarsest, is small."},
-    {R"(\blevels?\b)", "Level: the graph after so many contractions. Level 0 is the input."},
+    {R"(\bcoarsest\b|\bcoarsening\b)", "Coarsening: merging nodes until the graph, now called the coarsest, is small."},
+    {R"(\blevels?\b)",
+     "Level: one graph of the hierarchy, made from the one before by a contraction or by merging clusters. Level 0 is "
+     "the input."},
+    {R"(\bclusters?\b)", "Cluster: nodes that merge into one node of the next level."},
+    {R"(\bmatch(es|ing)?\b)", "Matching: pairs of nodes, with no node in two pairs."},
+    {R"(\bproject(ed|ion)?\b)",
+     "Projection: the step to the next finer level, where each node gets its cluster's block."},
+    {R"(\bspan\b)", "Span: a part of the run that its program has named, such as a cycle or a pass."},
+    {R"(\bMETIS\b)", "METIS: the multilevel partitioner of Karypis and Kumar."},
     {R"(\bScotch\b)", "Scotch: another partitioner, which is given only the small coarsest graph."},
     {R"(\btrials?\b)", "Trial: one of two independent continuations from the same graph. The better one is kept."},
     {R"(\bgains?\b)",
      "Gain: by how much a move lowers the cut: edge weight into the new block, less that into the old."},
-    {R"(\bborder\b)", "Border node: one with a neighbour in another block."},
+    {R"(\bborder\b|\bboundary\b)", "Boundary node: one with a neighbour in another block."},
     {R"(\bactiv(e|ate)\b)", "Active: the search has reached this node, and its moves wait in the queues."},
     {R"(\bmark(ed)?\b)", "Marked: the node has moved in this search, and may not move again in it."},
     {R"(\bqueues?\b)", "Queue: for one block, the active nodes that could move there, the highest gain first."},

@@ -130,6 +130,13 @@ void Playback::announcePosition() {
     Q_EMIT positionSettled();
 }
 
+/// 0 where the levels are too many to wait for at this speed.
+double Playback::secondsForLevel() const {
+    const double runSeconds = static_cast<double>(trace()->events.size()) / speed();
+    const double seconds = 0.6 * runSeconds / static_cast<double>(trace()->index.levelSteps.size() + 1);
+    return seconds < 0.1 ? 0 : std::min(seconds, 0.7);
+}
+
 void Playback::tick() {
     if (animationSeconds_ > 0) {
         if (transition() >= 1) animationSeconds_ = 0;
@@ -139,6 +146,10 @@ void Playback::tick() {
         if (animationSeconds_ == 0) frameTimer_.stop();
         return;
     }
+    if (animationSeconds_ > 0 && moment_->event().is<Coarsen, Project>()) {
+        sinceTick_.restart();
+        return;
+    }
     eventsDue_ += speed() * std::min(static_cast<double>(sinceTick_.restart()) / 1000, 0.1);
     const double whole = std::floor(eventsDue_);
     if (whole < 1) return;
@@ -146,8 +157,19 @@ void Playback::tick() {
 
     EventIndex target = std::min(position() + static_cast<EventIndex>(whole), trace()->lastEvent());
     target = Navigator(*trace(), skipsLosers_).settle(target, Direction::Forward);
+    // A level of clusters is a single event among thousands, so playing waits for its animation.
+    const double levelSeconds = secondsForLevel();
+    bool showsLevel = false;
+    for (const LevelStep& step : trace()->index.levelStepsIn({position() + 1, levelSeconds > 0 ? target : kNoEvent})) {
+        showsLevel = Navigator(*trace(), skipsLosers_).settle(step.event, Direction::Forward) == step.event;
+        if (!showsLevel) continue;
+        target = step.event;
+        break;
+    }
     const std::optional<EventIndex> stop = stopFinder_ ? stopFinder_(position(), target) : std::nullopt;
-    moveTo(stop.value_or(target), speed() <= kFastestAnimatedSpeed ? std::min(0.7 / speed(), 0.6) : 0);
+    moveTo(stop.value_or(target), showsLevel && !stop                ? levelSeconds
+                                  : speed() <= kFastestAnimatedSpeed ? std::min(0.7 / speed(), 0.6)
+                                                                     : 0);
     if (stop || (position() == trace()->lastEvent() && !recording_)) setPlaying(false);
 }
 

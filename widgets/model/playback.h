@@ -76,6 +76,7 @@ private:
     void moveTo(EventIndex position, double animationSeconds);
     void announcePosition();
     void tick();
+    double secondsForLevel() const;
 
     std::unique_ptr<Moment> moment_;
     bool recording_ = false;

@@ -68,8 +68,14 @@ void BreakpointsPanel::fillOffers(QMenu& menu) {
     for (const std::string_view type : kEventTypeNames.all) offer(*types, qt(type), concat("type == ", type));
     offer(menu, "On the selected &node, through its merges", concat("involves(", selection_.current().node + 1, ')'))
         ->setEnabled(!selection_.current().isEmpty());
-    offer(menu, "On this &level",
-          concat("level == ", playback_.moment() != nullptr ? playback_.moment()->state().level() : 0));
+    offer(menu, "On this &level", concat("level == ", playback_.moment() != nullptr ? playback_.moment()->level() : 0));
+    if (const Trace* trace = playback_.trace();
+        trace != nullptr && trace->index.spanAt(playback_.position()) != kNoSpan) {
+        const std::string& name = trace->index.spans[trace->index.spanAt(playback_.position())].name;
+        const char mark = name.find('"') == std::string::npos ? '"' : '\'';
+        if (name.find(mark) == std::string::npos && !name.empty())
+            offer(menu, "On &spans of this name", concat("name == ", mark, name, mark));
+    }
     offer(menu, "On a search that &climbs and wins", "type == search_end and kept > 0 and climbed > 0");
     menu.addSeparator();
     menu.addAction("&Bookmark this event…", this, &BreakpointsPanel::askForBookmark);

@@ -7,18 +7,12 @@
 #include "widgets/common/words.h"
 
 namespace levelscope {
-namespace {
-
-constexpr EventIndex kMostChildren = 200;
-constexpr EventIndex kGroupCount = 40;
-
-}  // namespace
 
 void EventTreeModel::reset(std::shared_ptr<const Trace> trace, std::shared_ptr<const Hits> hits) {
     beginResetModel();
     trace_ = std::move(trace);
     hits_ = std::move(hits);
-    root_ = {.range = {0, trace_ ? trace_->lastEvent() : -1}};
+    root_ = {{.range = {0, trace_ ? trace_->lastEvent() : -1}}};
     if (trace_) reader_.emplace(trace_->events);
     endResetModel();
 }
@@ -26,13 +20,14 @@ void EventTreeModel::reset(std::shared_ptr<const Trace> trace, std::shared_ptr<c
 std::vector<EventTreeModel::Item>& EventTreeModel::childrenOf(Item& item) const {
     if (item.kind == Kind::Event || item.range.last < item.range.first || std::exchange(item.isFilled, true))
         return item.children;
-    if (hits_ && hits_->countIn(item.range) <= kMostChildren) {
+    if (hits_ && hits_->countIn(item.range) <= kMostOutlineParts) {
         for (auto hit = hits_->after(item.range.first - 1); hit && *hit <= item.range.last; hit = hits_->after(*hit)) {
-            item.children.push_back({Kind::Event, {*hit, *hit}});
+            item.children.push_back({{Kind::Event, {*hit, *hit}}});
         }
     } else {
-        item.children = partsOf(item);
-        if (hits_) std::erase_if(item.children, [&](const Item& child) { return hits_->countIn(child.range) == 0; });
+        for (const OutlineItem& part : partsOf(*trace_, item)) {
+            if (!hits_ || hits_->countIn(part.range) > 0) item.children.push_back({part});
+        }
     }
     int row = 0;
     for (Item& child : item.children) {
@@ -42,79 +37,12 @@ std::vector<EventTreeModel::Item>& EventTreeModel::childrenOf(Item& item) const 
     return item.children;
 }
 
-std::vector<EventTreeModel::Item> EventTreeModel::partsOf(const Item& item) const {
-    if (item.kind == Kind::Trial) return partsOfTrial(item);
-    if (item.kind != Kind::Search && item.kind != Kind::Events) {
-        std::vector<Item> levels = levelsIn(item.range, item.kind != Kind::Level);
-        return std::ssize(levels) <= kMostChildren ? levels : split(item.range, Kind::Levels);
-    }
-    if (item.range.last - item.range.first >= kMostChildren) return split(item.range, Kind::Events);
-    std::vector<Item> events;
-    for (EventIndex event = item.range.first; event <= item.range.last; ++event)
-        events.push_back({Kind::Event, {event, event}});
-    return events;
-}
-
-std::vector<EventTreeModel::Item> EventTreeModel::partsOfTrial(const Item& item) const {
-    const TraceIndex& index = trace_->index;
-    std::vector<Item> parts;
-    for (std::size_t phase = index.phaseAt(item.range.first);
-         phase < index.phases.size() && index.phases[phase].begin <= item.range.last; ++phase) {
-        const EventRange range{index.phases[phase].begin, trace_->phaseEnd(phase)};
-        TrialId trial = index.phases[phase].trial;
-        if (trial == item.trial) {
-            parts.push_back({Kind::Phase, range, trial});
-            continue;
-        }
-        while (trial != 0 && index.trials[trial].parent != item.trial) trial = index.trials[trial].parent;
-        if (parts.empty() || parts.back().trial != trial) parts.push_back({Kind::Trial, range, trial});
-        parts.back().range.last = range.last;
-    }
-    return parts;
-}
-
-/// Gives up soon after there are too many.
-std::vector<EventTreeModel::Item> EventTreeModel::levelsIn(EventRange range, bool groupsByLevel) const {
-    std::vector<Item> items;
-    bool levelIsOpen = false;
-    for (EventIndex event = range.first; event <= range.last && std::ssize(items) <= kMostChildren; ++event) {
-        const SearchRecord* search = trace_->index.searchAt(event);
-        if (search == nullptr) {
-            items.push_back({Kind::Event, {event, event}});
-            levelIsOpen = groupsByLevel && (*reader_)[event].is<Uncontract>();
-            continue;
-        }
-        if (levelIsOpen) {
-            items.back().kind = Kind::Level;
-        } else {
-            items.push_back({Kind::Search, {event, event}});
-        }
-        event = items.back().range.last = std::min(search->end, range.last);
-    }
-    return items;
-}
-
-std::vector<EventTreeModel::Item> EventTreeModel::split(EventRange range, Kind kind) const {
-    const EventIndex size = std::max(kMostChildren / 2, (range.last - range.first) / kGroupCount + 1);
-    std::vector<Item> groups;
-    for (EventIndex first = range.first; first <= range.last; first = groups.back().range.last + 1) {
-        EventIndex last = range.last - first < size * 3 / 2 ? range.last : first + size - 1;
-        // A level stays in one piece, unless it has a great many searches.
-        for (int searches = 0; kind == Kind::Levels && searches < 20 && last < range.last; ++searches) {
-            const SearchRecord* search = trace_->index.searchAt(last + 1);
-            if (search == nullptr) break;
-            last = std::min(search->end, range.last);
-        }
-        groups.push_back({kind, {first, last}});
-    }
-    return groups;
-}
-
 QString EventTreeModel::label(const Item& item) const {
     const WeightUnit unit = trace_->graph().units().edge;
     const NodeId lastCount = (*reader_)[item.range.last].nodeCount;
     const Event& first = (*reader_)[item.range.first];
-    const auto levelOf = [&](NodeId nodes) { return wholeText(trace_->graph().nodeCount() - nodes); };
+    const auto levelAt = [&](EventIndex event, NodeId nodes) { return wholeText(trace_->index.levelAt(event, nodes)); };
+    const QString lastLevel = levelAt(item.range.last, lastCount);
     QString events = QString("Events %1 – %2").arg(wholeText(item.range.first), wholeText(item.range.last));
     switch (item.kind) {
         case Kind::Trial: {
@@ -127,17 +55,23 @@ QString EventTreeModel::label(const Item& item) const {
                                                                      : ", loses");
         }
         case Kind::Phase:
-            return qt(phaseName(*trace_, item.range.first)) + (first.nodeCount == lastCount ? " at " : " to ") +
+            return qt(phaseName(*trace_, item.range.first)) +
+                   (first.nodeCount == lastCount && !first.is<Coarsen, Project>() ? " at " : " to ") +
                    countText(lastCount, "node");
         case Kind::Levels:
             return first.nodeCount == lastCount
                        ? events
-                       : QString("Levels %1 – %2").arg(levelOf(first.nodeCount), levelOf(lastCount));
-        case Kind::Level: return "Level " + levelOf(lastCount) + ": " + qt(summarize(*trace_, item.range.first, first));
+                       : QString("Levels %1 – %2").arg(levelAt(item.range.first, first.nodeCount), lastLevel);
+        case Kind::Span: return "Span: " + qt(describeSpan(*trace_, item.span));
+        case Kind::Level:
+            return "Level " + lastLevel + ": " +
+                   (first.is<Uncontract>() ? qt(summarize(*trace_, item.range.first, first))
+                                           : countText(lastCount, "node"));
         case Kind::Search: {
             const SearchRecord& search = *trace_->index.searchAt(item.range.first);
             return QString("Search: %1, gain %2").arg(countText(search.moves, "move"), gainText(search.gain, unit));
         }
+        case Kind::Parts:
         case Kind::Events: return events;
         case Kind::Event: break;
     }
@@ -161,11 +95,12 @@ QModelIndex EventTreeModel::parent(const QModelIndex& child) const {
 }
 
 int EventTreeModel::rowCount(const QModelIndex& parent) const {
-    return static_cast<int>(childrenOf(itemAt(parent)).size());
+    return parent.column() > 0 ? 0 : static_cast<int>(childrenOf(itemAt(parent)).size());
 }
 
 bool EventTreeModel::hasChildren(const QModelIndex& parent) const {
-    return itemAt(parent).kind != Kind::Event;
+    const Item& item = itemAt(parent);
+    return parent.isValid() ? item.kind != Kind::Event : rowCount(parent) > 0;
 }
 
 QVariant EventTreeModel::data(const QModelIndex& index, int role) const {

@@ -6,12 +6,12 @@
 #include <vector>
 
 #include "trace/query/hits.h"
-#include "trace/trace.h"
+#include "trace/query/outline.h"
 
 namespace levelscope {
 
-/// A run as a tree of trials, phases, levels, searches and events. A branch gets its children when it is first asked
-/// for them, and never more than a few hundred: long stretches are grouped.
+/// A run as a tree of trials, spans, phases, levels, searches and events. A branch gets its children when it is first
+/// asked for them, and never more than a few hundred: long stretches are grouped.
 class EventTreeModel : public QAbstractItemModel {
     Q_OBJECT
 
@@ -33,12 +33,9 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
 
 private:
-    enum class Kind { Trial, Phase, Levels, Level, Search, Events, Event };
+    using Kind = OutlineItem::Kind;
 
-    struct Item {
-        Kind kind = Kind::Trial;
-        EventRange range{0, -1};
-        TrialId trial = 0;
+    struct Item : OutlineItem {
         Item* parent = nullptr;
         int row = 0;
         bool isFilled = false;
@@ -49,10 +46,6 @@ private:
         return index.isValid() ? *static_cast<Item*>(index.internalPointer()) : root_;
     }
     std::vector<Item>& childrenOf(Item& item) const;
-    std::vector<Item> partsOf(const Item& item) const;
-    std::vector<Item> partsOfTrial(const Item& item) const;
-    std::vector<Item> levelsIn(EventRange range, bool groupsByLevel) const;
-    std::vector<Item> split(EventRange range, Kind kind) const;
     QString label(const Item& item) const;
 
     std::shared_ptr<const Trace> trace_;

@@ -74,9 +74,9 @@ QString inspectEdge(const Moment& moment, NodeId u, const Edge& edge) {
                                                              : ", <b>cut</b>: it joins the blocks " + blockOfU +
                                                                    " and " + QString::number(state.block(edge.v)));
     }
+    if (!trace.header.knowsWeightCap) return html;
     html += "<br>Rating: " + qt(ratingArithmetic(trace, edge.weight, state.weight(u), state.weight(edge.v)));
-    const bool barred = trace.header.knowsWeightCap &&
-                        !trace.parameters().isContractible(std::max(state.weight(u), state.weight(edge.v)));
+    const bool barred = !trace.parameters().isContractible(std::max(state.weight(u), state.weight(edge.v)));
     return barred ? html + "<br>It is not eligible: an end is over the weight cap." : html;
 }
 
@@ -94,6 +94,9 @@ QString describeCause(const Trace& trace, const Cause& cause) {
         case Cause::Kind::TrialChoice: return "Its trial wins";
         case Cause::Kind::Reassignment:
             return "<b>" + name(cause.ancestor) + " goes to " + block + "</b> " + reasonText(cause.reason);
+        case Cause::Kind::JointMove:
+            return "<b>" + name(cause.ancestor) + " moves to " + block + "</b> in a simultaneous move with gain " +
+                   gainText(cause.gain, trace.graph().units().edge);
         case Cause::Kind::Move: break;
     }
     return "<b>" + name(cause.ancestor) + " moves to " + block + "</b> with gain " +

@@ -3,7 +3,7 @@
 #include <QLabel>
 #include <QListWidget>
 
-#include "trace/check/checker.h"
+#include "trace/check/check_trace.h"
 #include "widgets/common/job.h"
 #include "widgets/common/panel.h"
 #include "widgets/common/table.h"
@@ -11,7 +11,8 @@
 
 namespace levelscope {
 
-/// What the checker finds. Another program's trace is checked at once; one of the engine's when the panel is seen.
+/// What the checker finds, grouped by kind, and which of its checks ran. Another program's trace is checked at once;
+/// one of the engine's when the panel is seen.
 class ProblemsPanel : public Panel {
     Q_OBJECT
 
@@ -26,13 +27,28 @@ protected:
 
 private:
     void startOver();
-    void show(const CheckResult& result);
+    void show(CheckResult result);
+    void listFindings();
+    void listChecks();
+    void chooseRow(std::size_t row);
+    void switchCheck(const QListWidgetItem& item);
 
     Playback& playback_;
     QLabel* summary_;
     QLabel* detail_;
     TableView* table_;
-    std::vector<Violation> violations_;
+    QListWidget* checks_;
+    CheckResult result_;
+    /// What each row of the table stands for: a violation, or the rest of a group.
+    struct Row {
+        std::size_t group;
+        std::optional<std::size_t> violation;
+    };
+    std::vector<Row> rows_;
+    std::set<Fault> unfolded_;
+    /// Those that the reader has switched on. They stay on while runs of the same program on the same graph follow.
+    CheckSet also_;
+    std::tuple<Method, std::string, std::string> subject_;
     bool isChecked_ = false;
     Job job_{this, "Checking the trace"};
 };

@@ -29,15 +29,18 @@ QSize PseudocodePanel::sizeHint() const {
 
 std::pair<QString, QString> PseudocodePanel::currentLine() const {
     if (playback_.moment() == nullptr) return {};
-    const Pseudocode code = pseudocodeAt(*playback_.moment(), playback_.concealsFuture());
+    const CodeListing code = pseudocodeAt(*playback_.moment(), playback_.concealsFuture());
     const auto line = std::find_if(code.begin(), code.end(), isLit);
     return line != code.end() ? std::pair(qt(line->text), qt(*line->values)) : std::pair<QString, QString>();
 }
 
 void PseudocodePanel::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
-    const QRectF body = drawTitle(painter, area, theme, "Pseudocode", "point at a line for its terms");
+    const bool isKnown = playback_.trace() == nullptr || playback_.trace()->header.isOfPreset() ||
+                         playback_.trace()->index.spans.empty();
+    const QRectF body = drawTitle(painter, area, theme, isKnown ? "Pseudocode" : "Spans around this event",
+                                  isKnown ? "point at a line for its terms" : "");
     if (playback_.moment() == nullptr) return;
-    const Pseudocode code = pseudocodeAt(*playback_.moment(), playback_.concealsFuture());
+    const CodeListing code = pseudocodeAt(*playback_.moment(), playback_.concealsFuture());
     if (code.empty())
         return drawPlaceholder(painter, body, theme,
                                "Levelscope does not know the method behind this run, so there is no pseudocode.");

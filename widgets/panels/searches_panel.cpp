@@ -5,6 +5,7 @@
 #include <QPushButton>
 
 #include "explain/summaries.h"
+#include "explain/words.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/words.h"
 
@@ -40,11 +41,11 @@ void SearchesPanel::refresh() {
         listed_ = playback_.snapshot();
         const auto row = [trace = listed_](std::size_t number) -> std::vector<Cell> {
             const SearchRecord& search = trace->index.searches[number];
-            return {Cell::of(trace->graph().nodeCount() - search.nodeCount),
+            return {Cell::of(trace->index.levelAt(search.begin, search.nodeCount)),
                     Cell::of(search.moves),
                     Cell::of(search.kept),
                     Cell::of(trace->graph().units().edge.toReal(search.gain)),
-                    qt(kReasonNames[search.reason]),
+                    qt(words::excerpt(trace->index.reasonOf(search))),
                     Cell::of(search.begin),
                     qt(trialName(trace->index, search.trial))};
         };

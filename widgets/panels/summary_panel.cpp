@@ -11,7 +11,7 @@ namespace {
 /// As the run had it, with what the preset decided. Empty where a trace does not tell.
 QString settingOf(const Trace& trace, const OptionField& field) {
     const RunParameters& parameters = trace.parameters();
-    if (!trace.header.isOfPreset()) return {};
+    if (!trace.header.isOfPreset() || !field.appliesTo(parameters.options.preset)) return {};
     if (field.name == "alpha") return realText(parameters.stopping.alpha);
     if (field.name == "beta") return realText(parameters.stopping.beta);
     if (field.name == "trial-factor") return realText(parameters.trialFactor);
@@ -25,16 +25,22 @@ std::vector<std::pair<QString, Cell>> figuresOf(const RunSummary& run, std::opti
     const PartitionMetrics& metrics = run.metrics;
     const auto ofResult = [&](const Cell& cell) { return run.blocks.empty() ? Cell("–") : cell; };
     const auto ofRun = [&](std::uint64_t count) { return trace.events.size() <= 2 ? Cell("–") : Cell::of(count); };
-    const bool overloaded = trace.header.knowsLimit && metrics.heaviestBlock > trace.parameters().limits.largest();
+    const bool overloaded = trace.header.limits().overload(metrics.blockWeights) > 0;
     const WeightUnits& units = trace.graph().units();
-    const QString heaviest = weightText(metrics.heaviestBlock, units.node) + (overloaded ? ", too high" : "");
+    const QString heaviest = weightText(metrics.heaviestBlock, units.node) + (!overloaded ? ""
+                                                                              : trace.parameters().limits.isUniform()
+                                                                                  ? ", too high"
+                                                                                  : ", some over their limit");
     const NodeWeight limit = trace.parameters().limits.largest();
     return {{"cut", ofResult(Cell::of(units.edge.toReal(metrics.cut)))},
             {"heaviest block", ofResult(Cell::of(units.node.toReal(metrics.heaviestBlock), heaviest))},
-            {"maximum allowed", trace.header.knowsLimit ? Cell::of(units.node.toReal(limit)) : Cell("not stated")},
+            {"maximum allowed", !trace.header.knowsLimit                ? Cell("not stated")
+                                : trace.parameters().limits.isUniform() ? Cell::of(units.node.toReal(limit))
+                                                                        : Cell("by block")},
             {"engine time", !seconds               ? Cell("timing…")
                             : std::isnan(*seconds) ? Cell("–")
                                                    : Cell::of(*seconds, secondsText(*seconds))},
+            {"levels", ofRun(trace.index.deepestLevel)},
             {"contractions", ofRun(trace.index.totals.contractions)},
             {"searches", ofRun(run.work.total.searches)},
             {"moves tried", ofRun(run.work.total.moves)},
@@ -54,6 +60,8 @@ QString caveatOf(const Trace& a, const Trace& b) {
     const auto limitOf = [](const Trace& trace) {
         return weightText(trace.parameters().limits.largest(), trace.graph().units().node);
     };
+    if (a.header.limits() != b.header.limits() && !(a.header.limits().isUniform() && b.header.limits().isUniform()))
+        return "The two sides give the blocks different maximum weights. Looser limits allow a lower cut.";
     if (a.header.knowsLimit != b.header.knowsLimit) {
         const bool firstKnows = a.header.knowsLimit;
         return QString("%1 states no maximum block weight, while %2 keeps to %3. A looser limit allows a lower cut.")

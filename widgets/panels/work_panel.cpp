@@ -10,9 +10,9 @@
 namespace levelscope {
 namespace {
 
-QString describeWork(const WorkSummary& summary, const TraceHeader& header) {
+QString describeSearches(const WorkSummary& summary, const TraceHeader& header) {
     const WorkSum& total = summary.total;
-    if (total.moves == 0) return "This run makes no move.";
+    if (total.moves == 0) return "No search makes a move.";
     const auto share = [&](std::uint64_t moves) {
         return percentText(static_cast<double>(moves) / static_cast<double>(total.moves));
     };
@@ -31,6 +31,12 @@ QString describeWork(const WorkSummary& summary, const TraceHeader& header) {
                " <b>%1 are lost on plateaus</b>: walks of %2 moves or more, with a mean gain too near 0 for the rule.")
                .arg(share(wandering))
                .arg(1 << (kFirstLongClass - 1));
+}
+
+QString describeWork(const WorkSummary& summary, const Trace& trace) {
+    const std::uint64_t transfers = trace.index.totals.transfers;
+    return describeSearches(summary, trace.header) +
+           (transfers > 0 ? " Simultaneous moves make " + countText(transfers, "change") + " of block." : "");
 }
 
 Overlay heatOverlay(const std::vector<std::uint32_t>& counts, const Theme& theme, const QString& noun) {
@@ -83,7 +89,7 @@ WorkPanel::WorkPanel(Playback& playback, QWidget* parent)
 
 void WorkPanel::refresh() {
     const auto show = [this](const std::shared_ptr<const WorkSummary>& summary, WeightUnit unit) {
-        headline_->setText(summary ? describeWork(*summary, playback_.trace()->header)
+        headline_->setText(summary ? describeWork(*summary, *playback_.trace())
                                    : "The sums come when the run is over.");
         lengths_->setSummary(summary, unit);
         improvement_->setSummary(summary, unit);

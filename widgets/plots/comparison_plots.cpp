@@ -10,6 +10,18 @@
 #include "widgets/plots/work_plots.h"
 
 namespace levelscope {
+namespace {
+
+/// The finest that has no more than so many nodes.
+NodeId levelWith(const Trace& trace, NodeId nodeCount) {
+    if (trace.index.levelSteps.empty()) return trace.graph().nodeCount() - nodeCount;
+    NodeId level = trace.index.deepestLevel;
+    for (const LevelStep& step : trace.index.levelSteps)
+        level = step.nodeCount <= nodeCount ? std::min(level, step.level) : level;
+    return level;
+}
+
+}  // namespace
 
 ComparisonPlot::ComparisonPlot(const Comparison& comparison, const QString& name)
     : Figure(name), comparison_(comparison) {
@@ -77,7 +89,7 @@ void CutByLevelPlot::draw(QPainter& painter, const QRectF& area, const Theme& th
             if (after != points.begin())
                 text += (side == 0 ? "\nA: cut " : "\nB: cut ") + weightText((after - 1)->cut, unit);
         }
-        return Spot{text, [this, level = static_cast<NodeId>(nodes.high) - count] {
+        return Spot{text, [this, level = levelWith(*outcome->sides[0].trace, count)] {
                         leader_.goTo(INT64_MAX);  // so that the level is looked for in the refinement
                         leader_.goToLevel(level);
                     }};

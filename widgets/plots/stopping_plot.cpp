@@ -139,9 +139,10 @@ struct WalkPainter {
     }
 
     QString stopText() const {
-        return walk.record.reason == Reason::Rule        ? "stop: the rule fires"
-               : walk.record.reason == Reason::Exhausted ? "stop: no eligible move"
-                                                         : "stop";
+        return walk.record.reason == Reason::Rule ? "stop: the rule fires"
+               : walk.record.reason == Reason::Exhausted
+                   ? (walk.knowsRule ? "stop: no eligible move" : "stop: no move is left")
+                   : "stop";
     }
 
     bool hasOtherThreshold() const {
@@ -167,8 +168,8 @@ struct WalkPainter {
 
 }  // namespace
 
-StoppingPlot::StoppingPlot(Playback& playback, const QString& name, QWidget* parent)
-    : Figure(name, parent), playback_(playback) {
+StoppingPlot::StoppingPlot(Playback& playback, const QString& side, QWidget* parent)
+    : Figure("Stopping rule" + side, parent), playback_(playback), side_(side) {
     connect(&playback, &Playback::positionChanged, this, qOverload<>(&QWidget::update));
     connect(&playback, &Playback::traceChanged, this, [this] { alternative_.reset(); });
 }
@@ -182,15 +183,20 @@ void StoppingPlot::setAlternative(std::shared_ptr<const SearchWalk> walk, EventI
 }
 
 void StoppingPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
+    const bool knowsRule = playback_.trace() == nullptr || playback_.trace()->header.knowsRule;
+    const QString title = (knowsRule ? "Stopping rule" : "Course of the search") + side_;
     const Moment* moment = playback_.moment();
     const SearchWalk* walk = moment != nullptr ? moment->lastSearch() : nullptr;
     if (walk == nullptr) {
         const bool hasNone = moment != nullptr && !playback_.isRecording() && moment->trace().index.searches.empty();
         return drawPlaceholder(
-            painter, drawTitle(painter, area, theme, accessibleName()), theme,
+            painter, drawTitle(painter, area, theme, title), theme,
             hasNone ? "This run has no local search."
-                    : "No local search has run yet.\n\nHere you will see the cut wander move by move, until p·μ² rises "
-                      "above α·σ² + β. “Next search” goes to the first one.");
+            : !knowsRule
+                ? "No local search has run yet.\n\nHere you will see the cut move by move. “Next search” goes to the "
+                  "first one."
+                : "No local search has run yet.\n\nHere you will see the cut wander move by move, until p·μ² rises "
+                  "above α·σ² + β. “Next search” goes to the first one.");
     }
     const EventIndex position = moment->position();
     const bool conceals = playback_.concealsFuture() && position < walk->record.end;
@@ -212,7 +218,7 @@ void StoppingPlot::draw(QPainter& painter, const QRectF& area, const Theme& them
     const QString remark =
         QString("%1search, at %2")
             .arg(position > walk->record.end ? "last " : "", countText(walk->record.nodeCount, "node"));
-    QRectF body = drawTitle(painter, area, theme, accessibleName(), remark);
+    QRectF body = drawTitle(painter, area, theme, title, remark);
     if (plot.alternative != nullptr)
         body = drawLegend(
             painter, theme, body,
@@ -265,6 +271,7 @@ Figure::Spot StoppingPlot::spotForMove(EventIndex searchBegin, double move) cons
         QString("Move %1: node %2 from block %3 to %4\ngain %5, cut %6")
             .arg(QString::number(number), nodeText(*moment->trace().input, step.node), QString::number(step.from),
                  QString::number(step.to), gainText(step.gain, unit), weightText(step.cut, unit));
+    if (step.companionCount > 0) text += ", with " + countText(step.companionCount, "other node") + " at once";
     if (walk->knowsRule) {
         text += QString("\np = %1, μ = %2, σ² = %3")
                     .arg(wholeText(step.statistic.p), realText(step.statistic.mean), realText(step.statistic.variance));

@@ -11,7 +11,7 @@ class StoppingPlot : public Figure {
     Q_OBJECT
 
 public:
-    explicit StoppingPlot(Playback& playback, const QString& name = "Stopping rule", QWidget* parent = nullptr);
+    explicit StoppingPlot(Playback& playback, const QString& side = {}, QWidget* parent = nullptr);
 
     /// Another course of one search, drawn beside the real one for as long as that search is shown. Null for none.
     void setAlternative(std::shared_ptr<const SearchWalk> walk, EventIndex searchBegin, const QString& label);
@@ -31,6 +31,8 @@ private:
     Spot spotForMove(EventIndex searchBegin, double move) const;
 
     Playback& playback_;
+    /// What follows the title, as in " of A".
+    QString side_;
     std::shared_ptr<const SearchWalk> alternative_;
     EventIndex alternativeFor_ = kNoEvent;
     QString alternativeLabel_;

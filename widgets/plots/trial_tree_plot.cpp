@@ -14,9 +14,10 @@ constexpr double kTreeTitleLines = 2;
 constexpr double kLeafLetters = 15;
 
 QString briefReason(Reason reason) {
-    return reason == Reason::SmallEnough      ? "small enough"
-           : reason == Reason::NoEligibleEdge ? "weight cap"
-                                              : "too few edges";
+    return reason == Reason::SmallEnough           ? "small enough"
+           : reason == Reason::NoEligibleEdge      ? "weight cap"
+           : reason == Reason::FewerEdgesThanNodes ? "too few edges"
+                                                   : "coarsest";
 }
 
 }  // namespace
@@ -177,7 +178,7 @@ void TrialTreePlot::drawLeaf(QPainter& painter, const Theme& theme, TrialId id, 
     QString tip = QString("Coarsening ends at %1:\n%2.")
                       .arg(countText(reader[trial.coarseningEnd].nodeCount, "node"), reasonText(reason));
     if (trial.attempts != kNoEvent)
-        tip += "\nScotch: " + countText(reader[trial.attempts].as<Attempts>()->results.size(), "attempt");
+        tip += "\n" + countText(reader[trial.attempts].as<Attempts>()->results.size(), "attempt");
     tip += "\nInitial cut: " + weightText(reader[trial.initial].cut, playback_.trace()->graph().units().edge);
 
     const QRectF box = boxOf(id);

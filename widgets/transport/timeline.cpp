@@ -2,15 +2,22 @@
 
 #include <QMouseEvent>
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "explain/summaries.h"
+#include "explain/words.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
 namespace {
 
 constexpr std::uint32_t kDeepestTrialShown = 3;
+constexpr int kMostSpanRows = 3;
+
+qreal spanRowHeight(const Theme& theme) {
+    return QFontMetricsF(theme.smallFont()).height();
+}
 
 QColor phaseColour(Phase::Kind kind, const Theme& theme) {
     if (kind == Phase::Kind::InitialPartition) return theme.block(1);
@@ -37,7 +44,21 @@ Timeline::Timeline(Playback& playback, const Markers& markers, QWidget* parent)
 
 void Timeline::invalidate() {
     backdrop_ = {};
+    updateGeometry();
     update();
+}
+
+int Timeline::spanRows() const {
+    if (playback_.trace() == nullptr) return 0;
+    int rows = 0;
+    for (const SpanRecord& span : playback_.trace()->index.spans)
+        rows = std::max(rows, static_cast<int>(span.depth) + 1);
+    return std::min(rows, kMostSpanRows);
+}
+
+QSize Timeline::sizeHint() const {
+    return {600, fontMetrics().height() * 5 + 12 +
+                     qRound(std::max(spanRows() - 0.5, 0.0) * spanRowHeight(Theme::of(*this)))};
 }
 
 void Timeline::changeEvent(QEvent* event) {
@@ -85,10 +106,14 @@ void Timeline::drawBackdrop(QPainter& painter, const QRectF& area, const Theme& 
                                     {"refinement", phaseColour(Phase::Kind::Refinement, theme), Mark::Box}};
     if (index.trials.size() > 1)
         legend.insert(legend.end(), {{"trial that won", theme.good}, {"lost", theme.tint(theme.mutedText, 0.45)}});
+    if (!index.spans.empty()) legend.push_back({"spans", theme.tint(theme.series(0), 0.3), Mark::Box});
     if (markers_.countHits({0, trace.lastEvent()}) > 0) legend.push_back({"breakpoint hits", theme.bad, Mark::Box});
     if (!markers_.annotations().bookmarks.empty()) legend.push_back({"bookmarks", theme.series(0), Mark::Dot});
     QRectF body = drawLegend(painter, theme, area, legend);
-    body.adjust(0, -2, -painter.fontMetrics().horizontalAdvance("00,000") + 2, -3.5 * kDeepestTrialShown * theme.scale);
+    body.adjust(0, -2, -painter.fontMetrics().horizontalAdvance("00,000") + 2, 0);
+    const bool hasTrialRows = index.trials.size() > 1 || index.spans.empty();
+    body.setBottom(body.bottom() - (hasTrialRows ? 3.5 * kDeepestTrialShown : 0) * theme.scale -
+                   spanRows() * spanRowHeight(theme));
 
     NodeId fewest = trace.graph().nodeCount();
     for (const Phase& phase : index.phases) fewest = std::min(fewest, phase.nodeCount);
@@ -100,6 +125,7 @@ void Timeline::drawBackdrop(QPainter& painter, const QRectF& area, const Theme& 
     frame_ = axes.frame();
     drawPhases(axes, theme);
     drawTrials(painter, theme);
+    drawSpans(painter, theme);
     axes.curve(
         index.samples.size() + 2,
         [&](std::size_t i) {
@@ -141,6 +167,30 @@ void Timeline::drawTrials(QPainter& painter, const Theme& theme) const {
         painter.fillRect(QRectF(left + 0.5, frame_.bottom() + (3.5 * trial.depth - 1) * theme.scale,
                                 std::max(right - left - 1, 0.5), 2.2 * theme.scale),
                          colour);
+    }
+}
+
+void Timeline::drawSpans(QPainter& painter, const Theme& theme) const {
+    const Trace& trace = *playback_.trace();
+    const qreal top =
+        frame_.bottom() + 2 + (trace.index.trials.size() > 1 ? 3.5 * kDeepestTrialShown * theme.scale : 0);
+    const qreal height = spanRowHeight(theme);
+    std::array<qreal, kMostSpanRows> drawnUpTo{};
+    painter.setFont(theme.smallFont());
+    painter.setPen(theme.text);
+    for (SpanId id = 0; id < trace.index.spans.size(); ++id) {
+        const SpanRecord& span = trace.index.spans[id];
+        if (span.depth >= kMostSpanRows) continue;
+        const qreal left = placeOf(span.begin - 1).x();
+        const qreal right = placeOf(trace.spanEnd(id)).x();
+        if (right < drawnUpTo[span.depth] + 0.5) continue;
+        const QRectF bar(left, top + span.depth * height, std::max(right - left - 1, 1.0), height - 1);
+        drawnUpTo[span.depth] = bar.right();
+        painter.fillRect(bar, theme.tint(theme.series(0), 0.3));
+        if (bar.width() > 30 * theme.scale)
+            painter.drawText(bar.adjusted(3, 0, 0, 0), Qt::AlignVCenter,
+                             painter.fontMetrics().elidedText(qt(words::excerpt(span.name)), Qt::ElideRight,
+                                                              qRound(bar.width()) - 5));
     }
 }
 
@@ -206,7 +256,9 @@ Figure::Spot Timeline::spotFor(EventIndex event) const {
     text += qt(describePhase(*trace, event));
     if (event >= 0) {
         EventReader reader(trace->events);
-        text += QString("\nEvent %1, %2").arg(wholeText(event), countText(reader[event].nodeCount, "node"));
+        const NodeId nodes = reader[event].nodeCount;
+        text += QString("\nEvent %1, level %2, %3")
+                    .arg(wholeText(event), wholeText(trace->index.levelAt(event, nodes)), countText(nodes, "node"));
         if (reader[event].cut != kNoCut) text += ", cut " + weightText(reader[event].cut, trace->graph().units().edge);
     }
     return {text, [this, event] { playback_.goTo(event); }};

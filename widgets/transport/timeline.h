@@ -8,8 +8,8 @@
 
 namespace levelscope {
 
-/// The whole run at a glance, and the scrubber: the node count and the cut over the events, with phases and trials.
-/// It reads the trace's samples and never its events, so the length of a run does not matter.
+/// The whole run at a glance, and the scrubber: the node count and the cut over the events, with phases, trials and
+/// spans. It reads the trace's samples and never its events, so the length of a run does not matter.
 class Timeline : public Figure {
     Q_OBJECT
 
@@ -19,7 +19,7 @@ public:
     /// Where an event was last drawn.
     QPointF placeOf(EventIndex event) const { return {events_.place(static_cast<double>(event)), frame_.center().y()}; }
 
-    QSize sizeHint() const override { return {600, fontMetrics().height() * 5 + 12}; }
+    QSize sizeHint() const override;
 
 protected:
     void draw(QPainter& painter, const QRectF& area, const Theme& theme) override;
@@ -30,11 +30,14 @@ private:
     void drawBackdrop(QPainter& painter, const QRectF& area, const Theme& theme);
     void drawPhases(const Axes& axes, const Theme& theme) const;
     void drawTrials(QPainter& painter, const Theme& theme) const;
+    void drawSpans(QPainter& painter, const Theme& theme) const;
     void drawCut(QPainter& painter, Axes& axes, const Theme& theme) const;
     void drawMarkers(QPainter& painter, const Theme& theme) const;
     EventIndex eventAt(qreal x) const;
     Spot spotFor(EventIndex event) const;
     void invalidate();
+    /// One for each depth of the spans that are shown.
+    int spanRows() const;
 
     Playback& playback_;
     const Markers& markers_;

@@ -15,9 +15,9 @@ TransportActions::TransportActions(Playback& playback, QWidget* window)
                       [this] { playback_.setPlaying(!playback_.isPlaying()); })),
       // Clickers send Page Down and Page Up.
       stepForward(makeAction(this, "Step &forward", "One step forward", {Qt::Key_Right, Qt::Key_PageDown},
-                             [this] { playback_.step(stride_, Direction::Forward); })),
+                             [this] { step(stride_, Direction::Forward); })),
       stepBack(makeAction(this, "Step &back", "One step back", {Qt::Key_Left, Qt::Key_PageUp},
-                          [this] { playback_.step(stride_, Direction::Backward); })),
+                          [this] { step(stride_, Direction::Backward); })),
       toStart(makeAction(this, "To the &start", "Go to the input graph, before the first event", {Qt::Key_Home},
                          [this] { playback_.goTo(kBeforeStart); })),
       toEnd(makeAction(this, "To the &end", "Go to the last event", {Qt::Key_End},
@@ -47,7 +47,8 @@ void TransportActions::fillMenu(QMenu& menu) {
                      makeAction(this, "Slower", "Halve the speed", {Qt::Key_BracketLeft}, changeSpeed(0.5))});
     menu.addSeparator();
     menu.addActions({stepForward, stepBack});
-    constexpr std::array<Qt::Key, kStepStrides.size()> kKeys{Qt::Key_E, Qt::Key_S, Qt::Key_L, Qt::Key_H, Qt::Key_P};
+    constexpr std::array<Qt::Key, kStepStrides.size()> kKeys{Qt::Key_E, Qt::Key_S, Qt::Key_L,
+                                                             Qt::Key_H, Qt::Key_P, Qt::Key_W};
     for (const Direction direction : {Direction::Forward, Direction::Backward}) {
         const bool forward = direction == Direction::Forward;
         QMenu* steps = menu.addMenu(forward ? "Forward b&y" : "Bac&k by");
@@ -77,15 +78,18 @@ void TransportActions::fillMenu(QMenu& menu) {
 
 QAction* TransportActions::makeStep(const QString& text, const QString& tip, const QList<QKeySequence>& keys,
                                     Stride stride, Direction direction) {
-    return makeAction(this, text, tip, keys, [this, stride, direction] {
-        if (playback_.step(stride, direction) ||
-            (stride != Stride::Improvement && stride != Stride::SearchStart && stride != Stride::Search))
-            return;
-        Q_EMIT message(QString("There is no %1 %2 this event%3.")
-                           .arg(stride == Stride::Improvement ? "improvement" : "search",
-                                direction == Direction::Forward ? "after" : "before",
-                                playback_.isRecording() ? " yet" : ""));
-    });
+    return makeAction(this, text, tip, keys, [this, stride, direction] { step(stride, direction); });
+}
+
+void TransportActions::step(Stride stride, Direction direction) {
+    const char* missing = stride == Stride::Improvement                               ? "improvement"
+                          : stride == Stride::Span                                    ? "span"
+                          : stride == Stride::Search || stride == Stride::SearchStart ? "search"
+                                                                                      : nullptr;
+    if (playback_.step(stride, direction) || missing == nullptr) return;
+    Q_EMIT message(
+        QString("There is no %1 %2 this event%3.")
+            .arg(missing, direction == Direction::Forward ? "after" : "before", playback_.isRecording() ? " yet" : ""));
 }
 
 void TransportActions::askForEvent() {
@@ -101,13 +105,11 @@ void TransportActions::askForEvent() {
 void TransportActions::askForLevel() {
     const Trace* trace = playback_.trace();
     if (trace == nullptr) return;
-    NodeId fewest = trace->index.last.nodeCount;
-    for (const Phase& phase : trace->index.phases) fewest = std::min(fewest, phase.nodeCount);
-    const auto deepest = static_cast<int>(trace->graph().nodeCount() - fewest);
+    const auto deepest = static_cast<int>(trace->index.deepestLevel);
     bool accepted = false;
     const int level = QInputDialog::getInt(
         window_, "Go to level", "Level, from 0 (the input graph) to " + wholeText(deepest) + " (the coarsest):",
-        static_cast<int>(playback_.moment()->state().level()), 0, deepest, 1, &accepted);
+        static_cast<int>(playback_.moment()->level()), 0, deepest, 1, &accepted);
     if (accepted && !playback_.goToLevel(level))
         Q_EMIT message("Only losing trials reach that level, and those are being skipped.");
 }

@@ -12,11 +12,12 @@ struct StrideName {
     const char* noun;
 };
 
-inline constexpr std::array<StrideName, 5> kStepStrides{{{Stride::Event, "event"},
+inline constexpr std::array<StrideName, 6> kStepStrides{{{Stride::Event, "event"},
                                                          {Stride::Search, "local search"},
                                                          {Stride::Level, "level"},
                                                          {Stride::Halving, "halving"},
-                                                         {Stride::Phase, "phase"}}};
+                                                         {Stride::Phase, "phase"},
+                                                         {Stride::Span, "span"}}};
 
 /// All ways to move a playback, as actions for menus, buttons and keys.
 class TransportActions : public QObject {
@@ -45,6 +46,7 @@ Q_SIGNALS:
 private:
     QAction* makeStep(const QString& text, const QString& tip, const QList<QKeySequence>& keys, Stride stride,
                       Direction direction);
+    void step(Stride stride, Direction direction);
     void askForEvent();
     void askForLevel();
     void refresh();

@@ -27,14 +27,20 @@ public:
             [&](const Move& move) { markChange("gain " + gain(), colourOfGain(move.gain)); },
             [&](const Rollback&) { markChange("↶ rollback", theme_.text); },
             [&](const Reassign& what) {
-                markChange((what.reason == Reason::ByHand ? "by hand, gain " : "repair, gain ") + gain(),
+                markChange((what.reason == Reason::ByHand     ? "by hand, gain "
+                            : what.reason == Reason::Unstated ? "gain "
+                                                              : "repair, gain ") +
+                               gain(),
                            theme_.accent);
             },
             [&](const SearchBegin&) { markSearch("search starts"); },
             [&](const SearchEnd& end) {
                 markSearch(end.keptMoves == 0 ? "no move is kept" : countText(end.keptMoves, "move") + " kept");
             },
-            [](const OneOf<CoarseningEnd, Attempts, Initial, TrialBegin, TrialEnd, TrialChoose, End, Other> auto&) {});
+            [&](const Moves& moves) { markTogether(moves); },
+            [&](const Project& projection) { markMisplaced(projection); },
+            [](const OneOf<Coarsen, SpanBegin, SpanEnd, CoarseningEnd, Attempts, Initial, TrialBegin, TrialEnd,
+                           TrialChoose, End, Other> auto&) {});
     }
 
 private:
@@ -119,6 +125,47 @@ private:
     void markChange(const QString& text, const QColor& colour) {
         const QPointF centre = pane_.placeOf(event_.node());
         callout(centre, halo(centre, radiusOf(event_.node()), colour), text, colour);
+    }
+
+    /// A ring around each, unless they are so many that their colours say more.
+    void markGroup(const std::vector<NodeId>& nodes, const QString& text, const QColor& colour) {
+        constexpr std::size_t kMostHalos = 12;
+        constexpr std::size_t kMostRings = 300;
+        if (nodes.empty() || nodes.size() > kMostRings) return;
+        QPointF highest(0, 1e9);
+        double clearance = 0;
+        for (const NodeId node : nodes) {
+            const QPointF centre = pane_.placeOf(node);
+            double reach = radiusOf(node) + 2.5 * theme_.scale;
+            if (nodes.size() <= kMostHalos) {
+                reach = halo(centre, radiusOf(node), colour);
+            } else {
+                painter_.setBrush(Qt::NoBrush);
+                painter_.setPen(QPen(theme_.text, 1.3 * theme_.scale));
+                painter_.drawEllipse(centre, reach, reach);
+            }
+            if (centre.y() < highest.y()) std::tie(highest, clearance) = std::pair(centre, reach);
+        }
+        callout(highest, clearance, text, colour);
+    }
+
+    void markTogether(const Moves& moves) {
+        std::vector<NodeId> nodes;
+        for (const auto [node, from, to] : moves.transfers) {
+            if (from != to) nodes.push_back(node);
+        }
+        markGroup(
+            nodes,
+            countText(nodes.size(), "node") + " at once, gain " + gainText(moves.gain, frame_.moment.units().edge),
+            colourOfGain(moves.gain));
+    }
+
+    void markMisplaced(const Project& projection) {
+        std::vector<NodeId> nodes;
+        for (const auto [node, block] : projection.claimedBlocks) {
+            if (block != frame_.moment.state().block(node)) nodes.push_back(node);
+        }
+        markGroup(nodes, countText(nodes.size(), "node") + " projected wrongly", theme_.bad);
     }
 
     void markSearch(const QString& text) {

@@ -59,9 +59,9 @@ void GraphRenderer::warmUp(const Target& target, const GraphFrame& frame) {
 }
 
 void GraphRenderer::updateLevel(const GraphFrame& frame) {
-    const Event& event = frame.moment.event();
+    const bool isMerging = frame.moment.event().is<Contract, Coarsen>() && frame.transition < 1;
     // An overlay colours input nodes. Only territories can show those under the nodes of another level.
-    level_.update(frame.moment.state(), event.is<Contract>() && frame.transition < 1 ? event.pair()->v : kNoNode,
+    level_.update(frame.moment.state(), isMerging ? static_cast<NodeId>(frame.moment.merges().size()) : 0,
                   frame.overlay && drawing_->kind != ViewKind::Flat);
 }
 

@@ -83,9 +83,8 @@ void CompareTools::addPanels() {
     summary->setSizes({640, 360});
     workspaces_.addPanel(PanelId::Summary, summary);
     workspaces_.addPanel(PanelId::Lengths, new LengthComparisonPlot(session_.comparison));
-    workspaces_.addPanel(PanelId::StoppingOfBoth,
-                         stack({new StoppingPlot(session_.first.playback, "Stopping rule of A"),
-                                new StoppingPlot(session_.second.playback, "Stopping rule of B")}));
+    workspaces_.addPanel(PanelId::StoppingOfBoth, stack({new StoppingPlot(session_.first.playback, " of  A"),
+                                                         new StoppingPlot(session_.second.playback, " of  B")}));
     workspaces_.addPanel(PanelId::Experiments, new ExperimentPanel(session_));
 }
 
@@ -110,6 +109,7 @@ void CompareTools::fillSourceMenu(QMenu& menu, RunSlot& slot) {
     };
     addSetting("&Fast", "The paper's fast preset", "fast");
     addSetting("&Strong", "The paper's strong preset", "strong");
+    addSetting("&METIS", "The real METIS library, with its levels and its moves", "metis");
     add("&Other settings…", "Any run options", [this, &slot] {
         OptionsDialog dialog("Settings of this side",
                              slot.repeatableSetting().value_or(Setting{"", session_.options()}).options, {}, &first_);

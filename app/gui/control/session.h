@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gui/control/loader.h"
+#include "gui/control/reloader.h"
 #include "gui/control/run_timer.h"
 
 namespace levelscope {
@@ -18,6 +18,7 @@ public:
     Saver saver{*this};
     Runner runner{*this, saver};
     Loader loader{*this, saver, runner};
+    Reloader reloader{*this, saver, loader};
 
 private:
     RunTimer timer_{*this};

@@ -71,8 +71,8 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, Se
     add("Book&mark this event…", "Keep a note here, which is saved with the trace", {Qt::CTRL | Qt::Key_D},
         PanelId::Breakpoints, [breakpoints] { breakpoints->askForBookmark(); });
     menu.addSeparator();
-    add("&Search again with another rule", "Would a larger α have helped here?", {Qt::CTRL | Qt::Key_R},
-        PanelId::WhatIf, [whatIf] { whatIf->searchAgain(); });
+    add("&Search again with another rule", "Would a larger α have helped here?", {Qt::Key_R}, PanelId::WhatIf,
+        [whatIf] { whatIf->searchAgain(); });
     add("For&k the run from here…", "Run the rest with other settings, or after a move by hand", {}, {},
         [whatIf] { whatIf->askAndFork(); });
     menu.addSeparator();

@@ -88,8 +88,10 @@ void WhatIfPanel::askAndFork() {
     const Pick pick = session_.selection.current();
     const NodeId selected = pick.isEmpty() || pick.isEdge() ? kNoNode : state.coarseNodeOf(pick.node);
     const BlockId k = state.k();
+    RunOptions own = session_.options();
+    if (presetValues(own.preset).scheme != Scheme::NLevel) own.preset = Preset::Fast;
     OptionsDialog dialog(
-        "Fork the run", session_.options(),
+        "Fork the run", own,
         {"preset", "seed", "epsilon", "alpha", "beta", "trial-factor", "attempts", "stop-rule", "fruitless-moves"},
         this);
     auto* block = new QSpinBox;
@@ -101,8 +103,10 @@ void WhatIfPanel::askAndFork() {
     block->setPrefix(QString("%1 goes to block ").arg(selected + 1));
     block->setEnabled(selected != kNoNode && state.hasPartition());
     dialog.addField("Selected node", "Move the node that is selected in the graph before the run goes on", block);
-    dialog.addNote("The fork opens as side B of a comparison. Within a search, it starts just before that search.");
-    const std::optional<RunOptions> options = dialog.askForOptions(playback.trace()->graph());
+    dialog.addNote(
+        "The fork goes on with the n-level method, as side B of a comparison. Within a search, it starts just before "
+        "that search.");
+    const std::optional<RunOptions> options = dialog.askForOptions(playback.trace()->graph(), Scheme::NLevel);
     if (!options || !session_.saver.mayDiscard({&session_.second}) || playback.moment() == nullptr) return;
     std::vector<std::pair<NodeId, BlockId>> moves;
     if (block->value() >= 0) moves.emplace_back(selected, block->value());

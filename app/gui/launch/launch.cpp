@@ -10,6 +10,7 @@
 #include "widgets/common/words.h"
 #include "widgets/figures/picture_export.h"
 #include "widgets/panels/inspection.h"
+#include "widgets/views/hierarchy/hierarchy_view.h"
 
 namespace levelscope {
 namespace {
@@ -54,9 +55,12 @@ void writeExport(const LaunchOptions& options, Session& session, const MainWindo
         exportAnimation(animationOf(session, Theme::of(window), options.size.value_or(QSize(800, 500))), path);
         return;
     }
-    GraphView view(session.first.playback, session.view, session.selection);
-    view.resize(options.size.value_or(QSize(1000, 625)));
-    exportFigure(view, path, options.size ? 1 : 2);
+    const auto write = [&](Figure&& figure) {
+        figure.resize(options.size.value_or(QSize(1000, 625)));
+        exportFigure(figure, path, options.size ? 1 : 2);
+    };
+    options.showsHierarchy ? write(HierarchyView(session.first.playback, session.view))
+                           : write(GraphView(session.first.playback, session.view, session.selection));
 }
 
 }  // namespace
@@ -70,6 +74,7 @@ void launch(const LaunchOptions& options, Session& session, MainWindow& window) 
                                       startSides(options, session, window);
                                   },
                               .view = options.view};
+    if (options.showsHierarchy) window.showHierarchy();
     if (options.file.empty())
         return session.loader.load([](const TaskControl&) { return readSample(builtInSamples().front()); }, request);
     session.loader.open(fromPath(options.file), options.read, request);

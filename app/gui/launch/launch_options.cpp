@@ -66,6 +66,8 @@ std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* arg
     line.addOption("--explode", "F",
                    "Move the blocks apart in the Solid view; 0 is none, and 1 doubles their distances",
                    [&](const std::string& text) { options.explode = parseExplode(text); });
+    line.addFlag("--hierarchy", "Show the levels as a V beside the graph; --export then writes that figure",
+                 options.showsHierarchy);
     line.addOption("--select", "NODE", "Select this node, by its number or label, and show its neighbourhood",
                    options.select);
     line.addOption("--export", "FILE", "Write the graph view as .png, .svg or .pdf, or the run as .gif, and exit",
@@ -80,6 +82,8 @@ std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* arg
 
     options.resources.threads = options.run.threads;
     requireEnding("--export", options.exportPath, {".png", ".svg", ".pdf", ".gif"});
+    if (options.showsHierarchy)
+        requireEnding("--export with --hierarchy", options.exportPath, {".png", ".svg", ".pdf"});
     requireEnding("--screenshot", options.screenshotPath, {".png"});
     requireSeparateFiles({options.file, options.partition, options.read.coordinatesPath},
                          {{"--export", options.exportPath}, {"--screenshot", options.screenshotPath}});

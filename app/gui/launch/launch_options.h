@@ -21,6 +21,7 @@ struct LaunchOptions {
     std::string partition;
 
     ViewRequest view;
+    bool showsHierarchy = false;
     double explode = 0;
     /// A node's number or label, or an edge as in "3-7".
     std::string select;

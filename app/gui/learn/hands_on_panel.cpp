@@ -56,18 +56,21 @@ void HandsOnPanel::refresh() {
                    row("Yours, after " + countText(handsOn_.moveCount(), "move"), handsOn_.ownCut());
     if (const std::optional<EdgeWeight> cut = handsOn_.engineCut()) html += row("The engine's", *cut);
     html += "</table>";
-    const QString limit = weightText(moment.trace().parameters().limits.largest(), moment.units().node);
-    if (!moment.trace().header.knowsLimit) {
+    const BlockLimits limits = moment.limits();
+    const QString limit = weightText((limits.limitsAnyBlock() ? limits : moment.trace().parameters().limits).largest(),
+                                     moment.units().node);
+    if (!limits.limitsAnyBlock()) {
         return score_->setText(html + "<p>This trace states no maximum block weight. The engine keeps to " + limit +
                                ".</p>");
     }
-    const NodeWeight excess = moment.trace().parameters().limits.overload(moment.state().blockWeights());
+    const NodeWeight excess = limits.overload(moment.state().blockWeights());
+    const QString limitName = limits.isUniform() ? "the limit of " + limit : "the limits";
     const Theme theme = Theme::of(*this);
     score_->setText(html + QString("<p style='color:%1'>%2</p>")
                                .arg((excess > 0 ? theme.bad : theme.good).name(),
-                                    excess > 0 ? "What is shown is over the limit of " + limit + " by " +
+                                    excess > 0 ? "What is shown is over " + limitName + " by " +
                                                      weightText(excess, moment.units().node) + ", and would not count."
-                                               : "All blocks are within the limit of " + limit + '.'));
+                                               : "All blocks are within " + limitName + '.'));
 }
 
 }  // namespace levelscope

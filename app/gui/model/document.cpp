@@ -15,6 +15,7 @@ Document makeDocument(GraphFile file) {
 }
 
 Document readDocument(const QString& path, const ReadOptions& options, std::size_t memoryBudget) {
+    const SourceFile source = SourceFile::of(path);
     Document document;
     if (options.format.empty() && isTraceFile(toPath(path))) {
         TraceFile file = readTrace(toPath(path), {memoryBudget, options.control});
@@ -27,7 +28,9 @@ Document readDocument(const QString& path, const ReadOptions& options, std::size
     } else {
         document = makeDocument(readGraph(toPath(path), options));
     }
-    document.path = fromPath(std::filesystem::absolute(toPath(path)));
+    document.source = source;
+    document.readOptions = options;
+    document.readOptions.control = {};
     return document;
 }
 

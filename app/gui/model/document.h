@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include "gui/model/source_file.h"
 #include "io/parts/graph_file.h"
 #include "trace/files/trace_file.h"
 
@@ -10,8 +11,9 @@ namespace levelscope {
 /// A graph as it was opened, with its recorded run if it came as a trace.
 struct Document {
     std::shared_ptr<const InputGraph> input;
-    /// Empty for a graph that comes from no file.
-    QString path;
+    /// As it was just before it was read. Its path is empty for a graph that comes from no file.
+    SourceFile source;
+    ReadOptions readOptions;
     /// For the status line: the format, or what a sample shows.
     QString remark;
     /// The coordinates that came with it, which may be none.

@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "compare/forks/resume.h"
 #include "compare/sides.h"
+#include "explain/schemes/metis/metis_explainer.h"
 #include "io/formats/partition_file.h"
 #include "trace/files/trace_file.h"
 #include "widgets/common/file_dialogs.h"
@@ -15,7 +16,13 @@
 namespace levelscope {
 
 RunSlot::RunSlot(const Resources& resources, QObject* parent) : QObject(parent), resources_(resources) {
-    connect(&liveRun_, &LiveRun::finished, this, &RunSlot::checkBalance);
+    connect(&liveRun_, &LiveRun::finished, this, [this] {
+        if (const std::string why = whyMetisWasNotFollowed(*playback.trace()); !why.empty())
+            Q_EMIT notice({.kind = Notice::Kind::Warning,
+                           .text = "Only the result of METIS is shown, since " + qt(why) + '.',
+                           .isAboutRun = true});
+        checkBalance();
+    });
     connect(&liveRun_, &LiveRun::interrupted, this, [this](const QString& message) {
         Q_EMIT notice(
             {.kind = Notice::Kind::Warning, .text = message, .status = ExitStatus::BadInput, .isAboutRun = true});
@@ -83,8 +90,9 @@ void RunSlot::load(const Input& input, const QString& path, const RunOptions& op
             throw FileError(toPath(path), "this trace is of another graph than the open one");
         return file;
     };
-    job_.start(read, [this](TraceFile file) {
+    job_.start(read, [this, source = SourceFile::of(path)](TraceFile file) {
         show(file.trace, INT64_MAX);
+        if (file.trace->events.size() > 2 || !file.trace->index.hasEnd) Q_EMIT traceLoaded(source);
         markers.load(std::move(file.extras.annotations));
         for (const std::string& warning : file.warnings) Q_EMIT notice({Notice::Kind::Warning, qt(warning)});
     });
@@ -94,6 +102,12 @@ void RunSlot::show(std::shared_ptr<const Trace> trace, EventIndex position) {
     stopWork();
     markers.clearBookmarks();
     playback.setTrace(std::move(trace), false, position);
+}
+
+void RunSlot::replaceTrace(std::shared_ptr<const Trace> trace) {
+    const bool wasAtEnd = playback.position() >= 0 && playback.position() == playback.trace()->lastEvent();
+    stopWork();
+    playback.setTrace(std::move(trace), false, wasAtEnd ? INT64_MAX : playback.position());
 }
 
 void RunSlot::swapWith(RunSlot& other) {

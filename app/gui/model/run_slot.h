@@ -3,6 +3,7 @@
 #include "compare/experiments/experiment.h"
 #include "gui/model/live_run.h"
 #include "gui/model/notice.h"
+#include "gui/model/source_file.h"
 #include "widgets/model/markers.h"
 
 namespace levelscope {
@@ -25,6 +26,9 @@ public:
     /// Null for nothing.
     void show(std::shared_ptr<const Trace> trace, EventIndex position = kBeforeStart);
 
+    /// For a newer state of the same file. The position, the bookmarks and the breakpoints stay.
+    void replaceTrace(std::shared_ptr<const Trace> trace);
+
     /// Each run takes its position and its bookmarks along. Neither may be recording.
     void swapWith(RunSlot& other);
 
@@ -42,6 +46,7 @@ public:
 
 Q_SIGNALS:
     void notice(const Notice& notice);
+    void traceLoaded(const SourceFile& source);
 
 private:
     void stopWork();

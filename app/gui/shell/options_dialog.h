@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "graph/graph.h"
+#include "options/presets.h"
 #include "options/run_options.h"
 #include "widgets/common/form_dialog.h"
 
@@ -17,7 +18,7 @@ public:
     OptionsDialog(const QString& title, const RunOptions& options, const QStringList& names, QWidget* parent);
 
     /// Options that suit the graph, or nothing if the user cancels.
-    std::optional<RunOptions> askForOptions(const Graph& graph);
+    std::optional<RunOptions> askForOptions(const Graph& graph, std::optional<Scheme> scheme = std::nullopt);
 
 private:
     RunOptions options_;

@@ -29,7 +29,7 @@ void writeLevel(const Replay& replay, const Geometry& geometry, const std::files
     const RunState& state = replay.state();
     const LevelGraph level = buildLevelGraph(state);
     ShownLevel shown;
-    shown.update(state, kNoNode);
+    shown.update(state);
     Geometry centroids;
     for (const NodeId node : level.names) {
         if (!geometry.plane.empty()) centroids.plane.push_back(shown.centroid(node, geometry.plane));
@@ -157,9 +157,9 @@ void ExportMenu::askAndExportLevel() {
     const EventIndex position = moment->position();
     const bool hasPartition = moment->state().hasPartition();
     const Geometry geometry = session_.drawings.geometry();
-    const QString path = askForFileToSave(
-        &view_, "Export this level", session_.document().stem() + "-level-" + QString::number(moment->state().level()),
-        {"METIS graph (*.graph)"});
+    const QString path = askForFileToSave(&view_, "Export this level",
+                                          session_.document().stem() + "-level-" + QString::number(moment->level()),
+                                          {"METIS graph (*.graph)"});
     if (path.isEmpty()) return;
     const std::filesystem::path file = toPath(path);
     std::vector companions{coordinatesPathFor(file, geometry), companionPath(file, kMapEnding)};

@@ -32,6 +32,11 @@ FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
     menu.addAction(open_);
     QMenu* recent = menu.addMenu("Open &recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(*recent); });
+    menu.addActions(
+        {makeAction(this, "Re&load", "Read the file again, and keep the camera, the position and the breakpoints",
+                    {Qt::CTRL | Qt::Key_R}, [this] { session_.reloader.reload(); }),
+         makeToggle(this, "Reload a trace when it &changes", "Edit your program, run it, and look", {}, true,
+                    [this](bool isOn) { session_.reloader.setAutomatic(isOn); })});
     samples_ = menu.addMenu(icon(Symbol::Samples), "Sa&mples");
     samples_->menuAction()->setToolTip("Built-in graphs, each with settings that show something");
     for (const Sample& sample : builtInSamples()) {
@@ -63,7 +68,7 @@ void FileMenu::keepRecentFiles() {
         paths.prepend(toStoredPath(path));
         QSettings().setValue(kRecentSetting, paths.mid(0, kMostRecent));
     };
-    connect(&session_, &Session::documentChanged, this, [this, keep] { keep(session_.document().path); });
+    connect(&session_, &Session::documentChanged, this, [this, keep] { keep(session_.document().source.path); });
     connect(&session_.saver, &Saver::saved, this, keep);
 }
 

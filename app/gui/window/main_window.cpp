@@ -4,6 +4,7 @@
 #include <QMenuBar>
 #include <QMimeData>
 #include <QSettings>
+#include <QSplitter>
 #include <QToolBar>
 
 #include "gui/compare/compare_tools.h"
@@ -24,6 +25,7 @@
 #include "widgets/plots/stopping_plot.h"
 #include "widgets/transport/timeline.h"
 #include "widgets/transport/transport_bar.h"
+#include "widgets/views/hierarchy/hierarchy_view.h"
 
 namespace levelscope {
 namespace {
@@ -82,7 +84,18 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     auto* rerun = new SearchRerun(playback, this);
     auto* stopping = new StoppingPlot(playback);
     QWidget* sides = arrangeInBox(QBoxLayout::LeftToRight, 4, {{first, 1}, {second, 1}});
-    workspaces_ = new Workspaces(arrangeInBox(QBoxLayout::LeftToRight, 0, {{viewSwitch, 0}, {sides, 1}}), this);
+    auto* hierarchy = new HierarchyView(playback, session.view);
+    auto* centre = new QSplitter;
+    centre->setChildrenCollapsible(false);
+    centre->addWidget(hierarchy);
+    centre->addWidget(sides);
+    hierarchy->hide();
+    hierarchyToggle_ = viewSwitch->hierarchyToggle();
+    connect(hierarchyToggle_, &QAction::toggled, centre, [centre, hierarchy](bool shown) {
+        hierarchy->setVisible(shown);
+        centre->setSizes({520, 480});
+    });
+    workspaces_ = new Workspaces(arrangeInBox(QBoxLayout::LeftToRight, 0, {{viewSwitch, 0}, {centre, 1}}), this);
     workspaces_->addPanel(PanelId::StoppingRule, stopping);
     workspaces_->addPanel(PanelId::Blocks, new BlockWeightsPlot(playback));
     workspaces_->addPanel(PanelId::Weights, new NodeWeightsPlot(playback));

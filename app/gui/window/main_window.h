@@ -18,6 +18,7 @@ public:
     /// Takes the stored size and arrangements, and stores them on closing.
     void recallSettings();
     Workspaces& workspaces() { return *workspaces_; }
+    void showHierarchy() { hierarchyToggle_->setChecked(true); }
     /// Whether the session or any panel is still at work.
     bool isBusy() const;
 
@@ -31,6 +32,7 @@ private:
     Session& session_;
     Workspaces* workspaces_ = nullptr;
     FileMenu* files_ = nullptr;
+    QAction* hierarchyToggle_ = nullptr;
     bool remembers_ = false;
 };
 

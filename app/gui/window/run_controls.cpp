@@ -31,7 +31,9 @@ RunControls::RunControls(Session& session, QWidget* parent)
       session_(session),
       k_(named(new QSpinBox, "k", "The number of blocks")),
       epsilon_(named(new PercentBox, "Imbalance", "ε: by how much a block may be heavier than the mean, rounded up")),
-      preset_(named(new QComboBox, "Preset", "The paper's settings: strong is more patient, and tries more")),
+      preset_(named(new QComboBox, "Preset",
+                    "Fast and strong are the paper's settings, of which strong is more patient and tries more. Metis "
+                    "runs the METIS library")),
       seed_(named(new QSpinBox, "Seed", "Breaks all ties: the same seed gives the same run")),
       statedLimit_(
           named(new QLabel, "Stated limit", "This is no run of the engine, so it has none of the engine's settings")) {
@@ -39,7 +41,7 @@ RunControls::RunControls(Session& session, QWidget* parent)
     epsilon_->setRange(0, 1000);
     epsilon_->setDecimals(1);
     epsilon_->setSuffix(" %");
-    preset_->addItems({"fast", "strong"});
+    for (const std::string_view name : kPresetNames.all) preset_->addItem(qt(name));
     preset_->setFocusPolicy(Qt::TabFocus);
     seed_->setRange(0, INT_MAX);
     for (QAbstractSpinBox* box : std::initializer_list<QAbstractSpinBox*>{k_, epsilon_, seed_}) {
@@ -112,7 +114,8 @@ void RunControls::showWhatIsKnown() {
     (isOfEngine ? ofOthers_ : ofEngine_)->hide();
     (isOfEngine ? ofEngine_ : ofOthers_)->show();
     if (isOfEngine) return;
-    statedLimit_->setText(trace->header.knowsLimit
+    statedLimit_->setText(!trace->header.limits().isUniform() ? "each block has its own maximum weight"
+                          : trace->header.knowsLimit
                               ? "maximum block weight " +
                                     weightText(trace->parameters().limits.largest(), trace->graph().units().node)
                               : "no maximum block weight is stated");

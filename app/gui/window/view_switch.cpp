@@ -13,6 +13,8 @@ ViewSwitch::ViewSwitch(Session& session, QWidget* parent)
       neighbourhood_(makeOption(session.view, this, "Neig&hbours",
                                 "Show the current event's node with its neighbours, and the sums that give its gain",
                                 {Qt::Key_B}, &DisplayOptions::neighbourhood)),
+      hierarchy_(makeToggle(this, "Hierarch&y", "Show the levels of the run as a V, beside the graph", {Qt::Key_V},
+                            false, [](bool) {})),
       solid_(new SolidControls(session.view, session.selection, session.first.playback)) {
     setObjectName("View switch");
     QVBoxLayout* column = makeColumn(this);
@@ -36,6 +38,7 @@ ViewSwitch::ViewSwitch(Session& session, QWidget* parent)
     addKind(ViewKind::Blocks, "Blocks", "Each block as a disc, and the cut between two as a band, for networks");
     addKind(ViewKind::Matrix, "Matrix", "The adjacency matrix, ordered by block");
     column->addSpacing(10);
+    column->addWidget(makeStripButton(hierarchy_));
     column->addWidget(makeStripButton(neighbourhood_));
     column->addWidget(positions_ = makePositionChoice());
     column->addWidget(solid_);
@@ -72,7 +75,7 @@ void ViewSwitch::fillMenu(QMenu& menu) {
     menu.addActions(kinds_->actions());
     menu.addMenu("P&ositions")->addActions(sources_->actions());
     solid_->fillMenu(*menu.addMenu("Soli&d"));
-    menu.addAction(neighbourhood_);
+    menu.addActions({hierarchy_, neighbourhood_});
 }
 
 void ViewSwitch::refresh() {

@@ -16,6 +16,8 @@ public:
     explicit ViewSwitch(Session& session, QWidget* parent = nullptr);
 
     /// The same choices, with their keys.
+    /// It shows the Hierarchy beside the graph.
+    QAction* hierarchyToggle() const { return hierarchy_; }
     void fillMenu(QMenu& menu);
 
 private:
@@ -26,6 +28,7 @@ private:
     QActionGroup* kinds_;
     QActionGroup* sources_;
     QAction* neighbourhood_;
+    QAction* hierarchy_;
     QWidget* positions_ = nullptr;
     SolidControls* solid_;
 };

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "trace/replay/level_graph.h"
+
 namespace levelscope {
 
 EventIndex forkPosition(const Trace& trace, EventIndex position) {
@@ -30,6 +32,8 @@ ResumePoint resumePointAt(const Replay& replay) {
     for (EventIndex index = replay.position(); index >= 0;) {
         const SearchRecord* search = trace.index.searchAt(index);
         if (search == nullptr) {
+            // After a projection, the whole level is still to be refined.
+            if (reader[index].is<Project>()) resume.searchFrom = buildLevelGraph(state).names;
             if (const auto* latest = reader[index].as<Uncontract>())
                 resume.searchFrom = {latest->pair.u, latest->pair.v};
             break;

@@ -27,7 +27,7 @@ SearchWalk rerunSearch(const std::shared_ptr<const Trace>& trace, const SearchRe
 
     Trace rerun;
     rerun.input = trace->input;
-    rerun.header = TraceHeader::ofRun(parameters);
+    rerun.header = {.parameters = parameters, .knowsLimit = true, .knowsRule = true};
     EventWriter events([&](EventChunk&& chunk) { rerun.events.append(std::move(chunk)); }, search.nodeCount,
                        search.startCut);
     const ContractibleGraph graph(level.graph, level.names);
@@ -62,7 +62,9 @@ std::shared_ptr<const Trace> searchWholeBoundary(const std::shared_ptr<const Tra
     Recorder recorder = Recorder::branchFrom(*trace, position, control);
     EventWriter events = recorder.writer();
     const TrialSeed seed = trace->index.trials[trace->index.trialAt(position)].seed;
-    FmRefiner(graph, partition, {trace->parameters(), seed, events, control}).refineFrom(graph.nodes());
+    RunParameters parameters = trace->parameters();
+    if (const BlockLimits limits = trace->limitsAt(position); limits.limitsAnyBlock()) parameters.limits = limits;
+    FmRefiner(graph, partition, {parameters, seed, events, control}).refineFrom(graph.nodes());
     events.flush();
     return recorder.trace();
 }

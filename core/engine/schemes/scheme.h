@@ -17,4 +17,11 @@ struct PartitionTask {
     const TaskControl& control;
 };
 
+struct RunResult : Partition {
+    /// The depth of the deepest hierarchy. METIS tells it only to an observer.
+    std::uint32_t levels = 0;
+    /// What the user should know about the run, or empty.
+    std::string warning;
+};
+
 }  // namespace levelscope

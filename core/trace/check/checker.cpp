@@ -7,21 +7,17 @@
 #include <utility>
 
 #include "base/text.h"
-#include "trace/event_values.h"
 
 namespace levelscope {
-namespace {
 
-double plainRating(Rating rating, double edge, double u, double v) {
-    if (rating == Rating::ExpansionStar) return edge / u / v;
-    if (rating == Rating::Expansion) return edge / (u + v);
-    return rating == Rating::Weight ? edge : 1;
-}
-
-}  // namespace
-
-Checker::Checker(const TraceHeader& header, const Graph& graph)
-    : header_(header), graph_(graph), model_(graph, header.parameters.k()), search_(header, graph, findings_) {
+Checker::Checker(const TraceHeader& header, const Graph& graph, const CheckSet& checks)
+    : header_(header),
+      graph_(graph),
+      model_(graph, header.parameters.k()),
+      findings_(checks),
+      search_(header, graph, model_, findings_),
+      levels_(header, graph, model_, findings_, search_.finder()),
+      spans_{{"", header.limits()}} {
     trials_.push_back({0, std::vector<NodeId>(graph.nodeCount()), {}});
     std::iota(trials_.front().nodes.begin(), trials_.front().nodes.end(), 0);
 }
@@ -29,21 +25,29 @@ Checker::Checker(const TraceHeader& header, const Graph& graph)
 Event Checker::check(Event event, const Claims& claims) {
     findings_.nextEvent(claims);
     if (ended_) throw ImpossibleEvent{"an event follows the end of the run"};
-    if (!event.is<Move, Rollback, SearchEnd, Other>()) search_.abandon();
+
+    if (!event.is<Move, Rollback, SearchEnd, Other>() && !(search_.isStated() && event.is<Moves, SpanBegin, SpanEnd>()))
+        search_.abandon();
     std::visit(
-        Overloaded{[&](Contract& contraction) { checkContraction(contraction); },
-                   [&](Uncontract& uncontraction) { checkUncontraction(uncontraction.pair); },
-                   [&](Move& move) { checkMove(move); },
+        Overloaded{[&](Contract& contraction) { levels_.contract(contraction); },
+                   [&](Uncontract& uncontraction) { levels_.uncontract(uncontraction.pair, trials_.back().level); },
+                   [&](Coarsen& level) { levels_.coarsen(level); },
+                   [&](Project& projection) {
+                       levels_.project(projection, trials_.back().level);
+                       if (model_.hasPartition()) checkCut();
+                   },
+                   [&](Moves& moves) { checkMoves(moves); }, [&](SpanBegin& begin) { checkSpanBegin(begin); },
+                   [&](SpanEnd&) { checkSpanEnd(); }, [&](Move& move) { checkMove(move); },
                    [&](Rollback& rollback) {
                        checkBlockChange(rollback);
                        search_.rollback(rollback);
                    },
                    [&](Reassign& reassignment) { checkBlockChange(reassignment); },
                    [&](SearchBegin& begin) { checkSearchBegin(begin); },
-                   [&](SearchEnd& end) { end.keptMoves = search_.end(end.reason, model_.cut()); },
+                   [&](SearchEnd& end) { end.keptMoves = search_.end(end.reason); },
                    [&](CoarseningEnd& end) {
                        end.edgesLeft = static_cast<std::uint32_t>(model_.edgeCount());
-                       findings_.compare(Key::Edges, end.edgesLeft);
+                       findings_.compare(Fault::WrongValue, Key::Edges, end.edgesLeft);
                    },
                    [&](Initial& initial) { checkInitial(initial); }, [&](TrialBegin& begin) { checkTrialBegin(begin); },
                    [&](TrialEnd& end) { checkTrialEnd(end); }, [&](TrialChoose& choice) { checkChoice(choice); },
@@ -53,51 +57,11 @@ Event Checker::check(Event event, const Claims& claims) {
     return event;
 }
 
-void Checker::checkContraction(Contract& contraction) {
-    const NodeId u = contraction.pair.u;
-    const NodeId v = contraction.pair.v;
-    requireNode(u);
-    requireNode(v);
-    const auto pair = [&] { return concat("nodes ", u + 1, " and ", v + 1); };
-    if (u == v) throw ImpossibleEvent{concat("node ", u + 1, " cannot merge into itself")};
-    if (model_.hasPartition() && model_.block(u) != model_.block(v)) {
-        throw ImpossibleEvent{pair() + " cannot merge, since they are in different blocks"};
-    }
-    const EdgeWeight between = model_.edgeWeight(u, v);
-    if (between == 0) findings_.report(pair() + " merge, but no edge joins them");
-
-    const WeightUnits& units = graph_.units();
-    const auto weightOf = [&](NodeId node) { return units.node.toReal(std::max<NodeWeight>(model_.weight(node), 1)); };
-    contraction.rating =
-        plainRating(header_.parameters.options.rating, units.edge.toReal(between), weightOf(u), weightOf(v));
-    // A header without the paper's weight cap is from a program that may rate edges in its own way.
-    if (header_.knowsWeightCap) {
-        findings_.compare(Key::Rating, contraction.rating, 1e-5);
-        for (const NodeId node : {u, v}) {
-            if (static_cast<double>(model_.weight(node)) <= header_.parameters.maxNodeWeight * (1 + 1e-12)) continue;
-            findings_.report(concat("node ", node + 1, " is contracted, but its weight of ",
-                                    units.node.format(model_.weight(node)), " is over the cap"));
-        }
-    }
-    contraction.rating = findings_.claim(Key::Rating).value_or(contraction.rating);
-    model_.contract(u, v);
-}
-
-void Checker::checkUncontraction(Merge pair) {
-    if (model_.nodeCount() == trials_.back().nodes.size()) throw ImpossibleEvent{"there is no contraction to undo"};
-    const auto [u, v] = model_.contractions().back();
-    if (u != pair.u || v != pair.v) {
-        throw ImpossibleEvent{concat("the uncontraction names u = ", pair.u + 1, " and v = ", pair.v + 1,
-                                     ", but the latest contraction had u = ", u + 1, " and v = ", v + 1)};
-    }
-    model_.uncontract();
-}
-
 void Checker::checkInitial(Initial& initial) {
     PlainModel::Blocks blocks(initial.blocks.begin(), initial.blocks.end());
     for (const auto [node, block] : blocks) {
-        requireNode(node);
-        requireBlock(block);
+        model_.requireNode(node);
+        model_.requireBlock(block);
     }
     std::sort(blocks.begin(), blocks.end(), [](Assignment a, Assignment b) { return a.node < b.node; });
     const auto twice =
@@ -107,32 +71,34 @@ void Checker::checkInitial(Initial& initial) {
         throw ImpossibleEvent{concat("blocks are given for ", counted(blocks.size(), "node"), ", but the graph has ",
                                      model_.nodeCount())};
     }
-    model_.setPartition(blocks);
+    setPartition(blocks);
     initial.cut = model_.cut();
     cutError_ = 0;
     checkCut();
 }
 
 void Checker::checkSearchBegin(SearchBegin& begin) {
-    requirePartition();
-    for (const NodeId node : begin.startNodes) requireNode(node);
-    if (begin.limit < 0 && header_.knowsLimit) begin.limit = header_.parameters.limits.largest();
-    searchLimit_ = begin.limit;
-    search_.begin(model_.cut(), true);
+    model_.requirePartition();
+    for (const NodeId node : begin.startNodes) model_.requireNode(node);
+    // The text form of version 1 gives each search the header's limit.
+    if (begin.limit < 0 && header_.knowsLimit && header_.version == 1) begin.limit = limits().largest();
+    search_.begin(limits(), begin.limit);
 }
 
-void Checker::checkBlockChange(BlockChange& change) {
-    requirePartition();
-    requireNode(change.node);
-    requireBlock(change.to);
+/// Fills in where the node is and what its move gains, and compares the claims on those.
+void Checker::deriveChange(BlockChange& change) {
+    model_.requirePartition();
+    model_.requireNode(change.node);
+    model_.requireBlock(change.to);
     const WeightUnits& units = graph_.units();
     change.from = model_.block(change.node);
     if (findings_.isFalse(Key::From, change.from, 0)) {
-        findings_.report(concat("node ", change.node + 1, " is said to leave block ",
+        findings_.report(Fault::WrongBlock,
+                         concat("node ", change.node + 1, " is said to leave block ",
                                 shownNumber(*findings_.claim(Key::From)), ", but it is in block ", change.from));
     }
     if (change.from == change.to)
-        findings_.report(concat("node ", change.node + 1, " is in block ", change.to, " already"));
+        findings_.report(Fault::IdleMove, concat("node ", change.node + 1, " is in block ", change.to, " already"));
 
     const EdgeWeight external = model_.connection(change.node, change.to);
     const EdgeWeight internal = model_.connection(change.node, change.from);
@@ -142,31 +108,93 @@ void Checker::checkBlockChange(BlockChange& change) {
     const bool isRoundingNoise =
         claimedGain && std::abs(*claimedGain - gain) <= weightTolerance() * units.edge.toReal(external + internal);
     if (!isRoundingNoise && findings_.isFalse(Key::MoveGain, gain, 0)) {
-        findings_.report(concat("the gain of moving node ", change.node + 1, " to block ", change.to, " is given as ",
+        findings_.report(Fault::WrongGain,
+                         concat("the gain of moving node ", change.node + 1, " to block ", change.to, " is given as ",
                                 shownNumber(*claimedGain), ", but it is ", units.edge.format(external), " - ",
                                 units.edge.format(internal), " = ", units.edge.format(change.gain)));
     }
-    model_.move(change.node, change.to);
+}
+
+void Checker::carryOut(NodeId node, BlockId to) {
+    model_.move(node, to);
+    if (BestMoveFinder* finder = search_.finder()) finder->noteChangeAround(node);
+}
+
+void Checker::setPartition(const PlainModel::Blocks& blocks) {
+    model_.setPartition(blocks);
+    if (BestMoveFinder* finder = search_.finder()) finder->noteNewPartition();
+}
+
+void Checker::checkBlockChange(BlockChange& change) {
+    deriveChange(change);
+    carryOut(change.node, change.to);
     checkCut();
 }
 
 void Checker::checkMove(Move& move) {
-    if (!search_.isOpen()) {
-        search_.begin(model_.cut(), false);
-        searchLimit_ = header_.knowsLimit ? header_.parameters.limits.largest() : -1;
+    deriveChange(move);
+    if (!search_.isOpen()) search_.begin(limits(), std::nullopt);
+    search_.checkChoice(move, search_.limits(limits()));
+    carryOut(move.node, move.to);
+    checkCut();
+    checkLimit(move.to, "the move takes");
+    search_.move(move);
+}
+
+void Checker::checkMoves(Moves& moves) {
+    model_.requirePartition();
+    const EdgeWeight cutBefore = model_.cut();
+    std::map<BlockId, NodeWeight> growth;
+    transfers_.assign(moves.transfers.begin(), moves.transfers.end());
+    for (Moves::Transfer& transfer : transfers_) {
+        model_.requireNode(transfer.node);
+        model_.requireBlock(transfer.to);
+        transfer.from = model_.block(transfer.node);
+        if (transfer.from == transfer.to) continue;
+        growth[transfer.from] -= model_.weight(transfer.node);
+        growth[transfer.to] += model_.weight(transfer.node);
+        carryOut(transfer.node, transfer.to);
     }
-    checkBlockChange(move);
-    if (const NodeWeight weight = model_.blockWeights()[move.to]; searchLimit_ >= 0 && weight > searchLimit_) {
-        const WeightUnit unit = graph_.units().node;
-        findings_.report(concat("the move takes block ", move.to, " to the weight ", unit.format(weight),
-                                ", over the limit of ", unit.format(searchLimit_)));
+    moves = {transfers_, cutBefore - model_.cut()};
+
+    const WeightUnit unit = graph_.units().edge;
+    const std::optional<double> claimed = findings_.claim(Key::MoveGain);
+    const double noise = weightTolerance() * unit.toReal(std::max(cutBefore, model_.cut()));
+    if (claimed && std::abs(*claimed - unit.toReal(moves.gain)) > noise &&
+        findings_.isFalse(Key::MoveGain, unit.toReal(moves.gain), 0)) {
+        findings_.report(Fault::WrongGain, concat("the gain of these moves is given as ", shownNumber(*claimed),
+                                                  ", but it is ", unit.format(cutBefore), " - ",
+                                                  unit.format(model_.cut()), " = ", unit.format(moves.gain)));
     }
-    search_.move(move, model_.cut());
+    checkCut();
+    for (const auto& [block, weight] : growth) {
+        if (weight > 0) checkLimit(block, "the moves take");
+    }
+    if (search_.isOpen()) search_.moves(moves);
+}
+
+void Checker::checkLimit(BlockId block, std::string_view subject) {
+    const NodeWeight limit = search_.limits(limits()).maxBlockWeight(block);
+    const NodeWeight weight = model_.blockWeights()[block];
+    if (limit == BlockLimits::kUnlimited || !findings_.tests(Check::MoveLimits) || weight <= limit) return;
+    const WeightUnit unit = graph_.units().node;
+    findings_.report(Fault::MoveOverLimit, concat(subject, " block ", block, " to the weight ", unit.format(weight),
+                                                  ", over the limit of ", unit.format(limit)));
+}
+
+void Checker::checkSpanBegin(const SpanBegin& begin) {
+    if (spans_.size() > 64) throw ImpossibleEvent{"spans are nested more than 64 deep"};
+    spans_.push_back({std::string(begin.name), begin.limits.empty() ? limits() : BlockLimits(begin.limits)});
+}
+
+void Checker::checkSpanEnd() {
+    if (spans_.size() == 1) throw ImpossibleEvent{"a span ends that has not begun"};
+    spans_.pop_back();
 }
 
 void Checker::checkTrialBegin(const TrialBegin& begin) {
     if (trials_.size() > 64) throw ImpossibleEvent{"trials are nested more than 64 deep"};
-    OpenTrial trial{begin.trial, {}, {}};
+    OpenTrial trial{begin.trial, {}, {}, model_.level()};
     const std::vector<NodeId>& outer = trials_.back().nodes;
     std::copy_if(outer.begin(), outer.end(), std::back_inserter(trial.nodes),
                  [&](NodeId node) { return model_.exists(node); });
@@ -177,11 +205,10 @@ void Checker::checkTrialBegin(const TrialBegin& begin) {
 void Checker::checkTrialEnd(TrialEnd& end) {
     if (trials_.size() == 1) throw ImpossibleEvent{"a trial ends that has not begun"};
     const OpenTrial& trial = trials_.back();
-    if (model_.nodeCount() != trial.nodes.size())
-        throw ImpossibleEvent{"the trial ends before it is back at its first graph"};
-    requirePartition();
+    if (model_.level() != trial.level) throw ImpossibleEvent{"the trial ends before it is back at its first graph"};
+    model_.requirePartition();
     end.trial = trial.number;
-    findings_.compare(Key::Trial, trial.number);
+    findings_.compare(Fault::WrongValue, Key::Trial, trial.number);
     checkCut();
 
     FinishedTrial finished{trial.number, {}, header_.parameters.limits.overload(model_.blockWeights()), model_.cut()};
@@ -197,33 +224,42 @@ void Checker::checkChoice(TrialChoose& choice) {
     if (winner == rivals.end() || winner->blocks.size() != model_.nodeCount()) {
         throw ImpossibleEvent{concat("trial ", choice.winner, " is chosen, but no such trial has ended on this graph")};
     }
-    for (const auto& [node, block] : winner->blocks) requireNode(node);
+    for (const auto& [node, block] : winner->blocks) model_.requireNode(node);
     for (const FinishedTrial& rival : rivals) {
         if (!header_.knowsLimit || std::tie(rival.overload, rival.cut) >= std::tie(winner->overload, winner->cut))
             continue;
-        findings_.report(concat("trial ", winner->number, " is chosen, but trial ", rival.number, " has ",
+        findings_.report(Fault::WorseTrialChosen,
+                         concat("trial ", winner->number, " is chosen, but trial ", rival.number, " has ",
                                 rival.overload < winner->overload ? "less overload" : "the smaller cut"));
     }
-    model_.setPartition(winner->blocks);
+    setPartition(winner->blocks);
     choice.cut = model_.cut();
 }
 
 void Checker::checkEnd() {
     if (trials_.size() > 1) throw ImpossibleEvent{"the run ends within a trial"};
     ended_ = true;
-    if (!model_.contractions().empty()) {
+    if (model_.level() > 0)
         findings_.report(
-            concat("the run ends with ", counted(model_.contractions().size(), "contraction"), " not undone"));
-    }
-    if (!model_.hasPartition()) return findings_.report("the run ends without a partition");
+            Fault::Unfinished,
+            concat("the run ends with ", counted(model_.level(), header_.version == 1 ? "contraction" : "level"),
+                   " not undone"));
+    if (spans_.size() > 1)
+        findings_.report(Fault::Unfinished, concat("the run ends within the span ", quote(spans_.back().name)));
+    if (!model_.hasPartition()) return findings_.report(Fault::Unfinished, "the run ends without a partition");
     checkCut();
-    const std::vector<NodeWeight>& weights = model_.blockWeights();
-    const auto heaviest = std::max_element(weights.begin(), weights.end());
-    if (header_.knowsLimit && *heaviest > header_.parameters.limits.largest()) {
-        const WeightUnit unit = graph_.units().node;
-        findings_.report(concat("block ", heaviest - weights.begin(), " ends with the weight ", unit.format(*heaviest),
-                                ", over the limit of ", unit.format(header_.parameters.limits.largest())));
-    }
+    if (!header_.knowsLimit || !findings_.tests(Check::FinalLimits)) return;
+    const auto excessOf = [&](BlockId block) {
+        return model_.blockWeights()[block] - header_.parameters.limits.maxBlockWeight(block);
+    };
+    BlockId worst = 0;
+    for (BlockId block = 1; block < header_.parameters.k(); ++block)
+        worst = excessOf(block) > excessOf(worst) ? block : worst;
+    if (excessOf(worst) <= 0) return;
+    const WeightUnit unit = graph_.units().node;
+    findings_.report(Fault::ResultOverLimit,
+                     concat("block ", worst, " ends with the weight ", unit.format(model_.blockWeights()[worst]),
+                            ", over the limit of ", unit.format(header_.parameters.limits.maxBlockWeight(worst))));
 }
 
 void Checker::checkCut() {
@@ -237,54 +273,14 @@ void Checker::checkCut() {
         std::abs(*claimed - truth) > noise && findings_.isFalse(Key::Cut, truth, 0) ? *claimed - truth : 0;
     const bool isNew = std::abs(error - std::exchange(cutError_, error)) > noise;
     if (error != 0 && isNew) {
-        findings_.report(concat("the cut is given as ", shownNumber(*claimed), ", but it is ",
-                                graph_.units().edge.format(model_.cut())));
+        findings_.report(Fault::WrongCut, concat("the cut is given as ", shownNumber(*claimed), ", but it is ",
+                                                 graph_.units().edge.format(model_.cut())));
     }
-}
-
-void Checker::requireNode(NodeId node) const {
-    if (model_.exists(node)) return;
-    const bool merged = node < graph_.nodeCount();
-    throw ImpossibleEvent{
-        concat("there is no node ", node + 1, merged ? " at this level: it has merged into another" : "")};
-}
-
-void Checker::requireBlock(BlockId block) const {
-    if (block >= header_.parameters.k()) throw ImpossibleEvent::ofBlock(block, header_.parameters.k());
-}
-
-void Checker::requirePartition() const {
-    if (!model_.hasPartition()) throw ImpossibleEvent{"the event needs a partition, and there is none yet"};
 }
 
 /// Other programs add fractional weights in floating point.
 double Checker::weightTolerance() const {
     return graph_.units().edge.decimals == 0 ? 0 : 1e-9;
-}
-
-CheckResult checkTrace(const Trace& trace, const TaskControl& control) {
-    Checker checker(trace.header, trace.graph());
-    Findings& findings = checker.findings();
-    EventValues values(trace);
-    try {
-        forEachEvent(trace.events, control, [&](EventIndex index, const Event& event) {
-            values.advanceTo(index, event);
-            Claims claims;
-            for (const Key key : keysOf(event.type())) {
-                if (values.knows(key)) claims[static_cast<std::size_t>(key)] = values.number(key);
-            }
-            checker.check(event, claims);
-            findings.falseClaims.clear();
-        });
-    } catch (ImpossibleEvent& impossible) {
-        findings.report(std::move(impossible.message));
-    }
-    CheckResult result{std::move(findings.violations), findings.violationCount};
-    if (trace.impossibleEvent) {
-        result.violations.push_back(*trace.impossibleEvent);
-        ++result.violationCount;
-    }
-    return result;
 }
 
 }  // namespace levelscope

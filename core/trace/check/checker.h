@@ -1,7 +1,6 @@
 #pragma once
 
-#include "base/task_control.h"
-#include "trace/check/plain_model.h"
+#include "trace/check/level_checker.h"
 #include "trace/check/search_checker.h"
 
 namespace levelscope {
@@ -9,9 +8,11 @@ namespace levelscope {
 /// Follows a run on a model of its own, and compares all that the events claim with what it finds there.
 class Checker {
 public:
-    Checker(const TraceHeader& header, const Graph& graph);
+    /// False claims are noted, and impossible events refused, whichever checks are on.
+    Checker(const TraceHeader& header, const Graph& graph, const CheckSet& checks);
 
-    /// Takes what happened, and returns the event with the true values filled in. Throws ImpossibleEvent.
+    /// Takes what happened, and returns the event with the true values filled in. Its lists last until the next call.
+    /// Throws ImpossibleEvent.
     Event check(Event event, const Claims& claims);
 
     Findings& findings() { return findings_; }
@@ -27,22 +28,30 @@ private:
         std::uint32_t number;
         std::vector<NodeId> nodes;
         std::vector<FinishedTrial> finished;
+        std::size_t level = 0;
+    };
+    struct OpenSpan {
+        std::string name;
+        BlockLimits limits;
     };
 
-    void checkContraction(Contract& contraction);
-    void checkUncontraction(Merge pair);
     void checkInitial(Initial& initial);
     void checkSearchBegin(SearchBegin& begin);
+    void deriveChange(BlockChange& change);
+    void carryOut(NodeId node, BlockId to);
     void checkBlockChange(BlockChange& change);
     void checkMove(Move& move);
+    void checkMoves(Moves& moves);
+    void checkLimit(BlockId block, std::string_view subject);
+    void checkSpanBegin(const SpanBegin& begin);
+    void checkSpanEnd();
+    void setPartition(const PlainModel::Blocks& blocks);
     void checkTrialBegin(const TrialBegin& begin);
     void checkTrialEnd(TrialEnd& end);
     void checkChoice(TrialChoose& choice);
     void checkEnd();
     void checkCut();
-    void requireNode(NodeId node) const;
-    void requireBlock(BlockId block) const;
-    void requirePartition() const;
+    const BlockLimits& limits() const { return spans_.back().limits; }
     double weightTolerance() const;
 
     const TraceHeader& header_;
@@ -50,19 +59,14 @@ private:
     PlainModel model_;
     Findings findings_;
     SearchChecker search_;
+    LevelChecker levels_;
     std::vector<OpenTrial> trials_;
-    NodeWeight searchLimit_ = -1;
+    /// The whole run, and then each open span.
+    std::vector<OpenSpan> spans_;
+    std::vector<Moves::Transfer> transfers_;
     /// By how much the latest stated cut was off. One wrong gain spoils all cuts after it, and is reported once.
     double cutError_ = 0;
     bool ended_ = false;
 };
-
-struct CheckResult {
-    /// The first ones, in the order of their events.
-    std::vector<Violation> violations;
-    std::size_t violationCount = 0;
-};
-
-CheckResult checkTrace(const Trace& trace, const TaskControl& control = {});
 
 }  // namespace levelscope

@@ -11,8 +11,15 @@ ImpossibleEvent ImpossibleEvent::ofBlock(std::int64_t block, BlockId k) {
     return {concat("there is no block ", block, ": they go from 0 to ", k - 1)};
 }
 
-void Findings::report(std::string message) {
-    if (violationCount++ < kMostListed) violations.push_back({event_, std::move(message)});
+Findings::Findings(const CheckSet& checks) {
+    for (const Check check : checks) isOn_[static_cast<std::size_t>(check)] = true;
+}
+
+void Findings::reportAt(EventIndex event, Fault fault, std::string message) {
+    constexpr std::size_t kAlwaysListed = 100;
+    if (!tests(checkOf(fault))) return;
+    if (counts[fault]++ < kAlwaysListed || violations.size() < kMostListed)
+        violations.push_back({event, std::move(message), fault});
 }
 
 bool Findings::isFalse(Key key, double truth, double tolerance) {
@@ -25,9 +32,10 @@ bool Findings::isFalse(Key key, double truth, double tolerance) {
     return true;
 }
 
-void Findings::compare(Key key, double truth, double tolerance) {
+void Findings::compare(Fault fault, Key key, double truth, double tolerance) {
     if (!isFalse(key, truth, tolerance)) return;
-    report(concat(kKeyNames[key], " is given as ", shownNumber(*claim(key)), ", but it is ", shownNumber(truth)));
+    report(fault,
+           concat(kKeyNames[key], " is given as ", shownNumber(*claim(key)), ", but it is ", shownNumber(truth)));
 }
 
 std::string shownNumber(double number) {

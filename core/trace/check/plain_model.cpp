@@ -2,7 +2,26 @@
 
 #include <algorithm>
 
+#include "base/text.h"
+#include "trace/check/findings.h"
+
 namespace levelscope {
+namespace {
+
+void joinParallelEdges(PlainModel::Neighbours& list) {
+    std::sort(list.begin(), list.end());
+    std::size_t size = 0;
+    for (const auto& arc : list) {
+        if (size > 0 && list[size - 1].first == arc.first) {
+            list[size - 1].second += arc.second;
+        } else {
+            list[size++] = arc;
+        }
+    }
+    list.resize(size);
+}
+
+}  // namespace
 
 PlainModel::PlainModel(const Graph& graph, BlockId k)
     : neighbours_(graph.nodeCount()),
@@ -48,14 +67,69 @@ void PlainModel::shiftEdges(NodeId u, NodeId v, EdgeWeight sign) {
 
 void PlainModel::contract(NodeId u, NodeId v) {
     shiftEdges(u, v, 1);
-    contractions_.emplace_back(u, v);
+    merges_.push_back({u, v});
 }
 
 void PlainModel::uncontract() {
-    const auto [u, v] = contractions_.back();
-    contractions_.pop_back();
+    const auto [u, v] = merges_.back();
+    merges_.pop_back();
     shiftEdges(u, v, -1);
     blocks_[v] = blocks_[u];
+}
+
+/// It rewrites the lists of the clusters and their neighbours only, so a level within a small block costs little.
+void PlainModel::coarsen(std::span<const Merge> merges) {
+    heads_.resize(exists_.size(), kNoNode);
+    ClusterLevel undo{level() + 1, merges.size(), edgeCount_, {}};
+    const auto touch = [&](NodeId node) {
+        if (heads_[node] != kNoNode) return;
+        heads_[node] = node;
+        undo.lists.emplace_back(node, std::exchange(neighbours_[node], {}));
+    };
+    for (const auto [u, v] : merges) {
+        touch(u);
+        touch(v);
+        heads_[v] = u;
+        weights_[u] += weights_[v];
+        exists_[v] = false;
+    }
+    for (std::size_t i = 0, members = undo.lists.size(); i < members; ++i) {
+        for (std::size_t arc = 0; arc < undo.lists[i].second.size(); ++arc) touch(undo.lists[i].second[arc].first);
+    }
+
+    std::size_t arcsLost = 0;
+    for (const auto& [node, list] : undo.lists) {
+        Neighbours& merged = neighbours_[heads_[node]];
+        if (merged.empty()) merged.reserve(2 * list.size());
+        arcsLost += list.size();
+        for (const auto& [other, weight] : list) {
+            const NodeId target = heads_[other] != kNoNode ? heads_[other] : other;
+            if (target != heads_[node]) merged.emplace_back(target, weight);
+        }
+    }
+    for (const auto& entry : undo.lists) {
+        heads_[entry.first] = kNoNode;
+        joinParallelEdges(neighbours_[entry.first]);
+        arcsLost -= neighbours_[entry.first].size();
+    }
+    edgeCount_ -= arcsLost / 2;
+    merges_.insert(merges_.end(), merges.begin(), merges.end());
+    clusterMerges_ += merges.size();
+    clusterLevels_.push_back(std::move(undo));
+}
+
+void PlainModel::project() {
+    ClusterLevel& undo = clusterLevels_.back();
+    for (auto& [node, list] : undo.lists) neighbours_[node] = std::move(list);
+    for (const auto [u, v] : latestMerges()) {
+        weights_[u] -= weights_[v];
+        exists_[v] = true;
+        blocks_[v] = blocks_[u];
+    }
+    edgeCount_ = undo.edgeCount;
+    merges_.resize(merges_.size() - undo.mergeCount);
+    clusterMerges_ -= undo.mergeCount;
+    clusterLevels_.pop_back();
 }
 
 EdgeWeight PlainModel::connection(NodeId node, BlockId block) const {
@@ -76,6 +150,21 @@ void PlainModel::setPartition(const Blocks& blocks) {
         for (const auto& [other, weight] : neighbours_[node])
             cut_ += node < other && blocks_[other] != block ? weight : 0;
     }
+}
+
+void PlainModel::requireNode(NodeId node) const {
+    if (exists(node)) return;
+    throw ImpossibleEvent{concat("there is no node ", node + 1,
+                                 node < exists_.size() ? " at this level: it has merged into another" : "")};
+}
+
+void PlainModel::requireBlock(BlockId block) const {
+    if (block >= blockWeights_.size())
+        throw ImpossibleEvent::ofBlock(block, static_cast<BlockId>(blockWeights_.size()));
+}
+
+void PlainModel::requirePartition() const {
+    if (!hasPartition_) throw ImpossibleEvent{"the event needs a partition, and there is none yet"};
 }
 
 void PlainModel::move(NodeId node, BlockId to) {

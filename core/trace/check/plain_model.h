@@ -14,15 +14,28 @@ class PlainModel {
 public:
     PlainModel(const Graph& graph, BlockId k);
 
-    bool exists(std::int64_t node) const { return node >= 0 && std::cmp_less(node, exists_.size()) && exists_[node]; }
-    NodeId nodeCount() const { return static_cast<NodeId>(exists_.size() - contractions_.size()); }
+    bool exists(NodeId node) const { return node < exists_.size() && exists_[node]; }
+    NodeId nodeCount() const { return static_cast<NodeId>(exists_.size() - merges_.size()); }
     std::size_t edgeCount() const { return edgeCount_; }
     NodeWeight weight(NodeId node) const { return weights_[node]; }
     EdgeWeight edgeWeight(NodeId u, NodeId v) const;
-    const std::vector<std::pair<NodeId, NodeId>>& contractions() const { return contractions_; }
+    using Neighbours = std::vector<std::pair<NodeId, EdgeWeight>>;
+    /// Ascending.
+    const Neighbours& neighbours(NodeId node) const { return neighbours_[node]; }
+
+    /// The contractions and the levels of clusters that stand.
+    std::size_t level() const { return merges_.size() - clusterMerges_ + clusterLevels_.size(); }
+    bool isAtClusterLevel() const { return !clusterLevels_.empty() && clusterLevels_.back().level == level(); }
+    /// Of the latest level, which there must be.
+    std::span<const Merge> latestMerges() const {
+        return std::span(merges_).last(isAtClusterLevel() ? clusterLevels_.back().mergeCount : 1);
+    }
 
     void contract(NodeId u, NodeId v);
     void uncontract();
+    /// No node may be a member twice, or both a member and the first of a cluster.
+    void coarsen(std::span<const Merge> merges);
+    void project();
 
     using Blocks = std::vector<Assignment>;
     bool hasPartition() const { return hasPartition_; }
@@ -37,8 +50,19 @@ public:
     void dropPartition() { hasPartition_ = false; }
     void move(NodeId node, BlockId to);
 
+    // These throw ImpossibleEvent.
+    void requireNode(NodeId node) const;
+    void requireBlock(BlockId block) const;
+    void requirePartition() const;
+
 private:
-    using Neighbours = std::vector<std::pair<NodeId, EdgeWeight>>;
+    struct ClusterLevel {
+        std::size_t level;
+        std::size_t mergeCount;
+        /// As they were before it: the edge count, and the lists that it replaced.
+        std::size_t edgeCount;
+        std::vector<std::pair<NodeId, Neighbours>> lists;
+    };
 
     void addWeight(NodeId from, NodeId to, EdgeWeight weight);
     void shiftEdges(NodeId u, NodeId v, EdgeWeight sign);
@@ -47,7 +71,11 @@ private:
     std::vector<NodeWeight> weights_;
     std::vector<bool> exists_;
     std::size_t edgeCount_;
-    std::vector<std::pair<NodeId, NodeId>> contractions_;
+    std::vector<Merge> merges_;
+    std::vector<ClusterLevel> clusterLevels_;
+    std::size_t clusterMerges_ = 0;
+    /// Scratch for coarsen(): kNoNode, or for a node that it touches the first node of its cluster.
+    std::vector<NodeId> heads_;
     bool hasPartition_ = false;
     std::vector<BlockId> blocks_;
     std::vector<NodeWeight> blockWeights_;

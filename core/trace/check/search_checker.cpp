@@ -1,111 +1,133 @@
 #include "trace/check/search_checker.h"
 
-#include <cmath>
+#include <algorithm>
 #include <utility>
 
 #include "base/text.h"
 
 namespace levelscope {
 
-void SearchChecker::Spread::add(double value) {
-    const double before = value - mean;
-    mean += before / ++count;
-    squares += before * (value - mean);
+SearchChecker::SearchChecker(const TraceHeader& header, const Graph& graph, const PlainModel& model, Findings& findings)
+    : header_(header),
+      unit_(graph.units().edge),
+      model_(model),
+      findings_(findings),
+      rule_(header, unit_, findings),
+      countsOverloadedStates_(header.knowsRule && std::count(header.claimedChecks.begin(), header.claimedChecks.end(),
+                                                             kCheckNames[Check::BestPrefix]) == 0),
+      movedIn_(graph.nodeCount(), 0) {
+    if (findings.isOn(Check::BestMove)) finder_.emplace(model, graph.nodeCount());
 }
 
-SearchChecker::SearchChecker(const TraceHeader& header, const Graph& graph, Findings& findings)
-    : header_(header), unit_(graph.units().edge), findings_(findings), movedIn_(graph.nodeCount(), 0) {}
-
-void SearchChecker::begin(EdgeWeight cut, bool stated) {
-    abandon();
-    open_ = mayGoOn_ = true;
-    mayStop_ = reportedOverrun_ = false;
-    stated_ = stated;
+void SearchChecker::begin(const BlockLimits& around, std::optional<NodeWeight> ownLimit) {
+    open_ = true;
+    stated_ = ownLimit.has_value();
+    ownLimit_ = ownLimit.value_or(-1);
+    around_ = around;
     ++number_;
-    bestCut_ = cut;
-    bestPrefix_ = 0;
-    streak_ = whole_ = {};
-    lhs_ = rhs_ = 0;
+    lowestCut_ = model_.cut();
+    best_.reset();
+    rule_.begin();
+    noteState();
 }
 
-void SearchChecker::move(const Move& move, EdgeWeight cutAfter) {
-    if (stated_ && std::exchange(movedIn_[move.node], number_) == number_) {
-        findings_.report(concat("node ", move.node + 1, " moves a second time in one search"));
-    }
-    if (stated_ && !mayGoOn_ && !std::exchange(reportedOverrun_, true)) {
-        findings_.report("the search goes on, although the stopping rule fired after the move before");
-    }
-    standing_.emplace_back(move.node, move.from);
-    whole_.add(unit_.toReal(move.gain));
-    streak_.add(unit_.toReal(move.gain));
-    if (cutAfter < bestCut_) {
-        bestCut_ = cutAfter;
-        bestPrefix_ = standing_.size();
-        streak_ = {};
-    }
-    if (header_.knowsRule) checkStatistic();
+void SearchChecker::noteState() {
+    lastEvent_ = findings_.event();
+    if (!findings_.tests(Check::BestPrefix) || (best_ && best_->cut <= model_.cut())) return;
+    const std::vector<NodeWeight>& weights = model_.blockWeights();
+    if (countsOverloadedStates_ || (around_.overload(weights) == 0 && limits({}).overload(weights) == 0))
+        best_ = {model_.cut(), standingSteps()};
 }
 
-void SearchChecker::checkStatistic() {
-    constexpr double kTolerance = 1e-5;  // other programs print few digits
-    const StoppingParameters& rule = header_.parameters.stopping;
-    const double variance = rule.variance == VarianceScope::Streak ? streak_.variance() : whole_.variance();
-    lhs_ = streak_.count * streak_.mean * streak_.mean;
-    rhs_ = std::isinf(rule.alpha) ? rule.alpha : rule.alpha * variance + rule.beta;
-    findings_.compare(Key::P, streak_.count);
-    findings_.compare(Key::Mean, streak_.mean, kTolerance);
-    findings_.compare(Key::Variance, variance, kTolerance);
-    findings_.compare(Key::Lhs, lhs_, kTolerance);
-    findings_.compare(Key::Rhs, rhs_, kTolerance);
-    if (rule.rule == StopRule::FruitlessMoves) {
-        mayStop_ = streak_.count >= rule.fruitlessMoves;
-        mayGoOn_ = !mayStop_;
-    } else {
-        mayStop_ = lhs_ > rhs_ * (1 - 1e-9);
-        mayGoOn_ = lhs_ <= rhs_ * (1 + 1e-9) + 1e-20 * whole_.squares;
+void SearchChecker::noteStep(Gain gain) {
+    rule_.step(gain, model_.cut() < lowestCut_, stated_);
+    lowestCut_ = std::min(lowestCut_, model_.cut());
+    noteState();
+}
+
+void SearchChecker::checkChoice(const BlockChange& move, const BlockLimits& limits) {
+    if (!findings_.tests(Check::BestMove)) return;
+    if (const std::optional<BlockChange> better = finder_->findBetterThan(move.gain, limits)) {
+        findings_.report(Fault::WorseMove,
+                         concat("node ", move.node + 1, " moves to block ", move.to, " with the gain ",
+                                unit_.format(move.gain), ", but node ", better->node + 1, " could move to block ",
+                                better->to, " with the gain ", unit_.format(better->gain)));
     }
+}
+
+void SearchChecker::move(const Move& move) {
+    if (stated_ && std::exchange(movedIn_[move.node], number_) == number_)
+        findings_.report(Fault::RepeatedMove, concat("node ", move.node + 1, " moves a second time in one search"));
+    if (finder_) finder_->noteMoved(move.node);
+    standing_.push_back({move.node, move.from, standingSteps() + 1});
+    noteStep(move.gain);
+}
+
+void SearchChecker::moves(const Moves& moves) {
+    const std::uint32_t step = standingSteps() + 1;
+    for (const Moves::Transfer transfer : moves.transfers) {
+        if (transfer.from == transfer.to) continue;
+        if (finder_) finder_->noteMoved(transfer.node);
+        standing_.push_back({transfer.node, transfer.from, step});
+    }
+    if (standingSteps() == step) noteStep(moves.gain);
 }
 
 void SearchChecker::rollback(const Rollback& rollback) {
-    if (standing_.empty()) {
-        findings_.report(concat("node ", rollback.node + 1, " is rolled back, but no move is standing"));
-        return;
+    lastEvent_ = findings_.event();
+    if (standing_.empty())
+        return findings_.report(Fault::WrongRollback,
+                                concat("node ", rollback.node + 1, " is rolled back, but no move is standing"));
+    // Nodes that moved at once may go back in any order.
+    for (auto moved = standing_.rbegin(); moved != standing_.rend() && moved->step == standingSteps(); ++moved) {
+        if (moved->node != rollback.node) continue;
+        std::swap(*moved, standing_.back());
+        break;
     }
-    const auto [node, block] = standing_.back();
+    const StandingMove latest = standing_.back();
     standing_.pop_back();
-    if (node == rollback.node && block == rollback.to) return;
-    findings_.report(concat("the rollback takes node ", rollback.node + 1, " to block ", rollback.to,
-                            ", but the latest standing move took node ", node + 1, " out of block ", block));
+    if (latest.node == rollback.node && latest.from == rollback.to) return;
+    findings_.report(Fault::WrongRollback, concat("the rollback takes node ", rollback.node + 1, " to block ",
+                                                  rollback.to, ", but the latest standing move took node ",
+                                                  latest.node + 1, " out of block ", latest.from));
 }
 
-std::uint32_t SearchChecker::end(Reason reason, EdgeWeight cut) {
-    const auto kept = static_cast<std::uint32_t>(standing_.size());
-    findings_.compare(Key::Kept, kept);
-    if (!open_ && header_.knowsRule) findings_.report("a search ends that has not begun");
-    if (open_ && header_.knowsRule) {
-        if (reason == Reason::Rule && !mayStop_) {
-            findings_.report(concat("the rule is given as the reason, but it has not fired: lhs is ", shownNumber(lhs_),
-                                    " and rhs ", shownNumber(rhs_)));
-        }
-        if (reason == Reason::Exhausted && !mayGoOn_) {
-            findings_.report("the reason is given as exhausted, but the stopping rule has fired");
-        }
-        // Other programs may prefer a later prefix of the same cut.
-        if (cut != bestCut_ || (header_.method == Method::NLevel && kept != bestPrefix_)) {
-            findings_.report(concat("the search keeps ", counted(kept, "move"), " and the cut ", unit_.format(cut),
-                                    ", but its lowest cut was ", unit_.format(bestCut_), ", after ",
-                                    counted(bestPrefix_, "move")));
-        }
+std::uint32_t SearchChecker::end(Reason reason) {
+    // A writer may count a `moves` event as one move, or as one for each node.
+    const bool countsNodes = findings_.claim(Key::Kept) == static_cast<double>(standing_.size());
+    const std::uint32_t kept = countsNodes ? static_cast<std::uint32_t>(standing_.size()) : standingSteps();
+    findings_.compare(Fault::WrongValue, Key::Kept, kept);
+    if (!open_ && header_.knowsRule) findings_.report(Fault::Unfinished, "a search ends that has not begun");
+    if (open_) {
+        rule_.end(reason);
+        checkPrefix(findings_.event());
     }
-    open_ = false;
-    standing_.clear();
+    close();
     return kept;
 }
 
+void SearchChecker::checkPrefix(EventIndex event) {
+    if (!best_) return;
+    // Other programs may prefer a later prefix of the same cut.
+    if (model_.cut() <= best_->cut && (header_.method != Method::NLevel || standingSteps() == best_->steps)) return;
+    findings_.reportAt(
+        event, Fault::WorsePrefix,
+        concat("the search keeps ", counted(standingSteps(), "move"), " and the cut ", unit_.format(model_.cut()),
+               ", but its lowest cut ", best_->cut > lowestCut_ ? "within the limits " : "", "was ",
+               unit_.format(best_->cut), ", after ", counted(best_->steps, "move")));
+}
+
 void SearchChecker::abandon() {
-    if (open_ && stated_ && header_.knowsRule) findings_.report("the search before this event has no search_end");
+    if (isStated() && header_.knowsRule)
+        findings_.report(Fault::Unfinished, "the search before this event has no search_end");
+    if (open_ && !countsOverloadedStates_) checkPrefix(lastEvent_);
+    close();
+}
+
+void SearchChecker::close() {
     open_ = false;
     standing_.clear();
+    if (finder_) finder_->forgetMoves();
 }
 
 }  // namespace levelscope

@@ -1,58 +1,79 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
-#include "trace/check/findings.h"
+#include "trace/check/best_move_finder.h"
+#include "trace/check/rule_checker.h"
 
 namespace levelscope {
 
-/// Checks the course of local searches: marking, rollbacks, the stopping statistic, the stop and the rollback point.
+/// Checks the course of local searches: the choice of moves, marking, rollbacks, and the point that a search ends at.
 class SearchChecker {
 public:
-    SearchChecker(const TraceHeader& header, const Graph& graph, Findings& findings);
+    SearchChecker(const TraceHeader& header, const Graph& graph, const PlainModel& model, Findings& findings);
 
-    /// `stated` is false for a search that only shows by its moves.
-    void begin(EdgeWeight cut, bool stated);
+    /// `around` holds where the search is. `ownLimit` is negative for none, and absent for a search that only shows by
+    /// its moves.
+    void begin(const BlockLimits& around, std::optional<NodeWeight> ownLimit);
     bool isOpen() const { return open_; }
-    /// These take events with their true values.
-    void move(const Move& move, EdgeWeight cutAfter);
+    bool isStated() const { return open_ && stated_; }
+    /// Those that its moves must keep to, where `around` holds outside it.
+    BlockLimits limits(const BlockLimits& around) const {
+        return open_ && ownLimit_ >= 0 ? BlockLimits(ownLimit_) : around;
+    }
+
+    /// These take true values. The first is called before the model changes, and the others after.
+    void checkChoice(const BlockChange& move, const BlockLimits& limits);
+    void move(const Move& move);
+    void moves(const Moves& moves);
     void rollback(const Rollback& rollback);
     /// Returns the number of moves that stand.
-    std::uint32_t end(Reason reason, EdgeWeight cut);
+    std::uint32_t end(Reason reason);
     /// Another kind of event has come.
     void abandon();
 
-private:
-    /// Welford's method, where the engine has running sums.
-    struct Spread {
-        double count = 0;
-        double mean = 0;
-        double squares = 0;
+    /// Null unless best_move is on. It must be told of every change to the model.
+    BestMoveFinder* finder() { return finder_ ? &*finder_ : nullptr; }
 
-        void add(double value);
-        double variance() const { return count > 0 ? squares / count : 0; }
+private:
+    struct StandingMove {
+        NodeId node;
+        BlockId from;
+        /// The nodes of one `moves` event share it.
+        std::uint32_t step;
+    };
+    struct Prefix {
+        EdgeWeight cut;
+        std::uint32_t steps;
     };
 
-    void checkStatistic();
+    std::uint32_t standingSteps() const { return standing_.empty() ? 0 : standing_.back().step; }
+    void noteStep(Gain gain);
+    void noteState();
+    void checkPrefix(EventIndex event);
+    void close();
 
     const TraceHeader& header_;
     WeightUnit unit_;
+    const PlainModel& model_;
     Findings& findings_;
+    RuleChecker rule_;
+    std::optional<BestMoveFinder> finder_;
+    /// The paper's method goes back to the lowest cut, balanced or not.
+    bool countsOverloadedStates_;
+
     bool open_ = false;
     bool stated_ = false;
+    NodeWeight ownLimit_ = -1;
+    BlockLimits around_;
     std::uint64_t number_ = 0;
     std::vector<std::uint64_t> movedIn_;
-    std::vector<std::pair<NodeId, BlockId>> standing_;
-    EdgeWeight bestCut_ = 0;
-    std::size_t bestPrefix_ = 0;
-    Spread streak_;
-    Spread whole_;
-    /// After the latest move. Both can hold, where the two sides are too close to call.
-    bool mayStop_ = false;
-    bool mayGoOn_ = true;
-    bool reportedOverrun_ = false;
-    double lhs_ = 0;
-    double rhs_ = 0;
+    std::vector<StandingMove> standing_;
+    EventIndex lastEvent_ = 0;
+    EdgeWeight lowestCut_ = 0;
+    /// The best that it could end at.
+    std::optional<Prefix> best_;
 };
 
 }  // namespace levelscope

@@ -27,6 +27,22 @@ double nonNegative(const Json& run, std::string_view key) {
     return value;
 }
 
+NodeWeight limitOf(const Json& value, WeightUnit unit) {
+    const auto limit = value.get<double>();
+    if (unit.decimals == 0 && limit < 4e18) return value.get<std::int64_t>();
+    const std::int64_t nearest = unit.fromReal(limit);
+    return unit.toReal(nearest) > limit * (1 + 1e-14) ? nearest - 1 : nearest;
+}
+
+std::vector<std::string> checksFromJson(const Json& run) {
+    std::vector<std::string> names;
+    for (const Json& name : listMember(run, "checks")) {
+        if (!name.is_string()) throw JsonError("'checks' must be a list of names");
+        names.push_back(name.get<std::string>());
+    }
+    return names;
+}
+
 }  // namespace
 
 Json weightToJson(std::int64_t weight, WeightUnit unit) {
@@ -34,21 +50,41 @@ Json weightToJson(std::int64_t weight, WeightUnit unit) {
 }
 
 std::int64_t limitFromJson(const Json& object, WeightUnit unit) {
-    const double limit = nonNegative(object, "limit");
-    if (unit.decimals == 0 && limit < 4e18) return member(object, "limit").get<std::int64_t>();
-    const std::int64_t nearest = unit.fromReal(limit);
-    return unit.toReal(nearest) > limit * (1 + 1e-14) ? nearest - 1 : nearest;
+    nonNegative(object, "limit");
+    return limitOf(member(object, "limit"), unit);
+}
+
+std::vector<NodeWeight> limitsFromJson(const Json& object, BlockId k, WeightUnit unit) {
+    std::vector<NodeWeight> limits;
+    for (const Json& value : listMember(object, "limits")) {
+        if (!value.is_null() && (!value.is_number() || value.get<double>() < 0))
+            throw JsonError("'limits' must hold numbers that are 0 or more, or null");
+        limits.push_back(value.is_null() ? BlockLimits::kUnlimited
+                                         : std::min(limitOf(value, unit), BlockLimits::kUnlimited));
+    }
+    if (limits.size() != k)
+        throw JsonError(concat("'limits' has ", counted(limits.size(), "number"), ", but needs one for each of the ",
+                               counted(k, "block")));
+    return limits;
+}
+
+Json limitToJson(NodeWeight limit, WeightUnit unit) {
+    return limit == BlockLimits::kUnlimited ? Json() : weightToJson(limit, unit);
 }
 
 Json headerToJson(const TraceHeader& header, const InputGraph& input) {
     const RunParameters& parameters = header.parameters;
     const WeightUnit unit = input.graph.units().node;
     Json run{{"type", "run"},
-             {"version", kTraceVersion},
+             {"version", header.version},
              {"n", input.graph.nodeCount()},
              {"m", input.graph.edgeCount()},
              {"k", parameters.k()}};
-    if (header.knowsLimit) run["limit"] = weightToJson(parameters.limits.largest(), unit);
+    if (header.knowsLimit && parameters.limits.isUniform())
+        run["limit"] = weightToJson(parameters.limits.largest(), unit);
+    for (BlockId block = 0; block < parameters.k() && !parameters.limits.isUniform(); ++block)
+        run["limits"].push_back(limitToJson(parameters.limits.maxBlockWeight(block), unit));
+    if (!header.claimedChecks.empty()) run["checks"] = header.claimedChecks;
     if (header.knowsRule) {
         run["alpha"] = std::isinf(parameters.stopping.alpha) ? Json() : Json(parameters.stopping.alpha);
         run["beta"] = parameters.stopping.beta;
@@ -60,13 +96,17 @@ Json headerToJson(const TraceHeader& header, const InputGraph& input) {
     }
     run["name"] = input.name;
     if (!header.origin.empty()) run["origin"] = header.origin;
-    if (header.isOfPreset()) {
+    if (header.version >= 2 && header.isOfPreset()) run["method"] = kMethodNames[header.method];
+    if (header.method == Method::NLevel) {
         run["trial_factor"] = parameters.trialFactor;
         run["attempts"] = parameters.attempts;
         if (parameters.cutStep != 1) run["cut_step"] = weightToJson(parameters.cutStep, input.graph.units().edge);
+    }
+    if (header.isOfPreset()) {
         for (const OptionField& field : optionFields()) {
             const std::string value = field.format(parameters.options);
-            if (!value.empty()) run["levelscope_options"][std::string(field.name)] = value;
+            if (!value.empty() && field.appliesTo(parameters.options.preset))
+                run["levelscope_options"][std::string(field.name)] = value;
         }
     }
     return run;
@@ -80,18 +120,26 @@ void checkVersion(const Json& run) {
 }
 
 TraceHeader headerFromJson(const Json& run, const Graph& graph) {
-    TraceHeader header{.method = has(run, "levelscope_options") ? Method::NLevel : Method::Unknown,
-                       .knowsLimit = has(run, "limit"),
+    const bool isOfPreset = has(run, "levelscope_options");
+    TraceHeader header{.knowsLimit = has(run, "limit"),
                        .knowsRule = run.contains("alpha") && has(run, "beta"),
-                       .knowsWeightCap = has(run, "max_node_weight")};
+                       .knowsWeightCap = has(run, "max_node_weight"),
+                       .version = static_cast<int>(integerMember(run, "version", 1, kTraceVersion))};
     if (has(run, "origin")) header.origin = textMember(run, "origin");
-    RunOptions options = header.isOfPreset() ? optionsFromJson(member(run, "levelscope_options")) : RunOptions();
+    RunOptions options = isOfPreset ? optionsFromJson(member(run, "levelscope_options")) : RunOptions();
     options.k = static_cast<BlockId>(integerMember(run, "k", 1, graph.nodeCount()));
     RunParameters& parameters = header.parameters = resolveOptions(graph, options);
+    if (isOfPreset) header.method = TraceHeader::ofRun(parameters).method;
 
     // What the header states counts, not what this version would make of the options.
     const WeightUnit unit = graph.units().node;
     if (header.knowsLimit) parameters.limits = BlockLimits(limitFromJson(run, unit));
+    if (header.version >= 2 && has(run, "limits")) {
+        const BlockLimits limits(limitsFromJson(run, options.k, unit));
+        header.knowsLimit = limits.limitsAnyBlock();
+        if (header.knowsLimit) parameters.limits = limits;
+    }
+    if (header.version >= 2 && has(run, "checks")) header.claimedChecks = checksFromJson(run);
     if (header.knowsRule) {
         parameters.stopping.alpha =
             has(run, "alpha") ? nonNegative(run, "alpha") : std::numeric_limits<double>::infinity();

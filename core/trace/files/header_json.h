@@ -7,12 +7,17 @@
 
 namespace levelscope {
 
-inline constexpr int kTraceVersion = 1;
+/// The newest that can be read.
+inline constexpr int kTraceVersion = 2;
 
 /// A weight in the units of the graph's file.
 Json weightToJson(std::int64_t weight, WeightUnit unit);
 /// The largest weight that is within a limit in those units.
 std::int64_t limitFromJson(const Json& object, WeightUnit unit);
+
+/// The list under "limits": one for each block, of which null stands for none.
+std::vector<NodeWeight> limitsFromJson(const Json& object, BlockId k, WeightUnit unit);
+Json limitToJson(NodeWeight limit, WeightUnit unit);
 
 /// The `run` object, without the graph.
 Json headerToJson(const TraceHeader& header, const InputGraph& input);

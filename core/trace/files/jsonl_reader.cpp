@@ -24,8 +24,9 @@ bool resemblesKnownType(std::string_view type) {
         return letters;
     };
     const std::string letters = lettersOf(type);
-    return std::any_of(kEventTypeNames.all.begin(), kEventTypeNames.all.end() - 1,
-                       [&](std::string_view known) { return lettersOf(known) == letters; });
+    return std::any_of(kEventTypeNames.all.begin(), kEventTypeNames.all.end(), [&](std::string_view known) {
+        return known != kEventTypeNames[EventType::Other] && lettersOf(known) == letters;
+    });
 }
 
 /// Python and others write these two words, although JSON does not have them.
@@ -47,7 +48,7 @@ public:
     TraceFile read() {
         try {
             Recorder recorder = readHeader();
-            Checker checker(recorder.trace()->header, recorder.trace()->graph());
+            Checker checker(recorder.trace()->header, recorder.trace()->graph(), {});
             try {
                 readEvents(recorder, checker);
             } catch (const BudgetExceeded& error) {
@@ -67,10 +68,14 @@ private:
     void warn(const std::string& cause) { result_.warnings.push_back(locatedMessage(file_.name, lineNumber_, cause)); }
 
     void noteUnknownType(const std::string& type) {
-        if (kEventTypeNames.find(type)) return;
+        const std::optional<EventType> known = kEventTypeNames.find(type);
+        if (known && versionOf(*known) == 1) return;
+        if (known && !std::exchange(warnedOfVersion_, true))
+            warn(concat("events of the type ", quote(type),
+                        " are skipped, since they need \"version\": 2 in the header"));
         if (firstSkipped_.empty())
             firstSkipped_ = concat(" (line ", lineNumber_, " was skipped for its unknown type ", quote(type), ')');
-        if (warnedOfMisspelling_ || !resemblesKnownType(type)) return;
+        if (known || warnedOfMisspelling_ || !resemblesKnownType(type)) return;
         warnedOfMisspelling_ = true;
         warn(
             concat("events of the type ", quote(type), " are skipped; the known types are ", kEventTypeNames.joined()));
@@ -106,7 +111,12 @@ private:
         input->name = has(run, "name") ? textMember(run, "name") : withoutGzEnding(file_.name).stem().string();
         mendUtf8(input->name);
         if (has(run, "annotations")) result_.extras.annotations = annotationsFromJson(member(run, "annotations"));
-        return {input, headerFromJson(run, input->graph), options_.memoryBudget};
+        const TraceHeader header = headerFromJson(run, input->graph);
+        for (const std::string& name : header.claimedChecks) {
+            if (!kCheckNames.find(name))
+                warn(concat("the check ", quote(name), " is not known; the checks are ", kCheckNames.joined()));
+        }
+        return {input, header, options_.memoryBudget};
     }
 
     void readEvents(Recorder& recorder, Checker& checker) {
@@ -149,6 +159,7 @@ private:
     /// A note for the warning on an impossible event, whose cause it may be.
     std::string firstSkipped_;
     bool warnedOfMisspelling_ = false;
+    bool warnedOfVersion_ = false;
     TraceFile result_;
 };
 

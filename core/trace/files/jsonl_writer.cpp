@@ -42,6 +42,15 @@ void appendGraph(std::string& text, const InputGraph& input, const Geometry& geo
     text += '}';
 }
 
+void appendClusters(std::string& text, std::span<const Merge> merges) {
+    text += R"(,"clusters":[)";
+    for (std::size_t i = 0; i < merges.size(); ++i) {
+        if (i == 0 || merges[i].u != merges[i - 1].u) append(text, i == 0 ? "[" : "],[", merges[i].u + 1);
+        append(text, ',', merges[i].v + 1);
+    }
+    text += merges.empty() ? "]" : "]]";
+}
+
 void appendLists(std::string& text, const Event& event, const WeightUnits& units) {
     const auto appendBlocks = [&](const auto& blocks) {
         appendList(text, "blocks", blocks.size(),
@@ -59,8 +68,22 @@ void appendLists(std::string& text, const Event& event, const WeightUnits& units
             appendList(text, "overloads", results.size(),
                        [&](std::size_t i) { text += units.node.format(results[i].overload); });
         },
-        [](const OneOf<Contract, Uncontract, Move, Rollback, SearchEnd, Reassign, CoarseningEnd, TrialBegin, TrialEnd,
-                       TrialChoose, End, Other> auto&) {});
+        [&](const Coarsen& level) { appendClusters(text, level.merges); },
+        [&](const Project& projection) {
+            if (!projection.claimedBlocks.empty()) appendBlocks(projection.claimedBlocks);
+        },
+        [&](const Moves& moves) {
+            appendList(text, "blocks", moves.transfers.size(), [&](std::size_t i) {
+                append(text, '[', moves.transfers[i].node + 1, ',', moves.transfers[i].to, ']');
+            });
+        },
+        [&](const SpanBegin& begin) {
+            if (begin.limits.empty()) return;
+            appendList(text, "limits", begin.limits.size(),
+                       [&](std::size_t i) { text += formatJson(limitToJson(begin.limits[i], units.node)); });
+        },
+        [](const OneOf<SpanEnd, Contract, Uncontract, Move, Rollback, SearchEnd, Reassign, CoarseningEnd, TrialBegin,
+                       TrialEnd, TrialChoose, End, Other> auto&) {});
 }
 
 class JsonlWriter : public TraceWriter {
@@ -116,6 +139,7 @@ void appendJsonlEvent(std::string& text, const EventValues& values, const Weight
         append(text, ",\"", kKeyNames[key], "\":");
         values.appendJson(text, key);
     }
+    if (!event.data.empty()) append(text, ",\"data\":", event.data);
     text += "}\n";
 }
 

@@ -27,7 +27,7 @@ public:
         try {
             if (!readSections(recorder)) {
                 warn("the file is truncated; it is whole up to here: " + events());
-            } else if (const std::optional<Violation>& impossible = recorder.trace()->impossibleEvent) {
+            } else if (const std::optional<Impossibility>& impossible = recorder.trace()->impossibleEvent) {
                 warn(concat("event ", impossible->event,
                             " cannot have happened, so the trace ends before it: ", impossible->message));
             } else if (!recorder.trace()->index.hasEnd) {

@@ -1,5 +1,6 @@
 #include "trace/files/stated_event.h"
 
+#include <algorithm>
 #include <limits>
 
 #include "base/text.h"
@@ -22,16 +23,30 @@ std::int64_t statedWeight(const Json& value, WeightUnit unit) {
     return unit.fromReal(value.get<double>());
 }
 
+void requireDistinct(std::vector<NodeId>& nodes, std::string_view complaint) {
+    std::sort(nodes.begin(), nodes.end());
+    const auto twice = std::adjacent_find(nodes.begin(), nodes.end());
+    if (twice != nodes.end()) throw ImpossibleEvent{concat("node ", *twice + 1, ' ', complaint)};
+}
+
 }  // namespace
 
 StatedEvent::StatedEvent(const Json& line, const TraceHeader& header, const WeightUnits& units)
     : line_(line), header_(header), units_(units) {
     const std::string type = textMember(line, "type");
     if (type == kImpossibleEventType) throw ImpossibleEvent{textMember(line, "message")};
-    event_.what = readWhatHappened(kEventTypeNames.find(type).value_or(EventType::Other));
+    const EventType known = kEventTypeNames.find(type).value_or(EventType::Other);
+    event_.what = readWhatHappened(versionOf(known) <= header.version ? known : EventType::Other);
     for (const Key key : keysOf(event_.type())) {
-        if (key != Key::Reason) readClaim(key);
+        if (!isText(key)) readClaim(key);
     }
+    if (header.version >= 2 && has(line, "data")) readData();
+}
+
+void StatedEvent::readData() {
+    const Json& data = member(line_, "data");
+    if (!data.is_object()) throw JsonError(R"('data' must be an object, as in {"round":1})");
+    if (!data.empty()) event_.data = data_ = formatJson(data);
 }
 
 Happening StatedEvent::readWhatHappened(EventType type) {
@@ -42,7 +57,7 @@ Happening StatedEvent::readWhatHappened(EventType type) {
         case EventType::Rollback: return Rollback{readChange()};
         case EventType::Reassign: return Reassign{readChange(), readReason()};
         case EventType::SearchBegin: return readSearchBegin();
-        case EventType::SearchEnd: return SearchEnd{readReason()};
+        case EventType::SearchEnd: return readSearchEnd();
         case EventType::CoarseningEnd: return CoarseningEnd{readReason()};
         case EventType::Attempts: return readAttempts();
         case EventType::Initial: return Initial{readBlocks()};
@@ -50,6 +65,11 @@ Happening StatedEvent::readWhatHappened(EventType type) {
         case EventType::TrialEnd: return TrialEnd();
         case EventType::TrialChoose: return TrialChoose{numberAt("winner")};
         case EventType::End: return End();
+        case EventType::Coarsen: return readClusters();
+        case EventType::Project: return Project{0, has(line_, "blocks") ? readBlocks() : std::span<const Assignment>()};
+        case EventType::Moves: return readMoves();
+        case EventType::SpanBegin: return readSpanBegin();
+        case EventType::SpanEnd: return SpanEnd();
         case EventType::Other: break;
     }
     return Other();
@@ -73,6 +93,42 @@ SearchBegin StatedEvent::readSearchBegin() {
         for (const Json& start : listMember(line_, "nodes")) nodes_.push_back(statedNode(start, "node"));
     }
     return {nodes_, has(line_, "limit") ? limitFromJson(line_, units_.node) : -1};
+}
+
+SearchEnd StatedEvent::readSearchEnd() {
+    const Reason reason = readReason();
+    if (header_.version >= 2 && has(line_, "reason") && reason != Reason::Rule && reason != Reason::Exhausted) {
+        const Json& stated = member(line_, "reason");
+        text_ = stated.is_string() ? stated.get<std::string>() : formatJson(stated);
+    }
+    return {reason, 0, text_};
+}
+
+Coarsen StatedEvent::readClusters() {
+    for (const Json& cluster : listMember(line_, "clusters")) {
+        if (!cluster.is_array()) throw JsonError("'clusters' must be [[node, node, ...], ...]");
+        const std::size_t first = nodes_.size();
+        for (const Json& member : cluster) nodes_.push_back(statedNode(member, "node"));
+        for (std::size_t i = cluster.size() == 1 ? first : first + 1; i < nodes_.size(); ++i)
+            merges_.push_back({nodes_[first], nodes_[i]});
+    }
+    requireDistinct(nodes_, "is listed twice in the clusters of one level");
+    return {merges_};
+}
+
+Moves StatedEvent::readMoves() {
+    for (const auto [node, block] : readBlocks()) {
+        transfers_.push_back({.node = node, .to = block});
+        nodes_.push_back(node);
+    }
+    requireDistinct(nodes_, "is given two blocks");
+    return {transfers_};
+}
+
+SpanBegin StatedEvent::readSpanBegin() {
+    text_ = textMember(line_, "name");
+    if (has(line_, "limits")) limits_ = limitsFromJson(line_, header_.parameters.k(), units_.node);
+    return {text_, limits_};
 }
 
 std::span<const Assignment> StatedEvent::readBlocks() {

@@ -12,7 +12,8 @@ public:
     StatedEvent(const Json& line, const TraceHeader& header, const WeightUnits& units);
     StatedEvent(const StatedEvent&) = delete;
 
-    /// Its lists lie in this object. What follows from the state, such as a gain, is left for the checker to fill in.
+    /// Its lists lie in this object. What follows from the state, such as a gain, is left for the checker to fill in,
+    /// and a cluster of one node is a merge of that node with itself.
     const Event& event() const { return event_; }
     const Claims& claims() const { return claims_; }
 
@@ -20,6 +21,11 @@ private:
     Happening readWhatHappened(EventType type);
     Happening readAttempts();
     SearchBegin readSearchBegin();
+    SearchEnd readSearchEnd();
+    Coarsen readClusters();
+    Moves readMoves();
+    SpanBegin readSpanBegin();
+    void readData();
     std::span<const Assignment> readBlocks();
     BlockChange readChange() const;
     Merge readPair() const;
@@ -35,6 +41,11 @@ private:
     std::vector<NodeId> nodes_;
     std::vector<Assignment> blocks_;
     std::vector<Attempts::Result> attempts_;
+    std::vector<Merge> merges_;
+    std::vector<Moves::Transfer> transfers_;
+    std::vector<NodeWeight> limits_;
+    std::string text_;
+    std::string data_;
 };
 
 }  // namespace levelscope

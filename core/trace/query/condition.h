@@ -24,8 +24,8 @@ public:
 /// A test of events, such as `type == move and gain < -3`. A comparison with a key that an event lacks is false.
 class Condition {
 public:
-    /// Throws ConditionError.
-    explicit Condition(std::string_view text);
+    /// A trace's own reasons need quotes, unless they are given here. Throws ConditionError.
+    explicit Condition(std::string_view text, std::span<const std::string> ownReasons = {});
 
     /// It must be shown all events in their order, since `involves(node)` follows a node through its merges.
     bool matches(const EventValues& values);
@@ -35,6 +35,11 @@ public:
         Constant,
         Read,
         Involves,
+        /// A number in the data.
+        ReadData,
+        /// Whether a text in the data, a reason or a name is the term's text, or is another.
+        TextIs,
+        TextIsNot,
         Negate,
         Add,
         Subtract,
@@ -59,6 +64,9 @@ public:
         Key key = Key::Type;
         /// For Read, a bit for each event type that has the key.
         std::uint32_t types = 0;
+        /// In lower case: the name in the data, if that is read and not a key; and the text to compare with.
+        std::string dataName;
+        std::string text;
     };
 
 private:
@@ -66,6 +74,9 @@ private:
     struct FollowedNode {
         std::vector<NodeId> ancestors;
         bool involved = false;
+        /// For each level of clusters that stands, how many ancestors there were before it, and whether it named the
+        /// node.
+        std::vector<std::pair<std::size_t, bool>> levels;
 
         void follow(const Event& event);
     };

@@ -14,11 +14,13 @@ using Operation = Condition::Operation;
 
 /// Parsing and evaluating recurse once for each token at worst.
 constexpr std::size_t kMostTokens = 500;
+constexpr std::string_view kDataPrefix = "data.";
 
 struct Token {
     std::string text;
     std::size_t offset = 0;
     std::size_t length = 0;
+    bool isQuoted = false;
 };
 
 bool isDigit(char letter) {
@@ -54,7 +56,8 @@ std::vector<Token> tokenize(std::string_view original) {
         const std::size_t length = tokenLength(std::string_view(text).substr(offset), offset);
         if (tokens.size() == kMostTokens) throw ConditionError("the condition is too long", offset, length);
         const bool quoted = length > 2 && (text[offset] == '"' || text[offset] == '\'');
-        tokens.push_back({quoted ? text.substr(offset + 1, length - 2) : text.substr(offset, length), offset, length});
+        tokens.push_back(
+            {quoted ? text.substr(offset + 1, length - 2) : text.substr(offset, length), offset, length, quoted});
         offset += length;
     }
     tokens.push_back({"", text.size(), 1});
@@ -63,7 +66,8 @@ std::vector<Token> tokenize(std::string_view original) {
 
 class Parser {
 public:
-    explicit Parser(std::string_view text) : tokens_(tokenize(text)) {}
+    Parser(std::string_view text, std::span<const std::string> ownReasons)
+        : tokens_(tokenize(text)), ownReasons_(ownReasons) {}
 
     ParsedCondition parse() {
         const Value whole = either();
@@ -74,7 +78,7 @@ public:
     }
 
 private:
-    enum class Kind { Number, Truth, Type, Reason };
+    enum class Kind { Number, Truth, Type, Reason, Name };
     struct Value {
         std::uint32_t place;
         Kind kind;
@@ -94,7 +98,9 @@ private:
         const std::string cause = kind == Kind::Truth    ? "a comparison should stand here, such as gain < 0"
                                   : kind == Kind::Number ? "a number should stand here"
                                   : kind == Kind::Type ? "an event type should stand here: " + kEventTypeNames.joined()
-                                                       : "a reason should stand here: " + kReasonNames.joined();
+                                  : kind == Kind::Name ? "a name should stand here"
+                                                       : concat("a reason should stand here: ", kReasonNames.joined(),
+                                                                ", or one of the trace's own in quotes");
         const std::size_t offset = tokens_[value.firstToken].offset;
         throw ConditionError(cause, offset, tokens_[value.lastToken].offset + tokens_[value.lastToken].length - offset);
     }
@@ -157,11 +163,33 @@ private:
         if (left.kind == Kind::Truth) require(left, Kind::Number);
         if (left.kind != Kind::Number && *operation > Operation::NotEqual)
             fail("names are compared with == or != only", sign);
+        if (*operation <= Operation::NotEqual && isTextFor(left)) {
+            Condition::Term term = result_.terms[left.place];
+            term.operation = *operation == Operation::Equal ? Operation::TextIs : Operation::TextIsNot;
+            term.text = tokens_[next_++].text;
+            return emit(term, Kind::Truth, left.firstToken);
+        }
         expected_ = left.kind;
         const Value right = sum();
         expected_ = Kind::Number;
         require(right, left.kind);
         return emit({*operation, left.place, right.place}, Kind::Truth, left.firstToken);
+    }
+
+    /// Whether the next token is a text of the writer's own, for a value that can be one.
+    bool isTextFor(const Value& left) const {
+        const Token& token = peek();
+        const Condition::Term& term = result_.terms[left.place];
+        if (token.text.empty() || (!token.isQuoted && !isWordLetter(token.text.front()))) return false;
+        if (left.kind == Kind::Name) return true;
+        if (left.kind == Kind::Reason && term.operation == Operation::Read) {
+            const auto isIt = [&](const std::string& reason) { return toLower(reason) == token.text; };
+            return !kReasonNames.find(token.text) &&
+                   (token.isQuoted || std::any_of(ownReasons_.begin(), ownReasons_.end(), isIt));
+        }
+        const bool isValue =
+            parseNumber<double>(token.text) || kKeyNames.find(token.text) || token.text.starts_with(kDataPrefix);
+        return term.operation == Operation::ReadData && (token.isQuoted || !isValue);
     }
 
     Value atom() {
@@ -180,7 +208,14 @@ private:
             return emit({Operation::Negate, operand.place}, Kind::Number, first);
         }
         if (token.text == "involves") return involves(first);
-        if (const auto key = kKeyNames.find(token.text)) return read(*key, first);
+        if (token.text.starts_with(kDataPrefix)) {
+            if (token.text == kDataPrefix) fail("the name of a value should follow, as in data.round", token);
+            return emit({.operation = Operation::ReadData, .dataName = token.text.substr(kDataPrefix.size())},
+                        Kind::Number, first);
+        }
+        // "moves" is both a key and a type.
+        const bool isType = expected_ == Kind::Type && kEventTypeNames.find(token.text);
+        if (const auto key = kKeyNames.find(token.text); key && !isType) return read(*key, first);
         const auto constant = [&](double value, Kind kind) { return emit({.constant = value}, kind, first); };
         if (const auto type = kEventTypeNames.find(token.text)) return constant(static_cast<int>(*type), Kind::Type);
         if (const auto reason = kReasonNames.find(token.text)) return constant(static_cast<int>(*reason), Kind::Reason);
@@ -189,7 +224,8 @@ private:
         if (!isWordLetter(token.text.front()))
             fail(concat("a key or a value should stand here, not ", quote(token.text)), token);
         if (expected_ != Kind::Number) require({0, Kind::Number, first, first}, expected_);
-        fail(concat(quote(token.text), " is no key and no number; the keys are ", kKeyNames.joined()), token);
+        fail(concat(quote(token.text), " is no key and no number; the keys are ", kKeyNames.joined(), ", data.NAME"),
+             token);
     }
 
     Value read(Key key, std::size_t first) {
@@ -197,7 +233,10 @@ private:
         for (std::size_t type = 0; type < kEventTypeNames.size(); ++type) {
             if (hasKey(static_cast<EventType>(type), key)) types |= 1U << type;
         }
-        const Kind kind = key == Key::Type ? Kind::Type : key == Key::Reason ? Kind::Reason : Kind::Number;
+        const Kind kind = key == Key::Type     ? Kind::Type
+                          : key == Key::Reason ? Kind::Reason
+                          : key == Key::Name   ? Kind::Name
+                                               : Kind::Number;
         return emit({.operation = Operation::Read, .key = key, .types = types}, kind, first);
     }
 
@@ -213,6 +252,7 @@ private:
     }
 
     std::vector<Token> tokens_;
+    std::span<const std::string> ownReasons_;
     std::size_t next_ = 0;
     /// What the right side of a comparison should be, for a better message on a misspelt name.
     Kind expected_ = Kind::Number;
@@ -221,8 +261,8 @@ private:
 
 }  // namespace
 
-ParsedCondition parseCondition(std::string_view text) {
-    return Parser(text).parse();
+ParsedCondition parseCondition(std::string_view text, std::span<const std::string> ownReasons) {
+    return Parser(text, ownReasons).parse();
 }
 
 }  // namespace levelscope

@@ -10,6 +10,6 @@ struct ParsedCondition {
 };
 
 /// Throws ConditionError.
-ParsedCondition parseCondition(std::string_view text);
+ParsedCondition parseCondition(std::string_view text, std::span<const std::string> ownReasons);
 
 }  // namespace levelscope

@@ -47,7 +47,13 @@ std::vector<EventIndex> chooseKeyFrames(const Trace& trace, EventRange range, st
         events += static_cast<double>(stretch.events.last - stretch.events.first + 1);
     }
     const auto wanted = static_cast<double>(count);
-    const bool byLevel = levels >= wanted && length > 0.5;
+    const std::span<const LevelStep> clusterSteps = trace.index.levelStepsIn({range.first + 1, range.last});
+    const bool byLevel = levels >= wanted && length > 0.5 && clusterSteps.empty();
+    for (std::size_t i = 0; i < clusterSteps.size();
+         i += clusterSteps.size() / std::max<std::size_t>(count / 2, 1) + 1) {
+        if (trace.index.losingAncestor(trace.index.trialAt(clusterSteps[i].event)) == 0)
+            frames.push_back(clusterSteps[i].event);
+    }
     for (const Stretch& stretch : stretches) {
         const auto size = static_cast<double>(stretch.events.last - stretch.events.first + 1);
         const double share = byLevel ? stretch.length() / length : size / events;

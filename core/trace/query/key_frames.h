@@ -10,7 +10,7 @@ namespace levelscope {
 ///
 /// Where the events are few, all are taken. Otherwise trials that lose within the range are left out, and frames are
 /// spread evenly over the logarithm of the node count, since equal factors look like equal steps; where the node count
-/// hardly changes, evenly over the events.
+/// hardly changes, or changes by levels of clusters, evenly over the events and one for each such level.
 std::vector<EventIndex> chooseKeyFrames(const Trace& trace, EventRange range, std::size_t count);
 
 }  // namespace levelscope

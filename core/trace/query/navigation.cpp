@@ -1,7 +1,6 @@
 #include "trace/query/navigation.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <tuple>
 
 namespace levelscope {
@@ -30,8 +29,12 @@ std::optional<EventIndex> Navigator::plainStep(EventIndex from, Stride stride, D
         case Stride::Level: return stepLevel(from, direction);
         case Stride::Halving: return stepHalving(from, direction);
         case Stride::Phase: return stepPhase(from, direction);
-        default: return stepSearch(from, stride, direction);
+        case Stride::Span: return stepSpan(from, direction);
+        case Stride::Search:
+        case Stride::SearchStart:
+        case Stride::Improvement: break;
     }
+    return stepSearch(from, stride, direction);
 }
 
 std::optional<EventIndex> Navigator::stepSearch(EventIndex from, Stride stride, Direction direction) const {
@@ -63,6 +66,18 @@ std::optional<EventIndex> Navigator::stepLevel(EventIndex from, Direction direct
 std::optional<EventIndex> Navigator::stepPhase(EventIndex from, Direction direction) const {
     if (direction == Direction::Forward) return trace_.phaseEnd(trace_.index.phaseAt(from + 1));
     return trace_.index.phases[trace_.index.phaseAt(from)].begin - 1;
+}
+
+std::optional<EventIndex> Navigator::stepSpan(EventIndex from, Direction direction) const {
+    const int sign = static_cast<int>(direction);
+    std::optional<EventIndex> nearest;
+    for (const SpanRecord& span : trace_.index.spans) {
+        for (const EventIndex event : {span.begin, span.end}) {
+            if (event != kNoEvent && (event - from) * sign > 0 && (!nearest || (*nearest - event) * sign > 0))
+                nearest = event;
+        }
+    }
+    return nearest;
 }
 
 std::optional<EventIndex> Navigator::stepHalving(EventIndex from, Direction direction) {
@@ -98,27 +113,45 @@ EventIndex Navigator::firstReaching(std::size_t phase, std::int64_t nodeCount) {
 
 std::optional<EventIndex> Navigator::findLevel(EventIndex from, NodeId level) {
     const TraceIndex& index = trace_.index;
-    if (index.phases.empty() || level >= trace_.graph().nodeCount()) return std::nullopt;
-    const NodeId wanted = trace_.graph().nodeCount() - level;
+    if (index.phases.empty() || level > index.deepestLevel) return std::nullopt;
     const auto isCoarsening = [&](std::size_t phase) { return index.phases[phase].kind == Phase::Kind::Coarsening; };
     const std::size_t current = index.phaseAt(from);
-
-    std::optional<std::tuple<bool, std::ptrdiff_t, std::size_t>> best;
+    std::vector<std::tuple<bool, std::size_t, std::size_t>> nearestFirst;
     for (std::size_t phase = 0; phase < index.phases.size(); ++phase) {
-        const NodeId start = index.phases[phase].nodeCount;
-        const NodeId end = phase + 1 < index.phases.size() ? index.phases[phase + 1].nodeCount : index.last.nodeCount;
-        if (wanted < std::min(start, end) || wanted > std::max(start, end)) continue;
         if (skipsLosers_ && index.losingAncestor(index.phases[phase].trial) != 0) continue;
-        const std::tuple key{isCoarsening(phase) != isCoarsening(current),
-                             std::abs(static_cast<std::ptrdiff_t>(phase) - static_cast<std::ptrdiff_t>(current)),
-                             phase};
-        if (!best || key < *best) best = key;
+        nearestFirst.emplace_back(isCoarsening(phase) != isCoarsening(current),
+                                  std::max(phase, current) - std::min(phase, current), phase);
     }
-    if (!best) return std::nullopt;
-    const std::size_t phase = std::get<2>(*best);
-    if (phase == 0 && level == 0 && isCoarsening(phase)) return kBeforeStart;
-    const EventIndex found = firstReaching(phase, wanted);
-    return found <= trace_.lastEvent() && nodeCountAt(found) == wanted ? found : index.phases[phase].begin - 1;
+    std::sort(nearestFirst.begin(), nearestFirst.end());
+    for (const auto& candidate : nearestFirst) {
+        if (const std::optional<EventIndex> found = findLevelIn(std::get<2>(candidate), level)) return found;
+    }
+    return std::nullopt;
+}
+
+std::optional<EventIndex> Navigator::findLevelIn(std::size_t phase, NodeId level) {
+    const TraceIndex& index = trace_.index;
+    const Phase& record = index.phases[phase];
+    const EventRange events = trace_.phaseEvents(phase);
+    const NodeId nodesAfter =
+        phase + 1 < index.phases.size() ? index.phases[phase + 1].nodeCount : index.last.nodeCount;
+    const NodeId start = index.levelAt(events.first - 1, record.nodeCount);
+    const NodeId end = index.levelAt(events.last, nodesAfter);
+    if (level < std::min(start, end) || level > std::max(start, end)) return std::nullopt;
+    if (phase == 0 && level == 0 && record.kind == Phase::Kind::Coarsening) return kBeforeStart;
+
+    // Within a phase the level only rises or only falls.
+    const auto levelAt = [&](EventIndex event) { return index.levelAt(event, nodeCountAt(event)); };
+    EventIndex low = events.first;
+    for (EventIndex high = events.last; low < high;) {
+        const EventIndex middle = low + (high - low) / 2;
+        if (start < end ? levelAt(middle) >= level : levelAt(middle) <= level) {
+            high = middle;
+        } else {
+            low = middle + 1;
+        }
+    }
+    return levelAt(low) == level ? low : events.first - 1;
 }
 
 NodeId Navigator::nodeCountAt(EventIndex position) {

@@ -11,12 +11,14 @@ enum class Stride {
     Event,
     /// The end of a local search.
     Search,
-    /// A contraction, or an uncontraction with its searches done.
+    /// A contraction or a `coarsen`, or the undoing of one with its refinement done.
     Level,
     /// Half or twice the node count, or the turn of a phase where that comes first.
     Halving,
     /// The last event of a phase.
     Phase,
+    /// The beginning or the end of a span.
+    Span,
     /// The start of a local search.
     SearchStart,
     /// The move at which a search reaches a cut lower than it started from, and its lowest.
@@ -37,7 +39,7 @@ public:
     /// The position itself, or if that is in a losing trial and those are skipped, the first one beyond it.
     EventIndex settle(EventIndex position, Direction direction) const;
 
-    /// The position nearest to `from` at which so many contractions stand; in the same kind of phase if there is one.
+    /// The position nearest to `from` that is on this level; in the same kind of phase if there is one.
     std::optional<EventIndex> findLevel(EventIndex from, NodeId level);
 
     /// The first event of a phase after which the node count is `nodeCount` or has passed it; one past its last event
@@ -51,6 +53,8 @@ private:
     std::optional<EventIndex> stepSearch(EventIndex from, Stride stride, Direction direction) const;
     std::optional<EventIndex> stepLevel(EventIndex from, Direction direction);
     std::optional<EventIndex> stepPhase(EventIndex from, Direction direction) const;
+    std::optional<EventIndex> stepSpan(EventIndex from, Direction direction) const;
+    std::optional<EventIndex> findLevelIn(std::size_t phase, NodeId level);
     std::optional<EventIndex> stepHalving(EventIndex from, Direction direction);
 
     const Trace& trace_;

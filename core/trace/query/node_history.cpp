@@ -22,7 +22,7 @@ bool isBypassed(const TraceIndex& index, const TrialRecord& trial, EventIndex po
 /// Follows one input node through the events.
 class NodeTracker {
 public:
-    explicit NodeTracker(NodeId node) : ancestors_{node} {}
+    NodeTracker(const TraceIndex& structure, NodeId node) : structure_(structure), ancestors_{node} {}
 
     void follow(EventIndex index, const Event& event) {
         index_ = index;
@@ -38,8 +38,19 @@ public:
             [&](const TrialChoose&) { note(Kind::TrialChoice); }, [&](const Move& move) { change(Kind::Move, move); },
             [&](const Reassign& reassignment) { change(Kind::Reassignment, reassignment, reassignment.reason); },
             [&](const Rollback& rollback) { rollBack(rollback); },
-            [](const OneOf<SearchBegin, SearchEnd, CoarseningEnd, Attempts, TrialBegin, TrialEnd, End, Other> auto&) {
-            });
+            [&](const Coarsen& level) {
+                for (const Merge pair : level.merges) merge(pair);
+            },
+            [&](const Project&) {
+                for (const Merge pair : *structure_.levelStepsIn({index, index}).front().merges) separate(pair);
+            },
+            [&](const Moves& moves) {
+                for (const auto [node, from, to] : moves.transfers) {
+                    if (from != to) change(Kind::JointMove, {node, from, to, moves.gain});
+                }
+            },
+            [](const OneOf<SpanBegin, SpanEnd, SearchBegin, SearchEnd, CoarseningEnd, Attempts, TrialBegin, TrialEnd,
+                           End, Other> auto&) {});
     }
 
     NodeHistory history;
@@ -72,7 +83,8 @@ private:
 
     void rollBack(const Rollback& rollback) {
         std::vector<Cause>& causes = history.causes;
-        const bool undoes = rollback.node == ancestors_.back() && !causes.empty() && causes.back().kind == Kind::Move &&
+        const bool undoes = rollback.node == ancestors_.back() && !causes.empty() &&
+                            (causes.back().kind == Kind::Move || causes.back().kind == Kind::JointMove) &&
                             causes.back().from == rollback.to;
         if (!undoes) return change(Kind::Move, rollback);
         block_ = rollback.to;
@@ -80,6 +92,7 @@ private:
         ++history.undoneMoves;
     }
 
+    const TraceIndex& structure_;
     std::vector<NodeId> ancestors_;
     BlockId block_ = kNoBlock;
     EventIndex index_ = 0;
@@ -88,7 +101,7 @@ private:
 }  // namespace
 
 NodeHistory explainNode(const Trace& trace, EventIndex position, NodeId node, const TaskControl& control) {
-    NodeTracker tracker(node);
+    NodeTracker tracker(trace.index, node);
     EventReader reader(trace.events);
     for (EventIndex index = 0; index <= position; ++index) {
         if (index % 4096 == 0) control.throwIfCancelled();

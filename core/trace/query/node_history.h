@@ -10,14 +10,22 @@ namespace levelscope {
 /// An event that had a part in where a node is.
 struct Cause {
     EventIndex index = 0;
-    enum class Kind { Merge, Separation, InitialPartition, TrialChoice, Move, Reassignment } kind = Kind::Move;
+    enum class Kind {
+        Merge,
+        Separation,
+        InitialPartition,
+        TrialChoice,
+        Move,
+        Reassignment,
+        JointMove
+    } kind = Kind::Move;
     /// The coarse node that held the node at the time.
     NodeId ancestor = 0;
     /// The node's block after the event.
     BlockId block = kNoBlock;
     /// Of a merge or a separation.
     Merge pair;
-    /// Of a move or a reassignment.
+    /// Of a change of block. The gain of a joint move is that of all its nodes.
     BlockId from = kNoBlock;
     Gain gain = 0;
     Reason reason = Reason::Unstated;

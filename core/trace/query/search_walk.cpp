@@ -16,11 +16,12 @@ std::size_t SearchWalk::bestPrefix(std::size_t moves) const {
 
 SearchWalk readSearch(const Trace& trace, const SearchRecord& search) {
     SearchWalk walk{.record = search,
-                    .limits = trace.header.limits(),
+                    .limits = trace.limitsAt(search.begin),
                     .rule = trace.parameters().stopping,
                     .knowsRule = trace.header.knowsRule};
     walk.steps.reserve(search.moves);
     StoppingRule rule(walk.rule);
+    // A step stands here once for each of its nodes.
     std::vector<std::size_t> standing;
     EventReader reader(trace.events);
     for (EventIndex index = search.begin; index <= search.end; ++index) {
@@ -32,6 +33,18 @@ SearchWalk readSearch(const Trace& trace, const SearchRecord& search) {
             rule.update(move->gain);
             standing.push_back(walk.steps.size());
             walk.steps.push_back({index, move->node, move->from, move->to, move->gain, event.cut, rule.statistic()});
+        } else if (const auto* moves = event.as<Moves>(); moves != nullptr && moves->changeCount() > 0) {
+            rule.update(moves->gain);
+            for (const auto [node, from, to] : moves->transfers) {
+                if (from == to) continue;
+                if (walk.steps.empty() || walk.steps.back().event != index) {
+                    walk.steps.push_back({index, node, from, to, moves->gain, event.cut, rule.statistic()});
+                } else {
+                    walk.companions.push_back(node);
+                    ++walk.steps.back().companionCount;
+                }
+                standing.push_back(walk.steps.size() - 1);
+            }
         } else if (event.is<Rollback>() && !standing.empty()) {
             walk.steps[standing.back()].undoneAt = index;
             standing.pop_back();

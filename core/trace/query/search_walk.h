@@ -6,6 +6,7 @@
 
 namespace levelscope {
 
+/// A move, or several at once, of which it names the first.
 struct WalkStep {
     EventIndex event = 0;
     NodeId node = 0;
@@ -16,6 +17,8 @@ struct WalkStep {
     WalkStatistic statistic;
     /// The rollback that undoes it, or kNoEvent.
     EventIndex undoneAt = kNoEvent;
+    /// The other nodes that move with it.
+    std::uint32_t companionCount = 0;
 };
 
 /// One local search, move by move.
@@ -25,6 +28,8 @@ struct SearchWalk {
     /// Those that hold in it.
     BlockLimits limits;
     std::vector<WalkStep> steps;
+    /// Of all steps, in their order.
+    std::vector<NodeId> companions;
     StoppingParameters rule;
     bool knowsRule = false;
 

@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include "trace/query/v_cycles.h"
+
 namespace levelscope {
 
 void WorkSum::add(const SearchRecord& search) {
@@ -45,6 +47,14 @@ WorkSummary summarizeWork(const Trace& trace) {
         const EdgeWeight cut = search.startCut - search.gain;
         if (curve.empty() || curve.back().cut != cut) curve.push_back({search.nodeCount, cut});
     }
+    if (!index.levelSteps.empty()) {
+        // The cut also changes outside searches, and the node count may fall again, so the last V alone is shown.
+        const VCycle cycle = readCycle(trace, findCycles(trace).back());
+        curve = {{cycle.coarsest.nodeCount, cycle.coarsest.cutBefore},
+                 {cycle.coarsest.nodeCount, cycle.coarsest.cutAfter}};
+        for (const LevelVisit& visit : cycle.up) curve.push_back({visit.nodeCount, visit.cutAfter});
+        std::erase_if(curve, [](const TimelineSample& point) { return point.cut == kNoCut; });
+    }
     if (index.last.cut != kNoCut) curve.push_back(index.last);
     return summary;
 }
@@ -73,8 +83,17 @@ MoveHeat measureHeat(const Trace& trace, const TaskControl& control) {
         event.visit([&](const Contract& contraction) { merge(contraction.pair); }, [&](const Uncontract&) { split(); },
                     [&](const Move& step) { move(step); },
                     [&](const Rollback& rollback) { --heat.kept[rollback.node]; },
-                    [](const OneOf<SearchBegin, SearchEnd, Reassign, CoarseningEnd, Attempts, Initial, TrialBegin,
-                                   TrialEnd, TrialChoose, End, Other> auto&) {});
+                    [&](const Coarsen& level) { std::for_each(level.merges.begin(), level.merges.end(), merge); },
+                    [&](const Project& projection) {
+                        for (NodeId i = 0; i < projection.mergeCount; ++i) split();
+                    },
+                    [&](const Moves& moves) {
+                        for (const auto [node, from, to] : moves.transfers) {
+                            if (from != to) move({node, from, to});
+                        }
+                    },
+                    [](const OneOf<SpanBegin, SpanEnd, SearchBegin, SearchEnd, Reassign, CoarseningEnd, Attempts,
+                                   Initial, TrialBegin, TrialEnd, TrialChoose, End, Other> auto&) {});
     });
     while (!merges.empty()) split();
     for (NodeId node = 0; node < heat.kept.size(); ++node) {

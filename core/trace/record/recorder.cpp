@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/bytes.h"
+#include "base/json.h"
 #include "base/text.h"
 #include "options/tie_breaking.h"
 
@@ -14,6 +15,7 @@ namespace {
 constexpr std::size_t kMostSamples = 16384;
 
 constexpr std::size_t kDeepestTrial = 64;
+constexpr std::uint32_t kDeepestSpan = 64;
 
 }  // namespace
 
@@ -62,11 +64,12 @@ EventWriter Recorder::writer() {
 }
 
 void Recorder::append(EventChunk chunk) {
-    if (trace_->events.byteCount() + index_.byteCount() + partitionBytes_ > memoryBudget_)
+    if (trace_->events.byteCount() + index_.byteCount() + indirectBytes_ > memoryBudget_)
         throw BudgetExceeded(memoryBudget_);
     unpacked_.unpack(chunk);
     for (const Event& event : unpacked_.events()) {
         require(!index_.hasEnd, "it comes after the end");
+        requireVersionFor(event);
         searches_.note(now_, event, state_, openTrials_.back().id);
         add(event);
         require(event.nodeCount == state_.nodeCount() && event.cut == state_.cut(),
@@ -75,7 +78,7 @@ void Recorder::append(EventChunk chunk) {
         ++now_;
     }
     index_.last = {state_.nodeCount(), state_.cut()};
-    index_.checkpoints.offer(state_, now_ - 1);
+    index_.checkpoints.offer(state_, now_ - 1, now_ - 1 + listedNodes_);
     trace_->events.append(std::move(chunk));
 }
 
@@ -85,17 +88,16 @@ void Recorder::add(const Event& event) {
     TrialRecord& trial = index_.trials[openTrials_.back().id];
     event.visit(
         [&](const Contract& contraction) {
-            const auto [u, v] = contraction.pair;
-            require(isNode(u) && isNode(v) && u != v, "it contracts nodes that do not exist");
-            require(state_.block(u) == state_.block(v), "it contracts a cut edge");
-            state_.merge(u, v);
-            ++index_.totals.contractions;
+            addMerge(contraction.pair);
+            index_.deepestLevel = std::max(index_.deepestLevel, ++level_);
         },
         [&](const Uncontract& uncontraction) {
-            require(state_.nodeCount() < trial.nodeCount && state_.merges().back() == uncontraction.pair,
+            require(level_ > openTrials_.back().level && !isAtClusterLevel() &&
+                        state_.merges().back() == uncontraction.pair,
                     "it does not undo the latest contraction");
             state_.split();
-            index_.checkpoints.noteLevel(state_.level());
+            --level_;
+            index_.checkpoints.noteSplit(state_.mergeCount());
         },
         [&](const Move& move) {
             addMove(move, event.cut);
@@ -130,7 +132,82 @@ void Recorder::add(const Event& event) {
             trial.cut = state_.cut();
             index_.hasEnd = true;
         },
-        [](const OneOf<TrialBegin, SearchEnd, Other> auto&) {});
+        [&](const Coarsen& level) { addCoarsening(level); },
+        [&](const Project& projection) { addProjection(projection); },
+        [&](const Moves& moves) { addMoves(moves, event.cut); }, [&](const SpanBegin& begin) { beginSpan(begin); },
+        [&](const SpanEnd&) { endSpan(); }, [](const OneOf<TrialBegin, SearchEnd, Other> auto&) {});
+}
+
+void Recorder::requireVersionFor(const Event& event) const {
+    if (versionOf(event.type()) == 1 && event.data.empty()) return;
+    require(trace_->header.version >= 2, "it needs version 2 of the format");
+    require(event.data.empty() || isJsonObject(event.data), "its data is no JSON object");
+}
+
+void Recorder::addMerge(Merge pair) {
+    require(isNode(pair.u) && isNode(pair.v) && pair.u != pair.v, "it merges nodes that do not exist");
+    require(state_.block(pair.u) == state_.block(pair.v), "it merges nodes of two blocks");
+    state_.merge(pair.u, pair.v);
+    ++index_.totals.contractions;
+}
+
+void Recorder::addCoarsening(const Coarsen& level) {
+    for (const Merge pair : level.merges) addMerge(pair);
+    for (const Merge pair : level.merges) require(isNode(pair.u), "a node is in two clusters");
+    openLevels_.push_back(index_.levelSteps.size());
+    index_.levelSteps.push_back({now_, false, ++level_, state_.nodeCount(),
+                                 std::make_shared<const std::vector<Merge>>(level.merges.begin(), level.merges.end())});
+    index_.deepestLevel = std::max(index_.deepestLevel, level_);
+    indirectBytes_ += level.merges.size_bytes();
+    listedNodes_ += std::ssize(level.merges);
+}
+
+void Recorder::addProjection(const Project& projection) {
+    require(level_ > openTrials_.back().level && isAtClusterLevel(), "there is no level of clusters to undo");
+    auto merges = index_.levelSteps[openLevels_.back()].merges;
+    require(merges->size() == projection.mergeCount, "it does not undo the latest level");
+    openLevels_.pop_back();
+    state_.split(projection.mergeCount);
+    for (const Assignment claim : projection.claimedBlocks)
+        require(isNode(claim.node), "it names nodes that do not exist");
+    index_.checkpoints.noteSplit(state_.mergeCount());
+    index_.levelSteps.push_back({now_, true, --level_, state_.nodeCount(), std::move(merges)});
+    listedNodes_ += projection.mergeCount;
+}
+
+void Recorder::addMoves(const Moves& moves, EdgeWeight cutAfter) {
+    require(state_.hasPartition() && cutAfter >= 0 && (moves.changeCount() > 0 || moves.gain == 0),
+            "these are no possible moves");
+    for (const Moves::Transfer transfer : moves.transfers)
+        addMove({transfer.node, transfer.from, transfer.to, state_.cut() - cutAfter}, cutAfter);
+    index_.totals.transfers += moves.changeCount();
+    listedNodes_ += std::ssize(moves.transfers);
+}
+
+void Recorder::beginSpan(const SpanBegin& begin) {
+    SpanRecord span{.begin = now_, .parent = openSpan_, .name = std::string(begin.name), .cutBefore = state_.cut()};
+    if (openSpan_ != kNoSpan) {
+        span.depth = index_.spans[openSpan_].depth + 1;
+        span.limits = index_.spans[openSpan_].limits;
+    }
+    require(span.depth < kDeepestSpan, "spans are nested too deeply");
+    if (!begin.limits.empty()) {
+        const auto isLimit = [](NodeWeight limit) { return limit >= 0 && limit <= BlockLimits::kUnlimited; };
+        require(begin.limits.size() == state_.k() && std::all_of(begin.limits.begin(), begin.limits.end(), isLimit),
+                "it does not give each block a limit");
+        span.limits = std::make_shared<const BlockLimits>(begin.limits);
+    }
+    indirectBytes_ += begin.name.size() + begin.limits.size_bytes();
+    openSpan_ = static_cast<SpanId>(index_.spans.size());
+    index_.spans.push_back(std::move(span));
+}
+
+void Recorder::endSpan() {
+    require(openSpan_ != kNoSpan, "it ends no span");
+    SpanRecord& span = index_.spans[openSpan_];
+    span.end = now_;
+    span.cutAfter = state_.cut();
+    openSpan_ = span.parent;
 }
 
 void Recorder::addMove(const BlockChange& change, EdgeWeight cutAfter) {
@@ -161,7 +238,7 @@ void Recorder::beginTrial(const TrialBegin& begin) {
     keepPartitionForUndoing();
     state_.setPartition(nullptr);
     const TrialId parent = openTrials_.back().id;
-    OpenTrial open{static_cast<TrialId>(index_.trials.size()), {}};
+    OpenTrial open{static_cast<TrialId>(index_.trials.size()), {}, 0, level_};
     const std::vector<NodeId>& outer = openTrials_.back().nodes;
     std::copy_if(outer.begin(), outer.end(), std::back_inserter(open.nodes),
                  [&](NodeId node) { return state_.exists(node); });
@@ -177,7 +254,7 @@ void Recorder::beginTrial(const TrialBegin& begin) {
 
 void Recorder::endTrial() {
     TrialRecord& trial = index_.trials[openTrials_.back().id];
-    require(openTrials_.size() > 1 && state_.nodeCount() == trial.nodeCount && state_.hasPartition(),
+    require(openTrials_.size() > 1 && level_ == openTrials_.back().level && state_.hasPartition(),
             "it ends no trial that is back at its start with a partition");
     trial.end = now_;
     trial.cut = state_.cut();
@@ -206,15 +283,14 @@ void Recorder::chooseTrial(const TrialChoose& choice) {
 
 void Recorder::trackPhase(const Event& event) {
     using Kind = Phase::Kind;
-    const Kind kind = event.visit<Kind>(
-        [](const OneOf<Contract, TrialBegin> auto&) { return Kind::Coarsening; },
-        [](const OneOf<CoarseningEnd, Attempts, Initial> auto&) { return Kind::InitialPartition; },
-        [](const OneOf<Uncontract, Move, Rollback, SearchBegin, SearchEnd, TrialEnd, TrialChoose> auto&) {
-            return Kind::Refinement;
-        },
-        [&](const OneOf<Reassign, End, Other> auto&) {
-            return index_.phases.empty() ? Kind::Coarsening : index_.phases.back().kind;
-        });
+    const Kind kind =
+        event.visit<Kind>([](const OneOf<Contract, Coarsen, TrialBegin> auto&) { return Kind::Coarsening; },
+                          [](const OneOf<CoarseningEnd, Attempts, Initial> auto&) { return Kind::InitialPartition; },
+                          [](const OneOf<Uncontract, Project, Move, Moves, Rollback, SearchBegin, SearchEnd, TrialEnd,
+                                         TrialChoose> auto&) { return Kind::Refinement; },
+                          [&](const OneOf<Reassign, SpanBegin, SpanEnd, End, Other> auto&) {
+                              return index_.phases.empty() ? Kind::Coarsening : index_.phases.back().kind;
+                          });
     const TrialId trial = openTrials_.back().id;
     if (index_.phases.empty() || index_.phases.back().kind != kind || index_.phases.back().trial != trial) {
         index_.phases.push_back({now_, kind, trial, state_.nodeCount()});
@@ -247,7 +323,7 @@ std::shared_ptr<const StoredPartition> Recorder::storePartition() {
     auto partition = std::make_shared<StoredPartition>();
     partition->cut = state_.cut();
     partition->blocks.reserve(state_.nodeCount());
-    partitionBytes_ += state_.nodeCount() * sizeof partition->blocks.front();
+    indirectBytes_ += state_.nodeCount() * sizeof partition->blocks.front();
     for (const NodeId node : openTrials_.back().nodes) {
         if (state_.exists(node)) partition->blocks.push_back({node, state_.block(node)});
     }

@@ -44,6 +44,13 @@ public:
 private:
     void add(const Event& event);
     void addMove(const BlockChange& change, EdgeWeight cutAfter);
+    void addMerge(Merge pair);
+    void addCoarsening(const Coarsen& level);
+    void addProjection(const Project& projection);
+    void addMoves(const Moves& moves, EdgeWeight cutAfter);
+    void beginSpan(const SpanBegin& begin);
+    void endSpan();
+    void requireVersionFor(const Event& event) const;
     void addInitial(const Initial& initial);
     void beginTrial(const TrialBegin& begin);
     void endTrial();
@@ -54,14 +61,24 @@ private:
     bool isNode(NodeId node) const;
     std::shared_ptr<const StoredPartition> storePartition();
     void keepPartitionForUndoing();
+    bool isAtClusterLevel() const {
+        return !openLevels_.empty() && index_.levelSteps[openLevels_.back()].level == level_;
+    }
 
     std::shared_ptr<Trace> trace_;
     TraceIndex& index_;
     std::size_t memoryBudget_;
-    std::size_t partitionBytes_ = 0;
+    /// Of what the index points to.
+    std::size_t indirectBytes_ = 0;
     RunState state_;
     UnpackedChunk unpacked_;
     EventIndex now_ = 0;
+    NodeId level_ = 0;
+    /// The nodes in the lists of all events so far.
+    std::int64_t listedNodes_ = 0;
+    /// The places in the index of the `coarsen` events that stand.
+    std::vector<std::size_t> openLevels_;
+    SpanId openSpan_ = kNoSpan;
 
     struct OpenTrial {
         TrialId id;
@@ -69,6 +86,8 @@ private:
         std::vector<NodeId> nodes;
         /// Where its trials that wait for a trial_choose start among its children.
         std::size_t firstUndecided = 0;
+        /// At its start.
+        NodeId level = 0;
     };
     std::vector<OpenTrial> openTrials_;
     SearchIndexer searches_{index_};

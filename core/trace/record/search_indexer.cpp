@@ -10,10 +10,12 @@ void SearchIndexer::note(EventIndex now, const Event& event, const RunState& bef
             {.begin = now, .startCut = before.cut(), .nodeCount = before.nodeCount(), .trial = trial});
         bestCut_ = before.cut();
         inSearch_ = true;
+        isStated_ = event.is<SearchBegin>();
     };
     const auto leave = [&] {
-        inSearch_ = false;
+        inSearch_ = isStated_ = false;
         standingMoves_.clear();
+        standingSteps_.clear();
     };
     event.visit(
         [&](const SearchBegin&) {
@@ -23,17 +25,25 @@ void SearchIndexer::note(EventIndex now, const Event& event, const RunState& bef
         },
         [&](const Move& move) {
             if (!inSearch_) begin();
-            noteMoves(now, event, 1);
+            noteStep(now, event, 1);
             standingMoves_.push_back({now, move.node, move.from, before.cut()});
         },
         [&](const Rollback& rollback) { noteRollback(now, event, rollback); },
         [&](const SearchEnd& end) {
-            if (inSearch_) extend(now, event).reason = end.reason;
+            if (inSearch_) noteEnd(extend(now, event), end);
             leave();
+        },
+        [&](const Moves& moves) {
+            if (!isStated_) return leave();
+            standingMoves_.clear();
+            if (moves.changeCount() > 0) noteStep(now, event, moves.changeCount());
+        },
+        [&](const OneOf<SpanBegin, SpanEnd> auto&) {
+            if (!isStated_) leave();
         },
         [](const Other&) {},
         [&](const OneOf<Contract, Uncontract, Reassign, CoarseningEnd, Attempts, Initial, TrialBegin, TrialEnd,
-                        TrialChoose, End> auto&) { leave(); });
+                        TrialChoose, End, Coarsen, Project> auto&) { leave(); });
 }
 
 SearchRecord& SearchIndexer::extend(EventIndex now, const Event& event) {
@@ -43,17 +53,28 @@ SearchRecord& SearchIndexer::extend(EventIndex now, const Event& event) {
     return search;
 }
 
-void SearchIndexer::noteMoves(EventIndex now, const Event& event, std::uint32_t count) {
+void SearchIndexer::noteStep(EventIndex now, const Event& event, std::uint32_t nodes) {
     SearchRecord& search = extend(now, event);
-    search.moves += count;
-    search.kept += count;
+    ++search.moves;
+    ++search.kept;
+    standingSteps_.push_back(nodes);
     if (event.cut < bestCut_) search.bestMove = now;
     bestCut_ = std::min(bestCut_, event.cut);
 }
 
+void SearchIndexer::noteEnd(SearchRecord& search, const SearchEnd& end) {
+    constexpr std::uint32_t kMostOwnReasons = 0xffffff;
+    search.reason = end.reason;
+    if (end.ownReason.empty() || ownReasons_.size() == kMostOwnReasons) return;
+    const auto [known, isNew] = ownReasons_.emplace(end.ownReason, ownReasons_.size() + 1);
+    if (isNew) index_.ownReasons.emplace_back(end.ownReason);
+    search.ownReason = known->second & kMostOwnReasons;
+}
+
 void SearchIndexer::noteRollback(EventIndex now, const Event& event, const Rollback& rollback) {
     if (!inSearch_) return;
-    if (SearchRecord& search = extend(now, event); search.kept > 0) {
+    if (SearchRecord& search = extend(now, event); search.kept > 0 && --standingSteps_.back() == 0) {
+        standingSteps_.pop_back();
         if (rollback.gain == 0) ++search.plateauMoves;
         --search.kept;
     }

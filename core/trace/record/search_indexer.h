@@ -23,12 +23,18 @@ private:
     };
 
     SearchRecord& extend(EventIndex now, const Event& event);
-    void noteMoves(EventIndex now, const Event& event, std::uint32_t count);
+    void noteStep(EventIndex now, const Event& event, std::uint32_t nodes);
+    void noteEnd(SearchRecord& search, const SearchEnd& end);
     void noteRollback(EventIndex now, const Event& event, const Rollback& rollback);
 
     TraceIndex& index_;
     std::vector<StandingMove> standingMoves_;
+    /// For each step that stands, how many of its nodes have not been rolled back.
+    std::vector<std::uint32_t> standingSteps_;
+    std::map<std::string, std::uint32_t, std::less<>> ownReasons_;
     bool inSearch_ = false;
+    /// It has a search_begin, and so goes on through spans and simultaneous moves.
+    bool isStated_ = false;
     EdgeWeight bestCut_ = 0;
 };
 

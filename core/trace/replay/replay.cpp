@@ -63,21 +63,37 @@ void Replay::apply(const Event& event, EventIndex target) {
                     if (leap) position_ = trial.end;
                 },
                 [&](const TrialChoose&) { state_.setPartition(index.partitionAfter.at(position_).get()); },
-                [](const OneOf<SearchBegin, SearchEnd, CoarseningEnd, Attempts, TrialEnd, End, Other> auto&) {});
+                [&](const Coarsen& level) { state_.merge(level.merges); },
+                [&](const Project& projection) { state_.split(projection.mergeCount); },
+                [&](const Moves& moves) {
+                    for (const Moves::Transfer transfer : moves.transfers)
+                        state_.move(transfer.node, transfer.to, event.cut);
+                },
+                [](const OneOf<SearchBegin, SearchEnd, CoarseningEnd, Attempts, TrialEnd, End, Other, SpanBegin,
+                               SpanEnd> auto&) {});
 }
 
 void Replay::undo(const Event& event, EventIndex target) {
-    event.visit([&](const Contract&) { state_.split(); },
-                [&](const Uncontract& uncontraction) { state_.merge(uncontraction.pair.u, uncontraction.pair.v); },
-                [&](const BlockChange& change) { state_.move(change.node, change.from, event.cut + change.gain); },
-                [&](const OneOf<Initial, TrialBegin, TrialChoose> auto&) { restorePartitionBefore(position_); },
-                [&](const TrialEnd&) {
-                    const TrialRecord& trial = trace_->index.trials[trace_->index.trialAt(position_)];
-                    if (trial.begin < target) return;
-                    state_.setPartition(nullptr);
-                    position_ = trial.begin + 1;
-                },
-                [](const OneOf<SearchBegin, SearchEnd, CoarseningEnd, Attempts, End, Other> auto&) {});
+    event.visit(
+        [&](const Contract&) { state_.split(); },
+        [&](const Uncontract& uncontraction) { state_.merge(uncontraction.pair.u, uncontraction.pair.v); },
+        [&](const BlockChange& change) { state_.move(change.node, change.from, event.cut + change.gain); },
+        [&](const OneOf<Initial, TrialBegin, TrialChoose> auto&) { restorePartitionBefore(position_); },
+        [&](const TrialEnd&) {
+            const TrialRecord& trial = trace_->index.trials[trace_->index.trialAt(position_)];
+            if (trial.begin < target) return;
+            state_.setPartition(nullptr);
+            position_ = trial.begin + 1;
+        },
+        [&](const Coarsen& level) { state_.split(static_cast<NodeId>(level.merges.size())); },
+        [&](const Project&) {
+            state_.merge(*trace_->index.levelStepsIn({position_, position_}).front().merges);
+        },
+        [&](const Moves& moves) {
+            for (auto transfer = moves.transfers.rbegin(); transfer != moves.transfers.rend(); ++transfer)
+                state_.move(transfer->node, transfer->from, event.cut + moves.gain);
+        },
+        [](const OneOf<SearchBegin, SearchEnd, CoarseningEnd, Attempts, End, Other, SpanBegin, SpanEnd> auto&) {});
 }
 
 void Replay::restorePartitionBefore(EventIndex event) {

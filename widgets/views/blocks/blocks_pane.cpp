@@ -64,12 +64,15 @@ std::vector<Point> BlocksPane::wayOfMove(const BlockChange& change) const {
 void BlocksPane::animate(const GraphFrame& frame) {
     Arrangement& shared = *shared_;
     const Event& event = frame.moment.event();
-    shared.traveller = kNoNode;
+    shared.motion.update(frame, level(), true, [&](NodeId node) { return shared.seats[node].centre; });
     if (frame.transition >= 1) return;
-    if (const Merge* pair = event.pair()) {
-        shared.traveller = pair->v;
-        shared.travellerAt = between(shared.seats[pair->v].centre, shared.seats[pair->u].centre,
-                                     event.is<Contract>() ? frame.eased() : 1 - frame.eased());
+    if (const auto* moves = event.as<Moves>()) {
+        for (const auto [node, from, to] : moves->transfers) {
+            if (from != to)
+                shared.motion.put(
+                    level(), node,
+                    between(shared.ring->centre(shared.slotOfBlock[from]), shared.seats[node].centre, frame.eased()));
+        }
     } else if (const BlockChange* change = event.blockChange(); change != nullptr && change->from != change->to) {
         const std::vector<Point> way = wayOfMove(*change);
         float left = 0;
@@ -77,8 +80,7 @@ void BlocksPane::animate(const GraphFrame& frame) {
         std::size_t next = 1;
         for (; next + 1 < way.size() && left > lengthOf(way[next] - way[next - 1]); ++next)
             left -= lengthOf(way[next] - way[next - 1]);
-        shared.traveller = change->node;
-        shared.travellerAt = way[next - 1] + left * directionOf(way[next] - way[next - 1]);
+        shared.motion.put(level(), change->node, way[next - 1] + left * directionOf(way[next] - way[next - 1]));
     }
 }
 
@@ -97,7 +99,7 @@ std::vector<LegendItem> BlocksPane::legend(const GraphFrame& frame) const {
                        .arg(wholeText(std::ssize(bands_)), wholeText(std::ssize(shared_->cuts))),
           theme.tint(theme.cutEdge, 0.55), Mark::Box},
          !bands_.empty()}};
-    search_.addTo(legend, theme);
+    search_.addTo(legend, frame);
     return legend;
 }
 

@@ -2,6 +2,7 @@
 
 #include "widgets/views/blocks/seating.h"
 #include "widgets/views/pane/node_marks.h"
+#include "widgets/views/pane/node_motion.h"
 
 namespace levelscope {
 
@@ -23,8 +24,7 @@ public:
         std::uint64_t revision = 0;
         QSizeF room;
         /// The node that is on its way along a band, or to the node that it merges into.
-        NodeId traveller = kNoNode;
-        Point travellerAt;
+        NodeMotion motion;
     };
 
     explicit BlocksPane(const ShownLevel& level,
@@ -36,7 +36,8 @@ public:
     std::vector<LegendItem> legend(const GraphFrame& frame) const override;
 
     Point centreOf(NodeId node) const final {
-        return node == shared_->traveller ? shared_->travellerAt : shared_->seats[node].centre;
+        const Point* place = shared_->motion.placeOf(node);
+        return place != nullptr ? *place : shared_->seats[node].centre;
     }
     float spacingAt(NodeId node) const override { return 3.4F * shared_->seats[node].radius; }
     double radiusOf(NodeId node) const override { return toPoints(shared_->seats[node].radius); }

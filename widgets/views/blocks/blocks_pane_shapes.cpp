@@ -249,7 +249,7 @@ void BlocksPane::addNodes(const GraphFrame& frame, Scene& scene) {
     const auto lastDrawn = static_cast<std::uint64_t>(shareToDraw() * UINT32_MAX);
     for (const NodeId node : level().nodes()) {
         const Seat& seat = shared_->seats[node];
-        if (scramble(node) >> 32 > lastDrawn && seat.radius < speck && node != shared_->traveller) continue;
+        if (scramble(node) >> 32 > lastDrawn && seat.radius < speck && node != frame.moment.event().node()) continue;
         const NodeDisc disc{node, viewport().toPixels(centreOf(node)),
                             std::max(viewport().toPixels(seat.radius), 0.6F * lineUnit()),
                             own.empty() ? colours[blocks[node]][seat.isOnBoundary ? 1 : 0] : own[node]};
@@ -260,7 +260,7 @@ void BlocksPane::addNodes(const GraphFrame& frame, Scene& scene) {
             discs_.back().colour = theme.text.rgb();
             hasHubs_ = true;
         }
-        if (node == shared_->traveller && own.empty() && frame.moment.event().blockChange())
+        if (shared_->motion.placeOf(node) != nullptr && own.empty() && frame.isChangingBlocks())
             discs_.back().colour = nodeColour(frame, node).rgb();
     }
     if (frame.overlay)

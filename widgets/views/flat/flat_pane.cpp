@@ -42,7 +42,7 @@ std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
         {{"edge (width: weight)", theme.tint(theme.neutral, 0.6)}, contents_.hasEdges},
         {{"cut edge", theme.cutEdge}, contents_.hasCutEdges}};
     if (drawing_.hasTerritories()) legend.push_back({{"block boundary", theme.text}, contents_.hasBoundary});
-    contents_.search.addTo(legend, theme);
+    contents_.search.addTo(legend, frame);
     return legend;
 }
 
@@ -56,7 +56,8 @@ void FlatPane::fill(const GraphFrame& frame, Scene& scene) {
     contents_ = {};
     discs_.clear();
     chooseDetail(frame);
-    animate(frame);
+    motion_.clear();
+    if (showsNodes_) motion_.update(frame, level(), false, [&](NodeId node) { return (*positions_)[node]; });
     if (showsTerritories_) addTerritories(frame, scene);
     if (showsNodes_) {
         addEdges(frame, scene);
@@ -86,19 +87,6 @@ void FlatPane::chooseDetail(const GraphFrame& frame) {
         if (part == 0) return excerpt_.update(level(), drawing_, area);
         positions_ = &levelPositions_->of(level(), drawing_);
     });
-}
-
-void FlatPane::animate(const GraphFrame& frame) {
-    travellers_.fill({kNoNode, {}});
-    const Event& event = frame.moment.event();
-    if (!showsNodes_ || frame.transition >= 1 || event.pair() == nullptr) return;
-    const Point u = (*positions_)[event.pair()->u];
-    const Point v = (*positions_)[event.pair()->v];
-    const auto weightOfV = static_cast<float>(level().weight(event.pair()->v)) + 1e-3F;
-    const float shareOfV = weightOfV / (static_cast<float>(level().weight(event.pair()->u)) + 1e-3F + weightOfV);
-    const float together = event.is<Contract>() ? frame.eased() : 1 - frame.eased();
-    travellers_ = {{{event.pair()->u, between(u, v, together * shareOfV)},
-                    {event.pair()->v, between(u, v, 1 - together * (1 - shareOfV))}}};
 }
 
 float FlatPane::spacingAt(NodeId node) const {

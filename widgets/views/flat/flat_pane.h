@@ -3,6 +3,7 @@
 #include "widgets/views/flat/level_geometry.h"
 #include "widgets/views/flat/territory_map.h"
 #include "widgets/views/pane/node_marks.h"
+#include "widgets/views/pane/node_motion.h"
 
 namespace levelscope {
 
@@ -19,8 +20,7 @@ public:
     std::vector<LegendItem> overlayLegend(const GraphFrame& frame) const override;
 
     Point centreOf(NodeId node) const final {
-        if (node == travellers_[0].first) return travellers_[0].second;
-        if (node == travellers_[1].first) return travellers_[1].second;
+        if (const Point* place = motion_.placeOf(node)) return *place;
         return positions_ != nullptr ? (*positions_)[node] : level().centroid(node, drawing_.points());
     }
     float spacingAt(NodeId node) const override;
@@ -53,7 +53,7 @@ private:
     Pick ownerAt(QPointF place) const;
 
     void chooseDetail(const GraphFrame& frame);
-    void animate(const GraphFrame& frame);
+
     void addTerritories(const GraphFrame& frame, Scene& scene);
     void addEdges(const GraphFrame& frame, Scene& scene);
     void addNodes(const GraphFrame& frame, Scene& scene);
@@ -79,8 +79,7 @@ private:
     /// The usual distance between the level's nodes, in pixels and in points.
     float spacing_ = 1;
     double spacingInPoints_ = 1;
-    /// The two nodes that are on their way together or apart.
-    std::array<std::pair<NodeId, Point>, 2> travellers_{};
+    NodeMotion motion_;
 };
 
 }  // namespace levelscope

@@ -69,7 +69,7 @@ void FlatPane::addTerritories(const GraphFrame& frame, Scene& scene) {
         surface.blockColours.push_back(theme.tint(colourOf(block), strength).rgb());
     const double cellOpacity = std::min((spacingInPoints_ - 13) / 8, 0.8);
     // Where most nodes are still single, their cells say nothing, unless each can be made out.
-    const bool hasCells = state.level() > (spacingInPoints_ > 40 ? 0 : state.nodeCount());
+    const bool hasCells = state.mergeCount() > (spacingInPoints_ > 40 ? 0 : state.nodeCount());
     surface.hasWideCells =
         viewport().toPixels(drawing_.finestSpacing()) * coarseness_ >= 2 && spacing_ >= 4 && !frame.overlay;
     surface.cellLine = cellOpacity > 0.05 && hasCells ? translucent(theme.background, cellOpacity) : 0;
@@ -127,7 +127,7 @@ void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
 
 void FlatPane::addNodes(const GraphFrame& frame, Scene& scene) {
     const Box sight = viewport().visibleArea(60 * lineUnit());
-    const NodeId changing = frame.moment.event().node();
+    const bool isChanging = frame.isChangingBlocks();
     std::vector<QRgb> colours;
     for (BlockId block = 0; block < level().state().k(); ++block) colours.push_back(colourOf(block).rgb());
     const std::vector<BlockId>& blocks = level().inputBlocks();
@@ -137,7 +137,7 @@ void FlatPane::addNodes(const GraphFrame& frame, Scene& scene) {
         const float radius =
             std::max(radiusInPixels(node, level().weight(node)), showsTerritories_ ? 0 : 1.1F * lineUnit());
         if (!viewport().isInSight(centre, radius)) continue;
-        QRgb colour = node == changing ? nodeColour(frame, node).rgb() : colours[blocks[node]];
+        QRgb colour = isChanging ? nodeColour(frame, node).rgb() : colours[blocks[node]];
         if (frame.overlay) {
             const bool isPlain = showsTerritories_ || frame.overlay->nodeColours[node] == frame.overlay->plain;
             colour = isPlain ? translucent(frame.theme.neutral, 0.5) : frame.overlay->nodeColours[node];

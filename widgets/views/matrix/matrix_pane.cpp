@@ -38,7 +38,7 @@ std::vector<LegendItem> MatrixPane::legend(const GraphFrame& frame) const {
         {{"paler: less weight", theme.tint(theme.neutral, 0.4), Mark::Box},
          grid_.heaviest() > 1 && (hasInnerEntries_ || hasCutEntries_)},
         {{"node", theme.neutral, Mark::Dot}, hasNodes_}};
-    search_.addTo(legend, theme);
+    search_.addTo(legend, frame);
     return legend;
 }
 

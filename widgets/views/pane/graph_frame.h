@@ -42,6 +42,10 @@ struct GraphFrame {
     /// The transition, slow at both ends.
     float eased() const { return static_cast<float>(transition * transition * (3 - 2 * transition)); }
 
+    bool isChangingBlocks() const {
+        return transition < 1 && (moment.event().blockChange() != nullptr || moment.event().is<Moves>());
+    }
+
     bool hasSelection() const { return selection.node < moment.state().input().nodeCount(); }
     /// The current event's node if that is pointed out, and otherwise kNoNode.
     NodeId markedNode() const { return marksEvent && !isFastForwarding ? moment.focusNode() : kNoNode; }

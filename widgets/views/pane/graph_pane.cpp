@@ -25,10 +25,9 @@ std::vector<LegendItem> GraphPane::overlayLegend(const GraphFrame& frame) const 
 }
 
 QColor GraphPane::nodeColour(const GraphFrame& frame, NodeId node) const {
-    const BlockChange* change = frame.moment.event().blockChange();
-    return change != nullptr && change->node == node
-               ? mix(colourOf(change->from), colourOf(change->to), frame.transition)
-               : colourOf(level_.block(node));
+    const BlockId former = frame.moment.formerBlock(node);
+    const QColor& present = colourOf(level_.block(node));
+    return former != kNoBlock ? mix(colourOf(former), present, frame.transition) : present;
 }
 
 const std::vector<QRgb>& GraphPane::overlayColours(const GraphFrame& frame) {

@@ -10,9 +10,14 @@ std::vector<SearchStatus> searchStatuses(const GraphFrame& frame, const ShownLev
     return frame.overlay ? std::vector<SearchStatus>() : searchStatuses(frame.moment, level.coarseNodes());
 }
 
-void SearchMarks::addTo(std::vector<LegendItem>& legend, const Theme& theme) const {
+QString markedWord(const GraphFrame& frame) {
+    return frame.moment.trace().header.method == Method::NLevel ? "marked" : "moved in this search";
+}
+
+void SearchMarks::addTo(std::vector<LegendItem>& legend, const GraphFrame& frame) const {
+    const Theme& theme = frame.theme;
     legend.push_back({{"active", theme.accent, LegendEntry::Mark::Ring}, hasActive});
-    legend.push_back({{"marked", theme.text, LegendEntry::Mark::Ring}, hasMarked});
+    legend.push_back({{markedWord(frame), theme.text, LegendEntry::Mark::Ring}, hasMarked});
 }
 
 NodeMarker::NodeMarker(const GraphFrame& frame, const GraphPane& pane, Scene& scene, std::span<const NodeDisc> nodes)
@@ -49,7 +54,7 @@ SearchMarks NodeMarker::addSearchRings() const {
 
 bool NodeMarker::addWeights() const {
     if (!frame_.options().numbers || frame_.overlay || nodes_.size() > 2 * kMostNumbered) return false;
-    const bool areAllOne = level_.state().level() == 0 && !level_.input().hasNodeWeights();
+    const bool areAllOne = level_.state().mergeCount() == 0 && !level_.input().hasNodeWeights();
     if (areAllOne && nodes_.size() > kMostNumbered / 4) return false;
     const QFontMetricsF metrics(frame_.theme.boldFont());
     const std::size_t before = scene_.labels.size();

@@ -10,6 +10,9 @@ namespace levelscope {
 /// By shown node; empty between searches, and under an overlay.
 std::vector<SearchStatus> searchStatuses(const GraphFrame& frame, const ShownLevel& level);
 
+/// For legends. Only FM is known to bar a node that has moved.
+QString markedWord(const GraphFrame& frame);
+
 /// A node in the picture, in pixels.
 struct NodeDisc {
     NodeId node;
@@ -25,7 +28,7 @@ struct SearchMarks {
 
     void note(SearchStatus status) { (status == SearchStatus::Marked ? hasMarked : hasActive) = true; }
     /// As the rings of NodeMarker.
-    void addTo(std::vector<LegendItem>& legend, const Theme& theme) const;
+    void addTo(std::vector<LegendItem>& legend, const GraphFrame& frame) const;
 };
 
 class NodeMarker {

@@ -8,7 +8,7 @@
 namespace levelscope {
 
 void ShownLevel::update(const RunState& state, NodeId apart, bool showsInput) {
-    if (showsInput) apart = kNoNode;
+    if (showsInput) apart = 0;
     const bool hasSameNodes =
         state_ != nullptr && stateLevel_ == state.levelRevision() && apart_ == apart && showsInput_ == showsInput;
     if (hasSameNodes && stateRevision_ == state.revision()) return;
@@ -22,11 +22,16 @@ void ShownLevel::update(const RunState& state, NodeId apart, bool showsInput) {
     ++edition_;
     showsInput_ = showsInput;
     apart_ = apart;
-    keeper_ = apart != kNoNode ? state.coarseNodeOf(apart) : kNoNode;
+
     nodes_.clear();
-    state.coarseNodes(coarseNodes_);
+    state.coarseNodes(coarseNodes_, apart);
     if (showsInput) std::iota(coarseNodes_.begin(), coarseNodes_.end(), 0);
-    if (apart != kNoNode) state.forEachMember(apart, [&](NodeId member) { coarseNodes_[member] = apart; });
+    keepers_.assign(apart > 0 ? coarseNodes_.size() : 0, false);
+    weightApart_.clear();
+    for (const auto [u, v] : state.merges().last(apart)) {
+        keepers_[u] = true;
+        weightApart_[u] += state.weight(v);
+    }
 }
 
 void ShownLevel::prepare() const {
@@ -47,7 +52,7 @@ void ShownLevel::findInputBlocks() const {
     blocksRevision_ = revision_;
     if (!state_->hasPartition()) {
         inputBlocks_.assign(coarseNodes_.size(), 0);
-    } else if (showsInput_ || apart_ != kNoNode) {
+    } else if (showsInput_ || apart_ > 0) {
         inputBlocks_ = state_->inputBlocks();
     } else {
         inputBlocks_.resize(coarseNodes_.size());

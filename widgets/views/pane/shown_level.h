@@ -14,9 +14,9 @@ namespace levelscope {
 /// for, and kept until the state changes.
 class ShownLevel {
 public:
-    /// `apart` is a node that has just merged, and is to be shown as if it had not; or kNoNode. With `showsInput`, no
-    /// node is shown as merged. The state must be the same object each time.
-    void update(const RunState& state, NodeId apart, bool showsInput = false);
+    /// The latest `apart` merges are shown as if they had not happened. With `showsInput`, no node is shown as merged.
+    /// The state must be the same object each time.
+    void update(const RunState& state, NodeId apart = 0, bool showsInput = false);
 
     /// Works out now what most views ask for.
     void prepare() const;
@@ -27,9 +27,7 @@ public:
 
     const RunState& state() const { return *state_; }
     const Graph& input() const { return state_->input(); }
-    NodeId nodeCount() const {
-        return showsInput_ ? input().nodeCount() : state_->nodeCount() + (apart_ != kNoNode ? 1 : 0);
-    }
+    NodeId nodeCount() const { return showsInput_ ? input().nodeCount() : state_->nodeCount() + apart_; }
     float meanWeight() const {
         return static_cast<float>(std::max<NodeWeight>(input().totalNodeWeight(), 1)) / static_cast<float>(nodeCount());
     }
@@ -43,7 +41,7 @@ public:
     // These take a node that is shown.
     NodeWeight weight(NodeId node) const {
         return showsInput_ ? input().nodeWeight(node)
-                           : state_->weight(node) - (node == keeper_ ? state_->weight(apart_) : 0);
+                           : state_->weight(node) - (isKeeper(node) ? weightApart_.at(node) : 0);
     }
     BlockId block(NodeId node) const { return state_->hasPartition() ? inputBlocks()[node] : kNoBlock; }
     /// Calls visit(input node).
@@ -51,7 +49,7 @@ public:
     void forEachMember(NodeId node, Visit&& visit) const {
         if (showsInput_) return visit(node);
         state_->forEachMember(node, [&](NodeId member) {
-            if (node != keeper_ || coarseNodes_[member] == node) visit(member);
+            if (apart_ == 0 || coarseNodes_[member] == node) visit(member);
         });
     }
     /// The weighted centroid of its members.
@@ -79,6 +77,7 @@ public:
 
 private:
     void findInputBlocks() const;
+    bool isKeeper(NodeId node) const { return apart_ > 0 && keepers_[node]; }
 
     const RunState* state_ = nullptr;
     std::uint64_t stateLevel_ = 0;
@@ -86,8 +85,10 @@ private:
     std::uint64_t edition_ = 0;
     std::uint64_t revision_ = 0;
     bool showsInput_ = false;
-    NodeId apart_ = kNoNode;
-    NodeId keeper_ = kNoNode;
+    NodeId apart_ = 0;
+    /// The nodes that those which are shown apart have merged into, and the weight that they got by it.
+    std::vector<bool> keepers_;
+    std::unordered_map<NodeId, NodeWeight> weightApart_;
     std::vector<NodeId> coarseNodes_;
 
     mutable std::vector<NodeId> nodes_;

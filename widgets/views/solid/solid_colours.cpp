@@ -5,8 +5,10 @@
 namespace levelscope {
 
 void SolidColours::update(const GraphFrame& frame, const ShownLevel& level) {
-    const bool isChanging = frame.moment.event().blockChange() && frame.transition < 1;
-    Cause cause{level.revision(), frame.moment.position(), isChanging ? frame.transition : 1, frame.isFastForwarding};
+    const bool isMerging = frame.transition < 1 && frame.moment.event().is<Coarsen>() && !level.state().hasPartition();
+    const bool isChanging = frame.isChangingBlocks();
+    Cause cause{level.revision(), frame.moment.position(), isChanging || isMerging ? frame.transition : 1,
+                frame.isFastForwarding};
     // Shading only darkens, so it starts from lighter colours.
     for (BlockId block = 0; block < level.state().k(); ++block)
         cause.blocks.push_back(mix(frame.blockColour(block), Qt::white, 0.16).rgb());
@@ -15,21 +17,27 @@ void SolidColours::update(const GraphFrame& frame, const ShownLevel& level) {
     statuses_ = frame.isFastForwarding ? std::vector<SearchStatus>() : searchStatuses(frame, level);
     nodes_.clear();
     if (!level.state().hasPartition()) {
-        colourByWeight(level);
+        colourByWeight(level, isMerging ? frame.eased() : 0);
     } else if (!statuses_.empty() || isChanging) {
         colourBySearch(frame, level);
     }
 }
 
-void SolidColours::colourByWeight(const ShownLevel& level) {
+/// While a level merges, each node goes from its own shade to its cluster's.
+void SolidColours::colourByWeight(const ShownLevel& level, float merged) {
     constexpr int kShades = 32;
     std::array<QRgb, kShades + 1> shades{};
     for (int shade = 0; shade <= kShades; ++shade)
         shades[shade] = mix(QColor(kLightest), QColor(kHeaviest), 1.0 * shade / kShades).rgb();
+    const RunState& state = level.state();
     const float perWeight = 1 / level.meanWeight();
+    const float perMergedWeight =
+        perWeight * static_cast<float>(state.nodeCount()) / static_cast<float>(level.nodeCount());
     nodes_.resize(level.coarseNodes().size());
     std::transform(level.coarseNodes().begin(), level.coarseNodes().end(), nodes_.begin(), [&](NodeId node) {
-        const float share = static_cast<float>(level.weight(node)) * perWeight;
+        float share = static_cast<float>(level.weight(node)) * perWeight;
+        if (merged > 0)
+            share += merged * (static_cast<float>(state.weight(state.coarseNodeOf(node))) * perMergedWeight - share);
         return shades[static_cast<int>(kShades * std::clamp((share - 0.6F) / 1.6F, 0.0F, 1.0F))];
     });
 }
@@ -45,9 +53,14 @@ void SolidColours::colourBySearch(const GraphFrame& frame, const ShownLevel& lev
         nodes_[node] =
             byStatus[blocks[node]][statuses_.empty() ? 0 : static_cast<int>(statuses_[level.coarseNodes()[node]])];
     if (cause_.transition == 1) return;
-    const BlockChange& change = *frame.moment.event().blockChange();
-    const QRgb changing = mix(QColor(ofBlocks()[change.from]), QColor(ofBlocks()[change.to]), frame.transition).rgb();
-    level.forEachMember(change.node, [&](NodeId member) { nodes_[member] = changing; });
+    const auto fade = [&](NodeId node, BlockId from, BlockId to) {
+        const QRgb changing = mix(QColor(ofBlocks()[from]), QColor(ofBlocks()[to]), frame.transition).rgb();
+        level.forEachMember(node, [&](NodeId member) { nodes_[member] = changing; });
+    };
+    if (const BlockChange* change = frame.moment.event().blockChange()) fade(change->node, change->from, change->to);
+    if (const auto* moves = frame.moment.event().as<Moves>()) {
+        for (const auto [node, from, to] : moves->transfers) fade(node, from, to);
+    }
 }
 
 }  // namespace levelscope

@@ -21,7 +21,7 @@ public:
     const std::vector<SearchStatus>& statuses() const { return statuses_; }
 
 private:
-    void colourByWeight(const ShownLevel& level);
+    void colourByWeight(const ShownLevel& level, float merged);
     void colourBySearch(const GraphFrame& frame, const ShownLevel& level);
 
     /// What they were worked out for.

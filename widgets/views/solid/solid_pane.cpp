@@ -38,7 +38,7 @@ std::vector<LegendItem> SolidPane::legend(const GraphFrame& frame) const {
     using Mark = LegendEntry::Mark;
     const Theme& theme = frame.theme;
     const RunState& state = frame.moment.state();
-    const bool isUniform = state.level() == 0 && !state.input().hasNodeWeights();
+    const bool isUniform = state.mergeCount() == 0 && !state.input().hasNodeWeights();
     std::vector<LegendItem> legend{
         state.hasPartition()
             ? LegendItem{{"block, outlined", theme.block(0), Mark::Box}}
@@ -105,7 +105,7 @@ void SolidPane::fill(const GraphFrame& frame, Scene& scene) {
 void SolidPane::addNumbers(const GraphFrame& frame, Scene& scene, double nodeWidth) {
     const bool hasGains = frame.options().gains && level().state().hasPartition() && nodeWidth >= kWidthForGains;
     const bool hasWeights =
-        nodeWidth >= kWidthForNumbers && (level().state().level() > 0 || level().input().hasNodeWeights());
+        nodeWidth >= kWidthForNumbers && (level().state().mergeCount() > 0 || level().input().hasNodeWeights());
     if (!hasGains && !hasWeights) return;
     const std::vector<NodeDisc> patches = findPatches(scene.surface);
     if (hasGains) {

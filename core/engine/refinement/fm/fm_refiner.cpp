@@ -70,7 +70,7 @@ bool FmRefiner::begin(std::span<const NodeId> startNodes) {
         activate(node, connections_);
         startNames_.push_back(graph_.name(node));
     }
-    events_.write({SearchBegin{startNames_, limits_.largest()}});
+    events_.write({SearchBegin{startNames_, limits_.isUniform() ? limits_.largest() : -1}});
     return true;
 }
 

@@ -20,6 +20,12 @@ struct SharedRun {
     const bool hasEqualNodeWeights =
         task.input.totalNodeWeight() / task.input.nodeCount() == task.input.maxNodeWeight();
     std::atomic<double> progress = 0;
+    std::atomic<NodeId> fewestNodes = task.input.nodeCount();
+
+    void noteNodeCount(NodeId count) {
+        for (NodeId known = fewestNodes; count < known && !fewestNodes.compare_exchange_weak(known, count);) {
+        }
+    }
 };
 
 /// Where a trial stands in the trial tree. The whole run is its root.
@@ -55,6 +61,7 @@ public:
                 branch();
             }
         }
+        run_.noteNodeCount(graph_.nodeCount());
         uncoarsen();
         progress_.noteEnd();
         return std::move(hierarchy_.partition);
@@ -137,12 +144,13 @@ private:
 
 }  // namespace
 
-Partition partitionNLevel(const PartitionTask& task) {
+RunResult partitionNLevel(const PartitionTask& task) {
     const ScotchAttempts initialPartitioner(task.input, task.parameters);
     SharedRun run{task, initialPartitioner};
     const bool resumes = !task.resume.trials.empty();
     const TrialSeed seed = resumes ? task.resume.trials.front().seed : rootSeed(task.parameters.options.seed);
-    return Trial(run, task.input, {}, {.seed = seed, .resumes = resumes}, task.events).run();
+    Partition partition = Trial(run, task.input, {}, {.seed = seed, .resumes = resumes}, task.events).run();
+    return {std::move(partition), task.input.nodeCount() - run.fewestNodes};
 }
 
 }  // namespace levelscope

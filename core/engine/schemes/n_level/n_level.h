@@ -5,6 +5,6 @@
 namespace levelscope {
 
 /// n-GP of Osipov and Sanders: one contraction a level, a local search after each uncontraction, and a tree of trials.
-Partition partitionNLevel(const PartitionTask& task);
+RunResult partitionNLevel(const PartitionTask& task);
 
 }  // namespace levelscope

@@ -1,5 +1,7 @@
 #include "explain/refinement/fm/fm_explainer.h"
 
+#include <algorithm>
+
 #include "base/text.h"
 #include "explain/arithmetic.h"
 #include "explain/plain_caption.h"
@@ -44,6 +46,52 @@ std::string foretell(const Moment& moment, const SearchQueues& queues) {
                   describeMove(moment, *queues.best), '.');
 }
 
+/// In one sentence however many they are, since the table gives the reason for each.
+std::string nameSkippedQueues(const SearchQueues& queues, WeightUnit unit) {
+    std::vector<const BlockQueue*> skipped;
+    for (const BlockQueue& queue : queues.queues) {
+        if (!queue.isEligible()) skipped.push_back(&queue);
+    }
+    if (skipped.empty()) return {};
+    if (skipped.size() > 1)
+        return concat(" The queues of ", words::count(skipped.size(), "block"),
+                      " are skipped: their first nodes do not fit.");
+    return concat(" Block ", skipped.front()->block, " is skipped: its first node does not fit (",
+                  excessArithmetic(*skipped.front(), unit), ").");
+}
+
+QueueListing listMoves(const Moment& moment, SearchQueues queues) {
+    using Standing = QueueListing::Row::Standing;
+    constexpr std::size_t kMostOfOneQueue = 50;
+    std::sort(queues.queues.begin(), queues.queues.end(),
+              [](const BlockQueue& a, const BlockQueue& b) { return a.moves.front().beats(b.moves.front()); });
+    const WeightUnits& units = moment.units();
+    QueueListing listing{foretell(moment, queues) + nameSkippedQueues(queues, units.node),
+                         {"to block", "node", "gain", "why not"}};
+    for (const BlockQueue& queue : queues.queues) {
+        const NodeWeight excess = queue.blockWeight + queue.moves.front().weight - queue.maxBlockWeight;
+        for (std::size_t i = 0; i < std::min(queue.moves.size(), kMostOfOneQueue); ++i) {
+            const QueuedMove& move = queue.moves[i];
+            const bool isBest = queues.best && queues.best->node == move.node && queues.best->to == move.to;
+            const std::string whyNot = isBest ? ""
+                                       : !queue.isEligible()
+                                           ? (i == 0 ? concat("no room: ", words::weight(excess, units.node), " over")
+                                                     : "its queue is blocked")
+                                       : move.gain() < queues.best->gain() ? "lower gain"
+                                                                           : "lost the tie-break";
+            listing.rows.push_back({.cells = {{"", queue.block},
+                                              {words::node(*moment.trace().input, move.node)},
+                                              {words::gain(move.gain(), units.edge), units.edge.toReal(move.gain())},
+                                              {whyNot}},
+                                    .node = move.node,
+                                    .standing = isBest               ? Standing::Next
+                                                : queue.isEligible() ? Standing::Waiting
+                                                                     : Standing::Blocked});
+        }
+    }
+    return listing;
+}
+
 }  // namespace
 
 std::optional<std::string> FmExplainer::caption(const Phrases& say) const {
@@ -60,14 +108,14 @@ std::optional<std::string> FmExplainer::caption(const Phrases& say) const {
     return std::nullopt;
 }
 
-Pseudocode FmExplainer::pseudocode(const Phrases& say) const {
+CodeListing FmExplainer::pseudocode(const Phrases& say) const {
     enum Line { kSearch, kActivate, kMove, kRule, kRollback, kRepeat };
-    Pseudocode code{{0, "search(u, v):"},
-                    {1, "activate u and v if they are on a border"},
-                    {1, "repeat: make the eligible move of top gain"},
-                    {1, "until p·μ² > α·σ² + β, or none is left"},
-                    {1, "roll back to the best cut"},
-                    {1, "if the cut fell, search again"}};
+    CodeListing code{{0, "search(u, v):"},
+                     {1, "activate u and v if they are on a border"},
+                     {1, "repeat: make the eligible move of top gain"},
+                     {1, "until p·μ² > α·σ² + β, or none is left"},
+                     {1, "roll back to the best cut"},
+                     {1, "if the cut fell, search again"}};
     const Event& event = say.event();
     const std::string cut = ", cut = " + say.cut();
     const StoppingParameters& rule = say.trace().parameters().stopping;
@@ -90,8 +138,7 @@ std::optional<QueueListing> FmExplainer::queues(const Moment& moment) const {
     if (!moment.event().is<SearchBegin, Move>())
         return QueueListing{
             "The queues are empty between searches and during a rollback. “Next search” (N) goes to where they fill."};
-    const SearchQueues queues = rebuildQueues(moment);
-    return listMoves(moment, queues, foretell(moment, queues), "lost the tie-break");
+    return listMoves(moment, rebuildQueues(moment));
 }
 
 std::optional<std::string> FmExplainer::meaningOf(SearchStatus status) const {

@@ -27,10 +27,10 @@ bool isPartOfExchange(const Moment& moment, const Reassign& what) {
            (!wasOverloaded || state.blockWeights()[what.to] > limits.maxBlockWeight(what.to));
 }
 
-std::optional<std::string> trialCaption(const Phrases& say, const TrialBegin& begin) {
+std::string trialCaption(const Phrases& say, const TrialBegin& begin) {
     const std::string text = concat("Trial ", say.trial(), " starts from ", say.nodes());
     if (isRepeated(say)) return text + ", as one did in the original run. In the fork it has no rival.";
-    if (begin.trial > 0) return std::nullopt;
+    if (begin.trial > 0) return text + ": the same graph as its rival had, with other random choices.";
     const NodeId before = say.trace().index.trials[say.moment.trial().parent].nodeCount;
     return concat(text, ". The graph has shrunk from ", words::whole(before), " by the factor ",
                   words::real(static_cast<double>(before) / say.event().nodeCount, 2),
@@ -66,16 +66,16 @@ std::optional<std::string> NLevelExplainer::caption(const Phrases& say) const {
     return std::nullopt;
 }
 
-Pseudocode NLevelExplainer::pseudocode(const Phrases& say) const {
+CodeListing NLevelExplainer::pseudocode(const Phrases& say) const {
     enum Line { kPartition, kContract, kBranch, kChoose, kScotch, kRepair, kUncontract, kReturn };
-    Pseudocode code{{0, "partition(graph):"},
-                    {1, "while large: contract the edge of top rating"},
-                    {2, "shrunk by the factor c? run two trials,"},
-                    {2, "and keep the better one"},
-                    {1, "let Scotch split the coarsest graph"},
-                    {1, "repair any overload"},
-                    {1, "for each contraction: undo it, search(u, v)"},
-                    {1, "return the blocks"}};
+    CodeListing code{{0, "partition(graph):"},
+                     {1, "while large: contract the edge of top rating"},
+                     {2, "shrunk by the factor c? run two trials,"},
+                     {2, "and keep the better one"},
+                     {1, "let Scotch split the coarsest graph"},
+                     {1, "repair any overload"},
+                     {1, "for each contraction: undo it, search(u, v)"},
+                     {1, "return the blocks"}};
     const auto light = [&](Line line, const auto&... values) { code[line].values = concat(values...); };
     const std::string cut = "cut = " + say.cut();
     say.event().visit(
@@ -99,7 +99,7 @@ Pseudocode NLevelExplainer::pseudocode(const Phrases& say) const {
         },
         [&](const End&) { light(kReturn, cut); },
         [&](const Other&) { light(kPartition, say.nodes(), ", k = ", say.trace().parameters().k()); },
-        [](const OneOf<SearchBegin, Move, Rollback, SearchEnd> auto&) {});
+        [](const OneOf<SearchBegin, Move, Rollback, SearchEnd, Coarsen, Project, Moves, SpanBegin, SpanEnd> auto&) {});
     return code;
 }
 

@@ -8,7 +8,7 @@ namespace levelscope {
 class NLevelExplainer final : public Explainer {
 public:
     std::optional<std::string> caption(const Phrases& say) const override;
-    Pseudocode pseudocode(const Phrases& say) const override;
+    CodeListing pseudocode(const Phrases& say) const override;
     std::optional<QueueListing> queues(const Moment& moment) const override;
 };
 

@@ -1,0 +1,141 @@
+#include "gui/control/reloader.h"
+
+#include <QFileInfo>
+
+#include "widgets/common/words.h"
+
+namespace levelscope {
+
+Reloader::Reloader(SessionModel& model, Saver& saver, Loader& loader)
+    : QObject(&model), model_(model), saver_(saver), loader_(loader) {
+    // Asking also works for a file that is replaced, or lies on another machine, where notifications do not.
+    timer_.setInterval(300);
+    timer_.start();
+    connect(&timer_, &QTimer::timeout, this, &Reloader::poll);
+    connect(&model, &SessionModel::documentChanged, this, [this] {
+        job_.cancel();
+        watches_.clear();
+        watch(model_.first, model_.document().source, true);
+    });
+    for (RunSlot* slot : {&model.first, &model.second})
+        connect(slot, &RunSlot::traceLoaded, this,
+                [this, slot](const SourceFile& source) { watch(*slot, source, false); });
+    connect(&saver, &Saver::saved, this, [this](const QString& path) {
+        const SourceFile written = SourceFile::of(path);
+        for (Watch& watched : watches_) {
+            if (watched.read.path == written.path) watched.read = written;
+        }
+    });
+    connect(&job_, &Job::failed, this, [this](const QString& message, const std::exception_ptr& cause) {
+        Notice failure =
+            failureNotice("The file could not be read again, so its earlier state stays open: " + message, cause);
+        failure.isAboutRun = true;
+        Q_EMIT model_.notice(failure);
+    });
+}
+
+void Reloader::setAutomatic(bool isAutomatic) {
+    isAutomatic ? timer_.start() : timer_.stop();
+}
+
+void Reloader::watch(const RunSlot& slot, const SourceFile& source, bool isDocument) {
+    std::erase_if(watches_, [](const Watch& watched) { return watched.trace.expired(); });
+    if (source.isRegular && slot.playback.moment() != nullptr)
+        watches_.push_back({slot.playback.moment()->sharedTrace(), source, source, isDocument});
+}
+
+RunSlot* Reloader::slotShowing(const Watch& watch) const {
+    const std::shared_ptr<const Trace> trace = watch.trace.lock();
+    for (RunSlot* slot : {&model_.first, &model_.second}) {
+        if (trace && slot->playback.trace() == trace.get()) return slot;
+    }
+    return nullptr;
+}
+
+void Reloader::poll() {
+    if (job_.isRunning() || saver_.isSaving()) return;
+    for (Watch& watched : watches_) {
+        if (slotShowing(watched) == nullptr) continue;
+        const SourceFile now = SourceFile::of(watched.read.path);
+        const bool isAtRest = std::exchange(watched.seen, now) == now;
+        if (isAtRest && now != watched.read && now.size > 0) return readAgain(watched);
+    }
+}
+
+void Reloader::reload() {
+    Watch* chosen = nullptr;
+    for (Watch& watched : watches_) {
+        if (slotShowing(watched) != nullptr && (chosen == nullptr || SourceFile::of(watched.read.path) != watched.read))
+            chosen = &watched;
+    }
+    if (chosen != nullptr) return readAgain(*chosen);
+    const Document& open = model_.document();
+    if (!open.source.isRegular) {
+        Q_EMIT model_.message("What is open comes from no file, so there is nothing to reload.");
+        return;
+    }
+    job_.start(
+        [path = open.source.path, options = open.readOptions,
+         budget = model_.resources().memoryBudget](const TaskControl& control) mutable {
+            options.control = control;
+            return readDocument(path, options, budget);
+        },
+        [this](Document document) { openInPlace(std::move(document), nullptr); });
+}
+
+void Reloader::readAgain(Watch& watch) {
+    watch.read = SourceFile::of(watch.read.path);  // a state that cannot be read is not tried twice
+    job_.start([path = watch.read.path, budget = model_.resources().memoryBudget](
+                   const TaskControl& control) { return readDocument(path, {.control = control}, budget); },
+               [this, before = watch](Document document) { take(before, std::move(document)); });
+}
+
+void Reloader::take(const Watch& before, Document document) {
+    RunSlot* slot = slotShowing(before);
+    if (slot == nullptr) return;
+    const Document& open = model_.document();
+    const QString name = pathText(QFileInfo(before.read.path).fileName());
+    const bool hasSameGraph = document.trace && document.input->graph == open.input->graph;
+    if (before.isDocument && !(hasSameGraph && document.input->labels == open.input->labels &&
+                               (*document.geometry == *open.geometry || !document.hasCoordinates())))
+        return openInPlace(std::move(document), slot);
+    if (!hasSameGraph) {
+        Q_EMIT model_.notice({Notice::Kind::Warning,
+                              name + " is no longer a trace of the open graph, so its earlier state stays open."});
+        return;
+    }
+    slot->replaceTrace(document.trace);
+    watch(*slot, document.source, before.isDocument);
+    for (const Warning& warning : document.warnings)
+        Q_EMIT model_.notice({.kind = Notice::Kind::Warning, .text = qt(warning.message), .isAboutRun = true});
+    Q_EMIT model_.message("Reloaded " + name);
+}
+
+/// The graph may be another, so all is set up anew, and then as much of the old state is put back as still has a
+/// meaning.
+void Reloader::openInPlace(Document document, const RunSlot* from) {
+    const SessionState before = model_.state();
+    const SideState& side = before.sides[from == &model_.second ? 1 : 0];
+    const bool keepsBookmarks = from == &model_.first && document.trace;
+    if (!(keepsBookmarks ? saver_.mayDiscard({&model_.second}) : saver_.mayDiscardBothRuns())) return;
+    document.annotations.breakpoints = side.annotations.breakpoints;
+    const auto keepOptions = [options = before.options](const RunOptions&) { return options; };
+    loader_.adopt(std::move(document), {.adjust = keepOptions, .view = before.viewRequest});
+    for (const Bookmark& bookmark : side.annotations.bookmarks) {
+        if (keepsBookmarks) model_.first.markers.setBookmark(bookmark.event, bookmark.note);
+    }
+    model_.first.goToWhenRecorded(
+        side.trace && side.position >= 0 && side.position == side.trace->lastEvent() ? INT64_MAX : side.position);
+
+    const auto restoreCamera = [this, input = model_.document().input, camera = before.view.camera] {
+        if (model_.document().input == input) model_.view.setCamera(camera);
+    };
+    if (model_.view.drawing()) {
+        restoreCamera();
+    } else {
+        connect(&model_.drawings, &DrawingSupply::finished, this, restoreCamera, Qt::SingleShotConnection);
+    }
+    Q_EMIT model_.message("Reloaded " + pathText(QFileInfo(before.document.source.path).fileName()));
+}
+
+}  // namespace levelscope

@@ -1,0 +1,89 @@
+#include "engine/schemes/metis/metis.h"
+
+#include <cmath>
+#include <cstring>
+
+#include "base/errors.h"
+#include "base/json.h"
+#include "base/text.h"
+#include "engine/schemes/metis/helper_process.h"
+#include "engine/schemes/metis/protocol.h"
+#include "engine/schemes/metis/transcript.h"
+#include "events/metis_vocabulary.h"
+#include "graph/metrics.h"
+
+namespace levelscope {
+namespace {
+
+void requireSuitable(const PartitionTask& task) {
+    if (!task.resume.trials.empty())
+        throw OptionError("METIS cannot go on from the middle of a run; choose fast or strong");
+    if (task.parameters.options.seed > INT32_MAX)
+        throw OptionError(concat("--seed: METIS takes seeds up to ", INT32_MAX));
+    if (task.input.totalNodeWeight() > INT32_MAX || task.input.totalEdgeWeight() > INT32_MAX / 2)
+        throw OptionError(
+            "the weights of this graph add up to more than METIS's 32-bit numbers hold; choose fast or strong");
+}
+
+std::vector<std::int32_t> requestFor(const PartitionTask& task) {
+    const Graph& graph = task.input;
+    const auto narrow = [](auto number) { return static_cast<std::int32_t>(number); };
+    // The ufactor is in thousandths, and METIS refuses 0.
+    const metis::Request request{narrow(graph.nodeCount()),
+                                 narrow(2 * graph.edgeCount()),
+                                 narrow(task.parameters.k()),
+                                 narrow(std::clamp(std::round(1000 * task.parameters.options.epsilon), 1.0, 1e9)),
+                                 narrow(task.parameters.options.seed),
+                                 task.events.isOn() ? 1 : 0};
+    std::vector<std::int32_t> numbers(sizeof request / sizeof(std::int32_t));
+    std::memcpy(numbers.data(), &request, sizeof request);
+    numbers.reserve(numbers.size() + 2 * std::size_t{graph.nodeCount()} + 1 + 4 * graph.edgeCount());
+    numbers.push_back(0);
+    for (NodeId node = 0; node < graph.nodeCount(); ++node)
+        numbers.push_back(numbers.back() + narrow(graph.degree(node)));
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) numbers.push_back(narrow(graph.nodeWeight(node)));
+    for (NodeId node = 0; node < graph.nodeCount(); ++node)
+        numbers.insert(numbers.end(), graph.neighbours(node).begin(), graph.neighbours(node).end());
+    for (NodeId node = 0; node < graph.nodeCount(); ++node)
+        graph.forEachNeighbour(node, [&](NodeId, EdgeWeight weight) { numbers.push_back(narrow(weight)); });
+    return numbers;
+}
+
+void writeResultAlone(const PartitionTask& task, const Partition& result, const std::string& why) {
+    std::vector<Assignment> blocks(result.blocks.size());
+    for (NodeId node = 0; node < blocks.size(); ++node) blocks[node] = {node, result.blocks[node]};
+    const std::string data = why.empty() ? "" : formatJson({{metis::kNotFollowedKey, why}});
+    task.events.write({.what = Initial{blocks, result.cut}, .data = data});
+}
+
+}  // namespace
+
+RunResult partitionWithMetis(const PartitionTask& task) {
+    requireSuitable(task);
+    const Graph& graph = task.input;
+    const BlockId k = task.parameters.k();
+    if (k == 1) {  // METIS 5.1 divides by log k
+        RunResult whole{makePartition(graph, std::vector<BlockId>(graph.nodeCount(), 0), k)};
+        writeResultAlone(task, whole, {});
+        return whole;
+    }
+
+    const std::string transcript = runMetisHelper(requestFor(task), task.control);
+    RunResult result{makePartition(graph, readMetisResult(transcript, graph.nodeCount(), k), k)};
+    if (!task.events.isOn()) return result;
+    try {
+        // The events are held back until they are known to lead to the result.
+        std::vector<EventChunk> chunks;
+        EventWriter held([&](EventChunk&& chunk) { chunks.push_back(std::move(chunk)); }, graph.nodeCount());
+        result.levels = followMetis(transcript, graph, result, held, task.control);
+        held.flush();
+        for (EventChunk& chunk : chunks) task.events.observer()(std::move(chunk));
+        task.events.restart(graph.nodeCount(), result.cut);
+    } catch (const NotFollowed& failure) {
+        writeResultAlone(task, result, failure.what());
+        result.warning = concat("only the result of METIS is recorded, since ", failure.what());
+    }
+    return result;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "base/task_control.h"
+#include "trace/check/findings.h"
+
+namespace levelscope {
+
+struct CheckReport {
+    enum class Outcome {
+        Passed,
+        Failed,
+        /// It could run, but the trace does not claim it and nobody asked for it.
+        NotClaimed,
+        /// The trace lacks what needsOf() names.
+        CouldNotRun,
+    };
+
+    Check check;
+    Outcome outcome;
+    std::size_t violationCount = 0;
+    bool isClaimed = false;
+};
+
+inline constexpr Names<CheckReport::Outcome, 4> kCheckOutcomeNames{
+    {"passed", "failed", "not_claimed", "could_not_run"}};
+
+/// The violations of one kind.
+struct FaultGroup {
+    Fault fault;
+    std::size_t count = 0;
+    /// The places in CheckResult::violations of those that are listed; never empty.
+    std::vector<std::size_t> listed;
+};
+
+struct CheckResult {
+    /// The first ones, in the order of their events.
+    std::vector<Violation> violations;
+    std::size_t violationCount = 0;
+    /// In the order of their first events.
+    std::vector<FaultGroup> groups;
+    /// One for each check there is.
+    std::vector<CheckReport> checks;
+};
+
+/// Runs the checks that the trace claims, and those in `also`.
+CheckResult checkTrace(const Trace& trace, const TaskControl& control = {}, const CheckSet& also = {});
+
+}  // namespace levelscope

@@ -1,0 +1,88 @@
+#include "trace/check/checks.h"
+
+#include <array>
+
+namespace levelscope {
+namespace {
+
+struct CheckText {
+    std::string_view meaning;
+    std::string_view needs;
+};
+
+constexpr std::array<CheckText, kCheckNames.size()> kCheckTexts{{
+    {"The gains, cuts, blocks and counts that the trace states are true.", "the trace has no events"},
+    {"Each event is possible, each rollback undoes the latest move, and the run ends on the input graph.",
+     "the trace has no events"},
+    {"No move takes a block over its maximum weight.", "no move is made under a stated limit"},
+    {"The result keeps to the maximum block weights, and the better of two trials wins.",
+     "the trace has no result, or its header states no limit"},
+    {"Each search stops exactly when the random-walk rule fires.",
+     "the header states no alpha and beta, or no search makes a move"},
+    {"No contraction involves a node over the maximum node weight, and its rating is true.",
+     "the header states no max_node_weight, or nothing is contracted"},
+    {"Each search ends at the lowest cut that it reached within the limits.", "the trace has no search"},
+    {"Each move has the highest gain among the moves of unmoved boundary nodes that fit.",
+     "the trace has no move event"},
+    {"Each cluster is connected.", "the trace has no clusters"},
+}};
+
+struct FaultText {
+    Check check;
+    std::string_view title;
+};
+
+constexpr std::array<FaultText, static_cast<std::size_t>(Fault::DisconnectedCluster) + 1> kFaultTexts{{
+    {Check::StatedValues, "Wrong gain"},
+    {Check::StatedValues, "Wrong cut"},
+    {Check::StatedValues, "Wrong block before a move"},
+    {Check::StatedValues, "Wrong projection"},
+    {Check::StatedValues, "Wrong count"},
+    {Check::ValidSteps, "Impossible event"},
+    {Check::ValidSteps, "Move into the node's own block"},
+    {Check::ValidSteps, "Second move of a node in a search"},
+    {Check::ValidSteps, "Wrong rollback"},
+    {Check::ValidSteps, "Contraction without an edge"},
+    {Check::ValidSteps, "Unfinished work"},
+    {Check::MoveLimits, "Move over the limit"},
+    {Check::FinalLimits, "Result over the limit"},
+    {Check::FinalLimits, "Worse trial chosen"},
+    {Check::StoppingRule, "Wrong statistic"},
+    {Check::StoppingRule, "Wrong stop"},
+    {Check::WeightCap, "Wrong rating"},
+    {Check::WeightCap, "Contraction of too heavy a node"},
+    {Check::BestPrefix, "Search ends above its lowest cut"},
+    {Check::BestMove, "Better move passed over"},
+    {Check::ConnectedClusters, "Cluster not connected"},
+}};
+
+}  // namespace
+
+std::string_view meaningOf(Check check) {
+    return kCheckTexts[static_cast<std::size_t>(check)].meaning;
+}
+
+std::string_view needsOf(Check check) {
+    return kCheckTexts[static_cast<std::size_t>(check)].needs;
+}
+
+Check checkOf(Fault fault) {
+    return kFaultTexts[static_cast<std::size_t>(fault)].check;
+}
+
+std::string_view titleOf(Fault fault) {
+    return kFaultTexts[static_cast<std::size_t>(fault)].title;
+}
+
+CheckSet claimedChecks(const TraceHeader& header) {
+    CheckSet checks{Check::StatedValues, Check::ValidSteps, Check::StoppingRule, Check::WeightCap};
+    // METIS has a balance formula of its own, and lets a good move exceed even that.
+    if (header.method != Method::Metis) checks.insert({Check::MoveLimits, Check::FinalLimits});
+    if (header.knowsRule) checks.insert(Check::BestPrefix);
+    for (const std::string& name : header.claimedChecks) {
+        if (const std::optional<Check> check = kCheckNames.find(name)) checks.insert(*check);
+    }
+    return checks;
+}
+
+}  // namespace levelscope

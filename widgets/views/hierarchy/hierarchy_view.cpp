@@ -1,0 +1,212 @@
+#include "widgets/views/hierarchy/hierarchy_view.h"
+
+#include <QPainter>
+
+#include "explain/words.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+namespace {
+
+using Arm = PlacedVisit::Arm;
+
+/// "cut 620 → 580"; empty where the level has no partition.
+QString cutText(const LevelVisit& visit, WeightUnit unit) {
+    if (visit.cutAfter == kNoCut) return {};
+    const bool changes = visit.cutBefore != kNoCut && visit.cutBefore != visit.cutAfter;
+    return "cut " + (changes ? weightText(visit.cutBefore, unit) + " → " : "") + weightText(visit.cutAfter, unit);
+}
+
+QString tooltipOf(const PlacedVisit& placed, bool showsHalvings, WeightUnit unit) {
+    const LevelVisit& visit = placed.visit;
+    const char* where = placed.arm == Arm::Down ? "on the way down"
+                        : placed.arm == Arm::Up ? "on the way up"
+                        : visit.level > 0       ? "the coarsest of this V"
+                                                : "the input graph";
+    const QString text =
+        QString("Level %1, %2: %3.").arg(wholeText(visit.level), where, countText(visit.nodeCount, "node"));
+    if (visit.cutAfter == kNoCut || visit.cutBefore == kNoCut) return text;
+    if (placed.arm == Arm::Down)
+        return text + "\nThe partition stays, with a cut of " + weightText(visit.cutAfter, unit) + '.';
+    const QString subject = showsHalvings && placed.arm == Arm::Up ? "Since the picture below," : "On this level,";
+    return text + '\n' + subject +
+           (visit.cutBefore == visit.cutAfter ? " the cut stays "
+                                              : " the cut goes from " + weightText(visit.cutBefore, unit) + " to ") +
+           weightText(visit.cutAfter, unit) + '.';
+}
+
+/// Beside a thumbnail. The second line is left out where there is room for one only. Returns their area.
+QRectF drawLabel(QPainter& painter, const Theme& theme, const QRectF& box, Qt::Alignment side, const QString& first,
+                 const QString& second) {
+    const QFontMetricsF metrics(theme.smallFont());
+    const bool hasTwo = !second.isEmpty() && box.height() + 5 >= 2 * metrics.height();
+    const double width = std::max(metrics.horizontalAdvance(first), hasTwo ? metrics.horizontalAdvance(second) : 0) + 2;
+    const double height = (hasTwo ? 2 : 1) * metrics.height();
+    const QRectF area(side == Qt::AlignLeft ? box.left() - 5 - width : box.right() + 5, box.center().y() - height / 2,
+                      width, height);
+    const Qt::Alignment towardBox = side == Qt::AlignLeft ? Qt::AlignRight : Qt::AlignLeft;
+    painter.setFont(theme.smallFont());
+    painter.setPen(theme.text);
+    painter.drawText(area, static_cast<int>(towardBox | Qt::AlignTop), first);
+    painter.setPen(theme.mutedText);
+    if (hasTwo) painter.drawText(area, static_cast<int>(towardBox | Qt::AlignBottom), second);
+    return area;
+}
+
+}  // namespace
+
+HierarchyView::HierarchyView(Playback& playback, const ViewState& view, QWidget* parent)
+    : Figure("Hierarchy", parent), playback_(playback), view_(view) {
+    setRepaintsOnHover(false);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    const auto startOver = [this] {
+        job_.cancel();
+        trace_.reset();
+        wanted_ = drawn_ = {};
+        thumbnails_.clear();
+        update();
+    };
+    connect(&playback, &Playback::traceChanged, this, startOver);
+    connect(&playback, &Playback::traceGrew, this, startOver);
+    connect(&playback, &Playback::positionSettled, this, qOverload<>(&QWidget::update));
+    connect(&view, &ViewState::changed, this, qOverload<>(&QWidget::update));
+}
+
+void HierarchyView::followPosition() {
+    const bool isNew = !trace_;
+    if (isNew) {
+        trace_ = playback_.snapshot();
+        cycles_ = findCycles(*trace_);
+    }
+    const std::size_t number = cycleAt(*trace_, cycles_, playback_.position());
+    if (std::exchange(cycleNumber_, number) != number || isNew) cycle_ = readCycle(*trace_, cycles_[number]);
+}
+
+void HierarchyView::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
+    layout_ = {};
+    const Trace* trace = playback_.trace();
+    if (trace == nullptr || trace->events.size() == 0 || playback_.isRecording() || playback_.concealsFuture()) {
+        return drawPlaceholder(painter, drawTitle(painter, area, theme, "Hierarchy"), theme,
+                               playback_.concealsFuture() ? "The levels would give the answer away."
+                                                          : "The levels appear when a run is over.");
+    }
+    followPosition();
+    const QFontMetricsF metrics(theme.smallFont());
+    const WeightUnit unit = trace->graph().units().edge;
+    double labelWidth = std::max(metrics.horizontalAdvance(countText(trace->graph().nodeCount(), "node")),
+                                 metrics.horizontalAdvance(cutText(cycle_.coarsest, unit)) * 0.8);
+    for (const LevelVisit& visit : cycle_.up)
+        labelWidth = std::max(labelWidth, metrics.horizontalAdvance(cutText(visit, unit)));
+    layout_ =
+        layOutV(cycle_, area.adjusted(4, 2 * metrics.height() + 16, -4, -4), labelWidth + 8, metrics.height() + 2);
+
+    drawHeading(painter, area, theme);
+    requestThumbnails(theme);
+    drawArms(painter, theme);
+    std::size_t current = 0;
+    while (current + 1 < visits().size() && visits()[current + 1].visit.positions.first <= playback_.position())
+        ++current;
+    for (std::size_t number = 0; number < visits().size(); ++number)
+        drawVisit(painter, theme, number, number == current && medium() == Medium::Screen);
+}
+
+void HierarchyView::drawHeading(QPainter& painter, const QRectF& area, const Theme& theme) {
+    const NodeId depth = cycle_.coarsest.level - (cycle_.down.empty() ? cycle_.coarsest : cycle_.down.front()).level;
+    QString remark = depth == 0 ? "there is no coarsening" : countText(depth, "level") + " down";
+    if (cycle_.showsHalvings) remark += "; the halvings are shown";
+    if (layout_.levelStride > 1) remark += QString("; there is room for one in %1").arg(layout_.levelStride);
+    const QRectF body = drawTitle(painter, area, theme, "Hierarchy", remark);
+    const QRectF line(body.left() + 8, body.top() + 2, body.width() - 16, painter.fontMetrics().height() + 2);
+    if (cycles_.size() == 1) {
+        if (depth == 0) return;
+        painter.drawText(QRectF(line.topLeft(), QPointF(visits().front().box.right(), line.bottom())), Qt::AlignRight,
+                         "coarsening ↓");
+        if (!cycle_.up.empty())
+            painter.drawText(QRectF(QPointF(visits().back().box.left(), line.top()), line.bottomRight()), Qt::AlignLeft,
+                             "↑ refinement");
+        return;
+    }
+
+    const SpanId span = trace_->index.spanAt(cycle_.coarsest.positions.first);
+    const QString name =
+        QString("V %1 of %2").arg(cycleNumber_ + 1).arg(cycles_.size()) +
+        (span != kNoSpan ? ", in “" + qt(words::excerpt(trace_->index.spans[span].name, 24)) + "”" : "");
+    painter.setPen(theme.text);
+    painter.drawText(line, Qt::AlignHCenter, name);
+    painter.setPen(theme.accent);
+    const auto addLink = [&](std::size_t cycle, const QString& text, Qt::AlignmentFlag side) {
+        if (cycle >= cycles_.size() || medium() != Medium::Screen) return;
+        QRectF link;
+        painter.drawText(line, side, text, &link);
+        addSpots(link, [this, first = trace_->index.phases[cycles_[cycle].front()].begin](QPointF) {
+            return spotFor("Go to the first event of that V", first);
+        });
+    };
+    addLink(cycleNumber_ - 1, "‹ previous", Qt::AlignLeft);
+    addLink(cycleNumber_ + 1, "next ›", Qt::AlignRight);
+}
+
+void HierarchyView::drawArms(QPainter& painter, const Theme& theme) const {
+    QPolygonF way;
+    for (const PlacedVisit& placed : visits()) way << placed.box.center();
+    painter.setPen(QPen(theme.tint(theme.mutedText, 0.5), 2 * theme.scale, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    painter.drawPolyline(way);
+}
+
+void HierarchyView::drawVisit(QPainter& painter, const Theme& theme, std::size_t number, bool isCurrent) {
+    const PlacedVisit& placed = visits()[number];
+    const LevelVisit& visit = placed.visit;
+    painter.fillRect(placed.box, theme.background);
+    // While only the size or the angle changes, the old pictures stand in for the new.
+    if (drawn_.positions == wanted_.positions && number < thumbnails_.size()) {
+        const QSize pixels = (placed.box.size() * devicePixelRatioF()).toSize();
+        painter.setRenderHint(QPainter::SmoothPixmapTransform);
+        painter.drawImage(placed.box,
+                          medium() == Medium::Screen
+                              ? thumbnails_[number].scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+                              : thumbnails_[number]);
+    }
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(isCurrent ? QPen(theme.accent, 2.5 * theme.scale) : QPen(theme.tint(theme.mutedText, 0.45), 1));
+    painter.drawRect(placed.box.adjusted(-0.5, -0.5, 0.5, 0.5));
+
+    const WeightUnit unit = trace_->graph().units().edge;
+    const QString nodes = countText(visit.nodeCount, "node");
+    const QString cut = cutText(visit, unit);
+    QRectF sensitive = placed.box;
+    if (placed.arm != Arm::Up)
+        sensitive |= drawLabel(painter, theme, placed.box, Qt::AlignLeft, nodes, "level " + wholeText(visit.level));
+    if (placed.arm == Arm::Bottom && !cut.isEmpty())
+        sensitive |= drawLabel(painter, theme, placed.box, Qt::AlignRight, cut, {});
+    if (placed.arm == Arm::Up)
+        sensitive |= drawLabel(painter, theme, placed.box, Qt::AlignRight, cut.isEmpty() ? nodes : cut,
+                               cut.isEmpty() ? "" : nodes);
+    addSpots(sensitive, [this, tooltip = tooltipOf(placed, cycle_.showsHalvings, unit),
+                         position = placed.position()](QPointF) { return spotFor(tooltip, position); });
+}
+
+Figure::Spot HierarchyView::spotFor(const QString& tooltip, EventIndex position) {
+    return {tooltip, [this, position] { playback_.goTo(position); }};
+}
+
+void HierarchyView::requestThumbnails(const Theme& theme) {
+    const std::shared_ptr<const Drawing>& drawing = view_.drawing();
+    if (!drawing || drawing->nodeCount != trace_->graph().nodeCount()) return;
+    ThumbnailRequest request{trace_,    drawing, {}, visits().front().box.size().toSize(), view_.camera().orientation,
+                             theme.dark};
+    for (const PlacedVisit& placed : visits()) request.positions.push_back(placed.position());
+    const bool isAskedFor = std::exchange(wanted_, request) == request;
+    if (drawn_ == request) return job_.cancel();
+    if (medium() != Medium::Screen) {
+        thumbnails_ = drawThumbnails(drawn_ = request, theme);
+    } else if (!isAskedFor || !job_.isRunning()) {
+        job_.start([request, theme](const TaskControl& control) { return drawThumbnails(request, theme, control); },
+                   [this, request](std::vector<QImage> images) {
+                       thumbnails_ = std::move(images);
+                       drawn_ = request;
+                       update();
+                   });
+    }
+}
+
+}  // namespace levelscope
