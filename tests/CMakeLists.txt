@@ -5,7 +5,7 @@ add_compile_definitions(LEVELSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                         LEVELSCOPE_PROGRAM_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 # Whatever reads or writes numbers is tested once more under a locale with a decimal comma, which is built here.
-set(comma_folders api cli compare io lessons trace window)
+set(comma_folders api cli compare explain io lessons trace window)
 set(comma_locale ${CMAKE_CURRENT_BINARY_DIR}/locales/de_DE.UTF-8)
 find_program(LOCALEDEF localedef)
 if(LOCALEDEF AND EXISTS /usr/share/i18n/locales/de_DE)
@@ -42,15 +42,21 @@ target_link_libraries(levelscope_support PUBLIC Qt6::Test)
 levelscope_tests(io levelscope_io)
 levelscope_tests(layout levelscope_layout)
 levelscope_tests(drawing levelscope_drawing)
-foreach(folder graph options engine trace compare cli)
+foreach(folder graph options engine trace explain compare cli)
     levelscope_tests(${folder} levelscope_support)
 endforeach()
+if(TARGET levelscope-metis)
+    add_library(opaque_metis SHARED engine/opaque_metis.cpp)
+    target_include_directories(opaque_metis SYSTEM PRIVATE ${METIS_INCLUDE_DIR})
+    set_target_properties(opaque_metis PROPERTIES OUTPUT_NAME metis SOVERSION 5 LIBRARY_OUTPUT_DIRECTORY opaque_metis)
+    add_dependencies(metis_test opaque_metis)
+endif()
 levelscope_tests(lessons levelscope_support levelscope_lessons)
 levelscope_tests(api levelscope_core)
 
 levelscope_layer(driver USES gui)
 target_link_libraries(levelscope_driver PUBLIC Qt6::Test)
-levelscope_tests(window levelscope_driver)
+levelscope_tests(window levelscope_driver levelscope_support)
 
 add_test(NAME install_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh ${CMAKE_COMMAND}
                                    ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER} "${CMAKE_CXX_FLAGS} ")

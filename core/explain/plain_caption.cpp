@@ -78,8 +78,9 @@ public:
         const SearchWalk* walk = moment.currentSearch();
         if (walk == nullptr) return "A search ends.";
         const SearchRecord& search = walk->record;
-        std::string why = end.ownReason.empty() ? words::reason(end.reason)
-                                                : concat("its reason is “", words::excerpt(end.ownReason, 80), "”");
+        std::string why = words::reason(end.reason);
+        if (end.reason == Reason::Exhausted && !walk->knowsRule) why = "its program found no further move";
+        if (!end.ownReason.empty()) why = concat("its reason is “", words::excerpt(end.ownReason, 80), "”");
         if (end.reason == Reason::Rule && walk->knowsRule && walk->rule.rule == StopRule::RandomWalk &&
             search.moves > 0)
             append(why, " (", ruleArithmetic(walk->steps.back().statistic, walk->rule), ')');

@@ -61,6 +61,7 @@ void measureScaling(const Bench& bench);
 void measureLayout(const Bench& bench);
 void measureWindow(const Bench& bench);
 void measureAwkwardGraphs(const Bench& bench);
+void measureMetis(const Bench& bench);
 void measureRuleOff(const Bench& bench);
 void measureTrialTrees(const Bench& bench);
 

@@ -10,8 +10,9 @@ void measureWindow(const Bench& bench) {
               {"run", "view", "events", "first picture, s", "play", "step", "zoom", "pan", "orbit", "jump",
                "longest stall", "breakpoint, s per 10M events"});
     const auto measureRow = [&](const std::string& name, const std::string& settings, const char* shown = "auto") {
-        const std::string output =
-            runProcess({Bench::program("levelscope-window-row"), bench.graph(name), settings, shown}).output;
+        const std::string output = runProcess({Bench::program("levelscope-window-row"),
+                                               name.starts_with('/') ? name : bench.graph(name), settings, shown})
+                                       .output;
         // Qt may have printed warnings before the row.
         std::fputs(output.substr(output.find("| ")).c_str(), stdout);
         std::fflush(stdout);
@@ -23,6 +24,11 @@ void measureWindow(const Bench& bench) {
     measureRow("memplus", "k=64");
     for (const char* name : {"wing", "delaunay-1000000"}) measureRow(name, "k=8", "matrix");
     measureRow("delaunay-1000000", "k=8", "blocks");
+    for (const std::string ending : {"lvt", "jsonl"}) {
+        const std::string trace = bench.scratch("delaunay-1000000." + ending);
+        runProcess(Bench::partition(bench.graph("delaunay-1000000"), 8, "metis", {"--trace", trace}));
+        measureRow(trace, "metis");
+    }
 
     printHead("Whole processes of the window", {"command", "seconds", "MB"});
     const auto measure = [&](const std::string& name, const std::string& option, const std::string& file) {

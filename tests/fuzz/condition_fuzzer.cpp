@@ -10,7 +10,7 @@ using namespace levelscope;
 namespace {
 
 constexpr const char* kTrace =
-    R"({"version":1,"k":2,"limit":3,"alpha":1,"beta":1,"graph":{"node_weights":[1,1,1,1],"edges":[[1,2,3],[2,3,1],[3,4,2]]}}
+    R"({"version":2,"k":2,"limit":3,"alpha":1,"beta":1,"graph":{"node_weights":[1,1,1,1],"edges":[[1,2,3],[2,3,1],[3,4,2]]}}
 {"type":"trial_begin","trial":0}
 {"type":"contract","u":1,"v":2}
 {"type":"initial","blocks":[[1,0],[3,0],[4,1]]}
@@ -22,6 +22,11 @@ constexpr const char* kTrace =
 {"type":"search_end","reason":"rule"}
 {"type":"trial_end"}
 {"type":"trial_choose","winner":0}
+{"type":"span_begin","name":"cycle","data":{"round":1,"mode":"a"}}
+{"type":"coarsen","clusters":[[3,4]]}
+{"type":"moves","blocks":[[2,1]]}
+{"type":"project"}
+{"type":"span_end"}
 {"type":"end"}
 )";
 

@@ -5,16 +5,21 @@
 
 #include "base/errors.h"
 #include "base/random.h"
+#include "compare/alignment.h"
 #include "compare/forks/resume.h"
 #include "explain/narration.h"
 #include "explain/queues.h"
+#include "explain/summaries.h"
 #include "trace/check/check_trace.h"
 #include "trace/files/jsonl.h"
 #include "trace/files/lvt.h"
 #include "trace/files/lvt_sections.h"
+#include "trace/query/hits.h"
 #include "trace/query/key_frames.h"
 #include "trace/query/navigation.h"
 #include "trace/query/node_history.h"
+#include "trace/query/outline.h"
+#include "trace/query/v_cycles.h"
 #include "trace/query/work.h"
 
 // An input is a trace file in either form, as those in tests/trace/fixtures are. No mutation of an .lvt file gets past
@@ -72,6 +77,8 @@ void inspect(const Moment& moment, Random& random) {
     narrate(moment);
     pseudocodeAt(moment);
     queuesAt(moment);
+    describePhase(trace, position);
+    if (position >= 0) summarize(trace, position, moment.event());
     explainNode(trace, position, random.below(trace.graph().nodeCount()));
     resumePointAt(replay);
 
@@ -83,9 +90,19 @@ void inspect(const Moment& moment, Random& random) {
     navigator.findLevel(position, random.below(trace.graph().nodeCount()));
 }
 
+EventIndex countLeaves(const Trace& trace, const OutlineItem& item) {
+    EventIndex count = item.kind == OutlineItem::Kind::Event ? 1 : 0;
+    for (const OutlineItem& part : partsOf(trace, item)) count += countLeaves(trace, part);
+    return count;
+}
+
 void exercise(const TraceFile& file, Random& random) {
     const Trace& trace = *file.trace;
-    checkTrace(trace);
+    checkTrace(trace, {}, {Check::BestPrefix, Check::BestMove, Check::ConnectedClusters});
+    for (const CyclePhases& phases : findCycles(trace)) readCycle(trace, phases);
+    require(countLeaves(trace, {.range = {0, trace.lastEvent()}}) == trace.events.size());
+    findHits(trace, Condition("involves(2) or data.round > level or name == pass or reason == 'a'"));
+    alignPosition(trace, trace.lastEvent() / 2, trace);
     summarizeWork(trace);
     measureHeat(trace);
     chooseKeyFrames(trace, {kBeforeStart, trace.lastEvent()}, 10);

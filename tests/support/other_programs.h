@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QFile>
 #include <QProcess>
 #include <QStandardPaths>
 #include <QTest>
@@ -19,3 +20,5 @@ inline QByteArray outputOf(const QString& program, const QStringList& arguments)
 /// On Debian, ./run test installs them all.
 #define REQUIRE_PROGRAM(name) \
     if (QStandardPaths::findExecutable(name).isEmpty()) QSKIP(name " is not installed")
+#define REQUIRE_METIS() \
+    if (!QFile::exists(LEVELSCOPE_PROGRAM_DIR "/../libexec/levelscope/levelscope-metis")) QSKIP("built without METIS")

@@ -195,14 +195,14 @@ private Q_SLOTS:
 
     void newerVersionsAreRefusedAndUnknownSectionsSkipped() {
         const auto newer = [](std::string text) {
-            return text.replace(text.find(R"("version":1)"), 11, R"("version":2)");
+            return text.replace(text.find(R"("version":1)"), 11, R"("version":3)");
         };
-        VERIFY_CONTAINS(refusalOf("a.jsonl", newer(handTraceLines()[0])), "format version 2, which is newer");
+        VERIFY_CONTAINS(refusalOf("a.jsonl", newer(handTraceLines()[0])), "format version 3, which is newer");
         std::vector<std::string> sections = sectionsOf(bytesOf(*labelledRun(), ".lvt"));
         sections.insert(sections.begin() + 2, "Xa later addition");
         QVERIFY(parseTrace("a.lvt", fileOf(sections)).warnings.empty());
         sections[0] = newer(sections[0]);
-        VERIFY_CONTAINS(refusalOf("a.lvt", fileOf(sections)), "format version 2, which is newer");
+        VERIFY_CONTAINS(refusalOf("a.lvt", fileOf(sections)), "format version 3, which is newer");
     }
 
     void badLinesAreNamed() {

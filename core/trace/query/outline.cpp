@@ -90,13 +90,14 @@ private:
             for (EventIndex first = stretch.first; first <= stretch.last; first = items.back().range.last + 1) {
                 const EventIndex start = phaseStartFrom(first, stretch.last);
                 const EventIndex last = endOfPhase(std::min(start, stretch.last), stretch.last);
-                items.push_back(part(first == last && isSpanEvent(first) ? Kind::Event : Kind::Phase, {first, last}));
+                items.push_back(
+                    part(first == last && reader_[first].is<SpanBegin, SpanEnd, End>() ? Kind::Event : Kind::Phase,
+                         {first, last}));
             }
         });
         return items;
     }
 
-    bool isSpanEvent(EventIndex event) { return reader_[event].is<SpanBegin, SpanEnd>(); }
     bool beginsInnerSpan(EventIndex event) {
         return reader_[event].is<SpanBegin>() && index_.spanAt(event) != item_.span;
     }

@@ -113,12 +113,18 @@ void measureRow(const std::filesystem::path& graph, const std::string& settings,
     });
     view.setCamera({});
     Random random(1);
-    const std::string jumping = timed.percentile95(
-        [&](int) { playback.goTo(static_cast<EventIndex>(random.unit() * static_cast<double>(events))); });
+    const std::string jumping = timed.percentile95([&](int i) {
+        // Levels of clusters are few among the events, and the most work.
+        const std::vector<LevelStep>& levels = playback.trace()->index.levelSteps;
+        const bool toLevel = !levels.empty() && i % 2 == 0;
+        playback.goTo(toLevel ? levels[random.below(static_cast<std::uint32_t>(levels.size()))].event
+                              : static_cast<EventIndex>(random.unit() * static_cast<double>(events)));
+    });
 
     const Stopwatch stopwatch;
     findHits(*playback.trace(), Condition("type == move and gain < -3 or cut < 540"));
-    printRow({concat(graph.stem().string(), ' ', settings, compares ? ", two views" : ""),
+    printRow({concat((isTraceFile(graph) ? graph.filename() : graph.stem()).string(), ' ', settings,
+                     compares ? ", two views" : ""),
               std::string(kViewKindNames[*view.kind()]), concat(events), figure(timed.firstPicture), playing, stepping,
               zooming, panning, orbiting, jumping, figure(1000 * timed.longestStall),
               figure(stopwatch.seconds() * 1e7 / static_cast<double>(events))});

@@ -56,7 +56,7 @@ QRectF drawLabel(QPainter& painter, const Theme& theme, const QRectF& box, Qt::A
 }  // namespace
 
 HierarchyView::HierarchyView(Playback& playback, const ViewState& view, QWidget* parent)
-    : Figure("Hierarchy", parent), playback_(playback), view_(view) {
+    : Figure("Hierarchy view", parent), playback_(playback), view_(view) {
     setRepaintsOnHover(false);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     const auto startOver = [this] {

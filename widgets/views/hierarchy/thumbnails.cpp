@@ -8,7 +8,7 @@ namespace levelscope {
 
 std::vector<QImage> drawThumbnails(const ThumbnailRequest& request, const Theme& theme, const TaskControl& control) {
     // The views leave out what is too fine for their size, so they are given room and the result is scaled down.
-    const QSize size = request.size * std::max(2.0, 300.0 / request.size.width());
+    const QSize size = request.size * std::max(2.0, 220.0 / request.size.width());
     ViewSettings settings{.options = {.numbers = false, .magnifier = false, .legend = false, .opensSolid = false}};
     settings.camera.orientation = settings.camera.fitted = request.orientation;
     Moment moment(request.trace);

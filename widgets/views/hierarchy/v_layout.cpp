@@ -28,10 +28,10 @@ VLayout layOutV(const VCycle& cycle, const QRectF& area, double labelWidth, doub
     const double pitch = area.height() / static_cast<double>(lastRow + 1);
     const double half = std::max(area.width() / 2 - labelWidth, 16.0);
     const double height =
-        std::max(std::floor(std::min(pitch - kGap, (lastRow > 0 ? 0.62 * half : 2 * half) / kAspect)), 6.0);
+        std::max(std::floor(std::min(pitch - kGap, (lastRow > 0 ? 0.5 * half : 2 * half) / kAspect)), 6.0);
     const QSizeF size(std::floor(kAspect * height), height);
     // From the middle to the centre of a thumbnail, in the lowest row that has two and in the top row.
-    const double nearest = (size.width() + kGap) / 2 + std::min(0.2 * size.width(), 0.1 * half);
+    const double nearest = 0.55 * size.width() + kGap;
     const double farthest = std::clamp(nearest + 1.3 * size.width() * (static_cast<double>(lastRow) - 1), nearest,
                                        std::max(half - size.width() / 2, nearest));
     for (PlacedVisit& placed : all) {

@@ -1,0 +1,82 @@
+#include "base/text.h"
+#include "explain/narration.h"
+#include "explain/summaries.h"
+#include "support/cluster_traces.h"
+#include "support/expectations.h"
+#include "support/hand_trace.h"
+#include "support/naive_state.h"
+#include "support/sample_runs.h"
+
+using namespace levelscope;
+using namespace levelscope::test;
+
+namespace {
+
+/// All that is said at a moment.
+std::string allWordsAt(const Moment& moment) {
+    std::string text = narrate(moment) + queuesAt(moment).verdict + describePhase(moment.trace(), moment.position());
+    for (const CodeLine& line : pseudocodeAt(moment)) text += line.text + line.values.value_or("");
+    return moment.position() < 0 ? text : text + summarize(moment.trace(), moment.position(), moment.event());
+}
+
+}  // namespace
+
+class ExplainTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void captionsGiveTheNumbersOfTheTrace() {
+        const auto trace = parseLines(clusterTraceLines()).trace;
+        const std::map<EventIndex, std::string> captions{
+            {kBeforeStart, "into 2 blocks of weight at most 4 and 5,"},
+            {0, "Level 1: 2 pairs of nodes merge at once, which takes the graph from 6 to 4 nodes."},
+            {2, "projected to level 0, from 4 to 6 nodes. Each member gets its cluster's block, so the cut stays 6."},
+            {3,
+             "The span “swap pass” begins, at a cut of 6. Within it, the blocks may weigh at most 3. Its data: round = "
+             "1."},
+            {4,
+             "Node 1 moves from block 0 to 1 while node 5 moves from block 1 to 0, with gain +2 in all, so the cut "
+             "falls to 4;"},
+            {5, "ends after 1 event. It took the cut from 6 to 4."},
+            {7, "Its data: queue = “left”, Size = 3."},
+            {11, "its reason is “timeout”. It keeps 2, which lowered the cut from 4 to 1."},
+            {13,
+             "2 clusters of up to 3 nodes merge at once, which takes the graph from 6 to 3 nodes. Each cluster lies "
+             "within one block"},
+            {16, "each block is within its limit."}};
+        for (const auto& [position, caption] : captions) VERIFY_CONTAINS(narrate(Moment(trace, position)), caption);
+        QCOMPARE(describePhase(*trace, 12), std::string("Coarsening, in “V-cycle”"));
+        VERIFY_CONTAINS(queuesAt(Moment(trace, 6)).verdict,
+                        "the best move that fits is node 6 to block 0 with gain +2. The next event moves node 6");
+    }
+
+    void nothingIsSaidOfAMethodThatDidNotRun() {
+        const std::vector<std::string> ofNLevel{"Scotch",    "rating",     "α",           "eligible",
+                                                "tie-break", "weight cap", "search(u, v)"};
+        std::vector traces{readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-2-metis.lvt").trace};
+        for (std::uint64_t seed = 1; seed <= 25; ++seed) traces.push_back(randomClusterTrace(seed));
+        for (const auto& trace : traces) {
+            for (Moment moment(trace); moment.position() < trace->lastEvent(); moment.seek(moment.position() + 1)) {
+                const std::string text = allWordsAt(moment);
+                for (const std::string& word : ofNLevel) QVERIFY2(text.find(word) == std::string::npos, text.c_str());
+                QCOMPARE(text.find("METIS") != std::string::npos, trace->header.method == Method::Metis);
+            }
+        }
+    }
+
+    void aKnownMethodLightsALineAtEveryEvent() {
+        for (const auto& trace :
+             {runWithTrials(), readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-2-metis.lvt").trace}) {
+            Moment moment(trace);
+            for (EventIndex position = kBeforeStart; position <= trace->lastEvent(); ++position) {
+                moment.seek(position);
+                const CodeListing code = pseudocodeAt(moment);
+                QVERIFY(std::any_of(code.begin(), code.end(),
+                                    [](const CodeLine& line) { return line.values.has_value(); }));
+            }
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(ExplainTest)
+#include "explain_test.moc"
