@@ -10,10 +10,13 @@ install(EXPORT Levelscope FILE LevelscopeConfig.cmake NAMESPACE Levelscope:: DES
 write_basic_package_version_file(${PROJECT_BINARY_DIR}/LevelscopeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/LevelscopeConfigVersion.cmake DESTINATION ${package_folder})
 
+# Debian's folder for modules that suit every Python 3.
+install(FILES python/levelscope_record.py DESTINATION lib/python3/dist-packages)
+
 set(data_folder ${CMAKE_INSTALL_DATADIR}/levelscope)
 set(doc_folder ${CMAKE_INSTALL_DATADIR}/doc/levelscope)
 install(DIRECTORY sample_graphs DESTINATION ${data_folder})
-install(DIRECTORY docs examples DESTINATION ${doc_folder})
+install(DIRECTORY docs examples DESTINATION ${doc_folder} PATTERN __pycache__ EXCLUDE PATTERN .mypy_cache EXCLUDE)
 install(FILES README.md DESTINATION ${doc_folder})
 install(FILES LICENSE DESTINATION ${doc_folder} RENAME copyright)
 

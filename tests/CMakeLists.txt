@@ -5,7 +5,7 @@ add_compile_definitions(LEVELSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                         LEVELSCOPE_PROGRAM_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 # Whatever reads or writes numbers is tested once more under a locale with a decimal comma, which is built here.
-set(comma_folders api cli compare explain io lessons trace window)
+set(comma_folders api cli compare explain io lessons recorders trace window)
 set(comma_locale ${CMAKE_CURRENT_BINARY_DIR}/locales/de_DE.UTF-8)
 find_program(LOCALEDEF localedef)
 if(LOCALEDEF AND EXISTS /usr/share/i18n/locales/de_DE)
@@ -54,12 +54,17 @@ endif()
 levelscope_tests(lessons levelscope_support levelscope_lessons)
 levelscope_tests(api levelscope_core)
 
+levelscope_tests(recorders levelscope_support)
+target_sources(recorders_test PRIVATE recorders/c_arrays.c)
+target_include_directories(recorders_test PRIVATE ${PROJECT_SOURCE_DIR}/include)
+add_dependencies(recorders_test multilevel-example)
+
 levelscope_layer(driver USES gui)
 target_link_libraries(levelscope_driver PUBLIC Qt6::Test)
 levelscope_tests(window levelscope_driver levelscope_support)
 
 add_test(NAME install_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh ${CMAKE_COMMAND}
-                                   ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER} "${CMAKE_CXX_FLAGS} ")
+                                   ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER} "${CMAKE_CXX_FLAGS} " ${CMAKE_C_COMPILER})
 set_tests_properties(install_test PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
 
 levelscope_layer(benchmarks USES gui support)

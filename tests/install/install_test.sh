@@ -1,8 +1,8 @@
 #!/bin/sh
-# Installs the build into a scratch folder, builds the example against it, and runs the programs from there.
+# Installs the build into a scratch folder, builds the examples against it, and runs the programs from there.
 set -eu
 
-cmake=$1 build=$2 compiler=$3 flags=$4
+cmake=$1 build=$2 compiler=$3 flags=$4 c_compiler=$5
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -18,6 +18,18 @@ done
 "$cmake" --build example
 example/record | grep '^cut 1,'
 example/record usr/share/levelscope/sample_graphs/delaunay.graph | grep ', [1-9][0-9]* moves with a gain'
+
+examples=usr/share/doc/levelscope/examples graph=usr/share/levelscope/sample_graphs/grid.graph
+"$c_compiler" -std=c99 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror -I usr/include "$examples/multilevel.c" -o multilevel
+./multilevel "$graph" c.jsonl >/dev/null
+usr/bin/levelscope-cli verify c.jsonl
+if find usr -name __pycache__ -o -name .mypy_cache | grep .; then exit 1; fi
+if command -v python3 >/dev/null; then
+    PYTHONPATH=usr/lib/python3/dist-packages python3 -c 'import levelscope_record as module; print(module.__file__)' |
+        grep 'usr/lib/python3/dist-packages/levelscope_record.py$'
+    python3 -S "$examples/multilevel.py" "$graph" python.jsonl >/dev/null
+    usr/bin/levelscope-cli verify python.jsonl
+fi
 
 if ldd example/record usr/bin/levelscope-cli | grep libQt; then exit 1; fi
 usr/bin/levelscope-cli verify run.lvt

@@ -11,6 +11,7 @@
 #include "widgets/panels/event_tree_model.h"
 #include "widgets/panels/pseudocode_panel.h"
 #include "widgets/transport/caption.h"
+#include "widgets/transport/timeline.h"
 #include "widgets/views/hierarchy/hierarchy_view.h"
 
 using namespace levelscope;
@@ -48,11 +49,16 @@ private Q_SLOTS:
     void metisIsWatchedComparedAndForked() {
         REQUIRE_METIS();
         Driver ui("delaunay", "k=4");
-        QTest::keyClicks(&ui.find<QComboBox>("Preset"), "m");
+        for (int step = 0; step < 2; ++step) QTest::keyClick(&ui.find<QComboBox>("Preset"), Qt::Key_Down);
         QTRY_COMPARE(ui.trace().header.method, Method::Metis);
         ui.settle();
         ui.press(Qt::Key_L);
         QVERIFY(caption(ui).startsWith("Level 1: METIS matches") && ui.moment().state().nodeCount() < 1200);
+        auto& timeline = ui.find<Timeline>("Timeline");
+        QVERIFY(timeline.placeOf(1).x() - timeline.placeOf(0).x() > 20);
+        ui.clickAt(timeline, timeline.placeOf(1) - QPointF(8, 0));
+        QCOMPARE(ui.playback().position(), 1);
+        QCOMPARE(ui.find<QDockWidget>("Stopping rule panel").windowTitle(), "Current search");
         ui.press(Qt::Key_W);
         QVERIFY(ui.moment().event().is<SpanBegin>());
         ui.click("Learn");

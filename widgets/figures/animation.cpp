@@ -14,7 +14,8 @@
 namespace levelscope {
 namespace {
 
-QImage drawFrame(const Animation& animation, GraphRenderer& renderer, const Moment& moment, bool isSingleStep) {
+QImage drawFrame(const Animation& animation, GraphRenderer& renderer, const Moment& moment, bool isSingleStep,
+                 double transition = 1) {
     const Theme& theme = animation.theme;
     QImage image(animation.size, QImage::Format_RGB32);
     if (image.isNull()) throw std::bad_alloc();
@@ -33,6 +34,7 @@ QImage drawFrame(const Animation& animation, GraphRenderer& renderer, const Mome
     const GraphFrame frame{.moment = moment,
                            .theme = theme,
                            .settings = animation.settings,
+                           .transition = transition,
                            .marksEvent = isSingleStep,
                            .selection = animation.selection};
     renderer.paint(painter, {QRectF(image.rect()).adjusted(0, heading.bottom(), 0, 0)}, frame);
@@ -68,6 +70,10 @@ std::size_t exportAnimation(const Animation& animation, const QString& path, con
     for (std::size_t i = 0; i < positions.size(); ++i) {
         control.report(drawingShare * static_cast<double>(i) / static_cast<double>(positions.size()));
         moment.seek(positions[i]);
+        if (asGif && i > 0 && moment.event().is<Coarsen, Project>()) {
+            for (const double transition : {0.0, 0.25, 0.5, 0.75})
+                frames.push_back({drawFrame(animation, renderer, moment, isStepwise, transition), 8});
+        }
         const QImage image = drawFrame(animation, renderer, moment, isStepwise);
         const bool isMilestone = i == 0 || i + 1 == positions.size() || moment.event().is<Initial>();
         if (asGif) {
@@ -81,7 +87,7 @@ std::size_t exportAnimation(const Animation& animation, const QString& path, con
     }
     const auto report = [&](double fraction) { control.report(drawingShare + (1 - drawingShare) * fraction); };
     if (asGif) writeFile(toPath(path), encodeGif(frames, {control.stop, report}));
-    return positions.size();
+    return asGif ? frames.size() : positions.size();
 }
 
 }  // namespace levelscope

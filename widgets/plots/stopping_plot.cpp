@@ -166,6 +166,10 @@ struct WalkPainter {
     }
 };
 
+bool hasRule(const Playback& playback) {
+    return playback.trace() == nullptr || playback.trace()->header.knowsRule;
+}
+
 }  // namespace
 
 StoppingPlot::StoppingPlot(Playback& playback, const QString& side, QWidget* parent)
@@ -182,9 +186,13 @@ void StoppingPlot::setAlternative(std::shared_ptr<const SearchWalk> walk, EventI
     update();
 }
 
+QString StoppingPlot::subject() const {
+    return hasRule(playback_) ? "Stopping rule" : "Current search";
+}
+
 void StoppingPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
-    const bool knowsRule = playback_.trace() == nullptr || playback_.trace()->header.knowsRule;
-    const QString title = (knowsRule ? "Stopping rule" : "Course of the search") + side_;
+    const bool knowsRule = hasRule(playback_);
+    const QString title = subject() + side_;
     const Moment* moment = playback_.moment();
     const SearchWalk* walk = moment != nullptr ? moment->lastSearch() : nullptr;
     if (walk == nullptr) {

@@ -24,6 +24,9 @@ public:
     QSize sizeHint() const override { return {330, 270}; }
     QSize minimumSizeHint() const override { return {240, 170}; }
 
+    /// What it shows, which depends on whether the method has a stopping rule.
+    QString subject() const;
+
 protected:
     void draw(QPainter& painter, const QRectF& area, const Theme& theme) override;
 

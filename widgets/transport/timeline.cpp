@@ -119,22 +119,15 @@ void Timeline::drawBackdrop(QPainter& painter, const QRectF& area, const Theme& 
     for (const Phase& phase : index.phases) fewest = std::min(fewest, phase.nodeCount);
     const Scale nodes{static_cast<double>(std::min(fewest, index.last.nodeCount)),
                       static_cast<double>(trace.graph().nodeCount()), true, true};
-    Axes axes(painter, theme, body, {-1, static_cast<double>(trace.lastEvent())}, {.labelled = false},
-              nodes.padded(0.08), {}, 36 * theme.scale);
+    time_ = TimeAxis(trace);
+    Axes axes(painter, theme, body, {-1, time_.timeOf(trace.lastEvent())}, {.labelled = false}, nodes.padded(0.08), {},
+              36 * theme.scale);
     events_ = axes.x;
     frame_ = axes.frame();
     drawPhases(axes, theme);
     drawTrials(painter, theme);
     drawSpans(painter, theme);
-    axes.curve(
-        index.samples.size() + 2,
-        [&](std::size_t i) {
-            if (i == 0) return QPointF(-1, trace.graph().nodeCount());
-            if (i > index.samples.size()) return QPointF(static_cast<double>(trace.lastEvent()), index.last.nodeCount);
-            return QPointF(static_cast<double>(static_cast<EventIndex>(i - 1) * index.sampleStride),
-                           index.samples[i - 1].nodeCount);
-        },
-        theme.text);
+    drawNodeCount(axes, theme);
     drawCut(painter, axes, theme);
     drawMarkers(painter, theme);
 }
@@ -147,8 +140,8 @@ void Timeline::drawPhases(const Axes& axes, const Theme& theme) const {
         for (std::size_t i = 0; i < trace.index.phases.size(); ++i) {
             const Phase& phase = trace.index.phases[i];
             if ((phase.kind == Phase::Kind::InitialPartition) != initial) continue;
-            const auto left = static_cast<double>(phase.begin - 1);
-            const double right = std::max(static_cast<double>(trace.phaseEnd(i)), left + (initial ? pixel : 0));
+            const double left = time_.timeOf(phase.begin - 1);
+            const double right = std::max(time_.timeOf(trace.phaseEnd(i)), left + (initial ? pixel : 0));
             const bool isWideOrFrequent = right - left > 3 * pixel || trace.index.trials.size() > 100;
             axes.band(left, right,
                       initial && isWideOrFrequent ? withAlpha(theme.block(1), 0.35) : phaseColour(phase.kind, theme));
@@ -194,6 +187,27 @@ void Timeline::drawSpans(QPainter& painter, const Theme& theme) const {
     }
 }
 
+void Timeline::drawNodeCount(const Axes& axes, const Theme& theme) const {
+    const Trace& trace = *playback_.trace();
+    const TraceIndex& index = trace.index;
+    std::vector<QPointF> points;
+    const auto add = [&](EventIndex position, std::size_t nodes) {
+        points.emplace_back(time_.timeOf(position), nodes);
+    };
+    add(kBeforeStart, trace.graph().nodeCount());
+    for (std::size_t i = 0; i < index.samples.size(); ++i)
+        add(static_cast<EventIndex>(i) * index.sampleStride, index.samples[i].nodeCount);
+    for (const LevelStep& step : index.levelSteps) {
+        const std::size_t merges = step.merges->size();
+        add(step.event - 1, step.isProjection ? step.nodeCount - merges : step.nodeCount + merges);
+        add(step.event, step.nodeCount);
+    }
+    add(trace.lastEvent(), index.last.nodeCount);
+    std::sort(points.begin(), points.end(), [](QPointF a, QPointF b) { return a.x() < b.x(); });
+    axes.curve(
+        points.size(), [&](std::size_t i) { return points[i]; }, theme.text);
+}
+
 void Timeline::drawCut(QPainter& painter, Axes& axes, const Theme& theme) const {
     const TraceIndex& index = playback_.trace()->index;
     const WeightUnit unit = playback_.trace()->graph().units().edge;
@@ -212,7 +226,7 @@ void Timeline::drawCut(QPainter& painter, Axes& axes, const Theme& theme) const 
         axes.curve(
             end - first,
             [&](std::size_t i) {
-                return QPointF(static_cast<double>(static_cast<EventIndex>(first + i) * index.sampleStride),
+                return QPointF(time_.timeOf(static_cast<EventIndex>(first + i) * index.sampleStride),
                                unit.toReal(index.samples[first + i].cut));
             },
             theme.cutEdge);
@@ -238,9 +252,8 @@ void Timeline::drawMarkers(QPainter& painter, const Theme& theme) const {
 }
 
 EventIndex Timeline::eventAt(qreal x) const {
-    return playback_.trace() == nullptr
-               ? kBeforeStart
-               : std::clamp<EventIndex>(std::llround(events_.value(x)), kBeforeStart, playback_.trace()->lastEvent());
+    return playback_.trace() == nullptr ? kBeforeStart
+                                        : std::min(time_.positionAt(events_.value(x)), playback_.trace()->lastEvent());
 }
 
 Figure::Spot Timeline::spotFor(EventIndex event) const {

@@ -5,6 +5,7 @@
 #include "widgets/model/markers.h"
 #include "widgets/plots/axes.h"
 #include "widgets/plots/figure.h"
+#include "widgets/transport/time_axis.h"
 
 namespace levelscope {
 
@@ -17,7 +18,7 @@ public:
     Timeline(Playback& playback, const Markers& markers, QWidget* parent = nullptr);
 
     /// Where an event was last drawn.
-    QPointF placeOf(EventIndex event) const { return {events_.place(static_cast<double>(event)), frame_.center().y()}; }
+    QPointF placeOf(EventIndex event) const { return {events_.place(time_.timeOf(event)), frame_.center().y()}; }
 
     QSize sizeHint() const override;
 
@@ -31,6 +32,7 @@ private:
     void drawPhases(const Axes& axes, const Theme& theme) const;
     void drawTrials(QPainter& painter, const Theme& theme) const;
     void drawSpans(QPainter& painter, const Theme& theme) const;
+    void drawNodeCount(const Axes& axes, const Theme& theme) const;
     void drawCut(QPainter& painter, Axes& axes, const Theme& theme) const;
     void drawMarkers(QPainter& painter, const Theme& theme) const;
     EventIndex eventAt(qreal x) const;
@@ -42,6 +44,7 @@ private:
     Playback& playback_;
     const Markers& markers_;
     QPixmap backdrop_;
+    TimeAxis time_;
     Scale events_;
     QRectF frame_;
     QTimer growthTimer_;

@@ -21,6 +21,7 @@ public:
     Workspaces(QWidget* centre, QWidget* parent);
 
     void addPanel(PanelId id, QWidget* panel);
+    void setTitle(PanelId panel, const QString& title) { docks_.at(panel)->setWindowTitle(title); }
 
     Workspace current() const { return current_; }
     void enter(Workspace workspace);

@@ -131,6 +131,8 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     connect(transport, &TransportActions::message, &session, &Session::message);
     connect(controls, &RunControls::done, &first->view(), qOverload<>(&QWidget::setFocus));
     connect(&session, &Session::notice, banner, &Banner::add);
+    connect(&playback, &Playback::traceChanged, stopping,
+            [this, stopping] { workspaces_->setTitle(PanelId::StoppingRule, stopping->subject()); });
     connect(&playback, &Playback::traceChanged, banner, [banner] { banner->clear(true); });
     connect(&session, &Session::documentChanged, this, [this, banner] {
         banner->clear(false);

@@ -49,8 +49,9 @@ std::vector<EventIndex> chooseKeyFrames(const Trace& trace, EventRange range, st
     const auto wanted = static_cast<double>(count);
     const std::span<const LevelStep> clusterSteps = trace.index.levelStepsIn({range.first + 1, range.last});
     const bool byLevel = levels >= wanted && length > 0.5 && clusterSteps.empty();
-    for (std::size_t i = 0; i < clusterSteps.size();
-         i += clusterSteps.size() / std::max<std::size_t>(count / 2, 1) + 1) {
+    const std::size_t mostLevelFrames = std::max<std::size_t>(count / 2, 1);
+    const std::size_t stride = (clusterSteps.size() + mostLevelFrames - 1) / mostLevelFrames;
+    for (std::size_t i = 0; i < clusterSteps.size(); i += stride) {
         if (trace.index.losingAncestor(trace.index.trialAt(clusterSteps[i].event)) == 0)
             frames.push_back(clusterSteps[i].event);
     }
