@@ -202,6 +202,7 @@ class Recorder:
         cut = self._additions.pop("cut", None)
         self._event("project", blocks=misplaced)
         self._additions["cut"] = cut
+        self.data(cause="wrong projection")
         self._assign("moves", misplaced)
 
     def move(self, node: SupportsIndex, to: SupportsIndex, gain: SupportsFloat | None = None) -> None:
@@ -231,7 +232,10 @@ class Recorder:
         self._event("search_end", reason=None if reason is None else str(reason))
 
     def span_begin(self, name: str, limits: Array | None = None) -> None:
-        """Starts a named part of the run, within which the k maximum block weights in `limits` hold. Spans nest."""
+        """Starts a named part of the run, within which the k maximum block weights in `limits` hold.
+
+        A block whose limit is None takes no part in the span. Spans nest.
+        """
         if self._file is not None:
             self._event("span_begin", name=str(name), limits=self._limits(limits))
             self._open_spans += 1

@@ -17,10 +17,13 @@ QueueListing listTrueGains(const Moment& moment, const std::string& preface) {
     constexpr std::size_t kMostRows = 200;
     if (!moment.state().hasPartition())
         return {preface + " Once there is a partition, the possible moves are listed here."};
+    const BlockLimits limits = moment.limits();
     std::vector<std::pair<QueuedMove, NodeWeight>> movesAndExcesses;
     for (const BlockQueue& queue : rebuildQueues(moment).queues) {
-        for (const QueuedMove& move : queue.moves)
-            movesAndExcesses.emplace_back(move, queue.blockWeight + move.weight - queue.maxBlockWeight);
+        for (const QueuedMove& move : queue.moves) {
+            if (limits.takesPart(move.to) && limits.takesPart(moment.state().block(move.node)))
+                movesAndExcesses.emplace_back(move, queue.blockWeight + move.weight - queue.maxBlockWeight);
+        }
     }
     const auto order = [](const QueuedMove& move) { return std::tuple(-move.gain(), move.node, move.to); };
     std::sort(movesAndExcesses.begin(), movesAndExcesses.end(),

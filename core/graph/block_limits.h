@@ -23,6 +23,14 @@ public:
         if (*std::min_element(each.begin(), each.end()) != largest_) each_.assign(each.begin(), each.end());
     }
 
+    /// The same for a part of a run, in which the blocks without a limit take no part, unless no block has one.
+    static BlockLimits ofSpan(std::span<const NodeWeight> each) {
+        BlockLimits limits(each);
+        limits.leavesBlocksOut_ = !limits.isUniform() && limits.largest_ == kUnlimited;
+        return limits;
+    }
+
+    bool takesPart(BlockId block) const { return !leavesBlocksOut_ || each_[block] != kUnlimited; }
     NodeWeight maxBlockWeight(BlockId block) const { return each_.empty() ? largest_ : each_[block]; }
     NodeWeight largest() const { return largest_; }
     bool isUniform() const { return each_.empty(); }
@@ -41,6 +49,7 @@ public:
 private:
     NodeWeight largest_ = kUnlimited;
     std::vector<NodeWeight> each_;
+    bool leavesBlocksOut_ = false;
 };
 
 }  // namespace levelscope

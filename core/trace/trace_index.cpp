@@ -59,9 +59,10 @@ SpanId TraceIndex::spanAt(EventIndex event) const {
 }
 
 std::size_t TraceIndex::byteCount() const {
-    return levelSteps.capacity() * sizeof(LevelStep) + spans.capacity() * sizeof(SpanRecord) +
-           searches.capacity() * sizeof(SearchRecord) + trials.capacity() * sizeof(TrialRecord) +
-           phases.capacity() * sizeof(Phase) + detours.capacity() * sizeof(EventRange);
+    return simultaneousMoves.capacity() * sizeof(SimultaneousMoves) + levelSteps.capacity() * sizeof(LevelStep) +
+           spans.capacity() * sizeof(SpanRecord) + searches.capacity() * sizeof(SearchRecord) +
+           trials.capacity() * sizeof(TrialRecord) + phases.capacity() * sizeof(Phase) +
+           detours.capacity() * sizeof(EventRange);
 }
 
 }  // namespace levelscope

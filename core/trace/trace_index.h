@@ -49,6 +49,13 @@ struct LevelStep {
     std::shared_ptr<const std::vector<Merge>> merges;
 };
 
+/// A `moves` event that changes the cut.
+struct SimultaneousMoves {
+    EventIndex event = 0;
+    NodeId nodeCount = 0;
+    Gain gain = 0;
+};
+
 /// A place in TraceIndex::spans.
 using SpanId = std::uint32_t;
 
@@ -128,6 +135,7 @@ struct TraceIndex {
     std::vector<TrialRecord> trials;
     std::vector<Phase> phases;
     std::vector<SearchRecord> searches;
+    std::vector<SimultaneousMoves> simultaneousMoves;
     std::vector<LevelStep> levelSteps;
     std::vector<SpanRecord> spans;
     /// The different reasons that the writer has given in its own words.

@@ -80,7 +80,7 @@ static inline void levelscope_search_begin(levelscope_recorder* rec);
 static inline void levelscope_search_end(levelscope_recorder* rec, const char* reason);
 /// Starts a named part of the run. Spans nest.
 static inline void levelscope_span_begin(levelscope_recorder* rec, const char* name);
-/// The same, with k maximum block weights that hold within the span.
+/// The same, with k maximum block weights that hold within the span. A block with a negative one takes no part in it.
 #define levelscope_span_begin_with_limits(rec, name, limits) lsrec_span_begin(rec, name, LSREC_ARRAY(limits))
 static inline void levelscope_span_end(levelscope_recorder* rec);
 
@@ -730,6 +730,7 @@ static inline void lsrec_project_to(levelscope_recorder* rec, struct lsrec_array
     if (misplaced > 0) rec->has_cut = 0;
     if (!lsrec_end_event(rec) || misplaced == 0) return;
     rec->has_cut = has_cut;
+    levelscope_data_text(rec, "cause", "wrong projection");
     lsrec_moves_to(rec, part);
 }
 

@@ -64,6 +64,28 @@ private Q_SLOTS:
         }
     }
 
+    void queuesLeaveOutTheBlocksThatTakeNoPartInASpan() {
+        const auto trace =
+            parseLines({R"({"version":2,"k":3,"graph":{"node_weights":[1,1,1,1],"edges":[[1,2],[2,3],[3,4,5]]}})",
+                        R"({"type":"initial","blocks":[[1,0],[2,1],[3,1],[4,2]]})",
+                        R"({"type":"span_begin","name":"0|1","limits":[3,3,null]})"})
+                .trace;
+        VERIFY_CONTAINS(queuesAt(Moment(trace, 0)).verdict, "the best move that fits is node 4 to block 1");
+        VERIFY_CONTAINS(queuesAt(Moment(trace, 1)).verdict, "the best move that fits is node 1 to block 1");
+    }
+
+    void aSearchThatGivesTheReasonOfAReassignmentIsStillNoMove() {
+        std::string text = textOf(*runWithTrials());
+        const std::string reason = R"("reason":"rule")";
+        text.replace(text.find(reason), reason.size(), R"("reason":"by_hand")");
+        const auto trace = parseTrace("edited.jsonl", text).trace;
+        const auto search = std::find_if(trace->index.searches.begin(), trace->index.searches.end(),
+                                         [](const SearchRecord& record) { return record.reason == Reason::ByHand; });
+        QVERIFY(search != trace->index.searches.end());
+        for (const CodeLine& line : pseudocodeAt(Moment(trace, search->end)))
+            QVERIFY(line.values.value_or("").find("→ block") == std::string::npos);
+    }
+
     void aKnownMethodLightsALineAtEveryEvent() {
         for (const auto& trace :
              {runWithTrials(), readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-2-metis.lvt").trace}) {

@@ -44,7 +44,7 @@ public:
 private:
     void follow(EventIndex index, const Event& event) {
         if (const auto* begin = event.as<SpanBegin>())
-            limits_.push_back(begin->limits.empty() ? limits_.back() : BlockLimits(begin->limits));
+            limits_.push_back(begin->limits.empty() ? limits_.back() : BlockLimits::ofSpan(begin->limits));
         if (event.is<SpanEnd>()) limits_.pop_back();
         if (event.is<Move>() && hasBetterMove(event.gain())) places[Fault::WorseMove].insert(index);
         if (const auto* level = event.as<Coarsen>(); level != nullptr && !areConnected(level->merges))
@@ -78,6 +78,7 @@ private:
             for (const auto& [other, weight] : neighbours) {
                 const BlockId to = state_.blocks()[other];
                 if (moved_.contains(node) || to == state_.blocks()[node]) continue;
+                if (!limits_.back().takesPart(to) || !limits_.back().takesPart(state_.blocks()[node])) continue;
                 NaiveState after = state_;
                 after.apply({Move{{.node = node, .to = to}}});
                 if (state_.cut() - after.cut() > gain && after.blockWeights()[to] <= limits_.back().maxBlockWeight(to))
@@ -140,7 +141,22 @@ private Q_SLOTS:
     void findsAnInvertedHeap() {
         VERIFY_CONTAINS(
             firstViolation(*traceWith(7, 10, {R"({"type":"move","node":3,"to":1})"})),
-            "event 7: node 3 moves to block 1 with the gain 1, but node 6 could move to block 0 with the gain 2");
+            "event 7: node 3 moves to block 1 with the gain 1, but node 6 could have moved to block 0 with the gain 2");
+    }
+
+    void aSpanCanLeaveBlocksOutOfTheChoiceOfMoves() {
+        // Node 4 could gain 5 by leaving block 2, and node 3 could gain 4 by entering it.
+        const auto traceWithLimits = [](const std::string& limits) {
+            return parseLines(
+                       {R"({"version":2,"k":3,"checks":["best_move"],"graph":{"node_weights":[1,1,1,1],"edges":[[1,2],[2,3],[3,4,5]]}})",
+                        R"({"type":"initial","blocks":[[1,0],[2,1],[3,1],[4,2]]})",
+                        R"({"type":"span_begin","name":"0|1","limits":)" + limits + '}',
+                        R"({"type":"move","node":1,"to":1})"})
+                .trace;
+        };
+        VERIFY_EMPTY(firstViolation(*traceWithLimits("[3,3,null]")));
+        VERIFY_CONTAINS(firstViolation(*traceWithLimits("[3,3,1]")), "node 4 could have moved to block 1");
+        VERIFY_CONTAINS(firstViolation(*traceWithLimits("[null,null,null]")), "node 4 could have moved to block 1");
     }
 
     void findsAWrongGain() {

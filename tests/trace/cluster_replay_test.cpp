@@ -282,6 +282,17 @@ private Q_SLOTS:
         }
     }
 
+    void theWorkCountsSimultaneousMovesOnce() {
+        // On paper, a swap wins 2 and a search 3, both at 6 nodes.
+        const WorkSum sum = summarizeWork(*parseLines(clusterTraceLines()).trace).byNodeCount[3];
+        QVERIFY(sum.gain == 5 && sum.searches == 1 && sum.simultaneousMoves == 1);
+        std::vector<std::string> lines = clusterTraceLines();
+        lines.insert(lines.begin() + 6, R"({"type":"search_end"})");
+        lines.insert(lines.begin() + 5, R"({"type":"search_begin"})");
+        const WorkSum asSearch = summarizeWork(*parseLines(lines).trace).byNodeCount[3];
+        QVERIFY(asSearch.gain == 5 && asSearch.searches == 2 && asSearch.simultaneousMoves == 0);
+    }
+
     void aNodesHistoryEndsInItsBlockAndTheHeatCountsItsMoves() {
         for (std::uint64_t seed = 1; seed <= 60; ++seed) {
             const auto trace = randomClusterTrace(seed);

@@ -59,6 +59,7 @@ private Q_SLOTS:
         ui.clickAt(timeline, timeline.placeOf(1) - QPointF(8, 0));
         QCOMPARE(ui.playback().position(), 1);
         QCOMPARE(ui.find<QDockWidget>("Stopping rule panel").windowTitle(), "Current search");
+        QVERIFY(!ui.shows("Skip losing trials"));
         ui.press(Qt::Key_W);
         QVERIFY(ui.moment().event().is<SpanBegin>());
         ui.click("Learn");
@@ -170,6 +171,15 @@ private Q_SLOTS:
         QCOMPARE(checks.item(row)->text(), "connected_clusters: 1 problem");
         ui.clickRow(findings, findings.model()->index(1, 1));
         QCOMPARE(ui.playback().position(), 0);
+    }
+
+    void theTraceOfACrashIsNotTakenForAResult() {
+        Driver ui("tiny");
+        open(ui, paperTrace().left(paperTrace().indexOf(R"({"type":"span_end")")));
+        ui.choose("Check the trace");
+        QVERIFY(ui.text("Detail of the check").endsWith("Its last phase: Refinement, in “swap pass”."));
+        ui.click("Compare");
+        QVERIFY(ui.text("Caveat").startsWith("The trace of A stops before its run is over"));
     }
 
     void aTraceThatChangesIsReloadedAndTheUsersPlaceStays() {

@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 
+#include "explain/summaries.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/theme.h"
 #include "widgets/common/words.h"
@@ -27,13 +28,27 @@ QString explainCheck(const CheckReport& report) {
                : text;
 }
 
+QString describeFinding(const Violation& violation) {
+    return qt(violation.message) +
+           (violation.fault == Fault::WorseMove ? ". One event earlier, Queues shows the choice." : "");
+}
+
+/// Empty for a trace that is whole.
+QString describeEarlyEnd(const Trace& trace) {
+    if (trace.index.hasEnd) return {};
+    const QString text =
+        "The trace stops before the run is over, as it does after a crash, so there is no result to check.";
+    return trace.events.size() == 0 ? text
+                                    : text + " Its last phase: " + qt(describePhase(trace, trace.lastEvent())) + '.';
+}
+
 }  // namespace
 
 ProblemsPanel::ProblemsPanel(Playback& playback, QWidget* parent)
     : Panel("Problems", parent),
       playback_(playback),
       summary_(named(makeNote(), "Result of the check", {})),
-      detail_(makeNote()),
+      detail_(named(makeNote(), "Detail of the check", {})),
       table_(new TableView("Findings", "A click goes to the event")),
       checks_(named(new QListWidget, "Checks", "A click says what a check tests")) {
     QVBoxLayout* column = makeColumn(this);
@@ -99,7 +114,7 @@ void ProblemsPanel::show(CheckResult result) {
     const QString events = countText(playback_.trace()->events.size(), "event");
     if (result_.violations.empty()) {
         const auto unclaimed = countOf(CheckReport::Outcome::NotClaimed);
-        showIfAny(*detail_, {});
+        showIfAny(*detail_, describeEarlyEnd(*playback_.trace()));
         return summary_->setText("No problems in " + events + ", by the " +
                                  countText(countOf(CheckReport::Outcome::Passed), "check") + " that ran." +
                                  (unclaimed > 0 ? " The trace does not claim " + wholeText(unclaimed) +
@@ -108,7 +123,7 @@ void ProblemsPanel::show(CheckResult result) {
     }
     summary_->setText(countText(result_.violationCount, "problem") + " in " + events +
                       (result_.violationCount > 1 ? ". Start with the first: later ones often follow from it." : "."));
-    showIfAny(*detail_, qt(result_.violations.front().message));
+    showIfAny(*detail_, describeFinding(result_.violations.front()));
     // Whoever switches a check on is looking at the panel already.
     if (isFirstLook) Q_EMIT found(result_.violationCount, result_.violations.front());
 }
@@ -145,7 +160,7 @@ void ProblemsPanel::listFindings() {
 
 void ProblemsPanel::chooseRow(std::size_t row) {
     if (const std::optional<std::size_t> place = rows_[row].violation) {
-        showIfAny(*detail_, qt(result_.violations[*place].message));
+        showIfAny(*detail_, describeFinding(result_.violations[*place]));
         playback_.goTo(result_.violations[*place].event);
     } else if (unfolded_.insert(result_.groups[rows_[row].group].fault).second) {
         listFindings();

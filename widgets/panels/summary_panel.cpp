@@ -1,5 +1,6 @@
 #include "widgets/panels/summary_panel.h"
 
+#include <QHeaderView>
 #include <cmath>
 
 #include "widgets/common/controls.h"
@@ -53,6 +54,9 @@ std::vector<std::pair<QString, Cell>> figuresOf(const RunSummary& run, std::opti
 
 /// A sentence on why the cuts cannot simply be compared, or nothing.
 QString caveatOf(const Trace& a, const Trace& b) {
+    if (!a.index.hasEnd || !b.index.hasEnd)
+        return QString("The trace of %1 stops before its run is over, so its figures are those of its last event.")
+            .arg(a.index.hasEnd ? "B" : "A");
     if (a.parameters().k() != b.parameters().k()) {
         return QString("A has %1 and B has %2, so their cuts cannot be compared.")
             .arg(countText(a.parameters().k(), "block"), wholeText(b.parameters().k()));
@@ -82,6 +86,7 @@ SummaryPanel::SummaryPanel(const Comparison& comparison, QWidget* parent)
                            "Settings that differ are highlighted. Times are of a second run, unrecorded and alone. "
                            "Right-click to export.")) {
     table_->setSelectionMode(QAbstractItemView::NoSelection);
+    table_->horizontalHeader()->setStretchLastSection(false);
     QVBoxLayout* column = makeColumn(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->addWidget(caveat_);
@@ -125,6 +130,8 @@ void SummaryPanel::fill() {
     Table table = Table::of({"", "A", "B", "B / A"}, std::move(rows), std::move(emphases));
     table.alignsRight = true;
     table_->setTable(std::move(table));
+    // Where room is short, a name is elided rather than a number cut off.
+    table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
 }
 
 }  // namespace levelscope

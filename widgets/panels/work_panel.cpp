@@ -16,9 +16,10 @@ QString describeSearches(const WorkSummary& summary, const TraceHeader& header) 
     const auto share = [&](std::uint64_t moves) {
         return percentText(static_cast<double>(moves) / static_cast<double>(total.moves));
     };
-    QString text = QString("%1 in %2. <b>%3 are undone</b>, %4 at gain 0.")
-                       .arg(countText(total.moves, "move"), countText(total.searches, "search"),
-                            share(total.moves - total.kept), share(total.plateauMoves));
+    QString text = countText(total.moves, "move") + " in " + countText(total.searches, "search") + ". ";
+    if (total.kept == total.moves) return text + "None is undone.";
+    text += QString("<b>%1 are undone</b>; %2 have gain 0 and are undone.")
+                .arg(share(total.moves - total.kept), share(total.plateauMoves));
     // Under the random-walk rule a search can last long only while its mean gain stays near 0.
     constexpr std::size_t kFirstLongClass = 8;
     const StoppingParameters& rule = header.parameters.stopping;

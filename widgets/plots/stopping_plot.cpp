@@ -235,8 +235,9 @@ void StoppingPlot::draw(QPainter& painter, const QRectF& area, const Theme& them
     const Scale moves = plot.moveScale(conceals ? 1.3 : 1.02);
     const Scale cuts = plot.cutScale();
     const Scale sides = plot.ruleScale();
-    const AxisStyle movesStyle{moves.knee || cuts.knee || sides.knee ? "moves (the tinted part is compressed)"
-                                                                     : "moves of this search"};
+    const AxisStyle movesStyle{moves.knee || cuts.knee || (walk->knowsRule && sides.knee)
+                                   ? "moves (the tinted part is compressed)"
+                                   : "moves of this search"};
     const qreal margin = std::max(Axes::marginFor(theme, cuts, {"cut"}), Axes::marginFor(theme, sides, {"rule"}));
     QRectF upper = body;
     if (walk->knowsRule) upper.setHeight((body.height() - 3 * painter.fontMetrics().height()) / 2);

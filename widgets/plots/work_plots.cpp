@@ -69,21 +69,26 @@ void ImprovementPlot::draw(QPainter& painter, const QRectF& area, const Theme& t
     const std::vector<WorkSum>& sums = summary_->byNodeCount;
     const auto tallest =
         std::max_element(sums.begin(), sums.end(), [](const WorkSum& a, const WorkSum& b) { return a.gain < b.gain; });
-    if (tallest->gain <= 0) return drawPlaceholder(painter, body, theme, "No search lowered the cut.");
+    if (tallest->gain <= 0) return drawPlaceholder(painter, body, theme, "Refinement did not lower the cut.");
     const auto first = static_cast<std::size_t>(
-        std::find_if(sums.begin(), sums.end(), [](const WorkSum& sum) { return sum.searches > 0; }) - sums.begin());
+        std::find_if(sums.begin(), sums.end(),
+                     [](const WorkSum& sum) { return sum.searches + sum.simultaneousMoves > 0; }) -
+        sums.begin());
     const Axes axes(painter, theme, body, {powerOfTwo(first - 1), powerOfTwo(sums.size() - 1), true, true}, {"nodes"},
                     {0, unit_.toReal(tallest->gain) * 1.05, false, unit_.decimals <= 0}, {"gain"});
     for (std::size_t i = first; i < sums.size(); ++i)
-        axes.bar(powerOfTwo(i - 1), powerOfTwo(i), unit_.toReal(sums[i].gain), theme.good);
+        axes.bar(powerOfTwo(i - 1), powerOfTwo(i), unit_.toReal(std::max<Gain>(sums[i].gain, 0)), theme.good);
     tallest_ = axes.place(powerOfTwo(tallest - sums.begin()) * 0.7, 0) - QPointF(0, 2);
     addSpots(axes.frame(), [this, summary = summary_, unit = unit_, x = axes.x](QPointF at) {
         const std::size_t i = sizeClassAt(x, at.x(), summary->byNodeCount.size());
         const WorkSum& sum = summary->byNodeCount[i];
         const EventIndex best = summary->bestSearchByNodeCount[i];
-        Spot spot{QString("At %1 nodes the cut falls by %2, in %3")
-                      .arg(sizeClassText(i), weightText(sum.gain, unit), countText(sum.searches, "search")),
+        Spot spot{QString("At %1 nodes the cut %2 by %3, in %4")
+                      .arg(sizeClassText(i), sum.gain < 0 ? "rises" : "falls", weightText(std::abs(sum.gain), unit),
+                           countText(sum.searches, "search")),
                   nullptr};
+        if (sum.simultaneousMoves > 0)
+            spot.tooltip += " and " + countText(sum.simultaneousMoves, "step") + " of simultaneous moves";
         if (best == kNoEvent) return spot;
         return Spot{spot.tooltip + "\nA click goes to the best of them", [this, best] { Q_EMIT eventChosen(best); }};
     });

@@ -19,6 +19,10 @@ qreal spanRowHeight(const Theme& theme) {
     return QFontMetricsF(theme.smallFont()).height();
 }
 
+QColor spanColour(const Theme& theme) {
+    return theme.tint(theme.block(3), 0.4);
+}
+
 QColor phaseColour(Phase::Kind kind, const Theme& theme) {
     if (kind == Phase::Kind::InitialPartition) return theme.block(1);
     return kind == Phase::Kind::Coarsening ? theme.tint(theme.neutral, 0.2) : theme.tint(theme.block(4), 0.2);
@@ -106,7 +110,7 @@ void Timeline::drawBackdrop(QPainter& painter, const QRectF& area, const Theme& 
                                     {"refinement", phaseColour(Phase::Kind::Refinement, theme), Mark::Box}};
     if (index.trials.size() > 1)
         legend.insert(legend.end(), {{"trial that won", theme.good}, {"lost", theme.tint(theme.mutedText, 0.45)}});
-    if (!index.spans.empty()) legend.push_back({"spans", theme.tint(theme.series(0), 0.3), Mark::Box});
+    if (!index.spans.empty()) legend.push_back({"spans", spanColour(theme), Mark::Box});
     if (markers_.countHits({0, trace.lastEvent()}) > 0) legend.push_back({"breakpoint hits", theme.bad, Mark::Box});
     if (!markers_.annotations().bookmarks.empty()) legend.push_back({"bookmarks", theme.series(0), Mark::Dot});
     QRectF body = drawLegend(painter, theme, area, legend);
@@ -179,7 +183,7 @@ void Timeline::drawSpans(QPainter& painter, const Theme& theme) const {
         if (right < drawnUpTo[span.depth] + 0.5) continue;
         const QRectF bar(left, top + span.depth * height, std::max(right - left - 1, 1.0), height - 1);
         drawnUpTo[span.depth] = bar.right();
-        painter.fillRect(bar, theme.tint(theme.series(0), 0.3));
+        painter.fillRect(bar, spanColour(theme));
         if (bar.width() > 30 * theme.scale)
             painter.drawText(bar.adjusted(3, 0, 0, 0), Qt::AlignVCenter,
                              painter.fontMetrics().elidedText(qt(words::excerpt(span.name)), Qt::ElideRight,

@@ -28,6 +28,10 @@ TransportBar::TransportBar(Playback& playback, TransportActions& actions, QWidge
     auto* skip = named(new QCheckBox("Skip losing trials"), "Skip losing trials", actions.skipLosers->toolTip());
     connect(skip, &QCheckBox::toggled, actions.skipLosers, &QAction::setChecked);
     connect(actions.skipLosers, &QAction::toggled, skip, &QCheckBox::setChecked);
+    connect(&playback, &Playback::traceChanged, skip, [skip, &playback] {
+        const Trace* trace = playback.trace();
+        skip->setVisible(trace == nullptr || trace->header.method == Method::NLevel || trace->index.trials.size() > 1);
+    });
     // After a click, the keys should still step.
     for (QWidget* control : std::initializer_list<QWidget*>{stride, skip, speed_})
         control->setFocusPolicy(Qt::TabFocus);

@@ -44,7 +44,7 @@ std::vector<Setting> parseSettings(const std::string& list, const RunOptions& ba
 std::vector<Setting> sweep(const RunOptions& base, const std::string& option, const std::string& values) {
     for (const OptionField& field : optionFields()) {
         if (field.name == option && !field.appliesTo(base.preset))
-            throw OptionError(concat(field.flag(), " has no effect with the preset ", kPresetNames[base.preset],
+            throw OptionError(concat(field.name, " has no effect with the preset ", kPresetNames[base.preset],
                                      ", so it cannot be swept"));
     }
     std::vector<Setting> settings;

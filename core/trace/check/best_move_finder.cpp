@@ -65,10 +65,11 @@ std::optional<BlockChange> BestMoveFinder::findBetterThan(Gain gain, const Block
     std::optional<BlockChange> best;
     for (BlockId block = 0; block < movesTo_.size(); ++block) {
         const NodeWeight room = limits.maxBlockWeight(block) - model_.blockWeights()[block];
-        if (room < lightest_) continue;
+        if (room < lightest_ || !limits.takesPart(block)) continue;
         for (const auto& [loss, node] : movesTo_[block]) {
             if (-loss <= (best ? best->gain : gain)) break;
-            if (model_.weight(node) <= room) best = {node, model_.block(node), block, -loss};
+            if (model_.weight(node) <= room && limits.takesPart(model_.block(node)))
+                best = {node, model_.block(node), block, -loss};
         }
     }
     return best;

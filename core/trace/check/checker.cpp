@@ -184,7 +184,7 @@ void Checker::checkLimit(BlockId block, std::string_view subject) {
 
 void Checker::checkSpanBegin(const SpanBegin& begin) {
     if (spans_.size() > 64) throw ImpossibleEvent{"spans are nested more than 64 deep"};
-    spans_.push_back({std::string(begin.name), begin.limits.empty() ? limits() : BlockLimits(begin.limits)});
+    spans_.push_back({std::string(begin.name), begin.limits.empty() ? limits() : BlockLimits::ofSpan(begin.limits)});
 }
 
 void Checker::checkSpanEnd() {

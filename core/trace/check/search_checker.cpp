@@ -50,7 +50,7 @@ void SearchChecker::checkChoice(const BlockChange& move, const BlockLimits& limi
     if (const std::optional<BlockChange> better = finder_->findBetterThan(move.gain, limits)) {
         findings_.report(Fault::WorseMove,
                          concat("node ", move.node + 1, " moves to block ", move.to, " with the gain ",
-                                unit_.format(move.gain), ", but node ", better->node + 1, " could move to block ",
+                                unit_.format(move.gain), ", but node ", better->node + 1, " could have moved to block ",
                                 better->to, " with the gain ", unit_.format(better->gain)));
     }
 }

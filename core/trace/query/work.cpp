@@ -30,6 +30,20 @@ WorkSummary summarizeWork(const Trace& trace) {
         if (!hasLost[trial] && initial != kNoEvent) curve.push_back({reader[initial].nodeCount, reader[initial].cut});
     }
 
+    const auto sumFor = [&](NodeId nodeCount, Gain gain, EventIndex event) -> WorkSum& {
+        const auto sizeClass = static_cast<std::size_t>(std::bit_width(nodeCount));
+        if (gain > bestGain[sizeClass]) {
+            bestGain[sizeClass] = gain;
+            summary.bestSearchByNodeCount[sizeClass] = event;
+        }
+        return summary.byNodeCount[sizeClass];
+    };
+    for (const auto [event, nodeCount, gain] : index.simultaneousMoves) {
+        if (index.searchAt(event) != nullptr || hasLost[index.trialAt(event)]) continue;
+        WorkSum& sum = sumFor(nodeCount, gain, event);
+        ++sum.simultaneousMoves;
+        sum.gain += gain;
+    }
     for (const SearchRecord& search : index.searches) {
         summary.total.add(search);
         if (search.gain > 0) ++summary.improvingSearches;
@@ -38,12 +52,7 @@ WorkSummary summarizeWork(const Trace& trace) {
         summary.byLength[lengthClass].add(search);
         if (hasLost[search.trial]) continue;
 
-        const auto sizeClass = static_cast<std::size_t>(std::bit_width(search.nodeCount));
-        summary.byNodeCount[sizeClass].add(search);
-        if (search.gain > bestGain[sizeClass]) {
-            bestGain[sizeClass] = search.gain;
-            summary.bestSearchByNodeCount[sizeClass] = search.bestMove;
-        }
+        sumFor(search.nodeCount, search.gain, search.bestMove).add(search);
         const EdgeWeight cut = search.startCut - search.gain;
         if (curve.empty() || curve.back().cut != cut) curve.push_back({search.nodeCount, cut});
     }

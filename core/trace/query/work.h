@@ -16,6 +16,8 @@ struct WorkSum {
     std::uint64_t kept = 0;
     /// Moves of gain 0 that were rolled back.
     std::uint64_t plateauMoves = 0;
+    /// The `moves` events outside searches that change the cut. Only byNodeCount has them, and their gain.
+    std::uint64_t simultaneousMoves = 0;
     Gain gain = 0;
 
     void add(const SearchRecord& search);
@@ -29,7 +31,7 @@ struct WorkSummary {
     std::vector<WorkSum> byLength;
     /// The same by their node count, and only for trials that have not lost: what the result is made of.
     std::vector<WorkSum> byNodeCount;
-    /// For each entry of byNodeCount, its search of the highest gain, or kNoEvent.
+    /// For each entry of byNodeCount, its search or `moves` event of the highest gain, or kNoEvent.
     std::vector<EventIndex> bestSearchByNodeCount;
     /// The cut along those trials, from the coarsest graph on: a point for each change.
     std::vector<TimelineSample> cutByLevel;

@@ -181,6 +181,7 @@ void Recorder::addMoves(const Moves& moves, EdgeWeight cutAfter) {
     for (const Moves::Transfer transfer : moves.transfers)
         addMove({transfer.node, transfer.from, transfer.to, state_.cut() - cutAfter}, cutAfter);
     index_.totals.transfers += moves.changeCount();
+    if (moves.gain != 0) index_.simultaneousMoves.push_back({now_, state_.nodeCount(), moves.gain});
     listedNodes_ += std::ssize(moves.transfers);
 }
 
@@ -195,7 +196,7 @@ void Recorder::beginSpan(const SpanBegin& begin) {
         const auto isLimit = [](NodeWeight limit) { return limit >= 0 && limit <= BlockLimits::kUnlimited; };
         require(begin.limits.size() == state_.k() && std::all_of(begin.limits.begin(), begin.limits.end(), isLimit),
                 "it does not give each block a limit");
-        span.limits = std::make_shared<const BlockLimits>(begin.limits);
+        span.limits = std::make_shared<const BlockLimits>(BlockLimits::ofSpan(begin.limits));
     }
     indirectBytes_ += begin.name.size() + begin.limits.size_bytes();
     openSpan_ = static_cast<SpanId>(index_.spans.size());

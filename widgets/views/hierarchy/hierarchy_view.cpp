@@ -53,6 +53,17 @@ QRectF drawLabel(QPainter& painter, const Theme& theme, const QRectF& box, Qt::A
     return area;
 }
 
+QRectF drawLabelBelow(QPainter& painter, const Theme& theme, const QRectF& box, const QString& text) {
+    const QFontMetricsF metrics(theme.smallFont());
+    const double width = metrics.horizontalAdvance(text) + 2;
+    const QRectF area(box.center().x() - width / 2, box.bottom() + 2, width, metrics.height() - 2);
+    painter.fillRect(area, theme.background);
+    painter.setFont(theme.smallFont());
+    painter.setPen(theme.text);
+    painter.drawText(area, Qt::AlignCenter | Qt::TextDontClip, text);
+    return area;
+}
+
 }  // namespace
 
 HierarchyView::HierarchyView(Playback& playback, const ViewState& view, QWidget* parent)
@@ -119,6 +130,10 @@ void HierarchyView::drawHeading(QPainter& painter, const QRectF& area, const The
     const QRectF line(body.left() + 8, body.top() + 2, body.width() - 16, painter.fontMetrics().height() + 2);
     if (cycles_.size() == 1) {
         if (depth == 0) return;
+        if (layout_.hasLabelsBelow) {
+            painter.drawText(line, Qt::AlignLeft, "coarsening ↓");
+            return painter.drawText(line, Qt::AlignRight, cycle_.up.empty() ? "" : "↑ refinement");
+        }
         painter.drawText(QRectF(line.topLeft(), QPointF(visits().front().box.right(), line.bottom())), Qt::AlignRight,
                          "coarsening ↓");
         if (!cycle_.up.empty())
@@ -174,13 +189,19 @@ void HierarchyView::drawVisit(QPainter& painter, const Theme& theme, std::size_t
     const QString nodes = countText(visit.nodeCount, "node");
     const QString cut = cutText(visit, unit);
     QRectF sensitive = placed.box;
-    if (placed.arm != Arm::Up)
+    const bool showsCut = placed.arm != Arm::Down && !cut.isEmpty();
+    if (layout_.hasLabelsBelow) {
+        sensitive |= drawLabelBelow(painter, theme, placed.box,
+                                    !showsCut               ? nodes
+                                    : placed.arm == Arm::Up ? cut
+                                                            : nodes + ", " + cut);
+    } else if (placed.arm == Arm::Up) {
+        sensitive |=
+            drawLabel(painter, theme, placed.box, Qt::AlignRight, showsCut ? cut : nodes, showsCut ? nodes : "");
+    } else {
         sensitive |= drawLabel(painter, theme, placed.box, Qt::AlignLeft, nodes, "level " + wholeText(visit.level));
-    if (placed.arm == Arm::Bottom && !cut.isEmpty())
-        sensitive |= drawLabel(painter, theme, placed.box, Qt::AlignRight, cut, {});
-    if (placed.arm == Arm::Up)
-        sensitive |= drawLabel(painter, theme, placed.box, Qt::AlignRight, cut.isEmpty() ? nodes : cut,
-                               cut.isEmpty() ? "" : nodes);
+        if (showsCut) sensitive |= drawLabel(painter, theme, placed.box, Qt::AlignRight, cut, {});
+    }
     addSpots(sensitive, [this, tooltip = tooltipOf(placed, cycle_.showsHalvings, unit),
                          position = placed.position()](QPointF) { return spotFor(tooltip, position); });
 }

@@ -24,9 +24,11 @@ struct VLayout {
     std::vector<PlacedVisit> visits;
     /// Above 1 where there is room only for every so many levels.
     std::size_t levelStride = 1;
+    /// In a narrow area, each label stands under its thumbnail instead of beside it.
+    bool hasLabelsBelow = false;
 };
 
-/// One row for each level, with `labelWidth` kept free to the left and to the right.
-VLayout layOutV(const VCycle& cycle, const QRectF& area, double labelWidth, double leastRowHeight);
+/// One row for each level, with room for labels of this width whose lines have this height.
+VLayout layOutV(const VCycle& cycle, const QRectF& area, double labelWidth, double lineHeight);
 
 }  // namespace levelscope

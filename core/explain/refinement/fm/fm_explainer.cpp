@@ -121,7 +121,8 @@ CodeListing FmExplainer::pseudocode(const Phrases& say) const {
     const StoppingParameters& rule = say.trace().parameters().stopping;
     if (const auto* begin = event.as<SearchBegin>())
         code[kActivate].values = concat(words::count(begin->startNodes.size(), "node"), " active", cut);
-    if (event.is<Move>() || event.reason() == Reason::ByHand) code[kMove].values = say.briefMove();
+    if (event.is<Move>() || (event.is<Reassign>() && event.reason() == Reason::ByHand))
+        code[kMove].values = say.briefMove();
     if (event.is<Move>() && rule.rule == StopRule::RandomWalk && !say.concealsFuture) {
         const WalkStatistic& walk = say.moment.currentStep()->statistic;
         code[kRule].values = walk.p == 0 ? "a new best cut, so p = 0" : ruleArithmetic(walk, rule);
