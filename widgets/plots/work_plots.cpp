@@ -64,7 +64,8 @@ void SearchLengthsPlot::draw(QPainter& painter, const QRectF& area, const Theme&
 }
 
 void ImprovementPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
-    const QRectF body = drawTitle(painter, area, theme, accessibleName(), "in the winning trials");
+    const QRectF body = drawTitle(painter, area, theme, accessibleName(),
+                                  summary_ && summary_->hasTrials ? "in the winning trials" : "");
     if (!summary_) return;
     const std::vector<WorkSum>& sums = summary_->byNodeCount;
     const auto tallest =

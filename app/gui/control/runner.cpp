@@ -84,6 +84,7 @@ void Runner::swapRuns() {
 }
 
 void Runner::offerLevels() {
+    if (presetValues(model_.options().preset).scheme != Scheme::NLevel) return;
     const NodeId nodeCount = model_.document().input->graph.nodeCount();
     const NodeId lower = std::max(nodeCount / (4 * model_.options().k), 1U);
     if (nodeCount > model_.first.playback.trace()->parameters().coarsestNodes ||

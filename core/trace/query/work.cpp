@@ -19,7 +19,7 @@ WorkSummary summarizeWork(const Trace& trace) {
     std::vector<bool> hasLost(index.trials.size());
     for (TrialId trial = 0; trial < index.trials.size(); ++trial) hasLost[trial] = index.losingAncestor(trial) != 0;
 
-    WorkSummary summary;
+    WorkSummary summary{.hasTrials = index.trials.size() > 1};
     summary.byNodeCount.resize(std::bit_width(trace.graph().nodeCount()) + 1);
     summary.bestSearchByNodeCount.resize(summary.byNodeCount.size(), kNoEvent);
     std::vector<Gain> bestGain(summary.byNodeCount.size(), 0);

@@ -27,6 +27,7 @@ struct WorkSummary {
     /// Over all trials.
     WorkSum total;
     std::uint64_t improvingSearches = 0;
+    bool hasTrials = false;
     /// Entry i has the searches whose number of moves has i binary digits: 0, 1, 2–3, 4–7, …
     std::vector<WorkSum> byLength;
     /// The same by their node count, and only for trials that have not lost: what the result is made of.

@@ -22,7 +22,7 @@ VLayout layOutV(const VCycle& cycle, const QRectF& area, double labelWidth, doub
     VLayout layout;
     layout.hasLabelsBelow = area.width() / 2 - labelWidth < 3.5 * lineHeight;
     const double leastRowHeight = layout.hasLabelsBelow ? 2.5 * lineHeight : lineHeight;
-    const double below = layout.hasLabelsBelow ? lineHeight - kGap : 0;
+    const double below = layout.hasLabelsBelow ? lineHeight : 0;
     const std::size_t above = levels.size() - 1;
     const auto roomAbove = static_cast<std::size_t>(std::max(area.height() / leastRowHeight - 1, 1.0));
     layout.levelStride = std::max<std::size_t>((above + roomAbove - 1) / roomAbove, 1);
