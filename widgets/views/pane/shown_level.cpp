@@ -26,12 +26,8 @@ void ShownLevel::update(const RunState& state, NodeId apart, bool showsInput) {
     nodes_.clear();
     state.coarseNodes(coarseNodes_, apart);
     if (showsInput) std::iota(coarseNodes_.begin(), coarseNodes_.end(), 0);
-    keepers_.assign(apart > 0 ? coarseNodes_.size() : 0, false);
-    weightApart_.clear();
-    for (const auto [u, v] : state.merges().last(apart)) {
-        keepers_[u] = true;
-        weightApart_[u] += state.weight(v);
-    }
+    weightApart_.assign(apart > 0 ? coarseNodes_.size() : 0, 0);
+    for (const auto [u, v] : state.merges().last(apart)) weightApart_[u] += state.weight(v);
 }
 
 void ShownLevel::prepare() const {

@@ -40,8 +40,7 @@ public:
 
     // These take a node that is shown.
     NodeWeight weight(NodeId node) const {
-        return showsInput_ ? input().nodeWeight(node)
-                           : state_->weight(node) - (isKeeper(node) ? weightApart_.at(node) : 0);
+        return showsInput_ ? input().nodeWeight(node) : state_->weight(node) - (apart_ > 0 ? weightApart_[node] : 0);
     }
     BlockId block(NodeId node) const { return state_->hasPartition() ? inputBlocks()[node] : kNoBlock; }
     /// Calls visit(input node).
@@ -77,7 +76,6 @@ public:
 
 private:
     void findInputBlocks() const;
-    bool isKeeper(NodeId node) const { return apart_ > 0 && keepers_[node]; }
 
     const RunState* state_ = nullptr;
     std::uint64_t stateLevel_ = 0;
@@ -86,9 +84,8 @@ private:
     std::uint64_t revision_ = 0;
     bool showsInput_ = false;
     NodeId apart_ = 0;
-    /// The nodes that those which are shown apart have merged into, and the weight that they got by it.
-    std::vector<bool> keepers_;
-    std::unordered_map<NodeId, NodeWeight> weightApart_;
+    /// For each node, the weight of those that have merged into it but are shown apart.
+    std::vector<NodeWeight> weightApart_;
     std::vector<NodeId> coarseNodes_;
 
     mutable std::vector<NodeId> nodes_;
