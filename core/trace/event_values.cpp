@@ -80,8 +80,8 @@ double EventValues::number(Key key) const {
 
 void EventValues::appendJson(std::string& text, Key key) const {
     const WeightUnits& units = graph_.units();
-    if (claim(key)) {
-        appendJsonNumber(text, number(key));
+    if (const std::optional<double> claimed = claim(key)) {
+        appendJsonNumber(text, *claimed);
     } else if (key == Key::MoveGain || key == Key::Cut) {
         text += units.edge.format(key == Key::Cut ? event_->cut : event_->gain());
     } else if (key == Key::Limit) {

@@ -107,10 +107,10 @@ private Q_SLOTS:
         QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
         variables.insert("LD_LIBRARY_PATH", LEVELSCOPE_PROGRAM_DIR "/../tests/opaque_metis");
         process.setProcessEnvironment(variables);
+        const QString graph = LEVELSCOPE_SOURCE_DIR "/sample_graphs/grid.graph";
         const auto run = [&](const QString& k) {
             process.start(LEVELSCOPE_PROGRAM_DIR "/levelscope-cli",
-                          {"partition", LEVELSCOPE_SOURCE_DIR "/sample_graphs/grid.graph", "-k", k, "--preset", "metis",
-                           "--trace", folder.filePath("a.lvt")});
+                          {"partition", graph, "-k", k, "--preset", "metis", "--trace", folder.filePath("a.lvt")});
             process.waitForFinished(-1);
             return process.readAllStandardError().toStdString();
         };

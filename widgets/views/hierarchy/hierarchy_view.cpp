@@ -23,8 +23,7 @@ QString tooltipOf(const PlacedVisit& placed, bool showsHalvings, WeightUnit unit
                         : placed.arm == Arm::Up ? "on the way up"
                         : visit.level > 0       ? "the coarsest of this V"
                                                 : "the input graph";
-    const QString text =
-        QString("Level %1, %2: %3.").arg(wholeText(visit.level), where, countText(visit.nodeCount, "node"));
+    QString text = QString("Level %1, %2: %3.").arg(wholeText(visit.level), where, countText(visit.nodeCount, "node"));
     if (visit.cutAfter == kNoCut || visit.cutBefore == kNoCut) return text;
     if (placed.arm == Arm::Down)
         return text + "\nThe partition stays, with a cut of " + weightText(visit.cutAfter, unit) + '.';
