@@ -129,18 +129,19 @@ std::string jsonlHeader(const TraceHeader& header, const InputGraph& input, cons
 }
 
 void appendJsonlEvent(std::string& text, const EventValues& values, const WeightUnits& units, bool withNumber) {
+    // Views spare a strlen for each of the millions of keys.
+    using std::string_view_literals::operator""sv;
     const Event& event = values.event();
-
-    append(text, R"({"type":")", kEventTypeNames[event.type()], '"');
-    if (withNumber) append(text, ",\"event\":", values.index());
+    append(text, R"({"type":")"sv, kEventTypeNames[event.type()], '"');
+    if (withNumber) append(text, ",\"event\":"sv, values.index());
     appendLists(text, event, units);
     for (const Key key : keysOf(event.type())) {
         if (!values.knows(key)) continue;
-        append(text, ",\"", kKeyNames[key], "\":");
+        append(text, ",\""sv, kKeyNames[key], "\":"sv);
         values.appendJson(text, key);
     }
     if (!event.data.empty()) append(text, ",\"data\":", event.data);
-    text += "}\n";
+    text += "}\n"sv;
 }
 
 std::string jsonlImpossibleEvent(const std::string& message) {
