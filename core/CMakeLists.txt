@@ -22,7 +22,7 @@ levelscope_layer(events USES graph)
 
 find_package(Scotch REQUIRED)
 levelscope_layer(engine USES events options)
-target_link_libraries(levelscope_engine PRIVATE Scotch::Scotch ${CMAKE_DL_LIBS})
+target_link_libraries(levelscope_engine PRIVATE Scotch::Scotch Eigen3::Eigen ${CMAKE_DL_LIBS})
 
 # The program behind --preset metis. Without METIS, all else is built, and that preset says what is missing.
 set(metis_folder libexec/levelscope)

@@ -23,6 +23,10 @@ RunOptions RunArguments::over(RunOptions base) const {
     return base;
 }
 
+void RunArguments::requireApplicableTo(const RunOptions& run) const {
+    for (const std::string& name : given) requireApplicable(run, name);
+}
+
 void addRunOption(CommandLine& line, RunArguments& arguments, const std::string& name, CommandLine::Need need) {
     for (const OptionField& field : optionFields()) {
         if (field.name != name) continue;

@@ -7,6 +7,7 @@
 #include "engine/engine.h"
 #include "io/files/files.h"
 #include "io/formats/partition_file.h"
+#include "options/run_time.h"
 
 namespace levelscope::cli {
 namespace {
@@ -21,6 +22,7 @@ struct PartitionArguments {
 };
 
 ExitStatus partition(const PartitionArguments& arguments) {
+    arguments.run.requireApplicableTo(arguments.run.options);
     GraphFile file = loadGraph(arguments.graph, arguments.read, !arguments.trace.empty());
     requireSeparateFiles({arguments.graph, file.coordinatesPath},
                          {{"-o", arguments.output}, {"--trace", arguments.trace}});
@@ -32,11 +34,8 @@ ExitStatus partition(const PartitionArguments& arguments) {
                                    " %; a percentage is written as in 3%"));
     }
 
-    for (const OptionField& field : optionFields()) {
-        const Preset preset = arguments.run.options.preset;
-        if (arguments.run.given.contains(std::string(field.name)) && !field.appliesTo(preset))
-            complain("warning", concat(field.flag(), " has no effect with --preset ", kPresetNames[preset]));
-    }
+    if (const std::string warning = warnOfLongRun(graph, header.parameters.options); !warning.empty())
+        complain("warning", warning + " Ctrl+C cancels it.");
 
     // Both files are opened first, so that a bad path does not cost a whole run.
     std::optional<AtomicFile> output;

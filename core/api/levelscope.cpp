@@ -99,6 +99,7 @@ Result partition(const Graph& graph, const Run& run) {
     RunOptions options;
     setOption(options, "k", concat(run.k));
     for (const auto& [name, value] : run.options) setOption(options, name, value);
+    for (const auto& [name, value] : run.options) requireApplicable(options, name);
     const TraceHeader header = TraceHeader::ofRun(resolveOptions(file.input.graph, options));
     const TraceExtras extras{file.geometry};
     const auto trace = run.trace.empty() ? nullptr : TraceWriter::open(run.trace, file.input, header, extras);

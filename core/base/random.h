@@ -1,8 +1,10 @@
 #pragma once
 
 #include <cstdint>
+#include <numeric>
 #include <span>
 #include <utility>
+#include <vector>
 
 namespace levelscope {
 
@@ -36,6 +38,14 @@ public:
         for (auto size = static_cast<std::uint32_t>(items.size()); size > 1; --size) {
             std::swap(items[size - 1], items[below(size)]);
         }
+    }
+
+    /// The numbers below `count`, in a random order.
+    std::vector<std::uint32_t> permutation(std::uint32_t count) {
+        std::vector<std::uint32_t> numbers(count);
+        std::iota(numbers.begin(), numbers.end(), 0);
+        shuffle(std::span(numbers));
+        return numbers;
     }
 
 private:

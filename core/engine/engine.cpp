@@ -8,13 +8,18 @@
 #include "base/text.h"
 #include "base/threads.h"
 #include "engine/schemes/metis/metis.h"
+#include "engine/schemes/multilevel/multilevel.h"
 #include "engine/schemes/n_level/n_level.h"
 
 namespace levelscope {
 namespace {
 
 RunResult runScheme(const PartitionTask& task) {
+    if (!task.resume.trials.empty() && task.parameters.scheme() != Scheme::NLevel)
+        throw OptionError("only the n-level method can go on from the middle of a run; choose fast or strong");
     switch (task.parameters.scheme()) {
+        case Scheme::Multilevel:
+        case Scheme::Flat: return partitionMultilevel(task);
         case Scheme::Metis: return partitionWithMetis(task);
         case Scheme::NLevel: break;
     }

@@ -27,10 +27,14 @@ enum class Reason : std::uint8_t {
     Balance,
     EmptyBlock,
     ByHand,
+    /// A block grows in an initial partitioning.
+    Growth,
+    /// Coarsening ended since a further level would hardly be smaller.
+    TooFewPairs,
 };
 
-inline constexpr Names<Reason, 9> kReasonNames{{"unstated", "rule", "exhausted", "small_enough", "no_eligible_edge",
-                                                "fewer_edges_than_nodes", "balance", "empty_block", "by_hand"}};
+inline constexpr Names<Reason, 11> kReasonNames{{"unstated", "rule", "exhausted", "small_enough", "no_eligible_edge",
+                                                "fewer_edges_than_nodes", "balance", "empty_block", "by_hand", "growth", "too_few_pairs"}};
 
 /// v is part of u, and the merged node goes by the name of u.
 struct Merge {

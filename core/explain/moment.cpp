@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "events/method_vocabulary.h"
 #include "explain/gains.h"
 
 namespace levelscope {
@@ -23,6 +24,25 @@ std::span<const Merge> Moment::merges() const {
     if (const Merge* pair = event_.pair()) return {pair, 1};
     if (!event_.is<Coarsen, Project>()) return {};
     return *trace().index.levelStepsIn({position(), position()}).front().merges;
+}
+
+std::span<const Merge> Moment::matching() const {
+    if (!event_.is<SpanBegin>() || !trace().header.isOfPreset() || !isIn(vocabulary::kMatchingSpan)) return {};
+    const std::span<const LevelStep> next = trace().index.levelStepsIn({position() + 1, position() + 1});
+    if (next.empty() || next.front().isProjection) return {};
+    return *next.front().merges;
+}
+
+const FiedlerVector* Moment::fiedlerVector() const {
+    const SpanId span = findFiedlerSpan(trace(), position());
+    if (span == kNoSpan) return nullptr;
+    if (std::exchange(fiedlerSpan_, span) != span) fiedler_ = readFiedlerVector(trace(), span);
+    return fiedler_ ? &*fiedler_ : nullptr;
+}
+
+bool Moment::isIn(std::string_view spanName) const {
+    const SpanId span = trace().index.spanAt(position());
+    return span != kNoSpan && trace().index.spans[span].name == spanName;
 }
 
 BlockId Moment::formerBlock(NodeId node) const {
@@ -75,6 +95,11 @@ const SearchWalk* Moment::lastSearch() const {
 
 const SearchWalk* Moment::currentSearch() const {
     return trace().index.searchAt(position()) != nullptr ? lastSearch() : nullptr;
+}
+
+const SearchWalk* Moment::currentPass() const {
+    const SearchWalk* walk = currentSearch();
+    return walk != nullptr && walk->pass > 0 ? walk : nullptr;
 }
 
 const WalkStep* Moment::currentStep() const {

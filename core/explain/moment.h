@@ -3,6 +3,7 @@
 #include <optional>
 #include <unordered_map>
 
+#include "trace/query/fiedler_vector.h"
 #include "trace/query/search_walk.h"
 #include "trace/replay/replay.h"
 
@@ -47,6 +48,8 @@ public:
     const SearchWalk* lastSearch() const;
     /// Null between searches.
     const SearchWalk* currentSearch() const;
+    /// The same if it is a pass of the engine over a whole level, and otherwise null.
+    const SearchWalk* currentPass() const;
     /// For a move, or for several at once, its step of the current search.
     const WalkStep* currentStep() const;
 
@@ -56,6 +59,12 @@ public:
 
     /// Those that the event makes or undoes.
     std::span<const Merge> merges() const;
+    /// The pairs of a matching that is known at this event and contracted with the next; otherwise none.
+    std::span<const Merge> matching() const;
+    /// The latest that is known, or null.
+    const FiedlerVector* fiedlerVector() const;
+    /// Whether the innermost span around the event has this name.
+    bool isIn(std::string_view spanName) const;
     /// The block that an existing node has left with this event, or kNoBlock.
     BlockId formerBlock(NodeId node) const;
 
@@ -68,6 +77,8 @@ private:
     Event event_;
     mutable std::optional<EventArithmetic> arithmetic_;
     mutable std::optional<SearchWalk> walk_;
+    mutable SpanId fiedlerSpan_ = kNoSpan;
+    mutable std::optional<FiedlerVector> fiedler_;
     /// For `moves`, by node.
     mutable std::unordered_map<NodeId, BlockId> formerBlocks_;
 };

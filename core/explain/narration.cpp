@@ -4,7 +4,15 @@
 #include <memory>
 
 #include "base/text.h"
+#include "explain/initial/growing/growing_explainer.h"
+#include "explain/initial/random/random_explainer.h"
+#include "explain/initial/scotch/scotch_explainer.h"
+#include "explain/initial/spectral/spectral_explainer.h"
 #include "explain/plain_caption.h"
+#include "explain/refinement/kernighan_lin/kernighan_lin_explainer.h"
+#include "explain/refinement/label_propagation/label_propagation_explainer.h"
+#include "explain/refinement/pass_fm/pass_fm_explainer.h"
+#include "explain/schemes/multilevel/multilevel_explainer.h"
 #include "explain/refinement/fm/fm_explainer.h"
 #include "explain/refinement/metis_greedy/greedy_explainer.h"
 #include "explain/schemes/metis/metis_explainer.h"
@@ -14,19 +22,45 @@
 namespace levelscope {
 namespace {
 
-/// The scheme, and then its refiner.
+std::unique_ptr<Explainer> explainerOf(InitialKind initial) {
+    switch (initial) {
+        case InitialKind::Growing: return std::make_unique<GrowingExplainer>();
+        case InitialKind::Random: return std::make_unique<RandomExplainer>();
+        case InitialKind::Spectral: return std::make_unique<SpectralExplainer>();
+        case InitialKind::Scotch: break;
+    }
+    return std::make_unique<ScotchExplainer>();
+}
+
+/// Null for no refinement.
+std::unique_ptr<Explainer> explainerOf(RefinerKind refiner) {
+    switch (refiner) {
+        case RefinerKind::LocalizedFm: return std::make_unique<FmExplainer>();
+        case RefinerKind::BoundaryFm:
+        case RefinerKind::FullFm: return std::make_unique<PassFmExplainer>();
+        case RefinerKind::KernighanLin: return std::make_unique<KernighanLinExplainer>();
+        case RefinerKind::LabelPropagation: return std::make_unique<LabelPropagationExplainer>();
+        case RefinerKind::None: break;
+    }
+    return nullptr;
+}
+
+/// The scheme, and then its phases.
 std::vector<std::unique_ptr<Explainer>> explainersOf(const TraceHeader& header) {
     std::vector<std::unique_ptr<Explainer>> parts;
     switch (header.method) {
         case Method::Unknown:
         case Method::ScotchAlone: return parts;
+        case Method::Metis:
+            parts.push_back(std::make_unique<MetisExplainer>());
+            parts.push_back(std::make_unique<GreedyExplainer>());
+            return parts;
         case Method::NLevel: parts.push_back(std::make_unique<NLevelExplainer>()); break;
-        case Method::Metis: parts.push_back(std::make_unique<MetisExplainer>()); break;
+        case Method::Multilevel:
+        case Method::Flat: parts.push_back(std::make_unique<MultilevelExplainer>()); break;
     }
-    switch (header.parameters.refiner()) {
-        case RefinerKind::LocalizedFm: parts.push_back(std::make_unique<FmExplainer>()); break;
-        case RefinerKind::MetisGreedy: parts.push_back(std::make_unique<GreedyExplainer>()); break;
-    }
+    parts.push_back(explainerOf(header.parameters.parts().initial));
+    if (auto refiner = explainerOf(header.parameters.parts().refiner)) parts.push_back(std::move(refiner));
     return parts;
 }
 
@@ -70,16 +104,16 @@ std::string dataAt(const Moment& moment) {
 
 }  // namespace
 
-std::string narrate(const Moment& moment, bool concealFuture) {
-    const Phrases say{moment, concealFuture};
+std::string narrate(const Moment& moment) {
+    const Phrases say{moment};
     const std::optional<std::string> own = askMethod(moment, [&](const Explainer& part) { return part.caption(say); });
     return (own ? *own : plainCaption(say)) + falseClaimsAt(moment) + dataAt(moment);
 }
 
-CodeListing pseudocodeAt(const Moment& moment, bool concealFuture) {
+CodeListing pseudocodeAt(const Moment& moment) {
     CodeListing code;
     for (const auto& part : explainersOf(moment.trace().header)) {
-        const CodeListing lines = part->pseudocode({moment, concealFuture});
+        const CodeListing lines = part->pseudocode({moment});
         code.insert(code.end(), lines.begin(), lines.end());
     }
     if (code.empty()) return outlineAt(moment);
@@ -88,7 +122,7 @@ CodeListing pseudocodeAt(const Moment& moment, bool concealFuture) {
 
 QueueListing queuesAt(const Moment& moment) {
     std::optional<QueueListing> own = askMethod(moment, [&](const Explainer& part) { return part.queues(moment); });
-    return own ? std::move(*own) : listTrueGains(moment, "The trace does not hold that program's queues.");
+    return own ? std::move(*own) : listTrueGains(moment, moment.trace().header.isOfPreset() ? "The method keeps no queue here." : "The trace does not hold that program's queues.");
 }
 
 std::string describeSearchStatus(const Moment& moment, NodeId node) {

@@ -6,11 +6,11 @@
 
 namespace levelscope {
 
-/// What happened and why, with the arithmetic. With `concealFuture` it does not say what follows from it.
-std::string narrate(const Moment& moment, bool concealFuture = false);
+/// What happened and why, with the arithmetic.
+std::string narrate(const Moment& moment);
 
 /// For a method that is not known, the spans around the event, or nothing.
-CodeListing pseudocodeAt(const Moment& moment, bool concealFuture = false);
+CodeListing pseudocodeAt(const Moment& moment);
 
 /// Takes time linear in the graph.
 QueueListing queuesAt(const Moment& moment);

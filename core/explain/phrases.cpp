@@ -14,6 +14,12 @@ std::string Phrases::gain() const {
     return gainArithmetic(moment.arithmetic().external, moment.arithmetic().internal, moment.units().edge);
 }
 
+std::string Phrases::move() const {
+    const BlockChange& change = *event().blockChange();
+    return concat("Node ", node(change.node), " moves from block ", change.from, " to ", change.to, " with gain ", gain(),
+                  ", so ", cutChange());
+}
+
 std::string Phrases::briefMove() const {
     return concat(node(event().node()), " → block ", event().blockChange()->to, ", gain ", gain());
 }
@@ -30,10 +36,10 @@ std::string Phrases::balance() const {
     if (!limits.limitsAnyBlock()) return text + '.';
     if (!limits.isUniform()) {
         const NodeWeight overload = limits.overload(moment.state().blockWeights());
-        return overload == 0 ? "each block is within its limit."
-                             : concat("the blocks are over their limits by ", nodeWeight(overload), " in all.");
+        return overload == 0 ? "each block is within its maximum weight."
+                             : concat("the blocks exceed their maximum weights by ", nodeWeight(overload), " in all.");
     }
-    return concat(text, heaviest <= limits.largest() ? ", within" : ", over", " the limit of ",
+    return concat(text, heaviest <= limits.largest() ? ", within" : ", over", " the maximum of ",
                   nodeWeight(limits.largest()), '.');
 }
 
@@ -51,6 +57,15 @@ std::string Phrases::limitsOf(const BlockLimits& limits) const {
                limit == BlockLimits::kUnlimited ? "∞" : nodeWeight(limit));
     }
     return k > kMostListed ? text + " and so on" : text;
+}
+
+std::string Phrases::outcome(const SearchRecord& search, std::string_view noun) const {
+    if (search.moves == 0) return concat("The cut stays ", cut(), '.');
+    if (search.kept == 0) return concat("There was no improvement, so all ", noun, "s are undone and the cut stays ", cut(), '.');
+    return concat("It keeps ", words::count(search.kept, noun),
+                  search.gain > 0 ? concat(", which lowered the cut from ", edgeWeight(search.startCut), " to ")
+                                  : ", and the cut is ",
+                  cut(), '.');
 }
 
 std::string Phrases::cutRange(const Attempts& attempts) const {

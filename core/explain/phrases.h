@@ -10,8 +10,6 @@ namespace levelscope {
 /// A moment, with the phrases that explanations of it are made of.
 struct Phrases {
     const Moment& moment;
-    /// A lesson's question is open, so what follows from the event must not be told.
-    bool concealsFuture = false;
 
     const Trace& trace() const { return moment.trace(); }
     const Event& event() const { return moment.event(); }
@@ -25,14 +23,18 @@ struct Phrases {
     std::string trial() const;
     /// "5 − 2 = +3", for a change of one node's block.
     std::string gain() const;
+    /// "Node 17 moves from block 0 to 2 with gain 5 − 2 = +3, so the cut falls to 57"
+    std::string move() const;
     /// "17 → block 2, gain 5 − 2 = +3"
     std::string briefMove() const;
     /// "the cut falls to 57"
     std::string cutChange() const;
-    /// "the heaviest block weighs 50, within the limit of 52."
+    /// "the heaviest block weighs 50, within the maximum of 52."
     std::string balance() const;
     /// What blocks may weigh: "at most 50", or "at most 30; 30 and 60".
     std::string limitsOf(const BlockLimits& limits) const;
+    /// The sentence on what a search that is over has kept, of steps that are called `noun`.
+    std::string outcome(const SearchRecord& search, std::string_view noun) const;
     /// "cuts from 50 to 57"
     std::string cutRange(const Attempts& attempts) const;
     /// The sentence on a contraction, around the reason for it.

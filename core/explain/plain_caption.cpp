@@ -29,7 +29,7 @@ public:
     }
 
     std::string tell(const Uncontract& what) const {
-        const std::string text = concat("Node ", node(what.pair.v), " splits off node ", node(what.pair.u), " again");
+        const std::string text = concat("The edge between the nodes ", node(what.pair.u), " and ", node(what.pair.v), " is uncontracted");
         if (!moment.state().hasPartition()) return text + '.';
         return concat(text, "; both are in block ", moment.state().block(what.pair.u), ", so the cut stays ", cut(),
                       '.');
@@ -45,13 +45,12 @@ public:
         return concat("A local search starts", from, ", at a cut of ", cut(), '.', limit);
     }
 
-    std::string tell(const Move& move) const {
-        const std::string text = concat("Node ", node(move.node), " moves from block ", move.from, " to ", move.to,
-                                        " with gain ", gain(), ", so ", cutChange());
+    std::string tell(const Move& /*what*/) const {
+        const std::string text = move();
         const WalkStatistic& walk = moment.currentStep()->statistic;
         if (walk.p == 0) return text + ", the best of this search so far.";
         const StoppingParameters& rule = trace().parameters().stopping;
-        if (!trace().header.knowsRule || concealsFuture) return text + '.';
+        if (!trace().header.knowsRule) return text + '.';
         if (rule.rule == StopRule::FruitlessMoves) {
             return concat(text, ". That is fruitless move ", words::whole(walk.p), " of ",
                           words::whole(rule.fruitlessMoves),
@@ -68,7 +67,7 @@ public:
         std::string text = concat("Rollback: node ", node(rollback.node), " returns to block ", rollback.to, ", and ",
                                   cutChange(), '.');
         if (const SearchWalk* walk = moment.currentSearch();
-            walk != nullptr && trace().header.knowsRule && !concealsFuture)
+            walk != nullptr && trace().header.knowsRule)
             append(text, " The search undoes all moves after its best cut of ",
                    edgeWeight(walk->cutAfter(walk->bestPrefix(walk->steps.size()))), '.');
         return text;
@@ -88,13 +87,8 @@ public:
             return concat("The search is over after ", words::count(search.moves, "step"), ": ", why,
                           ". It began at a cut of ", edgeWeight(search.startCut), " and ends at ", cut(), '.');
         }
-        const std::string kept = words::whole(search.kept);
-        const std::string outcome =
-            search.gain > 0    ? concat(kept, ", which lowered the cut from ", edgeWeight(search.startCut), " to ")
-            : search.kept == 0 ? "none, and the cut stays "
-                               : kept + ", and the cut is ";
-        return concat("The search is over after ", words::count(search.moves, "move"), ": ", why, ". It keeps ",
-                      outcome, cut(), '.');
+        return concat("The search is over after ", words::count(search.moves, "move"), ": ", why, ". ",
+                      outcome(search, "move"));
     }
 
     std::string tell(const Reassign& what) const {
@@ -107,6 +101,11 @@ public:
         std::string why = words::reason(end.reason);
         if (end.reason == Reason::NoEligibleEdge && trace().header.knowsWeightCap)
             why += " of " + words::real(trace().parameters().maxNodeWeight / moment.units().node.stepsPerUnit());
+        if (end.reason == Reason::SmallEnough && trace().header.isOfPreset()) {
+            const RunParameters& parameters = trace().parameters();
+            append(why, ", with at most ", words::whole(coarsestPerBlockOf(parameters.options)), "·",
+                   words::whole(parameters.k()), " = ", words::count(parameters.coarsestNodes, "node"));
+        }
         return concat("Coarsening ends at ", nodes(), " and ", words::count(end.edgesLeft, "edge"), ": ", why, '.');
     }
 

@@ -7,6 +7,14 @@
 
 namespace levelscope {
 
+QueueListing::Cell nodeCell(const Moment& moment, NodeId node) {
+    return {words::node(*moment.trace().input, node)};
+}
+
+QueueListing::Cell gainCell(const Moment& moment, Gain gain) {
+    return {words::gain(gain, moment.units().edge), moment.units().edge.toReal(gain)};
+}
+
 std::string describeMove(const Moment& moment, const QueuedMove& move) {
     return concat("node ", words::node(*moment.trace().input, move.node), " to block ", move.to, " with gain ",
                   words::gain(move.gain(), moment.units().edge));
@@ -14,7 +22,6 @@ std::string describeMove(const Moment& moment, const QueuedMove& move) {
 
 QueueListing listTrueGains(const Moment& moment, const std::string& preface) {
     using Standing = QueueListing::Row::Standing;
-    constexpr std::size_t kMostRows = 200;
     if (!moment.state().hasPartition())
         return {preface + " Once there is a partition, the possible moves are listed here."};
     const BlockLimits limits = moment.limits();
@@ -43,13 +50,13 @@ QueueListing listTrueGains(const Moment& moment, const std::string& preface) {
                words::gain(next->gain, units.edge), '.');
     for (const auto& [move, excess] : movesAndExcesses) {
         const bool isNext = next != nullptr && next->node == move.node && next->to == move.to;
-        if (listing.rows.size() >= kMostRows && !isNext) continue;
+        if (listing.rows.size() >= QueueListing::kMostRows && !isNext) continue;
         const std::string remark = isNext       ? "moves next"
                                    : excess > 0 ? concat("no room: ", words::weight(excess, units.node), " over")
                                                 : "";
         listing.rows.push_back({.cells = {{"", move.to},
-                                          {words::node(*trace.input, move.node)},
-                                          {words::gain(move.gain(), units.edge), units.edge.toReal(move.gain())},
+                                          nodeCell(moment, move.node),
+                                          gainCell(moment, move.gain()),
                                           {remark}},
                                 .node = move.node,
                                 .standing = isNext       ? Standing::Next

@@ -22,10 +22,19 @@ struct QueueListing {
         enum class Standing { Waiting, Next, Blocked } standing = Standing::Waiting;
     };
 
+    static constexpr std::size_t kMostRows = 200;
+
     std::string verdict;
     std::vector<std::string> columns;
     std::vector<Row> rows;
+
+    void addRow(std::vector<Cell> cells, NodeId node, bool isNext) {
+        rows.push_back({std::move(cells), node, kNoNode, isNext ? Row::Standing::Next : Row::Standing::Waiting});
+    }
 };
+
+QueueListing::Cell nodeCell(const Moment& moment, NodeId node);
+QueueListing::Cell gainCell(const Moment& moment, Gain gain);
 
 /// "node 17 to block 2 with gain +3"
 std::string describeMove(const Moment& moment, const QueuedMove& move);

@@ -44,18 +44,47 @@ EdgeRanking rankEdges(const Replay& replay, const LevelGraph& level, std::size_t
 
 namespace {
 
+/// How a search orders its candidates, and whom it counts among them.
+struct QueueRules {
+    enum class Ties { Hashed, LastInFirstOut, LowerNode } ties = Ties::Hashed;
+    /// A node that touches no other block is queued for the block after its own.
+    bool queuesAll = false;
+    /// For LastInFirstOut: by node, the number of the latest move of a neighbour.
+    std::vector<std::uint32_t> touchedAt;
+
+    static QueueRules of(const Trace& trace, const SearchWalk& walk) {
+        if (walk.pass == 0) return {};
+        if (trace.header.uses(RefinerKind::KernighanLin)) return {Ties::LowerNode, true};
+        return {Ties::LastInFirstOut, trace.header.uses(RefinerKind::FullFm) && trace.parameters().k() > 1,
+                std::vector<std::uint32_t>(trace.graph().nodeCount())};
+    }
+
+    std::uint64_t rank(const MoveRanks& ranks, NodeId node, BlockId to) const {
+        switch (ties) {
+            case Ties::LastInFirstOut: return ranks.lastInFirstOut(node, to, touchedAt[node]);
+            case Ties::LowerNode: return kNoNode - node;
+            case Ties::Hashed: break;
+        }
+        return ranks(node, to);
+    }
+};
+
 /// Fills the queues from the active nodes. connectionsOf(node) gives a Connectivity.
 template <typename ConnectionsOf>
-void fillQueues(const Replay& replay, const SearchWalk& walk, ConnectionsOf connectionsOf, SearchQueues& result) {
+void fillQueues(const Replay& replay, const SearchWalk& walk, const QueueRules& rules, ConnectionsOf connectionsOf,
+                SearchQueues& result) {
     const RunState& state = replay.state();
     const MoveRanks ranks(replay.trace().index.trials[walk.record.trial].seed, walk.record.nodeCount,
                           walk.record.startCut / replay.trace().parameters().cutStep);
     std::map<BlockId, std::vector<QueuedMove>> movesTo;
     for (const NodeId node : result.active) {
         const Connectivity around = connectionsOf(node);
-        for (const auto [block, weight] : around.external())
-            movesTo[block].push_back(
-                {node, state.block(node), block, state.weight(node), weight, around.internal(), ranks(node, block)});
+        const auto add = [&](BlockId to, EdgeWeight weight) {
+            movesTo[to].push_back(
+                {node, state.block(node), to, state.weight(node), weight, around.internal(), rules.rank(ranks, node, to)});
+        };
+        for (const auto [block, weight] : around.external()) add(block, weight);
+        if (rules.queuesAll && around.external().empty()) add((state.block(node) + 1) % state.k(), 0);
     }
     for (auto& [block, moves] : movesTo) {
         std::sort(moves.begin(), moves.end(), [](const QueuedMove& a, const QueuedMove& b) { return a.beats(b); });
@@ -66,17 +95,11 @@ void fillQueues(const Replay& replay, const SearchWalk& walk, ConnectionsOf conn
     }
 }
 
-}  // namespace
-
-SearchQueues rebuildQueues(const Moment& moment) {
+/// `statuses` is by node, or empty where none is marked.
+SearchQueues queuesOfLevel(const Moment& moment, const SearchWalk& walk, std::vector<SearchStatus> statuses) {
     const RunState& state = moment.state();
-    const SearchWalk none{.limits = moment.limits()};
-    const SearchWalk& walk = moment.currentSearch() != nullptr ? *moment.currentSearch() : none;
     const LevelGraph level = buildLevelGraph(state);
-    std::vector<NodeId> coarseNodes;
-    state.coarseNodes(coarseNodes);
-    std::vector<SearchStatus> statuses = searchStatuses(moment, coarseNodes);
-    statuses.resize(coarseNodes.size(), SearchStatus::Idle);
+    statuses.resize(state.input().nodeCount(), SearchStatus::Idle);
     SearchQueues result;
     for (const NodeId node : level.names) {
         const bool isActive = statuses[node] == SearchStatus::Active || walk.startNodes.empty();
@@ -86,6 +109,11 @@ SearchQueues rebuildQueues(const Moment& moment) {
             result.active.push_back(node);
         }
     }
+    QueueRules rules = QueueRules::of(moment.trace(), walk);
+    for (std::uint32_t move = 0; !rules.touchedAt.empty() && move < walk.movesUpTo(moment.position()); ++move) {
+        for (const NodeId place : level.graph.neighbours(level.placeOf[walk.steps[move].node]))
+            rules.touchedAt[level.names[place]] = move + 1;
+    }
     const auto connectionsOf = [&](NodeId node) {
         return Connectivity(state.block(node), [&](auto add) {
             level.graph.forEachNeighbour(level.placeOf[node], [&](NodeId place, EdgeWeight weight) {
@@ -93,15 +121,29 @@ SearchQueues rebuildQueues(const Moment& moment) {
             });
         });
     };
-    fillQueues(moment.replay(), walk, connectionsOf, result);
+    fillQueues(moment.replay(), walk, rules, connectionsOf, result);
     return result;
+}
+
+}  // namespace
+
+SearchQueues rebuildQueues(const Moment& moment) {
+    if (moment.currentSearch() == nullptr) return queuesOfLevel(moment, {.limits = moment.limits()}, {});
+    std::vector<NodeId> coarseNodes;
+    moment.state().coarseNodes(coarseNodes);
+    return queuesOfLevel(moment, *moment.currentSearch(), searchStatuses(moment, coarseNodes));
+}
+
+SearchQueues queuesOfNewPass(const Moment& moment) {
+    const SearchRecord record{.startCut = moment.state().cut(), .nodeCount = moment.state().nodeCount()};
+    return queuesOfLevel(moment, {.record = record, .limits = moment.limits(), .pass = 1}, {});
 }
 
 SearchQueues queuesAtStart(const Replay& replay, const SearchWalk& walk) {
     SearchQueues result{.active = walk.startNodes};
     std::sort(result.active.begin(), result.active.end());
     fillQueues(
-        replay, walk, [&](NodeId node) { return connectivityOf(replay.state(), node); }, result);
+        replay, walk, QueueRules::of(replay.trace(), walk), [&](NodeId node) { return connectivityOf(replay.state(), node); }, result);
     return result;
 }
 

@@ -70,7 +70,10 @@ struct SearchQueues {
 /// active.
 SearchQueues rebuildQueues(const Moment& moment);
 
-/// The same before the first move. It takes time for the start nodes alone, and not for the whole level.
+/// Those with which a pass over the level would begin here.
+SearchQueues queuesOfNewPass(const Moment& moment);
+
+/// Those of a search before its first move. It takes time for the start nodes alone, and not for the whole level.
 SearchQueues queuesAtStart(const Replay& replay, const SearchWalk& walk);
 
 }  // namespace levelscope

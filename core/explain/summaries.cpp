@@ -51,7 +51,7 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event) 
             return concat("Contract ", node(what.pair.v), " into ", node(what.pair.u),
                           trace.header.knowsWeightCap ? ", rating " + words::real(what.rating) : "");
         },
-        [&](const Uncontract& what) { return concat("Split ", node(what.pair.v), " off ", node(what.pair.u)); },
+        [&](const Uncontract& what) { return concat("Uncontract ", node(what.pair.u), " and ", node(what.pair.v)); },
         [&](const Move& move) { return concat("Move ", change(move), ", gain ", words::gain(move.gain, unit)); },
         [&](const Rollback& rollback) { return "Roll back " + change(rollback); },
         [&](const Reassign& what) { return concat("Reassign ", change(what), ' ', words::reason(what.reason)); },
@@ -59,13 +59,15 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event) 
         [&](const SearchEnd& end) {
             return concat("Search ends (",
                           end.ownReason.empty() ? std::string(kReasonNames[end.reason]) : words::excerpt(end.ownReason),
-                          "), keeps ", words::whole(end.keptMoves));
+                          ") with ", end.keptMoves == 0 ? "no move" : words::count(end.keptMoves, "move"), " kept");
         },
         [&](const CoarseningEnd& end) { return "Coarsening ends: " + words::reason(end.reason); },
-        [&](const Attempts&) { return trace.header.method == Method::NLevel ? "Scotch attempts" : "Attempts"; },
+        [&](const Attempts&) { return trace.header.uses(InitialKind::Scotch) ? "Scotch attempts" : "Attempts"; },
         [&](const Initial&) { return (index == trace.takeover() ? "The fork takes over" : "Initial partition") + cut; },
         [&](const TrialBegin&) { return "Trial begins"; }, [&](const TrialEnd&) { return "Trial ends" + cut; },
-        [&](const TrialChoose& choice) { return concat("Trial ", choice.winner, " is chosen", cut); },
+        [&](const TrialChoose& choice) {
+            return concat("Trial ", trialName(trace.index, trace.index.trialAt(index), choice.winner), " is chosen", cut);
+        },
         [&](const End&) { return "End" + cut; },
         [&](const Coarsen&) { return "Coarsen to " + words::count(event.nodeCount, "node"); },
         [&](const Project&) { return "Project to " + words::count(event.nodeCount, "node"); },
@@ -115,11 +117,17 @@ std::string describeLevel(const Moment& moment) {
     return state.hasPartition() ? concat(text, " · cut ", words::weight(state.cut(), moment.units().edge)) : text;
 }
 
+std::string trialName(const TraceIndex& index, TrialId parent, std::uint32_t number) {
+    constexpr std::uint32_t kLetters = 26;
+    const std::string name = trialName(index, parent);
+    const std::uint32_t depth = index.trials[parent].depth;
+    if (depth % 2 == 1) return concat(name, number + std::uint64_t{1});
+    if (number >= kLetters) return concat(name, '[', number + std::uint64_t{1}, ']');
+    return name + static_cast<char>((depth == 0 ? 'A' : 'a') + number);
+}
+
 std::string trialName(const TraceIndex& index, TrialId trial) {
-    std::string name;
-    for (; trial != 0; trial = index.trials[trial].parent)
-        name = concat(index.trials[trial].number, name.empty() ? "" : ".", name);
-    return name;
+    return trial == 0 ? "" : trialName(index, index.trials[trial].parent, index.trials[trial].number);
 }
 
 std::string describeRun(const Trace& trace) {

@@ -25,12 +25,13 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event);
 
 /// "Coarsening", "Result" and the like.
 std::string phaseName(const Trace& trace, EventIndex position);
-/// The same with its trial and its innermost span: "Refinement, trial 0.1".
+/// The same with its trial and its innermost span: "Refinement, trial A2".
 std::string describePhase(const Trace& trace, EventIndex position);
 /// "level 120 · 480 nodes · cut 57"
 std::string describeLevel(const Moment& moment);
-/// "0.1" for trial 1 within trial 0.
+/// "A2" for the second trial within the first. Letters and numbers take turns, as in "B1a2".
 std::string trialName(const TraceIndex& index, TrialId trial);
+std::string trialName(const TraceIndex& index, TrialId parent, std::uint32_t number);
 /// "fast, seed 1", or where another program's trace is from.
 std::string describeRun(const Trace& trace);
 

@@ -85,11 +85,13 @@ std::string reason(Reason reason) {
         case Reason::Rule: return "the stopping rule fired";
         case Reason::Exhausted: return "no eligible move was left";
         case Reason::SmallEnough: return "the graph is small enough";
-        case Reason::NoEligibleEdge: return "every edge touches a node over the weight cap";
+        case Reason::NoEligibleEdge: return "every edge touches a node over the maximum node weight";
         case Reason::FewerEdgesThanNodes: return "there are fewer edges than nodes";
         case Reason::Balance: return "to repair the balance";
         case Reason::EmptyBlock: return "to fill an empty block";
         case Reason::ByHand: return "by hand";
+        case Reason::Growth: return "to let that block grow";
+        case Reason::TooFewPairs: return "a further matching would have too few pairs";
         case Reason::Unstated: break;
     }
     return "for a reason that the trace does not give";

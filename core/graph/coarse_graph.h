@@ -13,4 +13,13 @@ struct CoarseGraph {
     std::vector<NodeId> names;
 };
 
+/// The input graph or a coarse one, with the names that events give its nodes. It owns neither.
+struct NamedGraph {
+    const Graph& graph;
+    /// Empty for the input graph.
+    std::span<const NodeId> names;
+
+    NodeId name(NodeId node) const { return names.empty() ? node : names[node]; }
+};
+
 }  // namespace levelscope

@@ -32,6 +32,13 @@ Graph::Graph(std::vector<ArcId> firstArc, std::vector<NodeId> targets, std::vect
                                             : static_cast<EdgeWeight>(edgeCount());
 }
 
+EdgeWeight Graph::edgeWeight(NodeId u, NodeId v) const {
+    const std::span<const NodeId> around = neighbours(u);
+    const auto found = std::lower_bound(around.begin(), around.end(), v);
+    if (found == around.end() || *found != v) return 0;
+    return arcWeights_.empty() ? 1 : arcWeights_[firstArc_[u] + (found - around.begin())];
+}
+
 Graph Graph::fromEdges(NodeId nodeCount, std::span<const Edge> edges, std::vector<NodeWeight> nodeWeights,
                        WeightUnits units) {
     std::vector<ArcId> rowEnd(nodeCount + 1, 0);

@@ -28,6 +28,7 @@ public:
     NodeWeight nodeWeight(NodeId node) const { return nodeWeights_.empty() ? 1 : nodeWeights_[node]; }
     NodeWeight totalNodeWeight() const { return totalNodeWeight_; }
     NodeWeight maxNodeWeight() const { return maxNodeWeight_; }
+    bool hasEqualNodeWeights() const { return totalNodeWeight_ / nodeCount() == maxNodeWeight_; }
     EdgeWeight totalEdgeWeight() const { return totalEdgeWeight_; }
     bool hasNodeWeights() const { return !nodeWeights_.empty() || units_.node.decimals != 0; }
     bool hasEdgeWeights() const { return !arcWeights_.empty() || units_.edge.decimals != 0; }
@@ -35,6 +36,9 @@ public:
 
     NodeId degree(NodeId node) const { return firstArc_[node + 1] - firstArc_[node]; }
     std::span<const NodeId> neighbours(NodeId node) const { return {targets_.data() + firstArc_[node], degree(node)}; }
+
+    /// 0 where there is no such edge.
+    EdgeWeight edgeWeight(NodeId u, NodeId v) const;
 
     /// Calls visit(neighbour, edge weight).
     template <typename Visit>

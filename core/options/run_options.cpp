@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <vector>
 
 #include "base/errors.h"
 #include "base/text.h"
@@ -63,54 +64,104 @@ std::string ifSet(const std::optional<Number>& value) {
 
 constexpr auto kNodeLimit = static_cast<std::uint32_t>(kMaxNodes);
 
-constexpr std::array<OptionField, 14> kFields{{
+template <typename Enum, std::size_t Count>
+std::string ifSet(const std::optional<Enum>& value, const Names<Enum, Count>& names) {
+    return value ? concat(names[*value]) : std::string();
+}
+
+using Scope = OptionField::Scope;
+
+constexpr std::array<OptionField, 17> kFields{{
     {"k", "K", "Number of blocks", [](RunOptions& o, Text t) { o.k = wholeNumber(t, 1U, kNodeLimit); },
-     [](const RunOptions& o) { return concat(o.k); }, true},
+     [](const RunOptions& o) { return concat(o.k); }},
     {"epsilon", "E", "Allowed imbalance, as 0.03 (the default) or 3%",
-     [](RunOptions& o, Text t) { o.epsilon = parseEpsilon(t); }, [](const RunOptions& o) { return concat(o.epsilon); },
-     true},
-    {"preset", "fast|strong|metis",
-     "The paper's two settings of the n-level method, or the METIS library (default fast)",
+     [](RunOptions& o, Text t) { o.epsilon = parseEpsilon(t); }, [](const RunOptions& o) { return concat(o.epsilon); }},
+    {"preset", "NAME",
+     "The method. n-level: fast (the default), strong; multilevel: classic, metis; flat: kernighan-lin, flat-fm, "
+     "spectral",
      [](RunOptions& o, Text t) { o.preset = choice(t, kPresetNames); },
-     [](const RunOptions& o) { return concat(kPresetNames[o.preset]); }, true},
+     [](const RunOptions& o) { return concat(kPresetNames[o.preset]); }, Scope::All, kPresetNames.all},
     {"seed", "S", "Seed that breaks all ties (default 1)",
      [](RunOptions& o, Text t) { o.seed = wholeNumber<std::uint64_t>(t, 0, UINT64_MAX); },
-     [](const RunOptions& o) { return concat(o.seed); }, true},
+     [](const RunOptions& o) { return concat(o.seed); }},
+    {"coarsening", "NAME", "In place of the preset's coarsening: best-edge (one edge a level), matching or none",
+     [](RunOptions& o, Text t) { o.coarsening = choice(t, kCoarseningNames); },
+     [](const RunOptions& o) { return ifSet(o.coarsening, kCoarseningNames); }, Scope::Engine, kCoarseningNames.all},
+    {"initial", "NAME", "In place of the preset's initial partitioning: scotch, growing, random or spectral",
+     [](RunOptions& o, Text t) { o.initial = choice(t, kInitialNames); },
+     [](const RunOptions& o) { return ifSet(o.initial, kInitialNames); }, Scope::Engine, kInitialNames.all},
+    {"refinement", "NAME",
+     "In place of the preset's refinement: localized-fm, boundary-fm, full-fm, kernighan-lin, label-propagation or "
+     "none",
+     [](RunOptions& o, Text t) { o.refinement = choice(t, kRefinerNames); },
+     [](const RunOptions& o) { return ifSet(o.refinement, kRefinerNames); }, Scope::Engine, kRefinerNames.all},
     {"alpha", "A", "Patience of the stopping rule; inf turns the rule off (fast 1, strong 4)",
-     [](RunOptions& o, Text t) { o.alpha = parseAlpha(t); }, [](const RunOptions& o) { return ifSet(o.alpha); }},
+     [](RunOptions& o, Text t) { o.alpha = parseAlpha(t); }, [](const RunOptions& o) { return ifSet(o.alpha); },
+     Scope::LocalizedFm},
     {"beta", "B", "Base value of the stopping rule, with w the median edge weight (default ln n * w^2)",
-     [](RunOptions& o, Text t) { o.beta = realNumber(t); }, [](const RunOptions& o) { return ifSet(o.beta); }},
+     [](RunOptions& o, Text t) { o.beta = realNumber(t); }, [](const RunOptions& o) { return ifSet(o.beta); },
+     Scope::LocalizedFm},
     {"trial-factor", "C",
      "Two trials start whenever the node count has fallen by this factor; 0 for none (fast 8, strong 2.5)",
      [](RunOptions& o, Text t) { o.trialFactor = parseTrialFactor(t); },
-     [](const RunOptions& o) { return ifSet(o.trialFactor); }},
+     [](const RunOptions& o) { return ifSet(o.trialFactor); }, Scope::BestEdge},
     {"attempts", "A", "Scotch attempts on each coarsest graph (fast 25/log2 k, strong 100/log2 k)",
      [](RunOptions& o, Text t) { o.attempts = wholeNumber(t, 1U, 100'000U); },
-     [](const RunOptions& o) { return ifSet(o.attempts); }},
-    {"coarsest-per-block", "N", "Coarsening ends at N nodes for each block (default 20)",
+     [](const RunOptions& o) { return ifSet(o.attempts); }, Scope::Scotch},
+    {"coarsest-per-block", "N", "Coarsening ends at N nodes per block (default 20, classic 50)",
      [](RunOptions& o, Text t) { o.coarsestPerBlock = wholeNumber(t, 1U, kNodeLimit); },
-     [](const RunOptions& o) { return concat(o.coarsestPerBlock); }},
-    {"balance", "standard|paper", "Formula of the block weight limit (default standard)",
+     [](const RunOptions& o) { return ifSet(o.coarsestPerBlock); }, Scope::Coarsening},
+    {"balance", "standard|paper", "Formula of the maximum block weight (default standard)",
      [](RunOptions& o, Text t) { o.balance = choice(t, kBalanceNames); },
-     [](const RunOptions& o) { return concat(kBalanceNames[o.balance]); }, true},
+     [](const RunOptions& o) { return concat(kBalanceNames[o.balance]); }, Scope::All, kBalanceNames.all},
     {"variance", "streak|search", "Moves that the rule's variance covers: since the last improvement (default), or all",
      [](RunOptions& o, Text t) { o.variance = choice(t, kVarianceNames); },
-     [](const RunOptions& o) { return concat(kVarianceNames[o.variance]); }},
+     [](const RunOptions& o) { return concat(kVarianceNames[o.variance]); }, Scope::LocalizedFm, kVarianceNames.all},
     {"rating", "NAME", "Edge rating: expansion-star (the paper's), expansion, weight or random",
      [](RunOptions& o, Text t) { o.rating = choice(t, kRatingNames); },
-     [](const RunOptions& o) { return concat(kRatingNames[o.rating]); }},
+     [](const RunOptions& o) { return concat(kRatingNames[o.rating]); }, Scope::BestEdge, kRatingNames.all},
     {"stop-rule", "NAME", "What stops a search: random-walk (the paper's) or fruitless",
      [](RunOptions& o, Text t) { o.stopRule = choice(t, kStopRuleNames); },
-     [](const RunOptions& o) { return concat(kStopRuleNames[o.stopRule]); }},
+     [](const RunOptions& o) { return concat(kStopRuleNames[o.stopRule]); }, Scope::LocalizedFm, kStopRuleNames.all},
     {"fruitless-moves", "M", "The fruitless rule stops after this many moves without an improvement (default 50)",
      [](RunOptions& o, Text t) { o.fruitlessMoves = wholeNumber(t, 1U, kNodeLimit); },
-     [](const RunOptions& o) { return concat(o.fruitlessMoves); }},
+     [](const RunOptions& o) { return concat(o.fruitlessMoves); }, Scope::LocalizedFm},
 }};
+
+const OptionField& fieldNamed(Text name) {
+    const auto* field = std::find_if(kFields.begin(), kFields.end(), [&](const auto& f) { return f.name == name; });
+    if (field == kFields.end()) throw OptionError(concat(quote(name), " is no run option"));
+    return *field;
+}
+
+/// Empty where options of this scope have an effect.
+std::string whyNoEffect(Scope scope, const RunOptions& options) {
+    if (scope == Scope::All) return {};
+    if (options.preset == Preset::Metis) return "the METIS library makes its own choices";
+    const MethodParts parts = partsOf(options);
+    const auto unlessSame = [](Text phase, const auto& names, auto needed, auto chosen) {
+        return needed == chosen
+                   ? std::string()
+                   : concat("it belongs to the ", phase, ' ', names[needed], ", and this run uses ", names[chosen]);
+    };
+    switch (scope) {
+        case Scope::Coarsening: return parts.coarsening == CoarseningKind::None ? "this run does not coarsen" : "";
+        case Scope::BestEdge:
+            return unlessSame("coarsening", kCoarseningNames, CoarseningKind::BestEdge, parts.coarsening);
+        case Scope::Scotch:
+            return unlessSame("initial partitioning", kInitialNames, InitialKind::Scotch, parts.initial);
+        case Scope::LocalizedFm:
+            return unlessSame("refinement", kRefinerNames, RefinerKind::LocalizedFm, parts.refiner);
+        case Scope::All:
+        case Scope::Engine: break;
+    }
+    return {};
+}
 
 }  // namespace
 
-bool OptionField::appliesTo(Preset preset) const {
-    return isCommon || presetValues(preset).scheme == Scheme::NLevel;
+bool OptionField::appliesTo(const RunOptions& options) const {
+    return whyNoEffect(scope, options).empty();
 }
 
 std::string OptionField::flag() const {
@@ -122,16 +173,22 @@ std::span<const OptionField> optionFields() {
 }
 
 void setOption(RunOptions& options, std::string_view name, std::string_view value) {
-    const auto* field = std::find_if(kFields.begin(), kFields.end(), [&](const auto& f) { return f.name == name; });
-    if (field == kFields.end()) throw OptionError(concat(quote(name), " is no run option"));
+    const OptionField& field = fieldNamed(name);
     try {
-        field->parse(options, value);
+        field.parse(options, value);
     } catch (const OptionError& error) {
-        throw OptionError(concat(field->flag(), ": ", error.what()));
+        throw OptionError(concat(field.flag(), ": ", error.what()));
     }
 }
 
+void requireApplicable(const RunOptions& options, std::string_view name) {
+    const OptionField& field = fieldNamed(name);
+    if (const std::string why = whyNoEffect(field.scope, options); !why.empty())
+        throw OptionError(concat(field.flag(), " has no effect with the preset ", kPresetNames[options.preset], ": ", why));
+}
+
 void applySettings(RunOptions& options, std::string_view settings) {
+    std::vector<std::string_view> names;
     while (!settings.empty()) {
         const std::string_view word = settings.substr(0, settings.find_first_of(" :"));
         settings.remove_prefix(std::min(word.size() + 1, settings.size()));
@@ -140,16 +197,17 @@ void applySettings(RunOptions& options, std::string_view settings) {
         if (equals == std::string_view::npos) {
             setOption(options, "preset", word);
         } else {
-            setOption(options, word.substr(0, equals), word.substr(equals + 1));
+            setOption(options, names.emplace_back(word.substr(0, equals)), word.substr(equals + 1));
         }
     }
+    for (const std::string_view name : names) requireApplicable(options, name);
 }
 
 std::string describeSettings(const RunOptions& options, const RunOptions& base) {
     std::string text(kPresetNames[options.preset]);
     for (const OptionField& field : kFields) {
         const std::string value = field.format(options);
-        if (field.name != "preset" && field.appliesTo(options.preset) && !value.empty() &&
+        if (field.name != "preset" && field.appliesTo(options) && !value.empty() &&
             value != field.format(base)) {
             append(text, ' ', field.name, '=', value);
         }

@@ -12,12 +12,22 @@
 
 namespace levelscope {
 
-enum class Preset { Fast, Strong, Metis };
+/// Presets of one scheme stand together, as lists show them.
+enum class Preset { Fast, Strong, Classic, Metis, KernighanLin, FlatFm, Spectral };
+/// Each of these but `None` has a folder in engine/ and one in explain/.
+enum class CoarseningKind { BestEdge, Matching, None };
+enum class InitialKind { Scotch, Growing, Random, Spectral };
+enum class RefinerKind { LocalizedFm, BoundaryFm, FullFm, KernighanLin, LabelPropagation, None };
 /// Which moves σ² covers: those since the last improvement, or the whole search.
 enum class VarianceScope { Streak, Search };
 enum class StopRule { RandomWalk, FruitlessMoves };
 
-inline constexpr Names<Preset, 3> kPresetNames{{"fast", "strong", "metis"}};
+inline constexpr Names<Preset, 7> kPresetNames{
+    {"fast", "strong", "classic", "metis", "kernighan-lin", "flat-fm", "spectral"}};
+inline constexpr Names<CoarseningKind, 3> kCoarseningNames{{"best-edge", "matching", "none"}};
+inline constexpr Names<InitialKind, 4> kInitialNames{{"scotch", "growing", "random", "spectral"}};
+inline constexpr Names<RefinerKind, 6> kRefinerNames{
+    {"localized-fm", "boundary-fm", "full-fm", "kernighan-lin", "label-propagation", "none"}};
 inline constexpr Names<BalanceRule, 2> kBalanceNames{{"standard", "paper"}};
 inline constexpr Names<VarianceScope, 2> kVarianceNames{{"streak", "search"}};
 inline constexpr Names<StopRule, 2> kStopRuleNames{{"random-walk", "fruitless"}};
@@ -28,11 +38,14 @@ struct RunOptions {
     double epsilon = 0.03;
     Preset preset = Preset::Fast;
     std::uint64_t seed = 1;
+    std::optional<CoarseningKind> coarsening;
+    std::optional<InitialKind> initial;
+    std::optional<RefinerKind> refinement;
     std::optional<double> alpha;
     std::optional<double> beta;
     std::optional<double> trialFactor;
     std::optional<std::uint32_t> attempts;
-    NodeId coarsestPerBlock = 20;
+    std::optional<NodeId> coarsestPerBlock;
     BalanceRule balance = BalanceRule::Standard;
     VarianceScope variance = VarianceScope::Streak;
     Rating rating = Rating::ExpansionStar;
@@ -52,10 +65,12 @@ struct OptionField {
     /// Empty where the preset decides.
     std::string (*format)(const RunOptions&);
 
-    /// False for those that only the n-level method has.
-    bool isCommon = false;
+    /// The runs in which it has an effect.
+    enum class Scope { All, Engine, Coarsening, BestEdge, Scotch, LocalizedFm } scope = Scope::All;
+    /// Its values, if they are names.
+    std::span<const std::string_view> choices;
 
-    bool appliesTo(Preset preset) const;
+    bool appliesTo(const RunOptions& options) const;
     /// "-k" or "--epsilon".
     std::string flag() const;
 };
@@ -65,7 +80,11 @@ std::span<const OptionField> optionFields();
 /// Throws OptionError for an unknown name or a value out of range.
 void setOption(RunOptions& options, std::string_view name, std::string_view value);
 
-/// Applies settings as in "strong alpha=2 k=8", where a bare word is a preset. A colon parts them as a space does.
+/// Throws OptionError, with the reason, if the option has no effect in such a run.
+void requireApplicable(const RunOptions& options, std::string_view name);
+
+/// Applies settings as in "strong alpha=2 k=8", where a bare word is a preset. A colon separates them as a space does.
+/// Throws OptionError, also for one that has no effect with the others.
 void applySettings(RunOptions& options, std::string_view settings);
 
 /// The preset, and what else differs from `base`, in the form that applySettings takes.

@@ -8,6 +8,24 @@
 
 namespace levelscope {
 
+namespace {
+
+void requireFittingParts(const RunOptions& options) {
+    const MethodParts parts = partsOf(options);
+    const bool refinesWholeLevels = parts.refiner != RefinerKind::LocalizedFm && parts.refiner != RefinerKind::None;
+    if (schemeOf(options) == Scheme::NLevel && refinesWholeLevels) {
+        throw OptionError(concat("the refinement ", kRefinerNames[parts.refiner],
+                                 " does not fit the coarsening best-edge: it would go over the whole graph on each of "
+                                 "almost n levels. Refine with localized-fm, or coarsen with matching"));
+    }
+    if (onlyBisects(options) && options.k > 2) {
+        throw OptionError(concat(uses(options, InitialKind::Spectral) ? "spectral" : "kernighan-lin",
+                                 " splits a graph into two blocks, so k must be 2, not ", options.k));
+    }
+}
+
+}  // namespace
+
 double defaultBeta(const Graph& graph) {
     const double median = medianEdgeWeight(graph);
     return std::log(graph.nodeCount()) * median * median;
@@ -19,16 +37,17 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
     for (const OptionField& field : optionFields()) {
         if (const std::string value = field.format(options); !value.empty()) setOption(scratch, field.name, value);
     }
+    requireFittingParts(options);
     if (options.k > graph.nodeCount()) {
         throw OptionError(concat("k = ", options.k, " is more than the graph's ", counted(graph.nodeCount(), "node"),
                                  ": some blocks would stay empty"));
     }
 
-    const PresetValues preset = presetValues(options.preset);
+    const PresetValues& preset = presetValues(options.preset);
     RunParameters parameters;
     parameters.options = options;
     parameters.limits = BlockLimits(blockWeightLimit(graph, options.k, options.epsilon, options.balance));
-    parameters.coarsestNodes = std::uint64_t{options.coarsestPerBlock} * options.k;
+    parameters.coarsestNodes = std::uint64_t{coarsestPerBlockOf(options)} * options.k;
     parameters.maxNodeWeight =
         1.5 * static_cast<double>(graph.totalNodeWeight()) / static_cast<double>(parameters.coarsestNodes);
     parameters.trialFactor = options.trialFactor.value_or(preset.trialFactor);
@@ -42,6 +61,7 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
                            .variance = options.variance,
                            .fruitlessMoves = options.fruitlessMoves,
                            .gainStepsPerUnit = graph.units().edge.stepsPerUnit()};
+    parameters.units = graph.units();
     parameters.cutStep = edgeWeightDivisor(graph);
     return parameters;
 }

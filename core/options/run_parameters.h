@@ -12,7 +12,7 @@ namespace levelscope {
 struct RunParameters {
     RunOptions options;
     BlockLimits limits;
-    /// The weight cap: a heavier node takes part in no contraction.
+    /// The maximum node weight. A heavier node takes part in no contraction, and matching makes no heavier one.
     double maxNodeWeight = 0;
     std::uint64_t coarsestNodes = 0;
     /// c; 0 for no trial tree.
@@ -22,8 +22,11 @@ struct RunParameters {
     /// All cuts are multiples of it. Ties and Scotch go by weights divided by it, so that their unit does not matter.
     EdgeWeight cutStep = 1;
 
-    Scheme scheme() const { return presetValues(options.preset).scheme; }
-    RefinerKind refiner() const { return presetValues(options.preset).refiner; }
+    /// Those of the input graph, which coarse graphs do not carry.
+    WeightUnits units;
+
+    Scheme scheme() const { return schemeOf(options); }
+    MethodParts parts() const { return partsOf(options); }
     BlockId k() const { return options.k; }
     bool isContractible(NodeWeight weight) const { return static_cast<double>(weight) <= maxNodeWeight; }
 };
@@ -31,7 +34,7 @@ struct RunParameters {
 /// ln n times the square of the median edge weight, since the rest of the stopping rule is in squared gains.
 double defaultBeta(const Graph& graph);
 
-/// Throws OptionError where the options do not suit the graph.
+/// Throws OptionError where the phases do not fit together, or the options do not suit the graph.
 RunParameters resolveOptions(const Graph& graph, const RunOptions& options);
 
 /// Why no partition within the limit was found, for a message.

@@ -54,6 +54,12 @@ public:
         return scramble(salt_ ^ (std::uint64_t{node} << 32 | to));
     }
 
+    /// The order within a gain bucket, which is a stack: the node whose neighbour moved last is on top. `touchedAt`
+    /// counts the moves of the pass up to that one, and is 0 where no neighbour has moved.
+    std::uint64_t lastInFirstOut(NodeId node, BlockId to, std::uint32_t touchedAt) const {
+        return std::uint64_t{touchedAt} << 32 | (*this)(node, to) >> 32;
+    }
+
 private:
     std::uint64_t salt_ = 0;
 };

@@ -13,6 +13,10 @@ enum class Method {
     Unknown,
     /// The engine's own, whose ties can be worked out again.
     NLevel,
+    /// The engine's, with levels of matchings.
+    Multilevel,
+    /// The engine's, without levels.
+    Flat,
     /// The METIS library's k-way partitioning, as its own calls and output showed it.
     Metis,
     /// Scotch on the whole graph. A file does not keep its k, ε and seed, and so does not keep this.
@@ -20,7 +24,7 @@ enum class Method {
 };
 
 /// As files have them.
-inline constexpr Names<Method, 4> kMethodNames{{"unknown", "n-level", "metis", "scotch"}};
+inline constexpr Names<Method, 6> kMethodNames{{"unknown", "n-level", "multilevel", "flat", "metis", "scotch"}};
 
 struct TraceHeader {
     RunParameters parameters;
@@ -37,21 +41,15 @@ struct TraceHeader {
     std::vector<std::string> claimedChecks;
 
     /// Of a run that the engine is about to make.
-    static TraceHeader ofRun(const RunParameters& parameters, std::string origin = {}) {
-        switch (parameters.scheme()) {
-            case Scheme::Metis:
-                return {.parameters = parameters,
-                        .origin = std::move(origin),
-                        .method = Method::Metis,
-                        .knowsLimit = true,
-                        .version = 2};
-            case Scheme::NLevel: break;
-        }
-        return {parameters, std::move(origin), Method::NLevel, true, true, true};
-    }
+    static TraceHeader ofRun(const RunParameters& parameters, std::string origin = {});
 
     /// A preset made the run, and all of its options are known.
     bool isOfPreset() const { return method != Method::Unknown && method != Method::ScotchAlone; }
+    /// Whether the engine made the run with this phase.
+    template <typename Kind>
+    bool uses(Kind phase) const {
+        return isOfPreset() && levelscope::uses(parameters.options, phase);
+    }
     /// It repeats another run up to some point. Of the runs of presets, no other has an origin.
     bool isFork() const { return isOfPreset() && !origin.empty(); }
     BlockLimits limits() const { return knowsLimit ? parameters.limits : BlockLimits(); }

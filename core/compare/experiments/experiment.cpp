@@ -5,6 +5,7 @@
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "options/presets.h"
 
 namespace levelscope {
 namespace {
@@ -29,6 +30,7 @@ Setting parseSetting(const std::string& text, const RunOptions& base) {
     std::string_view rest = text;
     if (toLower(rest.substr(0, rest.find_first_of(" :"))) == "scotch") {
         setting.kind = Setting::Kind::ScotchAlone;
+        setting.options = withPreset(base, Preset::Fast);
         rest.remove_prefix(6);
     }
     applySettings(setting.options, rest);
@@ -42,11 +44,7 @@ std::vector<Setting> parseSettings(const std::string& list, const RunOptions& ba
 }
 
 std::vector<Setting> sweep(const RunOptions& base, const std::string& option, const std::string& values) {
-    for (const OptionField& field : optionFields()) {
-        if (field.name == option && !field.appliesTo(base.preset))
-            throw OptionError(concat(field.name, " has no effect with the preset ", kPresetNames[base.preset],
-                                     ", so it cannot be swept"));
-    }
+    requireApplicable(base, option);
     std::vector<Setting> settings;
     for (const std::string& value : splitAt(values, ", ")) {
         setOption(settings.emplace_back(Setting{concat(option, '=', value), base}).options, option, value);
@@ -55,7 +53,8 @@ std::vector<Setting> sweep(const RunOptions& base, const std::string& option, co
 }
 
 std::vector<Setting> stoppingRuleAblation(RunOptions base) {
-    applySettings(base, "fast stop-rule=random-walk");
+    base = withPreset(base, Preset::Fast);
+    base.stopRule = StopRule::RandomWalk;
     base.alpha.reset();
     std::vector<Setting> settings{{"fast", base}, {"fast, rule off", base}};
     settings.back().options.alpha = std::numeric_limits<double>::infinity();
@@ -63,7 +62,7 @@ std::vector<Setting> stoppingRuleAblation(RunOptions base) {
 }
 
 std::vector<Setting> trialTreeAblation(RunOptions base) {
-    base.preset = Preset::Strong;
+    base = withPreset(base, Preset::Strong);
     base.trialFactor.reset();
     std::vector<Setting> settings{{"trial tree", base}, {"repetition", base, Setting::Kind::RepeatedInEqualTime}};
     settings.back().options.trialFactor = 0;

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <memory>
+
 #include "engine/phase_context.h"
+#include "graph/coarse_graph.h"
 #include "graph/partition.h"
 
 namespace levelscope {
@@ -10,8 +13,14 @@ class InitialPartitioner {
 public:
     virtual ~InitialPartitioner() = default;
 
-    /// The result may be overloaded. It writes the events of its own work; the caller writes the `initial` event.
-    virtual Partition partition(const Graph& coarsest, const PhaseContext& context) const = 0;
+    /// The result may be overloaded. It writes the events of its own work; the caller writes the `initial` event of the
+    /// result.
+    virtual Partition partition(const NamedGraph& coarsest, const PhaseContext& context) const = 0;
 };
+
+/// The one that the parameters name, which must outlive it.
+std::unique_ptr<InitialPartitioner> makeInitialPartitioner(const Graph& input, const RunParameters& parameters);
+
+void writeInitial(const NamedGraph& level, const Partition& partition, EventWriter& events);
 
 }  // namespace levelscope

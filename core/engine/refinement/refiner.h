@@ -23,7 +23,11 @@ public:
     virtual void forgetGains() = 0;
 };
 
-/// The refiner that the preset names. The arguments must outlive it.
+/// For the n-level scheme: the refiner that the parameters name. The arguments must outlive it.
 std::unique_ptr<Refiner> makeRefiner(const ContractibleGraph& graph, Partition& partition, const PhaseContext& context);
+
+/// For the other schemes: runs the refiner that the parameters name over a whole level. It takes no block over its
+/// maximum weight, and raises the cut only to lessen an overload.
+void refineLevel(const NamedGraph& level, Partition& partition, const PhaseContext& context);
 
 }  // namespace levelscope

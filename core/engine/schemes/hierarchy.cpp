@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "engine/initial/initial_partitioner.h"
+
 namespace levelscope {
 
 void Hierarchy::adopt(Partition ofLevel) {
@@ -10,12 +12,9 @@ void Hierarchy::adopt(Partition ofLevel) {
     for (const NodeId node : graph.nodes()) partition.blocks[node] = *block++;
 }
 
-void Hierarchy::adoptAsInitial(Partition ofLevel, EventWriter& events) {
+void Hierarchy::adoptAsInitial(const CoarseGraph& level, Partition ofLevel, EventWriter& events) {
+    writeInitial({level.graph, level.names}, ofLevel, events);
     adopt(std::move(ofLevel));
-    if (!events.isOn()) return;
-    std::vector<Assignment> blocks;
-    for (const NodeId node : graph.nodes()) blocks.push_back({graph.name(node), partition.blocks[node]});
-    events.write({Initial{blocks, partition.cut}});
 }
 
 }  // namespace levelscope

@@ -17,7 +17,7 @@ struct Hierarchy {
     /// Takes over a partition of graph.currentLevel().
     void adopt(Partition ofLevel);
     /// The same, with an `initial` event.
-    void adoptAsInitial(Partition ofLevel, EventWriter& events);
+    void adoptAsInitial(const CoarseGraph& level, Partition ofLevel, EventWriter& events);
 
     /// Undoes the latest contraction. Both nodes stay in their block.
     ContractibleGraph::Contraction uncontract(EventWriter& events) {

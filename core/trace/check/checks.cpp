@@ -78,7 +78,9 @@ CheckSet claimedChecks(const TraceHeader& header) {
     CheckSet checks{Check::StatedValues, Check::ValidSteps, Check::StoppingRule, Check::WeightCap};
     // METIS has a balance formula of its own, and lets a good move exceed even that.
     if (header.method != Method::Metis) checks.insert({Check::MoveLimits, Check::FinalLimits});
-    if (header.knowsRule) checks.insert(Check::BestPrefix);
+    if (header.knowsRule || header.method == Method::Multilevel || header.method == Method::Flat)
+        checks.insert(Check::BestPrefix);
+    if (header.method == Method::Multilevel) checks.insert(Check::ConnectedClusters);
     for (const std::string& name : header.claimedChecks) {
         if (const std::optional<Check> check = kCheckNames.find(name)) checks.insert(*check);
     }

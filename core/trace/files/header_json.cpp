@@ -18,6 +18,8 @@ RunOptions optionsFromJson(const Json& json) {
     } catch (const OptionError& error) {
         throw JsonError(concat("'options': ", error.what()));
     }
+    // Headers state it always, but the user chose it only if it is not the preset's.
+    if (options.coarsestPerBlock == presetValues(options.preset).coarsestPerBlock) options.coarsestPerBlock.reset();
     return options;
 }
 
@@ -97,15 +99,16 @@ Json headerToJson(const TraceHeader& header, const InputGraph& input) {
     run["name"] = input.name;
     if (!header.origin.empty()) run["origin"] = header.origin;
     if (header.version >= 2 && header.isOfPreset()) run["method"] = kMethodNames[header.method];
-    if (header.method == Method::NLevel) {
-        run["trial_factor"] = parameters.trialFactor;
-        run["attempts"] = parameters.attempts;
-        if (parameters.cutStep != 1) run["cut_step"] = weightToJson(parameters.cutStep, input.graph.units().edge);
-    }
+    if (header.method == Method::NLevel) run["trial_factor"] = parameters.trialFactor;
+    if (header.uses(InitialKind::Scotch)) run["attempts"] = parameters.attempts;
+    if (header.isOfPreset() && header.method != Method::Metis && parameters.cutStep != 1)
+        run["cut_step"] = weightToJson(parameters.cutStep, input.graph.units().edge);
     if (header.isOfPreset()) {
+        RunOptions stated = parameters.options;
+        stated.coarsestPerBlock = coarsestPerBlockOf(stated);
         for (const OptionField& field : optionFields()) {
-            const std::string value = field.format(parameters.options);
-            if (!value.empty() && field.appliesTo(parameters.options.preset))
+            const std::string value = field.format(stated);
+            if (!value.empty() && field.appliesTo(parameters.options))
                 run["levelscope_options"][std::string(field.name)] = value;
         }
     }
@@ -128,7 +131,12 @@ TraceHeader headerFromJson(const Json& run, const Graph& graph) {
     if (has(run, "origin")) header.origin = textMember(run, "origin");
     RunOptions options = isOfPreset ? optionsFromJson(member(run, "levelscope_options")) : RunOptions();
     options.k = static_cast<BlockId>(integerMember(run, "k", 1, graph.nodeCount()));
-    RunParameters& parameters = header.parameters = resolveOptions(graph, options);
+    RunParameters& parameters = header.parameters;
+    try {
+        parameters = resolveOptions(graph, options);
+    } catch (const OptionError& error) {
+        throw JsonError(concat("'levelscope_options': ", error.what()));
+    }
     if (isOfPreset) header.method = TraceHeader::ofRun(parameters).method;
 
     // What the header states counts, not what this version would make of the options.

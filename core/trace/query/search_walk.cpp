@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "events/method_vocabulary.h"
+#include "trace/event_data.h"
+
 namespace levelscope {
 
 std::size_t SearchWalk::movesUpTo(EventIndex position) const {
@@ -29,6 +32,10 @@ SearchWalk readSearch(const Trace& trace, const SearchRecord& search) {
         if (const auto* begin = event.as<SearchBegin>()) {
             if (begin->limit >= 0) walk.limits = BlockLimits(begin->limit);
             walk.startNodes.assign(begin->startNodes.begin(), begin->startNodes.end());
+            if (!trace.header.isOfPreset() || event.data.empty()) continue;
+            const EventData data(event);
+            walk.pass = data.count(vocabulary::kPass);
+            walk.patience = data.count(vocabulary::kPatience);
         } else if (const auto* move = event.as<Move>()) {
             rule.update(move->gain);
             standing.push_back(walk.steps.size());

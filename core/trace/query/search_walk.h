@@ -32,6 +32,10 @@ struct SearchWalk {
     std::vector<NodeId> companions;
     StoppingParameters rule;
     bool knowsRule = false;
+    /// For a pass of the engine over a whole level, its number there from 1, and otherwise 0.
+    std::uint32_t pass = 0;
+    /// After so many moves without an improvement the pass stops; 0 where it does not.
+    std::uint32_t patience = 0;
 
     /// How many moves have been made up to and with this event.
     std::size_t movesUpTo(EventIndex position) const;

@@ -42,8 +42,9 @@ private:
         for (const std::size_t phase : phases_) {
             if (trace_.index.phases[phase].kind != Phase::Kind::InitialPartition) continue;
             const EventRange events = trace_.phaseEvents(phase);
-            for (EventIndex event = std::max(events.first, positions.first);
-                 event <= std::min(events.last, positions.last); ++event) {
+            // Of several, the last is the finished partition.
+            for (EventIndex event = std::min(events.last, positions.last);
+                 event >= std::max(events.first, positions.first); --event) {
                 if (reader_[event].is<Initial>()) return reader_[event].cut;
             }
         }

@@ -7,6 +7,7 @@
 #include "base/bytes.h"
 #include "base/json.h"
 #include "base/text.h"
+#include "events/method_vocabulary.h"
 #include "options/tie_breaking.h"
 
 namespace levelscope {
@@ -200,7 +201,12 @@ void Recorder::beginSpan(const SpanBegin& begin) {
     }
     indirectBytes_ += begin.name.size() + begin.limits.size_bytes();
     openSpan_ = static_cast<SpanId>(index_.spans.size());
+    if (beginsInitialPartitioning(begin)) initialSpan_ = openSpan_;
     index_.spans.push_back(std::move(span));
+}
+
+bool Recorder::beginsInitialPartitioning(const SpanBegin& begin) const {
+    return trace_->header.isOfPreset() && begin.name == vocabulary::kInitialSpan;
 }
 
 void Recorder::endSpan() {
@@ -208,6 +214,7 @@ void Recorder::endSpan() {
     SpanRecord& span = index_.spans[openSpan_];
     span.end = now_;
     span.cutAfter = state_.cut();
+    if (openSpan_ == initialSpan_) initialSpan_ = kNoSpan;
     openSpan_ = span.parent;
 }
 
@@ -284,7 +291,9 @@ void Recorder::chooseTrial(const TrialChoose& choice) {
 
 void Recorder::trackPhase(const Event& event) {
     using Kind = Phase::Kind;
-    const Kind kind =
+    const bool isInitial =
+        initialSpan_ != kNoSpan || (event.is<SpanBegin>() && beginsInitialPartitioning(*event.as<SpanBegin>()));
+    const Kind kind = isInitial ? Kind::InitialPartition :
         event.visit<Kind>([](const OneOf<Contract, Coarsen, TrialBegin> auto&) { return Kind::Coarsening; },
                           [](const OneOf<CoarseningEnd, Attempts, Initial> auto&) { return Kind::InitialPartition; },
                           [](const OneOf<Uncontract, Project, Move, Moves, Rollback, SearchBegin, SearchEnd, TrialEnd,
@@ -306,7 +315,7 @@ void Recorder::trackSample() {
         samples.resize(kMostSamples / 2);
         index_.sampleStride *= 2;
     }
-    samples.push_back({state_.nodeCount(), state_.cut()});
+    samples.push_back({state_.nodeCount(), initialSpan_ == kNoSpan ? state_.cut() : kNoCut});
 }
 
 void Recorder::require(bool condition, const char* cause) const {

@@ -49,6 +49,7 @@ private:
     void addProjection(const Project& projection);
     void addMoves(const Moves& moves, EdgeWeight cutAfter);
     void beginSpan(const SpanBegin& begin);
+    bool beginsInitialPartitioning(const SpanBegin& begin) const;
     void endSpan();
     void requireVersionFor(const Event& event) const;
     void addInitial(const Initial& initial);
@@ -79,6 +80,8 @@ private:
     /// The places in the index of the `coarsen` events that stand.
     std::vector<std::size_t> openLevels_;
     SpanId openSpan_ = kNoSpan;
+    /// The open span of an initial partitioning of the engine's, within which the partition is unfinished.
+    SpanId initialSpan_ = kNoSpan;
 
     struct OpenTrial {
         TrialId id;

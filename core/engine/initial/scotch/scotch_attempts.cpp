@@ -19,7 +19,8 @@ ScotchAttempts::ScotchAttempts(const Graph& input, const RunParameters& paramete
     : parameters_(parameters),
       scotch_(parameters.k(), allowedImbalance(input, parameters), parameters.cutStep, Scotch::Effort::Attempt) {}
 
-Partition ScotchAttempts::partition(const Graph& coarsest, const PhaseContext& context) const {
+Partition ScotchAttempts::partition(const NamedGraph& level, const PhaseContext& context) const {
+    const Graph& coarsest = level.graph;
     if (parameters_.k() == 1) return makePartition(coarsest, std::vector<BlockId>(coarsest.nodeCount(), 0), 1);
 
     const std::uint32_t attempts = attemptsFor(coarsest);

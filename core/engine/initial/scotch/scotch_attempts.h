@@ -10,7 +10,7 @@ class ScotchAttempts final : public InitialPartitioner {
 public:
     ScotchAttempts(const Graph& input, const RunParameters& parameters);
 
-    Partition partition(const Graph& coarsest, const PhaseContext& context) const override;
+    Partition partition(const NamedGraph& level, const PhaseContext& context) const override;
 
 private:
     std::uint32_t attemptsFor(const Graph& coarsest) const;

@@ -74,18 +74,20 @@ public:
         }
     }
 
+    void update(BlockId block, Handle handle, Gain gain, std::uint64_t rank) {
+        noteChange(block);
+        Heap& heap = queues_[block].heap;
+        const std::size_t position = positions_[handle];
+        replace(heap, position, {gain, rank, heap[position].node, handle});
+    }
+
     void remove(BlockId block, Handle handle) {
         noteChange(block);
         Heap& heap = queues_[block].heap;
         const std::size_t hole = positions_[handle];
         const Entry last = heap.back();
         heap.pop_back();
-        if (hole == heap.size()) return;
-        if (heap[hole] < last) {
-            siftUp(heap, hole, last);
-        } else {
-            siftDown(heap, hole, last);
-        }
+        if (hole < heap.size()) replace(heap, hole, last);
     }
 
     void clear() {
@@ -126,6 +128,14 @@ private:
     void place(Heap& heap, std::size_t position, const Entry& entry) {
         heap[position] = entry;
         positions_[entry.handle] = static_cast<std::uint32_t>(position);
+    }
+
+    void replace(Heap& heap, std::size_t position, const Entry& entry) {
+        if (heap[position] < entry) {
+            siftUp(heap, position, entry);
+        } else {
+            siftDown(heap, position, entry);
+        }
     }
 
     void siftUp(Heap& heap, std::size_t hole, const Entry& entry) {

@@ -16,8 +16,6 @@ namespace levelscope {
 namespace {
 
 void requireSuitable(const PartitionTask& task) {
-    if (!task.resume.trials.empty())
-        throw OptionError("METIS cannot go on from the middle of a run; choose fast or strong");
     if (task.parameters.options.seed > INT32_MAX)
         throw OptionError(concat("--seed: METIS takes seeds up to ", INT32_MAX));
     if (task.input.totalNodeWeight() > INT32_MAX || task.input.totalEdgeWeight() > INT32_MAX / 2)

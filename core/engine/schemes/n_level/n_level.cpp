@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "engine/coarsening/best_edge/best_edge_coarsener.h"
-#include "engine/initial/scotch/scotch_attempts.h"
+#include "engine/initial/initial_partitioner.h"
 #include "engine/schemes/n_level/repair_schedule.h"
 #include "engine/schemes/n_level/resumption.h"
 #include "engine/schemes/n_level/trial_progress.h"
@@ -17,8 +17,6 @@ struct SharedRun {
     const PartitionTask& task;
     const InitialPartitioner& initialPartitioner;
     const double ratingScale = levelscope::ratingScale(task.parameters.options.rating, task.input.units());
-    const bool hasEqualNodeWeights =
-        task.input.totalNodeWeight() / task.input.nodeCount() == task.input.maxNodeWeight();
     std::atomic<double> progress = 0;
     std::atomic<NodeId> fewestNodes = task.input.nodeCount();
 
@@ -48,7 +46,7 @@ public:
           place_(place),
           context_{run.task.parameters, place.seed, events, run.task.control},
           hierarchy_{ContractibleGraph(graph, names), {}},
-          repair_(hierarchy_, context_, place.depth == 0, run.hasEqualNodeWeights),
+          repair_(hierarchy_, context_, place.depth == 0, run.task.input.hasEqualNodeWeights()),
           progress_(run.progress, context_.control, place.share, context_.parameters.trialFactor) {}
 
     /// A partition of the graph that the trial started from.
@@ -83,7 +81,8 @@ private:
 
     void partitionCoarsest(Reason reason) {
         context_.events.write({CoarseningEnd{reason, static_cast<std::uint32_t>(graph_.edgeCount())}});
-        hierarchy_.adoptAsInitial(run_.initialPartitioner.partition(graph_.currentLevel().graph, context_),
+        const CoarseGraph coarsest = graph_.currentLevel();
+        hierarchy_.adoptAsInitial(coarsest, run_.initialPartitioner.partition({coarsest.graph, coarsest.names}, context_),
                                   context_.events);
         repair_.afterInitialPartition();
         progress_.noteInitialPartition();
@@ -145,8 +144,8 @@ private:
 }  // namespace
 
 RunResult partitionNLevel(const PartitionTask& task) {
-    const ScotchAttempts initialPartitioner(task.input, task.parameters);
-    SharedRun run{task, initialPartitioner};
+    const auto initialPartitioner = makeInitialPartitioner(task.input, task.parameters);
+    SharedRun run{task, *initialPartitioner};
     const bool resumes = !task.resume.trials.empty();
     const TrialSeed seed = resumes ? task.resume.trials.front().seed : rootSeed(task.parameters.options.seed);
     Partition partition = Trial(run, task.input, {}, {.seed = seed, .resumes = resumes}, task.events).run();

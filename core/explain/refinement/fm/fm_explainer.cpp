@@ -1,10 +1,9 @@
 #include "explain/refinement/fm/fm_explainer.h"
 
-#include <algorithm>
-
 #include "base/text.h"
 #include "explain/arithmetic.h"
 #include "explain/plain_caption.h"
+#include "explain/refinement/fm/fm_queues.h"
 
 namespace levelscope {
 namespace {
@@ -38,65 +37,11 @@ std::string whyNoMove(const Phrases& say, const SearchWalk& walk) {
                   words::gain(first.gain(), units.edge), "), which does not fit (", excess, ").");
 }
 
-std::string foretell(const Moment& moment, const SearchQueues& queues) {
-    if (!queues.best) return "No queue is eligible, so the search ends.";
-    const SearchWalk& walk = *moment.currentSearch();
-    const bool stops = walk.movesUpTo(moment.position()) == walk.steps.size() && walk.record.reason == Reason::Rule;
-    return concat(stops ? "The stopping rule has fired. Otherwise the next move would be " : "Next: ",
-                  describeMove(moment, *queues.best), '.');
-}
-
-/// In one sentence however many they are, since the table gives the reason for each.
-std::string nameSkippedQueues(const SearchQueues& queues, WeightUnit unit) {
-    std::vector<const BlockQueue*> skipped;
-    for (const BlockQueue& queue : queues.queues) {
-        if (!queue.isEligible()) skipped.push_back(&queue);
-    }
-    if (skipped.empty()) return {};
-    if (skipped.size() > 1)
-        return concat(" The queues of ", words::count(skipped.size(), "block"),
-                      " are skipped: their first nodes do not fit.");
-    return concat(" Block ", skipped.front()->block, " is skipped: its first node does not fit (",
-                  excessArithmetic(*skipped.front(), unit), ").");
-}
-
-QueueListing listMoves(const Moment& moment, SearchQueues queues) {
-    using Standing = QueueListing::Row::Standing;
-    constexpr std::size_t kMostOfOneQueue = 50;
-    std::sort(queues.queues.begin(), queues.queues.end(),
-              [](const BlockQueue& a, const BlockQueue& b) { return a.moves.front().beats(b.moves.front()); });
-    const WeightUnits& units = moment.units();
-    QueueListing listing{foretell(moment, queues) + nameSkippedQueues(queues, units.node),
-                         {"to block", "node", "gain", "why not"}};
-    for (const BlockQueue& queue : queues.queues) {
-        const NodeWeight excess = queue.blockWeight + queue.moves.front().weight - queue.maxBlockWeight;
-        for (std::size_t i = 0; i < std::min(queue.moves.size(), kMostOfOneQueue); ++i) {
-            const QueuedMove& move = queue.moves[i];
-            const bool isBest = queues.best && queues.best->node == move.node && queues.best->to == move.to;
-            const std::string whyNot = isBest ? ""
-                                       : !queue.isEligible()
-                                           ? (i == 0 ? concat("no room: ", words::weight(excess, units.node), " over")
-                                                     : "its queue is blocked")
-                                       : move.gain() < queues.best->gain() ? "lower gain"
-                                                                           : "lost the tie-break";
-            listing.rows.push_back({.cells = {{"", queue.block},
-                                              {words::node(*moment.trace().input, move.node)},
-                                              {words::gain(move.gain(), units.edge), units.edge.toReal(move.gain())},
-                                              {whyNot}},
-                                    .node = move.node,
-                                    .standing = isBest               ? Standing::Next
-                                                : queue.isEligible() ? Standing::Waiting
-                                                                     : Standing::Blocked});
-        }
-    }
-    return listing;
-}
-
 }  // namespace
 
 std::optional<std::string> FmExplainer::caption(const Phrases& say) const {
     const Moment& moment = say.moment;
-    if (say.event().is<Uncontract>() && moment.state().hasPartition() && !say.concealsFuture &&
+    if (say.event().is<Uncontract>() && moment.state().hasPartition() &&
         moment.position() < say.trace().lastEvent()) {
         const bool searches = say.trace().index.searchAt(moment.position() + 1) != nullptr;
         return plainCaption(say) + (searches ? " They lie on a border, so a search follows."
@@ -110,9 +55,10 @@ std::optional<std::string> FmExplainer::caption(const Phrases& say) const {
 
 CodeListing FmExplainer::pseudocode(const Phrases& say) const {
     enum Line { kSearch, kActivate, kMove, kRule, kRollback, kRepeat };
-    CodeListing code{{0, "search(u, v):"},
-                     {1, "activate u and v if they are on a border"},
-                     {1, "repeat: make the eligible move of top gain"},
+    const bool isNLevel = say.trace().header.method == Method::NLevel;
+    CodeListing code{{0, isNLevel ? "search(u, v):" : "refine:"},
+                     {1, isNLevel ? "activate u and v if on a boundary" : "activate all boundary nodes"},
+                     {1, "repeat: make the best eligible move"},
                      {1, "until p·μ² > α·σ² + β, or none is left"},
                      {1, "roll back to the best cut"},
                      {1, "if the cut fell, search again"}};
@@ -123,7 +69,7 @@ CodeListing FmExplainer::pseudocode(const Phrases& say) const {
         code[kActivate].values = concat(words::count(begin->startNodes.size(), "node"), " active", cut);
     if (event.is<Move>() || (event.is<Reassign>() && event.reason() == Reason::ByHand))
         code[kMove].values = say.briefMove();
-    if (event.is<Move>() && rule.rule == StopRule::RandomWalk && !say.concealsFuture) {
+    if (event.is<Move>() && rule.rule == StopRule::RandomWalk) {
         const WalkStatistic& walk = say.moment.currentStep()->statistic;
         code[kRule].values = walk.p == 0 ? "a new best cut, so p = 0" : ruleArithmetic(walk, rule);
     }
@@ -136,20 +82,11 @@ CodeListing FmExplainer::pseudocode(const Phrases& say) const {
 
 std::optional<QueueListing> FmExplainer::queues(const Moment& moment) const {
     if (!moment.state().hasPartition()) return std::nullopt;
-    if (!moment.event().is<SearchBegin, Move>())
-        return QueueListing{
-            "The queues are empty between searches and during a rollback. “Next search” (N) goes to where they fill."};
-    return listMoves(moment, rebuildQueues(moment));
+    return listFmQueues(moment);
 }
 
 std::optional<std::string> FmExplainer::meaningOf(SearchStatus status) const {
-    switch (status) {
-        case SearchStatus::Idle:
-            return "Not active: this search has not reached it, so it is in no queue, whatever its gain.";
-        case SearchStatus::Active: return "Active in this search.";
-        case SearchStatus::Marked: break;
-    }
-    return "Marked: it has moved in this search, and may not move again.";
+    return meaningInFm(status);
 }
 
 }  // namespace levelscope

@@ -7,9 +7,7 @@ namespace levelscope {
 namespace {
 
 bool isBalancing(const Moment& moment) {
-    const TraceIndex& index = moment.trace().index;
-    const SpanId span = index.spanAt(moment.position());
-    return span != kNoSpan && index.spans[span].name == metis::kBalancingSpan;
+    return moment.isIn(metis::kBalancingSpan);
 }
 
 /// From 1, within its span.
@@ -25,8 +23,7 @@ std::string moveCaption(const Phrases& say, const Move& move) {
         isBalancing(say.moment) ? " METIS is balancing, and may raise the cut for that."
         : move.gain == 0 ? " METIS also makes moves that gain nothing, to even out the blocks or to shift the boundary."
                          : " METIS keeps every move that it makes.";
-    return concat("Node ", say.node(move.node), " moves from block ", move.from, " to ", move.to, " with gain ",
-                  say.gain(), ", so ", say.cutChange(), '.', why);
+    return concat(say.move(), '.', why);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "explain/schemes/n_level/n_level_explainer.h"
 
 #include "base/text.h"
+#include "events/method_vocabulary.h"
 #include "explain/arithmetic.h"
 #include "explain/plain_caption.h"
 
@@ -41,23 +42,12 @@ std::string trialCaption(const Phrases& say, const TrialBegin& begin) {
 
 std::optional<std::string> NLevelExplainer::caption(const Phrases& say) const {
     const Event& event = say.event();
-    const RunParameters& parameters = say.trace().parameters();
     if (event.is<Contract>()) {
         return say.contraction(isRepeated(say)
                                    ? "the fork repeats this contraction of the original run"
                                    : "no eligible edge has a higher rating than theirs, " + ratingOfEvent(say));
     }
     if (const auto* begin = event.as<TrialBegin>()) return trialCaption(say, *begin);
-    if (const auto* end = event.as<CoarseningEnd>(); end != nullptr && end->reason == Reason::SmallEnough) {
-        return concat("Coarsening ends at ", say.nodes(), " and ", words::count(end->edgesLeft, "edge"), ": ",
-                      words::reason(end->reason), ", with at most ", words::whole(parameters.options.coarsestPerBlock),
-                      "·", words::whole(parameters.k()), " = ", words::count(parameters.coarsestNodes, "node"), '.');
-    }
-    if (const auto* attempts = event.as<Attempts>()) {
-        return concat("Scotch partitions the coarsest graph ", words::count(attempts->results.size(), "time"),
-                      ", and finds ", say.cutRange(*attempts),
-                      ". The attempt with the least overload, and then the smallest cut, is taken.");
-    }
     if (say.moment.position() == say.trace().takeover())
         return concat("The fork takes over the original run's partition of these ", say.nodes(), ", with a cut of ",
                       say.cut(), "; ", say.balance());
@@ -67,32 +57,34 @@ std::optional<std::string> NLevelExplainer::caption(const Phrases& say) const {
 }
 
 CodeListing NLevelExplainer::pseudocode(const Phrases& say) const {
-    enum Line { kPartition, kContract, kBranch, kChoose, kScotch, kRepair, kUncontract, kReturn };
+    enum Line { kPartition, kContract, kBranch, kChoose, kInitial, kRepair, kUncontract, kReturn };
+    const bool refines = !say.trace().header.uses(RefinerKind::None);
     CodeListing code{{0, "partition(graph):"},
-                     {1, "while large: contract the edge of top rating"},
+                     {1, "while large: contract the best-rated edge"},
                      {2, "shrunk by the factor c? run two trials,"},
                      {2, "and keep the better one"},
-                     {1, "let Scotch split the coarsest graph"},
+                     {1, "partition the coarsest graph"},
                      {1, "repair any overload"},
-                     {1, "for each contraction: undo it, search(u, v)"},
+                     {1, refines ? "for each contraction: undo it, search(u, v)" : "undo each contraction"},
                      {1, "return the blocks"}};
     const auto light = [&](Line line, const auto&... values) { code[line].values = concat(values...); };
     const std::string cut = "cut = " + say.cut();
+    if (say.moment.isIn(vocabulary::kInitialSpan)) return code;
     say.event().visit(
         [&](const Contract& what) {
             light(kContract, say.node(what.pair.u), "–", say.node(what.pair.v), ": ω/(c·c) = ", ratingOfEvent(say));
         },
         [&](const TrialBegin&) { light(kBranch, "trial ", say.trial(), ", from ", say.nodes()); },
         [&](const TrialEnd&) { light(kBranch, "the trial ends with ", cut); },
-        [&](const TrialChoose& choice) { light(kChoose, "winner = ", choice.winner, ", ", cut); },
+        [&](const TrialChoose&) { light(kChoose, "the winner has ", cut); },
         [&](const CoarseningEnd&) { light(kContract, "ends at ", say.nodes()); },
-        [&](const Attempts& attempts) { light(kScotch, words::count(attempts.results.size(), "attempt")); },
+        [&](const Attempts& attempts) { light(kInitial, words::count(attempts.results.size(), "attempt")); },
         [&](const Initial&) {
             if (say.moment.position() == say.trace().takeover()) return light(kPartition, "the fork takes over ", cut);
-            light(kScotch, say.nodes(), ", ", cut);
+            light(kInitial, say.nodes(), ", ", cut);
         },
         [&](const Reassign& what) {
-            if (what.reason != Reason::ByHand) light(kRepair, say.briefMove());
+            if (what.reason != Reason::ByHand && what.reason != Reason::Growth) light(kRepair, say.briefMove());
         },
         [&](const Uncontract& what) {
             light(kUncontract, "u = ", say.node(what.pair.u), ", v = ", say.node(what.pair.v), "; ", say.nodes());
@@ -109,7 +101,7 @@ std::optional<QueueListing> NLevelExplainer::queues(const Moment& moment) const 
     const EdgeRanking ranking = rankEdges(moment.replay(), buildLevelGraph(moment.state()), 100);
     const auto whole = [](std::size_t count) { return words::whole(static_cast<std::int64_t>(count)); };
     QueueListing listing{concat(words::count(ranking.eligible, "edge"), " eligible, ", whole(ranking.barred),
-                                " barred by the weight cap."),
+                                " barred by the maximum node weight."),
                          {"edge", "rating"}};
     for (const QueuedEdge& queued : ranking.best) {
         const Edge& edge = queued.edge;

@@ -1,0 +1,25 @@
+#include "engine/initial/random/random_start.h"
+
+#include <queue>
+#include <utility>
+
+#include "graph/metrics.h"
+
+namespace levelscope {
+
+Partition RandomStart::partition(const NamedGraph& level, const PhaseContext& context) const {
+    const Graph& graph = level.graph;
+    using Load = std::pair<NodeWeight, BlockId>;
+    std::priority_queue<Load, std::vector<Load>, std::greater<>> lightest;
+    for (BlockId block = 0; block < context.parameters.k(); ++block) lightest.emplace(0, block);
+    std::vector<BlockId> blocks(graph.nodeCount());
+    for (const NodeId node : Random(context.seed).permutation(graph.nodeCount())) {
+        const auto [weight, block] = lightest.top();
+        lightest.pop();
+        lightest.emplace(weight + graph.nodeWeight(node), block);
+        blocks[node] = block;
+    }
+    return makePartition(graph, std::move(blocks), context.parameters.k());
+}
+
+}  // namespace levelscope

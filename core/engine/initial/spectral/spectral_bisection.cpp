@@ -1,0 +1,75 @@
+#include "engine/initial/spectral/spectral_bisection.h"
+
+#include <numeric>
+
+#include "base/json.h"
+#include "base/text.h"
+#include "engine/initial/growth_log.h"
+#include "engine/initial/spectral/fiedler.h"
+#include "engine/partition_score.h"
+#include "events/method_vocabulary.h"
+#include "graph/metrics.h"
+
+namespace levelscope {
+namespace {
+
+/// How many of the nodes, in their order, form the best block 1. Neither block stays empty.
+NodeId bestPrefixOf(const Graph& graph, std::span<const NodeId> order, const BlockLimits& limits) {
+    Partition sweep{std::vector<BlockId>(graph.nodeCount(), 0), {graph.totalNodeWeight(), 0}, 0};
+    PartitionScore best{INT64_MAX, 0};
+    NodeId bestCount = 0;
+    for (NodeId count = 1; count < graph.nodeCount(); ++count) {
+        const NodeId node = order[count - 1];
+        Gain gain = 0;
+        graph.forEachNeighbour(
+            node, [&](NodeId neighbour, EdgeWeight weight) { gain += sweep.blocks[neighbour] == 1 ? weight : -weight; });
+        sweep.move(node, graph.nodeWeight(node), 1, gain);
+        if (const auto score = PartitionScore::of(sweep, limits); score < best) {
+            best = score;
+            bestCount = count;
+        }
+    }
+    return bestCount;
+}
+
+std::string dataOf(const FiedlerSolution& fiedler, const WeightUnits& units) {
+    std::string values;
+    for (const float value : fiedler.values) append(values, values.empty() ? "" : " ", value);
+    return formatJson(
+        {{vocabulary::kEigenvalue, fiedler.eigenvalue * units.node.stepsPerUnit() / units.edge.stepsPerUnit()},
+         {vocabulary::kIterations, fiedler.iterations},
+         {vocabulary::kConverged, fiedler.hasConverged ? 1 : 0},
+         {vocabulary::kValues, values}});
+}
+
+}  // namespace
+
+Partition SpectralBisection::partition(const NamedGraph& level, const PhaseContext& context) const {
+    const Graph& graph = level.graph;
+    const BlockId k = context.parameters.k();
+    std::vector<BlockId> blocks(graph.nodeCount(), 0);
+    if (k == 1 || graph.nodeCount() == 1) return makePartition(graph, std::move(blocks), k);
+
+    // Among trials, one vector's progress is not the run's.
+    const TaskControl onlyCancels{context.control.stop, {}};
+    const FiedlerSolution fiedler =
+        solveFiedler(graph, context.seed, context.parameters.scheme() == Scheme::Flat ? context.control : onlyCancels);
+    std::vector<NodeId> order(graph.nodeCount());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(), [&](NodeId a, NodeId b) { return fiedler.values[a] < fiedler.values[b]; });
+    order.resize(bestPrefixOf(graph, order, context.parameters.limits));
+    for (const NodeId node : order) blocks[node] = 1;
+
+    if (context.events.isOn()) {
+        GrowthLog log(level, context.events);
+        const std::string data = dataOf(fiedler, context.parameters.units);
+        context.events.write({.what = SpanBegin{vocabulary::kFiedlerSpan, {}}, .data = data});
+        context.events.flush();  // or each look at a neighbouring event would unpack the vector
+        for (const NodeId node : order) log.grow(node, 1);
+        context.events.write({SpanEnd()});
+        log.finish();
+    }
+    return makePartition(graph, std::move(blocks), k);
+}
+
+}  // namespace levelscope

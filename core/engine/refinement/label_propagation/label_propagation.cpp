@@ -1,0 +1,51 @@
+#include "engine/refinement/label_propagation/label_propagation.h"
+
+#include <optional>
+#include <tuple>
+
+#include "engine/refinement/connections.h"
+#include "engine/refinement/pass_events.h"
+
+namespace levelscope {
+namespace {
+
+std::optional<BlockChange> adoptedLabel(NodeId node, NodeWeight weight, const Connections& connections,
+                                        const Partition& partition, const BlockLimits& limits) {
+    const BlockId own = partition.blocks[node];
+    // Staying is the offer to beat, and wins a full tie.
+    auto best = std::tuple(-connections.to(own), partition.blockWeights[own] - weight, false, own);
+    for (const auto [block, connection] : connections.entries()) {
+        if (block != own && partition.blockWeights[block] + weight <= limits.maxBlockWeight(block))
+            best = std::min(best, {-connection, partition.blockWeights[block], true, block});
+    }
+    const BlockId to = std::get<3>(best);
+    if (to == own) return std::nullopt;
+    return BlockChange{node, own, to, connections.to(to) - connections.to(own)};
+}
+
+}  // namespace
+
+void refineByLabelPropagation(const NamedGraph& level, Partition& partition, const PhaseContext& context) {
+    constexpr std::uint32_t kMostRounds = 10;
+    const Graph& graph = level.graph;
+    Connections connections;
+    for (std::uint32_t round = 1, moves = 1; round <= kMostRounds && moves > 0; ++round) {
+        context.control.throwIfCancelled();
+        writePassBegin(context.events, round);
+        moves = 0;
+        for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+            connections.clear();
+            graph.forEachNeighbour(
+                node, [&](NodeId neighbour, EdgeWeight weight) { connections.add(partition.blocks[neighbour], weight); });
+            const NodeWeight weight = graph.nodeWeight(node);
+            const auto change = adoptedLabel(node, weight, connections, partition, context.parameters.limits);
+            if (!change) continue;
+            partition.move(node, weight, change->to, change->gain);
+            context.events.write({Move{{level.name(node), change->from, change->to, change->gain}}});
+            ++moves;
+        }
+        context.events.write({SearchEnd{Reason::Exhausted, moves}});
+    }
+}
+
+}  // namespace levelscope

@@ -1,0 +1,177 @@
+#include "engine/refinement/pass_fm/pass_fm.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "engine/partition_score.h"
+#include "engine/refinement/pass_events.h"
+
+namespace levelscope {
+
+PassFm::PassFm(const NamedGraph& level, Partition& partition, BlockLimits limits, const PhaseContext& context)
+    : level_(level),
+      graph_(level.graph),
+      partition_(partition),
+      limits_(std::move(limits)),
+      context_(context),
+      queues_(static_cast<BlockId>(partition.blockWeights.size())),
+      states_(graph_.nodeCount()),
+      overload_(limits_.overload(partition.blockWeights)) {}
+
+void PassFm::refineFully() {
+    isFull_ = true;
+    for (NodeId node = 0; node < graph_.nodeCount(); ++node) load(node);
+    while (pass()) {
+    }
+}
+
+void PassFm::refineBoundary() {
+    const std::vector<BlockId>& blocks = partition_.blocks;
+    for (NodeId node = 0; node < graph_.nodeCount(); ++node) {
+        BlockId differences = 0;
+        for (const NodeId neighbour : graph_.neighbours(node)) differences |= blocks[neighbour] ^ blocks[node];
+        if (differences != 0) load(node);
+    }
+    for (EdgeWeight before = partition_.cut; partition_.cut > 0 && pass(); before = partition_.cut) {
+        if (before - partition_.cut < before / kCutPerLeastGain) break;
+    }
+}
+
+void PassFm::load(NodeId node) {
+    // A link for each neighbour, one that a move has just emptied, and one for a block that it does not touch.
+    const std::size_t capacity = std::min<std::size_t>(graph_.degree(node) + 2, partition_.blockWeights.size());
+    states_[node].firstLink = static_cast<std::uint32_t>(links_.size());
+    links_.resize(links_.size() + capacity);
+    loaded_.push_back(node);
+    graph_.forEachNeighbour(
+        node, [&](NodeId neighbour, EdgeWeight weight) { connect(node, partition_.blocks[neighbour], weight); });
+}
+
+/// A link whose weight falls to 0 stays until the node is next enqueued, since it may be in a queue.
+inline void PassFm::connect(NodeId node, BlockId block, EdgeWeight weight) {
+    NodeState& state = states_[node];
+    if (block == partition_.blocks[node]) {
+        state.internal += weight;
+        return;
+    }
+    Link* unused = nullptr;
+    for (Link& link : linksOf(node)) {
+        if (link.block == block) {
+            link.weight += weight;
+            return;
+        }
+        if (link.weight == 0 && link.handle == kNone) unused = &link;
+    }
+    *(unused != nullptr ? unused : &links_[state.firstLink + state.linkCount++]) = {block, kNone, weight};
+}
+
+bool PassFm::touchesOtherBlock(NodeId node) {
+    const std::span<const Link> links = linksOf(node);
+    return std::any_of(links.begin(), links.end(), [](const Link& link) { return link.weight > 0; });
+}
+
+/// Brings the node's entries in the queues up to date.
+void PassFm::enqueue(NodeId node, std::uint32_t touchedAt) {
+    const NodeState& state = states_[node];
+    BlockId untouchedTarget = kNoBlock;
+    if (isFull_ && !touchesOtherBlock(node)) {
+        untouchedTarget = static_cast<BlockId>((partition_.blocks[node] + 1) % partition_.blockWeights.size());
+        connect(node, untouchedTarget, 0);
+    }
+    for (Link& link : linksOf(node)) {
+        if (link.weight == 0 && link.block != untouchedTarget) {
+            if (link.handle != kNone) queues_.remove(link.block, std::exchange(link.handle, kNone));
+            continue;
+        }
+        const Gain gain = link.weight - state.internal;
+        const std::uint64_t rank = ranks_.lastInFirstOut(level_.name(node), link.block, touchedAt);
+        if (link.handle == kNone) {
+            link.handle = queues_.insert(link.block, node, gain, rank);
+        } else {
+            queues_.update(link.block, link.handle, gain, rank);
+        }
+    }
+}
+
+template <bool UpdatesQueues>
+void PassFm::move(const BlockChange& change) {
+    const auto [node, from, to, gain] = change;
+    const auto excessOf = [&](BlockId block) {
+        return std::max<NodeWeight>(partition_.blockWeights[block] - limits_.maxBlockWeight(block), 0);
+    };
+    overload_ -= excessOf(from) + excessOf(to);
+    partition_.move(node, graph_.nodeWeight(node), to, gain);
+    overload_ += excessOf(from) + excessOf(to);
+
+    NodeState& state = states_[node];
+    const EdgeWeight leftBehind = std::exchange(state.internal, state.internal + gain);
+    for (Link& link : linksOf(node)) {
+        if (link.handle != kNone) queues_.remove(link.block, std::exchange(link.handle, kNone));
+        if (link.block == to) link.weight = 0;
+    }
+    if (leftBehind > 0) connect(node, from, leftBehind);
+    if (UpdatesQueues) queues_.noteChange(from);
+
+    graph_.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
+        if (states_[neighbour].firstLink == kNone) {
+            load(neighbour);
+        } else {
+            connect(neighbour, change.from, -weight);
+            connect(neighbour, change.to, weight);
+        }
+        if (UpdatesQueues && states_[neighbour].markedIn != passNumber_)
+            enqueue(neighbour, static_cast<std::uint32_t>(moves_.size()));
+    });
+}
+
+void PassFm::begin() {
+    ++passNumber_;
+    moves_.clear();
+    ranks_ = MoveRanks(context_.seed, graph_.nodeCount(), partition_.cut / context_.parameters.cutStep);
+    const bool namesBoundary = !isFull_ && context_.events.isOn();
+    std::vector<NodeId> boundary;
+    for (const NodeId node : loaded_) {
+        if (!isFull_ && !touchesOtherBlock(node)) continue;
+        enqueue(node, 0);
+        if (namesBoundary) boundary.push_back(level_.name(node));
+    }
+    std::sort(boundary.begin(), boundary.end());
+    writePassBegin(context_.events, passNumber_, boundary, isFull_ ? 0 : kPatience);
+}
+
+bool PassFm::pass() {
+    begin();
+    const std::size_t patience = isFull_ ? SIZE_MAX : kPatience;
+    const auto fits = [&](NodeId node, BlockId block) {
+        return partition_.blockWeights[block] + graph_.nodeWeight(node) <= limits_.maxBlockWeight(block);
+    };
+    EventWriter& events = context_.events;
+    PartitionScore best{overload_, partition_.cut};
+    std::size_t kept = 0;
+    while (moves_.size() - kept < patience) {
+        if (moves_.size() % 1024 == 0) context_.control.throwIfCancelled();
+        const BlockId to = queues_.bestEligible(fits);
+        if (to == kNoBlock) break;
+        const NodeId node = queues_.top(to).node;
+        const BlockChange change = moves_.emplace_back(BlockChange{node, partition_.blocks[node], to, queues_.top(to).gain});
+        states_[node].markedIn = passNumber_;
+        move<true>(change);
+        if (events.isOn()) events.write({Move{{level_.name(node), change.from, to, change.gain}}});
+        if (const PartitionScore score{overload_, partition_.cut}; score < best) {
+            best = score;
+            kept = moves_.size();
+        }
+    }
+    const Reason reason = moves_.size() - kept == patience ? Reason::Rule : Reason::Exhausted;
+    queues_.clear();
+    for (Link& link : links_) link.handle = kNone;
+    for (; moves_.size() > kept; moves_.pop_back()) {
+        const auto [node, to, from, loss] = moves_.back();
+        move<false>({node, from, to, -loss});
+        if (events.isOn()) events.write({Rollback{{level_.name(node), from, to, -loss}}});
+    }
+    events.write({SearchEnd{reason, static_cast<std::uint32_t>(kept)}});
+    return kept > 0;
+}
+
+}  // namespace levelscope

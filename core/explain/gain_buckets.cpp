@@ -1,0 +1,39 @@
+#include "explain/gain_buckets.h"
+
+#include <algorithm>
+
+#include "explain/queues.h"
+
+namespace levelscope {
+
+bool hasGainBuckets(const TraceHeader& header) {
+    return header.uses(RefinerKind::FullFm) || header.uses(RefinerKind::BoundaryFm) ||
+           header.uses(RefinerKind::KernighanLin);
+}
+
+GainBuckets gainBucketsAt(const Moment& moment) {
+    const Trace& trace = moment.trace();
+    GainBuckets result{.areDValues = trace.header.uses(RefinerKind::KernighanLin),
+                       .isInPass = moment.currentPass() != nullptr && !moment.event().is<Rollback, SearchEnd>()};
+    for (const BlockQueue& queue : (result.isInPass ? rebuildQueues(moment) : queuesOfNewPass(moment)).queues) {
+        GainBuckets::Column& column = result.columns.emplace_back();
+        column.block = result.areDValues ? queue.moves.front().from : queue.block;
+        column.isSkipped = !result.areDValues && !queue.isEligible();
+        for (const QueuedMove& move : queue.moves) {
+            if (column.buckets.empty() || column.buckets.back().gain != move.gain()) column.buckets.push_back({move.gain()});
+            column.buckets.back().nodes.push_back(move.node);
+        }
+    }
+    if (result.areDValues) std::reverse(result.columns.begin(), result.columns.end());
+    if (!result.isInPass || moment.position() == trace.lastEvent()) return result;
+
+    EventReader reader(trace.events);
+    const Event& next = reader[moment.position() + 1];
+    if (const auto* move = next.as<Move>()) result.next.push_back({move->node, move->to});
+    if (const auto* swap = next.as<Moves>()) {
+        for (const Moves::Transfer transfer : swap->transfers) result.next.push_back({transfer.node, transfer.from});
+    }
+    return result;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,80 @@
+#include "explain/refinement/fm/fm_queues.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "explain/arithmetic.h"
+#include "explain/words.h"
+
+namespace levelscope {
+namespace {
+
+std::string foretell(const Moment& moment, const SearchQueues& queues) {
+    if (!queues.best) return "No queue is eligible, so the search ends.";
+    const SearchWalk& walk = *moment.currentSearch();
+    const bool stops = walk.movesUpTo(moment.position()) == walk.steps.size() && walk.record.reason == Reason::Rule;
+    return concat(stops ? "The stopping rule has fired. Otherwise the next move would be " : "Next: ",
+                  describeMove(moment, *queues.best), '.');
+}
+
+/// In one sentence however many they are, since the table gives the reason for each.
+std::string nameSkippedQueues(const SearchQueues& queues, WeightUnit unit) {
+    std::vector<const BlockQueue*> skipped;
+    for (const BlockQueue& queue : queues.queues) {
+        if (!queue.isEligible()) skipped.push_back(&queue);
+    }
+    if (skipped.empty()) return {};
+    if (skipped.size() > 1)
+        return concat(' ', words::count(skipped.size(), "block"), " are skipped: their best candidates would exceed the maximum block weight.");
+    return concat(" Block ", skipped.front()->block, " is skipped: its best candidate would exceed the maximum block weight (",
+                  excessArithmetic(*skipped.front(), unit), ").");
+}
+
+}  // namespace
+
+QueueListing listFmQueues(const Moment& moment) {
+    using Standing = QueueListing::Row::Standing;
+    constexpr std::size_t kMostOfOneQueue = 50;
+    if (!moment.event().is<SearchBegin, Move>())
+        return {"The queues are empty between searches and during a rollback. “Next search” (N) goes to where they fill."};
+    SearchQueues queues = rebuildQueues(moment);
+    std::sort(queues.queues.begin(), queues.queues.end(),
+              [](const BlockQueue& a, const BlockQueue& b) { return a.moves.front().beats(b.moves.front()); });
+    const WeightUnits& units = moment.units();
+    QueueListing listing{foretell(moment, queues) + nameSkippedQueues(queues, units.node),
+                         {"to block", "node", "gain", "why not"}};
+    for (const BlockQueue& queue : queues.queues) {
+        const NodeWeight excess = queue.blockWeight + queue.moves.front().weight - queue.maxBlockWeight;
+        for (std::size_t i = 0; i < std::min(queue.moves.size(), kMostOfOneQueue); ++i) {
+            const QueuedMove& move = queue.moves[i];
+            const bool isBest = queues.best && queues.best->node == move.node && queues.best->to == move.to;
+            const std::string whyNot = isBest ? ""
+                                       : !queue.isEligible()
+                                           ? (i == 0 ? concat("no room: ", words::weight(excess, units.node), " over")
+                                                     : "its block is skipped")
+                                       : move.gain() < queues.best->gain() ? "lower gain"
+                                                                           : "lost the tie-break";
+            listing.rows.push_back({.cells = {{"", queue.block},
+                                              nodeCell(moment, move.node),
+                                              gainCell(moment, move.gain()),
+                                              {whyNot}},
+                                    .node = move.node,
+                                    .standing = isBest               ? Standing::Next
+                                                : queue.isEligible() ? Standing::Waiting
+                                                                     : Standing::Blocked});
+        }
+    }
+    return listing;
+}
+
+std::string meaningInFm(SearchStatus status) {
+    switch (status) {
+        case SearchStatus::Idle:
+            return "Not active: this search has not reached it, so it is in no queue, whatever its gain.";
+        case SearchStatus::Active: return "Active in this search.";
+        case SearchStatus::Marked: break;
+    }
+    return "Marked: it has moved in this search, and may not move again.";
+}
+
+}  // namespace levelscope

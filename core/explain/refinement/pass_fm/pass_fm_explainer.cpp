@@ -1,0 +1,51 @@
+#include "explain/refinement/pass_fm/pass_fm_explainer.h"
+
+#include "base/text.h"
+#include "explain/refinement/fm/fm_queues.h"
+#include "explain/refinement/pass_phrases.h"
+
+namespace levelscope {
+
+std::optional<std::string> PassFmExplainer::caption(const Phrases& say) const {
+    const SearchWalk* pass = say.moment.currentPass();
+    if (pass == nullptr) return std::nullopt;
+    if (say.event().is<Move>()) return concat(say.move(), ". ", tellProgress(say, *pass, "move"));
+    if (say.event().is<Rollback>()) return tellRollback(say, *pass, "move");
+    if (say.event().is<SearchEnd>()) return tellPassEnd(say, *pass, "move");
+    return concat("Pass ", pass->pass, " of FM begins at a cut of ", say.cut(), ". ",
+                  pass->startNodes.empty() ? "All " + say.nodes() : "The " + words::count(pass->startNodes.size(), "boundary node"),
+                  " go into buckets by their gains. Each node may move once, the highest gain first, even if that is a loss.");
+}
+
+CodeListing PassFmExplainer::pseudocode(const Phrases& say) const {
+    enum Line { kRefine, kFill, kMove, kMark, kRollback, kRepeat };
+    const bool isFull = say.trace().header.uses(RefinerKind::FullFm);
+    CodeListing code{{0, isFull ? "refine by FM:" : "refine by boundary FM:"},
+                     {1, isFull ? "put all nodes into gain buckets" : "put the boundary nodes into buckets"},
+                     {1, "repeat: make the best move that fits,"},
+                     {2, isFull ? "mark its node; until none is left" : "mark its node; until it stops paying"},
+                     {1, "roll back to the best prefix"},
+                     {1, isFull ? "if that kept a move, pass again" : "if the cut fell enough, pass again"}};
+    const SearchWalk* pass = say.moment.currentPass();
+    if (pass == nullptr) return code;
+    const Event& event = say.event();
+    const std::string cut = ", cut = " + say.cut();
+    if (event.is<SearchBegin>()) code[kFill].values = concat("pass ", pass->pass, cut);
+    if (event.is<Move>()) code[kMove].values = say.briefMove();
+    if (const auto* rollback = event.as<Rollback>())
+        code[kRollback].values = concat(say.node(rollback->node), " → block ", rollback->to, cut);
+    if (event.is<SearchEnd>()) code[kRepeat].values = concat(words::count(pass->record.kept, "move"), " kept", cut);
+    return code;
+}
+
+std::optional<QueueListing> PassFmExplainer::queues(const Moment& moment) const {
+    if (!moment.state().hasPartition()) return std::nullopt;
+    return listFmQueues(moment);
+}
+
+std::optional<std::string> PassFmExplainer::meaningOf(SearchStatus status) const {
+    // A pass over all nodes names no start nodes, so that its nodes count as idle although they are queued.
+    return status == SearchStatus::Idle ? std::nullopt : std::optional(meaningInFm(status));
+}
+
+}  // namespace levelscope
