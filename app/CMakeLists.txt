@@ -3,7 +3,14 @@ find_package(CLI11 REQUIRED)
 levelscope_layer(arguments USES io options)
 target_link_libraries(levelscope_arguments PRIVATE CLI11::CLI11)
 
-levelscope_layer(cli USES arguments layout compare engine)
+levelscope_layer(cli USES arguments layout lessons)
+# `grade` reads the samples that lessons name from where they are installed, so the build has that place too.
+set(samples_folder ${CMAKE_INSTALL_DATADIR}/levelscope/sample_graphs)
+target_compile_definitions(levelscope_cli PRIVATE LEVELSCOPE_SAMPLES="${samples_folder}")
+if(NOT IS_ABSOLUTE ${samples_folder})
+    file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_DATADIR}/levelscope)
+    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/sample_graphs ${PROJECT_BINARY_DIR}/${samples_folder} SYMBOLIC)
+endif()
 add_executable(levelscope-cli cli/main.cpp)
 target_link_libraries(levelscope-cli PRIVATE levelscope_cli)
 

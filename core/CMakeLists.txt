@@ -1,7 +1,7 @@
 find_package(TBB REQUIRED)
 
 levelscope_layer(base)
-target_link_libraries(levelscope_base PUBLIC TBB::tbb)
+target_link_libraries(levelscope_base PUBLIC TBB::tbb PRIVATE ${CMAKE_DL_LIBS})
 
 levelscope_layer(graph USES base)
 
@@ -22,7 +22,7 @@ levelscope_layer(events USES graph)
 
 find_package(Scotch REQUIRED)
 levelscope_layer(engine USES events options)
-target_link_libraries(levelscope_engine PRIVATE Scotch::Scotch Eigen3::Eigen ${CMAKE_DL_LIBS})
+target_link_libraries(levelscope_engine PRIVATE Scotch::Scotch Eigen3::Eigen)
 
 # The program behind --preset metis. Without METIS, all else is built, and that preset says what is missing.
 set(metis_folder libexec/levelscope)
@@ -56,7 +56,7 @@ find_package(Boost REQUIRED)
 levelscope_layer(compare USES trace)
 target_link_libraries(levelscope_compare PRIVATE levelscope_engine Boost::headers)
 
-levelscope_layer(lessons USES compare engine)
+levelscope_layer(lessons USES compare engine explain)
 
 # The installed library. It holds the layers that it needs, and exports only its one header's names.
 add_library(levelscope_core SHARED api/levelscope.cpp)

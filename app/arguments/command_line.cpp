@@ -40,6 +40,10 @@ void CommandLine::addOption(const std::string& names, const std::string& valueNa
         names, valueName, help, [&value](const std::string& given) { value = given; }, need);
 }
 
+void CommandLine::addArguments(const std::string& name, const std::string& help, std::vector<std::string>& values) {
+    app_->add_option(name, values, help)->type_name("")->required();
+}
+
 void CommandLine::addFlag(const std::string& names, const std::string& help, bool& value) {
     app_->add_flag_callback(
             names, [&value] { value = true; }, help)

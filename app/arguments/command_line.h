@@ -3,6 +3,7 @@
 #include <functional>
 #include <memory>
 #include <string>
+#include <vector>
 
 namespace CLI {
 class App;
@@ -31,6 +32,8 @@ public:
                    Need need = Need::Optional);
     void addOption(const std::string& names, const std::string& valueName, const std::string& help, std::string& value,
                    Need need = Need::Optional);
+    /// Positional arguments, one or more.
+    void addArguments(const std::string& name, const std::string& help, std::vector<std::string>& values);
     void addFlag(const std::string& names, const std::string& help, bool& value);
 
     /// False if help or the version was asked for, and has been printed. Throws OptionError.

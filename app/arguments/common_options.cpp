@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "io/files/destination.h"
 #include "io/read_graph.h"
+#include "options/presets.h"
 
 namespace levelscope {
 namespace {
@@ -20,11 +21,16 @@ RunOptions RunArguments::over(RunOptions base) const {
     for (const OptionField& field : optionFields()) {
         if (given.contains(std::string(field.name))) field.parse(base, field.format(options));
     }
+    if (!given.contains("k") && onlyBisects(base)) base.k = std::min(base.k, 2U);
     return base;
 }
 
-void RunArguments::requireApplicableTo(const RunOptions& run) const {
-    for (const std::string& name : given) requireApplicable(run, name);
+void RunArguments::requireApplicableToAny(const std::vector<RunOptions>& runs) const {
+    for (const OptionField& field : optionFields()) {
+        const auto applies = [&](const RunOptions& run) { return field.appliesTo(run); };
+        if (given.contains(std::string(field.name)) && std::none_of(runs.begin(), runs.end(), applies))
+            requireApplicable(runs.front(), field.name);
+    }
 }
 
 void addRunOption(CommandLine& line, RunArguments& arguments, const std::string& name, CommandLine::Need need) {

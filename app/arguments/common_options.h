@@ -19,8 +19,8 @@ struct RunArguments {
 
     /// `base` with the options that were given.
     RunOptions over(RunOptions base) const;
-    /// Throws OptionError if one that was given has no effect in such a run.
-    void requireApplicableTo(const RunOptions& run) const;
+    /// Throws OptionError if one that was given has no effect in any of these runs.
+    void requireApplicableToAny(const std::vector<RunOptions>& runs) const;
 };
 
 void addRunOptions(CommandLine& line, RunArguments& arguments, CommandLine::Need k);

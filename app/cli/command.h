@@ -18,5 +18,6 @@ Action layoutCommand(CommandLine& line);
 Action eventsCommand(CommandLine& line);
 Action verifyCommand(CommandLine& line);
 Action compareCommand(CommandLine& line);
+Action gradeCommand(CommandLine& line);
 
 }  // namespace levelscope::cli

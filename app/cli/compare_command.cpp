@@ -11,6 +11,7 @@
 #include "compare/experiments/run_experiment.h"
 #include "io/files/files.h"
 #include "trace/files/header_json.h"
+#include "options/run_time.h"
 
 namespace levelscope::cli {
 namespace {
@@ -92,9 +93,14 @@ void printAsText(const Experiment& experiment, const std::vector<ExperimentRun>&
 
 ExitStatus compare(const CompareArguments& arguments) {
     const Experiment experiment{chooseSettings(arguments), arguments.seeds, arguments.run.threads};
+    arguments.run.requireApplicableToAny(optionsOf(experiment.settings));
     requireSeparateFiles({arguments.graph, arguments.read.coordinatesPath}, {{"--csv", arguments.csv}});
     const InputGraph input = loadGraph(arguments.graph, arguments.read).input;
     const Graph& graph = input.graph;
+    for (const Setting& setting : experiment.settings) {
+        if (const std::string warning = warnOfLongRun(graph, setting.options); !warning.empty())
+            complain("warning", warning + " Ctrl+C cancels it.");
+    }
     std::optional<AtomicFile> csv;
     if (!arguments.csv.empty()) csv.emplace(arguments.csv);
     const std::vector<ExperimentRun> runs = runExperiment(graph, experiment, ProgressLine("comparing").control());
@@ -112,7 +118,7 @@ Action compareCommand(CommandLine& line) {
     const auto arguments = std::make_shared<CompareArguments>();
     line.addOption("GRAPH", "", "The graph file", arguments->graph, CommandLine::Need::Required);
     line.addOption("--presets", "A,B,...",
-                   "What to compare: fast, strong, scotch, or settings as in strong:alpha=2 (default fast,strong)",
+                   "What to compare: presets, scotch, or settings as in strong:alpha=2 (default fast,strong)",
                    arguments->presets);
     line.addOption("--sweep", "OPTION=V,W,...", "Compare values of one run option, as in alpha=1,4,inf",
                    arguments->sweep);

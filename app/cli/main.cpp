@@ -12,7 +12,7 @@ using namespace levelscope;
 
 ExitStatus run(int argc, char** argv) {
     CommandLine line("levelscope-cli",
-                     "Partitions graphs with the n-level method, and records, prints and checks its events.");
+                     "Partitions graphs, and records, prints and checks the events of a run.");
     std::vector<std::pair<CommandLine, cli::Action>> commands;
     const auto add = [&](const char* name, const char* description, cli::Action (*define)(CommandLine&)) {
         CommandLine command = line.addCommand(name, description);
@@ -26,6 +26,7 @@ ExitStatus run(int argc, char** argv) {
     add("events", "Print a trace as JSON lines", cli::eventsCommand);
     add("verify", "Check all that a trace claims against a recomputation", cli::verifyCommand);
     add("compare", "Run settings with many seeds, and say whether they differ", cli::compareCommand);
+    add("grade", "Mark the answers that students have saved from a lesson", cli::gradeCommand);
 
     if (!line.parse(argc, argv)) return ExitStatus::Done;
     for (const auto& [command, action] : commands) {

@@ -22,7 +22,7 @@ struct PartitionArguments {
 };
 
 ExitStatus partition(const PartitionArguments& arguments) {
-    arguments.run.requireApplicableTo(arguments.run.options);
+    arguments.run.requireApplicableToAny({arguments.run.options});
     GraphFile file = loadGraph(arguments.graph, arguments.read, !arguments.trace.empty());
     requireSeparateFiles({arguments.graph, file.coordinatesPath},
                          {{"-o", arguments.output}, {"--trace", arguments.trace}});

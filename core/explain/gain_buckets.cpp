@@ -21,7 +21,7 @@ GainBuckets gainBucketsAt(const Moment& moment) {
         column.isSkipped = !result.areDValues && !queue.isEligible();
         for (const QueuedMove& move : queue.moves) {
             if (column.buckets.empty() || column.buckets.back().gain != move.gain()) column.buckets.push_back({move.gain()});
-            column.buckets.back().nodes.push_back(move.node);
+            column.buckets.back().nodes.push_back({move.node, move.from});
         }
     }
     if (result.areDValues) std::reverse(result.columns.begin(), result.columns.end());

@@ -10,8 +10,8 @@ namespace levelscope {
 struct GainBuckets {
     struct Bucket {
         Gain gain = 0;
-        /// The one that would be taken first comes first.
-        std::vector<NodeId> nodes;
+        /// Each with its own block. The one that would be taken first comes first.
+        std::vector<Assignment> nodes;
     };
     struct Column {
         /// In FM, the block that its nodes could move into. In Kernighan–Lin, the block that they are in.

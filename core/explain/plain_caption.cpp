@@ -37,9 +37,9 @@ public:
 
     std::string tell(const SearchBegin& begin) const {
         const std::span<const NodeId> start = begin.startNodes;
-        std::string from = start.empty() ? "" : " from " + words::count(start.size(), "border node");
-        if (start.size() == 1) from = " from the border node " + node(start[0]);
-        if (start.size() == 2) from = concat(" from the border nodes ", node(start[0]), " and ", node(start[1]));
+        std::string from = start.empty() ? "" : " from " + words::count(start.size(), "boundary node");
+        if (start.size() == 1) from = " from the boundary node " + node(start[0]);
+        if (start.size() == 2) from = concat(" from the boundary nodes ", node(start[0]), " and ", node(start[1]));
         const std::string limit =
             begin.limit >= 0 ? concat(" No move may take a block over the weight ", nodeWeight(begin.limit), '.') : "";
         return concat("A local search starts", from, ", at a cut of ", cut(), '.', limit);

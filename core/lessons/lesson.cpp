@@ -11,115 +11,212 @@
 namespace levelscope {
 namespace {
 
-void refuseUnknownKeys(const Json& object, std::initializer_list<std::string_view> known) {
-    if (!object.is_object()) throw JsonError("must be an object in braces");
-    for (const auto& entry : object.items()) {
-        if (std::find(known.begin(), known.end(), entry.key()) == known.end())
-            throw JsonError(concat(quote(entry.key()), " is no known key"));
+constexpr int kLessonVersion = 2;
+
+/// It keeps track of where it reads, so that each mistake can be given its place.
+class LessonReader {
+public:
+    explicit LessonReader(const TextFile& file) : file_(file), lesson_{.file = file.name} {}
+
+    Lesson read() {
+        try {
+            readLesson(parseJson(file_.text));
+        } catch (const JsonError& error) {
+            fail(error.what(), lineOfError(file_.text, error));
+        } catch (const std::invalid_argument& error) {
+            fail(concat('"', key_, "\": ", error.what()));
+        }
+        return std::move(lesson_);
     }
-}
 
-std::string optionalText(const Json& object, std::string_view key, const std::string& otherwise = {}) {
-    return has(object, key) ? textMember(object, key) : otherwise;
-}
-
-/// Calls check(), and puts the key before what it throws.
-template <typename Check>
-void checkKey(std::string_view key, const Check& check) {
-    try {
-        check();
-    } catch (const std::invalid_argument& error) {
-        throw JsonError(concat('"', key, "\": ", error.what()));
+private:
+    std::size_t line() const {
+        std::vector<std::string> path;
+        if (isInStep_) path = {"steps", concat(lesson_.steps.size())};
+        path.push_back(key_);
+        return lineOfValue(file_.text, path);
     }
-}
 
-void checkCondition(std::string_view key, const std::string& text) {
-    try {
-        [[maybe_unused]] const Condition readable(text);
-    } catch (const ConditionError& error) {
-        throw JsonError(concat('"', key, "\": ", error.pointInto(text)));
+    std::string inStep(const std::string& cause) const {
+        return isInStep_ ? concat("step ", lesson_.steps.size() + 1, ": ", cause) : cause;
     }
-}
 
-std::string checkedText(const Json& object, std::string_view key) {
-    std::string text = optionalText(object, key);
-    checkKey(key, [&] { fillIn(text, [](std::string_view name) { return requireValueName(name), std::string(); }); });
-    return text;
-}
-
-void readTask(const Json& json, LessonStep& step) {
-    const std::string name = optionalText(json, "task", "none");
-    const std::optional<Task> task = kTaskNames.find(name);
-    if (!task) throw JsonError(concat("\"task\": ", quote(name), " is none of ", kTaskNames.joined()));
-    step.task = *task;
-    step.question = checkedText(json, "question");
-    step.explanation = checkedText(json, "explanation");
-    if (step.task != Task::None && step.question.empty()) throw JsonError("a task needs a \"question\"");
-    if (step.task == Task::Number || step.task == Task::Choice || step.task == Task::Reach)
-        step.answer = textMember(json, "answer");
-    if (step.task == Task::Number) checkKey("answer", [&] { requireValueName(step.answer); });
-    if (step.task == Task::Reach) checkCondition("answer", step.answer);
-    if (step.task != Task::Choice) return;
-    for (const Json& choice : listMember(json, "choices")) {
-        if (!choice.is_string() || step.choices.size() == 8) throw JsonError("\"choices\" must be up to 8 texts");
-        step.choices.push_back(choice.get<std::string>());
+    [[noreturn]] void fail(const std::string& cause, std::size_t knownLine = 0) const {
+        throw FileError(file_.name, knownLine > 0 ? knownLine : line(), inStep(cause));
     }
-    if (std::find(step.choices.begin(), step.choices.end(), step.answer) == step.choices.end())
-        throw JsonError("the \"answer\" is none of the \"choices\"");
-}
 
-LessonRun readRun(const Json& json, const std::string& graph) {
-    LessonRun run{optionalText(json, "graph", graph), optionalText(json, "settings")};
-    if (run.graph.empty()) throw JsonError("a \"graph\" is needed");
-    RunOptions options;
-    checkKey("settings", [&] { applySettings(options, run.settings); });
-    return run;
-}
+    /// Whatever is thrown after it, is about this key.
+    const std::string& at(std::string_view key) { return key_ = key; }
 
-LessonStep readStep(const Json& json, std::vector<LessonRun>& runs) {
-    refuseUnknownKeys(json, {"title", "text", "graph", "settings", "at", "hit", "before", "show", "task", "question",
-                             "answer", "choices", "explanation"});
-    if (has(json, "graph") || has(json, "settings")) runs.push_back(readRun(json, runs.back().graph));
-    LessonStep step{.title = textMember(json, "title"),
-                    .text = checkedText(json, "text"),
-                    .at = optionalText(json, "at", "start"),
-                    .show = optionalText(json, "show"),
-                    .run = runs.size() - 1};
-    if (step.at != "start" && step.at != "end") checkCondition("at", step.at);
-    if (has(json, "hit")) step.hit = integerMember(json, "hit", -1'000'000, 1'000'000);
-    if (step.hit == 0) throw JsonError("\"hit\" counts from 1, or from -1 at the end");
-    if (has(json, "before") && !member(json, "before").is_boolean())
-        throw JsonError("\"before\" must be true or false");
-    step.before = has(json, "before") && member(json, "before").get<bool>();
-    readTask(json, step);
-    step.before |= step.task == Task::NextEdge || step.task == Task::NextMove || step.task == Task::Winner;
-    return step;
-}
+    void refuseUnknownKeys(const Json& object, std::initializer_list<std::string_view> known) {
+        at("");
+        if (!object.is_object()) throw JsonError("must be an object in braces");
+        for (const auto& entry : object.items()) {
+            if (std::find(known.begin(), known.end(), entry.key()) == known.end())
+                throw JsonError(concat(quote(at(entry.key())), " is no known key"));
+        }
+    }
+
+    std::string text(const Json& object, std::string_view key, const std::string& otherwise = {}) {
+        return has(object, at(key)) ? textMember(object, key) : otherwise;
+    }
+
+    bool flag(const Json& object, std::string_view key, bool otherwise) {
+        if (!has(object, at(key))) return otherwise;
+        if (!member(object, key).is_boolean()) throw JsonError(concat('"', key, "\" must be true or false"));
+        return member(object, key).get<bool>();
+    }
+
+    /// One text or a list of them. A number counts as its text.
+    std::vector<std::string> texts(const Json& object, std::string_view key) {
+        const Json& value = member(object, at(key));
+        std::vector<std::string> all;
+        for (const Json& entry : value.is_array() ? value : Json::array({value})) {
+            if (!entry.is_string() && !entry.is_number()) throw std::invalid_argument("must be a text or a number");
+            all.push_back(entry.is_string() ? entry.get<std::string>() : formatJson(entry));
+        }
+        return all;
+    }
+
+    /// Returns it with 0 for each value.
+    static std::string checkValues(const std::string& text) {
+        return fillIn(text, [](std::string_view name) { return requireValueName(name), std::string("0"); });
+    }
+
+    std::string textWithValues(const Json& object, std::string_view key) {
+        std::string read = text(object, key);
+        checkValues(read);
+        return read;
+    }
+
+    static void checkCondition(const std::string& condition) {
+        try {
+            [[maybe_unused]] const Condition readable(condition);
+        } catch (const ConditionError& error) {
+            throw std::invalid_argument(error.pointInto(condition));
+        }
+    }
+
+    void readLesson(const Json& json) {
+        if (json.is_object() && has(json, at("version")))
+            lesson_.version = static_cast<int>(integerMember(json, "version", 1, INT32_MAX));
+        if (lesson_.version > kLessonVersion) throw JsonError("this lesson needs a newer Levelscope");
+        refuseUnknownKeys(json, {"version", "title", "summary", "graph", "settings", "compare", "show_me", "steps"});
+        lesson_.title = textMember(json, at("title"));
+        lesson_.summary = text(json, "summary");
+        mayReveal_ = flag(json, "show_me", true);
+        readRun(json, {});
+        const Json& steps = listMember(json, at("steps"));
+        if (steps.empty()) throw JsonError("a lesson needs at least one step");
+        isInStep_ = true;
+        for (const Json& step : steps) lesson_.steps.push_back(readStep(step));
+    }
+
+    void readRun(const Json& json, const std::string& graph) {
+        LessonRun run{.graph = text(json, "graph", graph)};
+        run.line = line();
+        if (run.graph.empty()) throw JsonError("a \"graph\" is needed");
+        RunOptions options;
+        applySettings(options, run.settings = text(json, "settings"));
+        applySettings(options, run.compare = text(json, "compare"));
+        lesson_.runs.push_back(std::move(run));
+    }
+
+    LessonStep readStep(const Json& json) {
+        refuseUnknownKeys(json, {"title", "text", "graph", "settings", "compare", "at", "hit", "before", "needs", "show",
+                                 "task", "question", "answer", "tolerance", "choices", "hint", "show_me", "explanation"});
+        LessonStep step;
+        step.line = line();
+        if (has(json, "graph") || has(json, "settings") || has(json, "compare"))
+            readRun(json, std::string(lesson_.runs.back().graph));
+        step.run = lesson_.runs.size() - 1;
+        step.title = textMember(json, at("title"));
+        step.text = textWithValues(json, "text");
+        step.at = text(json, "at", "start");
+        if (step.at != "start" && step.at != "end") checkCondition(step.at);
+        if (has(json, at("hit"))) step.hit = integerMember(json, "hit", -1'000'000, 1'000'000);
+        if (step.hit == 0) throw JsonError("\"hit\" counts from 1, or from -1 at the end");
+        step.needs = text(json, "needs");
+        if (!step.needs.empty()) checkCondition(checkValues(step.needs));
+        if (has(json, "show")) step.show = readExhibits(json);
+        readTask(json, step);
+        step.before = flag(json, "before", false) || step.task == Task::NextEdge || step.task == Task::NextMove ||
+                      step.task == Task::Winner;
+        step.compares = !lesson_.runs.back().compare.empty() || step.task == Task::BetterPreset ||
+                        std::count(step.show.panels.begin(), step.show.panels.end(), PanelId::Summary) > 0;
+        return step;
+    }
+
+    Exhibits readExhibits(const Json& json) {
+        Exhibits show;
+        for (const std::string& name : texts(json, "show")) {
+            if (const std::optional<PanelId> panel = kPanelKeys.find(name)) {
+                if (std::count(show.panels.begin(), show.panels.end(), *panel) == 0) show.panels.push_back(*panel);
+            } else if (name == "Hierarchy" || name == "Gains") {
+                (name == "Gains" ? show.gains : show.hierarchy) = true;
+            } else if (!name.empty()) {
+                const std::string cause = concat("\"show\": ", quote(name), " is no panel; there are Hierarchy, Gains, ", kPanelKeys.joined());
+                if (lesson_.version > 1) throw JsonError(cause);
+                lesson_.warnings.push_back(locatedMessage(file_.name, line(), inStep(cause)));
+            }
+        }
+        return show;
+    }
+
+    void readTask(const Json& json, LessonStep& step) {
+        const std::string name = text(json, "task", "none");
+        const std::optional<Task> task = kTaskNames.find(name);
+        if (!task) throw std::invalid_argument(concat(quote(name), " is none of ", kTaskNames.joined()));
+        step.task = *task;
+        step.explanation = textWithValues(json, "explanation");
+        step.hint = textWithValues(json, "hint");
+        step.mayReveal = flag(json, "show_me", mayReveal_);
+        step.question = textWithValues(json, "question");
+        if (step.task != Task::None && step.question.empty()) throw JsonError("a task needs a \"question\"");
+        if (has(json, at("tolerance"))) step.tolerance = numberMember(json, "tolerance");
+        if (step.tolerance < 0) throw std::invalid_argument("must not be negative");
+        if (step.task == Task::Choice) readChoices(json, step);
+
+        const bool isNumeric = step.task == Task::Number || step.task == Task::CutBelow;
+        if (!isNumeric && step.task != Task::Choice && step.task != Task::Reach && step.task != Task::Text) return;
+        step.answers = texts(json, "answer");
+        if (step.answers.empty() || (step.answers.size() > 1 && step.task != Task::Text))
+            throw std::invalid_argument("this task takes one answer");
+        const std::string& answer = step.answers.front();
+        if (isNumeric && !literalNumber(answer)) requireValueName(answer);
+        if (step.task == Task::Reach) checkCondition(answer);
+        const auto isAnswer = [&](const Choice& choice) { return choice.text == answer; };
+        if (step.task == Task::Choice && std::none_of(step.choices.begin(), step.choices.end(), isAnswer))
+            throw JsonError("the \"answer\" is none of the \"choices\"");
+    }
+
+    void readChoices(const Json& json, LessonStep& step) {
+        constexpr std::size_t kMostChoices = 8;
+        for (const Json& choice : listMember(json, at("choices"))) {
+            if (step.choices.size() == kMostChoices || (!choice.is_string() && !choice.is_object()))
+                throw JsonError(R"("choices" must be up to 8 texts, or objects with a "text" and a "hint")");
+            step.choices.push_back(choice.is_string() ? Choice{choice.get<std::string>(), {}}
+                                                      : Choice{textMember(choice, "text"), textMember(choice, "hint")});
+        }
+    }
+
+    const TextFile& file_;
+    Lesson lesson_;
+    bool mayReveal_ = true;
+    bool isInStep_ = false;
+    std::string key_;
+};
 
 }  // namespace
 
+std::filesystem::path findGraphFile(const Lesson& lesson, std::size_t run, const std::filesystem::path& folder) {
+    const LessonRun& entry = lesson.runs[run];
+    if (std::error_code ignored; std::filesystem::exists(folder / entry.graph, ignored)) return folder / entry.graph;
+    throw FileError(lesson.file, entry.line, concat("\"graph\": ", quote(entry.graph), " is neither a sample nor a file"));
+}
+
 Lesson parseLesson(const TextFile& file) {
-    Lesson lesson{.file = file.name};
-    std::string place;
-    try {
-        const Json json = parseJson(file.text);
-        refuseUnknownKeys(json, {"version", "title", "summary", "graph", "settings", "steps"});
-        if (has(json, "version") && integerMember(json, "version", 1, INT32_MAX) > 1)
-            throw JsonError("this lesson needs a newer Levelscope");
-        lesson.title = textMember(json, "title");
-        lesson.summary = optionalText(json, "summary");
-        lesson.runs.push_back(readRun(json, {}));
-        for (const Json& step : listMember(json, "steps")) {
-            place = concat("step ", lesson.steps.size() + 1, ": ");
-            lesson.steps.push_back(readStep(step, lesson.runs));
-        }
-        if (lesson.steps.empty()) throw JsonError("a lesson needs at least one step");
-    } catch (const JsonError& error) {
-        const std::string_view before = std::string_view(file.text).substr(0, error.offset - 1);
-        throw FileError(file.name, error.offset > 0 ? 1 + std::count(before.begin(), before.end(), '\n') : 0,
-                        place + error.what());
-    }
-    return lesson;
+    return LessonReader(file).read();
 }
 
 }  // namespace levelscope

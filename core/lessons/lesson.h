@@ -6,11 +6,12 @@
 
 #include "base/names.h"
 #include "io/text/text_file.h"
+#include "lessons/panel_id.h"
 #include "options/run_options.h"
 
 namespace levelscope {
 
-/// What a step asks of the student. All but `Choice` are marked from the trace.
+/// What a step asks of the student.
 enum class Task {
     None,
     /// Click an edge that the partition cuts.
@@ -23,9 +24,9 @@ enum class Task {
     Stops,
     /// Which of two trials wins?
     Winner,
-    /// Which of the presets has the lower cut?
+    /// Which side of the comparison has the lower cut?
     BetterPreset,
-    /// Type the value that `answer` names.
+    /// Type the number that `answer` is or names.
     Number,
     /// Choose the option that `answer` spells.
     Choice,
@@ -35,10 +36,37 @@ enum class Task {
     MoveByHand,
     /// Make the search longer or shorter with a slider for α.
     Alpha,
+    /// Type one of the words that `answer` lists.
+    Text,
+    /// Move nodes until the cut is below the number that `answer` is or names, with no block overloaded.
+    CutBelow,
 };
 
-inline constexpr Names<Task, 12> kTaskNames{{"none", "cut-edge", "next-edge", "next-move", "stops", "winner",
-                                             "better-preset", "number", "choice", "reach", "move-by-hand", "alpha"}};
+inline constexpr Names<Task, 14> kTaskNames{{"none", "cut-edge", "next-edge", "next-move", "stops", "winner",
+                                             "better-preset", "number", "choice", "reach", "move-by-hand", "alpha", "text", "cut-below"}};
+
+/// Whether it has a right answer, which earns a point. The others are things to try.
+constexpr bool isGraded(Task task) {
+    return task != Task::None && task != Task::Reach && task != Task::MoveByHand && task != Task::Alpha;
+}
+
+constexpr bool movesNodes(Task task) {
+    return task == Task::MoveByHand || task == Task::CutBelow;
+}
+
+struct Choice {
+    std::string text;
+    /// What a student is told who picks it wrongly.
+    std::string hint;
+};
+
+/// What a step has on the screen beside the graph.
+struct Exhibits {
+    std::vector<PanelId> panels;
+    bool hierarchy = false;
+    /// The gains, written at the boundary nodes.
+    bool gains = false;
+};
 
 struct LessonStep {
     std::string title;
@@ -50,15 +78,27 @@ struct LessonStep {
     std::int64_t hit = 1;
     /// The step stands just before that event, so that it can ask about it.
     bool before = false;
-    /// The panel to bring to the front.
-    std::string show;
+    /// A condition on values in braces, which must hold for the step's texts to be true.
+    std::string needs;
+    Exhibits show;
+    /// The second run stands beside the first.
+    bool compares = false;
     Task task = Task::None;
     std::string question;
-    std::string answer;
-    std::vector<std::string> choices;
+    /// One entry, or for Task::Text all that are accepted.
+    std::vector<std::string> answers;
+    /// Two decimals are enough for a value that has more.
+    double tolerance = 0.0051;
+    std::vector<Choice> choices;
+    /// Added to what a student is told after a wrong answer.
+    std::string hint;
+    /// Whether "Show me" is offered.
+    bool mayReveal = true;
     std::string explanation;
     /// Its place in Lesson::runs.
     std::size_t run = 0;
+    /// Where it begins in the file.
+    std::size_t line = 0;
 };
 
 struct LessonRun {
@@ -66,18 +106,29 @@ struct LessonRun {
     std::string graph;
     /// As applySettings takes them, over those of the sample.
     std::string settings;
+    /// Those of the second run, over the first one's. Without them it is strong for fast, and fast for any other.
+    std::string compare;
+    /// Where the file names the graph.
+    std::size_t line = 0;
 };
 
 struct Lesson {
     /// What messages call its file.
     std::string file;
+    /// From version 2 on, a step has only its own panels on the screen.
+    int version = 1;
     std::string title;
     std::string summary;
     std::vector<LessonRun> runs;
     std::vector<LessonStep> steps;
+    /// Mistakes that version 1 let pass, each with its place.
+    std::vector<std::string> warnings;
 };
 
-/// Throws FileError, which names the line of a syntax error, and the step and the key of any other.
+/// The file of a run's graph that is no sample. Throws FileError if there is none.
+std::filesystem::path findGraphFile(const Lesson& lesson, std::size_t run, const std::filesystem::path& folder);
+
+/// Throws FileError, which names the line, and where there are any, the step and the key.
 Lesson parseLesson(const TextFile& file);
 
 }  // namespace levelscope

@@ -18,16 +18,29 @@ struct PreparedStep {
     /// For Task::Reach, the event to get to.
     EventIndex goal = kNoEvent;
     LessonValues values;
+    /// For Task::Number the answer, and for Task::CutBelow the bound.
+    double number = 0;
+    /// For the tasks that are answered with a button.
+    std::vector<Choice> choices;
+    std::size_t rightChoice = 0;
+    /// Why that one is right, where the trace tells.
+    std::string reason;
+
+    /// A text of the step, with its values filled in.
+    std::string filled(std::string_view text) const;
 };
 
 struct PreparedRun {
     std::shared_ptr<const Trace> trace;
+    /// Null unless a step compares.
+    std::shared_ptr<const Trace> other;
     /// By their places in the lesson.
     std::map<std::size_t, PreparedStep> steps;
 };
 
-/// Records one of a lesson's runs, and finds the moment of each of its steps. Where the run lacks one, as it may with
-/// another Scotch, the next seeds are tried. Throws FileError, naming the step, if none of them has it either.
+/// Records one of a lesson's runs, and finds the moment of each of its steps. Where the run lacks one, or is not as a step
+/// needs it, as may be with another Scotch, the next seeds are tried. Throws FileError, naming the step, if none of them
+/// suits either.
 PreparedRun prepareRun(const Lesson& lesson, std::size_t run, const std::shared_ptr<const InputGraph>& input,
                        RunOptions options, const TaskControl& control = {});
 

@@ -1,63 +1,131 @@
 #include "lessons/values.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/text.h"
+#include "explain/queues.h"
+#include "explain/refinement/kernighan_lin/swap_arithmetic.h"
 #include "trace/event_values.h"
-#include "trace/replay/replay.h"
 
 namespace levelscope {
 namespace {
 
-constexpr std::array<std::string_view, 13> kRunValueNames{
-    "n",         "m",        "k",    "alpha", "beta", "cap", "coarsest", "attempts", "trial_factor",
-    "final_cut", "heaviest", "room", "weight"};
+constexpr auto kValueNames = std::to_array<std::string_view>({
+    // Of the run.
+    "n", "m", "k", "alpha", "beta", "cap", "coarsest", "attempts", "trial_factor", "final_cut", "levels", "all_moves",
+    "other_cut", "other_moves",
+    // Of the moment.
+    "heaviest", "room", "best_gain", "weight", "pairs", "ties", "edge", "partner", "d_node", "d_partner", "balanced_attempts",
+    "eigenvalue", kEngineCutName,
+    // Of the latest search.
+    "pass", "search_start", "search_cut", "search_peak", "search_moves", "search_kept"});
 
-}  // namespace
+void addRunValues(LessonValues& values, const Trace& trace, const Trace* other) {
+    const RunParameters& parameters = trace.parameters();
+    const WeightUnits& units = trace.graph().units();
+    values.insert({{"n", trace.graph().nodeCount()},
+                   {"m", trace.graph().edgeCount()},
+                   {"k", parameters.k()},
+                   {"alpha", parameters.stopping.alpha},
+                   {"beta", parameters.stopping.beta},
+                   {"cap", parameters.maxNodeWeight / units.node.stepsPerUnit()},
+                   {"coarsest", parameters.coarsestNodes},
+                   {"attempts", parameters.attempts},
+                   {"trial_factor", parameters.trialFactor},
+                   {"final_cut", units.edge.toReal(trace.index.last.cut)},
+                   {"levels", trace.index.deepestLevel},
+                   {"all_moves", trace.index.totals.moves},
+                   {"limit", units.node.toReal(parameters.limits.largest())}});
+    if (other != nullptr)
+        values.insert({{"other_cut", units.edge.toReal(other->index.last.cut)}, {"other_moves", other->index.totals.moves}});
+}
 
-LessonValues valuesAt(const std::shared_ptr<const Trace>& trace, EventIndex event) {
-    const Graph& graph = trace->graph();
-    const RunParameters& parameters = trace->parameters();
-    const WeightUnits& units = graph.units();
-    LessonValues values{{"n", graph.nodeCount()},
-                        {"m", graph.edgeCount()},
-                        {"k", parameters.k()},
-                        {"alpha", parameters.stopping.alpha},
-                        {"beta", parameters.stopping.beta},
-                        {"cap", parameters.maxNodeWeight / units.node.stepsPerUnit()},
-                        {"coarsest", parameters.coarsestNodes},
-                        {"attempts", parameters.attempts},
-                        {"trial_factor", parameters.trialFactor},
-                        {"final_cut", units.edge.toReal(trace->index.last.cut)},
-                        {"limit", units.node.toReal(parameters.limits.largest())}};
-    if (event < 0) return values;
-
-    EventReader reader(trace->events);
-    EventValues keys(*trace);
-    const SearchRecord* search = trace->index.searchAt(event);
-    for (EventIndex index = search != nullptr ? search->begin : event; index <= event; ++index)
+void addKeys(LessonValues& values, const Moment& moment) {
+    const Trace& trace = moment.trace();
+    EventReader reader(trace.events);
+    EventValues keys(trace);
+    const SearchRecord* search = trace.index.searchAt(moment.position());
+    for (EventIndex index = search != nullptr ? search->begin : moment.position(); index <= moment.position(); ++index)
         keys.advanceTo(index, reader[index]);
     for (std::size_t i = 0; i < kKeyNames.size(); ++i) {
         const auto key = static_cast<Key>(i);
         if (key != Key::Name && hasKey(keys.event().type(), key) && keys.knows(key))
             values[std::string(kKeyNames[key])] = keys.number(key);
     }
+}
 
-    const Replay replay(trace, event);
-    const RunState& state = replay.state();
-    if (keys.event().node() != kNoNode) values["weight"] = units.node.toReal(state.weight(keys.event().node()));
-    if (!state.hasPartition()) return values;
-    const NodeWeight heaviest = state.heaviestBlock();
+void addEventValues(LessonValues& values, const Moment& moment) {
+    const Event& event = moment.event();
+    const WeightUnits& units = moment.units();
+    if (event.node() != kNoNode) values["weight"] = units.node.toReal(moment.state().weight(event.node()));
+    if (event.pair() != nullptr) values["edge"] = units.edge.toReal(moment.arithmetic().between);
+    if (event.blockChange() != nullptr) values.emplace("gain", units.edge.toReal(event.gain()));
+    if (event.is<Contract>()) {
+        const Replay before(moment.sharedTrace(), moment.position() - 1);
+        values["ties"] = static_cast<double>(rankEdges(before, buildLevelGraph(before.state()), 1).tied);
+    }
+    if (!moment.matching().empty()) values["pairs"] = static_cast<double>(moment.matching().size());
+    if (const FiedlerVector* fiedler = moment.fiedlerVector()) values["eigenvalue"] = fiedler->eigenvalue;
+    if (const auto* attempts = event.as<Attempts>()) {
+        values["balanced_attempts"] = static_cast<double>(std::count_if(
+            attempts->results.begin(), attempts->results.end(), [](const auto& result) { return result.overload == 0; }));
+    }
+    if (const std::optional<SwapArithmetic> swap = swapArithmeticAt(moment)) {
+        values.insert({{"node", swap->nodes[0] + 1},
+                       {"partner", swap->nodes[1] + 1},
+                       {"d_node", units.edge.toReal(swap->dValues[0])},
+                       {"d_partner", units.edge.toReal(swap->dValues[1])},
+                       {"edge", units.edge.toReal(swap->between)}});
+    }
+}
+
+void addPartitionValues(LessonValues& values, const Moment& moment) {
+    const RunState& state = moment.state();
+    const WeightUnits& units = moment.units();
     values["cut"] = units.edge.toReal(state.cut());
-    values["heaviest"] = units.node.toReal(heaviest);
-    values["room"] = units.node.toReal(parameters.limits.largest() - heaviest);
+    values["heaviest"] = units.node.toReal(state.heaviestBlock());
+    values["room"] = units.node.toReal(moment.trace().parameters().limits.largest() - state.heaviestBlock());
+    for (const BlockQueue& queue : queuesOfNewPass(moment).queues) {
+        for (const QueuedMove& move : queue.moves) {
+            if (!queue.fits(move)) continue;
+            double& best = values.emplace("best_gain", -HUGE_VAL).first->second;
+            best = std::max(best, units.edge.toReal(move.gain()));
+        }
+    }
+
+    const SearchWalk* walk = moment.lastSearch();
+    if (walk == nullptr) return;
+    EdgeWeight peak = walk->record.startCut;
+    for (std::size_t moves = 1; moves <= walk->record.kept; ++moves) peak = std::max(peak, walk->cutAfter(moves));
+    if (walk->pass > 0) values["pass"] = walk->pass;
+    values.insert({{"search_start", units.edge.toReal(walk->record.startCut)},
+                   {"search_cut", units.edge.toReal(walk->record.startCut - walk->record.gain)},
+                   {"search_peak", units.edge.toReal(peak)},
+                   {"search_moves", walk->record.moves},
+                   {"search_kept", walk->record.kept}});
+}
+
+}  // namespace
+
+LessonValues valuesAt(const Moment& moment, const Trace* other) {
+    LessonValues values;
+    addRunValues(values, moment.trace(), other);
+    if (moment.position() < 0) return values;
+    addKeys(values, moment);
+    addEventValues(values, moment);
+    if (moment.state().hasPartition()) addPartitionValues(values, moment);
     return values;
 }
 
 void requireValueName(std::string_view name) {
-    if (kKeyNames.find(name) || std::find(kRunValueNames.begin(), kRunValueNames.end(), name) != kRunValueNames.end())
-        return;
+    if (kKeyNames.find(name) || std::find(kValueNames.begin(), kValueNames.end(), name) != kValueNames.end()) return;
     throw std::invalid_argument(concat(quote(name), " names no value"));
+}
+
+std::optional<double> literalNumber(std::string_view text) {
+    const std::optional<double> number = parseNumber<double>(text);
+    return number && std::isfinite(*number) ? number : std::nullopt;
 }
 
 std::string fillIn(std::string_view text, const std::function<std::string(std::string_view)>& valueOf) {

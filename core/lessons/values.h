@@ -2,21 +2,28 @@
 
 #include <functional>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 
-#include "trace/trace.h"
+#include "explain/moment.h"
 
 namespace levelscope {
 
-/// The numbers that a lesson may name: those of the run, and the keys of an event.
+/// The numbers that a lesson may name: those of the run, the keys of an event, and what follows from them.
 using LessonValues = std::map<std::string, double, std::less<>>;
 
-/// Those that there are at an event, or before the first.
-LessonValues valuesAt(const std::shared_ptr<const Trace>& trace, EventIndex event);
+/// Those that there are at a moment. `other` is the second run, or null.
+LessonValues valuesAt(const Moment& moment, const Trace* other);
 
-/// Throws std::invalid_argument for a name that no event has.
+/// The cut that the engine's search reaches where a step has the student move nodes.
+inline constexpr std::string_view kEngineCutName = "engine_cut";
+
+/// Throws std::invalid_argument for a name that no moment has.
 void requireValueName(std::string_view name);
+
+/// The finite number that a text spells.
+std::optional<double> literalNumber(std::string_view text);
 
 /// Replaces each "{name}". Throws std::invalid_argument for a brace that is not closed.
 std::string fillIn(std::string_view text, const std::function<std::string(std::string_view name)>& valueOf);

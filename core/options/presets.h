@@ -93,4 +93,12 @@ constexpr RunOptions withPreset(RunOptions options, Preset preset) {
     return options;
 }
 
+/// What a run is compared with unless the user says: strong for fast, and fast for any other.
+constexpr RunOptions rivalOf(RunOptions options) {
+    options = withPreset(options, options.preset == Preset::Fast ? Preset::Strong : Preset::Fast);
+    options.alpha = options.trialFactor = std::nullopt;
+    options.attempts = std::nullopt;
+    return options;
+}
+
 }  // namespace levelscope

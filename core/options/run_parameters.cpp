@@ -73,14 +73,14 @@ std::string explainImbalance(const Graph& graph, const RunParameters& parameters
     while (graph.nodeWeight(heaviest) != graph.maxNodeWeight()) ++heaviest;
     const std::string node = concat("node ", heaviest + 1, " weighs ", unit.format(graph.maxNodeWeight()));
     if (graph.maxNodeWeight() > parameters.limits.largest()) {
-        return concat("no partition can be balanced: ", node, ", more than the limit of ", limit,
+        return concat("no partition can be balanced: ", node, ", more than the maximum of ", limit,
                       " for a whole block. Use fewer blocks, a larger epsilon or --balance paper");
     }
     if (parameters.scheme() == Scheme::Metis) {
-        return concat("the heaviest block weighs ", unit.format(heaviestBlock), ", over the limit of ", limit,
+        return concat("the heaviest block weighs ", unit.format(heaviestBlock), ", over the maximum of ", limit,
                       ": METIS aims at the balance, but does not guarantee it");
     }
-    return concat("the heaviest block weighs ", unit.format(heaviestBlock), ", over the limit of ", limit,
+    return concat("the heaviest block weighs ", unit.format(heaviestBlock), ", over the maximum of ", limit,
                   ": no way was found to pack these node weights (", node,
                   "). Use a larger epsilon or --balance paper");
 }

@@ -34,7 +34,7 @@ Driver::Driver(const QString& sample, const std::string& settings) {
         applySettings(options, settings);
         return options;
     };
-    session.loader.load([sample](const TaskControl&) { return readSample(findSample(sample).value()); }, {adjust});
+    session.loader.load([sample](const TaskControl&) { return readSample(builtInSamples().find(sample.toStdString()).value()); }, {adjust});
     settle();
 }
 

@@ -27,7 +27,8 @@ class WatchTest : public QObject {
 private Q_SLOTS:
     void everySampleRunsBalancedAndHasLevels() {
         Driver ui("tiny");
-        for (const Sample& sample : builtInSamples()) {
+        const SampleShelf shelf = builtInSamples();
+        for (const Sample& sample : shelf.all()) {
             ui.choose(sample.title);
             ui.press(Qt::Key_End);
             QCOMPARE(ui.session.document().remark, sample.description);
@@ -164,7 +165,7 @@ private Q_SLOTS:
         Session session({.memoryBudget = 20'000});
         QString warning;
         connect(&session, &Session::notice, [&](const Notice& notice) { warning = notice.text; });
-        session.loader.adopt(readSample(builtInSamples().front()), {});
+        session.loader.adopt(readSample(builtInSamples().all().front()), {});
         QTRY_VERIFY_WITH_TIMEOUT(!session.isBusy(), 120'000);
         QVERIFY(warning.contains("budget"));
         session.first.playback.goTo(INT64_MAX);

@@ -19,6 +19,7 @@ public:
         addControl(label, tip, control);
         return control;
     }
+    void setFieldVisible(QWidget* control, bool visible) { form_->setRowVisible(control, visible); }
     void addNote(const QString& text);
     /// Runs the dialog. True if `check` has passed.
     bool ask(std::function<void()> check = [] {});

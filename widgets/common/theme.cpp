@@ -52,6 +52,11 @@ QColor Theme::heat(double amount) const {
     return mix(QColor(kRamp[low]), QColor(kRamp[low + 1]), place - static_cast<double>(low));
 }
 
+QColor Theme::signedValue(double value) const {
+    // The root spreads out the values near 0, where the threshold falls.
+    return mix(tint(neutral, 0.1), block(value < 0 ? 1 : 0), std::pow(std::min(std::abs(value), 1.0), 0.75));
+}
+
 QColor Theme::tint(const QColor& colour, qreal strength) const {
     return mix(background, colour, strength);
 }

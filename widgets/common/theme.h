@@ -35,12 +35,14 @@ struct Theme {
     static Theme of(const QWidget& widget);
     static Theme make(bool dark, const QFont& font);
 
-    /// Safe for the colour-blind up to eight blocks; beyond that, the drawn borders tell blocks apart.
+    /// Safe for the colour-blind up to eight blocks; beyond that, the drawn boundaries tell blocks apart.
     QColor block(BlockId number) const;
     /// For the lines of a plot, and the two sides of a comparison.
     QColor series(std::size_t number) const;
     /// From little (0) to much (1).
     QColor heat(double amount) const;
+    /// From −1, in the colour of block 1, over a pale 0 to +1, in that of block 0.
+    QColor signedValue(double value) const;
     /// `colour` at this strength over the background.
     QColor tint(const QColor& colour, qreal strength) const;
     QFont smallFont() const;

@@ -12,49 +12,53 @@ struct Term {
     const char* meaning;
 };
 
-constexpr std::array<Term, 32> kTerms{{
+// The paper's terms, with the textbooks' beside them. Of two that begin alike, the longer must come first.
+constexpr auto kTerms = std::to_array<Term>({
+    {R"(\bmaximum block weights?\b)", "Maximum block weight (Lmax): the most that a block may weigh, a little above the mean."},
+    {R"(\bmaximum node weight\b)", "Maximum node weight: it keeps coarse nodes light enough for the blocks to be balanced."},
     {R"(\bcut edges?\b|\bcuts?\b)", "Cut: the total weight of the edges that join different blocks. Lower is better."},
-    {R"(\bblocks?\b)", "Block: one of the k parts that the nodes are split into."},
-    {R"(\blimit\b)", "Limit: the most that a block may weigh, a little above the mean."},
-    {R"(\boverload\b)", "Overload: the weight by which blocks exceed the limit."},
-    {R"(\b(un)?contract(ion|ions|ed|s)?\b)",
-     "Contraction: the two ends of an edge merge, and their weights add up. An uncontraction undoes that."},
-    {R"(\bratings?\b)",
-     "Rating: an edge's weight over the product of its ends' weights. The highest is contracted first."},
-    {R"(\bweight cap\b)", "Weight cap: a node that is heavier takes part in no further contraction."},
-    {R"(\beligible\b)",
-     "Eligible: an edge whose ends are within the weight cap, or a queue whose first node fits into its block."},
+    {R"(\bblocks?\b)", "Block (part): one of the k sets that the nodes (vertices) are divided into."},
+    {R"(\boverload(ed)?\b)", "Overload: the weight by which blocks exceed the maximum block weight."},
+    {R"(\buncontract(ion|ions|ed|s)?\b)", "Uncontraction: a contraction is undone, and both nodes stay in their block."},
+    {R"(\bcontract(ion|ions|ed|s|ing)?\b)", "Contraction: the two ends of an edge merge, and their weights add up."},
+    {R"(\bratings?\b)", "Rating: an edge's weight divided by the product of its ends' weights. The highest is contracted first."},
+    {R"(\beligible\b)", "Eligible: an edge whose ends are within the maximum node weight, or a queue whose first node fits into its block."},
     {R"(\bcoarsest\b|\bcoarsening\b)", "Coarsening: merging nodes until the graph, now called the coarsest, is small."},
-    {R"(\blevels?\b)",
-     "Level: one graph of the hierarchy, made from the one before by a contraction or by merging clusters. Level 0 is "
-     "the input."},
+    {R"(\bmultilevel\b)", "Multilevel: coarsen the graph, partition the coarsest one, and refine on each level on the way back."},
+    {R"(\bn-level\b)", "n-level: the multilevel method of Osipov and Sanders, which contracts one edge on each level."},
+    {R"(\blevels?\b)", "Level: one graph of the hierarchy, made from the one before by a contraction or by merging clusters. Level 0 is the input."},
     {R"(\bclusters?\b)", "Cluster: nodes that merge into one node of the next level."},
-    {R"(\bmatch(es|ing)?\b)", "Matching: pairs of nodes, with no node in two pairs."},
-    {R"(\bproject(ed|ion)?\b)",
-     "Projection: the step to the next finer level, where each node gets its cluster's block."},
+    {R"(\bmatch(es|ed|ings?)?\b)", "Matching: pairs of nodes, with no node in two pairs."},
+    {R"(\bproject(ed|ion)?\b)", "Projection: the step to the next finer level, where each node gets the block of the coarse node that it was part of."},
+    {R"(\brefine(s|d|ment)?\b)", "Refinement: improving a partition by moving nodes between its blocks."},
+    {R"(\bbisect(ion|ions|ed|s)?\b)", "Bisection: a partition into two blocks."},
+    {R"(\bFiedler vector\b)", "Fiedler vector: the eigenvector for the second smallest eigenvalue of the graph's Laplacian. Neighbours get similar values."},
     {R"(\bspan\b)", "Span: a part of the run that its program has named, such as a cycle or a pass."},
     {R"(\bMETIS\b)", "METIS: the multilevel partitioner of Karypis and Kumar."},
-    {R"(\bScotch\b)", "Scotch: another partitioner, which is given only the small coarsest graph."},
+    {R"(\bScotch\b)", "Scotch: another partitioner, which the n-level method uses on the coarsest graph."},
     {R"(\btrials?\b)", "Trial: one of two independent continuations from the same graph. The better one is kept."},
-    {R"(\bgains?\b)",
-     "Gain: by how much a move lowers the cut: edge weight into the new block, less that into the old."},
-    {R"(\bborder\b|\bboundary\b)", "Boundary node: one with a neighbour in another block."},
+    {R"(\bgain buckets?\b|\bbuckets?\b)", "Gain bucket: the list of the unmarked nodes that have one gain. The node that came last is taken first."},
+    {R"(\bgains?\b)", "Gain: by how much a move lowers the cut. It is the external minus the internal edge weight."},
+    {R"(\bD values?\b)", "D value: a node's external minus its internal edge weight, which is the gain of moving it alone."},
+    {R"(\bpass(es)?\b)", "Pass: one search over a level, in which each node may move once."},
+    {R"(\bbest prefix\b)", "Best prefix: the first moves of a search, up to its lowest cut. Only these are kept."},
+    {R"(\blocal minimum\b)", "Local minimum: a partition that no single move improves."},
+    {R"(\bboundary\b|\bboundaries\b)", "Boundary node: one with a neighbour in another block."},
     {R"(\bactiv(e|ate)\b)", "Active: the search has reached this node, and its moves wait in the queues."},
-    {R"(\bmark(ed)?\b)", "Marked: the node has moved in this search, and may not move again in it."},
+    {R"(\bmark(ed)?\b)", "Marked (locked): the node has moved in this search, and may not move again in it."},
     {R"(\bqueues?\b)", "Queue: for one block, the active nodes that could move there, the highest gain first."},
-    {R"(\brollback\b|\broll back\b)", "Rollback: the moves after the search's best cut are undone."},
-    {R"(\bplateaus?\b)", "Plateau: a stretch of moves with gain 0. There μ is 0, and the rule cannot fire."},
+    {R"(\brollback\b|\broll(ed|s)? back\b)", "Rollback: the moves after the search's best cut are undone."},
+    {R"(\bplateaus?\b)", "Plateau: a stretch of moves with gain 0."},
+    {R"(\bKernighan–Lin\b|\bKL\b)", "Kernighan–Lin (KL): a local search that swaps two nodes at a time, even at a loss."},
     {R"(\bFM\b)", "FM: the local search of Fiduccia and Mattheyses, which takes the best move even if that is a loss."},
     {R"((?<![\w’'])p(?![\w’']))", "p: the number of moves since the search's last improvement."},
     {"μ", "μ: the mean gain of the moves since the last improvement; never above 0."},
     {"σ²", "σ²: the variance of the gains. The more they scatter, the likelier a recovery."},
     {"α", "α: patience. The higher it is, the longer searches go on (fast 1, strong 4)."},
-    {"β",
-     "β: by default ln n times the squared median edge weight, a floor that keeps a search from stopping after one "
-     "small loss."},
+    {"β", "β: by default ln n times the squared median edge weight, a floor that keeps a search from stopping after one small loss."},
     {"ε", "ε: by how much a block may be heavier than the mean."},
     {"ω", "ω(u,v): the weight of an edge. c(u) is the weight of a node."},
-}};
+});
 
 /// Calls visit(match, term) from left to right.
 template <typename Visit>
@@ -78,8 +82,16 @@ void forEachTerm(const QString& text, const Visit& visit) {
 
 QString explainTerms(const QString& text) {
     QStringList lines;
-    forEachTerm(text, [&](const QRegularExpressionMatch&, const Term& term) { lines << term.meaning; });
+    for (const TermUse& use : findTerms(text)) lines << use.meaning;
     return lines.join('\n');
+}
+
+std::vector<TermUse> findTerms(const QString& text) {
+    std::vector<TermUse> uses;
+    forEachTerm(text, [&](const QRegularExpressionMatch& match, const Term& term) {
+        uses.push_back({term.meaning, match.capturedStart()});
+    });
+    return uses;
 }
 
 QString withTermsExplained(const QString& text) {

@@ -1,8 +1,17 @@
 #pragma once
 
 #include <QString>
+#include <vector>
 
 namespace levelscope {
+
+struct TermUse {
+    QString meaning;
+    qsizetype offset = 0;
+};
+
+/// The first use of each term in a plain text, from left to right.
+std::vector<TermUse> findTerms(const QString& text);
 
 // The terms and symbols of the method, for tooltips.
 

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "trace/query/key_frames.h"
+
 namespace levelscope {
 namespace {
 
@@ -146,7 +148,7 @@ void Playback::tick() {
         if (animationSeconds_ == 0) frameTimer_.stop();
         return;
     }
-    if (animationSeconds_ > 0 && moment_->event().is<Coarsen, Project>()) {
+    if (animationSeconds_ > 0 && (moment_->event().is<Coarsen, Project>() || !findStills(*trace(), {position(), position()}).empty())) {
         sinceTick_.restart();
         return;
     }
@@ -165,6 +167,10 @@ void Playback::tick() {
         if (!showsLevel) continue;
         target = step.event;
         break;
+    }
+    if (const auto stills = findStills(*trace(), {position() + 1, target}); !stills.empty() && levelSeconds > 0) {
+        target = stills.front();
+        showsLevel = true;
     }
     const std::optional<EventIndex> stop = stopFinder_ ? stopFinder_(position(), target) : std::nullopt;
     moveTo(stop.value_or(target), showsLevel && !stop                ? levelSeconds

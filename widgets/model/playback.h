@@ -57,7 +57,8 @@ public:
     /// How far the animation of the current event has come, from 0 to 1.
     double transition() const;
 
-    /// For questions in lessons: views keep to themselves what has not happened yet.
+    /// For questions in lessons: views keep to themselves what has not happened yet, and the sums and the sentence
+    /// on what has.
     bool concealsFuture() const { return concealsFuture_; }
     void setConcealsFuture(bool conceals);
 

@@ -45,7 +45,7 @@ QString gainsOf(const Moment& moment, NodeId node) {
         html += QString("<br>Gain to block %1: %2")
                     .arg(QString::number(block), qt(gainArithmetic(weight, around.internal(), moment.units().edge)));
         if (excess > 0)
-            html += ", but the block would be " + weightText(excess, moment.units().node) + " over the limit";
+            html += ", but the block would be " + weightText(excess, moment.units().node) + " over its maximum weight";
     }
     return html;
 }
@@ -77,7 +77,7 @@ QString inspectEdge(const Moment& moment, NodeId u, const Edge& edge) {
     if (!trace.header.knowsWeightCap) return html;
     html += "<br>Rating: " + qt(ratingArithmetic(trace, edge.weight, state.weight(u), state.weight(edge.v)));
     const bool barred = !trace.parameters().isContractible(std::max(state.weight(u), state.weight(edge.v)));
-    return barred ? html + "<br>It is not eligible: an end is over the weight cap." : html;
+    return barred ? html + "<br>It is not eligible: an end is over the maximum node weight." : html;
 }
 
 QString describeCause(const Trace& trace, const Cause& cause) {
@@ -87,7 +87,7 @@ QString describeCause(const Trace& trace, const Cause& cause) {
     switch (cause.kind) {
         case Cause::Kind::Merge: return name(cause.pair.v) + " merges into " + name(cause.pair.u);
         case Cause::Kind::Separation:
-            return name(cause.pair.v) + " splits off " + name(cause.pair.u) + ", and inherits " + block;
+            return name(cause.pair.v) + " is uncontracted from " + name(cause.pair.u) + ", and inherits " + block;
         case Cause::Kind::InitialPartition:
             if (cause.index == trace.takeover()) return "The fork finds " + name(cause.ancestor) + " in " + block;
             return "The initial partition puts " + name(cause.ancestor) + " into " + block;

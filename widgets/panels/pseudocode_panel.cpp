@@ -14,6 +14,14 @@ bool isLit(const CodeLine& line) {
     return line.values.has_value();
 }
 
+CodeListing shownCode(const Playback& playback) {
+    CodeListing code = pseudocodeAt(*playback.moment());
+    for (CodeLine& line : code) {
+        if (playback.concealsFuture() && isLit(line)) line.values = "";
+    }
+    return code;
+}
+
 }  // namespace
 
 PseudocodePanel::PseudocodePanel(const Playback& playback, QWidget* parent)
@@ -29,7 +37,7 @@ QSize PseudocodePanel::sizeHint() const {
 
 std::pair<QString, QString> PseudocodePanel::currentLine() const {
     if (playback_.moment() == nullptr) return {};
-    const CodeListing code = pseudocodeAt(*playback_.moment(), playback_.concealsFuture());
+    const CodeListing code = shownCode(playback_);
     const auto line = std::find_if(code.begin(), code.end(), isLit);
     return line != code.end() ? std::pair(qt(line->text), qt(*line->values)) : std::pair<QString, QString>();
 }
@@ -40,7 +48,7 @@ void PseudocodePanel::draw(QPainter& painter, const QRectF& area, const Theme& t
     const QRectF body = drawTitle(painter, area, theme, isKnown ? "Pseudocode" : "Spans around this event",
                                   isKnown ? "point at a line for its terms" : "");
     if (playback_.moment() == nullptr) return;
-    const CodeListing code = pseudocodeAt(*playback_.moment(), playback_.concealsFuture());
+    const CodeListing code = shownCode(playback_);
     if (code.empty())
         return drawPlaceholder(painter, body, theme,
                                "Levelscope does not know the method behind this run, so there is no pseudocode.");

@@ -12,7 +12,11 @@ namespace {
 /// As the run had it, with what the preset decided. Empty where a trace does not tell.
 QString settingOf(const Trace& trace, const OptionField& field) {
     const RunParameters& parameters = trace.parameters();
-    if (!trace.header.isOfPreset() || !field.appliesTo(parameters.options.preset)) return {};
+    if (!trace.header.isOfPreset() || !field.appliesTo(parameters.options)) return {};
+    if (field.name == "coarsening") return qt(kCoarseningNames[parameters.parts().coarsening]);
+    if (field.name == "initial") return qt(kInitialNames[parameters.parts().initial]);
+    if (field.name == "refinement") return qt(kRefinerNames[parameters.parts().refiner]);
+    if (field.name == "coarsest-per-block") return wholeText(coarsestPerBlockOf(parameters.options));
     if (field.name == "alpha") return realText(parameters.stopping.alpha);
     if (field.name == "beta") return realText(parameters.stopping.beta);
     if (field.name == "trial-factor") return realText(parameters.trialFactor);
@@ -31,7 +35,7 @@ std::vector<std::pair<QString, Cell>> figuresOf(const RunSummary& run, std::opti
     const QString heaviest = weightText(metrics.heaviestBlock, units.node) + (!overloaded ? ""
                                                                               : trace.parameters().limits.isUniform()
                                                                                   ? ", too high"
-                                                                                  : ", some over their limit");
+                                                                                  : ", some too high");
     const NodeWeight limit = trace.parameters().limits.largest();
     return {{"cut", ofResult(Cell::of(units.edge.toReal(metrics.cut)))},
             {"heaviest block", ofResult(Cell::of(units.node.toReal(metrics.heaviestBlock), heaviest))},
@@ -65,14 +69,14 @@ QString caveatOf(const Trace& a, const Trace& b) {
         return weightText(trace.parameters().limits.largest(), trace.graph().units().node);
     };
     if (a.header.limits() != b.header.limits() && !(a.header.limits().isUniform() && b.header.limits().isUniform()))
-        return "The two sides give the blocks different maximum weights. Looser limits allow a lower cut.";
+        return "The two sides give the blocks different maximum weights. Higher ones allow a lower cut.";
     if (a.header.knowsLimit != b.header.knowsLimit) {
         const bool firstKnows = a.header.knowsLimit;
-        return QString("%1 states no maximum block weight, while %2 keeps to %3. A looser limit allows a lower cut.")
+        return QString("%1 states no maximum block weight, while %2 keeps to %3. A higher maximum allows a lower cut.")
             .arg(firstKnows ? "B" : "A", firstKnows ? "A" : "B", limitOf(firstKnows ? a : b));
     }
     if (!a.header.knowsLimit || a.parameters().limits.largest() == b.parameters().limits.largest()) return {};
-    return QString("A block may weigh %1 in A, but %2 in B. The looser limit allows a lower cut.")
+    return QString("A block may weigh %1 in A, but %2 in B. The higher maximum allows a lower cut.")
         .arg(limitOf(a), limitOf(b));
 }
 

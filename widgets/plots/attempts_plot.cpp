@@ -48,7 +48,7 @@ void AttemptsPlot::draw(QPainter& painter, const QRectF& area, const Theme& them
     const QRectF rest = drawLegend(painter, theme, body,
                                    {{"taken", theme.good, LegendEntry::Mark::Dot},
                                     {"other", theme.neutral, LegendEntry::Mark::Dot},
-                                    {"over the limit", theme.bad, LegendEntry::Mark::Dot}});
+                                    {"overloaded", theme.bad, LegendEntry::Mark::Dot}});
     const Axes axes(painter, theme, rest, {0.5, static_cast<double>(count) + 0.5, false, true}, {"attempt"},
                     cuts.padded(0.15), {"cut"});
     for (std::size_t i = 0; i < count; ++i) {

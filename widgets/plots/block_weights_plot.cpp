@@ -18,7 +18,7 @@ void BlockWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& 
     const Moment* moment = playback_.moment();
     if (moment == nullptr || !moment->state().hasPartition()) {
         return drawPlaceholder(painter, drawTitle(painter, area, theme, "Block weights"), theme,
-                               "There are no blocks until the coarsest graph is partitioned.");
+                               "The weight of each block appears here with the first partition.");
     }
     const WeightUnit unit = moment->units().node;
     const std::span<const NodeWeight> weights = moment->state().blockWeights();
@@ -31,9 +31,9 @@ void BlockWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& 
             highest = std::max(highest, limits.maxBlockWeight(block));
     }
     const QString remark = "heaviest " + weightText(heaviest, unit) +
-                           (!isOverloaded        ? limits.isUniform() ? "" : "; lines: limits"
-                            : limits.isUniform() ? ", over the limit"
-                                                 : "; a block is over its limit");
+                           (!isOverloaded        ? limits.isUniform() ? "" : "; lines: maxima"
+                            : limits.isUniform() ? ", over the maximum"
+                                                 : "; a block is overloaded");
     const QRectF body = drawTitle(painter, area, theme, "Block weights", remark);
 
     const auto k = static_cast<double>(weights.size());
@@ -66,7 +66,7 @@ void BlockWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& 
     }
     if (limits.isUniform() && limits.limitsAnyBlock())
         axes.horizontalRule(unit.toReal(limits.largest()), isOverloaded ? theme.bad : theme.text,
-                            "limit " + weightText(limits.largest(), unit));
+                            "maximum " + weightText(limits.largest(), unit));
     addSpots(axes.frame(), [this, x = axes.x](QPointF at) { return spotForBlock(x.value(at.x())); });
 }
 
@@ -81,7 +81,7 @@ Figure::Spot BlockWeightsPlot::spotForBlock(double place) const {
     QString text = QString("Block %1 weighs %2").arg(QString::number(block), weightText(weight, unit));
     if (limit != BlockLimits::kUnlimited)
         text += room >= 0 ? "\nand has room for " + weightText(room, unit)
-                          : "\nand is over the limit by " + weightText(-room, unit);
+                          : "\nand is over its maximum weight by " + weightText(-room, unit);
     return {text, nullptr};
 }
 

@@ -73,7 +73,7 @@ Figure::Spot ExperimentPlot::spotNear(QPointF at) {
     setting.options.seed = run.seed;
     return {QString("%1, seed %2\ncut %3 in %4%5\nA click opens this run as B")
                 .arg(qt(setting.name), QString::number(run.seed), weightText(run.cut, unit_), secondsText(run.seconds),
-                     run.feasible ? "" : ", over the limit"),
+                     run.feasible ? "" : ", overloaded"),
             [this, setting] { Q_EMIT runChosen(setting); }};
 }
 

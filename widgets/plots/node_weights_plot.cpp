@@ -82,14 +82,14 @@ void NodeWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& t
         const QString last = weightText(binStarts_[bin + 1] - 1, unit);
         const QString text = countText(counts_[bin], "node") + " of weight " +
                              (first == last ? first : first + " to " + last) +
-                             (isOver ? ",\nover the cap and no longer contracted" : "");
+                             (isOver ? ",\nover the maximum node weight and no longer contracted" : "");
         addSpots(QRectF(axes.place(edgeOf(bin), axes.y.high), axes.place(edgeOf(bin + 1), 0)), [text](QPointF) {
             return Spot{text, nullptr};
         });
     }
     if (cap <= 0) return;
     const double shownCap = cap / unit.stepsPerUnit();
-    axes.verticalRule(std::clamp(shownCap, axes.x.low, axes.x.high), theme.text, "cap " + realText(shownCap));
+    axes.verticalRule(std::clamp(shownCap, axes.x.low, axes.x.high), theme.text, "maximum " + realText(shownCap));
 }
 
 }  // namespace levelscope

@@ -15,6 +15,10 @@ bool countsFruitlessMoves(const SearchWalk& walk) {
     return walk.rule.rule == StopRule::FruitlessMoves;
 }
 
+QString stepNoun(const SearchWalk& walk) {
+    return walk.pass > 0 && !walk.companions.empty() ? "swap" : "move";
+}
+
 /// The rule's left and right sides after so many moves.
 std::pair<double, double> sidesAfter(const SearchWalk& walk, std::size_t moves) {
     const WalkStatistic statistic = moves > 0 ? walk.steps[moves - 1].statistic : StoppingRule(walk.rule).statistic();
@@ -115,7 +119,7 @@ struct WalkPainter {
         }
         axes.dot(static_cast<double>(best), cut(walk, best), theme.good, 4.5);
         const QString bestText = "best " + weightText(walk.cutAfter(best), unit) +
-                                 (best > 0 ? " after " + countText(best, "move") : ", at the start");
+                                 (best > 0 ? " after " + countText(best, stepNoun(walk)) : ", at the start");
         axes.note(axes.place(static_cast<double>(best), cut(walk, best)) + QPointF(2, 1), bestText, theme.good,
                   Qt::AlignRight | Qt::AlignBottom);
         if (standing != best) axes.dot(static_cast<double>(standing), cut(walk, standing), theme.accent, 4.5);
@@ -139,9 +143,10 @@ struct WalkPainter {
     }
 
     QString stopText() const {
+        if (walk.record.reason == Reason::Rule && walk.patience > 0) return "stop: " + countText(walk.patience, "fruitless move");
         return walk.record.reason == Reason::Rule ? "stop: the rule fires"
                : walk.record.reason == Reason::Exhausted
-                   ? (walk.knowsRule ? "stop: no eligible move" : "stop: no move is left")
+                   ? (walk.knowsRule ? "stop: no eligible move" : "stop: no " + stepNoun(walk) + " is left")
                    : "stop";
     }
 
@@ -160,8 +165,8 @@ struct WalkPainter {
         }
         if (countsFruitlessMoves(walk)) return {{"fruitless moves", theme.series(1)}, {"allowed", theme.series(0)}};
         if (std::isinf(walk.rule.alpha)) return {{"p·μ² (the rule is off: α = ∞)", theme.series(1)}};
-        return {{"p·μ²", theme.series(1)},
-                {QString("α·σ² + β, with α = %1, β = %2").arg(realText(walk.rule.alpha), realText(walk.rule.beta)),
+        return {{"drift p·μ²", theme.series(1)},
+                {QString("stop above %1·σ² + %2").arg(realText(walk.rule.alpha), realText(walk.rule.beta)),
                  theme.series(0)}};
     }
 };
@@ -191,7 +196,6 @@ QString StoppingPlot::subject() const {
 }
 
 void StoppingPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
-    const bool knowsRule = hasRule(playback_);
     const QString title = subject() + side_;
     const Moment* moment = playback_.moment();
     const SearchWalk* walk = moment != nullptr ? moment->lastSearch() : nullptr;
@@ -200,11 +204,8 @@ void StoppingPlot::draw(QPainter& painter, const QRectF& area, const Theme& them
         return drawPlaceholder(
             painter, drawTitle(painter, area, theme, title), theme,
             hasNone ? "This run has no local search."
-            : !knowsRule
-                ? "No local search has run yet.\n\nHere you will see the cut move by move. “Next search” goes to the "
-                  "first one."
-                : "No local search has run yet.\n\nHere you will see the cut wander move by move, until p·μ² rises "
-                  "above α·σ² + β. “Next search” goes to the first one.");
+                    : "No local search has run yet.\n\nHere you will see the cut move by move, and why each search stops. "
+                      "“Next search” goes to the first one.");
     }
     const EventIndex position = moment->position();
     const bool conceals = playback_.concealsFuture() && position < walk->record.end;
@@ -224,8 +225,8 @@ void StoppingPlot::draw(QPainter& painter, const QRectF& area, const Theme& them
                            isWhole && made == walk->steps.size() && (isPastLastMove || (made > 0 && !conceals))};
 
     const QString remark =
-        QString("%1search, at %2")
-            .arg(position > walk->record.end ? "last " : "", countText(walk->record.nodeCount, "node"));
+        QString("%1, at %2")
+            .arg(walk->pass > 0 ? "pass " + wholeText(walk->pass) : position > walk->record.end ? "last search" : "search", countText(walk->record.nodeCount, "node"));
     QRectF body = drawTitle(painter, area, theme, title, remark);
     if (plot.alternative != nullptr)
         body = drawLegend(
@@ -237,7 +238,7 @@ void StoppingPlot::draw(QPainter& painter, const QRectF& area, const Theme& them
     const Scale sides = plot.ruleScale();
     const AxisStyle movesStyle{moves.knee || cuts.knee || (walk->knowsRule && sides.knee)
                                    ? "moves (the tinted part is compressed)"
-                                   : "moves of this search"};
+                                   : stepNoun(*walk) + "s of this search"};
     const qreal margin = std::max(Axes::marginFor(theme, cuts, {"cut"}), Axes::marginFor(theme, sides, {"rule"}));
     QRectF upper = body;
     if (walk->knowsRule) upper.setHeight((body.height() - 3 * painter.fontMetrics().height()) / 2);

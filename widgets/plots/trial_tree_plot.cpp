@@ -15,7 +15,7 @@ constexpr double kLeafLetters = 15;
 
 QString briefReason(Reason reason) {
     return reason == Reason::SmallEnough           ? "small enough"
-           : reason == Reason::NoEligibleEdge      ? "weight cap"
+           : reason == Reason::NoEligibleEdge      ? "heavy nodes"
            : reason == Reason::FewerEdgesThanNodes ? "too few edges"
                                                    : "coarsest";
 }

@@ -23,7 +23,8 @@ Caption::Caption(const Playback& playback, const QString& name, QWidget* parent)
 }
 
 QString Caption::sentence() const {
-    return playback_.moment() != nullptr ? qt(narrate(*playback_.moment(), playback_.concealsFuture())) : QString();
+    if (playback_.concealsFuture()) return "The caption returns when the question is answered.";
+    return playback_.moment() != nullptr ? qt(narrate(*playback_.moment())) : QString();
 }
 
 QSize Caption::sizeHint() const {
@@ -45,14 +46,20 @@ void Caption::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
         wholeText(std::max<EventIndex>(moment->trace().lastEvent(), 0)) + (playback_.isRecording() ? " so far" : "");
     const QString event =
         moment->position() < 0 ? "" : QString(" · event %1 of %2").arg(wholeText(moment->position()), last);
-    QRectF body = drawTitle(painter, area, theme, qt(describePhase(moment->trace(), moment->position())),
-                            qt(describeLevel(*moment)) + event);
+    const QString phase = qt(describePhase(moment->trace(), moment->position()));
+    // Where room is short, whole parts are left out, so that no number is cut off.
+    QStringList facts = playback_.concealsFuture() ? QStringList() : (qt(describeLevel(*moment)) + event).split(" · ");
+    const double room = area.width() - QFontMetricsF(theme.boldFont()).horizontalAdvance(phase) - 36;
+    const auto fits = [&] { return QFontMetricsF(theme.smallFont()).horizontalAdvance(facts.join(" · ")) <= room; };
+    if (!event.isEmpty() && !facts.isEmpty() && !fits()) facts.removeLast();
+    while (!facts.isEmpty() && !fits()) facts.removeFirst();
+    QRectF body = drawTitle(painter, area, theme, phase, facts.join(" · "));
     body.adjust(8, 1, -8, 0);
 
     const QString text = sentence();
     painter.setFont(theme.font);
     if (painter.boundingRect(body, Qt::TextWordWrap, text).height() > body.height()) painter.setFont(theme.smallFont());
-    painter.setPen(playback_.isFastForwarding() ? theme.mutedText : theme.text);
+    painter.setPen(playback_.isFastForwarding() || playback_.concealsFuture() ? theme.mutedText : theme.text);
     painter.drawText(body, Qt::TextWordWrap, text);
     addSpots(body, [text](QPointF) { return Spot{explainTerms(text), nullptr}; });
 }

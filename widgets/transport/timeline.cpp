@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 #include "explain/summaries.h"
 #include "explain/words.h"
@@ -43,7 +44,9 @@ Timeline::Timeline(Playback& playback, const Markers& markers, QWidget* parent)
     });
     connect(&playback, &Playback::traceChanged, this, &Timeline::invalidate);
     connect(&markers, &Markers::changed, this, &Timeline::invalidate);
-    connect(&playback, &Playback::positionChanged, this, qOverload<>(&QWidget::update));
+    connect(&playback, &Playback::positionChanged, this, [this] {
+        std::exchange(concealsCut_, playback_.concealsFuture()) != playback_.concealsFuture() ? invalidate() : update();
+    });
 }
 
 void Timeline::invalidate() {
@@ -103,11 +106,13 @@ void Timeline::drawBackdrop(QPainter& painter, const QRectF& area, const Theme& 
     using Mark = LegendEntry::Mark;
     const Trace& trace = *playback_.trace();
     const TraceIndex& index = trace.index;
-    std::vector<LegendEntry> legend{{"nodes (log scale, left)", theme.text},
-                                    {"cut (right)", theme.cutEdge},
-                                    {"coarsening", phaseColour(Phase::Kind::Coarsening, theme), Mark::Box},
-                                    {"initial partition", phaseColour(Phase::Kind::InitialPartition, theme), Mark::Box},
-                                    {"refinement", phaseColour(Phase::Kind::Refinement, theme), Mark::Box}};
+    std::vector<LegendEntry> legend{{"nodes (log scale, left)", theme.text}};
+    if (!concealsCut_) legend.push_back({"cut (right)", theme.cutEdge});
+    if (trace.header.method != Method::Flat)
+        legend.push_back({"coarsening", phaseColour(Phase::Kind::Coarsening, theme), Mark::Box});
+    legend.push_back({"initial partition", phaseColour(Phase::Kind::InitialPartition, theme), Mark::Box});
+    if (!trace.header.uses(RefinerKind::None))
+        legend.push_back({"refinement", phaseColour(Phase::Kind::Refinement, theme), Mark::Box});
     if (index.trials.size() > 1)
         legend.insert(legend.end(), {{"trial that won", theme.good}, {"lost", theme.tint(theme.mutedText, 0.45)}});
     if (!index.spans.empty()) legend.push_back({"spans", spanColour(theme), Mark::Box});
@@ -132,7 +137,7 @@ void Timeline::drawBackdrop(QPainter& painter, const QRectF& area, const Theme& 
     drawTrials(painter, theme);
     drawSpans(painter, theme);
     drawNodeCount(axes, theme);
-    drawCut(painter, axes, theme);
+    if (!concealsCut_) drawCut(painter, axes, theme);
     drawMarkers(painter, theme);
 }
 
@@ -276,7 +281,7 @@ Figure::Spot Timeline::spotFor(EventIndex event) const {
         const NodeId nodes = reader[event].nodeCount;
         text += QString("\nEvent %1, level %2, %3")
                     .arg(wholeText(event), wholeText(trace->index.levelAt(event, nodes)), countText(nodes, "node"));
-        if (reader[event].cut != kNoCut) text += ", cut " + weightText(reader[event].cut, trace->graph().units().edge);
+        if (reader[event].cut != kNoCut && !concealsCut_) text += ", cut " + weightText(reader[event].cut, trace->graph().units().edge);
     }
     return {text, [this, event] { playback_.goTo(event); }};
 }

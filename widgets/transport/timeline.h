@@ -44,6 +44,7 @@ private:
     Playback& playback_;
     const Markers& markers_;
     QPixmap backdrop_;
+    bool concealsCut_ = false;
     TimeAxis time_;
     Scale events_;
     QRectF frame_;

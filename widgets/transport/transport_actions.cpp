@@ -13,10 +13,9 @@ TransportActions::TransportActions(Playback& playback, QWidget* window)
     : QObject(window),
       play(makeAction(this, "&Play or pause", "Play or pause", {Qt::Key_Space},
                       [this] { playback_.setPlaying(!playback_.isPlaying()); })),
-      // Clickers send Page Down and Page Up.
-      stepForward(makeAction(this, "Step &forward", "One step forward", {Qt::Key_Right, Qt::Key_PageDown},
+      stepForward(makeAction(this, "Step &forward", "One step forward", {Qt::Key_Right},
                              [this] { step(stride_, Direction::Forward); })),
-      stepBack(makeAction(this, "Step &back", "One step back", {Qt::Key_Left, Qt::Key_PageUp},
+      stepBack(makeAction(this, "Step &back", "One step back", {Qt::Key_Left},
                           [this] { step(stride_, Direction::Backward); })),
       toStart(makeAction(this, "To the &start", "Go to the input graph, before the first event", {Qt::Key_Home},
                          [this] { playback_.goTo(kBeforeStart); })),

@@ -28,7 +28,7 @@ public:
             [&](const Rollback&) { markChange("↶ rollback", theme_.text); },
             [&](const Reassign& what) {
                 markChange((what.reason == Reason::ByHand     ? "by hand, gain "
-                            : what.reason == Reason::Unstated ? "gain "
+                            : what.reason == Reason::Unstated || what.reason == Reason::Growth ? "gain "
                                                               : "repair, gain ") +
                                gain(),
                            theme_.accent);
@@ -39,7 +39,8 @@ public:
             },
             [&](const Moves& moves) { markTogether(moves); },
             [&](const Project& projection) { markMisplaced(projection); },
-            [](const OneOf<Coarsen, SpanBegin, SpanEnd, CoarseningEnd, Attempts, Initial, TrialBegin, TrialEnd,
+            [&](const SpanBegin&) { markMatching(); },
+            [](const OneOf<Coarsen, SpanEnd, CoarseningEnd, Attempts, Initial, TrialBegin, TrialEnd,
                            TrialChoose, End, Other> auto&) {});
     }
 
@@ -67,7 +68,7 @@ private:
 
     void callout(QPointF centre, double clearance, const QString& text, const QColor& colour) {
         const QRectF pane(QPointF(), QSizeF(pane_.viewport().size()) / pane_.viewport().pixelsPerPoint());
-        if (frame_.isFastForwarding || !pane.contains(centre)) return;
+        if (frame_.isFastForwarding || frame_.concealsGain || !pane.contains(centre)) return;
         const QFontMetricsF metrics(theme_.boldFont());
         QRectF box(0, 0, metrics.horizontalAdvance(text) + 14, metrics.height() + 6);
         if (box.width() > pane.width() - 4) return;  // a small magnifier; the main picture has it too
@@ -154,10 +155,17 @@ private:
         for (const auto [node, from, to] : moves.transfers) {
             if (from != to) nodes.push_back(node);
         }
-        markGroup(
-            nodes,
-            countText(nodes.size(), "node") + " at once, gain " + gainText(moves.gain, frame_.moment.units().edge),
-            colourOfGain(moves.gain));
+        const QString what = frame_.moment.currentPass() != nullptr ? "swap" : countText(nodes.size(), "node") + " at once";
+        markGroup(nodes, what + ", gain " + gainText(moves.gain, frame_.moment.units().edge), colourOfGain(moves.gain));
+    }
+
+    /// A flat picture draws the pairs itself, and a solid one colours them.
+    void markMatching() {
+        constexpr std::size_t kMostLines = 400;
+        const std::span<const Merge> pairs = frame_.moment.matching();
+        if (pane_.adjacency() == GraphPane::Adjacency::Nearness || pairs.size() > kMostLines || frame_.overlay) return;
+        painter_.setPen(QPen(withAlpha(theme_.accent, 0.7), 1.6 * theme_.scale, Qt::SolidLine, Qt::RoundCap));
+        for (const auto [u, v] : pairs) painter_.drawLine(pane_.placeOf(u), pane_.placeOf(v));
     }
 
     void markMisplaced(const Project& projection) {

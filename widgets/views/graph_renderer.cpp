@@ -49,7 +49,8 @@ GraphRenderer::GraphRenderer(std::shared_ptr<const Drawing> drawing)
       main_{makePane(*drawing_, level_)},
       magnifier_{main_.pane->makeMagnifier()} {}
 
-void GraphRenderer::warmUp(const Target& target, const GraphFrame& frame) {
+void GraphRenderer::warmUp(const Target& target, const GraphFrame& given) {
+    const GraphFrame frame = fiedler_.applyTo(given);
     // The frame may have changed since the earlier steps. Where it has not, they cost nothing.
     updateLevel(frame);
     level_.prepare();
@@ -79,7 +80,8 @@ void GraphRenderer::compose(const Target& target, const GraphFrame& frame) {
                                         target.pixelsPerPoint));
 }
 
-void GraphRenderer::paint(QPainter& painter, const Target& target, const GraphFrame& frame) {
+void GraphRenderer::paint(QPainter& painter, const Target& target, const GraphFrame& given) {
+    const GraphFrame frame = fiedler_.applyTo(given);
     nextStep_ = Step::Paint;
     updateLevel(frame);
     arrange(target, frame);

@@ -3,6 +3,7 @@
 #include <QImage>
 
 #include "widgets/render/labels.h"
+#include "widgets/views/fiedler_overlay.h"
 #include "widgets/views/neighbourhood_card.h"
 #include "widgets/views/pane/graph_pane.h"
 
@@ -20,12 +21,12 @@ public:
         double pixelsPerPoint = 1;
         bool asVectors = false;
     };
-    void paint(QPainter& painter, const Target& target, const GraphFrame& frame);
+    void paint(QPainter& painter, const Target& target, const GraphFrame& given);
 
     /// The first picture of a large graph fills many arrays, which at one go would stall a window. While the renderer
     /// is cold, each call of warmUp() does a part of that work. paint() does without it.
     bool isCold() const { return nextStep_ != Step::Paint; }
-    void warmUp(const Target& target, const GraphFrame& frame);
+    void warmUp(const Target& target, const GraphFrame& given);
 
     const std::shared_ptr<const Drawing>& drawing() const { return drawing_; }
 
@@ -74,6 +75,7 @@ private:
 
     std::shared_ptr<const Drawing> drawing_;
     Step nextStep_;
+    FiedlerOverlay fiedler_;
     ShownLevel level_;
     /// In points: all that is above the legend, and the main pane's part of it.
     QSizeF whole_;

@@ -6,9 +6,11 @@
 
 #include "gui/compare/experiment_panel.h"
 #include "gui/shell/options_dialog.h"
+#include "gui/shell/preset_box.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/icons.h"
+#include "widgets/common/words.h"
 #include "widgets/panels/summary_panel.h"
 #include "widgets/plots/comparison_plots.h"
 #include "widgets/plots/stopping_plot.h"
@@ -34,25 +36,18 @@ CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& fi
                    });
     QAction* swap = makeAction(this, "S&wap", "Swap the sides, so that the debugger shows what is now B", {},
                                [this] { session_.runner.swapRuns(); });
-    menu.addAction(makeAction(this, "&Fast against strong", "Run both presets on this graph, side by side", {}, [this] {
-        RunOptions options = session_.options();
-        options.preset = Preset::Fast;
-        const std::optional<Setting> own = session_.first.repeatableSetting();
-        const bool keepsFirst = options == session_.options() &&
-                                (session_.first.playback.isRecording() || (own && own->kind == Setting::Kind::Engine));
-        if (!(keepsFirst ? session_.saver.mayDiscard({&session_.second}) : session_.saver.mayDiscardBothRuns())) return;
-        if (!keepsFirst) session_.runner.runWith(options);
-        options.preset = Preset::Strong;
-        session_.runner.run(session_.second, {"", options});
-        workspaces_.enter(Workspace::Compare);
-    }));
+    menu.addAction(makeAction(this, "&Fast against strong", "Run both presets on this graph, side by side", {},
+                              [this] { comparePresets(Preset::Fast, Preset::Strong); }));
+    menu.addAction(makeAction(this, "Flat against &multilevel", "FM from a random start beside the classic multilevel method", {},
+                              [this] { comparePresets(Preset::FlatFm, Preset::Classic); }));
     menu.addAction(makeAction(this, "&Experiments", "Many seeds, sweeps and the paper's ablations", {},
                               [this] { workspaces_.raise(PanelId::Experiments); }));
     menu.addSeparator();
-    fillSourceMenu(*menu.addMenu("Side &A"), session.first);
-    fillSourceMenu(*menu.addMenu("Side &B"), session.second);
-    first.setSourceMenu(menu.actions()[3]->menu());
-    second.setSourceMenu(menu.actions()[4]->menu());
+    for (const auto& [title, pane, slot] : {std::tuple("Side &A", &first, &session.first), std::tuple("Side &B", &second, &session.second)}) {
+        QMenu* sources = menu.addMenu(title);
+        fillSourceMenu(*sources, *slot);
+        pane->setSourceMenu(sources);
+    }
     menu.addActions({swap, link, difference_});
     first.addToHeader(difference_);
     second.addToHeader(link);
@@ -70,6 +65,17 @@ CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& fi
     connect(&workspaces, &Workspaces::entered, this,
             [this](Workspace workspace) { setComparing(workspace == Workspace::Compare); });
     connect(&session, &Session::documentChanged, this, &CompareTools::fillSecondSide, Qt::QueuedConnection);
+}
+
+void CompareTools::comparePresets(Preset first, Preset second) {
+    const RunOptions options = withPreset(session_.options(), first);
+    const std::optional<Setting> own = session_.first.repeatableSetting();
+    const bool keepsFirst = options == session_.options() &&
+                            (session_.first.playback.isRecording() || (own && own->kind == Setting::Kind::Engine));
+    if (!(keepsFirst ? session_.saver.mayDiscard({&session_.second}) : session_.saver.mayDiscardBothRuns())) return;
+    if (!keepsFirst) session_.runner.runWith(options);
+    session_.runner.run(session_.second, {"", withPreset(options, second)});
+    workspaces_.enter(Workspace::Compare);
 }
 
 void CompareTools::addPanels() {
@@ -97,7 +103,7 @@ void CompareTools::fillSourceMenu(QMenu& menu, RunSlot& slot) {
             workspaces_.enter(Workspace::Compare);
         }));
     };
-    const auto addSetting = [&](const QString& text, const QString& tip, const char* setting) {
+    const auto addSetting = [&](const QString& text, const QString& tip, const std::string& setting) {
         add(text, tip, [this, &slot, setting] {
             const RunOptions& own = session_.options();
             session_.runner.run(slot, parseSetting(setting, {.k = own.k,
@@ -107,9 +113,12 @@ void CompareTools::fillSourceMenu(QMenu& menu, RunSlot& slot) {
                                                              .balance = own.balance}));
         });
     };
-    addSetting("&Fast", "The paper's fast preset", "fast");
-    addSetting("&Strong", "The paper's strong preset", "strong");
-    addSetting("&METIS", "The real METIS library, with its levels and its moves", "metis");
+    for (std::size_t i = 0; i < kPresetNames.size(); ++i) {
+        const auto preset = static_cast<Preset>(i);
+        if (i > 0 && groupOf(preset) != groupOf(static_cast<Preset>(i - 1))) menu.addSeparator();
+        addSetting(qt(kPresetNames[preset]), qt(presetValues(preset).summary), std::string(kPresetNames[preset]));
+    }
+    menu.addSeparator();
     add("&Other settings…", "Any run options", [this, &slot] {
         OptionsDialog dialog("Settings of this side",
                              slot.repeatableSetting().value_or(Setting{"", session_.options()}).options, {}, &first_);
@@ -140,11 +149,7 @@ void CompareTools::setComparing(bool comparing) {
 
 void CompareTools::fillSecondSide() {
     if (!session_.comparison.isActive() || !session_.second.isVacant()) return;
-    RunOptions options = session_.options();
-    options.preset = options.preset == Preset::Fast ? Preset::Strong : Preset::Fast;
-    options.alpha = options.trialFactor = std::nullopt;
-    options.attempts.reset();
-    session_.runner.run(session_.second, {"", options});
+    session_.runner.run(session_.second, {"", rivalOf(session_.options())});
 }
 
 }  // namespace levelscope

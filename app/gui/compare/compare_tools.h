@@ -19,6 +19,7 @@ public:
     void setComparing(bool comparing);
 
 private:
+    void comparePresets(Preset first, Preset second);
     void addPanels();
     void fillSourceMenu(QMenu& menu, RunSlot& slot);
     void fillSecondSide();

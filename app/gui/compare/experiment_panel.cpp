@@ -25,7 +25,7 @@ constexpr int kOwnList = 1;
 constexpr int kRuleAblation = 2;
 constexpr int kTreeAblation = 3;
 constexpr int kCheapTreeAblation = 4;
-constexpr std::array<ExperimentKind, 11> kExperimentKinds{
+constexpr std::array<ExperimentKind, 12> kExperimentKinds{
     {{"A against B"},
      {"A list of settings", "", "fast, strong, scotch"},
      {"Paper: the stopping rule against α = ∞"},
@@ -36,7 +36,8 @@ constexpr std::array<ExperimentKind, 11> kExperimentKinds{
      {"Sweep the Scotch attempts", "attempts", "1, 4, 16, 64"},
      {"Sweep k", "k", "2, 4, 8, 16"},
      {"Edge ratings", "rating", "expansion-star, expansion, weight, random"},
-     {"Stopping rules", "stop-rule", "random-walk, fruitless"}}};
+     {"Stopping rules", "stop-rule", "random-walk, fruitless"},
+     {"Refiners", "refinement", "none, label-propagation, boundary-fm, localized-fm"}}};
 
 QString epsilonText(double epsilon) {
     return "ε = " + realText(100 * epsilon, 6) + "\u00a0%";
@@ -61,7 +62,7 @@ ExperimentPanel::ExperimentPanel(Session& session, QWidget* parent)
     : QWidget(parent),
       session_(session),
       kind_(named(new QComboBox, "Experiment", "What to compare. Sweeps start from the settings of A")),
-      values_(named(new QLineEdit, "Values", "Parted by commas. A setting is written as in strong:alpha=2")),
+      values_(named(new QLineEdit, "Values", "Separated by commas. A setting is written as in strong:alpha=2")),
       seeds_(named(new QSpinBox, "Seeds", "Runs of each setting")),
       run_(makeButton("Run", "Runs go one at a time, unrecorded, so that their times can be compared",
                       [this] { startOrStop(); })),
@@ -120,7 +121,7 @@ std::vector<Setting> ExperimentPanel::chosenSettings() const {
         case kOwnList: return parseSettings(values, base);
         case kRuleAblation: return stoppingRuleAblation(base);
         case kTreeAblation: return trialTreeAblation(base);
-        case kCheapTreeAblation: return trialTreeAblation(parseSetting("attempts=2", base).options);
+        case kCheapTreeAblation: return trialTreeAblation(parseSetting("attempts=2", withPreset(base, Preset::Strong)).options);
         default: return sweep(base, kExperimentKinds[kind_->currentIndex()].option, values);
     }
     std::vector<Setting> settings;

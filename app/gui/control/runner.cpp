@@ -1,5 +1,8 @@
 #include "gui/control/runner.h"
 
+#include "options/run_time.h"
+#include "widgets/common/words.h"
+
 namespace levelscope {
 
 Runner::Runner(SessionModel& model, Saver& saver) : QObject(&model), model_(model), saver_(saver) {
@@ -32,7 +35,17 @@ bool Runner::run(RunSlot& slot, const Setting& setting) {
         model_.reportFailure(messageOf(std::current_exception()), std::current_exception());
         return false;
     }
+    warnOfLongRun(slot, setting);
     return true;
+}
+
+void Runner::warnOfLongRun(RunSlot& slot, const Setting& setting) {
+    const std::string warning = levelscope::warnOfLongRun(model_.document().input->graph, setting.options);
+    if (warning.empty()) return;
+    Q_EMIT model_.notice({.kind = Notice::Kind::Warning,
+                          .text = qt(warning),
+                          .offers = {{"Cancel the run", [&slot] { slot.cancelRun(); }}},
+                          .isAboutRun = true});
 }
 
 void Runner::restoreUsersEpsilon() {
@@ -84,7 +97,8 @@ void Runner::swapRuns() {
 }
 
 void Runner::offerLevels() {
-    if (presetValues(model_.options().preset).scheme != Scheme::NLevel) return;
+    const Scheme scheme = schemeOf(model_.options());
+    if (scheme != Scheme::NLevel && scheme != Scheme::Multilevel) return;
     const NodeId nodeCount = model_.document().input->graph.nodeCount();
     const NodeId lower = std::max(nodeCount / (4 * model_.options().k), 1U);
     if (nodeCount > model_.first.playback.trace()->parameters().coarsestNodes ||
@@ -96,9 +110,9 @@ void Runner::offerLevels() {
         runWith(options);
     };
     Q_EMIT model_.notice(
-        {.text = QString("Coarsening ends at %1 nodes for each block, so this graph has no levels to watch.")
-                     .arg(model_.options().coarsestPerBlock),
-         .offers = {{QString("Coarsen to %1 for each block").arg(lower), lowerIt}},
+        {.text = QString("Coarsening ends at %1 nodes per block, so this graph has no levels to watch.")
+                     .arg(coarsestPerBlockOf(model_.options())),
+         .offers = {{QString("Coarsen to %1 per block").arg(lower), lowerIt}},
          .isAboutRun = true});
 }
 

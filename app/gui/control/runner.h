@@ -23,6 +23,7 @@ private:
     void takeOptionsOf(const Trace& trace);
     std::optional<Setting> secondSideFollowing(const RunOptions& options) const;
     void offerLevels();
+    void warnOfLongRun(RunSlot& slot, const Setting& setting);
 
     SessionModel& model_;
     Saver& saver_;

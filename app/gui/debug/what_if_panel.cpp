@@ -89,7 +89,7 @@ void WhatIfPanel::askAndFork() {
     const NodeId selected = pick.isEmpty() || pick.isEdge() ? kNoNode : state.coarseNodeOf(pick.node);
     const BlockId k = state.k();
     RunOptions own = session_.options();
-    if (presetValues(own.preset).scheme != Scheme::NLevel) own.preset = Preset::Fast;
+    if (schemeOf(own) != Scheme::NLevel) own = withPreset(own, Preset::Fast);
     OptionsDialog dialog(
         "Fork the run", own,
         {"preset", "seed", "epsilon", "alpha", "beta", "trial-factor", "attempts", "stop-rule", "fruitless-moves"},

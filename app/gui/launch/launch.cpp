@@ -75,9 +75,9 @@ void launch(const LaunchOptions& options, Session& session, MainWindow& window) 
                                   },
                               .view = options.view};
     if (options.showsHierarchy) window.showHierarchy();
-    if (options.file.empty())
-        return session.loader.load([](const TaskControl&) { return readSample(builtInSamples().front()); }, request);
-    session.loader.open(fromPath(options.file), options.read, request);
+    if (!options.file.empty()) return session.loader.open(fromPath(options.file), options.read, request);
+    if (!options.at && options.compare.empty() && options.run.given.empty()) window.showWelcome();
+    session.loader.load([](const TaskControl&) { return readSample(builtInSamples().all().front()); }, request);
 }
 
 ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWindow& window) {

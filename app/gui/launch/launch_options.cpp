@@ -89,8 +89,11 @@ std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* arg
                          {{"--export", options.exportPath}, {"--screenshot", options.screenshotPath}});
     if (!options.partition.empty() && options.file.empty())
         throw OptionError("--partition needs the graph that it belongs to");
-    if (options.compare.empty()) return options;
-    const std::size_t sides = parseSettings(options.compare, {}).size();
+    std::vector<RunOptions> runs;
+    if (!options.compare.empty()) runs = optionsOf(parseSettings(options.compare, options.run.options));
+    const std::size_t sides = runs.size();
+    if (sides < 2) runs.insert(runs.begin(), options.run.options);
+    options.run.requireApplicableToAny(runs);
     if (sides > 2 || (sides == 1 && options.partition.empty() && options.file.empty()))
         throw OptionError("--compare takes two settings, as in fast,strong");
     return options;

@@ -31,7 +31,7 @@ HandsOnPanel::HandsOnPanel(HandsOn& handsOn, const Playback& playback, const Sel
     column->setSpacing(8);
     column->addWidget(makeNote(
         "Be the local search. Click a node to move it to its best other block, or drag it onto a node of any block. "
-        "Border nodes show their gains. Lower the cut, and stay within the limit."));
+        "Boundary nodes show their gains. Lower the cut, and stay within the maximum block weight."));
     column->addWidget(start_);
     column->addWidget(score_);
     for (QPushButton* button : whileActive_) column->addWidget(button);
@@ -64,7 +64,7 @@ void HandsOnPanel::refresh() {
                                ".</p>");
     }
     const NodeWeight excess = limits.overload(moment.state().blockWeights());
-    const QString limitName = limits.isUniform() ? "the limit of " + limit : "the limits";
+    const QString limitName = limits.isUniform() ? "the maximum block weight of " + limit : "the maximum block weights";
     const Theme theme = Theme::of(*this);
     score_->setText(html + QString("<p style='color:%1'>%2</p>")
                                .arg((excess > 0 ? theme.bad : theme.good).name(),

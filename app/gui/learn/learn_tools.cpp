@@ -1,7 +1,10 @@
 #include "gui/learn/learn_tools.h"
 
+#include <QMessageBox>
+
 #include "gui/learn/hands_on_panel.h"
 #include "gui/learn/lesson_panel.h"
+#include "gui/learn/progress.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/words.h"
 #include "widgets/panels/pseudocode_panel.h"
@@ -11,17 +14,16 @@ namespace levelscope {
 LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view, SearchRerun& rerun, QMenu& menu)
     : QObject(&workspaces) {
     auto* handsOn = new HandsOn(session.first.playback, session.view, this);
-    auto* player = new LessonPlayer(session, *handsOn, rerun, this);
-    auto* lessons = new LessonPanel(*player);
+    LessonPlayer* player = player_ = new LessonPlayer(session, *handsOn, rerun, this);
+    auto* lessons = new LessonPanel(*player, *handsOn);
     workspaces.addPanel(PanelId::Lessons, lessons);
     workspaces.addPanel(PanelId::HandsOn, new HandsOnPanel(*handsOn, session.first.playback, session.selection));
     workspaces.addPanel(PanelId::Pseudocode, new PseudocodePanel(session.first.playback));
 
-    connect(player, &LessonPlayer::panelWanted, &workspaces, &Workspaces::raiseHere);
     connect(player, &LessonPlayer::comparisonWanted, this, &LearnTools::comparisonWanted);
-    connect(handsOn, &HandsOn::changed, &view, [handsOn, &view, &workspaces] {
+    connect(handsOn, &HandsOn::changed, &view, [handsOn, player, &view, &workspaces] {
         view.setNodesDraggable(handsOn->isActive());
-        if (handsOn->isActive() && handsOn->moveCount() == 0) workspaces.raiseHere(PanelId::Blocks);
+        if (handsOn->isActive() && handsOn->moveCount() == 0 && player->lesson() == nullptr) workspaces.raiseHere(PanelId::Blocks);
     });
     connect(&view, &GraphView::picked, this, [handsOn, player](const Pick& pick) {
         if (!handsOn->isActive()) return player->answerWithPick(pick);
@@ -45,10 +47,18 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
         }));
     }
     menu.addAction(
-        makeAction(this, "&Open a lesson file…", "A lesson of your own, in JSON", {}, [&workspaces, lessons] {
+        makeAction(this, "&Open a lesson file…", "Homework, or a lesson of your own", {}, [&workspaces, player, lessons] {
             workspaces.raise(PanelId::Lessons);
-            lessons->askForLessonFile();
+            askForLessonFile(*player, lessons);
         }));
+    menu.addAction(makeAction(this, "&Save my answers…", "Write all of your answers to one file, to hand in", {},
+                              [&workspaces] { askAndSaveAnswers(&workspaces); }));
+    menu.addAction(makeAction(this, "&Forget my progress…", "Start the course afresh", {}, [&workspaces, lessons] {
+        const auto reply = QMessageBox::question(&workspaces, "Forget my progress", "Delete your answers and your places in all lessons?",
+                                                 QMessageBox::Yes | QMessageBox::Cancel, QMessageBox::Cancel);
+        if (reply == QMessageBox::Yes) forgetProgress();
+        lessons->showProgress();
+    }));
     menu.addSeparator();
     menu.addAction(makeAction(this, "&Try it yourself", "Move nodes between blocks by hand", {Qt::CTRL | Qt::Key_T},
                               [&workspaces, handsOn] {

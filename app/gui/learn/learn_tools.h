@@ -15,8 +15,13 @@ class LearnTools : public QObject {
 public:
     LearnTools(Session& session, Workspaces& workspaces, GraphView& view, SearchRerun& rerun, QMenu& menu);
 
+    LessonPlayer& player() const { return *player_; }
+
 Q_SIGNALS:
     void comparisonWanted(bool wanted);
+
+private:
+    LessonPlayer* player_ = nullptr;
 };
 
 }  // namespace levelscope

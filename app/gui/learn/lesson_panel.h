@@ -4,7 +4,8 @@
 #include <QPushButton>
 #include <QStackedWidget>
 
-#include "gui/learn/lesson_player.h"
+#include "gui/learn/answer_controls.h"
+#include "gui/learn/course_page.h"
 #include "widgets/common/rich_text.h"
 
 namespace levelscope {
@@ -14,27 +15,30 @@ class LessonPanel : public QStackedWidget {
     Q_OBJECT
 
 public:
-    explicit LessonPanel(LessonPlayer& player, QWidget* parent = nullptr);
+    LessonPanel(LessonPlayer& player, HandsOn& handsOn, QWidget* parent = nullptr);
 
-    void askForLessonFile();
+    void showProgress() { course_->showProgress(); }
     QSize sizeHint() const override { return {320, 400}; }
 
 protected:
     void changeEvent(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    QWidget* makeContents();
     QWidget* makeStepPage();
-    QWidget* makeAnswerControls();
     void showStep();
     void showText();
+    QString stepAsHtml() const;
+    void fitText();
 
     LessonPlayer& player_;
+    HandsOn& handsOn_;
+    CoursePage* course_;
     QLabel* heading_;
     RichText* text_;
-    QWidget* answer_;
+    AnswerControls* answer_;
     QPushButton* back_ = nullptr;
-    QPushButton* giveUp_ = nullptr;
+    QPushButton* reveal_ = nullptr;
     QPushButton* next_ = nullptr;
 };
 

@@ -3,8 +3,9 @@
 #include <QDir>
 #include <QFileInfo>
 
-#include "base/errors.h"
+#include "base/text.h"
 #include "explain/narration.h"
+#include "gui/learn/progress.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
 
@@ -24,27 +25,13 @@ LessonPlayer::LessonPlayer(Session& session, HandsOn& handsOn, SearchRerun& reru
         if (step() != nullptr && session_.first.playback.isRecording()) leave();  // its questions were on another run
     });
     connect(&session.first.playback, &Playback::positionChanged, this, [this] {
-        if (asks(Task::Reach) && session_.first.playback.position() >= prepared()->goal) setMark({true, {}}, true);
+        if (asks(Task::Reach) && session_.first.playback.position() >= prepared()->goal) setMark({}, true);
     });
-    connect(&handsOn, &HandsOn::changed, this, [this] {
-        if (step() == nullptr || step()->task != Task::MoveByHand || handsOn_.moveCount() == 0) return;
-        const Moment& moment = *session_.first.playback.moment();
-        if (moment.event().reason() != Reason::ByHand) return;
-        const bool fits = moment.trace().parameters().limits.overload(moment.state().blockWeights()) == 0;
-        setMark(
-            {fits, qt(narrate(moment)) + (fits ? "" : " But a block is now over the limit, so this does not count.")},
-            true);
-    });
-    connect(&session.comparison, &Comparison::outcomeChanged, this, [this] {
-        if (!asks(Task::BetterPreset)) return;
-        choices_ = choicesOf(*step(), *session_.first.playback.moment(), session_.comparison);
-        Q_EMIT stepChanged();
-    });
+    connect(&handsOn, &HandsOn::changed, this, &LessonPlayer::noteMovesByHand);
     connect(&rerun, &SearchRerun::finished, this, [this](const RerunOutcome& outcome) {
         if (step() == nullptr || step()->task != Task::Alpha) return;
         const SearchRecord& real = *session_.first.playback.trace()->index.searchAt(outcome.searchBegin);
-        const bool differs = outcome.walk->record.moves != real.moves;
-        setMark({differs || answered_, outcome.text}, differs);
+        setMark({.remark = outcome.text.toStdString()}, outcome.walk->record.moves != real.moves);
     });
 }
 
@@ -66,7 +53,8 @@ void LessonPlayer::start(Lesson lesson, const QString& folder) {
     folder_ = folder;
     runs_.clear();
     stepNumber_ = 0;
-    goToStep(0);
+    const AnswerSheet::Progress progress = loadProgress().lessons[lesson_->title];
+    goToStep(progress.step < lesson_->steps.size() ? progress.step : 0);
 }
 
 void LessonPlayer::leave() {
@@ -74,7 +62,8 @@ void LessonPlayer::leave() {
     job_.cancel();
     runs_.clear();
     handsOn_.stop();
-    session_.first.playback.setConcealsFuture(false);
+    for (RunSlot* slot : {&session_.first, &session_.second}) slot->playback.setConcealsFuture(false);
+    session_.view.setOption(&DisplayOptions::gains, false);
     Q_EMIT comparisonWanted(false);
     Q_EMIT stepChanged();
 }
@@ -89,18 +78,14 @@ void LessonPlayer::goToStep(std::size_t number) {
     if (lesson_->steps[number].run != lesson_->steps[stepNumber_].run && !session_.saver.mayDiscardBothRuns()) return;
     stepNumber_ = number;
     mark_.reset();
-    choices_ = {};
+    wrongChoices_.clear();
+    hasSubmitted_ = false;
     if (step() != nullptr) return enterStep();
     const std::size_t run = lesson_->steps[number].run;
     const auto prepare = [lesson = lesson_, run, folder = folder_](const TaskControl& control) {
-        const QString graph = qt(lesson->runs[run].graph);
-        const std::optional<Sample> sample = findSample(graph);
-        if (!sample && !QFileInfo::exists(QDir(folder).filePath(graph)))
-            throw FileError(lesson->file,
-                            "\"graph\": '" + lesson->runs[run].graph + "' is neither a sample nor a file");
-        LoadedRun loaded{sample
-                             ? readSample(*sample)
-                             : readDocument(QDir(folder).filePath(graph), {.control = control}, kDefaultMemoryBudget)};
+        const std::optional<Sample> sample = builtInSamples().find(lesson->runs[run].graph);
+        LoadedRun loaded{sample ? readSample(*sample)
+                                : readDocument(fromPath(findGraphFile(*lesson, run, toPath(folder))), {.control = control}, kDefaultMemoryBudget)};
         loaded.run =
             prepareRun(*lesson, run, loaded.document.input, loaded.document.options.value_or(RunOptions()), control);
         loaded.document.trace = loaded.run.trace;
@@ -113,27 +98,57 @@ void LessonPlayer::goToStep(std::size_t number) {
     Q_EMIT stepChanged();
 }
 
+std::optional<Lesson> LessonPlayer::nextLesson() const {
+    if (!lesson_ || !folder_.isEmpty()) return std::nullopt;
+    const std::vector<Lesson> course = builtInLessons();
+    const auto own = std::find_if(course.begin(), course.end(), [&](const Lesson& l) { return l.file == lesson_->file; });
+    return course.end() - own > 1 ? std::optional(own[1]) : std::nullopt;
+}
+
+void LessonPlayer::goOn() {
+    if (!lesson_) return;
+    if (stepNumber_ + 1 < lesson_->steps.size()) return goToStep(stepNumber_ + 1);
+    changeProgress([&](AnswerSheet& sheet) {
+        sheet.lessons[lesson_->title].step = 0;
+        sheet.lessons[lesson_->title].isFinished = true;
+    });
+    std::optional<Lesson> next = nextLesson();
+    next ? start(std::move(*next)) : leave();
+}
+
+void LessonPlayer::advance() {
+    if (step() == nullptr) return;
+    Playback& playback = session_.first.playback;
+    if (asks(Task::Reach)) return playback.isPlaying() ? playback.goTo(prepared()->goal) : playback.setPlaying(true);
+    mayReveal() ? reveal() : goOn();
+}
+
 void LessonPlayer::enterStep() {
+    constexpr double kSecondsToWatch = 10;
     answered_ = true;  // nothing that follows is an answer
     const Task task = step()->task;
-    const std::optional<PanelId> panel = findPanel(qt(step()->show));
-    const bool compares = task == Task::BetterPreset || panel == PanelId::Summary;
+    const LoadedRun& loaded = runs_[step()->run];
+    Playback& playback = session_.first.playback;
+    const bool isNewRun = playback.trace() != loaded.run.trace.get();
     handsOn_.stop();
-    if (!compares) Q_EMIT comparisonWanted(false);
+    if (!step()->compares) Q_EMIT comparisonWanted(false);
     restoreMoment();
-    const Event subject = task == Task::Number && prepared()->event >= 0
-                              ? EventReader(session_.first.playback.trace()->events)[prepared()->event]
-                              : Event();
+    for (const std::string& warning : isNewRun ? lesson_->warnings : std::vector<std::string>())
+        Q_EMIT session_.notice({Notice::Kind::Warning, qt(warning)});
+
+    // What a question is about is pointed out, unless finding it is the task.
+    const Event subject = task == Task::Number && prepared()->event >= 0 ? EventReader(playback.trace()->events)[prepared()->event] : Event();
     session_.selection.select({subject.node(), subject.pair() != nullptr ? subject.pair()->v : kNoNode});
     session_.view.setCamera({});
-    session_.first.playback.setSkipsLosingTrials(compares);
-    session_.first.playback.setConcealsFuture(task == Task::NextEdge || task == Task::NextMove || task == Task::Stops ||
-                                              task == Task::Winner || task == Task::Number || task == Task::Choice);
-    if (compares) Q_EMIT comparisonWanted(true);
-    if (task == Task::MoveByHand) handsOn_.start();
-    choices_ = choicesOf(*step(), Moment(runs_[step()->run].run.trace, prepared()->event), session_.comparison);
+    session_.view.setOption(&DisplayOptions::gains, step()->show.gains);
+    playback.setSkipsLosingTrials(step()->compares);
+    for (RunSlot* slot : {&session_.first, &session_.second})
+        slot->playback.setConcealsFuture(isGraded(task) && task != Task::BetterPreset && task != Task::CutBelow);
+    if (task == Task::Reach) playback.setSpeed(static_cast<double>(prepared()->goal - prepared()->position) / kSecondsToWatch);
+    if (step()->compares) Q_EMIT comparisonWanted(true);
+    if (movesNodes(task)) handsOn_.start();
     answered_ = task == Task::None;
-    if (panel) Q_EMIT panelWanted(*panel);
+    changeProgress([&](AnswerSheet& sheet) { sheet.lessons[lesson_->title].step = stepNumber_; });
     Q_EMIT stepChanged();
 }
 
@@ -142,12 +157,30 @@ void LessonPlayer::restoreMoment() {
     // Lessons speak of discs and lines, and ask for clicks on edges.
     if (session_.first.playback.trace() != loaded.run.trace.get())
         session_.loader.adopt(loaded.document, {.view = {ViewKind::Flat}});
+    if (step()->compares && session_.second.playback.trace() != loaded.run.other.get()) session_.second.show(loaded.run.other);
     session_.first.playback.goTo(prepared()->position);
 }
 
 QString LessonPlayer::filled(const std::string& text) const {
-    return qt(fillIn(
-        text, [&](std::string_view name) { return realText(prepared()->values.find(name)->second).toStdString(); }));
+    return qt(prepared()->filled(text));
+}
+
+void LessonPlayer::submit(const Answer& answer) {
+    const Mark mark = markAnswer(*lesson_, runs_[step()->run].run, stepNumber_, answer);
+    const bool isRevealed = std::holds_alternative<Revealed>(answer);
+    // A slip, such as a click on a node where an edge is wanted, is no try.
+    const bool isTry = mark.verdict != Mark::Verdict::Neutral || isRevealed || movesNodes(step()->task);
+    if (isTry && !answered_ && isGraded(step()->task)) {
+        changeProgress([&](AnswerSheet& sheet) {
+            sheet.lessons[lesson_->title].add(stepNumber_, step()->title, answer, !std::exchange(hasSubmitted_, true));
+        });
+    }
+    setMark(mark, mark.isRight() || isRevealed || step()->task == Task::MoveByHand);
+}
+
+void LessonPlayer::noteMovesByHand() {
+    if (step() == nullptr || !movesNodes(step()->task) || !handsOn_.showsOwnMoves()) return;
+    if (handsOn_.moveCount() > 0 || mark_) submit(MovesAnswer{handsOn_.movedNodes()});
 }
 
 void LessonPlayer::answerWithPick(const Pick& pick) {
@@ -155,24 +188,19 @@ void LessonPlayer::answerWithPick(const Pick& pick) {
     const Playback& playback = session_.first.playback;
     if (playback.trace() != runs_[step()->run].run.trace.get() || playback.position() != prepared()->position) {
         restoreMoment();
-        return setMark({false, "The run had moved on, and is now back at the question. Click again."}, false);
+        return setMark({.remark = "The run had moved on, and is now back at the question. Click again."}, false);
     }
-    const Mark mark = markPick(step()->task, *playback.moment(), pick);
-    setMark(mark, mark.isRight);
+    submit(PickAnswer{pick.node, pick.other});
 }
 
-void LessonPlayer::answerWithChoice(qsizetype choice) {
-    if (answered_ || choices_.texts.isEmpty()) return;
-    const bool isRight = choice == choices_.right;
-    setMark(
-        {isRight, (isRight ? "" : "The answer is “" + choices_.texts.value(choices_.right) + "”. ") + choices_.reason},
-        true);
+void LessonPlayer::answerWithChoice(std::size_t choice) {
+    if (step() == nullptr || answered_ || choice >= prepared()->choices.size()) return;
+    if (choice != prepared()->rightChoice) wrongChoices_.insert(choice);
+    submit(TextAnswer{prepared()->choices[choice].text});
 }
 
-void LessonPlayer::answerWithNumber(const QString& typed) {
-    if (!asks(Task::Number)) return;
-    const Mark mark = markNumber(typed, prepared()->values.at(step()->answer));
-    setMark(mark, mark.isRight);
+void LessonPlayer::answerWithText(const QString& typed) {
+    if (asks(Task::Number) || asks(Task::Text)) submit(TextAnswer{typed.toStdString()});
 }
 
 void LessonPlayer::answerWithAlpha(double alpha) {
@@ -181,26 +209,36 @@ void LessonPlayer::answerWithAlpha(double alpha) {
     rerun_.start(alpha, prepared()->values.at("beta"));
 }
 
-void LessonPlayer::giveUp() {
-    if (step() == nullptr || answered_) return;
-    if (!choices_.texts.isEmpty()) return answerWithChoice(-1);
-    if (asks(Task::Reach)) return session_.first.playback.goTo(prepared()->goal);
-    setMark({false, asks(Task::Number) ? "It is " + realText(prepared()->values.at(step()->answer)) + '.' : QString()},
-            true);
+bool LessonPlayer::mayReveal() const {
+    return step() != nullptr && !answered_ && step()->mayReveal && isGraded(step()->task);
+}
+
+void LessonPlayer::reveal() {
+    if (!mayReveal()) return;
+    submit(Revealed());
+    if (step()->task == Task::CutBelow) handsOn_.showEngine();
+    if (step()->task != Task::CutEdge) return;
+    restoreMoment();
+    const RunState& state = session_.first.playback.moment()->state();
+    const std::vector<BlockId> blocks = state.inputBlocks();
+    Pick cutEdge;
+    state.input().forEachEdge([&](const Edge& edge) {
+        if (cutEdge.isEmpty() && blocks[edge.u] != blocks[edge.v]) cutEdge = {edge.u, edge.v};
+    });
+    session_.selection.select(cutEdge);
 }
 
 void LessonPlayer::setMark(Mark mark, bool ends) {
     Playback& playback = session_.first.playback;
     mark_ = std::move(mark);
     if (ends && !std::exchange(answered_, true)) {
-        playback.setConcealsFuture(false);
+        for (RunSlot* slot : {&session_.first, &session_.second}) slot->playback.setConcealsFuture(false);
         if (step()->task == Task::Reach) playback.goTo(prepared()->goal);
-        if (step()->before && step()->task != Task::Reach) {
+        if (step()->before && step()->task != Task::Reach && !movesNodes(step()->task)) {
             restoreMoment();
             session_.selection.select({});
             playback.goTo(prepared()->event);
-            if (choices_.reason.isEmpty())
-                mark_->remark = (mark_->remark + ' ' + qt(narrate(*playback.moment()))).simplified();
+            if (prepared()->reason.empty() && step()->explanation.empty()) append(mark_->remark, ' ', narrate(*playback.moment()));
         }
     }
     Q_EMIT marked();

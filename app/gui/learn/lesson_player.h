@@ -1,10 +1,11 @@
 #pragma once
 
+#include <set>
+
 #include "gui/control/session.h"
-#include "gui/learn/marking.h"
 #include "gui/model/hands_on.h"
 #include "gui/model/search_rerun.h"
-#include "gui/shell/panel_id.h"
+#include "lessons/marking.h"
 
 namespace levelscope {
 
@@ -16,7 +17,7 @@ public:
     LessonPlayer(Session& session, HandsOn& handsOn, SearchRerun& rerun, QObject* parent);
 
     static std::vector<Lesson> builtInLessons();
-    /// `folder` is where the lesson's own graphs are.
+    /// Where the student left off. `folder` is where the lesson's own graphs are.
     void start(Lesson lesson, const QString& folder = {});
     void open(const QString& path);
     void leave();
@@ -28,24 +29,30 @@ public:
     const LessonStep* step() const { return prepared() != nullptr ? &lesson_->steps[stepNumber_] : nullptr; }
     const PreparedStep* prepared() const;
     void goToStep(std::size_t number);
+    /// After the last step of a lesson of the course, the next lesson follows.
+    void goOn();
+    /// The one after this in the course.
+    std::optional<Lesson> nextLesson() const;
+    /// What a clicker does: it plays what the step asks to see, then shows the answer, and then goes on.
+    void advance();
 
     /// A text of the current step, with its values filled in.
     QString filled(const std::string& text) const;
-    const Choices& choices() const { return choices_; }
+    bool wasChosenWrongly(std::size_t choice) const { return wrongChoices_.contains(choice); }
     /// Nothing before the first answer.
     const std::optional<Mark>& mark() const { return mark_; }
     bool isAnswered() const { return answered_; }
 
     void answerWithPick(const Pick& pick);
-    void answerWithChoice(qsizetype choice);
-    void answerWithNumber(const QString& typed);
+    void answerWithChoice(std::size_t choice);
+    void answerWithText(const QString& typed);
     void answerWithAlpha(double alpha);
-    void giveUp();
+    bool mayReveal() const;
+    void reveal();
 
 Q_SIGNALS:
     void stepChanged();
     void marked();
-    void panelWanted(PanelId panel);
     void comparisonWanted(bool wanted);
 
 private:
@@ -57,6 +64,9 @@ private:
     bool asks(Task task) const { return step() != nullptr && step()->task == task && !answered_; }
     void enterStep();
     void restoreMoment();
+    void noteMovesByHand();
+    /// Marks it, and keeps it in the progress.
+    void submit(const Answer& answer);
     void setMark(Mark mark, bool ends);
 
     Session& session_;
@@ -66,7 +76,9 @@ private:
     QString folder_;
     std::map<std::size_t, LoadedRun> runs_;
     std::size_t stepNumber_ = 0;
-    Choices choices_;
+    std::set<std::size_t> wrongChoices_;
+    /// Since the step was entered.
+    bool hasSubmitted_ = false;
     std::optional<Mark> mark_;
     bool answered_ = false;
     Job job_{this, "Preparing the lesson"};

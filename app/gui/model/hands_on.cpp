@@ -103,6 +103,16 @@ void HandsOn::undo() {
     write(node, from);
 }
 
+bool HandsOn::showsOwnMoves() const {
+    return isActive() && playback_.trace() == recorder_->trace().get() && playback_.position() == playback_.trace()->lastEvent();
+}
+
+std::vector<Assignment> HandsOn::movedNodes() const {
+    std::vector<Assignment> blocks;
+    for (const auto& [node, from] : moves_) blocks.push_back({node, playback_.moment()->state().block(node)});
+    return blocks;
+}
+
 void HandsOn::write(NodeId node, BlockId to) {
     const RunState& state = playback_.moment()->state();
     const Gain gain = connectivityOf(state, node).gainTo(to);

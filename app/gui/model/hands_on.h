@@ -27,6 +27,10 @@ public:
     void showEngine();
 
     std::size_t moveCount() const { return moves_.size(); }
+    /// Where the nodes that were moved are now. Only while showsOwnMoves().
+    std::vector<Assignment> movedNodes() const;
+    /// The playback stands after the latest move by hand.
+    bool showsOwnMoves() const;
     EdgeWeight startCut() const { return startCut_; }
     EdgeWeight ownCut() const { return recorder_->trace()->index.last.cut; }
     std::optional<EdgeWeight> engineCut() const { return engineCut_; }

@@ -29,6 +29,8 @@ public:
                ResumePoint resume = {});
     /// Without a word to the playback, which is about to get another trace.
     void drop();
+    /// As the user does it: what is recorded stays, and interrupted() follows.
+    void cancel() { job_.cancel(); }
 
 Q_SIGNALS:
     void finished();

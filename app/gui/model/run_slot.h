@@ -29,6 +29,8 @@ public:
     /// For a newer state of the same file. The position, the bookmarks and the breakpoints stay.
     void replaceTrace(std::shared_ptr<const Trace> trace);
 
+    /// What it has recorded is kept.
+    void cancelRun() { liveRun_.cancel(); }
     /// Each run takes its position and its bookmarks along. Neither may be recording.
     void swapWith(RunSlot& other);
 

@@ -5,21 +5,12 @@
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "gui/shell/preset_box.h"
 #include "options/run_parameters.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
 namespace {
-
-QStringList choicesFor(std::string_view option) {
-    const std::string names = option == "preset"      ? kPresetNames.joined()
-                              : option == "balance"   ? kBalanceNames.joined()
-                              : option == "variance"  ? kVarianceNames.joined()
-                              : option == "rating"    ? kRatingNames.joined()
-                              : option == "stop-rule" ? kStopRuleNames.joined()
-                                                      : "";
-    return qt(names).split(", ", Qt::SkipEmptyParts);
-}
 
 QString labelFor(std::string_view option) {
     const QString symbol = option == "alpha"          ? " α"
@@ -27,6 +18,7 @@ QString labelFor(std::string_view option) {
                            : option == "epsilon"      ? " ε"
                            : option == "trial-factor" ? " c"
                                                       : "";
+    if (option == "initial") return "Initial partitioning";
     const QString words = qt(option).replace('-', ' ');
     return option == "k" ? "Blocks k" : words.left(1).toUpper() + words.mid(1) + symbol;
 }
@@ -35,45 +27,77 @@ QString labelFor(std::string_view option) {
 
 OptionsDialog::OptionsDialog(const QString& title, const RunOptions& options, const QStringList& names, QWidget* parent)
     : FormDialog(title, parent), options_(options) {
-    std::vector<std::pair<const OptionField*, QWidget*>> fields;
-    QComboBox* preset = nullptr;
     for (const OptionField& field : optionFields()) {
-        if (!names.isEmpty() && !names.contains(qt(field.name))) continue;
-        const QString value = qt(field.format(options));
-        if (const QStringList choices = choicesFor(field.name); !choices.isEmpty()) {
-            QComboBox* box = addField(labelFor(field.name), qt(field.help), new QComboBox);
-            box->addItems(choices);
-            box->setCurrentText(value);
-            texts_[field.name] = [box] { return box->currentText(); };
-            fields.emplace_back(&field, box);
-            if (field.name == "preset") preset = box;
-        } else {
-            QLineEdit* line = addField(labelFor(field.name), qt(field.help), new QLineEdit(value));
-            const QString usual = qt(field.format({}));
-            line->setPlaceholderText(!usual.isEmpty() ? usual : qt(field.help).section('(', -1).chopped(1));
-            texts_[field.name] = [line] { return line->text().trimmed(); };
-            fields.emplace_back(&field, line);
-        }
+        if (names.isEmpty() || names.contains(qt(field.name)))
+            rows_.push_back({&field, addField(labelFor(field.name), qt(field.help), makeControl(field))});
     }
-    if (preset == nullptr) return;
-    const auto enableFor = [fields](int chosen) {
-        for (const auto& [field, control] : fields) control->setEnabled(field->appliesTo(static_cast<Preset>(chosen)));
-    };
-    enableFor(preset->currentIndex());
-    connect(preset, &QComboBox::currentIndexChanged, this, enableFor);
+    for (const Row& row : rows_) {
+        if (auto* box = qobject_cast<QComboBox*>(row.control))
+            connect(box, &QComboBox::currentIndexChanged, this, &OptionsDialog::showWhatApplies);
+    }
+    showWhatApplies();
+}
+
+QWidget* OptionsDialog::makeControl(const OptionField& field) {
+    const QString value = qt(field.format(options_));
+    const QString usual = qt(field.format({}));
+    if (field.name == "preset") {
+        auto* box = new PresetBox;
+        box->setPreset(options_.preset);
+        return box;
+    }
+    if (field.choices.empty()) {
+        auto* line = new QLineEdit(value);
+        line->setPlaceholderText(!usual.isEmpty() ? usual : qt(field.help).section('(', -1).chopped(1));
+        return line;
+    }
+    auto* box = new QComboBox;
+    if (usual.isEmpty()) box->addItem({}, QString());  // the preset's, which showWhatApplies() names
+    for (const std::string_view name : field.choices) box->addItem(qt(name), qt(name));
+    box->setCurrentIndex(box->findData(value));
+    return box;
+}
+
+std::string OptionsDialog::textOf(const OptionField& field) const {
+    const auto row = std::find_if(rows_.begin(), rows_.end(), [&](const Row& r) { return r.field == &field; });
+    if (row == rows_.end()) return field.format(options_);
+    if (const auto* line = qobject_cast<QLineEdit*>(row->control)) return line->text().trimmed().toStdString();
+    const auto* box = qobject_cast<QComboBox*>(row->control);
+    return (field.name == "preset" ? box->currentText() : box->currentData().toString()).toStdString();
+}
+
+RunOptions OptionsDialog::chosenMethod() const {
+    RunOptions method;
+    for (const OptionField& field : optionFields()) {
+        if (!field.choices.empty() && !textOf(field).empty()) setOption(method, field.name, textOf(field));
+    }
+    return method;
+}
+
+void OptionsDialog::showWhatApplies() {
+    const RunOptions method = chosenMethod();
+    const MethodParts usual = presetValues(method.preset).parts;
+    const RunOptions ofPreset{.coarsening = usual.coarsening, .initial = usual.initial, .refinement = usual.refiner};
+    for (const auto [field, control] : rows_) {
+        setFieldVisible(control, field->appliesTo(method));
+        if (field->scope == OptionField::Scope::Engine)
+            qobject_cast<QComboBox*>(control)->setItemText(0, qt(field->format(ofPreset)) + ", as in the preset");
+    }
+    layout()->activate();
+    resize(width(), sizeHint().height());
 }
 
 std::optional<RunOptions> OptionsDialog::askForOptions(const Graph& graph, std::optional<Scheme> scheme) {
     RunOptions chosen;
     const auto read = [&] {
         chosen = {};
+        const RunOptions method = chosenMethod();
         for (const OptionField& field : optionFields()) {
-            const std::string text =
-                texts_.contains(field.name) ? texts_[field.name]().toStdString() : field.format(options_);
-            if (!text.empty()) setOption(chosen, field.name, text);
+            if (field.appliesTo(method) && !textOf(field).empty()) setOption(chosen, field.name, textOf(field));
         }
-        if (resolveOptions(graph, chosen).scheme() != scheme.value_or(presetValues(chosen.preset).scheme))
+        if (scheme && schemeOf(chosen) != scheme)
             throw OptionError(concat("The preset ", kPresetNames[chosen.preset], " cannot be used here."));
+        resolveOptions(graph, chosen);
     };
     return ask(read) ? std::optional(chosen) : std::nullopt;
 }

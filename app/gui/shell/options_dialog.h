@@ -9,7 +9,7 @@
 
 namespace levelscope {
 
-/// Asks for run options.
+/// Asks for run options, and shows only those that apply to the method as it is chosen so far.
 class OptionsDialog : public FormDialog {
     Q_OBJECT
 
@@ -21,8 +21,20 @@ public:
     std::optional<RunOptions> askForOptions(const Graph& graph, std::optional<Scheme> scheme = std::nullopt);
 
 private:
+    struct Row {
+        const OptionField* field;
+        QWidget* control;
+    };
+
+    QWidget* makeControl(const OptionField& field);
+    /// Empty where the preset decides.
+    std::string textOf(const OptionField& field) const;
+    /// The preset and the phases, which are chosen from lists and so cannot be misspelt.
+    RunOptions chosenMethod() const;
+    void showWhatApplies();
+
     RunOptions options_;
-    std::map<std::string_view, std::function<QString()>> texts_;
+    std::vector<Row> rows_;
 };
 
 }  // namespace levelscope

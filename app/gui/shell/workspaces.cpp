@@ -4,23 +4,15 @@
 #include <QTabBar>
 
 #include "widgets/common/controls.h"
+#include "widgets/common/words.h"
 
 namespace levelscope {
 namespace {
 
-/// Panels that share a place, behind tabs, with their share of the column's height.
-struct PanelGroup {
-    QList<PanelId> panels;
-    int height;
-};
-
 struct Arrangement {
     const char* name;
     const char* tip;
-    std::vector<PanelGroup> left;
-    std::vector<PanelGroup> right;
-    /// Of a column, in letters.
-    int width = 50;
+    PanelColumns columns;
 };
 
 Arrangement arrangementOf(Workspace workspace) {
@@ -30,26 +22,26 @@ Arrangement arrangementOf(Workspace workspace) {
         case Workspace::Learn:
             return {"Learn",
                     "Lessons, pseudocode, and moving nodes by hand",
-                    {{{P::Lessons, P::HandsOn}, 100}},
-                    {{{P::Pseudocode}, 48}, {{P::StoppingRule, P::Blocks, P::Weights, P::Trials}, 52}}};
+                    {{{{P::Lessons, P::HandsOn}, 100}},
+                    {{{P::Pseudocode}, 48}, {{P::StoppingRule, P::Blocks, P::Weights, P::Trials}, 52}}}};
         case Workspace::Debug:
             return {"Debug",
                     "Events, queues, breakpoints, and why things happened",
-                    {{{P::Events, P::Trials, P::Searches, P::Work, P::Problems}, 100}},
+                    {{{{P::Events, P::Trials, P::Searches, P::Work, P::Problems}, 100}},
                     {{{P::StoppingRule, P::Blocks, P::Weights}, 52},
-                     {{P::Inspector, P::Queues, P::Breakpoints, P::WhatIf}, 48}}};
+                     {{P::Inspector, P::Queues, P::Breakpoints, P::WhatIf}, 48}}}};
         case Workspace::Compare:
             return {"Compare",
                     "Two runs side by side, and experiments with many seeds",
-                    {},
+                    {{},
                     {{{P::Summary, P::Lengths, P::StoppingOfBoth, P::Experiments}, 100}},
-                    58};
+                    58}};
     }
     return {"Watch",
             "The graph and the stopping rule",
-            {},
+            {{},
             {{{P::StoppingRule}, 52}, {{P::Blocks}, 24}, {{P::Weights}, 24}},
-            56};
+            56}};
 }
 
 constexpr std::array kWorkspaces{Workspace::Watch, Workspace::Learn, Workspace::Debug, Workspace::Compare};
@@ -59,7 +51,7 @@ QString settingsKey(Workspace workspace) {
 }
 
 bool holds(Workspace workspace, PanelId panel) {
-    const Arrangement arrangement = arrangementOf(workspace);
+    const PanelColumns arrangement = arrangementOf(workspace).columns;
     const auto has = [&](const PanelGroup& group) { return group.panels.contains(panel); };
     return std::any_of(arrangement.left.begin(), arrangement.left.end(), has) ||
            std::any_of(arrangement.right.begin(), arrangement.right.end(), has);
@@ -92,8 +84,8 @@ Workspaces::Workspaces(QWidget* centre, QWidget* parent) : QMainWindow(parent), 
 }
 
 void Workspaces::addPanel(PanelId id, QWidget* panel) {
-    auto* dock = new QDockWidget(nameOf(id).title, this);
-    dock->setObjectName(QString(nameOf(id).key) + " panel");
+    auto* dock = new QDockWidget(qt(kPanelKeys[id]), this);
+    dock->setObjectName(qt(kPanelKeys[id]) + " panel");
     dock->setWidget(panel);
     dock->setTitleBarWidget(new Grip);
     dock->toggleViewAction()->setToolTip("Show or hide this panel");
@@ -109,7 +101,8 @@ void Workspaces::addPanel(PanelId id, QWidget* panel) {
 void Workspaces::enter(Workspace workspace) {
     if (workspace == current_) return;
     Q_EMIT aboutToLeave(current_);
-    if (isArranged_) states_[static_cast<std::size_t>(current_)] = saveState();
+    keepArrangement();
+    onlyShown_.reset();
     current_ = workspace;
     switches()[static_cast<int>(workspace)]->setChecked(true);
     if (isArranged_) arrange();
@@ -123,7 +116,22 @@ void Workspaces::showEvent(QShowEvent* /*event*/) {
 
 void Workspaces::arrange() {
     for (const auto& entry : docks_) entry.second->hide();
-    if (!restoreState(states_[static_cast<std::size_t>(current_)])) resetArrangement();
+    if (onlyShown_ || !restoreState(states_[static_cast<std::size_t>(current_)])) resetArrangement();
+}
+
+void Workspaces::keepArrangement() {
+    if (isArranged_ && !onlyShown_) states_[static_cast<std::size_t>(current_)] = saveState();
+}
+
+void Workspaces::showOnly(const std::optional<PanelColumns>& panels) {
+    if (panels == onlyShown_) return;
+    keepArrangement();
+    onlyShown_ = panels;
+    if (isArranged_) arrange();
+}
+
+PanelColumns Workspaces::columns() const {
+    return onlyShown_.value_or(arrangementOf(current_).columns);
 }
 
 void Workspaces::resetArrangement() {
@@ -132,7 +140,7 @@ void Workspaces::resetArrangement() {
         removeDockWidget(entry.second);
         addDockWidget(Qt::RightDockWidgetArea, entry.second);
     }
-    const Arrangement arrangement = arrangementOf(current_);
+    const PanelColumns arrangement = columns();
     for (const Qt::DockWidgetArea area : {Qt::LeftDockWidgetArea, Qt::RightDockWidgetArea}) {
         QList<QDockWidget*> fronts;
         QList<int> heights;
@@ -152,7 +160,7 @@ void Workspaces::resetArrangement() {
 }
 
 void Workspaces::fitColumns() {
-    const int letters = arrangementOf(current_).width;
+    const int letters = columns().width;
     const int wanted = std::max(qRound(letters * QFontInfo(font()).pixelSize() * 0.55), width() * letters / 240);
     for (const auto& entry : docks_) {
         if (!entry.second->isHidden() && !entry.second->isFloating())
@@ -169,15 +177,17 @@ void Workspaces::raise(PanelId panel) {
 
 void Workspaces::raiseHere(PanelId panel) {
     QDockWidget* dock = docks_.at(panel);
-    if (dock->isHidden() && !holds(current_, panel))
-        tabifyDockWidget(docks_.at(arrangementOf(current_).right.back().panels.front()), dock);
+    if (dock->isHidden() && !holds(current_, panel) && !onlyShown_)
+        tabifyDockWidget(docks_.at(columns().right.back().panels.front()), dock);
     dock->show();
     layout()->activate();  // the tab must exist before it can come to the front
     dock->raise();
 }
 
 void Workspaces::fillPanelMenu(QMenu& menu) const {
-    for (const auto& entry : docks_) menu.addAction(entry.second->toggleViewAction());
+    for (const auto& [id, dock] : docks_) {
+        if (id != PanelId::Welcome) menu.addAction(dock->toggleViewAction());
+    }
 }
 
 void Workspaces::recall() {
@@ -188,7 +198,7 @@ void Workspaces::recall() {
 
 void Workspaces::remember() {
     if (!remembers_ || !isArranged_) return;
-    states_[static_cast<std::size_t>(current_)] = saveState();
+    keepArrangement();
     for (const Workspace workspace : kWorkspaces)
         QSettings().setValue(settingsKey(workspace), states_[static_cast<std::size_t>(workspace)]);
 }

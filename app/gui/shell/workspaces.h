@@ -6,12 +6,31 @@
 #include <QMenu>
 #include <array>
 #include <map>
+#include <optional>
+#include <vector>
 
-#include "gui/shell/panel_id.h"
+#include "lessons/panel_id.h"
 
 namespace levelscope {
 
 enum class Workspace { Watch, Learn, Debug, Compare };
+
+/// Panels that share a place, behind tabs, with their share of the column's height.
+struct PanelGroup {
+    QList<PanelId> panels;
+    int height = 100;
+
+    bool operator==(const PanelGroup&) const = default;
+};
+
+struct PanelColumns {
+    std::vector<PanelGroup> left;
+    std::vector<PanelGroup> right;
+    /// Of a column, in letters.
+    int width = 50;
+
+    bool operator==(const PanelColumns&) const = default;
+};
 
 /// The graph with the panels around it. Each workspace has an arrangement of its own, which it remembers.
 class Workspaces : public QMainWindow {
@@ -29,6 +48,9 @@ public:
     void raise(PanelId panel);
     /// The same without leaving this workspace.
     void raiseHere(PanelId panel);
+    /// Shows only these panels, until this is called with nothing or the workspace is left. The workspace's own arrangement
+    /// stays as it was.
+    void showOnly(const std::optional<PanelColumns>& panels);
     void resetArrangement();
     /// Makes the columns of panels as wide as the font and the window suggest.
     void fitColumns();
@@ -50,11 +72,14 @@ protected:
 
 private:
     void arrange();
+    void keepArrangement();
+    PanelColumns columns() const;
 
     std::map<PanelId, QDockWidget*> docks_;
     QActionGroup* switches_;
     Workspace current_ = Workspace::Watch;
     std::array<QByteArray, 4> states_;
+    std::optional<PanelColumns> onlyShown_;
     bool isArranged_ = false;
     bool remembers_ = false;
 };

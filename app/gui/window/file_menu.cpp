@@ -39,8 +39,9 @@ FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
                     [this](bool isOn) { session_.reloader.setAutomatic(isOn); })});
     samples_ = menu.addMenu(icon(Symbol::Samples), "Sa&mples");
     samples_->menuAction()->setToolTip("Built-in graphs, each with settings that show something");
-    for (const Sample& sample : builtInSamples()) {
-        samples_->addAction(makeAction(this, sample.title, sample.description, {}, [this, sample] {
+    const SampleShelf shelf = builtInSamples();
+    for (const Sample& sample : shelf.all()) {
+        samples_->addAction(makeAction(this, qt(sample.title), qt(sample.description), {}, [this, sample] {
             session_.loader.load([sample](const TaskControl&) { return readSample(sample); }, {});
         }));
     }
@@ -166,7 +167,7 @@ void FileMenu::showEditor(bool withOpenGraph) {
         connect(editor_, &GraphEditor::runRequested, this, [this](const GraphFile& file) {
             const auto giveLevels = [nodes = file.input.graph.nodeCount()](RunOptions options) {
                 options.coarsestPerBlock =
-                    std::clamp(nodes / (4 * options.k), std::min(2U, nodes / options.k), options.coarsestPerBlock);
+                    std::clamp(nodes / (4 * options.k), std::min(2U, nodes / options.k), coarsestPerBlockOf(options));
                 return options;
             };
             session_.loader.load([file](const TaskControl&) { return makeDocument(file); }, {giveLevels});

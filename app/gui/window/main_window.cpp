@@ -17,10 +17,13 @@
 #include "gui/window/run_controls.h"
 #include "gui/window/status_line.h"
 #include "gui/window/view_menu.h"
+#include "gui/window/welcome_panel.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/paths.h"
 #include "widgets/common/words.h"
 #include "widgets/plots/block_weights_plot.h"
+#include "widgets/plots/buckets_plot.h"
+#include "widgets/plots/fiedler_plot.h"
 #include "widgets/plots/node_weights_plot.h"
 #include "widgets/plots/stopping_plot.h"
 #include "widgets/transport/timeline.h"
@@ -63,6 +66,17 @@ void addToolBar(QMainWindow& window, const FileMenu& files, RunControls* control
     for (QAction* action : workspaces.switches()) bar->addWidget(makeToolButton(action, Qt::ToolButtonTextOnly));
 }
 
+/// Clickers send Page Down and Page Up.
+void addClicker(QMenu& menu, const TransportActions& transport, LessonPlayer& player) {
+    menu.addSeparator();
+    menu.addAction(makeAction(&menu, "&Clicker forward", "Go on in the lesson, or else one step forward", {Qt::Key_PageDown},
+                              [&] { player.lesson() != nullptr ? player.advance() : transport.stepForward->trigger(); }));
+    menu.addAction(makeAction(&menu, "Clicker back", "Go back in the lesson, or else one step back", {Qt::Key_PageUp}, [&] {
+        if (player.lesson() == nullptr) return transport.stepBack->trigger();
+        if (player.stepNumber() > 0) player.goToStep(player.stepNumber() - 1);
+    }));
+}
+
 QString droppedPath(const QDropEvent& event) {
     return fromUrl(event.mimeData()->urls().value(0));
 }
@@ -99,11 +113,11 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     workspaces_->addPanel(PanelId::StoppingRule, stopping);
     workspaces_->addPanel(PanelId::Blocks, new BlockWeightsPlot(playback));
     workspaces_->addPanel(PanelId::Weights, new NodeWeightsPlot(playback));
-    setCentralWidget(arrangeInBox(QBoxLayout::TopToBottom, 0,
-                                  {{banner, 0},
-                                   {workspaces_, 1},
-                                   {new TransportBar(playback, *transport), 0},
-                                   {new Timeline(playback, session.first.markers), 0}}));
+    workspaces_->addPanel(PanelId::Buckets, new BucketsPlot(playback, session.selection));
+    workspaces_->addPanel(PanelId::Fiedler, new FiedlerPlot(playback));
+    auto* transportBar = new TransportBar(playback, *transport);
+    auto* timeline = new Timeline(playback, session.first.markers);
+    setCentralWidget(arrangeInBox(QBoxLayout::TopToBottom, 0, {{banner, 0}, {workspaces_, 1}, {transportBar, 0}, {timeline, 0}}));
     setStatusBar(status);
 
     QMenu* fileMenu = menuBar()->addMenu("&File");
@@ -112,14 +126,19 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     fileMenu->addSeparator();
     fileMenu->addAction(makeAction(this, "&Quit", "Close Levelscope", {Qt::CTRL | Qt::Key_Q}, [this] { close(); }));
     menuBar()->addMenu("&Run")->addActions({controls->advanced, controls->nextSeed, status->cancel});
-    transport->fillMenu(*menuBar()->addMenu("&Go"));
+    QMenu* goMenu = menuBar()->addMenu("&Go");
+    transport->fillMenu(*goMenu);
     QMenu* viewMenu = menuBar()->addMenu("&View");
     auto* learn = new LearnTools(session, *workspaces_, first->view(), *rerun, *menuBar()->addMenu("&Learn"));
     addDebugTools(session, *workspaces_, first->view(), *rerun, *menuBar()->addMenu("&Debug"));
     auto* compare = new CompareTools(session, *workspaces_, *first, *second, *menuBar()->addMenu("&Compare"));
     fillHelpMenu(*this, *menuBar()->addMenu("&Help"));
-    levelscope::addToolBar(*this, *files_, controls,
-                           *new ViewMenu(session.view, *viewSwitch, *workspaces_, *this, *viewMenu), *workspaces_);
+    auto* view = new ViewMenu(session.view, *viewSwitch, *workspaces_, *this, *viewMenu);
+    levelscope::addToolBar(*this, *files_, controls, *view, *workspaces_);
+    addClicker(*goMenu, *transport, learn->player());
+    workspaces_->addPanel(PanelId::Welcome, makeWelcomePanel(playback, [this] { workspaces_->raise(PanelId::Lessons); }));
+    director_ = new PanelDirector(session, *workspaces_, learn->player(), {viewSwitch, {transportBar, timeline}, hierarchyToggle_});
+    connect(view, &ViewMenu::presentingChanged, director_, &PanelDirector::setPresenting);
     for (QMenu* menu : findChildren<QMenu*>()) menu->setToolTipsVisible(true);
     addActions(actionsWithin(*menuBar()));  // the keys must work while a presentation hides the menu bar
     new FocusKeys(this);

@@ -5,6 +5,7 @@
 #include "gui/control/session.h"
 #include "gui/shell/workspaces.h"
 #include "gui/window/file_menu.h"
+#include "gui/window/panel_director.h"
 
 namespace levelscope {
 
@@ -19,6 +20,7 @@ public:
     void recallSettings();
     Workspaces& workspaces() { return *workspaces_; }
     void showHierarchy() { hierarchyToggle_->setChecked(true); }
+    void showWelcome() { director_->welcome(); }
     /// Whether the session or any panel is still at work.
     bool isBusy() const;
 
@@ -31,6 +33,7 @@ protected:
 private:
     Session& session_;
     Workspaces* workspaces_ = nullptr;
+    PanelDirector* director_ = nullptr;
     FileMenu* files_ = nullptr;
     QAction* hierarchyToggle_ = nullptr;
     bool remembers_ = false;

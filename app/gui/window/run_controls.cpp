@@ -12,6 +12,8 @@
 namespace levelscope {
 namespace {
 
+constexpr const char* kAdvancedTip = "The coarsening, the initial partitioning, the refinement and their options";
+
 /// It has no digits in groups, so a comma can only be a decimal mark.
 class PercentBox : public QDoubleSpinBox {
 public:
@@ -24,16 +26,14 @@ public:
 
 RunControls::RunControls(Session& session, QWidget* parent)
     : QWidget(parent),
-      advanced(makeAction(this, "&Advanced…", "α, β, trials, attempts and the other run options",
+      advanced(makeAction(this, "&Advanced…", kAdvancedTip,
                           {Qt::CTRL | Qt::Key_Comma}, [this] { askForAdvanced(); })),
       nextSeed(makeAction(this, "Run with the next &seed", "The same settings with other random choices",
                           {Qt::CTRL | Qt::SHIFT | Qt::Key_R}, [this] { seed_->stepUp(); })),
       session_(session),
       k_(named(new QSpinBox, "k", "The number of blocks")),
       epsilon_(named(new PercentBox, "Imbalance", "ε: by how much a block may be heavier than the mean, rounded up")),
-      preset_(named(new QComboBox, "Preset",
-                    "Fast and strong are the paper's settings, of which strong is more patient and tries more. Metis "
-                    "runs the METIS library")),
+      preset_(named(new PresetBox, "Preset", "The partitioning method. Point at one in the list to read what it does")),
       seed_(named(new QSpinBox, "Seed", "Breaks all ties: the same seed gives the same run")),
       statedLimit_(
           named(new QLabel, "Stated limit", "This is no run of the engine, so it has none of the engine's settings")) {
@@ -41,7 +41,6 @@ RunControls::RunControls(Session& session, QWidget* parent)
     epsilon_->setRange(0, 1000);
     epsilon_->setDecimals(1);
     epsilon_->setSuffix(" %");
-    for (const std::string_view name : kPresetNames.all) preset_->addItem(qt(name));
     preset_->setFocusPolicy(Qt::TabFocus);
     seed_->setRange(0, INT_MAX);
     for (QAbstractSpinBox* box : std::initializer_list<QAbstractSpinBox*>{k_, epsilon_, seed_}) {
@@ -70,7 +69,13 @@ RunControls::RunControls(Session& session, QWidget* parent)
     connect(epsilon_, &QDoubleSpinBox::valueChanged, this,
             [change](double percent) { change().epsilon = percent / 100; });
     connect(preset_, &QComboBox::currentIndexChanged, this,
-            [change](int preset) { change().preset = static_cast<Preset>(preset); });
+            [this, change] {
+                RunOptions& options = change();
+                options = withPreset(options, preset_->preset());
+                if (!onlyBisects(options) || options.k <= 2) return;
+                k_->setValue(2);
+                Q_EMIT session_.message(preset_->currentText() + " splits a graph into two blocks, so k is now 2.");
+            });
     connect(seed_, &QSpinBox::valueChanged, this, [change](int seed) { change().seed = seed; });
     pause_.setSingleShot(true);
     pause_.setInterval(250);
@@ -98,12 +103,12 @@ void RunControls::showOptions() {
     k_->setValue(static_cast<int>(options.k));
     epsilon_->setDecimals(std::abs(std::remainder(options.epsilon * 1000, 1)) > 1e-6 ? 2 : 1);
     epsilon_->setValue(100 * options.epsilon);
-    preset_->setCurrentIndex(static_cast<int>(options.preset));
+    preset_->setPreset(options.preset);
     seed_->setValue(static_cast<int>(std::min<std::uint64_t>(options.seed, INT_MAX)));
     const QString changed =
         qt(describeSettings(options, {options.k, options.epsilon, options.preset, options.seed})).section(' ', 1);
     advanced->setIconText(changed.isEmpty() ? "Advanced…" : QString("Advanced (%1)…").arg(changed.count('=')));
-    advanced->setToolTip(changed.isEmpty() ? "α, β, trials, attempts and the other run options"
+    advanced->setToolTip(changed.isEmpty() ? kAdvancedTip
                                            : "Set here: " + changed);
     showWhatIsKnown();
 }

@@ -1,12 +1,12 @@
 #pragma once
 
-#include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QTimer>
 
 #include "gui/control/session.h"
+#include "gui/shell/preset_box.h"
 
 namespace levelscope {
 
@@ -37,7 +37,7 @@ private:
     Session& session_;
     QSpinBox* k_;
     QDoubleSpinBox* epsilon_;
-    QComboBox* preset_;
+    PresetBox* preset_;
     QSpinBox* seed_;
     QLabel* statedLimit_;
     /// One of these two is shown.

@@ -58,7 +58,7 @@ ViewMenu::ViewMenu(ViewState& view, ViewSwitch& viewSwitch, Workspaces& workspac
     menu.addSeparator();
     addThemes(*menu.addMenu("T&heme"));
     QAction* presentation =
-        makeToggle(this, "Pre&sentation mode", "Full screen, large type and thick lines; a clicker steps",
+        makeToggle(this, "Pre&sentation mode", "Full screen, large type and few panels; a clicker steps, or advances the lesson",
                    {Qt::Key_F5, Qt::Key_F11, Qt::SHIFT | Qt::Key_F5}, false, [this](bool on) { present(on); });
     menu.addAction(presentation);
     leavePresentation_ = makeAction(this, "Leave presentation mode", "Back to the window", {Qt::Key_Escape},
@@ -92,6 +92,7 @@ void ViewMenu::present(bool presenting) {
          std::initializer_list<QWidget*>{window_.menuBar(), window_.statusBar(), window_.findChild<QToolBar*>()})
         bar->setVisible(!presenting);
     window_.setWindowState(window_.windowState().setFlag(Qt::WindowFullScreen, presenting));
+    Q_EMIT presentingChanged(presenting);
     constexpr int kResizeMilliseconds = 200;
     QTimer::singleShot(kResizeMilliseconds, this, [this] { workspaces_.fitColumns(); });
 }

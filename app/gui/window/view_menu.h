@@ -18,6 +18,9 @@ public:
     /// Those that belong in the toolbar too.
     const QList<QAction*>& cameraActions() const { return camera_; }
 
+Q_SIGNALS:
+    void presentingChanged(bool presenting);
+
 private:
     void addThemes(QMenu& menu);
     void present(bool presenting);

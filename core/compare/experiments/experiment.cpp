@@ -1,6 +1,7 @@
 #include "compare/experiments/experiment.h"
 
 #include <algorithm>
+#include <functional>
 #include <limits>
 
 #include "base/errors.h"
@@ -41,6 +42,12 @@ std::vector<Setting> parseSettings(const std::string& list, const RunOptions& ba
     std::vector<Setting> settings;
     for (const std::string& text : splitAt(list, ",")) settings.push_back(parseSetting(text, base));
     return settings;
+}
+
+std::vector<RunOptions> optionsOf(const std::vector<Setting>& settings) {
+    std::vector<RunOptions> options(settings.size());
+    std::transform(settings.begin(), settings.end(), options.begin(), std::mem_fn(&Setting::options));
+    return options;
 }
 
 std::vector<Setting> sweep(const RunOptions& base, const std::string& option, const std::string& values) {

@@ -25,6 +25,7 @@ struct Setting {
 Setting parseSetting(const std::string& text, const RunOptions& base);
 /// The same for a list with commas.
 std::vector<Setting> parseSettings(const std::string& list, const RunOptions& base);
+std::vector<RunOptions> optionsOf(const std::vector<Setting>& settings);
 
 /// `base` with each of the values, which commas or spaces part, for one option. Throws OptionError.
 std::vector<Setting> sweep(const RunOptions& base, const std::string& option, const std::string& values);

@@ -65,7 +65,7 @@ std::vector<std::string> judge(const Experiment& experiment, std::span<const Set
                                      ", in ", factor == "1" ? "the same" : factor + " times the", " time.",
                                      describeNoise(base.cut, other.cut, results.size() - 1));
         if (const std::size_t unbalanced = base.unbalancedRuns + other.unbalancedRuns; unbalanced > 0) {
-            append(verdict, " The balance limit is broken in ", counted(unbalanced, "run"), '.');
+            append(verdict, " The maximum block weight is exceeded in ", counted(unbalanced, "run"), '.');
         }
         verdicts.push_back(verdict);
     }

@@ -179,7 +179,7 @@ void Checker::checkLimit(BlockId block, std::string_view subject) {
     if (limit == BlockLimits::kUnlimited || !findings_.tests(Check::MoveLimits) || weight <= limit) return;
     const WeightUnit unit = graph_.units().node;
     findings_.report(Fault::MoveOverLimit, concat(subject, " block ", block, " to the weight ", unit.format(weight),
-                                                  ", over the limit of ", unit.format(limit)));
+                                                  ", over the maximum block weight of ", unit.format(limit)));
 }
 
 void Checker::checkSpanBegin(const SpanBegin& begin) {
@@ -259,7 +259,7 @@ void Checker::checkEnd() {
     const WeightUnit unit = graph_.units().node;
     findings_.report(Fault::ResultOverLimit,
                      concat("block ", worst, " ends with the weight ", unit.format(model_.blockWeights()[worst]),
-                            ", over the limit of ", unit.format(header_.parameters.limits.maxBlockWeight(worst))));
+                            ", over the maximum block weight of ", unit.format(header_.parameters.limits.maxBlockWeight(worst))));
 }
 
 void Checker::checkCut() {

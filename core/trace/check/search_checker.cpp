@@ -113,7 +113,7 @@ void SearchChecker::checkPrefix(EventIndex event) {
     findings_.reportAt(
         event, Fault::WorsePrefix,
         concat("the search keeps ", counted(standingSteps(), "move"), " and the cut ", unit_.format(model_.cut()),
-               ", but its lowest cut ", best_->cut > lowestCut_ ? "within the limits " : "", "was ",
+               ", but its lowest cut ", best_->cut > lowestCut_ ? "without overload " : "", "was ",
                unit_.format(best_->cut), ", after ", counted(best_->steps, "move")));
 }
 

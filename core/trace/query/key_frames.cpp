@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "events/method_vocabulary.h"
 #include "trace/query/navigation.h"
 
 namespace levelscope {
@@ -32,6 +33,18 @@ std::vector<Stretch> stretchesOf(const Trace& trace, Navigator& navigator, Event
 }
 
 }  // namespace
+
+std::vector<EventIndex> findStills(const Trace& trace, EventRange range) {
+    std::vector<EventIndex> stills;
+    if (!trace.header.isOfPreset()) return stills;
+    const std::vector<SpanRecord>& spans = trace.index.spans;
+    auto span = std::partition_point(spans.begin(), spans.end(), [&](const SpanRecord& s) { return s.begin < range.first; });
+    for (; span != spans.end() && span->begin <= range.last; ++span) {
+        const bool isStill = span->name == vocabulary::kMatchingSpan || span->name == vocabulary::kFiedlerSpan;
+        if (isStill && trace.index.losingAncestor(trace.index.trialAt(span->begin)) == 0) stills.push_back(span->begin);
+    }
+    return stills;
+}
 
 std::vector<EventIndex> chooseKeyFrames(const Trace& trace, EventRange range, std::size_t count) {
     std::vector<EventIndex> frames{range.first};
@@ -70,6 +83,7 @@ std::vector<EventIndex> chooseKeyFrames(const Trace& trace, EventRange range, st
         const EventIndex initial = trace.index.trials[trace.index.phases[stretch.phase].trial].initial;
         if (initial >= stretch.events.first && initial <= stretch.events.last) frames.push_back(initial);
     }
+    for (const EventIndex still : findStills(trace, range)) frames.push_back(still);
     frames.push_back(range.last);
     std::sort(frames.begin(), frames.end());
     frames.erase(std::unique(frames.begin(), frames.end()), frames.end());

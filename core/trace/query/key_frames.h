@@ -13,4 +13,8 @@ namespace levelscope {
 /// hardly changes, or changes by levels of clusters, evenly over the events and one for each such level.
 std::vector<EventIndex> chooseKeyFrames(const Trace& trace, EventRange range, std::size_t count);
 
+/// The events in a range that bring a matching or a Fiedler vector: each a picture of its own, which is there for one
+/// event only.
+std::vector<EventIndex> findStills(const Trace& trace, EventRange range);
+
 }  // namespace levelscope

@@ -42,6 +42,8 @@ std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
         {{"edge (width: weight)", theme.tint(theme.neutral, 0.6)}, contents_.hasEdges},
         {{"cut edge", theme.cutEdge}, contents_.hasCutEdges}};
     if (drawing_.hasTerritories()) legend.push_back({{"block boundary", theme.text}, contents_.hasBoundary});
+    if (frame.moment.trace().header.method == Method::Multilevel)
+        legend.push_back({{"matched pair", theme.accent}, contents_.hasMatching});
     contents_.search.addTo(legend, frame);
     return legend;
 }
@@ -61,6 +63,7 @@ void FlatPane::fill(const GraphFrame& frame, Scene& scene) {
     if (showsTerritories_) addTerritories(frame, scene);
     if (showsNodes_) {
         addEdges(frame, scene);
+        addMatching(frame, scene);
         addNodes(frame, scene);
     } else if (!showsTerritories_) {
         addSampledGraph(frame, scene);

@@ -40,6 +40,7 @@ private:
         bool hasEdges = false;
         bool hasCutEdges = false;
         bool hasBoundary = false;
+        bool hasMatching = false;
         SearchMarks search;
     };
 
@@ -56,6 +57,7 @@ private:
 
     void addTerritories(const GraphFrame& frame, Scene& scene);
     void addEdges(const GraphFrame& frame, Scene& scene);
+    void addMatching(const GraphFrame& frame, Scene& scene);
     void addNodes(const GraphFrame& frame, Scene& scene);
     void addEdgeWeights(const GraphFrame& frame, Scene& scene) const;
     void addMergedParts(const GraphFrame& frame, Scene& scene) const;

@@ -2,6 +2,7 @@
 
 #include <QFontMetricsF>
 
+#include "explain/gain_buckets.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -11,7 +12,8 @@ std::vector<SearchStatus> searchStatuses(const GraphFrame& frame, const ShownLev
 }
 
 QString markedWord(const GraphFrame& frame) {
-    return frame.moment.trace().header.method == Method::NLevel ? "marked" : "moved in this search";
+    const TraceHeader& header = frame.moment.trace().header;
+    return header.uses(RefinerKind::LocalizedFm) || hasGainBuckets(header) ? "marked" : "moved in this search";
 }
 
 void SearchMarks::addTo(std::vector<LegendItem>& legend, const GraphFrame& frame) const {

@@ -10,7 +10,7 @@ namespace levelscope {
 /// By shown node; empty between searches, and under an overlay.
 std::vector<SearchStatus> searchStatuses(const GraphFrame& frame, const ShownLevel& level);
 
-/// For legends. Only FM is known to bar a node that has moved.
+/// For legends. Only FM and Kernighan–Lin are known to bar a node that has moved.
 QString markedWord(const GraphFrame& frame);
 
 /// A node in the picture, in pixels.

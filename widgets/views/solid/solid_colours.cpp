@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "base/random.h"
+
 namespace levelscope {
 
 void SolidColours::update(const GraphFrame& frame, const ShownLevel& level) {
@@ -18,6 +20,7 @@ void SolidColours::update(const GraphFrame& frame, const ShownLevel& level) {
     nodes_.clear();
     if (!level.state().hasPartition()) {
         colourByWeight(level, isMerging ? frame.eased() : 0);
+        colourPairs(frame, level);
     } else if (!statuses_.empty() || isChanging) {
         colourBySearch(frame, level);
     }
@@ -40,6 +43,18 @@ void SolidColours::colourByWeight(const ShownLevel& level, float merged) {
             share += merged * (static_cast<float>(state.weight(state.coarseNodeOf(node))) * perMergedWeight - share);
         return shades[static_cast<int>(kShades * std::clamp((share - 0.6F) / 1.6F, 0.0F, 1.0F))];
     });
+}
+
+/// The two nodes of a matched pair share a shade of the accent colour, which differs from pair to pair.
+void SolidColours::colourPairs(const GraphFrame& frame, const ShownLevel& level) {
+    constexpr int kShades = 6;
+    std::array<QRgb, kShades> shades{};
+    for (int shade = 0; shade < kShades; ++shade)
+        shades[shade] = mix(frame.theme.accent, Qt::white, 0.1 + 0.11 * shade).rgb();
+    for (const auto [u, v] : frame.moment.matching()) {
+        const QRgb colour = shades[scramble(u) % kShades];
+        for (const NodeId node : {u, v}) level.forEachMember(node, [&](NodeId member) { nodes_[member] = colour; });
+    }
 }
 
 void SolidColours::colourBySearch(const GraphFrame& frame, const ShownLevel& level) {

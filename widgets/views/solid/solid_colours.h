@@ -22,6 +22,7 @@ public:
 
 private:
     void colourByWeight(const ShownLevel& level, float merged);
+    void colourPairs(const GraphFrame& frame, const ShownLevel& level);
     void colourBySearch(const GraphFrame& frame, const ShownLevel& level);
 
     /// What they were worked out for.

@@ -8,7 +8,6 @@
 #include <system_error>
 #include <utility>
 
-#include <dlfcn.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
@@ -16,6 +15,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "base/installed_files.h"
 #include "base/text.h"
 
 namespace levelscope {
@@ -76,19 +76,8 @@ private:
     pid_t id_ = 0;
 };
 
-/// It lies under the same prefix as the program or the library that holds this code, installed or not.
 fs::path findHelper() {
-    std::error_code ignored;
-    std::vector<fs::path> users{fs::read_symlink("/proc/self/exe", ignored)};
-    if (Dl_info info{}; dladdr(reinterpret_cast<void*>(&findHelper), &info) != 0 && info.dli_fname[0] == '/')
-        users.push_back(fs::weakly_canonical(info.dli_fname, ignored));
-    for (const fs::path& user : users) {
-        fs::path prefix = user.parent_path();
-        for (int up = 0; up < 2; ++up) {
-            prefix = prefix.parent_path();
-            if (fs::path helper = prefix / LEVELSCOPE_METIS_HELPER; fs::exists(helper, ignored)) return helper;
-        }
-    }
+    if (const std::optional<fs::path> helper = findInstalled(LEVELSCOPE_METIS_HELPER)) return *helper;
     throw std::runtime_error(
         "this Levelscope was built without METIS; install libmetis-dev and build it again, as ./run does");
 }

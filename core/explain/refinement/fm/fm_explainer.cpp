@@ -44,7 +44,7 @@ std::optional<std::string> FmExplainer::caption(const Phrases& say) const {
     if (say.event().is<Uncontract>() && moment.state().hasPartition() &&
         moment.position() < say.trace().lastEvent()) {
         const bool searches = say.trace().index.searchAt(moment.position() + 1) != nullptr;
-        return plainCaption(say) + (searches ? " They lie on a border, so a search follows."
+        return plainCaption(say) + (searches ? " They lie on a boundary, so a search follows."
                                              : " Neither touches another block, so no search starts.");
     }
     const SearchWalk* walk = say.event().is<SearchEnd>() ? moment.currentSearch() : nullptr;

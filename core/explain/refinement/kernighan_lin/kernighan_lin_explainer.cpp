@@ -2,35 +2,18 @@
 
 #include "base/text.h"
 #include "explain/gain_buckets.h"
-#include "explain/gains.h"
 #include "explain/refinement/fm/fm_queues.h"
 #include "explain/refinement/pass_phrases.h"
-#include "trace/replay/level_graph.h"
+#include "explain/refinement/kernighan_lin/swap_arithmetic.h"
 
 namespace levelscope {
 namespace {
 
-/// The event, if it is a swap of two nodes.
-const Moves* swapAt(const Moment& moment) {
-    const auto* moves = moment.event().as<Moves>();
-    const bool isSwap = moves != nullptr && moves->transfers.size() == 2 && moves->changeCount() == 2;
-    return isSwap && moment.currentPass() != nullptr ? moves : nullptr;
-}
-
-/// "4 + (−1) − 2·1 = +1": the two D values before the swap, less twice the edge between the nodes.
-std::string swapArithmetic(const Phrases& say, const Moves& swap) {
-    const RunState& state = say.moment.state();
-    EdgeWeight between = 0;
-    for (const Edge& edge : coarseEdges(state, swap.transfers[0].node))
-        between += edge.v == swap.transfers[1].node ? edge.weight : 0;
-    // Both have moved by now. Their edge is external as it was, and all others have changed their kind.
-    const auto dBefore = [&](const Moves::Transfer& transfer) {
-        return 2 * between - connectivityOf(state, transfer.node).gainTo(transfer.from);
-    };
-    const Gain second = dBefore(swap.transfers[1]);
-    return concat(say.edgeWeight(dBefore(swap.transfers[0])), " + ",
-                  second < 0 ? '(' + say.edgeWeight(second) + ')' : say.edgeWeight(second), " − 2·",
-                  say.edgeWeight(between), " = ", words::gain(swap.gain, say.moment.units().edge));
+/// "4 + (−1) − 2·1 = +1"
+std::string writeOut(const Phrases& say, const SwapArithmetic& swap) {
+    const std::string second = say.edgeWeight(swap.dValues[1]);
+    return concat(say.edgeWeight(swap.dValues[0]), " + ", swap.dValues[1] < 0 ? '(' + second + ')' : second, " − 2·",
+                  say.edgeWeight(swap.between), " = ", words::gain(say.event().gain(), say.moment.units().edge));
 }
 
 }  // namespace
@@ -44,10 +27,10 @@ std::optional<std::string> KernighanLinExplainer::caption(const Phrases& say) co
         return concat("Pass ", pass->pass, " of Kernighan–Lin begins at a cut of ", say.cut(),
                       ". Each node gets its D value, the external minus the internal edge weight, and may be swapped once.");
     }
-    const Moves* swap = swapAt(say.moment);
-    if (swap == nullptr) return std::nullopt;
-    return concat("The nodes ", say.node(swap->transfers[0].node), " and ", say.node(swap->transfers[1].node),
-                  " are swapped. The gain is their D values minus twice their edge: ", swapArithmetic(say, *swap),
+    const std::optional<SwapArithmetic> swap = swapArithmeticAt(say.moment);
+    if (!swap) return std::nullopt;
+    return concat("The nodes ", say.node(swap->nodes[0]), " and ", say.node(swap->nodes[1]),
+                  " are swapped. The gain is their D values minus twice their edge: ", writeOut(say, *swap),
                   ", so ", say.cutChange(), ". ", tellProgress(say, *pass, "swap"));
 }
 
@@ -64,9 +47,9 @@ CodeListing KernighanLinExplainer::pseudocode(const Phrases& say) const {
     const Event& event = say.event();
     const std::string cut = ", cut = " + say.cut();
     if (event.is<SearchBegin>()) code[kCompute].values = concat("pass ", pass->pass, cut);
-    if (const Moves* swap = swapAt(say.moment)) {
-        code[kSwap].values = concat(say.node(swap->transfers[0].node), " ↔ ", say.node(swap->transfers[1].node), ", gain ",
-                                    swapArithmetic(say, *swap));
+    if (const std::optional<SwapArithmetic> swap = swapArithmeticAt(say.moment)) {
+        code[kSwap].values = concat(say.node(swap->nodes[0]), " ↔ ", say.node(swap->nodes[1]), ", gain ",
+                                    writeOut(say, *swap));
     }
     if (const auto* rollback = event.as<Rollback>())
         code[kRollback].values = concat(say.node(rollback->node), " → block ", rollback->to, cut);
@@ -86,10 +69,10 @@ std::optional<QueueListing> KernighanLinExplainer::queues(const Moment& moment) 
     for (const GainBuckets::Column& column : buckets.columns) {
         const std::size_t most = listing.rows.size() + QueueListing::kMostRows / 2;
         for (const auto& [gain, nodes] : column.buckets) {
-            for (const NodeId node : nodes) {
-                const bool isNext = buckets.isNext(node, column.block);
+            for (const auto [node, block] : nodes) {
+                const bool isNext = buckets.isNext(node, block);
                 if (isNext || listing.rows.size() < most)
-                    listing.addRow({{"", column.block}, nodeCell(moment, node), gainCell(moment, gain)}, node, isNext);
+                    listing.addRow({{"", block}, nodeCell(moment, node), gainCell(moment, gain)}, node, isNext);
             }
         }
     }

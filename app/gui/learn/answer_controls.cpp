@@ -1,0 +1,85 @@
+#include "gui/learn/answer_controls.h"
+
+#include <QLineEdit>
+#include <QSlider>
+#include <cmath>
+
+#include "widgets/common/controls.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+namespace {
+
+/// A power of two for each two steps, and ∞ at the end.
+constexpr int kLastAlphaStep = 15;
+
+double alphaAt(int step) {
+    return step == kLastAlphaStep ? HUGE_VAL : step == -5 ? 0 : std::exp2(step / 2.0);
+}
+
+/// A push button cannot wrap its own text.
+class ChoiceButton : public QPushButton {
+public:
+    explicit ChoiceButton(const QString& text) {
+        nameControl(this, text, "Answer this");
+        QLabel* label = makeNote(text);
+        label->setAttribute(Qt::WA_TransparentForMouseEvents);
+        QVBoxLayout* column = makeColumn(this);
+        column->setContentsMargins(8, 4, 8, 4);
+        column->addWidget(label);
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        setFocusPolicy(Qt::TabFocus);
+    }
+
+    QSize sizeHint() const override { return layout()->sizeHint(); }
+};
+
+}  // namespace
+
+AnswerControls::AnswerControls(LessonPlayer& player, HandsOn& handsOn)
+    : player_(player), task_(player.step() != nullptr ? player.step()->task : Task::None) {
+    QVBoxLayout* column = makeColumn(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    if (task_ == Task::None) return;
+    for (const Choice& choice : player.prepared()->choices) {
+        auto* button = new ChoiceButton(qt(choice.text));
+        connect(button, &QPushButton::clicked, this, [&player, number = choices_.size()] { player.answerWithChoice(number); });
+        column->addWidget(choices_.emplace_back(button));
+    }
+    if (task_ == Task::Number || task_ == Task::Text) {
+        auto* line = named(new QLineEdit, "Your answer", "Type it, and press Enter");
+        line->setPlaceholderText("Your answer");
+        const auto check = [&player, line] { player.answerWithText(line->text()); };
+        connect(line, &QLineEdit::returnPressed, this, check);
+        column->addLayout(makeRow({line, makeButton("Check", "Check the answer", check)}));
+    } else if (task_ == Task::Reach) {
+        column->addWidget(makeButton("Play", "Play what this step is about; a second click skips to its end", [&player] { player.advance(); }));
+    } else if (movesNodes(task_)) {
+        column->addLayout(makeRow({makeButton("Undo my move", "Take back your last move (Ctrl+Z)", [&handsOn] { handsOn.undo(); }),
+                                   makeButton("Start again", "Take back all of your moves", [&player] { player.goToStep(player.stepNumber()); })}));
+    } else if (task_ == Task::Alpha) {
+        addSlider();
+    }
+}
+
+void AnswerControls::addSlider() {
+    const double alpha = player_.prepared()->values.at("alpha");
+    auto* slider = named(new QSlider(Qt::Horizontal), "Alpha", "The patience of the stopping rule");
+    auto* value = new QLabel("α = " + realText(alpha));
+    value->setMinimumWidth(fontMetrics().horizontalAdvance("α = 0.354"));
+    slider->setRange(-5, kLastAlphaStep);
+    slider->setPageStep(3);
+    slider->setValue(qRound(2 * std::log2(std::clamp(alpha, 0.1, 256.0))));
+    connect(slider, &QSlider::valueChanged, this, [this, value](int step) {
+        value->setText("α = " + realText(alphaAt(step)));
+        player_.answerWithAlpha(alphaAt(step));
+    });
+    qobject_cast<QBoxLayout*>(layout())->addLayout(makeRow({value, slider}));
+}
+
+void AnswerControls::refresh() {
+    setVisible(task_ == Task::Alpha || movesNodes(task_) || !player_.isAnswered());
+    for (std::size_t i = 0; i < choices_.size(); ++i) choices_[i]->setEnabled(!player_.wasChosenWrongly(i));
+}
+
+}  // namespace levelscope

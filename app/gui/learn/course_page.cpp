@@ -1,0 +1,71 @@
+#include "gui/learn/course_page.h"
+
+#include <QLineEdit>
+#include <QRegularExpression>
+
+#include "base/errors.h"
+#include "gui/learn/progress.h"
+#include "io/files/files.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/file_dialogs.h"
+#include "widgets/common/form_dialog.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+
+CoursePage::CoursePage(LessonPlayer& player) {
+    auto* page = new QWidget;
+    QVBoxLayout* column = makeColumn(page);
+    column->setSpacing(0);
+    for (const Lesson& lesson : LessonPlayer::builtInLessons()) {
+        const QString title = QString("%1. %2").arg(QString::number(entries_.size() + 1), qt(lesson.title));
+        auto* button = named(new QCommandLinkButton(title), title, "Start this lesson");
+        button->setIcon({});
+        button->setIconSize({0, 0});
+        button->setFocusPolicy(Qt::TabFocus);
+        connect(button, &QPushButton::clicked, this, [&player, lesson] { player.start(lesson); });
+        column->addWidget(button);
+        entries_.emplace_back(lesson, button);
+    }
+    column->addStretch();
+    column->addLayout(makeRow(
+        {makeButton("Open a lesson file…", "Homework, or a lesson of your own", [this, &player] { askForLessonFile(player, this); }),
+         makeButton("Save my answers…", "Write all of your answers to one file, to hand in", [this] { askAndSaveAnswers(this); })}));
+    nameControl(this, "Lesson list", {});
+    setWidget(page);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    showProgress();
+}
+
+void CoursePage::showProgress() {
+    AnswerSheet sheet = loadProgress();
+    for (const auto& [lesson, button] : entries_) {
+        const AnswerSheet::Progress& progress = sheet.lessons[lesson.title];
+        button->setText(button->objectName() + (progress.isFinished ? "  ✓" : ""));
+        button->setDescription(progress.step == 0 ? qt(lesson.summary)
+                                                  : QString("Go on with step %1 of %2").arg(progress.step + 1).arg(lesson.steps.size()));
+    }
+}
+
+void askForLessonFile(LessonPlayer& player, QWidget* parent) {
+    const QString path = askForFileToOpen(parent, "Open a lesson", {"Lessons (*.json)", "All files (*)"});
+    if (!path.isEmpty()) player.open(path);
+}
+
+void askAndSaveAnswers(QWidget* parent) {
+    FormDialog dialog("Save my answers", parent);
+    const QLineEdit* line = dialog.addField("Your name", "As your teacher knows you", new QLineEdit(qt(loadProgress().name)));
+    dialog.addNote("The file holds your answers to all lessons, with each try. Your teacher marks it with “levelscope-cli grade”.");
+    const auto requireName = [line] {
+        if (line->text().trimmed().isEmpty()) throw OptionError("Type your name, so that the answers can be told from others.");
+    };
+    if (!dialog.ask(requireName)) return;
+    const QString name = line->text().simplified();
+    changeProgress([&](AnswerSheet& sheet) { sheet.name = name.toStdString(); });
+    const QString stem = QString(name).replace(QRegularExpression(R"(\W+)", QRegularExpression::UseUnicodePropertiesOption), "-");
+    askAndSave(parent, "Save my answers", "answers-" + stem, {"Answers (*.json)"},
+               [](const QString& path) { writeFile(toPath(path), formatAnswerSheet(loadProgress())); });
+}
+
+}  // namespace levelscope

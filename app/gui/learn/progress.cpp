@@ -1,0 +1,39 @@
+#include "gui/learn/progress.h"
+
+#include <QSettings>
+#include <optional>
+
+#include "base/errors.h"
+
+namespace levelscope {
+namespace {
+
+constexpr const char* kProgressSetting = "learn/answers";
+
+std::optional<AnswerSheet> readProgress() {
+    const QString stored = QSettings().value(kProgressSetting).toString();
+    try {
+        return stored.isEmpty() ? AnswerSheet() : parseAnswerSheet({kProgressSetting, stored.toStdString()});
+    } catch (const FileError&) {
+        return std::nullopt;
+    }
+}
+
+}  // namespace
+
+AnswerSheet loadProgress() {
+    return readProgress().value_or(AnswerSheet());
+}
+
+void changeProgress(const std::function<void(AnswerSheet&)>& change) {
+    std::optional<AnswerSheet> sheet = readProgress();
+    if (!sheet) return;
+    change(*sheet);
+    QSettings().setValue(kProgressSetting, QString::fromStdString(formatAnswerSheet(*sheet)));
+}
+
+void forgetProgress() {
+    QSettings().remove(kProgressSetting);
+}
+
+}  // namespace levelscope

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <map>
+
+#include "io/text/text_file.h"
+#include "lessons/answer.h"
+
+namespace levelscope {
+
+/// All that a student has answered, and how far they have come. It holds no marks, so there are none to forge.
+struct AnswerSheet {
+    struct Step {
+        /// As it was then, by which a changed lesson is noticed.
+        std::string title;
+        /// In their order.
+        std::vector<Answer> tries;
+    };
+    struct Progress {
+        /// Where the student left off, from 0.
+        std::size_t step = 0;
+        bool isFinished = false;
+        /// By their numbers from 0.
+        std::map<std::size_t, Step> answers;
+
+        /// Moves by hand replace the moves before them, unless `keepsLast`. Of very many tries, the first ones and the last stay.
+        void add(std::size_t number, const std::string& title, Answer answer, bool keepsLast);
+    };
+
+    std::string name;
+    /// By their titles.
+    std::map<std::string, Progress> lessons;
+};
+
+std::string formatAnswerSheet(const AnswerSheet& sheet);
+/// Throws FileError.
+AnswerSheet parseAnswerSheet(const TextFile& file);
+
+}  // namespace levelscope
