@@ -10,8 +10,8 @@
 #include "compare/experiments/experiment_report.h"
 #include "compare/experiments/run_experiment.h"
 #include "io/files/files.h"
-#include "trace/files/header_json.h"
 #include "options/run_time.h"
+#include "trace/files/header_json.h"
 
 namespace levelscope::cli {
 namespace {

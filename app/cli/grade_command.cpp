@@ -44,9 +44,10 @@ std::vector<PreparedRun> prepareRuns(const Lesson& lesson, const fs::path& folde
         if (std::none_of(lesson.steps.begin(), lesson.steps.end(), isGradedHere)) continue;
         const std::optional<Sample> sample = samples.find(lesson.runs[run].graph);
         const fs::path path = sample ? fs::path() : findGraphFile(lesson, run, folder);
-        const auto input = !sample && isTraceFile(path)
-                               ? loadTrace(path, kDefaultMemoryBudget).trace->input
-                               : std::make_shared<const InputGraph>((sample ? samples.read(*sample) : loadGraph(path, {})).input);
+        const auto input =
+            !sample && isTraceFile(path)
+                ? loadTrace(path, kDefaultMemoryBudget).trace->input
+                : std::make_shared<const InputGraph>((sample ? samples.read(*sample) : loadGraph(path, {})).input);
         runs[run] = prepareRun(lesson, run, input, sample ? sample->options : RunOptions());
     }
     return runs;
@@ -61,7 +62,8 @@ std::vector<fs::path> listAnswerFiles(const GradeArguments& arguments) {
             continue;
         }
         std::vector<fs::path> found;
-        for (const auto& entry : fs::recursive_directory_iterator(given, fs::directory_options::skip_permission_denied)) {
+        for (const auto& entry :
+             fs::recursive_directory_iterator(given, fs::directory_options::skip_permission_denied)) {
             const fs::path& path = entry.path();
             if (toLower(path.extension().string()) == ".json" && !path.filename().string().starts_with('.') &&
                 !isSameFile(path, arguments.lesson))
@@ -125,8 +127,10 @@ ExitStatus grade(const GradeArguments& arguments) {
         requireSeparateFiles({arguments.lesson, file}, {{"--csv", arguments.csv}});
         try {
             const AnswerSheet sheet = parseAnswerSheet(TextFile::read(file));
-            students.push_back({sheet.name.empty() ? file.stem().string() : sheet.name, file, gradeAnswers(lesson, runs, sheet)});
-            for (const std::string& warning : students.back().grade.warnings) complain("warning", locatedMessage(file, 0, warning));
+            students.push_back(
+                {sheet.name.empty() ? file.stem().string() : sheet.name, file, gradeAnswers(lesson, runs, sheet)});
+            for (const std::string& warning : students.back().grade.warnings)
+                complain("warning", locatedMessage(file, 0, warning));
         } catch (const FileError& error) {
             complain("error", error.what());
             status = ExitStatus::BadInput;
@@ -141,7 +145,8 @@ ExitStatus grade(const GradeArguments& arguments) {
 
 Action gradeCommand(CommandLine& line) {
     const auto arguments = std::make_shared<GradeArguments>();
-    line.addOption("LESSON", "", "The lesson file that the students were given", arguments->lesson, CommandLine::Need::Required);
+    line.addOption("LESSON", "", "The lesson file that the students were given", arguments->lesson,
+                   CommandLine::Need::Required);
     line.addArguments("ANSWERS", "Files of answers, or folders of them", arguments->answers);
     line.addOption("--csv", "FILE", "Write the marks as CSV, with a column for each question", arguments->csv);
     Report::addJsonFlag(line, arguments->json);

@@ -11,8 +11,7 @@ namespace {
 using namespace levelscope;
 
 ExitStatus run(int argc, char** argv) {
-    CommandLine line("levelscope-cli",
-                     "Partitions graphs, and records, prints and checks the events of a run.");
+    CommandLine line("levelscope-cli", "Partitions graphs, and records, prints and checks the events of a run.");
     std::vector<std::pair<CommandLine, cli::Action>> commands;
     const auto add = [&](const char* name, const char* description, cli::Action (*define)(CommandLine&)) {
         CommandLine command = line.addCommand(name, description);

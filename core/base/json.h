@@ -26,8 +26,8 @@ bool isJsonObject(std::string_view text);
 /// On one line. Bytes that are no UTF-8 are replaced.
 std::string formatJson(const Json& json);
 
-/// The line, from 1, on which a value of a valid JSON text begins, or its key if it has one. The path has keys and places in
-/// lists, as in {"steps", "2", "show"}. Where it leads nowhere, the line of its longest part that exists.
+/// The line, from 1, on which a value of a valid JSON text begins, or its key if it has one. The path has keys and
+/// places in lists, as in {"steps", "2", "show"}. Where it leads nowhere, the line of its longest part that exists.
 std::size_t lineOfValue(std::string_view text, std::span<const std::string> path);
 /// The line of a syntax error, and 0 for any other.
 std::size_t lineOfError(std::string_view text, const JsonError& error);

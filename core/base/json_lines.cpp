@@ -30,9 +30,11 @@ std::size_t lineOfValue(std::string_view text, std::span<const std::string> path
         } else if (!open.empty() && letter == ',') {
             open.back() = {open.back().isList, open.back().commas + 1, {}};
         } else if (!open.empty() && open.back().entry.empty()) {
-            open.back().entry = open.back().isList ? concat(open.back().commas) : concat(text.substr(start + 1, i - start - 1));
+            open.back().entry =
+                open.back().isList ? concat(open.back().commas) : concat(text.substr(start + 1, i - start - 1));
             if (open.size() > bestDepth && open.size() <= path.size() &&
-                std::equal(open.begin(), open.end(), path.begin(), [](const Container& c, const std::string& step) { return c.entry == step; })) {
+                std::equal(open.begin(), open.end(), path.begin(),
+                           [](const Container& c, const std::string& step) { return c.entry == step; })) {
                 bestDepth = open.size();
                 bestLine = line;
             }

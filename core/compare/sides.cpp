@@ -10,7 +10,10 @@ namespace levelscope {
 namespace {
 
 TraceHeader headerOfResult(const Graph& graph, const RunOptions& options, const std::string& origin, Method method) {
-    return {.parameters = resolveOptions(graph, withPreset(options, Preset::Fast)), .origin = origin, .method = method, .knowsLimit = true};
+    return {.parameters = resolveOptions(graph, withPreset(options, Preset::Fast)),
+            .origin = origin,
+            .method = method,
+            .knowsLimit = true};
 }
 
 std::shared_ptr<const Trace> recordResult(std::shared_ptr<const InputGraph> input, const TraceHeader& header,

@@ -34,7 +34,8 @@ enum class Reason : std::uint8_t {
 };
 
 inline constexpr Names<Reason, 11> kReasonNames{{"unstated", "rule", "exhausted", "small_enough", "no_eligible_edge",
-                                                "fewer_edges_than_nodes", "balance", "empty_block", "by_hand", "growth", "too_few_pairs"}};
+                                                 "fewer_edges_than_nodes", "balance", "empty_block", "by_hand",
+                                                 "growth", "too_few_pairs"}};
 
 /// v is part of u, and the merged node goes by the name of u.
 struct Merge {

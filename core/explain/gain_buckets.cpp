@@ -20,7 +20,8 @@ GainBuckets gainBucketsAt(const Moment& moment) {
         column.block = result.areDValues ? queue.moves.front().from : queue.block;
         column.isSkipped = !result.areDValues && !queue.isEligible();
         for (const QueuedMove& move : queue.moves) {
-            if (column.buckets.empty() || column.buckets.back().gain != move.gain()) column.buckets.push_back({move.gain()});
+            if (column.buckets.empty() || column.buckets.back().gain != move.gain())
+                column.buckets.push_back({move.gain()});
             column.buckets.back().nodes.push_back({move.node, move.from});
         }
     }

@@ -9,13 +9,13 @@
 #include "explain/initial/scotch/scotch_explainer.h"
 #include "explain/initial/spectral/spectral_explainer.h"
 #include "explain/plain_caption.h"
+#include "explain/refinement/fm/fm_explainer.h"
 #include "explain/refinement/kernighan_lin/kernighan_lin_explainer.h"
 #include "explain/refinement/label_propagation/label_propagation_explainer.h"
-#include "explain/refinement/pass_fm/pass_fm_explainer.h"
-#include "explain/schemes/multilevel/multilevel_explainer.h"
-#include "explain/refinement/fm/fm_explainer.h"
 #include "explain/refinement/metis_greedy/greedy_explainer.h"
+#include "explain/refinement/pass_fm/pass_fm_explainer.h"
 #include "explain/schemes/metis/metis_explainer.h"
+#include "explain/schemes/multilevel/multilevel_explainer.h"
 #include "explain/schemes/n_level/n_level_explainer.h"
 #include "explain/summaries.h"
 
@@ -122,7 +122,10 @@ CodeListing pseudocodeAt(const Moment& moment) {
 
 QueueListing queuesAt(const Moment& moment) {
     std::optional<QueueListing> own = askMethod(moment, [&](const Explainer& part) { return part.queues(moment); });
-    return own ? std::move(*own) : listTrueGains(moment, moment.trace().header.isOfPreset() ? "The method keeps no queue here." : "The trace does not hold that program's queues.");
+    return own ? std::move(*own)
+               : listTrueGains(moment, moment.trace().header.isOfPreset()
+                                           ? "The method keeps no queue here."
+                                           : "The trace does not hold that program's queues.");
 }
 
 std::string describeSearchStatus(const Moment& moment, NodeId node) {

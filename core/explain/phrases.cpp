@@ -16,8 +16,8 @@ std::string Phrases::gain() const {
 
 std::string Phrases::move() const {
     const BlockChange& change = *event().blockChange();
-    return concat("Node ", node(change.node), " moves from block ", change.from, " to ", change.to, " with gain ", gain(),
-                  ", so ", cutChange());
+    return concat("Node ", node(change.node), " moves from block ", change.from, " to ", change.to, " with gain ",
+                  gain(), ", so ", cutChange());
 }
 
 std::string Phrases::briefMove() const {
@@ -61,7 +61,8 @@ std::string Phrases::limitsOf(const BlockLimits& limits) const {
 
 std::string Phrases::outcome(const SearchRecord& search, std::string_view noun) const {
     if (search.moves == 0) return concat("The cut stays ", cut(), '.');
-    if (search.kept == 0) return concat("There was no improvement, so all ", noun, "s are undone and the cut stays ", cut(), '.');
+    if (search.kept == 0)
+        return concat("There was no improvement, so all ", noun, "s are undone and the cut stays ", cut(), '.');
     return concat("It keeps ", words::count(search.kept, noun),
                   search.gain > 0 ? concat(", which lowered the cut from ", edgeWeight(search.startCut), " to ")
                                   : ", and the cut is ",

@@ -29,7 +29,8 @@ public:
     }
 
     std::string tell(const Uncontract& what) const {
-        const std::string text = concat("The edge between the nodes ", node(what.pair.u), " and ", node(what.pair.v), " is uncontracted");
+        const std::string text =
+            concat("The edge between the nodes ", node(what.pair.u), " and ", node(what.pair.v), " is uncontracted");
         if (!moment.state().hasPartition()) return text + '.';
         return concat(text, "; both are in block ", moment.state().block(what.pair.u), ", so the cut stays ", cut(),
                       '.');
@@ -66,8 +67,7 @@ public:
     std::string tell(const Rollback& rollback) const {
         std::string text = concat("Rollback: node ", node(rollback.node), " returns to block ", rollback.to, ", and ",
                                   cutChange(), '.');
-        if (const SearchWalk* walk = moment.currentSearch();
-            walk != nullptr && trace().header.knowsRule)
+        if (const SearchWalk* walk = moment.currentSearch(); walk != nullptr && trace().header.knowsRule)
             append(text, " The search undoes all moves after its best cut of ",
                    edgeWeight(walk->cutAfter(walk->bestPrefix(walk->steps.size()))), '.');
         return text;

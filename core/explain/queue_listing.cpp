@@ -54,14 +54,12 @@ QueueListing listTrueGains(const Moment& moment, const std::string& preface) {
         const std::string remark = isNext       ? "moves next"
                                    : excess > 0 ? concat("no room: ", words::weight(excess, units.node), " over")
                                                 : "";
-        listing.rows.push_back({.cells = {{"", move.to},
-                                          nodeCell(moment, move.node),
-                                          gainCell(moment, move.gain()),
-                                          {remark}},
-                                .node = move.node,
-                                .standing = isNext       ? Standing::Next
-                                            : excess > 0 ? Standing::Blocked
-                                                         : Standing::Waiting});
+        listing.rows.push_back(
+            {.cells = {{"", move.to}, nodeCell(moment, move.node), gainCell(moment, move.gain()), {remark}},
+             .node = move.node,
+             .standing = isNext       ? Standing::Next
+                         : excess > 0 ? Standing::Blocked
+                                      : Standing::Waiting});
     }
     return listing;
 }

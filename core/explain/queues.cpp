@@ -80,8 +80,8 @@ void fillQueues(const Replay& replay, const SearchWalk& walk, const QueueRules& 
     for (const NodeId node : result.active) {
         const Connectivity around = connectionsOf(node);
         const auto add = [&](BlockId to, EdgeWeight weight) {
-            movesTo[to].push_back(
-                {node, state.block(node), to, state.weight(node), weight, around.internal(), rules.rank(ranks, node, to)});
+            movesTo[to].push_back({node, state.block(node), to, state.weight(node), weight, around.internal(),
+                                   rules.rank(ranks, node, to)});
         };
         for (const auto [block, weight] : around.external()) add(block, weight);
         if (rules.queuesAll && around.external().empty()) add((state.block(node) + 1) % state.k(), 0);
@@ -143,7 +143,8 @@ SearchQueues queuesAtStart(const Replay& replay, const SearchWalk& walk) {
     SearchQueues result{.active = walk.startNodes};
     std::sort(result.active.begin(), result.active.end());
     fillQueues(
-        replay, walk, QueueRules::of(replay.trace(), walk), [&](NodeId node) { return connectivityOf(replay.state(), node); }, result);
+        replay, walk, QueueRules::of(replay.trace(), walk),
+        [&](NodeId node) { return connectivityOf(replay.state(), node); }, result);
     return result;
 }
 

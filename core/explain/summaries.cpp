@@ -66,7 +66,8 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event) 
         [&](const Initial&) { return (index == trace.takeover() ? "The fork takes over" : "Initial partition") + cut; },
         [&](const TrialBegin&) { return "Trial begins"; }, [&](const TrialEnd&) { return "Trial ends" + cut; },
         [&](const TrialChoose& choice) {
-            return concat("Trial ", trialName(trace.index, trace.index.trialAt(index), choice.winner), " is chosen", cut);
+            return concat("Trial ", trialName(trace.index, trace.index.trialAt(index), choice.winner), " is chosen",
+                          cut);
         },
         [&](const End&) { return "End" + cut; },
         [&](const Coarsen&) { return "Coarsen to " + words::count(event.nodeCount, "node"); },

@@ -13,7 +13,9 @@ constexpr int kSheetVersion = 1;
 constexpr std::size_t kMostTries = 100;
 
 Json toJson(const Answer& answer) {
-    return std::visit(Overloaded{[](const TextAnswer& typed) { return Json{{"text", typed.text}}; },
+    return std::visit(Overloaded{[](const TextAnswer& typed) {
+                                     return Json{{"text", typed.text}};
+                                 },
                                  [](const PickAnswer& pick) {
                                      return pick.other == kNoNode ? Json{{"node", pick.node + 1}}
                                                                   : Json{{"edge", {pick.node + 1, pick.other + 1}}};
@@ -23,7 +25,9 @@ Json toJson(const Answer& answer) {
                                      for (const auto [node, block] : moves.blocks) blocks.push_back({node + 1, block});
                                      return Json{{"moves", blocks}};
                                  },
-                                 [](const Revealed&) { return Json{{"shown", true}}; }},
+                                 [](const Revealed&) {
+                                     return Json{{"shown", true}};
+                                 }},
                       answer);
 }
 
@@ -39,12 +43,14 @@ const Json& twoNumbers(const Json& list) {
 Answer answerFrom(const Json& json) {
     if (has(json, "text")) return TextAnswer{textMember(json, "text")};
     if (has(json, "node")) return PickAnswer{nodeFrom(member(json, "node"))};
-    if (has(json, "edge")) return PickAnswer{nodeFrom(twoNumbers(member(json, "edge"))[0]), nodeFrom(member(json, "edge")[1])};
+    if (has(json, "edge"))
+        return PickAnswer{nodeFrom(twoNumbers(member(json, "edge"))[0]), nodeFrom(member(json, "edge")[1])};
     if (has(json, "shown")) return Revealed();
     if (!has(json, "moves")) throw JsonError("a try needs one of the keys text, node, edge, moves and shown");
     MovesAnswer moves;
     for (const Json& move : listMember(json, "moves"))
-        moves.blocks.push_back({nodeFrom(twoNumbers(move)[0]), static_cast<BlockId>(integerValue(move[1], "a block", 0, kMaxNodes))});
+        moves.blocks.push_back(
+            {nodeFrom(twoNumbers(move)[0]), static_cast<BlockId>(integerValue(move[1], "a block", 0, kMaxNodes))});
     return moves;
 }
 
@@ -72,7 +78,8 @@ std::string formatAnswerSheet(const AnswerSheet& sheet) {
             for (const Answer& answer : step.tries) tries.push_back(toJson(answer));
             answers.push_back({{"step", number + 1}, {"title", step.title}, {"tries", tries}});
         }
-        lessons.push_back({{"title", title}, {"step", progress.step + 1}, {"finished", progress.isFinished}, {"answers", answers}});
+        lessons.push_back(
+            {{"title", title}, {"step", progress.step + 1}, {"finished", progress.isFinished}, {"answers", answers}});
     }
     const Json json{{"type", kSheetType}, {"version", kSheetVersion}, {"name", sheet.name}, {"lessons", lessons}};
     return json.dump(1, ' ', false, Json::error_handler_t::replace) + '\n';
@@ -92,8 +99,10 @@ AnswerSheet parseAnswerSheet(const TextFile& file) {
     };
     try {
         const Json json = parseJson(file.text);
-        if (!has(json, "type") || member(json, "type") != kSheetType) throw JsonError("this is no file of answers that Levelscope has saved");
-        if (integerMember(json, "version", 1, INT32_MAX) > kSheetVersion) throw JsonError("these answers need a newer Levelscope");
+        if (!has(json, "type") || member(json, "type") != kSheetType)
+            throw JsonError("this is no file of answers that Levelscope has saved");
+        if (integerMember(json, "version", 1, INT32_MAX) > kSheetVersion)
+            throw JsonError("these answers need a newer Levelscope");
         AnswerSheet sheet{textMember(json, "name"), {}};
         forEach(json, "lessons", [&](const Json& lesson) {
             AnswerSheet::Progress& progress = sheet.lessons[textMember(lesson, "title")];
@@ -102,14 +111,16 @@ AnswerSheet parseAnswerSheet(const TextFile& file) {
                 AnswerSheet::Step& step = progress.answers[stepFrom(entry)];
                 step = {textMember(entry, "title"), {}};
                 forEach(entry, "tries", [&](const Json& answer) {
-                    if (step.tries.size() == kMostTries) throw JsonError(concat("a step has more than ", kMostTries, " tries"));
+                    if (step.tries.size() == kMostTries)
+                        throw JsonError(concat("a step has more than ", kMostTries, " tries"));
                     step.tries.push_back(answerFrom(answer));
                 });
             });
         });
         return sheet;
     } catch (const JsonError& error) {
-        throw FileError(file.name, error.offset > 0 ? lineOfError(file.text, error) : lineOfValue(file.text, path), error.what());
+        throw FileError(file.name, error.offset > 0 ? lineOfError(file.text, error) : lineOfValue(file.text, path),
+                        error.what());
     }
 }
 

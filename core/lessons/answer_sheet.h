@@ -22,7 +22,8 @@ struct AnswerSheet {
         /// By their numbers from 0.
         std::map<std::size_t, Step> answers;
 
-        /// Moves by hand replace the moves before them, unless `keepsLast`. Of very many tries, the first ones and the last stay.
+        /// Moves by hand replace the moves before them, unless `keepsLast`. Of very many tries, the first ones and the
+        /// last stay.
         void add(std::size_t number, const std::string& title, Answer answer, bool keepsLast);
     };
 

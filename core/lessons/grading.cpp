@@ -11,7 +11,8 @@ namespace {
 StepResult resultOf(const Lesson& lesson, const PreparedRun& run, std::size_t step, std::span<const Answer> tries) {
     for (std::size_t i = 0; i < tries.size(); ++i) {
         if (std::holds_alternative<Revealed>(tries[i])) return StepResult::Shown;
-        if (markAnswer(lesson, run, step, tries[i]).isRight()) return i == 0 ? StepResult::RightAtOnce : StepResult::Right;
+        if (markAnswer(lesson, run, step, tries[i]).isRight())
+            return i == 0 ? StepResult::RightAtOnce : StepResult::Right;
     }
     return tries.empty() ? StepResult::Unanswered : StepResult::Wrong;
 }
@@ -35,8 +36,10 @@ Grade gradeAnswers(const Lesson& lesson, std::span<const PreparedRun> runs, cons
     }
     for (const auto& [step, answers] : progress->second.answers) {
         if (!grade.steps.contains(step) || lesson.steps[step].title != answers.title)
-            grade.warnings.push_back(concat("step ", step + 1, " was answered as ", quote(answers.title), ", so the lesson has changed since"));
-        if (grade.steps.contains(step)) grade.steps[step] = resultOf(lesson, runs[lesson.steps[step].run], step, answers.tries);
+            grade.warnings.push_back(concat("step ", step + 1, " was answered as ", quote(answers.title),
+                                            ", so the lesson has changed since"));
+        if (grade.steps.contains(step))
+            grade.steps[step] = resultOf(lesson, runs[lesson.steps[step].run], step, answers.tries);
     }
     return grade;
 }

@@ -123,8 +123,9 @@ private:
     }
 
     LessonStep readStep(const Json& json) {
-        refuseUnknownKeys(json, {"title", "text", "graph", "settings", "compare", "at", "hit", "before", "needs", "show",
-                                 "task", "question", "answer", "tolerance", "choices", "hint", "show_me", "explanation"});
+        refuseUnknownKeys(
+            json, {"title", "text", "graph", "settings", "compare", "at", "hit", "before", "needs", "show", "task",
+                   "question", "answer", "tolerance", "choices", "hint", "show_me", "explanation"});
         LessonStep step;
         step.line = line();
         if (has(json, "graph") || has(json, "settings") || has(json, "compare"))
@@ -155,7 +156,8 @@ private:
             } else if (name == "Hierarchy" || name == "Gains") {
                 (name == "Gains" ? show.gains : show.hierarchy) = true;
             } else if (!name.empty()) {
-                const std::string cause = concat("\"show\": ", quote(name), " is no panel; there are Hierarchy, Gains, ", kPanelKeys.joined());
+                const std::string cause = concat("\"show\": ", quote(name),
+                                                 " is no panel; there are Hierarchy, Gains, ", kPanelKeys.joined());
                 if (lesson_.version > 1) throw JsonError(cause);
                 lesson_.warnings.push_back(locatedMessage(file_.name, line(), inStep(cause)));
             }
@@ -212,7 +214,8 @@ private:
 std::filesystem::path findGraphFile(const Lesson& lesson, std::size_t run, const std::filesystem::path& folder) {
     const LessonRun& entry = lesson.runs[run];
     if (std::error_code ignored; std::filesystem::exists(folder / entry.graph, ignored)) return folder / entry.graph;
-    throw FileError(lesson.file, entry.line, concat("\"graph\": ", quote(entry.graph), " is neither a sample nor a file"));
+    throw FileError(lesson.file, entry.line,
+                    concat("\"graph\": ", quote(entry.graph), " is neither a sample nor a file"));
 }
 
 Lesson parseLesson(const TextFile& file) {

@@ -43,7 +43,8 @@ enum class Task {
 };
 
 inline constexpr Names<Task, 14> kTaskNames{{"none", "cut-edge", "next-edge", "next-move", "stops", "winner",
-                                             "better-preset", "number", "choice", "reach", "move-by-hand", "alpha", "text", "cut-below"}};
+                                             "better-preset", "number", "choice", "reach", "move-by-hand", "alpha",
+                                             "text", "cut-below"}};
 
 /// Whether it has a right answer, which earns a point. The others are things to try.
 constexpr bool isGraded(Task task) {

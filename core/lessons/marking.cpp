@@ -30,8 +30,9 @@ Mark markEdge(Task task, const Moment& before, const PickAnswer& pick) {
     if (task == Task::CutEdge) {
         if (state.block(u) == state.block(edge->v))
             return wrong(concat("Both of its ends are in block ", state.block(u), ", so it costs nothing."));
-        return {Verdict::Right, concat("It joins the blocks ", state.block(u), " and ", state.block(edge->v), ", and adds ",
-                                       words::weight(edge->weight, before.units().edge), " to the cut.")};
+        return {Verdict::Right,
+                concat("It joins the blocks ", state.block(u), " and ", state.block(edge->v), ", and adds ",
+                       words::weight(edge->weight, before.units().edge), " to the cut.")};
     }
     const Trace& trace = before.trace();
     if (!trace.parameters().isContractible(std::max(state.weight(u), state.weight(edge->v))))
@@ -40,7 +41,8 @@ Mark markEdge(Task task, const Moment& before, const PickAnswer& pick) {
     const Rating rating = trace.parameters().options.rating;
     if (rate(rating, edge->weight, state.weight(u), state.weight(edge->v)) <
         rate(rating, best.edge.weight, best.weightOfU, best.weightOfV)) {
-        return wrong(concat("Its rating is ", ratingArithmetic(trace, edge->weight, state.weight(u), state.weight(edge->v)),
+        return wrong(concat("Its rating is ",
+                            ratingArithmetic(trace, edge->weight, state.weight(u), state.weight(edge->v)),
                             ", but another edge has ", words::real(best.rating), '.'));
     }
     const bool isTaken = std::minmax(u, edge->v) == std::minmax(best.edge.u, best.edge.v);
@@ -59,16 +61,19 @@ Mark markMove(const Moment& before, const PickAnswer& pick) {
         return wrong("It is marked: it has moved in this search already.");
     const WeightUnit unit = before.units().edge;
     const bool isActive = std::binary_search(queues.active.begin(), queues.active.end(), node);
-    Mark mark = wrong(isActive ? "It is active, but has no neighbour in another block to move toward."
-                               : "The search has not reached it. Only active nodes can move; they have a coloured ring.");
+    Mark mark =
+        wrong(isActive ? "It is active, but has no neighbour in another block to move toward."
+                       : "The search has not reached it. Only active nodes can move; they have a coloured ring.");
     for (const BlockQueue& queue : queues.queues) {
         for (const QueuedMove& move : queue.moves) {
             if (move.node != node || !queues.best) continue;
             if (queue.isEligible() && move.gain() == queues.best->gain())
                 return {Verdict::Right, "It has the highest gain too, but lost the tie-break."};
-            mark.remark = concat("Its gain is ", gainArithmetic(move.external, move.internal, unit),
-                                 queue.isEligible() ? concat(", but another node has ", words::gain(queues.best->gain(), unit), '.')
-                                                    : concat(", but block ", move.to, " is skipped: its best candidate would exceed the maximum block weight."));
+            mark.remark = concat(
+                "Its gain is ", gainArithmetic(move.external, move.internal, unit),
+                queue.isEligible() ? concat(", but another node has ", words::gain(queues.best->gain(), unit), '.')
+                                   : concat(", but block ", move.to,
+                                            " is skipped: its best candidate would exceed the maximum block weight."));
         }
     }
     return mark;
@@ -95,7 +100,9 @@ Mark markNumber(const std::string& typed, double value, double tolerance) {
     if (std::abs(value) >= 1000 && readTyped(typed, "") == value) return {Verdict::Right, {}};
     if (!number) return {Verdict::Neutral, "Type a number, such as -2, 0.25 or 1/4."};
     if (std::abs(*number - value) <= tolerance) return {Verdict::Right, {}};
-    return wrong(*number == -value ? "The size is right; mind the sign." : *number > value ? "That is too high." : "That is too low.");
+    return wrong(*number == -value ? "The size is right; mind the sign."
+                 : *number > value ? "That is too high."
+                                   : "That is too low.");
 }
 
 Mark markText(const LessonStep& step, const PreparedStep& prepared, const std::string& text) {
@@ -134,7 +141,8 @@ Mark markMoves(const LessonStep& step, const PreparedStep& prepared, const Momen
     if (result.cut > state.cut()) return wrong(concat(now, ", higher than the ", from, " that you started from."));
     if (step.task == Task::CutBelow && units.edge.toReal(result.cut) >= prepared.number)
         return {Verdict::Neutral, concat(now, ". It must get below ", words::real(prepared.number, 6), '.')};
-    if (step.task == Task::MoveByHand && result.cut == state.cut()) return {Verdict::Neutral, now + ", as at the start."};
+    if (step.task == Task::MoveByHand && result.cut == state.cut())
+        return {Verdict::Neutral, now + ", as at the start."};
     return {Verdict::Right, concat(now, ", from ", from, " at the start.")};
 }
 
@@ -143,9 +151,11 @@ Mark reveal(const LessonStep& step, const PreparedStep& prepared) {
     if (step.task == Task::Text) return {Verdict::Neutral, concat("The answer is “", step.answers.front(), "”.")};
     if (step.task == Task::CutEdge) return {Verdict::Neutral, "The highlighted edge is one of them."};
     if (step.task == Task::CutBelow)
-        return {Verdict::Neutral, prepared.filled(concat("From the same start, the engine's search reaches a cut of {", kEngineCutName, "}."))};
+        return {Verdict::Neutral, prepared.filled(concat("From the same start, the engine's search reaches a cut of {",
+                                                         kEngineCutName, "}."))};
     if (prepared.choices.empty()) return {};
-    return {Verdict::Neutral, concat("The answer is “", prepared.choices[prepared.rightChoice].text, "”. ", prepared.reason)};
+    return {Verdict::Neutral,
+            concat("The answer is “", prepared.choices[prepared.rightChoice].text, "”. ", prepared.reason)};
 }
 
 }  // namespace
@@ -155,16 +165,20 @@ Mark markAnswer(const Lesson& lesson, const PreparedRun& run, std::size_t stepNu
     const PreparedStep& prepared = run.steps.at(stepNumber);
     const NodeId nodeCount = run.trace->graph().nodeCount();
     const auto start = [&] { return Moment(run.trace, prepared.position); };
-    return std::visit(
-        Overloaded{[&](const TextAnswer& typed) { return markText(step, prepared, typed.text); },
-                   [&](const PickAnswer& pick) {
-                       if (pick.node >= nodeCount || (pick.other >= nodeCount && pick.other != kNoNode)) return wrong();
-                       if (step.task == Task::NextMove) return markMove(start(), pick);
-                       return step.task == Task::CutEdge || step.task == Task::NextEdge ? markEdge(step.task, start(), pick) : wrong();
-                   },
-                   [&](const MovesAnswer& moves) { return movesNodes(step.task) ? markMoves(step, prepared, start(), moves) : wrong(); },
-                   [&](const Revealed&) { return reveal(step, prepared); }},
-        answer);
+    return std::visit(Overloaded{[&](const TextAnswer& typed) { return markText(step, prepared, typed.text); },
+                                 [&](const PickAnswer& pick) {
+                                     if (pick.node >= nodeCount || (pick.other >= nodeCount && pick.other != kNoNode))
+                                         return wrong();
+                                     if (step.task == Task::NextMove) return markMove(start(), pick);
+                                     return step.task == Task::CutEdge || step.task == Task::NextEdge
+                                                ? markEdge(step.task, start(), pick)
+                                                : wrong();
+                                 },
+                                 [&](const MovesAnswer& moves) {
+                                     return movesNodes(step.task) ? markMoves(step, prepared, start(), moves) : wrong();
+                                 },
+                                 [&](const Revealed&) { return reveal(step, prepared); }},
+                      answer);
 }
 
 }  // namespace levelscope

@@ -5,11 +5,36 @@
 namespace levelscope {
 
 /// The window's panels, which lessons can ask for.
-enum class PanelId { Blocks, Breakpoints, Buckets, Events, Experiments, Fiedler, Inspector, Lengths, Lessons, Problems, Pseudocode, Queues, Searches,
-    StoppingOfBoth, StoppingRule, Summary, Trials, HandsOn, Weights, Welcome, WhatIf, Work };
+enum class PanelId {
+    Blocks,
+    Breakpoints,
+    Buckets,
+    Events,
+    Experiments,
+    Fiedler,
+    Inspector,
+    Lengths,
+    Lessons,
+    Problems,
+    Pseudocode,
+    Queues,
+    Searches,
+    StoppingOfBoth,
+    StoppingRule,
+    Summary,
+    Trials,
+    HandsOn,
+    Weights,
+    Welcome,
+    WhatIf,
+    Work
+};
 
 /// Settings and lesson files store these, so they never change. A panel's title starts out the same.
-inline constexpr Names<PanelId, 22> kPanelKeys{{"Blocks", "Breakpoints", "Gain buckets", "Events", "Experiments", "Fiedler vector", "Inspector", "Lengths", "Lessons", "Problems",
-    "Pseudocode", "Queues", "Searches", "Stopping", "Stopping rule", "Summary", "Trials", "Try it yourself", "Weights", "Welcome", "What if", "Work"}};
+inline constexpr Names<PanelId, 22> kPanelKeys{
+    {"Blocks",    "Breakpoints", "Gain buckets",  "Events",   "Experiments", "Fiedler vector",
+     "Inspector", "Lengths",     "Lessons",       "Problems", "Pseudocode",  "Queues",
+     "Searches",  "Stopping",    "Stopping rule", "Summary",  "Trials",      "Try it yourself",
+     "Weights",   "Welcome",     "What if",       "Work"}};
 
 }  // namespace levelscope

@@ -79,7 +79,8 @@ void prepareChoices(const LessonStep& step, const Moment& atEvent, const Trace* 
 
 void requireNeeds(const Trace& trace, const LessonStep& step, const LessonValues& values) {
     if (step.needs.empty()) return;
-    const std::string condition = fillIn(step.needs, [&](std::string_view name) { return concat(values.find(name)->second); });
+    const std::string condition =
+        fillIn(step.needs, [&](std::string_view name) { return concat(values.find(name)->second); });
     const Event none;
     EventValues noKeys(trace);
     noKeys.advanceTo(0, none);
@@ -108,7 +109,8 @@ PreparedStep prepareStep(const PreparedRun& run, const LessonStep& step, const T
             throw MissingMoment{concat("the event that \"at\" finds has no value ", quote(name))};
         return std::string();
     };
-    for (const std::string* text : {&step.text, &step.question, &step.hint, &step.explanation, &step.needs}) fillIn(*text, require);
+    for (const std::string* text : {&step.text, &step.question, &step.hint, &step.explanation, &step.needs})
+        fillIn(*text, require);
     requireNeeds(trace, step, prepared.values);
     if (step.task == Task::Number || step.task == Task::CutBelow) {
         const std::optional<double> literal = literalNumber(step.answers.front());
@@ -117,7 +119,8 @@ PreparedStep prepareStep(const PreparedRun& run, const LessonStep& step, const T
     }
     prepareChoices(step, atEvent, run.other.get(), prepared);
     if (step.task != Task::Reach) return prepared;
-    prepared.goal = findHits(trace, Condition(step.answers.front()), control).after(prepared.position).value_or(kNoEvent);
+    prepared.goal =
+        findHits(trace, Condition(step.answers.front()), control).after(prepared.position).value_or(kNoEvent);
     if (prepared.goal == kNoEvent)
         throw MissingMoment{concat("the condition '", step.answers.front(), "' has no hit after the step's event")};
     return prepared;
@@ -147,11 +150,13 @@ PreparedRun prepareRun(const Lesson& lesson, std::size_t run, const std::shared_
     std::string firstCause;
     for (int tries = 0; tries < kSeedsToTry; ++tries, ++options.seed) {
         PreparedRun prepared{recordRun(input, options, {.control = control})};
-        if (compares) prepared.other = recordRun(input, optionsOfOther(lesson.runs[run], options), {.control = control});
+        if (compares)
+            prepared.other = recordRun(input, optionsOfOther(lesson.runs[run], options), {.control = control});
         std::size_t step = 0;
         try {
             for (; step < lesson.steps.size(); ++step) {
-                if (lesson.steps[step].run == run) prepared.steps[step] = prepareStep(prepared, lesson.steps[step], control);
+                if (lesson.steps[step].run == run)
+                    prepared.steps[step] = prepareStep(prepared, lesson.steps[step], control);
             }
             return prepared;
         } catch (const MissingMoment& missing) {

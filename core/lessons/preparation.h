@@ -38,9 +38,9 @@ struct PreparedRun {
     std::map<std::size_t, PreparedStep> steps;
 };
 
-/// Records one of a lesson's runs, and finds the moment of each of its steps. Where the run lacks one, or is not as a step
-/// needs it, as may be with another Scotch, the next seeds are tried. Throws FileError, naming the step, if none of them
-/// suits either.
+/// Records one of a lesson's runs, and finds the moment of each of its steps. Where the run lacks one, or is not as a
+/// step needs it, as may be with another Scotch, the next seeds are tried. Throws FileError, naming the step, if none
+/// of them suits either.
 PreparedRun prepareRun(const Lesson& lesson, std::size_t run, const std::shared_ptr<const InputGraph>& input,
                        RunOptions options, const TaskControl& control = {});
 

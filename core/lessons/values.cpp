@@ -11,15 +11,15 @@
 namespace levelscope {
 namespace {
 
-constexpr auto kValueNames = std::to_array<std::string_view>({
-    // Of the run.
-    "n", "m", "k", "alpha", "beta", "cap", "coarsest", "attempts", "trial_factor", "final_cut", "levels", "all_moves",
-    "other_cut", "other_moves",
-    // Of the moment.
-    "heaviest", "room", "best_gain", "weight", "pairs", "ties", "edge", "partner", "d_node", "d_partner", "balanced_attempts",
-    "eigenvalue", kEngineCutName,
-    // Of the latest search.
-    "pass", "search_start", "search_cut", "search_peak", "search_moves", "search_kept"});
+constexpr auto kValueNames = std::to_array<std::string_view>(
+    {// Of the run.
+     "n", "m", "k", "alpha", "beta", "cap", "coarsest", "attempts", "trial_factor", "final_cut", "levels", "all_moves",
+     "other_cut", "other_moves",
+     // Of the moment.
+     "heaviest", "room", "best_gain", "weight", "pairs", "ties", "edge", "partner", "d_node", "d_partner",
+     "balanced_attempts", "eigenvalue", kEngineCutName,
+     // Of the latest search.
+     "pass", "search_start", "search_cut", "search_peak", "search_moves", "search_kept"});
 
 void addRunValues(LessonValues& values, const Trace& trace, const Trace* other) {
     const RunParameters& parameters = trace.parameters();
@@ -38,7 +38,8 @@ void addRunValues(LessonValues& values, const Trace& trace, const Trace* other) 
                    {"all_moves", trace.index.totals.moves},
                    {"limit", units.node.toReal(parameters.limits.largest())}});
     if (other != nullptr)
-        values.insert({{"other_cut", units.edge.toReal(other->index.last.cut)}, {"other_moves", other->index.totals.moves}});
+        values.insert(
+            {{"other_cut", units.edge.toReal(other->index.last.cut)}, {"other_moves", other->index.totals.moves}});
 }
 
 void addKeys(LessonValues& values, const Moment& moment) {
@@ -68,8 +69,9 @@ void addEventValues(LessonValues& values, const Moment& moment) {
     if (!moment.matching().empty()) values["pairs"] = static_cast<double>(moment.matching().size());
     if (const FiedlerVector* fiedler = moment.fiedlerVector()) values["eigenvalue"] = fiedler->eigenvalue;
     if (const auto* attempts = event.as<Attempts>()) {
-        values["balanced_attempts"] = static_cast<double>(std::count_if(
-            attempts->results.begin(), attempts->results.end(), [](const auto& result) { return result.overload == 0; }));
+        values["balanced_attempts"] =
+            static_cast<double>(std::count_if(attempts->results.begin(), attempts->results.end(),
+                                              [](const auto& result) { return result.overload == 0; }));
     }
     if (const std::optional<SwapArithmetic> swap = swapArithmeticAt(moment)) {
         values.insert({{"node", swap->nodes[0] + 1},

@@ -184,7 +184,8 @@ void setOption(RunOptions& options, std::string_view name, std::string_view valu
 void requireApplicable(const RunOptions& options, std::string_view name) {
     const OptionField& field = fieldNamed(name);
     if (const std::string why = whyNoEffect(field.scope, options); !why.empty())
-        throw OptionError(concat(field.flag(), " has no effect with the preset ", kPresetNames[options.preset], ": ", why));
+        throw OptionError(
+            concat(field.flag(), " has no effect with the preset ", kPresetNames[options.preset], ": ", why));
 }
 
 void applySettings(RunOptions& options, std::string_view settings) {
@@ -207,8 +208,7 @@ std::string describeSettings(const RunOptions& options, const RunOptions& base) 
     std::string text(kPresetNames[options.preset]);
     for (const OptionField& field : kFields) {
         const std::string value = field.format(options);
-        if (field.name != "preset" && field.appliesTo(options) && !value.empty() &&
-            value != field.format(base)) {
+        if (field.name != "preset" && field.appliesTo(options) && !value.empty() && value != field.format(base)) {
             append(text, ' ', field.name, '=', value);
         }
     }

@@ -34,7 +34,9 @@ Driver::Driver(const QString& sample, const std::string& settings) {
         applySettings(options, settings);
         return options;
     };
-    session.loader.load([sample](const TaskControl&) { return readSample(builtInSamples().find(sample.toStdString()).value()); }, {adjust});
+    session.loader.load(
+        [sample](const TaskControl&) { return readSample(builtInSamples().find(sample.toStdString()).value()); },
+        {adjust});
     settle();
 }
 

@@ -148,7 +148,8 @@ void Playback::tick() {
         if (animationSeconds_ == 0) frameTimer_.stop();
         return;
     }
-    if (animationSeconds_ > 0 && (moment_->event().is<Coarsen, Project>() || !findStills(*trace(), {position(), position()}).empty())) {
+    if (animationSeconds_ > 0 &&
+        (moment_->event().is<Coarsen, Project>() || !findStills(*trace(), {position(), position()}).empty())) {
         sinceTick_.restart();
         return;
     }

@@ -32,10 +32,10 @@ std::vector<std::pair<QString, Cell>> figuresOf(const RunSummary& run, std::opti
     const auto ofRun = [&](std::uint64_t count) { return trace.events.size() <= 2 ? Cell("–") : Cell::of(count); };
     const bool overloaded = trace.header.limits().overload(metrics.blockWeights) > 0;
     const WeightUnits& units = trace.graph().units();
-    const QString heaviest = weightText(metrics.heaviestBlock, units.node) + (!overloaded ? ""
-                                                                              : trace.parameters().limits.isUniform()
-                                                                                  ? ", too high"
-                                                                                  : ", some too high");
+    const QString heaviest =
+        weightText(metrics.heaviestBlock, units.node) + (!overloaded                             ? ""
+                                                         : trace.parameters().limits.isUniform() ? ", too high"
+                                                                                                 : ", some too high");
     const NodeWeight limit = trace.parameters().limits.largest();
     return {{"cut", ofResult(Cell::of(units.edge.toReal(metrics.cut)))},
             {"heaviest block", ofResult(Cell::of(units.node.toReal(metrics.heaviestBlock), heaviest))},

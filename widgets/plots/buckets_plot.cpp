@@ -49,11 +49,13 @@ BucketsPlot::BucketsPlot(const Playback& playback, Selection& selection, QWidget
 void BucketsPlot::refresh() {
     job_.cancel();
     const Moment* moment = playback_.moment();
-    if (!isVisible() || moment == nullptr || !hasGainBuckets(moment->trace().header) || !moment->state().hasPartition()) {
+    if (!isVisible() || moment == nullptr || !hasGainBuckets(moment->trace().header) ||
+        !moment->state().hasPartition()) {
         buckets_.reset();
         return update();
     }
-    job_.start([trace = playback_.snapshot(), position = moment->position()](const TaskControl&) { return gainBucketsAt(Moment(trace, position)); },
+    job_.start([trace = playback_.snapshot(),
+                position = moment->position()](const TaskControl&) { return gainBucketsAt(Moment(trace, position)); },
                [this](GainBuckets buckets) {
                    buckets_ = std::move(buckets);
                    update();
@@ -62,22 +64,29 @@ void BucketsPlot::refresh() {
 
 void BucketsPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
     const Trace* trace = playback_.trace();
-    const QString title = trace != nullptr && trace->header.uses(RefinerKind::KernighanLin) ? "D values" : "Gain buckets";
+    const QString title =
+        trace != nullptr && trace->header.uses(RefinerKind::KernighanLin) ? "D values" : "Gain buckets";
     if (trace == nullptr || !buckets_ || buckets_->columns.empty()) {
-        return drawPlaceholder(painter, drawTitle(painter, area, theme, title), theme,
-                               trace == nullptr || !hasGainBuckets(trace->header) ? "Only FM in passes and Kernighan–Lin keep these. The presets flat-fm, classic and kernighan-lin show them."
-                               : buckets_ ? "No node is left that could move."
-                                          : "Once there is a partition, the nodes are sorted here by how much their moves would lower the cut.");
+        return drawPlaceholder(
+            painter, drawTitle(painter, area, theme, title), theme,
+            trace == nullptr || !hasGainBuckets(trace->header) ? "Only FM in passes and Kernighan–Lin keep these. The "
+                                                                 "presets flat-fm, classic and kernighan-lin show them."
+            : buckets_
+                ? "No node is left that could move."
+                : "Once there is a partition, the nodes are sorted here by how much their moves would lower the cut.");
     }
-    const Columns columns = chooseColumns(*buckets_, std::max<std::size_t>(2, static_cast<std::size_t>(area.width() / (170 * theme.scale))));
+    const Columns columns = chooseColumns(
+        *buckets_, std::max<std::size_t>(2, static_cast<std::size_t>(area.width() / (170 * theme.scale))));
     QStringList remarks;
     if (!buckets_->isInPass) remarks << "for a new pass";
-    if (columns.size() < buckets_->columns.size()) remarks << QString("%1 of %2 blocks").arg(columns.size()).arg(buckets_->columns.size());
+    if (columns.size() < buckets_->columns.size())
+        remarks << QString("%1 of %2 blocks").arg(columns.size()).arg(buckets_->columns.size());
     const QRectF body = drawTitle(painter, area, theme, title, remarks.join(", ")).adjusted(8, 2, -2, -2);
 
     // One line is for the headings, and one for the count of the nodes that have no row.
     const double line = QFontMetricsF(theme.smallFont()).height() + 2;
-    const std::vector<Gain> rows = chooseRows(columns, trace->parameters().cutStep, static_cast<std::size_t>(std::max(body.height() / line - 2, 1.0)));
+    const std::vector<Gain> rows = chooseRows(columns, trace->parameters().cutStep,
+                                              static_cast<std::size_t>(std::max(body.height() / line - 2, 1.0)));
     const double rowHeight = std::min(body.height() / static_cast<double>(rows.size() + 2), 1.4 * line);
     QRectF part(body.topLeft(), QSizeF(body.width() / static_cast<double>(columns.size()), body.height()));
     for (const GainBuckets::Column* column : columns) {
@@ -86,15 +95,18 @@ void BucketsPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme
     }
 }
 
-void BucketsPlot::drawColumn(QPainter& painter, const QRectF& area, const Theme& theme, const GainBuckets::Column& column,
-                             std::span<const Gain> rows, double rowHeight) {
+void BucketsPlot::drawColumn(QPainter& painter, const QRectF& area, const Theme& theme,
+                             const GainBuckets::Column& column, std::span<const Gain> rows, double rowHeight) {
     const WeightUnit unit = playback_.trace()->graph().units().edge;
     painter.setFont(theme.smallFont());
     const QFontMetricsF metrics(theme.smallFont());
     QRectF row(area.topLeft(), QSizeF(area.width(), rowHeight));
     painter.setPen(column.isSkipped ? theme.bad : theme.text);
     painter.drawText(row, Qt::AlignVCenter,
-                     QString(buckets_->areDValues ? "in block %1" : column.isSkipped ? "to block %1: no room" : "to block %1").arg(column.block));
+                     QString(buckets_->areDValues ? "in block %1"
+                             : column.isSkipped   ? "to block %1: no room"
+                                                  : "to block %1")
+                         .arg(column.block));
 
     double width = 0;
     for (const Gain gain : rows) width = std::max(width, metrics.horizontalAdvance(gainText(gain, unit)) + 12);
@@ -104,7 +116,8 @@ void BucketsPlot::drawColumn(QPainter& painter, const QRectF& area, const Theme&
         const bool isFilled = bucket != column.buckets.end() && bucket->gain == gain;
         const QRectF cell(row.topLeft(), QSizeF(width, rowHeight));
         painter.setPen(QPen(theme.mutedText, 1));
-        painter.setBrush(isFilled && bucket == column.buckets.begin() ? theme.tint(theme.neutral, 0.3) : theme.background);
+        painter.setBrush(isFilled && bucket == column.buckets.begin() ? theme.tint(theme.neutral, 0.3)
+                                                                      : theme.background);
         painter.drawRect(cell);
         painter.setPen(isFilled ? theme.text : theme.mutedText);
         painter.drawText(cell.adjusted(0, 0, -5, 0), Qt::AlignVCenter | Qt::AlignRight, gainText(gain, unit));
@@ -113,14 +126,17 @@ void BucketsPlot::drawColumn(QPainter& painter, const QRectF& area, const Theme&
     std::size_t below = 0;
     for (; bucket != column.buckets.end(); ++bucket) below += bucket->nodes.size();
     painter.setPen(theme.mutedText);
-    if (below > 0) painter.drawText(row.translated(0, rowHeight), Qt::AlignVCenter, countText(below, "node") + " further down");
+    if (below > 0)
+        painter.drawText(row.translated(0, rowHeight), Qt::AlignVCenter, countText(below, "node") + " further down");
 }
 
 void BucketsPlot::drawList(QPainter& painter, const QRectF& row, const Theme& theme, const GainBuckets::Column& column,
                            const GainBuckets::Bucket& bucket) {
     const QFontMetricsF metrics(theme.smallFont());
     const double link = 7 * theme.scale;
-    const auto restText = [&](std::size_t drawn) { return "… " + wholeText(static_cast<std::int64_t>(bucket.nodes.size() - drawn)) + " more"; };
+    const auto restText = [&](std::size_t drawn) {
+        return "… " + wholeText(static_cast<std::int64_t>(bucket.nodes.size() - drawn)) + " more";
+    };
     double left = row.left();
     for (std::size_t i = 0; i < bucket.nodes.size(); ++i) {
         const NodeId node = bucket.nodes[i].node;
@@ -130,7 +146,8 @@ void BucketsPlot::drawList(QPainter& painter, const QRectF& row, const Theme& th
         const double reserve = i + 1 < bucket.nodes.size() ? metrics.horizontalAdvance(restText(i + 1)) + 3 : 0;
         if (i > 0 && box.right() + reserve > row.right()) {
             painter.setPen(theme.mutedText);
-            return painter.drawText(QRectF(QPointF(left + 3, row.top()), row.bottomRight()), Qt::AlignVCenter | Qt::TextDontClip, restText(i));
+            return painter.drawText(QRectF(QPointF(left + 3, row.top()), row.bottomRight()),
+                                    Qt::AlignVCenter | Qt::TextDontClip, restText(i));
         }
         const bool isNext = buckets_->isNext(node, column.block) && !playback_.concealsFuture();
         painter.setPen(QPen(theme.mutedText, theme.scale));

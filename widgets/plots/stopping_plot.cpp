@@ -143,7 +143,8 @@ struct WalkPainter {
     }
 
     QString stopText() const {
-        if (walk.record.reason == Reason::Rule && walk.patience > 0) return "stop: " + countText(walk.patience, "fruitless move");
+        if (walk.record.reason == Reason::Rule && walk.patience > 0)
+            return "stop: " + countText(walk.patience, "fruitless move");
         return walk.record.reason == Reason::Rule ? "stop: the rule fires"
                : walk.record.reason == Reason::Exhausted
                    ? (walk.knowsRule ? "stop: no eligible move" : "stop: no " + stepNoun(walk) + " is left")
@@ -203,9 +204,10 @@ void StoppingPlot::draw(QPainter& painter, const QRectF& area, const Theme& them
         const bool hasNone = moment != nullptr && !playback_.isRecording() && moment->trace().index.searches.empty();
         return drawPlaceholder(
             painter, drawTitle(painter, area, theme, title), theme,
-            hasNone ? "This run has no local search."
-                    : "No local search has run yet.\n\nHere you will see the cut move by move, and why each search stops. "
-                      "“Next search” goes to the first one.");
+            hasNone
+                ? "This run has no local search."
+                : "No local search has run yet.\n\nHere you will see the cut move by move, and why each search stops. "
+                  "“Next search” goes to the first one.");
     }
     const EventIndex position = moment->position();
     const bool conceals = playback_.concealsFuture() && position < walk->record.end;
@@ -224,9 +226,11 @@ void StoppingPlot::draw(QPainter& painter, const QRectF& area, const Theme& them
                            made - static_cast<std::size_t>(undone),
                            isWhole && made == walk->steps.size() && (isPastLastMove || (made > 0 && !conceals))};
 
-    const QString remark =
-        QString("%1, at %2")
-            .arg(walk->pass > 0 ? "pass " + wholeText(walk->pass) : position > walk->record.end ? "last search" : "search", countText(walk->record.nodeCount, "node"));
+    const QString remark = QString("%1, at %2")
+                               .arg(walk->pass > 0                ? "pass " + wholeText(walk->pass)
+                                    : position > walk->record.end ? "last search"
+                                                                  : "search",
+                                    countText(walk->record.nodeCount, "node"));
     QRectF body = drawTitle(painter, area, theme, title, remark);
     if (plot.alternative != nullptr)
         body = drawLegend(

@@ -281,7 +281,8 @@ Figure::Spot Timeline::spotFor(EventIndex event) const {
         const NodeId nodes = reader[event].nodeCount;
         text += QString("\nEvent %1, level %2, %3")
                     .arg(wholeText(event), wholeText(trace->index.levelAt(event, nodes)), countText(nodes, "node"));
-        if (reader[event].cut != kNoCut && !concealsCut_) text += ", cut " + weightText(reader[event].cut, trace->graph().units().edge);
+        if (reader[event].cut != kNoCut && !concealsCut_)
+            text += ", cut " + weightText(reader[event].cut, trace->graph().units().edge);
     }
     return {text, [this, event] { playback_.goTo(event); }};
 }

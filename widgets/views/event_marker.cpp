@@ -27,9 +27,9 @@ public:
             [&](const Move& move) { markChange("gain " + gain(), colourOfGain(move.gain)); },
             [&](const Rollback&) { markChange("↶ rollback", theme_.text); },
             [&](const Reassign& what) {
-                markChange((what.reason == Reason::ByHand     ? "by hand, gain "
+                markChange((what.reason == Reason::ByHand                                      ? "by hand, gain "
                             : what.reason == Reason::Unstated || what.reason == Reason::Growth ? "gain "
-                                                              : "repair, gain ") +
+                                                                                               : "repair, gain ") +
                                gain(),
                            theme_.accent);
             },
@@ -38,10 +38,9 @@ public:
                 markSearch(end.keptMoves == 0 ? "no move is kept" : countText(end.keptMoves, "move") + " kept");
             },
             [&](const Moves& moves) { markTogether(moves); },
-            [&](const Project& projection) { markMisplaced(projection); },
-            [&](const SpanBegin&) { markMatching(); },
-            [](const OneOf<Coarsen, SpanEnd, CoarseningEnd, Attempts, Initial, TrialBegin, TrialEnd,
-                           TrialChoose, End, Other> auto&) {});
+            [&](const Project& projection) { markMisplaced(projection); }, [&](const SpanBegin&) { markMatching(); },
+            [](const OneOf<Coarsen, SpanEnd, CoarseningEnd, Attempts, Initial, TrialBegin, TrialEnd, TrialChoose, End,
+                           Other> auto&) {});
     }
 
 private:
@@ -155,7 +154,8 @@ private:
         for (const auto [node, from, to] : moves.transfers) {
             if (from != to) nodes.push_back(node);
         }
-        const QString what = frame_.moment.currentPass() != nullptr ? "swap" : countText(nodes.size(), "node") + " at once";
+        const QString what =
+            frame_.moment.currentPass() != nullptr ? "swap" : countText(nodes.size(), "node") + " at once";
         markGroup(nodes, what + ", gain " + gainText(moves.gain, frame_.moment.units().edge), colourOfGain(moves.gain));
     }
 

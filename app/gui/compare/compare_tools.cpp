@@ -38,12 +38,14 @@ CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& fi
                                [this] { session_.runner.swapRuns(); });
     menu.addAction(makeAction(this, "&Fast against strong", "Run both presets on this graph, side by side", {},
                               [this] { comparePresets(Preset::Fast, Preset::Strong); }));
-    menu.addAction(makeAction(this, "Flat against &multilevel", "FM from a random start beside the classic multilevel method", {},
+    menu.addAction(makeAction(this, "Flat against &multilevel",
+                              "FM from a random start beside the classic multilevel method", {},
                               [this] { comparePresets(Preset::FlatFm, Preset::Classic); }));
     menu.addAction(makeAction(this, "&Experiments", "Many seeds, sweeps and the paper's ablations", {},
                               [this] { workspaces_.raise(PanelId::Experiments); }));
     menu.addSeparator();
-    for (const auto& [title, pane, slot] : {std::tuple("Side &A", &first, &session.first), std::tuple("Side &B", &second, &session.second)}) {
+    for (const auto& [title, pane, slot] :
+         {std::tuple("Side &A", &first, &session.first), std::tuple("Side &B", &second, &session.second)}) {
         QMenu* sources = menu.addMenu(title);
         fillSourceMenu(*sources, *slot);
         pane->setSourceMenu(sources);

@@ -121,7 +121,8 @@ std::vector<Setting> ExperimentPanel::chosenSettings() const {
         case kOwnList: return parseSettings(values, base);
         case kRuleAblation: return stoppingRuleAblation(base);
         case kTreeAblation: return trialTreeAblation(base);
-        case kCheapTreeAblation: return trialTreeAblation(parseSetting("attempts=2", withPreset(base, Preset::Strong)).options);
+        case kCheapTreeAblation:
+            return trialTreeAblation(parseSetting("attempts=2", withPreset(base, Preset::Strong)).options);
         default: return sweep(base, kExperimentKinds[kind_->currentIndex()].option, values);
     }
     std::vector<Setting> settings;

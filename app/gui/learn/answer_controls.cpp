@@ -43,7 +43,8 @@ AnswerControls::AnswerControls(LessonPlayer& player, HandsOn& handsOn)
     if (task_ == Task::None) return;
     for (const Choice& choice : player.prepared()->choices) {
         auto* button = new ChoiceButton(qt(choice.text));
-        connect(button, &QPushButton::clicked, this, [&player, number = choices_.size()] { player.answerWithChoice(number); });
+        connect(button, &QPushButton::clicked, this,
+                [&player, number = choices_.size()] { player.answerWithChoice(number); });
         column->addWidget(choices_.emplace_back(button));
     }
     if (task_ == Task::Number || task_ == Task::Text) {
@@ -53,10 +54,13 @@ AnswerControls::AnswerControls(LessonPlayer& player, HandsOn& handsOn)
         connect(line, &QLineEdit::returnPressed, this, check);
         column->addLayout(makeRow({line, makeButton("Check", "Check the answer", check)}));
     } else if (task_ == Task::Reach) {
-        column->addWidget(makeButton("Play", "Play what this step is about; a second click skips to its end", [&player] { player.advance(); }));
+        column->addWidget(makeButton("Play", "Play what this step is about; a second click skips to its end",
+                                     [&player] { player.advance(); }));
     } else if (movesNodes(task_)) {
-        column->addLayout(makeRow({makeButton("Undo my move", "Take back your last move (Ctrl+Z)", [&handsOn] { handsOn.undo(); }),
-                                   makeButton("Start again", "Take back all of your moves", [&player] { player.goToStep(player.stepNumber()); })}));
+        column->addLayout(
+            makeRow({makeButton("Undo my move", "Take back your last move (Ctrl+Z)", [&handsOn] { handsOn.undo(); }),
+                     makeButton("Start again", "Take back all of your moves",
+                                [&player] { player.goToStep(player.stepNumber()); })}));
     } else if (task_ == Task::Alpha) {
         addSlider();
     }

@@ -28,9 +28,10 @@ CoursePage::CoursePage(LessonPlayer& player) {
         entries_.emplace_back(lesson, button);
     }
     column->addStretch();
-    column->addLayout(makeRow(
-        {makeButton("Open a lesson file…", "Homework, or a lesson of your own", [this, &player] { askForLessonFile(player, this); }),
-         makeButton("Save my answers…", "Write all of your answers to one file, to hand in", [this] { askAndSaveAnswers(this); })}));
+    column->addLayout(makeRow({makeButton("Open a lesson file…", "Homework, or a lesson of your own",
+                                          [this, &player] { askForLessonFile(player, this); }),
+                               makeButton("Save my answers…", "Write all of your answers to one file, to hand in",
+                                          [this] { askAndSaveAnswers(this); })}));
     nameControl(this, "Lesson list", {});
     setWidget(page);
     setWidgetResizable(true);
@@ -43,8 +44,9 @@ void CoursePage::showProgress() {
     for (const auto& [lesson, button] : entries_) {
         const AnswerSheet::Progress& progress = sheet.lessons[lesson.title];
         button->setText(button->objectName() + (progress.isFinished ? "  ✓" : ""));
-        button->setDescription(progress.step == 0 ? qt(lesson.summary)
-                                                  : QString("Go on with step %1 of %2").arg(progress.step + 1).arg(lesson.steps.size()));
+        button->setDescription(
+            progress.step == 0 ? qt(lesson.summary)
+                               : QString("Go on with step %1 of %2").arg(progress.step + 1).arg(lesson.steps.size()));
     }
 }
 
@@ -55,15 +57,20 @@ void askForLessonFile(LessonPlayer& player, QWidget* parent) {
 
 void askAndSaveAnswers(QWidget* parent) {
     FormDialog dialog("Save my answers", parent);
-    const QLineEdit* line = dialog.addField("Your name", "As your teacher knows you", new QLineEdit(qt(loadProgress().name)));
-    dialog.addNote("The file holds your answers to all lessons, with each try. Your teacher marks it with “levelscope-cli grade”.");
+    const QLineEdit* line =
+        dialog.addField("Your name", "As your teacher knows you", new QLineEdit(qt(loadProgress().name)));
+    dialog.addNote(
+        "The file holds your answers to all lessons, with each try. Your teacher marks it with “levelscope-cli "
+        "grade”.");
     const auto requireName = [line] {
-        if (line->text().trimmed().isEmpty()) throw OptionError("Type your name, so that the answers can be told from others.");
+        if (line->text().trimmed().isEmpty())
+            throw OptionError("Type your name, so that the answers can be told from others.");
     };
     if (!dialog.ask(requireName)) return;
     const QString name = line->text().simplified();
     changeProgress([&](AnswerSheet& sheet) { sheet.name = name.toStdString(); });
-    const QString stem = QString(name).replace(QRegularExpression(R"(\W+)", QRegularExpression::UseUnicodePropertiesOption), "-");
+    const QString stem =
+        QString(name).replace(QRegularExpression(R"(\W+)", QRegularExpression::UseUnicodePropertiesOption), "-");
     askAndSave(parent, "Save my answers", "answers-" + stem, {"Answers (*.json)"},
                [](const QString& path) { writeFile(toPath(path), formatAnswerSheet(loadProgress())); });
 }

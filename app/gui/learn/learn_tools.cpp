@@ -23,7 +23,8 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
     connect(player, &LessonPlayer::comparisonWanted, this, &LearnTools::comparisonWanted);
     connect(handsOn, &HandsOn::changed, &view, [handsOn, player, &view, &workspaces] {
         view.setNodesDraggable(handsOn->isActive());
-        if (handsOn->isActive() && handsOn->moveCount() == 0 && player->lesson() == nullptr) workspaces.raiseHere(PanelId::Blocks);
+        if (handsOn->isActive() && handsOn->moveCount() == 0 && player->lesson() == nullptr)
+            workspaces.raiseHere(PanelId::Blocks);
     });
     connect(&view, &GraphView::picked, this, [handsOn, player](const Pick& pick) {
         if (!handsOn->isActive()) return player->answerWithPick(pick);
@@ -46,15 +47,16 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
             player->start(lesson);
         }));
     }
-    menu.addAction(
-        makeAction(this, "&Open a lesson file…", "Homework, or a lesson of your own", {}, [&workspaces, player, lessons] {
-            workspaces.raise(PanelId::Lessons);
-            askForLessonFile(*player, lessons);
-        }));
+    menu.addAction(makeAction(this, "&Open a lesson file…", "Homework, or a lesson of your own", {},
+                              [&workspaces, player, lessons] {
+                                  workspaces.raise(PanelId::Lessons);
+                                  askForLessonFile(*player, lessons);
+                              }));
     menu.addAction(makeAction(this, "&Save my answers…", "Write all of your answers to one file, to hand in", {},
                               [&workspaces] { askAndSaveAnswers(&workspaces); }));
     menu.addAction(makeAction(this, "&Forget my progress…", "Start the course afresh", {}, [&workspaces, lessons] {
-        const auto reply = QMessageBox::question(&workspaces, "Forget my progress", "Delete your answers and your places in all lessons?",
+        const auto reply = QMessageBox::question(&workspaces, "Forget my progress",
+                                                 "Delete your answers and your places in all lessons?",
                                                  QMessageBox::Yes | QMessageBox::Cancel, QMessageBox::Cancel);
         if (reply == QMessageBox::Yes) forgetProgress();
         lessons->showProgress();

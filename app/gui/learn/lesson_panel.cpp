@@ -41,7 +41,8 @@ QWidget* LessonPanel::makeStepPage() {
     back_ = makeButton("Back", "The step before (Page Up)", [this] { player_.goToStep(player_.stepNumber() - 1); });
     reveal_ = makeButton("Show me", "Give the answer; the question then earns no point", [this] { player_.reveal(); });
     next_ = makeButton("Next", "The next step", [this] { player_.goOn(); });
-    QPushButton* contents = makeButton("All lessons", "Leave this lesson; your place in it is kept", [this] { player_.leave(); });
+    QPushButton* contents =
+        makeButton("All lessons", "Leave this lesson; your place in it is kept", [this] { player_.leave(); });
 
     auto* page = new QWidget;
     QVBoxLayout* column = makeColumn(page);
@@ -58,9 +59,13 @@ void LessonPanel::showStep() {
     const Lesson* lesson = player_.lesson();
     setCurrentIndex(lesson != nullptr ? 1 : 0);
     if (lesson == nullptr) return showProgress();
-    heading_->setText(QString("%1\nStep %2 of %3").arg(qt(lesson->title), QString::number(player_.stepNumber() + 1), QString::number(lesson->steps.size())));
+    heading_->setText(
+        QString("%1\nStep %2 of %3")
+            .arg(qt(lesson->title), QString::number(player_.stepNumber() + 1), QString::number(lesson->steps.size())));
     back_->setEnabled(player_.stepNumber() > 0);
-    next_->setText(player_.stepNumber() + 1 < lesson->steps.size() ? "Next" : player_.nextLesson() ? "Next lesson" : "Finish");
+    next_->setText(player_.stepNumber() + 1 < lesson->steps.size() ? "Next"
+                   : player_.nextLesson()                          ? "Next lesson"
+                                                                   : "Finish");
     auto* controls = new AnswerControls(player_, handsOn_);
     delete widget(1)->layout()->replaceWidget(answer_, controls);
     answer_->hide();
@@ -92,11 +97,15 @@ QString LessonPanel::stepAsHtml() const {
     if (step == nullptr) return "Preparing…";
     const Theme theme = Theme::of(*this);
     const auto box = [&](const QColor& colour, const QString& html) {
-        return QString("<table width='100%' cellpadding='5' style='margin-top:5px' bgcolor='%1'><tr><td>%2</td></tr></table>")
+        return QString(
+                   "<table width='100%' cellpadding='5' style='margin-top:5px' "
+                   "bgcolor='%1'><tr><td>%2</td></tr></table>")
             .arg(theme.tint(colour, 0.12).name(), html);
     };
-    QString html = "<p><b>" + qt(step->title).toHtmlEscaped() + "</b></p><p>" + lessonHtml(player_.filled(step->text)) + "</p>";
-    if (!step->question.empty()) html += box(theme.accent, "<b>" + player_.filled(step->question).toHtmlEscaped() + "</b>");
+    QString html =
+        "<p><b>" + qt(step->title).toHtmlEscaped() + "</b></p><p>" + lessonHtml(player_.filled(step->text)) + "</p>";
+    if (!step->question.empty())
+        html += box(theme.accent, "<b>" + player_.filled(step->question).toHtmlEscaped() + "</b>");
     const std::optional<Mark>& mark = player_.mark();
     if (!mark) return html;
 
@@ -106,7 +115,8 @@ QString LessonPanel::stepAsHtml() const {
     if (isWrong && !movesNodes(step->task)) parts << "<b>Not yet; try again.</b>";
     parts << qt(mark->remark).toHtmlEscaped();
     if (isWrong) parts << lessonHtml(player_.filled(step->hint));
-    if (player_.isAnswered() && (!isWrong || step->task == Task::MoveByHand)) parts << lessonHtml(player_.filled(step->explanation));
+    if (player_.isAnswered() && (!isWrong || step->task == Task::MoveByHand))
+        parts << lessonHtml(player_.filled(step->explanation));
     parts.removeAll(QString());
     if (parts.isEmpty()) return html;
     return html + box(mark->isRight() ? theme.good : isWrong ? theme.series(1) : theme.neutral, parts.join(' '));
@@ -121,10 +131,12 @@ void LessonPanel::fitText() {
     const int largest = fontInfo().pixelSize() + 1;
     const QSize room = text_->maximumViewportSize();
     for (int size = largest;; --size) {
-        text_->replaceHtml(QString("<style>p { margin: 5px 0 }</style><div style='font-size:%1px'>").arg(size) + html + "</div>");
+        text_->replaceHtml(QString("<style>p { margin: 5px 0 }</style><div style='font-size:%1px'>").arg(size) + html +
+                           "</div>");
         const std::unique_ptr<QTextDocument> probe(text_->document()->clone());
         probe->setTextWidth(room.width());
-        if (probe->size().height() <= room.height() || size <= std::max(largest - kMostShrinkage, kSmallestPixels)) break;
+        if (probe->size().height() <= room.height() || size <= std::max(largest - kMostShrinkage, kSmallestPixels))
+            break;
     }
     text_->verticalScrollBar()->setValue(player_.mark() ? text_->verticalScrollBar()->maximum() : 0);
 }

@@ -85,7 +85,8 @@ void LessonPlayer::goToStep(std::size_t number) {
     const auto prepare = [lesson = lesson_, run, folder = folder_](const TaskControl& control) {
         const std::optional<Sample> sample = builtInSamples().find(lesson->runs[run].graph);
         LoadedRun loaded{sample ? readSample(*sample)
-                                : readDocument(fromPath(findGraphFile(*lesson, run, toPath(folder))), {.control = control}, kDefaultMemoryBudget)};
+                                : readDocument(fromPath(findGraphFile(*lesson, run, toPath(folder))),
+                                               {.control = control}, kDefaultMemoryBudget)};
         loaded.run =
             prepareRun(*lesson, run, loaded.document.input, loaded.document.options.value_or(RunOptions()), control);
         loaded.document.trace = loaded.run.trace;
@@ -101,7 +102,8 @@ void LessonPlayer::goToStep(std::size_t number) {
 std::optional<Lesson> LessonPlayer::nextLesson() const {
     if (!lesson_ || !folder_.isEmpty()) return std::nullopt;
     const std::vector<Lesson> course = builtInLessons();
-    const auto own = std::find_if(course.begin(), course.end(), [&](const Lesson& l) { return l.file == lesson_->file; });
+    const auto own =
+        std::find_if(course.begin(), course.end(), [&](const Lesson& l) { return l.file == lesson_->file; });
     return course.end() - own > 1 ? std::optional(own[1]) : std::nullopt;
 }
 
@@ -137,14 +139,17 @@ void LessonPlayer::enterStep() {
         Q_EMIT session_.notice({Notice::Kind::Warning, qt(warning)});
 
     // What a question is about is pointed out, unless finding it is the task.
-    const Event subject = task == Task::Number && prepared()->event >= 0 ? EventReader(playback.trace()->events)[prepared()->event] : Event();
+    const Event subject = task == Task::Number && prepared()->event >= 0
+                              ? EventReader(playback.trace()->events)[prepared()->event]
+                              : Event();
     session_.selection.select({subject.node(), subject.pair() != nullptr ? subject.pair()->v : kNoNode});
     session_.view.setCamera({});
     session_.view.setOption(&DisplayOptions::gains, step()->show.gains);
     playback.setSkipsLosingTrials(step()->compares);
     for (RunSlot* slot : {&session_.first, &session_.second})
         slot->playback.setConcealsFuture(isGraded(task) && task != Task::BetterPreset && task != Task::CutBelow);
-    if (task == Task::Reach) playback.setSpeed(static_cast<double>(prepared()->goal - prepared()->position) / kSecondsToWatch);
+    if (task == Task::Reach)
+        playback.setSpeed(static_cast<double>(prepared()->goal - prepared()->position) / kSecondsToWatch);
     if (step()->compares) Q_EMIT comparisonWanted(true);
     if (movesNodes(task)) handsOn_.start();
     answered_ = task == Task::None;
@@ -157,7 +162,8 @@ void LessonPlayer::restoreMoment() {
     // Lessons speak of discs and lines, and ask for clicks on edges.
     if (session_.first.playback.trace() != loaded.run.trace.get())
         session_.loader.adopt(loaded.document, {.view = {ViewKind::Flat}});
-    if (step()->compares && session_.second.playback.trace() != loaded.run.other.get()) session_.second.show(loaded.run.other);
+    if (step()->compares && session_.second.playback.trace() != loaded.run.other.get())
+        session_.second.show(loaded.run.other);
     session_.first.playback.goTo(prepared()->position);
 }
 
@@ -238,7 +244,8 @@ void LessonPlayer::setMark(Mark mark, bool ends) {
             restoreMoment();
             session_.selection.select({});
             playback.goTo(prepared()->event);
-            if (prepared()->reason.empty() && step()->explanation.empty()) append(mark_->remark, ' ', narrate(*playback.moment()));
+            if (prepared()->reason.empty() && step()->explanation.empty())
+                append(mark_->remark, ' ', narrate(*playback.moment()));
         }
     }
     Q_EMIT marked();

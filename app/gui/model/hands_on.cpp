@@ -104,7 +104,8 @@ void HandsOn::undo() {
 }
 
 bool HandsOn::showsOwnMoves() const {
-    return isActive() && playback_.trace() == recorder_->trace().get() && playback_.position() == playback_.trace()->lastEvent();
+    return isActive() && playback_.trace() == recorder_->trace().get() &&
+           playback_.position() == playback_.trace()->lastEvent();
 }
 
 std::vector<Assignment> HandsOn::movedNodes() const {

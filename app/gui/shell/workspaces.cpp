@@ -23,25 +23,21 @@ Arrangement arrangementOf(Workspace workspace) {
             return {"Learn",
                     "Lessons, pseudocode, and moving nodes by hand",
                     {{{{P::Lessons, P::HandsOn}, 100}},
-                    {{{P::Pseudocode}, 48}, {{P::StoppingRule, P::Blocks, P::Weights, P::Trials}, 52}}}};
+                     {{{P::Pseudocode}, 48}, {{P::StoppingRule, P::Blocks, P::Weights, P::Trials}, 52}}}};
         case Workspace::Debug:
             return {"Debug",
                     "Events, queues, breakpoints, and why things happened",
                     {{{{P::Events, P::Trials, P::Searches, P::Work, P::Problems}, 100}},
-                    {{{P::StoppingRule, P::Blocks, P::Weights}, 52},
-                     {{P::Inspector, P::Queues, P::Breakpoints, P::WhatIf}, 48}}}};
+                     {{{P::StoppingRule, P::Blocks, P::Weights}, 52},
+                      {{P::Inspector, P::Queues, P::Breakpoints, P::WhatIf}, 48}}}};
         case Workspace::Compare:
             return {"Compare",
                     "Two runs side by side, and experiments with many seeds",
-                    {{},
-                    {{{P::Summary, P::Lengths, P::StoppingOfBoth, P::Experiments}, 100}},
-                    58}};
+                    {{}, {{{P::Summary, P::Lengths, P::StoppingOfBoth, P::Experiments}, 100}}, 58}};
     }
     return {"Watch",
             "The graph and the stopping rule",
-            {{},
-            {{{P::StoppingRule}, 52}, {{P::Blocks}, 24}, {{P::Weights}, 24}},
-            56}};
+            {{}, {{{P::StoppingRule}, 52}, {{P::Blocks}, 24}, {{P::Weights}, 24}}, 56}};
 }
 
 constexpr std::array kWorkspaces{Workspace::Watch, Workspace::Learn, Workspace::Debug, Workspace::Compare};

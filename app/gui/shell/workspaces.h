@@ -48,8 +48,8 @@ public:
     void raise(PanelId panel);
     /// The same without leaving this workspace.
     void raiseHere(PanelId panel);
-    /// Shows only these panels, until this is called with nothing or the workspace is left. The workspace's own arrangement
-    /// stays as it was.
+    /// Shows only these panels, until this is called with nothing or the workspace is left. The workspace's own
+    /// arrangement stays as it was.
     void showOnly(const std::optional<PanelColumns>& panels);
     void resetArrangement();
     /// Makes the columns of panels as wide as the font and the window suggest.

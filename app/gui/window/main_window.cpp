@@ -69,12 +69,14 @@ void addToolBar(QMainWindow& window, const FileMenu& files, RunControls* control
 /// Clickers send Page Down and Page Up.
 void addClicker(QMenu& menu, const TransportActions& transport, LessonPlayer& player) {
     menu.addSeparator();
-    menu.addAction(makeAction(&menu, "&Clicker forward", "Go on in the lesson, or else one step forward", {Qt::Key_PageDown},
-                              [&] { player.lesson() != nullptr ? player.advance() : transport.stepForward->trigger(); }));
-    menu.addAction(makeAction(&menu, "Clicker back", "Go back in the lesson, or else one step back", {Qt::Key_PageUp}, [&] {
-        if (player.lesson() == nullptr) return transport.stepBack->trigger();
-        if (player.stepNumber() > 0) player.goToStep(player.stepNumber() - 1);
-    }));
+    menu.addAction(
+        makeAction(&menu, "&Clicker forward", "Go on in the lesson, or else one step forward", {Qt::Key_PageDown},
+                   [&] { player.lesson() != nullptr ? player.advance() : transport.stepForward->trigger(); }));
+    menu.addAction(
+        makeAction(&menu, "Clicker back", "Go back in the lesson, or else one step back", {Qt::Key_PageUp}, [&] {
+            if (player.lesson() == nullptr) return transport.stepBack->trigger();
+            if (player.stepNumber() > 0) player.goToStep(player.stepNumber() - 1);
+        }));
 }
 
 QString droppedPath(const QDropEvent& event) {
@@ -117,7 +119,8 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     workspaces_->addPanel(PanelId::Fiedler, new FiedlerPlot(playback));
     auto* transportBar = new TransportBar(playback, *transport);
     auto* timeline = new Timeline(playback, session.first.markers);
-    setCentralWidget(arrangeInBox(QBoxLayout::TopToBottom, 0, {{banner, 0}, {workspaces_, 1}, {transportBar, 0}, {timeline, 0}}));
+    setCentralWidget(
+        arrangeInBox(QBoxLayout::TopToBottom, 0, {{banner, 0}, {workspaces_, 1}, {transportBar, 0}, {timeline, 0}}));
     setStatusBar(status);
 
     QMenu* fileMenu = menuBar()->addMenu("&File");
@@ -136,8 +139,10 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     auto* view = new ViewMenu(session.view, *viewSwitch, *workspaces_, *this, *viewMenu);
     levelscope::addToolBar(*this, *files_, controls, *view, *workspaces_);
     addClicker(*goMenu, *transport, learn->player());
-    workspaces_->addPanel(PanelId::Welcome, makeWelcomePanel(playback, [this] { workspaces_->raise(PanelId::Lessons); }));
-    director_ = new PanelDirector(session, *workspaces_, learn->player(), {viewSwitch, {transportBar, timeline}, hierarchyToggle_});
+    workspaces_->addPanel(PanelId::Welcome,
+                          makeWelcomePanel(playback, [this] { workspaces_->raise(PanelId::Lessons); }));
+    director_ = new PanelDirector(session, *workspaces_, learn->player(),
+                                  {viewSwitch, {transportBar, timeline}, hierarchyToggle_});
     connect(view, &ViewMenu::presentingChanged, director_, &PanelDirector::setPresenting);
     for (QMenu* menu : findChildren<QMenu*>()) menu->setToolTipsVisible(true);
     addActions(actionsWithin(*menuBar()));  // the keys must work while a presentation hides the menu bar

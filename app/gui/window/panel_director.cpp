@@ -16,7 +16,8 @@ PanelDirector::PanelDirector(Session& session, Workspaces& workspaces, const Les
         if (playback.trace() != nullptr) refresh();
     });
     connect(&playback, &Playback::positionChanged, this, [this, &playback] {
-        if (welcomes_ && playback.trace() != nullptr && playback.trace()->index.searchUpTo(playback.position()) != nullptr)
+        if (welcomes_ && playback.trace() != nullptr &&
+            playback.trace()->index.searchUpTo(playback.position()) != nullptr)
             endWelcome();
     });
     connect(&session, &Session::documentChanged, this, [this] {
@@ -43,7 +44,8 @@ void PanelDirector::followLesson() {
     refresh();
     const Lesson* lesson = player_.lesson();
     QAction& hierarchy = *parts_.hierarchyToggle;
-    if (lesson == nullptr) return hierarchy.setChecked(std::exchange(hadHierarchy_, std::nullopt).value_or(hierarchy.isChecked()));
+    if (lesson == nullptr)
+        return hierarchy.setChecked(std::exchange(hadHierarchy_, std::nullopt).value_or(hierarchy.isChecked()));
     if (player_.step() == nullptr) return;
     if (!hadHierarchy_) hadHierarchy_ = hierarchy.isChecked();
     hierarchy.setChecked(player_.step()->show.hierarchy);
@@ -64,7 +66,8 @@ std::optional<PanelColumns> PanelDirector::lessonPanels() const {
     std::erase(panels, PanelId::Lessons);
     PanelColumns columns{{{{PanelId::Lessons}, 60}}, {}, presents_ ? 60 : 54};
     for (const PanelId panel : panels)
-        (presents_ ? columns.left : columns.right).push_back({{panel}, (presents_ ? 40 : 100) / static_cast<int>(panels.size())});
+        (presents_ ? columns.left : columns.right)
+            .push_back({{panel}, (presents_ ? 40 : 100) / static_cast<int>(panels.size())});
     return columns;
 }
 
@@ -77,7 +80,8 @@ std::optional<PanelColumns> PanelDirector::watchPanels() const {
     if (trace != nullptr && trace->header.uses(InitialKind::Spectral)) own.push_back({{P::Fiedler}, 60});
     if (isFlat && hasGainBuckets(trace->header)) own.push_back({{P::Buckets}, 44});
     if (own.empty() && welcomes_) return column({{{P::Welcome}}});
-    if (own.empty()) return presents_ ? std::optional(column({{{P::StoppingRule}, 68}, {{P::Blocks}, 32}})) : std::nullopt;
+    if (own.empty())
+        return presents_ ? std::optional(column({{{P::StoppingRule}, 68}, {{P::Blocks}, 32}})) : std::nullopt;
     if (!trace->header.uses(RefinerKind::None)) own.push_back({{P::StoppingRule}, 34});
     if (own.size() < (presents_ ? 2U : 3U)) own.push_back({{P::Blocks}, 22});
     return column(own);
@@ -88,8 +92,10 @@ std::optional<PanelColumns> PanelDirector::choosePanels() const {
     if (player_.lesson() != nullptr) return lessonPanels();
     if (workspaces_.current() == Workspace::Watch) return watchPanels();
     if (!presents_) return std::nullopt;
-    if (workspaces_.current() == Workspace::Learn) return PanelColumns{{{{P::Lessons, P::Pseudocode, P::HandsOn}}}, {}, 60};
-    if (workspaces_.current() == Workspace::Debug) return PanelColumns{{}, {{{P::StoppingRule}, 52}, {{P::Queues, P::Inspector}, 48}}, 56};
+    if (workspaces_.current() == Workspace::Learn)
+        return PanelColumns{{{{P::Lessons, P::Pseudocode, P::HandsOn}}}, {}, 60};
+    if (workspaces_.current() == Workspace::Debug)
+        return PanelColumns{{}, {{{P::StoppingRule}, 52}, {{P::Queues, P::Inspector}, 48}}, 56};
     return std::nullopt;
 }
 

@@ -5,8 +5,8 @@
 
 namespace levelscope {
 
-/// Decides when the window shows other panels than its workspace has: to welcome a newcomer, for a step of a lesson, for
-/// a method with a plot of its own, and in a presentation.
+/// Decides when the window shows other panels than its workspace has: to welcome a newcomer, for a step of a lesson,
+/// for a method with a plot of its own, and in a presentation.
 class PanelDirector : public QObject {
 public:
     struct Parts {

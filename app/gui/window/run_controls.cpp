@@ -26,8 +26,7 @@ public:
 
 RunControls::RunControls(Session& session, QWidget* parent)
     : QWidget(parent),
-      advanced(makeAction(this, "&Advanced…", kAdvancedTip,
-                          {Qt::CTRL | Qt::Key_Comma}, [this] { askForAdvanced(); })),
+      advanced(makeAction(this, "&Advanced…", kAdvancedTip, {Qt::CTRL | Qt::Key_Comma}, [this] { askForAdvanced(); })),
       nextSeed(makeAction(this, "Run with the next &seed", "The same settings with other random choices",
                           {Qt::CTRL | Qt::SHIFT | Qt::Key_R}, [this] { seed_->stepUp(); })),
       session_(session),
@@ -68,14 +67,13 @@ RunControls::RunControls(Session& session, QWidget* parent)
     connect(k_, &QSpinBox::valueChanged, this, [change](int k) { change().k = k; });
     connect(epsilon_, &QDoubleSpinBox::valueChanged, this,
             [change](double percent) { change().epsilon = percent / 100; });
-    connect(preset_, &QComboBox::currentIndexChanged, this,
-            [this, change] {
-                RunOptions& options = change();
-                options = withPreset(options, preset_->preset());
-                if (!onlyBisects(options) || options.k <= 2) return;
-                k_->setValue(2);
-                Q_EMIT session_.message(preset_->currentText() + " splits a graph into two blocks, so k is now 2.");
-            });
+    connect(preset_, &QComboBox::currentIndexChanged, this, [this, change] {
+        RunOptions& options = change();
+        options = withPreset(options, preset_->preset());
+        if (!onlyBisects(options) || options.k <= 2) return;
+        k_->setValue(2);
+        Q_EMIT session_.message(preset_->currentText() + " splits a graph into two blocks, so k is now 2.");
+    });
     connect(seed_, &QSpinBox::valueChanged, this, [change](int seed) { change().seed = seed; });
     pause_.setSingleShot(true);
     pause_.setInterval(250);
@@ -108,8 +106,7 @@ void RunControls::showOptions() {
     const QString changed =
         qt(describeSettings(options, {options.k, options.epsilon, options.preset, options.seed})).section(' ', 1);
     advanced->setIconText(changed.isEmpty() ? "Advanced…" : QString("Advanced (%1)…").arg(changed.count('=')));
-    advanced->setToolTip(changed.isEmpty() ? kAdvancedTip
-                                           : "Set here: " + changed);
+    advanced->setToolTip(changed.isEmpty() ? kAdvancedTip : "Set here: " + changed);
     showWhatIsKnown();
 }
 

@@ -57,9 +57,9 @@ ViewMenu::ViewMenu(ViewState& view, ViewSwitch& viewSwitch, Workspaces& workspac
          makeOption(view, this, "&Legend", "Explain the marks under the graph", {}, &DisplayOptions::legend)});
     menu.addSeparator();
     addThemes(*menu.addMenu("T&heme"));
-    QAction* presentation =
-        makeToggle(this, "Pre&sentation mode", "Full screen, large type and few panels; a clicker steps, or advances the lesson",
-                   {Qt::Key_F5, Qt::Key_F11, Qt::SHIFT | Qt::Key_F5}, false, [this](bool on) { present(on); });
+    QAction* presentation = makeToggle(
+        this, "Pre&sentation mode", "Full screen, large type and few panels; a clicker steps, or advances the lesson",
+        {Qt::Key_F5, Qt::Key_F11, Qt::SHIFT | Qt::Key_F5}, false, [this](bool on) { present(on); });
     menu.addAction(presentation);
     leavePresentation_ = makeAction(this, "Leave presentation mode", "Back to the window", {Qt::Key_Escape},
                                     [presentation] { presentation->setChecked(false); });

@@ -17,7 +17,8 @@ QWidget* makeWelcomePanel(Playback& playback, const std::function<void()>& start
     column->setSpacing(10);
     QLabel* text = makeNote(
         "<h2>Welcome to Levelscope</h2>"
-        "<p>The task is to split this mesh into equal parts, and to cut as few of its edges as possible. A good method does "
+        "<p>The task is to split this mesh into equal parts, and to cut as few of its edges as possible. A good method "
+        "does "
         "that in three phases:</p>"
         "<p><b>1. Shrink.</b> Neighbours merge until the graph is small.</p>"
         "<p><b>2. Split.</b> The small graph is divided.</p>"
@@ -34,7 +35,8 @@ QWidget* makeWelcomePanel(Playback& playback, const std::function<void()>& start
         QObject::connect(button, &QPushButton::clicked, panel, act);
         column->addWidget(button);
     };
-    addChoice("Watch it happen", "It takes under a minute. Space pauses, and the arrow keys step.", [&playback] { playback.setPlaying(true); });
+    addChoice("Watch it happen", "It takes under a minute. Space pauses, and the arrow keys step.",
+              [&playback] { playback.setPlaying(true); });
     addChoice("Take the course", "Short lessons with questions, from the first idea to today's methods.", startCourse);
     column->addStretch();
     column->addWidget(makeNote("For a graph of your own, click Open, or drop its file here."));

@@ -257,9 +257,10 @@ void Checker::checkEnd() {
         worst = excessOf(block) > excessOf(worst) ? block : worst;
     if (excessOf(worst) <= 0) return;
     const WeightUnit unit = graph_.units().node;
-    findings_.report(Fault::ResultOverLimit,
-                     concat("block ", worst, " ends with the weight ", unit.format(model_.blockWeights()[worst]),
-                            ", over the maximum block weight of ", unit.format(header_.parameters.limits.maxBlockWeight(worst))));
+    findings_.report(
+        Fault::ResultOverLimit,
+        concat("block ", worst, " ends with the weight ", unit.format(model_.blockWeights()[worst]),
+               ", over the maximum block weight of ", unit.format(header_.parameters.limits.maxBlockWeight(worst))));
 }
 
 void Checker::checkCut() {

@@ -42,8 +42,9 @@ void LevelChecker::contract(Contract& contraction) {
             if (header_.isFork() ||
                 static_cast<double>(model_.weight(node)) <= header_.parameters.maxNodeWeight * (1 + 1e-12))
                 continue;
-            findings_.report(Fault::OverWeightCap, concat("node ", node + 1, " is contracted, but its weight of ",
-                                                          units.node.format(model_.weight(node)), " is over the maximum node weight"));
+            findings_.report(Fault::OverWeightCap,
+                             concat("node ", node + 1, " is contracted, but its weight of ",
+                                    units.node.format(model_.weight(node)), " is over the maximum node weight"));
         }
     }
     contraction.rating = findings_.claim(Key::Rating).value_or(contraction.rating);

@@ -25,7 +25,8 @@ struct FiedlerVector {
 
     /// How many nodes the sweep has passed.
     std::size_t sweptAt(EventIndex position) const {
-        return static_cast<std::size_t>(std::clamp<EventIndex>(position - event, 0, static_cast<EventIndex>(threshold)));
+        return static_cast<std::size_t>(
+            std::clamp<EventIndex>(position - event, 0, static_cast<EventIndex>(threshold)));
     }
 };
 

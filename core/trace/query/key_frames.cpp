@@ -38,7 +38,8 @@ std::vector<EventIndex> findStills(const Trace& trace, EventRange range) {
     std::vector<EventIndex> stills;
     if (!trace.header.isOfPreset()) return stills;
     const std::vector<SpanRecord>& spans = trace.index.spans;
-    auto span = std::partition_point(spans.begin(), spans.end(), [&](const SpanRecord& s) { return s.begin < range.first; });
+    auto span =
+        std::partition_point(spans.begin(), spans.end(), [&](const SpanRecord& s) { return s.begin < range.first; });
     for (; span != spans.end() && span->begin <= range.last; ++span) {
         const bool isStill = span->name == vocabulary::kMatchingSpan || span->name == vocabulary::kFiedlerSpan;
         if (isStill && trace.index.losingAncestor(trace.index.trialAt(span->begin)) == 0) stills.push_back(span->begin);

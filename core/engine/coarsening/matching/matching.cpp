@@ -12,7 +12,8 @@ namespace {
 std::vector<NodeId> visitingOrder(const Graph& graph, std::uint64_t seed) {
     constexpr NodeId kClasses = 64;
     // From 70 % of the mean degree on, all nodes are of one class, so that the order stays mostly random.
-    const auto top = static_cast<NodeId>(std::min<std::size_t>(14 * graph.edgeCount() / graph.nodeCount() / 10, kClasses - 1));
+    const auto top =
+        static_cast<NodeId>(std::min<std::size_t>(14 * graph.edgeCount() / graph.nodeCount() / 10, kClasses - 1));
     const auto classOf = [&](NodeId node) { return std::min(graph.degree(node), top); };
     std::array<NodeId, kClasses + 1> starts{};
     for (NodeId node = 0; node < graph.nodeCount(); ++node) ++starts[classOf(node) + 1];
@@ -111,8 +112,9 @@ MatchedLevel contractMatching(const NamedGraph& fine, const Matching& matching) 
     firstArc.back() = end;
     targets.resize(end);
     arcWeights.resize(end);
-    return {{{std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights)}, std::move(names)},
-            std::move(coarseNodeOf)};
+    return {
+        {{std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights)}, std::move(names)},
+        std::move(coarseNodeOf)};
 }
 
 }  // namespace levelscope

@@ -13,9 +13,9 @@ struct Matching {
     NodeId pairCount = 0;
 };
 
-/// Heavy-edge matching. The nodes take turns in a random order, those of few neighbours first. Each that is still free takes
-/// the free neighbour behind its heaviest edge, and of several the lightest, unless the two would exceed the maximum
-/// node weight. It stops when the graph would be small enough.
+/// Heavy-edge matching. The nodes take turns in a random order, those of few neighbours first. Each that is still free
+/// takes the free neighbour behind its heaviest edge, and of several the lightest, unless the two would exceed the
+/// maximum node weight. It stops when the graph would be small enough.
 Matching matchHeavyEdges(const Graph& graph, const PhaseContext& context);
 
 /// A level that was made by contracting a matching.

@@ -14,7 +14,8 @@ GrownBisection growBisection(const Graph& graph, const BisectionGoal& goal, cons
     for (NodeId node = 0; node < graph.nodeCount(); ++node)
         graph.forEachNeighbour(node, [&](NodeId, EdgeWeight weight) { gains[node] -= weight; });
 
-    // Gains only rise, so a node's latest entry comes out first. Of equal gains the older wins, which keeps the side round.
+    // Gains only rise, so a node's latest entry comes out first. Of equal gains the older wins, which keeps the side
+    // round.
     std::priority_queue<std::tuple<Gain, std::int64_t, NodeId>> frontier;
     std::int64_t age = 0;
     NodeId start = Random(context.seed).below(graph.nodeCount());

@@ -62,10 +62,7 @@ CoarseGraph subgraphOf(const NamedGraph& whole, std::span<const BlockId> sides, 
 class Bisector {
 public:
     Bisector(const NamedGraph& level, const PhaseContext& context)
-        : level_(level),
-          context_(context),
-          blocks_(level.graph.nodeCount(), 0),
-          bisections_(context.parameters.k()) {}
+        : level_(level), context_(context), blocks_(level.graph.nodeCount(), 0), bisections_(context.parameters.k()) {}
 
     Partition run() {
         const BlockRange all{0, context_.parameters.k()};
@@ -98,7 +95,8 @@ private:
     std::uint32_t triesFor(const Graph& graph, BlockRange range) const {
         const std::size_t usualEdges = 1000 + 200 * std::size_t{range.count};
         const std::size_t tries = range.count == context_.parameters.k() ? 16 : 6;  // the first bisection decides most
-        return static_cast<std::uint32_t>(std::clamp<std::size_t>(tries * usualEdges / (graph.edgeCount() + 1), 1, tries));
+        return static_cast<std::uint32_t>(
+            std::clamp<std::size_t>(tries * usualEdges / (graph.edgeCount() + 1), 1, tries));
     }
 
     void bisect(const NamedGraph& part, BlockRange range) {
@@ -108,7 +106,8 @@ private:
         bisection = {goalFor(graph.totalNodeWeight(), range), triesFor(graph, range)};
         std::vector<GrownBisection> tries(bisection.tries);
         forEachInParallel(bisection.tries, [&](std::uint32_t attempt) {
-            const auto seed = static_cast<TrialSeed>(deriveSeed(deriveSeed(context_.seed, range.half(1).first), attempt));
+            const auto seed =
+                static_cast<TrialSeed>(deriveSeed(deriveSeed(context_.seed, range.half(1).first), attempt));
             tries[attempt] =
                 growBisection(graph, bisection.goal, {context_.parameters, seed, context_.events, context_.control});
         });
@@ -135,12 +134,13 @@ private:
         const Bisection& bisection = bisections_[newBlock];
         std::vector<NodeWeight> limits(context_.parameters.k(), BlockLimits::kUnlimited);
         for (const BlockId side : {0, 1}) limits[range.half(side).first] = bisection.goal.maxWeights[side];
-        const std::string data = formatJson({{vocabulary::kOldBlock, range.first},
-                                             {vocabulary::kNewBlock, newBlock},
-                                             {vocabulary::kBlockCount, range.count},
-                                             {vocabulary::kNewBlockCount, range.half(1).count},
-                                             {vocabulary::kTargetWeight, nodeUnit().toReal(bisection.goal.targetWeight)},
-                                             {vocabulary::kTries, bisection.tries}});
+        const std::string data =
+            formatJson({{vocabulary::kOldBlock, range.first},
+                        {vocabulary::kNewBlock, newBlock},
+                        {vocabulary::kBlockCount, range.count},
+                        {vocabulary::kNewBlockCount, range.half(1).count},
+                        {vocabulary::kTargetWeight, nodeUnit().toReal(bisection.goal.targetWeight)},
+                        {vocabulary::kTries, bisection.tries}});
         context_.events.write({.what = SpanBegin{vocabulary::kBisectionSpan, limits}, .data = data});
         for (const NodeId node : bisection.growth) log.grow(node, newBlock);
         log.moveAtOnce(bisection.result);

@@ -21,8 +21,9 @@ NodeId bestPrefixOf(const Graph& graph, std::span<const NodeId> order, const Blo
     for (NodeId count = 1; count < graph.nodeCount(); ++count) {
         const NodeId node = order[count - 1];
         Gain gain = 0;
-        graph.forEachNeighbour(
-            node, [&](NodeId neighbour, EdgeWeight weight) { gain += sweep.blocks[neighbour] == 1 ? weight : -weight; });
+        graph.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
+            gain += sweep.blocks[neighbour] == 1 ? weight : -weight;
+        });
         sweep.move(node, graph.nodeWeight(node), 1, gain);
         if (const auto score = PartitionScore::of(sweep, limits); score < best) {
             best = score;
@@ -56,7 +57,8 @@ Partition SpectralBisection::partition(const NamedGraph& level, const PhaseConte
         solveFiedler(graph, context.seed, context.parameters.scheme() == Scheme::Flat ? context.control : onlyCancels);
     std::vector<NodeId> order(graph.nodeCount());
     std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&](NodeId a, NodeId b) { return fiedler.values[a] < fiedler.values[b]; });
+    std::stable_sort(order.begin(), order.end(),
+                     [&](NodeId a, NodeId b) { return fiedler.values[a] < fiedler.values[b]; });
     order.resize(bestPrefixOf(graph, order, context.parameters.limits));
     for (const NodeId node : order) blocks[node] = 1;
 

@@ -32,7 +32,8 @@ public:
         while (const std::optional<Swap> swap = bestSwap()) {
             move(swap->a);
             move(swap->b);
-            const std::array<Moves::Transfer, 2> transfers{{{level_.name(swap->a), 0, 1}, {level_.name(swap->b), 1, 0}}};
+            const std::array<Moves::Transfer, 2> transfers{
+                {{level_.name(swap->a), 0, 1}, {level_.name(swap->b), 1, 0}}};
             events.write({Moves{transfers, swap->gain}});
             if (const auto score = PartitionScore::of(partition_, limits); score < best) {
                 best = score;

@@ -35,8 +35,9 @@ void refineByLabelPropagation(const NamedGraph& level, Partition& partition, con
         moves = 0;
         for (NodeId node = 0; node < graph.nodeCount(); ++node) {
             connections.clear();
-            graph.forEachNeighbour(
-                node, [&](NodeId neighbour, EdgeWeight weight) { connections.add(partition.blocks[neighbour], weight); });
+            graph.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
+                connections.add(partition.blocks[neighbour], weight);
+            });
             const NodeWeight weight = graph.nodeWeight(node);
             const auto change = adoptedLabel(node, weight, connections, partition, context.parameters.limits);
             if (!change) continue;

@@ -6,9 +6,9 @@
 
 namespace levelscope {
 
-/// In each round, which is a search, the nodes take turns by their numbers. Each joins the block to which it has the most
-/// edge weight among those that it fits into, and of equal ones the lightest, if that lowers the cut or keeps it and
-/// evens out the two blocks. Nothing is rolled back. Rounds repeat until one moves no node, ten times at most.
+/// In each round, which is a search, the nodes take turns by their numbers. Each joins the block to which it has the
+/// most edge weight among those that it fits into, and of equal ones the lightest, if that lowers the cut or keeps it
+/// and evens out the two blocks. Nothing is rolled back. Rounds repeat until one moves no node, ten times at most.
 void refineByLabelPropagation(const NamedGraph& level, Partition& partition, const PhaseContext& context);
 
 }  // namespace levelscope

@@ -153,7 +153,8 @@ bool PassFm::pass() {
         const BlockId to = queues_.bestEligible(fits);
         if (to == kNoBlock) break;
         const NodeId node = queues_.top(to).node;
-        const BlockChange change = moves_.emplace_back(BlockChange{node, partition_.blocks[node], to, queues_.top(to).gain});
+        const BlockChange change =
+            moves_.emplace_back(BlockChange{node, partition_.blocks[node], to, queues_.top(to).gain});
         states_[node].markedIn = passNumber_;
         move<true>(change);
         if (events.isOn()) events.write({Move{{level_.name(node), change.from, to, change.gain}}});

@@ -16,7 +16,8 @@ namespace {
 class MultilevelRun {
 public:
     explicit MultilevelRun(const PartitionTask& task)
-        : input_(task.input), context_{task.parameters, rootSeed(task.parameters.options.seed), task.events, task.control} {}
+        : input_(task.input),
+          context_{task.parameters, rootSeed(task.parameters.options.seed), task.events, task.control} {}
 
     RunResult run() {
         if (context_.parameters.scheme() == Scheme::Multilevel) {

@@ -82,8 +82,8 @@ private:
     void partitionCoarsest(Reason reason) {
         context_.events.write({CoarseningEnd{reason, static_cast<std::uint32_t>(graph_.edgeCount())}});
         const CoarseGraph coarsest = graph_.currentLevel();
-        hierarchy_.adoptAsInitial(coarsest, run_.initialPartitioner.partition({coarsest.graph, coarsest.names}, context_),
-                                  context_.events);
+        hierarchy_.adoptAsInitial(
+            coarsest, run_.initialPartitioner.partition({coarsest.graph, coarsest.names}, context_), context_.events);
         repair_.afterInitialPartition();
         progress_.noteInitialPartition();
     }

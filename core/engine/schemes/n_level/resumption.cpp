@@ -29,7 +29,8 @@ void takeOverPartition(Hierarchy& hierarchy, const ResumePoint& resume, const Ph
     std::vector<BlockId> blocks(level.names.size());
     std::transform(level.names.begin(), level.names.end(), blocks.begin(),
                    [&](NodeId name) { return resume.blocks[name]; });
-    hierarchy.adoptAsInitial(level, makePartition(level.graph, std::move(blocks), context.parameters.k()), context.events);
+    hierarchy.adoptAsInitial(level, makePartition(level.graph, std::move(blocks), context.parameters.k()),
+                             context.events);
 
     Rebalancer hand(graph, hierarchy.partition, context);
     for (const auto& [name, block] : resume.movesByHand) hand.reassign(graph.idOf(name), block, Reason::ByHand);

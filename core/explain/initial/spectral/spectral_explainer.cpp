@@ -16,11 +16,13 @@ std::string tellVector(const FiedlerVector& fiedler) {
                       " the Fiedler vector is not yet accurate, and is used as it is. It gives each node a value.");
     }
     if (fiedler.eigenvalue == 0)
-        return "The graph is not connected, so the second smallest eigenvalue of its Laplacian is 0. The Fiedler vector then "
+        return "The graph is not connected, so the second smallest eigenvalue of its Laplacian is 0. The Fiedler "
+               "vector then "
                "tells only the components apart.";
-    return concat("The Fiedler vector gives each node a value, so that neighbours differ as little as possible. It is the "
-                  "eigenvector for the second smallest eigenvalue of the Laplacian, λ₂ = ",
-                  words::real(fiedler.eigenvalue), '.');
+    return concat(
+        "The Fiedler vector gives each node a value, so that neighbours differ as little as possible. It is the "
+        "eigenvector for the second smallest eigenvalue of the Laplacian, λ₂ = ",
+        words::real(fiedler.eigenvalue), '.');
 }
 
 }  // namespace
@@ -29,7 +31,8 @@ std::optional<std::string> SpectralExplainer::caption(const Phrases& say) const 
     const Event& event = say.event();
     if (say.moment.isIn(vocabulary::kInitialSpan)) {
         if (event.is<SpanBegin>())
-            return concat("Spectral bisection sorts these ", say.nodes(), " by their values in the Fiedler vector, and splits them at a threshold.");
+            return concat("Spectral bisection sorts these ", say.nodes(),
+                          " by their values in the Fiedler vector, and splits them at a threshold.");
         if (event.is<Initial>()) return "At first all nodes are in block 0, so no edge is cut.";
         if (event.is<SpanEnd>()) return concat("The spectral bisection is complete, with a cut of ", say.cut(), '.');
     }
@@ -60,7 +63,8 @@ CodeListing SpectralExplainer::pseudocode(const Phrases& say) const {
     } else if (say.moment.isIn(vocabulary::kInitialSpan)) {
         code[kBisect].values = say.nodes();
     } else if (fiedler != nullptr && event.is<SpanBegin>()) {
-        code[kSolve].values = concat("λ₂ = ", words::real(fiedler->eigenvalue), ", ", words::count(fiedler->iterations, "iteration"));
+        code[kSolve].values =
+            concat("λ₂ = ", words::real(fiedler->eigenvalue), ", ", words::count(fiedler->iterations, "iteration"));
     } else if (fiedler != nullptr && event.is<Reassign>()) {
         code[kSweep].values = say.briefMove();
     }
@@ -72,8 +76,9 @@ std::optional<QueueListing> SpectralExplainer::queues(const Moment& moment) cons
     if (fiedler == nullptr) return std::nullopt;
     const std::size_t swept = fiedler->sweptAt(moment.position());
     const bool goesOn = swept < fiedler->threshold;
-    QueueListing listing{concat("The nodes of block 0, by rising value. ", goesOn ? "The first is next." : "They stay there."),
-                         {"node", "value"}};
+    QueueListing listing{
+        concat("The nodes of block 0, by rising value. ", goesOn ? "The first is next." : "They stay there."),
+        {"node", "value"}};
     for (std::size_t i = swept; i < std::min(fiedler->sorted.size(), swept + QueueListing::kMostRows); ++i) {
         const auto [node, value] = fiedler->sorted[i];
         listing.addRow({nodeCell(moment, node), {words::real(value, 4), value}}, node, goesOn && i == swept);

@@ -41,8 +41,7 @@ std::string whyNoMove(const Phrases& say, const SearchWalk& walk) {
 
 std::optional<std::string> FmExplainer::caption(const Phrases& say) const {
     const Moment& moment = say.moment;
-    if (say.event().is<Uncontract>() && moment.state().hasPartition() &&
-        moment.position() < say.trace().lastEvent()) {
+    if (say.event().is<Uncontract>() && moment.state().hasPartition() && moment.position() < say.trace().lastEvent()) {
         const bool searches = say.trace().index.searchAt(moment.position() + 1) != nullptr;
         return plainCaption(say) + (searches ? " They lie on a boundary, so a search follows."
                                              : " Neither touches another block, so no search starts.");

@@ -25,8 +25,10 @@ std::string nameSkippedQueues(const SearchQueues& queues, WeightUnit unit) {
     }
     if (skipped.empty()) return {};
     if (skipped.size() > 1)
-        return concat(' ', words::count(skipped.size(), "block"), " are skipped: their best candidates would exceed the maximum block weight.");
-    return concat(" Block ", skipped.front()->block, " is skipped: its best candidate would exceed the maximum block weight (",
+        return concat(' ', words::count(skipped.size(), "block"),
+                      " are skipped: their best candidates would exceed the maximum block weight.");
+    return concat(" Block ", skipped.front()->block,
+                  " is skipped: its best candidate would exceed the maximum block weight (",
                   excessArithmetic(*skipped.front(), unit), ").");
 }
 
@@ -36,7 +38,8 @@ QueueListing listFmQueues(const Moment& moment) {
     using Standing = QueueListing::Row::Standing;
     constexpr std::size_t kMostOfOneQueue = 50;
     if (!moment.event().is<SearchBegin, Move>())
-        return {"The queues are empty between searches and during a rollback. “Next search” (N) goes to where they fill."};
+        return {
+            "The queues are empty between searches and during a rollback. “Next search” (N) goes to where they fill."};
     SearchQueues queues = rebuildQueues(moment);
     std::sort(queues.queues.begin(), queues.queues.end(),
               [](const BlockQueue& a, const BlockQueue& b) { return a.moves.front().beats(b.moves.front()); });
@@ -54,14 +57,12 @@ QueueListing listFmQueues(const Moment& moment) {
                                                      : "its block is skipped")
                                        : move.gain() < queues.best->gain() ? "lower gain"
                                                                            : "lost the tie-break";
-            listing.rows.push_back({.cells = {{"", queue.block},
-                                              nodeCell(moment, move.node),
-                                              gainCell(moment, move.gain()),
-                                              {whyNot}},
-                                    .node = move.node,
-                                    .standing = isBest               ? Standing::Next
-                                                : queue.isEligible() ? Standing::Waiting
-                                                                     : Standing::Blocked});
+            listing.rows.push_back(
+                {.cells = {{"", queue.block}, nodeCell(moment, move.node), gainCell(moment, move.gain()), {whyNot}},
+                 .node = move.node,
+                 .standing = isBest               ? Standing::Next
+                             : queue.isEligible() ? Standing::Waiting
+                                                  : Standing::Blocked});
         }
     }
     return listing;

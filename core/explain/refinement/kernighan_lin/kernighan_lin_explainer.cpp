@@ -3,8 +3,8 @@
 #include "base/text.h"
 #include "explain/gain_buckets.h"
 #include "explain/refinement/fm/fm_queues.h"
-#include "explain/refinement/pass_phrases.h"
 #include "explain/refinement/kernighan_lin/swap_arithmetic.h"
+#include "explain/refinement/pass_phrases.h"
 
 namespace levelscope {
 namespace {
@@ -24,14 +24,15 @@ std::optional<std::string> KernighanLinExplainer::caption(const Phrases& say) co
     if (say.event().is<Rollback>()) return tellRollback(say, *pass, "swap");
     if (say.event().is<SearchEnd>()) return tellPassEnd(say, *pass, "swap");
     if (say.event().is<SearchBegin>()) {
-        return concat("Pass ", pass->pass, " of Kernighan–Lin begins at a cut of ", say.cut(),
-                      ". Each node gets its D value, the external minus the internal edge weight, and may be swapped once.");
+        return concat(
+            "Pass ", pass->pass, " of Kernighan–Lin begins at a cut of ", say.cut(),
+            ". Each node gets its D value, the external minus the internal edge weight, and may be swapped once.");
     }
     const std::optional<SwapArithmetic> swap = swapArithmeticAt(say.moment);
     if (!swap) return std::nullopt;
     return concat("The nodes ", say.node(swap->nodes[0]), " and ", say.node(swap->nodes[1]),
-                  " are swapped. The gain is their D values minus twice their edge: ", writeOut(say, *swap),
-                  ", so ", say.cutChange(), ". ", tellProgress(say, *pass, "swap"));
+                  " are swapped. The gain is their D values minus twice their edge: ", writeOut(say, *swap), ", so ",
+                  say.cutChange(), ". ", tellProgress(say, *pass, "swap"));
 }
 
 CodeListing KernighanLinExplainer::pseudocode(const Phrases& say) const {
@@ -48,8 +49,8 @@ CodeListing KernighanLinExplainer::pseudocode(const Phrases& say) const {
     const std::string cut = ", cut = " + say.cut();
     if (event.is<SearchBegin>()) code[kCompute].values = concat("pass ", pass->pass, cut);
     if (const std::optional<SwapArithmetic> swap = swapArithmeticAt(say.moment)) {
-        code[kSwap].values = concat(say.node(swap->nodes[0]), " ↔ ", say.node(swap->nodes[1]), ", gain ",
-                                    writeOut(say, *swap));
+        code[kSwap].values =
+            concat(say.node(swap->nodes[0]), " ↔ ", say.node(swap->nodes[1]), ", gain ", writeOut(say, *swap));
     }
     if (const auto* rollback = event.as<Rollback>())
         code[kRollback].values = concat(say.node(rollback->node), " → block ", rollback->to, cut);
@@ -60,11 +61,12 @@ CodeListing KernighanLinExplainer::pseudocode(const Phrases& say) const {
 std::optional<QueueListing> KernighanLinExplainer::queues(const Moment& moment) const {
     if (!moment.state().hasPartition()) return std::nullopt;
     const GainBuckets buckets = gainBucketsAt(moment);
-    QueueListing listing{!buckets.isInPass      ? "These are the D values with which a new pass would begin."
-                         : buckets.next.size() < 2 ? "No further swap is possible, so the pass ends."
-                                                : concat("Next: the swap of the nodes ", nodeCell(moment, buckets.next[0].node).text,
-                                                         " and ", nodeCell(moment, buckets.next[1].node).text,
-                                                         ". No pair of unmarked nodes that fits has a higher gain."),
+    QueueListing listing{!buckets.isInPass ? "These are the D values with which a new pass would begin."
+                         : buckets.next.size() < 2
+                             ? "No further swap is possible, so the pass ends."
+                             : concat("Next: the swap of the nodes ", nodeCell(moment, buckets.next[0].node).text,
+                                      " and ", nodeCell(moment, buckets.next[1].node).text,
+                                      ". No pair of unmarked nodes that fits has a higher gain."),
                          {"block", "node", "D"}};
     for (const GainBuckets::Column& column : buckets.columns) {
         const std::size_t most = listing.rows.size() + QueueListing::kMostRows / 2;

@@ -12,14 +12,16 @@ std::optional<std::string> LabelPropagationExplainer::caption(const Phrases& say
                                                   : ". No block with room for it has more of its edge weight.");
     }
     if (say.event().is<SearchBegin>()) {
-        return concat("Round ", round->pass, " of label propagation begins at a cut of ", say.cut(),
-                      ". In turn, each node joins the block to which it has the most edge weight. No move may raise the cut.");
+        return concat(
+            "Round ", round->pass, " of label propagation begins at a cut of ", say.cut(),
+            ". In turn, each node joins the block to which it has the most edge weight. No move may raise the cut.");
     }
     if (!say.event().is<SearchEnd>()) return std::nullopt;
     const SearchRecord& record = round->record;
-    return concat("Round ", round->pass, " is over after ", words::count(record.moves, "move"), ". ",
-                  record.gain == 0 ? "The cut stays " : concat("It took the cut from ", say.edgeWeight(record.startCut), " to "),
-                  say.cut(), '.');
+    return concat(
+        "Round ", round->pass, " is over after ", words::count(record.moves, "move"), ". ",
+        record.gain == 0 ? "The cut stays " : concat("It took the cut from ", say.edgeWeight(record.startCut), " to "),
+        say.cut(), '.');
 }
 
 CodeListing LabelPropagationExplainer::pseudocode(const Phrases& say) const {
@@ -32,7 +34,8 @@ CodeListing LabelPropagationExplainer::pseudocode(const Phrases& say) const {
     if (round == nullptr) return code;
     if (say.event().is<SearchBegin>()) code[kVisit].values = concat("round ", round->pass, ", cut = ", say.cut());
     if (say.event().is<Move>()) code[kJoin].values = say.briefMove();
-    if (say.event().is<SearchEnd>()) code[kRepeat].values = concat(words::count(round->record.moves, "move"), ", cut = ", say.cut());
+    if (say.event().is<SearchEnd>())
+        code[kRepeat].values = concat(words::count(round->record.moves, "move"), ", cut = ", say.cut());
     return code;
 }
 

@@ -70,8 +70,9 @@ CodeListing GreedyExplainer::pseudocode(const Phrases& say) const {
 }
 
 std::optional<QueueListing> GreedyExplainer::queues(const Moment& moment) const {
-    return listTrueGains(moment,
-                         "METIS orders its queue by an estimate, which is not recorded, and has a maximum block weight of its own.");
+    return listTrueGains(
+        moment,
+        "METIS orders its queue by an estimate, which is not recorded, and has a maximum block weight of its own.");
 }
 
 }  // namespace levelscope

@@ -12,9 +12,11 @@ std::optional<std::string> PassFmExplainer::caption(const Phrases& say) const {
     if (say.event().is<Move>()) return concat(say.move(), ". ", tellProgress(say, *pass, "move"));
     if (say.event().is<Rollback>()) return tellRollback(say, *pass, "move");
     if (say.event().is<SearchEnd>()) return tellPassEnd(say, *pass, "move");
-    return concat("Pass ", pass->pass, " of FM begins at a cut of ", say.cut(), ". ",
-                  pass->startNodes.empty() ? "All " + say.nodes() : "The " + words::count(pass->startNodes.size(), "boundary node"),
-                  " go into buckets by their gains. Each node may move once, the highest gain first, even if that is a loss.");
+    return concat(
+        "Pass ", pass->pass, " of FM begins at a cut of ", say.cut(), ". ",
+        pass->startNodes.empty() ? "All " + say.nodes()
+                                 : "The " + words::count(pass->startNodes.size(), "boundary node"),
+        " go into buckets by their gains. Each node may move once, the highest gain first, even if that is a loss.");
 }
 
 CodeListing PassFmExplainer::pseudocode(const Phrases& say) const {

@@ -27,7 +27,8 @@ std::optional<std::string> MultilevelExplainer::caption(const Phrases& say) cons
     const std::uint64_t goal = say.trace().parameters().coarsestNodes;
     return concat("Level ", level, " has ", say.nodes(),
                   event.nodeCount <= goal ? ", which is small enough."
-                                          : concat(". Coarsening aims at ", words::count(goal, "node"), ", so it looks for another matching."));
+                                          : concat(". Coarsening aims at ", words::count(goal, "node"),
+                                                   ", so it looks for another matching."));
 }
 
 CodeListing MultilevelExplainer::pseudocode(const Phrases& say) const {
@@ -43,7 +44,8 @@ CodeListing MultilevelExplainer::pseudocode(const Phrases& say) const {
     add(0, "partition(graph):", say.moment.position() < 0, concat(say.nodes(), ", k = ", say.moment.state().k()));
     if (hasLevels) {
         const bool isMatching = say.moment.isIn(vocabulary::kMatchingSpan);
-        add(1, "while large: find a heavy-edge matching", (isMatching && event.is<SpanBegin>()) || event.is<CoarseningEnd>(),
+        add(1, "while large: find a heavy-edge matching",
+            (isMatching && event.is<SpanBegin>()) || event.is<CoarseningEnd>(),
             event.is<CoarseningEnd>() ? "ends at " + say.nodes() : words::count(say.moment.matching().size(), "pair"));
         add(2, "and contract its pairs", isMatching && !event.is<SpanBegin>(), place);
     }
@@ -54,7 +56,8 @@ CodeListing MultilevelExplainer::pseudocode(const Phrases& say) const {
         event.is<Initial, Attempts>() && !say.moment.isIn(vocabulary::kInitialSpan),
         event.is<Initial>() ? "cut = " + say.cut() : "by Scotch");
     const bool repairs = event.is<Reassign>() && event.reason() != Reason::Growth && event.reason() != Reason::ByHand;
-    add(1, refines ? "repair any overload, and refine" : "repair any overload", repairs, repairs ? say.briefMove() : "");
+    add(1, refines ? "repair any overload, and refine" : "repair any overload", repairs,
+        repairs ? say.briefMove() : "");
     if (hasLevels) add(1, "project to the finer level, and repeat", event.is<Project>(), place);
     add(1, "return the blocks", event.is<End>(), "cut = " + say.cut());
     return code;
@@ -71,8 +74,9 @@ std::optional<QueueListing> MultilevelExplainer::queues(const Moment& moment) co
     for (const auto [u, v] : moment.matching())
         pairs.push_back({u, v, level.graph.edgeWeight(level.placeOf[u], level.placeOf[v])});
     std::stable_sort(pairs.begin(), pairs.end(), [](const Edge& a, const Edge& b) { return a.weight > b.weight; });
-    QueueListing listing{concat("The matching has ", words::count(pairs.size(), "pair"), ". The heaviest edges come first."),
-                         {"pair", "edge weight"}};
+    QueueListing listing{
+        concat("The matching has ", words::count(pairs.size(), "pair"), ". The heaviest edges come first."),
+        {"pair", "edge weight"}};
     const WeightUnit unit = moment.units().edge;
     for (const auto [u, v, weight] : std::span(pairs).first(std::min(pairs.size(), QueueListing::kMostRows))) {
         listing.rows.push_back({{{concat(nodeCell(moment, u).text, " – ", nodeCell(moment, v).text)},
