@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Svg Test)
 
 add_compile_options(-O1)  # tests spend their time in the libraries
 add_compile_definitions(LEVELSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
@@ -60,7 +60,7 @@ target_include_directories(recorders_test PRIVATE ${PROJECT_SOURCE_DIR}/include)
 add_dependencies(recorders_test multilevel-example)
 
 levelscope_layer(driver USES gui)
-target_link_libraries(levelscope_driver PUBLIC Qt6::Test)
+target_link_libraries(levelscope_driver PUBLIC Qt6::Test PRIVATE Qt6::Svg)
 levelscope_tests(window levelscope_driver levelscope_support)
 
 add_test(NAME install_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh ${CMAKE_COMMAND}

@@ -112,12 +112,13 @@ private:
         for (const Json& step : steps) lesson_.steps.push_back(readStep(step));
     }
 
-    void readRun(const Json& json, const std::string& graph) {
-        LessonRun run{.graph = text(json, "graph", graph)};
+    /// What only changes the second run keeps the settings of the first.
+    void readRun(const Json& json, const LessonRun& before) {
+        LessonRun run{.graph = text(json, "graph", before.graph)};
         run.line = line();
         if (run.graph.empty()) throw JsonError("a \"graph\" is needed");
         RunOptions options;
-        applySettings(options, run.settings = text(json, "settings"));
+        applySettings(options, run.settings = text(json, "settings", has(json, "graph") ? "" : before.settings));
         applySettings(options, run.compare = text(json, "compare"));
         lesson_.runs.push_back(std::move(run));
     }
@@ -129,7 +130,7 @@ private:
         LessonStep step;
         step.line = line();
         if (has(json, "graph") || has(json, "settings") || has(json, "compare"))
-            readRun(json, std::string(lesson_.runs.back().graph));
+            readRun(json, LessonRun(lesson_.runs.back()));
         step.run = lesson_.runs.size() - 1;
         step.title = textMember(json, at("title"));
         step.text = textWithValues(json, "text");

@@ -93,7 +93,7 @@ PreparedStep prepareStep(const PreparedRun& run, const LessonStep& step, const T
     const EventIndex event = findEvent(trace, step, control);
     const Moment atEvent(run.trace, event);
     PreparedStep prepared{event, step.before ? std::max(event - 1, kBeforeStart) : event, kNoEvent,
-                          valuesAt(atEvent, run.other.get())};
+                          valuesAt(atEvent, run.other)};
     if (!suitsTask(trace, step.task, event) ||
         (step.task == Task::CutBelow && !Replay(run.trace, prepared.position).state().hasPartition()))
         throw MissingMoment{concat("the task '", kTaskNames[step.task], "' does not suit the event that \"at\" finds")};

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "explain/queues.h"
 #include "explain/refinement/kernighan_lin/swap_arithmetic.h"
+#include "graph/metrics.h"
 #include "trace/event_values.h"
 
 namespace levelscope {
@@ -14,14 +15,20 @@ namespace {
 constexpr auto kValueNames = std::to_array<std::string_view>(
     {// Of the run.
      "n", "m", "k", "alpha", "beta", "cap", "coarsest", "attempts", "trial_factor", "final_cut", "levels", "all_moves",
-     "other_cut", "other_moves",
+     "disconnected", "other_cut", "other_moves", "other_disconnected",
      // Of the moment.
-     "heaviest", "room", "best_gain", "weight", "pairs", "ties", "edge", "partner", "d_node", "d_partner",
-     "balanced_attempts", "eigenvalue", kEngineCutName,
+     "heaviest", "room", "best_gain", "weight", "pairs", "nodes_after", "ties", "heaviest_edge", "edge", "partner", "d_node", "d_partner",
+     "balanced_attempts", "balanced_trials", "eigenvalue", kEngineCutName,
      // Of the latest search.
      "pass", "search_start", "search_cut", "search_peak", "search_moves", "search_kept"});
 
-void addRunValues(LessonValues& values, const Trace& trace, const Trace* other) {
+BlockId disconnectedAtEnd(const std::shared_ptr<const Trace>& trace) {
+    const std::vector<BlockId> blocks = Replay(trace, trace->lastEvent()).state().inputBlocks();
+    return measurePartition(trace->graph(), blocks, trace->parameters().k()).disconnectedBlocks;
+}
+
+void addRunValues(LessonValues& values, const Moment& moment, const std::shared_ptr<const Trace>& other) {
+    const Trace& trace = moment.trace();
     const RunParameters& parameters = trace.parameters();
     const WeightUnits& units = trace.graph().units();
     values.insert({{"n", trace.graph().nodeCount()},
@@ -36,10 +43,11 @@ void addRunValues(LessonValues& values, const Trace& trace, const Trace* other) 
                    {"final_cut", units.edge.toReal(trace.index.last.cut)},
                    {"levels", trace.index.deepestLevel},
                    {"all_moves", trace.index.totals.moves},
-                   {"limit", units.node.toReal(parameters.limits.largest())}});
+                   {"disconnected", disconnectedAtEnd(moment.sharedTrace())},
+{"limit", units.node.toReal(parameters.limits.largest())}});
     if (other != nullptr)
         values.insert(
-            {{"other_cut", units.edge.toReal(other->index.last.cut)}, {"other_moves", other->index.totals.moves}});
+            {{"other_cut", units.edge.toReal(other->index.last.cut)}, {"other_moves", other->index.totals.moves}, {"other_disconnected", disconnectedAtEnd(other)}});
 }
 
 void addKeys(LessonValues& values, const Moment& moment) {
@@ -64,9 +72,20 @@ void addEventValues(LessonValues& values, const Moment& moment) {
     if (event.blockChange() != nullptr) values.emplace("gain", units.edge.toReal(event.gain()));
     if (event.is<Contract>()) {
         const Replay before(moment.sharedTrace(), moment.position() - 1);
-        values["ties"] = static_cast<double>(rankEdges(before, buildLevelGraph(before.state()), 1).tied);
+        const LevelGraph level = buildLevelGraph(before.state());
+        EdgeWeight heaviest = 0;
+        level.graph.forEachEdge([&](const Edge& edge) { heaviest = std::max(heaviest, edge.weight); });
+        values.insert({{"ties", rankEdges(before, level, 1).tied}, {"heaviest_edge", units.edge.toReal(heaviest)}});
     }
-    if (!moment.matching().empty()) values["pairs"] = static_cast<double>(moment.matching().size());
+    if (const std::size_t pairs = moment.matching().size(); pairs > 0)
+        values.insert({{"pairs", pairs}, {"nodes_after", moment.state().nodeCount() - pairs}});
+    if (event.is<TrialChoose>()) {
+        const Trace& trace = moment.trace();
+        const std::vector<TrialId>& rivals = trace.index.trials[trace.index.trialAt(moment.position())].children;
+        values["balanced_trials"] = static_cast<double>(std::count_if(rivals.begin(), rivals.end(), [&](TrialId id) {
+            return trace.index.trials[id].heaviestBlock <= trace.parameters().limits.largest();
+        }));
+    }
     if (const FiedlerVector* fiedler = moment.fiedlerVector()) values["eigenvalue"] = fiedler->eigenvalue;
     if (const auto* attempts = event.as<Attempts>()) {
         values["balanced_attempts"] =
@@ -110,9 +129,9 @@ void addPartitionValues(LessonValues& values, const Moment& moment) {
 
 }  // namespace
 
-LessonValues valuesAt(const Moment& moment, const Trace* other) {
+LessonValues valuesAt(const Moment& moment, const std::shared_ptr<const Trace>& other) {
     LessonValues values;
-    addRunValues(values, moment.trace(), other);
+    addRunValues(values, moment, other);
     if (moment.position() < 0) return values;
     addKeys(values, moment);
     addEventValues(values, moment);

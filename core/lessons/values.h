@@ -14,7 +14,7 @@ namespace levelscope {
 using LessonValues = std::map<std::string, double, std::less<>>;
 
 /// Those that there are at a moment. `other` is the second run, or null.
-LessonValues valuesAt(const Moment& moment, const Trace* other);
+LessonValues valuesAt(const Moment& moment, const std::shared_ptr<const Trace>& other);
 
 /// The cut that the engine's search reaches where a step has the student move nodes.
 inline constexpr std::string_view kEngineCutName = "engine_cut";

@@ -58,7 +58,7 @@ void printRatios(const Bench& bench, const std::vector<Experiment>& experiments)
 void measureQuality(const Bench& bench) {
     const auto reference = referenceCuts(bench);
     printHead("Cut ratio, over 3 seeds", {"partitioner", "cut ratio", "runs, all balanced"});
-    for (const std::string preset : {"fast", "strong", "gpmetis"}) {
+    for (const std::string preset : {"fast", "strong", "classic", "gpmetis"}) {
         std::vector<double> ratios;
         for (const std::string& name : bench.graphNames()) {
             for (const int k : kBlockCounts) {
@@ -82,9 +82,9 @@ void measureQuality(const Bench& bench) {
 
 void measureSpeed(const Bench& bench) {
     printHead("Time ratio to gpmetis, over k = 2, 8, 32",
-              {"graph", "gpmetis ms", "scotch_gpart", "fast", "strong", "recording / not", "bytes an event"});
-    std::array<std::vector<double>, 6> all;
-    const auto printMeans = [](const std::string& name, const std::array<std::vector<double>, 6>& columns) {
+              {"graph", "gpmetis ms", "scotch_gpart", "classic", "fast", "strong", "recording / not", "bytes an event"});
+    std::array<std::vector<double>, 7> all;
+    const auto printMeans = [](const std::string& name, const std::array<std::vector<double>, 7>& columns) {
         std::vector<std::string> cells{name};
         for (const std::vector<double>& column : columns) cells.push_back(figure(geometricMean(column)));
         printRow(cells);
@@ -92,7 +92,7 @@ void measureSpeed(const Bench& bench) {
     const auto measure = [&](const std::string& name) {
         const std::string graph = bench.graph(name);
         runProcess({"gcv", "-ic", graph, bench.scratch("scotch.grf")});
-        std::array<std::vector<double>, 6> columns;
+        std::array<std::vector<double>, 7> columns;
         for (const int k : kBlockCounts) {
             const double metis = bestOf(3, Bench::gpmetis(graph, k)).seconds;
             const double scotch = bestOf(2, {"scotch_gpart", "-b0.03", concat(k), bench.scratch("scotch.grf"),
@@ -103,6 +103,7 @@ void measureSpeed(const Bench& bench) {
                 bestOf(3, Bench::partition(graph, k, "fast", {"--trace", bench.scratch("run.lvt")}));
             const std::array row{1000 * metis,
                                  scotch / metis,
+ bestOf(3, Bench::partition(graph, k, "classic")).seconds / metis,
                                  fast / metis,
                                  runProcess(Bench::partition(graph, k, "strong")).seconds / metis,
                                  recorded.seconds / fast,

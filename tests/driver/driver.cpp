@@ -8,6 +8,9 @@
 #include <QMessageBox>
 #include <QProcess>
 #include <QSettings>
+#include <QBuffer>
+#include <QSvgGenerator>
+#include <QXmlStreamReader>
 #include <QTabBar>
 #include <QTextBlock>
 #include <QTextBrowser>
@@ -169,6 +172,18 @@ int runProgram(const QString& name, const QStringList& arguments, QByteArray* ou
     process.waitForFinished(-1);
     if (output != nullptr) *output = process.readAll();
     return process.error() == QProcess::UnknownError ? process.exitCode() : -1;
+}
+
+QString paintedText(QWidget& widget) {
+    QBuffer buffer;
+    QSvgGenerator svg;
+    svg.setOutputDevice(&buffer);
+    widget.render(&svg);
+    QStringList pieces;
+    for (QXmlStreamReader xml(buffer.data()); !xml.atEnd();) {
+        if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"text") pieces << xml.readElementText();
+    }
+    return pieces.join('\n');
 }
 
 int countPixels(const QImage& image, const QColor& colour) {

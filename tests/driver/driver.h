@@ -77,6 +77,9 @@ public:
 int runProgram(const QString& name, const QStringList& arguments, QByteArray* output = nullptr,
                const QMap<QString, QString>& variables = {});
 
+/// All that it paints as text, each piece on a line.
+QString paintedText(QWidget& widget);
+
 int countPixels(const QImage& image, const QColor& colour);
 
 QString samplePath(const QString& name);

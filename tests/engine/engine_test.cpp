@@ -10,6 +10,7 @@
 #include "graph/metrics.h"
 #include "support/expectations.h"
 #include "support/sample_runs.h"
+#include "trace/files/trace_file.h"
 #include "trace/replay/replay.h"
 
 using namespace levelscope;
@@ -34,7 +35,7 @@ Graph cliques(NodeId count, NodeId size) {
 /// What is wrong with the result or the trace of a run; empty if nothing is.
 std::string faultOf(const Graph& graph, const std::string& settings) {
     const RunParameters parameters = resolveOptions(graph, optionsOf(settings));
-    Recorder recorder(asInput(graph), {parameters});
+    Recorder recorder(asInput(graph), TraceHeader::ofRun(parameters));
     const Partition result =
         partitionGraph(graph, parameters, {.observer = [&](EventChunk&& chunk) { recorder.append(std::move(chunk)); }});
     const PartitionMetrics metrics = measurePartition(graph, result.blocks, parameters.k());
@@ -53,10 +54,37 @@ class EngineTest : public QObject {
 private Q_SLOTS:
     void threadsChangeNoEvent() {
         const auto input = asInput(generateDelaunay(1500, 4).graph);
-        const RunOptions options = optionsOf("strong k=4 attempts=4");
+        for (const char* settings : {"strong k=4 attempts=4", "classic k=7", "spectral"}) {
+        const RunOptions options = optionsOf(settings);
         const std::string alone = textOf(*recordRun(input, options, {.threads = 1}));
         for (const unsigned threads : {2U, 8U, 0U})
             QVERIFY(textOf(*recordRun(input, options, {.threads = threads})) == alone);
+        }
+    }
+
+    void everyChoiceOfPhasesRecordsASoundTraceOfItsResult() {
+        std::uint64_t seed = 0;
+        for (const std::string& method : allMethods()) {
+            for (int i = 0; i < 5; ++i) {
+                const auto trace = variedRunOf(method, ++seed);
+                VERIFY_EMPTY(firstViolation(*trace));
+                QCOMPARE(partitionGraph(trace->graph(), trace->parameters()).blocks,
+                         Replay(trace, trace->lastEvent()).state().inputBlocks());
+                QCOMPARE(textOf(*parseTrace("run.jsonl", textOf(*trace)).trace), textOf(*trace));
+            }
+        }
+    }
+
+    void levelsBeatAFlatSearchOnAMesh() {
+        // A straight cut across a square mesh of n random points takes a little over 2·√n edges.
+        const Graph mesh = generateDelaunay(10'000, 1).graph;
+        const auto cutOf = [&](const char* settings) {
+            return partitionGraph(mesh, resolveOptions(mesh, optionsOf(settings))).cut;
+        };
+        QVERIFY(cutOf("classic k=4") < 450);
+        QVERIFY(cutOf("spectral") < 300);
+        QVERIFY(cutOf("classic k=4") < cutOf("classic k=4 refinement=label-propagation"));
+        QVERIFY(10 * cutOf("flat-fm k=4") > 13 * cutOf("classic k=4"));
     }
 
     void recordingChangesNothing() {
@@ -103,6 +131,17 @@ private Q_SLOTS:
         }
     }
 
+    void aFlatMethodStopsWhenCancelled() {
+        const Graph graph = generateDelaunay(3000, 1).graph;
+        std::stop_source stop;
+        stop.request_stop();
+        for (const char* preset : {"kernighan-lin", "flat-fm", "spectral", "classic"}) {
+            const RunParameters parameters = resolveOptions(graph, optionsOf(preset));
+            VERIFY_CONTAINS(errorOf<Cancelled>([&] { partitionGraph(graph, parameters, {{}, {stop.get_token(), {}}}); }),
+                            "cancelled");
+        }
+    }
+
     void passesOnWhatTheObserverThrows() {
         const Graph graph = generateDelaunay(2000, 1).graph;
         const RunParameters parameters = resolveOptions(graph, optionsOf("strong k=4 attempts=1"));
@@ -136,6 +175,11 @@ private Q_SLOTS:
                 const std::string fault = faultOf(graph, concat(settings, " attempts=2"));
                 QVERIFY2(fault.empty(), concat(name, ": ", fault).c_str());
             }
+            for (const char* settings :
+                 {"classic k=7", "classic k=16 epsilon=0", "flat-fm k=3", "kernighan-lin", "spectral"}) {
+                const std::string fault = faultOf(graph, settings);
+                QVERIFY2(fault.empty(), concat(name, ": ", fault).c_str());
+            }
         }
     }
 
@@ -144,6 +188,11 @@ private Q_SLOTS:
         VERIFY_EMPTY(faultOf(path(2), "k=2"));
         const Graph mesh = generateDelaunay(300, 1).graph;
         for (const int k : {1, 3, 13, 151, 299, 300}) VERIFY_EMPTY(faultOf(mesh, concat("attempts=1 k=", k)));
+        for (const int k : {1, 3, 13, 151, 299, 300}) VERIFY_EMPTY(faultOf(mesh, concat("classic k=", k)));
+        for (const char* preset : {"kernighan-lin", "flat-fm", "spectral", "classic"}) {
+            VERIFY_EMPTY(faultOf(path(1), concat(preset, " k=1")));
+            VERIFY_EMPTY(faultOf(path(2), preset));
+        }
         VERIFY_EMPTY(faultOf(generateDelaunay(3000, 2).graph, "k=1000 attempts=1 coarsest-per-block=2"));
         VERIFY_EMPTY(faultOf(generateDelaunay(3200, 3).graph, "k=64 epsilon=0 attempts=1"));
         VERIFY_EMPTY(faultOf(mesh, "k=8 epsilon=100 coarsest-per-block=1"));
@@ -154,6 +203,7 @@ private Q_SLOTS:
             const Graph graph = randomGraph(seed, static_cast<NodeId>(30 + 7 * seed), Weights::Unit, seed % 2 == 0);
             VERIFY_EMPTY(
                 faultOf(graph, concat("epsilon=0 attempts=1 k=", 2 + seed % 17, " coarsest-per-block=", 1 + seed % 4)));
+            VERIFY_EMPTY(faultOf(graph, concat("classic epsilon=0 k=", 2 + seed % 17, " coarsest-per-block=", 1 + seed % 4)));
         }
     }
 
@@ -199,7 +249,7 @@ private Q_SLOTS:
         const RunParameters parameters = resolveOptions(graph, optionsOf("k=3"));
         const Partition result = partitionGraph(graph, parameters);
         QCOMPARE(parameters.limits.overload(result.blockWeights), 100 - parameters.limits.largest());
-        VERIFY_CONTAINS(explainImbalance(graph, parameters, 100), "node 21 weighs 100, more than the limit of 51");
+        VERIFY_CONTAINS(explainImbalance(graph, parameters, 100), "node 21 weighs 100, more than the maximum of 51");
     }
 };
 

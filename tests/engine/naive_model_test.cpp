@@ -10,7 +10,7 @@
 #include "support/expectations.h"
 #include "support/naive_repair.h"
 #include "support/sample_runs.h"
-#include "trace/event_values.h"
+#include "support/trace_follower.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -28,21 +28,17 @@ double medianOfEdges(const Graph& graph) {
     return (weights[(weights.size() - 1) / 2] + weights[weights.size() / 2]) / 2;
 }
 
-/// The paper's algorithm, recursion and all, with everything recomputed at each step. It reads a trace as it goes,
-/// takes from it only how ties fell, what Scotch answered and which chains the repairs took, and throws at the first
-/// event that it would not have made.
-class NaiveMethod {
+/// The paper's algorithm, recursion and all, with everything recomputed at each step. It takes from the trace only how ties fell, what Scotch answered and which chains the repairs took.
+class NaiveMethod : TraceFollower {
 public:
     explicit NaiveMethod(const Trace& trace)
-        : graph_(trace.graph()),
+        : TraceFollower(trace),
+ graph_(trace.graph()),
           options_(trace.parameters().options),
           limit_(trace.parameters().limits.largest()),
           alpha_(options_.alpha.value_or(options_.preset == Preset::Fast ? 1 : 4)),
           beta_(options_.beta.value_or(std::log(graph_.nodeCount()) * std::pow(medianOfEdges(graph_), 2))),
-          factor_(options_.trialFactor.value_or(options_.preset == Preset::Fast ? 8 : 2.5)),
-          reader_(trace.events),
-          values_(trace),
-          state_(graph_, options_.k) {}
+          factor_(options_.trialFactor.value_or(options_.preset == Preset::Fast ? 8 : 2.5)) {}
 
     void follow() {
         partition(graph_.nodeCount());
@@ -54,27 +50,12 @@ private:
     using Score = std::pair<NodeWeight, EdgeWeight>;
     using Moves = std::set<std::pair<NodeId, BlockId>>;
 
-    void expect(bool holds, std::string_view what) const {
-        if (!holds) throw std::logic_error(concat("event ", next_ - 1, " differs in ", what));
-    }
-
-    /// Its list lasts until the next call.
-    template <typename Type>
-    Type take() {
-        const Event& event = reader_[next_];
-        values_.advanceTo(next_++, event);
-        expect(event.is<Type>(), concat("its type, which should be ", kEventTypeNames[Event{Type()}.type()]));
-        state_.apply(event);
-        expect(event.cut == state_.cut(), "the cut");
-        return *event.as<Type>();
-    }
-
     /// Takes those of the next `reassign` events that judge(repair, events) accepts.
     template <typename Judge>
     void takeRepair(Judge judge) {
         std::vector<Reassign> ahead;
-        while (const auto* next = reader_[next_ + std::ssize(ahead)].as<Reassign>()) ahead.push_back(*next);
-        NaiveRepair repair(state_.level(), state_.blocks(), options_.k, limit_);
+        while (const auto* next = peek(std::ssize(ahead)).as<Reassign>()) ahead.push_back(*next);
+        NaiveRepair repair(state().level(), state().blocks(), options_.k, limit_);
         std::span<const Reassign> left = ahead;
         std::invoke(judge, repair, left);
         for (std::size_t i = left.size(); i < ahead.size(); ++i) take<Reassign>();
@@ -90,8 +71,8 @@ private:
             takeRepair(graph_.nodeCount() / options_.k > 32 ? &NaiveRepair::shedToNeighbours
                                                             : &NaiveRepair::fillEmptyBlocks);
             takeRepair(&NaiveRepair::exchange);
-            const NaiveLevel level = state_.level();
-            const std::set all(state_.coarseNodes().begin(), state_.coarseNodes().end());
+            const NaiveLevel level = state().level();
+            const std::set all(state().coarseNodes().begin(), state().coarseNodes().end());
             while (search(level, all)) {
             }
         }
@@ -100,8 +81,8 @@ private:
 
     Score score() const {
         NodeWeight over = 0;
-        for (const NodeWeight weight : state_.blockWeights()) over += weight > limit_ ? weight - limit_ : 0;
-        return {over, state_.cut()};
+        for (const NodeWeight weight : state().blockWeights()) over += weight > limit_ ? weight - limit_ : 0;
+        return {over, state().cut()};
     }
 
     double rating(const NaiveLevel& level, NodeId u, NodeId v) const {
@@ -116,7 +97,7 @@ private:
 
     std::map<std::pair<NodeId, NodeId>, double> eligibleEdges(const NaiveLevel& level) const {
         const auto isLight = [&](NodeId node) {
-            return 2 * level.weights.at(node) * options_.coarsestPerBlock * options_.k <= 3 * graph_.totalNodeWeight();
+            return 2 * level.weights.at(node) * options_.coarsestPerBlock.value_or(20) * options_.k <= 3 * graph_.totalNodeWeight();
         };
         std::map<std::pair<NodeId, NodeId>, double> ratings;
         for (const auto& [u, neighbours] : level.edges) {
@@ -128,11 +109,11 @@ private:
     }
 
     void partition(std::size_t nodesAtFork) {
-        const NaiveLevel level = state_.level();
+        const NaiveLevel level = state().level();
         const std::size_t nodes = level.weights.size();
         const auto ratings = eligibleEdges(level);
         std::set<Reason> ends;
-        if (nodes <= options_.coarsestPerBlock * options_.k) ends.insert(Reason::SmallEnough);
+        if (nodes <= options_.coarsestPerBlock.value_or(20) * options_.k) ends.insert(Reason::SmallEnough);
         if (ratings.empty()) ends.insert(Reason::NoEligibleEdge);
         if (level.edgeCount() < nodes) ends.insert(Reason::FewerEdgesThanNodes);
         if (!ends.empty()) {
@@ -192,9 +173,9 @@ private:
 
     std::map<BlockId, Gain> gains(const NaiveLevel& level, NodeId node) const {
         std::map<BlockId, Gain> toBlock;
-        for (const auto& [other, weight] : level.edges.at(node)) toBlock[state_.blocks()[other]] += weight;
-        const EdgeWeight internal = toBlock[state_.blocks()[node]];
-        toBlock.erase(state_.blocks()[node]);
+        for (const auto& [other, weight] : level.edges.at(node)) toBlock[state().blocks()[other]] += weight;
+        const EdgeWeight internal = toBlock[state().blocks()[node]];
+        toBlock.erase(state().blocks()[node]);
         for (auto& [block, gain] : toBlock) gain -= internal;
         return toBlock;
     }
@@ -206,7 +187,7 @@ private:
         for (const NodeId node : active) {
             for (const auto& [block, gain] : gains(level, node)) queues[block][gain].push_back(node);
         }
-        const std::vector<NodeWeight> weights = state_.blockWeights();
+        const std::vector<NodeWeight> weights = state().blockWeights();
         std::map<Gain, Moves> fitting;
         std::set<Gain> certain;
         for (const auto& [block, queue] : queues) {
@@ -245,13 +226,13 @@ private:
         const double mean = meanFrom(bestPrefix);
         const double lhs = p * mean * mean;
         const double rhs = std::isinf(alpha_) ? alpha_ : alpha_ * variance + beta_;
-        expect(values_.number(Key::P) == p && isClose(values_.number(Key::Mean), mean) &&
-                   isClose(values_.number(Key::Lhs), lhs),
+        expect(values().number(Key::P) == p && isClose(values().number(Key::Mean), mean) &&
+                   isClose(values().number(Key::Lhs), lhs),
                "p, the mean or lhs");
-        expect(isClose(values_.number(Key::Variance), variance, 1) && isClose(values_.number(Key::Rhs), rhs),
+        expect(isClose(values().number(Key::Variance), variance, 1) && isClose(values().number(Key::Rhs), rhs),
                "the variance or rhs");
         if (options_.stopRule == StopRule::FruitlessMoves) return p >= options_.fruitlessMoves;
-        return isClose(lhs, rhs) ? values_.number(Key::Lhs) > values_.number(Key::Rhs) : lhs > rhs;
+        return isClose(lhs, rhs) ? values().number(Key::Lhs) > values().number(Key::Rhs) : lhs > rhs;
     }
 
     bool search(const NaiveLevel& level, std::set<NodeId> active) {
@@ -265,19 +246,19 @@ private:
         std::set<NodeId> marked;
         std::vector<Move> moves;
         std::vector<Gain> walk;
-        std::vector<EdgeWeight> cuts{state_.cut()};
+        std::vector<EdgeWeight> cuts{state().cut()};
         std::size_t bestPrefix = 0;
         Reason reason = Reason::Exhausted;
         while (reason != Reason::Rule) {
             bool mustMove = false;
             const Moves possible = possibleMoves(level, active, mustMove);
-            if (!mustMove && !reader_[next_].is<Move>()) break;
-            const std::vector<BlockId> before = state_.blocks();
+            if (!mustMove && !peek().is<Move>()) break;
+            const std::vector<BlockId> before = state().blocks();
             const auto move = moves.emplace_back(take<Move>());
             expect(possible.contains({move.node, move.to}) && move.from == before[move.node], "the best eligible move");
-            expect(move.gain == cuts.back() - state_.cut(), "the gain");
+            expect(move.gain == cuts.back() - state().cut(), "the gain");
             walk.push_back(move.gain);
-            cuts.push_back(state_.cut());
+            cuts.push_back(state().cut());
             bestPrefix = std::min_element(cuts.begin(), cuts.end()) - cuts.begin();
             marked.insert(move.node);
             active.erase(move.node);
@@ -302,10 +283,6 @@ private:
     double alpha_;
     double beta_;
     double factor_;
-    EventReader reader_;
-    EventValues values_;
-    NaiveState state_;
-    EventIndex next_ = 0;
     /// The node count at which an overload is next repaired.
     std::size_t repairAt_ = 0;
 };

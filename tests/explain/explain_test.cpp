@@ -1,4 +1,5 @@
 #include "base/text.h"
+#include "explain/gain_buckets.h"
 #include "explain/narration.h"
 #include "explain/summaries.h"
 #include "support/cluster_traces.h"
@@ -6,6 +7,7 @@
 #include "support/hand_trace.h"
 #include "support/naive_state.h"
 #include "support/sample_runs.h"
+#include "support/wording.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -39,11 +41,11 @@ private Q_SLOTS:
              "falls to 4;"},
             {5, "ends after 1 event. It took the cut from 6 to 4."},
             {7, "Its data: queue = “left”, Size = 3."},
-            {11, "its reason is “timeout”. It keeps 2, which lowered the cut from 4 to 1."},
+            {11, "its reason is “timeout”. It keeps 2 moves, which lowered the cut from 4 to 1."},
             {13,
              "2 clusters of up to 3 nodes merge at once, which takes the graph from 6 to 3 nodes. Each cluster lies "
              "within one block"},
-            {16, "each block is within its limit."}};
+            {16, "each block is within its maximum weight."}};
         for (const auto& [position, caption] : captions) VERIFY_CONTAINS(narrate(Moment(trace, position)), caption);
         QCOMPARE(describePhase(*trace, 12), std::string("Coarsening, in “V-cycle”"));
         VERIFY_CONTAINS(queuesAt(Moment(trace, 6)).verdict,
@@ -86,9 +88,56 @@ private Q_SLOTS:
             QVERIFY(line.values.value_or("").find("→ block") == std::string::npos);
     }
 
+    void theBucketsNameTheNextMoveWithItsTrueGain() {
+        int predictions = 0;
+        for (std::uint64_t seed = 1; seed <= 30; ++seed) {
+            const auto trace = variedRunOf(std::array{"flat-fm", "classic", "kernighan-lin"}[seed % 3], seed);
+            NaiveState naive(trace->graph(), trace->parameters().k());
+            EventReader reader(trace->events);
+            for (Moment moment(trace); moment.position() < trace->lastEvent(); moment.seek(moment.position() + 1)) {
+                const Event& next = reader[moment.position() + 1];
+                if (moment.currentSearch() != nullptr && next.is<Move, Moves>()) {
+                    const GainBuckets buckets = gainBucketsAt(moment);
+                    if (const auto* swap = next.as<Moves>()) {
+                        QVERIFY(buckets.isNext(swap->transfers[0].node, 0) && buckets.isNext(swap->transfers[1].node, 1));
+                    } else {
+                        QVERIFY(buckets.isNext(next.node(), next.blockChange()->to));
+                        QCOMPARE(rebuildQueues(moment).best.value().node, next.node());
+                    }
+                    for (const GainBuckets::Column& column : buckets.columns) {
+                        const BlockId to = buckets.areDValues ? 1 - column.block : column.block;
+                        for (const GainBuckets::Bucket& bucket : column.buckets)
+                            QCOMPARE(bucket.gain, naive.gainOf({{bucket.nodes.back().node, to}}));
+                    }
+                    ++predictions;
+                }
+                naive.apply(next);
+            }
+        }
+        QVERIFY(predictions > 2000);
+    }
+
+    void onlyThePhasesThatRanAreNamedAndInPlainWords() {
+        std::uint64_t seed = 0;
+        for (const std::string& method : allMethods()) {
+            const auto trace = variedRunOf(method, ++seed);
+            const TraceHeader& header = trace->header;
+            for (Moment moment(trace); moment.position() < trace->lastEvent(); moment.seek(moment.position() + 1)) {
+                const std::string text = allWordsAt(moment);
+                const auto says = [&](const char* word) { return text.find(word) != std::string::npos; };
+                VERIFY_EMPTY(jargonIn(text));
+                QVERIFY2(!says("Scotch") || header.uses(InitialKind::Scotch), text.c_str());
+                QVERIFY2(!says("Fiedler") || header.uses(InitialKind::Spectral), text.c_str());
+                QVERIFY2(!says("α") || header.uses(RefinerKind::LocalizedFm), text.c_str());
+                QVERIFY2(!says("rating") || header.method == Method::NLevel, text.c_str());
+            }
+        }
+    }
+
     void aKnownMethodLightsALineAtEveryEvent() {
-        for (const auto& trace :
-             {runWithTrials(), readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-2-metis.lvt").trace}) {
+        std::vector traces{runWithTrials(), readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-2-metis.lvt").trace};
+        for (const std::string& method : allMethods()) traces.push_back(variedRunOf(method, traces.size()));
+        for (const auto& trace : traces) {
             Moment moment(trace);
             for (EventIndex position = kBeforeStart; position <= trace->lastEvent(); ++position) {
                 moment.seek(position);

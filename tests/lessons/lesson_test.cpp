@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/errors.h"
+#include "base/json.h"
 #include "base/text.h"
 #include "lessons/preparation.h"
 #include "support/expectations.h"
@@ -62,6 +63,32 @@ private Q_SLOTS:
         QFETCH(QString, step);
         QFETCH(QString, message);
         VERIFY_CONTAINS(errorOf<FileError>([&] { lessonWith(step.toStdString()); }), message.toStdString());
+    }
+
+    void anUnknownPanelIsAnErrorUnlessVersionOneLetItPass() {
+        const std::string place = "mine.json: line 3: step 2: \"show\": 'Blokcs' is no panel";
+        VERIFY_CONTAINS(lessonWith(R"("show": "Blokcs")").warnings.at(0), place);
+        const std::string text = "{\"version\": 2, \"title\": \"T\", \"graph\": \"g\", \"steps\": [{\"title\": \"one\"},\n"
+                                 "{\"title\": \"two\",\n\"show\": [\"Blocks\", \"Blokcs\"]}]}";
+        VERIFY_CONTAINS(errorOf<FileError>([&] { parseLesson({"mine.json", text}); }), place);
+    }
+
+    void aRunIsHeldToWhatAStepNeeds() {
+        const auto input = asInput(randomGraph(1, 30));
+        const auto cutIf = [&](const std::string& needs) {
+            const Lesson lesson = lessonWith(R"("settings": "flat-fm", "at": "type == initial", "needs": )" + formatJson(needs));
+            return EventReader(prepareRun(lesson, 1, input, {}).trace->events)[0].cut;
+        };
+        const EdgeWeight usual = cutIf("{cut} > 0");
+        QVERIFY(cutIf(concat("{cut} < ", usual)) < usual);
+        VERIFY_CONTAINS(errorOf<FileError>([&] { cutIf("{cut} < 0"); }),
+                        concat("line 3: step 2: it needs '{cut} < 0', but the run makes that '", usual, " < 0'"));
+    }
+
+    void aStepThatOnlyComparesKeepsTheSettings() {
+        const PreparedRun run = prepareRun(lessonWith(R"("compare": "classic")"), 1, asInput(randomGraph(1, 30)), {.k = 3});
+        QVERIFY(run.trace->parameters().k() == 2 && run.other->parameters().k() == 2);
+        QCOMPARE(run.other->header.method, Method::Multilevel);
     }
 
     void refusesAnEmptyFile() {

@@ -75,6 +75,16 @@ EdgeWeight NaiveState::cut() const {
     return cut;
 }
 
+Gain NaiveState::gainOf(const std::map<NodeId, BlockId>& moves) const {
+    std::vector<BlockId> after = blocks_;
+    for (std::size_t node = 0; node < after.size(); ++node) {
+        if (moves.contains(coarseNodes_[node])) after[node] = moves.at(coarseNodes_[node]);
+    }
+    Gain gain = cut();
+    input_->forEachEdge([&](const Edge& edge) { gain -= after[edge.u] == after[edge.v] ? 0 : edge.weight; });
+    return gain;
+}
+
 std::vector<NodeWeight> NaiveState::blockWeights() const {
     std::vector<NodeWeight> weights(k_, 0);
     for (NodeId node = 0; node < input_->nodeCount(); ++node) {

@@ -33,6 +33,8 @@ public:
     NaiveLevel level() const;
     EdgeWeight cut() const;
     std::vector<NodeWeight> blockWeights() const;
+    /// The cut now minus the cut with these coarse nodes in these blocks.
+    Gain gainOf(const std::map<NodeId, BlockId>& moves) const;
 
 private:
     void assign(NodeId coarseNode, BlockId block);

@@ -5,6 +5,7 @@
 #include "base/random.h"
 #include "base/text.h"
 #include "compare/sides.h"
+#include "options/presets.h"
 #include "trace/check/check_trace.h"
 #include "trace/files/jsonl.h"
 
@@ -39,6 +40,31 @@ std::shared_ptr<const Trace> variedRun(std::uint64_t seed) {
     return record(randomGraph(seed, nodes, static_cast<Weights>(seed % 5), seed % 3 == 0),
                   concat(seed % 2 == 0 ? "fast" : "strong", " epsilon=0.1 attempts=3 seed=", seed, " k=", k,
                          " coarsest-per-block=", perBlock, ' ', kVariants[seed % kVariants.size()]));
+}
+
+std::shared_ptr<const Trace> variedRunOf(std::string_view method, std::uint64_t seed) {
+    Random random(seed);
+    RunOptions options = optionsOf(method);
+    options.seed = seed;
+    options.k = onlyBisects(options) ? 2 : 2 + random.below(4);
+    options.epsilon = seed % 4 == 0 ? 0.02 : 0.15;
+    if (schemeOf(options) != Scheme::Flat) options.coarsestPerBlock = 2 + random.below(3);
+    if (uses(options, InitialKind::Scotch)) options.attempts = 2;
+    const NodeId nodes = 30 + random.below(30);
+    return recordRun(asInput(randomGraph(seed, nodes, static_cast<Weights>(seed % 5), seed % 3 == 0)), options);
+}
+
+std::vector<std::string> allMethods() {
+    std::vector<std::string> methods;
+    for (const std::string_view coarsening : kCoarseningNames.all) {
+        for (const std::string_view initial : kInitialNames.all) {
+            for (const std::string_view refiner : kRefinerNames.all) {
+                if (coarsening != "best-edge" || refiner == "localized-fm" || refiner == "none")
+                    methods.push_back(concat("coarsening=", coarsening, " initial=", initial, " refinement=", refiner));
+            }
+        }
+    }
+    return methods;
 }
 
 std::shared_ptr<const Trace> runWithTrials() {

@@ -17,6 +17,13 @@ std::shared_ptr<const Trace> record(Graph graph, std::string_view settings);
 /// A small run. Consecutive seeds go through all kinds of weights, presets, ratings and stopping rules.
 std::shared_ptr<const Trace> variedRun(std::uint64_t seed);
 
+/// A small run of these phases, as in "classic refinement=none". Consecutive seeds go through all kinds of weights, and
+/// through several k where the phases allow it.
+std::shared_ptr<const Trace> variedRunOf(std::string_view method, std::uint64_t seed);
+
+/// Each choice of coarsening, initial partitioning and refinement that fits together, as settings.
+std::vector<std::string> allMethods();
+
 /// Nested trials, won by either side, on weighted nodes and edges.
 std::shared_ptr<const Trace> runWithTrials();
 

@@ -61,8 +61,8 @@ private Q_SLOTS:
             {10, R"("trial":0)", R"("trial":1)", "event 10: trial is given as 1"},
             {15, R"("cut":2)", R"("cut":1)", "event 15: the cut is given"},
             {22, R"("cut":1)", R"("cut":0)", "event 22: the cut is given"},
-            {5, R"("limit":4)", R"("limit":3)", "event 7: the move takes block 1 to the weight 4, over the limit of 3"},
-            {-1, R"("limit":4)", R"("limit":2)", "event 22: block 0 ends with the weight 3, over the limit of 2"}};
+            {5, R"("limit":4)", R"("limit":3)", "event 7: the move takes block 1 to the weight 4, over the maximum block weight of 3"},
+            {-1, R"("limit":4)", R"("limit":2)", "event 22: block 0 ends with the weight 3, over the maximum block weight of 2"}};
         for (const Lie& lie : lies) {
             const auto trace = traceWith(lie);
             VERIFY_CONTAINS(firstViolation(*trace), lie.finding);
@@ -73,7 +73,7 @@ private Q_SLOTS:
     void findsWrongDecisions() {
         const std::vector<Lie> lies{
             {-1, R"("max_node_weight":1.5)", R"("max_node_weight":0.5)",
-             "event 0: node 5 is contracted, but its weight of 1 is over the cap"},
+             "event 0: node 5 is contracted, but its weight of 1 is over the maximum node weight"},
             {0, R"("u":5)", R"("u":1)", "event 0: nodes 1 and 6 merge, but no edge joins them"},
             {6, R"("to":1)", R"("to":0)", "event 6: node 4 is in block 0 already"},
             {7, R"("node":3,"from":0,"to":1)", R"("node":4,"from":1,"to":0)", "event 7: node 4 moves a second time"},

@@ -185,7 +185,7 @@ private Q_SLOTS:
     void limitsAreThoseOfTheSpanAndCountOnlyAfterAllMoves() {
         // On paper, either half of the swap alone would exceed the span's limits.
         VERIFY_CONTAINS(firstViolation(*traceWith(4, 13, {R"({"type":"moves","blocks":[[1,1]]})"})),
-                        "event 4: the moves take block 1 to the weight 4, over the limit of 3");
+                        "event 4: the moves take block 1 to the weight 4, over the maximum block weight of 3");
     }
 
     void aTraceEndsBeforeAnImpossibleEvent() {

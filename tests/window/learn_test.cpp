@@ -7,7 +7,7 @@
 #include "driver/driver.h"
 #include "gui/learn/lesson_player.h"
 #include "io/read_graph.h"
-#include "trace/replay/level_graph.h"
+#include "graph/metrics.h"
 #include "widgets/editor/sketch_canvas.h"
 #include "widgets/panels/pseudocode_panel.h"
 #include "widgets/transport/caption.h"
@@ -17,69 +17,7 @@ using namespace levelscope::test;
 
 namespace {
 
-/// Answers a step as a student would. What is right it reads from the trace's next events, not from the marking.
-struct Student {
-    Driver& ui;
-    const LessonPlayer& player;
-    bool errs;
-
-    Event event(EventIndex offset = 0) const {
-        return EventReader(ui.trace().events)[player.prepared()->event + offset];
-    }
-
-    void clickEdge(NodeId u, NodeId v) const {
-        ui.clickAt(ui.graph(), (ui.graph().placeOf(u) + ui.graph().placeOf(v)) / 2);
-    }
-
-    void clickEdgeThat(const std::function<bool(const Edge&)>& suits) const {
-        const RunState& state = ui.moment().state();
-        for (NodeId node = 0; node < state.input().nodeCount(); ++node) {
-            for (const Edge& edge : state.exists(node) ? coarseEdges(state, node) : std::vector<Edge>()) {
-                if (suits(edge)) return clickEdge(edge.u, edge.v);
-            }
-        }
-    }
-
-    void pickButton(qsizetype right) const {
-        ui.click(player.choices().texts[(right + (errs ? 1 : 0)) % player.choices().texts.size()]);
-    }
-
-    void answer() const {
-        const RunState& state = ui.moment().state();
-        const LessonStep& step = *player.step();
-        switch (step.task) {
-            case Task::CutEdge:
-                return clickEdgeThat(
-                    [&](const Edge& edge) { return (state.block(edge.u) == state.block(edge.v)) == errs; });
-            case Task::NextEdge:
-                if (!errs) return clickEdge(event().node(), event().pair()->v);
-                return clickEdgeThat([&](const Edge& e) {
-                    return static_cast<double>(e.weight) / static_cast<double>(state.weight(e.u) * state.weight(e.v)) <
-                           event().as<Contract>()->rating;
-                });
-            case Task::NextMove:
-                return ui.clickAt(ui.graph(), ui.graph().placeOf(errs ? event(-1).node() : event().node()));
-            case Task::Stops: return pickButton(event(1).is<Move>() ? 1 : 0);
-            case Task::Winner: return pickButton(event().as<TrialChoose>()->winner);
-            case Task::BetterPreset: {
-                const EdgeWeight lead = ui.session.second.playback.trace()->index.last.cut - ui.trace().index.last.cut;
-                return pickButton(lead > 0 ? 0 : lead < 0 ? 1 : 2);
-            }
-            case Task::Choice:
-                return pickButton(std::find(step.choices.begin(), step.choices.end(), step.answer) -
-                                  step.choices.begin());
-            case Task::Number:
-                return ui.enter("Your answer",
-                                QString::number(player.prepared()->values.at(step.answer) + (errs ? 1 : 0)));
-            case Task::MoveByHand: return ui.clickAt(ui.graph(), ui.graph().placeOf(0));
-            case Task::Alpha: QTest::keyClick(&ui.find("Alpha"), Qt::Key_End); return ui.settle();
-            case Task::Reach:
-                for (int presses = 0; presses < 20 && !player.isAnswered(); ++presses) ui.press(Qt::Key_P);
-                return;
-            case Task::None: return;
-        }
-    }
-};
+const QString kFixtures = LEVELSCOPE_SOURCE_DIR "/tests/lessons/fixtures/";
 
 }  // namespace
 
@@ -87,50 +25,6 @@ class LearnTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void everyLessonCanBeWalked_data() {
-        QTest::addColumn<QString>("title");
-        int number = 0;
-        for (const Lesson& lesson : LessonPlayer::builtInLessons())
-            QTest::newRow(lesson.file.c_str()) << QString("%1. %2").arg(++number).arg(lesson.title.c_str());
-    }
-
-    void everyLessonCanBeWalked() {
-        QFETCH(QString, title);
-        Driver ui("tiny");
-        const LessonPlayer& player = *ui.window.findChild<LessonPlayer*>();
-        ui.click("Learn");
-        for (const bool errs : {false, true}) {
-            ui.click(title);
-            if (player.lesson() == nullptr) QFAIL(qPrintable(ui.text("Notice")));
-            while (player.lesson() != nullptr) {
-                QVERIFY2(player.step() != nullptr, "a step was not prepared");
-                const Task task = player.step()->task;
-                const QByteArray where = QByteArray::fromStdString(player.step()->title);
-                if (const QString folder = qEnvironmentVariable("LEVELSCOPE_LESSON_PICTURES");
-                    !folder.isEmpty() && !errs) {
-                    ui.window.grab().save(
-                        QString("%1/%2-%3.png").arg(folder, title.left(1)).arg(player.stepNumber() + 1));
-                }
-                QCOMPARE(player.isAnswered(), task == Task::None);
-                Student{ui, player, errs}.answer();
-                const bool canErr = task != Task::Reach && task != Task::MoveByHand && task != Task::Alpha;
-                const bool overloads = task == Task::MoveByHand &&
-                                       ui.trace().parameters().limits.overload(ui.moment().state().blockWeights()) > 0;
-                if (task != Task::None)
-                    QVERIFY2(player.mark() && player.mark()->isRight == !((errs && canErr) || overloads),
-                             where + ": " + ui.text("Lesson text").toUtf8());
-                if (task != Task::None && errs)
-                    QVERIFY2(!canErr || (!player.mark()->remark.isEmpty() &&
-                                         ui.text("Lesson text").contains(player.mark()->remark.trimmed())),
-                             where);
-                if (!player.isAnswered()) Student{ui, player, false}.answer();
-                QVERIFY2(player.isAnswered() && !ui.text("Lesson text").contains('{'), where);
-                ui.click("Next");
-            }
-            QVERIFY(!ui.shows("Notice"));
-        }
-    }
-
     void aTeachersLessonOpensOrSaysWhatIsWrong() {
         Driver ui("tiny");
         ui.write("ring.graph", "4 4\n2 4\n1 3\n2 4\n1 3\n");
@@ -144,6 +38,52 @@ private Q_SLOTS:
         ui.expectFileDialog("mine.json");
         ui.choose("Open a lesson file");
         QVERIFY(ui.text("Notice").contains("mine.json: line 2"));
+    }
+
+    void lessonsOfVersionOneStillOpenWhole() {
+        Driver ui("tiny");
+        const LessonPlayer& player = *ui.window.findChild<LessonPlayer*>();
+        for (const auto& [name, steps] : {std::pair("version-1-gains.json", 5), {"version-1-fast-and-strong.json", 3}}) {
+            QVERIFY(QFile::copy(kFixtures + name, ui.path(name)));
+ ui.expectFileDialog(name);
+            ui.choose("Open a lesson file");
+            for (int step = 0; step < steps; ++step) {
+                QVERIFY(player.step() != nullptr && !ui.shows("Notice"));
+                ui.click("Next");
+            }
+            QVERIFY(player.lesson() == nullptr);
+        }
+    }
+
+    void homeworkIsRememberedHandedInAndGraded() {
+        Driver ui("tiny");
+        const QString homework = "version-2-homework.json";
+QVERIFY(QFile::copy(kFixtures + homework, ui.path(homework)));
+        ui.expectFileDialog(homework);
+        ui.choose("Open a lesson file");
+        QVERIFY(!ui.shows("Show me"));
+        ui.enter("Your answer", "6");
+        ui.enter("Your answer", "5");
+        ui.click("Next");
+        ui.click("All lessons");
+        ui.expectFileDialog(homework);
+        ui.choose("Open a lesson file");
+        QVERIFY(ui.text("Lesson step").endsWith("Step 2 of 2"));
+
+        const auto score = [&](const QString& file) {
+            ui.expectDialog([&](QDialog& dialog) { ui.enter("Your name", "A student", &dialog); });
+            ui.expectFileDialog(file);
+            ui.choose("Save my answers");
+            QByteArray output;
+            runProgram("levelscope-cli", {"grade", ui.path(homework), ui.path(file)}, &output);
+            return output.left(output.indexOf(','));
+        };
+        QCOMPARE(score("early.json"), "A student: 1 of 2");
+        ui.clickAt(ui.graph(), ui.graph().placeOf(5));
+        QCOMPARE(score("late.json"), "A student: 2 of 2");
+        ui.expectMessageBox(QMessageBox::Yes);
+        ui.choose("Forget my progress");
+        QCOMPARE(score("none.json"), "A student: 0 of 2");
     }
 
     void thePseudocodeFollowsTheEvent() {

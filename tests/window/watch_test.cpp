@@ -29,9 +29,9 @@ private Q_SLOTS:
         Driver ui("tiny");
         const SampleShelf shelf = builtInSamples();
         for (const Sample& sample : shelf.all()) {
-            ui.choose(sample.title);
+            ui.choose(sample.title.c_str());
             ui.press(Qt::Key_End);
-            QCOMPARE(ui.session.document().remark, sample.description);
+            QCOMPARE(ui.session.document().remark.toStdString(), sample.description);
             QVERIFY(ui.trace().index.totals.contractions > 0 && !ui.trace().index.searches.empty());
             QCOMPARE(ui.trace().parameters().limits.overload(ui.moment().state().blockWeights()), 0);
             QVERIFY(!ui.shows("Notice"));
@@ -120,6 +120,65 @@ private Q_SLOTS:
         });
         ui.click("Advanced");
         QCOMPARE(ui.trace().parameters().trialFactor, 3.0);
+    }
+
+    void theFirstStartInvitesAndThenMakesWay() {
+        Driver ui;
+        ui.window.showWelcome();
+        ui.settle();
+        QVERIFY(ui.shows("Take the course") && !paintedText(ui.window).contains(QRegularExpression("[μσαβ]|No local search")));
+        ui.click("Watch it happen");
+        QVERIFY(ui.playback().isPlaying());
+        ui.press(Qt::Key_End);
+        QVERIFY(!ui.shows("Welcome") && ui.shows("Stopping rule"));
+        ui.press(Qt::Key_Home);
+        ui.window.showWelcome();
+        ui.settle();
+        ui.click("Take the course");
+        QVERIFY(ui.text("Lesson step").startsWith("The problem"));
+    }
+
+    void eachFlatMethodBringsItsOwnPanel() {
+        Driver ui("delaunay");
+        auto& presets = ui.find<QComboBox>("Preset");
+        const auto choose = [&](int key, Preset preset) {
+            QTest::keyClick(&presets, static_cast<Qt::Key>(key));
+            QTRY_VERIFY(ui.playback().trace() != nullptr && ui.trace().parameters().options.preset == preset);
+            ui.press(Qt::Key_End);
+        };
+        choose(Qt::Key_End, Preset::Spectral);
+        QCOMPARE(ui.find<QSpinBox>("k").value(), 2);
+        QVERIFY(paintedText(ui.find("Fiedler vector")).contains("threshold") && !ui.shows("Gain buckets"));
+        choose(Qt::Key_Up, Preset::FlatFm);
+        QVERIFY(ui.shows("Gain buckets") && !ui.shows("Fiedler vector"));
+        choose(Qt::Key_Up, Preset::KernighanLin);
+        QVERIFY(paintedText(ui.find("Gain buckets")).contains("D values"));
+        choose(Qt::Key_Home, Preset::Fast);
+        QVERIFY(!ui.shows("Gain buckets"));
+    }
+
+    void advancedOffersWhatAppliesToTheChosenPhases() {
+        Driver ui("tiny", "classic");
+        ui.expectDialog([&](QDialog& dialog) {
+            QVERIFY(!ui.shows("Alpha α") && !ui.shows("Attempts") && ui.shows("Coarsest per block"));
+            QTest::keyClicks(&ui.find<QComboBox>("Refinement", &dialog), "loc");
+            ui.settle();
+            ui.enter("Alpha α", "3", &dialog);
+        });
+        ui.click("Advanced");
+        QVERIFY(ui.trace().header.uses(RefinerKind::LocalizedFm) && ui.trace().header.uses(InitialKind::Growing));
+        QCOMPARE(ui.trace().parameters().stopping.alpha, 3.0);
+    }
+
+    void aLongFlatRunIsAnnouncedAndCanBeCancelled() {
+        Driver ui("tiny");
+        ui.expectDialog([&](QDialog& dialog) { ui.enter("Nodes", "160000", &dialog); });
+        ui.choose("Generate a graph");
+        ui.session.runner.runWith({.k = 64, .preset = Preset::FlatFm});
+        QTRY_VERIFY(ui.shows("Cancel the run"));
+        QVERIFY(ui.text("Notice").contains("may take minutes"));
+        ui.click("Cancel the run");
+        QVERIFY(!ui.playback().isRecording() && !ui.shows("Cancel the run"));
     }
 
     void aBadFileLeavesTheDocumentAndOffersItsRepair() {

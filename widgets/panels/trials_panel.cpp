@@ -29,8 +29,10 @@ TrialsPanel::TrialsPanel(Playback& playback, QWidget* parent) : QWidget(parent) 
     const auto nameTwins = [tree, twins] { showIfAny(*twins, tree->describeTwins()); };
     connect(tree, &TrialTreePlot::twinsChanged, this, nameTwins);
     connect(&playback, &Playback::positionSettled, this, nameTwins);
-    connect(&playback, &Playback::positionSettled, this, [&playback, tree, scroller] {
+    connect(&playback, &Playback::positionSettled, this, [&playback, tree, scroller, column] {
         if (playback.trace() == nullptr) return;
+        const bool forks = playback.trace()->index.trials.size() > 1;
+        column->setStretch(0, forks ? 3 : 0);
         const QPoint place = tree->placeOf(playback.trace()->index.trialAt(playback.position())).toPoint();
         scroller->ensureVisible(place.x(), place.y());
     });

@@ -16,6 +16,8 @@ public:
     const Clearance& clearance() const { return clearance_; }
 
     void mark() {
+        // A question points at a subject of its own.
+        if (frame_.hasOpenQuestion) return markMatching();
         const auto gain = [&] { return gainText(event_.gain(), frame_.moment.units().edge); };
         event_.visit(
             [&](const Contract& what) {
@@ -67,7 +69,7 @@ private:
 
     void callout(QPointF centre, double clearance, const QString& text, const QColor& colour) {
         const QRectF pane(QPointF(), QSizeF(pane_.viewport().size()) / pane_.viewport().pixelsPerPoint());
-        if (frame_.isFastForwarding || frame_.concealsGain || !pane.contains(centre)) return;
+        if (frame_.isFastForwarding || !pane.contains(centre)) return;
         const QFontMetricsF metrics(theme_.boldFont());
         QRectF box(0, 0, metrics.horizontalAdvance(text) + 14, metrics.height() + 6);
         if (box.width() > pane.width() - 4) return;  // a small magnifier; the main picture has it too

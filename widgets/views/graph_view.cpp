@@ -118,7 +118,7 @@ void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) 
                            .isFastForwarding = playback_.isFastForwarding(),
                            .overlay = overlay_,
                            .colourOfBlock = colourOfBlock_,
-                           .concealsGain = playback_.concealsFuture(),
+                           .hasOpenQuestion = playback_.concealsFuture(),
                            .hover = onScreen ? selection_.hover() : Pick(),
                            .selection = selection_.current()};
     const GraphRenderer::Target target{area, medium() == Medium::Vector ? 2 : painter.device()->devicePixelRatioF(),

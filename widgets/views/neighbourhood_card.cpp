@@ -31,7 +31,7 @@ QString sumText(const Neighbourhood::Group& group, WeightUnit unit) {
 
 std::optional<NeighbourhoodCard> NeighbourhoodCard::of(const GraphFrame& frame) {
     const RunState& state = frame.moment.state();
-    if (frame.concealsGain) return std::nullopt;
+    if (frame.hasOpenQuestion) return std::nullopt;
     // With the gains written at the nodes, a click is a move by hand and no question.
     const bool showsSelection =
         frame.hasSelection() && !frame.selection.isEdge() && (frame.options().neighbourhood || !frame.options().gains);

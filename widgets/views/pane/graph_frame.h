@@ -24,7 +24,7 @@ struct GraphFrame {
     std::span<const BlockId> colourOfBlock;
     bool marksEvent = true;
     /// A lesson's question is open, whose answer the picture must not work out.
-    bool concealsGain = false;
+    bool hasOpenQuestion = false;
     Pick hover;
     Pick selection;
 

@@ -1,0 +1,114 @@
+#include <QTest>
+
+#include "base/errors.h"
+#include "base/text.h"
+#include "lessons/grading.h"
+#include "lessons/marking.h"
+#include "support/expectations.h"
+#include "support/random_graphs.h"
+
+using namespace levelscope;
+using namespace levelscope::test;
+
+namespace {
+
+using Verdict = Mark::Verdict;
+
+/// On a path of six nodes, of which a block may have four.
+struct Homework {
+    Lesson lesson = parseLesson({"homework.json", R"({"version": 2, "title": "H", "graph": "path",
+        "settings": "flat-fm epsilon=0.34", "show_me": false, "steps": [
+        {"title": "Read"},
+        {"title": "Number", "task": "number", "question": "?", "answer": 2.5, "tolerance": 0.1},
+        {"title": "Word", "task": "text", "question": "?", "answer": ["Fiedler vector", "eigenvector"], "show_me": true},
+        {"title": "Choice", "task": "choice", "question": "?", "answer": "b", "choices": [{"text": "a", "hint": "No."}, "b"]},
+        {"title": "Cut", "at": "type == initial", "needs": "{cut} == 3", "task": "cut-below", "question": "?", "answer": 2}]})"});
+    std::vector<PreparedRun> runs{prepareRun(
+        lesson, 0, asInput(Graph::fromEdges(6, std::vector<Edge>{{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {3, 4, 1}, {4, 5, 1}})), {})};
+
+    Verdict verdict(std::size_t step, const Answer& answer) const { return markAnswer(lesson, runs[0], step, answer).verdict; }
+};
+
+MovesAnswer blocksAre(std::string_view digits) {
+    MovesAnswer moves;
+    for (NodeId node = 0; node < digits.size(); ++node) moves.blocks.push_back({node, static_cast<BlockId>(digits[node] - '0')});
+    return moves;
+}
+
+AnswerSheet sheetWith(const std::vector<std::pair<std::size_t, Answer>>& tries) {
+    const Homework homework;
+    AnswerSheet sheet{"A \"student\"", {}};
+    for (const auto& [step, answer] : tries) sheet.lessons["H"].add(step, homework.lesson.steps[step].title, answer, true);
+    return parseAnswerSheet({"answers.json", formatAnswerSheet(sheet)});
+}
+
+}  // namespace
+
+class HomeworkTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aStepMayOverrideShowMe() {
+        const Homework homework;
+        QVERIFY(!homework.lesson.steps[1].mayReveal && homework.lesson.steps[2].mayReveal);
+    }
+
+    void literalAnswersAreTakenAsPeopleTypeThem() {
+        const Homework homework;
+        for (const char* typed : {"2.5", " 2,5", "5/2", "2.45"}) QCOMPARE(homework.verdict(1, TextAnswer{typed}), Verdict::Right);
+        for (const char* typed : {"2.3", "−2.5", "25"}) QCOMPARE(homework.verdict(1, TextAnswer{typed}), Verdict::Wrong);
+        for (const char* typed : {"", "nan", "1/0", "many"}) QCOMPARE(homework.verdict(1, TextAnswer{typed}), Verdict::Neutral);
+        QCOMPARE(homework.verdict(2, TextAnswer{" fiedler  Vector"}), Verdict::Right);
+        QCOMPARE(homework.verdict(2, TextAnswer{"vector"}), Verdict::Wrong);
+        QCOMPARE(markAnswer(homework.lesson, homework.runs[0], 3, TextAnswer{"a"}).remark, "No.");
+    }
+
+    void aCutCountsOnlyIfItIsBelowTheBoundAndBalanced() {
+        const Homework homework;
+        QCOMPARE(homework.verdict(4, blocksAre("000011")), Verdict::Right);
+        QCOMPARE(homework.verdict(4, blocksAre("001100")), Verdict::Neutral);
+        QCOMPARE(homework.verdict(4, blocksAre("000001")), Verdict::Wrong);
+        QCOMPARE(homework.verdict(4, blocksAre("010101")), Verdict::Wrong);
+    }
+
+    void anAnswerOfAnotherKindOrGraphIsNeverRight() {
+        const Homework homework;
+        const std::vector<Answer> answers{PickAnswer{0}, PickAnswer{0, 1}, PickAnswer{99, 1}, blocksAre("0001112"), blocksAre("000222"), TextAnswer{"0"}};
+        for (std::size_t step = 0; step < homework.lesson.steps.size(); ++step) {
+            for (const Answer& answer : answers) QVERIFY(homework.verdict(step, answer) != Verdict::Right);
+        }
+    }
+
+    void aPointNeedsARightAnswerBeforeItIsShown() {
+        const Homework homework;
+        const AnswerSheet sheet = sheetWith({{1, TextAnswer{"2"}}, {1, TextAnswer{"2.5"}}, {2, Revealed()}, {2, TextAnswer{"eigenvector"}},
+                                             {3, TextAnswer{"a"}}, {4, blocksAre("111000")}});
+        QCOMPARE(sheet.name, "A \"student\"");
+        const Grade grade = gradeAnswers(homework.lesson, homework.runs, sheet);
+        const std::map<std::size_t, StepResult> expected{
+            {1, StepResult::Right}, {2, StepResult::Shown}, {3, StepResult::Wrong}, {4, StepResult::RightAtOnce}};
+        QVERIFY(grade.steps == expected && grade.score() == 2 && grade.warnings.empty());
+    }
+
+    void answersToAnotherLessonAreNoticed() {
+        Homework homework;
+        const AnswerSheet sheet = sheetWith({{1, TextAnswer{"2.5"}}});
+        homework.lesson.steps[1].title = "New";
+        VERIFY_CONTAINS(gradeAnswers(homework.lesson, homework.runs, sheet).warnings.at(0), "the lesson has changed");
+        homework.lesson.title = "Other";
+        VERIFY_CONTAINS(gradeAnswers(homework.lesson, homework.runs, sheet).warnings.at(0), "no answers to a lesson called 'Other'");
+    }
+
+    void aDamagedSheetIsRefusedWithItsLine() {
+        const std::string text = formatAnswerSheet(sheetWith({{4, blocksAre("1")}, {3, PickAnswer{6}}}));
+        const auto errorIn = [](const std::string& bytes) { return errorOf<FileError>([&] { parseAnswerSheet({"a.json", bytes}); }); };
+        for (std::size_t size = 0; size + 2 < text.size(); ++size) VERIFY_CONTAINS(errorIn(text.substr(0, size)), "a.json: line ");
+        const std::size_t place = text.find("\"node\": 7");
+        const auto line = std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(place), '\n');
+        VERIFY_CONTAINS(errorIn(std::string(text).replace(place, 9, "\"node\": 0")), concat("line ", line, ": "));
+        VERIFY_CONTAINS(errorIn(R"({"type": "levelscope answers", "version": 2})"), "newer");
+    }
+};
+
+QTEST_GUILESS_MAIN(HomeworkTest)
+#include "homework_test.moc"
