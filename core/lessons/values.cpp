@@ -20,7 +20,7 @@ constexpr auto kValueNames = std::to_array<std::string_view>(
      "heaviest", "room", "best_gain", "weight", "pairs", "nodes_after", "ties", "heaviest_edge", "edge", "partner", "d_node", "d_partner",
      "balanced_attempts", "balanced_trials", "eigenvalue", kEngineCutName,
      // Of the latest search.
-     "pass", "search_start", "search_cut", "search_peak", "search_moves", "search_kept"});
+     "pass", "search_start", "search_cut", "kept_losses", "search_moves", "search_kept"});
 
 BlockId disconnectedAtEnd(const std::shared_ptr<const Trace>& trace) {
     const std::vector<BlockId> blocks = Replay(trace, trace->lastEvent()).state().inputBlocks();
@@ -117,12 +117,11 @@ void addPartitionValues(LessonValues& values, const Moment& moment) {
 
     const SearchWalk* walk = moment.lastSearch();
     if (walk == nullptr) return;
-    EdgeWeight peak = walk->record.startCut;
-    for (std::size_t moves = 1; moves <= walk->record.kept; ++moves) peak = std::max(peak, walk->cutAfter(moves));
+    const auto isKeptLoss = [](const WalkStep& step) { return step.gain < 0 && step.undoneAt == kNoEvent; };
     if (walk->pass > 0) values["pass"] = walk->pass;
     values.insert({{"search_start", units.edge.toReal(walk->record.startCut)},
                    {"search_cut", units.edge.toReal(walk->record.startCut - walk->record.gain)},
-                   {"search_peak", units.edge.toReal(peak)},
+                   {"kept_losses", std::count_if(walk->steps.begin(), walk->steps.end(), isKeptLoss)},
                    {"search_moves", walk->record.moves},
                    {"search_kept", walk->record.kept}});
 }

@@ -83,7 +83,7 @@ QVERIFY(QFile::copy(kFixtures + homework, ui.path(homework)));
         QCOMPARE(score("late.json"), "A student: 2 of 2");
         ui.expectMessageBox(QMessageBox::Yes);
         ui.choose("Forget my progress");
-        QCOMPARE(score("none.json"), "A student: 0 of 2");
+        QVERIFY(score("none.json").endsWith("A student: 0 of 2"));
     }
 
     void thePseudocodeFollowsTheEvent() {

@@ -135,25 +135,26 @@ private Q_SLOTS:
         ui.window.showWelcome();
         ui.settle();
         ui.click("Take the course");
-        QVERIFY(ui.text("Lesson step").startsWith("The problem"));
+        QVERIFY(ui.shows("1. The problem"));
     }
 
     void eachFlatMethodBringsItsOwnPanel() {
         Driver ui("delaunay");
         auto& presets = ui.find<QComboBox>("Preset");
-        const auto choose = [&](int key, Preset preset) {
-            QTest::keyClick(&presets, static_cast<Qt::Key>(key));
+        const auto choose = [&](Preset preset) {
+            presets.showPopup();
+            ui.clickRow(*presets.view(), presets.model()->index(presets.findData(static_cast<int>(preset)), 0));
             QTRY_VERIFY(ui.playback().trace() != nullptr && ui.trace().parameters().options.preset == preset);
             ui.press(Qt::Key_End);
         };
-        choose(Qt::Key_End, Preset::Spectral);
+        choose(Preset::Spectral);
         QCOMPARE(ui.find<QSpinBox>("k").value(), 2);
         QVERIFY(paintedText(ui.find("Fiedler vector")).contains("threshold") && !ui.shows("Gain buckets"));
-        choose(Qt::Key_Up, Preset::FlatFm);
+        choose(Preset::FlatFm);
         QVERIFY(ui.shows("Gain buckets") && !ui.shows("Fiedler vector"));
-        choose(Qt::Key_Up, Preset::KernighanLin);
+        choose(Preset::KernighanLin);
         QVERIFY(paintedText(ui.find("Gain buckets")).contains("D values"));
-        choose(Qt::Key_Home, Preset::Fast);
+        choose(Preset::Fast);
         QVERIFY(!ui.shows("Gain buckets"));
     }
 
@@ -198,7 +199,7 @@ private Q_SLOTS:
         QCOMPARE(ui.trace().graph().edgeCount(), 6U);
         QCOMPARE(QSettings().value("files/recent").toStringList(), QStringList{ui.path("one-way.graph")});
         QCOMPARE(ui.trace().index.totals.contractions, 0U);
-        ui.click("Coarsen to 1 for each block");
+        ui.click("Coarsen to 1 per block");
         QVERIFY(ui.trace().index.totals.contractions > 0);
     }
 

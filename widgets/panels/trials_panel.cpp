@@ -4,6 +4,7 @@
 #include <QScrollArea>
 
 #include "widgets/common/controls.h"
+#include "widgets/common/room_watch.h"
 #include "widgets/plots/attempts_plot.h"
 #include "widgets/plots/trial_tree_plot.h"
 
@@ -25,14 +26,21 @@ TrialsPanel::TrialsPanel(Playback& playback, QWidget* parent) : QWidget(parent) 
     twins->setContentsMargins(8, 0, 4, 0);
     twins->hide();
     column->addWidget(twins);
-    column->addWidget(new AttemptsPlot(playback), 1);
-    const auto nameTwins = [tree, twins] { showIfAny(*twins, tree->describeTwins()); };
-    connect(tree, &TrialTreePlot::twinsChanged, this, nameTwins);
-    connect(&playback, &Playback::positionSettled, this, nameTwins);
-    connect(&playback, &Playback::positionSettled, this, [&playback, tree, scroller, column] {
-        if (playback.trace() == nullptr) return;
-        const bool forks = playback.trace()->index.trials.size() > 1;
+    auto* attempts = new AttemptsPlot(playback);
+    column->addWidget(attempts, 1);
+    // With room for one plot only, that is the tree, unless it has no branch.
+    const auto arrange = [this, &playback, column, scroller, tree, twins, attempts] {
+        const bool forks = playback.trace() == nullptr || playback.trace()->index.trials.size() > 1;
         column->setStretch(0, forks ? 3 : 0);
+        scroller->setVisible(forks || !isCramped(*this));
+        attempts->setVisible(!forks || !isCramped(*this));
+        showIfAny(*twins, isCramped(*this) ? QString() : tree->describeTwins());
+    };
+    new RoomWatch(this, arrange);
+    connect(tree, &TrialTreePlot::twinsChanged, this, arrange);
+    connect(&playback, &Playback::positionSettled, this, arrange);
+    connect(&playback, &Playback::positionSettled, this, [&playback, tree, scroller] {
+        if (playback.trace() == nullptr) return;
         const QPoint place = tree->placeOf(playback.trace()->index.trialAt(playback.position())).toPoint();
         scroller->ensureVisible(place.x(), place.y());
     });

@@ -8,6 +8,7 @@
 #include "gui/shell/options_dialog.h"
 #include "gui/shell/preset_box.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/room_watch.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/words.h"
@@ -89,6 +90,7 @@ void CompareTools::addPanels() {
     QSplitter* summary = stack(
         {new SummaryPanel(session_.comparison), new CutByLevelPlot(session_.comparison, session_.first.playback)});
     summary->setSizes({640, 360});
+    new RoomWatch(summary, [summary] { summary->widget(1)->setVisible(!isCramped(*summary)); });
     workspaces_.addPanel(PanelId::Summary, summary);
     workspaces_.addPanel(PanelId::Lengths, new LengthComparisonPlot(session_.comparison));
     workspaces_.addPanel(PanelId::StoppingOfBoth, stack({new StoppingPlot(session_.first.playback, " of  A"),

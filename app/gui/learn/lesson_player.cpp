@@ -11,6 +11,20 @@
 
 namespace levelscope {
 
+namespace {
+
+/// The node, the edge or the two swapped nodes of an event.
+Pick subjectOf(const Trace& trace, EventIndex index) {
+    if (index < 0) return {};
+    EventReader reader(trace.events);
+    const Event& event = reader[index];
+    if (const auto* moves = event.as<Moves>(); moves != nullptr && moves->transfers.size() == 2)
+        return {moves->transfers[0].node, moves->transfers[1].node};
+    return {event.node(), event.pair() != nullptr ? event.pair()->v : kNoNode};
+}
+
+}  // namespace
+
 LessonPlayer::LessonPlayer(Session& session, HandsOn& handsOn, SearchRerun& rerun, QObject* parent)
     : QObject(parent), session_(session), handsOn_(handsOn), rerun_(rerun) {
     connect(&job_, &Job::failed, this, [this](const QString& message) {
@@ -139,10 +153,7 @@ void LessonPlayer::enterStep() {
         Q_EMIT session_.notice({Notice::Kind::Warning, qt(warning)});
 
     // What a question is about is pointed out, unless finding it is the task.
-    const Event subject = task == Task::Number && prepared()->event >= 0
-                              ? EventReader(playback.trace()->events)[prepared()->event]
-                              : Event();
-    session_.selection.select({subject.node(), subject.pair() != nullptr ? subject.pair()->v : kNoNode});
+    session_.selection.select(task == Task::Number ? subjectOf(*playback.trace(), prepared()->event) : Pick());
     session_.view.setCamera({});
     session_.view.setOption(&DisplayOptions::gains, step()->show.gains);
     playback.setSkipsLosingTrials(step()->compares);

@@ -64,7 +64,8 @@ std::optional<PanelColumns> PanelDirector::lessonPanels() const {
     if (player_.lesson()->version == 1 && !presents_) return std::nullopt;
     std::vector<PanelId> panels = player_.lesson()->steps[player_.stepNumber()].show.panels;
     std::erase(panels, PanelId::Lessons);
-    PanelColumns columns{{{{PanelId::Lessons}, 60}}, {}, presents_ ? 60 : 54};
+    const bool hasTable = std::count(panels.begin(), panels.end(), PanelId::Summary) > 0;
+    PanelColumns columns{{{{PanelId::Lessons}, 60}}, {}, !presents_ ? 54 : hasTable ? 68 : 60};
     for (const PanelId panel : panels)
         (presents_ ? columns.left : columns.right)
             .push_back({{panel}, (presents_ ? 40 : 100) / static_cast<int>(panels.size())});

@@ -8,7 +8,9 @@
 namespace levelscope {
 
 std::vector<SearchStatus> searchStatuses(const GraphFrame& frame, const ShownLevel& level) {
-    return frame.overlay ? std::vector<SearchStatus>() : searchStatuses(frame.moment, level.coarseNodes());
+    // Beside the gains, the rings of a search that is over would seem to bar a move by hand.
+    const bool isOver = frame.options().gains && frame.moment.event().is<SearchEnd>();
+    return frame.overlay || isOver ? std::vector<SearchStatus>() : searchStatuses(frame.moment, level.coarseNodes());
 }
 
 QString markedWord(const GraphFrame& frame) {
