@@ -33,6 +33,11 @@ GainBuckets gainBucketsAt(const Moment& moment) {
     if (const auto* move = next.as<Move>()) result.next.push_back({move->node, move->to});
     if (const auto* swap = next.as<Moves>()) {
         for (const Moves::Transfer transfer : swap->transfers) result.next.push_back({transfer.node, transfer.from});
+        // An edge between two nodes can let a later one of the same D value go first.
+        for (GainBuckets::Column& column : result.columns) {
+            const auto isNext = [&](Assignment entry) { return result.isNext(entry.node, column.block); };
+            for (GainBuckets::Bucket& bucket : column.buckets) std::stable_partition(bucket.nodes.begin(), bucket.nodes.end(), isNext);
+        }
     }
     return result;
 }

@@ -226,8 +226,11 @@ private Q_SLOTS:
             savePicture(ui, "projector-" + name + (player.isAnswered() ? "-answered" : ""));
             QCOMPARE(ui.window.size(), QSize(1280, 720));
             QVERIFY2(ui.find<QTextBrowser>("Lesson text").verticalScrollBar()->maximum() == 0, qPrintable(name));
-            const QWidget& stage = *ui.window.centralWidget();
-            QVERIFY2(stage.width() > 1280 * 0.6, qPrintable(name));
+            const QWidget& stage = *ui.window.workspaces().centralWidget();
+            QVERIFY2(stage.width() * stage.height() > 1280 * 720 * 0.6, qPrintable(name));
+            for (const QAbstractButton* button : ui.find("Lessons").findChildren<QAbstractButton*>()) {
+                QVERIFY2(!button->isVisible() || button->visibleRegion().boundingRect() == button->rect(), qPrintable(name));
+            }
             ui.press(Qt::Key_PageDown);
         }
         QVERIFY(player.lesson() == nullptr);

@@ -60,6 +60,8 @@ void actAtRandom(Driver& ui, Random& random) {
         QTest::mousePress(widget, Qt::LeftButton, {}, local);
         QTest::mouseMove(widget, local + QPoint(30, 20));
         QTest::mouseRelease(widget, Qt::LeftButton, {}, local + QPoint(30, 20));
+    } else if (kind < 84) {
+        ui.session.runner.runWith(optionsOf(any(allMethods())));
     } else if (kind < 97) {
         QTest::keyClick(&ui.window,
                         any(std::array{Qt::Key_Right, Qt::Key_N, Qt::Key_I, Qt::Key_P, Qt::Key_H, Qt::Key_End,

@@ -126,7 +126,8 @@ private Q_SLOTS:
         Driver ui;
         ui.window.showWelcome();
         ui.settle();
-        QVERIFY(ui.shows("Take the course") && !paintedText(ui.window).contains(QRegularExpression("[μσαβ]|No local search")));
+        const QRegularExpression puzzling("[μσαβ]|No local search");
+        QVERIFY(ui.shows("Take the course") && !paintedText(ui.window).contains(puzzling));
         ui.click("Watch it happen");
         QVERIFY(ui.playback().isPlaying());
         ui.press(Qt::Key_End);
@@ -135,7 +136,7 @@ private Q_SLOTS:
         ui.window.showWelcome();
         ui.settle();
         ui.click("Take the course");
-        QVERIFY(ui.shows("1. The problem"));
+        QVERIFY(ui.shows("1. The problem") && !paintedText(ui.window).contains(puzzling));
     }
 
     void eachFlatMethodBringsItsOwnPanel() {
@@ -145,7 +146,9 @@ private Q_SLOTS:
             presets.showPopup();
             ui.clickRow(*presets.view(), presets.model()->index(presets.findData(static_cast<int>(preset)), 0));
             QTRY_VERIFY(ui.playback().trace() != nullptr && ui.trace().parameters().options.preset == preset);
-            ui.press(Qt::Key_End);
+            ui.settle();
+            ui.playback().goTo(ui.trace().lastEvent());
+            ui.settle();
         };
         choose(Preset::Spectral);
         QCOMPARE(ui.find<QSpinBox>("k").value(), 2);
@@ -162,6 +165,7 @@ private Q_SLOTS:
         Driver ui("tiny", "classic");
         ui.expectDialog([&](QDialog& dialog) {
             QVERIFY(!ui.shows("Alpha α") && !ui.shows("Attempts") && ui.shows("Coarsest per block"));
+            QCOMPARE(ui.find<QComboBox>("Refinement", &dialog).currentText(), "boundary-fm, as in the preset");
             QTest::keyClicks(&ui.find<QComboBox>("Refinement", &dialog), "loc");
             ui.settle();
             ui.enter("Alpha α", "3", &dialog);

@@ -64,6 +64,8 @@ void CutByLevelPlot::draw(QPainter& painter, const QRectF& area, const Theme& th
     for (std::size_t side = 0; side < 2; ++side) {
         const std::vector<TimelineSample>& points = outcome->sides[side].work.cutByLevel;
         if (points.empty()) continue;
+        if (outcome->sides[side].trace->header.method == Method::Flat)
+            axes.horizontalRule(unit.toReal(points.back().cut), theme.series(side));
         // In steps: a cut holds until the next change.
         axes.curve(
             2 * points.size() - 1,

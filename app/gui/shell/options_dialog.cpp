@@ -54,7 +54,7 @@ QWidget* OptionsDialog::makeControl(const OptionField& field) {
     auto* box = new QComboBox;
     if (usual.isEmpty()) box->addItem({}, QString());  // the preset's, which showWhatApplies() names
     for (const std::string_view name : field.choices) box->addItem(qt(name), qt(name));
-    box->setCurrentIndex(box->findData(value));
+    box->setCurrentIndex(value.isEmpty() ? 0 : box->findData(value));
     return box;
 }
 

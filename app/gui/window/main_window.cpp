@@ -142,7 +142,7 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     workspaces_->addPanel(PanelId::Welcome,
                           makeWelcomePanel(playback, [this] { workspaces_->raise(PanelId::Lessons); }));
     director_ = new PanelDirector(session, *workspaces_, learn->player(),
-                                  {viewSwitch, {transportBar, timeline}, hierarchyToggle_});
+                                  {viewSwitch, transportBar, timeline, hierarchyToggle_});
     connect(view, &ViewMenu::presentingChanged, director_, &PanelDirector::setPresenting);
     for (QMenu* menu : findChildren<QMenu*>()) menu->setToolTipsVisible(true);
     addActions(actionsWithin(*menuBar()));  // the keys must work while a presentation hides the menu bar

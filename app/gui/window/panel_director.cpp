@@ -3,13 +3,18 @@
 #include <utility>
 
 #include "explain/gain_buckets.h"
+#include "widgets/common/room_watch.h"
 
 namespace levelscope {
 
 PanelDirector::PanelDirector(Session& session, Workspaces& workspaces, const LessonPlayer& player, Parts parts)
     : QObject(&workspaces), session_(session), workspaces_(workspaces), player_(player), parts_(std::move(parts)) {
     const Playback& playback = session.first.playback;
-    connect(&workspaces, &Workspaces::entered, this, &PanelDirector::endWelcome);
+    connect(&workspaces, &Workspaces::entered, this, [this] {
+        const Workspace entered = workspaces_.current();
+        entered == Workspace::Watch || entered == Workspace::Learn ? refresh() : endWelcome();
+    });
+    new RoomWatch(&workspaces, [this] { showControls(); });
     connect(&player, &LessonPlayer::stepChanged, this, &PanelDirector::followLesson);
     connect(&playback, &Playback::traceChanged, this, [this, &playback] {
         // Between two runs there is none for a moment, and the panels would flicker.
@@ -53,9 +58,16 @@ void PanelDirector::followLesson() {
     if (lesson->version == 1 && movesNodes(player_.step()->task) && !presents_) workspaces_.raiseHere(PanelId::Blocks);
 }
 
-void PanelDirector::refresh() {
+void PanelDirector::showControls() const {
+    constexpr int kHeightForTimeline = 900;
+    const bool isWatched = player_.lesson() == nullptr;
     parts_.viewSwitch->setVisible(!presents_);
-    for (QWidget* part : parts_.transport) part->setVisible(!presents_ || player_.lesson() == nullptr);
+    parts_.transportBar->setVisible(!presents_ || isWatched);
+    parts_.timeline->setVisible(!presents_ || (isWatched && workspaces_.window()->height() >= kHeightForTimeline));
+}
+
+void PanelDirector::refresh() {
+    showControls();
     workspaces_.showOnly(choosePanels());
 }
 
@@ -92,9 +104,9 @@ std::optional<PanelColumns> PanelDirector::choosePanels() const {
     using P = PanelId;
     if (player_.lesson() != nullptr) return lessonPanels();
     if (workspaces_.current() == Workspace::Watch) return watchPanels();
+    if (workspaces_.current() == Workspace::Learn && (presents_ || welcomes_))
+        return PanelColumns{{{{P::Lessons, P::Pseudocode, P::HandsOn}}}, {}, presents_ ? 60 : 54};
     if (!presents_) return std::nullopt;
-    if (workspaces_.current() == Workspace::Learn)
-        return PanelColumns{{{{P::Lessons, P::Pseudocode, P::HandsOn}}}, {}, 60};
     if (workspaces_.current() == Workspace::Debug)
         return PanelColumns{{}, {{{P::StoppingRule}, 52}, {{P::Queues, P::Inspector}, 48}}, 56};
     return std::nullopt;

@@ -12,8 +12,10 @@ public:
     struct Parts {
         /// A presentation hides it.
         QWidget* viewSwitch;
-        /// A lesson in a presentation hides these too.
-        std::vector<QWidget*> transport;
+        /// A lesson in a presentation hides it too.
+        QWidget* transportBar;
+        /// So does any presentation on a low screen.
+        QWidget* timeline;
         QAction* hierarchyToggle;
     };
 
@@ -25,6 +27,7 @@ public:
 
 private:
     void refresh();
+    void showControls() const;
     void endWelcome();
     void followLesson();
     std::optional<PanelColumns> lessonPanels() const;

@@ -65,6 +65,8 @@ WorkSummary summarizeWork(const Trace& trace) {
         std::erase_if(curve, [](const TimelineSample& point) { return point.cut == kNoCut; });
     }
     if (index.last.cut != kNoCut) curve.push_back(index.last);
+    // A flat run has one level, and the cut of its random start would dwarf all others.
+    if (trace.header.method == Method::Flat && index.last.cut != kNoCut) curve = {{index.last.nodeCount, index.last.cut}};
     return summary;
 }
 

@@ -128,7 +128,7 @@ void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
 void FlatPane::addMatching(const GraphFrame& frame, Scene& scene) {
     if (frame.overlay) return;
     const Box sight = viewport().visibleArea();
-    for (const auto [u, v] : frame.moment.matching()) {
+    for (const auto [u, v] : frame.markedMatching()) {
         if (!crosses(sight, centreOf(u), centreOf(v))) continue;
         const float width = std::clamp(0.2F * spacing_ * fineness(u), 0.9F * lineUnit(), 9 * lineUnit());
         scene.strongEdges.push_back({pixelOf(u), pixelOf(v), width, frame.theme.accent.rgb()});

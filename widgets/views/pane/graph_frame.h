@@ -47,6 +47,7 @@ struct GraphFrame {
     }
 
     bool hasSelection() const { return selection.node < moment.state().input().nodeCount(); }
+    std::span<const Merge> markedMatching() const { return marksEvent ? moment.matching() : std::span<const Merge>(); }
     /// The current event's node if that is pointed out, and otherwise kNoNode.
     NodeId markedNode() const { return marksEvent && !isFastForwarding ? moment.focusNode() : kNoNode; }
 };

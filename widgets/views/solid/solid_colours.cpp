@@ -51,7 +51,7 @@ void SolidColours::colourPairs(const GraphFrame& frame, const ShownLevel& level)
     std::array<QRgb, kShades> shades{};
     for (int shade = 0; shade < kShades; ++shade)
         shades[shade] = mix(frame.theme.accent, Qt::white, 0.1 + 0.11 * shade).rgb();
-    for (const auto [u, v] : frame.moment.matching()) {
+    for (const auto [u, v] : frame.markedMatching()) {
         const QRgb colour = shades[scramble(u) % kShades];
         for (const NodeId node : {u, v}) level.forEachMember(node, [&](NodeId member) { nodes_[member] = colour; });
     }
