@@ -36,7 +36,8 @@ GainBuckets gainBucketsAt(const Moment& moment) {
         // An edge between two nodes can let a later one of the same D value go first.
         for (GainBuckets::Column& column : result.columns) {
             const auto isNext = [&](Assignment entry) { return result.isNext(entry.node, column.block); };
-            for (GainBuckets::Bucket& bucket : column.buckets) std::stable_partition(bucket.nodes.begin(), bucket.nodes.end(), isNext);
+            for (GainBuckets::Bucket& bucket : column.buckets)
+                std::stable_partition(bucket.nodes.begin(), bucket.nodes.end(), isNext);
         }
     }
     return result;

@@ -17,8 +17,8 @@ constexpr auto kValueNames = std::to_array<std::string_view>(
      "n", "m", "k", "alpha", "beta", "cap", "coarsest", "attempts", "trial_factor", "final_cut", "levels", "all_moves",
      "disconnected", "other_cut", "other_moves", "other_disconnected",
      // Of the moment.
-     "heaviest", "room", "best_gain", "weight", "pairs", "nodes_after", "ties", "heaviest_edge", "edge", "partner", "d_node", "d_partner",
-     "balanced_attempts", "balanced_trials", "eigenvalue", kEngineCutName,
+     "heaviest", "room", "best_gain", "weight", "pairs", "nodes_after", "ties", "heaviest_edge", "edge", "partner",
+     "d_node", "d_partner", "balanced_attempts", "balanced_trials", "eigenvalue", kEngineCutName,
      // Of the latest search.
      "pass", "search_start", "search_cut", "kept_losses", "search_moves", "search_kept"});
 
@@ -44,10 +44,11 @@ void addRunValues(LessonValues& values, const Moment& moment, const std::shared_
                    {"levels", trace.index.deepestLevel},
                    {"all_moves", trace.index.totals.moves},
                    {"disconnected", disconnectedAtEnd(moment.sharedTrace())},
-{"limit", units.node.toReal(parameters.limits.largest())}});
+                   {"limit", units.node.toReal(parameters.limits.largest())}});
     if (other != nullptr)
-        values.insert(
-            {{"other_cut", units.edge.toReal(other->index.last.cut)}, {"other_moves", other->index.totals.moves}, {"other_disconnected", disconnectedAtEnd(other)}});
+        values.insert({{"other_cut", units.edge.toReal(other->index.last.cut)},
+                       {"other_moves", other->index.totals.moves},
+                       {"other_disconnected", disconnectedAtEnd(other)}});
 }
 
 void addKeys(LessonValues& values, const Moment& moment) {

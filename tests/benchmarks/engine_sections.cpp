@@ -81,8 +81,8 @@ void measureQuality(const Bench& bench) {
 }
 
 void measureSpeed(const Bench& bench) {
-    printHead("Time ratio to gpmetis, over k = 2, 8, 32",
-              {"graph", "gpmetis ms", "scotch_gpart", "classic", "fast", "strong", "recording / not", "bytes an event"});
+    printHead("Time ratio to gpmetis, over k = 2, 8, 32", {"graph", "gpmetis ms", "scotch_gpart", "classic", "fast",
+                                                           "strong", "recording / not", "bytes an event"});
     std::array<std::vector<double>, 7> all;
     const auto printMeans = [](const std::string& name, const std::array<std::vector<double>, 7>& columns) {
         std::vector<std::string> cells{name};
@@ -103,7 +103,7 @@ void measureSpeed(const Bench& bench) {
                 bestOf(3, Bench::partition(graph, k, "fast", {"--trace", bench.scratch("run.lvt")}));
             const std::array row{1000 * metis,
                                  scotch / metis,
- bestOf(3, Bench::partition(graph, k, "classic")).seconds / metis,
+                                 bestOf(3, Bench::partition(graph, k, "classic")).seconds / metis,
                                  fast / metis,
                                  runProcess(Bench::partition(graph, k, "strong")).seconds / metis,
                                  recorded.seconds / fast,

@@ -336,15 +336,20 @@ private Q_SLOTS:
 
     void gradeMarksAFolderFromTheAnswersThemselves() {
         const QString fixtures = LEVELSCOPE_SOURCE_DIR "/tests/lessons/fixtures/";
-        QVERIFY(QDir(folder_.path()).mkdir("class") && QFile::copy(fixtures + "version-2-homework.json", folder_.filePath("class/lesson.json")));
+        QVERIFY(QDir(folder_.path()).mkdir("class") &&
+                QFile::copy(fixtures + "version-2-homework.json", folder_.filePath("class/lesson.json")));
         QVERIFY(QFile::copy(fixtures + "version-1-answers.json", folder_.filePath("class/a.json")));
-        write("class/b.json", read("class/a.json").replace("\"=First student\"", R"("Second", "score": 2)").replace("[6, 1]", "[1, 0]"));
+        write(
+            "class/b.json",
+            read("class/a.json").replace("\"=First student\"", R"("Second", "score": 2)").replace("[6, 1]", "[1, 0]"));
         const Outcome outcome = run("grade class/lesson.json class --json --csv class/marks.csv");
         QCOMPARE(outcome.status, 0);
         const QJsonArray students = outcome.json()["students"].toArray();
-        QVERIFY(students.size() == 2 && students[0]["name"] == "=First student" && students[0]["score"] == 2 && students[0]["of"] == 2);
+        QVERIFY(students.size() == 2 && students[0]["name"] == "=First student" && students[0]["score"] == 2 &&
+                students[0]["of"] == 2);
         QVERIFY(students[1]["name"] == "Second" && students[1]["score"] == 1);
-        VERIFY_CONTAINS(read("class/marks.csv").toStdString(), "'=First student,2,2,1,class/a.json,right,right at once");
+        VERIFY_CONTAINS(read("class/marks.csv").toStdString(),
+                        "'=First student,2,2,1,class/a.json,right,right at once");
 
         write("class/broken.json", "{\n\"type\" 1");
         const Outcome partly = run("grade class/lesson.json class --json");
@@ -353,11 +358,12 @@ private Q_SLOTS:
     }
 
     void anOptionThatDoesNotApplyIsRefusedWithTheReason() {
-        const std::map<QString, std::string> refusals{{"-k 2 --preset classic --alpha 2", "alpha has no effect"},
-                                                      {"-k 2 --preset flat-fm --coarsest-per-block 5", "coarsest-per-block has no effect"},
-                                                      {"-k 3 --preset kernighan-lin", "two blocks"},
-                                                      {"-k 3 --preset spectral", "two blocks"},
-                                                      {"-k 2 --refinement boundary-fm", "best-edge"}};
+        const std::map<QString, std::string> refusals{
+            {"-k 2 --preset classic --alpha 2", "alpha has no effect"},
+            {"-k 2 --preset flat-fm --coarsest-per-block 5", "coarsest-per-block has no effect"},
+            {"-k 3 --preset kernighan-lin", "two blocks"},
+            {"-k 3 --preset spectral", "two blocks"},
+            {"-k 2 --refinement boundary-fm", "best-edge"}};
         for (const auto& [options, reason] : refusals) {
             const Outcome outcome = run("partition mesh.graph " + options);
             QCOMPARE(outcome.status, 2);

@@ -2,18 +2,18 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QBuffer>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QProcess>
 #include <QSettings>
-#include <QBuffer>
 #include <QSvgGenerator>
-#include <QXmlStreamReader>
 #include <QTabBar>
 #include <QTextBlock>
 #include <QTextBrowser>
+#include <QXmlStreamReader>
 
 namespace levelscope::test {
 

@@ -55,10 +55,10 @@ private Q_SLOTS:
     void threadsChangeNoEvent() {
         const auto input = asInput(generateDelaunay(1500, 4).graph);
         for (const char* settings : {"strong k=4 attempts=4", "classic k=7", "spectral"}) {
-        const RunOptions options = optionsOf(settings);
-        const std::string alone = textOf(*recordRun(input, options, {.threads = 1}));
-        for (const unsigned threads : {2U, 8U, 0U})
-            QVERIFY(textOf(*recordRun(input, options, {.threads = threads})) == alone);
+            const RunOptions options = optionsOf(settings);
+            const std::string alone = textOf(*recordRun(input, options, {.threads = 1}));
+            for (const unsigned threads : {2U, 8U, 0U})
+                QVERIFY(textOf(*recordRun(input, options, {.threads = threads})) == alone);
         }
     }
 
@@ -137,7 +137,9 @@ private Q_SLOTS:
         stop.request_stop();
         for (const char* preset : {"kernighan-lin", "flat-fm", "spectral", "classic"}) {
             const RunParameters parameters = resolveOptions(graph, optionsOf(preset));
-            VERIFY_CONTAINS(errorOf<Cancelled>([&] { partitionGraph(graph, parameters, {{}, {stop.get_token(), {}}}); }),
+            VERIFY_CONTAINS(errorOf<Cancelled>([&] {
+                                partitionGraph(graph, parameters, {{}, {stop.get_token(), {}}});
+                            }),
                             "cancelled");
         }
     }
@@ -203,7 +205,8 @@ private Q_SLOTS:
             const Graph graph = randomGraph(seed, static_cast<NodeId>(30 + 7 * seed), Weights::Unit, seed % 2 == 0);
             VERIFY_EMPTY(
                 faultOf(graph, concat("epsilon=0 attempts=1 k=", 2 + seed % 17, " coarsest-per-block=", 1 + seed % 4)));
-            VERIFY_EMPTY(faultOf(graph, concat("classic epsilon=0 k=", 2 + seed % 17, " coarsest-per-block=", 1 + seed % 4)));
+            VERIFY_EMPTY(
+                faultOf(graph, concat("classic epsilon=0 k=", 2 + seed % 17, " coarsest-per-block=", 1 + seed % 4)));
         }
     }
 

@@ -28,12 +28,13 @@ double medianOfEdges(const Graph& graph) {
     return (weights[(weights.size() - 1) / 2] + weights[weights.size() / 2]) / 2;
 }
 
-/// The paper's algorithm, recursion and all, with everything recomputed at each step. It takes from the trace only how ties fell, what Scotch answered and which chains the repairs took.
+/// The paper's algorithm, recursion and all, with everything recomputed at each step. It takes from the trace only how
+/// ties fell, what Scotch answered and which chains the repairs took.
 class NaiveMethod : TraceFollower {
 public:
     explicit NaiveMethod(const Trace& trace)
         : TraceFollower(trace),
- graph_(trace.graph()),
+          graph_(trace.graph()),
           options_(trace.parameters().options),
           limit_(trace.parameters().limits.largest()),
           alpha_(options_.alpha.value_or(options_.preset == Preset::Fast ? 1 : 4)),
@@ -97,7 +98,8 @@ private:
 
     std::map<std::pair<NodeId, NodeId>, double> eligibleEdges(const NaiveLevel& level) const {
         const auto isLight = [&](NodeId node) {
-            return 2 * level.weights.at(node) * options_.coarsestPerBlock.value_or(20) * options_.k <= 3 * graph_.totalNodeWeight();
+            return 2 * level.weights.at(node) * options_.coarsestPerBlock.value_or(20) * options_.k <=
+                   3 * graph_.totalNodeWeight();
         };
         std::map<std::pair<NodeId, NodeId>, double> ratings;
         for (const auto& [u, neighbours] : level.edges) {

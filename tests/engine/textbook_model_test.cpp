@@ -130,7 +130,8 @@ private:
     void bisect(BlockId old, BlockId count) {
         const NaiveLevel level = state().level();
         const auto nodesIn = [&](BlockId block) {
-            return std::ranges::count_if(level.weights, [&](const auto& entry) { return blockOf(entry.first) == block; });
+            return std::ranges::count_if(level.weights,
+                                         [&](const auto& entry) { return blockOf(entry.first) == block; });
         };
         if (count < 2 || nodesIn(old) < 2) return;
         const BlockId fresh = old + count - count / 2;
@@ -244,7 +245,8 @@ private:
         std::map<std::pair<NodeId, NodeId>, Gain> gains;
         for (const auto& [a, weightOfA] : level.weights) {
             for (const auto& [b, weightOfB] : level.weights) {
-                const bool suits = weightOfA == weightOfB || fits(std::abs(weightOfA - weightOfB), weightOfA > weightOfB ? 1 : 0);
+                const bool suits =
+                    weightOfA == weightOfB || fits(std::abs(weightOfA - weightOfB), weightOfA > weightOfB ? 1 : 0);
                 if (blockOf(a) == 0 && blockOf(b) == 1 && !marked.contains(a) && !marked.contains(b) && suits)
                     gains[{a, b}] = state().gainOf({{a, 1}, {b, 0}});
             }
@@ -356,7 +358,8 @@ private Q_SLOTS:
 
     void noticesRunsOfOtherPhases() {
         for (const char* refiner : {"full-fm", "kernighan-lin", "label-propagation", "none"}) {
-            const auto trace = record(generateDelaunay(200, 1).graph, concat("classic coarsest-per-block=5 refinement=", refiner));
+            const auto trace =
+                record(generateDelaunay(200, 1).graph, concat("classic coarsest-per-block=5 refinement=", refiner));
             VERIFY_CONTAINS(disagreement(*trace, "classic"), "differs in");
         }
         const auto spectral = record(randomGraph(2, 60), "spectral");

@@ -99,7 +99,8 @@ private Q_SLOTS:
                 if (moment.currentSearch() != nullptr && next.is<Move, Moves>()) {
                     const GainBuckets buckets = gainBucketsAt(moment);
                     if (const auto* swap = next.as<Moves>()) {
-                        QVERIFY(buckets.isNext(swap->transfers[0].node, 0) && buckets.isNext(swap->transfers[1].node, 1));
+                        QVERIFY(buckets.isNext(swap->transfers[0].node, 0) &&
+                                buckets.isNext(swap->transfers[1].node, 1));
                     } else {
                         QVERIFY(buckets.isNext(next.node(), next.blockChange()->to));
                         QCOMPARE(rebuildQueues(moment).best.value().node, next.node());
@@ -135,7 +136,8 @@ private Q_SLOTS:
     }
 
     void aKnownMethodLightsALineAtEveryEvent() {
-        std::vector traces{runWithTrials(), readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-2-metis.lvt").trace};
+        std::vector traces{runWithTrials(),
+                           readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-2-metis.lvt").trace};
         for (const std::string& method : allMethods()) traces.push_back(variedRunOf(method, traces.size()));
         for (const auto& trace : traces) {
             Moment moment(trace);

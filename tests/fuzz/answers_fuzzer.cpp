@@ -8,7 +8,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace levelscope;
     std::string saved;
     try {
-        saved = formatAnswerSheet(parseAnswerSheet(TextFile::decode("answers", {reinterpret_cast<const char*>(data), size})));
+        saved = formatAnswerSheet(
+            parseAnswerSheet(TextFile::decode("answers", {reinterpret_cast<const char*>(data), size})));
     } catch (const FileError&) {
         return 0;
     }

@@ -24,21 +24,26 @@ struct Homework {
         {"title": "Choice", "task": "choice", "question": "?", "answer": "b", "choices": [{"text": "a", "hint": "No."}, "b"]},
         {"title": "Cut", "at": "type == initial", "needs": "{cut} == 3", "task": "cut-below", "question": "?", "answer": 2}]})"});
     std::vector<PreparedRun> runs{prepareRun(
-        lesson, 0, asInput(Graph::fromEdges(6, std::vector<Edge>{{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {3, 4, 1}, {4, 5, 1}})), {})};
+        lesson, 0,
+        asInput(Graph::fromEdges(6, std::vector<Edge>{{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {3, 4, 1}, {4, 5, 1}})), {})};
 
-    Verdict verdict(std::size_t step, const Answer& answer) const { return markAnswer(lesson, runs[0], step, answer).verdict; }
+    Verdict verdict(std::size_t step, const Answer& answer) const {
+        return markAnswer(lesson, runs[0], step, answer).verdict;
+    }
 };
 
 MovesAnswer blocksAre(std::string_view digits) {
     MovesAnswer moves;
-    for (NodeId node = 0; node < digits.size(); ++node) moves.blocks.push_back({node, static_cast<BlockId>(digits[node] - '0')});
+    for (NodeId node = 0; node < digits.size(); ++node)
+        moves.blocks.push_back({node, static_cast<BlockId>(digits[node] - '0')});
     return moves;
 }
 
 AnswerSheet sheetWith(const std::vector<std::pair<std::size_t, Answer>>& tries) {
     const Homework homework;
     AnswerSheet sheet{"A \"student\"", {}};
-    for (const auto& [step, answer] : tries) sheet.lessons["H"].add(step, homework.lesson.steps[step].title, answer, true);
+    for (const auto& [step, answer] : tries)
+        sheet.lessons["H"].add(step, homework.lesson.steps[step].title, answer, true);
     return parseAnswerSheet({"answers.json", formatAnswerSheet(sheet)});
 }
 
@@ -55,9 +60,12 @@ private Q_SLOTS:
 
     void literalAnswersAreTakenAsPeopleTypeThem() {
         const Homework homework;
-        for (const char* typed : {"2.5", " 2,5", "5/2", "2.45"}) QCOMPARE(homework.verdict(1, TextAnswer{typed}), Verdict::Right);
-        for (const char* typed : {"2.3", "−2.5", "25"}) QCOMPARE(homework.verdict(1, TextAnswer{typed}), Verdict::Wrong);
-        for (const char* typed : {"", "nan", "1/0", "many"}) QCOMPARE(homework.verdict(1, TextAnswer{typed}), Verdict::Neutral);
+        for (const char* typed : {"2.5", " 2,5", "5/2", "2.45"})
+            QCOMPARE(homework.verdict(1, TextAnswer{typed}), Verdict::Right);
+        for (const char* typed : {"2.3", "−2.5", "25"})
+            QCOMPARE(homework.verdict(1, TextAnswer{typed}), Verdict::Wrong);
+        for (const char* typed : {"", "nan", "1/0", "many"})
+            QCOMPARE(homework.verdict(1, TextAnswer{typed}), Verdict::Neutral);
         QCOMPARE(homework.verdict(2, TextAnswer{" fiedler  Vector"}), Verdict::Right);
         QCOMPARE(homework.verdict(2, TextAnswer{"vector"}), Verdict::Wrong);
         QCOMPARE(markAnswer(homework.lesson, homework.runs[0], 3, TextAnswer{"a"}).remark, "No.");
@@ -73,7 +81,8 @@ private Q_SLOTS:
 
     void anAnswerOfAnotherKindOrGraphIsNeverRight() {
         const Homework homework;
-        const std::vector<Answer> answers{PickAnswer{0}, PickAnswer{0, 1}, PickAnswer{99, 1}, blocksAre("0001112"), blocksAre("000222"), TextAnswer{"0"}};
+        const std::vector<Answer> answers{PickAnswer{0},        PickAnswer{0, 1},    PickAnswer{99, 1},
+                                          blocksAre("0001112"), blocksAre("000222"), TextAnswer{"0"}};
         for (std::size_t step = 0; step < homework.lesson.steps.size(); ++step) {
             for (const Answer& answer : answers) QVERIFY(homework.verdict(step, answer) != Verdict::Right);
         }
@@ -81,8 +90,12 @@ private Q_SLOTS:
 
     void aPointNeedsARightAnswerBeforeItIsShown() {
         const Homework homework;
-        const AnswerSheet sheet = sheetWith({{1, TextAnswer{"2"}}, {1, TextAnswer{"2.5"}}, {2, Revealed()}, {2, TextAnswer{"eigenvector"}},
-                                             {3, TextAnswer{"a"}}, {4, blocksAre("111000")}});
+        const AnswerSheet sheet = sheetWith({{1, TextAnswer{"2"}},
+                                             {1, TextAnswer{"2.5"}},
+                                             {2, Revealed()},
+                                             {2, TextAnswer{"eigenvector"}},
+                                             {3, TextAnswer{"a"}},
+                                             {4, blocksAre("111000")}});
         QCOMPARE(sheet.name, "A \"student\"");
         const Grade grade = gradeAnswers(homework.lesson, homework.runs, sheet);
         const std::map<std::size_t, StepResult> expected{
@@ -96,13 +109,17 @@ private Q_SLOTS:
         homework.lesson.steps[1].title = "New";
         VERIFY_CONTAINS(gradeAnswers(homework.lesson, homework.runs, sheet).warnings.at(0), "the lesson has changed");
         homework.lesson.title = "Other";
-        VERIFY_CONTAINS(gradeAnswers(homework.lesson, homework.runs, sheet).warnings.at(0), "no answers to a lesson called 'Other'");
+        VERIFY_CONTAINS(gradeAnswers(homework.lesson, homework.runs, sheet).warnings.at(0),
+                        "no answers to a lesson called 'Other'");
     }
 
     void aDamagedSheetIsRefusedWithItsLine() {
         const std::string text = formatAnswerSheet(sheetWith({{4, blocksAre("1")}, {3, PickAnswer{6}}}));
-        const auto errorIn = [](const std::string& bytes) { return errorOf<FileError>([&] { parseAnswerSheet({"a.json", bytes}); }); };
-        for (std::size_t size = 0; size + 2 < text.size(); ++size) VERIFY_CONTAINS(errorIn(text.substr(0, size)), "a.json: line ");
+        const auto errorIn = [](const std::string& bytes) {
+            return errorOf<FileError>([&] { parseAnswerSheet({"a.json", bytes}); });
+        };
+        for (std::size_t size = 0; size + 2 < text.size(); ++size)
+            VERIFY_CONTAINS(errorIn(text.substr(0, size)), "a.json: line ");
         const std::size_t place = text.find("\"node\": 7");
         const auto line = std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(place), '\n');
         VERIFY_CONTAINS(errorIn(std::string(text).replace(place, 9, "\"node\": 0")), concat("line ", line, ": "));

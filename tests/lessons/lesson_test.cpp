@@ -68,15 +68,17 @@ private Q_SLOTS:
     void anUnknownPanelIsAnErrorUnlessVersionOneLetItPass() {
         const std::string place = "mine.json: line 3: step 2: \"show\": 'Blokcs' is no panel";
         VERIFY_CONTAINS(lessonWith(R"("show": "Blokcs")").warnings.at(0), place);
-        const std::string text = "{\"version\": 2, \"title\": \"T\", \"graph\": \"g\", \"steps\": [{\"title\": \"one\"},\n"
-                                 "{\"title\": \"two\",\n\"show\": [\"Blocks\", \"Blokcs\"]}]}";
+        const std::string text =
+            "{\"version\": 2, \"title\": \"T\", \"graph\": \"g\", \"steps\": [{\"title\": \"one\"},\n"
+            "{\"title\": \"two\",\n\"show\": [\"Blocks\", \"Blokcs\"]}]}";
         VERIFY_CONTAINS(errorOf<FileError>([&] { parseLesson({"mine.json", text}); }), place);
     }
 
     void aRunIsHeldToWhatAStepNeeds() {
         const auto input = asInput(randomGraph(1, 30));
         const auto cutIf = [&](const std::string& needs) {
-            const Lesson lesson = lessonWith(R"("settings": "flat-fm", "at": "type == initial", "needs": )" + formatJson(needs));
+            const Lesson lesson =
+                lessonWith(R"("settings": "flat-fm", "at": "type == initial", "needs": )" + formatJson(needs));
             return EventReader(prepareRun(lesson, 1, input, {}).trace->events)[0].cut;
         };
         const EdgeWeight usual = cutIf("{cut} > 0");
@@ -86,7 +88,8 @@ private Q_SLOTS:
     }
 
     void aStepThatOnlyComparesKeepsTheSettings() {
-        const PreparedRun run = prepareRun(lessonWith(R"("compare": "classic")"), 1, asInput(randomGraph(1, 30)), {.k = 3});
+        const PreparedRun run =
+            prepareRun(lessonWith(R"("compare": "classic")"), 1, asInput(randomGraph(1, 30)), {.k = 3});
         QVERIFY(run.trace->parameters().k() == 2 && run.other->parameters().k() == 2);
         QCOMPARE(run.other->header.method, Method::Multilevel);
     }

@@ -61,8 +61,10 @@ private Q_SLOTS:
             {10, R"("trial":0)", R"("trial":1)", "event 10: trial is given as 1"},
             {15, R"("cut":2)", R"("cut":1)", "event 15: the cut is given"},
             {22, R"("cut":1)", R"("cut":0)", "event 22: the cut is given"},
-            {5, R"("limit":4)", R"("limit":3)", "event 7: the move takes block 1 to the weight 4, over the maximum block weight of 3"},
-            {-1, R"("limit":4)", R"("limit":2)", "event 22: block 0 ends with the weight 3, over the maximum block weight of 2"}};
+            {5, R"("limit":4)", R"("limit":3)",
+             "event 7: the move takes block 1 to the weight 4, over the maximum block weight of 3"},
+            {-1, R"("limit":4)", R"("limit":2)",
+             "event 22: block 0 ends with the weight 3, over the maximum block weight of 2"}};
         for (const Lie& lie : lies) {
             const auto trace = traceWith(lie);
             VERIFY_CONTAINS(firstViolation(*trace), lie.finding);

@@ -21,8 +21,12 @@ namespace {
 class Student {
 public:
     Student(Driver& ui, const LessonPlayer& player)
-        : ui_(ui), player_(player), step_(*player.step()), trace_(ui.playback().moment()->sharedTrace()),
-          reader_(trace_->events), state_(trace_->graph(), trace_->parameters().k()) {
+        : ui_(ui),
+          player_(player),
+          step_(*player.step()),
+          trace_(ui.playback().moment()->sharedTrace()),
+          reader_(trace_->events),
+          state_(trace_->graph(), trace_->parameters().k()) {
         for (EventIndex index = 0; index <= player.prepared()->position; ++index) state_.apply(reader_[index]);
     }
 
@@ -54,7 +58,8 @@ public:
             case Task::CutBelow: return errs ? makeWorstMove() : reachTheOptimum();
             case Task::Alpha: QTest::keyClick(&ui_.find("Alpha"), Qt::Key_End); return ui_.settle();
             case Task::Reach:
-                for (int clicks = 0; clicks < 2 && !player_.isAnswered(); ++clicks) ui_.click("Play", &ui_.find("Lessons"));
+                for (int clicks = 0; clicks < 2 && !player_.isAnswered(); ++clicks)
+                    ui_.click("Play", &ui_.find("Lessons"));
                 return;
             default: throw std::logic_error("the course has a task that this student does not know");
         }
@@ -76,7 +81,8 @@ private:
     }
 
     static double rating(const NaiveLevel& level, NodeId u, NodeId v) {
-        return static_cast<double>(level.edges.at(u).at(v)) / static_cast<double>(level.weights.at(u) * level.weights.at(v));
+        return static_cast<double>(level.edges.at(u).at(v)) /
+               static_cast<double>(level.weights.at(u) * level.weights.at(v));
     }
 
     void clickNode(NodeId node) { ui_.clickAt(ui_.graph(), ui_.graph().placeOf(node)); }
@@ -167,8 +173,9 @@ class CourseTest : public QObject {
         QVERIFY(painted.contains("Step") && !painted.contains(QRegularExpression(R"(\b(wins|won|kept trial)\b)")));
         if (player.step()->task != Task::Number) return;
         const QString name = QString::fromStdString(player.step()->answers.front());
-        const QRegularExpression stated(QString(R"((%1|=|:)\s*\+?%2(?![\d.]))").arg(name, QString::number(student.number(), 'g', 3)),
-                                        QRegularExpression::CaseInsensitiveOption);
+        const QRegularExpression stated(
+            QString(R"((%1|=|:)\s*\+?%2(?![\d.]))").arg(name, QString::number(student.number(), 'g', 3)),
+            QRegularExpression::CaseInsensitiveOption);
         QVERIFY2(!painted.contains(stated), qPrintable(stated.match(painted).captured()));
     }
 
@@ -221,7 +228,8 @@ private Q_SLOTS:
         QSet<QString> seen;
         for (std::size_t presses = 0; player.lesson() != nullptr && presses < 3 * steps; ++presses) {
             ui.settle();
-            const QString name = QString("%1-%2").arg(player.lesson()->file.c_str()).arg(player.stepNumber() + 1).section('/', -1);
+            const QString name =
+                QString("%1-%2").arg(player.lesson()->file.c_str()).arg(player.stepNumber() + 1).section('/', -1);
             seen << name;
             savePicture(ui, "projector-" + name + (player.isAnswered() ? "-answered" : ""));
             QCOMPARE(ui.window.size(), QSize(1280, 720));
@@ -229,7 +237,8 @@ private Q_SLOTS:
             const QWidget& stage = *ui.window.workspaces().centralWidget();
             QVERIFY2(stage.width() * stage.height() > 1280 * 720 * 0.6, qPrintable(name));
             for (const QAbstractButton* button : ui.find("Lessons").findChildren<QAbstractButton*>()) {
-                QVERIFY2(!button->isVisible() || button->visibleRegion().boundingRect() == button->rect(), qPrintable(name));
+                QVERIFY2(!button->isVisible() || button->visibleRegion().boundingRect() == button->rect(),
+                         qPrintable(name));
             }
             ui.press(Qt::Key_PageDown);
         }
@@ -245,7 +254,8 @@ private Q_SLOTS:
                 const QString words = QString::fromStdString(wordsOf(step));
                 for (const TermUse& use : findTerms(words)) {
                     const bool isStressed = words.left(use.offset).count('*') % 2 == 1;
-                    QVERIFY2(isStressed || known.contains(use.meaning), qPrintable(step.title.c_str() + (": " + use.meaning)));
+                    QVERIFY2(isStressed || known.contains(use.meaning),
+                             qPrintable(step.title.c_str() + (": " + use.meaning)));
                     known << use.meaning;
                 }
             }
@@ -273,7 +283,8 @@ private Q_SLOTS:
     void aStepThatClaimsAnOutcomeStatesWhatItNeeds() {
         for (const Lesson& lesson : LessonPlayer::builtInLessons()) {
             for (const LessonStep& step : lesson.steps) {
-                const bool comparesCuts = (step.text + step.question + step.explanation).find("{other_cut}") != std::string::npos;
+                const bool comparesCuts =
+                    (step.text + step.question + step.explanation).find("{other_cut}") != std::string::npos;
                 const char* needed = step.task == Task::CutBelow ? "{engine_cut}" : comparesCuts ? "{other_cut}" : "";
                 VERIFY_CONTAINS(step.needs, needed);
             }

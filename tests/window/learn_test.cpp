@@ -5,9 +5,9 @@
 #include <QSpinBox>
 
 #include "driver/driver.h"
+#include "graph/metrics.h"
 #include "gui/learn/lesson_player.h"
 #include "io/read_graph.h"
-#include "graph/metrics.h"
 #include "widgets/editor/sketch_canvas.h"
 #include "widgets/panels/pseudocode_panel.h"
 #include "widgets/transport/caption.h"
@@ -43,9 +43,10 @@ private Q_SLOTS:
     void lessonsOfVersionOneStillOpenWhole() {
         Driver ui("tiny");
         const LessonPlayer& player = *ui.window.findChild<LessonPlayer*>();
-        for (const auto& [name, steps] : {std::pair("version-1-gains.json", 5), {"version-1-fast-and-strong.json", 3}}) {
+        for (const auto& [name, steps] :
+             {std::pair("version-1-gains.json", 5), {"version-1-fast-and-strong.json", 3}}) {
             QVERIFY(QFile::copy(kFixtures + name, ui.path(name)));
- ui.expectFileDialog(name);
+            ui.expectFileDialog(name);
             ui.choose("Open a lesson file");
             for (int step = 0; step < steps; ++step) {
                 QVERIFY(player.step() != nullptr && !ui.shows("Notice"));
@@ -58,7 +59,7 @@ private Q_SLOTS:
     void homeworkIsRememberedHandedInAndGraded() {
         Driver ui("tiny");
         const QString homework = "version-2-homework.json";
-QVERIFY(QFile::copy(kFixtures + homework, ui.path(homework)));
+        QVERIFY(QFile::copy(kFixtures + homework, ui.path(homework)));
         ui.expectFileDialog(homework);
         ui.choose("Open a lesson file");
         QVERIFY(!ui.shows("Show me"));

@@ -112,7 +112,9 @@ void SummaryPanel::fill() {
     for (std::size_t i = 0; i < left.size(); ++i) {
         const double ratio = right[i].second.number.value_or(0) / left[i].second.number.value_or(0);
         rows.push_back({left[i].first, left[i].second, right[i].second,
-                        ratio > 0 && std::isfinite(ratio) ? Cell::of(ratio, ratio < 0.01 ? "< 0.01×" : realText(ratio, ratio < 0.1 ? 2 : 3) + "×") : Cell()});
+                        ratio > 0 && std::isfinite(ratio)
+                            ? Cell::of(ratio, ratio < 0.01 ? "< 0.01×" : realText(ratio, ratio < 0.1 ? 2 : 3) + "×")
+                            : Cell()});
     }
     std::vector<Table::Emphasis> emphases(rows.size());
     // What makes the figures unfit to be compared comes before them.

@@ -66,7 +66,8 @@ WorkSummary summarizeWork(const Trace& trace) {
     }
     if (index.last.cut != kNoCut) curve.push_back(index.last);
     // A flat run has one level, and the cut of its random start would dwarf all others.
-    if (trace.header.method == Method::Flat && index.last.cut != kNoCut) curve = {{index.last.nodeCount, index.last.cut}};
+    if (trace.header.method == Method::Flat && index.last.cut != kNoCut)
+        curve = {{index.last.nodeCount, index.last.cut}};
     return summary;
 }
 

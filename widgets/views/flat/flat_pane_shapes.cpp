@@ -211,7 +211,9 @@ void FlatPane::addEdgeWeights(const GraphFrame& frame, Scene& scene) const {
 void FlatPane::addMergedParts(const GraphFrame& frame, Scene& scene) const {
     constexpr int kDashes = 12;
     const Event& event = frame.moment.event();
-    if (!event.is<Contract>() || frame.transition < 1 || !frame.marksEvent || frame.hasOpenQuestion || spacingInPoints_ <= 14) return;
+    if (!event.is<Contract>() || frame.transition < 1 || !frame.marksEvent || frame.hasOpenQuestion ||
+        spacingInPoints_ <= 14)
+        return;
     const EventArithmetic& sums = frame.moment.arithmetic();
     const Point merged = pixelOf(event.node());
     const Point v = viewport().toPixels(level().centroid(event.pair()->v, drawing_.points()));
