@@ -41,7 +41,7 @@ void CommandLine::addOption(const std::string& names, const std::string& valueNa
 }
 
 void CommandLine::addArguments(const std::string& name, const std::string& help, std::vector<std::string>& values) {
-    app_->add_option(name, values, help)->type_name("")->required();
+    app_->add_option(name, values, help)->type_name("");
 }
 
 void CommandLine::addFlag(const std::string& names, const std::string& help, bool& value) {

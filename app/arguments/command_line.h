@@ -32,7 +32,7 @@ public:
                    Need need = Need::Optional);
     void addOption(const std::string& names, const std::string& valueName, const std::string& help, std::string& value,
                    Need need = Need::Optional);
-    /// Positional arguments, one or more.
+    /// Positional arguments, any number of them.
     void addArguments(const std::string& name, const std::string& help, std::vector<std::string>& values);
     void addFlag(const std::string& names, const std::string& help, bool& value);
 

@@ -40,8 +40,8 @@ std::vector<PreparedRun> prepareRuns(const Lesson& lesson, const fs::path& folde
     });
     std::vector<PreparedRun> runs(lesson.runs.size());
     for (std::size_t run = 0; run < runs.size(); ++run) {
-        const auto isGradedHere = [&](const LessonStep& step) { return step.run == run && isGraded(step.task); };
-        if (std::none_of(lesson.steps.begin(), lesson.steps.end(), isGradedHere)) continue;
+        const auto isHere = [&](const LessonStep& step) { return step.run == run; };
+        if (std::none_of(lesson.steps.begin(), lesson.steps.end(), isHere)) continue;
         const std::optional<Sample> sample = samples.find(lesson.runs[run].graph);
         const fs::path path = sample ? fs::path() : findGraphFile(lesson, run, folder);
         const auto input =
@@ -120,6 +120,11 @@ ExitStatus grade(const GradeArguments& arguments) {
     for (const std::string& warning : lesson.warnings) complain("warning", warning);
     const std::vector<PreparedRun> runs = prepareRuns(lesson, fs::path(arguments.lesson).parent_path());
 
+    if (arguments.answers.empty() && !arguments.json) {
+        print(concat("The lesson has no mistake. It has ", counted(lesson.questionCount(), "question"), " to mark.\n"));
+        return ExitStatus::Done;
+    }
+
     // One damaged file must not keep the others from being marked.
     ExitStatus status = ExitStatus::Done;
     std::vector<Student> students;
@@ -127,6 +132,11 @@ ExitStatus grade(const GradeArguments& arguments) {
         requireSeparateFiles({arguments.lesson, file}, {{"--csv", arguments.csv}});
         try {
             const AnswerSheet sheet = parseAnswerSheet(TextFile::read(file));
+            const auto namesake = std::find_if(students.begin(), students.end(),
+                                               [&](const Student& other) { return other.name == sheet.name; });
+            if (namesake != students.end())
+                complain("warning",
+                         locatedMessage(file, 0, concat(namesake->file, " has the name ", quote(sheet.name), " too")));
             students.push_back(
                 {sheet.name.empty() ? file.stem().string() : sheet.name, file, gradeAnswers(lesson, runs, sheet)});
             for (const std::string& warning : students.back().grade.warnings)
@@ -147,7 +157,8 @@ Action gradeCommand(CommandLine& line) {
     const auto arguments = std::make_shared<GradeArguments>();
     line.addOption("LESSON", "", "The lesson file that the students were given", arguments->lesson,
                    CommandLine::Need::Required);
-    line.addArguments("ANSWERS", "Files of answers, or folders of them", arguments->answers);
+    line.addArguments("ANSWERS", "Files of answers, or folders of them; without any, the lesson is only checked",
+                      arguments->answers);
     line.addOption("--csv", "FILE", "Write the marks as CSV, with a column for each question", arguments->csv);
     Report::addJsonFlag(line, arguments->json);
     return [arguments] { return grade(*arguments); };

@@ -1,5 +1,7 @@
 #include "lessons/answer_sheet.h"
 
+#include <algorithm>
+
 #include "base/errors.h"
 #include "base/json.h"
 #include "base/overloaded.h"
@@ -60,13 +62,20 @@ std::size_t stepFrom(const Json& object) {
 
 }  // namespace
 
-void AnswerSheet::Progress::add(std::size_t number, const std::string& title, Answer answer, bool keepsLast) {
+AnswerSheet::Step& AnswerSheet::Progress::add(std::size_t number, const std::string& title, Answer answer,
+                                              bool keepsLast) {
     Step& entry = answers[number];
     if (entry.title != title) entry = {title, {}};
     const bool goesOn = !keepsLast && !entry.tries.empty() && std::holds_alternative<MovesAnswer>(entry.tries.back()) &&
                         std::holds_alternative<MovesAnswer>(answer);
     if (goesOn || entry.tries.size() == kMostTries) entry.tries.pop_back();
     entry.tries.push_back(std::move(answer));
+    return entry;
+}
+
+std::size_t AnswerSheet::Progress::solvedCount() const {
+    return static_cast<std::size_t>(
+        std::count_if(answers.begin(), answers.end(), [](const auto& entry) { return entry.second.isSolved; }));
 }
 
 std::string formatAnswerSheet(const AnswerSheet& sheet) {
@@ -76,7 +85,8 @@ std::string formatAnswerSheet(const AnswerSheet& sheet) {
         for (const auto& [number, step] : progress.answers) {
             Json tries = Json::array();
             for (const Answer& answer : step.tries) tries.push_back(toJson(answer));
-            answers.push_back({{"step", number + 1}, {"title", step.title}, {"tries", tries}});
+            answers.push_back(
+                {{"step", number + 1}, {"title", step.title}, {"solved", step.isSolved}, {"tries", tries}});
         }
         lessons.push_back(
             {{"title", title}, {"step", progress.step + 1}, {"finished", progress.isFinished}, {"answers", answers}});
@@ -109,7 +119,7 @@ AnswerSheet parseAnswerSheet(const TextFile& file) {
             progress = {stepFrom(lesson), member(lesson, "finished") == true, {}};
             forEach(lesson, "answers", [&](const Json& entry) {
                 AnswerSheet::Step& step = progress.answers[stepFrom(entry)];
-                step = {textMember(entry, "title"), {}};
+                step = {textMember(entry, "title"), {}, has(entry, "solved") && member(entry, "solved") == true};
                 forEach(entry, "tries", [&](const Json& answer) {
                     if (step.tries.size() == kMostTries)
                         throw JsonError(concat("a step has more than ", kMostTries, " tries"));

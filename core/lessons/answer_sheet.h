@@ -7,13 +7,15 @@
 
 namespace levelscope {
 
-/// All that a student has answered, and how far they have come. It holds no marks, so there are none to forge.
+/// All that a student has answered, and how far they have come. Grading trusts nothing in it but the tries.
 struct AnswerSheet {
     struct Step {
         /// As it was then, by which a changed lesson is noticed.
         std::string title;
         /// In their order.
         std::vector<Answer> tries;
+        /// For the student's own overview: a try was right before the answer was shown.
+        bool isSolved = false;
     };
     struct Progress {
         /// Where the student left off, from 0.
@@ -24,7 +26,8 @@ struct AnswerSheet {
 
         /// Moves by hand replace the moves before them, unless `keepsLast`. Of very many tries, the first ones and the
         /// last stay.
-        void add(std::size_t number, const std::string& title, Answer answer, bool keepsLast);
+        Step& add(std::size_t number, const std::string& title, Answer answer, bool keepsLast);
+        std::size_t solvedCount() const;
     };
 
     std::string name;

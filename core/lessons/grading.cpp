@@ -17,6 +17,14 @@ StepResult resultOf(const Lesson& lesson, const PreparedRun& run, std::size_t st
     return tries.empty() ? StepResult::Unanswered : StepResult::Wrong;
 }
 
+/// Where steps were added or removed since, the one question that has the title.
+std::size_t findQuestion(const Lesson& lesson, std::size_t number, const std::string& title) {
+    const auto isIt = [&](const LessonStep& step) { return isGraded(step.task) && step.title == title; };
+    if (std::count_if(lesson.steps.begin(), lesson.steps.end(), isIt) != 1) return number;
+    return static_cast<std::size_t>(std::find_if(lesson.steps.begin(), lesson.steps.end(), isIt) -
+                                    lesson.steps.begin());
+}
+
 }  // namespace
 
 std::size_t Grade::count(StepResult result) const {
@@ -34,9 +42,10 @@ Grade gradeAnswers(const Lesson& lesson, std::span<const PreparedRun> runs, cons
         grade.warnings.push_back(concat("there are no answers to a lesson called ", quote(lesson.title)));
         return grade;
     }
-    for (const auto& [step, answers] : progress->second.answers) {
-        if (!grade.steps.contains(step) || lesson.steps[step].title != answers.title)
-            grade.warnings.push_back(concat("step ", step + 1, " was answered as ", quote(answers.title),
+    for (const auto& [number, answers] : progress->second.answers) {
+        const std::size_t step = findQuestion(lesson, number, answers.title);
+        if (step != number || !grade.steps.contains(step) || lesson.steps[step].title != answers.title)
+            grade.warnings.push_back(concat("step ", number + 1, " was answered as ", quote(answers.title),
                                             ", so the lesson has changed since"));
         if (grade.steps.contains(step))
             grade.steps[step] = resultOf(lesson, runs[lesson.steps[step].run], step, answers.tries);

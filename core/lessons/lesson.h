@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
@@ -124,6 +125,11 @@ struct Lesson {
     std::vector<LessonStep> steps;
     /// Mistakes that version 1 let pass, each with its place.
     std::vector<std::string> warnings;
+
+    std::size_t questionCount() const {
+        return static_cast<std::size_t>(
+            std::count_if(steps.begin(), steps.end(), [](const LessonStep& step) { return isGraded(step.task); }));
+    }
 };
 
 /// The file of a run's graph that is no sample. Throws FileError if there is none.

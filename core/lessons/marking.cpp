@@ -71,9 +71,10 @@ Mark markMove(const Moment& before, const PickAnswer& pick) {
                 return {Verdict::Right, "It has the highest gain too, but lost the tie-break."};
             mark.remark = concat(
                 "Its gain is ", gainArithmetic(move.external, move.internal, unit),
-                queue.isEligible() ? concat(", but another node has ", words::gain(queues.best->gain(), unit), '.')
-                                   : concat(", but block ", move.to,
-                                            " is skipped: its best candidate would exceed the maximum block weight."));
+                queue.isEligible()  ? concat(", but another node has ", words::gain(queues.best->gain(), unit), '.')
+                : !queue.fits(move) ? ", but it does not fit: the other block would be overloaded."
+                                    : concat(", but block ", move.to,
+                                             " is skipped: its best candidate would exceed the maximum block weight."));
         }
     }
     return mark;
@@ -138,7 +139,11 @@ Mark markMoves(const LessonStep& step, const PreparedStep& prepared, const Momen
                             words::weight(limits.largest(), units.node), ", so this does not count."));
     }
     const std::string from = words::weight(state.cut(), units.edge);
-    if (result.cut > state.cut()) return wrong(concat(now, ", higher than the ", from, " that you started from."));
+    // On the way to a bound, a loss may be just right.
+    if (result.cut > state.cut()) {
+        return {step.task == Task::CutBelow ? Verdict::Neutral : Verdict::Wrong,
+                concat(now, ", higher than the ", from, " that you started from.")};
+    }
     if (step.task == Task::CutBelow && units.edge.toReal(result.cut) >= prepared.number)
         return {Verdict::Neutral, concat(now, ". It must get below ", words::real(prepared.number, 6), '.')};
     if (step.task == Task::MoveByHand && result.cut == state.cut())

@@ -103,6 +103,10 @@ PreparedStep prepareStep(const PreparedRun& run, const LessonStep& step, const T
         prepared.values[std::string(kEngineCutName)] =
             atEvent.units().edge.toReal(searchWholeBoundary(run.trace, start, control)->index.last.cut);
     }
+    if (step.task == Task::Alpha && !step.needs.empty()) {
+        const SearchWalk endless = rerunSearch(run.trace, *trace.index.searchAt(event), {.alpha = HUGE_VAL}, control);
+        prepared.values[std::string(kEndlessGainName)] = atEvent.units().edge.toReal(endless.record.gain);
+    }
 
     const auto require = [&](std::string_view name) {
         if (!prepared.values.contains(name))

@@ -17,8 +17,9 @@ constexpr auto kValueNames = std::to_array<std::string_view>(
      "n", "m", "k", "alpha", "beta", "cap", "coarsest", "attempts", "trial_factor", "final_cut", "levels", "all_moves",
      "disconnected", "other_cut", "other_moves", "other_disconnected",
      // Of the moment.
-     "heaviest", "room", "best_gain", "weight", "pairs", "nodes_after", "ties", "heaviest_edge", "edge", "partner",
-     "d_node", "d_partner", "balanced_attempts", "balanced_trials", "eigenvalue", kEngineCutName,
+     "heaviest", "room", "best_gain", "weight", "external", "internal", "pairs", "nodes_after", "ties", "heaviest_edge",
+     "edge", "partner", "d_node", "d_partner", "balanced_attempts", "balanced_trials", "eigenvalue", kEngineCutName,
+     kEndlessGainName,
      // Of the latest search.
      "pass", "search_start", "search_cut", "kept_losses", "search_moves", "search_kept"});
 
@@ -70,7 +71,11 @@ void addEventValues(LessonValues& values, const Moment& moment) {
     const WeightUnits& units = moment.units();
     if (event.node() != kNoNode) values["weight"] = units.node.toReal(moment.state().weight(event.node()));
     if (event.pair() != nullptr) values["edge"] = units.edge.toReal(moment.arithmetic().between);
-    if (event.blockChange() != nullptr) values.emplace("gain", units.edge.toReal(event.gain()));
+    if (event.blockChange() != nullptr) {
+        values.insert({{"gain", units.edge.toReal(event.gain())},
+                       {"external", units.edge.toReal(moment.arithmetic().external)},
+                       {"internal", units.edge.toReal(moment.arithmetic().internal)}});
+    }
     if (event.is<Contract>()) {
         const Replay before(moment.sharedTrace(), moment.position() - 1);
         const LevelGraph level = buildLevelGraph(before.state());

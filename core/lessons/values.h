@@ -18,6 +18,8 @@ LessonValues valuesAt(const Moment& moment, const std::shared_ptr<const Trace>& 
 
 /// The cut that the engine's search reaches where a step has the student move nodes.
 inline constexpr std::string_view kEngineCutName = "engine_cut";
+/// What the search of an `alpha` step gains with the stopping rule off.
+inline constexpr std::string_view kEndlessGainName = "endless_gain";
 
 /// Throws std::invalid_argument for a name that no moment has.
 void requireValueName(std::string_view name);

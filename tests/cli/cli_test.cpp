@@ -351,6 +351,9 @@ private Q_SLOTS:
         VERIFY_CONTAINS(read("class/marks.csv").toStdString(),
                         "'=First student,2,2,1,class/a.json,right,right at once");
 
+        VERIFY_CONTAINS(run("grade class/lesson.json").output.toStdString(), "2 questions");
+        VERIFY_CONTAINS(run("grade class/lesson.json class/a.json class/a.json").errors, "has the name");
+
         write("class/broken.json", "{\n\"type\" 1");
         const Outcome partly = run("grade class/lesson.json class --json");
         QVERIFY(partly.status == 1 && partly.json()["students"] == students);

@@ -76,7 +76,7 @@ private Q_SLOTS:
         QCOMPARE(homework.verdict(4, blocksAre("000011")), Verdict::Right);
         QCOMPARE(homework.verdict(4, blocksAre("001100")), Verdict::Neutral);
         QCOMPARE(homework.verdict(4, blocksAre("000001")), Verdict::Wrong);
-        QCOMPARE(homework.verdict(4, blocksAre("010101")), Verdict::Wrong);
+        QCOMPARE(homework.verdict(4, blocksAre("010101")), Verdict::Neutral);
     }
 
     void anAnswerOfAnotherKindOrGraphIsNeverRight() {
@@ -108,6 +108,11 @@ private Q_SLOTS:
         const AnswerSheet sheet = sheetWith({{1, TextAnswer{"2.5"}}});
         homework.lesson.steps[1].title = "New";
         VERIFY_CONTAINS(gradeAnswers(homework.lesson, homework.runs, sheet).warnings.at(0), "the lesson has changed");
+        homework.lesson.steps[1].title = "Number";
+        AnswerSheet earlier;
+        earlier.lessons["H"].add(0, "Number", TextAnswer{"2.5"}, true);
+        earlier.lessons["H"].add(3, "Choice", TextAnswer{"a"}, true).isSolved = true;
+        QCOMPARE(gradeAnswers(homework.lesson, homework.runs, earlier).score(), std::size_t{1});
         homework.lesson.title = "Other";
         VERIFY_CONTAINS(gradeAnswers(homework.lesson, homework.runs, sheet).warnings.at(0),
                         "no answers to a lesson called 'Other'");

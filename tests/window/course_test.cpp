@@ -172,7 +172,8 @@ class CourseTest : public QObject {
         const QString painted = paintedText(ui.window);
         QVERIFY(painted.contains("Step") && !painted.contains(QRegularExpression(R"(\b(wins|won|kept trial)\b)")));
         if (player.step()->task != Task::Number) return;
-        const QString name = QString::fromStdString(player.step()->answers.front());
+        const std::string& answer = player.step()->answers.front();
+        const QString name = literalNumber(answer) ? "=" : QString::fromStdString(answer);
         const QRegularExpression stated(
             QString(R"((%1|=|:)\s*\+?%2(?![\d.]))").arg(name, QString::number(student.number(), 'g', 3)),
             QRegularExpression::CaseInsensitiveOption);
@@ -184,7 +185,8 @@ class CourseTest : public QObject {
         if (isGraded(player.step()->task)) {
             if (player.step()->task != Task::CutBelow) checkThatTheAnswerIsHidden(ui, player, student);
             student.answer(true);
-            QVERIFY(player.mark() && player.mark()->verdict == Mark::Verdict::Wrong && !player.isAnswered());
+            const auto expected = player.step()->task == Task::CutBelow ? Mark::Verdict::Neutral : Mark::Verdict::Wrong;
+            QVERIFY(player.mark() && player.mark()->verdict == expected && !player.isAnswered());
             QVERIFY(!showsSuccess(ui) && !(player.mark()->remark + player.step()->hint).empty());
         }
         student.answer(false);

@@ -1,4 +1,5 @@
 #include <QAbstractButton>
+#include <QCommandLinkButton>
 #include <QImageReader>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -63,12 +64,16 @@ private Q_SLOTS:
         ui.expectFileDialog(homework);
         ui.choose("Open a lesson file");
         QVERIFY(!ui.shows("Show me"));
-        ui.enter("Your answer", "6");
+        for (const int key : {Qt::Key_2, Qt::Key_Return}) ui.press(key);
+        QVERIFY(ui.text("Lesson text").contains("too low") && ui.session.view.kind() == ViewKind::Flat);
+        ui.click("Next search");
+        ui.click("Back to the question");
+        QVERIFY(ui.playback().position() == kBeforeStart && !ui.shows("Back to the question"));
         ui.enter("Your answer", "5");
         ui.click("Next");
-        ui.click("All lessons");
-        ui.expectFileDialog(homework);
-        ui.choose("Open a lesson file");
+        ui.click("Debug");
+        ui.click("Learn");
+        ui.click("Latest lesson file");
         QVERIFY(ui.text("Lesson step").endsWith("Step 2 of 2"));
 
         const auto score = [&](const QString& file) {
@@ -82,9 +87,28 @@ private Q_SLOTS:
         QCOMPARE(score("early.json"), "A student: 1 of 2");
         ui.clickAt(ui.graph(), ui.graph().placeOf(5));
         QCOMPARE(score("late.json"), "A student: 2 of 2");
+        ui.click("Next");
+        QVERIFY(ui.text("Notice").contains("solved 2 of 2 questions"));
         ui.expectMessageBox(QMessageBox::Yes);
         ui.choose("Forget my progress");
         QVERIFY(score("none.json").endsWith("A student: 0 of 2"));
+    }
+
+    void aClickerGoesBackAsItCame() {
+        Driver ui("tiny");
+        const LessonPlayer& player = *ui.window.findChild<LessonPlayer*>();
+        ui.choose("2. Kernighan–Lin and FM");
+        ui.press(Qt::Key_PageDown);
+        QVERIFY(player.isAnswered());
+        ui.press(Qt::Key_2);
+        ui.press(Qt::Key_PageUp);
+        QVERIFY(!player.isAnswered() && player.stepNumber() == 0 && ui.session.view.kind() == ViewKind::Flat);
+        ui.press(Qt::Key_PageUp);
+        QCOMPARE(ui.text("Lesson step"), "The problem\nStep 5 of 5");
+        ui.click("Next");
+        ui.click("All lessons");
+        const auto& entry = ui.find<QCommandLinkButton>("1. The problem");
+        QVERIFY(!entry.text().contains("✓") && entry.description() == "0 of 4 questions solved");
     }
 
     void thePseudocodeFollowsTheEvent() {

@@ -8,6 +8,7 @@
 #include "driver/driver.h"
 #include "graph/generators/generators.h"
 #include "gui/window/help_menu.h"
+#include "support/sample_runs.h"
 
 using namespace levelscope;
 using namespace levelscope::test;

@@ -46,6 +46,8 @@ constexpr auto kTerms = std::to_array<Term>({
     {R"(\bFiedler vector\b)",
      "Fiedler vector: the eigenvector for the second smallest eigenvalue of the graph's Laplacian. Neighbours get "
      "similar values."},
+    {R"(\bLaplacian\b)",
+     "Laplacian: the matrix with each node's total edge weight on the diagonal, and minus the edge weights elsewhere."},
     {R"(\bspan\b)", "Span: a part of the run that its program has named, such as a cycle or a pass."},
     {R"(\bMETIS\b)", "METIS: the multilevel partitioner of Karypis and Kumar."},
     {R"(\bScotch\b)", "Scotch: another partitioner, which the n-level method uses on the coarsest graph."},

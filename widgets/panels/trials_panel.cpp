@@ -28,12 +28,13 @@ TrialsPanel::TrialsPanel(Playback& playback, QWidget* parent) : QWidget(parent) 
     column->addWidget(twins);
     auto* attempts = new AttemptsPlot(playback);
     column->addWidget(attempts, 1);
-    // With room for one plot only, that is the tree, unless it has no branch.
-    const auto arrange = [this, &playback, column, scroller, tree, twins, attempts] {
-        const bool forks = playback.trace() == nullptr || playback.trace()->index.trials.size() > 1;
-        column->setStretch(0, forks ? 3 : 0);
-        scroller->setVisible(forks || !isCramped(*this));
-        attempts->setVisible(!forks || !isCramped(*this));
+    // A tree without a branch makes way for the attempts, and those make way where there is room for one plot only.
+    const auto arrange = [this, &playback, scroller, tree, twins, attempts] {
+        const Trace* trace = playback.trace();
+        const bool hasOnlyAttempts =
+            trace != nullptr && trace->index.trials.size() == 1 && trace->index.trials[0].attempts != kNoEvent;
+        scroller->setVisible(!hasOnlyAttempts);
+        attempts->setVisible(hasOnlyAttempts || !isCramped(*this));
         showIfAny(*twins, isCramped(*this) ? QString() : tree->describeTwins());
     };
     new RoomWatch(this, arrange);

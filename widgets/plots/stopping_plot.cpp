@@ -166,7 +166,7 @@ struct WalkPainter {
         }
         if (countsFruitlessMoves(walk)) return {{"fruitless moves", theme.series(1)}, {"allowed", theme.series(0)}};
         if (std::isinf(walk.rule.alpha)) return {{"p·μ² (the rule is off: α = ∞)", theme.series(1)}};
-        return {{"drift p·μ²", theme.series(1)},
+        return {{"p·μ²", theme.series(1)},
                 {QString("stop above %1·σ² + %2").arg(realText(walk.rule.alpha), realText(walk.rule.beta)),
                  theme.series(0)}};
     }

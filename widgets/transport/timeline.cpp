@@ -164,8 +164,9 @@ void Timeline::drawTrials(QPainter& painter, const Theme& theme) const {
         if (trial.depth == 0 || trial.depth > kDeepestTrialShown) continue;
         const qreal left = placeOf(trial.begin - 1).x();
         const qreal right = placeOf(trial.end != kNoEvent ? trial.end : trace.lastEvent()).x();
-        const QColor colour =
-            trial.outcome == TrialRecord::Outcome::Won ? theme.good : theme.tint(theme.mutedText, 0.45);
+        const QColor colour = trial.outcome == TrialRecord::Outcome::Won && !concealsCut_
+                                  ? theme.good
+                                  : theme.tint(theme.mutedText, 0.45);
         painter.fillRect(QRectF(left + 0.5, frame_.bottom() + (3.5 * trial.depth - 1) * theme.scale,
                                 std::max(right - left - 1, 0.5), 2.2 * theme.scale),
                          colour);

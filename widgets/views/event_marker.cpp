@@ -231,6 +231,7 @@ bool markNeighbours(QPainter& painter, const GraphFrame& frame, const GraphPane&
     constexpr std::size_t kMostRings = 300;
     const ShownLevel& level = pane.level();
     if (!frame.hasSelection() || frame.selection.isEdge() || frame.overlay) return false;
+    if (frame.hasOpenQuestion) return false;  // the lines would hide which edges are cut
     const NodeId node = level.state().coarseNodeOf(frame.selection.node);
     std::vector<Edge> edges = coarseEdges(level.state(), node);
     std::stable_sort(edges.begin(), edges.end(), [](const Edge& a, const Edge& b) { return a.weight > b.weight; });

@@ -1,6 +1,5 @@
 #include "gui/learn/answer_controls.h"
 
-#include <QLineEdit>
 #include <QSlider>
 #include <cmath>
 
@@ -40,6 +39,10 @@ AnswerControls::AnswerControls(LessonPlayer& player, HandsOn& handsOn)
     : player_(player), task_(player.step() != nullptr ? player.step()->task : Task::None) {
     QVBoxLayout* column = makeColumn(this);
     column->setContentsMargins(0, 0, 0, 0);
+    return_ = makeButton("Back to the question", "The run has moved on from the moment that the question is about",
+                         [&player] { player.restoreMoment(); });
+    column->addWidget(return_);
+    connect(&player, &LessonPlayer::positionChanged, this, [this] { return_->setVisible(player_.hasStrayed()); });
     if (task_ == Task::None) return;
     for (const Choice& choice : player.prepared()->choices) {
         auto* button = new ChoiceButton(qt(choice.text));
@@ -48,14 +51,17 @@ AnswerControls::AnswerControls(LessonPlayer& player, HandsOn& handsOn)
         column->addWidget(choices_.emplace_back(button));
     }
     if (task_ == Task::Number || task_ == Task::Text) {
-        auto* line = named(new QLineEdit, "Your answer", "Type it, and press Enter");
+        QLineEdit* line = line_ = named(new QLineEdit, "Your answer", "Type it, and press Enter");
         line->setPlaceholderText("Your answer");
         const auto check = [&player, line] { player.answerWithText(line->text()); };
         connect(line, &QLineEdit::returnPressed, this, check);
         column->addLayout(makeRow({line, makeButton("Check", "Check the answer", check)}));
     } else if (task_ == Task::Reach) {
-        column->addWidget(makeButton("Play", "Play what this step is about; a second click skips to its end",
-                                     [&player] { player.advance(); }));
+        column->addWidget(
+            makeButton("Play", "Play what this step is about; a second click skips to its end", [&player] {
+                if (player.isAnswered()) player.retreat();
+                player.advance();
+            }));
     } else if (movesNodes(task_)) {
         column->addLayout(
             makeRow({makeButton("Undo my move", "Take back your last move (Ctrl+Z)", [&handsOn] { handsOn.undo(); }),
@@ -81,8 +87,16 @@ void AnswerControls::addSlider() {
     qobject_cast<QBoxLayout*>(layout())->addLayout(makeRow({value, slider}));
 }
 
+void AnswerControls::takeKeys() {
+    if (line_ != nullptr) line_->setFocus();
+}
+
 void AnswerControls::refresh() {
-    setVisible(task_ == Task::Alpha || movesNodes(task_) || !player_.isAnswered());
+    const bool mayGoOn = task_ == Task::Alpha || task_ == Task::Reach || movesNodes(task_);
+    // Else the focus would pass to the next field, which would then take the keys.
+    if (line_ != nullptr && player_.isAnswered()) line_->clearFocus();
+    setVisible(mayGoOn || !player_.isAnswered());
+    return_->setVisible(player_.hasStrayed());
     for (std::size_t i = 0; i < choices_.size(); ++i) choices_[i]->setEnabled(!player_.wasChosenWrongly(i));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QLineEdit>
 #include <QPushButton>
 
 #include "gui/learn/lesson_player.h"
@@ -13,12 +14,16 @@ public:
 
     /// Hides what is no longer needed, and disables the choices that were wrong.
     void refresh();
+    /// Where an answer is typed, its digits must not reach the window, whose keys they are too.
+    void takeKeys();
 
 private:
     void addSlider();
 
     LessonPlayer& player_;
     Task task_;
+    QLineEdit* line_ = nullptr;
+    QPushButton* return_ = nullptr;
     std::vector<QPushButton*> choices_;
 };
 

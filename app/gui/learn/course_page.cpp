@@ -5,7 +5,6 @@
 
 #include "base/errors.h"
 #include "gui/learn/progress.h"
-#include "io/files/files.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/form_dialog.h"
@@ -17,21 +16,27 @@ CoursePage::CoursePage(LessonPlayer& player) {
     auto* page = new QWidget;
     QVBoxLayout* column = makeColumn(page);
     column->setSpacing(0);
-    for (const Lesson& lesson : LessonPlayer::builtInLessons()) {
-        const QString title = QString("%1. %2").arg(QString::number(entries_.size() + 1), qt(lesson.title));
-        auto* button = named(new QCommandLinkButton(title), title, "Start this lesson");
+    const auto addEntry = [&](const QString& name, const QString& tip, const std::function<void()>& start) {
+        auto* button = named(new QCommandLinkButton(name), name, tip);
         button->setIcon({});
         button->setIconSize({0, 0});
         button->setFocusPolicy(Qt::TabFocus);
-        connect(button, &QPushButton::clicked, this, [&player, lesson] { player.start(lesson); });
+        connect(button, &QPushButton::clicked, this, start);
         column->addWidget(button);
-        entries_.emplace_back(lesson, button);
+        return button;
+    };
+    latestFile_ = addEntry("Latest lesson file", "Open it again, where you left off",
+                           [&player] { player.open(latestLessonFile().path); });
+    for (const Lesson& lesson : LessonPlayer::builtInLessons()) {
+        const QString title = QString("%1. %2").arg(QString::number(entries_.size() + 1), qt(lesson.title));
+        entries_.emplace_back(lesson,
+                              addEntry(title, "Start this lesson", [&player, lesson] { player.start(lesson); }));
     }
     column->addStretch();
     column->addLayout(makeRow({makeButton("Open a lesson file…", "Homework, or a lesson of your own",
                                           [this, &player] { askForLessonFile(player, this); }),
                                makeButton("Save my answers…", "Write all of your answers to one file, to hand in",
-                                          [this] { askAndSaveAnswers(this); })}));
+                                          [this, &player] { askAndSaveAnswers(player, this); })}));
     nameControl(this, "Lesson list", {});
     setWidget(page);
     setWidgetResizable(true);
@@ -43,11 +48,20 @@ void CoursePage::showProgress() {
     AnswerSheet sheet = loadProgress();
     for (const auto& [lesson, button] : entries_) {
         const AnswerSheet::Progress& progress = sheet.lessons[lesson.title];
-        button->setText(button->objectName() + (progress.isFinished ? "  ✓" : ""));
+        const bool isDone = progress.isFinished && progress.solvedCount() >= lesson.questionCount();
+        button->setText(button->objectName() + (isDone ? "  ✓" : ""));
         button->setDescription(
-            progress.step == 0 ? qt(lesson.summary)
-                               : QString("Go on with step %1 of %2").arg(progress.step + 1).arg(lesson.steps.size()));
+            progress.step > 0 ? QString("Go on with step %1 of %2").arg(progress.step + 1).arg(lesson.steps.size())
+            : progress.isFinished && !isDone ? QString("%1 of %2 solved")
+                                                   .arg(progress.solvedCount())
+                                                   .arg(countText(lesson.questionCount(), "question"))
+                                             : qt(lesson.summary));
     }
+    const LessonFile file = latestLessonFile();
+    latestFile_->setVisible(!file.path.isEmpty());
+    latestFile_->setText(
+        fontMetrics().elidedText(file.title, Qt::ElideRight, 30 * fontMetrics().averageCharWidth()).replace('&', "&&"));
+    latestFile_->setDescription("The lesson file that you opened last");
 }
 
 void askForLessonFile(LessonPlayer& player, QWidget* parent) {
@@ -55,7 +69,7 @@ void askForLessonFile(LessonPlayer& player, QWidget* parent) {
     if (!path.isEmpty()) player.open(path);
 }
 
-void askAndSaveAnswers(QWidget* parent) {
+void askAndSaveAnswers(LessonPlayer& player, QWidget* parent) {
     FormDialog dialog("Save my answers", parent);
     const QLineEdit* line =
         dialog.addField("Your name", "As your teacher knows you", new QLineEdit(qt(loadProgress().name)));
@@ -72,7 +86,7 @@ void askAndSaveAnswers(QWidget* parent) {
     const QString stem =
         QString(name).replace(QRegularExpression(R"(\W+)", QRegularExpression::UseUnicodePropertiesOption), "-");
     askAndSave(parent, "Save my answers", "answers-" + stem, {"Answers (*.json)"},
-               [](const QString& path) { writeFile(toPath(path), formatAnswerSheet(loadProgress())); });
+               [&](const QString& path) { player.saveAnswers(path); });
 }
 
 }  // namespace levelscope

@@ -15,12 +15,13 @@ public:
     void showProgress();
 
 private:
+    QCommandLinkButton* latestFile_ = nullptr;
     std::vector<std::pair<Lesson, QCommandLinkButton*>> entries_;
 };
 
 // These open their dialogs over `parent`.
 void askForLessonFile(LessonPlayer& player, QWidget* parent);
 /// Asks for the student's name, and writes all of their answers to one file.
-void askAndSaveAnswers(QWidget* parent);
+void askAndSaveAnswers(LessonPlayer& player, QWidget* parent);
 
 }  // namespace levelscope

@@ -20,6 +20,8 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
     workspaces.addPanel(PanelId::HandsOn, new HandsOnPanel(*handsOn, session.first.playback, session.selection));
     workspaces.addPanel(PanelId::Pseudocode, new PseudocodePanel(session.first.playback));
 
+    const auto handIn = [&workspaces, player] { askAndSaveAnswers(*player, &workspaces); };
+    connect(player, &LessonPlayer::handInWanted, this, handIn, Qt::QueuedConnection);
     connect(player, &LessonPlayer::comparisonWanted, this, &LearnTools::comparisonWanted);
     connect(handsOn, &HandsOn::changed, &view, [handsOn, player, &view, &workspaces] {
         view.setNodesDraggable(handsOn->isActive());
@@ -52,8 +54,8 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
                                   workspaces.raise(PanelId::Lessons);
                                   askForLessonFile(*player, lessons);
                               }));
-    menu.addAction(makeAction(this, "&Save my answers…", "Write all of your answers to one file, to hand in", {},
-                              [&workspaces] { askAndSaveAnswers(&workspaces); }));
+    menu.addAction(
+        makeAction(this, "&Save my answers…", "Write all of your answers to one file, to hand in", {}, handIn));
     menu.addAction(makeAction(this, "&Forget my progress…", "Start the course afresh", {}, [&workspaces, lessons] {
         const auto reply = QMessageBox::question(&workspaces, "Forget my progress",
                                                  "Delete your answers and your places in all lessons?",

@@ -64,13 +64,15 @@ void LessonPanel::showStep() {
             .arg(qt(lesson->title), QString::number(player_.stepNumber() + 1), QString::number(lesson->steps.size())));
     back_->setEnabled(player_.stepNumber() > 0);
     next_->setText(player_.stepNumber() + 1 < lesson->steps.size() ? "Next"
-                   : player_.nextLesson()                          ? "Next lesson"
+                   : player_.neighbouringLesson(1)                 ? "Next lesson"
                                                                    : "Finish");
     auto* controls = new AnswerControls(player_, handsOn_);
     delete widget(1)->layout()->replaceWidget(answer_, controls);
+    if (QWidget* focus = answer_->focusWidget()) focus->clearFocus();
     answer_->hide();
     std::exchange(answer_, controls)->deleteLater();
     showText();
+    answer_->takeKeys();
 }
 
 void LessonPanel::changeEvent(QEvent* event) {
@@ -114,7 +116,8 @@ QString LessonPanel::stepAsHtml() const {
     if (mark->isRight()) parts << (movesNodes(step->task) ? "<b>Well done.</b>" : "<b>Right.</b>");
     if (isWrong && !movesNodes(step->task)) parts << "<b>Not yet; try again.</b>";
     parts << qt(mark->remark).toHtmlEscaped();
-    if (isWrong) parts << lessonHtml(player_.filled(step->hint));
+    if (isWrong || (step->task == Task::CutBelow && !player_.isAnswered()))
+        parts << lessonHtml(player_.filled(step->hint));
     if (player_.isAnswered() && (!isWrong || step->task == Task::MoveByHand))
         parts << lessonHtml(player_.filled(step->explanation));
     parts.removeAll(QString());

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "explain/narration.h"
 #include "gui/learn/progress.h"
+#include "io/files/files.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
 
@@ -40,6 +41,7 @@ LessonPlayer::LessonPlayer(Session& session, HandsOn& handsOn, SearchRerun& reru
     });
     connect(&session.first.playback, &Playback::positionChanged, this, [this] {
         if (asks(Task::Reach) && session_.first.playback.position() >= prepared()->goal) setMark({}, true);
+        Q_EMIT positionChanged();
     });
     connect(&handsOn, &HandsOn::changed, this, &LessonPlayer::noteMovesByHand);
     connect(&rerun, &SearchRerun::finished, this, [this](const RerunOutcome& outcome) {
@@ -58,7 +60,10 @@ std::vector<Lesson> LessonPlayer::builtInLessons() {
 
 void LessonPlayer::open(const QString& path) {
     job_.start([path](const TaskControl&) { return parseLesson(TextFile::read(toPath(path))); },
-               [this, path](Lesson lesson) { start(std::move(lesson), QFileInfo(path).absolutePath()); });
+               [this, path](Lesson lesson) {
+                   rememberLessonFile({QFileInfo(path).absoluteFilePath(), qt(lesson.title)});
+                   start(std::move(lesson), QFileInfo(path).absolutePath());
+               });
 }
 
 void LessonPlayer::start(Lesson lesson, const QString& folder) {
@@ -113,23 +118,38 @@ void LessonPlayer::goToStep(std::size_t number) {
     Q_EMIT stepChanged();
 }
 
-std::optional<Lesson> LessonPlayer::nextLesson() const {
+std::optional<Lesson> LessonPlayer::neighbouringLesson(int offset) const {
     if (!lesson_ || !folder_.isEmpty()) return std::nullopt;
     const std::vector<Lesson> course = builtInLessons();
     const auto own =
         std::find_if(course.begin(), course.end(), [&](const Lesson& l) { return l.file == lesson_->file; });
-    return course.end() - own > 1 ? std::optional(own[1]) : std::nullopt;
+    const auto place = own - course.begin() + offset;
+    return place >= 0 && place < std::ssize(course) ? std::optional(own[offset]) : std::nullopt;
 }
 
 void LessonPlayer::goOn() {
     if (!lesson_) return;
-    if (stepNumber_ + 1 < lesson_->steps.size()) return goToStep(stepNumber_ + 1);
+    stepNumber_ + 1 < lesson_->steps.size() ? goToStep(stepNumber_ + 1) : finish();
+}
+
+void LessonPlayer::finish() {
     changeProgress([&](AnswerSheet& sheet) {
         sheet.lessons[lesson_->title].step = 0;
         sheet.lessons[lesson_->title].isFinished = true;
     });
-    std::optional<Lesson> next = nextLesson();
-    next ? start(std::move(*next)) : leave();
+    if (std::optional<Lesson> next = neighbouringLesson(1)) return start(std::move(*next));
+    if (const std::size_t questions = lesson_->questionCount(); !folder_.isEmpty() && questions > 0) {
+        const std::size_t solved = loadProgress().lessons[lesson_->title].solvedCount();
+        Q_EMIT session_.notice({.text = qt(concat("You have solved ", solved, " of ", counted(questions, "question"),
+                                                  ". If this is homework, save your answers and hand in the file.")),
+                                .offers = {{"Save my answers…", [this] { Q_EMIT handInWanted(); }}}});
+    }
+    leave();
+}
+
+void LessonPlayer::saveAnswers(const QString& path) {
+    writeFile(toPath(path), formatAnswerSheet(loadProgress()));
+    Q_EMIT session_.message("Saved your answers as " + QFileInfo(path).fileName());
 }
 
 void LessonPlayer::advance() {
@@ -137,6 +157,23 @@ void LessonPlayer::advance() {
     Playback& playback = session_.first.playback;
     if (asks(Task::Reach)) return playback.isPlaying() ? playback.goTo(prepared()->goal) : playback.setPlaying(true);
     mayReveal() ? reveal() : goOn();
+}
+
+void LessonPlayer::retreat() {
+    if (step() == nullptr) return;
+    const bool hasBegun =
+        session_.first.playback.position() != prepared()->position || (answered_ && step()->task != Task::None);
+    if (hasBegun || stepNumber_ > 0) return goToStep(stepNumber_ - (hasBegun ? 0 : 1));
+    std::optional<Lesson> before = neighbouringLesson(-1);
+    if (!before) return;
+    changeProgress([&](AnswerSheet& sheet) { sheet.lessons[before->title].step = before->steps.size() - 1; });
+    start(std::move(*before));
+}
+
+bool LessonPlayer::hasStrayed() const {
+    if (step() == nullptr || answered_ || !isGraded(step()->task) || movesNodes(step()->task)) return false;
+    const Playback& playback = session_.first.playback;
+    return playback.trace() != runs_.at(step()->run).run.trace.get() || playback.position() != prepared()->position;
 }
 
 void LessonPlayer::enterStep() {
@@ -173,6 +210,7 @@ void LessonPlayer::restoreMoment() {
     // Lessons speak of discs and lines, and ask for clicks on edges.
     if (session_.first.playback.trace() != loaded.run.trace.get())
         session_.loader.adopt(loaded.document, {.view = {ViewKind::Flat}});
+    if (session_.view.kind() != ViewKind::Flat) session_.view.setRequest({ViewKind::Flat});
     if (step()->compares && session_.second.playback.trace() != loaded.run.other.get())
         session_.second.show(loaded.run.other);
     session_.first.playback.goTo(prepared()->position);
@@ -184,15 +222,17 @@ QString LessonPlayer::filled(const std::string& text) const {
 
 void LessonPlayer::submit(const Answer& answer) {
     const Mark mark = markAnswer(*lesson_, runs_[step()->run].run, stepNumber_, answer);
-    const bool isRevealed = std::holds_alternative<Revealed>(answer);
+    const auto isRevealed = [](const Answer& given) { return std::holds_alternative<Revealed>(given); };
     // A slip, such as a click on a node where an edge is wanted, is no try.
-    const bool isTry = mark.verdict != Mark::Verdict::Neutral || isRevealed || movesNodes(step()->task);
+    const bool isTry = mark.verdict != Mark::Verdict::Neutral || isRevealed(answer) || movesNodes(step()->task);
     if (isTry && !answered_ && isGraded(step()->task)) {
         changeProgress([&](AnswerSheet& sheet) {
-            sheet.lessons[lesson_->title].add(stepNumber_, step()->title, answer, !std::exchange(hasSubmitted_, true));
+            AnswerSheet::Step& entry = sheet.lessons[lesson_->title].add(stepNumber_, step()->title, answer,
+                                                                         !std::exchange(hasSubmitted_, true));
+            entry.isSolved |= mark.isRight() && std::none_of(entry.tries.begin(), entry.tries.end(), isRevealed);
         });
     }
-    setMark(mark, mark.isRight() || isRevealed || step()->task == Task::MoveByHand);
+    setMark(mark, mark.isRight() || isRevealed(answer) || step()->task == Task::MoveByHand);
 }
 
 void LessonPlayer::noteMovesByHand() {
@@ -202,8 +242,7 @@ void LessonPlayer::noteMovesByHand() {
 
 void LessonPlayer::answerWithPick(const Pick& pick) {
     if (pick.isEmpty() || !(asks(Task::CutEdge) || asks(Task::NextEdge) || asks(Task::NextMove))) return;
-    const Playback& playback = session_.first.playback;
-    if (playback.trace() != runs_[step()->run].run.trace.get() || playback.position() != prepared()->position) {
+    if (hasStrayed()) {
         restoreMoment();
         return setMark({.remark = "The run had moved on, and is now back at the question. Click again."}, false);
     }

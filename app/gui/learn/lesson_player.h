@@ -21,6 +21,8 @@ public:
     void start(Lesson lesson, const QString& folder = {});
     void open(const QString& path);
     void leave();
+    /// Writes all answers to one file. Throws FileError.
+    void saveAnswers(const QString& path);
 
     /// Null while none is open.
     const Lesson* lesson() const { return lesson_.get(); }
@@ -31,10 +33,15 @@ public:
     void goToStep(std::size_t number);
     /// After the last step of a lesson of the course, the next lesson follows.
     void goOn();
-    /// The one after this in the course.
-    std::optional<Lesson> nextLesson() const;
+    /// The one that comes so many after this in the course.
+    std::optional<Lesson> neighbouringLesson(int offset) const;
     /// What a clicker does: it plays what the step asks to see, then shows the answer, and then goes on.
     void advance();
+    /// Its other button: back to how the step began, or else to the step before, also across lessons.
+    void retreat();
+    /// Whether the run has been taken elsewhere while a question is open.
+    bool hasStrayed() const;
+    void restoreMoment();
 
     /// A text of the current step, with its values filled in.
     QString filled(const std::string& text) const;
@@ -53,7 +60,9 @@ public:
 Q_SIGNALS:
     void stepChanged();
     void marked();
+    void positionChanged();
     void comparisonWanted(bool wanted);
+    void handInWanted();
 
 private:
     struct LoadedRun {
@@ -63,7 +72,7 @@ private:
 
     bool asks(Task task) const { return step() != nullptr && step()->task == task && !answered_; }
     void enterStep();
-    void restoreMoment();
+    void finish();
     void noteMovesByHand();
     /// Marks it, and keeps it in the progress.
     void submit(const Answer& answer);

@@ -9,6 +9,7 @@ namespace levelscope {
 namespace {
 
 constexpr const char* kProgressSetting = "learn/answers";
+constexpr const char* kLessonFileSetting = "learn/file";
 
 std::optional<AnswerSheet> readProgress() {
     const QString stored = QSettings().value(kProgressSetting).toString();
@@ -34,6 +35,16 @@ void changeProgress(const std::function<void(AnswerSheet&)>& change) {
 
 void forgetProgress() {
     QSettings().remove(kProgressSetting);
+    QSettings().remove(kLessonFileSetting);
+}
+
+LessonFile latestLessonFile() {
+    const QStringList stored = QSettings().value(kLessonFileSetting).toStringList();
+    return {stored.value(0), stored.value(1)};
+}
+
+void rememberLessonFile(const LessonFile& file) {
+    QSettings().setValue(kLessonFileSetting, QStringList{file.path, file.title});
 }
 
 }  // namespace levelscope

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QString>
 #include <functional>
 
 #include "lessons/answer_sheet.h"
@@ -12,5 +13,14 @@ AnswerSheet loadProgress();
 /// Progress that this version cannot read is left as it is.
 void changeProgress(const std::function<void(AnswerSheet&)>& change);
 void forgetProgress();
+
+struct LessonFile {
+    QString path;
+    QString title;
+};
+
+/// The one that was opened last; its path is empty if there is none.
+LessonFile latestLessonFile();
+void rememberLessonFile(const LessonFile& file);
 
 }  // namespace levelscope

@@ -48,7 +48,9 @@ QWidget* OptionsDialog::makeControl(const OptionField& field) {
     }
     if (field.choices.empty()) {
         auto* line = new QLineEdit(value);
-        line->setPlaceholderText(!usual.isEmpty() ? usual : qt(field.help).section('(', -1).chopped(1));
+        QString hint = qt(field.help).section('(', -1).chopped(1);
+        line->setPlaceholderText(
+            !usual.isEmpty() ? usual : hint.replace(" * ", " · ").replace("^2", "²").replace("log2", "log₂"));
         return line;
     }
     auto* box = new QComboBox;

@@ -72,11 +72,8 @@ void addClicker(QMenu& menu, const TransportActions& transport, LessonPlayer& pl
     menu.addAction(
         makeAction(&menu, "&Clicker forward", "Go on in the lesson, or else one step forward", {Qt::Key_PageDown},
                    [&] { player.lesson() != nullptr ? player.advance() : transport.stepForward->trigger(); }));
-    menu.addAction(
-        makeAction(&menu, "Clicker back", "Go back in the lesson, or else one step back", {Qt::Key_PageUp}, [&] {
-            if (player.lesson() == nullptr) return transport.stepBack->trigger();
-            if (player.stepNumber() > 0) player.goToStep(player.stepNumber() - 1);
-        }));
+    menu.addAction(makeAction(&menu, "Clicker back", "Go back in the lesson, or else one step back", {Qt::Key_PageUp},
+                              [&] { player.lesson() != nullptr ? player.retreat() : transport.stepBack->trigger(); }));
 }
 
 QString droppedPath(const QDropEvent& event) {

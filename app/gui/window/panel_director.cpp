@@ -63,7 +63,8 @@ void PanelDirector::showControls() const {
     const bool isWatched = player_.lesson() == nullptr;
     parts_.viewSwitch->setVisible(!presents_);
     parts_.transportBar->setVisible(!presents_ || isWatched);
-    parts_.timeline->setVisible(!presents_ || (isWatched && workspaces_.window()->height() >= kHeightForTimeline));
+    parts_.timeline->setVisible(presents_ ? isWatched && workspaces_.window()->height() >= kHeightForTimeline
+                                          : isWatched || player_.lesson()->version == 1);
 }
 
 void PanelDirector::refresh() {
@@ -71,31 +72,38 @@ void PanelDirector::refresh() {
     workspaces_.showOnly(choosePanels());
 }
 
-/// In a presentation, the step's panels go under its text, so that the graph keeps the rest of the screen.
+/// In a presentation, the step's panels go under its text, so that the graph keeps the rest of the screen. The
+/// block weights alone are not worth a column anywhere.
 std::optional<PanelColumns> PanelDirector::lessonPanels() const {
     if (player_.lesson()->version == 1 && !presents_) return std::nullopt;
     std::vector<PanelId> panels = player_.lesson()->steps[player_.stepNumber()].show.panels;
     std::erase(panels, PanelId::Lessons);
     const bool hasTable = std::count(panels.begin(), panels.end(), PanelId::Summary) > 0;
     PanelColumns columns{{{{PanelId::Lessons}, 60}}, {}, !presents_ ? 54 : hasTable ? 68 : 60};
+    const bool goesUnder = presents_ || panels == std::vector{PanelId::Blocks};
     for (const PanelId panel : panels)
-        (presents_ ? columns.left : columns.right)
-            .push_back({{panel}, (presents_ ? 40 : 100) / static_cast<int>(panels.size())});
+        (goesUnder ? columns.left : columns.right)
+            .push_back({{panel}, (goesUnder ? 40 : 100) / static_cast<int>(panels.size())});
     return columns;
+}
+
+std::vector<PanelGroup> PanelDirector::methodPanels() const {
+    const Trace* trace = session_.first.playback.trace();
+    std::vector<PanelGroup> own;
+    if (trace == nullptr) return own;
+    if (trace->header.uses(InitialKind::Spectral)) own.push_back({{PanelId::Fiedler}, 60});
+    if (trace->header.method == Method::Flat && hasGainBuckets(trace->header)) own.push_back({{PanelId::Buckets}, 44});
+    return own;
 }
 
 std::optional<PanelColumns> PanelDirector::watchPanels() const {
     using P = PanelId;
     const auto column = [](std::vector<PanelGroup> groups) { return PanelColumns{{}, std::move(groups), 56}; };
-    const Trace* trace = session_.first.playback.trace();
-    const bool isFlat = trace != nullptr && trace->header.method == Method::Flat;
-    std::vector<PanelGroup> own;
-    if (trace != nullptr && trace->header.uses(InitialKind::Spectral)) own.push_back({{P::Fiedler}, 60});
-    if (isFlat && hasGainBuckets(trace->header)) own.push_back({{P::Buckets}, 44});
+    std::vector<PanelGroup> own = methodPanels();
     if (own.empty() && welcomes_) return column({{{P::Welcome}}});
     if (own.empty())
         return presents_ ? std::optional(column({{{P::StoppingRule}, 68}, {{P::Blocks}, 32}})) : std::nullopt;
-    if (!trace->header.uses(RefinerKind::None)) own.push_back({{P::StoppingRule}, 34});
+    if (!session_.first.playback.trace()->header.uses(RefinerKind::None)) own.push_back({{P::StoppingRule}, 34});
     if (own.size() < (presents_ ? 2U : 3U)) own.push_back({{P::Blocks}, 22});
     return column(own);
 }
@@ -106,6 +114,9 @@ std::optional<PanelColumns> PanelDirector::choosePanels() const {
     if (workspaces_.current() == Workspace::Watch) return watchPanels();
     if (workspaces_.current() == Workspace::Learn && (presents_ || welcomes_))
         return PanelColumns{{{{P::Lessons, P::Pseudocode, P::HandsOn}}}, {}, presents_ ? 60 : 54};
+    if (const auto own = methodPanels(); workspaces_.current() == Workspace::Learn && !own.empty())
+        return PanelColumns{{{{P::Lessons, P::HandsOn}}},
+                            {{{P::Pseudocode}, 48}, {{own.front().panels.front(), P::StoppingRule, P::Blocks}, 52}}};
     if (!presents_) return std::nullopt;
     if (workspaces_.current() == Workspace::Debug)
         return PanelColumns{{}, {{{P::StoppingRule}, 52}, {{P::Queues, P::Inspector}, 48}}, 56};

@@ -14,7 +14,7 @@ public:
         QWidget* viewSwitch;
         /// A lesson in a presentation hides it too.
         QWidget* transportBar;
-        /// So does any presentation on a low screen.
+        /// It would tell how a lesson ends, and a low screen has no room for it in a presentation.
         QWidget* timeline;
         QAction* hierarchyToggle;
     };
@@ -31,6 +31,8 @@ private:
     void endWelcome();
     void followLesson();
     std::optional<PanelColumns> lessonPanels() const;
+    /// Those that only some methods have.
+    std::vector<PanelGroup> methodPanels() const;
     std::optional<PanelColumns> watchPanels() const;
     std::optional<PanelColumns> choosePanels() const;
 

@@ -42,7 +42,7 @@ std::vector<LegendItem> SolidPane::legend(const GraphFrame& frame) const {
     std::vector<LegendItem> legend{
         state.hasPartition()
             ? LegendItem{{"block, outlined", theme.block(0), Mark::Box}}
-            : LegendItem{{isUniform ? "the input nodes" : "darker: heavier",
+            : LegendItem{{isUniform ? "the input nodes" : "bluer: heavier",
                           QColor(isUniform ? SolidColours::kLightest : SolidColours::kHeaviest).darker(115),
                           Mark::Box}},
         {{contents_.hasWeights ? "node, with its weight" : "line between nodes", theme.tint(theme.neutral, 0.5),

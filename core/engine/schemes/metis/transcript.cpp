@@ -123,20 +123,21 @@ private:
     }
 
     void endSpan() {
-        if (passMoves_) endPass();
+        if (isInPass_) endPass();
         if (std::exchange(inSpan_, false)) events_.write({SpanEnd()});
     }
 
     void beginPass() {
         require(cut_ != kNoCut, kHidden);
-        if (passMoves_) return;
+        if (std::exchange(isInPass_, true)) return;
         events_.write({SearchBegin()});
         passMoves_ = 0;
     }
 
     void endPass() {
         beginPass();
-        events_.write({SearchEnd{Reason::Exhausted, *std::exchange(passMoves_, std::nullopt), {}}});
+        isInPass_ = false;
+        events_.write({SearchEnd{Reason::Exhausted, passMoves_, {}}});
     }
 
     /// "Moving v to b. Gain: g. Cut: c"
@@ -150,7 +151,7 @@ private:
         const auto to = static_cast<BlockId>(numbers[1]);
         events_.write({Move{{node, std::exchange(blocks_[node], to), to, numbers[2]}}});
         cut_ = numbers[3];
-        ++*passMoves_;
+        ++passMoves_;
     }
 
     const Graph& graph_;
@@ -162,8 +163,8 @@ private:
     std::vector<BlockId> blocks_;
     EdgeWeight cut_ = kNoCut;
     bool inSpan_ = false;
-    /// Nothing between passes.
-    std::optional<std::uint32_t> passMoves_;
+    bool isInPass_ = false;
+    std::uint32_t passMoves_ = 0;
 };
 
 }  // namespace
