@@ -160,7 +160,7 @@ void Workspaces::fitColumns() {
     const int wanted = std::max(qRound(letters * QFontInfo(font()).pixelSize() * 0.55), width() * letters / 240);
     for (const auto& entry : docks_) {
         if (!entry.second->isHidden() && !entry.second->isFloating())
-            resizeDocks({entry.second}, {std::min(wanted, width() * 29 / 100)}, Qt::Horizontal);
+            resizeDocks({entry.second}, {std::min(wanted, width() * columns().mostPercent / 100)}, Qt::Horizontal);
     }
 }
 

@@ -28,6 +28,8 @@ struct PanelColumns {
     std::vector<PanelGroup> right;
     /// Of a column, in letters.
     int width = 50;
+    /// The most that it takes of the window's width.
+    int mostPercent = 29;
 
     bool operator==(const PanelColumns&) const = default;
 };

@@ -78,8 +78,8 @@ std::optional<PanelColumns> PanelDirector::lessonPanels() const {
     if (player_.lesson()->version == 1 && !presents_) return std::nullopt;
     std::vector<PanelId> panels = player_.lesson()->steps[player_.stepNumber()].show.panels;
     std::erase(panels, PanelId::Lessons);
-    const bool hasTable = std::count(panels.begin(), panels.end(), PanelId::Summary) > 0;
-    PanelColumns columns{{{{PanelId::Lessons}, 60}}, {}, !presents_ ? 54 : hasTable ? 68 : 60};
+    PanelColumns columns{{{{PanelId::Lessons}, 60}}, {}, presents_ ? 60 : 54};
+    if (presents_ && std::count(panels.begin(), panels.end(), PanelId::Summary) > 0) columns.mostPercent = 35;
     const bool goesUnder = presents_ || panels == std::vector{PanelId::Blocks};
     for (const PanelId panel : panels)
         (goesUnder ? columns.left : columns.right)
