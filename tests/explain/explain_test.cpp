@@ -88,6 +88,17 @@ private Q_SLOTS:
             QVERIFY(line.values.value_or("").find("→ block") == std::string::npos);
     }
 
+    void storedRunsOfTheTextbookMethodsKeepTheirCaptions() {
+        const auto captionAt = [](const char* name, EventIndex position) {
+            return narrate(
+                Moment(readTrace(concat(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/", name)).trace, position));
+        };
+        VERIFY_CONTAINS(captionAt("version-2-classic.lvt", 0), "Heavy-edge matching finds 8 pairs");
+        VERIFY_CONTAINS(captionAt("version-2-classic.lvt", 9), "Block 0 is bisected: block 2 grows");
+        VERIFY_CONTAINS(captionAt("version-2-spectral.lvt", 2), "λ₂ = 0.925");
+        VERIFY_CONTAINS(captionAt("version-2-spectral.lvt", 14), "Pass 1 of Kernighan–Lin");
+    }
+
     void theBucketsNameTheNextMoveWithItsTrueGain() {
         int predictions = 0;
         for (std::uint64_t seed = 1; seed <= 30; ++seed) {

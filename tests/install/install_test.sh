@@ -9,9 +9,10 @@ cd "$scratch"
 
 "$cmake" --install "$build" --prefix "$scratch/usr" >/dev/null
 for file in applications/levelscope.desktop mime/packages/levelscope.xml icons/hicolor/scalable/apps/levelscope.svg \
-    man/man1/levelscope.1 man/man1/levelscope-cli.1 levelscope/lessons/1-cuts.json; do
+    man/man1/levelscope.1 man/man1/levelscope-cli.1 levelscope/lessons/01-the-problem.json; do
     test -s "usr/share/$file" || { echo "not installed: $file"; exit 1; }
 done
+usr/bin/levelscope-cli grade usr/share/levelscope/lessons/01-the-problem.json | grep 'no mistake'
 
 "$cmake" -S usr/share/doc/levelscope/examples/record -B example -G Ninja -DCMAKE_PREFIX_PATH="$scratch/usr" \
     -DCMAKE_CXX_COMPILER="$compiler" -DCMAKE_CXX_FLAGS="$flags"

@@ -8,6 +8,8 @@
 namespace levelscope {
 namespace {
 
+constexpr std::uint32_t kBoundaryPatience = 150;
+
 class NoRefiner final : public Refiner {
 public:
     void refineAround(NodeId /*u*/, NodeId /*v*/) override {}
@@ -32,7 +34,7 @@ void refineLevel(const NamedGraph& level, Partition& partition, const PhaseConte
             return FmRefiner(graph, partition, context).refineFrom(graph.nodes());
         }
         case RefinerKind::BoundaryFm:
-            return PassFm(level, partition, context.parameters.limits, context).refineBoundary();
+            return PassFm(level, partition, context.parameters.limits, context).refineBoundary(kBoundaryPatience);
         case RefinerKind::FullFm: return PassFm(level, partition, context.parameters.limits, context).refineFully();
         case RefinerKind::KernighanLin: return refineByKernighanLin(level, partition, context);
         case RefinerKind::LabelPropagation: return refineByLabelPropagation(level, partition, context);

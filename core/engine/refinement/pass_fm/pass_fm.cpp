@@ -25,7 +25,8 @@ void PassFm::refineFully() {
     }
 }
 
-void PassFm::refineBoundary() {
+void PassFm::refineBoundary(std::uint32_t patience) {
+    patience_ = patience;
     const std::vector<BlockId>& blocks = partition_.blocks;
     for (NodeId node = 0; node < graph_.nodeCount(); ++node) {
         BlockId differences = 0;
@@ -136,12 +137,12 @@ void PassFm::begin() {
         if (namesBoundary) boundary.push_back(level_.name(node));
     }
     std::sort(boundary.begin(), boundary.end());
-    writePassBegin(context_.events, passNumber_, boundary, isFull_ ? 0 : kPatience);
+    writePassBegin(context_.events, passNumber_, boundary, patience_);
 }
 
 bool PassFm::pass() {
     begin();
-    const std::size_t patience = isFull_ ? SIZE_MAX : kPatience;
+    const std::size_t patience = isFull_ ? SIZE_MAX : patience_;
     const auto fits = [&](NodeId node, BlockId block) {
         return partition_.blockWeights[block] + graph_.nodeWeight(node) <= limits_.maxBlockWeight(block);
     };

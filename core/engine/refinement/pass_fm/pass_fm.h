@@ -23,13 +23,12 @@ public:
     /// Passes go on until no move is left, and repeat until one keeps no move. A node that touches no other block is
     /// queued for the block after its own.
     void refineFully();
-    /// Only boundary nodes are queued, and a pass stops after kPatience moves without an improvement. Passes repeat
+    /// Only boundary nodes are queued, and a pass stops after so many moves without an improvement. Passes repeat
     /// until one gains nothing, or less than a thousandth of the cut.
-    void refineBoundary();
+    void refineBoundary(std::uint32_t patience);
 
 private:
     static constexpr std::uint32_t kNone = UINT32_MAX;
-    static constexpr std::uint32_t kPatience = 150;
     static constexpr EdgeWeight kCutPerLeastGain = 1000;
 
     /// A node's edge weight into another block, and its place in that block's queue.
@@ -65,6 +64,7 @@ private:
     BlockLimits limits_;
     PhaseContext context_;
     bool isFull_ = false;
+    std::uint32_t patience_ = 0;
 
     BlockQueues queues_;
     MoveRanks ranks_;
