@@ -228,7 +228,7 @@ private:
         std::vector<Score> scores{score()};
         std::vector<std::vector<BlockId>> partitions{state().blocks()};
         std::size_t best = 0;
-        while (scores.size() - 1 - best < patience && (swaps ? swap(level, marked) : move(level, marked))) {
+        while (scores.size() - 1 - best < patience && (swaps ? takeSwap(level, marked) : takeMove(level, marked))) {
             scores.push_back(score());
             partitions.push_back(state().blocks());
             best = std::min_element(scores.begin(), scores.end()) - scores.begin();
@@ -241,7 +241,7 @@ private:
         return best > 0;
     }
 
-    bool swap(const NaiveLevel& level, Nodes& marked) {
+    bool takeSwap(const NaiveLevel& level, Nodes& marked) {
         std::map<std::pair<NodeId, NodeId>, Gain> gains;
         for (const auto& [a, weightOfA] : level.weights) {
             for (const auto& [b, weightOfB] : level.weights) {
@@ -275,7 +275,7 @@ private:
     }
 
     /// A block whose first node does not fit is skipped, and any node of its top bucket may be the first.
-    bool move(const NaiveLevel& level, Nodes& marked) {
+    bool takeMove(const NaiveLevel& level, Nodes& marked) {
         const auto all = buckets(level, marked);
         const Move* next = peek().as<Move>();
         for (const auto& [block, byGain] : all) {

@@ -160,7 +160,7 @@ class CourseTest : public QObject {
     static void addLessons() {
         QTest::addColumn<QString>("title");
         int number = 0;
-        for (const Lesson& lesson : LessonPlayer::builtInLessons()) {
+        for (const Lesson& lesson : builtInLessons()) {
             const QString name = QString::number(++number);
             QTest::newRow(qPrintable(name)) << name + ". " + lesson.title.c_str();
         }
@@ -226,7 +226,7 @@ private Q_SLOTS:
         ui.press(Qt::Key_F5);
         ui.window.setGeometry(0, 0, 1280, 720);
         std::size_t steps = 0;
-        for (const Lesson& lesson : LessonPlayer::builtInLessons()) steps += lesson.steps.size();
+        for (const Lesson& lesson : builtInLessons()) steps += lesson.steps.size();
         QSet<QString> seen;
         for (std::size_t presses = 0; player.lesson() != nullptr && presses < 3 * steps; ++presses) {
             ui.settle();
@@ -250,7 +250,7 @@ private Q_SLOTS:
 
     void eachTermIsIntroducedWhereItIsFirstUsed() {
         QSet<QString> known;
-        for (const Lesson& lesson : LessonPlayer::builtInLessons()) {
+        for (const Lesson& lesson : builtInLessons()) {
             for (const LessonStep& step : lesson.steps) {
                 VERIFY_EMPTY(jargonIn(wordsOf(step)));
                 const QString words = QString::fromStdString(wordsOf(step));
@@ -269,7 +269,7 @@ private Q_SLOTS:
         std::array<int, 3> places{};
         int longest = 0;
         int questions = 0;
-        for (const Lesson& lesson : LessonPlayer::builtInLessons()) {
+        for (const Lesson& lesson : builtInLessons()) {
             for (const LessonStep& step : lesson.steps) {
                 if (step.task != Task::Choice) continue;
                 const std::size_t place = Student::placeOfAnswer(step);
@@ -283,7 +283,7 @@ private Q_SLOTS:
     }
 
     void aStepThatClaimsAnOutcomeStatesWhatItNeeds() {
-        for (const Lesson& lesson : LessonPlayer::builtInLessons()) {
+        for (const Lesson& lesson : builtInLessons()) {
             for (const LessonStep& step : lesson.steps) {
                 const bool comparesCuts =
                     (step.text + step.question + step.explanation).find("{other_cut}") != std::string::npos;

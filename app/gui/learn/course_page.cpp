@@ -27,7 +27,7 @@ CoursePage::CoursePage(LessonPlayer& player) {
     };
     latestFile_ = addEntry("Latest lesson file", "Open it again, where you left off",
                            [&player] { player.open(latestLessonFile().path); });
-    for (const Lesson& lesson : LessonPlayer::builtInLessons()) {
+    for (const Lesson& lesson : builtInLessons()) {
         const QString title = QString("%1. %2").arg(QString::number(entries_.size() + 1), qt(lesson.title));
         entries_.emplace_back(lesson,
                               addEntry(title, "Start this lesson", [&player, lesson] { player.start(lesson); }));

@@ -42,7 +42,7 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
         handsOn->stop();
     });
 
-    for (const Lesson& lesson : LessonPlayer::builtInLessons()) {
+    for (const Lesson& lesson : builtInLessons()) {
         const QString text = QString("&%1. %2").arg(QString::number(menu.actions().size() + 1), qt(lesson.title));
         menu.addAction(makeAction(this, text, qt(lesson.summary), {}, [&workspaces, player, lesson] {
             workspaces.raise(PanelId::Lessons);

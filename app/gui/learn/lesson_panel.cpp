@@ -64,7 +64,7 @@ void LessonPanel::showStep() {
             .arg(qt(lesson->title), QString::number(player_.stepNumber() + 1), QString::number(lesson->steps.size())));
     back_->setEnabled(player_.stepNumber() > 0);
     next_->setText(player_.stepNumber() + 1 < lesson->steps.size() ? "Next"
-                   : player_.neighbouringLesson(1)                 ? "Next lesson"
+                   : lessonAfter(*lesson, 1)                       ? "Next lesson"
                                                                    : "Finish");
     auto* controls = new AnswerControls(player_, handsOn_);
     delete widget(1)->layout()->replaceWidget(answer_, controls);

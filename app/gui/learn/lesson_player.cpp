@@ -1,6 +1,5 @@
 #include "gui/learn/lesson_player.h"
 
-#include <QDir>
 #include <QFileInfo>
 
 #include "base/text.h"
@@ -51,13 +50,6 @@ LessonPlayer::LessonPlayer(Session& session, HandsOn& handsOn, SearchRerun& reru
     });
 }
 
-std::vector<Lesson> LessonPlayer::builtInLessons() {
-    std::vector<Lesson> lessons;
-    for (const QString& name : QDir(":/lessons").entryList(QDir::Files, QDir::Name))
-        lessons.push_back(parseLesson(readResource(":/lessons/" + name)));
-    return lessons;
-}
-
 void LessonPlayer::open(const QString& path) {
     job_.start([path](const TaskControl&) { return parseLesson(TextFile::read(toPath(path))); },
                [this, path](Lesson lesson) {
@@ -102,29 +94,13 @@ void LessonPlayer::goToStep(std::size_t number) {
     if (step() != nullptr) return enterStep();
     const std::size_t run = lesson_->steps[number].run;
     const auto prepare = [lesson = lesson_, run, folder = folder_](const TaskControl& control) {
-        const std::optional<Sample> sample = builtInSamples().find(lesson->runs[run].graph);
-        LoadedRun loaded{sample ? readSample(*sample)
-                                : readDocument(fromPath(findGraphFile(*lesson, run, toPath(folder))),
-                                               {.control = control}, kDefaultMemoryBudget)};
-        loaded.run =
-            prepareRun(*lesson, run, loaded.document.input, loaded.document.options.value_or(RunOptions()), control);
-        loaded.document.trace = loaded.run.trace;
-        return loaded;
+        return loadLessonRun(*lesson, run, folder, control);
     };
     job_.start(prepare, [this, run](LoadedRun loaded) {
         runs_[run] = std::move(loaded);
         goToStep(stepNumber_);
     });
     Q_EMIT stepChanged();
-}
-
-std::optional<Lesson> LessonPlayer::neighbouringLesson(int offset) const {
-    if (!lesson_ || !folder_.isEmpty()) return std::nullopt;
-    const std::vector<Lesson> course = builtInLessons();
-    const auto own =
-        std::find_if(course.begin(), course.end(), [&](const Lesson& l) { return l.file == lesson_->file; });
-    const auto place = own - course.begin() + offset;
-    return place >= 0 && place < std::ssize(course) ? std::optional(own[offset]) : std::nullopt;
 }
 
 void LessonPlayer::goOn() {
@@ -137,7 +113,7 @@ void LessonPlayer::finish() {
         sheet.lessons[lesson_->title].step = 0;
         sheet.lessons[lesson_->title].isFinished = true;
     });
-    if (std::optional<Lesson> next = neighbouringLesson(1)) return start(std::move(*next));
+    if (std::optional<Lesson> next = lessonAfter(*lesson_, 1)) return start(std::move(*next));
     if (const std::size_t questions = lesson_->questionCount(); !folder_.isEmpty() && questions > 0) {
         const std::size_t solved = loadProgress().lessons[lesson_->title].solvedCount();
         Q_EMIT session_.notice({.text = qt(concat("You have solved ", solved, " of ", counted(questions, "question"),
@@ -164,7 +140,7 @@ void LessonPlayer::retreat() {
     const bool hasBegun =
         session_.first.playback.position() != prepared()->position || (answered_ && step()->task != Task::None);
     if (hasBegun || stepNumber_ > 0) return goToStep(stepNumber_ - (hasBegun ? 0 : 1));
-    std::optional<Lesson> before = neighbouringLesson(-1);
+    std::optional<Lesson> before = lessonAfter(*lesson_, -1);
     if (!before) return;
     changeProgress([&](AnswerSheet& sheet) { sheet.lessons[before->title].step = before->steps.size() - 1; });
     start(std::move(*before));

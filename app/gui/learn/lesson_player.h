@@ -3,6 +3,7 @@
 #include <set>
 
 #include "gui/control/session.h"
+#include "gui/learn/course.h"
 #include "gui/model/hands_on.h"
 #include "gui/model/search_rerun.h"
 #include "lessons/marking.h"
@@ -16,7 +17,6 @@ class LessonPlayer : public QObject {
 public:
     LessonPlayer(Session& session, HandsOn& handsOn, SearchRerun& rerun, QObject* parent);
 
-    static std::vector<Lesson> builtInLessons();
     /// Where the student left off. `folder` is where the lesson's own graphs are.
     void start(Lesson lesson, const QString& folder = {});
     void open(const QString& path);
@@ -33,8 +33,6 @@ public:
     void goToStep(std::size_t number);
     /// After the last step of a lesson of the course, the next lesson follows.
     void goOn();
-    /// The one that comes so many after this in the course.
-    std::optional<Lesson> neighbouringLesson(int offset) const;
     /// What a clicker does: it plays what the step asks to see, then shows the answer, and then goes on.
     void advance();
     /// Its other button: back to how the step began, or else to the step before, also across lessons.
@@ -65,11 +63,6 @@ Q_SIGNALS:
     void handInWanted();
 
 private:
-    struct LoadedRun {
-        Document document;
-        PreparedRun run;
-    };
-
     bool asks(Task task) const { return step() != nullptr && step()->task == task && !answered_; }
     void enterStep();
     void finish();

@@ -8,7 +8,7 @@
 namespace levelscope {
 
 PanelDirector::PanelDirector(Session& session, Workspaces& workspaces, const LessonPlayer& player, Parts parts)
-    : QObject(&workspaces), session_(session), workspaces_(workspaces), player_(player), parts_(std::move(parts)) {
+    : QObject(&workspaces), session_(session), workspaces_(workspaces), player_(player), parts_(parts) {
     const Playback& playback = session.first.playback;
     connect(&workspaces, &Workspaces::entered, this, [this] {
         const Workspace entered = workspaces_.current();

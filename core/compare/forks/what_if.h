@@ -10,8 +10,8 @@ namespace levelscope {
 SearchWalk rerunSearch(const std::shared_ptr<const Trace>& trace, const SearchRecord& search,
                        const StoppingParameters& rule, const TaskControl& control = {});
 
-/// The trace up to `position`, which must have a partition, and then searches from all border nodes of that level until
-/// one brings no improvement. A search that is under way at `position` is left out.
+/// The trace up to `position`, which must have a partition, and then searches from all boundary nodes of that level
+/// until one brings no improvement. A search that is under way at `position` is left out.
 std::shared_ptr<const Trace> searchWholeBoundary(const std::shared_ptr<const Trace>& trace, EventIndex position,
                                                  const TaskControl& control = {});
 
