@@ -175,6 +175,13 @@ private Q_SLOTS:
         QCOMPARE(ui.trace().parameters().stopping.alpha, 3.0);
     }
 
+    void flatFmIsOfferedRoomWhereNoNodeCanMove() {
+        Driver ui("tiny", "flat-fm epsilon=0.03");
+        QCOMPARE(ui.trace().index.totals.moves, 0U);
+        ui.click("Allow one node more");
+        QVERIFY(ui.trace().index.totals.moves > 0 && !ui.shows("Notice"));
+    }
+
     void aLongFlatRunIsAnnouncedAndCanBeCancelled() {
         Driver ui("tiny");
         ui.expectDialog([&](QDialog& dialog) { ui.enter("Nodes", "160000", &dialog); });

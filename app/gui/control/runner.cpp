@@ -24,6 +24,7 @@ void Runner::runWith(const RunOptions& options) {
     if (changesEpsilon) usersEpsilon_.reset();
     if (wasAtEnd) first.goToWhenRecorded(INT64_MAX);
     offerLevels();
+    offerRoom();
     if (other) run(model_.second, *other);
 }
 
@@ -114,6 +115,23 @@ void Runner::offerLevels() {
                      .arg(coarsestPerBlockOf(model_.options())),
          .offers = {{QString("Coarsen to %1 per block").arg(lower), lowerIt}},
          .isAboutRun = true});
+}
+
+void Runner::offerRoom() {
+    const Trace& trace = *model_.first.playback.trace();
+    const BlockId k = trace.parameters().k();
+    if (!trace.header.uses(RefinerKind::FullFm) || k == 1 ||
+        trace.parameters().limits.largest() != trace.graph().totalNodeWeight() / k ||
+        trace.graph().totalNodeWeight() % k != 0)
+        return;
+    const auto allowMore = [this] {
+        RunOptions options = model_.options();
+        options.balance = BalanceRule::Paper;
+        runWith(options);
+    };
+    Q_EMIT model_.notice({.text = "FM moves one node at a time, but at this ε no block has room for one more.",
+                          .offers = {{"Allow one node more", allowMore}},
+                          .isAboutRun = true});
 }
 
 }  // namespace levelscope

@@ -23,6 +23,7 @@ private:
     void takeOptionsOf(const Trace& trace);
     std::optional<Setting> secondSideFollowing(const RunOptions& options) const;
     void offerLevels();
+    void offerRoom();
     void warnOfLongRun(RunSlot& slot, const Setting& setting);
 
     SessionModel& model_;
