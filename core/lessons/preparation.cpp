@@ -88,12 +88,13 @@ void requireNeeds(const Trace& trace, const LessonStep& step, const LessonValues
         throw MissingMoment{concat("it needs '", step.needs, "', but the run makes that '", condition, "'")};
 }
 
-PreparedStep prepareStep(const PreparedRun& run, const LessonStep& step, const TaskControl& control) {
+PreparedStep prepareStep(const PreparedRun& run, const LessonValues& ofRun, const LessonStep& step,
+                         const TaskControl& control) {
     const Trace& trace = *run.trace;
     const EventIndex event = findEvent(trace, step, control);
     const Moment atEvent(run.trace, event);
     PreparedStep prepared{event, step.before ? std::max(event - 1, kBeforeStart) : event, kNoEvent,
-                          valuesAt(atEvent, run.other)};
+                          valuesAt(atEvent, ofRun)};
     if (!suitsTask(trace, step.task, event) ||
         (step.task == Task::CutBelow && !Replay(run.trace, prepared.position).state().hasPartition()))
         throw MissingMoment{concat("the task '", kTaskNames[step.task], "' does not suit the event that \"at\" finds")};
@@ -156,11 +157,12 @@ PreparedRun prepareRun(const Lesson& lesson, std::size_t run, const std::shared_
         PreparedRun prepared{recordRun(input, options, {.control = control})};
         if (compares)
             prepared.other = recordRun(input, optionsOfOther(lesson.runs[run], options), {.control = control});
+        const LessonValues ofRun = valuesOfRun(prepared.trace, prepared.other);
         std::size_t step = 0;
         try {
             for (; step < lesson.steps.size(); ++step) {
                 if (lesson.steps[step].run == run)
-                    prepared.steps[step] = prepareStep(prepared, lesson.steps[step], control);
+                    prepared.steps[step] = prepareStep(prepared, ofRun, lesson.steps[step], control);
             }
             return prepared;
         } catch (const MissingMoment& missing) {

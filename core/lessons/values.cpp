@@ -28,30 +28,6 @@ BlockId disconnectedAtEnd(const std::shared_ptr<const Trace>& trace) {
     return measurePartition(trace->graph(), blocks, trace->parameters().k()).disconnectedBlocks;
 }
 
-void addRunValues(LessonValues& values, const Moment& moment, const std::shared_ptr<const Trace>& other) {
-    const Trace& trace = moment.trace();
-    const RunParameters& parameters = trace.parameters();
-    const WeightUnits& units = trace.graph().units();
-    values.insert({{"n", trace.graph().nodeCount()},
-                   {"m", trace.graph().edgeCount()},
-                   {"k", parameters.k()},
-                   {"alpha", parameters.stopping.alpha},
-                   {"beta", parameters.stopping.beta},
-                   {"cap", parameters.maxNodeWeight / units.node.stepsPerUnit()},
-                   {"coarsest", parameters.coarsestNodes},
-                   {"attempts", parameters.attempts},
-                   {"trial_factor", parameters.trialFactor},
-                   {"final_cut", units.edge.toReal(trace.index.last.cut)},
-                   {"levels", trace.index.deepestLevel},
-                   {"all_moves", trace.index.totals.moves},
-                   {"disconnected", disconnectedAtEnd(moment.sharedTrace())},
-                   {"limit", units.node.toReal(parameters.limits.largest())}});
-    if (other != nullptr)
-        values.insert({{"other_cut", units.edge.toReal(other->index.last.cut)},
-                       {"other_moves", other->index.totals.moves},
-                       {"other_disconnected", disconnectedAtEnd(other)}});
-}
-
 void addKeys(LessonValues& values, const Moment& moment) {
     const Trace& trace = moment.trace();
     EventReader reader(trace.events);
@@ -134,9 +110,33 @@ void addPartitionValues(LessonValues& values, const Moment& moment) {
 
 }  // namespace
 
-LessonValues valuesAt(const Moment& moment, const std::shared_ptr<const Trace>& other) {
+LessonValues valuesOfRun(const std::shared_ptr<const Trace>& run, const std::shared_ptr<const Trace>& other) {
+    const Trace& trace = *run;
     LessonValues values;
-    addRunValues(values, moment, other);
+    const RunParameters& parameters = trace.parameters();
+    const WeightUnits& units = trace.graph().units();
+    values.insert({{"n", trace.graph().nodeCount()},
+                   {"m", trace.graph().edgeCount()},
+                   {"k", parameters.k()},
+                   {"alpha", parameters.stopping.alpha},
+                   {"beta", parameters.stopping.beta},
+                   {"cap", parameters.maxNodeWeight / units.node.stepsPerUnit()},
+                   {"coarsest", parameters.coarsestNodes},
+                   {"attempts", parameters.attempts},
+                   {"trial_factor", parameters.trialFactor},
+                   {"final_cut", units.edge.toReal(trace.index.last.cut)},
+                   {"levels", trace.index.deepestLevel},
+                   {"all_moves", trace.index.totals.moves},
+                   {"disconnected", disconnectedAtEnd(run)},
+                   {"limit", units.node.toReal(parameters.limits.largest())}});
+    if (other != nullptr)
+        values.insert({{"other_cut", units.edge.toReal(other->index.last.cut)},
+                       {"other_moves", other->index.totals.moves},
+                       {"other_disconnected", disconnectedAtEnd(other)}});
+    return values;
+}
+
+LessonValues valuesAt(const Moment& moment, LessonValues values) {
     if (moment.position() < 0) return values;
     addKeys(values, moment);
     addEventValues(values, moment);

@@ -13,8 +13,10 @@ namespace levelscope {
 /// The numbers that a lesson may name: those of the run, the keys of an event, and what follows from them.
 using LessonValues = std::map<std::string, double, std::less<>>;
 
-/// Those that there are at a moment. `other` is the second run, or null.
-LessonValues valuesAt(const Moment& moment, const std::shared_ptr<const Trace>& other);
+/// Those that all steps in a run share. `other` is the second run, or null.
+LessonValues valuesOfRun(const std::shared_ptr<const Trace>& run, const std::shared_ptr<const Trace>& other);
+/// Adds those that there are at a moment to those of its run.
+LessonValues valuesAt(const Moment& moment, LessonValues values);
 
 /// The cut that the engine's search reaches where a step has the student move nodes.
 inline constexpr std::string_view kEngineCutName = "engine_cut";

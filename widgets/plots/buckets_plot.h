@@ -18,9 +18,6 @@ class BucketsPlot : public Figure {
 public:
     BucketsPlot(const Playback& playback, Selection& selection, QWidget* parent = nullptr);
 
-    /// Nothing where there are none, or while they are first worked out.
-    const std::optional<GainBuckets>& buckets() const { return buckets_; }
-
     QSize sizeHint() const override { return {330, 270}; }
     QSize minimumSizeHint() const override { return {240, 150}; }
 

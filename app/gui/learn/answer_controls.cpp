@@ -51,11 +51,11 @@ AnswerControls::AnswerControls(LessonPlayer& player, HandsOn& handsOn)
         column->addWidget(choices_.emplace_back(button));
     }
     if (task_ == Task::Number || task_ == Task::Text) {
-        QLineEdit* line = line_ = named(new QLineEdit, "Your answer", "Type it, and press Enter");
-        line->setPlaceholderText("Your answer");
-        const auto check = [&player, line] { player.answerWithText(line->text()); };
-        connect(line, &QLineEdit::returnPressed, this, check);
-        column->addLayout(makeRow({line, makeButton("Check", "Check the answer", check)}));
+        line_ = named(new QLineEdit, "Your answer", "Type it, and press Enter");
+        line_->setPlaceholderText("Your answer");
+        const auto check = [this] { player_.answerWithText(line_->text()); };
+        connect(line_, &QLineEdit::returnPressed, this, check);
+        column->addLayout(makeRow({line_, makeButton("Check", "Check the answer", check)}));
     } else if (task_ == Task::Reach) {
         column->addWidget(
             makeButton("Play", "Play what this step is about; a second click skips to its end", [&player] {

@@ -51,12 +51,13 @@ std::vector<LegendItem> SolidPane::legend(const GraphFrame& frame) const {
         {{"left out", silhouetteColour(theme), Mark::Box}, arrangement_->surroundings() != nullptr},
         {{"pale: active", mix(theme.block(0), Qt::white, 0.65), Mark::Box}, contents_.search.hasActive},
         {{"dark: marked", mix(theme.block(0), QColor(SolidColours::kMarked), 0.6), Mark::Box},
-         contents_.search.hasMarked},
-        {{"matched pair", mix(theme.accent, Qt::white, 0.3), Mark::Box}, !frame.markedMatching().empty()},
-        {{"dug open to the node", theme.mutedText, Mark::Ring}, !arrangement_->openings().empty()}};
+         contents_.search.hasMarked}};
+    if (frame.moment.trace().header.method == Method::Multilevel)
+        legend.push_back(
+            {{"matched pair", mix(theme.accent, Qt::white, 0.3), Mark::Box}, !frame.markedMatching().empty()});
+    legend.push_back({{"dug open to the node", theme.mutedText, Mark::Ring}, !arrangement_->openings().empty()});
     if (!state.hasPartition() && frame.settings.dissection.dependsOnPartition())
         legend.back() = {{"no blocks to take apart yet", theme.background}};
-    if (frame.moment.trace().header.method != Method::Multilevel) legend.erase(legend.end() - 2);
     return legend;
 }
 

@@ -17,7 +17,7 @@ std::optional<std::string> MultilevelExplainer::caption(const Phrases& say) cons
         return concat("Heavy-edge matching finds ", words::count(pairs, "pair"), " among the ", say.nodes(),
                       stopsEarly ? ", and stops there, since that makes the graph small enough"
                                  : concat(", and leaves ", words::count(single, "node"), " single"),
-                      ". In turn, each free node took the free neighbour behind its heaviest edge.");
+                      ". In turn, each free node took its heaviest edge to a free neighbour.");
     }
     if (event.is<Coarsen>()) {
         return concat("Each pair is contracted into one node, which gives level ", level, " with ", say.nodes(),
