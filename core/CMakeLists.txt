@@ -46,13 +46,13 @@ endif()
 find_package(nlohmann_json REQUIRED)
 target_link_libraries(levelscope_base PUBLIC nlohmann_json::nlohmann_json)
 find_package(zstd REQUIRED)
+find_package(Boost REQUIRED)
 levelscope_layer(trace USES events options io)
-target_link_libraries(levelscope_trace PRIVATE zstd::libzstd_shared)
+target_link_libraries(levelscope_trace PRIVATE zstd::libzstd_shared Boost::headers)
 
 levelscope_layer(explain USES trace)
 
 # The engine is hidden from those who use compare, so that the widgets cannot run it.
-find_package(Boost REQUIRED)
 levelscope_layer(compare USES trace)
 target_link_libraries(levelscope_compare PRIVATE levelscope_engine Boost::headers)
 

@@ -45,8 +45,11 @@ void CommandLine::addArguments(const std::string& name, const std::string& help,
 }
 
 void CommandLine::addFlag(const std::string& names, const std::string& help, bool& value) {
-    app_->add_flag_callback(
-            names, [&value] { value = true; }, help)
+    addFlag(names, help, [&value] { value = true; });
+}
+
+void CommandLine::addFlag(const std::string& names, const std::string& help, std::function<void()> onGiven) {
+    app_->add_flag_callback(names, std::move(onGiven), help)
         ->group(group_);
 }
 

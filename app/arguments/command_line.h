@@ -35,6 +35,7 @@ public:
     /// Positional arguments, any number of them.
     void addArguments(const std::string& name, const std::string& help, std::vector<std::string>& values);
     void addFlag(const std::string& names, const std::string& help, bool& value);
+    void addFlag(const std::string& names, const std::string& help, std::function<void()> onGiven);
 
     /// False if help or the version was asked for, and has been printed. Throws OptionError.
     bool parse(int argc, const char* const* argv);

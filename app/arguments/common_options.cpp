@@ -3,6 +3,7 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "io/files/destination.h"
+#include "io/formats/partition_file.h"
 #include "io/read_graph.h"
 #include "options/presets.h"
 
@@ -22,7 +23,21 @@ RunOptions RunArguments::over(RunOptions base) const {
         if (given.contains(std::string(field.name))) field.parse(base, field.format(options));
     }
     if (!given.contains("k") && onlyBisects(base)) base.k = std::min(base.k, 2U);
+    if (!given.contains("k") && given.contains("targets")) base.k = static_cast<BlockId>(base.constraints.targets.size());
     return base;
+}
+
+RunOptions RunArguments::withFiles(RunOptions base, const InputGraph& input) const {
+    Constraints& constraints = base.constraints;
+    if (!fixedPath.empty()) constraints.fixed = NodeBlocks(parseFixedNodes(TextFile::read(fixedPath), input));
+    if (startPath.empty()) return base;
+    constraints.start = NodeBlocks(parsePartition(TextFile::read(startPath), input));
+    if (!given.contains("k") && !given.contains("targets")) base.k = constraints.start.blockCount();
+    return base;
+}
+
+void RunArguments::requireK() const {
+    if (!given.contains("k") && !given.contains("targets") && startPath.empty()) throw OptionError("-k is required");
 }
 
 void RunArguments::requireApplicableToAny(const std::vector<RunOptions>& runs) const {
@@ -33,23 +48,32 @@ void RunArguments::requireApplicableToAny(const std::vector<RunOptions>& runs) c
     }
 }
 
-void addRunOption(CommandLine& line, RunArguments& arguments, const std::string& name, CommandLine::Need need) {
+void addRunOption(CommandLine& line, RunArguments& arguments, const std::string& name) {
     for (const OptionField& field : optionFields()) {
         if (field.name != name) continue;
         const auto set = [&arguments, name](const std::string& value) {
             setOption(arguments.options, name, value);
             arguments.given.insert(name);
         };
-        line.addOption(field.flag(), std::string(field.valueName), std::string(field.help), set, need);
+        if (field.isFlag()) return line.addFlag(field.flag(), std::string(field.help), [set] { set("yes"); });
+        line.addOption(field.flag(), std::string(field.valueName), std::string(field.help), set);
     }
 }
 
-void addRunOptions(CommandLine& line, RunArguments& arguments, CommandLine::Need k) {
+void addRunOptions(CommandLine& line, RunArguments& arguments) {
+    const auto addFields = [&](bool ofConstraints) {
+        for (const OptionField& field : optionFields()) {
+            if ((field.scope == OptionField::Scope::Constraints) == ofConstraints) addRunOption(line, arguments, std::string(field.name));
+        }
+    };
     line.setGroup("Run options");
-    for (const OptionField& field : optionFields()) {
-        addRunOption(line, arguments, std::string(field.name), field.name == "k" ? k : CommandLine::Need::Optional);
-    }
+    addFields(false);
     addThreadsOption(line, arguments.threads);
+    line.setGroup("Constraints, for fast, strong, best and classic");
+    line.addOption("--start", "FILE", "Refine this partition; the result is never worse than a balanced one", arguments.startPath);
+    line.addOption("--fixed", "FILE", "Pin nodes: one line a node, with its block or -1 if it is free", arguments.fixedPath);
+    addFields(true);
+    line.setGroup("Options");
 }
 
 void addThreadsOption(CommandLine& line, unsigned& threads) {

@@ -16,17 +16,23 @@ struct RunArguments {
     std::set<std::string> given;
     /// 0 for all cores.
     unsigned threads = 0;
+    /// Empty where they were not given.
+    std::string startPath;
+    std::string fixedPath;
 
+    /// `base` with the start and the pins of those files. Throws FileError.
+    RunOptions withFiles(RunOptions base, const InputGraph& input) const;
+    /// Throws OptionError unless -k was given, or follows from the targets or the start.
+    void requireK() const;
     /// `base` with the options that were given.
     RunOptions over(RunOptions base) const;
     /// Throws OptionError if one that was given has no effect in any of these runs.
     void requireApplicableToAny(const std::vector<RunOptions>& runs) const;
 };
 
-void addRunOptions(CommandLine& line, RunArguments& arguments, CommandLine::Need k);
+void addRunOptions(CommandLine& line, RunArguments& arguments);
 /// Only the one of that name.
-void addRunOption(CommandLine& line, RunArguments& arguments, const std::string& name,
-                  CommandLine::Need need = CommandLine::Need::Optional);
+void addRunOption(CommandLine& line, RunArguments& arguments, const std::string& name);
 void addThreadsOption(CommandLine& line, unsigned& threads);
 void addReadOptions(CommandLine& line, ReadOptions& options);
 void addMemoryBudgetOption(CommandLine& line, std::size_t& bytes);

@@ -28,8 +28,7 @@ struct CompareArguments {
     ReadOptions read;
 };
 
-std::vector<Setting> chooseSettings(const CompareArguments& arguments) {
-    const RunOptions& base = arguments.run.options;
+std::vector<Setting> chooseSettings(const CompareArguments& arguments, const RunOptions& base) {
     const std::array given{!arguments.presets.empty(), !arguments.sweep.empty(), !arguments.ablation.empty()};
     if (std::count(given.begin(), given.end(), true) > 1)
         throw OptionError("give only one of --presets, --sweep and --ablation");
@@ -92,11 +91,13 @@ void printAsText(const Experiment& experiment, const std::vector<ExperimentRun>&
 }
 
 ExitStatus compare(const CompareArguments& arguments) {
-    const Experiment experiment{chooseSettings(arguments), arguments.seeds, arguments.run.threads};
-    arguments.run.requireApplicableToAny(optionsOf(experiment.settings));
-    requireSeparateFiles({arguments.graph, arguments.read.coordinatesPath}, {{"--csv", arguments.csv}});
+    const RunArguments& run = arguments.run;
+    run.requireK();
+    run.requireApplicableToAny(optionsOf(chooseSettings(arguments, run.options)));
+    requireSeparateFiles({arguments.graph, arguments.read.coordinatesPath, run.startPath, run.fixedPath}, {{"--csv", arguments.csv}});
     const InputGraph input = loadGraph(arguments.graph, arguments.read).input;
     const Graph& graph = input.graph;
+    const Experiment experiment{chooseSettings(arguments, run.withFiles(run.over({}), input)), arguments.seeds, run.threads};
     for (const Setting& setting : experiment.settings) {
         if (const std::string warning = warnOfLongRun(graph, setting.options); !warning.empty())
             complain("warning", warning + " Ctrl+C cancels it.");
@@ -129,7 +130,7 @@ Action compareCommand(CommandLine& line) {
     });
     line.addOption("--csv", "FILE", "Write the runs as CSV", arguments->csv);
     Report::addJsonFlag(line, arguments->json);
-    addRunOptions(line, arguments->run, CommandLine::Need::Required);
+    addRunOptions(line, arguments->run);
     addReadOptions(line, arguments->read);
     return [arguments] { return compare(*arguments); };
 }

@@ -6,6 +6,7 @@
 #include "cli/console.h"
 #include "cli/report.h"
 #include "io/formats/partition_file.h"
+#include "options/conflicts.h"
 
 namespace levelscope::cli {
 namespace {
@@ -22,19 +23,21 @@ ExitStatus evaluate(const EvaluateArguments& arguments) {
     const GraphFile file = loadGraph(arguments.graph, arguments.read);
     const Graph& graph = file.input.graph;
     const std::vector<BlockId> blocks = parsePartition(TextFile::read(arguments.partition), file.input);
-    const RunOptions& options = arguments.run.options;
+    const RunOptions options = arguments.run.over({});
+    const std::vector<double>& targets = options.constraints.targets;
     const BlockId used = *std::max_element(blocks.begin(), blocks.end()) + 1;
-    const BlockId k = arguments.run.given.contains("k") ? options.k : used;
+    const BlockId k = arguments.run.given.contains("k") || !targets.empty() ? options.k : used;
+    requireFittingConstraints(graph, options);
     if (used > k) throw FileError(arguments.partition, concat("has a block ", used - 1, ", but k is ", k));
     if (k > std::max(used, graph.nodeCount()))
         throw OptionError(concat("k = ", k, " is more than the graph has nodes"));
 
     const PartitionMetrics metrics = measurePartition(graph, blocks, k);
-    const NodeWeight limit = blockWeightLimit(graph, k, options.epsilon, options.balance);
+    const BlockLimits limits = blockLimits(graph, k, options.epsilon, options.balance, targets);
     Report report;
-    report.addPartition(graph, metrics, limit);
+    report.addPartition(graph, metrics, limits, targets);
     report.print(arguments.json);
-    if (metrics.heaviestBlock > limit) complain("warning", "the partition breaks the balance limit");
+    if (limits.overload(metrics.blockWeights) > 0) complain("warning", "the partition breaks the balance limit");
     if (metrics.emptyBlocks > 0)
         complain("warning", concat("the partition has ", counted(metrics.emptyBlocks, "empty block")));
     return ExitStatus::Done;
@@ -48,7 +51,7 @@ Action evaluateCommand(CommandLine& line) {
     line.addOption("PARTITION", "", "One block number a line, or a Scotch .map", arguments->partition,
                    CommandLine::Need::Required);
     Report::addJsonFlag(line, arguments->json);
-    for (const char* name : {"k", "epsilon", "balance"}) addRunOption(line, arguments->run, name);
+    for (const char* name : {"k", "epsilon", "balance", "targets"}) addRunOption(line, arguments->run, name);
     addReadOptions(line, arguments->read);
     return [arguments] { return evaluate(*arguments); };
 }

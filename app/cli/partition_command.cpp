@@ -7,6 +7,7 @@
 #include "engine/engine.h"
 #include "io/files/files.h"
 #include "io/formats/partition_file.h"
+#include "options/conflicts.h"
 #include "options/run_time.h"
 
 namespace levelscope::cli {
@@ -22,12 +23,15 @@ struct PartitionArguments {
 };
 
 ExitStatus partition(const PartitionArguments& arguments) {
+    arguments.run.requireK();
     arguments.run.requireApplicableToAny({arguments.run.options});
     GraphFile file = loadGraph(arguments.graph, arguments.read, !arguments.trace.empty());
-    requireSeparateFiles({arguments.graph, file.coordinatesPath},
+    requireSeparateFiles({arguments.graph, file.coordinatesPath, arguments.run.fixedPath},
                          {{"-o", arguments.output}, {"--trace", arguments.trace}});
+    requireSeparateFiles({arguments.run.startPath}, {{"--trace", arguments.trace}});  // -o may refine a file in place
     const Graph& graph = file.input.graph;
-    const TraceHeader header = TraceHeader::ofRun(resolveOptions(graph, arguments.run.options));
+    const RunOptions options = arguments.run.withFiles(arguments.run.over({}), file.input);
+    const TraceHeader header = TraceHeader::ofRun(resolveOptions(graph, options));
 
     if (const double epsilon = arguments.run.options.epsilon; epsilon > 1) {
         complain("warning", concat("--epsilon ", epsilon, " allows an imbalance of ", 100 * epsilon,
@@ -64,15 +68,22 @@ ExitStatus partition(const PartitionArguments& arguments) {
 
     const PartitionMetrics metrics = measurePartition(graph, result.blocks, header.parameters.k());
     Report report;
-    report.addPartition(graph, metrics, header.parameters.limits.largest());
+    report.addPartition(graph, metrics, header.parameters.limits, options.constraints.targets);
+    if (const NodeBlocks& start = options.constraints.start; !start.empty())
+        report.add("start_cut", graph.units().edge.format(cutWeight(graph, start.all())));
     report.addSeconds("seconds", seconds);
+    if (uses(header.parameters.options, RefinerKind::Flow)) {
+        report.addSeconds("fm_seconds", result.refinerSeconds.search);
+        report.addSeconds("flow_seconds", result.refinerSeconds.flow);
+    }
     if (trace) {
         report.add("events", concat(events));
         report.add("levels", concat(result.levels));
     }
     report.print(arguments.json);
-    if (header.parameters.limits.overload(metrics.blockWeights) == 0) return ExitStatus::Done;
-    complain("error", explainImbalance(graph, header.parameters, metrics.heaviestBlock));
+    const std::string shortfall = explainShortfall(graph, header.parameters, metrics);
+    if (shortfall.empty()) return ExitStatus::Done;
+    complain("error", shortfall);
     return ExitStatus::Unbalanced;
 }
 
@@ -84,7 +95,7 @@ Action partitionCommand(CommandLine& line) {
     line.addOption("-o,--output", "FILE", "Write the block of each node, one a line", arguments->output);
     line.addOption("--trace", "FILE", "Record the run, as .lvt or .jsonl", arguments->trace);
     Report::addJsonFlag(line, arguments->json);
-    addRunOptions(line, arguments->run, CommandLine::Need::Required);
+    addRunOptions(line, arguments->run);
     addReadOptions(line, arguments->read);
     return [arguments] { return partition(*arguments); };
 }

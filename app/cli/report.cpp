@@ -25,29 +25,41 @@ void Report::addSeconds(const std::string& key, double seconds) {
     rows_.push_back({key, concat(seconds), concat(std::round(seconds * 1000) / 1000)});
 }
 
-void Report::addPartition(const Graph& graph, const PartitionMetrics& metrics, NodeWeight limit) {
+void Report::addWeights(const std::string& key, std::span<const NodeWeight> weights, WeightUnit unit) {
     constexpr std::size_t kMostShownBlocks = 32;
+    Row row{key, "[", ""};
+    for (std::size_t block = 0; block < weights.size(); ++block) {
+        const std::string weight = unit.format(weights[block]);
+        append(row.json, block > 0 ? "," : "", weight);
+        if (block <= kMostShownBlocks) append(row.shown, block > 0 ? " " : "", block < kMostShownBlocks ? weight : "...");
+    }
+    row.json += ']';
+    rows_.push_back(row);
+}
+
+void Report::addPartition(const Graph& graph, const PartitionMetrics& metrics, const BlockLimits& limits,
+                          std::span<const double> targets) {
     const WeightUnits& units = graph.units();
     add("n", concat(graph.nodeCount()));
     add("m", concat(graph.edgeCount()));
     add("k", concat(metrics.blockWeights.size()));
     add("cut", units.edge.format(metrics.cut));
-    add("limit", units.node.format(limit));
-    add("feasible", metrics.heaviestBlock <= limit ? "true" : "false");
-    Row weights{"block_weights", "[", ""};
-    for (std::size_t block = 0; block < metrics.blockWeights.size(); ++block) {
-        const std::string weight = units.node.format(metrics.blockWeights[block]);
-        append(weights.json, block > 0 ? "," : "", weight);
-        if (block <= kMostShownBlocks)
-            append(weights.shown, block > 0 ? " " : "", block < kMostShownBlocks ? weight : "...");
+    add("limit", units.node.format(limits.largest()));
+    add("feasible", limits.overload(metrics.blockWeights) == 0 ? "true" : "false");
+    std::vector<NodeWeight> each;
+    double imbalance = targets.empty() ? metrics.imbalance : 0;
+    for (BlockId block = 0; block < targets.size(); ++block) {
+        each.push_back(limits.maxBlockWeight(block));
+        const double share = targets[block] * static_cast<double>(std::max<NodeWeight>(graph.totalNodeWeight(), 1));
+        imbalance = std::max(imbalance, static_cast<double>(metrics.blockWeights[block]) / share - 1);
     }
-    weights.json += ']';
-    rows_.push_back(weights);
-    const auto k = static_cast<NodeWeight>(metrics.blockWeights.size());
-    const bool isMeanWhole = graph.totalNodeWeight() % k == 0;
-    rows_.push_back({"imbalance", concat(metrics.imbalance),
-                     concat(std::round(metrics.imbalance * 1e4) / 100, " %",
-                            isMeanWhole ? "" : " over the exact mean; the limit starts from the mean rounded up")});
+    if (!each.empty()) addWeights("limits", each, units.node);
+    addWeights("block_weights", metrics.blockWeights, units.node);
+    const bool isMeanWhole = graph.totalNodeWeight() % std::ssize(metrics.blockWeights) == 0;
+    rows_.push_back({"imbalance", concat(imbalance),
+                     concat(std::round(imbalance * 1e4) / 100, " %",
+                            !targets.empty() ? " over a block's target"
+                            : isMeanWhole ? "" : " over the exact mean; the limit starts from the mean rounded up")});
     add("boundary_nodes", concat(metrics.boundaryNodes));
     add("communication_volume", concat(metrics.communicationVolume));
     add("empty_blocks", concat(metrics.emptyBlocks));

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "arguments/command_line.h"
+#include "graph/block_limits.h"
 #include "graph/metrics.h"
 
 namespace levelscope::cli {
@@ -18,11 +19,13 @@ public:
     void addText(const std::string& key, const std::string& text);
     void addSeconds(const std::string& key, double seconds);
     /// n, m, k, cut, limit, feasible, block_weights and the lesser metrics.
-    void addPartition(const Graph& graph, const PartitionMetrics& metrics, NodeWeight limit);
+    void addPartition(const Graph& graph, const PartitionMetrics& metrics, const BlockLimits& limits, std::span<const double> targets);
 
     void print(bool json) const;
 
 private:
+    void addWeights(const std::string& key, std::span<const NodeWeight> weights, WeightUnit unit);
+
     struct Row {
         std::string key;
         std::string json;

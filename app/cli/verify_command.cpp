@@ -81,7 +81,7 @@ Action verifyCommand(CommandLine& line) {
         }
     };
     line.addOption("--check", "NAME,...",
-                   "Also run checks that the trace does not claim: best_prefix, best_move, connected_clusters",
+                   "Also run checks that the trace does not claim: best_prefix, best_move, connected_clusters, connected_blocks",
                    addChecks);
     Report::addJsonFlag(line, arguments->json);
     addMemoryBudgetOption(line, arguments->memoryBudget);

@@ -3,7 +3,9 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "engine/engine.h"
+#include "io/formats/partition_file.h"
 #include "io/read_graph.h"
+#include "options/conflicts.h"
 #include "trace/files/jsonl.h"
 
 namespace levelscope::api {
@@ -51,6 +53,35 @@ levelscope::Graph checkedGraph(std::uint32_t nodeCount, const std::vector<Edge>&
     return levelscope::Graph::fromEdges(nodeCount, fromZero, nodeWeights);
 }
 
+RunOptions optionsOf(const InputGraph& input, const Run& run, const Constraints& constraints) {
+    RunOptions options;
+    levelscope::Constraints& demands = options.constraints;
+    setOption(options, "k", concat(run.k));
+    for (const auto& [name, value] : run.options) {
+        if (name == "start") {
+            demands.start = NodeBlocks(parsePartition(TextFile::read(value), input));
+        } else if (name == "fixed") {
+            demands.fixed = NodeBlocks(parseFixedNodes(TextFile::read(value), input));
+        } else {
+            setOption(options, name, value);
+        }
+    }
+    for (const auto& [name, value] : run.options) {
+        if (name != "start" && name != "fixed") requireApplicable(options, name);
+    }
+
+    if (!constraints.targets.empty()) setOption(options, "targets", formatTargets(constraints.targets));
+    if (!constraints.start.empty()) demands.start = NodeBlocks(constraints.start);
+    std::vector<BlockId> pins;
+    for (const std::int64_t block : constraints.fixed) {
+        if (block < -1 || block >= kNoBlock) throw OptionError(concat("fixed: ", block, " is neither a block nor -1"));
+        pins.push_back(block < 0 ? kNoBlock : static_cast<BlockId>(block));
+    }
+    if (!pins.empty()) demands.fixed = NodeBlocks(std::move(pins));
+    demands.connected |= constraints.connected;
+    return options;
+}
+
 }  // namespace
 
 Graph::Graph(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
@@ -94,12 +125,13 @@ std::string Event::json() const {
 }
 
 Result partition(const Graph& graph, const Run& run) {
+    return partition(graph, run, {});
+}
+
+ConstrainedResult partition(const Graph& graph, const Run& run, const Constraints& constraints) {
     const GraphFile& file = graph.data().file;
     const WeightUnits units = file.input.graph.units();
-    RunOptions options;
-    setOption(options, "k", concat(run.k));
-    for (const auto& [name, value] : run.options) setOption(options, name, value);
-    for (const auto& [name, value] : run.options) requireApplicable(options, name);
+    const RunOptions options = optionsOf(file.input, run, constraints);
     const TraceHeader header = TraceHeader::ofRun(resolveOptions(file.input.graph, options));
     const TraceExtras extras{file.geometry};
     const auto trace = run.trace.empty() ? nullptr : TraceWriter::open(run.trace, file.input, header, extras);
@@ -120,13 +152,17 @@ Result partition(const Graph& graph, const Run& run) {
                        {.observer = trace || run.observer ? observer : Observer(), .threads = run.threads});
     if (trace) trace->finish();
 
-    const NodeWeight limit = header.parameters.limits.largest();
-    Result result{std::move(found.blocks),
-                  {},
-                  units.edge.toReal(found.cut),
-                  units.node.toReal(limit),
-                  header.parameters.limits.overload(found.blockWeights) == 0};
-    for (const NodeWeight weight : found.blockWeights) result.blockWeights.push_back(units.node.toReal(weight));
+    const BlockLimits& limits = header.parameters.limits;
+    const PartitionMetrics metrics = measurePartition(file.input.graph, found.blocks, options.k);
+    ConstrainedResult result{{std::move(found.blocks), {}, units.edge.toReal(found.cut), units.node.toReal(limits.largest()),
+                              limits.overload(found.blockWeights) == 0},
+                             {},
+                             metrics.disconnectedBlocks == 0,
+                             explainShortfall(file.input.graph, header.parameters, metrics)};
+    for (BlockId block = 0; block < options.k; ++block) {
+        result.blockWeights.push_back(units.node.toReal(found.blockWeights[block]));
+        result.limits.push_back(units.node.toReal(limits.maxBlockWeight(block)));
+    }
     return result;
 }
 

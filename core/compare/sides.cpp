@@ -9,11 +9,21 @@
 namespace levelscope {
 namespace {
 
+/// Of the constraints, a result from elsewhere is held to the targets alone.
+RunParameters parametersOfResult(const Graph& graph, const RunOptions& options) {
+    RunOptions plain = withPreset(options, Preset::Fast);
+    plain.constraints = {};
+    if (options.constraints.targets.size() == options.k) plain.constraints.targets = options.constraints.targets;
+    return resolveOptions(graph, plain);
+}
+
 TraceHeader headerOfResult(const Graph& graph, const RunOptions& options, const std::string& origin, Method method) {
-    return {.parameters = resolveOptions(graph, withPreset(options, Preset::Fast)),
+    const RunParameters parameters = parametersOfResult(graph, options);
+    return {.parameters = parameters,
             .origin = origin,
             .method = method,
-            .knowsLimit = true};
+            .knowsLimit = true,
+ .version = parameters.limits.isUniform() ? 1 : 2};
 }
 
 std::shared_ptr<const Trace> recordResult(std::shared_ptr<const InputGraph> input, const TraceHeader& header,
@@ -55,8 +65,8 @@ std::shared_ptr<const Trace> traceOfScotchAlone(std::shared_ptr<const InputGraph
 }
 
 std::vector<BlockId> partitionWithScotch(const Graph& graph, const RunOptions& options) {
-    const RunParameters parameters = resolveOptions(graph, options);
-    return Scotch(options.k, allowedImbalance(graph, parameters), parameters.cutStep, Scotch::Effort::Default)
+    const RunParameters parameters = parametersOfResult(graph, options);
+    return Scotch(options.k, allowedImbalance(graph, parameters), parameters.cutStep, Scotch::Effort::Default, parameters.constraints().targets)
         .partition(graph, options.seed);
 }
 

@@ -7,6 +7,8 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "base/threads.h"
+#include "engine/schemes/cycles/cycles.h"
+#include "engine/schemes/given_start.h"
 #include "engine/schemes/metis/metis.h"
 #include "engine/schemes/multilevel/multilevel.h"
 #include "engine/schemes/n_level/n_level.h"
@@ -20,6 +22,7 @@ RunResult runScheme(const PartitionTask& task) {
     switch (task.parameters.scheme()) {
         case Scheme::Multilevel:
         case Scheme::Flat: return partitionMultilevel(task);
+        case Scheme::Cycles: return partitionInCycles(task);
         case Scheme::Metis: return partitionWithMetis(task);
         case Scheme::NLevel: break;
     }
@@ -56,7 +59,10 @@ RunResult partitionGraph(const Graph& graph, const RunParameters& parameters, co
     try {
         return withThreads(setup.threads, [&] {
             EventWriter events(observer, graph.nodeCount());
-            RunResult result = runScheme({graph, parameters, setup.resume, events, control});
+            const PartitionTask task{graph, parameters, setup.resume, events, control};
+            RunResult result = runScheme(task);
+            returnToBetterStart(task, result);
+            if (setup.beforeEnd) setup.beforeEnd(result);
             events.write({End()});
             events.flush();
             return result;

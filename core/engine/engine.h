@@ -11,6 +11,8 @@ struct EngineSetup {
     unsigned threads = 0;
     /// Where it has trials, the run takes them over and goes on from there.
     ResumePoint resume;
+    /// Gets the result before the observer gets the last event.
+    std::function<void(const RunResult&)> beforeEnd;
 };
 
 /// Runs the scheme that the preset names. Throws Cancelled, OptionError, std::runtime_error where a library fails, and

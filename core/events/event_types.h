@@ -31,11 +31,13 @@ enum class Reason : std::uint8_t {
     Growth,
     /// Coarsening ended since a further level would hardly be smaller.
     TooFewPairs,
+    /// A node was reassigned so that a block is in one piece.
+    Connection,
 };
 
-inline constexpr Names<Reason, 11> kReasonNames{{"unstated", "rule", "exhausted", "small_enough", "no_eligible_edge",
+inline constexpr Names<Reason, 12> kReasonNames{{"unstated", "rule", "exhausted", "small_enough", "no_eligible_edge",
                                                  "fewer_edges_than_nodes", "balance", "empty_block", "by_hand",
-                                                 "growth", "too_few_pairs"}};
+                                                 "growth", "too_few_pairs", "connection"}};
 
 /// v is part of u, and the merged node goes by the name of u.
 struct Merge {

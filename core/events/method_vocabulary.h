@@ -2,6 +2,8 @@
 
 #include <string_view>
 
+#include "base/names.h"
+
 namespace levelscope {
 
 /// The names of the engine's spans and of the values in its events' data, which stored traces rely on.
@@ -35,6 +37,43 @@ inline constexpr std::string_view kValues = "values";
 inline constexpr std::string_view kPass = "pass";
 inline constexpr std::string_view kPatience = "patience";
 
+/// Of a `move` or a `search_end`: the nodes that were marked just before it without moving, since their moves would have
+/// split their blocks.
+inline constexpr std::string_view kHeld = "held";
+
+/// One V of a run that has several, with its number from 1 and the node count that its coarsening aims at.
+inline constexpr std::string_view kCycleSpan = "cycle";
+inline constexpr std::string_view kCycleNumber = "number";
+inline constexpr std::string_view kCycleRole = "role";
+inline constexpr std::string_view kCoarsestNodes = "coarsest_nodes";
+/// Around the `moves` that goes back to the given start.
+inline constexpr std::string_view kReturnSpan = "return to the start";
+
+/// One corridor between two blocks, with the number of its nodes in each.
+inline constexpr std::string_view kFlowSpan = "flow";
+inline constexpr std::string_view kSourceBlock = "source_block";
+inline constexpr std::string_view kSinkBlock = "sink_block";
+inline constexpr std::string_view kSourceWidth = "source_width";
+inline constexpr std::string_view kSinkWidth = "sink_width";
+/// Directly within it: the weight of the old boundary, that of the minimum cut, and the nodes that this puts into the
+/// other block. If it is accepted, a `moves` follows.
+inline constexpr std::string_view kMinimumCutSpan = "minimum cut";
+inline constexpr std::string_view kBoundary = "boundary";
+inline constexpr std::string_view kFlow = "flow";
+inline constexpr std::string_view kVerdict = "verdict";
+inline constexpr std::string_view kChanges = "changes";
+
 }  // namespace vocabulary
+
+enum class CycleRole { Fresh, Refining, Combining };
+inline constexpr Names<CycleRole, 3> kCycleRoleNames{{"fresh", "refining", "combining"}};
+
+/// Why a minimum cut is accepted, or else rejected.
+enum class FlowVerdict { Smaller, MoreBalanced, NoGain, Overload, Disconnects };
+inline constexpr Names<FlowVerdict, 5> kFlowVerdictNames{{"smaller", "more_balanced", "no_gain", "overload", "disconnects"}};
+
+constexpr bool isAccepted(FlowVerdict verdict) {
+    return verdict == FlowVerdict::Smaller || verdict == FlowVerdict::MoreBalanced;
+}
 
 }  // namespace levelscope

@@ -4,6 +4,9 @@
 #include <memory>
 
 #include "base/text.h"
+#include "explain/constraint_explainer.h"
+#include "explain/refinement/flow/flow_explainer.h"
+#include "explain/schemes/cycles/cycles_explainer.h"
 #include "explain/initial/growing/growing_explainer.h"
 #include "explain/initial/random/random_explainer.h"
 #include "explain/initial/scotch/scotch_explainer.h"
@@ -35,7 +38,9 @@ std::unique_ptr<Explainer> explainerOf(InitialKind initial) {
 /// Null for no refinement.
 std::unique_ptr<Explainer> explainerOf(RefinerKind refiner) {
     switch (refiner) {
-        case RefinerKind::LocalizedFm: return std::make_unique<FmExplainer>();
+        case RefinerKind::LocalizedFm:
+        case RefinerKind::MultiTryFm:
+        case RefinerKind::Flow: return std::make_unique<FmExplainer>();
         case RefinerKind::BoundaryFm:
         case RefinerKind::FullFm: return std::make_unique<PassFmExplainer>();
         case RefinerKind::KernighanLin: return std::make_unique<KernighanLinExplainer>();
@@ -48,6 +53,7 @@ std::unique_ptr<Explainer> explainerOf(RefinerKind refiner) {
 /// The scheme, and then its phases.
 std::vector<std::unique_ptr<Explainer>> explainersOf(const TraceHeader& header) {
     std::vector<std::unique_ptr<Explainer>> parts;
+    if (header.isOfPreset() && header.parameters.constraints().any()) parts.push_back(std::make_unique<ConstraintExplainer>());
     switch (header.method) {
         case Method::Unknown:
         case Method::ScotchAlone: return parts;
@@ -56,11 +62,13 @@ std::vector<std::unique_ptr<Explainer>> explainersOf(const TraceHeader& header) 
             parts.push_back(std::make_unique<GreedyExplainer>());
             return parts;
         case Method::NLevel: parts.push_back(std::make_unique<NLevelExplainer>()); break;
+        case Method::Cycles: parts.push_back(std::make_unique<CyclesExplainer>()); break;
         case Method::Multilevel:
         case Method::Flat: parts.push_back(std::make_unique<MultilevelExplainer>()); break;
     }
     parts.push_back(explainerOf(header.parameters.parts().initial));
     if (auto refiner = explainerOf(header.parameters.parts().refiner)) parts.push_back(std::move(refiner));
+    if (header.uses(RefinerKind::Flow)) parts.push_back(std::make_unique<FlowExplainer>());
     return parts;
 }
 
@@ -107,7 +115,7 @@ std::string dataAt(const Moment& moment) {
 std::string narrate(const Moment& moment) {
     const Phrases say{moment};
     const std::optional<std::string> own = askMethod(moment, [&](const Explainer& part) { return part.caption(say); });
-    return (own ? *own : plainCaption(say)) + falseClaimsAt(moment) + dataAt(moment);
+    return (own ? *own : plainCaption(say)) + tellHeldNodes(say) + falseClaimsAt(moment) + dataAt(moment);
 }
 
 CodeListing pseudocodeAt(const Moment& moment) {
@@ -130,6 +138,8 @@ QueueListing queuesAt(const Moment& moment) {
 
 std::string describeSearchStatus(const Moment& moment, NodeId node) {
     if (moment.currentSearch() == nullptr) return {};
+    if (moment.currentSearch()->holds(node, moment.position()))
+        return "This search passes over it: its move would split its block, which must stay connected.";
     std::vector<NodeId> coarseNodes;
     moment.state().coarseNodes(coarseNodes);
     const SearchStatus status = searchStatuses(moment, coarseNodes)[node];

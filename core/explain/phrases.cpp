@@ -43,6 +43,11 @@ std::string Phrases::balance() const {
                   nodeWeight(limits.largest()), '.');
 }
 
+std::string Phrases::target(BlockId block) const {
+    const std::vector<double>& targets = trace().parameters().constraints().targets;
+    return targets.empty() ? "" : concat(" (its target is ", words::real(100 * targets[block]), " %)");
+}
+
 std::string Phrases::limitsOf(const BlockLimits& limits) const {
     constexpr BlockId kMostListed = 8;
     if (limits.isUniform()) return limits.limitsAnyBlock() ? "at most " + nodeWeight(limits.largest()) : "anything";

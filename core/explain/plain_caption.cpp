@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "explain/arithmetic.h"
 #include "explain/summaries.h"
+#include "trace/query/cycle_records.h"
 
 namespace levelscope {
 namespace {
@@ -101,10 +102,15 @@ public:
         std::string why = words::reason(end.reason);
         if (end.reason == Reason::NoEligibleEdge && trace().header.knowsWeightCap)
             why += " of " + words::real(trace().parameters().maxNodeWeight / moment.units().node.stepsPerUnit());
+        const RunParameters& parameters = trace().parameters();
+        const bool hasBarredEdges = moment.state().hasPartition() || !parameters.constraints().fixed.empty();
+        if (end.reason == Reason::NoEligibleEdge && trace().header.isOfPreset() && hasBarredEdges)
+            append(why, moment.state().hasPartition() ? ", or is cut" : "", parameters.constraints().fixed.empty() ? "" : ", or joins nodes that are not pinned alike");
         if (end.reason == Reason::SmallEnough && trace().header.isOfPreset()) {
-            const RunParameters& parameters = trace().parameters();
-            append(why, ", with at most ", words::whole(coarsestPerBlockOf(parameters.options)), "·",
-                   words::whole(parameters.k()), " = ", words::count(parameters.coarsestNodes, "node"));
+            const std::uint64_t goal = coarsestNodesAt(trace(), moment.position());
+            append(why, ", with at most ",
+                   goal % parameters.k() == 0 ? concat(words::whole(static_cast<std::int64_t>(goal / parameters.k())), "·", words::whole(parameters.k()), " = ") : "",
+                   words::count(goal, "node"));
         }
         return concat("Coarsening ends at ", nodes(), " and ", words::count(end.edgesLeft, "edge"), ": ", why, '.');
     }

@@ -20,6 +20,10 @@ std::string describeMove(const Moment& moment, const QueuedMove& move) {
                   words::gain(move.gain(), moment.units().edge));
 }
 
+std::string whyBarred(const BarredMove& barred) {
+    return concat(barred.cause == BarredMove::Cause::Pinned ? "it is pinned to block " : "it would split block ", barred.move.from);
+}
+
 QueueListing listTrueGains(const Moment& moment, const std::string& preface) {
     using Standing = QueueListing::Row::Standing;
     if (!moment.state().hasPartition())

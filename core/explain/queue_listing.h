@@ -39,6 +39,9 @@ QueueListing::Cell gainCell(const Moment& moment, Gain gain);
 /// "node 17 to block 2 with gain +3"
 std::string describeMove(const Moment& moment, const QueuedMove& move);
 
+/// "it is pinned to block 2"
+std::string whyBarred(const BarredMove& barred);
+
 /// For a method whose queues are not known: the moves that there are, by their true gains. `preface` says so.
 QueueListing listTrueGains(const Moment& moment, const std::string& preface);
 

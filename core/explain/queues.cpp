@@ -28,8 +28,9 @@ EdgeRanking rankEdges(const Replay& replay, const LevelGraph& level, std::size_t
             ++ranking.barred;
             return;
         }
-        ++ranking.eligible;
         const Edge named{level.names[edge.u], level.names[edge.v], edge.weight};
+        ++(parameters.mayMerge(named.u, named.v) ? ranking.eligible : ranking.constrained);
+        if (!parameters.mayMerge(named.u, named.v)) return;
         const Priority key{rate(parameters.options.rating, edge.weight, u, v), ranks(named.u, named.v)};
         if (key.first > bestRating) ranking.tied = 0;
         bestRating = std::max(bestRating, key.first);
@@ -79,13 +80,18 @@ void fillQueues(const Replay& replay, const SearchWalk& walk, const QueueRules& 
     std::map<BlockId, std::vector<QueuedMove>> movesTo;
     for (const NodeId node : result.active) {
         const Connectivity around = connectionsOf(node);
+        const bool isPinned = replay.trace().parameters().constraints().fixed.has(node);
+        const bool isBarred = isPinned || walk.holds(node, replay.position());
         const auto add = [&](BlockId to, EdgeWeight weight) {
-            movesTo[to].push_back({node, state.block(node), to, state.weight(node), weight, around.internal(),
-                                   rules.rank(ranks, node, to)});
+            const QueuedMove move{node, state.block(node), to, state.weight(node), weight, around.internal(),
+                                   rules.rank(ranks, node, to)};
+            if (!isBarred) return movesTo[to].push_back(move);
+            result.barred.push_back({move, isPinned ? BarredMove::Cause::Pinned : BarredMove::Cause::WouldSplit});
         };
         for (const auto [block, weight] : around.external()) add(block, weight);
         if (rules.queuesAll && around.external().empty()) add((state.block(node) + 1) % state.k(), 0);
     }
+    std::sort(result.barred.begin(), result.barred.end(), [](const BarredMove& a, const BarredMove& b) { return a.move.beats(b.move); });
     for (auto& [block, moves] : movesTo) {
         std::sort(moves.begin(), moves.end(), [](const QueuedMove& a, const QueuedMove& b) { return a.beats(b); });
         const BlockQueue& queue = result.queues.emplace_back(

@@ -25,6 +25,8 @@ struct EdgeRanking {
     std::size_t eligible = 0;
     /// Edges at a node over the weight cap.
     std::size_t barred = 0;
+    /// Other edges that the start cuts, or whose ends are not pinned alike.
+    std::size_t constrained = 0;
     /// Eligible edges with the best rating.
     std::size_t tied = 0;
 };
@@ -56,8 +58,18 @@ struct BlockQueue {
     bool isEligible() const { return fits(moves.front()); }
 };
 
+/// The move of an active node that a constraint keeps out of the queues.
+struct BarredMove {
+    enum class Cause { Pinned, WouldSplit };
+
+    QueuedMove move;
+    Cause cause = Cause::Pinned;
+};
+
 struct SearchQueues {
     std::vector<BlockQueue> queues;
+    /// Best first.
+    std::vector<BarredMove> barred;
 
     /// Both ascending.
     std::vector<NodeId> active;

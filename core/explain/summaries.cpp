@@ -2,7 +2,9 @@
 
 #include "base/json.h"
 #include "base/text.h"
+#include "explain/constraint_explainer.h"
 #include "explain/words.h"
+#include "trace/query/cycle_records.h"
 
 namespace levelscope {
 
@@ -32,11 +34,31 @@ std::string describeData(const Event& event) {
 std::string describeSpan(const Trace& trace, SpanId span) {
     const SpanRecord& record = trace.index.spans[span];
     const WeightUnit unit = trace.graph().units().edge;
+    if (isCycle(trace, record)) return describeCycle(trace, span);
     std::string text = words::excerpt(record.name);
     if (record.cutAfter == kNoCut) return text;
     const bool changes = record.cutBefore != kNoCut && record.cutBefore != record.cutAfter;
     return concat(text, ", cut ", changes ? words::weight(record.cutBefore, unit) + " → " : "",
                   words::weight(record.cutAfter, unit));
+}
+
+std::string abbreviateCycle(const Trace& trace, SpanId span) {
+    const SpanRecord& record = trace.index.spans[span];
+    const WeightUnit unit = trace.graph().units().edge;
+    if (record.cutAfter == kNoCut) return {};
+    if (record.cutBefore == kNoCut) return words::weight(record.cutAfter, unit);
+    return record.cutAfter == record.cutBefore ? "±0" : words::gain(record.cutAfter - record.cutBefore, unit);
+}
+
+std::string describeCycle(const Trace& trace, SpanId span) {
+    const SpanRecord& record = trace.index.spans[span];
+    const WeightUnit unit = trace.graph().units().edge;
+    const std::string name = "cycle " + words::whole(cycleRecordAt(trace, record.begin).value_or(CycleRecord()).number);
+    if (record.cutAfter == kNoCut) return name;
+    const std::string cut = words::weight(record.cutAfter, unit);
+    if (record.cutBefore == kNoCut) return concat(name, ": cut ", cut);
+    const Gain won = record.cutBefore - record.cutAfter;
+    return concat(name, won < 0 ? " lost " : " won ", won == 0 ? "nothing" : words::weight(std::abs(won), unit), ": cut ", cut);
 }
 
 std::string summarize(const Trace& trace, EventIndex index, const Event& event) {
@@ -63,7 +85,7 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event) 
         },
         [&](const CoarseningEnd& end) { return "Coarsening ends: " + words::reason(end.reason); },
         [&](const Attempts&) { return trace.header.uses(InitialKind::Scotch) ? "Scotch attempts" : "Attempts"; },
-        [&](const Initial&) { return (index == trace.takeover() ? "The fork takes over" : "Initial partition") + cut; },
+        [&](const Initial&) { return (index == trace.takeover() ? "The fork takes over" : index == trace.givenStart() ? "The given start" : "Initial partition") + cut; },
         [&](const TrialBegin&) { return "Trial begins"; }, [&](const TrialEnd&) { return "Trial ends" + cut; },
         [&](const TrialChoose& choice) {
             return concat("Trial ", trialName(trace.index, trace.index.trialAt(index), choice.winner), " is chosen",
@@ -99,6 +121,7 @@ std::string phaseName(const Trace& trace, EventIndex position) {
         case Phase::Kind::Refinement: return "Refinement";
         case Phase::Kind::InitialPartition: break;
     }
+    if (phase.begin == trace.givenStart()) return "Given start";
     return phase.begin == trace.takeover() ? "Start of the fork" : "Initial partition";
 }
 
@@ -106,7 +129,9 @@ std::string describePhase(const Trace& trace, EventIndex position) {
     std::string text = phaseName(trace, position);
     if (const TrialId trial = trace.index.trialAt(position); trial != 0)
         append(text, ", trial ", trialName(trace.index, trial));
-    if (const SpanId span = trace.index.spanAt(position); span != kNoSpan)
+    const std::optional<CycleRecord> cycle = cycleRecordAt(trace, position);
+    if (cycle) append(text, ", cycle ", words::whole(cycle->number));
+    if (const SpanId span = trace.index.spanAt(position); span != kNoSpan && (!cycle || cycle->span != span))
         append(text, ", in “", words::excerpt(trace.index.spans[span].name), "”");
     return text;
 }
@@ -136,8 +161,9 @@ std::string describeRun(const Trace& trace) {
     if (!trace.header.isOfPreset()) return origin.empty() ? "another program's trace" : origin;
     const RunOptions& options = trace.parameters().options;
     const RunOptions base{
-        .k = options.k, .epsilon = options.epsilon, .seed = options.seed, .coarsestPerBlock = options.coarsestPerBlock};
-    return concat(origin, origin.empty() ? "" : ": ", describeSettings(options, base), ", seed ", options.seed);
+        .k = options.k, .epsilon = options.epsilon, .seed = options.seed, .coarsestPerBlock = options.coarsestPerBlock, .constraints = options.constraints};
+    const std::string constraints = describeConstraints(options.constraints);
+    return concat(origin, origin.empty() ? "" : ": ", describeSettings(options, base), ", seed ", options.seed, constraints.empty() ? "" : ", with ", constraints);
 }
 
 }  // namespace levelscope

@@ -21,6 +21,11 @@ std::string describeData(const Event& event);
 /// "swap pass, cut 3 → 1"
 std::string describeSpan(const Trace& trace, SpanId span);
 
+/// "cycle 3 won 12", or for one that starts from nothing "cycle 1: cut 580".
+std::string describeCycle(const Trace& trace, SpanId span);
+/// The same in a few characters: "−12", or "580". It is empty while the cycle is not over.
+std::string abbreviateCycle(const Trace& trace, SpanId span);
+
 std::string summarize(const Trace& trace, EventIndex index, const Event& event);
 
 /// "Coarsening", "Result" and the like.

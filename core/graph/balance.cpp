@@ -5,15 +5,38 @@
 
 namespace levelscope {
 
-NodeWeight blockWeightLimit(const Graph& graph, BlockId k, double epsilon, BalanceRule rule) {
-    // In whole numbers, since in floating point 1.15 · 100 falls just short of 115.
-    __extension__ using Wide = __int128;
-    constexpr std::int64_t kOne = 1'000'000'000'000;
+namespace {
+
+// In whole numbers, since in floating point 1.15 · 100 falls just short of 115.
+__extension__ using Wide = __int128;
+constexpr std::int64_t kOne = 1'000'000'000'000;
+
+/// For a block whose share of the weight is part / whole.
+NodeWeight limitOfShare(const Graph& graph, Wide part, Wide whole, double epsilon, BalanceRule rule) {
     const Wide factor = kOne + std::llround(std::min(epsilon, 1e6) * kOne);
-    const Wide total = graph.totalNodeWeight();
-    const Wide limit = rule == BalanceRule::Standard ? factor * ((total + k - 1) / k) / kOne
-                                                     : factor * total / k / kOne + graph.maxNodeWeight();
+    const Wide share = graph.totalNodeWeight() * part;
+    const Wide limit = rule == BalanceRule::Standard
+                           ? factor * ((share + whole - 1) / whole) / kOne
+                           : (factor * (share / whole) + factor * (share % whole) / whole) / kOne + graph.maxNodeWeight();
     return static_cast<NodeWeight>(std::min<Wide>(limit, 2 * kMaxTotalWeight));
+}
+
+}  // namespace
+
+NodeWeight blockWeightLimit(const Graph& graph, BlockId k, double epsilon, BalanceRule rule) {
+    return limitOfShare(graph, 1, k, epsilon, rule);
+}
+
+BlockLimits blockLimits(const Graph& graph, BlockId k, double epsilon, BalanceRule rule,
+                        std::span<const double> targets) {
+    if (targets.empty()) return BlockLimits(blockWeightLimit(graph, k, epsilon, rule));
+    std::vector<NodeWeight> limits;
+    for (const double target : targets) {
+        // Cut off after twelve decimals, so that 2/3 of 3 is not rounded up to 3.
+        const auto part = static_cast<std::int64_t>(target * kOne + 1e-3);
+        limits.push_back(limitOfShare(graph, part, kOne, epsilon, rule));
+    }
+    return BlockLimits(limits);
 }
 
 double epsilonOfLimit(const Graph& graph, BlockId k, NodeWeight limit) {

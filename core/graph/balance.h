@@ -1,5 +1,6 @@
 #pragma once
 
+#include "graph/block_limits.h"
 #include "graph/graph.h"
 
 namespace levelscope {
@@ -13,6 +14,10 @@ enum class BalanceRule {
 
 /// L_max, the most that a block may weigh.
 NodeWeight blockWeightLimit(const Graph& graph, BlockId k, double epsilon, BalanceRule rule);
+
+/// One for each block. With targets, a block's share of c(V) stands in place of c(V)/k.
+BlockLimits blockLimits(const Graph& graph, BlockId k, double epsilon, BalanceRule rule,
+                        std::span<const double> targets);
 
 /// The roundest ε with which the standard rule gives this limit; 0 for a limit below the mean.
 double epsilonOfLimit(const Graph& graph, BlockId k, NodeWeight limit);

@@ -41,6 +41,11 @@ public:
     NodeWeight weight(NodeId node) const { return nodes_[node].weight; }
     NodeId degree(NodeId node) const { return nodes_[node].degree; }
     std::span<const Arc> arcs(NodeId node) const { return {nodes_[node].arcs, nodes_[node].degree}; }
+    /// Calls visit(neighbour, edge weight), as Graph does.
+    template <typename Visit>
+    void forEachNeighbour(NodeId node, Visit&& visit) const {
+        for (const Arc& arc : arcs(node)) visit(arc.target, arc.weight);
+    }
 
     /// The id of the node of that name.
     NodeId idOf(NodeId name) const;

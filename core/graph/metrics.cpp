@@ -2,32 +2,9 @@
 
 #include <algorithm>
 
+#include "graph/pieces.h"
+
 namespace levelscope {
-namespace {
-
-std::vector<NodeId> piecesOfBlocks(const Graph& graph, std::span<const BlockId> blocks, BlockId k) {
-    std::vector<NodeId> pieces(k, 0);
-    std::vector<bool> reached(graph.nodeCount());
-    std::vector<NodeId> open;
-    for (NodeId start = 0; start < graph.nodeCount(); ++start) {
-        if (reached[start]) continue;
-        ++pieces[blocks[start]];
-        reached[start] = true;
-        for (open.push_back(start); !open.empty();) {
-            const NodeId node = open.back();
-            open.pop_back();
-            for (const NodeId neighbour : graph.neighbours(node)) {
-                if (reached[neighbour] || blocks[neighbour] != blocks[node]) continue;
-                reached[neighbour] = true;
-                open.push_back(neighbour);
-            }
-        }
-    }
-    return pieces;
-}
-
-}  // namespace
-
 EdgeWeight cutWeight(const Graph& graph, std::span<const BlockId> blocks) {
     EdgeWeight cut = 0;
     graph.forEachEdge([&](const Edge& edge) { cut += blocks[edge.u] != blocks[edge.v] ? edge.weight : 0; });
@@ -67,7 +44,9 @@ PartitionMetrics measurePartition(const Graph& graph, std::span<const BlockId> b
         if (metrics.communicationVolume > volumeBefore) ++metrics.boundaryNodes;
     }
 
-    for (const NodeId pieces : piecesOfBlocks(graph, blocks, k)) {
+    std::vector<NodeId> pieceCounts(k, 0);
+    for (const Pieces::Piece& piece : findPieces(graph, blocks, k).all) ++pieceCounts[piece.block];
+    for (const NodeId pieces : pieceCounts) {
         if (pieces == 0) ++metrics.emptyBlocks;
         if (pieces > 1) ++metrics.disconnectedBlocks;
     }

@@ -8,6 +8,7 @@
 #include "explain/refinement/kernighan_lin/swap_arithmetic.h"
 #include "graph/metrics.h"
 #include "trace/event_values.h"
+#include "trace/query/flow_step.h"
 
 namespace levelscope {
 namespace {
@@ -18,7 +19,7 @@ constexpr auto kValueNames = std::to_array<std::string_view>(
      "disconnected", "other_cut", "other_moves", "other_disconnected",
      // Of the moment.
      "heaviest", "room", "best_gain", "weight", "external", "internal", "pairs", "nodes_after", "ties", "heaviest_edge",
-     "edge", "partner", "d_node", "d_partner", "balanced_attempts", "balanced_trials", "eigenvalue", kEngineCutName,
+     "edge", "partner", "d_node", "d_partner", "balanced_attempts", "balanced_trials", "eigenvalue", "boundary", "flow", "flow_gain", "corridor", "changes", kEngineCutName,
      kEndlessGainName,
      // Of the latest search.
      "pass", "search_start", "search_cut", "kept_losses", "search_moves", "search_kept"});
@@ -69,6 +70,13 @@ void addEventValues(LessonValues& values, const Moment& moment) {
         }));
     }
     if (const FiedlerVector* fiedler = moment.fiedlerVector()) values["eigenvalue"] = fiedler->eigenvalue;
+    if (const std::optional<FlowStep> step = flowStepAt(moment.trace(), moment.position())) {
+        values.insert({{"boundary", units.edge.toReal(step->boundary)},
+                       {"flow", units.edge.toReal(step->flow)},
+                       {"flow_gain", units.edge.toReal(step->boundary - step->flow)},
+                       {"corridor", step->widths[0] + step->widths[1]},
+                       {"changes", step->changes.size()}});
+    }
     if (const auto* attempts = event.as<Attempts>()) {
         values["balanced_attempts"] =
             static_cast<double>(std::count_if(attempts->results.begin(), attempts->results.end(),

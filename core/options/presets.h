@@ -9,7 +9,7 @@ namespace levelscope {
 
 /// How a run is put together from its phases. Each has a folder in explain/schemes, and one in engine/schemes, where a
 /// flat run is a multilevel one without levels.
-enum class Scheme { NLevel, Multilevel, Flat, Metis };
+enum class Scheme { NLevel, Multilevel, Flat, Metis, Cycles };
 
 /// The three phases of a run of the engine.
 struct MethodParts {
@@ -29,12 +29,15 @@ struct PresetValues {
     double trialFactor = 0;
     /// Divided by log₂ k.
     double attemptsAtTwoBlocks = 25;
+    std::uint32_t cycles = 1;
 };
 
 /// In the order of Preset. The numbers of fast and strong are those of the paper's section 5.
 inline constexpr std::array<PresetValues, kPresetNames.size()> kPresets{{
     {"The n-level method with the paper's quick settings", {}, 20, 1, 8, 25},
     {"The n-level method with more patience and more trials", {}, 20, 4, 2.5, 100},
+    {"Many V-cycles with flow refinement, whose results are combined",
+     {CoarseningKind::Matching, InitialKind::Scotch, RefinerKind::Flow}, 20, 1, 0, 1, 15},
     {"Heavy-edge matching, greedy graph growing, and boundary FM on each level",
      {CoarseningKind::Matching, InitialKind::Growing, RefinerKind::BoundaryFm},
      50},
@@ -66,7 +69,7 @@ constexpr Scheme schemeOf(const RunOptions& options) {
     if (options.preset == Preset::Metis) return Scheme::Metis;
     switch (partsOf(options).coarsening) {
         case CoarseningKind::BestEdge: return Scheme::NLevel;
-        case CoarseningKind::Matching: return Scheme::Multilevel;
+        case CoarseningKind::Matching: return options.preset == Preset::Best ? Scheme::Cycles : Scheme::Multilevel;
         case CoarseningKind::None: break;
     }
     return Scheme::Flat;
@@ -81,12 +84,18 @@ constexpr bool uses(const RunOptions& options, RefinerKind refiner) {
     return options.preset != Preset::Metis && partsOf(options).refiner == refiner;
 }
 
+/// Whether its searches are the paper's, with the stopping rule.
+constexpr bool usesLocalizedFm(const RunOptions& options) {
+    return uses(options, RefinerKind::LocalizedFm) || uses(options, RefinerKind::MultiTryFm) ||
+           uses(options, RefinerKind::Flow);
+}
+
 constexpr bool onlyBisects(const RunOptions& options) {
     return uses(options, InitialKind::Spectral) || uses(options, RefinerKind::KernighanLin);
 }
 
 /// The options with another preset, and with that preset's own phases.
-constexpr RunOptions withPreset(RunOptions options, Preset preset) {
+inline RunOptions withPreset(RunOptions options, Preset preset) {
     options.preset = preset;
     options.coarsening = std::nullopt;
     options.initial = std::nullopt;
@@ -95,7 +104,7 @@ constexpr RunOptions withPreset(RunOptions options, Preset preset) {
 }
 
 /// What a run is compared with unless the user says: strong for fast, and fast for any other.
-constexpr RunOptions rivalOf(RunOptions options) {
+inline RunOptions rivalOf(RunOptions options) {
     options = withPreset(options, options.preset == Preset::Fast ? Preset::Strong : Preset::Fast);
     options.alpha = options.trialFactor = std::nullopt;
     options.attempts = std::nullopt;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
 #include <vector>
 
 #include "base/errors.h"
@@ -57,6 +58,31 @@ double parseTrialFactor(Text text) {
     return factor;
 }
 
+double parseShare(Text text) {
+    constexpr Text kExpected = "a share such as 0.25, 25% or 1/4";
+    if (text.ends_with('%')) return realNumber(text.substr(0, text.size() - 1), kExpected) / 100;
+    const std::size_t slash = text.find('/');
+    if (slash == Text::npos) return realNumber(text, kExpected);
+    return realNumber(text.substr(0, slash), kExpected) / realNumber(text.substr(slash + 1), kExpected);
+}
+
+std::vector<double> parseTargets(Text text) {
+    std::vector<double> targets;
+    for (std::size_t first = 0, end = 0; first <= text.size(); first = end + 1) {
+        end = std::min(text.find(',', first), text.size());
+        Text share = text.substr(first, end - first);
+        share.remove_prefix(std::min(share.find_first_not_of(' '), share.size()));
+        if (const double target = targets.emplace_back(parseShare(share)); !(target > 0 && target <= 1))
+            throw OptionError(concat("each share must be above 0 and at most 1, as in 0.25,0.75, but one is ", share));
+    }
+    // Thirds are written as 0.333.
+    if (const double sum = std::accumulate(targets.begin(), targets.end(), 0.0); std::abs(sum - 1) > 0.0011)
+        throw OptionError(concat("the shares add up to ", std::round(sum * 1e6) / 1e6, ", but must add up to 1"));
+    return targets;
+}
+
+constexpr Names<bool, 2> kSwitchNames{{"no", "yes"}};
+
 template <typename Number>
 std::string ifSet(const std::optional<Number>& value) {
     return value ? concat(*value) : std::string();
@@ -71,13 +97,13 @@ std::string ifSet(const std::optional<Enum>& value, const Names<Enum, Count>& na
 
 using Scope = OptionField::Scope;
 
-constexpr std::array<OptionField, 17> kFields{{
+constexpr std::array<OptionField, 22> kFields{{
     {"k", "K", "Number of blocks", [](RunOptions& o, Text t) { o.k = wholeNumber(t, 1U, kNodeLimit); },
      [](const RunOptions& o) { return concat(o.k); }},
     {"epsilon", "E", "Allowed imbalance, as 0.03 (the default) or 3%",
      [](RunOptions& o, Text t) { o.epsilon = parseEpsilon(t); }, [](const RunOptions& o) { return concat(o.epsilon); }},
     {"preset", "NAME",
-     "The method. n-level: fast (the default), strong; multilevel: classic, metis; flat: kernighan-lin, flat-fm, "
+     "The method. n-level: fast (the default), strong; multilevel: best, classic, metis; flat: kernighan-lin, flat-fm, "
      "spectral",
      [](RunOptions& o, Text t) { o.preset = choice(t, kPresetNames); },
      [](const RunOptions& o) { return concat(kPresetNames[o.preset]); }, Scope::All, kPresetNames.all},
@@ -91,8 +117,8 @@ constexpr std::array<OptionField, 17> kFields{{
      [](RunOptions& o, Text t) { o.initial = choice(t, kInitialNames); },
      [](const RunOptions& o) { return ifSet(o.initial, kInitialNames); }, Scope::Engine, kInitialNames.all},
     {"refinement", "NAME",
-     "In place of the preset's refinement: localized-fm, boundary-fm, full-fm, kernighan-lin, label-propagation or "
-     "none",
+     "In place of the preset's refinement: localized-fm, boundary-fm, full-fm, kernighan-lin, label-propagation, "
+     "multi-try-fm, flow or none",
      [](RunOptions& o, Text t) { o.refinement = choice(t, kRefinerNames); },
      [](const RunOptions& o) { return ifSet(o.refinement, kRefinerNames); }, Scope::Engine, kRefinerNames.all},
     {"alpha", "A", "Patience of the stopping rule; inf turns the rule off (fast 1, strong 4)",
@@ -126,6 +152,21 @@ constexpr std::array<OptionField, 17> kFields{{
     {"fruitless-moves", "M", "The fruitless rule stops after this many moves without an improvement (default 50)",
      [](RunOptions& o, Text t) { o.fruitlessMoves = wholeNumber(t, 1U, kNodeLimit); },
      [](const RunOptions& o) { return concat(o.fruitlessMoves); }, Scope::LocalizedFm},
+    {"cycles", "N", "How many V-cycles the preset best runs (default 15)",
+     [](RunOptions& o, Text t) { o.cycles = wholeNumber(t, 1U, 10'000U); },
+     [](const RunOptions& o) { return ifSet(o.cycles); }, Scope::Cycles},
+    {"cycle-kind", "NAME", "What the cycles do: combine partitions (default), refine one, or restart and keep the best",
+     [](RunOptions& o, Text t) { o.cycleKind = choice(t, kCycleKindNames); },
+     [](const RunOptions& o) { return concat(kCycleKindNames[o.cycleKind]); }, Scope::Cycles, kCycleKindNames.all},
+    {"noise", "F", "In a cycle, each rating is raised by a random fraction of up to F (default 0.5)",
+     [](RunOptions& o, Text t) { o.noise = realNumber(t); }, [](const RunOptions& o) { return concat(o.noise); },
+     Scope::Cycles},
+    {"targets", "T0,T1,...", "Each block's share of the weight, as in 0.5,0.3,0.2 or 1/3,2/3 (default: equal shares)",
+     [](RunOptions& o, Text t) { o.constraints.targets = parseTargets(t); },
+     [](const RunOptions& o) { return formatTargets(o.constraints.targets); }, Scope::Constraints},
+    {"connected", "", "Keep every block connected",
+     [](RunOptions& o, Text t) { o.constraints.connected = t.empty() || choice(t, kSwitchNames); },
+     [](const RunOptions& o) { return std::string(o.constraints.connected ? "yes" : ""); }, Scope::Constraints},
 }};
 
 const OptionField& fieldNamed(Text name) {
@@ -151,7 +192,10 @@ std::string whyNoEffect(Scope scope, const RunOptions& options) {
         case Scope::Scotch:
             return unlessSame("initial partitioning", kInitialNames, InitialKind::Scotch, parts.initial);
         case Scope::LocalizedFm:
+            if (usesLocalizedFm(options)) break;
             return unlessSame("refinement", kRefinerNames, RefinerKind::LocalizedFm, parts.refiner);
+        case Scope::Cycles: return schemeOf(options) == Scheme::Cycles ? "" : "only the preset best runs cycles";
+        case Scope::Constraints: return whyNoConstraints(options);
         case Scope::All:
         case Scope::Engine: break;
     }
@@ -159,6 +203,23 @@ std::string whyNoEffect(Scope scope, const RunOptions& options) {
 }
 
 }  // namespace
+
+std::string formatTargets(const std::vector<double>& targets) {
+    std::string text;
+    for (const double target : targets) append(text, text.empty() ? "" : ",", target);
+    return text;
+}
+
+std::string whyNoConstraints(const RunOptions& options) {
+    const bool hasLevels = schemeOf(options) != Scheme::Flat && schemeOf(options) != Scheme::Metis;
+    if (!hasLevels) return "only fast, strong, best and classic keep to constraints, and only if they coarsen";
+    const MethodParts parts = partsOf(options);
+    if (parts.initial == InitialKind::Random || parts.initial == InitialKind::Spectral)
+        return concat("the initial partitioning ", kInitialNames[parts.initial], " keeps to no constraints");
+    if (!usesLocalizedFm(options) && parts.refiner != RefinerKind::BoundaryFm && parts.refiner != RefinerKind::None)
+        return concat("the refinement ", kRefinerNames[parts.refiner], " keeps to no constraints");
+    return {};
+}
 
 bool OptionField::appliesTo(const RunOptions& options) const {
     return whyNoEffect(scope, options).empty();

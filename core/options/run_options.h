@@ -8,26 +8,30 @@
 
 #include "base/names.h"
 #include "graph/balance.h"
+#include "graph/constraints.h"
 #include "options/rating.h"
 
 namespace levelscope {
 
 /// Presets of one scheme stand together, as lists show them.
-enum class Preset { Fast, Strong, Classic, Metis, KernighanLin, FlatFm, Spectral };
+enum class Preset { Fast, Strong, Best, Classic, Metis, KernighanLin, FlatFm, Spectral };
 /// Each of these but `None` has a folder in engine/ and one in explain/.
 enum class CoarseningKind { BestEdge, Matching, None };
 enum class InitialKind { Scotch, Growing, Random, Spectral };
-enum class RefinerKind { LocalizedFm, BoundaryFm, FullFm, KernighanLin, LabelPropagation, None };
+enum class RefinerKind { LocalizedFm, BoundaryFm, FullFm, KernighanLin, LabelPropagation, MultiTryFm, Flow, None };
+/// What the cycles after the first do.
+enum class CycleKind { Combine, Refine, Restart };
 /// Which moves σ² covers: those since the last improvement, or the whole search.
 enum class VarianceScope { Streak, Search };
 enum class StopRule { RandomWalk, FruitlessMoves };
 
-inline constexpr Names<Preset, 7> kPresetNames{
-    {"fast", "strong", "classic", "metis", "kernighan-lin", "flat-fm", "spectral"}};
+inline constexpr Names<Preset, 8> kPresetNames{
+    {"fast", "strong", "best", "classic", "metis", "kernighan-lin", "flat-fm", "spectral"}};
 inline constexpr Names<CoarseningKind, 3> kCoarseningNames{{"best-edge", "matching", "none"}};
 inline constexpr Names<InitialKind, 4> kInitialNames{{"scotch", "growing", "random", "spectral"}};
-inline constexpr Names<RefinerKind, 6> kRefinerNames{
-    {"localized-fm", "boundary-fm", "full-fm", "kernighan-lin", "label-propagation", "none"}};
+inline constexpr Names<RefinerKind, 8> kRefinerNames{
+    {"localized-fm", "boundary-fm", "full-fm", "kernighan-lin", "label-propagation", "multi-try-fm", "flow", "none"}};
+inline constexpr Names<CycleKind, 3> kCycleKindNames{{"combine", "refine", "restart"}};
 inline constexpr Names<BalanceRule, 2> kBalanceNames{{"standard", "paper"}};
 inline constexpr Names<VarianceScope, 2> kVarianceNames{{"streak", "search"}};
 inline constexpr Names<StopRule, 2> kStopRuleNames{{"random-walk", "fruitless"}};
@@ -51,6 +55,11 @@ struct RunOptions {
     Rating rating = Rating::ExpansionStar;
     StopRule stopRule = StopRule::RandomWalk;
     std::uint32_t fruitlessMoves = 50;
+    std::optional<std::uint32_t> cycles;
+    CycleKind cycleKind = CycleKind::Combine;
+    /// By how much a rating may be raised at random, as a fraction of it.
+    double noise = 0.5;
+    Constraints constraints;
 
     bool operator==(const RunOptions&) const = default;
 };
@@ -66,10 +75,12 @@ struct OptionField {
     std::string (*format)(const RunOptions&);
 
     /// The runs in which it has an effect.
-    enum class Scope { All, Engine, Coarsening, BestEdge, Scotch, LocalizedFm } scope = Scope::All;
+    enum class Scope { All, Engine, Coarsening, BestEdge, Scotch, LocalizedFm, Cycles, Constraints } scope = Scope::All;
     /// Its values, if they are names.
     std::span<const std::string_view> choices;
 
+    /// It is "yes" or "no", and takes no value on a command line.
+    bool isFlag() const { return valueName.empty(); }
     bool appliesTo(const RunOptions& options) const;
     /// "-k" or "--epsilon".
     std::string flag() const;
@@ -82,6 +93,12 @@ void setOption(RunOptions& options, std::string_view name, std::string_view valu
 
 /// Throws OptionError, with the reason, if the option has no effect in such a run.
 void requireApplicable(const RunOptions& options, std::string_view name);
+
+/// As the option takes them.
+std::string formatTargets(const std::vector<double>& targets);
+
+/// Why such a run cannot keep to constraints; empty if it can.
+std::string whyNoConstraints(const RunOptions& options);
 
 /// Applies settings as in "strong alpha=2 k=8", where a bare word is a preset. A colon separates them as a space does.
 /// Throws OptionError, also for one that has no effect with the others.

@@ -1,10 +1,12 @@
 #include "options/run_parameters.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/errors.h"
 #include "base/text.h"
 #include "graph/edge_scale.h"
+#include "options/conflicts.h"
 
 namespace levelscope {
 
@@ -26,6 +28,17 @@ void requireFittingParts(const RunOptions& options) {
 
 }  // namespace
 
+void RunParameters::aimAt(std::uint64_t nodeCount, const Graph& input) {
+    // The smallest block must get its part of the nodes too, within reason.
+    constexpr double kMostGrowth = 16;
+    if (const std::vector<double>& targets = constraints().targets; !targets.empty()) {
+        const double growth = 1 / (*std::min_element(targets.begin(), targets.end()) * k());
+        nodeCount = std::llround(static_cast<double>(nodeCount) * std::clamp(growth, 1.0, kMostGrowth));
+    }
+    coarsestNodes = nodeCount;
+    maxNodeWeight = 1.5 * static_cast<double>(input.totalNodeWeight()) / static_cast<double>(nodeCount);
+}
+
 double defaultBeta(const Graph& graph) {
     const double median = medianEdgeWeight(graph);
     return std::log(graph.nodeCount()) * median * median;
@@ -46,11 +59,13 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
     const PresetValues& preset = presetValues(options.preset);
     RunParameters parameters;
     parameters.options = options;
-    parameters.limits = BlockLimits(blockWeightLimit(graph, options.k, options.epsilon, options.balance));
-    parameters.coarsestNodes = std::uint64_t{coarsestPerBlockOf(options)} * options.k;
-    parameters.maxNodeWeight =
-        1.5 * static_cast<double>(graph.totalNodeWeight()) / static_cast<double>(parameters.coarsestNodes);
-    parameters.trialFactor = options.trialFactor.value_or(preset.trialFactor);
+    requireFittingConstraints(graph, options);
+    parameters.limits = blockLimits(graph, options.k, options.epsilon, options.balance, options.constraints.targets);
+    requireRoom(graph, parameters);
+    parameters.aimAt(std::uint64_t{coarsestPerBlockOf(options)} * options.k, graph);
+    parameters.cycles = options.cycles.value_or(preset.cycles);
+    // Trials differ in their initial partitions, which a given start leaves no room for.
+    if (options.constraints.start.empty()) parameters.trialFactor = options.trialFactor.value_or(preset.trialFactor);
     if (options.k > 1) {
         parameters.attempts = options.attempts.value_or(
             static_cast<std::uint32_t>(std::ceil(preset.attemptsAtTwoBlocks / std::log2(options.k))));
@@ -64,25 +79,6 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
     parameters.units = graph.units();
     parameters.cutStep = edgeWeightDivisor(graph);
     return parameters;
-}
-
-std::string explainImbalance(const Graph& graph, const RunParameters& parameters, NodeWeight heaviestBlock) {
-    const WeightUnit unit = graph.units().node;
-    const std::string limit = unit.format(parameters.limits.largest());
-    NodeId heaviest = 0;
-    while (graph.nodeWeight(heaviest) != graph.maxNodeWeight()) ++heaviest;
-    const std::string node = concat("node ", heaviest + 1, " weighs ", unit.format(graph.maxNodeWeight()));
-    if (graph.maxNodeWeight() > parameters.limits.largest()) {
-        return concat("no partition can be balanced: ", node, ", more than the maximum of ", limit,
-                      " for a whole block. Use fewer blocks, a larger epsilon or --balance paper");
-    }
-    if (parameters.scheme() == Scheme::Metis) {
-        return concat("the heaviest block weighs ", unit.format(heaviestBlock), ", over the maximum of ", limit,
-                      ": METIS aims at the balance, but does not guarantee it");
-    }
-    return concat("the heaviest block weighs ", unit.format(heaviestBlock), ", over the maximum of ", limit,
-                  ": no way was found to pack these node weights (", node,
-                  "). Use a larger epsilon or --balance paper");
 }
 
 }  // namespace levelscope

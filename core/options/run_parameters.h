@@ -18,6 +18,7 @@ struct RunParameters {
     /// c; 0 for no trial tree.
     double trialFactor = 0;
     std::uint32_t attempts = 0;
+    std::uint32_t cycles = 1;
     StoppingParameters stopping;
     /// All cuts are multiples of it. Ties and Scotch go by weights divided by it, so that their unit does not matter.
     EdgeWeight cutStep = 1;
@@ -28,16 +29,23 @@ struct RunParameters {
     Scheme scheme() const { return schemeOf(options); }
     MethodParts parts() const { return partsOf(options); }
     BlockId k() const { return options.k; }
+    const Constraints& constraints() const { return options.constraints; }
+    /// The part of the weight that a block should get.
+    double share(BlockId block) const { return constraints().targets.empty() ? 1.0 / k() : constraints().targets[block]; }
+    /// Coarsening then ends at so many nodes.
+    void aimAt(std::uint64_t nodeCount, const Graph& input);
+    /// Of two nodes by their names: whether they are in one block of the start, and pinned alike.
+    bool mayMerge(NodeId u, NodeId v) const {
+        return constraints().start[u] == constraints().start[v] && constraints().fixed[u] == constraints().fixed[v];
+    }
     bool isContractible(NodeWeight weight) const { return static_cast<double>(weight) <= maxNodeWeight; }
 };
 
 /// ln n times the square of the median edge weight, since the rest of the stopping rule is in squared gains.
 double defaultBeta(const Graph& graph);
 
-/// Throws OptionError where the phases do not fit together, or the options do not suit the graph.
+/// Throws OptionError where the phases do not fit together, the options do not suit the graph, or the
+/// constraints contradict each other.
 RunParameters resolveOptions(const Graph& graph, const RunOptions& options);
-
-/// Why no partition within the limit was found, for a message.
-std::string explainImbalance(const Graph& graph, const RunParameters& parameters, NodeWeight heaviestBlock);
 
 }  // namespace levelscope

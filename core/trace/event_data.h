@@ -5,6 +5,7 @@
 
 #include "base/json.h"
 #include "events/event.h"
+#include "graph/weight_unit.h"
 
 namespace levelscope {
 
@@ -21,6 +22,8 @@ public:
     std::uint32_t count(std::string_view key) const {
         return static_cast<std::uint32_t>(std::clamp<double>(number(key), 0, UINT32_MAX));
     }
+    /// In the units of the graph's file.
+    std::int64_t weight(std::string_view key, WeightUnit unit) const { return unit.fromReal(number(key)); }
     std::string_view text(std::string_view key) const {
         const auto found = json_.find(key);
         return found != json_.end() && found->is_string() ? found->get_ref<const std::string&>() : std::string_view();

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "graph/input_graph.h"
+#include "options/refiner_seconds.h"
 #include "trace/event_keys.h"
 #include "trace/event_log.h"
 #include "trace/trace_header.h"
@@ -36,6 +37,8 @@ struct Trace {
     std::vector<FalseClaim> falseClaims;
     /// It would come after the last event here.
     std::optional<Impossibility> impossibleEvent;
+    /// Known only to the program that has just made the run.
+    std::optional<RefinerSeconds> refinerSeconds;
 
     const Graph& graph() const { return input->graph; }
     const RunParameters& parameters() const { return header.parameters; }
@@ -47,6 +50,10 @@ struct Trace {
         const auto first = std::find_if(index.trials.begin(), index.trials.end(),
                                         [](const TrialRecord& trial) { return trial.initial != kNoEvent; });
         return first != index.trials.end() && first->coarseningEnd == kNoEvent ? first->initial : kNoEvent;
+    }
+    /// The `initial` event of the partition that the user has given to be refined, or kNoEvent.
+    EventIndex givenStart() const {
+        return header.isOfPreset() && !header.isFork() && !parameters().constraints().start.empty() ? 0 : kNoEvent;
     }
     /// Those of the innermost span that states any, or else the header's. A search may have a limit of its own.
     BlockLimits limitsAt(EventIndex position) const {

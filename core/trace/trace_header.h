@@ -21,10 +21,12 @@ enum class Method {
     Metis,
     /// Scotch on the whole graph. A file does not keep its k, ε and seed, and so does not keep this.
     ScotchAlone,
+    /// The engine's, with many V-cycles.
+    Cycles,
 };
 
 /// As files have them.
-inline constexpr Names<Method, 6> kMethodNames{{"unknown", "n-level", "multilevel", "flat", "metis", "scotch"}};
+inline constexpr Names<Method, 7> kMethodNames{{"unknown", "n-level", "multilevel", "flat", "metis", "scotch", "cycles"}};
 
 struct TraceHeader {
     RunParameters parameters;
@@ -50,6 +52,8 @@ struct TraceHeader {
     bool uses(Kind phase) const {
         return isOfPreset() && levelscope::uses(parameters.options, phase);
     }
+    bool usesLocalizedFm() const { return isOfPreset() && levelscope::usesLocalizedFm(parameters.options); }
+    bool contractsMatchings() const { return method == Method::Multilevel || method == Method::Cycles; }
     /// It repeats another run up to some point. Of the runs of presets, no other has an origin.
     bool isFork() const { return isOfPreset() && !origin.empty(); }
     BlockLimits limits() const { return knowsLimit ? parameters.limits : BlockLimits(); }

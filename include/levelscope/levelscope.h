@@ -89,6 +89,29 @@ struct Result {
 
 Result partition(const Graph& graph, const Run& run);
 
+/// What the presets fast, strong, best and classic can be held to. The entry of node v is at v - 1.
+struct Constraints {
+    /// A block for each node: the partition that is refined. Empty for none.
+    std::vector<std::uint32_t> start = {};
+    /// Each block's share of the weight. Empty for equal shares.
+    std::vector<double> targets = {};
+    /// For each node the block that it is pinned to, or -1 if it is free. Empty if all are.
+    std::vector<std::int64_t> fixed = {};
+    bool connected = false;
+};
+
+/// Its `limit` is the largest of the limits.
+struct ConstrainedResult : Result {
+    std::vector<double> limits;
+    /// Every block is connected, whether that was asked for or not.
+    bool connected = false;
+    /// Why the result is not feasible, or not connected although it should be; otherwise empty.
+    std::string shortfall;
+};
+
+/// Constraints that contradict each other throw std::invalid_argument, which names the conflict.
+ConstrainedResult partition(const Graph& graph, const Run& run, const Constraints& constraints);
+
 #pragma GCC visibility pop
 
 }  // namespace levelscope::api

@@ -8,7 +8,7 @@ namespace levelscope {
 struct LegendEntry {
     QString text;
     QColor colour;
-    enum class Mark { Line, Dots, Box, Dot, Ring } mark = Mark::Line;
+    enum class Mark { Line, Dots, Box, Dot, Ring, Pin } mark = Mark::Line;
 };
 
 }  // namespace levelscope

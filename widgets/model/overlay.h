@@ -13,6 +13,14 @@ struct Overlay {
         NodeId u;
         NodeId v;
         QRgb colour;
+        /// In usual widths.
+        float width = 1;
+    };
+    /// Points at a node of the current level: with a word, or with a ring where it has none.
+    struct Tag {
+        NodeId node;
+        QString text;
+        QColor colour;
     };
 
     /// For each input node.
@@ -21,6 +29,9 @@ struct Overlay {
     QRgb plain = 0;
     std::vector<MarkedEdge> edges;
     std::vector<LegendEntry> legend;
+    /// Its edges join the nodes of the current level, and not input nodes.
+    bool hasEdgesOfLevel = false;
+    std::vector<Tag> tags;
 
     /// For views that draw no edges: a plain node takes the colour of a marked edge that ends at it.
     std::vector<QRgb> coloursWithEdges() const {

@@ -19,6 +19,8 @@ struct DisplayOptions {
     bool gains = false;
     /// Of the current event's node. That of a selected node is shown anyway.
     bool neighbourhood = false;
+    /// The parts of each block that are cut off from its heaviest.
+    bool pieces = false;
     bool followsAction = false;
     /// A solid is cut open where it hides the current event.
     bool opensSolid = true;

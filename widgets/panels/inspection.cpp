@@ -45,7 +45,7 @@ QString gainsOf(const Moment& moment, NodeId node) {
         html += QString("<br>Gain to block %1: %2")
                     .arg(QString::number(block), qt(gainArithmetic(weight, around.internal(), moment.units().edge)));
         if (excess > 0)
-            html += ", but the block would be " + weightText(excess, moment.units().node) + " over its maximum weight";
+            html += ", but the block would be " + weightText(excess, moment.units().node) + " over its maximum weight" + qt(Phrases{moment}.target(block));
     }
     return html;
 }
@@ -76,6 +76,7 @@ QString inspectEdge(const Moment& moment, NodeId u, const Edge& edge) {
     }
     if (!trace.header.knowsWeightCap) return html;
     html += "<br>Rating: " + qt(ratingArithmetic(trace, edge.weight, state.weight(u), state.weight(edge.v)));
+    if (!trace.parameters().mayMerge(u, edge.v)) return html + "<br>It is not eligible: its ends are not pinned alike.";
     const bool barred = !trace.parameters().isContractible(std::max(state.weight(u), state.weight(edge.v)));
     return barred ? html + "<br>It is not eligible: an end is over the maximum node weight." : html;
 }
@@ -90,6 +91,7 @@ QString describeCause(const Trace& trace, const Cause& cause) {
             return name(cause.pair.v) + " is uncontracted from " + name(cause.pair.u) + ", and inherits " + block;
         case Cause::Kind::InitialPartition:
             if (cause.index == trace.takeover()) return "The fork finds " + name(cause.ancestor) + " in " + block;
+            if (cause.index == trace.givenStart()) return "The given start has " + name(cause.ancestor) + " in " + block;
             return "The initial partition puts " + name(cause.ancestor) + " into " + block;
         case Cause::Kind::TrialChoice: return "Its trial wins";
         case Cause::Kind::Reassignment:
@@ -119,6 +121,8 @@ QString inspect(const Moment& moment, const Pick& pick) {
     html += " · weight " + weightText(state.weight(node), moment.units().node);
     if (state.hasPartition())
         html += " · block " + QString::number(state.block(node)) + gainsOf(moment, node) + searchStatus(moment, node);
+    if (const NodeBlocks& fixed = moment.trace().parameters().constraints().fixed; fixed.has(node))
+        html += QString("<br><b>It is pinned to block %1</b>, so it never moves.").arg(fixed[node]);
     html += "<!--history-->";
 
     QStringList parts;

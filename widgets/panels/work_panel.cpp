@@ -34,7 +34,25 @@ QString describeSearches(const WorkSummary& summary, const TraceHeader& header) 
                .arg(1 << (kFirstLongClass - 1));
 }
 
+/// Over all cycles, so that the gains add up to more than any one cut fell.
+QString compareRefiners(const WorkSummary& summary, const Trace& trace) {
+    const WeightUnit unit = trace.graph().units().edge;
+    const auto row = [&](const QString& name, const QString& steps, Gain gain, double RefinerSeconds::*time) {
+        QStringList cells{steps, weightText(gain, unit)};
+        if (const std::optional<RefinerSeconds>& seconds = trace.refinerSeconds)
+            cells << secondsText((*seconds).*time) << realText(unit.toReal(gain) / std::max((*seconds).*time, 1e-6));
+        return "<tr><td>" + name + "</td><td align='right'>" + cells.join("</td><td align='right'>") + "</td></tr>";
+    };
+    QStringList headings{"tries", "cut won"};
+    if (trace.refinerSeconds) headings << "time" << "won a second";
+    return "<table width='100%'><tr><td></td><th align='right'>" + headings.join("</th><th align='right'>") + "</th></tr>" +
+           row("FM", wholeText(static_cast<std::int64_t>(summary.total.searches)), summary.total.gain, &RefinerSeconds::search) +
+           row("flows", wholeText(static_cast<std::int64_t>(summary.flows.steps)), summary.flows.gain, &RefinerSeconds::flow) + "</table>" +
+           (trace.refinerSeconds ? "Summed over all levels and cycles, and timed while recording. " : "Summed over all levels and cycles. A stored trace has no times. ");
+}
+
 QString describeWork(const WorkSummary& summary, const Trace& trace) {
+    if (trace.header.uses(RefinerKind::Flow)) return compareRefiners(summary, trace);
     const std::uint64_t transfers = trace.index.totals.transfers;
     return describeSearches(summary, trace.header) +
            (transfers > 0 ? " Simultaneous moves make " + countText(transfers, "change") + " of block." : "");

@@ -271,6 +271,14 @@ void Axes::note(QPointF at, const QString& text, const QColor& colour, Qt::Align
     painter_.drawText(box, Qt::AlignCenter, text);
 }
 
+void drawPin(QPainter& painter, const Theme& theme, QPointF tip, qreal height, const QColor& colour) {
+    const QPointF head = tip - QPointF(0, 0.68 * height);
+    painter.setPen(QPen(theme.text, height / 9));
+    painter.setBrush(colour);
+    painter.drawLine(tip, head);
+    painter.drawEllipse(head, 0.32 * height, 0.32 * height);
+}
+
 QRectF drawLegend(QPainter& painter, const Theme& theme, const QRectF& area, const std::vector<LegendEntry>& entries) {
     using Mark = LegendEntry::Mark;
     const QFontMetricsF metrics(theme.smallFont());
@@ -288,6 +296,8 @@ QRectF drawLegend(QPainter& painter, const Theme& theme, const QRectF& area, con
             painter.drawRect(QRectF(centre - QPointF(half, half), centre + QPointF(half, half)));
         } else if (entry.mark == Mark::Dot || entry.mark == Mark::Ring) {
             painter.drawEllipse(centre, half, half);
+        } else if (entry.mark == Mark::Pin) {
+            drawPin(painter, theme, centre + QPointF(0, 1.3 * half), 2.6 * half, entry.colour);
         } else if (entry.mark == Mark::Dots) {
             for (const qreal offset : {-5, 0, 5})
                 painter.drawEllipse(centre + QPointF(offset * theme.scale, 0), 1.3 * theme.scale, 1.3 * theme.scale);

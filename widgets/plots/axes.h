@@ -77,6 +77,9 @@ private:
     QRectF frame_;
 };
 
+/// A map pin that points at `tip`.
+void drawPin(QPainter& painter, const Theme& theme, QPointF tip, qreal height, const QColor& colour);
+
 /// A row of entries at the top of `area`, or more rows where they do not fit. Returns the area under them.
 QRectF drawLegend(QPainter& painter, const Theme& theme, const QRectF& area, const std::vector<LegendEntry>& entries);
 qreal legendHeight(const Theme& theme, qreal width, const std::vector<LegendEntry>& entries);

@@ -8,7 +8,9 @@
 
 #include "explain/summaries.h"
 #include "explain/words.h"
+#include "trace/query/cycle_records.h"
 #include "widgets/common/words.h"
+#include "widgets/plots/cycle_bar.h"
 
 namespace levelscope {
 namespace {
@@ -57,6 +59,8 @@ void Timeline::invalidate() {
 
 int Timeline::spanRows() const {
     if (playback_.trace() == nullptr) return 0;
+    // The thousands of spans within the cycles would be a solid bar.
+    if (playback_.trace()->header.method == Method::Cycles) return 1;
     int rows = 0;
     for (const SpanRecord& span : playback_.trace()->index.spans)
         rows = std::max(rows, static_cast<int>(span.depth) + 1);
@@ -115,7 +119,11 @@ void Timeline::drawBackdrop(QPainter& painter, const QRectF& area, const Theme& 
         legend.push_back({"refinement", phaseColour(Phase::Kind::Refinement, theme), Mark::Box});
     if (index.trials.size() > 1)
         legend.insert(legend.end(), {{"trial that won", theme.good}, {"lost", theme.tint(theme.mutedText, 0.45)}});
-    if (!index.spans.empty()) legend.push_back({"spans", spanColour(theme), Mark::Box});
+    if (trace.header.method == Method::Cycles) {
+        for (LegendEntry& entry : cycleBarLegend(theme)) legend.push_back(std::move(entry));
+    } else if (!index.spans.empty()) {
+        legend.push_back({"spans", spanColour(theme), Mark::Box});
+    }
     if (markers_.countHits({0, trace.lastEvent()}) > 0) legend.push_back({"breakpoint hits", theme.bad, Mark::Box});
     if (!markers_.annotations().bookmarks.empty()) legend.push_back({"bookmarks", theme.series(0), Mark::Dot});
     QRectF body = drawLegend(painter, theme, area, legend);
@@ -178,17 +186,22 @@ void Timeline::drawSpans(QPainter& painter, const Theme& theme) const {
     const qreal top =
         frame_.bottom() + 2 + (trace.index.trials.size() > 1 ? 3.5 * kDeepestTrialShown * theme.scale : 0);
     const qreal height = spanRowHeight(theme);
+    const auto rows = static_cast<std::uint32_t>(spanRows());
     std::array<qreal, kMostSpanRows> drawnUpTo{};
     painter.setFont(theme.smallFont());
     painter.setPen(theme.text);
     for (SpanId id = 0; id < trace.index.spans.size(); ++id) {
         const SpanRecord& span = trace.index.spans[id];
-        if (span.depth >= kMostSpanRows) continue;
+        if (span.depth >= rows) continue;
         const qreal left = placeOf(span.begin - 1).x();
         const qreal right = placeOf(trace.spanEnd(id)).x();
         if (right < drawnUpTo[span.depth] + 0.5) continue;
         const QRectF bar(left, top + span.depth * height, std::max(right - left - 1, 1.0), height - 1);
         drawnUpTo[span.depth] = bar.right();
+        if (isCycle(trace, span) && !concealsCut_) {
+            drawCycleBar(painter, theme, bar, trace, id);
+            continue;
+        }
         painter.fillRect(bar, spanColour(theme));
         if (bar.width() > 30 * theme.scale)
             painter.drawText(bar.adjusted(3, 0, 0, 0), Qt::AlignVCenter,
@@ -285,6 +298,8 @@ Figure::Spot Timeline::spotFor(EventIndex event) const {
         if (reader[event].cut != kNoCut && !concealsCut_)
             text += ", cut " + weightText(reader[event].cut, trace->graph().units().edge);
     }
+    if (const std::optional<CycleRecord> cycle = cycleRecordAt(*trace, event); cycle && !concealsCut_)
+        text += "\nIn all, " + qt(describeCycle(*trace, cycle->span));
     return {text, [this, event] { playback_.goTo(event); }};
 }
 

@@ -38,6 +38,7 @@ public:
     QAction* toEnd;
     QAction* nextSearch;
     QAction* nextImprovement;
+    QAction* nextFlow;
     QAction* skipLosers;
 
 Q_SIGNALS:

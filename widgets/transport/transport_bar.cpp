@@ -47,10 +47,15 @@ TransportBar::TransportBar(Playback& playback, TransportActions& actions, QWidge
     QToolButton* play = makeToolButton(actions.play);
     play->setAutoRaise(false);
     play->setMinimumWidth(48);
+    QToolButton* nextFlow = makeToolButton(actions.nextFlow, Qt::ToolButtonTextOnly);
+    nextFlow->hide();
+    connect(&playback, &Playback::traceChanged, nextFlow, [nextFlow, &playback] {
+        nextFlow->setVisible(playback.trace() != nullptr && playback.trace()->header.uses(RefinerKind::Flow));
+    });
     QHBoxLayout* row = makeRow(
         {makeToolButton(actions.toStart), makeToolButton(actions.stepBack), play, makeToolButton(actions.stepForward),
          makeToolButton(actions.toEnd), stride, makeToolButton(actions.nextSearch, Qt::ToolButtonTextOnly),
-         makeToolButton(actions.nextImprovement, Qt::ToolButtonTextOnly), skip, nullptr, speedText_});
+         makeToolButton(actions.nextImprovement, Qt::ToolButtonTextOnly), nextFlow, skip, nullptr, speedText_});
     row->addWidget(speed_, 1);
     row->setContentsMargins(4, 2, 8, 2);
     setLayout(row);

@@ -4,6 +4,7 @@
 
 #include "trace/replay/level_graph.h"
 #include "widgets/common/words.h"
+#include "widgets/plots/axes.h"
 
 namespace levelscope {
 namespace {
@@ -14,6 +15,16 @@ public:
         : painter_(painter), frame_(frame), theme_(frame.theme), pane_(pane), event_(frame.moment.event()) {}
 
     const Clearance& clearance() const { return clearance_; }
+
+    void markTags(const std::vector<Overlay::Tag>& tags) {
+        for (const auto& [node, text, colour] : tags) {
+            if (text.isEmpty()) {
+                halo(pane_.placeOf(node), 0, colour);
+            } else {
+                callout(pane_.placeOf(node), 0, text, colour);
+            }
+        }
+    }
 
     void mark() {
         // A question points at a subject of its own.
@@ -260,8 +271,24 @@ bool markNeighbours(QPainter& painter, const GraphFrame& frame, const GraphPane&
 
 Clearance markEvent(QPainter& painter, const GraphFrame& frame, const GraphPane& pane) {
     Marker marker(painter, frame, pane);
+    if (frame.overlay) marker.markTags(frame.overlay->tags);
     if (frame.marksEvent) marker.mark();
     return marker.clearance();
+}
+
+void markPins(QPainter& painter, const GraphFrame& frame, const GraphPane& pane) {
+    constexpr std::size_t kMostLarge = 100;
+    constexpr std::size_t kMostDrawn = 3000;
+    const NodeBlocks& fixed = frame.moment.trace().parameters().constraints().fixed;
+    if (fixed.empty() || frame.overlay) return;
+    const QRectF sight(QPointF(), QSizeF(pane.viewport().size()) / pane.viewport().pixelsPerPoint());
+    std::vector<std::pair<QPointF, BlockId>> pins;
+    for (const NodeId node : pane.level().nodes()) {
+        if (fixed.has(node) && sight.contains(pane.placeOf(node))) pins.emplace_back(pane.placeOf(node), fixed[node]);
+    }
+    const double size = (pins.size() <= kMostLarge ? 20 : 8) * frame.theme.scale;
+    for (std::size_t i = 0; i < pins.size(); i += 1 + pins.size() / kMostDrawn)
+        drawPin(painter, frame.theme, pins[i].first, size, frame.blockColour(pins[i].second));
 }
 
 bool markPicks(QPainter& painter, const GraphFrame& frame, const GraphPane& pane) {

@@ -10,6 +10,9 @@ namespace levelscope {
 /// Returns what labels must keep off.
 Clearance markEvent(QPainter& painter, const GraphFrame& frame, const GraphPane& pane);
 
+/// The pinned nodes; of thousands in sight, a sample.
+void markPins(QPainter& painter, const GraphFrame& frame, const GraphPane& pane);
+
 /// The hover, and the selection with its neighbours. Returns whether any neighbours are marked.
 bool markPicks(QPainter& painter, const GraphFrame& frame, const GraphPane& pane);
 

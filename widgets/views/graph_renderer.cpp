@@ -46,11 +46,12 @@ std::vector<LegendEntry> entriesOf(const std::vector<LegendItem>& items, bool on
 GraphRenderer::GraphRenderer(std::shared_ptr<const Drawing> drawing)
     : drawing_(std::move(drawing)),
       nextStep_(drawing_->nodeCount > kMostNodesAtOneGo ? Step::UpdateLevel : Step::Paint),
+      overlay_(drawing_->kind),
       main_{makePane(*drawing_, level_)},
       magnifier_{main_.pane->makeMagnifier()} {}
 
 void GraphRenderer::warmUp(const Target& target, const GraphFrame& given) {
-    const GraphFrame frame = fiedler_.applyTo(given);
+    const GraphFrame frame = overlay_.applyTo(given);
     // The frame may have changed since the earlier steps. Where it has not, they cost nothing.
     updateLevel(frame);
     level_.prepare();
@@ -81,7 +82,7 @@ void GraphRenderer::compose(const Target& target, const GraphFrame& frame) {
 }
 
 void GraphRenderer::paint(QPainter& painter, const Target& target, const GraphFrame& given) {
-    const GraphFrame frame = fiedler_.applyTo(given);
+    const GraphFrame frame = overlay_.applyTo(given);
     nextStep_ = Step::Paint;
     updateLevel(frame);
     arrange(target, frame);
@@ -133,6 +134,7 @@ void GraphRenderer::Picture::paint(QPainter& painter, const GraphFrame& frame, b
         image.setDevicePixelRatio(pixelsPerPoint);
         painter.drawImage(QPointF(), image);
     }
+    markPins(painter, frame, *pane);
     marksNeighbours = markPicks(painter, frame, *pane);
     labels = placeLabels(pane->scene(), markEvent(painter, frame, *pane), frame.theme, pixelsPerPoint);
     paintLabels(painter, labels, frame.theme);
@@ -143,6 +145,8 @@ std::vector<LegendItem> GraphRenderer::legendOf(const GraphFrame& frame) const {
     if (!frame.options().legend) return items;
     if (frame.overlay) return main_.pane->overlayLegend(frame);
     items = main_.pane->legend(frame);
+    if (!frame.moment.trace().parameters().constraints().fixed.empty())
+        items.push_back({{"pinned, in its block's colour", frame.theme.neutral, LegendEntry::Mark::Pin}});
     items.push_back({{"neighbour", frame.theme.neighbour, LegendEntry::Mark::Ring}, main_.marksNeighbours});
     return items;
 }

@@ -3,7 +3,7 @@
 #include <QImage>
 
 #include "widgets/render/labels.h"
-#include "widgets/views/fiedler_overlay.h"
+#include "widgets/views/moment_overlay.h"
 #include "widgets/views/neighbourhood_card.h"
 #include "widgets/views/pane/graph_pane.h"
 
@@ -75,7 +75,7 @@ private:
 
     std::shared_ptr<const Drawing> drawing_;
     Step nextStep_;
-    FiedlerOverlay fiedler_;
+    MomentOverlay overlay_;
     ShownLevel level_;
     /// In points: all that is above the legend, and the main pane's part of it.
     QSizeF whole_;

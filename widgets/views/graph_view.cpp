@@ -32,6 +32,8 @@ QString describePick(const Moment& moment, const Pick& pick) {
     state.forEachMember(node, [&](NodeId) { ++members; });
     QString text = "Node " + nodeText(input, node) + "\nweight " + weightText(state.weight(node), moment.units().node);
     if (members > 1) text += ", made of " + countText(members, "input node");
+    if (const NodeBlocks& fixed = moment.trace().parameters().constraints().fixed; fixed.has(node))
+        return text + "\npinned to block " + QString::number(fixed[node]);
     return state.hasPartition() ? text + "\nblock " + QString::number(state.block(node)) : text;
 }
 
@@ -238,8 +240,10 @@ void GraphView::leaveEvent(QEvent* /*event*/) {
 }
 
 void GraphView::extendMenu(QMenu& menu, QPointF place) {
-    if (view_.kind() != ViewKind::Solid || !ensurePainted()) return;
+    if (!ensurePainted()) return;
     const Pick pick = renderer_->pickAt(place);
+    Q_EMIT menuOpening(menu, pick);
+    if (view_.kind() != ViewKind::Solid) return;
     const RunState& state = playback_.moment()->state();
     if (!pick.isEmpty() && state.hasPartition()) {
         const BlockId block = state.block(state.coarseNodeOf(pick.node));

@@ -37,6 +37,8 @@ Q_SIGNALS:
     /// Even if it was selected already.
     void picked(const Pick& pick);
     void nodeDropped(NodeId node, NodeId onto);
+    /// The context menu is about to open on this node, and may be added to.
+    void menuOpening(QMenu& menu, const Pick& pick);
 
 protected:
     void draw(QPainter& painter, const QRectF& area, const Theme& theme) override;

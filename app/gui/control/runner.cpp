@@ -60,8 +60,9 @@ void Runner::takeOptionsOf(const Trace& trace) {
     if (trace.header.isOfPreset()) return model_.setOptions(trace.parameters().options);
     RunOptions options = model_.options();
     options.k = trace.parameters().k();
+    options.constraints = trace.parameters().constraints();
     const NodeWeight limit = trace.header.limits().largest();
-    if (limit != BlockLimits::kUnlimited &&
+    if (limit != BlockLimits::kUnlimited && options.constraints.targets.empty() &&
         blockWeightLimit(trace.graph(), options.k, options.epsilon, options.balance) != limit) {
         if (!usersEpsilon_) usersEpsilon_ = options.epsilon;
         options.epsilon = epsilonOfLimit(trace.graph(), options.k, limit);
@@ -83,6 +84,8 @@ std::optional<Setting> Runner::secondSideFollowing(const RunOptions& options) co
     if (old.seed == model_.options().seed) other->options.seed = options.seed;
     if (old.coarsestPerBlock == model_.options().coarsestPerBlock)
         other->options.coarsestPerBlock = options.coarsestPerBlock;
+    if (old.constraints == model_.options().constraints && whyNoConstraints(old).empty())
+        other->options.constraints = options.constraints;
     return other->options != old ? other : std::nullopt;
 }
 
@@ -99,7 +102,7 @@ void Runner::swapRuns() {
 
 void Runner::offerLevels() {
     const Scheme scheme = schemeOf(model_.options());
-    if (scheme != Scheme::NLevel && scheme != Scheme::Multilevel) return;
+    if (scheme == Scheme::Flat || scheme == Scheme::Metis) return;
     const NodeId nodeCount = model_.document().input->graph.nodeCount();
     const NodeId lower = std::max(nodeCount / (4 * model_.options().k), 1U);
     if (nodeCount > model_.first.playback.trace()->parameters().coarsestNodes ||

@@ -16,6 +16,7 @@ namespace levelscope {
 namespace {
 
 void applyViewOptions(const LaunchOptions& options, Session& session) {
+    if (options.showsPieces) session.view.setOption(&DisplayOptions::pieces, true);
     session.view.setDissection({.explode = options.explode});
     if (options.select.empty()) return;
     session.selection.select(findPick(*session.document().input, qt(options.select)));
@@ -66,7 +67,15 @@ void writeExport(const LaunchOptions& options, Session& session, const MainWindo
 }  // namespace
 
 void launch(const LaunchOptions& options, Session& session, MainWindow& window) {
-    const OpenRequest request{.adjust = [run = options.run](const RunOptions& base) { return run.over(base); },
+    const auto adjust = [run = options.run, &session](const RunOptions& base) {
+        try {
+            return run.withFiles(run.over(base), *session.document().input);
+        } catch (const FileError&) {
+            session.reportFailure(messageOf(std::current_exception()), std::current_exception());
+            return run.over(base);
+        }
+    };
+    const OpenRequest request{.adjust = adjust,
                               .runs = options.partition.empty() && options.compare.find(',') == std::string::npos,
                               .then =
                                   [options, &session, &window] {

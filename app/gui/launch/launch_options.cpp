@@ -68,6 +68,7 @@ std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* arg
                    [&](const std::string& text) { options.explode = parseExplode(text); });
     line.addFlag("--hierarchy", "Show the levels as a V beside the graph; --export then writes that figure",
                  options.showsHierarchy);
+    line.addFlag("--pieces", "Show the disconnected pieces of the blocks", options.showsPieces);
     line.addOption("--select", "NODE", "Select this node, by its number or label, and show its neighbourhood",
                    options.select);
     line.addOption("--export", "FILE", "Write the graph view as .png, .svg or .pdf, or the run as .gif, and exit",
@@ -75,7 +76,7 @@ std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* arg
     line.addOption("--screenshot", "FILE.png", "Write the whole window, and exit", options.screenshotPath);
     line.addOption("--size", "WxH", "Of the window, and of what --export writes",
                    [&](const std::string& text) { options.size = parseSize(text); });
-    addRunOptions(line, options.run, CommandLine::Need::Optional);
+    addRunOptions(line, options.run);
     addMemoryBudgetOption(line, options.resources.memoryBudget);
     addReadOptions(line, options.read);
     if (!line.parse(argc, argv)) return std::nullopt;
@@ -85,10 +86,12 @@ std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* arg
     if (options.showsHierarchy)
         requireEnding("--export with --hierarchy", options.exportPath, {".png", ".svg", ".pdf"});
     requireEnding("--screenshot", options.screenshotPath, {".png"});
-    requireSeparateFiles({options.file, options.partition, options.read.coordinatesPath},
+    requireSeparateFiles({options.file, options.partition, options.read.coordinatesPath, options.run.startPath, options.run.fixedPath},
                          {{"--export", options.exportPath}, {"--screenshot", options.screenshotPath}});
     if (!options.partition.empty() && options.file.empty())
         throw OptionError("--partition needs the graph that it belongs to");
+    if ((!options.run.startPath.empty() || !options.run.fixedPath.empty()) && options.file.empty())
+        throw OptionError("--start and --fixed need the graph that they belong to");
     std::vector<RunOptions> runs;
     if (!options.compare.empty()) runs = optionsOf(parseSettings(options.compare, options.run.options));
     const std::size_t sides = runs.size();

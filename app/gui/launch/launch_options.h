@@ -22,6 +22,7 @@ struct LaunchOptions {
 
     ViewRequest view;
     bool showsHierarchy = false;
+    bool showsPieces = false;
     double explode = 0;
     /// A node's number or label, or an edge as in "3-7".
     std::string select;

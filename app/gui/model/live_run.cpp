@@ -29,6 +29,9 @@ public:
         return chunk;
     }
 
+    /// Set before the last chunk is pushed.
+    RefinerSeconds refinerSeconds;
+
 private:
     std::mutex mutex_;
     std::condition_variable_any hasRoom_;
@@ -61,7 +64,8 @@ void LiveRun::start(const std::shared_ptr<const InputGraph>& input, const TraceH
             timer_.start(0);
         });
         const Observer observer = [&](EventChunk&& chunk) { queue->push(std::move(chunk), control); };
-        partitionGraph(trace->graph(), trace->parameters(), {observer, control, resources.threads, resume});
+        const auto noteTimes = [&](const RunResult& result) { queue->refinerSeconds = result.refinerSeconds; };
+        partitionGraph(trace->graph(), trace->parameters(), {observer, control, resources.threads, resume, noteTimes});
     });
     sinceNews_.start();
     playback_.setTrace(trace_, true);
@@ -89,6 +93,7 @@ void LiveRun::drain() {
     }
     timer_.setInterval(chunk ? 0 : 10);
     if (trace_->index.hasEnd) {
+        trace_->refinerSeconds = queue_->refinerSeconds;
         drop();
         playback_.noteGrowth(false);
         Q_EMIT finished();

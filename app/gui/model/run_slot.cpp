@@ -9,6 +9,7 @@
 #include "compare/sides.h"
 #include "explain/schemes/metis/metis_explainer.h"
 #include "io/formats/partition_file.h"
+#include "options/conflicts.h"
 #include "trace/files/trace_file.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
@@ -21,7 +22,7 @@ RunSlot::RunSlot(const Resources& resources, QObject* parent) : QObject(parent),
             Q_EMIT notice({.kind = Notice::Kind::Warning,
                            .text = "Only the result of METIS is shown, since " + qt(why) + '.',
                            .isAboutRun = true});
-        checkBalance();
+        checkResult();
     });
     connect(&liveRun_, &LiveRun::interrupted, this, [this](const QString& message) {
         Q_EMIT notice(
@@ -148,19 +149,20 @@ std::optional<Setting> RunSlot::repeatableSetting() const {
     return std::nullopt;
 }
 
-void RunSlot::checkBalance() {
+void RunSlot::checkResult() {
     const auto explain = [trace = playback.snapshot()](const TaskControl&) {
+        const RunParameters& parameters = trace->parameters();
         const Replay replay(trace, trace->lastEvent());
-        const NodeWeight heaviest = replay.state().heaviestBlock();
-        return heaviest > trace->parameters().limits.largest()
-                   ? qt(explainImbalance(trace->graph(), trace->parameters(), heaviest))
-                   : QString();
+        const bool isBalanced = parameters.limits.overload(replay.state().blockWeights()) == 0;
+        if (isBalanced && !parameters.constraints().connected) return QString();
+        const QString why = qt(explainShortfall(trace->graph(), parameters, measurePartition(trace->graph(), replay.state().inputBlocks(), parameters.k())));
+        return why.isEmpty() ? why : (isBalanced ? "The result misses a constraint: " : "The result is not balanced: ") + why;
     };
     if (job_.isRunning()) return;  // this run is about to be replaced
     job_.start(explain, [this](const QString& why) {
         if (!why.isEmpty())
             Q_EMIT notice({.kind = Notice::Kind::Warning,
-                           .text = "The result is not balanced: " + why,
+                           .text = why,
                            .status = ExitStatus::Unbalanced,
                            .isAboutRun = true});
     });

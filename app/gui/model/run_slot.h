@@ -53,7 +53,7 @@ Q_SIGNALS:
 private:
     void stopWork();
     void seekGoal();
-    void checkBalance();
+    void checkResult();
 
     const Resources& resources_;
     std::optional<EventIndex> goal_;

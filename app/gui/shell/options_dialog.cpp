@@ -28,6 +28,7 @@ QString labelFor(std::string_view option) {
 OptionsDialog::OptionsDialog(const QString& title, const RunOptions& options, const QStringList& names, QWidget* parent)
     : FormDialog(title, parent), options_(options) {
     for (const OptionField& field : optionFields()) {
+        if (field.scope == OptionField::Scope::Constraints) continue;  // they have a dialog of their own
         if (names.isEmpty() || names.contains(qt(field.name)))
             rows_.push_back({&field, addField(labelFor(field.name), qt(field.help), makeControl(field))});
     }
@@ -92,7 +93,7 @@ void OptionsDialog::showWhatApplies() {
 std::optional<RunOptions> OptionsDialog::askForOptions(const Graph& graph, std::optional<Scheme> scheme) {
     RunOptions chosen;
     const auto read = [&] {
-        chosen = {};
+        chosen = {.constraints = options_.constraints};
         const RunOptions method = chosenMethod();
         for (const OptionField& field : optionFields()) {
             if (field.appliesTo(method) && !textOf(field).empty()) setOption(chosen, field.name, textOf(field));

@@ -10,6 +10,7 @@ QString groupOf(Preset preset) {
     switch (schemeOf({.preset = preset})) {
         case Scheme::NLevel: return "n-level";
         case Scheme::Flat: return "Flat";
+        case Scheme::Cycles:
         case Scheme::Multilevel:
         case Scheme::Metis: break;
     }

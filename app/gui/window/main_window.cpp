@@ -11,6 +11,7 @@
 #include "gui/debug/debug_tools.h"
 #include "gui/learn/learn_tools.h"
 #include "gui/window/banner.h"
+#include "gui/window/constraint_controls.h"
 #include "gui/window/export_menu.h"
 #include "gui/window/focus_keys.h"
 #include "gui/window/help_menu.h"
@@ -92,7 +93,8 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     auto* viewSwitch = new ViewSwitch(session);
     auto* banner = new Banner;
     auto* transport = new TransportActions(playback, this);
-    auto* controls = new RunControls(session);
+    auto* constraints = new ConstraintControls(session, this);
+    auto* controls = new RunControls(session, constraints->edit);
     auto* status = new StatusLine(session, this);
     auto* rerun = new SearchRerun(playback, this);
     auto* stopping = new StoppingPlot(playback);
@@ -125,7 +127,7 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     new ExportMenu(session, first->view(), *fileMenu->addMenu("E&xport"));
     fileMenu->addSeparator();
     fileMenu->addAction(makeAction(this, "&Quit", "Close Levelscope", {Qt::CTRL | Qt::Key_Q}, [this] { close(); }));
-    menuBar()->addMenu("&Run")->addActions({controls->advanced, controls->nextSeed, status->cancel});
+    menuBar()->addMenu("&Run")->addActions({controls->advanced, constraints->edit, controls->nextSeed, status->cancel});
     QMenu* goMenu = menuBar()->addMenu("&Go");
     transport->fillMenu(*goMenu);
     QMenu* viewMenu = menuBar()->addMenu("&View");
@@ -151,6 +153,7 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     });
     connect(transport, &TransportActions::message, &session, &Session::message);
     connect(controls, &RunControls::done, &first->view(), qOverload<>(&QWidget::setFocus));
+    connect(&first->view(), &GraphView::menuOpening, constraints, &ConstraintControls::offerPins);
     connect(&session, &Session::notice, banner, &Banner::add);
     connect(&playback, &Playback::traceChanged, stopping,
             [this, stopping] { workspaces_->setTitle(PanelId::StoppingRule, stopping->subject()); });

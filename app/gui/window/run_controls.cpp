@@ -24,7 +24,7 @@ public:
 
 }  // namespace
 
-RunControls::RunControls(Session& session, QWidget* parent)
+RunControls::RunControls(Session& session, QAction* constraints, QWidget* parent)
     : QWidget(parent),
       advanced(makeAction(this, "&Advanced…", kAdvancedTip, {Qt::CTRL | Qt::Key_Comma}, [this] { askForAdvanced(); })),
       nextSeed(makeAction(this, "Run with the next &seed", "The same settings with other random choices",
@@ -35,7 +35,8 @@ RunControls::RunControls(Session& session, QWidget* parent)
       preset_(named(new PresetBox, "Preset", "The partitioning method. Point at one in the list to read what it does")),
       seed_(named(new QSpinBox, "Seed", "Breaks all ties: the same seed gives the same run")),
       statedLimit_(
-          named(new QLabel, "Stated limit", "This is no run of the engine, so it has none of the engine's settings")) {
+          named(new QLabel, "Stated limit", "This is no run of the engine, so it has none of the engine's settings")),
+      constraints_(makeToolButton(constraints, Qt::ToolButtonTextOnly)) {
     k_->setRange(1, 999'999);
     epsilon_->setRange(0, 1000);
     epsilon_->setDecimals(1);
@@ -53,7 +54,7 @@ RunControls::RunControls(Session& session, QWidget* parent)
         return name;
     };
     ofEngine_->setLayout(makeRow({label("ε", epsilon_), epsilon_, label("preset", preset_), preset_,
-                                  label("seed", seed_), seed_, makeToolButton(advanced, Qt::ToolButtonTextOnly)}));
+                                  label("seed", seed_), seed_, makeToolButton(advanced, Qt::ToolButtonTextOnly), constraints_}));
     statedLimit_->setContentsMargins(6, 0, 6, 0);
     ofOthers_->setLayout(makeRow(
         {statedLimit_, makeButton("Run the engine", "Replace this run with one of the engine. Compare shows both",
@@ -104,9 +105,10 @@ void RunControls::showOptions() {
     preset_->setPreset(options.preset);
     seed_->setValue(static_cast<int>(std::min<std::uint64_t>(options.seed, INT_MAX)));
     const QString changed =
-        qt(describeSettings(options, {options.k, options.epsilon, options.preset, options.seed})).section(' ', 1);
+        qt(describeSettings(options, {.k = options.k, .epsilon = options.epsilon, .seed = options.seed, .constraints = options.constraints})).section(' ', 1);
     advanced->setIconText(changed.isEmpty() ? "Advanced…" : QString("Advanced (%1)…").arg(changed.count('=')));
     advanced->setToolTip(changed.isEmpty() ? kAdvancedTip : "Set here: " + changed);
+    constraints_->setVisible(options.constraints.any());
     showWhatIsKnown();
 }
 

@@ -4,6 +4,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QTimer>
+#include <QToolButton>
 
 #include "gui/control/session.h"
 #include "gui/shell/preset_box.h"
@@ -16,7 +17,8 @@ class RunControls : public QWidget {
     Q_OBJECT
 
 public:
-    explicit RunControls(Session& session, QWidget* parent = nullptr);
+    /// A button for the constraints appears while any is set.
+    RunControls(Session& session, QAction* constraints, QWidget* parent = nullptr);
 
     QAction* advanced;
     QAction* nextSeed;
@@ -40,6 +42,7 @@ private:
     PresetBox* preset_;
     QSpinBox* seed_;
     QLabel* statedLimit_;
+    QToolButton* constraints_;
     /// One of these two is shown.
     QWidget* ofEngine_ = new QWidget;
     QWidget* ofOthers_ = new QWidget;

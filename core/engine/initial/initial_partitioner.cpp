@@ -1,6 +1,7 @@
 #include "engine/initial/initial_partitioner.h"
 
 #include "engine/initial/growing/recursive_bisection.h"
+#include "engine/initial/pinned/pinned_attempts.h"
 #include "engine/initial/random/random_start.h"
 #include "engine/initial/scotch/scotch_attempts.h"
 #include "engine/initial/spectral/spectral_bisection.h"
@@ -8,6 +9,7 @@
 namespace levelscope {
 
 std::unique_ptr<InitialPartitioner> makeInitialPartitioner(const Graph& input, const RunParameters& parameters) {
+    if (!parameters.constraints().fixed.empty()) return std::make_unique<PinnedAttempts>(input, parameters);
     switch (parameters.parts().initial) {
         case InitialKind::Growing: return std::make_unique<RecursiveBisection>();
         case InitialKind::Random: return std::make_unique<RandomStart>();

@@ -1,5 +1,8 @@
 #include "engine/refinement/refiner.h"
 
+#include "base/stopwatch.h"
+#include "engine/tune.h"
+#include "engine/refinement/flow/flow_refiner.h"
 #include "engine/refinement/fm/fm_refiner.h"
 #include "engine/refinement/kernighan_lin/kernighan_lin.h"
 #include "engine/refinement/label_propagation/label_propagation.h"
@@ -26,20 +29,42 @@ std::unique_ptr<Refiner> makeRefiner(const ContractibleGraph& graph, Partition& 
     return std::make_unique<FmRefiner>(graph, partition, context);
 }
 
-void refineLevel(const NamedGraph& level, Partition& partition, const PhaseContext& context) {
-    if (context.parameters.k() == 1) return;
-    switch (context.parameters.parts().refiner) {
+RefinerSeconds refineLevel(const NamedGraph& level, Partition& partition, const PhaseContext& context) {
+    if (context.parameters.k() == 1) return {};
+    const Stopwatch stopwatch;
+    double flowSeconds = 0;
+    switch (const RefinerKind kind = context.parameters.parts().refiner) {
         case RefinerKind::LocalizedFm: {
             const ContractibleGraph graph(level.graph, level.names);
-            return FmRefiner(graph, partition, context).refineFrom(graph.nodes());
+            FmRefiner(graph, partition, context).refineFrom(graph.nodes());
+            break;
+        }
+        case RefinerKind::MultiTryFm:
+        case RefinerKind::Flow: {
+            const ContractibleGraph graph(level.graph, level.names);
+            FmRefiner fm(graph, partition, context);
+            static const int pass = tune("PASS", 0), first = tune("FIRST", 1), after = tune("AFTER", 1);
+            if (pass) PassFm(level, partition, context.parameters.limits, context).refineBoundary(pass);
+            if (first & 2) fm.refineFrom(graph.nodes());
+            if (first & 1) fm.refineFromEach(graph.nodes());
+            if (kind == RefinerKind::MultiTryFm) break;
+            const Stopwatch flowStopwatch;
+            std::vector<NodeId> moved = FlowRefiner(level, partition, context).refine();
+            flowSeconds = flowStopwatch.seconds();
+            fm.forgetGains();
+            if (after == 3) { if (!moved.empty()) PassFm(level, partition, context.parameters.limits, context).refineBoundary(pass); } else
+            if (after) fm.refineFromEach(after == 2 ? graph.nodes() : std::move(moved));
+            break;
         }
         case RefinerKind::BoundaryFm:
-            return PassFm(level, partition, context.parameters.limits, context).refineBoundary(kBoundaryPatience);
-        case RefinerKind::FullFm: return PassFm(level, partition, context.parameters.limits, context).refineFully();
-        case RefinerKind::KernighanLin: return refineByKernighanLin(level, partition, context);
-        case RefinerKind::LabelPropagation: return refineByLabelPropagation(level, partition, context);
+            PassFm(level, partition, context.parameters.limits, context).refineBoundary(kBoundaryPatience);
+            break;
+        case RefinerKind::FullFm: PassFm(level, partition, context.parameters.limits, context).refineFully(); break;
+        case RefinerKind::KernighanLin: refineByKernighanLin(level, partition, context); break;
+        case RefinerKind::LabelPropagation: refineByLabelPropagation(level, partition, context); break;
         case RefinerKind::None: break;
     }
+    return {stopwatch.seconds() - flowSeconds, flowSeconds};
 }
 
 }  // namespace levelscope

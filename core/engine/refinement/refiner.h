@@ -6,6 +6,7 @@
 #include "engine/phase_context.h"
 #include "graph/contractible_graph.h"
 #include "graph/partition.h"
+#include "options/refiner_seconds.h"
 
 namespace levelscope {
 
@@ -28,6 +29,6 @@ std::unique_ptr<Refiner> makeRefiner(const ContractibleGraph& graph, Partition& 
 
 /// For the other schemes: runs the refiner that the parameters name over a whole level. It takes no block over its
 /// maximum weight, and raises the cut only to lessen an overload.
-void refineLevel(const NamedGraph& level, Partition& partition, const PhaseContext& context);
+RefinerSeconds refineLevel(const NamedGraph& level, Partition& partition, const PhaseContext& context);
 
 }  // namespace levelscope

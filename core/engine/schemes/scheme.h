@@ -4,6 +4,7 @@
 #include "events/observer.h"
 #include "events/resume_point.h"
 #include "graph/partition.h"
+#include "options/refiner_seconds.h"
 #include "options/run_parameters.h"
 
 namespace levelscope {
@@ -22,6 +23,8 @@ struct RunResult : Partition {
     std::uint32_t levels = 0;
     /// What the user should know about the run, or empty.
     std::string warning;
+    /// Only the schemes with levels of matchings measure them.
+    RefinerSeconds refinerSeconds;
 };
 
 }  // namespace levelscope

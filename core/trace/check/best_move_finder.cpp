@@ -4,8 +4,9 @@
 
 namespace levelscope {
 
-BestMoveFinder::BestMoveFinder(const PlainModel& model, NodeId inputNodes)
+BestMoveFinder::BestMoveFinder(const PlainModel& model, NodeId inputNodes, NodeBlocks fixed)
     : model_(model),
+ fixed_(std::move(fixed)),
       movesTo_(model.blockWeights().size()),
       entries_(inputNodes),
       isStale_(inputNodes),
@@ -48,7 +49,7 @@ void BestMoveFinder::refresh(NodeId node) {
     isStale_[node] = false;
     for (const auto& [block, gain] : entries_[node]) movesTo_[block].erase({-gain, node});
     entries_[node].clear();
-    if (!model_.exists(node) || hasMoved_[node]) return;
+    if (!model_.exists(node) || hasMoved_[node] || fixed_.has(node)) return;
     EdgeWeight internal = 0;
     std::map<BlockId, EdgeWeight> external;
     for (const auto& [other, weight] : model_.neighbours(node))

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "graph/block_limits.h"
+#include "graph/constraints.h"
 #include "trace/check/plain_model.h"
 
 namespace levelscope {
@@ -13,7 +14,7 @@ namespace levelscope {
 /// recomputes those nodes from the model when it is next asked.
 class BestMoveFinder {
 public:
-    BestMoveFinder(const PlainModel& model, NodeId inputNodes);
+    BestMoveFinder(const PlainModel& model, NodeId inputNodes, NodeBlocks fixed);
 
     /// The node has changed its block, or has merged or split; its neighbours' gains change with it.
     void noteChangeAround(NodeId node);
@@ -30,6 +31,7 @@ private:
     void refresh(NodeId node);
 
     const PlainModel& model_;
+    NodeBlocks fixed_;
     /// For each block, (−gain, node) of the moves into it.
     std::vector<std::set<std::pair<Gain, NodeId>>> movesTo_;
     /// For each node, its entries there.

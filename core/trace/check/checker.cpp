@@ -17,6 +17,8 @@ Checker::Checker(const TraceHeader& header, const Graph& graph, const CheckSet& 
       findings_(checks),
       search_(header, graph, model_, findings_),
       levels_(header, graph, model_, findings_, search_.finder()),
+      flows_(header, graph, model_, findings_),
+      constraints_(header, graph, model_, findings_),
       spans_{{"", header.limits()}} {
     trials_.push_back({0, std::vector<NodeId>(graph.nodeCount()), {}});
     std::iota(trials_.front().nodes.begin(), trials_.front().nodes.end(), 0);
@@ -53,6 +55,8 @@ Event Checker::check(Event event, const Claims& claims) {
                    [&](TrialEnd& end) { checkTrialEnd(end); }, [&](TrialChoose& choice) { checkChoice(choice); },
                    [&](End&) { checkEnd(); }, [](OneOf<Attempts, Other> auto&) {}},
         event.what);
+    flows_.note(event, limits());
+    constraints_.note(event);
     event.cut = model_.hasPartition() ? model_.cut() : kNoCut;
     return event;
 }
@@ -249,13 +253,8 @@ void Checker::checkEnd() {
     if (!model_.hasPartition()) return findings_.report(Fault::Unfinished, "the run ends without a partition");
     checkCut();
     if (!header_.knowsLimit || !findings_.tests(Check::FinalLimits)) return;
-    const auto excessOf = [&](BlockId block) {
-        return model_.blockWeights()[block] - header_.parameters.limits.maxBlockWeight(block);
-    };
-    BlockId worst = 0;
-    for (BlockId block = 1; block < header_.parameters.k(); ++block)
-        worst = excessOf(block) > excessOf(worst) ? block : worst;
-    if (excessOf(worst) <= 0) return;
+    const BlockId worst = header_.parameters.limits.fullestBlock(model_.blockWeights());
+    if (model_.blockWeights()[worst] <= header_.parameters.limits.maxBlockWeight(worst)) return;
     const WeightUnit unit = graph_.units().node;
     findings_.report(
         Fault::ResultOverLimit,

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "trace/check/constraint_checker.h"
+#include "trace/check/flow_checker.h"
 #include "trace/check/level_checker.h"
 #include "trace/check/search_checker.h"
 
@@ -60,6 +62,8 @@ private:
     Findings findings_;
     SearchChecker search_;
     LevelChecker levels_;
+    FlowChecker flows_;
+    ConstraintChecker constraints_;
     std::vector<OpenTrial> trials_;
     /// The whole run, and then each open span.
     std::vector<OpenSpan> spans_;

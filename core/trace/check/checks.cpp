@@ -25,6 +25,10 @@ constexpr std::array<CheckText, kCheckNames.size()> kCheckTexts{{
     {"Each move has the highest gain among the moves of unmoved boundary nodes that fit.",
      "the trace has no move event"},
     {"Each cluster is connected.", "the trace has no clusters"},
+    {"Each flow step finds a minimum cut of its corridor, and accepts or rejects it for the true reason.", "the trace has no flow step"},
+    {"Each pinned node is always in its block.", "the header pins no node"},
+    {"The run begins with the given start, and ends no worse than a balanced one.", "the header states no start"},
+    {"Each block of the result is connected.", "the trace has no result"},
 }};
 
 struct FaultText {
@@ -32,7 +36,7 @@ struct FaultText {
     std::string_view title;
 };
 
-constexpr std::array<FaultText, static_cast<std::size_t>(Fault::DisconnectedCluster) + 1> kFaultTexts{{
+constexpr std::array<FaultText, static_cast<std::size_t>(Fault::DisconnectedBlock) + 1> kFaultTexts{{
     {Check::StatedValues, "Wrong gain"},
     {Check::StatedValues, "Wrong cut"},
     {Check::StatedValues, "Wrong block before a move"},
@@ -54,6 +58,11 @@ constexpr std::array<FaultText, static_cast<std::size_t>(Fault::DisconnectedClus
     {Check::BestPrefix, "Search ends above its lowest cut"},
     {Check::BestMove, "Better move passed over"},
     {Check::ConnectedClusters, "Cluster not connected"},
+    {Check::MinimumCut, "Wrong minimum cut"},
+    {Check::MinimumCut, "Wrong verdict on a minimum cut"},
+    {Check::FixedNodes, "Pinned node out of place"},
+    {Check::GivenStart, "Start not kept to"},
+    {Check::ConnectedBlocks, "Block not connected"},
 }};
 
 }  // namespace
@@ -75,12 +84,14 @@ std::string_view titleOf(Fault fault) {
 }
 
 CheckSet claimedChecks(const TraceHeader& header) {
-    CheckSet checks{Check::StatedValues, Check::ValidSteps, Check::StoppingRule, Check::WeightCap};
+    CheckSet checks{Check::StatedValues, Check::ValidSteps, Check::StoppingRule, Check::WeightCap, Check::FixedNodes, Check::GivenStart};
     // METIS has a balance formula of its own, and lets a good move exceed even that.
     if (header.method != Method::Metis) checks.insert({Check::MoveLimits, Check::FinalLimits});
-    if (header.knowsRule || header.method == Method::Multilevel || header.method == Method::Flat)
+    if (header.knowsRule || header.contractsMatchings() || header.method == Method::Flat)
         checks.insert(Check::BestPrefix);
-    if (header.method == Method::Multilevel) checks.insert(Check::ConnectedClusters);
+    if (header.contractsMatchings()) checks.insert(Check::ConnectedClusters);
+    if (header.uses(RefinerKind::Flow)) checks.insert(Check::MinimumCut);
+    if (header.parameters.constraints().connected) checks.insert(Check::ConnectedBlocks);
     for (const std::string& name : header.claimedChecks) {
         if (const std::optional<Check> check = kCheckNames.find(name)) checks.insert(*check);
     }

@@ -17,12 +17,16 @@ enum class Check : std::uint8_t {
     BestPrefix,
     BestMove,
     ConnectedClusters,
+    MinimumCut,
+    FixedNodes,
+    GivenStart,
+    ConnectedBlocks,
 };
 
 /// As headers and the command line have them.
-inline constexpr Names<Check, 9> kCheckNames{{"stated_values", "valid_steps", "move_limits", "final_limits",
+inline constexpr Names<Check, 13> kCheckNames{{"stated_values", "valid_steps", "move_limits", "final_limits",
                                               "stopping_rule", "weight_cap", "best_prefix", "best_move",
-                                              "connected_clusters"}};
+                                              "connected_clusters", "minimum_cut", "fixed_nodes", "given_start", "connected_blocks"}};
 
 using CheckSet = std::set<Check>;
 
@@ -57,6 +61,11 @@ enum class Fault : std::uint8_t {
     WorsePrefix,
     WorseMove,
     DisconnectedCluster,
+    WrongMinimumCut,
+    WrongFlowVerdict,
+    PinIgnored,
+    StartIgnored,
+    DisconnectedBlock,
 };
 
 Check checkOf(Fault fault);

@@ -2,9 +2,11 @@
 
 #include <cmath>
 #include <limits>
+#include <utility>
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "trace/files/constraints_json.h"
 
 namespace levelscope {
 namespace {
@@ -18,8 +20,8 @@ RunOptions optionsFromJson(const Json& json) {
     } catch (const OptionError& error) {
         throw JsonError(concat("'options': ", error.what()));
     }
-    // Headers state it always, but the user chose it only if it is not the preset's.
-    if (options.coarsestPerBlock == presetValues(options.preset).coarsestPerBlock) options.coarsestPerBlock.reset();
+    // Headers state it always, unless it varies, but the user chose it only if it is not the preset's.
+    if (schemeOf(options) != Scheme::Cycles && options.coarsestPerBlock == presetValues(options.preset).coarsestPerBlock) options.coarsestPerBlock.reset();
     return options;
 }
 
@@ -105,13 +107,15 @@ Json headerToJson(const TraceHeader& header, const InputGraph& input) {
         run["cut_step"] = weightToJson(parameters.cutStep, input.graph.units().edge);
     if (header.isOfPreset()) {
         RunOptions stated = parameters.options;
-        stated.coarsestPerBlock = coarsestPerBlockOf(stated);
+        if (header.method == Method::Cycles) stated.cycles = parameters.cycles;
+        if (header.method != Method::Cycles) stated.coarsestPerBlock = coarsestPerBlockOf(stated);
         for (const OptionField& field : optionFields()) {
             const std::string value = field.format(stated);
             if (!value.empty() && field.appliesTo(parameters.options))
                 run["levelscope_options"][std::string(field.name)] = value;
         }
     }
+    if (header.version >= 2) addConstraintsToJson(parameters.constraints(), run);
     return run;
 }
 
@@ -131,12 +135,16 @@ TraceHeader headerFromJson(const Json& run, const Graph& graph) {
     if (has(run, "origin")) header.origin = textMember(run, "origin");
     RunOptions options = isOfPreset ? optionsFromJson(member(run, "levelscope_options")) : RunOptions();
     options.k = static_cast<BlockId>(integerMember(run, "k", 1, graph.nodeCount()));
+    if (header.version >= 2) readConstraintsFromJson(run, graph.nodeCount(), options.k, options.constraints);
+    // Constraints that contradict each other are for the checks to find.
+    const Constraints constraints = std::exchange(options.constraints, options.constraints.withoutNodes());
     RunParameters& parameters = header.parameters;
     try {
         parameters = resolveOptions(graph, options);
     } catch (const OptionError& error) {
         throw JsonError(concat("'levelscope_options': ", error.what()));
     }
+    parameters.options.constraints = constraints;
     if (isOfPreset) header.method = TraceHeader::ofRun(parameters).method;
 
     // What the header states counts, not what this version would make of the options.

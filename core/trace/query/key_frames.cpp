@@ -36,7 +36,8 @@ std::vector<Stretch> stretchesOf(const Trace& trace, Navigator& navigator, Event
 
 std::vector<EventIndex> findStills(const Trace& trace, EventRange range) {
     std::vector<EventIndex> stills;
-    if (!trace.header.isOfPreset()) return stills;
+    // The matchings of many cycles would crowd out all else.
+    if (!trace.header.isOfPreset() || trace.header.method == Method::Cycles) return stills;
     const std::vector<SpanRecord>& spans = trace.index.spans;
     auto span =
         std::partition_point(spans.begin(), spans.end(), [&](const SpanRecord& s) { return s.begin < range.first; });

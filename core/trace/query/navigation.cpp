@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "trace/query/flow_step.h"
+
 namespace levelscope {
 
 std::optional<EventIndex> Navigator::step(EventIndex from, Stride stride, Direction direction) {
@@ -29,7 +31,8 @@ std::optional<EventIndex> Navigator::plainStep(EventIndex from, Stride stride, D
         case Stride::Level: return stepLevel(from, direction);
         case Stride::Halving: return stepHalving(from, direction);
         case Stride::Phase: return stepPhase(from, direction);
-        case Stride::Span: return stepSpan(from, direction);
+        case Stride::Span:
+        case Stride::WinningFlow: return stepSpan(from, stride, direction);
         case Stride::Search:
         case Stride::SearchStart:
         case Stride::Improvement: break;
@@ -68,11 +71,12 @@ std::optional<EventIndex> Navigator::stepPhase(EventIndex from, Direction direct
     return trace_.index.phases[trace_.index.phaseAt(from)].begin - 1;
 }
 
-std::optional<EventIndex> Navigator::stepSpan(EventIndex from, Direction direction) const {
+std::optional<EventIndex> Navigator::stepSpan(EventIndex from, Stride stride, Direction direction) const {
     const int sign = static_cast<int>(direction);
     std::optional<EventIndex> nearest;
     for (const SpanRecord& span : trace_.index.spans) {
-        for (const EventIndex event : {span.begin, span.end}) {
+        if (stride == Stride::WinningFlow && !isWinningFlow(span)) continue;
+        for (const EventIndex event : {span.begin, stride == Stride::Span ? span.end : kNoEvent}) {
             if (event != kNoEvent && (event - from) * sign > 0 && (!nearest || (*nearest - event) * sign > 0))
                 nearest = event;
         }

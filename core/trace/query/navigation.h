@@ -23,6 +23,8 @@ enum class Stride {
     SearchStart,
     /// The move at which a search reaches a cut lower than it started from, and its lowest.
     Improvement,
+    /// The corridor of a flow step that lowers the cut.
+    WinningFlow,
 };
 
 enum class Direction { Backward = -1, Forward = 1 };
@@ -53,7 +55,7 @@ private:
     std::optional<EventIndex> stepSearch(EventIndex from, Stride stride, Direction direction) const;
     std::optional<EventIndex> stepLevel(EventIndex from, Direction direction);
     std::optional<EventIndex> stepPhase(EventIndex from, Direction direction) const;
-    std::optional<EventIndex> stepSpan(EventIndex from, Direction direction) const;
+    std::optional<EventIndex> stepSpan(EventIndex from, Stride stride, Direction direction) const;
     std::optional<EventIndex> findLevelIn(std::size_t phase, NodeId level);
     std::optional<EventIndex> stepHalving(EventIndex from, Direction direction);
 

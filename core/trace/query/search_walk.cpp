@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "events/method_vocabulary.h"
+#include "events/node_list.h"
 #include "trace/event_data.h"
 
 namespace levelscope {
@@ -11,6 +12,10 @@ std::size_t SearchWalk::movesUpTo(EventIndex position) const {
     return static_cast<std::size_t>(
         std::partition_point(steps.begin(), steps.end(), [&](const WalkStep& step) { return step.event <= position; }) -
         steps.begin());
+}
+
+bool SearchWalk::holds(NodeId node, EventIndex position) const {
+    return std::any_of(held.begin(), held.end(), [&](HeldNode h) { return h.node == node && h.after <= position; });
 }
 
 std::size_t SearchWalk::bestPrefix(std::size_t moves) const {
@@ -29,6 +34,11 @@ SearchWalk readSearch(const Trace& trace, const SearchRecord& search) {
     EventReader reader(trace.events);
     for (EventIndex index = search.begin; index <= search.end; ++index) {
         const Event& event = reader[index];
+        if (!event.data.empty() && event.is<Move, SearchEnd>() && trace.header.isOfPreset()) {
+            const EventData data(event);
+            for (const NodeId node : parseNodeList(data.text(vocabulary::kHeld), trace.graph().nodeCount()))
+                walk.held.push_back({node, walk.steps.empty() ? search.begin : walk.steps.back().event, index});
+        }
         if (const auto* begin = event.as<SearchBegin>()) {
             if (begin->limit >= 0) walk.limits = BlockLimits(begin->limit);
             walk.startNodes.assign(begin->startNodes.begin(), begin->startNodes.end());

@@ -21,6 +21,15 @@ struct WalkStep {
     std::uint32_t companionCount = 0;
 };
 
+/// A node that a search marked without moving it, since that would have split its block.
+struct HeldNode {
+    NodeId node = 0;
+    /// It was passed over between this event and the next.
+    EventIndex after = 0;
+    /// The `move` or the `search_end` that names it.
+    EventIndex statedAt = 0;
+};
+
 /// One local search, move by move.
 struct SearchWalk {
     SearchRecord record;
@@ -30,6 +39,7 @@ struct SearchWalk {
     std::vector<WalkStep> steps;
     /// Of all steps, in their order.
     std::vector<NodeId> companions;
+    std::vector<HeldNode> held;
     StoppingParameters rule;
     bool knowsRule = false;
     /// For a pass of the engine over a whole level, its number there from 1, and otherwise 0.
@@ -37,6 +47,8 @@ struct SearchWalk {
     /// After so many moves without an improvement the pass stops; 0 where it does not.
     std::uint32_t patience = 0;
 
+    /// Whether the node is passed over before the event after this one.
+    bool holds(NodeId node, EventIndex position) const;
     /// How many moves have been made up to and with this event.
     std::size_t movesUpTo(EventIndex position) const;
     /// The length of the shortest prefix of the first `moves` moves that reaches their lowest cut.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "trace/query/cycle_records.h"
 #include "trace/query/navigation.h"
 
 namespace levelscope {
@@ -105,10 +106,25 @@ private:
     EventIndex end_;
 };
 
+/// Those of losing trials count too, since they go into the cycles that combine.
+std::vector<CyclePhases> findNamedCycles(const Trace& trace) {
+    std::vector<CyclePhases> cycles;
+    for (const SpanId span : findCycleSpans(trace)) {
+        const std::size_t last = trace.index.phaseAt(trace.spanEnd(span));
+        CyclePhases& phases = cycles.emplace_back();
+        for (std::size_t phase = trace.index.phaseAt(trace.index.spans[span].begin + 1); phase <= last; ++phase) phases.push_back(phase);
+        if (phases.empty()) phases.push_back(last);
+    }
+    return cycles;
+}
+
 }  // namespace
 
 std::vector<CyclePhases> findCycles(const Trace& trace) {
     const TraceIndex& index = trace.index;
+    if (trace.header.method == Method::Cycles) {
+        if (std::vector<CyclePhases> named = findNamedCycles(trace); !named.empty()) return named;
+    }
     std::vector<CyclePhases> cycles;
     bool hasRisen = false;
     for (std::size_t phase = 0; phase < index.phases.size(); ++phase) {

@@ -29,7 +29,8 @@ struct VCycle {
     bool showsHalvings = false;
 };
 
-/// The places in TraceIndex::phases that make up one V. Those of losing trials are left out.
+/// The places in TraceIndex::phases that make up one V. Those of losing trials are left out, except in a run of
+/// the preset best.
 using CyclePhases = std::vector<std::size_t>;
 
 /// In their order; none for a trace without events. A run without levels is one V that has only its coarsest level.

@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "trace/query/flow_step.h"
 #include "trace/query/v_cycles.h"
 
 namespace levelscope {
@@ -43,6 +44,11 @@ WorkSummary summarizeWork(const Trace& trace) {
         WorkSum& sum = sumFor(nodeCount, gain, event);
         ++sum.simultaneousMoves;
         sum.gain += gain;
+    }
+    for (const SpanRecord& span : index.spans) {
+        if (span.name != vocabulary::kFlowSpan || !trace.header.uses(RefinerKind::Flow)) continue;
+        ++summary.flows.steps;
+        if (isWinningFlow(span)) summary.flows.gain += span.cutBefore - span.cutAfter;
     }
     for (const SearchRecord& search : index.searches) {
         summary.total.add(search);

@@ -23,9 +23,15 @@ struct WorkSum {
     void add(const SearchRecord& search);
 };
 
+struct FlowSum {
+    std::uint64_t steps = 0;
+    Gain gain = 0;
+};
+
 struct WorkSummary {
     /// Over all trials.
     WorkSum total;
+    FlowSum flows;
     std::uint64_t improvingSearches = 0;
     bool hasTrials = false;
     /// Entry i has the searches whose number of moves has i binary digits: 0, 1, 2–3, 4–7, …

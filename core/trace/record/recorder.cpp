@@ -297,7 +297,8 @@ void Recorder::trackPhase(const Event& event) {
         isInitial ? Kind::InitialPartition
                   : event.visit<Kind>(
                         [](const OneOf<Contract, Coarsen, TrialBegin> auto&) { return Kind::Coarsening; },
-                        [](const OneOf<CoarseningEnd, Attempts, Initial> auto&) { return Kind::InitialPartition; },
+                        [&](const CoarseningEnd&) { return state_.hasPartition() ? Kind::Coarsening : Kind::InitialPartition; },
+                        [](const OneOf<Attempts, Initial> auto&) { return Kind::InitialPartition; },
                         [](const OneOf<Uncontract, Project, Move, Moves, Rollback, SearchBegin, SearchEnd, TrialEnd,
                                        TrialChoose> auto&) { return Kind::Refinement; },
                         [&](const OneOf<Reassign, SpanBegin, SpanEnd, End, Other> auto&) {

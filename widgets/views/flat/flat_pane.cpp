@@ -42,7 +42,7 @@ std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
         {{"edge (width: weight)", theme.tint(theme.neutral, 0.6)}, contents_.hasEdges},
         {{"cut edge", theme.cutEdge}, contents_.hasCutEdges}};
     if (drawing_.hasTerritories()) legend.push_back({{"block boundary", theme.text}, contents_.hasBoundary});
-    if (frame.moment.trace().header.method == Method::Multilevel)
+    if (frame.moment.trace().header.contractsMatchings())
         legend.push_back({{"matched pair", theme.accent}, contents_.hasMatching});
     contents_.search.addTo(legend, frame);
     return legend;

@@ -247,13 +247,17 @@ void FlatPane::addSampledGraph(const GraphFrame& frame, Scene& scene) {
 }
 
 void FlatPane::addOverlay(const GraphFrame& frame, Scene& scene) {
-    const float width = std::clamp(viewport().toPixels(drawing_.spacing()) / 12, 1.3F * lineUnit(), 3 * lineUnit());
+    const bool isOfLevel = frame.overlay->hasEdgesOfLevel;
+    const float spacing = isOfLevel ? spacing_ : viewport().toPixels(drawing_.spacing());
+    const float width = std::clamp(spacing / 12, 1.3F * lineUnit(), 3 * lineUnit());
+    const auto pointOf = [&](NodeId node) { return isOfLevel ? centreOf(node) : drawing_.points()[node]; };
     const Box sight = viewport().visibleArea();
     double length = 0;
     for (const Overlay::MarkedEdge& edge : frame.overlay->edges) {
-        const Scene::Line line{viewport().toPixels(drawing_.points()[edge.u]),
-                               viewport().toPixels(drawing_.points()[edge.v]), width, edge.colour};
-        if (!crosses(sight, drawing_.points()[edge.u], drawing_.points()[edge.v])) continue;
+        const Point from = pointOf(edge.u);
+        const Point to = pointOf(edge.v);
+        const Scene::Line line{viewport().toPixels(from), viewport().toPixels(to), width * edge.width, edge.colour};
+        if (!crosses(sight, from, to)) continue;
         if ((length += roughLength(line.from, line.to)) > kEdgeLengthBudget) return;
         scene.strongEdges.push_back(line);
     }

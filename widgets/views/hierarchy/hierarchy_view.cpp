@@ -2,8 +2,11 @@
 
 #include <QPainter>
 
+#include "explain/summaries.h"
 #include "explain/words.h"
+#include "trace/query/cycle_records.h"
 #include "widgets/common/words.h"
+#include "widgets/plots/cycle_bar.h"
 
 namespace levelscope {
 namespace {
@@ -87,6 +90,7 @@ void HierarchyView::followPosition() {
     if (isNew) {
         trace_ = playback_.snapshot();
         cycles_ = findCycles(*trace_);
+        cycleSpans_ = findCycleSpans(*trace_);
     }
     const std::size_t number = cycleAt(*trace_, cycles_, playback_.position());
     if (std::exchange(cycleNumber_, number) != number || isNew) cycle_ = readCycle(*trace_, cycles_[number]);
@@ -107,10 +111,13 @@ void HierarchyView::draw(QPainter& painter, const QRectF& area, const Theme& the
                                  metrics.horizontalAdvance(cutText(cycle_.coarsest, unit)) * 0.8);
     for (const LevelVisit& visit : cycle_.up)
         labelWidth = std::max(labelWidth, metrics.horizontalAdvance(cutText(visit, unit)));
+    const double headingHeight = 2 * metrics.height() + 16;
+    const double stripHeight = cycleSpans_.size() > 1 ? metrics.height() + 8 : 0;
     layout_ =
-        layOutV(cycle_, area.adjusted(4, 2 * metrics.height() + 16, -4, -4), labelWidth + 8, metrics.height() + 2);
+        layOutV(cycle_, area.adjusted(4, headingHeight + stripHeight, -4, -4), labelWidth + 8, metrics.height() + 2);
 
     drawHeading(painter, area, theme);
+    if (stripHeight > 0) drawCycleStrip(painter, {area.left() + 8, area.top() + headingHeight, area.width() - 16, stripHeight - 6}, theme);
     requestThumbnails(theme);
     drawArms(painter, theme);
     std::size_t current = 0;
@@ -142,7 +149,7 @@ void HierarchyView::drawHeading(QPainter& painter, const QRectF& area, const The
     }
 
     const SpanId span = trace_->index.spanAt(cycle_.coarsest.positions.first);
-    const QString name =
+    const QString name = !cycleSpans_.empty() ? qt(describeCycle(*trace_, cycleSpans_[cycleNumber_])) :
         QString("V %1 of %2").arg(cycleNumber_ + 1).arg(cycles_.size()) +
         (span != kNoSpan ? ", in “" + qt(words::excerpt(trace_->index.spans[span].name, 24)) + "”" : "");
     painter.setPen(theme.text);
@@ -158,6 +165,26 @@ void HierarchyView::drawHeading(QPainter& painter, const QRectF& area, const The
     };
     addLink(cycleNumber_ - 1, "‹ previous", Qt::AlignLeft);
     addLink(cycleNumber_ + 1, "next ›", Qt::AlignRight);
+}
+
+/// Of very many cycles, those around the current one.
+void HierarchyView::drawCycleStrip(QPainter& painter, const QRectF& strip, const Theme& theme) {
+    const double leastWidth = QFontMetricsF(theme.smallFont()).horizontalAdvance(weightText(trace_->index.last.cut, trace_->graph().units().edge)) + 6;
+    const std::size_t count = std::clamp<std::size_t>(static_cast<std::size_t>(std::max(strip.width(), 0.0) / leastWidth), 1, cycleSpans_.size());
+    const std::size_t first = std::min(cycleNumber_ - std::min(cycleNumber_, count / 2), cycleSpans_.size() - count);
+    const double width = strip.width() / static_cast<double>(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        const SpanId span = cycleSpans_[first + i];
+        const QRectF bar(strip.left() + static_cast<double>(i) * width, strip.top(), width - 2, strip.height());
+        drawCycleBar(painter, theme, bar, *trace_, span);
+        addSpots(bar, [this, trace = trace_, span](QPointF) {
+            return spotFor("Go to " + qt(describeCycle(*trace, span)), trace->index.spans[span].begin);
+        });
+        if (first + i != cycleNumber_) continue;
+        painter.setBrush(Qt::NoBrush);
+        painter.setPen(QPen(theme.accent, 2 * theme.scale));
+        painter.drawRect(bar);
+    }
 }
 
 void HierarchyView::drawArms(QPainter& painter, const Theme& theme) const {

@@ -29,6 +29,7 @@ protected:
 private:
     void followPosition();
     void drawHeading(QPainter& painter, const QRectF& area, const Theme& theme);
+    void drawCycleStrip(QPainter& painter, const QRectF& strip, const Theme& theme);
     void drawArms(QPainter& painter, const Theme& theme) const;
     void drawVisit(QPainter& painter, const Theme& theme, std::size_t number, bool isCurrent);
     void requestThumbnails(const Theme& theme);
@@ -39,6 +40,8 @@ private:
     /// Null until it is needed after a change.
     std::shared_ptr<const Trace> trace_;
     std::vector<CyclePhases> cycles_;
+    /// For the preset best, the span of each; otherwise none.
+    std::vector<SpanId> cycleSpans_;
     std::size_t cycleNumber_ = 0;
     VCycle cycle_;
     VLayout layout_;

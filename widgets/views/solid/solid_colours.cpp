@@ -20,10 +20,10 @@ void SolidColours::update(const GraphFrame& frame, const ShownLevel& level) {
     nodes_.clear();
     if (!level.state().hasPartition()) {
         colourByWeight(level, isMerging ? frame.eased() : 0);
-        colourPairs(frame, level);
-    } else if (!statuses_.empty() || isChanging) {
+    } else if (!statuses_.empty() || isChanging || !frame.markedMatching().empty()) {
         colourBySearch(frame, level);
     }
+    colourPairs(frame, level);
 }
 
 /// While a level merges, each node goes from its own shade to its cluster's.

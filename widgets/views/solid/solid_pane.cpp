@@ -52,7 +52,7 @@ std::vector<LegendItem> SolidPane::legend(const GraphFrame& frame) const {
         {{"pale: active", mix(theme.block(0), Qt::white, 0.65), Mark::Box}, contents_.search.hasActive},
         {{"dark: marked", mix(theme.block(0), QColor(SolidColours::kMarked), 0.6), Mark::Box},
          contents_.search.hasMarked}};
-    if (frame.moment.trace().header.method == Method::Multilevel)
+    if (frame.moment.trace().header.contractsMatchings())
         legend.push_back(
             {{"matched pair", mix(theme.accent, Qt::white, 0.3), Mark::Box}, !frame.markedMatching().empty()});
     legend.push_back({{"dug open to the node", theme.mutedText, Mark::Ring}, !arrangement_->openings().empty()});

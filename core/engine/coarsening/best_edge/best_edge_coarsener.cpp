@@ -43,6 +43,7 @@ void BestEdgeCoarsener::queueBestEdge(NodeId node) {
         const NodeWeight otherWeight = graph_.weight(arc.target);
         const double rating = rate(parameters_.options.rating, arc.weight, weight, otherWeight);
         if (rating < best.rating || !parameters_.isContractible(otherWeight)) continue;
+        if (!parameters_.mayMerge(graph_.name(node), graph_.name(arc.target))) continue;
         const std::uint64_t rank = ranks_(graph_.name(node), graph_.name(arc.target));
         if (rating == best.rating && rank < best.rank) continue;
         best.rating = rating;

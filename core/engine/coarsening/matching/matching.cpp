@@ -31,27 +31,26 @@ std::vector<NodeId> visitingOrder(const Graph& graph, std::uint64_t seed) {
     return order;
 }
 
-}  // namespace
-
-Matching matchHeavyEdges(const Graph& graph, const PhaseContext& context) {
+/// Each free node in turn takes the free neighbour for which appealOf(node, neighbour, edge weight) is highest.
+template <typename AppealOf>
+Matching matchGreedily(const Graph& graph, const MergeGroups& groups, const RunParameters& parameters,
+                       std::uint64_t seed, const AppealOf& appealOf) {
     Matching matching{std::vector<NodeId>(graph.nodeCount())};
     std::vector<NodeId>& partners = matching.partners;
     std::iota(partners.begin(), partners.end(), 0);
-    const auto maxWeight = static_cast<NodeWeight>(context.parameters.maxNodeWeight);
-    const std::uint64_t mostPairs = graph.nodeCount() - context.parameters.coarsestNodes;
-    for (const NodeId node : visitingOrder(graph, deriveSeed(context.seed, graph.nodeCount()))) {
+    const auto maxWeight = static_cast<NodeWeight>(parameters.maxNodeWeight);
+    const std::uint64_t mostPairs = graph.nodeCount() - parameters.coarsestNodes;
+    for (const NodeId node : visitingOrder(graph, deriveSeed(seed, graph.nodeCount()))) {
         if (partners[node] != node) continue;
         const NodeWeight room = maxWeight - graph.nodeWeight(node);
         NodeId best = node;
-        EdgeWeight heaviest = 0;
-        NodeWeight lightest = 0;
+        decltype(appealOf(node, node, 0)) highest{};
         graph.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight edge) {
-            if (edge < heaviest || partners[neighbour] != neighbour) return;
-            const NodeWeight weight = graph.nodeWeight(neighbour);
-            if (weight > room || (edge == heaviest && weight >= lightest)) return;
+            if (partners[neighbour] != neighbour) return;
+            const auto appeal = appealOf(node, neighbour, edge);
+            if (appeal <= highest || graph.nodeWeight(neighbour) > room || !groups.allow(node, neighbour)) return;
             best = neighbour;
-            heaviest = edge;
-            lightest = weight;
+            highest = appeal;
         });
         if (best == node) continue;
         partners[node] = best;
@@ -59,6 +58,38 @@ Matching matchHeavyEdges(const Graph& graph, const PhaseContext& context) {
         if (++matching.pairCount == mostPairs) break;
     }
     return matching;
+}
+
+}  // namespace
+
+MergeGroups::MergeGroups(const NamedGraph& level, std::span<const BlockId> start, std::span<const BlockId> rival,
+                         const NodeBlocks& fixed) {
+    if (start.empty() && fixed.empty()) return;
+    groups_.resize(level.graph.nodeCount());
+    for (NodeId node = 0; node < groups_.size(); ++node) {
+        const NodeId name = level.name(node);
+        const auto blockIn = [&](std::span<const BlockId> blocks) { return blocks.empty() ? 0 : blocks[name]; };
+        groups_[node] = fixed.has(name) ? std::uint64_t{kNoBlock} << 32 | fixed[name]
+                                        : std::uint64_t{blockIn(start)} << 32 | blockIn(rival);
+    }
+}
+
+Matching matchHeavyEdges(const Graph& graph, const MergeGroups& groups, const PhaseContext& context) {
+    return matchGreedily(graph, groups, context.parameters, context.seed, [&](NodeId, NodeId neighbour, EdgeWeight edge) {
+        return std::pair(edge, -graph.nodeWeight(neighbour));
+    });
+}
+
+Matching matchByRating(const Graph& graph, const MergeGroups& groups, const RunParameters& parameters,
+                       std::uint64_t seed) {
+    Random random(seed + graph.nodeCount());
+    const auto step = static_cast<double>(parameters.cutStep);
+    return matchGreedily(graph, groups, parameters, seed, [&](NodeId, NodeId neighbour, EdgeWeight edge) {
+        // c(u) is the same for all of a node's edges.
+        const double omega = static_cast<double>(edge) / step;
+        const auto weight = static_cast<double>(std::max<NodeWeight>(graph.nodeWeight(neighbour), 1));
+        return omega * omega / weight * (1 + parameters.options.noise * random.unit());
+    });
 }
 
 MatchedLevel contractMatching(const NamedGraph& fine, const Matching& matching) {

@@ -78,15 +78,23 @@ public:
 private:
     /// The room that the blocks have is shared evenly among the bisections that are still to come.
     BisectionGoal goalFor(NodeWeight weight, BlockRange range) const {
-        const double perBlock = static_cast<double>(weight) / range.count;
-        const NodeWeight limit = context_.parameters.limits.largest();
-        const double room = std::max(static_cast<double>(limit) / std::max(perBlock, 1e-9), 1.0);
+        const RunParameters& parameters = context_.parameters;
+        // A block of the mean share has the size 1.
+        const auto sizeOf = [&](BlockRange blocks) {
+            if (parameters.constraints().targets.empty()) return static_cast<double>(blocks.count);
+            const auto first = parameters.constraints().targets.begin() + blocks.first;
+            return std::accumulate(first, first + blocks.count, 0.0) * parameters.k();
+        };
+        const double perBlock = static_cast<double>(weight) / sizeOf(range);
+        const double limit = static_cast<double>(parameters.limits.maxBlockWeight(range.first)) / sizeOf({range.first});
+        const double room = std::max(limit / std::max(perBlock, 1e-9), 1.0);
         const double slack = std::pow(room, 1.0 / std::bit_width(range.count - 1));
-        BisectionGoal goal{std::llround(perBlock * range.half(1).count)};
+        BisectionGoal goal{std::llround(perBlock * sizeOf(range.half(1)))};
         for (const BlockId side : {0, 1}) {
-            const double most = std::ceil(slack * perBlock * range.half(side).count);
-            goal.maxWeights[side] =
-                range.half(side).count == 1 ? limit : std::llround(std::min(most, static_cast<double>(weight)));
+            const BlockRange half = range.half(side);
+            const double most = std::ceil(slack * perBlock * sizeOf(half));
+            goal.maxWeights[side] = half.count == 1 ? parameters.limits.maxBlockWeight(half.first)
+                                                    : std::llround(std::min(most, static_cast<double>(weight)));
         }
         return goal;
     }

@@ -35,6 +35,17 @@ private:
 
 using ScopedGraph = Scoped<SCOTCH_Graph, SCOTCH_graphInit, SCOTCH_graphExit>;
 using ScopedContext = Scoped<SCOTCH_Context, SCOTCH_contextInit, SCOTCH_contextExit>;
+using ScopedArchitecture = Scoped<SCOTCH_Arch, SCOTCH_archInit, SCOTCH_archExit>;
+
+/// To Scotch, blocks are processors that are all joined to each other, and whose speeds are their shares.
+void describeBlocks(ScopedArchitecture& machine, BlockId k, std::span<const double> targets) {
+    constexpr double kSpeedOfAll = 1 << 20;
+    std::vector<SCOTCH_Num> speeds;
+    for (const double target : targets) speeds.push_back(std::max(static_cast<SCOTCH_Num>(target * kSpeedOfAll), 1));
+    const auto count = static_cast<SCOTCH_Num>(k);
+    check(speeds.empty() ? SCOTCH_archCmplt(machine.get(), count) : SCOTCH_archCmpltw(machine.get(), count, speeds.data()),
+          "take the blocks");
+}
 
 /// Scotch adds and multiplies weights in 32 bits, and wants none to be 0.
 class WeightScale {
@@ -98,8 +109,8 @@ private:
     SCOTCH_Strat strategy_{};
 };
 
-Scotch::Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort)
-    : k_(k), cutStep_(cutStep), effort_(effort), strategy_(std::make_unique<Strategy>()) {
+Scotch::Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort, std::span<const double> targets)
+    : k_(k), cutStep_(cutStep), effort_(effort), targets_(targets.begin(), targets.end()), strategy_(std::make_unique<Strategy>()) {
     const ClassicLocale decimalPoint;  // Scotch prints the imbalance into a text, and parses that
     imbalance = std::clamp(imbalance, 0.001, 1.0);
     check(SCOTCH_stratGraphMapBuild(strategy_->get(), SCOTCH_STRATDEFAULT, static_cast<SCOTCH_Num>(k), imbalance),
@@ -131,8 +142,9 @@ std::vector<BlockId> Scotch::partition(const Graph& graph, std::uint64_t seed) c
     ScopedGraph bound;
     check(SCOTCH_contextBindGraph(context.get(), source.get(), bound.get()), "bind the graph");
     std::vector<SCOTCH_Num> parts(order.size());
-    check(SCOTCH_graphPart(bound.get(), static_cast<SCOTCH_Num>(k_), strategy_->get(), parts.data()),
-          "partition the graph");
+    ScopedArchitecture machine;
+    describeBlocks(machine, k_, targets_);
+    check(SCOTCH_graphMap(bound.get(), machine.get(), strategy_->get(), parts.data()), "partition the graph");
 
     std::vector<BlockId> blocks(order.size());
     for (NodeId node = 0; node < graph.nodeCount(); ++node) {

@@ -19,8 +19,8 @@ public:
     };
 
     /// `imbalance` is what Scotch aims at, as a fraction; it gives no guarantee. All edge weights must be multiples
-    /// of `cutStep`.
-    Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort);
+    /// of `cutStep`. `targets` are the blocks' shares of the weight, or empty for equal ones.
+    Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort, std::span<const double> targets);
     ~Scotch();
 
     /// The seed fixes the result. Throws std::runtime_error where Scotch fails.
@@ -32,6 +32,7 @@ private:
     BlockId k_;
     EdgeWeight cutStep_;
     Effort effort_;
+    std::vector<double> targets_;
     std::unique_ptr<Strategy> strategy_;
 };
 

@@ -12,12 +12,13 @@ namespace levelscope {
 
 double allowedImbalance(const Graph& graph, const RunParameters& parameters) {
     const auto total = static_cast<double>(std::max<NodeWeight>(graph.totalNodeWeight(), 1));
+    if (!parameters.constraints().targets.empty()) return parameters.options.epsilon;
     return static_cast<double>(parameters.limits.largest()) * parameters.k() / total - 1;
 }
 
 ScotchAttempts::ScotchAttempts(const Graph& input, const RunParameters& parameters)
     : parameters_(parameters),
-      scotch_(parameters.k(), allowedImbalance(input, parameters), parameters.cutStep, Scotch::Effort::Attempt) {}
+      scotch_(parameters.k(), allowedImbalance(input, parameters), parameters.cutStep, Scotch::Effort::Attempt, parameters.constraints().targets) {}
 
 Partition ScotchAttempts::partition(const NamedGraph& level, const PhaseContext& context) const {
     const Graph& coarsest = level.graph;
@@ -28,12 +29,11 @@ Partition ScotchAttempts::partition(const NamedGraph& level, const PhaseContext&
     std::mutex bestMutex;
     Partition best;
     std::pair<PartitionScore, std::uint32_t> bestKey{{INT64_MAX, 0}, 0};
-    forEachInParallel(attempts, [&](std::uint32_t attempt) {
+    forEachInParallel(attempts, [&](std::uint32_t number) {
         context.control.throwIfCancelled();
-        Partition partition = makePartition(
-            coarsest, scotch_.partition(coarsest, deriveSeed(context.seed, 4 + attempt)), parameters_.k());
-        const std::pair key{PartitionScore::of(partition, parameters_.limits), attempt};
-        results[attempt] = {key.first.cut, key.first.overload};
+        Partition partition = attempt(level, number, context);
+        const std::pair key{PartitionScore::of(partition, parameters_.limits), number};
+        results[number] = {key.first.cut, key.first.overload};
         const std::lock_guard lock(bestMutex);
         if (key < bestKey) {
             bestKey = key;
@@ -42,6 +42,11 @@ Partition ScotchAttempts::partition(const NamedGraph& level, const PhaseContext&
     });
     context.events.write({Attempts{results, bestKey.second}});
     return best;
+}
+
+Partition ScotchAttempts::attempt(const NamedGraph& coarsest, std::uint32_t number, const PhaseContext& context) const {
+    return makePartition(coarsest.graph, scotch_.partition(coarsest.graph, deriveSeed(context.seed, 4 + number)),
+                         parameters_.k());
 }
 
 /// Where coarsening ended early, as on trees and stars, fewer attempts keep the work what it would have been.

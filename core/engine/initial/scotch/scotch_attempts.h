@@ -6,20 +6,22 @@
 namespace levelscope {
 
 /// Takes the best of several Scotch attempts.
-class ScotchAttempts final : public InitialPartitioner {
+class ScotchAttempts : public InitialPartitioner {
 public:
     ScotchAttempts(const Graph& input, const RunParameters& parameters);
 
-    Partition partition(const NamedGraph& level, const PhaseContext& context) const override;
+    Partition partition(const NamedGraph& level, const PhaseContext& context) const final;
+
+protected:
+    virtual std::uint32_t attemptsFor(const Graph& coarsest) const;
+    virtual Partition attempt(const NamedGraph& coarsest, std::uint32_t number, const PhaseContext& context) const;
 
 private:
-    std::uint32_t attemptsFor(const Graph& coarsest) const;
-
     const RunParameters& parameters_;
     Scotch scotch_;
 };
 
-/// The limit as the fraction by which a block may exceed the mean.
+/// The limits as the fraction by which a block may exceed its share.
 double allowedImbalance(const Graph& graph, const RunParameters& parameters);
 
 }  // namespace levelscope

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include "engine/tune.h"
 
 namespace levelscope {
 
@@ -13,6 +14,8 @@ FmRefiner::FmRefiner(const ContractibleGraph& graph, Partition& partition, const
       seed_(context.seed),
       events_(context.events),
       control_(context.control),
+      fixed_(context.parameters.constraints().fixed),
+      guard_(context),
       stoppingRule_(context.parameters.stopping),
       cache_(graph, partition.blocks),
       queues_(context.parameters.k()),
@@ -28,27 +31,58 @@ void FmRefiner::refineFrom(std::span<const NodeId> startNodes) {
     }
 }
 
+void FmRefiner::refineFromEach(std::vector<NodeId> startNodes) {
+    static const int kMostRounds = tune("MROUNDS", 3);
+    static const std::size_t kGroup = tune("GROUP", 1);
+    Random random(deriveSeed(deriveSeed(seed_, graph_.nodeCount()), partition_.cut / cutStep_));
+    for (int round = 0; round < kMostRounds && !startNodes.empty(); ++round) {
+        std::erase_if(startNodes, [&](NodeId node) { return !cache_.isBorder(node) || fixed_.has(graph_.name(node)); });
+        random.shuffle(std::span(startNodes));
+        wasTried_.assign(graph_.idCount(), false);
+        std::vector<NodeId> kept;
+        std::vector<NodeId> group;
+        for (const NodeId node : startNodes) {
+            if (!wasTried_[node]) group.push_back(node);
+            wasTried_[node] = true;
+            if (group.size() < kGroup && node != startNodes.back()) continue;
+            if (search(group)) for (const BlockChange& move : moves_) kept.push_back(move.node);
+            group.clear();
+        }
+        startNodes = kept;
+        for (const NodeId node : kept) {
+            for (const ContractibleGraph::Arc& arc : graph_.arcs(node)) startNodes.push_back(arc.target);
+        }
+    }
+}
+
 bool FmRefiner::search(std::span<const NodeId> startNodes) {
     if (!begin(startNodes)) return false;
     std::size_t bestPrefix = 0;
     Reason reason = Reason::Exhausted;
     while (const std::optional<BlockChange> move = bestEligibleMove()) {
+        if (guard_.holds(graph_, partition_.blocks, move->node, graph_.name(move->node))) {
+            mark(move->node);
+            continue;
+        }
         moves_.push_back(*move);
         stoppingRule_.update(move->gain);
         if (stoppingRule_.improved()) bestPrefix = moves_.size();
         if (stoppingRule_.shouldStop()) {
-            apply<Move>(*move);
+            apply<Move>(*move, guard_.takeData());
             reason = Reason::Rule;
             break;
         }
         mark(move->node);
         updateNeighbours(*move);
         queues_.noteChange(move->from);
-        apply<Move>(*move);
+        apply<Move>(*move, guard_.takeData());
         if (moves_.size() % 1024 == 0) control_.throwIfCancelled();
     }
+    if (!wasTried_.empty()) {
+        for (const BlockChange& move : moves_) wasTried_[move.node] = true;
+    }
     rollBackTo(bestPrefix);
-    events_.write({SearchEnd{reason, static_cast<std::uint32_t>(bestPrefix)}});
+    events_.write({.what = SearchEnd{reason, static_cast<std::uint32_t>(bestPrefix)}, .data = guard_.takeData()});
     return bestPrefix > 0;
 }
 
@@ -92,6 +126,7 @@ void FmRefiner::activate(NodeId node, const Connections& connections) {
 }
 
 void FmRefiner::enqueue(NodeId node, BlockId block, EdgeWeight connection) {
+    if (fixed_.has(graph_.name(node))) return;
     NodeState& state = states_[node];
     candidates_.push_back({block, state.firstCandidate, connection});
     state.firstCandidate = queues_.insert(block, node, connection - state.internal, ranks_(graph_.name(node), block));
@@ -175,10 +210,10 @@ void FmRefiner::updateGains(NodeId node, const BlockChange& move, EdgeWeight edg
 }
 
 template <typename Step>
-void FmRefiner::apply(const BlockChange& move) {
+void FmRefiner::apply(const BlockChange& move, std::string_view data) {
     partition_.move(move.node, graph_.weight(move.node), move.to, move.gain);
     if (!events_.isOn()) return;
-    events_.write({Step{{graph_.name(move.node), move.from, move.to, move.gain}}});
+    events_.write({.what = Step{{graph_.name(move.node), move.from, move.to, move.gain}}, .data = data});
 }
 
 void FmRefiner::rollBackTo(std::size_t kept) {

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "engine/refinement/connection_guard.h"
 #include "engine/refinement/fm/block_queues.h"
 #include "engine/refinement/fm/gain_cache.h"
 #include "engine/refinement/refiner.h"
@@ -19,6 +20,10 @@ public:
     void refineAround(NodeId u, NodeId v) override;
     void refineFrom(std::span<const NodeId> startNodes) override;
     void forgetGains() override { cache_.clear(); }
+
+    /// Searches from one node after another, in a random order, and leaves out those that an earlier search has moved.
+    /// Further rounds start around the moves that were kept.
+    void refineFromEach(std::vector<NodeId> startNodes);
 
     /// One search from those of the nodes that are on a boundary. True if it lowered the cut.
     bool search(std::span<const NodeId> startNodes);
@@ -52,7 +57,7 @@ private:
     void activateSmallNeighbour(NodeId node, const BlockChange& move);
     void updateGains(NodeId node, const BlockChange& move, EdgeWeight edgeWeight);
     template <typename Step>
-    void apply(const BlockChange& move);
+    void apply(const BlockChange& move, std::string_view data = {});
     void rollBackTo(std::size_t kept);
 
     const ContractibleGraph& graph_;
@@ -63,6 +68,9 @@ private:
     EventWriter& events_;
     const TaskControl& control_;
 
+    const NodeBlocks& fixed_;
+    ConnectionGuard guard_;
+
     StoppingRule stoppingRule_;
     GainCache cache_;
     BlockQueues queues_;
@@ -71,6 +79,8 @@ private:
     std::vector<NodeState> states_;
     std::vector<Candidate> candidates_;
     std::vector<BlockChange> moves_;
+    /// For refineFromEach(): whether a search of this round has moved the node.
+    std::vector<bool> wasTried_;
     Connections connections_;
     std::vector<NodeId> startNames_;
 };

@@ -14,6 +14,7 @@ PassFm::PassFm(const NamedGraph& level, Partition& partition, BlockLimits limits
       partition_(partition),
       limits_(std::move(limits)),
       context_(context),
+      guard_(context),
       queues_(static_cast<BlockId>(partition.blockWeights.size())),
       states_(graph_.nodeCount()),
       overload_(limits_.overload(partition.blockWeights)) {}
@@ -73,6 +74,7 @@ bool PassFm::touchesOtherBlock(NodeId node) {
 
 /// Brings the node's entries in the queues up to date.
 void PassFm::enqueue(NodeId node, std::uint32_t touchedAt) {
+    if (context_.parameters.constraints().fixed.has(level_.name(node))) return;
     const NodeState& state = states_[node];
     BlockId untouchedTarget = kNoBlock;
     if (isFull_ && !touchesOtherBlock(node)) {
@@ -94,6 +96,12 @@ void PassFm::enqueue(NodeId node, std::uint32_t touchedAt) {
     }
 }
 
+void PassFm::dequeue(NodeId node) {
+    for (Link& link : linksOf(node)) {
+        if (link.handle != kNone) queues_.remove(link.block, std::exchange(link.handle, kNone));
+    }
+}
+
 template <bool UpdatesQueues>
 void PassFm::move(const BlockChange& change) {
     const auto [node, from, to, gain] = change;
@@ -106,8 +114,8 @@ void PassFm::move(const BlockChange& change) {
 
     NodeState& state = states_[node];
     const EdgeWeight leftBehind = std::exchange(state.internal, state.internal + gain);
+    dequeue(node);
     for (Link& link : linksOf(node)) {
-        if (link.handle != kNone) queues_.remove(link.block, std::exchange(link.handle, kNone));
         if (link.block == to) link.weight = 0;
     }
     if (leftBehind > 0) connect(node, from, leftBehind);
@@ -154,11 +162,15 @@ bool PassFm::pass() {
         const BlockId to = queues_.bestEligible(fits);
         if (to == kNoBlock) break;
         const NodeId node = queues_.top(to).node;
+        states_[node].markedIn = passNumber_;
+        if (guard_.holds(graph_, partition_.blocks, node, level_.name(node))) {
+            dequeue(node);
+            continue;
+        }
         const BlockChange change =
             moves_.emplace_back(BlockChange{node, partition_.blocks[node], to, queues_.top(to).gain});
-        states_[node].markedIn = passNumber_;
         move<true>(change);
-        if (events.isOn()) events.write({Move{{level_.name(node), change.from, to, change.gain}}});
+        if (events.isOn()) events.write({.what = Move{{level_.name(node), change.from, to, change.gain}}, .data = guard_.takeData()});
         if (const PartitionScore score{overload_, partition_.cut}; score < best) {
             best = score;
             kept = moves_.size();
@@ -172,7 +184,7 @@ bool PassFm::pass() {
         move<false>({node, from, to, -loss});
         if (events.isOn()) events.write({Rollback{{level_.name(node), from, to, -loss}}});
     }
-    events.write({SearchEnd{reason, static_cast<std::uint32_t>(kept)}});
+    events.write({.what = SearchEnd{reason, static_cast<std::uint32_t>(kept)}, .data = guard_.takeData()});
     return kept > 0;
 }
 

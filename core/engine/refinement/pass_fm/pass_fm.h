@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/phase_context.h"
+#include "engine/refinement/connection_guard.h"
 #include "engine/refinement/fm/block_queues.h"
 #include "graph/coarse_graph.h"
 #include "graph/partition.h"
@@ -52,6 +53,7 @@ private:
     void connect(NodeId node, BlockId block, EdgeWeight weight);
     bool touchesOtherBlock(NodeId node);
     void enqueue(NodeId node, std::uint32_t touchedAt);
+    void dequeue(NodeId node);
     template <bool UpdatesQueues>
     void move(const BlockChange& change);
     void begin();
@@ -63,6 +65,7 @@ private:
     Partition& partition_;
     BlockLimits limits_;
     PhaseContext context_;
+    ConnectionGuard guard_;
     bool isFull_ = false;
     std::uint32_t patience_ = 0;
 

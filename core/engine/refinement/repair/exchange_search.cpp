@@ -20,7 +20,8 @@ constexpr std::uint32_t kOvertimeFactor = 3;
 ExchangeSearch::ExchangeSearch(const ContractibleGraph& graph, const Partition& start, const RunParameters& parameters,
                                TrialSeed seed, Reach reach)
     : graph_(graph),
-      limit_(parameters.limits.largest()),
+      limits_(parameters.limits),
+      fixed_(parameters.constraints().fixed),
       cutStep_(parameters.cutStep),
       seed_(seed),
       reach_(reach),
@@ -43,7 +44,7 @@ ExchangeSearch::ExchangeSearch(const ContractibleGraph& graph, const Partition& 
         connections_[node].recompute(graph, blocks_, node);
         for (const Connections::Entry& entry : connections_[node].entries()) arcWeights += entry.weight;
     }
-    for (const NodeWeight blockWeight : blockWeights_) score_.overload += excess(blockWeight);
+    for (BlockId block = 0; block < k(); ++block) score_.overload += excess(block);
     best_ = score_;
 
     // At the base price, an excess of one average node costs three quarters of that node's edges.
@@ -64,12 +65,12 @@ std::vector<BlockId> ExchangeSearch::run(const TaskControl& control) {
 
 std::optional<ExchangeSearch::Exchange> ExchangeSearch::takeTurn() {
     if (turn_ == 0) {
-        lightest_ =
-            static_cast<BlockId>(std::min_element(blockWeights_.begin(), blockWeights_.end()) - blockWeights_.begin());
+        lightest_ = 0;
+        for (BlockId block = 1; block < k(); ++block) lightest_ = room(block) > room(lightest_) ? block : lightest_;
     }
     adjustPrice(turn_);
     std::optional<Exchange> made;
-    if (refines_ || blockWeights_[turn_] > limit_) {
+    if (refines_ || room(turn_) < 0) {
         if (const Offer offer = cheapestOffer(turn_); offer.exchange.node != kNoNode) made = offer.exchange;
     }
     if (made) {
@@ -84,7 +85,7 @@ std::optional<ExchangeSearch::Exchange> ExchangeSearch::takeTurn() {
 
 void ExchangeSearch::adjustPrice(BlockId block) {
     const double timeLeft = 1 - std::min(static_cast<double>(round_) / plannedRounds_, 1.0);
-    const double factor = blockWeights_[block] > limit_ ? 1 + kPriceRise : 1 - kPriceFall * timeLeft;
+    const double factor = room(block) < 0 ? 1 + kPriceRise : 1 - kPriceFall * timeLeft;
     prices_[block] = std::clamp(prices_[block] * factor, basePrice_, highestPrice_);
 }
 
@@ -95,7 +96,7 @@ std::vector<BlockId> ExchangeSearch::partnersOf(BlockId block) const {
             if (entry.block != block) partners.push_back(entry.block);
         }
     }
-    if (reach_ == Reach::AllBlocks && blockWeights_[block] > limit_)
+    if (reach_ == Reach::AllBlocks && room(block) < 0)
         partners.insert(partners.end(), {lightest_, (block + round_) % k()});
     std::sort(partners.begin(), partners.end());
     partners.erase(std::unique(partners.begin(), partners.end()), partners.end());
@@ -106,7 +107,7 @@ std::vector<BlockId> ExchangeSearch::partnersOf(BlockId block) const {
 void ExchangeSearch::listCandidates(BlockId from, BlockId to, std::vector<Candidate>& candidates) const {
     candidates.clear();
     for (const NodeId node : members_[from]) {
-        if (freeFrom_[node] <= round_)
+        if (freeFrom_[node] <= round_ && !fixed_.has(graph_.name(node)))
             candidates.push_back({connections_[node].to(to) - connections_[node].to(from), node});
     }
     if (candidates.size() <= kMostCandidates) return;

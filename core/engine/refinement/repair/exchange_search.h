@@ -63,10 +63,11 @@ private:
     };
 
     /// A node that is too heavy for any block counts as one that just fills its own.
-    NodeWeight weight(NodeId node) const { return node == kNoNode ? 0 : std::min(graph_.weight(node), limit_); }
-    NodeWeight excess(NodeWeight blockWeight) const { return std::max<NodeWeight>(blockWeight - limit_, 0); }
+    NodeWeight weight(NodeId node) const { return node == kNoNode ? 0 : std::min(graph_.weight(node), limits_.largest()); }
+    NodeWeight room(BlockId block) const { return limits_.maxBlockWeight(block) - blockWeights_[block]; }
+    NodeWeight excess(BlockId block, NodeWeight added = 0) const { return std::max<NodeWeight>(added - room(block), 0); }
     NodeWeight excessChange(BlockId block, NodeWeight added) const {
-        return excess(blockWeights_[block] + added) - excess(blockWeights_[block]);
+        return excess(block, added) - excess(block);
     }
     double inSteps(Gain gain) const { return static_cast<double>(gain) / static_cast<double>(cutStep_); }
     BlockId k() const { return static_cast<BlockId>(members_.size()); }
@@ -82,7 +83,8 @@ private:
     void polishBest(const TaskControl& control);
 
     const ContractibleGraph& graph_;
-    NodeWeight limit_;
+    BlockLimits limits_;
+    NodeBlocks fixed_;
     EdgeWeight cutStep_;
     TrialSeed seed_;
     Reach reach_;

@@ -8,16 +8,19 @@
 #include <utility>
 
 #include "engine/refinement/repair/exchange_search.h"
+#include "engine/refinement/repair/piece_joiner.h"
 #include "graph/balance.h"
 
 namespace levelscope {
 namespace {
 
 constexpr int kMostChainRounds = 8;
+/// A piece that has changed its block may be many layers of nodes thick.
+constexpr int kMostConnectedChainRounds = 64;
 /// Keeps the search for a chain local when there are very many blocks.
 constexpr std::size_t kMostBlocksSearched = 256;
 
-/// Blocks by weight, lightest first.
+/// Blocks by their weight over the limit, the lightest first.
 class BlockOrder {
 public:
     explicit BlockOrder(std::vector<NodeWeight> weights) : weights_(std::move(weights)) {
@@ -44,15 +47,49 @@ Rebalancer::Rebalancer(const ContractibleGraph& graph, Partition& partition, con
       events_(context.events),
       control_(context.control),
       nodes_(graph.nodes()),
-      blockSizes_(partition.blockWeights.size(), 0) {
+      blockSizes_(partition.blockWeights.size(), 0),
+      keepsConnection_(parameters_.constraints().connected) {
     for (const NodeId node : nodes_) ++blockSizes_[partition.blocks[node]];
 }
 
 void Rebalancer::repairGently() {
+    if (keepsConnection_) connectBlocks();
+    shedAcrossBorders();
+}
+
+void Rebalancer::connectBlocks() {
+    const CoarseGraph level = graph_.currentLevel();
+    std::vector<BlockId> blocks;
+    for (const NodeId node : nodes_) blocks.push_back(partition_.blocks[node]);
+    hasLeftStrays_ = !joinPieces({level.graph, level.names}, std::move(blocks), parameters_.k(), parameters_.constraints().fixed,
+                                 [&](NodeId place, BlockId to) { reassign(nodes_[place], to, Reason::Connection); });
+}
+
+/// Where no moves that split nothing reach the balance, others do, and their strays are joined to other blocks than
+/// before. If that fails too, it gives up on connected blocks and returns false.
+bool Rebalancer::balanceConnectedBlocks() {
+    constexpr int kMostTries = 6;
+    for (int attempt = 0; attempt < kMostTries; ++attempt) {
+        keepsConnection_ = true;
+        repairGently();
+        if (isBalanced()) return true;
+        keepsConnection_ = false;
+        shedAcrossBorders();
+    }
+    return false;
+}
+
+bool Rebalancer::keepsBothConnected(NodeId node, BlockId to) {
+    if (!keepsConnection_) return true;
+    connections_.recompute(graph_, partition_.blocks, node);
+    return connections_.to(to) > 0 && !splits(node);
+}
+
+void Rebalancer::shedAcrossBorders() {
     fillEmptyBlocks();
     if (!isBalanced()) shed(false);
     bool progress = true;
-    for (int round = 0; round < kMostChainRounds && progress && !isBalanced(); ++round) {
+    for (int round = 0; round < (keepsConnection_ ? kMostConnectedChainRounds : kMostChainRounds) && progress && !isBalanced(); ++round) {
         progress = false;
         Borders borders = findBorders();
         for (BlockId block = 0; block < borders.size(); ++block) {
@@ -62,26 +99,33 @@ void Rebalancer::repairGently() {
 }
 
 void Rebalancer::repairEqualWeights() {
+    if (keepsConnection_ && balanceConnectedBlocks()) return;
     repairGently();
     if (!isBalanced()) shed(true);
     fillEmptyBlocks();
 }
 
-void Rebalancer::repairByExchanges() {
+bool Rebalancer::repairByExchanges() {
+    if (keepsConnection_ && balanceConnectedBlocks()) return true;
+    if (isBalanced()) return false;
     if (ExchangeSearch::hasSmallBlocks(graph_.nodeCount(), parameters_.k())) {
         fillEmptyBlocks();
     } else {
         repairGently();
-        if (isBalanced()) return;
+        if (isBalanced()) return true;
     }
     {
         ExchangeSearch search(graph_, partition_, parameters_, seed_, ExchangeSearch::Reach::Neighbours);
         const std::vector<BlockId> blocks = search.run(control_);
-        if (search.hasFoundBalance()) return changeTo(blocks);
+        if (search.hasFoundBalance()) {
+            changeTo(blocks);
+            return true;
+        }
     }
     // As in a graph of several components, the room may be where no chain leads.
     shed(true);
     changeTo(ExchangeSearch(graph_, partition_, parameters_, seed_, ExchangeSearch::Reach::AllBlocks).run(control_));
+    return true;
 }
 
 void Rebalancer::reassign(NodeId node, BlockId to, Reason reason) {
@@ -113,7 +157,7 @@ void Rebalancer::fillEmptyBlocks() {
     for (const auto& [balanced, cost, node] : byCost) {
         while (empty < blockSizes_.size() && blockSizes_[empty] > 0) ++empty;
         if (empty == blockSizes_.size()) return;
-        if (blockSizes_[partition_.blocks[node]] > 1) reassign(node, empty, Reason::EmptyBlock);
+        if (blockSizes_[partition_.blocks[node]] > 1 && !isPinned(node) && !splits(node)) reassign(node, empty, Reason::EmptyBlock);
     }
 }
 
@@ -129,13 +173,15 @@ std::optional<Rebalancer::Offer> Rebalancer::bestOffer(NodeId node, BlockId dist
     };
     for (const Connections::Entry& entry : connections_.entries()) consider(entry.block, entry.weight);
     if (!best && distantBlock != kNoBlock) consider(distantBlock, 0);
-    return best;
+    return best && splits(node) ? std::nullopt : best;
 }
 
 /// Moves nodes out of overloaded blocks into blocks with room, the best gain first.
 void Rebalancer::shed(bool toDistantBlocks) {
     constexpr NodeId kHubDegree = 64;
-    BlockOrder order(partition_.blockWeights);
+    std::vector<NodeWeight> excesses(parameters_.k());
+    for (BlockId block = 0; block < excesses.size(); ++block) excesses[block] = -room(block);
+    BlockOrder order(std::move(excesses));
     const auto offerOf = [&](NodeId node) { return bestOffer(node, toDistantBlocks ? order.lightest() : kNoBlock); };
     std::priority_queue<Offer> offers;
     for (const NodeId node : nodes_) {
@@ -193,7 +239,7 @@ bool Rebalancer::pushAlongChain(BlockId source, Borders& borders) {
             while (!nodes.empty() && partition_.blocks[nodes.back()] != from) nodes.pop_back();
             const auto end = nodes.rbegin() + static_cast<std::ptrdiff_t>(std::min(nodes.size(), kMostNodesTried));
             const auto fitting = std::find_if(nodes.rbegin(), end, [&](NodeId node) {
-                return partition_.blocks[node] == from && canLeave(node) && graph_.weight(node) <= space;
+                return partition_.blocks[node] == from && canLeave(node) && graph_.weight(node) <= space && keepsBothConnected(node, to);
             });
             if (fitting == end) return decltype(chain)();
             chain.emplace_back(*fitting, to);
@@ -211,7 +257,10 @@ bool Rebalancer::pushAlongChain(BlockId source, Borders& borders) {
             reached.push_back(border.to);
             if (room(border.to) <= 0) continue;
             const auto chain = planChain(border.to);
-            for (const auto& [node, to] : chain) reassign(node, to, Reason::Balance);
+            for (const auto& [node, to] : chain) {
+                if (!keepsBothConnected(node, to)) break;  // the move before has taken its neighbour
+                reassign(node, to, Reason::Balance);
+            }
             if (!chain.empty()) return true;
         }
     }

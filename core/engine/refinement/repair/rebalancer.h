@@ -5,25 +5,28 @@
 
 #include "engine/phase_context.h"
 #include "engine/refinement/connections.h"
+#include "engine/refinement/split_test.h"
 #include "graph/partition.h"
 
 namespace levelscope {
 
-/// Repairs what the paper leaves to luck: blocks over the limit, and empty ones. Each move is a `reassign` event.
+/// Repairs what the paper leaves to luck: blocks over the limit, empty ones, and ones in pieces. Each move is a `reassign` event.
 class Rebalancer {
 public:
     Rebalancer(const ContractibleGraph& graph, Partition& partition, const PhaseContext& context);
 
     /// Sheds weight across block borders only, which keeps blocks in one piece. What is left over may still go at a
-    /// finer level.
+    /// finer level. Where blocks must be connected, it joins their pieces first, and splits none.
     void repairGently();
+    /// Whether that has left a block in pieces.
+    bool hasLeftStrays() const { return hasLeftStrays_; }
 
-    // These two are for the input graph, where it is now or never.
+    // These two are for the input graph, where it is now or never. The balance goes before connected blocks.
 
     /// Where all nodes weigh the same, a block with room takes any of them, even one that does not touch it.
     void repairEqualWeights();
-    /// Where they do not, it may take swaps.
-    void repairByExchanges();
+    /// Where they do not, it may take swaps. Returns whether there was anything to repair.
+    bool repairByExchanges();
 
     void fillEmptyBlocks();
     void reassign(NodeId node, BlockId to, Reason reason);
@@ -48,7 +51,16 @@ private:
         return parameters_.limits.maxBlockWeight(block) - partition_.blockWeights[block];
     }
     bool isBalanced() const;
-    bool canLeave(NodeId node) const { return graph_.weight(node) > 0 && blockSizes_[partition_.blocks[node]] > 1; }
+    bool isPinned(NodeId node) const { return parameters_.constraints().fixed.has(graph_.name(node)); }
+    bool canLeave(NodeId node) const {
+        return graph_.weight(node) > 0 && blockSizes_[partition_.blocks[node]] > 1 && !isPinned(node);
+    }
+    bool splits(NodeId node) { return keepsConnection_ && splitTest_.wouldSplit(graph_, partition_.blocks, node); }
+    bool keepsBothConnected(NodeId node, BlockId to);
+
+    void connectBlocks();
+    bool balanceConnectedBlocks();
+    void shedAcrossBorders();
 
     std::optional<Offer> bestOffer(NodeId node, BlockId distantBlock);
     void shed(bool toDistantBlocks);
@@ -65,6 +77,9 @@ private:
     std::vector<NodeId> nodes_;
     std::vector<NodeId> blockSizes_;
     Connections connections_;
+    bool keepsConnection_;
+    bool hasLeftStrays_ = false;
+    SplitTest splitTest_;
 };
 
 }  // namespace levelscope

@@ -4,10 +4,11 @@
 
 #include "engine/coarsening/best_edge/best_edge_coarsener.h"
 #include "engine/initial/initial_partitioner.h"
+#include "engine/schemes/given_start.h"
 #include "engine/schemes/n_level/repair_schedule.h"
 #include "engine/schemes/n_level/resumption.h"
 #include "engine/schemes/n_level/trial_progress.h"
-#include "engine/schemes/n_level/trial_tree.h"
+#include "engine/schemes/trial_tree.h"
 
 namespace levelscope {
 namespace {
@@ -52,6 +53,7 @@ public:
     /// A partition of the graph that the trial started from.
     Partition run() {
         if (place_.resumes) resume();
+        if (!place_.resumes && place_.depth == 0) coarsenAroundStart();
         if (!hierarchy_.hasPartition()) {
             if (const std::optional<Reason> end = coarsen()) {
                 partitionCoarsest(*end);
@@ -79,6 +81,18 @@ private:
         }
     }
 
+    /// A given start holds on all levels, so there is no initial partitioning and no reason for trials.
+    void coarsenAroundStart() {
+        std::optional<Partition> start = takeGivenStart(run_.task);
+        if (!start) return;
+        hierarchy_.adopt(std::move(*start));
+        const Reason reason = coarsen().value_or(Reason::Unstated);
+        context_.events.write({CoarseningEnd{reason, static_cast<std::uint32_t>(graph_.edgeCount())}});
+        repair_.afterInitialPartition();
+        makeRefiner(graph_, hierarchy_.partition, context_)->refineFrom(graph_.nodes());
+        progress_.noteInitialPartition();
+    }
+
     void partitionCoarsest(Reason reason) {
         context_.events.write({CoarseningEnd{reason, static_cast<std::uint32_t>(graph_.edgeCount())}});
         const CoarseGraph coarsest = graph_.currentLevel();
@@ -90,10 +104,11 @@ private:
 
     void branch() {
         const CoarseGraph level = graph_.currentLevel();
-        hierarchy_.adopt(betterOfTwoTrials(graph_.nodeCount(), context_, [&](std::uint32_t trial, Observer observer) {
+        const auto runTrial = [&](std::uint32_t trial, Observer observer) {
             const TrialPlace child{childSeed(place_.seed, trial), place_.depth + 1, progress_.innerShare() / 2};
             return runChild(level, trial, child, std::move(observer));
-        }));
+        };
+        hierarchy_.adopt(betterOfTwoTrials(graph_.nodeCount(), context_, runTrial).winner);
     }
 
     void uncoarsen() {

@@ -17,8 +17,7 @@ void RepairSchedule::repairAgain(Refiner& refiner) {
 void RepairSchedule::atEnd(Refiner& refiner) {
     if (!isWholeRun_) return rebalancer().repairGently();
     if (!endsWithExchanges()) return rebalancer().repairEqualWeights();
-    if (isOverloaded()) {
-        rebalancer().repairByExchanges();
+    if (rebalancer().repairByExchanges()) {
         refiner.forgetGains();
         refiner.refineFrom(hierarchy_.graph.nodes());
     }

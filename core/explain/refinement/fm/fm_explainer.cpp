@@ -4,6 +4,7 @@
 #include "explain/arithmetic.h"
 #include "explain/plain_caption.h"
 #include "explain/refinement/fm/fm_queues.h"
+#include "trace/query/flow_step.h"
 
 namespace levelscope {
 namespace {
@@ -13,6 +14,11 @@ std::string whyNoMove(const Phrases& say, const SearchWalk& walk) {
     constexpr std::size_t kMostStartNodes = 500;  // a caption must be quick
     const SearchQueues queues =
         walk.startNodes.size() <= kMostStartNodes ? queuesAtStart(say.moment.replay(), walk) : SearchQueues();
+    if (queues.queues.empty() && !queues.barred.empty()) {
+        const BarredMove& barred = queues.barred.front();
+        if (barred.cause == BarredMove::Cause::WouldSplit) return {};  // the held nodes have their own sentence
+        return concat("Node ", say.node(barred.move.node), " would have the gain ", words::gain(barred.move.gain(), say.moment.units().edge), ", but ", whyBarred(barred), '.');
+    }
     if (queues.queues.empty())
         return "Only the first node of a queue may move, and none of those fits into the block of its queue.";
     const BlockQueue* blocked = &queues.queues.front();
@@ -28,8 +34,8 @@ std::string whyNoMove(const Phrases& say, const SearchWalk& walk) {
     const QueuedMove& first = blocked->moves.front();
     const std::string excess = excessArithmetic(*blocked, units.node);
     if (waiting == nullptr) {
-        return concat("No active node fits into a block that it touches: node ", say.node(first.node),
-                      " is too heavy for block ", blocked->block, " (", excess, ").");
+        return concat(queues.barred.empty() ? "No active node" : "No node that may move", " fits into a block that it touches: node ", say.node(first.node),
+                      " is too heavy for block ", blocked->block, " (", excess, ')', say.target(blocked->block), '.');
     }
     return concat("Node ", say.node(waiting->node), " (gain ", words::gain(waiting->gain(), units.edge),
                   ") would fit into block ", blocked->block,
@@ -47,20 +53,23 @@ std::optional<std::string> FmExplainer::caption(const Phrases& say) const {
                                              : " Neither touches another block, so no search starts.");
     }
     const SearchWalk* walk = say.event().is<SearchEnd>() ? moment.currentSearch() : nullptr;
-    if (walk != nullptr && walk->record.moves == 0 && walk->record.reason == Reason::Exhausted)
-        return "The search ends without a move. " + whyNoMove(say, *walk);
+    if (walk != nullptr && walk->record.moves == 0 && walk->record.reason == Reason::Exhausted) {
+        const std::string why = whyNoMove(say, *walk);
+        return concat("The search ends without a move.", why.empty() ? "" : " ", why);
+    }
     return std::nullopt;
 }
 
 CodeListing FmExplainer::pseudocode(const Phrases& say) const {
     enum Line { kSearch, kActivate, kMove, kRule, kRollback, kRepeat };
     const bool isNLevel = say.trace().header.method == Method::NLevel;
-    CodeListing code{{0, isNLevel ? "search(u, v):" : "refine:"},
-                     {1, isNLevel ? "activate u and v if on a boundary" : "activate all boundary nodes"},
+    const bool triesEach = !say.trace().header.uses(RefinerKind::LocalizedFm);
+    CodeListing code{{0, isNLevel ? "search(u, v):" : triesEach ? "refine, from each boundary node in turn:" : "refine:"},
+                     {1, isNLevel ? "activate u and v if on a boundary" : triesEach ? "activate it" : "activate all boundary nodes"},
                      {1, "repeat: make the best eligible move"},
                      {1, "until p·μ² > α·σ² + β, or none is left"},
                      {1, "roll back to the best cut"},
-                     {1, "if the cut fell, search again"}};
+                     {1, triesEach ? "if the cut fell, come back here later" : "if the cut fell, search again"}};
     const Event& event = say.event();
     const std::string cut = ", cut = " + say.cut();
     const StoppingParameters& rule = say.trace().parameters().stopping;
@@ -80,7 +89,7 @@ CodeListing FmExplainer::pseudocode(const Phrases& say) const {
 }
 
 std::optional<QueueListing> FmExplainer::queues(const Moment& moment) const {
-    if (!moment.state().hasPartition()) return std::nullopt;
+    if (!moment.state().hasPartition() || flowStepAt(moment.trace(), moment.position())) return std::nullopt;
     return listFmQueues(moment);
 }
 

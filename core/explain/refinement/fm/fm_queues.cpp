@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "explain/arithmetic.h"
-#include "explain/words.h"
+#include "explain/phrases.h"
 
 namespace levelscope {
 namespace {
@@ -18,7 +18,7 @@ std::string foretell(const Moment& moment, const SearchQueues& queues) {
 }
 
 /// In one sentence however many they are, since the table gives the reason for each.
-std::string nameSkippedQueues(const SearchQueues& queues, WeightUnit unit) {
+std::string nameSkippedQueues(const Moment& moment, const SearchQueues& queues) {
     std::vector<const BlockQueue*> skipped;
     for (const BlockQueue& queue : queues.queues) {
         if (!queue.isEligible()) skipped.push_back(&queue);
@@ -27,9 +27,16 @@ std::string nameSkippedQueues(const SearchQueues& queues, WeightUnit unit) {
     if (skipped.size() > 1)
         return concat(' ', words::count(skipped.size(), "block"),
                       " are skipped: their best candidates would exceed the maximum block weight.");
-    return concat(" Block ", skipped.front()->block,
+    return concat(" Block ", skipped.front()->block, Phrases{moment}.target(skipped.front()->block),
                   " is skipped: its best candidate would exceed the maximum block weight (",
-                  excessArithmetic(*skipped.front(), unit), ").");
+                  excessArithmetic(*skipped.front(), moment.units().node), ").");
+}
+
+/// The best one, if it would otherwise be next.
+std::string nameBarredMove(const Moment& moment, const SearchQueues& queues) {
+    if (queues.barred.empty() || (queues.best && queues.best->gain() >= queues.barred.front().move.gain())) return {};
+    const BarredMove& barred = queues.barred.front();
+    return concat(" Node ", nodeCell(moment, barred.move.node).text, " has the gain ", gainCell(moment, barred.move.gain()).text, ", but ", whyBarred(barred), '.');
 }
 
 }  // namespace
@@ -44,7 +51,7 @@ QueueListing listFmQueues(const Moment& moment) {
     std::sort(queues.queues.begin(), queues.queues.end(),
               [](const BlockQueue& a, const BlockQueue& b) { return a.moves.front().beats(b.moves.front()); });
     const WeightUnits& units = moment.units();
-    QueueListing listing{foretell(moment, queues) + nameSkippedQueues(queues, units.node),
+    QueueListing listing{foretell(moment, queues) + nameSkippedQueues(moment, queues) + nameBarredMove(moment, queues),
                          {"to block", "node", "gain", "why not"}};
     for (const BlockQueue& queue : queues.queues) {
         const NodeWeight excess = queue.blockWeight + queue.moves.front().weight - queue.maxBlockWeight;
@@ -64,6 +71,15 @@ QueueListing listFmQueues(const Moment& moment) {
                              : queue.isEligible() ? Standing::Waiting
                                                   : Standing::Blocked});
         }
+    }
+    for (const BarredMove& barred : std::span(queues.barred).first(std::min(queues.barred.size(), kMostOfOneQueue))) {
+        const QueuedMove& move = barred.move;
+        const bool isAhead = !queues.best || move.beats(*queues.best);
+        const auto firstQueued = std::find_if(listing.rows.begin(), listing.rows.end(), [&](const QueueListing::Row& row) { return row.standing != Standing::Blocked; });
+        listing.rows.insert(isAhead ? firstQueued : listing.rows.end(),
+            {.cells = {{"", move.to}, nodeCell(moment, move.node), gainCell(moment, move.gain()), {whyBarred(barred)}},
+             .node = move.node,
+             .standing = Standing::Blocked});
     }
     return listing;
 }

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "events/method_vocabulary.h"
+#include "trace/query/cycle_records.h"
 
 namespace levelscope {
 
@@ -13,18 +14,21 @@ std::optional<std::string> MultilevelExplainer::caption(const Phrases& say) cons
     const std::string level = words::whole(say.moment.level());
     if (const std::size_t pairs = say.moment.matching().size(); pairs > 0) {
         const std::size_t single = event.nodeCount - std::min<std::size_t>(2 * pairs, event.nodeCount);
-        const bool stopsEarly = event.nodeCount - pairs == say.trace().parameters().coarsestNodes;
-        return concat("Heavy-edge matching finds ", words::count(pairs, "pair"), " among the ", say.nodes(),
+        const bool stopsEarly = event.nodeCount - pairs == coarsestNodesAt(say.trace(), say.moment.position());
+        const bool isRated = say.trace().header.method == Method::Cycles;
+        return concat(isRated ? "The matching has " : "Heavy-edge matching finds ", words::count(pairs, "pair"), " among the ", say.nodes(),
                       stopsEarly ? ", and stops there, since that makes the graph small enough"
                                  : concat(", and leaves ", words::count(single, "node"), " single"),
-                      ". In turn, each free node took its heaviest edge to a free neighbour.");
+                      ". In turn, each free node took its ", isRated ? "best-rated" : "heaviest", " edge to a free neighbour",
+                      say.moment.state().hasPartition() ? " in its own block." : ".",
+                      say.trace().parameters().constraints().fixed.empty() ? "" : " Only nodes that are pinned alike may pair.");
     }
     if (event.is<Coarsen>()) {
         return concat("Each pair is contracted into one node, which gives level ", level, " with ", say.nodes(),
                       ". The weights of the two nodes add up, and so do those of their edges to a common neighbour.");
     }
     if (!event.is<SpanEnd>()) return std::nullopt;
-    const std::uint64_t goal = say.trace().parameters().coarsestNodes;
+    const std::uint64_t goal = coarsestNodesAt(say.trace(), say.moment.position());
     return concat("Level ", level, " has ", say.nodes(),
                   event.nodeCount <= goal ? ", which is small enough."
                                           : concat(". Coarsening aims at ", words::count(goal, "node"),
@@ -34,7 +38,7 @@ std::optional<std::string> MultilevelExplainer::caption(const Phrases& say) cons
 CodeListing MultilevelExplainer::pseudocode(const Phrases& say) const {
     const TraceHeader& header = say.trace().header;
     const Event& event = say.event();
-    const bool hasLevels = header.method == Method::Multilevel;
+    const bool hasLevels = header.contractsMatchings();
     const bool refines = !header.uses(RefinerKind::None);
     const std::string place = concat("level ", words::whole(say.moment.level()), ", ", say.nodes());
     CodeListing code;
@@ -44,13 +48,15 @@ CodeListing MultilevelExplainer::pseudocode(const Phrases& say) const {
     add(0, "partition(graph):", say.moment.position() < 0, concat(say.nodes(), ", k = ", say.moment.state().k()));
     if (hasLevels) {
         const bool isMatching = say.moment.isIn(vocabulary::kMatchingSpan);
-        add(1, "while large: find a heavy-edge matching",
+        add(1, header.method == Method::Cycles ? "while large: match by perturbed ratings" : "while large: find a heavy-edge matching",
             (isMatching && event.is<SpanBegin>()) || event.is<CoarseningEnd>(),
             event.is<CoarseningEnd>() ? "ends at " + say.nodes() : words::count(say.moment.matching().size(), "pair"));
         add(2, "and contract its pairs", isMatching && !event.is<SpanBegin>(), place);
     }
     add(1,
         header.uses(InitialKind::Random) ? "deal the nodes out at random"
+        : !header.parameters.constraints().start.empty() ? "keep the given partition"
+        : header.method == Method::Cycles ? "partition the coarsest graph, if none is kept"
         : hasLevels                      ? "partition the coarsest graph"
                                          : "find an initial partition",
         event.is<Initial, Attempts>() && !say.moment.isIn(vocabulary::kInitialSpan),
@@ -64,7 +70,7 @@ CodeListing MultilevelExplainer::pseudocode(const Phrases& say) const {
 }
 
 std::optional<QueueListing> MultilevelExplainer::queues(const Moment& moment) const {
-    if (moment.state().hasPartition()) return std::nullopt;
+    if (moment.state().hasPartition() && moment.matching().empty()) return std::nullopt;
     if (moment.matching().empty())
         return QueueListing{moment.trace().header.method == Method::Flat
                                 ? "The candidates are listed here once there is a partition."

@@ -4,8 +4,8 @@
 
 namespace levelscope {
 
-/// The classic V with heavy-edge matching, and the flat methods, which have no levels.
-class MultilevelExplainer final : public Explainer {
+/// The classic V with its matchings, and the flat methods, which have no levels.
+class MultilevelExplainer : public Explainer {
 public:
     std::optional<std::string> caption(const Phrases& say) const override;
     CodeListing pseudocode(const Phrases& say) const override;

@@ -63,7 +63,7 @@ CodeListing NLevelExplainer::pseudocode(const Phrases& say) const {
                      {1, "while large: contract the best-rated edge"},
                      {2, "shrunk by the factor c? run two trials,"},
                      {2, "and keep the better one"},
-                     {1, "partition the coarsest graph"},
+                     {1, say.trace().givenStart() == kNoEvent ? "partition the coarsest graph" : "keep the given partition"},
                      {1, "repair any overload"},
                      {1, refines ? "for each contraction: undo it, search(u, v)" : "undo each contraction"},
                      {1, "return the blocks"}};
@@ -96,12 +96,14 @@ CodeListing NLevelExplainer::pseudocode(const Phrases& say) const {
 }
 
 std::optional<QueueListing> NLevelExplainer::queues(const Moment& moment) const {
-    if (moment.state().hasPartition()) return std::nullopt;
     const Trace& trace = moment.trace();
+    const bool coarsensAroundStart = moment.position() == trace.givenStart() || moment.event().is<Contract>();
+    if (moment.state().hasPartition() && !coarsensAroundStart) return std::nullopt;
     const EdgeRanking ranking = rankEdges(moment.replay(), buildLevelGraph(moment.state()), 100);
     const auto whole = [](std::size_t count) { return words::whole(static_cast<std::int64_t>(count)); };
     QueueListing listing{concat(words::count(ranking.eligible, "edge"), " eligible, ", whole(ranking.barred),
-                                " barred by the maximum node weight."),
+                                " barred by the maximum node weight",
+                                ranking.constrained > 0 ? concat(", and ", whole(ranking.constrained), moment.state().hasPartition() ? " by the given start" : " by pins", moment.state().hasPartition() && !trace.parameters().constraints().fixed.empty() ? " or by pins" : "") : "", '.'),
                          {"edge", "rating"}};
     for (const QueuedEdge& queued : ranking.best) {
         const Edge& edge = queued.edge;

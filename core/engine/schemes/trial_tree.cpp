@@ -1,4 +1,4 @@
-#include "engine/schemes/n_level/trial_tree.h"
+#include "engine/schemes/trial_tree.h"
 
 #include <array>
 #include <mutex>
@@ -55,7 +55,7 @@ std::array<Partition, 2> runBothTrials(const Observer& observer, const RunTrial&
 
 }  // namespace
 
-Partition betterOfTwoTrials(NodeId nodeCount, const PhaseContext& context, const RunTrial& runTrial) {
+TrialOutcome betterOfTwoTrials(NodeId nodeCount, const PhaseContext& context, const RunTrial& runTrial) {
     context.events.flush();
     std::array<Partition, 2> results = runBothTrials(context.events.observer(), runTrial);
     const auto score = [&](std::uint32_t trial) {
@@ -64,7 +64,7 @@ Partition betterOfTwoTrials(NodeId nodeCount, const PhaseContext& context, const
     const std::uint32_t winner = score(1) < score(0) ? 1 : 0;
     context.events.restart(nodeCount, results[1].cut);
     context.events.write({TrialChoose{winner, results[winner].cut}});
-    return std::move(results[winner]);
+    return {std::move(results[winner]), std::move(results[1 - winner])};
 }
 
 Partition loneTrial(NodeId nodeCount, const PhaseContext& context, const RunTrial& runTrial) {

@@ -1,0 +1,80 @@
+#include "gui/window/constraint_controls.h"
+
+#include <QInputDialog>
+#include <QPixmap>
+
+#include "explain/constraint_explainer.h"
+#include "gui/shell/constraints_dialog.h"
+#include "widgets/common/controls.h"
+#include "widgets/common/theme.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+namespace {
+
+constexpr const char* kConstraintsTip = "Refine a given partition, give the blocks unequal sizes, pin nodes, or keep the blocks connected";
+
+}  // namespace
+
+ConstraintControls::ConstraintControls(Session& session, QWidget* window)
+    : QObject(window),
+      edit(makeAction(this, "&Constraints…", kConstraintsTip, {Qt::CTRL | Qt::Key_K}, [this] { ask(); })),
+      session_(session),
+      window_(window) {
+    connect(&session, &Session::optionsChanged, this, [this] {
+        const QString set = qt(describeConstraints(session_.options().constraints));
+        edit->setToolTip(set.isEmpty() ? kConstraintsTip : "This run has " + set);
+    });
+}
+
+void ConstraintControls::ask() {
+    const std::shared_ptr<const InputGraph> input = session_.document().input;
+    if (!input) return;
+    const Playback& playback = session_.first.playback;
+    const bool hasResult = playback.trace() != nullptr && playback.trace()->index.hasEnd && playback.trace()->index.last.cut != kNoCut;
+    ConstraintsDialog dialog(input, session_.options(), hasResult ? playback.snapshot() : nullptr, window_);
+    if (const std::optional<RunOptions> options = dialog.askForOptions()) session_.runner.runWith(*options);
+}
+
+void ConstraintControls::offerPins(QMenu& menu, const Pick& pick) {
+    constexpr BlockId kMostListedBlocks = 24;
+    const Moment* moment = session_.first.playback.moment();
+    if (pick.isEmpty() || moment == nullptr || !moment->trace().header.isOfPreset() || !whyNoConstraints(session_.options()).empty())
+        return;
+    const NodeId node = moment->state().coarseNodeOf(pick.node);
+    std::vector<NodeId> members;
+    moment->state().forEachMember(node, [&](NodeId member) { members.push_back(member); });
+    const QString subject = members.size() == 1 ? QString("node %1").arg(node + 1) : "these " + countText(members.size(), "input node");
+    const BlockId k = session_.options().k;
+    const BlockId own = moment->state().block(node);
+    if (k > kMostListedBlocks) {
+        menu.addAction("&Pin " + subject + " to a block…", this, [this, members, k, own] {
+            bool accepted = false;
+            const int block = QInputDialog::getInt(window_, "Pin", "Block:", own < k ? static_cast<int>(own) : 0, 0, static_cast<int>(k) - 1, 1, &accepted);
+            if (accepted) pin(members, block);
+        });
+    } else {
+        QMenu* blocks = menu.addMenu("&Pin " + subject + " to");
+        for (BlockId block = 0; block < k; ++block) {
+            QPixmap swatch(12, 12);
+            swatch.fill(Theme::of(*window_).block(block));
+            blocks->addAction(swatch, QString("block %1%2").arg(block).arg(block == own ? ", where it is" : ""), this,
+                              [this, members, block] { pin(members, block); });
+        }
+    }
+    if (session_.options().constraints.fixed.has(node))
+        menu.addAction("&Unpin " + subject, this, [this, members] { pin(members, kNoBlock); });
+    menu.addSeparator();
+}
+
+void ConstraintControls::pin(const std::vector<NodeId>& nodes, BlockId block) {
+    RunOptions options = session_.options();
+    const std::span<const BlockId> before = options.constraints.fixed.all();
+    std::vector<BlockId> pins(before.begin(), before.end());
+    pins.resize(session_.document().input->graph.nodeCount(), kNoBlock);
+    for (const NodeId node : nodes) pins[node] = block;
+    options.constraints.fixed = NodeBlocks(std::move(pins));
+    session_.runner.runWith(options);
+}
+
+}  // namespace levelscope

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QAction>
+#include <QMenu>
+
+#include "gui/control/session.h"
+
+namespace levelscope {
+
+/// Lets the user constrain the run: in a dialog, and by pinning nodes in the picture. A change runs the engine again.
+class ConstraintControls : public QObject {
+public:
+    /// Dialogs open over `window`.
+    ConstraintControls(Session& session, QWidget* window);
+
+    /// Opens the dialog. Its tooltip names the constraints that are set.
+    QAction* edit;
+
+    /// Adds what can be done with the picked node to the picture's menu.
+    void offerPins(QMenu& menu, const Pick& pick);
+
+private:
+    void ask();
+    /// kNoBlock frees them.
+    void pin(const std::vector<NodeId>& nodes, BlockId block);
+
+    Session& session_;
+    QWidget* window_;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,124 @@
+#include "engine/schemes/multilevel/v_cycle.h"
+
+#include <algorithm>
+#include <deque>
+#include <utility>
+
+#include "engine/refinement/refiner.h"
+#include "engine/refinement/repair/rebalancer.h"
+#include "events/method_vocabulary.h"
+
+namespace levelscope {
+namespace {
+
+class VCycleRun {
+public:
+    VCycleRun(const Graph& input, CyclePlan plan, const PhaseContext& context)
+        : input_(input), plan_(std::move(plan)), context_(context) {}
+
+    RunResult run() {
+        if (plan_.match) {
+            const Reason reason = coarsen();
+            context_.events.write({CoarseningEnd{reason, static_cast<std::uint32_t>(level().graph.edgeCount())}});
+        }
+        RunResult result{.levels = static_cast<std::uint32_t>(levels_.size())};
+        partitionCoarsest();
+        for (bool isFirst = true;; isFirst = false) {
+            repair(isFirst);
+            result.refinerSeconds += refineLevel(level(), partition_, context_);
+            if (levels_.empty()) break;
+            project();
+        }
+        repair(false);  // refinement may have emptied a block
+        static_cast<Partition&>(result) = std::move(partition_);
+        return result;
+    }
+
+private:
+    NamedGraph level() const {
+        return levels_.empty() ? NamedGraph{input_} : NamedGraph{levels_.back().graph, levels_.back().names};
+    }
+
+    Reason coarsen() {
+        constexpr NodeId kMostNodesPerPair = 20;
+        const std::span<const BlockId> start = plan_.start ? plan_.start->blocks : std::span<const BlockId>();
+        while (level().graph.nodeCount() > context_.parameters.coarsestNodes) {
+            const NodeId nodeCount = level().graph.nodeCount();
+            plan_.report(0.5 - 0.5 * nodeCount / input_.nodeCount());
+            const Matching matching =
+                plan_.match(level().graph, {level(), start, plan_.rival, context_.parameters.constraints().fixed});
+            const bool isLast = nodeCount - matching.pairCount <= context_.parameters.coarsestNodes;
+            if (matching.pairCount <= nodeCount / kMostNodesPerPair && !isLast) return Reason::TooFewPairs;
+            record(matching);
+            levels_.push_back(contractMatching(level(), matching));
+        }
+        return Reason::SmallEnough;
+    }
+
+    void record(const Matching& matching) const {
+        if (!context_.events.isOn()) return;
+        const NamedGraph fine = level();
+        std::vector<Merge> merges;
+        for (NodeId node = 0; node < fine.graph.nodeCount(); ++node) {
+            if (matching.partners[node] > node) merges.push_back({fine.name(node), fine.name(matching.partners[node])});
+        }
+        context_.events.write({SpanBegin{vocabulary::kMatchingSpan, {}}});
+        context_.events.write({Coarsen{merges}});
+        context_.events.write({SpanEnd()});
+    }
+
+    void partitionCoarsest() {
+        if (!plan_.start) {
+            partition_ = plan_.initialPartitioner.partition(level(), context_);
+            return writeInitial(level(), partition_, context_.events);
+        }
+        partition_ = {std::vector<BlockId>(level().graph.nodeCount()), plan_.start->blockWeights, plan_.start->cut};
+        for (NodeId node = 0; node < partition_.blocks.size(); ++node)
+            partition_.blocks[node] = plan_.start->blocks[level().name(node)];
+    }
+
+    void project() {
+        std::vector<BlockId> blocks = std::move(levels_.back().coarseNodeOf);
+        for (BlockId& block : blocks) block = partition_.blocks[block];
+        context_.events.write({Project{static_cast<NodeId>(blocks.size() - partition_.blocks.size()), {}}});
+        partition_.blocks = std::move(blocks);
+        levels_.pop_back();
+        plan_.report(0.5 + 0.4 * level().graph.nodeCount() / input_.nodeCount());
+    }
+
+    /// What a coarse level leaves overloaded may still go at a finer one. On the input graph it is now or never.
+    void repair(bool isFirst) {
+        const std::vector<NodeWeight>& weights = partition_.blockWeights;
+        const bool isOverloaded = context_.parameters.limits.overload(weights) > 0;
+        mayHaveStrays_ = context_.parameters.constraints().connected && (isFirst || mayHaveStrays_);
+        if (!isOverloaded && !mayHaveStrays_ && std::find(weights.begin(), weights.end(), 0) == weights.end()) return;
+        const ContractibleGraph graph(level().graph, level().names);
+        Rebalancer rebalancer(graph, partition_, context_);
+        if (!levels_.empty()) {
+            rebalancer.repairGently();
+            mayHaveStrays_ = rebalancer.hasLeftStrays();
+            return;
+        }
+        mayHaveStrays_ = false;
+        if (input_.hasEqualNodeWeights()) return rebalancer.repairEqualWeights();
+        rebalancer.repairByExchanges();
+        rebalancer.fillEmptyBlocks();
+    }
+
+    const Graph& input_;
+    CyclePlan plan_;
+    PhaseContext context_;
+    /// The coarsest last.
+    std::deque<MatchedLevel> levels_;
+    Partition partition_;
+    /// Refinement splits no block that must be connected, so once all are in one piece, they stay so.
+    bool mayHaveStrays_ = false;
+};
+
+}  // namespace
+
+RunResult runVCycle(const Graph& input, CyclePlan plan, const PhaseContext& context) {
+    return VCycleRun(input, std::move(plan), context).run();
+}
+
+}  // namespace levelscope

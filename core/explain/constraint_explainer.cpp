@@ -1,0 +1,62 @@
+#include "explain/constraint_explainer.h"
+
+#include "base/text.h"
+#include "events/method_vocabulary.h"
+#include "explain/plain_caption.h"
+
+namespace levelscope {
+namespace {
+
+std::string tellTask(const Constraints& constraints) {
+    std::string text;
+    if (!constraints.start.empty()) text += " The run refines a given partition.";
+    if (const NodeId pins = constraints.fixed.count(); pins > 0)
+        append(text, ' ', words::count(pins, "node"), pins == 1 ? " is" : " are", " pinned.");
+    if (constraints.connected) text += " Every block must be connected.";
+    return text;
+}
+
+}  // namespace
+
+std::optional<std::string> ConstraintExplainer::caption(const Phrases& say) const {
+    const Constraints& constraints = say.trace().parameters().constraints();
+    const Event& event = say.event();
+    if (say.moment.position() < 0) {
+        std::string text = plainCaption(say);
+        return text.insert(text.rfind(". ") + 1, tellTask(constraints));
+    }
+    if (say.moment.position() == say.trace().givenStart())
+        return concat("The run starts from the given partition, with a cut of ", say.cut(), "; ", say.balance(),
+                      " Coarsening will contract none of its cut edges.");
+    if (const auto* attempts = event.as<Attempts>(); attempts != nullptr && !constraints.fixed.empty())
+        return concat("These ", say.nodes(), " are partitioned ", words::count(attempts->results.size(), "time"), " with the pins in place, which gives ",
+                      say.cutRange(*attempts), ". In turn, an attempt grows the blocks from their pins, or fits Scotch's blocks to them.");
+    if (!say.moment.isIn(vocabulary::kReturnSpan)) return std::nullopt;
+    if (event.is<SpanBegin>())
+        return concat("Repairs have led to a cut of ", say.cut(), ", which is worse than the given start.");
+    return concat("The run is back at the given start, with a cut of ", say.cut(), '.');
+}
+
+std::string tellHeldNodes(const Phrases& say) {
+    const SearchWalk* walk = say.event().data.empty() ? nullptr : say.moment.currentSearch();
+    if (walk == nullptr) return {};
+    std::vector<NodeId> nodes;
+    for (const HeldNode held : walk->held) {
+        if (held.statedAt == say.moment.position()) nodes.push_back(held.node);
+    }
+    if (nodes.empty()) return {};
+    if (nodes.size() == 1) return concat(" Node ", say.node(nodes.front()), " was passed over, since its block must stay connected.");
+    return concat(' ', words::count(nodes.size(), "node"), " were passed over, since their blocks must stay connected.");
+}
+
+std::string describeConstraints(const Constraints& constraints) {
+    std::string text;
+    const auto add = [&](bool holds, const std::string& part) { append(text, holds && !text.empty() ? ", " : "", holds ? part : ""); };
+    add(!constraints.start.empty(), "a given start");
+    add(!constraints.targets.empty(), "targets");
+    add(!constraints.fixed.empty(), words::count(constraints.fixed.count(), "pinned node"));
+    add(constraints.connected, "connected blocks");
+    return text;
+}
+
+}  // namespace levelscope

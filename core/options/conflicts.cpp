@@ -1,0 +1,119 @@
+#include "options/conflicts.h"
+
+#include <algorithm>
+
+#include "base/errors.h"
+#include "base/text.h"
+#include "graph/components.h"
+
+namespace levelscope {
+namespace {
+
+void requireBlocksOfGraph(std::string_view flag, const NodeBlocks& blocks, const Graph& graph, BlockId k) {
+    if (blocks.empty()) return;
+    if (blocks.all().size() != graph.nodeCount())
+        throw OptionError(concat(flag, " is for ", counted(blocks.all().size(), "node"), ", but the graph has ",
+                                 graph.nodeCount()));
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+        if (blocks.has(node) && blocks[node] >= k)
+            throw OptionError(concat(flag, " puts node ", node + 1, " into block ", blocks[node], ", but with k = ", k,
+                                     " the blocks go from 0 to ", k - 1));
+    }
+}
+
+std::string explainImbalance(const Graph& graph, const RunParameters& parameters, const PartitionMetrics& result) {
+    const WeightUnit unit = graph.units().node;
+    const BlockLimits& limits = parameters.limits;
+    NodeId heaviest = 0;
+    while (graph.nodeWeight(heaviest) != graph.maxNodeWeight()) ++heaviest;
+    const std::string node = concat("node ", heaviest + 1, " weighs ", unit.format(graph.maxNodeWeight()));
+    if (graph.maxNodeWeight() > limits.largest()) {
+        return concat("no partition can be balanced: ", node, ", more than the maximum of ",
+                      unit.format(limits.largest()),
+                      " for a whole block. Use fewer blocks, a larger epsilon or --balance paper");
+    }
+    const BlockId worst = limits.fullestBlock(result.blockWeights);
+    const std::string excess = concat(limits.isUniform() ? "the heaviest block" : concat("block ", worst), " weighs ",
+                                      unit.format(result.blockWeights[worst]), ", over the maximum of ",
+                                      unit.format(limits.maxBlockWeight(worst)));
+    if (parameters.scheme() == Scheme::Metis) return excess + ": METIS aims at the balance, but does not guarantee it";
+    return concat(excess, ": no way was found to pack these node weights (", node, ')',
+                  parameters.constraints().fixed.empty() ? "" : " around the pinned nodes",
+                  ". Use a larger epsilon or --balance paper");
+}
+
+std::string explainDisconnection(const Graph& graph, const RunParameters& parameters, const PartitionMetrics& result) {
+    const std::string never = "the blocks cannot all be connected: ";
+    const Components components = findComponents(graph);
+    if (components.count > parameters.k()) {
+        return concat(never, "the graph has ", components.count, " components, and there are only ",
+                      counted(parameters.k(), "block"));
+    }
+    const NodeBlocks& fixed = parameters.constraints().fixed;
+    std::vector<NodeId> firstPins(parameters.k(), kNoNode);
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+        if (!fixed.has(node)) continue;
+        NodeId& first = firstPins[fixed[node]];
+        first = std::min(first, node);
+        if (components.ofNode[first] != components.ofNode[node])
+            return concat(never, "the nodes ", first + 1, " and ", node + 1, " are pinned to block ", fixed[node],
+                          ", but no path joins them");
+    }
+    return concat(counted(result.disconnectedBlocks, "block"), result.disconnectedBlocks == 1 ? " is" : " are",
+                  " not connected: no way was found to connect all blocks within the maximum block weight",
+                  fixed.empty() ? "" : " and with the pinned nodes in place",
+                  components.count > 1 ? concat("; the graph itself has ", components.count, " components") : "",
+                  ". A larger epsilon may help");
+}
+
+}  // namespace
+
+void requireFittingConstraints(const Graph& graph, const RunOptions& options) {
+    const auto& [targets, start, fixed, connected] = options.constraints;
+    if (!options.constraints.any()) return;
+    if (const std::string why = whyNoConstraints(options); !why.empty()) {
+        throw OptionError(concat(!start.empty() ? "--start" : !fixed.empty() ? "--fixed" : connected ? "--connected" : "--targets",
+                                 " does not work with the preset ", kPresetNames[options.preset], ": ", why));
+    }
+    if (!targets.empty() && targets.size() != options.k)
+        throw OptionError(concat("--targets has ", counted(targets.size(), "share"), ", but k is ", options.k));
+    requireBlocksOfGraph("--start", start, graph, options.k);
+    requireBlocksOfGraph("--fixed", fixed, graph, options.k);
+    for (NodeId node = 0; node < start.all().size(); ++node) {
+        if (!start.has(node)) throw OptionError(concat("--start gives node ", node + 1, " no block"));
+        if (fixed.has(node) && fixed[node] != start[node])
+            throw OptionError(concat("--fixed pins node ", node + 1, " to block ", fixed[node],
+                                     ", but --start has it in block ", start[node]));
+    }
+}
+
+void requireRoom(const Graph& graph, const RunParameters& parameters) {
+    const Constraints& constraints = parameters.constraints();
+    if (constraints.fixed.empty() && constraints.targets.empty()) return;
+    const WeightUnit unit = graph.units().node;
+    std::vector<NodeWeight> pinned(parameters.k(), 0);
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+        if (constraints.fixed.has(node)) pinned[constraints.fixed[node]] += graph.nodeWeight(node);
+    }
+    NodeWeight room = 0;
+    for (BlockId block = 0; block < parameters.k(); ++block) {
+        const NodeWeight limit = parameters.limits.maxBlockWeight(block);
+        room = std::min(room + limit, graph.totalNodeWeight());
+        if (pinned[block] <= limit) continue;
+        throw OptionError(concat("--fixed pins nodes of weight ", unit.format(pinned[block]), " to block ", block, ", but ",
+                                 constraints.targets.empty() ? "k and --epsilon" : "--targets and --epsilon",
+                                 " give it a maximum weight of ", unit.format(limit)));
+    }
+    if (room < graph.totalNodeWeight())
+        throw OptionError(concat("--targets and --epsilon let the blocks weigh ", unit.format(room),
+                                 " together, but the nodes weigh ", unit.format(graph.totalNodeWeight())));
+}
+
+std::string explainShortfall(const Graph& graph, const RunParameters& parameters, const PartitionMetrics& result) {
+    if (parameters.limits.overload(result.blockWeights) > 0) return explainImbalance(graph, parameters, result);
+    if (parameters.constraints().connected && result.disconnectedBlocks > 0)
+        return explainDisconnection(graph, parameters, result);
+    return {};
+}
+
+}  // namespace levelscope
