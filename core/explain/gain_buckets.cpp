@@ -7,7 +7,7 @@
 namespace levelscope {
 
 bool hasGainBuckets(const TraceHeader& header) {
-    return header.uses(RefinerKind::FullFm) || header.uses(RefinerKind::BoundaryFm) ||
+    return header.uses(RefinerKind::FullFm) || header.uses(RefinerKind::BoundaryFm) || header.uses(RefinerKind::Flow) ||
            header.uses(RefinerKind::KernighanLin);
 }
 

@@ -38,9 +38,8 @@ std::unique_ptr<Explainer> explainerOf(InitialKind initial) {
 /// Null for no refinement.
 std::unique_ptr<Explainer> explainerOf(RefinerKind refiner) {
     switch (refiner) {
-        case RefinerKind::LocalizedFm:
-        case RefinerKind::MultiTryFm:
-        case RefinerKind::Flow: return std::make_unique<FmExplainer>();
+        case RefinerKind::LocalizedFm: return std::make_unique<FmExplainer>();
+        case RefinerKind::Flow:
         case RefinerKind::BoundaryFm:
         case RefinerKind::FullFm: return std::make_unique<PassFmExplainer>();
         case RefinerKind::KernighanLin: return std::make_unique<KernighanLinExplainer>();

@@ -9,7 +9,7 @@ namespace levelscope {
 /// The graph of one level, standing by itself with nodes 0, 1, 2, …
 struct CoarseGraph {
     Graph graph;
-    /// What each node is called in the input graph, ascending.
+    /// What each node is called in the input graph. They ascend, unless the graph was renumbered.
     std::vector<NodeId> names;
 };
 

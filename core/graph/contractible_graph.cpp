@@ -30,9 +30,13 @@ ContractibleGraph::ContractibleGraph(const Graph& graph, std::span<const NodeId>
 }
 
 NodeId ContractibleGraph::idOf(NodeId name) const {
-    const auto found =
-        std::partition_point(nodes_.begin(), nodes_.end(), [&](const Node& node) { return node.name < name; });
-    return static_cast<NodeId>(found - nodes_.begin());
+    if (ids_.empty()) {
+        for (NodeId node = 0; node < idCount(); ++node) {
+            ids_.resize(std::max<std::size_t>(ids_.size(), nodes_[node].name + 1), kNoNode);
+            ids_[nodes_[node].name] = node;
+        }
+    }
+    return ids_[name];
 }
 
 std::vector<NodeId> ContractibleGraph::nodes() const {

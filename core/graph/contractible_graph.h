@@ -102,6 +102,8 @@ private:
     std::pmr::vector<Record> history_;
     /// For each arc of each v in the history, the position among the arcs of u that took its weight.
     std::pmr::vector<std::uint32_t> destinations_;
+    /// By name; filled when it is first needed.
+    mutable std::vector<NodeId> ids_;
     /// Scratch: where a node last stood among the arcs of u.
     std::vector<std::uint32_t> positionInU_;
 };

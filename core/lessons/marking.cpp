@@ -55,7 +55,7 @@ Mark markMove(const Moment& before, const PickAnswer& pick) {
     const NodeId node = before.state().coarseNodeOf(pick.node);
     const Trace& trace = before.trace();
     if (EventReader(trace.events)[before.position() + 1].node() == node) return {Verdict::Right, {}};
-    if (!trace.header.usesLocalizedFm() && !hasGainBuckets(trace.header)) return wrong();
+    if (!trace.header.uses(RefinerKind::LocalizedFm) && !hasGainBuckets(trace.header)) return wrong();
     const SearchQueues queues = rebuildQueues(before);
     if (std::binary_search(queues.marked.begin(), queues.marked.end(), node))
         return wrong("It is marked: it has moved in this search already.");

@@ -84,12 +84,6 @@ constexpr bool uses(const RunOptions& options, RefinerKind refiner) {
     return options.preset != Preset::Metis && partsOf(options).refiner == refiner;
 }
 
-/// Whether its searches are the paper's, with the stopping rule.
-constexpr bool usesLocalizedFm(const RunOptions& options) {
-    return uses(options, RefinerKind::LocalizedFm) || uses(options, RefinerKind::MultiTryFm) ||
-           uses(options, RefinerKind::Flow);
-}
-
 constexpr bool onlyBisects(const RunOptions& options) {
     return uses(options, InitialKind::Spectral) || uses(options, RefinerKind::KernighanLin);
 }

@@ -81,7 +81,13 @@ std::vector<double> parseTargets(Text text) {
     return targets;
 }
 
-constexpr Names<bool, 2> kSwitchNames{{"no", "yes"}};
+bool parseSwitch(Text text) {
+    return text.empty() || choice(text, Names<bool, 2>{{"no", "yes"}});
+}
+
+std::string formatSwitch(bool isOn) {
+    return isOn ? "yes" : "";
+}
 
 template <typename Number>
 std::string ifSet(const std::optional<Number>& value) {
@@ -97,7 +103,7 @@ std::string ifSet(const std::optional<Enum>& value, const Names<Enum, Count>& na
 
 using Scope = OptionField::Scope;
 
-constexpr std::array<OptionField, 22> kFields{{
+constexpr std::array<OptionField, 23> kFields{{
     {"k", "K", "Number of blocks", [](RunOptions& o, Text t) { o.k = wholeNumber(t, 1U, kNodeLimit); },
      [](const RunOptions& o) { return concat(o.k); }},
     {"epsilon", "E", "Allowed imbalance, as 0.03 (the default) or 3%",
@@ -118,7 +124,7 @@ constexpr std::array<OptionField, 22> kFields{{
      [](const RunOptions& o) { return ifSet(o.initial, kInitialNames); }, Scope::Engine, kInitialNames.all},
     {"refinement", "NAME",
      "In place of the preset's refinement: localized-fm, boundary-fm, full-fm, kernighan-lin, label-propagation, "
-     "multi-try-fm, flow or none",
+     "flow or none",
      [](RunOptions& o, Text t) { o.refinement = choice(t, kRefinerNames); },
      [](const RunOptions& o) { return ifSet(o.refinement, kRefinerNames); }, Scope::Engine, kRefinerNames.all},
     {"alpha", "A", "Patience of the stopping rule; inf turns the rule off (fast 1, strong 4)",
@@ -152,6 +158,9 @@ constexpr std::array<OptionField, 22> kFields{{
     {"fruitless-moves", "M", "The fruitless rule stops after this many moves without an improvement (default 50)",
      [](RunOptions& o, Text t) { o.fruitlessMoves = wholeNumber(t, 1U, kNodeLimit); },
      [](const RunOptions& o) { return concat(o.fruitlessMoves); }, Scope::LocalizedFm},
+    {"exact", "", "Keep to the paper on graphs of more than 65,536 nodes too, which takes longer",
+     [](RunOptions& o, Text t) { o.exact = parseSwitch(t); }, [](const RunOptions& o) { return formatSwitch(o.exact); },
+     Scope::BestEdge},
     {"cycles", "N", "How many V-cycles the preset best runs (default 15)",
      [](RunOptions& o, Text t) { o.cycles = wholeNumber(t, 1U, 10'000U); },
      [](const RunOptions& o) { return ifSet(o.cycles); }, Scope::Cycles},
@@ -165,8 +174,8 @@ constexpr std::array<OptionField, 22> kFields{{
      [](RunOptions& o, Text t) { o.constraints.targets = parseTargets(t); },
      [](const RunOptions& o) { return formatTargets(o.constraints.targets); }, Scope::Constraints},
     {"connected", "", "Keep every block connected",
-     [](RunOptions& o, Text t) { o.constraints.connected = t.empty() || choice(t, kSwitchNames); },
-     [](const RunOptions& o) { return std::string(o.constraints.connected ? "yes" : ""); }, Scope::Constraints},
+     [](RunOptions& o, Text t) { o.constraints.connected = parseSwitch(t); },
+     [](const RunOptions& o) { return formatSwitch(o.constraints.connected); }, Scope::Constraints},
 }};
 
 const OptionField& fieldNamed(Text name) {
@@ -192,7 +201,6 @@ std::string whyNoEffect(Scope scope, const RunOptions& options) {
         case Scope::Scotch:
             return unlessSame("initial partitioning", kInitialNames, InitialKind::Scotch, parts.initial);
         case Scope::LocalizedFm:
-            if (usesLocalizedFm(options)) break;
             return unlessSame("refinement", kRefinerNames, RefinerKind::LocalizedFm, parts.refiner);
         case Scope::Cycles: return schemeOf(options) == Scheme::Cycles ? "" : "only the preset best runs cycles";
         case Scope::Constraints: return whyNoConstraints(options);
@@ -216,7 +224,7 @@ std::string whyNoConstraints(const RunOptions& options) {
     const MethodParts parts = partsOf(options);
     if (parts.initial == InitialKind::Random || parts.initial == InitialKind::Spectral)
         return concat("the initial partitioning ", kInitialNames[parts.initial], " keeps to no constraints");
-    if (!usesLocalizedFm(options) && parts.refiner != RefinerKind::BoundaryFm && parts.refiner != RefinerKind::None)
+    if (parts.refiner == RefinerKind::FullFm || parts.refiner == RefinerKind::KernighanLin || parts.refiner == RefinerKind::LabelPropagation)
         return concat("the refinement ", kRefinerNames[parts.refiner], " keeps to no constraints");
     return {};
 }

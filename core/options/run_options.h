@@ -18,7 +18,7 @@ enum class Preset { Fast, Strong, Best, Classic, Metis, KernighanLin, FlatFm, Sp
 /// Each of these but `None` has a folder in engine/ and one in explain/.
 enum class CoarseningKind { BestEdge, Matching, None };
 enum class InitialKind { Scotch, Growing, Random, Spectral };
-enum class RefinerKind { LocalizedFm, BoundaryFm, FullFm, KernighanLin, LabelPropagation, MultiTryFm, Flow, None };
+enum class RefinerKind { LocalizedFm, BoundaryFm, FullFm, KernighanLin, LabelPropagation, Flow, None };
 /// What the cycles after the first do.
 enum class CycleKind { Combine, Refine, Restart };
 /// Which moves σ² covers: those since the last improvement, or the whole search.
@@ -29,8 +29,8 @@ inline constexpr Names<Preset, 8> kPresetNames{
     {"fast", "strong", "best", "classic", "metis", "kernighan-lin", "flat-fm", "spectral"}};
 inline constexpr Names<CoarseningKind, 3> kCoarseningNames{{"best-edge", "matching", "none"}};
 inline constexpr Names<InitialKind, 4> kInitialNames{{"scotch", "growing", "random", "spectral"}};
-inline constexpr Names<RefinerKind, 8> kRefinerNames{
-    {"localized-fm", "boundary-fm", "full-fm", "kernighan-lin", "label-propagation", "multi-try-fm", "flow", "none"}};
+inline constexpr Names<RefinerKind, 7> kRefinerNames{
+    {"localized-fm", "boundary-fm", "full-fm", "kernighan-lin", "label-propagation", "flow", "none"}};
 inline constexpr Names<CycleKind, 3> kCycleKindNames{{"combine", "refine", "restart"}};
 inline constexpr Names<BalanceRule, 2> kBalanceNames{{"standard", "paper"}};
 inline constexpr Names<VarianceScope, 2> kVarianceNames{{"streak", "search"}};
@@ -59,6 +59,8 @@ struct RunOptions {
     CycleKind cycleKind = CycleKind::Combine;
     /// By how much a rating may be raised at random, as a fraction of it.
     double noise = 0.5;
+    /// The n-level method takes no shortcuts on a large graph.
+    bool exact = false;
     Constraints constraints;
 
     bool operator==(const RunOptions&) const = default;

@@ -63,6 +63,7 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
     parameters.limits = blockLimits(graph, options.k, options.epsilon, options.balance, options.constraints.targets);
     requireRoom(graph, parameters);
     parameters.aimAt(std::uint64_t{coarsestPerBlockOf(options)} * options.k, graph);
+    parameters.takesShortcuts = schemeOf(options) == Scheme::NLevel && !options.exact && graph.nodeCount() > kMostNodesOfSmallGraph;
     parameters.cycles = options.cycles.value_or(preset.cycles);
     // Trials differ in their initial partitions, which a given start leaves no room for.
     if (options.constraints.start.empty()) parameters.trialFactor = options.trialFactor.value_or(preset.trialFactor);

@@ -4,6 +4,7 @@
 #include "graph/graph.h"
 #include "options/presets.h"
 #include "options/run_options.h"
+#include "options/shortcuts.h"
 #include "options/stopping_rule.h"
 
 namespace levelscope {
@@ -19,6 +20,8 @@ struct RunParameters {
     double trialFactor = 0;
     std::uint32_t attempts = 0;
     std::uint32_t cycles = 1;
+    /// Those of shortcuts.h.
+    bool takesShortcuts = false;
     StoppingParameters stopping;
     /// All cuts are multiples of it. Ties and Scotch go by weights divided by it, so that their unit does not matter.
     EdgeWeight cutStep = 1;
@@ -38,6 +41,8 @@ struct RunParameters {
     bool mayMerge(NodeId u, NodeId v) const {
         return constraints().start[u] == constraints().start[v] && constraints().fixed[u] == constraints().fixed[v];
     }
+    /// Whether the next contraction on a level of this size follows SweepOrder.
+    bool sweepsAt(NodeId nodeCount) const { return takesShortcuts && nodeCount > kMostNodesOfSmallGraph; }
     bool isContractible(NodeWeight weight) const { return static_cast<double>(weight) <= maxNodeWeight; }
 };
 

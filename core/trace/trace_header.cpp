@@ -26,7 +26,7 @@ TraceHeader TraceHeader::ofRun(const RunParameters& parameters, std::string orig
             .origin = std::move(origin),
             .method = methodOf(parameters.scheme()),
             .knowsLimit = true,
-            .knowsRule = levelscope::usesLocalizedFm(options),
+            .knowsRule = levelscope::uses(options, RefinerKind::LocalizedFm),
             .knowsWeightCap = parameters.scheme() == Scheme::NLevel,
             .version = isPapers ? 1 : 2};
 }

@@ -52,7 +52,6 @@ struct TraceHeader {
     bool uses(Kind phase) const {
         return isOfPreset() && levelscope::uses(parameters.options, phase);
     }
-    bool usesLocalizedFm() const { return isOfPreset() && levelscope::usesLocalizedFm(parameters.options); }
     bool contractsMatchings() const { return method == Method::Multilevel || method == Method::Cycles; }
     /// It repeats another run up to some point. Of the runs of presets, no other has an origin.
     bool isFork() const { return isOfPreset() && !origin.empty(); }

@@ -39,21 +39,14 @@ RefinerSeconds refineLevel(const NamedGraph& level, Partition& partition, const 
             FmRefiner(graph, partition, context).refineFrom(graph.nodes());
             break;
         }
-        case RefinerKind::MultiTryFm:
         case RefinerKind::Flow: {
-            const ContractibleGraph graph(level.graph, level.names);
-            FmRefiner fm(graph, partition, context);
-            static const int pass = tune("PASS", 0), first = tune("FIRST", 1), after = tune("AFTER", 1);
-            if (pass) PassFm(level, partition, context.parameters.limits, context).refineBoundary(pass);
-            if (first & 2) fm.refineFrom(graph.nodes());
-            if (first & 1) fm.refineFromEach(graph.nodes());
-            if (kind == RefinerKind::MultiTryFm) break;
+            static const int pass = tune("PASS", 150), every = tune("EVERY", 1);
+            PassFm(level, partition, context.parameters.limits, context).refineBoundary(pass);
+            if (context.parameters.cycles == 0) break;
             const Stopwatch flowStopwatch;
-            std::vector<NodeId> moved = FlowRefiner(level, partition, context).refine();
+            const bool hasMoved = !FlowRefiner(level, partition, context).refine().empty();
             flowSeconds = flowStopwatch.seconds();
-            fm.forgetGains();
-            if (after == 3) { if (!moved.empty()) PassFm(level, partition, context.parameters.limits, context).refineBoundary(pass); } else
-            if (after) fm.refineFromEach(after == 2 ? graph.nodes() : std::move(moved));
+            if (hasMoved) PassFm(level, partition, context.parameters.limits, context).refineBoundary(pass);
             break;
         }
         case RefinerKind::BoundaryFm:

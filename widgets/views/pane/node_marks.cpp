@@ -15,7 +15,7 @@ std::vector<SearchStatus> searchStatuses(const GraphFrame& frame, const ShownLev
 
 QString markedWord(const GraphFrame& frame) {
     const TraceHeader& header = frame.moment.trace().header;
-    return header.usesLocalizedFm() || hasGainBuckets(header) ? "marked" : "moved in this search";
+    return header.uses(RefinerKind::LocalizedFm) || hasGainBuckets(header) ? "marked" : "moved in this search";
 }
 
 void SearchMarks::addTo(std::vector<LegendItem>& legend, const GraphFrame& frame) const {

@@ -1,16 +1,32 @@
 #include "engine/coarsening/best_edge/best_edge_coarsener.h"
 
+#include <bit>
 #include <utility>
 
 namespace levelscope {
+namespace {
 
-BestEdgeCoarsener::BestEdgeCoarsener(ContractibleGraph& graph, const PhaseContext& context, double ratingScale)
+/// All of a double but its exponent and the first bits of its mantissa.
+constexpr int kBitsOfSimilarRatings = 47;
+
+}  // namespace
+
+void writeContraction(const ContractibleGraph& graph, NodeId u, NodeId v, Rating rating, double ratingScale, EventWriter& events) {
+    EdgeWeight between = 0;
+    for (const ContractibleGraph::Arc& arc : graph.arcs(v)) between += arc.target == u ? arc.weight : 0;
+    events.write({Contract{{graph.name(u), graph.name(v)}, rate(rating, between, graph.weight(u), graph.weight(v)) * ratingScale}});
+}
+
+BestEdgeCoarsener::BestEdgeCoarsener(ContractibleGraph& graph, const PhaseContext& context, double ratingScale, std::span<const std::uint16_t> regions)
     : graph_(graph),
       parameters_(context.parameters),
       events_(context.events),
       ratingScale_(ratingScale),
       ranks_(context.seed),
+      queue_(regions.empty() ? kBitsOfSimilarRatings : SweepOrder::kBitsWithinRegion),
       changedAt_(graph.idCount(), 0) {
+    regions_.resize(regions.empty() ? 0 : graph.idCount());
+    for (NodeId node = 0; node < regions_.size(); ++node) regions_[node] = regions[graph.name(node)];
     for (NodeId node = 0; node < graph.idCount(); ++node) {
         if (graph.exists(node)) queueBestEdge(node);
     }
@@ -25,13 +41,19 @@ std::optional<Reason> BestEdgeCoarsener::endCondition() {
 
 void BestEdgeCoarsener::coarsenOneLevel() {
     const RatedEdge edge = *std::exchange(best_, std::nullopt);
-    NodeId u = std::min(edge.owner, edge.partner);
-    NodeId v = std::max(edge.owner, edge.partner);
-    if (graph_.degree(v) > graph_.degree(u)) std::swap(u, v);  // the work goes with the degree of v
+    NodeId u = edge.owner;
+    NodeId v = edge.partner;
+    // The work goes with the degree of v.
+    if (std::pair(graph_.degree(v), graph_.name(u)) > std::pair(graph_.degree(u), graph_.name(v))) std::swap(u, v);
+    if (events_.isOn()) writeContraction(graph_, u, v, parameters_.options.rating, ratingScale_, events_);
     graph_.contract(u, v);
     changedAt_[u] = ++clock_;
     queueBestEdge(u);
-    if (events_.isOn()) events_.write({Contract{{graph_.name(u), graph_.name(v)}, edge.rating * ratingScale_}});
+}
+
+inline std::uint64_t BestEdgeCoarsener::priorityOf(NodeId u, NodeId v, double rating) const {
+    if (regions_.empty()) return std::bit_cast<std::uint64_t>(rating);  // the bits order positive numbers
+    return SweepOrder::priority(rating / static_cast<double>(parameters_.cutStep), std::min(regions_[u], regions_[v]));
 }
 
 void BestEdgeCoarsener::queueBestEdge(NodeId node) {
@@ -41,12 +63,12 @@ void BestEdgeCoarsener::queueBestEdge(NodeId node) {
     for (const ContractibleGraph::Arc& arc : graph_.arcs(node)) {
         if (!owns(node, arc.target)) continue;
         const NodeWeight otherWeight = graph_.weight(arc.target);
-        const double rating = rate(parameters_.options.rating, arc.weight, weight, otherWeight);
-        if (rating < best.rating || !parameters_.isContractible(otherWeight)) continue;
+        const std::uint64_t priority = priorityOf(node, arc.target, rate(parameters_.options.rating, arc.weight, weight, otherWeight));
+        if (priority < best.priority || !parameters_.isContractible(otherWeight)) continue;
         if (!parameters_.mayMerge(graph_.name(node), graph_.name(arc.target))) continue;
         const std::uint64_t rank = ranks_(graph_.name(node), graph_.name(arc.target));
-        if (rating == best.rating && rank < best.rank) continue;
-        best.rating = rating;
+        if (priority == best.priority && rank < best.rank) continue;
+        best.priority = priority;
         best.rank = rank;
         best.partner = arc.target;
     }

@@ -3,12 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include <tbb/parallel_sort.h>
-
 namespace levelscope {
 
 void EdgeQueue::push(const RatedEdge& edge) {
-    const std::uint32_t bucket = bucketOf(edge.rating);
+    const auto bucket = static_cast<std::uint32_t>(edge.priority >> bitsWithinBucket_);
     if (bucket < openBucket_) {
         waiting_[bucket].push_back(edge);
     } else {

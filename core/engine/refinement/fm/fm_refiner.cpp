@@ -31,30 +31,6 @@ void FmRefiner::refineFrom(std::span<const NodeId> startNodes) {
     }
 }
 
-void FmRefiner::refineFromEach(std::vector<NodeId> startNodes) {
-    static const int kMostRounds = tune("MROUNDS", 3);
-    static const std::size_t kGroup = tune("GROUP", 1);
-    Random random(deriveSeed(deriveSeed(seed_, graph_.nodeCount()), partition_.cut / cutStep_));
-    for (int round = 0; round < kMostRounds && !startNodes.empty(); ++round) {
-        std::erase_if(startNodes, [&](NodeId node) { return !cache_.isBorder(node) || fixed_.has(graph_.name(node)); });
-        random.shuffle(std::span(startNodes));
-        wasTried_.assign(graph_.idCount(), false);
-        std::vector<NodeId> kept;
-        std::vector<NodeId> group;
-        for (const NodeId node : startNodes) {
-            if (!wasTried_[node]) group.push_back(node);
-            wasTried_[node] = true;
-            if (group.size() < kGroup && node != startNodes.back()) continue;
-            if (search(group)) for (const BlockChange& move : moves_) kept.push_back(move.node);
-            group.clear();
-        }
-        startNodes = kept;
-        for (const NodeId node : kept) {
-            for (const ContractibleGraph::Arc& arc : graph_.arcs(node)) startNodes.push_back(arc.target);
-        }
-    }
-}
-
 bool FmRefiner::search(std::span<const NodeId> startNodes) {
     if (!begin(startNodes)) return false;
     std::size_t bestPrefix = 0;
@@ -77,9 +53,6 @@ bool FmRefiner::search(std::span<const NodeId> startNodes) {
         queues_.noteChange(move->from);
         apply<Move>(*move, guard_.takeData());
         if (moves_.size() % 1024 == 0) control_.throwIfCancelled();
-    }
-    if (!wasTried_.empty()) {
-        for (const BlockChange& move : moves_) wasTried_[move.node] = true;
     }
     rollBackTo(bestPrefix);
     events_.write({.what = SearchEnd{reason, static_cast<std::uint32_t>(bestPrefix)}, .data = guard_.takeData()});

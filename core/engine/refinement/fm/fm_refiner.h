@@ -21,10 +21,6 @@ public:
     void refineFrom(std::span<const NodeId> startNodes) override;
     void forgetGains() override { cache_.clear(); }
 
-    /// Searches from one node after another, in a random order, and leaves out those that an earlier search has moved.
-    /// Further rounds start around the moves that were kept.
-    void refineFromEach(std::vector<NodeId> startNodes);
-
     /// One search from those of the nodes that are on a boundary. True if it lowered the cut.
     bool search(std::span<const NodeId> startNodes);
 
@@ -79,8 +75,6 @@ private:
     std::vector<NodeState> states_;
     std::vector<Candidate> candidates_;
     std::vector<BlockChange> moves_;
-    /// For refineFromEach(): whether a search of this round has moved the node.
-    std::vector<bool> wasTried_;
     Connections connections_;
     std::vector<NodeId> startNames_;
 };

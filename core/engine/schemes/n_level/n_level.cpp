@@ -4,6 +4,7 @@
 
 #include "engine/coarsening/best_edge/best_edge_coarsener.h"
 #include "engine/initial/initial_partitioner.h"
+#include "engine/tune.h"
 #include "engine/schemes/given_start.h"
 #include "engine/schemes/n_level/repair_schedule.h"
 #include "engine/schemes/n_level/resumption.h"
@@ -17,6 +18,8 @@ namespace {
 struct SharedRun {
     const PartitionTask& task;
     const InitialPartitioner& initialPartitioner;
+    /// For SweepOrder; empty in a run without shortcuts.
+    std::vector<std::uint16_t> regions;
     const double ratingScale = levelscope::ratingScale(task.parameters.options.rating, task.input.units());
     std::atomic<double> progress = 0;
     std::atomic<NodeId> fewestNodes = task.input.nodeCount();
@@ -72,11 +75,18 @@ private:
     std::optional<Reason> coarsen() {
         const double factor = context_.parameters.trialFactor;
         const double branchAt = factor > 0 ? graph_.idCount() / factor : 0;
-        BestEdgeCoarsener coarsener(graph_, context_, run_.ratingScale);
+        static const double most = tune("EDGES", 1e18);
+        const double branchEdges = context_.parameters.takesShortcuts ? std::max(double(graph_.edgeCount()) / tune("EF", 1), most) : 1e18;
+        std::optional<BestEdgeCoarsener> coarsener;
+        bool sweeps = false;
         while (true) {
-            if (const std::optional<Reason> end = coarsener.endCondition()) return end;
-            if (graph_.nodeCount() <= branchAt) return std::nullopt;
-            coarsener.coarsenOneLevel();
+            if (!coarsener || sweeps != context_.parameters.sweepsAt(graph_.nodeCount())) {
+                sweeps = context_.parameters.sweepsAt(graph_.nodeCount());
+                coarsener.emplace(graph_, context_, run_.ratingScale, sweeps ? run_.regions : std::span<const std::uint16_t>());
+            }
+            if (const std::optional<Reason> end = coarsener->endCondition()) return end;
+            if (graph_.nodeCount() <= branchAt && double(graph_.edgeCount()) <= branchEdges) return std::nullopt;
+            coarsener->coarsenOneLevel();
             progress_.noteLevel(graph_);
         }
     }
@@ -85,6 +95,8 @@ private:
     void coarsenAroundStart() {
         std::optional<Partition> start = takeGivenStart(run_.task);
         if (!start) return;
+        for (NodeId node = 0; node < graph_.idCount(); ++node)
+            start->blocks[node] = context_.parameters.constraints().start[graph_.name(node)];
         hierarchy_.adopt(std::move(*start));
         const Reason reason = coarsen().value_or(Reason::Unstated);
         context_.events.write({CoarseningEnd{reason, static_cast<std::uint32_t>(graph_.edgeCount())}});
@@ -161,9 +173,18 @@ private:
 RunResult partitionNLevel(const PartitionTask& task) {
     const auto initialPartitioner = makeInitialPartitioner(task.input, task.parameters);
     SharedRun run{task, *initialPartitioner};
+    std::optional<CoarseGraph> copy;
+    if (task.parameters.takesShortcuts) {
+        std::vector<NodeId> order = localityOrder(task.input);
+        run.regions = SweepOrder::regionsOf(task.input.nodeCount(), order);
+        if (!order.empty()) copy = renumbered(task.input, std::move(order));
+    }
+    const NamedGraph input = copy ? NamedGraph{copy->graph, copy->names} : NamedGraph{task.input};
     const bool resumes = !task.resume.trials.empty();
     const TrialSeed seed = resumes ? task.resume.trials.front().seed : rootSeed(task.parameters.options.seed);
-    Partition partition = Trial(run, task.input, {}, {.seed = seed, .resumes = resumes}, task.events).run();
+    Partition partition = Trial(run, input.graph, input.names, {.seed = seed, .resumes = resumes}, task.events).run();
+    const std::vector<BlockId> byPlace = copy ? partition.blocks : std::vector<BlockId>();
+    for (NodeId place = 0; place < byPlace.size(); ++place) partition.blocks[input.name(place)] = byPlace[place];
     return {std::move(partition), task.input.nodeCount() - run.fewestNodes};
 }
 

@@ -4,7 +4,6 @@
 #include "explain/arithmetic.h"
 #include "explain/plain_caption.h"
 #include "explain/refinement/fm/fm_queues.h"
-#include "trace/query/flow_step.h"
 
 namespace levelscope {
 namespace {
@@ -63,13 +62,12 @@ std::optional<std::string> FmExplainer::caption(const Phrases& say) const {
 CodeListing FmExplainer::pseudocode(const Phrases& say) const {
     enum Line { kSearch, kActivate, kMove, kRule, kRollback, kRepeat };
     const bool isNLevel = say.trace().header.method == Method::NLevel;
-    const bool triesEach = !say.trace().header.uses(RefinerKind::LocalizedFm);
-    CodeListing code{{0, isNLevel ? "search(u, v):" : triesEach ? "refine, from each boundary node in turn:" : "refine:"},
-                     {1, isNLevel ? "activate u and v if on a boundary" : triesEach ? "activate it" : "activate all boundary nodes"},
+    CodeListing code{{0, isNLevel ? "search(u, v):" : "refine:"},
+                     {1, isNLevel ? "activate u and v if on a boundary" : "activate all boundary nodes"},
                      {1, "repeat: make the best eligible move"},
                      {1, "until p·μ² > α·σ² + β, or none is left"},
                      {1, "roll back to the best cut"},
-                     {1, triesEach ? "if the cut fell, come back here later" : "if the cut fell, search again"}};
+                     {1, "if the cut fell, search again"}};
     const Event& event = say.event();
     const std::string cut = ", cut = " + say.cut();
     const StoppingParameters& rule = say.trace().parameters().stopping;
@@ -89,7 +87,7 @@ CodeListing FmExplainer::pseudocode(const Phrases& say) const {
 }
 
 std::optional<QueueListing> FmExplainer::queues(const Moment& moment) const {
-    if (!moment.state().hasPartition() || flowStepAt(moment.trace(), moment.position())) return std::nullopt;
+    if (!moment.state().hasPartition()) return std::nullopt;
     return listFmQueues(moment);
 }
 

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "explain/refinement/fm/fm_queues.h"
 #include "explain/refinement/pass_phrases.h"
+#include "trace/query/flow_step.h"
 
 namespace levelscope {
 
@@ -41,7 +42,7 @@ CodeListing PassFmExplainer::pseudocode(const Phrases& say) const {
 }
 
 std::optional<QueueListing> PassFmExplainer::queues(const Moment& moment) const {
-    if (!moment.state().hasPartition()) return std::nullopt;
+    if (!moment.state().hasPartition() || flowStepAt(moment.trace(), moment.position())) return std::nullopt;
     return listFmQueues(moment);
 }
 
