@@ -37,7 +37,7 @@ inline constexpr std::array<PresetValues, kPresetNames.size()> kPresets{{
     {"The n-level method with the paper's quick settings", {}, 20, 1, 8, 25},
     {"The n-level method with more patience and more trials", {}, 20, 4, 2.5, 100},
     {"Many V-cycles with flow refinement, whose results are combined",
-     {CoarseningKind::Matching, InitialKind::Scotch, RefinerKind::Flow}, 20, 1, 0, 1, 15},
+     {CoarseningKind::Matching, InitialKind::Scotch, RefinerKind::Flow}, 20, 1, 0, 1, 31},
     {"Heavy-edge matching, greedy graph growing, and boundary FM on each level",
      {CoarseningKind::Matching, InitialKind::Growing, RefinerKind::BoundaryFm},
      50},

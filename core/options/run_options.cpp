@@ -161,7 +161,7 @@ constexpr std::array<OptionField, 23> kFields{{
     {"exact", "", "Keep to the paper on graphs of more than 65,536 nodes too, which takes longer",
      [](RunOptions& o, Text t) { o.exact = parseSwitch(t); }, [](const RunOptions& o) { return formatSwitch(o.exact); },
      Scope::BestEdge},
-    {"cycles", "N", "How many V-cycles the preset best runs (default 15)",
+    {"cycles", "N", "How many V-cycles the preset best runs (default 31)",
      [](RunOptions& o, Text t) { o.cycles = wholeNumber(t, 1U, 10'000U); },
      [](const RunOptions& o) { return ifSet(o.cycles); }, Scope::Cycles},
     {"cycle-kind", "NAME", "What the cycles do: combine partitions (default), refine one, or restart and keep the best",

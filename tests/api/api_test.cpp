@@ -45,6 +45,19 @@ private Q_SLOTS:
         QVERIFY(finalCut == result.cut);
     }
 
+    void keepsToConstraints() {
+        const ls::Graph path(6, {{1, 2}, {2, 3}, {3, 4}, {4, 5}, {5, 6}});
+        const ls::Constraints constraints{.start = {1, 0, 1, 1, 0, 0}, .targets = {1.0 / 3, 2.0 / 3}, .fixed = {-1, -1, -1, -1, -1, 0}, .connected = true};
+        const ls::ConstrainedResult result = ls::partition(path, {.options = {{"preset", "best"}}}, constraints);
+        QCOMPARE(result.blocks, std::vector<std::uint32_t>({1, 1, 1, 1, 0, 0}));
+        QCOMPARE(result.limits, std::vector<double>({2, 4}));
+        QVERIFY(result.feasible && result.connected && result.shortfall.empty());
+        QCOMPARE(ls::partition(path, {.options = {{"targets", "1/6,5/6"}}}).blockWeights, std::vector<double>({1, 5}));
+        QVERIFY(!ls::partition(ls::Graph(4, {}), {}, {.connected = true}).shortfall.empty());
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, ls::partition(path, {}, {.fixed = {0, 0, 0, 0, 0, -1}}));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, ls::partition(path, {}, {.fixed = {0, -2, -1, -1, -1, -1}}));
+    }
+
     void refusesBadArguments() {
         QVERIFY_THROWS_EXCEPTION(std::invalid_argument, ls::Graph(2, {{0, 1}}));
         QVERIFY_THROWS_EXCEPTION(std::invalid_argument, ls::Graph(2, {{1, 2, 0}}));

@@ -23,6 +23,12 @@ void readPartition(const TextFile& file, const InputGraph& input) {
     for (const BlockId block : blocks) require(block <= blocks.size());
 }
 
+void readFixedNodes(const TextFile& file, const InputGraph& input) {
+    const std::vector<BlockId> blocks = parseFixedNodes(file, input);
+    require(blocks.size() == input.graph.nodeCount());
+    for (const BlockId block : blocks) require(block <= blocks.size() || block == kNoBlock);
+}
+
 void readCoordinates(const TextFile& file, const InputGraph& input) {
     const auto [coordinates, space] = parseCoordinates(file, input);
     require(space.empty() || space.size() == coordinates.size());
@@ -39,7 +45,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const Graph three = Graph::fromEdges(3, {});
     for (const InputGraph& input :
          {InputGraph{Graph::fromEdges(1, {})}, InputGraph{three}, InputGraph{three, "labelled", {"7", "0", "a"}}}) {
-        for (const auto read : {readPartition, readCoordinates}) {
+        for (const auto read : {readPartition, readFixedNodes, readCoordinates}) {
             try {
                 read(TextFile::decode("fuzz", std::string(reinterpret_cast<const char*>(data), size)), input);
             } catch (const FileError& error) {

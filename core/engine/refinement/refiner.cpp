@@ -1,7 +1,6 @@
 #include "engine/refinement/refiner.h"
 
 #include "base/stopwatch.h"
-#include "engine/tune.h"
 #include "engine/refinement/flow/flow_refiner.h"
 #include "engine/refinement/fm/fm_refiner.h"
 #include "engine/refinement/kernighan_lin/kernighan_lin.h"
@@ -33,24 +32,22 @@ RefinerSeconds refineLevel(const NamedGraph& level, Partition& partition, const 
     if (context.parameters.k() == 1) return {};
     const Stopwatch stopwatch;
     double flowSeconds = 0;
-    switch (const RefinerKind kind = context.parameters.parts().refiner) {
+    const auto refineBoundary = [&] { PassFm(level, partition, context.parameters.limits, context).refineBoundary(kBoundaryPatience); };
+    switch (context.parameters.parts().refiner) {
         case RefinerKind::LocalizedFm: {
             const ContractibleGraph graph(level.graph, level.names);
             FmRefiner(graph, partition, context).refineFrom(graph.nodes());
             break;
         }
         case RefinerKind::Flow: {
-            static const int pass = tune("PASS", 150), every = tune("EVERY", 1);
-            PassFm(level, partition, context.parameters.limits, context).refineBoundary(pass);
-            if (context.parameters.cycles == 0) break;
+            refineBoundary();
             const Stopwatch flowStopwatch;
-            const bool hasMoved = !FlowRefiner(level, partition, context).refine().empty();
+            const bool hasMoved = FlowRefiner(level, partition, context).refine();
             flowSeconds = flowStopwatch.seconds();
-            if (hasMoved) PassFm(level, partition, context.parameters.limits, context).refineBoundary(pass);
+            if (hasMoved) refineBoundary();
             break;
         }
-        case RefinerKind::BoundaryFm:
-            PassFm(level, partition, context.parameters.limits, context).refineBoundary(kBoundaryPatience);
+        case RefinerKind::BoundaryFm: refineBoundary();
             break;
         case RefinerKind::FullFm: PassFm(level, partition, context.parameters.limits, context).refineFully(); break;
         case RefinerKind::KernighanLin: refineByKernighanLin(level, partition, context); break;

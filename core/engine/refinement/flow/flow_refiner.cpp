@@ -5,15 +5,17 @@
 
 #include "base/json.h"
 #include "events/node_list.h"
-#include "engine/tune.h"
 
 namespace levelscope {
 namespace {
 
 /// Beyond the room in the other block, the widest corridor takes this part of a block.
-const double kExtraShare = tune("EXTRA", 0.25);
-const std::uint32_t kMostHops = tune("HOPS", 8);
-const int kMostFlowRounds = tune("FROUNDS", 3);
+constexpr double kExtraShare = 0.15;
+/// Some of a block must remain, as the source or the sink.
+constexpr double kMostShare = 0.75;
+/// What lies farther from the boundary was within reach on a coarser level.
+constexpr std::uint32_t kMostHops = 8;
+constexpr int kMostFlowRounds = 2;
 
 }  // namespace
 
@@ -34,7 +36,7 @@ FlowRefiner::FlowRefiner(const NamedGraph& level, Partition& partition, const Ph
     }
 }
 
-std::vector<NodeId> FlowRefiner::refine() {
+bool FlowRefiner::refine() {
     std::vector<bool> isActive(boundaries_.size(), true);
     Random random(deriveSeed(deriveSeed(context_.seed, graph_.nodeCount()), partition_.cut / context_.parameters.cutStep));
     for (int round = 0; round < kMostFlowRounds; ++round) {
@@ -45,7 +47,7 @@ std::vector<NodeId> FlowRefiner::refine() {
             if (refinePair(source, sink)) isActive[source] = isActive[sink] = true;
         }
     }
-    return std::move(moved_);
+    return hasMoved_;
 }
 
 std::vector<std::pair<BlockId, BlockId>> FlowRefiner::adjacentPairs(const std::vector<bool>& isActive) {
@@ -113,9 +115,9 @@ void FlowRefiner::layOutCorridor() {
             if (across > 0) bank.boundary.push_back(node);
             boundaryWeight_ += across;
         }
-        // Some of the block must remain, as the source or the sink.
-        const NodeWeight own = partition_.blockWeights[bank.block];
-        const NodeWeight most = std::min(std::max<NodeWeight>(room(other), 0) + static_cast<NodeWeight>(kExtraShare * static_cast<double>(own)), own - 1 - own / 4);
+        const auto own = static_cast<double>(partition_.blockWeights[bank.block]);
+        const NodeWeight most = std::min(std::max<NodeWeight>(room(other), 0) + static_cast<NodeWeight>(kExtraShare * own),
+                                         static_cast<NodeWeight>(kMostShare * own));
         bank.weight = 0;
         bank.corridor = grower_.grow(bank.boundary, [&](NodeId node, std::uint32_t hops) {
             if (hops > kMostHops || bank.weight + graph_.nodeWeight(node) > most) return false;
@@ -126,7 +128,10 @@ void FlowRefiner::layOutCorridor() {
         bank.firstPlace = static_cast<NodeId>(corridor_.size());
         corridor_.insert(corridor_.end(), bank.corridor.begin(), bank.corridor.end());
     }
+    bypass_ = weighBypass();
+}
 
+EdgeWeight FlowRefiner::weighBypass() const {
     std::array<std::vector<NodeId>, 2> outside;
     for (const int side : {0, 1}) {
         // The corridor begins with the boundary nodes that it has, in their order.
@@ -139,12 +144,13 @@ void FlowRefiner::layOutCorridor() {
             }
         }
     }
-    bypass_ = 0;
+    EdgeWeight bypass = 0;
     for (const NodeId node : outside[0]) {
         graph_.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
-            bypass_ += std::binary_search(outside[1].begin(), outside[1].end(), neighbour) ? weight : 0;
+            bypass += std::binary_search(outside[1].begin(), outside[1].end(), neighbour) ? weight : 0;
         });
     }
+    return bypass;
 }
 
 /// Fills in the changes, and returns the weight that they shift into the source's block.
@@ -207,13 +213,13 @@ bool FlowRefiner::splitsBlock() {
     return splits;
 }
 
-/// Gives the outer half of the corridor back to the block that the cut took too much from. False if nothing is left.
+/// On the side from which the cut took too much, halves what the corridor has beyond the other block's room. False if
+/// nothing is left.
 bool FlowRefiner::narrow(NodeWeight shift) {
     const int side = banks_[1].width == 0 || (shift < 0 && banks_[0].width > 0) ? 0 : 1;
     Bank& bank = banks_[side];
     const NodeWeight safe = std::clamp<NodeWeight>(room(banks_[1 - side].block), 0, bank.weight);
-    static const double keep = tune("KEEP", 0.5);
-    const NodeWeight goal = safe < bank.weight ? safe + NodeWeight(double(bank.weight - safe) * keep) : bank.weight / 2;
+    const NodeWeight goal = safe < bank.weight ? safe + (bank.weight - safe) / 2 : bank.weight / 2;
     do {
         bank.weight -= graph_.nodeWeight(bank.corridor[--bank.width]);
         network_.absorb(bank.firstPlace + bank.width, side == 0 ? FlowNetwork::Side::Source : FlowNetwork::Side::Sink);
@@ -259,7 +265,7 @@ void FlowRefiner::carryOut(Gain gain) {
         }
     }
     for (const Bank& bank : banks_) isStale_[bank.block] = true;
-    moved_.insert(moved_.end(), changes_.begin(), changes_.end());
+    hasMoved_ = true;
 }
 
 }  // namespace levelscope

@@ -18,8 +18,8 @@ class FlowRefiner {
 public:
     FlowRefiner(const NamedGraph& level, Partition& partition, const PhaseContext& context);
 
-    /// Goes over the adjacent blocks in rounds, again where the cut has fallen. Returns the nodes that have moved.
-    std::vector<NodeId> refine();
+    /// Goes over the adjacent blocks in rounds, again where the cut has fallen. Returns whether any node has moved.
+    bool refine();
 
 private:
     /// One of the two blocks: first the source's, then the sink's.
@@ -41,6 +41,7 @@ private:
     /// Whether the cut has fallen.
     bool refinePair(BlockId source, BlockId sink);
     void layOutCorridor();
+    EdgeWeight weighBypass() const;
     NodeWeight findMostBalancedCut();
     FlowVerdict judge(EdgeWeight flow, NodeWeight shift);
     bool splitsBlock();
@@ -59,7 +60,7 @@ private:
     /// For each block, its boundary nodes, among others while it is stale.
     std::vector<std::vector<NodeId>> boundaries_;
     std::vector<bool> isStale_;
-    std::vector<NodeId> moved_;
+    bool hasMoved_ = false;
 
     std::array<Bank, 2> banks_;
     std::vector<NodeId> corridor_;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include "engine/tune.h"
 
 namespace levelscope {
 

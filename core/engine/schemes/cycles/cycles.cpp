@@ -1,5 +1,7 @@
 #include "engine/schemes/cycles/cycles.h"
 
+#include <array>
+#include <atomic>
 #include <mutex>
 #include <utility>
 
@@ -7,7 +9,6 @@
 #include "engine/schemes/given_start.h"
 #include "engine/schemes/multilevel/v_cycle.h"
 #include "engine/schemes/trial_tree.h"
-#include "engine/tune.h"
 #include "events/method_vocabulary.h"
 
 namespace levelscope {
@@ -66,8 +67,10 @@ private:
     NodeId coarsestPerBlock(std::uint32_t number, bool isFresh) const {
         const RunOptions& options = task_.parameters.options;
         if (options.coarsestPerBlock) return *options.coarsestPerBlock;
-        if (!isFresh) return NodeId(tune("VC", 4));
-        return NodeId(tune("LO", 15) * std::pow(tune("SPREAD", 8), Random(deriveSeed(options.seed, number)).unit()));
+        // The cut edges that a later cycle keeps end its coarsening soon enough.
+        constexpr NodeId kOfLaterCycle = 4;
+        constexpr std::array<NodeId, 7> kOfFreshCycles{40, 20, 80, 28, 160, 56, 112};
+        return isFresh ? kOfFreshCycles[(number - 1) % kOfFreshCycles.size()] : kOfLaterCycle;
     }
 
     Partition runCycle(std::uint32_t number, std::optional<Partition> start, std::span<const BlockId> rival,
