@@ -20,9 +20,10 @@ levelscope_layer(drawing USES layout)
 levelscope_layer(options USES graph)
 levelscope_layer(events USES graph)
 
+find_package(Boost REQUIRED)
 find_package(Scotch REQUIRED)
 levelscope_layer(engine USES events options)
-target_link_libraries(levelscope_engine PRIVATE Scotch::Scotch Eigen3::Eigen)
+target_link_libraries(levelscope_engine PRIVATE Scotch::Scotch Eigen3::Eigen PUBLIC Boost::headers)
 
 # The program behind --preset metis. Without METIS, all else is built, and that preset says what is missing.
 set(metis_folder libexec/levelscope)
@@ -46,7 +47,6 @@ endif()
 find_package(nlohmann_json REQUIRED)
 target_link_libraries(levelscope_base PUBLIC nlohmann_json::nlohmann_json)
 find_package(zstd REQUIRED)
-find_package(Boost REQUIRED)
 levelscope_layer(trace USES events options io)
 target_link_libraries(levelscope_trace PRIVATE zstd::libzstd_shared Boost::headers)
 

@@ -7,6 +7,7 @@
 
 #include "explain/gains.h"
 #include "explain/search_status.h"
+#include "graph/locality.h"
 #include "options/tie_breaking.h"
 
 namespace levelscope {
@@ -17,6 +18,7 @@ EdgeRanking rankEdges(const Replay& replay, const LevelGraph& level, std::size_t
     const EdgeRanks ranks(trace.index.trials[trace.index.trialAt(replay.position())].seed);
     const Graph& graph = level.graph;
 
+    const std::vector<NodeId> places = parameters.renumbers ? placesIn(localityOrder(trace.graph())) : std::vector<NodeId>();
     using Priority = std::pair<double, std::uint64_t>;
     std::map<Priority, QueuedEdge, std::greater<>> best;
     EdgeRanking ranking;
@@ -31,7 +33,7 @@ EdgeRanking rankEdges(const Replay& replay, const LevelGraph& level, std::size_t
         const Edge named{level.names[edge.u], level.names[edge.v], edge.weight};
         ++(parameters.mayMerge(named.u, named.v) ? ranking.eligible : ranking.constrained);
         if (!parameters.mayMerge(named.u, named.v)) return;
-        const Priority key{rate(parameters.options.rating, edge.weight, u, v), ranks(named.u, named.v)};
+        const Priority key{rate(parameters.options.rating, edge.weight, u, v), places.empty() ? ranks(named.u, named.v) : ranks(places[named.u], places[named.v])};
         if (key.first > bestRating) ranking.tied = 0;
         bestRating = std::max(bestRating, key.first);
         if (key.first == bestRating) ++ranking.tied;

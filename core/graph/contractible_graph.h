@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "base/prefetch.h"
 #include "graph/coarse_graph.h"
 
 namespace levelscope {
@@ -58,17 +59,19 @@ public:
     void contract(NodeId u, NodeId v);
     Contraction uncontract();
 
+    /// As many as are worth fetching ahead.
+    std::span<const Arc> firstArcs(NodeId node) const { return arcs(node).first(std::min(degree(node), 16U)); }
     // Hints that a node is needed soon. Each reads what the one before it has fetched.
-    void prefetchNode(NodeId node) const { __builtin_prefetch(&nodes_[node]); }
+    void prefetchNode(NodeId node) const { prefetch(&nodes_[node]); }
     void prefetchArcs(NodeId node) const {
-        __builtin_prefetch(nodes_[node].arcs);
-        __builtin_prefetch(nodes_[node].arcs + nodes_[node].degree);
+        prefetch(nodes_[node].arcs);
+        prefetch(nodes_[node].arcs + nodes_[node].degree);
     }
     void prefetchNeighbours(NodeId node) const {
         for (const Arc& arc : firstArcs(node)) prefetchNode(arc.target);
     }
     void prefetchTwins(NodeId node) const {
-        for (const Arc& arc : firstArcs(node)) __builtin_prefetch(nodes_[arc.target].arcs + arc.twin);
+        for (const Arc& arc : firstArcs(node)) prefetch(nodes_[arc.target].arcs + arc.twin);
     }
 
 private:
@@ -88,7 +91,6 @@ private:
         std::uint32_t versionOfV;
     };
 
-    std::span<const Arc> firstArcs(NodeId node) const { return arcs(node).first(std::min(degree(node), 16U)); }
     Arc* allocateArcs(std::size_t count);
     void reserveArcs(Node& node, std::uint32_t count);
     void removeArc(Node& node, std::uint32_t position);

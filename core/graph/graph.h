@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "base/prefetch.h"
 #include "graph/types.h"
 #include "graph/weight_unit.h"
 
@@ -36,6 +37,8 @@ public:
 
     NodeId degree(NodeId node) const { return firstArc_[node + 1] - firstArc_[node]; }
     std::span<const NodeId> neighbours(NodeId node) const { return {targets_.data() + firstArc_[node], degree(node)}; }
+    /// Hints that its neighbours are asked for soon.
+    void prefetchNode(NodeId node) const { prefetch(&firstArc_[node]); }
 
     /// 0 where there is no such edge.
     EdgeWeight edgeWeight(NodeId u, NodeId v) const;

@@ -1,10 +1,34 @@
 #include "graph/metrics.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "graph/pieces.h"
 
 namespace levelscope {
+namespace {
+
+void measureBoundary(const Graph& graph, std::span<const BlockId> blocks, PartitionMetrics& metrics) {
+    std::vector<NodeId> lastTouchedBy(metrics.blockWeights.size(), kNoNode);
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+        const std::uint64_t volumeBefore = metrics.communicationVolume;
+        graph.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
+            if (blocks[neighbour] == blocks[node]) return;
+            if (node < neighbour) metrics.cut += weight;
+            if (std::exchange(lastTouchedBy[blocks[neighbour]], node) != node) ++metrics.communicationVolume;
+        });
+        if (metrics.communicationVolume > volumeBefore) ++metrics.boundaryNodes;
+    }
+}
+
+void countPieces(const Graph& graph, std::span<const BlockId> blocks, PartitionMetrics& metrics) {
+    std::vector<NodeId> counts(metrics.blockWeights.size(), 0);
+    for (const Pieces::Piece& piece : findPieces(graph, blocks, static_cast<BlockId>(counts.size())).all) ++counts[piece.block];
+    metrics.emptyBlocks = static_cast<BlockId>(std::count(counts.begin(), counts.end(), 0));
+    metrics.disconnectedBlocks = static_cast<BlockId>(std::count_if(counts.begin(), counts.end(), [](NodeId count) { return count > 1; }));
+}
+
+}  // namespace
 EdgeWeight cutWeight(const Graph& graph, std::span<const BlockId> blocks) {
     EdgeWeight cut = 0;
     graph.forEachEdge([&](const Edge& edge) { cut += blocks[edge.u] != blocks[edge.v] ? edge.weight : 0; });
@@ -25,7 +49,6 @@ Partition makePartition(const Graph& graph, std::vector<BlockId> blocks, BlockId
 
 PartitionMetrics measurePartition(const Graph& graph, std::span<const BlockId> blocks, BlockId k) {
     PartitionMetrics metrics;
-    metrics.cut = cutWeight(graph, blocks);
     metrics.blockWeights = blockWeights(graph, blocks, k);
     metrics.heaviestBlock = *std::max_element(metrics.blockWeights.begin(), metrics.blockWeights.end());
     if (graph.totalNodeWeight() > 0) {
@@ -33,23 +56,8 @@ PartitionMetrics measurePartition(const Graph& graph, std::span<const BlockId> b
             static_cast<double>(metrics.heaviestBlock) * k / static_cast<double>(graph.totalNodeWeight()) - 1;
     }
 
-    std::vector<NodeId> lastTouchedBy(k, kNoNode);
-    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
-        const std::uint64_t volumeBefore = metrics.communicationVolume;
-        lastTouchedBy[blocks[node]] = node;
-        for (const NodeId neighbour : graph.neighbours(node)) {
-            if (lastTouchedBy[blocks[neighbour]] != node) ++metrics.communicationVolume;
-            lastTouchedBy[blocks[neighbour]] = node;
-        }
-        if (metrics.communicationVolume > volumeBefore) ++metrics.boundaryNodes;
-    }
-
-    std::vector<NodeId> pieceCounts(k, 0);
-    for (const Pieces::Piece& piece : findPieces(graph, blocks, k).all) ++pieceCounts[piece.block];
-    for (const NodeId pieces : pieceCounts) {
-        if (pieces == 0) ++metrics.emptyBlocks;
-        if (pieces > 1) ++metrics.disconnectedBlocks;
-    }
+    measureBoundary(graph, blocks, metrics);
+    countPieces(graph, blocks, metrics);
     return metrics;
 }
 

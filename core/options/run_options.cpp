@@ -85,10 +85,6 @@ bool parseSwitch(Text text) {
     return text.empty() || choice(text, Names<bool, 2>{{"no", "yes"}});
 }
 
-std::string formatSwitch(bool isOn) {
-    return isOn ? "yes" : "";
-}
-
 template <typename Number>
 std::string ifSet(const std::optional<Number>& value) {
     return value ? concat(*value) : std::string();
@@ -103,7 +99,7 @@ std::string ifSet(const std::optional<Enum>& value, const Names<Enum, Count>& na
 
 using Scope = OptionField::Scope;
 
-constexpr std::array<OptionField, 23> kFields{{
+constexpr std::array<OptionField, 22> kFields{{
     {"k", "K", "Number of blocks", [](RunOptions& o, Text t) { o.k = wholeNumber(t, 1U, kNodeLimit); },
      [](const RunOptions& o) { return concat(o.k); }},
     {"epsilon", "E", "Allowed imbalance, as 0.03 (the default) or 3%",
@@ -158,9 +154,6 @@ constexpr std::array<OptionField, 23> kFields{{
     {"fruitless-moves", "M", "The fruitless rule stops after this many moves without an improvement (default 50)",
      [](RunOptions& o, Text t) { o.fruitlessMoves = wholeNumber(t, 1U, kNodeLimit); },
      [](const RunOptions& o) { return concat(o.fruitlessMoves); }, Scope::LocalizedFm},
-    {"exact", "", "Keep to the paper on graphs of more than 65,536 nodes too, which takes longer",
-     [](RunOptions& o, Text t) { o.exact = parseSwitch(t); }, [](const RunOptions& o) { return formatSwitch(o.exact); },
-     Scope::BestEdge},
     {"cycles", "N", "How many V-cycles the preset best runs (default 31)",
      [](RunOptions& o, Text t) { o.cycles = wholeNumber(t, 1U, 10'000U); },
      [](const RunOptions& o) { return ifSet(o.cycles); }, Scope::Cycles},
@@ -175,7 +168,7 @@ constexpr std::array<OptionField, 23> kFields{{
      [](const RunOptions& o) { return formatTargets(o.constraints.targets); }, Scope::Constraints},
     {"connected", "", "Keep every block connected",
      [](RunOptions& o, Text t) { o.constraints.connected = parseSwitch(t); },
-     [](const RunOptions& o) { return formatSwitch(o.constraints.connected); }, Scope::Constraints},
+     [](const RunOptions& o) { return std::string(o.constraints.connected ? "yes" : ""); }, Scope::Constraints},
 }};
 
 const OptionField& fieldNamed(Text name) {

@@ -59,8 +59,6 @@ struct RunOptions {
     CycleKind cycleKind = CycleKind::Combine;
     /// By how much a rating may be raised at random, as a fraction of it.
     double noise = 0.5;
-    /// The n-level method takes no shortcuts on a large graph.
-    bool exact = false;
     Constraints constraints;
 
     bool operator==(const RunOptions&) const = default;

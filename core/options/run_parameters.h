@@ -4,7 +4,6 @@
 #include "graph/graph.h"
 #include "options/presets.h"
 #include "options/run_options.h"
-#include "options/shortcuts.h"
 #include "options/stopping_rule.h"
 
 namespace levelscope {
@@ -20,8 +19,8 @@ struct RunParameters {
     double trialFactor = 0;
     std::uint32_t attempts = 0;
     std::uint32_t cycles = 1;
-    /// Those of shortcuts.h.
-    bool takesShortcuts = false;
+    /// Ties among edges go by the regions of localityOrder(), and not by those of the nodes' own numbers.
+    bool renumbers = false;
     StoppingParameters stopping;
     /// All cuts are multiples of it. Ties and Scotch go by weights divided by it, so that their unit does not matter.
     EdgeWeight cutStep = 1;
@@ -41,8 +40,6 @@ struct RunParameters {
     bool mayMerge(NodeId u, NodeId v) const {
         return constraints().start[u] == constraints().start[v] && constraints().fixed[u] == constraints().fixed[v];
     }
-    /// Whether the next contraction on a level of this size follows SweepOrder.
-    bool sweepsAt(NodeId nodeCount) const { return takesShortcuts && nodeCount > kMostNodesOfSmallGraph; }
     bool isContractible(NodeWeight weight) const { return static_cast<double>(weight) <= maxNodeWeight; }
 };
 

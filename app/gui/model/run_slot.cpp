@@ -63,6 +63,7 @@ void RunSlot::fork(const Moment& moment, const RunOptions& options,
     TraceHeader header = TraceHeader::ofRun(resolveOptions(input->graph, options), origin);
     // The ties must fall as in the original, whose file may state a smaller step.
     header.parameters.cutStep = std::gcd(header.parameters.cutStep, moment.trace().parameters().cutStep);
+    header.parameters.renumbers = header.parameters.renumbers && moment.trace().parameters().renumbers;
     const auto prepare = [trace = std::make_shared<const Trace>(moment.trace()), position,
                           moves = std::move(movesByHand)](const TaskControl&) {
         const Replay replay(trace, position);

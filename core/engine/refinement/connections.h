@@ -1,6 +1,9 @@
 #pragma once
 
+#include <span>
 #include <vector>
+
+#include <boost/container/small_vector.hpp>
 
 #include "graph/contractible_graph.h"
 
@@ -43,7 +46,7 @@ public:
         return entries_.size() > 1 || (entries_.size() == 1 && entries_[0].block != own);
     }
     void clear() { entries_.clear(); }
-    const std::vector<Entry>& entries() const { return entries_; }
+    std::span<const Entry> entries() const { return {entries_.data(), entries_.size()}; }
 
     void recompute(const ContractibleGraph& graph, const std::vector<BlockId>& blocks, NodeId node) {
         entries_.clear();
@@ -51,7 +54,8 @@ public:
     }
 
 private:
-    std::vector<Entry> entries_;
+    /// Within the object as a rule, which spares a cache miss.
+    boost::container::small_vector<Entry, 8> entries_;
 };
 
 }  // namespace levelscope

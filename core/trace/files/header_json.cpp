@@ -102,7 +102,7 @@ Json headerToJson(const TraceHeader& header, const InputGraph& input) {
     if (!header.origin.empty()) run["origin"] = header.origin;
     if (header.version >= 2 && header.isOfPreset()) run["method"] = kMethodNames[header.method];
     if (header.method == Method::NLevel) run["trial_factor"] = parameters.trialFactor;
-    if (header.isOfPreset() && parameters.takesShortcuts) run["shortcuts"] = true;
+    if (header.isOfPreset() && parameters.renumbers) run["renumbered"] = true;
     if (header.uses(InitialKind::Scotch)) run["attempts"] = parameters.attempts;
     if (header.isOfPreset() && header.method != Method::Metis && parameters.cutStep != 1)
         run["cut_step"] = weightToJson(parameters.cutStep, input.graph.units().edge);
@@ -139,7 +139,6 @@ TraceHeader headerFromJson(const Json& run, const Graph& graph) {
     if (header.version >= 2) readConstraintsFromJson(run, graph.nodeCount(), options.k, options.constraints);
     // Constraints that contradict each other are for the checks to find.
     const Constraints constraints = std::exchange(options.constraints, options.constraints.withoutNodes());
-    if (isOfPreset && graph.nodeCount() > kMostNodesOfSmallGraph && schemeOf(options) == Scheme::NLevel) options.exact = !has(run, "shortcuts");
     RunParameters& parameters = header.parameters;
     try {
         parameters = resolveOptions(graph, options);
@@ -147,7 +146,7 @@ TraceHeader headerFromJson(const Json& run, const Graph& graph) {
         throw JsonError(concat("'levelscope_options': ", error.what()));
     }
     parameters.options.constraints = constraints;
-    parameters.takesShortcuts &= isOfPreset;
+    parameters.renumbers = isOfPreset && has(run, "renumbered");
     if (isOfPreset) header.method = TraceHeader::ofRun(parameters).method;
 
     // What the header states counts, not what this version would make of the options.

@@ -1,32 +1,22 @@
 #include "engine/coarsening/best_edge/best_edge_coarsener.h"
 
-#include <bit>
 #include <utility>
 
+#include "base/large_memory.h"
+
 namespace levelscope {
-namespace {
 
-/// All of a double but its exponent and the first bits of its mantissa.
-constexpr int kBitsOfSimilarRatings = 47;
-
-}  // namespace
-
-void writeContraction(const ContractibleGraph& graph, NodeId u, NodeId v, Rating rating, double ratingScale, EventWriter& events) {
-    EdgeWeight between = 0;
-    for (const ContractibleGraph::Arc& arc : graph.arcs(v)) between += arc.target == u ? arc.weight : 0;
-    events.write({Contract{{graph.name(u), graph.name(v)}, rate(rating, between, graph.weight(u), graph.weight(v)) * ratingScale}});
-}
-
-BestEdgeCoarsener::BestEdgeCoarsener(ContractibleGraph& graph, const PhaseContext& context, double ratingScale, std::span<const std::uint16_t> regions)
+BestEdgeCoarsener::BestEdgeCoarsener(ContractibleGraph& graph, const PhaseContext& context, double ratingScale, std::span<const NodeId> places)
     : graph_(graph),
       parameters_(context.parameters),
       events_(context.events),
       ratingScale_(ratingScale),
+      hasGroups_(!parameters_.constraints().start.empty() || !parameters_.constraints().fixed.empty()),
       ranks_(context.seed),
-      queue_(regions.empty() ? kBitsOfSimilarRatings : SweepOrder::kBitsWithinRegion),
-      changedAt_(graph.idCount(), 0) {
-    regions_.resize(regions.empty() ? 0 : graph.idCount());
-    for (NodeId node = 0; node < regions_.size(); ++node) regions_[node] = regions[graph.name(node)];
+      facts_(largeMemory()) {
+    facts_.reserve(graph.idCount());
+    for (NodeId node = 0; node < graph.idCount(); ++node)
+        facts_.push_back({graph.weight(node), 0, places.empty() ? graph.name(node) : places[graph.name(node)]});
     for (NodeId node = 0; node < graph.idCount(); ++node) {
         if (graph.exists(node)) queueBestEdge(node);
     }
@@ -41,38 +31,40 @@ std::optional<Reason> BestEdgeCoarsener::endCondition() {
 
 void BestEdgeCoarsener::coarsenOneLevel() {
     const RatedEdge edge = *std::exchange(best_, std::nullopt);
-    NodeId u = edge.owner;
-    NodeId v = edge.partner;
-    // The work goes with the degree of v.
-    if (std::pair(graph_.degree(v), graph_.name(u)) > std::pair(graph_.degree(u), graph_.name(v))) std::swap(u, v);
-    if (events_.isOn()) writeContraction(graph_, u, v, parameters_.options.rating, ratingScale_, events_);
+    NodeId u = std::min(edge.owner, edge.partner);
+    NodeId v = std::max(edge.owner, edge.partner);
+    if (graph_.degree(v) > graph_.degree(u)) std::swap(u, v);  // the work goes with the degree of v
     graph_.contract(u, v);
-    changedAt_[u] = ++clock_;
+    facts_[u].weight = graph_.weight(u);
+    facts_[u].changedAt = ++clock_;
     queueBestEdge(u);
-}
-
-inline std::uint64_t BestEdgeCoarsener::priorityOf(NodeId u, NodeId v, double rating) const {
-    if (regions_.empty()) return std::bit_cast<std::uint64_t>(rating);  // the bits order positive numbers
-    return SweepOrder::priority(rating / static_cast<double>(parameters_.cutStep), std::min(regions_[u], regions_[v]));
+    if (events_.isOn()) events_.write({Contract{{graph_.name(u), graph_.name(v)}, edge.rating * ratingScale_}});
 }
 
 void BestEdgeCoarsener::queueBestEdge(NodeId node) {
-    const NodeWeight weight = graph_.weight(node);
-    if (!parameters_.isContractible(weight)) return;
-    RatedEdge best{0, 0, node, kNoNode, graph_.version(node), 0};
-    for (const ContractibleGraph::Arc& arc : graph_.arcs(node)) {
-        if (!owns(node, arc.target)) continue;
-        const NodeWeight otherWeight = graph_.weight(arc.target);
-        const std::uint64_t priority = priorityOf(node, arc.target, rate(parameters_.options.rating, arc.weight, weight, otherWeight));
-        if (priority < best.priority || !parameters_.isContractible(otherWeight)) continue;
-        if (!parameters_.mayMerge(graph_.name(node), graph_.name(arc.target))) continue;
-        const std::uint64_t rank = ranks_(graph_.name(node), graph_.name(arc.target));
-        if (priority == best.priority && rank < best.rank) continue;
-        best.priority = priority;
-        best.rank = rank;
-        best.partner = arc.target;
+    const NodeFacts own = facts_[node];
+    if (!parameters_.isContractible(own.weight)) return;
+    // First all ratings, without a branch that could be mispredicted; then the ties among the best.
+    const std::span<const ContractibleGraph::Arc> arcs = graph_.arcs(node);
+    if (ratings_.size() < arcs.size()) ratings_.resize(2 * arcs.size());
+    const Rating formula = parameters_.options.rating;
+    double highest = 0;
+    for (std::size_t i = 0; i < arcs.size(); ++i) {
+        const NodeFacts& other = facts_[arcs[i].target];
+        const bool isOwn = (std::uint64_t{own.changedAt} << 32 | arcs[i].target) > (std::uint64_t{other.changedAt} << 32 | node);
+        const bool isBarred = hasGroups_ && !parameters_.mayMerge(graph_.name(node), graph_.name(arcs[i].target));
+        const int counts = static_cast<int>(isOwn) & static_cast<int>(parameters_.isContractible(other.weight)) & static_cast<int>(!isBarred);
+        ratings_[i] = counts * rate(formula, arcs[i].weight, own.weight, other.weight);
+        highest = std::max(highest, ratings_[i]);
     }
-    if (best.partner == kNoNode) return;
+    if (highest == 0) return;
+    RatedEdge best{highest, 0, node, kNoNode, graph_.version(node), 0};
+    for (std::size_t i = 0; i < arcs.size(); ++i) {
+        if (ratings_[i] != highest) continue;
+        const std::uint64_t rank = ranks_(own.tieNumber, facts_[arcs[i].target].tieNumber);
+        best.partner = rank >= best.rank ? arcs[i].target : best.partner;
+        best.rank = std::max(best.rank, rank);
+    }
     best.partnerVersion = graph_.version(best.partner);
     queue_.push(best);
 }
@@ -106,6 +98,9 @@ void BestEdgeCoarsener::prefetchUpcoming() const {
     if (const RatedEdge* edge = queue_.upcoming(5); stillCounts(edge)) {
         graph_.prefetchNeighbours(edge->owner);
         graph_.prefetchNeighbours(edge->partner);
+        for (const NodeId end : {edge->owner, edge->partner}) {
+            for (const ContractibleGraph::Arc& arc : graph_.firstArcs(end)) prefetch(&facts_[arc.target]);
+        }
     }
     if (const RatedEdge* edge = queue_.upcoming(2); stillCounts(edge)) {
         graph_.prefetchTwins(edge->owner);

@@ -10,9 +10,6 @@
 
 namespace levelscope {
 
-/// The event of merging v into u, which is yet to be done.
-void writeContraction(const ContractibleGraph& graph, NodeId u, NodeId v, Rating rating, double ratingScale, EventWriter& events);
-
 /// Contracts the edge with the highest rating, one at a time.
 ///
 /// Each edge belongs to one of its ends, the one that changed last, and the queue holds the best edge of each node.
@@ -20,20 +17,23 @@ void writeContraction(const ContractibleGraph& graph, NodeId u, NodeId v, Rating
 /// and are corrected if they ever come to the front.
 class BestEdgeCoarsener final : public Coarsener {
 public:
-    /// `ratingScale` turns a rating into the units of the graph's file. With `regions`, which are by name, it follows
-    /// SweepOrder.
-    BestEdgeCoarsener(ContractibleGraph& graph, const PhaseContext& context, double ratingScale, std::span<const std::uint16_t> regions);
+    /// `ratingScale` turns a rating into the units of the graph's file. `places` are by name, and stand in for the
+    /// names in ties, unless there are none.
+    BestEdgeCoarsener(ContractibleGraph& graph, const PhaseContext& context, double ratingScale, std::span<const NodeId> places);
 
     /// The paper has three.
     std::optional<Reason> endCondition() override;
     void coarsenOneLevel() override;
 
 private:
-    bool owns(NodeId node, NodeId neighbour) const {
-        return changedAt_[node] > changedAt_[neighbour] ||
-               (changedAt_[node] == changedAt_[neighbour] && node < neighbour);
-    }
-    std::uint64_t priorityOf(NodeId u, NodeId v, double rating) const;
+    /// All that rating an edge needs to know of its end, in one place.
+    struct NodeFacts {
+        NodeWeight weight;
+        std::uint32_t changedAt;
+        /// Its name or its place.
+        NodeId tieNumber;
+    };
+
     void queueBestEdge(NodeId node);
     bool findBestEdge();
     void prefetchUpcoming() const;
@@ -42,12 +42,14 @@ private:
     const RunParameters& parameters_;
     EventWriter& events_;
     double ratingScale_;
+    /// Some edges may not be contracted, whatever their ends weigh.
+    bool hasGroups_;
     EdgeRanks ranks_;
-    /// By id; empty where the rating alone decides.
-    std::vector<std::uint16_t> regions_;
     EdgeQueue queue_;
     std::optional<RatedEdge> best_;
-    std::vector<std::uint32_t> changedAt_;
+    std::pmr::vector<NodeFacts> facts_;
+    /// Scratch: of each arc of one node, 0 where it does not count.
+    std::vector<double> ratings_;
     std::uint32_t clock_ = 0;
 };
 

@@ -3,12 +3,16 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/threads.h"
+
 namespace levelscope {
 
 void EdgeQueue::push(const RatedEdge& edge) {
-    const auto bucket = static_cast<std::uint32_t>(edge.priority >> bitsWithinBucket_);
+    const std::uint32_t bucket = bucketOf(edge.rating);
     if (bucket < openBucket_) {
-        waiting_[bucket].push_back(edge);
+        auto& [known, edges] = recent_[bucket % recent_.size()];
+        if (edges == nullptr || known != bucket) std::tie(known, edges) = std::pair(bucket, &waiting_[bucket]);
+        edges->push_back(edge);
     } else {
         latecomers_.push_back(edge);
         std::push_heap(latecomers_.begin(), latecomers_.end());
@@ -29,7 +33,14 @@ void EdgeQueue::openNextBucket() {
     auto best = waiting_.extract(std::prev(waiting_.end()));
     openBucket_ = best.key();
     sorted_ = std::move(best.mapped());
-    std::sort(sorted_.begin(), sorted_.end());
+    constexpr std::size_t kWorthTwoThreads = 20'000;
+    if (sorted_.size() < kWorthTwoThreads) return std::sort(sorted_.begin(), sorted_.end());
+    // Isolated, so that this thread takes on no other trial while it waits.
+    tbb::this_task_arena::isolate([&] {
+        const auto middle = sorted_.begin() + std::ssize(sorted_) / 2;
+        std::nth_element(sorted_.begin(), middle, sorted_.end());
+        forEachInParallel(2, [&](int half) { half == 0 ? std::sort(sorted_.begin(), middle) : std::sort(middle, sorted_.end()); });
+    });
 }
 
 }  // namespace levelscope

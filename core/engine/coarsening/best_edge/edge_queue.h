@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <bit>
 #include <cstdint>
 #include <map>
 #include <vector>
@@ -10,8 +12,7 @@ namespace levelscope {
 
 /// The best edge of a node, as it was when both ends had these versions.
 struct RatedEdge {
-    /// It rises with the rating.
-    std::uint64_t priority;
+    double rating;
     std::uint64_t rank;
     NodeId owner;
     NodeId partner;
@@ -19,7 +20,7 @@ struct RatedEdge {
     std::uint32_t partnerVersion;
 
     bool operator<(const RatedEdge& other) const {
-        return priority < other.priority || (priority == other.priority && rank < other.rank);
+        return rating < other.rating || (rating == other.rating && rank < other.rank);
     }
 };
 
@@ -27,9 +28,6 @@ struct RatedEdge {
 /// sorted when its turn comes. That is far kinder to the cache than one big heap, and it shows what comes next.
 class EdgeQueue {
 public:
-    /// Priorities that differ only in so many low bits share a bucket.
-    explicit EdgeQueue(int bitsWithinBucket) : bitsWithinBucket_(bitsWithinBucket) {}
-
     bool empty() const { return sorted_.empty() && latecomers_.empty() && waiting_.empty(); }
     void push(const RatedEdge& edge);
     /// The queue must not be empty.
@@ -41,10 +39,15 @@ public:
     }
 
 private:
+    /// The exponent and the first bits of the mantissa, which order positive numbers.
+    static std::uint32_t bucketOf(double rating) {
+        return static_cast<std::uint32_t>(std::bit_cast<std::uint64_t>(rating) >> 47);
+    }
     void openNextBucket();
 
-    int bitsWithinBucket_;
     std::map<std::uint32_t, std::vector<RatedEdge>> waiting_;
+    /// Spares most searches in waiting_. A bucket that has been opened is never asked for again.
+    std::array<std::pair<std::uint32_t, std::vector<RatedEdge>*>, 256> recent_{};
     std::uint32_t openBucket_ = UINT32_MAX;
     /// The open bucket, best last.
     std::vector<RatedEdge> sorted_;

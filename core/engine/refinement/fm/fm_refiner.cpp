@@ -18,7 +18,7 @@ FmRefiner::FmRefiner(const ContractibleGraph& graph, Partition& partition, const
       stoppingRule_(context.parameters.stopping),
       cache_(graph, partition.blocks),
       queues_(context.parameters.k()),
-      states_(graph.idCount()) {}
+      states_(graph.idCount(), largeMemory()) {}
 
 void FmRefiner::refineAround(NodeId u, NodeId v) {
     cache_.noteUncontraction(u, v);
@@ -116,13 +116,14 @@ void FmRefiner::updateNeighbours(const BlockChange& move) {
     // Only so far ahead, or a hub's first neighbours would have left the cache by their turn.
     constexpr std::size_t kAhead = 16;
     const std::span<const ContractibleGraph::Arc> arcs = graph_.arcs(move.node);
-    for (const ContractibleGraph::Arc& arc : arcs.first(std::min(arcs.size(), kAhead))) graph_.prefetchArcs(arc.target);
+    for (const ContractibleGraph::Arc& arc : arcs.first(std::min(arcs.size(), kAhead))) cache_.prefetchFor(arc.target);
     for (std::size_t i = 0; i < arcs.size(); ++i) {
         if (i + kAhead < arcs.size()) {
             graph_.prefetchNode(arcs[i + kAhead].target);
-            graph_.prefetchArcs(arcs[i + kAhead / 2].target);
-            __builtin_prefetch(&states_[arcs[i + kAhead / 2].target]);
+            cache_.prefetchSlot(arcs[i + kAhead].target);
+            prefetch(&states_[arcs[i + kAhead].target]);
         }
+        if (i >= kAhead / 2 && i + kAhead / 2 < arcs.size()) cache_.prefetchFor(arcs[i + kAhead / 2].target);
         const ContractibleGraph::Arc& arc = arcs[i];
         const NodeState& state = states_[arc.target];
         if (state.search != searchNumber_ && !GainCache::isWorthCaching(graph_.degree(arc.target))) {
@@ -147,7 +148,7 @@ void FmRefiner::activateSmallNeighbour(NodeId node, const BlockChange& move) {
     for (const ContractibleGraph::Arc& arc : graph_.arcs(node)) {
         const BlockId block = arc.target == move.node ? move.to : partition_.blocks[arc.target];
         graph_.prefetchNode(arc.target);  // for when this node moves
-        __builtin_prefetch(&states_[arc.target]);
+        prefetch(&states_[arc.target]);
         internal += block == own ? arc.weight : 0;
         toTarget += block == move.to ? arc.weight : 0;
         if ((block != own) & (block != move.to)) connections_.add(block, arc.weight);

@@ -72,7 +72,7 @@ private:
     BlockQueues queues_;
     MoveRanks ranks_;
     std::uint32_t searchNumber_ = 0;
-    std::vector<NodeState> states_;
+    std::pmr::vector<NodeState> states_;
     std::vector<Candidate> candidates_;
     std::vector<BlockChange> moves_;
     Connections connections_;

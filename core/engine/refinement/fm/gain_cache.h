@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "base/large_memory.h"
 #include "engine/refinement/connections.h"
 
 namespace levelscope {
@@ -20,6 +21,14 @@ public:
     void load(NodeId node, Connections& connections);
     bool isBorder(NodeId node);
 
+    // Hints that load() follows. The second reads what the first has fetched.
+    void prefetchSlot(NodeId node) const { prefetch(&slotOf_[node]); }
+    void prefetchFor(NodeId node) const {
+        if (!isWorthCaching(graph_.degree(node)) || slotOf_[node] == kNotCached) return graph_.prefetchArcs(node);
+        const auto* bytes = reinterpret_cast<const char*>(&slots_[slotOf_[node]]);
+        for (std::size_t offset = 0; offset < sizeof(Connections); offset += 64) prefetch(bytes + offset);
+    }
+
     void noteUncontraction(NodeId u, NodeId v);
     void noteKeptMove(NodeId node, BlockId from, BlockId to);
     /// After changes that it was not told of.
@@ -30,8 +39,8 @@ private:
 
     const ContractibleGraph& graph_;
     const std::vector<BlockId>& blocks_;
-    std::vector<std::uint32_t> slotOf_;
-    std::vector<Connections> slots_;
+    std::pmr::vector<std::uint32_t> slotOf_{largeMemory()};
+    std::pmr::vector<Connections> slots_{largeMemory()};
     std::vector<bool> mayBeBorder_;
     Connections scratch_;
 };

@@ -4,12 +4,13 @@
 
 #include "engine/coarsening/best_edge/best_edge_coarsener.h"
 #include "engine/initial/initial_partitioner.h"
-#include "engine/tune.h"
 #include "engine/schemes/given_start.h"
 #include "engine/schemes/n_level/repair_schedule.h"
 #include "engine/schemes/n_level/resumption.h"
 #include "engine/schemes/n_level/trial_progress.h"
 #include "engine/schemes/trial_tree.h"
+#include "graph/locality.h"
+#include "options/large_graphs.h"
 
 namespace levelscope {
 namespace {
@@ -18,8 +19,8 @@ namespace {
 struct SharedRun {
     const PartitionTask& task;
     const InitialPartitioner& initialPartitioner;
-    /// For SweepOrder; empty in a run without shortcuts.
-    std::vector<std::uint16_t> regions;
+    /// For each input node its number in the renumbered graph; empty where the run works on the input itself.
+    std::vector<NodeId> places;
     const double ratingScale = levelscope::ratingScale(task.parameters.options.rating, task.input.units());
     std::atomic<double> progress = 0;
     std::atomic<NodeId> fewestNodes = task.input.nodeCount();
@@ -75,18 +76,12 @@ private:
     std::optional<Reason> coarsen() {
         const double factor = context_.parameters.trialFactor;
         const double branchAt = factor > 0 ? graph_.idCount() / factor : 0;
-        static const double most = tune("EDGES", 1e18);
-        const double branchEdges = context_.parameters.takesShortcuts ? std::max(double(graph_.edgeCount()) / tune("EF", 1), most) : 1e18;
-        std::optional<BestEdgeCoarsener> coarsener;
-        bool sweeps = false;
+        const bool isLarge = run_.task.input.nodeCount() > kMostNodesOfSmallGraph;
+        BestEdgeCoarsener coarsener(graph_, context_, run_.ratingScale, run_.places);
         while (true) {
-            if (!coarsener || sweeps != context_.parameters.sweepsAt(graph_.nodeCount())) {
-                sweeps = context_.parameters.sweepsAt(graph_.nodeCount());
-                coarsener.emplace(graph_, context_, run_.ratingScale, sweeps ? run_.regions : std::span<const std::uint16_t>());
-            }
-            if (const std::optional<Reason> end = coarsener->endCondition()) return end;
-            if (graph_.nodeCount() <= branchAt && double(graph_.edgeCount()) <= branchEdges) return std::nullopt;
-            coarsener->coarsenOneLevel();
+            if (const std::optional<Reason> end = coarsener.endCondition()) return end;
+            if (graph_.nodeCount() <= branchAt && (!isLarge || graph_.edgeCount() <= kMostEdgesOfTrial)) return std::nullopt;
+            coarsener.coarsenOneLevel();
             progress_.noteLevel(graph_);
         }
     }
@@ -174,10 +169,9 @@ RunResult partitionNLevel(const PartitionTask& task) {
     const auto initialPartitioner = makeInitialPartitioner(task.input, task.parameters);
     SharedRun run{task, *initialPartitioner};
     std::optional<CoarseGraph> copy;
-    if (task.parameters.takesShortcuts) {
-        std::vector<NodeId> order = localityOrder(task.input);
-        run.regions = SweepOrder::regionsOf(task.input.nodeCount(), order);
-        if (!order.empty()) copy = renumbered(task.input, std::move(order));
+    if (task.parameters.renumbers) {
+        copy = renumbered(task.input, localityOrder(task.input));
+        run.places = placesIn(copy->names);
     }
     const NamedGraph input = copy ? NamedGraph{copy->graph, copy->names} : NamedGraph{task.input};
     const bool resumes = !task.resume.trials.empty();

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "engine/coarsening/best_edge/best_edge_coarsener.h"
 #include "engine/refinement/refiner.h"
 #include "engine/refinement/repair/rebalancer.h"
 #include "graph/metrics.h"
@@ -15,7 +14,10 @@ void repeatContractions(Hierarchy& hierarchy, std::span<const Merge> contraction
     for (const Merge names : contractions) {
         const NodeId u = graph.idOf(names.u);
         const NodeId v = graph.idOf(names.v);
-        writeContraction(graph, u, v, context.parameters.options.rating, ratingScale, context.events);
+        EdgeWeight between = 0;
+        for (const ContractibleGraph::Arc& arc : graph.arcs(v)) between += arc.target == u ? arc.weight : 0;
+        const double rating = rate(context.parameters.options.rating, between, graph.weight(u), graph.weight(v));
+        context.events.write({Contract{names, rating * ratingScale}});
         graph.contract(u, v);
         context.control.throwIfCancelled();
     }
