@@ -1,12 +1,15 @@
 #pragma once
 
 #include <QTemporaryDir>
+#include <array>
 #include <filesystem>
 #include <map>
 #include <string>
 #include <vector>
 
 namespace levelscope::test {
+
+inline constexpr std::array kBlockCounts{2, 8, 32};
 
 /// One run of another program.
 struct ProcessCost {
@@ -55,7 +58,9 @@ void printHead(const std::string& title, const std::vector<std::string>& columns
 std::string figure(double value);
 
 // The sections.
+/// It also writes cut-and-time.svg into the current folder.
 void measureQuality(const Bench& bench);
+void measureIngredients(const Bench& bench);
 void measureSpeed(const Bench& bench);
 void measureScaling(const Bench& bench);
 void measureLayout(const Bench& bench);

@@ -1,6 +1,3 @@
-#include <fstream>
-#include <sstream>
-
 #include "base/stopwatch.h"
 #include "base/text.h"
 #include "benchmarks/bench.h"
@@ -12,24 +9,6 @@
 
 namespace levelscope::test {
 namespace {
-
-constexpr std::array kBlockCounts{2, 8, 32};
-
-/// The paper's best cuts at 3 % imbalance, by graph and k.
-std::map<std::pair<std::string, int>, double> referenceCuts(const Bench& bench) {
-    std::ifstream table(bench.folder() / "walshaw-cuts.tsv");
-    if (!table) table.open(bench.folder() / ".." / "paper" / "walshaw-cuts.tsv");
-    if (!table) throw std::runtime_error("walshaw-cuts.tsv is neither in the folder nor in ../paper from there");
-    std::map<std::pair<std::string, int>, double> cuts;
-    for (std::string line; std::getline(table, line);) {
-        std::string graph;
-        int percent = 0;
-        int k = 0;
-        double cut = 0;
-        if (std::istringstream(line) >> graph >> percent >> k >> cut && percent == 3) cuts[{graph, k}] = cut;
-    }
-    return cuts;
-}
 
 /// For each graph and experiment, the mean cut and the mean time of the second setting over those of the first.
 void printRatios(const Bench& bench, const std::vector<Experiment>& experiments) {
@@ -54,31 +33,6 @@ void printRatios(const Bench& bench, const std::vector<Experiment>& experiments)
 }
 
 }  // namespace
-
-void measureQuality(const Bench& bench) {
-    const auto reference = referenceCuts(bench);
-    printHead("Cut ratio, over 3 seeds", {"partitioner", "cut ratio", "runs, all balanced"});
-    for (const std::string preset : {"fast", "strong", "classic", "gpmetis"}) {
-        std::vector<double> ratios;
-        for (const std::string& name : bench.graphNames()) {
-            for (const int k : kBlockCounts) {
-                for (int seed = 1; seed <= 3 && reference.contains({name, k}); ++seed) {
-                    // A result that is not balanced has exit status 3, which ends the benchmark.
-                    const double cut =
-                        preset == "gpmetis"
-                            ? runProcess(
-                                  {"gpmetis", "-ufactor=30", concat("-seed=", seed), bench.graph(name), concat(k)})
-                                  .numberAfter("Edgecut")
-                            : runProcess(Bench::partition(bench.graph(name), k, preset, {"--seed", concat(seed)}))
-                                  .numberAfter("\"cut\"");
-                    ratios.push_back(cut / reference.at({name, k}));
-                }
-            }
-        }
-        printRow({preset, significant(geometricMean(ratios), 4),
-                  preset == "gpmetis" ? "not checked" : concat(ratios.size())});
-    }
-}
 
 void measureSpeed(const Bench& bench) {
     printHead("Time ratio to gpmetis, over k = 2, 8, 32", {"graph", "gpmetis ms", "scotch_gpart", "classic", "fast",
@@ -123,23 +77,26 @@ void measureSpeed(const Bench& bench) {
 }
 
 void measureScaling(const Bench& bench) {
-    printHead("Large graphs: k = 8, fast, recorded",
-              {"graph", "seconds", "× gpmetis", "× the row above", "MB", "reading, × gpmetis's"});
+    printHead("Large graphs: k = 8, fast",
+              {"graph", "seconds", "× gpmetis", "× the row above", "MB", "recorded: seconds", "MB", "reading, × gpmetis's"});
+    writeGraph(bench.scratch("shuffled.graph"), shuffled(readGraph(bench.graph("delaunay-1000000")).input.graph, 1), {});
     double before = 0;
-    for (const std::string name : {"delaunay-100000", "delaunay-1000000", "social-10000", "social-100000"}) {
+    for (const std::string name : {"delaunay-100000", "delaunay-1000000", "shuffled", "social-100000", "social-1000000"}) {
         const std::string graph = bench.graph(name);
-        const auto command = Bench::partition(graph, 8, "fast", {"--trace", bench.scratch("run.lvt")});
-        const ProcessCost ours = bestOf(3, command);
-        const ProcessCost metis = bestOf(3, Bench::gpmetis(graph, 8));
+        const auto command = Bench::partition(graph, 8, "fast");
+        const auto recording = Bench::partition(graph, 8, "fast", {"--trace", bench.scratch("run.lvt")});
+        const int runs = name == "social-1000000" ? 2 : 5;
+        const ProcessCost ours = bestOf(runs, command);
+        const ProcessCost metis = bestOf(runs, Bench::gpmetis(graph, 8));
         double reading = HUGE_VAL;
         for (int run = 0; run < 3; ++run) {
             const Stopwatch stopwatch;
             readGraph(graph);
             reading = std::min(reading, stopwatch.seconds());
         }
-        const bool isSecond = name == "delaunay-1000000" || name == "social-100000";
         printRow({name, figure(ours.seconds), figure(ours.seconds / metis.seconds),
-                  isSecond ? figure(ours.seconds / before) : "", figure(peakMegabytes(command)),
+                  name.ends_with("-100000") ? "" : figure(ours.seconds / before), figure(peakMegabytes(command)),
+                  figure(bestOf(runs / 2, recording).seconds), figure(peakMegabytes(recording)),
                   figure(reading / metis.numberAfter("I/O"))});
         before = ours.seconds;
     }

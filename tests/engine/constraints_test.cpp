@@ -3,6 +3,7 @@
 
 #include "base/errors.h"
 #include "base/random.h"
+#include "base/text.h"
 #include "compare/sides.h"
 #include "explain/narration.h"
 #include "graph/generators/generators.h"
@@ -124,14 +125,14 @@ private Q_SLOTS:
 
     void aBalancedStartIsImprovedOrKept() {
         const auto input = asInput(generateDelaunay(800, 1).graph);
-        for (const char* from : {"flat-fm k=4", "best k=4", "fast k=4 epsilon=3"}) {
+        for (const char* from : {"flat-fm refinement=none k=4", "best k=4", "fast k=4 epsilon=3"}) {
             const Partition start = partitionGraph(input->graph, resolveOptions(input->graph, optionsOf(from)));
             for (const char* preset : kPresetsWithConstraints) {
-                RunOptions options = optionsOf(concat(from, ' ', preset));
+                RunOptions options = withPreset(optionsOf(from), optionsOf(preset).preset);
                 options.constraints.start = NodeBlocks(start.blocks);
                 const auto trace = recordRun(input, options);
                 VERIFY_EMPTY(firstViolation(*trace));
-                QVERIFY(trace->index.last.cut < start.cut + (from[1] == 'l' ? 0 : 1));
+                QVERIFY(trace->index.last.cut < start.cut + (std::string_view(from).starts_with("flat") ? 0 : 1));
             }
         }
         // Filling its empty block would raise the cut.

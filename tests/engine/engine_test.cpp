@@ -8,6 +8,7 @@
 #include "compare/sides.h"
 #include "graph/generators/generators.h"
 #include "graph/metrics.h"
+#include "options/conflicts.h"
 #include "support/expectations.h"
 #include "support/sample_runs.h"
 #include "trace/files/trace_file.h"
@@ -252,7 +253,7 @@ private Q_SLOTS:
         const RunParameters parameters = resolveOptions(graph, optionsOf("k=3"));
         const Partition result = partitionGraph(graph, parameters);
         QCOMPARE(parameters.limits.overload(result.blockWeights), 100 - parameters.limits.largest());
-        VERIFY_CONTAINS(explainImbalance(graph, parameters, 100), "node 21 weighs 100, more than the maximum of 51");
+        VERIFY_CONTAINS(explainShortfall(graph, parameters, measurePartition(graph, result.blocks, parameters.k())), "node 21 weighs 100, more than the maximum of 51");
     }
 };
 

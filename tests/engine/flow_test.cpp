@@ -2,6 +2,7 @@
 #include <set>
 
 #include "base/random.h"
+#include "base/text.h"
 #include "compare/sides.h"
 #include "explain/narration.h"
 #include "explain/refinement/flow/flow_picture.h"
@@ -45,7 +46,7 @@ Gain bestGainByTrying(const NaiveState& state, const FlowStep& step, const std::
 }
 
 std::shared_ptr<const Trace> meshRun() {
-    static const auto trace = record(generateDelaunay(600, 3).graph, "best k=3 cycles=3 coarsest-per-block=10");
+    static const auto trace = record(generateDelaunay(600, 3).graph, "best k=6 cycles=3 coarsest-per-block=10");
     return trace;
 }
 
@@ -167,10 +168,10 @@ private Q_SLOTS:
     }
 
     void eachPresetCutsAMeshWell() {
-        // A straight cut through 10,000 random points in a square crosses about 200 Delaunay edges.
+        // Each bound lies a little above the worst of five seeds.
         const auto input = asInput(generateDelaunay(10'000, 1).graph);
-        for (const auto& [settings, most] : std::map<std::string, EdgeWeight>{{"classic k=8", 1}, {"fast k=8", 1}, {"strong k=8", 1}, {"best k=8", 1},
-                                                                              {"spectral", 1}, {"flat-fm", 1}, {"kernighan-lin", 1}}) {
+        for (const auto& [settings, most] : std::map<std::string, EdgeWeight>{{"classic k=8", 790}, {"fast k=8", 720}, {"strong k=8", 695}, {"best k=8", 668},
+                                                                              {"spectral", 235}, {"flat-fm", 350}, {"kernighan-lin", 600}}) {
             const RunParameters parameters = resolveOptions(input->graph, optionsOf(settings));
             const std::vector<BlockId> blocks = partitionGraph(input->graph, parameters).blocks;
             const PartitionMetrics metrics = measurePartition(input->graph, blocks, parameters.k());

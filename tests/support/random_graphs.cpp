@@ -33,6 +33,15 @@ Graph randomGraph(std::uint64_t seed, NodeId nodes, Weights weights, bool withHu
     return Graph::fromEdges(nodes, edges, std::move(nodeWeights), units);
 }
 
+Graph shuffled(const Graph& graph, std::uint64_t seed) {
+    const std::vector<NodeId> names = Random(seed).permutation(graph.nodeCount());
+    std::vector<Edge> edges;
+    graph.forEachEdge([&](const Edge& edge) { edges.push_back({names[edge.u], names[edge.v], edge.weight}); });
+    std::vector<NodeWeight> weights(graph.nodeCount());
+    for (NodeId node = 0; node < weights.size(); ++node) weights[names[node]] = graph.nodeWeight(node);
+    return Graph::fromEdges(graph.nodeCount(), edges, weights, graph.units());
+}
+
 Graph weightedGrid(NodeId side, std::uint64_t seed) {
     Random random(seed);
     std::vector<Edge> edges;

@@ -23,6 +23,9 @@ enum class Weights {
 /// A ring with mostly short chords. With a hub, the first node is joined to about half of all.
 Graph randomGraph(std::uint64_t seed, NodeId nodes, Weights weights = Weights::Unit, bool withHub = false);
 
+/// The same graph with its nodes in a random order.
+Graph shuffled(const Graph& graph, std::uint64_t seed);
+
 /// A square grid whose nodes weigh 50 to 100, so that a block of few nodes has no room for one more.
 Graph weightedGrid(NodeId side, std::uint64_t seed);
 

@@ -49,7 +49,7 @@ private Q_SLOTS:
     void metisIsWatchedComparedAndForked() {
         REQUIRE_METIS();
         Driver ui("delaunay", "k=4");
-        for (int step = 0; step < 3; ++step) QTest::keyClick(&ui.find<QComboBox>("Preset"), Qt::Key_Down);
+        for (int step = 0; step < 4; ++step) QTest::keyClick(&ui.find<QComboBox>("Preset"), Qt::Key_Down);
         QTRY_COMPARE(ui.trace().header.method, Method::Metis);
         ui.settle();
         ui.press(Qt::Key_L);

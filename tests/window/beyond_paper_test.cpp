@@ -3,6 +3,7 @@
 #include <QDialogButtonBox>
 #include <QLineEdit>
 #include <QMenu>
+#include <QPushButton>
 
 #include "driver/driver.h"
 #include "graph/metrics.h"
@@ -11,6 +12,7 @@
 #include "trace/query/cycle_records.h"
 #include "trace/query/flow_step.h"
 #include "widgets/transport/caption.h"
+#include "widgets/transport/timeline.h"
 #include "widgets/views/hierarchy/hierarchy_view.h"
 
 using namespace levelscope;
@@ -44,7 +46,9 @@ void chooseAtNode(Driver& ui, NodeId node, const QStringList& entries) {
 }
 
 void clickIn(QDialog& dialog, const QString& button) {
-    QTest::mouseClick(dialog.findChild<QPushButton*>(button), Qt::LeftButton);
+    for (QPushButton* candidate : dialog.findChildren<QPushButton*>()) {
+        if (candidate->text().startsWith(button)) QTest::mouseClick(candidate, Qt::LeftButton);
+    }
 }
 
 void accept(QDialog& dialog) {
@@ -61,7 +65,7 @@ private Q_SLOTS:
         Driver ui("delaunay", "best cycles=3");
         ui.click("Next flow");
         QVERIFY(isWinningFlow(ui.trace().index.spans[ui.trace().index.spanAt(ui.playback().position())]));
-        QCOMPARE(legendOf(ui), "source;corridor;corridor;sink;old boundary");
+        QVERIFY(legendOf(ui).contains(QRegularExpression("^source, in block .;corridor;corridor;sink, in block .;old boundary$")));
         QVERIFY(ui.find<Caption>("Caption").sentence().contains("is the source"));
         const Theme theme = Theme::of(ui.graph());
         QCOMPARE(countPixels(ui.graph().grab().toImage(), theme.good), 0);
@@ -71,7 +75,7 @@ private Q_SLOTS:
         QVERIFY(ui.find<Caption>("Caption").sentence().contains("It is accepted"));
         for (const Qt::Key view : {Qt::Key_2, Qt::Key_3, Qt::Key_4}) {
             ui.press(view);
-            QVERIFY2(legendOf(ui).contains("source") && legendOf(ui).contains("minimum cut"), qPrintable(legendOf(ui)));
+            QVERIFY2(legendOf(ui).contains("source") == (view != Qt::Key_2) && legendOf(ui).contains("minimum cut"), qPrintable(legendOf(ui)));
         }
         const EdgeWeight before = ui.moment().state().cut();
         ui.press(Qt::Key_Right);
@@ -82,7 +86,8 @@ private Q_SLOTS:
         Driver ui("delaunay", "best cycles=3 k=16");
         const SpanRecord last = ui.trace().index.spans[findCycleSpans(ui.trace()).back()];
         const QString won = QString("cycle 3 won %1").arg(last.cutBefore - last.cutAfter);
-        QVERIFY2(paintedText(ui.find("Timeline")).contains(won), qPrintable(paintedText(ui.find("Timeline"))));
+        auto& timeline = ui.find<Timeline>("Timeline");
+        QVERIFY(timeline.spotAt(timeline.placeOf((last.begin + last.end) / 2)).tooltip.contains(won));
         ui.window.showHierarchy();
         ui.press(Qt::Key_End);
         auto& hierarchy = ui.find<HierarchyView>("Hierarchy view");
@@ -112,23 +117,25 @@ private Q_SLOTS:
         Driver ui("grid");
         std::vector<BlockId> stripes(1024);
         for (NodeId node = 0; node < 1024; ++node) stripes[node] = node < 256 ? 0 : 1;
-        const QString start = ui.write("start.txt", QByteArray::fromStdString(formatPartition(stripes)));
+        ui.write("start.txt", QByteArray::fromStdString(formatPartition(stripes)));
         stripes.assign(1024, kNoBlock);
         stripes[5] = 0;
-        const QString pins = ui.write("pins.txt", QByteArray::fromStdString(formatPartition(stripes)));
+        ui.write("pins.txt", QByteArray::fromStdString(formatPartition(stripes)));
+        QString refusal;
         ui.expectDialog([&](QDialog& dialog) {
-            ui.expectFileDialog(start);
+            ui.expectFileDialog("start.txt");
             clickIn(dialog, "Open start");
-            ui.expectFileDialog(pins);
+            ui.expectFileDialog("pins.txt");
             clickIn(dialog, "Open pins");
             QTest::keyClick(dialog.findChild<QCheckBox*>("Connected"), Qt::Key_Space);
             QTest::keyClicks(dialog.findChild<QLineEdit*>("Targets"), "0.25, 0.7");
             accept(dialog);
-            QVERIFY(paintedText(dialog).contains("add up to 0.95"));
+            refusal = paintedText(dialog);
             QTest::keyClicks(dialog.findChild<QLineEdit*>("Targets"), "5");
             accept(dialog);
         });
         ui.choose("Constraints");
+        QVERIFY2(refusal.contains("0.95"), qPrintable(refusal));
         const Constraints& constraints = ui.trace().parameters().constraints();
         QVERIFY(constraints.connected && constraints.fixed.count() == 1 && constraints.start.count() == 1024);
         QCOMPARE(ui.trace().header.limits(), BlockLimits(std::array<NodeWeight, 2>{263, 791}));

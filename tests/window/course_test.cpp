@@ -207,7 +207,7 @@ private Q_SLOTS:
         if (player.lesson() == nullptr) QFAIL(qPrintable(ui.text("Notice")));
         for (std::size_t left = player.lesson()->steps.size(); left > 0; --left) {
             QVERIFY2(player.step() != nullptr, ui.shows("Notice") ? qPrintable(ui.text("Notice")) : "");
-            const QString name = QString("%1-%2").arg(title.left(1)).arg(player.stepNumber() + 1);
+            const QString name = QString("%1-%2").arg(title.section('.', 0, 0)).arg(player.stepNumber() + 1);
             savePicture(ui, name);
             QVERIFY2(!paintedText(ui.window).contains("waiting", Qt::CaseInsensitive), qPrintable(name));
             if (player.step()->task != Task::None) answerWronglyAndThenRightly(ui, player);

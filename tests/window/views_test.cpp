@@ -78,7 +78,7 @@ std::set<BlockId> blocksInSight(Driver& ui) {
 void chooseFromContextMenu(Driver& ui, QPointF place, const QString& text) {
     QContextMenuEvent event(QContextMenuEvent::Mouse, place.toPoint(), ui.graph().mapToGlobal(place.toPoint()));
     QCoreApplication::sendEvent(&ui.graph(), &event);
-    QMenu* menu = ui.graph().findChildren<QMenu*>().back();
+    QMenu* menu = ui.graph().findChildren<QMenu*>(Qt::FindDirectChildrenOnly).back();
     for (QAction* action : menu->actions()) {
         if (action->text().remove('&') != text) continue;
         menu->setActiveAction(action);

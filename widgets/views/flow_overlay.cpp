@@ -6,7 +6,8 @@ Overlay makeFlowOverlay(const FlowPicture& picture, const GraphFrame& frame, Vie
     using Mark = LegendEntry::Mark;
     const Theme& theme = frame.theme;
     const RunState& state = frame.moment.state();
-    const std::array banks{frame.blockColour(picture.blocks[0]), frame.blockColour(picture.blocks[1])};
+    // The same for all blocks, some of whose own colours could not be told from those of the boundaries.
+    const std::array banks{theme.block(0), theme.block(1)};
     const bool drawsEdges = view == ViewKind::Flat || (view == ViewKind::Matrix && state.mergeCount() == 0);
     // Edges need a pale ground.
     const double terminal = view == ViewKind::Flat ? 0.7 : 1;
@@ -17,8 +18,12 @@ Overlay makeFlowOverlay(const FlowPicture& picture, const GraphFrame& frame, Vie
     Overlay overlay{.plain = colours[0].rgb()};
     state.coarseNodes(overlay.nodeColours);
     for (QRgb& entry : overlay.nodeColours) entry = colours[static_cast<std::size_t>(picture.parts[entry])].rgb();
-    overlay.legend = {{"source", colours[1], Mark::Box}, {"corridor", colours[2], Mark::Box},
-                      {"corridor", colours[3], Mark::Box}, {"sink", colours[4], Mark::Box}};
+    overlay.legend = {{QString("source, in block %1").arg(picture.blocks[0]), colours[1], Mark::Box}, {"corridor", colours[2], Mark::Box},
+                      {"corridor", colours[3], Mark::Box}, {QString("sink, in block %1").arg(picture.blocks[1]), colours[4], Mark::Box}};
+    if (view == ViewKind::Solid && !picture.newBoundary.empty()) {  // they would hide the minimum cut
+        std::fill(overlay.nodeColours.begin(), overlay.nodeColours.end(), overlay.plain);
+        overlay.legend.clear();
+    }
     for (const int side : {0, 1}) {
         if (picture.terminals[side] != kNoNode && view == ViewKind::Flat)
             overlay.tags.push_back({picture.terminals[side], side == 0 ? "source" : "sink", banks[side]});

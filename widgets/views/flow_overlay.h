@@ -5,7 +5,7 @@
 
 namespace levelscope {
 
-/// The source, the sink and the corridor in their blocks' colours, with the boundaries and the saturated edges.
+/// The source, the sink and the corridor, with the boundaries and the saturated edges.
 Overlay makeFlowOverlay(const FlowPicture& picture, const GraphFrame& frame, ViewKind view);
 
 }  // namespace levelscope

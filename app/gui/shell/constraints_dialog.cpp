@@ -6,6 +6,7 @@
 #include "trace/replay/replay.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/job.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {

@@ -13,9 +13,9 @@ void FlowChecker::note(const Event& event, const BlockLimits& limits) {
     checkOutcome(event);
     const std::optional<std::string> corridorData = std::exchange(corridorData_, std::nullopt);
     if (event.is<Contract, Uncontract, Coarsen, Project, Initial, TrialChoose>()) boundaries_.clear();
-    if (const BlockChange* change = event.blockChange()) noteChangeOf(change->node);
+    if (const BlockChange* change = event.blockChange()) noteChangeOf(change->node, change->from);
     if (const auto* moves = event.as<Moves>()) {
-        for (const Moves::Transfer transfer : moves->transfers) noteChangeOf(transfer.node);
+        for (const Moves::Transfer transfer : moves->transfers) noteChangeOf(transfer.node, transfer.from);
     }
     const auto* begin = event.as<SpanBegin>();
     if (begin != nullptr && begin->name == vocabulary::kFlowSpan) corridorData_ = event.data;
@@ -30,8 +30,9 @@ void FlowChecker::note(const Event& event, const BlockLimits& limits) {
     check(*judged_, limits);
 }
 
-void FlowChecker::noteChangeOf(NodeId node) {
+void FlowChecker::noteChangeOf(NodeId node, BlockId from) {
     if (boundaries_.empty()) return;
+    isSorted_[from] = false;
     const auto add = [&](NodeId near) {
         boundaries_[model_.block(near)].push_back(near);
         isSorted_[model_.block(near)] = false;

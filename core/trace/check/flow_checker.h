@@ -18,7 +18,7 @@ public:
 private:
     void check(const FlowStep& step, const BlockLimits& limits);
     const std::vector<NodeId>& boundaryOf(BlockId block);
-    void noteChangeOf(NodeId node);
+    void noteChangeOf(NodeId node, BlockId from);
     /// Returns the weight of the old boundary.
     EdgeWeight layOutCorridor(const FlowStep& step);
     EdgeWeight minimumCut(const FlowStep& step);

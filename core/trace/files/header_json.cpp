@@ -22,6 +22,7 @@ RunOptions optionsFromJson(const Json& json) {
     }
     // Headers state it always, unless it varies, but the user chose it only if it is not the preset's.
     if (schemeOf(options) != Scheme::Cycles && options.coarsestPerBlock == presetValues(options.preset).coarsestPerBlock) options.coarsestPerBlock.reset();
+    if (options.cycles == presetValues(options.preset).cycles) options.cycles.reset();
     return options;
 }
 

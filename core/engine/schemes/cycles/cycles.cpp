@@ -95,7 +95,7 @@ private:
         const std::lock_guard lock(mutex_);
         totals_.levels = std::max(totals_.levels, result.levels);
         totals_.refinerSeconds += result.refinerSeconds;
-        return std::move(result);
+        return result;
     }
 
     void noteProgress(double cycles) {
