@@ -31,10 +31,10 @@ void requireFittingParts(const RunOptions& options) {
 }  // namespace
 
 void RunParameters::aimAt(std::uint64_t nodeCount, const Graph& input) {
-    // The smallest block must get its part of the nodes too, within reason.
-    constexpr double kMostGrowth = 16;
+    // The smallest block must still get a quarter of the usual number, within reason.
+    constexpr double kMostGrowth = 8;
     if (const std::vector<double>& targets = constraints().targets; !targets.empty()) {
-        const double growth = 1 / (*std::min_element(targets.begin(), targets.end()) * k());
+        const double growth = 0.25 / (*std::min_element(targets.begin(), targets.end()) * k());
         nodeCount = std::llround(static_cast<double>(nodeCount) * std::clamp(growth, 1.0, kMostGrowth));
     }
     coarsestNodes = nodeCount;

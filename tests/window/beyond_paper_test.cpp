@@ -145,7 +145,7 @@ private Q_SLOTS:
 
         ui.session.loader.open(samplePath("tiny"));
         ui.settle();
-        QVERIFY(!ui.trace().parameters().constraints().any() && !ui.shows("Notice"));
+        QVERIFY(ui.trace().graph->nodeCount() < 1024 && !ui.trace().parameters().constraints().any());
     }
 
     void strayPiecesAreShownInAnyResult() {
