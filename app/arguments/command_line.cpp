@@ -49,8 +49,7 @@ void CommandLine::addFlag(const std::string& names, const std::string& help, boo
 }
 
 void CommandLine::addFlag(const std::string& names, const std::string& help, std::function<void()> onGiven) {
-    app_->add_flag_callback(names, std::move(onGiven), help)
-        ->group(group_);
+    app_->add_flag_callback(names, std::move(onGiven), help)->group(group_);
 }
 
 bool CommandLine::parse(int argc, const char* const* argv) {

@@ -23,7 +23,8 @@ RunOptions RunArguments::over(RunOptions base) const {
         if (given.contains(std::string(field.name))) field.parse(base, field.format(options));
     }
     if (!given.contains("k") && onlyBisects(base)) base.k = std::min(base.k, 2U);
-    if (!given.contains("k") && given.contains("targets")) base.k = static_cast<BlockId>(base.constraints.targets.size());
+    if (!given.contains("k") && given.contains("targets"))
+        base.k = static_cast<BlockId>(base.constraints.targets.size());
     return base;
 }
 
@@ -63,15 +64,18 @@ void addRunOption(CommandLine& line, RunArguments& arguments, const std::string&
 void addRunOptions(CommandLine& line, RunArguments& arguments) {
     const auto addFields = [&](bool ofConstraints) {
         for (const OptionField& field : optionFields()) {
-            if ((field.scope == OptionField::Scope::Constraints) == ofConstraints) addRunOption(line, arguments, std::string(field.name));
+            if ((field.scope == OptionField::Scope::Constraints) == ofConstraints)
+                addRunOption(line, arguments, std::string(field.name));
         }
     };
     line.setGroup("Run options");
     addFields(false);
     addThreadsOption(line, arguments.threads);
     line.setGroup("Constraints, for fast, strong, best and classic");
-    line.addOption("--start", "FILE", "Refine this partition; the result is never worse than a balanced one", arguments.startPath);
-    line.addOption("--fixed", "FILE", "Pin nodes: one line a node, with its block or -1 if it is free", arguments.fixedPath);
+    line.addOption("--start", "FILE", "Refine this partition; the result is never worse than a balanced one",
+                   arguments.startPath);
+    line.addOption("--fixed", "FILE", "Pin nodes: one line a node, with its block or -1 if it is free",
+                   arguments.fixedPath);
     addFields(true);
     line.setGroup("Options");
 }

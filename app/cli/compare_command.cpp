@@ -94,10 +94,12 @@ ExitStatus compare(const CompareArguments& arguments) {
     const RunArguments& run = arguments.run;
     run.requireK();
     run.requireApplicableToAny(optionsOf(chooseSettings(arguments, run.options)));
-    requireSeparateFiles({arguments.graph, arguments.read.coordinatesPath, run.startPath, run.fixedPath}, {{"--csv", arguments.csv}});
+    requireSeparateFiles({arguments.graph, arguments.read.coordinatesPath, run.startPath, run.fixedPath},
+                         {{"--csv", arguments.csv}});
     const InputGraph input = loadGraph(arguments.graph, arguments.read).input;
     const Graph& graph = input.graph;
-    const Experiment experiment{chooseSettings(arguments, run.withFiles(run.over({}), input)), arguments.seeds, run.threads};
+    const Experiment experiment{chooseSettings(arguments, run.withFiles(run.over({}), input)), arguments.seeds,
+                                run.threads};
     for (const Setting& setting : experiment.settings) {
         if (const std::string warning = warnOfLongRun(graph, setting.options); !warning.empty())
             complain("warning", warning + " Ctrl+C cancels it.");

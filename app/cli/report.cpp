@@ -31,7 +31,8 @@ void Report::addWeights(const std::string& key, std::span<const NodeWeight> weig
     for (std::size_t block = 0; block < weights.size(); ++block) {
         const std::string weight = unit.format(weights[block]);
         append(row.json, block > 0 ? "," : "", weight);
-        if (block <= kMostShownBlocks) append(row.shown, block > 0 ? " " : "", block < kMostShownBlocks ? weight : "...");
+        if (block <= kMostShownBlocks)
+            append(row.shown, block > 0 ? " " : "", block < kMostShownBlocks ? weight : "...");
     }
     row.json += ']';
     rows_.push_back(row);
@@ -59,7 +60,8 @@ void Report::addPartition(const Graph& graph, const PartitionMetrics& metrics, c
     rows_.push_back({"imbalance", concat(imbalance),
                      concat(std::round(imbalance * 1e4) / 100, " %",
                             !targets.empty() ? " over a block's target"
-                            : isMeanWhole ? "" : " over the exact mean; the limit starts from the mean rounded up")});
+                            : isMeanWhole    ? ""
+                                             : " over the exact mean; the limit starts from the mean rounded up")});
     add("boundary_nodes", concat(metrics.boundaryNodes));
     add("communication_volume", concat(metrics.communicationVolume));
     add("empty_blocks", concat(metrics.emptyBlocks));

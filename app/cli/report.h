@@ -19,7 +19,8 @@ public:
     void addText(const std::string& key, const std::string& text);
     void addSeconds(const std::string& key, double seconds);
     /// n, m, k, cut, limit, feasible, block_weights and the lesser metrics.
-    void addPartition(const Graph& graph, const PartitionMetrics& metrics, const BlockLimits& limits, std::span<const double> targets);
+    void addPartition(const Graph& graph, const PartitionMetrics& metrics, const BlockLimits& limits,
+                      std::span<const double> targets);
 
     void print(bool json) const;
 

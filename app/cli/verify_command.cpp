@@ -80,9 +80,10 @@ Action verifyCommand(CommandLine& line) {
             rest.remove_prefix(std::min(name.size() + 1, rest.size()));
         }
     };
-    line.addOption("--check", "NAME,...",
-                   "Also run checks that the trace does not claim: best_prefix, best_move, connected_clusters, connected_blocks",
-                   addChecks);
+    line.addOption(
+        "--check", "NAME,...",
+        "Also run checks that the trace does not claim: best_prefix, best_move, connected_clusters, connected_blocks",
+        addChecks);
     Report::addJsonFlag(line, arguments->json);
     addMemoryBudgetOption(line, arguments->memoryBudget);
     return [arguments] { return verify(*arguments); };

@@ -154,7 +154,10 @@ ConstrainedResult partition(const Graph& graph, const Run& run, const Constraint
 
     const BlockLimits& limits = header.parameters.limits;
     const PartitionMetrics metrics = measurePartition(file.input.graph, found.blocks, options.k);
-    ConstrainedResult result{{std::move(found.blocks), {}, units.edge.toReal(found.cut), units.node.toReal(limits.largest()),
+    ConstrainedResult result{{std::move(found.blocks),
+                              {},
+                              units.edge.toReal(found.cut),
+                              units.node.toReal(limits.largest()),
                               limits.overload(found.blockWeights) == 0},
                              {},
                              metrics.disconnectedBlocks == 0,

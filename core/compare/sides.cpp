@@ -23,7 +23,7 @@ TraceHeader headerOfResult(const Graph& graph, const RunOptions& options, const 
             .origin = origin,
             .method = method,
             .knowsLimit = true,
- .version = parameters.limits.isUniform() ? 1 : 2};
+            .version = parameters.limits.isUniform() ? 1 : 2};
 }
 
 std::shared_ptr<const Trace> recordResult(std::shared_ptr<const InputGraph> input, const TraceHeader& header,
@@ -66,7 +66,8 @@ std::shared_ptr<const Trace> traceOfScotchAlone(std::shared_ptr<const InputGraph
 
 std::vector<BlockId> partitionWithScotch(const Graph& graph, const RunOptions& options) {
     const RunParameters parameters = parametersOfResult(graph, options);
-    return Scotch(options.k, allowedImbalance(graph, parameters), parameters.cutStep, Scotch::Effort::Default, parameters.constraints().targets)
+    return Scotch(options.k, allowedImbalance(graph, parameters), parameters.cutStep, Scotch::Effort::Default,
+                  parameters.constraints().targets)
         .partition(graph, options.seed);
 }
 

@@ -37,8 +37,8 @@ inline constexpr std::string_view kValues = "values";
 inline constexpr std::string_view kPass = "pass";
 inline constexpr std::string_view kPatience = "patience";
 
-/// Of a `move` or a `search_end`: the nodes that were marked just before it without moving, since their moves would have
-/// split their blocks.
+/// Of a `move` or a `search_end`: the nodes that were marked just before it without moving, since their moves would
+/// have split their blocks.
 inline constexpr std::string_view kHeld = "held";
 
 /// One V of a run that has several, with its number from 1 and the node count that its coarsening aims at.
@@ -70,7 +70,8 @@ inline constexpr Names<CycleRole, 3> kCycleRoleNames{{"fresh", "refining", "comb
 
 /// Why a minimum cut is accepted, or else rejected.
 enum class FlowVerdict { Smaller, MoreBalanced, NoGain, Overload, Disconnects };
-inline constexpr Names<FlowVerdict, 5> kFlowVerdictNames{{"smaller", "more_balanced", "no_gain", "overload", "disconnects"}};
+inline constexpr Names<FlowVerdict, 5> kFlowVerdictNames{
+    {"smaller", "more_balanced", "no_gain", "overload", "disconnects"}};
 
 constexpr bool isAccepted(FlowVerdict verdict) {
     return verdict == FlowVerdict::Smaller || verdict == FlowVerdict::MoreBalanced;

@@ -29,8 +29,9 @@ std::optional<std::string> ConstraintExplainer::caption(const Phrases& say) cons
         return concat("The run starts from the given partition, with a cut of ", say.cut(), "; ", say.balance(),
                       " Coarsening will contract none of its cut edges.");
     if (const auto* attempts = event.as<Attempts>(); attempts != nullptr && !constraints.fixed.empty())
-        return concat("These ", say.nodes(), " are partitioned ", words::count(attempts->results.size(), "time"), " with the pins in place, which gives ",
-                      say.cutRange(*attempts), ". In turn, an attempt grows the blocks from their pins, or fits Scotch's blocks to them.");
+        return concat("These ", say.nodes(), " are partitioned ", words::count(attempts->results.size(), "time"),
+                      " with the pins in place, which gives ", say.cutRange(*attempts),
+                      ". In turn, an attempt grows the blocks from their pins, or fits Scotch's blocks to them.");
     if (!say.moment.isIn(vocabulary::kReturnSpan)) return std::nullopt;
     if (event.is<SpanBegin>())
         return concat("Repairs have led to a cut of ", say.cut(), ", which is worse than the given start.");
@@ -45,13 +46,17 @@ std::string tellHeldNodes(const Phrases& say) {
         if (held.statedAt == say.moment.position()) nodes.push_back(held.node);
     }
     if (nodes.empty()) return {};
-    if (nodes.size() == 1) return concat(" Node ", say.node(nodes.front()), " was passed over, since its block must stay connected.");
-    return concat(' ', words::count(nodes.size(), "node"), " were passed over, since their blocks must stay connected.");
+    if (nodes.size() == 1)
+        return concat(" Node ", say.node(nodes.front()), " was passed over, since its block must stay connected.");
+    return concat(' ', words::count(nodes.size(), "node"),
+                  " were passed over, since their blocks must stay connected.");
 }
 
 std::string describeConstraints(const Constraints& constraints) {
     std::string text;
-    const auto add = [&](bool holds, const std::string& part) { append(text, holds && !text.empty() ? ", " : "", holds ? part : ""); };
+    const auto add = [&](bool holds, const std::string& part) {
+        append(text, holds && !text.empty() ? ", " : "", holds ? part : "");
+    };
     add(!constraints.start.empty(), "a given start");
     add(!constraints.targets.empty(), "targets");
     add(!constraints.fixed.empty(), words::count(constraints.fixed.count(), "pinned node"));

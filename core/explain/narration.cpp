@@ -5,18 +5,18 @@
 
 #include "base/text.h"
 #include "explain/constraint_explainer.h"
-#include "explain/refinement/flow/flow_explainer.h"
-#include "explain/schemes/cycles/cycles_explainer.h"
 #include "explain/initial/growing/growing_explainer.h"
 #include "explain/initial/random/random_explainer.h"
 #include "explain/initial/scotch/scotch_explainer.h"
 #include "explain/initial/spectral/spectral_explainer.h"
 #include "explain/plain_caption.h"
+#include "explain/refinement/flow/flow_explainer.h"
 #include "explain/refinement/fm/fm_explainer.h"
 #include "explain/refinement/kernighan_lin/kernighan_lin_explainer.h"
 #include "explain/refinement/label_propagation/label_propagation_explainer.h"
 #include "explain/refinement/metis_greedy/greedy_explainer.h"
 #include "explain/refinement/pass_fm/pass_fm_explainer.h"
+#include "explain/schemes/cycles/cycles_explainer.h"
 #include "explain/schemes/metis/metis_explainer.h"
 #include "explain/schemes/multilevel/multilevel_explainer.h"
 #include "explain/schemes/n_level/n_level_explainer.h"
@@ -52,7 +52,8 @@ std::unique_ptr<Explainer> explainerOf(RefinerKind refiner) {
 /// The scheme, and then its phases.
 std::vector<std::unique_ptr<Explainer>> explainersOf(const TraceHeader& header) {
     std::vector<std::unique_ptr<Explainer>> parts;
-    if (header.isOfPreset() && header.parameters.constraints().any()) parts.push_back(std::make_unique<ConstraintExplainer>());
+    if (header.isOfPreset() && header.parameters.constraints().any())
+        parts.push_back(std::make_unique<ConstraintExplainer>());
     switch (header.method) {
         case Method::Unknown:
         case Method::ScotchAlone: return parts;

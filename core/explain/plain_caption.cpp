@@ -105,11 +105,14 @@ public:
         const RunParameters& parameters = trace().parameters();
         const bool hasBarredEdges = moment.state().hasPartition() || !parameters.constraints().fixed.empty();
         if (end.reason == Reason::NoEligibleEdge && trace().header.isOfPreset() && hasBarredEdges)
-            append(why, moment.state().hasPartition() ? ", or is cut" : "", parameters.constraints().fixed.empty() ? "" : ", or joins nodes that are not pinned alike");
+            append(why, moment.state().hasPartition() ? ", or is cut" : "",
+                   parameters.constraints().fixed.empty() ? "" : ", or joins nodes that are not pinned alike");
         if (end.reason == Reason::SmallEnough && trace().header.isOfPreset()) {
             const std::uint64_t goal = coarsestNodesAt(trace(), moment.position());
             append(why, ", with at most ",
-                   goal % parameters.k() == 0 ? concat(words::whole(static_cast<std::int64_t>(goal / parameters.k())), "·", words::whole(parameters.k()), " = ") : "",
+                   goal % parameters.k() == 0 ? concat(words::whole(static_cast<std::int64_t>(goal / parameters.k())),
+                                                       "·", words::whole(parameters.k()), " = ")
+                                              : "",
                    words::count(goal, "node"));
         }
         return concat("Coarsening ends at ", nodes(), " and ", words::count(end.edgesLeft, "edge"), ": ", why, '.');

@@ -21,7 +21,8 @@ std::string describeMove(const Moment& moment, const QueuedMove& move) {
 }
 
 std::string whyBarred(const BarredMove& barred) {
-    return concat(barred.cause == BarredMove::Cause::Pinned ? "it is pinned to block " : "it would split block ", barred.move.from);
+    return concat(barred.cause == BarredMove::Cause::Pinned ? "it is pinned to block " : "it would split block ",
+                  barred.move.from);
 }
 
 QueueListing listTrueGains(const Moment& moment, const std::string& preface) {

@@ -18,7 +18,8 @@ EdgeRanking rankEdges(const Replay& replay, const LevelGraph& level, std::size_t
     const EdgeRanks ranks(trace.index.trials[trace.index.trialAt(replay.position())].seed);
     const Graph& graph = level.graph;
 
-    const std::vector<NodeId> places = parameters.renumbers ? placesIn(localityOrder(trace.graph())) : std::vector<NodeId>();
+    const std::vector<NodeId> places =
+        parameters.renumbers ? placesIn(localityOrder(trace.graph())) : std::vector<NodeId>();
     using Priority = std::pair<double, std::uint64_t>;
     std::map<Priority, QueuedEdge, std::greater<>> best;
     EdgeRanking ranking;
@@ -33,7 +34,8 @@ EdgeRanking rankEdges(const Replay& replay, const LevelGraph& level, std::size_t
         const Edge named{level.names[edge.u], level.names[edge.v], edge.weight};
         ++(parameters.mayMerge(named.u, named.v) ? ranking.eligible : ranking.constrained);
         if (!parameters.mayMerge(named.u, named.v)) return;
-        const Priority key{rate(parameters.options.rating, edge.weight, u, v), places.empty() ? ranks(named.u, named.v) : ranks(places[named.u], places[named.v])};
+        const Priority key{rate(parameters.options.rating, edge.weight, u, v),
+                           places.empty() ? ranks(named.u, named.v) : ranks(places[named.u], places[named.v])};
         if (key.first > bestRating) ranking.tied = 0;
         bestRating = std::max(bestRating, key.first);
         if (key.first == bestRating) ++ranking.tied;
@@ -85,15 +87,21 @@ void fillQueues(const Replay& replay, const SearchWalk& walk, const QueueRules& 
         const bool isPinned = replay.trace().parameters().constraints().fixed.has(node);
         const bool isBarred = isPinned || walk.holds(node, replay.position());
         const auto add = [&](BlockId to, EdgeWeight weight) {
-            const QueuedMove move{node, state.block(node), to, state.weight(node), weight, around.internal(),
-                                   rules.rank(ranks, node, to)};
+            const QueuedMove move{node,
+                                  state.block(node),
+                                  to,
+                                  state.weight(node),
+                                  weight,
+                                  around.internal(),
+                                  rules.rank(ranks, node, to)};
             if (!isBarred) return movesTo[to].push_back(move);
             result.barred.push_back({move, isPinned ? BarredMove::Cause::Pinned : BarredMove::Cause::WouldSplit});
         };
         for (const auto [block, weight] : around.external()) add(block, weight);
         if (rules.queuesAll && around.external().empty()) add((state.block(node) + 1) % state.k(), 0);
     }
-    std::sort(result.barred.begin(), result.barred.end(), [](const BarredMove& a, const BarredMove& b) { return a.move.beats(b.move); });
+    std::sort(result.barred.begin(), result.barred.end(),
+              [](const BarredMove& a, const BarredMove& b) { return a.move.beats(b.move); });
     for (auto& [block, moves] : movesTo) {
         std::sort(moves.begin(), moves.end(), [](const QueuedMove& a, const QueuedMove& b) { return a.beats(b); });
         const BlockQueue& queue = result.queues.emplace_back(

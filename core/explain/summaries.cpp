@@ -58,7 +58,8 @@ std::string describeCycle(const Trace& trace, SpanId span) {
     const std::string cut = words::weight(record.cutAfter, unit);
     if (record.cutBefore == kNoCut) return concat(name, ": cut ", cut);
     const Gain won = record.cutBefore - record.cutAfter;
-    return concat(name, won < 0 ? " lost " : " won ", won == 0 ? "nothing" : words::weight(std::abs(won), unit), ": cut ", cut);
+    return concat(name, won < 0 ? " lost " : " won ", won == 0 ? "nothing" : words::weight(std::abs(won), unit),
+                  ": cut ", cut);
 }
 
 std::string summarize(const Trace& trace, EventIndex index, const Event& event) {
@@ -85,7 +86,12 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event) 
         },
         [&](const CoarseningEnd& end) { return "Coarsening ends: " + words::reason(end.reason); },
         [&](const Attempts&) { return trace.header.uses(InitialKind::Scotch) ? "Scotch attempts" : "Attempts"; },
-        [&](const Initial&) { return (index == trace.takeover() ? "The fork takes over" : index == trace.givenStart() ? "The given start" : "Initial partition") + cut; },
+        [&](const Initial&) {
+            return (index == trace.takeover()     ? "The fork takes over"
+                    : index == trace.givenStart() ? "The given start"
+                                                  : "Initial partition") +
+                   cut;
+        },
         [&](const TrialBegin&) { return "Trial begins"; }, [&](const TrialEnd&) { return "Trial ends" + cut; },
         [&](const TrialChoose& choice) {
             return concat("Trial ", trialName(trace.index, trace.index.trialAt(index), choice.winner), " is chosen",
@@ -160,10 +166,14 @@ std::string describeRun(const Trace& trace) {
     const std::string& origin = trace.header.origin;
     if (!trace.header.isOfPreset()) return origin.empty() ? "another program's trace" : origin;
     const RunOptions& options = trace.parameters().options;
-    const RunOptions base{
-        .k = options.k, .epsilon = options.epsilon, .seed = options.seed, .coarsestPerBlock = options.coarsestPerBlock, .constraints = options.constraints};
+    const RunOptions base{.k = options.k,
+                          .epsilon = options.epsilon,
+                          .seed = options.seed,
+                          .coarsestPerBlock = options.coarsestPerBlock,
+                          .constraints = options.constraints};
     const std::string constraints = describeConstraints(options.constraints);
-    return concat(origin, origin.empty() ? "" : ": ", describeSettings(options, base), ", seed ", options.seed, constraints.empty() ? "" : ", with ", constraints);
+    return concat(origin, origin.empty() ? "" : ": ", describeSettings(options, base), ", seed ", options.seed,
+                  constraints.empty() ? "" : ", with ", constraints);
 }
 
 }  // namespace levelscope

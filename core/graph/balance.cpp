@@ -15,9 +15,10 @@ constexpr std::int64_t kOne = 1'000'000'000'000;
 NodeWeight limitOfShare(const Graph& graph, Wide part, Wide whole, double epsilon, BalanceRule rule) {
     const Wide factor = kOne + std::llround(std::min(epsilon, 1e6) * kOne);
     const Wide share = graph.totalNodeWeight() * part;
-    const Wide limit = rule == BalanceRule::Standard
-                           ? factor * ((share + whole - 1) / whole) / kOne
-                           : (factor * (share / whole) + factor * (share % whole) / whole) / kOne + graph.maxNodeWeight();
+    const Wide limit =
+        rule == BalanceRule::Standard
+            ? factor * ((share + whole - 1) / whole) / kOne
+            : (factor * (share / whole) + factor * (share % whole) / whole) / kOne + graph.maxNodeWeight();
     return static_cast<NodeWeight>(std::min<Wide>(limit, 2 * kMaxTotalWeight));
 }
 

@@ -104,7 +104,8 @@ CoarseGraph renumbered(const Graph& graph, std::vector<NodeId> order) {
             if (!arcWeights.empty()) arcWeights[arc] = weight;
         });
     }
-    return {{std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights), graph.units()}, std::move(order)};
+    return {{std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights), graph.units()},
+            std::move(order)};
 }
 
 }  // namespace levelscope

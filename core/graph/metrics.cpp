@@ -23,9 +23,11 @@ void measureBoundary(const Graph& graph, std::span<const BlockId> blocks, Partit
 
 void countPieces(const Graph& graph, std::span<const BlockId> blocks, PartitionMetrics& metrics) {
     std::vector<NodeId> counts(metrics.blockWeights.size(), 0);
-    for (const Pieces::Piece& piece : findPieces(graph, blocks, static_cast<BlockId>(counts.size())).all) ++counts[piece.block];
+    for (const Pieces::Piece& piece : findPieces(graph, blocks, static_cast<BlockId>(counts.size())).all)
+        ++counts[piece.block];
     metrics.emptyBlocks = static_cast<BlockId>(std::count(counts.begin(), counts.end(), 0));
-    metrics.disconnectedBlocks = static_cast<BlockId>(std::count_if(counts.begin(), counts.end(), [](NodeId count) { return count > 1; }));
+    metrics.disconnectedBlocks =
+        static_cast<BlockId>(std::count_if(counts.begin(), counts.end(), [](NodeId count) { return count > 1; }));
 }
 
 }  // namespace

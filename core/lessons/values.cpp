@@ -19,8 +19,8 @@ constexpr auto kValueNames = std::to_array<std::string_view>(
      "disconnected", "other_cut", "other_moves", "other_disconnected",
      // Of the moment.
      "heaviest", "room", "best_gain", "weight", "external", "internal", "pairs", "nodes_after", "ties", "heaviest_edge",
-     "edge", "partner", "d_node", "d_partner", "balanced_attempts", "balanced_trials", "eigenvalue", "boundary", "flow", "flow_gain", "corridor", "changes", kEngineCutName,
-     kEndlessGainName,
+     "edge", "partner", "d_node", "d_partner", "balanced_attempts", "balanced_trials", "eigenvalue", "boundary", "flow",
+     "flow_gain", "corridor", "changes", kEngineCutName, kEndlessGainName,
      // Of the latest search.
      "pass", "search_start", "search_cut", "kept_losses", "search_moves", "search_kept"});
 

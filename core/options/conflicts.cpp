@@ -12,8 +12,8 @@ namespace {
 void requireBlocksOfGraph(std::string_view flag, const NodeBlocks& blocks, const Graph& graph, BlockId k) {
     if (blocks.empty()) return;
     if (blocks.all().size() != graph.nodeCount())
-        throw OptionError(concat(flag, " is for ", counted(blocks.all().size(), "node"), ", but the graph has ",
-                                 graph.nodeCount()));
+        throw OptionError(
+            concat(flag, " is for ", counted(blocks.all().size(), "node"), ", but the graph has ", graph.nodeCount()));
     for (NodeId node = 0; node < graph.nodeCount(); ++node) {
         if (blocks.has(node) && blocks[node] >= k)
             throw OptionError(concat(flag, " puts node ", node + 1, " into block ", blocks[node], ", but with k = ", k,
@@ -72,7 +72,10 @@ void requireFittingConstraints(const Graph& graph, const RunOptions& options) {
     const auto& [targets, start, fixed, connected] = options.constraints;
     if (!options.constraints.any()) return;
     if (const std::string why = whyNoConstraints(options); !why.empty()) {
-        throw OptionError(concat(!start.empty() ? "--start" : !fixed.empty() ? "--fixed" : connected ? "--connected" : "--targets",
+        throw OptionError(concat(!start.empty()   ? "--start"
+                                 : !fixed.empty() ? "--fixed"
+                                 : connected      ? "--connected"
+                                                  : "--targets",
                                  " does not work with the preset ", kPresetNames[options.preset], ": ", why));
     }
     if (!targets.empty() && targets.size() != options.k)
@@ -100,8 +103,8 @@ void requireRoom(const Graph& graph, const RunParameters& parameters) {
         const NodeWeight limit = parameters.limits.maxBlockWeight(block);
         room = std::min(room + limit, graph.totalNodeWeight());
         if (pinned[block] <= limit) continue;
-        throw OptionError(concat("--fixed pins nodes of weight ", unit.format(pinned[block]), " to block ", block, ", but ",
-                                 constraints.targets.empty() ? "k and --epsilon" : "--targets and --epsilon",
+        throw OptionError(concat("--fixed pins nodes of weight ", unit.format(pinned[block]), " to block ", block,
+                                 ", but ", constraints.targets.empty() ? "k and --epsilon" : "--targets and --epsilon",
                                  " give it a maximum weight of ", unit.format(limit)));
     }
     if (room < graph.totalNodeWeight())

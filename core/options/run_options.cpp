@@ -217,7 +217,8 @@ std::string whyNoConstraints(const RunOptions& options) {
     const MethodParts parts = partsOf(options);
     if (parts.initial == InitialKind::Random || parts.initial == InitialKind::Spectral)
         return concat("the initial partitioning ", kInitialNames[parts.initial], " keeps to no constraints");
-    if (parts.refiner == RefinerKind::FullFm || parts.refiner == RefinerKind::KernighanLin || parts.refiner == RefinerKind::LabelPropagation)
+    if (parts.refiner == RefinerKind::FullFm || parts.refiner == RefinerKind::KernighanLin ||
+        parts.refiner == RefinerKind::LabelPropagation)
         return concat("the refinement ", kRefinerNames[parts.refiner], " keeps to no constraints");
     return {};
 }

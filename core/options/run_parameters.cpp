@@ -65,7 +65,8 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
     parameters.limits = blockLimits(graph, options.k, options.epsilon, options.balance, options.constraints.targets);
     requireRoom(graph, parameters);
     parameters.aimAt(std::uint64_t{coarsestPerBlockOf(options)} * options.k, graph);
-    parameters.renumbers = schemeOf(options) == Scheme::NLevel && graph.nodeCount() > kMostNodesOfSmallGraph && gainsByRenumbering(graph);
+    parameters.renumbers =
+        schemeOf(options) == Scheme::NLevel && graph.nodeCount() > kMostNodesOfSmallGraph && gainsByRenumbering(graph);
     parameters.cycles = options.cycles.value_or(preset.cycles);
     // Trials differ in their initial partitions, which a given start leaves no room for.
     if (options.constraints.start.empty()) parameters.trialFactor = options.trialFactor.value_or(preset.trialFactor);

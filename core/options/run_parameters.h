@@ -33,7 +33,9 @@ struct RunParameters {
     BlockId k() const { return options.k; }
     const Constraints& constraints() const { return options.constraints; }
     /// The part of the weight that a block should get.
-    double share(BlockId block) const { return constraints().targets.empty() ? 1.0 / k() : constraints().targets[block]; }
+    double share(BlockId block) const {
+        return constraints().targets.empty() ? 1.0 / k() : constraints().targets[block];
+    }
     /// Coarsening then ends at so many nodes.
     void aimAt(std::uint64_t nodeCount, const Graph& input);
     /// Of two nodes by their names: whether they are in one block of the start, and pinned alike.

@@ -26,7 +26,8 @@ enum class Method {
 };
 
 /// As files have them.
-inline constexpr Names<Method, 7> kMethodNames{{"unknown", "n-level", "multilevel", "flat", "metis", "scotch", "cycles"}};
+inline constexpr Names<Method, 7> kMethodNames{
+    {"unknown", "n-level", "multilevel", "flat", "metis", "scotch", "cycles"}};
 
 struct TraceHeader {
     RunParameters parameters;

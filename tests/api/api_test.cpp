@@ -47,7 +47,10 @@ private Q_SLOTS:
 
     void keepsToConstraints() {
         const ls::Graph path(6, {{1, 2}, {2, 3}, {3, 4}, {4, 5}, {5, 6}});
-        const ls::Constraints constraints{.start = {1, 0, 1, 1, 0, 0}, .targets = {1.0 / 3, 2.0 / 3}, .fixed = {-1, -1, -1, -1, -1, 0}, .connected = true};
+        const ls::Constraints constraints{.start = {1, 0, 1, 1, 0, 0},
+                                          .targets = {1.0 / 3, 2.0 / 3},
+                                          .fixed = {-1, -1, -1, -1, -1, 0},
+                                          .connected = true};
         const ls::ConstrainedResult result = ls::partition(path, {.options = {{"preset", "best"}}}, constraints);
         QCOMPARE(result.blocks, std::vector<std::uint32_t>({1, 1, 1, 1, 0, 0}));
         QCOMPARE(result.limits, std::vector<double>({2, 4}));

@@ -77,11 +77,13 @@ void measureSpeed(const Bench& bench) {
 }
 
 void measureScaling(const Bench& bench) {
-    printHead("Large graphs: k = 8, fast",
-              {"graph", "seconds", "× gpmetis", "× the row above", "MB", "recorded: seconds", "MB", "reading, × gpmetis's"});
-    writeGraph(bench.scratch("shuffled.graph"), shuffled(readGraph(bench.graph("delaunay-1000000")).input.graph, 1), {});
+    printHead("Large graphs: k = 8, fast", {"graph", "seconds", "× gpmetis", "× the row above", "MB",
+                                            "recorded: seconds", "MB", "reading, × gpmetis's"});
+    writeGraph(bench.scratch("shuffled.graph"), shuffled(readGraph(bench.graph("delaunay-1000000")).input.graph, 1),
+               {});
     double before = 0;
-    for (const std::string name : {"delaunay-100000", "delaunay-1000000", "shuffled", "social-100000", "social-1000000"}) {
+    for (const std::string name :
+         {"delaunay-100000", "delaunay-1000000", "shuffled", "social-100000", "social-1000000"}) {
         const std::string graph = bench.graph(name);
         const auto command = Bench::partition(graph, 8, "fast");
         const auto recording = Bench::partition(graph, 8, "fast", {"--trace", bench.scratch("run.lvt")});

@@ -6,10 +6,16 @@
 
 int main(int argc, char** argv) try {
     using namespace levelscope::test;
-    const std::vector<std::pair<std::string, void (*)(const Bench&)>> sections{
-        {"quality", measureQuality}, {"speed", measureSpeed},      {"scaling", measureScaling},
-        {"layout", measureLayout},   {"window", measureWindow},    {"awkward", measureAwkwardGraphs},
-        {"metis", measureMetis},     {"rule-off", measureRuleOff}, {"trial-trees", measureTrialTrees}, {"ingredients", measureIngredients}};
+    const std::vector<std::pair<std::string, void (*)(const Bench&)>> sections{{"quality", measureQuality},
+                                                                               {"speed", measureSpeed},
+                                                                               {"scaling", measureScaling},
+                                                                               {"layout", measureLayout},
+                                                                               {"window", measureWindow},
+                                                                               {"awkward", measureAwkwardGraphs},
+                                                                               {"metis", measureMetis},
+                                                                               {"rule-off", measureRuleOff},
+                                                                               {"trial-trees", measureTrialTrees},
+                                                                               {"ingredients", measureIngredients}};
     std::vector<std::string> chosen(argv + std::min(argc, 2), argv + argc);
     if (std::erase(chosen, "ablations") > 0) chosen.insert(chosen.end(), {"rule-off", "trial-trees"});
     const auto isKnown = [&](const std::string& name) {

@@ -26,15 +26,19 @@ std::map<std::pair<std::string, int>, double> referenceCuts(const Bench& bench) 
 }
 
 /// The cut and the seconds of one run. `settings` is a peer, or a preset with its flags.
-std::pair<double, double> runSettings(const Bench& bench, const std::string& settings, const std::string& graph, int k, int seed) {
+std::pair<double, double> runSettings(const Bench& bench, const std::string& settings, const std::string& graph, int k,
+                                      int seed) {
     if (settings == "gpmetis") {
         const ProcessCost cost = bestOf(3, {"gpmetis", "-ufactor=30", concat("-seed=", seed), graph, concat(k)});
         return {cost.numberAfter("Edgecut"), cost.seconds};
     }
     if (settings == "scotch_gpart") {
         runProcess({"gcv", "-ic", graph, bench.scratch("scotch.grf")});
-        const ProcessCost cost = runProcess({"scotch_gpart", "-b0.03", concat(k), bench.scratch("scotch.grf"), bench.scratch("scotch.map")});
-        return {runProcess({Bench::program("levelscope-cli"), "evaluate", graph, bench.scratch("scotch.map"), "--json"}).numberAfter("\"cut\""), cost.seconds};
+        const ProcessCost cost =
+            runProcess({"scotch_gpart", "-b0.03", concat(k), bench.scratch("scotch.grf"), bench.scratch("scotch.map")});
+        return {runProcess({Bench::program("levelscope-cli"), "evaluate", graph, bench.scratch("scotch.map"), "--json"})
+                    .numberAfter("\"cut\""),
+                cost.seconds};
     }
     std::istringstream words(settings);
     std::string preset;
@@ -76,17 +80,20 @@ void measureQuality(const Bench& bench) {
     std::vector<Tradeoff> points{{"KaMinPar strong", 1.063, 5.5, Kind::QuotedPeer},
                                  {"KaFFPa eco", 1.069, 7.8, Kind::QuotedPeer},
                                  {"KaFFPa strong", 1.016, 69, Kind::QuotedPeer}};
-    for (const char* peer : {"gpmetis", "scotch_gpart"}) points.push_back(measureTradeoff(bench, peer, {.name = peer, .kind = Kind::Peer}));
+    for (const char* peer : {"gpmetis", "scotch_gpart"})
+        points.push_back(measureTradeoff(bench, peer, {.name = peer, .kind = Kind::Peer}));
     for (const char* preset : {"classic", "fast", "strong"}) points.push_back(measureTradeoff(bench, preset, {preset}));
-    for (const auto& [flags, name] : {std::pair(" --cycles 3", "best, 3 cycles"), {"", "best"}, {" --cycles 127", "best, 127 cycles"}})
+    for (const auto& [flags, name] :
+         {std::pair(" --cycles 3", "best, 3 cycles"), {"", "best"}, {" --cycles 127", "best, 127 cycles"}})
         points.push_back(measureTradeoff(bench, concat("best", flags), {.name = name, .kind = Kind::OfBest}));
     std::ofstream("cut-and-time.svg") << plotTradeoffs(points);
 }
 
 void measureIngredients(const Bench& bench) {
     printHead("best without each ingredient, over 3 seeds", {"settings", "cut ratio", "time ratio"});
-    for (const char* flags : {"--refinement boundary-fm", "--refinement boundary-fm --cycles 63", "--cycle-kind refine", "--cycle-kind restart --cycles 24",
-                              "--noise 0", "--coarsest-per-block 20", "--attempts 3"})
+    for (const char* flags :
+         {"--refinement boundary-fm", "--refinement boundary-fm --cycles 63", "--cycle-kind refine",
+          "--cycle-kind restart --cycles 24", "--noise 0", "--coarsest-per-block 20", "--attempts 3"})
         measureTradeoff(bench, concat("best ", flags));
 }
 

@@ -10,10 +10,13 @@ std::string plotTradeoffs(const std::vector<Tradeoff>& points) {
     using Kind = Tradeoff::Kind;
     const auto x = [](double time) { return std::lround(100 + 560 * std::log(time) / std::log(200)); };
     const auto y = [](double cut) { return std::lround(380 - 360 * (cut - 0.97) / 0.17); };
-    std::string svg = R"(<svg xmlns="http://www.w3.org/2000/svg" width="760" height="430" font-family="sans-serif" font-size="13">)"
-                      "\n<rect width=\"760\" height=\"430\" fill=\"white\"/>\n";
-    const auto text = [&](std::int64_t left, std::int64_t top, const char* anchor, const char* colour, const std::string& words) {
-        append(svg, "<text x=\"", left, "\" y=\"", top, "\" text-anchor=\"", anchor, "\" fill=\"", colour, "\">", words, "</text>\n");
+    std::string svg =
+        R"(<svg xmlns="http://www.w3.org/2000/svg" width="760" height="430" font-family="sans-serif" font-size="13">)"
+        "\n<rect width=\"760\" height=\"430\" fill=\"white\"/>\n";
+    const auto text = [&](std::int64_t left, std::int64_t top, const char* anchor, const char* colour,
+                          const std::string& words) {
+        append(svg, "<text x=\"", left, "\" y=\"", top, "\" text-anchor=\"", anchor, "\" fill=\"", colour, "\">", words,
+               "</text>\n");
     };
     const auto path = [&](const std::string& steps, const char* colour) {
         append(svg, "<path d=\"M", steps, R"(" fill="none" stroke=")", colour, "\"/>\n");
@@ -38,8 +41,8 @@ std::string plotTradeoffs(const std::vector<Tradeoff>& points) {
     path(curve, "#0072b2");
     const auto mark = [&](std::int64_t left, std::int64_t top, Kind kind, const std::string& name) {
         const char* colour = kind == Kind::Peer || kind == Kind::QuotedPeer ? "#b3500a" : "#0072b2";
-        append(svg, "<circle cx=\"", left, "\" cy=\"", top, R"(" r="4.5" stroke-width="1.5" stroke=")", colour, "\" fill=\"",
-               kind == Kind::QuotedPeer ? "white" : colour, "\"/>\n");
+        append(svg, "<circle cx=\"", left, "\" cy=\"", top, R"(" r="4.5" stroke-width="1.5" stroke=")", colour,
+               "\" fill=\"", kind == Kind::QuotedPeer ? "white" : colour, "\"/>\n");
         text(left + 8, top + (kind == Kind::OfBest ? -6 : 4), "start", colour, name);
     };
     for (const Tradeoff& point : points) mark(x(point.timeRatio), y(point.cutRatio), point.kind, point.name);

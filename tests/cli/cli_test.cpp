@@ -86,11 +86,14 @@ private Q_SLOTS:
         write("pins.txt", "1\n-1\n-1\n-1\n-1\n-1\n");
         const QJsonObject refined = run("partition c.graph --start start.txt --epsilon 0.4 --json").json();
         QVERIFY(refined["k"] == 2 && refined["start_cut"] == 5 && refined["cut"] == 1 && !refined.contains("limits"));
-        const Outcome all = run("partition c.graph --targets 1/3,2/3 --fixed pins.txt --connected --preset best --cycles 3 -o c.part --trace c.lvt --json");
+        const Outcome all =
+            run("partition c.graph --targets 1/3,2/3 --fixed pins.txt --connected --preset best --cycles 3 -o c.part "
+                "--trace c.lvt --json");
         QVERIFY(all.status == 0 && all.json()["limits"] == QJsonArray({2, 4}) && all.json()["imbalance"] == 0);
         QCOMPARE(read("c.part"), "1\n1\n1\n1\n0\n0\n");
         const QJsonObject checks = run("verify c.lvt --json").json()["checks"].toObject();
-        QVERIFY(checks["fixed_nodes"] == "passed" && checks["connected_blocks"] == "passed" && checks["final_limits"] == "passed");
+        QVERIFY(checks["fixed_nodes"] == "passed" && checks["connected_blocks"] == "passed" &&
+                checks["final_limits"] == "passed");
         QCOMPARE(run("evaluate c.graph c.part --targets 1/3,2/3 --json").json()["feasible"], true);
         QCOMPARE(run("evaluate c.graph c.part --targets 2/3,1/3 --json").json()["feasible"], false);
         QCOMPARE(run("compare c.graph --start start.txt --presets fast,classic --seeds 1").status, 0);
@@ -98,7 +101,8 @@ private Q_SLOTS:
         QCOMPARE(run("partition c.graph --start start.txt --fixed pins.txt").status, 2);
         QCOMPARE(run("partition c.graph -k 2 --fixed pins.txt -o pins.txt").status, 2);
         write("pins.txt", "1\n-2\n-1\n-1\n-1\n-1\n");
-        VERIFY_CONTAINS(run("partition c.graph -k 2 --fixed pins.txt").errors, "pins.txt: line 2: there can be no block -2");
+        VERIFY_CONTAINS(run("partition c.graph -k 2 --fixed pins.txt").errors,
+                        "pins.txt: line 2: there can be no block -2");
         write("star.graph", "4 3\n2 3 4\n1\n1\n1\n");
         const Outcome star = run("partition star.graph -k 2 --connected --json");
         QVERIFY(star.status == 3 && star.json()["feasible"] == true);

@@ -50,11 +50,13 @@ NodeBlocks pinsOf(NodeId nodeCount, const std::map<NodeId, BlockId>& pins) {
 /// Consecutive seeds go through the presets, and through all sets of constraints.
 std::shared_ptr<const Trace> constrainedRun(std::uint64_t seed, const Graph& graph) {
     Random random(seed);
-    RunOptions options = optionsOf(concat(kPresetsWithConstraints[seed % 4], " k=3 epsilon=0.1 coarsest-per-block=4 seed=", seed));
+    RunOptions options =
+        optionsOf(concat(kPresetsWithConstraints[seed % 4], " k=3 epsilon=0.1 coarsest-per-block=4 seed=", seed));
     const std::uint64_t set = seed / 4;
     if ((set & 1) != 0) setOption(options, "targets", "0.5,0.3,0.2");
     std::vector<BlockId> start(graph.nodeCount());
-    for (NodeId node = 0; node < start.size(); ++node) start[node] = random.below(8) == 0 ? random.below(3) : 3 * node / graph.nodeCount();
+    for (NodeId node = 0; node < start.size(); ++node)
+        start[node] = random.below(8) == 0 ? random.below(3) : 3 * node / graph.nodeCount();
     std::map<NodeId, BlockId> pins;
     for (int i = 0; i < 4; ++i) {
         const NodeId node = random.below(graph.nodeCount());
@@ -81,9 +83,11 @@ std::string conflictOf(const std::string& settings, const NodeBlocks& start, con
 
 /// What the checker finds in a path of four nodes, with these keys in the header.
 std::string violationOf(const std::string& keys, const std::string& events) {
-    return firstViolation(*parseTrace("path.jsonl", concat(R"({"type":"run","version":2,"k":2,)", keys,
-                                                           R"(,"graph":{"node_weights":[1,1,1,1],"edges":[[1,2],[2,3],[3,4]]}})", '\n', events, '\n', R"({"type":"end"})", '\n'))
-                               .trace);
+    return firstViolation(
+        *parseTrace("path.jsonl", concat(R"({"type":"run","version":2,"k":2,)", keys,
+                                         R"(,"graph":{"node_weights":[1,1,1,1],"edges":[[1,2],[2,3],[3,4]]}})", '\n',
+                                         events, '\n', R"({"type":"end"})", '\n'))
+             .trace);
 }
 
 }  // namespace
@@ -105,7 +109,8 @@ private Q_SLOTS:
                 QVERIFY(states.back().blockWeights[block] <= limits[block]);
             }
             for (const NaiveSnapshot& state : states) {
-                for (NodeId node = 0; node < 120 && state.cut != kNoCut; ++node) QVERIFY(!fixed.has(node) || state.blocks[node] == fixed[node]);
+                for (NodeId node = 0; node < 120 && state.cut != kNoCut; ++node)
+                    QVERIFY(!fixed.has(node) || state.blocks[node] == fixed[node]);
             }
             QVERIFY(!connected || pieceCount(trace->graph(), states.back().blocks) == 3);
             QVERIFY(start.empty() || std::ranges::equal(states[1].blocks, start.all()));
@@ -114,11 +119,14 @@ private Q_SLOTS:
 
     void awkwardGraphsBreakNoRuleButThoseThatTheRunReports() {
         for (std::uint64_t seed = 4; seed < 196; ++seed) {
-            const auto trace = constrainedRun(seed, randomGraph(seed, 50, static_cast<Weights>(seed % 5), seed % 3 == 0));
+            const auto trace =
+                constrainedRun(seed, randomGraph(seed, 50, static_cast<Weights>(seed % 5), seed % 3 == 0));
             const std::vector<BlockId> blocks = Replay(trace, trace->lastEvent()).state().inputBlocks();
-            const std::string shortfall = explainShortfall(trace->graph(), trace->parameters(), measurePartition(trace->graph(), blocks, 3));
+            const std::string shortfall =
+                explainShortfall(trace->graph(), trace->parameters(), measurePartition(trace->graph(), blocks, 3));
             const std::string violation = firstViolation(*trace);
-            QVERIFY2(violation.empty() == shortfall.empty() && (violation.empty() || violation.starts_with(concat("event ", trace->lastEvent()))),
+            QVERIFY2(violation.empty() == shortfall.empty() &&
+                         (violation.empty() || violation.starts_with(concat("event ", trace->lastEvent()))),
                      concat("seed ", seed, ": ", violation, shortfall).c_str());
         }
     }
@@ -153,7 +161,8 @@ private Q_SLOTS:
                 const Event next = reader[moment.position() + 1];
                 const std::string words = narrate(moment) + queuesAt(moment).verdict;
                 VERIFY_EMPTY(jargonIn(words));
-                QVERIFY(std::ranges::any_of(pseudocodeAt(moment), [](const CodeLine& line) { return line.values.has_value(); }));
+                QVERIFY(std::ranges::any_of(pseudocodeAt(moment),
+                                            [](const CodeLine& line) { return line.values.has_value(); }));
                 allWords += words;
                 if (next.is<Contract>()) {
                     const Edge edge = rankEdges(moment.replay(), buildLevelGraph(moment.state()), 1).best.front().edge;
@@ -163,16 +172,19 @@ private Q_SLOTS:
                 for (const HeldNode held : next.is<Move>() ? moment.currentSearch()->held : std::vector<HeldNode>()) {
                     if (held.after != moment.position()) continue;
                     std::vector<BlockId> without = naive.blocks();
-                    for (NodeId node = 0; node < 120; ++node) without[node] = naive.coarseNodes()[node] == held.node ? 3 : without[node];
+                    for (NodeId node = 0; node < 120; ++node)
+                        without[node] = naive.coarseNodes()[node] == held.node ? 3 : without[node];
                     QVERIFY(pieceCount(trace->graph(), without) > pieceCount(trace->graph(), naive.blocks()) + 1);
                 }
                 const std::size_t before = next.is<Move>() ? pieceCount(trace->graph(), naive.blocks()) : 0;
                 naive.apply(next);
-                if (next.is<Move>() && trace->parameters().constraints().connected) QVERIFY(pieceCount(trace->graph(), naive.blocks()) <= before);
+                if (next.is<Move>() && trace->parameters().constraints().connected)
+                    QVERIFY(pieceCount(trace->graph(), naive.blocks()) <= before);
             }
         }
-        for (const char* words : {"but it is pinned to block", "but it would split block", "must stay connected", "its target is 20 %",
-                                  "by the given start", "starts from the given partition", "with the pins in place"})
+        for (const char* words :
+             {"but it is pinned to block", "but it would split block", "must stay connected", "its target is 20 %",
+              "by the given start", "starts from the given partition", "with the pins in place"})
             QVERIFY2(allWords.find(words) != std::string::npos, words);
     }
 
@@ -194,21 +206,27 @@ private Q_SLOTS:
         const std::string move = halves + '\n' + R"({"type":"moves","blocks":[[1,1]]})";
         const std::string start = R"("start":[[1,0],[2,0],[3,1],[4,1]])";
         VERIFY_EMPTY(violationOf(start + R"(,"fixed":[[1,0]],"connected":true,"limits":[2,3])", halves));
-        VERIFY_CONTAINS(violationOf(R"("fixed":[[1,0]])", move), "event 1: node 1 is put into block 1, but it is pinned to block 0");
-        VERIFY_CONTAINS(violationOf(R"("fixed":[[2,1]])", concat(R"({"type":"contract","u":1,"v":2})", '\n', R"({"type":"initial","blocks":[[1,0],[3,1],[4,1]]})")),
+        VERIFY_CONTAINS(violationOf(R"("fixed":[[1,0]])", move),
+                        "event 1: node 1 is put into block 1, but it is pinned to block 0");
+        VERIFY_CONTAINS(violationOf(R"("fixed":[[2,1]])", concat(R"({"type":"contract","u":1,"v":2})", '\n',
+                                                                 R"({"type":"initial","blocks":[[1,0],[3,1],[4,1]]})")),
                         "node 2 is put into block 0");
-        VERIFY_CONTAINS(violationOf(R"("fixed":[[1,0],[2,1]])", R"({"type":"contract","u":1,"v":2})"), "pinned to different blocks");
+        VERIFY_CONTAINS(violationOf(R"("fixed":[[1,0],[2,1]])", R"({"type":"contract","u":1,"v":2})"),
+                        "pinned to different blocks");
         VERIFY_CONTAINS(violationOf(R"("connected":true)", move), "block 1 is not connected");
         VERIFY_CONTAINS(violationOf(start, move), "the cut 2, above the 1 of its balanced start");
-        VERIFY_CONTAINS(violationOf(R"("start":[[1,1],[2,0],[3,1],[4,1]])", halves), "the given start has it in block 1");
+        VERIFY_CONTAINS(violationOf(R"("start":[[1,1],[2,0],[3,1],[4,1]])", halves),
+                        "the given start has it in block 1");
         VERIFY_CONTAINS(violationOf(R"("limits":[3,1])", halves), "block 1 ends with the weight 2");
     }
 
     void aConflictNamesBothSides() {
         const NodeBlocks halves({0, 0, 0, 1, 1, 1});
         VERIFY_EMPTY(conflictOf("targets=1/3,2/3 connected=yes", halves, pinsOf(6, {{0, 0}})));
-        VERIFY_CONTAINS(conflictOf("", halves, pinsOf(6, {{0, 1}})), "--fixed pins node 1 to block 1, but --start has it in block 0");
-        VERIFY_CONTAINS(conflictOf("targets=1/3,2/3", {}, pinsOf(6, {{0, 0}, {1, 0}, {2, 0}})), "weight 3 to block 0, but --targets and --epsilon give it a maximum weight of 2");
+        VERIFY_CONTAINS(conflictOf("", halves, pinsOf(6, {{0, 1}})),
+                        "--fixed pins node 1 to block 1, but --start has it in block 0");
+        VERIFY_CONTAINS(conflictOf("targets=1/3,2/3", {}, pinsOf(6, {{0, 0}, {1, 0}, {2, 0}})),
+                        "weight 3 to block 0, but --targets and --epsilon give it a maximum weight of 2");
         VERIFY_CONTAINS(conflictOf("", {}, pinsOf(6, {{4, 2}})), "--fixed puts node 5 into block 2, but with k = 2");
         VERIFY_CONTAINS(conflictOf("k=1", halves, {}), "--start puts node 4 into block 1");
         VERIFY_CONTAINS(conflictOf("", NodeBlocks({0, 1}), {}), "--start is for 2 nodes, but the graph has 6");
@@ -219,12 +237,16 @@ private Q_SLOTS:
 
         const auto shortfallOf = [](const std::vector<Edge>& edges, const NodeBlocks& fixed) {
             const Graph graph = Graph::fromEdges(6, edges);
-            const RunParameters parameters = resolveOptions(graph, {.constraints = {.fixed = fixed, .connected = true}});
-            return explainShortfall(graph, parameters, measurePartition(graph, partitionGraph(graph, parameters).blocks, 2));
+            const RunParameters parameters =
+                resolveOptions(graph, {.constraints = {.fixed = fixed, .connected = true}});
+            return explainShortfall(graph, parameters,
+                                    measurePartition(graph, partitionGraph(graph, parameters).blocks, 2));
         };
         VERIFY_EMPTY(shortfallOf({{0, 1}, {1, 2}, {3, 4}, {4, 5}}, {}));
-        VERIFY_CONTAINS(shortfallOf({{0, 1}, {2, 3}, {4, 5}}, {}), "the graph has 3 components, and there are only 2 blocks");
-        VERIFY_CONTAINS(shortfallOf({{0, 1}, {1, 2}, {3, 4}, {4, 5}}, pinsOf(6, {{0, 0}, {5, 0}})), "the nodes 1 and 6 are pinned to block 0, but no path");
+        VERIFY_CONTAINS(shortfallOf({{0, 1}, {2, 3}, {4, 5}}, {}),
+                        "the graph has 3 components, and there are only 2 blocks");
+        VERIFY_CONTAINS(shortfallOf({{0, 1}, {1, 2}, {3, 4}, {4, 5}}, pinsOf(6, {{0, 0}, {5, 0}})),
+                        "the nodes 1 and 6 are pinned to block 0, but no path");
         VERIFY_CONTAINS(shortfallOf({{0, 1}, {0, 2}, {0, 3}, {0, 4}, {0, 5}}, {}), "1 block is not connected");
     }
 

@@ -253,7 +253,8 @@ private Q_SLOTS:
         const RunParameters parameters = resolveOptions(graph, optionsOf("k=3"));
         const Partition result = partitionGraph(graph, parameters);
         QCOMPARE(parameters.limits.overload(result.blockWeights), 100 - parameters.limits.largest());
-        VERIFY_CONTAINS(explainShortfall(graph, parameters, measurePartition(graph, result.blocks, parameters.k())), "node 21 weighs 100, more than the maximum of 51");
+        VERIFY_CONTAINS(explainShortfall(graph, parameters, measurePartition(graph, result.blocks, parameters.k())),
+                        "node 21 weighs 100, more than the maximum of 51");
     }
 };
 

@@ -89,7 +89,8 @@ private Q_SLOTS:
                     cuts.insert(cutWeight(graph, sides));
                 });
                 QVERIFY(cuts == std::set{lowest});
-                network.absorb(width - 1, blocks[corridor[width - 1]] == 0 ? FlowNetwork::Side::Source : FlowNetwork::Side::Sink);
+                network.absorb(width - 1,
+                               blocks[corridor[width - 1]] == 0 ? FlowNetwork::Side::Source : FlowNetwork::Side::Sink);
             }
         }
     }
@@ -107,11 +108,13 @@ private Q_SLOTS:
                 std::vector<NodeId> corridor;
                 for (NodeId node = 0; node < picture->parts.size(); ++node) {
                     const FlowPicture::Part part = picture->parts[node];
-                    if (part == FlowPicture::Part::SourceCorridor || part == FlowPicture::Part::SinkCorridor) corridor.push_back(node);
+                    if (part == FlowPicture::Part::SourceCorridor || part == FlowPicture::Part::SinkCorridor)
+                        corridor.push_back(node);
                 }
                 QCOMPARE(corridor.size(), std::size_t{step.widths[0]} + step.widths[1]);
                 const auto weightOf = [](const std::vector<Edge>& edges) {
-                    return std::accumulate(edges.begin(), edges.end(), EdgeWeight{0}, [](EdgeWeight sum, Edge edge) { return sum + edge.weight; });
+                    return std::accumulate(edges.begin(), edges.end(), EdgeWeight{0},
+                                           [](EdgeWeight sum, Edge edge) { return sum + edge.weight; });
                 };
                 QCOMPARE(weightOf(picture->oldBoundary), step.boundary);
                 QCOMPARE(weightOf(picture->newBoundary), step.flow);
@@ -131,7 +134,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(violationWith("\"source_width\":", "\"source_width\":9999"), "more nodes than it can reach");
         VERIFY_CONTAINS(violationWith("\"source_block\":", "\"source_block\":7"), "names no two blocks");
         VERIFY_CONTAINS(violationWith("\"overload\",", "\"no_gain\","), "given as no_gain, but it is overload");
-        VERIFY_CONTAINS(violationWith("\"smaller\",\"changes\":", "\"smaller\",\"changes\":\"\",\"x\":"), "but a minimum cut weighs");
+        VERIFY_CONTAINS(violationWith("\"smaller\",\"changes\":", "\"smaller\",\"changes\":\"\",\"x\":"),
+                        "but a minimum cut weighs");
     }
 
     void aCombiningCycleKeepsTheCutEdgesOfBothTrialsAndLosesNothing() {
@@ -161,8 +165,11 @@ private Q_SLOTS:
 
     void theThreadCountChangesNoEvent() {
         const auto input = asInput(generateDelaunay(1500, 2).graph);
-        for (const char* settings : {"best k=5", "best k=2 cycles=4 cycle-kind=restart", "best k=4 cycles=5 connected=yes"}) {
-            const auto textWith = [&](unsigned threads) { return textOf(*recordRun(input, optionsOf(settings), {.threads = threads})); };
+        for (const char* settings :
+             {"best k=5", "best k=2 cycles=4 cycle-kind=restart", "best k=4 cycles=5 connected=yes"}) {
+            const auto textWith = [&](unsigned threads) {
+                return textOf(*recordRun(input, optionsOf(settings), {.threads = threads}));
+            };
             QVERIFY(textWith(1) == textWith(4));
         }
     }
@@ -170,8 +177,13 @@ private Q_SLOTS:
     void eachPresetCutsAMeshWell() {
         // Each bound lies a little above the worst of five seeds.
         const auto input = asInput(generateDelaunay(10'000, 1).graph);
-        for (const auto& [settings, most] : std::map<std::string, EdgeWeight>{{"classic k=8", 790}, {"fast k=8", 720}, {"strong k=8", 695}, {"best k=8", 668},
-                                                                              {"spectral", 235}, {"flat-fm", 350}, {"kernighan-lin", 600}}) {
+        for (const auto& [settings, most] : std::map<std::string, EdgeWeight>{{"classic k=8", 790},
+                                                                              {"fast k=8", 720},
+                                                                              {"strong k=8", 695},
+                                                                              {"best k=8", 668},
+                                                                              {"spectral", 235},
+                                                                              {"flat-fm", 350},
+                                                                              {"kernighan-lin", 600}}) {
             const RunParameters parameters = resolveOptions(input->graph, optionsOf(settings));
             const std::vector<BlockId> blocks = partitionGraph(input->graph, parameters).blocks;
             const PartitionMetrics metrics = measurePartition(input->graph, blocks, parameters.k());
@@ -184,7 +196,8 @@ private Q_SLOTS:
         QCOMPARE(trace->index.totals.reassignments, 0U);
         const WorkSummary work = summarizeWork(*trace);
         QVERIFY(work.flows.gain > 0 && work.total.gain > 0);
-        QCOMPARE(work.flows.gain + work.total.gain, Moment(trace, trace->index.trials[0].initial).state().cut() - trace->index.last.cut);
+        QCOMPARE(work.flows.gain + work.total.gain,
+                 Moment(trace, trace->index.trials[0].initial).state().cut() - trace->index.last.cut);
     }
 
     void everyEventHasItsOwnWordsAndALitLine() {
@@ -194,11 +207,13 @@ private Q_SLOTS:
             const std::string caption = narrate(moment);
             VERIFY_EMPTY(jargonIn(caption + queuesAt(moment).verdict));
             QVERIFY2(caption.find("The span") == std::string::npos, caption.c_str());
-            QVERIFY(std::ranges::any_of(pseudocodeAt(moment), [](const CodeLine& line) { return line.values.has_value(); }));
+            QVERIFY(std::ranges::any_of(pseudocodeAt(moment),
+                                        [](const CodeLine& line) { return line.values.has_value(); }));
             all += caption;
         }
-        for (const char* words : {"is the source", "The corridor narrows", "It is accepted: it is smaller by", "It is rejected: block", "a minimum cut already",
-                                  "Cycle 3 of 3 combines two partitions"})
+        for (const char* words :
+             {"is the source", "The corridor narrows", "It is accepted: it is smaller by", "It is rejected: block",
+              "a minimum cut already", "Cycle 3 of 3 combines two partitions"})
             QVERIFY2(all.find(words) != std::string::npos, words);
     }
 };

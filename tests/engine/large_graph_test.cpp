@@ -29,10 +29,13 @@ private Q_SLOTS:
 
     void aRenumberedGraphHasTheSameEdgesAndWeights() {
         for (std::uint64_t seed = 1; seed <= 10; ++seed) {
-            const Graph graph = seed < 10 ? randomGraph(seed, 300, static_cast<Weights>(seed % 5), true) : Graph::fromEdges(300, {});
+            const Graph graph =
+                seed < 10 ? randomGraph(seed, 300, static_cast<Weights>(seed % 5), true) : Graph::fromEdges(300, {});
             const CoarseGraph copy = renumbered(graph, localityOrder(graph));
             std::vector<Edge> edges;
-            copy.graph.forEachEdge([&](const Edge& e) { edges.push_back({copy.names[e.u], copy.names[e.v], e.weight}); });
+            copy.graph.forEachEdge([&](const Edge& e) {
+                edges.push_back({copy.names[e.u], copy.names[e.v], e.weight});
+            });
             std::vector<NodeWeight> weights(300, -1);
             for (NodeId node = 0; node < 300; ++node) weights[copy.names[node]] = copy.graph.nodeWeight(node);
             QVERIFY(Graph::fromEdges(300, edges, weights, graph.units()) == graph);
@@ -58,12 +61,14 @@ private Q_SLOTS:
             QVERIFY(std::minmax(edge.u, edge.v) == std::minmax(next.u, next.v));
         }
         const Replay late(trace, forkPosition(*trace, trace->lastEvent() - 20'000));
-        QVERIFY(partitionGraph(input_->graph, trace->parameters(), {.resume = resumePointAt(late)}).blocks == result.blocks);
+        QVERIFY(partitionGraph(input_->graph, trace->parameters(), {.resume = resumePointAt(late)}).blocks ==
+                result.blocks);
     }
 
     void constraintsKeepToTheNumbersOfTheFileToo() {
         RunOptions options = optionsOf("classic k=4");
-        options.constraints.start = NodeBlocks(partitionGraph(input_->graph, resolveOptions(input_->graph, options)).blocks);
+        options.constraints.start =
+            NodeBlocks(partitionGraph(input_->graph, resolveOptions(input_->graph, options)).blocks);
         std::vector<BlockId> pins(70'000, kNoBlock);
         for (NodeId node = 0; node < pins.size(); node += 100) pins[node] = options.constraints.start[node];
         options.constraints.fixed = NodeBlocks(pins);

@@ -345,7 +345,9 @@ private Q_SLOTS:
         std::uint64_t seed = 0;
         for (const std::string& method : allMethods()) {
             const RunOptions options = optionsOf(method);
-            if (schemeOf(options) == Scheme::NLevel || uses(options, RefinerKind::LocalizedFm) || uses(options, RefinerKind::Flow)) continue;
+            if (schemeOf(options) == Scheme::NLevel || uses(options, RefinerKind::LocalizedFm) ||
+                uses(options, RefinerKind::Flow))
+                continue;
             for (int i = 0; i < 3; ++i) VERIFY_EMPTY(disagreement(*variedRunOf(method, ++seed)));
         }
     }

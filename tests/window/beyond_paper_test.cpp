@@ -32,7 +32,8 @@ void chooseAtNode(Driver& ui, NodeId node, const QStringList& entries) {
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
         for (const QString& entry : entries) {
             const QList<QAction*> actions = menu->actions();
-            const auto action = std::ranges::find_if(actions, [&](const QAction* a) { return a->iconText().startsWith(entry); });
+            const auto action =
+                std::ranges::find_if(actions, [&](const QAction* a) { return a->iconText().startsWith(entry); });
             if (action == actions.end()) return menu->hide();
             menu->setActiveAction(*action);
             QTest::keyClick(menu, Qt::Key_Return);
@@ -65,7 +66,8 @@ private Q_SLOTS:
         Driver ui("delaunay", "best cycles=3");
         ui.click("Next flow");
         QVERIFY(isWinningFlow(ui.trace().index.spans[ui.trace().index.spanAt(ui.playback().position())]));
-        QVERIFY(legendOf(ui).contains(QRegularExpression("^source, in block .;corridor;corridor;sink, in block .;old boundary$")));
+        QVERIFY(legendOf(ui).contains(
+            QRegularExpression("^source, in block .;corridor;corridor;sink, in block .;old boundary$")));
         QVERIFY(ui.find<Caption>("Caption").sentence().contains("is the source"));
         const Theme theme = Theme::of(ui.graph());
         QCOMPARE(countPixels(ui.graph().grab().toImage(), theme.good), 0);
@@ -75,7 +77,8 @@ private Q_SLOTS:
         QVERIFY(ui.find<Caption>("Caption").sentence().contains("It is accepted"));
         for (const Qt::Key view : {Qt::Key_2, Qt::Key_3, Qt::Key_4}) {
             ui.press(view);
-            QVERIFY2(legendOf(ui).contains("source") == (view != Qt::Key_2) && legendOf(ui).contains("minimum cut"), qPrintable(legendOf(ui)));
+            QVERIFY2(legendOf(ui).contains("source") == (view != Qt::Key_2) && legendOf(ui).contains("minimum cut"),
+                     qPrintable(legendOf(ui)));
         }
         const EdgeWeight before = ui.moment().state().cut();
         ui.press(Qt::Key_Right);
@@ -156,7 +159,8 @@ private Q_SLOTS:
         std::vector<BlockId> blocks(1024, 0);
         std::fill(blocks.begin() + 512, blocks.end(), 1);
         blocks[100] = blocks[300] = 1;
-        ui.session.first.load(ui.session.document().input, ui.write("part.txt", QByteArray::fromStdString(formatPartition(blocks))), {});
+        ui.session.first.load(ui.session.document().input,
+                              ui.write("part.txt", QByteArray::fromStdString(formatPartition(blocks))), {});
         ui.settle();
         QVERIFY(legendOf(ui).contains("2 stray pieces of 1 block"));
     }

@@ -45,7 +45,8 @@ QString gainsOf(const Moment& moment, NodeId node) {
         html += QString("<br>Gain to block %1: %2")
                     .arg(QString::number(block), qt(gainArithmetic(weight, around.internal(), moment.units().edge)));
         if (excess > 0)
-            html += ", but the block would be " + weightText(excess, moment.units().node) + " over its maximum weight" + qt(Phrases{moment}.target(block));
+            html += ", but the block would be " + weightText(excess, moment.units().node) + " over its maximum weight" +
+                    qt(Phrases{moment}.target(block));
     }
     return html;
 }
@@ -91,7 +92,8 @@ QString describeCause(const Trace& trace, const Cause& cause) {
             return name(cause.pair.v) + " is uncontracted from " + name(cause.pair.u) + ", and inherits " + block;
         case Cause::Kind::InitialPartition:
             if (cause.index == trace.takeover()) return "The fork finds " + name(cause.ancestor) + " in " + block;
-            if (cause.index == trace.givenStart()) return "The given start has " + name(cause.ancestor) + " in " + block;
+            if (cause.index == trace.givenStart())
+                return "The given start has " + name(cause.ancestor) + " in " + block;
             return "The initial partition puts " + name(cause.ancestor) + " into " + block;
         case Cause::Kind::TrialChoice: return "Its trial wins";
         case Cause::Kind::Reassignment:

@@ -17,7 +17,9 @@ QString settingOf(const Trace& trace, const OptionField& field) {
     if (field.name == "initial") return qt(kInitialNames[parameters.parts().initial]);
     if (field.name == "refinement") return qt(kRefinerNames[parameters.parts().refiner]);
     if (field.name == "cycles") return wholeText(parameters.cycles);
-    if (field.name == "coarsest-per-block" && parameters.scheme() == Scheme::Cycles && !parameters.options.coarsestPerBlock) return "varied";
+    if (field.name == "coarsest-per-block" && parameters.scheme() == Scheme::Cycles &&
+        !parameters.options.coarsestPerBlock)
+        return "varied";
     if (field.name == "coarsest-per-block") return wholeText(coarsestPerBlockOf(parameters.options));
     if (field.name == "alpha") return realText(parameters.stopping.alpha);
     if (field.name == "beta") return realText(parameters.stopping.beta);
@@ -75,7 +77,8 @@ QString caveatOf(const Trace& a, const Trace& b) {
     const Constraints& ofA = a.parameters().constraints();
     const Constraints& ofB = b.parameters().constraints();
     if (ofA.fixed != ofB.fixed || ofA.connected != ofB.connected)
-        return "The two sides differ in their pinned nodes, or in whether blocks must be connected. Fewer constraints allow a lower cut.";
+        return "The two sides differ in their pinned nodes, or in whether blocks must be connected. Fewer constraints "
+               "allow a lower cut.";
     if (a.header.knowsLimit != b.header.knowsLimit) {
         const bool firstKnows = a.header.knowsLimit;
         return QString("%1 states no maximum block weight, while %2 keeps to %3. A higher maximum allows a lower cut.")

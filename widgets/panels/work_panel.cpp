@@ -44,11 +44,18 @@ QString compareRefiners(const WorkSummary& summary, const Trace& trace) {
         return "<tr><td>" + name + "</td><td align='right'>" + cells.join("</td><td align='right'>") + "</td></tr>";
     };
     QStringList headings{"tries", "cut won"};
-    if (trace.refinerSeconds) headings << "time" << "won a second";
-    return "<table width='100%'><tr><td></td><th align='right'>" + headings.join("</th><th align='right'>") + "</th></tr>" +
-           row("FM", wholeText(static_cast<std::int64_t>(summary.total.searches)), summary.total.gain, &RefinerSeconds::search) +
-           row("flows", wholeText(static_cast<std::int64_t>(summary.flows.steps)), summary.flows.gain, &RefinerSeconds::flow) + "</table>" +
-           (trace.refinerSeconds ? "Summed over all levels and cycles, and timed while recording. " : "Summed over all levels and cycles. A stored trace has no times. ");
+    if (trace.refinerSeconds)
+        headings << "time"
+                 << "won a second";
+    return "<table width='100%'><tr><td></td><th align='right'>" + headings.join("</th><th align='right'>") +
+           "</th></tr>" +
+           row("FM", wholeText(static_cast<std::int64_t>(summary.total.searches)), summary.total.gain,
+               &RefinerSeconds::search) +
+           row("flows", wholeText(static_cast<std::int64_t>(summary.flows.steps)), summary.flows.gain,
+               &RefinerSeconds::flow) +
+           "</table>" +
+           (trace.refinerSeconds ? "Summed over all levels and cycles, and timed while recording. "
+                                 : "Summed over all levels and cycles. A stored trace has no times. ");
 }
 
 QString describeWork(const WorkSummary& summary, const Trace& trace) {

@@ -21,7 +21,8 @@ void drawCycleBar(QPainter& painter, const Theme& theme, const QRectF& bar, cons
         if (fits) painter.drawText(bar, Qt::AlignCenter, qt(text));
         return fits;
     };
-    if (bar.width() < 80 * theme.scale || !drawIfItFits(describeCycle(trace, cycle))) drawIfItFits(abbreviateCycle(trace, cycle));
+    if (bar.width() < 80 * theme.scale || !drawIfItFits(describeCycle(trace, cycle)))
+        drawIfItFits(abbreviateCycle(trace, cycle));
 }
 
 std::vector<LegendEntry> cycleBarLegend(const Theme& theme) {

@@ -25,7 +25,8 @@ TransportActions::TransportActions(Playback& playback, QWidget* window)
                           Direction::Forward)),
       nextImprovement(makeStep("Next &improvement", "Go to the next move with which a search lowers the cut for good",
                                {Qt::Key_I}, Stride::Improvement, Direction::Forward)),
-      nextFlow(makeStep("Next fl&ow", "Go to the corridor of the next flow step that lowers the cut", {Qt::Key_O}, Stride::WinningFlow, Direction::Forward)),
+      nextFlow(makeStep("Next fl&ow", "Go to the corridor of the next flow step that lowers the cut", {Qt::Key_O},
+                        Stride::WinningFlow, Direction::Forward)),
       skipLosers(makeToggle(this, "Skip losing &trials",
                             "Play and step only through the trials whose partitions were kept", {Qt::Key_T}, false,
                             [this](bool skips) { playback_.setSkipsLosingTrials(skips); })),
@@ -67,7 +68,8 @@ void TransportActions::fillMenu(QMenu& menu) {
                      makeStep("Previous improvement", "Go to the improvement before", {Qt::SHIFT | Qt::Key_I},
                               Stride::Improvement, Direction::Backward),
                      nextFlow,
-                     makeStep("Previous flow", "Go to the flow step before that lowered the cut", {Qt::SHIFT | Qt::Key_O}, Stride::WinningFlow, Direction::Backward)});
+                     makeStep("Previous flow", "Go to the flow step before that lowered the cut",
+                              {Qt::SHIFT | Qt::Key_O}, Stride::WinningFlow, Direction::Backward)});
     menu.addSeparator();
     menu.addActions({toStart, toEnd,
                      makeAction(this, "Go to e&vent…", "Go to an event by its number", {Qt::CTRL | Qt::Key_G},
@@ -85,8 +87,8 @@ QAction* TransportActions::makeStep(const QString& text, const QString& tip, con
 
 void TransportActions::step(Stride stride, Direction direction) {
     const char* missing = stride == Stride::Improvement                               ? "improvement"
- : stride == Stride::WinningFlow ? "flow step that lowers the cut"
- : stride == Stride::Span                                    ? "span"
+                          : stride == Stride::WinningFlow                             ? "flow step that lowers the cut"
+                          : stride == Stride::Span                                    ? "span"
                           : stride == Stride::Search || stride == Stride::SearchStart ? "search"
                                                                                       : nullptr;
     if (playback_.step(stride, direction) || missing == nullptr) return;

@@ -30,7 +30,8 @@ TransportBar::TransportBar(Playback& playback, TransportActions& actions, QWidge
     connect(actions.skipLosers, &QAction::toggled, skip, &QCheckBox::setChecked);
     connect(&playback, &Playback::traceChanged, skip, [skip, &playback] {
         const Trace* trace = playback.trace();
-        skip->setVisible(trace == nullptr || trace->header.method == Method::NLevel || trace->header.method == Method::Cycles || trace->index.trials.size() > 1);
+        skip->setVisible(trace == nullptr || trace->header.method == Method::NLevel ||
+                         trace->header.method == Method::Cycles || trace->index.trials.size() > 1);
     });
     // After a click, the keys should still step.
     for (QWidget* control : std::initializer_list<QWidget*>{stride, skip, speed_})

@@ -12,14 +12,17 @@ Overlay makeFlowOverlay(const FlowPicture& picture, const GraphFrame& frame, Vie
     // Edges need a pale ground.
     const double terminal = view == ViewKind::Flat ? 0.7 : 1;
     const double corridor = view == ViewKind::Flat ? 0.24 : 0.4;
-    const std::array colours{theme.tint(theme.neutral, view == ViewKind::Flat ? 0.14 : 0.35), theme.tint(banks[0], terminal),
-                             theme.tint(banks[0], corridor), theme.tint(banks[1], corridor), theme.tint(banks[1], terminal)};
+    const std::array colours{theme.tint(theme.neutral, view == ViewKind::Flat ? 0.14 : 0.35),
+                             theme.tint(banks[0], terminal), theme.tint(banks[0], corridor),
+                             theme.tint(banks[1], corridor), theme.tint(banks[1], terminal)};
 
     Overlay overlay{.plain = colours[0].rgb()};
     state.coarseNodes(overlay.nodeColours);
     for (QRgb& entry : overlay.nodeColours) entry = colours[static_cast<std::size_t>(picture.parts[entry])].rgb();
-    overlay.legend = {{QString("source, in block %1").arg(picture.blocks[0]), colours[1], Mark::Box}, {"corridor", colours[2], Mark::Box},
-                      {"corridor", colours[3], Mark::Box}, {QString("sink, in block %1").arg(picture.blocks[1]), colours[4], Mark::Box}};
+    overlay.legend = {{QString("source, in block %1").arg(picture.blocks[0]), colours[1], Mark::Box},
+                      {"corridor", colours[2], Mark::Box},
+                      {"corridor", colours[3], Mark::Box},
+                      {QString("sink, in block %1").arg(picture.blocks[1]), colours[4], Mark::Box}};
     if (view == ViewKind::Solid && !picture.newBoundary.empty()) {  // they would hide the minimum cut
         std::fill(overlay.nodeColours.begin(), overlay.nodeColours.end(), overlay.plain);
         overlay.legend.clear();
@@ -44,9 +47,11 @@ Overlay makeFlowOverlay(const FlowPicture& picture, const GraphFrame& frame, Vie
         addEdges(picture.newBoundary, "minimum cut, saturated", theme.good, 1.7F);
         return overlay;
     }
-    if (!picture.changes.empty()) overlay.legend.push_back({"between the old boundary and the new", theme.accent, Mark::Box});
+    if (!picture.changes.empty())
+        overlay.legend.push_back({"between the old boundary and the new", theme.accent, Mark::Box});
     for (const NodeId node : picture.changes) colourNode(node, theme.accent);
-    if (!picture.newBoundary.empty()) overlay.legend.push_back({"at a saturated edge of the minimum cut", theme.good, Mark::Box});
+    if (!picture.newBoundary.empty())
+        overlay.legend.push_back({"at a saturated edge of the minimum cut", theme.good, Mark::Box});
     for (const Edge& edge : picture.newBoundary) {
         for (const NodeId end : {edge.u, edge.v}) {
             if (overlay.nodeColours[end] != theme.accent.rgb()) colourNode(end, theme.good);

@@ -40,9 +40,11 @@ Overlay makePiecesOverlay(const GraphFrame& frame) {
         overlay.tags.push_back({state.coarseNodeOf(pieces.all[piece].firstNode), {}, colour});
     }
     for (const NodeId piece : pieces.ofNode) overlay.nodeColours.push_back(colours[piece]);
-    overlay.legend = {{broken.empty() ? "every block is connected" : "the heaviest piece of a block", QColor(overlay.plain), LegendEntry::Mark::Box}};
+    overlay.legend = {{broken.empty() ? "every block is connected" : "the heaviest piece of a block",
+                       QColor(overlay.plain), LegendEntry::Mark::Box}};
     if (!broken.empty())
-        overlay.legend.push_back({countText(overlay.tags.size(), "stray piece") + " of " + countText(broken.size(), "block") + ", in the colour of the block",
+        overlay.legend.push_back({countText(overlay.tags.size(), "stray piece") + " of " +
+                                      countText(broken.size(), "block") + ", in the colour of the block",
                                   overlay.tags.front().colour, LegendEntry::Mark::Box});
     if (overlay.tags.size() > kMostRings) overlay.tags.clear();
     return overlay;
@@ -52,7 +54,8 @@ std::optional<Overlay> makeOverlay(const GraphFrame& frame, ViewKind view, bool 
     const Moment& moment = frame.moment;
     if (frame.options().pieces && moment.state().hasPartition()) return makePiecesOverlay(frame);
     if (!moment.event().is<SpanBegin>()) return std::nullopt;
-    if (const FiedlerVector* fiedler = moment.fiedlerVector(); fiedler != nullptr && fiedler->event == moment.position())
+    if (const FiedlerVector* fiedler = moment.fiedlerVector();
+        fiedler != nullptr && fiedler->event == moment.position())
         return makeFiedlerOverlay(*fiedler, moment.state(), frame.theme);
     const std::optional<FlowPicture> flow = pointsOutEvent ? flowPictureAt(moment) : std::nullopt;
     return flow ? std::optional(makeFlowOverlay(*flow, frame, view)) : std::nullopt;

@@ -86,8 +86,9 @@ std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* arg
     if (options.showsHierarchy)
         requireEnding("--export with --hierarchy", options.exportPath, {".png", ".svg", ".pdf"});
     requireEnding("--screenshot", options.screenshotPath, {".png"});
-    requireSeparateFiles({options.file, options.partition, options.read.coordinatesPath, options.run.startPath, options.run.fixedPath},
-                         {{"--export", options.exportPath}, {"--screenshot", options.screenshotPath}});
+    requireSeparateFiles(
+        {options.file, options.partition, options.read.coordinatesPath, options.run.startPath, options.run.fixedPath},
+        {{"--export", options.exportPath}, {"--screenshot", options.screenshotPath}});
     if (!options.partition.empty() && options.file.empty())
         throw OptionError("--partition needs the graph that it belongs to");
     if ((!options.run.startPath.empty() || !options.run.fixedPath.empty()) && options.file.empty())

@@ -156,16 +156,17 @@ void RunSlot::checkResult() {
         const Replay replay(trace, trace->lastEvent());
         const bool isBalanced = parameters.limits.overload(replay.state().blockWeights()) == 0;
         if (isBalanced && !parameters.constraints().connected) return QString();
-        const QString why = qt(explainShortfall(trace->graph(), parameters, measurePartition(trace->graph(), replay.state().inputBlocks(), parameters.k())));
-        return why.isEmpty() ? why : (isBalanced ? "The result misses a constraint: " : "The result is not balanced: ") + why;
+        const QString why =
+            qt(explainShortfall(trace->graph(), parameters,
+                                measurePartition(trace->graph(), replay.state().inputBlocks(), parameters.k())));
+        return why.isEmpty() ? why
+                             : (isBalanced ? "The result misses a constraint: " : "The result is not balanced: ") + why;
     };
     if (job_.isRunning()) return;  // this run is about to be replaced
     job_.start(explain, [this](const QString& why) {
         if (!why.isEmpty())
-            Q_EMIT notice({.kind = Notice::Kind::Warning,
-                           .text = why,
-                           .status = ExitStatus::Unbalanced,
-                           .isAboutRun = true});
+            Q_EMIT notice(
+                {.kind = Notice::Kind::Warning, .text = why, .status = ExitStatus::Unbalanced, .isAboutRun = true});
     });
 }
 

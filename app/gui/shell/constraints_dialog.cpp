@@ -13,14 +13,18 @@ namespace levelscope {
 
 ConstraintsDialog::ConstraintsDialog(std::shared_ptr<const InputGraph> input, RunOptions options,
                                      const std::shared_ptr<const Trace>& finishedRun, QWidget* parent)
-    : FormDialog("Constraints", parent), input_(std::move(input)), options_(std::move(options)), chosen_(options_.constraints) {
+    : FormDialog("Constraints", parent),
+      input_(std::move(input)),
+      options_(std::move(options)),
+      chosen_(options_.constraints) {
     const auto set = [this](NodeBlocks Constraints::*part, NodeBlocks blocks) {
         chosen_.*part = std::move(blocks);
         showParts();
     };
-    QPushButton* takeResult = makeButton("This result", "Refine the partition that the open run ends with", [set, finishedRun] {
-        set(&Constraints::start, NodeBlocks(Replay(finishedRun, finishedRun->lastEvent()).state().inputBlocks()));
-    });
+    QPushButton* takeResult =
+        makeButton("This result", "Refine the partition that the open run ends with", [set, finishedRun] {
+            set(&Constraints::start, NodeBlocks(Replay(finishedRun, finishedRun->lastEvent()).state().inputBlocks()));
+        });
     takeResult->setEnabled(finishedRun != nullptr);
     clearStart_ = makeButton("No start", "Partition the graph from nothing", [set] { set(&Constraints::start, {}); });
     addRow("Start", "A partition to refine. The result is never worse than a balanced one",
@@ -41,7 +45,8 @@ ConstraintsDialog::ConstraintsDialog(std::shared_ptr<const InputGraph> input, Ru
                        [this] { load("Open pinned nodes", parseFixedNodes, &Constraints::fixed); }),
             savePins_, clearPins_});
     connected_->setChecked(chosen_.connected);
-    addField("Connected", "No move may split a block. View ▸ Disconnected pieces shows the pieces of any result", connected_);
+    addField("Connected", "No move may split a block. View ▸ Disconnected pieces shows the pieces of any result",
+             connected_);
     addNote("To pin a node by hand, right-click it in the picture.");
     showParts();
 }
@@ -90,7 +95,8 @@ std::optional<RunOptions> ConstraintsDialog::askForOptions() {
         options = options_;
         Constraints& constraints = options.constraints;
         constraints = {.start = chosen_.start, .fixed = chosen_.fixed, .connected = connected_->isChecked()};
-        if (!constraints.start.empty() && constraints.start != options_.constraints.start) options.k = constraints.start.blockCount();
+        if (!constraints.start.empty() && constraints.start != options_.constraints.start)
+            options.k = constraints.start.blockCount();
         if (const QString targets = targets_->text().trimmed(); !targets.isEmpty()) {
             setOption(options, "targets", targets.toStdString());
             options.k = static_cast<BlockId>(constraints.targets.size());

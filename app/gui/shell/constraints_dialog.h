@@ -17,8 +17,8 @@ class ConstraintsDialog : public FormDialog {
 
 public:
     /// `finishedRun` may be null; otherwise its result is offered as the start.
-    ConstraintsDialog(std::shared_ptr<const InputGraph> input, RunOptions options, const std::shared_ptr<const Trace>& finishedRun,
-                      QWidget* parent);
+    ConstraintsDialog(std::shared_ptr<const InputGraph> input, RunOptions options,
+                      const std::shared_ptr<const Trace>& finishedRun, QWidget* parent);
 
     /// Options without a conflict, or nothing if the user cancels. k follows new targets, or else a new start.
     std::optional<RunOptions> askForOptions();

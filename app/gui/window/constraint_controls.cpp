@@ -12,7 +12,8 @@
 namespace levelscope {
 namespace {
 
-constexpr const char* kConstraintsTip = "Refine a given partition, give the blocks unequal sizes, pin nodes, or keep the blocks connected";
+constexpr const char* kConstraintsTip =
+    "Refine a given partition, give the blocks unequal sizes, pin nodes, or keep the blocks connected";
 
 }  // namespace
 
@@ -31,7 +32,8 @@ void ConstraintControls::ask() {
     const std::shared_ptr<const InputGraph> input = session_.document().input;
     if (!input) return;
     const Playback& playback = session_.first.playback;
-    const bool hasResult = playback.trace() != nullptr && playback.trace()->index.hasEnd && playback.trace()->index.last.cut != kNoCut;
+    const bool hasResult =
+        playback.trace() != nullptr && playback.trace()->index.hasEnd && playback.trace()->index.last.cut != kNoCut;
     ConstraintsDialog dialog(input, session_.options(), hasResult ? playback.snapshot() : nullptr, window_);
     if (const std::optional<RunOptions> options = dialog.askForOptions()) session_.runner.runWith(*options);
 }
@@ -39,18 +41,21 @@ void ConstraintControls::ask() {
 void ConstraintControls::offerPins(QMenu& menu, const Pick& pick) {
     constexpr BlockId kMostListedBlocks = 24;
     const Moment* moment = session_.first.playback.moment();
-    if (pick.isEmpty() || moment == nullptr || !moment->trace().header.isOfPreset() || !whyNoConstraints(session_.options()).empty())
+    if (pick.isEmpty() || moment == nullptr || !moment->trace().header.isOfPreset() ||
+        !whyNoConstraints(session_.options()).empty())
         return;
     const NodeId node = moment->state().coarseNodeOf(pick.node);
     std::vector<NodeId> members;
     moment->state().forEachMember(node, [&](NodeId member) { members.push_back(member); });
-    const QString subject = members.size() == 1 ? QString("node %1").arg(node + 1) : "these " + countText(members.size(), "input node");
+    const QString subject =
+        members.size() == 1 ? QString("node %1").arg(node + 1) : "these " + countText(members.size(), "input node");
     const BlockId k = session_.options().k;
     const BlockId own = moment->state().block(node);
     if (k > kMostListedBlocks) {
         menu.addAction("&Pin " + subject + " to a block…", this, [this, members, k, own] {
             bool accepted = false;
-            const int block = QInputDialog::getInt(window_, "Pin", "Block:", own < k ? static_cast<int>(own) : 0, 0, static_cast<int>(k) - 1, 1, &accepted);
+            const int block = QInputDialog::getInt(window_, "Pin", "Block:", own < k ? static_cast<int>(own) : 0, 0,
+                                                   static_cast<int>(k) - 1, 1, &accepted);
             if (accepted) pin(members, block);
         });
     } else {

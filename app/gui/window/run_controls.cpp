@@ -53,8 +53,9 @@ RunControls::RunControls(Session& session, QAction* constraints, QWidget* parent
         name->setIndent(6);
         return name;
     };
-    ofEngine_->setLayout(makeRow({label("ε", epsilon_), epsilon_, label("preset", preset_), preset_,
-                                  label("seed", seed_), seed_, makeToolButton(advanced, Qt::ToolButtonTextOnly), constraints_}));
+    ofEngine_->setLayout(
+        makeRow({label("ε", epsilon_), epsilon_, label("preset", preset_), preset_, label("seed", seed_), seed_,
+                 makeToolButton(advanced, Qt::ToolButtonTextOnly), constraints_}));
     statedLimit_->setContentsMargins(6, 0, 6, 0);
     ofOthers_->setLayout(makeRow(
         {statedLimit_, makeButton("Run the engine", "Replace this run with one of the engine. Compare shows both",
@@ -105,7 +106,10 @@ void RunControls::showOptions() {
     preset_->setPreset(options.preset);
     seed_->setValue(static_cast<int>(std::min<std::uint64_t>(options.seed, INT_MAX)));
     const QString changed =
-        qt(describeSettings(options, {.k = options.k, .epsilon = options.epsilon, .seed = options.seed, .constraints = options.constraints})).section(' ', 1);
+        qt(describeSettings(
+               options,
+               {.k = options.k, .epsilon = options.epsilon, .seed = options.seed, .constraints = options.constraints}))
+            .section(' ', 1);
     advanced->setIconText(changed.isEmpty() ? "Advanced…" : QString("Advanced (%1)…").arg(changed.count('=')));
     advanced->setToolTip(changed.isEmpty() ? kAdvancedTip : "Set here: " + changed);
     constraints_->setVisible(options.constraints.any());

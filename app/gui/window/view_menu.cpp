@@ -52,7 +52,9 @@ ViewMenu::ViewMenu(ViewState& view, ViewSwitch& viewSwitch, Workspaces& workspac
                     &DisplayOptions::numbers),
          makeOption(view, this, "&Gains", "Write the best gain at each boundary node", {Qt::Key_G},
                     &DisplayOptions::gains),
-         makeOption(view, this, "&Disconnected pieces", "Show only the parts of each block that are cut off from its heaviest", {}, &DisplayOptions::pieces),
+         makeOption(view, this, "&Disconnected pieces",
+                    "Show only the parts of each block that are cut off from its heaviest", {},
+                    &DisplayOptions::pieces),
          makeOption(view, this, "&Magnifier", "Enlarge the current event where it is too small to see", {Qt::Key_M},
                     &DisplayOptions::magnifier),
          makeOption(view, this, "&Legend", "Explain the marks under the graph", {}, &DisplayOptions::legend)});

@@ -4,8 +4,8 @@
 
 #include "engine/phase_context.h"
 #include "engine/refinement/split_test.h"
-#include "events/node_list.h"
 #include "events/method_vocabulary.h"
+#include "events/node_list.h"
 
 namespace levelscope {
 

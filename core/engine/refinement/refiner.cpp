@@ -32,7 +32,9 @@ RefinerSeconds refineLevel(const NamedGraph& level, Partition& partition, const 
     if (context.parameters.k() == 1) return {};
     const Stopwatch stopwatch;
     double flowSeconds = 0;
-    const auto refineBoundary = [&] { PassFm(level, partition, context.parameters.limits, context).refineBoundary(kBoundaryPatience); };
+    const auto refineBoundary = [&] {
+        PassFm(level, partition, context.parameters.limits, context).refineBoundary(kBoundaryPatience);
+    };
     switch (context.parameters.parts().refiner) {
         case RefinerKind::LocalizedFm: {
             const ContractibleGraph graph(level.graph, level.names);
@@ -47,8 +49,7 @@ RefinerSeconds refineLevel(const NamedGraph& level, Partition& partition, const 
             if (hasMoved) refineBoundary();
             break;
         }
-        case RefinerKind::BoundaryFm: refineBoundary();
-            break;
+        case RefinerKind::BoundaryFm: refineBoundary(); break;
         case RefinerKind::FullFm: PassFm(level, partition, context.parameters.limits, context).refineFully(); break;
         case RefinerKind::KernighanLin: refineByKernighanLin(level, partition, context); break;
         case RefinerKind::LabelPropagation: refineByLabelPropagation(level, partition, context); break;

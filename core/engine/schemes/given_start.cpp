@@ -30,11 +30,13 @@ void returnToBetterStart(const PartitionTask& task, Partition& result) {
     Partition start = givenStart(task);
     const BlockLimits& limits = task.parameters.limits;
     if (PartitionScore::of(result, limits) <= PartitionScore::of(start, limits) ||
-        !explainShortfall(task.input, task.parameters, measurePartition(task.input, start.blocks, task.parameters.k())).empty())
+        !explainShortfall(task.input, task.parameters, measurePartition(task.input, start.blocks, task.parameters.k()))
+             .empty())
         return;
     std::vector<Moves::Transfer> transfers;
     for (NodeId node = 0; node < task.input.nodeCount(); ++node) {
-        if (result.blocks[node] != start.blocks[node]) transfers.push_back({node, result.blocks[node], start.blocks[node]});
+        if (result.blocks[node] != start.blocks[node])
+            transfers.push_back({node, result.blocks[node], start.blocks[node]});
     }
     task.events.write({SpanBegin{vocabulary::kReturnSpan, {}}});
     task.events.write({Moves{transfers, result.cut - start.cut}});

@@ -3,8 +3,8 @@
 #include <span>
 #include <vector>
 
-#include "graph/constraints.h"
 #include "graph/coarse_graph.h"
+#include "graph/constraints.h"
 
 namespace levelscope {
 

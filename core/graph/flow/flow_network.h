@@ -40,7 +40,8 @@ public:
     void forEachGroupBetween(Visit visit) {
         findGroups();
         for (std::size_t i = 1; i < groupStarts_.size(); ++i)
-            visit(std::span<const NodeId>(grouped_).subspan(groupStarts_[i - 1], groupStarts_[i] - groupStarts_[i - 1]));
+            visit(
+                std::span<const NodeId>(grouped_).subspan(groupStarts_[i - 1], groupStarts_[i] - groupStarts_[i - 1]));
     }
     /// Calls visit(from, to) with the places of each edge within the corridor that carries all that it can.
     template <typename Visit>
@@ -76,7 +77,9 @@ private:
     };
 
     /// Of the arc's edge, in the direction in which that tree grows along the arc.
-    EdgeWeight roomFor(Side tree, ArcId arc) const { return arcs_[tree == Side::Source ? arc : arcs_[arc].reverse].room; }
+    EdgeWeight roomFor(Side tree, ArcId arc) const {
+        return arcs_[tree == Side::Source ? arc : arcs_[arc].reverse].room;
+    }
     void activate(NodeId place);
     ArcId growFrom(NodeId place);
     void augment(ArcId bridge);

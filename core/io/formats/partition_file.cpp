@@ -24,7 +24,8 @@ void checkLength(const TextFile& file, LineScanner scanner, NodeId nodeCount) {
 BlockId readBlock(LineScanner& scanner, NodeId nodeCount, FreeNodes free) {
     const std::int64_t block = scanner.integer("block number");
     if (block < (free == FreeNodes::Allowed ? -1 : 0) || block > nodeCount) {
-        scanner.fail(concat("there can be no block ", block, " in a graph of ", counted(nodeCount, "node"), free == FreeNodes::Allowed ? "; a free node has -1" : ""));
+        scanner.fail(concat("there can be no block ", block, " in a graph of ", counted(nodeCount, "node"),
+                            free == FreeNodes::Allowed ? "; a free node has -1" : ""));
     }
     if (scanner.hasWord()) scanner.fail("a partition file has one block number a line, or a node and its block");
     return block < 0 ? kNoBlock : static_cast<BlockId>(block);
@@ -68,7 +69,8 @@ std::vector<BlockId> readBlocks(const TextFile& file, const InputGraph& input, F
         const std::size_t first = wordsOfNextLine();
         const std::size_t second = wordsOfNextLine();
         const bool isMapping = second == 2 && wordsOfNextLine() != 1;
-        return isMapping ? readMapping(file, input, first == 1, free) : readBlocksInTurn(file, input.graph.nodeCount(), free);
+        return isMapping ? readMapping(file, input, first == 1, free)
+                         : readBlocksInTurn(file, input.graph.nodeCount(), free);
     });
 }
 

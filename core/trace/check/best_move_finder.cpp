@@ -6,7 +6,7 @@ namespace levelscope {
 
 BestMoveFinder::BestMoveFinder(const PlainModel& model, NodeId inputNodes, NodeBlocks fixed)
     : model_(model),
- fixed_(std::move(fixed)),
+      fixed_(std::move(fixed)),
       movesTo_(model.blockWeights().size()),
       entries_(inputNodes),
       isStale_(inputNodes),

@@ -25,7 +25,8 @@ constexpr std::array<CheckText, kCheckNames.size()> kCheckTexts{{
     {"Each move has the highest gain among the moves of unmoved boundary nodes that fit.",
      "the trace has no move event"},
     {"Each cluster is connected.", "the trace has no clusters"},
-    {"Each flow step finds a minimum cut of its corridor, and accepts or rejects it for the true reason.", "the trace has no flow step"},
+    {"Each flow step finds a minimum cut of its corridor, and accepts or rejects it for the true reason.",
+     "the trace has no flow step"},
     {"Each pinned node is always in its block.", "the header pins no node"},
     {"The run begins with the given start, and ends no worse than a balanced one.", "the header states no start"},
     {"Each block of the result is connected.", "the trace has no result"},
@@ -84,7 +85,8 @@ std::string_view titleOf(Fault fault) {
 }
 
 CheckSet claimedChecks(const TraceHeader& header) {
-    CheckSet checks{Check::StatedValues, Check::ValidSteps, Check::StoppingRule, Check::WeightCap, Check::FixedNodes, Check::GivenStart};
+    CheckSet checks{Check::StatedValues, Check::ValidSteps, Check::StoppingRule,
+                    Check::WeightCap,    Check::FixedNodes, Check::GivenStart};
     // METIS has a balance formula of its own, and lets a good move exceed even that.
     if (header.method != Method::Metis) checks.insert({Check::MoveLimits, Check::FinalLimits});
     if (header.knowsRule || header.contractsMatchings() || header.method == Method::Flat)

@@ -24,9 +24,9 @@ enum class Check : std::uint8_t {
 };
 
 /// As headers and the command line have them.
-inline constexpr Names<Check, 13> kCheckNames{{"stated_values", "valid_steps", "move_limits", "final_limits",
-                                              "stopping_rule", "weight_cap", "best_prefix", "best_move",
-                                              "connected_clusters", "minimum_cut", "fixed_nodes", "given_start", "connected_blocks"}};
+inline constexpr Names<Check, 13> kCheckNames{
+    {"stated_values", "valid_steps", "move_limits", "final_limits", "stopping_rule", "weight_cap", "best_prefix",
+     "best_move", "connected_clusters", "minimum_cut", "fixed_nodes", "given_start", "connected_blocks"}};
 
 using CheckSet = std::set<Check>;
 

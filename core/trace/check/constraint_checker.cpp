@@ -6,8 +6,13 @@
 
 namespace levelscope {
 
-ConstraintChecker::ConstraintChecker(const TraceHeader& header, const Graph& graph, const PlainModel& model, Findings& findings)
-    : header_(header), constraints_(header.parameters.constraints()), graph_(graph), model_(model), findings_(findings) {
+ConstraintChecker::ConstraintChecker(const TraceHeader& header, const Graph& graph, const PlainModel& model,
+                                     Findings& findings)
+    : header_(header),
+      constraints_(header.parameters.constraints()),
+      graph_(graph),
+      model_(model),
+      findings_(findings) {
     for (NodeId node = 0; node < constraints_.fixed.all().size(); ++node)
         pinWithin_.push_back(constraints_.fixed.has(node) ? node : kNoNode);
 }
@@ -28,7 +33,8 @@ void ConstraintChecker::followPins(const Event& event) {
         pinsBefore_.emplace_back(u, own);
         pinWithin_[u] = std::min(own, other);
         if (own != kNoNode && other != kNoNode && constraints_.fixed[own] != constraints_.fixed[other])
-            findings_.report(Fault::PinIgnored, concat("the nodes ", own + 1, " and ", other + 1, " merge, but they are pinned to different blocks"));
+            findings_.report(Fault::PinIgnored, concat("the nodes ", own + 1, " and ", other + 1,
+                                                       " merge, but they are pinned to different blocks"));
     }
     if (const BlockChange* change = event.blockChange()) checkPin(change->node);
     if (const auto* moves = event.as<Moves>()) {
@@ -51,8 +57,9 @@ void ConstraintChecker::checkStart(const Initial& initial) {
     if (constraints_.start.empty() || header_.isFork() || !findings_.tests(Check::GivenStart)) return;
     for (const auto [node, block] : initial.blocks) {
         if (block != constraints_.start[node])
-            return findings_.report(Fault::StartIgnored, concat("the first partition has node ", node + 1, " in block ", block,
-                                                                ", but the given start has it in block ", constraints_.start[node]));
+            return findings_.report(Fault::StartIgnored,
+                                    concat("the first partition has node ", node + 1, " in block ", block,
+                                           ", but the given start has it in block ", constraints_.start[node]));
     }
     const bool isInPieces = constraints_.connected && (model_.level() > 0 || findStray() != kNoNode);
     if (header_.limits().overload(model_.blockWeights()) == 0 && !isInPieces) cutToBeat_ = model_.cut();
@@ -61,11 +68,14 @@ void ConstraintChecker::checkStart(const Initial& initial) {
 void ConstraintChecker::checkResult() {
     const WeightUnit unit = graph_.units().edge;
     if (cutToBeat_ && model_.cut() > *cutToBeat_)
-        findings_.report(Fault::StartIgnored, concat("the run ends with the cut ", unit.format(model_.cut()),
-                                                     ", above the ", unit.format(*cutToBeat_), " of its balanced start"));
+        findings_.report(Fault::StartIgnored,
+                         concat("the run ends with the cut ", unit.format(model_.cut()), ", above the ",
+                                unit.format(*cutToBeat_), " of its balanced start"));
     if (!findings_.tests(Check::ConnectedBlocks)) return;
     if (const NodeId stray = findStray(); stray != kNoNode)
-        findings_.report(Fault::DisconnectedBlock, concat("block ", model_.block(stray), " is not connected: no path within it leads from its first node to node ", stray + 1));
+        findings_.report(Fault::DisconnectedBlock,
+                         concat("block ", model_.block(stray),
+                                " is not connected: no path within it leads from its first node to node ", stray + 1));
 }
 
 NodeId ConstraintChecker::findStray() const {

@@ -27,7 +27,8 @@ private:
     const PlainModel& model_;
     Findings& findings_;
 
-    /// For each node of the level, a pinned input node within it, or kNoNode. Other programs may merge it with free ones.
+    /// For each node of the level, a pinned input node within it, or kNoNode. Other programs may merge it with free
+    /// ones.
     std::vector<NodeId> pinWithin_;
     /// For each merge that stands, its u and what pinWithin_ had there.
     std::vector<std::pair<NodeId, NodeId>> pinsBefore_;

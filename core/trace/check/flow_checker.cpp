@@ -25,7 +25,8 @@ void FlowChecker::note(const Event& event, const BlockLimits& limits) {
     judged_ = FlowStep::of({.data = *corridorData}, event, graph_, header_.parameters.k());
     if (!judged_ || !model_.hasPartition()) {
         judged_.reset();
-        return findings_.report(Fault::WrongMinimumCut, "the flow step names no two blocks of a partition, or no verdict");
+        return findings_.report(Fault::WrongMinimumCut,
+                                "the flow step names no two blocks of a partition, or no verdict");
     }
     check(*judged_, limits);
 }
@@ -90,7 +91,10 @@ EdgeWeight FlowChecker::layOutCorridor(const FlowStep& step) {
 EdgeWeight FlowChecker::minimumCut(const FlowStep& step) {
     const auto placeOf = [&](NodeId node) {
         const BlockId block = model_.block(node);
-        return placeOf_[node] != kNoNode ? placeOf_[node] : block == step.blocks[0] ? 0 : block == step.blocks[1] ? 1 : kNoNode;
+        return placeOf_[node] != kNoNode ? placeOf_[node]
+               : block == step.blocks[0] ? 0
+               : block == step.blocks[1] ? 1
+                                         : kNoNode;
     };
     std::vector<Edge> edges;
     for (const NodeId node : corridor_) {
@@ -105,7 +109,8 @@ EdgeWeight FlowChecker::minimumCut(const FlowStep& step) {
     }
     EdgeWeight direct = 0;
     for (const NodeId node : boundaryOf(step.blocks[0])) {
-        for (const auto& [other, weight] : model_.neighbours(node)) direct += placeOf(node) == 0 && placeOf(other) == 1 ? weight : 0;
+        for (const auto& [other, weight] : model_.neighbours(node))
+            direct += placeOf(node) == 0 && placeOf(other) == 1 ? weight : 0;
     }
     return direct + maximumFlow(static_cast<NodeId>(2 + corridor_.size()), edges);
 }
@@ -117,8 +122,9 @@ void FlowChecker::check(const FlowStep& step, const BlockLimits& limits) {
     const auto compare = [&](std::string_view subject, EdgeWeight stated, EdgeWeight truth) {
         // Data goes through floating point.
         if (std::abs(stated - truth) > truth >> 50)
-            findings_.report(Fault::WrongMinimumCut, concat(subject, " between the blocks ", step.blocks[0], " and ", step.blocks[1],
-                                                            " is given as ", format(stated), ", but it is ", format(truth)));
+            findings_.report(Fault::WrongMinimumCut,
+                             concat(subject, " between the blocks ", step.blocks[0], " and ", step.blocks[1],
+                                    " is given as ", format(stated), ", but it is ", format(truth)));
     };
     const EdgeWeight least = minimumCut(step);
     compare("the old boundary", step.boundary, boundary);
@@ -132,26 +138,35 @@ void FlowChecker::checkChanges(const FlowStep& step, EdgeWeight boundary, EdgeWe
     NodeWeight shift = 0;
     for (const NodeId node : changes) {
         if (placeOf_[node] == kNoNode)
-            return findings_.report(Fault::WrongMinimumCut, concat("node ", node + 1, " is to change its block, but it is not in the corridor"));
+            return findings_.report(
+                Fault::WrongMinimumCut,
+                concat("node ", node + 1, " is to change its block, but it is not in the corridor"));
         const bool isSources = model_.block(node) == step.blocks[0];
         shift += isSources ? -model_.weight(node) : model_.weight(node);
         for (const auto& [other, weight] : model_.neighbours(node)) {
             if (changes.contains(other)) continue;
-            cut += model_.block(other) == model_.block(node) ? weight : model_.block(other) == step.blocks[isSources ? 1 : 0] ? -weight : 0;
+            cut += model_.block(other) == model_.block(node)               ? weight
+                   : model_.block(other) == step.blocks[isSources ? 1 : 0] ? -weight
+                                                                           : 0;
         }
     }
     if (cut != least)
-        return findings_.report(Fault::WrongMinimumCut, concat("the new boundary weighs ", format(cut), ", but a minimum cut weighs ", format(least)));
+        return findings_.report(Fault::WrongMinimumCut, concat("the new boundary weighs ", format(cut),
+                                                               ", but a minimum cut weighs ", format(least)));
 
-    const auto room = [&](int side) { return limits.maxBlockWeight(step.blocks[side]) - model_.blockWeights()[step.blocks[side]]; };
+    const auto room = [&](int side) {
+        return limits.maxBlockWeight(step.blocks[side]) - model_.blockWeights()[step.blocks[side]];
+    };
     const bool fits = shift == 0 || std::abs(shift) <= room(shift > 0 ? 0 : 1);
     const bool evensOut = std::min(room(0) - shift, room(1) + shift) > std::min(room(0), room(1));
-    const FlowVerdict due = least < boundary ? fits ? FlowVerdict::Smaller : FlowVerdict::Overload
+    const FlowVerdict due = least < boundary   ? fits ? FlowVerdict::Smaller : FlowVerdict::Overload
                             : fits && evensOut ? FlowVerdict::MoreBalanced
                                                : FlowVerdict::NoGain;
-    const bool isBarred = step.verdict == FlowVerdict::Disconnects && isAccepted(due) && header_.parameters.constraints().connected;
+    const bool isBarred =
+        step.verdict == FlowVerdict::Disconnects && isAccepted(due) && header_.parameters.constraints().connected;
     if (step.verdict != due && !isBarred)
-        findings_.report(Fault::WrongFlowVerdict, concat("the verdict is given as ", kFlowVerdictNames[step.verdict], ", but it is ", kFlowVerdictNames[due]));
+        findings_.report(Fault::WrongFlowVerdict, concat("the verdict is given as ", kFlowVerdictNames[step.verdict],
+                                                         ", but it is ", kFlowVerdictNames[due]));
 }
 
 void FlowChecker::checkOutcome(const Event& event) {
@@ -165,8 +180,10 @@ void FlowChecker::checkOutcome(const Event& event) {
     std::sort(moved.begin(), moved.end());
     std::sort(step->changes.begin(), step->changes.end());
     if (moved != step->changes)
-        findings_.report(Fault::WrongFlowVerdict, isAccepted(step->verdict) ? "the minimum cut is accepted, but its nodes are not the ones that move"
-                                                                            : "the minimum cut is rejected, but nodes move");
+        findings_.report(Fault::WrongFlowVerdict,
+                         isAccepted(step->verdict)
+                             ? "the minimum cut is accepted, but its nodes are not the ones that move"
+                             : "the minimum cut is rejected, but nodes move");
 }
 
 }  // namespace levelscope

@@ -16,7 +16,8 @@ SearchChecker::SearchChecker(const TraceHeader& header, const Graph& graph, cons
       countsOverloadedStates_(header.knowsRule && std::count(header.claimedChecks.begin(), header.claimedChecks.end(),
                                                              kCheckNames[Check::BestPrefix]) == 0),
       movedIn_(graph.nodeCount(), 0) {
-    if (findings.isOn(Check::BestMove)) finder_.emplace(model, graph.nodeCount(), header.parameters.constraints().fixed);
+    if (findings.isOn(Check::BestMove))
+        finder_.emplace(model, graph.nodeCount(), header.parameters.constraints().fixed);
 }
 
 void SearchChecker::begin(const BlockLimits& around, std::optional<NodeWeight> ownLimit) {

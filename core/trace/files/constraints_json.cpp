@@ -11,8 +11,10 @@ NodeBlocks nodeBlocksFromJson(const Json& run, std::string_view key, NodeId node
     const std::string node = concat("a node in ", quote(key));
     const std::string block = concat("a block in ", quote(key));
     for (const Json& entry : listMember(run, key)) {
-        if (!entry.is_array() || entry.size() != 2) throw JsonError(concat(quote(key), " must be a list of [node, block]"));
-        blocks[integerValue(entry[0], node, 1, nodeCount) - 1] = static_cast<BlockId>(integerValue(entry[1], block, 0, k - 1));
+        if (!entry.is_array() || entry.size() != 2)
+            throw JsonError(concat(quote(key), " must be a list of [node, block]"));
+        blocks[integerValue(entry[0], node, 1, nodeCount) - 1] =
+            static_cast<BlockId>(integerValue(entry[1], block, 0, k - 1));
     }
     return NodeBlocks(std::move(blocks));
 }

@@ -21,7 +21,9 @@ RunOptions optionsFromJson(const Json& json) {
         throw JsonError(concat("'options': ", error.what()));
     }
     // Headers state it always, unless it varies, but the user chose it only if it is not the preset's.
-    if (schemeOf(options) != Scheme::Cycles && options.coarsestPerBlock == presetValues(options.preset).coarsestPerBlock) options.coarsestPerBlock.reset();
+    if (schemeOf(options) != Scheme::Cycles &&
+        options.coarsestPerBlock == presetValues(options.preset).coarsestPerBlock)
+        options.coarsestPerBlock.reset();
     if (options.cycles == presetValues(options.preset).cycles) options.cycles.reset();
     return options;
 }

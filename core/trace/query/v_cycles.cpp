@@ -112,7 +112,8 @@ std::vector<CyclePhases> findNamedCycles(const Trace& trace) {
     for (const SpanId span : findCycleSpans(trace)) {
         const std::size_t last = trace.index.phaseAt(trace.spanEnd(span));
         CyclePhases& phases = cycles.emplace_back();
-        for (std::size_t phase = trace.index.phaseAt(trace.index.spans[span].begin + 1); phase <= last; ++phase) phases.push_back(phase);
+        for (std::size_t phase = trace.index.phaseAt(trace.index.spans[span].begin + 1); phase <= last; ++phase)
+            phases.push_back(phase);
         if (phases.empty()) phases.push_back(last);
     }
     return cycles;

@@ -295,15 +295,16 @@ void Recorder::trackPhase(const Event& event) {
         initialSpan_ != kNoSpan || (event.is<SpanBegin>() && beginsInitialPartitioning(*event.as<SpanBegin>()));
     const Kind kind =
         isInitial ? Kind::InitialPartition
-                  : event.visit<Kind>(
-                        [](const OneOf<Contract, Coarsen, TrialBegin> auto&) { return Kind::Coarsening; },
-                        [&](const CoarseningEnd&) { return state_.hasPartition() ? Kind::Coarsening : Kind::InitialPartition; },
-                        [](const OneOf<Attempts, Initial> auto&) { return Kind::InitialPartition; },
-                        [](const OneOf<Uncontract, Project, Move, Moves, Rollback, SearchBegin, SearchEnd, TrialEnd,
-                                       TrialChoose> auto&) { return Kind::Refinement; },
-                        [&](const OneOf<Reassign, SpanBegin, SpanEnd, End, Other> auto&) {
-                            return index_.phases.empty() ? Kind::Coarsening : index_.phases.back().kind;
-                        });
+                  : event.visit<Kind>([](const OneOf<Contract, Coarsen, TrialBegin> auto&) { return Kind::Coarsening; },
+                                      [&](const CoarseningEnd&) {
+                                          return state_.hasPartition() ? Kind::Coarsening : Kind::InitialPartition;
+                                      },
+                                      [](const OneOf<Attempts, Initial> auto&) { return Kind::InitialPartition; },
+                                      [](const OneOf<Uncontract, Project, Move, Moves, Rollback, SearchBegin, SearchEnd,
+                                                     TrialEnd, TrialChoose> auto&) { return Kind::Refinement; },
+                                      [&](const OneOf<Reassign, SpanBegin, SpanEnd, End, Other> auto&) {
+                                          return index_.phases.empty() ? Kind::Coarsening : index_.phases.back().kind;
+                                      });
     const TrialId trial = openTrials_.back().id;
     if (index_.phases.empty() || index_.phases.back().kind != kind || index_.phases.back().trial != trial) {
         index_.phases.push_back({now_, kind, trial, state_.nodeCount()});

@@ -117,7 +117,9 @@ void HierarchyView::draw(QPainter& painter, const QRectF& area, const Theme& the
         layOutV(cycle_, area.adjusted(4, headingHeight + stripHeight, -4, -4), labelWidth + 8, metrics.height() + 2);
 
     drawHeading(painter, area, theme);
-    if (stripHeight > 0) drawCycleStrip(painter, {area.left() + 8, area.top() + headingHeight, area.width() - 16, stripHeight - 6}, theme);
+    if (stripHeight > 0)
+        drawCycleStrip(painter, {area.left() + 8, area.top() + headingHeight, area.width() - 16, stripHeight - 6},
+                       theme);
     requestThumbnails(theme);
     drawArms(painter, theme);
     std::size_t current = 0;
@@ -149,9 +151,11 @@ void HierarchyView::drawHeading(QPainter& painter, const QRectF& area, const The
     }
 
     const SpanId span = trace_->index.spanAt(cycle_.coarsest.positions.first);
-    const QString name = !cycleSpans_.empty() ? qt(describeCycle(*trace_, cycleSpans_[cycleNumber_])) :
-        QString("V %1 of %2").arg(cycleNumber_ + 1).arg(cycles_.size()) +
-        (span != kNoSpan ? ", in “" + qt(words::excerpt(trace_->index.spans[span].name, 24)) + "”" : "");
+    const QString name =
+        !cycleSpans_.empty()
+            ? qt(describeCycle(*trace_, cycleSpans_[cycleNumber_]))
+            : QString("V %1 of %2").arg(cycleNumber_ + 1).arg(cycles_.size()) +
+                  (span != kNoSpan ? ", in “" + qt(words::excerpt(trace_->index.spans[span].name, 24)) + "”" : "");
     painter.setPen(theme.text);
     painter.drawText(line, Qt::AlignHCenter, name);
     painter.setPen(theme.accent);
@@ -169,8 +173,11 @@ void HierarchyView::drawHeading(QPainter& painter, const QRectF& area, const The
 
 /// Of very many cycles, those around the current one.
 void HierarchyView::drawCycleStrip(QPainter& painter, const QRectF& strip, const Theme& theme) {
-    const double leastWidth = QFontMetricsF(theme.smallFont()).horizontalAdvance(weightText(trace_->index.last.cut, trace_->graph().units().edge)) + 6;
-    const std::size_t count = std::clamp<std::size_t>(static_cast<std::size_t>(std::max(strip.width(), 0.0) / leastWidth), 1, cycleSpans_.size());
+    const double leastWidth = QFontMetricsF(theme.smallFont())
+                                  .horizontalAdvance(weightText(trace_->index.last.cut, trace_->graph().units().edge)) +
+                              6;
+    const std::size_t count = std::clamp<std::size_t>(
+        static_cast<std::size_t>(std::max(strip.width(), 0.0) / leastWidth), 1, cycleSpans_.size());
     const std::size_t first = std::min(cycleNumber_ - std::min(cycleNumber_, count / 2), cycleSpans_.size() - count);
     const double width = strip.width() / static_cast<double>(count);
     for (std::size_t i = 0; i < count; ++i) {

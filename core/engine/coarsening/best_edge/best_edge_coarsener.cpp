@@ -6,7 +6,8 @@
 
 namespace levelscope {
 
-BestEdgeCoarsener::BestEdgeCoarsener(ContractibleGraph& graph, const PhaseContext& context, double ratingScale, std::span<const NodeId> places)
+BestEdgeCoarsener::BestEdgeCoarsener(ContractibleGraph& graph, const PhaseContext& context, double ratingScale,
+                                     std::span<const NodeId> places)
     : graph_(graph),
       parameters_(context.parameters),
       events_(context.events),
@@ -51,9 +52,11 @@ void BestEdgeCoarsener::queueBestEdge(NodeId node) {
     double highest = 0;
     for (std::size_t i = 0; i < arcs.size(); ++i) {
         const NodeFacts& other = facts_[arcs[i].target];
-        const bool isOwn = (std::uint64_t{own.changedAt} << 32 | arcs[i].target) > (std::uint64_t{other.changedAt} << 32 | node);
+        const bool isOwn =
+            (std::uint64_t{own.changedAt} << 32 | arcs[i].target) > (std::uint64_t{other.changedAt} << 32 | node);
         const bool isBarred = hasGroups_ && !parameters_.mayMerge(graph_.name(node), graph_.name(arcs[i].target));
-        const int counts = static_cast<int>(isOwn) & static_cast<int>(parameters_.isContractible(other.weight)) & static_cast<int>(!isBarred);
+        const int counts = static_cast<int>(isOwn) & static_cast<int>(parameters_.isContractible(other.weight)) &
+                           static_cast<int>(!isBarred);
         ratings_[i] = counts * rate(formula, arcs[i].weight, own.weight, other.weight);
         highest = std::max(highest, ratings_[i]);
     }

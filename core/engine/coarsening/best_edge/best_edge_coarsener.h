@@ -19,7 +19,8 @@ class BestEdgeCoarsener final : public Coarsener {
 public:
     /// `ratingScale` turns a rating into the units of the graph's file. `places` are by name, and stand in for the
     /// names in ties, unless there are none.
-    BestEdgeCoarsener(ContractibleGraph& graph, const PhaseContext& context, double ratingScale, std::span<const NodeId> places);
+    BestEdgeCoarsener(ContractibleGraph& graph, const PhaseContext& context, double ratingScale,
+                      std::span<const NodeId> places);
 
     /// The paper has three.
     std::optional<Reason> endCondition() override;

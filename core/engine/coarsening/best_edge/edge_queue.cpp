@@ -39,7 +39,8 @@ void EdgeQueue::openNextBucket() {
     tbb::this_task_arena::isolate([&] {
         const auto middle = sorted_.begin() + std::ssize(sorted_) / 2;
         std::nth_element(sorted_.begin(), middle, sorted_.end());
-        forEachInParallel(2, [&](int half) { half == 0 ? std::sort(sorted_.begin(), middle) : std::sort(middle, sorted_.end()); });
+        forEachInParallel(
+            2, [&](int half) { half == 0 ? std::sort(sorted_.begin(), middle) : std::sort(middle, sorted_.end()); });
     });
 }
 

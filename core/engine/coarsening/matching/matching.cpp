@@ -75,9 +75,9 @@ MergeGroups::MergeGroups(const NamedGraph& level, std::span<const BlockId> start
 }
 
 Matching matchHeavyEdges(const Graph& graph, const MergeGroups& groups, const PhaseContext& context) {
-    return matchGreedily(graph, groups, context.parameters, context.seed, [&](NodeId, NodeId neighbour, EdgeWeight edge) {
-        return std::pair(edge, -graph.nodeWeight(neighbour));
-    });
+    return matchGreedily(
+        graph, groups, context.parameters, context.seed,
+        [&](NodeId, NodeId neighbour, EdgeWeight edge) { return std::pair(edge, -graph.nodeWeight(neighbour)); });
 }
 
 Matching matchByRating(const Graph& graph, const MergeGroups& groups, const RunParameters& parameters,

@@ -4,9 +4,9 @@
 
 namespace levelscope {
 
-/// For a graph with pinned nodes, which a recursive bisection cannot keep in place. In turn, an attempt grows all blocks
-/// at once from their pins, or renames the blocks of a Scotch partition to suit the pins. Each is balanced and refined
-/// by boundary FM before the best is taken.
+/// For a graph with pinned nodes, which a recursive bisection cannot keep in place. In turn, an attempt grows all
+/// blocks at once from their pins, or renames the blocks of a Scotch partition to suit the pins. Each is balanced and
+/// refined by boundary FM before the best is taken.
 class PinnedAttempts final : public ScotchAttempts {
 public:
     using ScotchAttempts::ScotchAttempts;

@@ -43,7 +43,8 @@ void describeBlocks(ScopedArchitecture& machine, BlockId k, std::span<const doub
     std::vector<SCOTCH_Num> speeds;
     for (const double target : targets) speeds.push_back(std::max(static_cast<SCOTCH_Num>(target * kSpeedOfAll), 1));
     const auto count = static_cast<SCOTCH_Num>(k);
-    check(speeds.empty() ? SCOTCH_archCmplt(machine.get(), count) : SCOTCH_archCmpltw(machine.get(), count, speeds.data()),
+    check(speeds.empty() ? SCOTCH_archCmplt(machine.get(), count)
+                         : SCOTCH_archCmpltw(machine.get(), count, speeds.data()),
           "take the blocks");
 }
 
@@ -110,7 +111,11 @@ private:
 };
 
 Scotch::Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort, std::span<const double> targets)
-    : k_(k), cutStep_(cutStep), effort_(effort), targets_(targets.begin(), targets.end()), strategy_(std::make_unique<Strategy>()) {
+    : k_(k),
+      cutStep_(cutStep),
+      effort_(effort),
+      targets_(targets.begin(), targets.end()),
+      strategy_(std::make_unique<Strategy>()) {
     const ClassicLocale decimalPoint;  // Scotch prints the imbalance into a text, and parses that
     imbalance = std::clamp(imbalance, 0.001, 1.0);
     check(SCOTCH_stratGraphMapBuild(strategy_->get(), SCOTCH_STRATDEFAULT, static_cast<SCOTCH_Num>(k), imbalance),

@@ -18,7 +18,8 @@ double allowedImbalance(const Graph& graph, const RunParameters& parameters) {
 
 ScotchAttempts::ScotchAttempts(const Graph& input, const RunParameters& parameters)
     : parameters_(parameters),
-      scotch_(parameters.k(), allowedImbalance(input, parameters), parameters.cutStep, Scotch::Effort::Attempt, parameters.constraints().targets) {}
+      scotch_(parameters.k(), allowedImbalance(input, parameters), parameters.cutStep, Scotch::Effort::Attempt,
+              parameters.constraints().targets) {}
 
 Partition ScotchAttempts::partition(const NamedGraph& level, const PhaseContext& context) const {
     const Graph& coarsest = level.graph;

@@ -38,7 +38,8 @@ FlowRefiner::FlowRefiner(const NamedGraph& level, Partition& partition, const Ph
 
 bool FlowRefiner::refine() {
     std::vector<bool> isActive(boundaries_.size(), true);
-    Random random(deriveSeed(deriveSeed(context_.seed, graph_.nodeCount()), partition_.cut / context_.parameters.cutStep));
+    Random random(
+        deriveSeed(deriveSeed(context_.seed, graph_.nodeCount()), partition_.cut / context_.parameters.cutStep));
     for (int round = 0; round < kMostFlowRounds; ++round) {
         std::vector<std::pair<BlockId, BlockId>> pairs = adjacentPairs(isActive);
         random.shuffle(std::span(pairs));
@@ -116,8 +117,9 @@ void FlowRefiner::layOutCorridor() {
             boundaryWeight_ += across;
         }
         const auto own = static_cast<double>(partition_.blockWeights[bank.block]);
-        const NodeWeight most = std::min(std::max<NodeWeight>(room(other), 0) + static_cast<NodeWeight>(kExtraShare * own),
-                                         static_cast<NodeWeight>(kMostShare * own));
+        const NodeWeight most =
+            std::min(std::max<NodeWeight>(room(other), 0) + static_cast<NodeWeight>(kExtraShare * own),
+                     static_cast<NodeWeight>(kMostShare * own));
         bank.weight = 0;
         bank.corridor = grower_.grow(bank.boundary, [&](NodeId node, std::uint32_t hops) {
             if (hops > kMostHops || bank.weight + graph_.nodeWeight(node) > most) return false;
@@ -162,7 +164,9 @@ NodeWeight FlowRefiner::findMostBalancedCut() {
         shift += (isSources[place] - (place < banks_[1].firstPlace ? 1 : 0)) * graph_.nodeWeight(corridor_[place]);
     }
     // Each group makes the source's block heavier, so the room of the tighter block rises and then falls.
-    const auto leastRoom = [&](NodeWeight by) { return std::min(room(banks_[0].block) - by, room(banks_[1].block) + by); };
+    const auto leastRoom = [&](NodeWeight by) {
+        return std::min(room(banks_[0].block) - by, room(banks_[1].block) + by);
+    };
     bool isPastBest = false;
     if (room(banks_[0].block) - shift > room(banks_[1].block) + shift) {
         network_.forEachGroupBetween([&](std::span<const NodeId> places) {
@@ -243,9 +247,10 @@ void FlowRefiner::record(EdgeWeight flow, FlowVerdict verdict) const {
         transfers.push_back({level_.name(node), partition_.blocks[node], otherBlock(node)});
     }
     const WeightUnit unit = context_.parameters.units.edge;
-    const std::string cut = concat("{\"", vocabulary::kBoundary, "\":", unit.format(boundaryWeight_), ",\"", vocabulary::kFlow, "\":", unit.format(flow), ",\"",
-                                   vocabulary::kVerdict, "\":\"", kFlowVerdictNames[verdict], "\",\"", vocabulary::kChanges,
-                                   "\":\"", formatNodeList(names), "\"}");
+    const std::string cut =
+        concat("{\"", vocabulary::kBoundary, "\":", unit.format(boundaryWeight_), ",\"", vocabulary::kFlow,
+               "\":", unit.format(flow), ",\"", vocabulary::kVerdict, "\":\"", kFlowVerdictNames[verdict], "\",\"",
+               vocabulary::kChanges, "\":\"", formatNodeList(names), "\"}");
     events.write({.what = SpanBegin{vocabulary::kMinimumCutSpan, {}}, .data = cut});
     if (isAccepted(verdict)) events.write({Moves{transfers, boundaryWeight_ - flow}});
     events.write({SpanEnd()});

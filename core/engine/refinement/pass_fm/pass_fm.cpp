@@ -170,7 +170,8 @@ bool PassFm::pass() {
         const BlockChange change =
             moves_.emplace_back(BlockChange{node, partition_.blocks[node], to, queues_.top(to).gain});
         move<true>(change);
-        if (events.isOn()) events.write({.what = Move{{level_.name(node), change.from, to, change.gain}}, .data = guard_.takeData()});
+        if (events.isOn())
+            events.write({.what = Move{{level_.name(node), change.from, to, change.gain}}, .data = guard_.takeData()});
         if (const PartitionScore score{overload_, partition_.cut}; score < best) {
             best = score;
             kept = moves_.size();

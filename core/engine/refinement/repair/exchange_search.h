@@ -63,12 +63,14 @@ private:
     };
 
     /// A node that is too heavy for any block counts as one that just fills its own.
-    NodeWeight weight(NodeId node) const { return node == kNoNode ? 0 : std::min(graph_.weight(node), limits_.largest()); }
-    NodeWeight room(BlockId block) const { return limits_.maxBlockWeight(block) - blockWeights_[block]; }
-    NodeWeight excess(BlockId block, NodeWeight added = 0) const { return std::max<NodeWeight>(added - room(block), 0); }
-    NodeWeight excessChange(BlockId block, NodeWeight added) const {
-        return excess(block, added) - excess(block);
+    NodeWeight weight(NodeId node) const {
+        return node == kNoNode ? 0 : std::min(graph_.weight(node), limits_.largest());
     }
+    NodeWeight room(BlockId block) const { return limits_.maxBlockWeight(block) - blockWeights_[block]; }
+    NodeWeight excess(BlockId block, NodeWeight added = 0) const {
+        return std::max<NodeWeight>(added - room(block), 0);
+    }
+    NodeWeight excessChange(BlockId block, NodeWeight added) const { return excess(block, added) - excess(block); }
     double inSteps(Gain gain) const { return static_cast<double>(gain) / static_cast<double>(cutStep_); }
     BlockId k() const { return static_cast<BlockId>(members_.size()); }
 

@@ -61,8 +61,9 @@ void Rebalancer::connectBlocks() {
     const CoarseGraph level = graph_.currentLevel();
     std::vector<BlockId> blocks;
     for (const NodeId node : nodes_) blocks.push_back(partition_.blocks[node]);
-    hasLeftStrays_ = !joinPieces({level.graph, level.names}, std::move(blocks), parameters_.k(), parameters_.constraints().fixed,
-                                 [&](NodeId place, BlockId to) { reassign(nodes_[place], to, Reason::Connection); });
+    hasLeftStrays_ =
+        !joinPieces({level.graph, level.names}, std::move(blocks), parameters_.k(), parameters_.constraints().fixed,
+                    [&](NodeId place, BlockId to) { reassign(nodes_[place], to, Reason::Connection); });
 }
 
 /// Where no moves that split nothing reach the balance, others do, and their strays are joined to other blocks than
@@ -89,7 +90,9 @@ void Rebalancer::shedAcrossBorders() {
     fillEmptyBlocks();
     if (!isBalanced()) shed(false);
     bool progress = true;
-    for (int round = 0; round < (keepsConnection_ ? kMostConnectedChainRounds : kMostChainRounds) && progress && !isBalanced(); ++round) {
+    for (int round = 0;
+         round < (keepsConnection_ ? kMostConnectedChainRounds : kMostChainRounds) && progress && !isBalanced();
+         ++round) {
         progress = false;
         Borders borders = findBorders();
         for (BlockId block = 0; block < borders.size(); ++block) {
@@ -157,7 +160,8 @@ void Rebalancer::fillEmptyBlocks() {
     for (const auto& [balanced, cost, node] : byCost) {
         while (empty < blockSizes_.size() && blockSizes_[empty] > 0) ++empty;
         if (empty == blockSizes_.size()) return;
-        if (blockSizes_[partition_.blocks[node]] > 1 && !isPinned(node) && !splits(node)) reassign(node, empty, Reason::EmptyBlock);
+        if (blockSizes_[partition_.blocks[node]] > 1 && !isPinned(node) && !splits(node))
+            reassign(node, empty, Reason::EmptyBlock);
     }
 }
 
@@ -239,7 +243,8 @@ bool Rebalancer::pushAlongChain(BlockId source, Borders& borders) {
             while (!nodes.empty() && partition_.blocks[nodes.back()] != from) nodes.pop_back();
             const auto end = nodes.rbegin() + static_cast<std::ptrdiff_t>(std::min(nodes.size(), kMostNodesTried));
             const auto fitting = std::find_if(nodes.rbegin(), end, [&](NodeId node) {
-                return partition_.blocks[node] == from && canLeave(node) && graph_.weight(node) <= space && keepsBothConnected(node, to);
+                return partition_.blocks[node] == from && canLeave(node) && graph_.weight(node) <= space &&
+                       keepsBothConnected(node, to);
             });
             if (fitting == end) return decltype(chain)();
             chain.emplace_back(*fitting, to);

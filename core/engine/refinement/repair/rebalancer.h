@@ -10,7 +10,8 @@
 
 namespace levelscope {
 
-/// Repairs what the paper leaves to luck: blocks over the limit, empty ones, and ones in pieces. Each move is a `reassign` event.
+/// Repairs what the paper leaves to luck: blocks over the limit, empty ones, and ones in pieces. Each move is a
+/// `reassign` event.
 class Rebalancer {
 public:
     Rebalancer(const ContractibleGraph& graph, Partition& partition, const PhaseContext& context);

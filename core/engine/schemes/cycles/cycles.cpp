@@ -30,8 +30,8 @@ public:
         const PhaseContext context{parameters, rootSeed(parameters.options.seed), task_.events, task_.control};
         std::optional<Partition> start = takeGivenStart(task_);
         const bool isChain = start || parameters.options.cycleKind == CycleKind::Refine;
-        static_cast<Partition&>(totals_) =
-            isChain ? runChain({1, parameters.cycles}, std::move(start), context) : play({1, parameters.cycles}, context);
+        static_cast<Partition&>(totals_) = isChain ? runChain({1, parameters.cycles}, std::move(start), context)
+                                                   : play({1, parameters.cycles}, context);
         return std::move(totals_);
     }
 
@@ -88,7 +88,8 @@ private:
         };
         double reported = 0;
         const auto report = [&](double part) { noteProgress(part - std::exchange(reported, part)); };
-        RunResult result = runVCycle(task_.input, {match, *initialPartitioner_, std::move(start), rival, report}, context);
+        RunResult result =
+            runVCycle(task_.input, {match, *initialPartitioner_, std::move(start), rival, report}, context);
         context.events.write({SpanEnd()});
         report(1);
 

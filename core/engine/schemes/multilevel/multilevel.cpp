@@ -14,7 +14,9 @@ RunResult partitionMultilevel(const PartitionTask& task) {
                    .start = takeGivenStart(task),
                    .report = [&](double part) { task.control.report(part); }};
     if (task.parameters.scheme() == Scheme::Multilevel)
-        plan.match = [&](const Graph& graph, const MergeGroups& groups) { return matchHeavyEdges(graph, groups, context); };
+        plan.match = [&](const Graph& graph, const MergeGroups& groups) {
+            return matchHeavyEdges(graph, groups, context);
+        };
     return runVCycle(task.input, std::move(plan), context);
 }
 

@@ -80,7 +80,8 @@ private:
         BestEdgeCoarsener coarsener(graph_, context_, run_.ratingScale, run_.places);
         while (true) {
             if (const std::optional<Reason> end = coarsener.endCondition()) return end;
-            if (graph_.nodeCount() <= branchAt && (!isLarge || graph_.edgeCount() <= kMostEdgesOfTrial)) return std::nullopt;
+            if (graph_.nodeCount() <= branchAt && (!isLarge || graph_.edgeCount() <= kMostEdgesOfTrial))
+                return std::nullopt;
             coarsener.coarsenOneLevel();
             progress_.noteLevel(graph_);
         }

@@ -10,34 +10,42 @@ namespace {
 /// The step before was between the same blocks, and did not fit.
 bool isNarrowed(const Trace& trace, const FlowStep& step) {
     const std::optional<FlowStep> before = flowStepAt(trace, step.event - 1);
-    return before && before->blocks == step.blocks && before->widths[0] + before->widths[1] > step.widths[0] + step.widths[1] &&
+    return before && before->blocks == step.blocks &&
+           before->widths[0] + before->widths[1] > step.widths[0] + step.widths[1] &&
            (before->verdict == FlowVerdict::Overload || before->verdict == FlowVerdict::Disconnects);
 }
 
 std::string tellCorridor(const Phrases& say, const FlowStep& step) {
-    return concat(isNarrowed(say.trace(), step) ? "The corridor narrows to " : "A flow step lays a corridor around the boundary, which weighs " + say.edgeWeight(step.boundary) + ": ",
-                  words::count(step.widths[0], "node"), " of block ", step.blocks[0], " and ", words::whole(step.widths[1]),
-                  " of block ", step.blocks[1], ". The rest of block ", step.blocks[0], " is the source, and the rest of block ",
-                  step.blocks[1], " is the sink.");
+    return concat(isNarrowed(say.trace(), step) ? "The corridor narrows to "
+                                                : "A flow step lays a corridor around the boundary, which weighs " +
+                                                      say.edgeWeight(step.boundary) + ": ",
+                  words::count(step.widths[0], "node"), " of block ", step.blocks[0], " and ",
+                  words::whole(step.widths[1]), " of block ", step.blocks[1], ". The rest of block ", step.blocks[0],
+                  " is the source, and the rest of block ", step.blocks[1], " is the sink.");
 }
 
 /// "block 3 would weigh 540, over its maximum of 515". The nodes must not have moved.
 std::string tellExcess(const Phrases& say, const FlowStep& step) {
     const RunState& state = say.moment.state();
     NodeWeight shift = 0;
-    for (const NodeId node : step.changes) shift += state.block(node) == step.blocks[0] ? -state.weight(node) : state.weight(node);
+    for (const NodeId node : step.changes)
+        shift += state.block(node) == step.blocks[0] ? -state.weight(node) : state.weight(node);
     const BlockId block = step.blocks[shift > 0 ? 0 : 1];
     return concat("block ", block, " would weigh ", say.nodeWeight(state.blockWeights()[block] + std::abs(shift)),
-                  ", over its maximum of ", say.nodeWeight(say.moment.limits().maxBlockWeight(block)), say.target(block));
+                  ", over its maximum of ", say.nodeWeight(say.moment.limits().maxBlockWeight(block)),
+                  say.target(block));
 }
 
 std::string tellVerdict(const Phrases& say, const FlowStep& step) {
     switch (step.verdict) {
         case FlowVerdict::Smaller:
-            return concat("It is accepted: it is smaller by ", say.edgeWeight(step.boundary - step.flow), ", and it fits.");
-        case FlowVerdict::MoreBalanced: return "It is accepted: it is no smaller, but it leaves the fuller block more room.";
+            return concat("It is accepted: it is smaller by ", say.edgeWeight(step.boundary - step.flow),
+                          ", and it fits.");
+        case FlowVerdict::MoreBalanced:
+            return "It is accepted: it is no smaller, but it leaves the fuller block more room.";
         case FlowVerdict::Overload: return concat("It is rejected: ", tellExcess(say, step), '.');
-        case FlowVerdict::Disconnects: return "It is rejected: it would leave a block in pieces, and blocks must be connected.";
+        case FlowVerdict::Disconnects:
+            return "It is rejected: it would leave a block in pieces, and blocks must be connected.";
         case FlowVerdict::NoGain: break;
     }
     return "It is rejected: the old boundary is a minimum cut already.";
@@ -52,15 +60,18 @@ std::optional<std::string> FlowExplainer::caption(const Phrases& say) const {
     const bool isOuter = say.moment.isIn(vocabulary::kFlowSpan);
     if (event.is<SpanBegin>() && isOuter) return tellCorridor(say, *step);
     if (event.is<SpanBegin>())
-        return concat("The maximum flow is ", say.edgeWeight(step->flow), ", so the minimum cut weighs ", say.edgeWeight(step->flow),
-                      ", against ", say.edgeWeight(step->boundary), " for the old boundary. ", tellVerdict(say, *step));
+        return concat("The maximum flow is ", say.edgeWeight(step->flow), ", so the minimum cut weighs ",
+                      say.edgeWeight(step->flow), ", against ", say.edgeWeight(step->boundary),
+                      " for the old boundary. ", tellVerdict(say, *step));
     if (const auto* moves = event.as<Moves>())
         return concat("The minimum cut becomes the boundary: ", words::count(moves->changeCount(), "node"),
-                      moves->changeCount() == 1 ? " changes its block" : " change their blocks at once", ", so ", say.cutChange(), "; ", say.balance());
+                      moves->changeCount() == 1 ? " changes its block" : " change their blocks at once", ", so ",
+                      say.cutChange(), "; ", say.balance());
     if (!event.is<SpanEnd>()) return std::nullopt;
     const std::string pair = concat("the blocks ", step->blocks[0], " and ", step->blocks[1]);
     if (isOuter) return concat("The flow step between ", pair, " is over, and the cut is ", say.cut(), '.');
-    return concat("The boundary between ", pair, isAccepted(step->verdict) ? " now weighs " + say.edgeWeight(step->flow) : " stays as it was", '.');
+    return concat("The boundary between ", pair,
+                  isAccepted(step->verdict) ? " now weighs " + say.edgeWeight(step->flow) : " stays as it was", '.');
 }
 
 CodeListing FlowExplainer::pseudocode(const Phrases& say) const {
@@ -82,7 +93,8 @@ CodeListing FlowExplainer::pseudocode(const Phrases& say) const {
     } else if (isAccepted(step->verdict)) {
         code[kAccept].values = "cut = " + say.cut();
     } else {
-        code[step->verdict == FlowVerdict::NoGain ? kAccept : kNarrow].values = step->verdict == FlowVerdict::NoGain ? "it is no better" : "it is rejected";
+        code[step->verdict == FlowVerdict::NoGain ? kAccept : kNarrow].values =
+            step->verdict == FlowVerdict::NoGain ? "it is no better" : "it is rejected";
     }
     return code;
 }
@@ -93,12 +105,15 @@ std::optional<QueueListing> FlowExplainer::queues(const Moment& moment) const {
     QueueListing listing{"A flow step keeps no queue."};
     if (moment.position() != step->event + 1 || step->changes.empty()) return listing;
     append(listing.verdict, " Its minimum cut puts ", words::count(step->changes.size(), "node"),
-           " into the other block, with a gain of ", words::gain(step->boundary - step->flow, moment.units().edge), " in all.");
+           " into the other block, with a gain of ", words::gain(step->boundary - step->flow, moment.units().edge),
+           " in all.");
     listing.columns = {"to block", "node", "gain if moved alone"};
     for (const NodeId node : step->changes) {
         if (!moment.state().exists(node) || listing.rows.size() == QueueListing::kMostRows) continue;
         const BlockId to = step->blocks[moment.state().block(node) == step->blocks[0] ? 1 : 0];
-        listing.addRow({{"", to}, nodeCell(moment, node), gainCell(moment, connectivityOf(moment.state(), node).gainTo(to))}, node, false);
+        listing.addRow(
+            {{"", to}, nodeCell(moment, node), gainCell(moment, connectivityOf(moment.state(), node).gainTo(to))}, node,
+            false);
     }
     return listing;
 }

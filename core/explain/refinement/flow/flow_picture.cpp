@@ -30,7 +30,8 @@ std::vector<NodeId> layOutParts(const LevelGraph& level, std::span<const BlockId
     CorridorGrower grower({level.graph, level.names}, blocks, fixed);
     for (const int side : {0, 1}) {
         for (NodeId node = 0; node < blocks.size(); ++node) {
-            if (blocks[node] == step.blocks[side]) picture.parts[level.names[node]] = side == 0 ? Part::Source : Part::Sink;
+            if (blocks[node] == step.blocks[side])
+                picture.parts[level.names[node]] = side == 0 ? Part::Source : Part::Sink;
         }
         std::vector<NodeId> boundary;
         for (const Edge& edge : picture.oldBoundary) boundary.push_back(level.placeOf[side == 0 ? edge.u : edge.v]);
@@ -55,7 +56,8 @@ std::optional<FlowPicture> flowPictureAt(const Moment& moment) {
     if (!step) return std::nullopt;
     const LevelGraph level = buildLevelGraph(moment.state());
     const std::vector<BlockId> blocks = levelBlocks(level, moment.state());
-    FlowPicture picture{.blocks = step->blocks, .parts = std::vector(level.placeOf.size(), Part::Elsewhere),
+    FlowPicture picture{.blocks = step->blocks,
+                        .parts = std::vector(level.placeOf.size(), Part::Elsewhere),
                         .oldBoundary = edgesBetween(level, blocks, *step)};
     const std::vector<NodeId> corridor =
         layOutParts(level, blocks, *step, moment.trace().parameters().constraints().fixed, picture);
@@ -75,7 +77,8 @@ std::optional<FlowPicture> flowPictureAt(const Moment& moment) {
     network.forEachSaturatedEdge([&](NodeId from, NodeId to) {
         const NodeId u = corridor[from];
         const NodeId v = corridor[to];
-        if (after[u] == after[v]) picture.saturated.push_back({level.names[u], level.names[v], level.graph.edgeWeight(u, v)});
+        if (after[u] == after[v])
+            picture.saturated.push_back({level.names[u], level.names[v], level.graph.edgeWeight(u, v)});
     });
     return picture;
 }

@@ -16,7 +16,8 @@ std::string whyNoMove(const Phrases& say, const SearchWalk& walk) {
     if (queues.queues.empty() && !queues.barred.empty()) {
         const BarredMove& barred = queues.barred.front();
         if (barred.cause == BarredMove::Cause::WouldSplit) return {};  // the held nodes have their own sentence
-        return concat("Node ", say.node(barred.move.node), " would have the gain ", words::gain(barred.move.gain(), say.moment.units().edge), ", but ", whyBarred(barred), '.');
+        return concat("Node ", say.node(barred.move.node), " would have the gain ",
+                      words::gain(barred.move.gain(), say.moment.units().edge), ", but ", whyBarred(barred), '.');
     }
     if (queues.queues.empty())
         return "Only the first node of a queue may move, and none of those fits into the block of its queue.";
@@ -33,8 +34,9 @@ std::string whyNoMove(const Phrases& say, const SearchWalk& walk) {
     const QueuedMove& first = blocked->moves.front();
     const std::string excess = excessArithmetic(*blocked, units.node);
     if (waiting == nullptr) {
-        return concat(queues.barred.empty() ? "No active node" : "No node that may move", " fits into a block that it touches: node ", say.node(first.node),
-                      " is too heavy for block ", blocked->block, " (", excess, ')', say.target(blocked->block), '.');
+        return concat(queues.barred.empty() ? "No active node" : "No node that may move",
+                      " fits into a block that it touches: node ", say.node(first.node), " is too heavy for block ",
+                      blocked->block, " (", excess, ')', say.target(blocked->block), '.');
     }
     return concat("Node ", say.node(waiting->node), " (gain ", words::gain(waiting->gain(), units.edge),
                   ") would fit into block ", blocked->block,

@@ -36,7 +36,8 @@ std::string nameSkippedQueues(const Moment& moment, const SearchQueues& queues) 
 std::string nameBarredMove(const Moment& moment, const SearchQueues& queues) {
     if (queues.barred.empty() || (queues.best && queues.best->gain() >= queues.barred.front().move.gain())) return {};
     const BarredMove& barred = queues.barred.front();
-    return concat(" Node ", nodeCell(moment, barred.move.node).text, " has the gain ", gainCell(moment, barred.move.gain()).text, ", but ", whyBarred(barred), '.');
+    return concat(" Node ", nodeCell(moment, barred.move.node).text, " has the gain ",
+                  gainCell(moment, barred.move.gain()).text, ", but ", whyBarred(barred), '.');
 }
 
 }  // namespace
@@ -75,8 +76,11 @@ QueueListing listFmQueues(const Moment& moment) {
     for (const BarredMove& barred : std::span(queues.barred).first(std::min(queues.barred.size(), kMostOfOneQueue))) {
         const QueuedMove& move = barred.move;
         const bool isAhead = !queues.best || move.beats(*queues.best);
-        const auto firstQueued = std::find_if(listing.rows.begin(), listing.rows.end(), [&](const QueueListing::Row& row) { return row.standing != Standing::Blocked; });
-        listing.rows.insert(isAhead ? firstQueued : listing.rows.end(),
+        const auto firstQueued =
+            std::find_if(listing.rows.begin(), listing.rows.end(),
+                         [&](const QueueListing::Row& row) { return row.standing != Standing::Blocked; });
+        listing.rows.insert(
+            isAhead ? firstQueued : listing.rows.end(),
             {.cells = {{"", move.to}, nodeCell(moment, move.node), gainCell(moment, move.gain()), {whyBarred(barred)}},
              .node = move.node,
              .standing = Standing::Blocked});

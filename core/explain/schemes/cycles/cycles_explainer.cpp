@@ -18,16 +18,19 @@ std::array<const TrialRecord*, 2> rivalsAt(const Phrases& say) {
 }
 
 std::string tellCycleBegin(const Phrases& say, const CycleRecord& cycle) {
-    const std::string name = concat("Cycle ", words::whole(cycle.number), " of ", words::whole(say.trace().parameters().cycles));
+    const std::string name =
+        concat("Cycle ", words::whole(cycle.number), " of ", words::whole(say.trace().parameters().cycles));
     const TrialRecord* other = rivalsAt(say)[1];
     if (cycle.role == CycleRole::Fresh || !say.moment.state().hasPartition())
         return concat(name, " partitions the graph from nothing, on levels of its own. Its coarsening aims at ",
                       words::count(cycle.coarsestNodes, "node"), '.');
     if (cycle.role == CycleRole::Refining || other == nullptr)
-        return concat(name, " refines the partition with the cut ", say.cut(),
-                      ". It contracts no cut edge, so the partition holds on every level, and FM can move whole clusters.");
+        return concat(
+            name, " refines the partition with the cut ", say.cut(),
+            ". It contracts no cut edge, so the partition holds on every level, and FM can move whole clusters.");
     return concat(name, " combines two partitions, with the cuts ", say.cut(), " and ", say.edgeWeight(other->cut),
-                  ". It contracts no edge that either one cuts, so refinement starts from the winner and can take over parts of the other.");
+                  ". It contracts no edge that either one cuts, so refinement starts from the winner and can take over "
+                  "parts of the other.");
 }
 
 std::string tellCycleEnd(const Phrases& say, const CycleRecord& cycle) {
@@ -35,7 +38,10 @@ std::string tellCycleEnd(const Phrases& say, const CycleRecord& cycle) {
     const std::string name = concat("Cycle ", words::whole(cycle.number), " is over");
     if (span.cutBefore == kNoCut) return concat(name, ", with a cut of ", say.cut(), '.');
     if (span.cutBefore == span.cutAfter) return concat(name, ". It won nothing, so the cut stays ", say.cut(), '.');
-    return concat(name, span.cutAfter < span.cutBefore ? ". It won " + say.edgeWeight(span.cutBefore - span.cutAfter) + ": the cut fell" : ". Its repairs raised the cut",
+    return concat(name,
+                  span.cutAfter < span.cutBefore
+                      ? ". It won " + say.edgeWeight(span.cutBefore - span.cutAfter) + ": the cut fell"
+                      : ". Its repairs raised the cut",
                   " from ", say.edgeWeight(span.cutBefore), " to ", say.cut(), '.');
 }
 
@@ -46,12 +52,15 @@ std::optional<std::string> CyclesExplainer::caption(const Phrases& say) const {
     const bool combines = say.trace().parameters().options.cycleKind == CycleKind::Combine;
     if (const auto* begin = event.as<TrialBegin>())
         return concat("Trial ", say.trial(), " starts from the input graph, with no partition",
-                      begin->trial > 0 ? " and other random choices than its rival." : combines ? ". Its result will be combined with its rival's." : ".");
+                      begin->trial > 0 ? " and other random choices than its rival."
+                      : combines       ? ". Its result will be combined with its rival's."
+                                       : ".");
     if (const auto [winner, other] = rivalsAt(say); event.is<TrialChoose>() && winner != nullptr && other != nullptr)
         return concat("Trial ", trialName(say.trace().index, winner->parent, winner->number), " wins, with ",
-                      other->cut < winner->cut ? "less overload and " : "", "a cut of ", say.cut(), " against ", say.edgeWeight(other->cut),
-                      combines ? ". The next cycle combines the two." : ".");
-    if (!say.moment.isIn(vocabulary::kCycleSpan) || !event.is<SpanBegin, SpanEnd>()) return MultilevelExplainer::caption(say);
+                      other->cut < winner->cut ? "less overload and " : "", "a cut of ", say.cut(), " against ",
+                      say.edgeWeight(other->cut), combines ? ". The next cycle combines the two." : ".");
+    if (!say.moment.isIn(vocabulary::kCycleSpan) || !event.is<SpanBegin, SpanEnd>())
+        return MultilevelExplainer::caption(say);
     const CycleRecord cycle = cycleRecordAt(say.trace(), say.moment.position()).value_or(CycleRecord());
     return event.is<SpanBegin>() ? tellCycleBegin(say, cycle) : tellCycleEnd(say, cycle);
 }

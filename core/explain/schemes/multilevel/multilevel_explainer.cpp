@@ -16,12 +16,14 @@ std::optional<std::string> MultilevelExplainer::caption(const Phrases& say) cons
         const std::size_t single = event.nodeCount - std::min<std::size_t>(2 * pairs, event.nodeCount);
         const bool stopsEarly = event.nodeCount - pairs == coarsestNodesAt(say.trace(), say.moment.position());
         const bool isRated = say.trace().header.method == Method::Cycles;
-        return concat(isRated ? "The matching has " : "Heavy-edge matching finds ", words::count(pairs, "pair"), " among the ", say.nodes(),
-                      stopsEarly ? ", and stops there, since that makes the graph small enough"
-                                 : concat(", and leaves ", words::count(single, "node"), " single"),
-                      ". In turn, each free node took its ", isRated ? "best-rated" : "heaviest", " edge to a free neighbour",
-                      say.moment.state().hasPartition() ? " in its own block." : ".",
-                      say.trace().parameters().constraints().fixed.empty() ? "" : " Only nodes that are pinned alike may pair.");
+        return concat(
+            isRated ? "The matching has " : "Heavy-edge matching finds ", words::count(pairs, "pair"), " among the ",
+            say.nodes(),
+            stopsEarly ? ", and stops there, since that makes the graph small enough"
+                       : concat(", and leaves ", words::count(single, "node"), " single"),
+            ". In turn, each free node took its ", isRated ? "best-rated" : "heaviest", " edge to a free neighbour",
+            say.moment.state().hasPartition() ? " in its own block." : ".",
+            say.trace().parameters().constraints().fixed.empty() ? "" : " Only nodes that are pinned alike may pair.");
     }
     if (event.is<Coarsen>()) {
         return concat("Each pair is contracted into one node, which gives level ", level, " with ", say.nodes(),
@@ -48,17 +50,19 @@ CodeListing MultilevelExplainer::pseudocode(const Phrases& say) const {
     add(0, "partition(graph):", say.moment.position() < 0, concat(say.nodes(), ", k = ", say.moment.state().k()));
     if (hasLevels) {
         const bool isMatching = say.moment.isIn(vocabulary::kMatchingSpan);
-        add(1, header.method == Method::Cycles ? "while large: match by perturbed ratings" : "while large: find a heavy-edge matching",
+        add(1,
+            header.method == Method::Cycles ? "while large: match by perturbed ratings"
+                                            : "while large: find a heavy-edge matching",
             (isMatching && event.is<SpanBegin>()) || event.is<CoarseningEnd>(),
             event.is<CoarseningEnd>() ? "ends at " + say.nodes() : words::count(say.moment.matching().size(), "pair"));
         add(2, "and contract its pairs", isMatching && !event.is<SpanBegin>(), place);
     }
     add(1,
-        header.uses(InitialKind::Random) ? "deal the nodes out at random"
+        header.uses(InitialKind::Random)                 ? "deal the nodes out at random"
         : !header.parameters.constraints().start.empty() ? "keep the given partition"
-        : header.method == Method::Cycles ? "partition the coarsest graph, if none is kept"
-        : hasLevels                      ? "partition the coarsest graph"
-                                         : "find an initial partition",
+        : header.method == Method::Cycles                ? "partition the coarsest graph, if none is kept"
+        : hasLevels                                      ? "partition the coarsest graph"
+                                                         : "find an initial partition",
         event.is<Initial, Attempts>() && !say.moment.isIn(vocabulary::kInitialSpan),
         event.is<Initial>() ? "cut = " + say.cut() : "by Scotch");
     const bool repairs = event.is<Reassign>() && event.reason() != Reason::Growth && event.reason() != Reason::ByHand;

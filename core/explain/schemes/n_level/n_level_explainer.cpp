@@ -59,14 +59,15 @@ std::optional<std::string> NLevelExplainer::caption(const Phrases& say) const {
 CodeListing NLevelExplainer::pseudocode(const Phrases& say) const {
     enum Line { kPartition, kContract, kBranch, kChoose, kInitial, kRepair, kUncontract, kReturn };
     const bool refines = !say.trace().header.uses(RefinerKind::None);
-    CodeListing code{{0, "partition(graph):"},
-                     {1, "while large: contract the best-rated edge"},
-                     {2, "shrunk by the factor c? run two trials,"},
-                     {2, "and keep the better one"},
-                     {1, say.trace().givenStart() == kNoEvent ? "partition the coarsest graph" : "keep the given partition"},
-                     {1, "repair any overload"},
-                     {1, refines ? "for each contraction: undo it, search(u, v)" : "undo each contraction"},
-                     {1, "return the blocks"}};
+    CodeListing code{
+        {0, "partition(graph):"},
+        {1, "while large: contract the best-rated edge"},
+        {2, "shrunk by the factor c? run two trials,"},
+        {2, "and keep the better one"},
+        {1, say.trace().givenStart() == kNoEvent ? "partition the coarsest graph" : "keep the given partition"},
+        {1, "repair any overload"},
+        {1, refines ? "for each contraction: undo it, search(u, v)" : "undo each contraction"},
+        {1, "return the blocks"}};
     const auto light = [&](Line line, const auto&... values) { code[line].values = concat(values...); };
     const std::string cut = "cut = " + say.cut();
     if (say.moment.isIn(vocabulary::kInitialSpan)) return code;
@@ -101,10 +102,18 @@ std::optional<QueueListing> NLevelExplainer::queues(const Moment& moment) const 
     if (moment.state().hasPartition() && !coarsensAroundStart) return std::nullopt;
     const EdgeRanking ranking = rankEdges(moment.replay(), buildLevelGraph(moment.state()), 100);
     const auto whole = [](std::size_t count) { return words::whole(static_cast<std::int64_t>(count)); };
-    QueueListing listing{concat(words::count(ranking.eligible, "edge"), " eligible, ", whole(ranking.barred),
-                                " barred by the maximum node weight",
-                                ranking.constrained > 0 ? concat(", and ", whole(ranking.constrained), moment.state().hasPartition() ? " by the given start" : " by pins", moment.state().hasPartition() && !trace.parameters().constraints().fixed.empty() ? " or by pins" : "") : "", '.'),
-                         {"edge", "rating"}};
+    QueueListing listing{
+        concat(words::count(ranking.eligible, "edge"), " eligible, ", whole(ranking.barred),
+               " barred by the maximum node weight",
+               ranking.constrained > 0
+                   ? concat(", and ", whole(ranking.constrained),
+                            moment.state().hasPartition() ? " by the given start" : " by pins",
+                            moment.state().hasPartition() && !trace.parameters().constraints().fixed.empty()
+                                ? " or by pins"
+                                : "")
+                   : "",
+               '.'),
+        {"edge", "rating"}};
     for (const QueuedEdge& queued : ranking.best) {
         const Edge& edge = queued.edge;
         listing.rows.push_back(
