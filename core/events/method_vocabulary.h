@@ -46,7 +46,7 @@ inline constexpr std::string_view kCycleSpan = "cycle";
 inline constexpr std::string_view kCycleNumber = "number";
 inline constexpr std::string_view kCycleRole = "role";
 inline constexpr std::string_view kCoarsestNodes = "coarsest_nodes";
-/// Around the `moves` that goes back to the given start.
+/// Around the `moves` that goes back to the given start, or to that of a cycle.
 inline constexpr std::string_view kReturnSpan = "return to the start";
 
 /// One corridor between two blocks, with the number of its nodes in each.

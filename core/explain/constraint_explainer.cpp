@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "events/method_vocabulary.h"
 #include "explain/plain_caption.h"
+#include "graph/metrics.h"
+#include "trace/query/cycle_records.h"
 
 namespace levelscope {
 namespace {
@@ -14,6 +16,21 @@ std::string tellTask(const Constraints& constraints) {
         append(text, ' ', words::count(pins, "node"), pins == 1 ? " is" : " are", " pinned.");
     if (constraints.connected) text += " Every block must be connected.";
     return text;
+}
+
+std::string tellOutcome(const Phrases& say) {
+    const RunParameters& parameters = say.trace().parameters();
+    const Graph& graph = say.trace().graph();
+    std::string text;
+    if (const std::span<const BlockId> start = parameters.constraints().start.all(); !start.empty())
+        append(
+            text, " The given start had a cut of ", say.edgeWeight(cutWeight(graph, start)),
+            parameters.limits.overload(blockWeights(graph, start, parameters.k())) > 0 ? ", and was overloaded." : ".");
+    if (!parameters.constraints().connected) return text;
+    const BlockId broken = measurePartition(graph, say.moment.state().inputBlocks(), parameters.k()).disconnectedBlocks;
+    if (broken == 0) return text + " Every block is connected.";
+    return concat(text, " The blocks should be connected, but ", words::whole(broken), broken == 1 ? " is" : " are",
+                  " not.");
 }
 
 }  // namespace
@@ -32,10 +49,13 @@ std::optional<std::string> ConstraintExplainer::caption(const Phrases& say) cons
         return concat("These ", say.nodes(), " are partitioned ", words::count(attempts->results.size(), "time"),
                       " with the pins in place, which gives ", say.cutRange(*attempts),
                       ". In turn, an attempt grows the blocks from their pins, or fits Scotch's blocks to them.");
+    if (event.is<End>() && say.moment.state().hasPartition()) return plainCaption(say) + tellOutcome(say);
     if (!say.moment.isIn(vocabulary::kReturnSpan)) return std::nullopt;
+    const char* start =
+        cycleRecordAt(say.trace(), say.moment.position()) ? "the start of this cycle" : "the given start";
     if (event.is<SpanBegin>())
-        return concat("Repairs have led to a cut of ", say.cut(), ", which is worse than the given start.");
-    return concat("The run is back at the given start, with a cut of ", say.cut(), '.');
+        return concat("Repairs have led to a cut of ", say.cut(), ", which is worse than ", start, '.');
+    return concat("The run is back at ", start, ", with a cut of ", say.cut(), '.');
 }
 
 std::string tellHeldNodes(const Phrases& say) {

@@ -5,8 +5,17 @@
 #include "explain/constraint_explainer.h"
 #include "explain/words.h"
 #include "trace/query/cycle_records.h"
+#include "trace/query/flow_step.h"
 
 namespace levelscope {
+namespace {
+
+std::string_view nameVerdict(FlowVerdict verdict) {
+    constexpr Names<FlowVerdict, 5> kWords{{"smaller", "better balanced", "no gain", "no room", "would split a block"}};
+    return kWords[verdict];
+}
+
+}  // namespace
 
 ClusterCounts countClusters(std::span<const Merge> merges) {
     ClusterCounts counts;
@@ -36,6 +45,8 @@ std::string describeSpan(const Trace& trace, SpanId span) {
     const WeightUnit unit = trace.graph().units().edge;
     if (isCycle(trace, record)) return describeCycle(trace, span);
     std::string text = words::excerpt(record.name);
+    if (const std::optional<FlowStep> step = flowStepAt(trace, record.begin); step && step->event == record.begin)
+        append(text, " of blocks ", step->blocks[0], " and ", step->blocks[1], ", ", nameVerdict(step->verdict));
     if (record.cutAfter == kNoCut) return text;
     const bool changes = record.cutBefore != kNoCut && record.cutBefore != record.cutAfter;
     return concat(text, ", cut ", changes ? words::weight(record.cutBefore, unit) + " → " : "",

@@ -9,15 +9,19 @@
 namespace levelscope {
 namespace {
 
-void requireBlocksOfGraph(std::string_view flag, const NodeBlocks& blocks, const Graph& graph, BlockId k) {
+void requireBlocksOfGraph(std::string_view flag, const NodeBlocks& blocks, const Graph& graph,
+                          const RunOptions& options) {
     if (blocks.empty()) return;
+    const BlockId k = options.k;
     if (blocks.all().size() != graph.nodeCount())
         throw OptionError(
             concat(flag, " is for ", counted(blocks.all().size(), "node"), ", but the graph has ", graph.nodeCount()));
     for (NodeId node = 0; node < graph.nodeCount(); ++node) {
         if (blocks.has(node) && blocks[node] >= k)
-            throw OptionError(concat(flag, " puts node ", node + 1, " into block ", blocks[node], ", but with k = ", k,
-                                     " the blocks go from 0 to ", k - 1));
+            throw OptionError(concat(
+                flag, " puts node ", node + 1, " into block ", blocks[node], ", but with ",
+                options.constraints.targets.empty() ? concat("k = ", k) : concat(counted(k, "share"), " in --targets"),
+                " the blocks go from 0 to ", k - 1));
     }
 }
 
@@ -76,12 +80,19 @@ void requireFittingConstraints(const Graph& graph, const RunOptions& options) {
                                  : !fixed.empty() ? "--fixed"
                                  : connected      ? "--connected"
                                                   : "--targets",
-                                 " does not work with the preset ", kPresetNames[options.preset], ": ", why));
+                                 " does not work with ",
+                                 whyNoConstraints(withPreset(options, options.preset)).empty()
+                                     ? "these phases"
+                                     : concat("the preset ", kPresetNames[options.preset]),
+                                 ": ", why));
     }
+    if (!start.empty() && schemeOf(options) == Scheme::Cycles && options.cycleKind == CycleKind::Restart)
+        throw OptionError(
+            "--cycle-kind restart begins each cycle from nothing, but --start gives a partition to refine");
     if (!targets.empty() && targets.size() != options.k)
         throw OptionError(concat("--targets has ", counted(targets.size(), "share"), ", but k is ", options.k));
-    requireBlocksOfGraph("--start", start, graph, options.k);
-    requireBlocksOfGraph("--fixed", fixed, graph, options.k);
+    requireBlocksOfGraph("--start", start, graph, options);
+    requireBlocksOfGraph("--fixed", fixed, graph, options);
     for (NodeId node = 0; node < start.all().size(); ++node) {
         if (!start.has(node)) throw OptionError(concat("--start gives node ", node + 1, " no block"));
         if (fixed.has(node) && fixed[node] != start[node])

@@ -14,6 +14,7 @@
 #include "support/sample_runs.h"
 #include "support/wording.h"
 #include "trace/files/jsonl.h"
+#include "trace/query/cycle_records.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -151,6 +152,22 @@ private Q_SLOTS:
         VERIFY_CONTAINS(narrate(Moment(trace, trace->lastEvent() - 1)), "back at the given start");
     }
 
+    void failingToConnectTheBlocksLosesNothing() {
+        const auto input = asInput(generateDelaunay(700, 1).graph);
+        RunOptions options = optionsOf("best k=4 cycles=3 connected=yes");
+        std::vector<BlockId> pins(700, kNoBlock);
+        for (NodeId node = 0; node < 700; node += 3) pins[node] = node % 4;
+        options.constraints.fixed = NodeBlocks(pins);
+        const auto trace = recordRun(input, options);
+        const SpanRecord combining = trace->index.spans[findCycleSpans(*trace).back()];
+        QVERIFY(combining.cutAfter <= combining.cutBefore);
+        const Moment end(trace, trace->lastEvent());
+        VERIFY_CONTAINS(narrate(end), "should be connected, but 4 are not");
+        options = withPreset(options, Preset::Fast);
+        options.constraints.start = NodeBlocks(end.state().inputBlocks());
+        QVERIFY(recordRun(input, options)->index.last.cut <= combining.cutAfter);
+    }
+
     void theQueuesForetellEachMoveAndNameWhatIsBarred() {
         std::string allWords;
         for (const std::uint64_t seed : {8, 10, 24, 32, 34, 35, 44, 46, 60, 63}) {
@@ -228,6 +245,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(conflictOf("targets=1/3,2/3", {}, pinsOf(6, {{0, 0}, {1, 0}, {2, 0}})),
                         "weight 3 to block 0, but --targets and --epsilon give it a maximum weight of 2");
         VERIFY_CONTAINS(conflictOf("", {}, pinsOf(6, {{4, 2}})), "--fixed puts node 5 into block 2, but with k = 2");
+        VERIFY_CONTAINS(conflictOf("k=1 targets=1", halves, {}), "but with 1 share in --targets");
+        VERIFY_CONTAINS(conflictOf("best cycle-kind=restart", halves, {}), "but --start gives");
         VERIFY_CONTAINS(conflictOf("k=1", halves, {}), "--start puts node 4 into block 1");
         VERIFY_CONTAINS(conflictOf("", NodeBlocks({0, 1}), {}), "--start is for 2 nodes, but the graph has 6");
         VERIFY_CONTAINS(conflictOf("k=3 targets=0.5,0.5", {}, {}), "--targets has 2 shares, but k is 3");

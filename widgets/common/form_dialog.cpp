@@ -32,7 +32,9 @@ void FormDialog::addControl(const QString& label, const QString& tip, QWidget* c
 }
 
 void FormDialog::addNote(const QString& text) {
-    form_->addRow(makeNote(text));
+    // In a row of the form, its lines would be cut off.
+    auto* column = static_cast<QVBoxLayout*>(layout());
+    column->insertWidget(column->indexOf(error_), makeNote(text));
 }
 
 bool FormDialog::ask(std::function<void()> check) {

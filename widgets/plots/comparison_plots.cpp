@@ -29,8 +29,9 @@ ComparisonPlot::ComparisonPlot(const Comparison& comparison, const QString& name
     connect(&comparison, &Comparison::outcomeChanged, this, qOverload<>(&QWidget::update));
 }
 
-QRectF ComparisonPlot::drawHead(QPainter& painter, const QRectF& area, const Theme& theme) const {
-    const QRectF body = drawTitle(painter, area, theme, accessibleName());
+QRectF ComparisonPlot::drawHead(QPainter& painter, const QRectF& area, const Theme& theme,
+                                const QString& remark) const {
+    const QRectF body = drawTitle(painter, area, theme, accessibleName() + remark);
     if (!comparison_.outcome()) return body;
     const auto name = [&](std::size_t side) {
         return painter.fontMetrics().elidedText(qt(describeRun(*comparison_.outcome()->sides[side].trace)),
@@ -45,8 +46,11 @@ CutByLevelPlot::CutByLevelPlot(const Comparison& comparison, Playback& leader)
 }
 
 void CutByLevelPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
-    const QRectF body = drawHead(painter, area, theme);
     const auto& outcome = comparison_.outcome();
+    const auto hasCycles = [&](std::size_t side) {
+        return outcome && outcome->sides[side].trace->header.method == Method::Cycles;
+    };
+    const QRectF body = drawHead(painter, area, theme, hasCycles(0) || hasCycles(1) ? ", in the last cycle" : "");
     if (!outcome) return;
     const Graph& graph = outcome->sides[0].trace->graph();
     const WeightUnit unit = graph.units().edge;

@@ -17,7 +17,7 @@ public:
 
 protected:
     /// Draws the title and the legend, and returns the area under them.
-    QRectF drawHead(QPainter& painter, const QRectF& area, const Theme& theme) const;
+    QRectF drawHead(QPainter& painter, const QRectF& area, const Theme& theme, const QString& remark = {}) const;
 
     const Comparison& comparison_;
 };

@@ -26,7 +26,7 @@ void drawCycleBar(QPainter& painter, const Theme& theme, const QRectF& bar, cons
 }
 
 std::vector<LegendEntry> cycleBarLegend(const Theme& theme) {
-    return {{"new cycle: its cut", cycleColour(theme, true), LegendEntry::Mark::Box},
+    return {{"fresh cycle: its cut", cycleColour(theme, true), LegendEntry::Mark::Box},
             {"later cycle: its change", cycleColour(theme, false), LegendEntry::Mark::Box}};
 }
 

@@ -280,7 +280,7 @@ void markPins(QPainter& painter, const GraphFrame& frame, const GraphPane& pane)
     constexpr std::size_t kMostLarge = 100;
     constexpr std::size_t kMostDrawn = 3000;
     const NodeBlocks& fixed = frame.moment.trace().parameters().constraints().fixed;
-    if (fixed.empty() || frame.overlay) return;
+    if (fixed.empty()) return;
     const QRectF sight(QPointF(), QSizeF(pane.viewport().size()) / pane.viewport().pixelsPerPoint());
     std::vector<std::pair<QPointF, BlockId>> pins;
     for (const NodeId node : pane.level().nodes()) {

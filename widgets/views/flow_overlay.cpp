@@ -6,12 +6,12 @@ Overlay makeFlowOverlay(const FlowPicture& picture, const GraphFrame& frame, Vie
     using Mark = LegendEntry::Mark;
     const Theme& theme = frame.theme;
     const RunState& state = frame.moment.state();
-    // The same for all blocks, some of whose own colours could not be told from those of the boundaries.
-    const std::array banks{theme.block(0), theme.block(1)};
+    const std::array banks{frame.blockColour(picture.blocks[0]), frame.blockColour(picture.blocks[1])};
     const bool drawsEdges = view == ViewKind::Flat || (view == ViewKind::Matrix && state.mergeCount() == 0);
-    // Edges need a pale ground.
-    const double terminal = view == ViewKind::Flat ? 0.7 : 1;
-    const double corridor = view == ViewKind::Flat ? 0.24 : 0.4;
+    // The boundaries need a pale ground, since a block may have nearly their colour.
+    const bool isPale = view == ViewKind::Flat || !picture.newBoundary.empty();
+    const double terminal = isPale ? 0.6 : 1;
+    const double corridor = isPale ? 0.22 : 0.4;
     const std::array colours{theme.tint(theme.neutral, view == ViewKind::Flat ? 0.14 : 0.35),
                              theme.tint(banks[0], terminal), theme.tint(banks[0], corridor),
                              theme.tint(banks[1], corridor), theme.tint(banks[1], terminal)};

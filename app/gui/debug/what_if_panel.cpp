@@ -97,11 +97,14 @@ void WhatIfPanel::askAndFork() {
     auto* block = new QSpinBox;
     block->setRange(-1, static_cast<int>(k) - 1);
     block->setValue(-1);
+    const bool isPinned = selected != kNoNode && own.constraints.fixed.has(selected);
     block->setSpecialValueText(selected != kNoNode && state.hasPartition()
-                                   ? QString("%1 stays in block %2").arg(selected + 1).arg(state.block(selected))
+                                   ? QString(isPinned ? "%1 is pinned to block %2" : "%1 stays in block %2")
+                                         .arg(selected + 1)
+                                         .arg(state.block(selected))
                                    : "none is selected");
     block->setPrefix(QString("%1 goes to block ").arg(selected + 1));
-    block->setEnabled(selected != kNoNode && state.hasPartition());
+    block->setEnabled(selected != kNoNode && state.hasPartition() && !isPinned);
     dialog.addField("Selected node", "Move the node that is selected in the graph before the run goes on", block);
     dialog.addNote(
         "The fork goes on with the n-level method, as side B of a comparison. Within a search, it starts just before "

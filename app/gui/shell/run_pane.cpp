@@ -33,9 +33,10 @@ RunPane::RunPane(RunSlot& slot, ViewState& view, Selection& selection, const QSt
     column->addWidget(caption_);
 
     const auto name = [this, side] {
-        source_->setText(
-            side + ": " +
-            (slot_.playback.trace() != nullptr ? qt(describeRun(*slot_.playback.trace())).replace('&', "&&") : "…"));
+        // A button that is too narrow would cut off both ends.
+        const int room = fontMetrics().averageCharWidth() * 52;
+        const QString run = slot_.playback.trace() != nullptr ? qt(describeRun(*slot_.playback.trace())) : "…";
+        source_->setText(side + ": " + fontMetrics().elidedText(run, Qt::ElideRight, room).replace('&', "&&"));
     };
     connect(&slot.playback, &Playback::traceChanged, this, name);
     name();

@@ -74,11 +74,14 @@ void ConstraintControls::offerPins(QMenu& menu, const Pick& pick) {
 
 void ConstraintControls::pin(const std::vector<NodeId>& nodes, BlockId block) {
     RunOptions options = session_.options();
-    const std::span<const BlockId> before = options.constraints.fixed.all();
-    std::vector<BlockId> pins(before.begin(), before.end());
-    pins.resize(session_.document().input->graph.nodeCount(), kNoBlock);
-    for (const NodeId node : nodes) pins[node] = block;
-    options.constraints.fixed = NodeBlocks(std::move(pins));
+    const auto assign = [&](NodeBlocks& old) {
+        std::vector<BlockId> blocks(old.all().begin(), old.all().end());
+        blocks.resize(session_.document().input->graph.nodeCount(), kNoBlock);
+        for (const NodeId node : nodes) blocks[node] = block;
+        old = NodeBlocks(std::move(blocks));
+    };
+    assign(options.constraints.fixed);
+    if (block != kNoBlock && !options.constraints.start.empty()) assign(options.constraints.start);
     session_.runner.runWith(options);
 }
 

@@ -21,7 +21,7 @@ public:
 
 private:
     void ask();
-    /// kNoBlock frees them.
+    /// kNoBlock frees them. A given start follows the pins.
     void pin(const std::vector<NodeId>& nodes, BlockId block);
 
     Session& session_;

@@ -72,7 +72,7 @@ RunControls::RunControls(Session& session, QAction* constraints, QWidget* parent
     connect(preset_, &QComboBox::currentIndexChanged, this, [this, change] {
         RunOptions& options = change();
         options = withPreset(options, preset_->preset());
-        if (!onlyBisects(options) || options.k <= 2) return;
+        if (!onlyBisects(options) || options.k <= 2 || options.constraints.any()) return;
         k_->setValue(2);
         Q_EMIT session_.message(preset_->currentText() + " splits a graph into two blocks, so k is now 2.");
     });

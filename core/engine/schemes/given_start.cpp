@@ -25,23 +25,28 @@ std::optional<Partition> takeGivenStart(const PartitionTask& task) {
     return start;
 }
 
-void returnToBetterStart(const PartitionTask& task, Partition& result) {
-    if (task.parameters.constraints().start.empty() || !task.resume.trials.empty()) return;
-    Partition start = givenStart(task);
-    const BlockLimits& limits = task.parameters.limits;
-    if (PartitionScore::of(result, limits) <= PartitionScore::of(start, limits) ||
-        !explainShortfall(task.input, task.parameters, measurePartition(task.input, start.blocks, task.parameters.k()))
-             .empty())
+void returnIfWorse(const Graph& input, const RunParameters& parameters, Partition start, Partition& result,
+                   EventWriter& events) {
+    const auto meetsDemands = [&](const Partition& partition) {
+        return explainShortfall(input, parameters, measurePartition(input, partition.blocks, parameters.k())).empty();
+    };
+    if (PartitionScore::of(result, parameters.limits) <= PartitionScore::of(start, parameters.limits) ||
+        (meetsDemands(result) && !meetsDemands(start)))
         return;
     std::vector<Moves::Transfer> transfers;
-    for (NodeId node = 0; node < task.input.nodeCount(); ++node) {
+    for (NodeId node = 0; node < input.nodeCount(); ++node) {
         if (result.blocks[node] != start.blocks[node])
             transfers.push_back({node, result.blocks[node], start.blocks[node]});
     }
-    task.events.write({SpanBegin{vocabulary::kReturnSpan, {}}});
-    task.events.write({Moves{transfers, result.cut - start.cut}});
-    task.events.write({SpanEnd()});
+    events.write({SpanBegin{vocabulary::kReturnSpan, {}}});
+    events.write({Moves{transfers, result.cut - start.cut}});
+    events.write({SpanEnd()});
     result = std::move(start);
+}
+
+void returnToBetterStart(const PartitionTask& task, Partition& result) {
+    if (task.parameters.constraints().start.empty() || !task.resume.trials.empty()) return;
+    returnIfWorse(task.input, task.parameters, givenStart(task), result, task.events);
 }
 
 }  // namespace levelscope

@@ -88,8 +88,9 @@ private:
         };
         double reported = 0;
         const auto report = [&](double part) { noteProgress(part - std::exchange(reported, part)); };
-        RunResult result =
-            runVCycle(task_.input, {match, *initialPartitioner_, std::move(start), rival, report}, context);
+        RunResult result = runVCycle(task_.input, {match, *initialPartitioner_, start, rival, report}, context);
+        if (start && parameters.constraints().any())
+            returnIfWorse(task_.input, parameters, std::move(*start), result, context.events);
         context.events.write({SpanEnd()});
         report(1);
 

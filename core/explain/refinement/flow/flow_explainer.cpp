@@ -16,12 +16,13 @@ bool isNarrowed(const Trace& trace, const FlowStep& step) {
 }
 
 std::string tellCorridor(const Phrases& say, const FlowStep& step) {
-    return concat(isNarrowed(say.trace(), step) ? "The corridor narrows to "
-                                                : "A flow step lays a corridor around the boundary, which weighs " +
-                                                      say.edgeWeight(step.boundary) + ": ",
-                  words::count(step.widths[0], "node"), " of block ", step.blocks[0], " and ",
-                  words::whole(step.widths[1]), " of block ", step.blocks[1], ". The rest of block ", step.blocks[0],
-                  " is the source, and the rest of block ", step.blocks[1], " is the sink.");
+    return concat(
+        isNarrowed(say.trace(), step)
+            ? "A wider corridor's minimum cut was rejected. The corridor narrows to "
+            : "A flow step lays a corridor around the boundary, which weighs " + say.edgeWeight(step.boundary) + ": ",
+        words::count(step.widths[0], "node"), " of block ", step.blocks[0], " and ", words::whole(step.widths[1]),
+        " of block ", step.blocks[1], ". The rest of block ", step.blocks[0], " is the source, and the rest of block ",
+        step.blocks[1], " is the sink.");
 }
 
 /// "block 3 would weigh 540, over its maximum of 515". The nodes must not have moved.

@@ -62,7 +62,7 @@ QueueListing listFmQueues(const Moment& moment) {
             const std::string whyNot = isBest ? ""
                                        : !queue.isEligible()
                                            ? (i == 0 ? concat("no room: ", words::weight(excess, units.node), " over")
-                                                     : "its block is skipped")
+                                                     : "this queue is skipped")
                                        : move.gain() < queues.best->gain() ? "lower gain"
                                                                            : "lost the tie-break";
             listing.rows.push_back(
