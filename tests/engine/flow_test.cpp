@@ -187,7 +187,8 @@ private Q_SLOTS:
             const RunParameters parameters = resolveOptions(input->graph, optionsOf(settings));
             const std::vector<BlockId> blocks = partitionGraph(input->graph, parameters).blocks;
             const PartitionMetrics metrics = measurePartition(input->graph, blocks, parameters.k());
-            QVERIFY2(metrics.cut <= most && metrics.imbalance <= 0.03, concat(settings, ": ", metrics.cut).c_str());
+            QVERIFY2(metrics.cut <= most && parameters.limits.overload(metrics.blockWeights) == 0,
+                     concat(settings, ": ", metrics.cut).c_str());
         }
     }
 

@@ -148,7 +148,7 @@ private Q_SLOTS:
 
         ui.session.loader.open(samplePath("tiny"));
         ui.settle();
-        QVERIFY(ui.trace().graph->nodeCount() < 1024 && !ui.trace().parameters().constraints().any());
+        QVERIFY(ui.trace().graph().nodeCount() < 1024 && !ui.trace().parameters().constraints().any());
     }
 
     void strayPiecesAreShownInAnyResult() {
