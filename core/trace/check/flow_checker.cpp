@@ -100,7 +100,7 @@ EdgeWeight FlowChecker::minimumCut(const FlowStep& step) {
     for (const NodeId node : corridor_) {
         std::array<EdgeWeight, 2> toTerminals{};
         for (const auto& [other, weight] : model_.neighbours(node)) {
-            if (placeOf(other) < 2) toTerminals[placeOf(other)] += weight;
+            if (const NodeId place = placeOf(other); place < 2) toTerminals[place] += weight;
             if (placeOf_[other] != kNoNode && node < other) edges.push_back({placeOf_[node], placeOf_[other], weight});
         }
         for (const NodeId terminal : {0, 1}) {
