@@ -64,7 +64,7 @@ std::string abbreviateCycle(const Trace& trace, SpanId span) {
 std::string describeCycle(const Trace& trace, SpanId span) {
     const SpanRecord& record = trace.index.spans[span];
     const WeightUnit unit = trace.graph().units().edge;
-    const std::string name = "cycle " + words::whole(cycleRecordAt(trace, record.begin).value_or(CycleRecord()).number);
+    std::string name = "cycle " + words::whole(cycleRecordAt(trace, record.begin).value_or(CycleRecord()).number);
     if (record.cutAfter == kNoCut) return name;
     const std::string cut = words::weight(record.cutAfter, unit);
     if (record.cutBefore == kNoCut) return concat(name, ": cut ", cut);

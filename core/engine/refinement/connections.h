@@ -10,7 +10,7 @@
 namespace levelscope {
 
 /// The edge weight between one node and each block that it touches: all that its gains depend on.
-class Connections {
+class Connections {  // NOLINT(bugprone-exception-escape): moving a small_vector allocates nothing
 public:
     struct Entry {
         BlockId block;
