@@ -3,7 +3,7 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "io/files/destination.h"
-#include "io/formats/partition_file.h"
+#include "io/formats/partitions/partition_file.h"
 #include "io/read_graph.h"
 #include "options/presets.h"
 
@@ -14,6 +14,13 @@ bool isFirstChoice(std::string_view option, std::string_view text, std::string_v
     const std::string choice = toLower(text);
     if (choice == first || choice == second) return choice == first;
     throw OptionError(concat(option, ": ", quote(text), " is neither ", first, " nor ", second));
+}
+
+EdgeWeightChoice parseEdgeWeights(const std::string& text) {
+    if (text.empty()) throw OptionError("--edge-weights takes none, values or a column");
+    if (text == "none") return {EdgeWeightChoice::Kind::None};
+    if (text == "values") return {EdgeWeightChoice::Kind::Values};
+    return {EdgeWeightChoice::Kind::Column, text};
 }
 
 }  // namespace
@@ -28,11 +35,14 @@ RunOptions RunArguments::over(RunOptions base) const {
     return base;
 }
 
-RunOptions RunArguments::withFiles(RunOptions base, const InputGraph& input) const {
+RunOptions RunArguments::withFiles(RunOptions base, const InputGraph& input,
+                                   const std::function<void(const std::string&)>& warn) const {
     Constraints& constraints = base.constraints;
     if (!fixedPath.empty()) constraints.fixed = NodeBlocks(parseFixedNodes(TextFile::read(fixedPath), input));
     if (startPath.empty()) return base;
-    constraints.start = NodeBlocks(parsePartition(TextFile::read(startPath), input));
+    PartitionFile start = readPartition(startPath, input, firstBlock);
+    if (!start.warning.empty()) warn(start.warning);
+    constraints.start = NodeBlocks(std::move(start.blocks));
     if (!given.contains("k") && !given.contains("targets")) base.k = constraints.start.blockCount();
     return base;
 }
@@ -74,10 +84,18 @@ void addRunOptions(CommandLine& line, RunArguments& arguments) {
     line.setGroup("Constraints, for fast, strong, best and classic");
     line.addOption("--start", "FILE", "Refine this partition; the result is never worse than a balanced one",
                    arguments.startPath);
+    addFirstBlockOption(line, arguments);
     line.addOption("--fixed", "FILE", "Pin nodes: one line a node, with its block or -1 if it is free",
                    arguments.fixedPath);
     addFields(true);
     line.setGroup("Options");
+}
+
+void addFirstBlockOption(CommandLine& line, RunArguments& arguments) {
+    line.addOption("--blocks-from", "0|1", "What a partition that is read calls its first block (default 0)",
+                   [&arguments](const std::string& text) {
+                       arguments.firstBlock = static_cast<BlockId>(wholeArgument("--blocks-from", text, 0, 1));
+                   });
 }
 
 void addThreadsOption(CommandLine& line, unsigned& threads) {
@@ -92,7 +110,8 @@ void addReadOptions(CommandLine& line, ReadOptions& options) {
     std::string formats;
     for (const std::string_view name : graphFormatNames()) append(formats, formats.empty() ? "" : ", ", name);
     line.addOption("--format", "NAME", "The graph's format, instead of detecting it: " + formats, options.format);
-    line.addOption("--coordinates", "FILE", "Positions of the nodes (default: GRAPH.xyz or .co, if there is one)",
+    line.addOption("--coordinates", "FILE",
+                   "Positions of the nodes (default: GRAPH.xyz, .co or .coords, if there is one)",
                    options.coordinatesPath);
     line.addFlag("--symmetrize", "Add the missing direction of one-way edges", options.symmetrize);
     line.addOption("--decimal-mark", "point|comma", "Settles whether a weight such as 1,234 is a fraction",
@@ -100,8 +119,35 @@ void addReadOptions(CommandLine& line, ReadOptions& options) {
                        options.decimalMark = isFirstChoice("--decimal-mark", text, "point", "comma") ? '.' : ',';
                    });
     line.addOption(
-        "--headings", "yes|no", "Settles whether an edge list starts with a row of headings",
+        "--headings", "yes|no", "Settles whether a table starts with a row of headings or counts",
         [&options](const std::string& text) { options.hasHeadings = isFirstChoice("--headings", text, "yes", "no"); });
+    line.addOption(
+        "--row-names", "yes|no", "Settles whether a table's first column only names its rows",
+        [&options](const std::string& text) { options.hasRowNames = isFirstChoice("--row-names", text, "yes", "no"); });
+    line.addOption("--edge-ends", "COLUMN,COLUMN", "The columns of an edge's two nodes, by heading or number",
+                   [&options](const std::string& text) {
+                       const std::size_t comma = text.find(',');
+                       if (comma == std::string::npos || comma == 0 || comma + 1 == text.size())
+                           throw OptionError(concat("--edge-ends: ", quote(text), " is not as in 2,3 or from,to"));
+                       options.sourceColumn = text.substr(0, comma);
+                       options.targetColumn = text.substr(comma + 1);
+                   });
+    line.addOption("--edge-weights", "none|values|COLUMN",
+                   "No weights, the magnitudes of a matrix's values, or a column or attribute, by heading or number",
+                   [&options](const std::string& text) { options.edgeWeights = parseEdgeWeights(text); });
+    line.addOption("--repeated", "max|sum", "What an edge weighs that is given more than once (default max)",
+                   [&options](const std::string& text) {
+                       options.repeated = namedArgument("--repeated", kRepeatedEdgesNames, text);
+                   });
+    line.addOption(
+        "--mesh", "dual|nodal", "Partition a mesh's elements (dual, the default) or its nodes",
+        [&options](const std::string& text) { options.mesh = namedArgument("--mesh", kMeshGraphNames, text); });
+    line.addOption("--common-nodes", "N",
+                   "Elements of a METIS mesh are neighbours if they share so many nodes (default: a face's)",
+                   [&options](const std::string& text) {
+                       options.commonNodes =
+                           static_cast<std::size_t>(wholeArgument("--common-nodes", text, 2, kMaxElementVertices));
+                   });
 }
 
 void addMemoryBudgetOption(CommandLine& line, std::size_t& bytes) {

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "arguments/command_line.h"
+#include "base/text.h"
 #include "io/parts/graph_file.h"
 #include "options/run_options.h"
 
@@ -19,9 +20,12 @@ struct RunArguments {
     /// Empty where they were not given.
     std::string startPath;
     std::string fixedPath;
+    /// What files of partitions call their first block.
+    std::optional<BlockId> firstBlock;
 
     /// `base` with the start and the pins of those files. Throws FileError.
-    RunOptions withFiles(RunOptions base, const InputGraph& input) const;
+    RunOptions withFiles(RunOptions base, const InputGraph& input,
+                         const std::function<void(const std::string&)>& warn) const;
     /// Throws OptionError unless -k was given, or follows from the targets or the start.
     void requireK() const;
     /// `base` with the options that were given.
@@ -33,6 +37,7 @@ struct RunArguments {
 void addRunOptions(CommandLine& line, RunArguments& arguments);
 /// Only the one of that name.
 void addRunOption(CommandLine& line, RunArguments& arguments, const std::string& name);
+void addFirstBlockOption(CommandLine& line, RunArguments& arguments);
 void addThreadsOption(CommandLine& line, unsigned& threads);
 void addReadOptions(CommandLine& line, ReadOptions& options);
 void addMemoryBudgetOption(CommandLine& line, std::size_t& bytes);
@@ -45,6 +50,13 @@ struct FileArgument {
 
 /// Throws OptionError where an output would overwrite an input or another output, under whatever name.
 void requireSeparateFiles(std::initializer_list<std::string> inputs, std::initializer_list<FileArgument> outputs);
+
+/// Throws OptionError, naming the option.
+template <typename Enum, std::size_t Count>
+Enum namedArgument(const std::string& option, const Names<Enum, Count>& names, const std::string& text) {
+    if (const std::optional<Enum> choice = names.find(toLower(text))) return *choice;
+    throw OptionError(concat(option, ": ", quote(text), " is none of ", names.joined()));
+}
 
 /// Throws OptionError, naming the option.
 std::int64_t wholeArgument(const std::string& option, const std::string& text, std::int64_t least, std::int64_t most);

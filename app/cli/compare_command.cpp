@@ -98,11 +98,11 @@ ExitStatus compare(const CompareArguments& arguments) {
                          {{"--csv", arguments.csv}});
     const InputGraph input = loadGraph(arguments.graph, arguments.read).input;
     const Graph& graph = input.graph;
-    const Experiment experiment{chooseSettings(arguments, run.withFiles(run.over({}), input)), arguments.seeds,
+    const Experiment experiment{chooseSettings(arguments, run.withFiles(run.over({}), input, warn)), arguments.seeds,
                                 run.threads};
     for (const Setting& setting : experiment.settings) {
         if (const std::string warning = warnOfLongRun(graph, setting.options); !warning.empty())
-            complain("warning", warning + " Ctrl+C cancels it.");
+            warn(warning + " Ctrl+C cancels it.");
     }
     std::optional<AtomicFile> csv;
     if (!arguments.csv.empty()) csv.emplace(arguments.csv);

@@ -21,6 +21,10 @@ void complain(std::string_view kind, std::string_view message) {
     std::fputs(concat(kind, ": ", message, '\n').c_str(), stderr);
 }
 
+void warn(const std::string& message) {
+    complain("warning", message);
+}
+
 ProgressLine::~ProgressLine() {
     if (shownPercent_ >= 0) std::fputs("\r\x1b[K", stderr);
 }
@@ -45,13 +49,13 @@ GraphFile loadGraph(const std::string& path, ReadOptions options, bool needsCoor
         options.control = progress.control();
         return readGraph(path, options);
     }();
-    for (const Warning& warning : file.warnings) complain("warning", warning.message);
+    for (const Warning& warning : file.warnings) warn(warning.message);
     return file;
 }
 
 TraceFile loadTrace(const std::string& path, std::size_t memoryBudget) {
     TraceFile file = readTrace(path, {memoryBudget, ProgressLine("reading").control()});
-    for (const std::string& warning : file.warnings) complain("warning", warning);
+    for (const std::string& warning : file.warnings) warn(warning);
     return file;
 }
 

@@ -15,6 +15,7 @@ namespace levelscope::cli {
 void print(std::string_view text);
 /// To standard error, as "warning: …" or "error: …".
 void complain(std::string_view kind, std::string_view message);
+void warn(const std::string& message);
 
 /// A line on standard error that counts up while work takes long, on a terminal only.
 class ProgressLine {

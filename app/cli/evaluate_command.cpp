@@ -5,7 +5,7 @@
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/report.h"
-#include "io/formats/partition_file.h"
+#include "io/formats/partitions/partition_file.h"
 #include "options/conflicts.h"
 
 namespace levelscope::cli {
@@ -22,7 +22,8 @@ struct EvaluateArguments {
 ExitStatus evaluate(const EvaluateArguments& arguments) {
     const GraphFile file = loadGraph(arguments.graph, arguments.read);
     const Graph& graph = file.input.graph;
-    const std::vector<BlockId> blocks = parsePartition(TextFile::read(arguments.partition), file.input);
+    const auto [blocks, warning] = readPartition(arguments.partition, file.input, arguments.run.firstBlock);
+    if (!warning.empty()) warn(warning);
     const RunOptions options = arguments.run.over({});
     const std::vector<double>& targets = options.constraints.targets;
     const BlockId used = *std::max_element(blocks.begin(), blocks.end()) + 1;
@@ -35,11 +36,11 @@ ExitStatus evaluate(const EvaluateArguments& arguments) {
     const PartitionMetrics metrics = measurePartition(graph, blocks, k);
     const BlockLimits limits = blockLimits(graph, k, options.epsilon, options.balance, targets);
     Report report;
+    report.addMesh(file);
     report.addPartition(graph, metrics, limits, targets);
     report.print(arguments.json);
-    if (limits.overload(metrics.blockWeights) > 0) complain("warning", "the partition breaks the balance limit");
-    if (metrics.emptyBlocks > 0)
-        complain("warning", concat("the partition has ", counted(metrics.emptyBlocks, "empty block")));
+    if (limits.overload(metrics.blockWeights) > 0) warn("the partition breaks the balance limit");
+    if (metrics.emptyBlocks > 0) warn(concat("the partition has ", counted(metrics.emptyBlocks, "empty block")));
     return ExitStatus::Done;
 }
 
@@ -48,10 +49,11 @@ ExitStatus evaluate(const EvaluateArguments& arguments) {
 Action evaluateCommand(CommandLine& line) {
     const auto arguments = std::make_shared<EvaluateArguments>();
     line.addOption("GRAPH", "", "The graph file", arguments->graph, CommandLine::Need::Required);
-    line.addOption("PARTITION", "", "One block number a line, or a Scotch .map", arguments->partition,
-                   CommandLine::Need::Required);
+    line.addOption("PARTITION", "", "One block number a line, a table of nodes and blocks, or a list in brackets",
+                   arguments->partition, CommandLine::Need::Required);
     Report::addJsonFlag(line, arguments->json);
     for (const char* name : {"k", "epsilon", "balance", "targets"}) addRunOption(line, arguments->run, name);
+    addFirstBlockOption(line, arguments->run);
     addReadOptions(line, arguments->read);
     return [arguments] { return evaluate(*arguments); };
 }

@@ -117,7 +117,7 @@ std::string formatAsText(const std::vector<Student>& students) {
 
 ExitStatus grade(const GradeArguments& arguments) {
     const Lesson lesson = parseLesson(TextFile::read(arguments.lesson));
-    for (const std::string& warning : lesson.warnings) complain("warning", warning);
+    for (const std::string& warning : lesson.warnings) warn(warning);
     const std::vector<PreparedRun> runs = prepareRuns(lesson, fs::path(arguments.lesson).parent_path());
 
     if (arguments.answers.empty() && !arguments.json) {
@@ -135,12 +135,10 @@ ExitStatus grade(const GradeArguments& arguments) {
             const auto namesake = std::find_if(students.begin(), students.end(),
                                                [&](const Student& other) { return other.name == sheet.name; });
             if (namesake != students.end())
-                complain("warning",
-                         locatedMessage(file, 0, concat(namesake->file, " has the name ", quote(sheet.name), " too")));
+                warn(locatedMessage(file, 0, concat(namesake->file, " has the name ", quote(sheet.name), " too")));
             students.push_back(
                 {sheet.name.empty() ? file.stem().string() : sheet.name, file, gradeAnswers(lesson, runs, sheet)});
-            for (const std::string& warning : students.back().grade.warnings)
-                complain("warning", locatedMessage(file, 0, warning));
+            for (const std::string& warning : students.back().grade.warnings) warn(locatedMessage(file, 0, warning));
         } catch (const FileError& error) {
             complain("error", error.what());
             status = ExitStatus::BadInput;

@@ -26,6 +26,7 @@ ExitStatus info(const InfoArguments& arguments) {
     }
     Report report;
     report.addText("format", file.format);
+    report.addMesh(file);
     report.add("n", concat(graph.nodeCount()));
     report.add("m", concat(graph.edgeCount()));
     report.add("total_node_weight", graph.units().node.format(graph.totalNodeWeight()));

@@ -6,7 +6,7 @@
 #include "cli/report.h"
 #include "engine/engine.h"
 #include "io/files/files.h"
-#include "io/formats/partition_file.h"
+#include "io/write_result.h"
 #include "options/conflicts.h"
 #include "options/run_time.h"
 
@@ -16,6 +16,7 @@ namespace {
 struct PartitionArguments {
     std::string graph;
     std::string output;
+    ResultFormat outputFormat = ResultFormat::Plain;
     std::string trace;
     bool json = false;
     RunArguments run;
@@ -25,21 +26,28 @@ struct PartitionArguments {
 ExitStatus partition(const PartitionArguments& arguments) {
     arguments.run.requireK();
     arguments.run.requireApplicableToAny({arguments.run.options});
-    GraphFile file = loadGraph(arguments.graph, arguments.read, !arguments.trace.empty());
+    const bool writesVtu = arguments.outputFormat == ResultFormat::Vtu;
+    if (arguments.outputFormat != ResultFormat::Plain && arguments.output.empty())
+        throw OptionError("--output-format needs the file that -o names");
+    GraphFile file = loadGraph(arguments.graph, arguments.read, writesVtu || !arguments.trace.empty());
+    if (writesVtu && file.geometry.plane.empty()) {
+        throw OptionError(concat("--output-format vtu needs a mesh or a graph with coordinates, and ", arguments.graph,
+                                 " has none; 'levelscope-cli layout' computes some, and --coordinates names them"));
+    }
     requireSeparateFiles({arguments.graph, file.coordinatesPath, arguments.run.fixedPath},
                          {{"-o", arguments.output}, {"--trace", arguments.trace}});
     requireSeparateFiles({arguments.run.startPath}, {{"--trace", arguments.trace}});  // -o may refine a file in place
     const Graph& graph = file.input.graph;
-    const RunOptions options = arguments.run.withFiles(arguments.run.over({}), file.input);
+    const RunOptions options = arguments.run.withFiles(arguments.run.over({}), file.input, warn);
     const TraceHeader header = TraceHeader::ofRun(resolveOptions(graph, options));
 
     if (const double epsilon = arguments.run.options.epsilon; epsilon > 1) {
-        complain("warning", concat("--epsilon ", epsilon, " allows an imbalance of ", 100 * epsilon,
-                                   " %; a percentage is written as in 3%"));
+        warn(concat("--epsilon ", epsilon, " allows an imbalance of ", 100 * epsilon,
+                    " %; a percentage is written as in 3%"));
     }
 
     if (const std::string warning = warnOfLongRun(graph, header.parameters.options); !warning.empty())
-        complain("warning", warning + " Ctrl+C cancels it.");
+        warn(warning + " Ctrl+C cancels it.");
 
     // Both files are opened first, so that a bad path does not cost a whole run.
     std::optional<AtomicFile> output;
@@ -59,15 +67,17 @@ ExitStatus partition(const PartitionArguments& arguments) {
                                              .control = ProgressLine("partitioning").control(),
                                              .threads = arguments.run.threads});
     const double seconds = stopwatch.seconds();
-    if (!result.warning.empty()) complain("warning", result.warning);
+    if (!result.warning.empty()) warn(result.warning);
     if (trace) trace->finish();
     if (output) {
-        output->write(formatPartition(result.blocks));
+        output->write(
+            formatResult(arguments.outputFormat, {file.input, extras.geometry, file.firstNumber}, result.blocks));
         output->commit();
     }
 
     const PartitionMetrics metrics = measurePartition(graph, result.blocks, header.parameters.k());
     Report report;
+    report.addMesh(file);
     report.addPartition(graph, metrics, header.parameters.limits, options.constraints.targets);
     if (const NodeBlocks& start = options.constraints.start; !start.empty())
         report.add("start_cut", graph.units().edge.format(cutWeight(graph, start.all())));
@@ -92,7 +102,12 @@ ExitStatus partition(const PartitionArguments& arguments) {
 Action partitionCommand(CommandLine& line) {
     const auto arguments = std::make_shared<PartitionArguments>();
     line.addOption("GRAPH", "", "The graph file", arguments->graph, CommandLine::Need::Required);
-    line.addOption("-o,--output", "FILE", "Write the block of each node, one a line", arguments->output);
+    line.addOption("-o,--output", "FILE", "Write the block of each node", arguments->output);
+    line.addOption("--output-format", kResultFormatNames.joined("|"),
+                   "Of -o: one block a line (the default), node,block by name, Scotch's .map, or a mesh for ParaView",
+                   [arguments](const std::string& text) {
+                       arguments->outputFormat = namedArgument("--output-format", kResultFormatNames, text);
+                   });
     line.addOption("--trace", "FILE", "Record the run, as .lvt or .jsonl", arguments->trace);
     Report::addJsonFlag(line, arguments->json);
     addRunOptions(line, arguments->run);

@@ -38,6 +38,14 @@ void Report::addWeights(const std::string& key, std::span<const NodeWeight> weig
     rows_.push_back(row);
 }
 
+void Report::addMesh(const GraphFile& file) {
+    if (!file.mesh) return;
+    addText("mesh", std::string(kMeshGraphNames[file.mesh->graph]));
+    add("mesh_elements", concat(file.mesh->elementCount()));
+    add("mesh_nodes", concat(file.mesh->vertexCount));
+    if (file.commonNodes) add("common_nodes", concat(*file.commonNodes));
+}
+
 void Report::addPartition(const Graph& graph, const PartitionMetrics& metrics, const BlockLimits& limits,
                           std::span<const double> targets) {
     const WeightUnits& units = graph.units();

@@ -6,6 +6,7 @@
 #include "arguments/command_line.h"
 #include "graph/block_limits.h"
 #include "graph/metrics.h"
+#include "io/parts/graph_file.h"
 
 namespace levelscope::cli {
 
@@ -18,6 +19,8 @@ public:
     void add(const std::string& key, const std::string& value);
     void addText(const std::string& key, const std::string& text);
     void addSeconds(const std::string& key, double seconds);
+    /// Which of its graphs was taken, if the file is a mesh.
+    void addMesh(const GraphFile& file);
     /// n, m, k, cut, limit, feasible, block_weights and the lesser metrics.
     void addPartition(const Graph& graph, const PartitionMetrics& metrics, const BlockLimits& limits,
                       std::span<const double> targets);

@@ -3,7 +3,7 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "engine/engine.h"
-#include "io/formats/partition_file.h"
+#include "io/formats/partitions/partition_file.h"
 #include "io/read_graph.h"
 #include "options/conflicts.h"
 #include "trace/files/jsonl.h"

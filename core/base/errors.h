@@ -12,7 +12,20 @@ namespace levelscope {
 std::string locatedMessage(const std::string& file, std::size_t line, const std::string& cause);
 
 /// Another way to read a file, which may settle an error or a warning.
-enum class Remedy { Symmetrize, SkipHeadings, ReadEveryRow, DecimalPoint, DecimalComma, ReadAsEdgeList };
+enum class Remedy {
+    Symmetrize,
+    SkipHeadings,
+    ReadEveryRow,
+    SkipRowNames,
+    ReadEveryColumn,
+    DecimalPoint,
+    DecimalComma,
+    IgnoreWeights,
+    SumRepeated,
+    ReadAsEdgeList,
+    ReadAsAdjacencyList,
+    ReadAsMatrix,
+};
 
 /// A repair or a guess that was made in reading a file.
 struct Warning {

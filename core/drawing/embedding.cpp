@@ -56,10 +56,21 @@ std::vector<float> meanEdgeLengths(const Graph& graph, const Coordinates3& point
 }  // namespace
 
 Embedding::Embedding(const Graph& graph, const Coordinates& coordinates)
-    : points(normalized(lifted(coordinates))), tree(points), edgeLengths(meanEdgeLengths(graph, points)) {}
+    : points(placed(coordinates)), tree(points), edgeLengths(meanEdgeLengths(graph, points)) {}
 
 Embedding::Embedding(const Graph& graph, const Coordinates3& coordinates)
-    : points(normalized(turnedLengthwise(coordinates))), tree(points), edgeLengths(meanEdgeLengths(graph, points)) {}
+    : points(placed(coordinates)), tree(points), edgeLengths(meanEdgeLengths(graph, points)) {}
+
+Embedding::Embedding(const Graph& graph, const MeshDrawing& mesh)
+    : points(mesh.nodePoints()), tree(points), edgeLengths(meanEdgeLengths(graph, points)) {}
+
+Coordinates3 placed(const Coordinates& coordinates) {
+    return normalized(lifted(coordinates));
+}
+
+Coordinates3 placed(const Coordinates3& coordinates) {
+    return normalized(turnedLengthwise(coordinates));
+}
 
 float quantile(std::vector<float> values, double share) {
     const auto place = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "drawing/mesh_drawing.h"
 #include "drawing/site_tree.h"
 #include "graph/graph.h"
 
@@ -10,14 +11,19 @@ namespace levelscope {
 /// A graph's nodes at their places, centred and scaled to a size of 1, with y pointing down and z away from the viewer.
 struct Embedding {
     Embedding(const Graph& graph, const Coordinates& coordinates);
-    /// It is turned so that its longest side is x and its shortest z.
     Embedding(const Graph& graph, const Coordinates3& coordinates);
+    Embedding(const Graph& graph, const MeshDrawing& mesh);
 
     Coordinates3 points;
     SiteTree tree;
     /// The mean length of each node's edges; 0 for a node that has none.
     std::vector<float> edgeLengths;
 };
+
+/// The points of an embedding.
+Coordinates3 placed(const Coordinates& coordinates);
+/// They are turned so that their longest side is x and their shortest z.
+Coordinates3 placed(const Coordinates3& coordinates);
 
 /// The value that this share of the values is below. There must be one.
 float quantile(std::vector<float> values, double share);

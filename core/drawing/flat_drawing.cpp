@@ -45,12 +45,18 @@ bool isUntangled(const Graph& graph, const Embedding& embedding, float spacing) 
 
 }  // namespace
 
-FlatDrawing::FlatDrawing(const Graph& graph, Coordinates coordinates, Embedding embedding, bool mayTurn)
-    : coordinates_(std::move(coordinates)), mayTurn_(mayTurn), points_(embedding.points.size()) {
+FlatDrawing::FlatDrawing(const Graph& graph, Coordinates coordinates, Embedding embedding, bool mayTurn,
+                         std::shared_ptr<const MeshDrawing> mesh)
+    : coordinates_(std::move(coordinates)),
+      mayTurn_(mayTurn),
+      mesh_(std::move(mesh)),
+      points_(embedding.points.size()) {
     std::transform(embedding.points.begin(), embedding.points.end(), points_.begin(), inPlane);
     measureSpacing(graph, embedding);
     bounds_ = embedding.tree.root().box.grown(std::min(0.6F * spacing_, 0.12F));
-    if (isUntangled(graph, embedding, spacing_)) {
+    if (mesh_) {
+        for (const Point3 vertex : mesh_->vertices()) bounds_.extend(vertex);
+    } else if (isUntangled(graph, embedding, spacing_)) {
         Territory territory = findTerritory(graph, embedding, std::min(spacing_, 0.2F));
         embedding.tree.setRadii(territory.reaches);
         outlines_ = std::move(territory.outlines);

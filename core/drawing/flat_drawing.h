@@ -9,8 +9,10 @@ namespace levelscope {
 /// Coordinates in the plane, made ready for the Flat view. It is built on a worker thread and never changes.
 class FlatDrawing {
 public:
-    /// `mayTurn` is for a computed layout, which has no up and down.
-    FlatDrawing(const Graph& graph, Coordinates coordinates, Embedding embedding, bool mayTurn);
+    /// `mayTurn` is for a computed layout, which has no up and down. With a mesh, the embedding must be that of the
+    /// mesh.
+    FlatDrawing(const Graph& graph, Coordinates coordinates, Embedding embedding, bool mayTurn,
+                std::shared_ptr<const MeshDrawing> mesh = nullptr);
 
     /// As they were given.
     const Coordinates& coordinates() const { return coordinates_; }
@@ -27,7 +29,9 @@ public:
     float finestSpacing() const { return finestSpacing_; }
 
     /// Only where nodes that are drawn close are close in the graph do territories mean anything.
-    bool hasTerritories() const { return !outlines_.empty(); }
+    bool hasTerritories() const { return mesh_ || !outlines_.empty(); }
+    /// Null, or the mesh whose faces are the territories.
+    const MeshDrawing* mesh() const { return mesh_.get(); }
     /// See Territory.
     const std::vector<std::vector<Point>>& outlines() const { return outlines_; }
 
@@ -39,6 +43,7 @@ private:
 
     Coordinates coordinates_;
     bool mayTurn_;
+    std::shared_ptr<const MeshDrawing> mesh_;
     std::vector<Point> points_;
     std::vector<float> spacings_;
     float spacing_ = 1;

@@ -14,11 +14,13 @@ float radiusForDegree(NodeId degree) {
 
 }  // namespace
 
-SolidDrawing::SolidDrawing(const Graph& graph, Coordinates3 coordinates, Embedding embedding)
+SolidDrawing::SolidDrawing(const Graph& graph, Coordinates3 coordinates, Embedding embedding,
+                           std::shared_ptr<const MeshDrawing> mesh)
     : coordinates_(std::move(coordinates)),
       points_(std::move(embedding.points)),
       radii_(points_.size()),
-      tree_(std::move(embedding.tree)) {
+      tree_(std::move(embedding.tree)),
+      mesh_(std::move(mesh)) {
     // A node with long edges, as in a network, is no larger than the room around it.
     std::vector<float> room(points_.size());
     tree_.forEachLeaf([&](const SiteTree::Cell& leaf) {

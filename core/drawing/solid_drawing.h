@@ -10,12 +10,16 @@ namespace levelscope {
 /// between itself and its neighbours. It is built on a worker thread and never changes.
 class SolidDrawing {
 public:
-    SolidDrawing(const Graph& graph, Coordinates3 coordinates, Embedding embedding);
+    /// With a mesh, the embedding must be that of the mesh.
+    SolidDrawing(const Graph& graph, Coordinates3 coordinates, Embedding embedding,
+                 std::shared_ptr<const MeshDrawing> mesh = nullptr);
 
     /// As they were given.
     const Coordinates3& coordinates() const { return coordinates_; }
     const Coordinates3& points() const { return points_; }
     const SiteTree& tree() const { return tree_; }
+    /// Null, or the mesh whose faces are drawn in place of the balls.
+    const MeshDrawing* mesh() const { return mesh_.get(); }
 
     /// The usual radius of a ball.
     float radius() const { return radius_; }
@@ -29,6 +33,7 @@ private:
     float radius_ = 1;
     float finestRadius_ = 1;
     SiteTree tree_;
+    std::shared_ptr<const MeshDrawing> mesh_;
 };
 
 }  // namespace levelscope

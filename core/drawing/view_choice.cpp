@@ -31,6 +31,9 @@ public:
     Drawing choose(const ViewRequest& request) {
         if (request.kind && !needsPositions(*request.kind))
             return {.kind = *request.kind, .nodeCount = graph_.nodeCount()};
+        if (file_.mesh && request.source != PositionSource::Layout) {
+            if (std::optional<Drawing> drawing = fromMesh(request.kind)) return *drawing;
+        }
         const bool hasFile = !file_.plane.empty() || !file_.space.empty();
         const bool insistsOnFile = hasFile && request.source == PositionSource::File;
         if (!request.kind && !insistsOnFile && graph_.nodeCount() > kAlwaysLegible) {
@@ -78,6 +81,26 @@ private:
                 .source = source,
                 .nodeCount = graph_.nodeCount(),
                 .solid = std::make_shared<const SolidDrawing>(graph_, coordinates, std::move(embedding))};
+    }
+
+    /// Nothing where a flat picture is wanted of a mesh in space.
+    std::optional<Drawing> fromMesh(std::optional<ViewKind> kind) const {
+        const Geometry vertices = geometryOf(file_.mesh->positions);
+        Box box;
+        for (const Point3 vertex : vertices.space.empty() ? Coordinates3(1) : placed(vertices.space))
+            box.extend(vertex);
+        const bool liesFlat = !file_.mesh->isVolume() && box.size().z <= kLeastDepth;
+        if (kind == ViewKind::Flat && !liesFlat) return std::nullopt;
+        Drawing drawing{kind.value_or(liesFlat ? ViewKind::Flat : ViewKind::Solid), PositionSource::File,
+                        graph_.nodeCount()};
+        const auto mesh = std::make_shared<const MeshDrawing>(file_.mesh, drawing.kind == ViewKind::Flat);
+        if (drawing.kind == ViewKind::Flat) {
+            drawing.flat =
+                std::make_shared<const FlatDrawing>(graph_, file_.plane, Embedding(graph_, *mesh), false, mesh);
+        } else {
+            drawing.solid = std::make_shared<const SolidDrawing>(graph_, file_.space, Embedding(graph_, *mesh), mesh);
+        }
+        return drawing;
     }
 
     std::optional<Drawing> fromFile(std::optional<ViewKind> kind, bool insists) const {

@@ -8,6 +8,7 @@
 #include "base/task_control.h"
 #include "drawing/flat_drawing.h"
 #include "drawing/solid_drawing.h"
+#include "graph/geometry.h"
 
 namespace levelscope {
 
@@ -41,8 +42,8 @@ struct Drawing {
 };
 
 /// Lays the graph out as far as that is needed, and finds the first of Flat, Solid and Blocks in which its blocks do
-/// not cover each other. `file` may be empty; it is then not used, whatever the request. A large graph yields drafts of
-/// the chosen view first. Throws Cancelled.
+/// not cover each other. A mesh is drawn as it is. `file` may be empty; it is then not used, whatever the request. A
+/// large graph yields drafts of the chosen view first. Throws Cancelled.
 Drawing chooseDrawing(const Graph& graph, const Geometry& file, const ViewRequest& request,
                       const std::function<void(Drawing)>& onDraft = {}, const TaskControl& control = {});
 

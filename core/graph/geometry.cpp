@@ -3,7 +3,14 @@
 #include <algorithm>
 #include <cmath>
 
+#include "graph/mesh/mesh.h"
+
 namespace levelscope {
+
+bool Geometry::operator==(const Geometry& other) const {
+    return plane == other.plane && space == other.space &&
+           (mesh == other.mesh || (mesh && other.mesh && *mesh == *other.mesh));
+}
 
 Geometry geometryOf(const std::vector<Position>& positions) {
     Position low = positions.front();

@@ -1,11 +1,26 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <vector>
 
 #include "graph/types.h"
 
 namespace levelscope {
+
+struct Mesh;
+
+/// Where a graph's nodes are, as far as that is known.
+struct Geometry {
+    /// For a graph in space, its projection.
+    Coordinates plane;
+    /// Empty for a graph in the plane.
+    Coordinates3 space;
+    /// The mesh whose graph it is, with positions; or null.
+    std::shared_ptr<const Mesh> mesh;
+
+    bool operator==(const Geometry& other) const;
+};
 
 /// A node's place as a file gives it.
 using Position = std::array<double, 3>;

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "graph/geometry.h"
 #include "graph/graph.h"
 
 namespace levelscope {

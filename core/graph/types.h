@@ -52,14 +52,4 @@ struct Point3 {
 
 using Coordinates3 = std::vector<Point3>;
 
-/// Where a graph's nodes are, as far as that is known.
-struct Geometry {
-    /// For a graph in space, its projection.
-    Coordinates plane;
-    /// Empty for a graph in the plane.
-    Coordinates3 space;
-
-    bool operator==(const Geometry&) const = default;
-};
-
 }  // namespace levelscope

@@ -5,15 +5,26 @@
 
 #include "base/errors.h"
 #include "base/text.h"
-#include "io/detection.h"
+#include "io/detection/announced_format.h"
+#include "io/detection/unmarked_file.h"
+#include "io/files/files.h"
 #include "io/files/gzip.h"
 #include "io/formats/dimacs.h"
-#include "io/formats/edge_list.h"
+#include "io/formats/dot/dot.h"
+#include "io/formats/gml.h"
 #include "io/formats/graphml.h"
+#include "io/formats/hmetis.h"
 #include "io/formats/matrix_market.h"
+#include "io/formats/meshes/gmsh.h"
+#include "io/formats/meshes/mesh_scanner.h"
+#include "io/formats/meshes/metis_mesh.h"
+#include "io/formats/meshes/obj.h"
+#include "io/formats/meshes/vtk.h"
 #include "io/formats/metis.h"
-#include "io/formats/metis_or_edge_list.h"
 #include "io/formats/scotch_graph.h"
+#include "io/formats/tables/adjacency_list.h"
+#include "io/formats/tables/adjacency_matrix.h"
+#include "io/formats/tables/edge_list.h"
 #include "io/formats/xyz.h"
 #include "io/text/encoding.h"
 #include "io/text/excerpt.h"
@@ -26,19 +37,29 @@ namespace fs = std::filesystem;
 
 struct GraphFormat {
     std::string_view name;
+    std::string_view title;
     GraphFile (*parse)(const TextFile&, const ReadOptions&);
     /// Endings and other names that people know it by.
-    std::array<std::string_view, 4> aliases;
+    std::array<std::string_view, 5> aliases;
 };
 
-constexpr std::array<GraphFormat, 7> kGraphFormats{{
-    {"metis", parseMetis, {"graph"}},
-    {"chaco", parseChaco, {}},
-    {"scotch", parseScotchGraph, {"grf"}},
-    {"matrixmarket", parseMatrixMarket, {"mtx", "mm"}},
-    {"dimacs", parseDimacs, {"col", "gr"}},
-    {"edgelist", parseEdgeList, {"csv", "tsv", "snap", "edges"}},
-    {"graphml", parseGraphml, {}},
+constexpr std::array<GraphFormat, 16> kGraphFormats{{
+    {"edgelist", "Edge list", parseEdgeList, {"csv", "tsv", "snap", "edges", "konect"}},
+    {"adjacency", "Adjacency list", parseAdjacencyList, {"adjlist"}},
+    {"matrix", "Adjacency matrix", parseAdjacencyMatrix, {}},
+    {"metis", "METIS graph", parseMetis, {"graph"}},
+    {"chaco", "Chaco graph", parseChaco, {}},
+    {"scotch", "Scotch graph", parseScotchGraph, {"grf"}},
+    {"hmetis", "hMETIS file", parseHmetis, {"hgr"}},
+    {"matrixmarket", "Matrix Market", parseMatrixMarket, {"mtx", "mm"}},
+    {"dimacs", "DIMACS", parseDimacs, {"col", "gr"}},
+    {"graphml", "GraphML", parseGraphml, {}},
+    {"gml", "GML", parseGml, {}},
+    {"dot", "DOT", parseDot, {"gv"}},
+    {"gmsh", "Gmsh mesh", parseGmsh, {"msh"}},
+    {"vtk", "Legacy VTK mesh", parseVtk, {}},
+    {"obj", "OBJ mesh", parseObj, {}},
+    {"metis-mesh", "METIS mesh", parseMetisMesh, {"metismesh"}},
 }};
 
 const GraphFormat& formatNamed(std::string_view name) {
@@ -53,15 +74,28 @@ const GraphFormat& formatNamed(std::string_view name) {
     throw OptionError(concat("--format: ", quote(name), " is not known; the formats are: ", known));
 }
 
+/// For a METIS mesh they may be those of its vertices, which give it its faces.
+Geometry readCoordinates(const fs::path& path, const GraphFile& file) {
+    const TextFile text = TextFile::read(path);
+    if (file.mesh && file.mesh->positions.empty()) {
+        try {
+            return placeMetisMesh(*file.mesh, parsePositions(text, file.mesh->vertexCount), text.name);
+        } catch (const FileError&) {
+            // They may be those of the graph's nodes.
+        }
+    }
+    return parseCoordinates(text, file.input);
+}
+
 /// Nobody asked for these coordinates, so a fault in them does not keep the graph from opening.
 void readCoordinatesBeside(const fs::path& graphPath, GraphFile& file) {
     const fs::path unpacked = withoutGzEnding(graphPath);
-    for (const char* ending : {".xyz", ".xyz.gz", ".XYZ", ".co", ".co.gz"}) {
+    for (const char* ending : {".xyz", ".xyz.gz", ".XYZ", ".co", ".co.gz", ".coords", ".coords.gz"}) {
         for (const fs::path& path : {fs::path(unpacked).replace_extension(ending), fs::path(unpacked) += ending}) {
             std::error_code unreadable;
             if (path == graphPath || !fs::is_regular_file(path, unreadable)) continue;
             try {
-                file.geometry = parseCoordinates(TextFile::read(path), file.input);
+                file.geometry = readCoordinates(path, file);
                 file.coordinatesPath = path;
                 return;
             } catch (const FileError& error) {
@@ -83,6 +117,19 @@ void refusePartition(const TextFile& file) {
                     "as a partition");
 }
 
+void checkOptionsApply(const std::string& fileName, const ReadOptions& options, GraphFile& file) {
+    const bool hasColumns = file.table && file.table->source;
+    if (!hasColumns && (!options.sourceColumn.empty() || (options.namesColumns() && file.edgeAttributes.empty()))) {
+        throw OptionError(concat(options.sourceColumn.empty() ? "--edge-weights: " : "--edge-ends: ", fileName,
+                                 " is read as ", file.format, ", which has no columns to choose from"));
+    }
+    if (options.mesh && !file.mesh)
+        file.warnings.push_back({locatedMessage(fileName, 0, "is no mesh, so --mesh has no effect")});
+    if (options.commonNodes && !file.commonNodes)
+        file.warnings.push_back(
+            {locatedMessage(fileName, 0, "--common-nodes has an effect only on the dual graph of a METIS mesh")});
+}
+
 }  // namespace
 
 std::vector<std::string_view> graphFormatNames() {
@@ -92,25 +139,42 @@ std::vector<std::string_view> graphFormatNames() {
     return names;
 }
 
+std::string_view graphFormatName(std::string_view name) {
+    return formatNamed(name).name;
+}
+
+std::string_view graphFormatTitle(std::string_view name) {
+    return formatNamed(name).title;
+}
+
+TextFile decodeGraphFile(std::string name, std::string bytes) {
+    bytes = withoutGzip(name, std::move(bytes));
+    if (isBinaryMesh(bytes)) return {std::move(name), std::move(bytes)};
+    return TextFile::decode(std::move(name), std::move(bytes));
+}
+
 GraphFile parseGraph(const TextFile& file, const ReadOptions& options) {
-    return withExcerpt(file, [&] {
+    GraphFile result = withExcerpt(file, [&] {
+        if (isBinaryMesh(file.text)) return (file.text.front() == '$' ? parseGmsh : parseVtk)(file, options);
         const std::string_view name = options.format.empty() ? announcedFormat(file) : options.format;
         try {
-            return name.empty() ? parseMetisOrEdgeList(file, options) : formatNamed(name).parse(file, options);
+            return name.empty() ? parseUnmarkedFile(file, options) : formatNamed(name).parse(file, options);
         } catch (const FileError&) {
             refusePartition(file);
             throw;
         }
     });
+    checkOptionsApply(file.name, options, result);
+    return result;
 }
 
 GraphFile readGraph(const fs::path& path, const ReadOptions& options) {
     if (!options.format.empty()) formatNamed(options.format);  // wrong usage comes before a missing file
-    GraphFile file = parseGraph(TextFile::read(path), options);
+    GraphFile file = parseGraph(decodeGraphFile(path, readFile(path)), options);
     file.input.name = withoutGzEnding(path).stem();
     mendUtf8(file.input.name);
     if (!options.coordinatesPath.empty()) {
-        file.geometry = parseCoordinates(TextFile::read(options.coordinatesPath), file.input);
+        file.geometry = readCoordinates(options.coordinatesPath, file);
         file.coordinatesPath = options.coordinatesPath;
     } else if (options.findCoordinates && file.geometry.plane.empty()) {
         readCoordinatesBeside(path, file);

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "graph/geometry.h"
 #include "graph/graph.h"
 
 namespace levelscope {

@@ -2,7 +2,7 @@
 #include "benchmarks/bench.h"
 #include "compare/sides.h"
 #include "io/files/files.h"
-#include "io/formats/partition_file.h"
+#include "io/formats/partitions/partition_file.h"
 #include "io/read_graph.h"
 #include "io/write_graph.h"
 #include "trace/check/check_trace.h"

@@ -8,7 +8,7 @@
 #include "graph/generators/generators.h"
 #include "graph/metrics.h"
 #include "io/files/files.h"
-#include "io/formats/partition_file.h"
+#include "io/formats/partitions/partition_file.h"
 #include "io/write_graph.h"
 #include "support/cluster_traces.h"
 #include "support/expectations.h"

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "base/errors.h"
-#include "io/formats/partition_file.h"
+#include "io/formats/partitions/partition_file.h"
 #include "io/formats/xyz.h"
 
 // An input is a partition file or a coordinate file, for a graph of one or three nodes.
@@ -30,8 +30,8 @@ void readFixedNodes(const TextFile& file, const InputGraph& input) {
 }
 
 void readCoordinates(const TextFile& file, const InputGraph& input) {
-    const auto [coordinates, space] = parseCoordinates(file, input);
-    require(space.empty() || space.size() == coordinates.size());
+    const auto [coordinates, space, mesh] = parseCoordinates(file, input);
+    require(!mesh && (space.empty() || space.size() == coordinates.size()));
     for (const Point3& point : space)
         require(std::isfinite(point.x) && std::isfinite(point.y) && std::isfinite(point.z));
     require(coordinates.size() == input.graph.nodeCount());

@@ -2,7 +2,7 @@
 
 #include "../support/other_programs.h"
 #include "io/files/files.h"
-#include "io/formats/partition_file.h"
+#include "io/formats/partitions/partition_file.h"
 #include "io/formats/xyz.h"
 #include "io/write_graph.h"
 #include "reading.h"

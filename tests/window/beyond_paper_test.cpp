@@ -7,7 +7,7 @@
 
 #include "driver/driver.h"
 #include "graph/metrics.h"
-#include "io/formats/partition_file.h"
+#include "io/formats/partitions/partition_file.h"
 #include "support/expectations.h"
 #include "trace/query/cycle_records.h"
 #include "trace/query/flow_step.h"

@@ -2,7 +2,7 @@
 #include <QMessageBox>
 
 #include "driver/driver.h"
-#include "io/formats/partition_file.h"
+#include "io/formats/partitions/partition_file.h"
 #include "trace/files/trace_file.h"
 #include "widgets/common/table.h"
 #include "widgets/plots/experiment_plot.h"

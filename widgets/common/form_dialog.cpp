@@ -37,6 +37,10 @@ void FormDialog::addNote(const QString& text) {
     column->insertWidget(column->indexOf(error_), makeNote(text));
 }
 
+void FormDialog::setAcceptable(bool isAcceptable) {
+    findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->setEnabled(isAcceptable);
+}
+
 bool FormDialog::ask(std::function<void()> check) {
     check_ = std::move(check);
     return exec() == Accepted;

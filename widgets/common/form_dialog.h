@@ -21,6 +21,8 @@ public:
     }
     void setFieldVisible(QWidget* control, bool visible) { form_->setRowVisible(control, visible); }
     void addNote(const QString& text);
+    /// Enables or disables OK.
+    void setAcceptable(bool isAcceptable);
     /// Runs the dialog. True if `check` has passed.
     bool ask(std::function<void()> check = [] {});
 
@@ -31,7 +33,7 @@ private:
 
     QFormLayout* form_;
     QLabel* error_;
-    std::function<void()> check_;
+    std::function<void()> check_ = [] {};
 };
 
 }  // namespace levelscope

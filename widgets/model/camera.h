@@ -26,6 +26,18 @@ struct Rotation {
     Point3 away;
 };
 
+/// Takes a solid to the Solid view's plane, with z as the depth behind it.
+struct Projection {
+    Rotation rotation{Orientation()};
+    /// The point of the solid that goes to the origin.
+    Point3 pivot;
+
+    Point3 operator()(Point3 point) const { return rotation.toView(point - pivot); }
+    bool operator==(const Projection& other) const {
+        return pivot == other.pivot && rotation.right == other.rotation.right && rotation.away == other.rotation.away;
+    }
+};
+
 /// Where a view looks, whatever its size.
 struct Camera {
     /// In the view's plane.

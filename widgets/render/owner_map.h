@@ -35,6 +35,8 @@ public:
     /// Where between two neighbouring pixels of different owners the boundary runs: 0 at the centre of the first, 1 at
     /// that of the second.
     virtual float crossing(int x, int y, int nextX, int nextY) const = 0;
+    /// Null, or for each pixel of a row the share of 255 of its colour that it keeps under a ShadeGrid.
+    virtual const std::uint8_t* lightRow(int /*y*/) const { return nullptr; }
 
 protected:
     /// The distance between rows, a multiple of 8.
@@ -57,6 +59,12 @@ struct ShadeGrid {
     int columns = 0;
     int rows = 0;
     std::vector<float> values;
+
+    void reset(QSize picture, float value) {
+        columns = picture.width() / kStep + 2;
+        rows = picture.height() / kStep + 2;
+        values.assign(static_cast<std::size_t>(columns) * rows, value);
+    }
 };
 
 }  // namespace levelscope

@@ -77,6 +77,7 @@ private:
             return 256 * (above[column] + down * (above[column + shade.columns] - above[column]));
         };
         QRgb* const pixels = canvas_.row(y);
+        const std::uint8_t* const light = map_.lightRow(y);
         for (int x = 0; x < width_; x += kLanes) {
             const IntLanes isOwned = loadLanes<WordLanes>(&regions[x]) != kNoNode;
             auto behind = WordLanes{} + scene_.background;
@@ -88,7 +89,11 @@ private:
                 continue;
             }
             const float left = brightnessAt(x / kLanes);
-            const FloatLanes brightness = left + kLaneOffsets * ((brightnessAt(x / kLanes + 1) - left) / kLanes);
+            FloatLanes brightness = left + kLaneOffsets * ((brightnessAt(x / kLanes + 1) - left) / kLanes);
+            if (light != nullptr)
+                brightness *= __builtin_convertvector((IntLanes{light[x], light[x + 1], light[x + 2], light[x + 3]}),
+                                                      FloatLanes) /
+                              255;
             const auto whole = std::bit_cast<WordLanes>(__builtin_convertvector(brightness, IntLanes));
             const auto factor = std::bit_cast<HalfWordLanes>(whole | whole << 16);
             const auto plain = loadLanes<HalfWordLanes>(pixels + x, width_ - x);

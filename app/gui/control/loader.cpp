@@ -6,7 +6,9 @@ Loader::Loader(SessionModel& model, Saver& saver, Runner& runner)
     : QObject(&model), model_(model), saver_(saver), runner_(runner) {
     job_.setThreads(model.resources().threads);
     connect(&job_, &Job::failed, this, [this](const QString& message, const std::exception_ptr& cause) {
-        Q_EMIT model_.notice(failureNotice(message, cause, reopen_));
+        Notice failure = failureNotice(message, cause, reopen_);
+        if (reviewLatest_) failure.offers.push_back({"Import options…", reviewLatest_});
+        Q_EMIT model_.notice(failure);
     });
 }
 
@@ -16,16 +18,53 @@ void Loader::open(const QString& path, const ReadOptions& options, const OpenReq
         controlled.control = control;
         return readDocument(path, controlled, budget);
     };
-    load(read, request);
+    keepFile(path, options, request);
+    job_.start(read, [this, path, options, request](Document document) {
+        if (request.isAttended && review_ && document.source.isRegular && document.deservesReview() &&
+            !options.settlesAnything())
+            return review(path, options, request, std::move(document));
+        if (saver_.mayDiscardBothRuns()) adopt(std::move(document), request);
+    });
+}
+
+void Loader::review(const QString& path, const ReadOptions& options, const OpenRequest& request,
+                    std::optional<Document> read) {
+    review_(path, options, std::move(read), [this, path, request](Document document) {
+        keepFile(path, document.readOptions, request);
+        if (saver_.mayDiscardBothRuns()) adopt(std::move(document), request);
+    });
+}
+
+void Loader::keepFile(const QString& path, const ReadOptions& options, const OpenRequest& request) {
     reopen_ = [this, path, options, request](Remedy remedy) {
         ReadOptions changed = options;
         changed.apply(remedy);
         open(path, changed, request);
     };
+    reviewLatest_ = nullptr;
+    if (request.isAttended && review_ && SourceFile::of(path).isRegular && !hasTraceEnding(toPath(path)))
+        reviewLatest_ = [this, path, options, request] { review(path, options, request); };
+}
+
+void Loader::offerNodalGraph(const OpenRequest& request) {
+    const Document& document = model_.document();
+    if (!request.isAttended || !document.meshGraph || document.trace || document.readOptions.mesh ||
+        !document.source.isRegular)
+        return;
+    const auto reopen = [this, path = document.source.path, options = document.readOptions,
+                         view = request.view]() mutable {
+        options.mesh = MeshGraph::Nodal;
+        open(path, options, {.view = view, .isAttended = true});
+    };
+    Q_EMIT model_.notice(
+        {.text =
+             "The dual graph of this mesh is partitioned: each element is a node, joined to the elements beside it.",
+         .offers = {{"Use the nodal graph", reopen}}});
 }
 
 void Loader::load(Read read, const OpenRequest& request) {
     reopen_ = nullptr;
+    reviewLatest_ = nullptr;
     job_.start(std::move(read), [this, request](Document document) {
         if (saver_.mayDiscardBothRuns()) adopt(std::move(document), request);
     });
@@ -37,6 +76,7 @@ void Loader::adopt(Document document, const OpenRequest& request) {
     model_.setDocument(std::move(document), request.view);
     const Document& open = model_.document();
     for (const Warning& warning : open.warnings) Q_EMIT model_.notice(warningNotice(warning, reopen_));
+    offerNodalGraph(request);
     if (request.view.source == PositionSource::File && !open.hasCoordinates())
         Q_EMIT model_.notice(
             {Notice::Kind::Warning, "The graph has no coordinates of its own, so the computed layout is used."});

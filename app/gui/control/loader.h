@@ -13,6 +13,8 @@ struct OpenRequest {
     bool runs = true;
     std::function<void()> then;
     ViewRequest view;
+    /// Someone is there to look over how a table is read.
+    bool isAttended = false;
 };
 
 /// Opens documents. The open one stays until the new one has been read, and stays for good if that fails.
@@ -21,18 +23,32 @@ public:
     /// It is called on a worker thread.
     using Read = std::function<Document(const TaskControl&)>;
 
+    /// Lets the user choose how a file is read, and calls `accept` with the outcome. `read` is that of `options`.
+    using Review = std::function<void(const QString& path, const ReadOptions& options, std::optional<Document> read,
+                                      std::function<void(Document)> accept)>;
+
     Loader(SessionModel& model, Saver& saver, Runner& runner);
 
     void open(const QString& path, const ReadOptions& options = {}, const OpenRequest& request = {});
+    /// As open(), but the user always gets to choose first.
+    void review(const QString& path, const ReadOptions& options, const OpenRequest& request,
+                std::optional<Document> read = {});
+    void setReview(Review review) { review_ = std::move(review); }
     void load(Read read, const OpenRequest& request = {});
     void adopt(Document document, const OpenRequest& request = {});
 
 private:
+    /// Remembers how to read the latest file in another way.
+    void keepFile(const QString& path, const ReadOptions& options, const OpenRequest& request);
+    void offerNodalGraph(const OpenRequest& request);
+
     SessionModel& model_;
     Saver& saver_;
     Runner& runner_;
     /// For the latest file.
     Reopen reopen_;
+    std::function<void()> reviewLatest_;
+    Review review_;
     Job job_{this, "Reading"};
 };
 

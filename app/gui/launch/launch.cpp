@@ -35,7 +35,7 @@ void startSides(const LaunchOptions& options, Session& session, MainWindow& wind
         session.runner.run(session.first, settings.front());
     if (hasPartition)
         (settings.empty() ? session.first : session.second)
-            .load(session.document().input, fromPath(options.partition), session.options());
+            .load(session.document().input, fromPath(options.partition), session.options(), options.run.firstBlock);
     if (!hasPartition && !settings.empty()) session.runner.run(session.second, settings.back());
     if (!settings.empty()) window.workspaces().enter(Workspace::Compare);
     if (options.at || !settings.empty()) session.first.goToWhenRecorded(options.at.value_or(kAtEnd));
@@ -69,7 +69,9 @@ void writeExport(const LaunchOptions& options, Session& session, const MainWindo
 void launch(const LaunchOptions& options, Session& session, MainWindow& window) {
     const auto adjust = [run = options.run, &session](const RunOptions& base) {
         try {
-            return run.withFiles(run.over(base), *session.document().input);
+            return run.withFiles(run.over(base), *session.document().input, [&](const std::string& warning) {
+                Q_EMIT session.notice({Notice::Kind::Warning, qt(warning)});
+            });
         } catch (const FileError&) {
             session.reportFailure(messageOf(std::current_exception()), std::current_exception());
             return run.over(base);
@@ -82,7 +84,8 @@ void launch(const LaunchOptions& options, Session& session, MainWindow& window) 
                                       applyViewOptions(options, session);
                                       startSides(options, session, window);
                                   },
-                              .view = options.view};
+                              .view = options.view,
+                              .isAttended = !options.isBatch()};
     if (options.showsHierarchy) window.showHierarchy();
     if (!options.file.empty()) return session.loader.open(fromPath(options.file), options.read, request);
     if (!options.at && options.compare.empty() && options.run.given.empty()) window.showWelcome();

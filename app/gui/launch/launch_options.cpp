@@ -48,7 +48,7 @@ double parseExplode(const std::string& text) {
 std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* argv) {
     LaunchOptions options;
     CommandLine line("levelscope", "Shows a multilevel graph partitioning event by event.");
-    line.addOption("FILE", "", "A graph or a trace (default: a sample)", options.file);
+    line.addOption("FILE", "", "A graph, a mesh or a trace (default: a sample)", options.file);
     line.addOption("--compare", "A,B",
                    "Two settings side by side, as in fast,strong or fast,strong:alpha=2 or fast,scotch",
                    options.compare);

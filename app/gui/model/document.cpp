@@ -5,11 +5,25 @@
 #include "widgets/common/words.h"
 
 namespace levelscope {
+namespace {
+
+void noteMesh(const Mesh& mesh, Document& document) {
+    document.meshGraph = mesh.graph;
+    document.remark += " · the " + qt(kMeshGraphNames[mesh.graph]) + " graph of a mesh of " +
+                       countText(mesh.elementCount(), "element");
+}
+
+}  // namespace
 
 Document makeDocument(GraphFile file) {
     Document document{.input = std::make_shared<const InputGraph>(std::move(file.input)),
+                      .format = file.format,
+                      .table = std::move(file.table),
+                      .edgeAttributes = std::move(file.edgeAttributes),
+                      .firstNumber = file.firstNumber,
                       .warnings = std::move(file.warnings)};
     if (!file.format.empty()) document.remark = "read as " + qt(file.format);
+    if (file.mesh) noteMesh(*file.mesh, document);
     document.geometry = std::make_shared<const Geometry>(std::move(file.geometry));
     return document;
 }
@@ -25,6 +39,7 @@ Document readDocument(const QString& path, const ReadOptions& options, std::size
                     .annotations = std::move(file.extras.annotations)};
         for (const std::string& warning : file.warnings) document.warnings.push_back({warning});
         document.geometry = std::make_shared<const Geometry>(std::move(file.extras.geometry));
+        if (document.geometry->mesh) noteMesh(*document.geometry->mesh, document);
     } else {
         document = makeDocument(readGraph(toPath(path), options));
     }

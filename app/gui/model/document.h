@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <algorithm>
 
 #include "gui/model/source_file.h"
 #include "io/parts/graph_file.h"
@@ -8,12 +9,22 @@
 
 namespace levelscope {
 
+inline bool offers(const Warning& warning, Remedy remedy) {
+    return std::find(warning.remedies.begin(), warning.remedies.end(), remedy) != warning.remedies.end();
+}
+
 /// A graph as it was opened, with its recorded run if it came as a trace.
 struct Document {
     std::shared_ptr<const InputGraph> input;
     /// As it was just before it was read. Its path is empty for a graph that comes from no file.
     SourceFile source;
     ReadOptions readOptions;
+    /// How the file of a graph was read; see GraphFile. The format is empty for any other document.
+    std::string format;
+    std::optional<TableUse> table;
+    std::vector<std::string> edgeAttributes;
+    NodeId firstNumber = 1;
+    std::optional<MeshGraph> meshGraph;
     /// For the status line: the format, or what a sample shows.
     QString remark;
     /// The coordinates that came with it, which may be none.
@@ -24,6 +35,11 @@ struct Document {
     std::optional<RunOptions> options;
     std::vector<Warning> warnings;
 
+    /// Its file is a table, or might be one.
+    bool deservesReview() const {
+        return table || std::any_of(warnings.begin(), warnings.end(),
+                                    [](const Warning& warning) { return offers(warning, Remedy::ReadAsEdgeList); });
+    }
     bool hasCoordinates() const { return !geometry->plane.empty() || !geometry->space.empty(); }
 
     /// Its name without endings, for the files that are made from it.

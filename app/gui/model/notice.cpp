@@ -10,6 +10,12 @@ QString offerText(Remedy remedy) {
         case Remedy::Symmetrize: return "Add the missing directions";
         case Remedy::SkipHeadings: return "Skip that row";
         case Remedy::ReadEveryRow: return "Read every row";
+        case Remedy::SkipRowNames: return "Skip that column";
+        case Remedy::ReadEveryColumn: return "Read every column";
+        case Remedy::IgnoreWeights: return "No weights";
+        case Remedy::SumRepeated: return "Add them up";
+        case Remedy::ReadAsAdjacencyList: return "Read as adjacency list";
+        case Remedy::ReadAsMatrix: return "Read as matrix";
         case Remedy::DecimalPoint: return "Decimal point";
         case Remedy::DecimalComma: return "Decimal comma";
         case Remedy::ReadAsEdgeList: break;

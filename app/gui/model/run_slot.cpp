@@ -8,7 +8,7 @@
 #include "compare/forks/resume.h"
 #include "compare/sides.h"
 #include "explain/schemes/metis/metis_explainer.h"
-#include "io/formats/partition_file.h"
+#include "io/formats/partitions/partition_file.h"
 #include "options/conflicts.h"
 #include "trace/files/trace_file.h"
 #include "widgets/common/file_dialogs.h"
@@ -78,25 +78,33 @@ void RunSlot::fork(const Moment& moment, const RunOptions& options,
     });
 }
 
-void RunSlot::load(const Input& input, const QString& path, const RunOptions& options) {
-    const auto read = [input, path, options, budget = resources_.memoryBudget](const TaskControl& control) {
+void RunSlot::load(const Input& input, const QString& path, const RunOptions& options,
+                   std::optional<BlockId> firstBlock) {
+    const auto read = [input, path, options, firstBlock, budget = resources_.memoryBudget](const TaskControl& control) {
         if (!isTraceFile(toPath(path))) {
-            const std::vector<BlockId> blocks = parsePartition(TextFile::read(toPath(path)), *input);
+            const PartitionFile partition = readPartition(toPath(path), *input, firstBlock);
             RunOptions ofFile = options;
             ofFile.k = 1;  // the file's blocks decide
-            return TraceFile{
-                traceOfPartition(input, ofFile, blocks, pathText(QFileInfo(path).fileName()).toStdString())};
+            return std::pair(TraceFile{traceOfPartition(input, ofFile, partition.blocks,
+                                                        pathText(QFileInfo(path).fileName()).toStdString())},
+                             partition.warning);
         }
         TraceFile file = readTrace(toPath(path), {budget, control});
         if (file.trace->graph() != input->graph)
             throw FileError(toPath(path), "this trace is of another graph than the open one");
-        return file;
+        return std::pair(std::move(file), std::string());
     };
-    job_.start(read, [this, source = SourceFile::of(path)](TraceFile file) {
+    job_.start(read, [this, input, options, source = SourceFile::of(path)](std::pair<TraceFile, std::string> loaded) {
+        auto& [file, emptyFirstBlock] = loaded;
         show(file.trace, INT64_MAX);
         if (file.trace->events.size() > 2 || !file.trace->index.hasEnd) Q_EMIT traceLoaded(source);
         markers.load(std::move(file.extras.annotations));
         for (const std::string& warning : file.warnings) Q_EMIT notice({Notice::Kind::Warning, qt(warning)});
+        if (emptyFirstBlock.empty()) return;
+        Q_EMIT notice({.kind = Notice::Kind::Warning,
+                       .text = qt(emptyFirstBlock),
+                       .offers = {{"Count blocks from 1", [=, this] { load(input, source.path, options, 1); }}},
+                       .isAboutRun = true});
     });
 }
 

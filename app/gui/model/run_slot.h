@@ -22,7 +22,8 @@ public:
     /// The rest of another run from a position in it. Throws OptionError.
     void fork(const Moment& moment, const RunOptions& options, std::vector<std::pair<NodeId, BlockId>> movesByHand);
     /// A partition file, or a trace of the same graph.
-    void load(const Input& input, const QString& path, const RunOptions& options);
+    void load(const Input& input, const QString& path, const RunOptions& options,
+              std::optional<BlockId> firstBlock = {});
     /// Null for nothing.
     void show(std::shared_ptr<const Trace> trace, EventIndex position = kBeforeStart);
 

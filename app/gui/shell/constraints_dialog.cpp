@@ -1,8 +1,10 @@
 #include "gui/shell/constraints_dialog.h"
 
+#include <QMessageBox>
+
 #include "graph/metrics.h"
 #include "io/files/files.h"
-#include "io/formats/partition_file.h"
+#include "io/formats/partitions/partition_file.h"
 #include "trace/replay/replay.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
@@ -30,7 +32,11 @@ ConstraintsDialog::ConstraintsDialog(std::shared_ptr<const InputGraph> input, Ru
     addRow("Start", "A partition to refine. The result is never worse than a balanced one",
            {start_, nullptr,
             makeButton("Open start…", "One block number a line, as gpmetis writes it",
-                       [this] { load("Open a partition to refine", parsePartition, &Constraints::start); }),
+                       [this] {
+                           load(
+                               "Open a partition to refine", [this](const QString& path) { return readStart(path); },
+                               &Constraints::start);
+                       }),
             takeResult, clearStart_});
 
     targets_->setText(qt(formatTargets(chosen_.targets)));
@@ -42,7 +48,14 @@ ConstraintsDialog::ConstraintsDialog(std::shared_ptr<const InputGraph> input, Ru
     addRow("Pinned nodes", "Nodes that must be in a given block",
            {pins_, nullptr,
             makeButton("Open pins…", "One line a node: its block, or -1 if it is free",
-                       [this] { load("Open pinned nodes", parseFixedNodes, &Constraints::fixed); }),
+                       [this] {
+                           load(
+                               "Open pinned nodes",
+                               [this](const QString& path) {
+                                   return parseFixedNodes(TextFile::read(toPath(path)), *input_);
+                               },
+                               &Constraints::fixed);
+                       }),
             savePins_, clearPins_});
     connected_->setChecked(chosen_.connected);
     addField("Connected", "No move may split a block. View ▸ Disconnected pieces shows the pieces of any result",
@@ -58,15 +71,24 @@ void ConstraintsDialog::addRow(const QString& label, const QString& tip, std::in
     }
 }
 
-void ConstraintsDialog::load(const QString& title, Parse parse, NodeBlocks Constraints::*part) {
+void ConstraintsDialog::load(const QString& title, const Read& read, NodeBlocks Constraints::*part) {
     const QString path = askForFileToOpen(this, title, {"All files (*)"});
     if (path.isEmpty()) return;
     try {
-        chosen_.*part = NodeBlocks(parse(TextFile::read(toPath(path)), *input_));
+        chosen_.*part = NodeBlocks(read(path));
         showParts();
     } catch (const std::exception&) {
         showError(this, messageOf(std::current_exception()));
     }
+}
+
+std::vector<BlockId> ConstraintsDialog::readStart(const QString& path) {
+    PartitionFile file = readPartition(toPath(path), *input_, std::nullopt);
+    const bool countsFromOne =
+        !file.warning.empty() &&
+        QMessageBox::question(this, "Levelscope", "Block 0 is empty. Does this file count its blocks from 1?") ==
+            QMessageBox::Yes;
+    return countsFromOne ? readPartition(toPath(path), *input_, 1).blocks : std::move(file.blocks);
 }
 
 void ConstraintsDialog::savePins() {

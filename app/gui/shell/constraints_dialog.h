@@ -24,10 +24,11 @@ public:
     std::optional<RunOptions> askForOptions();
 
 private:
-    using Parse = std::vector<BlockId> (*)(const TextFile&, const InputGraph&);
+    using Read = std::function<std::vector<BlockId>(const QString& path)>;
 
     void addRow(const QString& label, const QString& tip, std::initializer_list<QWidget*> widgets);
-    void load(const QString& title, Parse parse, NodeBlocks Constraints::*part);
+    void load(const QString& title, const Read& read, NodeBlocks Constraints::*part);
+    std::vector<BlockId> readStart(const QString& path);
     void savePins();
     void showParts();
 

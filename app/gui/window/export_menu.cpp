@@ -6,9 +6,10 @@
 #include "base/text.h"
 #include "io/files/destination.h"
 #include "io/files/files.h"
-#include "io/formats/partition_file.h"
+#include "io/formats/partitions/partition_file.h"
 #include "io/text/csv.h"
 #include "io/write_graph.h"
+#include "io/write_result.h"
 #include "trace/replay/level_graph.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
@@ -46,6 +47,12 @@ void writeLevel(const Replay& replay, const Geometry& geometry, const std::files
     writeFile(companionPath(path, kMapEnding), map);
 }
 
+ResultFormat resultFormatOf(const QString& path) {
+    if (path.endsWith(".csv", Qt::CaseInsensitive)) return ResultFormat::Csv;
+    if (path.endsWith(".map", Qt::CaseInsensitive)) return ResultFormat::Scotch;
+    return path.endsWith(".vtu", Qt::CaseInsensitive) ? ResultFormat::Vtu : ResultFormat::Plain;
+}
+
 QString remarkOnWeights(const Graph& graph) {
     const WeightUnits& units = graph.units();
     if ((units.node.decimals == 0 && graph.totalNodeWeight() > INT32_MAX) ||
@@ -80,11 +87,13 @@ ExportMenu::ExportMenu(Session& session, GraphView& view, QMenu& menu)
     QMenu* views = menu.addMenu("A p&lot or a table");
     connect(views, &QMenu::aboutToShow, this, [this, views] { listVisibleViews(*views); });
     menu.addSeparator();
-    menu.addActions({makeAction(this, "The pa&rtition…", "The block of each input node at this event, one a line", {},
-                                [this] { askAndExportPartition(); }),
-                     makeAction(this, "The &graph at this level…",
-                                "As METIS, with its coordinates, its partition and the map from input nodes", {},
-                                [this] { askAndExportLevel(); })});
+    menu.addActions(
+        {makeAction(this, "The pa&rtition…",
+                    "The block of each input node at this event: one a line, by name, for Scotch or for ParaView", {},
+                    [this] { askAndExportPartition(); }),
+         makeAction(this, "The &graph at this level…",
+                    "As METIS, with its coordinates, its partition and the map from input nodes", {},
+                    [this] { askAndExportLevel(); })});
 }
 
 void ExportMenu::listVisibleViews(QMenu& menu) {
@@ -177,10 +186,21 @@ void ExportMenu::askAndExportPartition() {
         return;
     }
     const std::vector<BlockId> blocks = moment->state().inputBlocks();
-    const QString path =
-        askForFileToSave(&view_, "Export the partition", session_.document().stem(), {"Partition (*.part)"});
-    if (!path.isEmpty())
-        write(path, [blocks, path](const TaskControl&) { writeFile(toPath(path), formatPartition(blocks)); });
+    const auto geometry = std::make_shared<const Geometry>(session_.drawings.geometry());
+    const bool hasPlaces = !geometry->plane.empty() || !geometry->space.empty();
+    QStringList filters{"One block a line (*.part)", "Nodes and blocks by name (*.csv)", "Scotch mapping (*.map)"};
+    if (hasPlaces) filters << "For ParaView (*.vtu)";
+    const QString path = askForFileToSave(&view_, "Export the partition", session_.document().stem(), filters);
+    if (path.isEmpty()) return;
+    const ResultFormat format = resultFormatOf(path);
+    if (format == ResultFormat::Vtu && !hasPlaces) {
+        Q_EMIT session_.notice(
+            {Notice::Kind::Error, "A .vtu file needs positions. Show the Flat or the Solid view first."});
+        return;
+    }
+    write(path, [=, input = session_.document().input, first = session_.document().firstNumber](const TaskControl&) {
+        writeFile(toPath(path), formatResult(format, {*input, *geometry, first}, blocks));
+    });
 }
 
 }  // namespace levelscope

@@ -9,6 +9,7 @@
 #include <QSpinBox>
 
 #include "graph/generators/generators.h"
+#include "gui/shell/import_dialog.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/form_dialog.h"
@@ -27,13 +28,17 @@ FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
     : QObject(&window),
       session_(session),
       window_(window),
-      open_(makeAction(this, "&Open…", "Open a graph or a trace", {QKeySequence::Open}, [this] { askAndOpen(); })) {
+      open_(makeAction(this, "&Open…", "Open a graph, a mesh or a trace", {QKeySequence::Open},
+                       [this] { askAndOpen(); })) {
     open_->setIcon(icon(Symbol::Open));
     menu.addAction(open_);
     QMenu* recent = menu.addMenu("Open &recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(*recent); });
     menu.addActions(
-        {makeAction(this, "Re&load", "Read the file again, and keep the camera, the position and the breakpoints",
+        {makeAction(this, "&Import options…",
+                    "Read the open file in another way: its format, columns and weights, or the graph of its mesh", {},
+                    [this] { reviewOpenFile(); }),
+         makeAction(this, "Re&load", "Read the file again, and keep the camera, the position and the breakpoints",
                     {Qt::CTRL | Qt::Key_R}, [this] { session_.reloader.reload(); }),
          makeToggle(this, "Reload a trace when it &changes", "Edit your program, run it, and look", {}, true,
                     [this](bool isOn) { session_.reloader.setAutomatic(isOn); })});
@@ -45,8 +50,10 @@ FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
             session_.loader.load([sample](const TaskControl&) { return readSample(sample); }, {});
         }));
     }
-    menu.addAction(makeAction(this, "Open a &partition of this graph…", "View the output of gpmetis, KaHIP or Scotch",
-                              {}, [this] { askAndOpenPartition(); }));
+    menu.addAction(
+        makeAction(this, "Open a &partition of this graph…",
+                   "View the output of gpmetis, KaHIP, Scotch, OpenFOAM or Python, or a table of nodes and blocks", {},
+                   [this] { askAndOpenPartition(); }));
     menu.addSeparator();
     menu.addActions({makeAction(this, "&Generate a graph…", "A grid, a mesh, roads or a social network of any size", {},
                                 [this] { askAndGenerate(); }),
@@ -58,7 +65,28 @@ FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
     menu.addAction(makeAction(this, "&Save trace…", "Save the run with its graph, layout, breakpoints and bookmarks",
                               {QKeySequence::Save}, [this] { askAndSaveTrace(session_.first); }));
     session.saver.setDiscardQuestion([this](RunSlot& slot) { return askAboutBookmarks(slot); });
-    connect(this, &QObject::destroyed, &session, [&session] { session.saver.setDiscardQuestion(nullptr); });
+    session.loader.setReview([this](const QString& path, const ReadOptions& options, std::optional<Document> read,
+                                    const std::function<void(Document)>& accept) {
+        auto* dialog = new ImportDialog(path, options, std::move(read), &window_);
+        connect(dialog, &QDialog::finished, this, [dialog, accept](int result) {
+            if (result == QDialog::Accepted) accept(dialog->takeDocument());
+            dialog->deleteLater();
+        });
+        dialog->open();
+    });
+    connect(this, &QObject::destroyed, &session, [&session] {
+        session.saver.setDiscardQuestion(nullptr);
+        session.loader.setReview(nullptr);
+    });
+}
+
+void FileMenu::reviewOpenFile() {
+    const Document& open = session_.document();
+    if (open.trace || !open.source.isRegular) {
+        Q_EMIT session_.message("What is open comes from no file of a graph or a mesh, so there is nothing to choose.");
+        return;
+    }
+    session_.loader.review(open.source.path, open.readOptions, {.isAttended = true});
 }
 
 void FileMenu::keepRecentFiles() {
@@ -78,18 +106,19 @@ void FileMenu::fillRecent(QMenu& menu) {
     for (const QString& stored : QSettings().value(kRecentSetting).toStringList()) {
         const QString path = fromStoredPath(stored);
         menu.addAction(QFileInfo(pathText(path)).fileName().replace('&', "&&"), this,
-                       [this, path] { session_.loader.open(path); })
+                       [this, path] { session_.loader.open(path, {}, {.isAttended = true}); })
             ->setToolTip(plainTooltip(pathText(path)));
     }
     if (menu.isEmpty()) menu.addAction("None yet")->setEnabled(false);
 }
 
 void FileMenu::askAndOpen() {
-    const QString path = askForFileToOpen(
-        &window_, "Open a graph or a trace",
-        {"All files (*)", "Traces (*.lvt *.jsonl *.lvt.gz *.jsonl.gz)",
-         "Graphs (*.graph *.metis *.chaco *.grf *.mtx *.col *.gr *.txt *.csv *.tsv *.edges *.graphml *.gz)"});
-    if (!path.isEmpty()) session_.loader.open(path);
+    const QString path = askForFileToOpen(&window_, "Open a graph, a mesh or a trace",
+                                          {"All files (*)", "Traces (*.lvt *.jsonl *.lvt.gz *.jsonl.gz)",
+                                           "Graphs (*.graph *.metis *.chaco *.grf *.mtx *.col *.gr *.txt *.csv *.tsv "
+                                           "*.edges *.graphml *.gml *.dot *.gv *.hgr *.adjlist out.* *.gz)",
+                                           "Meshes (*.msh *.vtk *.obj *.mesh *.gz)"});
+    if (!path.isEmpty()) session_.loader.open(path, {}, {.isAttended = true});
 }
 
 void FileMenu::askAndOpenPartition() {

@@ -25,6 +25,7 @@ public:
 private:
     void fillRecent(QMenu& menu);
     void askAndOpen();
+    void reviewOpenFile();
     void askAndOpenPartition();
     void askAndGenerate();
     bool askAndSaveTrace(RunSlot& slot);

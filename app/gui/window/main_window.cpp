@@ -201,7 +201,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    session_.loader.open(droppedPath(*event));
+    session_.loader.open(droppedPath(*event), {}, {.isAttended = true});
 }
 
 }  // namespace levelscope

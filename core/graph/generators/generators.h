@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "graph/geometry.h"
 #include "graph/graph.h"
 
 namespace levelscope {

@@ -18,7 +18,11 @@ inline constexpr int kMaxGzipLayers = 2;
 /// Nodes that only a header speaks of cost memory, but no room in the file.
 inline constexpr std::uint64_t kMaxUnlistedNodes = 5'000'000;
 
-inline constexpr int kMaxXmlDepth = 100;
+/// A structured grid spells all of its cells in three numbers.
+inline constexpr std::uint64_t kMaxImpliedPoints = std::uint64_t{1} << 20;
+
+/// Of XML's elements and GML's lists.
+inline constexpr int kMaxNesting = 100;
 inline constexpr std::uint64_t kMaxColumns = 16384;
 
 inline FileError outOfMemory(const std::string& fileName) {

@@ -40,8 +40,8 @@ public:
           scanner_(file, "%#"),
           problem_(readProblemLine(scanner_)),
           numbers_(problem_.nodes),
-          edgeWeights_(WeightColumn::Of::Edges, options.decimalMark),
-          nodeWeights_(WeightColumn::Of::Nodes, options.decimalMark),
+          edgeWeights_(WeightColumn::ofEdges(options.edgeWeights, options.decimalMark)),
+          nodeWeights_(WeightColumn::ofNodes(options.decimalMark)),
           warnings_{file.name} {}
 
     GraphFile read() {
@@ -60,7 +60,7 @@ public:
         DecimalWeights::Scaled nodeWeights = finishNodeWeights(base);
         GraphFile result;
         result.input.graph = std::move(edges_).build(problem_.nodes, std::move(nodeWeights),
-                                                     std::move(edgeWeights_).finish(warnings_), warnings_);
+                                                     std::move(edgeWeights_).finish(warnings_), options_, warnings_);
         if (listed != problem_.edges && result.input.graph.edgeCount() != problem_.edges) {
             warnings_.add(problem_.line, concat("the header promises ", problem_.edges, " edges, the file has ", listed,
                                                 listed < problem_.edges ? "; it may count both directions" : ""));
@@ -88,7 +88,7 @@ private:
         const NodeId to = numbers_.read(scanner_);
         edges_.add(from, to);
         const std::string_view weight = scanner_.word();
-        // The road networks have loops of length 0.
+        // A loop is dropped, whatever it weighs.
         const std::string fault = edgeWeights_.add(from == to && !weight.empty() ? "1" : weight);
         if (!fault.empty()) scanner_.fail(fault);
     }

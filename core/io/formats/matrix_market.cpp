@@ -1,10 +1,12 @@
 #include "io/formats/matrix_market.h"
 
+#include <cmath>
 #include <utility>
 
 #include "base/text.h"
 #include "io/parts/edge_collector.h"
 #include "io/parts/node_numbers.h"
+#include "io/parts/weight_column.h"
 #include "io/text/words.h"
 
 namespace levelscope {
@@ -32,7 +34,8 @@ MatrixKind readBanner(const TextFile& file) {
         };
         choice("Matrix Market object", {"matrix"});
         const bool isDense = choice("matrix layout", {"coordinate", "array"}) == "array";
-        const std::string field = choice("type of values", {"real", "double", "integer", "complex", "pattern"});
+        const std::string field =
+            choice("type of values", {"real", "double", "integer", "unsigned-integer", "complex", "pattern"});
         if (isDense && field == "pattern") scanner.fail("an array has values, so it cannot be a pattern");
         const std::string symmetry =
             scanner.hasWord() ? choice("symmetry", {"general", "symmetric", "skew-symmetric", "hermitian"}) : "general";
@@ -42,69 +45,100 @@ MatrixKind readBanner(const TextFile& file) {
     return {};
 }
 
-void readDenseEntries(LineScanner& scanner, const MatrixKind& kind, NodeId size, EdgeCollector& edges,
-                      const TaskControl& control) {
-    for (NodeId column = 0; column < size; ++column) {
-        control.report(scanner.fractionRead());
-        const NodeId firstRow = kind.isTriangle ? column + (kind.hasDiagonal ? 0 : 1) : 0;
-        for (NodeId row = firstRow; row < size; ++row) {
-            bool isZero = true;
-            for (int part = 0; part < kind.valuesPerEntry; ++part) {
-                if (!scanner.seekWord()) scanner.fail(concat("the file ends in column ", column + 1, " of ", size));
-                isZero &= scanner.real("matrix value") == 0;
-            }
-            if (!isZero && row != column) edges.add(row, column);
-        }
-    }
-    if (scanner.seekWord()) scanner.fail("the matrix is complete, but the file goes on");
-}
+class MatrixMarketReader {
+public:
+    MatrixMarketReader(const TextFile& file, const ReadOptions& options)
+        : options_(options),
+          kind_(readBanner(file)),
+          isWeighted_(options.edgeWeights.kind == EdgeWeightChoice::Kind::Values && kind_.valuesPerEntry > 0),
+          scanner_(file, "%#"),
+          weights_(WeightColumn::ofEdges(options.edgeWeights, '.')),
+          warnings_{file.name} {}
 
-void readSparseEntries(LineScanner& scanner, NodeId size, std::int64_t promised, EdgeCollector& edges,
-                       const TaskControl& control, Warnings& warnings) {
-    const std::size_t headerLine = scanner.lineNumber();
-    NodeNumbers numbers(size);
-    std::int64_t entries = 0;
-    for (; scanner.nextFilledLine(); ++entries) {
-        if (entries % 65536 == 0) control.report(scanner.fractionRead());
-        const NodeId row = numbers.read(scanner);
-        const NodeId column = numbers.read(scanner);
-        if (row != column) edges.add(row, column);
+    GraphFile read() {
+        if (!scanner_.nextFilledLine()) scanner_.fail("the file ends before the size of the matrix");
+        const std::int64_t rows = scanner_.integer("row count");
+        const std::int64_t columns = scanner_.integer("column count");
+        const std::int64_t entries = kind_.isDense ? 0 : scanner_.integer("entry count");
+        if (rows != columns)
+            scanner_.fail(concat("a ", rows, " x ", columns, " matrix is not square, so it is no graph"));
+        checkHeaderCounts(scanner_, rows, entries);
+        if (options_.edgeWeights.kind == EdgeWeightChoice::Kind::Values && !isWeighted_)
+            warnings_.add("the matrix is a pattern without values, so all edges weigh 1");
+
+        const auto size = static_cast<NodeId>(rows);
+        kind_.isDense ? readDenseEntries(size) : readSparseEntries(size, entries);
+        GraphFile result{.format = "matrixmarket"};
+        result.input.graph =
+            std::move(edges_).build(size, {}, std::move(weights_).finish(warnings_), options_, warnings_);
+        result.warnings = std::move(warnings_.messages);
+        return result;
     }
-    if (entries < promised) {
-        scanner.fail(concat("the header promises ", promised, " entries, the file ends after ", entries));
+
+private:
+    /// NaN where it is missing.
+    double readMagnitude() {
+        double magnitude = 0;
+        for (int part = 0; part < kind_.valuesPerEntry; ++part) {
+            if (kind_.isDense && !scanner_.seekWord()) scanner_.fail("the file ends before the matrix is complete");
+            const bool isMissing = isMissingValue(LineScanner(scanner_).word());
+            if (isMissing) scanner_.word();
+            magnitude = std::hypot(magnitude, isMissing ? NAN : scanner_.real("matrix value"));
+        }
+        return magnitude;
     }
-    if (entries > promised) {
-        warnings.add(headerLine, concat("the header promises ", promised, " entries, the file has ", entries));
+
+    void addEdge(NodeId row, NodeId column, double magnitude) {
+        edges_.add(row, column);
+        if (!isWeighted_) return;
+        if (const std::string fault = weights_.add(concat(magnitude)); !fault.empty()) scanner_.fail(fault);
     }
-    checkUnlistedNodes(warnings.fileName, headerLine, size, 2 * entries);
-    edges.renumber([base = numbers.base(warnings)](NodeId number) { return number - base; });
-}
+
+    void readDenseEntries(NodeId size) {
+        for (NodeId column = 0; column < size; ++column) {
+            options_.control.report(scanner_.fractionRead());
+            const NodeId firstRow = kind_.isTriangle ? column + (kind_.hasDiagonal ? 0 : 1) : 0;
+            for (NodeId row = firstRow; row < size; ++row) {
+                const double magnitude = readMagnitude();
+                if (magnitude != 0 && row != column) addEdge(row, column, magnitude);
+            }
+        }
+        if (scanner_.seekWord()) scanner_.fail("the matrix is complete, but the file goes on");
+    }
+
+    void readSparseEntries(NodeId size, std::int64_t promised) {
+        const std::size_t headerLine = scanner_.lineNumber();
+        NodeNumbers numbers(size);
+        std::int64_t entries = 0;
+        for (; scanner_.nextFilledLine(); ++entries) {
+            if (entries % 65536 == 0) options_.control.report(scanner_.fractionRead());
+            const NodeId row = numbers.read(scanner_);
+            const NodeId column = numbers.read(scanner_);
+            if (row != column) addEdge(row, column, isWeighted_ ? readMagnitude() : 1);
+        }
+        if (entries < promised) {
+            scanner_.fail(concat("the header promises ", promised, " entries, the file ends after ", entries));
+        }
+        if (entries > promised) {
+            warnings_.add(headerLine, concat("the header promises ", promised, " entries, the file has ", entries));
+        }
+        checkUnlistedNodes(warnings_.fileName, headerLine, size, 2 * entries);
+        edges_.renumber([base = numbers.base(warnings_)](NodeId number) { return number - base; });
+    }
+
+    const ReadOptions& options_;
+    MatrixKind kind_;
+    bool isWeighted_;
+    LineScanner scanner_;
+    EdgeCollector edges_;
+    WeightColumn weights_;
+    Warnings warnings_;
+};
 
 }  // namespace
 
 GraphFile parseMatrixMarket(const TextFile& file, const ReadOptions& options) {
-    const MatrixKind kind = readBanner(file);
-    LineScanner scanner(file, "%#");
-    if (!scanner.nextFilledLine()) scanner.fail("the file ends before the size of the matrix");
-    const std::int64_t rows = scanner.integer("row count");
-    const std::int64_t columns = scanner.integer("column count");
-    const std::int64_t entries = kind.isDense ? 0 : scanner.integer("entry count");
-    if (rows != columns) scanner.fail(concat("a ", rows, " x ", columns, " matrix is not square, so it is no graph"));
-    checkHeaderCounts(scanner, rows, entries);
-
-    const auto size = static_cast<NodeId>(rows);
-    Warnings warnings{file.name};
-    EdgeCollector edges;
-    if (kind.isDense) {
-        readDenseEntries(scanner, kind, size, edges, options.control);
-    } else {
-        readSparseEntries(scanner, size, entries, edges, options.control, warnings);
-    }
-    GraphFile result;
-    result.input.graph = std::move(edges).build(size, {}, {}, warnings);
-    result.format = "matrixmarket";
-    result.warnings = std::move(warnings.messages);
-    return result;
+    return MatrixMarketReader(file, options).read();
 }
 
 }  // namespace levelscope

@@ -66,8 +66,8 @@ public:
           scanner_(file, "%#"),
           header_(readHeader(scanner_)),
           numbers_(header_.nodes),
-          nodeWeights_(WeightColumn::Of::Nodes, options.decimalMark),
-          arcWeights_(WeightColumn::Of::Edges, options.decimalMark),
+          nodeWeights_(WeightColumn::ofNodes(options.decimalMark)),
+          arcWeights_(WeightColumn::ofEdges(options.edgeWeights, options.decimalMark)),
           warnings_{file.name} {}
 
     GraphFile read() {
@@ -93,8 +93,7 @@ public:
         setWeights(lists_, std::move(nodeWeights_).finish(warnings_), std::move(arcWeights_).finish(warnings_));
         const std::size_t listedArcs = lists_.targets.size();
         GraphFile result;
-        result.input.graph =
-            buildGraph(std::move(lists_), options_.symmetrize ? OneWayEdges::Mended : OneWayEdges::Refused, warnings_);
+        result.input.graph = buildGraph(std::move(lists_), Directions::Both, options_, warnings_);
         checkEdgeCount(result.input.graph.edgeCount(), listedArcs);
         result.warnings = std::move(warnings_.messages);
         result.format = "metis";

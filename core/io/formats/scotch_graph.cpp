@@ -11,13 +11,15 @@
 namespace levelscope {
 namespace {
 
+constexpr std::int64_t kLargestBase = 1'000'000'000'000'000'000;
+
 class ScotchGraphReader {
 public:
     ScotchGraphReader(const TextFile& file, const ReadOptions& options)
         : options_(options),
           scanner_(file, "%#"),
-          nodeWeights_(WeightColumn::Of::Nodes, options.decimalMark),
-          arcWeights_(WeightColumn::Of::Edges, options.decimalMark),
+          nodeWeights_(WeightColumn::ofNodes(options.decimalMark)),
+          arcWeights_(WeightColumn::ofEdges(options.edgeWeights, options.decimalMark)),
           warnings_{file.name} {}
 
     GraphFile read() {
@@ -32,10 +34,15 @@ public:
                           concat("the header promises ", arcs_, " arcs, the file has ", lists_.targets.size()));
         }
         GraphFile result;
-        if (hasLabels_) result.input.labels = resolveLabels();
+        if (hasLabels_) {
+            result.input.labels = resolveLabels();
+        } else if (base_ == 0) {
+            result.firstNumber = 0;
+        } else if (base_ != 1) {
+            for (NodeId node = 0; node < nodes_; ++node) result.input.labels.push_back(concat(base_ + node));
+        }
         setWeights(lists_, std::move(nodeWeights_).finish(warnings_), std::move(arcWeights_).finish(warnings_));
-        result.input.graph =
-            buildGraph(std::move(lists_), options_.symmetrize ? OneWayEdges::Mended : OneWayEdges::Refused, warnings_);
+        result.input.graph = buildGraph(std::move(lists_), Directions::Both, options_, warnings_);
         result.warnings = std::move(warnings_.messages);
         return result;
     }
@@ -50,20 +57,25 @@ private:
     }
 
     void readHeader() {
-        if (next().integer("version number") != 0) scanner_.fail("a Scotch graph starts with the version number 0");
+        const std::int64_t version = next().integer("version number");
+        if (version == 2) {
+            scanner_.fail(
+                "this is one fragment of a distributed Scotch graph; join the fragments with dggath, and open the "
+                "whole");
+        }
+        if (version == 1) scanner_.fail("this is a Scotch mesh; make a graph of it with gmk_msh");
+        if (version != 0) scanner_.fail("a Scotch graph starts with the version number 0");
         const std::int64_t nodes = next().integer("node count");
         arcs_ = next().integer("arc count");
         countsLine_ = scanner_.lineNumber();
         checkHeaderCounts(scanner_, nodes, arcs_ < 0 ? arcs_ : arcs_ / 2);
         base_ = next().integer("base");
-        if (base_ != 0 && base_ != 1) scanner_.fail(concat("nodes are numbered from 0 or from 1, not from ", base_));
+        if (base_ < -kLargestBase || base_ > kLargestBase) scanner_.fail("the base is beyond the limit of 10^18");
         const std::int64_t flags = next().integer("format code");
-        if (flags < 0 || flags > 111 || flags % 10 > 1 || flags / 10 % 10 > 1) {
-            scanner_.fail(concat("the format code ", flags, " is not made of up to three digits 0 and 1"));
-        }
+        if (flags < 0 || flags > 999) scanner_.fail(concat("the format code ", flags, " is not one of three digits"));
         hasLabels_ = flags >= 100;
-        hasEdgeWeights_ = flags / 10 % 10 == 1;
-        hasNodeWeights_ = flags % 10 == 1;
+        hasEdgeWeights_ = flags / 10 % 10 != 0;
+        hasNodeWeights_ = flags % 10 != 0;
         nodes_ = static_cast<NodeId>(nodes);
     }
 

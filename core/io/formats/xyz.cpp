@@ -79,7 +79,11 @@ std::vector<Position> readPositions(const TextFile& file, NodeId nodeCount, std:
 }  // namespace
 
 Geometry parseXyz(const TextFile& file, NodeId nodeCount) {
-    return withExcerpt(file, [&] { return geometryOf(readPositions(file, nodeCount, {})); });
+    return geometryOf(parsePositions(file, nodeCount));
+}
+
+std::vector<Position> parsePositions(const TextFile& file, NodeId nodeCount) {
+    return withExcerpt(file, [&] { return readPositions(file, nodeCount, {}); });
 }
 
 Geometry parseCoordinates(const TextFile& file, const InputGraph& input) {
@@ -89,7 +93,8 @@ Geometry parseCoordinates(const TextFile& file, const InputGraph& input) {
 std::string formatXyz(const Geometry& geometry, std::span<const std::string> labels) {
     const bool byLabel = areShuffledNumbers(labels);
     const auto name = [&](std::size_t node) { return byLabel ? labels[node] : concat(node + 1); };
-    const auto& [plane, space] = geometry;
+    const Coordinates& plane = geometry.plane;
+    const Coordinates3& space = geometry.space;
     std::string text = space.empty() ? concat("2\n", plane.size(), '\n') : concat("3\n", space.size(), '\n');
     for (std::size_t node = 0; node < space.size(); ++node)
         append(text, name(node), ' ', space[node].x, ' ', space[node].y, ' ', space[node].z, '\n');

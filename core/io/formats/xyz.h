@@ -8,9 +8,11 @@
 
 namespace levelscope {
 
-/// Reads Scotch's .xyz (dimension, count, then "label x [y [z]]"), DIMACS 10's ("x y [z]" a line) or a DIMACS .co
-/// file. Throws FileError.
+/// Reads Scotch's .xyz (dimension, count, then "label x [y [z]]"), DIMACS 10's or Chaco's ("x y [z]" a line) or a
+/// DIMACS .co file. Throws FileError.
 Geometry parseXyz(const TextFile& file, NodeId nodeCount);
+/// The same, exactly as the file has them.
+std::vector<Position> parsePositions(const TextFile& file, NodeId nodeCount);
 
 /// The same, for a file that may name nodes by the graph's labels.
 Geometry parseCoordinates(const TextFile& file, const InputGraph& input);

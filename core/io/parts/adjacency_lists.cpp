@@ -1,6 +1,7 @@
 #include "io/parts/adjacency_lists.h"
 
 #include <algorithm>
+#include <iterator>
 #include <optional>
 #include <tuple>
 #include <utility>
@@ -37,21 +38,28 @@ void sortNeighbours(AdjacencyLists& lists) {
     }
 }
 
-/// Returns what was dropped, in words, or nothing. Of repeats the heaviest stays.
-std::string dropLoopsAndRepeats(AdjacencyLists& lists) {
-    const bool weighted = !lists.arcWeights.empty();
+struct DroppedArcs {
     std::size_t loops = 0;
-    std::vector<std::pair<NodeId, NodeId>> repeated;
+    /// One for each copy after the first, in ascending order.
+    std::vector<std::pair<NodeId, NodeId>> repeats;
+};
+
+DroppedArcs dropLoopsAndRepeats(AdjacencyLists& lists, bool sums) {
+    if (sums) lists.arcWeights.resize(lists.targets.size(), 1);
+    const bool weighted = !lists.arcWeights.empty();
+    DroppedArcs dropped;
     ArcId size = 0;
     for (NodeId node = 0, arc = 0; node < nodeCount(lists); ++node) {
         const ArcId rowStart = size;
         for (; arc < lists.firstArc[node + 1]; ++arc) {
             const NodeId target = lists.targets[arc];
             if (target == node) {
-                ++loops;
+                ++dropped.loops;
             } else if (size > rowStart && lists.targets[size - 1] == target) {
-                repeated.emplace_back(std::min(node, target), std::max(node, target));
-                if (weighted) lists.arcWeights[size - 1] = std::max(lists.arcWeights[size - 1], lists.arcWeights[arc]);
+                dropped.repeats.emplace_back(node, target);
+                if (!weighted) continue;
+                EdgeWeight& kept = lists.arcWeights[size - 1];
+                kept = sums ? kept + lists.arcWeights[arc] : std::max(kept, lists.arcWeights[arc]);
             } else {
                 if (weighted) lists.arcWeights[size] = lists.arcWeights[arc];
                 lists.targets[size++] = target;
@@ -61,12 +69,18 @@ std::string dropLoopsAndRepeats(AdjacencyLists& lists) {
     }
     lists.targets.resize(size);
     if (weighted) lists.arcWeights.resize(size);
+    return dropped;
+}
 
-    std::sort(repeated.begin(), repeated.end());
-    repeated.erase(std::unique(repeated.begin(), repeated.end()), repeated.end());
-    if (loops == 0 && repeated.empty()) return {};
-    return concat(loops > 0 ? counted(loops, "self-loop") : "", loops > 0 && !repeated.empty() ? " and " : "",
-                  repeated.empty() ? "" : counted(repeated.size(), "repeated edge"), " dropped");
+/// Where each copy of an edge is listed in both directions, the two count as one.
+std::size_t countRepeatsOfEdges(const std::vector<std::pair<NodeId, NodeId>>& repeats) {
+    std::vector<std::pair<NodeId, NodeId>> upward;
+    std::vector<std::pair<NodeId, NodeId>> downward;
+    for (const auto& [u, v] : repeats) (u < v ? upward : downward).emplace_back(std::minmax(u, v));
+    std::sort(downward.begin(), downward.end());
+    std::vector<std::pair<NodeId, NodeId>> either;
+    std::set_union(upward.begin(), upward.end(), downward.begin(), downward.end(), std::back_inserter(either));
+    return either.size();
 }
 
 /// In sorted, symmetric lists, the arcs that lead to a node come up in the order in which that node lists them.
@@ -100,6 +114,50 @@ std::string describeAsymmetry(const Edge& arc, std::optional<EdgeWeight> backWei
                   " gives it ", unit.format(*backWeight), "; --symmetrize takes the larger");
 }
 
+/// Of lists that are not symmetric.
+Graph joinDirections(AdjacencyLists lists, Directions directions, const ReadOptions& options, Warnings& warnings) {
+    const bool needsBoth = directions == Directions::Both;
+    const bool sums = !needsBoth && options.repeated == RepeatedEdges::Sum;
+    std::vector<Edge> edges;
+    edges.reserve(lists.targets.size());
+    std::size_t mended = 0;
+    for (NodeId node = 0; node < nodeCount(lists); ++node) {
+        for (ArcId arc = lists.firstArc[node]; arc < lists.firstArc[node + 1]; ++arc) {
+            const Edge edge{node, lists.targets[arc], weightOf(lists, arc)};
+            const std::optional<EdgeWeight> back = weightBetween(lists, edge.v, node);
+            if (back != edge.weight && needsBoth && !options.symmetrize) {
+                throw FileError(warnings.fileName, lists.lines[node], describeAsymmetry(edge, back, lists.units.edge),
+                                {Remedy::Symmetrize});
+            }
+            if (back && edge.v < node) continue;
+            if (back ? *back != edge.weight : needsBoth) ++mended;
+            edges.push_back(
+                {node, edge.v, sums ? edge.weight + back.value_or(0) : std::max(edge.weight, back.value_or(0))});
+        }
+    }
+    if (needsBoth) {
+        warnings.add(counted(mended, "edge") + " made the same in both directions");
+    } else if (mended > 0 && !options.repeated) {
+        warnings.add(0,
+                     concat("the two directions of ", counted(mended, "edge"),
+                            " differ in weight; the larger counts, and --repeated sum adds them up"),
+                     {Remedy::SumRepeated});
+    }
+    return Graph::fromEdges(nodeCount(lists), edges, std::move(lists.nodeWeights), lists.units);
+}
+
+Graph withoutWeightlessEdges(const Graph& graph, Warnings& warnings) {
+    std::vector<Edge> edges;
+    graph.forEachEdge([&](const Edge& edge) {
+        if (edge.weight > 0) edges.push_back(edge);
+    });
+    if (edges.size() < graph.edgeCount())
+        warnings.add(counted(graph.edgeCount() - edges.size(), "edge") + " of weight 0 left out");
+    std::vector<NodeWeight> nodeWeights(graph.nodeCount());
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) nodeWeights[node] = graph.nodeWeight(node);
+    return Graph::fromEdges(graph.nodeCount(), edges, std::move(nodeWeights), graph.units());
+}
+
 }  // namespace
 
 void setWeights(AdjacencyLists& lists, DecimalWeights::Scaled ofNodes, DecimalWeights::Scaled ofArcs) {
@@ -108,36 +166,30 @@ void setWeights(AdjacencyLists& lists, DecimalWeights::Scaled ofNodes, DecimalWe
     lists.units = {ofNodes.unit, ofArcs.unit};
 }
 
-Graph buildGraph(AdjacencyLists lists, OneWayEdges oneWay, Warnings& warnings) {
+Graph buildGraph(AdjacencyLists lists, Directions directions, const ReadOptions& options, Warnings& warnings) {
+    const std::size_t listed = lists.targets.size();
     sortNeighbours(lists);
-    if (const std::string dropped = dropLoopsAndRepeats(lists); !dropped.empty()) warnings.add(dropped);
-    if (isSymmetric(lists)) {
-        return {std::move(lists.firstArc), std::move(lists.targets), std::move(lists.arcWeights),
-                std::move(lists.nodeWeights), lists.units};
-    }
+    const DroppedArcs dropped = dropLoopsAndRepeats(lists, options.repeated == RepeatedEdges::Sum);
+    const bool hasZeros = std::find(lists.arcWeights.begin(), lists.arcWeights.end(), 0) != lists.arcWeights.end();
+    Graph graph = isSymmetric(lists) ? Graph(std::move(lists.firstArc), std::move(lists.targets),
+                                             std::move(lists.arcWeights), std::move(lists.nodeWeights), lists.units)
+                                     : joinDirections(std::move(lists), directions, options, warnings);
 
-    std::vector<Edge> edges;
-    edges.reserve(lists.targets.size());
-    std::size_t mended = 0;
-    for (NodeId node = 0; node < nodeCount(lists); ++node) {
-        for (ArcId arc = lists.firstArc[node]; arc < lists.firstArc[node + 1]; ++arc) {
-            const Edge edge{node, lists.targets[arc], weightOf(lists, arc)};
-            const std::optional<EdgeWeight> backWeight = weightBetween(lists, edge.v, node);
-            if (backWeight != edge.weight || node < edge.v) edges.push_back(edge);
-            if (backWeight == edge.weight) continue;
-            if (oneWay == OneWayEdges::Refused) {
-                throw FileError(warnings.fileName, lists.lines[node],
-                                describeAsymmetry(edge, backWeight, lists.units.edge), {Remedy::Symmetrize});
-            }
-            if (backWeight ? *backWeight < edge.weight : oneWay == OneWayEdges::Mended) ++mended;
-        }
+    const std::string loops = dropped.loops > 0 ? counted(dropped.loops, "self-loop") : "";
+    if (!dropped.repeats.empty() && !options.repeated) {
+        const bool countsArcs = directions == Directions::OneOrBoth;
+        const std::size_t repeats =
+            countsArcs ? listed - dropped.loops - graph.edgeCount() : countRepeatsOfEdges(dropped.repeats);
+        warnings.add(0,
+                     concat(loops, loops.empty() ? "" : " and ", counted(repeats, "repeated edge"), " dropped",
+                            countsArcs ? concat(", of ", listed, " listed") : "",
+                            "; the heaviest copy counts, and --repeated sum adds them up"),
+                     {Remedy::SumRepeated});
+    } else if (!loops.empty()) {
+        warnings.add(loops + " dropped");
     }
-    if (oneWay == OneWayEdges::Mended) {
-        warnings.add(counted(mended, "edge") + " made the same in both directions");
-    } else if (mended > 0) {
-        warnings.add(concat("the two directions of ", counted(mended, "edge"), " differ in weight; the larger counts"));
-    }
-    return Graph::fromEdges(nodeCount(lists), edges, std::move(lists.nodeWeights), lists.units);
+    if (hasZeros) return withoutWeightlessEdges(graph, warnings);
+    return graph;
 }
 
 }  // namespace levelscope

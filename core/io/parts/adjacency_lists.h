@@ -4,6 +4,7 @@
 
 #include "graph/decimal_weights.h"
 #include "graph/graph.h"
+#include "io/parts/read_options.h"
 #include "io/text/warnings.h"
 
 namespace levelscope {
@@ -22,14 +23,10 @@ struct AdjacencyLists {
 
 void setWeights(AdjacencyLists& lists, DecimalWeights::Scaled ofNodes, DecimalWeights::Scaled ofArcs);
 
-enum class OneWayEdges {
-    Refused,
-    Mended,
-    /// The format lists an edge once or twice, as it likes.
-    Expected,
-};
+/// In which of its directions a format lists an edge.
+enum class Directions { Both, OneOrBoth };
 
 /// Checks and repairs the lists, with a warning for each repair. Throws FileError.
-Graph buildGraph(AdjacencyLists lists, OneWayEdges oneWay, Warnings& warnings);
+Graph buildGraph(AdjacencyLists lists, Directions directions, const ReadOptions& options, Warnings& warnings);
 
 }  // namespace levelscope

@@ -4,6 +4,8 @@
 
 #include "graph/decimal_weights.h"
 #include "graph/graph.h"
+#include "io/parts/node_names.h"
+#include "io/parts/read_options.h"
 #include "io/text/warnings.h"
 
 namespace levelscope {
@@ -20,9 +22,13 @@ public:
         for (Arc& arc : arcs_) arc = {newNumber(arc.from), newNumber(arc.to)};
     }
 
+    /// For edges whose nodes are the numbers of these names. Names that are the numbers from 0 or from 1 without gaps
+    /// set the order of the nodes, so that the file's partitions fit.
+    std::vector<std::string> takeLabels(NodeNames names);
+
     /// There is a weight for each node and for each added edge, or none. Throws FileError.
     Graph build(NodeId nodeCount, DecimalWeights::Scaled nodeWeights, DecimalWeights::Scaled edgeWeights,
-                Warnings& warnings) &&;
+                const ReadOptions& options, Warnings& warnings) &&;
 
 private:
     struct Arc {

@@ -4,37 +4,20 @@
 #include <string>
 #include <vector>
 
-#include "base/errors.h"
-#include "base/task_control.h"
 #include "graph/input_graph.h"
+#include "io/parts/read_options.h"
 
 namespace levelscope {
 
-struct ReadOptions {
-    /// Overrides detection where it is not empty.
-    std::string format;
-    /// Where empty, a file of the graph's name with the ending .xyz or .co is used if there is one.
-    std::string coordinatesPath;
-    /// For work that draws nothing: do not look for an .xyz file beside the graph.
-    bool findCoordinates = true;
-    /// Add the missing direction of one-way edges instead of refusing them.
-    bool symmetrize = false;
-    TaskControl control;
-    /// '.' or ',' settles whether a weight such as 1,234 is a fraction.
-    char decimalMark = 0;
-    /// Settles whether an edge list's first row is its headings.
-    std::optional<bool> hasHeadings;
-
-    void apply(Remedy remedy) {
-        switch (remedy) {
-            case Remedy::Symmetrize: symmetrize = true; break;
-            case Remedy::SkipHeadings: hasHeadings = true; break;
-            case Remedy::ReadEveryRow: hasHeadings = false; break;
-            case Remedy::DecimalPoint: decimalMark = '.'; break;
-            case Remedy::DecimalComma: decimalMark = ','; break;
-            case Remedy::ReadAsEdgeList: format = "edgelist"; break;
-        }
-    }
+/// How the rows of a table were used.
+struct TableUse {
+    /// The line of the first row that holds edges.
+    std::size_t firstLine = 0;
+    /// Of an edge list: a name for each column, which is empty where it has no heading.
+    std::vector<std::string> headings;
+    std::optional<std::size_t> source;
+    std::optional<std::size_t> target;
+    std::optional<std::size_t> weight;
 };
 
 /// What a graph file held.
@@ -46,6 +29,16 @@ struct GraphFile {
     std::vector<Warning> warnings;
     /// The other file from which the geometry was read, if it was.
     std::string coordinatesPath;
+    /// What the file calls its first node, where it has no labels.
+    NodeId firstNumber = 1;
+    /// Of a mesh, whether the geometry has it or it lacks positions.
+    std::shared_ptr<const Mesh> mesh;
+    /// Of a METIS mesh: how many nodes its neighbouring elements were taken to share.
+    std::optional<std::size_t> commonNodes;
+    /// Of an edge list, an adjacency list or an adjacency matrix.
+    std::optional<TableUse> table;
+    /// Those that could be chosen as the weights, in formats whose edges have named attributes.
+    std::vector<std::string> edgeAttributes;
 };
 
 }  // namespace levelscope

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "io/files/huge_pages.h"
 #include "io/text/spelled_number.h"
+#include "io/text/words.h"
 
 namespace levelscope {
 
@@ -19,15 +20,18 @@ void WeightColumn::readUnusual(LineScanner& scanner) {
 }
 
 std::string WeightColumn::add(std::string_view text) {
-    if (text.empty()) {
+    if (choice_ == Choice::None) return {};
+    std::optional<SpelledNumber> number = SpelledNumber::parse(text);
+    if (!number) {
+        if (!text.empty() && !isMissingValue(text)) return concat(quote(text), " is no ", noun());
         skip();
         return {};
     }
-    const std::optional<SpelledNumber> number = SpelledNumber::parse(text);
-    if (!number) return concat(quote(text), " is no ", noun());
-    if (number->value.digits < (owner_ == Of::Edges ? 1 : 0)) {
-        return concat(noun(), owner_ == Of::Edges ? "s must be positive" : "s must not be negative", ", but one is ",
-                      quote(text));
+    if (choice_ == Choice::Values) number->value.digits = std::abs(number->value.digits);
+    if (number->value.digits < 0) {
+        if (owner_ == Of::Nodes) return concat("node weights must not be negative, but one is ", quote(text));
+        return concat("edge weights must be positive, but one is ", quote(text),
+                      "; --edge-weights none ignores them, and --edge-weights values drops their signs");
     }
     if (!DecimalWeights::isInRange(number->value)) {
         return concat("the ", noun(), ' ', quote(text), " is over the limit of 10^40");
@@ -72,7 +76,7 @@ void WeightColumn::settle(char mark, char separator, Warnings& warnings) {
 }
 
 DecimalWeights::Scaled WeightColumn::finish(Warnings& warnings, char separator) && {
-    if (size_ == 0) return {};
+    if (size_ == 0 || choice_ == Choice::None) return {};
     fillSkipped();
     if (missing_ > 0) warnings.add(concat(counted(missing_, concat("missing ", noun())), " taken as 1"));
     settle('.', separator, warnings);

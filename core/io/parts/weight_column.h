@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "graph/decimal_weights.h"
+#include "io/parts/read_options.h"
 #include "io/text/line_scanner.h"
 #include "io/text/warnings.h"
 
@@ -14,10 +15,11 @@ namespace levelscope {
 /// 1,234 is a fraction.
 class WeightColumn {
 public:
-    enum class Of { Nodes, Edges };
-
-    /// `decimalMark` is the one that the user named, if any.
-    WeightColumn(Of owner, char decimalMark) : owner_(owner), statedMark_(decimalMark) {}
+    // `decimalMark` is the one that the user named, if any.
+    static WeightColumn ofNodes(char decimalMark) { return {Of::Nodes, Choice::Usual, decimalMark}; }
+    static WeightColumn ofEdges(const EdgeWeightChoice& choice, char decimalMark) {
+        return {Of::Edges, choice.kind, decimalMark};
+    }
 
     /// Only before the first weight.
     void reserve(std::size_t count);
@@ -32,7 +34,7 @@ public:
         }
     }
 
-    /// Returns what is wrong with the weight, or nothing. An empty text is a missing weight.
+    /// Returns what is wrong with the weight, or nothing. An empty text or NaN is a missing weight.
     [[nodiscard]] std::string add(std::string_view text);
 
     /// Adds a missing weight, which counts as 1.
@@ -46,6 +48,12 @@ public:
     DecimalWeights::Scaled finish(Warnings& warnings, char separator = ' ') &&;
 
 private:
+    enum class Of { Nodes, Edges };
+    using Choice = EdgeWeightChoice::Kind;
+
+    WeightColumn(Of owner, Choice choice, char decimalMark)
+        : owner_(owner), choice_(choice), statedMark_(decimalMark) {}
+
     /// The weights that use one mark, the point or the comma.
     struct MarkUse {
         bool isSurelyDecimal = false;
@@ -60,6 +68,7 @@ private:
     void settle(char mark, char separator, Warnings& warnings);
 
     Of owner_;
+    Choice choice_;
     char statedMark_;
     DecimalWeights weights_;
     std::size_t size_ = 0;

@@ -23,14 +23,6 @@ constexpr std::array<WideEncoding, 4> kWideEncodings{{
     {"\xfe\xff"sv, 2, true},
 }};
 
-void appendUtf8(std::string& text, char32_t code) {
-    if (code > 0x10ffff) code = 0xfffd;
-    const int tailBytes = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    constexpr std::array<char32_t, 4> kLead{0, 0xc0, 0xe0, 0xf0};
-    text += static_cast<char>(kLead[tailBytes] | (code >> (6 * tailBytes)));
-    for (int tail = tailBytes - 1; tail >= 0; --tail) text += static_cast<char>(0x80 | ((code >> (6 * tail)) & 0x3f));
-}
-
 std::string wideToUtf8(std::string_view bytes, const WideEncoding& encoding) {
     std::string text;
     char32_t highSurrogate = 0;
@@ -76,6 +68,14 @@ bool isAscii(std::string_view text) {
 }
 
 }  // namespace
+
+void appendUtf8(std::string& text, char32_t code) {
+    if (code > 0x10ffff) code = 0xfffd;
+    const int tailBytes = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    constexpr std::array<char32_t, 4> kLead{0, 0xc0, 0xe0, 0xf0};
+    text += static_cast<char>(kLead[tailBytes] | (code >> (6 * tailBytes)));
+    for (int tail = tailBytes - 1; tail >= 0; --tail) text += static_cast<char>(0x80 | ((code >> (6 * tail)) & 0x3f));
+}
 
 std::size_t utf8Length(std::string_view text) {
     const auto lead = static_cast<unsigned char>(text.front());

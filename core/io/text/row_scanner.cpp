@@ -4,7 +4,6 @@
 
 #include "base/errors.h"
 #include "base/text.h"
-#include "io/files/read_limits.h"
 #include "io/text/words.h"
 
 namespace levelscope {
@@ -62,7 +61,8 @@ char detectSeparator(std::string_view text) {
 
 }  // namespace
 
-RowScanner::RowScanner(const TextFile& file) : file_(file), rest_(file.text) {
+RowScanner::RowScanner(const TextFile& file, std::size_t mostCells)
+    : file_(file), mostCells_(mostCells), rest_(file.text) {
     std::string_view first = restOfLine();
     if (first.size() == 7 && first.starts_with('"')) first = first.substr(1, 5);
     if (first.size() == 5 && toLower(first).starts_with("sep=") && first.back() != '"') {  // Excel's hint
@@ -78,6 +78,7 @@ bool RowScanner::next(Row& row) {
     while (row.cells.empty() && !rest_.empty()) {
         row.line = line_;
         skipSpaces();
+        row.isFirstQuoted = rest_.starts_with('"');
         if (!atComment()) readCells(row);
         while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
         rest_.remove_prefix(std::min(restOfLine().size() + 1, rest_.size()));
@@ -110,8 +111,8 @@ void RowScanner::readCells(Row& row) {
             row.cells.emplace_back(trimmed(restOfLine()));
             return;
         }
-        if (row.cells.size() == kMaxColumns) {
-            throw FileError(file_.name, line_, concat("the row is over the limit of ", kMaxColumns, " cells"));
+        if (row.cells.size() == mostCells_) {
+            throw FileError(file_.name, line_, concat("the row is over the limit of ", mostCells_, " cells"));
         }
         std::string& cell = row.cells.emplace_back();
         if (rest_.front() == '"') readQuoted(cell);

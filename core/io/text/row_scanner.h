@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "io/files/read_limits.h"
 #include "io/text/text_file.h"
 
 namespace levelscope {
@@ -12,6 +13,7 @@ namespace levelscope {
 struct Row {
     std::vector<std::string> cells;
     std::size_t line = 0;
+    bool isFirstQuoted = false;
 
     std::string_view operator[](std::size_t column) const {
         return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
@@ -21,7 +23,7 @@ struct Row {
 /// Splits a text into rows and cells, at the separator that its first lines use.
 class RowScanner {
 public:
-    explicit RowScanner(const TextFile& file);
+    explicit RowScanner(const TextFile& file, std::size_t mostCells = kMaxColumns);
 
     /// A tab, ';', '|', ',', or ' ' for any run of white space.
     char separator() const { return separator_; }
@@ -44,6 +46,7 @@ private:
     std::string_view takePlain();
 
     const TextFile& file_;
+    std::size_t mostCells_;
     std::string_view rest_;
     std::size_t line_ = 1;
     char separator_ = ' ';

@@ -10,6 +10,7 @@
 #include "io/files/gzip.h"
 #include "io/text/encoding.h"
 #include "io/text/excerpt.h"
+#include "io/text/words.h"
 
 namespace levelscope {
 namespace {
@@ -61,6 +62,10 @@ TextFile TextFile::decode(std::string name, std::string bytes) {
 
 TextFile TextFile::read(const std::filesystem::path& path) {
     return decode(path, readFile(path));
+}
+
+bool hasEnding(const TextFile& file, std::initializer_list<std::string_view> endings) {
+    return isOneOf(toLower(withoutGzEnding(file.name).extension().native()), endings);
 }
 
 }  // namespace levelscope

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 
@@ -16,5 +17,8 @@ struct TextFile {
     static TextFile decode(std::string name, std::string bytes);
     static TextFile read(const std::filesystem::path& path);
 };
+
+/// Whether its name has one of these endings, in any letter case and before any ".gz".
+bool hasEnding(const TextFile& file, std::initializer_list<std::string_view> endings);
 
 }  // namespace levelscope

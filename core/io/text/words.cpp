@@ -1,8 +1,21 @@
 #include "io/text/words.h"
 
+#include "base/text.h"
 #include "io/text/spelled_number.h"
 
 namespace levelscope {
+
+bool isSameWord(std::string_view first, std::string_view second) {
+    return first.size() == second.size() && (first == second || toLower(first) == toLower(second));
+}
+
+std::string quotedList(std::span<const std::string> words) {
+    constexpr std::size_t kMostListed = 12;
+    std::string text;
+    for (const std::string& word : words.first(std::min(words.size(), kMostListed)))
+        append(text, text.empty() ? "" : ", ", quote(word));
+    return words.size() > kMostListed ? text + ", …" : text;
+}
 
 std::string_view trimmed(std::string_view text) {
     const auto isPrintable = [](char letter) { return letter > ' ' && letter < '\x7f'; };
@@ -19,6 +32,11 @@ std::string_view trimmed(std::string_view text) {
 
 bool looksLikeNumber(std::string_view word) {
     return isDigits(word) || SpelledNumber::parse(word);
+}
+
+bool isMissingValue(std::string_view word) {
+    if (word.starts_with('-') || word.starts_with('+')) word.remove_prefix(1);
+    return word.size() <= 6 && isOneOf(toLower(word), {"nan", "na", "n/a", "#n/a", "<na>", "null", "none", "np.nan"});
 }
 
 }  // namespace levelscope

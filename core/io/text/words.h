@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <initializer_list>
+#include <span>
+#include <string>
 #include <string_view>
 
 namespace levelscope {
@@ -16,10 +18,19 @@ inline bool isOneOf(std::string_view word, std::initializer_list<std::string_vie
     return std::find(choices.begin(), choices.end(), word) != choices.end();
 }
 
+/// Whatever the case of their ASCII letters.
+bool isSameWord(std::string_view first, std::string_view second);
+
+/// The first few, for a message: 'a', 'b', 'c'.
+std::string quotedList(std::span<const std::string> words);
+
 /// Without the white space around it, no-break and zero-width spaces included.
 std::string_view trimmed(std::string_view text);
 
 /// Whether it is a number in some country's spelling.
 bool looksLikeNumber(std::string_view word);
+
+/// Whether it is how R, pandas, a database or a spreadsheet writes that a value is missing.
+bool isMissingValue(std::string_view word);
 
 }  // namespace levelscope

@@ -6,7 +6,7 @@
 
 #include "base/text.h"
 #include "graph/decimal_weights.h"
-#include "graph/geometry.h"
+#include "graph/mesh/mesh.h"
 
 namespace levelscope {
 namespace {
@@ -41,7 +41,36 @@ Coordinates3 pointsFromJson(const Json& points, NodeId nodeCount, std::size_t di
     return result;
 }
 
+Mesh meshFromJson(const Json& json, NodeId nodeCount) {
+    const std::optional<MeshGraph> graph = kMeshGraphNames.find(textMember(json, "graph"));
+    if (!graph) throw JsonError("the mesh's 'graph' must be one of " + kMeshGraphNames.joined());
+    Mesh mesh{.graph = *graph};
+    for (const Json& point : listMember(json, "vertices")) {
+        if (!startsWithCoordinates(point, 3)) throw JsonError("the mesh's 'vertices' must each be [x, y, z]");
+        mesh.positions.push_back({point[0].get<double>(), point[1].get<double>(), point[2].get<double>()});
+    }
+    mesh.vertexCount = static_cast<VertexId>(mesh.positions.size());
+    std::vector<VertexId> vertices;
+    for (const Json& element : listMember(json, "elements")) {
+        const bool isNamed = element.is_array() && !element.empty() && element[0].is_string();
+        const std::optional<ElementKind> kind =
+            isNamed ? kElementKindNames.find(element[0].get<std::string>()) : std::nullopt;
+        if (!kind) throw JsonError("an element of the mesh must start with one of " + kElementKindNames.joined());
+        vertices.clear();
+        for (std::size_t i = 1; i < element.size(); ++i)
+            vertices.push_back(static_cast<VertexId>(integerValue(element[i], "vertex", 1, mesh.vertexCount) - 1));
+        mesh.add(*kind, vertices);
+    }
+    if (!isSound(mesh) || mesh.nodeCount() != nodeCount)
+        throw JsonError(
+            "the mesh's elements must be whole and of one dimension, and its graph must have the run's nodes");
+    return mesh;
+}
+
 Geometry geometryFromJson(const Json& graph, NodeId nodeCount) {
+    // Other writers may have a key of that name for their own ends.
+    if (has(graph, "mesh") && has(member(graph, "mesh"), "graph") && has(member(graph, "mesh"), "elements"))
+        return geometryOf(std::make_shared<const Mesh>(meshFromJson(member(graph, "mesh"), nodeCount)));
     Geometry geometry;
     if (has(graph, "coordinates")) {
         const Json& points = member(graph, "coordinates");

@@ -1,4 +1,5 @@
 #include "base/text.h"
+#include "graph/mesh/mesh.h"
 #include "io/files/files.h"
 #include "trace/files/header_json.h"
 #include "trace/files/jsonl.h"
@@ -15,6 +16,20 @@ void appendList(std::string& text, std::string_view key, std::size_t count, Appe
         appendItem(i);
     }
     text += ']';
+}
+
+void appendMesh(std::string& text, const Mesh& mesh) {
+    append(text, R"(,"mesh":{"graph":")", kMeshGraphNames[mesh.graph], '"');
+    appendList(text, "vertices", mesh.vertexCount, [&](std::size_t vertex) {
+        const auto [x, y, z] = mesh.positions[vertex];
+        append(text, '[', x, ',', y, ',', z, ']');
+    });
+    appendList(text, "elements", mesh.elementCount(), [&](std::size_t element) {
+        append(text, "[\"", kElementKindNames[mesh.kinds[element]], '"');
+        for (const VertexId vertex : mesh.verticesOf(static_cast<ElementId>(element))) append(text, ',', vertex + 1);
+        text += ']';
+    });
+    text += '}';
 }
 
 void appendGraph(std::string& text, const InputGraph& input, const Geometry& geometry) {
@@ -39,6 +54,7 @@ void appendGraph(std::string& text, const InputGraph& input, const Geometry& geo
             append(text, '[', space[node].x, ',', space[node].y, ',', space[node].z, ']');
         });
     }
+    if (geometry.mesh) appendMesh(text, *geometry.mesh);
     text += '}';
 }
 

@@ -63,6 +63,9 @@ private:
                 case Tag::SpaceCoordinates:
                     result_.extras.geometry.space = lvt::readSpaceCoordinates(in, nodeCount);
                     break;
+                case Tag::Mesh:
+                    result_.extras.geometry.mesh = std::make_shared<const Mesh>(lvt::readMesh(in, nodeCount));
+                    break;
                 case Tag::Annotations:
                     result_.extras.annotations = annotationsFromJson(parseJson(in.take(in.remaining())));
                     break;

@@ -63,17 +63,18 @@ WeightUnit readUnit(ByteReader& in) {
 
 /// The lowest bytes of all x come first, then the second lowest, and so on: the high bytes repeat, and compress.
 template <typename Place>
-std::string pointsSection(Tag tag, const std::vector<Place>& points) {
-    std::string bytes = startSection(tag);
-    bytes.resize(1 + points.size() * sizeof(Place));
+std::string withPoints(std::string bytes, const std::vector<Place>& points) {
+    const std::size_t start = bytes.size();
+    bytes.resize(start + points.size() * sizeof(Place));
     for (std::size_t node = 0; node < points.size(); ++node) {
         const auto raw = std::bit_cast<std::array<char, sizeof(Place)>>(points[node]);
-        for (std::size_t plane = 0; plane < raw.size(); ++plane) bytes[1 + plane * points.size() + node] = raw[plane];
+        for (std::size_t plane = 0; plane < raw.size(); ++plane)
+            bytes[start + plane * points.size() + node] = raw[plane];
     }
     return bytes;
 }
 
-template <typename Place>
+template <typename Place, typename Real = float>
 std::vector<Place> readPoints(ByteReader& in, NodeId nodeCount) {
     const std::string_view bytes = in.take(nodeCount * sizeof(Place));
     std::vector<Place> points(nodeCount);
@@ -81,7 +82,7 @@ std::vector<Place> readPoints(ByteReader& in, NodeId nodeCount) {
         std::array<char, sizeof(Place)> raw{};
         for (std::size_t plane = 0; plane < raw.size(); ++plane) raw[plane] = bytes[plane * nodeCount + node];
         points[node] = std::bit_cast<Place>(raw);
-        for (const float value : std::bit_cast<std::array<float, sizeof(Place) / sizeof(float)>>(raw))
+        for (const Real value : std::bit_cast<std::array<Real, sizeof(Place) / sizeof(Real)>>(raw))
             require(std::abs(value) <= 1e31F, "a coordinate is out of range");
     }
     return points;
@@ -171,7 +172,7 @@ std::vector<std::string> readLabels(ByteReader& in, NodeId nodeCount) {
 }
 
 std::string coordinatesSection(const Coordinates& coordinates) {
-    return pointsSection(Tag::Coordinates, coordinates);
+    return withPoints(startSection(Tag::Coordinates), coordinates);
 }
 
 Coordinates readCoordinates(ByteReader& in, NodeId nodeCount) {
@@ -179,11 +180,40 @@ Coordinates readCoordinates(ByteReader& in, NodeId nodeCount) {
 }
 
 std::string coordinatesSection(const Coordinates3& coordinates) {
-    return pointsSection(Tag::SpaceCoordinates, coordinates);
+    return withPoints(startSection(Tag::SpaceCoordinates), coordinates);
 }
 
 Coordinates3 readSpaceCoordinates(ByteReader& in, NodeId nodeCount) {
     return readPoints<Point3>(in, nodeCount);
+}
+
+std::string meshSection(const Mesh& mesh) {
+    std::string bytes = startSection(Tag::Mesh);
+    bytes += static_cast<char>(mesh.graph);
+    appendVarint(bytes, mesh.vertexCount);
+    appendVarint(bytes, mesh.elementCount());
+    for (ElementId element = 0; element < mesh.elementCount(); ++element) {
+        bytes += static_cast<char>(mesh.kinds[element]);
+        appendVarint(bytes, mesh.verticesOf(element).size());
+        for (const VertexId vertex : mesh.verticesOf(element)) appendVarint(bytes, vertex);
+    }
+    return withPoints(std::move(bytes), mesh.positions);
+}
+
+Mesh readMesh(ByteReader& in, NodeId nodeCount) {
+    const std::uint8_t graph = in.byte();
+    Mesh mesh{.graph = static_cast<MeshGraph>(graph), .vertexCount = static_cast<VertexId>(in.count())};
+    std::vector<VertexId> vertices;
+    for (std::size_t left = in.count(); left > 0; --left) {
+        const std::uint8_t kind = in.byte();
+        require(kind < kElementKindNames.size(), "an element is of no known kind");
+        vertices.resize(in.count());
+        for (VertexId& vertex : vertices) vertex = static_cast<VertexId>(in.varint());
+        mesh.add(static_cast<ElementKind>(kind), vertices);
+    }
+    mesh.positions = readPoints<Position, double>(in, mesh.vertexCount);
+    require(graph < kMeshGraphNames.size() && isSound(mesh) && mesh.nodeCount() == nodeCount, "its mesh is malformed");
+    return mesh;
 }
 
 std::string claimsSection(std::span<const FalseClaim> claims) {

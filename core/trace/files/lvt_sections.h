@@ -4,6 +4,7 @@
 #include <string>
 
 #include "base/bytes.h"
+#include "graph/mesh/mesh.h"
 #include "trace/trace.h"
 
 // The sections of an .lvt file. The first byte of a section is its tag. Reading throws DamagedData.
@@ -16,6 +17,7 @@ enum class Tag : char {
     Labels = 'L',
     Coordinates = 'C',
     SpaceCoordinates = 'S',
+    Mesh = 'M',
     Annotations = 'A',
     FalseClaims = 'F',
     Events = 'E',
@@ -42,6 +44,9 @@ std::string coordinatesSection(const Coordinates& coordinates);
 Coordinates readCoordinates(ByteReader& in, NodeId nodeCount);
 std::string coordinatesSection(const Coordinates3& coordinates);
 Coordinates3 readSpaceCoordinates(ByteReader& in, NodeId nodeCount);
+
+std::string meshSection(const Mesh& mesh);
+Mesh readMesh(ByteReader& in, NodeId nodeCount);
 
 std::string claimsSection(std::span<const FalseClaim> claims);
 std::vector<FalseClaim> readClaims(ByteReader& in);

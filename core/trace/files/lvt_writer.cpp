@@ -33,6 +33,7 @@ public:
             if (!input.labels.empty()) add(lvt::labelsSection(input.labels));
             if (!extras.geometry.plane.empty()) add(lvt::coordinatesSection(extras.geometry.plane));
             if (!extras.geometry.space.empty()) add(lvt::coordinatesSection(extras.geometry.space));
+            if (extras.geometry.mesh) add(lvt::meshSection(*extras.geometry.mesh));
             if (extras.annotations != Annotations())
                 add(startSection(Tag::Annotations) + formatJson(annotationsToJson(extras.annotations)));
             if (!claims.empty()) add(lvt::claimsSection(claims));

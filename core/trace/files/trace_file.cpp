@@ -21,9 +21,13 @@ std::string endingOf(const fs::path& path) {
 
 }  // namespace
 
-bool isTraceFile(const fs::path& path) {
+bool hasTraceEnding(const fs::path& path) {
     const std::string ending = endingOf(path);
-    if (ending == ".lvt" || ending == ".jsonl") return true;
+    return ending == ".lvt" || ending == ".jsonl";
+}
+
+bool isTraceFile(const fs::path& path) {
+    if (hasTraceEnding(path)) return true;
     std::error_code unreadable;
     if (!fs::is_regular_file(path, unreadable)) return false;  // a look into a pipe would use it up
     std::string start(4096, '\0');

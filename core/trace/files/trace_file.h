@@ -49,6 +49,7 @@ struct TraceReadOptions {
     TaskControl control;
 };
 
+bool hasTraceEnding(const std::filesystem::path& path);
 /// Whether a file starts as a trace does, in either form and gzipped or not, or is named like one. Throws FileError
 /// for a damaged gzip file.
 bool isTraceFile(const std::filesystem::path& path);

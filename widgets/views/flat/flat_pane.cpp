@@ -11,6 +11,8 @@ namespace {
 /// More nodes than this in sight, or nodes closer than so many points, are no longer drawn one by one.
 constexpr double kMostNodesDrawn = 70'000;
 constexpr double kLeastSpacing = 1.6;
+/// Closer than this, the dual graph would hide the elements of its mesh.
+constexpr double kLeastSpacingOnElements = 15;
 /// Finding the edges among so many input nodes takes half of a frame's time, which leaves less for drawing.
 constexpr double kManyInputNodes = 400'000;
 constexpr double kMostNodesDrawnOfMany = 25'000;
@@ -19,7 +21,11 @@ constexpr float kLargestMeanRadius = 17;
 }  // namespace
 
 FlatPane::FlatPane(const ShownLevel& level, const FlatDrawing& drawing, std::shared_ptr<LevelPositions> positions)
-    : GraphPane(level), drawing_(drawing), levelPositions_(std::move(positions)), territories_(drawing) {}
+    : GraphPane(level),
+      drawing_(drawing),
+      levelPositions_(std::move(positions)),
+      faces_(drawing.mesh() != nullptr ? std::make_shared<const FaceSet>(*drawing.mesh()) : nullptr),
+      nearestNodes_(drawing) {}
 
 std::unique_ptr<GraphPane> FlatPane::makeMagnifier() const {
     return std::make_unique<FlatPane>(level(), drawing_, levelPositions_);
@@ -36,11 +42,13 @@ std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
     const Theme& theme = frame.theme;
     const QColor area = theme.tint(theme.neutral, 0.4);
     std::vector<LegendItem> legend{
-        showsTerritories_ && !showsNodes_ ? LegendItem{{"nodes, too dense to draw", area, Mark::Box}}
-        : !showsNodes_                    ? LegendItem{{"a sample of the nodes", theme.neutral, Mark::Dot}}
+        showsTerritories_ && !showsNodes_
+            ? LegendItem{{isDualOfMesh() ? "each element is a node" : "nodes, too dense to draw", area, Mark::Box}}
+        : !showsNodes_ ? LegendItem{{"a sample of the nodes", theme.neutral, Mark::Dot}}
                        : LegendItem{{"node (area: weight)", theme.neutral, Mark::Dot}, !discs_.empty()},
         {{"edge (width: weight)", theme.tint(theme.neutral, 0.6)}, contents_.hasEdges},
         {{"cut edge", theme.cutEdge}, contents_.hasCutEdges}};
+    if (faces_) legend.push_back({{"edge of an element", theme.tint(theme.text, 0.3)}, contents_.hasElements});
     if (drawing_.hasTerritories()) legend.push_back({{"block boundary", theme.text}, contents_.hasBoundary});
     if (frame.moment.trace().header.contractsMatchings())
         legend.push_back({{"matched pair", theme.accent}, contents_.hasMatching});
@@ -61,6 +69,8 @@ void FlatPane::fill(const GraphFrame& frame, Scene& scene) {
     motion_.clear();
     if (showsNodes_) motion_.update(frame, level(), false, [&](NodeId node) { return (*positions_)[node]; });
     if (showsTerritories_) addTerritories(frame, scene);
+    // The edges of the nodal graph take their place.
+    if (showsTerritories_ && faces_ && (isDualOfMesh() || !showsNodes_)) addElementEdges(frame, scene);
     if (showsNodes_) {
         addEdges(frame, scene);
         addMatching(frame, scene);
@@ -82,8 +92,9 @@ void FlatPane::chooseDetail(const GraphFrame& frame) {
 
     const Box area = viewport().visibleArea(3 * spacing_);
     const auto inputNodes = static_cast<double>(drawing_.countSites(area));
+    const double leastSpacing = isDualOfMesh() ? kLeastSpacingOnElements : frame.overlay ? 9 : kLeastSpacing;
     showsNodes_ = inputNodes / shrinkage <= (inputNodes > kManyInputNodes ? kMostNodesDrawnOfMany : kMostNodesDrawn) &&
-                  (!showsTerritories_ || spacingInPoints_ >= (frame.overlay ? 9 : kLeastSpacing));
+                  (!showsTerritories_ || spacingInPoints_ >= leastSpacing);
     positions_ = nullptr;
     if (!showsNodes_) return;
     forEachInParallel(2, [&](int part) {
@@ -103,7 +114,7 @@ float FlatPane::radiusInPixels(NodeId node, NodeWeight weight) const {
 }
 
 Pick FlatPane::ownerAt(QPointF place) const {
-    const NodeId owner = showsTerritories_ ? territories_.at(toPixels(place)) : kNoNode;
+    const NodeId owner = showsTerritories_ ? territories().at(toPixels(place)) : kNoNode;
     if (owner != kNoNode) return {level().coarseNodes()[owner]};
     const Site* site = drawing_.tree().nearest(inSpace(toPlane(place)), static_cast<float>(5 / toPoints(1.0F)));
     return {site != nullptr ? level().coarseNodes()[site->node] : kNoNode};

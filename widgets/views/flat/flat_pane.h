@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/views/faces/face_map.h"
 #include "widgets/views/flat/level_geometry.h"
 #include "widgets/views/flat/territory_map.h"
 #include "widgets/views/pane/node_marks.h"
@@ -41,6 +42,7 @@ private:
         bool hasCutEdges = false;
         bool hasBoundary = false;
         bool hasMatching = false;
+        bool hasElements = false;
         SearchMarks search;
     };
 
@@ -51,11 +53,14 @@ private:
         return std::min(std::max(1.2F * share, 4 * share - 1.2F), 1.0F);
     }
     float radiusInPixels(NodeId node, NodeWeight weight) const;
+    const OwnerMap& territories() const { return faces_ ? static_cast<const OwnerMap&>(faceMap_) : nearestNodes_; }
+    bool isDualOfMesh() const { return faces_ && drawing_.mesh()->mesh().graph == MeshGraph::Dual; }
     Pick ownerAt(QPointF place) const;
 
     void chooseDetail(const GraphFrame& frame);
 
     void addTerritories(const GraphFrame& frame, Scene& scene);
+    void addElementEdges(const GraphFrame& frame, Scene& scene);
     void addEdges(const GraphFrame& frame, Scene& scene);
     void addMatching(const GraphFrame& frame, Scene& scene);
     void addNodes(const GraphFrame& frame, Scene& scene);
@@ -68,7 +73,10 @@ private:
     std::shared_ptr<LevelPositions> levelPositions_;
     /// Null unless nodes are shown.
     const std::vector<Point>* positions_ = nullptr;
-    TerritoryMap territories_;
+    /// The territories of a mesh are its faces.
+    std::shared_ptr<const FaceSet> faces_;
+    FaceMap faceMap_;
+    TerritoryMap nearestNodes_;
     LevelExcerpt excerpt_;
     std::vector<NodeDisc> discs_;
     Contents contents_;

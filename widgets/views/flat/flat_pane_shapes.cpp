@@ -3,6 +3,7 @@
 #include <QLineF>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 #include "base/random.h"
 #include "widgets/common/words.h"
@@ -55,12 +56,12 @@ QRgb faded(QRgb colour, float share) {
 }  // namespace
 
 void FlatPane::addTerritories(const GraphFrame& frame, Scene& scene) {
-    territories_.update(viewport());
+    faces_ ? void(faceMap_.update({faces_, std::nullopt, viewport()})) : nearestNodes_.update(viewport());
     const Theme& theme = frame.theme;
     const RunState& state = level().state();
     Scene::Surface& surface = scene.surface;
-    surface = {.map = &territories_, .coarseNodes = level().coarseNodes(), .blocks = level().inputBlocks()};
-    contents_.hasBoundary = state.cut() > 0 && showsTwoBlocks(territories_, surface.blocks);
+    surface = {.map = &territories(), .coarseNodes = level().coarseNodes(), .blocks = level().inputBlocks()};
+    contents_.hasBoundary = state.cut() > 0 && showsTwoBlocks(territories(), surface.blocks);
     if (frame.overlay) surface.nodeColours = frame.overlay->nodeColours;
 
     // Without nodes on it, a territory itself must carry the colour.
@@ -78,11 +79,24 @@ void FlatPane::addTerritories(const GraphFrame& frame, Scene& scene) {
         lineUnit() * (frame.overlay ? 0.8F : std::clamp(static_cast<float>(spacingInPoints_) / 14, 1.0F, 1.6F));
 }
 
+void FlatPane::addElementEdges(const GraphFrame& frame, Scene& scene) {
+    // Most edges are drawn twice, once for each of their elements.
+    const QRgb colour = translucent(frame.theme.text, showsNodes_ && level().state().mergeCount() > 0 ? 0.05 : 0.14);
+    faceMap_.forEachOutline([&](std::span<const Point3> corners, float strength) {
+        Point3 from = corners.back();
+        for (const Point3 to : corners)
+            scene.edges.push_back(
+                {inPlane(std::exchange(from, to)), inPlane(to), 0.7F * lineUnit(), faded(colour, strength)});
+    });
+    contents_.hasElements = faceMap_.hasOutlines();
+}
+
 void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
     const bool isPlain = frame.overlay != nullptr;
     const auto baseWidth = [&](float share) {
         return std::clamp(share * static_cast<float>(spacingInPoints_) / 42, 0.55F, 2.0F) * lineUnit();
     };
+    const std::size_t otherLines = scene.edges.size();
     const Box sight = viewport().visibleArea();
     double totalLength = 0;
     for (const Edge& edge : excerpt_.edges()) {
@@ -121,7 +135,7 @@ void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
         if (isCut && fade == 1) line.width += 0.7F * lineUnit();
         (isCut ? scene.strongEdges : scene.edges).push_back(line);
     }
-    contents_.hasEdges = !scene.edges.empty();
+    contents_.hasEdges = scene.edges.size() > otherLines;
     contents_.hasCutEdges = !scene.strongEdges.empty();
 }
 

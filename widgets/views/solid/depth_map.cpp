@@ -35,8 +35,7 @@ public:
                 const Blob blob = map_.blobOf(point, ball.radius);
                 if (std::abs(blob.centre.y - middle) > blob.radius + kDepthRows / 2.0F) continue;
                 const auto removes = [&](const Opening& opening) {
-                    return opening.holds(point) && coarseNodes[ball.node] != opening.spared[0] &&
-                           coarseNodes[ball.node] != opening.spared[1];
+                    return opening.holds(point) && !opening.spares(coarseNodes[ball.node]);
                 };
                 if (std::none_of(sight.openings.begin(), sight.openings.end(), removes)) draw(blob, ball.node);
             }
@@ -149,9 +148,7 @@ bool DepthMap::update(const Sight& sight, const ShownLevel& level) {
     changed.insert(changed.end(), sight.openings.begin(), sight.openings.end());
     if (hasMoved) {
         resize(sight.viewport.size());
-        depths_.columns = size().width() / ShadeGrid::kStep + 2;
-        depths_.rows = size().height() / ShadeGrid::kStep + 2;
-        depths_.values.assign(static_cast<std::size_t>(depths_.columns) * depths_.rows, Box::kFar);
+        depths_.reset(size(), Box::kFar);
         sortClusters();
     }
     const std::vector<bool> isOpened = bandsOf(changed);

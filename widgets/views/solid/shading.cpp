@@ -1,15 +1,12 @@
 #include "widgets/views/solid/shading.h"
 
 #include "base/threads.h"
-#include "drawing/points.h"
 #include "widgets/render/lanes.h"
+#include "widgets/render/light.h"
 
 namespace levelscope {
 namespace {
 
-/// Toward the light, which is above the viewer's left shoulder.
-constexpr Point3 kLight{-0.38F, -0.52F, -0.765F};
-constexpr float kAmbient = 0.52F;
 /// How much of its brightness the deepest hollow loses.
 constexpr float kOcclusion = 0.38F;
 
@@ -66,28 +63,31 @@ Field surroundingsOf(const ShadeGrid& depths, int radius) {
 
 }  // namespace
 
-ShadeGrid shadeSurface(const ShadeGrid& depths, float ballRadius) {
+ShadeGrid shadeSurface(const ShadeGrid& depths, float ballRadius, Slant slant) {
     const int reach =
         std::clamp(std::max(static_cast<int>(2 * ballRadius / ShadeGrid::kStep), depths.rows / 40), 2, 60);
     Field slopes;
     Field surroundings;
     forEachInParallel(2, [&](int task) {
-        task == 0 ? slopes = slopesOf(depths, ballRadius) : surroundings = surroundingsOf(depths, reach);
+        if (task == 0) surroundings = surroundingsOf(depths, reach);
+        if (task == 1 && slant == Slant::FromDepths) slopes = slopesOf(depths, ballRadius);
     });
 
     ShadeGrid shade{depths.columns, depths.rows, std::vector<float>(depths.values.size(), 0.8F)};
     const float hollowDepth = static_cast<float>(2 * reach * ShadeGrid::kStep);
     forEachInParallel(shade.rows, [&](int y) {
         for (int at = y * shade.columns; at < (y + 1) * shade.columns; ++at) {
-            const FloatLanes slope = slopes[at];
-            if (slope[2] < 0.5F || slope[3] < 0.5F) continue;
-            const Point3 normal{slope[0] / slope[2], slope[1] / slope[3], -1};
-            const float lit =
-                kAmbient + 1.12F * (1 - kAmbient) * std::max(dot(normal, kLight) / lengthOf(normal), 0.0F);
+            float lit = 1;
+            if (slant == Slant::FromDepths) {
+                const FloatLanes slope = slopes[at];
+                if (slope[2] < 0.5F || slope[3] < 0.5F) continue;
+                const Point3 normal{slope[0] / slope[2], slope[1] / slope[3], -1};
+                lit = brightnessOf(1 / lengthOf(normal) * normal);
+            }
             const float below =
                 depths.values[at] == Box::kFar ? 0 : depths.values[at] - surroundings[at][0] / surroundings[at][1];
             const float hollow = std::max(below - 0.25F * ballRadius, 0.0F);
-            shade.values[at] = std::min(lit, 1.0F) * (1 - kOcclusion * hollow / (hollow + hollowDepth / 2));
+            shade.values[at] = lit * (1 - kOcclusion * hollow / (hollow + hollowDepth / 2));
         }
     });
     return shade;

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "widgets/views/faces/facet.h"
+
 namespace levelscope {
 namespace {
 
@@ -14,7 +16,11 @@ constexpr float kLayerSwelling = 1.45F;
 }  // namespace
 
 SolidArrangement::SolidArrangement(const ShownLevel& level, const SolidDrawing& drawing)
-    : level_(level), drawing_(drawing), whole_(std::make_shared<const BallSet>(drawing)), balls_(whole_) {}
+    : level_(level),
+      drawing_(drawing),
+      whole_(drawing.mesh() != nullptr ? Body{.faces = std::make_shared<const FaceSet>(*drawing.mesh())}
+                                       : Body{.balls = std::make_shared<const BallSet>(drawing)}),
+      dissected_(whole_) {}
 
 void SolidArrangement::update(const GraphFrame& frame) {
     const Camera& camera = frame.settings.camera;
@@ -23,16 +29,38 @@ void SolidArrangement::update(const GraphFrame& frame) {
     dissect(frame);
 
     openings_.clear();
-    if (!frame.options().opensSolid || frame.overlay || frame.isFastForwarding) return;
-    const Event& event = frame.moment.event();
-    if (const NodeId node = frame.markedNode(); node != kNoNode)
-        openTo(node, event.pair() != nullptr ? event.pair()->v : kNoNode);
-    if (frame.hasSelection()) openTo(level_.coarseNodes()[frame.selection.node], kNoNode);
+    if (frame.options().opensSolid && !frame.overlay && !frame.isFastForwarding) {
+        const Event& event = frame.moment.event();
+        if (const NodeId node = frame.markedNode(); node != kNoNode)
+            openTo(node, event.pair() != nullptr ? event.pair()->v : kNoNode);
+        if (frame.hasSelection()) openTo(level_.coarseNodes()[frame.selection.node], kNoNode);
+    }
+    if (dissected_.faces && !openings_.empty()) return digFaces();
+    digging_ = {};
+    opened_ = dissected_;
+}
+
+void SolidArrangement::digFaces() {
+    const Digging digging{dissected_.faces, projection_, openings_, level_.edition()};
+    if (std::exchange(digging_, digging) == digging) return;
+    const FaceSet& faces = *dissected_.faces;
+    opened_.faces = std::make_shared<const FaceSet>(faces.opened([&](ElementId element) {
+        const Point3 centre = projection_(faces.drawing().centreOf(element) + faces.offsetOfElement(element));
+        return std::any_of(openings_.begin(), openings_.end(), [&](const Opening& opening) {
+            // An element of the nodal graph's mesh that stayed for one of its nodes would hide that node.
+            const bool isSpared =
+                faces.drawing().mesh().graph == MeshGraph::Dual && opening.spares(level_.coarseNodes()[element]);
+            return opening.holds(centre) && !isSpared;
+        });
+    }));
 }
 
 void SolidArrangement::fit(Orientation orientation) {
     const Rotation rotation(orientation);
     Box box;
+    for (const Point3 vertex :
+         drawing_.mesh() != nullptr ? std::span(drawing_.mesh()->vertices()) : std::span<const Point3>())
+        box.extend(rotation.toView(vertex));
     drawing_.tree().descend([&](const SiteTree::Cell& cell) {
         const Point3 middle = rotation.toView(cell.box.centre());
         const Box around = Box{middle, middle}.grown(lengthOf(cell.box.size()) / 2 + cell.largestRadius);
@@ -60,7 +88,7 @@ void SolidArrangement::dissect(const GraphFrame& frame) {
     growth_ = 1;
     showsSurroundings_ = dissection.explode == 0 && (dissection.dependsOnPartition() || frame.overlay);
     if (!dissection.dependsOnPartition() && dissection.cut == 0 && !frame.overlay) {
-        balls_ = whole_;
+        dissected_ = whole_;
         return;
     }
 
@@ -79,8 +107,13 @@ void SolidArrangement::dissect(const GraphFrame& frame) {
     };
     std::vector<Point3> offsets = explodedOffsets(dissection.explode);
     if (!offsets.empty()) growth_ = growthWith(offsets);
-    balls_ = std::make_shared<const BallSet>(drawing_, keeps, blocks, std::move(offsets),
-                                             tally != nullptr ? kLayerSwelling : 1);
+    if (drawing_.mesh() != nullptr) {
+        const auto keepsNode = [&](NodeId node) { return keeps({drawing_.points()[node], 0, node}); };
+        dissected_.faces = std::make_shared<const FaceSet>(*drawing_.mesh(), keepsNode, blocks, std::move(offsets));
+    } else {
+        dissected_.balls = std::make_shared<const BallSet>(drawing_, keeps, blocks, std::move(offsets),
+                                                           tally != nullptr ? kLayerSwelling : 1);
+    }
 }
 
 std::vector<Point3> SolidArrangement::explodedOffsets(double explode) const {
@@ -128,7 +161,7 @@ float SolidArrangement::cutPlace(Point3 direction, double share) const {
 }
 
 Point3 SolidArrangement::centreOf(NodeId node) const {
-    return projection_(level_.centroid(node, drawing_.points()) + balls_->offsetOf(node));
+    return projection_(level_.centroid(node, drawing_.points()) + offsetOf(node));
 }
 
 float SolidArrangement::widthOf(NodeId node) const {
@@ -149,11 +182,10 @@ float SolidArrangement::usualWidth() const {
     return kWidthPerRadius * drawing_.radius() * std::pow(members, kWidthExponent);
 }
 
-/// Whether the line of sight to its middle meets another node first, and well before it.
-bool SolidArrangement::isHidden(NodeId node) const {
+bool SolidArrangement::isBehindBall(NodeId node) const {
     const Point3 centre = centreOf(node);
     Site front{{0, 0, centre.z - drawing_.radiusOf(node)}};
-    for (const BallSet::Cluster& cluster : balls_->clusters()) {
+    for (const BallSet::Cluster& cluster : dissected_.balls->clusters()) {
         if (lengthOf(inPlane(projection_(cluster.centre) - centre)) > cluster.radius) continue;
         for (const Site& ball : cluster.balls) {
             const Point3 point = projection_(ball.point);
@@ -164,9 +196,32 @@ bool SolidArrangement::isHidden(NodeId node) const {
     return front.node != kNoNode && level_.coarseNodes()[front.node] != node;
 }
 
+bool SolidArrangement::isBehindFace(NodeId node) const {
+    const FaceSet& faces = *dissected_.faces;
+    const Point3 centre = centreOf(node);
+    float front = centre.z - drawing_.radiusOf(node);
+    ElementId foremost = kNoElement;
+    std::vector<Point3> corners;
+    for (const Face face : faces.faces()) {
+        corners.clear();
+        Box box;
+        faces.forEachCorner(face, [&](VertexId corner) {
+            box.extend(corners.emplace_back(
+                projection_(faces.drawing().vertices()[corner] + faces.offsetOfElement(face.element))));
+        });
+        if (!box.overlaps({centre, centre})) continue;
+        const Facet facet(corners);
+        if (!facet.contains(inPlane(centre)) || facet.depthAt(inPlane(centre)) >= front) continue;
+        front = facet.depthAt(inPlane(centre));
+        foremost = face.element;
+    }
+    return foremost != kNoElement &&
+           !faces.drawing().hasNode(foremost, [&](NodeId member) { return level_.coarseNodes()[member] == node; });
+}
+
 void SolidArrangement::openTo(NodeId node, NodeId partner) {
     constexpr float kWidestFloor = 0.14F;
-    if (!isHidden(node)) return;
+    if (!(dissected_.faces ? isBehindFace(node) : isBehindBall(node))) return;
     openings_.push_back({centreOf(node), std::min(4 * widthOf(node), kWidestFloor), {node, partner}});
 }
 

@@ -1,22 +1,11 @@
 #pragma once
 
+#include "widgets/views/faces/face_set.h"
 #include "widgets/views/pane/graph_frame.h"
 #include "widgets/views/pane/shown_level.h"
 #include "widgets/views/solid/ball_set.h"
 
 namespace levelscope {
-
-/// Takes a solid to the Solid view's plane, with z as the depth behind it.
-struct Projection {
-    Rotation rotation{Orientation()};
-    /// The point of the solid that goes to the origin.
-    Point3 pivot;
-
-    Point3 operator()(Point3 point) const { return rotation.toView(point - pivot); }
-    bool operator==(const Projection& other) const {
-        return pivot == other.pivot && rotation.right == other.rotation.right && rotation.away == other.rotation.away;
-    }
-};
 
 /// A crater that is dug toward the viewer from a hidden node. It is shallow around the node, and steep farther out.
 struct Opening {
@@ -33,6 +22,7 @@ struct Opening {
         const float height = bottom.z - point.z;
         return height > 0 && lengthOf(inPlane(point - bottom)) < radiusAt(height);
     }
+    bool spares(NodeId node) const { return node == spared[0] || node == spared[1]; }
     float radiusAt(float height) const {
         return std::min(height / kFloorSlope, floorRadius + (height - kFloorSlope * floorRadius) / kWallSlope);
     }
@@ -42,6 +32,12 @@ struct Opening {
 /// What there is of a solid in one frame, and how it is turned: what the main picture and the magnifier share.
 class SolidArrangement {
 public:
+    /// A mesh has faces, and any other solid has balls.
+    struct Body {
+        std::shared_ptr<const BallSet> balls;
+        std::shared_ptr<const FaceSet> faces;
+    };
+
     SolidArrangement(const ShownLevel& level, const SolidDrawing& drawing);
 
     void update(const GraphFrame& frame);
@@ -50,10 +46,13 @@ public:
     /// Of the plane.
     QSizeF size() const { return fittedSize_ * growth_; }
     const Projection& projection() const { return projection_; }
-    const std::shared_ptr<const BallSet>& balls() const { return balls_; }
+    const Body& body() const { return opened_; }
     /// The whole solid while only a part of it is drawn in its place; otherwise null.
-    std::shared_ptr<const BallSet> surroundings() const { return showsSurroundings_ ? whole_ : nullptr; }
+    const Body* surroundings() const { return showsSurroundings_ ? &whole_ : nullptr; }
+    /// Faces have them dug out already.
     const std::vector<Opening>& openings() const { return openings_; }
+    /// Where an input node has been moved to, and projected.
+    Point3 placeOfInput(NodeId node) const { return projection_(drawing_.points()[node] + offsetOf(node)); }
 
     /// The projected centroid of a node of the level.
     Point3 centreOf(NodeId node) const;
@@ -69,13 +68,20 @@ private:
     double growthWith(const std::vector<Point3>& offsets) const;
     /// How far along `direction` the plane stands that takes this share away.
     float cutPlace(Point3 direction, double share) const;
-    bool isHidden(NodeId node) const;
+    Point3 offsetOf(NodeId node) const {
+        return dissected_.faces ? dissected_.faces->offsetOfNode(node) : dissected_.balls->offsetOf(node);
+    }
+    // Whether the line of sight to its middle meets another node first, and well before it.
+    bool isBehindBall(NodeId node) const;
+    bool isBehindFace(NodeId node) const;
     void openTo(NodeId node, NodeId partner);
+    void digFaces();
 
     const ShownLevel& level_;
     const SolidDrawing& drawing_;
-    std::shared_ptr<const BallSet> whole_;
-    std::shared_ptr<const BallSet> balls_;
+    Body whole_;
+    Body dissected_;
+    Body opened_;
     bool showsSurroundings_ = false;
     Projection projection_;
     std::vector<Opening> openings_;
@@ -97,6 +103,17 @@ private:
         bool operator==(const Choice&) const = default;
     };
     Choice choice_;
+
+    /// What the faces were dug for.
+    struct Digging {
+        std::shared_ptr<const FaceSet> faces;
+        Projection projection;
+        std::vector<Opening> openings;
+        std::uint64_t edition = 0;
+
+        bool operator==(const Digging&) const = default;
+    };
+    Digging digging_;
 };
 
 }  // namespace levelscope

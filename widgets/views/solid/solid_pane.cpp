@@ -52,6 +52,9 @@ std::vector<LegendItem> SolidPane::legend(const GraphFrame& frame) const {
         {{"pale: active", mix(theme.block(0), Qt::white, 0.65), Mark::Box}, contents_.search.hasActive},
         {{"dark: marked", mix(theme.block(0), QColor(SolidColours::kMarked), 0.6), Mark::Box},
          contents_.search.hasMarked}};
+    if (isMesh())
+        legend.insert(legend.begin() + 1,
+                      {{"edge of an element", theme.tint(theme.neutral, 0.8)}, maps_.ofFaces.hasOutlines()});
     if (frame.moment.trace().header.contractsMatchings())
         legend.push_back(
             {{"matched pair", mix(theme.accent, Qt::white, 0.3), Mark::Box}, !frame.markedMatching().empty()});
@@ -72,21 +75,30 @@ std::vector<LegendItem> SolidPane::overlayLegend(const GraphFrame& frame) const 
     return items;
 }
 
+bool SolidPane::draw(const SolidArrangement::Body& body, const std::vector<Opening>& openings, BodyMap& maps) const {
+    const Projection& projection = arrangement_->projection();
+    return body.faces ? maps.ofFaces.update({body.faces, projection, viewport()})
+                      : maps.ofBalls.update({body.balls, projection, viewport(), openings}, level());
+}
+
 void SolidPane::fill(const GraphFrame& frame, Scene& scene) {
     const SolidArrangement& solid = *arrangement_;
-    if (map_.update({solid.balls(), solid.projection(), viewport(), solid.openings()}, level()))
-        shade_ = shadeSurface(map_.depths(), viewport().toPixels(solid.drawing().radius()));
+    if (draw(solid.body(), solid.openings(), maps_)) {
+        shade_ =
+            shadeSurface(isMesh() ? maps_.ofFaces.depths() : maps_.ofBalls.depths(),
+                         viewport().toPixels(solid.drawing().radius()), isMesh() ? Slant::LeftOut : Slant::FromDepths);
+    }
 
     Scene::Surface& surface = scene.surface;
-    surface = {.map = &map_,
+    surface = {.map = &map(),
                .coarseNodes = level().coarseNodes(),
                .blocks = level().inputBlocks(),
                .boundary = kOutline,
                .boundaryWidth = 1.3F * lineUnit(),
                .shade = &shade_};
-    if (const std::shared_ptr<const BallSet> whole = solid.surroundings()) {
-        surroundings_.update({whole, solid.projection(), viewport()}, level());
-        surface.whole = &surroundings_;
+    if (const SolidArrangement::Body* whole = solid.surroundings()) {
+        draw(*whole, {}, surroundings_);
+        surface.whole = &inUse(surroundings_);
         surface.wholeColour = silhouetteColour(frame.theme).rgb();
     }
     surface.blockColours = colours_->ofBlocks();
@@ -98,11 +110,15 @@ void SolidPane::fill(const GraphFrame& frame, Scene& scene) {
     const bool isFine =
         2 * level().nodeCount() >= inputNodes && inputNodes > kMostNodesAlwaysParted && !frame.options().gains;
     const double opacity = frame.overlay ? 0 : std::min((width - (isFine ? 2 : 1) * kWidthForLines) / 25, 0.6);
-    contents_ = {.hasCells = opacity > 0.08, .search = findSearchMarks(colours_->statuses())};
-    if (!contents_.hasCells) return;
-    surface.cellLine =
-        translucent(level().state().hasPartition() ? QColor(Qt::white) : QColor(SolidColours::kMarked), opacity);
-    addNumbers(frame, scene, width);
+    // The edges of a mesh's faces already show its input nodes.
+    const bool hasRoom = opacity > 0.08;
+    contents_ = {.hasCells = hasRoom && (!isMesh() || level().nodeCount() < inputNodes),
+                 .search = findSearchMarks(colours_->statuses())};
+    if (contents_.hasCells) {
+        surface.cellLine =
+            translucent(level().state().hasPartition() ? QColor(Qt::white) : QColor(SolidColours::kMarked), opacity);
+    }
+    if (hasRoom) addNumbers(frame, scene, width);
 }
 
 void SolidPane::addNumbers(const GraphFrame& frame, Scene& scene, double nodeWidth) {
@@ -134,12 +150,12 @@ std::vector<NodeDisc> SolidPane::findPatches(const Scene::Surface& surface) cons
     };
     const int step = static_cast<int>(5 * lineUnit());
     std::unordered_map<NodeId, Sum> sums;
-    for (int y = 0; y < map_.size().height(); y += step) {
+    for (int y = 0; y < map().size().height(); y += step) {
         NodeId latest = kNoNode;
         Sum* sum = nullptr;
-        for (int x = 0; x < map_.size().width(); x += step) {
-            if (map_.row(y)[x] == kNoNode) continue;
-            const NodeId node = surface.coarseNodes[map_.row(y)[x]];
+        for (int x = 0; x < map().size().width(); x += step) {
+            if (map().row(y)[x] == kNoNode) continue;
+            const NodeId node = surface.coarseNodes[map().row(y)[x]];
             if (std::exchange(latest, node) != node) sum = &sums[node];
             *sum = {sum->places + Point{static_cast<float>(x), static_cast<float>(y)}, sum->count + 1};
         }
@@ -147,7 +163,7 @@ std::vector<NodeDisc> SolidPane::findPatches(const Scene::Surface& surface) cons
     std::vector<NodeDisc> patches;
     for (const auto& [node, sum] : sums) {
         const Point centre = 1 / sum.count * sum.places;
-        const NodeId owner = map_.at(centre);
+        const NodeId owner = map().at(centre);
         if (owner == kNoNode || surface.coarseNodes[owner] != node) continue;
         const QRgb colour = surface.colourOf(owner);
         patches.push_back({node, centre, 0.42F * static_cast<float>(step) * std::sqrt(sum.count), colour});
@@ -161,9 +177,9 @@ std::vector<NodeDisc> SolidPane::findPatches(const Scene::Surface& surface) cons
 SearchMarks SolidPane::findSearchMarks(const std::vector<SearchStatus>& statuses) const {
     constexpr int kStep = 3;
     SearchMarks marks;
-    for (int y = 0; y < map_.size().height() && !statuses.empty(); y += kStep) {
-        for (int x = 0; x < map_.size().width(); x += kStep) {
-            const NodeId owner = map_.row(y)[x];
+    for (int y = 0; y < map().size().height() && !statuses.empty(); y += kStep) {
+        for (int x = 0; x < map().size().width(); x += kStep) {
+            const NodeId owner = map().row(y)[x];
             const SearchStatus status = owner != kNoNode ? statuses[level().coarseNodes()[owner]] : SearchStatus::Idle;
             if (status != SearchStatus::Idle) marks.note(status);
         }
@@ -172,13 +188,13 @@ SearchMarks SolidPane::findSearchMarks(const std::vector<SearchStatus>& statuses
 }
 
 std::optional<float> SolidPane::depthAt(QPointF place) const {
-    const NodeId owner = map_.at(toPixels(place));
+    const NodeId owner = map().at(toPixels(place));
     if (owner == kNoNode) return std::nullopt;
-    return arrangement_->projection()(arrangement_->balls()->ballOf(owner).point).z;
+    return arrangement_->placeOfInput(owner).z;
 }
 
 Pick SolidPane::pickAt(QPointF place) const {
-    const NodeId owner = map_.at(toPixels(place));
+    const NodeId owner = map().at(toPixels(place));
     return {owner != kNoNode ? level().coarseNodes()[owner] : kNoNode};
 }
 

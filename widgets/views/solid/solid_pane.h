@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/views/faces/face_map.h"
 #include "widgets/views/solid/depth_map.h"
 #include "widgets/views/solid/solid_colours.h"
 
@@ -24,7 +25,7 @@ public:
     std::optional<float> depthAt(QPointF place) const override;
     double radiusOf(NodeId node) const override { return toPoints(0.3F * arrangement_->widthOf(node)); }
     Pick pickAt(QPointF place) const override;
-    bool covers(QPointF place) const override { return map_.at(toPixels(place)) != kNoNode; }
+    bool covers(QPointF place) const override { return map().at(toPixels(place)) != kNoNode; }
     Adjacency adjacency() const override { return Adjacency::Nearness; }
 
 protected:
@@ -38,6 +39,20 @@ private:
         SearchMarks search;
     };
 
+    /// The picture of a body, by whichever of the two it has.
+    struct BodyMap {
+        DepthMap ofBalls;
+        FaceMap ofFaces;
+    };
+
+    bool isMesh() const { return arrangement_->drawing().mesh() != nullptr; }
+    const OwnerMap& inUse(const BodyMap& maps) const {
+        return isMesh() ? static_cast<const OwnerMap&>(maps.ofFaces) : maps.ofBalls;
+    }
+    const OwnerMap& map() const { return inUse(maps_); }
+    /// Returns whether anything has changed.
+    bool draw(const SolidArrangement::Body& body, const std::vector<Opening>& openings, BodyMap& maps) const;
+
     /// The parts of the nodes that can be seen, as discs of about their size, the largest first.
     std::vector<NodeDisc> findPatches(const Scene::Surface& surface) const;
     void addNumbers(const GraphFrame& frame, Scene& scene, double nodeWidth);
@@ -45,8 +60,8 @@ private:
 
     std::shared_ptr<SolidArrangement> arrangement_;
     std::shared_ptr<SolidColours> colours_;
-    DepthMap map_;
-    DepthMap surroundings_;
+    BodyMap maps_;
+    BodyMap surroundings_;
     ShadeGrid shade_;
     Contents contents_;
 };

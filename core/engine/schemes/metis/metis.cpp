@@ -4,9 +4,10 @@
 #include <cstring>
 
 #include "base/errors.h"
+#include "base/helper_process.h"
+#include "base/installed_files.h"
 #include "base/json.h"
 #include "base/text.h"
-#include "engine/schemes/metis/helper_process.h"
 #include "engine/schemes/metis/protocol.h"
 #include "engine/schemes/metis/transcript.h"
 #include "events/metis_vocabulary.h"
@@ -45,6 +46,23 @@ std::vector<std::int32_t> requestFor(const PartitionTask& task) {
     for (NodeId node = 0; node < graph.nodeCount(); ++node)
         graph.forEachNeighbour(node, [&](NodeId, EdgeWeight weight) { numbers.push_back(narrow(weight)); });
     return numbers;
+}
+
+std::string_view lastLine(std::string_view text) {
+    text = text.substr(0, text.find_last_not_of('\n') + 1);
+    return text.substr(text.rfind('\n') + 1, 300);
+}
+
+std::string runMetisHelper(std::span<const std::int32_t> request, const TaskControl& control) {
+    const std::optional<std::filesystem::path> helper = findInstalled(LEVELSCOPE_METIS_HELPER);
+    if (!helper) {
+        throw std::runtime_error(
+            "this Levelscope was built without METIS; install libmetis-dev and build it again, as ./run does");
+    }
+    HelperResult result = runHelper(*helper, std::as_bytes(request), control);
+    if (result.signal != 0) throw std::runtime_error(concat("METIS crashed (", strsignal(result.signal), ')'));
+    if (result.exitStatus != 0) throw std::runtime_error(concat("METIS failed: ", lastLine(result.output)));
+    return std::move(result.output);
 }
 
 void writeResultAlone(const PartitionTask& task, const Partition& result, const std::string& why) {

@@ -1,10 +1,8 @@
-#include "engine/schemes/metis/helper_process.h"
+#include "base/helper_process.h"
 
 #include <array>
 #include <cerrno>
 #include <csignal>
-#include <cstring>
-#include <filesystem>
 #include <system_error>
 #include <utility>
 
@@ -15,16 +13,13 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "base/installed_files.h"
-#include "base/text.h"
-
 namespace levelscope {
 namespace {
 
 namespace fs = std::filesystem;
 
 [[noreturn]] void failToRun(int error) {
-    throw std::system_error(error, std::generic_category(), "METIS could not be run");
+    throw std::system_error(error, std::generic_category(), "a part of Levelscope could not be run");
 }
 
 class Descriptor {
@@ -76,12 +71,6 @@ private:
     pid_t id_ = 0;
 };
 
-fs::path findHelper() {
-    if (const std::optional<fs::path> helper = findInstalled(LEVELSCOPE_METIS_HELPER)) return *helper;
-    throw std::runtime_error(
-        "this Levelscope was built without METIS; install libmetis-dev and build it again, as ./run does");
-}
-
 void writeAll(int descriptor, std::span<const std::byte> bytes) {
     for (off_t done = 0; done < std::ssize(bytes);) {
         const ssize_t count = pwrite(descriptor, bytes.data() + done, bytes.size() - done, done);
@@ -105,18 +94,12 @@ std::string readAll(int descriptor, const TaskControl& control) {
     }
 }
 
-std::string_view lastLine(std::string_view text) {
-    text = text.substr(0, text.find_last_not_of('\n') + 1);
-    return text.substr(text.rfind('\n') + 1, 300);
-}
-
 }  // namespace
 
-std::string runMetisHelper(std::span<const std::int32_t> input, const TaskControl& control) {
-    const fs::path program = findHelper();
+HelperResult runHelper(const fs::path& program, std::span<const std::byte> input, const TaskControl& control) {
     // A file in memory takes the whole input at once, where a pipe would have to be fed while the output is read.
-    const Descriptor request(memfd_create("levelscope-metis", MFD_CLOEXEC));
-    writeAll(request.number(), std::as_bytes(input));
+    const Descriptor request(memfd_create("levelscope", MFD_CLOEXEC));
+    writeAll(request.number(), input);
     std::array<int, 2> ends{};
     if (pipe2(ends.data(), O_CLOEXEC) != 0) failToRun(errno);
     const Descriptor answer(ends[0]);
@@ -124,9 +107,8 @@ std::string runMetisHelper(std::span<const std::int32_t> input, const TaskContro
 
     std::string output = readAll(answer.number(), control);
     const int status = child.wait();
-    if (WIFSIGNALED(status)) throw std::runtime_error(concat("METIS crashed (", strsignal(WTERMSIG(status)), ')'));
-    if (WEXITSTATUS(status) != 0) throw std::runtime_error(concat("METIS failed: ", lastLine(output)));
-    return output;
+    if (WIFSIGNALED(status)) return {.output = std::move(output), .signal = WTERMSIG(status)};
+    return {.output = std::move(output), .exitStatus = WEXITSTATUS(status)};
 }
 
 }  // namespace levelscope

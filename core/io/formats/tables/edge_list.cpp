@@ -1,11 +1,15 @@
-#include "io/formats/edge_list.h"
+#include "io/formats/tables/edge_list.h"
 
 #include <algorithm>
 #include <utility>
 
 #include "base/text.h"
+#include "io/formats/tables/counts_rows.h"
+#include "io/formats/tables/edge_columns.h"
+#include "io/formats/tables/konect.h"
+#include "io/formats/tables/rows.h"
+#include "io/formats/tables/suspicions.h"
 #include "io/parts/edge_collector.h"
-#include "io/parts/edge_columns.h"
 #include "io/parts/node_names.h"
 #include "io/parts/weight_column.h"
 #include "io/text/name_spelling.h"
@@ -35,17 +39,8 @@ bool isUnitsRow(const Row& row, const EdgeColumns& columns) {
            std::none_of(row.cells.begin(), row.cells.end(), looksLikeNumber);
 }
 
-/// The node that each name stands for, where the names are the numbers 1 to n or 0 to n - 1; else nothing.
-std::vector<NodeId> ownNumbers(const NodeNames& names) {
-    const NodeId base = names.find("0") == kNoNode ? 1 : 0;
-    std::vector<NodeId> nodes;
-    for (const std::string& name : names.all()) {
-        const std::optional<NodeId> number = parseNumber<NodeId>(name);
-        if (!number || *number - base >= names.size() || concat(*number) != name) return {};
-        nodes.push_back(*number - base);
-    }
-    return nodes;
-}
+/// For the labels of a bipartite graph's left and right nodes.
+constexpr std::array<char, 2> kSidePrefixes{'L', 'R'};
 
 class EdgeListReader {
 public:
@@ -53,8 +48,21 @@ public:
         : options_(options),
           warnings_{file.name},
           scanner_(file),
-          columns_(findEdgeColumns(scanner_, options, warnings_)),
-          weights_(WeightColumn::Of::Edges, options.decimalMark) {}
+          konect_(findKonectHeader(file)),
+          weights_(WeightColumn::ofEdges(options.edgeWeights, options.decimalMark)) {
+        ReadOptions settled = options;
+        if (konect_ || (options.hasHeadings != false && skipCounts(file))) {
+            settled.hasHeadings = false;
+            settled.hasRowNames = options.hasRowNames.value_or(false);
+        }
+        // KONECT's third column is the weight, and its fourth the time.
+        Warnings unheard{file.name};
+        columns_ = findEdgeColumns(scanner_, settled, konect_ ? unheard : warnings_);
+        mayHaveUnknownHeadings_ = !hasHeadings() && !settled.hasHeadings;
+        for (std::size_t side = 0; konect_ && side < 2; ++side) {
+            for (NodeId node = 1; node <= konect_->nodes[side]; ++node) names_.add(concat(kSidePrefixes[side], node));
+        }
+    }
 
     GraphFile read() {
         for (std::size_t i = 0; i < columns_.skippedRows; ++i) scanner_.next(row_);
@@ -69,14 +77,20 @@ public:
                           counted(otherRows_, "row") + " of totals, units or repeated headings skipped");
         }
         warnOfUnknownHeadings();
-        warnOfSimilarNames();
+        const bool isKnownToBeEdges = konect_ || !options_.format.empty() || !options_.sourceColumn.empty() ||
+                                      findSourceHeading(columns_.headings);
+        if (!isKnownToBeEdges) questionNodes(names_, edges_.size(), firstLine_, warnings_);
+        warnOfSimilarNames(names_, warnings_);
+        DecimalWeights::Scaled weights = std::move(weights_).finish(warnings_, scanner_.separator());
+        if (options_.edgeWeights == EdgeWeightChoice()) warnOfTimestamps(weights, firstLine_, warnings_);
 
         const NodeId nodeCount = names_.size();
-        GraphFile result;
-        result.input.labels = finishLabels();
-        result.input.graph = std::move(edges_).build(
-            nodeCount, {}, std::move(weights_).finish(warnings_, scanner_.separator()), warnings_);
-        result.format = "edgelist";
+        GraphFile result{.format = "edgelist",
+                         .table = TableUse{firstLine_, columns_.headings.cells, columns_.source, columns_.target}};
+        result.table->headings.resize(columns_.filled);
+        if (!weights.weights.empty()) result.table->weight = columns_.weight;
+        result.input.labels = edges_.takeLabels(std::move(names_));
+        result.input.graph = std::move(edges_).build(nodeCount, {}, std::move(weights), options_, warnings_);
         result.warnings = std::move(warnings_.messages);
         return result;
     }
@@ -84,6 +98,32 @@ public:
 private:
     bool hasHeadings() const { return !columns_.headings.cells.empty(); }
     [[noreturn]] void fail(const std::string& cause) const { throw FileError(warnings_.fileName, row_.line, cause); }
+
+    /// Returns whether there were rows of counts.
+    bool skipCounts(const TextFile& file) {
+        const std::optional<CountsRows> counts = findCountsRows(file);
+        if (!counts) return false;
+        if (!options_.hasHeadings && counts->isDoubtful) {
+            warnings_.add(counts->line,
+                          "this row is read as an edge, but may count the nodes and edges; --headings yes skips it",
+                          {Remedy::SkipHeadings});
+            return false;
+        }
+        if (!options_.hasHeadings) {
+            warnings_.add(counts->line,
+                          "this row is taken for the counts of the nodes or edges below it; --headings yes confirms "
+                          "that, and --headings no reads it as an edge",
+                          {Remedy::ReadEveryRow});
+        }
+        for (std::size_t i = 0; i < counts->rows; ++i) scanner_.next(row_);
+        for (NodeId node = 0; node < counts->nodes; ++node) names_.add(concat(counts->base + node));
+        return true;
+    }
+
+    NodeId nodeAt(std::size_t column, std::size_t side) {
+        const std::string_view name = canonicalName(row_[column], spelling_);
+        return konect_ && konect_->isBipartite ? names_.add(concat(kSidePrefixes[side], name)) : names_.add(name);
+    }
 
     bool isTotal() const {
         const bool lacksEnd = row_[columns_.source].empty() || row_[columns_.target].empty();
@@ -99,14 +139,14 @@ private:
             return;
         }
         if (row_[columns_.source].empty() || row_[columns_.target].empty()) {
-            fail("an edge list has two nodes in each row, but here one is missing");
+            fail("an edge list has two nodes in each row, but here one is missing; --format adjacency allows that");
         }
         if (row_.cells.size() > columns_.width) {
             fail(concat("the row has ", row_.cells.size(), " cells, where at most ", columns_.width,
                         " are expected; a cell with a separator in it needs quotes"));
         }
-        const NodeId source = names_.add(canonicalName(row_[columns_.source], spelling_));
-        const NodeId target = names_.add(canonicalName(row_[columns_.target], spelling_));
+        const NodeId source = nodeAt(columns_.source, 0);
+        const NodeId target = nodeAt(columns_.target, 1);
         if (names_.size() > kMaxNodes) fail(concat("the nodes are over the size limit of ", kMaxNodes));
         if (edges_.size() == 0) {
             firstLine_ = row_.line;
@@ -122,7 +162,7 @@ private:
     }
 
     void warnOfUnknownHeadings() {
-        if (hasHeadings() || options_.hasHeadings.has_value() || firstNodesRecur_ || edges_.size() < 2) return;
+        if (!mayHaveUnknownHeadings_ || firstNodesRecur_ || edges_.size() < 2) return;
         if (looksLikeNumber(names_.all().front())) return;
         warnings_.add(firstLine_,
                       "this row is read as an edge, though its nodes are in no other; --headings yes "
@@ -130,38 +170,12 @@ private:
                       {Remedy::SkipHeadings});
     }
 
-    void warnOfSimilarNames() {
-        const std::vector<std::string>& names = names_.all();
-        const auto word = std::find_if_not(names.begin(), names.end(), looksLikeNumber);
-        if (word == names.end()) return;
-        if (2 * std::count_if(names.begin(), names.end(), looksLikeNumber) > std::ssize(names) + 1) {
-            warnings_.add(concat("most nodes are numbers, but ", quote(*word), " is read as a node too"));
-        }
-        NodeNames loose;
-        for (NodeId node = 0; node < names.size(); ++node) {
-            const NodeId twin = loose.add(looseName(names[node]));
-            if (twin == node) continue;
-            return warnings_.add(concat(quote(names[twin]), " and ", quote(names[node]),
-                                        " are nearly the same, but are read as two nodes"));
-        }
-    }
-
-    /// A file that numbers its nodes without gaps keeps that order, so that its partition files fit.
-    std::vector<std::string> finishLabels() {
-        const std::vector<NodeId> nodes = ownNumbers(names_);
-        std::vector<std::string> names = std::move(names_).release();
-        if (nodes.empty()) return names;
-        edges_.renumber([&](NodeId name) { return nodes[name]; });
-        std::vector<std::string> labels(names.size());
-        for (std::size_t name = 0; name < names.size(); ++name) labels[nodes[name]] = std::move(names[name]);
-        dropPlainLabels(labels);
-        return labels;
-    }
-
     const ReadOptions& options_;
     Warnings warnings_;
     RowScanner scanner_;
+    std::optional<KonectHeader> konect_;
     EdgeColumns columns_;
+    bool mayHaveUnknownHeadings_ = false;
     Row row_;
     std::string spelling_;
     NodeNames names_;

@@ -17,11 +17,14 @@ struct EdgeColumns {
     std::size_t source = 0;
     std::size_t target = 1;
     std::optional<std::size_t> weight;
+    /// The columns that the first rows have.
+    std::size_t filled = 0;
     /// The most cells that a row may have.
     std::size_t width = 0;
 };
 
-/// Judges by the first rows, and warns of what it guesses. Throws FileError.
-EdgeColumns findEdgeColumns(RowScanner scanner, const ReadOptions& options, Warnings& warnings);
+/// Judges by the first rows, and warns of what it guesses. Throws FileError, and OptionError for a column that is not
+/// there.
+EdgeColumns findEdgeColumns(const RowScanner& scanner, const ReadOptions& options, Warnings& warnings);
 
 }  // namespace levelscope

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <memory>
+
+#include "drawing/points.h"
+#include "graph/mesh/mesh.h"
+
+namespace levelscope {
+
+/// A mesh, placed as an Embedding places nodes, and ready to have its faces drawn. It never changes.
+class MeshDrawing {
+public:
+    /// `isFlat` leaves its narrowest dimension out.
+    MeshDrawing(std::shared_ptr<const Mesh> mesh, bool isFlat);
+
+    const Mesh& mesh() const { return *mesh_; }
+    const Coordinates3& vertices() const { return vertices_; }
+    Point3 centreOf(ElementId element) const;
+    /// Those of its graph.
+    Coordinates3 nodePoints() const;
+
+    /// Of a volume: the element on the other side of a face, or kNoElement.
+    ElementId across(ElementId element, std::size_t side) const { return across_[mesh_->firstVertex[element] + side]; }
+
+    /// Whether test(node) holds for the element's node in the dual graph, or for one of its nodes in the nodal graph.
+    template <typename Test>
+    bool hasNode(ElementId element, const Test& test) const {
+        if (mesh_->graph == MeshGraph::Dual) return test(element);
+        const std::span<const VertexId> nodes = mesh_->verticesOf(element);
+        return std::any_of(nodes.begin(), nodes.end(), test);
+    }
+
+private:
+    std::shared_ptr<const Mesh> mesh_;
+    Coordinates3 vertices_;
+    std::vector<ElementId> across_;
+};
+
+}  // namespace levelscope

@@ -1,0 +1,104 @@
+#include "io/detection/announced_format.h"
+
+#include <array>
+
+#include "base/text.h"
+#include "io/detection/foreign_formats.h"
+#include "io/formats/tables/konect.h"
+#include "io/text/line_scanner.h"
+#include "io/text/words.h"
+
+namespace levelscope {
+namespace {
+
+bool hasMatrixBanner(const TextFile& file) {
+    for (LineScanner scanner(file, ""); scanner.nextFilledLine();) {
+        std::string word = toLower(scanner.word());
+        if (!word.starts_with('%') && !word.starts_with('#')) break;
+        if (word == "%%") word += toLower(scanner.word());
+        if (word.ends_with("%matrixmarket")) return true;
+    }
+    return false;
+}
+
+/// "c d" and "p q 2" may be edges, but "p edge 6 7" is none.
+bool hasProblemLine(LineScanner scanner) {
+    std::string letter = toLower(scanner.word());
+    while (letter.starts_with('c') && scanner.nextFilledLine()) letter = toLower(scanner.word());
+    const std::string kind = toLower(scanner.word());
+    if (letter != "p" || kind.empty() || isDigits(kind)) return false;
+    return isOneOf(kind, {"edge", "edges", "col", "sp", "aux"}) ? scanner.hasWord() : scanner.countWords() == 2;
+}
+
+/// The version 2, and then pairs: of processes, of all nodes and arcs, of its own, and the base with the flags.
+bool isScotchFragment(LineScanner scanner) {
+    std::array<std::int64_t, 9> header{};
+    for (std::size_t i = 0; i < header.size(); ++i) {
+        const bool startsLine = i % 2 == 1 || i == 0;
+        if (i > 0 && startsLine && (scanner.hasWord() || !scanner.nextFilledLine())) return false;
+        header[i] = parseNumber<std::int64_t>(scanner.word()).value_or(-1);
+    }
+    const auto [version, processes, process, nodes, arcs, ownNodes, ownArcs, base, flags] = header;
+    return version == 2 && process >= 0 && process < processes && ownNodes >= 0 && ownNodes <= nodes &&
+           ownArcs <= arcs && flags >= 0 && flags <= 999;
+}
+
+/// Its first lines are all statements of OBJ, and a vertex is among them.
+bool isObj(LineScanner scanner) {
+    for (int line = 0; line < 1000; ++line) {
+        const std::string_view keyword = scanner.word();
+        if (keyword == "v")
+            return scanner.countWords() >= 3 && looksLikeNumber(scanner.word()) && looksLikeNumber(scanner.word());
+        if (!isOneOf(keyword, {"o", "g", "s", "mtllib", "usemtl", "vt", "vn", "f"}) || !scanner.nextFilledLine()) break;
+    }
+    return false;
+}
+
+/// After any comments, "graph [" starts GML and "graph name {" starts DOT. Two such words alone may be an edge.
+std::string_view bracketedFormat(std::string_view text) {
+    std::vector<std::string> words;
+    while (words.size() < 12 && !text.empty()) {
+        const bool isLineComment = text.starts_with('#') || text.starts_with("//");
+        std::size_t end = 1;
+        if (isLineComment || text.starts_with("/*")) {
+            end = std::min(text.find(isLineComment ? "\n" : "*/"), text.size()) + (isLineComment ? 0 : 2);
+        } else if (text.front() == '[' || text.front() == '{') {
+            break;
+        } else if (text.front() > ' ' || text.front() < 0) {
+            end = text.front() == '"' ? std::min(text.find('"', 1), text.size()) + 1 : text.find_first_of(" \t\n[{\"");
+            words.push_back(toLower(text.substr(0, std::min<std::size_t>(end, 16))));
+        }
+        text.remove_prefix(std::min(end, text.size()));
+    }
+    if (words.empty()) return {};
+    if (text.starts_with('[')) return words.back() == "graph" && words.size() % 2 == 1 ? "gml" : "";
+    const std::size_t kind = words.size() > 1 && words[0] == "strict" ? 1 : 0;
+    return text.starts_with('{') && isOneOf(words[kind], {"graph", "digraph"}) && words.size() <= kind + 2 ? "dot" : "";
+}
+
+/// "<b>x" and "<http://...>" may be names of nodes.
+bool startsXml(std::string_view word) {
+    return word.starts_with("<?xml") || word.starts_with("<!") || word.starts_with("<gexf") ||
+           word.starts_with("<html") || (word.starts_with('<') && word.find("graphml") < 16);
+}
+
+}  // namespace
+
+std::string_view announcedFormat(const TextFile& file) {
+    if (toLower(std::string_view(file.text).substr(0, 200)).find("# vtk datafile") != std::string::npos) return "vtk";
+    if (hasMatrixBanner(file)) return "matrixmarket";
+    if (findKonectHeader(file)) return "edgelist";
+    LineScanner scanner(file, "%#");
+    if (!scanner.nextFilledLine()) return {};
+    // The text of their nodes and comments could pass for anything.
+    if (const std::string_view name = bracketedFormat(file.text); !name.empty()) return name;
+    if (hasProblemLine(scanner)) return "dimacs";
+    refuseForeignFormat(scanner);
+    const std::string first = toLower(LineScanner(scanner).word().substr(0, 32));
+    if (isOneOf(first, {"$meshformat", "$comments", "$nod"})) return "gmsh";
+    if (startsXml(first)) return "graphml";
+    if (isScotchFragment(scanner)) return "scotch";
+    return isObj(scanner) ? "obj" : "";
+}
+
+}  // namespace levelscope

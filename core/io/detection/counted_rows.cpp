@@ -1,0 +1,111 @@
+#include "io/detection/counted_rows.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/text.h"
+#include "io/text/line_scanner.h"
+
+namespace levelscope {
+namespace {
+
+bool appendLine(LineScanner& scanner, std::vector<std::int64_t>& numbers) {
+    while (scanner.hasWord()) {
+        std::int64_t number = 0;
+        if (!scanner.takePositive(number) && scanner.word() != "0") return false;
+        numbers.push_back(number);
+    }
+    return true;
+}
+
+}  // namespace
+
+std::optional<CountedRows> CountedRows::measure(const TextFile& file) {
+    CountedRows rows;
+    LineScanner scanner(file, "%#");
+    if (!scanner.nextFilledLine() || scanner.countWords() > 6 || !appendLine(scanner, rows.header_))
+        return std::nullopt;
+    const auto mostRows = static_cast<std::size_t>(2 * *std::max_element(rows.header_.begin(), rows.header_.end()) + 2);
+    while (scanner.nextFilledLine()) {
+        if (rows.rowCount() == mostRows || !appendLine(scanner, rows.numbers_)) return std::nullopt;
+        rows.start_.push_back(rows.numbers_.size());
+        rows.narrowest_ = std::min(rows.narrowest_, rows.widthOf(rows.rowCount() - 1));
+        rows.widest_ = std::max(rows.widest_, rows.widthOf(rows.rowCount() - 1));
+    }
+    return rows.rowCount() > 0 ? std::optional(std::move(rows)) : std::nullopt;
+}
+
+std::int64_t CountedRows::largest(std::size_t rows, std::size_t firstColumn) const {
+    std::int64_t most = 0;
+    for (std::size_t row = 0; row < rows; ++row) {
+        for (std::size_t at = start_[row] + firstColumn; at < start_[row + 1]; ++at)
+            most = std::max(most, numbers_[at]);
+    }
+    return most;
+}
+
+bool CountedRows::listsNodes(std::size_t rows, std::size_t firstColumn) const {
+    if (narrowest_ != firstColumn + 3 || widest_ != narrowest_) return true;
+    std::vector<std::int64_t> thirds;
+    std::int64_t largestOfOthers = 0;
+    for (std::size_t row = 0; row < rows; ++row) {
+        const std::int64_t* const node = &numbers_[start_[row] + firstColumn];
+        if (node[0] == node[1] || node[0] == node[2] || node[1] == node[2]) return false;
+        thirds.push_back(node[2]);
+        largestOfOthers = std::max({largestOfOthers, node[0], node[1]});
+    }
+    std::sort(thirds.begin(), thirds.end());
+    const std::int64_t largestThird = thirds.back();
+    const auto different = std::unique(thirds.begin(), thirds.end()) - thirds.begin();
+    return largestThird <= 2 * largestOfOthers && 2 * largestThird >= largestOfOthers &&
+           8 * different >= std::min<std::int64_t>(largestOfOthers, static_cast<std::int64_t>(rows));
+}
+
+bool CountedRows::fitsMetisMesh() const {
+    if (header_.size() == 1) return narrowest_ >= 3 && listsNodes(rowCount(), 0);
+    // The second number counts weights or names a kind of element, so it is less than the nodes.
+    return header_.size() == 2 && narrowest_ >= 3 && std::cmp_equal(rowCount(), header_[0]) &&
+           header_[1] < std::min<std::int64_t>(largest(rowCount(), 0), 16) && listsNodes(rowCount(), 0);
+}
+
+bool CountedRows::fitsHmetis() const {
+    const std::int64_t code = header_.size() == 3 ? header_[2] : 0;
+    if (header_.size() < 2 || header_.size() > 3 || (code > 1 && code != 10 && code != 11)) return false;
+    const auto nets = static_cast<std::size_t>(header_[0]);
+    const std::int64_t nodes = header_[1];
+    if (nets == 0 || rowCount() != nets + (code >= 10 ? static_cast<std::size_t>(nodes) : 0)) return false;
+    const auto firstPin = static_cast<std::size_t>(code % 10);
+    const std::int64_t lastNode = largest(nets, firstPin);
+    if (lastNode > nodes || 2 * lastNode < nodes || widest_ < firstPin + 2 || !listsNodes(nets, firstPin)) return false;
+    // A first row of two nodes may be an edge, which is for the reader of edge lists to judge.
+    const bool hasOnlyEdges = widest_ == firstPin + 2 && code < 10;
+    return !hasOnlyEdges || (nets >= 3 && (header_[0] > nodes || code == 1));
+}
+
+bool CountedRows::fitsPatoh() const {
+    if (header_.size() < 4 || header_[0] > 1 || header_[2] < 2) return false;
+    const auto nets = static_cast<std::size_t>(header_[2]);
+    const std::size_t netWeights = header_.size() > 4 && header_[4] >= 2 ? nets : 0;
+    return rowCount() >= nets && std::cmp_equal(start_[nets] - netWeights, header_[3]);
+}
+
+bool CountedRows::resemblesMetisGraph() const {
+    if (header_.size() < 2 || std::cmp_not_equal(rowCount(), header_[0])) return false;
+    const std::int64_t code = header_.size() > 2 ? header_[2] : 0;
+    const std::size_t firstNeighbour = code / 10 % 10 != 0 ? 1 : 0;
+    constexpr std::size_t kLongestSearched = 1000;
+    std::size_t listedBack = 0;
+    for (std::size_t row = 0; row < rowCount(); ++row) {
+        // The first neighbour of each row is enough of a sample.
+        if (widthOf(row) <= firstNeighbour) continue;
+        const auto other = static_cast<std::size_t>(numbers_[start_[row] + firstNeighbour] - 1);
+        if (other >= rowCount() || other == row) continue;
+        const auto first = numbers_.begin() + static_cast<std::ptrdiff_t>(start_[other]);
+        const auto end = first + static_cast<std::ptrdiff_t>(widthOf(other));
+        if (widthOf(other) > kLongestSearched || std::find(first, end, static_cast<std::int64_t>(row + 1)) != end)
+            ++listedBack;
+    }
+    return 3 * listedBack >= 2 * rowCount();
+}
+
+}  // namespace levelscope

@@ -1,0 +1,190 @@
+#include "io/formats/gml.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "base/text.h"
+#include "io/files/read_limits.h"
+#include "io/parts/attributed_graph.h"
+#include "io/text/encoding.h"
+#include "io/text/words.h"
+
+namespace levelscope {
+namespace {
+
+/// The character that "amp", "#252" or "#xfc" stands for, or 0.
+char32_t characterOfEntity(std::string_view name) {
+    constexpr std::array<std::pair<std::string_view, char32_t>, 5> kNamed{
+        {{"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}}};
+    for (const auto& [known, character] : kNamed) {
+        if (name == known) return character;
+    }
+    if (!name.starts_with('#')) return 0;
+    const bool isHex = name.starts_with("#x");
+    std::uint32_t code = 0;
+    std::from_chars(name.data() + (isHex ? 2 : 1), name.data() + name.size(), code, isHex ? 16 : 10);
+    return code;
+}
+
+std::string withoutEntities(std::string_view text) {
+    constexpr std::size_t kLongestEntity = 10;
+    std::string plain;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const std::size_t end = text[at] == '&' ? text.substr(at, kLongestEntity).find(';') : std::string_view::npos;
+        const char32_t character = end == std::string_view::npos ? 0 : characterOfEntity(text.substr(at + 1, end - 1));
+        if (character == 0) {
+            plain += text[at];
+        } else {
+            appendUtf8(plain, character);
+            at += end;
+        }
+    }
+    return plain;
+}
+
+class GmlReader {
+public:
+    GmlReader(const TextFile& file, const ReadOptions& options)
+        : rest_(file.text), options_(options), warnings_{file.name}, graph_(options, warnings_) {}
+
+    GraphFile read() {
+        std::size_t graphs = 0;
+        readEntries(0, [&](const Entry& entry) {
+            if (entry.is("creator")) isFromYed_ = entry.value.starts_with("yFiles");
+            if (!entry.isList || !entry.is("graph") || graphs++ > 0) return false;
+            readEntries(1, [&](const Entry& part) { return readPartOfGraph(part); });
+            return true;
+        });
+        if (graphs > 1) warnings_.add(concat("only the first of ", graphs, " graphs is read"));
+        if (graph_.nodeCount() == 0) throw FileError(warnings_.fileName, "there is no graph with a node in it");
+        // Edges wait, since they may stand before their nodes.
+        for (const ListedEdge& edge : edges_) {
+            const std::string_view weight = hasEdgeWeights_ ? edge.weight : edge.value;
+            require(edge.line, graph_.addEdge(edge.source, edge.target, weight));
+        }
+        return std::move(graph_).finish("gml");
+    }
+
+private:
+    struct Entry {
+        std::string_view key;
+        /// Without its quotes.
+        std::string_view value;
+        bool isList = false;
+        std::size_t line = 0;
+
+        bool is(std::string_view name) const { return isSameWord(key, name); }
+    };
+
+    struct ListedEdge {
+        std::size_t line = 0;
+        std::string_view source;
+        std::string_view target;
+        std::string_view weight;
+        /// The weight in older files.
+        std::string_view value;
+    };
+
+    void require(std::size_t line, const std::string& fault) const {
+        if (!fault.empty()) throw FileError(warnings_.fileName, line, fault);
+    }
+
+    std::string_view take(std::size_t size) {
+        const std::string_view taken = rest_.substr(0, size);
+        line_ += static_cast<std::size_t>(std::count(taken.begin(), taken.end(), '\n'));
+        rest_.remove_prefix(taken.size());
+        return taken;
+    }
+
+    /// A word, a bracket, or a string with its quotes. Empty at the end of the file.
+    std::string_view nextToken() {
+        take(rest_.find_first_not_of(" \t\n"));
+        while (rest_.starts_with('#')) {
+            take(rest_.find('\n'));
+            take(rest_.find_first_not_of(" \t\n"));
+        }
+        if (!rest_.starts_with('"')) return take(std::max<std::size_t>(rest_.find_first_of(" \t\n[]\""), 1));
+        const std::size_t close = rest_.find('"', 1);
+        if (close == std::string_view::npos) require(line_, "a quote is opened but never closed");
+        return take(close + 1);
+    }
+
+    /// Calls visit(entry) up to the end of the list. Where the entry is a list and that returns false, it is skipped.
+    void readEntries(int depth, const std::function<bool(const Entry&)>& visit) {
+        const std::size_t opened = line_;
+        if (depth > kMaxNesting) require(line_, concat("the lists are nested deeper than the limit of ", kMaxNesting));
+        for (std::string_view key = nextToken(); key != (depth == 0 ? "" : "]"); key = nextToken()) {
+            if (key.empty()) require(opened, "a list is opened but never closed");
+            if (isOneOf(key, {"[", "]"}) || key.starts_with('"')) require(line_, concat(quote(key), " is no GML key"));
+            Entry entry{.key = key, .line = line_};
+            entry.value = nextToken();
+            if (isOneOf(entry.value, {"", "]"})) require(entry.line, concat("the key ", quote(key), " has no value"));
+            entry.isList = entry.value == "[";
+            if (entry.value.starts_with('"')) entry.value = entry.value.substr(1, entry.value.size() - 2);
+            if (!visit(entry) && entry.isList) readEntries(depth + 1, [](const Entry&) { return false; });
+        }
+    }
+
+    bool readPartOfGraph(const Entry& part) {
+        if (!part.isList || (!part.is("node") && !part.is("edge"))) return false;
+        part.is("node") ? readNode(part.line) : readEdge(part.line);
+        return true;
+    }
+
+    void readNode(std::size_t line) {
+        AttributedGraph::Node node{.isFlipped = isFromYed_};
+        const auto readPosition = [&](const Entry& entry) {
+            if (entry.is("x")) node.x = entry.value;
+            if (entry.is("y")) node.y = entry.value;
+            if (entry.is("z")) node.z = entry.value;
+            return false;
+        };
+        readEntries(2, [&](const Entry& entry) {
+            if (entry.isList && entry.is("graphics")) readEntries(3, readPosition);
+            if (entry.isList) return entry.is("graphics");
+            if (entry.is("id")) node.id = entry.value;
+            if (entry.is("weight")) node.weight = entry.value;
+            if (entry.is("label") || (entry.is("name") && node.label.empty())) node.label = entry.value;
+            return readPosition(entry);
+        });
+        if (node.id.empty()) require(line, "a node has no id");
+        const std::string label = withoutEntities(node.label);
+        node.label = label;
+        require(line, graph_.addNode(node));
+    }
+
+    void readEdge(std::size_t line) {
+        if (edges_.size() % 65536 == 0) options_.control.throwIfCancelled();
+        ListedEdge& edge = edges_.emplace_back(ListedEdge{line});
+        readEntries(2, [&](const Entry& entry) {
+            if (entry.isList) return false;
+            if (entry.is("source") || entry.is("target")) {
+                (entry.is("source") ? edge.source : edge.target) = entry.value;
+                return false;
+            }
+            graph_.noteEdgeAttribute(entry.key);
+            if (graph_.isEdgeWeight(entry.key)) edge.weight = entry.value;
+            if (entry.is("value") && looksLikeNumber(entry.value)) edge.value = entry.value;
+            return false;
+        });
+        hasEdgeWeights_ |= !edge.weight.empty();
+    }
+
+    std::string_view rest_;
+    std::size_t line_ = 1;
+    const ReadOptions& options_;
+    Warnings warnings_;
+    AttributedGraph graph_;
+    std::vector<ListedEdge> edges_;
+    bool hasEdgeWeights_ = false;
+    bool isFromYed_ = false;
+};
+
+}  // namespace
+
+GraphFile parseGml(const TextFile& file, const ReadOptions& options) {
+    return GmlReader(file, options).read();
+}
+
+}  // namespace levelscope

@@ -1,0 +1,76 @@
+#include "io/formats/hmetis.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/text.h"
+#include "io/parts/edge_collector.h"
+#include "io/parts/node_numbers.h"
+#include "io/parts/weight_column.h"
+
+namespace levelscope {
+namespace {
+
+/// The two pins, which are the same for a net with one.
+std::pair<NodeId, NodeId> readPins(LineScanner& scanner, NodeNumbers& numbers) {
+    const std::size_t pins = scanner.countWords();
+    const NodeId first = numbers.read(scanner);
+    NodeId second = first;
+    while (scanner.hasWord()) {
+        const NodeId pin = numbers.read(scanner);
+        if (second == first) second = pin;
+        if (pin != first && pin != second) {
+            scanner.fail(concat("this is a hypergraph: a net joins ", pins,
+                                " nodes, where an edge joins two. Only graphs can be partitioned"));
+        }
+    }
+    return {std::min(first, second), std::max(first, second)};
+}
+
+}  // namespace
+
+GraphFile parseHmetis(const TextFile& file, const ReadOptions& options) {
+    LineScanner scanner(file, "%#");
+    if (!scanner.nextFilledLine()) scanner.fail("there is no graph: an hMETIS file starts with 'nets nodes'");
+    const std::size_t headerLine = scanner.lineNumber();
+    const std::int64_t nets = scanner.integer("net count (an hMETIS file starts with 'nets nodes')");
+    const std::int64_t nodes = scanner.integer("node count");
+    const std::int64_t code = scanner.hasWord() ? scanner.integer("format code") : 0;
+    checkHeaderCounts(scanner, nodes, nets);
+    if (scanner.hasWord() || (code != 0 && code != 1 && code != 10 && code != 11))
+        scanner.fail("an hMETIS header ends with the format code, which is 0, 1, 10 or 11");
+
+    const auto nextLine = [&](std::int64_t done, std::int64_t promised, std::string_view what) {
+        if (done % 65536 == 0) options.control.report(scanner.fractionRead());
+        if (!scanner.nextFilledLine())
+            scanner.fail(concat("the header promises ", promised, ' ', what, ", the file ends after ", done));
+    };
+    const auto nodeCount = static_cast<NodeId>(nodes);
+    NodeNumbers numbers(nodeCount);
+    EdgeCollector edges;
+    WeightColumn netWeights = WeightColumn::ofEdges(options.edgeWeights, options.decimalMark);
+    for (std::int64_t net = 0; net < nets; ++net) {
+        nextLine(net, nets, "nets");
+        if (code % 10 == 1) netWeights.read(scanner);
+        const auto [u, v] = readPins(scanner, numbers);
+        edges.add(u, v);
+    }
+    WeightColumn nodeWeights = WeightColumn::ofNodes(options.decimalMark);
+    for (std::int64_t node = 0; code >= 10 && node < nodes; ++node) {
+        nextLine(node, nodes, "node weights");
+        nodeWeights.read(scanner);
+    }
+    if (scanner.nextFilledLine()) scanner.fail(concat("the header promises ", nets, " nets, but the file goes on"));
+    checkUnlistedNodes(file.name, headerLine, nodeCount, code >= 10 ? nodeCount : 2 * edges.size());
+
+    Warnings warnings{file.name};
+    edges.renumber([base = numbers.base(warnings)](NodeId number) { return number - base; });
+    DecimalWeights::Scaled ofNodes = std::move(nodeWeights).finish(warnings);
+    GraphFile result{.format = "hmetis"};
+    result.input.graph = std::move(edges).build(nodeCount, std::move(ofNodes), std::move(netWeights).finish(warnings),
+                                                options, warnings);
+    result.warnings = std::move(warnings.messages);
+    return result;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,66 @@
+#include "io/formats/meshes/obj.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "base/text.h"
+#include "io/formats/meshes/mesh_builder.h"
+#include "io/text/line_scanner.h"
+
+namespace levelscope {
+namespace {
+
+Position readObjVertex(LineScanner& scanner) {
+    Position position{};
+    for (std::size_t axis = 0; axis < 3 && (axis < 2 || scanner.hasWord()); ++axis) {
+        position[axis] = scanner.real("coordinate");
+        if (std::abs(position[axis]) > kMaxCoordinate) scanner.fail("a coordinate is beyond the limit of 10^30");
+    }
+    return position;
+}
+
+/// A corner is "vertex/texture/normal". A negative number counts back from the latest vertex.
+void readObjFace(LineScanner& scanner, VertexId verticesSoFar, std::vector<VertexId>& corners) {
+    corners.clear();
+    while (scanner.hasWord()) {
+        const std::string_view word = scanner.word();
+        if (word == "\\" && scanner.nextLine()) continue;
+        const std::optional<std::int32_t> number = parseNumber<std::int32_t>(word.substr(0, word.find('/')));
+        if (!number) scanner.fail(concat(quote(word), " is no vertex number"));
+        const std::int64_t vertex = *number < 0 ? std::int64_t{verticesSoFar} + *number : *number - 1;
+        if (vertex < 0) scanner.fail(concat("there is no vertex ", *number, ": they count from 1, or back from -1"));
+        corners.push_back(static_cast<VertexId>(vertex));
+    }
+}
+
+}  // namespace
+
+GraphFile parseObj(const TextFile& file, const ReadOptions& options) {
+    LineScanner scanner(file, "#");
+    MeshBuilder builder(file.name, options);
+    std::vector<VertexId> corners;
+    // A face may stand before its vertices.
+    VertexId highest = 0;
+    std::size_t lineOfHighest = 0;
+    for (std::size_t lines = 0; scanner.nextFilledLine(); ++lines) {
+        if (lines % 65536 == 0) options.control.report(scanner.fractionRead());
+        const std::string_view keyword = scanner.word();
+        std::string fault;
+        if (keyword == "v") fault = builder.addVertex(readObjVertex(scanner));
+        if (keyword == "f") {
+            readObjFace(scanner, builder.vertexCount(), corners);
+            fault = builder.addElement(kindOfFace(corners.size()), corners);
+            for (const VertexId corner : corners) {
+                if (corner >= highest) std::tie(highest, lineOfHighest) = std::pair(corner + 1, scanner.lineNumber());
+            }
+        }
+        if (!fault.empty()) scanner.fail(fault);
+    }
+    if (highest > builder.vertexCount())
+        throw FileError(file.name, lineOfHighest,
+                        concat("there is no vertex ", highest, " among the file's ", builder.vertexCount()));
+    return std::move(builder).finish("obj");
+}
+
+}  // namespace levelscope

@@ -1,0 +1,114 @@
+#include "io/formats/partitions/block_list.h"
+
+#include <algorithm>
+
+#include "io/text/words.h"
+
+namespace levelscope {
+namespace {
+
+constexpr std::string_view kBrackets = "[](){}";
+
+/// Words and brackets, without commas and the comments of C++ and Python.
+class ListTokens {
+public:
+    explicit ListTokens(const TextFile& file) : rest_(file.text) {}
+
+    /// Of the latest token.
+    std::size_t line() const { return line_; }
+
+    /// Empty at the end of the file.
+    std::string_view next() {
+        while (true) {
+            take(rest_.find_first_not_of(" \t\n,;"));
+            if (rest_.starts_with("/*")) {
+                take(std::min(rest_.find("*/"), rest_.size()) + 2);
+            } else if (rest_.starts_with("//") || rest_.starts_with('#')) {
+                take(rest_.find('\n'));
+            } else {
+                return take(std::max<std::size_t>(rest_.find_first_of(" \t\n,;[](){}"), 1));
+            }
+        }
+    }
+
+    std::string_view peek() const { return ListTokens(*this).next(); }
+
+    /// False, and at the end of the file, if there is none.
+    bool skipPast(std::string_view wanted) {
+        for (std::string_view token = next(); !token.empty(); token = next()) {
+            if (token == wanted) return true;
+        }
+        return false;
+    }
+
+private:
+    std::string_view take(std::size_t size) {
+        const std::string_view taken = rest_.substr(0, size);
+        line_ += static_cast<std::size_t>(std::count(taken.begin(), taken.end(), '\n'));
+        rest_.remove_prefix(taken.size());
+        return taken;
+    }
+
+    std::string_view rest_;
+    std::size_t line_ = 1;
+};
+
+/// From after the opening bracket.
+std::vector<BlockId> readUpTo(std::string_view closing, ListTokens tokens, const BlockRules& rules) {
+    std::vector<std::pair<std::string_view, std::size_t>> words;
+    for (std::string_view word = tokens.next(); word != closing; word = tokens.next()) {
+        if (word.empty())
+            throw FileError(rules.file.name, tokens.line(), "the list is never closed; the file may be cut short");
+        if (word == "...")
+            throw FileError(rules.file.name, tokens.line(),
+                            "NumPy has left blocks out; print the array with .tolist()");
+        if (word == "[")
+            throw FileError(rules.file.name, tokens.line(),
+                            "a list within a list is not read; list the block of each node");
+        const bool isScalar = word.starts_with("np.") && tokens.next() == "(";  // np.int64(3)
+        words.emplace_back(isScalar ? tokens.next() : word, tokens.line());
+        if (isScalar) tokens.next();
+    }
+    rules.checkLength(words.size());
+    std::vector<BlockId> blocks;
+    blocks.reserve(words.size());
+    for (const auto& [word, line] : words) blocks.push_back(rules.blockOf(word, line));
+    return blocks;
+}
+
+/// "6(0 0 0 1 1 1)" or "6{0}", in a labelList or as the internal field of cellDist.
+std::vector<BlockId> readFoamList(ListTokens tokens, const BlockRules& rules) {
+    if (tokens.peek() == "FoamFile") tokens.skipPast("}");
+    if (ListTokens field = tokens; !isDigits(tokens.peek()) && field.skipPast("List<scalar>")) tokens = field;
+    const std::optional<std::size_t> count = parseNumber<std::size_t>(tokens.next());
+    const std::string_view opening = tokens.next();
+    if (!count || !isOneOf(opening, {"(", "{"}))
+        throw FileError(rules.file.name, tokens.line(),
+                        "an OpenFOAM list is its length, and then its cells' blocks in brackets");
+    rules.checkLength(*count);
+    if (opening == "(") return readUpTo(")", tokens, rules);
+    const std::string_view uniform = tokens.next();
+    return std::vector<BlockId>(*count, rules.blockOf(uniform, tokens.line()));
+}
+
+}  // namespace
+
+std::optional<std::vector<BlockId>> parseBlockList(const BlockRules& rules) {
+    const ListTokens start(rules.file);
+    ListTokens tokens = start;
+    const std::string_view first = tokens.next();
+    const std::string_view text = trimmed(rules.file.text);
+    const bool endsWithBracket = !text.empty() && kBrackets.find(text.back()) != std::string_view::npos;
+    if (first == "FoamFile" || (endsWithBracket && isDigits(first) && isOneOf(tokens.peek(), {"(", "{"})))
+        return readFoamList(start, rules);
+    // The list may be wrapped, as in "array([0, 1], dtype=int32)" and in PyMetis's "(cut, [0, 1])".
+    if (ListTokens list = start; (endsWithBracket || (first == "[" && isDigits(tokens.peek()))) && list.skipPast("["))
+        return readUpTo("]", list, rules);
+    if (first == "(" && endsWithBracket) return readUpTo(")", tokens, rules);
+    // The blocks alone, all on one line.
+    if (rules.nodeCount > 2 && isDigits(first) && text.find('\n') == std::string_view::npos)
+        return readUpTo("", start, rules);
+    return std::nullopt;
+}
+
+}  // namespace levelscope

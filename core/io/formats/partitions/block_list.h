@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "io/formats/partitions/block_rules.h"
+
+namespace levelscope {
+
+/// Reads a list in brackets, as Python, NumPy and OpenFOAM write it. Nothing for a file that is none. Throws FileError.
+std::optional<std::vector<BlockId>> parseBlockList(const BlockRules& rules);
+
+}  // namespace levelscope

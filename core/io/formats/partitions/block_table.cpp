@@ -1,0 +1,120 @@
+#include "io/formats/partitions/block_table.h"
+
+#include <algorithm>
+
+#include "io/formats/tables/rows.h"
+#include "io/parts/node_names.h"
+#include "io/parts/node_references.h"
+#include "io/text/name_spelling.h"
+#include "io/text/words.h"
+
+namespace levelscope {
+namespace {
+
+struct BlockColumns {
+    /// Above the first node's.
+    std::size_t skippedRows = 0;
+    /// Those that may name the nodes, the likeliest first. Without any, the rows are in the order of the nodes.
+    std::vector<std::size_t> nodes;
+    std::size_t block = 1;
+};
+
+std::optional<std::size_t> findBlockHeading(const Row& row) {
+    return findHeading(row, {"block", "part", "partition", "parts", "membership", "modularityclass", "community",
+                             "cluster", "group", "domain", "subdomain", "processor", "rank"});
+}
+
+BlockColumns findBlockColumns(const BlockRules& rules) {
+    const std::vector<Row> rows = firstRows(RowScanner(rules.file));
+    if (rows.empty()) rules.checkLength(0);
+    const Row& last = rows.back();
+    BlockColumns columns{.block = last.cells.size() - 1};
+    if (columns.block == 0 && rows.size() > 1) columns.block = rows[rows.size() - 2].cells.size() - 1;
+    columns.skippedRows = columns.block > 0 ? countTitles(rows) : 0;
+    Row top = rows[columns.skippedRows];
+    if (top.cells.size() == 1 && columns.block == 1 && isDigits(top[0])) {
+        if (top[0] != concat(rules.nodeCount))
+            throw FileError(
+                rules.file.name, top.line,
+                concat("the mapping is for ", top[0].substr(0, 40), " nodes, but the graph has ", rules.nodeCount));
+        return {columns.skippedRows + 1, {0}};
+    }
+    const bool hasHeadings = top[0].empty() || !looksLikeNumber(top.cells.back());
+    if (hasHeadings) {
+        ++columns.skippedRows;
+        if (top.cells.size() == columns.block) top.cells.emplace(top.cells.begin());  // above R's row names
+    }
+    const std::optional<std::size_t> block = hasHeadings ? findBlockHeading(top) : std::nullopt;
+    if (!block && columns.block > (top[0].empty() ? 2U : 1U))
+        throw FileError(rules.file.name, top.line,
+                        "a partition has one block number a line, or a node and its block; among more columns, head "
+                        "the blocks 'block'");
+    columns.block = block.value_or(columns.block);
+    for (const std::string_view heading : {"label", "name", "node", "vertex", "id", "element", "cell"}) {
+        for (std::size_t column = 0; hasHeadings && column < top.cells.size(); ++column) {
+            if (toLower(top[column]).starts_with(heading) && !last[column].empty()) columns.nodes.push_back(column);
+        }
+    }
+    if (columns.nodes.empty() && last.cells.size() > 1)
+        columns.nodes.push_back(top[0].empty() && columns.block > 1 ? 1 : columns.block == 0 ? 1 : 0);
+    return columns;
+}
+
+/// The names of one column, as the graph spells them.
+struct NodeColumn {
+    std::vector<std::string> names;
+
+    void add(std::string_view cell, const NodeNames& labels) {
+        std::string room;
+        if (labels.size() > 0 && labels.find(cell) == kNoNode) {
+            const bool isGuardedFormula = cell.starts_with('\'') && labels.find(cell.substr(1)) != kNoNode;
+            cell = isGuardedFormula ? cell.substr(1) : canonicalName(cell, room);
+        }
+        names.emplace_back(cell);
+    }
+
+    std::vector<NodeId> resolve(const TextFile& file, std::span<const std::size_t> lines,
+                                std::span<const std::string> labels) const {
+        // In the graph's own order, even labels that are not unique tell their nodes.
+        if (std::equal(names.begin(), names.end(), labels.begin(), labels.end())) return {};
+        std::vector<NodeReference> references;
+        references.reserve(names.size());
+        for (std::size_t row = 0; row < names.size(); ++row) references.push_back({names[row], lines[row]});
+        return resolveReferences(file, references, labels);
+    }
+};
+
+}  // namespace
+
+std::vector<BlockId> parseBlockTable(const BlockRules& rules, std::span<const std::string> labels) {
+    const BlockColumns columns = findBlockColumns(rules);
+    RowScanner start(rules.file);
+    Row row;
+    for (std::size_t i = 0; i < columns.skippedRows; ++i) start.next(row);
+    if (columns.skippedRows > 0) start.allowHashNames();
+    std::vector<std::size_t> lines;
+    for (RowScanner scanner = start; scanner.next(row);) lines.push_back(row.line);
+    rules.checkLength(lines.size());
+
+    NodeNames known;
+    for (const std::string& label : labels) known.add(label);
+    std::vector<BlockId> listed;
+    for (RowScanner scanner = start; scanner.next(row);) listed.push_back(rules.blockOf(row[columns.block], row.line));
+    constexpr std::size_t kMostTried = 4;
+    const std::size_t tries = std::min(columns.nodes.size(), kMostTried);
+    for (std::size_t i = 0; i < tries; ++i) {
+        NodeColumn column;
+        for (RowScanner scanner = start; scanner.next(row);) column.add(row[columns.nodes[i]], known);
+        try {
+            const std::vector<NodeId> nodes = column.resolve(rules.file, lines, labels);
+            std::vector<BlockId> blocks = listed;
+            for (std::size_t at = 0; at < nodes.size(); ++at) blocks[nodes[at]] = listed[at];
+            return blocks;
+        } catch (const FileError&) {
+            if (i + 1 == tries) throw;
+        }
+    }
+    return listed;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,106 @@
+#include "io/formats/tables/counts_rows.h"
+
+#include <algorithm>
+
+#include "base/errors.h"
+#include "base/text.h"
+#include "io/parts/node_names.h"
+#include "io/parts/node_numbers.h"
+
+namespace levelscope {
+namespace {
+
+/// The rows below what may be the counts.
+struct ListedEdges {
+    std::size_t rows = 0;
+    std::size_t narrowest = SIZE_MAX;
+    std::size_t widest = 0;
+    NodeNames names;
+    bool areNumbered = true;
+    std::uint64_t largest = 0;
+
+    explicit ListedEdges(RowScanner scanner) {
+        for (Row row; narrowest >= 2 && scanner.next(row); ++rows) {
+            narrowest = std::min(narrowest, row.cells.size());
+            widest = std::max(widest, row.cells.size());
+            for (const std::size_t column : {0, 1}) {
+                names.add(row[column]);
+                const std::optional<NodeId> number = parseNumber<NodeId>(row[column]);
+                areNumbered &= number.has_value();
+                largest = std::max<std::uint64_t>(largest, number.value_or(0));
+            }
+        }
+    }
+
+    bool has(std::uint64_t number) const { return names.find(concat(number)) != kNoNode; }
+    NodeId base() const { return has(0) ? 0 : 1; }
+    bool areNumberedUpTo(std::uint64_t nodes) const { return areNumbered && largest + 1 - base() <= nodes; }
+    bool fitNodeCount(std::uint64_t nodes) const {
+        return areNumberedUpTo(nodes) || names.size() == nodes || (!areNumbered && names.size() < nodes);
+    }
+};
+
+bool appendWholeNumbers(const Row& row, std::vector<std::uint64_t>& numbers) {
+    for (const std::string& cell : row.cells) {
+        const std::optional<std::uint32_t> number = parseNumber<std::uint32_t>(cell);
+        if (!number) return false;
+        numbers.push_back(*number);
+    }
+    return true;
+}
+
+}  // namespace
+
+std::optional<CountsRows> findCountsRows(const TextFile& file) {
+    RowScanner scanner(file);
+    Row first;
+    Row next;
+    std::vector<std::uint64_t> numbers;
+    if (!scanner.next(first) || first.cells.size() > 3 || !appendWholeNumbers(first, numbers) ||
+        !RowScanner(scanner).next(next))
+        return std::nullopt;
+    CountsRows counts{.line = first.line};
+    if (numbers.size() == 1 && next.cells.size() == 1 && appendWholeNumbers(next, numbers)) {
+        scanner.next(next);
+        ++counts.rows;
+    }
+    // A matrix without its banner has "rows columns entries".
+    const bool isOfMatrix = numbers.size() == 3 && numbers[0] == numbers[1];
+    if (numbers.size() == 3 && !isOfMatrix && numbers[2] > 1) return std::nullopt;
+    const std::uint64_t a = numbers.front();
+    const std::uint64_t b = isOfMatrix || numbers.size() < 3 ? numbers.back() : numbers[1];
+    // Most edge lists start with low numbers, and need not be read twice.
+    const auto lines = static_cast<std::uint64_t>(std::count(file.text.begin(), file.text.end(), '\n'));
+    if (first.cells.size() > 1 && 8 * std::max(a, b) + 1000 < lines) return std::nullopt;
+
+    const ListedEdges edges(scanner);
+    if (edges.rows == 0 || edges.narrowest < 2) return std::nullopt;
+    // Uneven rows, and one for each node, are those of a METIS graph.
+    if (edges.widest > edges.narrowest + (edges.rows == a ? 0 : 1)) return std::nullopt;
+    const bool isNarrower = first.cells.size() < edges.narrowest;
+    const bool areNodesFirst = edges.fitNodeCount(a) && (edges.rows == b || (edges.rows == 2 * b && isNarrower));
+    const std::uint64_t nodes = areNodesFirst ? a : b;
+    if (numbers.size() == 1) {
+        if (edges.rows == a) return counts;
+        if (!edges.fitNodeCount(a) || a > 2 * std::uint64_t{edges.names.size()}) return std::nullopt;
+    } else if (!areNodesFirst && (edges.rows != a || !edges.fitNodeCount(b))) {
+        if (isNarrower && edges.areNumberedUpTo(a) && b > std::max<std::uint64_t>(a, edges.rows))
+            throw FileError(file.name, first.line,
+                            concat("this row counts ", b, " edges, but the file ends after ", edges.rows));
+        return std::nullopt;
+    }
+    // Among a few rows the numbers may agree by chance, and a ring or a path may well start at its last node.
+    const bool isJoinedToNext = next[0] == first[1] || next[0] == first[0];
+    const std::size_t fewRows = edges.has(a) && edges.has(b) ? 3 : 2;
+    counts.isDoubtful = !isNarrower && !isOfMatrix && (edges.rows <= fewRows || (isJoinedToNext && edges.rows < nodes));
+    if (edges.areNumberedUpTo(nodes) && nodes <= kMaxNodes) {
+        counts.nodes = static_cast<NodeId>(nodes);
+        counts.base = edges.base();
+        if (isNarrower) checkUnlistedNodes(file.name, first.line, counts.nodes, edges.names.size());
+        // No count is that far from the nodes that are listed.
+        if (!isNarrower && nodes > 10 * std::uint64_t{edges.names.size()}) return std::nullopt;
+    }
+    return counts;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,143 @@
+#include "io/formats/tables/edge_columns.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "io/formats/tables/headings.h"
+#include "io/text/words.h"
+
+namespace levelscope {
+namespace {
+
+/// A heading, in any letter case, or else a number from 1.
+std::size_t chosenColumn(std::string_view option, std::string_view choice, const EdgeColumns& columns,
+                         const std::string& fileName) {
+    const std::vector<std::string>& headings = columns.headings.cells;
+    auto heading = std::find(headings.begin(), headings.end(), choice);
+    if (heading == headings.end())
+        heading = std::find_if(headings.begin(), headings.end(),
+                               [&](const std::string& cell) { return isSameWord(cell, choice); });
+    if (heading != headings.end()) return static_cast<std::size_t>(heading - headings.begin());
+    const std::size_t number = parseNumber<std::size_t>(choice).value_or(0);
+    if (number >= 1 && number <= columns.filled) return number - 1;
+    throw OptionError(concat(option, ": ", fileName, " has no column ", quote(choice), "; they go from 1 to ",
+                             columns.filled, headings.empty() ? "" : ", and are headed " + quotedList(headings)));
+}
+
+void guessWeightsByHeadings(EdgeColumns& columns, Rows edges, Warnings& warnings) {
+    const Row& headings = columns.headings;
+    columns.width = std::max({headings.cells.size(), columns.source + 1, columns.target + 1});
+    const auto isEnd = [&](std::size_t column) { return column == columns.source || column == columns.target; };
+    if (const auto weight = findWeightHeading(headings); weight && !isEnd(*weight)) {
+        columns.weight = weight;
+        return;
+    }
+    std::vector<std::size_t> numeric;
+    for (std::size_t column = 0; column < headings.cells.size(); ++column) {
+        const bool isOther =
+            isOneOf(headingKey(headings[column]), {"", "index", "key", "label", "time", "timestamp", "date", "year"});
+        if (!isEnd(column) && !isOther && holdsWeights(edges, column)) numeric.push_back(column);
+    }
+    if (numeric.size() == 1) {
+        columns.weight = numeric.front();
+        warnings.add(headings.line,
+                     concat("the column ", quote(headings[numeric.front()]),
+                            " is read as the weights; --edge-weights chooses another, or none"),
+                     {Remedy::IgnoreWeights});
+    } else if (!numeric.empty()) {
+        warnings.add(headings.line,
+                     "several columns hold numbers, but none is headed 'weight', so all edges weigh 1; --edge-weights "
+                     "chooses one");
+    } else if (holdsWeights(edges.first(std::min<std::size_t>(edges.size(), 1)), columns.width)) {
+        columns.weight = columns.width++;
+        warnings.add(headings.line,
+                     "the column without a heading is read as the weights; --edge-weights none ignores it",
+                     {Remedy::IgnoreWeights});
+    }
+}
+
+void guessWeightsByPosition(EdgeColumns& columns, Rows edges, Warnings& warnings) {
+    const std::size_t third = std::max(columns.source, columns.target) + 1;
+    columns.width = std::max(edges.front().cells.size(), third + 1);
+    const auto hasThird = [&](const Row& row) { return !row[third].empty(); };
+    const bool isText = std::all_of(edges.begin(), edges.end(), hasThird) && !holdsWeights(edges, third);
+    if (!isText) columns.weight = third;
+    if (isText || columns.width > third + 1) {
+        warnings.add(edges.front().line,
+                     isText ? "the cells after the two nodes are no weights, and are skipped"
+                            : concat("column ", third + 1, " is read as the weights, and those after it are skipped; ",
+                                     "--edge-weights chooses another, or none"),
+                     {Remedy::IgnoreWeights});
+    }
+}
+
+void placeEnds(EdgeColumns& columns, Rows edges, bool skipsFirst, const ReadOptions& options,
+               const std::string& fileName) {
+    const auto source = findSourceHeading(columns.headings);
+    const auto target = findTargetHeading(columns.headings);
+    if (!options.sourceColumn.empty()) {
+        columns.source = chosenColumn("--edge-ends", options.sourceColumn, columns, fileName);
+        columns.target = chosenColumn("--edge-ends", options.targetColumn, columns, fileName);
+        if (columns.source == columns.target) throw OptionError("--edge-ends: an edge needs two different columns");
+    } else if (source && target) {
+        columns.source = *source;
+        columns.target = *target;
+    } else {
+        columns.source = columns.headings.cells.empty() ? SIZE_MAX : firstFilled(columns.headings);
+        for (const Row& row : columns.headings.cells.empty() ? edges : Rows())
+            columns.source = std::min(columns.source, firstFilled(row));
+        if (skipsFirst) columns.source = std::max<std::size_t>(columns.source, 1);
+        if (options.hasRowNames == false && !edges.empty() && !edges.front()[0].empty()) columns.source = 0;
+        columns.target = columns.source + 1;
+    }
+}
+
+}  // namespace
+
+EdgeColumns findEdgeColumns(const RowScanner& scanner, const ReadOptions& options, Warnings& warnings) {
+    const std::vector<Row> rows = firstRows(scanner);
+    if (rows.empty()) throw FileError(warnings.fileName, "holds no graph: it is empty, or has only comments");
+
+    EdgeColumns columns;
+    const std::size_t titles = countTitles(rows);
+    const std::optional<std::size_t> headingRow = findHeadingRow(rows, options, warnings);
+    columns.skippedRows = headingRow ? *headingRow + 1 : titles;
+    if (headingRow) columns.headings = rows[*headingRow];
+    if (!headingRow && titles > 0)
+        warnings.add(rows.front().line, counted(titles, "row") + " with one cell skipped as a title");
+
+    const Rows edges = Rows(rows).subspan(columns.skippedRows);
+    for (const Row& row : edges) columns.filled = std::max(columns.filled, row.cells.size());
+    std::vector<std::string>& headings = columns.headings.cells;
+    const bool skipsFirst = options.hasRowNames
+                                ? *options.hasRowNames
+                                : hasRowNames(headingRow ? &columns.headings : nullptr, edges, warnings);
+    if (skipsFirst && headingRow && headings.size() < columns.filled && !headings[0].empty())
+        headings.emplace(headings.begin());
+    columns.filled = std::max(columns.filled, headings.size());
+    placeEnds(columns, edges, skipsFirst, options, warnings.fileName);
+
+    if (!headingRow && edges.front().cells.size() > columns.target + 3 && options.format.empty() &&
+        !options.namesColumns()) {
+        throw FileError(
+            warnings.fileName, edges.front().line,
+            concat("a row of ", edges.front().cells.size(), " cells without headings is in no known format; ",
+                   "--format edgelist reads the first two as an edge, and --format adjacency all as nodes"),
+            {Remedy::ReadAsEdgeList, Remedy::ReadAsAdjacencyList});
+    }
+    // A guess is no news to a user who has chosen.
+    Warnings unheard;
+    Warnings& ofGuess = options.edgeWeights == EdgeWeightChoice() ? warnings : unheard;
+    headingRow ? guessWeightsByHeadings(columns, edges, ofGuess) : guessWeightsByPosition(columns, edges, ofGuess);
+    if (options.edgeWeights.kind == EdgeWeightChoice::Kind::None) columns.weight.reset();
+    if (options.edgeWeights.kind == EdgeWeightChoice::Kind::Column) {
+        columns.weight = chosenColumn("--edge-weights", options.edgeWeights.column, columns, warnings.fileName);
+        if (columns.weight == columns.source || columns.weight == columns.target)
+            throw OptionError(concat("--edge-weights: column ", *columns.weight + 1,
+                                     " holds nodes; --edge-ends names others for those"));
+        columns.width = std::max(columns.width, *columns.weight + 1);
+    }
+    return columns;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,136 @@
+#include "io/formats/tables/headings.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "io/text/words.h"
+
+namespace levelscope {
+namespace {
+
+/// Whether the cell so many places after the row's first is a number.
+bool hasNumberAt(const Row& row, std::size_t place) {
+    return looksLikeNumber(row[firstFilled(row) + place]);
+}
+
+bool joinsNumbers(const Row& row) {
+    return hasNumberAt(row, 0) && hasNumberAt(row, 1);
+}
+
+/// Such as "node1, node2" or "City A, City B", where no row below has such names.
+bool hasPairedHeadings(const Row& row, Rows below) {
+    const std::size_t column = firstFilled(row);
+    const std::string first = toLower(row[column]);
+    const std::string second = toLower(row[column + 1]);
+    if (first.size() != second.size() || below.empty()) return false;
+    const std::string stem = first.substr(0, first.size() - 1);
+    if (!second.starts_with(stem) || !isOneOf(concat(first.back(), second.back()), {"12", "ab", "uv", "ij"})) {
+        return false;
+    }
+    if (looksLikeNumber(first)) return false;
+    if (stem.size() < 2) return std::all_of(below.begin(), below.end(), joinsNumbers);
+    return std::none_of(below.begin(), below.end(), [&](const Row& other) {
+        return toLower(other[column]).starts_with(stem) || toLower(other[column + 1]).starts_with(stem);
+    });
+}
+
+/// Words above columns of numbers.
+bool standsOut(const Row& row, Rows below) {
+    if (below.empty() || hasNumberAt(row, 0) || hasNumberAt(row, 1) || hasNumberAt(row, 2)) return false;
+    if (std::all_of(below.begin(), below.end(), joinsNumbers)) return true;
+    return row.cells.size() > firstFilled(row) + 2 &&
+           std::all_of(below.begin(), below.end(), [](const Row& other) { return hasNumberAt(other, 2); });
+}
+
+bool countsRows(Rows rows) {
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (rows[i][0] != concat(i + 1)) return false;
+    }
+    return true;
+}
+
+/// Headings that no known word gives away, above rows that have names.
+bool headsNamedRows(const Row& row, Rows below, const ReadOptions& options) {
+    if (below.empty() || row.cells.size() < 2 || hasNumberAt(row, 0)) return false;
+    if (row[0].empty()) return !below.front()[0].empty() && hasDifferentFirstCells(below);
+    return (row.isFirstQuoted || options.hasRowNames == true) &&
+           std::all_of(below.begin(), below.end(),
+                       [&](const Row& other) { return other.cells.size() == row.cells.size() + 1; });
+}
+
+/// A row that has a heading which the user has named.
+bool hasChosenHeading(const Row& row, const ReadOptions& options) {
+    return std::any_of(row.cells.begin(), row.cells.end(), [&](const std::string& cell) {
+        return !cell.empty() && !looksLikeNumber(cell) &&
+               (isSameWord(cell, options.edgeWeights.column) || isSameWord(cell, options.sourceColumn));
+    });
+}
+
+}  // namespace
+
+std::optional<std::size_t> findWeightHeading(const Row& row) {
+    return findHeading(row, {"weight", "weights", "gewicht", "poids", "peso", "w", "value", "cost", "capacity", "count",
+                             "strength", "distance", "length"});
+}
+
+bool holdsWeights(Rows rows, std::size_t column) {
+    return std::any_of(rows.begin(), rows.end(),
+                       [&](const Row& row) { return row[column].starts_with('{') || looksLikeNumber(row[column]); });
+}
+
+std::optional<std::size_t> findHeadingRow(Rows rows, const ReadOptions& options, Warnings& warnings) {
+    if (options.hasHeadings == false) return std::nullopt;
+    const std::size_t candidates = std::min(rows.size(), kMaxTitleRows + 1);
+    std::size_t end = 0;
+    while (end < candidates && !joinsNumbers(rows[end])) ++end;
+    for (std::size_t i = 0; i < end; ++i) {
+        if (hasEdgeHeadings(rows, rows[i])) return i;
+    }
+    std::size_t first = 0;
+    while (first < candidates && isTitle(rows[first])) ++first;
+    if (first == candidates) return std::nullopt;
+    const Rows below = rows.subspan(first + 1);
+    if (options.hasHeadings == true || hasChosenHeading(rows[first], options) ||
+        hasPairedHeadings(rows[first], below) || headsNamedRows(rows[first], below, options))
+        return first;
+    // A title with a separator in it may stand above.
+    for (std::size_t i = first; i < std::min(end, first + 3); ++i) {
+        if (isTitle(rows[i]) || hasNumberAt(rows[i], 2) || !standsOut(rows[i], rows.subspan(i + 1))) continue;
+        if (i > first || !findWeightHeading(rows[i])) {
+            warnings.add(rows[i].line, "the edges are taken to start below this row; --headings no reads every row",
+                         {Remedy::ReadEveryRow});
+        }
+        return i;
+    }
+    return std::nullopt;
+}
+
+bool hasRowNames(const Row* headings, Rows edges, Warnings& warnings) {
+    const auto holdsForAll = [&](const auto& test) { return std::all_of(edges.begin(), edges.end(), test); };
+    if (edges.empty() || !hasDifferentFirstCells(edges) ||
+        !holdsForAll([](const Row& row) { return row.cells.size() > 2 && !row[0].empty(); }))
+        return false;
+    if (headings != nullptr && (*headings)[0].empty()) return true;
+    const bool areQuoted = holdsForAll([](const Row& row) { return row.isFirstQuoted; });
+    const bool areNumbers = holdsForAll([](const Row& row) { return isDigits(row[0]); });
+    const bool isPath = holdsForAll([](const Row& row) {
+        return parseNumber<std::size_t>(row[1]) == parseNumber<std::size_t>(row[0]).value_or(0) + 1;
+    });
+    if (headings == nullptr) {
+        if (!areQuoted || !countsRows(edges) || isPath || edges.size() < 3) return false;
+    } else {
+        if (!holdsForAll([&](const Row& row) { return row.cells.size() == headings->cells.size() + 1; })) return false;
+        if ((areQuoted && headings->isFirstQuoted) || (areNumbers && headings->cells.size() > 2)) return true;
+        if (!countsRows(edges) || (isPath && edges.size() < 3)) {
+            if (areNumbers || !holdsWeights(edges, headings->cells.size()))
+                warnings.add(headings->line, "there is a heading too few; --row-names yes skips the first column",
+                             {Remedy::SkipRowNames});
+            return false;
+        }
+    }
+    warnings.add(edges.front().line, "the first column is taken to number the rows; --row-names no reads it as nodes",
+                 {Remedy::ReadEveryColumn});
+    return true;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "io/text/row_scanner.h"
+
+// What the readers of tables ask of their first rows.
+
+namespace levelscope {
+
+using Rows = std::span<const Row>;
+
+inline constexpr std::size_t kSampleRows = 64;
+inline constexpr std::size_t kMaxTitleRows = 20;
+
+/// How much speaks for reading a table in some way other than as an edge list.
+enum class Evidence {
+    None,
+    /// Less than for an edge list.
+    Some,
+    /// More than for an edge list, which it might still be.
+    Strong,
+    Conclusive,
+};
+
+/// Throws FileError.
+std::vector<Row> firstRows(RowScanner scanner, std::size_t count = kSampleRows);
+
+std::size_t firstFilled(const Row& row);
+/// It has a single cell, which is no number.
+bool isTitle(const Row& row);
+/// The titles that the rows start with. At least one row is left.
+std::size_t countTitles(Rows rows);
+bool hasDifferentFirstCells(Rows rows);
+
+/// "From Node ID" and "weight (km)" become "from" and "weight".
+std::string headingKey(std::string_view heading);
+/// The column of the earliest of these keys that the row has.
+std::optional<std::size_t> findHeading(const Row& row, std::initializer_list<std::string_view> keys);
+std::optional<std::size_t> findSourceHeading(const Row& row);
+std::optional<std::size_t> findTargetHeading(const Row& row);
+/// Whether the row, one of these, names a source and a target.
+bool hasEdgeHeadings(Rows rows, const Row& row);
+
+}  // namespace levelscope

@@ -1,0 +1,75 @@
+#include "io/formats/tables/suspicions.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "io/text/name_spelling.h"
+#include "io/text/words.h"
+
+namespace levelscope {
+namespace {
+
+/// Seconds since 1970 or a thousandth part of them, or a date as 20240131 with or without its time.
+bool couldBeTimes(double earliest, double latest) {
+    for (const double perSecond : {1.0, 1e3, 1e6, 1e9}) {
+        if (earliest >= 3e8 * perSecond && latest <= 2.5e9 * perSecond) return true;
+    }
+    for (const double perDay : {1.0, 1e4, 1e6}) {
+        if (earliest >= 19'000'101 * perDay && latest <= 21'000'000 * perDay) return true;
+    }
+    return false;
+}
+
+}  // namespace
+
+void questionNodes(const NodeNames& nodes, std::size_t rows, std::size_t line, Warnings& warnings) {
+    constexpr std::size_t kFewRows = 4;
+    const auto isFraction = [](const std::string& name) {
+        return name.find_first_of(".,") != name.npos && looksLikeNumber(name);
+    };
+    const bool areFractions =
+        2 * std::count_if(nodes.all().begin(), nodes.all().end(), isFraction) > std::ssize(nodes.all());
+    const bool recur = nodes.size() < 2 * rows || rows <= kFewRows;
+    if (areFractions && 2 * nodes.size() > 3 * rows && rows > 2) {
+        throw FileError(
+            warnings.fileName, line,
+            "the first two columns hold fractions that hardly recur, as coordinates do, so this is no known "
+            "kind of graph; --format edgelist reads them as the names of nodes",
+            {Remedy::ReadAsEdgeList});
+    }
+    if (areFractions || !recur) {
+        warnings.add(line,
+                     concat("this may be no edge list, since ",
+                            areFractions ? "its nodes are fractions" : "no node is in two rows",
+                            "; --format edgelist confirms that it is"),
+                     {Remedy::ReadAsEdgeList});
+    }
+}
+
+void warnOfSimilarNames(const NodeNames& nodes, Warnings& warnings) {
+    const std::vector<std::string>& names = nodes.all();
+    const auto word = std::find_if_not(names.begin(), names.end(), looksLikeNumber);
+    if (word == names.end()) return;
+    if (2 * std::count_if(names.begin(), names.end(), looksLikeNumber) > std::ssize(names) + 1) {
+        warnings.add(concat("most nodes are numbers, but ", quote(*word), " is read as a node too"));
+    }
+    NodeNames loose;
+    for (NodeId node = 0; node < names.size(); ++node) {
+        const NodeId twin = loose.add(looseName(names[node]));
+        if (twin == node) continue;
+        return warnings.add(
+            concat(quote(names[twin]), " and ", quote(names[node]), " are nearly the same, but are read as two nodes"));
+    }
+}
+
+void warnOfTimestamps(const DecimalWeights::Scaled& weights, std::size_t line, Warnings& warnings) {
+    if (weights.weights.empty()) return;
+    const auto [earliest, latest] = std::minmax_element(weights.weights.begin(), weights.weights.end());
+    if (*earliest == *latest || !couldBeTimes(weights.unit.toReal(*earliest), weights.unit.toReal(*latest))) return;
+    warnings.add(line,
+                 concat("the weights, from ", weights.unit.format(*earliest), " on, look like timestamps; ",
+                        "--edge-weights none ignores them, and --edge-weights COLUMN chooses a column"),
+                 {Remedy::IgnoreWeights});
+}
+
+}  // namespace levelscope

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "graph/decimal_weights.h"
+#include "io/parts/node_names.h"
+#include "io/text/warnings.h"
+
+// Signs that a table which could be read as an edge list does not mean what was read. `line` is its first edge's.
+
+namespace levelscope {
+
+/// The nodes of an edge list come up again, and are no fractions. Throws FileError where neither holds.
+void questionNodes(const NodeNames& nodes, std::size_t rows, std::size_t line, Warnings& warnings);
+void warnOfSimilarNames(const NodeNames& nodes, Warnings& warnings);
+void warnOfTimestamps(const DecimalWeights::Scaled& weights, std::size_t line, Warnings& warnings);
+
+}  // namespace levelscope
