@@ -3,12 +3,14 @@
 #include <cstdint>
 #include <cstdlib>
 #include <string>
+#include <tuple>
 
 #include "base/errors.h"
 #include "io/read_graph.h"
 #include "io/text/encoding.h"
 
-// An input is a graph file, as those in tests/io/inputs are. It is read by detection, and as one named format.
+// An input is a graph file, as those in tests/io/inputs are. It is read by detection, and as one named format:
+// the one in LEVELSCOPE_FUZZ_FORMAT, or else any.
 
 using namespace levelscope;
 
@@ -34,6 +36,8 @@ void requireSound(const GraphFile& file) {
     for (const Point3& point : file.geometry.space)
         require(std::isfinite(point.x) && std::isfinite(point.y) && std::isfinite(point.z));
     for (const Point& point : file.geometry.plane) require(std::isfinite(point.x) && std::isfinite(point.y));
+    if (file.geometry.mesh) require(isSound(*file.geometry.mesh));
+    if (file.mesh) require(file.mesh->nodeCount() == graph.nodeCount());
     std::vector<Edge> edges;
     graph.forEachEdge([&](const Edge& edge) {
         require(edge.v < graph.nodeCount() && edge.weight > 0);
@@ -48,9 +52,11 @@ void requireSound(const GraphFile& file) {
 
 void readAs(const std::string& bytes, const ReadOptions& options) {
     try {
-        requireSound(parseGraph(TextFile::decode("fuzz", bytes), options));
+        requireSound(parseGraph(decodeGraphFile("fuzz", bytes), options));
     } catch (const FileError& error) {
         requireUtf8(error.excerpt);
+    } catch (const OptionError&) {
+        require(options.namesColumns());
     }
 }
 
@@ -61,7 +67,15 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::string bytes(reinterpret_cast<const char*>(data), size);
     readAs(bytes, {});
     const std::vector<std::string_view> formats = graphFormatNames();
-    ReadOptions named{.format = std::string(formats[size % formats.size()]), .symmetrize = size % 2 == 0};
+    const char* const chosen = std::getenv("LEVELSCOPE_FUZZ_FORMAT");
+    ReadOptions named{.format = chosen != nullptr ? chosen : std::string(formats[size % formats.size()]),
+                      .symmetrize = size % 2 == 0};
+    if (size % 4 == 1) named.mesh = MeshGraph::Nodal;
+    if (size % 7 < 3)
+        named.edgeWeights = {static_cast<EdgeWeightChoice::Kind>(size % 7 + 1), size % 2 == 0 ? "3" : "w"};
+    if (size % 11 < 4) named.repeated = RepeatedEdges::Sum;
+    if (size % 13 < 2) named.hasRowNames = size % 13 == 0;
+    if (size % 17 == 0) std::tie(named.sourceColumn, named.targetColumn) = std::pair("to", "1");
     if (size % 3 == 0) named.hasHeadings = size % 2 == 0;
     if (size % 5 == 0) named.decimalMark = size % 2 == 0 ? ',' : '.';
     readAs(bytes, named);

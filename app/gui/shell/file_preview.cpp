@@ -40,13 +40,13 @@ Table FilePreview::table(const std::optional<TableUse>& use) const {
     const Rows rows = isTable ? rows_ : lines_;
     std::size_t width = 1;
     for (const Row& row : rows) width = std::clamp(row.cells.size(), width, kPreviewColumns);
-    QStringList titles{"Line"};
+    QStringList titles{""};
     for (std::size_t column = 0; column < width; ++column)
         titles << (isTable ? QString::number(column + 1) + roleOf(column, *use) : "Text");
     std::vector<std::vector<Cell>> cells;
     std::vector<Table::Emphasis> emphases;
     for (const Row& row : rows) {
-        std::vector<Cell>& shown = cells.emplace_back(1, Cell::of(row.line));
+        std::vector<Cell>& shown = cells.emplace_back(1, Cell::of(row.line, QString("line %1").arg(row.line)));
         const bool isSkipped = isTable && row.line < use->firstLine;
         // R leaves out the heading above the names of its rows.
         if (isSkipped && row.cells.size() + 1 == use->headings.size() && use->headings[1] == row[0])

@@ -173,10 +173,15 @@ void ImportDialog::showChoices() {
     setItems(*format_, formats, chosen);
     setItems(*mesh_, {"Dual: a node for each element", "Nodal: a node for each node of the mesh"},
              static_cast<std::size_t>(options_.mesh.value_or(MeshGraph::Dual)));
-    setItems(*firstRow_, {"As detected", "Headings or counts", "Part of the graph"},
-             indexOfSetting(options_.hasHeadings));
-    setItems(*firstColumn_, {"As detected", "Names of the rows", "Part of the graph"},
-             indexOfSetting(options_.hasRowNames));
+    const auto showSetting = [&](QComboBox& box, const QString& ifSet, std::optional<bool> ReadOptions::*setting,
+                                 bool TableUse::*found) {
+        QStringList items{"As detected", ifSet, "Part of the graph"};
+        if (read_ && read_->table && !(read_->readOptions.*setting))
+            items[0] += ": " + items[indexOfSetting((*read_->table).*found)].toLower();
+        setItems(box, items, indexOfSetting(options_.*setting));
+    };
+    showSetting(*firstRow_, "Headings or counts", &ReadOptions::hasHeadings, &TableUse::hasHeadings);
+    showSetting(*firstColumn_, "Names of the rows", &ReadOptions::hasRowNames, &TableUse::hasRowNames);
     setItems(*repeated_, {"The heaviest copy counts", "Their weights add up"},
              static_cast<std::size_t>(options_.repeated.value_or(RepeatedEdges::Max)));
     const bool isRead = read_ && read_->format == format;

@@ -61,11 +61,26 @@ bool CountedRows::listsNodes(std::size_t rows, std::size_t firstColumn) const {
            8 * different >= std::min<std::int64_t>(largestOfOthers, static_cast<std::int64_t>(rows));
 }
 
+bool CountedRows::formsSurface() const {
+    std::vector<std::pair<std::int64_t, std::int64_t>> sides;
+    sides.reserve(numbers_.size());
+    for (std::size_t at = 0; at < numbers_.size(); ++at)
+        sides.emplace_back(std::minmax(numbers_[at], numbers_[at - at % 3 + (at + 1) % 3]));
+    std::sort(sides.begin(), sides.end());
+    std::size_t shared = 0;
+    std::size_t crowded = 0;
+    for (std::size_t at = 1; at < sides.size(); ++at) {
+        if (sides[at] == sides[at - 1]) ++(at > 1 && sides[at] == sides[at - 2] ? crowded : shared);
+    }
+    return 10 * (shared + 1) >= 9 * rowCount() && 50 * crowded <= shared;
+}
+
 bool CountedRows::fitsMetisMesh() const {
-    if (header_.size() == 1) return narrowest_ >= 3 && listsNodes(rowCount(), 0);
+    if (header_.size() == 1) return narrowest_ >= 3 && listsNodes(rowCount(), 0) && (widest_ > 3 || formsSurface());
     // The second number counts weights or names a kind of element, so it is less than the nodes.
-    return header_.size() == 2 && narrowest_ >= 3 && std::cmp_equal(rowCount(), header_[0]) &&
-           header_[1] < std::min<std::int64_t>(largest(rowCount(), 0), 16) && listsNodes(rowCount(), 0);
+    return header_.size() == 2 && narrowest_ >= 3 && (header_[1] <= 4 || std::cmp_greater(narrowest_, header_[1])) &&
+           std::cmp_equal(rowCount(), header_[0]) && header_[1] < std::min<std::int64_t>(largest(rowCount(), 0), 16) &&
+           listsNodes(rowCount(), 0);
 }
 
 bool CountedRows::fitsHmetis() const {
@@ -77,6 +92,8 @@ bool CountedRows::fitsHmetis() const {
     const auto firstPin = static_cast<std::size_t>(code % 10);
     const std::int64_t lastNode = largest(nets, firstPin);
     if (lastNode > nodes || 2 * lastNode < nodes || widest_ < firstPin + 2 || !listsNodes(nets, firstPin)) return false;
+    if (header_[0] == nodes && code == 0 && narrowest_ == 3 && widest_ == 3)
+        return false;  // the counts of a weighted ring
     // A first row of two nodes may be an edge, which is for the reader of edge lists to judge.
     const bool hasOnlyEdges = widest_ == firstPin + 2 && code < 10;
     return !hasOnlyEdges || (nets >= 3 && (header_[0] > nodes || code == 1));

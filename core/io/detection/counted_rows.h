@@ -28,6 +28,8 @@ private:
     std::size_t widthOf(std::size_t row) const { return start_[row + 1] - start_[row]; }
     /// Whether the first rows list different nodes each, from this column on. Weights would repeat, and be few.
     bool listsNodes(std::size_t rows, std::size_t firstColumn) const;
+    /// Whether rows of three are triangles that hang together, with hardly ever more than two at a side.
+    bool formsSurface() const;
     std::int64_t largest(std::size_t rows, std::size_t firstColumn) const;
 
     std::vector<std::int64_t> header_;

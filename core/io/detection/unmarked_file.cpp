@@ -7,12 +7,11 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "io/detection/counted_rows.h"
+#include "io/detection/table_layout.h"
 #include "io/formats/hmetis.h"
 #include "io/formats/meshes/metis_mesh.h"
 #include "io/formats/metis.h"
 #include "io/formats/scotch_graph.h"
-#include "io/formats/tables/adjacency_list.h"
-#include "io/formats/tables/adjacency_matrix.h"
 #include "io/formats/tables/counts_rows.h"
 #include "io/formats/tables/edge_list.h"
 #include "io/text/line_scanner.h"
@@ -69,6 +68,10 @@ bool isNamedAsMetis(const TextFile& file) {
     return hasEnding(file, {".graph", ".metis", ".chaco"});
 }
 
+bool isNamedAsHmetis(const TextFile& file) {
+    return hasEnding(file, {".hgr", ".hmetis"});
+}
+
 /// Whether a file that fits an edge list but fails as METIS is as likely to be a METIS file with a fault.
 bool mayBeFaultyMetis(const TextFile& file, const LineShapes& shapes) {
     const double code = shapes.header[2];
@@ -83,57 +86,18 @@ bool mayBeFaultyMetis(const TextFile& file, const LineShapes& shapes) {
 }
 
 /// The same error, with the other way to read the file.
-FileError withEdgeListHint(const TextFile& file, const FileError& error) {
+FileError withOtherReading(const TextFile& file, const FileError& error, bool fitsEdges) {
     const std::string cause = error.what() + locatedMessage(file.name, error.line, "").size();
-    FileError hinted(file.name, error.line, cause + " (read as METIS; if this is an edge list, use --format edgelist)",
-                     error.remedies);
-    hinted.remedies.push_back(Remedy::ReadAsEdgeList);
+    const std::string_view other =
+        fitsEdges ? "an edge list, use --format edgelist" : "an adjacency list, use --format adjacency";
+    FileError hinted(file.name, error.line, concat(cause, " (read as METIS; if this is ", other, ')'), error.remedies);
+    hinted.remedies.push_back(fitsEdges ? Remedy::ReadAsEdgeList : Remedy::ReadAsAdjacencyList);
     return hinted;
-}
-
-GraphFile withDoubt(GraphFile read, const TextFile& file, const std::string& doubt, std::vector<Remedy> remedies) {
-    read.warnings.insert(read.warnings.begin(), {locatedMessage(file.name, 0, doubt), std::move(remedies)});
-    return read;
-}
-
-/// For a file that is in the format unless it is an edge list. Its name may settle that.
-GraphFile unlessEdgeList(GraphFile read, const TextFile& file, bool isSettled, std::string_view kind) {
-    if (isSettled) return read;
-    const std::string doubt =
-        concat("is read as ", kind, ", but may be an edge list; --format ", read.format, " or edgelist settles it");
-    return withDoubt(std::move(read), file, doubt, {Remedy::ReadAsEdgeList});
-}
-
-/// What speaks for the layouts of a table other than an edge list.
-struct TableEvidence {
-    Evidence list;
-    Evidence matrix;
-
-    explicit TableEvidence(const TextFile& file)
-        : list(evidenceOfAdjacencyList(file)),
-          matrix(list == Evidence::Conclusive ? Evidence::None : evidenceOfAdjacencyMatrix(file)) {}
-
-    Evidence strongest() const { return std::max(list, matrix); }
-};
-
-GraphFile parseTable(const TextFile& file, const TableEvidence& evidence, const ReadOptions& options) {
-    const bool isMatrix = evidence.matrix >= evidence.list;
-    const std::string_view kind = isMatrix ? "an adjacency matrix" : "an adjacency list";
-    if (evidence.strongest() >= Evidence::Strong) {
-        return unlessEdgeList(isMatrix ? parseAdjacencyMatrix(file, options) : parseAdjacencyList(file, options), file,
-                              evidence.strongest() == Evidence::Conclusive, kind);
-    }
-    GraphFile list = parseEdgeList(file, options);
-    if (evidence.strongest() == Evidence::None) return list;
-    return withDoubt(std::move(list), file,
-                     concat("is read as an edge list with weights, but may be ", kind, "; --format ",
-                            isMatrix ? "matrix" : "adjacency", " or edgelist settles it"),
-                     {isMatrix ? Remedy::ReadAsMatrix : Remedy::ReadAsAdjacencyList});
 }
 
 /// For a file of numbers that has failed as METIS or Scotch: the other format that all of it fits, if there is one.
 std::optional<GraphFile> parseOtherNumbers(const TextFile& file, const LineShapes& shapes, const ReadOptions& options) {
-    if (hasEnding(file, {".hgr", ".hmetis"})) return parseHmetis(file, options);
+    if (isNamedAsHmetis(file)) return parseHmetis(file, options);
     const std::optional<CountedRows> rows = CountedRows::measure(file);
     if (rows && rows->resemblesMetisGraph() && !hasEnding(file, {".mesh"})) return std::nullopt;
     const TableEvidence evidence(file);
@@ -168,13 +132,14 @@ GraphFile parseNumbers(const TextFile& file, const LineScanner& firstLine, const
         ReadOptions trial = options;
         trial.symmetrize &= mayBeMetis;  // it would make METIS of many an edge list
         GraphFile metis = parseMetisFamily(file, trial);
+        if (!metis.warnings.empty() && isNamedAsHmetis(file)) return parseHmetis(file, options);
         const auto edges = static_cast<double>(metis.input.graph.edgeCount());
         if (mayBeMetis || edges == shapes.edges() || (edges > 0 && metis.warnings.size() == 1)) return metis;
     } catch (const FileError& error) {
         if (std::optional<GraphFile> other = parseOtherNumbers(file, shapes, options)) return std::move(*other);
+        if (hasScotchVersion(firstLine) || (!shapes.fitsEdges && isNamedAsMetis(file))) throw;
         // No METIS header has more than four numbers.
-        if (mayBeMetis && (firstLine.countWords() <= 4 || hasScotchVersion(firstLine)))
-            throw shapes.fitsEdges ? withEdgeListHint(file, error) : error;
+        if (mayBeMetis && firstLine.countWords() <= 4) throw withOtherReading(file, error, shapes.fitsEdges);
     }
     return parseTable(file, TableEvidence(file), options);
 }

@@ -13,6 +13,8 @@ namespace levelscope {
 struct TableUse {
     /// The line of the first row that holds edges.
     std::size_t firstLine = 0;
+    bool hasHeadings = false;
+    bool hasRowNames = false;
     /// Of an edge list: a name for each column, which is empty where it has no heading.
     std::vector<std::string> headings;
     std::optional<std::size_t> source;

@@ -14,6 +14,8 @@ constexpr float kLeastOutlined = 2.5F;
 constexpr float kFullyOutlined = 9;
 /// The share of its light that a pixel on an edge loses.
 constexpr float kEdgeDarkness = 0.3F;
+/// Edges darken a face too, so its shadow is lighter than a ball's.
+constexpr float kShadowDepth = 0.8F;
 
 Point centreOfPixel(int x, int y) {
     return {static_cast<float>(x) + 0.5F, static_cast<float>(y) + 0.5F};
@@ -182,8 +184,8 @@ void FaceMap::lightBand(int band) {
                 look(x, std::max(y - 1, 0));
                 look(x, std::min(y + 1, size().height() - 1));
             }
-            light_[indexOf(x, y)] = static_cast<std::uint8_t>(255 * brightnessOf(shown->facet.normal()) *
-                                                              (1 - kEdgeDarkness * strength * edge));
+            const float brightness = 1 - kShadowDepth * (1 - brightnessOf(shown->facet.normal()));
+            light_[indexOf(x, y)] = static_cast<std::uint8_t>(255 * brightness * (1 - kEdgeDarkness * strength * edge));
         }
     }
 }

@@ -12,6 +12,30 @@ constexpr float kWidthExponent = 0.38F;
 constexpr float kWidthPerRadius = 1.3F;
 /// A single layer of balls has gaps that the next would fill.
 constexpr float kLayerSwelling = 1.45F;
+/// Room for the outline, and an extent for a flat mesh that is seen from its edge.
+constexpr float kMarginOfMesh = 0.01F;
+
+Box boundsOfFaces(const MeshDrawing& mesh, const Rotation& rotation) {
+    Box box;
+    for (const Point3 vertex : mesh.vertices()) box.extend(rotation.toView(vertex));
+    return box.grown(kMarginOfMesh);
+}
+
+Box boundsOfBalls(const SolidDrawing& drawing, const Rotation& rotation) {
+    Box box;
+    drawing.tree().descend([&](const SiteTree::Cell& cell) {
+        const Point3 middle = rotation.toView(cell.box.centre());
+        const Box around = Box{middle, middle}.grown(lengthOf(cell.box.size()) / 2 + cell.largestRadius);
+        if (box.contains(around) && box.low.z <= around.low.z && around.high.z <= box.high.z) return false;
+        for (const Site& site : cell.isLeaf() ? cell.sites : cell.sites.first(1)) {
+            const Point3 reach{site.radius, site.radius, site.radius};
+            box.extend(rotation.toView(site.point) - reach);
+            box.extend(rotation.toView(site.point) + reach);
+        }
+        return true;
+    });
+    return box;
+}
 
 }  // namespace
 
@@ -57,21 +81,8 @@ void SolidArrangement::digFaces() {
 
 void SolidArrangement::fit(Orientation orientation) {
     const Rotation rotation(orientation);
-    Box box;
-    for (const Point3 vertex :
-         drawing_.mesh() != nullptr ? std::span(drawing_.mesh()->vertices()) : std::span<const Point3>())
-        box.extend(rotation.toView(vertex));
-    drawing_.tree().descend([&](const SiteTree::Cell& cell) {
-        const Point3 middle = rotation.toView(cell.box.centre());
-        const Box around = Box{middle, middle}.grown(lengthOf(cell.box.size()) / 2 + cell.largestRadius);
-        if (box.contains(around) && box.low.z <= around.low.z && around.high.z <= box.high.z) return false;
-        for (const Site& site : cell.isLeaf() ? cell.sites : cell.sites.first(1)) {
-            const Point3 reach{site.radius, site.radius, site.radius};
-            box.extend(rotation.toView(site.point) - reach);
-            box.extend(rotation.toView(site.point) + reach);
-        }
-        return true;
-    });
+    const Box box =
+        drawing_.mesh() != nullptr ? boundsOfFaces(*drawing_.mesh(), rotation) : boundsOfBalls(drawing_, rotation);
     fittedCentre_ = rotation.fromView(box.centre());
     fittedSize_ = {box.size().x, box.size().y};
 }

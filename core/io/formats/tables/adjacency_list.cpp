@@ -40,13 +40,15 @@ public:
         isHeaded_ = hasHeadings.value_or(hasNeighbourHeadings(sample[0]) && sample.size() > 1 &&
                                          !hasNeighbourHeadings(sample[1]));
         const Rows rows = Rows(sample).subspan(isHeaded_ || startsWithCount(sample) ? 1 : 0);
-        if (Row skipped; rows.size() < sample.size()) scanner_.next(skipped);
+        skipsFirstRow_ = rows.size() < sample.size();
+        if (Row skipped; skipsFirstRow_) scanner_.next(skipped);
         const auto hasMark = [](const Row& row) { return isMark(row[1]) || splitAtMark(row[0]); };
         hasMarks_ = !rows.empty() && std::all_of(rows.begin(), rows.end(), hasMark);
     }
 
     /// Its layout alone shows what it is.
     bool isAnnounced() const { return isHeaded_ || hasMarks_; }
+    bool skipsFirstRow() const { return skipsFirstRow_; }
     double fractionRead() const { return scanner_.fractionRead(); }
 
     bool next(Row& row) {
@@ -93,6 +95,7 @@ private:
 
     RowScanner scanner_;
     bool isHeaded_ = false;
+    bool skipsFirstRow_ = false;
     bool hasMarks_ = false;
 };
 
@@ -123,7 +126,8 @@ std::optional<ListShape> measureLists(const ListScanner& start) {
         const NodeId rowsBefore = names.size();
         if (std::find(row.cells.begin(), row.cells.end(), "") != row.cells.end() || names.add(row[0]) != rowsBefore)
             return std::nullopt;
-        shape.narrowest = std::min(shape.narrowest, row.cells.size());
+        // Up to two lone numbers at the top may be counts.
+        if (rowsBefore >= 2 || row.cells.size() > 1) shape.narrowest = std::min(shape.narrowest, row.cells.size());
         shape.widest = std::max(shape.widest, row.cells.size());
     }
     if (shape.widest < 3) return std::nullopt;
@@ -157,6 +161,10 @@ Evidence evidenceOfAdjacencyList(const TextFile& file) {
     const std::vector<Row> rows = firstRows(RowScanner(file, SIZE_MAX));
     const std::size_t titles = countTitles(rows);
     if (rows.size() < 2 || hasEdgeHeadings(rows, rows[titles])) return Evidence::None;
+    const auto startsWithNumber = [](const Row& row) { return isDigits(row[0]); };
+    if (!startsWithNumber(rows[0]) && std::all_of(rows.begin() + 1, rows.end(), startsWithNumber) &&
+        rows[0].cells.size() > 1)
+        return Evidence::None;  // words above numbers are the headings of an edge list
     const std::optional<ListShape> shape = measureLists(scanner);
     if (!shape) return Evidence::None;
     if (shape->isSymmetric)
@@ -178,7 +186,7 @@ GraphFile parseAdjacencyList(const TextFile& file, const ReadOptions& options) {
             throw FileError(file.name, row.line, concat("the nodes are over the size limit of ", kMaxNodes));
         return names.add(canonicalName(name, spelling));
     };
-    GraphFile result{.format = "adjacency", .table = TableUse()};
+    GraphFile result{.format = "adjacency", .table = TableUse{.hasHeadings = start.skipsFirstRow()}};
     // The rows set the order of the nodes.
     for (ListScanner scanner = start; scanner.next(row);) {
         if (names.size() % 16384 == 0) options.control.report(scanner.fractionRead() / 2);

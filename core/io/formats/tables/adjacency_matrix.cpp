@@ -59,8 +59,12 @@ public:
     MatrixShape(const TextFile& file, const ReadOptions& options) : sample_(firstRows(RowScanner(file))) {
         if (sample_.empty()) throw FileError(file.name, "holds no graph: it is empty, or has only comments");
         titles_ = countTitles(sample_);
-        const Rows rows = Rows(sample_).subspan(titles_);
+        Rows rows = Rows(sample_).subspan(titles_);
         for (const Row& row : rows) width_ = std::max(width_, row.cells.size());
+        if (rows.size() > 2 && rows[0].cells.size() == 1 && rows[0][0] == concat(width_)) {
+            ++titles_;  // the count of the nodes
+            rows = rows.subspan(1);
+        }
         Row row;
         for (RowScanner scanner(file); height_ < titles_ + width_ + 2 && scanner.next(row);) ++height_;
         height_ -= titles_;
@@ -69,8 +73,10 @@ public:
         const bool topHasNames = std::any_of(top.cells.begin() + 1, top.cells.end(), isName);
         const bool sideHasNames =
             std::any_of(rows.begin() + 1, rows.end(), [](const Row& each) { return isName(each[0]); });
+        // R leaves the corner out. A short row of up to three numbers is more likely to count nodes and edges.
+        const bool lacksCorner = top.cells.size() + 1 == width_ && (top.isFirstQuoted || top.cells.size() > 3);
         namesAgree_ =
-            rows.size() > 2 && (top[0].empty() || isName(top[0]) || top.cells.size() + 1 == width_) &&
+            rows.size() > 2 && (top[0].empty() || isName(top[0]) || lacksCorner) &&
             hasDifferentFirstCells(rows.subspan(1)) && std::all_of(rows.begin() + 1, rows.end(), [&](const Row& each) {
                 return !each[0].empty() && std::find(top.cells.begin(), top.cells.end(), each[0]) != top.cells.end();
             });
@@ -110,8 +116,13 @@ public:
         if (columns() < 3) return Evidence::None;
         const bool isWide = width_ > kWidestEdgeList;
         if (others == 0 && zeros > 0 && body().size() > 2) return Evidence::Conclusive;
-        if (height_ - (hasColumnNames_ ? 1 : 0) != columns())
-            return isWide && 2 * zeros > body().size() * columns() ? Evidence::Conclusive : Evidence::None;
+        if (height_ - (hasColumnNames_ ? 1 : 0) != columns()) {
+            // An edge list may have many columns of flags, but not where its second node stands.
+            const auto lacksTarget = [](const Row& row) { return valueOfEntry(row[1]) == 0.0; };
+            const bool isSparse = 2 * zeros > body().size() * columns() &&
+                                  2 * std::count_if(body().begin(), body().end(), lacksTarget) > std::ssize(body());
+            return isWide && isSparse ? Evidence::Conclusive : Evidence::None;
+        }
         bool isSymmetric = true;
         bool isHollow = true;
         for (std::size_t i = 0; i < body().size(); ++i) {
@@ -156,7 +167,8 @@ public:
     }
 
     GraphFile read() {
-        GraphFile result{.format = "matrix", .table = TableUse()};
+        GraphFile result{.format = "matrix",
+                         .table = TableUse{0, !shape_.columnNames().empty(), shape_.firstColumn() > 0}};
         result.input.labels = nameNodes(result.table->firstLine);
         Row row;
         NodeId node = 0;

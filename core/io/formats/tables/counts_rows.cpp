@@ -89,10 +89,14 @@ std::optional<CountsRows> findCountsRows(const TextFile& file) {
                             concat("this row counts ", b, " edges, but the file ends after ", edges.rows));
         return std::nullopt;
     }
-    // Among a few rows the numbers may agree by chance, and a ring or a path may well start at its last node.
-    const bool isJoinedToNext = next[0] == first[1] || next[0] == first[0];
+    // Among a few rows the numbers may agree by chance. In a tree or a ring they do so more often: where it is listed
+    // from its last node down, or its first edge is the only one at that node.
+    const bool countsDown = next[1] == concat(b - 1) && (next[0] == first[1] || next[0] == first[0]);
+    const bool isUnusual = numbers.size() == 3 || (!areNodesFirst && edges.base() == 0);
+    const bool addsLastNode = edges.names.size() + 1 == nodes && edges.largest + 1 == nodes;
     const std::size_t fewRows = edges.has(a) && edges.has(b) ? 3 : 2;
-    counts.isDoubtful = !isNarrower && !isOfMatrix && (edges.rows <= fewRows || (isJoinedToNext && edges.rows < nodes));
+    counts.isDoubtful = !isNarrower && !isOfMatrix &&
+                        (edges.rows <= fewRows || (edges.rows < nodes && (countsDown || isUnusual || addsLastNode)));
     if (edges.areNumberedUpTo(nodes) && nodes <= kMaxNodes) {
         counts.nodes = static_cast<NodeId>(nodes);
         counts.base = edges.base();

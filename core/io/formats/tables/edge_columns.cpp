@@ -71,8 +71,7 @@ void guessWeightsByPosition(EdgeColumns& columns, Rows edges, Warnings& warnings
     }
 }
 
-void placeEnds(EdgeColumns& columns, Rows edges, bool skipsFirst, const ReadOptions& options,
-               const std::string& fileName) {
+void placeEnds(EdgeColumns& columns, Rows edges, const ReadOptions& options, const std::string& fileName) {
     const auto source = findSourceHeading(columns.headings);
     const auto target = findTargetHeading(columns.headings);
     if (!options.sourceColumn.empty()) {
@@ -86,7 +85,7 @@ void placeEnds(EdgeColumns& columns, Rows edges, bool skipsFirst, const ReadOpti
         columns.source = columns.headings.cells.empty() ? SIZE_MAX : firstFilled(columns.headings);
         for (const Row& row : columns.headings.cells.empty() ? edges : Rows())
             columns.source = std::min(columns.source, firstFilled(row));
-        if (skipsFirst) columns.source = std::max<std::size_t>(columns.source, 1);
+        if (columns.hasRowNames) columns.source = std::max<std::size_t>(columns.source, 1);
         if (options.hasRowNames == false && !edges.empty() && !edges.front()[0].empty()) columns.source = 0;
         columns.target = columns.source + 1;
     }
@@ -109,13 +108,12 @@ EdgeColumns findEdgeColumns(const RowScanner& scanner, const ReadOptions& option
     const Rows edges = Rows(rows).subspan(columns.skippedRows);
     for (const Row& row : edges) columns.filled = std::max(columns.filled, row.cells.size());
     std::vector<std::string>& headings = columns.headings.cells;
-    const bool skipsFirst = options.hasRowNames
-                                ? *options.hasRowNames
-                                : hasRowNames(headingRow ? &columns.headings : nullptr, edges, warnings);
-    if (skipsFirst && headingRow && headings.size() < columns.filled && !headings[0].empty())
+    columns.hasRowNames = options.hasRowNames ? *options.hasRowNames
+                                              : hasRowNames(headingRow ? &columns.headings : nullptr, edges, warnings);
+    if (columns.hasRowNames && headingRow && headings.size() < columns.filled && !headings[0].empty())
         headings.emplace(headings.begin());
     columns.filled = std::max(columns.filled, headings.size());
-    placeEnds(columns, edges, skipsFirst, options, warnings.fileName);
+    placeEnds(columns, edges, options, warnings.fileName);
 
     if (!headingRow && edges.front().cells.size() > columns.target + 3 && options.format.empty() &&
         !options.namesColumns()) {

@@ -14,6 +14,7 @@ struct EdgeColumns {
     std::size_t skippedRows = 0;
     /// Has no cells where there are none.
     Row headings;
+    bool hasRowNames = false;
     std::size_t source = 0;
     std::size_t target = 1;
     std::optional<std::size_t> weight;

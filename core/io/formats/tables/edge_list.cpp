@@ -51,7 +51,8 @@ public:
           konect_(findKonectHeader(file)),
           weights_(WeightColumn::ofEdges(options.edgeWeights, options.decimalMark)) {
         ReadOptions settled = options;
-        if (konect_ || (options.hasHeadings != false && skipCounts(file))) {
+        hasCounts_ = !konect_ && options.hasHeadings != false && skipCounts(file);
+        if (konect_ || hasCounts_) {
             settled.hasHeadings = false;
             settled.hasRowNames = options.hasRowNames.value_or(false);
         }
@@ -86,7 +87,8 @@ public:
 
         const NodeId nodeCount = names_.size();
         GraphFile result{.format = "edgelist",
-                         .table = TableUse{firstLine_, columns_.headings.cells, columns_.source, columns_.target}};
+                         .table = TableUse{firstLine_, hasHeadings() || hasCounts_, columns_.hasRowNames,
+                                           columns_.headings.cells, columns_.source, columns_.target}};
         result.table->headings.resize(columns_.filled);
         if (!weights.weights.empty()) result.table->weight = columns_.weight;
         result.input.labels = edges_.takeLabels(std::move(names_));
@@ -175,6 +177,7 @@ private:
     RowScanner scanner_;
     std::optional<KonectHeader> konect_;
     EdgeColumns columns_;
+    bool hasCounts_ = false;
     bool mayHaveUnknownHeadings_ = false;
     Row row_;
     std::string spelling_;

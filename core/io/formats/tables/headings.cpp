@@ -113,15 +113,19 @@ bool hasRowNames(const Row* headings, Rows edges, Warnings& warnings) {
     if (headings != nullptr && (*headings)[0].empty()) return true;
     const bool areQuoted = holdsForAll([](const Row& row) { return row.isFirstQuoted; });
     const bool areNumbers = holdsForAll([](const Row& row) { return isDigits(row[0]); });
-    const bool isPath = holdsForAll([](const Row& row) {
-        return parseNumber<std::size_t>(row[1]) == parseNumber<std::size_t>(row[0]).value_or(0) + 1;
-    });
+    // The nodes of a path count up too.
+    const bool isPath = 2 * std::count_if(edges.begin(), edges.end(),
+                                          [](const Row& row) {
+                                              return parseNumber<std::size_t>(row[1]) ==
+                                                     parseNumber<std::size_t>(row[0]).value_or(0) + 1;
+                                          }) >
+                        std::ssize(edges);
     if (headings == nullptr) {
         if (!areQuoted || !countsRows(edges) || isPath || edges.size() < 3) return false;
     } else {
         if (!holdsForAll([&](const Row& row) { return row.cells.size() == headings->cells.size() + 1; })) return false;
         if ((areQuoted && headings->isFirstQuoted) || (areNumbers && headings->cells.size() > 2)) return true;
-        if (!countsRows(edges) || (isPath && edges.size() < 3)) {
+        if (!countsRows(edges) || isPath || !holdsForAll([](const Row& row) { return row[1] != row[2]; })) {
             if (areNumbers || !holdsWeights(edges, headings->cells.size()))
                 warnings.add(headings->line, "there is a heading too few; --row-names yes skips the first column",
                              {Remedy::SkipRowNames});
