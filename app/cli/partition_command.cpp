@@ -29,6 +29,8 @@ ExitStatus partition(const PartitionArguments& arguments) {
     const bool writesVtu = arguments.outputFormat == ResultFormat::Vtu;
     if (arguments.outputFormat != ResultFormat::Plain && arguments.output.empty())
         throw OptionError("--output-format needs the file that -o names");
+    if (!writesVtu && toLower(arguments.output).ends_with(".vtu"))
+        warn(arguments.output + " will not open in ParaView without --output-format vtu");
     GraphFile file = loadGraph(arguments.graph, arguments.read, writesVtu || !arguments.trace.empty());
     if (writesVtu && file.geometry.plane.empty()) {
         throw OptionError(concat("--output-format vtu needs a mesh or a graph with coordinates, and ", arguments.graph,

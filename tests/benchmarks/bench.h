@@ -57,6 +57,10 @@ void printRow(const std::vector<std::string>& cells);
 void printHead(const std::string& title, const std::vector<std::string>& columns);
 std::string figure(double value);
 
+void printWindowHead();
+/// `shown` is a view, "auto" or "compare".
+void measureWindowRow(const std::string& path, const std::string& settings, const std::string& shown);
+
 // The sections.
 /// It also writes cut-and-time.svg into the current folder.
 void measureQuality(const Bench& bench);
@@ -65,6 +69,7 @@ void measureSpeed(const Bench& bench);
 void measureScaling(const Bench& bench);
 void measureLayout(const Bench& bench);
 void measureWindow(const Bench& bench);
+void measureMeshes(const Bench& bench);
 void measureAwkwardGraphs(const Bench& bench);
 void measureMetis(const Bench& bench);
 void measureRuleOff(const Bench& bench);

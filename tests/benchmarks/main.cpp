@@ -6,16 +6,13 @@
 
 int main(int argc, char** argv) try {
     using namespace levelscope::test;
-    const std::vector<std::pair<std::string, void (*)(const Bench&)>> sections{{"quality", measureQuality},
-                                                                               {"speed", measureSpeed},
-                                                                               {"scaling", measureScaling},
-                                                                               {"layout", measureLayout},
-                                                                               {"window", measureWindow},
-                                                                               {"awkward", measureAwkwardGraphs},
-                                                                               {"metis", measureMetis},
-                                                                               {"rule-off", measureRuleOff},
-                                                                               {"trial-trees", measureTrialTrees},
-                                                                               {"ingredients", measureIngredients}};
+    const std::vector<std::pair<std::string, void (*)(const Bench&)>> sections{
+        {"quality", measureQuality},        {"speed", measureSpeed},
+        {"scaling", measureScaling},        {"layout", measureLayout},
+        {"window", measureWindow},          {"meshes", measureMeshes},
+        {"awkward", measureAwkwardGraphs},  {"metis", measureMetis},
+        {"rule-off", measureRuleOff},       {"trial-trees", measureTrialTrees},
+        {"ingredients", measureIngredients}};
     std::vector<std::string> chosen(argv + std::min(argc, 2), argv + argc);
     if (std::erase(chosen, "ablations") > 0) chosen.insert(chosen.end(), {"rule-off", "trial-trees"});
     const auto isKnown = [&](const std::string& name) {
@@ -24,7 +21,7 @@ int main(int argc, char** argv) try {
     };
     if (argc < 2 || !std::filesystem::is_directory(argv[1]) || !std::all_of(chosen.begin(), chosen.end(), isKnown)) {
         std::fputs(
-            "usage: levelscope-benchmark FOLDER [quality] [speed] [scaling] [layout] [window] [awkward] "
+            "usage: levelscope-benchmark FOLDER [quality] [speed] [scaling] [layout] [window] [meshes] [awkward] "
             "[metis] [rule-off] [trial-trees] [ingredients]\n",
             stderr);
         return 2;

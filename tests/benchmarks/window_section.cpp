@@ -5,17 +5,23 @@
 
 namespace levelscope::test {
 
-void measureWindow(const Bench& bench) {
+void printWindowHead() {
     printHead("The window at 1920×1080; frames in ms, 95th percentile",
               {"run", "view", "events", "first picture, s", "play", "step", "zoom", "pan", "orbit", "jump",
                "longest stall", "breakpoint, s per 10M events"});
+}
+
+void measureWindowRow(const std::string& path, const std::string& settings, const std::string& shown) {
+    const std::string output = runProcess({Bench::program("levelscope-window-row"), path, settings, shown}).output;
+    // Qt may have printed warnings before the row.
+    std::fputs(output.substr(output.find("| ")).c_str(), stdout);
+    std::fflush(stdout);
+}
+
+void measureWindow(const Bench& bench) {
+    printWindowHead();
     const auto measureRow = [&](const std::string& name, const std::string& settings, const char* shown = "auto") {
-        const std::string output = runProcess({Bench::program("levelscope-window-row"),
-                                               name.starts_with('/') ? name : bench.graph(name), settings, shown})
-                                       .output;
-        // Qt may have printed warnings before the row.
-        std::fputs(output.substr(output.find("| ")).c_str(), stdout);
-        std::fflush(stdout);
+        measureWindowRow(bench.graph(name), settings, shown);
     };
     measureRow("4elt", "k=8");
     measureRow("4elt", "k=8", "compare");
@@ -27,7 +33,7 @@ void measureWindow(const Bench& bench) {
     for (const std::string ending : {"lvt", "jsonl"}) {
         const std::string trace = bench.scratch("delaunay-1000000." + ending);
         runProcess(Bench::partition(bench.graph("delaunay-1000000"), 8, "metis", {"--trace", trace}));
-        measureRow(trace, "metis");
+        measureWindowRow(trace, "metis", "auto");
     }
 
     printHead("Whole processes of the window", {"command", "seconds", "MB"});

@@ -80,6 +80,37 @@ class CliTest : public QObject {
     QTemporaryDir folder_;
 
 private Q_SLOTS:
+    void aMeshSaysWhichGraphItIsAndGoesToParaView() {
+        write("m.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 0\nf 1 2 3\nf 2 4 3\n");
+        const QJsonObject dual = run("partition m.obj -k 2 -o m.vtu --output-format vtu --json").json();
+        QVERIFY(dual["mesh"] == "dual" && dual["n"] == 2 && dual["mesh_nodes"] == 4 &&
+                read("m.vtu").contains("<CellData"));
+        const QJsonObject nodal = run("info m.obj --mesh nodal --json").json();
+        QVERIFY(nodal["mesh"] == "nodal" && nodal["n"] == 4 && nodal["m"] == 5);
+        QCOMPARE(run("partition m.obj -k 1 -o m.vtu").status, 0);
+        QCOMPARE(read("m.vtu"), "0\n0\n");
+        write("bare.graph", kTriangles);
+        VERIFY_CONTAINS(run("partition bare.graph -k 2 -o m.vtu --output-format vtu").errors, "with coordinates");
+        VERIFY_CONTAINS(run("info bare.graph --mesh nodal").errors, "no effect");
+        for (const QString wrong :
+             {"--mesh both", "--repeated min", "--edge-ends 1", "--edge-weights km", "--output-format csv"})
+            QCOMPARE(run("partition bare.graph -k 2 " + wrong).status, 2);
+    }
+
+    void weightsAreChosenAndBlocksMayCountFromOne() {
+        write("w.csv", "day,a,b,km\n1,x,y,2\n2,y,x,3\n3,y,z,4\n");
+        const QString reading = " --edge-ends a,b --edge-weights km --repeated sum --json";
+        QCOMPARE(run("info w.csv" + reading).json()["total_edge_weight"], 9);
+        write("w.part", "[1, 2, 2]\n");
+        const Outcome asWritten = run("evaluate w.csv w.part" + reading);
+        QVERIFY(asWritten.json()["k"] == 3 && asWritten.json()["cut"] == 5);
+        VERIFY_CONTAINS(asWritten.errors, "--blocks-from 1");
+        const Outcome fromOne =
+            run("partition w.csv --start w.part --blocks-from 1 -o w.out --output-format csv" + reading);
+        QVERIFY(fromOne.json()["k"] == 2 && fromOne.errors.empty() && read("w.out").startsWith("node,block\nx,"));
+        QCOMPARE(run("evaluate w.csv w.out --blocks-from 1" + reading).status, 1);
+    }
+
     void constraintsComeFromFlagsAndFiles() {
         write("c.graph", kTriangles);
         write("start.txt", "0\n1\n0\n1\n0\n1\n");

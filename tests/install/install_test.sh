@@ -32,6 +32,9 @@ if command -v python3 >/dev/null; then
     usr/bin/levelscope-cli verify python.jsonl
 fi
 
+echo 'graph { a -- b }' >edge.dot
+usr/bin/levelscope-cli info edge.dot --json | grep '"format":"dot","n":2,"m":1,'
+
 if ldd example/record usr/bin/levelscope-cli | grep libQt; then exit 1; fi
 usr/bin/levelscope-cli verify run.lvt
 usr/bin/levelscope run.lvt --at end --export result.png

@@ -5,14 +5,6 @@ using namespace levelscope::test;
 
 namespace {
 
-struct Reading {
-    const char* name;
-    const char* text;
-    /// The format, and the graph as describe() puts it.
-    const char* graph;
-    const char* warning = "";
-};
-
 constexpr Reading kReadings[] = {
     {"one node", "1 0\n", "metis 1:"},
     {"cycle that looks like edges", "3 3\n2 3\n1 3\n1 2\n", "metis 3: 1-2 1-3 2-3"},
@@ -75,14 +67,6 @@ constexpr Reading kReadings[] = {
      "graphml 2:", "1 nested graph"},
 };
 
-struct Refusal {
-    const char* name;
-    const char* text;
-    const char* cause;
-    const char* excerpt = "";
-    const char* option = "";
-};
-
 constexpr Refusal kRefusals[] = {
     {"empty", "", "holds no graph"},
     {"partition", "0\n0\n0\n1\n1\n1\n", "like a partition"},
@@ -91,7 +75,6 @@ constexpr Refusal kRefusals[] = {
     {"header or edge", "6 7\n", "--format edgelist", "6 7", "--format"},
     {"fractional directions", "2 1 1\n2 0.5\n1 1.5\n", "the weight 0.5, but 2 gives it 1.5", "2 0.5", "--symmetrize"},
     {"weight past the limit", "a b 1e41\n", "limit of 10^40", "a b 1e41"},
-    {"zero weight", "a,b,1\nb,c,0\n", "line 2: edge weights must be positive", "b,c,0"},
     {"unquoted decimal comma", "from,to,weight\na,b,1,5\n", "line 2: the row has 4 cells", "a,b,1,5"},
     {"half an edge", "a,b\nb,c\nc,\n", "line 3: an edge list has two nodes", "c,"},
     {"open quote", "a,b\n\"b,c\n", "line 2: a quote is opened", "\"b,c"},
@@ -109,7 +92,10 @@ constexpr Refusal kRefusals[] = {
     {"malformed XML", "<graphml>\n<graph></node>\n", "line 2: the XML is malformed", "<graph></node>"},
     {"unknown end", "<graphml><graph><node id='a'/>\n<edge source='a' target='b'/>\n</graph></graphml>",
      "line 2: an edge's target 'b'", "<edge source='a' target='b'/>"},
-    {"GML", "graph [\n node [\n", "looks like GML", "graph ["},
+    {"GML cut short", "graph [\n node [\n", "line 2: a list is opened but never closed", " node ["},
+    {"GML's unknown end", "graph [ node [ id 1 ]\nedge [ source 1 target 2 ] ]", "line 2: an edge's target '2'",
+     "edge [ source 1 target 2 ] ]"},
+    {"Pajek", "*Vertices 2\n", "looks like Pajek", "*Vertices 2"},
     {"workbook", "PK\x03\x04", "save the sheet as CSV"},
 };
 
@@ -119,33 +105,16 @@ class GraphFormatsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void reads_data() {
-        QTest::addColumn<int>("index");
-        for (int i = 0; i < std::ssize(kReadings); ++i) QTest::newRow(kReadings[i].name) << i;
-    }
-
+    void reads_data() { addRowsFor(kReadings); }
     void reads() {
         QFETCH(int, index);
-        const Reading& reading = kReadings[index];
-        GraphFile file;
-        VERIFY_EMPTY(errorOf<FileError>([&] { file = graphOf(reading.text); }));
-        QCOMPARE(QString::fromStdString(file.format) + ' ' + describe(file.input), reading.graph);
-        if (*reading.warning == 0) VERIFY_EMPTY(warningsOf(file));
-        VERIFY_CONTAINS(warningsOf(file), reading.warning);
+        verifyReading(kReadings[index]);
     }
 
-    void refuses_data() {
-        QTest::addColumn<int>("index");
-        for (int i = 0; i < std::ssize(kRefusals); ++i) QTest::newRow(kRefusals[i].name) << i;
-    }
-
+    void refuses_data() { addRowsFor(kRefusals); }
     void refuses() {
         QFETCH(int, index);
-        const Refusal& refusal = kRefusals[index];
-        const FileError error = refusalOf([&] { graphOf(refusal.text); });
-        VERIFY_CONTAINS(error.what(), refusal.cause);
-        QCOMPARE(error.excerpt.c_str(), refusal.excerpt);
-        QVERIFY2(QString(error.what()).contains(refusal.option), error.what());
+        verifyRefusal(kRefusals[index]);
     }
 
     void optionsSettleAmbiguousFiles() {
@@ -155,7 +124,7 @@ private Q_SLOTS:
         QCOMPARE(describe(graphOf("Lender,Debtor\na,b\n", {.hasHeadings = true}).input), "2: a-b");
         QCOMPARE(describe(graphOf("3 2\n1 2\n1 3\n", {.hasHeadings = true}).input), "3: 1-2 1-3");
         QCOMPARE(describe(graphOf("from,to\n", {.hasHeadings = false}).input), "2: from-to");
-        VERIFY_CONTAINS(errorOf<OptionError>([] { graphOf("1 0\n", {.format = "gml"}); }), "metis, chaco, scotch");
+        VERIFY_CONTAINS(errorOf<OptionError>([] { graphOf("1 0\n", {.format = "pajek"}); }), "metis, chaco, scotch");
     }
 
     void symmetrizingLeavesEdgeListsAlone() {
@@ -188,9 +157,11 @@ private Q_SLOTS:
         QCOMPARE(QString::fromStdString(error.excerpt), line.left(200) + "...");
     }
 
-    void deepXmlIsRefused() {
+    void deepNestingIsRefused() {
         const std::string xml = "<graphml>" + QByteArray("<graph><node id='>'>").repeated(100000).toStdString();
         VERIFY_CONTAINS(refusalOf([&] { graphOf(xml); }).what(), "deeper than the limit of 100");
+        const std::string gml = QByteArray("graph [ ").repeated(100000).toStdString();
+        VERIFY_CONTAINS(refusalOf([&] { graphOf(gml); }).what(), "deeper than the limit of 100");
     }
 
     void badGzipIsRefused() {

@@ -34,6 +34,35 @@ constexpr Readable kReadable[] = {
     {"spreadsheet.csv", "edgelist n=6 m=7 edges=10.5 nodes=6", ""},
     {"dimacs.col", "dimacs n=6 m=7 edges=7 nodes=6", ""},
     {"markup-labels.graphml", "graphml n=6 m=7 edges=14 nodes=6", ""},
+    {"out.bip", "edgelist n=7 m=6 edges=6 nodes=7", ""},
+    {"matrix-semi.csv", "matrix n=6 m=7 edges=7 nodes=6", ""},
+    {"matrix-bare.txt", "matrix n=6 m=7 edges=7 nodes=6", ""},
+    {"networkx.adjlist", "adjacency n=6 m=7 edges=7 nodes=6", ""},
+    {"snap-temporal.txt", "edgelist n=6 m=7 edges=8400016317 nodes=6", "--edge-weights"},
+    {"multi.csv", "edgelist n=4 m=3 edges=5 nodes=4", "3 repeated edges"},
+    {"gset.txt", "edgelist n=6 m=7 edges=7 nodes=6", "counts"},
+    {"zero.csv", "edgelist n=6 m=6 edges=6 nodes=6", "weight 0"},
+    {"nan.graphml", "graphml n=6 m=7 edges=61 nodes=6", "1 missing edge weight"},
+    {"weighted.mtx", "matrixmarket n=6 m=7 edges=7 nodes=6", ""},
+    {"unsigned.mtx", "matrixmarket n=3 m=2 edges=2 nodes=3", ""},
+    {"base100.grf", "scotch n=3 m=2 edges=2 nodes=3", ""},
+    {"flag-two.grf", "scotch n=3 m=2 edges=2 nodes=21", ""},
+    {"pins2.hgr", "hmetis n=6 m=7 edges=7 nodes=6", ""},
+    {"weighted.hgr", "hmetis n=4 m=3 edges=18 nodes=10", ""},
+    {"triangles.gml", "gml n=6 m=7 edges=11 nodes=6", ""},
+    {"tri.mesh", "metis-mesh n=4 m=3 edges=3 nodes=4", ""},
+    {"weighted-tetrahedra.mesh", "metis-mesh n=3 m=1 edges=1 nodes=18", ""},
+    {"house.obj", "obj n=3 m=2 edges=2 nodes=3", ""},
+    // Written by R 4.2.
+    {"r-table.txt", "edgelist n=6 m=7 edges=10 nodes=6", "1 missing edge weight"},
+    {"r-unnamed.csv", "edgelist n=6 m=7 edges=7 nodes=6", ""},
+    {"r-matrix.txt", "matrix n=6 m=7 edges=7 nodes=6", ""},
+    // Written by VTK 9.1, with field data before the points: grids of 3 × 2 × 2, 2 and 3 × 2 cells, and an octahedron.
+    {"image.vtk", "vtk n=12 m=20 edges=20 nodes=12", ""},
+    {"voxels-binary.vtk", "vtk n=12 m=20 edges=20 nodes=12", ""},
+    {"rectilinear-binary.vtk", "vtk n=2 m=1 edges=1 nodes=2", ""},
+    {"structured-binary.vtk", "vtk n=6 m=7 edges=7 nodes=6", ""},
+    {"strips.vtk", "vtk n=8 m=12 edges=12 nodes=8", ""},
 };
 
 constexpr std::pair<const char*, const char*> kRefused[] = {
@@ -43,6 +72,9 @@ constexpr std::pair<const char*, const char*> kRefused[] = {
     {"negative-weight.graph", "line 2: edge weights must be positive"},
     {"giant-header.graph", "over the size limit"},
     {"rectangular.mtx", "a 2 x 3 matrix is not square"},
+    {"plain.hgr", "line 2: this is a hypergraph"},
+    {"netlist.dat", "netlist"},
+    {"fragment.grf", "distributed"},
 };
 
 std::filesystem::path currentInput() {
@@ -74,6 +106,17 @@ private Q_SLOTS:
         VERIFY_CONTAINS(warningsOf(file), warning.toStdString());
         QCOMPARE(std::ssize(file.warnings), warning.isEmpty() ? 0 : 1);
         QCOMPARE(describe(graphOf(gzipped(readFile(currentInput()))).input), describe(file.input));
+    }
+
+    void gmlHasLabelsAndPositions() {
+        const GraphFile file = readGraph(LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/triangles.gml");
+        QCOMPARE(file.input.labels.front().c_str(), "Zürich & [x]");
+        QVERIFY(file.geometry.plane.front() == Point({0.5, 1}));
+    }
+
+    void chacosCoordinatesAreFound() {
+        QVERIFY(readGraph(LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/chaco.graph").geometry.plane.at(2) ==
+                Point({1, 0.5}));
     }
 
     void refuses_data() {

@@ -18,7 +18,7 @@ inline TextFile textFile(const std::string& bytes) {
 }
 
 inline GraphFile graphOf(const std::string& bytes, const ReadOptions& options = {}) {
-    return parseGraph(textFile(bytes), options);
+    return parseGraph(decodeGraphFile("file", bytes), options);
 }
 
 /// What `work` throws, or an error that says that it threw nothing.
@@ -52,6 +52,44 @@ inline QString describe(const InputGraph& input) {
         if (weight != "1") append(text, ' ', name(node), '=', weight);
     }
     return QString::fromStdString(text);
+}
+
+struct Reading {
+    const char* name;
+    const char* text;
+    /// The format, and the graph as describe() puts it.
+    const char* graph;
+    const char* warning = "";
+};
+
+struct Refusal {
+    const char* name;
+    const char* text;
+    const char* cause;
+    const char* excerpt = "";
+    const char* option = "";
+};
+
+/// A row of test data for each, whose "index" finds it.
+template <typename Case, int Count>
+void addRowsFor(const Case (&cases)[Count]) {
+    QTest::addColumn<int>("index");
+    for (int i = 0; i < Count; ++i) QTest::newRow(cases[i].name) << i;
+}
+
+inline void verifyReading(const Reading& reading) {
+    GraphFile file;
+    VERIFY_EMPTY(errorOf<FileError>([&] { file = graphOf(reading.text); }));
+    QCOMPARE(QString::fromStdString(file.format) + ' ' + describe(file.input), reading.graph);
+    if (*reading.warning == 0) VERIFY_EMPTY(warningsOf(file));
+    VERIFY_CONTAINS(warningsOf(file), reading.warning);
+}
+
+inline void verifyRefusal(const Refusal& refusal) {
+    const FileError error = refusalOf([&] { graphOf(refusal.text); });
+    VERIFY_CONTAINS(error.what(), refusal.cause);
+    VERIFY_CONTAINS(error.what(), refusal.option);
+    QCOMPARE(error.excerpt.c_str(), refusal.excerpt);
 }
 
 inline std::string gzipped(std::string_view bytes) {

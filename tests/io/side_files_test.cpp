@@ -5,6 +5,7 @@
 #include "io/formats/partitions/partition_file.h"
 #include "io/formats/xyz.h"
 #include "io/write_graph.h"
+#include "io/write_result.h"
 #include "reading.h"
 
 using namespace levelscope;
@@ -31,6 +32,45 @@ private Q_SLOTS:
             QCOMPARE(parsePartition(textFile(text), numbered_), blocks);
         }
         QCOMPARE(parsePartition(textFile("3\n10 2\n20 1\n30 0\n"), labelled_), blocks);
+    }
+
+    void listsInBracketsAreRead() {
+        for (const char* text :
+             {"[0, 2, 1]\n", "[0 2\n 1]", "(0, 2, 1)", "array([0, 2, 1], dtype=int32)", "(5, [0, 2, 1])", "[0. 2. 1.]",
+              "[np.int64(0), np.int64(2), np.int64(1)]", "0,2,1\n", "[1] 0 2\n[3] 1\n", "3(0 2 1)",
+              "/* ( */ FoamFile { class labelList; }\n// *\n3\n(\n0\n2\n1\n)\n// *\n",
+              "FoamFile { } dimensions [0 0]; internalField nonuniform List<scalar> 3(0 2 1); boundaryField { }"})
+            QVERIFY2(parsePartition(textFile(text), numbered_) == std::vector<BlockId>({0, 2, 1}), text);
+        QCOMPARE(parsePartition(textFile("3{1}"), numbered_), std::vector<BlockId>(3, 1));
+        VERIFY_CONTAINS(refusalOfPartition("[0 ... 1]").what(), "NumPy has left blocks out");
+        VERIFY_CONTAINS(refusalOfPartition("[0, 2,").what(), "never closed");
+        VERIFY_CONTAINS(refusalOfPartition("900000000{0}").what(), "900000000 nodes, but the graph has 3");
+    }
+
+    void tablesGoByName() {
+        const InputGraph named = graphOf("New York,b\nb,c\n").input;
+        for (const char* text :
+             {"c,1\nNew York,0\nb,2\n", "Blocks of today\nname;part\nb;2\nc;1\nNew York;0\n", "block\n0\n2\n1\n",
+              "Id,Label,degree,modularity_class\n1,c,1,1\n2,b,2,2\n3,New York,1,0\n",
+              ",city,block\n0,c,1\n1,b,2\n2,New York,0\n", "block\tnode\n1\tc\n2\tb\n0\tNew York\n",
+              "\"who\" \"where\"\n\"1\" \"c\" 1\n\"2\" \"b\" 2\n\"3\" \"New York\" 0\n",
+              "\"x\"\n\"c\" 1\n\"b\" 2\n\"New York\" 0\n"})
+            QVERIFY2(parsePartition(textFile(text), named) == std::vector<BlockId>({0, 2, 1}), text);
+        VERIFY_CONTAINS(
+            refusalOf([&] { parsePartition(textFile(",city,block\n0,c,1\n1,b,2\n2,Bern,0\n"), named); }).what(),
+            "line 4: there is no node 'Bern'");
+    }
+
+    void resultsAreWrittenByNameAndReadBack() {
+        const std::vector<BlockId> blocks{0, 2, 1};
+        const InputGraph awkward{numbered_.graph, "", {"=1+1", "# a,\"b\"", "(0, 1)"}};
+        const InputGraph twins{numbered_.graph, "", {"a", "a", "b"}};
+        for (const InputGraph* input : {&numbered_, &labelled_, &awkward, &twins}) {
+            for (const ResultFormat format : {ResultFormat::Plain, ResultFormat::Csv, ResultFormat::Scotch})
+                QCOMPARE(parsePartition(textFile(formatResult(format, {*input, {}}, blocks)), *input), blocks);
+        }
+        QCOMPARE(formatResult(ResultFormat::Csv, {labelled_, {}}, blocks).c_str(), "node,block\n30,0\n10,2\n20,1\n");
+        QCOMPARE(formatResult(ResultFormat::Scotch, {numbered_, {}, 0}, blocks).c_str(), "3\n0\t0\n1\t2\n2\t1\n");
     }
 
     void aWrongLengthIsRefusedWithBothCounts() {

@@ -6,6 +6,7 @@
 #include "compare/forks/what_if.h"
 #include "compare/sides.h"
 #include "io/files/files.h"
+#include "io/read_graph.h"
 #include "support/expectations.h"
 #include "support/hand_trace.h"
 #include "support/other_programs.h"
@@ -346,6 +347,19 @@ private Q_SLOTS:
             const TraceFile file = readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-1-solid" + ending);
             QVERIFY(file.warnings.empty() && file.trace->index.hasEnd && file.extras.geometry.space.size() == 12);
             QVERIFY(file.extras.geometry.space.front() == Point3({2.39F, -1.78F, -0.58F}));
+        }
+    }
+
+    void aStoredMeshOpensWhole() {
+        const std::string stem = LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-1-mesh";
+        const Geometry expected = readGraph(LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/house.obj").geometry;
+        for (const std::string& ending : kEndings) {
+            const TraceFile file = readTrace(stem + ending);
+            QVERIFY(file.warnings.empty() && file.trace->index.hasEnd && file.extras.geometry == expected);
+            QVERIFY(parseTrace(ending, bytesOf(*file.trace, ending, file.extras)).extras.geometry == expected);
+            QVERIFY(errorOf<FileError>([&] {
+                        parseTrace(ending, bytesOf(*labelledRun(), ending, {{.mesh = expected.mesh}}));
+                    }).find("mesh") != std::string::npos);
         }
     }
 

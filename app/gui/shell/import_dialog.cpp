@@ -1,6 +1,7 @@
 #include "gui/shell/import_dialog.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <utility>
 
 #include "base/text.h"
@@ -27,6 +28,13 @@ QString countsText(const Graph& graph) {
            (graph.hasEdgeWeights()
                 ? ", which weigh " + weightText(graph.totalEdgeWeight(), graph.units().edge) + " in all."
                 : ", each of weight 1.");
+}
+
+/// Without its advice on the options for which the dialog has choices.
+QString withoutOptions(QString message) {
+    const QString option = "--(format|headings|row-names|edge-ends|edge-weights|repeated)";
+    return message.remove(QRegularExpression('^' + option + ": "))
+        .remove(QRegularExpression("(;|, and) " + option + ".*| \\(read as .*"));
 }
 
 void setItems(QComboBox& box, const QStringList& items, std::size_t current) {
@@ -131,13 +139,14 @@ void ImportDialog::readAgain() {
 void ImportDialog::showOutcome(const QString& error) {
     QStringList remarks;
     for (const Warning& warning : error.isEmpty() ? std::span(read_->warnings) : std::span<Warning>())
-        remarks << qt(warning.message);
-    if (!error.isEmpty()) remarks << error;
+        remarks << withoutOptions(qt(warning.message));
+    if (!error.isEmpty()) remarks << withoutOptions(error);
     remarks.replaceInStrings(pathText(path_), pathText(QFileInfo(path_).fileName()));
     counts_->setText(error.isEmpty() ? countsText(read_->input->graph) : "The file cannot be read in this way.");
     remarks_->setText(remarks.join('\n'));
     remarks_->setStyleSheet(error.isEmpty() ? QString() : "color: " + Theme::of(*this).bad.name());
-    setAcceptable(error.isEmpty());
+    hasFailed_ = !error.isEmpty();
+    setAcceptable(!hasFailed_);
     showChoices();
     showPreview();
 }
@@ -176,7 +185,7 @@ void ImportDialog::showChoices() {
     const auto showSetting = [&](QComboBox& box, const QString& ifSet, std::optional<bool> ReadOptions::*setting,
                                  bool TableUse::*found) {
         QStringList items{"As detected", ifSet, "Part of the graph"};
-        if (read_ && read_->table && !(read_->readOptions.*setting))
+        if (read_ && !hasFailed_ && read_->table && !(read_->readOptions.*setting))
             items[0] += ": " + items[indexOfSetting((*read_->table).*found)].toLower();
         setItems(box, items, indexOfSetting(options_.*setting));
     };
@@ -208,7 +217,7 @@ void ImportDialog::showWeightChoices() {
     QStringList items{"As detected", "None: each edge weighs 1", "The values without their signs"};
     weightChoices_ = {{Kind::Usual}, {Kind::None}, {Kind::Values}};
     const QStringList columns = columnTitles();
-    if (read_ && read_->readOptions.edgeWeights.kind == Kind::Usual && !columns.isEmpty())
+    if (read_ && !hasFailed_ && read_->readOptions.edgeWeights.kind == Kind::Usual && !columns.isEmpty())
         items[0] += ": " + (read_->table->weight ? QString("column %1").arg(*read_->table->weight + 1) : "none");
     for (int column = 0; column < columns.size(); ++column) {
         items << columns[column];
@@ -228,7 +237,7 @@ void ImportDialog::showWeightChoices() {
 }
 
 void ImportDialog::showPreview() {
-    rows_->setTable(preview_.table(read_ ? read_->table : TableUse()));
+    rows_->setTable(preview_.table(read_ && (!hasFailed_ || !read_->table) ? read_->table : TableUse()));
 }
 
 }  // namespace levelscope

@@ -33,6 +33,7 @@ private:
     ReadOptions options_;
     /// The latest that could be read. The choices are shown by it, even while they lead to an error.
     std::optional<Document> read_;
+    bool hasFailed_ = false;
     FilePreview preview_;
     std::vector<EdgeWeightChoice> weightChoices_;
 

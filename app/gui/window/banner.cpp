@@ -1,5 +1,6 @@
 #include "gui/window/banner.h"
 
+#include <QEvent>
 #include <QFontDatabase>
 #include <QLabel>
 #include <QPushButton>
@@ -67,6 +68,12 @@ void Banner::add(const Notice& notice) {
     close->setIcon(icon(Symbol::Close));
     line->addWidget(makeToolButton(close));
     column_->addWidget(row);
+}
+
+/// A widget with a style sheet keeps the palette that it had when that was set.
+void Banner::changeEvent(QEvent* event) {
+    if (event->type() != QEvent::PaletteChange) return;
+    for (QFrame* row : findChildren<QFrame*>(Qt::FindDirectChildrenOnly)) row->setStyleSheet(row->styleSheet());
 }
 
 void Banner::clear(bool onlyAboutRun) {

@@ -17,6 +17,9 @@ public:
     void add(const Notice& notice);
     void clear(bool onlyAboutRun);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     void dismiss(QWidget* row);
 

@@ -110,6 +110,9 @@ bool CountedRows::resemblesMetisGraph() const {
     if (header_.size() < 2 || std::cmp_not_equal(rowCount(), header_[0])) return false;
     const std::int64_t code = header_.size() > 2 ? header_[2] : 0;
     const std::size_t firstNeighbour = code / 10 % 10 != 0 ? 1 : 0;
+    const auto isNoNode = [&](std::int64_t number) { return number > header_[0]; };
+    if (code == 0 && std::count_if(numbers_.begin(), numbers_.end(), isNoNode) > 1 + std::ssize(numbers_) / 10)
+        return false;
     constexpr std::size_t kLongestSearched = 1000;
     std::size_t listedBack = 0;
     for (std::size_t row = 0; row < rowCount(); ++row) {

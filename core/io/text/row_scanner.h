@@ -27,6 +27,7 @@ public:
 
     /// A tab, ';', '|', ',', or ' ' for any run of white space.
     char separator() const { return separator_; }
+    void setSeparator(char separator) { separator_ = separator; }
 
     /// Reads the next row that is neither empty nor a comment. False at the end of the file. Throws FileError.
     bool next(Row& row);

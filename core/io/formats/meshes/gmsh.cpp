@@ -53,7 +53,8 @@ public:
             }
         }
         if (repeats_ > 0)
-            builder_.warnings().add(counted(repeats_, "element") + " listed again for another physical group dropped");
+            builder_.warnings().add(concat("the file repeats ", counted(repeats_, "element"),
+                                           " for other physical groups; each is read once"));
         return std::move(builder_).finish("gmsh");
     }
 

@@ -209,6 +209,7 @@ private:
             for (std::size_t i = 3; i < vertices.size(); i += 4) std::swap(vertices[i - 1], vertices[i]);
         }
         if (const std::optional<ElementKind> kind = vtk::kindOfCell(type)) {
+            if (kind == ElementKind::Prism && vertices.size() >= cornerCountOf(*kind)) vtk::mirrorPrism(vertices);
             require(builder_.addElement(kind == ElementKind::Polygon ? kindOfFace(vertices.size()) : *kind, vertices));
         } else if (std::find(vtk::kThinCellTypes.begin(), vtk::kThinCellTypes.end(), type) ==
                    vtk::kThinCellTypes.end()) {

@@ -34,8 +34,12 @@ struct VtuGrid {
 VtuGrid gridOfMesh(const Mesh& mesh) {
     VtuGrid grid;
     for (const auto& [x, y, z] : mesh.positions) grid.addPoint(x, y, z);
-    for (ElementId element = 0; element < mesh.elementCount(); ++element)
-        grid.addCell(vtk::linearCellType(mesh.kinds[element]), mesh.cornersOf(element));
+    std::vector<VertexId> corners;
+    for (ElementId element = 0; element < mesh.elementCount(); ++element) {
+        corners.assign(mesh.cornersOf(element).begin(), mesh.cornersOf(element).end());
+        if (mesh.kinds[element] == ElementKind::Prism) vtk::mirrorPrism(corners);
+        grid.addCell(vtk::linearCellType(mesh.kinds[element]), corners);
+    }
     return grid;
 }
 

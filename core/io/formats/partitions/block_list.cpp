@@ -62,7 +62,7 @@ std::vector<BlockId> readUpTo(std::string_view closing, ListTokens tokens, const
         if (word == "...")
             throw FileError(rules.file.name, tokens.line(),
                             "NumPy has left blocks out; print the array with .tolist()");
-        if (word == "[")
+        if (isOneOf(word, {"[", "{"}))
             throw FileError(rules.file.name, tokens.line(),
                             "a list within a list is not read; list the block of each node");
         const bool isScalar = word.starts_with("np.") && tokens.next() == "(";  // np.int64(3)
@@ -73,6 +73,15 @@ std::vector<BlockId> readUpTo(std::string_view closing, ListTokens tokens, const
     std::vector<BlockId> blocks;
     blocks.reserve(words.size());
     for (const auto& [word, line] : words) blocks.push_back(rules.blockOf(word, line));
+    return blocks;
+}
+
+/// R starts each line with the place of its first block, as in "[21] 2 1 1".
+std::vector<BlockId> readRVector(ListTokens tokens, const BlockRules& rules) {
+    std::vector<BlockId> blocks;
+    for (std::string_view word = tokens.next(); !word.empty(); word = tokens.next())
+        word == "[" ? void(tokens.skipPast("]")) : blocks.push_back(rules.blockOf(word, tokens.line()));
+    rules.checkLength(blocks.size());
     return blocks;
 }
 
@@ -101,6 +110,7 @@ std::optional<std::vector<BlockId>> parseBlockList(const BlockRules& rules) {
     const bool endsWithBracket = !text.empty() && kBrackets.find(text.back()) != std::string_view::npos;
     if (first == "FoamFile" || (endsWithBracket && isDigits(first) && isOneOf(tokens.peek(), {"(", "{"})))
         return readFoamList(start, rules);
+    if (text.starts_with("[1] ")) return readRVector(start, rules);
     // The list may be wrapped, as in "array([0, 1], dtype=int32)" and in PyMetis's "(cut, [0, 1])".
     if (ListTokens list = start; (endsWithBracket || (first == "[" && isDigits(tokens.peek()))) && list.skipPast("["))
         return readUpTo("]", list, rules);

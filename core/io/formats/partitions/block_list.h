@@ -7,7 +7,8 @@
 
 namespace levelscope {
 
-/// Reads a list in brackets, as Python, NumPy and OpenFOAM write it. Nothing for a file that is none. Throws FileError.
+/// Reads a list in brackets, as Python, NumPy, R and OpenFOAM write it. Nothing for a file that is none. Throws
+/// FileError.
 std::optional<std::vector<BlockId>> parseBlockList(const BlockRules& rules);
 
 }  // namespace levelscope

@@ -23,7 +23,25 @@ std::optional<std::pair<std::string_view, std::string_view>> splitAtMark(std::st
 }
 
 bool isMark(std::string_view cell) {
-    return isOneOf(cell, {":", "->", "--"});
+    return cell == ":" || isArrow(cell);
+}
+
+bool hasMark(const Row& row) {
+    return isMark(row[1]) || splitAtMark(row[0]);
+}
+
+/// In "a: b, c", too few rows may have a comma for that to be found as the separator.
+bool hasListsWithCommas(RowScanner scanner) {
+    const auto isOrEndsWithMark = [](const std::string& cell) { return isMark(cell) || cell.ends_with(':'); };
+    const auto isAttributes = [](const std::string& cell) { return cell.starts_with('{'); };
+    Row first;
+    if (!RowScanner(scanner).next(first) || std::none_of(first.cells.begin(), first.cells.end(), isOrEndsWithMark) ||
+        std::any_of(first.cells.begin(), first.cells.end(), isAttributes))
+        return false;
+    scanner.setSeparator(',');
+    const std::vector<Row> rows = firstRows(scanner);
+    return std::all_of(rows.begin(), rows.end(), hasMark) &&
+           std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.cells.size() > 1; });
 }
 
 bool hasNeighbourHeadings(const Row& row) {
@@ -35,6 +53,7 @@ bool hasNeighbourHeadings(const Row& row) {
 class ListScanner {
 public:
     ListScanner(const TextFile& file, std::optional<bool> hasHeadings) : scanner_(file, SIZE_MAX) {
+        if (scanner_.separator() == ' ' && hasListsWithCommas(scanner_)) scanner_.setSeparator(',');
         const std::vector<Row> sample = firstRows(scanner_);
         if (sample.empty()) return;
         isHeaded_ = hasHeadings.value_or(hasNeighbourHeadings(sample[0]) && sample.size() > 1 &&
@@ -42,17 +61,24 @@ public:
         const Rows rows = Rows(sample).subspan(isHeaded_ || startsWithCount(sample) ? 1 : 0);
         skipsFirstRow_ = rows.size() < sample.size();
         if (Row skipped; skipsFirstRow_) scanner_.next(skipped);
-        const auto hasMark = [](const Row& row) { return isMark(row[1]) || splitAtMark(row[0]); };
         hasMarks_ = !rows.empty() && std::all_of(rows.begin(), rows.end(), hasMark);
+        const auto hasDegree = [](const Row& row) {
+            return row.cells.size() > 1 && row[1] == concat(row.cells.size() - 2);
+        };
+        hasDegrees_ = rows.size() > 3 && std::all_of(rows.begin(), rows.end(), hasDegree) &&
+                      std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row.cells.size() > 3; });
     }
 
     /// Its layout alone shows what it is.
     bool isAnnounced() const { return isHeaded_ || hasMarks_; }
+    /// Each node is followed by the count of its neighbours.
+    bool hasDegrees() const { return hasDegrees_; }
     bool skipsFirstRow() const { return skipsFirstRow_; }
     double fractionRead() const { return scanner_.fractionRead(); }
 
     bool next(Row& row) {
         if (!scanner_.next(row)) return false;
+        if (hasDegrees_ && row.cells.size() > 1) row.cells.erase(row.cells.begin() + 1);
         if (isAnnounced()) splitLists(row);
         return true;
     }
@@ -97,6 +123,7 @@ private:
     bool isHeaded_ = false;
     bool skipsFirstRow_ = false;
     bool hasMarks_ = false;
+    bool hasDegrees_ = false;
 };
 
 /// NetworkX starts its adjacency lists, and no other text, with the command and the time.
@@ -157,8 +184,13 @@ std::optional<ListShape> measureLists(const ListScanner& start) {
 
 Evidence evidenceOfAdjacencyList(const TextFile& file) {
     const ListScanner scanner(file, std::nullopt);
-    if (scanner.isAnnounced() || isFromNetworkx(file) || hasEnding(file, {".adjlist"})) return Evidence::Conclusive;
     const std::vector<Row> rows = firstRows(RowScanner(file, SIZE_MAX));
+    const auto isWeightedArrow = [](const Row& row) {
+        return row.cells.size() == 4 && isArrow(row[1]) && looksLikeNumber(row[3]);
+    };
+    if (std::all_of(rows.begin(), rows.end(), isWeightedArrow))
+        return !rows.empty() && isDigits(rows[0][0]) ? Evidence::Some : Evidence::None;
+    if (scanner.isAnnounced() || isFromNetworkx(file) || hasEnding(file, {".adjlist"})) return Evidence::Conclusive;
     const std::size_t titles = countTitles(rows);
     if (rows.size() < 2 || hasEdgeHeadings(rows, rows[titles])) return Evidence::None;
     const auto startsWithNumber = [](const Row& row) { return isDigits(row[0]); };
@@ -193,23 +225,30 @@ GraphFile parseAdjacencyList(const TextFile& file, const ReadOptions& options) {
         if (row[0].empty())
             throw FileError(file.name, row.line,
                             "a row of an adjacency list starts with its node, but this one with an empty cell");
-        if (row.cells.back().starts_with('{'))
+        if (row[1].starts_with('{') || row.cells.back().starts_with('{'))
             throw FileError(file.name, row.line,
                             "an adjacency list with attributes is not read; save the graph as an edge list");
         if (names.size() == 0) result.table->firstLine = row.line;
         nodeOf(row[0]);
     }
     if (names.size() == 0) throw FileError(file.name, "holds no graph: it is empty, or has only comments");
+    const NodeId heads = names.size();
     EdgeCollector edges;
     std::size_t rows = 0;
     for (ListScanner scanner = start; scanner.next(row); ++rows) {
         if (rows % 16384 == 0) options.control.report(0.5 + scanner.fractionRead() / 2);
         const NodeId node = nodeOf(row[0]);
         for (const std::string& cell : std::span(row.cells).subspan(1)) {
-            if (!cell.empty()) edges.add(node, nodeOf(cell));
+            // R fills short rows up with NA.
+            if (!cell.empty() && (!isMissingValue(cell) || names.find(cell) != kNoNode)) edges.add(node, nodeOf(cell));
         }
     }
     Warnings warnings{file.name};
+    if (start.hasDegrees()) warnings.add("the second cell of each row counts the neighbours, and is not read as one");
+    const auto others = names.all().begin() + heads;
+    if (const auto number = std::find_if(others, names.all().end(), looksLikeNumber);
+        number != names.all().end() && std::none_of(names.all().begin(), others, looksLikeNumber))
+        warnings.add(concat(quote(*number), " is read as a node, since an adjacency list has no weights"));
     const NodeId nodeCount = names.size();
     result.input.labels = edges.takeLabels(std::move(names));
     result.input.graph = std::move(edges).build(nodeCount, {}, {}, options, warnings);

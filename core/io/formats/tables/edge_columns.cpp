@@ -87,7 +87,8 @@ void placeEnds(EdgeColumns& columns, Rows edges, const ReadOptions& options, con
             columns.source = std::min(columns.source, firstFilled(row));
         if (columns.hasRowNames) columns.source = std::max<std::size_t>(columns.source, 1);
         if (options.hasRowNames == false && !edges.empty() && !edges.front()[0].empty()) columns.source = 0;
-        columns.target = columns.source + 1;
+        const auto hasArrow = [&](const Row& row) { return isArrow(row[columns.source + 1]); };
+        columns.target = columns.source + (!edges.empty() && std::all_of(edges.begin(), edges.end(), hasArrow) ? 2 : 1);
     }
 }
 

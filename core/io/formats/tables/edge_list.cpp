@@ -59,6 +59,7 @@ public:
         // KONECT's third column is the weight, and its fourth the time.
         Warnings unheard{file.name};
         columns_ = findEdgeColumns(scanner_, settled, konect_ ? unheard : warnings_);
+        if (options.format.empty()) refusePrintedPairs(firstRows(scanner_), file.name);
         mayHaveUnknownHeadings_ = !hasHeadings() && !settled.hasHeadings;
         for (std::size_t side = 0; konect_ && side < 2; ++side) {
             for (NodeId node = 1; node <= konect_->nodes[side]; ++node) names_.add(concat(kSidePrefixes[side], node));
@@ -129,10 +130,7 @@ private:
 
     bool isTotal() const {
         const bool lacksEnd = row_[columns_.source].empty() || row_[columns_.target].empty();
-        return lacksEnd && std::any_of(row_.cells.begin(), row_.cells.end(), [](const std::string& cell) {
-                   return isOneOf(toLower(cell),
-                                  {"total", "total:", "totals", "grand total", "sum", "summe", "gesamt"});
-               });
+        return lacksEnd && std::any_of(row_.cells.begin(), row_.cells.end(), isTotalName);
     }
 
     void readRow() {

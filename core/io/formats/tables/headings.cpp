@@ -10,7 +10,8 @@ namespace {
 
 /// Whether the cell so many places after the row's first is a number.
 bool hasNumberAt(const Row& row, std::size_t place) {
-    return looksLikeNumber(row[firstFilled(row) + place]);
+    const std::string_view cell = row[firstFilled(row) + place];
+    return looksLikeNumber(cell) || (place == 2 && isMissingValue(cell));
 }
 
 bool joinsNumbers(const Row& row) {
@@ -43,10 +44,18 @@ bool standsOut(const Row& row, Rows below) {
 }
 
 bool countsRows(Rows rows) {
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-        if (rows[i][0] != concat(i + 1)) return false;
-    }
-    return true;
+    return countsUp(rows.size(), [&](std::size_t i) { return rows[i][0]; });
+}
+
+/// Whether the second and the third column could be an edge's nodes: never the same in a row, but often in two.
+bool hasNodesAfterFirstColumn(Rows rows) {
+    constexpr std::size_t kFewestRows = 5;
+    const auto isLoop = [](const Row& row) { return row[1] == row[2]; };
+    const auto leadsOn = [&](const Row& row) {
+        return std::any_of(rows.begin(), rows.end(), [&](const Row& other) { return other[1] == row[2]; });
+    };
+    return rows.size() >= kFewestRows && std::none_of(rows.begin(), rows.end(), isLoop) &&
+           4 * std::count_if(rows.begin(), rows.end(), leadsOn) >= std::ssize(rows);
 }
 
 /// Headings that no known word gives away, above rows that have names.
@@ -120,10 +129,20 @@ bool hasRowNames(const Row* headings, Rows edges, Warnings& warnings) {
                                                      parseNumber<std::size_t>(row[0]).value_or(0) + 1;
                                           }) >
                         std::ssize(edges);
-    if (headings == nullptr) {
-        if (!areQuoted || !countsRows(edges) || isPath || edges.size() < 3) return false;
+    const bool lacksHeading = headings != nullptr && holdsForAll([&](const Row& row) {
+                                  return row.cells.size() == headings->cells.size() + 1;
+                              });
+    if (!lacksHeading) {
+        if (isPath || (headings != nullptr && findSourceHeading(*headings))) return false;
+        if (headings != nullptr || !areQuoted || !countsRows(edges) || edges.size() < 3) {
+            if (((areQuoted && areNumbers) || countsRows(edges)) && hasNodesAfterFirstColumn(edges)) {
+                warnings.add(edges.front().line,
+                             "the first column is read as nodes, but may number the rows; --row-names yes skips it",
+                             {Remedy::SkipRowNames});
+            }
+            return false;
+        }
     } else {
-        if (!holdsForAll([&](const Row& row) { return row.cells.size() == headings->cells.size() + 1; })) return false;
         if ((areQuoted && headings->isFirstQuoted) || (areNumbers && headings->cells.size() > 2)) return true;
         if (!countsRows(edges) || isPath || !holdsForAll([](const Row& row) { return row[1] != row[2]; })) {
             if (areNumbers || !holdsWeights(edges, headings->cells.size()))

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/text.h"
 #include "io/parts/node_names.h"
 #include "io/text/words.h"
 
@@ -34,6 +33,14 @@ bool hasDifferentFirstCells(Rows rows) {
     NodeNames names;
     for (const Row& row : rows) names.add(row[0]);
     return names.size() == rows.size();
+}
+
+bool isArrow(std::string_view cell) {
+    return isOneOf(cell, {"->", "--"});
+}
+
+bool isTotalName(std::string_view cell) {
+    return isOneOf(toLower(cell), {"total", "total:", "totals", "grand total", "sum", "summe", "gesamt"});
 }
 
 std::string headingKey(std::string_view heading) {

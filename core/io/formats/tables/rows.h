@@ -3,6 +3,7 @@
 #include <optional>
 #include <span>
 
+#include "base/text.h"
 #include "io/text/row_scanner.h"
 
 // What the readers of tables ask of their first rows.
@@ -33,6 +34,21 @@ bool isTitle(const Row& row);
 /// The titles that the rows start with. At least one row is left.
 std::size_t countTitles(Rows rows);
 bool hasDifferentFirstCells(Rows rows);
+
+/// Whether cellAt(0), cellAt(1), … count up from 0 or from 1.
+template <typename CellAt>
+bool countsUp(std::size_t count, const CellAt& cellAt) {
+    const std::size_t base = cellAt(0) == "0" ? 0 : 1;
+    for (std::size_t i = 0; i < count; ++i) {
+        if (cellAt(i) != concat(base + i)) return false;
+    }
+    return count > 1;
+}
+
+/// It stands between two nodes, as in "a -> b".
+bool isArrow(std::string_view cell);
+/// It names a row or a column of totals.
+bool isTotalName(std::string_view cell);
 
 /// "From Node ID" and "weight (km)" become "from" and "weight".
 std::string headingKey(std::string_view heading);

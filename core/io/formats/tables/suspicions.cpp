@@ -46,12 +46,27 @@ void questionNodes(const NodeNames& nodes, std::size_t rows, std::size_t line, W
     }
 }
 
+void refusePrintedPairs(Rows rows, const std::string& fileName) {
+    const auto isPair = [](const Row& row) {
+        return row[0].starts_with('(') &&
+               std::none_of(row.cells.begin() + 1, row.cells.end(),
+                            [](const std::string& cell) { return cell.starts_with('('); }) &&
+               (row[0].find(',') != std::string_view::npos || !row[0].ends_with(')'));
+    };
+    if (rows.size() < 2 || !std::all_of(rows.begin(), rows.end(), isPair)) return;
+    throw FileError(fileName, rows.front().line,
+                    "pairs in brackets, as Python prints them, are not read; write the edges without brackets, or a "
+                    "sparse matrix with scipy.io.mmwrite");
+}
+
 void warnOfSimilarNames(const NodeNames& nodes, Warnings& warnings) {
     const std::vector<std::string>& names = nodes.all();
     const auto word = std::find_if_not(names.begin(), names.end(), looksLikeNumber);
     if (word == names.end()) return;
     if (2 * std::count_if(names.begin(), names.end(), looksLikeNumber) > std::ssize(names) + 1) {
         warnings.add(concat("most nodes are numbers, but ", quote(*word), " is read as a node too"));
+    } else if (const auto missing = std::find_if(word, names.end(), isMissingValue); missing != names.end()) {
+        warnings.add(concat(quote(*missing), " is read as a node, though it may mean that there is none"));
     }
     NodeNames loose;
     for (NodeId node = 0; node < names.size(); ++node) {

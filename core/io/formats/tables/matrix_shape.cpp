@@ -1,0 +1,157 @@
+#include "io/formats/tables/matrix_shape.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "io/text/spelled_number.h"
+#include "io/text/words.h"
+
+namespace levelscope {
+namespace {
+
+/// An edge list has up to so many columns without needing headings.
+constexpr std::size_t kWidestEdgeList = 4;
+
+bool isName(std::string_view cell) {
+    return !valueOfEntry(cell);
+}
+
+}  // namespace
+
+std::string_view plainEntry(std::string_view cell) {
+    while (cell.starts_with('[')) cell.remove_prefix(1);
+    while (cell.ends_with(']')) cell.remove_suffix(1);
+    if (isSameWord(cell, "true")) return "1";
+    return isOneOf(cell, {"", "-", "."}) || isSameWord(cell, "false") ? "0" : cell;
+}
+
+bool isUnknownEntry(std::string_view cell) {
+    return isMissingValue(plainEntry(cell)) || isSameWord(plainEntry(cell), "inf");
+}
+
+std::optional<double> valueOfEntry(std::string_view cell) {
+    const std::string_view text = plainEntry(cell);
+    if (text == "0") return 0;
+    if (const std::optional<SpelledNumber> number = SpelledNumber::parse(text))
+        return static_cast<double>(number->value.digits) * std::pow(10.0, number->value.exponent);
+    return isUnknownEntry(cell) ? std::optional(0.0) : std::nullopt;
+}
+
+MatrixShape::MatrixShape(const TextFile& file, const ReadOptions& options) : sample_(firstRows(RowScanner(file))) {
+    if (sample_.empty()) throw FileError(file.name, "holds no graph: it is empty, or has only comments");
+    titles_ = countTitles(sample_);
+    findTotals();
+    const Rows rows = Rows(sample_).subspan(titles_);
+    for (const Row& row : rows) width_ = std::max(width_, row.cells.size());
+    const bool startsWithCount = rows.size() > 2 && rows[0].cells.size() == 1 && rows[0][0] == concat(width_);
+    if (startsWithCount) ++titles_;
+    Row row;
+    for (RowScanner scanner(file); height_ < titles_ + width_ + 2 && next(scanner, row);) ++height_;
+    height_ -= titles_;
+    findNames(options);
+}
+
+void MatrixShape::findNames(const ReadOptions& options) {
+    const Rows rows = Rows(sample_).subspan(titles_);
+    const Row& top = rows.front();
+    const bool topHasNames = std::any_of(top.cells.begin() + 1, top.cells.end(), isName);
+    const bool sideHasNames =
+        std::any_of(rows.begin() + 1, rows.end(), [](const Row& each) { return isName(each[0]); });
+    // R leaves the corner out. A short row of up to three numbers is more likely to count nodes and edges.
+    const bool lacksCorner = top.cells.size() + 1 == width_ && (top.isFirstQuoted || top.cells.size() > 3);
+    // A 0 in the corner fits a matrix of distances along a line too, but there the next row goes 1, 0, 1, 2.
+    hasZeroCorner_ = !options.hasHeadings && rows.size() > kWidestEdgeList && top[0] == "0" && rows[1][3] != "2" &&
+                     countsUp(width_ - 1, [&](std::size_t i) { return top[i + 1]; });
+    namesAgree_ =
+        rows.size() > 2 && (top[0].empty() || isName(top[0]) || lacksCorner || hasZeroCorner_) &&
+        hasDifferentFirstCells(rows.subspan(1)) && std::all_of(rows.begin() + 1, rows.end(), [&](const Row& each) {
+            return !each[0].empty() && std::find(top.cells.begin(), top.cells.end(), each[0]) != top.cells.end();
+        });
+    const bool topCounts = height_ == width_ + 1 && countsUp(width_, [&](std::size_t i) { return top[i]; });
+    hasColumnNames_ = options.hasHeadings.value_or(topHasNames || namesAgree_ || topCounts);
+    const bool sideCounts = !body().empty() && height_ - (hasColumnNames_ ? 1 : 0) + 1 == width_ &&
+                            countsUp(body().size(), [&](std::size_t i) { return body()[i][0]; });
+    hasRowNames_ =
+        options.hasRowNames.value_or(sideHasNames || namesAgree_ || sideCounts || (topHasNames && top[0].empty()));
+}
+
+/// A pivot table ends with a column and a row of totals, which pandas calls "All".
+void MatrixShape::findTotals() {
+    const Row top = sample_[titles_];
+    if (top.cells.size() < 4 || (!isTotalName(top.cells.back()) && top.cells.back() != "All")) return;
+    totalName_ = top.cells.back();
+    totalColumn_ = top.cells.size() - 1;
+    if (titles_ + 1 < sample_.size() && sample_[titles_ + 1].cells.size() > top.cells.size()) ++totalColumn_;
+    for (Row& row : std::exchange(sample_, {})) {
+        if (row.line < top.line || stripTotals(row)) sample_.push_back(std::move(row));
+    }
+}
+
+bool MatrixShape::stripTotals(Row& row) const {
+    if (totalName_.empty()) return true;
+    if (row[0] == totalName_ && row.cells.size() > 1 && row.cells.back() != totalName_) return false;
+    if (row.cells.size() > 1 && (row.cells.size() > totalColumn_ || row.cells.back() == totalName_))
+        row.cells.pop_back();
+    return true;
+}
+
+bool MatrixShape::next(RowScanner& scanner, Row& row) const {
+    while (scanner.next(row)) {
+        if (stripTotals(row)) return true;
+    }
+    return false;
+}
+
+void MatrixShape::warnOfGuesses(Warnings& warnings) const {
+    if (!totalName_.empty()) warnings.add(concat("the totals under ", quote(totalName_), " are skipped"));
+    if (hasZeroCorner_ && namesAgree_)
+        warnings.add(0, "the first row and column are taken to number the nodes; --headings no reads them as values",
+                     {Remedy::ReadEveryRow});
+}
+
+std::span<const std::string> MatrixShape::columnNames() const {
+    const std::span<const std::string> top = sample_[titles_].cells;
+    return hasColumnNames_ ? top.last(std::min(columns(), top.size())) : top.first(0);
+}
+
+Evidence MatrixShape::evidence() const {
+    if (body().size() < 2 || hasEdgeHeadings(sample_, sample_[titles_])) return Evidence::None;
+    std::size_t others = 0;
+    std::size_t zeros = 0;
+    for (const Row& row : body()) {
+        if (!hasColumnNames_ && !hasRowNames_ && width_ <= kWidestEdgeList && row.cells.size() < width_)
+            return Evidence::None;
+        for (std::size_t column = firstColumn(); column < width_; ++column) {
+            const std::optional<double> value = valueOfEntry(row[column]);
+            if (!value) return Evidence::None;
+            zeros += *value == 0 ? 1 : 0;
+            others += *value != 0 && *value != 1 ? 1 : 0;
+        }
+    }
+    if (namesAgree_) return Evidence::Conclusive;
+    if (columns() < 3) return Evidence::None;
+    if (others == 0 && zeros > 0 && body().size() > 2) return Evidence::Conclusive;
+    if (height_ - (hasColumnNames_ ? 1 : 0) != columns()) {
+        // An edge list may have many columns of flags, but not where its second node stands.
+        const auto lacksTarget = [](const Row& row) { return valueOfEntry(row[1]) == 0.0; };
+        const bool isSparse = 2 * zeros > body().size() * columns() &&
+                              2 * std::count_if(body().begin(), body().end(), lacksTarget) > std::ssize(body());
+        return width_ > kWidestEdgeList && isSparse ? Evidence::Conclusive : Evidence::None;
+    }
+    return evidenceOfSquare();
+}
+
+Evidence MatrixShape::evidenceOfSquare() const {
+    bool isSymmetric = true;
+    bool isHollow = true;
+    for (std::size_t i = 0; i < body().size(); ++i) {
+        isHollow &= entry(i, i) == 0;
+        for (std::size_t j = 0; j < i; ++j) isSymmetric &= entry(i, j) == entry(j, i);
+    }
+    if (width_ > kWidestEdgeList) return isSymmetric || isHollow ? Evidence::Conclusive : Evidence::Strong;
+    if (isSymmetric) return isHollow || entry(0, 1) < 0 || entry(0, 2) < 0 ? Evidence::Conclusive : Evidence::Some;
+    return isHollow ? Evidence::Strong : Evidence::None;
+}
+
+}  // namespace levelscope

@@ -1,0 +1,227 @@
+#include <algorithm>
+#include <numeric>
+
+#include "base/random.h"
+#include "reading.h"
+
+using namespace levelscope;
+using namespace levelscope::test;
+
+namespace {
+
+using Kind = EdgeWeightChoice::Kind;
+
+constexpr Reading kReadings[] = {
+    {"bare matrix", "0 2 0\n2 0 1\n0 1 0\n", "matrix 3: 1-2=2 2-3"},
+    {"matrix under its size", "3\n0 1 0\n1 0 1\n0 1 0\n", "matrix 3: 1-2 2-3"},
+    {"column names", "a,b,c\n0,1,0\n1,0,1\n0,1,0\n", "matrix 3: a-b b-c"},
+    {"row names", "a 0 1 0\nb 1 0 1\nc 0 1 0\n", "matrix 3: a-b b-c"},
+    {"rows in another order", "x,a,b,c\nc,0,4,0\na,0,1,0\nb,1,0,4\n", "matrix 3: c-b=4 a-b"},
+    {"empty cells", "Links\n;a;b;c\na;;1,5\nb;;;2\nc\n", "matrix 3: a-b=1.5 b-c=2"},
+    {"numbered by pandas", ",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0\n", "matrix 3: 0-1 1-2"},
+    {"printed array", "[[0 1 0]\n [1 0 1]\n [0 1 0]]\n", "matrix 3: 1-2 2-3"},
+    {"Laplacian", "1 -1 0\n-1 2 -1\n0 -1 1\n", "matrix 3: 1-2 2-3", "magnitudes"},
+    {"missing values", ",a,b,c\na,NA,1,NA\nb,1,NA,1\nc,NA,1,NA\n", "matrix 3: a-b b-c", "2 missing values"},
+    {"other names", ",a,b,c\nx,0,1,0\ny,1,0,1\nz,0,1,0\n", "matrix 3: x-y y-z", "different names"},
+    {"pivot table", ",a,b,c,All\na,0,1,2,3\nb,1,0,0,1\nc,2,0,0,2\nAll,3,1,2,6\n", "matrix 3: a-b a-c=2",
+     "totals under 'All'"},
+    {"zero in the corner", "0,1,2,3,4\n1,0,1,0,0\n2,1,0,1,0\n3,0,1,0,1\n4,0,0,1,0\n", "matrix 4: 1-2 2-3 3-4",
+     "--headings no"},
+    {"weighted arrows", "a -> b 5\nb -> c 7\n", "edgelist 3: a-b=5 b-c=7"},
+    {"few commas", "New York: Bern, San Jose\nBern: Rome\nRome: Bern\n",
+     "adjacency 4: New York-Bern New York-San Jose Bern-Rome"},
+    {"degrees", "1 2 2 3\n2 1 1\n3 2 1 4\n4 1 3\n", "adjacency 4: 1-2 1-3 3-4", "counts the neighbours"},
+    {"numbered rows", "1,7,8\n2,8,9\n3,9,7\n4,9,6\n5,6,7\n", "edgelist 9: 1-7=8 2-8=9 3-9=7 4-9=6 5-6=7",
+     "--row-names yes"},
+    {"R's missing node", "from,to\na,b\nc,NA\n", "edgelist 4: a-b c-NA", "'NA' is read as a node"},
+    {"symmetric edges", "1 2 3\n2 3 4\n3 4 5\n", "edgelist 4: 1-2=3 2-3=4 3-4=5", "--format matrix"},
+    {"lists from zero", "0 1 2 3 4\n1\n2\n3\n4\n", "adjacency 5: 0-1 0-2 0-3 0-4"},
+    {"cubic graph", "a b c d\nb a c d\nc a b d\nd a b c\n", "adjacency 4: a-b a-c a-d b-c b-d c-d"},
+    {"colons", "1: 2, 3\n2: 3\n3:\n4:\n", "adjacency 4: 1-2 1-3 2-3"},
+    {"printed lists", "New York: ['Bern', 'San Jose']\nBern: ['Rome', 'Oslo']\n",
+     "adjacency 5: New York-Bern New York-San Jose Bern-Rome Bern-Oslo"},
+    {"arrows", "a -> b c\nb -> c\n", "adjacency 3: a-b a-c b-c"},
+    {"lists in cells", "node,neighbours\na,\"b,c\"\nb,c\n", "adjacency 3: a-b a-c b-c"},
+    {"lists under a count", "3\n1 2 3\n2 1\n3 1\n", "adjacency 3: 1-2 1-3"},
+    {"lists without last rows", "a b c d\nb c\nc d\n", "adjacency 4: a-b a-c a-d b-c c-d", "--format adjacency or"},
+    {"KONECT with times", "% asym positive\n% 2 3 3\n1 2 4 1200000000\n3 2 1 1200000099\n", "edgelist 3: 1-2=4 2-3"},
+    {"KONECT's sides", "% bip posweighted\n1 1 5\n2 1 1\n2 2 1\n", "edgelist 4: L1-R1=5 L2-R1 L2-R2"},
+    {"KONECT's isolated nodes", "% bip unweighted\n% 1 2 1\n1 1\n", "edgelist 3: L1-R1"},
+    {"R without quotes", "from\tto\n1\t7\t8\n2\t8\t9\n", "edgelist 3: 7-8 8-9", "--row-names no"},
+    {"a path under two headings", "from,to\n1,2,5\n2,3,6\n", "edgelist 3: 1-2=5 2-3=6", "--row-names yes"},
+    {"counts", "5 4\n1 2\n1 3\n2 3\n3 5\n", "edgelist 5: 1-2 1-3 2-3 3-5", "--headings no"},
+    {"counts on two rows", "4\n2\n0 1 0.5\n1 2 2\n", "edgelist 4: 0-1=0.5 1-2=2", "counts"},
+    {"counts above names", "3 2\na b 1\nb c 2\n", "edgelist 3: a-b b-c=2", "counts"},
+    {"no banner", "3 3 2\n2 1 7\n3 2 8\n", "edgelist 3: 1-2=7 2-3=8", "counts"},
+    {"a ring from its end", "5 4\n4 3\n3 2\n2 1\n1 5\n", "edgelist 5: 1-2 1-5 2-3 3-4 4-5", "--headings yes skips"},
+    {"nets of two pins", "4 3 1\n5 1 2\n6 2 3\n7 1 3\n9 1\n", "hmetis 3: 1-2=5 1-3=7 2-3=6", "--format hmetis"},
+    {"a weight of zero", "a,b,1\nb,c,0\n", "edgelist 3: a-b", "1 edge of weight 0 left out"},
+    {"zero in METIS", "3 2 1\n2 0\n1 0 3 4\n2 4\n", "metis 3: 2-3=4", "1 edge of weight 0 left out"},
+    {"not a number", "a b nan\nb c 2\n", "edgelist 3: a-b b-c=2", "1 missing edge weight"},
+    {"dates", "a b 20240131\nb c 20240201\n", "edgelist 3: a-b=20240131 b-c=20240201", "timestamps"},
+    {"repeats either way", "a b\nb a\na b\na b\nb c\n", "edgelist 3: a-b b-c", "3 repeated edges dropped, of 5"},
+    {"nodes that never recur", "1 2\n3 4\n5 6\n7 8\n9 10\n", "edgelist 10: 1-2 3-4 5-6 7-8 9-10", "no node is in two"},
+    {"negative base", "0\n2 2\n-1 000\n1 0\n1 -1\n", "scotch 2: -1-0"},
+};
+
+constexpr Refusal kRefusals[] = {
+    {"wide matrix", "0 1 0 0 1\n1 0 0 0 0\n0 1 1 0 0\n", "a 3 x 5 matrix is not square", "0 1 0 0 1"},
+    {"matrix cut short", ",a,b,c\na,0,1,2\nb,1,0,0\n", "a 2 x 3 matrix is not square", "a,0,1,2"},
+    {"short row", "0 1 0 0 1\n1 0 0 0 0\n0 0\n0 0 0 0 1\n1 0 0 1 0\n", "line 3: the row has 2 values", "0 0"},
+    {"coordinates", "0.5 1.25\n0.75 2.5\n3.5 0.125\n", "as coordinates do", "0.5 1.25", "--format edgelist"},
+    {"edges cut short", "4 5\n1 2 1\n2 3 1\n3 4 1\n", "counts 5 edges, but the file ends after 3", "4 5"},
+    {"nets of three pins", "3 6\n1 2 3\n3 4 5\n2 5 6\n", "hypergraph", "1 2 3"},
+    {"weighted nets", "2 4 11\n3 1 2\n1 2 3 4\n1\n1\n1\n1\n", "line 3: this is a hypergraph", "1 2 3 4"},
+    {"PaToH", "1 5 2 6\n1 2 3\n3 4 5\n", "hypergraph"},
+    {"ISPD", "0\n4\n2\n3\n1\na0 s 1\na1 l\n", "netlist", "0"},
+    {"Bookshelf", "UCLA nets 1.0\nNumNets : 1\n", "netlist", "UCLA nets 1.0"},
+    {"Verilog", "module top (a, b);\n", "netlist", "module top (a, b);"},
+    {"bench", "INPUT(G1)\nOUTPUT(G2)\nG2 = NOT(G1)\n", "netlist", "INPUT(G1)"},
+    {"attributes in lists", "#p\n# GMT now\n1 1\n2 {}\n2 0\n", "with attributes", "2 {}"},
+    {"huge sides", "% bip unweighted\n% 1 90000000 1\n1 1\n", "size limit", "% 1 90000000 1"},
+    {"huge count", "190000000 1\n1 2 1\n", "size limit", "190000000 1"},
+    {"printed pairs", "  (0, 1)\t4\n  (1, 2)\t1\n", "pairs in brackets", "  (0, 1)\t4"},
+    {"signs", "a b -1\n", "must be positive", "a b -1", "--edge-weights none"},
+};
+
+std::string joined(const std::vector<std::string>& cells, char separator) {
+    std::string row;
+    for (const std::string& cell : cells) append(row, cell, separator);
+    row.back() = '\n';
+    return row;
+}
+
+/// Without isolated nodes, and with more edges than nodes.
+Graph randomRing(Random& random) {
+    const NodeId size = 6 + random.below(40);
+    std::vector<NodeId> order(size);
+    std::iota(order.begin(), order.end(), 0);
+    for (NodeId i = 1; i < size; ++i) std::swap(order[i], order[random.below(i + 1)]);
+    std::vector<Edge> edges;
+    for (NodeId i = 0; i < size; ++i) {
+        edges.push_back({order[i], order[(i + 1) % size], 1 + random.below(9)});
+        if (i < 3 || random.below(2) == 0) edges.push_back({order[i], order[(i + 2) % size], 1 + random.below(9)});
+    }
+    return Graph::fromEdges(size, edges);
+}
+
+}  // namespace
+
+/// Layouts of rows and columns, and the choice of weights.
+class TablesTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void reads_data() { addRowsFor(kReadings); }
+    void reads() {
+        QFETCH(int, index);
+        verifyReading(kReadings[index]);
+    }
+
+    void refuses_data() { addRowsFor(kRefusals); }
+    void refuses() {
+        QFETCH(int, index);
+        verifyRefusal(kRefusals[index]);
+    }
+
+    void everyLayoutOfARandomGraphIsDetected() {
+        for (std::uint64_t seed = 1; seed <= 60; ++seed) {
+            Random random(seed);
+            const Graph graph = randomRing(random);
+            const NodeId n = graph.nodeCount();
+            const std::size_t m = graph.edgeCount();
+            const char separator = " ,;\t"[seed % 4];
+            std::string edges;
+            std::string nets = concat(m, ' ', n, " 1\n");
+            std::string table = joined({"\"from\"", "\"to\"", "\"weight\""}, separator);
+            std::size_t row = 0;
+            graph.forEachEdge([&](const Edge& edge) {
+                const std::string text =
+                    joined({concat(edge.u + 1), concat(edge.v + 1), concat(edge.weight)}, separator);
+                edges += text;
+                append(table, '"', ++row, '"', separator, text);
+                append(nets, edge.weight, ' ', edge.u + 1, ' ', edge.v + 1, '\n');
+            });
+            std::string matrix;
+            std::string lists;
+            for (NodeId u = 0; u < n; ++u) {
+                std::vector<std::string> values;
+                for (NodeId v = 0; v < n; ++v) values.push_back(concat(graph.edgeWeight(u, v)));
+                matrix += joined(values, separator);
+                std::vector<std::string> list{concat(u + 1)};
+                for (const NodeId v : graph.neighbours(u)) list.push_back(concat(v + 1));
+                lists += joined(list, separator);
+            }
+            for (const std::string& text :
+                 {edges, nets, table, matrix, joined({concat(n), concat(m)}, separator) + edges})
+                QVERIFY2(graphOf(text).input.graph == graph, text.c_str());
+            QVERIFY2(graphOf(lists).input.graph == graphOf(matrix, {.edgeWeights = {Kind::None}}).input.graph,
+                     lists.c_str());
+        }
+    }
+
+    void theUserChoosesTheWeights() {
+        const std::string table = "when,a,b,Km,cost\n1200000000,x,y,2,-5\n1200000001,y,z,3,7\n";
+        const auto read = [&](EdgeWeightChoice choice) {
+            const GraphFile file =
+                graphOf(table, {.sourceColumn = "a", .targetColumn = "3", .edgeWeights = std::move(choice)});
+            return describe(file.input) + warningsOf(file).c_str();
+        };
+        QCOMPARE(read({Kind::None}), "3: x-y y-z");
+        QCOMPARE(read({Kind::Values}), "3: x-y=5 y-z=7");
+        QCOMPARE(read({Kind::Column, "km"}), "3: x-y=2 y-z=3");
+        QCOMPARE(read({Kind::Column, "1"}), "3: x-y=1200000000 y-z=1200000001");
+        VERIFY_CONTAINS(errorOf<OptionError>([&] { read({Kind::Column, "miles"}); }), "'when', 'a', 'b', 'Km', 'cost'");
+        VERIFY_CONTAINS(errorOf<OptionError>([&] { read({Kind::Column, "2"}); }), "column 2 holds nodes");
+        QCOMPARE(describe(graphOf("0 1 9 9 4\n1 2 9 9 5\n", {.edgeWeights = {Kind::Column, "5"}}).input),
+                 "3: 0-1=4 1-2=5");
+        QCOMPARE(describe(graphOf("2 1 1\n2 -4\n1 3\n", {.edgeWeights = {Kind::None}}).input), "2: 1-2");
+
+        const std::string graphml =
+            "<graphml><key id='k' for='edge' attr.name='km'/><graph><node id='a'/><node id='b'/>"
+            "<edge source='a' target='b'><data key='k'>4</data></edge></graph></graphml>";
+        QCOMPARE(describe(graphOf(graphml, {.edgeWeights = {Kind::Column, "km"}}).input), "2: a-b=4");
+        VERIFY_CONTAINS(errorOf<OptionError>([&] {
+                            graphOf(graphml, {.edgeWeights = {Kind::Column, "m"}});
+                        }),
+                        "only 'km'");
+        VERIFY_CONTAINS(errorOf<OptionError>([] {
+                            graphOf("p edge 1 0\n", {.edgeWeights = {Kind::Column, "3"}});
+                        }),
+                        "no columns");
+    }
+
+    void repeatedEdgesAddUpUnlessTheFileListsBothDirections() {
+        const auto sum = [](const std::string& text) {
+            const GraphFile file = graphOf(text, {.repeated = RepeatedEdges::Sum});
+            return describe(file.input) + warningsOf(file).c_str();
+        };
+        QCOMPARE(sum("a b 1\nb a 2\na b 0.5\nb c 1\n"), "3: a-b=3.5 b-c");
+        QCOMPARE(sum("a b\nb a\nb c\nb c\nb c\n"), "3: a-b=2 b-c=3");
+        QCOMPARE(sum("a b 2\nb a 2\nb c 1\nc b 1\n"), "3: a-b=2 b-c");
+        QCOMPARE(sum("3 3\n2 2\n1 1 3\n2\n"), "3: 1-2=2 2-3");
+        VERIFY_EMPTY(warningsOf(graphOf("a b 1\na b 2\nb a 3\n", {.repeated = RepeatedEdges::Max})));
+    }
+
+    void optionsSettleTheLayout() {
+        QCOMPARE(describe(graphOf("1 2 3\n2 3\n", {.format = "adjacency"}).input), "3: 1-2 1-3 2-3");
+        QCOMPARE(describe(graphOf("1 2 3\n2 3 4\n3 4 5\n", {.format = "matrix"}).input), "3: 1-2=2 1-3=3 2-3=4");
+        QCOMPARE(describe(graphOf("r,a,b\n", {.hasRowNames = true}).input), "2: a-b");
+        const std::string counted = "5 4\n1 2\n1 3\n2 3\n3 5\n";
+        QCOMPARE(graphOf(counted, {.hasHeadings = false}).input.graph.edgeCount(), std::size_t{5});
+        VERIFY_EMPTY(warningsOf(graphOf(counted, {.hasHeadings = true})));
+    }
+
+    void anAdjacencyListMayHaveAHub() {
+        std::string row = "hub";
+        std::string rest;
+        for (int leaf = 0; leaf < 20'000; ++leaf) {
+            append(row, " n", leaf);
+            append(rest, 'n', leaf, '\n');
+        }
+        QCOMPARE(graphOf(row + '\n' + rest).input.graph.degree(0), NodeId{20'000});
+    }
+};
+
+QTEST_GUILESS_MAIN(TablesTest)
+#include "tables_test.moc"
