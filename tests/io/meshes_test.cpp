@@ -1,4 +1,5 @@
 #include <numeric>
+#include <set>
 
 #include "io/files/files.h"
 #include "io/write_result.h"
@@ -44,6 +45,16 @@ constexpr Refusal kRefusals[] = {
     {"Medit", "MeshVersionFormatted 2\nDimension 3\n", "Medit", "MeshVersionFormatted 2"},
     {"STL", "solid part\n facet normal 0 0 1\n", "STL", "solid part"},
 };
+
+/// Gmsh lists elements by their types' numbers, so their turn differs from one order to another.
+std::multiset<std::set<std::pair<float, float>>> edgesByPlace(const GraphFile& file) {
+    const auto placeOf = [&](NodeId node) {
+        return std::pair(file.geometry.plane[node].x, file.geometry.plane[node].y);
+    };
+    std::multiset<std::set<std::pair<float, float>>> edges;
+    file.input.graph.forEachEdge([&](const Edge& edge) { edges.insert({placeOf(edge.u), placeOf(edge.v)}); });
+    return edges;
+}
 
 const ReadOptions kNodal{.mesh = MeshGraph::Nodal};
 
@@ -140,7 +151,7 @@ private Q_SLOTS:
             for (const QString& file : files) {
                 const GraphFile curved = readGraph(pathOf(file));
                 QVERIFY2(
-                    curved.input.graph == linear.input.graph && curved.mesh->vertexCount > linear.mesh->vertexCount,
+                    edgesByPlace(curved) == edgesByPlace(linear) && curved.mesh->vertexCount > linear.mesh->vertexCount,
                     qPrintable(file));
             }
         }

@@ -67,6 +67,7 @@ constexpr Reading kReadings[] = {
 constexpr Refusal kRefusals[] = {
     {"wide matrix", "0 1 0 0 1\n1 0 0 0 0\n0 1 1 0 0\n", "a 3 x 5 matrix is not square", "0 1 0 0 1"},
     {"matrix cut short", ",a,b,c\na,0,1,2\nb,1,0,0\n", "a 2 x 3 matrix is not square", "a,0,1,2"},
+    {"faulty cell", ",a,b,c\na,0,#DIV/0!,2\nb,1,0,0\nc,2,0,0\n", "line 2: '#DIV/0!' is no value", "a,0,#DIV/0!,2"},
     {"short row", "0 1 0 0 1\n1 0 0 0 0\n0 0\n0 0 0 0 1\n1 0 0 1 0\n", "line 3: the row has 2 values", "0 0"},
     {"coordinates", "0.5 1.25\n0.75 2.5\n3.5 0.125\n", "as coordinates do", "0.5 1.25", "--format edgelist"},
     {"edges cut short", "4 5\n1 2 1\n2 3 1\n3 4 1\n", "counts 5 edges, but the file ends after 3", "4 5"},

@@ -22,11 +22,11 @@ void openMesh(Driver& ui, const std::string& text, MeshGraph graph = MeshGraph::
 }
 
 std::set<NodeId> nodesInSight(Driver& ui) {
-    ui.graph().repaint();
+    GraphView& view = ui.graph();
+    view.repaint();
     std::set<NodeId> nodes;
-    for (int y = 0; y < ui.graph().height(); y += 2) {
-        for (int x = 0; x < ui.graph().width(); x += 2)
-            nodes.insert(ui.graph().picture()->pane().pickAt(QPointF(x, y)).node);
+    for (int y = 0; y < view.height(); y += 2) {
+        for (int x = 0; x < view.width(); x += 2) nodes.insert(view.picture()->pane().pickAt(QPointF(x, y)).node);
     }
     nodes.erase(kNoNode);
     return nodes;

@@ -25,9 +25,13 @@ std::optional<CountedRows> CountedRows::measure(const TextFile& file) {
     LineScanner scanner(file, "%#");
     if (!scanner.nextFilledLine() || scanner.countWords() > 6 || !appendLine(scanner, rows.header_))
         return std::nullopt;
-    const auto mostRows = static_cast<std::size_t>(2 * *std::max_element(rows.header_.begin(), rows.header_.end()) + 2);
+    const std::vector<std::int64_t>& header = rows.header_;
+    const auto lines = static_cast<std::int64_t>(scanner.countFilledLines());
+    const bool mayCount = header.size() == 1 || lines == header[0] || lines == header[0] + header[1] ||
+                          (header.size() > 3 && header[0] <= 1);
+    if (!mayCount) return std::nullopt;
     while (scanner.nextFilledLine()) {
-        if (rows.rowCount() == mostRows || !appendLine(scanner, rows.numbers_)) return std::nullopt;
+        if (!appendLine(scanner, rows.numbers_)) return std::nullopt;
         rows.start_.push_back(rows.numbers_.size());
         rows.narrowest_ = std::min(rows.narrowest_, rows.widthOf(rows.rowCount() - 1));
         rows.widest_ = std::max(rows.widest_, rows.widthOf(rows.rowCount() - 1));
@@ -96,7 +100,7 @@ bool CountedRows::fitsHmetis() const {
         return false;  // the counts of a weighted ring
     // A first row of two nodes may be an edge, which is for the reader of edge lists to judge.
     const bool hasOnlyEdges = widest_ == firstPin + 2 && code < 10;
-    return !hasOnlyEdges || (nets >= 3 && (header_[0] > nodes || code == 1));
+    return !hasOnlyEdges || (nets >= 3 && header_[0] > nodes);
 }
 
 bool CountedRows::fitsPatoh() const {

@@ -56,6 +56,12 @@ std::size_t LineScanner::countWords() const {
     return count;
 }
 
+std::size_t LineScanner::countFilledLines() const {
+    std::size_t count = 0;
+    for (LineScanner ahead = *this; ahead.nextFilledLine();) ++count;
+    return count;
+}
+
 std::string_view LineScanner::requiredWord(std::string_view what) {
     if (!hasWord()) fail(concat("the line ends where the ", what, " should stand"));
     return word();

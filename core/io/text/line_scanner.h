@@ -53,6 +53,8 @@ public:
 
     /// How many words are left on the line.
     std::size_t countWords() const;
+    /// How many are left after this one.
+    std::size_t countFilledLines() const;
 
     /// The next word as a finite number.
     double real(std::string_view what);

@@ -3,6 +3,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "base/random.h"
 #include "base/text.h"
 #include "io/formats/meshes/gmsh_types.h"
 #include "io/formats/meshes/mesh_builder.h"
@@ -32,8 +33,13 @@ public:
     }
 
 private:
+    /// Tags in even steps would otherwise all fall into a few buckets.
+    struct Hash {
+        std::size_t operator()(std::int64_t tag) const { return scramble(static_cast<std::uint64_t>(tag)); }
+    };
+
     VertexId inTurn_ = 0;
-    std::unordered_map<std::int64_t, VertexId> others_;
+    std::unordered_map<std::int64_t, VertexId, Hash> others_;
 };
 
 class GmshReader {

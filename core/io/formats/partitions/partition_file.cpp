@@ -23,11 +23,9 @@ bool hasOneNumberALine(const TextFile& file) {
 
 std::vector<BlockId> readBlocksInTurn(const BlockRules& rules) {
     LineScanner scanner(rules.file, kPartitionComments);
-    std::size_t lines = 0;
-    for (LineScanner ahead = scanner; ahead.nextFilledLine();) ++lines;
-    rules.checkLength(lines);
+    rules.checkLength(scanner.countFilledLines());
     std::vector<BlockId> blocks;
-    blocks.reserve(lines);
+    blocks.reserve(rules.nodeCount);
     while (scanner.nextFilledLine()) {
         blocks.push_back(rules.blockOf(scanner.word(), scanner.lineNumber()));
         if (scanner.hasWord()) scanner.fail("a partition file has one block number a line, or a node and its block");

@@ -219,6 +219,7 @@ GraphFile parseAdjacencyList(const TextFile& file, const ReadOptions& options) {
         return names.add(canonicalName(name, spelling));
     };
     GraphFile result{.format = "adjacency", .table = TableUse{.hasHeadings = start.skipsFirstRow()}};
+    bool mayStartWithTitle = false;
     // The rows set the order of the nodes.
     for (ListScanner scanner = start; scanner.next(row);) {
         if (names.size() % 16384 == 0) options.control.report(scanner.fractionRead() / 2);
@@ -228,7 +229,10 @@ GraphFile parseAdjacencyList(const TextFile& file, const ReadOptions& options) {
         if (row[1].starts_with('{') || row.cells.back().starts_with('{'))
             throw FileError(file.name, row.line,
                             "an adjacency list with attributes is not read; save the graph as an edge list");
-        if (names.size() == 0) result.table->firstLine = row.line;
+        if (names.size() == 0) {
+            result.table->firstLine = row.line;
+            mayStartWithTitle = !options.hasHeadings && isTitle(row) && row[0].find(' ') != std::string_view::npos;
+        }
         nodeOf(row[0]);
     }
     if (names.size() == 0) throw FileError(file.name, "holds no graph: it is empty, or has only comments");
@@ -238,12 +242,16 @@ GraphFile parseAdjacencyList(const TextFile& file, const ReadOptions& options) {
     for (ListScanner scanner = start; scanner.next(row); ++rows) {
         if (rows % 16384 == 0) options.control.report(0.5 + scanner.fractionRead() / 2);
         const NodeId node = nodeOf(row[0]);
+        mayStartWithTitle &= std::find(row.cells.begin() + 1, row.cells.end(), names.all().front()) == row.cells.end();
         for (const std::string& cell : std::span(row.cells).subspan(1)) {
             // R fills short rows up with NA.
             if (!cell.empty() && (!isMissingValue(cell) || names.find(cell) != kNoNode)) edges.add(node, nodeOf(cell));
         }
     }
     Warnings warnings{file.name};
+    if (mayStartWithTitle)
+        warnings.add(result.table->firstLine, "this row is read as a node without neighbours; --headings yes skips it",
+                     {Remedy::SkipHeadings});
     if (start.hasDegrees()) warnings.add("the second cell of each row counts the neighbours, and is not read as one");
     const auto others = names.all().begin() + heads;
     if (const auto number = std::find_if(others, names.all().end(), looksLikeNumber);

@@ -16,6 +16,7 @@ struct ListedEdges {
     std::size_t narrowest = SIZE_MAX;
     std::size_t widest = 0;
     NodeNames names;
+    std::vector<std::size_t> degrees;
     bool areNumbered = true;
     std::uint64_t largest = 0;
 
@@ -24,7 +25,9 @@ struct ListedEdges {
             narrowest = std::min(narrowest, row.cells.size());
             widest = std::max(widest, row.cells.size());
             for (const std::size_t column : {0, 1}) {
-                names.add(row[column]);
+                const NodeId node = names.add(row[column]);
+                degrees.resize(names.size());
+                ++degrees[node];
                 const std::optional<NodeId> number = parseNumber<NodeId>(row[column]);
                 areNumbered &= number.has_value();
                 largest = std::max<std::uint64_t>(largest, number.value_or(0));
@@ -33,6 +36,11 @@ struct ListedEdges {
     }
 
     bool has(std::uint64_t number) const { return names.find(concat(number)) != kNoNode; }
+    /// Whether an edge between these two would close a ring.
+    bool areEndsOfPath(std::uint64_t u, std::uint64_t v) const {
+        return has(u) && has(v) && degrees[names.find(concat(u))] == 1 && degrees[names.find(concat(v))] == 1 &&
+               *std::max_element(degrees.begin(), degrees.end()) == 2;
+    }
     NodeId base() const { return has(0) ? 0 : 1; }
     bool areNumberedUpTo(std::uint64_t nodes) const { return areNumbered && largest + 1 - base() <= nodes; }
     bool fitNodeCount(std::uint64_t nodes) const {
@@ -49,10 +57,20 @@ bool appendWholeNumbers(const Row& row, std::vector<std::uint64_t>& numbers) {
     return true;
 }
 
+/// Whether an edge between `a` and `b` is likely to look like the counts of the rows below it, of which `next` is the
+/// first. That is so among few rows, and in a tree or a ring whose first edge is at its last node.
+bool mayAgreeByChance(const ListedEdges& edges, std::uint64_t a, std::uint64_t b, const Row& next) {
+    if (edges.rows <= (edges.has(a) && edges.has(b) ? 3U : 2U)) return true;
+    const std::uint64_t last = std::max(a, b);
+    const bool countsDown = next[1] == concat(b - 1) && (next[0] == concat(a) || next[0] == concat(b));
+    const bool addsLastNode = edges.names.size() + 1 == last && edges.largest + 1 == last;
+    return edges.rows < last && (countsDown || addsLastNode || edges.areEndsOfPath(a, b));
+}
+
 }  // namespace
 
 std::optional<CountsRows> findCountsRows(const TextFile& file) {
-    RowScanner scanner(file);
+    RowScanner scanner(file, SIZE_MAX);
     Row first;
     Row next;
     std::vector<std::uint64_t> numbers;
@@ -69,9 +87,13 @@ std::optional<CountsRows> findCountsRows(const TextFile& file) {
     if (numbers.size() == 3 && !isOfMatrix && numbers[2] > 1) return std::nullopt;
     const std::uint64_t a = numbers.front();
     const std::uint64_t b = isOfMatrix || numbers.size() < 3 ? numbers.back() : numbers[1];
-    // Most edge lists start with low numbers, and need not be read twice.
-    const auto lines = static_cast<std::uint64_t>(std::count(file.text.begin(), file.text.end(), '\n'));
-    if (first.cells.size() > 1 && 8 * std::max(a, b) + 1000 < lines) return std::nullopt;
+    // Most edge lists need not be read twice to see that their first row counts nothing.
+    const auto isNearly = [lines = LineScanner(file, "%#").countFilledLines()](std::uint64_t rows) {
+        constexpr std::uint64_t kMostOtherLines = 1000;
+        return rows <= lines && lines <= rows + kMostOtherLines;
+    };
+    if (first.cells.size() > 1 && first.cells.size() >= next.cells.size() && !isNearly(a) && !isNearly(b))
+        return std::nullopt;
 
     const ListedEdges edges(scanner);
     if (edges.rows == 0 || edges.narrowest < 2) return std::nullopt;
@@ -89,14 +111,9 @@ std::optional<CountsRows> findCountsRows(const TextFile& file) {
                             concat("this row counts ", b, " edges, but the file ends after ", edges.rows));
         return std::nullopt;
     }
-    // Among a few rows the numbers may agree by chance. In a tree or a ring they do so more often: where it is listed
-    // from its last node down, or its first edge is the only one at that node.
-    const bool countsDown = next[1] == concat(b - 1) && (next[0] == first[1] || next[0] == first[0]);
     const bool isUnusual = numbers.size() == 3 || (!areNodesFirst && edges.base() == 0);
-    const bool addsLastNode = edges.names.size() + 1 == nodes && edges.largest + 1 == nodes;
-    const std::size_t fewRows = edges.has(a) && edges.has(b) ? 3 : 2;
-    counts.isDoubtful = !isNarrower && !isOfMatrix &&
-                        (edges.rows <= fewRows || (edges.rows < nodes && (countsDown || isUnusual || addsLastNode)));
+    counts.isDoubtful =
+        !isNarrower && !isOfMatrix && (mayAgreeByChance(edges, a, b, next) || (isUnusual && edges.rows < nodes));
     if (edges.areNumberedUpTo(nodes) && nodes <= kMaxNodes) {
         counts.nodes = static_cast<NodeId>(nodes);
         counts.base = edges.base();

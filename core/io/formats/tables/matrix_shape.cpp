@@ -38,7 +38,8 @@ std::optional<double> valueOfEntry(std::string_view cell) {
     return isUnknownEntry(cell) ? std::optional(0.0) : std::nullopt;
 }
 
-MatrixShape::MatrixShape(const TextFile& file, const ReadOptions& options) : sample_(firstRows(RowScanner(file))) {
+MatrixShape::MatrixShape(const TextFile& file, const ReadOptions& options)
+    : sample_(firstRows(RowScanner(file, SIZE_MAX))) {
     if (sample_.empty()) throw FileError(file.name, "holds no graph: it is empty, or has only comments");
     titles_ = countTitles(sample_);
     findTotals();
@@ -47,7 +48,7 @@ MatrixShape::MatrixShape(const TextFile& file, const ReadOptions& options) : sam
     const bool startsWithCount = rows.size() > 2 && rows[0].cells.size() == 1 && rows[0][0] == concat(width_);
     if (startsWithCount) ++titles_;
     Row row;
-    for (RowScanner scanner(file); height_ < titles_ + width_ + 2 && next(scanner, row);) ++height_;
+    for (RowScanner scanner(file, SIZE_MAX); height_ < titles_ + width_ + 2 && next(scanner, row);) ++height_;
     height_ -= titles_;
     findNames(options);
 }
@@ -63,11 +64,14 @@ void MatrixShape::findNames(const ReadOptions& options) {
     // A 0 in the corner fits a matrix of distances along a line too, but there the next row goes 1, 0, 1, 2.
     hasZeroCorner_ = !options.hasHeadings && rows.size() > kWidestEdgeList && top[0] == "0" && rows[1][3] != "2" &&
                      countsUp(width_ - 1, [&](std::size_t i) { return top[i + 1]; });
-    namesAgree_ =
-        rows.size() > 2 && (top[0].empty() || isName(top[0]) || lacksCorner || hasZeroCorner_) &&
-        hasDifferentFirstCells(rows.subspan(1)) && std::all_of(rows.begin() + 1, rows.end(), [&](const Row& each) {
-            return !each[0].empty() && std::find(top.cells.begin(), top.cells.end(), each[0]) != top.cells.end();
-        });
+    const auto isColumnName = [&](const Row& row) {
+        return !row[0].empty() &&
+               std::find(top.cells.begin() + (lacksCorner ? 0 : 1), top.cells.end(), row[0]) != top.cells.end();
+    };
+    // A stray row among them is for the reader to name.
+    namesAgree_ = rows.size() > 2 && (top[0].empty() || isName(top[0]) || lacksCorner || hasZeroCorner_) &&
+                  hasDifferentFirstCells(rows.subspan(1)) &&
+                  4 * std::count_if(rows.begin() + 1, rows.end(), isColumnName) >= 3 * (std::ssize(rows) - 1);
     const bool topCounts = height_ == width_ + 1 && countsUp(width_, [&](std::size_t i) { return top[i]; });
     hasColumnNames_ = options.hasHeadings.value_or(topHasNames || namesAgree_ || topCounts);
     const bool sideCounts = !body().empty() && height_ - (hasColumnNames_ ? 1 : 0) + 1 == width_ &&
@@ -119,18 +123,19 @@ Evidence MatrixShape::evidence() const {
     if (body().size() < 2 || hasEdgeHeadings(sample_, sample_[titles_])) return Evidence::None;
     std::size_t others = 0;
     std::size_t zeros = 0;
+    std::size_t strays = 0;
     for (const Row& row : body()) {
         if (!hasColumnNames_ && !hasRowNames_ && width_ <= kWidestEdgeList && row.cells.size() < width_)
             return Evidence::None;
         for (std::size_t column = firstColumn(); column < width_; ++column) {
             const std::optional<double> value = valueOfEntry(row[column]);
-            if (!value) return Evidence::None;
-            zeros += *value == 0 ? 1 : 0;
-            others += *value != 0 && *value != 1 ? 1 : 0;
+            strays += value ? 0 : 1;
+            zeros += value == 0.0 ? 1 : 0;
+            others += value != 0.0 && value != 1.0 ? 1 : 0;
         }
     }
-    if (namesAgree_) return Evidence::Conclusive;
-    if (columns() < 3) return Evidence::None;
+    if (namesAgree_ && 4 * strays <= body().size() * columns()) return Evidence::Conclusive;
+    if (strays > 0 || columns() < 3) return Evidence::None;
     if (others == 0 && zeros > 0 && body().size() > 2) return Evidence::Conclusive;
     if (height_ - (hasColumnNames_ ? 1 : 0) != columns()) {
         // An edge list may have many columns of flags, but not where its second node stands.
