@@ -29,7 +29,7 @@ FilePreview::FilePreview(const std::filesystem::path& path) {
         lines_.push_back({{excerptOf(file, line)}, line});
     while (!lines_.empty() && lines_.back()[0].empty()) lines_.pop_back();
     try {
-        if (isText) rows_ = firstRows(RowScanner(file, SIZE_MAX), kPreviewRows);
+        if (isText) rows_ = firstRows(RowScanner(file, kMaxRowOfNodes), kPreviewRows);
     } catch (const FileError&) {
         // It is no table, so its lines are shown.
     }

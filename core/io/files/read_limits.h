@@ -24,6 +24,8 @@ inline constexpr std::uint64_t kMaxImpliedPoints = std::uint64_t{1} << 20;
 /// Of XML's elements and GML's lists.
 inline constexpr int kMaxNesting = 100;
 inline constexpr std::uint64_t kMaxColumns = 16384;
+/// The cells of a row in an adjacency list or matrix.
+inline constexpr std::uint64_t kMaxRowOfNodes = 1'000'000;
 
 inline FileError outOfMemory(const std::string& fileName) {
     return {fileName, "is too large for the memory that is available"};

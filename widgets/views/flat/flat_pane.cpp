@@ -41,13 +41,15 @@ std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
     using Mark = LegendEntry::Mark;
     const Theme& theme = frame.theme;
     const QColor area = theme.tint(theme.neutral, 0.4);
-    std::vector<LegendItem> legend{
-        showsTerritories_ && !showsNodes_
-            ? LegendItem{{isDualOfMesh() ? "each element is a node" : "nodes, too dense to draw", area, Mark::Box}}
-        : !showsNodes_ ? LegendItem{{"a sample of the nodes", theme.neutral, Mark::Dot}}
-                       : LegendItem{{"node (area: weight)", theme.neutral, Mark::Dot}, !discs_.empty()},
-        {{"edge (width: weight)", theme.tint(theme.neutral, 0.6)}, contents_.hasEdges},
-        {{"cut edge", theme.cutEdge}, contents_.hasCutEdges}};
+    const char* const areaText = !isDualOfMesh()                     ? "nodes, too dense to draw"
+                                 : level().state().mergeCount() == 0 ? "each element is a node"
+                                                                     : "elements, merged into nodes";
+    std::vector<LegendItem> legend{showsTerritories_ && !showsNodes_ ? LegendItem{{areaText, area, Mark::Box}}
+                                   : !showsNodes_
+                                       ? LegendItem{{"a sample of the nodes", theme.neutral, Mark::Dot}}
+                                       : LegendItem{{"node (area: weight)", theme.neutral, Mark::Dot}, !discs_.empty()},
+                                   {{"edge (width: weight)", theme.tint(theme.neutral, 0.6)}, contents_.hasEdges},
+                                   {{"cut edge", theme.cutEdge}, contents_.hasCutEdges}};
     if (faces_) legend.push_back({{"edge of an element", theme.tint(theme.text, 0.3)}, contents_.hasElements});
     if (drawing_.hasTerritories()) legend.push_back({{"block boundary", theme.text}, contents_.hasBoundary});
     if (frame.moment.trace().header.contractsMatchings())

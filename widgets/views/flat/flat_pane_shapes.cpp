@@ -68,9 +68,11 @@ void FlatPane::addTerritories(const GraphFrame& frame, Scene& scene) {
     const double strength = !showsNodes_ ? 0.55 : theme.dark ? 0.24 : 0.2;
     for (BlockId block = 0; block < state.k(); ++block)
         surface.blockColours.push_back(theme.tint(colourOf(block), strength).rgb());
-    const double cellOpacity = std::min((spacingInPoints_ - 13) / 8, 0.8);
+    // Without discs, only these lines show the nodes that a mesh's elements have been merged into.
+    const bool hasOnlyCells = isDualOfMesh() && !showsNodes_;
+    const double cellOpacity = std::min((spacingInPoints_ - (hasOnlyCells ? 3 : 13)) / 8, 0.8);
     // Where most nodes are still single, their cells say nothing, unless each can be made out.
-    const bool hasCells = state.mergeCount() > (spacingInPoints_ > 40 ? 0 : state.nodeCount());
+    const bool hasCells = state.mergeCount() > (spacingInPoints_ > 40 || hasOnlyCells ? 0 : state.nodeCount());
     surface.hasWideCells =
         viewport().toPixels(drawing_.finestSpacing()) * coarseness_ >= 2 && spacing_ >= 4 && !frame.overlay;
     surface.cellLine = cellOpacity > 0.05 && hasCells ? translucent(theme.background, cellOpacity) : 0;
@@ -81,7 +83,8 @@ void FlatPane::addTerritories(const GraphFrame& frame, Scene& scene) {
 
 void FlatPane::addElementEdges(const GraphFrame& frame, Scene& scene) {
     // Most edges are drawn twice, once for each of their elements.
-    const QRgb colour = translucent(frame.theme.text, showsNodes_ && level().state().mergeCount() > 0 ? 0.05 : 0.14);
+    const QRgb colour =
+        translucent(frame.theme.text, level().state().mergeCount() > level().state().nodeCount() ? 0.06 : 0.14);
     faceMap_.forEachOutline([&](std::span<const Point3> corners, float strength) {
         Point3 from = corners.back();
         for (const Point3 to : corners)

@@ -52,7 +52,7 @@ bool hasNeighbourHeadings(const Row& row) {
 /// Gives each row as a node and its neighbours, whatever stands between them.
 class ListScanner {
 public:
-    ListScanner(const TextFile& file, std::optional<bool> hasHeadings) : scanner_(file, SIZE_MAX) {
+    ListScanner(const TextFile& file, std::optional<bool> hasHeadings) : scanner_(file, kMaxRowOfNodes) {
         if (scanner_.separator() == ' ' && hasListsWithCommas(scanner_)) scanner_.setSeparator(',');
         const std::vector<Row> sample = firstRows(scanner_);
         if (sample.empty()) return;
@@ -172,11 +172,13 @@ std::optional<ListShape> measureLists(const ListScanner& start) {
         }
     }
     std::sort(arcs.begin(), arcs.end());
-    shape.isSymmetric = shape.isClosed && std::adjacent_find(arcs.begin(), arcs.end()) == arcs.end() &&
-                        std::all_of(arcs.begin(), arcs.end(), [&](const auto& arc) {
-                            return arc.first != arc.second &&
-                                   std::binary_search(arcs.begin(), arcs.end(), std::pair(arc.second, arc.first));
-                        });
+    const auto isLoop = [](const auto& arc) { return arc.first == arc.second; };
+    if (2 * std::count_if(arcs.begin(), arcs.end(), isLoop) > std::ssize(arcs)) return std::nullopt;
+    shape.isSymmetric =
+        shape.isClosed && std::adjacent_find(arcs.begin(), arcs.end()) == arcs.end() &&
+        std::all_of(arcs.begin(), arcs.end(), [&](const auto& arc) {
+            return !isLoop(arc) && std::binary_search(arcs.begin(), arcs.end(), std::pair(arc.second, arc.first));
+        });
     return shape;
 }
 
@@ -184,7 +186,7 @@ std::optional<ListShape> measureLists(const ListScanner& start) {
 
 Evidence evidenceOfAdjacencyList(const TextFile& file) {
     const ListScanner scanner(file, std::nullopt);
-    const std::vector<Row> rows = firstRows(RowScanner(file, SIZE_MAX));
+    const std::vector<Row> rows = firstRows(RowScanner(file, kMaxRowOfNodes));
     const auto isWeightedArrow = [](const Row& row) {
         return row.cells.size() == 4 && isArrow(row[1]) && looksLikeNumber(row[3]);
     };

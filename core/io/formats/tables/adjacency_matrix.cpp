@@ -19,7 +19,7 @@ public:
     AdjacencyMatrixReader(const TextFile& file, const ReadOptions& options)
         : options_(options),
           shape_(file, options),
-          start_(file, SIZE_MAX),
+          start_(file, kMaxRowOfNodes),
           weights_(WeightColumn::ofEdges(options.edgeWeights == EdgeWeightChoice()
                                              ? EdgeWeightChoice{EdgeWeightChoice::Kind::Values}
                                              : options.edgeWeights,

@@ -70,7 +70,7 @@ bool mayAgreeByChance(const ListedEdges& edges, std::uint64_t a, std::uint64_t b
 }  // namespace
 
 std::optional<CountsRows> findCountsRows(const TextFile& file) {
-    RowScanner scanner(file, SIZE_MAX);
+    RowScanner scanner(file, kMaxRowOfNodes);
     Row first;
     Row next;
     std::vector<std::uint64_t> numbers;

@@ -39,7 +39,7 @@ std::optional<double> valueOfEntry(std::string_view cell) {
 }
 
 MatrixShape::MatrixShape(const TextFile& file, const ReadOptions& options)
-    : sample_(firstRows(RowScanner(file, SIZE_MAX))) {
+    : sample_(firstRows(RowScanner(file, kMaxRowOfNodes))) {
     if (sample_.empty()) throw FileError(file.name, "holds no graph: it is empty, or has only comments");
     titles_ = countTitles(sample_);
     findTotals();
@@ -48,7 +48,7 @@ MatrixShape::MatrixShape(const TextFile& file, const ReadOptions& options)
     const bool startsWithCount = rows.size() > 2 && rows[0].cells.size() == 1 && rows[0][0] == concat(width_);
     if (startsWithCount) ++titles_;
     Row row;
-    for (RowScanner scanner(file, SIZE_MAX); height_ < titles_ + width_ + 2 && next(scanner, row);) ++height_;
+    for (RowScanner scanner(file, kMaxRowOfNodes); height_ < titles_ + width_ + 2 && next(scanner, row);) ++height_;
     height_ -= titles_;
     findNames(options);
 }
