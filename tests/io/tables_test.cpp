@@ -27,6 +27,8 @@ constexpr Reading kReadings[] = {
      "totals under 'All'"},
     {"zero in the corner", "0,1,2,3,4\n1,0,1,0,0\n2,1,0,1,0\n3,0,1,0,1\n4,0,0,1,0\n", "matrix 4: 1-2 2-3 3-4",
      "--headings no"},
+    {"colons in names", "Gene: A,Gene: B\nGene: B,x\n", "edgelist 3: Gene: A-Gene: B Gene: B-x"},
+    {"one neighbour a row", "node,neighbor,weight\na,b,3\n", "edgelist 2: a-b=3"},
     {"weighted arrows", "a -> b 5\nb -> c 7\n", "edgelist 3: a-b=5 b-c=7"},
     {"few commas", "New York: Bern, San Jose\nBern: Rome\nRome: Bern\n",
      "adjacency 4: New York-Bern New York-San Jose Bern-Rome"},
@@ -177,6 +179,9 @@ private Q_SLOTS:
         QCOMPARE(describe(graphOf("0 1 9 9 4\n1 2 9 9 5\n", {.edgeWeights = {Kind::Column, "5"}}).input),
                  "3: 0-1=4 1-2=5");
         QCOMPARE(describe(graphOf("2 1 1\n2 -4\n1 3\n", {.edgeWeights = {Kind::None}}).input), "2: 1-2");
+
+        QCOMPARE(describe(graphOf("a b {'weight': 2, 'km': 7}\n", {.edgeWeights = {Kind::Column, "km"}}).input),
+                 "2: a-b=7");
 
         const std::string graphml =
             "<graphml><key id='k' for='edge' attr.name='km'/><graph><node id='a'/><node id='b'/>"

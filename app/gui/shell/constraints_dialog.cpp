@@ -29,15 +29,12 @@ ConstraintsDialog::ConstraintsDialog(std::shared_ptr<const InputGraph> input, Ru
         });
     takeResult->setEnabled(finishedRun != nullptr);
     clearStart_ = makeButton("No start", "Partition the graph from nothing", [set] { set(&Constraints::start, {}); });
-    addRow("Start", "A partition to refine. The result is never worse than a balanced one",
-           {start_, nullptr,
-            makeButton("Open start…", "One block number a line, as gpmetis writes it",
-                       [this] {
-                           load(
-                               "Open a partition to refine", [this](const QString& path) { return readStart(path); },
-                               &Constraints::start);
-                       }),
-            takeResult, clearStart_});
+    addRow(
+        "Start", "A partition to refine. The result is never worse than a balanced one",
+        {start_, nullptr,
+         makeButton("Open start…", "One block number a line, as gpmetis writes it",
+                    [this] { load("Open a partition to refine", &ConstraintsDialog::readStart, &Constraints::start); }),
+         takeResult, clearStart_});
 
     targets_->setText(qt(formatTargets(chosen_.targets)));
     targets_->setPlaceholderText("equal; or one share for each block, as in 0.5, 0.3, 0.2");
@@ -48,14 +45,7 @@ ConstraintsDialog::ConstraintsDialog(std::shared_ptr<const InputGraph> input, Ru
     addRow("Pinned nodes", "Nodes that must be in a given block",
            {pins_, nullptr,
             makeButton("Open pins…", "One line a node: its block, or -1 if it is free",
-                       [this] {
-                           load(
-                               "Open pinned nodes",
-                               [this](const QString& path) {
-                                   return parseFixedNodes(TextFile::read(toPath(path)), *input_);
-                               },
-                               &Constraints::fixed);
-                       }),
+                       [this] { load("Open pinned nodes", &ConstraintsDialog::readPins, &Constraints::fixed); }),
             savePins_, clearPins_});
     connected_->setChecked(chosen_.connected);
     addField("Connected", "No move may split a block. View ▸ Disconnected pieces shows the pieces of any result",
@@ -71,11 +61,11 @@ void ConstraintsDialog::addRow(const QString& label, const QString& tip, std::in
     }
 }
 
-void ConstraintsDialog::load(const QString& title, const Read& read, NodeBlocks Constraints::*part) {
+void ConstraintsDialog::load(const QString& title, Read read, NodeBlocks Constraints::*part) {
     const QString path = askForFileToOpen(this, title, {"All files (*)"});
     if (path.isEmpty()) return;
     try {
-        chosen_.*part = NodeBlocks(read(path));
+        chosen_.*part = NodeBlocks((this->*read)(path));
         showParts();
     } catch (const std::exception&) {
         showError(this, messageOf(std::current_exception()));
@@ -89,6 +79,10 @@ std::vector<BlockId> ConstraintsDialog::readStart(const QString& path) {
         QMessageBox::question(this, "Levelscope", "Block 0 is empty. Does this file count its blocks from 1?") ==
             QMessageBox::Yes;
     return countsFromOne ? readPartition(toPath(path), *input_, 1).blocks : std::move(file.blocks);
+}
+
+std::vector<BlockId> ConstraintsDialog::readPins(const QString& path) {
+    return parseFixedNodes(TextFile::read(toPath(path)), *input_);
 }
 
 void ConstraintsDialog::savePins() {

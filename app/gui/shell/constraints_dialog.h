@@ -24,11 +24,12 @@ public:
     std::optional<RunOptions> askForOptions();
 
 private:
-    using Read = std::function<std::vector<BlockId>(const QString& path)>;
+    using Read = std::vector<BlockId> (ConstraintsDialog::*)(const QString& path);
 
     void addRow(const QString& label, const QString& tip, std::initializer_list<QWidget*> widgets);
-    void load(const QString& title, const Read& read, NodeBlocks Constraints::*part);
+    void load(const QString& title, Read read, NodeBlocks Constraints::*part);
     std::vector<BlockId> readStart(const QString& path);
+    std::vector<BlockId> readPins(const QString& path);
     void savePins();
     void showParts();
 

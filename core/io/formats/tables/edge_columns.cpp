@@ -71,6 +71,22 @@ void guessWeightsByPosition(EdgeColumns& columns, Rows edges, Warnings& warnings
     }
 }
 
+void chooseWeights(EdgeColumns& columns, Rows edges, const std::string& choice, const std::string& fileName) {
+    const auto hasAttribute = [&, key = concat('\'', choice, "':")](const Row& row) {
+        return row[*columns.weight].starts_with('{') && row[*columns.weight].find(key) != std::string_view::npos;
+    };
+    if (columns.weight && std::any_of(edges.begin(), edges.end(), hasAttribute)) {
+        columns.weightAttribute = toLower(choice);
+        return;
+    }
+    const std::size_t column = chosenColumn("--edge-weights", choice, columns, fileName);
+    if (column == columns.source || column == columns.target)
+        throw OptionError(
+            concat("--edge-weights: column ", column + 1, " holds nodes; --edge-ends names others for those"));
+    columns.weight = column;
+    columns.width = std::max(columns.width, column + 1);
+}
+
 void placeEnds(EdgeColumns& columns, Rows edges, const ReadOptions& options, const std::string& fileName) {
     const auto source = findSourceHeading(columns.headings);
     const auto target = findTargetHeading(columns.headings);
@@ -129,13 +145,8 @@ EdgeColumns findEdgeColumns(const RowScanner& scanner, const ReadOptions& option
     Warnings& ofGuess = options.edgeWeights == EdgeWeightChoice() ? warnings : unheard;
     headingRow ? guessWeightsByHeadings(columns, edges, ofGuess) : guessWeightsByPosition(columns, edges, ofGuess);
     if (options.edgeWeights.kind == EdgeWeightChoice::Kind::None) columns.weight.reset();
-    if (options.edgeWeights.kind == EdgeWeightChoice::Kind::Column) {
-        columns.weight = chosenColumn("--edge-weights", options.edgeWeights.column, columns, warnings.fileName);
-        if (columns.weight == columns.source || columns.weight == columns.target)
-            throw OptionError(concat("--edge-weights: column ", *columns.weight + 1,
-                                     " holds nodes; --edge-ends names others for those"));
-        columns.width = std::max(columns.width, *columns.weight + 1);
-    }
+    if (options.edgeWeights.kind == EdgeWeightChoice::Kind::Column)
+        chooseWeights(columns, edges, options.edgeWeights.column, warnings.fileName);
     return columns;
 }
 

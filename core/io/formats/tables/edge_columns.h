@@ -18,6 +18,8 @@ struct EdgeColumns {
     std::size_t source = 0;
     std::size_t target = 1;
     std::optional<std::size_t> weight;
+    /// The key of the weight, where that column holds NetworkX's attributes.
+    std::string weightAttribute = "weight";
     /// The columns that the first rows have.
     std::size_t filled = 0;
     /// The most cells that a row may have.

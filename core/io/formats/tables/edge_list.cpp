@@ -19,9 +19,9 @@ namespace levelscope {
 namespace {
 
 /// The weight in NetworkX's "{'weight': 2}" or "{'weight': np.float64(2.0)}", or nothing.
-std::string_view weightAttribute(std::string_view attributes) {
+std::string_view weightAttribute(std::string_view attributes, const std::string& name) {
     const std::string lower = toLower(attributes);
-    const std::size_t key = std::min(lower.find("'weight'"), lower.find("\"weight\""));
+    const std::size_t key = std::min(lower.find('\'' + name + '\''), lower.find('"' + name + '"'));
     const std::size_t colon = attributes.find(':', key);
     if (colon == std::string_view::npos) return {};
     std::string_view value = attributes.substr(colon + 1);
@@ -156,7 +156,7 @@ private:
         edges_.add(source, target);
         if (!columns_.weight) return;
         std::string_view weight = row_[*columns_.weight];
-        if (weight.starts_with('{')) weight = weightAttribute(weight);
+        if (weight.starts_with('{')) weight = weightAttribute(weight, columns_.weightAttribute);
         if (source == target && looksLikeNumber(weight)) weight = "1";  // the loop is dropped, whatever it weighs
         if (const std::string fault = weights_.add(weight); !fault.empty()) fail(fault);
     }

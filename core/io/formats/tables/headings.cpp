@@ -47,14 +47,25 @@ bool countsRows(Rows rows) {
     return countsUp(rows.size(), [&](std::size_t i) { return rows[i][0]; });
 }
 
+/// Its nodes count up as the names of rows do.
+bool isPath(Rows rows) {
+    const auto leadsToNext = [](const Row& row) {
+        return parseNumber<std::size_t>(row[1]) == parseNumber<std::size_t>(row[0]).value_or(0) + 1;
+    };
+    return 2 * std::count_if(rows.begin(), rows.end(), leadsToNext) > std::ssize(rows);
+}
+
+bool hasLoopAfterFirstColumn(Rows rows) {
+    return std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row[1] == row[2]; });
+}
+
 /// Whether the second and the third column could be an edge's nodes: never the same in a row, but often in two.
 bool hasNodesAfterFirstColumn(Rows rows) {
     constexpr std::size_t kFewestRows = 5;
-    const auto isLoop = [](const Row& row) { return row[1] == row[2]; };
     const auto leadsOn = [&](const Row& row) {
         return std::any_of(rows.begin(), rows.end(), [&](const Row& other) { return other[1] == row[2]; });
     };
-    return rows.size() >= kFewestRows && std::none_of(rows.begin(), rows.end(), isLoop) &&
+    return rows.size() >= kFewestRows && !hasLoopAfterFirstColumn(rows) &&
            4 * std::count_if(rows.begin(), rows.end(), leadsOn) >= std::ssize(rows);
 }
 
@@ -119,41 +130,32 @@ bool hasRowNames(const Row* headings, Rows edges, Warnings& warnings) {
     if (edges.empty() || !hasDifferentFirstCells(edges) ||
         !holdsForAll([](const Row& row) { return row.cells.size() > 2 && !row[0].empty(); }))
         return false;
-    if (headings != nullptr && (*headings)[0].empty()) return true;
     const bool areQuoted = holdsForAll([](const Row& row) { return row.isFirstQuoted; });
     const bool areNumbers = holdsForAll([](const Row& row) { return isDigits(row[0]); });
-    // The nodes of a path count up too.
-    const bool isPath = 2 * std::count_if(edges.begin(), edges.end(),
-                                          [](const Row& row) {
-                                              return parseNumber<std::size_t>(row[1]) ==
-                                                     parseNumber<std::size_t>(row[0]).value_or(0) + 1;
-                                          }) >
-                        std::ssize(edges);
     const bool lacksHeading = headings != nullptr && holdsForAll([&](const Row& row) {
                                   return row.cells.size() == headings->cells.size() + 1;
                               });
-    if (!lacksHeading) {
-        if (isPath || (headings != nullptr && findSourceHeading(*headings))) return false;
-        if (headings != nullptr || !areQuoted || !countsRows(edges) || edges.size() < 3) {
-            if (((areQuoted && areNumbers) || countsRows(edges)) && hasNodesAfterFirstColumn(edges)) {
-                warnings.add(edges.front().line,
-                             "the first column is read as nodes, but may number the rows; --row-names yes skips it",
-                             {Remedy::SkipRowNames});
-            }
-            return false;
-        }
-    } else {
-        if ((areQuoted && headings->isFirstQuoted) || (areNumbers && headings->cells.size() > 2)) return true;
-        if (!countsRows(edges) || isPath || !holdsForAll([](const Row& row) { return row[1] != row[2]; })) {
-            if (areNumbers || !holdsWeights(edges, headings->cells.size()))
-                warnings.add(headings->line, "there is a heading too few; --row-names yes skips the first column",
-                             {Remedy::SkipRowNames});
-            return false;
-        }
+    if (headings != nullptr && ((*headings)[0].empty() || (lacksHeading && areQuoted && headings->isFirstQuoted)))
+        return true;
+
+    const bool looksNumbered = countsRows(edges) && !isPath(edges);
+    const bool isLikely =
+        lacksHeading ? (areNumbers && headings->cells.size() > 2) || (looksNumbered && !hasLoopAfterFirstColumn(edges))
+                     : headings == nullptr && areQuoted && looksNumbered && edges.size() > 2;
+    if (isLikely) {
+        warnings.add(edges.front().line,
+                     "the first column is taken to number the rows; --row-names no reads it as nodes",
+                     {Remedy::ReadEveryColumn});
+    } else if (lacksHeading && (areNumbers || !holdsWeights(edges, headings->cells.size()))) {
+        warnings.add(headings->line, "there is a heading too few; --row-names yes skips the first column",
+                     {Remedy::SkipRowNames});
+    } else if ((headings == nullptr || !findSourceHeading(*headings)) && (looksNumbered || (areQuoted && areNumbers)) &&
+               hasNodesAfterFirstColumn(edges)) {
+        warnings.add(edges.front().line,
+                     "the first column is read as nodes, but may number the rows; --row-names yes skips it",
+                     {Remedy::SkipRowNames});
     }
-    warnings.add(edges.front().line, "the first column is taken to number the rows; --row-names no reads it as nodes",
-                 {Remedy::ReadEveryColumn});
-    return true;
+    return isLikely;
 }
 
 }  // namespace levelscope
