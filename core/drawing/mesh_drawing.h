@@ -15,9 +15,9 @@ public:
 
     const Mesh& mesh() const { return *mesh_; }
     const Coordinates3& vertices() const { return vertices_; }
-    Point3 centreOf(ElementId element) const;
+    Point3 centreOf(ElementId element) const { return centres_[element]; }
     /// Those of its graph.
-    Coordinates3 nodePoints() const;
+    const Coordinates3& nodePoints() const { return mesh_->graph == MeshGraph::Dual ? centres_ : vertices_; }
 
     /// Of a volume: the element on the other side of a face, or kNoElement.
     ElementId across(ElementId element, std::size_t side) const { return across_[mesh_->firstVertex[element] + side]; }
@@ -33,6 +33,7 @@ public:
 private:
     std::shared_ptr<const Mesh> mesh_;
     Coordinates3 vertices_;
+    Coordinates3 centres_;
     std::vector<ElementId> across_;
 };
 

@@ -8,7 +8,7 @@ void measureMeshes(const Bench& bench) {
     writeFile(bench.scratch("part.geo"), R"(SetFactory("OpenCASCADE");
 Box(1) = {0, 0, 0, 2, 1, 1}; Cylinder(2) = {0.6, 0.5, -1, 0, 0, 3, 0.25}; Sphere(3) = {2, 1, 1, 0.6};
 BooleanDifference{Volume{1}; Delete;}{Volume{2, 3}; Delete;}
-Mesh.MeshSizeMax = 0.02; Mesh 3;
+Mesh.MeshSizeMax = 0.0196; Mesh 3;
 Save "text.msh"; Save "text.vtk"; Mesh.Binary = 1; Save "binary.msh";
 Mesh.MshFileVersion = 2.2; Mesh.Binary = 0; Save "old.msh";
 )");

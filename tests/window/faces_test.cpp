@@ -63,8 +63,7 @@ private Q_SLOTS:
         for (std::uint64_t seed = 1; seed <= 8; ++seed) {
             Random random(seed);
             const auto isKept = [seed](NodeId node) { return scramble(seed * 1000 + node) % 3 != 0; };
-            // Digging starts from the surface, which all of a layer touches.
-            const auto isDug = [seed](ElementId element) { return seed % 2 == 0 && element < 20; };
+            const auto isDug = [seed](ElementId element) { return seed % 2 == 0 && element % 7 < 2; };
             const auto faces = std::make_shared<const FaceSet>(FaceSet(drawing, isKept, {}, {}).opened(isDug));
             const Rotation rotation({360 * random.unit(), 160 * random.unit() - 80});
             const Viewport viewport({{1.5, 1.5}}, {}, 1, {101, 99}, 1);

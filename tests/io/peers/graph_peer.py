@@ -3,14 +3,16 @@
 It prints the graph's edges as "u v weight", with the nodes numbered from 1.
 """
 
+# mypy: disable-error-code="import"
+
 import os
 import random
 import sys
 
-import networkx  # type: ignore
-import numpy  # type: ignore
-import scipy.io  # type: ignore
-import scipy.sparse  # type: ignore
+import networkx
+import numpy
+import scipy.io
+import scipy.sparse
 
 
 def main(folder: str, seed: str) -> None:

@@ -6,10 +6,12 @@ mesh_peer.py points FILE          prints the points
 mesh_peer.py convert FILE NEW     writes those elements; NEW ends in .obj, .text.vtk or .binary.vtk
 """
 
+# mypy: disable-error-code="import"
+
 import contextlib
 import sys
 
-import meshio  # type: ignore
+import meshio
 
 
 def main(command: str, path: str, new_path: str = "") -> None:

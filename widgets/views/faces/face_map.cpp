@@ -70,8 +70,9 @@ void FaceMap::project(std::span<const Face> faces, Batch& batch) const {
     batch.faces.clear();
     batch.ofBand.resize(bandCount());
     for (std::vector<std::uint32_t>& band : batch.ofBand) band.clear();
-    std::vector<std::pair<Face, std::size_t>> ends;
-    for (const Face face : faces) {
+    std::vector<std::pair<const Face*, std::size_t>> ends;
+    for (const Face& face : faces) {
+        if (sight_.projection && face.isTurnedAway(sight_.projection->rotation.away)) continue;
         const std::size_t start = batch.corners.size();
         sight_.faces->forEachCorner(face,
                                     [&](VertexId corner) { batch.corners.push_back(pixelOf(corner, face.element)); });
@@ -86,18 +87,20 @@ void FaceMap::project(std::span<const Face> faces, Batch& batch) const {
         }
         for (int band = top / kBandRows; band <= (end - 1) / kBandRows; ++band)
             batch.ofBand[band].push_back(static_cast<std::uint32_t>(ends.size()));
-        ends.emplace_back(face, batch.corners.size());
+        ends.emplace_back(&face, batch.corners.size());
     }
-    batch.largest = 0;
+    batch.strongest = 0;
     std::size_t start = 0;
     for (const auto& [face, end] : ends) {
-        batch.faces.push_back({Facet(std::span(batch.corners).subspan(start, end - start)), face});
-        batch.largest = std::max(batch.largest, batch.faces.back().facet.size());
+        const Facet facet(std::span(batch.corners).subspan(start, end - start));
+        batch.faces.push_back(
+            {facet, face, 1 - kShadowDepth * (1 - brightnessOf(facet.normal())), outlineStrength(facet.size())});
+        batch.strongest = std::max(batch.strongest, batch.faces.back().strength);
         start = end;
     }
 }
 
-void FaceMap::findClaimants(Face face, std::vector<Claimant>& claimants) const {
+void FaceMap::findClaimants(const Face& face, std::vector<Claimant>& claimants) const {
     const FaceSet& faces = *sight_.faces;
     const Mesh& mesh = faces.drawing().mesh();
     claimants.clear();
@@ -129,13 +132,15 @@ void FaceMap::fillBand(int band) {
             const Point3 place{pixel.x, pixel.y, shown.facet.depthAt(pixel)};
             const std::size_t at = indexOf(x, y - firstRow);
             if (place.z >= depths[at]) continue;
-            if (claimants.empty()) findClaimants(shown.face, claimants);
+            if (claimants.empty()) findClaimants(*shown.face, claimants);
             depths[at] = place.z;
             shownFaces[at] = &shown;
             owners[at] =
-                std::min_element(claimants.begin(), claimants.end(), [&](const Claimant& a, const Claimant& b) {
-                    return squaredDistance(a.place, place) < squaredDistance(b.place, place);
-                })->node;
+                claimants.size() == 1
+                    ? claimants.front().node
+                    : std::min_element(claimants.begin(), claimants.end(), [&](const Claimant& a, const Claimant& b) {
+                          return squaredDistance(a.place, place) < squaredDistance(b.place, place);
+                      })->node;
         }
     };
     for (const Batch& batch : batches_) {
@@ -169,24 +174,32 @@ float FaceMap::outlineStrength(float facetSize) const {
 }
 
 void FaceMap::lightBand(int band) {
-    for (int y = band * kBandRows; y < std::min((band + 1) * kBandRows, size().height()); ++y) {
-        for (int x = 0; x < size().width(); ++x) {
+    const int firstRow = band * kBandRows;
+    const int width = size().width();
+    // How near each pixel of this row and the next is to an edge, from 0 to 1.
+    std::vector<float> edges(width, 0);
+    std::vector<float> edgesBelow(width, 0);
+    const auto look = [&](int x, int y, int nextX, int nextY, float& there) {
+        const ShownFace* const shown = faceAt_[indexOf(x, y)];
+        const ShownFace* const next = faceAt_[indexOf(nextX, nextY)];
+        // The rim has an outline of its own.
+        if (shown == next || shown == nullptr || next == nullptr || shown->strength == 0) return;
+        const float share = edgeBetween(x, y, nextX, nextY);
+        edges[x] = std::max(edges[x], 1 - share);
+        there = std::max(there, share);
+    };
+    for (int y = std::max(firstRow - 1, 0); y < std::min(firstRow + kBandRows, size().height()); ++y) {
+        for (int x = 0; x < width; ++x) {
             const ShownFace* const shown = faceAt_[indexOf(x, y)];
             if (shown == nullptr) continue;
-            const float strength = outlineStrength(shown->facet.size());
-            float edge = 0;
-            const auto look = [&](int nextX, int nextY) {
-                if (faceAt_[indexOf(nextX, nextY)] != shown) edge = std::max(edge, 1 - edgeBetween(x, y, nextX, nextY));
-            };
-            if (strength > 0) {
-                look(std::max(x - 1, 0), y);
-                look(std::min(x + 1, size().width() - 1), y);
-                look(x, std::max(y - 1, 0));
-                look(x, std::min(y + 1, size().height() - 1));
-            }
-            const float brightness = 1 - kShadowDepth * (1 - brightnessOf(shown->facet.normal()));
-            light_[indexOf(x, y)] = static_cast<std::uint8_t>(255 * brightness * (1 - kEdgeDarkness * strength * edge));
+            if (y + 1 < size().height()) look(x, y, x, y + 1, edgesBelow[x]);
+            if (y < firstRow) continue;
+            if (x + 1 < width) look(x, y, x + 1, y, edges[x + 1]);
+            light_[indexOf(x, y)] =
+                static_cast<std::uint8_t>(255 * shown->brightness * (1 - kEdgeDarkness * shown->strength * edges[x]));
         }
+        edges.swap(edgesBelow);
+        std::fill(edgesBelow.begin(), edgesBelow.end(), 0.0F);
     }
 }
 
@@ -203,8 +216,8 @@ float FaceMap::crossing(int x, int y, int nextX, int nextY) const {
     const ShownFace* const shown = faceAt_[indexOf(x, y)];
     if (shown == nullptr || shown != faceAt_[indexOf(nextX, nextY)]) return edgeBetween(x, y, nextX, nextY);
     // Two nodes of one face: how much nearer a pixel is to the first, in squares.
-    const Point3 first = pixelOf(row(y)[x], shown->face.element);
-    const Point3 second = pixelOf(row(nextY)[nextX], shown->face.element);
+    const Point3 first = pixelOf(row(y)[x], shown->face->element);
+    const Point3 second = pixelOf(row(nextY)[nextX], shown->face->element);
     const auto lead = [&](Point pixel) {
         const Point3 place{pixel.x, pixel.y, shown->facet.depthAt(pixel)};
         return squaredDistance(second, place) - squaredDistance(first, place);
@@ -216,17 +229,15 @@ float FaceMap::crossing(int x, int y, int nextX, int nextY) const {
 
 void FaceMap::forEachOutline(const std::function<void(std::span<const Point3>, float)>& visit) const {
     for (const Batch& batch : batches_) {
-        if (outlineStrength(batch.largest) == 0) continue;
+        if (batch.strongest == 0) continue;
         for (const ShownFace& shown : batch.faces) {
-            if (const float strength = outlineStrength(shown.facet.size()); strength > 0)
-                visit(shown.facet.corners(), strength);
+            if (shown.strength > 0) visit(shown.facet.corners(), shown.strength);
         }
     }
 }
 
 bool FaceMap::hasOutlines() const {
-    return std::any_of(batches_.begin(), batches_.end(),
-                       [&](const Batch& batch) { return outlineStrength(batch.largest) > 0.2F; });
+    return std::any_of(batches_.begin(), batches_.end(), [&](const Batch& batch) { return batch.strongest > 0.2F; });
 }
 
 }  // namespace levelscope

@@ -39,7 +39,10 @@ public:
 private:
     struct ShownFace {
         Facet facet;
-        Face face;
+        const Face* face;
+        float brightness;
+        /// Of its edges.
+        float strength;
     };
 
     /// Some of the faces, which one thread has projected.
@@ -48,7 +51,7 @@ private:
         std::vector<ShownFace> faces;
         /// For each band of rows, the faces that touch it.
         std::vector<std::vector<std::uint32_t>> ofBand;
-        float largest = 0;
+        float strongest = 0;
     };
 
     /// A node of the nodal graph, in pixels.
@@ -62,7 +65,7 @@ private:
     Point3 pixelOf(VertexId vertex, ElementId element) const;
     float outlineStrength(float facetSize) const;
     void project(std::span<const Face> faces, Batch& batch) const;
-    void findClaimants(Face face, std::vector<Claimant>& claimants) const;
+    void findClaimants(const Face& face, std::vector<Claimant>& claimants) const;
     void fillBand(int band);
     void lightBand(int band);
     /// As crossing(), but of the faces and not of their owners.

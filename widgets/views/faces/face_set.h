@@ -6,10 +6,17 @@
 
 namespace levelscope {
 
-/// An element of two dimensions, or one side of an element of three.
+/// An element of two dimensions, or one side of an element of three. It has all that a frame needs of it, since
+/// looking that up in a large mesh would miss the cache each time.
 struct Face {
     ElementId element;
-    std::uint32_t side;
+    /// No corners, for a polygon of more than four.
+    ElementSide side;
+    /// Of length 1, out of the element; 0 for an element of two dimensions, which is seen from both sides.
+    Point3 outward;
+
+    /// The margin is for a quadrilateral that is warped.
+    bool isTurnedAway(Point3 lineOfSight) const { return dot(outward, lineOfSight) > (side.size == 4 ? 0.3F : 0.01F); }
 };
 
 /// The faces of a mesh that may be seen: the surfaces of the pieces that are left when it has been cut and taken apart.
@@ -22,13 +29,16 @@ public:
     FaceSet(const MeshDrawing& drawing, const std::function<bool(NodeId)>& keeps, std::span<const BlockId> blocks,
             std::vector<Point3> offsets);
 
-    /// What is left of it where the elements for which `removes` holds are dug away, starting from its faces.
+    /// What is left of it without the elements for which `removes` holds. That is called from several threads.
     FaceSet opened(const std::function<bool(ElementId)>& removes) const;
 
     const MeshDrawing& drawing() const { return drawing_; }
     const std::vector<Face>& faces() const { return faces_; }
 
-    Point3 offsetOfElement(ElementId element) const { return pieces_->offsets[pieceOfElement(element)]; }
+    Point3 offsetOfElement(ElementId element) const {
+        const BlockId piece = pieceOfElement(element);
+        return piece != kNoBlock ? pieces_->offsets[piece] : Point3();
+    }
     /// Of any input node, whether it is drawn or not.
     Point3 offsetOfNode(NodeId node) const {
         return pieces_->offsets[pieces_->ofNode.empty() ? 0 : pieces_->ofNode[node]];
@@ -38,14 +48,9 @@ public:
 
     /// Calls visit(vertex) for its corners, in turn around it.
     template <typename Visit>
-    void forEachCorner(Face face, const Visit& visit) const {
-        const Mesh& mesh = drawing_.mesh();
-        if (!mesh.isVolume()) {
-            for (const VertexId corner : mesh.cornersOf(face.element)) visit(corner);
-            return;
-        }
-        const ElementSide side = mesh.sideOf(face.element, face.side);
-        for (std::size_t i = 0; i < side.size; ++i) visit(side.corners[i]);
+    void forEachCorner(const Face& face, const Visit& visit) const {
+        const std::span<const VertexId> own(face.side.corners.data(), face.side.size);
+        for (const VertexId corner : own.empty() ? drawing_.mesh().cornersOf(face.element) : own) visit(corner);
     }
 
 private:
@@ -64,6 +69,7 @@ private:
     BlockId pieceOfElement(ElementId element) const {
         return pieces_->ofElement.empty() ? 0 : pieces_->ofElement[element];
     }
+    void add(ElementId element, std::size_t side);
     void findSurfaces();
 
     const MeshDrawing& drawing_;

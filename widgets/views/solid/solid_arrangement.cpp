@@ -71,10 +71,9 @@ void SolidArrangement::digFaces() {
     opened_.faces = std::make_shared<const FaceSet>(faces.opened([&](ElementId element) {
         const Point3 centre = projection_(faces.drawing().centreOf(element) + faces.offsetOfElement(element));
         return std::any_of(openings_.begin(), openings_.end(), [&](const Opening& opening) {
+            if (!opening.holds(centre)) return false;
             // An element of the nodal graph's mesh that stayed for one of its nodes would hide that node.
-            const bool isSpared =
-                faces.drawing().mesh().graph == MeshGraph::Dual && opening.spares(level_.coarseNodes()[element]);
-            return opening.holds(centre) && !isSpared;
+            return faces.drawing().mesh().graph == MeshGraph::Nodal || !opening.spares(level_.coarseNodes()[element]);
         });
     }));
 }
@@ -213,7 +212,8 @@ bool SolidArrangement::isBehindFace(NodeId node) const {
     float front = centre.z - drawing_.radiusOf(node);
     ElementId foremost = kNoElement;
     std::vector<Point3> corners;
-    for (const Face face : faces.faces()) {
+    for (const Face& face : faces.faces()) {
+        if (face.isTurnedAway(projection_.rotation.away)) continue;
         corners.clear();
         Box box;
         faces.forEachCorner(face, [&](VertexId corner) {
