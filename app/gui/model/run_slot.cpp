@@ -95,7 +95,7 @@ void RunSlot::load(const Input& input, const QString& path, const RunOptions& op
         return std::pair(std::move(file), std::string());
     };
     job_.start(read, [this, input, options, source = SourceFile::of(path)](std::pair<TraceFile, std::string> loaded) {
-        auto& [file, emptyFirstBlock] = loaded;
+        auto [file, emptyFirstBlock] = std::move(loaded);
         show(file.trace, INT64_MAX);
         if (file.trace->events.size() > 2 || !file.trace->index.hasEnd) Q_EMIT traceLoaded(source);
         markers.load(std::move(file.extras.annotations));

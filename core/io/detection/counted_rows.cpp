@@ -100,7 +100,12 @@ bool CountedRows::fitsHmetis() const {
         return false;  // the counts of a weighted ring
     // A first row of two nodes may be an edge, which is for the reader of edge lists to judge.
     const bool hasOnlyEdges = widest_ == firstPin + 2 && code < 10;
-    return !hasOnlyEdges || (nets >= 3 && header_[0] > nodes);
+    if (!hasOnlyEdges || (nets >= 3 && header_[0] > nodes)) return true;
+    // Unless the nets have weights: then the last column must hold nodes, where an edge list has its weights.
+    bool hasLoop = false;
+    for (std::size_t net = 0; code == 1 && net < nets; ++net)
+        hasLoop |= widthOf(net) != 3 || numbers_[start_[net] + 1] == numbers_[start_[net] + 2];
+    return code == 1 && nets >= 3 && !hasLoop && 2 * largest(nets, 2) > nodes;
 }
 
 bool CountedRows::fitsPatoh() const {

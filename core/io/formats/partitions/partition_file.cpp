@@ -1,6 +1,7 @@
 #include "io/formats/partitions/partition_file.h"
 
 #include <algorithm>
+#include <array>
 
 #include "io/formats/partitions/block_list.h"
 #include "io/formats/partitions/block_table.h"
@@ -18,7 +19,8 @@ bool hasOneNumberALine(const TextFile& file) {
     const auto isLoneNumber = [&] {
         return scanner.nextFilledLine() && parseNumber<double>(scanner.word()) && !scanner.hasWord();
     };
-    return isLoneNumber() && (isLoneNumber() || isLoneNumber());
+    const std::array lines{isLoneNumber(), isLoneNumber(), isLoneNumber()};
+    return lines[0] && (lines[1] || lines[2]);
 }
 
 std::vector<BlockId> readBlocksInTurn(const BlockRules& rules) {

@@ -138,10 +138,10 @@ bool hasRowNames(const Row* headings, Rows edges, Warnings& warnings) {
     if (headings != nullptr && ((*headings)[0].empty() || (lacksHeading && areQuoted && headings->isFirstQuoted)))
         return true;
 
-    const bool looksNumbered = countsRows(edges) && !isPath(edges);
+    const bool looksNumbered = edges.size() > 2 && countsRows(edges) && !isPath(edges);
     const bool isLikely =
         lacksHeading ? (areNumbers && headings->cells.size() > 2) || (looksNumbered && !hasLoopAfterFirstColumn(edges))
-                     : headings == nullptr && areQuoted && looksNumbered && edges.size() > 2;
+                     : headings == nullptr && areQuoted && looksNumbered;
     if (isLikely) {
         warnings.add(edges.front().line,
                      "the first column is taken to number the rows; --row-names no reads it as nodes",
