@@ -34,8 +34,8 @@ bool hasProblemLine(LineScanner scanner) {
 bool isScotchFragment(LineScanner scanner) {
     std::array<std::int64_t, 9> header{};
     for (std::size_t i = 0; i < header.size(); ++i) {
-        const bool startsLine = i % 2 == 1 || i == 0;
-        if (i > 0 && startsLine && (scanner.hasWord() || !scanner.nextFilledLine())) return false;
+        const bool startsLine = i % 2 == 1;
+        if (startsLine && (scanner.hasWord() || !scanner.nextFilledLine())) return false;
         header[i] = parseNumber<std::int64_t>(scanner.word()).value_or(-1);
     }
     const auto [version, processes, process, nodes, arcs, ownNodes, ownArcs, base, flags] = header;

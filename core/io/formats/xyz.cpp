@@ -15,11 +15,7 @@ namespace levelscope {
 namespace {
 
 Position readPosition(LineScanner& scanner, std::int64_t leastDimensions) {
-    Position position{};
-    for (int axis = 0; axis < 3 && (axis < leastDimensions || scanner.hasWord()); ++axis) {
-        position[axis] = scanner.real("coordinate");
-        if (std::abs(position[axis]) > kMaxCoordinate) scanner.fail("a coordinate is beyond the limit of 10^30");
-    }
+    const Position position = takePosition(scanner, leastDimensions);
     if (scanner.hasWord()) scanner.fail("a node has more than three coordinates");
     return position;
 }
@@ -77,6 +73,15 @@ std::vector<Position> readPositions(const TextFile& file, NodeId nodeCount, std:
 }
 
 }  // namespace
+
+Position takePosition(LineScanner& scanner, std::int64_t leastDimensions) {
+    Position position{};
+    for (int axis = 0; axis < 3 && (axis < leastDimensions || scanner.hasWord()); ++axis) {
+        position[axis] = scanner.real("coordinate");
+        if (std::abs(position[axis]) > kMaxCoordinate) scanner.fail("a coordinate is beyond the limit of 10^30");
+    }
+    return position;
+}
 
 Geometry parseXyz(const TextFile& file, NodeId nodeCount) {
     return geometryOf(parsePositions(file, nodeCount));

@@ -4,9 +4,13 @@
 #include <string>
 
 #include "graph/input_graph.h"
+#include "io/text/line_scanner.h"
 #include "io/text/text_file.h"
 
 namespace levelscope {
+
+/// The line's next coordinates, up to three. Throws FileError.
+Position takePosition(LineScanner& scanner, std::int64_t leastDimensions);
 
 /// Reads Scotch's .xyz (dimension, count, then "label x [y [z]]"), DIMACS 10's or Chaco's ("x y [z]" a line) or a
 /// DIMACS .co file. Throws FileError.

@@ -11,9 +11,7 @@ namespace levelscope {
 namespace {
 
 std::optional<double> coordinateOf(std::string_view text) {
-    std::string withPoint(text.substr(0, 64));
-    std::replace(withPoint.begin(), withPoint.end(), ',', '.');
-    const std::optional<double> value = parseNumber<double>(withPoint);
+    const std::optional<double> value = parseReal(text.substr(0, 64));
     return value && std::abs(*value) <= kMaxCoordinate ? value : std::nullopt;
 }
 

@@ -8,6 +8,13 @@
 
 namespace levelscope {
 
+std::optional<double> parseReal(std::string_view word) {
+    if (const auto value = parseNumber<double>(word)) return value;
+    std::string withPoint(word);
+    std::replace(withPoint.begin(), withPoint.end(), ',', '.');
+    return parseNumber<double>(withPoint);
+}
+
 LineScanner::LineScanner(const TextFile& file, std::string_view commentMarks)
     : file_(file), commentMarks_(commentMarks), cursor_(file.text.data() + file.text.size()), lineEnd_(cursor_) {}
 
@@ -79,12 +86,7 @@ std::int64_t LineScanner::unusualInteger(std::string_view what) {
 
 double LineScanner::real(std::string_view what) {
     const std::string_view text = requiredWord(what);
-    auto value = parseNumber<double>(text);
-    if (!value) {
-        std::string withPoint(text);  // spaces part the words, so a comma can only be a decimal one
-        std::replace(withPoint.begin(), withPoint.end(), ',', '.');
-        value = parseNumber<double>(withPoint);
-    }
+    const std::optional<double> value = parseReal(text);
     if (!value || !std::isfinite(*value)) fail(concat(quote(text), " is no ", what));
     return *value;
 }

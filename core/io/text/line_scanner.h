@@ -1,12 +1,16 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
 #include "io/text/text_file.h"
 
 namespace levelscope {
+
+/// A word as a number. Spaces part the words, so a comma in one can only be a decimal one.
+std::optional<double> parseReal(std::string_view word);
 
 /// Walks through a text file line by line and word by word, and knows where it is when something is wrong.
 class LineScanner {

@@ -5,6 +5,7 @@
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "io/text/line_scanner.h"
 
 namespace levelscope {
 
@@ -64,12 +65,7 @@ double MeshScanner::real(std::string_view what, std::optional<StoredAs> type) {
         return type->bytes == 4 ? std::bit_cast<float>(static_cast<std::uint32_t>(bits)) : std::bit_cast<double>(bits);
     }
     const std::string_view text = requiredWord(what);
-    std::optional<double> number = parseNumber<double>(text);
-    if (!number) {
-        std::string withPoint(text);  // a writer that follows its locale
-        std::replace(withPoint.begin(), withPoint.end(), ',', '.');
-        number = parseNumber<double>(withPoint);
-    }
+    const std::optional<double> number = parseReal(text);
     if (!number) fail(concat(quote(text), " is no ", what));
     return *number;
 }

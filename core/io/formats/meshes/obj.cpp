@@ -1,24 +1,15 @@
 #include "io/formats/meshes/obj.h"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 #include "base/text.h"
 #include "io/formats/meshes/mesh_builder.h"
+#include "io/formats/xyz.h"
 #include "io/text/line_scanner.h"
 
 namespace levelscope {
 namespace {
-
-Position readObjVertex(LineScanner& scanner) {
-    Position position{};
-    for (std::size_t axis = 0; axis < 3 && (axis < 2 || scanner.hasWord()); ++axis) {
-        position[axis] = scanner.real("coordinate");
-        if (std::abs(position[axis]) > kMaxCoordinate) scanner.fail("a coordinate is beyond the limit of 10^30");
-    }
-    return position;
-}
 
 /// A corner is "vertex/texture/normal". A negative number counts back from the latest vertex.
 void readObjFace(LineScanner& scanner, VertexId verticesSoFar, std::vector<VertexId>& corners) {
@@ -47,7 +38,7 @@ GraphFile parseObj(const TextFile& file, const ReadOptions& options) {
         if (lines % 65536 == 0) options.control.report(scanner.fractionRead());
         const std::string_view keyword = scanner.word();
         std::string fault;
-        if (keyword == "v") fault = builder.addVertex(readObjVertex(scanner));
+        if (keyword == "v") fault = builder.addVertex(takePosition(scanner, 2));
         if (keyword == "f") {
             readObjFace(scanner, builder.vertexCount(), corners);
             fault = builder.addElement(kindOfFace(corners.size()), corners);
