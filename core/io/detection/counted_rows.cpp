@@ -80,7 +80,10 @@ bool CountedRows::formsSurface() const {
 }
 
 bool CountedRows::fitsMetisMesh() const {
-    if (header_.size() == 1) return narrowest_ >= 3 && listsNodes(rowCount(), 0) && (widest_ > 3 || formsSurface());
+    if (header_.size() == 1) {
+        return narrowest_ >= 3 && listsNodes(rowCount(), 0) &&
+               (widest_ > 3 || (std::cmp_less_equal(rowCount(), header_[0]) && formsSurface()));
+    }
     // The second number counts weights or names a kind of element, so it is less than the nodes.
     return header_.size() == 2 && narrowest_ >= 3 && (header_[1] <= 4 || std::cmp_greater(narrowest_, header_[1])) &&
            std::cmp_equal(rowCount(), header_[0]) && header_[1] < std::min<std::int64_t>(largest(rowCount(), 0), 16) &&
@@ -93,6 +96,7 @@ bool CountedRows::fitsHmetis() const {
     const auto nets = static_cast<std::size_t>(header_[0]);
     const std::int64_t nodes = header_[1];
     if (nets == 0 || rowCount() != nets + (code >= 10 ? static_cast<std::size_t>(nodes) : 0)) return false;
+    if (start_.back() - start_[nets] != rowCount() - nets) return false;  // a node's weight stands alone
     const auto firstPin = static_cast<std::size_t>(code % 10);
     const std::int64_t lastNode = largest(nets, firstPin);
     if (lastNode > nodes || 2 * lastNode < nodes || widest_ < firstPin + 2 || !listsNodes(nets, firstPin)) return false;

@@ -72,8 +72,9 @@ bool isNamedAsHmetis(const TextFile& file) {
     return hasEnding(file, {".hgr", ".hmetis"});
 }
 
-/// Whether a file that fits an edge list but fails as METIS is as likely to be a METIS file with a fault.
+/// Whether a file that fails as METIS is as likely to be a METIS file with a fault as an edge list.
 bool mayBeFaultyMetis(const TextFile& file, const LineShapes& shapes) {
+    if (!shapes.fitsEdges) return true;
     const double code = shapes.header[2];
     const bool hasHeader = shapes.nodes() >= 1 && code >= 0 && code <= 111 &&
                            isOneOf(concat(code), {"0", "1", "10", "11", "100", "101", "110", "111"});
@@ -99,7 +100,8 @@ FileError withOtherReading(const TextFile& file, const FileError& error, bool fi
 std::optional<GraphFile> parseOtherNumbers(const TextFile& file, const LineShapes& shapes, const ReadOptions& options) {
     if (isNamedAsHmetis(file)) return parseHmetis(file, options);
     const std::optional<CountedRows> rows = CountedRows::measure(file);
-    if (rows && rows->resemblesMetisGraph() && !hasEnding(file, {".mesh"})) return std::nullopt;
+    if (rows && mayBeFaultyMetis(file, shapes) && rows->resemblesMetisGraph() && !hasEnding(file, {".mesh"}))
+        return std::nullopt;
     const TableEvidence evidence(file);
     if (evidence.strongest() == Evidence::Conclusive) return parseTable(file, evidence, options);
     if (rows && rows->fitsMetisMesh())
@@ -126,7 +128,7 @@ bool hasScotchVersion(LineScanner scanner) {
 
 GraphFile parseNumbers(const TextFile& file, const LineScanner& firstLine, const ReadOptions& options) {
     const LineShapes shapes = measureLines(firstLine);
-    const bool mayBeMetis = !shapes.fitsEdges || mayBeFaultyMetis(file, shapes);
+    const bool mayBeMetis = mayBeFaultyMetis(file, shapes);
     try {
         if (hasScotchVersion(firstLine)) return parseScotchGraph(file, options);
         ReadOptions trial = options;

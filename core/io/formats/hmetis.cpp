@@ -59,6 +59,7 @@ GraphFile parseHmetis(const TextFile& file, const ReadOptions& options) {
     for (std::int64_t node = 0; code >= 10 && node < nodes; ++node) {
         nextLine(node, nodes, "node weights");
         nodeWeights.read(scanner);
+        if (scanner.hasWord()) scanner.fail("after the nets, each line has the weight of one node and no more");
     }
     if (scanner.nextFilledLine()) scanner.fail(concat("the header promises ", nets, " nets, but the file goes on"));
     checkUnlistedNodes(file.name, headerLine, nodeCount, code >= 10 ? nodeCount : 2 * edges.size());

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/text.h"
+#include "io/parts/timestamps.h"
 #include "io/text/encoding.h"
 
 namespace levelscope {
@@ -75,8 +76,10 @@ GraphFile AttributedGraph::finish(std::string format) && {
         warnings_.add(concat("only ", positions_.size(), " of ", ids_.size(), " nodes have x and y; none is used"));
     }
     DecimalWeights::Scaled nodeWeights = std::move(nodeWeights_).finish(warnings_);
-    result.input.graph = std::move(edges_).build(ids_.size(), std::move(nodeWeights),
-                                                 std::move(edgeWeights_).finish(warnings_), options_, warnings_);
+    DecimalWeights::Scaled edgeWeights = std::move(edgeWeights_).finish(warnings_);
+    if (options_.edgeWeights == EdgeWeightChoice()) warnOfTimestamps(edgeWeights, 0, warnings_);
+    result.input.graph =
+        std::move(edges_).build(ids_.size(), std::move(nodeWeights), std::move(edgeWeights), options_, warnings_);
     dropPlainLabels(labels_);
     result.input.labels = std::move(labels_);
     result.warnings = std::move(warnings_.messages);

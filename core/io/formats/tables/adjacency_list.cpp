@@ -70,6 +70,37 @@ std::optional<ListShape> measureLists(const ListScanner& start) {
     return shape;
 }
 
+/// Whether there are cells after the second, and none of them could be a weight.
+bool areLaterCellsNames(Rows rows) {
+    std::size_t names = 0;
+    for (const Row& row : rows) {
+        for (std::size_t column = 2; column < row.cells.size(); ++column, ++names) {
+            const std::string_view cell = row[column];
+            if (cell.empty() || looksLikeNumber(cell) || isMissingValue(cell) || cell.starts_with('{')) return false;
+        }
+    }
+    return names > 0;
+}
+
+/// Gephi lets a node start several rows. Then only rows of two cells among longer ones that name nodes speak for a
+/// list.
+Evidence evidenceOfRepeatedHeads(Rows rows) {
+    NodeNames nodes;
+    bool hasPair = false;
+    for (const Row& row : rows) {
+        hasPair |= row.cells.size() == 2;
+        for (std::size_t column = 0; column < 2; ++column) nodes.add(row[column]);
+    }
+    std::size_t laterCells = 0;
+    std::size_t laterNodes = 0;
+    for (const Row& row : rows) {
+        for (std::size_t column = 2; column < row.cells.size(); ++column, ++laterCells)
+            laterNodes += nodes.find(row[column]) != kNoNode ? 1 : 0;
+    }
+    if (!hasPair || laterNodes < 2 || 2 * laterNodes < laterCells) return Evidence::None;
+    return areLaterCellsNames(rows) ? Evidence::Strong : Evidence::Some;
+}
+
 }  // namespace
 
 Evidence evidenceOfAdjacencyList(const TextFile& file) {
@@ -88,14 +119,14 @@ Evidence evidenceOfAdjacencyList(const TextFile& file) {
         rows[0].cells.size() > 1)
         return Evidence::None;  // words above numbers are the headings of an edge list
     const std::optional<ListShape> shape = measureLists(scanner);
-    if (!shape) return Evidence::None;
+    if (!shape) return evidenceOfRepeatedHeads(Rows(rows).subspan(titles));
     if (shape->isSymmetric)
         return shape->narrowest == 3 && shape->widest == 3 ? Evidence::Strong : Evidence::Conclusive;
     if (shape->narrowest == shape->widest)
         return shape->isClosed && shape->widest > 4 ? Evidence::Strong : Evidence::None;
     if (shape->isClosed && (shape->narrowest == 1 || shape->widest > 3)) return Evidence::Conclusive;
     if (2 * shape->laterNodes < shape->laterCells) return Evidence::None;
-    return shape->widest > 3 ? Evidence::Strong : Evidence::Some;
+    return shape->widest > 3 || areLaterCellsNames(rows) ? Evidence::Strong : Evidence::Some;
 }
 
 GraphFile parseAdjacencyList(const TextFile& file, const ReadOptions& options) {

@@ -11,6 +11,7 @@
 #include "io/formats/tables/suspicions.h"
 #include "io/parts/edge_collector.h"
 #include "io/parts/node_names.h"
+#include "io/parts/timestamps.h"
 #include "io/parts/weight_column.h"
 #include "io/text/name_spelling.h"
 #include "io/text/words.h"
@@ -102,6 +103,16 @@ private:
     bool hasHeadings() const { return !columns_.headings.cells.empty(); }
     [[noreturn]] void fail(const std::string& cause) const { throw FileError(warnings_.fileName, row_.line, cause); }
 
+    /// Unless something has said that the rows are edges, such a cell may be one more node.
+    [[noreturn]] void failAtLaterCell(const std::string& cause) const {
+        if (hasHeadings() || konect_ || !options_.format.empty()) fail(cause);
+        throw FileError(warnings_.fileName, row_.line,
+                        cause +
+                            " (read as an edge list; --format adjacency reads each row as a node and its neighbours, "
+                            "and the nets of a hypergraph are not read)",
+                        {Remedy::ReadAsAdjacencyList});
+    }
+
     /// Returns whether there were rows of counts.
     bool skipCounts(const TextFile& file) {
         const std::optional<CountsRows> counts = findCountsRows(file);
@@ -142,8 +153,8 @@ private:
             fail("an edge list has two nodes in each row, but here one is missing; --format adjacency allows that");
         }
         if (row_.cells.size() > columns_.width) {
-            fail(concat("the row has ", row_.cells.size(), " cells, where at most ", columns_.width,
-                        " are expected; a cell with a separator in it needs quotes"));
+            failAtLaterCell(concat("the row has ", row_.cells.size(), " cells, where at most ", columns_.width,
+                                   " are expected; a cell with a separator in it needs quotes"));
         }
         const NodeId source = nodeAt(columns_.source, 0);
         const NodeId target = nodeAt(columns_.target, 1);
@@ -158,7 +169,8 @@ private:
         std::string_view weight = row_[*columns_.weight];
         if (weight.starts_with('{')) weight = weightAttribute(weight, columns_.weightAttribute);
         if (source == target && looksLikeNumber(weight)) weight = "1";  // the loop is dropped, whatever it weighs
-        if (const std::string fault = weights_.add(weight); !fault.empty()) fail(fault);
+        if (const std::string fault = weights_.add(weight); !fault.empty())
+            looksLikeNumber(weight) ? fail(fault) : failAtLaterCell(fault);
     }
 
     void warnOfUnknownHeadings() {

@@ -78,6 +78,17 @@ bool headsNamedRows(const Row& row, Rows below, const ReadOptions& options) {
                        [&](const Row& other) { return other.cells.size() == row.cells.size() + 1; });
 }
 
+/// pandas heads the columns 0, 1, … where they have no names, and leaves the cell above its row names empty.
+bool numbersColumns(const Row& row, Rows below) {
+    const std::size_t first = firstFilled(row);
+    if (below.empty() || first > 1 || row[first] != "0" ||
+        !countsUp(row.cells.size() - first, [&](std::size_t i) { return row[first + i]; }))
+        return false;
+    if (first == 1) return !below.front()[0].empty() && hasDifferentFirstCells(below);
+    return std::none_of(below.begin(), below.end(),
+                        [](const Row& other) { return hasNumberAt(other, 0) || hasNumberAt(other, 1); });
+}
+
 /// A row that has a heading which the user has named.
 bool hasChosenHeading(const Row& row, const ReadOptions& options) {
     return std::any_of(row.cells.begin(), row.cells.end(), [&](const std::string& cell) {
@@ -113,6 +124,12 @@ std::optional<std::size_t> findHeadingRow(Rows rows, const ReadOptions& options,
     if (options.hasHeadings == true || hasChosenHeading(rows[first], options) ||
         hasPairedHeadings(rows[first], below) || headsNamedRows(rows[first], below, options))
         return first;
+    if (numbersColumns(rows[first], below)) {
+        if (!rows[first][0].empty())
+            warnings.add(rows[first].line, "this row is taken to number the columns; --headings no reads it as an edge",
+                         {Remedy::ReadEveryRow});
+        return first;
+    }
     // A title with a separator in it may stand above.
     for (std::size_t i = first; i < std::min(end, first + 3); ++i) {
         if (isTitle(rows[i]) || hasNumberAt(rows[i], 2) || !standsOut(rows[i], rows.subspan(i + 1))) continue;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "io/parts/node_names.h"
 #include "io/text/spelled_number.h"
 #include "io/text/words.h"
 
@@ -73,11 +74,36 @@ void MatrixShape::findNames(const ReadOptions& options) {
                   hasDifferentFirstCells(rows.subspan(1)) &&
                   4 * std::count_if(rows.begin() + 1, rows.end(), isColumnName) >= 3 * (std::ssize(rows) - 1);
     const bool topCounts = height_ == width_ + 1 && countsUp(width_, [&](std::size_t i) { return top[i]; });
-    hasColumnNames_ = options.hasHeadings.value_or(topHasNames || namesAgree_ || topCounts);
+    hasColumnNames_ = options.hasHeadings.value_or(topHasNames || namesAgree_ || topCounts || topHasIds());
     const bool sideCounts = !body().empty() && height_ - (hasColumnNames_ ? 1 : 0) + 1 == width_ &&
                             countsUp(body().size(), [&](std::size_t i) { return body()[i][0]; });
     hasRowNames_ =
         options.hasRowNames.value_or(sideHasNames || namesAgree_ || sideCounts || (topHasNames && top[0].empty()));
+}
+
+/// Different numbers, above a square whose diagonal is 0.
+bool MatrixShape::topHasIds() const {
+    const Rows rows = Rows(sample_).subspan(titles_);
+    NodeNames ids;
+    for (const std::string& cell : rows.front().cells) ids.add(cell);
+    if (height_ != width_ + 1 || ids.size() != width_) return false;
+    for (std::size_t i = 1; i < std::min(rows.size(), height_); ++i) {
+        if (rows[i].cells.size() != width_ || valueOfEntry(rows[i][i - 1]) != 0.0) return false;
+    }
+    return true;
+}
+
+/// Uneven rows of numbers, which have neither a 0 nor a gap where an edge is missing.
+bool MatrixShape::listsNeighbours() const {
+    const Rows rows = Rows(sample_).subspan(titles_);
+    const auto isFull = [](const Row& row) {
+        return isDigits(row[0]) && std::all_of(row.cells.begin() + 1, row.cells.end(), [](const std::string& cell) {
+                   return isDigits(cell) && valueOfEntry(cell) != 0.0;
+               });
+    };
+    const bool isLowerTriangle = rows.front().cells.size() == 1 && rows.back().cells.size() == rows.size();
+    return !isLowerTriangle && std::all_of(rows.begin(), rows.end(), isFull) && hasDifferentFirstCells(rows) &&
+           std::any_of(rows.begin() + 1, rows.end(), [&](const Row& row) { return row.cells.size() < width_; });
 }
 
 /// A pivot table ends with a column and a row of totals, which pandas calls "All".
@@ -120,7 +146,7 @@ std::span<const std::string> MatrixShape::columnNames() const {
 }
 
 Evidence MatrixShape::evidence() const {
-    if (body().size() < 2 || hasEdgeHeadings(sample_, sample_[titles_])) return Evidence::None;
+    if (body().size() < 2 || hasEdgeHeadings(sample_, sample_[titles_]) || listsNeighbours()) return Evidence::None;
     std::size_t others = 0;
     std::size_t zeros = 0;
     std::size_t strays = 0;

@@ -37,6 +37,8 @@ private:
     /// False for the row of totals.
     bool stripTotals(Row& row) const;
     void findNames(const ReadOptions& options);
+    bool topHasIds() const;
+    bool listsNeighbours() const;
     /// For a table of entries that has as many rows as columns.
     Evidence evidenceOfSquare() const;
 

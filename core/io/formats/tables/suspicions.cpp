@@ -7,20 +7,6 @@
 #include "io/text/words.h"
 
 namespace levelscope {
-namespace {
-
-/// Seconds since 1970 or a thousandth part of them, or a date as 20240131 with or without its time.
-bool couldBeTimes(double earliest, double latest) {
-    for (const double perSecond : {1.0, 1e3, 1e6, 1e9}) {
-        if (earliest >= 3e8 * perSecond && latest <= 2.5e9 * perSecond) return true;
-    }
-    for (const double perDay : {1.0, 1e4, 1e6}) {
-        if (earliest >= 19'000'101 * perDay && latest <= 21'000'000 * perDay) return true;
-    }
-    return false;
-}
-
-}  // namespace
 
 void questionNodes(const NodeNames& nodes, std::size_t rows, std::size_t line, Warnings& warnings) {
     constexpr std::size_t kFewRows = 4;
@@ -75,16 +61,6 @@ void warnOfSimilarNames(const NodeNames& nodes, Warnings& warnings) {
         return warnings.add(
             concat(quote(names[twin]), " and ", quote(names[node]), " are nearly the same, but are read as two nodes"));
     }
-}
-
-void warnOfTimestamps(const DecimalWeights::Scaled& weights, std::size_t line, Warnings& warnings) {
-    if (weights.weights.empty()) return;
-    const auto [earliest, latest] = std::minmax_element(weights.weights.begin(), weights.weights.end());
-    if (*earliest == *latest || !couldBeTimes(weights.unit.toReal(*earliest), weights.unit.toReal(*latest))) return;
-    warnings.add(line,
-                 concat("the weights, from ", weights.unit.format(*earliest), " on, look like timestamps; ",
-                        "--edge-weights none ignores them, and --edge-weights COLUMN chooses a column"),
-                 {Remedy::IgnoreWeights});
 }
 
 }  // namespace levelscope

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "graph/decimal_weights.h"
 #include "io/formats/tables/rows.h"
 #include "io/parts/node_names.h"
 #include "io/text/warnings.h"
@@ -14,6 +13,5 @@ void questionNodes(const NodeNames& nodes, std::size_t rows, std::size_t line, W
 /// Throws FileError where each row is "(u, v)", with or without a value, and so would be one node.
 void refusePrintedPairs(Rows rows, const std::string& fileName);
 void warnOfSimilarNames(const NodeNames& nodes, Warnings& warnings);
-void warnOfTimestamps(const DecimalWeights::Scaled& weights, std::size_t line, Warnings& warnings);
 
 }  // namespace levelscope
