@@ -27,6 +27,8 @@ constexpr Reading kReadings[] = {
      "totals under 'All'"},
     {"zero in the corner", "0,1,2,3,4\n1,0,1,0,0\n2,1,0,1,0\n3,0,1,0,1\n4,0,0,1,0\n", "matrix 4: 1-2 2-3 3-4",
      "--headings no"},
+    {"matrix under a title", "Roads;2024 survey\n;a;b;c\na;0;1;0\nb;1;0;1\nc;0;1;0\n", "matrix 3: a-b b-c"},
+    {"mostly loops", "0 0 2\n0 0 3\n0 0 2\n0 1 4\n", "edgelist 2: 0-1=4", "--format matrix or edgelist"},
     {"numbers as column names", "70,30,50\n0,4,0\n4,0,1\n0,1,0\n", "matrix 3: 70-30=4 30-50"},
     {"edges from pandas", ",0,1\n0,7,8\n1,8,9\n2,9,7\n3,9,6\n", "edgelist 4: 7-8 7-9 8-9 9-6"},
     {"pandas without its index", "0,1\na,b\nb,c\n", "edgelist 3: a-b b-c", "--headings no"},

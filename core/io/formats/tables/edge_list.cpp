@@ -82,7 +82,10 @@ public:
         warnOfUnknownHeadings();
         const bool isKnownToBeEdges = konect_ || !options_.format.empty() || !options_.sourceColumn.empty() ||
                                       findSourceHeading(columns_.headings);
-        if (!isKnownToBeEdges) questionNodes(names_, edges_.size(), firstLine_, warnings_);
+        if (!isKnownToBeEdges) {
+            questionNodes(names_, edges_.size(), firstLine_, warnings_);
+            questionLoops(loops_, edges_.size(), firstLine_, warnings_);
+        }
         warnOfSimilarNames(names_, warnings_);
         DecimalWeights::Scaled weights = std::move(weights_).finish(warnings_, scanner_.separator());
         if (options_.edgeWeights == EdgeWeightChoice()) warnOfTimestamps(weights, firstLine_, warnings_);
@@ -165,6 +168,7 @@ private:
             firstNodesRecur_ |= source < 2 || target < 2;
         }
         edges_.add(source, target);
+        loops_ += source == target ? 1 : 0;
         if (!columns_.weight) return;
         std::string_view weight = row_[*columns_.weight];
         if (weight.starts_with('{')) weight = weightAttribute(weight, columns_.weightAttribute);
@@ -196,6 +200,7 @@ private:
     WeightColumn weights_;
     std::size_t firstLine_ = 0;
     bool firstNodesRecur_ = false;
+    std::size_t loops_ = 0;
     std::size_t otherRows_ = 0;
     std::size_t firstOtherLine_ = 0;
 };

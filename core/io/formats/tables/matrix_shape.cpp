@@ -18,6 +18,16 @@ bool isName(std::string_view cell) {
     return !valueOfEntry(cell);
 }
 
+/// A title may have separators in it, but it starts with two words and is much shorter than the row after it.
+std::size_t countRowsAboveMatrix(Rows rows) {
+    const std::size_t titles = countTitles(rows);
+    if (titles + 2 >= rows.size()) return titles;
+    const Row& top = rows[titles];
+    const bool isTitleToo = isName(top[0]) && isName(top[1]) && top.cells.size() + 1 < rows[titles + 1].cells.size() &&
+                            !hasEdgeHeadings(rows, top);
+    return titles + (isTitleToo ? 1 : 0);
+}
+
 }  // namespace
 
 std::string_view plainEntry(std::string_view cell) {
@@ -42,7 +52,7 @@ std::optional<double> valueOfEntry(std::string_view cell) {
 MatrixShape::MatrixShape(const TextFile& file, const ReadOptions& options)
     : sample_(firstRows(RowScanner(file, kMaxRowOfNodes))) {
     if (sample_.empty()) throw FileError(file.name, "holds no graph: it is empty, or has only comments");
-    titles_ = countTitles(sample_);
+    titles_ = countRowsAboveMatrix(sample_);
     findTotals();
     const Rows rows = Rows(sample_).subspan(titles_);
     for (const Row& row : rows) width_ = std::max(width_, row.cells.size());

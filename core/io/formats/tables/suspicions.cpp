@@ -32,6 +32,13 @@ void questionNodes(const NodeNames& nodes, std::size_t rows, std::size_t line, W
     }
 }
 
+void questionLoops(std::size_t loops, std::size_t rows, std::size_t line, Warnings& warnings) {
+    if (loops < 3 || 2 * loops <= rows) return;
+    warnings.add(
+        line, "this may be no edge list, since most rows join a node to itself; --format matrix or edgelist settles it",
+        {Remedy::ReadAsMatrix, Remedy::ReadAsEdgeList});
+}
+
 void refusePrintedPairs(Rows rows, const std::string& fileName) {
     const auto isPair = [](const Row& row) {
         return row[0].starts_with('(') &&

@@ -10,6 +10,8 @@ namespace levelscope {
 
 /// The nodes of an edge list come up again, and are no fractions. Throws FileError where neither holds.
 void questionNodes(const NodeNames& nodes, std::size_t rows, std::size_t line, Warnings& warnings);
+/// The rows of a matrix start with two zeros more often than not.
+void questionLoops(std::size_t loops, std::size_t rows, std::size_t line, Warnings& warnings);
 /// Throws FileError where each row is "(u, v)", with or without a value, and so would be one node.
 void refusePrintedPairs(Rows rows, const std::string& fileName);
 void warnOfSimilarNames(const NodeNames& nodes, Warnings& warnings);
