@@ -43,6 +43,7 @@ private Q_SLOTS:
             QVERIFY2(parsePartition(textFile(text), numbered_) == std::vector<BlockId>({0, 2, 1}), text);
         QCOMPARE(parsePartition(textFile("3{1}"), numbered_), std::vector<BlockId>(3, 1));
         VERIFY_CONTAINS(refusalOfPartition("[0 ... 1]").what(), "NumPy has left blocks out");
+        VERIFY_CONTAINS(refusalOfPartition("{'a': 0, 'b': 2, 'c': 1}").what(), "a dictionary is not read");
         VERIFY_CONTAINS(refusalOfPartition("[0, 2,").what(), "never closed");
         VERIFY_CONTAINS(refusalOfPartition("900000000{0}").what(), "900000000 nodes, but the graph has 3");
     }

@@ -2,6 +2,7 @@
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QPushButton>
+#include <QSignalSpy>
 
 #include "driver/driver.h"
 #include "widgets/common/table.h"
@@ -91,6 +92,7 @@ private Q_SLOTS:
         ui.expectFileDialog("two.obj");
         ui.choose("Open");
         QVERIFY(ui.text("Open graph").contains("the dual graph of a mesh of 2 elements"));
+        QVERIFY(ui.shows("Use the nodal graph"));
         ui.click("Use the nodal graph");
         QVERIFY(ui.text("Open graph").contains("the nodal graph") && ui.trace().graph().nodeCount() == 4);
         ui.expectDialog([&](QDialog& dialog) {
@@ -100,6 +102,22 @@ private Q_SLOTS:
         });
         ui.choose("Import options");
         QTRY_COMPARE(ui.session.document().input->graph.nodeCount(), NodeId{2});
+    }
+
+    void aTraceOfAMeshHasNoOtherGraphToOffer() {
+        Driver ui("tiny");
+        ui.session.loader.open(ui.write("two.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 0\nf 1 2 3\nf 2 4 3\n"),
+                               {.mesh = MeshGraph::Nodal});
+        ui.settle();
+        ui.expectFileDialog("two.lvt");
+        ui.press(Qt::Key_S, Qt::ControlModifier);
+        ui.expectFileDialog("two.lvt");
+        ui.choose("Open");
+        QVERIFY(ui.session.document().remark.startsWith("a recorded run · the nodal graph"));
+        QVERIFY(!ui.shows("Use the nodal graph"));
+        const QSignalSpy messages(&ui.session, &SessionModel::message);
+        ui.choose("Import options");
+        QVERIFY(messages.last()[0].toString().contains("nothing to choose"));
     }
 
     void blocksMayCountFromOneAndAreWrittenByName() {

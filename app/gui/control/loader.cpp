@@ -48,9 +48,7 @@ void Loader::keepFile(const QString& path, const ReadOptions& options, const Ope
 
 void Loader::offerNodalGraph(const OpenRequest& request) {
     const Document& document = model_.document();
-    if (!request.isAttended || !document.meshGraph || document.trace || document.readOptions.mesh ||
-        !document.source.isRegular)
-        return;
+    if (!request.isAttended || !document.meshGraph || !document.hasGraphFile() || document.readOptions.mesh) return;
     const auto reopen = [this, path = document.source.path, options = document.readOptions,
                          view = request.view]() mutable {
         options.mesh = MeshGraph::Nodal;

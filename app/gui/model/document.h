@@ -35,6 +35,8 @@ struct Document {
     std::optional<RunOptions> options;
     std::vector<Warning> warnings;
 
+    /// It is no trace, and its file can be read again in another way.
+    bool hasGraphFile() const { return !format.empty() && source.isRegular; }
     /// Its file is a table, or might be one.
     bool deservesReview() const {
         return table || std::any_of(warnings.begin(), warnings.end(),

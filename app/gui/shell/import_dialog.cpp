@@ -182,15 +182,16 @@ void ImportDialog::showChoices() {
     setItems(*format_, formats, chosen);
     setItems(*mesh_, {"Dual: a node for each element", "Nodal: a node for each node of the mesh"},
              static_cast<std::size_t>(options_.mesh.value_or(MeshGraph::Dual)));
-    const auto showSetting = [&](QComboBox& box, const QString& ifSet, std::optional<bool> ReadOptions::*setting,
-                                 bool TableUse::*found) {
-        QStringList items{"As detected", ifSet, "Part of the graph"};
+    const auto showSetting = [&](QComboBox& box, const QString& ifSet, const QString& ifNot,
+                                 std::optional<bool> ReadOptions::*setting, bool TableUse::*found) {
+        QStringList items{"As detected", ifSet, ifNot};
         if (read_ && !hasFailed_ && read_->table && !(read_->readOptions.*setting))
             items[0] += ": " + items[indexOfSetting((*read_->table).*found)].toLower();
         setItems(box, items, indexOfSetting(options_.*setting));
     };
-    showSetting(*firstRow_, "Headings or counts", &ReadOptions::hasHeadings, &TableUse::hasHeadings);
-    showSetting(*firstColumn_, "Names of the rows", &ReadOptions::hasRowNames, &TableUse::hasRowNames);
+    showSetting(*firstRow_, "Headings or counts", "An ordinary row", &ReadOptions::hasHeadings, &TableUse::hasHeadings);
+    showSetting(*firstColumn_, "Names of the rows", "An ordinary column", &ReadOptions::hasRowNames,
+                &TableUse::hasRowNames);
     setItems(*repeated_, {"The heaviest copy counts", "Their weights add up"},
              static_cast<std::size_t>(options_.repeated.value_or(RepeatedEdges::Max)));
     const bool isRead = read_ && read_->format == format;

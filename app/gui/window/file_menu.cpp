@@ -82,7 +82,7 @@ FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
 
 void FileMenu::reviewOpenFile() {
     const Document& open = session_.document();
-    if (open.trace || !open.source.isRegular) {
+    if (!open.hasGraphFile()) {
         Q_EMIT session_.message("What is open comes from no file of a graph or a mesh, so there is nothing to choose.");
         return;
     }

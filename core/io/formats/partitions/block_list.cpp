@@ -110,6 +110,9 @@ std::optional<std::vector<BlockId>> parseBlockList(const BlockRules& rules) {
     const bool endsWithBracket = !text.empty() && kBrackets.find(text.back()) != std::string_view::npos;
     if (first == "FoamFile" || (endsWithBracket && isDigits(first) && isOneOf(tokens.peek(), {"(", "{"})))
         return readFoamList(start, rules);
+    if (first == "{" && text.ends_with('}') && text.find(':') != std::string_view::npos)
+        throw FileError(rules.file.name, tokens.line(),
+                        "a dictionary is not read; write a row of name,block for each of its entries");
     if (text.starts_with("[1] ")) return readRVector(start, rules);
     // The list may be wrapped, as in "array([0, 1], dtype=int32)" and in PyMetis's "(cut, [0, 1])".
     if (ListTokens list = start; (endsWithBracket || (first == "[" && isDigits(tokens.peek()))) && list.skipPast("["))

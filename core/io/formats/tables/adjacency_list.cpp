@@ -125,7 +125,10 @@ Evidence evidenceOfAdjacencyList(const TextFile& file) {
     if (shape->narrowest == shape->widest)
         return shape->isClosed && shape->widest > 4 ? Evidence::Strong : Evidence::None;
     if (shape->isClosed && (shape->narrowest == 1 || shape->widest > 3)) return Evidence::Conclusive;
-    if (2 * shape->laterNodes < shape->laterCells) return Evidence::None;
+    if (2 * shape->laterNodes < shape->laterCells) {
+        const auto endsWithWholeNumber = [](const Row& row) { return isDigits(row.cells.back()); };
+        return std::all_of(rows.begin(), rows.end(), endsWithWholeNumber) ? Evidence::Some : Evidence::None;
+    }
     return shape->widest > 3 || areLaterCellsNames(rows) ? Evidence::Strong : Evidence::Some;
 }
 

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "io/formats/tables/headings.h"
+#include "io/parts/node_names.h"
 #include "io/text/words.h"
 
 namespace levelscope {
@@ -30,6 +31,15 @@ void guessWeightsByHeadings(EdgeColumns& columns, Rows edges, Warnings& warnings
     const auto isEnd = [&](std::size_t column) { return column == columns.source || column == columns.target; };
     if (const auto weight = findWeightHeading(headings); weight && !isEnd(*weight)) {
         columns.weight = weight;
+        Row others = headings;
+        others.cells[*weight].clear();
+        if (const auto rival = findWeightHeading(others);
+            rival && !isEnd(*rival) && holdsWeights(edges, *rival) && headingKey(headings[*weight]) != "weight") {
+            warnings.add(headings.line,
+                         concat("the column ", quote(headings[*weight]), " is read as the weights, and not ",
+                                quote(headings[*rival]), "; --edge-weights chooses another, or none"),
+                         {Remedy::IgnoreWeights});
+        }
         return;
     }
     std::vector<std::size_t> numeric;
@@ -64,7 +74,7 @@ void guessWeightsByPosition(EdgeColumns& columns, Rows edges, Warnings& warnings
     if (!isText) columns.weight = third;
     if (isText || columns.width > third + 1) {
         warnings.add(edges.front().line,
-                     isText ? "the cells after the two nodes are no weights, and are skipped"
+                     isText ? "the cells after the two nodes are skipped, since they are not numbers"
                             : concat("column ", third + 1, " is read as the weights, and those after it are skipped; ",
                                      "--edge-weights chooses another, or none"),
                      {Remedy::IgnoreWeights});
@@ -108,6 +118,30 @@ void placeEnds(EdgeColumns& columns, Rows edges, const ReadOptions& options, con
     }
 }
 
+/// The cells of a column that the next column has too.
+std::size_t countShared(Rows rows, std::size_t column) {
+    NodeNames next;
+    for (const Row& row : rows) next.add(row[column + 1]);
+    return static_cast<std::size_t>(
+        std::count_if(rows.begin(), rows.end(), [&](const Row& row) { return next.find(row[column]) != kNoNode; }));
+}
+
+/// Under unknown headings, an edge's own name or its year may stand before its nodes.
+void questionEnds(const EdgeColumns& columns, Rows edges, Warnings& warnings) {
+    const Row& headings = columns.headings;
+    const std::size_t second = columns.target;
+    const auto isNoEdge = [&](const Row& row) { return row[second] == row[second + 1]; };
+    if (second + 1 >= headings.cells.size() || (findSourceHeading(headings) && findTargetHeading(headings)) ||
+        findWeightHeading(headings) == second + 1 || std::any_of(edges.begin(), edges.end(), isNoEdge) ||
+        countShared(edges, second) <= 2 * countShared(edges, columns.source))
+        return;
+    warnings.add(headings.line,
+                 concat(quote(headings[columns.source]), " and ", quote(headings[second]),
+                        " are read as the nodes, but ", quote(headings[second]), " and ", quote(headings[second + 1]),
+                        " have more in common; --edge-ends ", second + 1, ',', second + 2, " takes those"),
+                 {Remedy::SkipRowNames});
+}
+
 }  // namespace
 
 EdgeColumns findEdgeColumns(const RowScanner& scanner, const ReadOptions& options, Warnings& warnings) {
@@ -131,6 +165,8 @@ EdgeColumns findEdgeColumns(const RowScanner& scanner, const ReadOptions& option
         headings.emplace(headings.begin());
     columns.filled = std::max(columns.filled, headings.size());
     placeEnds(columns, edges, options, warnings.fileName);
+    if (options.sourceColumn.empty() && !options.hasRowNames && columns.source == 0)
+        questionEnds(columns, edges, warnings);
 
     if (!headingRow && edges.front().cells.size() > columns.target + 3 && options.format.empty() &&
         !options.namesColumns()) {

@@ -181,7 +181,7 @@ private:
         if (!mayHaveUnknownHeadings_ || firstNodesRecur_ || edges_.size() < 2) return;
         if (looksLikeNumber(names_.all().front())) return;
         warnings_.add(firstLine_,
-                      "this row is read as an edge, though its nodes are in no other; --headings yes "
+                      "this row is read as an edge, though its nodes appear in no other row; --headings yes "
                       "reads it as headings",
                       {Remedy::SkipHeadings});
     }

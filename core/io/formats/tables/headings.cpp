@@ -39,8 +39,13 @@ bool hasPairedHeadings(const Row& row, Rows below) {
 bool standsOut(const Row& row, Rows below) {
     if (below.empty() || hasNumberAt(row, 0) || hasNumberAt(row, 1) || hasNumberAt(row, 2)) return false;
     if (std::all_of(below.begin(), below.end(), joinsNumbers)) return true;
-    return row.cells.size() > firstFilled(row) + 2 &&
-           std::all_of(below.begin(), below.end(), [](const Row& other) { return hasNumberAt(other, 2); });
+    for (std::size_t place = 2; firstFilled(row) + place < row.cells.size() && !hasNumberAt(row, place); ++place) {
+        const std::string_view cell = row[firstFilled(row) + place];
+        if (place > 2 && (cell.empty() || isMissingValue(cell))) break;
+        if (std::all_of(below.begin(), below.end(), [&](const Row& other) { return hasNumberAt(other, place); }))
+            return true;
+    }
+    return false;
 }
 
 bool countsRows(Rows rows) {
@@ -134,7 +139,7 @@ std::optional<std::size_t> findHeadingRow(Rows rows, const ReadOptions& options,
     for (std::size_t i = first; i < std::min(end, first + 3); ++i) {
         if (isTitle(rows[i]) || hasNumberAt(rows[i], 2) || !standsOut(rows[i], rows.subspan(i + 1))) continue;
         if (i > first || !findWeightHeading(rows[i])) {
-            warnings.add(rows[i].line, "the edges are taken to start below this row; --headings no reads every row",
+            warnings.add(rows[i].line, "this row is taken for the headings; --headings no reads every row",
                          {Remedy::ReadEveryRow});
         }
         return i;
