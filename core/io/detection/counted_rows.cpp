@@ -102,14 +102,16 @@ bool CountedRows::fitsHmetis() const {
     if (lastNode > nodes || 2 * lastNode < nodes || widest_ < firstPin + 2 || !listsNodes(nets, firstPin)) return false;
     if (header_[0] == nodes && code == 0 && narrowest_ == 3 && widest_ == 3)
         return false;  // the counts of a weighted ring
+    if (widest_ != firstPin + 2 || code >= 10) return true;
     // A first row of two nodes may be an edge, which is for the reader of edge lists to judge.
-    const bool hasOnlyEdges = widest_ == firstPin + 2 && code < 10;
-    if (!hasOnlyEdges || (nets >= 3 && header_[0] > nodes)) return true;
-    // Unless the nets have weights: then the last column must hold nodes, where an edge list has its weights.
-    bool hasLoop = false;
-    for (std::size_t net = 0; code == 1 && net < nets; ++net)
-        hasLoop |= widthOf(net) != 3 || numbers_[start_[net] + 1] == numbers_[start_[net] + 2];
-    return code == 1 && nets >= 3 && !hasLoop && 2 * largest(nets, 2) > nodes;
+    return nets >= 3 && (header_[0] > nodes || (code == 1 && endsWithTwoNodes(nodes)));
+}
+
+bool CountedRows::endsWithTwoNodes(std::int64_t nodes) const {
+    for (std::size_t row = 0; row < rowCount(); ++row) {
+        if (widthOf(row) != 3 || numbers_[start_[row] + 1] == numbers_[start_[row] + 2]) return false;
+    }
+    return 2 * largest(rowCount(), 2) > nodes;
 }
 
 bool CountedRows::fitsPatoh() const {

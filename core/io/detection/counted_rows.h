@@ -30,6 +30,8 @@ private:
     bool listsNodes(std::size_t rows, std::size_t firstColumn) const;
     /// Whether rows of three are triangles that hang together, with hardly ever more than two at a side.
     bool formsSurface() const;
+    /// Whether each row is a weight and two nodes. An edge list would have its weights in the last column.
+    bool endsWithTwoNodes(std::int64_t nodes) const;
     std::int64_t largest(std::size_t rows, std::size_t firstColumn) const;
 
     std::vector<std::int64_t> header_;

@@ -21,11 +21,12 @@ bool couldBeTimes(double earliest, double latest) {
 }  // namespace
 
 void warnOfTimestamps(const DecimalWeights::Scaled& weights, std::size_t line, Warnings& warnings) {
+    const double one = weights.unit.stepsPerUnit();
     EdgeWeight earliest = kMaxTotalWeight;
     EdgeWeight latest = 0;
     std::size_t given = 0;
     for (const EdgeWeight weight : weights.weights) {
-        if (weights.unit.toReal(weight) <= 1) continue;
+        if (static_cast<double>(weight) <= one) continue;
         earliest = std::min(earliest, weight);
         latest = std::max(latest, weight);
         ++given;

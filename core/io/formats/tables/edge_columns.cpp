@@ -138,7 +138,7 @@ void questionEnds(const EdgeColumns& columns, Rows edges, Warnings& warnings) {
     warnings.add(headings.line,
                  concat(quote(headings[columns.source]), " and ", quote(headings[second]),
                         " are read as the nodes, but ", quote(headings[second]), " and ", quote(headings[second + 1]),
-                        " have more in common; --edge-ends ", second + 1, ',', second + 2, " takes those"),
+                        " share more values; --edge-ends ", second + 1, ',', second + 2, " takes those"),
                  {Remedy::SkipRowNames});
 }
 

@@ -93,10 +93,11 @@ void MatrixShape::findNames(const ReadOptions& options) {
 
 /// Different numbers, above a square whose diagonal is 0.
 bool MatrixShape::topHasIds() const {
+    if (height_ != width_ + 1) return false;
     const Rows rows = Rows(sample_).subspan(titles_);
     NodeNames ids;
     for (const std::string& cell : rows.front().cells) ids.add(cell);
-    if (height_ != width_ + 1 || ids.size() != width_) return false;
+    if (ids.size() != width_) return false;
     for (std::size_t i = 1; i < std::min(rows.size(), height_); ++i) {
         if (rows[i].cells.size() != width_ || valueOfEntry(rows[i][i - 1]) != 0.0) return false;
     }

@@ -25,7 +25,7 @@ void questionNodes(const NodeNames& nodes, std::size_t rows, std::size_t line, W
     }
     if (areFractions || !recur) {
         warnings.add(line,
-                     concat("this may be no edge list, since ",
+                     concat("this may not be an edge list, since ",
                             areFractions ? "its nodes are fractions" : "no node is in two rows",
                             "; --format edgelist confirms that it is"),
                      {Remedy::ReadAsEdgeList});
@@ -35,7 +35,8 @@ void questionNodes(const NodeNames& nodes, std::size_t rows, std::size_t line, W
 void questionLoops(std::size_t loops, std::size_t rows, std::size_t line, Warnings& warnings) {
     if (loops < 3 || 2 * loops <= rows) return;
     warnings.add(
-        line, "this may be no edge list, since most rows join a node to itself; --format matrix or edgelist settles it",
+        line,
+        "this may not be an edge list, since most rows join a node to itself; --format matrix or edgelist settles it",
         {Remedy::ReadAsMatrix, Remedy::ReadAsEdgeList});
 }
 
