@@ -18,7 +18,7 @@ if(NOT LEVELSCOPE_GUI)
     return()
 endif()
 
-levelscope_layer(gui USES arguments lessons widgets)
+levelscope_layer(gui USES analysis arguments lessons widgets)
 set_target_properties(levelscope_gui PROPERTIES AUTOMOC ON)
 target_link_libraries(levelscope_gui PRIVATE Qt6::DBus)
 target_compile_options(levelscope_gui PRIVATE $<$<CONFIG:Release>:-O1>)  # wiring, which builds much sooner so
@@ -26,7 +26,8 @@ levelscope_precompile_qt(levelscope_gui)
 
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/sample_graphs/*)
 qt_add_resources(levelscope_gui samples PREFIX /samples BASE ${PROJECT_SOURCE_DIR}/sample_graphs FILES ${samples})
-file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.json ${PROJECT_SOURCE_DIR}/resources/icons/*.png)
+file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.json ${PROJECT_SOURCE_DIR}/resources/icons/*.png
+     ${PROJECT_SOURCE_DIR}/resources/report/*)
 qt_add_resources(levelscope_gui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
 
 add_executable(levelscope gui/main.cpp)

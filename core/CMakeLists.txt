@@ -71,8 +71,10 @@ target_link_libraries(levelscope_trace PRIVATE zstd::libzstd_shared Boost::heade
 levelscope_layer(explain USES trace)
 
 # The engine is hidden from those who use compare, so that the widgets cannot run it.
-levelscope_layer(compare USES trace)
+levelscope_layer(compare USES explain)
 target_link_libraries(levelscope_compare PRIVATE levelscope_engine Boost::headers)
+
+levelscope_layer(analysis USES compare drawing)
 
 levelscope_layer(lessons USES compare engine explain)
 

@@ -40,8 +40,11 @@ void CommandLine::addOption(const std::string& names, const std::string& valueNa
         names, valueName, help, [&value](const std::string& given) { value = given; }, need);
 }
 
-void CommandLine::addArguments(const std::string& name, const std::string& help, std::vector<std::string>& values) {
-    app_->add_option(name, values, help)->type_name("");
+void CommandLine::addArguments(const std::string& name, const std::string& help, std::vector<std::string>& values,
+                               Need need) {
+    app_->add_option(name, values, help)
+        ->type_name(name.starts_with('-') ? "FILE" : "")
+        ->required(need == Need::Required);
 }
 
 void CommandLine::addFlag(const std::string& names, const std::string& help, bool& value) {

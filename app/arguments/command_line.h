@@ -32,8 +32,9 @@ public:
                    Need need = Need::Optional);
     void addOption(const std::string& names, const std::string& valueName, const std::string& help, std::string& value,
                    Need need = Need::Optional);
-    /// Positional arguments, any number of them.
-    void addArguments(const std::string& name, const std::string& help, std::vector<std::string>& values);
+    /// Any number of values: positional arguments, or the files that follow an option.
+    void addArguments(const std::string& name, const std::string& help, std::vector<std::string>& values,
+                      Need need = Need::Optional);
     void addFlag(const std::string& names, const std::string& help, bool& value);
     void addFlag(const std::string& names, const std::string& help, std::function<void()> onGiven);
 

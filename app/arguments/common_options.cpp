@@ -63,10 +63,13 @@ void addRunOption(CommandLine& line, RunArguments& arguments, const std::string&
     for (const OptionField& field : optionFields()) {
         if (field.name != name) continue;
         const auto set = [&arguments, name](const std::string& value) {
-            setOption(arguments.options, name, value);
+            setOption(arguments.options, name,
+                      name == "k" && arguments.takeListOfK ? arguments.takeListOfK(value) : value);
             arguments.given.insert(name);
         };
         if (field.isFlag()) return line.addFlag(field.flag(), std::string(field.help), [set] { set("yes"); });
+        if (name == "k" && arguments.takeListOfK)
+            return line.addOption(field.flag(), "K,...", "Number of blocks, or several", set);
         line.addOption(field.flag(), std::string(field.valueName), std::string(field.help), set);
     }
 }
@@ -157,7 +160,7 @@ void addMemoryBudgetOption(CommandLine& line, std::size_t& bytes) {
                    });
 }
 
-void requireSeparateFiles(std::initializer_list<std::string> inputs, std::initializer_list<FileArgument> outputs) {
+void requireSeparateFiles(const std::vector<std::string>& inputs, std::initializer_list<FileArgument> outputs) {
     for (const FileArgument* output = outputs.begin(); output != outputs.end(); ++output) {
         if (output->path.empty()) continue;
         for (const std::string& input : inputs) {

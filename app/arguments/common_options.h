@@ -15,6 +15,8 @@ struct RunArguments {
     RunOptions options;
     /// The names of those that were given.
     std::set<std::string> given;
+    /// Where it is set, -k takes a list. It gets that list, and the options get what it returns.
+    std::function<std::string(const std::string&)> takeListOfK;
     /// 0 for all cores.
     unsigned threads = 0;
     /// Empty where they were not given.
@@ -49,7 +51,7 @@ struct FileArgument {
 };
 
 /// Throws OptionError where an output would overwrite an input or another output, under whatever name.
-void requireSeparateFiles(std::initializer_list<std::string> inputs, std::initializer_list<FileArgument> outputs);
+void requireSeparateFiles(const std::vector<std::string>& inputs, std::initializer_list<FileArgument> outputs);
 
 /// Throws OptionError, naming the option.
 template <typename Enum, std::size_t Count>

@@ -18,6 +18,7 @@ Action layoutCommand(CommandLine& line);
 Action eventsCommand(CommandLine& line);
 Action verifyCommand(CommandLine& line);
 Action compareCommand(CommandLine& line);
+Action explainCommand(CommandLine& line);
 Action gradeCommand(CommandLine& line);
 
 }  // namespace levelscope::cli

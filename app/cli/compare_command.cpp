@@ -2,22 +2,23 @@
 #include <optional>
 
 #include "base/errors.h"
-#include "base/json.h"
 #include "base/text.h"
 #include "cli/command.h"
 #include "cli/console.h"
+#include "cli/experiment_output.h"
 #include "cli/report.h"
-#include "compare/experiments/experiment_report.h"
-#include "compare/experiments/run_experiment.h"
+#include "compare/experiments/suite_report.h"
 #include "io/files/files.h"
 #include "options/run_time.h"
-#include "trace/files/header_json.h"
 
 namespace levelscope::cli {
 namespace {
 
 struct CompareArguments {
-    std::string graph;
+    std::vector<std::string> graphs;
+    std::vector<BlockId> blockCounts;
+    std::vector<std::string> references;
+    std::string baseline;
     std::string presets;
     std::string sweep;
     std::string ablation;
@@ -43,75 +44,61 @@ std::vector<Setting> chooseSettings(const CompareArguments& arguments, const Run
     return sweep(base, arguments.sweep.substr(0, equals), arguments.sweep.substr(equals + 1));
 }
 
-void printAsJson(const Experiment& experiment, const std::vector<ExperimentRun>& runs, WeightUnit unit) {
-    const std::vector<SettingResult> results = summarizeRuns(experiment, runs, unit);
-    Json json{{"runs", Json::array()}, {"settings", Json::array()}, {"verdicts", judge(experiment, results)}};
-    for (const ExperimentRun& run : runs) {
-        const Setting& setting = experiment.settings[run.setting];
-        json["runs"].push_back(
-            {{"preset", setting.kind == Setting::Kind::ScotchAlone ? "scotch" : kPresetNames[setting.options.preset]},
-             {"setting", setting.name},
-             {"k", setting.options.k},
-             {"epsilon", setting.options.epsilon},
-             {"seed", run.seed},
-             {"cut", weightToJson(run.cut, unit)},
-             {"seconds", run.seconds},
-             {"feasible", run.feasible},
-             {"repetitions", run.repetitions}});
-    }
-    for (std::size_t i = 0; i < results.size(); ++i) {
-        json["settings"].push_back({{"setting", experiment.settings[i].name},
-                                    {"best_cut", results[i].cut.best},
-                                    {"mean_cut", results[i].cut.mean},
-                                    {"cut_deviation", results[i].cut.deviation},
-                                    {"mean_seconds", results[i].seconds.mean}});
-    }
-    print(formatJson(json) + '\n');
+/// A trace holds its graph.
+std::shared_ptr<const InputGraph> loadInput(const std::string& path, const ReadOptions& options) {
+    if (options.format.empty() && isTraceFile(path)) return loadTrace(path, kDefaultMemoryBudget).trace->input;
+    return std::make_shared<const InputGraph>(loadGraph(path, options).input);
 }
 
-void printAsText(const Experiment& experiment, const std::vector<ExperimentRun>& runs, WeightUnit unit) {
-    std::size_t width = 8;
-    for (const Setting& setting : experiment.settings) width = std::max(width, setting.name.size());
-    std::string text;
-    const auto addRow = [&](const std::string& name, const std::vector<std::string>& cells) {
-        append(text, name, std::string(width - name.size(), ' '));
-        for (const std::string& cell : cells)
-            append(text, std::string(11 - std::min<std::size_t>(cell.size(), 10), ' '), cell);
-        text += '\n';
-    };
-    addRow("setting", {"best cut", "mean cut", "deviation", "seconds"});
-    const std::vector<SettingResult> results = summarizeRuns(experiment, runs, unit);
-    for (std::size_t i = 0; i < results.size(); ++i) {
-        const SampleSummary& cut = results[i].cut;
-        addRow(experiment.settings[i].name, {significant(cut.best, 6), significant(cut.mean, 5),
-                                             significant(cut.deviation, 3), significant(results[i].seconds.mean, 3)});
+std::size_t findBaseline(const std::vector<Setting>& settings, const std::string& name) {
+    std::string names;
+    for (std::size_t i = 0; i < settings.size(); ++i) {
+        if (name.empty() || settings[i].name == name ||
+            (settings[i].kind == Setting::Kind::Reference && name == "reference"))
+            return i;
+        append(names, i > 0 ? ", " : "", quote(settings[i].name));
     }
-    for (const std::string& verdict : judge(experiment, results)) append(text, '\n', verdict, '\n');
-    print(text);
+    throw OptionError(concat("--baseline: ", quote(name), " is none of ", names));
+}
+
+Suite prepareSuite(const CompareArguments& arguments) {
+    const RunArguments& run = arguments.run;
+    Inputs graphs;
+    for (const std::string& path : arguments.graphs) graphs.push_back(loadInput(path, arguments.read));
+    const Experiment experiment{chooseSettings(arguments, run.withFiles(run.over({}), *graphs.front(), warn)),
+                                arguments.seeds, run.threads};
+    Suite suite = makeSuite(graphs, arguments.blockCounts.size() > 1 ? arguments.blockCounts : std::vector<BlockId>(),
+                            experiment);
+    for (const Instance& instance : suite.instances) {
+        for (const Setting& setting : instance.experiment.settings) {
+            if (const std::string warning = warnOfLongRun(instance.input->graph, setting.options); !warning.empty())
+                warn(warning + " Ctrl+C cancels it.");
+        }
+    }
+    for (const std::string& warning :
+         addReferences(suite, {arguments.references.begin(), arguments.references.end()}, run.firstBlock))
+        warn(warning);
+    suite.baseline = findBaseline(suite.settings(), arguments.baseline);
+    return suite;
 }
 
 ExitStatus compare(const CompareArguments& arguments) {
     const RunArguments& run = arguments.run;
     run.requireK();
     run.requireApplicableToAny(optionsOf(chooseSettings(arguments, run.options)));
-    requireSeparateFiles({arguments.graph, arguments.read.coordinatesPath, run.startPath, run.fixedPath},
-                         {{"--csv", arguments.csv}});
-    const InputGraph input = loadGraph(arguments.graph, arguments.read).input;
-    const Graph& graph = input.graph;
-    const Experiment experiment{chooseSettings(arguments, run.withFiles(run.over({}), input, warn)), arguments.seeds,
-                                run.threads};
-    for (const Setting& setting : experiment.settings) {
-        if (const std::string warning = warnOfLongRun(graph, setting.options); !warning.empty())
-            warn(warning + " Ctrl+C cancels it.");
-    }
+    std::vector<std::string> inputs{arguments.read.coordinatesPath, run.startPath, run.fixedPath};
+    for (const auto* paths : {&arguments.graphs, &arguments.references})
+        inputs.insert(inputs.end(), paths->begin(), paths->end());
+    requireSeparateFiles(inputs, {{"--csv", arguments.csv}});
+    Suite suite = prepareSuite(arguments);
     std::optional<AtomicFile> csv;
     if (!arguments.csv.empty()) csv.emplace(arguments.csv);
-    const std::vector<ExperimentRun> runs = runExperiment(graph, experiment, ProgressLine("comparing").control());
+    runSuite(suite, ProgressLine("comparing").control());
     if (csv) {
-        csv->write(formatRunsAsCsv(input, experiment, runs));
+        csv->write(formatRunsAsCsv(suite));
         csv->commit();
     }
-    (arguments.json ? printAsJson : printAsText)(experiment, runs, graph.units().edge);
+    print(arguments.json ? formatSuiteAsJson(suite) : formatSuiteAsText(suite));
     return ExitStatus::Done;
 }
 
@@ -119,7 +106,8 @@ ExitStatus compare(const CompareArguments& arguments) {
 
 Action compareCommand(CommandLine& line) {
     const auto arguments = std::make_shared<CompareArguments>();
-    line.addOption("GRAPH", "", "The graph file", arguments->graph, CommandLine::Need::Required);
+    line.addArguments("GRAPH", "One graph file or several; a trace stands for its graph", arguments->graphs,
+                      CommandLine::Need::Required);
     line.addOption("--presets", "A,B,...",
                    "What to compare: presets, scotch, or settings as in strong:alpha=2 (default fast,strong)",
                    arguments->presets);
@@ -130,8 +118,17 @@ Action compareCommand(CommandLine& line) {
     line.addOption("--seeds", "N", "Runs of each setting (default 5)", [arguments](const std::string& text) {
         arguments->seeds = static_cast<std::uint32_t>(wholeArgument("--seeds", text, 1, 100'000));
     });
+    line.addArguments("--reference", "Partitions to compare with, one for each graph and k; give them after the graphs",
+                      arguments->references);
+    line.addOption("--baseline", "NAME",
+                   "The setting, or reference, that the others are measured against (default: the first)",
+                   arguments->baseline);
     line.addOption("--csv", "FILE", "Write the runs as CSV", arguments->csv);
     Report::addJsonFlag(line, arguments->json);
+    arguments->run.takeListOfK = [&counts = arguments->blockCounts](const std::string& list) {
+        counts = parseBlockCounts(list);
+        return concat(counts.front());
+    };
     addRunOptions(line, arguments->run);
     addReadOptions(line, arguments->read);
     return [arguments] { return compare(*arguments); };

@@ -24,7 +24,9 @@ ExitStatus run(int argc, char** argv) {
     add("layout", "Compute a force-directed layout", cli::layoutCommand);
     add("events", "Print a trace as JSON lines", cli::eventsCommand);
     add("verify", "Check all that a trace claims against a recomputation", cli::verifyCommand);
-    add("compare", "Run settings with many seeds, and say whether they differ", cli::compareCommand);
+    add("compare", "Run settings with many seeds on one graph or several, and say whether they differ",
+        cli::compareCommand);
+    add("explain", "Say which phase of a run lost against a better partition", cli::explainCommand);
     add("grade", "Mark the answers that students have saved from a lesson", cli::gradeCommand);
 
     if (!line.parse(argc, argv)) return ExitStatus::Done;

@@ -14,7 +14,7 @@ namespace {
 using namespace levelscope;
 
 constexpr const char* kNoDisplay =
-    "no display can be opened; --export, --screenshot and levelscope-cli work without one";
+    "no display can be opened; --export, --save, --screenshot and levelscope-cli work without one";
 
 /// A picture must come out the same on a desktop, on a server, and where the display that is named has gone.
 void doWithoutDisplay() {
@@ -59,7 +59,10 @@ int runWindow(int argc, char** argv) {
     Session session(options->resources);
     MainWindow window(session);
     if (!options->isBatch()) window.recallSettings();
-    if (options->size) window.resize(*options->size);
+    if (options->size) {
+        window.setWindowState(Qt::WindowNoState);
+        window.resize(*options->size);
+    }
     if (!options->isBatch() || !options->screenshotPath.empty()) window.show();
     if (options->isBatch()) return static_cast<int>(launchAndWrite(*options, session, window));
 

@@ -22,6 +22,21 @@ constexpr double kMostVolumeOverlap = 0.7;
 /// Coordinates whose depth is a smaller share of their size are taken to be flat.
 constexpr float kLeastDepth = 0.02F;
 
+Drawing drawingOf(const Graph& graph, const Coordinates& coordinates, Embedding embedding, PositionSource source) {
+    return {.kind = ViewKind::Flat,
+            .source = source,
+            .nodeCount = graph.nodeCount(),
+            .flat = std::make_shared<const FlatDrawing>(graph, coordinates, std::move(embedding),
+                                                        source == PositionSource::Layout)};
+}
+
+Drawing drawingOf(const Graph& graph, const Coordinates3& coordinates, Embedding embedding, PositionSource source) {
+    return {.kind = ViewKind::Solid,
+            .source = source,
+            .nodeCount = graph.nodeCount(),
+            .solid = std::make_shared<const SolidDrawing>(graph, coordinates, std::move(embedding))};
+}
+
 class Chooser {
 public:
     Chooser(const Graph& graph, const Geometry& file, const std::function<void(Drawing)>& onDraft,
@@ -68,21 +83,6 @@ private:
     bool is(GraphShape::Kind kind) const { return shape_ && shape_->kind() == kind; }
     Drawing blocks() const { return {.kind = ViewKind::Blocks, .nodeCount = graph_.nodeCount()}; }
 
-    Drawing drawingOf(const Coordinates& coordinates, Embedding embedding, PositionSource source) const {
-        return {.kind = ViewKind::Flat,
-                .source = source,
-                .nodeCount = graph_.nodeCount(),
-                .flat = std::make_shared<const FlatDrawing>(graph_, coordinates, std::move(embedding),
-                                                            source == PositionSource::Layout)};
-    }
-
-    Drawing drawingOf(const Coordinates3& coordinates, Embedding embedding, PositionSource source) const {
-        return {.kind = ViewKind::Solid,
-                .source = source,
-                .nodeCount = graph_.nodeCount(),
-                .solid = std::make_shared<const SolidDrawing>(graph_, coordinates, std::move(embedding))};
-    }
-
     /// Nothing where a flat picture is wanted of a mesh in space.
     std::optional<Drawing> fromMesh(std::optional<ViewKind> kind) const {
         const Geometry vertices = geometryOf(file_.mesh->positions);
@@ -108,7 +108,7 @@ private:
                                 double mostOverlap) -> std::optional<Drawing> {
             if (!insists && (hidesBlocks(embedding) || Limit{shape_, mostOverlap}.isExceededBy(embedding)))
                 return std::nullopt;
-            return drawingOf(coordinates, std::move(embedding), PositionSource::File);
+            return drawingOf(graph_, coordinates, std::move(embedding), PositionSource::File);
         };
         if (!file_.space.empty() && kind != ViewKind::Flat) {
             Embedding embedding(graph_, file_.space);
@@ -149,7 +149,7 @@ private:
         const Coordinates spread = spreadRadially(embedding);
         Embedding even(graph_, spread);
         if (hidesBlocks(even)) return std::nullopt;
-        return drawingOf(spread, std::move(even), PositionSource::Layout);
+        return drawingOf(graph_, spread, std::move(even), PositionSource::Layout);
     }
 
     /// Draws the graph with the layout of `model`, which has the same nodes.
@@ -159,7 +159,7 @@ private:
         const auto judged = [&](const std::vector<Place>& coordinates) {
             Embedding embedding(graph_, coordinates);
             if (!std::exchange(isAccepted, true) && limit.isExceededBy(embedding)) throw Rejection();
-            return drawingOf(coordinates, std::move(embedding), PositionSource::Layout);
+            return drawingOf(graph_, coordinates, std::move(embedding), PositionSource::Layout);
         };
         const auto showDraft = [&](const std::vector<Place>& draft) {
             Drawing drawing = judged(draft);
@@ -185,6 +185,13 @@ private:
 Drawing chooseDrawing(const Graph& graph, const Geometry& file, const ViewRequest& request,
                       const std::function<void(Drawing)>& onDraft, const TaskControl& control) {
     return Chooser(graph, file, onDraft, control).choose(request);
+}
+
+Drawing drawingOfLayout(const Graph& graph, const Geometry& layout) {
+    const auto draw = [&](const auto& coordinates) {
+        return drawingOf(graph, coordinates, Embedding(graph, coordinates), PositionSource::Layout);
+    };
+    return layout.space.empty() ? draw(layout.plane) : draw(layout.space);
 }
 
 }  // namespace levelscope

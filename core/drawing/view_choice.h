@@ -47,4 +47,7 @@ struct Drawing {
 Drawing chooseDrawing(const Graph& graph, const Geometry& file, const ViewRequest& request,
                       const std::function<void(Drawing)>& onDraft = {}, const TaskControl& control = {});
 
+/// A layout that was computed earlier: the Solid view of its space if it has one, or else the Flat view of its plane.
+Drawing drawingOfLayout(const Graph& graph, const Geometry& layout);
+
 }  // namespace levelscope

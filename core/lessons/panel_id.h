@@ -27,14 +27,15 @@ enum class PanelId {
     Weights,
     Welcome,
     WhatIf,
+    Why,
     Work
 };
 
 /// Settings and lesson files store these, so they never change. A panel's title starts out the same.
-inline constexpr Names<PanelId, 22> kPanelKeys{
+inline constexpr Names<PanelId, 23> kPanelKeys{
     {"Blocks",    "Breakpoints", "Gain buckets",  "Events",   "Experiments", "Fiedler vector",
      "Inspector", "Lengths",     "Lessons",       "Problems", "Pseudocode",  "Queues",
      "Searches",  "Stopping",    "Stopping rule", "Summary",  "Trials",      "Try it yourself",
-     "Weights",   "Welcome",     "What if",       "Work"}};
+     "Weights",   "Welcome",     "What if",       "Why",      "Work"}};
 
 }  // namespace levelscope

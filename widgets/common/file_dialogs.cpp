@@ -28,6 +28,12 @@ QString askForFileToOpen(QWidget* parent, const QString& title, const QStringLis
     return run(dialog, filters);
 }
 
+QStringList askForFilesToOpen(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title, QSettings().value(kFolderKey).toString());
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    return run(dialog, {"All files (*)"}).isEmpty() ? QStringList() : dialog.selectedFiles();
+}
+
 QString askForFileToSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters) {
     QFileDialog dialog(parent, title, QSettings().value(kFolderKey).toString());
     dialog.setAcceptMode(QFileDialog::AcceptSave);

@@ -14,6 +14,7 @@ namespace levelscope {
 // These start in the folder that was used last, and return nothing if the user cancels. Filters are as in "PNG image
 // (*.png)".
 QString askForFileToOpen(QWidget* parent, const QString& title, const QStringList& filters);
+QStringList askForFilesToOpen(QWidget* parent, const QString& title);
 /// A name without an ending gets that of the chosen filter.
 QString askForFileToSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters);
 

@@ -16,6 +16,10 @@
 
 namespace levelscope {
 
+QString Cell::shownText() const {
+    return number && text.isEmpty() ? realText(*number, 12) : text;
+}
+
 Table Table::of(QStringList columns, std::vector<std::vector<Cell>> rows, std::vector<Emphasis> emphases) {
     emphases.resize(rows.size());
     const auto shared = std::make_shared<const std::vector<std::vector<Cell>>>(std::move(rows));
@@ -74,8 +78,7 @@ public:
         const Table::Emphasis emphasis = table_.emphasis ? table_.emphasis(row) : Table::Emphasis::None;
         switch (role) {
             case Qt::DisplayRole:
-                return cell.number && cell.text.isEmpty() ? realText(*cell.number, 12)
-                                                          : (index.column() > 0 ? "  " : "") + cell.text;
+                return (index.column() > 0 && !(cell.number && cell.text.isEmpty()) ? "  " : "") + cell.shownText();
             case Qt::ToolTipRole: return cell.text.size() > 12 ? plainTooltip(cell.text) : QVariant();
             case Qt::TextAlignmentRole:
                 return QVariant::fromValue(

@@ -25,6 +25,8 @@ struct Cell {
         return cell;
     }
 
+    QString shownText() const;
+
     QString text;
     std::optional<double> number;
 };

@@ -3,20 +3,12 @@
 #include <filesystem>
 
 #include "base/task_control.h"
-#include "trace/trace.h"
-#include "widgets/common/theme.h"
-#include "widgets/model/selection.h"
-#include "widgets/model/view_state.h"
+#include "widgets/figures/run_painter.h"
 
 namespace levelscope {
 
-/// All that an animation needs, so that it can be made on another thread.
-struct Animation {
-    std::shared_ptr<const Trace> trace;
-    std::shared_ptr<const Drawing> drawing;
-    Theme theme;
-    ViewSettings settings;
-    Pick selection;
+/// The range and the frames are those of the first run. A second run keeps to the same phase and node count.
+struct Animation : Showing {
     QSize size;
     EventRange range;
     std::size_t frames = 100;

@@ -76,12 +76,15 @@ void exportFigure(Figure& figure, const QString& path, double pngScale) {
 void askAndExportFigure(Figure& figure) {
     askAndSave(&figure, "Export " + figure.accessibleName().toLower(),
                figure.accessibleName().toLower().replace(' ', '-'),
-               {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF drawing (*.pdf)"},
-               [&](const QString& path) { exportFigure(figure, path); });
+               {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF drawing (*.pdf)"}, [&](const QString& path) {
+                   const std::unique_ptr<Figure> standIn = figure.standIn();
+                   exportFigure(standIn ? *standIn : figure, path);
+               });
 }
 
 void copyFigure(Figure& figure) {
-    QGuiApplication::clipboard()->setImage(imageOf(figure, 2));
+    const std::unique_ptr<Figure> standIn = figure.standIn();
+    QGuiApplication::clipboard()->setImage(imageOf(standIn ? *standIn : figure, 2));
 }
 
 }  // namespace levelscope

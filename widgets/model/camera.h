@@ -2,17 +2,9 @@
 
 #include <QPointF>
 
-#include "drawing/points.h"
+#include "drawing/view_settings.h"
 
 namespace levelscope {
-
-/// From where a solid is seen, in degrees: turned about its vertical axis, and then tipped toward the viewer.
-struct Orientation {
-    double yaw = 24;
-    double pitch = 26;
-
-    bool operator==(const Orientation&) const = default;
-};
 
 /// An orientation as the directions, in the solid, of the picture's axes.
 struct Rotation {

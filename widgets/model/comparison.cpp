@@ -1,10 +1,9 @@
 #include "widgets/model/comparison.h"
 
 #include "compare/alignment.h"
-#include "widgets/common/words.h"
+#include "widgets/model/comparison_overlays.h"
 
 namespace levelscope {
-namespace {
 
 RunSummary summarizeRun(const std::shared_ptr<const Trace>& trace) {
     RunSummary summary{.trace = trace, .work = summarizeWork(*trace)};
@@ -15,31 +14,6 @@ RunSummary summarizeRun(const std::shared_ptr<const Trace>& trace) {
     return summary;
 }
 
-std::shared_ptr<const Overlay> differenceOverlay(const RunState& first, const RunState& second,
-                                                 const std::vector<BlockId>& match, const Theme& theme) {
-    if (!first.hasPartition() || !second.hasPartition()) return nullptr;
-    const std::vector<BlockId> a = first.inputBlocks();
-    const std::vector<BlockId> b = second.inputBlocks();
-    const auto overlay = std::make_shared<Overlay>(Overlay{.plain = theme.tint(theme.neutral, 0.35).rgb()});
-    const QColor disagreeing = theme.tint(theme.accent, 0.75);
-    for (NodeId node = 0; node < a.size(); ++node)
-        overlay->nodeColours.push_back(a[node] == match[b[node]] ? overlay->plain : disagreeing.rgb());
-    first.input().forEachEdge([&](const Edge& edge) {
-        const bool cutByFirst = a[edge.u] != a[edge.v];
-        if (cutByFirst != (b[edge.u] != b[edge.v]))
-            overlay->edges.push_back({edge.u, edge.v, theme.series(cutByFirst ? 0 : 1).rgb()});
-    });
-    const PartitionDifference difference = comparePartitions(first.input(), a, b, match);
-    const WeightUnit unit = first.input().units().edge;
-    overlay->legend = {
-        {"differ: " + countText(difference.disagreeingNodes, "node"), disagreeing, LegendEntry::Mark::Box},
-        {"only A cuts: " + weightText(difference.onlyInFirst, unit), theme.series(0)},
-        {"only B cuts: " + weightText(difference.onlyInSecond, unit), theme.series(1)}};
-    return overlay;
-}
-
-}  // namespace
-
 Comparison::Comparison(Playback& first, Playback& second, QObject* parent)
     : QObject(parent), first_(first), second_(second) {
     for (Playback* side : {&first, &second}) {
@@ -47,13 +21,14 @@ Comparison::Comparison(Playback& first, Playback& second, QObject* parent)
         connect(side, &Playback::traceChanged, this, &Comparison::summarizeBoth, Qt::QueuedConnection);
         connect(side, &Playback::traceChanged, this, [this] {
             summaryJob_.cancel();
-            differenceJob_.cancel();
+            marksJob_.cancel();
             outcome_.reset();
+            setOverlay(nullptr);
         });
         connect(side, &Playback::traceGrew, this, [this, side] {
             if (!side->isRecording()) summarizeBoth();
         });
-        connect(side, &Playback::positionSettled, this, &Comparison::refreshDifference);
+        connect(side, &Playback::positionSettled, this, &Comparison::refreshMarks);
     }
     connect(&first, &Playback::positionChanged, this, &Comparison::follow);
     connect(&first, &Playback::transportChanged, this, &Comparison::follow);
@@ -64,16 +39,23 @@ void Comparison::setActive(bool active) {
 }
 
 void Comparison::setLinked(bool linked) {
-    linked_ = linked;
+    if (std::exchange(linked_, linked) == linked) return;
     if (linked) second_.setPlaying(false);
     follow();
+    Q_EMIT choicesChanged();
 }
 
-void Comparison::setDifferenceTheme(std::optional<Theme> theme) {
-    differenceTheme_ = std::move(theme);
-    differenceJob_.cancel();
-    Q_EMIT differenceChanged(nullptr);
-    refreshDifference();
+void Comparison::setMarks(ComparisonMarks marks) {
+    if (std::exchange(marks_, marks) == marks) return;
+    marksJob_.cancel();
+    setOverlay(nullptr);
+    refreshMarks();
+    Q_EMIT choicesChanged();
+}
+
+void Comparison::setTheme(const Theme& theme) {
+    theme_ = theme;
+    refreshMarks();
 }
 
 void Comparison::setSeconds(std::size_t side, double seconds) {
@@ -108,19 +90,27 @@ void Comparison::summarizeBoth() {
     summaryJob_.start(summarize, [this](std::shared_ptr<Outcome> outcome) {
         outcome_ = std::move(outcome);
         Q_EMIT outcomeChanged();
-        refreshDifference();
+        refreshMarks();
     });
 }
 
-void Comparison::refreshDifference() {
-    if (!differenceTheme_ || !outcome_ || outcome_->match.empty()) return;
-    const auto compare = [outcome = outcome_, theme = *differenceTheme_, a = first_.position(),
-                          b = second_.position()](const TaskControl&) {
-        return differenceOverlay(Replay(outcome->sides[0].trace, a).state(), Replay(outcome->sides[1].trace, b).state(),
-                                 outcome->match, theme);
+void Comparison::refreshMarks() {
+    if (marks_ == ComparisonMarks::None || !outcome_ || outcome_->match.empty()) return;
+    const auto mark = [outcome = outcome_, marks = marks_, theme = theme_, a = first_.position(),
+                       b = second_.position()](const TaskControl&) {
+        const auto& [first, second] = outcome->sides;
+        const Replay replay(first.trace, a);
+        return marks == ComparisonMarks::Difference
+                   ? differenceOverlay(replay.state(), Replay(second.trace, b).state(), outcome->match, theme)
+                   : straddlingOverlay(replay.state(), second.blocks, second.trace->parameters().k(), theme);
     };
-    differenceJob_.start(compare,
-                         [this](const std::shared_ptr<const Overlay>& overlay) { Q_EMIT differenceChanged(overlay); });
+    marksJob_.start(mark, [this](const std::shared_ptr<const Overlay>& overlay) { setOverlay(overlay); });
+}
+
+void Comparison::setOverlay(std::shared_ptr<const Overlay> overlay) {
+    if (overlay == overlay_) return;
+    overlay_ = std::move(overlay);
+    Q_EMIT overlayChanged();
 }
 
 }  // namespace levelscope

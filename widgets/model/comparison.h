@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "compare/matching.h"
+#include "drawing/view_settings.h"
 #include "graph/metrics.h"
 #include "trace/query/work.h"
 #include "widgets/common/job.h"
@@ -23,6 +24,8 @@ struct RunSummary {
     WorkSummary work;
 };
 
+RunSummary summarizeRun(const std::shared_ptr<const Trace>& trace);
+
 /// Two runs on one graph: it keeps the second at the place that corresponds to the first one's, and sums both up.
 class Comparison : public QObject {
     Q_OBJECT
@@ -39,12 +42,24 @@ public:
     /// Nothing is worked out while it is off.
     void setActive(bool active);
     bool isActive() const { return active_; }
+    /// It is active, and each side has a run.
+    bool hasBothSides() const;
     void setLinked(bool linked);
-    /// Null for no difference view. The theme gives its colours.
-    void setDifferenceTheme(std::optional<Theme> theme);
+    bool isLinked() const { return linked_; }
+    void setMarks(ComparisonMarks marks);
+    ComparisonMarks marks() const { return marks_; }
+    /// Null for none. A difference is for both sides, and the straddling nodes are for the first.
+    std::shared_ptr<const Overlay> overlayOf(std::size_t side) const {
+        return side == 0 || marks_ == ComparisonMarks::Difference ? overlay_ : nullptr;
+    }
+    /// For the colours of the marks.
+    void setTheme(const Theme& theme);
 
     /// Null until both runs are over.
     const std::shared_ptr<const Outcome>& outcome() const { return outcome_; }
+
+    /// For each block of the second side, the one whose colour it takes; empty for its own.
+    std::vector<BlockId> coloursOfSecond() const { return outcome_ ? outcome_->match : std::vector<BlockId>(); }
 
     /// Of the engine alone, unrecorded. NaN where it cannot be measured, and nothing until it is.
     std::optional<double> seconds(std::size_t side) const { return seconds_[side]; }
@@ -53,23 +68,27 @@ public:
 Q_SIGNALS:
     void outcomeChanged();
     void secondsChanged();
-    void differenceChanged(const std::shared_ptr<const Overlay>& overlay);
+    /// The link or the marks.
+    void choicesChanged();
+    void overlayChanged();
 
 private:
-    bool hasBothSides() const;
     void follow();
     void summarizeBoth();
-    void refreshDifference();
+    void refreshMarks();
+    void setOverlay(std::shared_ptr<const Overlay> overlay);
 
     Playback& first_;
     Playback& second_;
     bool active_ = false;
     bool linked_ = true;
-    std::optional<Theme> differenceTheme_;
+    ComparisonMarks marks_ = ComparisonMarks::None;
+    Theme theme_;
+    std::shared_ptr<const Overlay> overlay_;
     std::shared_ptr<const Outcome> outcome_;
     std::array<std::optional<double>, 2> seconds_;
     Job summaryJob_{this, "Comparing"};
-    Job differenceJob_{this};
+    Job marksJob_{this};
 };
 
 }  // namespace levelscope

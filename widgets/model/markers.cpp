@@ -22,6 +22,17 @@ Markers::Markers(Playback& playback, QObject* parent) : QObject(parent), playbac
 }
 
 void Markers::load(Annotations annotations) {
+    std::vector<Breakpoint> own = hasUnsavedBreakpoints() ? annotations_.breakpoints : std::vector<Breakpoint>();
+    annotations_ = saved_ = std::move(annotations);
+    std::vector<Breakpoint>& all = annotations_.breakpoints;
+    for (Breakpoint& breakpoint : own) {
+        const auto isSame = [&](const Breakpoint& other) { return other.condition == breakpoint.condition; };
+        if (std::none_of(all.begin(), all.end(), isSame)) all.push_back(std::move(breakpoint));
+    }
+    findMissingHits();
+}
+
+void Markers::replace(Annotations annotations) {
     annotations_ = saved_ = std::move(annotations);
     findMissingHits();
 }

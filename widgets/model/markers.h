@@ -18,12 +18,17 @@ public:
     explicit Markers(Playback& playback, QObject* parent = nullptr);
 
     const Annotations& annotations() const { return annotations_; }
-    /// As they were saved.
+    /// As they were saved. Breakpoints that are not saved stay.
     void load(Annotations annotations);
+    /// In place of all that there is.
+    void replace(Annotations annotations);
     void noteSaved(const Annotations& saved) { saved_ = saved; }
-    /// Breakpoints outlive a run and are quickly made again; a bookmark's note would be lost.
+    /// Breakpoints outlive a run, but bookmarks do not.
     bool hasUnsavedBookmarks() const {
         return !annotations_.bookmarks.empty() && annotations_.bookmarks != saved_.bookmarks;
+    }
+    bool hasUnsavedBreakpoints() const {
+        return !annotations_.breakpoints.empty() && annotations_.breakpoints != saved_.breakpoints;
     }
 
     /// Throws ConditionError.

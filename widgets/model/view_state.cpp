@@ -60,7 +60,13 @@ void ViewState::zoomBy(double factor) {
 }
 
 void ViewState::setOption(bool DisplayOptions::*option, bool value) {
-    if (std::exchange(settings_.options.*option, value) == value) return;
+    DisplayOptions changed = options();
+    changed.*option = value;
+    setOptions(changed);
+}
+
+void ViewState::setOptions(const DisplayOptions& options) {
+    if (std::exchange(settings_.options, options) == options) return;
     Q_EMIT optionsChanged();
     Q_EMIT changed();
 }

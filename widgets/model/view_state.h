@@ -2,49 +2,11 @@
 
 #include <QObject>
 #include <optional>
-#include <set>
 
 #include "drawing/view_choice.h"
 #include "widgets/model/camera.h"
 
 namespace levelscope {
-
-struct DisplayOptions {
-    bool territories = true;
-    bool edges = true;
-    bool numbers = true;
-    bool magnifier = true;
-    bool legend = true;
-    /// The best gain of each boundary node, for moving nodes by hand.
-    bool gains = false;
-    /// Of the current event's node. That of a selected node is shown anyway.
-    bool neighbourhood = false;
-    /// The parts of each block that are cut off from its heaviest.
-    bool pieces = false;
-    bool followsAction = false;
-    /// A solid is cut open where it hides the current event.
-    bool opensSolid = true;
-
-    bool operator==(const DisplayOptions&) const = default;
-};
-
-/// How a solid is taken apart.
-struct Dissection {
-    static constexpr double kMostExplode = 3;
-
-    /// Each block moves outward by this share of its distance from the middle.
-    double explode = 0;
-    /// The share of the solid's thickness that a plane takes away, in the direction `cutDirection`.
-    double cut = 0;
-    Point3 cutDirection{0, 0, 1};
-    /// Only nodes that have a cut edge.
-    bool onlyCutSurface = false;
-    /// In a comparison they are side A's, and side B hides those of the same colours.
-    std::set<BlockId> hiddenBlocks;
-
-    bool dependsOnPartition() const { return explode > 0 || onlyCutSurface || !hiddenBlocks.empty(); }
-    bool operator==(const Dissection&) const = default;
-};
 
 /// How the graph is looked at, as one value.
 struct ViewSettings {
@@ -82,6 +44,7 @@ public:
     double limitZoom(double zoom) const;
 
     const DisplayOptions& options() const { return settings_.options; }
+    void setOptions(const DisplayOptions& options);
     void setOption(bool DisplayOptions::*option, bool value);
 
     const Dissection& dissection() const { return settings_.dissection; }

@@ -1,95 +1,11 @@
 #include "widgets/panels/summary_panel.h"
 
 #include <QHeaderView>
-#include <cmath>
 
 #include "widgets/common/controls.h"
-#include "widgets/common/words.h"
+#include "widgets/panels/summary_table.h"
 
 namespace levelscope {
-namespace {
-
-/// As the run had it, with what the preset decided. Empty where a trace does not tell.
-QString settingOf(const Trace& trace, const OptionField& field) {
-    const RunParameters& parameters = trace.parameters();
-    if (!trace.header.isOfPreset() || !field.appliesTo(parameters.options)) return {};
-    if (field.name == "coarsening") return qt(kCoarseningNames[parameters.parts().coarsening]);
-    if (field.name == "initial") return qt(kInitialNames[parameters.parts().initial]);
-    if (field.name == "refinement") return qt(kRefinerNames[parameters.parts().refiner]);
-    if (field.name == "cycles") return wholeText(parameters.cycles);
-    if (field.name == "coarsest-per-block" && parameters.scheme() == Scheme::Cycles &&
-        !parameters.options.coarsestPerBlock)
-        return "varied";
-    if (field.name == "coarsest-per-block") return wholeText(coarsestPerBlockOf(parameters.options));
-    if (field.name == "alpha") return realText(parameters.stopping.alpha);
-    if (field.name == "beta") return realText(parameters.stopping.beta);
-    if (field.name == "trial-factor") return realText(parameters.trialFactor);
-    if (field.name == "attempts") return QString::number(parameters.attempts);
-    return qt(field.format(parameters.options));
-}
-
-/// Name and cell of each figure.
-std::vector<std::pair<QString, Cell>> figuresOf(const RunSummary& run, std::optional<double> seconds) {
-    const Trace& trace = *run.trace;
-    const PartitionMetrics& metrics = run.metrics;
-    const auto ofResult = [&](const Cell& cell) { return run.blocks.empty() ? Cell("–") : cell; };
-    const auto ofRun = [&](std::uint64_t count) { return trace.events.size() <= 2 ? Cell("–") : Cell::of(count); };
-    const bool overloaded = trace.header.limits().overload(metrics.blockWeights) > 0;
-    const WeightUnits& units = trace.graph().units();
-    const QString heaviest =
-        weightText(metrics.heaviestBlock, units.node) + (!overloaded                             ? ""
-                                                         : trace.parameters().limits.isUniform() ? ", too high"
-                                                                                                 : ", some too high");
-    const NodeWeight limit = trace.parameters().limits.largest();
-    return {{"cut", ofResult(Cell::of(units.edge.toReal(metrics.cut)))},
-            {"heaviest block", ofResult(Cell::of(units.node.toReal(metrics.heaviestBlock), heaviest))},
-            {"maximum allowed", !trace.header.knowsLimit                ? Cell("not stated")
-                                : trace.parameters().limits.isUniform() ? Cell::of(units.node.toReal(limit))
-                                                                        : Cell("by block")},
-            {"engine time", !seconds               ? Cell("timing…")
-                            : std::isnan(*seconds) ? Cell("–")
-                                                   : Cell::of(*seconds, secondsText(*seconds))},
-            {"levels", ofRun(trace.index.deepestLevel)},
-            {"contractions", ofRun(trace.index.totals.contractions)},
-            {"searches", ofRun(run.work.total.searches)},
-            {"moves tried", ofRun(run.work.total.moves)},
-            {"moves kept", ofRun(run.work.total.kept)},
-            {"trials", ofRun(trace.index.trials.size() - 1)},
-            {"boundary nodes", ofResult(Cell::of(metrics.boundaryNodes))},
-            {"comm. volume", ofResult(Cell::of(metrics.communicationVolume))},
-            {"disconnected blocks", ofResult(Cell::of(metrics.disconnectedBlocks))}};
-}
-
-/// A sentence on why the cuts cannot simply be compared, or nothing.
-QString caveatOf(const Trace& a, const Trace& b) {
-    if (!a.index.hasEnd || !b.index.hasEnd)
-        return QString("The trace of %1 stops before its run is over, so its figures are those of its last event.")
-            .arg(a.index.hasEnd ? "B" : "A");
-    if (a.parameters().k() != b.parameters().k()) {
-        return QString("A has %1 and B has %2, so their cuts cannot be compared.")
-            .arg(countText(a.parameters().k(), "block"), wholeText(b.parameters().k()));
-    }
-    const auto limitOf = [](const Trace& trace) {
-        return weightText(trace.parameters().limits.largest(), trace.graph().units().node);
-    };
-    if (a.header.limits() != b.header.limits() && !(a.header.limits().isUniform() && b.header.limits().isUniform()))
-        return "The two sides give the blocks different maximum weights. Higher ones allow a lower cut.";
-    const Constraints& ofA = a.parameters().constraints();
-    const Constraints& ofB = b.parameters().constraints();
-    if (ofA.fixed != ofB.fixed || ofA.connected != ofB.connected)
-        return "The two sides differ in their pinned nodes, or in whether blocks must be connected. Fewer constraints "
-               "allow a lower cut.";
-    if (a.header.knowsLimit != b.header.knowsLimit) {
-        const bool firstKnows = a.header.knowsLimit;
-        return QString("%1 states no maximum block weight, while %2 keeps to %3. A higher maximum allows a lower cut.")
-            .arg(firstKnows ? "B" : "A", firstKnows ? "A" : "B", limitOf(firstKnows ? a : b));
-    }
-    if (!a.header.knowsLimit || a.parameters().limits.largest() == b.parameters().limits.largest()) return {};
-    return QString("A block may weigh %1 in A, but %2 in B. The higher maximum allows a lower cut.")
-        .arg(limitOf(a), limitOf(b));
-}
-
-}  // namespace
 
 SummaryPanel::SummaryPanel(const Comparison& comparison, QWidget* parent)
     : QWidget(parent),
@@ -115,36 +31,7 @@ void SummaryPanel::fill() {
     }
     const auto& [first, second] = comparison_.outcome()->sides;
     showIfAny(*caveat_, caveatOf(*first.trace, *second.trace));
-    const auto left = figuresOf(first, comparison_.seconds(0));
-    const auto right = figuresOf(second, comparison_.seconds(1));
-    std::vector<std::vector<Cell>> rows;
-    for (std::size_t i = 0; i < left.size(); ++i) {
-        const double ratio = right[i].second.number.value_or(0) / left[i].second.number.value_or(0);
-        rows.push_back({left[i].first, left[i].second, right[i].second,
-                        ratio > 0 && std::isfinite(ratio)
-                            ? Cell::of(ratio, ratio < 0.01 ? "< 0.01×" : realText(ratio, ratio < 0.1 ? 2 : 3) + "×")
-                            : Cell()});
-    }
-    std::vector<Table::Emphasis> emphases(rows.size());
-    // What makes the figures unfit to be compared comes before them.
-    const auto warn = [&](const QString& name, const QString& a, const QString& b) {
-        if (a == b) return;
-        rows.insert(rows.begin(), {name, a, b, ""});
-        emphases.insert(emphases.begin(), Table::Emphasis::Strong);
-    };
-    const auto spanOf = [](const Trace& trace) { return trace.header.isFork() ? "from fork" : "whole run"; };
-    warn("work counted", spanOf(*first.trace), spanOf(*second.trace));
-    warn("k differs", wholeText(first.trace->parameters().k()), wholeText(second.trace->parameters().k()));
-    for (const OptionField& field : optionFields()) {
-        const QString a = settingOf(*first.trace, field);
-        const QString b = settingOf(*second.trace, field);
-        if (a == b || field.name == "k" || a.isEmpty() || b.isEmpty()) continue;
-        rows.push_back({qt(field.name), a, b, ""});
-        emphases.push_back(Table::Emphasis::Strong);
-    }
-    Table table = Table::of({"", "A", "B", "B / A"}, std::move(rows), std::move(emphases));
-    table.alignsRight = true;
-    table_->setTable(std::move(table));
+    table_->setTable(summaryTable(first, second, {comparison_.seconds(0), comparison_.seconds(1)}));
     // Where room is short, a name is elided rather than a number cut off.
     table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
 }

@@ -29,20 +29,24 @@ void ExperimentPlot::draw(QPainter& painter, const QRectF& area, const Theme& th
     Scale cuts{HUGE_VAL, 0};
     std::vector<LegendEntry> legend;
     for (std::size_t i = 0; i < results.size(); ++i) {
-        legend.push_back({qt(experiment_.settings[i].name), theme.series(i), LegendEntry::Mark::Dot});
+        legend.push_back({qt(experiment_.settings[i].name), theme.series(i),
+                          isReference(i) ? LegendEntry::Mark::Line : LegendEntry::Mark::Dot});
         const SampleSummary& cut = results[i].cut;
         if (cut.count == 0) continue;
-        seconds = {std::min(seconds.low, secondsOf(results[i].seconds.best)),
-                   std::max(seconds.high, secondsOf(results[i].seconds.worst)), true};
+        if (!isReference(i))
+            seconds = {std::min(seconds.low, secondsOf(results[i].seconds.best)),
+                       std::max(seconds.high, secondsOf(results[i].seconds.worst)), true};
         cuts = {std::min({cuts.low, cut.best, cut.mean - cut.deviation}),
                 std::max({cuts.high, cut.worst, cut.mean + cut.deviation})};
     }
+    if (seconds.low > seconds.high) return;
     const Axes axes(painter, theme, drawLegend(painter, theme, body, legend), seconds.padded(0.12),
                     {"time (cross: mean ± σ; ring: best)", true, secondsText}, cuts.padded(0.1), {"cut"});
     for (std::size_t i = 0; i < results.size(); ++i) {
         const SampleSummary& cut = results[i].cut;
         const SampleSummary& time = results[i].seconds;
-        if (cut.count == 0) continue;
+        if (cut.count > 0 && isReference(i)) axes.horizontalRule(cut.mean, theme.series(i));
+        if (time.count == 0) continue;
         painter.setPen(QPen(theme.series(i), 2 * theme.scale));
         painter.drawLine(axes.place(time.mean, cut.mean - cut.deviation),
                          axes.place(time.mean, cut.mean + cut.deviation));
@@ -53,6 +57,10 @@ void ExperimentPlot::draw(QPainter& painter, const QRectF& area, const Theme& th
     places_.clear();
     for (const ExperimentRun& run : runs_) {
         const double cut = unit_.toReal(run.cut);
+        if (isReference(run.setting)) {
+            places_.emplace_back(-HUGE_VAL, 0);  // it is a line, and no run to open
+            continue;
+        }
         places_.push_back(axes.place(secondsOf(run.seconds), cut));
         axes.dot(secondsOf(run.seconds), cut, withAlpha(run.feasible ? theme.series(run.setting) : theme.bad, 0.75));
         if (cut != results[run.setting].cut.best) continue;

@@ -27,6 +27,9 @@ protected:
     void draw(QPainter& painter, const QRectF& area, const Theme& theme) override;
 
 private:
+    bool isReference(std::size_t setting) const {
+        return experiment_.settings[setting].kind == Setting::Kind::Reference;
+    }
     Spot spotNear(QPointF at);
 
     Experiment experiment_;

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 #include <functional>
+#include <memory>
 #include <optional>
 
 #include "widgets/common/theme.h"
@@ -24,12 +25,21 @@ public:
     /// Draws it as it is now, at its present size.
     void drawOn(QPainter& painter, Medium medium);
 
+    /// What is exported in its place: the figure that `make` returns, unless that is null.
+    void setStandIn(std::function<std::unique_ptr<Figure>()> make) { makeStandIn_ = std::move(make); }
+    std::unique_ptr<Figure> standIn() const { return makeStandIn_ ? makeStandIn_() : nullptr; }
+
     struct Spot {
         /// Plain text.
         QString tooltip;
         std::function<void()> onClick;
     };
     Spot spotAt(QPointF position) const;
+
+    /// These draw in the usual style. The first returns the area under the title.
+    static QRectF drawTitle(QPainter& painter, const QRectF& area, const Theme& theme, const QString& title,
+                            const QString& remark = {});
+    static void drawPlaceholder(QPainter& painter, const QRectF& area, const Theme& theme, const QString& text);
 
 protected:
     virtual void draw(QPainter& painter, const QRectF& area, const Theme& theme) = 0;
@@ -48,11 +58,6 @@ protected:
     void setRepaintsOnHover(bool repaints) { repaintsOnHover_ = repaints; }
     void showTooltip(const QString& text, const QPoint& globalPosition);
 
-    /// These draw in the usual style. The first returns the area under the title.
-    static QRectF drawTitle(QPainter& painter, const QRectF& area, const Theme& theme, const QString& title,
-                            const QString& remark = {});
-    static void drawPlaceholder(QPainter& painter, const QRectF& area, const Theme& theme, const QString& text);
-
     void paintEvent(QPaintEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -64,6 +69,7 @@ private:
     std::vector<std::pair<QRectF, std::function<Spot(QPointF)>>> spots_;
     std::optional<QPointF> mouse_;
     bool repaintsOnHover_ = true;
+    std::function<std::unique_ptr<Figure>()> makeStandIn_;
 };
 
 }  // namespace levelscope

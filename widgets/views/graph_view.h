@@ -23,6 +23,8 @@ public:
     /// Of the pictures on one view state, only one may steer the camera.
     void setSteersCamera(bool steers) { steersCamera_ = steers; }
 
+    const Playback& playback() const { return playback_; }
+
     /// Where the coarse node of an input node is, at the present position.
     QPointF placeOf(NodeId node);
     /// What is on the screen; null while there is no picture.

@@ -4,6 +4,7 @@
 #include <QSplitter>
 #include <QToolButton>
 
+#include "explain/summaries.h"
 #include "gui/compare/experiment_panel.h"
 #include "gui/shell/options_dialog.h"
 #include "gui/shell/preset_box.h"
@@ -12,7 +13,9 @@
 #include "widgets/common/icons.h"
 #include "widgets/common/room_watch.h"
 #include "widgets/common/words.h"
+#include "widgets/figures/side_by_side.h"
 #include "widgets/panels/summary_panel.h"
+#include "widgets/panels/why_panel.h"
 #include "widgets/plots/comparison_plots.h"
 #include "widgets/plots/stopping_plot.h"
 
@@ -25,10 +28,8 @@ CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& fi
       first_(first),
       second_(second),
       difference_(makeToggle(this, "&Difference", "Show the nodes that disagree, and the edges that only one side cuts",
-                             {Qt::Key_D}, false, [this](bool shown) {
-                                 session_.comparison.setDifferenceTheme(shown ? std::optional(Theme::of(first_))
-                                                                              : std::nullopt);
-                             })) {
+                             {Qt::Key_D}, false, [](bool) {})) {
+    Comparison& comparison = session.comparison;
     QAction* link =
         makeToggle(this, "&Link", "Keep B at the same phase and node count as A; released, B has a timeline of its own",
                    {}, true, [this](bool linked) {
@@ -42,7 +43,9 @@ CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& fi
     menu.addAction(makeAction(this, "Flat against &multilevel",
                               "FM from a random start beside the classic multilevel method", {},
                               [this] { comparePresets(Preset::FlatFm, Preset::Classic); }));
-    menu.addAction(makeAction(this, "&Experiments", "Many seeds, sweeps and the paper's ablations", {},
+    menu.addAction(makeAction(this, "Wh&y is B better?", "Which phase of A lost the difference", {},
+                              [this] { workspaces_.raise(PanelId::Why); }));
+    menu.addAction(makeAction(this, "&Experiments", "Many seeds and graphs, sweeps and the paper's ablations", {},
                               [this] { workspaces_.raise(PanelId::Experiments); }));
     menu.addSeparator();
     for (const auto& [title, pane, slot] :
@@ -59,15 +62,36 @@ CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& fi
     second.hide();
     addPanels();
 
-    connect(&session.comparison, &Comparison::outcomeChanged, this, [this] {
-        const auto& outcome = session_.comparison.outcome();
-        second_.view().setBlockColours(outcome ? outcome->match : std::vector<BlockId>());
+    for (RunPane* pane : {&first, &second}) {
+        pane->view().setStandIn([this]() -> std::unique_ptr<Figure> {
+            return session_.comparison.hasBothSides() ? std::make_unique<SideBySide>(first_.view(), second_.view())
+                                                      : nullptr;
+        });
+    }
+    comparison.setTheme(Theme::of(first));
+    first.installEventFilter(this);
+
+    connect(difference_, &QAction::triggered, this, [&comparison](bool shown) {
+        comparison.setMarks(shown ? ComparisonMarks::Difference : ComparisonMarks::None);
     });
-    for (RunPane* pane : {&first, &second})
-        connect(&session.comparison, &Comparison::differenceChanged, &pane->view(), &GraphView::setOverlay);
+    connect(&comparison, &Comparison::choicesChanged, this, [this, link, &comparison] {
+        link->setChecked(comparison.isLinked());
+        difference_->setChecked(comparison.marks() == ComparisonMarks::Difference);
+    });
+    connect(&comparison, &Comparison::outcomeChanged, this,
+            [this, &comparison] { second_.view().setBlockColours(comparison.coloursOfSecond()); });
+    connect(&comparison, &Comparison::overlayChanged, this, [this, &comparison] {
+        first_.view().setOverlay(comparison.overlayOf(0));
+        second_.view().setOverlay(comparison.overlayOf(1));
+    });
     connect(&workspaces, &Workspaces::entered, this,
             [this](Workspace workspace) { setComparing(workspace == Workspace::Compare); });
     connect(&session, &Session::documentChanged, this, &CompareTools::fillSecondSide, Qt::QueuedConnection);
+}
+
+bool CompareTools::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) session_.comparison.setTheme(Theme::of(first_));
+    return false;
 }
 
 void CompareTools::comparePresets(Preset first, Preset second) {
@@ -95,7 +119,15 @@ void CompareTools::addPanels() {
     workspaces_.addPanel(PanelId::Lengths, new LengthComparisonPlot(session_.comparison));
     workspaces_.addPanel(PanelId::StoppingOfBoth, stack({new StoppingPlot(session_.first.playback, " of  A"),
                                                          new StoppingPlot(session_.second.playback, " of  B")}));
-    workspaces_.addPanel(PanelId::Experiments, new ExperimentPanel(session_));
+    auto* why = new WhyPanel(session_.comparison, session_.first.playback, session_.selection);
+    auto* experiments = new ExperimentPanel(session_);
+    workspaces_.addPanel(PanelId::Why, why);
+    workspaces_.addPanel(PanelId::Experiments, experiments);
+    connect(why, &WhyPanel::swapRequested, &session_.runner, &Runner::swapRuns);
+    connect(why, &WhyPanel::testRequested, this, [this, experiments](const DiagnosisTest& test) {
+        workspaces_.raise(PanelId::Experiments);
+        experiments->runTest(test);
+    });
 }
 
 void CompareTools::fillSourceMenu(QMenu& menu, RunSlot& slot) {
@@ -136,6 +168,26 @@ void CompareTools::fillSourceMenu(QMenu& menu, RunSlot& slot) {
             if (!path.isEmpty() && session_.saver.mayDiscard({&slot}))
                 slot.load(session_.document().input, path, session_.options());
         });
+    QMenu* forks = menu.addMenu("An earlier &fork");
+    forks->menuAction()->setVisible(false);
+    connect(&session_.notebook, &Notebook::changed, forks,
+            [this, forks] { forks->menuAction()->setVisible(!session_.notebook.forks().empty()); });
+    connect(forks, &QMenu::aboutToShow, this, [this, forks, &slot] { listForks(*forks, slot); });
+}
+
+void CompareTools::listForks(QMenu& menu, RunSlot& slot) {
+    menu.clear();
+    for (const std::shared_ptr<const Trace>& fork : session_.notebook.forks()) {
+        const EdgeWeight cut = fork->index.last.cut;
+        const QString result =
+            fork->index.hasEnd ? ", cut " + weightText(cut, fork->graph().units().edge) : ", unfinished";
+        menu.addAction(QString(qt(describeRun(*fork)) + result).replace('&', "&&"), this,
+                       [this, &slot, weak = std::weak_ptr(fork)] {
+                           if (!session_.saver.mayDiscard({&slot}) || weak.expired()) return;
+                           slot.show(weak.lock(), INT64_MAX);
+                           workspaces_.enter(Workspace::Compare);
+                       });
+    }
 }
 
 void CompareTools::setComparing(bool comparing) {
@@ -143,7 +195,7 @@ void CompareTools::setComparing(bool comparing) {
     Playback& playback = session_.first.playback;
     if (comparing) skippedLosers_ = playback.skipsLosingTrials();
     playback.setSkipsLosingTrials(comparing || skippedLosers_);
-    difference_->setChecked(false);
+    session_.comparison.setMarks(ComparisonMarks::None);
     session_.comparison.setActive(comparing);
     first_.showHeader(comparing);
     second_.showHeader(comparing);

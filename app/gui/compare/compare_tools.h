@@ -18,10 +18,14 @@ public:
     /// Shows both panes. An empty second side gets the other preset.
     void setComparing(bool comparing);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void comparePresets(Preset first, Preset second);
     void addPanels();
     void fillSourceMenu(QMenu& menu, RunSlot& slot);
+    void listForks(QMenu& menu, RunSlot& slot);
     void fillSecondSide();
 
     Session& session_;

@@ -1,44 +1,39 @@
 #pragma once
 
-#include <QComboBox>
-#include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSpinBox>
 
-#include "gui/control/session.h"
-#include "widgets/common/rich_text.h"
-#include "widgets/plots/experiment_plot.h"
+#include "compare/diagnosis/diagnosis_report.h"
+#include "gui/compare/experiment_results.h"
 
 namespace levelscope {
 
-/// Runs settings with many seeds in the background, and says whether they differ.
+/// Sets up experiments, which run settings with many seeds, and shows their results.
 class ExperimentPanel : public QWidget {
     Q_OBJECT
 
 public:
     explicit ExperimentPanel(Session& session, QWidget* parent = nullptr);
 
+    /// Fills in the sweep, with B's result as its reference, and runs it.
+    void runTest(const DiagnosisTest& test);
+
 private:
-    std::vector<Setting> chosenSettings() const;
-    void startOrStop();
-    void showRuns();
-    void markIfOutdated();
+    ExperimentPlan chosenPlan() const;
+    void addSides(ExperimentPlan& plan) const;
+    void referTo(std::size_t side, ExperimentPlan& plan) const;
+    void setScope(const ExperimentScope& scope);
+    void start();
 
     Session& session_;
     QComboBox* kind_;
     QLineEdit* values_;
     QSpinBox* seeds_;
     QPushButton* run_;
-    ExperimentPlot* plot_;
-    RichText* verdict_;
-    QLabel* outdated_;
-    /// The session's, when the experiment began.
-    RunOptions base_;
-    Experiment experiment_;
-    std::vector<ExperimentRun> runs_;
-    WeightUnit unit_;
-    Job job_{this, "Running the experiment"};
+    QLabel* scopeText_;
+    ExperimentResults* results_;
+    ExperimentScope scope_;
 };
 
 }  // namespace levelscope

@@ -1,5 +1,7 @@
 #include "gui/control/loader.h"
 
+#include "analysis/lvs.h"
+
 namespace levelscope {
 
 Loader::Loader(SessionModel& model, Saver& saver, Runner& runner)
@@ -23,7 +25,7 @@ void Loader::open(const QString& path, const ReadOptions& options, const OpenReq
         if (request.isAttended && review_ && document.source.isRegular && document.deservesReview() &&
             !options.settlesAnything())
             return review(path, options, request, std::move(document));
-        if (saver_.mayDiscardBothRuns()) adopt(std::move(document), request);
+        adoptIfAllowed(std::move(document), request);
     });
 }
 
@@ -31,7 +33,7 @@ void Loader::review(const QString& path, const ReadOptions& options, const OpenR
                     std::optional<Document> read) {
     review_(path, options, std::move(read), [this, path, request](Document document) {
         keepFile(path, document.readOptions, request);
-        if (saver_.mayDiscardBothRuns()) adopt(std::move(document), request);
+        adoptIfAllowed(std::move(document), request);
     });
 }
 
@@ -42,7 +44,8 @@ void Loader::keepFile(const QString& path, const ReadOptions& options, const Ope
         open(path, changed, request);
     };
     reviewLatest_ = nullptr;
-    if (request.isAttended && review_ && SourceFile::of(path).isRegular && !hasTraceEnding(toPath(path)))
+    if (request.isAttended && review_ && SourceFile::of(path).isRegular && !hasTraceEnding(toPath(path)) &&
+        !isAnalysisFile(toPath(path)))
         reviewLatest_ = [this, path, options, request] { review(path, options, request); };
 }
 
@@ -63,15 +66,23 @@ void Loader::offerNodalGraph(const OpenRequest& request) {
 void Loader::load(Read read, const OpenRequest& request) {
     reopen_ = nullptr;
     reviewLatest_ = nullptr;
-    job_.start(std::move(read), [this, request](Document document) {
-        if (saver_.mayDiscardBothRuns()) adopt(std::move(document), request);
-    });
+    job_.start(std::move(read), [this, request](Document document) { adoptIfAllowed(std::move(document), request); });
+}
+
+void Loader::adoptIfAllowed(Document document, const OpenRequest& request) {
+    if (!(document.isAnalysis ? saver_.mayDiscardAll() : saver_.mayDiscardGraph())) return;
+    // The user may just have saved to this very file.
+    if (document.isAnalysis && document.source.isRegular && SourceFile::of(document.source.path) != document.source)
+        return open(document.source.path, document.readOptions, request);
+    adopt(std::move(document), request);
 }
 
 void Loader::adopt(Document document, const OpenRequest& request) {
     const bool hasRun = document.trace != nullptr;
     runner_.restoreUsersEpsilon();
-    model_.setDocument(std::move(document), request.view);
+    const ViewRequest view =
+        document.analysis && request.view == ViewRequest() ? document.analysis->desk.view : request.view;
+    model_.setDocument(std::move(document), view);
     const Document& open = model_.document();
     for (const Warning& warning : open.warnings) Q_EMIT model_.notice(warningNotice(warning, reopen_));
     offerNodalGraph(request);
@@ -90,6 +101,7 @@ void Loader::adopt(Document document, const OpenRequest& request) {
         if (request.runs) runner_.runWith(options);
         if (request.runs && model_.first.playback.trace() == nullptr) runner_.runWith({.k = std::min(2U, nodeCount)});
     }
+    Q_EMIT opened();
     if (request.then) request.then();
 }
 

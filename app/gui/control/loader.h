@@ -19,6 +19,8 @@ struct OpenRequest {
 
 /// Opens documents. The open one stays until the new one has been read, and stays for good if that fails.
 class Loader : public QObject {
+    Q_OBJECT
+
 public:
     /// It is called on a worker thread.
     using Read = std::function<Document(const TaskControl&)>;
@@ -37,7 +39,12 @@ public:
     void load(Read read, const OpenRequest& request = {});
     void adopt(Document document, const OpenRequest& request = {});
 
+Q_SIGNALS:
+    /// The document is in place and its run has started. The request's `then` comes next.
+    void opened();
+
 private:
+    void adoptIfAllowed(Document document, const OpenRequest& request);
     /// Remembers how to read the latest file in another way.
     void keepFile(const QString& path, const ReadOptions& options, const OpenRequest& request);
     void offerNodalGraph(const OpenRequest& request);

@@ -15,7 +15,7 @@ Reloader::Reloader(SessionModel& model, Saver& saver, Loader& loader)
     connect(&model, &SessionModel::documentChanged, this, [this] {
         job_.cancel();
         watches_.clear();
-        watch(model_.first, model_.document().source, true);
+        if (!model_.document().isAnalysis) watch(model_.first, model_.document().source, true);
     });
     for (RunSlot* slot : {&model.first, &model.second})
         connect(slot, &RunSlot::traceLoaded, this,
@@ -74,6 +74,7 @@ void Reloader::reload() {
         Q_EMIT model_.message("What is open comes from no file, so there is nothing to reload.");
         return;
     }
+    if (open.isAnalysis) return loader_.open(saver_.analysisPath());
     job_.start(
         [path = open.source.path, options = open.readOptions,
          budget = model_.resources().memoryBudget](const TaskControl& control) mutable {
@@ -114,28 +115,22 @@ void Reloader::take(const Watch& before, Document document) {
 /// The graph may be another, so all is set up anew, and then as much of the old state is put back as still has a
 /// meaning.
 void Reloader::openInPlace(Document document, const RunSlot* from) {
-    const SessionState before = model_.state();
-    const SideState& side = before.sides[from == &model_.second ? 1 : 0];
+    const Desk before = model_.desk();
+    const Desk::Side& side = before.sides[from == &model_.second ? 1 : 0];
+    const Trace* trace = (from == &model_.second ? model_.second : model_.first).playback.trace();
+    const bool wasAtEnd = trace != nullptr && side.position >= 0 && side.position == trace->lastEvent();
+    const Camera camera = model_.view.camera();
     const bool keepsBookmarks = from == &model_.first && document.trace;
-    if (!(keepsBookmarks ? saver_.mayDiscard({&model_.second}) : saver_.mayDiscardBothRuns())) return;
+    if (!saver_.mayDiscardGraph(keepsBookmarks ? from : nullptr)) return;
     document.annotations.breakpoints = side.annotations.breakpoints;
     const auto keepOptions = [options = before.options](const RunOptions&) { return options; };
-    loader_.adopt(std::move(document), {.adjust = keepOptions, .view = before.viewRequest});
+    loader_.adopt(std::move(document), {.adjust = keepOptions, .view = before.view});
     for (const Bookmark& bookmark : side.annotations.bookmarks) {
         if (keepsBookmarks) model_.first.markers.setBookmark(bookmark.event, bookmark.note);
     }
-    model_.first.goToWhenRecorded(
-        side.trace && side.position >= 0 && side.position == side.trace->lastEvent() ? INT64_MAX : side.position);
-
-    const auto restoreCamera = [this, input = model_.document().input, camera = before.view.camera] {
-        if (model_.document().input == input) model_.view.setCamera(camera);
-    };
-    if (model_.view.drawing()) {
-        restoreCamera();
-    } else {
-        connect(&model_.drawings, &DrawingSupply::finished, this, restoreCamera, Qt::SingleShotConnection);
-    }
-    Q_EMIT model_.message("Reloaded " + pathText(QFileInfo(before.document.source.path).fileName()));
+    model_.first.goToWhenRecorded(wasAtEnd ? INT64_MAX : side.position);
+    model_.drawings.setCameraWhenDrawn(camera);
+    Q_EMIT model_.message("Reloaded " + pathText(QFileInfo(model_.document().source.path).fileName()));
 }
 
 }  // namespace levelscope

@@ -19,6 +19,13 @@ RunTimer::RunTimer(SessionModel& model) : QObject(&model), model_(model) {
 void RunTimer::timeBothRuns() {
     job_.cancel();
     if (!model_.comparison.outcome() || model_.drawings.isWorking()) return;
+    const std::array slots{&model_.first, &model_.second};
+    const auto show = [this, slots] {
+        for (std::size_t side = 0; side < 2; ++side)
+            model_.comparison.setSeconds(side, slots[side]->facts().seconds.value_or(NAN));
+    };
+    const auto needsTime = [](const RunSlot* slot) { return slot->repeatableSetting() && !slot->facts().seconds; };
+    if (std::none_of(slots.begin(), slots.end(), needsTime)) return show();
     const auto measure = [input = model_.document().input, threads = model_.resources().threads,
                           settings = std::array{model_.first.repeatableSetting(), model_.second.repeatableSetting()}](
                              const TaskControl& control) {
@@ -29,8 +36,12 @@ void RunTimer::timeBothRuns() {
         const std::vector<ExperimentRun> runs = runExperiment(input->graph, experiment, control);
         return std::array{settings[0] ? runs.front().seconds : NAN, settings[1] ? runs.back().seconds : NAN};
     };
-    job_.start(measure, [this](const std::array<double, 2>& seconds) {
-        for (std::size_t side = 0; side < 2; ++side) model_.comparison.setSeconds(side, seconds[side]);
+    job_.start(measure, [this, slots, show](const std::array<double, 2>& seconds) {
+        if (!model_.comparison.outcome()) return;  // a side has just got another run
+        for (std::size_t side = 0; side < 2; ++side) {
+            if (!std::isnan(seconds[side])) slots[side]->setFacts({slots[side]->facts().file, seconds[side]});
+        }
+        show();
     });
 }
 

@@ -94,7 +94,7 @@ void Runner::swapRuns() {
         model_.second.playback.isRecording()) {
         Q_EMIT model_.message("The sides can be swapped when both runs are over.");
     } else if (saver_.isSaving()) {
-        Q_EMIT model_.message("The sides can be swapped when the trace is saved.");
+        Q_EMIT model_.message("The sides can be swapped when the file is written.");
     } else {
         model_.first.swapWith(model_.second);
     }

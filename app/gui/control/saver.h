@@ -6,28 +6,56 @@
 
 namespace levelscope {
 
-/// Saves traces, and guards bookmarks that are not saved.
+/// Saves the analysis, exports traces, and guards the work that is not saved: bookmarks, forks, experiments and
+/// breakpoints. Runs and views are quickly had again, and are let go without a question.
 class Saver : public QObject {
     Q_OBJECT
 
 public:
     explicit Saver(SessionModel& model);
 
-    void saveTrace(RunSlot& slot, const QString& path);
-    bool isSaving() const { return job_.isRunning(); }
+    /// Side A must have a run.
+    void saveAnalysis(const QString& path);
+    void exportTrace(RunSlot& slot, const QString& path);
+    bool isSaving() const { return hasRunningJob(*this); }
+    /// The file that the analysis came from or was last saved to, or nothing.
+    const QString& analysisPath() const { return analysisPath_; }
 
-    /// Asked for each slot whose unsaved bookmarks would be lost. True lets them go.
-    void setDiscardQuestion(std::function<bool(RunSlot&)> question) { discardQuestion_ = std::move(question); }
-    /// Must precede whatever replaces these runs. If it is true, they have no unsaved bookmarks any more.
-    bool mayDiscard(const std::vector<RunSlot*>& slots);
+    bool hasUnsavedWork() const { return !describe(everything()).isEmpty(); }
+    /// As in "2 bookmarks and 1 experiment"; empty for none.
+    QString describeUnsavedWork() const { return describe(everything()); }
+
+    /// It is given what would be lost. It returns false to keep that, and true to let it go or when it is saved.
+    void setDiscardQuestion(std::function<bool(const QString&)> question) { discardQuestion_ = std::move(question); }
+
+    // One of these must precede whatever replaces runs, the graph, or the whole analysis. If it is true, the unsaved
+    // work that it covers is gone.
+    bool mayDiscard(const std::vector<RunSlot*>& slots) { return mayLose({slots}); }
     bool mayDiscardBothRuns() { return mayDiscard({&model_.first, &model_.second}); }
+    /// The bookmarks of `kept` are not at stake.
+    bool mayDiscardGraph(const RunSlot* kept = nullptr);
+    bool mayDiscardAll() { return mayLose(everything()); }
 
 Q_SIGNALS:
+    /// An analysis or a trace.
     void saved(const QString& path);
+    void analysisSaved();
 
 private:
+    struct Stake {
+        std::vector<RunSlot*> slots;
+        bool hasNotebook = false;
+        bool hasBreakpoints = false;
+    };
+
+    Stake everything() const { return {{&model_.first, &model_.second}, true, true}; }
+    QString describe(const Stake& stake) const;
+    bool mayLose(const Stake& stake);
+    void warnIfRecording(const RunSlot& slot);
+
     SessionModel& model_;
-    std::function<bool(RunSlot&)> discardQuestion_;
+    QString analysisPath_;
+    std::function<bool(const QString&)> discardQuestion_;
     Job job_{this, "Saving"};
 };
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "gui/control/experimenter.h"
+#include "gui/control/recovery.h"
 #include "gui/control/reloader.h"
 #include "gui/control/run_timer.h"
 
@@ -19,6 +21,8 @@ public:
     Runner runner{*this, saver};
     Loader loader{*this, saver, runner};
     Reloader reloader{*this, saver, loader};
+    Experimenter experimenter{*this};
+    Recovery recovery{*this, saver, loader};
 
 private:
     RunTimer timer_{*this};

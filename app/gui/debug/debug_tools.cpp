@@ -68,8 +68,8 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, Se
         [&markers] { markers.continueTo(Direction::Forward); });
     add("&Reverse-continue", "Go back to the hit before", {Qt::SHIFT | Qt::Key_C, Qt::SHIFT | Qt::Key_F8}, {},
         [&markers] { markers.continueTo(Direction::Backward); });
-    add("Book&mark this event…", "Keep a note here, which is saved with the trace", {Qt::CTRL | Qt::Key_D},
-        PanelId::Breakpoints, [breakpoints] { breakpoints->askForBookmark(); });
+    add("Book&mark this event…", "Keep a note here, which is saved with the analysis and shown in its report",
+        {Qt::CTRL | Qt::Key_D}, PanelId::Breakpoints, [breakpoints] { breakpoints->askForBookmark(); });
     menu.addSeparator();
     add("&Search again with another rule", "Would a larger α have helped here?", {Qt::Key_R}, PanelId::WhatIf,
         [whatIf] { whatIf->searchAgain(); });

@@ -3,12 +3,14 @@
 #include <QCoreApplication>
 #include <cstdio>
 
+#include "analysis/lvs.h"
 #include "base/errors.h"
 #include "base/text.h"
-#include "gui/window/export_menu.h"
+#include "gui/share/showing.h"
 #include "widgets/common/paths.h"
 #include "widgets/common/words.h"
 #include "widgets/figures/picture_export.h"
+#include "widgets/figures/side_by_side.h"
 #include "widgets/panels/inspection.h"
 #include "widgets/views/hierarchy/hierarchy_view.h"
 
@@ -17,7 +19,7 @@ namespace {
 
 void applyViewOptions(const LaunchOptions& options, Session& session) {
     if (options.showsPieces) session.view.setOption(&DisplayOptions::pieces, true);
-    session.view.setDissection({.explode = options.explode});
+    if (options.explode) session.view.setDissection({.explode = *options.explode});
     if (options.select.empty()) return;
     session.selection.select(findPick(*session.document().input, qt(options.select)));
     if (session.selection.current().isEmpty())
@@ -52,16 +54,31 @@ void waitUntilIdle(const MainWindow& window) {
 
 void writeExport(const LaunchOptions& options, Session& session, const MainWindow& window) {
     const QString path = fromPath(options.exportPath);
+    const bool compares = session.comparison.hasBothSides();
+    if (path.endsWith(".html", Qt::CaseInsensitive))
+        return exportReport(reportSourceOf(session, Theme::of(window)), path);
     if (path.endsWith(".gif", Qt::CaseInsensitive)) {
-        exportAnimation(animationOf(session, Theme::of(window), options.size.value_or(QSize(800, 500))), path);
+        const QSize size = options.size.value_or(QSize(compares ? 1200 : 800, 500));
+        exportAnimation(animationOf(session, Theme::of(window), size), path);
         return;
     }
-    const auto write = [&](Figure&& figure) {
-        figure.resize(options.size.value_or(QSize(1000, 625)));
+    const auto write = [&](Figure& figure, QSize usualSize) {
+        figure.resize(options.size.value_or(usualSize));
         exportFigure(figure, path, options.size ? 1 : 2);
     };
-    options.showsHierarchy ? write(HierarchyView(session.first.playback, session.view))
-                           : write(GraphView(session.first.playback, session.view, session.selection));
+    if (options.showsHierarchy) {
+        HierarchyView hierarchy(session.first.playback, session.view);
+        return write(hierarchy, {1000, 625});
+    }
+    GraphView first(session.first.playback, session.view, session.selection);
+    if (!compares) return write(first, {1000, 625});
+    GraphView second(session.second.playback, session.view, session.selection);
+    first.setOverlay(session.comparison.overlayOf(0));
+    second.setOverlay(session.comparison.overlayOf(1));
+    second.setBlockColours(session.comparison.coloursOfSecond());
+    SideBySide both(first, second);
+    both.fitViewsInto(options.size.value_or(QSize(1400, 625)));
+    write(both, both.size());
 }
 
 }  // namespace
@@ -116,6 +133,7 @@ ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWi
     }
     while (playback.transition() < 1 || playback.isSettling() || window.findChild<QWidget*>("Progress")->isVisible())
         waitUntilIdle(window);
+    if (!options.savePath.empty()) writeAnalysis(options.savePath, session.analysis());
     if (!options.exportPath.empty()) writeExport(options, session, window);
     if (!options.screenshotPath.empty()) savePng(window.grab().toImage(), fromPath(options.screenshotPath));
     return status;

@@ -8,8 +8,9 @@ namespace levelscope {
 /// Opens and runs what the command line asks for.
 void launch(const LaunchOptions& options, Session& session, MainWindow& window);
 
-/// For --export and --screenshot: launches, waits for all work, and writes. Messages go to standard error. After
-/// an error nothing is written; a run that stopped early or is not balanced is written, but does not count as done.
+/// For --export, --save and --screenshot: launches, waits for all work, and writes. Messages go to standard error.
+/// After an error nothing is written; a run that stopped early or is not balanced is written, but does not count as
+/// done.
 ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWindow& window);
 
 }  // namespace levelscope

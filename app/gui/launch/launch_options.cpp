@@ -48,7 +48,7 @@ double parseExplode(const std::string& text) {
 std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* argv) {
     LaunchOptions options;
     CommandLine line("levelscope", "Shows a multilevel graph partitioning event by event.");
-    line.addOption("FILE", "", "A graph, a mesh or a trace (default: a sample)", options.file);
+    line.addOption("FILE", "", "A graph, a mesh, a trace or an analysis (default: a sample)", options.file);
     line.addOption("--compare", "A,B",
                    "Two settings side by side, as in fast,strong or fast,strong:alpha=2 or fast,scotch",
                    options.compare);
@@ -71,8 +71,10 @@ std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* arg
     line.addFlag("--pieces", "Show the disconnected pieces of the blocks", options.showsPieces);
     line.addOption("--select", "NODE", "Select this node, by its number or label, and show its neighbourhood",
                    options.select);
-    line.addOption("--export", "FILE", "Write the graph view as .png, .svg or .pdf, or the run as .gif, and exit",
+    line.addOption("--export", "FILE",
+                   "Write the graph view as .png, .svg or .pdf, the run as .gif, or a report as .html, and exit",
                    options.exportPath);
+    line.addOption("--save", "FILE.lvs", "Write the whole analysis, and exit", options.savePath);
     line.addOption("--screenshot", "FILE.png", "Write the whole window, and exit", options.screenshotPath);
     line.addOption("--size", "WxH", "Of the window, and of what --export writes",
                    [&](const std::string& text) { options.size = parseSize(text); });
@@ -82,13 +84,14 @@ std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* arg
     if (!line.parse(argc, argv)) return std::nullopt;
 
     options.resources.threads = options.run.threads;
-    requireEnding("--export", options.exportPath, {".png", ".svg", ".pdf", ".gif"});
+    requireEnding("--export", options.exportPath, {".png", ".svg", ".pdf", ".gif", ".html"});
+    requireEnding("--save", options.savePath, {".lvs"});
     if (options.showsHierarchy)
         requireEnding("--export with --hierarchy", options.exportPath, {".png", ".svg", ".pdf"});
     requireEnding("--screenshot", options.screenshotPath, {".png"});
     requireSeparateFiles(
         {options.file, options.partition, options.read.coordinatesPath, options.run.startPath, options.run.fixedPath},
-        {{"--export", options.exportPath}, {"--screenshot", options.screenshotPath}});
+        {{"--export", options.exportPath}, {"--save", options.savePath}, {"--screenshot", options.screenshotPath}});
     if (!options.partition.empty() && options.file.empty())
         throw OptionError("--partition needs the graph that it belongs to");
     if ((!options.run.startPath.empty() || !options.run.fixedPath.empty()) && options.file.empty())

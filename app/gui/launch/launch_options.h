@@ -23,17 +23,18 @@ struct LaunchOptions {
     ViewRequest view;
     bool showsHierarchy = false;
     bool showsPieces = false;
-    double explode = 0;
+    std::optional<double> explode;
     /// A node's number or label, or an edge as in "3-7".
     std::string select;
 
     std::optional<EventIndex> at;
     std::string exportPath;
+    std::string savePath;
     std::string screenshotPath;
     std::optional<QSize> size;
 
     /// It writes files and exits.
-    bool isBatch() const { return !exportPath.empty() || !screenshotPath.empty(); }
+    bool isBatch() const { return !exportPath.empty() || !savePath.empty() || !screenshotPath.empty(); }
 };
 
 inline constexpr EventIndex kAtEnd = INT64_MAX;

@@ -59,7 +59,7 @@ void LessonPlayer::open(const QString& path) {
 }
 
 void LessonPlayer::start(Lesson lesson, const QString& folder) {
-    if (!session_.saver.mayDiscardBothRuns()) return;
+    if (!session_.saver.mayDiscardGraph()) return;
     lesson_ = std::make_shared<const Lesson>(std::move(lesson));
     folder_ = folder;
     runs_.clear();
@@ -86,7 +86,7 @@ const PreparedStep* LessonPlayer::prepared() const {
 
 void LessonPlayer::goToStep(std::size_t number) {
     if (!lesson_ || number >= lesson_->steps.size()) return leave();
-    if (lesson_->steps[number].run != lesson_->steps[stepNumber_].run && !session_.saver.mayDiscardBothRuns()) return;
+    if (lesson_->steps[number].run != lesson_->steps[stepNumber_].run && !session_.saver.mayDiscardGraph()) return;
     stepNumber_ = number;
     mark_.reset();
     wrongChoices_.clear();

@@ -1,5 +1,7 @@
 #include "gui/model/document.h"
 
+#include "analysis/lvs.h"
+#include "arguments/reproduction.h"
 #include "io/read_graph.h"
 #include "widgets/common/paths.h"
 #include "widgets/common/words.h"
@@ -28,20 +30,38 @@ Document makeDocument(GraphFile file) {
     return document;
 }
 
+Document documentOfAnalysis(Analysis analysis) {
+    Document document{.input = analysis.input,
+                      .firstNumber = analysis.desk.firstNumber,
+                      .remark = qt(analysis.desk.remark),
+                      .geometry = analysis.geometry,
+                      .trace = analysis.runs[0],
+                      .origin = analysis.desk.origin,
+                      .isAnalysis = true};
+    document.analysis = std::make_shared<const Analysis>(std::move(analysis));
+    return document;
+}
+
 Document readDocument(const QString& path, const ReadOptions& options, std::size_t memoryBudget) {
     const SourceFile source = SourceFile::of(path);
     Document document;
-    if (options.format.empty() && isTraceFile(toPath(path))) {
+    if (options.format.empty() && isAnalysisFile(toPath(path))) {
+        document = documentOfAnalysis(readAnalysis(toPath(path), {memoryBudget, options.control}));
+    } else if (options.format.empty() && isTraceFile(toPath(path))) {
         TraceFile file = readTrace(toPath(path), {memoryBudget, options.control});
         document = {.input = file.trace->input,
                     .remark = "a recorded run",
                     .trace = file.trace,
-                    .annotations = std::move(file.extras.annotations)};
+                    .annotations = std::move(file.extras.annotations),
+                    .origin = {GraphOrigin::Kind::Trace, {toPath(path).filename()}}};
         for (const std::string& warning : file.warnings) document.warnings.push_back({warning});
         document.geometry = std::make_shared<const Geometry>(std::move(file.extras.geometry));
         if (document.geometry->mesh) noteMesh(*document.geometry->mesh, document);
     } else {
         document = makeDocument(readGraph(toPath(path), options));
+        document.origin = {GraphOrigin::Kind::File, argumentsOf(options)};
+        document.origin.arguments.insert(document.origin.arguments.begin(), toPath(path).filename());
+        if (!source.isRegular) document.origin = {};
     }
     document.source = source;
     document.readOptions = options;

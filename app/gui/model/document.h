@@ -3,9 +3,9 @@
 #include <QString>
 #include <algorithm>
 
+#include "analysis/analysis.h"
 #include "gui/model/source_file.h"
 #include "io/parts/graph_file.h"
-#include "trace/files/trace_file.h"
 
 namespace levelscope {
 
@@ -13,7 +13,7 @@ inline bool offers(const Warning& warning, Remedy remedy) {
     return std::find(warning.remedies.begin(), warning.remedies.end(), remedy) != warning.remedies.end();
 }
 
-/// A graph as it was opened, with its recorded run if it came as a trace.
+/// A graph as it was opened, with its recorded run if it came as a trace, or with all of an analysis.
 struct Document {
     std::shared_ptr<const InputGraph> input;
     /// As it was just before it was read. Its path is empty for a graph that comes from no file.
@@ -31,6 +31,10 @@ struct Document {
     std::shared_ptr<const Geometry> geometry = std::make_shared<const Geometry>();
     std::shared_ptr<const Trace> trace;
     Annotations annotations;
+    GraphOrigin origin;
+    /// It came as a saved analysis. That is null once the session has taken it.
+    bool isAnalysis = false;
+    std::shared_ptr<const Analysis> analysis;
     /// A sample's own.
     std::optional<RunOptions> options;
     std::vector<Warning> warnings;
@@ -51,7 +55,8 @@ struct Document {
 // These are for a worker thread.
 
 Document makeDocument(GraphFile file);
-/// A graph or a trace. Throws FileError, and OptionError for an unknown format.
+Document documentOfAnalysis(Analysis analysis);
+/// A graph, a trace or an analysis. Throws FileError, and OptionError for an unknown format.
 Document readDocument(const QString& path, const ReadOptions& options, std::size_t memoryBudget);
 
 }  // namespace levelscope

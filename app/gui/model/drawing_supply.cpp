@@ -18,12 +18,21 @@ void DrawingSupply::setDocument(const Document& document, const ViewRequest& req
     file_ = document.geometry;
     answers_.clear();
     latestLayout_.reset();
+    const Analysis* saved = document.analysis.get();
+    if (saved != nullptr && saved->desk.view == request && saved->layout != Geometry())
+        savedLayout_ = {document.analysis, &saved->layout};
     view_.startOver(request);
+}
+
+void DrawingSupply::setCameraWhenDrawn(const Camera& camera) {
+    isWorking() ? void(awaitedCamera_ = camera) : view_.setCamera(camera);
 }
 
 void DrawingSupply::answerRequest() {
     const ViewRequest request = view_.request();
     if (!input_) return;
+    const std::shared_ptr<const Geometry> saved = std::exchange(savedLayout_, nullptr);
+    awaitedCamera_.reset();
     if (request.kind && !needsPositions(*request.kind))
         return show(std::make_shared<const Drawing>(chooseDrawing(input_->graph, {}, request)));
     for (const auto& [asked, drawing] : answers_) {
@@ -32,7 +41,8 @@ void DrawingSupply::answerRequest() {
         if (asked == request || isSameAnswer) return show(drawing);
     }
     view_.setDrawing(nullptr);
-    const auto choose = [this, input = input_, file = file_, request](const TaskControl& control) {
+    const auto choose = [this, input = input_, file = file_, saved, request](const TaskControl& control) {
+        if (saved) return std::make_shared<const Drawing>(drawingOfLayout(input->graph, *saved));
         const auto showDraft = [&](Drawing draft) {
             job_.post(control, [this, drawing = std::make_shared<const Drawing>(std::move(draft))] {
                 view_.setDrawing(drawing);
@@ -49,8 +59,14 @@ void DrawingSupply::answerRequest() {
 void DrawingSupply::show(const std::shared_ptr<const Drawing>& drawing) {
     if (needsPositions(drawing->kind)) latestLayout_ = drawing;
     view_.setDrawing(drawing);
+    if (awaitedCamera_) view_.setCamera(*std::exchange(awaitedCamera_, std::nullopt));
     job_.cancel();
     Q_EMIT finished();
+}
+
+std::shared_ptr<const Drawing> DrawingSupply::shownLayout() const {
+    const std::shared_ptr<const Drawing>& shown = view_.drawing();
+    return shown && shown == latestLayout_ && shown->source == PositionSource::Layout ? shown : nullptr;
 }
 
 Geometry DrawingSupply::geometry() const {

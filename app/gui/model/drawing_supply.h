@@ -14,10 +14,14 @@ public:
     DrawingSupply(ViewState& view, unsigned threads, QObject* parent);
 
     void setDocument(const Document& document, const ViewRequest& request);
+    /// Now, or as soon as the drawing that is being made is finished.
+    void setCameraWhenDrawn(const Camera& camera);
 
     bool isWorking() const { return job_.isRunning(); }
     /// The file's coordinates, or else the finished layout that was shown last, or else none.
     Geometry geometry() const;
+    /// The drawing that is on show, if it is a finished layout; otherwise null.
+    std::shared_ptr<const Drawing> shownLayout() const;
 
 Q_SIGNALS:
     void finished();
@@ -34,6 +38,9 @@ private:
     std::shared_ptr<const Geometry> file_;
     std::vector<std::pair<ViewRequest, std::shared_ptr<const Drawing>>> answers_;
     std::shared_ptr<const Drawing> latestLayout_;
+    /// For the first request only.
+    std::shared_ptr<const Geometry> savedLayout_;
+    std::optional<Camera> awaitedCamera_;
     Job job_{this, "Laying out"};
 };
 

@@ -28,6 +28,8 @@ struct Notice {
     std::optional<ExitStatus> status;
     /// It is out of date when the first side gets another run.
     bool isAboutRun = false;
+    /// It stays when another document is opened.
+    bool outlastsDocument = false;
 };
 
 /// `reopen` reads the file again in another way; without it, no remedy is offered.

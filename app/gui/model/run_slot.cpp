@@ -28,6 +28,11 @@ RunSlot::RunSlot(const Resources& resources, QObject* parent) : QObject(parent),
         Q_EMIT notice(
             {.kind = Notice::Kind::Warning, .text = message, .status = ExitStatus::BadInput, .isAboutRun = true});
     });
+    const auto announceFork = [this] {
+        if (playback.trace()->header.isFork()) Q_EMIT forkEnded(liveTrace());
+    };
+    connect(&liveRun_, &LiveRun::finished, this, announceFork);
+    connect(&liveRun_, &LiveRun::interrupted, this, announceFork);
     connect(&liveRun_, &LiveRun::failed, this, [this](const QString& message) {
         Q_EMIT notice({.kind = Notice::Kind::Error, .text = "The run failed: " + message, .isAboutRun = true});
     });
@@ -97,6 +102,7 @@ void RunSlot::load(const Input& input, const QString& path, const RunOptions& op
     job_.start(read, [this, input, options, source = SourceFile::of(path)](std::pair<TraceFile, std::string> loaded) {
         auto [file, emptyFirstBlock] = std::move(loaded);
         show(file.trace, INT64_MAX);
+        setFacts({toPath(source.path).filename()});
         if (file.trace->events.size() > 2 || !file.trace->index.hasEnd) Q_EMIT traceLoaded(source);
         markers.load(std::move(file.extras.annotations));
         for (const std::string& warning : file.warnings) Q_EMIT notice({Notice::Kind::Warning, qt(warning)});
@@ -116,18 +122,28 @@ void RunSlot::show(std::shared_ptr<const Trace> trace, EventIndex position) {
 
 void RunSlot::replaceTrace(std::shared_ptr<const Trace> trace) {
     const bool wasAtEnd = playback.position() >= 0 && playback.position() == playback.trace()->lastEvent();
+    const std::string file = facts().file;
     stopWork();
     playback.setTrace(std::move(trace), false, wasAtEnd ? INT64_MAX : playback.position());
+    setFacts({file});
+}
+
+void RunSlot::setFacts(RunFacts facts) {
+    facts_ = std::move(facts);
+    factsOf_ = liveTrace();
 }
 
 void RunSlot::swapWith(RunSlot& other) {
     stopWork();
     other.stopWork();
     markers.swapBookmarks(other.markers);
-    const std::shared_ptr<const Trace> own = playback.snapshot();
+    const std::shared_ptr<const Trace> own = liveTrace();
+    const std::array facts{this->facts(), other.facts()};
     const EventIndex ownPosition = playback.position();
-    playback.setTrace(other.playback.snapshot(), false, other.playback.position());
+    playback.setTrace(other.liveTrace(), false, other.playback.position());
     other.playback.setTrace(own, false, ownPosition);
+    setFacts(facts[1]);
+    other.setFacts(facts[0]);
 }
 
 void RunSlot::stopWork() {

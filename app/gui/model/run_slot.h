@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/desk.h"
 #include "compare/experiments/experiment.h"
 #include "gui/model/live_run.h"
 #include "gui/model/notice.h"
@@ -44,12 +45,22 @@ public:
     /// What would compute the same result again, if anything would.
     std::optional<Setting> repeatableSetting() const;
 
+    /// They hold for the run that it has now, and are forgotten with that.
+    RunFacts facts() const { return liveTrace() && factsOf_.lock() == liveTrace() ? facts_ : RunFacts(); }
+    void setFacts(RunFacts facts);
+
+    /// Null for none. While it is being recorded, only this thread may read it.
+    std::shared_ptr<const Trace> liveTrace() const {
+        return playback.moment() != nullptr ? playback.moment()->sharedTrace() : nullptr;
+    }
+
     Playback playback;
     Markers markers{playback, this};
 
 Q_SIGNALS:
     void notice(const Notice& notice);
     void traceLoaded(const SourceFile& source);
+    void forkEnded(const std::shared_ptr<const Trace>& fork);
 
 private:
     void stopWork();
@@ -58,6 +69,8 @@ private:
 
     const Resources& resources_;
     std::optional<EventIndex> goal_;
+    RunFacts facts_;
+    std::weak_ptr<const Trace> factsOf_;
     LiveRun liveRun_{playback, this};
     Job job_{this, "Preparing a run"};
 };

@@ -24,6 +24,7 @@ Document readSample(const Sample& sample) {
     Document document = makeDocument(builtInSamples().read(sample));
     document.remark = qt(sample.description);
     document.options = sample.options;
+    document.origin = {GraphOrigin::Kind::Sample, {sample.name + ".graph"}};
     return document;
 }
 

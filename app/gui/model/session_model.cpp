@@ -3,7 +3,10 @@
 namespace levelscope {
 
 SessionModel::SessionModel(const Resources& resources) : resources_(resources) {
-    for (RunSlot* slot : {&first, &second}) connect(slot, &RunSlot::notice, this, &SessionModel::notice);
+    for (RunSlot* slot : {&first, &second}) {
+        connect(slot, &RunSlot::notice, this, &SessionModel::notice);
+        connect(slot, &RunSlot::forkEnded, &notebook, &Notebook::addFork);
+    }
     connect(&drawings, &DrawingSupply::failed, this, &SessionModel::reportFailure);
     connect(&drawings, &DrawingSupply::cancelled, this, [this] {
         const auto resume = [this] { view.setRequest(view.request()); };
@@ -11,25 +14,89 @@ SessionModel::SessionModel(const Resources& resources) : resources_(resources) {
     });
 }
 
-SessionState SessionModel::state() const {
-    const auto stateOf = [](const RunSlot& slot) {
-        return SideState{slot.playback.snapshot(), slot.playback.position(), slot.markers.annotations()};
+Desk SessionModel::desk() const {
+    const auto sideOf = [](const RunSlot& slot) {
+        return Desk::Side{slot.playback.position(), slot.markers.annotations(), slot.facts()};
     };
+    const Camera& camera = view.camera();
     return {
-        document_, options_, view.request(), view.settings(), selection.current(), {stateOf(first), stateOf(second)}};
+        .origin = document_.origin,
+        .remark = document_.remark.toStdString(),
+        .firstNumber = document_.firstNumber,
+        .options = options_,
+        .sides = {sideOf(first), sideOf(second)},
+        .skipsLosingTrials = first.playback.skipsLosingTrials(),
+        .isLinked = comparison.isLinked(),
+        .marks = comparison.marks(),
+        .shownExperiment = notebook.shownPlace(),
+        .view = view.request(),
+        .camera = {camera.centre.x(), camera.centre.y(), camera.zoom, camera.depth, camera.orientation, camera.fitted},
+        .display = view.options(),
+        .dissection = view.dissection(),
+        .selection = {selection.current().node, selection.current().other},
+        .window = windowSource_ ? windowSource_() : Desk::Window()};
+}
+
+Analysis SessionModel::analysis() const {
+    const auto runOf = [](const RunSlot& slot) {
+        return slot.playback.isRecording() ? slot.playback.snapshot() : slot.liveTrace();
+    };
+    const std::shared_ptr<const Drawing> drawing = drawings.shownLayout();
+    Geometry layout;
+    if (drawing && drawing->flat) layout.plane = drawing->flat->coordinates();
+    if (drawing && drawing->solid) layout.space = drawing->solid->coordinates();
+    return {document_.input,
+            document_.geometry,
+            std::move(layout),
+            {runOf(first), runOf(second)},
+            notebook.forks(),
+            notebook.experiments(),
+            desk()};
 }
 
 void SessionModel::setDocument(Document document, const ViewRequest& request) {
-    const bool isSameGraph = document.input == document_.input && view.drawing();
+    const bool isSameGraph = document.input == document_.input;
     document_ = std::move(document);
     second.show(nullptr);
     first.show(std::exchange(document_.trace, nullptr));
-    if (!isSameGraph) {
+    if (!isSameGraph) notebook.clear();
+    if (!isSameGraph || !view.drawing()) {
         selection.clear();
         drawings.setDocument(document_, request);
     }
+    const std::shared_ptr<const Analysis> saved = std::exchange(document_.analysis, nullptr);
     if (first.playback.trace() != nullptr) first.markers.load(document_.annotations);
+    if (document_.origin.kind == GraphOrigin::Kind::Trace && !saved)
+        first.setFacts({document_.origin.arguments.front()});
     Q_EMIT documentChanged();
+    if (saved) restore(*saved);
+}
+
+/// The window comes between the runs and the places in them, since entering a workspace changes some of those.
+void SessionModel::restore(const Analysis& analysis) {
+    const Desk& saved = analysis.desk;
+    second.show(analysis.runs[1]);
+    notebook.replace(analysis.forks, analysis.experiments);
+    notebook.show(saved.shownExperiment);
+    setOptions(saved.options);
+    Q_EMIT windowRestored(saved.window);
+
+    first.playback.setSkipsLosingTrials(saved.skipsLosingTrials);
+    comparison.setLinked(saved.isLinked);
+    if (comparison.isActive()) comparison.setMarks(saved.marks);
+    for (std::size_t side = 0; side < 2; ++side) {
+        RunSlot& slot = side == 0 ? first : second;
+        slot.markers.replace(saved.sides[side].annotations);
+        slot.setFacts(saved.sides[side].facts);
+        slot.playback.goTo(saved.sides[side].position);
+    }
+    view.setOptions(saved.display);
+    view.setDissection(saved.dissection);
+    selection.select({saved.selection[0], saved.selection[1]});
+    const Desk::Camera& camera = saved.camera;
+    if (view.request() == saved.view)
+        drawings.setCameraWhenDrawn(
+            {{camera.x, camera.y}, camera.zoom, camera.orientation, camera.fitted, camera.depth});
 }
 
 void SessionModel::setOptions(const RunOptions& options) {

@@ -1,25 +1,31 @@
 #pragma once
 
 #include "gui/model/drawing_supply.h"
+#include "gui/model/notebook.h"
 #include "gui/model/run_slot.h"
-#include "gui/model/session_state.h"
 #include "widgets/model/comparison.h"
+#include "widgets/model/selection.h"
 
 namespace levelscope {
 
-/// The live form of a SessionState: controllers change it, and views follow its signals.
+/// The live form of an Analysis: controllers change it, and views follow its signals.
 class SessionModel : public QObject {
     Q_OBJECT
 
 public:
     explicit SessionModel(const Resources& resources);
 
-    SessionState state() const;
+    Analysis analysis() const;
+    /// That part of it, which is quickly had.
+    Desk desk() const;
+    /// What tells the window's part of the desk.
+    void setWindowSource(std::function<Desk::Window()> source) { windowSource_ = std::move(source); }
+
     const Resources& resources() const { return resources_; }
 
     /// Its input is null while nothing is open. Its trace has gone to the first side.
     const Document& document() const { return document_; }
-    /// Replaces the graph and both runs.
+    /// Replaces the graph and both runs. An analysis replaces all else too.
     void setDocument(Document document, const ViewRequest& request);
 
     /// Of the first side. Where no preset made that run, they are what a run to compare with it would get.
@@ -30,9 +36,12 @@ public:
     void reportFailure(const QString& message, const std::exception_ptr& cause);
 
 private:
+    void restore(const Analysis& analysis);
+
     Resources resources_;
     Document document_;
     RunOptions options_;
+    std::function<Desk::Window()> windowSource_;
 
 public:
     ViewState view;
@@ -41,10 +50,13 @@ public:
     RunSlot first{resources_, this};
     RunSlot second{resources_, this};
     Comparison comparison{first.playback, second.playback, this};
+    Notebook notebook{this};
 
 Q_SIGNALS:
     void documentChanged();
     void optionsChanged();
+    /// An analysis is being opened, whose runs are in place.
+    void windowRestored(const Desk::Window& window);
     void notice(const Notice& notice);
     /// A passing word for the status line.
     void message(const QString& text);

@@ -1,5 +1,6 @@
 #include "gui/shell/workspaces.h"
 
+#include <QDataStream>
 #include <QSettings>
 #include <QTabBar>
 
@@ -33,7 +34,7 @@ Arrangement arrangementOf(Workspace workspace) {
         case Workspace::Compare:
             return {"Compare",
                     "Two runs side by side, and experiments with many seeds",
-                    {{}, {{{P::Summary, P::Lengths, P::StoppingOfBoth, P::Experiments}, 100}}, 58}};
+                    {{}, {{{P::Summary, P::Why, P::StoppingOfBoth, P::Lengths, P::Experiments}, 100}}, 58}};
     }
     return {"Watch",
             "The graph and the stopping rule",
@@ -112,7 +113,42 @@ void Workspaces::showEvent(QShowEvent* /*event*/) {
 
 void Workspaces::arrange() {
     for (const auto& entry : docks_) entry.second->hide();
-    if (onlyShown_ || !restoreState(states_[static_cast<std::size_t>(current_)])) resetArrangement();
+    const QByteArray& state = states_[static_cast<std::size_t>(current_)];
+    !onlyShown_&& restoreState(state) ? addNewPanels(state) : resetArrangement();
+}
+
+/// An arrangement that an earlier release stored does not name the panels that came later.
+void Workspaces::addNewPanels(const QByteArray& state) {
+    for (const PanelGroup& group : columns().right) {
+        QDockWidget* front = docks_.at(group.panels.front());
+        for (const PanelId id : group.panels) {
+            QByteArray name;
+            QDataStream stream(&name, QIODevice::WriteOnly);
+            stream << docks_.at(id)->objectName();
+            if (state.contains(name)) continue;
+            tabifyDockWidget(front, docks_.at(id));
+            docks_.at(id)->show();
+            front->raise();
+        }
+    }
+}
+
+Desk::Window Workspaces::describe() const {
+    Desk::Window window{arrangementOf(current_).name};
+    for (const auto& [id, dock] : docks_) {
+        if (id != PanelId::Welcome && !dock->visibleRegion().isEmpty()) window.panels.emplace_back(kPanelKeys[id]);
+    }
+    return window;
+}
+
+void Workspaces::restore(const Desk::Window& window) {
+    for (const Workspace workspace : kWorkspaces) {
+        if (window.workspace == arrangementOf(workspace).name) enter(workspace);
+    }
+    for (const std::string& key : window.panels) {
+        const std::optional<PanelId> panel = kPanelKeys.find(key);
+        if (panel && isArranged_ && !docks_.at(*panel)->isHidden()) raiseHere(*panel);
+    }
 }
 
 void Workspaces::keepArrangement() {
@@ -196,7 +232,11 @@ void Workspaces::remember() {
     if (!remembers_ || !isArranged_) return;
     keepArrangement();
     for (const Workspace workspace : kWorkspaces)
-        QSettings().setValue(settingsKey(workspace), states_[static_cast<std::size_t>(workspace)]);
+        storeIfChanged(settingsKey(workspace), states_[static_cast<std::size_t>(workspace)]);
+}
+
+void storeIfChanged(const QString& key, const QByteArray& value) {
+    if (QSettings settings; settings.value(key).toByteArray() != value) settings.setValue(key, value);
 }
 
 }  // namespace levelscope

@@ -9,6 +9,7 @@
 #include <optional>
 #include <vector>
 
+#include "analysis/desk.h"
 #include "lessons/panel_id.h"
 
 namespace levelscope {
@@ -57,6 +58,10 @@ public:
     /// Makes the columns of panels as wide as the font and the window suggest.
     void fitColumns();
 
+    /// The workspace, and the panels that can be seen.
+    Desk::Window describe() const;
+    void restore(const Desk::Window& window);
+
     /// One for each workspace.
     QList<QAction*> switches() const { return switches_->actions(); }
     void fillPanelMenu(QMenu& menu) const;
@@ -74,6 +79,7 @@ protected:
 
 private:
     void arrange();
+    void addNewPanels(const QByteArray& state);
     void keepArrangement();
     PanelColumns columns() const;
 
@@ -85,5 +91,8 @@ private:
     bool isArranged_ = false;
     bool remembers_ = false;
 };
+
+/// Settings are stored every few seconds, which must not write their file each time.
+void storeIfChanged(const QString& key, const QByteArray& value);
 
 }  // namespace levelscope

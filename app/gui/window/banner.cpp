@@ -16,6 +16,7 @@ namespace {
 
 constexpr const char* kIsAboutRun = "isAboutRun";
 constexpr const char* kIsError = "isError";
+constexpr const char* kOutlastsDocument = "outlastsDocument";
 constexpr int kMostNotices = 4;
 
 }  // namespace
@@ -43,6 +44,7 @@ void Banner::add(const Notice& notice) {
     auto* row = new QFrame;
     row->setAccessibleName(notice.text);
     row->setProperty(kIsAboutRun, notice.isAboutRun);
+    row->setProperty(kOutlastsDocument, notice.outlastsDocument);
     row->setProperty(kIsError, notice.kind == Notice::Kind::Error);
     row->setStyleSheet(QString(".QFrame { background: %1; border-left: 4px solid %2 }")
                            .arg(withAlpha(colour, 0.16).name(QColor::HexArgb), colour.name()));
@@ -78,7 +80,8 @@ void Banner::changeEvent(QEvent* event) {
 
 void Banner::clear(bool onlyAboutRun) {
     for (QFrame* row : findChildren<QFrame*>(Qt::FindDirectChildrenOnly)) {
-        if (!onlyAboutRun || row->property(kIsAboutRun).toBool()) dismiss(row);
+        if (onlyAboutRun ? row->property(kIsAboutRun).toBool() : !row->property(kOutlastsDocument).toBool())
+            dismiss(row);
     }
 }
 

@@ -4,6 +4,7 @@
 #include <QSpinBox>
 
 #include "base/text.h"
+#include "gui/share/showing.h"
 #include "io/files/destination.h"
 #include "io/files/files.h"
 #include "io/formats/partitions/partition_file.h"
@@ -65,30 +66,32 @@ QString remarkOnWeights(const Graph& graph) {
 
 }  // namespace
 
-Animation animationOf(const Session& session, const Theme& theme, QSize size) {
-    const std::shared_ptr<const Trace> trace = session.first.playback.snapshot();
-    return {trace,
-            session.view.drawing(),
-            theme,
-            session.view.settings(),
-            session.selection.current(),
-            size,
-            {kBeforeStart, trace->lastEvent()}};
-}
-
 ExportMenu::ExportMenu(Session& session, GraphView& view, QMenu& menu)
     : QObject(&menu), session_(session), view_(view) {
-    menu.addActions({makeAction(this, "The &picture…", "The graph view as PNG, SVG or PDF", {Qt::CTRL | Qt::Key_E},
-                                [this] { askAndExportFigure(view_); }),
-                     makeAction(this, "The picture to the &clipboard", "Copy the graph view as an image",
-                                {Qt::CTRL | Qt::SHIFT | Qt::Key_C}, [this] { copyFigure(view_); }),
-                     makeAction(this, "An &animation…", "A range of the run as a GIF or as numbered frames", {},
-                                [this] { askAndExportAnimation(); })});
+    menu.addActions(
+        {makeAction(this, "A report for the &web…",
+                    "One HTML file that plays the run or the comparison in any browser, with your notes",
+                    {Qt::CTRL | Qt::SHIFT | Qt::Key_E}, [this] { askAndExportReport(); }),
+         makeAction(this, "The &picture…", "The graph view, or both sides of a comparison, as PNG, SVG or PDF",
+                    {Qt::CTRL | Qt::Key_E}, [this] { askAndExportFigure(view_); }),
+         makeAction(this, "The picture to the &clipboard", "Copy the graph view as an image",
+                    {Qt::CTRL | Qt::SHIFT | Qt::Key_C}, [this] { copyFigure(view_); }),
+         makeAction(this, "An &animation…", "A range of the run as a GIF or as numbered frames", {},
+                    [this] { askAndExportAnimation(); })});
     QMenu* views = menu.addMenu("A p&lot or a table");
     connect(views, &QMenu::aboutToShow, this, [this, views] { listVisibleViews(*views); });
     menu.addSeparator();
+    QAction* traceOfSecond =
+        makeAction(this, "The trace of &B…", "The same for side B", {}, [this] { askAndExportTrace(session_.second); });
+    traceOfSecond->setVisible(false);
+    connect(&session.second.playback, &Playback::traceChanged, this,
+            [this, traceOfSecond] { traceOfSecond->setVisible(session_.second.playback.trace() != nullptr); });
     menu.addActions(
-        {makeAction(this, "The pa&rtition…",
+        {makeAction(this, "The &trace…",
+                    "One run with its graph, layout, breakpoints and bookmarks, for levelscope-cli and other programs",
+                    {}, [this] { askAndExportTrace(session_.first); }),
+         traceOfSecond,
+         makeAction(this, "The pa&rtition…",
                     "The block of each input node at this event: one a line, by name, for Scotch or for ParaView", {},
                     [this] { askAndExportPartition(); }),
          makeAction(this, "The &graph at this level…",
@@ -121,6 +124,25 @@ void ExportMenu::write(const QString& path, std::function<void(const TaskControl
     });
 }
 
+void ExportMenu::askAndExportReport() {
+    if (session_.first.playback.trace() == nullptr || !session_.view.drawing() || session_.drawings.isWorking() ||
+        session_.first.playback.isRecording() || session_.second.playback.isRecording()) {
+        Q_EMIT session_.message("A report can be made when the runs and the layout are finished.");
+        return;
+    }
+    const auto source = std::make_shared<const ReportSource>(reportSourceOf(session_, Theme::of(view_)));
+    const QString path = askForFileToSave(&view_, "Export a report", session_.document().stem(), {"Web page (*.html)"});
+    if (!path.isEmpty())
+        write(path, [source, path](const TaskControl& control) { exportReport(*source, path, control); });
+}
+
+void ExportMenu::askAndExportTrace(RunSlot& slot) {
+    if (slot.playback.trace() == nullptr) return;
+    const QString path = askForFileToSave(&view_, "Export the trace", session_.document().stem(),
+                                          {"Levelscope trace (*.lvt)", "Trace as text (*.jsonl)"});
+    if (!path.isEmpty() && slot.playback.trace() != nullptr) session_.saver.exportTrace(slot, path);
+}
+
 void ExportMenu::askAndExportAnimation() {
     if (session_.first.playback.trace() == nullptr || !session_.view.drawing()) return;
     Animation animation = animationOf(session_, Theme::of(view_), view_.size());
@@ -138,7 +160,7 @@ void ExportMenu::askAndExportAnimation() {
     QSpinBox* to = addNumber("Last event", "The animation ends here", kBeforeStart, last, last);
     std::vector<EventRange> ranges{animation.range, {session_.first.playback.position(), last}};
     range->addItems({"The whole run", "From here to the end"});
-    if (const SearchRecord* search = animation.trace->index.searchUpTo(session_.first.playback.position())) {
+    if (const SearchRecord* search = animation.trace().index.searchUpTo(session_.first.playback.position())) {
         ranges.push_back({search->begin, search->end});
         range->addItem("The current search");
     }
@@ -147,7 +169,7 @@ void ExportMenu::askAndExportAnimation() {
         to->setValue(static_cast<int>(ranges[row].last));
     });
     QSpinBox* frames = addNumber("Frames", "About so many are chosen from the range", 2, 1000, 100);
-    QSpinBox* width = addNumber("Width", "In pixels", 200, 2000, 800);
+    QSpinBox* width = addNumber("Width", "In pixels", 200, 2000, animation.runs.size() > 1 ? 1200 : 800);
     QSpinBox* height = addNumber("Height", "In pixels", 150, 2000, 500);
     if (!dialog.ask()) return;
     animation.range = {std::min(from->value(), to->value()), std::max(from->value(), to->value())};

@@ -3,7 +3,6 @@
 #include <QMenu>
 
 #include "gui/control/session.h"
-#include "widgets/figures/animation.h"
 #include "widgets/views/graph_view.h"
 
 namespace levelscope {
@@ -17,6 +16,8 @@ public:
 
 private:
     void listVisibleViews(QMenu& menu);
+    void askAndExportReport();
+    void askAndExportTrace(RunSlot& slot);
     void askAndExportAnimation();
     void askAndExportLevel();
     void askAndExportPartition();
@@ -25,8 +26,5 @@ private:
     Session& session_;
     GraphView& view_;
 };
-
-/// The whole run of the session's first side, as the window shows it. There must be a drawing.
-Animation animationOf(const Session& session, const Theme& theme, QSize size);
 
 }  // namespace levelscope

@@ -1,13 +1,11 @@
 #include "gui/window/file_menu.h"
 
 #include <QComboBox>
-#include <QCoreApplication>
-#include <QEventLoop>
 #include <QFileInfo>
-#include <QMessageBox>
 #include <QSettings>
 #include <QSpinBox>
 
+#include "base/text.h"
 #include "graph/generators/generators.h"
 #include "gui/shell/import_dialog.h"
 #include "widgets/common/controls.h"
@@ -28,20 +26,12 @@ FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
     : QObject(&window),
       session_(session),
       window_(window),
-      open_(makeAction(this, "&Open…", "Open a graph, a mesh or a trace", {QKeySequence::Open},
+      open_(makeAction(this, "&Open…", "Open a graph, a mesh, a trace or a saved analysis", {QKeySequence::Open},
                        [this] { askAndOpen(); })) {
     open_->setIcon(icon(Symbol::Open));
     menu.addAction(open_);
     QMenu* recent = menu.addMenu("Open &recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(*recent); });
-    menu.addActions(
-        {makeAction(this, "&Import options…",
-                    "Read the open file in another way: its format, columns and weights, or the graph of its mesh", {},
-                    [this] { reviewOpenFile(); }),
-         makeAction(this, "Re&load", "Read the file again, and keep the camera, the position and the breakpoints",
-                    {Qt::CTRL | Qt::Key_R}, [this] { session_.reloader.reload(); }),
-         makeToggle(this, "Reload a trace when it &changes", "Edit your program, run it, and look", {}, true,
-                    [this](bool isOn) { session_.reloader.setAutomatic(isOn); })});
     samples_ = menu.addMenu(icon(Symbol::Samples), "Sa&mples");
     samples_->menuAction()->setToolTip("Built-in graphs, each with settings that show something");
     const SampleShelf shelf = builtInSamples();
@@ -50,21 +40,25 @@ FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
             session_.loader.load([sample](const TaskControl&) { return readSample(sample); }, {});
         }));
     }
-    menu.addAction(
-        makeAction(this, "Open a &partition of this graph…",
-                   "View the output of gpmetis, KaHIP, Scotch, OpenFOAM or Python, or a table of nodes and blocks", {},
-                   [this] { askAndOpenPartition(); }));
+    menu.addMenu("&New graph")
+        ->addActions({makeAction(this, "&Generate a graph…", "A grid, a mesh, roads or a social network of any size",
+                                 {}, [this] { askAndGenerate(); }),
+                      makeAction(this, "&Draw a graph…", "Add nodes and edges with the mouse", {QKeySequence::New},
+                                 [this] { showEditor(false); }),
+                      makeAction(this, "&Edit this graph…", "Change a copy of the open graph, if it is small", {},
+                                 [this] { showEditor(true); })});
     menu.addSeparator();
-    menu.addActions({makeAction(this, "&Generate a graph…", "A grid, a mesh, roads or a social network of any size", {},
-                                [this] { askAndGenerate(); }),
-                     makeAction(this, "&Draw a graph…", "Add nodes and edges with the mouse", {QKeySequence::New},
-                                [this] { showEditor(false); }),
-                     makeAction(this, "&Edit this graph…", "Change a copy of the open graph, if it is small", {},
-                                [this] { showEditor(true); })});
-    menu.addSeparator();
-    menu.addAction(makeAction(this, "&Save trace…", "Save the run with its graph, layout, breakpoints and bookmarks",
-                              {QKeySequence::Save}, [this] { askAndSaveTrace(session_.first); }));
-    session.saver.setDiscardQuestion([this](RunSlot& slot) { return askAboutBookmarks(slot); });
+    menu.addActions(
+        {makeAction(this, "Open a &partition of this graph…",
+                    "View the output of gpmetis, KaHIP, Scotch, OpenFOAM or Python, or a table of nodes and blocks", {},
+                    [this] { askAndOpenPartition(); }),
+         makeAction(this, "&Import options…",
+                    "Read the open file in another way: its format, columns and weights, or the graph of its mesh", {},
+                    [this] { reviewOpenFile(); }),
+         makeAction(this, "Re&load", "Read the file again, and keep the camera, the position and the breakpoints",
+                    {Qt::CTRL | Qt::Key_R}, [this] { session_.reloader.reload(); }),
+         makeToggle(this, "Reload a trace when it &changes", "Edit your program, run it, and look", {}, true,
+                    [this](bool isOn) { session_.reloader.setAutomatic(isOn); })});
     session.loader.setReview([this](const QString& path, const ReadOptions& options, std::optional<Document> read,
                                     const std::function<void(Document)>& accept) {
         auto* dialog = new ImportDialog(path, options, std::move(read), &window_);
@@ -74,10 +68,7 @@ FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
         });
         dialog->open();
     });
-    connect(this, &QObject::destroyed, &session, [&session] {
-        session.saver.setDiscardQuestion(nullptr);
-        session.loader.setReview(nullptr);
-    });
+    connect(this, &QObject::destroyed, &session, [&session] { session.loader.setReview(nullptr); });
 }
 
 void FileMenu::reviewOpenFile() {
@@ -113,11 +104,12 @@ void FileMenu::fillRecent(QMenu& menu) {
 }
 
 void FileMenu::askAndOpen() {
-    const QString path = askForFileToOpen(&window_, "Open a graph, a mesh or a trace",
-                                          {"All files (*)", "Traces (*.lvt *.jsonl *.lvt.gz *.jsonl.gz)",
-                                           "Graphs (*.graph *.metis *.chaco *.grf *.mtx *.col *.gr *.txt *.csv *.tsv "
-                                           "*.edges *.graphml *.gml *.dot *.gv *.hgr *.adjlist out.* *.gz)",
-                                           "Meshes (*.msh *.vtk *.obj *.mesh *.gz)"});
+    const QString path =
+        askForFileToOpen(&window_, "Open a graph, a mesh, a trace or an analysis",
+                         {"All files (*)", "Analyses (*.lvs)", "Traces (*.lvt *.jsonl *.lvt.gz *.jsonl.gz)",
+                          "Graphs (*.graph *.metis *.chaco *.grf *.mtx *.col *.gr *.txt *.csv *.tsv "
+                          "*.edges *.graphml *.gml *.dot *.gv *.hgr *.adjlist out.* *.gz)",
+                          "Meshes (*.msh *.vtk *.obj *.mesh *.gz)"});
     if (!path.isEmpty()) session_.loader.open(path, {}, {.isAttended = true});
 }
 
@@ -142,44 +134,13 @@ void FileMenu::askAndGenerate() {
     const auto generate = [kind = kGeneratorKinds[kinds->currentIndex()], nodes = nodes->value(),
                            seed = seed->value()](const TaskControl&) {
         GeneratedGraph made = kind.generate(nodes, seed);
-        return makeDocument({{std::move(made.graph), std::string(kind.name), {}}, std::move(made.geometry)});
+        Document document =
+            makeDocument({{std::move(made.graph), std::string(kind.name), {}}, std::move(made.geometry)});
+        document.origin = {GraphOrigin::Kind::Generator,
+                           {std::string(kind.name), concat(nodes), "--seed", concat(seed)}};
+        return document;
     };
     session_.loader.load(generate, {});
-}
-
-bool FileMenu::askAndSaveTrace(RunSlot& slot) {
-    if (slot.playback.trace() == nullptr) return false;
-    const QString path = askForFileToSave(&window_, "Save the trace", session_.document().stem(),
-                                          {"Levelscope trace (*.lvt)", "Trace as text (*.jsonl)"});
-    if (path.isEmpty()) return false;
-    if (slot.playback.isRecording())
-        Q_EMIT session_.notice(
-            {Notice::Kind::Warning, "The run was not over when it was saved: the file has the events up to then."});
-    session_.saver.saveTrace(slot, path);
-    return true;
-}
-
-bool FileMenu::askAboutBookmarks(RunSlot& slot) {
-    const QString run = &slot == &session_.second        ? "Side B of the comparison"
-                        : session_.comparison.isActive() ? "Side A of the comparison"
-                                                         : "This run";
-    const auto choice = QMessageBox::warning(&window_, "Levelscope", run + " has bookmarks that are not saved.",
-                                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
-    if (choice != QMessageBox::Save || !askAndSaveTrace(slot)) return choice == QMessageBox::Discard;
-    while (session_.saver.isSaving())
-        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
-    return !slot.markers.hasUnsavedBookmarks();
-}
-
-bool FileMenu::mayClose() {
-    const QList<Job*> jobs = window_.findChildren<Job*>();
-    const bool isWriting = session_.saver.isSaving() || std::any_of(jobs.begin(), jobs.end(), [](const Job* job) {
-                               return job->isRunning() && job->writesFile();
-                           });
-    if (isWriting && QMessageBox::warning(&window_, "Levelscope", "A file is still being written.",
-                                          QMessageBox::Discard | QMessageBox::Cancel) != QMessageBox::Discard)
-        return false;
-    return (editor_ == nullptr || editor_->mayDiscard()) && session_.saver.mayDiscardBothRuns();
 }
 
 void FileMenu::showEditor(bool withOpenGraph) {
@@ -201,7 +162,7 @@ void FileMenu::showEditor(bool withOpenGraph) {
             };
             session_.loader.load([file](const TaskControl&) { return makeDocument(file); }, {giveLevels});
             editor_->hide();  // it would cover the result
-            Q_EMIT session_.message("File ▸ Draw a graph (Ctrl+N) returns to your drawing.");
+            Q_EMIT session_.message("File ▸ New graph ▸ Draw a graph (Ctrl+N) returns to your drawing.");
             window_.activateWindow();
         });
     }

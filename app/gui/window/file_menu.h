@@ -7,7 +7,7 @@
 
 namespace levelscope {
 
-/// The ways to get a graph, and to save its run.
+/// The ways to get a graph.
 class FileMenu : public QObject {
     Q_OBJECT
 
@@ -19,8 +19,8 @@ public:
 
     /// From now on, opened files go into the list of recent ones.
     void keepRecentFiles();
-    /// Asks about unsaved bookmarks and drawings.
-    bool mayClose();
+    /// Asks about a drawing that is not saved.
+    bool mayClose() { return editor_ == nullptr || editor_->mayDiscard(); }
 
 private:
     void fillRecent(QMenu& menu);
@@ -28,8 +28,6 @@ private:
     void reviewOpenFile();
     void askAndOpenPartition();
     void askAndGenerate();
-    bool askAndSaveTrace(RunSlot& slot);
-    bool askAboutBookmarks(RunSlot& slot);
     void showEditor(bool withOpenGraph);
 
     Session& session_;

@@ -1,8 +1,10 @@
 #include "gui/window/main_window.h"
 
 #include <QCloseEvent>
+#include <QGuiApplication>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
 #include <QSplitter>
 #include <QToolBar>
@@ -35,6 +37,8 @@ namespace levelscope {
 namespace {
 
 constexpr const char* kGeometrySetting = "window/geometry";
+constexpr int kRememberMilliseconds = 2000;
+constexpr int kRoomForFrame = 40;
 
 QWidget* arrangeInBox(QBoxLayout::Direction direction, int spacing,
                       std::initializer_list<std::pair<QWidget*, int>> stretched) {
@@ -124,6 +128,8 @@ MainWindow::MainWindow(Session& session) : session_(session) {
 
     QMenu* fileMenu = menuBar()->addMenu("&File");
     files_ = new FileMenu(session, *this, *fileMenu);
+    fileMenu->addSeparator();
+    saving_ = new SaveMenu(session, *this, *fileMenu);
     new ExportMenu(session, first->view(), *fileMenu->addMenu("E&xport"));
     fileMenu->addSeparator();
     fileMenu->addAction(makeAction(this, "&Quit", "Close Levelscope", {Qt::CTRL | Qt::Key_Q}, [this] { close(); }));
@@ -158,10 +164,17 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     connect(&playback, &Playback::traceChanged, stopping,
             [this, stopping] { workspaces_->setTitle(PanelId::StoppingRule, stopping->subject()); });
     connect(&playback, &Playback::traceChanged, banner, [banner] { banner->clear(true); });
-    connect(&session, &Session::documentChanged, this, [this, banner] {
-        banner->clear(false);
-        setWindowTitle(qt(session_.document().input->name) + " – Levelscope");
+    connect(&session, &Session::documentChanged, this, [banner] { banner->clear(false); });
+    connect(&session, &Session::windowRestored, this, [this](const Desk::Window& window) {
+        workspaces_->restore(window);
+        hierarchyToggle_->setChecked(window.showsHierarchy);
     });
+    session.setWindowSource([this] {
+        Desk::Window window = workspaces_->describe();
+        window.showsHierarchy = hierarchyToggle_->isChecked();
+        return window;
+    });
+    connect(this, &QObject::destroyed, &session, [&session] { session.setWindowSource(nullptr); });
 
     setWindowTitle("Levelscope");
     setWindowIcon(QIcon(":/icons/levelscope.png"));
@@ -173,9 +186,22 @@ MainWindow::MainWindow(Session& session) : session_(session) {
 
 void MainWindow::recallSettings() {
     remembers_ = true;
-    restoreGeometry(QSettings().value(kGeometrySetting).toByteArray());
+    // On a small screen, the title bar would push the status line off it.
+    if (!restoreGeometry(QSettings().value(kGeometrySetting).toByteArray()) &&
+        screen()->availableSize().height() < height() + kRoomForFrame && QGuiApplication::platformName() != "offscreen")
+        setWindowState(windowState() | Qt::WindowMaximized);
     workspaces_->recall();
     files_->keepRecentFiles();
+    session_.recovery.start();
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, &MainWindow::rememberSettings);
+    timer->start(kRememberMilliseconds);
+}
+
+void MainWindow::rememberSettings() {
+    if (!remembers_ || isFullScreen()) return;
+    storeIfChanged(kGeometrySetting, saveGeometry());
+    workspaces_->remember();
 }
 
 bool MainWindow::isBusy() const {
@@ -185,10 +211,9 @@ bool MainWindow::isBusy() const {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!files_->mayClose()) return event->ignore();
-    if (!remembers_ || isFullScreen()) return;
-    QSettings().setValue(kGeometrySetting, saveGeometry());
-    workspaces_->remember();
+    if (!files_->mayClose() || !saving_->mayClose()) return event->ignore();
+    session_.recovery.finish();
+    rememberSettings();
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {

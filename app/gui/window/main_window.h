@@ -6,6 +6,7 @@
 #include "gui/shell/workspaces.h"
 #include "gui/window/file_menu.h"
 #include "gui/window/panel_director.h"
+#include "gui/window/save_menu.h"
 
 namespace levelscope {
 
@@ -16,7 +17,7 @@ class MainWindow : public QMainWindow {
 public:
     explicit MainWindow(Session& session);
 
-    /// Takes the stored size and arrangements, and stores them on closing.
+    /// Takes the stored size and arrangements, and from then on stores them, and a copy of unsaved work.
     void recallSettings();
     Workspaces& workspaces() { return *workspaces_; }
     void showHierarchy() { hierarchyToggle_->setChecked(true); }
@@ -31,10 +32,13 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void rememberSettings();
+
     Session& session_;
     Workspaces* workspaces_ = nullptr;
     PanelDirector* director_ = nullptr;
     FileMenu* files_ = nullptr;
+    SaveMenu* saving_ = nullptr;
     QAction* hierarchyToggle_ = nullptr;
     bool remembers_ = false;
 };

@@ -26,7 +26,7 @@ PanelDirector::PanelDirector(Session& session, Workspaces& workspaces, const Les
             endWelcome();
     });
     connect(&session, &Session::documentChanged, this, [this] {
-        if (!session_.document().source.path.isEmpty()) endWelcome();
+        if (!session_.document().source.path.isEmpty() || session_.document().isAnalysis) endWelcome();
     });
 }
 

@@ -14,11 +14,15 @@ struct Setting {
         ScotchAlone,
         /// The engine again and again, for as long as the first setting took with the same seed. The best run counts.
         RepeatedInEqualTime,
+        /// A given partition, which counts as one run without a seed or a time.
+        Reference,
     };
 
     std::string name;
     RunOptions options;
     Kind kind = Kind::Engine;
+    /// Of a reference. Without one, it has no run.
+    NodeBlocks partition;
 };
 
 /// "fast", "strong:alpha=2" or "scotch", over `base`. Throws OptionError.
@@ -27,7 +31,7 @@ Setting parseSetting(const std::string& text, const RunOptions& base);
 std::vector<Setting> parseSettings(const std::string& list, const RunOptions& base);
 std::vector<RunOptions> optionsOf(const std::vector<Setting>& settings);
 
-/// `base` with each of the values, which commas or spaces part, for one option. Throws OptionError.
+/// `base` with each of the values, which commas or spaces separate, for one option. Throws OptionError.
 std::vector<Setting> sweep(const RunOptions& base, const std::string& option, const std::string& values);
 /// The paper's two ablations, from its section 5.
 std::vector<Setting> stoppingRuleAblation(RunOptions base);

@@ -18,57 +18,85 @@ std::string describeCuts(const SampleSummary& base, const SampleSummary& other, 
                   significant(other.mean, 4), " against ", significant(base.mean, 4), ")");
 }
 
-/// With several comparisons one would look significant by luck, so each must pass a share of the threshold.
 std::string describeNoise(const SampleSummary& base, const SampleSummary& other, std::size_t comparisons) {
     if (std::min(base.count, other.count) < 3) return " Fewer than three seeds cannot tell that from luck.";
-    if (base.mean == other.mean) return "";
-    const double chance = pValue(base, other);
+    return base.mean == other.mean ? "" : describeChance(pValue(base, other), comparisons, "seeds");
+}
+
+/// A reference has no noise to test against, but a setting may reach it with a lucky seed.
+std::string describeReach(const Experiment& experiment, std::span<const SettingResult> results) {
+    const SettingResult& reference = results.back();
+    std::string names;
+    for (std::size_t i = 0; i + 1 < results.size(); ++i) {
+        if (results[i].balancedCut.count > 0 && results[i].balancedCut.best <= reference.cut.best)
+            append(names, names.empty() ? "" : ", ", quote(experiment.settings[i].name));
+    }
+    return concat("The reference ", quote(experiment.settings.back().name), " cuts ",
+                  significant(reference.cut.best, 6),
+                  reference.unbalancedRuns > 0 ? ", but exceeds the maximum block weight. " : ". ",
+                  names.empty() ? "No balanced run reaches that." : "A balanced run reaches that with " + names + '.');
+}
+
+}  // namespace
+
+std::string describeTimeFactor(double factor) {
+    const std::string text = significant(factor, 2);
+    return text == "1" ? "the same time" : text + " times the time";
+}
+
+/// With several comparisons one would look significant by luck, so each must pass a share of the threshold.
+std::string describeChance(double chance, std::size_t comparisons, std::string_view samples) {
     const std::string p = chance < 0.001 ? "p < 0.001" : concat("p = ", significant(chance, 2));
     if (chance < kSignificance / static_cast<double>(comparisons))
-        return concat(" The difference is larger than the noise between seeds (", p, ").");
+        return concat(" The difference is larger than the noise between ", samples, " (", p, ").");
     if (chance < kSignificance) {
         return concat(" The difference may be luck (", p, "): among ", comparisons, " comparisons, p must be below ",
                       significant(kSignificance / static_cast<double>(comparisons), 2), " to count.");
     }
-    return concat(" The difference is within the noise between seeds (", p, "): it may be luck.");
+    return concat(" The difference is within the noise between ", samples, " (", p, "): it may be luck.");
 }
 
-}  // namespace
+std::string describeUnbalanced(std::size_t runs) {
+    return runs == 0 ? "" : concat(" The maximum block weight is exceeded in ", counted(runs, "run"), '.');
+}
 
 std::vector<SettingResult> summarizeRuns(const Experiment& experiment, std::span<const ExperimentRun> runs,
                                          WeightUnit unit) {
     std::vector<SettingResult> results(experiment.settings.size());
     for (std::size_t setting = 0; setting < results.size(); ++setting) {
         std::vector<double> cuts;
+        std::vector<double> balancedCuts;
         std::vector<double> seconds;
         for (const ExperimentRun& run : runs) {
             if (run.setting != setting) continue;
             cuts.push_back(unit.toReal(run.cut));
-            seconds.push_back(run.seconds);
-            if (!run.feasible) ++results[setting].unbalancedRuns;
+            if (run.feasible) balancedCuts.push_back(cuts.back());
+            if (experiment.settings[setting].kind != Setting::Kind::Reference) seconds.push_back(run.seconds);
         }
-        results[setting].cut = summarize(cuts);
-        results[setting].seconds = summarize(seconds);
+        results[setting] = {summarize(cuts), summarize(balancedCuts), summarize(seconds),
+                            cuts.size() - balancedCuts.size()};
     }
     return results;
 }
 
-std::vector<std::string> judge(const Experiment& experiment, std::span<const SettingResult> results) {
+std::vector<std::string> judge(const Experiment& experiment, std::span<const SettingResult> results,
+                               std::size_t baseline) {
+    const bool hasReference = experiment.settings.back().kind == Setting::Kind::Reference;
+    const std::size_t measured = results.size() - (hasReference ? 1 : 0);
+    const SettingResult& base = results[baseline];
     std::vector<std::string> verdicts;
-    for (std::size_t i = 1; i < results.size(); ++i) {
-        const SettingResult& base = results.front();
+    for (std::size_t i = 0; i < measured && base.cut.count > 0; ++i) {
         const SettingResult& other = results[i];
-        if (other.cut.count == 0) continue;
-        const std::string factor = significant(other.seconds.mean / base.seconds.mean, 2);
-        std::string verdict = concat(quote(experiment.settings[i].name), ' ',
-                                     describeCuts(base.cut, other.cut, quote(experiment.settings.front().name)),
-                                     ", in ", factor == "1" ? "the same" : factor + " times the", " time.",
-                                     describeNoise(base.cut, other.cut, results.size() - 1));
-        if (const std::size_t unbalanced = base.unbalancedRuns + other.unbalancedRuns; unbalanced > 0) {
-            append(verdict, " The maximum block weight is exceeded in ", counted(unbalanced, "run"), '.');
-        }
-        verdicts.push_back(verdict);
+        if (i == baseline || other.cut.count == 0) continue;
+        const std::string rest = baseline == measured
+                                     ? "."
+                                     : concat(", in ", describeTimeFactor(other.seconds.mean / base.seconds.mean), '.',
+                                              describeNoise(base.cut, other.cut, measured - 1));
+        verdicts.push_back(concat(quote(experiment.settings[i].name), ' ',
+                                  describeCuts(base.cut, other.cut, quote(experiment.settings[baseline].name)), rest,
+                                  describeUnbalanced(base.unbalancedRuns + other.unbalancedRuns)));
     }
+    if (hasReference && results.back().cut.count > 0) verdicts.push_back(describeReach(experiment, results));
     return verdicts;
 }
 
@@ -81,11 +109,14 @@ std::string formatRunsAsCsv(const InputGraph& input, const Experiment& experimen
         const Setting& setting = experiment.settings[run.setting];
         const RunOptions& options = setting.options;
         const RunOptions inOtherColumns{.k = options.k, .epsilon = options.epsilon, .seed = options.seed};
-        csv +=
-            csvRow({setting.name, concat(options.k), concat(run.seed), units.edge.format(run.cut), concat(run.seconds),
-                    run.feasible ? "true" : "false", concat(run.repetitions), input.name, concat(options.epsilon),
-                    units.node.format(blockWeightLimit(input.graph, options.k, options.epsilon, options.balance)),
-                    setting.kind == Setting::Kind::ScotchAlone ? "scotch" : describeSettings(options, inOtherColumns)});
+        const bool isReference = setting.kind == Setting::Kind::Reference;
+        csv += csvRow({setting.name, concat(options.k), isReference ? "" : concat(run.seed), units.edge.format(run.cut),
+                       isReference ? "" : concat(run.seconds), run.feasible ? "true" : "false", concat(run.repetitions),
+                       input.name, concat(options.epsilon),
+                       units.node.format(blockWeightLimit(input.graph, options.k, options.epsilon, options.balance)),
+                       isReference                                  ? "reference"
+                       : setting.kind == Setting::Kind::ScotchAlone ? "scotch"
+                                                                    : describeSettings(options, inOtherColumns)});
     }
     return csv;
 }

@@ -14,6 +14,11 @@ ExperimentRun runOnce(const Graph& graph, const Setting& setting, std::uint64_t 
     RunOptions options = setting.options;
     options.seed = seed;
     const RunParameters parameters = resolveOptions(graph, options);
+    if (setting.kind == Setting::Kind::Reference) {
+        const std::span<const BlockId> blocks = setting.partition.all();
+        return {.cut = cutWeight(graph, blocks),
+                .feasible = parameters.limits.overload(blockWeights(graph, blocks, options.k)) == 0};
+    }
     const Stopwatch stopwatch;
     const Partition partition = setting.kind == Setting::Kind::ScotchAlone
                                     ? makePartition(graph, partitionWithScotch(graph, options), options.k)
@@ -59,6 +64,7 @@ std::vector<ExperimentRun> runExperiment(const Graph& graph, const Experiment& e
     for (std::uint32_t round = 0; round < experiment.seeds; ++round) {
         for (std::size_t i = 0; i < settings.size(); ++i) {
             control.report(static_cast<double>(runs.size()) / static_cast<double>(experiment.seeds * settings.size()));
+            if (settings[i].kind == Setting::Kind::Reference && (round > 0 || settings[i].partition.empty())) continue;
             const std::uint64_t seed = settings[i].options.seed + round;
             const bool repeats = settings[i].kind == Setting::Kind::RepeatedInEqualTime && i > 0;
             runs.push_back(repeats ? repeatFor(runs[runs.size() - i].seconds, graph, settings[i], seed, setup)

@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "trace/files/header_json.h"
 #include "trace/files/lvt.h"
-#include "trace/files/lvt_sections.h"
+#include "trace/files/lvt_parts.h"
 
 namespace levelscope {
 namespace {
@@ -53,36 +53,14 @@ private:
 
     /// True if the file is whole.
     bool readSections(Recorder& recorder) {
-        const NodeId nodeCount = input_->graph.nodeCount();
         while (const std::optional<std::string> section = lvt::readSection(file_)) {
             options_.control.report(1 - static_cast<double>(file_.remaining()) / static_cast<double>(size_));
-            ByteReader in(std::string_view(*section).substr(1));
-            switch (static_cast<Tag>(section->front())) {
-                case Tag::Labels: input_->labels = lvt::readLabels(in, nodeCount); break;
-                case Tag::Coordinates: result_.extras.geometry.plane = lvt::readCoordinates(in, nodeCount); break;
-                case Tag::SpaceCoordinates:
-                    result_.extras.geometry.space = lvt::readSpaceCoordinates(in, nodeCount);
-                    break;
-                case Tag::Mesh:
-                    result_.extras.geometry.mesh = std::make_shared<const Mesh>(lvt::readMesh(in, nodeCount));
-                    break;
-                case Tag::Annotations:
-                    result_.extras.annotations = annotationsFromJson(parseJson(in.take(in.remaining())));
-                    break;
-                case Tag::FalseClaims: recorder.trace()->falseClaims = lvt::readClaims(in); break;
-                case Tag::Events:
-                    if (recorder.trace()->impossibleEvent) throw DamagedData("events follow an impossible one");
-                    while (in.remaining() > 0) recorder.append(lvt::readChunk(in));
-                    break;
-                case Tag::ImpossibleEvent:
-                    recorder.trace()->impossibleEvent = {recorder.trace()->events.size(), section->substr(1)};
-                    break;
-                case Tag::Finish:
-                    if (std::cmp_not_equal(in.varint(), recorder.trace()->events.size()))
-                        throw DamagedData("events are missing");
-                    if (file_.remaining() > 0) throw DamagedData("it goes on after its last section");
-                    return true;
-                default: break;  // a later version may add sections that can be done without
+            if (lvt::takeInputSection(*section, *input_, result_.extras.geometry)) continue;
+            if (static_cast<Tag>(section->front()) == Tag::Annotations) {
+                result_.extras.annotations = annotationsFromJson(parseJson(std::string_view(*section).substr(1)));
+            } else if (lvt::takeRunSection(*section, recorder)) {
+                if (file_.remaining() > 0) throw DamagedData("it goes on after its last section");
+                return true;
             }
         }
         return false;

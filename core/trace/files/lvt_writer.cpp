@@ -5,18 +5,16 @@
 #include "io/files/files.h"
 #include "trace/files/header_json.h"
 #include "trace/files/lvt.h"
-#include "trace/files/lvt_sections.h"
+#include "trace/files/lvt_parts.h"
 
 namespace levelscope {
 namespace {
 
 using lvt::frameSection;
+using lvt::kEventCompression;
+using lvt::kGraphCompression;
 using lvt::startSection;
 using lvt::Tag;
-
-constexpr int kGraphCompression = 1;
-/// Events are packed already, and the engine waits while they are compressed.
-constexpr int kEventCompression = -5;
 
 class LvtWriter : public TraceWriter {
 public:
@@ -28,12 +26,8 @@ public:
             frameSection(startSection(Tag::Header) + formatJson(headerToJson(header, input)), kGraphCompression));
         // The engine starts on one core, so the graph is packed on another meanwhile.
         preamble_ = std::async(std::launch::async, [&input, &extras, claims] {
-            std::string bytes = frameSection(lvt::graphSection(input.graph), kGraphCompression);
+            std::string bytes = lvt::frameInput(input, extras.geometry);
             const auto add = [&](const std::string& section) { bytes += frameSection(section, kGraphCompression); };
-            if (!input.labels.empty()) add(lvt::labelsSection(input.labels));
-            if (!extras.geometry.plane.empty()) add(lvt::coordinatesSection(extras.geometry.plane));
-            if (!extras.geometry.space.empty()) add(lvt::coordinatesSection(extras.geometry.space));
-            if (extras.geometry.mesh) add(lvt::meshSection(*extras.geometry.mesh));
             if (extras.annotations != Annotations())
                 add(startSection(Tag::Annotations) + formatJson(annotationsToJson(extras.annotations)));
             if (!claims.empty()) add(lvt::claimsSection(claims));
@@ -57,9 +51,7 @@ public:
 
     void finish() override {
         closeSection();
-        std::string finish = startSection(Tag::Finish);
-        appendVarint(finish, eventCount_);
-        pending_ += frameSection(finish, kEventCompression);
+        pending_ += frameSection(lvt::finishSection(eventCount_), kEventCompression);
         flush();
         file_.commit();
     }

@@ -1,6 +1,7 @@
 #include "trace/query/v_cycles.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "trace/query/cycle_records.h"
 #include "trace/query/navigation.h"
@@ -21,12 +22,12 @@ public:
           navigator_(trace, false),
           end_(trace.phaseEnd(phases.back())) {}
 
-    VCycle read() {
+    VCycle read(double visitsPerHalving) {
         std::vector<const LevelStep*> steps;
         for (const std::size_t phase : phases_) {
             for (const LevelStep& step : trace_.index.levelStepsIn(trace_.phaseEvents(phase))) steps.push_back(&step);
         }
-        VCycle cycle = steps.empty() ? readHalvings() : readSteps(steps);
+        VCycle cycle = steps.empty() ? readHalvings(std::exp2(-1 / visitsPerHalving)) : readSteps(steps);
         if (cycle.coarsest.cutBefore == kNoCut) cycle.coarsest.cutBefore = firstCutIn(cycle.coarsest.positions);
         return cycle;
     }
@@ -78,7 +79,7 @@ private:
         return end_ + 1;
     }
 
-    VCycle readHalvings() {
+    VCycle readHalvings(double shrinking) {
         const Phase& first = trace_.index.phases[phases_.front()];
         NodeId fewest = first.nodeCount;
         for (const std::size_t phase : phases_) fewest = std::min(fewest, nodeCountAfter(trace_.index, phase));
@@ -88,7 +89,7 @@ private:
         const auto departureFrom = [&](NodeId nodes) { return firstReaching(Phase::Kind::Refinement, nodes + 1) - 1; };
 
         VCycle cycle{.showsHalvings = fewest < first.nodeCount};
-        for (NodeId nodes = first.nodeCount; nodes > fewest; nodes /= 2)
+        for (NodeId nodes = first.nodeCount; nodes > fewest; nodes = static_cast<NodeId>(nodes * shrinking))
             cycle.down.push_back(visit(positionWith(nodes), positionWith(nodes)));
         cycle.coarsest = visit(positionWith(fewest), std::max(departureFrom(fewest), positionWith(fewest)));
         EventIndex left = cycle.coarsest.positions.last;
@@ -151,8 +152,8 @@ std::size_t cycleAt(const Trace& trace, const std::vector<CyclePhases>& cycles, 
                                     1);
 }
 
-VCycle readCycle(const Trace& trace, const CyclePhases& phases) {
-    return CycleReader(trace, phases).read();
+VCycle readCycle(const Trace& trace, const CyclePhases& phases, double visitsPerHalving) {
+    return CycleReader(trace, phases).read(visitsPerHalving);
 }
 
 }  // namespace levelscope

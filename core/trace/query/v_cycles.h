@@ -37,6 +37,7 @@ using CyclePhases = std::vector<std::size_t>;
 std::vector<CyclePhases> findCycles(const Trace& trace);
 /// The place of the V that a position belongs to.
 std::size_t cycleAt(const Trace& trace, const std::vector<CyclePhases>& cycles, EventIndex position);
-VCycle readCycle(const Trace& trace, const CyclePhases& phases);
+/// `visitsPerHalving` gives more of the levels of a V that showsHalvings.
+VCycle readCycle(const Trace& trace, const CyclePhases& phases, double visitsPerHalving = 1);
 
 }  // namespace levelscope

@@ -1,0 +1,146 @@
+#include "gui/control/recovery.h"
+
+#include <QDateTime>
+#include <QLocale>
+#include <QStandardPaths>
+
+#include "base/stopwatch.h"
+#include "widgets/common/words.h"
+
+namespace levelscope {
+namespace {
+
+constexpr int kCopyMilliseconds = 500;
+/// After a failure, such as a full disk.
+constexpr int kRetryMilliseconds = 30'000;
+
+template <typename Object>
+bool isSameObject(const std::weak_ptr<Object>& a, const std::weak_ptr<Object>& b) {
+    return !a.owner_before(b) && !b.owner_before(a);
+}
+
+}  // namespace
+
+Recovery::Recovery(SessionModel& model, Saver& saver, Loader& loader)
+    : QObject(&model), model_(model), saver_(saver), loader_(loader) {
+    job_.setThreads(model.resources().threads);
+    connect(&timer_, &QTimer::timeout, this, &Recovery::poll);
+    const auto noteSaved = [this] { savedChoices_ = choices(); };
+    connect(&loader, &Loader::opened, this, noteSaved);
+    connect(&saver, &Saver::analysisSaved, this, noteSaved);
+    connect(&job_, &Job::failed, this, [this](const QString& message) {
+        copiedBody_.reset();
+        timer_.setInterval(kRetryMilliseconds);
+        if (!std::exchange(hasWarned_, true))
+            Q_EMIT model_.notice({Notice::Kind::Warning, "No copy can be kept in case of a crash: " + message});
+    });
+}
+
+void Recovery::start() {
+    constexpr std::size_t kMostOffers = 2;
+    root_ = toPath(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) / "levelscope" / "recovery";
+    const std::vector<std::shared_ptr<RecoveryFolder>> folders = RecoveryFolder::findAbandoned(root_);
+    for (std::size_t i = 0; i < std::min(folders.size(), kMostOffers); ++i) offer(folders[i]);
+    timer_.start(kCopyMilliseconds);
+}
+
+void Recovery::finish() {
+    timer_.stop();
+    dropCopy();
+}
+
+void Recovery::offer(const std::shared_ptr<RecoveryFolder>& folder) {
+    Q_EMIT model_.notice(
+        {.text = "Levelscope was not closed properly. It has kept " + qt(folder->description()) + '.',
+         .offers = {{"Restore", [this, folder] { restore(folder); }}, {"Delete it", [folder] { folder->remove(); }}},
+         .outlastsDocument = true});
+}
+
+void Recovery::restore(const std::shared_ptr<RecoveryFolder>& folder) {
+    const auto read = [folder, budget = model_.resources().memoryBudget](const TaskControl& control) {
+        return documentOfAnalysis(folder->read({budget, control}));
+    };
+    const auto markUnsaved = [this, folder] {
+        for (RunSlot* slot : {&model_.first, &model_.second}) slot->markers.noteSaved({});
+        model_.notebook.noteSaved({});
+        restored_ = folder;
+        savedChoices_.reset();
+    };
+    loader_.load(read, {.then = markUnsaved});
+}
+
+Recovery::Choices Recovery::choices() const {
+    return {model_.options(), model_.second.liveTrace(), model_.view.request(), model_.view.options()};
+}
+
+bool Recovery::hasChanges() const {
+    if (saver_.hasUnsavedWork()) return true;
+    const Choices now = choices();
+    return !savedChoices_ ||
+           (now.options != savedChoices_->options || now.view != savedChoices_->view ||
+            now.display != savedChoices_->display || !isSameObject(now.second, savedChoices_->second));
+}
+
+Recovery::Body Recovery::body() const {
+    return {{model_.first.liveTrace(), model_.second.liveTrace(), model_.drawings.shownLayout()},
+            {model_.first.playback.isRecording(), model_.second.playback.isRecording()},
+            model_.notebook.revision()};
+}
+
+/// A run that is being recorded is copied again only where a new bookmark may need its latest events.
+bool Recovery::needsWholeCopy(const Desk& desk) const {
+    const Body now = body();
+    if (!copiedBody_ || now.isRecording != copiedBody_->isRecording || now.notebook != copiedBody_->notebook ||
+        !std::equal(now.runsAndDrawing.begin(), now.runsAndDrawing.end(), copiedBody_->runsAndDrawing.begin(),
+                    isSameObject<const void>))
+        return true;
+    const auto hasNewNotes = [&](std::size_t side) {
+        return now.isRecording[side] && desk.sides[side].annotations != copiedDesk_.sides[side].annotations;
+    };
+    return hasNewNotes(0) || hasNewNotes(1);
+}
+
+void Recovery::dropCopy() {
+    job_.cancel();
+    copiedBody_.reset();
+    for (std::shared_ptr<RecoveryFolder>* folder : {&folder_, &restored_}) {
+        if (*folder) std::exchange(*folder, nullptr)->remove();
+    }
+}
+
+void Recovery::poll() {
+    if (job_.isRunning() || model_.first.playback.trace() == nullptr) return;
+    if (!hasChanges()) return dropCopy();
+    const Desk desk = model_.desk();
+    const bool isWhole = needsWholeCopy(desk);
+    if (!isWhole && desk == copiedDesk_) return;
+
+    const QString work = saver_.describeUnsavedWork();
+    const std::string description = QString("the analysis of %1 from %2%3")
+                                        .arg(qt(model_.document().input->name),
+                                             QLocale::c().toString(QDateTime::currentDateTime(), "d MMMM, HH:mm"),
+                                             work.isEmpty() ? "" : ", with " + work)
+                                        .toStdString();
+    const auto analysis = isWhole ? std::make_shared<const Analysis>(model_.analysis()) : nullptr;
+    copiedBody_ = body();
+    copiedDesk_ = desk;
+    try {
+        if (!folder_) folder_ = RecoveryFolder::create(root_);
+    } catch (const FileError&) {
+        Q_EMIT job_.failed(messageOf(std::current_exception()), std::current_exception());
+        return;
+    }
+    const auto copy = [folder = folder_, analysis, desk, description](const TaskControl& control) {
+        const Stopwatch stopwatch;
+        analysis ? folder->write(*analysis, description, control) : folder->write(desk, description);
+        return stopwatch.seconds();
+    };
+    job_.start(copy, [this](double seconds) {
+        // Copying takes at most a tenth of the time, however large the runs are.
+        timer_.setInterval(
+            std::max(kCopyMilliseconds, static_cast<int>(std::min(10'000 * seconds, 1.0 * kRetryMilliseconds))));
+        if (restored_) std::exchange(restored_, nullptr)->remove();
+    });
+}
+
+}  // namespace levelscope
