@@ -5,7 +5,7 @@ add_compile_definitions(LEVELSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                         LEVELSCOPE_PROGRAM_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 # Whatever reads or writes numbers is tested once more under a locale with a decimal comma, which is built here.
-set(comma_folders api cli compare explain io lessons recorders trace window)
+set(comma_folders analysis api cli compare explain io lessons recorders trace window)
 set(comma_locale ${CMAKE_CURRENT_BINARY_DIR}/locales/de_DE.UTF-8)
 find_program(LOCALEDEF localedef)
 if(LOCALEDEF AND EXISTS /usr/share/i18n/locales/de_DE)
@@ -51,6 +51,7 @@ if(TARGET levelscope-metis)
     set_target_properties(opaque_metis PROPERTIES OUTPUT_NAME metis SOVERSION 5 LIBRARY_OUTPUT_DIRECTORY opaque_metis)
     add_dependencies(metis_test opaque_metis)
 endif()
+levelscope_tests(analysis levelscope_support levelscope_analysis)
 levelscope_tests(lessons levelscope_support levelscope_lessons)
 levelscope_tests(api levelscope_core)
 

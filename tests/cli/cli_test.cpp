@@ -452,6 +452,65 @@ private Q_SLOTS:
         QCOMPARE(read("old.lvt"), QByteArray("old"));
         QCOMPARE(files(), before);
     }
+
+    void explainNamesThePhaseAndItsTestRuns() {
+        QCOMPARE(run("generate grid 1600 -o why.graph").status, 0);
+        QCOMPARE(run("partition why.graph -k 2 --initial random --refinement none --trace why.lvt").status, 0);
+        const QJsonObject good = run("partition why.graph -k 2 -o good.part --trace good.lvt --json").json();
+        const QJsonObject why = run("explain why.lvt good.part --json").json();
+        QCOMPARE(why["verdict"], "initial");
+        QCOMPARE(why["partition_cut"], good["cut"]);
+        QCOMPARE(why["levels"].toArray().last()["rounded_cut"], good["cut"]);
+        QCOMPARE(run("explain why.lvt good.lvt --json").json()["levels"], why["levels"]);
+        const QJsonObject merge =
+            objectsOf(run(QString("events why.lvt --where \"event == %1\"").arg(why["first_conflict"].toInt())).output)
+                .back();
+        const QList<QByteArray> blocks = read("good.part").split('\n');
+        QVERIFY(merge["type"] == "contract" && blocks[merge["u"].toInt() - 1] != blocks[merge["v"].toInt() - 1]);
+        const QByteArray text = run("explain why.lvt good.part").output;
+        for (const auto& sentence : why["explanation"].toArray()) QVERIFY(text.contains(sentence.toString().toUtf8()));
+
+        const QJsonArray settings =
+            run(why["experiment"].toString().section(' ', 1) + " --json").json()["settings"].toArray();
+        QCOMPARE(settings.size(), 3);
+        QVERIFY(settings[1]["mean_cut"].toDouble() < settings[0]["mean_cut"].toDouble() / 2);
+        QCOMPARE(settings[2]["best_cut"], good["cut"]);
+
+        QCOMPARE(run("partition why.graph -k 2 --refinement none --trace own.lvt -o own.part").status, 0);
+        QVERIFY(run("explain own.lvt own.part --json").json()["first_conflict"].isNull());
+        write("short.part", "0\n1\n");
+        const Outcome refused = run("explain why.lvt short.part");
+        QCOMPARE(refused.status, 1);
+        VERIFY_CONTAINS(refused.errors, "short.part");
+    }
+
+    void compareTakesSeveralGraphsValuesOfKAndReferences() {
+        QCOMPARE(run("generate grid 400 -o left.graph").status, 0);
+        QCOMPARE(run("generate delaunay 400 -o right.graph").status, 0);
+        const QJsonObject given = run("partition right.graph -k 4 -o right.4 --json").json();
+        const QString command = "compare left.graph right.graph -k 2,4 --presets fast,classic --seeds 2 ";
+        const QJsonObject result = run(command + "--baseline classic --csv all.csv --json --reference right.4").json();
+        QCOMPARE(result["instances"], 4);
+        QCOMPARE(result["runs"].toArray().size(), 17);
+        QCOMPARE(read("all.csv").count('\n'), 18);
+        const QJsonValue reference = result["settings"].toArray().last();
+        QVERIFY(reference["graph"] == "right" && reference["k"] == 4 && reference["best_cut"] == given["cut"]);
+        double product = 1;
+        for (const auto& row : result["settings"].toArray()) {
+            const QJsonObject setting = row.toObject();
+            if (setting["setting"] == "fast") product *= setting["mean_cut"].toDouble();
+            if (setting["setting"] == "classic") product /= setting["mean_cut"].toDouble();
+        }
+        QCOMPARE(result["ratios"][0]["mean_cut"].toDouble(), std::pow(product, 0.25));
+
+        write("unnamed.part", read("right.4"));
+        VERIFY_CONTAINS(run(command + "--reference unnamed.part").errors, "fits both left and right");
+        VERIFY_CONTAINS(run("compare right.graph -k 3 --reference right.4").errors,
+                        "has 4 blocks, but no run has that k");
+        VERIFY_CONTAINS(run(command + "--baseline strong").errors, "none of 'fast', 'classic'");
+        VERIFY_CONTAINS(run("compare left.graph right.graph -k 2,500").errors, "left, k = 500: ");
+        QCOMPARE(run(command + "--csv right.4 --reference right.4").status, 2);
+    }
 };
 
 QTEST_GUILESS_MAIN(CliTest)

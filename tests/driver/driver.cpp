@@ -20,6 +20,7 @@ namespace levelscope::test {
 Driver::Folder::Folder() {
     QCoreApplication::setOrganizationName("Levelscope");
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, path());
+    qputenv("XDG_DATA_HOME", path().toUtf8());
 }
 
 Driver::Driver(const QString& sample, const std::string& settings) {

@@ -6,14 +6,15 @@
 #include "base/errors.h"
 #include "base/random.h"
 #include "compare/alignment.h"
+#include "compare/diagnosis/diagnosis_report.h"
 #include "compare/forks/resume.h"
 #include "explain/narration.h"
 #include "explain/queues.h"
 #include "explain/summaries.h"
+#include "section_mutator.h"
 #include "trace/check/check_trace.h"
 #include "trace/files/jsonl.h"
 #include "trace/files/lvt.h"
-#include "trace/files/lvt_sections.h"
 #include "trace/query/hits.h"
 #include "trace/query/key_frames.h"
 #include "trace/query/navigation.h"
@@ -22,46 +23,14 @@
 #include "trace/query/v_cycles.h"
 #include "trace/query/work.h"
 
-// An input is a trace file in either form, as those in tests/trace/fixtures are. No mutation of an .lvt file gets past
-// its checksums, so the mutator unpacks the sections, changes one, and frames them again.
+// An input is a trace file in either form, as those in tests/trace/fixtures are.
 
 using namespace levelscope;
-
-extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t maxSize);
 
 namespace {
 
 constexpr std::size_t kMemoryBudget = std::size_t{16} << 20;
 constexpr int kVisits = 12;
-
-/// None where the bytes are no .lvt file with sound frames.
-std::vector<std::string> sectionsOf(std::string_view file) {
-    if (!file.starts_with(kLvtMagic)) return {};
-    std::vector<std::string> sections;
-    ByteReader in(file.substr(kLvtMagic.size()));
-    try {
-        while (const std::optional<std::string> section = lvt::readSection(in)) sections.push_back(*section);
-    } catch (const DamagedData&) {
-        return {};
-    }
-    return sections;
-}
-
-void mutateOneSection(std::vector<std::string>& sections, Random& random) {
-    const auto pick = [&] { return sections.begin() + random.below(static_cast<std::uint32_t>(sections.size())); };
-    const std::uint32_t choice = random.below(16);
-    if (choice == 0) {
-        sections.erase(pick());
-    } else if (choice == 1) {
-        const std::string copy = *pick();
-        sections.insert(pick(), copy);
-    } else {
-        std::string& section = *pick();
-        const std::size_t size = section.size();
-        section.resize(size + 64);
-        section.resize(LLVMFuzzerMutate(reinterpret_cast<std::uint8_t*>(section.data()), size, section.size()));
-    }
-}
 
 void require(bool holds) {
     if (!holds) std::abort();
@@ -105,6 +74,9 @@ void exercise(const TraceFile& file, Random& random) {
     alignPosition(trace, trace.lastEvent() / 2, trace);
     summarizeWork(trace);
     measureHeat(trace);
+    std::vector<BlockId> reference(trace.graph().nodeCount());
+    for (BlockId& block : reference) block = random.below(trace.parameters().k());
+    reportDiagnosis(trace, diagnose(file.trace, reference));
     chooseKeyFrames(trace, {kBeforeStart, trace.lastEvent()}, 10);
 
     std::string text = jsonlHeader(trace.header, *trace.input, &file.extras);
@@ -130,13 +102,7 @@ void exercise(const TraceFile& file, Random& random) {
 
 extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t maxSize,
                                                unsigned seed) {
-    Random random(seed);
-    std::vector<std::string> sections = sectionsOf({reinterpret_cast<const char*>(data), size});
-    if (sections.empty() || random.below(16) == 0) return LLVMFuzzerMutate(data, size, maxSize);
-    mutateOneSection(sections, random);
-    std::string file(kLvtMagic);
-    for (const std::string& section : sections) file += lvt::frameSection(section, 1);
-    return file.copy(reinterpret_cast<char*>(data), maxSize);
+    return mutateSections(kLvtMagic, data, size, maxSize, seed);
 }
 
 /// Any bytes are either refused with a FileError, or open as a trace that can be replayed, queried and checked.

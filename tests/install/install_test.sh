@@ -37,5 +37,7 @@ usr/bin/levelscope-cli info edge.dot --json | grep '"format":"dot","n":2,"m":1,'
 
 if ldd example/record usr/bin/levelscope-cli | grep libQt; then exit 1; fi
 usr/bin/levelscope-cli verify run.lvt
-usr/bin/levelscope run.lvt --at end --export result.png
+usr/bin/levelscope run.lvt --at end --export result.png --save run.lvs
+usr/bin/levelscope run.lvs --export report.html
 test -s result.png
+grep -q data:image/webp report.html

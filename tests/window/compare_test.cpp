@@ -68,11 +68,8 @@ private Q_SLOTS:
 
         blocks[5] = (blocks[5] + 1) % 4;
         load(blocks);
-        std::shared_ptr<const Overlay> overlay;
-        const QObject listener;
-        connect(&ui.session.comparison, &Comparison::differenceChanged, &listener,
-                [&](const auto& made) { overlay = made; });
         ui.click("Difference");
+        const std::shared_ptr<const Overlay> overlay = ui.session.comparison.overlayOf(1);
         QCOMPARE(overlay->legend.front().text, "differ: 1 node");
         QVERIFY(!overlay->edges.empty());
 
@@ -135,12 +132,11 @@ private Q_SLOTS:
 
         // A "no" for one side keeps the bookmarks of both.
         ui.session.first.markers.setBookmark(4, "too");
-        ui.expectMessageBox(QMessageBox::Discard);
         QVERIFY(isKeptAfter([&] { ui.window.close(); }) && ui.session.first.markers.hasUnsavedBookmarks());
 
-        ui.expectMessageBox(QMessageBox::Discard);
-        ui.expectMessageBox(QMessageBox::Save);
         ui.expectFileDialog("b.lvt");
+        ui.choose("The trace of B");
+        ui.expectMessageBox(QMessageBox::Discard);
         QVERIFY(ui.session.saver.mayDiscardBothRuns());
         const TraceFile saved = readTrace(ui.path("b.lvt").toStdString());
         QCOMPARE(saved.extras.annotations.bookmarks.at(0).note, "keep");

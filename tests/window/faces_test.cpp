@@ -147,7 +147,7 @@ private Q_SLOTS:
             const QImage before = picture();
             for (const QString file : {"run.lvt", "run.jsonl"}) {
                 ui.expectFileDialog(file);
-                ui.press(Qt::Key_S, Qt::ControlModifier);
+                ui.choose("The trace");
                 ui.session.loader.open(ui.path(file));
                 ui.settle();
                 QVERIFY(ui.session.document().remark.startsWith("a recorded run · the dual graph"));

@@ -110,7 +110,7 @@ private Q_SLOTS:
                                {.mesh = MeshGraph::Nodal});
         ui.settle();
         ui.expectFileDialog("two.lvt");
-        ui.press(Qt::Key_S, Qt::ControlModifier);
+        ui.choose("The trace");
         ui.expectFileDialog("two.lvt");
         ui.choose("Open");
         QVERIFY(ui.session.document().remark.startsWith("a recorded run · the nodal graph"));
@@ -118,6 +118,21 @@ private Q_SLOTS:
         const QSignalSpy messages(&ui.session, &SessionModel::message);
         ui.choose("Import options");
         QVERIFY(messages.last()[0].toString().contains("nothing to choose"));
+    }
+
+    void aPartitionFileIsNamedAndReloaded() {
+        Driver ui("tiny");
+        ui.session.loader.open(ui.write("path.graph", "4 3\n2\n1 3\n2 4\n3\n"));
+        ui.settle();
+        ui.write("path.part", "0\n1\n0\n1\n");
+        ui.expectFileDialog("path.part");
+        ui.choose("Open a partition of this graph");
+        QVERIFY(ui.text("Open graph").contains("showing path.part") && ui.moment().state().cut() == 3);
+        ui.write("path.part", "0\n0\n1\n1\n");
+        ui.press(Qt::Key_R, Qt::ControlModifier);
+        QVERIFY(ui.text("Open graph").contains("showing path.part") && ui.moment().state().cut() == 1);
+        ui.click("Run the engine");
+        QVERIFY(!ui.text("Open graph").contains("path.part"));
     }
 
     void blocksMayCountFromOneAndAreWrittenByName() {

@@ -521,7 +521,7 @@ private Q_SLOTS:
         const Coordinates3 points = ui.session.view.drawing()->solid->coordinates();
         ui.click("The computed layout");
         ui.expectFileDialog("run.lvt");
-        ui.press(Qt::Key_S, Qt::ControlModifier);
+        ui.choose("The trace");
         ui.session.loader.open(ui.path("run.lvt"));
         ui.settle();
         QVERIFY(ui.session.view.drawing()->solid->coordinates() == points);

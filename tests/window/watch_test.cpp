@@ -222,7 +222,7 @@ private Q_SLOTS:
         ui.expectMessageBox(QMessageBox::Cancel);
         QVERIFY(!ui.window.close());
         ui.expectFileDialog("run.lvt");
-        ui.press(Qt::Key_S, Qt::ControlModifier);
+        ui.choose("The trace");
         ui.choose("Tiny graph");
         ui.expectFileDialog("run.lvt");
         ui.press(Qt::Key_O, Qt::ControlModifier);
@@ -273,7 +273,7 @@ private Q_SLOTS:
         Driver ui("tiny");
         ui.window.recallSettings();
         ui.expectFileDialog("run.jsonl");
-        ui.press(Qt::Key_S, Qt::ControlModifier);
+        ui.choose("The trace");
         const std::string latin1 = ui.path("caf").toStdString() + "\xe9.jsonl.gz";
         writeFile(latin1, outputOf("gzip", {"-c", ui.path("run.jsonl")}).toStdString());
         ui.choose("Delaunay mesh");

@@ -37,6 +37,11 @@ void Markers::replace(Annotations annotations) {
     findMissingHits();
 }
 
+void Markers::noteSaved(const Annotations& saved) {
+    saved_ = saved;
+    Q_EMIT changed();
+}
+
 void Markers::addBreakpoint(const std::string& condition) {
     [[maybe_unused]] const Condition readable(condition);
     std::erase_if(annotations_.breakpoints, [&](const Breakpoint& other) { return other.condition == condition; });

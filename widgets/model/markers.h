@@ -22,7 +22,7 @@ public:
     void load(Annotations annotations);
     /// In place of all that there is.
     void replace(Annotations annotations);
-    void noteSaved(const Annotations& saved) { saved_ = saved; }
+    void noteSaved(const Annotations& saved);
     /// Breakpoints outlive a run, but bookmarks do not.
     bool hasUnsavedBookmarks() const {
         return !annotations_.bookmarks.empty() && annotations_.bookmarks != saved_.bookmarks;

@@ -125,6 +125,7 @@ void CompareTools::addPanels() {
     workspaces_.addPanel(PanelId::Experiments, experiments);
     connect(why, &WhyPanel::swapRequested, &session_.runner, &Runner::swapRuns);
     connect(why, &WhyPanel::testRequested, this, [this, experiments](const DiagnosisTest& test) {
+        session_.comparison.setMarks(ComparisonMarks::None);
         workspaces_.raise(PanelId::Experiments);
         experiments->runTest(test);
     });

@@ -17,12 +17,12 @@ public:
 
     /// Shows both panes. An empty second side gets the other preset.
     void setComparing(bool comparing);
+    void comparePresets(Preset first, Preset second);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void comparePresets(Preset first, Preset second);
     void addPanels();
     void fillSourceMenu(QMenu& menu, RunSlot& slot);
     void listForks(QMenu& menu, RunSlot& slot);

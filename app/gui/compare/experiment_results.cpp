@@ -32,7 +32,7 @@ void setItems(QComboBox& box, const QStringList& items, std::size_t current) {
         box.addItems(items);
     }
     box.setCurrentIndex(static_cast<int>(current));
-    box.setVisible(items.size() > 1);
+    box.setVisible(!items.isEmpty());
 }
 
 }  // namespace
@@ -58,9 +58,11 @@ ExperimentResults::ExperimentResults(Session& session, QWidget* parent)
     column->addWidget(plot_, 3);
     column->addWidget(profile_, 3);
     column->addWidget(verdict_, 2);
-    QHBoxLayout* row =
-        makeRow({baseline_, nullptr, makeButton("Export runs…", "Save the runs as CSV", [this] { askAndExportRuns(); }),
-                 makeButton("Export figure…", "Save the plot as PNG, SVG or PDF", exportPlot)});
+    QPushButton* exportRuns = makeButton("Export runs…", "Save the runs as CSV", [this] { askAndExportRuns(); });
+    QPushButton* exportFigure = makeButton("Export figure…", "Save the plot as PNG, SVG or PDF", exportPlot);
+    exportRuns->setText("CSV…");  // the baseline needs the room
+    exportFigure->setText("Figure…");
+    QHBoxLayout* row = makeRow({baseline_, nullptr, exportRuns, exportFigure});
     row->setStretch(0, 1);
     column->addLayout(row);
 
@@ -112,7 +114,7 @@ void ExperimentResults::fillChoices() {
         titles << QString("Result %1: %2").arg(titles.size() + 1).arg(qt(record.title));
     setItems(*history_, titles, notebook.shownPlace());
     QStringList names;
-    if (notebook.shown() != nullptr) {
+    if (notebook.shown() != nullptr && notebook.shown()->suite.settings().size() > 1) {
         for (const Setting& setting : notebook.shown()->suite.settings()) names << "Baseline: " + qt(setting.name);
     }
     setItems(*baseline_, names, names.isEmpty() ? 0 : notebook.shown()->suite.baseline);

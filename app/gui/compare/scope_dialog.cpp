@@ -18,7 +18,8 @@ QWidget* makeFileList(QStringList& paths, const QString& things) {
     auto* widget = new QWidget;
     auto* list = new QListWidget;
     list->setSelectionMode(QAbstractItemView::NoSelection);
-    list->setFixedHeight(5 * list->fontMetrics().height());
+    list->setMinimumHeight(2 * list->fontMetrics().height());
+    list->setMaximumHeight(5 * list->fontMetrics().height());
     const auto fill = [list, &paths] {
         list->clear();
         for (const QString& path : paths) list->addItem(pathText(QFileInfo(path).fileName()));

@@ -3,6 +3,7 @@
 #include <QDateTime>
 #include <QLocale>
 #include <QStandardPaths>
+#include <cmath>
 
 #include "base/stopwatch.h"
 #include "widgets/common/words.h"
@@ -11,6 +12,7 @@ namespace levelscope {
 namespace {
 
 constexpr int kCopyMilliseconds = 500;
+constexpr double kRestPerCopy = 10;
 /// After a failure, such as a full disk.
 constexpr int kRetryMilliseconds = 30'000;
 
@@ -61,8 +63,8 @@ void Recovery::restore(const std::shared_ptr<RecoveryFolder>& folder) {
         return documentOfAnalysis(folder->read({budget, control}));
     };
     const auto markUnsaved = [this, folder] {
-        for (RunSlot* slot : {&model_.first, &model_.second}) slot->markers.noteSaved({});
         model_.notebook.noteSaved({});
+        for (RunSlot* slot : {&model_.first, &model_.second}) slot->markers.noteSaved({});
         restored_ = folder;
         savedChoices_.reset();
     };
@@ -87,10 +89,12 @@ Recovery::Body Recovery::body() const {
             model_.notebook.revision()};
 }
 
-/// A run that is being recorded is copied again only where a new bookmark may need its latest events.
+/// A run that is being recorded is copied again only where a new bookmark may need its latest events, and the runs
+/// of an experiment only after a rest. Notes do not wait.
 bool Recovery::needsWholeCopy(const Desk& desk) const {
     const Body now = body();
-    if (!copiedBody_ || now.isRecording != copiedBody_->isRecording || now.notebook != copiedBody_->notebook ||
+    if (!copiedBody_ || now.isRecording != copiedBody_->isRecording ||
+        (now.notebook != copiedBody_->notebook && restAfterCopy_.hasExpired()) ||
         !std::equal(now.runsAndDrawing.begin(), now.runsAndDrawing.end(), copiedBody_->runsAndDrawing.begin(),
                     isSameObject<const void>))
         return true;
@@ -122,7 +126,7 @@ void Recovery::poll() {
                                              work.isEmpty() ? "" : ", with " + work)
                                         .toStdString();
     const auto analysis = isWhole ? std::make_shared<const Analysis>(model_.analysis()) : nullptr;
-    copiedBody_ = body();
+    if (isWhole) copiedBody_ = body();
     copiedDesk_ = desk;
     try {
         if (!folder_) folder_ = RecoveryFolder::create(root_);
@@ -135,10 +139,9 @@ void Recovery::poll() {
         analysis ? folder->write(*analysis, description, control) : folder->write(desk, description);
         return stopwatch.seconds();
     };
-    job_.start(copy, [this](double seconds) {
-        // Copying takes at most a tenth of the time, however large the runs are.
-        timer_.setInterval(
-            std::max(kCopyMilliseconds, static_cast<int>(std::min(10'000 * seconds, 1.0 * kRetryMilliseconds))));
+    job_.start(copy, [this, isWhole](double seconds) {
+        timer_.setInterval(kCopyMilliseconds);
+        if (isWhole) restAfterCopy_.setRemainingTime(std::llround(1000 * kRestPerCopy * seconds));
         if (restored_) std::exchange(restored_, nullptr)->remove();
     });
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDeadlineTimer>
 #include <QTimer>
 
 #include "analysis/recovery_folder.h"
@@ -55,6 +56,7 @@ private:
     std::optional<Choices> savedChoices_;
     std::optional<Body> copiedBody_;
     Desk copiedDesk_;
+    QDeadlineTimer restAfterCopy_;
     bool hasWarned_ = false;
     QTimer timer_;
     Job job_{this};

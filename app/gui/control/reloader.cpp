@@ -70,6 +70,10 @@ void Reloader::reload() {
     }
     if (chosen != nullptr) return readAgain(*chosen);
     const Document& open = model_.document();
+    const bool hasGraphChanged = open.source.isRegular && SourceFile::of(open.source.path) != open.source;
+    for (RunSlot* slot : {&model_.first, &model_.second}) {
+        if (slot->canLoadAgain() && !hasGraphChanged) return saver_.mayDiscard({slot}) ? slot->loadAgain() : void();
+    }
     if (!open.source.isRegular) {
         Q_EMIT model_.message("What is open comes from no file, so there is nothing to reload.");
         return;

@@ -78,8 +78,6 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, Se
     menu.addSeparator();
     add("Heat map of moves &tried", "Where the searches spent their time", {}, PanelId::Work,
         [work] { work->setHeat(WorkPanel::Heat::Tried); });
-    add("Heat map of moves ke&pt", "Where they achieved something", {}, PanelId::Work,
-        [work] { work->setHeat(WorkPanel::Heat::Kept); });
     add("C&heck the trace", "Recompute all that it claims", {}, PanelId::Problems);
 }
 

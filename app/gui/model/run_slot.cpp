@@ -99,10 +99,13 @@ void RunSlot::load(const Input& input, const QString& path, const RunOptions& op
             throw FileError(toPath(path), "this trace is of another graph than the open one");
         return std::pair(std::move(file), std::string());
     };
-    job_.start(read, [this, input, options, source = SourceFile::of(path)](std::pair<TraceFile, std::string> loaded) {
+    job_.start(read, [this, input, options, firstBlock,
+                      source = SourceFile::of(path)](std::pair<TraceFile, std::string> loaded) {
         auto [file, emptyFirstBlock] = std::move(loaded);
         show(file.trace, INT64_MAX);
         setFacts({toPath(source.path).filename()});
+        loaded_ = file.trace;
+        loadAgain_ = [=, this] { load(input, source.path, options, firstBlock); };
         if (file.trace->events.size() > 2 || !file.trace->index.hasEnd) Q_EMIT traceLoaded(source);
         markers.load(std::move(file.extras.annotations));
         for (const std::string& warning : file.warnings) Q_EMIT notice({Notice::Kind::Warning, qt(warning)});
@@ -131,6 +134,7 @@ void RunSlot::replaceTrace(std::shared_ptr<const Trace> trace) {
 void RunSlot::setFacts(RunFacts facts) {
     facts_ = std::move(facts);
     factsOf_ = liveTrace();
+    Q_EMIT factsChanged();
 }
 
 void RunSlot::swapWith(RunSlot& other) {

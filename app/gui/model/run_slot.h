@@ -25,6 +25,9 @@ public:
     /// A partition file, or a trace of the same graph.
     void load(const Input& input, const QString& path, const RunOptions& options,
               std::optional<BlockId> firstBlock = {});
+    /// Its run came from load().
+    bool canLoadAgain() const { return liveTrace() && loaded_.lock() == liveTrace(); }
+    void loadAgain() { loadAgain_(); }
     /// Null for nothing.
     void show(std::shared_ptr<const Trace> trace, EventIndex position = kBeforeStart);
 
@@ -60,6 +63,7 @@ public:
 Q_SIGNALS:
     void notice(const Notice& notice);
     void traceLoaded(const SourceFile& source);
+    void factsChanged();
     void forkEnded(const std::shared_ptr<const Trace>& fork);
 
 private:
@@ -71,6 +75,8 @@ private:
     std::optional<EventIndex> goal_;
     RunFacts facts_;
     std::weak_ptr<const Trace> factsOf_;
+    std::function<void()> loadAgain_;
+    std::weak_ptr<const Trace> loaded_;
     LiveRun liveRun_{playback, this};
     Job job_{this, "Preparing a run"};
 };

@@ -67,7 +67,7 @@ void exportReport(const ReportSource& source, const QString& path, const TaskCon
                                  {"kind", source.compares() ? "comparison" : "run"},
                                  {"version", LEVELSCOPE_VERSION},
                                  {"findings", findingsHtml(source, {control.stop, {}})}};
-    parts["frames"] = framesHtml(source, kMostReportBytes - fillGaps(page, parts).toUtf8().size(), control);
+    parts["frames"] = framesHtml(source, kMostReportBytes * 98 / 100 - fillGaps(page, parts).toUtf8().size(), control);
     writeFile(toPath(path), fillGaps(page, parts).toStdString());
 }
 

@@ -48,7 +48,7 @@ ConstraintsDialog::ConstraintsDialog(std::shared_ptr<const InputGraph> input, Ru
                        [this] { load("Open pinned nodes", &ConstraintsDialog::readPins, &Constraints::fixed); }),
             savePins_, clearPins_});
     connected_->setChecked(chosen_.connected);
-    addField("Connected", "No move may split a block. View ▸ Disconnected pieces shows the pieces of any result",
+    addField("Connected", "No move may split a block. View ▸ Show ▸ Disconnected pieces shows the pieces of any result",
              connected_);
     addNote("To pin a node by hand, right-click it in the picture.");
     showParts();

@@ -144,8 +144,9 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     auto* view = new ViewMenu(session.view, *viewSwitch, *workspaces_, *this, *viewMenu);
     levelscope::addToolBar(*this, *files_, controls, *view, *workspaces_);
     addClicker(*goMenu, *transport, learn->player());
-    workspaces_->addPanel(PanelId::Welcome,
-                          makeWelcomePanel(playback, [this] { workspaces_->raise(PanelId::Lessons); }));
+    workspaces_->addPanel(PanelId::Welcome, makeWelcomePanel(
+                                                playback, [this] { workspaces_->raise(PanelId::Lessons); },
+                                                [compare] { compare->comparePresets(Preset::Fast, Preset::Strong); }));
     director_ = new PanelDirector(session, *workspaces_, learn->player(),
                                   {viewSwitch, transportBar, timeline, hierarchyToggle_});
     connect(view, &ViewMenu::presentingChanged, director_, &PanelDirector::setPresenting);

@@ -35,18 +35,26 @@ StatusLine::StatusLine(const Session& session, QWidget* window)
     busy_->hide();
 
     connect(&session, &Session::message, this, [this](const QString& text) { showMessage(text, 5000); });
-    connect(&session, &Session::documentChanged, this, [this] {
-        const Document& document = session_.document();
-        const Graph& graph = document.input->graph;
-        document_->setText(QString("%1: %2, %3")
-                               .arg(qt(document.input->name), countText(graph.nodeCount(), "node"),
-                                    countText(graph.edgeCount(), "edge")) +
-                           (document.remark.isEmpty() ? "" : " · " + document.remark));
-        document_->setToolTip(plainTooltip(document_->text()));
-    });
+    connect(&session, &Session::documentChanged, this, &StatusLine::showDocument);
+    connect(&session.first, &RunSlot::factsChanged, this, &StatusLine::showDocument);
+    connect(&session.first.playback, &Playback::traceChanged, this, &StatusLine::showDocument);
     auto* poll = new QTimer(this);
     connect(poll, &QTimer::timeout, this, &StatusLine::showJobs);
     poll->start(120);
+}
+
+void StatusLine::showDocument() {
+    const Document& document = session_.document();
+    if (!document.input) return;
+    const Graph& graph = document.input->graph;
+    QStringList parts{
+        QString("%1: %2, %3")
+            .arg(qt(document.input->name), countText(graph.nodeCount(), "node"), countText(graph.edgeCount(), "edge")),
+        document.remark};
+    if (const std::string file = session_.first.facts().file; !file.empty()) parts.insert(1, "showing " + qt(file));
+    parts.removeAll("");
+    document_->setText(parts.join(" · "));
+    document_->setToolTip(plainTooltip(document_->text()));
 }
 
 QList<Job*> StatusLine::runningJobs() const {

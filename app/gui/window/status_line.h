@@ -21,6 +21,7 @@ public:
     QAction* cancel;
 
 private:
+    void showDocument();
     void showJobs();
 
     const Session& session_;

@@ -44,7 +44,7 @@ ViewMenu::ViewMenu(ViewState& view, ViewSwitch& viewSwitch, Workspaces& workspac
     menu.addSeparator();
     menu.addActions(camera_);
     menu.addSeparator();
-    menu.addActions(
+    menu.addMenu("Sho&w")->addActions(
         {makeOption(view, this, "&Territories", "Colour the area of each block, where the drawing is flat enough", {},
                     &DisplayOptions::territories),
          makeOption(view, this, "&Edges", "Draw the edges that are not cut", {}, &DisplayOptions::edges),
@@ -58,7 +58,6 @@ ViewMenu::ViewMenu(ViewState& view, ViewSwitch& viewSwitch, Workspaces& workspac
          makeOption(view, this, "&Magnifier", "Enlarge the current event where it is too small to see", {Qt::Key_M},
                     &DisplayOptions::magnifier),
          makeOption(view, this, "&Legend", "Explain the marks under the graph", {}, &DisplayOptions::legend)});
-    menu.addSeparator();
     addThemes(*menu.addMenu("T&heme"));
     QAction* presentation = makeToggle(
         this, "Pre&sentation mode", "Full screen, large type and few panels; a clicker steps, or advances the lesson",
@@ -66,7 +65,7 @@ ViewMenu::ViewMenu(ViewState& view, ViewSwitch& viewSwitch, Workspaces& workspac
     menu.addAction(presentation);
     leavePresentation_ = makeAction(this, "Leave presentation mode", "Back to the window", {Qt::Key_Escape},
                                     [presentation] { presentation->setChecked(false); });
-    leavePresentation_->setEnabled(false);
+    leavePresentation_->setVisible(false);
     menu.addAction(leavePresentation_);
 }
 
@@ -84,7 +83,7 @@ void ViewMenu::addThemes(QMenu& menu) {
 }
 
 void ViewMenu::present(bool presenting) {
-    leavePresentation_->setEnabled(presenting);
+    leavePresentation_->setVisible(presenting);
 
     // Views take their line widths from the font.
     QFont font = QApplication::font();

@@ -7,7 +7,8 @@
 
 namespace levelscope {
 
-QWidget* makeWelcomePanel(Playback& playback, const std::function<void()>& startCourse) {
+QWidget* makeWelcomePanel(Playback& playback, const std::function<void()>& startCourse,
+                          const std::function<void()>& compare) {
     auto* panel = new QWidget;
     panel->setObjectName("Welcome");
     panel->setAutoFillBackground(true);
@@ -18,8 +19,7 @@ QWidget* makeWelcomePanel(Playback& playback, const std::function<void()>& start
     QLabel* text = makeNote(
         "<h2>Welcome to Levelscope</h2>"
         "<p>The task is to split this mesh into equal parts, and to cut as few of its edges as possible. A good method "
-        "does "
-        "that in three phases:</p>"
+        "does that in three phases:</p>"
         "<p><b>1. Shrink.</b> Neighbours merge until the graph is small.</p>"
         "<p><b>2. Split.</b> The small graph is divided.</p>"
         "<p><b>3. Grow back.</b> The merges are undone, and the boundaries are straightened on the way.</p>");
@@ -38,6 +38,7 @@ QWidget* makeWelcomePanel(Playback& playback, const std::function<void()>& start
     addChoice("Watch it happen", "It takes under a minute. Space pauses, and the arrow keys step.",
               [&playback] { playback.setPlaying(true); });
     addChoice("Take the course", "Short lessons with questions, from the first idea to today's methods.", startCourse);
+    addChoice("Compare fast and strong", "Both presets side by side: what does more time buy?", compare);
     column->addStretch();
     column->addWidget(makeNote("For a graph of your own, click Open, or drop its file here."));
     return panel;

@@ -8,6 +8,7 @@
 namespace levelscope {
 
 /// What a newcomer sees beside the sample: what the program is about, and two ways to begin.
-QWidget* makeWelcomePanel(Playback& playback, const std::function<void()>& startCourse);
+QWidget* makeWelcomePanel(Playback& playback, const std::function<void()>& startCourse,
+                          const std::function<void()>& compare);
 
 }  // namespace levelscope

@@ -79,10 +79,11 @@ private:
 
     std::string rival() const {
         const std::string rounded =
-            concat("Rounded onto the coarsest graph of ", words::count(coarsest().nodeCount, "node"),
-                   choice_.rivalCut && choice_.rivalIsRebalanced ? " and rebalanced" : "", ", B ");
-        if (choice_.rivalCut) return concat(rounded, "cuts ", cutText(*choice_.rivalCut));
-        return concat(rounded, "exceeds the maximum block weight by ", percent(coarsest().roundedLoad - 1));
+            concat("Rounded onto the coarsest graph of ", words::count(coarsest().nodeCount, "node"), ", B cuts ",
+                   cutText(coarsest().roundedCut));
+        if (!choice_.rivalIsRebalanced) return rounded + '.';
+        return concat(rounded, " but is ", percent(coarsest().roundedLoad - 1), " over the maximum block weight",
+                      choice_.rivalCut ? "; rebalanced, it cuts " + cutText(*choice_.rivalCut) : "", '.');
     }
 
     std::string evidence() const {
@@ -90,15 +91,15 @@ private:
         const std::string initial = concat("A's ", initialName(), " cuts ", cutText(choice_.initialCut));
         const std::string cycles = diagnosis_.hasFurtherCycles ? " Its later cycles count as refinement." : "";
         if (diagnosis_.verdict == Verdict::Coarsening) {
-            const char* outlook = !choice_.rivalCut ? ". Single moves could not balance B there."
+            const char* outlook = !choice_.rivalCut ? ", and single moves could not balance B there."
                                   : *choice_.rivalCut < choice_.initialCut
                                       ? ", so less than half of B's final lead showed there."
                                       : ", so B did not look better there.";
-            return concat(rival(), ", while ", initial, outlook, crossing(), cycles);
+            return concat(rival(), ' ', initial, outlook, crossing(), cycles);
         }
         if (diagnosis_.verdict == Verdict::InitialPartition) {
-            return concat(hasLevels() ? rival() : "A does not coarsen, so B was there to be found", ", but ", initial,
-                          ". Refinement went from there to ", cutText(diagnosis_.cut), '.', cycles);
+            return concat(hasLevels() ? rival() : "A does not coarsen, so B was there to be found.", ' ', initial,
+                          ", and refinement ends at ", cutText(diagnosis_.cut), '.', cycles);
         }
         if (coarsest().straddlingNodes == 0) return concat(initial, ", and the cut rose afterwards.", cycles);
         return concat(initial, " and has B's blocks in outline: ", percent(choice_.displacedByInitial),
