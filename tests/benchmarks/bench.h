@@ -70,6 +70,8 @@ void measureScaling(const Bench& bench);
 void measureLayout(const Bench& bench);
 void measureWindow(const Bench& bench);
 void measureMeshes(const Bench& bench);
+void measureReading(const Bench& bench);
+void measureAnalyses(const Bench& bench);
 void measureAwkwardGraphs(const Bench& bench);
 void measureMetis(const Bench& bench);
 void measureRuleOff(const Bench& bench);

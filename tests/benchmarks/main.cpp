@@ -10,6 +10,7 @@ int main(int argc, char** argv) try {
         {"quality", measureQuality},        {"speed", measureSpeed},
         {"scaling", measureScaling},        {"layout", measureLayout},
         {"window", measureWindow},          {"meshes", measureMeshes},
+        {"reading", measureReading},        {"analyses", measureAnalyses},
         {"awkward", measureAwkwardGraphs},  {"metis", measureMetis},
         {"rule-off", measureRuleOff},       {"trial-trees", measureTrialTrees},
         {"ingredients", measureIngredients}};
@@ -21,8 +22,8 @@ int main(int argc, char** argv) try {
     };
     if (argc < 2 || !std::filesystem::is_directory(argv[1]) || !std::all_of(chosen.begin(), chosen.end(), isKnown)) {
         std::fputs(
-            "usage: levelscope-benchmark FOLDER [quality] [speed] [scaling] [layout] [window] [meshes] [awkward] "
-            "[metis] [rule-off] [trial-trees] [ingredients]\n",
+            "usage: levelscope-benchmark FOLDER [quality] [speed] [scaling] [layout] [window] [meshes] [reading] "
+            "[analyses] [awkward] [metis] [rule-off] [trial-trees] [ingredients]\n",
             stderr);
         return 2;
     }
