@@ -70,6 +70,7 @@ std::string formatOverview(const Suite& suite) {
     for (std::size_t i = 0; i < settings.size(); ++i) {
         ratioRows.push_back({settings[i].name, text(ratios[i].meanCut, 4), text(ratios[i].bestCut, 4),
                              text(ratios[i].seconds, 3), concat(ratios[i].instances)});
+        if (i == profile.factors.size()) break;
         profileRows.push_back({settings[i].name});
         for (const double factor : kFactors)
             profileRows.back().push_back(concat(std::lround(100 * profile.shareWithin(i, factor)), " %"));
@@ -97,7 +98,8 @@ std::string formatSuiteAsJson(const Suite& suite) {
                                   {"instances", ratios[i].instances},
                                   {"lower", ratios[i].lower},
                                   {"higher", ratios[i].higher}});
-        json["profile"].push_back({{"setting", settings[i].name}, {"factors", profile.factors[i]}});
+        if (i < profile.factors.size())
+            json["profile"].push_back({{"setting", settings[i].name}, {"factors", profile.factors[i]}});
     }
     return formatJson(json) + '\n';
 }

@@ -86,6 +86,8 @@ std::string formatDiagnosisAsJson(const ExplainArguments& arguments, const Trace
 std::string formatDiagnosisAsText(const ExplainArguments& arguments, const Trace& trace, const Diagnosis& diagnosis) {
     const DiagnosisReport report = reportDiagnosis(trace, diagnosis);
     std::string text = concat("A: ", arguments.trace, " (", describeRun(trace), ")\nB: ", arguments.partition, '\n');
+    for (const std::string& sentences : sentencesOf(report)) append(text, '\n', sentences, '\n');
+    if (report.test) append(text, "    ", testCommand(arguments, trace, *report.test), '\n');
     const WeightUnit unit = trace.graph().units().edge;
     std::vector<std::vector<std::string>> rows{
         {"level", "nodes", "cut of A", "load", "rounded B", "load", "straddling"}};
@@ -96,8 +98,6 @@ std::string formatDiagnosisAsText(const ExplainArguments& arguments, const Trace
     }
     if (rows.size() > 1)
         append(text, '\n', formatTable(rows), "The load is the weight of the fullest block over its maximum.\n");
-    for (const std::string& sentences : sentencesOf(report)) append(text, '\n', sentences, '\n');
-    if (report.test) append(text, "    ", testCommand(arguments, trace, *report.test), '\n');
     return text;
 }
 

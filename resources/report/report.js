@@ -51,7 +51,7 @@
             link.textContent = `Frame ${number + 1}: ${note.querySelector("span").textContent || frame.dataset.phase}`;
             link.addEventListener("click", () => {
                 goTo(number);
-                window.scrollTo(0, 0);
+                window.scrollTo(0, document.querySelector("header").offsetHeight);
             });
             document.querySelector("#bookmarks ol").appendChild(document.createElement("li")).appendChild(link);
             byId("marks").appendChild(new Option("", number + 1));

@@ -65,6 +65,16 @@ private Q_SLOTS:
         VERIFY_CONTAINS(judge(suite).at(0), "exceeded in 2 runs");
     }
 
+    void aReferenceShowsHowMuchOfTheGapIsClosed() {
+        Suite suite = suiteOf({{Cuts{99, 100, 101}, Cuts{80, 90, 85}}});
+        suite.instances[0].experiment.settings.push_back({"given", {}, Setting::Kind::Reference});
+        suite.instances[0].runs.push_back({.setting = 2, .cut = 80});
+        QCOMPARE(
+            judge(suite).at(0),
+            "The reference (given) cuts 80. Of the gap from 'old' to it, 'new' closes 75 %, which is more than luck. "
+            "Balanced runs that reach it: 1 of 3 with 'new'.");
+    }
+
     void aReferenceCountsOnceAndOnlyWhereItFits() {
         const Inputs graphs{asInput(randomGraph(1, 90)), asInput(randomGraph(2, 60))};
         const Experiment experiment{parseSettings("fast,classic", {}), 3};
@@ -83,11 +93,14 @@ private Q_SLOTS:
         }
         QCOMPARE(suite.instances[1].runs[2].cut, cutWeight(graphs[0]->graph, stripes));
         QVERIFY(ratiosToBaseline(suite)[2].instances == 1 && std::isnan(ratiosToBaseline(suite)[2].seconds));
+        QCOMPARE(performanceProfile(suite).factors.size(), 2U);
 
         Suite single = makeSuite({graphs[0]}, {3}, experiment);
         addReference(single, "stripes", NodeBlocks(stripes));
         runSuite(single);
-        VERIFY_CONTAINS(judge(single).back(), "A balanced run reaches that with 'fast', 'classic'.");
+        VERIFY_CONTAINS(
+            judge(single).front(),
+            "'fast' is as good already. Balanced runs that reach it: 3 of 3 with 'fast', 3 of 3 with 'classic'.");
         VERIFY_CONTAINS(errorOf<OptionError>([&] { makeSuite(graphs, {2}, {sweep({}, "k", "2,3")}); }), "differ in k");
     }
 };

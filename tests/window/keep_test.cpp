@@ -1,4 +1,5 @@
 #include <QDirIterator>
+#include <QLabel>
 #include <QMessageBox>
 #include <QProcess>
 #include <QToolButton>
@@ -94,8 +95,9 @@ private Q_SLOTS:
         forks->actions().front()->trigger();
         later.settle();
         QCOMPARE(later.session.second.playback.trace()->parameters().stopping.alpha, 7.0);
-        later.press(Qt::Key_S, Qt::ControlModifier);
-        QCOMPARE(readAnalysis(ui.path("all.lvs").toStdString()).runs[1]->parameters().stopping.alpha, 7.0);
+        saveAs(later, "other.lvs");  // the bookmark of the replaced run is only in the first file
+        QCOMPARE(readAnalysis(later.path("other.lvs").toStdString()).runs[1]->parameters().stopping.alpha, 7.0);
+        QVERIFY(readAnalysis(ui.path("all.lvs").toStdString()).desk == desk);
     }
 
     void nothingUnsavedGoesWithoutAQuestion_data() {
@@ -134,6 +136,23 @@ private Q_SLOTS:
         const QByteArray before = ui.read("plain.lvs");
         ui.expectMessageBox(QMessageBox::Save);
         QVERIFY(ui.window.close() && ui.read("plain.lvs") != before);
+    }
+
+    void aBookmarkIsSetAndShownInAnyWorkspace() {
+        Driver ui("weighted");
+        ui.press(Qt::Key_I);
+        const EventIndex marked = ui.playback().position();
+        ui.expectDialog([](QDialog& dialog) {
+            QTest::keyClicks(dialog.focusWidget(), "<b>look");
+            dialog.accept();
+        });
+        ui.press(Qt::Key_D, Qt::ControlModifier);
+        ui.press(Qt::Key_End);
+        QVERIFY(ui.window.workspaces().current() == Workspace::Watch && !ui.shows("Bookmark note"));
+        ui.press(Qt::Key_K, Qt::ShiftModifier);
+        QCOMPARE(ui.playback().position(), marked);
+        QVERIFY(ui.text("Bookmark note") == "<b>look" &&
+                ui.find<QLabel>("Bookmark note").textFormat() == Qt::PlainText);
     }
 
     void aFailureKeepsWhatIsOpen() {

@@ -78,7 +78,7 @@ private Q_SLOTS:
         QVERIFY(seen["scripts"] == 1 && seen["fetched"] == 0 && seen["width"].toInt() <= width);
         QCOMPARE(seen["errors"], QJsonArray());
         const QJsonArray steps = seen["steps"].toArray();
-        QVERIFY(steps.size() >= 25);
+        QVERIFY(steps.size() >= 20);
         for (int number = 0; number < steps.size(); ++number) {
             const QJsonValue step = steps[number];
             QVERIFY(step["shown"] == 1 && step["slider"] == number + 1 && step["overflows"] == false);
@@ -107,7 +107,7 @@ private Q_SLOTS:
         for (EventIndex event = 0; event < 8; ++event) ui.session.first.markers.setBookmark(event, "fine");
         exportReportAs(ui, "report.html");
         const QByteArray report = ui.read("report.html");
-        QVERIFY(report.size() <= 5'000'000 && report.count("data:image/webp") > 80 && report.count(">fine<") == 8);
+        QVERIFY(report.size() <= 5'000'000 && report.count("data:image/webp") > 60 && report.count(">fine<") == 8);
     }
 
     void theCommandMakesTheSameRuns() {

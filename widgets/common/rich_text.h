@@ -14,12 +14,19 @@ public:
     explicit RichText(const QString& name, QWidget* parent = nullptr);
 
     /// Keeps the place that was scrolled to.
-    void replaceHtml(const QString& html);
+    void replaceHtml(QString html);
     QVariant loadResource(int /*type*/, const QUrl& /*name*/) override { return {}; }
+
+protected:
+    void changeEvent(QEvent* event) override;
 
 Q_SIGNALS:
     void eventChosen(EventIndex event);
     void nodeChosen(NodeId node);
+
+private:
+    /// Empty where the text was set in another way.
+    QString html_;
 };
 
 }  // namespace levelscope

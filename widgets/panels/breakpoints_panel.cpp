@@ -1,7 +1,6 @@
 #include "widgets/panels/breakpoints_panel.h"
 
 #include <QBoxLayout>
-#include <QInputDialog>
 #include <QPushButton>
 #include <QShortcut>
 #include <QTimer>
@@ -9,6 +8,7 @@
 #include "base/text.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/words.h"
+#include "widgets/transport/bookmark_note.h"
 
 namespace levelscope {
 
@@ -78,21 +78,7 @@ void BreakpointsPanel::fillOffers(QMenu& menu) {
     }
     offer(menu, "On a search that &climbs and wins", "type == search_end and kept > 0 and climbed > 0");
     menu.addSeparator();
-    menu.addAction("&Bookmark this event…", this, &BreakpointsPanel::askForBookmark);
-}
-
-void BreakpointsPanel::askForBookmark() {
-    if (playback_.trace() == nullptr) return;
-    playback_.setPlaying(false);
-    const EventIndex event = std::max<EventIndex>(playback_.position(), 0);
-    QString note;
-    for (const Bookmark& bookmark : markers_.annotations().bookmarks) {
-        if (bookmark.event == event) note = qt(bookmark.note);
-    }
-    bool accepted = false;
-    note = QInputDialog::getText(window(), "Bookmark", "A note on event " + wholeText(event) + ':', QLineEdit::Normal,
-                                 note, &accepted);
-    if (accepted) markers_.setBookmark(event, note.toStdString());
+    menu.addAction("&Bookmark this event…", this, [this] { askForBookmark(playback_, markers_, window()); });
 }
 
 const Bookmark* BreakpointsPanel::bookmarkAt(int row) const {

@@ -18,8 +18,6 @@ class BreakpointsPanel : public Panel {
 public:
     BreakpointsPanel(Playback& playback, Markers& markers, const Selection& selection, QWidget* parent = nullptr);
 
-    void askForBookmark();
-
 protected:
     void refresh() override;
 

@@ -17,8 +17,11 @@ QString ratioTableHtml(const Suite& suite) {
         "<th align='right'>best cut</th><th align='right'>time</th></tr>";
     const std::vector<BaselineRatios> ratios = ratiosToBaseline(suite);
     for (std::size_t i = 0; i < ratios.size(); ++i) {
+        const QString part = ratios[i].instances < suite.instances.size()
+                                 ? QString(" (on %1 of %2)").arg(ratios[i].instances).arg(suite.instances.size())
+                                 : QString();
         html += "<tr><td>" + qt(suite.settings()[i].name).toHtmlEscaped() + (i == suite.baseline ? " (baseline)" : "") +
-                "</td>" + cell(ratios[i].meanCut, 3) + cell(ratios[i].bestCut, 3) + cell(ratios[i].seconds, 2) +
+                part + "</td>" + cell(ratios[i].meanCut, 3) + cell(ratios[i].bestCut, 3) + cell(ratios[i].seconds, 2) +
                 "</tr>";
     }
     return html + "</table>";

@@ -49,6 +49,7 @@ void WhyPanel::refresh() {
 void WhyPanel::present(std::shared_ptr<const Diagnosis> diagnosis) {
     diagnosis_ = comparison_.outcome() ? std::move(diagnosis) : nullptr;
     plot_->setDiagnosis(diagnosis_);
+    plot_->setVisible(!diagnosis_ || diagnosis_->levels.size() > 1);
     const DiagnosisReport report = diagnosis_ ? reportDiagnosis(*comparison_.outcome()->sides[0].trace, *diagnosis_)
                                               : DiagnosisReport{"Waiting for both runs…"};
     const auto paragraph = [](const std::string& text, const QString& more = {}) {

@@ -31,9 +31,9 @@ void BlockWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& 
             highest = std::max(highest, limits.maxBlockWeight(block));
     }
     const QString remark = "heaviest " + weightText(heaviest, unit) +
-                           (!isOverloaded        ? limits.isUniform() ? "" : "; lines: maxima"
-                            : limits.isUniform() ? ", over the maximum"
-                                                 : "; a block is overloaded");
+                           (!isOverloaded        ? QString(limits.isUniform() ? "" : "; lines: maxima")
+                            : limits.isUniform() ? ", over the maximum of " + weightText(limits.largest(), unit)
+                                                 : QString("; a block is overloaded"));
     const QRectF body = drawTitle(painter, area, theme, "Block weights", remark);
 
     const auto k = static_cast<double>(weights.size());
@@ -66,7 +66,7 @@ void BlockWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& 
     }
     if (limits.isUniform() && limits.limitsAnyBlock())
         axes.horizontalRule(unit.toReal(limits.largest()), isOverloaded ? theme.bad : theme.text,
-                            "maximum " + weightText(limits.largest(), unit));
+                            isOverloaded ? QString() : "maximum " + weightText(limits.largest(), unit));
     addSpots(axes.frame(), [this, x = axes.x](QPointF at) { return spotForBlock(x.value(at.x())); });
 }
 

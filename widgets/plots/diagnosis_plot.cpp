@@ -22,8 +22,9 @@ void DiagnosisPlot::draw(QPainter& painter, const QRectF& area, const Theme& the
     QRectF body = drawTitle(painter, area, theme, accessibleName(), isFirstOfMany ? "in the fresh cycle" : "");
     if (!diagnosis_ || run_.moment() == nullptr) return;
     const std::vector<LevelComparison>& levels = diagnosis_->levels;
-    if (levels.size() < 2) return drawPlaceholder(painter, body, theme, "There are no levels to compare.");
-    body = drawLegend(painter, theme, body, {{"A, refined", theme.series(0)}, {"B, rounded", theme.series(1)}});
+    if (levels.size() < 2) return;
+    body = drawLegend(painter, theme, body,
+                      {{"A, refined", theme.series(0)}, {"B, rounded to whole coarse nodes", theme.series(1)}});
 
     const WeightUnit unit = run_.moment()->units().edge;
     const auto cutOf = [&](const LevelComparison& level, std::size_t side) {
@@ -42,13 +43,13 @@ void DiagnosisPlot::draw(QPainter& painter, const QRectF& area, const Theme& the
     const Scale nodes = Scale{1.0 * levels.front().nodeCount, 1.0 * levels.back().nodeCount, true, true}.padded(0.02);
     const Scale cuts = rangeOf(cutOf, {HUGE_VAL, 0, false, unit.decimals <= 0});
     const Scale loads = rangeOf(loadOf, {99, 101, false, true});
-    const AxisStyle loadStyle{"load %"};
+    const AxisStyle loadStyle{"% of Lmax"};
     const qreal margin = std::max(Axes::marginFor(theme, cuts, {"cut"}), Axes::marginFor(theme, loads, loadStyle));
     QRectF upper = body;
     upper.setHeight(0.64 * (body.height() - 2 * painter.fontMetrics().height()));
     const Axes cutAxes(painter, theme, upper, nodes, {.labelled = false}, cuts, {"cut"}, margin);
-    const Axes loadAxes(painter, theme, QRectF(upper.bottomLeft(), body.bottomRight()), nodes,
-                        {"nodes (load: fullest block / its maximum)"}, loads, loadStyle, margin);
+    const Axes loadAxes(painter, theme, QRectF(upper.bottomLeft(), body.bottomRight()), nodes, {"nodes"}, loads,
+                        loadStyle, margin);
     loadAxes.horizontalRule(100, theme.bad);
 
     const RunState& state = run_.moment()->state();
@@ -76,12 +77,12 @@ void DiagnosisPlot::draw(QPainter& painter, const QRectF& area, const Theme& the
 }
 
 Figure::Spot DiagnosisPlot::spotOf(const LevelComparison& level, WeightUnit unit) {
-    return {
-        QString("Level %1, with %2, of which %3 straddle B's boundary\nA: cut %4, load %5\nB, rounded: cut %6, load %7")
-            .arg(wholeText(level.level), countText(level.nodeCount, "node"), wholeText(level.straddlingNodes),
-                 weightText(level.cut, unit), percentText(level.load), weightText(level.roundedCut, unit),
-                 percentText(level.roundedLoad)),
-        [this, position = level.position] { run_.goTo(position); }};
+    return {QString("Level %1, with %2, of which %3 straddle B's boundary\nA: cut %4, fullest block at %5 of its "
+                    "maximum\nB, rounded: cut %6, fullest block at %7")
+                .arg(wholeText(level.level), countText(level.nodeCount, "node"), wholeText(level.straddlingNodes),
+                     weightText(level.cut, unit), percentText(level.load), weightText(level.roundedCut, unit),
+                     percentText(level.roundedLoad)),
+            [this, position = level.position] { run_.goTo(position); }};
 }
 
 }  // namespace levelscope

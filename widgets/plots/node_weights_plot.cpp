@@ -89,7 +89,8 @@ void NodeWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& t
     }
     if (cap <= 0) return;
     const double shownCap = cap / unit.stepsPerUnit();
-    axes.verticalRule(std::clamp(shownCap, axes.x.low, axes.x.high), theme.text, "maximum " + realText(shownCap));
+    axes.verticalRule(std::clamp(shownCap, axes.x.low, axes.x.high), theme.text,
+                      "merging stops at " + realText(shownCap));
 }
 
 }  // namespace levelscope

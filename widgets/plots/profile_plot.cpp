@@ -9,8 +9,8 @@ namespace levelscope {
 
 void ProfilePlot::setSuite(const Suite& suite) {
     names_.clear();
-    for (const Setting& setting : suite.settings()) names_ << qt(setting.name);
     profile_ = performanceProfile(suite);
+    for (std::size_t i = 0; i < profile_.factors.size(); ++i) names_ << qt(suite.settings()[i].name);
     update();
 }
 

@@ -102,6 +102,7 @@ void CompareTools::comparePresets(Preset first, Preset second) {
     if (!(keepsFirst ? session_.saver.mayDiscard({&session_.second}) : session_.saver.mayDiscardBothRuns())) return;
     if (!keepsFirst) session_.runner.runWith(options);
     session_.runner.run(session_.second, {"", withPreset(options, second)});
+    if (session_.first.playback.position() == kBeforeStart) session_.first.goToWhenRecorded(INT64_MAX);
     workspaces_.enter(Workspace::Compare);
 }
 

@@ -19,13 +19,11 @@ constexpr int kBothSides = 0;
 constexpr int kOwnList = 1;
 constexpr int kRuleAblation = 2;
 constexpr int kTreeAblation = 3;
-constexpr int kCheapTreeAblation = 4;
-constexpr std::array<ExperimentKind, 13> kExperimentKinds{
+constexpr std::array<ExperimentKind, 12> kExperimentKinds{
     {{"A against B"},
      {"A list of settings", "", "fast, strong, scotch"},
      {"Paper: the stopping rule against α = ∞"},
      {"Paper: trial trees against repetition"},
-     {"Trees against repetition, 2 Scotch attempts"},
      {"Sweep α", "alpha", "0, 1, 4, 16, inf"},
      {"Sweep the trial factor c", "trial-factor", "0, 16, 8, 4, 2.5"},
      {"Sweep the coarsest size", "coarsest-per-block", "20, 60, 200"},
@@ -137,9 +135,6 @@ ExperimentPlan ExperimentPanel::chosenPlan() const {
         case kOwnList: settings = parseSettings(values, base); break;
         case kRuleAblation: settings = stoppingRuleAblation(base); break;
         case kTreeAblation: settings = trialTreeAblation(base); break;
-        case kCheapTreeAblation:
-            settings = trialTreeAblation(parseSetting("attempts=2", withPreset(base, Preset::Strong)).options);
-            break;
         default: settings = sweep(base, std::string(kind.option), values);
     }
     if (scope_.refersToB && plan.reference.empty()) referTo(1, plan);

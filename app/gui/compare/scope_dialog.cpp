@@ -37,7 +37,7 @@ QWidget* makeFileList(QStringList& paths, const QString& things) {
     column->setContentsMargins(0, 0, 0, 0);
     column->addWidget(list);
     column->addLayout(makeRow({makeButton("Add " + things + "…", "Choose one file or several", add),
-                               makeButton("Remove the " + things, "Empty this list", clear), nullptr}));
+                               makeButton("Clear", "Empty the list of " + things, clear), nullptr}));
     fill();
     return widget;
 }

@@ -78,7 +78,8 @@ void Reloader::reload() {
         Q_EMIT model_.message("What is open comes from no file, so there is nothing to reload.");
         return;
     }
-    if (open.isAnalysis) return loader_.open(saver_.analysisPath());
+    if (open.isAnalysis)
+        return loader_.open(saver_.analysisPath().isEmpty() ? open.source.path : saver_.analysisPath());
     job_.start(
         [path = open.source.path, options = open.readOptions,
          budget = model_.resources().memoryBudget](const TaskControl& control) mutable {

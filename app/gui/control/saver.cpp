@@ -88,6 +88,11 @@ bool Saver::mayLose(const Stake& stake) {
     if (const QString loss = describe(stake); !loss.isEmpty() && discardQuestion_ && !discardQuestion_(loss))
         return false;
     for (RunSlot* slot : stake.slots) {
+        // The next Save must not quietly write a run without notes over the one that has them.
+        if (!stake.hasNotebook && slot->markers.hasSavedBookmarks() && !analysisPath_.isEmpty())
+            Q_EMIT model_.notice(
+                {.text = qt(toPath(std::exchange(analysisPath_, {})).filename().native()) +
+                         " keeps the earlier run with its bookmarks, so the next Save will ask for a name."});
         if (slot->markers.hasUnsavedBookmarks()) slot->markers.clearBookmarks();
     }
     if (stake.hasNotebook && (model_.notebook.hasUnsavedForks() || model_.notebook.hasUnsavedExperiments()))

@@ -34,8 +34,10 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, Se
 
     QObject::connect(work, &WorkPanel::overlayChanged, &view, &GraphView::setOverlay);
     QObject::connect(&workspaces, &Workspaces::aboutToLeave, work, [work] { work->setHeat(WorkPanel::Heat::Off); });
-    QObject::connect(whatIf, &WhatIfPanel::forked, &workspaces,
-                     [&workspaces] { workspaces.enter(Workspace::Compare); });
+    QObject::connect(whatIf, &WhatIfPanel::forked, &workspaces, [&workspaces] {
+        workspaces.enter(Workspace::Compare);
+        workspaces.raise(PanelId::Summary);
+    });
     QObject::connect(&markers, &Markers::noHitLeft, &session, &Session::message);
     QObject::connect(problems, &ProblemsPanel::found, problems, [&](std::size_t count, const Violation& first) {
         const auto goThere = [&, event = first.event] {
@@ -68,8 +70,6 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, Se
         [&markers] { markers.continueTo(Direction::Forward); });
     add("&Reverse-continue", "Go back to the hit before", {Qt::SHIFT | Qt::Key_C, Qt::SHIFT | Qt::Key_F8}, {},
         [&markers] { markers.continueTo(Direction::Backward); });
-    add("Book&mark this event…", "Keep a note here, which is saved with the analysis and shown in its report",
-        {Qt::CTRL | Qt::Key_D}, PanelId::Breakpoints, [breakpoints] { breakpoints->askForBookmark(); });
     menu.addSeparator();
     add("&Search again with another rule", "Would a larger α have helped here?", {Qt::Key_R}, PanelId::WhatIf,
         [whatIf] { whatIf->searchAgain(); });

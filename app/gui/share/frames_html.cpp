@@ -21,8 +21,11 @@ constexpr qsizetype kTextBytesOfSide = 1500;
 class FrameWriter {
 public:
     FrameWriter(const ReportSource& source, qsizetype mostBytes)
-        : source_(source), frames_(chooseReportFrames(source.analysis, source.compares())), room_(mostBytes) {
-        for (const ShownRun& run : source.showing.runs) painters_.emplace_back(source.showing, run);
+        : source_(source),
+          showing_(source.showing),
+          frames_(chooseReportFrames(source.analysis, source.compares())),
+          room_(mostBytes) {
+        for (const ShownRun& run : showing_.runs) painters_.emplace_back(showing_, run);
         sidesLeft_ = std::ssize(frames_) * std::ssize(painters_);
         room_ -= sidesLeft_ * kTextBytesOfSide;
         for (const ReportFrame& frame : frames_) room_ -= notesOf(frame).toUtf8().size();
@@ -32,6 +35,8 @@ public:
         QString html;
         for (std::size_t number = 0; number < frames_.size(); ++number) {
             control.report(static_cast<double>(number) / static_cast<double>(frames_.size()));
+            showing_.settings.options.magnifier =
+                frames_[number].showsDetail && source_.showing.settings.options.magnifier;
             QString pictures;
             QString plots;
             for (std::size_t side = 0; side < painters_.size(); ++side) {
@@ -121,6 +126,7 @@ private:
     }
 
     const ReportSource& source_;
+    Showing showing_;
     std::vector<ReportFrame> frames_;
     std::deque<RunPainter> painters_;
     /// In bytes, for the pictures that are still to come.

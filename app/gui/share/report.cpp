@@ -48,6 +48,17 @@ QString describeSubject(const ReportSource& source) {
                              : QString("%1 The run is %2.").arg(task, qt(describeRun(first)));
 }
 
+/// For a reader who has never seen the program.
+QString describeMethod(const ReportSource& source) {
+    const QString task =
+        "The task is to divide the nodes into blocks of bounded weight, and to cut as few edges as possible.";
+    const auto hasLevels = [](const ShownRun& run) { return run.trace->index.deepestLevel > 0; };
+    if (std::none_of(source.showing.runs.begin(), source.showing.runs.end(), hasLevels)) return task;
+    return task +
+           " A multilevel method merges nodes until the graph is small (coarsening), divides that graph (the initial "
+           "partition), and then undoes the merges while local searches improve the boundary (refinement).";
+}
+
 }  // namespace
 
 QString escapedText(const QString& text) {
@@ -62,6 +73,7 @@ void exportReport(const ReportSource& source, const QString& path, const TaskCon
     const QString page = reportResource("report.html");
     QMap<QString, QString> parts{{"title", escapedText(qt(source.analysis.input->name).section('/', -1))},
                                  {"subject", escapedText(describeSubject(source))},
+                                 {"method", describeMethod(source)},
                                  {"style", colourRules(source.showing.theme) + '\n' + reportResource("report.css")},
                                  {"script", reportResource("report.js")},
                                  {"kind", source.compares() ? "comparison" : "run"},

@@ -8,6 +8,8 @@ namespace levelscope {
 struct ReportFrame {
     /// The second means nothing unless the report is of a comparison.
     std::array<EventIndex, 2> positions{};
+    /// It is there for its event, and not only as a stage of the run.
+    bool showsDetail = false;
     /// The note of each side's bookmark there, if it has one.
     std::array<std::optional<std::string>, 2> notes;
 };

@@ -6,6 +6,7 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/words.h"
+#include "widgets/transport/bookmark_note.h"
 #include "widgets/transport/timeline.h"
 #include "widgets/transport/transport_actions.h"
 
@@ -31,6 +32,8 @@ RunPane::RunPane(RunSlot& slot, ViewState& view, Selection& selection, const QSt
     column->addWidget(header_);
     column->addWidget(view_, 1);
     column->addWidget(caption_);
+
+    new BookmarkNote(slot.playback, slot.markers, view_);
 
     const auto name = [this, side] {
         // A button that is too narrow would cut off both ends.

@@ -34,7 +34,7 @@ Arrangement arrangementOf(Workspace workspace) {
         case Workspace::Compare:
             return {"Compare",
                     "Two runs side by side, and experiments with many seeds",
-                    {{}, {{{P::Summary, P::Why, P::StoppingOfBoth, P::Lengths, P::Experiments}, 100}}, 58}};
+                    {{}, {{{P::Summary, P::Why, P::StoppingOfBoth, P::Experiments}, 100}}, 58}};
     }
     return {"Watch",
             "The graph and the stopping rule",

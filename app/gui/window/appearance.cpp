@@ -30,11 +30,13 @@ class CompactStyle : public QProxyStyle {
 public:
     CompactStyle() : QProxyStyle("Fusion") {}
 
-    /// Fusion outlines a check box in a darker shade of the window, which is lost in the dark.
+    /// Fusion shows a check box and a pressed button by a darker shade of the window, which is lost in the dark.
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if (element != PE_IndicatorCheckBox || option->palette.window().color().lightness() >= 128) return;
+        const bool isPressed = element == PE_PanelButtonTool && option->state.testFlag(State_On);
+        if ((element != PE_IndicatorCheckBox && !isPressed) || option->palette.window().color().lightness() >= 128)
+            return;
         painter->save();
         painter->setPen(option->palette.placeholderText().color());
         painter->setBrush(Qt::NoBrush);

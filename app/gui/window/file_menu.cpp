@@ -116,8 +116,9 @@ void FileMenu::askAndOpen() {
 void FileMenu::askAndOpenPartition() {
     const QString path =
         session_.document().input ? askForFileToOpen(&window_, "Open a partition", {"All files (*)"}) : QString();
-    if (!path.isEmpty() && session_.saver.mayDiscard({&session_.first}))
-        session_.first.load(session_.document().input, path, session_.options());
+    RunSlot& slot = session_.comparison.isActive() ? session_.second : session_.first;
+    if (!path.isEmpty() && session_.saver.mayDiscard({&slot}))
+        slot.load(session_.document().input, path, session_.options());
 }
 
 void FileMenu::askAndGenerate() {

@@ -13,6 +13,7 @@
 #include "gui/debug/debug_tools.h"
 #include "gui/learn/learn_tools.h"
 #include "gui/window/banner.h"
+#include "gui/window/bookmark_controls.h"
 #include "gui/window/constraint_controls.h"
 #include "gui/window/export_menu.h"
 #include "gui/window/focus_keys.h"
@@ -136,6 +137,7 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     menuBar()->addMenu("&Run")->addActions({controls->advanced, constraints->edit, controls->nextSeed, status->cancel});
     QMenu* goMenu = menuBar()->addMenu("&Go");
     transport->fillMenu(*goMenu);
+    addBookmarkActions(session, *this, *goMenu);
     QMenu* viewMenu = menuBar()->addMenu("&View");
     auto* learn = new LearnTools(session, *workspaces_, first->view(), *rerun, *menuBar()->addMenu("&Learn"));
     addDebugTools(session, *workspaces_, first->view(), *rerun, *menuBar()->addMenu("&Debug"));

@@ -38,7 +38,7 @@ QWidget* makeWelcomePanel(Playback& playback, const std::function<void()>& start
     addChoice("Watch it happen", "It takes under a minute. Space pauses, and the arrow keys step.",
               [&playback] { playback.setPlaying(true); });
     addChoice("Take the course", "Short lessons with questions, from the first idea to today's methods.", startCourse);
-    addChoice("Compare fast and strong", "Both presets side by side: what does more time buy?", compare);
+    addChoice("Compare fast and strong", "See what more time buys.", compare);
     column->addStretch();
     column->addWidget(makeNote("For a graph of your own, click Open, or drop its file here."));
     return panel;

@@ -147,6 +147,7 @@ private:
         const RunState& state = replay_.state();
         const std::vector<BlockId> initial = state.inputBlocks();
         choice.initialCut = state.cut();
+        choice.initialIsRepaired = state.cut() != coarsest.cutBefore;
         initialBlocks_ = countUsedBlocks(initial, k_);
 
         const Rounding rounding = roundOntoLevel(state, reference_, k_);

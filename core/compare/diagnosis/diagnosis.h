@@ -45,6 +45,8 @@ struct CoarsestChoice {
     /// Where A's initial partition is finished.
     EventIndex position = 0;
     EdgeWeight initialCut = 0;
+    /// The repair of its balance has changed its cut.
+    bool initialIsRepaired = false;
     /// Of the rounded B, made as balanced as A's initial partition; nothing where that has failed.
     std::optional<EdgeWeight> rivalCut;
     bool rivalIsRebalanced = false;

@@ -32,6 +32,8 @@ private:
     const LevelComparison& coarsest() const { return diagnosis_.levels.front(); }
     bool hasLevels() const { return coarsest().nodeCount < trace_.graph().nodeCount(); }
 
+    bool isFlat() const { return trace_.header.method == Method::Flat; }
+
     std::string initialName() const {
         return trace_.givenStart() != kNoEvent ? "given start"
                : trace_.takeover() != kNoEvent ? "partition at the fork"
@@ -73,14 +75,13 @@ private:
         if (behind == levels.rend() || behind == levels.rbegin()) return {};
         const NodeId nodes = behind.base()->nodeCount;
         return nodes == trace_.graph().nodeCount()
-                   ? " Of the levels compared, B stays ahead only on the input graph."
-                   : concat(" Of the levels compared, B stays ahead from ", words::count(nodes, "node"), " on.");
+                   ? " The rounded B overtakes A for good only near the input graph."
+                   : concat(" The rounded B overtakes A for good at about ", words::count(nodes, "node"), '.');
     }
 
     std::string rival() const {
-        const std::string rounded =
-            concat("Rounded onto the coarsest graph of ", words::count(coarsest().nodeCount, "node"), ", B cuts ",
-                   cutText(coarsest().roundedCut));
+        const std::string rounded = concat("The coarsest graph has ", words::count(coarsest().nodeCount, "node"),
+                                           ". Rounded to those whole nodes, B cuts ", cutText(coarsest().roundedCut));
         if (!choice_.rivalIsRebalanced) return rounded + '.';
         return concat(rounded, " but is ", percent(coarsest().roundedLoad - 1), " over the maximum block weight",
                       choice_.rivalCut ? "; rebalanced, it cuts " + cutText(*choice_.rivalCut) : "", '.');
@@ -88,7 +89,8 @@ private:
 
     std::string evidence() const {
         if (!diagnosis_.blamesPhase()) return {};
-        const std::string initial = concat("A's ", initialName(), " cuts ", cutText(choice_.initialCut));
+        const std::string initial = concat("A's ", initialName(), " cuts ", cutText(choice_.initialCut),
+                                           choice_.initialIsRepaired ? " once its balance is repaired" : "");
         const std::string cycles = diagnosis_.hasFurtherCycles ? " Its later cycles count as refinement." : "";
         if (diagnosis_.verdict == Verdict::Coarsening) {
             const char* outlook = !choice_.rivalCut ? ", and single moves could not balance B there."
@@ -98,14 +100,19 @@ private:
             return concat(rival(), ' ', initial, outlook, crossing(), cycles);
         }
         if (diagnosis_.verdict == Verdict::InitialPartition) {
-            return concat(hasLevels() ? rival() : "A does not coarsen, so B was there to be found.", ' ', initial,
-                          ", and refinement ends at ", cutText(diagnosis_.cut), '.', cycles);
+            if (!hasLevels()) {
+                return concat(initial,
+                              ". Without levels, only moves of input nodes can improve on that, and A ends at ",
+                              cutText(diagnosis_.cut), '.');
+            }
+            return concat(rival(), ' ', initial, ", and refinement ends at ", cutText(diagnosis_.cut), '.', cycles);
         }
         if (coarsest().straddlingNodes == 0) return concat(initial, ", and the cut rose afterwards.", cycles);
-        return concat(initial, " and has B's blocks in outline: ", percent(choice_.displacedByInitial),
-                      " of the node weight is in another block than in B, and the coarsest graph allows no less than ",
-                      percent(choice_.displacedByRounding), ". Refinement did not move the boundary all the way.",
-                      crossing(), cycles);
+        return concat(initial, ". Its blocks are already much like B's: they differ in ",
+                      percent(choice_.displacedByInitial),
+                      " of the node weight, and no partition of the coarsest graph differs in less than ",
+                      percent(choice_.displacedByRounding),
+                      ". Refinement did not move the boundary the rest of the way.", crossing(), cycles);
     }
 
     std::string conflict() const {
@@ -125,11 +132,12 @@ private:
     }
 
     std::string expectation() const {
-        if (diagnosis_.verdict == Verdict::Coarsening)
-            return "If that is the cause, a larger coarsest graph should bring A nearer to B.";
-        return diagnosis_.verdict == Verdict::InitialPartition
-                   ? "If that is the cause, more effort on the initial partition should bring A nearer to B."
-                   : "If that is the cause, a stronger refinement should bring A nearer to B.";
+        const char* remedy = diagnosis_.verdict == Verdict::Coarsening   ? "a larger coarsest graph"
+                             : diagnosis_.verdict == Verdict::Refinement ? "a stronger refinement"
+                             : isFlat()                                  ? "coarsening first"
+                                                                         : "more effort on the initial partition";
+        return concat("Another seed may give another diagnosis. If this one holds in general, ", remedy,
+                      " should bring A nearer to B.");
     }
 
     /// Of these values, those that the run can take. Nothing unless there is one besides its own.
@@ -163,6 +171,7 @@ private:
         if (diagnosis_.verdict == Verdict::InitialPartition) {
             const std::uint64_t own = parameters_.attempts;
             if (trace_.givenStart() != kNoEvent) return std::nullopt;
+            if (isFlat()) return sweepOf("coarsening", {"none", "matching"});
             return parts.initial == InitialKind::Scotch
                        ? sweepOf("attempts", {concat(own), concat(4 * own), concat(16 * own)})
                        : sweepOf("initial", {concat(kInitialNames[parts.initial]), "scotch"});

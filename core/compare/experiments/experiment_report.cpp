@@ -23,18 +23,41 @@ std::string describeNoise(const SampleSummary& base, const SampleSummary& other,
     return base.mean == other.mean ? "" : describeChance(pValue(base, other), comparisons, "seeds");
 }
 
+/// Whether any setting brings the baseline nearer to the reference, which is what the test of a diagnosis asks.
+std::string describeGap(const Experiment& experiment, std::span<const SettingResult> results, std::size_t baseline) {
+    const std::span<const SettingResult> measured = results.first(results.size() - 1);
+    if (baseline >= measured.size() || measured.size() < 2 ||
+        std::any_of(measured.begin(), measured.end(), [](const SettingResult& own) { return own.cut.count < 3; }))
+        return {};
+    const SampleSummary& base = measured[baseline].cut;
+    const double gap = base.mean - results.back().cut.mean;
+    const std::string baseName = quote(experiment.settings[baseline].name);
+    if (gap <= 0) return concat(" On average, ", baseName, " is as good already.");
+    const auto best =
+        std::min_element(measured.begin(), measured.end(),
+                         [](const SettingResult& a, const SettingResult& b) { return a.cut.mean < b.cut.mean; });
+    if (best->cut.mean >= base.mean) return concat(" No other setting comes nearer to it than ", baseName, '.');
+    const double share = (base.mean - best->cut.mean) / gap;
+    const bool isReal = pValue(base, best->cut) < kSignificance / static_cast<double>(measured.size() - 1);
+    return concat(" Of the gap from ", baseName, " to it, ", quote(experiment.settings[best - measured.begin()].name),
+                  " closes ", share >= 1 ? "all" : significant(100 * share, 2) + " %",
+                  isReal ? ", which is more than luck." : ", which may be luck.");
+}
+
 /// A reference has no noise to test against, but a setting may reach it with a lucky seed.
-std::string describeReach(const Experiment& experiment, std::span<const SettingResult> results) {
+std::string describeReference(const Experiment& experiment, std::span<const SettingResult> results,
+                              std::size_t baseline) {
     const SettingResult& reference = results.back();
-    std::string names;
+    std::string counts;
     for (std::size_t i = 0; i + 1 < results.size(); ++i) {
-        if (results[i].balancedCut.count > 0 && results[i].balancedCut.best <= reference.cut.best)
-            append(names, names.empty() ? "" : ", ", quote(experiment.settings[i].name));
+        if (results[i].runsAtReference > 0)
+            append(counts, counts.empty() ? "" : ", ", results[i].runsAtReference, " of ", results[i].cut.count,
+                   " with ", quote(experiment.settings[i].name));
     }
-    return concat("The reference ", quote(experiment.settings.back().name), " cuts ",
-                  significant(reference.cut.best, 6),
-                  reference.unbalancedRuns > 0 ? ", but exceeds the maximum block weight. " : ". ",
-                  names.empty() ? "No balanced run reaches that." : "A balanced run reaches that with " + names + '.');
+    return concat("The reference (", experiment.settings.back().name, ") cuts ", significant(reference.cut.best, 6),
+                  reference.unbalancedRuns > 0 ? ", but exceeds the maximum block weight." : ".",
+                  describeGap(experiment, results, baseline),
+                  counts.empty() ? " No balanced run reaches it." : " Balanced runs that reach it: " + counts + '.');
 }
 
 }  // namespace
@@ -76,6 +99,11 @@ std::vector<SettingResult> summarizeRuns(const Experiment& experiment, std::span
         results[setting] = {summarize(cuts), summarize(balancedCuts), summarize(seconds),
                             cuts.size() - balancedCuts.size()};
     }
+    if (results.empty() || experiment.settings.back().kind != Setting::Kind::Reference) return results;
+    for (const ExperimentRun& run : runs) {
+        if (run.feasible && results.back().cut.count > 0 && unit.toReal(run.cut) <= results.back().cut.best)
+            ++results[run.setting].runsAtReference;
+    }
     return results;
 }
 
@@ -85,6 +113,8 @@ std::vector<std::string> judge(const Experiment& experiment, std::span<const Set
     const std::size_t measured = results.size() - (hasReference ? 1 : 0);
     const SettingResult& base = results[baseline];
     std::vector<std::string> verdicts;
+    if (hasReference && results.back().cut.count > 0)
+        verdicts.push_back(describeReference(experiment, results, baseline));
     for (std::size_t i = 0; i < measured && base.cut.count > 0; ++i) {
         const SettingResult& other = results[i];
         if (i == baseline || other.cut.count == 0) continue;
@@ -96,7 +126,6 @@ std::vector<std::string> judge(const Experiment& experiment, std::span<const Set
                                   describeCuts(base.cut, other.cut, quote(experiment.settings[baseline].name)), rest,
                                   describeUnbalanced(base.unbalancedRuns + other.unbalancedRuns)));
     }
-    if (hasReference && results.back().cut.count > 0) verdicts.push_back(describeReach(experiment, results));
     return verdicts;
 }
 

@@ -13,6 +13,8 @@ struct SettingResult {
     /// A reference has none.
     SampleSummary seconds;
     std::size_t unbalancedRuns = 0;
+    /// The balanced runs that cut no more than the reference, if there is one.
+    std::size_t runsAtReference = 0;
 };
 
 /// One for each setting.

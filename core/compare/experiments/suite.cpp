@@ -68,10 +68,10 @@ std::pair<const InputGraph*, PartitionFile> readReference(const Suite& suite, co
             foundRank = rank;
         } catch (const FileError& error) {
             if (graphs.size() == 1) throw;
-            if (firstFault.empty()) firstFault = concat("as one of ", graph->name, ": ", error.what());
+            if (firstFault.empty()) firstFault = concat("Tried on ", graph->name, ": ", error.what());
         }
     }
-    if (!found) throw FileError(file, "is a partition of none of the graphs; " + firstFault);
+    if (!found) throw FileError(file, "this partition fits none of the graphs. " + firstFault);
     return std::move(*found);
 }
 

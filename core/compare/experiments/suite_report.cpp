@@ -91,14 +91,19 @@ double PerformanceProfile::shareWithin(std::size_t setting, double factor) const
 }
 
 PerformanceProfile performanceProfile(const Suite& suite) {
-    const std::vector<Setting>& settings = suite.settings();
+    const bool lacksReference =
+        std::any_of(suite.instances.begin(), suite.instances.end(), [](const Instance& instance) {
+            const Setting& last = instance.experiment.settings.back();
+            return last.kind == Setting::Kind::Reference && last.partition.empty();
+        });
+    const auto settings = std::span(suite.settings()).first(suite.settings().size() - (lacksReference ? 1 : 0));
     PerformanceProfile profile{0, std::vector<std::vector<double>>(settings.size())};
     for (const Instance& instance : suite.instances) {
         const std::vector<SettingResult> results = resultsOf(instance);
         bool isComplete = true;
         double lowest = HUGE_VAL;
         for (std::size_t i = 0; i < settings.size(); ++i) {
-            isComplete &= results[i].cut.count > 0 || settings[i].kind == Setting::Kind::Reference;
+            isComplete &= results[i].cut.count > 0;
             if (results[i].balancedCut.count > 0) lowest = std::min(lowest, results[i].balancedCut.mean);
         }
         if (!isComplete) continue;
@@ -117,12 +122,16 @@ std::vector<std::string> judge(const Suite& suite) {
         return judge(suite.instances.front().experiment, resultsOf(suite.instances.front()), suite.baseline);
     const std::vector<Setting>& settings = suite.settings();
     const std::vector<BaselineRatios> ratios = ratiosToBaseline(suite);
+    // Adding a reference must not change the verdict on the others.
+    const std::size_t comparisons =
+        settings.size() -
+        (settings.back().kind == Setting::Kind::Reference && suite.baseline + 1 < settings.size() ? 2 : 1);
     std::vector<std::string> verdicts;
     for (std::size_t i = 0; i < settings.size(); ++i) {
         if (i == suite.baseline || ratios[i].instances == 0) continue;
-        verdicts.push_back(
-            concat(quote(settings[i].name), ' ',
-                   describeRatios(ratios[i], quote(settings[suite.baseline].name), settings.size() - 1)));
+        verdicts.push_back(concat(
+            quote(settings[i].name), ' ',
+            describeRatios(ratios[i], quote(settings[suite.baseline].name), std::max<std::size_t>(comparisons, 1))));
     }
     return verdicts;
 }

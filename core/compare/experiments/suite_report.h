@@ -29,9 +29,10 @@ std::vector<BaselineRatios> ratiosToBaseline(const Suite& suite);
 /// After Dolan and Moré: for each setting and each factor, the share of the instances on which its mean cut is within
 /// that factor of the lowest mean cut of any setting. Only balanced runs count.
 struct PerformanceProfile {
-    /// Those on which all settings but a reference have run.
+    /// Those on which all of its settings have run.
     std::size_t instances = 0;
-    /// For each setting, ascending. Instances without a balanced run or without a finite factor have no entry.
+    /// For each setting, ascending. Instances without a balanced run or without a finite factor have no entry. A
+    /// reference that some instance lacks is left out altogether.
     std::vector<std::vector<double>> factors;
 
     double shareWithin(std::size_t setting, double factor) const;

@@ -29,7 +29,8 @@ void unifyLineEnds(std::string& text) {
 }
 
 void refuseOtherArchives(const std::string& name, std::string_view bytes) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 4> kArchives{{
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kArchives{{
+        {"\x89LVS", "a saved analysis; open it in the window, which can export its traces"},
         {"PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV"},
         {"BZh91AY", "packed with bzip2; unpack it first"},
         {"\xfd\x37zXZ", "packed with xz; unpack it first"},
