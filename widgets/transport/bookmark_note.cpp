@@ -54,7 +54,9 @@ void askForBookmark(Playback& playback, Markers& markers, QWidget* parent) {
     dialog.setLabelText("A note on event " + wholeText(event) + ':');
     dialog.setTextValue(noteAt(markers, event));
     dialog.resize(70 * dialog.fontMetrics().averageCharWidth(), dialog.sizeHint().height());
-    if (dialog.exec() == QDialog::Accepted) markers.setBookmark(event, dialog.textValue().toStdString());
+    if (dialog.exec() != QDialog::Accepted) return;
+    markers.setBookmark(event, dialog.textValue().toStdString());
+    playback.goTo(event);
 }
 
 }  // namespace levelscope
