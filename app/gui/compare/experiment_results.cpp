@@ -115,7 +115,9 @@ void ExperimentResults::fillChoices() {
     setItems(*history_, titles, notebook.shownPlace());
     QStringList names;
     if (notebook.shown() != nullptr && notebook.shown()->suite.settings().size() > 1) {
-        for (const Setting& setting : notebook.shown()->suite.settings()) names << "Baseline: " + qt(setting.name);
+        const int room = 19 * fontMetrics().averageCharWidth();  // the settings of a sweep differ at their ends
+        for (const Setting& setting : notebook.shown()->suite.settings())
+            names << "Baseline: " + fontMetrics().elidedText(qt(setting.name), Qt::ElideLeft, room);
     }
     setItems(*baseline_, names, names.isEmpty() ? 0 : notebook.shown()->suite.baseline);
 }

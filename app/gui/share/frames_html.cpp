@@ -15,7 +15,7 @@ namespace {
 /// Sharp on most screens, at half the bytes of 2.
 constexpr double kReportPixelsPerPoint = 1.4;
 /// Of the bytes for one side of a frame.
-constexpr double kShareOfPlot = 0.2;
+constexpr qsizetype kPercentForPlot = 20;
 constexpr qsizetype kTextBytesOfSide = 1500;
 
 class FrameWriter {
@@ -41,7 +41,7 @@ public:
             QString plots;
             for (std::size_t side = 0; side < painters_.size(); ++side) {
                 painters_[side].seek(frames_[number].positions[side]);
-                plots += plotOf(side, static_cast<qsizetype>(kShareOfPlot * static_cast<double>(room_ / sidesLeft_)));
+                plots += plotOf(side, room_ / sidesLeft_ * kPercentForPlot / 100);
                 pictures += pictureOf(side, room_ / sidesLeft_--);
             }
             const Moment& leader = painters_.front().moment();

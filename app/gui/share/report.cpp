@@ -50,7 +50,7 @@ QString describeSubject(const ReportSource& source) {
 
 /// For a reader who has never seen the program.
 QString describeMethod(const ReportSource& source) {
-    const QString task =
+    QString task =
         "The task is to divide the nodes into blocks of bounded weight, and to cut as few edges as possible.";
     const auto hasLevels = [](const ShownRun& run) { return run.trace->index.deepestLevel > 0; };
     if (std::none_of(source.showing.runs.begin(), source.showing.runs.end(), hasLevels)) return task;

@@ -104,11 +104,12 @@ void FileMenu::fillRecent(QMenu& menu) {
 }
 
 void FileMenu::askAndOpen() {
+    const QString graphs =
+        "Graphs (*.graph *.metis *.chaco *.grf *.mtx *.col *.gr *.txt *.csv *.tsv *.edges *.graphml *.gml *.dot *.gv "
+        "*.hgr *.adjlist out.* *.gz)";
     const QString path =
         askForFileToOpen(&window_, "Open a graph, a mesh, a trace or an analysis",
-                         {"All files (*)", "Analyses (*.lvs)", "Traces (*.lvt *.jsonl *.lvt.gz *.jsonl.gz)",
-                          "Graphs (*.graph *.metis *.chaco *.grf *.mtx *.col *.gr *.txt *.csv *.tsv "
-                          "*.edges *.graphml *.gml *.dot *.gv *.hgr *.adjlist out.* *.gz)",
+                         {"All files (*)", "Analyses (*.lvs)", "Traces (*.lvt *.jsonl *.lvt.gz *.jsonl.gz)", graphs,
                           "Meshes (*.msh *.vtk *.obj *.mesh *.gz)"});
     if (!path.isEmpty()) session_.loader.open(path, {}, {.isAttended = true});
 }
