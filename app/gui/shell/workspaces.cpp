@@ -114,7 +114,8 @@ void Workspaces::showEvent(QShowEvent* /*event*/) {
 void Workspaces::arrange() {
     for (const auto& entry : docks_) entry.second->hide();
     const QByteArray& state = states_[static_cast<std::size_t>(current_)];
-    !onlyShown_&& restoreState(state) ? addNewPanels(state) : resetArrangement();
+    if (onlyShown_ || !restoreState(state)) return resetArrangement();
+    addNewPanels(state);
 }
 
 /// An arrangement that an earlier release stored does not name the panels that came later.

@@ -91,7 +91,7 @@ private:
         if (!diagnosis_.blamesPhase()) return {};
         const std::string initial = concat("A's ", initialName(), " cuts ", cutText(choice_.initialCut),
                                            choice_.initialIsRepaired ? " once its balance is repaired" : "");
-        const std::string cycles = diagnosis_.hasFurtherCycles ? " Its later cycles count as refinement." : "";
+        const std::string cycles = diagnosis_.hasFurtherCycles ? " A's later cycles count as refinement." : "";
         if (diagnosis_.verdict == Verdict::Coarsening) {
             const char* outlook = !choice_.rivalCut ? ", and single moves could not balance B there."
                                   : *choice_.rivalCut < choice_.initialCut
