@@ -30,5 +30,8 @@ file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.
      ${PROJECT_SOURCE_DIR}/resources/report/*)
 qt_add_resources(levelscope_gui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
 
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
+qt_add_resources(levelscope_gui manual PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
 add_executable(levelscope gui/main.cpp)
 target_link_libraries(levelscope PRIVATE levelscope_gui)

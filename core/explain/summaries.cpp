@@ -142,14 +142,20 @@ std::string phaseName(const Trace& trace, EventIndex position) {
     return phase.begin == trace.takeover() ? "Start of the fork" : "Initial partition";
 }
 
+std::vector<std::string> phaseDetails(const Trace& trace, EventIndex position) {
+    std::vector<std::string> details;
+    if (const TrialId trial = trace.index.trialAt(position); trial != 0)
+        details.push_back("trial " + trialName(trace.index, trial));
+    const std::optional<CycleRecord> cycle = cycleRecordAt(trace, position);
+    if (cycle) details.push_back("cycle " + words::whole(cycle->number));
+    if (const SpanId span = trace.index.spanAt(position); span != kNoSpan && (!cycle || cycle->span != span))
+        details.push_back(concat("in “", words::excerpt(trace.index.spans[span].name), "”"));
+    return details;
+}
+
 std::string describePhase(const Trace& trace, EventIndex position) {
     std::string text = phaseName(trace, position);
-    if (const TrialId trial = trace.index.trialAt(position); trial != 0)
-        append(text, ", trial ", trialName(trace.index, trial));
-    const std::optional<CycleRecord> cycle = cycleRecordAt(trace, position);
-    if (cycle) append(text, ", cycle ", words::whole(cycle->number));
-    if (const SpanId span = trace.index.spanAt(position); span != kNoSpan && (!cycle || cycle->span != span))
-        append(text, ", in “", words::excerpt(trace.index.spans[span].name), "”");
+    for (const std::string& detail : phaseDetails(trace, position)) append(text, ", ", detail);
     return text;
 }
 
@@ -164,9 +170,9 @@ std::string trialName(const TraceIndex& index, TrialId parent, std::uint32_t num
     constexpr std::uint32_t kLetters = 26;
     const std::string name = trialName(index, parent);
     const std::uint32_t depth = index.trials[parent].depth;
-    if (depth % 2 == 1) return concat(name, number + std::uint64_t{1});
+    if (depth % 2 == 0) return concat(name, number + std::uint64_t{1});
     if (number >= kLetters) return concat(name, '[', number + std::uint64_t{1}, ']');
-    return name + static_cast<char>((depth == 0 ? 'A' : 'a') + number);
+    return name + static_cast<char>('a' + number);
 }
 
 std::string trialName(const TraceIndex& index, TrialId trial) {

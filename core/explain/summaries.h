@@ -30,11 +30,13 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event);
 
 /// "Coarsening", "Result" and the like.
 std::string phaseName(const Trace& trace, EventIndex position);
-/// The same with its trial and its innermost span: "Refinement, trial A2".
+/// The trial, the cycle and the innermost span, as far as there are any.
+std::vector<std::string> phaseDetails(const Trace& trace, EventIndex position);
+/// Both together: "Refinement, trial 1b".
 std::string describePhase(const Trace& trace, EventIndex position);
 /// "level 120 · 480 nodes · cut 57"
 std::string describeLevel(const Moment& moment);
-/// "A2" for the second trial within the first. Letters and numbers take turns, as in "B1a2".
+/// "1b" for the second trial within the first. Numbers and letters take turns, as in "2a1b".
 std::string trialName(const TraceIndex& index, TrialId trial);
 std::string trialName(const TraceIndex& index, TrialId parent, std::uint32_t number);
 /// "fast, seed 1", or where another program's trace is from.

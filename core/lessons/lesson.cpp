@@ -145,20 +145,20 @@ private:
         step.before = flag(json, "before", false) || step.task == Task::NextEdge || step.task == Task::NextMove ||
                       step.task == Task::Winner;
         step.compares = !lesson_.runs.back().compare.empty() || step.task == Task::BetterPreset ||
-                        std::count(step.show.panels.begin(), step.show.panels.end(), PanelId::Summary) > 0;
+                        std::count(step.show.panels.begin(), step.show.panels.end(), Exhibit::Summary) > 0;
         return step;
     }
 
     Exhibits readExhibits(const Json& json) {
         Exhibits show;
         for (const std::string& name : texts(json, "show")) {
-            if (const std::optional<PanelId> panel = kPanelKeys.find(name)) {
+            if (const std::optional<Exhibit> panel = kExhibitKeys.find(name)) {
                 if (std::count(show.panels.begin(), show.panels.end(), *panel) == 0) show.panels.push_back(*panel);
             } else if (name == "Hierarchy" || name == "Gains") {
                 (name == "Gains" ? show.gains : show.hierarchy) = true;
             } else if (!name.empty()) {
                 const std::string cause = concat("\"show\": ", quote(name),
-                                                 " is no panel; there are Hierarchy, Gains, ", kPanelKeys.joined());
+                                                 " is no panel; there are Hierarchy, Gains, ", kExhibitKeys.joined());
                 if (lesson_.version > 1) throw JsonError(cause);
                 lesson_.warnings.push_back(locatedMessage(file_.name, line(), inStep(cause)));
             }

@@ -64,7 +64,7 @@ struct Choice {
 
 /// What a step has on the screen beside the graph.
 struct Exhibits {
-    std::vector<PanelId> panels;
+    std::vector<Exhibit> panels;
     bool hierarchy = false;
     /// The gains, written at the boundary nodes.
     bool gains = false;

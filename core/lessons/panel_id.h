@@ -4,38 +4,76 @@
 
 namespace levelscope {
 
-/// The window's panels, which lessons can ask for.
+/// The window's panels.
 enum class PanelId {
-    Blocks,
-    Breakpoints,
-    Buckets,
     Events,
     Experiments,
     Fiedler,
     Inspector,
-    Lengths,
     Lessons,
     Problems,
     Pseudocode,
     Queues,
     Searches,
-    StoppingOfBoth,
     StoppingRule,
     Summary,
     Trials,
-    HandsOn,
     Weights,
     Welcome,
-    WhatIf,
+    Why
+};
+
+/// What a lesson or an analysis can ask to see: a panel, or a part of one. The panels' own come first, in their order.
+enum class Exhibit {
+    Events,
+    Experiments,
+    Fiedler,
+    Inspector,
+    Lessons,
+    Problems,
+    Pseudocode,
+    Queues,
+    Searches,
+    StoppingRule,
+    Summary,
+    Trials,
+    Weights,
+    Welcome,
     Why,
+    AllWalks,
+    BlockWeights,
+    Breakpoints,
+    Buckets,
+    HandsOn,
+    Lengths,
+    StoppingOfBoth,
+    WhatIf,
     Work
 };
 
-/// Settings and lesson files store these, so they never change. A panel's title starts out the same.
-inline constexpr Names<PanelId, 23> kPanelKeys{
-    {"Blocks",    "Breakpoints", "Gain buckets",  "Events",   "Experiments", "Fiedler vector",
-     "Inspector", "Lengths",     "Lessons",       "Problems", "Pseudocode",  "Queues",
-     "Searches",  "Stopping",    "Stopping rule", "Summary",  "Trials",      "Try it yourself",
-     "Weights",   "Welcome",     "What if",       "Why",      "Work"}};
+/// Settings, lessons and analyses store these, so they never change.
+inline constexpr Names<Exhibit, 24> kExhibitKeys{
+    {"Events",   "Experiments",   "Fiedler vector", "Inspector",       "Lessons", "Problems", "Pseudocode", "Queues",
+     "Searches", "Stopping rule", "Summary",        "Trials",          "Weights", "Welcome",  "Why",        "All walks",
+     "Blocks",   "Breakpoints",   "Gain buckets",   "Try it yourself", "Lengths", "Stopping", "What if",    "Work"}};
+
+constexpr Exhibit exhibitOf(PanelId panel) {
+    return static_cast<Exhibit>(panel);
+}
+
+constexpr PanelId panelOf(Exhibit exhibit) {
+    switch (exhibit) {
+        case Exhibit::AllWalks:
+        case Exhibit::StoppingOfBoth:
+        case Exhibit::WhatIf: return PanelId::StoppingRule;
+        case Exhibit::BlockWeights: return PanelId::Weights;
+        case Exhibit::Breakpoints: return PanelId::Events;
+        case Exhibit::Buckets: return PanelId::Queues;
+        case Exhibit::HandsOn: return PanelId::Lessons;
+        case Exhibit::Lengths: return PanelId::Summary;
+        case Exhibit::Work: return PanelId::Searches;
+        default: return static_cast<PanelId>(exhibit);
+    }
+}
 
 }  // namespace levelscope

@@ -3,6 +3,8 @@
 namespace levelscope {
 namespace {
 
+constexpr const char* kUnlistedName = "unlisted";
+
 QString withoutMarks(QString text) {
     return text.remove('&').remove(u'…');
 }
@@ -27,6 +29,15 @@ QAction* makeToggle(QObject* parent, const QString& text, const QString& tip, co
     action->setChecked(checked);
     QObject::connect(action, &QAction::toggled, parent, onToggle);
     return action;
+}
+
+QMenu* findUnlisted(const QWidget& menu) {
+    return menu.findChild<QMenu*>(kUnlistedName, Qt::FindDirectChildrenOnly);
+}
+
+QMenu& unlisted(QMenu& menu) {
+    if (findUnlisted(menu) == nullptr) (new QMenu(&menu))->setObjectName(kUnlistedName);
+    return *findUnlisted(menu);
 }
 
 QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style) {

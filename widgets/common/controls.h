@@ -3,6 +3,7 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
+#include <QMenu>
 #include <QPushButton>
 #include <QToolButton>
 #include <functional>
@@ -16,6 +17,12 @@ QAction* makeAction(QObject* parent, const QString& text, const QString& tip, co
                     const std::function<void()>& onTrigger);
 QAction* makeToggle(QObject* parent, const QString& text, const QString& tip, const QList<QKeySequence>& shortcuts,
                     bool checked, const std::function<void(bool)>& onToggle);
+
+/// Where the actions go that belong with a menu and are no entries of it, since they have a button or are mere keys.
+/// Their keys work, and the list of keys has them.
+QMenu& unlisted(QMenu& menu);
+/// Null if the menu has no such actions.
+QMenu* findUnlisted(const QWidget& menu);
 
 QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
 /// These two are for the strip beside the picture.

@@ -16,7 +16,8 @@ void drawSymbol(QPainter& painter, Symbol symbol, const QColor& ink) {
         painter.drawPolygon(shape);
     };
     const auto line = [&](qreal x1, qreal y1, qreal x2, qreal y2) { painter.drawLine(QLineF(x1, y1, x2, y2)); };
-    if (symbol == Symbol::StepBack || symbol == Symbol::ToStart) painter.setTransform({-1, 0, 0, 1, 16, 0}, true);
+    if (symbol == Symbol::StepBack || symbol == Symbol::ToStart || symbol == Symbol::Back)
+        painter.setTransform({-1, 0, 0, 1, 16, 0}, true);
     switch (symbol) {
         case Symbol::Play: return solid({{4.5, 2.5}, {13.5, 8}, {4.5, 13.5}});
         case Symbol::Pause: solid(QRectF(4, 3, 2, 10)); return solid(QRectF(10, 3, 2, 10));
@@ -27,6 +28,11 @@ void drawSymbol(QPainter& painter, Symbol symbol, const QColor& ink) {
             solid({{2, 5}, {6, 8}, {2, 11}});
             solid({{7.5, 5}, {11.5, 8}, {7.5, 11}});
             return line(14, 4, 14, 12);
+        case Symbol::Back:
+        case Symbol::Forward:
+            painter.drawPolyline(QPolygonF{{10, 2.5}, {13.5, 6}, {10, 9.5}});
+            painter.drawArc(QRectF(2.5, 6, 7, 7), 90 * 16, 180 * 16);
+            return line(6, 6, 13, 6);
         case Symbol::Open:
             return painter.drawPolygon(QPolygonF{{1.5, 3}, {6, 3}, {7.5, 5}, {14.5, 5}, {14.5, 13}, {1.5, 13}});
         case Symbol::Samples:

@@ -11,6 +11,8 @@ enum class Symbol {
     StepForward,
     ToStart,
     ToEnd,
+    Back,
+    Forward,
     Open,
     Samples,
     Fit,

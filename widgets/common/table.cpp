@@ -3,6 +3,8 @@
 #include <QContextMenuEvent>
 #include <QHeaderView>
 #include <QMenu>
+#include <QScrollBar>
+#include <QTimer>
 #include <algorithm>
 #include <memory>
 
@@ -124,6 +126,8 @@ TableView::TableView(const QString& name, const QString& tip, bool sortable, QWi
     connect(header, &QHeaderView::sortIndicatorChanged, this, &TableView::sortRows);
     connect(this, &QTableView::clicked, this,
             [this](const QModelIndex& index) { Q_EMIT rowChosen(model_->rowAt(index.row())); });
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &TableView::widenColumns);
+    connect(model_, &QAbstractItemModel::modelReset, this, &TableView::widenColumns, Qt::QueuedConnection);
     connect(&exportJob_, &Job::failed, this, [this](const QString& message) { showError(this, message); });
 }
 
@@ -133,10 +137,26 @@ const Table& TableView::table() const {
 
 void TableView::setTable(Table table) {
     if (table.columns != model_->table().columns) horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
     model_->reset(std::move(table), {});
-    resizeColumnsToContents();
+    fitToFont();
     sortRows();
+}
+
+void TableView::fitToFont() {
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
+    resizeColumnsToContents();
+}
+
+/// Columns are measured by the rows in sight, and longer numbers may come into it.
+void TableView::widenColumns() {
+    for (int column = 0; column < table().columns.size(); ++column) {
+        if (const int needed = sizeHintForColumn(column); needed > columnWidth(column)) setColumnWidth(column, needed);
+    }
+}
+
+void TableView::changeEvent(QEvent* event) {
+    QTableView::changeEvent(event);
+    if (event->type() == QEvent::FontChange) QTimer::singleShot(0, this, &TableView::fitToFont);
 }
 
 void TableView::showRow(std::size_t row) {

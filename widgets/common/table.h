@@ -65,10 +65,13 @@ Q_SIGNALS:
     void rowChosen(std::size_t row);
 
 protected:
+    void changeEvent(QEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    void fitToFont();
+    void widenColumns();
     void sortRows();
 
     TableModel* model_;

@@ -73,6 +73,15 @@ QString reasonText(Reason reason) {
     return qt(words::reason(reason));
 }
 
+QString fittingWords(const QString& text, const QFontMetricsF& metrics, qreal width) {
+    if (metrics.horizontalAdvance(text) <= width) return text;
+    QString words = metrics.elidedText(text, Qt::ElideRight, width - metrics.horizontalAdvance(' '));
+    words.remove(u'…');
+    if (words.contains(' ')) return words.left(words.lastIndexOf(' ')) + " …";
+    while (!words.isEmpty() && !words.back().isLetter()) words.chop(1);
+    return words.isEmpty() ? words : words + "…";
+}
+
 QString plainTooltip(const QString& text) {
     return text.isEmpty() ? text : "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>";
 }

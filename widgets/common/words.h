@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QFontMetricsF>
 #include <QString>
 
 #include "events/event.h"
@@ -33,6 +34,9 @@ QString countText(std::uint64_t count, const QString& noun);
 /// "17", or "17 (Bern)" where the file has labels. It is plain text.
 QString nodeText(const InputGraph& input, NodeId node);
 QString reasonText(Reason reason);
+
+/// As many whole words as fit, and an ellipsis for the rest, so that no number loses a digit.
+QString fittingWords(const QString& text, const QFontMetricsF& metrics, qreal width);
 
 /// Plain text as a tooltip, which Qt would otherwise take for HTML when it looks like it.
 QString plainTooltip(const QString& text);

@@ -38,7 +38,7 @@ QRectF drawRunHeading(QPainter& painter, const QRectF& area, const Theme& theme,
     painter.setFont(bold);
     painter.setPen(theme.text);
     if (!label.isEmpty()) {
-        painter.drawText(line, Qt::AlignVCenter, QFontMetricsF(bold).elidedText(label, Qt::ElideRight, line.width()));
+        painter.drawText(line, Qt::AlignVCenter, fittingWords(label, QFontMetricsF(bold), line.width()));
         line.translate(0, line.height());
         painter.setFont(theme.font);
     }

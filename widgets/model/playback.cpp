@@ -33,6 +33,8 @@ void Playback::setTrace(std::shared_ptr<const Trace> trace, bool recording, Even
     moment_ = trace ? std::make_unique<Moment>(std::move(trace), position) : nullptr;
     recording_ = recording;
     playing_ = false;
+    route_.clear();
+    jumps_ = {};
     animationSeconds_ = 0;
     settleTimer_.stop();
     Q_EMIT traceChanged();
@@ -52,8 +54,31 @@ std::shared_ptr<const Trace> Playback::snapshot() const {
 }
 
 void Playback::goTo(EventIndex position) {
+    const EventIndex from = this->position();
+    if (moment_ && std::abs(std::clamp(position, kBeforeStart, trace()->lastEvent()) - from) > 1) {
+        jumps_[0].push_back(from);
+        jumps_[1].clear();
+    }
+    scrubTo(position);
+}
+
+void Playback::scrubTo(EventIndex position) {
     setPlaying(false);
-    if (moment_) moveTo(position, position == this->position() + 1 ? kStepAnimationSeconds : 0);
+    if (!moment_) return;
+    position = std::clamp(position, kBeforeStart, trace()->lastEvent());
+    const EventIndex distance = position - this->position();
+    if (std::abs(distance) > 1) leaveRoute();
+    moveTo(position, distance == 1 ? kStepAnimationSeconds : 0);
+}
+
+void Playback::retrace(Direction direction) {
+    if (!canRetrace(direction)) return;
+    const bool isForward = direction == Direction::Forward;
+    const EventIndex target = jumps_[isForward].back();
+    jumps_[isForward].pop_back();
+    jumps_[!isForward].push_back(position());
+    scrubTo(target);
+    Q_EMIT transportChanged();
 }
 
 bool Playback::step(Stride stride, Direction direction) {
@@ -77,7 +102,14 @@ void Playback::follow(EventIndex position, const Playback& leader) {
 
 void Playback::setPlaying(bool playing) {
     if (playing == playing_ || !moment_) return;
-    if (playing && !recording_ && position() == trace()->lastEvent()) moveTo(kBeforeStart, 0);
+    if (playing && !route_.empty()) {
+        // Steps by hand may have led elsewhere.
+        const std::vector<EventIndex>& stops = route_[leg_].stops;
+        const auto passed = std::upper_bound(stops.begin(), stops.end(), position()) - stops.begin();
+        stop_ = static_cast<std::size_t>(std::max<std::ptrdiff_t>(passed - 1, 0));
+    } else if (playing && !recording_ && position() == trace()->lastEvent()) {
+        moveTo(kBeforeStart, 0);
+    }
     playing_ = playing;
     eventsDue_ = 1;
     sinceTick_.start();
@@ -85,14 +117,27 @@ void Playback::setPlaying(bool playing) {
     Q_EMIT transportChanged();
 }
 
+bool Playback::isFastForwarding() const {
+    return leaderFastForwards_ || (playing_ && (speed() > 30 || (!route_.empty() && route_[leg_].hurries)));
+}
+
 double Playback::speed() const {
+    if (!route_.empty()) {
+        const Leg& leg = route_[leg_];
+        return pace_ * static_cast<double>(leg.stops.back() - leg.stops.front() + 1) / leg.seconds;
+    }
     if (chosenSpeed_) return *chosenSpeed_;
     if (!moment_ || trace()->graph().nodeCount() <= kFollowableNodes) return 1;
     return std::max(2.0, topSpeed() / 15);
 }
 
 void Playback::setSpeed(double eventsPerSecond) {
-    chosenSpeed_ = std::clamp(eventsPerSecond, 1.0, topSpeed());
+    eventsPerSecond = std::clamp(eventsPerSecond, kLowestSpeed, topSpeed());
+    if (route_.empty()) {
+        chosenSpeed_ = eventsPerSecond;
+    } else {
+        pace_ *= eventsPerSecond / speed();
+    }
     Q_EMIT transportChanged();
 }
 
@@ -113,6 +158,10 @@ double Playback::transition() const {
 
 void Playback::setConcealsFuture(bool conceals) {
     if (std::exchange(concealsFuture_, conceals) != conceals) announcePosition();
+}
+
+void Playback::setHidesMovesToCome(bool hides) {
+    if (std::exchange(hidesMovesToCome_, hides) != hides) Q_EMIT transportChanged();
 }
 
 void Playback::moveTo(EventIndex position, double animationSeconds) {
@@ -148,12 +197,15 @@ void Playback::tick() {
         if (animationSeconds_ == 0) frameTimer_.stop();
         return;
     }
+    const double seconds = static_cast<double>(sinceTick_.restart()) / 1000;
+    route_.empty() ? advanceEvenly(std::min(seconds, 0.1)) : advanceOnRoute(std::min(seconds, 0.5));
+}
+
+void Playback::advanceEvenly(double seconds) {
     if (animationSeconds_ > 0 &&
-        (moment_->event().is<Coarsen, Project>() || !findStills(*trace(), {position(), position()}).empty())) {
-        sinceTick_.restart();
+        (moment_->event().is<Coarsen, Project>() || !findStills(*trace(), {position(), position()}).empty()))
         return;
-    }
-    eventsDue_ += speed() * std::min(static_cast<double>(sinceTick_.restart()) / 1000, 0.1);
+    eventsDue_ += speed() * seconds;
     const double whole = std::floor(eventsDue_);
     if (whole < 1) return;
     eventsDue_ -= whole;

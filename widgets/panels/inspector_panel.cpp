@@ -28,8 +28,12 @@ InspectorPanel::InspectorPanel(Playback& playback, Selection& selection, QWidget
     connect(&playback, &Playback::traceChanged, this, forget);
     connect(&selection, &Selection::changed, this, forget);
     connect(&playback, &Playback::positionSettled, this, &InspectorPanel::markStale);
+    connect(&playback, &Playback::transportChanged, this, &InspectorPanel::markStale);
     connect(text_, &RichText::nodeChosen, this, [this](NodeId node) { selection_.reveal({node}); });
-    connect(text_, &RichText::eventChosen, this, [this](EventIndex event) { playback_.goTo(visited_ = event); });
+    connect(text_, &RichText::eventChosen, this, [this](EventIndex event) {
+        selection_.select(shownPick());  // the history is that of this node, wherever it leads
+        playback_.goTo(visited_ = event);
+    });
     connect(search_, &QLineEdit::returnPressed, this, [this] {
         if (playback_.trace() == nullptr) return;
         const Pick pick = findPick(*playback_.trace()->input, search_->text());
@@ -47,17 +51,26 @@ void InspectorPanel::startSearching() {
     search_->selectAll();
 }
 
+Pick InspectorPanel::shownPick() const {
+    if (!selection_.current().isEmpty() || playback_.moment() == nullptr || playback_.concealsFuture())
+        return selection_.current();
+    return {playback_.moment()->focusNode()};
+}
+
 void InspectorPanel::refresh() {
-    const Pick pick = selection_.current();
     const Moment* moment = playback_.moment();
+    const Pick pick = shownPick();
     if (moment == nullptr || pick.node >= moment->trace().graph().nodeCount()) {
         return text_->replaceHtml(
-            "Click a node or an edge in the graph, or find one above, to see its gains and why it is in its block.");
+            "This panel follows the node of the current event. Click a node or an edge in the graph, or find one "
+            "above, to stay with that one.");
     }
+    if (selection_.current().isEmpty()) history_.clear();
     const QString facts = inspect(*moment, pick);
     const auto show = [this, facts] { text_->replaceHtml(QString(facts).replace("<!--history-->", history_)); };
     show();
-    if (playback_.position() == visited_ || pick.isEdge()) return;
+    if (playback_.position() == visited_ || pick.isEdge() || (selection_.current().isEmpty() && playback_.isPlaying()))
+        return job_.cancel();
     const auto explain = [trace = playback_.snapshot(), position = playback_.position(),
                           pick](const TaskControl& control) {
         return describeHistory(*trace, pick.node, explainNode(*trace, position, pick.node, control));

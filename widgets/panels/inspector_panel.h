@@ -10,7 +10,7 @@
 
 namespace levelscope {
 
-/// All about the selected node or edge, and why it is where it is.
+/// All about the selected node or edge, or else the current event's node, and why it is where it is.
 class InspectorPanel : public Panel {
     Q_OBJECT
 
@@ -23,6 +23,8 @@ protected:
     void refresh() override;
 
 private:
+    Pick shownPick() const;
+
     Playback& playback_;
     Selection& selection_;
     QLineEdit* search_;

@@ -52,32 +52,52 @@ void PseudocodePanel::draw(QPainter& painter, const QRectF& area, const Theme& t
     if (code.empty())
         return drawPlaceholder(painter, body, theme,
                                "Levelscope does not know the method behind this run, so there is no pseudocode.");
-    const QFontMetricsF metrics(theme.smallFont());
-    const double rows = static_cast<double>(code.size() + 2);
-    const double height = std::clamp(body.height() / rows, metrics.height(), metrics.height() * 1.5);
-    // Where not all lines fit, the lit ones stay in sight.
-    const double litBottom = static_cast<double>(code.rend() - std::find_if(code.rbegin(), code.rend(), isLit) +
-                                                 std::count_if(code.begin(), code.end(), isLit)) *
-                             height;
-    double y = body.top() - std::clamp(std::ceil((litBottom - body.height()) / height + 1) * height, 0.0,
-                                       std::max(0.0, rows * height - body.height()));
-    painter.setClipRect(body);
+    // A long line wraps. Each has the heights of its text and of its values.
+    const auto indentOf = [&](const CodeLine& line) { return 8 + 11 * theme.scale * line.indent; };
+    const auto fontOf = [&](const CodeLine& line) { return line.indent == 0 ? theme.boldFont() : theme.smallFont(); };
+    std::vector<std::pair<double, double>> heights;
+    double total = 0;
     for (const CodeLine& line : code) {
+        const QRectF room(0, 0, body.width() - indentOf(line) - 2, body.height());
+        const auto heightOf = [&](const std::string& text, const QFont& font) {
+            return QFontMetricsF(font).boundingRect(room, Qt::TextWordWrap, qt(text)).height();
+        };
+        heights.emplace_back(heightOf(line.text, fontOf(line)),
+                             isLit(line) ? heightOf(*line.values, theme.smallFont()) : 0);
+        total += heights.back().first + heights.back().second;
+    }
+    const double spacing = std::clamp((body.height() - total) / static_cast<double>(code.size() + 2), 0.0,
+                                      QFontMetricsF(theme.smallFont()).height() / 2);
+    const auto heightOfLine = [&](std::size_t i) { return heights[i].first + heights[i].second + spacing; };
+
+    // Where not all lines fit, the lit ones stay in sight.
+    double excess = -body.height();
+    for (std::size_t i = 0;
+         i < std::min<std::size_t>(code.rend() - std::find_if(code.rbegin(), code.rend(), isLit) + 1, code.size()); ++i)
+        excess += heightOfLine(i);
+    std::size_t first = 0;
+    while (
+        excess > 0 && first + 1 < code.size() &&
+        !(isLit(code[first]) && std::none_of(code.begin() + static_cast<std::ptrdiff_t>(first) + 1, code.end(), isLit)))
+        excess -= heightOfLine(first++);
+
+    double y = body.top();
+    painter.setClipRect(body);
+    for (std::size_t i = first; i < code.size() && y < body.bottom(); ++i) {
+        const CodeLine& line = code[i];
         const QString values = qt(line.values.value_or(""));
-        const QRectF box(body.left(), y, body.width(), isLit(line) ? 2 * height : height);
-        const QRectF text(body.left() + 8 + 11 * theme.scale * line.indent, y,
-                          body.width() - 10 - 11 * theme.scale * line.indent, height);
+        const QRectF box(body.left(), y, body.width(), heightOfLine(i));
+        const QRectF text = box.adjusted(indentOf(line), spacing / 2, -2, 0);
         if (isLit(line)) {
             painter.fillRect(box, withAlpha(theme.accent, 0.13));
             painter.fillRect(QRectF(box.topLeft(), QSizeF(3 * theme.scale, box.height())), theme.accent);
             painter.setFont(theme.smallFont());
             painter.setPen(theme.accent);
-            painter.drawText(text.translated(0, height), Qt::AlignVCenter,
-                             metrics.elidedText(values, Qt::ElideLeft, text.width()));
+            painter.drawText(text.translated(0, heights[i].first), Qt::TextWordWrap, values);
         }
-        painter.setFont(line.indent == 0 ? theme.boldFont() : theme.smallFont());
+        painter.setFont(fontOf(line));
         painter.setPen(isLit(line) || line.indent == 0 ? theme.text : theme.mutedText);
-        painter.drawText(text, Qt::AlignVCenter, metrics.elidedText(qt(line.text), Qt::ElideRight, text.width()));
+        painter.drawText(text, Qt::TextWordWrap, qt(line.text));
         addSpots(box, [terms = qt(line.text) + ' ' + values](QPointF) { return Spot{explainTerms(terms), nullptr}; });
         y = box.bottom();
     }

@@ -36,17 +36,9 @@ std::vector<QPointF> layOutLegend(const Theme& theme, qreal width, const std::ve
     return places;
 }
 
-std::array<Scale, 2> sidesOfKnee(const Scale& scale) {
-    const double knee = scale.knee.value_or(scale.high);
-    const double place = scale.to - Scale::kCompressedShare * (scale.to - scale.from);
-    return {Scale{scale.low, knee, false, scale.whole, scale.from, place},
-            Scale{knee, scale.high, false, scale.whole, place, scale.to}};
-}
-
 }  // namespace
 
 double Scale::place(double value) const {
-    if (knee) return sidesOfKnee(*this)[value > *knee ? 1 : 0].place(value);
     const double fraction =
         logarithmic ? std::log(std::max(value, low / 2) / low) / std::log(high / low) : (value - low) / (high - low);
     return from + std::clamp(fraction, -10.0, 10.0) * (to - from);
@@ -54,20 +46,11 @@ double Scale::place(double value) const {
 
 double Scale::value(double place) const {
     const double fraction = (place - from) / (to - from);
-    if (knee) return sidesOfKnee(*this)[fraction > 1 - kCompressedShare ? 1 : 0].value(place);
+
     return logarithmic ? low * std::pow(high / low, fraction) : low + fraction * (high - low);
 }
 
 std::vector<double> Scale::ticks(double leastDistance) const {
-    if (knee) {
-        const auto [below, above] = sidesOfKnee(*this);
-        std::vector<double> values = below.ticks(leastDistance);
-        for (const double tick : above.ticks(leastDistance)) {
-            if (values.empty() || std::abs(place(tick) - place(values.back())) >= 0.99 * leastDistance)
-                values.push_back(tick);
-        }
-        return values;
-    }
     const double most = std::max(1.0, std::abs(to - from) / leastDistance);
     std::vector<double> values;
     if (logarithmic && high / low > 4) {
@@ -103,12 +86,6 @@ Scale Scale::padded(double fraction) const {
     return wider;
 }
 
-Scale Scale::compressedAbove(double value) const {
-    Scale scale = *this;
-    if (value > low && high - low > 3 * (value - low)) scale.knee = value;
-    return scale;
-}
-
 qreal Axes::marginFor(const Theme& theme, const Scale& scale, const AxisStyle& style) {
     const QFontMetricsF metrics(theme.smallFont());
     Scale sample = scale;
@@ -136,12 +113,6 @@ Axes::Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scal
     y.from = frame_.bottom();
     y.to = frame_.top();
 
-    if (x.knee || y.knee) {
-        painter.fillRect(frame_, withAlpha(theme.accent, 0.08));
-        painter.fillRect(QRectF(QPointF(frame_.left(), y.place(y.knee.value_or(y.high))),
-                                QPointF(x.place(x.knee.value_or(x.high)), frame_.bottom())),
-                         theme.background);
-    }
     painter.setFont(theme.smallFont());
     for (const double tick : y.ticks(line * 1.25)) {
         const qreal place = std::round(y.place(tick));
@@ -163,8 +134,9 @@ Axes::Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scal
                              label);
         }
         painter.drawText(QRectF(area.left(), frame_.bottom() + line + 2, area.width(), line), Qt::AlignCenter,
-                         metrics.elidedText(xStyle.title, Qt::ElideRight, area.width()));
+                         fittingWords(xStyle.title, metrics, area.width()));
     }
+    if (metrics.horizontalAdvance(yStyle.title) > frame_.height() + line) return;
     painter.save();
     painter.translate(area.left() + 3, frame_.center().y());
     painter.rotate(-90);
@@ -172,7 +144,8 @@ Axes::Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scal
     painter.restore();
 }
 
-void Axes::curve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt, const QColor& colour) const {
+void Axes::curve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt, const QColor& colour,
+                 qreal width) const {
     // Of the points in one column of pixels, only the extremes show.
     QPolygonF line;
     const bool isDense = !x.logarithmic && static_cast<double>(count) >= frame_.width();
@@ -190,7 +163,7 @@ void Axes::curve(std::size_t count, const std::function<QPointF(std::size_t)>& p
         line << place(lowest.x(), lowest.y());
         if (highest != lowest) line << place(highest.x(), highest.y());
     }
-    const QPen pen(colour, 1.8 * theme_.scale, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin);
+    const QPen pen(colour, width * theme_.scale, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin);
     painter_.setBrush(Qt::NoBrush);
     if (line.size() <= 100 || painter_.paintEngine()->type() != QPaintEngine::Raster) {
         painter_.setPen(pen);
@@ -202,28 +175,6 @@ void Axes::curve(std::size_t count, const std::function<QPointF(std::size_t)>& p
     const qreal pixel = 1 / painter_.device()->devicePixelRatioF();
     for (int pass = 0; pass < std::round(pen.widthF() / pixel); ++pass)
         painter_.drawPolyline(line.translated(pass * pixel * 0.3, pass * pixel * 0.7));
-}
-
-void Axes::dottedCurve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt,
-                       const QColor& colour) const {
-    const qreal gap = 5 * theme_.scale;
-    QPolygonF line;
-    for (std::size_t i = 0; i < count; ++i) {
-        const QPointF point = pointAt(i);
-        const QPointF at = place(point.x(), point.y());
-        if (line.isEmpty() || i + 1 == count || at.x() - line.back().x() >= 0.8 * gap) line << at;
-    }
-    painter_.setPen(Qt::NoPen);
-    painter_.setBrush(colour);
-    qreal ahead = 0;
-    for (qsizetype i = 0; i + 1 < line.size(); ++i) {
-        const QLineF piece(line[i], line[i + 1]);
-        while (ahead < piece.length()) {
-            painter_.drawEllipse(piece.pointAt(ahead / piece.length()), 1.3 * theme_.scale, 1.3 * theme_.scale);
-            ahead += gap;
-        }
-        ahead -= piece.length();
-    }
 }
 
 void Axes::bar(double left, double right, double value, const QColor& colour) const {
@@ -261,14 +212,23 @@ void Axes::dot(double xValue, double yValue, const QColor& colour, qreal radius)
 void Axes::note(QPointF at, const QString& text, const QColor& colour, Qt::Alignment side) const {
     if (text.isEmpty()) return;
     const QFontMetricsF metrics(theme_.smallFont());
-    QRectF box(0, 0, metrics.horizontalAdvance(text) + 4, metrics.height());
-    box.moveLeft(side.testFlag(Qt::AlignLeft) ? at.x() - box.width() - 3 : at.x() + 3);
-    box.moveTop(side.testFlag(Qt::AlignTop) ? at.y() - box.height() - 1 : at.y() + 1);
-    box.moveLeft(std::max(frame_.left(), std::min(box.left(), frame_.right() + 10 - box.width())));
-    box.moveTop(std::max(frame_.top() - box.height() / 2, std::min(box.top(), frame_.bottom() - box.height())));
-    painter_.fillRect(box, withAlpha(theme_.background, 0.8));
-    painter_.setPen(colour);
-    painter_.drawText(box, Qt::AlignCenter, text);
+    const Qt::Alignment across = Qt::AlignLeft | Qt::AlignRight;
+    const Qt::Alignment upright = Qt::AlignTop | Qt::AlignBottom;
+    for (const Qt::Alignment tried : {side, side ^ upright, side ^ across, side ^ across ^ upright}) {
+        QRectF box(0, 0, metrics.horizontalAdvance(text) + 4, metrics.height());
+        if (box.width() > frame_.width() + 10) return;
+        box.moveLeft(tried.testFlag(Qt::AlignLeft) ? at.x() - box.width() - 3 : at.x() + 3);
+        box.moveTop(tried.testFlag(Qt::AlignTop) ? at.y() - box.height() - 1 : at.y() + 1);
+        box.moveLeft(std::max(frame_.left(), std::min(box.left(), frame_.right() + 10 - box.width())));
+        box.moveTop(std::max(frame_.top() - box.height() / 2, std::min(box.top(), frame_.bottom() - box.height())));
+        if (std::any_of(notes_.begin(), notes_.end(), [&](const QRectF& other) { return other.intersects(box); }))
+            continue;
+        notes_.push_back(box);
+        painter_.fillRect(box, withAlpha(theme_.background, 0.8));
+        painter_.setFont(theme_.smallFont());
+        painter_.setPen(colour);
+        return painter_.drawText(box, Qt::AlignCenter, text);
+    }
 }
 
 void drawPin(QPainter& painter, const Theme& theme, QPointF tip, qreal height, const QColor& colour) {

@@ -19,17 +19,12 @@ struct Scale {
     bool whole = false;
     double from = 0;
     double to = 1;
-    /// The values above it share the last kCompressedShare of the length, so that they leave room for those below.
-    std::optional<double> knee;
-    static constexpr double kCompressedShare = 0.45;
 
     double place(double value) const;
     double value(double place) const;
     std::vector<double> ticks(double leastDistance) const;
     /// Widened by a fraction on both sides, and never empty.
     Scale padded(double fraction) const;
-    /// With a knee at `value`, if that gives the values below it much more room.
-    Scale compressedAbove(double value) const;
 };
 
 struct AxisStyle {
@@ -43,7 +38,7 @@ struct AxisStyle {
 /// The one plot component: a frame with two scales, and ways to draw in it by value.
 class Axes {
 public:
-    /// Lays itself out within `area`, and draws the grid, the ticks and the titles. What a knee compresses is tinted.
+    /// Lays itself out within `area`, and draws the grid, the ticks and the titles.
     /// `leftMargin` lines up stacked plots.
     Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scale& xScale, const AxisStyle& xStyle,
          const Scale& yScale, const AxisStyle& yStyle, qreal leftMargin = 0);
@@ -56,16 +51,16 @@ public:
 
     /// Through pointAt(0) … pointAt(count - 1), whose x must not fall. It takes no longer to paint for a million points
     /// than for one in each pixel.
-    void curve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt, const QColor& colour) const;
-    /// The same as separate dots, which stay apart however dense the points are.
-    void dottedCurve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt, const QColor& colour) const;
+    void curve(std::size_t count, const std::function<QPointF(std::size_t)>& pointAt, const QColor& colour,
+               qreal width = 1.8) const;
     void bar(double left, double right, double value, const QColor& colour) const;
     void band(double left, double right, const QColor& colour) const;
     void horizontalRule(double value, const QColor& colour, const QString& label = {}) const;
     void verticalRule(double value, const QColor& colour, const QString& label = {},
                       Qt::PenStyle style = Qt::DashLine) const;
     void dot(double xValue, double yValue, const QColor& colour, qreal radius = 3.5) const;
-    /// Beside a place, on a backing, and kept within the frame.
+    /// Beside a place, on a backing, and kept within the frame. It gives way to earlier notes, and is left out where it
+    /// finds no room.
     void note(QPointF at, const QString& text, const QColor& colour, Qt::Alignment side) const;
 
     Scale x;
@@ -75,6 +70,7 @@ private:
     QPainter& painter_;
     const Theme& theme_;
     QRectF frame_;
+    mutable std::vector<QRectF> notes_;
 };
 
 /// A map pin that points at `tip`.

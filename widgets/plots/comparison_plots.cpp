@@ -34,8 +34,8 @@ QRectF ComparisonPlot::drawHead(QPainter& painter, const QRectF& area, const The
     const QRectF body = drawTitle(painter, area, theme, accessibleName() + remark);
     if (!comparison_.outcome()) return body;
     const auto name = [&](std::size_t side) {
-        return painter.fontMetrics().elidedText(qt(describeRun(*comparison_.outcome()->sides[side].trace)),
-                                                Qt::ElideRight, qRound(area.width() * 0.8));
+        return fittingWords(qt(describeRun(*comparison_.outcome()->sides[side].trace)),
+                            QFontMetricsF(theme.smallFont()), area.width() * 0.8);
     };
     return drawLegend(painter, theme, body, {{"A: " + name(0), theme.series(0)}, {"B: " + name(1), theme.series(1)}});
 }

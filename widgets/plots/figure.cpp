@@ -2,6 +2,7 @@
 
 #include <QContextMenuEvent>
 #include <QMenu>
+#include <QMetaMethod>
 #include <QPainter>
 #include <QToolTip>
 
@@ -28,6 +29,10 @@ void Figure::drawOn(QPainter& painter, Medium medium) {
     draw(painter, rect(), theme);
 }
 
+bool Figure::canFillWindow() const {
+    return isSignalConnected(QMetaMethod::fromSignal(&Figure::fillWanted));
+}
+
 Figure::Spot Figure::spotAt(QPointF position) const {
     for (auto entry = spots_.rbegin(); entry != spots_.rend(); ++entry) {
         if (entry->first.contains(position)) return entry->second(position);
@@ -49,19 +54,22 @@ QRectF Figure::drawTitle(QPainter& painter, const QRectF& area, const Theme& the
     QRectF line(area.left() + 8, area.top() + 4, area.width() - 16, bold.height() + 2);
     painter.setFont(theme.boldFont());
     painter.setPen(theme.text);
-    painter.drawText(line, Qt::AlignVCenter, bold.elidedText(title, Qt::ElideRight, line.width()));
+    painter.drawText(line, Qt::AlignVCenter, fittingWords(title, bold, line.width()));
     painter.setFont(theme.smallFont());
     painter.setPen(theme.mutedText);
     line.setLeft(line.left() + bold.horizontalAdvance(title) + 10);
-    painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight,
-                     QFontMetricsF(theme.smallFont()).elidedText(remark, Qt::ElideRight, line.width()));
+    if (QFontMetricsF(theme.smallFont()).horizontalAdvance(remark) <= line.width())
+        painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, remark);
     return {QPointF(area.left(), line.bottom()), area.bottomRight()};
 }
 
 void Figure::drawPlaceholder(QPainter& painter, const QRectF& area, const Theme& theme, const QString& text) {
     painter.setFont(theme.smallFont());
     painter.setPen(theme.mutedText);
-    painter.drawText(area.adjusted(16, 0, -16, 0), Qt::AlignCenter | Qt::TextWordWrap, text);
+    const QRectF box = area.adjusted(16, 0, -16, 0);
+    constexpr int kFlags = Qt::AlignCenter | Qt::TextWordWrap;
+    const bool fits = painter.boundingRect(box, kFlags, text).height() <= box.height();
+    painter.drawText(box, kFlags, fits ? text : text.section('\n', 0, 0));
 }
 
 void Figure::paintEvent(QPaintEvent* /*event*/) {
@@ -91,6 +99,7 @@ void Figure::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     extendMenu(*menu, event->pos());
+    if (canFillWindow()) menu->addAction("&Fill the window, or return\tZ", this, &Figure::fillWanted);
     menu->addAction("&Copy as image", this, [this] { copyFigure(*this); });
     menu->addAction("&Export as PNG, SVG or PDF…", this, [this] { askAndExportFigure(*this); });
     menu->popup(event->globalPos());

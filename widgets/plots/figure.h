@@ -36,10 +36,17 @@ public:
     };
     Spot spotAt(QPointF position) const;
 
-    /// These draw in the usual style. The first returns the area under the title.
+    /// Whether anybody answers fillWanted().
+    bool canFillWindow() const;
+
+    /// These draw in the usual style. The first returns the area under the title, and leaves out a remark that does not
+    /// fit.
     static QRectF drawTitle(QPainter& painter, const QRectF& area, const Theme& theme, const QString& title,
                             const QString& remark = {});
     static void drawPlaceholder(QPainter& painter, const QRectF& area, const Theme& theme, const QString& text);
+
+Q_SIGNALS:
+    void fillWanted();
 
 protected:
     virtual void draw(QPainter& painter, const QRectF& area, const Theme& theme) = 0;

@@ -24,11 +24,10 @@ void ProfilePlot::draw(QPainter& painter, const QRectF& area, const Theme& theme
         if (!profile_.factors[i].empty()) largest = std::max(largest, profile_.factors[i].back());
     }
     const double end = largest + (largest - 1) * 0.05;
-    const Scale factors = Scale{1, end}.compressedAbove(1.2);
+    const Scale factors{1, end, end > 2};
     const Axes axes(painter, theme, drawLegend(painter, theme, body, legend), factors,
-                    {factors.knee ? "cut / lowest cut (the tinted part is compressed)" : "mean cut / lowest mean cut",
-                     true, [](double factor) { return realText(factor, 4); }},
-                    {0, 1.04}, {"instances", true, [](double share) { return realText(100 * share) + " %"; }});
+                    {"mean cut / lowest mean cut", true, [](double factor) { return realText(factor, 4); }}, {0, 1.04},
+                    {"instances", true, [](double share) { return realText(100 * share) + " %"; }});
     for (qsizetype i = 0; i < names_.size(); ++i) {
         std::vector<QPointF> steps{{1, profile_.shareWithin(i, 1)}};
         for (const double factor : profile_.factors[i]) {

@@ -8,14 +8,21 @@
 namespace levelscope {
 
 struct SearchLook {
+    /// What is seen of the moves that the search has yet to make.
+    enum class Future {
+        Faint,
+        /// Only the room that they will take, so that the axes stay still.
+        Room,
+        Nothing
+    };
+
     /// What follows the title, as in " of A".
     QString side;
     bool isRecording = false;
-    bool concealsFuture = false;
-    /// Another course of the search that begins at that event, or null.
+    Future future = Future::Faint;
+    /// The search that begins at that event under another rule, or null.
     const SearchWalk* alternative = nullptr;
     EventIndex alternativeFor = kNoEvent;
-    QString alternativeLabel;
 };
 
 struct DrawnSearch {

@@ -12,25 +12,25 @@ namespace levelscope {
 StoppingPlot::StoppingPlot(Playback& playback, const QString& side, QWidget* parent)
     : Figure("Stopping rule" + side, parent), playback_(playback), side_(side) {
     connect(&playback, &Playback::positionChanged, this, qOverload<>(&QWidget::update));
+    connect(&playback, &Playback::transportChanged, this, qOverload<>(&QWidget::update));
     connect(&playback, &Playback::traceChanged, this, [this] { alternative_.reset(); });
 }
 
-void StoppingPlot::setAlternative(std::shared_ptr<const SearchWalk> walk, EventIndex searchBegin,
-                                  const QString& label) {
+void StoppingPlot::setAlternative(std::shared_ptr<const SearchWalk> walk, EventIndex searchBegin) {
     alternative_ = std::move(walk);
     alternativeFor_ = searchBegin;
-    alternativeLabel_ = label;
+
     update();
 }
 
-QString StoppingPlot::subject() const {
-    return searchPlotTitle(playback_.trace());
-}
-
 void StoppingPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
-    const std::optional<DrawnSearch> drawn = drawSearch(painter, area, theme, playback_.moment(),
-                                                        {side_, playback_.isRecording(), playback_.concealsFuture(),
-                                                         alternative_.get(), alternativeFor_, alternativeLabel_});
+    using Future = SearchLook::Future;
+    const Future future = playback_.concealsFuture() || playback_.hidesMovesToCome() ? Future::Nothing
+                          : playback_.leg() != nullptr                               ? Future::Room
+                                                                                     : Future::Faint;
+    const std::optional<DrawnSearch> drawn =
+        drawSearch(painter, area, theme, playback_.moment(),
+                   {side_, playback_.isRecording(), future, alternative_.get(), alternativeFor_});
     if (!drawn) return;
     moveScale_ = drawn->moves;
     const QRectF& sensitive = drawn->area;

@@ -6,15 +6,16 @@
 
 namespace levelscope {
 
-/// The current search, move by move: the walk of the cut above, and the two sides of the stopping rule below.
+/// The current search, move by move: the cut within the funnel of the stopping rule, and the rule's two sides below.
 class StoppingPlot : public Figure {
     Q_OBJECT
 
 public:
     explicit StoppingPlot(Playback& playback, const QString& side = {}, QWidget* parent = nullptr);
 
+    void setSide(const QString& side) { side_ = side; }
     /// Another course of one search, drawn beside the real one for as long as that search is shown. Null for none.
-    void setAlternative(std::shared_ptr<const SearchWalk> walk, EventIndex searchBegin, const QString& label);
+    void setAlternative(std::shared_ptr<const SearchWalk> walk, EventIndex searchBegin);
 
     /// Where a move, counted from 1, was last drawn.
     QPointF placeOfMove(std::size_t move) const {
@@ -22,10 +23,7 @@ public:
     }
 
     QSize sizeHint() const override { return {330, 270}; }
-    QSize minimumSizeHint() const override { return {240, 170}; }
-
-    /// What it shows, which depends on whether the method has a stopping rule.
-    QString subject() const;
+    QSize minimumSizeHint() const override { return {200, 110}; }
 
 protected:
     void draw(QPainter& painter, const QRectF& area, const Theme& theme) override;
@@ -38,7 +36,7 @@ private:
     QString side_;
     std::shared_ptr<const SearchWalk> alternative_;
     EventIndex alternativeFor_ = kNoEvent;
-    QString alternativeLabel_;
+
     Scale moveScale_;
 };
 

@@ -1,67 +1,105 @@
 #include "widgets/transport/caption.h"
 
 #include <QPainter>
-#include <algorithm>
+#include <QResizeEvent>
 #include <cmath>
 
 #include "explain/narration.h"
-#include "explain/summaries.h"
 #include "widgets/common/words.h"
 #include "widgets/model/glossary.h"
 
 namespace levelscope {
 
+namespace {
+
+constexpr int kCaptionMargin = 10;
+constexpr int kLeastNarrationPixels = 18;
+
+}  // namespace
+
 Caption::Caption(const Playback& playback, const QString& name, QWidget* parent)
     : Figure(name, parent), playback_(playback) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setRepaintsOnHover(false);
-    for (const auto signal : {&Playback::positionChanged, &Playback::transportChanged, &Playback::traceGrew}) {
+    for (const auto signal : {&Playback::positionChanged, &Playback::transportChanged, &Playback::traceGrew})
         connect(&playback, signal, this, qOverload<>(&QWidget::update));
-    }
-    connect(&playback, &Playback::positionSettled, this,
-            [this] { setAccessibleDescription(playback_.isFastForwarding() ? QString() : sentence()); });
+    connect(&playback, &Playback::traceChanged, this, &Caption::startOver);
+    connect(&playback, &Playback::positionSettled, this, [this] { setAccessibleDescription(sentence()); });
+}
+
+void Caption::setSide(const QString& side) {
+    side_ = side;
+    update();
+}
+
+const Leg* Caption::narratedLeg() const {
+    const Leg* leg = playback_.leg();
+    return leg != nullptr && !leg->narration.empty() ? leg : nullptr;
 }
 
 QString Caption::sentence() const {
     if (playback_.concealsFuture()) return "The caption returns when the question is answered.";
+    if (const Leg* leg = narratedLeg()) return qt(leg->narration);
+    if (playback_.isFastForwarding()) return "The events go by too fast to be read. Space pauses, and [ slows down.";
     return playback_.moment() != nullptr ? qt(narrate(*playback_.moment())) : QString();
 }
 
 QSize Caption::sizeHint() const {
-    constexpr double kLongSentence = 190;
-    const int lines = std::clamp(
-        static_cast<int>(std::ceil(kLongSentence * fontMetrics().averageCharWidth() / std::max(width(), 1))), 2, 4);
-    return {400, (lines + 1) * fontMetrics().lineSpacing() + 10};
+    return {400, std::max(textHeight_, 2 * fontMetrics().lineSpacing()) + kCaptionMargin};
 }
 
-void Caption::resizeEvent(QResizeEvent* /*event*/) {
+void Caption::startOver() {
+    textHeight_ = 0;
+    updateGeometry();
+}
+
+void Caption::resizeEvent(QResizeEvent* event) {
+    if (event->size().width() != event->oldSize().width()) startOver();
+}
+
+void Caption::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) startOver();
+}
+
+void Caption::layOut(QTextLayout& layout, const QString& text) {
+    const Leg* leg = narratedLeg();
+    const QString lead = leg != nullptr ? qt(leg->title) + ". " : side_.isEmpty() ? side_ : side_ + ": ";
+    QFont type = font();
+    if (leg != nullptr) type.setPixelSize(std::max(QFontInfo(type).pixelSize(), kLeastNarrationPixels));
+    QTextCharFormat bold;
+    bold.setFontWeight(QFont::Bold);
+    layout.setFont(type);
+    layout.setText(lead + text);
+    layout.setFormats({{0, static_cast<int>(lead.size()), bold}});
+    layout.beginLayout();
+    qreal height = 0;
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        line.setLineWidth(width() - 2 * kCaptionMargin);
+        line.setPosition({0, height});
+        height += line.height();
+    }
+    layout.endLayout();
+    if (height <= textHeight_) return;
+    textHeight_ = static_cast<int>(std::ceil(height));
     updateGeometry();
 }
 
 void Caption::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
     painter.fillRect(QRectF(area.left(), area.top(), area.width(), 1), theme.grid);
-    const Moment* moment = playback_.moment();
-    if (moment == nullptr) return;
-    const QString last =
-        wholeText(std::max<EventIndex>(moment->trace().lastEvent(), 0)) + (playback_.isRecording() ? " so far" : "");
-    const QString event =
-        moment->position() < 0 ? "" : QString(" · event %1 of %2").arg(wholeText(moment->position()), last);
-    const QString phase = qt(describePhase(moment->trace(), moment->position()));
-    // Where room is short, whole parts are left out, so that no number is cut off.
-    QStringList facts = playback_.concealsFuture() ? QStringList() : (qt(describeLevel(*moment)) + event).split(" · ");
-    const double room = area.width() - QFontMetricsF(theme.boldFont()).horizontalAdvance(phase) - 36;
-    const auto fits = [&] { return QFontMetricsF(theme.smallFont()).horizontalAdvance(facts.join(" · ")) <= room; };
-    if (!event.isEmpty() && !facts.isEmpty() && !fits()) facts.removeLast();
-    while (!facts.isEmpty() && !fits()) facts.removeFirst();
-    QRectF body = drawTitle(painter, area, theme, phase, facts.join(" · "));
-    body.adjust(8, 1, -8, 0);
-
     const QString text = sentence();
-    painter.setFont(theme.font);
-    if (painter.boundingRect(body, Qt::TextWordWrap, text).height() > body.height()) painter.setFont(theme.smallFont());
-    painter.setPen(playback_.isFastForwarding() || playback_.concealsFuture() ? theme.mutedText : theme.text);
-    painter.drawText(body, Qt::TextWordWrap, text);
-    addSpots(body, [text](QPointF) { return Spot{explainTerms(text), nullptr}; });
+    QTextLayout layout;
+    layOut(layout, text);
+    const bool isNarrated = narratedLeg() != nullptr;
+    painter.setPen(!isNarrated && (playback_.isFastForwarding() || playback_.concealsFuture()) ? theme.mutedText
+                                                                                               : theme.text);
+    layout.draw(&painter, area.topLeft() + QPointF(kCaptionMargin, kCaptionMargin / 2.0 + 1));
+    addSpots(area, [text](QPointF) { return Spot{explainTerms(text), nullptr}; });
+
+    // How far the tour has come.
+    const qreal piece = isNarrated ? area.width() / static_cast<qreal>(playback_.route().size()) : 0;
+    for (std::size_t leg = 0; isNarrated && leg < playback_.route().size(); ++leg)
+        painter.fillRect(QRectF(area.left() + static_cast<qreal>(leg) * piece, area.top(), piece - 2, 3),
+                         leg <= playback_.legNumber() ? theme.accent : theme.grid);
 }
 
 }  // namespace levelscope

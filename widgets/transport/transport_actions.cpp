@@ -30,8 +30,34 @@ TransportActions::TransportActions(Playback& playback, QWidget* window)
       skipLosers(makeToggle(this, "Skip losing &trials",
                             "Play and step only through the trials whose partitions were kept", {Qt::Key_T}, false,
                             [this](bool skips) { playback_.setSkipsLosingTrials(skips); })),
+      playSearch(makeAction(this, "Play this &search",
+                            "Play the current search, or else the next, slowly from its start",
+                            {Qt::SHIFT | Qt::Key_Space},
+                            [this] {
+                                if (!playback_.playSearch()) Q_EMIT message("No search of this run has made a move.");
+                            })),
+      playImprovements(makeAction(this, "Play only the searches that &improve",
+                                  "Play the searches that lower the cut, and pass over all else", {Qt::Key_J},
+                                  [this] {
+                                      if (!playback_.playImprovements())
+                                          Q_EMIT message("No search after this event lowers the cut.");
+                                  })),
+      hideMovesToCome(makeToggle(this, "&Hide the moves to come",
+                                 "Draw a search only as far as it has come, so that a class can guess", {Qt::Key_Y},
+                                 false, [this](bool hides) { playback_.setHidesMovesToCome(hides); })),
+      back(makeAction(this, "Jump back", "Back: undo the latest jump", {Qt::Key_Backspace, Qt::Key_Back},
+                      [this] { playback_.retrace(Direction::Backward); })),
+      forward(makeAction(this, "Jump forward", "Forward: make the jump again",
+                         {Qt::SHIFT | Qt::Key_Backspace, Qt::Key_Forward},
+                         [this] { playback_.retrace(Direction::Forward); })),
       playback_(playback),
       window_(window) {
+    back->setIcon(icon(Symbol::Back));
+    forward->setIcon(icon(Symbol::Forward));
+    connect(&playback, &Playback::positionSettled, this, [this] {
+        back->setEnabled(playback_.canRetrace(Direction::Backward));
+        forward->setEnabled(playback_.canRetrace(Direction::Forward));
+    });
     stepForward->setIcon(icon(Symbol::StepForward));
     stepBack->setIcon(icon(Symbol::StepBack));
     toStart->setIcon(icon(Symbol::ToStart));
@@ -44,24 +70,27 @@ void TransportActions::fillMenu(QMenu& menu) {
     const auto changeSpeed = [this](double factor) {
         return [this, factor] { playback_.setSpeed(playback_.speed() * factor); };
     };
-    menu.addActions({play, makeAction(this, "Faster", "Double the speed", {Qt::Key_BracketRight}, changeSpeed(2)),
-                     makeAction(this, "Slower", "Halve the speed", {Qt::Key_BracketLeft}, changeSpeed(0.5))});
+    menu.addActions({play, playSearch, playImprovements, skipLosers, hideMovesToCome});
     menu.addSeparator();
-    menu.addActions({stepForward, stepBack});
+    menu.addActions({makeAction(this, "Go to e&vent…", "Go to an event by its number", {Qt::CTRL | Qt::Key_G},
+                                [this] { askForEvent(); }),
+                     makeAction(this, "Go to &level…", "Go to a level by its number", {Qt::CTRL | Qt::Key_L},
+                                [this] { askForLevel(); })});
+
+    QMenu& keys = unlisted(menu);
+    keys.addActions({makeAction(this, "Faster", "Double the speed", {Qt::Key_BracketRight}, changeSpeed(2)),
+                     makeAction(this, "Slower", "Halve the speed", {Qt::Key_BracketLeft}, changeSpeed(0.5)),
+                     stepForward, stepBack, toStart, toEnd, back, forward});
     constexpr std::array<Qt::Key, kStepStrides.size()> kKeys{Qt::Key_E, Qt::Key_S, Qt::Key_L,
                                                              Qt::Key_H, Qt::Key_P, Qt::Key_W};
-    for (const Direction direction : {Direction::Forward, Direction::Backward}) {
-        const bool forward = direction == Direction::Forward;
-        QMenu* steps = menu.addMenu(forward ? "Forward b&y" : "Bac&k by");
-        for (std::size_t i = 0; i < kStepStrides.size(); ++i) {
-            const QString text = QString(forward ? "Forward one %1" : "Back one %1").arg(kStepStrides[i].noun);
-            steps->addAction(makeStep(text, text,
-                                      {forward ? QKeySequence(kKeys[i]) : QKeySequence(Qt::SHIFT | kKeys[i])},
-                                      kStepStrides[i].stride, direction));
-        }
+    for (std::size_t i = 0; i < kStepStrides.size(); ++i) {
+        const auto [stride, noun] = kStepStrides[i];
+        const QString onward = QString("Forward one ") + noun;
+        const QString backward = QString("Back one ") + noun;
+        keys.addActions({makeStep(onward, onward, {kKeys[i]}, stride, Direction::Forward),
+                         makeStep(backward, backward, {Qt::SHIFT | kKeys[i]}, stride, Direction::Backward)});
     }
-    menu.addSeparator();
-    menu.addActions({nextSearch,
+    keys.addActions({nextSearch,
                      makeStep("Previous search", "Go to the start of the search before", {Qt::SHIFT | Qt::Key_N},
                               Stride::SearchStart, Direction::Backward),
                      nextImprovement,
@@ -70,14 +99,6 @@ void TransportActions::fillMenu(QMenu& menu) {
                      nextFlow,
                      makeStep("Previous flow", "Go to the flow step before that lowered the cut",
                               {Qt::SHIFT | Qt::Key_O}, Stride::WinningFlow, Direction::Backward)});
-    menu.addSeparator();
-    menu.addActions({toStart, toEnd,
-                     makeAction(this, "Go to e&vent…", "Go to an event by its number", {Qt::CTRL | Qt::Key_G},
-                                [this] { askForEvent(); }),
-                     makeAction(this, "Go to &level…", "Go to a level by its number", {Qt::CTRL | Qt::Key_L},
-                                [this] { askForLevel(); })});
-    menu.addSeparator();
-    menu.addAction(skipLosers);
 }
 
 QAction* TransportActions::makeStep(const QString& text, const QString& tip, const QList<QKeySequence>& keys,
@@ -123,6 +144,8 @@ void TransportActions::refresh() {
     play->setIcon(icon(playback_.isPlaying() ? Symbol::Pause : Symbol::Play));
     skipLosers->setChecked(playback_.skipsLosingTrials());
     for (QAction* action : findChildren<QAction*>()) action->setEnabled(playback_.trace() != nullptr);
+    back->setEnabled(playback_.canRetrace(Direction::Backward));
+    forward->setEnabled(playback_.canRetrace(Direction::Forward));
 }
 
 }  // namespace levelscope

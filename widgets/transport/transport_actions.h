@@ -40,6 +40,11 @@ public:
     QAction* nextImprovement;
     QAction* nextFlow;
     QAction* skipLosers;
+    QAction* playSearch;
+    QAction* playImprovements;
+    QAction* hideMovesToCome;
+    QAction* back;
+    QAction* forward;
 
 Q_SIGNALS:
     void message(const QString& text);

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "widgets/common/controls.h"
+#include "widgets/common/room_watch.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -18,7 +19,7 @@ TransportBar::TransportBar(Playback& playback, TransportActions& actions, QWidge
     : QWidget(parent),
       playback_(playback),
       speed_(named(new QSlider(Qt::Horizontal), "Speed",
-                   "From one event a second to the whole run in three seconds ([ and ])")),
+                   "From one event in five seconds to the whole run in three seconds ([ and ])")),
       speedText_(new QLabel) {
     auto* stride = named(new QComboBox, "Step size", "What the step buttons, the arrow keys and a clicker go by");
     for (const StrideName& entry : kStepStrides) stride->addItem(QString("by ") + entry.noun);
@@ -28,11 +29,7 @@ TransportBar::TransportBar(Playback& playback, TransportActions& actions, QWidge
     auto* skip = named(new QCheckBox("Skip losing trials"), "Skip losing trials", actions.skipLosers->toolTip());
     connect(skip, &QCheckBox::toggled, actions.skipLosers, &QAction::setChecked);
     connect(actions.skipLosers, &QAction::toggled, skip, &QCheckBox::setChecked);
-    connect(&playback, &Playback::traceChanged, skip, [skip, &playback] {
-        const Trace* trace = playback.trace();
-        skip->setVisible(trace == nullptr || trace->header.method == Method::NLevel ||
-                         trace->header.method == Method::Cycles || trace->index.trials.size() > 1);
-    });
+
     // After a click, the keys should still step.
     for (QWidget* control : std::initializer_list<QWidget*>{stride, skip, speed_})
         control->setFocusPolicy(Qt::TabFocus);
@@ -40,8 +37,9 @@ TransportBar::TransportBar(Playback& playback, TransportActions& actions, QWidge
     speed_->setRange(0, kSpeedSteps);
     speed_->setMinimumWidth(60);
     speed_->setMaximumWidth(180);
-    connect(speed_, &QSlider::valueChanged, this,
-            [this](int step) { playback_.setSpeed(std::pow(playback_.topSpeed(), 1.0 * step / kSpeedSteps)); });
+    connect(speed_, &QSlider::valueChanged, this, [this](int step) {
+        playback_.setSpeed(Playback::kLowestSpeed * std::pow(speedRange(), 1.0 * step / kSpeedSteps));
+    });
     connect(&playback, &Playback::transportChanged, this, &TransportBar::showSpeed);
     connect(&playback, &Playback::traceGrew, this, &TransportBar::showSpeed);
 
@@ -49,14 +47,26 @@ TransportBar::TransportBar(Playback& playback, TransportActions& actions, QWidge
     play->setAutoRaise(false);
     play->setMinimumWidth(48);
     QToolButton* nextFlow = makeToolButton(actions.nextFlow, Qt::ToolButtonTextOnly);
-    nextFlow->hide();
-    connect(&playback, &Playback::traceChanged, nextFlow, [nextFlow, &playback] {
-        nextFlow->setVisible(playback.trace() != nullptr && playback.trace()->header.uses(RefinerKind::Flow));
-    });
-    QHBoxLayout* row = makeRow(
-        {makeToolButton(actions.toStart), makeToolButton(actions.stepBack), play, makeToolButton(actions.stepForward),
-         makeToolButton(actions.toEnd), stride, makeToolButton(actions.nextSearch, Qt::ToolButtonTextOnly),
-         makeToolButton(actions.nextImprovement, Qt::ToolButtonTextOnly), nextFlow, skip, nullptr, speedText_});
+    QToolButton* playSearch = makeToolButton(actions.playSearch, Qt::ToolButtonTextOnly);
+    // Where room is short, the Go menu still has what is left out here.
+    const auto offer = [this, &playback, skip, nextFlow, playSearch] {
+        const Trace* trace = playback.trace();
+        const bool hasFlows = trace != nullptr && trace->header.uses(RefinerKind::Flow);
+        const int letters = width() / fontMetrics().averageCharWidth() - (hasFlows ? 12 : 0);
+        nextFlow->setVisible(hasFlows);
+        playSearch->setVisible(letters > 130);
+        skip->setVisible(letters > 155 && (trace == nullptr || trace->header.method == Method::NLevel ||
+                                           trace->header.method == Method::Cycles || trace->index.trials.size() > 1));
+    };
+    connect(&playback, &Playback::traceChanged, this, offer);
+    new RoomWatch(this, offer);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QHBoxLayout* row = makeRow({makeToolButton(actions.toStart), makeToolButton(actions.stepBack), play,
+                                makeToolButton(actions.stepForward), makeToolButton(actions.toEnd), stride,
+                                makeToolButton(actions.back), makeToolButton(actions.forward),
+                                makeToolButton(actions.nextSearch, Qt::ToolButtonTextOnly),
+                                makeToolButton(actions.nextImprovement, Qt::ToolButtonTextOnly), nextFlow, playSearch,
+                                skip, nullptr, speedText_});
     row->addWidget(speed_, 1);
     row->setContentsMargins(4, 2, 8, 2);
     setLayout(row);
@@ -67,8 +77,8 @@ void TransportBar::showSpeed() {
     const double speed = playback_.speed();
     const QSignalBlocker quiet(speed_);
     if (!speed_->isSliderDown())
-        speed_->setValue(speed > 1 ? qRound(kSpeedSteps * std::log(speed) / std::log(playback_.topSpeed())) : 0);
-    speedText_->setText(realText(speed, 2) + (speed < 1.05 ? " event/s" : " events/s"));
+        speed_->setValue(qRound(kSpeedSteps * std::log(speed / Playback::kLowestSpeed) / std::log(speedRange())));
+    speedText_->setText(realText(speed, 2) + (std::abs(speed - 1) < 0.005 ? " event/s" : " events/s"));
 }
 
 }  // namespace levelscope

@@ -16,6 +16,7 @@ public:
 
 private:
     void showSpeed();
+    double speedRange() const { return playback_.topSpeed() / Playback::kLowestSpeed; }
 
     Playback& playback_;
     QSlider* speed_;

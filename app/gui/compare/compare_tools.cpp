@@ -11,13 +11,13 @@
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/icons.h"
+#include "widgets/common/part_switch.h"
 #include "widgets/common/room_watch.h"
 #include "widgets/common/words.h"
 #include "widgets/figures/side_by_side.h"
 #include "widgets/panels/summary_panel.h"
 #include "widgets/panels/why_panel.h"
 #include "widgets/plots/comparison_plots.h"
-#include "widgets/plots/stopping_plot.h"
 
 namespace levelscope {
 
@@ -44,17 +44,16 @@ CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& fi
                               "FM from a random start beside the classic multilevel method", {},
                               [this] { comparePresets(Preset::FlatFm, Preset::Classic); }));
     menu.addAction(makeAction(this, "Wh&y is B better?", "Which phase of A lost the difference", {},
-                              [this] { workspaces_.raise(PanelId::Why); }));
+                              [this] { workspaces_.raise(Exhibit::Why); }));
     menu.addAction(makeAction(this, "&Experiments", "Many seeds and graphs, sweeps and the paper's ablations", {},
-                              [this] { workspaces_.raise(PanelId::Experiments); }));
-    menu.addSeparator();
+                              [this] { workspaces_.raise(Exhibit::Experiments); }));
     for (const auto& [title, pane, slot] :
          {std::tuple("Side &A", &first, &session.first), std::tuple("Side &B", &second, &session.second)}) {
-        QMenu* sources = menu.addMenu(title);
+        QMenu* sources = unlisted(menu).addMenu(title);
         fillSourceMenu(*sources, *slot);
         pane->setSourceMenu(sources);
     }
-    menu.addActions({swap, link, difference_});
+    unlisted(menu).addActions({swap, link, difference_});
     first.addToHeader(difference_);
     second.addToHeader(link);
     second.addToHeader(swap);
@@ -107,19 +106,16 @@ void CompareTools::comparePresets(Preset first, Preset second) {
 }
 
 void CompareTools::addPanels() {
-    const auto stack = [](std::initializer_list<QWidget*> widgets) {
-        auto* splitter = new QSplitter(Qt::Vertical);
-        for (QWidget* widget : widgets) splitter->addWidget(widget);
-        return splitter;
-    };
-    QSplitter* summary = stack(
-        {new SummaryPanel(session_.comparison), new CutByLevelPlot(session_.comparison, session_.first.playback)});
+    auto* summary = new QSplitter(Qt::Vertical);
+    summary->addWidget(new SummaryPanel(session_.comparison));
+    summary->addWidget(new CutByLevelPlot(session_.comparison, session_.first.playback));
     summary->setSizes({640, 360});
     new RoomWatch(summary, [summary] { summary->widget(1)->setVisible(!isCramped(*summary)); });
-    workspaces_.addPanel(PanelId::Summary, summary);
-    workspaces_.addPanel(PanelId::Lengths, new LengthComparisonPlot(session_.comparison));
-    workspaces_.addPanel(PanelId::StoppingOfBoth, stack({new StoppingPlot(session_.first.playback, " of  A"),
-                                                         new StoppingPlot(session_.second.playback, " of  B")}));
+    auto* lengths = new LengthComparisonPlot(session_.comparison);
+    workspaces_.addPanel(PanelId::Summary,
+                         new PartSwitch({{"Figures", "The results of both sides, and their cuts by level", summary},
+                                         {"Search lengths", "How long the searches of both sides are", lengths}}),
+                         {{Exhibit::Summary, summary}, {Exhibit::Lengths, lengths}});
     auto* why = new WhyPanel(session_.comparison, session_.first.playback, session_.selection);
     auto* experiments = new ExperimentPanel(session_);
     workspaces_.addPanel(PanelId::Why, why);
@@ -127,7 +123,7 @@ void CompareTools::addPanels() {
     connect(why, &WhyPanel::swapRequested, &session_.runner, &Runner::swapRuns);
     connect(why, &WhyPanel::testRequested, this, [this, experiments](const DiagnosisTest& test) {
         session_.comparison.setMarks(ComparisonMarks::None);
-        workspaces_.raise(PanelId::Experiments);
+        workspaces_.raise(Exhibit::Experiments);
         experiments->runTest(test);
     });
 }
@@ -202,6 +198,7 @@ void CompareTools::setComparing(bool comparing) {
     first_.showHeader(comparing);
     second_.showHeader(comparing);
     second_.setVisible(comparing);
+    Q_EMIT comparingChanged(comparing);
     fillSecondSide();
 }
 

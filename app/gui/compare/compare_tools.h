@@ -19,6 +19,9 @@ public:
     void setComparing(bool comparing);
     void comparePresets(Preset first, Preset second);
 
+Q_SIGNALS:
+    void comparingChanged(bool comparing);
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 

@@ -1,5 +1,7 @@
 #include "gui/compare/experiment_results.h"
 
+#include <QRegularExpression>
+
 #include "io/files/files.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
@@ -115,9 +117,13 @@ void ExperimentResults::fillChoices() {
     setItems(*history_, titles, notebook.shownPlace());
     QStringList names;
     if (notebook.shown() != nullptr && notebook.shown()->suite.settings().size() > 1) {
-        const int room = 19 * fontMetrics().averageCharWidth();  // the settings of a sweep differ at their ends
-        for (const Setting& setting : notebook.shown()->suite.settings())
-            names << "Baseline: " + fontMetrics().elidedText(qt(setting.name), Qt::ElideLeft, room);
+        for (const Setting& setting : notebook.shown()->suite.settings()) {
+            // The settings of a sweep differ at their ends.
+            constexpr qsizetype kMostLetters = 20;
+            const QString name = qt(setting.name);
+            const qsizetype lastPart = name.lastIndexOf(QRegularExpression("[ :,]"));
+            names << "Baseline: " + (name.size() > kMostLetters && lastPart > 0 ? "… " + name.mid(lastPart + 1) : name);
+        }
     }
     setItems(*baseline_, names, names.isEmpty() ? 0 : notebook.shown()->suite.baseline);
 }

@@ -3,13 +3,13 @@
 #include <QMenu>
 
 #include "gui/control/session.h"
-#include "gui/model/search_rerun.h"
 #include "gui/shell/workspaces.h"
+#include "gui/stopping/stopping_panel.h"
 #include "widgets/views/graph_view.h"
 
 namespace levelscope {
 
 /// Adds the panels and the menu of the Debug workspace.
-void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, SearchRerun& rerun, QMenu& menu);
+void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, StoppingPanel& stopping, QMenu& menu);
 
 }  // namespace levelscope

@@ -100,12 +100,14 @@ void launch(const LaunchOptions& options, Session& session, MainWindow& window) 
                                   [options, &session, &window] {
                                       applyViewOptions(options, session);
                                       startSides(options, session, window);
+                                      if (options.tours) window.startTour();
                                   },
                               .view = options.view,
                               .isAttended = !options.isBatch()};
     if (options.showsHierarchy) window.showHierarchy();
+    if (options.presents) window.present(!options.size && !options.isBatch());
     if (!options.file.empty()) return session.loader.open(fromPath(options.file), options.read, request);
-    if (!options.at && options.compare.empty() && options.run.given.empty()) window.showWelcome();
+    if (!options.at && options.compare.empty() && options.run.given.empty() && !options.presents) window.showWelcome();
     session.loader.load([](const TaskControl&) { return readSample(builtInSamples().all().front()); }, request);
 }
 
@@ -135,7 +137,9 @@ ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWi
         waitUntilIdle(window);
     if (!options.savePath.empty()) writeAnalysis(options.savePath, session.analysis());
     if (!options.exportPath.empty()) writeExport(options, session, window);
-    if (!options.screenshotPath.empty()) savePng(window.grab().toImage(), fromPath(options.screenshotPath));
+    if (options.screenshotPath.empty()) return status;
+    waitUntilIdle(window);  // a caption that has grown is laid out anew
+    savePng(window.grab().toImage(), fromPath(options.screenshotPath));
     return status;
 }
 

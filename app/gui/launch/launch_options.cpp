@@ -66,6 +66,8 @@ std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* arg
     line.addOption("--explode", "F",
                    "Move the blocks apart in the Solid view; 0 is none, and 1 doubles their distances",
                    [&](const std::string& text) { options.explode = parseExplode(text); });
+    line.addFlag("--present", "Start in presentation mode", options.presents);
+    line.addFlag("--tour", "Start with the narrated tour of the run", options.tours);
     line.addFlag("--hierarchy", "Show the levels as a V beside the graph; --export then writes that figure",
                  options.showsHierarchy);
     line.addFlag("--pieces", "Show the disconnected pieces of the blocks", options.showsPieces);
@@ -92,6 +94,8 @@ std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* arg
     requireSeparateFiles(
         {options.file, options.partition, options.read.coordinatesPath, options.run.startPath, options.run.fixedPath},
         {{"--export", options.exportPath}, {"--save", options.savePath}, {"--screenshot", options.screenshotPath}});
+    if (options.tours && (options.isBatch() || options.at || !options.compare.empty()))
+        throw OptionError("--tour goes with none of --at, --compare, --export, --save and --screenshot");
     if (!options.partition.empty() && options.file.empty())
         throw OptionError("--partition needs the graph that it belongs to");
     if ((!options.run.startPath.empty() || !options.run.fixedPath.empty()) && options.file.empty())

@@ -21,6 +21,8 @@ struct LaunchOptions {
     std::string partition;
 
     ViewRequest view;
+    bool presents = false;
+    bool tours = false;
     bool showsHierarchy = false;
     bool showsPieces = false;
     std::optional<double> explode;

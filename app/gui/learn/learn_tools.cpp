@@ -6,6 +6,7 @@
 #include "gui/learn/lesson_panel.h"
 #include "gui/learn/progress.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/part_switch.h"
 #include "widgets/common/words.h"
 #include "widgets/panels/pseudocode_panel.h"
 
@@ -16,8 +17,12 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
     auto* handsOn = new HandsOn(session.first.playback, session.view, this);
     LessonPlayer* player = player_ = new LessonPlayer(session, *handsOn, rerun, this);
     auto* lessons = new LessonPanel(*player, *handsOn);
-    workspaces.addPanel(PanelId::Lessons, lessons);
-    workspaces.addPanel(PanelId::HandsOn, new HandsOnPanel(*handsOn, session.first.playback, session.selection));
+    lessons_ = lessons;
+    auto* byHand = new HandsOnPanel(*handsOn, session.first.playback, session.selection);
+    workspaces.addPanel(PanelId::Lessons,
+                        new PartSwitch({{"Course", "The lessons", lessons},
+                                        {"Try it yourself", "Move nodes between blocks by hand", byHand}}),
+                        {{Exhibit::Lessons, lessons}, {Exhibit::HandsOn, byHand}});
     workspaces.addPanel(PanelId::Pseudocode, new PseudocodePanel(session.first.playback));
 
     const auto handIn = [&workspaces, player] { askAndSaveAnswers(*player, &workspaces); };
@@ -26,7 +31,7 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
     connect(handsOn, &HandsOn::changed, &view, [handsOn, player, &view, &workspaces] {
         view.setNodesDraggable(handsOn->isActive());
         if (handsOn->isActive() && handsOn->moveCount() == 0 && player->lesson() == nullptr)
-            workspaces.raiseHere(PanelId::Blocks);
+            workspaces.raiseHere(Exhibit::BlockWeights);
     });
     connect(&view, &GraphView::picked, this, [handsOn, player](const Pick& pick) {
         if (!handsOn->isActive()) return player->answerWithPick(pick);
@@ -42,16 +47,17 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
         handsOn->stop();
     });
 
+    QMenu* course = menu.addMenu("&Lessons");
     for (const Lesson& lesson : builtInLessons()) {
-        const QString text = QString("&%1. %2").arg(QString::number(menu.actions().size() + 1), qt(lesson.title));
-        menu.addAction(makeAction(this, text, qt(lesson.summary), {}, [&workspaces, player, lesson] {
-            workspaces.raise(PanelId::Lessons);
+        const QString text = QString("&%1. %2").arg(QString::number(course->actions().size() + 1), qt(lesson.title));
+        course->addAction(makeAction(this, text, qt(lesson.summary), {}, [&workspaces, player, lesson] {
+            workspaces.raise(Exhibit::Lessons);
             player->start(lesson);
         }));
     }
     menu.addAction(makeAction(this, "&Open a lesson file…", "Homework, or a lesson of your own", {},
                               [&workspaces, player, lessons] {
-                                  workspaces.raise(PanelId::Lessons);
+                                  workspaces.raise(Exhibit::Lessons);
                                   askForLessonFile(*player, lessons);
                               }));
     menu.addAction(
@@ -66,13 +72,14 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
     menu.addSeparator();
     menu.addAction(makeAction(this, "&Try it yourself", "Move nodes between blocks by hand", {Qt::CTRL | Qt::Key_T},
                               [&workspaces, handsOn] {
-                                  workspaces.raise(PanelId::HandsOn);
+                                  workspaces.raise(Exhibit::HandsOn);
                                   handsOn->start();
                               }));
-    menu.addActions({makeAction(this, "&Undo my move", "Take back your last move by hand", {QKeySequence::Undo},
-                                [handsOn] { handsOn->undo(); }),
-                     makeAction(this, "What would the &engine do?", "Play the engine's search from where you started",
-                                {}, [handsOn] { handsOn->showEngine(); })});
+    unlisted(menu).addActions(
+        {makeAction(this, "&Undo my move", "Take back your last move by hand", {QKeySequence::Undo},
+                    [handsOn] { handsOn->undo(); }),
+         makeAction(this, "What would the &engine do?", "Play the engine's search from where you started", {},
+                    [handsOn] { handsOn->showEngine(); })});
 }
 
 }  // namespace levelscope

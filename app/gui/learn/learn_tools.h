@@ -17,11 +17,14 @@ public:
 
     LessonPlayer& player() const { return *player_; }
 
+    QWidget* lessonPanel() const { return lessons_; }
+
 Q_SIGNALS:
     void comparisonWanted(bool wanted);
 
 private:
     LessonPlayer* player_ = nullptr;
+    QWidget* lessons_ = nullptr;
 };
 
 }  // namespace levelscope

@@ -3,39 +3,23 @@
 #include <cmath>
 
 #include "compare/forks/what_if.h"
+#include "explain/stopping/funnel.h"
 #include "widgets/common/words.h"
+#include "widgets/plots/funnel_drawing.h"
 
 namespace levelscope {
+
 namespace {
 
-/// 1, 2 or 5 times a power of ten.
-double roundedUp(double value) {
-    const double power = std::pow(10.0, std::floor(std::log10(value)));
-    return power * (value <= 2 * power ? 2 : value <= 5 * power ? 5 : 10);
-}
-
-/// Whether any move was left to be made where the search ended.
-bool couldGoOn(const std::shared_ptr<const Trace>& trace, const SearchRecord& search, const TaskControl& control) {
-    const StoppingParameters littleLonger{.rule = StopRule::FruitlessMoves, .fruitlessMoves = search.moves + 1};
-    return rerunSearch(trace, search, littleLonger, control).record.moves > search.moves;
-}
-
 /// For a search that the other rule stops at the same move, and so says nothing on whether patience pays.
-void explainSameStop(RerunOutcome& outcome) {
-    const SearchWalk& walk = *outcome.walk;
-    const QString moves = countText(walk.record.moves, "move");
+QString describeSameStop(const SearchWalk& walk, const QString& label) {
     const WalkStatistic& last = walk.steps.back().statistic;
     if (last.variance > 0) {
-        outcome.text =
-            QString("With %1 the rule still fires after the same %2. To go on there, α must be at least about %3.")
-                .arg(outcome.label, moves, realText((last.lhs - walk.rule.beta) / last.variance));
-        return;
+        return QString("With %1 the search still stops after %2. To go on there, α must be at least about %3.")
+            .arg(label, countText(walk.record.moves, "move"), realText((last.lhs - walk.rule.beta) / last.variance));
     }
-    outcome.text =
-        QString("α cannot matter here. The rule fires on %1, so σ² is 0, and p·μ² = %2 is compared with β = %3 alone.")
-            .arg(last.p == 1 ? "a single losing move" : countText(last.p, "move") + " of equal gain",
-                 realText(last.lhs), realText(walk.rule.beta));
-    outcome.offeredBeta = roundedUp(2 * last.lhs);
+    return QString("α cannot matter here: after %1, σ² is 0. To go on there, β must be at least %2.")
+        .arg(last.p == 1 ? "a single losing move" : countText(last.p, "move") + " of equal gain", realText(last.lhs));
 }
 
 QString describeRerun(const SearchRecord& real, const SearchRecord& other, const QString& label, const Trace& trace) {
@@ -59,36 +43,68 @@ QString describeRerun(const SearchRecord& real, const SearchRecord& other, const
 }  // namespace
 
 SearchRerun::SearchRerun(const Playback& playback, QObject* parent) : QObject(parent), playback_(playback) {
-    connect(&playback, &Playback::traceChanged, &job_, &Job::cancel);
+    connect(&playback, &Playback::traceChanged, this, &SearchRerun::clear);
+    connect(&playback, &Playback::positionChanged, this, [this] {
+        if (search_ && (currentSearch() == nullptr || currentSearch()->begin != search_->begin)) clear();
+    });
+}
+
+const SearchRecord* SearchRerun::currentSearch() const {
+    return playback_.trace() != nullptr ? playback_.trace()->index.searchUpTo(playback_.position()) : nullptr;
 }
 
 bool SearchRerun::start(double alpha, double beta) {
-    const SearchRecord* found =
-        playback_.trace() != nullptr ? playback_.trace()->index.searchUpTo(playback_.position()) : nullptr;
-    if (found == nullptr) return false;
-    const std::shared_ptr<const Trace> trace = playback_.snapshot();
-    const WeightUnit unit = trace->graph().units().edge;
-    const StoppingParameters rule{.alpha = alpha,
-                                  .beta = beta,
-                                  .variance = trace->parameters().stopping.variance,
-                                  .gainStepsPerUnit = unit.stepsPerUnit()};
-    const QString label = std::isinf(alpha) ? "the rule off" : "α = " + realText(alpha) + ", β = " + realText(beta);
-    const auto rerun = [trace, search = *found, rule, label](const TaskControl& control) {
-        RerunOutcome outcome{std::make_shared<const SearchWalk>(rerunSearch(trace, search, rule, control)),
-                             search.begin, label};
-        const SearchRecord& other = outcome.walk->record;
-        if (trace->header.method != Method::NLevel || other.moves != search.moves) {
-            outcome.text = describeRerun(search, other, label, *trace);
-        } else if (other.reason == Reason::Rule && couldGoOn(trace, search, control)) {
-            explainSameStop(outcome);
-        } else {
-            outcome.text = "More patience cannot help here: after " + countText(search.moves, "move") +
-                           ", no eligible move is left.";
-        }
-        return outcome;
-    };
-    job_.start(rerun, [this](const RerunOutcome& outcome) { Q_EMIT finished(outcome); });
+    if (currentSearch() == nullptr) return false;
+    const Trace& trace = *playback_.trace();
+    search_ = *currentSearch();
+    rule_ = {.alpha = alpha,
+             .beta = beta,
+             .variance = trace.parameters().stopping.variance,
+             .gainStepsPerUnit = trace.graph().units().edge.stepsPerUnit()};
+    answer();
     return true;
+}
+
+void SearchRerun::clear() {
+    job_.cancel();
+    known_.reset();
+    if (std::exchange(search_, std::nullopt)) Q_EMIT changed({});
+}
+
+void SearchRerun::answer() {
+    constexpr std::uint32_t kFirstPatience = 2000;
+    if (!search_) return;
+    const SearchRecord search = *search_;
+    const Trace& trace = *playback_.trace();
+    const bool isSameSearch = trace.header.method == Method::NLevel;
+    RerunOutcome outcome{.searchBegin = search.begin};
+    if (known_ || isSameSearch)
+        outcome.walk =
+            std::make_shared<const SearchWalk>(stoppedBy(known_ ? *known_ : *playback_.moment()->lastSearch(), rule_));
+
+    if (known_ && outcome.walk->record.reason != Reason::Unstated) {
+        const SearchRecord& other = outcome.walk->record;
+        const QString label = ruleLabel(rule_, trace.parameters().stopping.beta);
+        outcome.text = !isSameSearch || other.moves != search.moves ? describeRerun(search, other, label, trace)
+                       : known_->record.moves > search.moves
+                           ? describeSameStop(*outcome.walk, label)
+                           : "More patience cannot help here: after " + countText(search.moves, "move") +
+                                 ", no eligible move is left.";
+        Q_EMIT changed(outcome);
+        Q_EMIT finished(outcome);
+        return;
+    }
+    outcome.text = "Searching on…";
+    if (outcome.walk) Q_EMIT changed(outcome);
+    if (job_.isRunning()) return;
+    const StoppingParameters patient{.rule = StopRule::FruitlessMoves,
+                                     .fruitlessMoves = std::max(kFirstPatience, search.moves + 1)};
+    job_.start([trace = playback_.snapshot(), search, rule = known_ ? rule_ : patient](
+                   const TaskControl& control) { return rerunSearch(trace, search, rule, control); },
+               [this](SearchWalk walk) {
+                   known_ = std::move(walk);
+                   answer();
+               });
 }
 
 }  // namespace levelscope

@@ -5,8 +5,10 @@
 #include "explain/summaries.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/icons.h"
+#include "widgets/common/room_watch.h"
 #include "widgets/common/words.h"
 #include "widgets/transport/bookmark_note.h"
+#include "widgets/transport/readout.h"
 #include "widgets/transport/timeline.h"
 #include "widgets/transport/transport_actions.h"
 
@@ -16,7 +18,6 @@ RunPane::RunPane(RunSlot& slot, ViewState& view, Selection& selection, const QSt
     : QWidget(parent),
       slot_(slot),
       view_(new GraphView(slot.playback, view, selection, side == "A" ? "Graph" : "Graph " + side)),
-      caption_(new Caption(slot.playback, side == "A" ? "Caption" : "Caption " + side)),
       header_(new QWidget),
       source_(named(new QToolButton, "Side " + side, "Choose what this side shows")) {
     source_->setPopupMode(QToolButton::InstantPopup);
@@ -30,18 +31,20 @@ RunPane::RunPane(RunSlot& slot, ViewState& view, Selection& selection, const QSt
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     column->addWidget(header_);
+    column->addWidget(new Readout(slot.playback, side == "A" ? "Readout" : "Readout " + side));
     column->addWidget(view_, 1);
-    column->addWidget(caption_);
 
     new BookmarkNote(slot.playback, slot.markers, view_);
 
     const auto name = [this, side] {
         // A button that is too narrow would cut off both ends.
-        const int room = fontMetrics().averageCharWidth() * 52;
+        const int room = source_->width() - 2 * fontMetrics().height();
         const QString run = slot_.playback.trace() != nullptr ? qt(describeRun(*slot_.playback.trace())) : "…";
-        source_->setText(side + ": " + fontMetrics().elidedText(run, Qt::ElideRight, room).replace('&', "&&"));
+        source_->setText(fittingWords(side + ": " + run, QFontMetricsF(font()), room).replace('&', "&&"));
+        source_->setToolTip(plainTooltip(run + "\nChoose what this side shows"));
     };
     connect(&slot.playback, &Playback::traceChanged, this, name);
+    new RoomWatch(source_, name);
     name();
 }
 

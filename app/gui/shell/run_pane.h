@@ -4,12 +4,11 @@
 #include <QToolButton>
 
 #include "gui/model/run_slot.h"
-#include "widgets/transport/caption.h"
 #include "widgets/views/graph_view.h"
 
 namespace levelscope {
 
-/// The picture of one run with its caption, and in a comparison a header that says which run it is.
+/// The picture of one run under its readout, and in a comparison a header that says which run it is.
 class RunPane : public QWidget {
     Q_OBJECT
 
@@ -27,7 +26,7 @@ public:
 private:
     RunSlot& slot_;
     GraphView* view_;
-    Caption* caption_;
+
     QWidget* header_;
     QToolButton* source_;
     QWidget* transport_ = nullptr;

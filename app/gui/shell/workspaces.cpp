@@ -5,53 +5,42 @@
 #include <QTabBar>
 
 #include "widgets/common/controls.h"
+#include "widgets/common/part_switch.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
 namespace {
 
-struct Arrangement {
+struct WorkspaceName {
+    Workspace workspace;
+    /// Settings and analyses store it.
     const char* name;
     const char* tip;
-    PanelColumns columns;
 };
 
-Arrangement arrangementOf(Workspace workspace) {
-    using P = PanelId;
-    switch (workspace) {
-        case Workspace::Watch: break;
-        case Workspace::Learn:
-            return {"Learn",
-                    "Lessons, pseudocode, and moving nodes by hand",
-                    {{{{P::Lessons, P::HandsOn}, 100}},
-                     {{{P::Pseudocode}, 48}, {{P::StoppingRule, P::Blocks, P::Weights, P::Trials}, 52}}}};
-        case Workspace::Debug:
-            return {"Debug",
-                    "Events, queues, breakpoints, and why things happened",
-                    {{{{P::Events, P::Trials, P::Searches, P::Work, P::Problems}, 100}},
-                     {{{P::StoppingRule, P::Blocks, P::Weights}, 52},
-                      {{P::Inspector, P::Queues, P::Breakpoints, P::WhatIf}, 48}}}};
-        case Workspace::Compare:
-            return {"Compare",
-                    "Two runs side by side, and experiments with many seeds",
-                    {{}, {{{P::Summary, P::Why, P::StoppingOfBoth, P::Experiments}, 100}}, 58}};
-    }
-    return {"Watch",
-            "The graph and the stopping rule",
-            {{}, {{{P::StoppingRule}, 52}, {{P::Blocks}, 24}, {{P::Weights}, 24}}, 56}};
+constexpr std::array<WorkspaceName, 4> kWorkspaces{
+    {{Workspace::Watch, "Watch", "The graph, the stopping rule and the weights"},
+     {Workspace::Learn, "Learn", "Lessons, pseudocode, and moving nodes by hand"},
+     {Workspace::Debug, "Debug", "Events, queues, breakpoints, and why things happened"},
+     {Workspace::Compare, "Compare", "Two runs side by side, and experiments with many seeds"}}};
+
+std::size_t placeOf(Workspace workspace) {
+    return static_cast<std::size_t>(workspace);
 }
 
-constexpr std::array kWorkspaces{Workspace::Watch, Workspace::Learn, Workspace::Debug, Workspace::Compare};
-
-QString settingsKey(Workspace workspace) {
-    return QString("workspaces/") + arrangementOf(workspace).name;
+QString dockName(Exhibit exhibit) {
+    return qt(kExhibitKeys[exhibit]) + " panel";
 }
 
-bool holds(Workspace workspace, PanelId panel) {
-    const PanelColumns arrangement = arrangementOf(workspace).columns;
-    const auto has = [&](const PanelGroup& group) { return group.panels.contains(panel); };
-    return std::any_of(arrangement.left.begin(), arrangement.left.end(), has) ||
-           std::any_of(arrangement.right.begin(), arrangement.right.end(), has);
+bool namesDock(const QByteArray& state, Exhibit exhibit) {
+    QByteArray name;
+    QDataStream(&name, QIODevice::WriteOnly) << dockName(exhibit);
+    return state.contains(name);
+}
+
+PartSwitch* switchAround(QWidget* part) {
+    while (part != nullptr && dynamic_cast<PartSwitch*>(part) == nullptr) part = part->parentWidget();
+    return dynamic_cast<PartSwitch*>(part);
 }
 
 /// In place of a title bar, which would repeat the panel's own title or tab.
@@ -69,20 +58,26 @@ Workspaces::Workspaces(QWidget* centre, QWidget* parent) : QMainWindow(parent), 
     setDockOptions(AllowTabbedDocks | AllowNestedDocks);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     setCentralWidget(centre);
-    for (const Workspace workspace : kWorkspaces) {
-        const Arrangement arrangement = arrangementOf(workspace);
-        QAction* action = makeAction(this, arrangement.name, arrangement.tip,
-                                     {QKeySequence(QString("Ctrl+%1").arg(static_cast<int>(workspace) + 1))},
-                                     [this, workspace] { enter(workspace); });
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    for (const auto& [workspace, name, tip] : kWorkspaces) {
+        QAction* action = makeAction(this, name, tip, {QKeySequence(QString("Ctrl+%1").arg(placeOf(workspace) + 1))},
+                                     [this, chosen = workspace] { enter(chosen); });
         action->setCheckable(true);
         action->setChecked(workspace == current_);
         switches_->addAction(action);
     }
 }
 
-void Workspaces::addPanel(PanelId id, QWidget* panel) {
-    auto* dock = new QDockWidget(qt(kPanelKeys[id]), this);
-    dock->setObjectName(qt(kPanelKeys[id]) + " panel");
+void Workspaces::addPanel(PanelId id, QWidget* panel, const std::map<Exhibit, QWidget*>& parts) {
+    parts_.insert(parts.begin(), parts.end());
+    if (auto* partSwitch = dynamic_cast<PartSwitch*>(panel)) {
+        connect(this, &Workspaces::staged, panel,
+                [id, partSwitch](PanelId stagedPanel, const std::optional<QList<QWidget*>>& widgets) {
+                    if (stagedPanel == id) partSwitch->stage(widgets);
+                });
+    }
+    auto* dock = new QDockWidget(qt(kExhibitKeys[exhibitOf(id)]), this);
+    dock->setObjectName(dockName(exhibitOf(id)));
     dock->setWidget(panel);
     dock->setTitleBarWidget(new Grip);
     dock->toggleViewAction()->setToolTip("Show or hide this panel");
@@ -93,6 +88,34 @@ void Workspaces::addPanel(PanelId id, QWidget* panel) {
         if (dock->titleBarWidget() != nullptr) dock->titleBarWidget()->deleteLater();
         dock->setTitleBarWidget(floats ? nullptr : new Grip);
     });
+}
+
+void Workspaces::setApplies(PanelId panel, bool applies) {
+    docks_.at(panel)->toggleViewAction()->setVisible(applies);
+    if (applies ? inapplicable_.erase(panel) > 0 : inapplicable_.insert(panel).second) withholdPanels();
+}
+
+void Workspaces::withholdPanels() {
+    if (!isArranged_ || (onlyShown_ && onlyShown_->isStaged)) return;
+    QStringList& withheld = withheld_[placeOf(current_)];
+    for (const auto& [id, dock] : docks_) {
+        if (inapplicable_.contains(id)) {
+            if (!dock->isHidden() && !onlyShown_) withheld << dock->objectName();
+            dock->hide();
+        } else if (!onlyShown_ && withheld.removeAll(dock->objectName()) > 0) {
+            QList<QDockWidget*> fronts = tabifiedDockWidgets(dock);
+            fronts.removeIf([](const QDockWidget* other) { return other->visibleRegion().isEmpty(); });
+            dock->show();
+            for (QDockWidget* front : fronts) front->raise();
+        }
+    }
+}
+
+std::optional<PanelId> Workspaces::panelHolding(const QWidget& widget) const {
+    for (const auto& [id, dock] : docks_) {
+        if (dock->isAncestorOf(&widget)) return id;
+    }
+    return std::nullopt;
 }
 
 void Workspaces::enter(Workspace workspace) {
@@ -113,58 +136,86 @@ void Workspaces::showEvent(QShowEvent* /*event*/) {
 
 void Workspaces::arrange() {
     for (const auto& entry : docks_) entry.second->hide();
-    const QByteArray& state = states_[static_cast<std::size_t>(current_)];
-    if (onlyShown_ || !restoreState(state)) return resetArrangement();
-    addNewPanels(state);
+    stageExhibits();
+    if (onlyShown_ || !restoreArrangement(states_[placeOf(current_)])) return resetArrangement();
+    withholdPanels();
 }
 
-/// An arrangement that an earlier release stored does not name the panels that came later.
-void Workspaces::addNewPanels(const QByteArray& state) {
-    for (const PanelGroup& group : columns().right) {
+void Workspaces::stageExhibits() {
+    const PanelLayout layout = layoutInUse();
+    for (const auto& entry : docks_) {
+        QList<QWidget*> widgets;
+        for (const Exhibit exhibit : layout.exhibits) {
+            if (panelOf(exhibit) == entry.first && parts_.contains(exhibit)) widgets << parts_.at(exhibit);
+        }
+        Q_EMIT staged(entry.first, layout.isStaged ? std::optional(widgets) : std::nullopt);
+        if (PartSwitch* parts = layout.isStaged || widgets.isEmpty() ? nullptr : switchAround(widgets.front()))
+            parts->showPart(widgets.front());
+    }
+}
+
+/// An earlier release may have stored it, with panels that are parts of others now, and without those that came later.
+bool Workspaces::restoreArrangement(const QByteArray& state) {
+    std::map<Exhibit, std::unique_ptr<QDockWidget>> formerDocks;
+    for (const auto& part : parts_) {
+        if (part.first == exhibitOf(panelOf(part.first)) || !namesDock(state, part.first)) continue;
+        QDockWidget* dock = (formerDocks[part.first] = std::make_unique<QDockWidget>(this)).get();
+        dock->setObjectName(dockName(part.first));
+        addDockWidget(Qt::RightDockWidgetArea, dock);
+    }
+    if (!restoreState(state)) return false;
+    for (const auto& [exhibit, former] : formerDocks) {
+        QDockWidget* heir = docks_.at(panelOf(exhibit));
+        if (former->isHidden() || !heir->isHidden()) continue;
+        if (!former->isFloating()) tabifyDockWidget(former.get(), heir);
+        heir->show();
+    }
+    for (const PanelGroup& group : layoutInUse().right.groups) {
         QDockWidget* front = docks_.at(group.panels.front());
         for (const PanelId id : group.panels) {
-            QByteArray name;
-            QDataStream stream(&name, QIODevice::WriteOnly);
-            stream << docks_.at(id)->objectName();
-            if (state.contains(name)) continue;
+            if (namesDock(state, exhibitOf(id))) continue;
             tabifyDockWidget(front, docks_.at(id));
             docks_.at(id)->show();
             front->raise();
         }
     }
+    return true;
 }
 
 Desk::Window Workspaces::describe() const {
-    Desk::Window window{arrangementOf(current_).name};
-    for (const auto& [id, dock] : docks_) {
-        if (id != PanelId::Welcome && !dock->visibleRegion().isEmpty()) window.panels.emplace_back(kPanelKeys[id]);
+    Desk::Window window{kWorkspaces[placeOf(current_)].name};
+    for (std::size_t i = 0; i < kExhibitKeys.size(); ++i) {
+        const auto exhibit = static_cast<Exhibit>(i);
+        const QWidget* widget = parts_.contains(exhibit) ? parts_.at(exhibit) : docks_.at(panelOf(exhibit));
+        if (exhibit != Exhibit::Welcome && !widget->visibleRegion().isEmpty())
+            window.panels.emplace_back(kExhibitKeys[exhibit]);
     }
     return window;
 }
 
 void Workspaces::restore(const Desk::Window& window) {
-    for (const Workspace workspace : kWorkspaces) {
-        if (window.workspace == arrangementOf(workspace).name) enter(workspace);
+    for (const WorkspaceName& entry : kWorkspaces) {
+        if (window.workspace == entry.name) enter(entry.workspace);
     }
     for (const std::string& key : window.panels) {
-        const std::optional<PanelId> panel = kPanelKeys.find(key);
-        if (panel && isArranged_ && !docks_.at(*panel)->isHidden()) raiseHere(*panel);
+        const std::optional<Exhibit> exhibit = kExhibitKeys.find(key);
+        if (exhibit && isArranged_ && !docks_.at(panelOf(*exhibit))->isHidden()) raiseHere(*exhibit);
     }
 }
 
 void Workspaces::keepArrangement() {
-    if (isArranged_ && !onlyShown_) states_[static_cast<std::size_t>(current_)] = saveState();
+    if (isArranged_ && !onlyShown_) states_[placeOf(current_)] = saveState();
 }
 
-void Workspaces::showOnly(const std::optional<PanelColumns>& panels) {
+void Workspaces::showOnly(const std::optional<PanelLayout>& panels) {
     if (panels == onlyShown_) return;
     keepArrangement();
     onlyShown_ = panels;
     if (isArranged_) arrange();
 }
 
-PanelColumns Workspaces::columns() const {
-    return onlyShown_.value_or(arrangementOf(current_).columns);
+PanelLayout Workspaces::layoutInUse() const {
+    return onlyShown_.value_or(usualLayout(current_));
 }
 
 void Workspaces::resetArrangement() {
@@ -173,48 +224,61 @@ void Workspaces::resetArrangement() {
         removeDockWidget(entry.second);
         addDockWidget(Qt::RightDockWidgetArea, entry.second);
     }
-    const PanelColumns arrangement = columns();
-    for (const Qt::DockWidgetArea area : {Qt::LeftDockWidgetArea, Qt::RightDockWidgetArea}) {
-        QList<QDockWidget*> fronts;
-        QList<int> heights;
-        for (const PanelGroup& group : area == Qt::LeftDockWidgetArea ? arrangement.left : arrangement.right) {
-            fronts << docks_.at(group.panels.front());
-            heights << height() * group.height / 100;
-            addDockWidget(area, fronts.back());
+    const PanelLayout layout = layoutInUse();
+    for (const auto& [area, groups] : {std::pair(Qt::LeftDockWidgetArea, layout.left.groups),
+                                       std::pair(Qt::RightDockWidgetArea, layout.right.groups),
+                                       std::pair(Qt::BottomDockWidgetArea, layout.bottom)}) {
+        for (const PanelGroup& group : groups) {
+            QDockWidget* front = docks_.at(group.panels.front());
+            addDockWidget(area, front);
             for (const PanelId id : group.panels) {
-                if (docks_.at(id) != fronts.back()) tabifyDockWidget(fronts.back(), docks_.at(id));
+                if (docks_.at(id) != front) tabifyDockWidget(front, docks_.at(id));
                 docks_.at(id)->show();
             }
-            fronts.back()->raise();
+            front->raise();
         }
-        if (!fronts.isEmpty()) resizeDocks(fronts, heights, Qt::Vertical);
     }
+    withholdPanels();
     fitColumns();
 }
 
 void Workspaces::fitColumns() {
-    const int letters = columns().width;
-    const int wanted = std::max(qRound(letters * QFontInfo(font()).pixelSize() * 0.55), width() * letters / 240);
-    for (const auto& entry : docks_) {
-        if (!entry.second->isHidden() && !entry.second->isFloating())
-            resizeDocks({entry.second}, {std::min(wanted, width() * columns().mostPercent / 100)}, Qt::Horizontal);
+    const PanelLayout layout = layoutInUse();
+    for (const PanelColumn& column : {layout.left, layout.right, PanelColumn{layout.bottom, 0}}) {
+        QList<QDockWidget*> fronts;
+        QList<int> heights;
+        for (const PanelGroup& group : column.groups) {
+            fronts << docks_.at(group.panels.front());
+            heights << height() * group.height / 100;
+        }
+        if (fronts.isEmpty()) continue;
+        resizeDocks(fronts, heights, Qt::Vertical);
+        const int wanted =
+            std::max(qRound(column.letters * QFontInfo(font()).pixelSize() * 0.55), width() * column.letters / 210);
+        if (wanted > 0)
+            resizeDocks({fronts.front()}, {std::min(wanted, width() * column.mostPercent / 100)}, Qt::Horizontal);
     }
 }
 
-void Workspaces::raise(PanelId panel) {
-    const auto home = std::find_if(kWorkspaces.begin(), kWorkspaces.end(),
-                                   [&](Workspace workspace) { return holds(workspace, panel); });
-    if (docks_.at(panel)->isHidden() && !holds(current_, panel) && home != kWorkspaces.end()) enter(*home);
-    raiseHere(panel);
+void Workspaces::raise(Exhibit exhibit) {
+    const PanelId panel = panelOf(exhibit);
+    const auto home = std::find_if(kWorkspaces.begin(), kWorkspaces.end(), [&](const WorkspaceName& entry) {
+        return usualLayout(entry.workspace).holds(panel);
+    });
+    if (docks_.at(panel)->isHidden() && !usualLayout(current_).holds(panel) && home != kWorkspaces.end())
+        enter(home->workspace);
+    raiseHere(exhibit);
 }
 
-void Workspaces::raiseHere(PanelId panel) {
-    QDockWidget* dock = docks_.at(panel);
-    if (dock->isHidden() && !holds(current_, panel) && !onlyShown_)
-        tabifyDockWidget(docks_.at(columns().right.back().panels.front()), dock);
+void Workspaces::raiseHere(Exhibit exhibit) {
+    QDockWidget* dock = docks_.at(panelOf(exhibit));
+    if (dock->isHidden() && !usualLayout(current_).holds(panelOf(exhibit)) && !onlyShown_)
+        tabifyDockWidget(docks_.at(usualLayout(current_).right.groups.back().panels.front()), dock);
     dock->show();
     layout()->activate();  // the tab must exist before it can come to the front
     dock->raise();
+    if (PartSwitch* parts = parts_.contains(exhibit) ? switchAround(parts_.at(exhibit)) : nullptr)
+        parts->showPart(parts_.at(exhibit));
 }
 
 void Workspaces::fillPanelMenu(QMenu& menu) const {
@@ -225,15 +289,21 @@ void Workspaces::fillPanelMenu(QMenu& menu) const {
 
 void Workspaces::recall() {
     remembers_ = true;
-    for (const Workspace workspace : kWorkspaces)
-        states_[static_cast<std::size_t>(workspace)] = QSettings().value(settingsKey(workspace)).toByteArray();
+    const QSettings settings;
+    for (const auto& [workspace, name, tip] : kWorkspaces) {
+        states_[placeOf(workspace)] = settings.value(QString("workspaces/") + name).toByteArray();
+        withheld_[placeOf(workspace)] =
+            QString(settings.value(QString("withheld/") + name).toByteArray()).split(',', Qt::SkipEmptyParts);
+    }
 }
 
 void Workspaces::remember() {
     if (!remembers_ || !isArranged_) return;
     keepArrangement();
-    for (const Workspace workspace : kWorkspaces)
-        storeIfChanged(settingsKey(workspace), states_[static_cast<std::size_t>(workspace)]);
+    for (const auto& [workspace, name, tip] : kWorkspaces) {
+        storeIfChanged(QString("workspaces/") + name, states_[placeOf(workspace)]);
+        storeIfChanged(QString("withheld/") + name, withheld_[placeOf(workspace)].join(',').toUtf8());
+    }
 }
 
 void storeIfChanged(const QString& key, const QByteArray& value) {

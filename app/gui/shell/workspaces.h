@@ -7,33 +7,13 @@
 #include <array>
 #include <map>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "analysis/desk.h"
-#include "lessons/panel_id.h"
+#include "gui/shell/panel_layout.h"
 
 namespace levelscope {
-
-enum class Workspace { Watch, Learn, Debug, Compare };
-
-/// Panels that share a place, behind tabs, with their share of the column's height.
-struct PanelGroup {
-    QList<PanelId> panels;
-    int height = 100;
-
-    bool operator==(const PanelGroup&) const = default;
-};
-
-struct PanelColumns {
-    std::vector<PanelGroup> left;
-    std::vector<PanelGroup> right;
-    /// Of a column, in letters.
-    int width = 50;
-    /// The most that it takes of the window's width.
-    int mostPercent = 29;
-
-    bool operator==(const PanelColumns&) const = default;
-};
 
 /// The graph with the panels around it. Each workspace has an arrangement of its own, which it remembers.
 class Workspaces : public QMainWindow {
@@ -42,18 +22,23 @@ class Workspaces : public QMainWindow {
 public:
     Workspaces(QWidget* centre, QWidget* parent);
 
-    void addPanel(PanelId id, QWidget* panel);
+    /// `parts` are the widgets within it that stand for exhibits.
+    void addPanel(PanelId id, QWidget* panel, const std::map<Exhibit, QWidget*>& parts = {});
+    /// A panel that does not apply to the open trace is hidden, and returns to its place once it does.
+    void setApplies(PanelId panel, bool applies);
+    /// Nothing for a widget that is in no panel.
+    std::optional<PanelId> panelHolding(const QWidget& widget) const;
     void setTitle(PanelId panel, const QString& title) { docks_.at(panel)->setWindowTitle(title); }
 
     Workspace current() const { return current_; }
     void enter(Workspace workspace);
-    /// Brings a panel to the front, in the first workspace that has it if this one has not.
-    void raise(PanelId panel);
+    /// Brings an exhibit to the front, in the first workspace that has it if this one has not.
+    void raise(Exhibit exhibit);
     /// The same without leaving this workspace.
-    void raiseHere(PanelId panel);
+    void raiseHere(Exhibit exhibit);
     /// Shows only these panels, until this is called with nothing or the workspace is left. The workspace's own
     /// arrangement stays as it was.
-    void showOnly(const std::optional<PanelColumns>& panels);
+    void showOnly(const std::optional<PanelLayout>& panels);
     void resetArrangement();
     /// Makes the columns of panels as wide as the font and the window suggest.
     void fitColumns();
@@ -73,21 +58,29 @@ public:
 Q_SIGNALS:
     void aboutToLeave(Workspace workspace);
     void entered(Workspace workspace);
+    /// For each panel: the widgets of its exhibits in a staged layout, or nothing in any other.
+    void staged(PanelId panel, const std::optional<QList<QWidget*>>& parts);
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
     void arrange();
-    void addNewPanels(const QByteArray& state);
+    bool restoreArrangement(const QByteArray& state);
     void keepArrangement();
-    PanelColumns columns() const;
+    PanelLayout layoutInUse() const;
+    void withholdPanels();
+    void stageExhibits();
 
     std::map<PanelId, QDockWidget*> docks_;
     QActionGroup* switches_;
     Workspace current_ = Workspace::Watch;
+    std::map<Exhibit, QWidget*> parts_;
     std::array<QByteArray, 4> states_;
-    std::optional<PanelColumns> onlyShown_;
+    std::set<PanelId> inapplicable_;
+    /// For each workspace, the names of the panels that its state hides only because they did not apply.
+    std::array<QStringList, 4> withheld_;
+    std::optional<PanelLayout> onlyShown_;
     bool isArranged_ = false;
     bool remembers_ = false;
 };

@@ -22,15 +22,14 @@ void goToBookmark(Session& session, Direction direction) {
 }  // namespace
 
 void addBookmarkActions(Session& session, QWidget& window, QMenu& menu) {
-    menu.addSeparator();
-    menu.addActions({makeAction(&menu, "Book&mark this event…",
-                                "Keep a note here, which is saved with the analysis and shown in its report",
-                                {Qt::CTRL | Qt::Key_D},
-                                [&] { askForBookmark(session.first.playback, session.first.markers, &window); }),
-                     makeAction(&menu, "Next boo&kmark", "Go to the next bookmark, and show its note", {Qt::Key_K},
-                                [&] { goToBookmark(session, Direction::Forward); }),
-                     makeAction(&menu, "Previous bookmark", "Go to the bookmark before", {Qt::SHIFT | Qt::Key_K},
-                                [&] { goToBookmark(session, Direction::Backward); })});
+    menu.addAction(makeAction(
+        &menu, "Book&mark this event…", "Keep a note here, which is saved with the analysis and shown in its report",
+        {Qt::CTRL | Qt::Key_D}, [&] { askForBookmark(session.first.playback, session.first.markers, &window); }));
+    unlisted(menu).addActions(
+        {makeAction(&menu, "Next boo&kmark", "Go to the next bookmark, and show its note", {Qt::Key_K},
+                    [&] { goToBookmark(session, Direction::Forward); }),
+         makeAction(&menu, "Previous bookmark", "Go to the bookmark before", {Qt::SHIFT | Qt::Key_K},
+                    [&] { goToBookmark(session, Direction::Backward); })});
 }
 
 }  // namespace levelscope

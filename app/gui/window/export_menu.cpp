@@ -74,10 +74,10 @@ ExportMenu::ExportMenu(Session& session, GraphView& view, QMenu& menu)
                     {Qt::CTRL | Qt::SHIFT | Qt::Key_E}, [this] { askAndExportReport(); }),
          makeAction(this, "The &picture…", "The graph view, or both sides of a comparison, as PNG, SVG or PDF",
                     {Qt::CTRL | Qt::Key_E}, [this] { askAndExportFigure(view_); }),
-         makeAction(this, "The picture to the &clipboard", "Copy the graph view as an image",
-                    {Qt::CTRL | Qt::SHIFT | Qt::Key_C}, [this] { copyFigure(view_); }),
          makeAction(this, "An &animation…", "A range of the run as a GIF or as numbered frames", {},
                     [this] { askAndExportAnimation(); })});
+    unlisted(menu).addAction(makeAction(this, "The picture to the &clipboard", "Copy the graph view as an image",
+                                        {Qt::CTRL | Qt::SHIFT | Qt::Key_C}, [this] { copyFigure(view_); }));
     QMenu* views = menu.addMenu("A p&lot or a table");
     connect(views, &QMenu::aboutToShow, this, [this, views] { listVisibleViews(*views); });
     menu.addSeparator();

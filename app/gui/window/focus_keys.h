@@ -12,6 +12,10 @@ public:
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    /// Only a control that was reached with Tab takes the space bar.
+    bool hasTabbed_ = false;
 };
 
 }  // namespace levelscope

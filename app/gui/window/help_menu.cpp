@@ -5,6 +5,7 @@
 #include <QMenuBar>
 #include <QMessageBox>
 
+#include "gui/window/manual_window.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/rich_text.h"
 
@@ -54,11 +55,15 @@ QList<QAction*> actionsWithin(const QWidget& menu) {
         if (action->menu() != nullptr) actions += actionsWithin(*action->menu());
         if (action->menu() == nullptr && !action->isSeparator()) actions += action;
     }
+    if (const QMenu* keys = findUnlisted(menu)) actions += actionsWithin(*keys);
     return actions;
 }
 
-void fillHelpMenu(QMainWindow& window, QMenu& menu) {
-    menu.addActions({makeAction(&menu, "&Keys", "All shortcuts", {Qt::Key_F1}, [&window] { showKeys(window); }),
+void fillHelpMenu(QMainWindow& window, QMenu& menu, const std::function<void()>& welcome) {
+    menu.addActions({makeAction(&menu, "&Manual", "How to use Levelscope", {Qt::Key_F1},
+                                [&window] { (new ManualWindow(&window))->show(); }),
+                     makeAction(&menu, "&Welcome", "The first page, with the tour and the course", {}, welcome),
+                     makeAction(&menu, "&Keys", "All shortcuts", {Qt::Key_Question}, [&window] { showKeys(window); }),
                      makeAction(&menu, "&About Levelscope", "Version, source of the method, and licences", {},
                                 [&window] { showAbout(window); })});
 }

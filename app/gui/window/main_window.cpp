@@ -21,15 +21,12 @@
 #include "gui/window/run_controls.h"
 #include "gui/window/status_line.h"
 #include "gui/window/view_menu.h"
+#include "gui/window/watch_panels.h"
 #include "gui/window/welcome_panel.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/paths.h"
 #include "widgets/common/words.h"
-#include "widgets/plots/block_weights_plot.h"
-#include "widgets/plots/buckets_plot.h"
-#include "widgets/plots/fiedler_plot.h"
-#include "widgets/plots/node_weights_plot.h"
-#include "widgets/plots/stopping_plot.h"
+#include "widgets/transport/caption.h"
 #include "widgets/transport/timeline.h"
 #include "widgets/transport/transport_bar.h"
 #include "widgets/views/hierarchy/hierarchy_view.h"
@@ -73,13 +70,18 @@ void addToolBar(QMainWindow& window, const FileMenu& files, RunControls* control
 }
 
 /// Clickers send Page Down and Page Up.
-void addClicker(QMenu& menu, const TransportActions& transport, LessonPlayer& player) {
-    menu.addSeparator();
-    menu.addAction(
-        makeAction(&menu, "&Clicker forward", "Go on in the lesson, or else one step forward", {Qt::Key_PageDown},
-                   [&] { player.lesson() != nullptr ? player.advance() : transport.stepForward->trigger(); }));
-    menu.addAction(makeAction(&menu, "Clicker back", "Go back in the lesson, or else one step back", {Qt::Key_PageUp},
-                              [&] { player.lesson() != nullptr ? player.retreat() : transport.stepBack->trigger(); }));
+void addClicker(QMenu& menu, const TransportActions& transport, LessonPlayer& player, TourGuide& tour) {
+    const auto click = [&](Direction direction) {
+        const bool isForward = direction == Direction::Forward;
+        if (tour.subject()) return tour.skip(direction);
+        if (player.lesson() != nullptr) return isForward ? player.advance() : player.retreat();
+        (isForward ? transport.stepForward : transport.stepBack)->trigger();
+    };
+    unlisted(menu).addActions(
+        {makeAction(&menu, "&Clicker forward", "Go on in the tour or the lesson, or else one step forward",
+                    {Qt::Key_PageDown}, [click] { click(Direction::Forward); }),
+         makeAction(&menu, "Clicker back", "Go back in the tour or the lesson, or else one step back", {Qt::Key_PageUp},
+                    [click] { click(Direction::Backward); })});
 }
 
 QString droppedPath(const QDropEvent& event) {
@@ -102,7 +104,12 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     auto* controls = new RunControls(session, constraints->edit);
     auto* status = new StatusLine(session, this);
     auto* rerun = new SearchRerun(playback, this);
-    auto* stopping = new StoppingPlot(playback);
+    auto* caption = new Caption(playback);
+    auto* captionOfSecond = new Caption(session.second.playback, "Caption B");
+    captionOfSecond->setSide("B");
+    captionOfSecond->hide();
+    QWidget* captions = arrangeInBox(QBoxLayout::LeftToRight, 0, {{caption, 1}, {captionOfSecond, 1}});
+    tour_ = new TourGuide(playback, session.view, this);
     QWidget* sides = arrangeInBox(QBoxLayout::LeftToRight, 4, {{first, 1}, {second, 1}});
     auto* hierarchy = new HierarchyView(playback, session.view);
     auto* centre = new QSplitter;
@@ -116,15 +123,11 @@ MainWindow::MainWindow(Session& session) : session_(session) {
         centre->setSizes({520, 480});
     });
     workspaces_ = new Workspaces(arrangeInBox(QBoxLayout::LeftToRight, 0, {{viewSwitch, 0}, {centre, 1}}), this);
-    workspaces_->addPanel(PanelId::StoppingRule, stopping);
-    workspaces_->addPanel(PanelId::Blocks, new BlockWeightsPlot(playback));
-    workspaces_->addPanel(PanelId::Weights, new NodeWeightsPlot(playback));
-    workspaces_->addPanel(PanelId::Buckets, new BucketsPlot(playback, session.selection));
-    workspaces_->addPanel(PanelId::Fiedler, new FiedlerPlot(playback));
+    StoppingPanel& stopping = addWatchPanels(session, *workspaces_, first->view(), *rerun, transport->hideMovesToCome);
     auto* transportBar = new TransportBar(playback, *transport);
     auto* timeline = new Timeline(playback, session.first.markers);
-    setCentralWidget(
-        arrangeInBox(QBoxLayout::TopToBottom, 0, {{banner, 0}, {workspaces_, 1}, {transportBar, 0}, {timeline, 0}}));
+    setCentralWidget(arrangeInBox(QBoxLayout::TopToBottom, 0,
+                                  {{banner, 0}, {workspaces_, 1}, {captions, 0}, {transportBar, 0}, {timeline, 0}}));
     setStatusBar(status);
 
     QMenu* fileMenu = menuBar()->addMenu("&File");
@@ -134,38 +137,51 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     new ExportMenu(session, first->view(), *fileMenu->addMenu("E&xport"));
     fileMenu->addSeparator();
     fileMenu->addAction(makeAction(this, "&Quit", "Close Levelscope", {Qt::CTRL | Qt::Key_Q}, [this] { close(); }));
-    menuBar()->addMenu("&Run")->addActions({controls->advanced, constraints->edit, controls->nextSeed, status->cancel});
+    QMenu* runMenu = menuBar()->addMenu("&Run");
+    runMenu->addActions({controls->advanced, constraints->edit, controls->nextSeed});
+    unlisted(*runMenu).addAction(status->cancel);
     QMenu* goMenu = menuBar()->addMenu("&Go");
     transport->fillMenu(*goMenu);
     addBookmarkActions(session, *this, *goMenu);
     QMenu* viewMenu = menuBar()->addMenu("&View");
-    auto* learn = new LearnTools(session, *workspaces_, first->view(), *rerun, *menuBar()->addMenu("&Learn"));
-    addDebugTools(session, *workspaces_, first->view(), *rerun, *menuBar()->addMenu("&Debug"));
+    QMenu* learnMenu = menuBar()->addMenu("&Learn");
+    learnMenu->addAction(makeAction(this, "&Watch it happen", "A narrated tour of this run, of about 90 seconds",
+                                    {Qt::CTRL | Qt::Key_Return}, [this] { startTour(); }));
+    auto* learn = new LearnTools(session, *workspaces_, first->view(), *rerun, *learnMenu);
+    addDebugTools(session, *workspaces_, first->view(), stopping, *menuBar()->addMenu("&Debug"));
     auto* compare = new CompareTools(session, *workspaces_, *first, *second, *menuBar()->addMenu("&Compare"));
-    fillHelpMenu(*this, *menuBar()->addMenu("&Help"));
-    auto* view = new ViewMenu(session.view, *viewSwitch, *workspaces_, *this, *viewMenu);
+    fillHelpMenu(*this, *menuBar()->addMenu("&Help"), [this] { showWelcome(); });
+    auto* view = new ViewMenu(session.view, *viewSwitch, *workspaces_, *viewMenu);
     levelscope::addToolBar(*this, *files_, controls, *view, *workspaces_);
-    addClicker(*goMenu, *transport, learn->player());
-    workspaces_->addPanel(PanelId::Welcome, makeWelcomePanel(
-                                                playback, [this] { workspaces_->raise(PanelId::Lessons); },
-                                                [compare] { compare->comparePresets(Preset::Fast, Preset::Strong); }));
-    director_ = new PanelDirector(session, *workspaces_, learn->player(),
+    addClicker(*goMenu, *transport, learn->player(), *tour_);
+    workspaces_->addPanel(PanelId::Welcome,
+                          makeWelcomePanel([this] { startTour(); }, [this] { workspaces_->raise(Exhibit::Lessons); },
+                                           [compare] { compare->comparePresets(Preset::Fast, Preset::Strong); }));
+
+    filler_ = new PlotFiller(*workspaces_, {workspaces_->centralWidget(), hierarchy, sides},
+                             {&first->view(), &second->view(), hierarchy});
+    viewMenu->addSeparator();
+    viewMenu->addAction(makeAction(this, "&Fill the window with a plot",
+                                   "Let the plot under the mouse fill the window, or return", {Qt::Key_Z},
+                                   [this] { filler_->toggle(); }));
+    presentation_ = new Presentation(*this, {captions, learn->lessonPanel()});
+    presentation_->fillMenu(*viewMenu);
+    director_ = new PanelDirector(session, *workspaces_, {learn->player(), *tour_, *filler_, *presentation_},
                                   {viewSwitch, transportBar, timeline, hierarchyToggle_});
-    connect(view, &ViewMenu::presentingChanged, director_, &PanelDirector::setPresenting);
     for (QMenu* menu : findChildren<QMenu*>()) menu->setToolTipsVisible(true);
     addActions(actionsWithin(*menuBar()));  // the keys must work while a presentation hides the menu bar
     new FocusKeys(this);
 
     connect(learn, &LearnTools::comparisonWanted, compare, &CompareTools::setComparing);
-    connect(rerun, &SearchRerun::finished, stopping, [stopping](const RerunOutcome& outcome) {
-        stopping->setAlternative(outcome.walk, outcome.searchBegin, outcome.label);
+    connect(compare, &CompareTools::comparingChanged, this, [caption, captionOfSecond, &stopping](bool compares) {
+        caption->setSide(compares ? "A" : "");
+        captionOfSecond->setVisible(compares);
+        stopping.setComparing(compares);
     });
     connect(transport, &TransportActions::message, &session, &Session::message);
     connect(controls, &RunControls::done, &first->view(), qOverload<>(&QWidget::setFocus));
     connect(&first->view(), &GraphView::menuOpening, constraints, &ConstraintControls::offerPins);
     connect(&session, &Session::notice, banner, &Banner::add);
-    connect(&playback, &Playback::traceChanged, stopping,
-            [this, stopping] { workspaces_->setTitle(PanelId::StoppingRule, stopping->subject()); });
     connect(&playback, &Playback::traceChanged, banner, [banner] { banner->clear(true); });
     connect(&session, &Session::documentChanged, this, [banner] { banner->clear(false); });
     connect(&session, &Session::windowRestored, this, [this](const Desk::Window& window) {
@@ -187,6 +203,13 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     first->view().setFocus();
 }
 
+void MainWindow::startTour() {
+    workspaces_->enter(Workspace::Watch);
+    filler_->stop();
+    tour_->start();
+    Q_EMIT session_.message("Space pauses the tour, Page Down skips ahead, and Esc ends it.");
+}
+
 void MainWindow::recallSettings() {
     remembers_ = true;
     // On a small screen, the title bar would push the status line off it.
@@ -202,7 +225,7 @@ void MainWindow::recallSettings() {
 }
 
 void MainWindow::rememberSettings() {
-    if (!remembers_ || isFullScreen()) return;
+    if (!remembers_ || isFullScreen() || presentation_->isOn()) return;
     storeIfChanged(kGeometrySetting, saveGeometry());
     workspaces_->remember();
 }
@@ -219,9 +242,12 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     rememberSettings();
 }
 
+/// Escape leaves one thing at a time, the innermost first.
 void MainWindow::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Escape) return session_.selection.select({});
-    QMainWindow::keyPressEvent(event);
+    if (event->key() != Qt::Key_Escape) return QMainWindow::keyPressEvent(event);
+    if (filler_->filling() != nullptr) return filler_->stop();
+    if (tour_->subject()) return tour_->stop();
+    presentation_->isOn() ? presentation_->stop() : session_.selection.select({});
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

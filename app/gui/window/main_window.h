@@ -22,6 +22,8 @@ public:
     Workspaces& workspaces() { return *workspaces_; }
     void showHierarchy() { hierarchyToggle_->setChecked(true); }
     void showWelcome() { director_->welcome(); }
+    void startTour();
+    void present(bool fillsScreen) { presentation_->start(fillsScreen); }
     /// Whether the session or any panel is still at work.
     bool isBusy() const;
 
@@ -37,6 +39,9 @@ private:
     Session& session_;
     Workspaces* workspaces_ = nullptr;
     PanelDirector* director_ = nullptr;
+    TourGuide* tour_ = nullptr;
+    PlotFiller* filler_ = nullptr;
+    Presentation* presentation_ = nullptr;
     FileMenu* files_ = nullptr;
     SaveMenu* saving_ = nullptr;
     QAction* hierarchyToggle_ = nullptr;

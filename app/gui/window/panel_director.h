@@ -1,47 +1,54 @@
 #pragma once
 
 #include "gui/learn/lesson_player.h"
+#include "gui/learn/tour_guide.h"
 #include "gui/shell/workspaces.h"
+#include "gui/window/plot_filler.h"
+#include "gui/window/presentation.h"
+#include "widgets/transport/timeline.h"
 
 namespace levelscope {
 
-/// Decides when the window shows other panels than its workspace has: to welcome a newcomer, for a step of a lesson,
-/// for a method with a plot of its own, and in a presentation.
+/// Decides when the window shows other panels than its workspace has: to welcome a newcomer, for the tour or a step of
+/// a lesson, for a method with a plot of its own, for a plot that fills it, and in a presentation.
 class PanelDirector : public QObject {
 public:
+    /// What decides.
+    struct Scene {
+        const LessonPlayer& player;
+        TourGuide& tour;
+        PlotFiller& filler;
+        const Presentation& presentation;
+    };
+
+    /// What follows, apart from the panels.
     struct Parts {
-        /// A presentation hides it.
         QWidget* viewSwitch;
-        /// A lesson in a presentation hides it too.
         QWidget* transportBar;
-        /// It would tell how a lesson ends, and a low screen has no room for it in a presentation.
-        QWidget* timeline;
+        Timeline* timeline;
         QAction* hierarchyToggle;
     };
 
-    PanelDirector(Session& session, Workspaces& workspaces, const LessonPlayer& player, Parts parts);
+    PanelDirector(Session& session, Workspaces& workspaces, Scene scene, Parts parts);
 
-    /// Until the run has something for the usual panels to show, or the user goes elsewhere.
+    /// Until the run is moved, or the user goes elsewhere.
     void welcome();
-    void setPresenting(bool presenting);
 
 private:
     void refresh();
     void showControls() const;
     void endWelcome();
     void followLesson();
-    std::optional<PanelColumns> lessonPanels() const;
-    /// Those that only some methods have.
-    std::vector<PanelGroup> methodPanels() const;
-    std::optional<PanelColumns> watchPanels() const;
-    std::optional<PanelColumns> choosePanels() const;
+    void followTrace();
+    std::optional<PanelLayout> chooseLayout() const;
 
     Session& session_;
     Workspaces& workspaces_;
-    const LessonPlayer& player_;
+    Scene scene_;
     Parts parts_;
     bool welcomes_ = false;
-    bool presents_ = false;
+    /// The tour began there, and so returns there.
+    bool toursFromWelcome_ = false;
     /// Whether the Hierarchy was shown before the lesson that is open.
     std::optional<bool> hadHierarchy_;
 };

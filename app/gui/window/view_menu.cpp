@@ -1,12 +1,5 @@
 #include "gui/window/view_menu.h"
 
-#include <QApplication>
-#include <QMenuBar>
-#include <QScreen>
-#include <QStatusBar>
-#include <QTimer>
-#include <QToolBar>
-
 #include "gui/window/appearance.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/icons.h"
@@ -14,17 +7,16 @@
 
 namespace levelscope {
 
-ViewMenu::ViewMenu(ViewState& view, ViewSwitch& viewSwitch, Workspaces& workspaces, QMainWindow& window, QMenu& menu)
-    : QObject(&window), view_(view), workspaces_(workspaces), window_(window) {
+ViewMenu::ViewMenu(ViewState& view, ViewSwitch& viewSwitch, Workspaces& workspaces, QMenu& menu)
+    : QObject(&menu), view_(view), workspaces_(workspaces) {
     const auto withIcon = [](QAction* action, Symbol symbol) {
         action->setIcon(icon(symbol));
         return action;
     };
-    camera_ = {withIcon(makeAction(this, "Zoom &out", "Zoom out", {Qt::Key_Minus, QKeySequence::ZoomOut},
-                                   [this] { view_.zoomBy(1 / 1.5); }),
+    camera_ = {withIcon(makeAction(this, "Zoom &out", "Zoom out", {Qt::Key_Minus}, [this] { view_.zoomBy(1 / 1.5); }),
                         Symbol::ZoomOut),
                withIcon(makeAction(this, "Zoom &in", "Zoom in; Shift with a drag or with the arrows pans",
-                                   {Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn}, [this] { view_.zoomBy(1.5); }),
+                                   {Qt::Key_Plus, Qt::Key_Equal}, [this] { view_.zoomBy(1.5); }),
                         Symbol::ZoomIn),
                withIcon(makeAction(this, "&Fit", "Show the whole graph", {Qt::Key_F, Qt::CTRL | Qt::Key_0},
                                    [this] {
@@ -35,14 +27,11 @@ ViewMenu::ViewMenu(ViewState& view, ViewSwitch& viewSwitch, Workspaces& workspac
                withIcon(makeOption(view, this, "Follow the &action", "Let the camera follow the current event",
                                    {Qt::Key_A}, &DisplayOptions::followsAction),
                         Symbol::Follow)};
-    menu.addActions(workspaces.switches());
+    unlisted(menu).addActions(workspaces.switches() + camera_);
+    viewSwitch.fillMenu(unlisted(menu));
     workspaces.fillPanelMenu(*menu.addMenu("&Panels"));
     menu.addAction(makeAction(this, "&Reset this workspace", "Put its panels back where they were at first", {},
                               [this] { workspaces_.resetArrangement(); }));
-    menu.addSeparator();
-    viewSwitch.fillMenu(menu);
-    menu.addSeparator();
-    menu.addActions(camera_);
     menu.addSeparator();
     menu.addMenu("Sho&w")->addActions(
         {makeOption(view, this, "&Territories", "Colour the area of each block, where the drawing is flat enough", {},
@@ -59,14 +48,6 @@ ViewMenu::ViewMenu(ViewState& view, ViewSwitch& viewSwitch, Workspaces& workspac
                     &DisplayOptions::magnifier),
          makeOption(view, this, "&Legend", "Explain the marks under the graph", {}, &DisplayOptions::legend)});
     addThemes(*menu.addMenu("T&heme"));
-    QAction* presentation = makeToggle(
-        this, "Pre&sentation mode", "Full screen, large type and few panels; a clicker steps, or advances the lesson",
-        {Qt::Key_F5, Qt::Key_F11, Qt::SHIFT | Qt::Key_F5}, false, [this](bool on) { present(on); });
-    menu.addAction(presentation);
-    leavePresentation_ = makeAction(this, "Leave presentation mode", "Back to the window", {Qt::Key_Escape},
-                                    [presentation] { presentation->setChecked(false); });
-    leavePresentation_->setVisible(false);
-    menu.addAction(leavePresentation_);
 }
 
 void ViewMenu::addThemes(QMenu& menu) {
@@ -80,23 +61,6 @@ void ViewMenu::addThemes(QMenu& menu) {
         action->setChecked(choice == appearance->choice());
         menu.addAction(group->addAction(action));
     }
-}
-
-void ViewMenu::present(bool presenting) {
-    leavePresentation_->setVisible(presenting);
-
-    // Views take their line widths from the font.
-    QFont font = QApplication::font();
-    if (presenting)
-        font.setPixelSize(std::max(QFontInfo(font).pixelSize() * 5 / 4, window_.screen()->size().height() / 48));
-    window_.centralWidget()->setFont(font);
-    for (QWidget* bar :
-         std::initializer_list<QWidget*>{window_.menuBar(), window_.statusBar(), window_.findChild<QToolBar*>()})
-        bar->setVisible(!presenting);
-    window_.setWindowState(window_.windowState().setFlag(Qt::WindowFullScreen, presenting));
-    Q_EMIT presentingChanged(presenting);
-    constexpr int kResizeMilliseconds = 200;
-    QTimer::singleShot(kResizeMilliseconds, this, [this] { workspaces_.fitColumns(); });
 }
 
 }  // namespace levelscope

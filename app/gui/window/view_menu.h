@@ -8,28 +8,23 @@
 
 namespace levelscope {
 
-/// The actions on what is seen: camera, layers, workspaces, theme and presentation mode.
+/// The actions on what is seen: camera, layers, workspaces and theme.
 class ViewMenu : public QObject {
     Q_OBJECT
 
 public:
-    ViewMenu(ViewState& view, ViewSwitch& viewSwitch, Workspaces& workspaces, QMainWindow& window, QMenu& menu);
+    ViewMenu(ViewState& view, ViewSwitch& viewSwitch, Workspaces& workspaces, QMenu& menu);
 
     /// Those that belong in the toolbar too.
     const QList<QAction*>& cameraActions() const { return camera_; }
 
-Q_SIGNALS:
-    void presentingChanged(bool presenting);
-
 private:
     void addThemes(QMenu& menu);
-    void present(bool presenting);
 
     ViewState& view_;
     Workspaces& workspaces_;
-    QMainWindow& window_;
+
     QList<QAction*> camera_;
-    QAction* leavePresentation_ = nullptr;
 };
 
 }  // namespace levelscope

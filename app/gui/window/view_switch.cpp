@@ -73,8 +73,8 @@ QWidget* ViewSwitch::makePositionChoice() {
 
 void ViewSwitch::fillMenu(QMenu& menu) {
     menu.addActions(kinds_->actions());
-    menu.addMenu("P&ositions")->addActions(sources_->actions());
-    solid_->fillMenu(*menu.addMenu("Soli&d"));
+    menu.addActions(sources_->actions());
+    solid_->fillMenu(menu);
     menu.addActions({hierarchy_, neighbourhood_});
 }
 

@@ -15,9 +15,9 @@ class ViewSwitch : public QWidget {
 public:
     explicit ViewSwitch(Session& session, QWidget* parent = nullptr);
 
-    /// The same choices, with their keys.
     /// It shows the Hierarchy beside the graph.
     QAction* hierarchyToggle() const { return hierarchy_; }
+    /// The same choices, with their keys.
     void fillMenu(QMenu& menu);
 
 private:

@@ -23,6 +23,11 @@ std::size_t SearchWalk::bestPrefix(std::size_t moves) const {
 }
 
 SearchWalk readSearch(const Trace& trace, const SearchRecord& search) {
+    EventReader reader(trace.events);
+    return readSearch(trace, search, reader);
+}
+
+SearchWalk readSearch(const Trace& trace, const SearchRecord& search, EventReader& reader) {
     SearchWalk walk{.record = search,
                     .limits = trace.limitsAt(search.begin),
                     .rule = trace.parameters().stopping,
@@ -31,7 +36,6 @@ SearchWalk readSearch(const Trace& trace, const SearchRecord& search) {
     StoppingRule rule(walk.rule);
     // A step stands here once for each of its nodes.
     std::vector<std::size_t> standing;
-    EventReader reader(trace.events);
     for (EventIndex index = search.begin; index <= search.end; ++index) {
         const Event& event = reader[index];
         if (!event.data.empty() && event.is<Move, SearchEnd>() && trace.header.isOfPreset()) {

@@ -57,5 +57,7 @@ struct SearchWalk {
 };
 
 SearchWalk readSearch(const Trace& trace, const SearchRecord& search);
+/// The same with a reader of that trace, which unpacks a chunk only once for all of its searches.
+SearchWalk readSearch(const Trace& trace, const SearchRecord& search, EventReader& reader);
 
 }  // namespace levelscope

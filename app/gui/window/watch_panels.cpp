@@ -1,0 +1,34 @@
+#include "gui/window/watch_panels.h"
+
+#include "widgets/panels/weights_panel.h"
+#include "widgets/plots/fiedler_plot.h"
+#include "widgets/plots/search_drawing.h"
+
+namespace levelscope {
+
+StoppingPanel& addWatchPanels(SessionModel& session, Workspaces& workspaces, GraphView& view, SearchRerun& rerun,
+                              QAction* hideMovesToCome) {
+    Playback& playback = session.first.playback;
+    auto* stopping = new StoppingPanel(playback, session.second.playback, rerun, hideMovesToCome);
+    auto* weights = new WeightsPanel(playback);
+    workspaces.addPanel(PanelId::StoppingRule, stopping,
+                        {{Exhibit::StoppingRule, stopping->plot},
+                         {Exhibit::StoppingOfBoth, stopping->plotOfSecond},
+                         {Exhibit::AllWalks, stopping->allWalks},
+                         {Exhibit::WhatIf, stopping->controls}});
+    workspaces.addPanel(PanelId::Weights, weights,
+                        {{Exhibit::Weights, weights->nodes}, {Exhibit::BlockWeights, weights->blocks}});
+    workspaces.addPanel(PanelId::Fiedler, new FiedlerPlot(playback));
+
+    QObject::connect(&workspaces, &Workspaces::staged, stopping,
+                     [stopping, weights](PanelId panel, const std::optional<QList<QWidget*>>& parts) {
+                         if (panel == PanelId::StoppingRule) stopping->stage(parts);
+                         if (panel == PanelId::Weights) weights->insistOn(parts.value_or(QList<QWidget*>()));
+                     });
+    QObject::connect(stopping, &StoppingPanel::overlayChanged, &view, &GraphView::setOverlay);
+    QObject::connect(&playback, &Playback::traceChanged, stopping,
+                     [&] { workspaces.setTitle(PanelId::StoppingRule, searchPlotTitle(playback.trace())); });
+    return *stopping;
+}
+
+}  // namespace levelscope

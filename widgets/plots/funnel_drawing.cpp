@@ -1,0 +1,71 @@
+#include "widgets/plots/funnel_drawing.h"
+
+#include <cmath>
+
+#include "widgets/common/words.h"
+
+namespace levelscope {
+
+void FunnelDrawing::draw(QPainter& painter, const Axes& axes, const Theme& theme, bool looksAhead) const {
+    constexpr qreal kPixelsPerPiece = 4;
+    const qreal pixelsPerMove = axes.x.place(1) - axes.x.place(0);
+    // Whole moves are among the points wherever there is room, since the rule is tested there.
+    const double step = pixelsPerMove >= kPixelsPerPiece ? 1 / std::floor(pixelsPerMove / kPixelsPerPiece)
+                                                         : std::ceil(1 / pixelsPerMove);
+    const auto edgeOf = [&](const Streak& streak, double from, double to) {
+        std::vector<QPointF> edge;
+        for (int piece = 0; edge.empty() || from + (piece - 1) * step < to; ++piece) {
+            const double p = std::min(from + piece * step, to);
+            edge.emplace_back(static_cast<double>(streak.start) + p, funnelEdge(walk, streak, p, unit));
+        }
+        return edge;
+    };
+    const auto fill = [&](const Streak& streak, const std::vector<QPointF>& edge, qreal strength) {
+        const double best = unit.toReal(walk.cutAfter(streak.start));
+        QPolygonF shape{axes.place(edge.back().x(), best), axes.place(edge.front().x(), best)};
+        for (const QPointF point : edge) shape << axes.place(point.x(), point.y());
+        painter.setRenderHint(QPainter::Antialiasing, false);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(withAlpha(colour, strength));
+        painter.drawPolygon(shape);
+        painter.setRenderHint(QPainter::Antialiasing);
+        return QPolygonF(shape.mid(2));
+    };
+
+    painter.save();
+    painter.setClipRect(axes.frame(), Qt::IntersectClip);
+    const std::vector<Streak> streaks = streaksOf(walk, moves);
+    for (const Streak& streak : streaks) {
+        if (static_cast<double>(streak.length) * pixelsPerMove < 2) continue;
+        const std::vector<QPointF> edge = edgeOf(streak, 0, static_cast<double>(streak.length));
+        fill(streak, edge, 0.17);
+        axes.curve(
+            edge.size(), [&](std::size_t i) { return edge[i]; }, colour);
+    }
+    if (const Streak& last = streaks.back(); looksAhead && axes.x.high > static_cast<double>(moves)) {
+        const QPolygonF line = fill(
+            last, edgeOf(last, static_cast<double>(last.length), axes.x.high - static_cast<double>(last.start)), 0.06);
+        painter.setPen(QPen(withAlpha(colour, 0.7), theme.scale, Qt::DashLine));
+        painter.drawPolyline(line);
+    }
+    painter.restore();
+}
+
+void FunnelDrawing::label(const Axes& axes, const QString& text) const {
+    constexpr int kSteps = 40;
+    const Streak last = streaksOf(walk, moves).back();
+    const auto start = static_cast<double>(last.start);
+    QPointF end;
+    for (int step = 0; step <= kSteps && (step == 0 || end.y() < axes.y.high); ++step) {
+        const double p = (axes.x.high - start) * step / kSteps;
+        end = {start + p, std::min(funnelEdge(walk, last, p, unit), axes.y.high)};
+    }
+    axes.note(axes.place(end.x(), end.y()), text, colour, Qt::AlignLeft | Qt::AlignBottom);
+}
+
+QString ruleLabel(const StoppingParameters& rule, double usualBeta) {
+    return "α = " + realText(rule.alpha) +
+           (rule.beta == usualBeta || std::isinf(rule.alpha) ? "" : ", β = " + realText(rule.beta));
+}
+
+}  // namespace levelscope
