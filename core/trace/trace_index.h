@@ -8,6 +8,7 @@
 #include "events/event.h"
 #include "graph/block_limits.h"
 #include "trace/checkpoints.h"
+#include "trace/run_curves.h"
 #include "trace/run_state.h"
 
 namespace levelscope {
@@ -114,11 +115,6 @@ struct EventRange {
     EventIndex last = 0;
 };
 
-struct TimelineSample {
-    NodeId nodeCount = 0;
-    EdgeWeight cut = kNoCut;
-};
-
 struct RunTotals {
     /// With each member that merges into a cluster.
     std::uint64_t contractions = 0;
@@ -145,9 +141,7 @@ struct TraceIndex {
     /// What the events that replace a partition need: the one before, to be undone, and for trial_choose the one after.
     std::map<EventIndex, std::shared_ptr<const StoredPartition>> partitionBefore;
     std::map<EventIndex, std::shared_ptr<const StoredPartition>> partitionAfter;
-    /// The state after every sampleStride-th event. There are never many, however long the run.
-    std::vector<TimelineSample> samples;
-    EventIndex sampleStride = 1;
+    RunCurves curves;
     Checkpoints checkpoints;
     RunTotals totals;
     /// After the last event.

@@ -273,18 +273,6 @@ private Q_SLOTS:
         QCOMPARE(chooseKeyFrames(*trace, {10, 10}, 40), (std::vector<EventIndex>{10}));
     }
 
-    void timelineSamplesStayFewAndTrue() {
-        const auto trace = record(generateDelaunay(9000, 1).graph, "k=4 attempts=1");
-        const TraceIndex& index = trace->index;
-        const std::vector<Event> events = eventsOf(*trace);
-        QVERIFY(index.sampleStride > 1);
-        QCOMPARE(std::ssize(index.samples), trace->lastEvent() / index.sampleStride + 1);
-        for (std::size_t i = 0; i < index.samples.size(); ++i) {
-            const Event& event = events[i * index.sampleStride];
-            QVERIFY(index.samples[i].cut == event.cut && index.samples[i].nodeCount == event.nodeCount);
-        }
-    }
-
     void aRecordingOverItsBudgetKeepsWhatItHas() {
         const auto whole = runWithTrials();
         Recorder recorder(whole->input, whole->header, whole->events.byteCount() / 2);

@@ -1,282 +1,227 @@
 #include "widgets/transport/timeline.h"
 
+#include <QAction>
+#include <QMenu>
 #include <QMouseEvent>
+#include <QPaintEngine>
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <utility>
 
 #include "explain/summaries.h"
-#include "explain/words.h"
 #include "trace/query/cycle_records.h"
+#include "widgets/common/controls.h"
 #include "widgets/common/words.h"
-#include "widgets/plots/cycle_bar.h"
+#include "widgets/transport/timeline_header.h"
+#include "widgets/transport/timeline_plot.h"
 
 namespace levelscope {
-namespace {
-
-constexpr std::uint32_t kDeepestTrialShown = 3;
-constexpr int kMostSpanRows = 3;
-
-qreal spanRowHeight(const Theme& theme) {
-    return QFontMetricsF(theme.smallFont()).height();
-}
-
-QColor spanColour(const Theme& theme) {
-    return theme.tint(theme.block(3), 0.4);
-}
-
-QColor phaseColour(Phase::Kind kind, const Theme& theme) {
-    if (kind == Phase::Kind::InitialPartition) return theme.block(1);
-    return kind == Phase::Kind::Coarsening ? theme.tint(theme.neutral, 0.2) : theme.tint(theme.block(4), 0.2);
-}
-
-}  // namespace
 
 Timeline::Timeline(Playback& playback, const Markers& markers, QWidget* parent)
-    : Figure("Timeline", parent), playback_(playback), markers_(markers) {
+    : Figure("Timeline", parent), playback_(playback), markers_(markers), concealsCut_(playback.concealsFuture()) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setRepaintsOnHover(false);
+    makeActions();
     growthTimer_.setSingleShot(true);
     growthTimer_.setInterval(100);
-    connect(&growthTimer_, &QTimer::timeout, this, &Timeline::invalidate);
+    connect(&growthTimer_, &QTimer::timeout, this, &Timeline::readTrace);
     connect(&playback, &Playback::traceGrew, this, [this] {
-        if (!playback_.isRecording()) return invalidate();
+        if (!playback_.isRecording()) return readTrace();
         if (!growthTimer_.isActive()) growthTimer_.start();
     });
-    connect(&playback, &Playback::traceChanged, this, &Timeline::invalidate);
-    connect(&markers, &Markers::changed, this, &Timeline::invalidate);
-    connect(&playback, &Playback::positionChanged, this, [this] {
-        std::exchange(concealsCut_, playback_.concealsFuture()) != playback_.concealsFuture() ? invalidate() : update();
+    connect(&playback, &Playback::traceChanged, this, [this] {
+        axis_ = {};
+        axis_.setEnds(layout_.plot.left(), layout_.plot.right());
+        measured_.reset();
+        if (drag_ == Drag::Measure) drag_ = Drag::None;
+        readTrace();
     });
+    connect(&markers, &Markers::changed, this, &Timeline::redraw);
+    connect(&playback, &Playback::positionChanged, this, &Timeline::followPosition);
+    readTrace();
 }
 
-void Timeline::invalidate() {
-    backdrop_ = {};
+void Timeline::makeActions() {
+    const auto panBy = [this](double share) {
+        return [this, share] {
+            axis_.pan(share * layout_.plot.width());
+            redraw();
+        };
+    };
+    zoomIn_ = makeAction(this, "Zoom the timeline &in", "Zoom the timeline in, as the wheel does", {Qt::Key_Greater},
+                         [this] { zoomAtPosition(2); });
+    zoomOut_ = makeAction(this, "Zoom the timeline &out", "Zoom the timeline out, as the wheel does", {Qt::Key_Less},
+                          [this] { zoomAtPosition(0.5); });
+    showAll_ = makeAction(this, "Show the &whole run", "Show the whole run on the timeline", {Qt::Key_0}, [this] {
+        axis_.showAll();
+        redraw();
+    });
+    showUndone_ = makeToggle(this, "Show &undone moves", "Also draw the cut during the moves that are rolled back", {},
+                             false, [this](bool) { redraw(); });
+    addActions({zoomIn_, zoomOut_, showAll_,
+                makeAction(this, "Show ea&rlier events", "Pan the timeline to the left", {Qt::Key_Comma}, panBy(-0.25)),
+                makeAction(this, "Show &later events", "Pan the timeline to the right", {Qt::Key_Period}, panBy(0.25)),
+                showUndone_});
+    for (QAction* action : actions()) action->setShortcutVisibleInContextMenu(true);
+}
+
+void Timeline::setSlim(bool isSlim) {
+    isSlim_ = isSlim;
     updateGeometry();
-    update();
-}
-
-int Timeline::spanRows() const {
-    if (playback_.trace() == nullptr) return 0;
-    // The thousands of spans within the cycles would be a solid bar.
-    if (playback_.trace()->header.method == Method::Cycles) return 1;
-    int rows = 0;
-    for (const SpanRecord& span : playback_.trace()->index.spans)
-        rows = std::max(rows, static_cast<int>(span.depth) + 1);
-    return std::min(rows, kMostSpanRows);
+    redraw();
 }
 
 QSize Timeline::sizeHint() const {
-    return {600, fontMetrics().height() * 5 + 12 +
-                     qRound(std::max(spanRows() - 0.5, 0.0) * spanRowHeight(Theme::of(*this)))};
+    return {600, TimelineLayout::heightFor(Theme::of(*this), extent_, isSlim_)};
+}
+
+void Timeline::readTrace() {
+    const Trace* trace = playback_.trace();
+    extent_ = trace != nullptr ? TimelineExtent::of(*trace) : TimelineExtent();
+    if (trace != nullptr) axis_.extendTo(*trace);
+    if (measured_) measure(measured_->range);  // a move may have been rolled back since
+    updateGeometry();
+    redraw();
+}
+
+void Timeline::followPosition() {
+    if (std::exchange(concealsCut_, playback_.concealsFuture()) != playback_.concealsFuture()) readTrace();
+    const EventIndex position = playback_.position();
+    const EventIndex before = std::exchange(followed_, position);
+    // Someone who has panned away while the run plays wants to stay there.
+    const bool follows = position != before && drag_ == Drag::None && (axis_.shows(before) || !playback_.isPlaying());
+    if (!follows || !axis_.isZoomed() || axis_.shows(position)) return update();
+    const qreal share = position > before ? 0.2 : 0.8;
+    axis_.pan(axis_.placeOf(position) - layout_.plot.left() - share * layout_.plot.width());
+    redraw();
+}
+
+void Timeline::redraw() {
+    isBackdropStale_ = true;
+    zoomIn_->setEnabled(axis_.canZoomIn());
+    for (QAction* action : {zoomOut_, showAll_}) action->setEnabled(axis_.isZoomed());
+    update();
+}
+
+void Timeline::zoomAtPosition(double factor) {
+    const EventIndex position = playback_.position();
+    axis_.zoom(factor, axis_.shows(position) ? axis_.placeOf(position) : layout_.plot.center().x());
+    redraw();
+}
+
+void Timeline::measure(std::optional<EventRange> range) {
+    const Trace* trace = playback_.trace();
+    measured_.reset();
+    if (range && trace != nullptr && range->first <= range->last && range->last <= trace->lastEvent())
+        measured_ = {*range, describeRange(*trace, statisticsOf(*trace, *range), concealsCut_)};
+    redraw();
 }
 
 void Timeline::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) invalidate();
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) redraw();
     Figure::changeEvent(event);
 }
 
 void Timeline::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
-    const Trace* trace = playback_.trace();
-    if (trace == nullptr || trace->events.size() == 0)
+    if (playback_.trace() == nullptr || axis_.lastEvent() < 0)
         return drawPlaceholder(painter, area, theme, "The timeline fills as the run is recorded.");
-    if (medium() != Medium::Screen) {
+    if (medium() != Medium::Screen || painter.paintEngine()->type() != QPaintEngine::Raster) {
         drawBackdrop(painter, area, theme);
+        isBackdropStale_ = true;  // the header has other spots on the screen
     } else {
-        if (backdrop_.size() != size() * devicePixelRatioF()) {
-            backdrop_ = QPixmap(size() * devicePixelRatioF());
+        const QSize pixels = size() * devicePixelRatioF();
+        if (std::exchange(isBackdropStale_, false) || backdrop_.size() != pixels) {
+            if (backdrop_.size() != pixels) backdrop_ = QPixmap(pixels);
             backdrop_.setDevicePixelRatio(devicePixelRatioF());
             backdrop_.fill(theme.background);
             QPainter onBackdrop(&backdrop_);
-            onBackdrop.setRenderHint(QPainter::Antialiasing);
             drawBackdrop(onBackdrop, area, theme);
         }
         painter.drawPixmap(0, 0, backdrop_);
     }
-    const qreal x = std::min(placeOf(playback_.position()).x(), frame_.right());
-    const qreal half = 5 * theme.scale;
-    painter.fillRect(QRectF(x - theme.scale, frame_.top(), 2 * theme.scale, area.bottom() - frame_.top() - 2),
-                     theme.accent);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(theme.accent);
-    painter.drawPolygon(
-        QPolygonF{{x - half, frame_.top() - half}, {x + half, frame_.top() - half}, {x, frame_.top() + half / 2}});
-    addSpots(QRectF(QPointF(area.left(), frame_.top() - half), area.bottomRight()),
-             [this](QPointF at) { return spotFor(eventAt(at.x())); });
+    if (axis_.shows(std::min(playback_.position(), axis_.lastEvent()))) drawPosition(painter, theme);
+    addSpots(QRectF(QPointF(area.left(), layout_.plot.top()), area.bottomRight()), [this](QPointF at) {
+        return axis_.isZoomed() && at.y() >= layout_.scrollBar.top() - layout_.ruler.height()
+                   ? Spot{"Drag to pan the timeline."}
+                   : spotFor(eventAt(at.x()));
+    });
+    for (const auto& entry : headerSpots_) addSpots(entry.first, [spot = entry.second](QPointF) { return spot; });
 }
 
 void Timeline::drawBackdrop(QPainter& painter, const QRectF& area, const Theme& theme) {
-    using Mark = LegendEntry::Mark;
-    const Trace& trace = *playback_.trace();
-    const TraceIndex& index = trace.index;
-    std::vector<LegendEntry> legend{{"nodes (log scale, left)", theme.text}};
-    if (!concealsCut_) legend.push_back({"cut (right)", theme.cutEdge});
-    if (trace.header.method != Method::Flat)
-        legend.push_back({"coarsening", phaseColour(Phase::Kind::Coarsening, theme), Mark::Box});
-    legend.push_back({"initial partition", phaseColour(Phase::Kind::InitialPartition, theme), Mark::Box});
-    if (!trace.header.uses(RefinerKind::None))
-        legend.push_back({"refinement", phaseColour(Phase::Kind::Refinement, theme), Mark::Box});
-    if (index.trials.size() > 1)
-        legend.insert(legend.end(), {{"trial that won", theme.good}, {"lost", theme.tint(theme.mutedText, 0.45)}});
-    if (trace.header.method == Method::Cycles) {
-        for (LegendEntry& entry : cycleBarLegend(theme)) legend.push_back(std::move(entry));
-    } else if (!index.spans.empty()) {
-        legend.push_back({"spans", spanColour(theme), Mark::Box});
-    }
-    if (markers_.countHits({0, trace.lastEvent()}) > 0) legend.push_back({"breakpoint hits", theme.bad, Mark::Box});
-    if (!markers_.annotations().bookmarks.empty()) legend.push_back({"bookmarks", theme.series(0), Mark::Dot});
-    QRectF body = drawLegend(painter, theme, area, legend);
-    body.adjust(0, -2, -painter.fontMetrics().horizontalAdvance("00,000") + 2, 0);
-    const bool hasTrialRows = index.trials.size() > 1 || index.spans.empty();
-    body.setBottom(body.bottom() - (hasTrialRows ? 3.5 * kDeepestTrialShown : 0) * theme.scale -
-                   spanRows() * spanRowHeight(theme));
-
-    NodeId fewest = trace.graph().nodeCount();
-    for (const Phase& phase : index.phases) fewest = std::min(fewest, phase.nodeCount);
-    const Scale nodes{static_cast<double>(std::min(fewest, index.last.nodeCount)),
-                      static_cast<double>(trace.graph().nodeCount()), true, true};
-    time_ = TimeAxis(trace);
-    Axes axes(painter, theme, body, {-1, time_.timeOf(trace.lastEvent())}, {.labelled = false}, nodes.padded(0.08), {},
-              36 * theme.scale);
-    events_ = axes.x;
-    frame_ = axes.frame();
-    drawPhases(axes, theme);
-    drawTrials(painter, theme);
-    drawSpans(painter, theme);
-    drawNodeCount(axes, theme);
-    if (!concealsCut_) drawCut(painter, axes, theme);
-    drawMarkers(painter, theme);
+    layout_ = TimelineLayout::of(area, theme, extent_, isSlim_);
+    axis_.setEnds(layout_.plot.left(), layout_.plot.right());
+    const CutCurves cuts = concealsCut_               ? CutCurves::None
+                           : showUndone_->isChecked() ? CutCurves::KeptAndUndone
+                                                      : CutCurves::Kept;
+    const TimelinePlot plot(painter, theme, *playback_.trace(), axis_, layout_, cuts);
+    plot.draw(extent_, markers_);
+    drawRange(painter, theme);
+    drawHeader(painter, theme, plot.legend(markers_));
 }
 
-void Timeline::drawPhases(const Axes& axes, const Theme& theme) const {
-    const Trace& trace = *playback_.trace();
-    const double pixel = (events_.high - events_.low) / frame_.width();
-    // The initial partitions are brief, and would vanish under their neighbours.
-    for (const bool initial : {false, true}) {
-        for (std::size_t i = 0; i < trace.index.phases.size(); ++i) {
-            const Phase& phase = trace.index.phases[i];
-            if ((phase.kind == Phase::Kind::InitialPartition) != initial) continue;
-            const double left = time_.timeOf(phase.begin - 1);
-            const double right = std::max(time_.timeOf(trace.phaseEnd(i)), left + (initial ? pixel : 0));
-            const bool isWideOrFrequent = right - left > 3 * pixel || trace.index.trials.size() > 100;
-            axes.band(left, right,
-                      initial && isWideOrFrequent ? withAlpha(theme.block(1), 0.35) : phaseColour(phase.kind, theme));
-        }
+void Timeline::drawRange(QPainter& painter, const Theme& theme) const {
+    if (!measured_) return;
+    const QRectF& plot = layout_.plot;
+    const qreal left = std::clamp(axis_.placeOf(measured_->range.first - 1), plot.left(), plot.right());
+    const qreal right = std::clamp(axis_.placeOf(measured_->range.last), plot.left(), plot.right());
+    painter.fillRect(QRectF(left, plot.top(), right - left, plot.height()), withAlpha(theme.text, 0.13));
+    for (const EventIndex end : {measured_->range.first - 1, measured_->range.last}) {
+        if (axis_.shows(end))
+            painter.fillRect(QRectF(std::round(axis_.placeOf(end)), plot.top(), 1, plot.height()), theme.mutedText);
     }
 }
 
-void Timeline::drawTrials(QPainter& painter, const Theme& theme) const {
-    const Trace& trace = *playback_.trace();
-    for (const TrialRecord& trial : trace.index.trials) {
-        if (trial.depth == 0 || trial.depth > kDeepestTrialShown) continue;
-        const qreal left = placeOf(trial.begin - 1).x();
-        const qreal right = placeOf(trial.end != kNoEvent ? trial.end : trace.lastEvent()).x();
-        const QColor colour = trial.outcome == TrialRecord::Outcome::Won && !concealsCut_
-                                  ? theme.good
-                                  : theme.tint(theme.mutedText, 0.45);
-        painter.fillRect(QRectF(left + 0.5, frame_.bottom() + (3.5 * trial.depth - 1) * theme.scale,
-                                std::max(right - left - 1, 0.5), 2.2 * theme.scale),
-                         colour);
-    }
-}
-
-void Timeline::drawSpans(QPainter& painter, const Theme& theme) const {
-    const Trace& trace = *playback_.trace();
-    const qreal top =
-        frame_.bottom() + 2 + (trace.index.trials.size() > 1 ? 3.5 * kDeepestTrialShown * theme.scale : 0);
-    const qreal height = spanRowHeight(theme);
-    const auto rows = static_cast<std::uint32_t>(spanRows());
-    std::array<qreal, kMostSpanRows> drawnUpTo{};
-    painter.setFont(theme.smallFont());
-    painter.setPen(theme.text);
-    for (SpanId id = 0; id < trace.index.spans.size(); ++id) {
-        const SpanRecord& span = trace.index.spans[id];
-        if (span.depth >= rows) continue;
-        const qreal left = placeOf(span.begin - 1).x();
-        const qreal right = placeOf(trace.spanEnd(id)).x();
-        if (right < drawnUpTo[span.depth] + 0.5) continue;
-        const QRectF bar(left, top + span.depth * height, std::max(right - left - 1, 1.0), height - 1);
-        drawnUpTo[span.depth] = bar.right();
-        if (isCycle(trace, span) && !concealsCut_) {
-            drawCycleBar(painter, theme, bar, trace, id);
-            continue;
-        }
-        painter.fillRect(bar, spanColour(theme));
-        if (bar.width() > 30 * theme.scale)
-            painter.drawText(bar.adjusted(3, 0, 0, 0), Qt::AlignVCenter,
-                             painter.fontMetrics().elidedText(qt(words::excerpt(span.name)), Qt::ElideRight,
-                                                              qRound(bar.width()) - 5));
-    }
-}
-
-void Timeline::drawNodeCount(const Axes& axes, const Theme& theme) const {
-    const Trace& trace = *playback_.trace();
-    const TraceIndex& index = trace.index;
-    std::vector<QPointF> points;
-    const auto add = [&](EventIndex position, std::size_t nodes) {
-        points.emplace_back(time_.timeOf(position), nodes);
+void Timeline::drawHeader(QPainter& painter, const Theme& theme, const std::vector<LegendEntry>& legend) {
+    headerSpots_.clear();
+    QRectF room = layout_.header;
+    const bool hasButtons = medium() == Medium::Screen && !isSlim_;
+    const auto addButton = [&](const QString& text, QAction* action) {
+        headerSpots_.emplace_back(drawHeaderButton(painter, theme, room, text, action->isEnabled()),
+                                  Spot{action->toolTip(), [action] { action->trigger(); }});
     };
-    add(kBeforeStart, trace.graph().nodeCount());
-    for (std::size_t i = 0; i < index.samples.size(); ++i)
-        add(static_cast<EventIndex>(i) * index.sampleStride, index.samples[i].nodeCount);
-    for (const LevelStep& step : index.levelSteps) {
-        const std::size_t merges = step.merges->size();
-        add(step.event - 1, step.isProjection ? step.nodeCount - merges : step.nodeCount + merges);
-        add(step.event, step.nodeCount);
+    if (hasButtons) {
+        addButton("All", showAll_);
+        addButton("+", zoomIn_);
+        addButton("−", zoomOut_);
     }
-    add(trace.lastEvent(), index.last.nodeCount);
-    std::sort(points.begin(), points.end(), [](QPointF a, QPointF b) { return a.x() < b.x(); });
-    axes.curve(
-        points.size(), [&](std::size_t i) { return points[i]; }, theme.text);
-}
-
-void Timeline::drawCut(QPainter& painter, Axes& axes, const Theme& theme) const {
-    const TraceIndex& index = playback_.trace()->index;
-    const WeightUnit unit = playback_.trace()->graph().units().edge;
-    EdgeWeight lowest = index.last.cut;
-    EdgeWeight highest = lowest;
-    for (const TimelineSample& sample : index.samples) {
-        if (sample.cut == kNoCut) continue;
-        lowest = lowest == kNoCut ? sample.cut : std::min(lowest, sample.cut);
-        highest = std::max(highest, sample.cut);
-    }
-    if (highest == kNoCut) return;
-    axes.y = Scale{unit.toReal(lowest), unit.toReal(highest), false, false, frame_.bottom(), frame_.top()}.padded(0.1);
-    for (std::size_t first = 0, end = 0; first < index.samples.size(); first = end + 1) {
-        for (end = first; end < index.samples.size() && index.samples[end].cut != kNoCut;) ++end;
-        if (end == first) continue;
-        axes.curve(
-            end - first,
-            [&](std::size_t i) {
-                return QPointF(time_.timeOf(static_cast<EventIndex>(first + i) * index.sampleStride),
-                               unit.toReal(index.samples[first + i].cut));
-            },
-            theme.cutEdge);
-    }
-    painter.setPen(theme.cutEdge);
-    for (const EdgeWeight cut : {lowest, highest}) {
-        const QString text = unit.toReal(cut) < 1e5 ? realText(unit.toReal(cut), 4) : briefText(unit.toReal(cut));
-        painter.drawText(
-            QPointF(frame_.right() + 5, axes.y.place(unit.toReal(cut)) + painter.fontMetrics().ascent() / 2.5), text);
+    if (measured_) {
+        if (hasButtons)
+            headerSpots_.emplace_back(drawHeaderButton(painter, theme, room, "Clear", true),
+                                      Spot{"Clear the measured range", [this] { measure({}); }});
+        if (isSlim_) room = QRectF(layout_.plot.topLeft(), QSizeF(layout_.plot.width(), layout_.plot.height() / 2));
+        // In the slim form they lie on the plot, and keep away from the range.
+        const bool isOnRight = isSlim_ && axis_.placeOf(measured_->range.first) < layout_.plot.center().x();
+        const QRectF box = drawHeaderPhrases(painter, theme, room, measured_->phrases,
+                                             isOnRight ? Qt::AlignRight : Qt::AlignLeft, theme.text);
+        headerSpots_.emplace_back(isSlim_ ? box : room, Spot{describeMeasured()});
+    } else if (!isSlim_) {
+        drawHeaderLegend(painter, theme, room, legend);
+        if (hasButtons)
+            drawHeaderPhrases(painter, theme, room, {"Shift+drag measures", "the wheel zooms"}, Qt::AlignRight,
+                              theme.mutedText);
     }
 }
 
-void Timeline::drawMarkers(QPainter& painter, const Theme& theme) const {
-    for (int x = qRound(frame_.left()); x <= frame_.right(); ++x) {
-        if (markers_.countHits({eventAt(x - 1) + 1, eventAt(x)}) > 0)
-            painter.fillRect(QRectF(x - 1, frame_.top(), 2, 6 * theme.scale), theme.bad);
-    }
-    painter.setPen(QPen(theme.background, 1));
-    painter.setBrush(theme.series(0));
-    for (const Bookmark& bookmark : markers_.annotations().bookmarks) {
-        painter.drawEllipse(QPointF(placeOf(bookmark.event).x(), frame_.bottom()), 4 * theme.scale, 4 * theme.scale);
-    }
+void Timeline::drawPosition(QPainter& painter, const Theme& theme) const {
+    const qreal x = std::min(axis_.placeOf(playback_.position()), layout_.plot.right());
+    const qreal top = layout_.plot.top();
+    const qreal half = 5 * theme.scale;
+    const qreal bottom = layout_.scrollBar.top() - layout_.ruler.height();
+    painter.fillRect(QRectF(x - theme.scale, top, 2 * theme.scale, bottom - top), theme.accent);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme.accent);
+    painter.drawPolygon(QPolygonF{{x - half, top - 2}, {x + half, top - 2}, {x, top - 2 + 1.5 * half}});
 }
 
 EventIndex Timeline::eventAt(qreal x) const {
-    return playback_.trace() == nullptr ? kBeforeStart
-                                        : std::min(time_.positionAt(events_.value(x)), playback_.trace()->lastEvent());
+    return axis_.positionAt(std::clamp(x, layout_.plot.left(), layout_.plot.right()));
+}
+
+QString Timeline::describeMeasured() const {
+    if (!measured_) return {};
+    return QString("From event %1 to event %2:\n%3")
+        .arg(wholeText(measured_->range.first), wholeText(measured_->range.last), measured_->phrases.join('\n'));
 }
 
 Figure::Spot Timeline::spotFor(EventIndex event) const {
@@ -284,7 +229,7 @@ Figure::Spot Timeline::spotFor(EventIndex event) const {
     if (trace == nullptr) return {};
     QString text;
     for (const Bookmark& bookmark : markers_.annotations().bookmarks) {
-        if (bookmark.event > trace->lastEvent() || std::abs(placeOf(bookmark.event).x() - placeOf(event).x()) > 3)
+        if (bookmark.event > trace->lastEvent() || std::abs(axis_.placeOf(bookmark.event) - axis_.placeOf(event)) > 3)
             continue;
         event = bookmark.event;
         text = "Bookmark: " + qt(bookmark.note) + '\n';
@@ -293,19 +238,99 @@ Figure::Spot Timeline::spotFor(EventIndex event) const {
     if (event >= 0) {
         EventReader reader(trace->events);
         const NodeId nodes = reader[event].nodeCount;
+        const EdgeWeight cut = reader[event].cut;
+        const EdgeWeight kept = keptCutAt(trace->index, event);
+        const WeightUnit unit = trace->graph().units().edge;
         text += QString("\nEvent %1, level %2, %3")
                     .arg(wholeText(event), wholeText(trace->index.levelAt(event, nodes)), countText(nodes, "node"));
-        if (reader[event].cut != kNoCut && !concealsCut_)
-            text += ", cut " + weightText(reader[event].cut, trace->graph().units().edge);
+        if (cut != kNoCut && !concealsCut_) text += ", cut " + weightText(cut, unit);
+        if (kept != kNoCut && kept != cut && !concealsCut_) text += ", kept cut " + weightText(kept, unit);
     }
     if (const std::optional<CycleRecord> cycle = cycleRecordAt(*trace, event); cycle && !concealsCut_)
         text += "\nIn all, " + qt(describeCycle(*trace, cycle->span));
+    text += "\nThe wheel zooms, Ctrl+drag pans, and Shift+drag measures.";
     return {text, [this, event] { playback_.goTo(event); }};
 }
 
+void Timeline::extendMenu(QMenu& menu, QPointF place) {
+    const Trace* trace = playback_.trace();
+    if (trace == nullptr || axis_.lastEvent() < 0) return;
+    const auto addZoom = [&](const QString& text, EventRange range) {
+        menu.addAction(text, this, [this, range] {
+            axis_.show(range);
+            redraw();
+        });
+    };
+    const EventIndex event = eventAt(place.x());
+    const EventRange phase = trace->phaseEvents(trace->index.phaseAt(event));
+    menu.addActions(actions());
+    menu.insertSeparator(showUndone_);
+    menu.addSeparator();
+    if (const SearchRecord* search = trace->index.searchAt(event); search != nullptr && !concealsCut_)
+        addZoom("Zoom to this &search", {search->begin, search->end});
+    menu.addAction("&Measure this phase", this, [this, phase] { measure(phase); });
+    if (measured_) {
+        addZoom("&Zoom to the measured range", measured_->range);
+        menu.addAction("Cle&ar the measured range", this, [this] { measure({}); });
+    }
+    menu.addSeparator();
+}
+
+Timeline::Drag Timeline::dragFor(const QMouseEvent& press) const {
+    const qreal y = press.position().y();
+    if (y < layout_.plot.top()) return Drag::None;
+    if (press.button() == Qt::MiddleButton) return Drag::Pan;
+    if (press.button() != Qt::LeftButton) return Drag::None;
+    if (press.modifiers().testFlag(Qt::ShiftModifier)) return Drag::Measure;
+    if (press.modifiers().testFlag(Qt::ControlModifier)) return Drag::Pan;
+    if (!axis_.isZoomed() || y < layout_.scrollBar.top() - layout_.ruler.height()) return Drag::Scrub;
+    return y < layout_.scrollBar.top() - 2 ? Drag::Pan : Drag::Scroll;
+}
+
+void Timeline::mousePressEvent(QMouseEvent* event) {
+    drag_ = dragFor(*event);
+    draggedTo_ = event->position().x();
+    dragStart_ = eventAt(draggedTo_);
+    if (drag_ == Drag::None || drag_ == Drag::Scrub) return Figure::mousePressEvent(event);
+    if (drag_ == Drag::Pan) setCursor(Qt::ClosedHandCursor);
+    continueDrag(event->position());
+}
+
 void Timeline::mouseMoveEvent(QMouseEvent* event) {
-    if (event->buttons().testFlag(Qt::LeftButton)) return playback_.goTo(eventAt(event->position().x()));
-    Figure::mouseMoveEvent(event);
+    if (event->buttons() == Qt::NoButton) drag_ = Drag::None;  // a menu or a dialog may have taken the release
+    if (drag_ == Drag::None) return Figure::mouseMoveEvent(event);
+    continueDrag(event->position());
+    // A narrow header has no room for all of it.
+    showTooltip(drag_ == Drag::Measure ? describeMeasured() : QString(), event->globalPosition().toPoint());
+}
+
+void Timeline::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    if (std::exchange(drag_, Drag::None) == Drag::Pan) unsetCursor();
+}
+
+void Timeline::continueDrag(QPointF place) {
+    const qreal x = place.x();
+    const qreal distance = x - std::exchange(draggedTo_, x);
+    const EventIndex event = eventAt(x);
+    if (drag_ == Drag::Scrub) return playback_.goTo(event);
+    if (drag_ == Drag::Measure)
+        return measure(EventRange{std::min(dragStart_, event) + 1, std::max(dragStart_, event)});
+    const auto [from, to] = axis_.share();
+    const qreal middle = layout_.plot.left() + (from + to) / 2 * layout_.plot.width();
+    axis_.pan(drag_ == Drag::Pan ? -distance : (x - middle) / (to - from));
+    redraw();
+}
+
+void Timeline::wheelEvent(QWheelEvent* event) {
+    constexpr double kNotch = 120;
+    const QPoint turn = event->angleDelta();
+    const bool isSideways = std::abs(turn.x()) > std::abs(turn.y());
+    if (isSideways || event->modifiers().testFlag(Qt::ShiftModifier)) {
+        axis_.pan(-(isSideways ? turn.x() : turn.y()) / kNotch * layout_.plot.width() / 10);
+    } else {
+        axis_.zoom(std::pow(1.5, turn.y() / kNotch), event->position().x());
+    }
+    redraw();
 }
 
 }  // namespace levelscope

@@ -58,12 +58,12 @@ void RunPane::showOwnTransport(bool shown) {
     if (!shown) return;
     transport_ = new QWidget;
     auto* actions = new TransportActions(slot_.playback, transport_);
-    for (QAction* action : actions->findChildren<QAction*>()) {
+    auto* timeline = named(new Timeline(slot_.playback, slot_.markers), "Timeline of B", {});
+    for (QAction* action : actions->findChildren<QAction*>() + timeline->actions()) {
         action->setShortcuts({});  // the keys belong to the first side
         action->setToolTip(action->toolTip().section(" (", 0, 0));
         action->setObjectName(action->objectName() + " of B");
     }
-    auto* timeline = named(new Timeline(slot_.playback, slot_.markers), "Timeline of B", {});
     QVBoxLayout* column = makeColumn(transport_);
     column->addLayout(
         makeRow({makeToolButton(actions->stepBack), makeToolButton(actions->play), makeToolButton(actions->stepForward),

@@ -13,8 +13,6 @@
 namespace levelscope {
 namespace {
 
-constexpr std::size_t kMostSamples = 16384;
-
 constexpr std::size_t kDeepestTrial = 64;
 constexpr std::uint32_t kDeepestSpan = 64;
 
@@ -71,13 +69,15 @@ void Recorder::append(EventChunk chunk) {
     for (const Event& event : unpacked_.events()) {
         require(!index_.hasEnd, "it comes after the end");
         requireVersionFor(event);
-        searches_.note(now_, event, state_, openTrials_.back().id);
+        curves_.begin(now_);
+        searches_.note(now_, event, state_, openTrials_.back().id, curves_);
         add(event);
         require(event.nodeCount == state_.nodeCount() && event.cut == state_.cut(),
                 "it does not follow from the one before");
-        trackSample();
+        curves_.end(now_, event, initialSpan_ == kNoSpan ? event.cut : kNoCut);
         ++now_;
     }
+    indirectBytes_ += curves_.noteChunk(trace_->events.chunkCount(), chunk, unpacked_.events());
     index_.last = {state_.nodeCount(), state_.cut()};
     index_.checkpoints.offer(state_, now_ - 1, now_ - 1 + listedNodes_);
     trace_->events.append(std::move(chunk));
@@ -309,17 +309,6 @@ void Recorder::trackPhase(const Event& event) {
     if (index_.phases.empty() || index_.phases.back().kind != kind || index_.phases.back().trial != trial) {
         index_.phases.push_back({now_, kind, trial, state_.nodeCount()});
     }
-}
-
-void Recorder::trackSample() {
-    if ((now_ & (index_.sampleStride - 1)) != 0) return;
-    std::vector<TimelineSample>& samples = index_.samples;
-    if (samples.size() == kMostSamples) {
-        for (std::size_t i = 0; i < kMostSamples / 2; ++i) samples[i] = samples[2 * i];
-        samples.resize(kMostSamples / 2);
-        index_.sampleStride *= 2;
-    }
-    samples.push_back({state_.nodeCount(), initialSpan_ == kNoSpan ? state_.cut() : kNoCut});
 }
 
 void Recorder::require(bool condition, const char* cause) const {

@@ -57,7 +57,6 @@ private:
     void endTrial();
     void chooseTrial(const TrialChoose& choice);
     void trackPhase(const Event& event);
-    void trackSample();
     void require(bool condition, const char* cause) const;
     bool isNode(NodeId node) const;
     std::shared_ptr<const StoredPartition> storePartition();
@@ -93,6 +92,7 @@ private:
         NodeId level = 0;
     };
     std::vector<OpenTrial> openTrials_;
+    CurveIndexer curves_{index_.curves};
     SearchIndexer searches_{index_};
 };
 

@@ -4,7 +4,8 @@
 
 namespace levelscope {
 
-void SearchIndexer::note(EventIndex now, const Event& event, const RunState& before, TrialId trial) {
+void SearchIndexer::note(EventIndex now, const Event& event, const RunState& before, TrialId trial,
+                         CurveIndexer& curves) {
     const auto begin = [&] {
         index_.searches.push_back(
             {.begin = now, .startCut = before.cut(), .nodeCount = before.nodeCount(), .trial = trial});
@@ -25,10 +26,10 @@ void SearchIndexer::note(EventIndex now, const Event& event, const RunState& bef
         },
         [&](const Move& move) {
             if (!inSearch_) begin();
-            noteStep(now, event, 1);
+            noteStep(now, event, 1, curves);
             standingMoves_.push_back({now, move.node, move.from, before.cut()});
         },
-        [&](const Rollback& rollback) { noteRollback(now, event, rollback); },
+        [&](const Rollback& rollback) { noteRollback(now, event, rollback, curves); },
         [&](const SearchEnd& end) {
             if (inSearch_) noteEnd(extend(now, event), end);
             leave();
@@ -36,7 +37,7 @@ void SearchIndexer::note(EventIndex now, const Event& event, const RunState& bef
         [&](const Moves& moves) {
             if (!isStated_) return leave();
             standingMoves_.clear();
-            if (moves.changeCount() > 0) noteStep(now, event, moves.changeCount());
+            if (moves.changeCount() > 0) noteStep(now, event, moves.changeCount(), curves);
         },
         [&](const OneOf<SpanBegin, SpanEnd> auto&) {
             if (!isStated_) leave();
@@ -53,11 +54,12 @@ SearchRecord& SearchIndexer::extend(EventIndex now, const Event& event) {
     return search;
 }
 
-void SearchIndexer::noteStep(EventIndex now, const Event& event, std::uint32_t nodes) {
+void SearchIndexer::noteStep(EventIndex now, const Event& event, std::uint32_t nodes, CurveIndexer& curves) {
     SearchRecord& search = extend(now, event);
     ++search.moves;
     ++search.kept;
     standingSteps_.push_back(nodes);
+    curves.noteMove(now);
     if (event.cut < bestCut_) search.bestMove = now;
     bestCut_ = std::min(bestCut_, event.cut);
 }
@@ -71,10 +73,11 @@ void SearchIndexer::noteEnd(SearchRecord& search, const SearchEnd& end) {
     search.ownReason = known->second & kMostOwnReasons;
 }
 
-void SearchIndexer::noteRollback(EventIndex now, const Event& event, const Rollback& rollback) {
+void SearchIndexer::noteRollback(EventIndex now, const Event& event, const Rollback& rollback, CurveIndexer& curves) {
     if (!inSearch_) return;
     if (SearchRecord& search = extend(now, event); search.kept > 0 && --standingSteps_.back() == 0) {
         standingSteps_.pop_back();
+        curves.noteUndoing();
         if (rollback.gain == 0) ++search.plateauMoves;
         --search.kept;
     }

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "trace/record/curve_indexer.h"
 #include "trace/trace_index.h"
 
 namespace levelscope {
@@ -11,8 +12,8 @@ class SearchIndexer {
 public:
     explicit SearchIndexer(TraceIndex& index) : index_(index) {}
 
-    /// Takes each event with the state before it.
-    void note(EventIndex now, const Event& event, const RunState& before, TrialId trial);
+    /// Takes each event with the state before it, and tells `curves` of the moves that are made and undone.
+    void note(EventIndex now, const Event& event, const RunState& before, TrialId trial, CurveIndexer& curves);
 
 private:
     struct StandingMove {
@@ -23,9 +24,9 @@ private:
     };
 
     SearchRecord& extend(EventIndex now, const Event& event);
-    void noteStep(EventIndex now, const Event& event, std::uint32_t nodes);
+    void noteStep(EventIndex now, const Event& event, std::uint32_t nodes, CurveIndexer& curves);
     void noteEnd(SearchRecord& search, const SearchEnd& end);
-    void noteRollback(EventIndex now, const Event& event, const Rollback& rollback);
+    void noteRollback(EventIndex now, const Event& event, const Rollback& rollback, CurveIndexer& curves);
 
     TraceIndex& index_;
     std::vector<StandingMove> standingMoves_;
