@@ -1,6 +1,7 @@
 #include "gui/control/loader.h"
 
 #include "analysis/lvs.h"
+#include "gui/control/small_graphs.h"
 
 namespace levelscope {
 
@@ -79,6 +80,8 @@ void Loader::adoptIfAllowed(Document document, const OpenRequest& request) {
 
 void Loader::adopt(Document document, const OpenRequest& request) {
     const bool hasRun = document.trace != nullptr;
+    const bool isReloaded = document.source.isRegular && document.source.path == model_.document().source.path;
+    const bool isForeignRun = hasRun && !document.isAnalysis && !document.trace->header.isOfPreset();
     runner_.restoreUsersEpsilon();
     const ViewRequest view =
         document.analysis && request.view == ViewRequest() ? document.analysis->desk.view : request.view;
@@ -90,16 +93,23 @@ void Loader::adopt(Document document, const OpenRequest& request) {
         Q_EMIT model_.notice(
             {Notice::Kind::Warning, "The graph has no coordinates of its own, so the computed layout is used."});
 
+    const NodeId nodeCount = open.input->graph.nodeCount();
     if (!hasRun) {
         // What was under "advanced" was for the graph before.
         const RunOptions& before = model_.options();
         RunOptions options = open.options.value_or(RunOptions{before.k, before.epsilon, before.preset, before.seed});
-        const NodeId nodeCount = open.input->graph.nodeCount();
         if (options.k > nodeCount / 3) options.k = std::min(2U, nodeCount);  // it was meant for a larger graph
         if (request.adjust) options = request.adjust(options);
+        options = withLevelsToWatch(options, nodeCount);
         model_.setOptions(options);
         if (request.runs) runner_.runWith(options);
-        if (request.runs && model_.first.playback.trace() == nullptr) runner_.runWith({.k = std::min(2U, nodeCount)});
+        if (request.runs && model_.first.playback.trace() == nullptr)
+            runner_.runWith(withLevelsToWatch({.k = std::min(2U, nodeCount)}, nodeCount));
+    } else if (isForeignRun && !isReloaded) {
+        // The trace of another program states no size, and the one that holds was for the graph before.
+        RunOptions options = model_.options();
+        options.coarsestPerBlock.reset();
+        model_.setOptions(withLevelsToWatch(options, nodeCount));
     }
     Q_EMIT opened();
     if (request.then) request.then();

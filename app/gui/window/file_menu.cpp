@@ -157,12 +157,7 @@ void FileMenu::showEditor(bool withOpenGraph) {
     if (editor_ == nullptr) {
         editor_ = new GraphEditor(&window_);
         connect(editor_, &GraphEditor::runRequested, this, [this](const GraphFile& file) {
-            const auto giveLevels = [nodes = file.input.graph.nodeCount()](RunOptions options) {
-                options.coarsestPerBlock =
-                    std::clamp(nodes / (4 * options.k), std::min(2U, nodes / options.k), coarsestPerBlockOf(options));
-                return options;
-            };
-            session_.loader.load([file](const TaskControl&) { return makeDocument(file); }, {giveLevels});
+            session_.loader.load([file](const TaskControl&) { return makeDocument(file); }, {});
             editor_->hide();  // it would cover the result
             Q_EMIT session_.message("File ▸ New graph ▸ Draw a graph (Ctrl+N) returns to your drawing.");
             window_.activateWindow();
