@@ -63,6 +63,9 @@ add_dependencies(recorders_test multilevel-example)
 levelscope_layer(driver USES gui)
 target_link_libraries(levelscope_driver PUBLIC Qt6::Test PRIVATE Qt6::Svg)
 levelscope_tests(window levelscope_driver levelscope_support)
+add_test(NAME legibility_test_scaled COMMAND legibility_test)
+set_tests_properties(legibility_test_scaled PROPERTIES TIMEOUT 900
+                     ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_SCALE_FACTOR=2")
 
 add_test(NAME install_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.sh ${CMAKE_COMMAND}
                                    ${PROJECT_BINARY_DIR} ${CMAKE_CXX_COMPILER} "${CMAKE_CXX_FLAGS} " ${CMAKE_C_COMPILER})

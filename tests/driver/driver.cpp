@@ -92,7 +92,7 @@ void Driver::clickTab(const QString& title) {
             if (bar->tabText(tab) == title) return clickAt(*bar, bar->tabRect(tab).center());
         }
     }
-    throw std::runtime_error("there is no tab " + title.toStdString());
+    click(title + " part");
 }
 
 void Driver::clickLink(const QString& textView, const QString& target) {

@@ -35,6 +35,7 @@ public:
     void click(const QString& button, QWidget* within = nullptr);
     void clickAt(QWidget& widget, QPointF place);
     void clickRow(QAbstractItemView& view, const QModelIndex& index);
+    /// The tab of a panel, or else the button of a part of one.
     void clickTab(const QString& title);
     void clickLink(const QString& textView, const QString& target);
     void drag(QWidget& widget, QPointF from, QPointF to);

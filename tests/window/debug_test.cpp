@@ -115,16 +115,18 @@ private Q_SLOTS:
     void whereWasTheCutWon() {
         Driver ui;
         ui.click("Debug");
+        ui.clickTab("Searches");
         ui.clickTab("Work");
         QVERIFY(ui.text("Work summary").startsWith(countText(ui.trace().index.totals.moves, "move")));
         auto& plot = ui.find<ImprovementPlot>("Where the cut was won");
         ui.clickAt(plot, plot.placeOfTallest());
         QVERIFY(ui.moment().currentSearch()->record.gain > 0);
         const QImage plain = ui.graph().grab().toImage();
-        ui.choose("Heat map of moves tried");
+        QTest::keyClick(&ui.find("Heat map"), Qt::Key_Down);
+        ui.settle();
         QVERIFY(ui.graph().grab().toImage() != plain);
 
-        ui.clickTab("Searches");
+        ui.clickTab("Table");
         auto& table = ui.find<TableView>("Search table");
         QHeaderView& header = *table.horizontalHeader();
         ui.clickAt(*header.viewport(), QPointF(header.sectionViewportPosition(3) + header.sectionSize(3) / 2.0, 8));
@@ -148,51 +150,41 @@ private Q_SLOTS:
         QVERIFY(missed != searches.end());
         breakAt(ui, "event == " + QString::number(missed->end));
         const QImage alone = ui.find("Stopping rule").grab().toImage();
-        ui.clickTab("What if");
         ui.enter("Other alpha", "1");
         QVERIFY2(!ui.text("Outcome").startsWith("It would"), qPrintable(ui.text("Outcome")));
-        ui.click("Rule off");
+        ui.enter("Other alpha", "inf");
         QVERIFY(ui.text("Outcome").startsWith("It would have helped"));
         QVERIFY(ui.find("Stopping rule").grab().toImage() != alone);
         QCOMPARE(ui.playback().trace(), trace.get());
     }
 
-    void whereAlphaCannotMatterBetaIsOffered() {
+    void whereAlphaCannotMatterTheOutcomeNamesABeta() {
         Driver ui;
         breakAt(ui, "type == search_end and reason == rule and moves == 1");
-        ui.clickTab("What if");
         ui.enter("Other alpha", "1000");
-        QVERIFY(ui.text("Outcome").endsWith("no eligible move is left.") && !ui.shows("Try a larger β"));
+        QVERIFY(ui.text("Outcome").endsWith("no eligible move is left."));
+
         while (ui.moment().state().nodeCount() < 1000) ui.choose("Continue");
-        ui.click("Search again");
+        QVERIFY(!ui.shows("Outcome"));
+        ui.press(Qt::Key_R);
         QVERIFY(ui.text("Outcome").startsWith("α cannot matter here") && ui.text("Outcome").contains("σ² is 0"));
-        ui.click("Try a larger β");
+        ui.enter("Other beta", ui.text("Outcome").section(' ', -1).chopped(1));
         QVERIFY2(ui.text("Outcome").startsWith("It would") && !ui.text("Outcome").contains("makes 1 move "),
                  qPrintable(ui.text("Outcome")));
-        QVERIFY(!ui.shows("Try a larger β"));
     }
 
-    void aLongOtherWalkLeavesRoomAndIsDotted() {
-        Driver ui;
-        breakAt(ui, "type == search_end and reason == rule and moves == 6 and node_count > 1500");
-        ui.clickTab("What if");
-        ui.click("Rule off");
-        QVERIFY2(ui.text("Outcome").contains(QRegularExpression(R"(makes [\d,]{3,} moves)")),
-                 qPrintable(ui.text("Outcome")));
-        auto& plot = ui.find<StoppingPlot>("Stopping rule");
-        const QImage image = plot.grab().toImage();
-        QVERIFY(plot.placeOfMove(6).x() - plot.placeOfMove(0).x() > plot.width() / 4.0);
-
-        // A solid line would have a pixel in each column.
-        const QColor colour = Theme::of(plot).block(3);
-        int dots = 0;
-        bool wasInked = false;
-        for (int x = qRound(plot.placeOfMove(10).x()); x < image.width(); ++x) {
-            const bool isInked = countPixels(image.copy(x, image.height() / 5, 1, image.height() / 3), colour) > 0;
-            dots += isInked && !wasInked ? 1 : 0;
-            wasInked = isInked;
+    void theInspectorFollowsTheEventUntilANodeIsSelected() {
+        Driver ui("weighted");
+        ui.click("Debug");
+        for (int i = 0; i < 2; ++i) {
+            ui.press(Qt::Key_I);
+            QVERIFY2(ui.text("Inspection").startsWith(QString("Node %1").arg(ui.moment().event().node() + 1)),
+                     qPrintable(ui.text("Inspection")));
         }
-        QVERIFY2(dots >= 10, qPrintable(QString::number(dots)));
+        ui.enter("Find node", "7");
+        const QString heading = ui.text("Inspection").left(8);
+        ui.press(Qt::Key_Right);
+        QVERIFY(ui.text("Inspection").startsWith(heading));
     }
 
     void trialsThatContractedTheSameEdgesAreNamed() {

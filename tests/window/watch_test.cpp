@@ -128,13 +128,11 @@ private Q_SLOTS:
         ui.settle();
         const QRegularExpression puzzling("[μσαβ]|No local search");
         QVERIFY(ui.shows("Take the course") && !paintedText(ui.window).contains(puzzling));
-        ui.click("Watch it happen");
-        QVERIFY(ui.playback().isPlaying());
+
         ui.press(Qt::Key_End);
         QVERIFY(!ui.shows("Welcome") && ui.shows("Stopping rule"));
         ui.press(Qt::Key_Home);
-        ui.window.showWelcome();
-        ui.settle();
+        ui.choose("Welcome");
         ui.click("Take the course");
         QVERIFY(ui.shows("1. The problem") && !paintedText(ui.window).contains(puzzling));
     }
@@ -388,16 +386,16 @@ private Q_SLOTS:
     void arrangementsAreRememberedAndReset() {
         Driver ui("tiny");
         ui.window.recallSettings();
-        ui.window.findChild<QDockWidget*>("Blocks panel")->toggleViewAction()->trigger();
+        ui.window.findChild<QDockWidget*>("Weights panel")->toggleViewAction()->trigger();
         ui.window.close();
         Session session;
         MainWindow again(session);
         again.recallSettings();
         again.show();
-        QVERIFY(again.findChild<QDockWidget*>("Blocks panel")->isHidden() &&
-                !again.findChild<QDockWidget*>("Weights panel")->isHidden());
+        QVERIFY(again.findChild<QDockWidget*>("Weights panel")->isHidden() &&
+                !again.findChild<QDockWidget*>("Stopping rule panel")->isHidden());
         again.findChild<QAction*>("Reset this workspace")->trigger();
-        QVERIFY(!again.findChild<QDockWidget*>("Blocks panel")->isHidden());
+        QVERIFY(!again.findChild<QDockWidget*>("Weights panel")->isHidden());
     }
 };
 

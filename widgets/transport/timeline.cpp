@@ -312,7 +312,7 @@ void Timeline::continueDrag(QPointF place) {
     const qreal x = place.x();
     const qreal distance = x - std::exchange(draggedTo_, x);
     const EventIndex event = eventAt(x);
-    if (drag_ == Drag::Scrub) return playback_.goTo(event);
+    if (drag_ == Drag::Scrub) return playback_.scrubTo(event);
     if (drag_ == Drag::Measure)
         return measure(EventRange{std::min(dragStart_, event) + 1, std::max(dragStart_, event)});
     const auto [from, to] = axis_.share();

@@ -34,7 +34,8 @@ QString dockName(Exhibit exhibit) {
 
 bool namesDock(const QByteArray& state, Exhibit exhibit) {
     QByteArray name;
-    QDataStream(&name, QIODevice::WriteOnly) << dockName(exhibit);
+    QDataStream stream(&name, QIODevice::WriteOnly);
+    stream << dockName(exhibit);
     return state.contains(name);
 }
 

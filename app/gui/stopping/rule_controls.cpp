@@ -2,7 +2,8 @@
 
 #include <cmath>
 
-#include "options/option_fields.h"
+#include "base/errors.h"
+#include "options/run_options.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/room_watch.h"
 #include "widgets/common/words.h"

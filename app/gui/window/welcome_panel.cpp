@@ -11,7 +11,7 @@ namespace levelscope {
 QWidget* makeWelcomePanel(const std::function<void()>& startTour, const std::function<void()>& startCourse,
                           const std::function<void()>& compare) {
     auto* panel = new QWidget;
-    panel->setObjectName("Welcome");
+
     panel->setAutoFillBackground(true);
     panel->setBackgroundRole(QPalette::Base);
     QVBoxLayout* column = makeColumn(panel);
@@ -45,7 +45,7 @@ QWidget* makeWelcomePanel(const std::function<void()>& startTour, const std::fun
     column->addWidget(
         makeNote("For a graph of your own, click Open, or drop its file here. Help ▸ Welcome returns to this page."));
 
-    auto* scroll = new QScrollArea;
+    auto* scroll = named(new QScrollArea, "Welcome", {});
     scroll->setWidget(panel);
     scroll->setWidgetResizable(true);
     scroll->setFrameShape(QFrame::NoFrame);
