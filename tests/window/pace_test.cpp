@@ -149,4 +149,6 @@ private Q_SLOTS:
 };
 
 QTEST_MAIN(PaceTest)
+#include <QAbstractButton>
+
 #include "pace_test.moc"

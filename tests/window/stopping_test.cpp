@@ -47,13 +47,15 @@ private Q_SLOTS:
             VERIFY_CONTAINS(ui.text("Outcome").toStdString(),
                             "makes " + std::to_string(expected.record.moves) + " move");
             VERIFY_CONTAINS(paintedText(*panel.plot).toStdString(),
-                            ui.text("Other alpha").toStdString() + " stops here");
+                            ui.text("Other alpha").prepend("α = ").toStdString());
             std::set<NodeId> moved;
             std::set<NodeId> kept;
             for (NodeId node = 0; node < ui.trace().graph().nodeCount(); ++node) {
-                if (overlay->nodeColours[node] != overlay->plain) moved.insert(ui.moment().state().coarseNodeOf(node));
-                if (overlay->nodeColours[node] == Theme::of(panel).good.rgb())
-                    kept.insert(ui.moment().state().coarseNodeOf(node));
+                const auto has = [&](const LegendEntry& entry) {
+                    return overlay->nodeColours[node] == entry.colour.rgb();
+                };
+                if (std::ranges::any_of(overlay->legend, has)) moved.insert(ui.moment().state().coarseNodeOf(node));
+                if (has(overlay->legend.front())) kept.insert(ui.moment().state().coarseNodeOf(node));
             }
             QCOMPARE(std::pair(moved.size(), kept.size()),
                      (std::pair<std::size_t, std::size_t>(expected.record.moves, expected.record.kept)));

@@ -11,7 +11,7 @@ namespace {
 
 constexpr double kStepAnimationSeconds = 0.45;
 constexpr double kFastestAnimatedSpeed = 8;
-constexpr NodeId kFollowableNodes = 60;
+constexpr NodeId kFollowableNodes = 100;
 
 }  // namespace
 

@@ -85,9 +85,10 @@ void AllWalksPlot::drawWalks(QPainter& painter, const QRectF& area, const Theme&
                     {"above the best"});
     moves_ = axes.x;
     heights_ = axes.y;
+    const qreal paleness = all.climbed < 300 ? 0.45 : all.climbed < 3000 ? 0.65 : 0.8;
     for (const AllWalks::Stroke& stroke : all.strokes) {
         // As dark as that many faint lines would be, one over the other.
-        const qreal strength = 1 - std::pow(stroke.comesBack ? 0.4 : 0.8, std::min(stroke.count, 12U));
+        const qreal strength = 1 - std::pow(stroke.comesBack ? 0.3 : paleness, std::min(stroke.count, 12U));
         painter.setPen(stroke.comesBack ? QPen(withAlpha(theme.good, strength), 1.5 * theme.scale)
                                         : QPen(withAlpha(theme.neutral, 0.75 * strength), theme.scale));
         painter.drawLine(placeOf(stroke.from), placeOf(stroke.to));

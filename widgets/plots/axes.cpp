@@ -207,6 +207,8 @@ void Axes::dot(double xValue, double yValue, const QColor& colour, qreal radius)
     painter_.setPen(QPen(theme_.background, radius > 3 ? 1.2 : 0.5));
     painter_.setBrush(colour);
     painter_.drawEllipse(place(xValue, yValue), radius * theme_.scale, radius * theme_.scale);
+    if (radius > 4)
+        notes_.push_back(QRectF(place(xValue, yValue), QSizeF()).adjusted(-radius, -radius, radius, radius));
 }
 
 void Axes::note(QPointF at, const QString& text, const QColor& colour, Qt::Alignment side) const {

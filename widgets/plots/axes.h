@@ -59,8 +59,8 @@ public:
     void verticalRule(double value, const QColor& colour, const QString& label = {},
                       Qt::PenStyle style = Qt::DashLine) const;
     void dot(double xValue, double yValue, const QColor& colour, qreal radius = 3.5) const;
-    /// Beside a place, on a backing, and kept within the frame. It gives way to earlier notes, and is left out where it
-    /// finds no room.
+    /// Beside a place, on a backing, and kept within the frame. It gives way to earlier notes and large dots, and is
+    /// left out where it finds no room.
     void note(QPointF at, const QString& text, const QColor& colour, Qt::Alignment side) const;
 
     Scale x;

@@ -51,13 +51,13 @@ void FunnelDrawing::draw(QPainter& painter, const Axes& axes, const Theme& theme
     painter.restore();
 }
 
-void FunnelDrawing::label(const Axes& axes, const QString& text) const {
+void FunnelDrawing::label(const Axes& axes, const QString& text, bool looksAhead) const {
     constexpr int kSteps = 40;
     const Streak last = streaksOf(walk, moves).back();
     const auto start = static_cast<double>(last.start);
     QPointF end;
     for (int step = 0; step <= kSteps && (step == 0 || end.y() < axes.y.high); ++step) {
-        const double p = (axes.x.high - start) * step / kSteps;
+        const double p = (looksAhead ? axes.x.high - start : static_cast<double>(last.length)) * step / kSteps;
         end = {start + p, std::min(funnelEdge(walk, last, p, unit), axes.y.high)};
     }
     axes.note(axes.place(end.x(), end.y()), text, colour, Qt::AlignLeft | Qt::AlignBottom);

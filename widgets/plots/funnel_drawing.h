@@ -15,7 +15,7 @@ struct FunnelDrawing {
     /// One for each streak. The last goes on as a dashed line if `looksAhead`.
     void draw(QPainter& painter, const Axes& axes, const Theme& theme, bool looksAhead) const;
     /// Writes the text where the last one ends, or leaves the frame.
-    void label(const Axes& axes, const QString& text) const;
+    void label(const Axes& axes, const QString& text, bool looksAhead) const;
 };
 
 /// "α = 4", with β too where that differs from the one given.

@@ -24,6 +24,15 @@ QString thresholdText(const StoppingParameters& rule) {
     return realText(rule.alpha) + "·σ² + " + realText(rule.beta);
 }
 
+/// A point of a walk that is worth a dot and a few words.
+struct Landmark {
+    const SearchWalk& course;
+    std::size_t moves;
+    QColor colour;
+    QString text;
+    Qt::Alignment side;
+};
+
 /// One drawing of the plot.
 struct WalkPainter {
     QPainter& painter;
@@ -49,7 +58,7 @@ struct WalkPainter {
         constexpr std::size_t kLeastMoves = 8;
         const std::size_t moves =
             std::max({keepsEndSecret ? std::bit_ceil(made + 2) : spanned, otherMoves(), kLeastMoves});
-        return {0, 1.06 * static_cast<double>(moves), false, true};
+        return {0, 1.1 * static_cast<double>(moves), false, true};
     }
 
     /// A funnel may be far higher than the curve, and then runs out of the frame.
@@ -100,8 +109,10 @@ struct WalkPainter {
     void drawBounds(const Axes& axes) const {
         const std::size_t best = walk.bestPrefix(made);
         if (alternative != nullptr && hasFunnel(*alternative))
-            FunnelDrawing{*alternative, otherMoves(), unit, otherColour()}.draw(painter, axes, theme, true);
-        if (hasFunnel(walk)) return FunnelDrawing{walk, shown, unit, ownColour()}.draw(painter, axes, theme, true);
+            FunnelDrawing{*alternative, otherMoves(), unit, otherColour()}.draw(painter, axes, theme,
+                                                                                otherMoves() >= shown);
+        if (hasFunnel(walk))
+            return FunnelDrawing{walk, shown, unit, ownColour()}.draw(painter, axes, theme, shown >= otherMoves());
         if (walk.knowsRule && walk.rule.rule == StopRule::FruitlessMoves) {
             axes.band(static_cast<double>(best),
                       std::min(static_cast<double>(best + walk.rule.fruitlessMoves), axes.x.high),
@@ -110,13 +121,6 @@ struct WalkPainter {
             axes.band(0, static_cast<double>(best), withAlpha(theme.good, 0.12));
         }
         axes.horizontalRule(cutOf(walk, best), theme.tint(theme.good, 0.7));
-    }
-
-    void mark(const Axes& axes, const SearchWalk& course, std::size_t moves, const QColor& colour, const QString& text,
-              Qt::Alignment side) const {
-        axes.dot(static_cast<double>(moves), cutOf(course, moves), colour, 4.8);
-        const QPointF clearance(0, (side.testFlag(Qt::AlignTop) ? -4 : 4) * theme.scale);
-        axes.note(axes.place(static_cast<double>(moves), cutOf(course, moves)) + clearance, text, colour, side);
     }
 
     void drawCut(const Axes& axes) const {
@@ -130,24 +134,36 @@ struct WalkPainter {
             axes.dot(static_cast<double>(moves), cut(walk, moves), theme.text, 2.8);
 
         const std::size_t best = walk.bestPrefix(made);
+        std::vector<Landmark> landmarks;
         const Qt::Alignment above = Qt::AlignTop | Qt::AlignLeft;
         const Qt::Alignment below = Qt::AlignBottom | Qt::AlignRight;
         if (alternative != nullptr) {
             const QString label = ruleLabel(alternative->rule, walk.rule.beta);
             if (alternative->record.reason != Reason::Unstated)
-                mark(axes, *alternative, otherMoves(), otherColour(), label + " stops here", above);
+                landmarks.push_back(
+                    {*alternative, otherMoves(), otherColour(),
+                     label + (alternative->record.reason == Reason::Rule ? " stops here" : ": no move is left"),
+                     above});
             if (const std::size_t kept = alternative->record.kept; alternative->cutAfter(kept) < walk.cutAfter(best))
-                mark(axes, *alternative, kept, theme.good,
-                     "it would reach " + weightText(alternative->cutAfter(kept), unit), below);
+                landmarks.push_back({*alternative, kept, theme.good,
+                                     "it would reach " + weightText(alternative->cutAfter(kept), unit), below});
         }
-        if (hasStopped) mark(axes, walk, made, theme.bad, stopText(), above);
-        mark(axes, walk, best, theme.good,
-             "best " + weightText(walk.cutAfter(best), unit) +
-                 (best > 0 ? " after " + countText(best, stepNoun(walk)) : ", at the start"),
-             below);
-        if (standing != best && !(hasStopped && standing == made)) mark(axes, walk, standing, theme.accent, {}, above);
+        if (hasStopped) landmarks.push_back({walk, made, theme.bad, stopText(), above});
+        landmarks.push_back({walk, best, theme.good,
+                             "best " + weightText(walk.cutAfter(best), unit) +
+                                 (best > 0 ? " after " + countText(best, stepNoun(walk)) : ", at the start"),
+                             below});
+        if (standing != best && !(hasStopped && standing == made))
+            landmarks.push_back({walk, standing, theme.accent, {}, above});
+        for (const Landmark& landmark : landmarks)
+            axes.dot(static_cast<double>(landmark.moves), cut(landmark.course, landmark.moves), landmark.colour, 4.8);
+        for (const auto& [course, moves, colour, text, side] : landmarks) {
+            const QPointF clearance(0, (side.testFlag(Qt::AlignTop) ? -5 : 5) * theme.scale);
+            axes.note(axes.place(static_cast<double>(moves), cut(course, moves)) + clearance, text, colour, side);
+        }
         if (hasFunnel(walk))
-            FunnelDrawing{walk, shown, unit, ownColour()}.label(axes, ruleLabel(walk.rule, walk.rule.beta));
+            FunnelDrawing{walk, shown, unit, ownColour()}.label(axes, ruleLabel(walk.rule, walk.rule.beta),
+                                                                shown >= otherMoves());
     }
 
     void drawRule(const Axes& axes) const {
@@ -231,7 +247,7 @@ std::optional<DrawnSearch> drawSearch(QPainter& painter, const QRectF& area, con
                                     countText(walk->record.nodeCount, "node"));
     const QRectF body = Figure::drawTitle(painter, area, theme, title, remark);
     const qreal line = QFontMetricsF(theme.smallFont()).height();
-    constexpr int kLinesForStrip = 13;
+    constexpr int kLinesForStrip = 15;
     const bool hasStrip =
         walk->knowsRule && walk->rule.rule == StopRule::RandomWalk && body.height() >= kLinesForStrip * line;
 

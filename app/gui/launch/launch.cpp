@@ -107,8 +107,13 @@ void launch(const LaunchOptions& options, Session& session, MainWindow& window) 
     if (options.showsHierarchy) window.showHierarchy();
     if (options.presents) window.present(!options.size && !options.isBatch());
     if (!options.file.empty()) return session.loader.open(fromPath(options.file), options.read, request);
-    if (!options.at && options.compare.empty() && options.run.given.empty() && !options.presents) window.showWelcome();
-    session.loader.load([](const TaskControl&) { return readSample(builtInSamples().all().front()); }, request);
+    const bool isFirstVisit = !options.at && options.compare.empty() && options.run.given.empty();
+    if (isFirstVisit && !options.presents) window.showWelcome();
+    // The tour is at its best where each node can be seen.
+    const SampleShelf shelf = builtInSamples();
+    session.loader.load([sample = isFirstVisit ? shelf.find("small").value() : shelf.all().front()](
+                            const TaskControl&) { return readSample(sample); },
+                        request);
 }
 
 ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWindow& window) {

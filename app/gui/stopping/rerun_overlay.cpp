@@ -1,26 +1,38 @@
 #include "gui/stopping/rerun_overlay.h"
 
+#include <algorithm>
+
 #include "widgets/common/words.h"
 #include "widgets/plots/funnel_drawing.h"
 
 namespace levelscope {
 
-Overlay overlayOfRerun(const Moment& moment, const SearchWalk& walk, const Theme& theme) {
-    const std::size_t kept = walk.record.kept;
-    const QColor undoneColour = theme.tint(theme.series(1), 0.7);
+Overlay overlayOfRerun(const Moment& moment, const SearchWalk& other, const Theme& theme, bool showsBlocks) {
+    const RunState& state = moment.state();
     Overlay overlay{.plain = theme.tint(theme.neutral, 0.35).rgb()};
-    overlay.nodeColours.assign(moment.trace().graph().nodeCount(), overlay.plain);
-    for (std::size_t move = 0; move < walk.steps.size(); ++move) {
-        const QRgb colour = (move < kept ? theme.good : undoneColour).rgb();
-        moment.state().forEachMember(walk.steps[move].node,
-                                     [&](NodeId member) { overlay.nodeColours[member] = colour; });
+    overlay.nodeColours.assign(state.input().nodeCount(), overlay.plain);
+    const auto paint = [&](NodeId node, QRgb colour) {
+        state.forEachMember(node, [&](NodeId member) { overlay.nodeColours[member] = colour; });
+    };
+    if (showsBlocks) {
+        std::vector<QRgb> pale(state.k());
+        for (BlockId block = 0; block < state.k(); ++block) pale[block] = theme.tint(theme.block(block), 0.2).rgb();
+        std::ranges::transform(state.inputBlocks(), overlay.nodeColours.begin(),
+                               [&](BlockId block) { return pale[block]; });
+        const std::vector<WalkStep>& real = moment.currentSearch()->steps;
+        std::for_each(real.rbegin(), real.rend(), [&](const WalkStep& step) { paint(step.node, pale[step.from]); });
     }
+
+    const std::size_t kept = other.record.kept;
+    const QColor undoneColour = theme.tint(theme.neutral, 0.75);
+    for (std::size_t move = 0; move < other.steps.size(); ++move)
+        paint(other.steps[move].node, (move < kept ? theme.series(1) : undoneColour).rgb());
     overlay.legend = {
-        {countText(kept, "move") + " that it would keep", theme.good, LegendEntry::Mark::Box},
-        {countText(walk.steps.size() - kept, "move") + " that it would undo", undoneColour, LegendEntry::Mark::Box}};
-    if (!walk.steps.empty())
-        overlay.tags.push_back({walk.steps.front().node,
-                                "with " + ruleLabel(walk.rule, moment.trace().parameters().stopping.beta),
+        {countText(kept, "move") + " that it would keep", theme.series(1), LegendEntry::Mark::Box},
+        {countText(other.steps.size() - kept, "move") + " that it would undo", undoneColour, LegendEntry::Mark::Box}};
+    if (!other.steps.empty())
+        overlay.tags.push_back({other.steps.front().node,
+                                "with " + ruleLabel(other.rule, moment.trace().parameters().stopping.beta),
                                 theme.series(1)});
     return overlay;
 }

@@ -6,7 +6,8 @@
 
 namespace levelscope {
 
-/// The nodes that a search would move, by whether it would keep them there. The moment must be on the search's level.
-Overlay overlayOfRerun(const Moment& moment, const SearchWalk& walk, const Theme& theme);
+/// The nodes that another course of the moment's current search would move, by whether it would keep them there. The
+/// others have a pale colour of the block that they start in, or are plain.
+Overlay overlayOfRerun(const Moment& moment, const SearchWalk& other, const Theme& theme, bool showsBlocks);
 
 }  // namespace levelscope

@@ -6,14 +6,15 @@
 
 namespace levelscope {
 
-StoppingPanel::StoppingPanel(Playback& first, Playback& second, SearchRerun& rerun, QAction* hideMovesToCome,
-                             QWidget* parent)
+StoppingPanel::StoppingPanel(Playback& first, Playback& second, const ViewState& view, SearchRerun& rerun,
+                             QAction* hideMovesToCome, QWidget* parent)
     : QWidget(parent),
       plot(new StoppingPlot(first)),
       plotOfSecond(new StoppingPlot(second, " of B")),
       allWalks(new AllWalksPlot(first)),
       controls(new RuleControls),
       playback_(first),
+      view_(view),
       rerun_(rerun),
       outcome_(named(makeNote(), "Outcome", {})),
       hideButton_(makeStripButton(hideMovesToCome)) {
@@ -107,8 +108,8 @@ void StoppingPanel::showOutcome(const RerunOutcome& outcome) {
     adapt();
     if (!triesRule_ || playback_.moment()->currentSearch() == nullptr) return removeOverlay();
     hasOverlay_ = true;
-    Q_EMIT overlayChanged(
-        std::make_shared<const Overlay>(overlayOfRerun(*playback_.moment(), *outcome.walk, Theme::of(*this))));
+    Q_EMIT overlayChanged(std::make_shared<const Overlay>(
+        overlayOfRerun(*playback_.moment(), *outcome.walk, Theme::of(*this), view_.kind() == ViewKind::Flat)));
 }
 
 void StoppingPanel::removeOverlay() {

@@ -6,6 +6,7 @@
 #include "gui/stopping/rule_controls.h"
 #include "widgets/common/part_switch.h"
 #include "widgets/model/overlay.h"
+#include "widgets/model/view_state.h"
 #include "widgets/plots/all_walks_plot.h"
 #include "widgets/plots/stopping_plot.h"
 
@@ -17,8 +18,8 @@ class StoppingPanel : public QWidget {
     Q_OBJECT
 
 public:
-    StoppingPanel(Playback& first, Playback& second, SearchRerun& rerun, QAction* hideMovesToCome,
-                  QWidget* parent = nullptr);
+    StoppingPanel(Playback& first, Playback& second, const ViewState& view, SearchRerun& rerun,
+                  QAction* hideMovesToCome, QWidget* parent = nullptr);
 
     void setComparing(bool compares);
     /// As PartSwitch::stage(). The controls of the rule are then shown only if they are named.
@@ -42,6 +43,7 @@ private:
     void adapt();
 
     Playback& playback_;
+    const ViewState& view_;
     SearchRerun& rerun_;
     QLabel* outcome_;
     QWidget* hideButton_;

@@ -12,6 +12,7 @@
 #include "gui/compare/compare_tools.h"
 #include "gui/debug/debug_tools.h"
 #include "gui/learn/learn_tools.h"
+#include "gui/model/samples.h"
 #include "gui/window/banner.h"
 #include "gui/window/bookmark_controls.h"
 #include "gui/window/constraint_controls.h"
@@ -154,9 +155,14 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     auto* view = new ViewMenu(session.view, *viewSwitch, *workspaces_, *viewMenu);
     levelscope::addToolBar(*this, *files_, controls, *view, *workspaces_);
     addClicker(*goMenu, *transport, learn->player(), *tour_);
-    workspaces_->addPanel(PanelId::Welcome,
-                          makeWelcomePanel([this] { startTour(); }, [this] { workspaces_->raise(Exhibit::Lessons); },
-                                           [compare] { compare->comparePresets(Preset::Fast, Preset::Strong); }));
+    workspaces_->addPanel(
+        PanelId::Welcome,
+        makeWelcomePanel([this] { startTour(); }, [this] { workspaces_->raise(Exhibit::Lessons); },
+                         [this, compare] {
+                             session_.loader.load(
+                                 [](const TaskControl&) { return readSample(builtInSamples().all().front()); },
+                                 {.then = [compare] { compare->comparePresets(Preset::Fast, Preset::Strong); }});
+                         }));
 
     filler_ = new PlotFiller(*workspaces_, {workspaces_->centralWidget(), hierarchy, sides},
                              {&first->view(), &second->view(), hierarchy});

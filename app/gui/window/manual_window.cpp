@@ -6,6 +6,7 @@
 #include <QRegularExpression>
 #include <QTextBlock>
 #include <QTextBrowser>
+#include <QTextTable>
 
 #include "widgets/common/controls.h"
 
@@ -33,6 +34,14 @@ public:
     void open(const QUrl& url) {
         if (!QFile::exists(':' + url.path())) return;
         setSource(url.adjusted(QUrl::RemoveFragment), QTextDocument::MarkdownResource);
+        for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+            auto* table = qobject_cast<QTextTable*>(frame);
+            if (table == nullptr) continue;
+            QTextTableFormat format = table->format();
+            format.setCellPadding(4);
+            format.setBorderCollapse(true);
+            table->setFormat(format);
+        }
         // Markdown has no anchors: a link names a heading by its words.
         for (QTextBlock block = document()->begin(); url.hasFragment() && block.isValid(); block = block.next()) {
             if (block.blockFormat().headingLevel() == 0 ||
@@ -57,7 +66,13 @@ ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent) {
     auto* page = new ManualPage;
     auto* contents = named(new QListWidget, "Contents", "The pages of the manual");
     QStringList paths{"/manual/README.md"};
-    for (const QString& name : QDir(":/manual/docs").entryList()) paths << "/manual/docs/" + name;
+    // In the order of the README's table of pages.
+    const QString index = readPage(':' + paths.front());
+    QStringList names = QDir(":/manual/docs").entryList();
+    std::sort(names.begin(), names.end(), [&](const QString& a, const QString& b) {
+        return index.lastIndexOf("docs/" + a) < index.lastIndexOf("docs/" + b);
+    });
+    for (const QString& name : names) paths << "/manual/docs/" + name;
     for (const QString& path : paths) contents->addItem(readPage(':' + path).section('\n', 0, 0).mid(2));
     contents->setFixedWidth(30 * fontMetrics().averageCharWidth());
     contents->setWordWrap(true);

@@ -9,7 +9,7 @@ namespace levelscope {
 StoppingPanel& addWatchPanels(SessionModel& session, Workspaces& workspaces, GraphView& view, SearchRerun& rerun,
                               QAction* hideMovesToCome) {
     Playback& playback = session.first.playback;
-    auto* stopping = new StoppingPanel(playback, session.second.playback, rerun, hideMovesToCome);
+    auto* stopping = new StoppingPanel(playback, session.second.playback, session.view, rerun, hideMovesToCome);
     auto* weights = new WeightsPanel(playback);
     workspaces.addPanel(PanelId::StoppingRule, stopping,
                         {{Exhibit::StoppingRule, stopping->plot},

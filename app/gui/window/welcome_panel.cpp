@@ -1,6 +1,7 @@
 #include "gui/window/welcome_panel.h"
 
-#include <QCommandLinkButton>
+#include <QGridLayout>
+#include <QPushButton>
 #include <QScrollArea>
 
 #include "widgets/common/controls.h"
@@ -28,19 +29,26 @@ QWidget* makeWelcomePanel(const std::function<void()>& startTour, const std::fun
     text->setTextFormat(Qt::RichText);
     column->addWidget(text);
 
+    auto* choices = new QGridLayout;
+    choices->setColumnStretch(1, 1);
+    choices->setSpacing(12);
+    column->addSpacing(6);
+    column->addLayout(choices);
     const auto addChoice = [&](const QString& title, const QString& description, const std::function<void()>& act) {
-        auto* button = named(new QCommandLinkButton(title, description), title, description);
+        QPushButton* button = makeButton(title, description, act);
+        QFont bold;
+        bold.setBold(true);
+        button->setFont(bold);
         button->setIcon(icon(Symbol::Play));
-        button->setIconSize({14, 14});
-        button->setFocusPolicy(Qt::TabFocus);
-        button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-        QObject::connect(button, &QPushButton::clicked, panel, act);
-        column->addWidget(button);
+        button->setIconSize({12, 12});
+        const int row = choices->count() / 2;
+        choices->addWidget(button, row, 0);
+        choices->addWidget(makeNote(description), row, 1);
     };
     addChoice("Watch it happen",
               "A narrated tour of about 90 seconds. Space pauses, Page Down skips ahead, and Esc ends it.", startTour);
     addChoice("Take the course", "Short lessons with questions, from the first idea to today's methods.", startCourse);
-    addChoice("Compare fast and strong", "See what more time buys.", compare);
+    addChoice("Compare fast and strong", "See what more time buys, on a larger mesh.", compare);
     column->addStretch();
     column->addWidget(
         makeNote("For a graph of your own, click Open, or drop its file here. Help ▸ Welcome returns to this page."));

@@ -24,6 +24,15 @@ std::optional<Streak> longestComeback(const SearchWalk& walk) {
     return longest;
 }
 
+/// Those of a streak up to its highest cut. They make a hill, where moves of gain 0 make a plateau.
+std::size_t losingMoves(const SearchWalk& walk, const Streak& streak) {
+    const auto first = walk.steps.begin() + static_cast<std::ptrdiff_t>(streak.start);
+    const auto peak = std::find_if(first, walk.steps.end(), [&](const WalkStep& step) {
+        return step.cut == walk.cutAfter(streak.start) + streak.climb;
+    });
+    return static_cast<std::size_t>(std::count_if(first, peak + 1, [](const WalkStep& step) { return step.gain < 0; }));
+}
+
 /// Above all one that climbs and recovers; then one that is short enough to follow, on a level that is easy to see.
 std::optional<SearchWalk> chooseSearchToShow(const Trace& trace, EventIndex after) {
     constexpr std::size_t kMostRead = 5000;
@@ -40,7 +49,9 @@ std::optional<SearchWalk> chooseSearchToShow(const Trace& trace, EventIndex afte
         SearchWalk walk = readSearch(trace, search, reader);
         if (walk.steps.empty()) continue;
         const std::optional<Streak> comeback = longestComeback(walk);
-        const double drama = comeback ? std::min(static_cast<double>(comeback->length), 8.0) : 0;
+        const double drama = comeback ? std::min(static_cast<double>(comeback->length), 8.0) +
+                                            2 * std::min(static_cast<double>(losingMoves(walk, *comeback)), 4.0)
+                                      : 0;
         const double appeal = drama + (search.reason == Reason::Rule ? 4 : 0) - std::log2(search.nodeCount) -
                               3 * std::max(0.0, std::log2(search.moves / kMovesToFollow));
         const std::tuple merit{comeback.has_value(), search.gain > 0, appeal};
