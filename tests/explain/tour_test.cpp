@@ -50,7 +50,7 @@ private Q_SLOTS:
         const SearchRecord* search = nullptr;
         for (const Leg& leg : planTour(trace)) {
             seconds += leg.seconds;
-            QVERIFY(static_cast<double>(std::ranges::count(leg.narration, ' ')) / leg.seconds < 4.5);  // words a second
+            QVERIFY(static_cast<double>(std::ranges::count(leg.narration, ' ')) / leg.seconds < 3.5);  // words a second
             if (leg.hurries || leg.stops.front() < 0) continue;
             const Event& event = events[leg.stops.back()];
             contractions += event.is<Contract>() ? 1 : 0;

@@ -1,3 +1,4 @@
+#include <QAbstractButton>
 #include <QSignalSpy>
 #include <QSlider>
 #include <QTest>
@@ -149,6 +150,5 @@ private Q_SLOTS:
 };
 
 QTEST_MAIN(PaceTest)
-#include <QAbstractButton>
 
 #include "pace_test.moc"

@@ -1,7 +1,9 @@
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QSettings>
+#include <QTabBar>
 #include <QTest>
+#include <QTextBlock>
 #include <QTextBrowser>
 
 #include "driver/driver.h"
@@ -100,7 +102,5 @@ private Q_SLOTS:
 };
 
 QTEST_MAIN(ShellTest)
-#include <QTabBar>
-#include <QTextBlock>
 
 #include "shell_test.moc"

@@ -128,11 +128,11 @@ private:
     void introduce() {
         const Graph& graph = trace_.graph();
         const bool isEven = trace_.header.limits().isUniform();
-        add(stay(kBeforeStart, 6), Leg::Subject::Weights, "The task",
+        add(stay(kBeforeStart, 8), Leg::Subject::Weights, "The task",
             concat("Split these ", words::count(graph.nodeCount(), "node"), " into ",
                    words::count(trace_.parameters().k(), "block"),
                    isEven ? " of about equal weight" : " of given weights",
-                   ", so that the edges between the blocks weigh as little as possible. That weight is the cut."));
+                   ", and cut few edges. The weight of those edges is the cut."));
     }
 
     void coarsen(EventIndex last) {
@@ -141,11 +141,9 @@ private:
         if (last < 0) return;
         const bool isSingle = reader[last].is<Contract>();
         if (at(last - 1).moment.state().nodeCount() < trace_.graph().nodeCount()) {
-            add(hurry(last - 1, 9), Leg::Subject::Weights, "Shrink",
-                concat(
-                    isSingle ? "Two neighbours merge into one node, again and again."
-                             : "Groups of nodes merge, level by level.",
-                    " A merged node weighs as much as its members, so the nodes grow heavier as they become fewer."));
+            add(hurry(last - 1, 8), Leg::Subject::Weights, "Shrink",
+                concat(isSingle ? "Two neighbours merge, again and again." : "Groups of nodes merge, level by level.",
+                       " Their weights add up, so the nodes grow heavier as they become fewer."));
         }
         const Phrases say = at(last);
         if (!isSingle) {
@@ -160,8 +158,7 @@ private:
         const Merge pair = *say.event().pair();
         const bool isRated = isNLevel() && !trace_.header.isFork();
         add(stay(last - 1, 7), Leg::Subject::Weights, "One contraction",
-            concat("This is the last contraction, slowly. It takes the edge between the nodes ", say.node(pair.u),
-                   " and ", say.node(pair.v), '.',
+            concat("The last one takes the edge between the nodes ", say.node(pair.u), " and ", say.node(pair.v), '.',
                    isRated ? concat(" No eligible edge has a higher rating, ",
                                     ratingArithmetic(trace_, sums.between, sums.weightOfU, sums.weightOfV), '.')
                            : ""));
@@ -176,20 +173,19 @@ private:
         const Phrases say = at(last);
         if (!moment_.state().hasPartition()) return;
         const bool isCoarse = moment_.state().mergeCount() > 0;
-        add(stay(last, 8), Leg::Subject::Weights, isCoarse ? "Split" : "The start",
-            concat(isCoarse ? concat("The small graph of ", say.nodes(),
-                                     " is split, and each node takes all of its members with it.")
-                            : "The run starts from this partition.",
-                   " The cut is ", say.cut(), "; ", say.balance()));
+        add(stay(last, 7), Leg::Subject::Weights, isCoarse ? "Split" : "The start",
+            concat(
+                isCoarse ? std::string("The small graph is split into blocks.") : "The run starts from this partition.",
+                " The cut is ", say.cut(), "; ", say.balance()));
     }
 
     void growBack(EventIndex to) {
         const NodeId before = at(reached()).moment.state().nodeCount();
         if (at(to).moment.state().nodeCount() <= before) return;
         add(hurry(to, 7), Leg::Subject::Search, "Grow back",
-            isNLevel() ? "Now the merges are undone, one at a time. Where the two nodes lie on a boundary, a small "
-                         "search looks for a better cut around them."
-                       : "Now the merges are undone, and searches look for a better cut on the way.");
+            isNLevel()
+                ? "The merges are undone, one at a time. On a boundary, a small search then looks for a better cut."
+                : "Now the merges are undone, and searches look for a better cut on the way.");
     }
 
     void search(const SearchWalk& walk) {
@@ -201,19 +197,18 @@ private:
                 std::move(narration));
         };
         add(stay(walk.record.begin, 6), Leg::Subject::Search, "One search",
-            concat("Here is one search, slowly. It moves nodes across the boundary, starting at a cut of ", cutAfter(0),
-                   ". The plot follows the cut, move by move."));
+            concat("It moves nodes across the boundary, starting at a cut of ", cutAfter(0),
+                   ". The plot follows the cut."));
 
         const std::size_t best = walk.bestPrefix(walk.steps.size());
         if (const std::optional<Streak> streak = longestComeback(walk)) {
             std::size_t peak = streak->start;
             while (walk.cutAfter(peak) < walk.cutAfter(streak->start) + streak->climb) ++peak;
             tell(peak, 9, "It climbs",
-                 concat("The search accepts moves that make the cut worse: it rises from ", cutAfter(streak->start),
-                        " to ", cutAfter(peak), '.',
-                        hasFunnel(walk) ? " It may go on as long as the curve stays inside the funnel." : ""));
+                 concat("The search accepts worse cuts, from ", cutAfter(streak->start), " up to ", cutAfter(peak),
+                        hasFunnel(walk) ? ", as long as the curve stays inside the funnel." : "."));
             tell(best, 8, "It recovers",
-                 concat("Beyond the hill, the cut falls to ", cutAfter(best), ", lower than the search had seen.",
+                 concat("Beyond the hill, the cut falls to ", cutAfter(best), '.',
                         hasFunnel(walk) ? " At each new best cut, the funnel starts again." : ""));
         } else if (best > 0) {
             tell(best, 10, "It improves", concat("Its moves lower the cut to ", cutAfter(best), '.'));
@@ -221,14 +216,13 @@ private:
         const std::size_t fruitless = walk.steps.size() - best;
         if (fruitless == 0) return;
         const bool leavesFunnel = hasFunnel(walk) && walk.record.reason == Reason::Rule;
-        tell(walk.steps.size(), 7, "It tries on",
-             concat(
-                 "It makes ", words::count(fruitless, best > 0 ? "more move" : "move"), " and finds nothing better.",
-                 leavesFunnel ? " When the curve leaves the funnel, a return has become unlikely, and it stops." : ""));
+        tell(walk.steps.size(), 8, "It tries on",
+             concat("It makes ", words::count(fruitless, best > 0 ? "more move" : "move"), " in vain.",
+                    leavesFunnel ? " When the curve leaves the funnel, a return is unlikely, and it stops." : ""));
         const WalkStep& firstFruitless = walk.steps[best];
         if (firstFruitless.undoneAt == kNoEvent) return;
-        add(follow(walk.record.end, 4), Leg::Subject::Search, "It keeps the best",
-            concat("The moves after its best cut are undone, so the search ends at ", at(walk.record.end).cut(), '.'));
+        add(follow(walk.record.end, 5), Leg::Subject::Search, "It keeps the best",
+            concat("The moves after its best cut are undone, which leaves ", at(walk.record.end).cut(), '.'));
     }
 
     void conclude() {
@@ -242,7 +236,7 @@ private:
             improving += search.gain > 0 ? 1 : 0;
         }
         if (last > reached() + 1) {
-            add(hurry(last, 8), left > 0 ? Leg::Subject::Search : Leg::Subject::Weights, "The rest",
+            add(hurry(last, 6), left > 0 ? Leg::Subject::Search : Leg::Subject::Weights, "The rest",
                 left == 0 ? "The rest of the run goes by quickly."
                           : concat("The run goes on with ", words::count(left, "more search"), ". The cut falls in ",
                                    improving == 0 ? "none" : words::whole(static_cast<std::int64_t>(improving)),
