@@ -62,8 +62,7 @@ std::size_t TraceIndex::byteCount() const {
     return simultaneousMoves.capacity() * sizeof(SimultaneousMoves) + levelSteps.capacity() * sizeof(LevelStep) +
            spans.capacity() * sizeof(SpanRecord) + searches.capacity() * sizeof(SearchRecord) +
            trials.capacity() * sizeof(TrialRecord) + phases.capacity() * sizeof(Phase) +
-           detours.capacity() * sizeof(EventRange) + curves.stretches.size() * sizeof(RunCurves::Stretch) +
-           curves.keptCut.size() * sizeof(RunCurves::CutChange) + curves.keptMoves.size() * sizeof(EventIndex);
+           detours.capacity() * sizeof(EventRange);
 }
 
 }  // namespace levelscope

@@ -101,6 +101,13 @@ private Q_SLOTS:
         QVERIFY(files > 0);
     }
 
+    void theyLeaveTheMemoryBudgetToTheRun() {
+        const auto whole = record(generateDelaunay(9000, 1).graph, "k=4 attempts=1 trial-factor=0");
+        Recorder recorder(whole->input, whole->header, whole->events.byteCount() + whole->index.byteCount());
+        for (std::size_t i = 0; i < whole->events.chunkCount(); ++i) recorder.append(whole->events.chunk(i));
+        QVERIFY(recorder.trace()->index.hasEnd);
+    }
+
     void savingDoesNotChangeThem() {
         const auto trace = runWithTrials();
         const NaiveCurves naive(*trace);
@@ -115,3 +122,4 @@ private Q_SLOTS:
 
 QTEST_GUILESS_MAIN(CurvesTest)
 #include "curves_test.moc"
+#include "trace/record/recorder.h"

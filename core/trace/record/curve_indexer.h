@@ -38,19 +38,26 @@ public:
         if (cut != curves_.keptCut.back().cut) curves_.keptCut.push_back({now, cut});
     }
 
-    /// Returns the bytes that it keeps, which are fewer than the chunk's own.
-    std::size_t noteChunk(std::size_t number, const EventChunk& chunk, std::span<const Event> events) {
+    /// What it keeps of a chunk is smaller than the chunk.
+    void noteChunk(std::size_t number, const EventChunk& chunk, std::span<const Event> events) {
         const std::size_t bytes = events.size() * sizeof(TimelineSample);
-        if (events.empty() || chunk.bytes.size() <= bytes) return 0;
+        if (events.empty() || chunk.bytes.size() <= bytes) return;
         std::vector<TimelineSample>& samples = curves_.samplesOfLongChunks[number];
         samples.reserve(events.size());
         for (const Event& event : events) samples.push_back({event.nodeCount, event.cut});
-        return bytes;
+        sampleBytes_ += bytes;
+    }
+
+    std::size_t byteCount() const {
+        return curves_.stretches.size() * sizeof(RunCurves::Stretch) +
+               curves_.keptCut.size() * sizeof(RunCurves::CutChange) + curves_.keptMoves.size() * sizeof(EventIndex) +
+               sampleBytes_;
     }
 
 private:
     RunCurves& curves_;
     StepCounts counts_;
+    std::size_t sampleBytes_ = 0;
 };
 
 }  // namespace levelscope

@@ -63,7 +63,9 @@ EventWriter Recorder::writer() {
 }
 
 void Recorder::append(EventChunk chunk) {
-    if (trace_->events.byteCount() + index_.byteCount() + indirectBytes_ > memoryBudget_)
+    // The curves have an allowance of their own, so that they do not cut short a stored trace that filled the budget.
+    const std::size_t curveBytes = curves_.byteCount() - std::min(curves_.byteCount(), memoryBudget_ / 2);
+    if (trace_->events.byteCount() + index_.byteCount() + indirectBytes_ + curveBytes > memoryBudget_)
         throw BudgetExceeded(memoryBudget_);
     unpacked_.unpack(chunk);
     for (const Event& event : unpacked_.events()) {
@@ -77,7 +79,7 @@ void Recorder::append(EventChunk chunk) {
         curves_.end(now_, event, initialSpan_ == kNoSpan ? event.cut : kNoCut);
         ++now_;
     }
-    indirectBytes_ += curves_.noteChunk(trace_->events.chunkCount(), chunk, unpacked_.events());
+    curves_.noteChunk(trace_->events.chunkCount(), chunk, unpacked_.events());
     index_.last = {state_.nodeCount(), state_.cut()};
     index_.checkpoints.offer(state_, now_ - 1, now_ - 1 + listedNodes_);
     trace_->events.append(std::move(chunk));
