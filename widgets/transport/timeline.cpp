@@ -165,10 +165,11 @@ void Timeline::drawRange(QPainter& painter, const Theme& theme) const {
     const QRectF& plot = layout_.plot;
     const qreal left = std::clamp(axis_.placeOf(measured_->range.first - 1), plot.left(), plot.right());
     const qreal right = std::clamp(axis_.placeOf(measured_->range.last), plot.left(), plot.right());
-    painter.fillRect(QRectF(left, plot.top(), right - left, plot.height()), withAlpha(theme.text, 0.13));
+    painter.fillRect(QRectF(left, plot.top(), right - left, plot.height()), withAlpha(theme.accent, 0.16));
     for (const EventIndex end : {measured_->range.first - 1, measured_->range.last}) {
         if (axis_.shows(end))
-            painter.fillRect(QRectF(std::round(axis_.placeOf(end)), plot.top(), 1, plot.height()), theme.mutedText);
+            painter.fillRect(QRectF(std::round(axis_.placeOf(end)), plot.top(), 1, plot.height()),
+                             withAlpha(theme.accent, 0.5));
     }
 }
 

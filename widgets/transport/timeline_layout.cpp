@@ -72,7 +72,7 @@ TimelineLayout TimelineLayout::of(const QRectF& area, const Theme& theme, const 
 int TimelineLayout::heightFor(const Theme& theme, const TimelineExtent& extent, bool isSlim) {
     const qreal line = smallLineHeight(theme);
     if (isSlim) return qRound(2 * line + kScrollBarHeight + 2);
-    return qRound((5 + extent.spanRows) * line + extent.trialRows * trialRowHeight(theme) + kScrollBarHeight + 9);
+    return qRound((5 + extent.spanRows) * line + extent.trialRows * trialRowHeight(theme) + kScrollBarHeight + 14);
 }
 
 }  // namespace levelscope
