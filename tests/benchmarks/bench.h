@@ -58,7 +58,7 @@ void printHead(const std::string& title, const std::vector<std::string>& columns
 std::string figure(double value);
 
 void printWindowHead();
-/// `shown` is a view, "auto" or "compare".
+/// `shown` is a view, "auto", "compare" or "timeline".
 void measureWindowRow(const std::string& path, const std::string& settings, const std::string& shown);
 
 // The sections.
@@ -69,6 +69,7 @@ void measureSpeed(const Bench& bench);
 void measureScaling(const Bench& bench);
 void measureLayout(const Bench& bench);
 void measureWindow(const Bench& bench);
+void measureTimeline(const Bench& bench);
 void measureMeshes(const Bench& bench);
 void measureReading(const Bench& bench);
 void measureAnalyses(const Bench& bench);

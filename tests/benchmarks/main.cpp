@@ -7,13 +7,13 @@
 int main(int argc, char** argv) try {
     using namespace levelscope::test;
     const std::vector<std::pair<std::string, void (*)(const Bench&)>> sections{
-        {"quality", measureQuality},        {"speed", measureSpeed},
-        {"scaling", measureScaling},        {"layout", measureLayout},
-        {"window", measureWindow},          {"meshes", measureMeshes},
-        {"reading", measureReading},        {"analyses", measureAnalyses},
-        {"awkward", measureAwkwardGraphs},  {"metis", measureMetis},
-        {"rule-off", measureRuleOff},       {"trial-trees", measureTrialTrees},
-        {"ingredients", measureIngredients}};
+        {"quality", measureQuality},         {"speed", measureSpeed},
+        {"scaling", measureScaling},         {"layout", measureLayout},
+        {"window", measureWindow},           {"meshes", measureMeshes},
+        {"reading", measureReading},         {"analyses", measureAnalyses},
+        {"awkward", measureAwkwardGraphs},   {"metis", measureMetis},
+        {"rule-off", measureRuleOff},        {"trial-trees", measureTrialTrees},
+        {"ingredients", measureIngredients}, {"timeline", measureTimeline}};
     std::vector<std::string> chosen(argv + std::min(argc, 2), argv + argc);
     if (std::erase(chosen, "ablations") > 0) chosen.insert(chosen.end(), {"rule-off", "trial-trees"});
     const auto isKnown = [&](const std::string& name) {
@@ -23,7 +23,7 @@ int main(int argc, char** argv) try {
     if (argc < 2 || !std::filesystem::is_directory(argv[1]) || !std::all_of(chosen.begin(), chosen.end(), isKnown)) {
         std::fputs(
             "usage: levelscope-benchmark FOLDER [quality] [speed] [scaling] [layout] [window] [meshes] [reading] "
-            "[analyses] [awkward] [metis] [rule-off] [trial-trees] [ingredients]\n",
+            "[analyses] [awkward] [metis] [rule-off] [trial-trees] [ingredients] [timeline]\n",
             stderr);
         return 2;
     }

@@ -18,6 +18,12 @@ void measureWindowRow(const std::string& path, const std::string& settings, cons
     std::fflush(stdout);
 }
 
+void measureTimeline(const Bench& bench) {
+    printHead("The timeline at 1920×1080; frames in ms, 95th percentile",
+              {"run", "events", "zoom", "slowest", "zoom with undone moves", "slowest", "measure", "pan"});
+    measureWindowRow(bench.graph("delaunay-1000000"), "k=8", "timeline");
+}
+
 void measureWindow(const Bench& bench) {
     printWindowHead();
     const auto measureRow = [&](const std::string& name, const std::string& settings, const char* shown = "auto") {

@@ -1,8 +1,11 @@
 // One row of the window's table. It has a process of its own, since a first frame is slowest on memory that is new.
 
+#include <QAction>
 #include <QApplication>
 #include <QThread>
+#include <QWheelEvent>
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
 
 #include "arguments/process.h"
@@ -12,6 +15,7 @@
 #include "benchmarks/bench.h"
 #include "gui/window/main_window.h"
 #include "trace/query/hits.h"
+#include "widgets/transport/timeline.h"
 #include "widgets/views/graph_view.h"
 
 namespace levelscope::test {
@@ -47,7 +51,7 @@ public:
         for (int idle = 0; idle < 20; idle = window.isBusy() ? 0 : idle + 1) turn();
     }
 
-    /// The thread's working time, in milliseconds, from an action until the graph has been painted.
+    /// The thread's working time, in milliseconds, from an action until the graph or the timeline has been painted.
     double frame(const std::function<void()>& action) {
         painted_ = false;
         const Stopwatch stopwatch;
@@ -58,13 +62,19 @@ public:
         return 1000 * seconds;
     }
 
-    std::string percentile95(const std::function<void(int)>& action) {
-        constexpr int kFrames = 120;
+    /// In rising order.
+    std::vector<double> frames(const std::function<void(int)>& action) {
         std::vector<double> times(kFrames);
         for (int i = 0; i < kFrames; ++i) times[i] = frame([&] { action(i); });
         std::sort(times.begin(), times.end());
-        return figure(times[kFrames * 95 / 100]);
+        return times;
     }
+
+    std::string percentile95(const std::function<void(int)>& action) {
+        return figure(frames(action)[kFrames * 95 / 100]);
+    }
+
+    static constexpr int kFrames = 120;
 
     Session session;
     MainWindow window{session};
@@ -89,7 +99,43 @@ private:
     bool painted_ = false;
 };
 
+void measureTimelineRow(const std::filesystem::path& graph, const std::string& settings) {
+    constexpr int kFrames = TimedWindow::kFrames;
+    TimedWindow timed(graph, settings, {});
+    auto* const timeline = timed.window.findChild<Timeline*>("Timeline");
+    timeline->installEventFilter(&timed);
+    const auto events = static_cast<double>(timed.session.first.playback.trace()->events.size());
+    const QRectF plot = timeline->parts().plot;
+    const QPointF place(plot.left() + 0.75 * plot.width(), plot.center().y());
+    const auto turnWheel = [&](QPoint turn) {
+        QWheelEvent event(place, timeline->mapToGlobal(place), {}, turn, {}, {}, Qt::NoScrollPhase, false);
+        QCoreApplication::sendEvent(timeline, &event);
+    };
+    // Half of the frames lead from the whole run to a dozen events, and the others back.
+    const int turn = qRound(120 * std::log(events / 12) / std::log(1.5) / (0.5 * kFrames));
+    const auto zoom = [&](int i) { turnWheel({0, i < kFrames / 2 ? turn : -turn}); };
+    const auto sendMouse = [&](QEvent::Type type, double share) {
+        const QPointF at(plot.left() + share * plot.width(), place.y());
+        QMouseEvent event(type, at, timeline->mapToGlobal(at), Qt::LeftButton, Qt::LeftButton, Qt::ShiftModifier);
+        QCoreApplication::sendEvent(timeline, &event);
+    };
+
+    std::vector<std::string> row{concat(graph.stem().string(), ' ', settings), concat(std::llround(events))};
+    for (int pass = 0; pass < 2; ++pass) {
+        const std::vector<double> times = timed.frames(zoom);
+        row.insert(row.end(), {figure(times[kFrames * 95 / 100]), figure(times.back())});
+        timeline->findChild<QAction*>("Show undone moves")->toggle();
+    }
+    sendMouse(QEvent::MouseButtonPress, 0);
+    row.push_back(timed.percentile95([&](int i) { sendMouse(QEvent::MouseMove, (i + 1.0) / kFrames); }));
+    sendMouse(QEvent::MouseButtonRelease, 1);
+    turnWheel({0, 15 * turn});
+    row.push_back(timed.percentile95([&](int i) { turnWheel({i < kFrames / 2 ? 120 : -120, 0}); }));
+    printRow(row);
+}
+
 void measureRow(const std::filesystem::path& graph, const std::string& settings, const std::string& shown) {
+    if (shown == "timeline") return measureTimelineRow(graph, settings);
     const bool compares = shown == "compare";
     TimedWindow timed(graph, settings, {kViewKindNames.find(shown)});
     Playback& playback = timed.session.first.playback;
@@ -135,7 +181,8 @@ void measureRow(const std::filesystem::path& graph, const std::string& settings,
 
 int main(int argc, char** argv) try {
     if (argc != 4) {
-        std::fputs("usage: levelscope-window-row GRAPH SETTINGS auto|flat|solid|blocks|matrix|compare\n", stderr);
+        std::fputs("usage: levelscope-window-row GRAPH SETTINGS auto|flat|solid|blocks|matrix|compare|timeline\n",
+                   stderr);
         return 2;
     }
     levelscope::setUpProcess();
