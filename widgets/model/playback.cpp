@@ -79,10 +79,21 @@ void Playback::setPlaying(bool playing) {
     if (playing == playing_ || !moment_) return;
     if (playing && !recording_ && position() == trace()->lastEvent()) moveTo(kBeforeStart, 0);
     playing_ = playing;
+    playsUntil_.reset();
     eventsDue_ = 1;
     sinceTick_.start();
     if (playing) frameTimer_.start();
     Q_EMIT transportChanged();
+}
+
+void Playback::playSearch() {
+    if (!moment_) return;
+    const std::vector<SearchRecord>& searches = trace()->index.searches;
+    const auto search = std::ranges::lower_bound(searches, position(), {}, &SearchRecord::end);
+    if (search == searches.end()) return;
+    goTo(search->begin);
+    setPlaying(true);
+    playsUntil_ = search->end;
 }
 
 double Playback::speed() const {
@@ -173,11 +184,12 @@ void Playback::tick() {
         target = stills.front();
         showsLevel = true;
     }
+    target = std::min(target, playsUntil_.value_or(target));
     const std::optional<EventIndex> stop = stopFinder_ ? stopFinder_(position(), target) : std::nullopt;
     moveTo(stop.value_or(target), showsLevel && !stop                ? levelSeconds
                                   : speed() <= kFastestAnimatedSpeed ? std::min(0.7 / speed(), 0.6)
                                                                      : 0);
-    if (stop || (position() == trace()->lastEvent() && !recording_)) setPlaying(false);
+    if (stop || position() == playsUntil_ || (position() == trace()->lastEvent() && !recording_)) setPlaying(false);
 }
 
 }  // namespace levelscope

@@ -40,6 +40,8 @@ public:
 
     bool isPlaying() const { return playing_; }
     void setPlaying(bool playing);
+    /// Plays the current search, or else the next one, from its beginning to its end.
+    void playSearch();
     /// Events a second. Until one is set, it suits the length of the run.
     double speed() const;
     void setSpeed(double eventsPerSecond);
@@ -86,6 +88,7 @@ private:
     bool skipsLosers_ = false;
     bool concealsFuture_ = false;
     std::optional<double> chosenSpeed_;
+    std::optional<EventIndex> playsUntil_;
     std::function<std::optional<EventIndex>(EventIndex, EventIndex)> stopFinder_;
 
     QTimer frameTimer_;
