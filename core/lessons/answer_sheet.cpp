@@ -1,6 +1,7 @@
 #include "lessons/answer_sheet.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/errors.h"
 #include "base/json.h"
@@ -78,6 +79,28 @@ std::size_t AnswerSheet::Progress::solvedCount() const {
         std::count_if(answers.begin(), answers.end(), [](const auto& entry) { return entry.second.isSolved; }));
 }
 
+void AnswerSheet::Progress::goTo(const Lesson& lesson, std::size_t number) {
+    step = number;
+    stepTitle = lesson.steps[number].title;
+}
+
+void AnswerSheet::Progress::alignWith(const Lesson& lesson) {
+    const std::size_t place = step > 0 ? lesson.findStep(stepTitle, step).value_or(step) : 0;
+    goTo(lesson, place < lesson.steps.size() ? place : 0);
+
+    std::map<std::size_t, Step> unplaced;
+    for (auto& [number, entry] : std::exchange(answers, {})) {
+        const std::optional<std::size_t> found = lesson.findQuestion(entry.title, number);
+        (found && !answers.contains(*found) ? answers[*found] : unplaced[number]) = std::move(entry);
+    }
+    // Nothing is dropped: the student may still hand in answers to the lesson as it was.
+    for (auto& [number, entry] : unplaced) {
+        std::size_t free = answers.contains(number) ? lesson.steps.size() : number;
+        while (answers.contains(free)) ++free;
+        answers[free] = std::move(entry);
+    }
+}
+
 std::string formatAnswerSheet(const AnswerSheet& sheet) {
     Json lessons = Json::array();
     for (const auto& [title, progress] : sheet.lessons) {
@@ -88,8 +111,11 @@ std::string formatAnswerSheet(const AnswerSheet& sheet) {
             answers.push_back(
                 {{"step", number + 1}, {"title", step.title}, {"solved", step.isSolved}, {"tries", tries}});
         }
-        lessons.push_back(
-            {{"title", title}, {"step", progress.step + 1}, {"finished", progress.isFinished}, {"answers", answers}});
+        lessons.push_back({{"title", title},
+                           {"step", progress.step + 1},
+                           {"step_title", progress.stepTitle},
+                           {"finished", progress.isFinished},
+                           {"answers", answers}});
     }
     const Json json{{"type", kSheetType}, {"version", kSheetVersion}, {"name", sheet.name}, {"lessons", lessons}};
     return json.dump(1, ' ', false, Json::error_handler_t::replace) + '\n';
@@ -116,7 +142,10 @@ AnswerSheet parseAnswerSheet(const TextFile& file) {
         AnswerSheet sheet{textMember(json, "name"), {}};
         forEach(json, "lessons", [&](const Json& lesson) {
             AnswerSheet::Progress& progress = sheet.lessons[textMember(lesson, "title")];
-            progress = {stepFrom(lesson), member(lesson, "finished") == true, {}};
+            progress = {stepFrom(lesson),
+                        has(lesson, "step_title") ? textMember(lesson, "step_title") : "",
+                        member(lesson, "finished") == true,
+                        {}};
             forEach(lesson, "answers", [&](const Json& entry) {
                 AnswerSheet::Step& step = progress.answers[stepFrom(entry)];
                 step = {textMember(entry, "title"), {}, has(entry, "solved") && member(entry, "solved") == true};

@@ -4,6 +4,7 @@
 
 #include "io/text/text_file.h"
 #include "lessons/answer.h"
+#include "lessons/lesson.h"
 
 namespace levelscope {
 
@@ -20,6 +21,8 @@ struct AnswerSheet {
     struct Progress {
         /// Where the student left off, from 0.
         std::size_t step = 0;
+        /// The title of that step; empty where an earlier release stored the number alone.
+        std::string stepTitle;
         bool isFinished = false;
         /// By their numbers from 0.
         std::map<std::size_t, Step> answers;
@@ -28,6 +31,9 @@ struct AnswerSheet {
         /// last stay.
         Step& add(std::size_t number, const std::string& title, Answer answer, bool keepsLast);
         std::size_t solvedCount() const;
+        void goTo(const Lesson& lesson, std::size_t number);
+        /// Where steps were added or removed since, the place and the answers follow their titles.
+        void alignWith(const Lesson& lesson);
     };
 
     std::string name;

@@ -17,14 +17,6 @@ StepResult resultOf(const Lesson& lesson, const PreparedRun& run, std::size_t st
     return tries.empty() ? StepResult::Unanswered : StepResult::Wrong;
 }
 
-/// Where steps were added or removed since, the one question that has the title.
-std::size_t findQuestion(const Lesson& lesson, std::size_t number, const std::string& title) {
-    const auto isIt = [&](const LessonStep& step) { return isGraded(step.task) && step.title == title; };
-    if (std::count_if(lesson.steps.begin(), lesson.steps.end(), isIt) != 1) return number;
-    return static_cast<std::size_t>(std::find_if(lesson.steps.begin(), lesson.steps.end(), isIt) -
-                                    lesson.steps.begin());
-}
-
 }  // namespace
 
 std::size_t Grade::count(StepResult result) const {
@@ -43,7 +35,7 @@ Grade gradeAnswers(const Lesson& lesson, std::span<const PreparedRun> runs, cons
         return grade;
     }
     for (const auto& [number, answers] : progress->second.answers) {
-        const std::size_t step = findQuestion(lesson, number, answers.title);
+        const std::size_t step = lesson.findQuestion(answers.title, number).value_or(number);
         if (step != number || !grade.steps.contains(step) || lesson.steps[step].title != answers.title)
             grade.warnings.push_back(concat("step ", number + 1, " was answered as ", quote(answers.title),
                                             ", so the lesson has changed since"));

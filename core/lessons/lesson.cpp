@@ -13,6 +13,11 @@ namespace {
 
 constexpr int kLessonVersion = 2;
 
+bool goesWithPlaying(Task task) {
+    return task == Task::None || task == Task::Number || task == Task::Text || task == Task::Choice ||
+           task == Task::Alpha;
+}
+
 /// It keeps track of where it reads, so that each mistake can be given its place.
 class LessonReader {
 public:
@@ -125,8 +130,8 @@ private:
 
     LessonStep readStep(const Json& json) {
         refuseUnknownKeys(
-            json, {"title", "text", "graph", "settings", "compare", "at", "hit", "before", "needs", "show", "task",
-                   "question", "answer", "tolerance", "choices", "hint", "show_me", "explanation"});
+            json, {"title", "text", "graph", "settings", "compare", "at", "hit", "before", "play", "needs", "show",
+                   "task", "question", "answer", "tolerance", "choices", "hint", "show_me", "explanation"});
         LessonStep step;
         step.line = line();
         if (has(json, "graph") || has(json, "settings") || has(json, "compare"))
@@ -144,6 +149,11 @@ private:
         readTask(json, step);
         step.before = flag(json, "before", false) || step.task == Task::NextEdge || step.task == Task::NextMove ||
                       step.task == Task::Winner;
+        step.plays = flag(json, "play", false);
+        if (step.plays && (step.before || !goesWithPlaying(step.task)))
+            throw JsonError(
+                R"("play" leaves the step's moment, so it goes with no "before", and with no task but number, )"
+                "text, choice and alpha");
         step.compares = !lesson_.runs.back().compare.empty() || step.task == Task::BetterPreset ||
                         std::count(step.show.panels.begin(), step.show.panels.end(), PanelId::Summary) > 0;
         return step;
@@ -210,7 +220,24 @@ private:
     std::string key_;
 };
 
+template <typename Matches>
+std::optional<std::size_t> findOnly(const std::vector<LessonStep>& steps, std::size_t expected,
+                                    const Matches& matches) {
+    if (expected < steps.size() && matches(steps[expected])) return expected;
+    if (std::count_if(steps.begin(), steps.end(), matches) != 1) return std::nullopt;
+    return static_cast<std::size_t>(std::find_if(steps.begin(), steps.end(), matches) - steps.begin());
+}
+
 }  // namespace
+
+std::optional<std::size_t> Lesson::findStep(const std::string& stepTitle, std::size_t number) const {
+    return findOnly(steps, number, [&](const LessonStep& step) { return step.title == stepTitle; });
+}
+
+std::optional<std::size_t> Lesson::findQuestion(const std::string& stepTitle, std::size_t number) const {
+    return findOnly(steps, number,
+                    [&](const LessonStep& step) { return isGraded(step.task) && step.title == stepTitle; });
+}
 
 std::filesystem::path findGraphFile(const Lesson& lesson, std::size_t run, const std::filesystem::path& folder) {
     const LessonRun& entry = lesson.runs[run];

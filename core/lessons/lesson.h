@@ -80,6 +80,8 @@ struct LessonStep {
     std::int64_t hit = 1;
     /// The step stands just before that event, so that it can ask about it.
     bool before = false;
+    /// The search that the event belongs to is played when the step is entered.
+    bool plays = false;
     /// A condition on values in braces, which must hold for the step's texts to be true.
     std::string needs;
     Exhibits show;
@@ -125,6 +127,11 @@ struct Lesson {
     std::vector<LessonStep> steps;
     /// Mistakes that version 1 let pass, each with its place.
     std::vector<std::string> warnings;
+
+    /// The step of this number if it has the title, or else the only one that has it.
+    std::optional<std::size_t> findStep(const std::string& stepTitle, std::size_t number) const;
+    /// The same among the steps that earn a point.
+    std::optional<std::size_t> findQuestion(const std::string& stepTitle, std::size_t number) const;
 
     std::size_t questionCount() const {
         return static_cast<std::size_t>(

@@ -152,7 +152,8 @@ Mark markMoves(const LessonStep& step, const PreparedStep& prepared, const Momen
 }
 
 Mark reveal(const LessonStep& step, const PreparedStep& prepared) {
-    if (step.task == Task::Number) return {Verdict::Neutral, concat("It is ", words::real(prepared.number), '.')};
+    if (step.task == Task::Number)
+        return {Verdict::Neutral, concat("The answer is ", words::real(prepared.number), '.')};
     if (step.task == Task::Text) return {Verdict::Neutral, concat("The answer is “", step.answers.front(), "”.")};
     if (step.task == Task::CutEdge) return {Verdict::Neutral, "The highlighted edge is one of them."};
     if (step.task == Task::CutBelow)

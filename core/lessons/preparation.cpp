@@ -98,6 +98,8 @@ PreparedStep prepareStep(const PreparedRun& run, const LessonValues& ofRun, cons
     if (!suitsTask(trace, step.task, event) ||
         (step.task == Task::CutBelow && !Replay(run.trace, prepared.position).state().hasPartition()))
         throw MissingMoment{concat("the task '", kTaskNames[step.task], "' does not suit the event that \"at\" finds")};
+    if (step.plays && trace.index.searchAt(event) == nullptr)
+        throw MissingMoment{R"("play" needs a local search, but the event that "at" finds belongs to none)"};
     if (movesNodes(step.task)) prepared.position = forkPosition(trace, prepared.position);
     if (step.task == Task::CutBelow) {
         const EventIndex start = prepared.position - (atEvent.event().is<End, TrialEnd>() && !step.before ? 1 : 0);
@@ -110,6 +112,8 @@ PreparedStep prepareStep(const PreparedRun& run, const LessonValues& ofRun, cons
     }
 
     const auto require = [&](std::string_view name) {
+        if (isValueOverSeeds(name) && step.compares && !prepared.values.contains(name))
+            prepared.values.merge(valuesOverSeeds(trace, *run.other, control));
         if (!prepared.values.contains(name))
             throw MissingMoment{concat("the event that \"at\" finds has no value ", quote(name))};
         return std::string();

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/text.h"
+#include "compare/sides.h"
 #include "explain/queues.h"
 #include "explain/refinement/kernighan_lin/swap_arithmetic.h"
 #include "graph/metrics.h"
@@ -16,17 +17,63 @@ namespace {
 constexpr auto kValueNames = std::to_array<std::string_view>(
     {// Of the run.
      "n", "m", "k", "alpha", "beta", "cap", "coarsest", "attempts", "trial_factor", "final_cut", "levels", "all_moves",
-     "disconnected", "other_cut", "other_moves", "other_disconnected",
+     "disconnected", "other_cut", "other_moves", "other_disconnected", "other_levels", "searches", "other_searches",
+     "moves_per_search", "other_moves_per_search", "all_level_nodes", "other_level_nodes", "unsearched_levels",
      // Of the moment.
      "heaviest", "room", "best_gain", "weight", "external", "internal", "pairs", "nodes_after", "ties", "heaviest_edge",
      "edge", "partner", "d_node", "d_partner", "balanced_attempts", "balanced_trials", "eigenvalue", "boundary", "flow",
-     "flow_gain", "corridor", "changes", kEngineCutName, kEndlessGainName,
+     "flow_gain", "corridor", "changes", "handed_over", "shared", "merged_edges", "level_edges", "boundary_nodes",
+     kEngineCutName, kEndlessGainName,
      // Of the latest search.
-     "pass", "search_start", "search_cut", "kept_losses", "search_moves", "search_kept"});
+     "pass", "search_start", "search_cut", "kept_losses", "search_moves", "search_kept", "start_nodes"});
+
+constexpr auto kNamesOverSeeds =
+    std::to_array<std::string_view>({"seeds", "mean_cut", "other_mean_cut", "wins", "other_wins"});
 
 BlockId disconnectedAtEnd(const std::shared_ptr<const Trace>& trace) {
     const std::vector<BlockId> blocks = Replay(trace, trace->lastEvent()).state().inputBlocks();
     return measurePartition(trace->graph(), blocks, trace->parameters().k()).disconnectedBlocks;
+}
+
+struct LevelCounts {
+    /// Of the input and of each level that was made.
+    std::uint64_t nodes = 0;
+    /// Uncontractions that no search follows.
+    std::uint64_t unsearched = 0;
+};
+
+LevelCounts countLevels(const Trace& trace) {
+    LevelCounts counts{trace.graph().nodeCount()};
+    bool followsUncontraction = false;
+    forEachEvent(trace.events, {}, [&](EventIndex, const Event& event) {
+        if (event.is<Contract, Coarsen>()) counts.nodes += event.nodeCount;
+        if (followsUncontraction && !event.is<SearchBegin>()) ++counts.unsearched;
+        followsUncontraction = event.is<Uncontract>();
+    });
+    return counts;
+}
+
+double movesPerSearch(const Trace& trace) {
+    return static_cast<double>(trace.index.totals.moves) /
+           static_cast<double>(std::max<std::size_t>(trace.index.searches.size(), 1));
+}
+
+void addContractionValues(LessonValues& values, const Moment& moment) {
+    const Replay before(moment.sharedTrace(), moment.position() - 1);
+    const LevelGraph level = buildLevelGraph(before.state());
+    EdgeWeight heaviest = 0;
+    level.graph.forEachEdge([&](const Edge& edge) { heaviest = std::max(heaviest, edge.weight); });
+    const Merge pair = *moment.event().pair();
+    // Without the edge between the two.
+    const std::size_t ofU = coarseEdges(before.state(), pair.u).size() - 1;
+    const std::size_t ofV = coarseEdges(before.state(), pair.v).size() - 1;
+    const std::size_t merged = coarseEdges(moment.state(), pair.u).size();
+    values.insert({{"ties", rankEdges(before, level, 1).tied},
+                   {"heaviest_edge", moment.units().edge.toReal(heaviest)},
+                   {"level_edges", level.graph.edgeCount()},
+                   {"handed_over", ofV},
+                   {"shared", ofU + ofV - merged},
+                   {"merged_edges", merged}});
 }
 
 void addKeys(LessonValues& values, const Moment& moment) {
@@ -53,13 +100,7 @@ void addEventValues(LessonValues& values, const Moment& moment) {
                        {"external", units.edge.toReal(moment.arithmetic().external)},
                        {"internal", units.edge.toReal(moment.arithmetic().internal)}});
     }
-    if (event.is<Contract>()) {
-        const Replay before(moment.sharedTrace(), moment.position() - 1);
-        const LevelGraph level = buildLevelGraph(before.state());
-        EdgeWeight heaviest = 0;
-        level.graph.forEachEdge([&](const Edge& edge) { heaviest = std::max(heaviest, edge.weight); });
-        values.insert({{"ties", rankEdges(before, level, 1).tied}, {"heaviest_edge", units.edge.toReal(heaviest)}});
-    }
+    if (event.is<Contract>()) addContractionValues(values, moment);
     if (const std::size_t pairs = moment.matching().size(); pairs > 0)
         values.insert({{"pairs", pairs}, {"nodes_after", moment.state().nodeCount() - pairs}});
     if (event.is<TrialChoose>()) {
@@ -97,6 +138,8 @@ void addPartitionValues(LessonValues& values, const Moment& moment) {
     values["cut"] = units.edge.toReal(state.cut());
     values["heaviest"] = units.node.toReal(state.heaviestBlock());
     values["room"] = units.node.toReal(moment.trace().parameters().limits.largest() - state.heaviestBlock());
+    const LevelGraph level = buildLevelGraph(state);
+    values["boundary_nodes"] = measurePartition(level.graph, levelBlocks(level, state), state.k()).boundaryNodes;
     for (const BlockQueue& queue : queuesOfNewPass(moment).queues) {
         for (const QueuedMove& move : queue.moves) {
             if (!queue.fits(move)) continue;
@@ -113,7 +156,8 @@ void addPartitionValues(LessonValues& values, const Moment& moment) {
                    {"search_cut", units.edge.toReal(walk->record.startCut - walk->record.gain)},
                    {"kept_losses", std::count_if(walk->steps.begin(), walk->steps.end(), isKeptLoss)},
                    {"search_moves", walk->record.moves},
-                   {"search_kept", walk->record.kept}});
+                   {"search_kept", walk->record.kept},
+                   {"start_nodes", walk->startNodes.size()}});
 }
 
 }  // namespace
@@ -123,6 +167,7 @@ LessonValues valuesOfRun(const std::shared_ptr<const Trace>& run, const std::sha
     LessonValues values;
     const RunParameters& parameters = trace.parameters();
     const WeightUnits& units = trace.graph().units();
+    const LevelCounts levels = countLevels(trace);
     values.insert({{"n", trace.graph().nodeCount()},
                    {"m", trace.graph().edgeCount()},
                    {"k", parameters.k()},
@@ -135,11 +180,19 @@ LessonValues valuesOfRun(const std::shared_ptr<const Trace>& run, const std::sha
                    {"final_cut", units.edge.toReal(trace.index.last.cut)},
                    {"levels", trace.index.deepestLevel},
                    {"all_moves", trace.index.totals.moves},
+                   {"searches", trace.index.searches.size()},
+                   {"moves_per_search", movesPerSearch(trace)},
+                   {"all_level_nodes", levels.nodes},
+                   {"unsearched_levels", levels.unsearched},
                    {"disconnected", disconnectedAtEnd(run)},
                    {"limit", units.node.toReal(parameters.limits.largest())}});
     if (other != nullptr)
         values.insert({{"other_cut", units.edge.toReal(other->index.last.cut)},
                        {"other_moves", other->index.totals.moves},
+                       {"other_levels", other->index.deepestLevel},
+                       {"other_searches", other->index.searches.size()},
+                       {"other_moves_per_search", movesPerSearch(*other)},
+                       {"other_level_nodes", countLevels(*other).nodes},
                        {"other_disconnected", disconnectedAtEnd(other)}});
     return values;
 }
@@ -152,8 +205,41 @@ LessonValues valuesAt(const Moment& moment, LessonValues values) {
     return values;
 }
 
+LessonValues valuesOverSeeds(const Trace& run, const Trace& other, const TaskControl& control) {
+    constexpr int kSeeds = 20;
+    const auto cutOf = [&](const Trace& trace, int offset) {
+        RunOptions options = trace.parameters().options;
+        options.seed += static_cast<std::uint64_t>(offset);
+        return recordRun(trace.input, options, {.control = control})->index.last.cut;
+    };
+    EdgeWeight sum = 0;
+    EdgeWeight otherSum = 0;
+    int wins = 0;
+    int otherWins = 0;
+    for (int offset = 0; offset < kSeeds; ++offset) {
+        const EdgeWeight cut = cutOf(run, offset);
+        const EdgeWeight otherCut = cutOf(other, offset);
+        sum += cut;
+        otherSum += otherCut;
+        wins += cut < otherCut ? 1 : 0;
+        otherWins += otherCut < cut ? 1 : 0;
+    }
+    const WeightUnit unit = run.graph().units().edge;
+    return {{"seeds", kSeeds},
+            {"mean_cut", unit.toReal(sum) / kSeeds},
+            {"other_mean_cut", unit.toReal(otherSum) / kSeeds},
+            {"wins", wins},
+            {"other_wins", otherWins}};
+}
+
+bool isValueOverSeeds(std::string_view name) {
+    return std::find(kNamesOverSeeds.begin(), kNamesOverSeeds.end(), name) != kNamesOverSeeds.end();
+}
+
 void requireValueName(std::string_view name) {
-    if (kKeyNames.find(name) || std::find(kValueNames.begin(), kValueNames.end(), name) != kValueNames.end()) return;
+    if (kKeyNames.find(name) || isValueOverSeeds(name) ||
+        std::find(kValueNames.begin(), kValueNames.end(), name) != kValueNames.end())
+        return;
     throw std::invalid_argument(concat(quote(name), " names no value"));
 }
 

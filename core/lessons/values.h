@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "base/task_control.h"
 #include "explain/moment.h"
 
 namespace levelscope {
@@ -17,6 +18,10 @@ using LessonValues = std::map<std::string, double, std::less<>>;
 LessonValues valuesOfRun(const std::shared_ptr<const Trace>& run, const std::shared_ptr<const Trace>& other);
 /// Adds those that there are at a moment to those of its run.
 LessonValues valuesAt(const Moment& moment, LessonValues values);
+/// Repeats both runs with their own seed and the next ones, and sums up their cuts.
+LessonValues valuesOverSeeds(const Trace& run, const Trace& other, const TaskControl& control);
+/// Those take many runs, so they are worked out only for a step that names one.
+bool isValueOverSeeds(std::string_view name);
 
 /// The cut that the engine's search reaches where a step has the student move nodes.
 inline constexpr std::string_view kEngineCutName = "engine_cut";

@@ -39,7 +39,8 @@ public:
         if (name == "room") return static_cast<double>(limit() - std::ranges::max(state_.blockWeights()));
         if (name == "gain") return static_cast<double>(state_.cut() - after.cut());
         if (name == "nodes_after") return static_cast<double>(after.level().weights.size());
-        if (name == "rating") return rating(level, event().pair()->u, event().pair()->v);
+        if (name == "merged_edges") return static_cast<double>(after.level().edges.at(event().pair()->u).size());
+if (name == "rating") return rating(level, event().pair()->u, event().pair()->v);
         return QString::fromStdString(name).toDouble();
     }
 
@@ -143,13 +144,48 @@ std::string wordsOf(const LessonStep& step) {
 }
 
 bool showsSuccess(Driver& ui) {
-    const Theme theme = Theme::of(ui.find("Lesson text"));
-    return countPixels(ui.find("Lesson text").grab().toImage(), theme.tint(theme.good, 0.12)) > 100;
+    if (!ui.shows("Feedback")) return false;
+    const Theme theme = Theme::of(ui.find("Feedback"));
+    return countPixels(ui.find("Feedback").grab().toImage(), theme.tint(theme.good, 0.12)) > 100;
 }
 
-void savePicture(Driver& ui, const QString& name) {
+/// All that the step says at present.
+QString wordsOnPage(Driver& ui) {
+    QStringList passages;
+    for (const QTextBrowser* passage : ui.find("Step").findChildren<QTextBrowser*>()) {
+        if (passage->isVisible()) passages << passage->toPlainText().trimmed();
+    }
+    return passages.join('\n');
+}
+
+/// A brace or a star that was left, or two sentences that read as one decimal, as in "It is 6. 8 − 2 = 6."
+QString flawIn(const QString& words) {
+    return QRegularExpression(R"(.*([{*]|\d\.\s+[−+-]?\d).*)").match(words).captured();
+}
+
+/// The name of a part of the lesson panel that is cut off or covers another; empty if there is none.
+QString misfitIn(const QWidget& panel) {
+    QRegion taken;
+    for (const QWidget* part : panel.findChildren<QWidget*>()) {
+        const auto* passage = qobject_cast<const QTextBrowser*>(part);
+        const auto* label = qobject_cast<const QLabel*>(part);
+        const bool isButton = part->inherits("QPushButton") && part->layout() == nullptr;
+        if (!part->isVisible() || (passage == nullptr && label == nullptr && !isButton)) continue;
+        const QSize needed = passage != nullptr ? passage->document()->size().toSize()
+                             : label != nullptr && label->wordWrap() ? QSize(0, label->heightForWidth(label->width()))
+                                                                     : part->sizeHint();
+        const QRect place(part->mapTo(&panel, QPoint()), part->size());
+        if (needed.expandedTo(part->size()) != part->size() || taken.intersects(place) ||
+            part->visibleRegion().boundingRect() != part->rect())
+            return label != nullptr ? label->text() : part->objectName();
+        taken += place;
+    }
+    return {};
+}
+
+void savePicture(QWidget& widget, const QString& name) {
     if (const QString folder = qEnvironmentVariable("LEVELSCOPE_LESSON_PICTURES"); !folder.isEmpty())
-        ui.window.grab().save(QString("%1/%2.png").arg(folder, name));
+        widget.grab().save(QString("%1/%2.png").arg(folder, name));
 }
 
 }  // namespace
@@ -188,6 +224,7 @@ class CourseTest : public QObject {
             const auto expected = player.step()->task == Task::CutBelow ? Mark::Verdict::Neutral : Mark::Verdict::Wrong;
             QVERIFY(player.mark() && player.mark()->verdict == expected && !player.isAnswered());
             QVERIFY(!showsSuccess(ui) && !(player.mark()->remark + player.step()->hint).empty());
+QCOMPARE(flawIn(wordsOnPage(ui)), "");
         }
         student.answer(false);
         QVERIFY(player.isAnswered());
@@ -205,15 +242,21 @@ private Q_SLOTS:
         ui.click("Learn");
         ui.choose(title);
         if (player.lesson() == nullptr) QFAIL(qPrintable(ui.text("Notice")));
-        for (std::size_t left = player.lesson()->steps.size(); left > 0; --left) {
+        QString lastRun;
+for (std::size_t left = player.lesson()->steps.size(); left > 0; --left) {
             QVERIFY2(player.step() != nullptr, ui.shows("Notice") ? qPrintable(ui.text("Notice")) : "");
             const QString name = QString("%1-%2").arg(title.section('.', 0, 0)).arg(player.stepNumber() + 1);
-            savePicture(ui, name);
-            QVERIFY2(!paintedText(ui.window).contains("waiting", Qt::CaseInsensitive), qPrintable(name));
+            if (player.step()->plays) ui.press(Qt::Key_PageDown);
+savePicture(ui.window,  name);
+const RunParameters& run = ui.trace().parameters();
+const QString identity = QString("%1 %2 %3").arg(ui.trace().graph().nodeCount()).arg(run.options.seed).arg(ui.trace().events.size());
+const QString before = std::exchange(lastRun, identity);
+QVERIFY2(before.isEmpty() || before == identity || ui.text("Lesson run").startsWith("Another"), qPrintable(name));
+QVERIFY2(before != identity || player.step()->compares || !ui.text("Lesson run").startsWith("Another"), qPrintable(name));
+QVERIFY2(!paintedText(ui.window).contains("waiting", Qt::CaseInsensitive), qPrintable(name));
             if (player.step()->task != Task::None) answerWronglyAndThenRightly(ui, player);
-            savePicture(ui, name + "-answered");
-            QVERIFY2(!QTest::currentTestFailed() && !ui.text("Lesson text").contains(QRegularExpression("[{*]")),
-                     qPrintable(name + ": " + ui.text("Lesson text")));
+            savePicture(ui.window,  name + "-answered");
+            QVERIFY2(!QTest::currentTestFailed() && flawIn(wordsOnPage(ui)).isEmpty(), qPrintable(name + ": " + wordsOnPage(ui)));
             if (left > 1) ui.click("Next");
         }
         QVERIFY(!ui.shows("Notice"));
@@ -228,14 +271,14 @@ private Q_SLOTS:
         std::size_t steps = 0;
         for (const Lesson& lesson : builtInLessons()) steps += lesson.steps.size();
         QSet<QString> seen;
-        for (std::size_t presses = 0; player.lesson() != nullptr && presses < 3 * steps; ++presses) {
+        for (std::size_t presses = 0; player.lesson() != nullptr && presses < 4 * steps; ++presses) {
             ui.settle();
             const QString name =
                 QString("%1-%2").arg(player.lesson()->file.c_str()).arg(player.stepNumber() + 1).section('/', -1);
             seen << name;
-            savePicture(ui, "projector-" + name + (player.isAnswered() ? "-answered" : ""));
+            savePicture(ui.window,  "projector-" + name + (player.isAnswered() ? "-answered" : ""));
             QCOMPARE(ui.window.size(), QSize(1280, 720));
-            QVERIFY2(ui.find<QTextBrowser>("Lesson text").verticalScrollBar()->maximum() == 0, qPrintable(name));
+            QVERIFY2(flawIn(wordsOnPage(ui)).isEmpty(), qPrintable(name + ": " + wordsOnPage(ui)));
             const QWidget& stage = *ui.window.workspaces().centralWidget();
             QVERIFY2(stage.width() * stage.height() > 1280 * 720 * 0.6, qPrintable(name));
             for (const QAbstractButton* button : ui.find("Lessons").findChildren<QAbstractButton*>()) {
@@ -248,7 +291,40 @@ private Q_SLOTS:
         QCOMPARE(static_cast<std::size_t>(seen.size()), steps);
     }
 
-    void eachTermIsIntroducedWhereItIsFirstUsed() {
+    void everyStepFitsInLargeType_data() { addLessons(); }
+
+void everyStepFitsInLargeType() {
+    QFETCH(QString, title);
+    Driver ui("tiny");
+    LessonPlayer& player = *ui.window.findChild<LessonPlayer*>();
+    HandsOn handsOn(ui.playback(), ui.session.view, nullptr);
+    LessonPanel panel(player, handsOn);
+    QFont font = panel.font();
+    font.setPixelSize(24);
+    panel.setFont(font);
+    panel.setFixedSize(480, 600);
+    panel.show();
+    ui.choose(title);
+    QStringList misfits;
+    const auto check = [&](const char* state) {
+        ui.settle();
+        const QString name = QString("large-%1-%2%3").arg(title.section('.', 0, 0)).arg(player.stepNumber() + 1).arg(state);
+        savePicture(panel, name);
+        if (const QString misfit = misfitIn(panel); !misfit.isEmpty())
+            misfits << QString("%1: %2 (%3 pixels too high)").arg(name, misfit).arg(panel.findChild<QScrollArea*>("Step")->verticalScrollBar()->maximum());
+    };
+    for (std::size_t step = 0; step < player.lesson()->steps.size(); ++step) {
+        player.goToStep(step);
+        check("");
+        QCOMPARE(panel.findChild<QTextBrowser*>("Lesson text")->document()->defaultFont().pixelSize(), 24);
+        if (player.step()->task != Task::Reach && !player.mayReveal()) continue;
+        for (int presses = 0; presses < 2 && !player.isAnswered(); ++presses) player.advance();
+        check("-answered");
+    }
+    QVERIFY2(misfits.isEmpty(), qPrintable(misfits.join('\n')));
+}
+
+void eachTermIsIntroducedWhereItIsFirstUsed() {
         QSet<QString> known;
         for (const Lesson& lesson : builtInLessons()) {
             for (const LessonStep& step : lesson.steps) {
@@ -296,3 +372,4 @@ private Q_SLOTS:
 
 QTEST_MAIN(CourseTest)
 #include "course_test.moc"
+#include "gui/learn/lesson_panel.h"

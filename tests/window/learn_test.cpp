@@ -65,7 +65,7 @@ private Q_SLOTS:
         ui.choose("Open a lesson file");
         QVERIFY(!ui.shows("Show me"));
         for (const int key : {Qt::Key_2, Qt::Key_Return}) ui.press(key);
-        QVERIFY(ui.text("Lesson text").contains("too low") && ui.session.view.kind() == ViewKind::Flat);
+        QVERIFY(ui.text("Feedback").contains("too low") && ui.session.view.kind() == ViewKind::Flat);
         ui.click("Next search");
         ui.click("Back to the question");
         QVERIFY(ui.playback().position() == kBeforeStart && !ui.shows("Back to the question"));

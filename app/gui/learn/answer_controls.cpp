@@ -3,6 +3,7 @@
 #include <QSlider>
 #include <cmath>
 
+#include "gui/learn/stacking_row.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/words.h"
 
@@ -43,6 +44,10 @@ AnswerControls::AnswerControls(LessonPlayer& player, HandsOn& handsOn)
                          [&player] { player.restoreMoment(); });
     column->addWidget(return_);
     connect(&player, &LessonPlayer::positionChanged, this, [this] { return_->setVisible(player_.hasStrayed()); });
+    if (player.step() != nullptr && player.step()->plays) {
+        column->addWidget(makeButton("Play it again", "Play this step's search from its beginning",
+                                     [&player] { player.playSearch(); }));
+    }
     if (task_ == Task::None) return;
     for (const Choice& choice : player.prepared()->choices) {
         auto* button = new ChoiceButton(qt(choice.text));
@@ -55,7 +60,8 @@ AnswerControls::AnswerControls(LessonPlayer& player, HandsOn& handsOn)
         line_->setPlaceholderText("Your answer");
         const auto check = [this] { player_.answerWithText(line_->text()); };
         connect(line_, &QLineEdit::returnPressed, this, check);
-        column->addLayout(makeRow({line_, makeButton("Check", "Check the answer", check)}));
+        check_ = makeButton("Check", "Check the answer", check);
+        column->addLayout(makeRow({line_, check_}));
     } else if (task_ == Task::Reach) {
         column->addWidget(
             makeButton("Play", "Play what this step is about; a second click skips to its end", [&player] {
@@ -63,10 +69,10 @@ AnswerControls::AnswerControls(LessonPlayer& player, HandsOn& handsOn)
                 player.advance();
             }));
     } else if (movesNodes(task_)) {
-        column->addLayout(
-            makeRow({makeButton("Undo my move", "Take back your last move (Ctrl+Z)", [&handsOn] { handsOn.undo(); }),
-                     makeButton("Start again", "Take back all of your moves",
-                                [&player] { player.goToStep(player.stepNumber()); })}));
+        column->addLayout(new StackingRow(
+            {makeButton("Undo my move", "Take back your last move (Ctrl+Z)", [&handsOn] { handsOn.undo(); }),
+             makeButton("Start again", "Take back all of your moves",
+                        [&player] { player.goToStep(player.stepNumber()); })}));
     } else if (task_ == Task::Alpha) {
         addSlider();
     }
@@ -92,12 +98,17 @@ void AnswerControls::takeKeys() {
 }
 
 void AnswerControls::refresh() {
-    const bool mayGoOn = task_ == Task::Alpha || task_ == Task::Reach || movesNodes(task_);
+    const bool isOpen = !player_.isAnswered();
     // Else the focus would pass to the next field, which would then take the keys.
-    if (line_ != nullptr && player_.isAnswered()) line_->clearFocus();
-    setVisible(mayGoOn || !player_.isAnswered());
+    if (line_ != nullptr && !isOpen) line_->clearFocus();
+    for (QWidget* typing : std::initializer_list<QWidget*>{line_, check_}) {
+        if (typing != nullptr) typing->setVisible(isOpen);
+    }
     return_->setVisible(player_.hasStrayed());
-    for (std::size_t i = 0; i < choices_.size(); ++i) choices_[i]->setEnabled(!player_.wasChosenWrongly(i));
+    for (std::size_t i = 0; i < choices_.size(); ++i) {
+        // A wrong choice goes, which makes room for its hint.
+        choices_[i]->setVisible(isOpen && !player_.wasChosenWrongly(i));
+    }
 }
 
 }  // namespace levelscope

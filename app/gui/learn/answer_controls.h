@@ -12,7 +12,7 @@ class AnswerControls : public QWidget {
 public:
     AnswerControls(LessonPlayer& player, HandsOn& handsOn);
 
-    /// Hides what is no longer needed, and disables the choices that were wrong.
+    /// Hides what is no longer needed.
     void refresh();
     /// Where an answer is typed, its digits must not reach the window, whose keys they are too.
     void takeKeys();
@@ -23,6 +23,7 @@ private:
     LessonPlayer& player_;
     Task task_;
     QLineEdit* line_ = nullptr;
+    QPushButton* check_ = nullptr;
     QPushButton* return_ = nullptr;
     std::vector<QPushButton*> choices_;
 };

@@ -1,11 +1,25 @@
 #include "gui/learn/course.h"
 
 #include <QDir>
+#include <cmath>
 
 #include "gui/model/samples.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/common/words.h"
 
 namespace levelscope {
+namespace {
+
+/// The preset, k, the seed, and whatever else is not as usual for the graph in a lesson.
+QString settingsToShow(const Trace& trace, RunOptions usual) {
+    const RunOptions& options = trace.parameters().options;
+    usual.k = 0;
+    usual.seed = options.seed + 1;
+    usual.beta = std::log(trace.graph().nodeCount());
+    return qt(describeSettings(options, usual));
+}
+
+}  // namespace
 
 std::vector<Lesson> builtInLessons() {
     std::vector<Lesson> lessons;
@@ -26,9 +40,12 @@ LoadedRun loadLessonRun(const Lesson& lesson, std::size_t run, const QString& fo
     LoadedRun loaded{sample ? readSample(*sample)
                             : readDocument(fromPath(findGraphFile(lesson, run, toPath(folder))), {.control = control},
                                            kDefaultMemoryBudget)};
-    loaded.run =
-        prepareRun(lesson, run, loaded.document.input, loaded.document.options.value_or(RunOptions()), control);
+    const RunOptions usual = loaded.document.options.value_or(RunOptions());
+    loaded.run = prepareRun(lesson, run, loaded.document.input, usual, control);
     loaded.document.trace = loaded.run.trace;
+    loaded.label = {qt(sample ? sample->title : toPath(qt(lesson.runs[run].graph)).filename().string()),
+                    settingsToShow(*loaded.run.trace, usual),
+                    loaded.run.other ? settingsToShow(*loaded.run.other, usual) : QString()};
     return loaded;
 }
 

@@ -5,6 +5,7 @@
 
 #include "base/errors.h"
 #include "gui/learn/progress.h"
+#include "gui/learn/stacking_row.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/form_dialog.h"
@@ -33,10 +34,11 @@ CoursePage::CoursePage(LessonPlayer& player) {
                               addEntry(title, "Start this lesson", [&player, lesson] { player.start(lesson); }));
     }
     column->addStretch();
-    column->addLayout(makeRow({makeButton("Open a lesson file…", "Homework, or a lesson of your own",
-                                          [this, &player] { askForLessonFile(player, this); }),
-                               makeButton("Save my answers…", "Write all of your answers to one file, to hand in",
-                                          [this, &player] { askAndSaveAnswers(player, this); })}));
+    column->addLayout(
+        new StackingRow({makeButton("Open a lesson file…", "Homework, or a lesson of your own",
+                                    [this, &player] { askForLessonFile(player, this); }),
+                         makeButton("Save my answers…", "Write all of your answers to one file, to hand in",
+                                    [this, &player] { askAndSaveAnswers(player, this); })}));
     nameControl(this, "Lesson list", {});
     setWidget(page);
     setWidgetResizable(true);
@@ -45,9 +47,8 @@ CoursePage::CoursePage(LessonPlayer& player) {
 }
 
 void CoursePage::showProgress() {
-    AnswerSheet sheet = loadProgress();
     for (const auto& [lesson, button] : entries_) {
-        const AnswerSheet::Progress& progress = sheet.lessons[lesson.title];
+        const AnswerSheet::Progress progress = loadProgress(lesson);
         const bool isDone = progress.isFinished && progress.solvedCount() >= lesson.questionCount();
         button->setText(button->objectName() + (isDone ? "  ✓" : ""));
         button->setDescription(

@@ -38,9 +38,14 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
     });
     connect(&workspaces, &Workspaces::aboutToLeave, this, [handsOn, player](Workspace workspace) {
         if (workspace != Workspace::Learn) return;
-        player->leave();
+        player->suspend();
         handsOn->stop();
     });
+    // Queued, so that all else has followed the change of workspace before the lesson sets its own scene.
+    const auto resume = [&workspaces, player] {
+        if (workspaces.current() == Workspace::Learn) player->resume();
+    };
+    connect(&workspaces, &Workspaces::entered, this, resume, Qt::QueuedConnection);
 
     for (const Lesson& lesson : builtInLessons()) {
         const QString text = QString("&%1. %2").arg(QString::number(menu.actions().size() + 1), qt(lesson.title));
@@ -65,7 +70,8 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
     }));
     menu.addSeparator();
     menu.addAction(makeAction(this, "&Try it yourself", "Move nodes between blocks by hand", {Qt::CTRL | Qt::Key_T},
-                              [&workspaces, handsOn] {
+                              [&workspaces, handsOn, player] {
+                                  if (workspaces.current() != Workspace::Learn) player->leave();
                                   workspaces.raise(PanelId::HandsOn);
                                   handsOn->start();
                               }));

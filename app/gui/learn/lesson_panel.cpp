@@ -1,22 +1,22 @@
 #include "gui/learn/lesson_panel.h"
 
-#include <QBoxLayout>
+#include <QApplication>
 #include <QEvent>
-#include <QRegularExpression>
-#include <QScrollBar>
 
+#include "gui/learn/stacking_row.h"
 #include "widgets/common/controls.h"
+#include "widgets/common/theme.h"
 #include "widgets/common/words.h"
-#include "widgets/model/glossary.h"
 
 namespace levelscope {
 namespace {
 
-QString lessonHtml(const QString& text) {
-    return withTermsExplained(text)
-        .replace(QRegularExpression(R"(\*([^*]+)\*)"), "<b>\\1</b>")
-        .replace("\n\n", "</p><p>")
-        .replace('\n', "<br>");
+/// Empty where the step goes on with what was on the screen.
+QString changeOfRun(const std::optional<RunLabel>& before, const RunLabel& now) {
+    if (!before) return {};
+    if (before->graph != now.graph) return "Another graph. ";
+    if (before->settings != now.settings) return "Another run. ";
+    return before->otherSettings != now.otherSettings && !now.otherSettings.isEmpty() ? "Another run on side B. " : "";
 }
 
 }  // namespace
@@ -24,34 +24,43 @@ QString lessonHtml(const QString& text) {
 LessonPanel::LessonPanel(LessonPlayer& player, HandsOn& handsOn, QWidget* parent)
     : QStackedWidget(parent),
       player_(player),
-      handsOn_(handsOn),
       course_(new CoursePage(player)),
+      head_(new QWidget),
       heading_(named(makeNote(), "Lesson step", {})),
-      text_(new RichText("Lesson text")),
-      answer_(new AnswerControls(player, handsOn)) {
+      run_(named(makeNote(), "Lesson run", "The graph and the settings of the run that this step shows")),
+      step_(new StepPage(player, handsOn)) {
     setObjectName("Lessons");
     addWidget(course_);
-    addWidget(makeStepPage());
-    text_->installEventFilter(this);
+    addWidget(makeLessonPage());
     connect(&player, &LessonPlayer::stepChanged, this, &LessonPanel::showStep);
-    connect(&player, &LessonPlayer::marked, this, &LessonPanel::showText);
+    connect(&player, &LessonPlayer::marked, this, [this] {
+        showButtons();
+        step_->showMark();
+    });
 }
 
-QWidget* LessonPanel::makeStepPage() {
+QWidget* LessonPanel::makeLessonPage() {
     back_ = makeButton("Back", "The step before (Page Up)", [this] { player_.goToStep(player_.stepNumber() - 1); });
     reveal_ = makeButton("Show me", "Give the answer; the question then earns no point", [this] { player_.reveal(); });
     next_ = makeButton("Next", "The next step", [this] { player_.goOn(); });
     QPushButton* contents =
         makeButton("All lessons", "Leave this lesson; your place in it is kept", [this] { player_.leave(); });
 
+    QVBoxLayout* head = makeColumn(head_);
+    head->setContentsMargins(0, 0, 0, 0);
+    QHBoxLayout* place = makeRow({heading_, contents});
+    place->setStretch(0, 1);
+    head->addLayout(place);
+    head->addWidget(run_);
+    run_->setMargin(2);
+    run_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);  // a file's name may be one long word
+    run_->setWordWrap(true);
+
     auto* page = new QWidget;
     QVBoxLayout* column = makeColumn(page);
-    QHBoxLayout* head = makeRow({heading_, contents});
-    head->setStretch(0, 1);
-    column->addLayout(head);
-    column->addWidget(text_, 1);
-    column->addWidget(answer_);
-    column->addLayout(makeRow({back_, nullptr, reveal_, next_}));
+    column->addWidget(head_);
+    column->addWidget(step_, 1);
+    column->addLayout(new StackingRow({back_, nullptr, reveal_, next_}));
     return page;
 }
 
@@ -66,82 +75,41 @@ void LessonPanel::showStep() {
     next_->setText(player_.stepNumber() + 1 < lesson->steps.size() ? "Next"
                    : lessonAfter(*lesson, 1)                       ? "Next lesson"
                                                                    : "Finish");
-    auto* controls = new AnswerControls(player_, handsOn_);
-    delete widget(1)->layout()->replaceWidget(answer_, controls);
-    if (QWidget* focus = answer_->focusWidget()) focus->clearFocus();
-    answer_->hide();
-    std::exchange(answer_, controls)->deleteLater();
-    showText();
-    answer_->takeKeys();
+    showRun();
+    showButtons();
+    step_->showStep();
+}
+
+void LessonPanel::showRun() {
+    if (player_.step() == nullptr) return run_->clear();
+    const RunLabel label = player_.runLabel();
+    const QString change = changeOfRun(player_.earlierRunLabel(), label);
+    run_->setText(change + label.graph +
+                  (label.otherSettings.isEmpty() ? ": " + label.settings
+                                                 : "\nA: " + label.settings + "\nB: " + label.otherSettings));
+    const Theme theme = Theme::of(*this);
+    QPalette colours;
+    colours.setColor(QPalette::Window, theme.tint(theme.series(0), 0.25));
+    colours.setColor(QPalette::WindowText, change.isEmpty() ? theme.mutedText : theme.text);
+    run_->setPalette(colours);
+    run_->setAutoFillBackground(!change.isEmpty());
+}
+
+void LessonPanel::showButtons() {
+    reveal_->setVisible(player_.mayReveal());
+    next_->setDefault(player_.isAnswered());
 }
 
 void LessonPanel::changeEvent(QEvent* event) {
-    if (player_.lesson() != nullptr && (event->type() == QEvent::FontChange || event->type() == QEvent::PaletteChange))
-        showText();
-    QStackedWidget::changeEvent(event);
-}
-
-bool LessonPanel::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() == QEvent::Resize) QTimer::singleShot(0, this, &LessonPanel::fitText);
-    return QStackedWidget::eventFilter(watched, event);
-}
-
-void LessonPanel::showText() {
-    reveal_->setVisible(player_.mayReveal());
-    answer_->refresh();
-    next_->setDefault(player_.isAnswered());
-    widget(1)->layout()->activate();
-    fitText();
-}
-
-QString LessonPanel::stepAsHtml() const {
-    const LessonStep* step = player_.step();
-    if (step == nullptr) return "Preparing…";
-    const Theme theme = Theme::of(*this);
-    const auto box = [&](const QColor& colour, const QString& html) {
-        return QString(
-                   "<table width='100%' cellpadding='5' style='margin-top:5px' "
-                   "bgcolor='%1'><tr><td>%2</td></tr></table>")
-            .arg(theme.tint(colour, 0.12).name(), html);
-    };
-    QString html =
-        "<p><b>" + qt(step->title).toHtmlEscaped() + "</b></p><p>" + lessonHtml(player_.filled(step->text)) + "</p>";
-    if (!step->question.empty())
-        html += box(theme.accent, "<b>" + player_.filled(step->question).toHtmlEscaped() + "</b>");
-    const std::optional<Mark>& mark = player_.mark();
-    if (!mark) return html;
-
-    const bool isWrong = mark->verdict == Mark::Verdict::Wrong;
-    QStringList parts;
-    if (mark->isRight()) parts << (movesNodes(step->task) ? "<b>Well done.</b>" : "<b>Right.</b>");
-    if (isWrong && !movesNodes(step->task)) parts << "<b>Not yet; try again.</b>";
-    parts << qt(mark->remark).toHtmlEscaped();
-    if (isWrong || (step->task == Task::CutBelow && !player_.isAnswered()))
-        parts << lessonHtml(player_.filled(step->hint));
-    if (player_.isAnswered() && (!isWrong || step->task == Task::MoveByHand))
-        parts << lessonHtml(player_.filled(step->explanation));
-    parts.removeAll(QString());
-    if (parts.isEmpty()) return html;
-    return html + box(mark->isRight() ? theme.good : isWrong ? theme.series(1) : theme.neutral, parts.join(' '));
-}
-
-/// The type shrinks a little before anything has to be scrolled, which nobody can do from a clicker.
-void LessonPanel::fitText() {
-    constexpr int kMostShrinkage = 3;
-    constexpr int kSmallestPixels = 11;
-    if (player_.lesson() == nullptr) return;
-    const QString html = stepAsHtml();
-    const int largest = fontInfo().pixelSize() + 1;
-    const QSize room = text_->maximumViewportSize();
-    for (int size = largest;; --size) {
-        text_->replaceHtml(QString("<style>p { margin: 5px 0 }</style><div style='font-size:%1px'>").arg(size) + html +
-                           "</div>");
-        const std::unique_ptr<QTextDocument> probe(text_->document()->clone());
-        probe->setTextWidth(room.width());
-        if (probe->size().height() <= room.height() || size <= std::max(largest - kMostShrinkage, kSmallestPixels))
-            break;
+    if (event->type() == QEvent::PaletteChange) showRun();
+    if (event->type() == QEvent::FontChange) {
+        // In large type the head grows less, which leaves the room to the step.
+        QFont smaller = font();
+        smaller.setPixelSize(
+            std::max(QFontInfo(font()).pixelSize() * 2 / 3, QFontInfo(QApplication::font()).pixelSize()));
+        head_->setFont(smaller);
     }
-    text_->verticalScrollBar()->setValue(player_.mark() ? text_->verticalScrollBar()->maximum() : 0);
+    QStackedWidget::changeEvent(event);
 }
 
 }  // namespace levelscope

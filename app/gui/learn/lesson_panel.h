@@ -4,9 +4,8 @@
 #include <QPushButton>
 #include <QStackedWidget>
 
-#include "gui/learn/answer_controls.h"
 #include "gui/learn/course_page.h"
-#include "widgets/common/rich_text.h"
+#include "gui/learn/step_page.h"
 
 namespace levelscope {
 
@@ -22,21 +21,19 @@ public:
 
 protected:
     void changeEvent(QEvent* event) override;
-    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    QWidget* makeStepPage();
+    QWidget* makeLessonPage();
     void showStep();
-    void showText();
-    QString stepAsHtml() const;
-    void fitText();
+    void showRun();
+    void showButtons();
 
     LessonPlayer& player_;
-    HandsOn& handsOn_;
     CoursePage* course_;
+    QWidget* head_;
     QLabel* heading_;
-    RichText* text_;
-    AnswerControls* answer_;
+    QLabel* run_;
+    StepPage* step_;
     QPushButton* back_ = nullptr;
     QPushButton* reveal_ = nullptr;
     QPushButton* next_ = nullptr;

@@ -1,29 +1,17 @@
 #include "gui/learn/lesson_player.h"
 
 #include <QFileInfo>
+#include <QScopedValueRollback>
 
 #include "base/text.h"
 #include "explain/narration.h"
 #include "gui/learn/progress.h"
+#include "gui/learn/staging.h"
 #include "io/files/files.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
-
-namespace {
-
-/// The node, the edge or the two swapped nodes of an event.
-Pick subjectOf(const Trace& trace, EventIndex index) {
-    if (index < 0) return {};
-    EventReader reader(trace.events);
-    const Event& event = reader[index];
-    if (const auto* moves = event.as<Moves>(); moves != nullptr && moves->transfers.size() == 2)
-        return {moves->transfers[0].node, moves->transfers[1].node};
-    return {event.node(), event.pair() != nullptr ? event.pair()->v : kNoNode};
-}
-
-}  // namespace
 
 LessonPlayer::LessonPlayer(Session& session, HandsOn& handsOn, SearchRerun& rerun, QObject* parent)
     : QObject(parent), session_(session), handsOn_(handsOn), rerun_(rerun) {
@@ -36,7 +24,8 @@ LessonPlayer::LessonPlayer(Session& session, HandsOn& handsOn, SearchRerun& reru
         if (step() != nullptr && session_.document().input != runs_[step()->run].document.input) leave();
     });
     connect(&session.first.playback, &Playback::traceChanged, this, [this] {
-        if (step() != nullptr && session_.first.playback.isRecording()) leave();  // its questions were on another run
+        // Its questions were on another run.
+        if (suspension_ || (step() != nullptr && session_.first.playback.isRecording())) leave();
     });
     connect(&session.first.playback, &Playback::positionChanged, this, [this] {
         if (asks(Task::Reach) && session_.first.playback.position() >= prepared()->goal) setMark({}, true);
@@ -63,24 +52,47 @@ void LessonPlayer::start(Lesson lesson, const QString& folder) {
     lesson_ = std::make_shared<const Lesson>(std::move(lesson));
     folder_ = folder;
     runs_.clear();
+    suspension_.reset();
+    shown_.reset();
     stepNumber_ = 0;
-    const AnswerSheet::Progress progress = loadProgress().lessons[lesson_->title];
-    goToStep(progress.step < lesson_->steps.size() ? progress.step : 0);
+    goToStep(loadProgress(*lesson_).step);
 }
 
 void LessonPlayer::leave() {
     if (!std::exchange(lesson_, nullptr)) return;
     job_.cancel();
     runs_.clear();
+    if (!std::exchange(suspension_, std::nullopt)) {
+        handsOn_.stop();
+        clearScene(session_);
+        Q_EMIT comparisonWanted(false);
+    }
+    Q_EMIT stepChanged();
+}
+
+void LessonPlayer::suspend() {
+    if (lesson() == nullptr) return;
     handsOn_.stop();
-    for (RunSlot* slot : {&session_.first, &session_.second}) slot->playback.setConcealsFuture(false);
-    session_.view.setOption(&DisplayOptions::gains, false);
+    suspension_ = Suspension{step() != nullptr ? std::optional(session_.first.playback.position()) : std::nullopt};
+    clearScene(session_);
     Q_EMIT comparisonWanted(false);
     Q_EMIT stepChanged();
 }
 
+void LessonPlayer::resume() {
+    const std::optional<Suspension> left = std::exchange(suspension_, std::nullopt);
+    if (!left) return;
+    if (!left->position) return session_.saver.mayDiscardGraph() ? goToStep(stepNumber_) : leave();
+    const bool replacesSecond = step()->compares && session_.second.playback.trace() != loadedRun().run.other.get();
+    if (replacesSecond && !session_.saver.mayDiscard({&session_.second})) return leave();
+    movesToRepeat_ = movesByHand_;
+    setScene();
+    if (!movesNodes(step()->task)) session_.first.playback.goTo(*left->position);
+    Q_EMIT stepChanged();
+}
+
 const PreparedStep* LessonPlayer::prepared() const {
-    const auto loaded = lesson_ ? runs_.find(lesson_->steps[stepNumber_].run) : runs_.end();
+    const auto loaded = lesson() != nullptr ? runs_.find(lesson_->steps[stepNumber_].run) : runs_.end();
     return loaded != runs_.end() ? &loaded->second.run.steps.at(stepNumber_) : nullptr;
 }
 
@@ -91,6 +103,8 @@ void LessonPlayer::goToStep(std::size_t number) {
     mark_.reset();
     wrongChoices_.clear();
     hasSubmitted_ = false;
+    movesByHand_.clear();
+    movesToRepeat_.clear();
     if (step() != nullptr) return enterStep();
     const std::size_t run = lesson_->steps[number].run;
     const auto prepare = [lesson = lesson_, run, folder = folder_](const TaskControl& control) {
@@ -98,7 +112,7 @@ void LessonPlayer::goToStep(std::size_t number) {
     };
     job_.start(prepare, [this, run](LoadedRun loaded) {
         runs_[run] = std::move(loaded);
-        goToStep(stepNumber_);
+        if (!suspension_) goToStep(stepNumber_);
     });
     Q_EMIT stepChanged();
 }
@@ -109,13 +123,13 @@ void LessonPlayer::goOn() {
 }
 
 void LessonPlayer::finish() {
-    changeProgress([&](AnswerSheet& sheet) {
-        sheet.lessons[lesson_->title].step = 0;
-        sheet.lessons[lesson_->title].isFinished = true;
+    changeProgress(*lesson_, [&](AnswerSheet::Progress& progress) {
+        progress.goTo(*lesson_, 0);
+        progress.isFinished = true;
     });
     if (std::optional<Lesson> next = lessonAfter(*lesson_, 1)) return start(std::move(*next));
     if (const std::size_t questions = lesson_->questionCount(); !folder_.isEmpty() && questions > 0) {
-        const std::size_t solved = loadProgress().lessons[lesson_->title].solvedCount();
+        const std::size_t solved = loadProgress(*lesson_).solvedCount();
         Q_EMIT session_.notice({.text = qt(concat("You have solved ", solved, " of ", counted(questions, "question"),
                                                   ". If this is homework, save your answers and hand in the file.")),
                                 .offers = {{"Save my answers…", [this] { Q_EMIT handInWanted(); }}}});
@@ -132,64 +146,69 @@ void LessonPlayer::advance() {
     if (step() == nullptr) return;
     Playback& playback = session_.first.playback;
     if (asks(Task::Reach)) return playback.isPlaying() ? playback.goTo(prepared()->goal) : playback.setPlaying(true);
+    if (step()->plays && playback.isPlaying()) return playback.goTo(searchOf(loadedRun(), *prepared()).end);
     mayReveal() ? reveal() : goOn();
 }
 
 void LessonPlayer::retreat() {
     if (step() == nullptr) return;
-    const bool hasBegun =
-        session_.first.playback.position() != prepared()->position || (answered_ && step()->task != Task::None);
+    const bool hasMoved = !step()->plays && session_.first.playback.position() != prepared()->position;
+    const bool hasBegun = hasMoved || (answered_ && step()->task != Task::None);
     if (hasBegun || stepNumber_ > 0) return goToStep(stepNumber_ - (hasBegun ? 0 : 1));
     std::optional<Lesson> before = lessonAfter(*lesson_, -1);
     if (!before) return;
-    changeProgress([&](AnswerSheet& sheet) { sheet.lessons[before->title].step = before->steps.size() - 1; });
+    changeProgress(*before, [&](AnswerSheet::Progress& progress) { progress.goTo(*before, before->steps.size() - 1); });
     start(std::move(*before));
 }
 
 bool LessonPlayer::hasStrayed() const {
     if (step() == nullptr || answered_ || !isGraded(step()->task) || movesNodes(step()->task)) return false;
     const Playback& playback = session_.first.playback;
-    return playback.trace() != runs_.at(step()->run).run.trace.get() || playback.position() != prepared()->position;
+    if (playback.trace() != loadedRun().run.trace.get()) return true;
+    if (step()->plays)
+        return playback.trace()->index.searchAt(playback.position()) != &searchOf(loadedRun(), *prepared());
+    return playback.position() != prepared()->position;
 }
 
 void LessonPlayer::enterStep() {
-    constexpr double kSecondsToWatch = 10;
-    answered_ = true;  // nothing that follows is an answer
-    const Task task = step()->task;
-    const LoadedRun& loaded = runs_[step()->run];
-    Playback& playback = session_.first.playback;
-    const bool isNewRun = playback.trace() != loaded.run.trace.get();
+    const bool isNewRun = session_.first.playback.trace() != loadedRun().run.trace.get();
+    answered_ = step()->task == Task::None;
+    setScene();
+    for (const std::string& warning : isNewRun ? lesson_->warnings : std::vector<std::string>())
+        Q_EMIT session_.notice({Notice::Kind::Warning, qt(warning)});
+    if (!shown_ || shown_->first != stepNumber_) earlierLabel_ = shown_ ? std::optional(shown_->second) : std::nullopt;
+    shown_ = {stepNumber_, runLabel()};
+    changeProgress(*lesson_, [&](AnswerSheet::Progress& progress) { progress.goTo(*lesson_, stepNumber_); });
+    Q_EMIT stepChanged();
+    playSearch();
+}
+
+void LessonPlayer::setScene() {
+    const QScopedValueRollback guard(isSettingScene_, true);
     handsOn_.stop();
     if (!step()->compares) Q_EMIT comparisonWanted(false);
     restoreMoment();
-    for (const std::string& warning : isNewRun ? lesson_->warnings : std::vector<std::string>())
-        Q_EMIT session_.notice({Notice::Kind::Warning, qt(warning)});
-
-    // What a question is about is pointed out, unless finding it is the task.
-    session_.selection.select(task == Task::Number ? subjectOf(*playback.trace(), prepared()->event) : Pick());
-    session_.view.setCamera({});
-    session_.view.setOption(&DisplayOptions::gains, step()->show.gains);
-    playback.setSkipsLosingTrials(step()->compares);
-    for (RunSlot* slot : {&session_.first, &session_.second})
-        slot->playback.setConcealsFuture(isGraded(task) && task != Task::BetterPreset && task != Task::CutBelow);
-    if (task == Task::Reach)
-        playback.setSpeed(static_cast<double>(prepared()->goal - prepared()->position) / kSecondsToWatch);
+    dressScene(session_, *step(), *prepared(), answered_);
     if (step()->compares) Q_EMIT comparisonWanted(true);
-    if (movesNodes(task)) handsOn_.start();
-    answered_ = task == Task::None;
-    changeProgress([&](AnswerSheet& sheet) { sheet.lessons[lesson_->title].step = stepNumber_; });
-    Q_EMIT stepChanged();
+    if (movesNodes(step()->task)) handsOn_.start();
 }
 
 void LessonPlayer::restoreMoment() {
-    const LoadedRun& loaded = runs_[step()->run];
-    // Lessons speak of discs and lines, and ask for clicks on edges.
-    if (session_.first.playback.trace() != loaded.run.trace.get())
-        session_.loader.adopt(loaded.document, {.view = {ViewKind::Flat}});
-    if (session_.view.kind() != ViewKind::Flat) session_.view.setRequest({ViewKind::Flat});
-    if (step()->compares && session_.second.playback.trace() != loaded.run.other.get())
-        session_.second.show(loaded.run.other);
-    session_.first.playback.goTo(prepared()->position);
+    showMoment(session_, loadedRun(), *step(), prepared()->position);
+}
+
+void LessonPlayer::playSearch() {
+    if (step() == nullptr || !step()->plays) return;
+    const SearchRecord& search = searchOf(loadedRun(), *prepared());
+    showMoment(session_, loadedRun(), *step(), search.begin);
+    session_.first.playback.setSpeed(paceOf(search));
+    session_.first.playback.playSearch();
+}
+
+RunLabel LessonPlayer::runLabel() const {
+    RunLabel label = loadedRun().label;
+    if (!step()->compares) label.otherSettings.clear();
+    return label;
 }
 
 QString LessonPlayer::filled(const std::string& text) const {
@@ -202,9 +221,9 @@ void LessonPlayer::submit(const Answer& answer) {
     // A slip, such as a click on a node where an edge is wanted, is no try.
     const bool isTry = mark.verdict != Mark::Verdict::Neutral || isRevealed(answer) || movesNodes(step()->task);
     if (isTry && !answered_ && isGraded(step()->task)) {
-        changeProgress([&](AnswerSheet& sheet) {
-            AnswerSheet::Step& entry = sheet.lessons[lesson_->title].add(stepNumber_, step()->title, answer,
-                                                                         !std::exchange(hasSubmitted_, true));
+        changeProgress(*lesson_, [&](AnswerSheet::Progress& progress) {
+            AnswerSheet::Step& entry =
+                progress.add(stepNumber_, step()->title, answer, !std::exchange(hasSubmitted_, true));
             entry.isSolved |= mark.isRight() && std::none_of(entry.tries.begin(), entry.tries.end(), isRevealed);
         });
     }
@@ -212,8 +231,14 @@ void LessonPlayer::submit(const Answer& answer) {
 }
 
 void LessonPlayer::noteMovesByHand() {
-    if (step() == nullptr || !movesNodes(step()->task) || !handsOn_.showsOwnMoves()) return;
-    if (handsOn_.moveCount() > 0 || mark_) submit(MovesAnswer{handsOn_.movedNodes()});
+    if (step() == nullptr || !movesNodes(step()->task) || !handsOn_.showsOwnMoves() || isSettingScene_) return;
+    if (!movesToRepeat_.empty()) {
+        const QScopedValueRollback guard(isSettingScene_, true);
+        for (const auto [node, block] : std::exchange(movesToRepeat_, {})) handsOn_.move(node, block);
+        return;
+    }
+    movesByHand_ = handsOn_.movedNodes();
+    if (handsOn_.moveCount() > 0 || mark_) submit(MovesAnswer{movesByHand_});
 }
 
 void LessonPlayer::answerWithPick(const Pick& pick) {
@@ -251,27 +276,21 @@ void LessonPlayer::reveal() {
     if (step()->task == Task::CutBelow) handsOn_.showEngine();
     if (step()->task != Task::CutEdge) return;
     restoreMoment();
-    const RunState& state = session_.first.playback.moment()->state();
-    const std::vector<BlockId> blocks = state.inputBlocks();
-    Pick cutEdge;
-    state.input().forEachEdge([&](const Edge& edge) {
-        if (cutEdge.isEmpty() && blocks[edge.u] != blocks[edge.v]) cutEdge = {edge.u, edge.v};
-    });
-    session_.selection.select(cutEdge);
+    session_.selection.select(anyCutEdge(session_.first.playback.moment()->state()));
 }
 
 void LessonPlayer::setMark(Mark mark, bool ends) {
     Playback& playback = session_.first.playback;
     mark_ = std::move(mark);
     if (ends && !std::exchange(answered_, true)) {
-        for (RunSlot* slot : {&session_.first, &session_.second}) slot->playback.setConcealsFuture(false);
+        concealFuture(session_, false);
         if (step()->task == Task::Reach) playback.goTo(prepared()->goal);
         if (step()->before && step()->task != Task::Reach && !movesNodes(step()->task)) {
             restoreMoment();
             session_.selection.select({});
             playback.goTo(prepared()->event);
             if (prepared()->reason.empty() && step()->explanation.empty())
-                append(mark_->remark, ' ', narrate(*playback.moment()));
+                append(mark_->remark, mark_->remark.empty() ? "" : "\n", narrate(*playback.moment()));
         }
     }
     Q_EMIT marked();

@@ -21,11 +21,15 @@ public:
     void start(Lesson lesson, const QString& folder = {});
     void open(const QString& path);
     void leave();
+    /// For a visit to another workspace. Meanwhile no lesson counts as open, and another graph or run ends it.
+    void suspend();
+    /// As the student left it, if a lesson is suspended.
+    void resume();
     /// Writes all answers to one file. Throws FileError.
     void saveAnswers(const QString& path);
 
     /// Null while none is open.
-    const Lesson* lesson() const { return lesson_.get(); }
+    const Lesson* lesson() const { return suspension_ ? nullptr : lesson_.get(); }
     std::size_t stepNumber() const { return stepNumber_; }
     /// Both are null until the step's run is ready.
     const LessonStep* step() const { return prepared() != nullptr ? &lesson_->steps[stepNumber_] : nullptr; }
@@ -40,6 +44,12 @@ public:
     /// Whether the run has been taken elsewhere while a question is open.
     bool hasStrayed() const;
     void restoreMoment();
+    /// That of a step which plays one, from its beginning.
+    void playSearch();
+
+    /// Of the current step, and of the step that was shown before it, if there was one.
+    RunLabel runLabel() const;
+    const std::optional<RunLabel>& earlierRunLabel() const { return earlierLabel_; }
 
     /// A text of the current step, with its values filled in.
     QString filled(const std::string& text) const;
@@ -63,8 +73,15 @@ Q_SIGNALS:
     void handInWanted();
 
 private:
-    bool asks(Task task) const { return step() != nullptr && step()->task == task && !answered_; }
+    struct Suspension {
+        /// Nothing if the step was still being prepared.
+        std::optional<EventIndex> position;
+    };
+
+    bool asks(Task task) const { return step() != nullptr && step()->task == task && !answered_ && !isSettingScene_; }
+    const LoadedRun& loadedRun() const { return runs_.at(step()->run); }
     void enterStep();
+    void setScene();
     void finish();
     void noteMovesByHand();
     /// Marks it, and keeps it in the progress.
@@ -83,6 +100,15 @@ private:
     bool hasSubmitted_ = false;
     std::optional<Mark> mark_;
     bool answered_ = false;
+    /// The student's moves in this step, and those that are yet to be made again after a suspension.
+    std::vector<Assignment> movesByHand_;
+    std::vector<Assignment> movesToRepeat_;
+    /// What the session does meanwhile is the lesson's own doing, and no answer.
+    bool isSettingScene_ = false;
+    std::optional<Suspension> suspension_;
+    /// The step that was entered last, with its run.
+    std::optional<std::pair<std::size_t, RunLabel>> shown_;
+    std::optional<RunLabel> earlierLabel_;
     Job job_{this, "Preparing the lesson"};
 };
 

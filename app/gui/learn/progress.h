@@ -12,6 +12,9 @@ namespace levelscope {
 AnswerSheet loadProgress();
 /// Progress that this version cannot read is left as it is.
 void changeProgress(const std::function<void(AnswerSheet&)>& change);
+/// These two have the place and the answers at the lesson's steps as they are now.
+AnswerSheet::Progress loadProgress(const Lesson& lesson);
+void changeProgress(const Lesson& lesson, const std::function<void(AnswerSheet::Progress&)>& change);
 void forgetProgress();
 
 struct LessonFile {
