@@ -74,9 +74,10 @@ AnswerSheet::Step& AnswerSheet::Progress::add(std::size_t number, const std::str
     return entry;
 }
 
-std::size_t AnswerSheet::Progress::solvedCount() const {
-    return static_cast<std::size_t>(
-        std::count_if(answers.begin(), answers.end(), [](const auto& entry) { return entry.second.isSolved; }));
+std::size_t AnswerSheet::Progress::solvedCount(const Lesson& lesson) const {
+    return static_cast<std::size_t>(std::count_if(answers.begin(), answers.end(), [&](const auto& entry) {
+        return entry.second.isSolved && lesson.findQuestion(entry.second.title, entry.first);
+    }));
 }
 
 void AnswerSheet::Progress::goTo(const Lesson& lesson, std::size_t number) {

@@ -30,7 +30,8 @@ struct AnswerSheet {
         /// Moves by hand replace the moves before them, unless `keepsLast`. Of very many tries, the first ones and the
         /// last stay.
         Step& add(std::size_t number, const std::string& title, Answer answer, bool keepsLast);
-        std::size_t solvedCount() const;
+        /// Of the questions that the lesson still has.
+        std::size_t solvedCount(const Lesson& lesson) const;
         void goTo(const Lesson& lesson, std::size_t number);
         /// Where steps were added or removed since, the place and the answers follow their titles.
         void alignWith(const Lesson& lesson);

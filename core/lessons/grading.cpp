@@ -1,6 +1,7 @@
 #include "lessons/grading.h"
 
 #include <algorithm>
+#include <set>
 
 #include "base/text.h"
 #include "lessons/marking.h"
@@ -34,12 +35,16 @@ Grade gradeAnswers(const Lesson& lesson, std::span<const PreparedRun> runs, cons
         grade.warnings.push_back(concat("there are no answers to a lesson called ", quote(lesson.title)));
         return grade;
     }
+    std::set<std::size_t> foundByTitle;
     for (const auto& [number, answers] : progress->second.answers) {
-        const std::size_t step = lesson.findQuestion(answers.title, number).value_or(number);
-        if (step != number || !grade.steps.contains(step) || lesson.steps[step].title != answers.title)
+        const std::optional<std::size_t> found = lesson.findQuestion(answers.title, number);
+        if (found != number)
             grade.warnings.push_back(concat("step ", number + 1, " was answered as ", quote(answers.title),
                                             ", so the lesson has changed since"));
-        if (grade.steps.contains(step))
+        // A title that is gone was perhaps reworded, unless the question in its place has answers of its own.
+        const std::size_t step = found.value_or(number);
+        if (found) foundByTitle.insert(step);
+        if (found || (grade.steps.contains(step) && !foundByTitle.contains(step)))
             grade.steps[step] = resultOf(lesson, runs[lesson.steps[step].run], step, answers.tries);
     }
     return grade;

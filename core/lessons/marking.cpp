@@ -114,8 +114,12 @@ Mark markText(const LessonStep& step, const PreparedStep& prepared, const std::s
         const auto matches = [&](const std::string& accepted) { return plain(accepted) == plain(text); };
         return std::any_of(step.answers.begin(), step.answers.end(), matches) ? Mark{Verdict::Right, {}} : wrong();
     }
+    // A trial is chosen by its place. Its name, after the comma, may be another in a stored answer.
+    const auto meant = [&](const std::string& choice) {
+        return step.task == Task::Winner ? choice.substr(0, choice.find(',')) : choice;
+    };
     for (std::size_t i = 0; i < prepared.choices.size(); ++i) {
-        if (prepared.choices[i].text == text)
+        if (meant(prepared.choices[i].text) == meant(text))
             return i == prepared.rightChoice ? Mark{Verdict::Right, prepared.reason} : wrong(prepared.choices[i].hint);
     }
     return wrong();

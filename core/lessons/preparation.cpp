@@ -118,9 +118,9 @@ PreparedStep prepareStep(const PreparedRun& run, const LessonValues& ofRun, cons
             throw MissingMoment{concat("the event that \"at\" finds has no value ", quote(name))};
         return std::string();
     };
-    for (const std::string* text : {&step.text, &step.question, &step.hint, &step.explanation, &step.needs})
-        fillIn(*text, require);
+    fillIn(step.needs, require);
     requireNeeds(trace, step, prepared.values);
+    for (const std::string* text : {&step.text, &step.question, &step.hint, &step.explanation}) fillIn(*text, require);
     if (step.task == Task::Number || step.task == Task::CutBelow) {
         const std::optional<double> literal = literalNumber(step.answers.front());
         if (!literal) require(step.answers.front());

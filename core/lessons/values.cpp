@@ -18,7 +18,7 @@ constexpr auto kValueNames = std::to_array<std::string_view>(
     {// Of the run.
      "n", "m", "k", "alpha", "beta", "cap", "coarsest", "attempts", "trial_factor", "final_cut", "levels", "all_moves",
      "disconnected", "other_cut", "other_moves", "other_disconnected", "other_levels", "searches", "other_searches",
-     "moves_per_search", "other_moves_per_search", "all_level_nodes", "other_level_nodes", "unsearched_levels",
+     "moves_per_search", "other_moves_per_search", "all_level_nodes", "unsearched_levels",
      // Of the moment.
      "heaviest", "room", "best_gain", "weight", "external", "internal", "pairs", "nodes_after", "ties", "heaviest_edge",
      "edge", "partner", "d_node", "d_partner", "balanced_attempts", "balanced_trials", "eigenvalue", "boundary", "flow",
@@ -44,11 +44,12 @@ struct LevelCounts {
 
 LevelCounts countLevels(const Trace& trace) {
     LevelCounts counts{trace.graph().nodeCount()};
-    bool followsUncontraction = false;
+    bool awaitsSearch = false;
     forEachEvent(trace.events, {}, [&](EventIndex, const Event& event) {
         if (event.is<Contract, Coarsen>()) counts.nodes += event.nodeCount;
-        if (followsUncontraction && !event.is<SearchBegin>()) ++counts.unsearched;
-        followsUncontraction = event.is<Uncontract>();
+        if (event.is<Uncontract>()) ++counts.unsearched;
+        if (event.is<SearchBegin>() && awaitsSearch) --counts.unsearched;
+        if (event.is<Uncontract, SearchBegin>()) awaitsSearch = event.is<Uncontract>();
     });
     return counts;
 }
@@ -192,7 +193,7 @@ LessonValues valuesOfRun(const std::shared_ptr<const Trace>& run, const std::sha
                        {"other_levels", other->index.deepestLevel},
                        {"other_searches", other->index.searches.size()},
                        {"other_moves_per_search", movesPerSearch(*other)},
-                       {"other_level_nodes", countLevels(*other).nodes},
+
                        {"other_disconnected", disconnectedAtEnd(other)}});
     return values;
 }

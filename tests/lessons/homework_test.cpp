@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "lessons/grading.h"
 #include "lessons/marking.h"
+#include "lessons/samples.h"
 #include "support/expectations.h"
 #include "support/random_graphs.h"
 
@@ -116,6 +117,63 @@ private Q_SLOTS:
         homework.lesson.title = "Other";
         VERIFY_CONTAINS(gradeAnswers(homework.lesson, homework.runs, sheet).warnings.at(0),
                         "no answers to a lesson called 'Other'");
+    }
+
+    void answersToAQuestionThatIsGoneDoNotReplaceAnothers() {
+        const Homework homework;
+        AnswerSheet sheet;
+        sheet.lessons["H"].add(0, "Number", TextAnswer{"2.5"}, true).isSolved = true;
+        sheet.lessons["H"].add(1, "Gone", TextAnswer{"7"}, true).isSolved = true;
+        AnswerSheet aligned = sheet;
+        aligned.lessons["H"].alignWith(homework.lesson);
+        QVERIFY(aligned.lessons["H"].answers.size() == 2 && aligned.lessons["H"].answers.at(1).title == "Number");
+        for (const AnswerSheet& given : {sheet, aligned}) {
+            QCOMPARE(gradeAnswers(homework.lesson, homework.runs, given).steps.at(1), StepResult::RightAtOnce);
+            QCOMPARE(given.lessons.at("H").solvedCount(homework.lesson), std::size_t{1});
+        }
+    }
+
+    void aTrialIsChosenByItsPlaceWhateverItsName() {
+        const Lesson lesson = parseLesson({"trials.json", R"({"title": "T", "graph": "g",
+        "settings": "k=2 coarsest-per-block=2 trial-factor=3", "steps": [
+        {"title": "Winner", "at": "type == trial_choose", "task": "winner", "question": "?"}]})"});
+        const PreparedRun run = prepareRun(lesson, 0, asInput(randomGraph(1, 30)), {});
+        const auto winner = EventReader(run.trace->events)[run.steps.at(0).event].as<TrialChoose>()->winner;
+        for (const char* name : {"A1", "A2", "2b1"}) {
+            QCOMPARE(markAnswer(lesson, run, 0, TextAnswer{concat("The upper trial, ", name)}).isRight(), winner == 0);
+            QCOMPARE(markAnswer(lesson, run, 0, TextAnswer{concat("The lower trial, ", name)}).isRight(), winner == 1);
+        }
+    }
+
+    /// In the fixture, the last try at each question of the course was right, and any before it was wrong.
+    void storedAnswersToTheCourseKeepTheirMarks() {
+        const std::filesystem::path source = LEVELSCOPE_SOURCE_DIR;
+        const AnswerSheet sheet =
+            parseAnswerSheet(TextFile::read(source / "tests/lessons/fixtures/version-1-course-answers.json"));
+        const SampleShelf samples([&](const std::string& name) {
+            const std::filesystem::path path = source / "sample_graphs" / name;
+            return std::filesystem::exists(path) ? std::optional(TextFile::read(path)) : std::nullopt;
+        });
+        std::size_t points = 0;
+        for (const auto& file : std::filesystem::directory_iterator(source / "resources/lessons")) {
+            const Lesson lesson = parseLesson(TextFile::read(file.path()));
+            std::vector<PreparedRun> runs;
+            for (const LessonRun& run : lesson.runs) {
+                const Sample sample = samples.find(run.graph).value();
+                runs.push_back(prepareRun(lesson, runs.size(),
+                                          std::make_shared<const InputGraph>(samples.read(sample).input),
+                                          sample.options));
+            }
+            const Grade grade = gradeAnswers(lesson, runs, sheet);
+            points += grade.score();
+            for (const auto& [number, answers] : sheet.lessons.at(lesson.title).answers) {
+                const std::optional<std::size_t> step = lesson.findQuestion(answers.title, number);
+                QVERIFY2(step && grade.steps.at(*step) ==
+                                     (answers.tries.size() == 1 ? StepResult::RightAtOnce : StepResult::Right),
+                         answers.title.c_str());
+            }
+        }
+        QCOMPARE(points, std::size_t{34});
     }
 
     void aDamagedSheetIsRefusedWithItsLine() {

@@ -6,8 +6,10 @@
 #include "base/errors.h"
 #include "base/json.h"
 #include "base/text.h"
+#include "compare/sides.h"
 #include "lessons/preparation.h"
 #include "support/expectations.h"
+#include "support/naive_state.h"
 #include "support/random_graphs.h"
 
 using namespace levelscope;
@@ -55,6 +57,8 @@ private Q_SLOTS:
             << "none of the";
         QTest::newRow("settings") << "\"settings\": \"k=none\""
                                   << "step 2: \"settings\"";
+        QTest::newRow("play") << R"("play": true, "task": "next-move", "question": "?")"
+                              << "\"play\" leaves";
         QTest::newRow("hit") << "\"hit\": 0"
                              << "\"hit\"";
     }
@@ -107,6 +111,74 @@ private Q_SLOTS:
         QCOMPARE(step.position, 1);
         QCOMPARE(step.values.at("u"), EventReader(run.trace->events)[2].node() + 1.0);
         QCOMPARE(step.values.at("node_count"), 27.0);
+    }
+
+    void onlyASearchCanBePlayed() {
+        VERIFY_CONTAINS(errorOf<FileError>([] {
+                            prepareRun(lessonWith(R"("at": "type == contract", "play": true)"), 0,
+                                       asInput(randomGraph(1, 30)), {});
+                        }),
+                        "step 2: \"play\" needs a local search");
+    }
+
+    void theCostsOfLevelsAreThoseOfANaiveReplay() {
+        for (unsigned seed = 1; seed <= 4; ++seed) {
+            const auto trace = recordRun(asInput(randomGraph(seed, 40)), {.k = 2, .coarsestPerBlock = 4}, {});
+            const LessonValues ofRun = valuesOfRun(trace, nullptr);
+            NaiveState state(trace->graph(), 2);
+            EventReader reader(trace->events);
+            std::size_t nodes = trace->graph().nodeCount();
+            std::size_t unsearched = 0;
+            for (EventIndex index = 0; index <= trace->lastEvent(); ++index) {
+                const Event& event = reader[index];
+                const NaiveLevel before = state.level();
+                state.apply(event);
+                if (!event.is<Contract, Uncontract>()) continue;
+                const NaiveLevel after = state.level();
+                const NodeId u = event.pair()->u;
+                const NodeId v = event.pair()->v;
+                const auto isInside = [&](NodeId node) {
+                    return std::ranges::all_of(after.edges.at(node), [&](const auto& edge) {
+                        return state.blocks()[edge.first] == state.blocks()[node];
+                    });
+                };
+                const LessonValues values = valuesAt(Moment(trace, index), ofRun);
+                const auto count = [&](const char* name) { return static_cast<std::size_t>(values.at(name)); };
+                if (event.is<Uncontract>()) {
+                    unsearched += isInside(u) && isInside(v) ? 1 : 0;
+                    QCOMPARE(count("boundary_nodes"),
+                             after.edges.size() -
+                                 static_cast<std::size_t>(std::ranges::count_if(
+                                     after.edges, [&](const auto& entry) { return isInside(entry.first); })));
+                    continue;
+                }
+                nodes += after.weights.size();
+                QCOMPARE(count("level_edges"), before.edgeCount());
+                QCOMPARE(count("handed_over"), before.edges.at(v).size() - 1);
+                QCOMPARE(count("shared"), before.edgeCount() - 1 - after.edgeCount());
+                QCOMPARE(count("merged_edges"), after.edges.at(u).size());
+            }
+            QCOMPARE(ofRun.at("all_level_nodes"), static_cast<double>(nodes));
+            QCOMPARE(ofRun.at("unsearched_levels"), static_cast<double>(unsearched));
+        }
+    }
+
+    void valuesOverSeedsSumUpSingleRuns() {
+        const auto input = asInput(randomGraph(1, 30));
+        const auto valuesWith = [&](const std::string& keys) {
+            return prepareRun(lessonWith(R"("compare": "flat-fm", )" + keys), 1, input, {}).steps.at(1).values;
+        };
+        const LessonValues all = valuesWith(R"("text": "{mean_cut}")");
+        LessonValues sums;
+        for (int seed = 1; seed <= static_cast<int>(all.at("seeds")); ++seed) {
+            const LessonValues one = valuesWith(concat("\"settings\": \"k=2 coarsest-per-block=2 seed=", seed, '"'));
+            sums["mean_cut"] += one.at("final_cut") / all.at("seeds");
+            sums["other_mean_cut"] += one.at("other_cut") / all.at("seeds");
+            sums["wins"] += one.at("final_cut") < one.at("other_cut") ? 1 : 0;
+            sums["other_wins"] += one.at("other_cut") < one.at("final_cut") ? 1 : 0;
+        }
+        QCOMPARE(sums.size(), std::size_t{4});
+        for (const auto& [name, sum] : sums) QCOMPARE(all.at(name), sum);
     }
 
     void triesOtherSeeds() {

@@ -4,7 +4,7 @@
 
 #include "driver/driver.h"
 #include "explain/narration.h"
-#include "gui/learn/lesson_player.h"
+#include "gui/learn/lesson_panel.h"
 #include "support/expectations.h"
 #include "support/naive_state.h"
 #include "support/wording.h"
@@ -40,7 +40,7 @@ public:
         if (name == "gain") return static_cast<double>(state_.cut() - after.cut());
         if (name == "nodes_after") return static_cast<double>(after.level().weights.size());
         if (name == "merged_edges") return static_cast<double>(after.level().edges.at(event().pair()->u).size());
-if (name == "rating") return rating(level, event().pair()->u, event().pair()->v);
+        if (name == "rating") return rating(level, event().pair()->u, event().pair()->v);
         return QString::fromStdString(name).toDouble();
     }
 
@@ -171,7 +171,7 @@ QString misfitIn(const QWidget& panel) {
         const auto* label = qobject_cast<const QLabel*>(part);
         const bool isButton = part->inherits("QPushButton") && part->layout() == nullptr;
         if (!part->isVisible() || (passage == nullptr && label == nullptr && !isButton)) continue;
-        const QSize needed = passage != nullptr ? passage->document()->size().toSize()
+        const QSize needed = passage != nullptr                      ? passage->document()->size().toSize()
                              : label != nullptr && label->wordWrap() ? QSize(0, label->heightForWidth(label->width()))
                                                                      : part->sizeHint();
         const QRect place(part->mapTo(&panel, QPoint()), part->size());
@@ -205,7 +205,8 @@ class CourseTest : public QObject {
     static void checkThatTheAnswerIsHidden(Driver& ui, const LessonPlayer& player, Student& student) {
         const Moment atEvent(ui.moment().sharedTrace(), player.prepared()->event);
         QVERIFY(ui.find<Caption>("Caption").sentence().toStdString() != narrate(atEvent));
-        const QString painted = paintedText(ui.window);
+        const QString painted =
+            paintedText(ui.window).remove(QRegularExpression(R"([a-z]=\S+)"));  // the run's settings
         QVERIFY(painted.contains("Step") && !painted.contains(QRegularExpression(R"(\b(wins|won|kept trial)\b)")));
         if (player.step()->task != Task::Number) return;
         const std::string& answer = player.step()->answers.front();
@@ -224,7 +225,7 @@ class CourseTest : public QObject {
             const auto expected = player.step()->task == Task::CutBelow ? Mark::Verdict::Neutral : Mark::Verdict::Wrong;
             QVERIFY(player.mark() && player.mark()->verdict == expected && !player.isAnswered());
             QVERIFY(!showsSuccess(ui) && !(player.mark()->remark + player.step()->hint).empty());
-QCOMPARE(flawIn(wordsOnPage(ui)), "");
+            QCOMPARE(flawIn(wordsOnPage(ui)), "");
         }
         student.answer(false);
         QVERIFY(player.isAnswered());
@@ -243,20 +244,24 @@ private Q_SLOTS:
         ui.choose(title);
         if (player.lesson() == nullptr) QFAIL(qPrintable(ui.text("Notice")));
         QString lastRun;
-for (std::size_t left = player.lesson()->steps.size(); left > 0; --left) {
+        for (std::size_t left = player.lesson()->steps.size(); left > 0; --left) {
             QVERIFY2(player.step() != nullptr, ui.shows("Notice") ? qPrintable(ui.text("Notice")) : "");
             const QString name = QString("%1-%2").arg(title.section('.', 0, 0)).arg(player.stepNumber() + 1);
             if (player.step()->plays) ui.press(Qt::Key_PageDown);
-savePicture(ui.window,  name);
-const RunParameters& run = ui.trace().parameters();
-const QString identity = QString("%1 %2 %3").arg(ui.trace().graph().nodeCount()).arg(run.options.seed).arg(ui.trace().events.size());
-const QString before = std::exchange(lastRun, identity);
-QVERIFY2(before.isEmpty() || before == identity || ui.text("Lesson run").startsWith("Another"), qPrintable(name));
-QVERIFY2(before != identity || player.step()->compares || !ui.text("Lesson run").startsWith("Another"), qPrintable(name));
-QVERIFY2(!paintedText(ui.window).contains("waiting", Qt::CaseInsensitive), qPrintable(name));
+            savePicture(ui.window, name);
+            const RunParameters& run = ui.trace().parameters();
+            const QString identity =
+                QString("%1 %2").arg(ui.trace().graph().nodeCount()).arg(describeSettings(run.options, {}).c_str());
+            const QString before = std::exchange(lastRun, identity);
+            QVERIFY2(before.isEmpty() || before == identity || ui.text("Lesson run").startsWith("Another"),
+                     qPrintable(name));
+            QVERIFY2(before != identity || player.step()->compares || !ui.text("Lesson run").startsWith("Another"),
+                     qPrintable(name));
+            QVERIFY2(!paintedText(ui.window).contains("waiting", Qt::CaseInsensitive), qPrintable(name));
             if (player.step()->task != Task::None) answerWronglyAndThenRightly(ui, player);
-            savePicture(ui.window,  name + "-answered");
-            QVERIFY2(!QTest::currentTestFailed() && flawIn(wordsOnPage(ui)).isEmpty(), qPrintable(name + ": " + wordsOnPage(ui)));
+            savePicture(ui.window, name + "-answered");
+            QVERIFY2(!QTest::currentTestFailed() && flawIn(wordsOnPage(ui)).isEmpty(),
+                     qPrintable(name + ": " + wordsOnPage(ui)));
             if (left > 1) ui.click("Next");
         }
         QVERIFY(!ui.shows("Notice"));
@@ -276,15 +281,12 @@ QVERIFY2(!paintedText(ui.window).contains("waiting", Qt::CaseInsensitive), qPrin
             const QString name =
                 QString("%1-%2").arg(player.lesson()->file.c_str()).arg(player.stepNumber() + 1).section('/', -1);
             seen << name;
-            savePicture(ui.window,  "projector-" + name + (player.isAnswered() ? "-answered" : ""));
+            savePicture(ui.window, "projector-" + name + (player.isAnswered() ? "-answered" : ""));
             QCOMPARE(ui.window.size(), QSize(1280, 720));
             QVERIFY2(flawIn(wordsOnPage(ui)).isEmpty(), qPrintable(name + ": " + wordsOnPage(ui)));
+            QVERIFY2(misfitIn(ui.find("Lessons")).isEmpty(), qPrintable(name + ": " + misfitIn(ui.find("Lessons"))));
             const QWidget& stage = *ui.window.workspaces().centralWidget();
             QVERIFY2(stage.width() * stage.height() > 1280 * 720 * 0.6, qPrintable(name));
-            for (const QAbstractButton* button : ui.find("Lessons").findChildren<QAbstractButton*>()) {
-                QVERIFY2(!button->isVisible() || button->visibleRegion().boundingRect() == button->rect(),
-                         qPrintable(name));
-            }
             ui.press(Qt::Key_PageDown);
         }
         QVERIFY(player.lesson() == nullptr);
@@ -293,38 +295,45 @@ QVERIFY2(!paintedText(ui.window).contains("waiting", Qt::CaseInsensitive), qPrin
 
     void everyStepFitsInLargeType_data() { addLessons(); }
 
-void everyStepFitsInLargeType() {
-    QFETCH(QString, title);
-    Driver ui("tiny");
-    LessonPlayer& player = *ui.window.findChild<LessonPlayer*>();
-    HandsOn handsOn(ui.playback(), ui.session.view, nullptr);
-    LessonPanel panel(player, handsOn);
-    QFont font = panel.font();
-    font.setPixelSize(24);
-    panel.setFont(font);
-    panel.setFixedSize(480, 600);
-    panel.show();
-    ui.choose(title);
-    QStringList misfits;
-    const auto check = [&](const char* state) {
-        ui.settle();
-        const QString name = QString("large-%1-%2%3").arg(title.section('.', 0, 0)).arg(player.stepNumber() + 1).arg(state);
-        savePicture(panel, name);
-        if (const QString misfit = misfitIn(panel); !misfit.isEmpty())
-            misfits << QString("%1: %2 (%3 pixels too high)").arg(name, misfit).arg(panel.findChild<QScrollArea*>("Step")->verticalScrollBar()->maximum());
-    };
-    for (std::size_t step = 0; step < player.lesson()->steps.size(); ++step) {
-        player.goToStep(step);
-        check("");
-        QCOMPARE(panel.findChild<QTextBrowser*>("Lesson text")->document()->defaultFont().pixelSize(), 24);
-        if (player.step()->task != Task::Reach && !player.mayReveal()) continue;
-        for (int presses = 0; presses < 2 && !player.isAnswered(); ++presses) player.advance();
-        check("-answered");
+    void everyStepFitsInLargeType() {
+        QFETCH(QString, title);
+        Driver ui("tiny");
+        LessonPlayer& player = *ui.window.findChild<LessonPlayer*>();
+        HandsOn handsOn(ui.playback(), ui.session.view, nullptr);
+        LessonPanel panel(player, handsOn);
+        QFont font = panel.font();
+        font.setPixelSize(24);
+        panel.setFont(font);
+        panel.setFixedSize(480, 600);
+        panel.show();
+        ui.choose(title);
+        QStringList misfits;
+        const auto check = [&](const char* state) {
+            ui.settle();
+            const QString name =
+                QString("large-%1-%2%3").arg(title.section('.', 0, 0)).arg(player.stepNumber() + 1).arg(state);
+            savePicture(panel, name);
+            if (const QString misfit = misfitIn(panel); !misfit.isEmpty())
+                misfits << QString("%1: %2 (%3 pixels too high)")
+                               .arg(name, misfit)
+                               .arg(panel.findChild<QScrollArea*>("Step")->verticalScrollBar()->maximum());
+        };
+        for (std::size_t step = 0; step < player.lesson()->steps.size(); ++step) {
+            player.goToStep(step);
+            check("");
+            QCOMPARE(panel.findChild<QTextBrowser*>("Lesson text")->document()->defaultFont().pixelSize(), 24);
+            if (player.step()->task != Task::Reach && !player.mayReveal()) continue;
+            if (const std::size_t choices = player.prepared()->choices.size(); choices > 0) {
+                player.answerWithChoice((player.prepared()->rightChoice + 1) % choices);
+                check("-missed");
+            }
+            for (int presses = 0; presses < 2 && !player.isAnswered(); ++presses) player.advance();
+            check("-answered");
+        }
+        QVERIFY2(misfits.isEmpty(), qPrintable(misfits.join('\n')));
     }
-    QVERIFY2(misfits.isEmpty(), qPrintable(misfits.join('\n')));
-}
 
-void eachTermIsIntroducedWhereItIsFirstUsed() {
+    void eachTermIsIntroducedWhereItIsFirstUsed() {
         QSet<QString> known;
         for (const Lesson& lesson : builtInLessons()) {
             for (const LessonStep& step : lesson.steps) {
@@ -372,4 +381,3 @@ void eachTermIsIntroducedWhereItIsFirstUsed() {
 
 QTEST_MAIN(CourseTest)
 #include "course_test.moc"
-#include "gui/learn/lesson_panel.h"

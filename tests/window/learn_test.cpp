@@ -3,11 +3,13 @@
 #include <QImageReader>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QSettings>
 #include <QSpinBox>
 
 #include "driver/driver.h"
 #include "graph/metrics.h"
 #include "gui/learn/lesson_player.h"
+#include "gui/learn/progress.h"
 #include "io/read_graph.h"
 #include "widgets/editor/sketch_canvas.h"
 #include "widgets/panels/pseudocode_panel.h"
@@ -73,6 +75,7 @@ private Q_SLOTS:
         ui.click("Next");
         ui.click("Debug");
         ui.click("Learn");
+        ui.click("All lessons");
         ui.click("Latest lesson file");
         QVERIFY(ui.text("Lesson step").endsWith("Step 2 of 2"));
 
@@ -92,6 +95,83 @@ private Q_SLOTS:
         ui.expectMessageBox(QMessageBox::Yes);
         ui.choose("Forget my progress");
         QVERIFY(score("none.json").endsWith("A student: 0 of 2"));
+    }
+
+    void aLessonOutlastsAVisitToAnotherWorkspace() {
+        Driver ui("tiny");
+        const auto visit = [&](const QString& workspace) {
+            ui.click(workspace);
+            QVERIFY(!ui.playback().concealsFuture());
+            ui.press(Qt::Key_Home);
+            ui.click("Learn");
+        };
+        ui.choose("1. The problem");
+        for (int step = 0; step < 2; ++step) ui.click("Next");
+        ui.enter("Your answer", "1");
+        const EventIndex question = ui.playback().position();
+        visit("Watch");
+        QVERIFY(ui.text("Lesson step").endsWith("Step 3 of 5") && ui.text("Feedback").contains("too low"));
+        QVERIFY(ui.playback().position() == question && ui.playback().concealsFuture());
+
+        for (int step = 0; step < 2; ++step) ui.click("Next");
+        const std::vector<BlockId> start = ui.moment().state().inputBlocks();
+        ui.clickAt(ui.graph(), ui.graph().placeOf(0));
+        const std::vector<BlockId> own = ui.moment().state().inputBlocks();
+        visit("Compare");
+        QVERIFY(own != start && ui.moment().state().inputBlocks() == own);
+
+        // Its questions are not about a run that the student makes meanwhile.
+        ui.click("Watch");
+        ui.session.runner.runWith(withPreset(ui.session.options(), Preset::Classic));
+        ui.click("Learn");
+        QVERIFY(ui.shows("Lesson list"));
+    }
+
+    void aStepPlaysItsSearchAndStopsAtItsEnd() {
+        Driver ui("tiny");
+        ui.write("play.json", R"({"version": 2, "title": "P", "graph": "tiny", "steps": [
+        {"title": "Watch", "at": "type == move", "hit": 2, "play": true, "task": "number", "question": "?", "answer": 1}]})");
+        ui.expectFileDialog("play.json");
+        ui.choose("Open a lesson file");
+        const SearchRecord& search =
+            *ui.trace().index.searchAt(ui.window.findChild<LessonPlayer*>()->prepared()->event);
+        QList<EventIndex> positions;
+        const QObject listener;
+        connect(&ui.playback(), &Playback::positionChanged, &listener, [&] { positions << ui.playback().position(); });
+        for (int times = 0; times < 2; ++times) {
+            ui.playback().setSpeed(50);
+            QTRY_VERIFY(!ui.playback().isPlaying());
+            QVERIFY(ui.playback().position() == search.end && !ui.shows("Back to the question"));
+            positions.clear();
+            ui.click("Play it again");
+            QCOMPARE(positions.value(0), search.begin);
+        }
+    }
+
+    void theAnswerFieldStandsRightUnderItsQuestion() {
+        Driver ui("tiny");
+        ui.window.resize(1920, 1080);
+        ui.choose("2. Kernighan–Lin and FM");
+        const QWidget& question = ui.find("Question");
+        const int gap =
+            ui.find("Your answer").mapToGlobal(QPoint()).y() - question.mapToGlobal(QPoint()).y() - question.height();
+        QVERIFY(gap >= 0 && gap < question.fontMetrics().height());
+    }
+
+    void storedProgressFollowsStepsThatHaveMoved() {
+        Driver ui("tiny");
+        QFile stored(kFixtures + "version-1-course-answers.json");
+        QVERIFY(stored.open(QIODevice::ReadOnly));
+        QSettings().setValue("learn/answers", QString::fromUtf8(stored.readAll()));
+        ui.choose("6. The n-level method");
+        QVERIFY(ui.text("Lesson text").startsWith("A search in one place"));
+        ui.click("Next");
+        ui.click("All lessons");
+        QVERIFY(ui.find<QCommandLinkButton>("8. Trial trees").text().contains("✓"));
+        ui.choose("6. The n-level method");
+        QVERIFY(ui.text("Lesson text").startsWith("The dynamic graph"));
+        QCOMPARE(loadProgress(*ui.window.findChild<LessonPlayer*>()->lesson()).answers.at(3).title,
+                 "A search in one place");
     }
 
     void aClickerGoesBackAsItCame() {

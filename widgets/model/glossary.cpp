@@ -75,7 +75,9 @@ constexpr auto kTerms = std::to_array<Term>({
     {R"(\bboundary\b|\bboundaries\b)", "Boundary node: one with a neighbour in another block."},
     {R"(\bactiv(e|ate)\b)", "Active: the search has reached this node, and its moves wait in the queues."},
     {R"(\bmark(ed)?\b)", "Marked (locked): the node has moved in this search, and may not move again in it."},
-    {R"(\bqueues?\b)", "Queue: for one block, the active nodes that could move there, the highest gain first."},
+    {R"(\bqueues?\b)",
+     "Queue: the edges, the highest rating first; or in a search, the active nodes that could move to one block, the "
+     "highest gain first."},
     {R"(\brollback\b|\broll(ed|s)? back\b)", "Rollback: the moves after the search's best cut are undone."},
     {R"(\bplateaus?\b)", "Plateau: a stretch of moves with gain 0."},
     {R"(\bKernighan–Lin\b|\bKL\b)",

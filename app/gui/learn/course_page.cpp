@@ -49,12 +49,12 @@ CoursePage::CoursePage(LessonPlayer& player) {
 void CoursePage::showProgress() {
     for (const auto& [lesson, button] : entries_) {
         const AnswerSheet::Progress progress = loadProgress(lesson);
-        const bool isDone = progress.isFinished && progress.solvedCount() >= lesson.questionCount();
+        const bool isDone = progress.isFinished && progress.solvedCount(lesson) >= lesson.questionCount();
         button->setText(button->objectName() + (isDone ? "  ✓" : ""));
         button->setDescription(
             progress.step > 0 ? QString("Go on with step %1 of %2").arg(progress.step + 1).arg(lesson.steps.size())
             : progress.isFinished && !isDone ? QString("%1 of %2 solved")
-                                                   .arg(progress.solvedCount())
+                                                   .arg(progress.solvedCount(lesson))
                                                    .arg(countText(lesson.questionCount(), "question"))
                                              : qt(lesson.summary));
     }

@@ -89,10 +89,13 @@ void LessonPanel::showRun() {
                                                  : "\nA: " + label.settings + "\nB: " + label.otherSettings));
     const Theme theme = Theme::of(*this);
     QPalette colours;
-    colours.setColor(QPalette::Window, theme.tint(theme.series(0), 0.25));
+    colours.setColor(QPalette::Window, theme.tint(theme.neutral, 0.35));
     colours.setColor(QPalette::WindowText, change.isEmpty() ? theme.mutedText : theme.text);
     run_->setPalette(colours);
     run_->setAutoFillBackground(!change.isEmpty());
+    QFont weight;
+    weight.setBold(!change.isEmpty());
+    run_->setFont(weight);
 }
 
 void LessonPanel::showButtons() {

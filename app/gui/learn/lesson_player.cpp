@@ -129,7 +129,7 @@ void LessonPlayer::finish() {
     });
     if (std::optional<Lesson> next = lessonAfter(*lesson_, 1)) return start(std::move(*next));
     if (const std::size_t questions = lesson_->questionCount(); !folder_.isEmpty() && questions > 0) {
-        const std::size_t solved = loadProgress(*lesson_).solvedCount();
+        const std::size_t solved = loadProgress(*lesson_).solvedCount(*lesson_);
         Q_EMIT session_.notice({.text = qt(concat("You have solved ", solved, " of ", counted(questions, "question"),
                                                   ". If this is homework, save your answers and hand in the file.")),
                                 .offers = {{"Save my answers…", [this] { Q_EMIT handInWanted(); }}}});

@@ -20,28 +20,13 @@ std::optional<AnswerSheet> readProgress() {
     }
 }
 
-/// Earlier releases stored a place by its number alone. These are the steps of the course that they counted.
+/// Earlier releases stored a place by its number alone. These are the lessons whose steps have moved since.
 std::string earlierStepTitle(const std::string& lesson, std::size_t number) {
     const std::map<std::string_view, std::vector<std::string_view>> course{
-        {"The problem", {"Sharing work", "Edges that cost", "Adding it up", "Balance", "Your turn"}},
-        {"Kernighan–Lin and FM",
-         {"The gain of a move", "Swapping two nodes", "A pass", "What a pass keeps", "One node at a time",
-          "Climbing out"}},
-        {"Why flat search gets stuck", {"A larger graph", "Stuck", "Another start", "The idea"}},
-        {"Matching and the V",
-         {"Pairs", "The next level", "Down the V", "Projection", "Up the V", "Both halves matter"}},
-        {"Initial partitioning",
-         {"The coarsest graph", "Growing a block", "More than two blocks", "A global view", "The threshold",
-          "Does the start matter?"}},
         {"The n-level method",
          {"One edge at a time", "The rating", "The best edge", "Almost n levels", "The initial partition",
           "A search in one place", "Many small searches"}},
-        {"The stopping rule", {"A random walk", "The rule", "Stop or go on?", "And now?", "Plateaus", "Patience"}},
-        {"Trial trees", {"Luck matters", "The better one stays", "What it costs", "Does it pay?"}},
-        {"Fast against strong", {"Two presets", "What it bought", "Is that proof?"}},
-        {"Flows and cycles",
-         {"FM is stuck", "A corridor", "The bottleneck", "Smaller, and yet rejected", "Two results make a third",
-          "What combining won"}}};
+        {"The stopping rule", {"A random walk", "The rule", "Stop or go on?", "And now?", "Plateaus", "Patience"}}};
     const auto steps = course.find(lesson);
     return steps != course.end() && number < steps->second.size() ? std::string(steps->second[number]) : "";
 }

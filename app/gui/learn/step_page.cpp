@@ -47,6 +47,7 @@ QString paragraphs(QStringList parts) {
 QString lessonHtml(const QString& text) {
     return withTermsExplained(text)
         .replace(QRegularExpression(R"(\*([^*]+)\*)"), "<b>\\1</b>")
+        .replace(" = ", "&nbsp;=&nbsp;")
         .replace("\n\n", "</p><p>")
         .replace('\n', "<br>");
 }
@@ -62,7 +63,12 @@ QString feedbackHtml(const LessonPlayer& player, const Theme& theme) {
     const LessonStep& step = *player.step();
     const Mark& mark = *player.mark();
     const bool isWrong = mark.verdict == Mark::Verdict::Wrong;
-    QStringList parts{qt(mark.remark).toHtmlEscaped().replace('\n', "</p><p>")};
+    const PreparedStep& prepared = *player.prepared();
+    QStringList parts;
+    // The buttons are gone by then, and the explanation speaks of what was chosen.
+    if (mark.isRight() && !prepared.choices.empty())
+        parts << qt(prepared.choices[prepared.rightChoice].text + '.').toHtmlEscaped();
+    parts << qt(mark.remark).toHtmlEscaped().replace('\n', "</p><p>");
     if (isWrong || (step.task == Task::CutBelow && !player.isAnswered())) parts << lessonHtml(player.filled(step.hint));
     if (player.isAnswered() && (!isWrong || step.task == Task::MoveByHand))
         parts << lessonHtml(player.filled(step.explanation));
