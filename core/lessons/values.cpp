@@ -17,8 +17,8 @@ namespace {
 constexpr auto kValueNames = std::to_array<std::string_view>(
     {// Of the run.
      "n", "m", "k", "alpha", "beta", "cap", "coarsest", "attempts", "trial_factor", "final_cut", "levels", "all_moves",
-     "disconnected", "other_cut", "other_moves", "other_disconnected", "other_levels", "searches", "other_searches",
-     "moves_per_search", "other_moves_per_search", "all_level_nodes", "unsearched_levels",
+     "disconnected", "other_cut", "other_moves", "other_disconnected", "other_levels", "other_initial_cut", "searches",
+     "other_searches", "moves_per_search", "other_moves_per_search", "all_level_nodes", "unsearched_levels",
      // Of the moment.
      "heaviest", "room", "best_gain", "weight", "external", "internal", "pairs", "nodes_after", "ties", "heaviest_edge",
      "edge", "partner", "d_node", "d_partner", "balanced_attempts", "balanced_trials", "eigenvalue", "boundary", "flow",
@@ -52,6 +52,14 @@ LevelCounts countLevels(const Trace& trace) {
         if (event.is<Uncontract, SearchBegin>()) awaitsSearch = event.is<Uncontract>();
     });
     return counts;
+}
+
+EdgeWeight lastInitialCut(const Trace& trace) {
+    EdgeWeight cut = 0;
+    forEachEvent(trace.events, {}, [&](EventIndex, const Event& event) {
+        if (event.is<Initial>()) cut = event.cut;
+    });
+    return cut;
 }
 
 double movesPerSearch(const Trace& trace) {
@@ -189,6 +197,7 @@ LessonValues valuesOfRun(const std::shared_ptr<const Trace>& run, const std::sha
                    {"limit", units.node.toReal(parameters.limits.largest())}});
     if (other != nullptr)
         values.insert({{"other_cut", units.edge.toReal(other->index.last.cut)},
+                       {"other_initial_cut", units.edge.toReal(lastInitialCut(*other))},
                        {"other_moves", other->index.totals.moves},
                        {"other_levels", other->index.deepestLevel},
                        {"other_searches", other->index.searches.size()},

@@ -11,6 +11,7 @@
 #include "support/expectations.h"
 #include "support/naive_state.h"
 #include "support/random_graphs.h"
+#include "trace/query/hits.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -96,6 +97,10 @@ private Q_SLOTS:
             prepareRun(lessonWith(R"("compare": "classic")"), 1, asInput(randomGraph(1, 30)), {.k = 3});
         QVERIFY(run.trace->parameters().k() == 2 && run.other->parameters().k() == 2);
         QCOMPARE(run.other->header.method, Method::Multilevel);
+        const Hits initials = findHits(*run.other, Condition("type == initial"), {});
+        const NaiveSnapshot start =
+            naiveSnapshots(*run.other).at(static_cast<std::size_t>(initials.at(initials.count() - 1)) + 1);
+        QCOMPARE(run.steps.at(1).values.at("other_initial_cut"), static_cast<double>(start.cut));
     }
 
     void refusesAnEmptyFile() {

@@ -306,6 +306,9 @@ private Q_SLOTS:
         panel.setFont(font);
         panel.setFixedSize(480, 600);
         panel.show();
+        ui.settle();
+        savePicture(panel, "large-list");
+        QCOMPARE(panel.findChild<QScrollArea*>("Lesson list")->horizontalScrollBar()->maximum(), 0);
         ui.choose(title);
         QStringList misfits;
         const auto check = [&](const char* state) {
@@ -323,9 +326,11 @@ private Q_SLOTS:
             check("");
             QCOMPARE(panel.findChild<QTextBrowser*>("Lesson text")->document()->defaultFont().pixelSize(), 24);
             if (player.step()->task != Task::Reach && !player.mayReveal()) continue;
-            if (const std::size_t choices = player.prepared()->choices.size(); choices > 0) {
-                player.answerWithChoice((player.prepared()->rightChoice + 1) % choices);
+            for (std::size_t choice = 0; choice < player.prepared()->choices.size(); ++choice) {
+                if (choice == player.prepared()->rightChoice) continue;
+                player.answerWithChoice(choice);
                 check("-missed");
+                player.goToStep(step);
             }
             for (int presses = 0; presses < 2 && !player.isAnswered(); ++presses) player.advance();
             check("-answered");
