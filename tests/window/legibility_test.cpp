@@ -42,6 +42,9 @@ void audit(Driver& driver, const QString& where, QStringList& faults) {
     if (!found.isEmpty() && qEnvironmentVariableIsSet("SHOTS"))
         driver.window.grab().save(qEnvironmentVariable("SHOTS") +
                                   QString("/%1-%2.png").arg(QTest::currentDataTag(), where).replace(' ', '_'));
+    if (qEnvironmentVariableIsSet("SHOTS"))
+        for (const QString& fault : found)
+            fprintf(stderr, "FAULT %s|%s|%s\n", QTest::currentDataTag(), qPrintable(where), qPrintable(fault));
     driver.window.resize(windowSize());
 }
 

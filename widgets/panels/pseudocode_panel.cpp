@@ -83,7 +83,7 @@ void PseudocodePanel::draw(QPainter& painter, const QRectF& area, const Theme& t
 
     double y = body.top();
     painter.setClipRect(body);
-    for (std::size_t i = first; i < code.size() && y < body.bottom(); ++i) {
+    for (std::size_t i = first; i < code.size() && (i == first || y + heightOfLine(i) <= body.bottom() + 1); ++i) {
         const CodeLine& line = code[i];
         const QString values = qt(line.values.value_or(""));
         const QRectF box(body.left(), y, body.width(), heightOfLine(i));

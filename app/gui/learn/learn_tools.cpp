@@ -43,9 +43,14 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
     });
     connect(&workspaces, &Workspaces::aboutToLeave, this, [handsOn, player](Workspace workspace) {
         if (workspace != Workspace::Learn) return;
-        player->leave();
+        player->suspend();
         handsOn->stop();
     });
+    // Queued, so that all else has followed the change of workspace before the lesson sets its own scene.
+    const auto resume = [&workspaces, player] {
+        if (workspaces.current() == Workspace::Learn) player->resume();
+    };
+    connect(&workspaces, &Workspaces::entered, this, resume, Qt::QueuedConnection);
 
     QMenu* course = menu.addMenu("&Lessons");
     for (const Lesson& lesson : builtInLessons()) {
@@ -71,7 +76,8 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
     }));
     menu.addSeparator();
     menu.addAction(makeAction(this, "&Try it yourself", "Move nodes between blocks by hand", {Qt::CTRL | Qt::Key_T},
-                              [&workspaces, handsOn] {
+                              [&workspaces, handsOn, player] {
+                                  if (workspaces.current() != Workspace::Learn) player->leave();
                                   workspaces.raise(Exhibit::HandsOn);
                                   handsOn->start();
                               }));

@@ -20,6 +20,24 @@ std::optional<AnswerSheet> readProgress() {
     }
 }
 
+/// Earlier releases stored a place by its number alone. These are the lessons whose steps have moved since.
+std::string earlierStepTitle(const std::string& lesson, std::size_t number) {
+    const std::map<std::string_view, std::vector<std::string_view>> course{
+        {"The n-level method",
+         {"One edge at a time", "The rating", "The best edge", "Almost n levels", "The initial partition",
+          "A search in one place", "Many small searches"}},
+        {"The stopping rule", {"A random walk", "The rule", "Stop or go on?", "And now?", "Plateaus", "Patience"}}};
+    const auto steps = course.find(lesson);
+    return steps != course.end() && number < steps->second.size() ? std::string(steps->second[number]) : "";
+}
+
+AnswerSheet::Progress& alignedProgress(AnswerSheet& sheet, const Lesson& lesson) {
+    AnswerSheet::Progress& progress = sheet.lessons[lesson.title];
+    if (progress.stepTitle.empty()) progress.stepTitle = earlierStepTitle(lesson.title, progress.step);
+    progress.alignWith(lesson);
+    return progress;
+}
+
 }  // namespace
 
 AnswerSheet loadProgress() {
@@ -31,6 +49,15 @@ void changeProgress(const std::function<void(AnswerSheet&)>& change) {
     if (!sheet) return;
     change(*sheet);
     QSettings().setValue(kProgressSetting, QString::fromStdString(formatAnswerSheet(*sheet)));
+}
+
+AnswerSheet::Progress loadProgress(const Lesson& lesson) {
+    AnswerSheet sheet = loadProgress();
+    return alignedProgress(sheet, lesson);
+}
+
+void changeProgress(const Lesson& lesson, const std::function<void(AnswerSheet::Progress&)>& change) {
+    changeProgress([&](AnswerSheet& sheet) { change(alignedProgress(sheet, lesson)); });
 }
 
 void forgetProgress() {
