@@ -311,10 +311,10 @@ private Q_SLOTS:
     void aPresentationIsLargeAndTakesAClickersKeys() {
         Driver ui("tiny");
         ui.press(Qt::Key_F5);
-        QVERIFY(ui.window.isFullScreen() && !ui.window.menuBar()->isVisible() && Theme::of(ui.graph()).scale > 1.1);
+        QVERIFY(ui.window.isFullScreen() && !ui.window.menuBar()->isVisible());
         ui.window.setGeometry(0, 0, 1280, 720);
         ui.press(Qt::Key_PageDown);
-        QVERIFY(2 * ui.graph().width() * ui.graph().height() > 1280 * 720);
+        QVERIFY(Theme::of(ui.graph()).scale > 1.3 && ui.graph().width() > 700 && ui.graph().height() > 500);
         QCOMPARE(ui.playback().position(), 0);
         ui.press(Qt::Key_Escape);
         QVERIFY(!ui.window.isFullScreen() && Theme::of(ui.graph()).scale == Theme::of(ui.window).scale);

@@ -77,7 +77,7 @@ private Q_SLOTS:
     void everyNameThatLessonsAndAnalysesStoreLeadsToItsExhibit() {
         const std::map<std::string, QString> widgets{
             {"Blocks", "Block weights"},        {"Breakpoints", "Breakpoint condition"},
-            {"Gain buckets", "Gain buckets"},   {"Lengths", "Search lengths"},
+            {"Gain buckets", "Gain buckets"},   {"Lengths", "Searches by length"},
             {"Stopping", "Stopping rule of B"}, {"Try it yourself", "Start from here"},
             {"What if", "Other alpha"},         {"Work", "Work summary"}};
         Driver ui("delaunay", "classic refinement=localized-fm");

@@ -145,11 +145,13 @@ void TableView::setTable(Table table) {
 void TableView::fitToFont() {
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
     resizeColumnsToContents();
+    Q_EMIT columnsFitted();
 }
 
-/// Columns are measured by the rows in sight, and longer numbers may come into it.
+/// Columns are measured by the rows in sight, and longer numbers may come into it. Where words wrap, the
+/// first column has them.
 void TableView::widenColumns() {
-    for (int column = 0; column < table().columns.size(); ++column) {
+    for (int column = wordWrap() ? 1 : 0; column < table().columns.size(); ++column) {
         if (const int needed = sizeHintForColumn(column); needed > columnWidth(column)) setColumnWidth(column, needed);
     }
 }

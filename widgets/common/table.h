@@ -63,6 +63,8 @@ public:
 
 Q_SIGNALS:
     void rowChosen(std::size_t row);
+    /// They have been made as wide as their contents.
+    void columnsFitted();
 
 protected:
     void changeEvent(QEvent* event) override;

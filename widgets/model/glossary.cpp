@@ -79,6 +79,8 @@ constexpr auto kTerms = std::to_array<Term>({
      "Queue: the edges, the highest rating first; or in a search, the active nodes that could move to one block, the "
      "highest gain first."},
     {R"(\brollback\b|\broll(ed|s)? back\b)", "Rollback: the moves after the search's best cut are undone."},
+    {R"(\bfunnel\b)", "Funnel: how far above its best cut the stopping rule lets a search be."},
+    {R"(\bimbalance\b)", "Imbalance: by how much the heaviest block is heavier than the mean."},
     {R"(\bplateaus?\b)", "Plateau: a stretch of moves with gain 0."},
     {R"(\bKernighan–Lin\b|\bKL\b)",
      "Kernighan–Lin (KL): a local search that swaps two nodes at a time, even at a loss."},

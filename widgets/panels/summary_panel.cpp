@@ -3,6 +3,7 @@
 #include <QHeaderView>
 
 #include "widgets/common/controls.h"
+#include "widgets/common/room_watch.h"
 #include "widgets/panels/summary_table.h"
 
 namespace levelscope {
@@ -16,6 +17,9 @@ SummaryPanel::SummaryPanel(const Comparison& comparison, QWidget* parent)
                            "Right-click to export.")) {
     table_->setSelectionMode(QAbstractItemView::NoSelection);
     table_->horizontalHeader()->setStretchLastSection(false);
+    table_->setWordWrap(true);
+    new RoomWatch(table_->viewport(), [this] { fitNames(); });
+    connect(table_, &TableView::columnsFitted, this, &SummaryPanel::fitNames);
     QVBoxLayout* column = makeColumn(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->addWidget(caveat_);
@@ -32,8 +36,15 @@ void SummaryPanel::fill() {
     const auto& [first, second] = comparison_.outcome()->sides;
     showIfAny(*caveat_, caveatOf(*first.trace, *second.trace));
     table_->setTable(summaryTable(first, second, {comparison_.seconds(0), comparison_.seconds(1)}));
-    // Where room is short, a name is elided rather than a number cut off.
-    table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+}
+
+/// The numbers get the room that they need, and the names wrap in the rest.
+void SummaryPanel::fitNames() {
+    constexpr int kLeastLetters = 13;
+    const int numbers = table_->horizontalHeader()->length() - table_->columnWidth(0);
+    table_->setColumnWidth(
+        0, std::max(table_->viewport()->width() - numbers, kLeastLetters * fontMetrics().averageCharWidth()));
+    table_->resizeRowsToContents();
 }
 
 }  // namespace levelscope

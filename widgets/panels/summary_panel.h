@@ -16,6 +16,7 @@ public:
 
 private:
     void fill();
+    void fitNames();
 
     const Comparison& comparison_;
     QLabel* caveat_;

@@ -1,6 +1,7 @@
 #include "widgets/plots/all_walks_plot.h"
 
 #include <QEvent>
+#include <QPaintEngine>
 #include <QPainter>
 #include <cmath>
 
@@ -49,7 +50,8 @@ void AllWalksPlot::draw(QPainter& painter, const QRectF& area, const Theme& them
             painter, drawTitle(painter, area, theme, "All walks"), theme,
             walks_ ? "No search of this run makes a move." : "The walks appear when the run is over.");
     }
-    if (medium() != Medium::Screen) return drawWalks(painter, area, theme);
+    if (medium() != Medium::Screen || painter.paintEngine()->type() != QPaintEngine::Raster)
+        return drawWalks(painter, area, theme);
     if (const QSize pixels = size() * devicePixelRatioF(); backdrop_.size() != pixels) {
         backdrop_ = QPixmap(pixels);
         backdrop_.setDevicePixelRatio(devicePixelRatioF());

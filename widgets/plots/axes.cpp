@@ -163,18 +163,7 @@ void Axes::curve(std::size_t count, const std::function<QPointF(std::size_t)>& p
         line << place(lowest.x(), lowest.y());
         if (highest != lowest) line << place(highest.x(), highest.y());
     }
-    const QPen pen(colour, width * theme_.scale, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin);
-    painter_.setBrush(Qt::NoBrush);
-    if (line.size() <= 100 || painter_.paintEngine()->type() != QPaintEngine::Raster) {
-        painter_.setPen(pen);
-        painter_.drawPolyline(line);
-        return;
-    }
-    // Qt strokes a wide, jagged line very slowly, and hairlines side by side quickly.
-    painter_.setPen(QPen(colour, 0));
-    const qreal pixel = 1 / painter_.device()->devicePixelRatioF();
-    for (int pass = 0; pass < std::round(pen.widthF() / pixel); ++pass)
-        painter_.drawPolyline(line.translated(pass * pixel * 0.3, pass * pixel * 0.7));
+    strokeCurve(painter_, line, colour, width * theme_.scale);
 }
 
 void Axes::bar(double left, double right, double value, const QColor& colour) const {
@@ -216,11 +205,14 @@ void Axes::note(QPointF at, const QString& text, const QColor& colour, Qt::Align
     const QFontMetricsF metrics(theme_.smallFont());
     const Qt::Alignment across = Qt::AlignLeft | Qt::AlignRight;
     const Qt::Alignment upright = Qt::AlignTop | Qt::AlignBottom;
-    for (const Qt::Alignment tried : {side, side ^ upright, side ^ across, side ^ across ^ upright}) {
+    const std::array sides{side, side ^ upright, side ^ across, side ^ across ^ upright};
+    for (std::size_t attempt = 0; attempt < 2 * sides.size(); ++attempt) {
+        const Qt::Alignment tried = sides[attempt % sides.size()];
+        const qreal away = attempt < sides.size() ? 1 : metrics.height() + 2;
         QRectF box(0, 0, metrics.horizontalAdvance(text) + 4, metrics.height());
         if (box.width() > frame_.width() + 10) return;
         box.moveLeft(tried.testFlag(Qt::AlignLeft) ? at.x() - box.width() - 3 : at.x() + 3);
-        box.moveTop(tried.testFlag(Qt::AlignTop) ? at.y() - box.height() - 1 : at.y() + 1);
+        box.moveTop(tried.testFlag(Qt::AlignTop) ? at.y() - box.height() - away : at.y() + away);
         box.moveLeft(std::max(frame_.left(), std::min(box.left(), frame_.right() + 10 - box.width())));
         box.moveTop(std::max(frame_.top() - box.height() / 2, std::min(box.top(), frame_.bottom() - box.height())));
         if (std::any_of(notes_.begin(), notes_.end(), [&](const QRectF& other) { return other.intersects(box); }))
@@ -230,6 +222,22 @@ void Axes::note(QPointF at, const QString& text, const QColor& colour, Qt::Align
         painter_.setFont(theme_.smallFont());
         painter_.setPen(colour);
         return painter_.drawText(box, Qt::AlignCenter, text);
+    }
+}
+
+void strokeCurve(QPainter& painter, const QPolygonF& line, const QColor& colour, qreal width) {
+    painter.setBrush(Qt::NoBrush);
+    if (line.size() <= 100 || painter.paintEngine()->type() != QPaintEngine::Raster) {
+        painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
+        return painter.drawPolyline(line);
+    }
+    // Qt strokes a wide, jagged line very slowly, and hairlines side by side quickly.
+    painter.setPen(QPen(colour, 0));
+    const qreal pixel = 1 / painter.device()->devicePixelRatioF();
+    const int passes = qRound(width / pixel);
+    for (int pass = 0; pass < passes; ++pass) {
+        const qreal shift = (pass - (passes - 1) / 2.0) * pixel * 0.8;
+        painter.drawPolyline(line.translated(shift, shift));
     }
 }
 

@@ -73,6 +73,9 @@ private:
     mutable std::vector<QRectF> notes_;
 };
 
+/// A line of any length, quickly.
+void strokeCurve(QPainter& painter, const QPolygonF& line, const QColor& colour, qreal width);
+
 /// A map pin that points at `tip`.
 void drawPin(QPainter& painter, const Theme& theme, QPointF tip, qreal height, const QColor& colour);
 

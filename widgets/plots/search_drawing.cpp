@@ -255,7 +255,7 @@ std::optional<DrawnSearch> drawSearch(QPainter& painter, const QRectF& area, con
     const Scale cuts = plot.cutScale();
     const Scale sides = hasStrip ? plot.ruleScale() : Scale();
     const qreal margin = std::max(Axes::marginFor(theme, cuts, {"cut"}), Axes::marginFor(theme, sides, {}));
-    const QRectF upper = body.adjusted(0, 0, 0, hasStrip ? -std::max(3.6 * line, 0.2 * body.height()) : 0);
+    const QRectF upper = body.adjusted(0, 0, 0, hasStrip ? -std::max(3.9 * line, 0.2 * body.height()) : 0);
     const Axes axes(painter, theme, upper, moves,
                     {body.height() >= 7 * line ? stepNoun(*walk) + "s of this search" : QString()}, cuts, {"cut"},
                     margin);
@@ -263,8 +263,8 @@ std::optional<DrawnSearch> drawSearch(QPainter& painter, const QRectF& area, con
     if (hasStrip) {
         const QRectF strip = drawLegend(
             painter, theme, QRectF(upper.bottomLeft() + QPointF(margin - 8, 0), body.bottomRight()), plot.ruleLegend());
-        plot.drawRule(Axes(painter, theme, strip.adjusted(8 - margin, -line / 3, 0, -line / 2), moves,
-                           {.labelled = false}, sides, {}, margin));
+        plot.drawRule(Axes(painter, theme, strip.adjusted(8 - margin, 0, 0, -line / 2), moves, {.labelled = false},
+                           sides, {}, margin));
     }
     const QRectF sensitive(QPointF(axes.x.from - 6, body.top()),
                            QPointF(axes.x.to + 6, hasStrip ? body.bottom() : axes.frame().bottom()));

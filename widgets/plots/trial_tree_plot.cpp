@@ -155,7 +155,7 @@ void TrialTreePlot::drawBranch(QPainter& painter, const Theme& theme, TrialId id
     const EdgeWeight cut = id == 0 ? (index.hasEnd && isKnown(playback_.trace()->lastEvent()) ? index.last.cut : kNoCut)
                            : isKnown(trial.end) ? trial.cut
                                                 : kNoCut;
-    const QString cutText = cut == kNoCut ? "…" : weightText(cut, playback_.trace()->graph().units().edge);
+    const QString cutText = cut == kNoCut ? "?" : weightText(cut, playback_.trace()->graph().units().edge);
     painter.setFont(leadsToResult ? theme.boldFont() : theme.smallFont());
     painter.setPen(won ? theme.good : theme.mutedText);
     painter.drawText(box, Qt::AlignCenter, cutText);

@@ -32,22 +32,6 @@ QColor phaseColour(Phase::Kind kind, const Theme& theme) {
     return kind == Phase::Kind::Coarsening ? theme.tint(theme.neutral, 0.2) : theme.tint(theme.block(4), 0.2);
 }
 
-void strokeTimelineCurve(QPainter& painter, const QPolygonF& line, const QColor& colour, qreal width) {
-    painter.setBrush(Qt::NoBrush);
-    if (line.size() <= 100 || painter.paintEngine()->type() != QPaintEngine::Raster) {
-        painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
-        return painter.drawPolyline(line);
-    }
-    // Qt strokes a wide, jagged line very slowly, and hairlines side by side quickly.
-    painter.setPen(QPen(colour, 0));
-    const qreal pixel = 1 / painter.device()->devicePixelRatioF();
-    const int passes = qRound(width / pixel);
-    for (int pass = 0; pass < passes; ++pass) {
-        const qreal shift = (pass - (passes - 1) / 2.0) * pixel * 0.8;
-        painter.drawPolyline(line.translated(shift, shift));
-    }
-}
-
 }  // namespace
 
 TimelinePlot::TimelinePlot(QPainter& painter, const Theme& theme, const Trace& trace, const TimeAxis& axis,
@@ -220,7 +204,7 @@ void TimelinePlot::drawCurve(Curve curve, ValueRange range, bool isLogarithmic, 
         if (values.isEmpty()) {
             if (line.isEmpty()) continue;
             extend(x, line.back().y());
-            strokeTimelineCurve(painter_, std::exchange(line, {}), colour, width);
+            strokeCurve(painter_, std::exchange(line, {}), colour, width);
             continue;
         }
         qreal nearer = heightOf(values.high);

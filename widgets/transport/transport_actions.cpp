@@ -70,7 +70,7 @@ void TransportActions::fillMenu(QMenu& menu) {
     const auto changeSpeed = [this](double factor) {
         return [this, factor] { playback_.setSpeed(playback_.speed() * factor); };
     };
-    menu.addActions({play, playSearch, playImprovements, skipLosers, hideMovesToCome});
+    menu.addActions({play, playSearch, playImprovements, skipLosers});
     menu.addSeparator();
     menu.addActions({makeAction(this, "Go to e&vent…", "Go to an event by its number", {Qt::CTRL | Qt::Key_G},
                                 [this] { askForEvent(); }),
@@ -80,7 +80,7 @@ void TransportActions::fillMenu(QMenu& menu) {
     QMenu& keys = unlisted(menu);
     keys.addActions({makeAction(this, "Faster", "Double the speed", {Qt::Key_BracketRight}, changeSpeed(2)),
                      makeAction(this, "Slower", "Halve the speed", {Qt::Key_BracketLeft}, changeSpeed(0.5)),
-                     stepForward, stepBack, toStart, toEnd, back, forward});
+                     stepForward, stepBack, toStart, toEnd, back, forward, hideMovesToCome});
     constexpr std::array<Qt::Key, kStepStrides.size()> kKeys{Qt::Key_E, Qt::Key_S, Qt::Key_L,
                                                              Qt::Key_H, Qt::Key_P, Qt::Key_W};
     for (std::size_t i = 0; i < kStepStrides.size(); ++i) {

@@ -144,6 +144,7 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     QMenu* goMenu = menuBar()->addMenu("&Go");
     transport->fillMenu(*goMenu);
     addBookmarkActions(session, *this, *goMenu);
+    unlisted(*goMenu).addActions(timeline->actions());
     QMenu* viewMenu = menuBar()->addMenu("&View");
     QMenu* learnMenu = menuBar()->addMenu("&Learn");
     learnMenu->addAction(makeAction(this, "&Watch it happen", "A narrated tour of this run, of about 90 seconds",

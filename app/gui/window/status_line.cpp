@@ -4,6 +4,7 @@
 #include <QToolButton>
 
 #include "widgets/common/controls.h"
+#include "widgets/common/room_watch.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -38,6 +39,7 @@ StatusLine::StatusLine(const Session& session, QWidget* window)
     connect(&session, &Session::documentChanged, this, &StatusLine::showDocument);
     connect(&session.first, &RunSlot::factsChanged, this, &StatusLine::showDocument);
     connect(&session.first.playback, &Playback::traceChanged, this, &StatusLine::showDocument);
+    new RoomWatch(document_, [this] { showDocument(); });
     auto* poll = new QTimer(this);
     connect(poll, &QTimer::timeout, this, &StatusLine::showJobs);
     poll->start(120);
@@ -53,8 +55,9 @@ void StatusLine::showDocument() {
         document.remark};
     if (const std::string file = session_.first.facts().file; !file.empty()) parts.insert(1, "showing " + qt(file));
     parts.removeAll("");
-    document_->setText(parts.join(" · "));
-    document_->setToolTip(plainTooltip(document_->text()));
+    document_->setText(
+        fittingWords(parts.join(" · "), QFontMetricsF(document_->font()), document_->width() - document_->indent()));
+    document_->setToolTip(plainTooltip(parts.join(" · ")));
 }
 
 QList<Job*> StatusLine::runningJobs() const {
