@@ -72,6 +72,10 @@ Coordinates3 placed(const Coordinates3& coordinates) {
     return normalized(turnedLengthwise(coordinates));
 }
 
+Coordinates3 placedUpright(const Coordinates3& coordinates) {
+    return normalized(coordinates);
+}
+
 float quantile(std::vector<float> values, double share) {
     const auto place = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
     std::nth_element(values.begin(), place, values.end());

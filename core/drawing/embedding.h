@@ -24,6 +24,8 @@ struct Embedding {
 Coordinates3 placed(const Coordinates& coordinates);
 /// They are turned so that their longest side is x and their shortest z.
 Coordinates3 placed(const Coordinates3& coordinates);
+/// They keep their axes.
+Coordinates3 placedUpright(const Coordinates3& coordinates);
 
 /// The value that this share of the values is below. There must be one.
 float quantile(std::vector<float> values, double share);

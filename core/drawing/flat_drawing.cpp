@@ -70,6 +70,7 @@ FlatDrawing::FlatDrawing(const Graph& graph, Coordinates coordinates, Embedding 
 /// From the area around a node, which neither empty parts of the picture nor long edges distort.
 void FlatDrawing::measureSpacing(const Graph& graph, const Embedding& embedding) {
     constexpr float kLeast = 1e-6F;
+    constexpr std::size_t kMostNodesNeverGraded = 100;
     spacings_.resize(points_.size());
     double area = 0;
     embedding.tree.forEachLeaf([&](const SiteTree::Cell& leaf) {
@@ -84,10 +85,12 @@ void FlatDrawing::measureSpacing(const Graph& graph, const Embedding& embedding)
             area += spacing * spacing;
         }
     });
+
     // Most nodes of a graded mesh are in its fine part, but most of its picture is not.
     spacing_ = std::max(quantile(spacings_, 0.5),
                         0.7F * static_cast<float>(std::sqrt(area / static_cast<double>(points_.size()))));
     finestSpacing_ = quantile(spacings_, 0.01);
+    isGraded_ = points_.size() > kMostNodesNeverGraded && quantile(spacings_, 0.05) < 0.4F * spacing_;
 }
 
 std::size_t FlatDrawing::countSites(const Box& area) const {

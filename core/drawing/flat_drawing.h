@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <span>
 #include <vector>
 
 #include "drawing/embedding.h"
@@ -27,6 +29,11 @@ public:
     float spacing() const { return spacing_; }
     float spacingAt(NodeId node) const { return spacings_[node]; }
     float finestSpacing() const { return finestSpacing_; }
+    std::span<const float> spacings() const { return spacings_; }
+    /// Its fine part has no room for discs of the size that suits the rest.
+    bool isGraded() const { return isGraded_; }
+    /// Below 1 in the fine part of a graded drawing, but not for the chance gaps of an even one.
+    float fineness(NodeId node) const { return isGraded_ ? std::min(1.5F * spacings_[node] / spacing_, 1.0F) : 1; }
 
     /// Only where nodes that are drawn close are close in the graph do territories mean anything.
     bool hasTerritories() const { return mesh_ || !outlines_.empty(); }
@@ -48,6 +55,8 @@ private:
     std::vector<float> spacings_;
     float spacing_ = 1;
     float finestSpacing_ = 1;
+
+    bool isGraded_ = false;
     std::vector<std::vector<Point>> outlines_;
     Box bounds_;
     SiteTree tree_;

@@ -9,7 +9,11 @@ namespace levelscope {
 
 MeshDrawing::MeshDrawing(std::shared_ptr<const Mesh> mesh, bool isFlat) : mesh_(std::move(mesh)) {
     const Geometry geometry = geometryOf(mesh_->positions);
-    vertices_ = isFlat || geometry.space.empty() ? placed(geometry.plane) : placed(geometry.space);
+    if (isFlat || geometry.space.empty()) {
+        vertices_ = placed(geometry.plane);
+    } else {
+        vertices_ = mesh_->isUpright ? placedUpright(geometry.space) : placed(geometry.space);
+    }
     centres_.resize(mesh_->elementCount());
     for (ElementId element = 0; element < centres_.size(); ++element) {
         const std::span<const VertexId> corners = mesh_->cornersOf(element);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "drawing/embedding.h"
@@ -24,7 +25,10 @@ public:
     /// The usual radius of a ball.
     float radius() const { return radius_; }
     float radiusOf(NodeId node) const { return radii_[node]; }
+    std::span<const float> radii() const { return radii_; }
     float finestRadius() const { return finestRadius_; }
+    /// It is filled with nodes, and is no mere surface.
+    bool isVolume() const { return isVolume_; }
 
 private:
     Coordinates3 coordinates_;
@@ -34,6 +38,7 @@ private:
     float finestRadius_ = 1;
     SiteTree tree_;
     std::shared_ptr<const MeshDrawing> mesh_;
+    bool isVolume_;
 };
 
 }  // namespace levelscope

@@ -14,6 +14,9 @@ namespace {
 
 /// Up to this many nodes, each edge can be followed however the drawing is tangled.
 constexpr NodeId kAlwaysLegible = 100;
+/// Up to this size, the edges of a network say more than its bands would.
+constexpr NodeId kMostNodesOfSmallNetwork = 500;
+constexpr std::size_t kMostEdgesOfSmallNetwork = 2500;
 constexpr double kMostFlatOverlap = 0.05;
 /// A solid is opaque, so parts of it may touch.
 constexpr double kMostSolidOverlap = 0.4;
@@ -53,7 +56,7 @@ public:
         const bool insistsOnFile = hasFile && request.source == PositionSource::File;
         if (!request.kind && !insistsOnFile && graph_.nodeCount() > kAlwaysLegible) {
             shape_.emplace(graph_);
-            if (is(GraphShape::Kind::Network)) return blocks();
+            if (is(GraphShape::Kind::Network)) return asNetwork();
         }
         if (hasFile && request.source != PositionSource::Layout) {
             if (std::optional<Drawing> drawing = fromFile(request.kind, insistsOnFile)) return *drawing;
@@ -61,8 +64,9 @@ public:
         if (request.kind != ViewKind::Solid && !is(GraphShape::Kind::Volume)) {
             if (std::optional<Drawing> drawing = fromFlatLayout()) return *drawing;
         }
-        // Strands that cannot be kept apart in the plane are a tangle in space too.
-        if (is(GraphShape::Kind::Strands)) return blocks();
+        // Strands that cannot be kept apart in the plane are a tangle in space too, and a solid would hide the edges of
+        // a small graph.
+        if (is(GraphShape::Kind::Strands) || (shape_ && isSmall())) return asNetwork();
         return fromLayout<Point3>(layOutInSpace, graph_,
                                   {shape_, is(GraphShape::Kind::Volume) ? kMostVolumeOverlap : kMostSolidOverlap})
             .value_or(blocks());
@@ -82,6 +86,14 @@ private:
 
     bool is(GraphShape::Kind kind) const { return shape_ && shape_->kind() == kind; }
     Drawing blocks() const { return {.kind = ViewKind::Blocks, .nodeCount = graph_.nodeCount()}; }
+    bool isSmall() const {
+        return graph_.nodeCount() <= kMostNodesOfSmallNetwork && graph_.edgeCount() <= kMostEdgesOfSmallNetwork;
+    }
+    /// For a graph whose blocks cover each other in any drawing.
+    Drawing asNetwork() const {
+        const std::optional<GraphShape> noShape;
+        return isSmall() ? fromLayout<Point>(layOut, graph_, {noShape, 1}).value_or(blocks()) : blocks();
+    }
 
     /// Nothing where a flat picture is wanted of a mesh in space.
     std::optional<Drawing> fromMesh(std::optional<ViewKind> kind) const {

@@ -1,8 +1,10 @@
 #include <QTest>
 #include <cmath>
 #include <numbers>
+#include <numeric>
 
 #include "base/random.h"
+#include "drawing/ring_order.h"
 #include "drawing/view_choice.h"
 #include "graph/generators/generators.h"
 #include "layout/layout_quality.h"
@@ -116,6 +118,59 @@ private Q_SLOTS:
                 projection.plane);
     }
 
+    void aSmallNetworkShowsItsEdges() {
+        QCOMPARE(chooseDrawing(generateSocial(300, 2).graph, {}, {}).kind, ViewKind::Flat);
+        QCOMPARE(chooseDrawing(randomNetwork(300), {}, {}).kind, ViewKind::Flat);
+    }
+
+    void aVolumeIsToldFromASurface() {
+        for (const auto& [made, isVolume] :
+             {std::pair(generateVolume(3000, 2), true), std::pair(generateSurface(3000, 2), false)}) {
+            for (const PositionSource source : {PositionSource::File, PositionSource::Layout})
+                QCOMPARE(chooseDrawing(made.graph, made.geometry, {.source = source}).solid->isVolume(), isVolume);
+        }
+    }
+
+    void chordsThatNeedNotCrossHardlyDo() {
+        Random random(1);
+        int crossings = 0;
+        int numberedCrossings = 0;
+        for (NodeId count = 1; count < 40; ++count) {
+            // A ring with some shortcuts past one item, under other names and with any weights.
+            std::vector<NodeId> names(count);
+            std::iota(names.begin(), names.end(), 0);
+            const std::vector<NodeId> numbered = names;
+            random.shuffle(std::span(names));
+            std::vector<Edge> chords;
+            for (NodeId i = 0; i < count && count > 4; ++i) {
+                chords.push_back({names[i], names[(i + 1) % count], 1 + random.below(20)});
+                if (i % 3 == 0 && i + 2 < count) chords.push_back({names[i], names[i + 2], 1 + random.below(20)});
+            }
+            std::stable_sort(chords.begin(), chords.end(),
+                             [](const Edge& a, const Edge& b) { return a.weight > b.weight; });
+            const auto countIn = [&](const std::vector<NodeId>& order) {
+                const auto place = [&](NodeId item) {
+                    return std::find(order.begin(), order.end(), item) - order.begin();
+                };
+                int found = 0;
+                for (const Edge& a : chords) {
+                    for (const Edge& b : chords) {
+                        const auto [low, high] = std::minmax({place(a.u), place(a.v)});
+                        const auto [from, to] = std::minmax({place(b.u), place(b.v)});
+                        found += low < from && from < high && high < to ? 1 : 0;
+                    }
+                }
+                return found;
+            };
+            const std::vector<NodeId> order = orderOnRing(count, chords);
+            QVERIFY(std::is_permutation(order.begin(), order.end(), numbered.begin(), numbered.end()));
+            crossings += countIn(order);
+            numberedCrossings += countIn(numbered);
+        }
+        QVERIFY2(50 * crossings < numberedCrossings,
+                 qPrintable(QString("%1 of %2").arg(crossings).arg(numberedCrossings)));
+    }
+
     void aGradedMeshStartsOnALayoutThatDoesNotFoldIt() {
         const GeneratedGraph mesh = gradedMesh();
         const Drawing drawing = chooseDrawing(mesh.graph, mesh.geometry, {});
@@ -171,4 +226,5 @@ private Q_SLOTS:
 };
 
 QTEST_GUILESS_MAIN(DrawingTest)
+
 #include "drawing_test.moc"

@@ -135,6 +135,29 @@ private Q_SLOTS:
                                               [&](NodeId node) { return ui.moment().state().block(node) == 0; }));
     }
 
+    void anObjModelStandsUprightAlsoInItsTrace() {
+        Driver ui("tiny");
+        const auto height = [&] {
+            Box box;
+            for (const Point3 vertex : ui.session.view.drawing()->solid->mesh()->vertices()) box.extend(vertex);
+            return box.size().y / box.size().x;
+        };
+        ui.session.loader.open(ui.write("spire.obj",
+                                        "v 0 0 0\nv 1 0 0\nv 1 0 1\nv 0 0 1\nv 0.5 5 0.5\n"
+                                        "f 1 2 5\nf 2 3 5\nf 3 4 5\nf 4 1 5\nf 4 3 2 1\n"));
+        ui.settle();
+        QVERIFY(std::abs(height() - 5) < 0.01);
+        ui.press(Qt::Key_End);
+        QVERIFY(ui.graph().placeOf(0).y() < ui.graph().placeOf(4).y());
+        for (const QString file : {"run.lvt", "run.jsonl"}) {
+            ui.expectFileDialog(file);
+            ui.choose("The trace");
+            ui.session.loader.open(ui.path(file));
+            ui.settle();
+            QVERIFY(std::abs(height() - 5) < 0.01);
+        }
+    }
+
     void aSavedTraceHasTheSamePicture() {
         for (const char* dimensions : {"30 20 1", "8 6 5"}) {
             Driver ui("tiny");

@@ -433,7 +433,7 @@ private Q_SLOTS:
             if (QString(action) == "Difference") ui.click("Compare");
             ui.choose(action);
             const QColor wanted =
-                QString(action) == "Difference" ? Theme::of(ui.window).accent : Theme::of(ui.window).heat(0);
+                QString(action) == "Difference" ? Theme::of(ui.window).difference : Theme::of(ui.window).heat(0);
             for (const QString& view : kViews) {
                 ui.click(view);
                 QVERIFY(legendOf(ui).contains(word));
@@ -471,7 +471,7 @@ private Q_SLOTS:
 
     void theLegendListsOnlyWhatIsDrawn() {
         Driver ui;
-        QCOMPARE(legendOf(ui), "node (area: weight)|edge (width: weight)");
+        QCOMPARE(legendOf(ui), "node (area: weight)|edge (wider: heavier)");
         const QSize size = pictureOf(ui).pane().viewport().size();
         jumpTo(ui, eventsOfType(ui, EventType::Move).back());
         QVERIFY(legendOf(ui).endsWith("cut edge|block boundary|active|marked"));

@@ -25,8 +25,12 @@ struct Theme {
     /// Nodes without a block.
     QColor neutral;
     QColor cutEdge;
-    /// The current event, and whatever else should catch the eye.
+    /// What is current or selected, and nothing else.
     QColor accent;
+    /// What the method may choose next: an active node, or a well-rated edge.
+    QColor candidate;
+    /// Where two partitions differ.
+    QColor difference;
     /// The neighbours of the selected node.
     QColor neighbour;
     QColor good;
@@ -45,6 +49,11 @@ struct Theme {
     QColor signedValue(double value) const;
     /// `colour` at this strength over the background.
     QColor tint(const QColor& colour, qreal strength) const;
+    /// The same with a font that is one step smaller, for text that does not fit.
+    Theme smaller() const;
+    /// The same with a font of no more than this scale, though never one below the usual size.
+    Theme limitedTo(qreal largestScale) const;
+
     QFont smallFont() const;
     QFont boldFont() const;
 };

@@ -37,6 +37,7 @@ public:
                          .settings = showing_.settings,
                          .transition = transition,
                          .colourOfBlock = run_.colourOfBlock,
+                         .leadingRun = showing_.runs.front().trace,
                          .marksEvent = marksEvent,
                          .selection = showing_.selection});
     }

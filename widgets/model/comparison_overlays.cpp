@@ -12,7 +12,7 @@ std::shared_ptr<const Overlay> differenceOverlay(const RunState& first, const Ru
     const std::vector<BlockId> a = first.inputBlocks();
     const std::vector<BlockId> b = second.inputBlocks();
     const auto overlay = std::make_shared<Overlay>(Overlay{.plain = theme.tint(theme.neutral, 0.35).rgb()});
-    const QColor disagreeing = theme.tint(theme.accent, 0.75);
+    const QColor disagreeing = theme.tint(theme.difference, 0.75);
     for (NodeId node = 0; node < a.size(); ++node)
         overlay->nodeColours.push_back(a[node] == match[b[node]] ? overlay->plain : disagreeing.rgb());
     first.input().forEachEdge([&](const Edge& edge) {
@@ -33,7 +33,7 @@ std::shared_ptr<const Overlay> straddlingOverlay(const RunState& level, const st
                                                  const Theme& theme) {
     const Rounding rounding = roundOntoLevel(level, blocks, k);
     const auto overlay = std::make_shared<Overlay>(Overlay{.plain = theme.tint(theme.neutral, 0.35).rgb()});
-    const QColor straddling = theme.tint(theme.accent, 0.5);
+    const QColor straddling = theme.tint(theme.difference, 0.5);
     for (const bool straddles : rounding.straddles)
         overlay->nodeColours.push_back(straddles ? straddling.rgb() : overlay->plain);
     level.input().forEachEdge([&](const Edge& edge) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "trace/query/key_frames.h"
+#include "widgets/model/small_level.h"
 
 namespace levelscope {
 namespace {
@@ -119,6 +120,8 @@ void Playback::moveTo(EventIndex position, double animationSeconds) {
     if (std::clamp(position, kBeforeStart, trace()->lastEvent()) == moment_->position()) return;
     moment_->seek(position);
     animationSeconds_ = animationSeconds;
+    if (animationSeconds > 0 && !isFastForwarding())
+        animationSeconds_ = std::max(animationSeconds, secondsForPairs(*moment_));
     sinceEvent_.start();
     if (animationSeconds > 0 && !frameTimer_.isActive()) frameTimer_.start();
     announcePosition();

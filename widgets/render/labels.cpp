@@ -34,24 +34,29 @@ std::vector<PlacedLabel> placeLabels(const Scene& scene, const Clearance& cleara
     for (const Scene::Label& label : scene.labels) {
         const QFontMetricsF& measure = metrics[label.bold ? 1 : 0];
         QRectF box(0, 0, measure.horizontalAdvance(label.text), measure.height());
+        bool coversShapes = label.isOnNode;
         const auto isFree = [&](Point place) {
             box.moveCenter(toPointF(place) / pixelsPerPoint);
             const QRectF ink = box.adjusted(0, 0.2 * box.height(), 0, -0.2 * box.height());
             const auto isUnder = [&](const Scene::Disc& disc) {
                 return distanceToBox(toPointF(disc.centre) / pixelsPerPoint, ink) < disc.radius / pixelsPerPoint;
             };
-            if (!frame.contains(ink) ||
-                std::any_of(taken.begin(), taken.end(), [&](const QRectF& other) { return other.intersects(ink); }))
+            if (!frame.contains(ink) || std::any_of(taken.begin(), taken.end(), [&](const QRectF& other) {
+                    return other.intersects(box.adjusted(0, 0.25, 0, -0.25));
+                }))
                 return false;
-            return label.isOnNode || (std::none_of(scene.obstacles.begin(), scene.obstacles.end(), isUnder) &&
-                                      std::none_of(clearance.halos.begin(), clearance.halos.end(),
-                                                   [&](const auto& halo) { return touches(halo, ink); }));
+            return coversShapes || (std::none_of(scene.obstacles.begin(), scene.obstacles.end(), isUnder) &&
+                                    std::none_of(clearance.halos.begin(), clearance.halos.end(),
+                                                 [&](const auto& halo) { return touches(halo, ink); }));
         };
-        if (std::none_of(label.places.begin(), label.places.end(), isFree)) continue;
+        if (std::none_of(label.places.begin(), label.places.end(), isFree)) {
+            coversShapes = true;
+            if (!label.isInsistent || std::none_of(label.places.begin(), label.places.end(), isFree)) continue;
+        }
         placed.push_back({&label, box});
         // Numbers that stand close together read as one.
-        taken.push_back(label.isOnNode && qAlpha(label.backing) == 0 ? box.adjusted(-2, 2, 2, -2)
-                                                                     : box.adjusted(-7, -2, 7, 2));
+        taken.push_back(label.isOnNode && qAlpha(label.backing) == 0 ? box.adjusted(-2, 0, 2, 0)
+                                                                     : box.adjusted(-7, 0, 7, 0));
     }
     return placed;
 }

@@ -3,6 +3,7 @@
 #include <QRectF>
 #include <QRgb>
 #include <QString>
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -44,6 +45,8 @@ struct Scene {
         bool bold = false;
         /// It belongs on a node, so only other labels can be in its way.
         bool isOnNode = false;
+        /// Where no place is free, it takes one at which only shapes are in its way.
+        bool isInsistent = false;
     };
     /// The picture that an owner map makes: each pixel in the colour of its input node, and lines between regions.
     struct Surface {
@@ -59,6 +62,9 @@ struct Scene {
 
         /// Of the lines between coarse nodes; transparent for none.
         QRgb cellLine = 0;
+        /// Empty, or by input node its size, which times `cellWidthPerSize` is the width of the cells there in points.
+        std::span<const float> sizes;
+        float cellWidthPerSize = 0;
         /// Cells are so wide that a few pixels between two of one region may be taken to be of that region.
         bool hasWideCells = false;
         QRgb boundary = 0;
@@ -70,6 +76,10 @@ struct Scene {
         const OwnerMap* whole = nullptr;
         QRgb wholeColour = 0;
 
+        /// From 0 to 1. Lines fade where the cells are so narrow that the lines would cover them.
+        float cellLineStrength(NodeId node) const {
+            return sizes.empty() ? 1 : std::clamp((sizes[node] * cellWidthPerSize - 5) / 18, 0.0F, 1.0F);
+        }
         QRgb colourOf(NodeId node) const {
             return !nodeColours.empty() ? nodeColours[node] : blockColours[blocks[node]];
         }

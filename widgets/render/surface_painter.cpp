@@ -121,7 +121,8 @@ private:
             boundary_.push_back({static_cast<float>(x) + 0.5F + at * static_cast<float>(nextX - x),
                                  static_cast<float>(y) + 0.5F + at * static_cast<float>(nextY - y)});
         } else {
-            const float opacity = static_cast<float>(qAlpha(surface_.cellLine)) / 255;
+            const float opacity =
+                static_cast<float>(qAlpha(surface_.cellLine)) / 255 * surface_.cellLineStrength(first);
             blend(x, y, surface_.cellLine, opacity * (1 - at));
             blend(nextX, nextY, surface_.cellLine, opacity * at);
         }

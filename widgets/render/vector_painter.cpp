@@ -113,8 +113,12 @@ void paintAsVectors(QPainter& painter, const Scene& scene) {
     painter.fillRect(QRect(QPoint(), scene.size), QColor(scene.background));
     if (surface.map != nullptr) paintAreas(painter, scene);
     if (surface.map != nullptr && surface.cellLine != 0) {
-        painter.strokePath(traceBoundaries(
-                               *surface.map, [&](NodeId node) { return surface.coarseNodes[node]; }, false),
+        // A path has one opacity, so the cells whose lines would be faint are taken together.
+        const auto cellOf = [&](NodeId node) {
+            const NodeId cell = surface.coarseNodes[node];
+            return surface.cellLineStrength(cell) < 0.3F ? kNoNode - 1 : cell;
+        };
+        painter.strokePath(traceBoundaries(*surface.map, cellOf, false),
                            roundPen(surface.cellLine, 0.6 * surface.boundaryWidth));
     }
     painter.setPen(Qt::NoPen);

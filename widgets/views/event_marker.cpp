@@ -11,8 +11,13 @@ namespace {
 
 class Marker {
 public:
-    Marker(QPainter& painter, const GraphFrame& frame, const GraphPane& pane)
-        : painter_(painter), frame_(frame), theme_(frame.theme), pane_(pane), event_(frame.moment.event()) {}
+    Marker(QPainter& painter, const GraphFrame& frame, const GraphPane& pane, const std::vector<QRectF>& insets)
+        : painter_(painter),
+          frame_(frame),
+          theme_(frame.theme),
+          pane_(pane),
+          event_(frame.moment.event()),
+          clearance_{.boxes = insets} {}
 
     const Clearance& clearance() const { return clearance_; }
 
@@ -84,9 +89,16 @@ private:
         const QFontMetricsF metrics(theme_.boldFont());
         QRectF box(0, 0, metrics.horizontalAdvance(text) + 14, metrics.height() + 6);
         if (box.width() > pane.width() - 4) return;  // a small magnifier; the main picture has it too
-        const double side = centre.y() - clearance - box.height() - 8 > 0 ? -1 : 1;
-        box.moveCenter(centre + QPointF(0, side * (clearance + 6 + box.height() / 2)));
-        box.moveLeft(std::max(2.0, std::min(box.left(), pane.right() - box.width() - 2)));
+        const auto fitsAt = [&](double side, double shift) {
+            box.moveCenter(centre + QPointF(shift * (box.width() / 2 - 10), side * (clearance + 6 + box.height() / 2)));
+            box.moveLeft(std::max(2.0, std::min(box.left(), pane.right() - box.width() - 2)));
+            box.moveTop(side < 0 ? box.top() : std::min(box.top(), std::max(pane.bottom() - box.height(), centre.y())));
+            return pane.contains(box) && std::none_of(clearance_.boxes.begin(), clearance_.boxes.end(),
+                                                      [&](const QRectF& other) { return other.intersects(box); });
+        };
+        if (!fitsAt(-1, 0) && !fitsAt(1, 0) && !fitsAt(-1, 1) && !fitsAt(-1, -1) && !fitsAt(1, 1) && !fitsAt(1, -1))
+            return;
+        const double side = box.center().y() < centre.y() ? -1 : 1;
         const double base = side < 0 ? box.bottom() - 1 : box.top() + 1;
         painter_.setPen(Qt::NoPen);
         painter_.setBrush(colour);
@@ -175,7 +187,9 @@ private:
     /// A flat picture draws the pairs itself, and a solid one colours them.
     void markMatching() {
         constexpr std::size_t kMostLines = 400;
-        const std::span<const Merge> pairs = frame_.moment.matching();
+        const std::span<const Merge> pairs = frame_.markedMatching();
+        if (frame_.isPairing() && !frame_.overlay)
+            markPair(pairs.back(), QString("pair %1 of %2").arg(pairs.size()).arg(frame_.moment.matching().size()));
         if (pane_.adjacency() == GraphPane::Adjacency::Nearness || pairs.size() > kMostLines || frame_.overlay) return;
         painter_.setPen(QPen(withAlpha(theme_.accent, 0.7), 1.6 * theme_.scale, Qt::SolidLine, Qt::RoundCap));
         for (const auto [u, v] : pairs) painter_.drawLine(pane_.placeOf(u), pane_.placeOf(v));
@@ -269,8 +283,9 @@ bool markNeighbours(QPainter& painter, const GraphFrame& frame, const GraphPane&
 
 }  // namespace
 
-Clearance markEvent(QPainter& painter, const GraphFrame& frame, const GraphPane& pane) {
-    Marker marker(painter, frame, pane);
+Clearance markEvent(QPainter& painter, const GraphFrame& frame, const GraphPane& pane,
+                    const std::vector<QRectF>& insets) {
+    Marker marker(painter, frame, pane, insets);
     if (frame.overlay) marker.markTags(frame.overlay->tags);
     if (frame.marksEvent) marker.mark();
     return marker.clearance();

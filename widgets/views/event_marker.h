@@ -7,8 +7,9 @@
 
 namespace levelscope {
 
-/// Returns what labels must keep off.
-Clearance markEvent(QPainter& painter, const GraphFrame& frame, const GraphPane& pane);
+/// Its words keep off the `insets`, which are painted over the pane later. Returns what labels must keep off.
+Clearance markEvent(QPainter& painter, const GraphFrame& frame, const GraphPane& pane,
+                    const std::vector<QRectF>& insets);
 
 /// The pinned nodes; of thousands in sight, a sample.
 void markPins(QPainter& painter, const GraphFrame& frame, const GraphPane& pane);

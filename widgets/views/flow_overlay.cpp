@@ -48,13 +48,13 @@ Overlay makeFlowOverlay(const FlowPicture& picture, const GraphFrame& frame, Vie
         return overlay;
     }
     if (!picture.changes.empty())
-        overlay.legend.push_back({"between the old boundary and the new", theme.accent, Mark::Box});
-    for (const NodeId node : picture.changes) colourNode(node, theme.accent);
+        overlay.legend.push_back({"between the old boundary and the new", theme.difference, Mark::Box});
+    for (const NodeId node : picture.changes) colourNode(node, theme.difference);
     if (!picture.newBoundary.empty())
         overlay.legend.push_back({"at a saturated edge of the minimum cut", theme.good, Mark::Box});
     for (const Edge& edge : picture.newBoundary) {
         for (const NodeId end : {edge.u, edge.v}) {
-            if (overlay.nodeColours[end] != theme.accent.rgb()) colourNode(end, theme.good);
+            if (overlay.nodeColours[end] != theme.difference.rgb()) colourNode(end, theme.good);
         }
     }
     return overlay;

@@ -41,6 +41,17 @@ std::vector<LegendEntry> entriesOf(const std::vector<LegendItem>& items, bool on
     return entries;
 }
 
+/// With the largest font in which no entry is cut off, and the legend leaves most of the area to the picture.
+Theme fittedToLegend(Theme theme, QSizeF area, const std::vector<LegendEntry>& entries) {
+    const auto isTooWide = [&](const LegendEntry& entry) {
+        return QFontMetricsF(theme.smallFont()).horizontalAdvance(entry.text) + 18 * theme.scale + 12 > area.width();
+    };
+    while (theme.scale > 1 && (legendHeight(theme, area.width(), entries) > 0.18 * area.height() ||
+                               std::any_of(entries.begin(), entries.end(), isTooWide)))
+        theme = theme.smaller();
+    return theme;
+}
+
 }  // namespace
 
 GraphRenderer::GraphRenderer(std::shared_ptr<const Drawing> drawing)
@@ -68,9 +79,12 @@ void GraphRenderer::updateLevel(const GraphFrame& frame) {
 }
 
 void GraphRenderer::arrange(const Target& target, const GraphFrame& frame) {
-    const double legendRoom = legendHeight(frame.theme, target.area.width(), entriesOf(legendOf(frame), false));
+    const std::vector<LegendEntry> entries = entriesOf(legendOf(frame), false);
+    legendTheme_ = fittedToLegend(frame.theme, target.area.size(), entries);
+    const double legendRoom = legendHeight(legendTheme_, target.area.width(), entries);
     whole_ = {target.area.width(), std::max(1.0, std::floor(target.area.height() - legendRoom))};
     card_ = NeighbourhoodCard::of(frame);
+    cardTheme_ = frame.theme.limitedTo(std::min(whole_.width() / 480, whole_.height() / 220));
     makeRoomForCard(frame);
     extent_ = main_.pane->arrange(frame, room_);
 }
@@ -87,30 +101,32 @@ void GraphRenderer::paint(QPainter& painter, const Target& target, const GraphFr
     updateLevel(frame);
     arrange(target, frame);
     compose(target, frame);
+    cardArea_ = {};
+    cardArea_ = placeCard();
+    magnifierArea_ = placeMagnifier(frame);
 
     painter.save();
     painter.translate(target.area.topLeft());
     painter.setClipRect(QRectF(QPointF(), room_));
-    main_.paint(painter, frame, target.asVectors);
+    main_.paint(painter, frame, target.asVectors, {cardArea_, magnifierArea_});
     painter.setClipRect(QRectF(QPointF(), whole_));
     painter.fillRect(aside_, frame.theme.background);
-    magnifierArea_ = cardArea_ = {};
-    paintCard(painter, frame);
-    paintMagnifier(painter, target, frame);
+    if (card_) card_->paint(painter, cardTheme_, cardArea_);
+    if (!magnifierArea_.isEmpty()) paintMagnifier(painter, target, frame);
     painter.restore();
 
     const QRectF strip = target.area.adjusted(0, whole_.height(), 0, 0);
     legend_ = entriesOf(legendOf(frame), true);
     painter.fillRect(strip, frame.theme.background);
-    drawLegend(painter, frame.theme, strip, legend_);
+    drawLegend(painter, legendTheme_, strip, legend_);
 }
 
 /// A card that is there at every event gets a place of its own, and so does one that would hide too much: beside the
 /// pane, or under a narrow one.
 void GraphRenderer::makeRoomForCard(const GraphFrame& frame) {
     const bool isWanted = (frame.options().neighbourhood && frame.marksEvent) || (card_ && pane().needsAllInSight());
-    const double column = std::floor(kCardColumn * frame.theme.scale);
-    const double row = std::floor(kCardRow * frame.theme.scale);
+    const double column = std::floor(kCardColumn * cardTheme_.scale);
+    const double row = std::floor(kCardRow * cardTheme_.scale);
     room_ = whole_;
     aside_ = {};
     if (isWanted && whole_.width() > 2.6 * column) {
@@ -122,7 +138,8 @@ void GraphRenderer::makeRoomForCard(const GraphFrame& frame) {
     }
 }
 
-void GraphRenderer::Picture::paint(QPainter& painter, const GraphFrame& frame, bool asVectors) {
+void GraphRenderer::Picture::paint(QPainter& painter, const GraphFrame& frame, bool asVectors,
+                                   const std::vector<QRectF>& insets) {
     const double pixelsPerPoint = pane->viewport().pixelsPerPoint();
     if (asVectors) {
         painter.save();
@@ -136,7 +153,7 @@ void GraphRenderer::Picture::paint(QPainter& painter, const GraphFrame& frame, b
     }
     markPins(painter, frame, *pane);
     marksNeighbours = markPicks(painter, frame, *pane);
-    labels = placeLabels(pane->scene(), markEvent(painter, frame, *pane), frame.theme, pixelsPerPoint);
+    labels = placeLabels(pane->scene(), markEvent(painter, frame, *pane, insets), frame.theme, pixelsPerPoint);
     paintLabels(painter, labels, frame.theme);
 }
 
@@ -151,33 +168,35 @@ std::vector<LegendItem> GraphRenderer::legendOf(const GraphFrame& frame) const {
     return items;
 }
 
-void GraphRenderer::paintCard(QPainter& painter, const GraphFrame& frame) {
-    if (!card_) return;
-    const Theme& theme = frame.theme;
+QRectF GraphRenderer::placeCard() const {
+    if (!card_) return {};
     if (aside_.isEmpty()) {
         // Over a narrow picture, it keeps to its text.
-        const bool isCramped = room_.width() < 2.2 * kCardColumn * theme.scale;
-        cardArea_ = emptiestCorner(card_->size(theme, {room_.width(), isCramped ? 0 : room_.height()}),
-                                   pane().placeOf(card_->node()))
-                        .area;
-    } else if (aside_.left() > 0) {
-        cardArea_ = aside_.adjusted(1, kInsetMargin, 1 - kInsetMargin, 0);
-        cardArea_.setHeight(card_->size(theme, {cardArea_.width(), room_.height()}).height());
-    } else {
-        cardArea_ = aside_.adjusted(kInsetMargin, 2, -kInsetMargin, -2);
+        const bool isCramped = room_.width() < 2.2 * kCardColumn * cardTheme_.scale;
+        const QSizeF within = room_ - 2 * QSizeF(kInsetMargin, kInsetMargin);
+        const QSizeF size = card_->size(cardTheme_, {within.width(), isCramped ? 0 : within.height()});
+        return emptiestCorner(size.boundedTo(within), pane().placeOf(card_->node())).area;
     }
-    card_->paint(painter, frame.theme, cardArea_);
+    if (aside_.left() <= 0) return aside_.adjusted(kInsetMargin, 2, -kInsetMargin, -2);
+    QRectF area = aside_.adjusted(1, kInsetMargin, 1 - kInsetMargin, 0);
+    area.setHeight(std::min(card_->size(cardTheme_, {area.width(), room_.height()}).height(), area.height()));
+    return area;
+}
+
+QRectF GraphRenderer::placeMagnifier(const GraphFrame& frame) const {
+    const NodeId focus = frame.markedNode();
+    if (!frame.options().magnifier || focus == kNoNode) return {};
+    const float spacing = pane().spacingAt(focus);
+    if (spacing <= 0 || pane().toPoints(spacing) >= kSpacingToMagnify * frame.theme.scale) return {};
+    const QRectF area = findRoomForMagnifier(300 * frame.theme.scale, pane().placeOf(focus));
+    return area.intersects(cardArea_) ? QRectF() : area;
 }
 
 void GraphRenderer::paintMagnifier(QPainter& painter, const Target& target, const GraphFrame& frame) {
     const Theme& theme = frame.theme;
     const NodeId focus = frame.markedNode();
-    if (!frame.options().magnifier || focus == kNoNode) return;
     const float spacing = pane().spacingAt(focus);
-    if (spacing <= 0 || pane().toPoints(spacing) >= kSpacingToMagnify * theme.scale) return;
     const QPointF inMain = pane().placeOf(focus);
-    magnifierArea_ = placeMagnifier(300 * theme.scale, inMain);
-    if (magnifierArea_.isEmpty()) return;
     const double scale = kMagnifiedSpacing * theme.scale * target.pixelsPerPoint / spacing;
     magnifier_.pane->compose(frame,
                              pane().viewport().closeUp(toPointF(pane().centreOf(focus)), scale,
@@ -194,14 +213,14 @@ void GraphRenderer::paintMagnifier(QPainter& painter, const Target& target, cons
     painter.translate(magnifierArea_.topLeft());
     const QRectF box(QPointF(), magnifierArea_.size());
     painter.setClipRect(box);
-    magnifier_.paint(painter, frame, target.asVectors);
+    magnifier_.paint(painter, frame, target.asVectors, {});
     painter.setPen(thin);
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(box.adjusted(0.5, 0.5, -0.5, -0.5));
 }
 
 /// Under the card if that has a column. Otherwise in a corner, and smaller if it then covers next to nothing.
-QRectF GraphRenderer::placeMagnifier(double largest, QPointF avoid) const {
+QRectF GraphRenderer::findRoomForMagnifier(double largest, QPointF avoid) const {
     const double free =
         std::floor(std::min(aside_.width(), room_.height() - cardArea_.bottom() - kInsetMargin) - kInsetMargin);
     if (aside_.left() > 0 && free >= kSmallestMagnifier)

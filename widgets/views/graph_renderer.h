@@ -53,7 +53,8 @@ private:
         std::vector<PlacedLabel> labels;
         bool marksNeighbours = false;
 
-        void paint(QPainter& painter, const GraphFrame& frame, bool asVectors);
+        /// Text keeps off the `insets`.
+        void paint(QPainter& painter, const GraphFrame& frame, bool asVectors, const std::vector<QRectF>& insets);
     };
 
     struct Corner {
@@ -68,9 +69,11 @@ private:
 
     std::vector<LegendItem> legendOf(const GraphFrame& frame) const;
     void makeRoomForCard(const GraphFrame& frame);
-    void paintCard(QPainter& painter, const GraphFrame& frame);
+    QRectF placeCard() const;
+    /// Empty where none is needed.
+    QRectF placeMagnifier(const GraphFrame& frame) const;
     void paintMagnifier(QPainter& painter, const Target& target, const GraphFrame& frame);
-    QRectF placeMagnifier(double largest, QPointF avoid) const;
+    QRectF findRoomForMagnifier(double largest, QPointF avoid) const;
     Corner emptiestCorner(QSizeF size, QPointF avoid) const;
 
     std::shared_ptr<const Drawing> drawing_;
@@ -89,6 +92,9 @@ private:
     /// Beside or under the pane, for the card; mostly empty.
     QRectF aside_;
     std::vector<LegendEntry> legend_;
+    /// In a small picture, these two keep to smaller fonts.
+    Theme legendTheme_;
+    Theme cardTheme_;
 };
 
 }  // namespace levelscope

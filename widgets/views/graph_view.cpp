@@ -113,16 +113,18 @@ void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) 
     }
     if (!renderer_ || renderer_->drawing() != view_.drawing()) renderer_.emplace(view_.drawing());
     const bool onScreen = medium() == Medium::Screen;
-    const GraphFrame frame{.moment = *playback_.moment(),
-                           .theme = theme,
-                           .settings = view_.settings(),
-                           .transition = onScreen ? playback_.transition() : 1,
-                           .isFastForwarding = playback_.isFastForwarding(),
-                           .overlay = overlay_,
-                           .colourOfBlock = colourOfBlock_,
-                           .hasOpenQuestion = playback_.concealsFuture(),
-                           .hover = onScreen ? selection_.hover() : Pick(),
-                           .selection = selection_.current()};
+    const GraphFrame frame{
+        .moment = *playback_.moment(),
+        .theme = theme,
+        .settings = view_.settings(),
+        .transition = onScreen ? playback_.transition() : 1,
+        .isFastForwarding = playback_.isFastForwarding(),
+        .overlay = overlay_,
+        .colourOfBlock = colourOfBlock_,
+        .leadingRun = leader_ != nullptr && leader_->moment() != nullptr ? leader_->moment()->sharedTrace() : nullptr,
+        .hasOpenQuestion = playback_.concealsFuture(),
+        .hover = onScreen ? selection_.hover() : Pick(),
+        .selection = selection_.current()};
     const GraphRenderer::Target target{area, medium() == Medium::Vector ? 2 : painter.device()->devicePixelRatioF(),
                                        medium() == Medium::Vector};
     if (onScreen && renderer_->isCold()) {

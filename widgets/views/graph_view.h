@@ -18,6 +18,8 @@ public:
     void setOverlay(std::shared_ptr<const Overlay> overlay);
     /// For each block, the one whose colour it takes; empty for its own.
     void setBlockColours(std::vector<BlockId> colourOfBlock);
+    /// In a comparison, the side whose blocks' places these take. It must outlive this view.
+    void setLeader(const Playback& leader) { leader_ = &leader; }
     /// Lets nodes be dragged, which then emits nodeDropped() instead of panning.
     void setNodesDraggable(bool draggable) { nodesDraggable_ = draggable; }
     /// Of the pictures on one view state, only one may steer the camera.
@@ -72,6 +74,7 @@ private:
     bool isPainted_ = false;
     std::shared_ptr<const Overlay> overlay_;
     std::vector<BlockId> colourOfBlock_;
+    const Playback* leader_ = nullptr;
 
     bool nodesDraggable_ = false;
     bool steersCamera_ = true;

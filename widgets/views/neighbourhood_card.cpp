@@ -1,5 +1,6 @@
 #include "widgets/views/neighbourhood_card.h"
 
+#include <array>
 #include <cmath>
 #include <numbers>
 
@@ -48,10 +49,10 @@ NeighbourhoodCard::NeighbourhoodCard(const GraphFrame& frame, NodeId node) {
     const bool hasMoved = change != nullptr && change->node == node;
     around_ = neighbourhoodOf(state, node, hasMoved ? change->from : state.block(node));
     colour_ = frame.blockColour(around_.internal.block);
-    title_ =
-        "Node " + nodeText(*frame.moment.trace().input, node) +
-        (hasMoved ? ", before this move" : ", weight " + weightText(state.weight(node), frame.moment.units().node));
-
+    const QString remark =
+        hasMoved ? ", before this move" : ", weight " + weightText(state.weight(node), frame.moment.units().node);
+    title_ = "Node " + nodeText(*frame.moment.trace().input, node) + remark;
+    shortTitle_ = "Node " + QString::number(node + 1) + remark;
     const BlockId target = hasMoved ? change->to : around_.external.empty() ? kNoBlock : around_.external.front().block;
     std::stable_partition(around_.external.begin(), around_.external.end(),
                           [&](const auto& group) { return group.block == target; });
@@ -125,14 +126,29 @@ void NeighbourhoodCard::addSpokes(const GraphFrame& frame) {
     for (Spoke& spoke : spokes_) spoke.angle = 0.75 + (spoke.angle - middleOfOwn) / turns;
 }
 
+std::vector<NeighbourhoodCard::Row> NeighbourhoodCard::layOutText(const Theme& theme, double width) const {
+    const std::array metrics{QFontMetricsF(theme.smallFont()), QFontMetricsF(theme.boldFont())};
+    std::vector<Row> rows;
+    const auto add = [&](const Line& line) {
+        const QFontMetricsF& measure = metrics[line.isResult ? 1 : 0];
+        const double left = line.colour.isValid() ? 14 * theme.scale : 0;
+        QSizeF size(std::ceil(measure.horizontalAdvance(line.text)) + 1, measure.height());
+        if (size.width() > width - left)
+            size = {width - left, measure.boundingRect({0, 0, width - left, 0}, Qt::TextWordWrap, line.text).height()};
+        rows.push_back({line, {QPointF(left, rows.empty() ? 0 : rows.back().box.bottom()), size}});
+    };
+    add({metrics[1].horizontalAdvance(title_) <= std::min(width - 2, 260 * theme.scale) ? title_ : shortTitle_,
+         {},
+         true});
+    std::for_each(lines_.begin(), lines_.end(), add);
+    return rows;
+}
+
 QSizeF NeighbourhoodCard::size(const Theme& theme, QSizeF room) const {
-    const QFontMetricsF metrics(theme.boldFont());
-    double width = std::min(metrics.horizontalAdvance(title_), 215 * theme.scale);
-    for (const Line& line : lines_)
-        width = std::max(
-            width, QFontMetricsF(line.isResult ? theme.boldFont() : theme.smallFont()).horizontalAdvance(line.text) +
-                       14 * theme.scale);
-    const double text = static_cast<double>(lines_.size() + 1) * metrics.height() + 2 * kPadding;
+    const std::vector<Row> rows = layOutText(theme, room.width() - 2 * kPadding);
+    double width = 0;
+    for (const Row& row : rows) width = std::max(width, row.box.right() + 2);
+    const double text = rows.back().box.bottom() + 2 * kPadding;
     const double diagram =
         std::min((spokes_.size() > 8 ? 185 : 145) * theme.scale, room.height() - text - 2 * kPadding);
     const bool hasDiagram = diagram >= 110 * theme.scale && !spokes_.empty();
@@ -140,36 +156,39 @@ QSizeF NeighbourhoodCard::size(const Theme& theme, QSizeF room) const {
             text + (hasDiagram ? diagram : 0)};
 }
 
-void NeighbourhoodCard::paint(QPainter& painter, const Theme& theme, const QRectF& box) {
+void NeighbourhoodCard::paint(QPainter& painter, const Theme& given, const QRectF& box) {
+    constexpr int kMostShrinking = 8;
+    const QRectF inner = box.adjusted(kPadding, kPadding, -kPadding, -kPadding);
+    Theme theme = given;
+    std::vector<Row> rows = layOutText(theme, inner.width());
+    for (int step = 0; step < kMostShrinking && rows.back().box.bottom() > inner.height() + kPadding / 2; ++step) {
+        theme = theme.smaller();
+        rows = layOutText(theme, inner.width());
+    }
     painter.setPen(QPen(theme.tint(theme.mutedText, 0.6), theme.scale));
     painter.setBrush(theme.background);
     painter.drawRoundedRect(box, 6, 6);
-    QRectF inner = box.adjusted(kPadding, kPadding, -kPadding, -kPadding);
-    const double height = QFontMetricsF(theme.boldFont()).height();
-    // A wide card has the diagram beside the text, and any other has it above.
-    const double textWidth = size(theme, {box.width(), 0}).width();
+
+    // A wide card has the diagram beside the text, and any other has it under the title.
+    double textWidth = 0;
+    for (const Row& row : rows) textWidth = std::max(textWidth, row.box.right() + 2 * kPadding);
     const bool isWide = box.width() - textWidth >= 130 * theme.scale;
-    if (isWide) {
-        paintSpokes(painter, theme, box.adjusted(textWidth, 3, 0, -3));
-        inner.setWidth(textWidth - 2 * kPadding);
-    }
-    const auto write = [&](const QString& text, const QFont& font, double left, double top) {
-        painter.setFont(font);
-        painter.setPen(theme.text);
-        painter.drawText(QRectF(QPointF(left, top), QPointF(inner.right() + kPadding, top + height)), Qt::AlignVCenter,
-                         QFontMetricsF(font).elidedText(text, Qt::ElideMiddle, inner.right() - left + 2));
-    };
-    write(title_, theme.boldFont(), inner.left(), inner.top());
-    double top = isWide ? inner.top() + height + 2 : inner.bottom() - static_cast<double>(lines_.size()) * height;
-    if (!isWide && top - inner.top() > 2 * height)
-        paintSpokes(painter, theme, {QPointF(inner.left(), inner.top() + height + 2), QPointF(inner.right(), top - 2)});
-    for (const Line& line : lines_) {
+    const double gap = isWide ? 0 : std::max(inner.height() - rows.back().box.bottom(), 0.0);
+    const QRectF diagram =
+        isWide ? box.adjusted(textWidth, 3, 0, -3)
+               : QRectF(inner.left(), inner.top() + rows.front().box.bottom() + 2, inner.width(), gap - 4);
+    if (diagram.height() >= 50 * theme.scale) paintSpokes(painter, theme, diagram);
+
+    painter.setPen(theme.text);
+    for (const Row& row : rows) {
+        const QRectF place = row.box.translated(inner.topLeft() + QPointF(0, &row == &rows.front() ? 0 : gap));
         const double side = 9 * theme.scale;
-        if (line.colour.isValid())
-            painter.fillRect(QRectF(inner.left(), top + (height - side) / 2, side, side), line.colour);
-        write(line.text, line.isResult ? theme.boldFont() : theme.smallFont(),
-              inner.left() + (line.colour.isValid() ? 14 * theme.scale : 0), top);
-        top += height;
+        painter.setFont(row.line.isResult ? theme.boldFont() : theme.smallFont());
+        if (row.line.colour.isValid())
+            painter.fillRect(
+                QRectF(inner.left(), place.top() + (painter.fontMetrics().height() - side) / 2, side, side),
+                row.line.colour);
+        painter.drawText(place, Qt::TextWordWrap | Qt::TextDontClip, row.line.text);
     }
 }
 
@@ -197,28 +216,44 @@ void NeighbourhoodCard::paintSpokes(QPainter& painter, const Theme& theme, const
         painter.drawLine(centre_, spoke.place);
     }
     painter.setFont(theme.smallFont());
-    for (std::size_t i = 0; i < spokes_.size(); ++i) {
-        const Spoke& spoke = spokes_[i];
-        // Close together, the weights stand at two distances in turn.
-        const double share = spokes_.size() <= 8 ? 0.5 : i % 2 == 0 ? 0.7 : 0.5;
-        const QRectF label = boxAround(spoke.weight, centre_ + share * (spoke.place - centre_), 3);
-        painter.fillRect(label.adjusted(0, 2, 0, -2), theme.background);
-        painter.setPen(spoke.isCut ? theme.cutEdge : theme.text);
-        painter.drawText(label, Qt::AlignCenter, spoke.weight);
-        painter.setPen(Qt::NoPen);
+    std::vector<QRectF> taken{
+        {centre_ - 1.3 * QPointF(spokeRadius_, spokeRadius_), 2.6 * QSizeF(spokeRadius_, spokeRadius_)}};
+    const auto take = [&](const QRectF& box) {
+        const bool isFree =
+            area.adjusted(-kPadding, -2, kPadding, 2).contains(box) &&
+            std::none_of(taken.begin(), taken.end(), [&](const QRectF& other) { return other.intersects(box); });
+        if (isFree) taken.push_back(box);
+        return isFree;
+    };
+    // A neighbour has its name only if all would have room for theirs.
+    const bool hasNames = static_cast<double>(spokes_.size()) * widestName <= 0.95 * (area.width() + area.height());
+    painter.setPen(Qt::NoPen);
+    for (const Spoke& spoke : spokes_) {
         painter.setBrush(spoke.colour);
+        painter.drawEllipse(spoke.place, spokeRadius_, spokeRadius_);
+    }
+    for (const Spoke& spoke : spokes_) {
         const QString text = spoke.count > 1 ? "×" + wholeText(static_cast<std::int64_t>(spoke.count))
                                              : '#' + QString::number(spoke.node + 1);
         const QRectF pill = boxAround(text, spoke.place, 8);
-        // A neighbour has its name only if all would have room for theirs.
-        if (spoke.count == 1 &&
-            static_cast<double>(spokes_.size()) * widestName > 0.95 * (area.width() + area.height())) {
-            painter.drawEllipse(spoke.place, spokeRadius_, spokeRadius_);
-            continue;
-        }
+        if ((spoke.count == 1 && !hasNames) || !take(pill)) continue;
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(spoke.colour);
         painter.drawRoundedRect(pill, spokeRadius_, spokeRadius_);
         painter.setPen(inkOn(spoke.colour));
         painter.drawText(pill, Qt::AlignCenter, text);
+    }
+    for (std::size_t i = 0; i < spokes_.size(); ++i) {
+        const Spoke& spoke = spokes_[i];
+        // Close together, the weights stand at two distances in turn.
+        for (const double share : {spokes_.size() > 8 && i % 2 == 0 ? 0.7 : 0.5, 0.6, 0.4, 0.7, 0.3}) {
+            const QRectF label = boxAround(spoke.weight, centre_ + share * (spoke.place - centre_), 3);
+            if (!take(label)) continue;
+            painter.fillRect(label.adjusted(0, 2, 0, -2), theme.background);
+            painter.setPen(spoke.isCut ? theme.cutEdge : theme.text);
+            painter.drawText(label, Qt::AlignCenter, spoke.weight);
+            break;
+        }
     }
     painter.setPen(QPen(theme.text, 2 * theme.scale));
     painter.setBrush(colour_);

@@ -48,11 +48,19 @@ private:
     NeighbourhoodCard(const GraphFrame& frame, NodeId node);
     void addLines(const GraphFrame& frame, BlockId target);
     void addSpokes(const GraphFrame& frame);
+    /// The title and the lines, wrapped to a width, from (0, 0) downward.
+    struct Row {
+        Line line;
+        QRectF box;
+    };
+    std::vector<Row> layOutText(const Theme& theme, double width) const;
     void paintSpokes(QPainter& painter, const Theme& theme, const QRectF& area);
 
     Neighbourhood around_;
     QColor colour_;
     QString title_;
+    /// Without the node's label, for where that is too long.
+    QString shortTitle_;
     std::vector<Line> lines_;
     std::vector<Spoke> spokes_;
     /// The internal one first, and then a few external ones.

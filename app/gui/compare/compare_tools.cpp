@@ -78,6 +78,7 @@ CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& fi
         link->setChecked(comparison.isLinked());
         difference_->setChecked(comparison.marks() == ComparisonMarks::Difference);
     });
+    second_.view().setLeader(first_.view().playback());
     connect(&comparison, &Comparison::outcomeChanged, this,
             [this, &comparison] { second_.view().setBlockColours(comparison.coloursOfSecond()); });
     connect(&comparison, &Comparison::overlayChanged, this, [this, &comparison] {

@@ -76,6 +76,7 @@ void writeExport(const LaunchOptions& options, Session& session, const MainWindo
     first.setOverlay(session.comparison.overlayOf(0));
     second.setOverlay(session.comparison.overlayOf(1));
     second.setBlockColours(session.comparison.coloursOfSecond());
+    second.setLeader(session.first.playback);
     SideBySide both(first, second);
     both.fitViewsInto(options.size.value_or(QSize(1400, 625)));
     write(both, both.size());

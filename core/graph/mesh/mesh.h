@@ -64,6 +64,8 @@ struct Mesh {
     std::vector<std::uint32_t> firstVertex{0};
     /// Each element's corners, and then the other vertices of an element of higher order.
     std::vector<VertexId> vertices;
+    /// Its y axis is known to point up, so pictures do not turn it to fit.
+    bool isUpright = false;
 
     ElementId elementCount() const { return static_cast<ElementId>(kinds.size()); }
     /// Of its graph.

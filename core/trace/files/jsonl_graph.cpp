@@ -44,7 +44,7 @@ Coordinates3 pointsFromJson(const Json& points, NodeId nodeCount, std::size_t di
 Mesh meshFromJson(const Json& json, NodeId nodeCount) {
     const std::optional<MeshGraph> graph = kMeshGraphNames.find(textMember(json, "graph"));
     if (!graph) throw JsonError("the mesh's 'graph' must be one of " + kMeshGraphNames.joined());
-    Mesh mesh{.graph = *graph};
+    Mesh mesh{.graph = *graph, .isUpright = has(json, "upright") && member(json, "upright") == true};
     for (const Json& point : listMember(json, "vertices")) {
         if (!startsWithCoordinates(point, 3)) throw JsonError("the mesh's 'vertices' must each be [x, y, z]");
         mesh.positions.push_back({point[0].get<double>(), point[1].get<double>(), point[2].get<double>()});

@@ -20,6 +20,7 @@ void appendList(std::string& text, std::string_view key, std::size_t count, Appe
 
 void appendMesh(std::string& text, const Mesh& mesh) {
     append(text, R"(,"mesh":{"graph":")", kMeshGraphNames[mesh.graph], '"');
+    if (mesh.isUpright) text += R"(,"upright":true)";
     appendList(text, "vertices", mesh.vertexCount, [&](std::size_t vertex) {
         const auto [x, y, z] = mesh.positions[vertex];
         append(text, '[', x, ',', y, ',', z, ']');

@@ -197,7 +197,9 @@ std::string meshSection(const Mesh& mesh) {
         appendVarint(bytes, mesh.verticesOf(element).size());
         for (const VertexId vertex : mesh.verticesOf(element)) appendVarint(bytes, vertex);
     }
-    return withPoints(std::move(bytes), mesh.positions);
+    bytes = withPoints(std::move(bytes), mesh.positions);
+    if (mesh.isUpright) bytes += '\1';
+    return bytes;
 }
 
 Mesh readMesh(ByteReader& in, NodeId nodeCount) {
@@ -212,6 +214,7 @@ Mesh readMesh(ByteReader& in, NodeId nodeCount) {
         mesh.add(static_cast<ElementKind>(kind), vertices);
     }
     mesh.positions = readPoints<Position, double>(in, mesh.vertexCount);
+    mesh.isUpright = in.remaining() > 0 && in.byte() == 1;
     require(graph < kMeshGraphNames.size() && isSound(mesh) && mesh.nodeCount() == nodeCount, "its mesh is malformed");
     return mesh;
 }

@@ -16,11 +16,14 @@ Extent BlocksPane::arrange(const GraphFrame& frame, QSizeF room) {
     const BlockId k = level().state().k();
     const auto width =
         static_cast<float>(std::clamp(room.width() / room.height(), 0.6, k > BlockRing::kFewDiscs ? 1.7 : 1.45));
-    const std::vector<BlockId> order = frame.blocksByColour();
-    std::vector<std::size_t> slots(k);
-    for (std::size_t slot = 0; slot < k; ++slot) slots[order[slot]] = slot;
-
-    if (shared.revision != level().revision() || shared.room != room || shared.slotOfBlock != slots) {
+    shared.plan.update(frame);
+    std::vector<std::size_t> slots = shared.plan.slotOfBlock(frame);
+    const auto line = static_cast<float>(!frame.options().numbers ? 0
+                                                                  : QFontMetricsF(frame.theme.boldFont()).height() /
+                                                                        std::min(room.height(), room.width() / width));
+    if (shared.revision != level().revision() || shared.room != room || shared.slotOfBlock != slots ||
+        shared.line != line) {
+        shared.line = line;
         if (shared.room != room) shared.ring.emplace(k, width);
         shared.revision = level().revision();
         shared.room = room;
@@ -28,14 +31,13 @@ Extent BlocksPane::arrange(const GraphFrame& frame, QSizeF room) {
         shared.seats.resize(level().input().nodeCount());
         shared.columns.clear();
         shared.cuts.clear();
+        const Box area{{-width / 2, -0.5F + std::min(3.2F * line, 0.5F), 0}, {width / 2, 0.5F, 0}};
+        const float unit = unitRadius(level().input(), *shared.ring, area);
         if (level().state().hasPartition()) {
-            seatInBlocks(level(), *shared.ring, shared.slotOfBlock, shared.seats);
+            seatInBlocks(level(), *shared.ring, shared.slotOfBlock, unit, shared.seats);
             shared.cuts = level().tally().cuts();
         } else {
-            const auto line = static_cast<float>(QFontMetricsF(frame.theme.boldFont()).height() /
-                                                 std::min(room.height(), room.width() / width));
-            const Box area{{-width / 2, -0.5F + std::min(3.2F * line, 0.5F), 0}, {width / 2, 0.5F, 0}};
-            shared.columns = seatByWeight(level(), area, 5.6F * line, shared.seats);
+            shared.columns = seatByWeight(level(), area, 5.6F * line, unit, shared.seats);
             if (!shared.hubDegree) shared.hubDegree = hubDegreeOf(level().input());
             for (NodeId node = 0; node < shared.seats.size(); ++node) {
                 if (level().input().degree(node) > *shared.hubDegree)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/views/blocks/ring_plan.h"
 #include "widgets/views/blocks/seating.h"
 #include "widgets/views/pane/node_marks.h"
 #include "widgets/views/pane/node_motion.h"
@@ -13,7 +14,7 @@ public:
     /// What the main picture and the magnifier share.
     struct Arrangement {
         std::optional<BlockRing> ring;
-        /// Blocks of the same colour have the same place on both sides of a comparison.
+        RingPlan plan;
         std::vector<std::size_t> slotOfBlock;
         /// The input nodes with more neighbours than this are hubs.
         std::optional<NodeId> hubDegree;
@@ -23,6 +24,8 @@ public:
         std::vector<Seat> seats;
         std::uint64_t revision = 0;
         QSizeF room;
+        /// The height of a line of the headings, in the plane.
+        float line = 0;
         /// The node that is on its way along a band, or to the node that it merges into.
         NodeMotion motion;
     };

@@ -60,7 +60,10 @@ void BlocksPane::fill(const GraphFrame& frame, Scene& scene) {
 void BlocksPane::addBands(const GraphFrame& frame, Scene& scene) {
     std::vector<BlockCut> cuts = shared_->cuts;
     if (cuts.empty()) return;
-    const auto heaviest = static_cast<float>(cuts.front().weight);
+    // The scale is that of the run's result, and gives way only to a cut that is far heavier.
+    const auto heaviestNow = static_cast<float>(cuts.front().weight);
+    const EdgeWeight atEnd = shared_->plan.heaviestCut();
+    const float heaviest = atEnd > 0 ? std::max(static_cast<float>(atEnd), heaviestNow / 1.6F) : heaviestNow;
     const BlockChange* change = frame.moment.event().blockChange();
     const BlockId chosen = blockOfInterest(frame);
     const auto isCrossed = [&](const BlockCut& cut) {
@@ -89,7 +92,7 @@ void BlocksPane::addBands(const GraphFrame& frame, Scene& scene) {
     }
     const Theme& theme = frame.theme;
     for (auto band = bands_.rbegin(); band != bands_.rend(); ++band) {
-        const double share = static_cast<double>(band->cut.weight) / heaviest;
+        const double share = static_cast<double>(band->cut.weight) / heaviestNow;
         const double usual = chosen == kNoBlock ? 0.26 + 0.3 * share : isChosen(band->cut) ? 0.55 : 0.1;
         const double strength = isCrossed(band->cut) ? 0.8 : usual + (theme.dark ? 0.08 : 0);
         const QRgb colour = theme.tint(frame.overlay ? theme.neutral : theme.cutEdge, strength).rgb();

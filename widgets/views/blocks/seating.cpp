@@ -18,6 +18,10 @@ Point spreadOf(NodeId node) {
     return {static_cast<float>(node * 0xc13fa9a9U) * 0x1p-32F, static_cast<float>(node * 0x91e10da6U) * 0x1p-32F};
 }
 
+float radiusFor(NodeWeight weight, float unit) {
+    return unit * std::sqrt(std::max(static_cast<float>(weight), 0.1F));
+}
+
 Point onCircle(float turns, float radius) {
     const float angle = 2 * std::numbers::pi_v<float> * turns;
     return {radius * std::cos(angle), radius * std::sin(angle)};
@@ -100,17 +104,23 @@ float sizeColumns(std::vector<WeightClass>& columns, std::span<const float> boun
 
 }  // namespace
 
-void seatInBlocks(const ShownLevel& level, const BlockRing& ring, std::span<const std::size_t> slotOfBlock,
+float unitRadius(const Graph& input, const BlockRing& ring, const Box& area) {
+    const auto blocks = static_cast<float>(ring.count());
+    // A few large discs do not pack as well as many small ones.
+    const float fill = kFill * std::clamp(static_cast<float>(input.nodeCount()) / blocks / 30, 0.3F, 1.0F);
+    const float inBlocks = fill * blocks * ring.radius() * ring.radius() / 1.1F;
+    // The columns must have room even where each node is the lightest of its class.
+    const float inColumns = 0.07F * area.size().x * area.size().y;
+    return std::sqrt(std::min(inBlocks, inColumns) /
+                     static_cast<float>(std::max<NodeWeight>(input.totalNodeWeight(), 1)));
+}
+
+void seatInBlocks(const ShownLevel& level, const BlockRing& ring, std::span<const std::size_t> slotOfBlock, float unit,
                   std::vector<Seat>& seats) {
     const RunState& state = level.state();
-    const float capacity =
-        std::max({1.1F * static_cast<float>(level.input().totalNodeWeight()) / static_cast<float>(state.k()),
-                  static_cast<float>(state.heaviestBlock()) / 1.3F, 1.0F});
-    // A few large discs do not pack as well as many small ones.
-    const float crowd = static_cast<float>(level.input().nodeCount()) / static_cast<float>(state.k());
-    const float areaPerWeight = kFill * std::clamp(crowd / 30, 0.3F, 1.0F) / capacity;
+    // Only a node that outweighs a whole block by far would not fit into its disc.
     for (const NodeId node : level.nodes())
-        seats[node] = {{}, std::min(std::sqrt(areaPerWeight * (static_cast<float>(level.weight(node)) + 1e-3F)), 0.4F)};
+        seats[node] = {{}, std::min(radiusFor(level.weight(node), unit) / ring.radius(), kInnerRadius)};
     const CutTally& tally = level.tally();
     for (NodeId member = 0; member < seats.size(); ++member) {
         if (tally.isOnBoundary(member)) seats[level.coarseNodes()[member]].isOnBoundary = true;
@@ -125,7 +135,7 @@ void seatInBlocks(const ShownLevel& level, const BlockRing& ring, std::span<cons
     }
 }
 
-std::vector<WeightClass> seatByWeight(const ShownLevel& level, const Box& area, float leastWidth,
+std::vector<WeightClass> seatByWeight(const ShownLevel& level, const Box& area, float leastWidth, float unit,
                                       std::vector<Seat>& seats) {
     const auto classOf = [&](NodeId node) { return weightClassOf(level.weight(node)); };
     std::vector<WeightClass> columns(64);
@@ -160,10 +170,9 @@ std::vector<WeightClass> seatByWeight(const ShownLevel& level, const Box& area, 
         const NodeId row = seated[number] / column.perRow;
         const auto place =
             static_cast<float>(seated[number]++ % column.perRow) + 0.5F - static_cast<float>(column.perRow) / 2;
-        seats[node] = {
-            {column.area.centre().x + place * column.cell,
-             area.high.y - (static_cast<float>(row) + 0.5F) * column.cell},
-            0.45F * column.cell * std::sqrt(std::max(static_cast<float>(level.weight(node)), 0.2F) / bounds[number])};
+        seats[node] = {{column.area.centre().x + place * column.cell,
+                        area.high.y - (static_cast<float>(row) + 0.5F) * column.cell},
+                       radiusFor(level.weight(node), unit)};
     }
     std::erase_if(columns, [](const WeightClass& column) { return column.count == 0; });
     return columns;

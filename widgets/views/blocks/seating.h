@@ -16,10 +16,14 @@ struct Seat {
     bool holdsHub = false;
 };
 
+/// The radius of a node of weight 1. It suits both the blocks' discs and the columns in `area`, and so holds for all
+/// levels.
+float unitRadius(const Graph& input, const BlockRing& ring, const Box& area);
+
 /// Seats each node of the level in its block's disc: boundary nodes at the rim, and the others in the middle. A node's
 /// number decides where around the disc it is, so that it keeps its place while it stays in its block. `seats` is by
 /// node.
-void seatInBlocks(const ShownLevel& level, const BlockRing& ring, std::span<const std::size_t> slotOfBlock,
+void seatInBlocks(const ShownLevel& level, const BlockRing& ring, std::span<const std::size_t> slotOfBlock, float unit,
                   std::vector<Seat>& seats);
 
 /// The same for weights between two powers of 2.
@@ -40,7 +44,7 @@ struct WeightClass {
 
 /// For a level without a partition: seats the nodes in columns, from the lightest on the left to the heaviest on the
 /// right, within `area`. A column is no narrower than `leastWidth` if there is room.
-std::vector<WeightClass> seatByWeight(const ShownLevel& level, const Box& area, float leastWidth,
+std::vector<WeightClass> seatByWeight(const ShownLevel& level, const Box& area, float leastWidth, float unit,
                                       std::vector<Seat>& seats);
 
 }  // namespace levelscope

@@ -16,7 +16,6 @@ constexpr double kLeastSpacingOnElements = 15;
 /// Finding the edges among so many input nodes takes half of a frame's time, which leaves less for drawing.
 constexpr double kManyInputNodes = 400'000;
 constexpr double kMostNodesDrawnOfMany = 25'000;
-constexpr float kLargestMeanRadius = 17;
 
 }  // namespace
 
@@ -44,16 +43,19 @@ std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
     const char* const areaText = !isDualOfMesh()                     ? "nodes, too dense to draw"
                                  : level().state().mergeCount() == 0 ? "each element is a node"
                                                                      : "elements, merged into nodes";
+    const char* const discText =
+        drawing_.isGraded() ? "node (area: weight, less in fine parts)" : "node (area: weight)";
     std::vector<LegendItem> legend{showsTerritories_ && !showsNodes_ ? LegendItem{{areaText, area, Mark::Box}}
-                                   : !showsNodes_
-                                       ? LegendItem{{"a sample of the nodes", theme.neutral, Mark::Dot}}
-                                       : LegendItem{{"node (area: weight)", theme.neutral, Mark::Dot}, !discs_.empty()},
-                                   {{"edge (width: weight)", theme.tint(theme.neutral, 0.6)}, contents_.hasEdges},
+                                   : !showsNodes_ ? LegendItem{{"a sample of the nodes", theme.neutral, Mark::Dot}}
+                                                  : LegendItem{{discText, theme.neutral, Mark::Dot}, !discs_.empty()},
+                                   {{"edge (wider: heavier)", theme.tint(theme.neutral, 0.6)}, contents_.hasEdges},
                                    {{"cut edge", theme.cutEdge}, contents_.hasCutEdges}};
     if (faces_) legend.push_back({{"edge of an element", theme.tint(theme.text, 0.3)}, contents_.hasElements});
     if (drawing_.hasTerritories()) legend.push_back({{"block boundary", theme.text}, contents_.hasBoundary});
     if (frame.moment.trace().header.contractsMatchings())
         legend.push_back({{"matched pair", theme.accent}, contents_.hasMatching});
+    if (frame.moment.trace().header.method == Method::NLevel)
+        legend.push_back({{"best-rated edges", theme.candidate}, contents_.hasRatings});
     contents_.search.addTo(legend, frame);
     return legend;
 }
@@ -76,6 +78,7 @@ void FlatPane::fill(const GraphFrame& frame, Scene& scene) {
     if (showsNodes_) {
         addEdges(frame, scene);
         addMatching(frame, scene);
+        addNextContraction(frame, scene);
         addNodes(frame, scene);
     } else if (!showsTerritories_) {
         addSampledGraph(frame, scene);
@@ -89,7 +92,7 @@ void FlatPane::chooseDetail(const GraphFrame& frame) {
     coarseness_ = std::min(std::sqrt(shrinkage), 1 / drawing_.spacing());
     spacing_ = viewport().toPixels(drawing_.spacing() * coarseness_);
     spacingInPoints_ = spacing_ / viewport().pixelsPerPoint();
-    meanWeight_ = level().meanWeight();
+    scale_ = WeightScale(level().input(), drawing_, viewport(), lineUnit());
     showsTerritories_ = frame.options().territories && drawing_.hasTerritories();
 
     const Box area = viewport().visibleArea(3 * spacing_);
@@ -106,13 +109,7 @@ void FlatPane::chooseDetail(const GraphFrame& frame) {
 }
 
 float FlatPane::spacingAt(NodeId node) const {
-    return drawing_.hasTerritories() ? drawing_.spacing() * coarseness_ * fineness(node) : 0;
-}
-
-float FlatPane::radiusInPixels(NodeId node, NodeWeight weight) const {
-    const float mean = std::min(0.22F * spacing_ * fineness(node), kLargestMeanRadius * lineUnit());
-    return std::clamp(mean * std::sqrt(static_cast<float>(weight) / meanWeight_), std::max(0.25F * mean, 0.6F),
-                      60 * lineUnit());
+    return drawing_.hasTerritories() ? drawing_.spacing() * coarseness_ * drawing_.fineness(node) : 0;
 }
 
 Pick FlatPane::ownerAt(QPointF place) const {

@@ -3,6 +3,7 @@
 #include "widgets/views/faces/face_map.h"
 #include "widgets/views/flat/level_geometry.h"
 #include "widgets/views/flat/territory_map.h"
+#include "widgets/views/flat/weight_scale.h"
 #include "widgets/views/pane/node_marks.h"
 #include "widgets/views/pane/node_motion.h"
 
@@ -25,9 +26,7 @@ public:
         return positions_ != nullptr ? (*positions_)[node] : level().centroid(node, drawing_.points());
     }
     float spacingAt(NodeId node) const override;
-    double radiusOf(NodeId node) const override {
-        return radiusInPixels(node, level().weight(node)) / viewport().pixelsPerPoint();
-    }
+    double radiusOf(NodeId node) const override { return radiusInPixels(node) / viewport().pixelsPerPoint(); }
     Pick pickAt(QPointF place) const override;
     bool covers(QPointF place) const override { return !ownerAt(place).isEmpty(); }
     Adjacency adjacency() const override { return Adjacency::Nearness; }
@@ -42,17 +41,15 @@ private:
         bool hasCutEdges = false;
         bool hasBoundary = false;
         bool hasMatching = false;
+        bool hasRatings = false;
         bool hasElements = false;
         SearchMarks search;
     };
 
     Point pixelOf(NodeId node) const { return viewport().toPixels(centreOf(node)); }
-    /// Below 1 in the fine part of a graded mesh, but not for the chance gaps of an even one.
-    float fineness(NodeId node) const {
-        const float share = drawing_.spacingAt(node) / drawing_.spacing();
-        return std::min(std::max(1.2F * share, 4 * share - 1.2F), 1.0F);
+    float radiusInPixels(NodeId node) const {
+        return scale_.radiusOf(level().weight(node), levelPositions_->areaOf(level(), drawing_, node));
     }
-    float radiusInPixels(NodeId node, NodeWeight weight) const;
     const OwnerMap& territories() const { return faces_ ? static_cast<const OwnerMap&>(faceMap_) : nearestNodes_; }
     bool isDualOfMesh() const { return faces_ && drawing_.mesh()->mesh().graph == MeshGraph::Dual; }
     Pick ownerAt(QPointF place) const;
@@ -63,6 +60,7 @@ private:
     void addElementEdges(const GraphFrame& frame, Scene& scene);
     void addEdges(const GraphFrame& frame, Scene& scene);
     void addMatching(const GraphFrame& frame, Scene& scene);
+    void addNextContraction(const GraphFrame& frame, Scene& scene);
     void addNodes(const GraphFrame& frame, Scene& scene);
     void addEdgeWeights(const GraphFrame& frame, Scene& scene) const;
     void addMergedParts(const GraphFrame& frame, Scene& scene) const;
@@ -85,7 +83,7 @@ private:
     bool showsTerritories_ = false;
     /// How many times as far apart the level's nodes are as the input's.
     float coarseness_ = 1;
-    float meanWeight_ = 1;
+    WeightScale scale_;
     /// The usual distance between the level's nodes, in pixels and in points.
     float spacing_ = 1;
     double spacingInPoints_ = 1;

@@ -1,5 +1,6 @@
 // How the parts of a graph look: the half of FlatPane that fills the scene.
 
+#include <QFontMetricsF>
 #include <QLineF>
 #include <cmath>
 #include <numbers>
@@ -8,6 +9,7 @@
 #include "base/random.h"
 #include "widgets/common/words.h"
 #include "widgets/views/flat/flat_pane.h"
+#include "widgets/views/flat/next_contraction.h"
 
 namespace levelscope {
 namespace {
@@ -76,6 +78,8 @@ void FlatPane::addTerritories(const GraphFrame& frame, Scene& scene) {
     surface.hasWideCells =
         viewport().toPixels(drawing_.finestSpacing()) * coarseness_ >= 2 && spacing_ >= 4 && !frame.overlay;
     surface.cellLine = cellOpacity > 0.05 && hasCells ? translucent(theme.background, cellOpacity) : 0;
+    if (drawing_.isGraded()) surface.sizes = drawing_.spacings();
+    surface.cellWidthPerSize = static_cast<float>(toPoints(coarseness_));
     surface.boundary = translucent(theme.text, frame.overlay ? 0.35 : 0.8);
     surface.boundaryWidth =
         lineUnit() * (frame.overlay ? 0.8F : std::clamp(static_cast<float>(spacingInPoints_) / 14, 1.0F, 1.6F));
@@ -96,9 +100,6 @@ void FlatPane::addElementEdges(const GraphFrame& frame, Scene& scene) {
 
 void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
     const bool isPlain = frame.overlay != nullptr;
-    const auto baseWidth = [&](float share) {
-        return std::clamp(share * static_cast<float>(spacingInPoints_) / 42, 0.55F, 2.0F) * lineUnit();
-    };
     const std::size_t otherLines = scene.edges.size();
     const Box sight = viewport().visibleArea();
     double totalLength = 0;
@@ -110,8 +111,9 @@ void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
     }
     const double share = kEdgeLengthBudget / std::max(totalLength, 1.0);
     // Where edges pile up they fade, so that the nodes stay visible.
-    const double inkPerPixel =
-        std::min(totalLength, kEdgeLengthBudget) * baseWidth(1) / (scene.size.width() * scene.size.height());
+    const double inkPerPixel = std::min(totalLength, kEdgeLengthBudget) *
+                               scale_.widthOf(std::llround(excerpt_.meanEdgeWeight())) /
+                               (scene.size.width() * scene.size.height());
     const double fade = std::clamp(0.25 / std::max(inkPerPixel, 1e-9), 0.15, 1.0);
     std::vector<QRgb> inner;
     for (BlockId block = 0; block < level().state().k(); ++block)
@@ -119,7 +121,7 @@ void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
     const QRgb cut = translucent(frame.theme.cutEdge, fade * fade);
 
     const std::vector<BlockId>& blocks = level().inputBlocks();
-    const float perMeanWeight = 0.85F / static_cast<float>(excerpt_.meanEdgeWeight());
+
     const float longEdge = kLongEdge * viewport().toPixels(coarseness_);
     for (const Edge& edge : excerpt_.edges()) {
         if (!crosses(sight, centreOf(edge.u), centreOf(edge.v))) continue;
@@ -127,15 +129,17 @@ void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
         if ((!isCut && !frame.options().edges) || !isSampled(edge.u, edge.v, share)) continue;
         const Point from = pixelOf(edge.u);
         const Point to = pixelOf(edge.v);
-        Scene::Line line{from, to, baseWidth(fineness(edge.u)), isCut ? cut : inner[blocks[edge.u]]};
-        line.width *= std::clamp(0.15F + perMeanWeight * static_cast<float>(edge.weight), 0.4F, 4.0F);
+        Scene::Line line{from, to, scale_.widthOf(edge.weight), isCut ? cut : inner[blocks[edge.u]]};
+        // The edges of a fine part are as wide as any others, and would fill it.
+        if (drawing_.isGraded() && !isCut)
+            line.colour = faded(line.colour, std::clamp(roughLength(from, to) / (14 * line.width), 0.3F, 1.0F));
         const float usual =
             longEdge * std::max({drawing_.spacingAt(edge.u), drawing_.spacingAt(edge.v), drawing_.spacing()});
         if (drawing_.hasTerritories() && roughLength(from, to) > usual) {
             const float ink = usual / roughLength(from, to);
             line.colour = faded(line.colour, std::max(ink * ink, kFaintestLongEdge));
         }
-        if (isCut && fade == 1) line.width += 0.7F * lineUnit();
+        if (isCut && fade == 1) line.width = std::max(line.width, 1.25F * lineUnit());
         (isCut ? scene.strongEdges : scene.edges).push_back(line);
     }
     contents_.hasEdges = scene.edges.size() > otherLines;
@@ -147,14 +151,55 @@ void FlatPane::addMatching(const GraphFrame& frame, Scene& scene) {
     const Box sight = viewport().visibleArea();
     for (const auto [u, v] : frame.markedMatching()) {
         if (!crosses(sight, centreOf(u), centreOf(v))) continue;
-        const float width = std::clamp(0.2F * spacing_ * fineness(u), 0.9F * lineUnit(), 9 * lineUnit());
+        const float width = std::clamp(0.2F * spacing_ * drawing_.fineness(u), 0.9F * lineUnit(), 9 * lineUnit());
         scene.strongEdges.push_back({pixelOf(u), pixelOf(v), width, frame.theme.accent.rgb()});
         contents_.hasMatching = true;
     }
 }
 
+/// The edge that the next event contracts, and the best rated of the others.
+void FlatPane::addNextContraction(const GraphFrame& frame, Scene& scene) {
+    if (!frame.marksEvent || frame.hasOpenQuestion || frame.isFastForwarding || frame.overlay || frame.transition < 1 ||
+        !isSmallLevel(frame.moment))
+        return;
+    const Theme& theme = frame.theme;
+    const std::vector<RatedEdge> edges = nextContraction(frame.moment, excerpt_.edges());
+    for (const auto& [edge, rating] : edges) {
+        const bool isNext = &edge == &edges.front().edge;
+        const Point from = pixelOf(edge.u);
+        const Point to = pixelOf(edge.v);
+        // A glow around the edge, whose own width still gives its weight.
+        const float width = scale_.widthOf(edge.weight);
+        scene.strokes.push_back({{from, to, width + (isNext ? 11.0F : 6.0F) * lineUnit(),
+                                  theme.tint(theme.candidate, isNext ? 0.55 : 0.25).rgb()}});
+        scene.strongEdges.push_back({from, to, width, theme.candidate.rgb()});
+        contents_.hasRatings |= rating.has_value();
+        if (!frame.options().numbers) continue;
+
+        QStringList words;
+        if (isNext) words << "next";
+        if (rating) words << "rated " + realText(*rating);
+        const QColor backing = isNext ? theme.candidate : theme.tint(theme.candidate, 0.16);
+        Scene::Label label{{}, words.join(", "), (isNext ? inkOn(backing) : theme.text).rgb(), backing.rgb(), isNext};
+        // Beside the edge, so that its weight can stay on it.
+        const QSizeF size = QFontMetricsF(theme.boldFont()).size(0, label.text) * viewport().pixelsPerPoint();
+        const Point along = directionOf(to - from);
+        const Point across{along.y, -along.x};
+        const float least =
+            static_cast<float>(std::abs(across.x) * size.width() + std::abs(across.y) * size.height()) / 2 +
+            11 * lineUnit();
+        for (const float farther : {0.0F, 8.0F, 16.0F}) {
+            for (const float side : {1.0F, -1.0F})
+                label.places.push_back(between(from, to, 0.5F) + side * (least + farther * lineUnit()) * across);
+        }
+        label.places.push_back(between(from, to, 0.5F));
+        label.isInsistent = isNext;
+        scene.labels.push_back(std::move(label));
+    }
+}
+
 void FlatPane::addNodes(const GraphFrame& frame, Scene& scene) {
-    const Box sight = viewport().visibleArea(60 * lineUnit());
+    const Box sight = viewport().visibleArea(std::max(60 * lineUnit(), spacing_));
     const bool isChanging = frame.isChangingBlocks();
     std::vector<QRgb> colours;
     for (BlockId block = 0; block < level().state().k(); ++block) colours.push_back(colourOf(block).rgb());
@@ -162,8 +207,7 @@ void FlatPane::addNodes(const GraphFrame& frame, Scene& scene) {
     for (const NodeId node : excerpt_.nodes()) {
         if (!crosses(sight, centreOf(node), centreOf(node))) continue;
         const Point centre = pixelOf(node);
-        const float radius =
-            std::max(radiusInPixels(node, level().weight(node)), showsTerritories_ ? 0 : 1.1F * lineUnit());
+        const float radius = std::max(radiusInPixels(node), showsTerritories_ ? 0 : 1.1F * lineUnit());
         if (!viewport().isInSight(centre, radius)) continue;
         QRgb colour = isChanging ? nodeColour(frame, node).rgb() : colours[blocks[node]];
         if (frame.overlay) {
@@ -184,10 +228,12 @@ void FlatPane::addNodes(const GraphFrame& frame, Scene& scene) {
     addMergedParts(frame, scene);
     marker.addWeights();
     if (spacingInPoints_ >= 20) marker.addGains();
+    if (discs_.size() <= NodeMarker::kMostNumbered) {
+        for (const NodeDisc& disc : discs_) scene.obstacles.push_back({disc.centre, disc.radius, 0, 0});
+    }
     if (discs_.size() > NodeMarker::kMostNumbered || spacing_ <= 4.2F * marker.lineHeight() ||
         !frame.options().numbers || frame.overlay)
         return;
-    for (const NodeDisc& disc : discs_) scene.obstacles.push_back({disc.centre, disc.radius, 0, 0});
     if (frame.options().edges) addEdgeWeights(frame, scene);
     if (excerpt_.edges().size() <= 4 * excerpt_.nodes().size() || discs_.size() <= 40) marker.addNames();
 }
@@ -236,8 +282,11 @@ void FlatPane::addMergedParts(const GraphFrame& frame, Scene& scene) const {
     const Point v = viewport().toPixels(level().centroid(event.pair()->v, drawing_.points()));
     const Point u = between(
         merged, v, sums.weightOfU > 0 ? -static_cast<float>(sums.weightOfV) / static_cast<float>(sums.weightOfU) : 0);
+    const float areaPerWeight = levelPositions_->areaOf(level(), drawing_, event.node()) /
+                                static_cast<float>(std::max<NodeWeight>(level().weight(event.node()), 1));
     for (const auto& [centre, weight] : {std::pair(u, sums.weightOfU), std::pair(v, sums.weightOfV)}) {
-        const auto onCircle = [centre = centre, radius = radiusInPixels(event.node(), weight)](float dash) {
+        const auto onCircle = [centre = centre, radius = scale_.radiusOf(
+                                                    weight, areaPerWeight * static_cast<float>(weight))](float dash) {
             const float angle = 2 * std::numbers::pi_v<float> * dash / kDashes;
             return centre + radius * Point{std::cos(angle), std::sin(angle)};
         };

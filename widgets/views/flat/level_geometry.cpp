@@ -13,6 +13,10 @@ namespace {
 constexpr std::size_t kMostEdgesTakenWhole = 400'000;
 constexpr std::size_t kMembersPerTask = 8192;
 
+float areaOfMember(const Graph& input, const FlatDrawing& drawing, NodeId member) {
+    return static_cast<float>(input.nodeWeight(member)) * drawing.fineness(member) * drawing.fineness(member);
+}
+
 /// The edges of some input nodes that leave their coarse nodes, with most parallel ones added up already.
 std::vector<Edge> crossingEdges(const Graph& input, const std::vector<NodeId>& coarseNodes,
                                 std::span<const NodeId> members) {
@@ -51,7 +55,19 @@ const std::vector<Point>& LevelPositions::of(const ShownLevel& level, const Flat
     }
     for (NodeId node = 0; node < points.size(); ++node)
         positions_[node] = points[node] + 1 / std::max(masses_[node], 1e-6F) * positions_[node];
+    areas_.assign(drawing.isGraded() ? points.size() : 0, 0);
+    for (NodeId node = 0; node < areas_.size(); ++node)
+        areas_[level.coarseNodes()[node]] += areaOfMember(level.input(), drawing, node);
     return positions_;
+}
+
+float LevelPositions::areaOf(const ShownLevel& level, const FlatDrawing& drawing, NodeId node) const {
+    if (!drawing.isGraded()) return static_cast<float>(level.weight(node));
+    if (edition_ == level.edition()) return areas_[node];
+    if (level.nodeCount() == drawing.points().size()) return areaOfMember(level.input(), drawing, node);
+    float area = 0;
+    level.forEachMember(node, [&](NodeId member) { area += areaOfMember(level.input(), drawing, member); });
+    return area;
 }
 
 void LevelExcerpt::update(const ShownLevel& level, const FlatDrawing& drawing, const Box& area) {

@@ -14,8 +14,13 @@ public:
     /// Indexed by the nodes that are shown.
     const std::vector<Point>& of(const ShownLevel& level, const FlatDrawing& drawing);
 
+    /// The node's weight, of which the members in the fine part of a graded drawing count for less. It is a sum over
+    /// the members, so it grows with each merge.
+    float areaOf(const ShownLevel& level, const FlatDrawing& drawing, NodeId node) const;
+
 private:
-    std::uint64_t edition_ = 0;
+    std::uint64_t edition_ = 0;  /// Empty unless the drawing is graded.
+    std::vector<float> areas_;
     std::vector<Point> positions_;
     std::vector<float> masses_;
 };

@@ -3,7 +3,6 @@
 #include <QPainter>
 
 #include "explain/summaries.h"
-#include "explain/words.h"
 #include "trace/query/cycle_records.h"
 #include "widgets/common/words.h"
 #include "widgets/plots/cycle_bar.h"
@@ -96,7 +95,9 @@ void HierarchyView::followPosition() {
     if (std::exchange(cycleNumber_, number) != number || isNew) cycle_ = readCycle(*trace_, cycles_[number]);
 }
 
-void HierarchyView::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
+void HierarchyView::draw(QPainter& painter, const QRectF& area, const Theme& given) {
+    // Large labels would leave no room for the pictures.
+    const Theme theme = given.limitedTo(std::min(area.width() / 420, area.height() / 400));
     layout_ = {};
     const Trace* trace = playback_.trace();
     if (trace == nullptr || trace->events.size() == 0 || playback_.isRecording() || playback_.concealsFuture()) {
@@ -131,9 +132,21 @@ void HierarchyView::draw(QPainter& painter, const QRectF& area, const Theme& the
 
 void HierarchyView::drawHeading(QPainter& painter, const QRectF& area, const Theme& theme) {
     const NodeId depth = cycle_.coarsest.level - (cycle_.down.empty() ? cycle_.coarsest : cycle_.down.front()).level;
-    QString remark = depth == 0 ? "there is no coarsening" : countText(depth, "level") + " down";
-    if (cycle_.showsHalvings) remark += "; the halvings are shown";
-    if (layout_.levelStride > 1) remark += QString("; there is room for one in %1").arg(layout_.levelStride);
+    const QString levels = depth == 0 ? "there is no coarsening" : countText(depth, "level") + " down";
+    const QString share = layout_.levelStride > 1
+                              ? QString(cycle_.showsHalvings ? "one halving in %1 is shown" : "one in %1 is shown")
+                                    .arg(layout_.levelStride)
+                          : cycle_.showsHalvings ? "the halvings are shown"
+                                                 : "";
+    const QFontMetricsF metrics(theme.smallFont());
+    const auto firstThatFits = [&](const QStringList& texts, double width) {
+        const auto text = std::find_if(texts.begin(), texts.end(),
+                                       [&](const QString& one) { return metrics.horizontalAdvance(one) < width; });
+        return text != texts.end() ? *text : QString();
+    };
+    const QString remark =
+        firstThatFits({share.isEmpty() ? levels : levels + "; " + share, share},
+                      area.width() - QFontMetricsF(theme.boldFont()).horizontalAdvance("Hierarchy") - 28);
     const QRectF body = drawTitle(painter, area, theme, "Hierarchy", remark);
     const QRectF line(body.left() + 8, body.top() + 2, body.width() - 16, painter.fontMetrics().height() + 2);
     if (cycles_.size() == 1) {
@@ -151,14 +164,14 @@ void HierarchyView::drawHeading(QPainter& painter, const QRectF& area, const The
     }
 
     const SpanId span = trace_->index.spanAt(cycle_.coarsest.positions.first);
-    const QString name =
-        !cycleSpans_.empty()
-            ? qt(describeCycle(*trace_, cycleSpans_[cycleNumber_]))
-            : QString("V %1 of %2").arg(cycleNumber_ + 1).arg(cycles_.size()) +
-                  (span != kNoSpan ? ", in “" + qt(words::excerpt(trace_->index.spans[span].name, 24)) + "”" : "");
+    const QString number = QString("V %1 of %2").arg(cycleNumber_ + 1).arg(cycles_.size());
+    const QString name = !cycleSpans_.empty() ? qt(describeCycle(*trace_, cycleSpans_[cycleNumber_]))
+                         : span != kNoSpan    ? number + ", in “" + qt(trace_->index.spans[span].name) + "”"
+                                              : number;
     painter.setPen(theme.text);
-    painter.drawText(line, Qt::AlignHCenter, name);
-    painter.setPen(theme.accent);
+    painter.drawText(line, Qt::AlignHCenter,
+                     firstThatFits({name, number}, line.width() - 2 * metrics.horizontalAdvance("‹ previous ")));
+    painter.setPen(palette().color(QPalette::Link));
     const auto addLink = [&](std::size_t cycle, const QString& text, Qt::AlignmentFlag side) {
         if (cycle >= cycles_.size() || medium() != Medium::Screen) return;
         QRectF link;

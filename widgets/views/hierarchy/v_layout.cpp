@@ -9,6 +9,8 @@ VLayout layOutV(const VCycle& cycle, const QRectF& area, double labelWidth, doub
     using Arm = PlacedVisit::Arm;
     constexpr double kAspect = 1.4;
     constexpr double kGap = 5;
+    // Levels are left out before their pictures get smaller than this.
+    constexpr double kLeastHeight = 44;
     std::vector<PlacedVisit> all;
     for (const LevelVisit& visit : cycle.down) all.push_back({visit, Arm::Down, {}});
     all.push_back({cycle.coarsest, Arm::Bottom, {}});
@@ -21,8 +23,8 @@ VLayout layOutV(const VCycle& cycle, const QRectF& area, double labelWidth, doub
 
     VLayout layout;
     layout.hasLabelsBelow = area.width() / 2 - labelWidth < 3.5 * lineHeight;
-    const double leastRowHeight = layout.hasLabelsBelow ? 2.5 * lineHeight : lineHeight;
     const double below = layout.hasLabelsBelow ? lineHeight : 0;
+    const double leastRowHeight = std::max(kLeastHeight + kGap, 2 * lineHeight) + below;
     const std::size_t above = levels.size() - 1;
     const auto roomAbove = static_cast<std::size_t>(std::max(area.height() / leastRowHeight - 1, 1.0));
     layout.levelStride = std::max<std::size_t>((above + roomAbove - 1) / roomAbove, 1);

@@ -6,6 +6,7 @@
 #include "widgets/common/theme.h"
 #include "widgets/model/overlay.h"
 #include "widgets/model/selection.h"
+#include "widgets/model/small_level.h"
 #include "widgets/model/view_state.h"
 
 namespace levelscope {
@@ -22,6 +23,8 @@ struct GraphFrame {
     std::shared_ptr<const Overlay> overlay;
     /// For each block, the one whose colour it takes; empty for its own.
     std::span<const BlockId> colourOfBlock;
+    /// In a comparison, the run whose blocks' colours and places these take; null for its own.
+    std::shared_ptr<const Trace> leadingRun;
     bool marksEvent = true;
     /// A lesson's question is open, whose answer the picture must not work out.
     bool hasOpenQuestion = false;
@@ -47,7 +50,16 @@ struct GraphFrame {
     }
 
     bool hasSelection() const { return selection.node < moment.state().input().nodeCount(); }
-    std::span<const Merge> markedMatching() const { return marksEvent ? moment.matching() : std::span<const Merge>(); }
+    /// On a small level, the pairs appear one by one in the course of the transition.
+    std::span<const Merge> markedMatching() const {
+        const std::span<const Merge> pairs = marksEvent ? moment.matching() : std::span<const Merge>();
+        if (!isPairing()) return pairs;
+        return pairs.first(
+            std::min(pairs.size(), static_cast<std::size_t>(transition * static_cast<double>(pairs.size())) + 1));
+    }
+    bool isPairing() const {
+        return transition < 1 && !isFastForwarding && isSmallLevel(moment) && !moment.matching().empty();
+    }
     /// The current event's node if that is pointed out, and otherwise kNoNode.
     NodeId markedNode() const { return marksEvent && !isFastForwarding ? moment.focusNode() : kNoNode; }
 };

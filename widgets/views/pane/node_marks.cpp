@@ -20,7 +20,7 @@ QString markedWord(const GraphFrame& frame) {
 
 void SearchMarks::addTo(std::vector<LegendItem>& legend, const GraphFrame& frame) const {
     const Theme& theme = frame.theme;
-    legend.push_back({{"active", theme.accent, LegendEntry::Mark::Ring}, hasActive});
+    legend.push_back({{"active", theme.candidate, LegendEntry::Mark::Ring}, hasActive});
     legend.push_back({{markedWord(frame), theme.text, LegendEntry::Mark::Ring}, hasMarked});
 }
 
@@ -51,7 +51,7 @@ SearchMarks NodeMarker::addSearchRings() const {
         marks.note(status);
         const float hole = disc.radius + std::clamp(disc.radius / 5, 0.3F * unit_, 2 * unit_);
         scene_.discs.push_back({disc.centre, hole + std::clamp(disc.radius / 3.5F, 0.9F * unit_, 2.6F * unit_), hole,
-                                (status == SearchStatus::Marked ? frame_.theme.text : frame_.theme.accent).rgb()});
+                                (status == SearchStatus::Marked ? frame_.theme.text : frame_.theme.candidate).rgb()});
     }
     return marks;
 }

@@ -42,7 +42,7 @@ public:
     float lineHeight() const { return line_; }
 
     void addDiscs() const;
-    /// A marked node gets a dark ring, an active one a ring in the accent colour.
+    /// A marked node gets a dark ring, an active one one in the colour of candidates.
     SearchMarks addSearchRings() const;
     /// These three follow the display options, and write only where there is room. The first returns whether it did.
     bool addWeights() const;

@@ -30,6 +30,14 @@ BallSet::BallSet(const SolidDrawing& drawing, const std::function<bool(const Sit
     });
 }
 
+BallSet::BallSet(const SolidDrawing& drawing, std::span<const NodeId> nodes) : drawing_(drawing) {
+    constexpr std::size_t kClusterSize = 32;
+    balls_.reserve(nodes.size());
+    for (const NodeId node : nodes) balls_.push_back(ballOf(node));
+    for (std::size_t first = 0; first < balls_.size(); first += kClusterSize)
+        addCluster(std::span(balls_).subspan(first, std::min(kClusterSize, balls_.size() - first)));
+}
+
 void BallSet::addCluster(std::span<const Site> balls) {
     Box box;
     float largest = 0;

@@ -22,6 +22,8 @@ public:
     /// `swelling` times as large as in the whole solid.
     BallSet(const SolidDrawing& drawing, const std::function<bool(const Site&)>& keeps, std::span<const BlockId> blocks,
             std::vector<Point3> offsets, float swelling);
+    /// The balls of these input nodes, of which those that follow each other should be close.
+    BallSet(const SolidDrawing& drawing, std::span<const NodeId> nodes);
     BallSet(const BallSet&) = delete;
 
     const std::vector<Cluster>& clusters() const { return clusters_; }

@@ -154,6 +154,10 @@ bool DepthMap::update(const Sight& sight, const ShownLevel& level) {
     const std::vector<bool> isOpened = bandsOf(changed);
     forEachInParallel(static_cast<int>(clustersOfBand_.size()), [&](int number) {
         if (!hasMoved && !isOpened[number]) return;
+        if (clustersOfBand_[number].empty()) {
+            const int end = std::min((number + 1) * kDepthRows, size().height());
+            return std::fill(rowToFill(number * kDepthRows), rowToFill(end), kNoNode);
+        }
         Band band(*this, number);
         band.draw(clustersOfBand_[number], level.coarseNodes());
         band.finish();

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "widgets/views/faces/facet.h"
+#include "widgets/views/solid/search_cells.h"
 
 namespace levelscope {
 namespace {
@@ -51,7 +52,7 @@ void SolidArrangement::update(const GraphFrame& frame) {
     if (std::exchange(fitted_, camera.fitted) != camera.fitted) fit(camera.fitted);
     projection_ = {Rotation(camera.orientation), fittedCentre_};
     dissect(frame);
-
+    isolateSearch(frame);
     openings_.clear();
     if (frame.options().opensSolid && !frame.overlay && !frame.isFastForwarding) {
         const Event& event = frame.moment.event();
@@ -61,13 +62,46 @@ void SolidArrangement::update(const GraphFrame& frame) {
     }
     if (dissected_.faces && !openings_.empty()) return digFaces();
     digging_ = {};
-    opened_ = dissected_;
+    opened_ = closed();
+}
+
+/// A solid that the user has taken apart stays as it is.
+void SolidArrangement::isolateSearch(const GraphFrame& frame) {
+    const Dissection& dissection = frame.settings.dissection;
+    if (!drawing_.isVolume() || !frame.options().opensSolid || frame.options().gains || frame.overlay ||
+        frame.markedNode() == kNoNode || dissection.dependsOnPartition() || dissection.cut > 0) {
+        search_ = {};
+        return;
+    }
+    const NodeId selected = frame.hasSelection() ? level_.coarseNodes()[frame.selection.node] : kNoNode;
+    const auto before = std::exchange(search_.cause, {frame.moment.position(), level_.edition(), selected});
+    if (before == search_.cause) return;
+    std::vector<NodeId> cells = searchCells(frame.moment, level_);
+    if (!cells.empty() && selected != kNoNode && !std::binary_search(cells.begin(), cells.end(), selected))
+        cells.push_back(selected);
+    if (cells == search_.cells && std::get<1>(before) == level_.edition()) return;
+    search_.cells = std::move(cells);
+    search_.body = {};
+    if (!showsSearch()) return;
+
+    std::vector<NodeId> members;
+    for (const NodeId cell : search_.cells)
+        level_.forEachMember(cell, [&](NodeId member) { members.push_back(member); });
+    if (drawing_.mesh() == nullptr) {
+        search_.body.balls = std::make_shared<const BallSet>(drawing_, members);
+        return;
+    }
+    std::vector<bool> isKept(level_.input().nodeCount());
+    for (const NodeId member : members) isKept[member] = true;
+    search_.body.faces = std::make_shared<const FaceSet>(
+        *drawing_.mesh(), [&](NodeId node) -> bool { return isKept[node]; }, level_.inputBlocks(),
+        std::vector<Point3>());
 }
 
 void SolidArrangement::digFaces() {
-    const Digging digging{dissected_.faces, projection_, openings_, level_.edition()};
+    const Digging digging{closed().faces, projection_, openings_, level_.edition()};
     if (std::exchange(digging_, digging) == digging) return;
-    const FaceSet& faces = *dissected_.faces;
+    const FaceSet& faces = *closed().faces;
     opened_.faces = std::make_shared<const FaceSet>(faces.opened([&](ElementId element) {
         const Point3 centre = projection_(faces.drawing().centreOf(element) + faces.offsetOfElement(element));
         return std::any_of(openings_.begin(), openings_.end(), [&](const Opening& opening) {
@@ -195,7 +229,7 @@ float SolidArrangement::usualWidth() const {
 bool SolidArrangement::isBehindBall(NodeId node) const {
     const Point3 centre = centreOf(node);
     Site front{{0, 0, centre.z - drawing_.radiusOf(node)}};
-    for (const BallSet::Cluster& cluster : dissected_.balls->clusters()) {
+    for (const BallSet::Cluster& cluster : closed().balls->clusters()) {
         if (lengthOf(inPlane(projection_(cluster.centre) - centre)) > cluster.radius) continue;
         for (const Site& ball : cluster.balls) {
             const Point3 point = projection_(ball.point);
@@ -207,7 +241,7 @@ bool SolidArrangement::isBehindBall(NodeId node) const {
 }
 
 bool SolidArrangement::isBehindFace(NodeId node) const {
-    const FaceSet& faces = *dissected_.faces;
+    const FaceSet& faces = *closed().faces;
     const Point3 centre = centreOf(node);
     float front = centre.z - drawing_.radiusOf(node);
     ElementId foremost = kNoElement;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <tuple>
+
 #include "widgets/views/faces/face_set.h"
 #include "widgets/views/pane/graph_frame.h"
 #include "widgets/views/pane/shown_level.h"
@@ -48,7 +50,9 @@ public:
     const Projection& projection() const { return projection_; }
     const Body& body() const { return opened_; }
     /// The whole solid while only a part of it is drawn in its place; otherwise null.
-    const Body* surroundings() const { return showsSurroundings_ ? &whole_ : nullptr; }
+    const Body* surroundings() const { return showsSurroundings_ || showsSearch() ? &whole_ : nullptr; }
+    /// The body is only the cells of the current search.
+    bool showsSearch() const { return !search_.cells.empty(); }
     /// Faces have them dug out already.
     const std::vector<Opening>& openings() const { return openings_; }
     /// Where an input node has been moved to, and projected.
@@ -64,6 +68,9 @@ public:
 private:
     void fit(Orientation orientation);
     void dissect(const GraphFrame& frame);
+    void isolateSearch(const GraphFrame& frame);
+    /// Before any crater is dug.
+    const Body& closed() const { return showsSearch() ? search_.body : dissected_; }
     std::vector<Point3> explodedOffsets(double explode) const;
     double growthWith(const std::vector<Point3>& offsets) const;
     /// How far along `direction` the plane stands that takes this share away.
@@ -114,6 +121,14 @@ private:
         bool operator==(const Digging&) const = default;
     };
     Digging digging_;
+
+    struct Search {
+        /// The position, the edition of the level and the selected node for which the cells were found.
+        std::tuple<EventIndex, std::uint64_t, NodeId> cause{kNoEvent, 0, kNoNode};
+        std::vector<NodeId> cells;
+        Body body;
+    };
+    Search search_;
 };
 
 }  // namespace levelscope

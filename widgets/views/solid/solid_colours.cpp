@@ -9,8 +9,8 @@ namespace levelscope {
 void SolidColours::update(const GraphFrame& frame, const ShownLevel& level) {
     const bool isMerging = frame.transition < 1 && frame.moment.event().is<Coarsen>() && !level.state().hasPartition();
     const bool isChanging = frame.isChangingBlocks();
-    Cause cause{level.revision(), frame.moment.position(), isChanging || isMerging ? frame.transition : 1,
-                frame.isFastForwarding};
+    Cause cause{level.revision(), frame.moment.position(),
+                isChanging || isMerging || frame.isPairing() ? frame.transition : 1, frame.isFastForwarding};
     // Shading only darkens, so it starts from lighter colours.
     for (BlockId block = 0; block < level.state().k(); ++block)
         cause.blocks.push_back(mix(frame.blockColour(block), Qt::white, 0.16).rgb());

@@ -48,7 +48,8 @@ std::vector<LegendItem> SolidPane::legend(const GraphFrame& frame) const {
         {{contents_.hasWeights ? "node, with its weight" : "line between nodes", theme.tint(theme.neutral, 0.5),
           contents_.hasWeights ? Mark::Ring : Mark::Line},
          contents_.hasCells},
-        {{"left out", silhouetteColour(theme), Mark::Box}, arrangement_->surroundings() != nullptr},
+        {{arrangement_->showsSearch() ? "not searched" : "left out", silhouetteColour(theme), Mark::Box},
+         arrangement_->surroundings() != nullptr},
         {{"pale: active", mix(theme.block(0), Qt::white, 0.65), Mark::Box}, contents_.search.hasActive},
         {{"dark: marked", mix(theme.block(0), QColor(SolidColours::kMarked), 0.6), Mark::Box},
          contents_.search.hasMarked}};
@@ -109,7 +110,10 @@ void SolidPane::fill(const GraphFrame& frame, Scene& scene) {
     const NodeId inputNodes = level().input().nodeCount();
     const bool isFine =
         2 * level().nodeCount() >= inputNodes && inputNodes > kMostNodesAlwaysParted && !frame.options().gains;
-    const double opacity = frame.overlay ? 0 : std::min((width - (isFine ? 2 : 1) * kWidthForLines) / 25, 0.6);
+    const double usualOpacity = std::min((width - (isFine ? 2 : 1) * kWidthForLines) / 25, 0.6);
+    const double opacity = frame.overlay ? 0 : solid.showsSearch() && width >= kWidthForLines ? 0.7 : usualOpacity;
+    surface.sizes = solid.drawing().radii();
+    surface.cellWidthPerSize = static_cast<float>(width) / solid.drawing().radius();
     // The edges of a mesh's faces already show its input nodes.
     const bool hasRoom = opacity > 0.08;
     contents_ = {.hasCells = hasRoom && (!isMesh() || level().nodeCount() < inputNodes),
@@ -123,8 +127,8 @@ void SolidPane::fill(const GraphFrame& frame, Scene& scene) {
 
 void SolidPane::addNumbers(const GraphFrame& frame, Scene& scene, double nodeWidth) {
     const bool hasGains = frame.options().gains && level().state().hasPartition() && nodeWidth >= kWidthForGains;
-    const bool hasWeights =
-        nodeWidth >= kWidthForNumbers && (level().state().mergeCount() > 0 || level().input().hasNodeWeights());
+    const bool hasWeights = (nodeWidth >= kWidthForNumbers || arrangement_->showsSearch()) &&
+                            (level().state().mergeCount() > 0 || level().input().hasNodeWeights());
     if (!hasGains && !hasWeights) return;
     const std::vector<NodeDisc> patches = findPatches(scene.surface);
     if (hasGains) {

@@ -20,6 +20,9 @@ public:
     [[nodiscard]] std::string addElement(ElementKind kind, std::span<const VertexId> vertices,
                                          std::optional<std::int64_t> tag = {});
 
+    /// After the last element.
+    void setUpright() { mesh_.isUpright = true; }
+
     /// Throws FileError.
     GraphFile finish(std::string format) &&;
 

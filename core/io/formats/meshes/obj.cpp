@@ -51,6 +51,7 @@ GraphFile parseObj(const TextFile& file, const ReadOptions& options) {
     if (highest > builder.vertexCount())
         throw FileError(file.name, lineOfHighest,
                         concat("there is no vertex ", highest, " among the file's ", builder.vertexCount()));
+    builder.setUpright();
     return std::move(builder).finish("obj");
 }
 
