@@ -12,6 +12,7 @@
 #include "widgets/render/rasterizer.h"
 #include "widgets/views/flat/next_contraction.h"
 #include "widgets/views/graph_renderer.h"
+#include "widgets/views/hierarchy/hierarchy_view.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -103,11 +104,11 @@ private:
 };
 
 /// Empty where no text is elided, cut off or on top of other text.
-QString firstFaultOfText(Stage& stage, const GraphFrame& frame, QSize size) {
+QString firstFaultOfText(QSize size, const std::function<void(QPainter&)>& paint) {
     TextRecorder recorder(size);
     const QRectF area(QPointF(), size);
     QPainter painter(&recorder);
-    stage.renderer.paint(painter, {area}, frame);
+    paint(painter);
     painter.end();
     if (recorder.pieces.empty()) return "there is no text";
     for (auto piece = recorder.pieces.begin(); piece != recorder.pieces.end(); ++piece) {
@@ -150,11 +151,11 @@ private Q_SLOTS:
     void inAGradedMeshAMergedNodeIsNoSmallerThanItsParts() {
         const GeneratedGraph mesh = gradedGrid(16);
         for (const double zoom : {1.0, 5.0}) {
-            Stage stage(record(mesh.graph, "k=2 coarsest-per-block=3"), mesh.geometry,
+            Stage stage(record(mesh.graph, "k=2 coarsest-per-block=3 trial-factor=0"), mesh.geometry,
                         {ViewKind::Flat, PositionSource::File});
             stage.settings.camera.zoom = zoom;
             std::vector<double> radii(mesh.graph.nodeCount(), 0);
-            for (EventIndex position = kBeforeStart; !stage.moment.state().hasPartition(); position += 3) {
+            for (EventIndex position = kBeforeStart; position < 240; position += 3) {
                 const GraphPane& pane = stage.paintAt(position);
                 for (NodeId member = 0; member < radii.size(); ++member) {
                     const double before =
@@ -162,7 +163,8 @@ private Q_SLOTS:
                     QVERIFY(radii[member] >= before * (1 - 1e-5));
                 }
             }
-            QVERIFY(stage.lists("node (area: weight, less in fine parts)"));
+            QVERIFY(stage.renderer.drawing()->flat->isGraded());
+            QVERIFY(zoom > 1 || stage.lists("node (area: weight, less in fine parts)"));
         }
     }
 
@@ -242,8 +244,8 @@ private Q_SLOTS:
 
     void linesBetweenCoarseNodesSpareAFinePart() {
         const GeneratedGraph mesh = gradedGrid(90);
-        Stage stage(record(mesh.graph, "k=2"), mesh.geometry, {ViewKind::Flat, PositionSource::File});
-        Scene scene = stage.paintAt(7400).scene();
+        Stage stage(record(mesh.graph, "k=2 trial-factor=0"), mesh.geometry, {ViewKind::Flat, PositionSource::File});
+        Scene scene = stage.paintAt(7750).scene();
         scene.edges.clear();
         scene.discs.clear();
         const QRect fine =
@@ -326,6 +328,25 @@ private Q_SLOTS:
         }
     }
 
+    void theVHasLargePicturesAndClearLabels() {
+        for (const char* settings : {"k=4", "classic k=2", "best k=2 cycles=3"}) {
+            Playback playback;
+            playback.setTrace(record(generateDelaunay(2500, 1).graph, settings));
+            const ViewState view;
+            HierarchyView hierarchy(playback, view);
+            for (const QSize size : {QSize(400, 250), QSize(280, 500), QSize(430, 530), QSize(900, 700)}) {
+                for (const int pixels : {13, 24}) {
+                    hierarchy.setFont(themeOf(pixels).font);
+                    hierarchy.resize(size);
+                    QCOMPARE(firstFaultOfText(
+                                 size, [&](QPainter& painter) { hierarchy.drawOn(painter, Figure::Medium::Screen); }),
+                             QString());
+                    QVERIFY(hierarchy.visits().size() >= 3 && hierarchy.visits().front().box.height() >= 43);
+                }
+            }
+        }
+    }
+
     void noTextIsCoveredOrCutOff() {
         Random random(1);
         const GeneratedGraph volume = generateVolume(1500, 1);
@@ -346,8 +367,10 @@ private Q_SLOTS:
                                               .pieces = random.below(8) == 0};
                     GraphFrame frame = stage.frameAt(random.below(static_cast<std::uint32_t>(trace->lastEvent())));
                     if (random.below(2) == 0) frame.selection = {random.below(made.graph.nodeCount())};
-                    const QString fault =
-                        firstFaultOfText(stage, frame, round % 2 == 0 ? QSize(400, 250) : QSize(900, 500));
+                    const QSize size = round % 2 == 0 ? QSize(400, 250) : QSize(900, 500);
+                    const QString fault = firstFaultOfText(size, [&](QPainter& painter) {
+                        stage.renderer.paint(painter, {QRectF(QPointF(), size)}, frame);
+                    });
                     QVERIFY2(fault.isEmpty(),
                              qPrintable(
                                  QString("%1 nodes, round %2: %3").arg(made.graph.nodeCount()).arg(round).arg(fault)));

@@ -17,9 +17,9 @@ WeightScale::WeightScale(const Graph& input, const FlatDrawing& drawing, const V
 
     // The denser a graph is, the faster its edges gain weight as it coarsens.
     const float sparseness = std::clamp(9 * nodes * nodes / (edges * edges), 0.2F, 2.0F);
-    perEdgeWeight_ = std::min(sparseness * spacing / 42, 1.8F * lineUnit) * edges /
+    perEdgeWeight_ = std::min(sparseness * spacing / 42, 2.2F * lineUnit) * edges /
                      static_cast<float>(std::max<EdgeWeight>(input.totalEdgeWeight(), 1));
-    hairline_ = 0.55F * lineUnit;
+    hairline_ = std::clamp(spacing / 70, 0.55F * lineUnit, lineUnit);
     widest_ = 22 * lineUnit;
 }
 

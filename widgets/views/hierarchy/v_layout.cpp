@@ -5,12 +5,44 @@
 
 namespace levelscope {
 
+namespace {
+
+constexpr double kThumbnailAspect = 1.4;
+constexpr double kThumbnailGap = 5;
+/// Levels are left out before their pictures get lower than this.
+constexpr double kLeastThumbnail = 48;
+
+struct VRows {
+    bool hasLabelsBelow;
+    std::size_t levelStride;
+    std::size_t last;
+    double pitch;
+    /// What the pictures of one arm can take of the width.
+    double half;
+    /// Of a picture.
+    double height;
+};
+
+/// For so many levels above the coarsest.
+VRows rowsFor(std::size_t above, bool hasLabelsBelow, QSizeF area, double labelWidth, double lineHeight) {
+    const double below = hasLabelsBelow ? lineHeight : 0;
+    const double leastPitch = std::max(kLeastThumbnail + kThumbnailGap, 2 * lineHeight) + below;
+    const auto roomAbove = static_cast<std::size_t>(std::max(area.height() / leastPitch - 1, 1.0));
+    const std::size_t stride = std::max<std::size_t>((above + roomAbove - 1) / roomAbove, 1);
+    const std::size_t last = (above + stride - 1) / stride;
+    const double pitch = area.height() / static_cast<double>(last + 1);
+    const double half = area.width() / 2 - (hasLabelsBelow ? 0 : labelWidth);
+    const double widest = (last == 0 ? 2 : last == 1 ? 0.9 : 0.72) * half;
+    return {
+        hasLabelsBelow, stride,
+        last,           pitch,
+        half,           std::max(std::floor(std::min(pitch - kThumbnailGap - below, widest / kThumbnailAspect)), 6.0)};
+}
+
+}  // namespace
+
 VLayout layOutV(const VCycle& cycle, const QRectF& area, double labelWidth, double lineHeight) {
     using Arm = PlacedVisit::Arm;
-    constexpr double kAspect = 1.4;
-    constexpr double kGap = 5;
-    // Levels are left out before their pictures get smaller than this.
-    constexpr double kLeastHeight = 44;
     std::vector<PlacedVisit> all;
     for (const LevelVisit& visit : cycle.down) all.push_back({visit, Arm::Down, {}});
     all.push_back({cycle.coarsest, Arm::Bottom, {}});
@@ -21,23 +53,19 @@ VLayout layOutV(const VCycle& cycle, const QRectF& area, double labelWidth, doub
     std::sort(levels.begin(), levels.end());
     levels.erase(std::unique(levels.begin(), levels.end()), levels.end());
 
-    VLayout layout;
-    layout.hasLabelsBelow = area.width() / 2 - labelWidth < 3.5 * lineHeight;
-    const double below = layout.hasLabelsBelow ? lineHeight : 0;
-    const double leastRowHeight = std::max(kLeastHeight + kGap, 2 * lineHeight) + below;
     const std::size_t above = levels.size() - 1;
-    const auto roomAbove = static_cast<std::size_t>(std::max(area.height() / leastRowHeight - 1, 1.0));
-    layout.levelStride = std::max<std::size_t>((above + roomAbove - 1) / roomAbove, 1);
-    const std::size_t lastRow = (above + layout.levelStride - 1) / layout.levelStride;
-
-    const double pitch = area.height() / static_cast<double>(lastRow + 1);
-    const double half = area.width() / 2 - (layout.hasLabelsBelow ? 0 : labelWidth);
-    const double height =
-        std::max(std::floor(std::min(pitch - kGap - below, (lastRow > 0 ? 0.5 * half : 2 * half) / kAspect)), 6.0);
-    const QSizeF size(std::floor(kAspect * height), height);
+    const VRows beside = rowsFor(above, false, area.size(), labelWidth, lineHeight);
+    const VRows under = rowsFor(above, true, area.size(), labelWidth, lineHeight);
+    // Labels beside the pictures say more, so they give way only to much larger pictures.
+    const bool prefersUnder = beside.height < 0.9 * kLeastThumbnail ||
+                              (under.levelStride == beside.levelStride && under.height > 1.3 * beside.height);
+    const auto [hasLabelsBelow, levelStride, lastRow, pitch, half, height] = prefersUnder ? under : beside;
+    VLayout layout{{}, levelStride, hasLabelsBelow};
+    const double below = hasLabelsBelow ? lineHeight : 0;
+    const QSizeF size(std::floor(kThumbnailAspect * height), height);
     // From the middle to the centre of a thumbnail, in the lowest row that has two and in the top row.
     const double column = layout.hasLabelsBelow ? std::max(size.width(), labelWidth - 8) : size.width();
-    const double nearest = std::min(0.55 * column + kGap, std::max(half / 2, size.width() / 2));
+    const double nearest = (column + kThumbnailGap) / 2;
     const double farthest = std::clamp(nearest + 1.3 * size.width() * (static_cast<double>(lastRow) - 1), nearest,
                                        std::max(half - column / 2, nearest));
     for (PlacedVisit& placed : all) {
