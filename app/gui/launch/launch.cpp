@@ -101,13 +101,20 @@ void launch(const LaunchOptions& options, Session& session, MainWindow& window) 
                                   [options, &session, &window] {
                                       applyViewOptions(options, session);
                                       startSides(options, session, window);
+                                      if (options.tours) window.startTour();
                                   },
                               .view = options.view,
                               .isAttended = !options.isBatch()};
     if (options.showsHierarchy) window.showHierarchy();
+    if (options.presents) window.present(!options.size && !options.isBatch());
     if (!options.file.empty()) return session.loader.open(fromPath(options.file), options.read, request);
-    if (!options.at && options.compare.empty() && options.run.given.empty()) window.showWelcome();
-    session.loader.load([](const TaskControl&) { return readSample(builtInSamples().all().front()); }, request);
+    const bool isFirstVisit = !options.at && options.compare.empty() && options.run.given.empty();
+    if (isFirstVisit && !options.presents) window.showWelcome();
+    // The tour is at its best where each node can be seen.
+    const SampleShelf shelf = builtInSamples();
+    session.loader.load([sample = isFirstVisit ? shelf.find("small").value() : shelf.all().front()](
+                            const TaskControl&) { return readSample(sample); },
+                        request);
 }
 
 ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWindow& window) {
@@ -136,7 +143,9 @@ ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWi
         waitUntilIdle(window);
     if (!options.savePath.empty()) writeAnalysis(options.savePath, session.analysis());
     if (!options.exportPath.empty()) writeExport(options, session, window);
-    if (!options.screenshotPath.empty()) savePng(window.grab().toImage(), fromPath(options.screenshotPath));
+    if (options.screenshotPath.empty()) return status;
+    waitUntilIdle(window);  // a caption that has grown is laid out anew
+    savePng(window.grab().toImage(), fromPath(options.screenshotPath));
     return status;
 }
 
