@@ -10,6 +10,28 @@
 
 namespace levelscope {
 
+namespace {
+
+/// They have room for all walks that came back. The few that wander far beyond those would squeeze the rest together.
+std::pair<Scale, Scale> scalesFor(const AllWalks& all, WeightUnit unit) {
+    constexpr double kLeastMoves = 50;
+    constexpr double kMostLinearMoves = 150;
+    double most = kLeastMoves;
+    for (const AllWalks::Stroke& stroke : all.strokes)
+        most = std::max(most, stroke.comesBack ? 1.2 * stroke.to.moves : 0);
+    const bool isLong = most > kMostLinearMoves;
+    most = std::max<double>(isLong ? all.mostMoves : std::min<double>(most, all.mostMoves), 4);
+    Scale heights{0, 0, false, unit.decimals <= 0};
+    for (const AllWalks::Stroke& stroke : all.strokes) {
+        if (stroke.to.moves > most) continue;
+        heights.low = std::min<double>(heights.low, stroke.to.height);
+        heights.high = std::max<double>(heights.high, stroke.to.height);
+    }
+    return {{isLong ? 0.6 : 0, 1.03 * most, isLong, true}, heights.padded(0.04)};
+}
+
+}  // namespace
+
 AllWalksPlot::AllWalksPlot(Playback& playback, QWidget* parent) : Figure("All walks", parent), playback_(playback) {
     const auto startOver = [this] {
         job_.cancel();
@@ -67,7 +89,6 @@ void AllWalksPlot::draw(QPainter& painter, const QRectF& area, const Theme& them
 }
 
 void AllWalksPlot::drawWalks(QPainter& painter, const QRectF& area, const Theme& theme) {
-    constexpr float kMostLinearMoves = 100;
     const AllWalks& all = *walks_;
     const Trace& trace = *playback_.trace();
     const StoppingParameters& rule = trace.parameters().stopping;
@@ -80,13 +101,13 @@ void AllWalksPlot::drawWalks(QPainter& painter, const QRectF& area, const Theme&
     const QRectF body =
         drawLegend(painter, theme, drawTitle(painter, area, theme, "All walks", "a click opens one"), legend);
 
-    const bool isLong = all.mostMoves > kMostLinearMoves;
-    const Axes axes(painter, theme, body, {isLong ? 0.6 : 0, std::max(4.0F, all.mostMoves) * 1.03, isLong, true},
-                    {isLong ? "moves since the best cut (log scale)" : "moves since the best cut"},
-                    Scale{all.lowest, all.highest, false, trace.graph().units().edge.decimals <= 0}.padded(0.04),
-                    {"above the best"});
+    const auto [moves, heights] = scalesFor(all, trace.graph().units().edge);
+    const QString remark = moves.logarithmic ? " (log scale)" : all.mostMoves > moves.high ? " (some go on)" : "";
+    const Axes axes(painter, theme, body, moves, {"moves since the best cut" + remark}, heights,
+                    {"cut above the best"});
     moves_ = axes.x;
     heights_ = axes.y;
+    painter.setClipRect(axes.frame());
     const qreal paleness = all.climbed < 300 ? 0.45 : all.climbed < 3000 ? 0.65 : 0.8;
     for (const AllWalks::Stroke& stroke : all.strokes) {
         // As dark as that many faint lines would be, one over the other.
@@ -95,12 +116,12 @@ void AllWalksPlot::drawWalks(QPainter& painter, const QRectF& area, const Theme&
                                         : QPen(withAlpha(theme.neutral, 0.75 * strength), theme.scale));
         painter.drawLine(placeOf(stroke.from), placeOf(stroke.to));
     }
+    painter.setClipping(false);
     if (!showsFunnel) return;
     QPolygonF edge;
     for (int pixel = 0; pixel <= axes.frame().width(); pixel += 2) {
-        const double moves = axes.x.value(axes.x.from + pixel);
-        if (const double height = funnelHeight(moves, 0, rule); height <= axes.y.high && (!isLong || moves >= 1))
-            edge << axes.place(moves, height);
+        const double p = axes.x.value(axes.x.from + pixel);
+        if (const double height = funnelHeight(p, 0, rule); height <= axes.y.high) edge << axes.place(p, height);
     }
     painter.setPen(QPen(theme.series(0), 2 * theme.scale, Qt::DotLine, Qt::RoundCap));
     painter.drawPolyline(edge);
@@ -109,6 +130,7 @@ void AllWalksPlot::drawWalks(QPainter& painter, const QRectF& area, const Theme&
 void AllWalksPlot::drawSearchOver(QPainter& painter, const Theme& theme, std::size_t search) const {
     const Trace& trace = *playback_.trace();
     const SearchWalk walk = readSearch(trace, trace.index.searches[search]);
+    painter.setClipRect(QRectF(QPointF(moves_.from, heights_.to), QPointF(moves_.to, heights_.from)));
     painter.setPen(QPen(theme.accent, 2.2 * theme.scale));
     for (const Streak& streak : streaksOf(walk, walk.steps.size())) {
         const std::size_t last = streak.length + (streak.endsInImprovement ? 1 : 0);

@@ -114,7 +114,7 @@ Axes::Axes(QPainter& painter, const Theme& theme, const QRectF& area, const Scal
     y.to = frame_.top();
 
     painter.setFont(theme.smallFont());
-    for (const double tick : y.ticks(line * 1.25)) {
+    for (const double tick : y.ticks(std::max(line * 1.25, frame_.height() / 11))) {
         const qreal place = std::round(y.place(tick));
         painter.fillRect(QRectF(frame_.left(), place, frame_.width(), 1), theme.grid);
         painter.setPen(theme.mutedText);

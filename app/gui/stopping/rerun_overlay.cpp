@@ -24,16 +24,13 @@ Overlay overlayOfRerun(const Moment& moment, const SearchWalk& other, const Them
     }
 
     const std::size_t kept = other.record.kept;
-    const QColor undoneColour = theme.tint(theme.neutral, 0.75);
+    const QColor keptColour = theme.tint(theme.series(1), 0.8);
+    const QColor undoneColour = theme.tint(theme.neutral, 0.7);
     for (std::size_t move = 0; move < other.steps.size(); ++move)
-        paint(other.steps[move].node, (move < kept ? theme.series(1) : undoneColour).rgb());
-    overlay.legend = {
-        {countText(kept, "move") + " that it would keep", theme.series(1), LegendEntry::Mark::Box},
-        {countText(other.steps.size() - kept, "move") + " that it would undo", undoneColour, LegendEntry::Mark::Box}};
-    if (!other.steps.empty())
-        overlay.tags.push_back({other.steps.front().node,
-                                "with " + ruleLabel(other.rule, moment.trace().parameters().stopping.beta),
-                                theme.series(1)});
+        paint(other.steps[move].node, (move < kept ? keptColour : undoneColour).rgb());
+    const QString rule = ruleLabel(other.rule, moment.trace().parameters().stopping.beta);
+    overlay.legend = {{"with " + rule + ", " + countText(kept, "move") + " kept", keptColour, LegendEntry::Mark::Box},
+                      {countText(other.steps.size() - kept, "move") + " undone", undoneColour, LegendEntry::Mark::Box}};
     return overlay;
 }
 

@@ -50,8 +50,6 @@ AllWalks collectWalks(const Trace& trace, const TaskControl& control) {
     for (const auto& [key, stroke] : strokes) {
         all.strokes.push_back(stroke);
         all.mostMoves = std::max(all.mostMoves, stroke.to.moves);
-        all.lowest = std::min(all.lowest, stroke.to.height);
-        all.highest = std::max(all.highest, stroke.to.height);
     }
     return all;
 }

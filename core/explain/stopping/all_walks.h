@@ -32,8 +32,6 @@ struct AllWalks {
     std::uint64_t climbed = 0;
     std::uint64_t cameBack = 0;
     float mostMoves = 0;
-    float lowest = 0;
-    float highest = 0;
 };
 
 AllWalks collectWalks(const Trace& trace, const TaskControl& control = {});
