@@ -72,6 +72,7 @@ void AllWalksPlot::draw(QPainter& painter, const QRectF& area, const Theme& them
             painter, drawTitle(painter, area, theme, "All walks"), theme,
             walks_ ? "No search of this run makes a move." : "The walks appear when the run is over.");
     }
+    addSpots(area, [this](QPointF place) { return spotFor(place); });
     if (medium() != Medium::Screen || painter.paintEngine()->type() != QPaintEngine::Raster)
         return drawWalks(painter, area, theme);
     if (const QSize pixels = size() * devicePixelRatioF(); backdrop_.size() != pixels) {
@@ -85,7 +86,6 @@ void AllWalksPlot::draw(QPainter& painter, const QRectF& area, const Theme& them
     painter.drawPixmap(0, 0, backdrop_);
     if (const std::optional<std::size_t> search = mouse() ? searchNear(*mouse()) : std::nullopt)
         drawSearchOver(painter, theme, *search);
-    addSpots(area, [this](QPointF place) { return spotFor(place); });
 }
 
 void AllWalksPlot::drawWalks(QPainter& painter, const QRectF& area, const Theme& theme) {
