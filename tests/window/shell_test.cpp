@@ -66,7 +66,7 @@ private Q_SLOTS:
         ui.click("Learn");
         QVERIFY(ui.shows("1. The problem") && ui.shows("Pseudocode"));
         ui.click("Debug");
-        QVERIFY(ui.shows("Event tree") && ui.shows("Breakpoint condition") && ui.shows("Inspection"));
+        QVERIFY(ui.shows("Event tree") && ui.shows("Breakpoint condition") && ui.shows("What comes next"));
         QVERIFY(ui.window.findChildren<QDockWidget*>().size() <= 15);
         for (const QTabBar* bar : ui.window.findChildren<QTabBar*>()) {
             for (int tab = 0; tab < bar->count() && !bar->visibleRegion().isEmpty(); ++tab)

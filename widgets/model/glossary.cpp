@@ -80,7 +80,9 @@ constexpr auto kTerms = std::to_array<Term>({
      "highest gain first."},
     {R"(\brollback\b|\broll(ed|s)? back\b)", "Rollback: the moves after the search's best cut are undone."},
     {R"(\bfunnel\b)", "Funnel: how far above its best cut the stopping rule lets a search be."},
-    {R"(\bimbalance\b)", "Imbalance: by how much the heaviest block is heavier than the mean."},
+    {R"(\bimbalance\b)",
+     "Imbalance: by how much the heaviest block is heavier than the mean. The maximum block weight is rounded up, so a "
+     "little more than ε may be allowed."},
     {R"(\bplateaus?\b)", "Plateau: a stretch of moves with gain 0."},
     {R"(\bKernighan–Lin\b|\bKL\b)",
      "Kernighan–Lin (KL): a local search that swaps two nodes at a time, even at a loss."},

@@ -61,8 +61,9 @@ struct WalkPainter {
         return {0, 1.1 * static_cast<double>(moves), false, true};
     }
 
-    /// A funnel may be far higher than the curve, and then runs out of the frame.
-    Scale cutScale() const {
+    /// A funnel may be far higher than the curve, and then runs out of the frame. `lines` is about the height of
+    /// the frame, of which one is left for the label under the best cut.
+    Scale cutScale(double lines) const {
         EdgeWeight lowest = walk.record.startCut;
         EdgeWeight highest = lowest;
         for (const auto& [course, moves] : {std::pair(&walk, spanned), std::pair(alternative, otherMoves())}) {
@@ -72,11 +73,11 @@ struct WalkPainter {
             }
         }
         Scale scale{unit.toReal(lowest), unit.toReal(highest), false, unit.decimals <= 0};
-        if (!hasFunnel(walk)) return scale.padded(0.2);
+        if (!hasFunnel(walk)) return scale.padded(std::clamp(2 / lines, 0.15, 0.5));
         scale.high = std::max(scale.high + 0.2 * (scale.high - scale.low),
                               cutOf(walk, walk.bestPrefix(spanned)) + funnelHeight(9, 0, walk.rule));
-        scale.low -= 0.08 * (scale.high - scale.low);
-        return scale.padded(0.08);
+        scale.low -= std::min(1.6 / std::max(lines - 1.6, 1.0), 0.45) * (scale.high - scale.low);
+        return scale.padded(0.04);
     }
 
     Scale ruleScale() const {
@@ -252,10 +253,11 @@ std::optional<DrawnSearch> drawSearch(QPainter& painter, const QRectF& area, con
         walk->knowsRule && walk->rule.rule == StopRule::RandomWalk && body.height() >= kLinesForStrip * line;
 
     const Scale moves = plot.moveScale(isSecret);
-    const Scale cuts = plot.cutScale();
+    const QRectF upper = body.adjusted(0, 0, 0, hasStrip ? -std::max(3.9 * line, 0.2 * body.height()) : 0);
+    const Scale cuts = plot.cutScale(std::max(upper.height() / line - 3, 1.0));
     const Scale sides = hasStrip ? plot.ruleScale() : Scale();
     const qreal margin = std::max(Axes::marginFor(theme, cuts, {"cut"}), Axes::marginFor(theme, sides, {}));
-    const QRectF upper = body.adjusted(0, 0, 0, hasStrip ? -std::max(3.9 * line, 0.2 * body.height()) : 0);
+
     const Axes axes(painter, theme, upper, moves,
                     {body.height() >= 7 * line ? stepNoun(*walk) + "s of this search" : QString()}, cuts, {"cut"},
                     margin);

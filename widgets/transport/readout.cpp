@@ -29,7 +29,13 @@ Readout::Reading balanceOf(const Moment& moment) {
     if (limits.isUniform()) {
         const auto total = static_cast<double>(moment.trace().graph().totalNodeWeight());
         const double imbalance = total > 0 ? static_cast<double>(state.heaviestBlock()) * state.k() / total - 1 : 0;
-        return {isOverloaded ? "imbalance, too high" : "imbalance", tenthsOfPercent(imbalance), isOverloaded};
+        // The maximum is rounded up, so a block that keeps to it may still be more than ε above the mean.
+        const bool needsExcuse =
+            moment.trace().header.isOfPreset() && imbalance >= moment.trace().parameters().options.epsilon + 0.0005;
+        return {isOverloaded  ? "imbalance, too high"
+                : needsExcuse ? "imbalance, allowed"
+                              : "imbalance",
+                tenthsOfPercent(imbalance), isOverloaded};
     }
     double fullest = 0;
     for (BlockId block = 0; block < state.k(); ++block)

@@ -17,14 +17,15 @@ public:
         QString value;
         bool isBad = false;
     };
-    /// The cut and the balance, where there is a partition and no question on it is open.
-    std::vector<Reading> readings() const;
+
     QSize sizeHint() const override;
 
 protected:
     void draw(QPainter& painter, const QRectF& area, const Theme& theme) override;
 
 private:
+    /// The cut and the balance, where there is a partition and no question on it is open.
+    std::vector<Reading> readings() const;
     /// Where in the run the position is, most important first.
     QStringList whereabouts() const;
 

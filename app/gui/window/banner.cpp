@@ -40,7 +40,7 @@ void Banner::add(const Notice& notice) {
     const Theme theme = Theme::of(*this);
     const QColor colour = notice.kind == Notice::Kind::Error     ? theme.bad
                           : notice.kind == Notice::Kind::Warning ? theme.block(1)
-                                                                 : theme.accent;
+                                                                 : theme.series(0);
     auto* row = new QFrame;
     row->setAccessibleName(notice.text);
     row->setProperty(kIsAboutRun, notice.isAboutRun);
