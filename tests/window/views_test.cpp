@@ -429,9 +429,17 @@ private Q_SLOTS:
         Driver ui("surface");
         ui.press(Qt::Key_End);
         for (const auto& [action, word] :
-             {std::pair("Heat map of moves tried", "moves tried"), std::pair("Difference", "only A cuts")}) {
-            if (QString(action) == "Difference") ui.click("Compare");
-            ui.choose(action);
+             {std::pair("Heat map", "moves tried"), std::pair("Difference", "only A cuts")}) {
+            if (QString(action) == "Difference") {
+                ui.click("Compare");
+                ui.choose(action);
+            } else {
+                ui.click("Debug");
+                ui.clickTab("Searches");
+                ui.clickTab("Work");
+                QTest::keyClick(&ui.find(action), Qt::Key_Down);
+                ui.settle();
+            }
             const QColor wanted =
                 QString(action) == "Difference" ? Theme::of(ui.window).difference : Theme::of(ui.window).heat(0);
             for (const QString& view : kViews) {

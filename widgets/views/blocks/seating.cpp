@@ -118,9 +118,10 @@ float unitRadius(const Graph& input, const BlockRing& ring, const Box& area) {
 void seatInBlocks(const ShownLevel& level, const BlockRing& ring, std::span<const std::size_t> slotOfBlock, float unit,
                   std::vector<Seat>& seats) {
     const RunState& state = level.state();
+    const float unitInDisc = unit / ring.radius();
     // Only a node that outweighs a whole block by far would not fit into its disc.
     for (const NodeId node : level.nodes())
-        seats[node] = {{}, std::min(radiusFor(level.weight(node), unit) / ring.radius(), kInnerRadius)};
+        seats[node] = {{}, std::min(radiusFor(level.weight(node), unitInDisc), kInnerRadius)};
     const CutTally& tally = level.tally();
     for (NodeId member = 0; member < seats.size(); ++member) {
         if (tally.isOnBoundary(member)) seats[level.coarseNodes()[member]].isOnBoundary = true;

@@ -29,7 +29,8 @@ QString tooltipOf(const PlacedVisit& placed, bool showsHalvings, WeightUnit unit
     if (visit.cutAfter == kNoCut || visit.cutBefore == kNoCut) return text;
     if (placed.arm == Arm::Down)
         return text + "\nThe partition stays, with a cut of " + weightText(visit.cutAfter, unit) + '.';
-    const QString subject = showsHalvings && placed.arm == Arm::Up ? "Since the picture below," : "On this level,";
+    const QString subject =
+        showsHalvings && placed.arm == Arm::Up ? "Since the next coarser halving," : "On this level,";
     return text + '\n' + subject +
            (visit.cutBefore == visit.cutAfter ? " the cut stays "
                                               : " the cut goes from " + weightText(visit.cutBefore, unit) + " to ") +
