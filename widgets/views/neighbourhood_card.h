@@ -27,7 +27,7 @@ public:
 
     /// Within a picture of that size, as far as it can be.
     QSizeF size(const Theme& theme, QSizeF room) const;
-    void paint(QPainter& painter, const Theme& theme, const QRectF& box);
+    void paint(QPainter& painter, const Theme& given, const QRectF& box);
 
     /// The node that was painted there, if any.
     Pick pickAt(QPointF place) const;

@@ -24,7 +24,7 @@ public:
     QSize minimumSizeHint() const override { return {260, 120}; }
 
 protected:
-    void draw(QPainter& painter, const QRectF& area, const Theme& theme) override;
+    void draw(QPainter& painter, const QRectF& area, const Theme& given) override;
 
 private:
     void followPosition();
