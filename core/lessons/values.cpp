@@ -24,8 +24,8 @@ constexpr auto kValueNames = std::to_array<std::string_view>(
      // Of the moment.
      "heaviest", "room", "best_gain", "weight", "external", "internal", "pairs", "nodes_after", "ties", "heaviest_edge",
      "edge", "partner", "d_node", "d_partner", "balanced_attempts", "balanced_trials", "eigenvalue", "boundary", "flow",
-     "flow_gain", "corridor", "changes", "handed_over", "shared", "merged_edges", "level_edges", "boundary_nodes",
-     kEngineCutName, kEndlessGainName,
+     "flow_gain", "corridor", "changes", "handed_over", "shared", "merged_edges", "level_edges", kEngineCutName,
+     kEndlessGainName,
      // Of the latest search.
      "pass", "search_start", "search_cut", "kept_losses", "search_moves", "search_kept", "start_nodes"});
 
@@ -149,8 +149,6 @@ void addPartitionValues(LessonValues& values, const Moment& moment) {
     values["cut"] = units.edge.toReal(state.cut());
     values["heaviest"] = units.node.toReal(state.heaviestBlock());
     values["room"] = units.node.toReal(moment.trace().parameters().limits.largest() - state.heaviestBlock());
-    const LevelGraph level = buildLevelGraph(state);
-    values["boundary_nodes"] = measurePartition(level.graph, levelBlocks(level, state), state.k()).boundaryNodes;
     for (const BlockQueue& queue : queuesOfNewPass(moment).queues) {
         for (const QueuedMove& move : queue.moves) {
             if (!queue.fits(move)) continue;

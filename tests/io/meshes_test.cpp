@@ -171,7 +171,9 @@ private Q_SLOTS:
             for (const QString& file : converted) {
                 runPeer("mesh_peer.py", {"convert", original.c_str(), folder_.filePath(file)});
                 const GraphFile read = readGraph(pathOf(file));
-                QVERIFY2(read.input.graph == expected.input.graph && *read.mesh == *expected.mesh, qPrintable(file));
+                Mesh mesh = *expected.mesh;
+                mesh.isUpright = file.endsWith(".obj");
+                QVERIFY2(read.input.graph == expected.input.graph && *read.mesh == mesh, qPrintable(file));
             }
             // Gmsh's own VTK files go entity by entity, as its version 4 does.
             for (const QString file : {"text.vtk", "binary.vtk", "curved.vtk"})

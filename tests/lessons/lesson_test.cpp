@@ -151,10 +151,6 @@ private Q_SLOTS:
                 const auto count = [&](const char* name) { return static_cast<std::size_t>(values.at(name)); };
                 if (event.is<Uncontract>()) {
                     unsearched += isInside(u) && isInside(v) ? 1 : 0;
-                    QCOMPARE(count("boundary_nodes"),
-                             after.edges.size() -
-                                 static_cast<std::size_t>(std::ranges::count_if(
-                                     after.edges, [&](const auto& entry) { return isInside(entry.first); })));
                     continue;
                 }
                 nodes += after.weights.size();

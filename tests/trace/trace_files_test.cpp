@@ -352,7 +352,11 @@ private Q_SLOTS:
 
     void aStoredMeshOpensWhole() {
         const std::string stem = LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-1-mesh";
-        const Geometry expected = readGraph(LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/house.obj").geometry;
+        Geometry expected = readGraph(LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/house.obj").geometry;
+        // That version did not store which way is up.
+        Mesh mesh = *expected.mesh;
+        mesh.isUpright = false;
+        expected.mesh = std::make_shared<const Mesh>(std::move(mesh));
         for (const std::string& ending : kEndings) {
             const TraceFile file = readTrace(stem + ending);
             QVERIFY(file.warnings.empty() && file.trace->index.hasEnd && file.extras.geometry == expected);

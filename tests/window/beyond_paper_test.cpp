@@ -100,6 +100,7 @@ private Q_SLOTS:
         ui.clickAt(hierarchy, place);
         QVERIFY(paintedText(hierarchy).contains("cycle 1: cut"));
         ui.click("Debug");
+        ui.clickTab("Searches");
         ui.clickTab("Work");
         QVERIFY(ui.text("Work summary").contains("flows") && ui.text("Work summary").contains("won a second"));
     }

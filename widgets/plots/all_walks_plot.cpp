@@ -12,21 +12,25 @@ namespace levelscope {
 
 namespace {
 
-/// They have room for all walks that came back. The few that wander far beyond those would squeeze the rest together.
-std::pair<Scale, Scale> scalesFor(const AllWalks& all, WeightUnit unit) {
-    constexpr double kLeastMoves = 50;
+/// They have room for all walks that came back, and for the funnel. The few that go far beyond would squeeze the rest
+/// together.
+std::pair<Scale, Scale> scalesFor(const AllWalks& all, WeightUnit unit, const std::optional<StoppingParameters>& rule) {
+    constexpr double kLeastMoves = 30;
     constexpr double kMostLinearMoves = 150;
     double most = kLeastMoves;
-    for (const AllWalks::Stroke& stroke : all.strokes)
-        most = std::max(most, stroke.comesBack ? 1.2 * stroke.to.moves : 0);
-    const bool isLong = most > kMostLinearMoves;
-    most = std::max<double>(isLong ? all.mostMoves : std::min<double>(most, all.mostMoves), 4);
+    double highestComeback = 0;
     Scale heights{0, 0, false, unit.decimals <= 0};
     for (const AllWalks::Stroke& stroke : all.strokes) {
-        if (stroke.to.moves > most) continue;
-        heights.low = std::min<double>(heights.low, stroke.to.height);
         heights.high = std::max<double>(heights.high, stroke.to.height);
+        if (!stroke.comesBack) continue;
+        most = std::max(most, 1.2 * stroke.to.moves);
+        highestComeback = std::max<double>(highestComeback, stroke.to.height);
+        heights.low = std::min<double>(heights.low, stroke.to.height);
     }
+    const bool isLong = most > kMostLinearMoves;
+    most = std::max<double>(isLong ? all.mostMoves : std::min<double>(most, all.mostMoves), 4);
+    if (rule) heights.high = std::min(heights.high, 1.2 * std::max(highestComeback, funnelHeight(most, 0, *rule)));
+    heights.low = std::max(heights.low, -heights.high / 3);
     return {{isLong ? 0.6 : 0, 1.03 * most, isLong, true}, heights.padded(0.04)};
 }
 
@@ -101,7 +105,8 @@ void AllWalksPlot::drawWalks(QPainter& painter, const QRectF& area, const Theme&
     const QRectF body =
         drawLegend(painter, theme, drawTitle(painter, area, theme, "All walks", "a click opens one"), legend);
 
-    const auto [moves, heights] = scalesFor(all, trace.graph().units().edge);
+    const auto [moves, heights] =
+        scalesFor(all, trace.graph().units().edge, showsFunnel ? std::optional(rule) : std::nullopt);
     const QString remark = moves.logarithmic ? " (log scale)" : all.mostMoves > moves.high ? " (some go on)" : "";
     const Axes axes(painter, theme, body, moves, {"moves since the best cut" + remark}, heights,
                     {"cut above the best"});

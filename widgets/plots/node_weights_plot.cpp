@@ -37,10 +37,13 @@ void NodeWeightsPlot::count(const Moment& moment) {
     if (std::exchange(countedRevision_, state.levelRevision()) == state.levelRevision()) return;
     const double range = rangeOf(moment.trace());
     const double growth = range <= 2 * kLargestLinearCap ? 1 : std::pow(range, 1.0 / 28);
+    const auto firstOver = static_cast<NodeWeight>(std::min(capOf(moment.trace()), range)) + 1;
     binStarts_ = {0};
     while (static_cast<double>(binStarts_.back()) <= range) {
-        binStarts_.push_back(
-            std::max(binStarts_.back() + 1, std::lround(static_cast<double>(binStarts_.back()) * growth)));
+        const NodeWeight start = binStarts_.back();
+        const NodeWeight next = std::max(start + 1, std::lround(static_cast<double>(start) * growth));
+        // No bar has nodes from both sides of the maximum.
+        binStarts_.push_back(start < firstOver ? std::min(next, firstOver) : next);
     }
     counts_.assign(binStarts_.size() - 1, 0);
     const auto binOf = [&](NodeWeight weight) {

@@ -158,7 +158,9 @@ void TrialTreePlot::drawBranch(QPainter& painter, const Theme& theme, TrialId id
     const QString cutText = cut == kNoCut ? "?" : weightText(cut, playback_.trace()->graph().units().edge);
     painter.setFont(leadsToResult ? theme.boldFont() : theme.smallFont());
     painter.setPen(won ? theme.good : theme.mutedText);
-    painter.drawText(box, Qt::AlignCenter, cutText);
+    const QString named = id == 0 ? cutText : qt(trialName(index, id)) + ": " + cutText;
+    painter.drawText(box, Qt::AlignCenter,
+                     painter.fontMetrics().horizontalAdvance(named) < box.width() - 8 ? named : cutText);
 
     const QString name = id == 0 ? "The whole run" : "Trial " + qt(trialName(index, id));
     const QString tip = QString("%1, from %2\ncut %3 at its end%4")

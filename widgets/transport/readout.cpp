@@ -3,6 +3,7 @@
 #include <QPainter>
 
 #include "explain/summaries.h"
+#include "trace/query/curves.h"
 #include "widgets/common/words.h"
 #include "widgets/model/glossary.h"
 
@@ -62,7 +63,9 @@ QSize Readout::sizeHint() const {
 std::vector<Readout::Reading> Readout::readings() const {
     const Moment* moment = playback_.moment();
     if (moment == nullptr || playback_.concealsFuture()) return {};
-    if (!moment->state().hasPartition()) return {{"nodes", wholeText(moment->state().nodeCount())}};
+    // While the first partition is being built, its cut and its balance mean nothing yet.
+    if (keptCutAt(moment->trace().index, moment->position()) == kNoCut)
+        return {{"nodes", wholeText(moment->state().nodeCount())}};
     return {{"cut", weightText(moment->state().cut(), moment->units().edge)}, balanceOf(*moment)};
 }
 
@@ -71,7 +74,8 @@ QStringList Readout::whereabouts() const {
     QStringList facts;
     for (const std::string& detail : phaseDetails(moment.trace(), moment.position())) facts << qt(detail);
     if (playback_.concealsFuture()) return facts;
-    if (moment.state().hasPartition()) facts << countText(moment.state().nodeCount(), "node");
+    if (keptCutAt(moment.trace().index, moment.position()) != kNoCut)
+        facts << countText(moment.state().nodeCount(), "node");
     facts << "level " + wholeText(moment.level());
     if (moment.position() >= 0)
         facts << QString("event %1 of %2%3")

@@ -213,7 +213,8 @@ private:
             clearance = std::max(clearance, halo(centre, radiusOf(node), theme_.accent));
             if (centre.y() < highest.y()) highest = centre;
         }
-        callout(highest, clearance, text, theme_.accent);
+        // An overlay may show another course of this search.
+        if (!frame_.overlay) callout(highest, clearance, text, theme_.accent);
     }
 
     QPainter& painter_;

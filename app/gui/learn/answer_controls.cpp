@@ -106,8 +106,10 @@ void AnswerControls::refresh() {
     }
     return_->setVisible(player_.hasStrayed());
     for (std::size_t i = 0; i < choices_.size(); ++i) {
-        // A wrong choice goes, which makes room for its hint.
-        choices_[i]->setVisible(isOpen && !player_.wasChosenWrongly(i));
+        // In large type a wrong choice goes, which makes room for its hint.
+        constexpr int kLargeType = 18;
+        choices_[i]->setEnabled(!player_.wasChosenWrongly(i));
+        choices_[i]->setVisible(isOpen && (choices_[i]->isEnabled() || QFontInfo(font()).pixelSize() < kLargeType));
     }
 }
 

@@ -132,8 +132,9 @@ void HandsOn::showEngine() {
                [this](const std::shared_ptr<const Trace>& trace) {
                    engineCut_ = trace->index.last.cut;
                    show(trace, start_);
-                   playback_.setSpeed(std::max(1.5, static_cast<double>(trace->lastEvent() - start_) / 20));
-                   if (trace->lastEvent() > start_) playback_.setPlaying(true);
+                   // The last search finds nothing, and is worth seeing only if it is the only one.
+                   if (!playback_.play(routeThroughImprovements(*trace, start_, false)) && trace->lastEvent() > start_)
+                       playback_.play(routeThroughSearch(*trace, start_ + 1, false));
                    Q_EMIT changed();
                });
 }

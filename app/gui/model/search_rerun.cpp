@@ -12,7 +12,10 @@ namespace levelscope {
 namespace {
 
 /// For a search that the other rule stops at the same move, and so says nothing on whether patience pays.
-QString describeSameStop(const SearchWalk& walk, const QString& label) {
+QString describeSameStop(const SearchWalk& walk, const StoppingParameters& own, const QString& label) {
+    if (walk.rule.alpha <= own.alpha && walk.rule.beta <= own.beta)
+        return QString("With %1 the search still makes %2, as it did.")
+            .arg(label, countText(walk.record.moves, "move"));
     const WalkStatistic& last = walk.steps.back().statistic;
     if (last.variance > 0) {
         return QString("With %1 the search still stops after %2. To go on there, α must be at least about %3.")
@@ -87,7 +90,7 @@ void SearchRerun::answer() {
         const QString label = ruleLabel(rule_, trace.parameters().stopping.beta);
         outcome.text = !isSameSearch || other.moves != search.moves ? describeRerun(search, other, label, trace)
                        : known_->record.moves > search.moves
-                           ? describeSameStop(*outcome.walk, label)
+                           ? describeSameStop(*outcome.walk, trace.parameters().stopping, label)
                            : "More patience cannot help here: after " + countText(search.moves, "move") +
                                  ", no eligible move is left.";
         Q_EMIT changed(outcome);

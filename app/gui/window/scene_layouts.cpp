@@ -40,11 +40,9 @@ PanelLayout layoutOfLessonStep(const LessonStep& step, bool presents) {
     } else if (isSlight) {
         layout.left.groups = {{{P::Lessons}, 75}, {{P::Weights}, 25}};
     } else {
-        layout.right = {.groups = groups,
-                        .letters = step.compares ? 54 : 80,
-                        .mostPercent = step.compares ? 29
-                                       : presents    ? 33
-                                                     : 37};
+        // The funnel is the picture of its step. Other panels leave the room to the graph.
+        const bool isMain = !step.compares && groups.size() == 1 && groups.front().panels.front() == P::StoppingRule;
+        layout.right = {.groups = groups, .letters = isMain ? 80 : 54, .mostPercent = isMain ? 37 : presents ? 27 : 29};
     }
     return layout;
 }

@@ -160,7 +160,7 @@ void FlatPane::addMatching(const GraphFrame& frame, Scene& scene) {
 /// The edge that the next event contracts, and the best rated of the others.
 void FlatPane::addNextContraction(const GraphFrame& frame, Scene& scene) {
     if (!frame.marksEvent || frame.hasOpenQuestion || frame.isFastForwarding || frame.overlay || frame.transition < 1 ||
-        !isSmallLevel(frame.moment))
+        frame.moment.position() == kBeforeStart || !isSmallLevel(frame.moment))
         return;
     const Theme& theme = frame.theme;
     const std::vector<RatedEdge> edges = nextContraction(frame.moment, excerpt_.edges());
@@ -231,10 +231,13 @@ void FlatPane::addNodes(const GraphFrame& frame, Scene& scene) {
     if (discs_.size() <= NodeMarker::kMostNumbered) {
         for (const NodeDisc& disc : discs_) scene.obstacles.push_back({disc.centre, disc.radius, 0, 0});
     }
-    if (discs_.size() > NodeMarker::kMostNumbered || spacing_ <= 4.2F * marker.lineHeight() ||
-        !frame.options().numbers || frame.overlay)
+    // A few nodes keep their names in a smaller picture, since lessons speak of them.
+    const float leastSpacing = (discs_.size() <= 40 ? 2.0F : 4.2F) * marker.lineHeight();
+    if (discs_.size() > NodeMarker::kMostNumbered || spacing_ <= leastSpacing || !frame.options().numbers ||
+        frame.overlay)
         return;
-    if (frame.options().edges) addEdgeWeights(frame, scene);
+    if (frame.options().edges && (discs_.size() <= 20 || spacing_ > 4.2F * marker.lineHeight()))
+        addEdgeWeights(frame, scene);
     if (excerpt_.edges().size() <= 4 * excerpt_.nodes().size() || discs_.size() <= 40) marker.addNames();
 }
 

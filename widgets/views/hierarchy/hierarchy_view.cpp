@@ -98,7 +98,7 @@ void HierarchyView::followPosition() {
 
 void HierarchyView::draw(QPainter& painter, const QRectF& area, const Theme& given) {
     // Large labels would leave no room for the pictures.
-    const Theme theme = given.limitedTo(std::min(area.width() / 420, area.height() / 400));
+    const Theme theme = given.limitedTo(std::min(area.width() / 310, area.height() / 400));
     layout_ = {};
     const Trace* trace = playback_.trace();
     if (trace == nullptr || trace->events.size() == 0 || playback_.isRecording() || playback_.concealsFuture()) {
