@@ -55,7 +55,7 @@ private Q_SLOTS:
             const Event& event = events[leg.stops.back()];
             contractions += event.is<Contract>() ? 1 : 0;
             partitions += event.cut != kNoCut && trace->index.searchUpTo(leg.stops.back()) == nullptr ? 1 : 0;
-            if (event.is<SearchBegin>()) search = trace->index.searchAt(leg.stops.back());
+            if (events[leg.stops.front()].is<SearchBegin>()) search = trace->index.searchAt(leg.stops.front());
         }
         QVERIFY(seconds >= 80 && seconds <= 100);
         QCOMPARE(contractions, 2);  // before the last one, and after it

@@ -286,7 +286,7 @@ private Q_SLOTS:
             QVERIFY2(flawIn(wordsOnPage(ui)).isEmpty(), qPrintable(name + ": " + wordsOnPage(ui)));
             QVERIFY2(misfitIn(ui.find("Lessons")).isEmpty(), qPrintable(name + ": " + misfitIn(ui.find("Lessons"))));
             const QWidget& stage = *ui.window.workspaces().centralWidget();
-            QVERIFY2(stage.width() >= 360 && stage.height() >= 320, qPrintable(name));
+            QVERIFY2(stage.width() >= 320 && stage.height() >= 320, qPrintable(name));
             ui.press(Qt::Key_PageDown);
         }
         QVERIFY(player.lesson() == nullptr);

@@ -151,9 +151,9 @@ private Q_SLOTS:
         breakAt(ui, "event == " + QString::number(missed->end));
         const QImage alone = ui.find("Stopping rule").grab().toImage();
         ui.enter("Other alpha", "1");
-        QVERIFY2(!ui.text("Outcome").startsWith("It would"), qPrintable(ui.text("Outcome")));
+        QVERIFY2(!ui.text("Outcome").startsWith("This rule would"), qPrintable(ui.text("Outcome")));
         ui.enter("Other alpha", "inf");
-        QVERIFY(ui.text("Outcome").startsWith("It would have helped"));
+        QVERIFY(ui.text("Outcome").startsWith("This rule would have helped"));
         QVERIFY(ui.find("Stopping rule").grab().toImage() != alone);
         QCOMPARE(ui.playback().trace(), trace.get());
     }
@@ -169,7 +169,7 @@ private Q_SLOTS:
         ui.press(Qt::Key_R);
         QVERIFY(ui.text("Outcome").startsWith("α cannot matter here") && ui.text("Outcome").contains("σ² is 0"));
         ui.enter("Other beta", ui.text("Outcome").section(' ', -1).chopped(1));
-        QVERIFY2(ui.text("Outcome").startsWith("It would") && !ui.text("Outcome").contains("makes 1 move "),
+        QVERIFY2(ui.text("Outcome").startsWith("This rule would") && !ui.text("Outcome").contains("makes 1 move "),
                  qPrintable(ui.text("Outcome")));
     }
 

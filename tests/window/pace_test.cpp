@@ -31,6 +31,10 @@ private Q_SLOTS:
         for (std::size_t leg = 0; leg + 1 < ui.playback().route().size(); leg = ui.playback().legNumber()) {
             QCOMPARE(ui.find<Caption>("Caption").sentence().toStdString(), ui.playback().route()[leg].narration);
             sawFunnel |= ui.shows("Stopping rule") && ui.moment().currentSearch() != nullptr;
+            if (ui.playback().leg()->announces) QVERIFY(!paintedText(ui.graph()).contains("merged into"));
+            const int width = ui.graph().width();
+            for (int twice = 0; twice < 2; ++twice) ui.press(Qt::Key_Z);
+            QCOMPARE(ui.graph().width(), width);
             ui.press(Qt::Key_PageDown);
             ui.playback().setPlaying(false);
         }
@@ -39,6 +43,8 @@ private Q_SLOTS:
                         std::to_string(ui.trace().index.last.cut));
         ui.press(Qt::Key_PageDown);
         QVERIFY(ui.shows("Take the course") && !ui.playback().isPlaying());
+        ui.click("Try the stopping rule");
+        QVERIFY(ui.shows("Drag alpha") && ui.moment().currentSearch()->record.gain > 0);
     }
 
     void theTourPlaysToItsEndOnAnyGraphAndEscapeEndsIt() {

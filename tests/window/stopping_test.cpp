@@ -95,12 +95,13 @@ private Q_SLOTS:
         ui.press(Qt::Key_Y);
         QVERIFY(plot.spotAt(plot.placeOfMove(6)).tooltip.startsWith("Move 2:"));
         QVERIFY(plot.placeOfMove(search.moves).x() > plot.width());  // not even the axis tells how long it is
+        QVERIFY(!ui.shows("Drag alpha") && !paintedText(ui.find("Timeline")).contains("kept cut"));
     }
 
     void oneKeyLetsAPlotFillTheWindow() {
         Driver ui("small");
         ui.press(Qt::Key_End);
-        for (const char* name : {"Stopping rule", "Block weights", "Graph"}) {
+        for (const char* name : {"Stopping rule", "Block weights", "Graph", "Timeline"}) {
             QWidget& plot = ui.find(name);
             const QSize before = plot.size();
             QTest::mouseMove(ui.window.windowHandle(), plot.mapTo(&ui.window, plot.rect().center()));

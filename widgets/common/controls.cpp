@@ -50,10 +50,15 @@ QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style) {
     return button;
 }
 
-QToolButton* makeStripButton(QAction* action) {
+QToolButton* makePanelButton(QAction* action) {
     QToolButton* button = makeToolButton(action, Qt::ToolButtonTextOnly);
+    button->setFocusPolicy(Qt::TabFocus);
+    return button;
+}
+
+QToolButton* makeStripButton(QAction* action) {
+    QToolButton* button = makePanelButton(action);
     button->setAutoRaise(true);
-    button->setFocusPolicy(Qt::TabFocus);  // after a click, the keys should still step
     button->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     return button;
 }

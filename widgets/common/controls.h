@@ -25,6 +25,8 @@ QMenu& unlisted(QMenu& menu);
 QMenu* findUnlisted(const QWidget& menu);
 
 QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+/// One with a frame, which leaves the keys to the transport.
+QToolButton* makePanelButton(QAction* action);
 /// These two are for the strip beside the picture.
 QToolButton* makeStripButton(QAction* action);
 QLabel* makeStripHeading(const QString& text);

@@ -25,7 +25,7 @@ PartSwitch::PartSwitch(const std::vector<Part>& parts, QWidget* parent) : QWidge
         QAction* action = buttons_->addAction(makeAction(this, part.title, part.tip, {}, [this] { refresh(); }));
         action->setObjectName(part.title + " part");
         action->setCheckable(true);
-        partButtons_ << makeStripButton(action);
+        partButtons_ << makePanelButton(action);
         row->addWidget(partButtons_.back());
         parts_ << part.widget;
         column->addWidget(part.widget, 1);

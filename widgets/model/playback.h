@@ -85,6 +85,8 @@ public:
     /// So that a class can guess how a search goes on. Lessons and the tour do so by themselves.
     bool hidesMovesToCome() const { return hidesMovesToCome_; }
     void setHidesMovesToCome(bool hides);
+    /// For either of those reasons.
+    bool keepsMovesSecret() const { return concealsFuture_ || hidesMovesToCome_; }
 
 Q_SIGNALS:
     void traceChanged();

@@ -115,10 +115,11 @@ void AllWalksPlot::drawWalks(QPainter& painter, const QRectF& area, const Theme&
     painter.setClipRect(axes.frame());
     const qreal paleness = all.climbed < 300 ? 0.45 : all.climbed < 3000 ? 0.65 : 0.8;
     for (const AllWalks::Stroke& stroke : all.strokes) {
+        if (!stroke.comesBack && stroke.to.height < 0) continue;  // an improvement without a climb
         // As dark as that many faint lines would be, one over the other.
         const qreal strength = 1 - std::pow(stroke.comesBack ? 0.3 : paleness, std::min(stroke.count, 12U));
-        painter.setPen(stroke.comesBack ? QPen(withAlpha(theme.good, strength), 1.5 * theme.scale)
-                                        : QPen(withAlpha(theme.neutral, 0.75 * strength), theme.scale));
+        painter.setPen(stroke.comesBack ? QPen(withAlpha(theme.good, strength), 2.2 * theme.scale)
+                                        : QPen(withAlpha(theme.neutral, 0.85 * strength), 1.3 * theme.scale));
         painter.drawLine(placeOf(stroke.from), placeOf(stroke.to));
     }
     painter.setClipping(false);
@@ -160,7 +161,7 @@ std::optional<std::size_t> AllWalksPlot::searchNear(QPointF place) const {
             QPointF::dotProduct(place - from, along) / std::max(QPointF::dotProduct(along, along), 1e-9), 0.0, 1.0);
         // Those that came back lie on top, and win a near tie.
         const qreal distance = QLineF(place, from + share * along).length() - (stroke.comesBack ? 1 : 0);
-        if (distance > nearest) continue;
+        if (distance > nearest || (!stroke.comesBack && stroke.to.height < 0)) continue;
         nearest = distance;
         found = stroke.search;
     }

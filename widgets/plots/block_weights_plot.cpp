@@ -31,7 +31,7 @@ void BlockWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& 
             highest = std::max(highest, limits.maxBlockWeight(block));
     }
     const QString remark = "heaviest " + weightText(heaviest, unit) +
-                           (!isOverloaded        ? QString(limits.isUniform() ? "" : "; lines: maxima")
+                           (!isOverloaded        ? QString()
                             : limits.isUniform() ? ", over the maximum of " + weightText(limits.largest(), unit)
                                                  : QString("; a block is overloaded"));
     const QRectF body = drawTitle(painter, area, theme, "Block weights", remark);
@@ -67,6 +67,9 @@ void BlockWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& 
     if (limits.isUniform() && limits.limitsAnyBlock())
         axes.horizontalRule(unit.toReal(limits.largest()), isOverloaded ? theme.bad : theme.text,
                             isOverloaded ? QString() : "maximum " + weightText(limits.largest(), unit));
+    if (!limits.isUniform())
+        axes.note(axes.place(axes.x.high, unit.toReal(highest)), "lines: maxima", theme.text,
+                  Qt::AlignLeft | Qt::AlignTop);
     addSpots(axes.frame(), [this, x = axes.x](QPointF at) { return spotForBlock(x.value(at.x())); });
 }
 

@@ -20,13 +20,13 @@ void FunnelDrawing::draw(QPainter& painter, const Axes& axes, const Theme& theme
         }
         return edge;
     };
-    const auto fill = [&](const Streak& streak, const std::vector<QPointF>& edge, qreal strength) {
+    const auto fill = [&](const Streak& streak, const std::vector<QPointF>& edge, const QColor& tint) {
         const double best = unit.toReal(walk.cutAfter(streak.start));
         QPolygonF shape{axes.place(edge.back().x(), best), axes.place(edge.front().x(), best)};
         for (const QPointF point : edge) shape << axes.place(point.x(), point.y());
         painter.setRenderHint(QPainter::Antialiasing, false);
         painter.setPen(Qt::NoPen);
-        painter.setBrush(withAlpha(colour, strength));
+        painter.setBrush(tint);
         painter.drawPolygon(shape);
         painter.setRenderHint(QPainter::Antialiasing);
         return QPolygonF(shape.mid(2));
@@ -38,13 +38,14 @@ void FunnelDrawing::draw(QPainter& painter, const Axes& axes, const Theme& theme
     for (const Streak& streak : streaks) {
         if (static_cast<double>(streak.length) * pixelsPerMove < 2) continue;
         const std::vector<QPointF> edge = edgeOf(streak, 0, static_cast<double>(streak.length));
-        fill(streak, edge, 0.17);
+        fill(streak, edge, theme.tint(colour, 0.18));  // opaque, since two that shone through each other would be grey
         axes.curve(
             edge.size(), [&](std::size_t i) { return edge[i]; }, colour);
     }
     if (const Streak& last = streaks.back(); looksAhead && axes.x.high > static_cast<double>(moves)) {
-        const QPolygonF line = fill(
-            last, edgeOf(last, static_cast<double>(last.length), axes.x.high - static_cast<double>(last.start)), 0.06);
+        const QPolygonF line =
+            fill(last, edgeOf(last, static_cast<double>(last.length), axes.x.high - static_cast<double>(last.start)),
+                 withAlpha(colour, 0.06));
         painter.setPen(QPen(withAlpha(colour, 0.7), theme.scale, Qt::DashLine));
         painter.drawPolyline(line);
     }

@@ -92,8 +92,11 @@ void NodeWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& t
     }
     if (cap <= 0) return;
     const double shownCap = cap / unit.stepsPerUnit();
-    axes.verticalRule(std::clamp(shownCap, axes.x.low, axes.x.high), theme.text,
-                      "merging stops at " + realText(shownCap));
+    const QString label = "over " + realText(shownCap) + ": no more merging";
+    axes.verticalRule(std::clamp(shownCap, axes.x.low, axes.x.high), theme.series(1),
+                      painter.fontMetrics().horizontalAdvance(label) < axes.frame().width()
+                          ? label
+                          : "maximum " + realText(shownCap));
 }
 
 }  // namespace levelscope

@@ -20,10 +20,6 @@ WalkStatistic statisticAfter(const SearchWalk& walk, std::size_t moves) {
     return moves > 0 ? walk.steps[moves - 1].statistic : StoppingRule(walk.rule).statistic();
 }
 
-QString thresholdText(const StoppingParameters& rule) {
-    return realText(rule.alpha) + "·σ² + " + realText(rule.beta);
-}
-
 /// A point of a walk that is worth a dot and a few words.
 struct Landmark {
     const SearchWalk& course;
@@ -109,11 +105,20 @@ struct WalkPainter {
     /// Where the rule lets the search be.
     void drawBounds(const Axes& axes) const {
         const std::size_t best = walk.bestPrefix(made);
-        if (alternative != nullptr && hasFunnel(*alternative))
+        const auto drawOther = [&] {
             FunnelDrawing{*alternative, otherMoves(), unit, otherColour()}.draw(painter, axes, theme,
                                                                                 otherMoves() >= shown);
-        if (hasFunnel(walk))
-            return FunnelDrawing{walk, shown, unit, ownColour()}.draw(painter, axes, theme, shown >= otherMoves());
+        };
+        // The narrower funnel lies on top.
+        const bool hasOther = alternative != nullptr && hasFunnel(*alternative);
+        const bool isOtherOnTop = hasOther && hasFunnel(walk) && alternative->rule.alpha <= walk.rule.alpha &&
+                                  alternative->rule.beta <= walk.rule.beta;
+        if (hasOther && !isOtherOnTop) drawOther();
+        if (hasFunnel(walk)) {
+            FunnelDrawing{walk, shown, unit, ownColour()}.draw(painter, axes, theme, shown >= otherMoves());
+            if (isOtherOnTop) drawOther();
+            return;
+        }
         if (walk.knowsRule && walk.rule.rule == StopRule::FruitlessMoves) {
             axes.band(static_cast<double>(best),
                       std::min(static_cast<double>(best + walk.rule.fruitlessMoves), axes.x.high),
@@ -149,7 +154,7 @@ struct WalkPainter {
                 landmarks.push_back({*alternative, kept, theme.good,
                                      "it would reach " + weightText(alternative->cutAfter(kept), unit), below});
         }
-        if (hasStopped) landmarks.push_back({walk, made, theme.bad, stopText(), above});
+        if (hasStopped) landmarks.push_back({walk, made, theme.bad, stopText(axes.frame().width()), above});
         landmarks.push_back({walk, best, theme.good,
                              "best " + weightText(walk.cutAfter(best), unit) +
                                  (best > 0 ? " after " + countText(best, stepNoun(walk)) : ", at the start"),
@@ -163,7 +168,7 @@ struct WalkPainter {
             axes.note(axes.place(static_cast<double>(moves), cut(course, moves)) + clearance, text, colour, side);
         }
         if (hasFunnel(walk))
-            FunnelDrawing{walk, shown, unit, ownColour()}.label(axes, ruleLabel(walk.rule, walk.rule.beta),
+            FunnelDrawing{walk, shown, unit, ownColour()}.label(axes, "funnel, " + ruleLabel(walk.rule, walk.rule.beta),
                                                                 shown >= otherMoves());
     }
 
@@ -185,18 +190,30 @@ struct WalkPainter {
                   (static_cast<double>(made) < axes.x.high / 2 ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignTop);
     }
 
-    QString stopText() const {
+    QString stopText(qreal room) const {
         if (walk.record.reason == Reason::Exhausted)
             return walk.knowsRule ? "stop: no eligible move" : "stop: no " + stepNoun(walk) + " is left";
         if (walk.record.reason != Reason::Rule) return "stop";
-        if (hasFunnel(walk)) return "stop: it left the funnel";
+        if (hasFunnel(walk)) {
+            // The curve may cross by less than the eye can see.
+            const Streak last = streaksOf(walk, made).back();
+            const double edge = funnelEdge(walk, last, static_cast<double>(last.length), unit);
+            const int digits = static_cast<int>(std::log10(std::max(edge, 1.0))) + 3 + std::max(unit.decimals, 0);
+            const QString brief = "stop: it left the funnel";
+            const QString cut = weightText(walk.cutAfter(made), unit);
+            const QString exact = QString("%1 (%2 > %3)").arg(brief, cut, realText(edge, digits));
+            return cut != realText(edge, digits) &&
+                           QFontMetricsF(theme.smallFont()).horizontalAdvance(exact) < 0.85 * room
+                       ? exact
+                       : brief;
+        }
         const std::uint32_t patience = walk.knowsRule ? walk.rule.fruitlessMoves : walk.patience;
         return patience > 0 ? "stop: " + countText(patience, "fruitless move") : "stop: the rule fires";
     }
 
     std::vector<LegendEntry> ruleLegend() const {
         if (!hasFunnel(walk)) return {{"p·μ² (the rule is off: α = ∞)", theme.text}};
-        return {{"p·μ²", theme.text}, {"stop above " + thresholdText(walk.rule), ownColour()}};
+        return {{"p·μ²", theme.text}, {"stop above α·σ² + β", ownColour()}};
     }
 };
 

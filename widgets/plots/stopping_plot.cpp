@@ -25,9 +25,13 @@ void StoppingPlot::setAlternative(std::shared_ptr<const SearchWalk> walk, EventI
 
 void StoppingPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
     using Future = SearchLook::Future;
-    const Future future = playback_.concealsFuture() || playback_.hidesMovesToCome() ? Future::Nothing
-                          : playback_.leg() != nullptr                               ? Future::Room
-                                                                                     : Future::Faint;
+    // A long search would leave its first moves too little of axes that have room for all.
+    constexpr std::size_t kMostMovesInRoom = 60;
+    const SearchWalk* played = playback_.leg() != nullptr ? playback_.moment()->lastSearch() : nullptr;
+    const Future future = playback_.keepsMovesSecret() || (played != nullptr && played->steps.size() > kMostMovesInRoom)
+                              ? Future::Nothing
+                          : played != nullptr ? Future::Room
+                                              : Future::Faint;
     const std::optional<DrawnSearch> drawn =
         drawSearch(painter, area, theme, playback_.moment(),
                    {side_, playback_.isRecording(), future, alternative_.get(), alternativeFor_});

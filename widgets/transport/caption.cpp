@@ -63,13 +63,15 @@ void Caption::changeEvent(QEvent* event) {
 
 void Caption::layOut(QTextLayout& layout, const QString& text) {
     const Leg* leg = narratedLeg();
-    const QString lead = leg != nullptr ? qt(leg->title) + ". " : side_.isEmpty() ? side_ : side_ + ": ";
+    const QString lead = leg != nullptr    ? qt(leg->title) + (playback_.isPlaying() ? ". " : " (paused). ")
+                         : side_.isEmpty() ? side_
+                                           : side_ + ": ";
     QFont type = font();
     if (leg != nullptr) type.setPixelSize(std::max(QFontInfo(type).pixelSize(), kLeastNarrationPixels));
     QTextCharFormat bold;
     bold.setFontWeight(QFont::Bold);
     layout.setFont(type);
-    layout.setText(lead + text);
+    layout.setText(QString(lead + text).replace(" = ", "\u00a0=\u00a0"));
     layout.setFormats({{0, static_cast<int>(lead.size()), bold}});
     layout.beginLayout();
     qreal height = 0;

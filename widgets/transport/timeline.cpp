@@ -18,7 +18,7 @@
 namespace levelscope {
 
 Timeline::Timeline(Playback& playback, const Markers& markers, QWidget* parent)
-    : Figure("Timeline", parent), playback_(playback), markers_(markers), concealsCut_(playback.concealsFuture()) {
+    : Figure("Timeline", parent), playback_(playback), markers_(markers), concealsCut_(playback.keepsMovesSecret()) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setRepaintsOnHover(false);
     makeActions();
@@ -37,7 +37,8 @@ Timeline::Timeline(Playback& playback, const Markers& markers, QWidget* parent)
         readTrace();
     });
     connect(&markers, &Markers::changed, this, &Timeline::redraw);
-    connect(&playback, &Playback::positionChanged, this, &Timeline::followPosition);
+    for (const auto signal : {&Playback::positionChanged, &Playback::transportChanged})
+        connect(&playback, signal, this, &Timeline::followPosition);
     readTrace();
 }
 
@@ -66,7 +67,7 @@ void Timeline::makeActions() {
 }
 
 void Timeline::setSlim(bool isSlim) {
-    isSlim_ = isSlim;
+    if (std::exchange(isSlim_, isSlim) == isSlim) return;
     updateGeometry();
     redraw();
 }
@@ -85,7 +86,7 @@ void Timeline::readTrace() {
 }
 
 void Timeline::followPosition() {
-    if (std::exchange(concealsCut_, playback_.concealsFuture()) != playback_.concealsFuture()) readTrace();
+    if (std::exchange(concealsCut_, playback_.keepsMovesSecret()) != playback_.keepsMovesSecret()) readTrace();
     const EventIndex position = playback_.position();
     const EventIndex before = std::exchange(followed_, position);
     // Someone who has panned away while the run plays wants to stay there.

@@ -113,6 +113,7 @@ void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) 
     }
     if (!renderer_ || renderer_->drawing() != view_.drawing()) renderer_.emplace(view_.drawing());
     const bool onScreen = medium() == Medium::Screen;
+    const bool looksAhead = playback_.leg() != nullptr && playback_.leg()->announces;
     const GraphFrame frame{
         .moment = *playback_.moment(),
         .theme = theme,
@@ -122,6 +123,8 @@ void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) 
         .overlay = overlay_,
         .colourOfBlock = colourOfBlock_,
         .leadingRun = leader_ != nullptr && leader_->moment() != nullptr ? leader_->moment()->sharedTrace() : nullptr,
+        .marksEvent = !looksAhead,
+        .looksAhead = looksAhead,
         .hasOpenQuestion = playback_.concealsFuture(),
         .hover = onScreen ? selection_.hover() : Pick(),
         .selection = selection_.current()};

@@ -4,8 +4,8 @@
 
 namespace levelscope {
 
-TourGuide::TourGuide(Playback& playback, ViewState& view, QObject* parent)
-    : QObject(parent), playback_(playback), view_(view) {
+TourGuide::TourGuide(Playback& playback, ViewState& view, Selection& selection, QObject* parent)
+    : QObject(parent), playback_(playback), view_(view), selection_(selection) {
     connect(&playback, &Playback::traceChanged, this, [this] {
         job_.cancel();
         plan();
@@ -58,8 +58,11 @@ void TourGuide::followRoute() {
     }
     const Leg& leg = route[playback_.legNumber()];
     isAtLastLeg_ = &leg == &route.back();
+    // The flat view shows that edge by itself, and only there does it help to look closely.
+    const bool isFlat = view_.kind() == ViewKind::Flat;
+    selection_.select(leg.announces && !isFlat ? Pick{leg.announces->u, leg.announces->v} : Pick());
     setZoomed(
-        leg.subject == Leg::Subject::Search &&
+        isFlat && leg.subject == Leg::Subject::Search &&
         playback_.trace()->index.searchAt(leg.stops.front()) == playback_.trace()->index.searchAt(leg.stops.back()) &&
         playback_.moment()->currentSearch() != nullptr && playback_.moment()->state().nodeCount() > kMostNodesInView);
     if (std::exchange(subject_, leg.subject) != leg.subject) Q_EMIT subjectChanged();

@@ -2,6 +2,7 @@
 
 #include "widgets/common/job.h"
 #include "widgets/model/playback.h"
+#include "widgets/model/selection.h"
 #include "widgets/model/view_state.h"
 
 namespace levelscope {
@@ -11,7 +12,7 @@ class TourGuide : public QObject {
     Q_OBJECT
 
 public:
-    TourGuide(Playback& playback, ViewState& view, QObject* parent);
+    TourGuide(Playback& playback, ViewState& view, Selection& selection, QObject* parent);
 
     /// As soon as there is a run, and it is recorded to its end.
     void start();
@@ -34,6 +35,7 @@ private:
 
     Playback& playback_;
     ViewState& view_;
+    Selection& selection_;
     bool isWanted_ = false;
     bool isAtLastLeg_ = false;
     bool isZoomed_ = false;

@@ -34,10 +34,10 @@ QString describeRerun(const SearchRecord& real, const SearchRecord& other, const
             .arg(label, countText(other.moves, "move"), weightText(other.gain, unit), wholeText(real.moves),
                  weightText(real.gain, unit));
     }
-    const QString verdict = other.gain > real.gain     ? "It would have helped"
-                            : other.gain < real.gain   ? "It would have done harm"
-                            : other.moves < real.moves ? "It would have done no harm"
-                                                       : "It would not have helped";
+    const QString verdict = other.gain > real.gain     ? "This rule would have helped"
+                            : other.gain < real.gain   ? "This rule would have done harm"
+                            : other.moves < real.moves ? "This rule would have done no harm"
+                                                       : "This rule would not have helped";
     return QString("%1. With %2 the search makes %3 and gains %4; as it ran, it made %5 and gained %6.")
         .arg(verdict, label, countText(other.moves, "move"), weightText(other.gain, unit), wholeText(real.moves),
              weightText(real.gain, unit));

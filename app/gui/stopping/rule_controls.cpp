@@ -25,7 +25,7 @@ RuleControls::RuleControls(QWidget* parent) : QWidget(parent) {
     QAction* reset = makeAction(this, "Reset", "Back to the run's own rule. The run itself never changes", {},
                                 [this] { Q_EMIT resetWanted(); });
     QHBoxLayout* row = makeRow({new QLabel("α"), alpha_.slider, alpha_.field, new QLabel(" β"), beta_.slider,
-                                beta_.field, makeStripButton(reset)});
+                                beta_.field, makePanelButton(reset)});
     row->setContentsMargins(8, 2, 2, 2);
     setLayout(row);
     new RoomWatch(this, [this] {

@@ -17,7 +17,7 @@ StoppingPanel::StoppingPanel(Playback& first, Playback& second, const ViewState&
       view_(view),
       rerun_(rerun),
       outcome_(named(makeNote(), "Outcome", {})),
-      hideButton_(makeStripButton(hideMovesToCome)) {
+      hideButton_(makePanelButton(hideMovesToCome)) {
     auto* search = new QWidget;
     search->setAutoFillBackground(true);
     search->setBackgroundRole(QPalette::Base);
@@ -47,8 +47,10 @@ StoppingPanel::StoppingPanel(Playback& first, Playback& second, const ViewState&
         removeOverlay();
         adapt();
     });
-    connect(&first, &Playback::transportChanged, &second,
-            [&first, &second] { second.setHidesMovesToCome(first.hidesMovesToCome()); });
+    connect(&first, &Playback::transportChanged, this, [this, &second] {
+        second.setHidesMovesToCome(playback_.hidesMovesToCome());
+        adapt();
+    });
     new RoomWatch(this, [this, hideMovesToCome] {
         constexpr int kLettersForLongTitle = 52;
         hideMovesToCome->setIconText(
@@ -70,13 +72,21 @@ void StoppingPanel::stage(const std::optional<QList<QWidget*>>& widgets) {
     adapt();
 }
 
+bool StoppingPanel::isSecret() const {
+    const SearchWalk* walk =
+        playback_.hidesMovesToCome() && playback_.moment() != nullptr ? playback_.moment()->currentSearch() : nullptr;
+    return walk != nullptr && playback_.position() < walk->record.end;
+}
+
 void StoppingPanel::adapt() {
     const Trace* trace = playback_.trace();
     const bool hasSearch = trace != nullptr && trace->index.searchUpTo(playback_.position()) != nullptr;
     const bool hasRule =
         hasSearch && trace->header.knowsRule && trace->parameters().stopping.rule == StopRule::RandomWalk;
+    // Another rule would show how the search goes on.
+    if (isSecret() && triesRule_) return rerun_.clear();
     plotOfSecond->setVisible(compares_);
-    controls->setVisible(staged_ ? staged_->contains(controls) : triesRule_ || (hasRule && !compares_));
+    controls->setVisible(staged_ ? staged_->contains(controls) : triesRule_ || (hasRule && !compares_ && !isSecret()));
 }
 
 void StoppingPanel::tryMorePatience() {
@@ -92,7 +102,7 @@ void StoppingPanel::tryRule() {
     if (search == nullptr)
         return showIfAny(*outcome_, "There has been no search yet. “Next search” (N) goes to the first.");
     // Only there does the graph have the search's nodes.
-    playback_.goTo(std::min(playback_.position(), search->end));
+    playback_.goTo(isSecret() ? search->end : std::min(playback_.position(), search->end));
     rerun_.start(controls->alpha(), controls->beta());
 }
 

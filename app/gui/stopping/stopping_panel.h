@@ -40,6 +40,8 @@ private:
     void tryRule();
     void showOutcome(const RerunOutcome& outcome);
     void removeOverlay();
+    /// Whether the current search has hidden moves to come.
+    bool isSecret() const;
     void adapt();
 
     Playback& playback_;

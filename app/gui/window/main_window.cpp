@@ -110,7 +110,7 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     captionOfSecond->setSide("B");
     captionOfSecond->hide();
     QWidget* captions = arrangeInBox(QBoxLayout::LeftToRight, 0, {{caption, 1}, {captionOfSecond, 1}});
-    tour_ = new TourGuide(playback, session.view, this);
+    tour_ = new TourGuide(playback, session.view, session.selection, this);
     QWidget* sides = arrangeInBox(QBoxLayout::LeftToRight, 4, {{first, 1}, {second, 1}});
     auto* hierarchy = new HierarchyView(playback, session.view);
     auto* centre = new QSplitter;
@@ -158,15 +158,15 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     addClicker(*goMenu, *transport, learn->player(), *tour_);
     workspaces_->addPanel(
         PanelId::Welcome,
-        makeWelcomePanel([this] { startTour(); }, [this] { workspaces_->raise(Exhibit::Lessons); },
-                         [this, compare] {
-                             session_.loader.load(
-                                 [](const TaskControl&) { return readSample(builtInSamples().all().front()); },
-                                 {.then = [compare] { compare->comparePresets(Preset::Fast, Preset::Strong); }});
-                         }));
+        makeWelcomePanel(
+            [this] { startTour(); }, [this] { showBestSearch(); }, [this] { workspaces_->raise(Exhibit::Lessons); },
+            [this, compare] {
+                session_.loader.load([](const TaskControl&) { return readSample(builtInSamples().all().front()); },
+                                     {.then = [compare] { compare->comparePresets(Preset::Fast, Preset::Strong); }});
+            }));
 
-    filler_ = new PlotFiller(*workspaces_, {workspaces_->centralWidget(), hierarchy, sides},
-                             {&first->view(), &second->view(), hierarchy});
+    filler_ = new PlotFiller(*workspaces_, {workspaces_, workspaces_->centralWidget(), hierarchy, sides},
+                             {&first->view(), &second->view(), hierarchy, timeline});
     viewMenu->addSeparator();
     viewMenu->addAction(makeAction(this, "&Fill the window with a plot",
                                    "Let the plot under the mouse fill the window, or return", {Qt::Key_Z},
@@ -215,6 +215,14 @@ void MainWindow::startTour() {
     filler_->stop();
     tour_->start();
     Q_EMIT session_.message("Space pauses the tour, Page Down skips ahead, and Esc ends it.");
+}
+
+void MainWindow::showBestSearch() {
+    Playback& playback = session_.first.playback;
+    if (playback.trace() == nullptr || playback.trace()->index.searches.empty()) return;
+    const EventIndex end = std::ranges::max(playback.trace()->index.searches, {}, &SearchRecord::kept).end;
+    playback.goTo(end);
+    workspaces_->raise(Exhibit::StoppingRule);
 }
 
 void MainWindow::recallSettings() {

@@ -34,6 +34,8 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    /// The one that keeps the most moves.
+    void showBestSearch();
     void rememberSettings();
 
     Session& session_;

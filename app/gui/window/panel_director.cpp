@@ -16,7 +16,13 @@ PanelDirector::PanelDirector(Session& session, Workspaces& workspaces, Scene sce
     });
     new RoomWatch(workspaces.window(), [this] { showControls(); });
     connect(&scene.player, &LessonPlayer::stepChanged, this, &PanelDirector::followLesson);
-    connect(&scene.filler, &PlotFiller::changed, this, &PanelDirector::refresh);
+    connect(&scene.filler, &PlotFiller::changed, this, [this] {
+        refresh();
+        if (chooseLayout()) QTimer::singleShot(0, &workspaces_, &Workspaces::fitColumns);
+    });
+    connect(&playback, &Playback::positionSettled, this, [this] {
+        if (scene_.presentation.isOn()) refresh();
+    });
     connect(&scene.presentation, &Presentation::changed, this, [this] {
         refresh();
         // The room is known only when the bars have gone and the type has grown.
@@ -85,7 +91,9 @@ void PanelDirector::showControls() const {
     parts_.transportBar->setVisible(!presents);
     // It would tell how a lesson ends.
     parts_.timeline->setVisible(lesson == nullptr || (lesson->version == 1 && !presents));
-    parts_.timeline->setSlim(presents || workspaces_.window()->height() < kHeightForWholeTimeline);
+    const bool fills = scene_.filler.filling() == parts_.timeline;
+    parts_.timeline->setSlim(!fills && (presents || workspaces_.window()->height() < kHeightForWholeTimeline));
+    parts_.timeline->setSizePolicy(QSizePolicy::Expanding, fills ? QSizePolicy::Expanding : QSizePolicy::Fixed);
 }
 
 void PanelDirector::refresh() {
@@ -115,7 +123,7 @@ std::optional<PanelLayout> PanelDirector::chooseLayout() const {
             .isStaged = true};
     if (welcomes_ && workspace == Workspace::Watch) return PanelLayout{.right = plotColumn({{{PanelId::Welcome}}})};
     if (welcomes_ && !presents) return PanelLayout{.left = {{{{PanelId::Lessons, PanelId::Pseudocode}}}, 54}};
-    return layoutOfWorkspace(workspace, session_.first.playback.trace(), presents);
+    return layoutOfWorkspace(workspace, session_.first.playback.moment(), presents);
 }
 
 }  // namespace levelscope

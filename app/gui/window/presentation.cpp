@@ -42,8 +42,8 @@ void Presentation::start(bool fillsScreen) {
 
 void Presentation::fillMenu(QMenu& menu) {
     menu.addActions(
-        {toggle_, makeAction(this, "Its te&xt size…", "The size of lessons and captions in presentation mode", {},
-                             [this] { askForTextSize(); })});
+        {toggle_, makeAction(this, "Presentation te&xt size…", "The size of lessons and captions in presentation mode",
+                             {}, [this] { askForTextSize(); })});
     unlisted(menu).addActions(
         {makeAction(this, "Larger text", "Larger text, in presentation mode",
                     {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},

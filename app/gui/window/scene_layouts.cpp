@@ -47,7 +47,8 @@ PanelLayout layoutOfLessonStep(const LessonStep& step, bool presents) {
     return layout;
 }
 
-std::optional<PanelLayout> layoutOfWorkspace(Workspace workspace, const Trace* trace, bool presents) {
+std::optional<PanelLayout> layoutOfWorkspace(Workspace workspace, const Moment* moment, bool presents) {
+    const Trace* trace = moment != nullptr ? &moment->trace() : nullptr;
     const std::optional<Exhibit> own = exhibitOfMethod(trace);
     if (workspace == Workspace::Watch && own) {
         PanelLayout layout{.right = plotColumn({{{panelOf(*own)}, 55}}), .exhibits = {*own}};
@@ -65,7 +66,11 @@ std::optional<PanelLayout> layoutOfWorkspace(Workspace workspace, const Trace* t
         return PanelLayout{.left = {.groups = {{{P::Lessons, P::Pseudocode}}}, .letters = 80, .mostPercent = 42}};
     if (workspace == Workspace::Debug)
         return PanelLayout{.right = plotColumn({{{P::StoppingRule}, 55}, {{P::Inspector, P::Queues}, 45}})};
-    return usualLayout(workspace);
+    if (workspace == Workspace::Compare) return usualLayout(workspace);
+    // One large plot, that of the phase.
+    const bool refines =
+        moment != nullptr && moment->state().hasPartition() && trace->index.searchUpTo(moment->position()) != nullptr;
+    return PanelLayout{.right = plotColumn({{{refines ? P::StoppingRule : P::Weights}}})};
 }
 
 }  // namespace levelscope

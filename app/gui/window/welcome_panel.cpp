@@ -9,8 +9,8 @@
 
 namespace levelscope {
 
-QWidget* makeWelcomePanel(const std::function<void()>& startTour, const std::function<void()>& startCourse,
-                          const std::function<void()>& compare) {
+QWidget* makeWelcomePanel(const std::function<void()>& startTour, const std::function<void()>& showSearch,
+                          const std::function<void()>& startCourse, const std::function<void()>& compare) {
     auto* panel = new QWidget;
 
     panel->setAutoFillBackground(true);
@@ -47,6 +47,8 @@ QWidget* makeWelcomePanel(const std::function<void()>& startTour, const std::fun
     };
     addChoice("Watch it happen",
               "A narrated tour of about 90 seconds. Space pauses, Page Down skips ahead, and Esc ends it.", startTour);
+    addChoice("Try the stopping rule", "Give one search more or less patience, and see where it would stop.",
+              showSearch);
     addChoice("Take the course", "Short lessons with questions, from the first idea to today's methods.", startCourse);
     addChoice("Compare fast and strong", "See what more time buys, on a larger mesh.", compare);
     column->addStretch();

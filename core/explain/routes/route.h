@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,6 +19,8 @@ struct Leg {
     /// It passes over events, so none is pointed out.
     bool hurries = false;
     Subject subject = Subject::Search;
+    /// It speaks of this contraction, which comes next, and not of the event that it stands at.
+    std::optional<Merge> announces;
     /// Both are empty where the events' own captions are to be read.
     std::string title;
     std::string narration;

@@ -34,7 +34,7 @@ std::size_t losingMoves(const SearchWalk& walk, const Streak& streak) {
 }
 
 /// Above all one that climbs and recovers; then one that is short enough to follow, on a level that is easy to see.
-std::optional<SearchWalk> chooseSearchToShow(const Trace& trace, EventIndex after) {
+std::optional<SearchWalk> chooseSearchToShow(const Trace& trace, EventRange within) {
     constexpr std::size_t kMostRead = 5000;
     constexpr double kMovesToFollow = 30;
     std::optional<SearchWalk> chosen;
@@ -42,8 +42,8 @@ std::optional<SearchWalk> chooseSearchToShow(const Trace& trace, EventIndex afte
     std::size_t read = 0;
     EventReader reader(trace.events);
     for (const SearchRecord& search : trace.index.searches) {
-        if (search.begin <= after || search.moves == 0 || trace.index.losingAncestor(search.trial) != 0 ||
-            (chosen && search.gain <= 0))
+        if (search.begin < within.first || search.end > within.last || search.moves == 0 ||
+            trace.index.losingAncestor(search.trial) != 0 || (chosen && search.gain <= 0))
             continue;
         if (++read > kMostRead) break;
         SearchWalk walk = readSearch(trace, search, reader);
@@ -52,7 +52,7 @@ std::optional<SearchWalk> chooseSearchToShow(const Trace& trace, EventIndex afte
         const double drama = comeback ? std::min(static_cast<double>(comeback->length), 8.0) +
                                             2 * std::min(static_cast<double>(losingMoves(walk, *comeback)), 4.0)
                                       : 0;
-        const double appeal = drama + (search.reason == Reason::Rule ? 4 : 0) - std::log2(search.nodeCount) -
+        const double appeal = drama + (search.reason == Reason::Rule ? 4 : 0) - 2 * std::log2(search.nodeCount) -
                               3 * std::max(0.0, std::log2(search.moves / kMovesToFollow));
         const std::tuple merit{comeback.has_value(), search.gain > 0, appeal};
         if (chosen && merit <= best) continue;
@@ -72,7 +72,8 @@ public:
             coarsen(trace_.index.phases[*phase].begin - 1);
             partition(trace_.phaseEnd(*phase));
         }
-        if (const std::optional<SearchWalk> walk = chooseSearchToShow(trace_, reached())) {
+        if (const std::optional<SearchWalk> walk = chooseSearchToShow(
+                trace_, {reached() + 1, laterDescents().empty() ? trace_.lastEvent() : laterDescents().front()})) {
             growBack(walk->record.begin - 1);
             search(*walk);
         }
@@ -125,6 +126,19 @@ private:
         return std::nullopt;
     }
 
+    /// Where the run begins to coarsen anew, after the place that the tour has reached.
+    std::vector<EventIndex> laterDescents() const {
+        std::vector<EventIndex> begins;
+        bool isDescending = true;
+        for (const Phase& phase : trace_.index.phases) {
+            if (isLosing(phase.begin)) continue;
+            const bool coarsens = phase.kind == Phase::Kind::Coarsening;
+            if (!std::exchange(isDescending, coarsens) && coarsens && phase.begin > reached())
+                begins.push_back(phase.begin);
+        }
+        return begins;
+    }
+
     void introduce() {
         const Graph& graph = trace_.graph();
         const bool isEven = trace_.header.limits().isUniform();
@@ -162,6 +176,7 @@ private:
                    isRated ? concat(" No eligible edge has a higher rating, ",
                                     ratingArithmetic(trace_, sums.between, sums.weightOfU, sums.weightOfV), '.')
                            : ""));
+        route_.back().announces = pair;
         add(stay(last, 5), Leg::Subject::Weights, "One contraction",
             concat("The two are now one node of weight ", say.nodeWeight(sums.weightOfU), " + ",
                    say.nodeWeight(sums.weightOfV), " = ", say.nodeWeight(sums.weightOfU + sums.weightOfV),
@@ -196,15 +211,18 @@ private:
             add(follow(walk.steps[moves - 1].event, seconds), Leg::Subject::Search, std::move(title),
                 std::move(narration));
         };
-        add(stay(walk.record.begin, 6), Leg::Subject::Search, "One search",
-            concat("It moves nodes across the boundary, starting at a cut of ", cutAfter(0),
-                   ". The plot follows the cut."));
-
         const std::size_t best = walk.bestPrefix(walk.steps.size());
-        if (const std::optional<Streak> streak = longestComeback(walk)) {
+        const std::optional<Streak> streak = longestComeback(walk);
+        const EventRange opening{walk.record.begin,
+                                 streak && streak->start > 0 ? walk.steps[streak->start - 1].event : walk.record.begin};
+        add(Leg::through(opening, 8), Leg::Subject::Search, "One search",
+            concat("It moves nodes across the boundary, from a cut of ", cutAfter(0), ". ",
+                   hasFunnel(walk) ? "The blue funnel shows how much worse the cut may get."
+                                   : "The plot follows the cut."));
+        if (streak) {
             std::size_t peak = streak->start;
             while (walk.cutAfter(peak) < walk.cutAfter(streak->start) + streak->climb) ++peak;
-            tell(peak, 9, "It climbs",
+            tell(peak, 7, "It climbs",
                  concat("The search accepts worse cuts, from ", cutAfter(streak->start), " up to ", cutAfter(peak),
                         hasFunnel(walk) ? ", as long as the curve stays inside the funnel." : "."));
             tell(best, 8, "It recovers",
@@ -217,7 +235,10 @@ private:
         if (fruitless == 0) return;
         const bool leavesFunnel = hasFunnel(walk) && walk.record.reason == Reason::Rule;
         tell(walk.steps.size(), 8, "It tries on",
-             concat("It makes ", words::count(fruitless, best > 0 ? "more move" : "move"), " in vain.",
+             concat("It makes ",
+                    words::count(fruitless, concat(best > 0 ? "more " : "",
+                                                   walk.pass > 0 && !walk.companions.empty() ? "swap" : "move")),
+                    " in vain.",
                     leavesFunnel ? " When the curve leaves the funnel, a return is unlikely, and it stops." : ""));
         const WalkStep& firstFruitless = walk.steps[best];
         if (firstFruitless.undoneAt == kNoEvent) return;
@@ -237,10 +258,13 @@ private:
         }
         if (last > reached() + 1) {
             add(hurry(last, 6), left > 0 ? Leg::Subject::Search : Leg::Subject::Weights, "The rest",
-                left == 0 ? "The rest of the run goes by quickly."
-                          : concat("The run goes on with ", words::count(left, "more search"), ". The cut falls in ",
-                                   improving == 0 ? "none" : words::whole(static_cast<std::int64_t>(improving)),
-                                   " of them."));
+                !laterDescents().empty()
+                    ? concat("The run shrinks the graph and grows it back ",
+                             words::count(laterDescents().size(), "more time"), ", in search of a better cut.")
+                : left == 0 ? "The rest of the run goes by quickly."
+                            : concat("The run goes on with ", words::count(left, "more search"), ". The cut falls in ",
+                                     improving == 0 ? "none" : words::whole(static_cast<std::int64_t>(improving)),
+                                     " of them."));
         }
         const Phrases say = at(last);
         add(stay(last, 6), Leg::Subject::Weights, trace_.index.hasEnd ? "The result" : "The last event",

@@ -241,7 +241,7 @@ void BlocksPane::addNodes(const GraphFrame& frame, Scene& scene) {
     std::vector<std::array<QRgb, 2>> colours;
     for (BlockId block = 0; block < level().state().k(); ++block) {
         const QColor& colour = colourOf(block);
-        colours.push_back({theme.tint(colour, hasPartition ? 0.45 : 0.7).rgb(), colour.rgb()});
+        colours.push_back({theme.tint(colour, hasPartition ? 0.45 : 1).rgb(), colour.rgb()});
     }
     const std::span<const QRgb> own = frame.overlay ? overlayColours(frame) : std::span<const QRgb>();
     const std::vector<BlockId>& blocks = level().inputBlocks();

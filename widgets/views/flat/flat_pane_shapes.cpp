@@ -159,8 +159,9 @@ void FlatPane::addMatching(const GraphFrame& frame, Scene& scene) {
 
 /// The edge that the next event contracts, and the best rated of the others.
 void FlatPane::addNextContraction(const GraphFrame& frame, Scene& scene) {
-    if (!frame.marksEvent || frame.hasOpenQuestion || frame.isFastForwarding || frame.overlay || frame.transition < 1 ||
-        frame.moment.position() == kBeforeStart || !isSmallLevel(frame.moment))
+    const bool isOffered = frame.marksEvent && frame.moment.position() != kBeforeStart && isSmallLevel(frame.moment);
+    if (!(isOffered || frame.looksAhead) || frame.hasOpenQuestion || frame.isFastForwarding || frame.overlay ||
+        frame.transition < 1)
         return;
     const Theme& theme = frame.theme;
     const std::vector<RatedEdge> edges = nextContraction(frame.moment, excerpt_.edges());

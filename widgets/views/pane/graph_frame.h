@@ -26,6 +26,8 @@ struct GraphFrame {
     /// In a comparison, the run whose blocks' colours and places these take; null for its own.
     std::shared_ptr<const Trace> leadingRun;
     bool marksEvent = true;
+    /// The contraction that comes next is pointed out, however large the level.
+    bool looksAhead = false;
     /// A lesson's question is open, whose answer the picture must not work out.
     bool hasOpenQuestion = false;
     Pick hover;
