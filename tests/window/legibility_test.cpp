@@ -39,12 +39,6 @@ void audit(Driver& driver, const QString& where, QStringList& faults) {
     if (driver.window.size() != windowSize())
         found << QString("the window has grown to %1×%2").arg(driver.window.width()).arg(driver.window.height());
     for (const QString& fault : found) faults << where + ": " + fault;
-    if (!found.isEmpty() && qEnvironmentVariableIsSet("SHOTS"))
-        driver.window.grab().save(qEnvironmentVariable("SHOTS") +
-                                  QString("/%1-%2.png").arg(QTest::currentDataTag(), where).replace(' ', '_'));
-    if (qEnvironmentVariableIsSet("SHOTS"))
-        for (const QString& fault : found)
-            fprintf(stderr, "FAULT %s|%s|%s\n", QTest::currentDataTag(), qPrintable(where), qPrintable(fault));
     driver.window.resize(windowSize());
 }
 
