@@ -65,6 +65,11 @@ GraphView::GraphView(const Playback& playback, ViewState& view, Selection& selec
     connect(&glideTimer_, &QTimer::timeout, this, &GraphView::glide);
 }
 
+void GraphView::setPassingOverlay(std::shared_ptr<const Overlay> overlay) {
+    passingOverlay_ = std::move(overlay);
+    invalidate();
+}
+
 void GraphView::setOverlay(std::shared_ptr<const Overlay> overlay) {
     overlay_ = std::move(overlay);
     invalidate();
@@ -120,7 +125,7 @@ void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) 
         .settings = view_.settings(),
         .transition = onScreen ? playback_.transition() : 1,
         .isFastForwarding = playback_.isFastForwarding(),
-        .overlay = overlay_,
+        .overlay = passingOverlay_ ? passingOverlay_ : overlay_,
         .colourOfBlock = colourOfBlock_,
         .leadingRun = leader_ != nullptr && leader_->moment() != nullptr ? leader_->moment()->sharedTrace() : nullptr,
         .marksEvent = !looksAhead,

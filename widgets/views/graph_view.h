@@ -16,6 +16,8 @@ public:
 
     /// Null for the blocks' own colours.
     void setOverlay(std::shared_ptr<const Overlay> overlay);
+    /// It takes the place of that one for a while. Null ends that.
+    void setPassingOverlay(std::shared_ptr<const Overlay> overlay);
     /// For each block, the one whose colour it takes; empty for its own.
     void setBlockColours(std::vector<BlockId> colourOfBlock);
     /// In a comparison, the side whose blocks' places these take. It must outlive this view.
@@ -73,6 +75,7 @@ private:
     std::optional<GraphRenderer> renderer_;
     bool isPainted_ = false;
     std::shared_ptr<const Overlay> overlay_;
+    std::shared_ptr<const Overlay> passingOverlay_;
     std::vector<BlockId> colourOfBlock_;
     const Playback* leader_ = nullptr;
 

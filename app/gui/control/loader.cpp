@@ -105,7 +105,8 @@ void Loader::adopt(Document document, const OpenRequest& request) {
         if (request.runs) runner_.runWith(options);
         if (request.runs && model_.first.playback.trace() == nullptr)
             runner_.runWith(withLevelsToWatch({.k = std::min(2U, nodeCount)}, nodeCount));
-    } else if (isForeignRun && !isReloaded) {
+    }
+    if (isForeignRun && !isReloaded) {
         // The trace of another program states no size, and the one that holds was for the graph before.
         RunOptions options = model_.options();
         options.coarsestPerBlock.reset();

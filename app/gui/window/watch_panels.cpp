@@ -25,7 +25,7 @@ StoppingPanel& addWatchPanels(SessionModel& session, Workspaces& workspaces, Gra
                          if (panel == PanelId::StoppingRule) stopping->stage(parts);
                          if (panel == PanelId::Weights) weights->insistOn(parts.value_or(QList<QWidget*>()));
                      });
-    QObject::connect(stopping, &StoppingPanel::overlayChanged, &view, &GraphView::setOverlay);
+    QObject::connect(stopping, &StoppingPanel::overlayChanged, &view, &GraphView::setPassingOverlay);
     QObject::connect(&playback, &Playback::traceChanged, stopping,
                      [&] { workspaces.setTitle(PanelId::StoppingRule, searchPlotTitle(playback.trace())); });
     return *stopping;

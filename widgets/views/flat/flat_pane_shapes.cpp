@@ -233,7 +233,7 @@ void FlatPane::addNodes(const GraphFrame& frame, Scene& scene) {
         for (const NodeDisc& disc : discs_) scene.obstacles.push_back({disc.centre, disc.radius, 0, 0});
     }
     // A few nodes keep their names in a smaller picture, since lessons speak of them.
-    const float leastSpacing = (discs_.size() <= 40 ? 2.0F : 4.2F) * marker.lineHeight();
+    const float leastSpacing = (discs_.size() <= 20 ? 2.0F : discs_.size() <= 40 ? 3.0F : 4.2F) * marker.lineHeight();
     if (discs_.size() > NodeMarker::kMostNumbered || spacing_ <= leastSpacing || !frame.options().numbers ||
         frame.overlay)
         return;
