@@ -189,6 +189,9 @@ private:
         if (has(json, at("tolerance"))) step.tolerance = numberMember(json, "tolerance");
         if (step.tolerance < 0) throw std::invalid_argument("must not be negative");
         if (step.task == Task::Choice) readChoices(json, step);
+        if (step.task == Task::Alpha && has(json, at("clicker_alpha")))
+            step.clickerAlpha = numberMember(json, "clicker_alpha");
+        if (step.clickerAlpha < 0) throw std::invalid_argument("must not be negative");
 
         const bool isNumeric = step.task == Task::Number || step.task == Task::CutBelow;
         if (!isNumeric && step.task != Task::Choice && step.task != Task::Reach && step.task != Task::Text) return;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
@@ -91,6 +92,8 @@ struct LessonStep {
     std::string question;
     /// One entry, or for Task::Text all that are accepted.
     std::vector<std::string> answers;
+    /// For Task::Alpha, the α that a clicker shows.
+    double clickerAlpha = std::numeric_limits<double>::infinity();
     /// Two decimals are enough for a value that has more.
     double tolerance = 0.0051;
     std::vector<Choice> choices;

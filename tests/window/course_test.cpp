@@ -293,6 +293,16 @@ private Q_SLOTS:
         QCOMPARE(static_cast<std::size_t>(seen.size()), steps);
     }
 
+    void aClickerShowsTheSecondFunnel() {
+        Driver ui("tiny");
+        LessonPlayer& player = *ui.window.findChild<LessonPlayer*>();
+        ui.choose("7. The stopping rule");
+        while (player.step()->task != Task::Alpha) ui.press(Qt::Key_PageDown);
+        ui.press(Qt::Key_PageDown);
+        QVERIFY(player.isAnswered() && paintedText(ui.find("Stopping rule")).contains("α = 0.5 stops here"));
+        VERIFY_CONTAINS(ui.text("Feedback").toStdString(), "would have done harm");
+    }
+
     void everyStepFitsInLargeType_data() { addLessons(); }
 
     void everyStepFitsInLargeType() {

@@ -21,6 +21,20 @@ AxisStyle preciseEnough(AxisStyle style, const Scale& scale) {
     return style;
 }
 
+/// The line's x does not fall.
+bool runsThrough(const QPolygonF& line, const QRectF& box) {
+    for (qsizetype i = 0; i + 1 < line.size(); ++i) {
+        const QLineF piece(line[i], line[i + 1]);
+        if (piece.x2() < box.left() || piece.x1() > box.right() || piece.dx() <= 0) continue;
+        const auto heightAt = [&](qreal x) {
+            return piece.pointAt(std::clamp((x - piece.x1()) / piece.dx(), 0.0, 1.0)).y();
+        };
+        const auto [top, bottom] = std::minmax({heightAt(box.left()), heightAt(box.right())});
+        if (top < box.bottom() && bottom > box.top()) return true;
+    }
+    return false;
+}
+
 /// The top left corner of each entry, and last the height of all.
 std::vector<QPointF> layOutLegend(const Theme& theme, qreal width, const std::vector<LegendEntry>& entries) {
     const QFontMetricsF metrics(theme.smallFont());
@@ -164,6 +178,8 @@ void Axes::curve(std::size_t count, const std::function<QPointF(std::size_t)>& p
         if (highest != lowest) line << place(highest.x(), highest.y());
     }
     strokeCurve(painter_, line, colour, width * theme_.scale);
+    constexpr qsizetype kMostPointsAvoided = 200;
+    if (width > 2 && line.size() <= kMostPointsAvoided) boldCurves_.push_back(line);
 }
 
 void Axes::bar(double left, double right, double value, const QColor& colour) const {
@@ -201,28 +217,33 @@ void Axes::dot(double xValue, double yValue, const QColor& colour, qreal radius)
 }
 
 void Axes::note(QPointF at, const QString& text, const QColor& colour, Qt::Alignment side) const {
-    if (text.isEmpty()) return;
     const QFontMetricsF metrics(theme_.smallFont());
+    const QSizeF size = metrics.size(0, text) + QSizeF(4, 0);
+    if (text.isEmpty() || size.width() > frame_.width() + 10) return;
     const Qt::Alignment across = Qt::AlignLeft | Qt::AlignRight;
     const Qt::Alignment upright = Qt::AlignTop | Qt::AlignBottom;
-    const std::array sides{side, side ^ upright, side ^ across, side ^ across ^ upright};
-    for (std::size_t attempt = 0; attempt < 2 * sides.size(); ++attempt) {
-        const Qt::Alignment tried = sides[attempt % sides.size()];
-        const qreal away = attempt < sides.size() ? 1 : metrics.height() + 2;
-        QRectF box(0, 0, metrics.horizontalAdvance(text) + 4, metrics.height());
-        if (box.width() > frame_.width() + 10) return;
-        box.moveLeft(tried.testFlag(Qt::AlignLeft) ? at.x() - box.width() - 3 : at.x() + 3);
-        box.moveTop(tried.testFlag(Qt::AlignTop) ? at.y() - box.height() - away : at.y() + away);
-        box.moveLeft(std::max(frame_.left(), std::min(box.left(), frame_.right() + 10 - box.width())));
-        box.moveTop(std::max(frame_.top() - box.height() / 2, std::min(box.top(), frame_.bottom() - box.height())));
-        if (std::any_of(notes_.begin(), notes_.end(), [&](const QRectF& other) { return other.intersects(box); }))
-            continue;
-        notes_.push_back(box);
-        painter_.fillRect(box, withAlpha(theme_.background, 0.8));
-        painter_.setFont(theme_.smallFont());
-        painter_.setPen(colour);
-        return painter_.drawText(box, Qt::AlignCenter, text);
+    std::vector<QRectF> places;
+    for (const qreal away : {1.0, metrics.height() + 2}) {
+        for (const Qt::Alignment tried : {side, side ^ upright, side ^ across, side ^ across ^ upright}) {
+            QRectF box({}, size);
+            box.moveLeft(tried.testFlag(Qt::AlignLeft) ? at.x() - box.width() - 3 : at.x() + 3);
+            box.moveTop(tried.testFlag(Qt::AlignTop) ? at.y() - box.height() - away : at.y() + away);
+            box.moveLeft(std::max(frame_.left(), std::min(box.left(), frame_.right() + 10 - box.width())));
+            box.moveTop(
+                std::max(frame_.top() - metrics.height() / 2, std::min(box.top(), frame_.bottom() - box.height())));
+            if (std::ranges::none_of(notes_, [&](const QRectF& other) { return other.intersects(box); }))
+                places.push_back(box);
+        }
     }
+    if (places.empty()) return;
+    const auto clear = std::ranges::find_if(places, [&](const QRectF& box) {
+        return std::ranges::none_of(boldCurves_, [&](const QPolygonF& line) { return runsThrough(line, box); });
+    });
+    const QRectF box = notes_.emplace_back(clear != places.end() ? *clear : places.front());
+    painter_.fillRect(box, withAlpha(theme_.background, 0.8));
+    painter_.setFont(theme_.smallFont());
+    painter_.setPen(colour);
+    painter_.drawText(box, Qt::AlignCenter, text);
 }
 
 void strokeCurve(QPainter& painter, const QPolygonF& line, const QColor& colour, qreal width) {

@@ -71,6 +71,8 @@ private:
     const Theme& theme_;
     QRectF frame_;
     mutable std::vector<QRectF> notes_;
+    /// Notes keep off them if they can.
+    mutable std::vector<QPolygonF> boldCurves_;
 };
 
 /// A line of any length, quickly.

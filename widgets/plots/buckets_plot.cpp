@@ -135,8 +135,9 @@ void BucketsPlot::drawList(QPainter& painter, const QRectF& row, const Theme& th
     const QFontMetricsF metrics(theme.smallFont());
     const double link = 7 * theme.scale;
     const auto restText = [&](std::size_t drawn) {
-        const QString rest = '+' + wholeText(static_cast<std::int64_t>(bucket.nodes.size() - drawn));
-        return row.width() > 9 * metrics.height() ? rest + " more" : rest;
+        return row.width() > 7 * metrics.height()
+                   ? wholeText(static_cast<std::int64_t>(bucket.nodes.size() - drawn)) + " more"
+                   : QString("etc.");
     };
     double left = row.left();
     for (std::size_t i = 0; i < bucket.nodes.size(); ++i) {

@@ -154,7 +154,7 @@ struct WalkPainter {
                 landmarks.push_back({*alternative, kept, theme.good,
                                      "it would reach " + weightText(alternative->cutAfter(kept), unit), below});
         }
-        if (hasStopped) landmarks.push_back({walk, made, theme.bad, stopText(axes.frame().width()), above});
+        if (hasStopped) landmarks.push_back({walk, made, theme.bad, stopText(axes.frame().height()), above});
         landmarks.push_back({walk, best, theme.good,
                              "best " + weightText(walk.cutAfter(best), unit) +
                                  (best > 0 ? " after " + countText(best, stepNoun(walk)) : ", at the start"),
@@ -190,7 +190,7 @@ struct WalkPainter {
                   (static_cast<double>(made) < axes.x.high / 2 ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignTop);
     }
 
-    QString stopText(qreal room) const {
+    QString stopText(qreal height) const {
         if (walk.record.reason == Reason::Exhausted)
             return walk.knowsRule ? "stop: no eligible move" : "stop: no " + stepNoun(walk) + " is left";
         if (walk.record.reason != Reason::Rule) return "stop";
@@ -201,11 +201,9 @@ struct WalkPainter {
             const int digits = static_cast<int>(std::log10(std::max(edge, 1.0))) + 3 + std::max(unit.decimals, 0);
             const QString brief = "stop: it left the funnel";
             const QString cut = weightText(walk.cutAfter(made), unit);
-            const QString exact = QString("%1 (%2 > %3)").arg(brief, cut, realText(edge, digits));
-            return cut != realText(edge, digits) &&
-                           QFontMetricsF(theme.smallFont()).horizontalAdvance(exact) < 0.85 * room
-                       ? exact
-                       : brief;
+            const QString exact = QString("%1\n%2 > %3").arg(brief, cut, realText(edge, digits));
+            return cut != realText(edge, digits) && height > 7 * QFontMetricsF(theme.smallFont()).height() ? exact
+                                                                                                           : brief;
         }
         const std::uint32_t patience = walk.knowsRule ? walk.rule.fruitlessMoves : walk.patience;
         return patience > 0 ? "stop: " + countText(patience, "fruitless move") : "stop: the rule fires";

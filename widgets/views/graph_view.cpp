@@ -109,7 +109,9 @@ const GraphRenderer* GraphView::picture() {
     return ensurePainted() ? &*renderer_ : nullptr;
 }
 
-void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
+void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& given) {
+    // In a narrow picture, large type would crowd out the numbers on the edges.
+    const Theme theme = given.limitedTo(area.width() / 440);
     if (!isReady()) {
         return drawPlaceholder(painter, area, theme,
                                playback_.moment() != nullptr

@@ -81,15 +81,18 @@ AnswerControls::AnswerControls(LessonPlayer& player, HandsOn& handsOn)
 void AnswerControls::addSlider() {
     const double alpha = player_.prepared()->values.at("alpha");
     auto* slider = named(new QSlider(Qt::Horizontal), "Alpha", "The patience of the stopping rule");
-    auto* value = new QLabel("α = " + realText(alpha));
+    auto* value = new QLabel;
     value->setMinimumWidth(fontMetrics().horizontalAdvance("α = 0.354"));
     slider->setRange(-5, kLastAlphaStep);
     slider->setPageStep(3);
-    slider->setValue(qRound(2 * std::log2(std::clamp(alpha, 0.1, 256.0))));
-    connect(slider, &QSlider::valueChanged, this, [this, value](int step) {
-        value->setText("α = " + realText(alphaAt(step)));
-        player_.answerWithAlpha(alphaAt(step));
-    });
+    const auto show = [slider, value](double shown) {
+        const QSignalBlocker quiet(slider);
+        slider->setValue(qRound(std::clamp<double>(2 * std::log2(shown), slider->minimum(), slider->maximum())));
+        value->setText("α = " + realText(shown));
+    };
+    show(alpha);
+    connect(&player_, &LessonPlayer::alphaTried, slider, show);
+    connect(slider, &QSlider::valueChanged, this, [this](int step) { player_.answerWithAlpha(alphaAt(step)); });
     qobject_cast<QBoxLayout*>(layout())->addLayout(makeRow({value, slider}));
 }
 

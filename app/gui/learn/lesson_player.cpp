@@ -127,7 +127,10 @@ void LessonPlayer::finish() {
         progress.goTo(*lesson_, 0);
         progress.isFinished = true;
     });
-    if (std::optional<Lesson> next = lessonAfter(*lesson_, 1)) return start(std::move(*next));
+    if (std::optional<Lesson> next = lessonAfter(*lesson_, 1)) {
+        changeProgress(*next, [&](AnswerSheet::Progress& progress) { progress.goTo(*next, 0); });
+        return start(std::move(*next));
+    }
     if (const std::size_t questions = lesson_->questionCount(); !folder_.isEmpty() && questions > 0) {
         const std::size_t solved = loadProgress(*lesson_).solvedCount(*lesson_);
         Q_EMIT session_.notice({.text = qt(concat("You have solved ", solved, " of ", counted(questions, "question"),
@@ -147,6 +150,7 @@ void LessonPlayer::advance() {
     Playback& playback = session_.first.playback;
     if (asks(Task::Reach)) return playback.isPlaying() ? playback.goTo(prepared()->goal) : playback.setPlaying(true);
     if (step()->plays && playback.isPlaying()) return playback.goTo(searchOf(loadedRun(), *prepared()).end);
+    if (asks(Task::Alpha) && !std::exchange(hasSubmitted_, true)) return answerWithAlpha(step()->clickerAlpha);
     mayReveal() ? reveal() : goOn();
 }
 
@@ -263,6 +267,7 @@ void LessonPlayer::answerWithText(const QString& typed) {
 void LessonPlayer::answerWithAlpha(double alpha) {
     if (step() == nullptr) return;
     restoreMoment();
+    Q_EMIT alphaTried(alpha);
     rerun_.start(alpha, prepared()->values.at("beta"));
 }
 

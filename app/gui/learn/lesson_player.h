@@ -68,6 +68,7 @@ public:
 Q_SIGNALS:
     void stepChanged();
     void marked();
+    void alphaTried(double alpha);
     void positionChanged();
     void comparisonWanted(bool wanted);
     void handInWanted();

@@ -37,6 +37,11 @@ void TourGuide::plan() {
     job_.start([trace = playback_.snapshot()](const TaskControl&) { return planTour(trace); },
                [this](Route route) {
                    stop();
+                   if (view_.kind() == ViewKind::Blocks) {
+                       route.front().narration +=
+                           " This view draws no single edges: it sorts the nodes by weight, and later into blocks.";
+                       route.front().seconds += 5;
+                   }
                    playback_.play(std::move(route));
                    subject_ = playback_.route().front().subject;
                    Q_EMIT began();

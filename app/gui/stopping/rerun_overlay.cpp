@@ -29,7 +29,9 @@ Overlay overlayOfRerun(const Moment& moment, const SearchWalk& other, const Them
     for (std::size_t move = 0; move < other.steps.size(); ++move)
         paint(other.steps[move].node, (move < kept ? keptColour : undoneColour).rgb());
     const QString rule = ruleLabel(other.rule, moment.trace().parameters().stopping.beta);
-    overlay.legend = {{"with " + rule + ", " + countText(kept, "move") + " kept", keptColour, LegendEntry::Mark::Box},
+    overlay.legend = {{QString("with %1: %2 kept, cut %3")
+                           .arg(rule, countText(kept, "move"), weightText(other.cutAfter(kept), moment.units().edge)),
+                       keptColour, LegendEntry::Mark::Box},
                       {countText(other.steps.size() - kept, "move") + " undone", undoneColour, LegendEntry::Mark::Box}};
     return overlay;
 }

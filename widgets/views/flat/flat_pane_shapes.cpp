@@ -259,8 +259,9 @@ void FlatPane::addEdgeWeights(const GraphFrame& frame, Scene& scene) const {
 
     const Theme& theme = frame.theme;
     for (const Edge& edge : edges) {
-        // On a short edge, it could be any neighbour's number.
-        if (QLineF(placeOf(edge.u), placeOf(edge.v)).length() - radiusOf(edge.u) - radiusOf(edge.v) < 34 * theme.scale)
+        // On a short edge among many, it could be any neighbour's number.
+        if (QLineF(placeOf(edge.u), placeOf(edge.v)).length() - radiusOf(edge.u) - radiusOf(edge.v) <
+            (discs_.size() <= 20 ? 11 : 34) * theme.scale)
             continue;
         const bool isCut = level().block(edge.u) != level().block(edge.v);
         Scene::Label label{{},
