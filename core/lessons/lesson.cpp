@@ -129,9 +129,9 @@ private:
     }
 
     LessonStep readStep(const Json& json) {
-        refuseUnknownKeys(
-            json, {"title", "text", "graph", "settings", "compare", "at", "hit", "before", "play", "needs", "show",
-                   "task", "question", "answer", "tolerance", "choices", "hint", "show_me", "explanation"});
+        refuseUnknownKeys(json, {"title",     "text",          "graph",   "settings", "compare", "at",         "hit",
+                                 "before",    "play",          "needs",   "show",     "task",    "question",   "answer",
+                                 "tolerance", "clicker_alpha", "choices", "hint",     "show_me", "explanation"});
         LessonStep step;
         step.line = line();
         if (has(json, "graph") || has(json, "settings") || has(json, "compare"))
