@@ -299,7 +299,8 @@ private Q_SLOTS:
         ui.choose("7. The stopping rule");
         while (player.step()->task != Task::Alpha) ui.press(Qt::Key_PageDown);
         ui.press(Qt::Key_PageDown);
-        QVERIFY(player.isAnswered() && paintedText(ui.find("Stopping rule")).contains("α = 0.5 stops here"));
+        QVERIFY(player.isAnswered());
+        VERIFY_CONTAINS(paintedText(ui.find("Stopping rule")).simplified().toStdString(), "α = 0.5 stops here");
         VERIFY_CONTAINS(ui.text("Feedback").toStdString(), "would have done harm");
     }
 

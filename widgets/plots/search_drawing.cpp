@@ -154,7 +154,11 @@ struct WalkPainter {
                 landmarks.push_back({*alternative, kept, theme.good,
                                      "it would reach " + weightText(alternative->cutAfter(kept), unit), below});
         }
-        if (hasStopped) landmarks.push_back({walk, made, theme.bad, stopText(axes.frame().height()), above});
+        // Beside a far longer walk, the words would cover that one.
+        const bool isDwarfed = otherMoves() > 6 * made;
+        if (hasStopped)
+            landmarks.push_back(
+                {walk, made, theme.bad, isDwarfed ? QString() : stopText(axes.frame().height()), above});
         landmarks.push_back({walk, best, theme.good,
                              "best " + weightText(walk.cutAfter(best), unit) +
                                  (best > 0 ? " after " + countText(best, stepNoun(walk)) : ", at the start"),
