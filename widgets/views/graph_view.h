@@ -47,7 +47,7 @@ Q_SIGNALS:
     void menuOpening(QMenu& menu, const Pick& pick);
 
 protected:
-    void draw(QPainter& painter, const QRectF& area, const Theme& theme) override;
+    void draw(QPainter& painter, const QRectF& area, const Theme& given) override;
     bool paintsBackground() const override { return isReady(); }
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
