@@ -65,7 +65,8 @@ bool sift(NodeId item, std::vector<NodeId>& order, const std::vector<std::vector
     double leastChange = 0;
     std::size_t best = 0;
     for (std::size_t passed = 0; passed + 1 < order.size(); ++passed) {
-        const auto ahead = [&](NodeId end) { return (places[end] + order.size() - passed) % order.size(); };
+        // The items that have been passed wrap around to the largest numbers.
+        const auto ahead = [&](NodeId end) { return std::size_t{places[end]} - passed; };
         // Only the chords at these two items can begin or cease to cross.
         for (const Edge& other : chordsAt[order[passed]]) {
             for (const Edge& own : chordsAt[item]) {

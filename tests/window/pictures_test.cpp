@@ -266,6 +266,36 @@ private Q_SLOTS:
         }
     }
 
+    void aStrokeInksEachPixelByItsDistance() {
+        Random random(1);
+        const auto within = [&](double low, double high) {
+            return static_cast<float>(low + (high - low) * random.unit());
+        };
+        for (int round = 0; round < 400; ++round) {
+            const Point from{within(-30, 120), within(-30, 120)};
+            // Three of four are level, upright or dots.
+            const Point to{round % 2 == 0 ? within(-30, 120) : from.x, round % 4 < 2 ? within(-30, 120) : from.y};
+            const float width = within(1, round % 3 == 0 ? 6 : 60);
+            const int alpha = round % 5 == 0 ? 128 : 255;
+            Scene scene;
+            scene.size = {91, 90};
+            scene.background = qRgb(0, 0, 0);
+            scene.strokes.push_back({{from, to, width, qRgba(255, 255, 255, alpha)}});
+            QImage image;
+            rasterize(scene, image);
+            const QPointF along = toPointF(to - from);
+            for (int y = 0; y < image.height(); ++y) {
+                for (int x = 0; x < image.width(); ++x) {
+                    const QPointF place = QPointF(x + 0.5, y + 0.5) - toPointF(from);
+                    const double share = QPointF::dotProduct(place, along) / (QPointF::dotProduct(along, along) + 1e-9);
+                    const double distance = QLineF(place, std::clamp(share, 0.0, 1.0) * along).length();
+                    const double ink = alpha * std::clamp(width / 2 + 0.5 - distance, 0.0, 1.0);
+                    QVERIFY(std::abs(qRed(image.pixel(x, y)) - ink) < 3);
+                }
+            }
+        }
+    }
+
     void aVolumeShowsOnlyTheCellsOfASearch() {
         const GeneratedGraph volume = generateVolume(3000, 1);
         const auto trace = record(volume.graph, "k=4");

@@ -83,23 +83,41 @@ public:
         const Point along{stroke.to.x - stroke.from.x, stroke.to.y - stroke.from.y};
         const float perLength = 1 / std::max(along.x * along.x + along.y * along.y, 1e-6F);
         const float opacity = opacityOf(stroke.colour) * std::min(stroke.width, 1.0F);
-        const float reach = radius + 1;
-        const float perRise = 1 / (std::abs(along.y) > 1e-3F ? along.y : 1e-3F);
-        const int end = pixelAt(std::max(stroke.from.y, stroke.to.y) + reach + 1, firstRow_, endRow_);
-        for (int y = pixelAt(std::min(stroke.from.y, stroke.to.y) - reach, firstRow_, endRow_); y < end; ++y) {
-            const float dy = static_cast<float>(y) + 0.5F - stroke.from.y;
-            const float first = stroke.from.x + along.x * std::clamp((dy - reach) * perRise, 0.0F, 1.0F);
-            const float last = stroke.from.x + along.x * std::clamp((dy + reach) * perRise, 0.0F, 1.0F);
-            const int right = pixelAt(std::max(first, last) + reach, 0, width_);
-            for (int x = pixelAt(std::min(first, last) - reach, 0, width_); x < right; x += kLanes) {
+        const float reach = radius + 0.5F;
+        const auto [leftmost, rightmost] = std::minmax(stroke.from.x, stroke.to.x);
+        if (rightmost + reach < 0 || leftmost - reach > static_cast<float>(width_)) return;
+        const auto drawPixels = [&](int y, float dy, int left, int right) {
+            for (int x = left; x < right; x += kLanes) {
                 const FloatLanes dx = kLaneOffsets + (static_cast<float>(x) + 0.5F - stroke.from.x);
                 const FloatLanes share = withinUnit((dx * along.x + dy * along.y) * perLength);
                 const FloatLanes acrossX = dx - share * along.x;
                 const FloatLanes acrossY = dy - share * along.y;
                 FloatLanes distance = acrossX * acrossX + acrossY * acrossY;
                 for (int lane = 0; lane < kLanes; ++lane) distance[lane] = std::sqrt(distance[lane]);
-                blendLanes(row(y) + x, width_ - x, stroke.colour, withinUnit(radius + 0.5F - distance) * opacity);
+                blendLanes(row(y) + x, width_ - x, stroke.colour, withinUnit(reach - distance) * opacity);
             }
+        };
+        const float perRise = 1 / (std::abs(along.y) > 1e-3F ? along.y : 1e-3F);
+        const float lean = along.x * std::copysign(std::sqrt(perLength), perRise);
+        // Where a row leaves what is within |offset| of the stroke: on the left if that is negative, else on the right.
+        const auto rim = [&](float dy, float offset) {
+            const float share = std::clamp((dy + offset * lean) * perRise, 0.0F, 1.0F);
+            const float rise = dy - share * along.y;
+            const float halfChord = std::sqrt(std::max(offset * offset - rise * rise, 0.0F));
+            return pixelAt(stroke.from.x + share * along.x + std::copysign(halfChord, offset) + 0.5F, 0, width_);
+        };
+        const bool hasPlainMiddle = radius > kLanes && qAlpha(stroke.colour) == 255;
+        const int end = pixelAt(std::max(stroke.from.y, stroke.to.y) + reach + 0.5F, firstRow_, endRow_);
+        for (int y = pixelAt(std::min(stroke.from.y, stroke.to.y) - reach + 0.5F, firstRow_, endRow_); y < end; ++y) {
+            const float dy = static_cast<float>(y) + 0.5F - stroke.from.y;
+            int left = rim(dy, -reach);
+            if (hasPlainMiddle) {
+                const int first = std::min(left + (rim(dy, 1 - reach) - left + kLanes - 1) / kLanes * kLanes, width_);
+                drawPixels(y, dy, left, first);
+                left = std::max(rim(dy, reach - 1), first);
+                std::fill(row(y) + first, row(y) + left, stroke.colour);
+            }
+            drawPixels(y, dy, left, rim(dy, reach));
         }
     }
 
