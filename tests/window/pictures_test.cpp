@@ -10,6 +10,7 @@
 #include "support/sample_runs.h"
 #include "widgets/common/words.h"
 #include "widgets/render/rasterizer.h"
+#include "widgets/render/viewport.h"
 #include "widgets/views/flat/next_contraction.h"
 #include "widgets/views/graph_renderer.h"
 #include "widgets/views/hierarchy/hierarchy_view.h"
@@ -283,12 +284,9 @@ private Q_SLOTS:
             scene.strokes.push_back({{from, to, width, qRgba(255, 255, 255, alpha)}});
             QImage image;
             rasterize(scene, image);
-            const QPointF along = toPointF(to - from);
             for (int y = 0; y < image.height(); ++y) {
                 for (int x = 0; x < image.width(); ++x) {
-                    const QPointF place = QPointF(x + 0.5, y + 0.5) - toPointF(from);
-                    const double share = QPointF::dotProduct(place, along) / (QPointF::dotProduct(along, along) + 1e-9);
-                    const double distance = QLineF(place, std::clamp(share, 0.0, 1.0) * along).length();
+                    const double distance = distanceToSegment({x + 0.5, y + 0.5}, toPointF(from), toPointF(to));
                     const double ink = alpha * std::clamp(width / 2 + 0.5 - distance, 0.0, 1.0);
                     QVERIFY(std::abs(qRed(image.pixel(x, y)) - ink) < 3);
                 }
