@@ -56,12 +56,16 @@ void FunnelDrawing::label(const Axes& axes, const QString& text, bool looksAhead
     constexpr int kSteps = 40;
     const Streak last = streaksOf(walk, moves).back();
     const auto start = static_cast<double>(last.start);
-    QPointF end;
-    for (int step = 0; step <= kSteps && (step == 0 || end.y() < axes.y.high); ++step) {
-        const double p = (looksAhead ? axes.x.high - start : static_cast<double>(last.length)) * step / kSteps;
-        end = {start + p, std::min(funnelEdge(walk, last, p, unit), axes.y.high)};
-    }
-    axes.note(axes.place(end.x(), end.y()), text, colour, Qt::AlignLeft | Qt::AlignBottom);
+    const double length = looksAhead ? axes.x.high - start : static_cast<double>(last.length);
+    const auto edgeAt = [&](double step) {
+        const double p = length * step / kSteps;
+        return QPointF(start + p, std::min(funnelEdge(walk, last, p, unit), axes.y.high));
+    };
+    int stepsInView = 0;
+    while (stepsInView < kSteps && edgeAt(stepsInView).y() < axes.y.high) ++stepsInView;
+    // The curve runs below the edge and leaves at its end, so the words stand above its middle.
+    const QPointF middle = edgeAt(stepsInView / 2.0);
+    axes.note(axes.place(middle.x(), middle.y()), text, colour, Qt::AlignLeft | Qt::AlignTop);
 }
 
 QString ruleLabel(const StoppingParameters& rule, double usualBeta) {

@@ -14,7 +14,7 @@ struct FunnelDrawing {
 
     /// One for each streak. The last goes on as a dashed line if `looksAhead`.
     void draw(QPainter& painter, const Axes& axes, const Theme& theme, bool looksAhead) const;
-    /// Writes the text where the last one ends, or leaves the frame.
+    /// Writes the text above the middle of what shows of the last one.
     void label(const Axes& axes, const QString& text, bool looksAhead) const;
 };
 
