@@ -187,7 +187,7 @@ private:
         step.question = textWithValues(json, "question");
         if (step.task != Task::None && step.question.empty()) throw JsonError("a task needs a \"question\"");
         if (has(json, at("tolerance"))) step.tolerance = numberMember(json, "tolerance");
-        if (step.tolerance < 0) throw std::invalid_argument("must not be negative");
+        if (step.tolerance.value_or(0) < 0) throw std::invalid_argument("must not be negative");
         if (step.task == Task::Choice) readChoices(json, step);
         if (step.task == Task::Alpha && has(json, at("clicker_alpha")))
             step.clickerAlpha = numberMember(json, "clicker_alpha");

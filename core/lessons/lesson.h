@@ -94,8 +94,8 @@ struct LessonStep {
     std::vector<std::string> answers;
     /// For Task::Alpha, the α that a clicker shows.
     double clickerAlpha = std::numeric_limits<double>::infinity();
-    /// Two decimals are enough for a value that has more.
-    double tolerance = 0.0051;
+    /// See isCloseEnough().
+    std::optional<double> tolerance;
     std::vector<Choice> choices;
     /// Added to what a student is told after a wrong answer.
     std::string hint;

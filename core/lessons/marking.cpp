@@ -9,6 +9,7 @@
 #include "explain/queues.h"
 #include "explain/words.h"
 #include "graph/metrics.h"
+#include "lessons/typed_answer.h"
 
 namespace levelscope {
 namespace {
@@ -80,38 +81,23 @@ Mark markMove(const Moment& before, const PickAnswer& pick) {
     return mark;
 }
 
-std::string replaced(std::string text, std::string_view from, std::string_view to) {
-    for (std::size_t place = 0; (place = text.find(from, place)) != std::string::npos; place += to.size())
-        text.replace(place, from.size(), to);
-    return text;
-}
-
-/// A number or a fraction, in which a comma stands for `comma`.
-std::optional<double> readTyped(const std::string& typed, std::string_view comma) {
-    const std::string text = replaced(replaced(replaced(typed, "−", "-"), " ", ""), ",", comma);
-    const std::size_t slash = text.find('/');
-    const std::optional<double> above = literalNumber(text.substr(0, slash));
-    const std::optional<double> below = slash != std::string::npos ? literalNumber(text.substr(slash + 1)) : 1;
-    return above && below && *below != 0 ? std::optional(*above / *below) : std::nullopt;
-}
-
-Mark markNumber(const std::string& typed, double value, double tolerance) {
-    const std::optional<double> number = readTyped(typed, ".");
-    // The window writes large numbers with commas, so a student may too.
-    if (std::abs(value) >= 1000 && readTyped(typed, "") == value) return {Verdict::Right, {}};
-    if (!number) return {Verdict::Neutral, "Type a number, such as -2, 0.25 or 1/4."};
-    if (std::abs(*number - value) <= tolerance) return {Verdict::Right, {}};
-    return wrong(*number == -value ? "The size is right; mind the sign."
-                 : *number > value ? "That is too high."
-                                   : "That is too low.");
+Mark markNumber(const std::string& typed, double value, std::optional<double> tolerance) {
+    const std::vector<double> numbers = typedNumbers(typed);
+    if (numbers.empty()) return {Verdict::Neutral, "Type a number, such as -2, 0.25 or 1/4."};
+    if (std::any_of(numbers.begin(), numbers.end(), [&](double one) { return isCloseEnough(one, value, tolerance); }))
+        return {Verdict::Right, {}};
+    const double number = std::abs(value) >= 1000 ? numbers.back() : numbers.front();
+    return wrong(number == -value ? "The size is right; mind the sign."
+                 : number > value ? "That is too high."
+                                  : "That is too low.");
 }
 
 Mark markText(const LessonStep& step, const PreparedStep& prepared, const std::string& text) {
     if (step.task == Task::Number) return markNumber(text, prepared.number, step.tolerance);
     if (step.task == Task::Text) {
-        const auto plain = [](const std::string& words) { return toLower(words::excerpt(words, SIZE_MAX)); };
-        if (plain(text).empty()) return {Verdict::Neutral, "Type your answer first."};
-        const auto matches = [&](const std::string& accepted) { return plain(accepted) == plain(text); };
+        const std::string typed = comparableText(text);
+        if (typed.empty()) return {Verdict::Neutral, "Type your answer first."};
+        const auto matches = [&](const std::string& accepted) { return comparableText(accepted) == typed; };
         return std::any_of(step.answers.begin(), step.answers.end(), matches) ? Mark{Verdict::Right, {}} : wrong();
     }
     // A trial is chosen by its place. Its name, after the comma, may be another in a stored answer.

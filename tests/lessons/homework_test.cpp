@@ -5,6 +5,7 @@
 #include "lessons/grading.h"
 #include "lessons/marking.h"
 #include "lessons/samples.h"
+#include "lessons/typed_answer.h"
 #include "support/expectations.h"
 #include "support/random_graphs.h"
 
@@ -70,6 +71,47 @@ private Q_SLOTS:
         QCOMPARE(homework.verdict(2, TextAnswer{" fiedler  Vector"}), Verdict::Right);
         QCOMPARE(homework.verdict(2, TextAnswer{"vector"}), Verdict::Wrong);
         QCOMPARE(markAnswer(homework.lesson, homework.runs[0], 3, TextAnswer{"a"}).remark, "No.");
+    }
+
+    void textsAreEqualHoweverTheyAreTyped() {
+        for (const auto& [typed, answer] : {std::pair("überlast", "Überlast"),
+                                            {"U\u0308BERLAST", "Überlast"},
+                                            {"Kernighan-Lin", "Kernighan–Lin"},
+                                            {"(1,2)", "(1, 2)"},
+                                            {"-3", "−3"},
+                                            {"Fiedler's\u00a0vector.", "Fiedler’s vector"},
+                                            {"STRASSE", "Straße"},
+                                            {"ΣΟΦΟΣ", "σοφος"}})
+            QCOMPARE(comparableText(typed), comparableText(answer));
+        for (const auto& [typed, answer] :
+             {std::pair("uberlast", "Überlast"), {"12", "1 2"}, {"(2,1)", "(1, 2)"}, {"3", "−3"}})
+            QVERIFY2(comparableText(typed) != comparableText(answer), typed);
+    }
+
+    void numbersMeanWhatTheyDoOnPaper() {
+        const std::map<std::string, std::vector<double>> meanings{
+            {"1 1/2", {1.5}},    {"−2 1 / 4", {-2.25}}, {"11/2", {5.5}},
+            {"+ 3", {3}},        {".5", {0.5}},         {"4e-3", {0.004}},
+            {"12 000", {12000}}, {"1,234.5", {1234.5}}, {"1,250", {1.25, 1250}},
+            {"0,125", {0.125}},  {"1 5", {}},           {"1/2/3", {}},
+            {"--1", {}},         {"1 1 1/2", {}},       {"1½", {}},
+            {"1/", {}}};
+        for (const auto& [typed, values] : meanings) QVERIFY2(typedNumbers(typed) == values, typed.c_str());
+    }
+
+    void aSmallAnswerIsNotZero() {
+        for (const auto& [typed, value] : {std::pair(0.004, 0.004),
+                                           {0.0042, 0.00417},
+                                           {0.06, 0.0637},
+                                           {0.33, 1.0 / 3},
+                                           {0.12, 0.125},
+                                           {0.13, 0.125},
+                                           {0, 0}})
+            QVERIFY2(isCloseEnough(typed, value, {}), concat(typed).c_str());
+        for (const auto& [typed, value] :
+             {std::pair(0.0, 0.004), {0.008, 0.004}, {-0.001, 0.004}, {0.004, 0}, {0.3, 1.0 / 3}})
+            QVERIFY2(!isCloseEnough(typed, value, {}), concat(typed).c_str());
+        QVERIFY(isCloseEnough(0, 0.004, 0.01) && isCloseEnough(2.6, 2.5, 0.1));
     }
 
     void aCutCountsOnlyIfItIsBelowTheBoundAndBalanced() {

@@ -43,6 +43,17 @@ private Q_SLOTS:
         QVERIFY(ui.text("Notice").contains("mine.json: line 2"));
     }
 
+    void starsStressWordsButStayInProducts() {
+        Driver ui("tiny");
+        const QString products = "2*3*4, a*b*c, gain*2*gain, (1+2)*(3)*4 and 2 * 3 * 4";
+        ui.write("stars.json", (R"({"version": 2, "title": "S", "graph": "tiny", "steps": [{"title": "T", "text": ")" +
+                                products + R"( are *no stress* (*α*)."}]})")
+                                   .toUtf8());
+        ui.expectFileDialog("stars.json");
+        ui.choose("Open a lesson file");
+        QCOMPARE(ui.text("Lesson text"), "T\n" + products + " are no stress (α).");
+    }
+
     void lessonsOfVersionOneStillOpenWhole() {
         Driver ui("tiny");
         const LessonPlayer& player = *ui.window.findChild<LessonPlayer*>();

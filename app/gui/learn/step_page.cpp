@@ -44,9 +44,13 @@ QString paragraphs(QStringList parts) {
     return "<style>p { margin: 4px 0 0 0 }</style><p>" + parts.join("</p><p>") + "</p>";
 }
 
-QString lessonHtml(const QString& text) {
+QString lessonHtml(QString text) {
+    // Stars that follow a factor or stand alone multiply. The others become control characters until the text is HTML.
+    static const QRegularExpression stress(R"((?<![\p{Latin}\p{Greek}\p{N})\]*])\*(?!\s)([^*]+)(?<!\s)\*(?![\p{N}*]))");
+    text.remove(QChar(2)).remove(QChar(3)).replace(stress, "\2\\1\3");
     return withTermsExplained(text)
-        .replace(QRegularExpression(R"(\*([^*]+)\*)"), "<b>\\1</b>")
+        .replace(QChar(2), "<b>")
+        .replace(QChar(3), "</b>")
         .replace(" = ", "&nbsp;=&nbsp;")
         .replace("\n\n", "</p><p>")
         .replace('\n', "<br>");

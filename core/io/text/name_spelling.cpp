@@ -13,11 +13,11 @@ namespace levelscope {
 namespace {
 
 /// macOS keeps accents apart from their letters, where other systems join them.
-std::string joinAccents(std::string_view name) {
+std::string joinAccents(std::string_view name, int moreOptions = 0) {
     utf8proc_uint8_t* composed = nullptr;
     const utf8proc_ssize_t size =
         utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(name.data()), std::ssize(name), &composed,
-                     static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE));
+                     static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE | moreOptions));
     const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> owner(composed, &std::free);
     return size < 0 ? std::string(name) : std::string(composed, composed + size);
 }
@@ -38,6 +38,10 @@ std::string_view canonicalName(std::string_view name, std::string& room) {
     const double value = name.find('+') != name.npos ? parseNumber<double>(name).value_or(-1) : -1;
     if (value < 0 || value > 0x1p53 || value != std::floor(value)) return name;
     return room = concat(static_cast<std::int64_t>(value));
+}
+
+std::string foldedText(std::string_view text) {
+    return joinAccents(text, UTF8PROC_CASEFOLD | UTF8PROC_LUMP | UTF8PROC_IGNORE | UTF8PROC_STRIPCC);
 }
 
 std::string looseName(std::string_view name) {

@@ -12,4 +12,8 @@ std::string_view canonicalName(std::string_view name, std::string& room);
 /// Equal for names that are likely meant to be the same: it ignores letter case, width, spaces and a last full stop.
 std::string looseName(std::string_view name);
 
+/// In one letter case, with accents joined to their letters, and with all kinds of dashes, quotes and spaces as
+/// ASCII's.
+std::string foldedText(std::string_view text);
+
 }  // namespace levelscope
