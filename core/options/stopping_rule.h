@@ -41,13 +41,13 @@ public:
     void reset() { *this = StoppingRule(parameters_); }
 
     void update(Gain gain) {
-        search_.add(static_cast<double>(gain));
+        search_.add(gain);
         sinceBest_ += gain;
         if (sinceBest_ > 0) {
             sinceBest_ = 0;
             streak_ = {};
         } else {
-            streak_.add(static_cast<double>(gain));
+            streak_.add(gain);
         }
     }
 
@@ -66,8 +66,9 @@ public:
         const Moments& spread = parameters_.variance == VarianceScope::Streak ? streak_ : search_;
         WalkStatistic walk{.p = streak_.count, .variance = spread.variance(unit)};
         if (walk.p > 0) {
-            walk.mean = streak_.sum / (walk.p * unit);
-            walk.lhs = streak_.sum * streak_.sum / (walk.p * unit * unit);
+            const auto sum = static_cast<double>(sinceBest_);
+            walk.mean = sum / (walk.p * unit);
+            walk.lhs = sum * sum / (walk.p * unit * unit);
         }
         walk.rhs =
             std::isinf(parameters_.alpha) ? parameters_.alpha : parameters_.alpha * walk.variance + parameters_.beta;
@@ -77,17 +78,16 @@ public:
 private:
     struct Moments {
         std::uint32_t count = 0;
-        double sum = 0;
         /// Deviations are taken from the first gain, so that large, similar gains do not cancel.
-        double first = 0;
+        Gain first = 0;
         double deviations = 0;
         double squaredDeviations = 0;
 
-        void add(double gain) {
+        void add(Gain gain) {
             if (count++ == 0) first = gain;
-            sum += gain;
-            deviations += gain - first;
-            squaredDeviations += (gain - first) * (gain - first);
+            const auto deviation = static_cast<double>(gain - first);
+            deviations += deviation;
+            squaredDeviations += deviation * deviation;
         }
         double variance(double unit) const {
             const double n = count;

@@ -1,3 +1,4 @@
+#include "base/random.h"
 #include "base/text.h"
 #include "support/expectations.h"
 #include "support/hand_trace.h"
@@ -31,6 +32,23 @@ class CheckerTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    /// Gains of this size cancel to means and spreads that are smaller than their rounding errors.
+    void theEnginesRunsOnHugeEdgeWeightsAreSound() {
+        for (std::uint32_t seed = 1; seed <= 120; ++seed) {
+            Random random(seed);
+            const EdgeWeight unit = seed % 2 == 0 ? 1'000'000'000'007 : 1'000'000'000'000'003;
+            std::vector<Edge> edges;
+            randomGraph(seed, 80).forEachEdge([&](Edge edge) {
+                edges.push_back({edge.u, edge.v, unit * (1 + random.below(2)) + random.below(seed % 3 + 1)});
+            });
+            const auto trace = record(Graph::fromEdges(80, edges),
+                                      concat("fast k=3 epsilon=0.1 attempts=1 coarsest-per-block=4 seed=", seed,
+                                             seed % 5 == 0 ? " variance=search" : ""));
+            VERIFY_EMPTY(firstViolation(*trace));
+            VERIFY_EMPTY(firstViolation(*parseTrace("text.jsonl", textOf(*trace)).trace));
+        }
+    }
+
     void soundTracesPass() {
         VERIFY_EMPTY(firstViolation(*parseLines(handTraceLines()).trace));
         for (std::uint64_t seed = 1; seed <= 33; ++seed) {

@@ -7,10 +7,13 @@
 
 namespace levelscope {
 
-void RuleChecker::Spread::add(double value) {
-    const double before = value - mean;
-    mean += before / ++count;
-    squares += before * (value - mean);
+void RuleChecker::Spread::add(Gain gain, WeightUnit unit) {
+    if (count == 0) first = gain;
+    sum += gain;
+    const double value = unit.toReal(gain - first);
+    const double before = value - meanFromFirst;
+    meanFromFirst += before / ++count;
+    squares += before * (value - meanFromFirst);
 }
 
 void RuleChecker::begin() {
@@ -26,17 +29,18 @@ void RuleChecker::step(Gain gain, bool improves, bool isStatedSearch) {
     if (isStatedSearch && !mayGoOn_ && !std::exchange(reportedOverrun_, true))
         findings_.report(Fault::WrongStop,
                          "the search goes on, although the stopping rule fired after the move before");
-    whole_.add(unit_.toReal(gain));
-    streak_.add(unit_.toReal(gain));
+    whole_.add(gain, unit_);
+    streak_.add(gain, unit_);
     if (improves) streak_ = {};
 
     constexpr double kTolerance = 1e-5;  // other programs print few digits
     const StoppingParameters& rule = header_.parameters.stopping;
     const double variance = rule.variance == VarianceScope::Streak ? streak_.variance() : whole_.variance();
-    lhs_ = streak_.count * streak_.mean * streak_.mean;
+    const double mean = streak_.mean(unit_);
+    lhs_ = streak_.count * mean * mean;
     rhs_ = std::isinf(rule.alpha) ? rule.alpha : rule.alpha * variance + rule.beta;
     findings_.compare(Fault::WrongStatistic, Key::P, streak_.count);
-    findings_.compare(Fault::WrongStatistic, Key::Mean, streak_.mean, kTolerance);
+    findings_.compare(Fault::WrongStatistic, Key::Mean, mean, kTolerance);
     findings_.compare(Fault::WrongStatistic, Key::Variance, variance, kTolerance);
     findings_.compare(Fault::WrongStatistic, Key::Lhs, lhs_, kTolerance);
     findings_.compare(Fault::WrongStatistic, Key::Rhs, rhs_, kTolerance);
@@ -45,7 +49,7 @@ void RuleChecker::step(Gain gain, bool improves, bool isStatedSearch) {
         mayGoOn_ = !mayStop_;
     } else {
         mayStop_ = lhs_ > rhs_ * (1 - 1e-9);
-        mayGoOn_ = lhs_ <= rhs_ * (1 + 1e-9) + 1e-20 * whole_.squares;
+        mayGoOn_ = lhs_ <= rhs_ * (1 + 1e-9);
     }
 }
 

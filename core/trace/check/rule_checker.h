@@ -17,13 +17,17 @@ public:
     void end(Reason reason);
 
 private:
-    /// Welford's method, where the engine has running sums.
+    /// Welford's method, where the engine has running sums. Whole numbers are added and subtracted exactly first, since
+    /// the mean or the spread of huge gains may be smaller than their rounding errors.
     struct Spread {
         double count = 0;
-        double mean = 0;
+        Gain sum = 0;
+        Gain first = 0;
+        double meanFromFirst = 0;
         double squares = 0;
 
-        void add(double value);
+        void add(Gain gain, WeightUnit unit);
+        double mean(WeightUnit unit) const { return count > 0 ? unit.toReal(sum) / count : 0; }
         double variance() const { return count > 0 ? squares / count : 0; }
     };
 
