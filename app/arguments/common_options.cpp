@@ -160,6 +160,11 @@ void addMemoryBudgetOption(CommandLine& line, std::size_t& bytes) {
                    });
 }
 
+void acceptMemoryBudget(CommandLine& line) {
+    line.addOption("--memory-budget", "MIB", "Not needed: the events are read one by one, and are not kept",
+                   [](const std::string&) {});
+}
+
 void requireSeparateFiles(const std::vector<std::string>& inputs, std::initializer_list<FileArgument> outputs) {
     for (const FileArgument* output = outputs.begin(); output != outputs.end(); ++output) {
         if (output->path.empty()) continue;

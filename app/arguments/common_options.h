@@ -43,6 +43,8 @@ void addFirstBlockOption(CommandLine& line, RunArguments& arguments);
 void addThreadsOption(CommandLine& line, unsigned& threads);
 void addReadOptions(CommandLine& line, ReadOptions& options);
 void addMemoryBudgetOption(CommandLine& line, std::size_t& bytes);
+/// For a command that streams its trace, and so keeps to any budget.
+void acceptMemoryBudget(CommandLine& line);
 
 /// A path from the command line, which is empty if it was not given.
 struct FileArgument {

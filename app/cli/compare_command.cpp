@@ -9,6 +9,7 @@
 #include "cli/report.h"
 #include "compare/experiments/suite_report.h"
 #include "io/files/files.h"
+#include "options/conflicts.h"
 #include "options/run_time.h"
 
 namespace levelscope::cli {
@@ -46,7 +47,7 @@ std::vector<Setting> chooseSettings(const CompareArguments& arguments, const Run
 
 /// A trace holds its graph.
 std::shared_ptr<const InputGraph> loadInput(const std::string& path, const ReadOptions& options) {
-    if (options.format.empty() && isTraceFile(path)) return loadTrace(path, kDefaultMemoryBudget).trace->input;
+    if (options.format.empty() && isTraceFile(path)) return loadGraphOfTrace(path);
     return std::make_shared<const InputGraph>(loadGraph(path, options).input);
 }
 
@@ -69,8 +70,11 @@ Suite prepareSuite(const CompareArguments& arguments) {
                                 arguments.seeds, run.threads};
     Suite suite = makeSuite(graphs, arguments.blockCounts.size() > 1 ? arguments.blockCounts : std::vector<BlockId>(),
                             experiment);
+    std::set<double> epsilons;
     for (const Instance& instance : suite.instances) {
         for (const Setting& setting : instance.experiment.settings) {
+            const std::string doubt = warnOfEpsilon(setting.options.epsilon);
+            if (!doubt.empty() && epsilons.insert(setting.options.epsilon).second) warn(doubt);
             if (const std::string warning = warnOfLongRun(instance.input->graph, setting.options); !warning.empty())
                 warn(warning + " Ctrl+C cancels it.");
         }
@@ -98,7 +102,7 @@ ExitStatus compare(const CompareArguments& arguments) {
         csv->write(formatRunsAsCsv(suite));
         csv->commit();
     }
-    print(arguments.json ? formatSuiteAsJson(suite) : formatSuiteAsText(suite));
+    printResult(arguments.json ? formatSuiteAsJson(suite) : formatSuiteAsText(suite), {arguments.csv});
     return ExitStatus::Done;
 }
 

@@ -1,5 +1,6 @@
 #include "cli/console.h"
 
+#include <algorithm>
 #include <cstdio>
 #include <utility>
 
@@ -7,6 +8,7 @@
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "io/files/destination.h"
 #include "io/read_graph.h"
 
 namespace levelscope::cli {
@@ -15,6 +17,11 @@ void print(std::string_view text) {
     if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
         throw FileError("standard output", "cannot be written");
     }
+}
+
+void printResult(const std::string& text, std::initializer_list<std::string_view> outputs) {
+    if (std::find(outputs.begin(), outputs.end(), kStandardStream) == outputs.end()) return print(text);
+    std::fputs(text.c_str(), stderr);
 }
 
 void complain(std::string_view kind, std::string_view message) {
@@ -53,10 +60,24 @@ GraphFile loadGraph(const std::string& path, ReadOptions options, bool needsCoor
     return file;
 }
 
-TraceFile loadTrace(const std::string& path, std::size_t memoryBudget) {
-    TraceFile file = readTrace(path, {memoryBudget, ProgressLine("reading").control()});
+std::shared_ptr<const Trace> loadTrace(const std::string& path, std::size_t memoryBudget) {
+    const TraceFile file = readTrace(path, {memoryBudget, ProgressLine("reading").control()});
+    if (file.exceedsBudget)
+        throw FileError(
+            path, concat("does not fit the memory budget of ", memoryBudget >> 20, " MiB; raise --memory-budget"));
     for (const std::string& warning : file.warnings) warn(warning);
-    return file;
+    return file.trace;
+}
+
+std::shared_ptr<const Trace> followTrace(const std::string& path, const TraceListener& listener,
+                                         const TaskControl& control) {
+    const TraceFile file = streamTrace(path, listener, control);
+    for (const std::string& warning : file.warnings) warn(warning);
+    return file.trace;
+}
+
+std::shared_ptr<const InputGraph> loadGraphOfTrace(const std::string& path) {
+    return followTrace(path, {[](const Trace&, const TraceExtras&) {}, [](const EventValues&) {}})->input;
 }
 
 }  // namespace levelscope::cli

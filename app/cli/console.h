@@ -13,6 +13,8 @@ namespace levelscope::cli {
 
 /// To standard output. Throws FileError where it cannot be written.
 void print(std::string_view text);
+/// The same, but to standard error if one of the command's output files is "-", so that a pipe gets only that file.
+void printResult(const std::string& text, std::initializer_list<std::string_view> outputs);
 /// To standard error, as "warning: …" or "error: …".
 void complain(std::string_view kind, std::string_view message);
 void warn(const std::string& message);
@@ -36,6 +38,11 @@ private:
 
 // These show progress and print the warnings.
 GraphFile loadGraph(const std::string& path, ReadOptions options, bool needsCoordinates = false);
-TraceFile loadTrace(const std::string& path, std::size_t memoryBudget);
+/// All of it, or FileError.
+std::shared_ptr<const Trace> loadTrace(const std::string& path, std::size_t memoryBudget);
+/// See streamTrace().
+std::shared_ptr<const Trace> followTrace(const std::string& path, const TraceListener& listener,
+                                         const TaskControl& control = {});
+std::shared_ptr<const InputGraph> loadGraphOfTrace(const std::string& path);
 
 }  // namespace levelscope::cli

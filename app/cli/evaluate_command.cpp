@@ -25,6 +25,7 @@ ExitStatus evaluate(const EvaluateArguments& arguments) {
     const auto [blocks, warning] = readPartition(arguments.partition, file.input, arguments.run.firstBlock);
     if (!warning.empty()) warn(warning);
     const RunOptions options = arguments.run.over({});
+    if (const std::string doubt = warnOfEpsilon(options.epsilon); !doubt.empty()) warn(doubt);
     const std::vector<double>& targets = options.constraints.targets;
     const BlockId used = *std::max_element(blocks.begin(), blocks.end()) + 1;
     const BlockId k = arguments.run.given.contains("k") || !targets.empty() ? options.k : used;
@@ -33,7 +34,7 @@ ExitStatus evaluate(const EvaluateArguments& arguments) {
     if (k > std::max(used, graph.nodeCount()))
         throw OptionError(concat("k = ", k, " is more than the graph has nodes"));
 
-    const PartitionMetrics metrics = measurePartition(graph, blocks, k);
+    const PartitionMetrics metrics = measurePartition(graph, blocks, k, file.input.nodeSizes);
     const BlockLimits limits = blockLimits(graph, k, options.epsilon, options.balance, targets);
     Report report;
     report.addMesh(file);

@@ -13,36 +13,36 @@ struct EventsArguments {
     std::string trace;
     std::optional<std::string> where;
     bool withGraph = false;
-    std::size_t memoryBudget = kDefaultMemoryBudget;
 };
 
-Condition conditionFor(const std::string& text, const Trace& trace) {
+Condition conditionOf(const std::string& text) {
     try {
-        return Condition(text, trace.index.ownReasons);
+        return Condition(text);
     } catch (const ConditionError& error) {
         throw OptionError("--where: " + error.pointInto(text));
     }
 }
 
 ExitStatus events(const EventsArguments& arguments) {
-    const TraceFile file = loadTrace(arguments.trace, arguments.memoryBudget);
-    const Trace& trace = *file.trace;
     std::optional<Condition> where;
-    if (arguments.where) where = conditionFor(*arguments.where, trace);
-    std::string text =
-        arguments.where ? "" : jsonlHeader(trace.header, *trace.input, arguments.withGraph ? &file.extras : nullptr);
-    EventValues values(trace);
-    forEachEvent(trace.events, {}, [&](EventIndex index, const Event& event) {
-        values.advanceTo(index, event);
+    if (arguments.where) where = conditionOf(*arguments.where);
+    std::string text;
+    WeightUnits units;
+    const auto begin = [&](const Trace& trace, const TraceExtras& extras) {
+        units = trace.graph().units();
+        if (!where) text = jsonlHeader(trace.header, *trace.input, arguments.withGraph ? &extras : nullptr);
+    };
+    const auto take = [&](const EventValues& values) {
         if (where && !where->matches(values)) return;
-        appendJsonlEvent(text, values, trace.graph().units(), arguments.where.has_value());
+        appendJsonlEvent(text, values, units, where.has_value());
         if (text.size() < 1 << 16) return;
         print(text);
         text.clear();
-    });
-    if (trace.impossibleEvent && !arguments.where) text += jsonlImpossibleEvent(trace.impossibleEvent->message);
+    };
+    const std::shared_ptr<const Trace> trace = followTrace(arguments.trace, {begin, take});
+    if (trace->impossibleEvent && !where) text += jsonlImpossibleEvent(trace->impossibleEvent->message);
     print(text);
-    return trace.impossibleEvent ? ExitStatus::BadInput : ExitStatus::Done;
+    return trace->impossibleEvent ? ExitStatus::BadInput : ExitStatus::Done;
 }
 
 }  // namespace
@@ -55,7 +55,7 @@ Action eventsCommand(CommandLine& line) {
                    setCondition);
     line.addFlag("--with-graph", "Put the graph into the header, so that the output opens by itself",
                  arguments->withGraph);
-    addMemoryBudgetOption(line, arguments->memoryBudget);
+    acceptMemoryBudget(line);
     return [arguments] { return events(*arguments); };
 }
 

@@ -27,12 +27,11 @@ std::vector<BlockId> readBetterPartition(const ExplainArguments& arguments, cons
         if (!file.warning.empty()) warn(file.warning);
         return std::move(file.blocks);
     }
-    const std::shared_ptr<const Trace> other = loadTrace(arguments.partition, arguments.memoryBudget).trace;
+    const std::shared_ptr<const Trace> other = loadTrace(arguments.partition, arguments.memoryBudget);
     if (other->graph() != run.graph())
         throw FileError(arguments.partition, "this trace is of another graph than " + arguments.trace);
-    const Replay result(other, other->lastEvent());
-    if (!result.state().hasPartition()) throw FileError(arguments.partition, "this trace ends without a partition");
-    return result.state().inputBlocks();
+    if (!other->hasResult()) throw FileError(arguments.partition, "this trace stops before it has a result");
+    return Replay(other, other->lastEvent()).state().inputBlocks();
 }
 
 std::string testCommand(const ExplainArguments& arguments, const Trace& trace, const DiagnosisTest& test) {
@@ -102,7 +101,7 @@ std::string formatDiagnosisAsText(const ExplainArguments& arguments, const Trace
 }
 
 ExitStatus explain(const ExplainArguments& arguments) {
-    const std::shared_ptr<const Trace> trace = loadTrace(arguments.trace, arguments.memoryBudget).trace;
+    const std::shared_ptr<const Trace> trace = loadTrace(arguments.trace, arguments.memoryBudget);
     const std::vector<BlockId> blocks = readBetterPartition(arguments, *trace);
     const Diagnosis diagnosis = diagnose(trace, blocks, ProgressLine("explaining").control());
     print((arguments.json ? formatDiagnosisAsJson : formatDiagnosisAsText)(arguments, *trace, diagnosis));

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <filesystem>
+#include <set>
 
 #include "base/errors.h"
 #include "base/installed_files.h"
@@ -46,34 +47,42 @@ std::vector<PreparedRun> prepareRuns(const Lesson& lesson, const fs::path& folde
         const fs::path path = sample ? fs::path() : findGraphFile(lesson, run, folder);
         const auto input =
             !sample && isTraceFile(path)
-                ? loadTrace(path, kDefaultMemoryBudget).trace->input
+                ? loadGraphOfTrace(path)
                 : std::make_shared<const InputGraph>((sample ? samples.read(*sample) : loadGraph(path, {})).input);
         runs[run] = prepareRun(lesson, run, input, sample ? sample->options : RunOptions());
     }
     return runs;
 }
 
-/// Of a folder, the JSON files in it and below it, apart from the lesson and hidden ones.
-std::vector<fs::path> listAnswerFiles(const GradeArguments& arguments) {
-    std::vector<fs::path> files;
+struct HandIn {
+    fs::path file;
+    /// It lies in a folder under a name that promises no answers, so it is no error if it has none.
+    bool mayBeOther = false;
+};
+
+/// Of a folder, all files in it and below it, apart from the lesson and hidden ones. Mail programs and course platforms
+/// rename what is handed in, so the name cannot tell.
+std::vector<HandIn> listHandIns(const GradeArguments& arguments) {
+    std::vector<HandIn> handIns;
     for (const std::string& given : arguments.answers) {
         if (std::error_code ignored; !fs::is_directory(given, ignored)) {
-            files.emplace_back(given);
+            handIns.push_back({given});
             continue;
         }
-        std::vector<fs::path> found;
-        for (const auto& entry :
-             fs::recursive_directory_iterator(given, fs::directory_options::skip_permission_denied)) {
-            const fs::path& path = entry.path();
-            if (toLower(path.extension().string()) == ".json" && !path.filename().string().starts_with('.') &&
-                !isSameFile(path, arguments.lesson))
-                found.push_back(path);
+        std::set<fs::path> found;
+        fs::recursive_directory_iterator entries(given, fs::directory_options::skip_permission_denied);
+        for (const fs::directory_entry& entry : entries) {
+            if (entry.path().filename().string().starts_with('.')) {
+                entries.disable_recursion_pending();
+            } else if (entry.is_regular_file() && !isSameFile(entry, arguments.lesson)) {
+                found.insert(entry);
+            }
         }
-        if (found.empty()) throw FileError(given, "this folder has no .json file of answers");
-        std::sort(found.begin(), found.end());
-        files.insert(files.end(), found.begin(), found.end());
+        if (found.empty()) throw FileError(given, "this folder has no file of answers");
+        for (const fs::path& file : found)
+            handIns.push_back({file, toLower(file.filename().string()).find(".json") == std::string::npos});
     }
-    return files;
+    return handIns;
 }
 
 std::string formatAsCsv(const std::vector<Student>& students) {
@@ -125,13 +134,16 @@ ExitStatus grade(const GradeArguments& arguments) {
         return ExitStatus::Done;
     }
 
+    requireSeparateFiles({arguments.lesson}, {{"--csv", arguments.csv}});
     // One damaged file must not keep the others from being marked.
     ExitStatus status = ExitStatus::Done;
     std::vector<Student> students;
-    for (const fs::path& file : listAnswerFiles(arguments)) {
-        requireSeparateFiles({arguments.lesson, file}, {{"--csv", arguments.csv}});
+    for (const HandIn& handIn : listHandIns(arguments)) {
+        const fs::path& file = handIn.file;
+        if (!handIn.mayBeOther) requireSeparateFiles({file}, {{"--csv", arguments.csv}});
         try {
             const AnswerSheet sheet = parseAnswerSheet(TextFile::read(file));
+            requireSeparateFiles({file}, {{"--csv", arguments.csv}});
             const auto namesake = std::find_if(students.begin(), students.end(),
                                                [&](const Student& other) { return other.name == sheet.name; });
             if (namesake != students.end())
@@ -140,12 +152,18 @@ ExitStatus grade(const GradeArguments& arguments) {
                 {sheet.name.empty() ? file.stem().string() : sheet.name, file, gradeAnswers(lesson, runs, sheet)});
             for (const std::string& warning : students.back().grade.warnings) warn(locatedMessage(file, 0, warning));
         } catch (const FileError& error) {
-            complain("error", error.what());
-            status = ExitStatus::BadInput;
+            if (!handIn.mayBeOther) {
+                complain("error", error.what());
+                status = ExitStatus::BadInput;
+            } else if (!isSameFile(file, arguments.csv)) {
+                warn(locatedMessage(file, 0, "is not marked, since it is no file of answers"));
+            }
         }
     }
+    if (students.empty() && !arguments.answers.empty() && status == ExitStatus::Done)
+        throw FileError(arguments.answers.front(), "this folder has no file of answers");
     if (!arguments.csv.empty() && !students.empty()) writeFile(arguments.csv, formatAsCsv(students));
-    print(arguments.json ? formatAsJson(lesson, students) : formatAsText(students));
+    printResult(arguments.json ? formatAsJson(lesson, students) : formatAsText(students), {arguments.csv});
     return status;
 }
 

@@ -37,7 +37,7 @@ ExitStatus layout(const LayoutArguments& arguments) {
     report.addSeconds("seconds", stopwatch.seconds());
     output.write(formatXyz(geometry, input.labels));
     output.commit();
-    report.print(arguments.json);
+    report.print(arguments.json, {arguments.output});
     return ExitStatus::Done;
 }
 

@@ -43,11 +43,7 @@ ExitStatus partition(const PartitionArguments& arguments) {
     const RunOptions options = arguments.run.withFiles(arguments.run.over({}), file.input, warn);
     const TraceHeader header = TraceHeader::ofRun(resolveOptions(graph, options));
 
-    if (const double epsilon = arguments.run.options.epsilon; epsilon > 1) {
-        warn(concat("--epsilon ", epsilon, " allows an imbalance of ", 100 * epsilon,
-                    " %; a percentage is written as in 3%"));
-    }
-
+    if (const std::string doubt = warnOfEpsilon(options.epsilon); !doubt.empty()) warn(doubt);
     if (const std::string warning = warnOfLongRun(graph, header.parameters.options); !warning.empty())
         warn(warning + " Ctrl+C cancels it.");
 
@@ -77,7 +73,8 @@ ExitStatus partition(const PartitionArguments& arguments) {
         output->commit();
     }
 
-    const PartitionMetrics metrics = measurePartition(graph, result.blocks, header.parameters.k());
+    const PartitionMetrics metrics =
+        measurePartition(graph, result.blocks, header.parameters.k(), file.input.nodeSizes);
     Report report;
     report.addMesh(file);
     report.addPartition(graph, metrics, header.parameters.limits, options.constraints.targets);
@@ -92,7 +89,7 @@ ExitStatus partition(const PartitionArguments& arguments) {
         report.add("events", concat(events));
         report.add("levels", concat(result.levels));
     }
-    report.print(arguments.json);
+    report.print(arguments.json, {arguments.output, arguments.trace});
     const std::string shortfall = explainShortfall(graph, header.parameters, metrics);
     if (shortfall.empty()) return ExitStatus::Done;
     complain("error", shortfall);
@@ -104,13 +101,13 @@ ExitStatus partition(const PartitionArguments& arguments) {
 Action partitionCommand(CommandLine& line) {
     const auto arguments = std::make_shared<PartitionArguments>();
     line.addOption("GRAPH", "", "The graph file", arguments->graph, CommandLine::Need::Required);
-    line.addOption("-o,--output", "FILE", "Write the block of each node", arguments->output);
+    line.addOption("-o,--output", "FILE", "Write the block of each node; - is standard output", arguments->output);
     line.addOption("--output-format", kResultFormatNames.joined("|"),
                    "Of -o: one block a line (the default), node,block by name, Scotch's .map, or a mesh for ParaView",
                    [arguments](const std::string& text) {
                        arguments->outputFormat = namedArgument("--output-format", kResultFormatNames, text);
                    });
-    line.addOption("--trace", "FILE", "Record the run, as .lvt or .jsonl", arguments->trace);
+    line.addOption("--trace", "FILE", "Record the run, as .lvt, .jsonl or .jsonl.gz", arguments->trace);
     Report::addJsonFlag(line, arguments->json);
     addRunOptions(line, arguments->run);
     addReadOptions(line, arguments->read);

@@ -76,7 +76,7 @@ void Report::addPartition(const Graph& graph, const PartitionMetrics& metrics, c
     add("disconnected_blocks", concat(metrics.disconnectedBlocks));
 }
 
-void Report::print(bool json) const {
+void Report::print(bool json, std::initializer_list<std::string_view> outputs) const {
     std::size_t width = 0;
     for (const Row& row : rows_) width = std::max(width, row.key.size() + 2);
     std::string text;
@@ -89,7 +89,7 @@ void Report::print(bool json) const {
             append(text, label, std::string(width - label.size(), ' '), row.shown, '\n');
         }
     }
-    cli::print(json ? text + "}\n" : text);
+    printResult(json ? text + "}\n" : text, outputs);
 }
 
 }  // namespace levelscope::cli

@@ -25,7 +25,8 @@ public:
     void addPartition(const Graph& graph, const PartitionMetrics& metrics, const BlockLimits& limits,
                       std::span<const double> targets);
 
-    void print(bool json) const;
+    /// See printResult().
+    void print(bool json, std::initializer_list<std::string_view> outputs = {}) const;
 
 private:
     void addWeights(const std::string& key, std::span<const NodeWeight> weights, WeightUnit unit);

@@ -13,10 +13,10 @@ struct VerifyArguments {
     std::string trace;
     bool json = false;
     CheckSet also;
-    std::size_t memoryBudget = kDefaultMemoryBudget;
+    bool allowsUnfinished = false;
 };
 
-void printFindingsAsJson(const Trace& trace, const CheckResult& result) {
+void printFindingsAsJson(const Trace& trace, EventIndex eventCount, const CheckResult& result) {
     Json violations = Json::array();
     for (const Violation& violation : result.violations)
         violations.push_back({{"event", violation.event},
@@ -25,7 +25,7 @@ void printFindingsAsJson(const Trace& trace, const CheckResult& result) {
     Json checks = Json::object();
     for (const CheckReport& report : result.checks)
         checks[std::string(kCheckNames[report.check])] = kCheckOutcomeNames[report.outcome];
-    print(formatJson({{"events", trace.events.size()},
+    print(formatJson({{"events", eventCount},
                       {"complete", trace.index.hasEnd},
                       {"violation_count", result.violationCount},
                       {"violations", violations},
@@ -33,7 +33,7 @@ void printFindingsAsJson(const Trace& trace, const CheckResult& result) {
           '\n');
 }
 
-void printFindingsAsText(const Trace& trace, const CheckResult& result) {
+void printFindingsAsText(const Trace& trace, EventIndex eventCount, const CheckResult& result) {
     constexpr std::size_t kMostShown = 50;
     std::string text;
     for (std::size_t i = 0; i < std::min(result.violations.size(), kMostShown); ++i) {
@@ -56,14 +56,26 @@ void printFindingsAsText(const Trace& trace, const CheckResult& result) {
     listChecks("checked: ", {CheckReport::Outcome::Passed, CheckReport::Outcome::Failed});
     listChecks("not claimed, so run only with --check: ", {CheckReport::Outcome::NotClaimed});
     listChecks("nothing to check: ", {CheckReport::Outcome::CouldNotRun});
-    print(concat(text, counted(trace.events.size(), "event"), ", ", counted(result.violationCount, "violation"), '\n'));
+    print(concat(text, counted(eventCount, "event"), ", ", counted(result.violationCount, "violation"),
+                 trace.index.hasEnd ? "\n" : ", unfinished\n"));
 }
 
 ExitStatus verify(const VerifyArguments& arguments) {
-    const TraceFile file = loadTrace(arguments.trace, arguments.memoryBudget);
-    const CheckResult result = checkTrace(*file.trace, ProgressLine("checking").control(), arguments.also);
-    (arguments.json ? printFindingsAsJson : printFindingsAsText)(*file.trace, result);
-    return result.violationCount == 0 ? ExitStatus::Done : ExitStatus::BadInput;
+    std::optional<TraceCheck> check;
+    EventIndex eventCount = 0;
+    const auto begin = [&](const Trace& trace, const TraceExtras&) { check.emplace(trace, arguments.also); };
+    const auto take = [&](const EventValues& values) {
+        check->take(values);
+        ++eventCount;
+    };
+    const std::shared_ptr<const Trace> trace =
+        followTrace(arguments.trace, {begin, take}, ProgressLine("checking").control());
+    const CheckResult result = check->finish();
+    (arguments.json ? printFindingsAsJson : printFindingsAsText)(*trace, eventCount, result);
+    if (result.violationCount > 0) return ExitStatus::BadInput;
+    if (trace->index.hasEnd || arguments.allowsUnfinished) return ExitStatus::Done;
+    throw FileError(arguments.trace,
+                    "the run is unfinished, since the trace has no 'end'; --allow-unfinished accepts that");
 }
 
 }  // namespace
@@ -85,7 +97,9 @@ Action verifyCommand(CommandLine& line) {
         "Also run checks that the trace does not claim: best_prefix, best_move, connected_clusters, connected_blocks",
         addChecks);
     Report::addJsonFlag(line, arguments->json);
-    addMemoryBudgetOption(line, arguments->memoryBudget);
+    line.addFlag("--allow-unfinished", "Accept a trace that stops before the end of its run",
+                 arguments->allowsUnfinished);
+    acceptMemoryBudget(line);
     return [arguments] { return verify(*arguments); };
 }
 

@@ -5,6 +5,7 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "io/files/files.h"
+#include "io/files/gzip.h"
 #include "trace/files/header_json.h"
 #include "trace/files/lvt_parts.h"
 
@@ -106,7 +107,7 @@ private:
 }  // namespace
 
 bool isAnalysisFile(const std::filesystem::path& path) {
-    if (toLower(path.extension().native()) == ".lvs") return true;
+    if (toLower(withoutGzEnding(path).extension().native()) == ".lvs") return true;
     std::error_code unreadable;
     if (!std::filesystem::is_regular_file(path, unreadable)) return false;  // a look into a pipe would use it up
     std::string start(kLvsMagic.size(), '\0');
@@ -115,7 +116,7 @@ bool isAnalysisFile(const std::filesystem::path& path) {
 }
 
 Analysis readAnalysis(const std::filesystem::path& path, const TraceReadOptions& options) {
-    return parseAnalysis(path, readFile(path), options);
+    return parseAnalysis(path, withoutGzip(path, readFile(path)), options);
 }
 
 Analysis parseAnalysis(const std::string& name, std::string_view bytes, const TraceReadOptions& options) {

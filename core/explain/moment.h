@@ -37,6 +37,12 @@ public:
     /// Tells this trace from all others that exist.
     const std::shared_ptr<const Trace>& sharedTrace() const { return trace_; }
 
+    /// The number, and with it the colour, under which a block is shown. Side B of a comparison takes those of A.
+    BlockId shownBlock(BlockId block) const { return block < blockNumbers_.size() ? blockNumbers_[block] : block; }
+    /// Empty where each block has its own.
+    const std::vector<BlockId>& blockNumbers() const { return blockNumbers_; }
+    void setBlockNumbers(std::vector<BlockId> numbers) { blockNumbers_ = std::move(numbers); }
+
     /// Of the type Other before the first event.
     const Event& event() const { return event_; }
     const EventArithmetic& arithmetic() const;
@@ -75,6 +81,7 @@ private:
     Replay replay_;
     EventReader reader_;
     Event event_;
+    std::vector<BlockId> blockNumbers_;
     mutable std::optional<EventArithmetic> arithmetic_;
     mutable std::optional<SearchWalk> walk_;
     mutable SpanId fiedlerSpan_ = kNoSpan;

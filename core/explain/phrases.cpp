@@ -1,5 +1,8 @@
 #include "explain/phrases.h"
 
+#include <algorithm>
+#include <numeric>
+
 #include "base/text.h"
 #include "explain/arithmetic.h"
 #include "explain/summaries.h"
@@ -16,12 +19,12 @@ std::string Phrases::gain() const {
 
 std::string Phrases::move() const {
     const BlockChange& change = *event().blockChange();
-    return concat("Node ", node(change.node), " moves from block ", change.from, " to ", change.to, " with gain ",
-                  gain(), ", so ", cutChange());
+    return concat("Node ", node(change.node), " moves from block ", block(change.from), " to ", block(change.to),
+                  " with gain ", gain(), ", so ", cutChange());
 }
 
 std::string Phrases::briefMove() const {
-    return concat(node(event().node()), " → block ", event().blockChange()->to, ", gain ", gain());
+    return concat(node(event().node()), " → block ", block(event().blockChange()->to), ", gain ", gain());
 }
 
 std::string Phrases::cutChange() const {
@@ -43,21 +46,24 @@ std::string Phrases::balance() const {
                   nodeWeight(limits.largest()), '.');
 }
 
-std::string Phrases::target(BlockId block) const {
+std::string Phrases::target(BlockId id) const {
     const std::vector<double>& targets = trace().parameters().constraints().targets;
-    return targets.empty() ? "" : concat(" (its target is ", words::real(100 * targets[block]), " %)");
+    return targets.empty() ? "" : concat(" (its target is ", words::real(100 * targets[id]), " %)");
 }
 
 std::string Phrases::limitsOf(const BlockLimits& limits) const {
     constexpr BlockId kMostListed = 8;
     if (limits.isUniform()) return limits.limitsAnyBlock() ? "at most " + nodeWeight(limits.largest()) : "anything";
     const BlockId k = moment.state().k();
+    std::vector<BlockId> blocks(k);
+    std::iota(blocks.begin(), blocks.end(), 0);
+    std::sort(blocks.begin(), blocks.end(), [&](BlockId a, BlockId b) { return block(a) < block(b); });
     std::string text = "at most ";
-    for (BlockId block = 0; block < std::min(k, kMostListed); ++block) {
-        const NodeWeight limit = limits.maxBlockWeight(block);
+    for (BlockId place = 0; place < std::min(k, kMostListed); ++place) {
+        const NodeWeight limit = limits.maxBlockWeight(blocks[place]);
         append(text,
-               block == 0       ? ""
-               : block + 1 == k ? " and "
+               place == 0       ? ""
+               : place + 1 == k ? " and "
                                 : "; ",
                limit == BlockLimits::kUnlimited ? "∞" : nodeWeight(limit));
     }
@@ -67,7 +73,8 @@ std::string Phrases::limitsOf(const BlockLimits& limits) const {
 std::string Phrases::outcome(const SearchRecord& search, std::string_view noun) const {
     if (search.moves == 0) return concat("The cut stays ", cut(), '.');
     if (search.kept == 0)
-        return concat("There was no improvement, so all ", noun, "s are undone and the cut stays ", cut(), '.');
+        return concat(search.bestMove == kNoEvent ? "There was no improvement, so all " : "All ", noun,
+                      "s are undone and the cut stays ", cut(), '.');
     return concat("It keeps ", words::count(search.kept, noun),
                   search.gain > 0 ? concat(", which lowered the cut from ", edgeWeight(search.startCut), " to ")
                                   : ", and the cut is ",

@@ -15,6 +15,7 @@ struct Phrases {
     const Event& event() const { return moment.event(); }
 
     std::string node(NodeId id) const { return words::node(*trace().input, id); }
+    BlockId block(BlockId id) const { return moment.shownBlock(id); }
     std::string nodeWeight(NodeWeight weight) const { return words::weight(weight, moment.units().node); }
     std::string edgeWeight(EdgeWeight weight) const { return words::weight(weight, moment.units().edge); }
     std::string cut() const { return edgeWeight(event().cut); }

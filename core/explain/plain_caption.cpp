@@ -33,15 +33,17 @@ public:
         const std::string text =
             concat("The edge between the nodes ", node(what.pair.u), " and ", node(what.pair.v), " is uncontracted");
         if (!moment.state().hasPartition()) return text + '.';
-        return concat(text, "; both are in block ", moment.state().block(what.pair.u), ", so the cut stays ", cut(),
-                      '.');
+        return concat(text, "; both are in block ", block(moment.state().block(what.pair.u)), ", so the cut stays ",
+                      cut(), '.');
     }
 
     std::string tell(const SearchBegin& begin) const {
         const std::span<const NodeId> start = begin.startNodes;
-        std::string from = start.empty() ? "" : " from " + words::count(start.size(), "boundary node");
-        if (start.size() == 1) from = " from the boundary node " + node(start[0]);
-        if (start.size() == 2) from = concat(" from the boundary nodes ", node(start[0]), " and ", node(start[1]));
+        // Another program may start from any nodes.
+        const std::string kind = trace().header.isOfPreset() ? "boundary node" : "node";
+        std::string from = start.empty() ? "" : " from " + words::count(start.size(), kind);
+        if (start.size() == 1) from = concat(" from the ", kind, ' ', node(start[0]));
+        if (start.size() == 2) from = concat(" from the ", kind, "s ", node(start[0]), " and ", node(start[1]));
         const std::string limit =
             begin.limit >= 0 ? concat(" No move may take a block over the weight ", nodeWeight(begin.limit), '.') : "";
         return concat("A local search starts", from, ", at a cut of ", cut(), '.', limit);
@@ -66,8 +68,8 @@ public:
     }
 
     std::string tell(const Rollback& rollback) const {
-        std::string text = concat("Rollback: node ", node(rollback.node), " returns to block ", rollback.to, ", and ",
-                                  cutChange(), '.');
+        std::string text = concat("Rollback: node ", node(rollback.node), " returns to block ", block(rollback.to),
+                                  ", and ", cutChange(), '.');
         if (const SearchWalk* walk = moment.currentSearch(); walk != nullptr && trace().header.knowsRule)
             append(text, " The search undoes all moves after its best cut of ",
                    edgeWeight(walk->cutAfter(walk->bestPrefix(walk->steps.size()))), '.');
@@ -93,7 +95,7 @@ public:
     }
 
     std::string tell(const Reassign& what) const {
-        return concat("Node ", node(what.node), " goes from block ", what.from, " to ", what.to, ' ',
+        return concat("Node ", node(what.node), " goes from block ", block(what.from), " to ", block(what.to), ' ',
                       words::reason(what.reason), ", outside any search. Its gain is ", gain(), ", so ", cutChange(),
                       '.');
     }
@@ -133,9 +135,11 @@ public:
                       ", with a cut of ", cut(), "; ", balance());
     }
 
-    std::string tell(const TrialBegin& begin) const {
+    std::string tell(const TrialBegin& /*begin*/) const {
+        const bool followsRival =
+            moment.position() > 0 && EventReader(trace().events)[moment.position() - 1].is<TrialEnd>();
         return concat("Trial ", trial(), " starts from ", nodes(),
-                      begin.trial > 0 ? ": the same graph as its rival had." : ".");
+                      followsRival ? ": the same graph as its rival had." : ".");
     }
 
     std::string tell(const TrialEnd& /*end*/) const {
@@ -153,7 +157,8 @@ public:
             if (rival.outcome == TrialRecord::Outcome::Won) {
                 winner = trialName(trace().index, id);
             } else {
-                comparison = rival.cut < choice.cut    ? "it has less overload, though " + against
+                comparison = rival.cut < choice.cut && trace().header.isOfPreset()
+                                 ? "it has less overload, though " + against
                              : rival.cut == choice.cut ? "both have a cut of " + cut()
                                                        : against;
             }
@@ -201,7 +206,8 @@ public:
         std::string who;
         for (const auto [id, from, to] : moves.transfers) {
             if (from != to && count <= 2)
-                append(who, who.empty() ? "Node " : " while node ", node(id), " moves from block ", from, " to ", to);
+                append(who, who.empty() ? "Node " : " while node ", node(id), " moves from block ", block(from), " to ",
+                       block(to));
         }
         if (count > 2) who = words::count(count, "node") + " change their blocks at once";
         return concat(who, ", with gain ", words::gain(moves.gain, moment.units().edge), count > 1 ? " in all" : "",

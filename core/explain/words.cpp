@@ -50,6 +50,13 @@ std::string count(std::uint64_t count, std::string_view noun) {
     return concat(whole(static_cast<std::int64_t>(count)), ' ', noun, ending);
 }
 
+std::string list(std::span<const std::string> parts) {
+    std::string text;
+    for (std::size_t i = 0; i < parts.size(); ++i)
+        append(text, i == 0 ? "" : i + 1 < parts.size() ? ", " : " and ", parts[i]);
+    return text;
+}
+
 std::string excerpt(std::string_view text, std::size_t mostCharacters) {
     std::string mended(text);
     mendUtf8(mended);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 
 #include "events/event.h"
@@ -22,6 +23,8 @@ std::string weight(std::int64_t weight, WeightUnit unit);
 std::string gain(Gain gain, WeightUnit unit);
 /// "1 move", "2 moves".
 std::string count(std::uint64_t count, std::string_view noun);
+/// "a, b and c"
+std::string list(std::span<const std::string> parts);
 /// A text of the user's on one line, cut to so many characters, and without those that no font draws.
 std::string excerpt(std::string_view text, std::size_t mostCharacters = 40);
 /// "17", or "17 (Bern)" where the file has labels.

@@ -14,6 +14,8 @@ struct InputGraph {
     std::string name;
     /// One for each node, or none.
     std::vector<std::string> labels;
+    /// How much each node sends to every other block that it touches. Empty where all send 1.
+    std::vector<NodeSize> nodeSizes;
 };
 
 }  // namespace levelscope

@@ -8,16 +8,18 @@
 namespace levelscope {
 namespace {
 
-void measureBoundary(const Graph& graph, std::span<const BlockId> blocks, PartitionMetrics& metrics) {
+void measureBoundary(const Graph& graph, std::span<const BlockId> blocks, std::span<const NodeSize> sizes,
+                     PartitionMetrics& metrics) {
     std::vector<NodeId> lastTouchedBy(metrics.blockWeights.size(), kNoNode);
     for (NodeId node = 0; node < graph.nodeCount(); ++node) {
-        const std::uint64_t volumeBefore = metrics.communicationVolume;
+        std::uint64_t touchedBlocks = 0;
         graph.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
             if (blocks[neighbour] == blocks[node]) return;
             if (node < neighbour) metrics.cut += weight;
-            if (std::exchange(lastTouchedBy[blocks[neighbour]], node) != node) ++metrics.communicationVolume;
+            if (std::exchange(lastTouchedBy[blocks[neighbour]], node) != node) ++touchedBlocks;
         });
-        if (metrics.communicationVolume > volumeBefore) ++metrics.boundaryNodes;
+        metrics.communicationVolume += touchedBlocks * (sizes.empty() ? 1 : sizes[node]);
+        if (touchedBlocks > 0) ++metrics.boundaryNodes;
     }
 }
 
@@ -31,6 +33,7 @@ void countPieces(const Graph& graph, std::span<const BlockId> blocks, PartitionM
 }
 
 }  // namespace
+
 EdgeWeight cutWeight(const Graph& graph, std::span<const BlockId> blocks) {
     EdgeWeight cut = 0;
     graph.forEachEdge([&](const Edge& edge) { cut += blocks[edge.u] != blocks[edge.v] ? edge.weight : 0; });
@@ -49,7 +52,8 @@ Partition makePartition(const Graph& graph, std::vector<BlockId> blocks, BlockId
     return partition;
 }
 
-PartitionMetrics measurePartition(const Graph& graph, std::span<const BlockId> blocks, BlockId k) {
+PartitionMetrics measurePartition(const Graph& graph, std::span<const BlockId> blocks, BlockId k,
+                                  std::span<const NodeSize> sizes) {
     PartitionMetrics metrics;
     metrics.blockWeights = blockWeights(graph, blocks, k);
     metrics.heaviestBlock = *std::max_element(metrics.blockWeights.begin(), metrics.blockWeights.end());
@@ -58,7 +62,7 @@ PartitionMetrics measurePartition(const Graph& graph, std::span<const BlockId> b
             static_cast<double>(metrics.heaviestBlock) * k / static_cast<double>(graph.totalNodeWeight()) - 1;
     }
 
-    measureBoundary(graph, blocks, metrics);
+    measureBoundary(graph, blocks, sizes, metrics);
     countPieces(graph, blocks, metrics);
     return metrics;
 }

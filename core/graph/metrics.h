@@ -22,13 +22,15 @@ struct PartitionMetrics {
     /// The heaviest block over the mean, less 1.
     double imbalance = 0;
     NodeId boundaryNodes = 0;
-    /// For each node the number of other blocks that it touches, summed.
+    /// For each node its size times the number of other blocks that it touches, summed.
     std::uint64_t communicationVolume = 0;
     BlockId emptyBlocks = 0;
     /// Blocks that fall into more than one piece.
     BlockId disconnectedBlocks = 0;
 };
 
-PartitionMetrics measurePartition(const Graph& graph, std::span<const BlockId> blocks, BlockId k);
+/// Without `sizes`, each node has the size 1.
+PartitionMetrics measurePartition(const Graph& graph, std::span<const BlockId> blocks, BlockId k,
+                                  std::span<const NodeSize> sizes = {});
 
 }  // namespace levelscope

@@ -12,6 +12,7 @@ using NodeId = std::uint32_t;
 using ArcId = std::uint32_t;
 using BlockId = std::uint32_t;
 using NodeWeight = std::int64_t;
+using NodeSize = std::uint32_t;
 using EdgeWeight = std::int64_t;
 /// The decrease of the cut that a move brings.
 using Gain = std::int64_t;

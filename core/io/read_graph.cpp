@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "io/detection/announced_format.h"
 #include "io/detection/unmarked_file.h"
+#include "io/files/destination.h"
 #include "io/files/files.h"
 #include "io/files/gzip.h"
 #include "io/formats/dimacs.h"
@@ -89,19 +90,14 @@ Geometry readCoordinates(const fs::path& path, const GraphFile& file) {
 
 /// Nobody asked for these coordinates, so a fault in them does not keep the graph from opening.
 void readCoordinatesBeside(const fs::path& graphPath, GraphFile& file) {
-    const fs::path unpacked = withoutGzEnding(graphPath);
-    for (const char* ending : {".xyz", ".xyz.gz", ".XYZ", ".co", ".co.gz", ".coords", ".coords.gz"}) {
-        for (const fs::path& path : {fs::path(unpacked).replace_extension(ending), fs::path(unpacked) += ending}) {
-            std::error_code unreadable;
-            if (path == graphPath || !fs::is_regular_file(path, unreadable)) continue;
-            try {
-                file.geometry = readCoordinates(path, file);
-                file.coordinatesPath = path;
-                return;
-            } catch (const FileError& error) {
-                file.warnings.push_back({concat(error.what(), "; these coordinates are not used")});
-            }
-            if (!unpacked.has_extension()) break;  // both paths are the same
+    for (const fs::path& path : coordinateFilesBeside(graphPath)) {
+        if (std::error_code unreadable; !fs::is_regular_file(path, unreadable)) continue;
+        try {
+            file.geometry = readCoordinates(path, file);
+            file.coordinatesPath = path;
+            return;
+        } catch (const FileError& error) {
+            file.warnings.push_back({concat(error.what(), "; these coordinates are not used")});
         }
     }
 }

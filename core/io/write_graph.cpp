@@ -3,14 +3,20 @@
 #include <algorithm>
 #include <cmath>
 
+#define ZLIB_CONST
+#include <zlib.h>
+
 #include "base/text.h"
 #include "io/files/destination.h"
 #include "io/files/files.h"
+#include "io/files/gzip.h"
 #include "io/formats/metis.h"
 #include "io/formats/xyz.h"
 
 namespace levelscope {
 namespace {
+
+namespace fs = std::filesystem;
 
 /// Turns fractional weights into whole ones, the only kind that METIS takes, by a power of ten. Digits are dropped only
 /// where the sum would not fit its 32 bits.
@@ -50,18 +56,54 @@ std::string formatForMetis(const Graph& graph) {
            formatMetis(Graph::fromEdges(graph.nodeCount(), edges, std::move(nodeWeights)));
 }
 
+/// The last line of a graph's file, by which the coordinates that were written with it are known again.
+std::string sealOf(const std::string& coordinates) {
+    return concat("% coordinates-crc32 ",
+                  ::crc32_z(0, reinterpret_cast<const Bytef*>(coordinates.data()), coordinates.size()), '\n');
+}
+
+bool wereWrittenTogether(const fs::path& graph, const fs::path& coordinates) {
+    const auto contents = [](const fs::path& path) { return withoutGzip(path, readFile(path)); };
+    return fs::is_regular_file(graph) && contents(graph).ends_with(sealOf(contents(coordinates)));
+}
+
+/// Those that exist and that a reader would come to, which stops at the new ones.
+std::vector<fs::path> coordinatesBeside(const fs::path& path, const fs::path& newOnes) {
+    std::vector<fs::path> found;
+    if (destinationOf(path).isStream) return found;
+    for (const fs::path& beside : coordinateFilesBeside(path)) {
+        if (std::error_code unreadable; fs::is_regular_file(beside, unreadable)) found.push_back(beside);
+        if (beside == newOnes) break;
+    }
+    return found;
+}
+
 }  // namespace
 
-std::filesystem::path coordinatesPathFor(const std::filesystem::path& path, const Geometry& geometry) {
+fs::path coordinatesPathFor(const fs::path& path, const Geometry& geometry) {
     if (geometry.plane.empty() || destinationOf(path).isStream) return {};
     return companionPath(path, ".xyz");
 }
 
-void writeGraph(const std::filesystem::path& path, const Graph& graph, const Geometry& geometry) {
+std::vector<fs::path> coordinatesInTheWay(const fs::path& path, const fs::path& coordinatesPath) {
+    std::vector<fs::path> found = coordinatesBeside(path, coordinatesPath);
+    std::erase_if(found, [&](const fs::path& beside) { return wereWrittenTogether(path, beside); });
+    return found;
+}
+
+void writeGraph(const fs::path& path, const Graph& graph, const Geometry& geometry, fs::path coordinatesPath) {
+    if (coordinatesPath.empty()) coordinatesPath = coordinatesPathFor(path, geometry);
     AtomicFile file(path);
     file.write(formatForMetis(graph));
-    if (const auto beside = coordinatesPathFor(path, geometry); !beside.empty()) writeFile(beside, formatXyz(geometry));
+    if (!coordinatesPath.empty()) {
+        const std::string coordinates = formatXyz(geometry);
+        file.write(sealOf(coordinates));
+        writeFile(coordinatesPath, coordinates);
+    }
     file.commit();
+    for (const fs::path& stale : coordinatesBeside(path, coordinatesPath)) {
+        if (!isSameFile(stale, coordinatesPath)) fs::remove(stale);
+    }
 }
 
 }  // namespace levelscope

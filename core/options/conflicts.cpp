@@ -130,4 +130,10 @@ std::string explainShortfall(const Graph& graph, const RunParameters& parameters
     return {};
 }
 
+std::string warnOfEpsilon(double epsilon) {
+    if (epsilon < 1) return {};
+    return concat("An epsilon of ", epsilon, " allows an imbalance of ", 100 * epsilon, " %. For ", epsilon,
+                  " %, write ", epsilon, "% or ", epsilon / 100, '.');
+}
+
 }  // namespace levelscope

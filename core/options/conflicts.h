@@ -17,4 +17,7 @@ void requireRoom(const Graph& graph, const RunParameters& parameters);
 /// Why a result is over a limit, or not connected although it should be; empty for a result that meets all demands.
 std::string explainShortfall(const Graph& graph, const RunParameters& parameters, const PartitionMetrics& result);
 
+/// A sentence for an ε so large that it was probably meant as a percentage, and otherwise nothing.
+std::string warnOfEpsilon(double epsilon);
+
 }  // namespace levelscope

@@ -10,6 +10,11 @@ namespace levelscope {
 EventValues::EventValues(const TraceHeader& header, const Graph& graph, std::span<const FalseClaim> claims)
     : header_(header), graph_(graph), claims_(claims), rule_(header.parameters.stopping) {}
 
+void EventValues::setClaims(std::span<const FalseClaim> claims) {
+    const auto isPast = [&](const FalseClaim& claim) { return claim.event < index_; };
+    claims_ = {std::partition_point(claims.begin(), claims.end(), isPast), claims.end()};
+}
+
 void EventValues::advanceTo(EventIndex index, const Event& event) {
     index_ = index;
     event_ = &event;

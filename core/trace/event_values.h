@@ -18,6 +18,8 @@ public:
         structure_ = &trace.index;
     }
 
+    /// For a list that has grown since.
+    void setClaims(std::span<const FalseClaim> claims);
     /// The event must last until the next call.
     void advanceTo(EventIndex index, const Event& event);
 

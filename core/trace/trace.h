@@ -43,6 +43,8 @@ struct Trace {
     const Graph& graph() const { return input->graph; }
     const RunParameters& parameters() const { return header.parameters; }
     EventIndex lastEvent() const { return events.size() - 1; }
+    /// The run is over, with a partition. The last state of any other trace is not to be passed off as a result.
+    bool hasResult() const { return index.hasEnd && index.last.cut != kNoCut; }
     /// The `initial` event with which a fork takes over the partition of another run, or kNoEvent. All before it only
     /// repeats that run's contractions.
     EventIndex takeover() const {

@@ -288,11 +288,114 @@ private Q_SLOTS:
         VERIFY_CONTAINS(violation["message"].toString().toStdString(), "gain");
     }
 
-    void aTruncatedTraceOpensWithAWarning() {
+    void anUnfinishedRunDoesNotPassAsFinished() {
+        const QByteArray text = run("events mesh.lvt --with-graph").output;
         write("half.lvt", read("mesh.lvt").chopped(100));
-        const Outcome outcome = run("verify half.lvt --json");
-        QVERIFY(outcome.status == 0 && outcome.json()["events"].toInt() > 0 && outcome.json()["complete"] == false);
-        VERIFY_CONTAINS(outcome.errors, "truncated");
+        write("header.jsonl", text.left(text.indexOf('\n') + 1));
+        write("half.jsonl", text.left(text.lastIndexOf("{\"type\":\"rollback\"")));
+        for (const QString name : {"half.lvt", "header.jsonl", "half.jsonl"}) {
+            const Outcome outcome = run("verify --json " + name);
+            QVERIFY(outcome.status == 1 && outcome.json()["complete"] == false &&
+                    outcome.json()["violation_count"] == 0);
+            QCOMPARE(outcome.json()["events"].toInt() > 0, name != "header.jsonl");
+            VERIFY_CONTAINS(outcome.errors, "truncated");
+            VERIFY_CONTAINS(outcome.errors, "the run is unfinished");
+            QCOMPARE(run("verify --allow-unfinished " + name).status, 0);
+
+            const QJsonObject why = run("explain --json " + name + " mesh.lvt").json();
+            QVERIFY(why["verdict"] == "unfinished" && why["cut"].isNull());
+            const Outcome refused = run("explain mesh.lvt " + name);
+            QCOMPARE(refused.status, 1);
+            VERIFY_CONTAINS(refused.errors, "stops before it has a result");
+        }
+    }
+
+    void aTraceOverTheMemoryBudgetIsReadToItsEnd() {
+        QCOMPARE(run("generate delaunay 40000 -o large.graph").status, 0);
+        const QJsonObject made = run("partition large.graph -k 16 --trace large.lvt --json").json();
+        const Outcome refused = run("explain large.lvt large.lvt --memory-budget 1");
+        QCOMPARE(refused.status, 1);
+        VERIFY_CONTAINS(refused.errors, "raise --memory-budget");
+
+        const Outcome end = run(R"(events large.lvt --memory-budget 1 --where "type == end and level == 0")");
+        QVERIFY(end.status == 0 && end.errors.empty() && end.json()["cut"] == made["cut"]);
+        QCOMPARE(end.json()["event"].toInteger(), made["events"].toInteger() - 1);
+        const Outcome checked = run("verify large.lvt --memory-budget 1 --json");
+        QVERIFY(checked.status == 0 && checked.json()["events"] == made["events"]);
+    }
+
+    void theCommunicationVolumeCountsTheSizesOfTheNodes() {
+        write("sizes.graph", "4 3 100\n5 2\n7 1 3\n9 2 4\n1 3\n");
+        QCOMPARE(
+            run("partition sizes.graph -k 2 -o sizes.part --trace sizes.lvt --json").json()["communication_volume"],
+            16);
+        QCOMPARE(run("evaluate sizes.graph sizes.part --json").json()["communication_volume"], 16);
+        write("sizes.jsonl", run("events sizes.lvt --with-graph").output);
+        QCOMPARE(objectsOf(run("events sizes.jsonl --with-graph").output)
+                     .front()["graph"]
+                     .toObject()["node_sizes"]
+                     .toArray(),
+                 QJsonArray({5, 7, 9, 1}));
+        write("sizes.graph", "2 1 100\n5 2\n-7 1\n");
+        VERIFY_CONTAINS(run("info sizes.graph").errors, "line 3: the node size -7");
+    }
+
+    void anEpsilonThatLooksLikeAPercentageIsPointedOut() {
+        write("halves.part", "0\n0\n0\n1\n1\n1\n");
+        for (const QString command :
+             {"partition triangles.graph -k 2 --epsilon %1", "evaluate triangles.graph halves.part --epsilon %1",
+              "compare triangles.graph -k 2 --seeds 1 --sweep epsilon=0.1,%1"}) {
+            VERIFY_CONTAINS(run(command.arg("1")).errors, "an imbalance of 100 %. For 1 %, write 1% or 0.01.");
+            VERIFY_EMPTY(run(command.arg("1%")).errors);
+        }
+    }
+
+    void generateTouchesOnlyCoordinatesThatItMadeOrThatAreNamed() {
+        QCOMPARE(run("generate grid 9 -o mine.graph").status, 0);
+        QCOMPARE(run("generate grid 16 -o mine.graph").status, 0);
+        QVERIFY(read("mine.xyz").startsWith("2\n16\n"));
+        QCOMPARE(run("generate social 16 -o mine.graph").status, 0);
+        QVERIFY(!files().contains("mine.xyz"));
+
+        QCOMPARE(run("generate grid 4 -o mine.graph").status, 0);
+        const QByteArray graph = read("mine.graph");
+        const QByteArray own = "2\n4\n1 0 0\n2 5 0\n3 0 5\n4 5 5\n";
+        write("mine.xyz", own);
+        write("new.coords", own);
+        for (const QString rest : {"grid 9 -o mine.graph", "social 9 -o mine.graph",
+                                   "grid 9 -o mine.graph --coordinates elsewhere.xyz", "social 4 -o new.graph"})
+            QCOMPARE(run("generate " + rest).status, 2);
+        QVERIFY(read("mine.xyz") == own && read("new.coords") == own && read("mine.graph") == graph);
+        QCOMPARE(run("generate grid 9 -o mine.graph --coordinates mine.xyz").status, 0);
+        QVERIFY(read("mine.xyz").startsWith("2\n9\n"));
+    }
+
+    void aNameThatEndsInGzIsGzipped() {
+        QCOMPARE(run("generate grid 25 -o packed.graph.gz").status, 0);
+        QCOMPARE(run("partition packed.graph.gz -k 2 -o packed.part.gz --trace packed.jsonl.gz").status, 0);
+        QProcess gzip;
+        gzip.start("gzip", {"-d", folder_.filePath("packed.jsonl.gz"), folder_.filePath("packed.part.gz")});
+        QCOMPARE(outcomeOf(gzip).status, 0);
+        QCOMPARE(read("packed.part").count('\n'), 25);
+        const QList<QJsonObject> lines = objectsOf(read("packed.jsonl"));
+        QVERIFY(lines.back()["type"] == "end" && lines.front()["graph"]["coordinates"].toArray().size() == 25);
+    }
+
+    void aDashIsAStandardStream() {
+        const QStringList before = files();
+        const Outcome blocks = run("partition triangles.graph -k 2 -o -");
+        QVERIFY(blocks.output == "0\n0\n0\n1\n1\n1\n" || blocks.output == "1\n1\n1\n0\n0\n0\n");
+        VERIFY_CONTAINS(blocks.errors, "feasible");
+        QCOMPARE(objectsOf(run("partition triangles.graph -k 2 --trace -").output).back()["cut"], 1);
+        QVERIFY(run("layout triangles.graph -o -").output.startsWith("2\n6\n"));
+        QCOMPARE(run("compare triangles.graph -k 2 --seeds 2 --csv -").output.count('\n'), 5);
+        QCOMPARE(run("partition triangles.graph -k 2 -o - --trace -").status, 2);
+        QProcess reader;
+        start(reader, "info - --json");
+        reader.write(run("generate grid 9 -o -").output);
+        reader.closeWriteChannel();
+        QCOMPARE(outcomeOf(reader).json()["m"], 12);
+        QCOMPARE(files(), before);
     }
 
     void compareListsEachRun() {
@@ -414,9 +517,17 @@ private Q_SLOTS:
         VERIFY_CONTAINS(run("grade class/lesson.json").output.toStdString(), "2 questions");
         VERIFY_CONTAINS(run("grade class/lesson.json class/a.json class/a.json").errors, "has the name");
 
+        QVERIFY(QFile::rename(folder_.filePath("class/b.json"), folder_.filePath("class/b.json.txt")) &&
+                QFile::rename(folder_.filePath("class/a.json"), folder_.filePath("class/a")));
+        write("class/notes.txt", "Sorry that it is late.");
+        const Outcome renamed = run("grade class/lesson.json class --json --csv class/marks.csv");
+        QVERIFY(renamed.status == 0 && renamed.json()["students"].toArray().size() == 2);
+        QCOMPARE(renamed.errors, "warning: class/notes.txt: is not marked, since it is no file of answers\n");
+        QCOMPARE(run("grade class/lesson.json class --csv class/a").status, 2);
+
         write("class/broken.json", "{\n\"type\" 1");
         const Outcome partly = run("grade class/lesson.json class --json");
-        QVERIFY(partly.status == 1 && partly.json()["students"] == students);
+        QVERIFY(partly.status == 1 && partly.json()["students"] == renamed.json()["students"]);
         VERIFY_CONTAINS(partly.errors, "broken.json: line 2");
     }
 

@@ -142,6 +142,13 @@ void Driver::expectFileDialog(const QString& file) {
     });
 }
 
+void Driver::expectSideDialog(int side) {
+    expectDialog([this, side](QDialog& dialog) {
+        if (side == 1) QTest::keyClick(&find("Side", &dialog), Qt::Key_Down);
+        dialog.accept();
+    });
+}
+
 void Driver::expectMessageBox(int standardButton) {
     expectDialog([standardButton](QDialog& dialog) {
         QTest::mouseClick(

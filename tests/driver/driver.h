@@ -47,6 +47,8 @@ public:
     /// Handles the next modal dialog, when it opens. They queue up.
     void expectDialog(std::function<void(QDialog&)> handle);
     void expectFileDialog(const QString& file);
+    /// The question of an export in a comparison, with 0 for A.
+    void expectSideDialog(int side);
     void expectMessageBox(int standardButton);
     /// Whether a dialog that was expected has not opened.
     bool awaitsDialog() const { return !handlers_.empty(); }

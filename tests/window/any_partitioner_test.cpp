@@ -179,7 +179,7 @@ private Q_SLOTS:
         ui.choose("Check the trace");
         QVERIFY(ui.text("Detail of the check").endsWith("Its last phase: Refinement, in “swap pass”."));
         ui.click("Compare");
-        QVERIFY(ui.text("Caveat").startsWith("The trace of A stops before its run is over"));
+        QVERIFY(ui.text("Caveat").startsWith("The run of A is unfinished"));
     }
 
     void aTraceThatChangesIsReloadedAndTheUsersPlaceStays() {

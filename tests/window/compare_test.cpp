@@ -134,10 +134,11 @@ private Q_SLOTS:
         ui.session.first.markers.setBookmark(4, "too");
         QVERIFY(isKeptAfter([&] { ui.window.close(); }) && ui.session.first.markers.hasUnsavedBookmarks());
 
+        ui.expectSideDialog(1);
         ui.expectFileDialog("b.lvt");
-        ui.choose("The trace of B");
+        ui.choose("The trace");
         ui.expectMessageBox(QMessageBox::Discard);
-        QVERIFY(ui.session.saver.mayDiscardBothRuns());
+        QVERIFY(ui.session.saver.mayDiscard({&ui.session.first, &ui.session.second}));
         const TraceFile saved = readTrace(ui.path("b.lvt").toStdString());
         QCOMPARE(saved.extras.annotations.bookmarks.at(0).note, "keep");
         QCOMPARE(saved.trace->events.size(), marked->events.size());

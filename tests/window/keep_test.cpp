@@ -95,6 +95,7 @@ private Q_SLOTS:
         forks->actions().front()->trigger();
         later.settle();
         QCOMPARE(later.session.second.playback.trace()->parameters().stopping.alpha, 7.0);
+        later.expectDialog([](QDialog& box) { QTest::keyClick(&box, Qt::Key_Return); });
         saveAs(later, "other.lvs");  // the bookmark of the replaced run is only in the first file
         QCOMPARE(readAnalysis(later.path("other.lvs").toStdString()).runs[1]->parameters().stopping.alpha, 7.0);
         QVERIFY(readAnalysis(ui.path("all.lvs").toStdString()).desk == desk);

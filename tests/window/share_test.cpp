@@ -131,6 +131,7 @@ private Q_SLOTS:
         ui.expectDialog([](QDialog& dialog) { dialog.accept(); });
         ui.choose("Generate a graph");
         expectReproduced(ui);
+        ui.expectSideDialog(0);
         ui.expectFileDialog("run.lvt");
         ui.choose("The trace");
         ui.session.loader.open(ui.path("run.lvt"));
@@ -150,7 +151,9 @@ private Q_SLOTS:
         ui.press(Qt::Key_End);
         ui.expectFileDialog("both.svg");
         ui.press(Qt::Key_E, Qt::ControlModifier);
-        QXmlStreamReader svg(ui.read("both.svg"));
+        const QByteArray drawing = ui.read("both.svg");
+        QVERIFY(drawing.contains("font-family=") && drawing.count("font-family=") == drawing.count("', sans-serif\""));
+        QXmlStreamReader svg(drawing);
         const QString words =
             svg.readNextStartElement() ? svg.readElementText(QXmlStreamReader::IncludeChildElements) : "";
         QVERIFY(!svg.hasError() && words.contains("A: fast, seed 1") && words.contains("B: classic, seed 1"));

@@ -24,6 +24,7 @@ private Q_SLOTS:
         QCOMPARE(diagnosis.verdict, Verdict::InitialPartition);
         const std::vector<BlockId> blocks = ui.session.comparison.outcome()->sides[1].blocks;
 
+        ui.expectSideDialog(0);
         ui.expectFileDialog("a.lvt");
         ui.choose("The trace");
         QByteArray output;

@@ -55,11 +55,11 @@ bool mayReplace(QWidget* parent, const std::vector<std::filesystem::path>& compa
     }
     if (names.isEmpty()) return true;
     const QString more = names.size() > kMostNamed ? "\nand " + wholeText(names.size() - kMostNamed) + " more" : "";
-    QMessageBox box(QMessageBox::Warning, "Levelscope",
-                    QString("This also writes %1 already:\n\n%2%3\n\nReplace %4?")
-                        .arg(names.size() == 1 ? "a file that exists" : "files that exist",
-                             names.mid(0, kMostNamed).join('\n'), more, names.size() == 1 ? "it" : "them"),
-                    QMessageBox::Yes | QMessageBox::Cancel, parent);
+    QMessageBox box(
+        QMessageBox::Warning, "Levelscope",
+        QString("This also replaces or removes %1:\n\n%2%3\n\nGo on?")
+            .arg(names.size() == 1 ? "a file beside it" : "files beside it", names.mid(0, kMostNamed).join('\n'), more),
+        QMessageBox::Yes | QMessageBox::Cancel, parent);
     box.setTextFormat(Qt::PlainText);
     box.setDefaultButton(QMessageBox::Cancel);
     return box.exec() == QMessageBox::Yes;

@@ -18,7 +18,7 @@ QStringList askForFilesToOpen(QWidget* parent, const QString& title);
 /// A name without an ending gets that of the chosen filter.
 QString askForFileToSave(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters);
 
-/// For the files that are written beside the one that the user has named: asks if any of them exists.
+/// For the files that are written or removed beside the one that the user has named: asks if any of them exists.
 bool mayReplace(QWidget* parent, const std::vector<std::filesystem::path>& companions);
 
 /// Asks, saves, and tells the user what `save` throws.

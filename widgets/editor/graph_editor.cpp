@@ -98,8 +98,9 @@ void GraphEditor::reject() {
 bool GraphEditor::save() {
     askAndSave(this, "Save the drawing", "drawing", {"METIS graph (*.graph)"}, [this](const QString& path) {
         const Geometry geometry{sketch_.coordinates()};
-        if (!mayReplace(this, {coordinatesPathFor(toPath(path), geometry)})) return;
-        writeGraph(toPath(path), sketch_.graph(), geometry);
+        const std::filesystem::path file = toPath(path);
+        if (!mayReplace(this, coordinatesInTheWay(file, coordinatesPathFor(file, geometry)))) return;
+        writeGraph(file, sketch_.graph(), geometry);
         sketch_.noteSaved();
     });
     return !sketch_.hasUnsavedWork();

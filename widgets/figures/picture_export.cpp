@@ -6,6 +6,7 @@
 #include <QGuiApplication>
 #include <QPainter>
 #include <QPdfWriter>
+#include <QRegularExpression>
 #include <QSvgGenerator>
 
 #include "base/errors.h"
@@ -28,6 +29,20 @@ QImage imageOf(Figure& figure, double scale) {
     image.setDevicePixelRatio(scale);
     drawFigure(figure, image, Figure::Medium::Image);
     return image;
+}
+
+/// Qt writes the name that it was asked for, such as "Sans Serif", which browsers do not know.
+QString withBrowserFonts(QString svg) {
+    QSet<QString> names;
+    for (const QRegularExpressionMatch& match : QRegularExpression(R"re(font-family="([^"]*)")re").globalMatch(svg))
+        names << match.captured(1);
+    for (const QString& name : names) {
+        const QFontInfo font{QFont(name)};
+        svg.replace("font-family=\"" + name + '"',
+                    QString("font-family=\"'%1', %2\"")
+                        .arg(font.family().toHtmlEscaped(), font.fixedPitch() ? "monospace" : "sans-serif"));
+    }
+    return svg;
 }
 
 void writeBuffer(const QString& path, const QBuffer& buffer) {
@@ -58,7 +73,7 @@ void exportFigure(Figure& figure, const QString& path, double pngScale) {
         svg.setDescription("Drawn by Levelscope");
         drawFigure(figure, svg, Figure::Medium::Vector);
         // Qt escapes markup, but passes on the control characters of a label or a name.
-        return writeFile(toPath(path), printable(QString::fromUtf8(buffer.data())).toStdString());
+        return writeFile(toPath(path), printable(withBrowserFonts(QString::fromUtf8(buffer.data()))).toStdString());
     } else if (ending == "pdf") {
         QPdfWriter pdf(&buffer);
         pdf.setCreator("Levelscope");

@@ -6,8 +6,8 @@ namespace levelscope {
 
 struct ShownRun {
     std::shared_ptr<const Trace> trace;
-    /// For each block, the one whose colour it takes; empty for its own.
-    std::vector<BlockId> colourOfBlock;
+    /// See Moment::shownBlock().
+    std::vector<BlockId> blockNumbers;
 };
 
 /// One run or two, and how the window shows them: all that it takes to draw them on another thread.
@@ -25,7 +25,9 @@ struct Showing {
 class RunPainter {
 public:
     RunPainter(const Showing& showing, const ShownRun& run)
-        : showing_(showing), run_(run), moment_(run.trace), renderer_(showing.drawing) {}
+        : showing_(showing), moment_(run.trace), renderer_(showing.drawing) {
+        moment_.setBlockNumbers(run.blockNumbers);
+    }
 
     const Moment& moment() const { return moment_; }
     void seek(EventIndex position) { moment_.seek(position); }
@@ -36,7 +38,6 @@ public:
                          .theme = showing_.theme,
                          .settings = showing_.settings,
                          .transition = transition,
-                         .colourOfBlock = run_.colourOfBlock,
                          .leadingRun = showing_.runs.front().trace,
                          .marksEvent = marksEvent,
                          .selection = showing_.selection});
@@ -44,7 +45,6 @@ public:
 
 private:
     const Showing& showing_;
-    const ShownRun& run_;
     Moment moment_;
     GraphRenderer renderer_;
 };

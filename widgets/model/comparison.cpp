@@ -10,7 +10,8 @@ RunSummary summarizeRun(const std::shared_ptr<const Trace>& trace) {
     const Replay replay(trace, trace->lastEvent());
     if (!replay.state().hasPartition()) return summary;
     summary.blocks = replay.state().inputBlocks();
-    summary.metrics = measurePartition(trace->graph(), summary.blocks, trace->parameters().k());
+    summary.metrics =
+        measurePartition(trace->graph(), summary.blocks, trace->parameters().k(), trace->input->nodeSizes);
     return summary;
 }
 
@@ -77,6 +78,7 @@ void Comparison::summarizeBoth() {
     summaryJob_.cancel();
     outcome_.reset();
     seconds_ = {};
+    second_.setBlockNumbers({});
     Q_EMIT outcomeChanged();
     follow();
     if (!hasBothSides() || first_.isRecording() || second_.isRecording()) return;
@@ -89,6 +91,11 @@ void Comparison::summarizeBoth() {
     };
     summaryJob_.start(summarize, [this](std::shared_ptr<Outcome> outcome) {
         outcome_ = std::move(outcome);
+        // Pins and unequal sizes give a block's number a meaning.
+        const RunParameters& ofSecond = outcome_->sides[1].trace->parameters();
+        if (ofSecond.constraints().fixed.empty() && ofSecond.constraints().targets.empty() &&
+            ofSecond.limits.isUniform())
+            second_.setBlockNumbers(outcome_->match);
         Q_EMIT outcomeChanged();
         refreshMarks();
     });

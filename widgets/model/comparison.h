@@ -18,7 +18,7 @@ namespace levelscope {
 /// What a finished run comes to.
 struct RunSummary {
     std::shared_ptr<const Trace> trace;
-    /// Of the last event; empty where there is no partition.
+    /// Of the last event, which is no result unless the trace has one; empty where there is no partition.
     std::vector<BlockId> blocks;
     PartitionMetrics metrics;
     WorkSummary work;
@@ -33,7 +33,7 @@ class Comparison : public QObject {
 public:
     struct Outcome {
         std::array<RunSummary, 2> sides;
-        /// For each block of the second side, the block of the first whose colour it takes.
+        /// For each block of the second side, the block of the first that it overlaps most.
         std::vector<BlockId> match;
     };
 
@@ -57,9 +57,6 @@ public:
 
     /// Null until both runs are over.
     const std::shared_ptr<const Outcome>& outcome() const { return outcome_; }
-
-    /// For each block of the second side, the one whose colour it takes; empty for its own.
-    std::vector<BlockId> coloursOfSecond() const { return outcome_ ? outcome_->match : std::vector<BlockId>(); }
 
     /// Of the engine alone, unrecorded. NaN where it cannot be measured, and nothing until it is.
     std::optional<double> seconds(std::size_t side) const { return seconds_[side]; }

@@ -37,7 +37,8 @@ constexpr auto kTerms = std::to_array<Term>({
      "Uncontraction: a contraction is undone, and both nodes stay in their block."},
     {R"(\bcontract(ion|ions|ed|s|ing)?\b)", "Contraction: the two ends of an edge merge, and their weights add up."},
     {R"(\bratings?\b)",
-     "Rating: an edge's weight divided by the product of its ends' weights. The highest is contracted first."},
+     "Rating: by default, an edge's weight divided by the product of its ends' weights. The highest is contracted "
+     "first."},
     {R"(\beligible\b)",
      "Eligible: an edge whose ends are within the maximum node weight, or a queue whose first node fits into its "
      "block."},
@@ -56,8 +57,8 @@ constexpr auto kTerms = std::to_array<Term>({
     {R"(\brefine(s|d|ment)?\b)", "Refinement: improving a partition by moving nodes between its blocks."},
     {R"(\bbisect(ion|ions|ed|s)?\b)", "Bisection: a partition into two blocks."},
     {R"(\bFiedler vector\b)",
-     "Fiedler vector: the eigenvector for the second smallest eigenvalue of the graph's Laplacian. Neighbours get "
-     "similar values."},
+     "Fiedler vector: the eigenvector for the second smallest eigenvalue of the graph's Laplacian, scaled by the "
+     "node weights if there are any. Neighbours get similar values."},
     {R"(\bLaplacian\b)",
      "Laplacian: the matrix with each node's total edge weight on the diagonal, and minus the edge weights elsewhere."},
     {R"(\bspan\b)", "Span: a part of the run that its program has named, such as a cycle or a pass."},

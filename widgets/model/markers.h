@@ -27,7 +27,6 @@ public:
     bool hasUnsavedBookmarks() const {
         return !annotations_.bookmarks.empty() && annotations_.bookmarks != saved_.bookmarks;
     }
-    bool hasSavedBookmarks() const { return !saved_.bookmarks.empty(); }
     bool hasUnsavedBreakpoints() const {
         return !annotations_.breakpoints.empty() && annotations_.breakpoints != saved_.breakpoints;
     }

@@ -148,6 +148,12 @@ double Playback::topSpeed() const {
     return std::max(30.0, static_cast<double>(std::max(trace()->events.size(), expected)) / 3);
 }
 
+void Playback::setBlockNumbers(std::vector<BlockId> numbers) {
+    if (!moment_ || moment_->blockNumbers() == numbers) return;
+    moment_->setBlockNumbers(std::move(numbers));
+    Q_EMIT transportChanged();
+}
+
 void Playback::setSkipsLosingTrials(bool skips) {
     if (std::exchange(skipsLosers_, skips) != skips) Q_EMIT transportChanged();
 }

@@ -73,6 +73,8 @@ public:
     }
 
     bool skipsLosingTrials() const { return skipsLosers_; }
+    /// See Moment::shownBlock(). They hold until the trace changes.
+    void setBlockNumbers(std::vector<BlockId> numbers);
     void setSkipsLosingTrials(bool skips);
 
     /// How far the animation of the current event has come, from 0 to 1.

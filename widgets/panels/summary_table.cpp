@@ -30,7 +30,7 @@ QString settingOf(const Trace& trace, const OptionField& field) {
 std::vector<std::pair<QString, Cell>> figuresOf(const RunSummary& run, std::optional<double> seconds) {
     const Trace& trace = *run.trace;
     const PartitionMetrics& metrics = run.metrics;
-    const auto ofResult = [&](const Cell& cell) { return run.blocks.empty() ? Cell("–") : cell; };
+    const auto ofResult = [&](const Cell& cell) { return trace.hasResult() ? cell : Cell("–"); };
     const auto ofRun = [&](std::uint64_t count) { return trace.events.size() <= 2 ? Cell("–") : Cell::of(count); };
     const bool overloaded = trace.header.limits().overload(metrics.blockWeights) > 0;
     const WeightUnits& units = trace.graph().units();
@@ -62,8 +62,10 @@ std::vector<std::pair<QString, Cell>> figuresOf(const RunSummary& run, std::opti
 
 QString caveatOf(const Trace& a, const Trace& b) {
     if (!a.index.hasEnd || !b.index.hasEnd)
-        return QString("The trace of %1 stops before its run is over, so its figures are those of its last event.")
-            .arg(a.index.hasEnd ? "B" : "A");
+        return QString("%1 no result, and the work is counted up to the last event.")
+            .arg(a.index.hasEnd   ? "The run of B is unfinished: it has"
+                 : b.index.hasEnd ? "The run of A is unfinished: it has"
+                                  : "Both runs are unfinished: they have");
     if (a.parameters().k() != b.parameters().k()) {
         return QString("A has %1 and B has %2, so their cuts cannot be compared.")
             .arg(countText(a.parameters().k(), "block"), wholeText(b.parameters().k()));
@@ -93,7 +95,7 @@ Table summaryTable(const RunSummary& run) {
     for (const auto& [name, cell] : figuresOf(run, NAN)) {
         if (cell.number) rows.push_back({name, cell});
     }
-    return Table::of({"", "Result"}, std::move(rows));
+    return Table::of({"", run.trace->hasResult() ? "Result" : "So far"}, std::move(rows));
 }
 
 Table summaryTable(const RunSummary& first, const RunSummary& second,

@@ -36,7 +36,8 @@ WhyPanel::WhyPanel(Comparison& comparison, Playback& run, Selection& selection, 
 void WhyPanel::refresh() {
     const std::shared_ptr<const Comparison::Outcome> outcome = comparison_.outcome();
     if (!outcome) return;
-    if (outcome->sides[1].blocks.empty()) return text_->setPlainText("The trace of B stops before it has a result.");
+    if (!outcome->sides[1].trace->hasResult())
+        return text_->setPlainText("The trace of B stops before it has a result.");
     text_->setPlainText("Holding B against the levels of A…");
     job_.start(
         [outcome](const TaskControl& control) {

@@ -148,7 +148,7 @@ struct WalkPainter {
             if (alternative->record.reason != Reason::Unstated)
                 landmarks.push_back(
                     {*alternative, otherMoves(), otherColour(),
-                     label + (alternative->record.reason == Reason::Rule ? " stops here" : ": no move is left"),
+                     label + (alternative->record.reason == Reason::Rule ? " stops here" : ": no move is eligible"),
                      above});
             if (const std::size_t kept = alternative->record.kept; alternative->cutAfter(kept) < walk.cutAfter(best))
                 landmarks.push_back({*alternative, kept, theme.good,

@@ -62,13 +62,15 @@ Figure::Spot StoppingPlot::spotForMove(EventIndex searchBegin, double move) cons
     const WalkStep& step = walk->steps[number - 1];
     QString text =
         QString("Move %1: node %2 from block %3 to %4\ngain %5, cut %6")
-            .arg(QString::number(number), nodeText(*moment->trace().input, step.node), QString::number(step.from),
-                 QString::number(step.to), gainText(step.gain, unit), weightText(step.cut, unit));
+            .arg(QString::number(number), nodeText(*moment->trace().input, step.node),
+                 QString::number(moment->shownBlock(step.from)), QString::number(moment->shownBlock(step.to)),
+                 gainText(step.gain, unit), weightText(step.cut, unit));
     if (step.companionCount > 0) text += ", with " + countText(step.companionCount, "other node") + " at once";
     if (walk->knowsRule) {
         text += QString("\np = %1, μ = %2, σ² = %3")
                     .arg(wholeText(step.statistic.p), realText(step.statistic.mean), realText(step.statistic.variance));
-        if (walk->rule.rule != StopRule::FruitlessMoves && !playback_.concealsFuture())
+        if (walk->rule.rule != StopRule::FruitlessMoves && std::isfinite(walk->rule.alpha) &&
+            !playback_.concealsFuture())
             text += '\n' + qt(ruleArithmetic(step.statistic, walk->rule));
     }
     return {text, goTo(step.event)};

@@ -71,7 +71,7 @@ void Caption::layOut(QTextLayout& layout, const QString& text) {
     QTextCharFormat bold;
     bold.setFontWeight(QFont::Bold);
     layout.setFont(type);
-    layout.setText(QString(lead + text).replace(" = ", "\u00a0=\u00a0"));
+    layout.setText(QString(lead + text).replace(" = ", "\u00a0=\u00a0").replace(" ≈ ", "\u00a0≈\u00a0"));
     layout.setFormats({{0, static_cast<int>(lead.size()), bold}});
     layout.beginLayout();
     qreal height = 0;

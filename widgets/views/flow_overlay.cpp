@@ -19,10 +19,11 @@ Overlay makeFlowOverlay(const FlowPicture& picture, const GraphFrame& frame, Vie
     Overlay overlay{.plain = colours[0].rgb()};
     state.coarseNodes(overlay.nodeColours);
     for (QRgb& entry : overlay.nodeColours) entry = colours[static_cast<std::size_t>(picture.parts[entry])].rgb();
-    overlay.legend = {{QString("source, in block %1").arg(picture.blocks[0]), colours[1], Mark::Box},
-                      {"corridor", colours[2], Mark::Box},
-                      {"corridor", colours[3], Mark::Box},
-                      {QString("sink, in block %1").arg(picture.blocks[1]), colours[4], Mark::Box}};
+    overlay.legend = {
+        {QString("source, in block %1").arg(frame.moment.shownBlock(picture.blocks[0])), colours[1], Mark::Box},
+        {"corridor", colours[2], Mark::Box},
+        {"corridor", colours[3], Mark::Box},
+        {QString("sink, in block %1").arg(frame.moment.shownBlock(picture.blocks[1])), colours[4], Mark::Box}};
     if (view == ViewKind::Solid && !picture.newBoundary.empty()) {  // they would hide the minimum cut
         std::fill(overlay.nodeColours.begin(), overlay.nodeColours.end(), overlay.plain);
         overlay.legend.clear();

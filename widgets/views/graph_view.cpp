@@ -34,7 +34,7 @@ QString describePick(const Moment& moment, const Pick& pick) {
     if (members > 1) text += ", made of " + countText(members, "input node");
     if (const NodeBlocks& fixed = moment.trace().parameters().constraints().fixed; fixed.has(node))
         return text + "\npinned to block " + QString::number(fixed[node]);
-    return state.hasPartition() ? text + "\nblock " + QString::number(state.block(node)) : text;
+    return state.hasPartition() ? text + "\nblock " + QString::number(moment.shownBlock(state.block(node))) : text;
 }
 
 GraphView::GraphView(const Playback& playback, ViewState& view, Selection& selection, const QString& name,
@@ -46,7 +46,6 @@ GraphView::GraphView(const Playback& playback, ViewState& view, Selection& selec
     connect(&playback, &Playback::traceChanged, this, [this] {
         renderer_.reset();
         overlay_.reset();
-        colourOfBlock_.clear();
     });
     for (const auto signal : {&Playback::positionChanged, &Playback::transitionAdvanced, &Playback::transportChanged}) {
         connect(&playback, signal, this, &GraphView::invalidate);
@@ -72,11 +71,6 @@ void GraphView::setPassingOverlay(std::shared_ptr<const Overlay> overlay) {
 
 void GraphView::setOverlay(std::shared_ptr<const Overlay> overlay) {
     overlay_ = std::move(overlay);
-    invalidate();
-}
-
-void GraphView::setBlockColours(std::vector<BlockId> colourOfBlock) {
-    colourOfBlock_ = std::move(colourOfBlock);
     invalidate();
 }
 
@@ -128,7 +122,6 @@ void GraphView::draw(QPainter& painter, const QRectF& area, const Theme& given) 
         .transition = onScreen ? playback_.transition() : 1,
         .isFastForwarding = playback_.isFastForwarding(),
         .overlay = passingOverlay_ ? passingOverlay_ : overlay_,
-        .colourOfBlock = colourOfBlock_,
         .leadingRun = leader_ != nullptr && leader_->moment() != nullptr ? leader_->moment()->sharedTrace() : nullptr,
         .marksEvent = !looksAhead,
         .looksAhead = looksAhead,
@@ -258,11 +251,11 @@ void GraphView::extendMenu(QMenu& menu, QPointF place) {
     if (view_.kind() != ViewKind::Solid) return;
     const RunState& state = playback_.moment()->state();
     if (!pick.isEmpty() && state.hasPartition()) {
-        const BlockId block = state.block(state.coarseNodeOf(pick.node));
-        const BlockId slot = block < colourOfBlock_.size() ? colourOfBlock_[block] : block;
-        menu.addAction(QString("&Hide block %1").arg(block), this, [this, slot] { view_.setBlockHidden(slot, true); });
+        const BlockId block = playback_.moment()->shownBlock(state.block(state.coarseNodeOf(pick.node)));
+        menu.addAction(QString("&Hide block %1").arg(block), this,
+                       [this, block] { view_.setBlockHidden(block, true); });
         menu.addAction(QString("Show &only block %1").arg(block), this,
-                       [this, slot, k = state.k()] { view_.isolateBlock(slot, k); });
+                       [this, block, k = state.k()] { view_.isolateBlock(block, k); });
     }
     if (!view_.dissection().hiddenBlocks.empty()) menu.addAction("Show &all blocks", &view_, &ViewState::showAllBlocks);
     menu.addSeparator();

@@ -18,8 +18,6 @@ public:
     void setOverlay(std::shared_ptr<const Overlay> overlay);
     /// It takes the place of that one for a while. Null ends that.
     void setPassingOverlay(std::shared_ptr<const Overlay> overlay);
-    /// For each block, the one whose colour it takes; empty for its own.
-    void setBlockColours(std::vector<BlockId> colourOfBlock);
     /// In a comparison, the side whose blocks' places these take. It must outlive this view.
     void setLeader(const Playback& leader) { leader_ = &leader; }
     /// Lets nodes be dragged, which then emits nodeDropped() instead of panning.
@@ -76,7 +74,6 @@ private:
     bool isPainted_ = false;
     std::shared_ptr<const Overlay> overlay_;
     std::shared_ptr<const Overlay> passingOverlay_;
-    std::vector<BlockId> colourOfBlock_;
     const Playback* leader_ = nullptr;
 
     bool nodesDraggable_ = false;

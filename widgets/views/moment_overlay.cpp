@@ -66,7 +66,8 @@ std::optional<Overlay> makeOverlay(const GraphFrame& frame, ViewKind view, bool 
 GraphFrame MomentOverlay::applyTo(GraphFrame frame) {
     if (frame.overlay) return frame;
     const bool pointsOutEvent = frame.marksEvent && !frame.isFastForwarding;
-    const std::tuple subject{frame.moment.position(), pointsOutEvent, frame.options().pieces, frame.theme.dark};
+    const std::tuple subject{frame.moment.position(), pointsOutEvent, frame.options().pieces, frame.theme.dark,
+                             frame.moment.blockNumbers()};
     if (std::exchange(subject_, subject) != subject) {
         std::optional<Overlay> overlay = makeOverlay(frame, view_, pointsOutEvent);
         overlay_ = overlay ? std::make_shared<const Overlay>(std::move(*overlay)) : nullptr;

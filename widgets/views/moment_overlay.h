@@ -21,7 +21,7 @@ private:
     /// It may be null.
     std::shared_ptr<const Overlay> overlay_;
     /// What it was made for: the event, whether that is pointed out, whether pieces are shown, and whether it is dark.
-    std::tuple<EventIndex, bool, bool, bool> subject_{kNoEvent, false, false, false};
+    std::tuple<EventIndex, bool, bool, bool, std::vector<BlockId>> subject_{kNoEvent, false, false, false, {}};
 };
 
 }  // namespace levelscope

@@ -78,7 +78,7 @@ void NeighbourhoodCard::addLines(const GraphFrame& frame, BlockId target) {
     }
     for (const Neighbourhood::Group& group : groups_) {
         lines_.push_back({QString(lines_.empty() ? "Own block %1: %2" : "Block %1: %2")
-                              .arg(QString::number(group.block), sumText(group, unit)),
+                              .arg(QString::number(frame.moment.shownBlock(group.block)), sumText(group, unit)),
                           frame.blockColour(group.block)});
     }
     if (!rest_.edges.empty()) {
@@ -86,11 +86,11 @@ void NeighbourhoodCard::addLines(const GraphFrame& frame, BlockId target) {
             {countText(around_.external.size() - kMostExternalGroups, "more block") + ": " + sumText(rest_, unit),
              frame.theme.neutral});
     }
-    lines_.push_back({target == kNoBlock
-                          ? "It is on no boundary."
-                          : QString("Gain to block %1: %2")
-                                .arg(QString::number(target), qt(gainArithmetic(around_.connectivity().weightTo(target),
-                                                                                around_.internal.weight, unit))),
+    lines_.push_back({target == kNoBlock ? "It is on no boundary."
+                                         : QString("Gain to block %1: %2")
+                                               .arg(QString::number(frame.moment.shownBlock(target)),
+                                                    qt(gainArithmetic(around_.connectivity().weightTo(target),
+                                                                      around_.internal.weight, unit))),
                       {},
                       true});
 }

@@ -78,8 +78,6 @@ CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& fi
         difference_->setChecked(comparison.marks() == ComparisonMarks::Difference);
     });
     second_.view().setLeader(first_.view().playback());
-    connect(&comparison, &Comparison::outcomeChanged, this,
-            [this, &comparison] { second_.view().setBlockColours(comparison.coloursOfSecond()); });
     connect(&comparison, &Comparison::overlayChanged, this, [this, &comparison] {
         first_.view().setOverlay(comparison.overlayOf(0));
         second_.view().setOverlay(comparison.overlayOf(1));
@@ -99,7 +97,9 @@ void CompareTools::comparePresets(Preset first, Preset second) {
     const std::optional<Setting> own = session_.first.repeatableSetting();
     const bool keepsFirst = options == session_.options() &&
                             (session_.first.playback.isRecording() || (own && own->kind == Setting::Kind::Engine));
-    if (!(keepsFirst ? session_.saver.mayDiscard({&session_.second}) : session_.saver.mayDiscardBothRuns())) return;
+    if (!(keepsFirst ? session_.saver.mayRunAgain({&session_.second})
+                     : session_.saver.mayRunAgain({&session_.first, &session_.second})))
+        return;
     if (!keepsFirst) session_.runner.runWith(options);
     session_.runner.run(session_.second, {"", withPreset(options, second)});
     if (session_.first.playback.position() == kBeforeStart) session_.first.goToWhenRecorded(INT64_MAX);

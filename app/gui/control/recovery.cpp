@@ -65,6 +65,7 @@ void Recovery::restore(const std::shared_ptr<RecoveryFolder>& folder) {
     const auto markUnsaved = [this, folder] {
         model_.notebook.noteSaved({});
         for (RunSlot* slot : {&model_.first, &model_.second}) slot->markers.noteSaved({});
+        saver_.notePinsByHand(model_.options().constraints.fixed);
         restored_ = folder;
         savedChoices_.reset();
     };

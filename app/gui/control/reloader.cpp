@@ -68,11 +68,12 @@ void Reloader::reload() {
         if (slotShowing(watched) != nullptr && (chosen == nullptr || SourceFile::of(watched.read.path) != watched.read))
             chosen = &watched;
     }
-    if (chosen != nullptr) return readAgain(*chosen);
     const Document& open = model_.document();
-    const bool hasGraphChanged = open.source.isRegular && SourceFile::of(open.source.path) != open.source;
-    for (RunSlot* slot : {&model_.first, &model_.second}) {
-        if (slot->canLoadAgain() && !hasGraphChanged) return saver_.mayDiscard({slot}) ? slot->loadAgain() : void();
+    const bool hasGraphChanged = open.hasGraphFile() && SourceFile::of(open.source.path) != open.source;
+    if (!hasGraphChanged) {
+        const bool hasPartitions = loadPartitionsAgain();
+        if (chosen != nullptr) return readAgain(*chosen);
+        if (hasPartitions) return;
     }
     if (!open.source.isRegular) {
         Q_EMIT model_.message("What is open comes from no file, so there is nothing to reload.");
@@ -87,6 +88,19 @@ void Reloader::reload() {
             return readDocument(path, options, budget);
         },
         [this](Document document) { openInPlace(std::move(document), nullptr); });
+}
+
+/// They are not watched, as traces are. False if no side shows one.
+bool Reloader::loadPartitionsAgain() {
+    bool hasAny = false;
+    for (RunSlot* slot : {&model_.first, &model_.second}) {
+        const std::optional<RunSlot::LoadedFile> file = slot->loadedFile();
+        const auto showsIt = [&](const Watch& watched) { return slotShowing(watched) == slot; };
+        if (!file || std::any_of(watches_.begin(), watches_.end(), showsIt)) continue;
+        hasAny = true;
+        if (saver_.mayDiscard({slot})) slot->load(model_.document().input, file->path, file->options, file->firstBlock);
+    }
+    return hasAny;
 }
 
 void Reloader::readAgain(Watch& watch) {
@@ -122,18 +136,25 @@ void Reloader::take(const Watch& before, Document document) {
 void Reloader::openInPlace(Document document, const RunSlot* from) {
     const Desk before = model_.desk();
     const Desk::Side& side = before.sides[from == &model_.second ? 1 : 0];
-    const Trace* trace = (from == &model_.second ? model_.second : model_.first).playback.trace();
-    const bool wasAtEnd = trace != nullptr && side.position >= 0 && side.position == trace->lastEvent();
+    const EventIndex position = (from == &model_.second ? model_.second : model_.first).positionToKeep();
+    const std::array files{model_.first.loadedFile(), model_.second.loadedFile()};
     const Camera camera = model_.view.camera();
     const bool keepsBookmarks = from == &model_.first && document.trace;
-    if (!saver_.mayDiscardGraph(keepsBookmarks ? from : nullptr)) return;
+    const bool isGraph = !document.trace;
+    const bool keepsPins = isGraph && document.input->graph.nodeCount() == model_.document().input->graph.nodeCount();
+    if (!saver_.mayDiscardGraph(keepsBookmarks ? from : nullptr, keepsPins)) return;
     document.annotations.breakpoints = side.annotations.breakpoints;
     const auto keepOptions = [options = before.options](const RunOptions&) { return options; };
-    loader_.adopt(std::move(document), {.adjust = keepOptions, .view = before.view});
+    loader_.adopt(std::move(document), {.adjust = keepOptions, .runs = !files[0], .view = before.view});
+    for (std::size_t i = 0; i < files.size() && isGraph; ++i) {
+        if (const std::optional<RunSlot::LoadedFile>& file = files[i])
+            (i == 0 ? model_.first : model_.second)
+                .load(model_.document().input, file->path, file->options, file->firstBlock);
+    }
     for (const Bookmark& bookmark : side.annotations.bookmarks) {
         if (keepsBookmarks) model_.first.markers.setBookmark(bookmark.event, bookmark.note);
     }
-    model_.first.goToWhenRecorded(wasAtEnd ? INT64_MAX : side.position);
+    model_.first.keepPosition(position);
     model_.drawings.setCameraWhenDrawn(camera);
     Q_EMIT model_.message("Reloaded " + pathText(QFileInfo(model_.document().source.path).fileName()));
 }

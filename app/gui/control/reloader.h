@@ -26,6 +26,7 @@ private:
     void watch(const RunSlot& slot, const SourceFile& source, bool isDocument);
     RunSlot* slotShowing(const Watch& watch) const;
     void poll();
+    bool loadPartitionsAgain();
     void readAgain(Watch& watch);
     void take(const Watch& before, Document document);
     void openInPlace(Document document, const RunSlot* from);

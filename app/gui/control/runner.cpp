@@ -17,7 +17,7 @@ void Runner::runWith(const RunOptions& options) {
     const bool wasAtEnd = before != nullptr && before->index.hasEnd && first.playback.position() == before->lastEvent();
     const bool changesEpsilon = options.epsilon != model_.options().epsilon;
     const std::optional<Setting> other = secondSideFollowing(options);
-    if ((other && !saver_.mayDiscardBothRuns()) || !run(first, {"", options})) {
+    if ((other && !saver_.mayRunAgain({&first, &model_.second})) || !run(first, {"", options})) {
         Q_EMIT model_.optionsChanged();  // the controls go back to what holds
         return;
     }
@@ -29,7 +29,9 @@ void Runner::runWith(const RunOptions& options) {
 }
 
 bool Runner::run(RunSlot& slot, const Setting& setting) {
-    if (!model_.document().input || !saver_.mayDiscard({&slot})) return false;
+    if (!model_.document().input) return false;
+    if (!(setting.kind == Setting::Kind::ScotchAlone ? saver_.mayDiscard({&slot}) : saver_.mayRunAgain({&slot})))
+        return false;
     try {
         slot.run(model_.document().input, setting);
     } catch (const OptionError&) {

@@ -1,6 +1,7 @@
 #include "gui/control/saver.h"
 
 #include "analysis/lvs.h"
+#include "explain/words.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -10,8 +11,45 @@ Saver::Saver(SessionModel& model) : QObject(&model), model_(model) {
     connect(&job_, &Job::failed, this, [this](const QString& message) {
         Q_EMIT model_.notice({Notice::Kind::Error, "The analysis is not saved: " + message});
     });
-    connect(&model, &SessionModel::documentChanged, this,
-            [this] { analysisPath_ = model_.document().isAnalysis ? model_.document().source.path : QString(); });
+    connect(&model, &SessionModel::documentChanged, this, [this] {
+        file_ = model_.document().isAnalysis ? model_.document().source : SourceFile();
+        uniqueInFile_.clear();
+    });
+    connect(&model, &SessionModel::analysisRestored, this, [this] { uniqueInFile_ = uniqueRuns(); });
+}
+
+std::vector<Saver::UniqueRun> Saver::uniqueRuns() const {
+    std::vector<UniqueRun> runs;
+    for (const RunSlot* slot : {&model_.first, &model_.second}) {
+        const std::shared_ptr<const Trace> trace = slot->liveTrace();
+        if (!trace) continue;
+        const std::size_t bookmarks = slot->markers.annotations().bookmarks.size();
+        if (bookmarks > 0) {
+            runs.push_back({trace, "a run with " + countText(bookmarks, "bookmark")});
+        } else if (const std::string file = slot->facts().file;
+                   !file.empty() || trace->header.method == Method::Unknown) {
+            runs.push_back({trace, file.empty() ? "another program's run" : "the run that was read from " + qt(file)});
+        }
+    }
+    return runs;
+}
+
+QString Saver::describeLossInFile() const {
+    const SourceFile now = SourceFile::of(file_.path);
+    if (file_.path.isEmpty() || !now.isRegular) return {};
+    const QString name = qt(toPath(file_.path).filename().native());
+    if (now != file_) return name + " has been changed by another window or program since it was opened or saved here.";
+    for (const UniqueRun& run : uniqueInFile_) {
+        const std::shared_ptr<const Trace> trace = run.trace.lock();
+        if (!trace || (trace != model_.first.liveTrace() && trace != model_.second.liveTrace()))
+            return name + " holds " + run.description + ", which is no longer open here.";
+    }
+    return {};
+}
+
+void Saver::notePinsByHand(const NodeBlocks& pins) {
+    unsavedPins_ = pins;
+    Q_EMIT pinsChanged();
 }
 
 void Saver::warnIfRecording(const RunSlot& slot) {
@@ -27,17 +65,20 @@ void Saver::saveAnalysis(const QString& path) {
     const auto write = [path, analysis](const TaskControl& control) {
         writeAnalysis(toPath(path), *analysis, control);
     };
-    job_.run(write, [this, path, analysis, revision = model_.notebook.revision()] {
-        if (model_.document().input == analysis->input) {
-            model_.first.markers.noteSaved(analysis->desk.sides[0].annotations);
-            model_.second.markers.noteSaved(analysis->desk.sides[1].annotations);
-            model_.notebook.noteSaved(revision);
-            analysisPath_ = path;
-            Q_EMIT analysisSaved();
-        }
-        Q_EMIT saved(path);
-        Q_EMIT model_.message("Saved the whole analysis as " + pathText(path));
-    });
+    job_.run(write,
+             [this, path, analysis, revision = model_.notebook.revision(), unique = uniqueRuns(), pins = unsavedPins_] {
+                 if (model_.document().input == analysis->input) {
+                     model_.first.markers.noteSaved(analysis->desk.sides[0].annotations);
+                     model_.second.markers.noteSaved(analysis->desk.sides[1].annotations);
+                     model_.notebook.noteSaved(revision);
+                     if (unsavedPins_ == pins) unsavedPins_ = {};
+                     file_ = SourceFile::of(path);
+                     uniqueInFile_ = unique;
+                     Q_EMIT analysisSaved();
+                 }
+                 Q_EMIT saved(path);
+                 Q_EMIT model_.message("Saved the whole analysis as " + pathText(path));
+             });
 }
 
 /// Each export has a job of its own, so that a second does not cancel the first.
@@ -61,25 +102,36 @@ void Saver::exportTrace(RunSlot& slot, const QString& path) {
     });
 }
 
-QString Saver::describe(const Stake& stake) const {
-    QStringList parts;
-    for (const RunSlot* slot : stake.slots) {
-        const QString side = slot == &model_.second ? " of B" : model_.comparison.isActive() ? " of A" : "";
-        if (slot->markers.hasUnsavedBookmarks())
-            parts << countText(slot->markers.annotations().bookmarks.size(), "bookmark") + side;
+bool Saver::wouldLosePins(const Stake& stake) const {
+    bool isAtStake = false;
+    for (const RunSlot* slot : {&model_.first, &model_.second}) {
+        const Trace* trace = slot->playback.trace();
+        if (trace == nullptr || trace->parameters().constraints().fixed != unsavedPins_) continue;
+        if (std::find(stake.slots.begin(), stake.slots.end(), slot) == stake.slots.end()) return false;
+        isAtStake = true;
     }
-    const Notebook& notebook = model_.notebook;
-    if (stake.hasNotebook && notebook.hasUnsavedForks()) parts << countText(notebook.forks().size(), "fork");
-    if (stake.hasNotebook && notebook.hasUnsavedExperiments())
-        parts << countText(notebook.experiments().size(), "experiment");
-    if (const Markers& markers = model_.first.markers; stake.hasBreakpoints && markers.hasUnsavedBreakpoints())
-        parts << countText(markers.annotations().breakpoints.size(), "breakpoint");
-    const QString last = parts.isEmpty() ? QString() : parts.takeLast();
-    return parts.isEmpty() ? last : parts.join(", ") + " and " + last;
+    return isAtStake && stake.hasPins && !unsavedPins_.empty();
 }
 
-bool Saver::mayDiscardGraph(const RunSlot* kept) {
-    Stake stake{{&model_.first, &model_.second}, true};
+QString Saver::describe(const Stake& stake) const {
+    std::vector<std::string> parts;
+    for (const RunSlot* slot : stake.slots) {
+        const char* side = slot == &model_.second ? " of B" : model_.comparison.isActive() ? " of A" : "";
+        if (slot->markers.hasUnsavedBookmarks())
+            parts.push_back(words::count(slot->markers.annotations().bookmarks.size(), "bookmark") + side);
+    }
+    if (wouldLosePins(stake)) parts.push_back(words::count(unsavedPins_.count(), "pinned node"));
+    const Notebook& notebook = model_.notebook;
+    if (stake.hasNotebook && notebook.hasUnsavedForks()) parts.push_back(words::count(notebook.forks().size(), "fork"));
+    if (stake.hasNotebook && notebook.hasUnsavedExperiments())
+        parts.push_back(words::count(notebook.experiments().size(), "experiment"));
+    if (const Markers& markers = model_.first.markers; stake.hasBreakpoints && markers.hasUnsavedBreakpoints())
+        parts.push_back(words::count(markers.annotations().breakpoints.size(), "breakpoint"));
+    return qt(words::list(parts));
+}
+
+bool Saver::mayDiscardGraph(const RunSlot* kept, bool keepsPins) {
+    Stake stake{.slots = {&model_.first, &model_.second}, .hasNotebook = true, .hasPins = !keepsPins};
     std::erase(stake.slots, kept);
     return mayLose(stake);
 }
@@ -88,13 +140,9 @@ bool Saver::mayLose(const Stake& stake) {
     if (const QString loss = describe(stake); !loss.isEmpty() && discardQuestion_ && !discardQuestion_(loss))
         return false;
     for (RunSlot* slot : stake.slots) {
-        // The next Save must not quietly write a run without notes over the one that has them.
-        if (!stake.hasNotebook && slot->markers.hasSavedBookmarks() && !analysisPath_.isEmpty())
-            Q_EMIT model_.notice(
-                {.text = qt(toPath(std::exchange(analysisPath_, {})).filename().native()) +
-                         " keeps the earlier run with its bookmarks, so the next Save will ask for a name."});
         if (slot->markers.hasUnsavedBookmarks()) slot->markers.clearBookmarks();
     }
+    if (wouldLosePins(stake)) unsavedPins_ = {};
     if (stake.hasNotebook && (model_.notebook.hasUnsavedForks() || model_.notebook.hasUnsavedExperiments()))
         model_.notebook.clear();
     if (stake.hasBreakpoints && model_.first.markers.hasUnsavedBreakpoints()) model_.first.markers.replace({});

@@ -6,8 +6,8 @@
 
 namespace levelscope {
 
-/// Saves the analysis, exports traces, and guards the work that is not saved: bookmarks, forks, experiments and
-/// breakpoints. Runs and views are quickly had again, and are let go without a question.
+/// Saves the analysis, exports traces, and guards the work that is not saved: bookmarks, pins set by hand, forks,
+/// experiments and breakpoints. Runs and views are quickly had again, and are let go without a question.
 class Saver : public QObject {
     Q_OBJECT
 
@@ -19,7 +19,11 @@ public:
     void exportTrace(RunSlot& slot, const QString& path);
     bool isSaving() const { return hasRunningJob(*this); }
     /// The file that the analysis came from or was last saved to, or nothing.
-    const QString& analysisPath() const { return analysisPath_; }
+    const QString& analysisPath() const { return file_.path; }
+    /// A sentence on what that file holds that saving to it now would destroy; empty for nothing.
+    QString describeLossInFile() const;
+    /// They count as work until they are saved.
+    void notePinsByHand(const NodeBlocks& pins);
 
     bool hasUnsavedWork() const { return !describe(everything()).isEmpty(); }
     /// As in "2 bookmarks and 1 experiment"; empty for none.
@@ -31,30 +35,43 @@ public:
     // One of these must precede whatever replaces runs, the graph, or the whole analysis. If it is true, the unsaved
     // work that it covers is gone.
     bool mayDiscard(const std::vector<RunSlot*>& slots) { return mayLose({slots}); }
-    bool mayDiscardBothRuns() { return mayDiscard({&model_.first, &model_.second}); }
+    /// For runs that are replaced by ones with the pins that the user wants.
+    bool mayRunAgain(const std::vector<RunSlot*>& slots) { return mayLose({.slots = slots, .hasPins = false}); }
     /// The bookmarks of `kept` are not at stake.
-    bool mayDiscardGraph(const RunSlot* kept = nullptr);
+    bool mayDiscardGraph(const RunSlot* kept = nullptr, bool keepsPins = false);
     bool mayDiscardAll() { return mayLose(everything()); }
 
 Q_SIGNALS:
     /// An analysis or a trace.
     void saved(const QString& path);
     void analysisSaved();
+    void pinsChanged();
 
 private:
     struct Stake {
         std::vector<RunSlot*> slots;
         bool hasNotebook = false;
         bool hasBreakpoints = false;
+        bool hasPins = true;
+    };
+    /// A run in the analysis's file that cannot be had again.
+    struct UniqueRun {
+        std::weak_ptr<const Trace> trace;
+        QString description;
     };
 
     Stake everything() const { return {{&model_.first, &model_.second}, true, true}; }
     QString describe(const Stake& stake) const;
+    bool wouldLosePins(const Stake& stake) const;
+    std::vector<UniqueRun> uniqueRuns() const;
     bool mayLose(const Stake& stake);
     void warnIfRecording(const RunSlot& slot);
 
     SessionModel& model_;
-    QString analysisPath_;
+    /// As it was when it was last read or written.
+    SourceFile file_;
+    std::vector<UniqueRun> uniqueInFile_;
+    NodeBlocks unsavedPins_;
     std::function<bool(const QString&)> discardQuestion_;
     Job job_{this, "Saving"};
 };

@@ -7,6 +7,8 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "gui/share/showing.h"
+#include "io/files/files.h"
+#include "options/conflicts.h"
 #include "widgets/common/paths.h"
 #include "widgets/common/words.h"
 #include "widgets/figures/picture_export.h"
@@ -31,6 +33,10 @@ void applyViewOptions(const LaunchOptions& options, Session& session) {
 void startSides(const LaunchOptions& options, Session& session, MainWindow& window) {
     std::vector<Setting> settings;
     if (!options.compare.empty()) settings = parseSettings(options.compare, session.options());
+    double epsilon = options.run.options.epsilon;
+    for (const Setting& setting : settings) epsilon = std::max(epsilon, setting.options.epsilon);
+    if (const std::string doubt = warnOfEpsilon(epsilon); !doubt.empty())
+        Q_EMIT session.notice({Notice::Kind::Warning, qt(doubt)});
     const bool hasPartition = !options.partition.empty();
     // A partition takes the second side if there is a run to compare it with. So does a lone setting.
     if (settings.size() == 2 || (hasPartition && !settings.empty()))
@@ -75,11 +81,24 @@ void writeExport(const LaunchOptions& options, Session& session, const MainWindo
     GraphView second(session.second.playback, session.view, session.selection);
     first.setOverlay(session.comparison.overlayOf(0));
     second.setOverlay(session.comparison.overlayOf(1));
-    second.setBlockColours(session.comparison.coloursOfSecond());
     second.setLeader(session.first.playback);
     SideBySide both(first, second);
     both.fitViewsInto(options.size.value_or(QSize(1400, 625)));
     write(both, both.size());
+}
+
+/// Nobody is there to be asked.
+void saveWithoutLoss(const std::string& path, const Session& session) {
+    const Analysis analysis = session.analysis();
+    std::error_code unreadable;
+    if (const std::string old = std::filesystem::is_regular_file(path, unreadable) ? readFile(path) : "";
+        old.starts_with(kLvsMagic)) {
+        const std::string loss = workOnlyIn(parseAnalysis(path, old, {session.resources().memoryBudget}), analysis);
+        if (!loss.empty())
+            throw OptionError(concat("--save: ", path, " has ", loss,
+                                     ", which would be lost; choose another name, or delete it first"));
+    }
+    writeAnalysis(path, analysis);
 }
 
 }  // namespace
@@ -141,7 +160,7 @@ ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWi
     }
     while (playback.transition() < 1 || playback.isSettling() || window.findChild<QWidget*>("Progress")->isVisible())
         waitUntilIdle(window);
-    if (!options.savePath.empty()) writeAnalysis(options.savePath, session.analysis());
+    if (!options.savePath.empty()) saveWithoutLoss(options.savePath, session);
     if (!options.exportPath.empty()) writeExport(options, session, window);
     if (options.screenshotPath.empty()) return status;
     waitUntilIdle(window);  // a caption that has grown is laid out anew

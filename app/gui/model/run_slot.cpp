@@ -42,6 +42,7 @@ RunSlot::RunSlot(const Resources& resources, QObject* parent) : QObject(parent),
     connect(&playback, &Playback::traceGrew, this, &RunSlot::seekGoal);
     connect(&playback, &Playback::positionChanged, this, [this] {
         if (playback.position() != kBeforeStart) goal_.reset();
+        beyondEnd_.reset();
     });
 }
 
@@ -104,8 +105,7 @@ void RunSlot::load(const Input& input, const QString& path, const RunOptions& op
         auto [file, emptyFirstBlock] = std::move(loaded);
         show(file.trace, INT64_MAX);
         setFacts({toPath(source.path).filename()});
-        loaded_ = file.trace;
-        loadAgain_ = [=, this] { load(input, source.path, options, firstBlock); };
+        loadedFile_ = {source.path, options, firstBlock};
         if (file.trace->events.size() > 2 || !file.trace->index.hasEnd) Q_EMIT traceLoaded(source);
         markers.load(std::move(file.extras.annotations));
         for (const std::string& warning : file.warnings) Q_EMIT notice({Notice::Kind::Warning, qt(warning)});
@@ -124,14 +124,30 @@ void RunSlot::show(std::shared_ptr<const Trace> trace, EventIndex position) {
 }
 
 void RunSlot::replaceTrace(std::shared_ptr<const Trace> trace) {
-    const bool wasAtEnd = playback.position() >= 0 && playback.position() == playback.trace()->lastEvent();
+    const EventIndex position = positionToKeep();
     const std::string file = facts().file;
+    const std::optional<LoadedFile> loaded = loadedFile();
     stopWork();
-    playback.setTrace(std::move(trace), false, wasAtEnd ? INT64_MAX : playback.position());
+    playback.setTrace(std::move(trace), false, position);
+    keepPosition(position);
     setFacts({file});
+    loadedFile_ = loaded;
+}
+
+EventIndex RunSlot::positionToKeep() const {
+    const bool isAtEnd = playback.position() >= 0 && playback.position() == playback.trace()->lastEvent();
+    return beyondEnd_.value_or(isAtEnd ? INT64_MAX : playback.position());
+}
+
+void RunSlot::keepPosition(EventIndex position) {
+    goToWhenRecorded(position);
+    const Trace* trace = playback.trace();
+    if (trace != nullptr && !playback.isRecording() && !trace->index.hasEnd && position >= trace->lastEvent())
+        beyondEnd_ = position;
 }
 
 void RunSlot::setFacts(RunFacts facts) {
+    if (!hasFacts()) loadedFile_.reset();
     facts_ = std::move(facts);
     factsOf_ = liveTrace();
     Q_EMIT factsChanged();
@@ -143,17 +159,21 @@ void RunSlot::swapWith(RunSlot& other) {
     markers.swapBookmarks(other.markers);
     const std::shared_ptr<const Trace> own = liveTrace();
     const std::array facts{this->facts(), other.facts()};
+    const std::array loaded{loadedFile(), other.loadedFile()};
     const EventIndex ownPosition = playback.position();
     playback.setTrace(other.liveTrace(), false, other.playback.position());
     other.playback.setTrace(own, false, ownPosition);
     setFacts(facts[1]);
     other.setFacts(facts[0]);
+    loadedFile_ = loaded[1];
+    other.loadedFile_ = loaded[0];
 }
 
 void RunSlot::stopWork() {
     job_.cancel();
     liveRun_.drop();
     goal_.reset();
+    beyondEnd_.reset();
 }
 
 void RunSlot::goToWhenRecorded(EventIndex position) {

@@ -16,6 +16,12 @@ class RunSlot : public QObject {
 public:
     using Input = std::shared_ptr<const InputGraph>;
 
+    struct LoadedFile {
+        QString path;
+        RunOptions options;
+        std::optional<BlockId> firstBlock;
+    };
+
     RunSlot(const Resources& resources, QObject* parent);
 
     /// The engine, or Scotch alone. Throws OptionError.
@@ -25,9 +31,8 @@ public:
     /// A partition file, or a trace of the same graph.
     void load(const Input& input, const QString& path, const RunOptions& options,
               std::optional<BlockId> firstBlock = {});
-    /// Its run came from load().
-    bool canLoadAgain() const { return liveTrace() && loaded_.lock() == liveTrace(); }
-    void loadAgain() { loadAgain_(); }
+    /// What load() was given for the run that it has now, if that came from there.
+    std::optional<LoadedFile> loadedFile() const { return hasFacts() ? loadedFile_ : std::nullopt; }
     /// Null for nothing.
     void show(std::shared_ptr<const Trace> trace, EventIndex position = kBeforeStart);
 
@@ -39,6 +44,11 @@ public:
     /// Each run takes its position and its bookmarks along. Neither may be recording.
     void swapWith(RunSlot& other);
 
+    /// Where a newer state of its file is to be shown: at the end if it stands there, and otherwise at its position,
+    /// or at the one that it had before a state that was too short for it.
+    EventIndex positionToKeep() const;
+    void keepPosition(EventIndex position);
+
     /// Goes there as soon as the run has got that far, unless the user goes elsewhere first.
     void goToWhenRecorded(EventIndex position);
 
@@ -49,7 +59,7 @@ public:
     std::optional<Setting> repeatableSetting() const;
 
     /// They hold for the run that it has now, and are forgotten with that.
-    RunFacts facts() const { return liveTrace() && factsOf_.lock() == liveTrace() ? facts_ : RunFacts(); }
+    RunFacts facts() const { return hasFacts() ? facts_ : RunFacts(); }
     void setFacts(RunFacts facts);
 
     /// Null for none. While it is being recorded, only this thread may read it.
@@ -67,6 +77,7 @@ Q_SIGNALS:
     void forkEnded(const std::shared_ptr<const Trace>& fork);
 
 private:
+    bool hasFacts() const { return liveTrace() && factsOf_.lock() == liveTrace(); }
     void stopWork();
     void seekGoal();
     void checkResult();
@@ -75,8 +86,9 @@ private:
     std::optional<EventIndex> goal_;
     RunFacts facts_;
     std::weak_ptr<const Trace> factsOf_;
-    std::function<void()> loadAgain_;
-    std::weak_ptr<const Trace> loaded_;
+    std::optional<LoadedFile> loadedFile_;
+    /// A position beyond the end of a file that is half written. It holds until the user moves.
+    std::optional<EventIndex> beyondEnd_;
     LiveRun liveRun_{playback, this};
     Job job_{this, "Preparing a run"};
 };

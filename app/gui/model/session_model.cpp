@@ -1,5 +1,7 @@
 #include "gui/model/session_model.h"
 
+#include "widgets/common/words.h"
+
 namespace levelscope {
 
 SessionModel::SessionModel(const Resources& resources) : resources_(resources) {
@@ -69,7 +71,9 @@ void SessionModel::setDocument(Document document, const ViewRequest& request) {
     if (document_.origin.kind == GraphOrigin::Kind::Trace && !saved)
         first.setFacts({document_.origin.arguments.front()});
     Q_EMIT documentChanged();
-    if (saved) restore(*saved);
+    if (!saved) return;
+    restore(*saved);
+    Q_EMIT analysisRestored();
 }
 
 /// The window comes between the runs and the places in them, since entering a workspace changes some of those.
@@ -89,6 +93,14 @@ void SessionModel::restore(const Analysis& analysis) {
         slot.markers.replace(saved.sides[side].annotations);
         slot.setFacts(saved.sides[side].facts);
         slot.playback.goTo(saved.sides[side].position);
+        if (const auto& run = analysis.runs[side]; run && !run->index.hasEnd)
+            Q_EMIT notice({.kind = Notice::Kind::Warning,
+                           .text = QString("The run%1 is unfinished: its trace stops after %2, before it has a result.")
+                                       .arg(!analysis.runs[1] ? ""
+                                            : side == 0       ? " of A"
+                                                              : " of B",
+                                            countText(run->events.size(), "event")),
+                           .isAboutRun = side == 0});
     }
     view.setOptions(saved.display);
     view.setDissection(saved.dissection);

@@ -57,6 +57,7 @@ Q_SIGNALS:
     void optionsChanged();
     /// An analysis is being opened, whose runs are in place.
     void windowRestored(const Desk::Window& window);
+    void analysisRestored();
     void notice(const Notice& notice);
     /// A passing word for the status line.
     void message(const QString& text);

@@ -28,6 +28,13 @@ QString tableHtml(const Table& table) {
     return html + "</tr></table>";
 }
 
+QString runHtml(const std::shared_ptr<const Trace>& run) {
+    return sectionOf(
+        "summary", "Summary",
+        paragraphOf(run->index.hasEnd ? "" : "The run is unfinished: its trace stops before it has a result.") +
+            tableHtml(summaryTable(summarizeRun(run))));
+}
+
 QString comparisonHtml(const Analysis& analysis, const TaskControl& control) {
     const RunSummary first = summarizeRun(analysis.runs[0]);
     const RunSummary second = summarizeRun(analysis.runs[1]);
@@ -35,7 +42,7 @@ QString comparisonHtml(const Analysis& analysis, const TaskControl& control) {
     QString html = sectionOf("summary", "Summary",
                              paragraphOf(caveatOf(*first.trace, *second.trace)) +
                                  tableHtml(summaryTable(first, second, {secondsOf(0), secondsOf(1)})));
-    if (second.blocks.empty()) return html;
+    if (!second.trace->hasResult()) return html;
     const Diagnosis diagnosis = diagnose(first.trace, second.blocks, control);
     if (!diagnosis.blamesPhase()) return html;
     const DiagnosisReport report = reportDiagnosis(*first.trace, diagnosis);
@@ -62,9 +69,7 @@ QString experimentsHtml(const std::vector<ExperimentRecord>& experiments) {
 QString findingsHtml(const ReportSource& source, const TaskControl& control) {
     const Analysis& analysis = source.analysis;
     const ReproducingCommand command = reproducingCommand(analysis, source.compares(), source.savedAs);
-    return (source.compares()
-                ? comparisonHtml(analysis, control)
-                : sectionOf("summary", "Summary", tableHtml(summaryTable(summarizeRun(analysis.runs[0]))))) +
+    return (source.compares() ? comparisonHtml(analysis, control) : runHtml(analysis.runs[0])) +
            experimentsHtml(analysis.experiments) +
            sectionOf("command", "To reproduce it",
                      (command.lines.empty() ? "" : "<pre>" + escapedText(command.lines) + "</pre>") +

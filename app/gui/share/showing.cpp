@@ -10,7 +10,7 @@ Showing showingOf(const Session& session, const Theme& theme) {
                     session.view.settings(),
                     session.selection.current()};
     if (session.comparison.hasBothSides())
-        showing.runs.push_back({session.second.playback.snapshot(), session.comparison.coloursOfSecond()});
+        showing.runs.push_back({session.second.playback.snapshot(), session.second.playback.moment()->blockNumbers()});
     return showing;
 }
 

@@ -83,6 +83,8 @@ void ConstraintControls::pin(const std::vector<NodeId>& nodes, BlockId block) {
     assign(options.constraints.fixed);
     if (block != kNoBlock && !options.constraints.start.empty()) assign(options.constraints.start);
     session_.runner.runWith(options);
+    if (const NodeBlocks& pins = options.constraints.fixed; pins == session_.options().constraints.fixed)
+        session_.saver.notePinsByHand(pins);
 }
 
 }  // namespace levelscope

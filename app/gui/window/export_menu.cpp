@@ -7,6 +7,7 @@
 #include "gui/share/showing.h"
 #include "io/files/destination.h"
 #include "io/files/files.h"
+#include "io/files/gzip.h"
 #include "io/formats/partitions/partition_file.h"
 #include "io/text/csv.h"
 #include "io/write_graph.h"
@@ -18,6 +19,7 @@
 #include "widgets/common/table.h"
 #include "widgets/common/words.h"
 #include "widgets/figures/picture_export.h"
+#include "widgets/figures/side_by_side.h"
 #include "widgets/views/pane/shown_level.h"
 
 namespace levelscope {
@@ -38,7 +40,11 @@ void writeLevel(const Replay& replay, const Geometry& geometry, const std::files
         if (!geometry.space.empty()) centroids.space.push_back(shown.centroid(node, geometry.space));
     }
     writeGraph(path, level.graph, centroids);
-    if (state.hasPartition()) writeFile(companionPath(path, kBlocksEnding), formatPartition(levelBlocks(level, state)));
+    if (state.hasPartition()) {
+        writeFile(companionPath(path, kBlocksEnding), formatPartition(levelBlocks(level, state)));
+    } else {
+        std::filesystem::remove(companionPath(path, kBlocksEnding));  // it would be that of another graph
+    }
     const std::vector<std::string>& labels = replay.trace().input->labels;
     std::string map = csvRow({"input_node", "label", "coarse_node", "coarse_name"});
     for (NodeId node = 0; node < level.placeOf.size(); ++node) {
@@ -48,10 +54,15 @@ void writeLevel(const Replay& replay, const Geometry& geometry, const std::files
     writeFile(companionPath(path, kMapEnding), map);
 }
 
-ResultFormat resultFormatOf(const QString& path) {
+ResultFormat resultFormatOf(const QString& name) {
+    const QString path = fromPath(withoutGzEnding(toPath(name)));
     if (path.endsWith(".csv", Qt::CaseInsensitive)) return ResultFormat::Csv;
     if (path.endsWith(".map", Qt::CaseInsensitive)) return ResultFormat::Scotch;
     return path.endsWith(".vtu", Qt::CaseInsensitive) ? ResultFormat::Vtu : ResultFormat::Plain;
+}
+
+QString cutRemark(const Trace& trace, EdgeWeight cut) {
+    return " (cut " + weightText(cut, trace.graph().units().edge) + ')';
 }
 
 QString remarkOnWeights(const Graph& graph) {
@@ -81,19 +92,15 @@ ExportMenu::ExportMenu(Session& session, GraphView& view, QMenu& menu)
     QMenu* views = menu.addMenu("A p&lot or a table");
     connect(views, &QMenu::aboutToShow, this, [this, views] { listVisibleViews(*views); });
     menu.addSeparator();
-    QAction* traceOfSecond =
-        makeAction(this, "The trace of &B…", "The same for side B", {}, [this] { askAndExportTrace(session_.second); });
-    traceOfSecond->setVisible(false);
-    connect(&session.second.playback, &Playback::traceChanged, this,
-            [this, traceOfSecond] { traceOfSecond->setVisible(session_.second.playback.trace() != nullptr); });
     menu.addActions(
         {makeAction(this, "The &trace…",
                     "One run with its graph, layout, breakpoints and bookmarks, for levelscope-cli and other programs",
-                    {}, [this] { askAndExportTrace(session_.first); }),
-         traceOfSecond,
+                    {}, [this] { askAndExportTrace(); }),
          makeAction(this, "The pa&rtition…",
-                    "The block of each input node at this event: one a line, by name, for Scotch or for ParaView", {},
-                    [this] { askAndExportPartition(); }),
+                    "The result, as the block of each input node: one a line, by name, for Scotch or for ParaView", {},
+                    [this] { askAndExportResult(); }),
+         makeAction(this, "The partition at this &event…", "The blocks as they are now, in the middle of the run", {},
+                    [this] { askAndExportState(); }),
          makeAction(this, "The &graph at this level…",
                     "As METIS, with its coordinates, its partition and the map from input nodes", {},
                     [this] { askAndExportLevel(); })});
@@ -111,15 +118,15 @@ void ExportMenu::listVisibleViews(QMenu& menu) {
 }
 
 /// Each export has a job of its own, so that a second does not cancel the first.
-void ExportMenu::write(const QString& path, std::function<void(const TaskControl&)> work) {
+void ExportMenu::write(const QString& path, std::function<void(const TaskControl&)> work, const QString& what) {
     auto* job = new Job(this, "Exporting");
     job->setWritesFile();
     connect(job, &Job::failed, this, [this, job](const QString& message) {
         Q_EMIT session_.notice({Notice::Kind::Error, message});
         job->deleteLater();
     });
-    job->run(std::move(work), [this, job, path] {
-        Q_EMIT session_.message("Exported " + pathText(path));
+    job->run(std::move(work), [this, job, path, what] {
+        Q_EMIT session_.message("Exported " + what + pathText(path));
         job->deleteLater();
     });
 }
@@ -136,11 +143,32 @@ void ExportMenu::askAndExportReport() {
         write(path, [source, path](const TaskControl& control) { exportReport(*source, path, control); });
 }
 
-void ExportMenu::askAndExportTrace(RunSlot& slot) {
-    if (slot.playback.trace() == nullptr) return;
-    const QString path = askForFileToSave(&view_, "Export the trace", session_.document().stem(),
-                                          {"Levelscope trace (*.lvt)", "Trace as text (*.jsonl)"});
-    if (!path.isEmpty() && slot.playback.trace() != nullptr) session_.saver.exportTrace(slot, path);
+RunSlot* ExportMenu::askForSide(const QString& title, const std::function<QString(const Playback&)>& detailOf) {
+    if (session_.first.playback.trace() == nullptr) return nullptr;
+    if (!session_.comparison.hasBothSides()) return &session_.first;
+    FormDialog dialog(title, view_.window());
+    QComboBox* sides = dialog.addField("Side", "The file has one side of the comparison", new QComboBox);
+    const std::array slots{&session_.first, &session_.second};
+    for (std::size_t side = 0; side < slots.size(); ++side)
+        sides->addItem(sideLabel(side, *slots[side]->playback.trace()) + detailOf(slots[side]->playback));
+    if (!dialog.ask()) return nullptr;
+    RunSlot* chosen = slots[sides->currentIndex()];
+    return chosen->playback.trace() != nullptr ? chosen : nullptr;
+}
+
+QString ExportMenu::stemOf(const RunSlot& slot) const {
+    return session_.document().stem() + (!session_.comparison.hasBothSides() ? ""
+                                         : &slot == &session_.first          ? "-A"
+                                                                             : "-B");
+}
+
+void ExportMenu::askAndExportTrace() {
+    const QString title = "Export the trace";
+    RunSlot* slot = askForSide(title, [](const Playback&) { return QString(); });
+    if (slot == nullptr) return;
+    const QString path =
+        askForFileToSave(&view_, title, stemOf(*slot), {"Levelscope trace (*.lvt)", "Trace as text (*.jsonl)"});
+    if (!path.isEmpty() && slot->playback.trace() != nullptr) session_.saver.exportTrace(*slot, path);
 }
 
 void ExportMenu::askAndExportAnimation() {
@@ -186,33 +214,64 @@ void ExportMenu::askAndExportLevel() {
     if (moment == nullptr) return;
     const auto trace = session_.first.playback.snapshot();
     const EventIndex position = moment->position();
-    const bool hasPartition = moment->state().hasPartition();
     const Geometry geometry = session_.drawings.geometry();
     const QString path = askForFileToSave(&view_, "Export this level",
                                           session_.document().stem() + "-level-" + QString::number(moment->level()),
                                           {"METIS graph (*.graph)"});
     if (path.isEmpty()) return;
     const std::filesystem::path file = toPath(path);
-    std::vector companions{coordinatesPathFor(file, geometry), companionPath(file, kMapEnding)};
-    if (hasPartition) companions.push_back(companionPath(file, kBlocksEnding));
+    std::vector companions = coordinatesInTheWay(file, coordinatesPathFor(file, geometry));
+    companions.insert(companions.end(), {companionPath(file, kBlocksEnding), companionPath(file, kMapEnding)});
     if (!mayReplace(&view_, companions)) return;
     if (const QString remark = remarkOnWeights(trace->graph()); !remark.isEmpty())
         Q_EMIT session_.notice({.text = remark});
     write(path, [=](const TaskControl&) { writeLevel(Replay(trace, position), geometry, file); });
 }
 
-void ExportMenu::askAndExportPartition() {
-    const Moment* moment = session_.first.playback.moment();
-    if (moment == nullptr || !moment->state().hasPartition()) {
-        Q_EMIT session_.message("There is no partition at this event. End goes to the result.");
+void ExportMenu::askAndExportResult() {
+    const RunSlot* slot = askForSide("Export the result", [](const Playback& playback) {
+        const Trace& trace = *playback.trace();
+        return trace.hasResult() ? cutRemark(trace, trace.index.last.cut) : " (no result)";
+    });
+    if (slot == nullptr) return;
+    const Trace& trace = *slot->playback.trace();
+    if (trace.hasResult())
+        return askAndExportPartition(*slot, trace.lastEvent(), "the result" + cutRemark(trace, trace.index.last.cut),
+                                     {});
+    Q_EMIT session_.notice({.kind = Notice::Kind::Warning,
+                            .text = slot->playback.isRecording()
+                                        ? "The run is still going on, so it has no result to export yet."
+                                        : "The run is unfinished, so it has no result to export.",
+                            .offers = {{"Export the partition at this event…", [this] { askAndExportState(); }}},
+                            .isAboutRun = true});
+}
+
+void ExportMenu::askAndExportState() {
+    const RunSlot* slot = askForSide("Export the partition at this event", [](const Playback& playback) {
+        const RunState& state = playback.moment()->state();
+        return state.hasPartition() ? cutRemark(*playback.trace(), state.cut()) : " (no partition yet)";
+    });
+    if (slot == nullptr) return;
+    const Moment& moment = *slot->playback.moment();
+    if (!moment.state().hasPartition()) {
+        Q_EMIT session_.message("There is no partition at this event.");
         return;
     }
-    const std::vector<BlockId> blocks = moment->state().inputBlocks();
+    askAndExportPartition(
+        *slot, moment.position(),
+        "the partition at event " + wholeText(moment.position()) + cutRemark(moment.trace(), moment.state().cut()),
+        "-event-" + QString::number(moment.position()));
+}
+
+void ExportMenu::askAndExportPartition(const RunSlot& slot, EventIndex position, const QString& what,
+                                       const QString& nameEnding) {
+    const std::shared_ptr<const Trace> trace = slot.playback.snapshot();
+    const NodeId firstNumber = session_.document().firstNumber;
     const auto geometry = std::make_shared<const Geometry>(session_.drawings.geometry());
     const bool hasPlaces = !geometry->plane.empty() || !geometry->space.empty();
     QStringList filters{"One block a line (*.part)", "Nodes and blocks by name (*.csv)", "Scotch mapping (*.map)"};
     if (hasPlaces) filters << "For ParaView (*.vtu)";
-    const QString path = askForFileToSave(&view_, "Export the partition", session_.document().stem(), filters);
+    const QString path = askForFileToSave(&view_, "Export " + what, stemOf(slot) + nameEnding, filters);
     if (path.isEmpty()) return;
     const ResultFormat format = resultFormatOf(path);
     if (format == ResultFormat::Vtu && !hasPlaces) {
@@ -220,9 +279,11 @@ void ExportMenu::askAndExportPartition() {
             {Notice::Kind::Error, "A .vtu file needs positions. Show the Flat or the Solid view first."});
         return;
     }
-    write(path, [=, input = session_.document().input, first = session_.document().firstNumber](const TaskControl&) {
-        writeFile(toPath(path), formatResult(format, {*input, *geometry, first}, blocks));
-    });
+    const auto writeBlocks = [=](const TaskControl&) {
+        const std::vector<BlockId> blocks = Replay(trace, position).state().inputBlocks();
+        writeFile(toPath(path), formatResult(format, {*trace->input, *geometry, firstNumber}, blocks));
+    };
+    write(path, writeBlocks, what + " as ");
 }
 
 }  // namespace levelscope

@@ -17,11 +17,17 @@ public:
 private:
     void listVisibleViews(QMenu& menu);
     void askAndExportReport();
-    void askAndExportTrace(RunSlot& slot);
+    /// Side A, unless two are compared. Null if the user cancels, or there is no run.
+    RunSlot* askForSide(const QString& title, const std::function<QString(const Playback&)>& detailOf);
+    QString stemOf(const RunSlot& slot) const;
+    void askAndExportTrace();
     void askAndExportAnimation();
     void askAndExportLevel();
-    void askAndExportPartition();
-    void write(const QString& path, std::function<void(const TaskControl&)> work);
+    void askAndExportResult();
+    void askAndExportState();
+    void askAndExportPartition(const RunSlot& slot, EventIndex position, const QString& what,
+                               const QString& nameEnding);
+    void write(const QString& path, std::function<void(const TaskControl&)> work, const QString& what = {});
 
     Session& session_;
     GraphView& view_;

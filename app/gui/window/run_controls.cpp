@@ -47,6 +47,11 @@ RunControls::RunControls(Session& session, QAction* constraints, QWidget* parent
         box->setKeyboardTracking(false);
         box->setFixedWidth(fontMetrics().horizontalAdvance(box == epsilon_ ? "100.0 %" : "99999") + 28);
     }
+    // The wheel is often turned over them by accident, and each step replaces the run.
+    for (QWidget* box : std::initializer_list<QWidget*>{k_, epsilon_, seed_, preset_}) {
+        if (box != preset_) box->setFocusPolicy(Qt::StrongFocus);
+        box->installEventFilter(this);
+    }
     const auto label = [](const QString& text, QWidget* buddy) {
         auto* name = new QLabel(text);
         name->setBuddy(buddy);
@@ -82,6 +87,10 @@ RunControls::RunControls(Session& session, QAction* constraints, QWidget* parent
     connect(&pause_, &QTimer::timeout, this, &RunControls::apply);
     connect(&session, &Session::optionsChanged, this, &RunControls::showOptions);
     showOptions();
+}
+
+bool RunControls::eventFilter(QObject* watched, QEvent* event) {
+    return event->type() == QEvent::Wheel && !qobject_cast<QWidget*>(watched)->hasFocus();
 }
 
 void RunControls::keyPressEvent(QKeyEvent* event) {

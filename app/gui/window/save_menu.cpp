@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 #include <QMessageBox>
+#include <QPushButton>
 
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
@@ -21,6 +22,7 @@ SaveMenu::SaveMenu(Session& session, QWidget& window, QMenu& menu)
     connect(this, &QObject::destroyed, &session, [&session] { session.saver.setDiscardQuestion(nullptr); });
     connect(&session, &Session::documentChanged, this, &SaveMenu::showTitle);
     connect(&session.saver, &Saver::saved, this, &SaveMenu::showTitle);
+    connect(&session.saver, &Saver::pinsChanged, this, &SaveMenu::showTitle);
     connect(&session.notebook, &Notebook::changed, this, &SaveMenu::showTitle);
     for (const RunSlot* slot : {&session.first, &session.second})
         connect(&slot->markers, &Markers::changed, this, &SaveMenu::showTitle);
@@ -40,6 +42,17 @@ bool SaveMenu::save(bool asksForName) {
         return false;
     }
     QString path = session_.saver.analysisPath();
+    if (const QString loss = asksForName ? QString() : session_.saver.describeLossInFile(); !loss.isEmpty()) {
+        QMessageBox box(QMessageBox::Warning, "Levelscope", loss + " Save under another name to keep both.",
+                        QMessageBox::Cancel, &window_);
+        box.setTextFormat(Qt::PlainText);
+        QPushButton* saveAs = box.addButton("Save &as…", QMessageBox::AcceptRole);
+        const QPushButton* replace = box.addButton("&Replace it", QMessageBox::DestructiveRole);
+        box.setDefaultButton(saveAs);
+        box.exec();
+        asksForName = box.clickedButton() == saveAs;
+        if (!asksForName && box.clickedButton() != replace) return false;
+    }
     if (asksForName || path.isEmpty())
         path = askForFileToSave(&window_, "Save the analysis", session_.document().stem(),
                                 {"Levelscope analysis (*.lvs)"});

@@ -39,14 +39,14 @@ public:
         result_.referenceCut = cutWeight(graph_, reference_);
         result_.referenceK = *std::max_element(reference_.begin(), reference_.end()) + 1;
         result_.firstConflict = findFirstConflict(trace_, reference_);
-        result_.cut = replay_.state().cut();
+        result_.cut = trace_.hasResult() ? replay_.state().cut() : kNoCut;
         result_.verdict = examine();
         return std::move(result_);
     }
 
 private:
     Verdict examine() {
-        if (!trace_.index.hasEnd || !replay_.state().hasPartition()) return Verdict::Unfinished;
+        if (!trace_.hasResult()) return Verdict::Unfinished;
         const BlockId usedBlocks = countUsedBlocks(replay_.state().inputBlocks(), k_);
         if (result_.referenceK > k_ || countUsedBlocks(reference_, k_) < usedBlocks) return Verdict::OtherBlockCount;
         compareDemands();

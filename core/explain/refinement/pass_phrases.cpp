@@ -15,16 +15,18 @@ std::string tellProgress(const Phrases& say, const SearchWalk& pass, std::string
 std::string tellRollback(const Phrases& say, const SearchWalk& pass, std::string_view noun) {
     const BlockChange& change = *say.event().blockChange();
     const std::uint32_t kept = pass.record.kept;
-    return concat("Rollback: node ", say.node(change.node), " returns to block ", change.to, ". ",
-                  kept == 0 ? concat("There was no improvement, so all ", noun, "s are undone.")
+    return concat("Rollback: node ", say.node(change.node), " returns to block ", say.block(change.to), ". ",
+                  kept == 0 ? concat(pass.record.bestMove == kNoEvent ? "There was no improvement, so all " : "All ",
+                                     noun, "s are undone.")
                             : concat("The pass goes back to its best prefix: ", words::count(kept, noun),
                                      ", with a cut of ", say.edgeWeight(pass.cutAfter(kept)), '.'));
 }
 
-std::string tellPassEnd(const Phrases& say, const SearchWalk& pass, std::string_view noun) {
+std::string tellPassEnd(const Phrases& say, const SearchWalk& pass, std::string_view noun,
+                        const std::string& whyExhausted) {
     const std::string why = pass.record.reason == Reason::Rule
                                 ? concat("the last ", words::whole(pass.patience), " brought no improvement")
-                                : concat("no further ", noun, " is possible");
+                                : whyExhausted;
     return concat("Pass ", pass.pass, " is over after ", words::count(pass.record.moves, noun), ": ", why, ". ",
                   say.outcome(pass.record, noun));
 }

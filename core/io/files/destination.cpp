@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "base/text.h"
+#include "io/files/gzip.h"
 
 namespace levelscope {
 namespace {
@@ -30,6 +31,7 @@ std::optional<int> standardStreamInto(const struct stat& file) {
 
 Destination destinationOf(const fs::path& path) {
     constexpr int kMostLinks = 40;
+    if (path == kStandardStream) return {path, STDOUT_FILENO, true};
     std::error_code unreadable;  // opening the file will say what is wrong
     Destination destination{fs::absolute(path, unreadable)};
     fs::path& file = destination.file;
@@ -56,8 +58,19 @@ bool isSameFile(const fs::path& first, const fs::path& second) {
 }
 
 fs::path companionPath(const fs::path& path, std::string_view ending) {
-    fs::path companion = fs::path(path).replace_extension(ending);
+    fs::path companion = withoutGzEnding(path).replace_extension(ending);
     return companion == path ? companion += ending : companion;
+}
+
+std::vector<fs::path> coordinateFilesBeside(const fs::path& graph) {
+    const fs::path unpacked = withoutGzEnding(graph);
+    std::vector<fs::path> paths;
+    for (const char* ending : {".xyz", ".xyz.gz", ".XYZ", ".co", ".co.gz", ".coords", ".coords.gz"}) {
+        paths.push_back(fs::path(unpacked).replace_extension(ending));
+        if (unpacked.has_extension()) paths.push_back(fs::path(unpacked) += ending);
+    }
+    std::erase(paths, graph);
+    return paths;
 }
 
 }  // namespace levelscope

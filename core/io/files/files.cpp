@@ -10,11 +10,14 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#define ZLIB_CONST
+#include <zlib.h>
 
 #include "base/classic_locale.h"
 #include "base/errors.h"
 #include "base/text.h"
 #include "io/files/destination.h"
+#include "io/files/gzip.h"
 #include "io/files/huge_pages.h"
 #include "io/files/read_limits.h"
 
@@ -33,7 +36,8 @@ std::string lastSystemError() {
 
 std::string readFile(const fs::path& path) {
     const auto close = [](std::FILE* stream) { std::fclose(stream); };
-    const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path.c_str(), "rb"), close);
+    const std::unique_ptr<std::FILE, decltype(close)> file(
+        std::fopen(path == kStandardStream ? "/dev/stdin" : path.c_str(), "rb"), close);
     if (!file) throw FileError(path, "cannot be opened: " + lastSystemError());
 
     std::error_code noSize;  // pipes have none
@@ -58,6 +62,13 @@ std::string readFile(const fs::path& path) {
 
 AtomicFile::AtomicFile(const fs::path& path) : name_(path) {
     if (path.empty()) throw FileError("''", "is no file name");
+    openTarget(path);
+    if (withoutGzEnding(path) == path) return;
+    gzip_ = ::gzdopen(::fcntl(descriptor_, F_DUPFD_CLOEXEC, 0), "wb");
+    if (gzip_ == nullptr) fail();
+}
+
+void AtomicFile::openTarget(const fs::path& path) {
     const Destination destination = destinationOf(path);
     target_ = destination.file;
     direct_ = destination.isStream;
@@ -86,12 +97,14 @@ AtomicFile::AtomicFile(const fs::path& path) : name_(path) {
 }
 
 AtomicFile::~AtomicFile() {
+    if (gzip_ != nullptr) ::gzclose(gzip_);
     if (descriptor_ >= 0) ::close(descriptor_);
     if (!temporary_.empty()) ::unlink(temporary_.c_str());
 }
 
 void AtomicFile::write(std::string_view bytes) {
-    while (!bytes.empty()) {
+    if (gzip_ != nullptr && ::gzfwrite(bytes.data(), 1, bytes.size(), gzip_) != bytes.size()) fail();
+    while (gzip_ == nullptr && !bytes.empty()) {
         const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
         if (written < 0 && errno != EINTR) fail();
         bytes.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
@@ -99,6 +112,7 @@ void AtomicFile::write(std::string_view bytes) {
 }
 
 void AtomicFile::commit() {
+    if (gzip_ != nullptr && ::gzclose(std::exchange(gzip_, nullptr)) != Z_OK) fail();
     if (direct_) return;
     // Waiting for the disk matters only where a crash could otherwise cost an older file.
     if (::access(target_.c_str(), F_OK) == 0 && ::fdatasync(descriptor_) != 0) fail();

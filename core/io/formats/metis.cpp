@@ -1,6 +1,7 @@
 #include "io/formats/metis.h"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 #include "base/errors.h"
@@ -95,6 +96,8 @@ public:
         GraphFile result;
         result.input.graph = buildGraph(std::move(lists_), Directions::Both, options_, warnings_);
         checkEdgeCount(result.input.graph.edgeCount(), listedArcs);
+        if (!sizes_.empty()) sizes_.resize(header_.nodes, 1);  // isolated last nodes may lack their lines
+        result.input.nodeSizes = std::move(sizes_);
         result.warnings = std::move(warnings_.messages);
         result.format = "metis";
         return result;
@@ -108,7 +111,7 @@ private:
             if (!(layout_ == NodeLines::InTurn ? scanner_.nextLine() : scanner_.nextFilledLine())) {
                 return addLastNodes();
             }
-            if (header_.hasLeadingNumber) scanner_.integer("node size");
+            if (header_.hasLeadingNumber) readSize();
             startNode();
             readNeighbours();
         }
@@ -152,6 +155,13 @@ private:
         lists_.firstArc.resize(count + 1, static_cast<ArcId>(lists_.targets.size()));
     }
 
+    void readSize() {
+        const std::int64_t size = scanner_.integer("node size");
+        if (!std::in_range<NodeSize>(size))
+            scanner_.fail(concat("the node size ", size, " is not from 0 to ", std::numeric_limits<NodeSize>::max()));
+        sizes_.push_back(static_cast<NodeSize>(size));
+    }
+
     void startNode() {
         if (nodesRead() % 16384 == 0) options_.control.report(scanner_.fractionRead());
         if (header_.weightsPerNode > 0) nodeWeights_.read(scanner_);
@@ -185,6 +195,7 @@ private:
     NodeNumbers numbers_;
     WeightColumn nodeWeights_;
     WeightColumn arcWeights_;
+    std::vector<NodeSize> sizes_;
     AdjacencyLists lists_;
     Warnings warnings_;
 };

@@ -3,41 +3,37 @@
 #include <algorithm>
 
 #include "trace/check/checker.h"
-#include "trace/event_values.h"
 
 namespace levelscope {
-namespace {
 
-void followEvents(const Trace& trace, Checker& checker, const TaskControl& control) {
-    Findings& findings = checker.findings();
-    EventValues values(trace);
-    try {
-        forEachEvent(trace.events, control, [&](EventIndex index, const Event& event) {
-            values.advanceTo(index, event);
-            Claims claims;
-            for (const Key key : keysOf(event.type())) {
-                if (values.knows(key)) claims[static_cast<std::size_t>(key)] = values.number(key);
-            }
-            checker.check(event, claims);
-            findings.falseClaims.clear();
-        });
-    } catch (ImpossibleEvent& impossible) {
-        findings.report(Fault::ImpossibleEvent, std::move(impossible.message));
-    }
-    if (trace.impossibleEvent)
-        findings.reportAt(trace.impossibleEvent->event, Fault::ImpossibleEvent, trace.impossibleEvent->message);
+TraceCheck::TraceCheck(const Trace& trace, const CheckSet& also) : trace_(trace) {
+    CheckSet checks = claimedChecks(trace.header);
+    checks.insert(also.begin(), also.end());
+    checker_ = std::make_unique<Checker>(trace.header, trace.graph(), checks);
 }
 
-}  // namespace
+TraceCheck::~TraceCheck() = default;
 
-CheckResult checkTrace(const Trace& trace, const TaskControl& control, const CheckSet& also) {
-    const CheckSet claimed = claimedChecks(trace.header);
-    CheckSet checks = claimed;
-    checks.insert(also.begin(), also.end());
-    Checker checker(trace.header, trace.graph(), checks);
-    followEvents(trace, checker, control);
+void TraceCheck::take(const EventValues& values) {
+    if (hasMetImpossible_) return;
+    Claims claims;
+    for (const Key key : keysOf(values.event().type())) {
+        if (values.knows(key)) claims[static_cast<std::size_t>(key)] = values.number(key);
+    }
+    try {
+        checker_->check(values.event(), claims);
+    } catch (ImpossibleEvent& impossible) {
+        checker_->findings().report(Fault::ImpossibleEvent, std::move(impossible.message));
+        hasMetImpossible_ = true;
+    }
+    checker_->findings().falseClaims.clear();
+}
 
-    Findings& findings = checker.findings();
+CheckResult TraceCheck::finish() {
+    Findings& findings = checker_->findings();
+    if (trace_.impossibleEvent)
+        findings.reportAt(trace_.impossibleEvent->event, Fault::ImpossibleEvent, trace_.impossibleEvent->message);
+    const CheckSet claimed = claimedChecks(trace_.header);
     CheckResult result{std::move(findings.violations)};
     std::stable_sort(result.violations.begin(), result.violations.end(),
                      [](const Violation& a, const Violation& b) { return a.event < b.event; });
@@ -61,6 +57,16 @@ CheckResult checkTrace(const Trace& trace, const TaskControl& control, const Che
         result.violationCount += count;
     }
     return result;
+}
+
+CheckResult checkTrace(const Trace& trace, const TaskControl& control, const CheckSet& also) {
+    TraceCheck check(trace, also);
+    EventValues values(trace);
+    forEachEvent(trace.events, control, [&](EventIndex index, const Event& event) {
+        values.advanceTo(index, event);
+        check.take(values);
+    });
+    return check.finish();
 }
 
 }  // namespace levelscope

@@ -2,6 +2,7 @@
 
 #include "base/task_control.h"
 #include "trace/check/findings.h"
+#include "trace/event_values.h"
 
 namespace levelscope {
 
@@ -42,7 +43,25 @@ struct CheckResult {
     std::vector<CheckReport> checks;
 };
 
-/// Runs the checks that the trace claims, and those in `also`.
+class Checker;
+
+/// Runs the checks that a trace claims, and those in `also`, on its events as they come.
+class TraceCheck {
+public:
+    /// The trace must outlive it.
+    TraceCheck(const Trace& trace, const CheckSet& also);
+    ~TraceCheck();
+
+    void take(const EventValues& values);
+    CheckResult finish();
+
+private:
+    const Trace& trace_;
+    std::unique_ptr<Checker> checker_;
+    bool hasMetImpossible_ = false;
+};
+
+/// The same for a trace that is in memory.
 CheckResult checkTrace(const Trace& trace, const TaskControl& control = {}, const CheckSet& also = {});
 
 }  // namespace levelscope

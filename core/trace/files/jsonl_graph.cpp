@@ -122,6 +122,11 @@ InputGraph graphFromJson(const Json& json, Geometry& geometry, std::vector<std::
         for (const Json& label : labels)
             input.labels.push_back(label.is_string() ? label.get<std::string>() : formatJson(label));
     }
+    if (has(json, "node_sizes")) {
+        for (const Json& size : listMember(json, "node_sizes"))
+            input.nodeSizes.push_back(static_cast<NodeSize>(integerValue(size, "node size", 0, UINT32_MAX)));
+        if (input.nodeSizes.size() != nodeCount) throw JsonError("'node_sizes' must have one entry for each node");
+    }
     geometry = geometryFromJson(json, nodeCount);
     return input;
 }

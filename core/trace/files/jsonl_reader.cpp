@@ -48,14 +48,15 @@ public:
     TraceFile read() {
         try {
             Recorder recorder = readHeader();
+            result_.trace = recorder.trace();
+            if (options_.takeEvents) recorder.passEventsTo(std::bind_front(options_.takeEvents, std::cref(result_)));
             Checker checker(recorder.trace()->header, recorder.trace()->graph(), {});
             try {
                 readEvents(recorder, checker);
             } catch (const BudgetExceeded& error) {
-                warn(concat(error.what(), "; only the first ", recorder.trace()->events.size(), " events are read"));
+                warn(concat(error.what(), "; only the first ", recorder.eventCount(), " events are read"));
+                result_.exceedsBudget = true;
             }
-            recorder.trace()->falseClaims = std::move(checker.findings().falseClaims);
-            result_.trace = recorder.trace();
         } catch (const JsonError& error) {
             throw FileError(file_.name, lineNumber_, error.what());
         } catch (const DamagedData& error) {
@@ -131,7 +132,10 @@ private:
                 const Json json = parseLine(line);
                 const StatedEvent stated(json, trace.header, trace.graph().units());
                 if (stated.event().is<Other>()) noteUnknownType(textMember(json, "type"));
-                writer.write(checker.check(stated.event(), stated.claims()));
+                const Event event = checker.check(stated.event(), stated.claims());
+                for (const FalseClaim& claim : std::exchange(checker.findings().falseClaims, {}))
+                    trace.falseClaims.push_back(claim);
+                writer.write(event);
             } catch (const JsonError& error) {
                 if (lineIsWhole_ || error.offset < line.size()) throw;
                 warn("the file is truncated; it is whole up to here: " + counted(count, "event"));

@@ -46,6 +46,7 @@ void appendGraph(std::string& text, const InputGraph& input, const Geometry& geo
     });
     text += ']';
     if (!input.labels.empty()) append(text, ",\"labels\":", formatJson(input.labels));
+    if (!input.nodeSizes.empty()) append(text, ",\"node_sizes\":", formatJson(input.nodeSizes));
     if (const Coordinates& coordinates = geometry.plane; !coordinates.empty()) {
         appendList(text, "coordinates", coordinates.size(),
                    [&](std::size_t node) { append(text, '[', coordinates[node].x, ',', coordinates[node].y, ']'); });

@@ -11,7 +11,7 @@ inline constexpr int kGraphCompression = 1;
 /// Events are packed already, and the engine waits while they are compressed.
 inline constexpr int kEventCompression = -5;
 
-/// The graph, and then those of its labels, coordinates and mesh that it has, all framed.
+/// The graph, and then those of its labels, sizes, coordinates and mesh that it has, all framed.
 std::string frameInput(const InputGraph& input, const Geometry& geometry);
 /// Takes a section that follows the graph's own. False for one of another kind.
 bool takeInputSection(std::string_view section, InputGraph& input, Geometry& geometry);

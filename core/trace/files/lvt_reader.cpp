@@ -23,7 +23,9 @@ public:
         ByteReader graphReader(std::string_view(graphBytes).substr(1));
         input_ = std::make_shared<InputGraph>(InputGraph{lvt::readGraph(graphReader), textMember(run, "name"), {}});
         Recorder recorder(input_, headerFromJson(run, input_->graph), options_.memoryBudget);
-        const auto events = [&] { return counted(recorder.trace()->events.size(), "event"); };
+        result_.trace = recorder.trace();
+        if (options_.takeEvents) recorder.passEventsTo(std::bind_front(options_.takeEvents, std::cref(result_)));
+        const auto events = [&] { return counted(recorder.eventCount(), "event"); };
         try {
             if (!readSections(recorder)) {
                 warn("the file is truncated; it is whole up to here: " + events());
@@ -35,8 +37,8 @@ public:
             }
         } catch (const BudgetExceeded& error) {
             warn(concat(error.what(), "; only the first ", events(), " are read"));
+            result_.exceedsBudget = true;
         }
-        result_.trace = recorder.trace();
         return std::move(result_);
     }
 

@@ -171,6 +171,22 @@ std::vector<std::string> readLabels(ByteReader& in, NodeId nodeCount) {
     return labels;
 }
 
+std::string nodeSizesSection(std::span<const NodeSize> sizes) {
+    std::string bytes = startSection(Tag::NodeSizes);
+    for (const NodeSize size : sizes) appendVarint(bytes, size);
+    return bytes;
+}
+
+std::vector<NodeSize> readNodeSizes(ByteReader& in, NodeId nodeCount) {
+    std::vector<NodeSize> sizes(nodeCount);
+    for (NodeSize& size : sizes) {
+        const std::uint64_t stated = in.varint();
+        require(std::in_range<NodeSize>(stated), "a node's size is out of range");
+        size = static_cast<NodeSize>(stated);
+    }
+    return sizes;
+}
+
 std::string coordinatesSection(const Coordinates& coordinates) {
     return withPoints(startSection(Tag::Coordinates), coordinates);
 }

@@ -15,6 +15,7 @@ enum class Tag : char {
     Header = 'H',
     Graph = 'G',
     Labels = 'L',
+    NodeSizes = 'V',
     Coordinates = 'C',
     SpaceCoordinates = 'S',
     Mesh = 'M',
@@ -39,6 +40,9 @@ Graph readGraph(ByteReader& in);
 
 std::string labelsSection(const std::vector<std::string>& labels);
 std::vector<std::string> readLabels(ByteReader& in, NodeId nodeCount);
+
+std::string nodeSizesSection(std::span<const NodeSize> sizes);
+std::vector<NodeSize> readNodeSizes(ByteReader& in, NodeId nodeCount);
 
 std::string coordinatesSection(const Coordinates& coordinates);
 Coordinates readCoordinates(ByteReader& in, NodeId nodeCount);

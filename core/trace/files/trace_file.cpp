@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/text.h"
+#include "io/files/destination.h"
 #include "io/files/files.h"
 #include "io/files/gzip.h"
 #include "io/text/encoding.h"
@@ -50,9 +51,27 @@ TraceFile parseTrace(const std::string& name, std::string bytes, const TraceRead
     return isLvt ? parseLvt(name, bytes, options) : parseJsonl(TextFile::decode(name, std::move(bytes)), options);
 }
 
+TraceFile streamTrace(const fs::path& path, const TraceListener& listener, const TaskControl& control) {
+    std::optional<EventValues> values;
+    const auto takeEvents = [&](const TraceFile& file, std::span<const Event> events) {
+        if (!values) {
+            values.emplace(file.trace->header, file.trace->graph());
+            listener.begin(*file.trace, file.extras);
+        }
+        values->setClaims(file.trace->falseClaims);
+        for (const Event& event : events) {
+            values->advanceTo(values->index() + 1, event);
+            listener.take(*values);
+        }
+    };
+    TraceFile file = readTrace(path, {.control = control, .takeEvents = takeEvents});
+    takeEvents(file, {});  // a trace without events begins too
+    return file;
+}
+
 std::unique_ptr<TraceWriter> TraceWriter::open(const fs::path& path, const InputGraph& input, const TraceHeader& header,
                                                const TraceExtras& extras, std::span<const FalseClaim> claims) {
-    const auto open = toLower(path.extension().string()) == ".jsonl" ? openJsonlWriter : openLvtWriter;
+    const auto open = endingOf(path) == ".jsonl" || path == kStandardStream ? openJsonlWriter : openLvtWriter;
     return open(path, input, header, extras, claims);
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/task_control.h"
+#include "trace/event_values.h"
 #include "trace/record/recorder.h"
 
 namespace levelscope {
@@ -42,11 +43,16 @@ struct TraceFile {
     std::shared_ptr<const Trace> trace;
     TraceExtras extras;
     std::vector<std::string> warnings;
+    /// The file has more events than the memory budget had room for.
+    bool exceedsBudget = false;
 };
 
 struct TraceReadOptions {
     std::size_t memoryBudget = kDefaultMemoryBudget;
     TaskControl control;
+    /// Where it is set, it gets the events in place of the trace, with the file as far as it is read. See
+    /// streamTrace().
+    std::function<void(const TraceFile&, std::span<const Event>)> takeEvents;
 };
 
 bool hasTraceEnding(const std::filesystem::path& path);
@@ -58,8 +64,19 @@ bool isTraceFile(const std::filesystem::path& path);
 TraceFile readTrace(const std::filesystem::path& path, const TraceReadOptions& options = {});
 TraceFile parseTrace(const std::string& name, std::string bytes, const TraceReadOptions& options = {});
 
-/// Writes a trace while its events come: as text where the name ends in .jsonl, else as .lvt. The file appears only on
-/// finish(). Throws FileError.
+struct TraceListener {
+    /// Once, before any event. The trace has its header and its graph, and lasts as long as streamTrace()'s result.
+    std::function<void(const Trace&, const TraceExtras&)> begin;
+    std::function<void(const EventValues&)> take;
+};
+
+/// As readTrace(), but each event is shown to the listener and then forgotten, so a trace of any length is read to its
+/// end. The trace that is returned has no events, and tells only how the run ended.
+TraceFile streamTrace(const std::filesystem::path& path, const TraceListener& listener,
+                      const TaskControl& control = {});
+
+/// Writes a trace while its events come: as text where the name ends in .jsonl or is "-", else as .lvt. The file
+/// appears only on finish(). Throws FileError.
 class TraceWriter {
 public:
     /// The arguments must outlive the writer.

@@ -63,19 +63,17 @@ EventWriter Recorder::writer() {
 }
 
 void Recorder::append(EventChunk chunk) {
+    if (take_) return passOn(chunk);
     // The curves have an allowance of their own, so that they do not cut short a stored trace that filled the budget.
     const std::size_t curveBytes = curves_.byteCount() - std::min(curves_.byteCount(), memoryBudget_ / 2);
     if (trace_->events.byteCount() + index_.byteCount() + indirectBytes_ + curveBytes > memoryBudget_)
         throw BudgetExceeded(memoryBudget_);
     unpacked_.unpack(chunk);
     for (const Event& event : unpacked_.events()) {
-        require(!index_.hasEnd, "it comes after the end");
-        requireVersionFor(event);
+        requirePlaceFor(event);
         curves_.begin(now_);
         searches_.note(now_, event, state_, openTrials_.back().id, curves_);
         add(event);
-        require(event.nodeCount == state_.nodeCount() && event.cut == state_.cut(),
-                "it does not follow from the one before");
         curves_.end(now_, event, initialSpan_ == kNoSpan ? event.cut : kNoCut);
         ++now_;
     }
@@ -83,6 +81,17 @@ void Recorder::append(EventChunk chunk) {
     index_.last = {state_.nodeCount(), state_.cut()};
     index_.checkpoints.offer(state_, now_ - 1, now_ - 1 + listedNodes_);
     trace_->events.append(std::move(chunk));
+}
+
+void Recorder::passOn(const EventChunk& chunk) {
+    unpacked_.unpack(chunk);
+    for (const Event& event : unpacked_.events()) {
+        requirePlaceFor(event);
+        add(event);
+        ++now_;
+    }
+    index_.last = {state_.nodeCount(), state_.cut()};
+    take_(unpacked_.events());
 }
 
 void Recorder::add(const Event& event) {
@@ -139,9 +148,12 @@ void Recorder::add(const Event& event) {
         [&](const Project& projection) { addProjection(projection); },
         [&](const Moves& moves) { addMoves(moves, event.cut); }, [&](const SpanBegin& begin) { beginSpan(begin); },
         [&](const SpanEnd&) { endSpan(); }, [](const OneOf<TrialBegin, SearchEnd, Other> auto&) {});
+    require(event.nodeCount == state_.nodeCount() && event.cut == state_.cut(),
+            "it does not follow from the one before");
 }
 
-void Recorder::requireVersionFor(const Event& event) const {
+void Recorder::requirePlaceFor(const Event& event) const {
+    require(!index_.hasEnd, "it comes after the end");
     if (versionOf(event.type()) == 1 && event.data.empty()) return;
     require(trace_->header.version >= 2, "it needs version 2 of the format");
     require(event.data.empty() || isJsonObject(event.data), "its data is no JSON object");

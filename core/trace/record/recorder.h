@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <stdexcept>
 
@@ -35,6 +36,11 @@ public:
     /// Throws BudgetExceeded, or DamagedData, after which the trace is of no use.
     void append(EventChunk chunk);
 
+    /// From now on, events that can be replayed go to `take` and are not kept, so no budget applies. The trace then
+    /// tells only how the run ended.
+    void passEventsTo(std::function<void(std::span<const Event>)> take) { take_ = std::move(take); }
+    EventIndex eventCount() const { return now_; }
+
     /// It may be read between calls of append(), on the same thread.
     const std::shared_ptr<Trace>& trace() const { return trace_; }
 
@@ -42,6 +48,7 @@ public:
     EventWriter writer();
 
 private:
+    void passOn(const EventChunk& chunk);
     void add(const Event& event);
     void addMove(const BlockChange& change, EdgeWeight cutAfter);
     void addMerge(Merge pair);
@@ -51,7 +58,7 @@ private:
     void beginSpan(const SpanBegin& begin);
     bool beginsInitialPartitioning(const SpanBegin& begin) const;
     void endSpan();
-    void requireVersionFor(const Event& event) const;
+    void requirePlaceFor(const Event& event) const;
     void addInitial(const Initial& initial);
     void beginTrial(const TrialBegin& begin);
     void endTrial();
@@ -70,6 +77,7 @@ private:
     std::size_t memoryBudget_;
     /// Of what the index points to.
     std::size_t indirectBytes_ = 0;
+    std::function<void(std::span<const Event>)> take_;
     RunState state_;
     UnpackedChunk unpacked_;
     EventIndex now_ = 0;

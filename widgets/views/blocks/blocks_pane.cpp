@@ -149,7 +149,7 @@ QString BlocksPane::describeAt(QPointF place) const {
                 band.width / 2 + 2 * lineUnit())
                 continue;
             return QString("The cut edges between blocks %1 and %2 weigh %3.")
-                .arg(QString::number(band.cut.first), QString::number(band.cut.second), band.weight);
+                .arg(QString::number(band.shownBlocks.first), QString::number(band.shownBlocks.second), band.weight);
         }
     }
     return {};

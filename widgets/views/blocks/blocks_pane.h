@@ -60,6 +60,7 @@ private:
         std::vector<Point> path;
         float width;
         QString weight;
+        std::pair<BlockId, BlockId> shownBlocks;
     };
 
     BlockRing::Route routeBetween(BlockId from, BlockId to) const {

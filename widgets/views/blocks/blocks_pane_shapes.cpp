@@ -85,7 +85,8 @@ void BlocksPane::addBands(const GraphFrame& frame, Scene& scene) {
             cut,
             {},
             std::max(widest * static_cast<float>(cut.weight) / heaviest, (isCrossed(cut) ? 5.0F : 1.0F) * lineUnit()),
-            weightText(cut.weight, frame.moment.units().edge)};
+            weightText(cut.weight, frame.moment.units().edge),
+            std::minmax({frame.moment.shownBlock(cut.first), frame.moment.shownBlock(cut.second)})};
         for (int step = 0; step <= steps; ++step)
             band.path.push_back(viewport().toPixels(route.at(static_cast<float>(step) / static_cast<float>(steps))));
         bands_.push_back(std::move(band));
@@ -165,7 +166,7 @@ void BlocksPane::addPlates(const GraphFrame& frame, Scene& scene) const {
         const bool isLarge = radius > 45 * lineUnit();
         const Point away = isLarge ? Point{0, ring.centre(slot).y > 1e-3F ? 1.0F : -1.0F} : ring.outward(slot);
         scene.labels.push_back({{centre + (radius + (isLarge ? 7.0F : 10.0F) * lineUnit()) * away},
-                                (isLarge ? "block " : "") + QString::number(block),
+                                (isLarge ? "block " : "") + QString::number(frame.moment.shownBlock(block)),
                                 (isLarge ? inkOn(colour) : theme.text).rgb(),
                                 isLarge ? colour.rgb() : 0,
                                 isLarge,

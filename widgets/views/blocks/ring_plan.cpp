@@ -50,7 +50,7 @@ void RingPlan::update(const GraphFrame& frame) {
 
 std::vector<std::size_t> RingPlan::slotOfBlock(const GraphFrame& frame) const {
     const auto placeOf = [&](BlockId block) -> std::size_t {
-        const BlockId colour = frame.colourSlot(block);
+        const BlockId colour = frame.moment.shownBlock(block);
         return colour < placeOfColour_.size() ? placeOfColour_[colour] : colour;
     };
     std::vector<BlockId> order = frame.blocksByColour();

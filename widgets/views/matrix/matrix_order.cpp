@@ -5,11 +5,9 @@
 namespace levelscope {
 
 void MatrixOrder::update(const GraphFrame& frame, const ShownLevel& level) {
-    if (levelRevision_ == level.revision() && std::equal(colourOfBlock_.begin(), colourOfBlock_.end(),
-                                                         frame.colourOfBlock.begin(), frame.colourOfBlock.end()))
-        return;
+    if (levelRevision_ == level.revision() && blockNumbers_ == frame.moment.blockNumbers()) return;
     levelRevision_ = level.revision();
-    colourOfBlock_.assign(frame.colourOfBlock.begin(), frame.colourOfBlock.end());
+    blockNumbers_ = frame.moment.blockNumbers();
     ++revision_;
 
     const std::vector<BlockId>& blocks = level.inputBlocks();

@@ -28,7 +28,7 @@ public:
 
 private:
     std::uint64_t levelRevision_ = 0;
-    std::vector<BlockId> colourOfBlock_;
+    std::vector<BlockId> blockNumbers_;
     std::uint64_t revision_ = 0;
     std::vector<NodeId> nodes_;
     std::vector<NodeId> rows_;

@@ -207,7 +207,8 @@ void MatrixPane::addMargins(const GraphFrame& frame, Scene& scene) const {
         const Point to{std::min(high.x, size.x), std::min(high.y, size.y)};
         const Point middle{from.x < to.x ? (from.x + to.x) / 2 : -size.x,
                            from.y < to.y ? (from.y + to.y) / 2 : -size.y};
-        if (!namesNodes && order_->blocks().size() <= 300) addLabels(middle, QString::number(rows.block), true);
+        if (!namesNodes && order_->blocks().size() <= 300)
+            addLabels(middle, QString::number(frame.moment.shownBlock(rows.block)), true);
     }
     if (!namesNodes) return;
     // Where rows are narrow, some of them are named, as the ticks of an axis.

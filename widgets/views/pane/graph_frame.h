@@ -21,8 +21,6 @@ struct GraphFrame {
     /// Events go by too fast to be pointed out.
     bool isFastForwarding = false;
     std::shared_ptr<const Overlay> overlay;
-    /// For each block, the one whose colour it takes; empty for its own.
-    std::span<const BlockId> colourOfBlock;
     /// In a comparison, the run whose blocks' colours and places these take; null for its own.
     std::shared_ptr<const Trace> leadingRun;
     bool marksEvent = true;
@@ -34,14 +32,13 @@ struct GraphFrame {
     Pick selection;
 
     const DisplayOptions& options() const { return settings.options; }
-    BlockId colourSlot(BlockId block) const { return block < colourOfBlock.size() ? colourOfBlock[block] : block; }
-    QColor blockColour(BlockId block) const { return theme.block(colourSlot(block)); }
+    QColor blockColour(BlockId block) const { return theme.block(moment.shownBlock(block)); }
     /// The same order on both sides of a comparison.
     std::vector<BlockId> blocksByColour() const {
         std::vector<BlockId> order(moment.state().k());
         std::iota(order.begin(), order.end(), 0);
         std::sort(order.begin(), order.end(),
-                  [&](BlockId a, BlockId b) { return std::pair(colourSlot(a), a) < std::pair(colourSlot(b), b); });
+                  [&](BlockId a, BlockId b) { return moment.shownBlock(a) < moment.shownBlock(b); });
         return order;
     }
     /// The transition, slow at both ends.

@@ -126,7 +126,7 @@ void SolidArrangement::dissect(const GraphFrame& frame) {
     if (!level_.state().hasPartition()) dissection = {.cut = dissection.cut, .cutDirection = dissection.cutDirection};
     if (dissection.dependsOnPartition()) {
         choice.revision = level_.revision();
-        choice.colourOfBlock.assign(frame.colourOfBlock.begin(), frame.colourOfBlock.end());
+        choice.blockNumbers = frame.moment.blockNumbers();
     }
     if (std::exchange(choice_, choice) == choice) return;
     growth_ = 1;
@@ -139,7 +139,7 @@ void SolidArrangement::dissect(const GraphFrame& frame) {
     const std::vector<BlockId>& blocks = level_.inputBlocks();
     std::vector<bool> isBlockHidden(level_.state().k());
     for (BlockId block = 0; block < isBlockHidden.size(); ++block)
-        isBlockHidden[block] = dissection.hiddenBlocks.contains(frame.colourSlot(block));
+        isBlockHidden[block] = dissection.hiddenBlocks.contains(frame.moment.shownBlock(block));
     const CutTally* tally = dissection.onlyCutSurface ? &level_.tally() : nullptr;
     // What an overlay colours is mostly inside, so the plain nodes around it are left out.
     const std::vector<QRgb> colours = frame.overlay ? frame.overlay->coloursWithEdges() : std::vector<QRgb>();

@@ -105,7 +105,7 @@ private:
         Orientation fitted;
         std::uint64_t revision = 0;
         std::shared_ptr<const Overlay> overlay;
-        std::vector<BlockId> colourOfBlock;
+        std::vector<BlockId> blockNumbers;
 
         bool operator==(const Choice&) const = default;
     };

@@ -38,10 +38,12 @@ std::optional<BisectionFacts> bisectionAt(const Moment& moment) {
 
 std::string tellBisection(const Phrases& say, const BisectionFacts& facts) {
     const auto weightOf = [&](BlockId block) { return say.nodeWeight(say.moment.state().blockWeights()[block]); };
+    const BlockId oldBlock = say.block(facts.oldBlock);
+    const BlockId newBlock = say.block(facts.newBlock);
     const Event& event = say.event();
     if (event.is<SpanBegin>()) {
         return concat(
-            "Block ", facts.oldBlock, " is bisected: block ", facts.newBlock, " grows out of it to a weight of about ",
+            "Block ", oldBlock, " is bisected: block ", newBlock, " grows out of it to a weight of about ",
             facts.target,
             facts.blockCount > 2
                 ? concat(", enough for ", facts.newBlockCount, " of its ", facts.blockCount, " final blocks")
@@ -51,21 +53,21 @@ std::string tellBisection(const Phrases& say, const BisectionFacts& facts) {
     if (const auto* moves = event.as<Moves>()) {
         return concat("The growth is over, and FM improves the bisection by moving ",
                       words::count(moves->changeCount(), "node"), ", so ", say.cutChange(),
-                      moves->gain <= 0 ? ", and the balance is better." : ".");
+                      moves->gain <= 0 ? ", and there is less overload." : ".");
     }
     if (!event.is<Reassign>()) {
-        return concat("The bisection is complete: block ", facts.oldBlock, " weighs ", weightOf(facts.oldBlock),
-                      ", and block ", facts.newBlock, " weighs ", weightOf(facts.newBlock), '.');
+        return concat("The bisection is complete: block ", oldBlock, " weighs ", weightOf(facts.oldBlock),
+                      ", and block ", newBlock, " weighs ", weightOf(facts.newBlock), '.');
     }
     const std::string node = say.node(event.node());
     const std::string step =
         say.moment.position() == facts.begin + 1
-            ? concat("Block ", facts.newBlock, " starts from node ", node, ", which was drawn at random.")
+            ? concat("Block ", newBlock, " starts from node ", node, ", which was drawn at random.")
         : say.moment.arithmetic().external == 0
-            ? concat("Block ", facts.newBlock, " has no neighbour left in block ", facts.oldBlock,
+            ? concat("Block ", newBlock, " has no neighbour left in block ", oldBlock,
                      ", so it starts again from node ", node, '.')
-            : concat("Node ", node, " joins block ", facts.newBlock, ": no other neighbour of that block in block ",
-                     facts.oldBlock, " has a higher gain than its ", say.gain(), '.');
+            : concat("Node ", node, " joins block ", newBlock, ": no other neighbour of that block in block ", oldBlock,
+                     " has a higher gain than its ", say.gain(), '.');
     return concat(step, " The block now weighs ", weightOf(facts.newBlock), " of about ", facts.target, '.');
 }
 
@@ -81,7 +83,8 @@ std::optional<std::string> GrowingExplainer::caption(const Phrases& say) const {
             "These ", say.nodes(),
             " are partitioned by recursive bisection: they are split in two, and each half again, until there are ",
             words::count(say.moment.state().k(), "block"), '.');
-    if (say.event().is<Initial>()) return "At first all nodes are in block 0, so no edge is cut.";
+    if (say.event().is<Initial>())
+        return concat("At first all nodes are in block ", say.block(0), ", so no edge is cut.");
     if (say.event().is<SpanEnd>()) return concat("The recursive bisection is complete, with a cut of ", say.cut(), '.');
     return std::nullopt;
 }

@@ -1,7 +1,10 @@
 #include "explain/initial/spectral/spectral_explainer.h"
 
+#include <algorithm>
+
 #include "base/text.h"
 #include "events/method_vocabulary.h"
+#include "graph/components.h"
 
 namespace levelscope {
 namespace {
@@ -10,19 +13,35 @@ const FiedlerVector* sweptVector(const Moment& moment) {
     return moment.isIn(vocabulary::kFiedlerSpan) ? moment.fiedlerVector() : nullptr;
 }
 
-std::string tellVector(const FiedlerVector& fiedler) {
+/// Then the engine's L·x = λ·C·x is the Laplacian's own eigenproblem.
+bool hasUnitWeights(const Phrases& say, const FiedlerVector& fiedler) {
+    return std::all_of(fiedler.sorted.begin(), fiedler.sorted.end(), [&](FiedlerVector::Entry entry) {
+        return say.moment.units().node.toReal(say.moment.state().weight(entry.node)) == 1;
+    });
+}
+
+/// The engine records 0 for an eigenvalue that is too small for it. Until it converges, its value is too high.
+std::string eigenvalueOf(const FiedlerVector& fiedler) {
+    if (fiedler.eigenvalue == 0) return "λ₂ ≈ 0";
+    return (fiedler.hasConverged ? "λ₂ = " : "λ₂ ≤ ") + words::real(fiedler.eigenvalue);
+}
+
+std::string tellVector(const Phrases& say, const FiedlerVector& fiedler) {
+    // The engine contracts only edges, so every level has the components of the input.
+    if (const NodeId components = findComponents(say.trace().graph()).count; components > 1)
+        return concat("The graph has ", words::count(components, "component"),
+                      ", so the second smallest eigenvalue of its Laplacian is 0. The Fiedler vector then tells only "
+                      "the components apart.");
     if (!fiedler.hasConverged) {
         return concat("After ", words::count(fiedler.iterations, "iteration"),
                       " the Fiedler vector is not yet accurate, and is used as it is. It gives each node a value.");
     }
-    if (fiedler.eigenvalue == 0)
-        return "The graph is not connected, so the second smallest eigenvalue of its Laplacian is 0. The Fiedler "
-               "vector then "
-               "tells only the components apart.";
-    return concat(
-        "The Fiedler vector gives each node a value, so that neighbours differ as little as possible. It is the "
-        "eigenvector for the second smallest eigenvalue of the Laplacian, λ₂ = ",
-        words::real(fiedler.eigenvalue), '.');
+    return concat("The Fiedler vector gives each node a value, so that neighbours differ as little as possible. ",
+                  hasUnitWeights(say, fiedler)
+                      ? "It is the eigenvector for the second smallest eigenvalue of the Laplacian, "
+                      : "It solves L·x = λ·C·x, where L is the Laplacian and C holds the node weights, for the second "
+                        "smallest λ, ",
+                  eigenvalueOf(fiedler), '.');
 }
 
 }  // namespace
@@ -33,12 +52,13 @@ std::optional<std::string> SpectralExplainer::caption(const Phrases& say) const 
         if (event.is<SpanBegin>())
             return concat("Spectral bisection sorts these ", say.nodes(),
                           " by their values in the Fiedler vector, and splits them at a threshold.");
-        if (event.is<Initial>()) return "At first all nodes are in block 0, so no edge is cut.";
+        if (event.is<Initial>())
+            return concat("At first all nodes are in block ", say.block(0), ", so no edge is cut.");
         if (event.is<SpanEnd>()) return concat("The spectral bisection is complete, with a cut of ", say.cut(), '.');
     }
     const FiedlerVector* fiedler = sweptVector(say.moment);
     if (fiedler == nullptr) return std::nullopt;
-    if (event.is<SpanBegin>()) return tellVector(*fiedler);
+    if (event.is<SpanBegin>()) return tellVector(say, *fiedler);
     const std::size_t swept = fiedler->sweptAt(say.moment.position());
     const std::string value = words::real(fiedler->sorted[swept - 1].value);
     if (event.is<SpanEnd>()) {
@@ -47,7 +67,7 @@ std::optional<std::string> SpectralExplainer::caption(const Phrases& say) const 
     }
     if (event.reason() != Reason::Growth || !event.is<Reassign>()) return std::nullopt;
     return concat("The threshold rises to ", value, ", the value of node ", say.node(event.node()),
-                  ". That node joins block 1 with gain ", say.gain(), ", so ", say.cutChange(), '.');
+                  ". That node joins block ", say.block(1), " with gain ", say.gain(), ", so ", say.cutChange(), '.');
 }
 
 CodeListing SpectralExplainer::pseudocode(const Phrases& say) const {
@@ -63,8 +83,7 @@ CodeListing SpectralExplainer::pseudocode(const Phrases& say) const {
     } else if (say.moment.isIn(vocabulary::kInitialSpan)) {
         code[kBisect].values = say.nodes();
     } else if (fiedler != nullptr && event.is<SpanBegin>()) {
-        code[kSolve].values =
-            concat("λ₂ = ", words::real(fiedler->eigenvalue), ", ", words::count(fiedler->iterations, "iteration"));
+        code[kSolve].values = concat(eigenvalueOf(*fiedler), ", ", words::count(fiedler->iterations, "iteration"));
     } else if (fiedler != nullptr && event.is<Reassign>()) {
         code[kSweep].values = say.briefMove();
     }

@@ -20,9 +20,10 @@ std::string tellCorridor(const Phrases& say, const FlowStep& step) {
         isNarrowed(say.trace(), step)
             ? "A wider corridor's minimum cut was rejected. The corridor narrows to "
             : "A flow step lays a corridor around the boundary, which weighs " + say.edgeWeight(step.boundary) + ": ",
-        words::count(step.widths[0], "node"), " of block ", step.blocks[0], " and ", words::whole(step.widths[1]),
-        " of block ", step.blocks[1], ". The rest of block ", step.blocks[0], " is the source, and the rest of block ",
-        step.blocks[1], " is the sink.");
+        words::count(step.widths[0], "node"), " of block ", say.block(step.blocks[0]), " and ",
+        words::whole(step.widths[1]), " of block ", say.block(step.blocks[1]), ". The rest of block ",
+        say.block(step.blocks[0]), " is the source, and the rest of block ", say.block(step.blocks[1]),
+        " is the sink.");
 }
 
 /// "block 3 would weigh 540, over its maximum of 515". The nodes must not have moved.
@@ -32,9 +33,9 @@ std::string tellExcess(const Phrases& say, const FlowStep& step) {
     for (const NodeId node : step.changes)
         shift += state.block(node) == step.blocks[0] ? -state.weight(node) : state.weight(node);
     const BlockId block = step.blocks[shift > 0 ? 0 : 1];
-    return concat("block ", block, " would weigh ", say.nodeWeight(state.blockWeights()[block] + std::abs(shift)),
-                  ", over its maximum of ", say.nodeWeight(say.moment.limits().maxBlockWeight(block)),
-                  say.target(block));
+    return concat("block ", say.block(block), " would weigh ",
+                  say.nodeWeight(state.blockWeights()[block] + std::abs(shift)), ", over its maximum of ",
+                  say.nodeWeight(say.moment.limits().maxBlockWeight(block)), say.target(block));
 }
 
 std::string tellVerdict(const Phrases& say, const FlowStep& step) {
@@ -69,7 +70,7 @@ std::optional<std::string> FlowExplainer::caption(const Phrases& say) const {
                       moves->changeCount() == 1 ? " changes its block" : " change their blocks at once", ", so ",
                       say.cutChange(), "; ", say.balance());
     if (!event.is<SpanEnd>()) return std::nullopt;
-    const std::string pair = concat("the blocks ", step->blocks[0], " and ", step->blocks[1]);
+    const std::string pair = concat("the blocks ", say.block(step->blocks[0]), " and ", say.block(step->blocks[1]));
     if (isOuter) return concat("The flow step between ", pair, " is over, and the cut is ", say.cut(), '.');
     return concat("The boundary between ", pair,
                   isAccepted(step->verdict) ? " now weighs " + say.edgeWeight(step->flow) : " stays as it was", '.');

@@ -1,5 +1,7 @@
 #include "explain/refinement/fm/fm_explainer.h"
 
+#include <cmath>
+
 #include "base/text.h"
 #include "explain/arithmetic.h"
 #include "explain/plain_caption.h"
@@ -36,12 +38,34 @@ std::string whyNoMove(const Phrases& say, const SearchWalk& walk) {
     if (waiting == nullptr) {
         return concat(queues.barred.empty() ? "No active node" : "No node that may move",
                       " fits into a block that it touches: node ", say.node(first.node), " is too heavy for block ",
-                      blocked->block, " (", excess, ')', say.target(blocked->block), '.');
+                      say.block(blocked->block), " (", excess, ')', say.target(blocked->block), '.');
     }
     return concat("Node ", say.node(waiting->node), " (gain ", words::gain(waiting->gain(), units.edge),
-                  ") would fit into block ", blocked->block,
+                  ") would fit into block ", say.block(blocked->block),
                   ", but only the first node of a queue may move, and that is node ", say.node(first.node), " (gain ",
                   words::gain(first.gain(), units.edge), "), which does not fit (", excess, ").");
+}
+
+std::string whetherSearchFollows(const Phrases& say) {
+    EventReader reader(say.trace().events);
+    const SearchBegin* begin = reader[say.moment.position() + 1].as<SearchBegin>();
+    if (begin == nullptr) return " Neither touches another block, so no search starts.";
+    if (begin->startNodes.size() != 1) return " Both lie on a boundary, so a search follows.";
+    return concat(" Node ", say.node(begin->startNodes.front()), " lies on a boundary, so a search follows.");
+}
+
+std::string stopLine(const StoppingParameters& rule) {
+    if (rule.rule == StopRule::FruitlessMoves)
+        return concat("until ", words::count(rule.fruitlessMoves, "move"), " in a row ",
+                      rule.fruitlessMoves == 1 ? "brings" : "bring", " no improvement, or none is eligible");
+    return std::isinf(rule.alpha) ? "until none is eligible" : "until p·μ² > α·σ² + β, or none is eligible";
+}
+
+/// Empty where there is no rule to test.
+std::optional<std::string> stopValues(const WalkStatistic& walk, const StoppingParameters& rule) {
+    if (rule.rule == StopRule::RandomWalk && std::isinf(rule.alpha)) return std::nullopt;
+    if (walk.p == 0) return "a new best cut, so p = 0";
+    return rule.rule == StopRule::RandomWalk ? ruleArithmetic(walk, rule) : words::whole(walk.p) + " so far";
 }
 
 }  // namespace
@@ -49,9 +73,7 @@ std::string whyNoMove(const Phrases& say, const SearchWalk& walk) {
 std::optional<std::string> FmExplainer::caption(const Phrases& say) const {
     const Moment& moment = say.moment;
     if (say.event().is<Uncontract>() && moment.state().hasPartition() && moment.position() < say.trace().lastEvent()) {
-        const bool searches = say.trace().index.searchAt(moment.position() + 1) != nullptr;
-        return plainCaption(say) + (searches ? " They lie on a boundary, so a search follows."
-                                             : " Neither touches another block, so no search starts.");
+        return plainCaption(say) + whetherSearchFollows(say);
     }
     const SearchWalk* walk = say.event().is<SearchEnd>() ? moment.currentSearch() : nullptr;
     if (walk != nullptr && walk->record.moves == 0 && walk->record.reason == Reason::Exhausted) {
@@ -64,23 +86,27 @@ std::optional<std::string> FmExplainer::caption(const Phrases& say) const {
 CodeListing FmExplainer::pseudocode(const Phrases& say) const {
     enum Line { kSearch, kActivate, kMove, kRule, kRollback, kRepeat };
     const bool isNLevel = say.trace().header.method == Method::NLevel;
-    CodeListing code{{0, isNLevel ? "search(u, v):" : "refine:"},
-                     {1, isNLevel ? "activate u and v if on a boundary" : "activate all boundary nodes"},
+    const SearchWalk* search = say.moment.currentSearch();
+    // A given start and a repair are followed by a search from more nodes.
+    const bool startsAtEdge = isNLevel && (search == nullptr || search->startNodes.size() <= 2);
+    const StoppingParameters& rule = say.trace().parameters().stopping;
+    CodeListing code{{0, startsAtEdge ? "search(u, v):"
+                         : isNLevel   ? "search(nodes):"
+                                      : "refine:"},
+                     {1, startsAtEdge ? "activate u and v if on a boundary"
+                         : isNLevel   ? "activate those on a boundary"
+                                      : "activate all boundary nodes"},
                      {1, "repeat: make the best eligible move"},
-                     {1, "until p·μ² > α·σ² + β, or none is left"},
+                     {1, stopLine(rule)},
                      {1, "roll back to the best cut"},
                      {1, "if the cut fell, search again"}};
     const Event& event = say.event();
     const std::string cut = ", cut = " + say.cut();
-    const StoppingParameters& rule = say.trace().parameters().stopping;
     if (const auto* begin = event.as<SearchBegin>())
         code[kActivate].values = concat(words::count(begin->startNodes.size(), "node"), " active", cut);
     if (event.is<Move>() || (event.is<Reassign>() && event.reason() == Reason::ByHand))
         code[kMove].values = say.briefMove();
-    if (event.is<Move>() && rule.rule == StopRule::RandomWalk) {
-        const WalkStatistic& walk = say.moment.currentStep()->statistic;
-        code[kRule].values = walk.p == 0 ? "a new best cut, so p = 0" : ruleArithmetic(walk, rule);
-    }
+    if (event.is<Move>()) code[kRule].values = stopValues(say.moment.currentStep()->statistic, rule);
     if (const auto* rollback = event.as<Rollback>())
         code[kRollback].values = concat(say.node(rollback->node), " → block ", rollback->to, cut);
     if (const auto* end = event.as<SearchEnd>())

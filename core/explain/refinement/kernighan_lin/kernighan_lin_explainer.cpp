@@ -22,7 +22,7 @@ std::optional<std::string> KernighanLinExplainer::caption(const Phrases& say) co
     const SearchWalk* pass = say.moment.currentPass();
     if (pass == nullptr) return std::nullopt;
     if (say.event().is<Rollback>()) return tellRollback(say, *pass, "swap");
-    if (say.event().is<SearchEnd>()) return tellPassEnd(say, *pass, "swap");
+    if (say.event().is<SearchEnd>()) return tellPassEnd(say, *pass, "swap", "no swap of two unmarked nodes fits");
     if (say.event().is<SearchBegin>()) {
         return concat(
             "Pass ", pass->pass, " of Kernighan–Lin begins at a cut of ", say.cut(),

@@ -8,13 +8,14 @@ std::optional<std::string> LabelPropagationExplainer::caption(const Phrases& say
     const SearchWalk* round = say.moment.currentPass();
     if (round == nullptr) return std::nullopt;
     if (const auto* move = say.event().as<Move>()) {
-        return concat(say.move(), move->gain == 0 ? ". The move evens out the weights of the two blocks."
-                                                  : ". No block with room for it has more of its edge weight.");
+        return concat(say.move(), move->gain == 0
+                                      ? ". Of the two blocks, it prefers the one that is lighter without it."
+                                      : ". No block with room for it has more of its edge weight.");
     }
     if (say.event().is<SearchBegin>()) {
-        return concat(
-            "Round ", round->pass, " of label propagation begins at a cut of ", say.cut(),
-            ". In turn, each node joins the block to which it has the most edge weight. No move may raise the cut.");
+        return concat("Round ", round->pass, " of label propagation begins at a cut of ", say.cut(),
+                      ". In turn, each node joins the block to which it has the most edge weight, of those with room "
+                      "for it. No move may raise the cut.");
     }
     if (!say.event().is<SearchEnd>()) return std::nullopt;
     const SearchRecord& record = round->record;

@@ -12,21 +12,25 @@ std::optional<std::string> PassFmExplainer::caption(const Phrases& say) const {
     if (pass == nullptr) return std::nullopt;
     if (say.event().is<Move>()) return concat(say.move(), ". ", tellProgress(say, *pass, "move"));
     if (say.event().is<Rollback>()) return tellRollback(say, *pass, "move");
-    if (say.event().is<SearchEnd>()) return tellPassEnd(say, *pass, "move");
+    if (say.event().is<SearchEnd>())
+        return tellPassEnd(say, *pass, "move", "each block has no candidate left, or no room for its best one");
     return concat(
         "Pass ", pass->pass, " of FM begins at a cut of ", say.cut(), ". ",
         pass->startNodes.empty() ? "All " + say.nodes()
                                  : "The " + words::count(pass->startNodes.size(), "boundary node"),
-        " go into buckets by their gains. Each node may move once, the highest gain first, even if that is a loss.");
+        say.trace().parameters().constraints().fixed.empty() ? "" : ", unless pinned,",
+        " go into buckets by their gains. Each node may move once, the highest gain first, even if that is a loss. "
+        "A block is skipped while its best candidate does not fit.");
 }
 
 CodeListing PassFmExplainer::pseudocode(const Phrases& say) const {
-    enum Line { kRefine, kFill, kMove, kMark, kRollback, kRepeat };
+    enum Line { kRefine, kFill, kMove, kStop, kRollback, kRepeat };
     const bool isFull = say.trace().header.uses(RefinerKind::FullFm);
     CodeListing code{{0, isFull ? "refine by FM:" : "refine by boundary FM:"},
                      {1, isFull ? "put all nodes into gain buckets" : "put the boundary nodes into buckets"},
-                     {1, "repeat: make the best move that fits,"},
-                     {2, isFull ? "mark its node; until none is left" : "mark its node; until it stops paying"},
+                     {1, "repeat: of the blocks' best candidates, move and mark the best that fits"},
+                     {1, isFull ? "until none of them fits"
+                                : "until none of them fits, or many moves in a row bring no improvement"},
                      {1, "roll back to the best prefix"},
                      {1, isFull ? "if that kept a move, pass again" : "if the cut fell enough, pass again"}};
     const SearchWalk* pass = say.moment.currentPass();

@@ -25,9 +25,9 @@ std::string tellCycleBegin(const Phrases& say, const CycleRecord& cycle) {
         return concat(name, " partitions the graph from nothing, on levels of its own. Its coarsening aims at ",
                       words::count(cycle.coarsestNodes, "node"), '.');
     if (cycle.role == CycleRole::Refining || other == nullptr)
-        return concat(
-            name, " refines the partition with the cut ", say.cut(),
-            ". It contracts no cut edge, so the partition holds on every level, and FM can move whole clusters.");
+        return concat(name, " refines the partition with the cut ", say.cut(),
+                      ". It contracts no cut edge, so the partition holds on every level, and refinement can move "
+                      "whole clusters.");
     return concat(name, " combines two partitions, with the cuts ", say.cut(), " and ", say.edgeWeight(other->cut),
                   ". It contracts no edge that either one cuts, so refinement starts from the winner and can take over "
                   "parts of the other.");

@@ -16,13 +16,18 @@ std::optional<std::string> MultilevelExplainer::caption(const Phrases& say) cons
         const std::size_t single = event.nodeCount - std::min<std::size_t>(2 * pairs, event.nodeCount);
         const bool stopsEarly = event.nodeCount - pairs == coarsestNodesAt(say.trace(), say.moment.position());
         const bool isRated = say.trace().header.method == Method::Cycles;
+        const bool combines =
+            cycleRecordAt(say.trace(), say.moment.position()).value_or(CycleRecord()).role == CycleRole::Combining;
         return concat(
             isRated ? "The matching has " : "Heavy-edge matching finds ", words::count(pairs, "pair"), " among the ",
             say.nodes(),
             stopsEarly ? ", and stops there, since that makes the graph small enough"
                        : concat(", and leaves ", words::count(single, "node"), " single"),
             ". In turn, each free node took its ", isRated ? "best-rated" : "heaviest", " edge to a free neighbour",
-            say.moment.state().hasPartition() ? " in its own block." : ".",
+            !say.moment.state().hasPartition() ? ""
+            : combines                         ? " that neither partition separates from it"
+                                               : " in its own block",
+            ", unless the pair would exceed the maximum node weight.",
             say.trace().parameters().constraints().fixed.empty() ? "" : " Only nodes that are pinned alike may pair.");
     }
     if (event.is<Coarsen>()) {

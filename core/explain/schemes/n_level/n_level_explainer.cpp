@@ -13,6 +13,21 @@ bool isRepeated(const Phrases& say) {
     return say.moment.position() < say.trace().takeover();
 }
 
+bool isRandom(const Phrases& say) {
+    return say.trace().parameters().options.rating == Rating::Random;
+}
+
+/// As the pseudocode has it before the values of an edge.
+std::string_view ratingFormula(Rating rating) {
+    switch (rating) {
+        case Rating::ExpansionStar: return "ω/(c·c) = ";
+        case Rating::Expansion: return "ω/(c + c) = ";
+        case Rating::Weight:
+        case Rating::Random: break;
+    }
+    return "";
+}
+
 std::string ratingOfEvent(const Phrases& say) {
     const EventArithmetic& sums = say.moment.arithmetic();
     return ratingArithmetic(say.trace(), sums.between, sums.weightOfU, sums.weightOfV);
@@ -43,8 +58,9 @@ std::string trialCaption(const Phrases& say, const TrialBegin& begin) {
 std::optional<std::string> NLevelExplainer::caption(const Phrases& say) const {
     const Event& event = say.event();
     if (event.is<Contract>()) {
-        return say.contraction(isRepeated(say)
-                                   ? "the fork repeats this contraction of the original run"
+        return say.contraction(isRepeated(say) ? "the fork repeats this contraction of the original run"
+                               : isRandom(say)
+                                   ? "their edge was drawn at random from the eligible ones"
                                    : "no eligible edge has a higher rating than theirs, " + ratingOfEvent(say));
     }
     if (const auto* begin = event.as<TrialBegin>()) return trialCaption(say, *begin);
@@ -61,7 +77,7 @@ CodeListing NLevelExplainer::pseudocode(const Phrases& say) const {
     const bool refines = !say.trace().header.uses(RefinerKind::None);
     CodeListing code{
         {0, "partition(graph):"},
-        {1, "while large: contract the best-rated edge"},
+        {1, isRandom(say) ? "while large: contract a random edge" : "while large: contract the best-rated edge"},
         {2, "shrunk by the factor c? run two trials,"},
         {2, "and keep the better one"},
         {1, say.trace().givenStart() == kNoEvent ? "partition the coarsest graph" : "keep the given partition"},
@@ -70,29 +86,36 @@ CodeListing NLevelExplainer::pseudocode(const Phrases& say) const {
         {1, "return the blocks"}};
     const auto light = [&](Line line, const auto&... values) { code[line].values = concat(values...); };
     const std::string cut = "cut = " + say.cut();
-    if (say.moment.isIn(vocabulary::kInitialSpan)) return code;
-    say.event().visit(
-        [&](const Contract& what) {
-            light(kContract, say.node(what.pair.u), "–", say.node(what.pair.v), ": ω/(c·c) = ", ratingOfEvent(say));
-        },
-        [&](const TrialBegin&) { light(kBranch, "trial ", say.trial(), ", from ", say.nodes()); },
-        [&](const TrialEnd&) { light(kBranch, "the trial ends with ", cut); },
-        [&](const TrialChoose&) { light(kChoose, "the winner has ", cut); },
-        [&](const CoarseningEnd&) { light(kContract, "ends at ", say.nodes()); },
-        [&](const Attempts& attempts) { light(kInitial, words::count(attempts.results.size(), "attempt")); },
-        [&](const Initial&) {
-            if (say.moment.position() == say.trace().takeover()) return light(kPartition, "the fork takes over ", cut);
-            light(kInitial, say.nodes(), ", ", cut);
-        },
-        [&](const Reassign& what) {
-            if (what.reason != Reason::ByHand && what.reason != Reason::Growth) light(kRepair, say.briefMove());
-        },
-        [&](const Uncontract& what) {
-            light(kUncontract, "u = ", say.node(what.pair.u), ", v = ", say.node(what.pair.v), "; ", say.nodes());
-        },
-        [&](const End&) { light(kReturn, cut); },
-        [&](const Other&) { light(kPartition, say.nodes(), ", k = ", say.trace().parameters().k()); },
-        [](const OneOf<SearchBegin, Move, Rollback, SearchEnd, Coarsen, Project, Moves, SpanBegin, SpanEnd> auto&) {});
+    const Event unlit{SpanEnd()};
+    (say.moment.isIn(vocabulary::kInitialSpan) ? unlit : say.event())
+        .visit(
+            [&](const Contract& what) {
+                light(kContract, say.node(what.pair.u), "–", say.node(what.pair.v), ": ",
+                      ratingFormula(say.trace().parameters().options.rating), ratingOfEvent(say));
+            },
+            [&](const TrialBegin&) { light(kBranch, "trial ", say.trial(), ", from ", say.nodes()); },
+            [&](const TrialEnd&) { light(kBranch, "the trial ends with ", cut); },
+            [&](const TrialChoose&) { light(kChoose, "the winner has ", cut); },
+            [&](const CoarseningEnd&) { light(kContract, "ends at ", say.nodes()); },
+            [&](const Attempts& attempts) { light(kInitial, words::count(attempts.results.size(), "attempt")); },
+            [&](const Initial&) {
+                if (say.moment.position() == say.trace().takeover())
+                    return light(kPartition, "the fork takes over ", cut);
+                light(kInitial, say.nodes(), ", ", cut);
+            },
+            [&](const Reassign& what) {
+                if (what.reason != Reason::ByHand && what.reason != Reason::Growth) light(kRepair, say.briefMove());
+            },
+            [&](const Uncontract& what) {
+                light(kUncontract, "u = ", say.node(what.pair.u), ", v = ", say.node(what.pair.v), "; ", say.nodes());
+            },
+            [&](const End&) { light(kReturn, cut); },
+            [&](const Other&) { light(kPartition, say.nodes(), ", k = ", say.trace().parameters().k()); },
+            [](const OneOf<SearchBegin, Move, Rollback, SearchEnd, Coarsen, Project, Moves, SpanBegin, SpanEnd> auto&) {
+            });
+    // A fork repeats the trials of its original, whatever its own options.
+    const bool mayBranch = say.trace().parameters().trialFactor > 0 && say.trace().givenStart() == kNoEvent;
+    if (!mayBranch && say.trace().index.trials.size() == 1) code.erase(code.begin() + kBranch, code.begin() + kInitial);
     return code;
 }
 
