@@ -13,15 +13,30 @@
 namespace levelscope {
 namespace {
 
-/// The character that "amp", "#252" or "#xfc" stands for, or 0.
+/// GML writes the upper part of ISO 8859-1 with HTML's names. They start at this code.
+constexpr char32_t kFirstLatinEntity = 0xa0;
+constexpr std::array<std::string_view, 96> kLatinEntities{
+    "nbsp",   "iexcl",  "cent",   "pound",  "curren", "yen",    "brvbar", "sect",   "uml",    "copy",   "ordf",
+    "laquo",  "not",    "shy",    "reg",    "macr",   "deg",    "plusmn", "sup2",   "sup3",   "acute",  "micro",
+    "para",   "middot", "cedil",  "sup1",   "ordm",   "raquo",  "frac14", "frac12", "frac34", "iquest", "Agrave",
+    "Aacute", "Acirc",  "Atilde", "Auml",   "Aring",  "AElig",  "Ccedil", "Egrave", "Eacute", "Ecirc",  "Euml",
+    "Igrave", "Iacute", "Icirc",  "Iuml",   "ETH",    "Ntilde", "Ograve", "Oacute", "Ocirc",  "Otilde", "Ouml",
+    "times",  "Oslash", "Ugrave", "Uacute", "Ucirc",  "Uuml",   "Yacute", "THORN",  "szlig",  "agrave", "aacute",
+    "acirc",  "atilde", "auml",   "aring",  "aelig",  "ccedil", "egrave", "eacute", "ecirc",  "euml",   "igrave",
+    "iacute", "icirc",  "iuml",   "eth",    "ntilde", "ograve", "oacute", "ocirc",  "otilde", "ouml",   "divide",
+    "oslash", "ugrave", "uacute", "ucirc",  "uuml",   "yacute", "thorn",  "yuml"};
+
+/// The character that "amp", "uuml", "#252" or "#xfc" stands for, or 0.
 char32_t characterOfEntity(std::string_view name) {
     constexpr std::array<std::pair<std::string_view, char32_t>, 5> kNamed{
         {{"amp", '&'}, {"quot", '"'}, {"lt", '<'}, {"gt", '>'}, {"apos", '\''}}};
     for (const auto& [known, character] : kNamed) {
         if (name == known) return character;
     }
+    if (const auto latin = std::find(kLatinEntities.begin(), kLatinEntities.end(), name); latin != kLatinEntities.end())
+        return kFirstLatinEntity + static_cast<char32_t>(latin - kLatinEntities.begin());
     if (!name.starts_with('#')) return 0;
-    const bool isHex = name.starts_with("#x");
+    const bool isHex = name.starts_with("#x") || name.starts_with("#X");
     std::uint32_t code = 0;
     std::from_chars(name.data() + (isHex ? 2 : 1), name.data() + name.size(), code, isHex ? 16 : 10);
     return code;
@@ -149,7 +164,7 @@ private:
             return readPosition(entry);
         });
         if (node.id.empty()) require(line, "a node has no id");
-        const std::string label = withoutEntities(node.label);
+        const std::string label = withoutEntities(node.label.empty() ? node.id : node.label);
         node.label = label;
         require(line, graph_.addNode(node));
     }

@@ -45,29 +45,47 @@ MatrixKind readBanner(const TextFile& file) {
     return {};
 }
 
+struct MatrixSizes {
+    std::size_t line = 0;
+    std::int64_t rows = 0;
+    std::int64_t entries = 0;
+};
+
+/// Some files have a '%' before the line of sizes. Such a comment is taken only where it counts all other lines.
+std::optional<MatrixSizes> findCommentedSizes(const TextFile& file) {
+    std::optional<MatrixSizes> sizes;
+    for (LineScanner scanner(file, ""); scanner.nextFilledLine();) {
+        std::string_view first = scanner.word();
+        if (!first.starts_with('%')) break;
+        first.remove_prefix(std::min(first.find_first_not_of('%'), first.size()));
+        const auto rows = parseNumber<std::int64_t>(first.empty() ? scanner.word() : first);
+        const auto columns = parseNumber<std::int64_t>(scanner.word());
+        const auto entries = parseNumber<std::int64_t>(scanner.word());
+        if (rows && rows == columns && entries && !scanner.hasWord()) sizes = {scanner.lineNumber(), *rows, *entries};
+    }
+    return sizes && std::cmp_equal(sizes->entries, LineScanner(file, "%#").countFilledLines()) ? sizes : std::nullopt;
+}
+
 class MatrixMarketReader {
 public:
     MatrixMarketReader(const TextFile& file, const ReadOptions& options)
         : options_(options),
           kind_(readBanner(file)),
+          commentedSizes_(kind_.isDense ? std::nullopt : findCommentedSizes(file)),
           isWeighted_(options.edgeWeights.kind == EdgeWeightChoice::Kind::Values && kind_.valuesPerEntry > 0),
           scanner_(file, "%#"),
           weights_(WeightColumn::ofEdges(options.edgeWeights, '.')),
           warnings_{file.name} {}
 
     GraphFile read() {
-        if (!scanner_.nextFilledLine()) scanner_.fail("the file ends before the size of the matrix");
-        const std::int64_t rows = scanner_.integer("row count");
-        const std::int64_t columns = scanner_.integer("column count");
-        const std::int64_t entries = kind_.isDense ? 0 : scanner_.integer("entry count");
-        if (rows != columns)
-            scanner_.fail(concat("a ", rows, " x ", columns, " matrix is not square, so it is no graph"));
-        checkHeaderCounts(scanner_, rows, entries);
+        const MatrixSizes sizes = commentedSizes_ ? *commentedSizes_ : readSizes();
+        if (commentedSizes_) warnings_.add(sizes.line, "the size of the matrix is taken from this comment");
+        checkHeaderCounts(scanner_, sizes.rows, sizes.entries);
         if (options_.edgeWeights.kind == EdgeWeightChoice::Kind::Values && !isWeighted_)
             warnings_.add("the matrix is a pattern without values, so all edges weigh 1");
 
-        const auto size = static_cast<NodeId>(rows);
-        kind_.isDense ? readDenseEntries(size) : readSparseEntries(size, entries);
+        const auto size = static_cast<NodeId>(sizes.rows);
+        kind_.isDense ? readDenseEntries(size) : readSparseEntries(size, sizes.entries, sizes.line);
         GraphFile result{.format = "matrixmarket"};
         result.input.graph =
             std::move(edges_).build(size, {}, std::move(weights_).finish(warnings_), options_, warnings_);
@@ -76,6 +94,16 @@ public:
     }
 
 private:
+    MatrixSizes readSizes() {
+        if (!scanner_.nextFilledLine()) scanner_.fail("the file ends before the size of the matrix");
+        const std::int64_t rows = scanner_.integer("row count");
+        const std::int64_t columns = scanner_.integer("column count");
+        const std::int64_t entries = kind_.isDense ? 0 : scanner_.integer("entry count");
+        if (rows != columns)
+            scanner_.fail(concat("a ", rows, " x ", columns, " matrix is not square, so it is no graph"));
+        return {scanner_.lineNumber(), rows, entries};
+    }
+
     /// NaN where it is missing.
     double readMagnitude() {
         double magnitude = 0;
@@ -106,8 +134,7 @@ private:
         if (scanner_.seekWord()) scanner_.fail("the matrix is complete, but the file goes on");
     }
 
-    void readSparseEntries(NodeId size, std::int64_t promised) {
-        const std::size_t headerLine = scanner_.lineNumber();
+    void readSparseEntries(NodeId size, std::int64_t promised, std::size_t headerLine) {
         NodeNumbers numbers(size);
         std::int64_t entries = 0;
         for (; scanner_.nextFilledLine(); ++entries) {
@@ -128,6 +155,7 @@ private:
 
     const ReadOptions& options_;
     MatrixKind kind_;
+    std::optional<MatrixSizes> commentedSizes_;
     bool isWeighted_;
     LineScanner scanner_;
     EdgeCollector edges_;

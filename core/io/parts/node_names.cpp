@@ -35,6 +35,12 @@ void NodeNames::grow() {
     }
 }
 
+NodeNames namesOf(std::span<const std::string> labels) {
+    NodeNames names;
+    for (const std::string& label : labels) names.add(label);
+    return names;
+}
+
 void dropPlainLabels(std::vector<std::string>& labels) {
     for (std::size_t node = 0; node < labels.size(); ++node) {
         if (labels[node] != concat(node + 1)) return;

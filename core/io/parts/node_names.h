@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -35,6 +36,8 @@ private:
     /// Open addressing, at most half full. A node-based map would take most of an edge list's reading time.
     std::vector<Slot> slots_ = std::vector<Slot>(16);
 };
+
+NodeNames namesOf(std::span<const std::string> labels);
 
 /// Clears labels that only repeat the numbers 1 to n.
 void dropPlainLabels(std::vector<std::string>& labels);

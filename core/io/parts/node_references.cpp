@@ -5,14 +5,14 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "io/parts/node_names.h"
+#include "io/text/words.h"
 
 namespace levelscope {
 namespace {
 
 /// Both of these stop at the first reference that means no node.
 std::vector<NodeId> resolveAsLabels(std::span<const NodeReference> references, std::span<const std::string> labels) {
-    NodeNames names;
-    for (const std::string& label : labels) names.add(label);
+    const NodeNames names = namesOf(labels);
     std::vector<NodeId> nodes;
     if (names.size() != references.size()) return nodes;
     for (const NodeReference& reference : references) {
@@ -24,11 +24,11 @@ std::vector<NodeId> resolveAsLabels(std::span<const NodeReference> references, s
 }
 
 std::vector<NodeId> resolveAsNumbers(std::span<const NodeReference> references) {
-    const auto isZero = [](const NodeReference& reference) { return parseNumber<double>(reference.name) == 0.0; };
+    const auto isZero = [](const NodeReference& reference) { return parseDouble(reference.name) == 0.0; };
     const double base = std::any_of(references.begin(), references.end(), isZero) ? 0 : 1;
     std::vector<NodeId> nodes;
     for (const NodeReference& reference : references) {
-        const double node = parseNumber<double>(reference.name).value_or(-1) - base;
+        const double node = parseDouble(reference.name).value_or(-1) - base;
         const bool isInRange = node >= 0 && node < static_cast<double>(references.size());
         if (!isInRange || node != static_cast<NodeId>(node)) break;
         nodes.push_back(static_cast<NodeId>(node));

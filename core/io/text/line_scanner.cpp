@@ -5,14 +5,15 @@
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "io/text/words.h"
 
 namespace levelscope {
 
 std::optional<double> parseReal(std::string_view word) {
-    if (const auto value = parseNumber<double>(word)) return value;
+    if (const auto value = parseDouble(word)) return value;
     std::string withPoint(word);
     std::replace(withPoint.begin(), withPoint.end(), ',', '.');
-    return parseNumber<double>(withPoint);
+    return parseDouble(withPoint);
 }
 
 LineScanner::LineScanner(const TextFile& file, std::string_view commentMarks)
@@ -77,7 +78,7 @@ std::string_view LineScanner::requiredWord(std::string_view what) {
 std::int64_t LineScanner::unusualInteger(std::string_view what) {
     const std::string_view text = requiredWord(what);
     if (const auto value = parseNumber<std::int64_t>(text)) return *value;
-    const auto value = parseNumber<double>(text);
+    const auto value = parseDouble(text);
     if (!value || !std::isfinite(*value)) fail(concat(quote(text), " is no ", what));
     if (std::abs(*value) > 0x1p53) fail(concat("the ", what, ' ', quote(text), " is too large"));
     if (*value != std::floor(*value)) fail(concat("the ", what, ' ', quote(text), " must be a whole number"));

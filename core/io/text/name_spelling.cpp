@@ -35,7 +35,7 @@ std::string_view canonicalName(std::string_view name, std::string& room) {
     if (hasMark && !zeros.empty() && zeros.size() != 3 && zeros.find_first_not_of('0') == zeros.npos) {
         return name.substr(0, digits);
     }
-    const double value = name.find('+') != name.npos ? parseNumber<double>(name).value_or(-1) : -1;
+    const double value = name.find('+') != name.npos ? parseDouble(name).value_or(-1) : -1;
     if (value < 0 || value > 0x1p53 || value != std::floor(value)) return name;
     return room = concat(static_cast<std::int64_t>(value));
 }

@@ -10,7 +10,8 @@ namespace levelscope {
 namespace {
 
 bool startsComment(std::string_view text) {
-    return text.starts_with('#') || text.starts_with('%') || text.starts_with("// ") || text.starts_with("```");
+    return (text.starts_with('#') && !startsWithCellError(text)) || text.starts_with('%') || text.starts_with("// ") ||
+           text.starts_with("```");
 }
 
 /// The start of the first filled lines, without what is in quotes or brackets.
@@ -80,6 +81,7 @@ bool RowScanner::next(Row& row) {
         skipSpaces();
         row.isFirstQuoted = rest_.starts_with('"');
         if (!atComment()) readCells(row);
+        row.width = row.cells.size();
         while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
         rest_.remove_prefix(std::min(restOfLine().size() + 1, rest_.size()));
         ++line_;
@@ -104,6 +106,7 @@ void RowScanner::skipSpaces() {
 }
 
 void RowScanner::readCells(Row& row) {
+    bool endsWithSeparator = false;
     for (; !atLineEnd(); skipSpaces()) {
         const bool followsNodes = row.cells.size() >= 2;
         if (followsNodes && separator_ == ' ' && startsComment(rest_)) return;
@@ -118,8 +121,10 @@ void RowScanner::readCells(Row& row) {
         if (rest_.front() == '"') readQuoted(cell);
         cell += takePlain();
         if (const std::string_view bare = trimmed(cell); bare.size() != cell.size()) cell = std::string(bare);
-        if (rest_.starts_with(separator_)) rest_.remove_prefix(1);
+        endsWithSeparator = rest_.starts_with(separator_);
+        if (endsWithSeparator) rest_.remove_prefix(1);
     }
+    if (endsWithSeparator && separator_ != ' ') row.cells.emplace_back();
 }
 
 void RowScanner::readQuoted(std::string& cell) {

@@ -14,6 +14,8 @@ struct Row {
     std::vector<std::string> cells;
     std::size_t line = 0;
     bool isFirstQuoted = false;
+    /// With those empty cells.
+    std::size_t width = 0;
 
     std::string_view operator[](std::size_t column) const {
         return column < cells.size() ? std::string_view(cells[column]) : std::string_view();

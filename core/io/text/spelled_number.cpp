@@ -47,6 +47,7 @@ std::optional<SpelledNumber> SpelledNumber::parse(std::string_view text) {
         plain += isDecimalMark ? '.' : text.front();
         text.remove_prefix(1);
     }
+    if (const std::size_t letter = plain.find_first_of("dD"); letter != plain.npos) plain[letter] = 'e';
     const std::optional<Decimal> value = Decimal::parse(plain);
     if (!value) return std::nullopt;
     number.value = *value;

@@ -7,7 +7,7 @@
 
 namespace levelscope {
 
-/// A number as people write it: 1.5, 1,5, 1,234.5, 1.234,5, 1 234 or 1'234.
+/// A number as people write it: 1.5, 1,5, 1,234.5, 1.234,5, 1 234, 1'234 or Fortran's 1.5D+00.
 struct SpelledNumber {
     Decimal value;
     /// The decimal mark that the spelling shows or implies: '.', ',' or none.

@@ -1,5 +1,7 @@
 #include "io/text/words.h"
 
+#include <array>
+
 #include "base/text.h"
 #include "io/text/spelled_number.h"
 
@@ -30,8 +32,19 @@ std::string_view trimmed(std::string_view text) {
     return text;
 }
 
+std::optional<double> parseDouble(std::string_view word) {
+    if (const std::optional<double> value = parseNumber<double>(word)) return value;
+    const std::size_t letter = word.find_first_of("dD");
+    return letter == word.npos ? std::nullopt : parseNumber<double>(std::string(word).replace(letter, 1, "e"));
+}
+
 bool looksLikeNumber(std::string_view word) {
     return isDigits(word) || SpelledNumber::parse(word);
+}
+
+bool startsWithCellError(std::string_view text) {
+    constexpr std::array kErrors{"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"};
+    return std::any_of(kErrors.begin(), kErrors.end(), [&](const char* error) { return text.starts_with(error); });
 }
 
 bool isMissingValue(std::string_view word) {

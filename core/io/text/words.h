@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <initializer_list>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -27,8 +28,14 @@ std::string quotedList(std::span<const std::string> words);
 /// Without the white space around it, no-break and zero-width spaces included.
 std::string_view trimmed(std::string_view text);
 
+/// A number with a decimal point, whose exponent may be Fortran's, as in 1.0D+00.
+std::optional<double> parseDouble(std::string_view word);
+
 /// Whether it is a number in some country's spelling.
 bool looksLikeNumber(std::string_view word);
+
+/// Whether it starts with what a spreadsheet shows for a formula that failed, such as #REF!.
+bool startsWithCellError(std::string_view text);
 
 /// Whether it is how R, pandas, a database or a spreadsheet writes that a value is missing.
 bool isMissingValue(std::string_view word);
