@@ -48,6 +48,30 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusalOfPartition("900000000{0}").what(), "900000000 nodes, but the graph has 3");
     }
 
+    void blocksMayListTheirNodes() {
+        for (const char* text :
+             {"({1, 3}, {2})\n", "[[0, 2], [1]]", "[frozenset({3, 1}), frozenset({2})]", "(2, ([1, 3], [2]))",
+              "{0: [1, 3], 1: [2]}", "[[np.int64(0), np.int64(2)],\n [np.int64(1)]]", "[array([0, 2]), array([1])]",
+              "A = {1, 3}\nB = {2}\n", "1 3\n2\n", "0\t2\n1\n", "Block 0: 1, 3\nBlock 1: 2\n", "0: 1 3\n1: 2\n",
+              "cut 2\n1 3\n2\n", "cut: 2\n[[1, 3], [2]]\n"})
+            QVERIFY2(parsePartition(textFile(text), numbered_) == std::vector<BlockId>({0, 1, 0}), text);
+        const InputGraph named{numbered_.graph, "", {"New York", "it's [b]", "(0, 1)"}};
+        QCOMPARE(parsePartition(textFile("[{\"it's [b]\"}, set(), {(0, 1), 'New York'}]"), named),
+                 (std::vector<BlockId>{2, 0, 2}));
+        QCOMPARE(parsePartition(textFile("10 30\n20\n"), labelled_), (std::vector<BlockId>{0, 0, 1}));
+        VERIFY_CONTAINS(refusalOfPartition("[{1, 2},\n{2}]").what(), "line 2: node '2' is listed twice");
+        VERIFY_CONTAINS(refusalOfPartition("[{1}, {2}]").what(), "2 nodes, but the graph has 3");
+        VERIFY_CONTAINS(refusalOfPartition("[{1, 7}, {2}]").what(), "there is no node '7'");
+    }
+
+    void textAroundTheBlocksIsSkipped() {
+        for (const char* text :
+             {"cut 2\n0\n2\n1\n", "Cutsize = 2\nk: 3\n0\n2\n1\ntime 0.1 s\n", "cut 2\n3 1\n1 0\n2 2\n"})
+            QVERIFY2(parsePartition(textFile(text), numbered_) == std::vector<BlockId>({0, 2, 1}), text);
+        VERIFY_CONTAINS(refusalOfPartition("cut 2\n0\n9\n1\n").what(), "line 3: there can be no block 9");
+        VERIFY_CONTAINS(refusalOfPartition("0\n1\nx\n").what(), "line 3: 'x' is no block number");
+    }
+
     void tablesGoByName() {
         const InputGraph named = graphOf("New York,b\nb,c\n").input;
         for (const char* text :
@@ -88,8 +112,9 @@ private Q_SLOTS:
     }
 
     void coordinatesAreRead() {
-        for (const char* text : {"0 0\n1,5 0\n0 2\n", "0 7 0\n1.5 7 0\n0 7 2\n", "2\n3\n2 0 2\n0 0 0\n1 1.5 0\n",
-                                 "c roads\np aux sp co 3\nv 3 0 2\nv 1 0 0\nv 2 1.5 0\n"}) {
+        for (const char* text :
+             {"0 0\n1,5 0\n0 2\n", "0D0 0.0D+00\n0.15D+01 0\n0 2.d0\n", "0 7 0\n1.5 7 0\n0 7 2\n",
+              "2\n3\n2 0 2\n0 0 0\n1 1.5 0\n", "c roads\np aux sp co 3\nv 3 0 2\nv 1 0 0\nv 2 1.5 0\n"}) {
             QCOMPARE(parseXyz(textFile(text), 3), Geometry{corners_});
         }
         QCOMPARE(parseCoordinates(textFile("2\n3\n10 1.5 0\n20 0 2\n30 0 0\n"), labelled_), Geometry{corners_});

@@ -2,56 +2,14 @@
 
 #include <algorithm>
 
+#include "io/formats/partitions/list_tokens.h"
+#include "io/formats/partitions/node_sets.h"
 #include "io/text/words.h"
 
 namespace levelscope {
 namespace {
 
 constexpr std::string_view kBrackets = "[](){}";
-
-/// Words and brackets, without commas and the comments of C++ and Python.
-class ListTokens {
-public:
-    explicit ListTokens(const TextFile& file) : rest_(file.text) {}
-
-    /// Of the latest token.
-    std::size_t line() const { return line_; }
-
-    /// Empty at the end of the file.
-    std::string_view next() {
-        while (true) {
-            take(rest_.find_first_not_of(" \t\n,;"));
-            if (rest_.starts_with("/*")) {
-                take(std::min(rest_.find("*/"), rest_.size()) + 2);
-            } else if (rest_.starts_with("//") || rest_.starts_with('#')) {
-                take(rest_.find('\n'));
-            } else {
-                return take(std::max<std::size_t>(rest_.find_first_of(" \t\n,;[](){}"), 1));
-            }
-        }
-    }
-
-    std::string_view peek() const { return ListTokens(*this).next(); }
-
-    /// False, and at the end of the file, if there is none.
-    bool skipPast(std::string_view wanted) {
-        for (std::string_view token = next(); !token.empty(); token = next()) {
-            if (token == wanted) return true;
-        }
-        return false;
-    }
-
-private:
-    std::string_view take(std::size_t size) {
-        const std::string_view taken = rest_.substr(0, size);
-        line_ += static_cast<std::size_t>(std::count(taken.begin(), taken.end(), '\n'));
-        rest_.remove_prefix(taken.size());
-        return taken;
-    }
-
-    std::string_view rest_;
-    std::size_t line_ = 1;
-};
 
 /// From after the opening bracket.
 std::vector<BlockId> readUpTo(std::string_view closing, ListTokens tokens, const BlockRules& rules) {
@@ -64,7 +22,7 @@ std::vector<BlockId> readUpTo(std::string_view closing, ListTokens tokens, const
                             "NumPy has left blocks out; print the array with .tolist()");
         if (isOneOf(word, {"[", "{"}))
             throw FileError(rules.file.name, tokens.line(),
-                            "a list within a list is not read; list the block of each node");
+                            "a list within a list is read only where there is one for each block");
         const bool isScalar = word.starts_with("np.") && tokens.next() == "(";  // np.int64(3)
         words.emplace_back(isScalar ? tokens.next() : word, tokens.line());
         if (isScalar) tokens.next();
@@ -102,7 +60,7 @@ std::vector<BlockId> readFoamList(ListTokens tokens, const BlockRules& rules) {
 
 }  // namespace
 
-std::optional<std::vector<BlockId>> parseBlockList(const BlockRules& rules) {
+std::optional<std::vector<BlockId>> parseBlockList(const BlockRules& rules, std::span<const std::string> labels) {
     const ListTokens start(rules.file);
     ListTokens tokens = start;
     const std::string_view first = tokens.next();
@@ -110,10 +68,11 @@ std::optional<std::vector<BlockId>> parseBlockList(const BlockRules& rules) {
     const bool endsWithBracket = !text.empty() && kBrackets.find(text.back()) != std::string_view::npos;
     if (first == "FoamFile" || (endsWithBracket && isDigits(first) && isOneOf(tokens.peek(), {"(", "{"})))
         return readFoamList(start, rules);
+    if (text.starts_with("[1] ")) return readRVector(start, rules);
+    if (auto blocks = endsWithBracket ? parseSetsInBrackets(rules, labels) : std::nullopt) return blocks;
     if (first == "{" && text.ends_with('}') && text.find(':') != std::string_view::npos)
         throw FileError(rules.file.name, tokens.line(),
                         "a dictionary is not read; write a row of name,block for each of its entries");
-    if (text.starts_with("[1] ")) return readRVector(start, rules);
     // The list may be wrapped, as in "array([0, 1], dtype=int32)" and in PyMetis's "(cut, [0, 1])".
     if (ListTokens list = start; (endsWithBracket || (first == "[" && isDigits(tokens.peek()))) && list.skipPast("["))
         return readUpTo("]", list, rules);

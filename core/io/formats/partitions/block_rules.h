@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "graph/types.h"
 #include "io/text/text_file.h"
+#include "io/text/words.h"
 
 namespace levelscope {
 
@@ -25,7 +26,7 @@ struct BlockRules {
     }
 
     BlockId blockOf(std::string_view word, std::size_t line) const {
-        const std::optional<double> block = parseNumber<double>(word);
+        const std::optional<double> block = parseDouble(word);
         if (!block || *block != std::floor(*block))
             throw FileError(file.name, line, concat(quote(word), " is no block number"));
         if (*block < (free == FreeNodes::Allowed ? -1 : 0) || *block > nodeCount) {

@@ -46,9 +46,10 @@ BlockColumns findBlockColumns(const BlockRules& rules) {
     }
     const std::optional<std::size_t> block = hasHeadings ? findBlockHeading(top) : std::nullopt;
     if (!block && columns.block > (top[0].empty() ? 2U : 1U))
-        throw FileError(rules.file.name, top.line,
-                        "a partition has one block number a line, or a node and its block; among more columns, head "
-                        "the blocks 'block'");
+        throw FileError(
+            rules.file.name, top.line,
+            concat("a partition has one block number a line, a node and its block, or a block a line with each of the ",
+                   rules.nodeCount, " nodes once; among more columns, head the blocks 'block'"));
     columns.block = block.value_or(columns.block);
     for (const std::string_view heading : {"label", "name", "node", "vertex", "id", "element", "cell"}) {
         for (std::size_t column = 0; hasHeadings && column < top.cells.size(); ++column) {
@@ -96,8 +97,7 @@ std::vector<BlockId> parseBlockTable(const BlockRules& rules, std::span<const st
     for (RowScanner scanner = start; scanner.next(row);) lines.push_back(row.line);
     rules.checkLength(lines.size());
 
-    NodeNames known;
-    for (const std::string& label : labels) known.add(label);
+    const NodeNames known = namesOf(labels);
     std::vector<BlockId> listed;
     for (RowScanner scanner = start; scanner.next(row);) listed.push_back(rules.blockOf(row[columns.block], row.line));
     constexpr std::size_t kMostTried = 4;

@@ -5,8 +5,10 @@
 
 #include "io/formats/partitions/block_list.h"
 #include "io/formats/partitions/block_table.h"
+#include "io/formats/partitions/node_sets.h"
 #include "io/text/excerpt.h"
 #include "io/text/line_scanner.h"
+#include "io/text/words.h"
 
 namespace levelscope {
 namespace {
@@ -17,7 +19,7 @@ constexpr std::string_view kPartitionComments = "%#";
 bool hasOneNumberALine(const TextFile& file) {
     LineScanner scanner(file, kPartitionComments);
     const auto isLoneNumber = [&] {
-        return scanner.nextFilledLine() && parseNumber<double>(scanner.word()) && !scanner.hasWord();
+        return scanner.nextFilledLine() && parseDouble(scanner.word()) && !scanner.hasWord();
     };
     const std::array lines{isLoneNumber(), isLoneNumber(), isLoneNumber()};
     return lines[0] && (lines[1] || lines[2]);
@@ -35,11 +37,39 @@ std::vector<BlockId> readBlocksInTurn(const BlockRules& rules) {
     return blocks;
 }
 
+std::vector<BlockId> readAnyLayout(const BlockRules& rules, std::span<const std::string> labels) {
+    if (std::optional<std::vector<BlockId>> listed = parseBlockList(rules, labels)) return std::move(*listed);
+    if (std::optional<std::vector<BlockId>> listed = parseSetsInRows(rules, labels)) return std::move(*listed);
+    return hasOneNumberALine(rules.file) ? readBlocksInTurn(rules) : parseBlockTable(rules, labels);
+}
+
+/// From the first line that starts with a digit to the last, with their line numbers. Empty if there is none.
+std::string numberedLines(const TextFile& file) {
+    std::size_t first = 0;
+    std::string_view body;
+    for (LineScanner scanner(file, kPartitionComments); scanner.nextFilledLine();) {
+        const std::string_view word = scanner.word();
+        if (!isDigits(word.substr(word.starts_with('-') ? 1 : 0, 1))) continue;
+        if (first == 0) first = scanner.lineNumber();
+        const char* const end = std::find(word.data(), file.text.data() + file.text.size(), '\n');
+        body = {body.empty() ? word.data() : body.data(), end};
+    }
+    return first == 0 ? "" : std::string(first - 1, '\n').append(body);
+}
+
 std::vector<BlockId> readBlocks(const TextFile& file, const InputGraph& input, FreeNodes free) {
     return withExcerpt(file, [&] {
-        const BlockRules rules{file, input.graph.nodeCount(), free};
-        if (std::optional<std::vector<BlockId>> listed = parseBlockList(rules)) return std::move(*listed);
-        return hasOneNumberALine(file) ? readBlocksInTurn(rules) : parseBlockTable(rules, input.labels);
+        try {
+            return readAnyLayout({file, input.graph.nodeCount(), free}, input.labels);
+        } catch (const FileError& ofWhole) {
+            // A program may print its cut or its time around the blocks.
+            try {
+                const TextFile body{file.name, numberedLines(file)};
+                return readAnyLayout({body, input.graph.nodeCount(), free}, input.labels);
+            } catch (const FileError& ofBody) {
+                throw FileError(ofWhole.line == 0 && ofBody.line > 0 ? ofBody : ofWhole);
+            }
+        }
     });
 }
 

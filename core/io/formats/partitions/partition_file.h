@@ -10,7 +10,8 @@
 
 namespace levelscope {
 
-/// Reads one block number a line, a table of nodes and their blocks, or a list in brackets. Throws FileError.
+/// Reads one block number a line, a table of nodes and their blocks, a list in brackets, or the nodes of each block.
+/// Throws FileError.
 std::vector<BlockId> parsePartition(const TextFile& file, const InputGraph& input);
 
 /// The same, where -1 marks a node that is free. That becomes kNoBlock.

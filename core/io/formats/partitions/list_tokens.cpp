@@ -1,0 +1,36 @@
+#include "io/formats/partitions/list_tokens.h"
+
+#include <algorithm>
+
+namespace levelscope {
+
+std::string_view ListTokens::next() {
+    while (true) {
+        take(rest_.find_first_not_of(" \t\n,;"));
+        if (rest_.starts_with("/*")) {
+            take(std::min(rest_.find("*/"), rest_.size()) + 2);
+        } else if (rest_.starts_with("//") || rest_.starts_with('#')) {
+            take(rest_.find('\n'));
+        } else if (rest_.starts_with('\'') || rest_.starts_with('"')) {
+            return take(std::min(rest_.find_first_of(rest_.front() == '"' ? "\"\n" : "'\n", 1), rest_.size()) + 1);
+        } else {
+            return take(std::max<std::size_t>(rest_.find_first_of(" \t\n,;[](){}"), 1));
+        }
+    }
+}
+
+bool ListTokens::skipPast(std::string_view wanted) {
+    for (std::string_view token = next(); !token.empty(); token = next()) {
+        if (token == wanted) return true;
+    }
+    return false;
+}
+
+std::string_view ListTokens::take(std::size_t size) {
+    const std::string_view taken = rest_.substr(0, size);
+    line_ += static_cast<std::size_t>(std::count(taken.begin(), taken.end(), '\n'));
+    rest_.remove_prefix(taken.size());
+    return taken;
+}
+
+}  // namespace levelscope
