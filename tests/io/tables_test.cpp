@@ -78,7 +78,23 @@ constexpr Reading kReadings[] = {
      "hmetis 7: 1-2=4 1-3=8 1-4=3 1-5=2 1-6=6 1-7", "--format hmetis"},
     {"more edges than a mesh's count", "4\n1 2 3\n1 3 4\n2 3 4\n2 4 1\n4 1 5\n",
      "edgelist 4: 1-2=3 1-3=4 1-4=5 2-3=4 2-4", "counts"},
-    {"a weight of zero", "a,b,1\nb,c,0\n", "edgelist 3: a-b", "1 edge of weight 0 left out"},
+    {"a weight of zero", "from,to,cost\na,b,1\nb,c,0\n", "edgelist 3: a-b", "1 edge of weight 0 left out"},
+    {"zero in NetworkX", "a b {'weight': 2}\nb c {'weight': 0}\n", "edgelist 3: a-b=2", "1 edge of weight 0 left out"},
+    {"zero in KONECT", "% sym weighted\n1 2 2\n2 3 0\n", "edgelist 3: 1-2=2", "1 edge of weight 0 left out"},
+    {"numbered edges", "a,b,0\nb,c,1\nc,d,2\n", "edgelist 4: a-b b-c c-d", "--edge-weights 3 takes it"},
+    {"numbered edges under a heading", "nr,from,to\n0,a,b\n1,b,c\n2,c,d\n", "edgelist 4: a-b b-c c-d",
+     "column 1 has a 0"},
+    {"a row without a node", "from,to,kind\na,b,rail\nb,rail\n", "edgelist 3: a-b b-rail",
+     "line 3: this row has 2 cells"},
+    {"an empty last cell", "from,to,kind\na,b,rail\nb,c,\n", "edgelist 3: a-b b-c"},
+    {"a column that no row has", "from,to,kind\na,b\nb,c,\n", "edgelist 3: a-b b-c"},
+    {"a number as a name", "1984,Orwell\nOrwell,Huxley\nHuxley,Wells\n",
+     "edgelist 4: 1984-Orwell Orwell-Huxley Huxley-Wells"},
+    {"a failed formula", "a,b\n#REF!,b\nb,c\n", "edgelist 4: a-b b-#REF! b-c", "'#REF!' is read as a node"},
+    {"names and sizes", "a 1\nb 2\nc 1\nd 2\ne 1\n", "edgelist 7: a-1 1-c 1-e b-2 2-d", "may not be an edge list"},
+    {"children and parents", "b a\nc a\nd b\ne b\nf c\n", "edgelist 6: b-a b-d b-e a-c c-f"},
+    {"Fortran's numbers", "1.0D+00 2.0D+00 1.5D+00\n2 3 2.5d-1\n3 4 1.D1\n", "edgelist 4: 1-2=1.5 2-3=0.25 3-4=10"},
+    {"Fortran's matrix", "0.0D+00 1.5D+00 0D0\n1.5D+00 0D0 .2D+01\n0D0 .2D+01 0D0\n", "matrix 3: 1-2=1.5 2-3=2"},
     {"zero in METIS", "3 2 1\n2 0\n1 0 3 4\n2 4\n", "metis 3: 2-3=4", "1 edge of weight 0 left out"},
     {"not a number", "a b nan\nb c 2\n", "edgelist 3: a-b b-c=2", "1 missing edge weight"},
     {"dates", "a b 20240131\nb c 20240201\n", "edgelist 3: a-b=20240131 b-c=20240201", "timestamps"},
@@ -89,7 +105,7 @@ constexpr Reading kReadings[] = {
      "edge [ source 1 target 2 value 20240131 ] edge [ source 2 target 3 value 20240201 ] ]",
      "gml 3: 1-2=20240131 2-3=20240201", "timestamps"},
     {"repeats either way", "a b\nb a\na b\na b\nb c\n", "edgelist 3: a-b b-c", "3 repeated edges dropped, of 5"},
-    {"nodes that never recur", "1 2\n3 4\n5 6\n7 8\n9 10\n", "edgelist 10: 1-2 3-4 5-6 7-8 9-10", "no node is in two"},
+    {"nodes that never recur", "1 2\n3 4\n5 6\n7 8\n9 10\n", "edgelist 10: 1-2 3-4 5-6 7-8 9-10", "is in a second row"},
     {"negative base", "0\n2 2\n-1 000\n1 0\n1 -1\n", "scotch 2: -1-0"},
 };
 
@@ -112,6 +128,16 @@ constexpr Refusal kRefusals[] = {
     {"huge sides", "% bip unweighted\n% 1 90000000 1\n1 1\n", "size limit", "% 1 90000000 1"},
     {"huge count", "190000000 1\n1 2 1\n", "size limit", "190000000 1"},
     {"printed pairs", "  (0, 1)\t4\n  (1, 2)\t1\n", "pairs in brackets", "  (0, 1)\t4"},
+    {"counts in words", "3 nodes\n2 edges\n1 2\n2 3\n", "line 1: this row has a word", "3 nodes", "--format edgelist"},
+    {"a count above names", "nodes 3\na b\nb c\n", "line 1: this row has a number", "nodes 3", "--format edgelist"},
+    {"lists with positions", "1 0.1 0.3 2 3\n2 0.2 0.4 1 3\n3 0.3 0.5 1 2 4\n4 0.7 0.7 3\n", "line 1: '0.1' is unlike",
+     "1 0.1 0.3 2 3", "--format adjacency"},
+    {"lists with weights", "a: b 5 c 7\nb: c 2\n", "line 1: '5' is unlike", "a: b 5 c 7", "--format adjacency"},
+    {"counted pins", "8 5\n3 0 1 2\n2 2 3\n4 3 4 5 6\n2 1 6\n3 0 7 5\n", "this file is in no known format", "8 5"},
+    {"Harwell-Boeing", "Path P4\n2 1 1 0 0\nPSA 4 4 7 0\n(16I5) (16I5)\n1 3 5 7 8\n", "this file is in no known format",
+     "2 1 1 0 0"},
+    {"METIS cut short", "6 7\n2 3\n1 3\n1 2 4\n", "promises 6 nodes, the file ends after 3", "1 2 4"},
+    {"METIS in one direction", "5 7\n2 3 4 5\n4 5\n4\n\n\n", "line 2: node 1 lists 2", "2 3 4 5", "--symmetrize"},
     {"signs", "a b -1\n", "must be positive", "a b -1", "--edge-weights none"},
 };
 
@@ -206,6 +232,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(errorOf<OptionError>([&] { read({Kind::Column, "2"}); }), "column 2 holds nodes");
         QCOMPARE(describe(graphOf("0 1 9 9 4\n1 2 9 9 5\n", {.edgeWeights = {Kind::Column, "5"}}).input),
                  "3: 0-1=4 1-2=5");
+        QCOMPARE(describe(graphOf("a b 0\nb c 2\n", {.edgeWeights = {Kind::Column, "3"}}).input), "3: b-c=2");
         QCOMPARE(describe(graphOf("2 1 1\n2 -4\n1 3\n", {.edgeWeights = {Kind::None}}).input), "2: 1-2");
 
         QCOMPARE(describe(graphOf("a b {'weight': 2, 'km': 7}\n", {.edgeWeights = {Kind::Column, "km"}}).input),
@@ -240,6 +267,8 @@ private Q_SLOTS:
     void optionsSettleTheLayout() {
         QCOMPARE(describe(graphOf("1 2 3\n2 3\n", {.format = "adjacency"}).input), "3: 1-2 1-3 2-3");
         QCOMPARE(describe(graphOf("1 2 3\n2 3 4\n3 4 5\n", {.format = "matrix"}).input), "3: 1-2=2 1-3=3 2-3=4");
+        QCOMPARE(describe(graphOf("s 1\n1 2\n2 3\n", {.format = "edgelist"}).input), "4: s-1 1-2 2-3");
+        VERIFY_CONTAINS(warningsOf(graphOf("a b 5\nb\n", {.format = "adjacency"})), "line 1: '5' is read as a node");
         QCOMPARE(describe(graphOf("r,a,b\n", {.hasRowNames = true}).input), "2: a-b");
         const std::string counted = "5 4\n1 2\n1 3\n2 3\n3 5\n";
         QCOMPARE(graphOf(counted, {.hasHeadings = false}).input.graph.edgeCount(), std::size_t{5});

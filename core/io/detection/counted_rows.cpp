@@ -121,26 +121,11 @@ bool CountedRows::fitsPatoh() const {
     return rowCount() >= nets && std::cmp_equal(start_[nets] - netWeights, header_[3]);
 }
 
-bool CountedRows::resemblesMetisGraph() const {
+bool CountedRows::hasRowForEachNode() const {
     if (header_.size() < 2 || std::cmp_not_equal(rowCount(), header_[0])) return false;
-    const std::int64_t code = header_.size() > 2 ? header_[2] : 0;
-    const std::size_t firstNeighbour = code / 10 % 10 != 0 ? 1 : 0;
+    const bool hasWeights = header_.size() > 2 && header_[2] != 0;
     const auto isNoNode = [&](std::int64_t number) { return number > header_[0]; };
-    if (code == 0 && std::count_if(numbers_.begin(), numbers_.end(), isNoNode) > 1 + std::ssize(numbers_) / 10)
-        return false;
-    constexpr std::size_t kLongestSearched = 1000;
-    std::size_t listedBack = 0;
-    for (std::size_t row = 0; row < rowCount(); ++row) {
-        // The first neighbour of each row is enough of a sample.
-        if (widthOf(row) <= firstNeighbour) continue;
-        const auto other = static_cast<std::size_t>(numbers_[start_[row] + firstNeighbour] - 1);
-        if (other >= rowCount() || other == row) continue;
-        const auto first = numbers_.begin() + static_cast<std::ptrdiff_t>(start_[other]);
-        const auto end = first + static_cast<std::ptrdiff_t>(widthOf(other));
-        if (widthOf(other) > kLongestSearched || std::find(first, end, static_cast<std::int64_t>(row + 1)) != end)
-            ++listedBack;
-    }
-    return 3 * listedBack >= 2 * rowCount();
+    return hasWeights || std::count_if(numbers_.begin(), numbers_.end(), isNoNode) <= 1 + std::ssize(numbers_) / 10;
 }
 
 }  // namespace levelscope

@@ -17,8 +17,8 @@ public:
     bool fitsMetisMesh() const;
     bool fitsHmetis() const;
     bool fitsPatoh() const;
-    /// Whether it has a row for each node, and most rows are listed back by their neighbours.
-    bool resemblesMetisGraph() const;
+    /// Whether it has a row for each node of a METIS graph, and hardly a number that is no node.
+    bool hasRowForEachNode() const;
 
     /// Of a file that fits one of those: whether its rows could be edges too.
     bool fitsEdges() const { return widest_ <= 3; }

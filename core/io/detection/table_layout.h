@@ -21,6 +21,9 @@ struct TableEvidence {
 /// Reads a table in its likeliest layout, with a warning where another is plausible. Throws FileError.
 GraphFile parseTable(const TextFile& file, const TableEvidence& evidence, const ReadOptions& options);
 
+/// For a file that has failed in a format which nothing in it announces.
+FileError inNoKnownFormat(const TextFile& file, std::size_t line);
+
 /// Warns that a file which was read as `kind` may be an edge list, unless that is settled.
 GraphFile unlessEdgeList(GraphFile read, const TextFile& file, bool isSettled, std::string_view kind);
 

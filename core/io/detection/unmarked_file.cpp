@@ -7,6 +7,7 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "io/detection/counted_rows.h"
+#include "io/detection/metis_likeness.h"
 #include "io/detection/table_layout.h"
 #include "io/formats/hmetis.h"
 #include "io/formats/meshes/metis_mesh.h"
@@ -36,7 +37,7 @@ struct LineShapes {
 
 bool holdsOnlyNumbers(LineScanner line) {
     while (line.hasWord()) {
-        if (!parseNumber<double>(line.word())) return false;
+        if (!parseDouble(line.word())) return false;
     }
     return true;
 }
@@ -100,7 +101,8 @@ FileError withOtherReading(const TextFile& file, const FileError& error, bool fi
 std::optional<GraphFile> parseOtherNumbers(const TextFile& file, const LineShapes& shapes, const ReadOptions& options) {
     if (isNamedAsHmetis(file)) return parseHmetis(file, options);
     const std::optional<CountedRows> rows = CountedRows::measure(file);
-    if (rows && mayBeFaultyMetis(file, shapes) && rows->resemblesMetisGraph() && !hasEnding(file, {".mesh"}))
+    if (rows && mayBeFaultyMetis(file, shapes) && rows->hasRowForEachNode() && !hasEnding(file, {".mesh"}) &&
+        MetisLikeness(file).isListedBack)
         return std::nullopt;
     const TableEvidence evidence(file);
     if (evidence.strongest() == Evidence::Conclusive) return parseTable(file, evidence, options);
@@ -141,7 +143,13 @@ GraphFile parseNumbers(const TextFile& file, const LineScanner& firstLine, const
         if (std::optional<GraphFile> other = parseOtherNumbers(file, shapes, options)) return std::move(*other);
         if (hasScotchVersion(firstLine) || (!shapes.fitsEdges && isNamedAsMetis(file))) throw;
         // No METIS header has more than four numbers.
-        if (mayBeMetis && firstLine.countWords() <= 4) throw withOtherReading(file, error, shapes.fitsEdges);
+        if (mayBeMetis && firstLine.countWords() <= 4) {
+            const MetisLikeness likeness(file);
+            const bool isMetis = likeness.isListedBack || likeness.fitsEdgeCount || isNamedAsMetis(file);
+            if (isMetis || (shapes.fitsEdges && shapes.isUniform))
+                throw withOtherReading(file, error, shapes.fitsEdges);
+            throw inNoKnownFormat(file, firstLine.lineNumber());
+        }
     }
     return parseTable(file, TableEvidence(file), options);
 }

@@ -161,6 +161,12 @@ GraphFile parseAdjacencyList(const TextFile& file, const ReadOptions& options) {
     }
     if (names.size() == 0) throw FileError(file.name, "holds no graph: it is empty, or has only comments");
     const NodeId heads = names.size();
+    const auto numbered = static_cast<NodeId>(std::count_if(names.all().begin(), names.all().end(), isDigits));
+    // Among numbered nodes, anything else is a position or a weight, and so is a number among named ones.
+    const auto isNoNode = [&](std::string_view name) {
+        return numbered == heads ? !isDigits(name) : numbered == 0 && looksLikeNumber(name);
+    };
+    Warnings warnings{file.name};
     EdgeCollector edges;
     std::size_t rows = 0;
     for (ListScanner scanner = start; scanner.next(row); ++rows) {
@@ -169,18 +175,24 @@ GraphFile parseAdjacencyList(const TextFile& file, const ReadOptions& options) {
         mayStartWithTitle &= std::find(row.cells.begin() + 1, row.cells.end(), names.all().front()) == row.cells.end();
         for (const std::string& cell : std::span(row.cells).subspan(1)) {
             // R fills short rows up with NA.
-            if (!cell.empty() && (!isMissingValue(cell) || names.find(cell) != kNoNode)) edges.add(node, nodeOf(cell));
+            if (cell.empty() || (isMissingValue(cell) && names.find(cell) == kNoNode)) continue;
+            const NodeId neighbour = nodeOf(cell);
+            edges.add(node, neighbour);
+            if (neighbour < heads || !warnings.messages.empty() || !isNoNode(names.all()[neighbour])) continue;
+            if (options.format.empty()) {
+                throw FileError(file.name, row.line,
+                                concat(quote(cell),
+                                       " is unlike the nodes that start the rows, so this is in no known format; "
+                                       "--format adjacency reads every cell as a node"),
+                                {Remedy::ReadAsAdjacencyList});
+            }
+            warnings.add(row.line, concat(quote(cell), " is read as a node, since an adjacency list has no weights"));
         }
     }
-    Warnings warnings{file.name};
     if (mayStartWithTitle)
         warnings.add(result.table->firstLine, "this row is read as a node without neighbours; --headings yes skips it",
                      {Remedy::SkipHeadings});
     if (start.hasDegrees()) warnings.add("the second cell of each row counts the neighbours, and is not read as one");
-    const auto others = names.all().begin() + heads;
-    if (const auto number = std::find_if(others, names.all().end(), looksLikeNumber);
-        number != names.all().end() && std::none_of(names.all().begin(), others, looksLikeNumber))
-        warnings.add(concat(quote(*number), " is read as a node, since an adjacency list has no weights"));
     const NodeId nodeCount = names.size();
     result.input.labels = edges.takeLabels(std::move(names));
     result.input.graph = std::move(edges).build(nodeCount, {}, {}, options, warnings);

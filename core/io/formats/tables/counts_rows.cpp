@@ -4,6 +4,7 @@
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "io/formats/tables/rows.h"
 #include "io/parts/node_names.h"
 #include "io/parts/node_numbers.h"
 
@@ -106,7 +107,8 @@ std::optional<CountsRows> findCountsRows(const TextFile& file) {
         if (edges.rows == a) return counts;
         if (!edges.fitNodeCount(a) || a > 2 * std::uint64_t{edges.names.size()}) return std::nullopt;
     } else if (!areNodesFirst && (edges.rows != a || !edges.fitNodeCount(b))) {
-        if (isNarrower && edges.areNumberedUpTo(a) && b > std::max<std::uint64_t>(a, edges.rows))
+        if (isNarrower && edges.widest <= kWidestEdgeList && edges.areNumberedUpTo(a) &&
+            b > std::max<std::uint64_t>(a, edges.rows))
             throw FileError(file.name, first.line,
                             concat("this row counts ", b, " edges, but the file ends after ", edges.rows));
         return std::nullopt;

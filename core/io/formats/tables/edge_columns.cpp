@@ -42,6 +42,7 @@ void guessWeightsByHeadings(EdgeColumns& columns, Rows edges, Warnings& warnings
         }
         return;
     }
+    columns.isWeightGuessed = true;
     std::vector<std::size_t> numeric;
     for (std::size_t column = 0; column < headings.cells.size(); ++column) {
         const bool isOther =
@@ -72,6 +73,8 @@ void guessWeightsByPosition(EdgeColumns& columns, Rows edges, Warnings& warnings
     const auto hasThird = [&](const Row& row) { return !row[third].empty(); };
     const bool isText = std::all_of(edges.begin(), edges.end(), hasThird) && !holdsWeights(edges, third);
     if (!isText) columns.weight = third;
+    columns.isWeightGuessed =
+        std::none_of(edges.begin(), edges.end(), [&](const Row& row) { return row[third].starts_with('{'); });
     if (isText || columns.width > third + 1) {
         warnings.add(edges.front().line,
                      isText ? "the cells after the two nodes are skipped, since they are not numbers"
@@ -176,10 +179,9 @@ EdgeColumns findEdgeColumns(const RowScanner& scanner, const ReadOptions& option
                    "--format edgelist reads the first two as an edge, and --format adjacency all as nodes"),
             {Remedy::ReadAsEdgeList, Remedy::ReadAsAdjacencyList});
     }
-    // A guess is no news to a user who has chosen.
-    Warnings unheard;
-    Warnings& ofGuess = options.edgeWeights == EdgeWeightChoice() ? warnings : unheard;
+    Warnings ofGuess{warnings.fileName};
     headingRow ? guessWeightsByHeadings(columns, edges, ofGuess) : guessWeightsByPosition(columns, edges, ofGuess);
+    columns.weightWarnings = std::move(ofGuess.messages);
     if (options.edgeWeights.kind == EdgeWeightChoice::Kind::None) columns.weight.reset();
     if (options.edgeWeights.kind == EdgeWeightChoice::Kind::Column)
         chooseWeights(columns, edges, options.edgeWeights.column, warnings.fileName);

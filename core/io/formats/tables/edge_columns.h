@@ -18,6 +18,10 @@ struct EdgeColumns {
     std::size_t source = 0;
     std::size_t target = 1;
     std::optional<std::size_t> weight;
+    /// Nothing in the file says that this column holds the weights.
+    bool isWeightGuessed = false;
+    /// They apply only if the column is used in the end.
+    std::vector<Warning> weightWarnings;
     /// The key of the weight, where that column holds NetworkX's attributes.
     std::string weightAttribute = "weight";
     /// The columns that the first rows have.

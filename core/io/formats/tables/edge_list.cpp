@@ -57,10 +57,12 @@ public:
             settled.hasHeadings = false;
             settled.hasRowNames = options.hasRowNames.value_or(false);
         }
-        // KONECT's third column is the weight, and its fourth the time.
         Warnings unheard{file.name};
         columns_ = findEdgeColumns(scanner_, settled, konect_ ? unheard : warnings_);
-        if (options.format.empty()) refusePrintedPairs(firstRows(scanner_), file.name);
+        const std::vector<Row> rows = firstRows(scanner_);
+        if (options.format.empty()) refusePrintedPairs(rows, file.name);
+        if (!isKnownToBeEdges() && options.hasHeadings != false)
+            refuseUnlikeFirstRows(Rows(rows).subspan(columns_.skippedRows), columns_, file.name);
         mayHaveUnknownHeadings_ = !hasHeadings() && !settled.hasHeadings;
         for (std::size_t side = 0; konect_ && side < 2; ++side) {
             for (NodeId node = 1; node <= konect_->nodes[side]; ++node) names_.add(concat(kSidePrefixes[side], node));
@@ -80,15 +82,13 @@ public:
                           counted(otherRows_, "row") + " of totals, units or repeated headings skipped");
         }
         warnOfUnknownHeadings();
-        const bool isKnownToBeEdges = konect_ || !options_.format.empty() || !options_.sourceColumn.empty() ||
-                                      findSourceHeading(columns_.headings);
-        if (!isKnownToBeEdges) {
-            questionNodes(names_, edges_.size(), firstLine_, warnings_);
+        warnOfShortRow();
+        if (!isKnownToBeEdges()) {
+            questionNodes(names_, edges_.size(), sourcesRecur_, firstLine_, warnings_);
             questionLoops(loops_, edges_.size(), firstLine_, warnings_);
         }
         warnOfSimilarNames(names_, warnings_);
-        DecimalWeights::Scaled weights = std::move(weights_).finish(warnings_, scanner_.separator());
-        if (options_.edgeWeights == EdgeWeightChoice()) warnOfTimestamps(weights, firstLine_, warnings_);
+        DecimalWeights::Scaled weights = finishWeights();
 
         const NodeId nodeCount = names_.size();
         GraphFile result{.format = "edgelist",
@@ -104,6 +104,10 @@ public:
 
 private:
     bool hasHeadings() const { return !columns_.headings.cells.empty(); }
+    bool isKnownToBeEdges() const {
+        return konect_ || !options_.format.empty() || !options_.sourceColumn.empty() ||
+               findSourceHeading(columns_.headings);
+    }
     [[noreturn]] void fail(const std::string& cause) const { throw FileError(warnings_.fileName, row_.line, cause); }
 
     /// Unless something has said that the rows are edges, such a cell may be one more node.
@@ -159,6 +163,7 @@ private:
             failAtLaterCell(concat("the row has ", row_.cells.size(), " cells, where at most ", columns_.width,
                                    " are expected; a cell with a separator in it needs quotes"));
         }
+        const NodeId nodesBefore = names_.size();
         const NodeId source = nodeAt(columns_.source, 0);
         const NodeId target = nodeAt(columns_.target, 1);
         if (names_.size() > kMaxNodes) fail(concat("the nodes are over the size limit of ", kMaxNodes));
@@ -167,6 +172,11 @@ private:
         } else {
             firstNodesRecur_ |= source < 2 || target < 2;
         }
+        isSource_.resize(names_.size());
+        sourcesRecur_ |= source < nodesBefore || isSource_[target];
+        isSource_[source] = true;
+        mostCells_ = std::max(mostCells_, row_.cells.size());
+        if (edges_.size() == 0 || row_.width < shortestRow_.width) shortestRow_ = row_;
         edges_.add(source, target);
         loops_ += source == target ? 1 : 0;
         if (!columns_.weight) return;
@@ -175,6 +185,37 @@ private:
         if (source == target && looksLikeNumber(weight)) weight = "1";  // the loop is dropped, whatever it weighs
         if (const std::string fault = weights_.add(weight); !fault.empty())
             looksLikeNumber(weight) ? fail(fault) : failAtLaterCell(fault);
+    }
+
+    /// A weight of 0 removes its edge, which a mere guess must not do: the column may number the edges.
+    DecimalWeights::Scaled finishWeights() {
+        if (options_.edgeWeights != EdgeWeightChoice())
+            return std::move(weights_).finish(warnings_, scanner_.separator());
+        // KONECT's third column is the weight, and its fourth the time.
+        Warnings ofWeights{warnings_.fileName, konect_ ? std::vector<Warning>() : columns_.weightWarnings};
+        DecimalWeights::Scaled scaled = std::move(weights_).finish(ofWeights, scanner_.separator());
+        const bool hasZero = std::find(scaled.weights.begin(), scaled.weights.end(), 0) != scaled.weights.end();
+        if (const std::size_t number = columns_.weight.value_or(0) + 1;
+            hasZero && columns_.isWeightGuessed && !konect_) {
+            warnings_.add(
+                0,
+                concat("column ", number, " has a 0, and no heading says that it holds weights, so all edges weigh 1; ",
+                       "--edge-weights ", number, " takes it, and leaves the edges of weight 0 out"),
+                {Remedy::IgnoreWeights});
+            return {};
+        }
+        warnOfTimestamps(scaled, firstLine_, ofWeights);
+        warnings_.messages.insert(warnings_.messages.end(), ofWeights.messages.begin(), ofWeights.messages.end());
+        return scaled;
+    }
+
+    /// Nothing tells which cell is missing, and it may be a node's.
+    void warnOfShortRow() {
+        if (shortestRow_.width >= mostCells_) return;
+        warnings_.add(shortestRow_.line,
+                      concat("this row has ", shortestRow_.width, " cells where others have ", mostCells_,
+                             ", and is read as an edge between ", quote(shortestRow_[columns_.source]), " and ",
+                             quote(shortestRow_[columns_.target])));
     }
 
     void warnOfUnknownHeadings() {
@@ -200,6 +241,10 @@ private:
     WeightColumn weights_;
     std::size_t firstLine_ = 0;
     bool firstNodesRecur_ = false;
+    std::vector<bool> isSource_;
+    bool sourcesRecur_ = false;
+    Row shortestRow_;
+    std::size_t mostCells_ = 0;
     std::size_t loops_ = 0;
     std::size_t otherRows_ = 0;
     std::size_t firstOtherLine_ = 0;

@@ -11,9 +11,6 @@
 namespace levelscope {
 namespace {
 
-/// An edge list has up to so many columns without needing headings.
-constexpr std::size_t kWidestEdgeList = 4;
-
 bool isName(std::string_view cell) {
     return !valueOfEntry(cell);
 }

@@ -14,6 +14,8 @@ using Rows = std::span<const Row>;
 
 inline constexpr std::size_t kSampleRows = 64;
 inline constexpr std::size_t kMaxTitleRows = 20;
+/// An edge list has up to so many columns without needing headings.
+inline constexpr std::size_t kWidestEdgeList = 4;
 
 /// How much speaks for reading a table in some way other than as an edge list.
 enum class Evidence {
