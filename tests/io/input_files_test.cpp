@@ -53,6 +53,9 @@ constexpr Readable kReadable[] = {
     {"tri.mesh", "metis-mesh n=4 m=3 edges=3 nodes=4", ""},
     {"weighted-tetrahedra.mesh", "metis-mesh n=3 m=1 edges=1 nodes=18", ""},
     {"house.obj", "obj n=3 m=2 edges=2 nodes=3", ""},
+    {"edge-ids.txt", "edgelist n=6 m=7 edges=7 nodes=6", "column 3 has a 0"},
+    {"sizes.cells", "edgelist n=26 m=23 edges=23 nodes=26", "this may not be an edge list"},
+    {"sizes-comment.mtx", "matrixmarket n=6 m=7 edges=7 nodes=6", "line 2: the size of the matrix is taken from"},
     // Written by R 4.2.
     {"r-table.txt", "edgelist n=6 m=7 edges=10 nodes=6", "1 missing edge weight"},
     {"r-unnamed.csv", "edgelist n=6 m=7 edges=7 nodes=6", ""},
@@ -63,6 +66,19 @@ constexpr Readable kReadable[] = {
     {"rectilinear-binary.vtk", "vtk n=2 m=1 edges=1 nodes=2", ""},
     {"structured-binary.vtk", "vtk n=6 m=7 edges=7 nodes=6", ""},
     {"strips.vtk", "vtk n=8 m=12 edges=12 nodes=8", ""},
+    // Written by VTK 9.7: cubes of 2 × 2 × 2 cells.
+    {"string-array.vtk", "vtk n=8 m=12 edges=12 nodes=8", ""},
+    {"component-names.vtk", "vtk n=8 m=12 edges=12 nodes=8", ""},
+    {"bit-array.vtk", "vtk n=8 m=12 edges=12 nodes=8", ""},
+    {"extent.vtk", "vtk n=8 m=12 edges=12 nodes=8", ""},
+    {"blanked.vtk", "vtk n=7 m=9 edges=9 nodes=7", "1 blanked cell left out"},
+    // Written by peers/vtk_peer.py. Two opposite corners are blanked, one as a cell and one through a point.
+    {"image-whole-binary-51.vtk", "vtk n=12 m=20 edges=20 nodes=12", ""},
+    {"image-blanked-text-51.vtk", "vtk n=10 m=14 edges=14 nodes=10", "2 blanked cells"},
+    {"rectilinear-coloured-binary-42.vtk", "vtk n=10 m=14 edges=14 nodes=10", "2 blanked cells"},
+    {"structured-coloured-text-42.vtk", "vtk n=10 m=14 edges=14 nodes=10", "2 blanked cells"},
+    {"unstructured-blanked-binary-51.vtk", "vtk n=10 m=14 edges=14 nodes=10", "2 blanked cells"},
+    {"polygonal-blanked-text-42.vtk", "vtk n=4 m=3 edges=3 nodes=4", "3 blanked cells"},
 };
 
 constexpr std::pair<const char*, const char*> kRefused[] = {
@@ -75,6 +91,10 @@ constexpr std::pair<const char*, const char*> kRefused[] = {
     {"plain.hgr", "line 2: this is a hypergraph"},
     {"netlist.dat", "netlist"},
     {"fragment.grf", "distributed"},
+    {"count-words.in", "line 1: this row has a word where the rows below have numbers"},
+    {"degree-position.txt", "line 1: '(0.110000,0.370000)' is unlike the nodes"},
+    {"pins-counted.txt", "this file is in no known format"},
+    {"boeing.psa", "this file is in no known format"},
 };
 
 std::filesystem::path currentInput() {
@@ -112,6 +132,17 @@ private Q_SLOTS:
         const GraphFile file = readGraph(LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/triangles.gml");
         QCOMPARE(file.input.labels.front().c_str(), "Zürich & [x]");
         QVERIFY(file.geometry.plane.front() == Point({0.5, 1}));
+    }
+
+    void aShortRowIsNamed() {
+        VERIFY_CONTAINS(warningsOf(readGraph(LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/short-row.csv")),
+                        "line 4: this row has 3 cells where others have 4");
+    }
+
+    void anExtentMovesItsImage() {
+        const GraphFile file = readGraph(LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/image-whole-binary-51.vtk");
+        QVERIFY(file.mesh->positions.front() == Position({2, -1, 0}));
+        QVERIFY(file.mesh->positions.back() == Position({5, 1, 2}));
     }
 
     void chacosCoordinatesAreFound() {

@@ -1,5 +1,6 @@
 #include <numeric>
 #include <set>
+#include <sstream>
 
 #include "io/files/files.h"
 #include "io/write_result.h"
@@ -24,6 +25,12 @@ constexpr Reading kReadings[] = {
      "# vtk DataFile Version 2.0\n\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS 7 float\n"
      "0 0 0 1 0 0 0 1 0 0 0 1 1 0 1 0 1 1 0 0 2\nCELLS 2 14\n8 0 1 2 2 3 4 5 5\n4 3 4 5 6\nCELL_TYPES 2\n12 10\n",
      "vtk 2: 1-2"},
+    {"continued lines",
+     "g a \\\n f\nv \\\n0 0 0\nv 1.0D+00 0\\\n0\nv 0 1 0 # c:\\\nv 1 1 0\nf 1 2\\\n3\nf 2 \\ \n4 \\\n3", "obj 2: 1-2"},
+    {"ghost types as scalars",
+     "# vtk DataFile Version 3.0\n\nASCII\nDATASET STRUCTURED_POINTS\nDIMENSIONS 5 2 1\nSPACING 1.0D+00 1 1\n"
+     "CELL_DATA 4\nSCALARS vtkGhostType unsigned_char 1\nLOOKUP_TABLE default\n0 1 8 0\n",
+     "vtk 3: 1-2", "1 blanked cell"},
     {"three faces at an edge", "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nv 0 1 1\nf 1 2 3\nf 1 2 4\nf 2 1 5\n",
      "obj 3: 1-2 1-3 2-3"},
 };
@@ -39,6 +46,11 @@ constexpr Refusal kRefusals[] = {
     {"unknown vertex", "v 0 0 0\nv 1 0 0\nf 1 2 3\n", "line 3: there is no vertex 3", "f 1 2 3"},
     {"polyhedra", "# vtk DataFile Version 4.2\n\nASCII\nPOINTS 1 int\n0 0 0\nCELLS 1 2\n1 0\nCELL_TYPES 1\n42\n",
      "polyhedra", "42"},
+    {"fault after continued lines", "v 0 \\\n0 \\\n0\nf 1 x 1\n", "line 4: 'x' is no vertex number", "f 1 x 1"},
+    {"several data sets", "# vtk DataFile Version 5.1\n\nASCII\nDATASET MULTIBLOCK\n", "kind 'multiblock' is not read",
+     "DATASET MULTIBLOCK"},
+    {"huge array", "# vtk DataFile Version 5.1\n\nASCII\nFIELD f 1\na 4000000000 4000000000 string\n", "does not fit",
+     "a 4000000000 4000000000 string"},
     {"huge grid", "# vtk DataFile Version 4.2\n\nASCII\nDIMENSIONS 500 500 500\n", "size limit",
      "DIMENSIONS 500 500 500"},
     {"VTU", "<?xml version=\"1.0\"?>\n<VTKFile>\n", "VTK XML", "<?xml version=\"1.0\"?>"},
@@ -54,6 +66,19 @@ std::multiset<std::set<std::pair<float, float>>> edgesByPlace(const GraphFile& f
     std::multiset<std::set<std::pair<float, float>>> edges;
     file.input.graph.forEachEdge([&](const Edge& edge) { edges.insert({placeOf(edge.u), placeOf(edge.v)}); });
     return edges;
+}
+
+std::string vtuOf(const GraphFile& file) {
+    return formatResult(ResultFormat::Vtu, {file.input, file.geometry},
+                        std::vector<BlockId>(file.input.graph.nodeCount()));
+}
+
+/// Positive where the triangle goes anticlockwise as seen from `top`.
+double heightAbove(const Position& a, const Position& b, const Position& c, const Position& top) {
+    double height = 0;
+    for (const auto& [x, y, z] : {std::array{0, 1, 2}, std::array{1, 2, 0}, std::array{2, 0, 1}})
+        height += ((b[x] - a[x]) * (c[y] - a[y]) - (b[y] - a[y]) * (c[x] - a[x])) * (top[z] - a[z]);
+    return height;
 }
 
 const ReadOptions kNodal{.mesh = MeshGraph::Nodal};
@@ -171,9 +196,9 @@ private Q_SLOTS:
             for (const QString& file : converted) {
                 runPeer("mesh_peer.py", {"convert", original.c_str(), folder_.filePath(file)});
                 const GraphFile read = readGraph(pathOf(file));
-                Mesh mesh = *expected.mesh;
-                mesh.isUpright = file.endsWith(".obj");
-                QVERIFY2(read.input.graph == expected.input.graph && *read.mesh == mesh, qPrintable(file));
+                // meshio mirrors the prisms of a VTK file, and the .vtu turns them back.
+                QVERIFY2(read.input.graph == expected.input.graph && vtuOf(read) == vtuOf(expected), qPrintable(file));
+                QCOMPARE(read.mesh->isUpright, file.endsWith(".obj"));
             }
             // Gmsh's own VTK files go entity by entity, as its version 4 does.
             for (const QString file : {"text.vtk", "binary.vtk", "curved.vtk"})
@@ -207,8 +232,57 @@ private Q_SLOTS:
                      formatResult(ResultFormat::Plain, {file.input, file.geometry}, blocks));
         }
         QCOMPARE(runPeer("mesh_peer.py", {"points", result}), runPeer("mesh_peer.py", {"points", path.c_str()}));
-        // meshio turns prisms back into Gmsh's order.
-        QCOMPARE(runPeer("mesh_peer.py", {"elements", result}), runPeer("mesh_peer.py", {"elements", path.c_str()}));
+        QCOMPARE(runPeer("mesh_peer.py", {"corners", result}), runPeer("mesh_peer.py", {"corners", path.c_str()}));
+    }
+
+    void solidsAreWrittenRightSideOut_data() {
+        QTest::addColumn<int>("type");
+        QTest::addColumn<QStringList>("orders");
+        // Of a cube's corners. The first goes anticlockwise as seen from inside, and the second is its mirror image.
+        QTest::newRow("tetrahedron") << 10 << QStringList{"0 1 3 4", "0 3 1 4"};
+        QTest::newRow("pyramid") << 14 << QStringList{"0 1 2 3 6", "0 3 2 1 6"};
+        QTest::newRow("prism") << 13 << QStringList{"0 1 3 4 5 7", "0 3 1 4 7 5"};
+        QTest::newRow("hexahedron") << 12 << QStringList{"0 1 2 3 4 5 6 7", "0 3 2 1 4 7 6 5"};
+    }
+
+    void solidsAreWrittenRightSideOut() {
+        QFETCH(int, type);
+        QFETCH(QStringList, orders);
+        for (const QString& order : orders) {
+            const auto size = order.count(' ') + 1;
+            const GraphFile file =
+                graphOf(concat("# vtk DataFile Version 4.2\n\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS 8 int\n",
+                               "0 0 0 1 0 0 1 1 0 0 1 0 0 0 1 1 0 1 1 1 1 0 1 1\nCELLS 1 ", size + 1, '\n', size, ' ',
+                               order.toStdString(), "\nCELL_TYPES 1\n", type, '\n'));
+            VERIFY_CONTAINS(vtuOf(file), concat('\n', orders.front().toStdString(), '\n'));
+        }
+    }
+
+    void everyCellOfAGmshMeshHasItsTopAboveItsBase() {
+        REQUIRE_PROGRAM("gmsh");
+        runGmsh("solid", R"(Save "solid.msh"; Save "solid.vtk"; SetOrder 2; Save "curved.vtk";)");
+        for (const QString name : {"solid.msh", "solid.vtk", "curved.vtk"}) {
+            const GraphFile file = readGraph(pathOf(name));
+            const std::string vtu = vtuOf(file);
+            std::istringstream cells(vtu.substr(vtu.find('\n', vtu.find("connectivity"))));
+            for (const ElementKind kind : file.mesh->kinds) {
+                std::vector<Position> corners(cornerCountOf(kind));
+                for (VertexId vertex = 0; Position & corner : corners) {
+                    QVERIFY(cells >> vertex);
+                    corner = file.mesh->positions.at(vertex);
+                }
+                const std::size_t base = kind == ElementKind::Tetrahedron || kind == ElementKind::Prism ? 3 : 4;
+                QVERIFY2(heightAbove(corners[0], corners[1], corners[base - 1], corners[base]) > 0, qPrintable(name));
+            }
+            QCOMPARE(std::set(file.mesh->kinds.begin(), file.mesh->kinds.end()).size(), std::size_t{4});
+        }
+    }
+
+    void theTrianglesOfAStripFaceTheSameWay() {
+        const GraphFile file = graphOf(
+            "# vtk DataFile Version 4.2\n\nASCII\nDATASET POLYDATA\nPOINTS 4 int\n0 0 0 1 0 0 0 1 0 1 1 0\n"
+            "TRIANGLE_STRIPS 1 5\n4 0 1 2 3\n");
+        VERIFY_CONTAINS(vtuOf(file), "\n0 1 2\n2 1 3\n");
     }
 
     void aMetisMeshGetsItsFacesFromCoordinates() {

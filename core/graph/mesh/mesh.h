@@ -21,7 +21,7 @@ inline constexpr std::uint64_t kMaxMeshEntries = 2'000'000'000;
 /// As many as a hexahedron of order 9 has.
 inline constexpr std::size_t kMaxElementVertices = 1000;
 
-/// The corners go in Gmsh's order: around the base, and then the apex or the corners above.
+/// The corners go around the base, in either direction, and then come the apex or the corners above.
 enum class ElementKind : std::uint8_t { Triangle, Quadrilateral, Polygon, Tetrahedron, Pyramid, Prism, Hexahedron };
 inline constexpr Names<ElementKind, 7> kElementKindNames{
     {"triangle", "quadrilateral", "polygon", "tetrahedron", "pyramid", "prism", "hexahedron"}};

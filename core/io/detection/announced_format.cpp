@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "io/detection/foreign_formats.h"
+#include "io/formats/meshes/obj.h"
 #include "io/formats/tables/konect.h"
 #include "io/text/line_scanner.h"
 #include "io/text/words.h"
@@ -44,12 +45,14 @@ bool isScotchFragment(LineScanner scanner) {
 }
 
 /// Its first lines are all statements of OBJ, and a vertex is among them.
-bool isObj(LineScanner scanner) {
-    for (int line = 0; line < 1000; ++line) {
+bool isObj(const TextFile& file) {
+    const TextFile start{file.name, joinContinuedLines(std::string_view(file.text).substr(0, 1 << 18))};
+    LineScanner scanner(start, "%#");
+    for (int line = 0; line < 1000 && scanner.nextFilledLine(); ++line) {
         const std::string_view keyword = scanner.word();
         if (keyword == "v")
             return scanner.countWords() >= 3 && looksLikeNumber(scanner.word()) && looksLikeNumber(scanner.word());
-        if (!isOneOf(keyword, {"o", "g", "s", "mtllib", "usemtl", "vt", "vn", "f"}) || !scanner.nextFilledLine()) break;
+        if (!isOneOf(keyword, {"o", "g", "s", "mtllib", "usemtl", "vt", "vn", "f"})) break;
     }
     return false;
 }
@@ -98,7 +101,7 @@ std::string_view announcedFormat(const TextFile& file) {
     if (isOneOf(first, {"$meshformat", "$comments", "$nod"})) return "gmsh";
     if (startsXml(first)) return "graphml";
     if (isScotchFragment(scanner)) return "scotch";
-    return isObj(scanner) ? "obj" : "";
+    return isObj(file) ? "obj" : "";
 }
 
 }  // namespace levelscope

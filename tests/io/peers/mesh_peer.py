@@ -1,6 +1,7 @@
 """Reads and writes meshes with meshio, for tests that must not rest on Levelscope's own readers.
 
 mesh_peer.py elements FILE        prints the elements of the highest dimension as a METIS mesh
+mesh_peer.py corners FILE         prints the sorted nodes of each of those elements
 mesh_peer.py blocks FILE          prints the array "block" of the cells, or else of the points
 mesh_peer.py points FILE          prints the points
 mesh_peer.py convert FILE NEW     writes those elements; NEW ends in .obj, .text.vtk or .binary.vtk
@@ -24,6 +25,10 @@ def main(command: str, path: str, new_path: str = "") -> None:
         for cells in highest:
             for element in cells.data:
                 print(*(element + 1))
+    elif command == "corners":
+        for cells in highest:
+            for element in cells.data:
+                print(*sorted(element))
     elif command == "blocks":
         for blocks in mesh.cell_data.get("block", [mesh.point_data.get("block")]):
             print(*blocks, sep="\n")

@@ -72,7 +72,7 @@ double MeshScanner::real(std::string_view what, std::optional<StoredAs> type) {
 
 std::size_t MeshScanner::count(std::string_view what, std::optional<StoredAs> type) {
     const std::int64_t number = integer(what, type);
-    if (number < 0 || number > std::ssize(rest_))
+    if (number < 0 || number > bytesLeft())
         fail(concat("the ", what, ' ', number, " does not fit into the rest of the file, which may be cut short"));
     return static_cast<std::size_t>(number);
 }

@@ -30,6 +30,7 @@ public:
 
     void setBinary(std::endian order) { byteOrder_ = order; }
     bool isBinary() const { return byteOrder_.has_value(); }
+    std::int64_t bytesLeft() const { return std::ssize(rest_); }
 
     /// On whichever line it stands. Empty at the end of the file.
     std::string_view word();

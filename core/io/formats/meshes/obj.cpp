@@ -7,6 +7,7 @@
 #include "io/formats/meshes/mesh_builder.h"
 #include "io/formats/xyz.h"
 #include "io/text/line_scanner.h"
+#include "io/text/words.h"
 
 namespace levelscope {
 namespace {
@@ -16,7 +17,6 @@ void readObjFace(LineScanner& scanner, VertexId verticesSoFar, std::vector<Verte
     corners.clear();
     while (scanner.hasWord()) {
         const std::string_view word = scanner.word();
-        if (word == "\\" && scanner.nextLine()) continue;
         const std::optional<std::int32_t> number = parseNumber<std::int32_t>(word.substr(0, word.find('/')));
         if (!number) scanner.fail(concat(quote(word), " is no vertex number"));
         const std::int64_t vertex = *number < 0 ? std::int64_t{verticesSoFar} + *number : *number - 1;
@@ -27,8 +27,24 @@ void readObjFace(LineScanner& scanner, VertexId verticesSoFar, std::vector<Verte
 
 }  // namespace
 
+std::string joinContinuedLines(std::string_view text) {
+    std::string joined;
+    joined.reserve(text.size() + 1);
+    for (std::size_t lines = 1; !text.empty(); ++lines) {
+        const std::string_view line = text.substr(0, text.find('\n'));
+        text.remove_prefix(std::min(line.size() + 1, text.size()));
+        if (trimmed(line).ends_with('\\') && line.find('#') == line.npos) {
+            append(joined, line.substr(0, line.rfind('\\')), ' ');
+        } else {
+            joined.append(line).append(std::exchange(lines, 0), '\n');
+        }
+    }
+    return joined;
+}
+
 GraphFile parseObj(const TextFile& file, const ReadOptions& options) {
-    LineScanner scanner(file, "#");
+    const TextFile statements{file.name, joinContinuedLines(file.text)};
+    LineScanner scanner(statements, "#");
     MeshBuilder builder(file.name, options);
     std::vector<VertexId> corners;
     // A face may stand before its vertices.

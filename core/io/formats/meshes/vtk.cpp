@@ -6,6 +6,7 @@
 #include "io/files/read_limits.h"
 #include "io/formats/meshes/mesh_builder.h"
 #include "io/formats/meshes/mesh_scanner.h"
+#include "io/formats/meshes/vtk_arrays.h"
 #include "io/formats/meshes/vtk_types.h"
 #include "io/text/words.h"
 
@@ -25,6 +26,8 @@ struct CellArray {
 /// The points of a structured data set, along each axis.
 struct GridAxes {
     std::array<std::size_t, 3> sizes{};
+    /// How many spacings the first point lies from the origin.
+    std::array<double, 3> firstSteps{};
     Position origin{0, 0, 0};
     Position spacing{1, 1, 1};
     /// Where an axis has any, they take the place of its origin and spacing.
@@ -36,8 +39,9 @@ struct GridAxes {
         Position position{};
         for (std::size_t axis = 0; axis < 3; point /= sizes[axis++]) {
             const std::size_t step = point % sizes[axis];
-            position[axis] = step < places[axis].size() ? places[axis][step]
-                                                        : origin[axis] + static_cast<double>(step) * spacing[axis];
+            position[axis] = step < places[axis].size()
+                                 ? places[axis][step]
+                                 : origin[axis] + (firstSteps[axis] + static_cast<double>(step)) * spacing[axis];
             position[axis] = std::clamp(position[axis], -kMaxCoordinate, kMaxCoordinate);
         }
         return position;
@@ -57,10 +61,12 @@ public:
         const std::string encoding = nextKeyword();
         if (!isOneOf(encoding, {"ascii", "binary"})) scanner_.fail("the third line must say ASCII or BINARY");
         if (encoding == "binary") scanner_.setBinary(std::endian::big);
+        blanking_ = vtk::findBlanking(scanner_);
         for (std::string key = nextKeyword(); !isOneOf(key, {"", "point_data", "cell_data"}); key = nextKeyword())
             readPart(key);
         if (cells_.size() > 0) scanner_.fail("the cells have no CELL_TYPES; the file may be cut short");
         if (grid_.pointCount() > 0) addGrid();
+        if (blankedCells_ > 0) builder_.warnings().add(counted(blankedCells_, "blanked cell") + " left out");
         return std::move(builder_).finish("vtk");
     }
 
@@ -69,23 +75,16 @@ private:
         if (!fault.empty()) scanner_.fail(fault);
     }
 
-    /// Any array may be followed by metadata, which ends with a blank line.
-    void skipMetadata() {
-        if (!isSameWord(scanner_.peekWord(), "metadata")) return;
-        scanner_.word();
-        scanner_.restOfLine();
-        while (scanner_.restOfLine().find_first_not_of(" \t\r") != std::string_view::npos) {
-        }
-    }
-
-    std::string nextKeyword() {
-        skipMetadata();
-        return toLower(scanner_.word().substr(0, 64));
-    }
+    std::string nextKeyword() { return vtk::nextKeyword(scanner_); }
+    StoredAs readDataType() { return vtk::readDataType(scanner_); }
 
     void readPart(const std::string& key) {
         if (key == "dataset") {
-            scanner_.word();  // its parts tell its kind
+            const std::string kind = nextKeyword();
+            if (!isOneOf(kind,
+                         {"unstructured_grid", "polydata", "structured_grid", "rectilinear_grid", "structured_points"}))
+                scanner_.fail(
+                    concat("a data set of the kind ", quote(kind), " is not read; save it as one unstructured grid"));
         } else if (key == "points") {
             readPoints();
         } else if (key == "cells") {
@@ -97,51 +96,10 @@ private:
             const int type = key == "polygons" ? vtk::kPolygon : key == "triangle_strips" ? vtk::kStrip : 0;
             for (std::size_t cell = 0; cell < cells.size(); ++cell) addCell(type, cells[cell]);
         } else if (key == "field") {
-            skipField();
+            vtk::skipField(scanner_);
         } else if (!readPartOfGrid(key)) {
             scanner_.fail(concat(quote(key), " starts no part of a VTK data set; the count before it may be wrong"));
         }
-    }
-
-    /// It ends its line.
-    StoredAs readDataType() {
-        using Kind = StoredAs::Kind;
-        const std::string name = nextKeyword();
-        scanner_.restOfLine();
-        if (isOneOf(name, {"float", "vtktypefloat32"})) return {Kind::Real, 4};
-        if (isOneOf(name, {"double", "vtktypefloat64"})) return kAsDouble;
-        const Kind kind = name.starts_with("unsigned") || name.starts_with("vtktypeu") ? Kind::Unsigned : Kind::Signed;
-        if (name.ends_with("char") || name.ends_with("int8")) return {kind, 1};
-        if (name.ends_with("short") || name.ends_with("int16")) return {kind, 2};
-        if (name.ends_with("int") || name.ends_with("int32") || name == "vtkidtype") return {kind, 4};
-        if (name.ends_with("long") || name.ends_with("int64")) return {kind, 8};
-        scanner_.fail(concat(quote(name), " is no type of numbers that can be read"));
-    }
-
-    void skipField() {
-        scanner_.word();
-        for (std::size_t arrays = scanner_.count("count of arrays"); arrays > 0; --arrays) {
-            if (nextKeyword() == "null_array") continue;
-            const std::size_t components = scanner_.count("count of components");
-            const std::size_t tuples = scanner_.count("count of tuples");
-            if (toLower(scanner_.peekWord()).ends_with("string")) {
-                scanner_.restOfLine();
-                for (std::size_t i = 0; i < tuples; ++i) skipString();
-            } else {
-                scanner_.skipNumbers(components * tuples, readDataType());
-            }
-        }
-    }
-
-    /// In binary, the two highest bits tell how many bytes hold its length.
-    void skipString() {
-        if (!scanner_.isBinary()) return void(scanner_.restOfLine());
-        constexpr StoredAs kByte{StoredAs::Kind::Unsigned, 1};
-        const auto first = static_cast<std::uint64_t>(scanner_.integer("string", kByte));
-        std::uint64_t length = first & 0x3f;
-        for (unsigned more = (8U >> (first >> 6)) - 1; more > 0; --more)
-            length = length << 8 | static_cast<std::uint64_t>(scanner_.integer("string", kByte));
-        scanner_.skipNumbers(length, kByte);
     }
 
     void readPoints() {
@@ -199,17 +157,32 @@ private:
         cells_ = {};
     }
 
+    bool isBlanked(std::size_t cell, std::span<const VertexId> vertices) const {
+        const auto isHidden = [&](VertexId point) {
+            return point < blanking_.points.size() && blanking_.points[point];
+        };
+        return (cell < blanking_.cells.size() && blanking_.cells[cell]) ||
+               std::any_of(vertices.begin(), vertices.end(), isHidden);
+    }
+
+    /// Every other triangle is turned over, so that all face the same way.
+    void addStrip(std::span<const VertexId> vertices) {
+        for (std::size_t i = 0; i + 2 < vertices.size(); ++i) {
+            const std::array corners{vertices[i + i % 2], vertices[i + 1 - i % 2], vertices[i + 2]};
+            require(builder_.addElement(ElementKind::Triangle, corners));
+        }
+    }
+
     void addCell(std::int64_t type, std::span<VertexId> vertices) {
-        if (type == vtk::kStrip) {
-            for (; vertices.size() >= 3; vertices = vertices.subspan(1))
-                require(builder_.addElement(ElementKind::Triangle, vertices.first(3)));
+        if (isBlanked(cellsRead_++, vertices)) {
+            ++blankedCells_;
             return;
         }
+        if (type == vtk::kStrip) return addStrip(vertices);
         if (type == vtk::kPixel || type == vtk::kVoxel) {
             for (std::size_t i = 3; i < vertices.size(); i += 4) std::swap(vertices[i - 1], vertices[i]);
         }
         if (const std::optional<ElementKind> kind = vtk::kindOfCell(type)) {
-            if (kind == ElementKind::Prism && vertices.size() >= cornerCountOf(*kind)) vtk::mirrorPrism(vertices);
             require(builder_.addElement(kind == ElementKind::Polygon ? kindOfFace(vertices.size()) : *kind, vertices));
         } else if (std::find(vtk::kThinCellTypes.begin(), vtk::kThinCellTypes.end(), type) ==
                    vtk::kThinCellTypes.end()) {
@@ -218,14 +191,23 @@ private:
         }
     }
 
-    bool readPartOfGrid(const std::string& key) {
-        if (key == "dimensions") {
-            double points = 1;
-            for (std::size_t& size : grid_.sizes) {
-                size = static_cast<std::size_t>(std::max<std::int64_t>(scanner_.integer("dimension"), 1));
-                points *= static_cast<double>(size);
-            }
+    /// An extent gives the first and the last step along each axis.
+    void readGridSizes(bool isExtent) {
+        double points = 1;
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            const auto first = static_cast<double>(isExtent ? scanner_.integer("extent") : 0);
+            const auto next = static_cast<double>(scanner_.integer(isExtent ? "extent" : "dimension"));
+            const double size = std::max(isExtent ? next - first + 1 : next, 1.0);
+            points *= size;
             if (points > kMaxNodes) scanner_.fail(concat("the grid is over the size limit of ", kMaxNodes, " points"));
+            grid_.firstSteps[axis] = first;
+            grid_.sizes[axis] = static_cast<std::size_t>(size);
+        }
+    }
+
+    bool readPartOfGrid(const std::string& key) {
+        if (key == "dimensions" || key == "extent") {
+            readGridSizes(key == "extent");
         } else if (isOneOf(key, {"origin", "spacing", "aspect_ratio"})) {
             for (double& value : key == "origin" ? grid_.origin : grid_.spacing)
                 value = scanner_.coordinate(std::nullopt);
@@ -270,6 +252,9 @@ private:
     /// They wait for their types.
     CellArray cells_;
     GridAxes grid_;
+    vtk::Blanking blanking_;
+    std::size_t cellsRead_ = 0;
+    std::size_t blankedCells_ = 0;
 };
 
 }  // namespace

@@ -29,12 +29,6 @@ inline constexpr std::array<std::array<int, 7>, 7> kCellTypes{{{5, 22, 34, 69, 7
 /// Empty cells, points and lines.
 inline constexpr std::array kThinCellTypes{0, kVertex, 2, kLine, 4, 21, 35, 68, 75};
 
-/// VTK goes around the triangles of a prism the other way than Gmsh. This turns either order into the other.
-inline void mirrorPrism(std::span<VertexId> corners) {
-    std::swap(corners[1], corners[2]);
-    std::swap(corners[4], corners[5]);
-}
-
 inline int linearCellType(ElementKind kind) {
     return kCellTypes[static_cast<std::size_t>(kind)].front();
 }

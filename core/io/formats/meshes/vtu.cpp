@@ -1,6 +1,7 @@
 #include "io/formats/meshes/vtu.h"
 
 #include "base/text.h"
+#include "graph/mesh/orientation.h"
 #include "io/formats/meshes/vtk_types.h"
 
 namespace levelscope {
@@ -34,12 +35,9 @@ struct VtuGrid {
 VtuGrid gridOfMesh(const Mesh& mesh) {
     VtuGrid grid;
     for (const auto& [x, y, z] : mesh.positions) grid.addPoint(x, y, z);
-    std::vector<VertexId> corners;
-    for (ElementId element = 0; element < mesh.elementCount(); ++element) {
-        corners.assign(mesh.cornersOf(element).begin(), mesh.cornersOf(element).end());
-        if (mesh.kinds[element] == ElementKind::Prism) vtk::mirrorPrism(corners);
-        grid.addCell(vtk::linearCellType(mesh.kinds[element]), corners);
-    }
+    // From version 9.7 on, VTK wants prisms to go around as the other solids do.
+    for (ElementId element = 0; element < mesh.elementCount(); ++element)
+        grid.addCell(vtk::linearCellType(mesh.kinds[element]), rightHandedCorners(mesh, element));
     return grid;
 }
 
