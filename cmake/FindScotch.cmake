@@ -1,7 +1,8 @@
 # Defines Scotch::Scotch. It links scotcherr, with which a fault is a message and a return code, not an exit.
 find_path(Scotch_INCLUDE_DIR scotch.h PATH_SUFFIXES scotch)
 find_library(Scotch_LIBRARY scotch)
-find_library(Scotch_ERROR_LIBRARY scotcherr)
+get_filename_component(scotch_folder ${Scotch_LIBRARY} DIRECTORY)
+find_library(Scotch_ERROR_LIBRARY scotcherr HINTS ${scotch_folder})
 
 include(FindPackageHandleStandardArgs)
 find_package_handle_standard_args(Scotch REQUIRED_VARS Scotch_LIBRARY Scotch_ERROR_LIBRARY Scotch_INCLUDE_DIR)

@@ -19,6 +19,14 @@ void check(int status, const char* step) {
     if (status != 0) throw std::runtime_error(concat("Scotch failed to ", step));
 }
 
+/// Libraries of both widths have the same name, so the one that is loaded need not be the one that was built with.
+void requireWidthOfHeader() {
+    if (SCOTCH_numSizeof() == sizeof(SCOTCH_Num)) return;
+    throw std::runtime_error(concat("Levelscope was built for a Scotch with ", 8 * sizeof(SCOTCH_Num),
+                                    "-bit numbers, but the library that is loaded has ", 8 * SCOTCH_numSizeof(),
+                                    " bits"));
+}
+
 template <typename Object, int (*Init)(Object*), void (*Exit)(Object*)>
 class Scoped {
 public:
@@ -41,14 +49,15 @@ using ScopedArchitecture = Scoped<SCOTCH_Arch, SCOTCH_archInit, SCOTCH_archExit>
 void describeBlocks(ScopedArchitecture& machine, BlockId k, std::span<const double> targets) {
     constexpr double kSpeedOfAll = 1 << 20;
     std::vector<SCOTCH_Num> speeds;
-    for (const double target : targets) speeds.push_back(std::max(static_cast<SCOTCH_Num>(target * kSpeedOfAll), 1));
+    for (const double target : targets)
+        speeds.push_back(std::max<SCOTCH_Num>(static_cast<SCOTCH_Num>(target * kSpeedOfAll), 1));
     const auto count = static_cast<SCOTCH_Num>(k);
     check(speeds.empty() ? SCOTCH_archCmplt(machine.get(), count)
                          : SCOTCH_archCmpltw(machine.get(), count, speeds.data()),
           "take the blocks");
 }
 
-/// Scotch adds and multiplies weights in 32 bits, and wants none to be 0.
+/// Scotch may add and multiply weights in 32 bits, and wants none to be 0.
 class WeightScale {
 public:
     WeightScale(std::int64_t total, bool hasZeros) {
@@ -99,7 +108,10 @@ struct ScotchArrays {
 
 class Scotch::Strategy {
 public:
-    Strategy() { check(SCOTCH_stratInit(&strategy_), "start"); }
+    Strategy() {
+        requireWidthOfHeader();
+        check(SCOTCH_stratInit(&strategy_), "start");
+    }
     ~Strategy() { SCOTCH_stratExit(&strategy_); }
     Strategy(const Strategy&) = delete;
     Strategy& operator=(const Strategy&) = delete;
