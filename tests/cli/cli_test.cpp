@@ -120,7 +120,8 @@ private Q_SLOTS:
         const Outcome all =
             run("partition c.graph --targets 1/3,2/3 --fixed pins.txt --connected --preset best --cycles 3 -o c.part "
                 "--trace c.lvt --json");
-        QVERIFY(all.status == 0 && all.json()["limits"] == QJsonArray({2, 4}) && all.json()["imbalance"] == 0);
+        QVERIFY(all.status == 0 && all.json()["limits"].toArray() == QJsonArray({2, 4}) &&
+                all.json()["imbalance"] == 0);
         QCOMPARE(read("c.part"), "1\n1\n1\n1\n0\n0\n");
         const QJsonObject checks = run("verify c.lvt --json").json()["checks"].toObject();
         QVERIFY(checks["fixed_nodes"] == "passed" && checks["connected_blocks"] == "passed" &&
@@ -275,7 +276,7 @@ private Q_SLOTS:
 
     void verifyPassesATrueTraceAndFailsAFalseOne() {
         const Outcome sound = run("verify mesh.lvt --json");
-        QVERIFY(sound.status == 0 && sound.json()["violations"] == QJsonArray());
+        QVERIFY(sound.status == 0 && sound.json()["violations"] == QJsonValue(QJsonArray()));
 
         QByteArray text = run("events mesh.lvt --with-graph").output;
         QCOMPARE(sound.json()["events"].toInteger(), text.count('\n') - 1);

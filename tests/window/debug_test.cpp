@@ -1,5 +1,6 @@
 #include <QHeaderView>
 #include <QJsonDocument>
+#include <QJsonValue>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMessageBox>

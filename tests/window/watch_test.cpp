@@ -196,7 +196,7 @@ private Q_SLOTS:
         ui.window.recallSettings();
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(ui.write("one-way.graph", "6 6\n2 3\n1 3\n1 2 4\n5\n4 6\n5\n"))});
-        QDragEnterEvent arrival({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDragEnterEvent arrival(QPoint(50, 50), Qt::CopyAction, &data, Qt::LeftButton, {});
         QDropEvent drop({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
         QCoreApplication::sendEvent(&ui.window, &arrival);
         QCoreApplication::sendEvent(&ui.window, &drop);
@@ -277,7 +277,7 @@ private Q_SLOTS:
 
         QMimeData data;
         data.setUrls({QUrl::fromEncoded("file://" + ui.path("caf").toUtf8() + "%E9.jsonl.gz")});
-        QDragEnterEvent arrival({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDragEnterEvent arrival(QPoint(50, 50), Qt::CopyAction, &data, Qt::LeftButton, {});
         QDropEvent drop({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
         QCoreApplication::sendEvent(&ui.window, &arrival);
         QCoreApplication::sendEvent(&ui.window, &drop);
