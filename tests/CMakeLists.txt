@@ -2,7 +2,8 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Svg Test)
 
 add_compile_options(-O1)  # tests spend their time in the libraries
 add_compile_definitions(LEVELSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-                        LEVELSCOPE_PROGRAM_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+                        LEVELSCOPE_PROGRAM_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+                        LEVELSCOPE_FOUND_METIS=$<AND:$<BOOL:${LEVELSCOPE_METIS}>,$<BOOL:${METIS_LIBRARY}>>)
 
 # Whatever reads or writes numbers is tested once more under a locale with a decimal comma, which is built here.
 set(comma_folders analysis api cli compare explain io lessons recorders trace window)
@@ -45,12 +46,21 @@ levelscope_tests(drawing levelscope_drawing)
 foreach(folder graph options engine trace explain compare cli)
     levelscope_tests(${folder} levelscope_support)
 endforeach()
-if(TARGET levelscope-metis)
-    add_library(opaque_metis SHARED engine/opaque_metis.cpp)
-    target_include_directories(opaque_metis SYSTEM PRIVATE ${METIS_INCLUDE_DIR})
-    set_target_properties(opaque_metis PROPERTIES OUTPUT_NAME metis SOVERSION 5 LIBRARY_OUTPUT_DIRECTORY opaque_metis)
-    add_dependencies(metis_test opaque_metis)
-endif()
+
+# levelscope_stand_in_metis(NAME index seed ufactor binding) makes a library for metis_test.
+function(levelscope_stand_in_metis name index seed ufactor binding)
+    add_library(${name}_metis MODULE engine/stand_in_metis.cpp)
+    target_compile_definitions(${name}_metis PRIVATE STAND_IN_INDEX=${index} STAND_IN_SEED=${seed} STAND_IN_UFACTOR=${ufactor})
+    target_compile_options(${name}_metis PRIVATE -fsemantic-interposition -fno-sanitize=all)
+    target_link_options(${name}_metis PRIVATE LINKER:${binding} -fno-sanitize=all)
+    set_target_properties(${name}_metis PROPERTIES UNITY_BUILD OFF)
+    add_dependencies(metis_test ${name}_metis)
+endfunction()
+levelscope_stand_in_metis(narrow std::int32_t 8 16 -Bno-symbolic)
+levelscope_stand_in_metis(wide std::int64_t 9 18 -Bno-symbolic)
+levelscope_stand_in_metis(symbolic std::int32_t 9 17 -Bsymbolic-functions)
+levelscope_stand_in_metis(foreign std::int32_t 12 30 -Bno-symbolic)
+
 levelscope_tests(analysis levelscope_support levelscope_analysis)
 levelscope_tests(lessons levelscope_support levelscope_lessons)
 levelscope_tests(api levelscope_core)

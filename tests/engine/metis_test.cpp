@@ -1,3 +1,4 @@
+#include <QScopeGuard>
 #include <QTemporaryDir>
 
 #include "base/errors.h"
@@ -5,6 +6,7 @@
 #include "compare/sides.h"
 #include "engine/schemes/metis/transcript.h"
 #include "explain/narration.h"
+#include "explain/schemes/metis/metis_explainer.h"
 #include "graph/generators/generators.h"
 #include "graph/metrics.h"
 #include "io/files/files.h"
@@ -40,7 +42,25 @@ std::string verdictWith(std::string_view part, std::string_view other) {
         [&] { followMetis(transcript, path, makePartition(path, readMetisResult(transcript, 4, 2), 2), events, {}); });
 }
 
+/// While it lives, runs use this library. The names are those of the stand-ins in tests/CMakeLists.txt.
+auto useLibrary(const QByteArray& name) {
+    constexpr const char* kVariable = "LEVELSCOPE_METIS_LIBRARY";
+    const QByteArray before = qgetenv(kVariable);
+    qputenv(kVariable, LEVELSCOPE_PROGRAM_DIR "/../tests/lib" + name + "_metis.so");
+    return qScopeGuard([before] { qputenv(kVariable, before); });
+}
+
+Graph pathOfTen() {
+    std::vector<Edge> edges;
+    for (NodeId node = 1; node < 10; ++node) edges.push_back({node - 1, node, 1});
+    return Graph::fromEdges(10, edges);
+}
+
 }  // namespace
+
+#define REQUIRE_HELPER()                                                                  \
+    if (!QFile::exists(LEVELSCOPE_PROGRAM_DIR "/../libexec/levelscope/levelscope-metis")) \
+    QSKIP("built without the preset")
 
 class MetisTest : public QObject {
     Q_OBJECT
@@ -54,6 +74,11 @@ private Q_SLOTS:
         VERIFY_CONTAINS(verdictWith("1 0 2 3", "1 2 0 3"), "a form that is not known");
         VERIFY_CONTAINS(verdictWith("Gain:    1", "Gain:    2"), "a form that is not known");
         VERIFY_CONTAINS(verdictWith("Moving      2", "Moving      3"), "a form that is not known");
+    }
+
+    void followsTheMovesOfMetis52() {
+        VERIFY_EMPTY(verdictWith("to   1.", "from   0/2 to   1/2 [     3      1]."));
+        VERIFY_CONTAINS(verdictWith("to   1.", "from   1/2 to   0/2 [     3      1]."), "do not lead to its result");
     }
 
     void refusesWhatMetisCannotTake() {
@@ -74,6 +99,7 @@ private Q_SLOTS:
                                         randomGraph(5, 30)};
         std::uint64_t seed = 0;
         std::size_t levels = 0;
+        bool hidesItsSteps = false;
         for (const Graph& graph : graphs) {
             const QString file = folder.filePath("a.graph");
             writeGraph(file.toStdString(), graph, {});
@@ -84,11 +110,13 @@ private Q_SLOTS:
                 QCOMPARE(formatPartition(Replay(trace, trace->lastEvent()).state().inputBlocks()), expected);
                 QCOMPARE(formatPartition(partitionGraph(graph, trace->parameters()).blocks), expected);
                 VERIFY_EMPTY(firstViolation(*trace));
-                QVERIFY(!trace->index.spans.empty());
+                const std::string why = whyMetisWasNotFollowed(*trace);
+                hidesItsSteps = why.find("-Bsymbolic-functions") != std::string::npos;
+                QVERIFY2(hidesItsSteps || !trace->index.spans.empty(), why.c_str());
                 levels += trace->index.deepestLevel;
             }
         }
-        QVERIFY(levels > 30);
+        QVERIFY(hidesItsSteps ? levels == 0 : levels > 30);
     }
 
     void takesGraphsWithoutEdgesAndAsManyBlocksAsNodes() {
@@ -100,13 +128,34 @@ private Q_SLOTS:
         }
     }
 
+    void aNamedLibraryOfAnyWidthGetsTheSeedAndTheImbalance() {
+        REQUIRE_HELPER();
+        for (const char* name : {"narrow", "wide", "symbolic"}) {
+            const auto library = useLibrary(name);
+            const auto trace = record(pathOfTen(), "metis k=5 seed=2 epsilon=0.011");
+            QCOMPARE(Replay(trace, trace->lastEvent()).state().inputBlocks(),
+                     (std::vector<BlockId>{3, 3, 4, 4, 0, 0, 1, 1, 2, 2}));
+            QCOMPARE(trace->index.spans.empty(), name == std::string_view("symbolic"));
+            VERIFY_EMPTY(firstViolation(*trace));
+        }
+    }
+
+    void aLibraryThatCannotBeUsedIsAnError() {
+        REQUIRE_HELPER();
+        const auto errorWith = [](const char* name) {
+            const auto library = useLibrary(name);
+            return errorOf<std::runtime_error>([] { record(pathOfTen(), "metis"); });
+        };
+        VERIFY_CONTAINS(errorWith("foreign"), "libforeign_metis.so does not take its options as METIS");
+        VERIFY_CONTAINS(errorWith("missing"), "libmissing_metis.so");
+        VERIFY_CONTAINS(errorWith("missing"), "set LEVELSCOPE_METIS_LIBRARY");
+    }
+
     void aLibraryThatCannotBeFollowedGivesItsResultAndTheReason() {
-        REQUIRE_METIS();
+        REQUIRE_HELPER();
+        const auto library = useLibrary("symbolic");
         const QTemporaryDir folder;
         QProcess process;
-        QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
-        variables.insert("LD_LIBRARY_PATH", LEVELSCOPE_PROGRAM_DIR "/../tests/opaque_metis");
-        process.setProcessEnvironment(variables);
         const QString graph = LEVELSCOPE_SOURCE_DIR "/sample_graphs/grid.graph";
         const auto run = [&](const QString& k) {
             process.start(LEVELSCOPE_PROGRAM_DIR "/levelscope-cli",
@@ -115,11 +164,12 @@ private Q_SLOTS:
             return process.readAllStandardError().toStdString();
         };
         VERIFY_CONTAINS(run("2"),
-                        "warning: only the result of METIS is recorded, since this METIS library does not call");
+                        "warning: only the result of METIS is recorded, since this METIS library calls its own");
         QCOMPARE(process.exitCode(), 0);
         const auto trace = readTrace(folder.filePath("a.lvt").toStdString()).trace;
         QVERIFY(trace->events.size() == 2 && trace->index.last.cut == 32);
         VERIFY_CONTAINS(narrate(Moment(trace, 0)), "Its steps are not shown, since this METIS library");
+        VERIFY_CONTAINS(narrate(Moment(trace, 0)), "LEVELSCOPE_METIS_LIBRARY can name another.");
 
         VERIFY_CONTAINS(run("13"), "METIS crashed");
         QCOMPARE(process.exitCode(), 1);

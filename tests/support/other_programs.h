@@ -21,4 +21,4 @@ inline QByteArray outputOf(const QString& program, const QStringList& arguments)
 #define REQUIRE_PROGRAM(name) \
     if (QStandardPaths::findExecutable(name).isEmpty()) QSKIP(name " is not installed")
 #define REQUIRE_METIS() \
-    if (!QFile::exists(LEVELSCOPE_PROGRAM_DIR "/../libexec/levelscope/levelscope-metis")) QSKIP("built without METIS")
+    if (LEVELSCOPE_FOUND_METIS == 0) QSKIP("built without METIS")

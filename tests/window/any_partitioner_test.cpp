@@ -4,6 +4,7 @@
 #include <QTreeView>
 
 #include "driver/driver.h"
+#include "explain/schemes/metis/metis_explainer.h"
 #include "support/cluster_traces.h"
 #include "support/other_programs.h"
 #include "trace/check/checks.h"
@@ -52,6 +53,7 @@ private Q_SLOTS:
         for (int step = 0; step < 4; ++step) QTest::keyClick(&ui.find<QComboBox>("Preset"), Qt::Key_Down);
         QTRY_COMPARE(ui.trace().header.method, Method::Metis);
         ui.settle();
+        if (!whyMetisWasNotFollowed(ui.trace()).empty()) QSKIP("this METIS library does not show its steps");
         ui.press(Qt::Key_L);
         QVERIFY(caption(ui).startsWith("Level 1: METIS matches") && ui.moment().state().nodeCount() < 1200);
         auto& timeline = ui.find<Timeline>("Timeline");

@@ -55,12 +55,13 @@ std::string_view lastLine(std::string_view text) {
 
 std::string runMetisHelper(std::span<const std::int32_t> request, const TaskControl& control) {
     const std::optional<std::filesystem::path> helper = findInstalled(LEVELSCOPE_METIS_HELPER);
-    if (!helper) {
-        throw std::runtime_error(
-            "this Levelscope was built without METIS; install libmetis-dev and build it again, as ./run does");
-    }
+    if (!helper) throw std::runtime_error("levelscope-metis is missing, as in a build with -DLEVELSCOPE_METIS=OFF");
     HelperResult result = runHelper(*helper, std::as_bytes(request), control);
     if (result.signal != 0) throw std::runtime_error(concat("METIS crashed (", strsignal(result.signal), ')'));
+    if (result.exitStatus == metis::kUnusableLibrary) {
+        throw std::runtime_error(concat("METIS cannot be used: ", lastLine(result.output), "; install METIS 5, or set ",
+                                        metis::kLibraryVariable, " to the file of its shared library"));
+    }
     if (result.exitStatus != 0) throw std::runtime_error(concat("METIS failed: ", lastLine(result.output)));
     return std::move(result.output);
 }

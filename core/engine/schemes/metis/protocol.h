@@ -9,6 +9,11 @@ namespace levelscope {
 
 namespace metis {
 
+/// The environment variable that names the library's file.
+inline constexpr const char* kLibraryVariable = "LEVELSCOPE_METIS_LIBRARY";
+/// The program's exit status where that file cannot be loaded, or is no METIS that it knows.
+inline constexpr int kUnusableLibrary = 2;
+
 /// The start of the program's input. Four arrays of the same type follow, as METIS has them: where each node's arcs
 /// begin and the last one's end, the node weights, the arcs' targets, and their weights.
 struct Request {

@@ -66,7 +66,8 @@ public:
 
 private:
     static constexpr const char* kHidden =
-        "this METIS library does not call its own functions through the dynamic linker, so its levels cannot be seen";
+        "this METIS library calls its own functions directly, as one that is linked with -Bsymbolic-functions does, so "
+        "its levels cannot be seen; LEVELSCOPE_METIS_LIBRARY can name another";
     static constexpr const char* kStrange = "this METIS library reports its steps in a form that is not known";
 
     struct Level {
@@ -140,9 +141,10 @@ private:
         events_.write({SearchEnd{Reason::Exhausted, passMoves_, {}}});
     }
 
-    /// "Moving v to b. Gain: g. Cut: c"
-    void move(const std::vector<std::int64_t>& numbers) {
+    /// METIS 5.1.0 prints "Moving v to b. Gain: g. Cut: c". Later ones have "from a/_ to b/_ [_ _]" for "to b".
+    void move(std::vector<std::int64_t> numbers) {
         beginPass();
+        if (numbers.size() == 9) numbers = {numbers[0], numbers[3], numbers[7], numbers[8]};
         require(numbers.size() == 4 && areAllBelow({numbers[0]}, std::ssize(names())) &&
                     areAllBelow({numbers[1]}, k_) && areAllBelow({numbers[3]}, graph_.totalEdgeWeight() + 1) &&
                     numbers[2] == cut_ - numbers[3],
