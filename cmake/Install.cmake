@@ -1,17 +1,7 @@
-include(CMakePackageConfigHelpers)
-
 install(TARGETS levelscope-cli)
 install(FILES resources/man/levelscope-cli.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 
-install(TARGETS levelscope_core EXPORT Levelscope)
-install(DIRECTORY include/levelscope TYPE INCLUDE)
-set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Levelscope)
-install(EXPORT Levelscope FILE LevelscopeConfig.cmake NAMESPACE Levelscope:: DESTINATION ${package_folder})
-write_basic_package_version_file(${PROJECT_BINARY_DIR}/LevelscopeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES ${PROJECT_BINARY_DIR}/LevelscopeConfigVersion.cmake DESTINATION ${package_folder})
-
-# Debian's folder for modules that suit every Python 3.
-install(FILES python/levelscope_record.py DESTINATION lib/python3/dist-packages)
+install(SCRIPT ${CMAKE_CURRENT_LIST_DIR}/InstallRecorder.cmake)
 
 set(data_folder ${CMAKE_INSTALL_DATADIR}/levelscope)
 set(doc_folder ${CMAKE_INSTALL_DATADIR}/doc/levelscope)

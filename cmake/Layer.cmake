@@ -1,7 +1,7 @@
 # levelscope_layer(NAME [USES layer...]) makes the library levelscope_NAME from the sources below the folder NAME.
 #
 # A layer's include path holds a link to its own folder and to those of the layers that it uses, and nothing else,
-# so an include against the grain of the architecture does not compile.
+# so an include against the grain of the architecture does not compile. A layer is built only if something links it.
 function(levelscope_layer name)
     cmake_parse_arguments(ARG "" "FOLDER" "USES" ${ARGN})
     if(NOT ARG_FOLDER)
@@ -9,7 +9,7 @@ function(levelscope_layer name)
     endif()
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARG_FOLDER}/*.cpp ${ARG_FOLDER}/*.h)
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-    add_library(levelscope_${name} STATIC ${sources})
+    add_library(levelscope_${name} STATIC EXCLUDE_FROM_ALL ${sources})
 
     set(include_root ${PROJECT_BINARY_DIR}/layers/${name})
     file(MAKE_DIRECTORY ${include_root})

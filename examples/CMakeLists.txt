@@ -5,4 +5,4 @@ target_include_directories(multilevel-example PRIVATE ${PROJECT_SOURCE_DIR}/incl
 
 # A project of its own, for the installed package. It is compiled here too, so that it is linted.
 add_library(record_example OBJECT record/record.cpp)
-target_link_libraries(record_example PRIVATE levelscope_core)
+target_link_libraries(record_example PRIVATE Levelscope::core)
