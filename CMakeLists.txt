@@ -73,6 +73,7 @@ if(LEVELSCOPE_GUI)
     add_compile_definitions(QT_NO_KEYWORDS)  # "emit" is a function in oneTBB
     add_subdirectory(widgets)
 endif()
+include(ScotchNotice)
 add_subdirectory(app)
 add_subdirectory(examples)
 add_custom_target(programs DEPENDS levelscope-cli levelscope_core plain-fm multilevel-example

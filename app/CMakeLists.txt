@@ -2,6 +2,8 @@ find_package(CLI11 REQUIRED)
 
 levelscope_layer(arguments USES io options)
 target_link_libraries(levelscope_arguments PRIVATE CLI11::CLI11)
+file(CONFIGURE OUTPUT notice/scotch_notice.inc CONTENT "R\"(${scotch_notice})\"\n")
+target_include_directories(levelscope_arguments PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/notice)
 
 levelscope_layer(cli USES arguments layout lessons)
 # `grade` reads the samples that lessons name from where they are installed, so the build has that place too.

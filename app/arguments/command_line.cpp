@@ -6,13 +6,14 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include "arguments/scotch_notice.h"
 #include "base/errors.h"
 
 namespace levelscope {
 
 CommandLine::CommandLine(const std::string& program, const std::string& description)
     : app_(std::make_shared<CLI::App>(description, program)) {
-    app_->set_version_flag("--version", program + " " LEVELSCOPE_VERSION);
+    app_->set_version_flag("--version", program + " " LEVELSCOPE_VERSION "\n\n" + scotchNotice());
     app_->get_formatter()->column_width(34);
 }
 

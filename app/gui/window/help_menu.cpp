@@ -5,6 +5,7 @@
 #include <QMenuBar>
 #include <QMessageBox>
 
+#include "arguments/scotch_notice.h"
 #include "gui/window/manual_window.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/rich_text.h"
@@ -44,7 +45,8 @@ void showAbout(QMainWindow& window) {
         "<p>The method is from Vitaly Osipov and Peter Sanders, <i>n-Level Graph Partitioning</i> (2010).</p>"
         "<p>It uses Qt (LGPL 3), Scotch (CeCILL-C), METIS (Apache 2), Eigen (MPL 2), oneTBB (Apache 2), CLI11 (BSD), "
         "nlohmann-json (MIT), zlib (zlib licence), zstd (BSD), pugixml (MIT), utf8proc (MIT), Boost (BSL 1), "
-        "cgraph (EPL 1), libwebp (BSD) and giflib (MIT).</p>");
+        "cgraph (EPL 1), libwebp (BSD) and giflib (MIT).</p><p>" +
+            QString::fromStdString(scotchNotice()).toHtmlEscaped() + "</p>");
 }
 
 }  // namespace
