@@ -3,11 +3,13 @@
 #include <numeric>
 
 #include "base/text.h"
+#include "compare/sides.h"
 #include "explain/narration.h"
 #include "explain/summaries.h"
 #include "io/read_graph.h"
 #include "support/expectations.h"
 #include "support/sample_runs.h"
+#include "trace/files/trace_file.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -29,7 +31,7 @@ std::vector<Claim> equations() {
 class Audit {
 public:
     Audit() {
-        for (const auto part : {claimsOnLevels, claimsOnRefinement, equations})
+        for (const auto part : {claimsOnLevels, claimsOnRefinement, claimsOnSpecialRuns, equations})
             std::ranges::copy(part(), std::back_inserter(claims_));
     }
 
@@ -76,6 +78,17 @@ private:
     std::set<const Claim*> used_;
 };
 
+/// With pins for an odd seed, and otherwise with a given start.
+std::shared_ptr<const Trace> constrainedRun(const char* preset, std::uint64_t seed) {
+    constexpr NodeId kNodes = 60;
+    const bool pins = seed % 2 == 1;
+    std::vector<BlockId> blocks(kNodes);
+    for (NodeId node = 0; node < kNodes; ++node) blocks[node] = pins && node % 4 != 0 ? kNoBlock : node / 5 % 3;
+    RunOptions options = optionsOf(concat(preset, " k=3 epsilon=0.1 coarsest-per-block=3 seed=", seed));
+    (pins ? options.constraints.fixed : options.constraints.start) = NodeBlocks(std::move(blocks));
+    return recordRun(asInput(randomGraph(seed, kNodes)), options);
+}
+
 Graph twoRings(EdgeWeight ring, EdgeWeight bridge) {
     std::vector<Edge> edges;
     for (NodeId node = 0; node < 12; ++node) edges.push_back({node, node / 6 * 6 + (node + 1) % 6, ring});
@@ -114,6 +127,10 @@ private Q_SLOTS:
             for (const char* kind : {"combine", "refine", "combine"})
                 check(variedRunOf(concat("best cycles=3 cycle-kind=", kind), ++seed));
         }
+        for (const char* preset : {"fast", "classic", "best cycles=3"}) {
+            for (int run = 0; run < 4; ++run) check(constrainedRun(preset, ++seed));
+        }
+        check(readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-2-metis.lvt").trace);
         // What random graphs seldom have: components, long passes, hubs and empty blocks.
         for (const char* settings : {"spectral k=2", "fast k=2 coarsest-per-block=1", "classic k=3",
                                      "fast k=11 epsilon=0.9", "classic k=6 epsilon=0.9"})

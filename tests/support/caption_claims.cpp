@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "graph/metrics.h"
 #include "support/naive_spectrum.h"
 
 namespace levelscope::test {
@@ -19,15 +20,18 @@ double naiveRating(const NaiveNarrative& run, NodeId u, NodeId v) {
                : edge / (rating == Rating::Expansion ? weightOf(u) + weightOf(v) : weightOf(u) * weightOf(v));
 }
 
-/// Over the edges of the level whose ends are both within the maximum node weight.
+/// Over the edges of the level whose ends are both within the maximum node weight, and that no constraint bars.
 template <typename Test>
 bool holdsForEligible(const NaiveNarrative& run, const NaiveLevel& level, const Test& test) {
     const auto isLight = [&](NodeId node) {
         return static_cast<double>(level.weights.at(node)) <= run.trace.parameters().maxNodeWeight;
     };
+    const NodeBlocks& start = run.trace.parameters().constraints().start;
+    const NodeBlocks& pins = run.trace.parameters().constraints().fixed;
+    const auto arePinnedAlike = [&](NodeId u, NodeId v) { return pins[u] == pins[v]; };
     for (const auto& [u, neighbours] : level.edges) {
         for (const auto& [v, weight] : neighbours) {
-            if (isLight(u) && isLight(v) && !test(u, v)) return false;
+            if (isLight(u) && isLight(v) && arePinnedAlike(u, v) && start[u] == start[v] && !test(u, v)) return false;
         }
     }
     return true;
@@ -60,6 +64,13 @@ bool winsAgainst(const Said& s, std::optional<int> own, int other, bool hasLessO
     if (s.run.event.as<TrialChoose>()->winner == 1) std::swap(winner, loser);
     return s.isCut(own.value_or(other)) && winner.cut == s.run.after.cut() && s.edge(other) == loser.cut &&
            (hasLessOverload ? winner.overload < loser.overload : winner.overload <= loser.overload);
+}
+
+bool areAttemptsTrue(const Said& s) {
+    std::multiset<EdgeWeight> cuts;
+    for (const Attempts::Result result : s.run.event.as<Attempts>()->results) cuts.insert(result.cut);
+    return s.count(1) == cuts.size() && s.edge(s.text(2).isEmpty() ? 3 : 2) == *cuts.begin() &&
+           s.edge(3) == *cuts.rbegin();
 }
 
 std::vector<Claim> claimsOnCoarsening() {
@@ -98,7 +109,7 @@ std::vector<Claim> claimsOnCoarsening() {
          }},
         {"there are fewer edges than nodes",
          [](const Said& s) { return s.run.level.edgeCount() < s.run.level.weights.size(); }},
-        {R"(every edge touches a node over the maximum node weight of #\.)",
+        {R"(every edge touches a node over the maximum node weight of #)",
          [](const Said& s) {
              return s.rounds(
                         1, s.run.trace.parameters().maxNodeWeight / s.run.trace.graph().units().node.stepsPerUnit()) &&
@@ -133,13 +144,8 @@ std::vector<Claim> claimsOnInitialPartition() {
     return {
         {"(?:[Tt]hese|the|from) # nodes(?: are| by| that it|[.:] | into|$| (?=\\d))",
          [](const Said& s) { return s.isNodeCount(1); }},
-        {"# times?, and finds (?:cuts from # to|a cut of) #",
-         [](const Said& s) {
-             std::multiset<EdgeWeight> cuts;
-             for (const Attempts::Result result : s.run.event.as<Attempts>()->results) cuts.insert(result.cut);
-             return s.count(1) == cuts.size() && s.edge(s.text(2).isEmpty() ? 3 : 2) == *cuts.begin() &&
-                    s.edge(3) == *cuts.rbegin();
-         }},
+        {"# times?, and finds (?:cuts from # to|a cut of) #", areAttemptsTrue},
+        {"partitioned # times? with the pins in place, which gives (?:cuts from # to|a cut of) #", areAttemptsTrue},
         {"into (?:# of the )?# blocks, with",
          [](const Said& s) {
              return s.count(s.text(1).isEmpty() ? 2 : 1) ==
@@ -248,6 +254,29 @@ double Said::real(int i) const {
 Claim::Claim(const QString& phrase, std::function<bool(const Said&)> test)
     : pattern(QString(phrase).replace('#', R"(([+−]?\d+(?:,\d{3})*(?:\.\d+)?(?:e[+−]\d+)?))")),
       holds(std::move(test)) {}
+
+std::vector<Claim> claimsOnSpecialRuns() {
+    return {{"# nodes? (?:is|are) pinned",
+             [](const Said& s) { return s.count(1) == s.run.trace.parameters().constraints().fixed.count(); }},
+            {"The given start had a cut of #",
+             [](const Said& s) {
+                 return s.edge(1) == cutWeight(s.run.trace.graph(), s.run.trace.parameters().constraints().start.all());
+             }},
+            {"Level #: METIS matches # pairs? among # nodes and merges each pair, which leaves # nodes",
+             [](const Said& s) {
+                 return s.count(1) == s.run.after.depth() && s.count(3) == s.run.levelBefore.weights.size() &&
+                        s.isNodeCount(4) && s.count(3) - s.count(2) == s.count(4);
+             }},
+            {"METIS splits the # nodes of the coarsest graph into # blocks",
+             [](const Said& s) { return s.isNodeCount(1) && s.count(2) == s.run.trace.parameters().k(); }},
+            {"METIS refines level # greedily, from a cut of #",
+             [](const Said& s) { return s.count(1) == s.run.after.depth() && s.isCut(2); }},
+            {"METIS keeps every move that it makes",
+             [](const Said& s) { return s.run.search.rollbacks == 0 && s.run.after.cut() < s.run.before.cut(); }},
+            {R"(The span “[^”]*” ends after [\d,]+ events?\.(?: It took the cut from # to #)?)", [](const Said& s) {
+                 return s.text(1).isEmpty() || (s.edge(1) == s.run.cutsAtSpanBegin.back() && s.isCut(2));
+             }}};
+}
 
 std::vector<Claim> claimsOnLevels() {
     std::vector<Claim> claims = claimsOnCoarsening();

@@ -40,6 +40,8 @@ struct Claim {
 
 /// On the task, coarsening, the initial partition, trials and cycles.
 std::vector<Claim> claimsOnLevels();
+/// On what only runs with constraints and those of METIS say.
+std::vector<Claim> claimsOnSpecialRuns();
 /// On searches, passes, repairs and flows.
 std::vector<Claim> claimsOnRefinement();
 

@@ -22,6 +22,7 @@ std::vector<NaiveCandidate> candidatesAtEnd(const Said& s, BlockId to) {
         const bool isInnerOffered = s.run.trace.header.uses(RefinerKind::FullFm) &&
                                     !isOnBoundary(search.level, blocks, node) &&
                                     (blocks[node] + 1) % s.run.trace.parameters().k() == to;
+        if (s.run.trace.parameters().constraints().fixed.has(node)) continue;
         if (search.marked.contains(node) || blocks[node] == to || (external == 0 && !isInnerOffered)) continue;
         candidates.push_back({node, external - weightInto(search.level, blocks, node, blocks[node]),
                               weightOfBlock(search.level, blocks, to) + search.level.weights.at(node) <= s.limit(to)});
@@ -177,10 +178,11 @@ std::vector<Claim> claimsOnSearchStarts() {
          }},
         {"from # boundary nodes",
          [=](const Said& s) { return s.count(1) == s.run.search.active.size() && s.count(1) <= boundarySize(s); }},
-        {"The # boundary nodes go", [=](const Said& s) { return s.count(1) == boundarySize(s); }},
+        {"The # boundary nodes(?:, unless pinned,)? go", [=](const Said& s) { return s.count(1) == boundarySize(s); }},
         {"All # nodes go", [](const Said& s) { return s.isNodeCount(1); }},
         {"No move may take a block over the weight #", [](const Said& s) { return s.weight(1) == s.limit(0); }},
-        {R"((?:Pass|Round) \d+ (?:of|is))", [](const Said& s) { return s.run.event.is<SearchBegin, SearchEnd>(); }}};
+        {R"((?:Pass|Round) \d+ (?:of|is|begins))",
+         [](const Said& s) { return s.run.event.is<SearchBegin, SearchEnd>(); }}};
 }
 
 std::vector<Claim> claimsOnSearches() {
@@ -213,13 +215,23 @@ std::vector<Claim> claimsOnSearches() {
         {"There was no improvement", [=](const Said& s) { return lowest(s) == s.run.search.cuts.front(); }},
         {"is over after # (?:move|swap)s?", [](const Said& s) { return s.count(1) == s.run.search.steps(); }},
         {"It keeps # (?:move|swap)s?", [](const Said& s) { return s.count(1) == s.run.search.kept(); }},
-        {"(?:lowered|took) the cut from # to #",
+        {R"((?:lowered|moves?\. It took) the cut from # to #)",
          [](const Said& s) { return s.edge(1) == s.run.search.cuts.front() && s.isCut(2) && s.edge(2) < s.edge(1); }},
         {"the last # brought no improvement", [](const Said& s) { return s.count(1) == s.run.search.rollbacks; }},
+        // A run with pins is always shown with its own block numbers.
+        {"Node # would have the gain #, but it is pinned to block #",
+         [](const Said& s) {
+             const NodeId node = s.node(1);
+             const BlockId own = s.run.trace.parameters().constraints().fixed[node];
+             return own == s.count(3) && std::ranges::any_of(s.run.level.edges.at(node), [&](const auto& edge) {
+                        const BlockId to = s.run.after.blocks()[edge.first];
+                        return to != own && s.run.after.gainOf({{node, to}}) == s.edge(2);
+                    });
+         }},
         {"no eligible move was left", isNoQueueEligible},
         {"each block has no candidate left, or no room for its best one", isNoQueueEligible},
         {"no swap of two unmarked nodes fits", fitsNoSwap},
-        {R"(No active node fits into a block that it touches: node # is too heavy for block # \(# \+ # > #\))",
+        {R"(No (?:active node|node that may move) fits into a block that it touches: node # is too heavy for block # \(# \+ # > #\))",
          [=](const Said& s) {
              return isExcess(s, 1, s.block(2), 3) && holdsForAllBlocks(s, [](const auto& queue) {
                         return std::ranges::none_of(queue, &NaiveCandidate::fits);
