@@ -148,7 +148,7 @@ private Q_SLOTS:
                                   "classic k=4 coarsest-per-block=20");
         const auto pass = std::find_if(trace->index.searches.begin(), trace->index.searches.end(),
                                        [](const SearchRecord& search) { return search.reason == Reason::Exhausted; });
-        VERIFY_CONTAINS(narrate(Moment(trace, pass->end)), "no room for its best one");
+        VERIFY_CONTAINS(narrate(Moment(trace, pass->end)), "Node 150 (gain +4) would fit into block");
     }
 
     void aTinyEigenvalueIsNoProofThatTheGraphFallsApart() {

@@ -181,7 +181,7 @@ std::vector<Claim> claimsOnSearchStarts() {
         {"The # boundary nodes(?:, unless pinned,)? go", [=](const Said& s) { return s.count(1) == boundarySize(s); }},
         {"All # nodes go", [](const Said& s) { return s.isNodeCount(1); }},
         {"No move may take a block over the weight #", [](const Said& s) { return s.weight(1) == s.limit(0); }},
-        {R"((?:Pass|Round) \d+ (?:of|is|begins))",
+        {R"((?:Pass|Round) \d+ (?:of|is|begins|ends))",
          [](const Said& s) { return s.run.event.is<SearchBegin, SearchEnd>(); }}};
 }
 
@@ -228,6 +228,7 @@ std::vector<Claim> claimsOnSearches() {
                         return to != own && s.run.after.gainOf({{node, to}}) == s.edge(2);
                     });
          }},
+        {"ends without a move", [](const Said& s) { return s.run.search.steps() == 0 && isNoQueueEligible(s); }},
         {"no eligible move was left", isNoQueueEligible},
         {"each block has no candidate left, or no room for its best one", isNoQueueEligible},
         {"no swap of two unmarked nodes fits", fitsNoSwap},

@@ -196,7 +196,9 @@ struct WalkPainter {
 
     QString stopText(qreal height) const {
         if (walk.record.reason == Reason::Exhausted)
-            return walk.knowsRule ? "stop: no eligible move" : "stop: no " + stepNoun(walk) + " is left";
+            return walk.knowsRule  ? "stop: no eligible move"
+                   : walk.pass > 0 ? "stop: end of the pass"
+                                   : "stop: exhausted";
         if (walk.record.reason != Reason::Rule) return "stop";
         if (hasFunnel(walk)) {
             // The curve may cross by less than the eye can see.

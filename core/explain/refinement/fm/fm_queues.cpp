@@ -4,7 +4,6 @@
 
 #include "base/text.h"
 #include "explain/arithmetic.h"
-#include "explain/phrases.h"
 
 namespace levelscope {
 namespace {
@@ -86,6 +85,41 @@ QueueListing listFmQueues(const Moment& moment) {
              .standing = Standing::Blocked});
     }
     return listing;
+}
+
+std::string whyNoMove(const Phrases& say, const SearchWalk& walk) {
+    constexpr std::size_t kMostStartNodes = 500;  // a caption must be quick
+    const SearchQueues queues =
+        walk.startNodes.size() <= kMostStartNodes ? queuesAtStart(say.moment.replay(), walk) : SearchQueues();
+    if (queues.queues.empty() && !queues.barred.empty()) {
+        const BarredMove& barred = queues.barred.front();
+        if (barred.cause == BarredMove::Cause::WouldSplit) return {};  // the held nodes have their own sentence
+        return concat("Node ", say.node(barred.move.node), " would have the gain ",
+                      words::gain(barred.move.gain(), say.moment.units().edge), ", but ", whyBarred(barred), '.');
+    }
+    if (queues.queues.empty())
+        return "Only the first node of a queue may move, and none of those fits into the block of its queue.";
+    const BlockQueue* blocked = &queues.queues.front();
+    const QueuedMove* waiting = nullptr;
+    for (const BlockQueue& queue : queues.queues) {
+        for (const QueuedMove& move : queue.moves) {
+            if (!queue.fits(move) || (waiting != nullptr && waiting->beats(move))) continue;
+            blocked = &queue;
+            waiting = &move;
+        }
+    }
+    const WeightUnits& units = say.moment.units();
+    const QueuedMove& first = blocked->moves.front();
+    const std::string excess = excessArithmetic(*blocked, units.node);
+    if (waiting == nullptr) {
+        return concat(queues.barred.empty() ? "No active node" : "No node that may move",
+                      " fits into a block that it touches: node ", say.node(first.node), " is too heavy for block ",
+                      say.block(blocked->block), " (", excess, ')', say.target(blocked->block), '.');
+    }
+    return concat("Node ", say.node(waiting->node), " (gain ", words::gain(waiting->gain(), units.edge),
+                  ") would fit into block ", say.block(blocked->block),
+                  ", but only the first node of a queue may move, and that is node ", say.node(first.node), " (gain ",
+                  words::gain(first.gain(), units.edge), "), which does not fit (", excess, ").");
 }
 
 std::string meaningInFm(SearchStatus status) {

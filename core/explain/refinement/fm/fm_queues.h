@@ -1,5 +1,6 @@
 #pragma once
 
+#include "explain/phrases.h"
 #include "explain/queue_listing.h"
 #include "explain/search_status.h"
 
@@ -9,6 +10,10 @@ namespace levelscope {
 
 /// The blocks' queues, with the next move and the reason why each other one is not taken.
 QueueListing listFmQueues(const Moment& moment);
+
+/// At the end of a search that has made no move. A queue offers only its first node, so that can happen although
+/// another node would fit. It is empty where held nodes are the cause, which have a sentence of their own.
+std::string whyNoMove(const Phrases& say, const SearchWalk& walk);
 
 std::string meaningInFm(SearchStatus status);
 

@@ -12,6 +12,10 @@ std::optional<std::string> PassFmExplainer::caption(const Phrases& say) const {
     if (pass == nullptr) return std::nullopt;
     if (say.event().is<Move>()) return concat(say.move(), ". ", tellProgress(say, *pass, "move"));
     if (say.event().is<Rollback>()) return tellRollback(say, *pass, "move");
+    if (say.event().is<SearchEnd>() && pass->record.moves == 0 && !pass->startNodes.empty()) {
+        const std::string why = whyNoMove(say, *pass);
+        return concat("Pass ", pass->pass, " ends without a move.", why.empty() ? "" : " ", why);
+    }
     if (say.event().is<SearchEnd>())
         return tellPassEnd(say, *pass, "move", "each block has no candidate left, or no room for its best one");
     return concat(
