@@ -20,6 +20,9 @@ struct EvaluateArguments {
 };
 
 ExitStatus evaluate(const EvaluateArguments& arguments) {
+    if (hasTraceEnding(arguments.partition))
+        throw FileError(arguments.partition,
+                        "is a trace, not a partition; 'verify' checks it, and 'events' prints its cuts");
     const GraphFile file = loadGraph(arguments.graph, arguments.read);
     const Graph& graph = file.input.graph;
     const auto [blocks, warning] = readPartition(arguments.partition, file.input, arguments.run.firstBlock);

@@ -127,6 +127,13 @@ std::string formatAsText(const std::vector<Student>& students) {
 ExitStatus grade(const GradeArguments& arguments) {
     const Lesson lesson = parseLesson(TextFile::read(arguments.lesson));
     for (const std::string& warning : lesson.warnings) warn(warning);
+    std::multiset<std::string> titles;
+    for (const LessonStep& step : lesson.steps) {
+        if (isGraded(step.task) && titles.count(*titles.insert(step.title)) == 2)
+            warn(locatedMessage(arguments.lesson, step.line,
+                                concat("another question has the title ", quote(step.title),
+                                       " too, so their answers are lost if steps are added or removed")));
+    }
     const std::vector<PreparedRun> runs = prepareRuns(lesson, fs::path(arguments.lesson).parent_path());
 
     if (arguments.answers.empty() && !arguments.json) {

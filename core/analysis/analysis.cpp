@@ -26,6 +26,12 @@ std::string workOnlyIn(const Analysis& older, const Analysis& newer) {
                                       {pinsOf(newer) == 0 ? pinsOf(older) : 0, "pinned node"}}) {
         if (count > 0) parts.push_back(words::count(count, noun));
     }
+    for (std::size_t side = 0; side < 2; ++side) {
+        // A newer state of the same file is what a script means to save.
+        const std::string& file = older.desk.sides[side].facts.file;
+        const bool isStillThere = file == newer.desk.sides[0].facts.file || file == newer.desk.sides[1].facts.file;
+        if (!file.empty() && !isStillThere) parts.push_back("the run that was read from " + file);
+    }
     return words::list(parts);
 }
 

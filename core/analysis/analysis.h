@@ -28,7 +28,7 @@ struct Analysis {
     Desk desk;
 };
 
-/// The work of a person that `older` has and `newer` lacks, as in "2 bookmarks and 1 experiment"; empty for none.
+/// What cannot be made again and only `older` has, as in "2 bookmarks and 1 experiment"; empty for none.
 std::string workOnlyIn(const Analysis& older, const Analysis& newer);
 
 }  // namespace levelscope

@@ -33,7 +33,7 @@ struct Phrases {
     /// "the heaviest block weighs 50, within the maximum of 52."
     std::string balance() const;
     /// " (its target is 25 %)" in a run with targets, and otherwise nothing.
-    std::string target(BlockId block) const;
+    std::string target(BlockId id) const;
     /// What blocks may weigh: "at most 50", or "at most 30; 30 and 60".
     std::string limitsOf(const BlockLimits& limits) const;
     /// The sentence on what a search that is over has kept, of steps that are called `noun`.

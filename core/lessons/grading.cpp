@@ -38,14 +38,16 @@ Grade gradeAnswers(const Lesson& lesson, std::span<const PreparedRun> runs, cons
     std::set<std::size_t> foundByTitle;
     for (const auto& [number, answers] : progress->second.answers) {
         const std::optional<std::size_t> found = lesson.findQuestion(answers.title, number);
-        if (found != number)
-            grade.warnings.push_back(concat("step ", number + 1, " was answered as ", quote(answers.title),
-                                            ", so the lesson has changed since"));
         // A title that is gone was perhaps reworded, unless the question in its place has answers of its own.
         const std::size_t step = found.value_or(number);
         if (found) foundByTitle.insert(step);
-        if (found || (grade.steps.contains(step) && !foundByTitle.contains(step)))
-            grade.steps[step] = resultOf(lesson, runs[lesson.steps[step].run], step, answers.tries);
+        const bool isMarked = found || (grade.steps.contains(step) && !foundByTitle.contains(step));
+        if (isMarked) grade.steps[step] = resultOf(lesson, runs[lesson.steps[step].run], step, answers.tries);
+        if (found != number)
+            grade.warnings.push_back(
+                concat("step ", number + 1, " was answered as ", quote(answers.title),
+                       ", so the lesson has changed since; the answer is ",
+                       isMarked ? concat("marked as one to ", quote(lesson.steps[step].title)) : "not marked"));
     }
     return grade;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <regex>
 
 #include "base/text.h"
 #include "io/text/name_spelling.h"
@@ -22,8 +23,7 @@ std::vector<double> magnitudesOf(std::string_view text) {
     if (slash == std::string_view::npos) {
         const std::optional<SpelledNumber> number = SpelledNumber::parse(text);
         if (!number) return {};
-        // The window writes large numbers with commas, so a student may too.
-        if (number->isAmbiguous && number->decimalMark == ',')
+        if (number->isAmbiguous)
             return {valueOf(number->value), valueOf({number->value.digits, number->value.exponent + 3})};
         return {valueOf(number->value)};
     }
@@ -45,9 +45,11 @@ std::vector<double> magnitudesOf(std::string_view text) {
 
 std::string comparableText(std::string_view typed) {
     const auto isDigit = [](char letter) { return letter >= '0' && letter <= '9'; };
+    // A hyphen in a word counts as a space, but the minus of u-v does not.
+    static const std::regex hyphen("([a-z]{2})-(?=[a-z])|([a-z])-(?=[a-z]{2})");
     std::string text;
     bool followsSpace = false;
-    for (const char letter : foldedText(typed)) {
+    for (const char letter : std::regex_replace(foldedText(typed), hyphen, "$1$2")) {
         // 1 2 is not 12.
         if (followsSpace && isDigit(letter) && !text.empty() && isDigit(text.back())) text += ' ';
         followsSpace = letter == ' ';
@@ -58,12 +60,15 @@ std::string comparableText(std::string_view typed) {
 }
 
 std::vector<double> typedNumbers(std::string_view typed) {
-    const std::string text = comparableText(typed);
+    std::string text = comparableText(typed);
+    const bool isPercentage = text.ends_with('%');
+    if (isPercentage) text.pop_back();
     const bool isNegative = text.starts_with('-');
     std::vector<double> values =
         magnitudesOf(std::string_view(text).substr(isNegative || text.starts_with('+') ? 1 : 0));
     std::erase_if(values, [](double value) { return !std::isfinite(value); });
     for (double& value : values) value = isNegative ? -value : value;
+    if (isPercentage && !values.empty()) return {values.front() / 100, values.front()};
     return values;
 }
 

@@ -435,6 +435,7 @@ private Q_SLOTS:
             {"partition bad.graph -k 2", 1, "line 3"},
             {"partition triangles.graph -k 2 -o no/such/folder", 1, "no/such/folder"},
             {"evaluate triangles.graph short.part", 1, "short.part"},
+            {"evaluate mesh.graph mesh.lvt", 1, "is a trace"},
             {"verify triangles.graph", 1, "no trace"},
             {"", 2, "command"},
             {"partition triangles.graph", 2, "-k"},
@@ -515,6 +516,10 @@ private Q_SLOTS:
         VERIFY_CONTAINS(read("class/marks.csv").toStdString(),
                         "'=First student,2,2,1,class/a.json,right,right at once");
 
+        const QByteArray question = R"({"title": "Q", "task": "number", "question": "?", "answer": 1})";
+        write("twice.json",
+              R"({"version": 2, "title": "T", "graph": "tiny", "steps": [)" + question + ",\n" + question + "]}");
+        VERIFY_CONTAINS(run("grade twice.json").errors, "line 2: another question has the title 'Q' too");
         VERIFY_CONTAINS(run("grade class/lesson.json").output.toStdString(), "2 questions");
         VERIFY_CONTAINS(run("grade class/lesson.json class/a.json class/a.json").errors, "has the name");
 

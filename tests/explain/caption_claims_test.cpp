@@ -146,9 +146,8 @@ private Q_SLOTS:
     void aPassThatEndsAtSkippedQueuesDoesNotDenyTheMovesBehindThem() {
         const auto trace = record(readGraph(LEVELSCOPE_SOURCE_DIR "/sample_graphs/delaunay.graph").input.graph,
                                   "classic k=4 coarsest-per-block=20");
-        const auto pass = std::find_if(trace->index.searches.begin(), trace->index.searches.end(),
-                                       [](const SearchRecord& search) { return search.reason == Reason::Exhausted; });
-        VERIFY_CONTAINS(narrate(Moment(trace, pass->end)), "Node 150 (gain +4) would fit into block");
+        VERIFY_CONTAINS(narrate(Moment(trace, 118)), "Node 150 (gain +4) would fit into block 3");
+        VERIFY_EMPTY(Audit().firstFault(trace));
     }
 
     void aTinyEigenvalueIsNoProofThatTheGraphFallsApart() {

@@ -77,6 +77,8 @@ private Q_SLOTS:
         for (const auto& [typed, answer] : {std::pair("überlast", "Überlast"),
                                             {"U\u0308BERLAST", "Überlast"},
                                             {"Kernighan-Lin", "Kernighan–Lin"},
+                                            {"kernighan lin", "Kernighan–Lin"},
+                                            {"n level", "n-level"},
                                             {"(1,2)", "(1, 2)"},
                                             {"-3", "−3"},
                                             {"Fiedler's\u00a0vector.", "Fiedler’s vector"},
@@ -84,18 +86,29 @@ private Q_SLOTS:
                                             {"ΣΟΦΟΣ", "σοφος"}})
             QCOMPARE(comparableText(typed), comparableText(answer));
         for (const auto& [typed, answer] :
-             {std::pair("uberlast", "Überlast"), {"12", "1 2"}, {"(2,1)", "(1, 2)"}, {"3", "−3"}})
+             {std::pair("uberlast", "Überlast"), {"12", "1 2"}, {"uv", "u-v"}, {"(2,1)", "(1, 2)"}, {"3", "−3"}})
             QVERIFY2(comparableText(typed) != comparableText(answer), typed);
     }
 
     void numbersMeanWhatTheyDoOnPaper() {
-        const std::map<std::string, std::vector<double>> meanings{
-            {"1 1/2", {1.5}},    {"−2 1 / 4", {-2.25}}, {"11/2", {5.5}},
-            {"+ 3", {3}},        {".5", {0.5}},         {"4e-3", {0.004}},
-            {"12 000", {12000}}, {"1,234.5", {1234.5}}, {"1,250", {1.25, 1250}},
-            {"0,125", {0.125}},  {"1 5", {}},           {"1/2/3", {}},
-            {"--1", {}},         {"1 1 1/2", {}},       {"1½", {}},
-            {"1/", {}}};
+        const std::map<std::string, std::vector<double>> meanings{{"1 1/2", {1.5}},
+                                                                  {"−2 1 / 4", {-2.25}},
+                                                                  {"11/2", {5.5}},
+                                                                  {"+ 3", {3}},
+                                                                  {".5", {0.5}},
+                                                                  {"4e-3", {0.004}},
+                                                                  {"12 000", {12000}},
+                                                                  {"1,234.5", {1234.5}},
+                                                                  {"1,250", {1.25, 1250}},
+                                                                  {"0,125", {0.125}},
+                                                                  {"1.500", {1.5, 1500}},
+                                                                  {"3 %", {0.03, 3}},
+                                                                  {"1 5", {}},
+                                                                  {"1/2/3", {}},
+                                                                  {"--1", {}},
+                                                                  {"1 1 1/2", {}},
+                                                                  {"1½", {}},
+                                                                  {"1/", {}}};
         for (const auto& [typed, values] : meanings) QVERIFY2(typedNumbers(typed) == values, typed.c_str());
     }
 

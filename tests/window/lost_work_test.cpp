@@ -205,6 +205,12 @@ private Q_SLOTS:
         QCOMPARE(runProgram("levelscope", arguments), 2);
         QCOMPARE(ui.read("a.lvs"), ui.read("b.lvs"));
         QCOMPARE(runProgram("levelscope", {ui.path("b.lvs"), "--save", ui.path("a.lvs")}), 0);
+
+        const QString theirs =
+            ui.write("theirs.jsonl", QByteArray::fromStdString(textOf(*parseLines(handTraceLines()).trace)));
+        for (const int status : {0, 0, 2})
+            QCOMPARE(runProgram("levelscope", {status == 0 ? theirs : samplePath("tiny"), "--save", ui.path("c.lvs")}),
+                     status);
     }
 
     void reloadingKeepsAnOpenedPartition() {
@@ -226,6 +232,16 @@ private Q_SLOTS:
         QCOMPARE(cutAfterReload(ui.session.second), 2);
         ui.write("path.graph", "4 2\n2\n1\n4\n3\n");
         QCOMPARE(cutAfterReload(ui.session.second), 0);
+    }
+
+    void reloadingAnUnchangedGraphKeepsTheAnalysis() {
+        Driver ui("tiny");
+        open(ui, samplePath("weighted"));
+        ui.session.first.markers.setBookmark(3, "mine");
+        saveAs(ui, "a.lvs");
+        ui.press(Qt::Key_R, Qt::ControlModifier);
+        QCOMPARE(ui.session.first.markers.annotations().bookmarks.size(), 1);
+        QVERIFY(ui.window.windowTitle().startsWith("a.lvs") && ui.session.saver.describeLossInFile().isEmpty());
     }
 
     void aHalfWrittenTraceDoesNotCostThePosition() {

@@ -87,7 +87,12 @@ void Reloader::reload() {
             options.control = control;
             return readDocument(path, options, budget);
         },
-        [this](Document document) { openInPlace(std::move(document), nullptr); });
+        [this](Document document) {
+            // The same graph would give the same runs, without their bookmarks.
+            if (document.trace || !isAsOpen(document)) return openInPlace(std::move(document), nullptr);
+            loadPartitionsAgain();
+            Q_EMIT model_.message(pathText(QFileInfo(document.source.path).fileName()) + " has not changed.");
+        });
 }
 
 /// They are not watched, as traces are. False if no side shows one.
@@ -110,15 +115,20 @@ void Reloader::readAgain(Watch& watch) {
                [this, before = watch](Document document) { take(before, std::move(document)); });
 }
 
+bool Reloader::isAsOpen(const Document& document) const {
+    const Document& open = model_.document();
+    return document.input->graph == open.input->graph && document.input->labels == open.input->labels &&
+           document.input->nodeSizes == open.input->nodeSizes &&
+           (*document.geometry == *open.geometry || !document.hasCoordinates());
+}
+
 void Reloader::take(const Watch& before, Document document) {
     RunSlot* slot = slotShowing(before);
     if (slot == nullptr) return;
     const Document& open = model_.document();
     const QString name = pathText(QFileInfo(before.read.path).fileName());
     const bool hasSameGraph = document.trace && document.input->graph == open.input->graph;
-    if (before.isDocument && !(hasSameGraph && document.input->labels == open.input->labels &&
-                               (*document.geometry == *open.geometry || !document.hasCoordinates())))
-        return openInPlace(std::move(document), slot);
+    if (before.isDocument && !(hasSameGraph && isAsOpen(document))) return openInPlace(std::move(document), slot);
     if (!hasSameGraph) {
         Q_EMIT model_.notice({Notice::Kind::Warning,
                               name + " is no longer a trace of the open graph, so its earlier state stays open."});

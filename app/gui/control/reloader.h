@@ -27,6 +27,8 @@ private:
     RunSlot* slotShowing(const Watch& watch) const;
     void poll();
     bool loadPartitionsAgain();
+    /// Whether it has the open graph, with the same names and places.
+    bool isAsOpen(const Document& document) const;
     void readAgain(Watch& watch);
     void take(const Watch& before, Document document);
     void openInPlace(Document document, const RunSlot* from);

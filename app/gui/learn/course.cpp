@@ -10,10 +10,11 @@
 namespace levelscope {
 namespace {
 
-/// The preset, k, the seed, and whatever else is not as usual for the graph in a lesson.
+/// The preset, k, the seed, an ε that is not the default, and whatever else is not as usual for the graph in a lesson.
 QString settingsToShow(const Trace& trace, RunOptions usual) {
     const RunOptions& options = trace.parameters().options;
     usual.k = 0;
+    usual.epsilon = RunOptions().epsilon;
     usual.seed = options.seed + 1;
     usual.beta = std::log(trace.graph().nodeCount());
     return qt(describeSettings(options, usual));

@@ -202,11 +202,12 @@ Json annotationsToJson(const Annotations& annotations) {
 
 Annotations annotationsFromJson(const Json& json) {
     Annotations annotations;
-    for (const Json& bookmark : listMember(json, "bookmarks")) {
+    const Json none = Json::array();
+    for (const Json& bookmark : has(json, "bookmarks") ? listMember(json, "bookmarks") : none) {
         annotations.bookmarks.push_back(
             {integerMember(bookmark, "event", kBeforeStart, INT64_MAX), textMember(bookmark, "note")});
     }
-    for (const Json& breakpoint : listMember(json, "breakpoints")) {
+    for (const Json& breakpoint : has(json, "breakpoints") ? listMember(json, "breakpoints") : none) {
         annotations.breakpoints.push_back({textMember(breakpoint, "condition"), member(breakpoint, "enabled") == true});
     }
     return annotations;

@@ -40,7 +40,7 @@ std::string tellVector(const Phrases& say, const FiedlerVector& fiedler) {
                   hasUnitWeights(say, fiedler)
                       ? "It is the eigenvector for the second smallest eigenvalue of the Laplacian, "
                       : "It solves L·x = λ·C·x, where L is the Laplacian and C holds the node weights, for the second "
-                        "smallest λ, ",
+                        "smallest eigenvalue, ",
                   eigenvalueOf(fiedler), '.');
 }
 
