@@ -169,7 +169,8 @@ void requireSeparateFiles(const std::vector<std::string>& inputs, std::initializ
     for (const FileArgument* output = outputs.begin(); output != outputs.end(); ++output) {
         if (output->path.empty()) continue;
         for (const std::string& input : inputs) {
-            if (std::error_code missing; std::filesystem::exists(input, missing) && isSameFile(input, output->path))
+            const std::string file = input == kStandardStream ? "/dev/stdin" : input;
+            if (std::error_code missing; std::filesystem::exists(file, missing) && isSameFile(file, output->path))
                 throw OptionError(concat(output->path, " is the input, and would be overwritten"));
         }
         for (const FileArgument& earlier : std::span(outputs.begin(), output)) {

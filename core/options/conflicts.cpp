@@ -77,7 +77,7 @@ void requireFittingConstraints(const Graph& graph, const RunOptions& options) {
     if (!options.constraints.any()) return;
     if (const std::string why = whyNoConstraints(options); !why.empty()) {
         throw OptionError(concat(!start.empty()   ? "--start"
-                                 : !fixed.empty() ? "--fixed"
+                                 : !fixed.empty() ? "pinning nodes (--fixed)"
                                  : connected      ? "--connected"
                                                   : "--targets",
                                  " does not work with ",
@@ -92,7 +92,7 @@ void requireFittingConstraints(const Graph& graph, const RunOptions& options) {
     if (!targets.empty() && targets.size() != options.k)
         throw OptionError(concat("--targets has ", counted(targets.size(), "share"), ", but k is ", options.k));
     requireBlocksOfGraph("--start", start, graph, options);
-    requireBlocksOfGraph("--fixed", fixed, graph, options);
+    requireBlocksOfGraph("the list of pins (--fixed)", fixed, graph, options);
     for (NodeId node = 0; node < start.all().size(); ++node) {
         if (!start.has(node)) throw OptionError(concat("--start gives node ", node + 1, " no block"));
         if (fixed.has(node) && fixed[node] != start[node])

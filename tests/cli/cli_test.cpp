@@ -396,6 +396,9 @@ private Q_SLOTS:
         reader.write(run("generate grid 9 -o -").output);
         reader.closeWriteChannel();
         QCOMPARE(outcomeOf(reader).json()["m"], 12);
+        reader.setStandardInputFile(folder_.filePath("triangles.graph"));
+        start(reader, "partition - -k 2 -o triangles.graph");
+        QCOMPARE(outcomeOf(reader).status, 2);
         QCOMPARE(files(), before);
     }
 

@@ -244,7 +244,7 @@ private Q_SLOTS:
                         "--fixed pins node 1 to block 1, but --start has it in block 0");
         VERIFY_CONTAINS(conflictOf("targets=1/3,2/3", {}, pinsOf(6, {{0, 0}, {1, 0}, {2, 0}})),
                         "weight 3 to block 0, but --targets and --epsilon give it a maximum weight of 2");
-        VERIFY_CONTAINS(conflictOf("", {}, pinsOf(6, {{4, 2}})), "--fixed puts node 5 into block 2, but with k = 2");
+        VERIFY_CONTAINS(conflictOf("", {}, pinsOf(6, {{4, 2}})), "(--fixed) puts node 5 into block 2, but with k = 2");
         VERIFY_CONTAINS(conflictOf("k=1 targets=1", halves, {}), "but with 1 share in --targets");
         VERIFY_CONTAINS(conflictOf("best cycle-kind=restart", halves, {}), "but --start gives");
         VERIFY_CONTAINS(conflictOf("k=1", halves, {}), "--start puts node 4 into block 1");

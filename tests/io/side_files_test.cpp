@@ -58,6 +58,9 @@ private Q_SLOTS:
         const InputGraph named{numbered_.graph, "", {"New York", "it's [b]", "(0, 1)"}};
         QCOMPARE(parsePartition(textFile("[{\"it's [b]\"}, set(), {(0, 1), 'New York'}]"), named),
                  (std::vector<BlockId>{2, 0, 2}));
+        const InputGraph accented{numbered_.graph, "", {"Zoë", "a \"b\"", "c"}};
+        QCOMPARE(parsePartition(textFile("[[\"Zo\\u00eb\", \"c\"], [\"a \\\"b\\\"\"]]"), accented),
+                 (std::vector<BlockId>{0, 1, 0}));
         QCOMPARE(parsePartition(textFile("10 30\n20\n"), labelled_), (std::vector<BlockId>{0, 0, 1}));
         VERIFY_CONTAINS(refusalOfPartition("[{1, 2},\n{2}]").what(), "line 2: node '2' is listed twice");
         VERIFY_CONTAINS(refusalOfPartition("[{1}, {2}]").what(), "2 nodes, but the graph has 3");

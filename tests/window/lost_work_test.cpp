@@ -41,6 +41,14 @@ void open(Driver& ui, const QString& path) {
     ui.settle();
 }
 
+void pin(Driver& ui, NodeId node) {
+    ui.press(Qt::Key_End);
+    QMenu menu;
+    Q_EMIT ui.graph().menuOpening(menu, {node});
+    menu.actions().front()->menu()->actions().front()->trigger();
+    ui.settle();
+}
+
 Analysis analysisIn(const Driver& ui, const QString& file) {
     return readAnalysis(ui.path(file).toStdString());
 }
@@ -178,11 +186,7 @@ private Q_SLOTS:
 
     void pinsSetByHandAreWork() {
         Driver ui("tiny");
-        ui.press(Qt::Key_End);
-        QMenu menu;
-        Q_EMIT ui.graph().menuOpening(menu, {3});
-        menu.actions().front()->menu()->actions().front()->trigger();
-        ui.settle();
+        pin(ui, 3);
         QVERIFY(ui.window.windowTitle().contains('*'));
         ui.choose("Run with the next seed");
         QTRY_VERIFY(ui.session.options().seed == 2 && ui.session.options().constraints.fixed.has(3));
@@ -192,6 +196,32 @@ private Q_SLOTS:
         QVERIFY(ui.session.options().constraints.fixed.has(3));
         saveAs(ui, "pins.lvs");
         QVERIFY(!ui.session.saver.hasUnsavedWork());
+    }
+
+    void pinsOnSideBDoNotGoUnasked() {
+        Driver ui("tiny");
+        pin(ui, 3);
+        ui.click("Compare");
+        ui.session.runner.run(ui.session.second, {"scotch", ui.session.options(), Setting::Kind::ScotchAlone});
+        ui.settle();
+        ui.click("Swap");
+        ui.expectMessageBox(QMessageBox::Cancel);
+        QVERIFY(!ui.session.runner.run(ui.session.second, {"", ui.session.options()}));
+        saveAs(ui, "pins.lvs");
+        QVERIFY(ui.session.runner.run(ui.session.second, {"", ui.session.options()}));
+        ui.settle();
+        QVERIFY(saveAndAnswer(ui, "Cancel").contains("holds 1 pinned node"));
+    }
+
+    void aPinDoesNotPassToAnotherNodeOnReloading() {
+        Driver ui("tiny");
+        open(ui, ui.write("e.csv", "from,to\na,b\nb,c\nc,d\n"));
+        pin(ui, 0);
+        ui.write("e.csv", "from,to\nd,c\nc,b\nb,a\n");
+        ui.expectMessageBox(QMessageBox::Discard);
+        ui.press(Qt::Key_R, Qt::ControlModifier);
+        QVERIFY(!ui.awaitsDialog() && ui.trace().input->labels[0] == "d" &&
+                ui.session.options().constraints.fixed.empty());
     }
 
     void theCommandLineDoesNotSaveOverNotes() {

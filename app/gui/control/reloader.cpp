@@ -151,10 +151,15 @@ void Reloader::openInPlace(Document document, const RunSlot* from) {
     const Camera camera = model_.view.camera();
     const bool keepsBookmarks = from == &model_.first && document.trace;
     const bool isGraph = !document.trace;
-    const bool keepsPins = isGraph && document.input->graph.nodeCount() == model_.document().input->graph.nodeCount();
+    // Pins and a given start go by the nodes' numbers.
+    const InputGraph& open = *model_.document().input;
+    const bool keepsPins =
+        isGraph && document.input->graph.nodeCount() == open.graph.nodeCount() && document.input->labels == open.labels;
+    RunOptions options = before.options;
+    if (!keepsPins) options.constraints = options.constraints.withoutNodes();
     if (!saver_.mayDiscardGraph(keepsBookmarks ? from : nullptr, keepsPins)) return;
     document.annotations.breakpoints = side.annotations.breakpoints;
-    const auto keepOptions = [options = before.options](const RunOptions&) { return options; };
+    const auto keepOptions = [options](const RunOptions&) { return options; };
     loader_.adopt(std::move(document), {.adjust = keepOptions, .runs = !files[0], .view = before.view});
     for (std::size_t i = 0; i < files.size() && isGraph; ++i) {
         if (const std::optional<RunSlot::LoadedFile>& file = files[i])

@@ -17,7 +17,9 @@ void Runner::runWith(const RunOptions& options) {
     const bool wasAtEnd = before != nullptr && before->index.hasEnd && first.playback.position() == before->lastEvent();
     const bool changesEpsilon = options.epsilon != model_.options().epsilon;
     const std::optional<Setting> other = secondSideFollowing(options);
-    if ((other && !saver_.mayRunAgain({&first, &model_.second})) || !run(first, {"", options})) {
+    // Whatever these options do to the pins, the user has asked for it.
+    const std::vector slots = other ? std::vector{&first, &model_.second} : std::vector{&first};
+    if (!model_.document().input || !saver_.mayRunAgain(slots) || !start(first, {"", options})) {
         Q_EMIT model_.optionsChanged();  // the controls go back to what holds
         return;
     }
@@ -25,13 +27,16 @@ void Runner::runWith(const RunOptions& options) {
     if (wasAtEnd) first.goToWhenRecorded(INT64_MAX);
     offerLevels();
     offerRoom();
-    if (other) run(model_.second, *other);
+    if (other) start(model_.second, *other);
 }
 
 bool Runner::run(RunSlot& slot, const Setting& setting) {
-    if (!model_.document().input) return false;
-    if (!(setting.kind == Setting::Kind::ScotchAlone ? saver_.mayDiscard({&slot}) : saver_.mayRunAgain({&slot})))
-        return false;
+    const bool hasPins = setting.kind != Setting::Kind::ScotchAlone && !setting.options.constraints.fixed.empty();
+    return model_.document().input && (hasPins ? saver_.mayRunAgain({&slot}) : saver_.mayDiscard({&slot})) &&
+           start(slot, setting);
+}
+
+bool Runner::start(RunSlot& slot, const Setting& setting) {
     try {
         slot.run(model_.document().input, setting);
     } catch (const OptionError&) {

@@ -20,6 +20,7 @@ public:
     void restoreUsersEpsilon();
 
 private:
+    bool start(RunSlot& slot, const Setting& setting);
     void takeOptionsOf(const Trace& trace);
     std::optional<Setting> secondSideFollowing(const RunOptions& options) const;
     void offerLevels();

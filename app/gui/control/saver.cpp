@@ -14,8 +14,12 @@ Saver::Saver(SessionModel& model) : QObject(&model), model_(model) {
     connect(&model, &SessionModel::documentChanged, this, [this] {
         file_ = model_.document().isAnalysis ? model_.document().source : SourceFile();
         uniqueInFile_.clear();
+        pinsInFile_ = 0;
     });
-    connect(&model, &SessionModel::analysisRestored, this, [this] { uniqueInFile_ = uniqueRuns(); });
+    connect(&model, &SessionModel::analysisRestored, this, [this] {
+        uniqueInFile_ = uniqueRuns();
+        pinsInFile_ = pinCount();
+    });
 }
 
 std::vector<Saver::UniqueRun> Saver::uniqueRuns() const {
@@ -34,11 +38,20 @@ std::vector<Saver::UniqueRun> Saver::uniqueRuns() const {
     return runs;
 }
 
+NodeId Saver::pinCount() const {
+    const auto countIn = [](const RunSlot& slot) {
+        return slot.playback.trace() != nullptr ? slot.playback.trace()->parameters().constraints().fixed.count() : 0;
+    };
+    return std::max(countIn(model_.first), countIn(model_.second));
+}
+
 QString Saver::describeLossInFile() const {
     const SourceFile now = SourceFile::of(file_.path);
     if (file_.path.isEmpty() || !now.isRegular) return {};
     const QString name = qt(toPath(file_.path).filename().native());
     if (now != file_) return name + " has been changed by another window or program since it was opened or saved here.";
+    if (pinsInFile_ > 0 && pinCount() == 0)
+        return name + " holds " + countText(pinsInFile_, "pinned node") + ", but no run here has any.";
     for (const UniqueRun& run : uniqueInFile_) {
         const std::shared_ptr<const Trace> trace = run.trace.lock();
         if (!trace || (trace != model_.first.liveTrace() && trace != model_.second.liveTrace()))
@@ -74,6 +87,7 @@ void Saver::saveAnalysis(const QString& path) {
                      if (unsavedPins_ == pins) unsavedPins_ = {};
                      file_ = SourceFile::of(path);
                      uniqueInFile_ = unique;
+                     pinsInFile_ = pinCount();
                      Q_EMIT analysisSaved();
                  }
                  Q_EMIT saved(path);

@@ -64,6 +64,8 @@ private:
     QString describe(const Stake& stake) const;
     bool wouldLosePins(const Stake& stake) const;
     std::vector<UniqueRun> uniqueRuns() const;
+    /// Of the side that has more.
+    NodeId pinCount() const;
     bool mayLose(const Stake& stake);
     void warnIfRecording(const RunSlot& slot);
 
@@ -71,6 +73,7 @@ private:
     /// As it was when it was last read or written.
     SourceFile file_;
     std::vector<UniqueRun> uniqueInFile_;
+    NodeId pinsInFile_ = 0;
     NodeBlocks unsavedPins_;
     std::function<bool(const QString&)> discardQuestion_;
     Job job_{this, "Saving"};

@@ -12,7 +12,10 @@ std::string_view ListTokens::next() {
         } else if (rest_.starts_with("//") || rest_.starts_with('#')) {
             take(rest_.find('\n'));
         } else if (rest_.starts_with('\'') || rest_.starts_with('"')) {
-            return take(std::min(rest_.find_first_of(rest_.front() == '"' ? "\"\n" : "'\n", 1), rest_.size()) + 1);
+            std::size_t end = 1;
+            while (end < rest_.size() && rest_[end] != rest_.front() && rest_[end] != '\n')
+                end += rest_[end] == '\\' ? 2 : 1;
+            return take(end + 1);
         } else {
             return take(std::max<std::size_t>(rest_.find_first_of(" \t\n,;[](){}"), 1));
         }

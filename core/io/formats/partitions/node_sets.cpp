@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/json.h"
 #include "io/formats/partitions/list_tokens.h"
 #include "io/parts/node_names.h"
 #include "io/parts/node_references.h"
@@ -31,6 +32,11 @@ std::vector<BlockId> blocksOfSets(std::span<const NodeSet> sets, const BlockRule
 
 /// The node that starts with this token: "a", "'a'", "np.int64(3)", or a tuple that is among the labels, as "(0, 1)".
 std::string_view takeNode(std::string_view token, ListTokens& tokens, const NodeNames& labels) {
+    if (token.starts_with('"') && token.find('\\') != token.npos) {
+        const Json text = Json::parse(token, nullptr, false);
+        const NodeId node = text.is_string() ? labels.find(text.get<std::string>()) : kNoNode;
+        if (node != kNoNode) return labels.all()[node];
+    }
     if (token.starts_with("np.") && tokens.peek() == "(") {
         tokens.next();
         token = tokens.next();

@@ -25,6 +25,15 @@ std::size_t chosenColumn(std::string_view option, std::string_view choice, const
                              columns.filled, headings.empty() ? "" : ", and are headed " + quotedList(headings)));
 }
 
+/// By its heading, as in link_id, or because it counts more rows than weights would by chance.
+bool holdsIds(const Row& headings, Rows edges, std::size_t column) {
+    constexpr std::size_t kFewRows = 4;
+    const std::string_view heading = headings[column];
+    const std::string_view lastWord = heading.substr(heading.find_last_of(" _-.") + 1);
+    return isSameWord(lastWord, "id") || heading.ends_with("Id") || heading.ends_with("ID") ||
+           (edges.size() > kFewRows && countsUp(edges.size(), [&](std::size_t row) { return edges[row][column]; }));
+}
+
 void guessWeightsByHeadings(EdgeColumns& columns, Rows edges, Warnings& warnings) {
     const Row& headings = columns.headings;
     columns.width = std::max({headings.cells.size(), columns.source + 1, columns.target + 1});
@@ -47,7 +56,8 @@ void guessWeightsByHeadings(EdgeColumns& columns, Rows edges, Warnings& warnings
     for (std::size_t column = 0; column < headings.cells.size(); ++column) {
         const bool isOther =
             isOneOf(headingKey(headings[column]), {"", "index", "key", "label", "time", "timestamp", "date", "year"});
-        if (!isEnd(column) && !isOther && holdsWeights(edges, column)) numeric.push_back(column);
+        if (!isEnd(column) && !isOther && !holdsIds(headings, edges, column) && holdsWeights(edges, column))
+            numeric.push_back(column);
     }
     if (numeric.size() == 1) {
         columns.weight = numeric.front();
