@@ -146,6 +146,17 @@ private Q_SLOTS:
         QVERIFY(later.text("Notice").startsWith("The run is unfinished"));
     }
 
+    void anUnfinishedRunIsNoReferenceForAnExperiment() {
+        Driver ui("weighted");
+        open(ui, ui.write("half.jsonl", firstEvents(ui.trace(), aLateClimb(ui.trace()) + 1)));
+        ui.click("Compare");
+        ui.clickTab("Experiments");
+        ui.enter("Seeds", "2");
+        ui.click("Run");
+        QCOMPARE(ui.text("Verdict"), "Side A has no result yet.");
+        QVERIFY(ui.session.notebook.experiments().empty());
+    }
+
     void twoWindowsDoNotOverwriteEachOther() {
         Driver one("weighted");
         saveAs(one, "shared.lvs");

@@ -97,7 +97,7 @@ void ExperimentPanel::runTest(const DiagnosisTest& test) {
 
 void ExperimentPanel::referTo(std::size_t side, ExperimentPlan& plan) const {
     const auto& outcome = session_.comparison.outcome();
-    if (!outcome || outcome->sides[side].blocks.empty())
+    if (!outcome || !outcome->sides[side].trace->hasResult())
         throw OptionError(side == 0 ? "Side A has no result yet." : "Side B has no result yet.");
     plan.referenceName = side == 0 ? "A's result" : "B's result";
     plan.reference = NodeBlocks(outcome->sides[side].blocks);
