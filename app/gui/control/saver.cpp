@@ -13,13 +13,9 @@ Saver::Saver(SessionModel& model) : QObject(&model), model_(model) {
     });
     connect(&model, &SessionModel::documentChanged, this, [this] {
         file_ = model_.document().isAnalysis ? model_.document().source : SourceFile();
-        uniqueInFile_.clear();
-        pinsInFile_ = 0;
+        inFile_ = {};
     });
-    connect(&model, &SessionModel::analysisRestored, this, [this] {
-        uniqueInFile_ = uniqueRuns();
-        pinsInFile_ = pinCount();
-    });
+    connect(&model, &SessionModel::analysisRestored, this, [this] { inFile_ = uniqueWork(); });
 }
 
 std::vector<Saver::UniqueRun> Saver::uniqueRuns() const {
@@ -50,9 +46,9 @@ QString Saver::describeLossInFile() const {
     if (file_.path.isEmpty() || !now.isRegular) return {};
     const QString name = qt(toPath(file_.path).filename().native());
     if (now != file_) return name + " has been changed by another window or program since it was opened or saved here.";
-    if (pinsInFile_ > 0 && pinCount() == 0)
-        return name + " holds " + countText(pinsInFile_, "pinned node") + ", but no run here has any.";
-    for (const UniqueRun& run : uniqueInFile_) {
+    if (inFile_.pinCount > 0 && pinCount() == 0)
+        return name + " holds " + countText(inFile_.pinCount, "pinned node") + ", but no run here has any.";
+    for (const UniqueRun& run : inFile_.runs) {
         const std::shared_ptr<const Trace> trace = run.trace.lock();
         if (!trace || (trace != model_.first.liveTrace() && trace != model_.second.liveTrace()))
             return name + " holds " + run.description + ", which is no longer open here.";
@@ -79,15 +75,14 @@ void Saver::saveAnalysis(const QString& path) {
         writeAnalysis(toPath(path), *analysis, control);
     };
     job_.run(write,
-             [this, path, analysis, revision = model_.notebook.revision(), unique = uniqueRuns(), pins = unsavedPins_] {
+             [this, path, analysis, revision = model_.notebook.revision(), unique = uniqueWork(), pins = unsavedPins_] {
                  if (model_.document().input == analysis->input) {
                      model_.first.markers.noteSaved(analysis->desk.sides[0].annotations);
                      model_.second.markers.noteSaved(analysis->desk.sides[1].annotations);
                      model_.notebook.noteSaved(revision);
                      if (unsavedPins_ == pins) unsavedPins_ = {};
                      file_ = SourceFile::of(path);
-                     uniqueInFile_ = unique;
-                     pinsInFile_ = pinCount();
+                     inFile_ = unique;
                      Q_EMIT analysisSaved();
                  }
                  Q_EMIT saved(path);

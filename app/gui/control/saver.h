@@ -59,11 +59,17 @@ private:
         std::weak_ptr<const Trace> trace;
         QString description;
     };
+    /// What saving over the analysis's file could destroy.
+    struct UniqueWork {
+        std::vector<UniqueRun> runs;
+        NodeId pinCount = 0;
+    };
 
     Stake everything() const { return {{&model_.first, &model_.second}, true, true}; }
     QString describe(const Stake& stake) const;
     bool wouldLosePins(const Stake& stake) const;
     std::vector<UniqueRun> uniqueRuns() const;
+    UniqueWork uniqueWork() const { return {uniqueRuns(), pinCount()}; }
     /// Of the side that has more.
     NodeId pinCount() const;
     bool mayLose(const Stake& stake);
@@ -72,8 +78,7 @@ private:
     SessionModel& model_;
     /// As it was when it was last read or written.
     SourceFile file_;
-    std::vector<UniqueRun> uniqueInFile_;
-    NodeId pinsInFile_ = 0;
+    UniqueWork inFile_;
     NodeBlocks unsavedPins_;
     std::function<bool(const QString&)> discardQuestion_;
     Job job_{this, "Saving"};
