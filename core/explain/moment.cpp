@@ -1,6 +1,7 @@
 #include "explain/moment.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "events/method_vocabulary.h"
@@ -18,6 +19,13 @@ void Moment::seek(EventIndex position) {
     event_ = replay_.position() >= 0 ? reader_[replay_.position()] : Event{.nodeCount = state().nodeCount()};
     arithmetic_.reset();
     if (!formerBlocks_.empty()) formerBlocks_ = {};
+}
+
+std::vector<BlockId> Moment::blocksInShownOrder() const {
+    std::vector<BlockId> order(state().k());
+    std::iota(order.begin(), order.end(), 0);
+    std::sort(order.begin(), order.end(), [this](BlockId a, BlockId b) { return shownBlock(a) < shownBlock(b); });
+    return order;
 }
 
 std::span<const Merge> Moment::merges() const {

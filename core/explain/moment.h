@@ -39,7 +39,9 @@ public:
 
     /// The number, and with it the colour, under which a block is shown. Side B of a comparison takes those of A.
     BlockId shownBlock(BlockId block) const { return block < blockNumbers_.size() ? blockNumbers_[block] : block; }
-    /// Empty where each block has its own.
+    /// The same order on both sides of a comparison.
+    std::vector<BlockId> blocksInShownOrder() const;
+    /// Empty where each block has its own number.
     const std::vector<BlockId>& blockNumbers() const { return blockNumbers_; }
     void setBlockNumbers(std::vector<BlockId> numbers) { blockNumbers_ = std::move(numbers); }
 

@@ -1,7 +1,6 @@
 #include "explain/phrases.h"
 
 #include <algorithm>
-#include <numeric>
 
 #include "base/text.h"
 #include "explain/arithmetic.h"
@@ -55,9 +54,7 @@ std::string Phrases::limitsOf(const BlockLimits& limits) const {
     constexpr BlockId kMostListed = 8;
     if (limits.isUniform()) return limits.limitsAnyBlock() ? "at most " + nodeWeight(limits.largest()) : "anything";
     const BlockId k = moment.state().k();
-    std::vector<BlockId> blocks(k);
-    std::iota(blocks.begin(), blocks.end(), 0);
-    std::sort(blocks.begin(), blocks.end(), [&](BlockId a, BlockId b) { return block(a) < block(b); });
+    const std::vector<BlockId> blocks = moment.blocksInShownOrder();
     std::string text = "at most ";
     for (BlockId place = 0; place < std::min(k, kMostListed); ++place) {
         const NodeWeight limit = limits.maxBlockWeight(blocks[place]);

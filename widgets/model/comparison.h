@@ -33,7 +33,7 @@ class Comparison : public QObject {
 public:
     struct Outcome {
         std::array<RunSummary, 2> sides;
-        /// For each block of the second side, the block of the first that it overlaps most.
+        /// For each block of the second side, its counterpart in the first, as matchBlocks pairs them.
         std::vector<BlockId> match;
     };
 

@@ -32,8 +32,7 @@ void ConstraintControls::ask() {
     const std::shared_ptr<const InputGraph> input = session_.document().input;
     if (!input) return;
     const Playback& playback = session_.first.playback;
-    const bool hasResult =
-        playback.trace() != nullptr && playback.trace()->index.hasEnd && playback.trace()->index.last.cut != kNoCut;
+    const bool hasResult = playback.trace() != nullptr && playback.trace()->hasResult();
     ConstraintsDialog dialog(input, session_.options(), hasResult ? playback.snapshot() : nullptr, window_);
     if (const std::optional<RunOptions> options = dialog.askForOptions()) session_.runner.runWith(*options);
 }

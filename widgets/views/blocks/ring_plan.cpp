@@ -53,7 +53,7 @@ std::vector<std::size_t> RingPlan::slotOfBlock(const GraphFrame& frame) const {
         const BlockId colour = frame.moment.shownBlock(block);
         return colour < placeOfColour_.size() ? placeOfColour_[colour] : colour;
     };
-    std::vector<BlockId> order = frame.blocksByColour();
+    std::vector<BlockId> order = frame.moment.blocksInShownOrder();
     std::stable_sort(order.begin(), order.end(), [&](BlockId a, BlockId b) { return placeOf(a) < placeOf(b); });
     std::vector<std::size_t> slots(order.size());
     for (std::size_t slot = 0; slot < order.size(); ++slot) slots[order[slot]] = slot;

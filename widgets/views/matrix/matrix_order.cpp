@@ -15,7 +15,7 @@ void MatrixOrder::update(const GraphFrame& frame, const ShownLevel& level) {
     for (const NodeId node : level.nodes()) ++next[blocks[node]];
     blocks_.clear();
     NodeId row = 0;
-    for (const BlockId block : frame.blocksByColour()) {
+    for (const BlockId block : frame.moment.blocksInShownOrder()) {
         const NodeId count = std::exchange(next[block], row);
         if (count > 0) blocks_.push_back({level.state().hasPartition() ? block : kNoBlock, row, row + count});
         row += count;

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <numeric>
-
 #include "explain/moment.h"
 #include "widgets/common/theme.h"
 #include "widgets/model/overlay.h"
@@ -33,14 +31,6 @@ struct GraphFrame {
 
     const DisplayOptions& options() const { return settings.options; }
     QColor blockColour(BlockId block) const { return theme.block(moment.shownBlock(block)); }
-    /// The same order on both sides of a comparison.
-    std::vector<BlockId> blocksByColour() const {
-        std::vector<BlockId> order(moment.state().k());
-        std::iota(order.begin(), order.end(), 0);
-        std::sort(order.begin(), order.end(),
-                  [&](BlockId a, BlockId b) { return moment.shownBlock(a) < moment.shownBlock(b); });
-        return order;
-    }
     /// The transition, slow at both ends.
     float eased() const { return static_cast<float>(transition * transition * (3 - 2 * transition)); }
 
