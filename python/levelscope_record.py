@@ -130,7 +130,7 @@ class Recorder:
             check_names = checks.replace(",", " ").split() if isinstance(checks, str) else checks
             self._write({
                 "type": "run",
-                "version": 2,
+                "version": 3,
                 "k": self._k,
                 "name": None if name is None else str(name),
                 "origin": None if origin is None else str(origin),
@@ -307,7 +307,7 @@ class Recorder:
     def _refuse(self, message: str) -> NoReturn:
         """Ends the trace with the program's mistake, which Levelscope shows as an impossible event."""
         if not self._has_header:  # a trace opens only with a graph
-            self._write({"type": "run", "version": 2, "k": 1, "graph": {"node_weights": [1], "edges": []}})
+            self._write({"type": "run", "version": 3, "k": 1, "graph": {"node_weights": [1], "edges": []}})
         self._write({"type": "levelscope_impossible", "message": message})
         self._stop()
         raise RecordError(message) from None

@@ -5,7 +5,7 @@
 #include "io/files/destination.h"
 #include "io/formats/partitions/partition_file.h"
 #include "io/read_graph.h"
-#include "options/presets.h"
+#include "options/option_fields.h"
 
 namespace levelscope {
 namespace {

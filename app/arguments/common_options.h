@@ -6,7 +6,7 @@
 #include "arguments/command_line.h"
 #include "base/text.h"
 #include "io/parts/graph_file.h"
-#include "options/run_options.h"
+#include "options/option_fields.h"
 
 namespace levelscope {
 

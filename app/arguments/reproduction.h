@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "io/parts/read_options.h"
-#include "options/run_options.h"
+#include "options/option_fields.h"
 
 // The way back from options to the arguments that give them.
 

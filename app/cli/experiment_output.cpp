@@ -16,19 +16,18 @@ void addInstanceToJson(const Instance& instance, Json& json) {
     for (const ExperimentRun& run : instance.runs) {
         const Setting& setting = settings[run.setting];
         const bool isReference = setting.kind == Setting::Kind::Reference;
-        json["runs"].push_back(
-            {{"preset", isReference                                  ? "reference"
-                        : setting.kind == Setting::Kind::ScotchAlone ? "scotch"
-                                                                     : kPresetNames[setting.options.preset]},
-             {"setting", setting.name},
-             {"k", setting.options.k},
-             {"epsilon", setting.options.epsilon},
-             {"seed", isReference ? Json() : Json(run.seed)},
-             {"cut", weightToJson(run.cut, unit)},
-             {"seconds", isReference ? Json() : Json(run.seconds)},
-             {"feasible", run.feasible},
-             {"repetitions", run.repetitions},
-             {"graph", instance.input->name}});
+        json["runs"].push_back({{"preset", isReference                                  ? "reference"
+                                           : setting.kind == Setting::Kind::ScotchAlone ? "scotch"
+                                                                                        : setting.options.preset.name},
+                                {"setting", setting.name},
+                                {"k", setting.options.k},
+                                {"epsilon", setting.options.epsilon},
+                                {"seed", isReference ? Json() : Json(run.seed)},
+                                {"cut", weightToJson(run.cut, unit)},
+                                {"seconds", isReference ? Json() : Json(run.seconds)},
+                                {"feasible", run.feasible},
+                                {"repetitions", run.repetitions},
+                                {"graph", instance.input->name}});
     }
     const std::vector<SettingResult> results = summarizeRuns(instance.experiment, instance.runs, unit);
     for (std::size_t i = 0; i < results.size(); ++i) {

@@ -49,7 +49,7 @@ std::vector<PreparedRun> prepareRuns(const Lesson& lesson, const fs::path& folde
             !sample && isTraceFile(path)
                 ? loadGraphOfTrace(path)
                 : std::make_shared<const InputGraph>((sample ? samples.read(*sample) : loadGraph(path, {})).input);
-        runs[run] = prepareRun(lesson, run, input, sample ? sample->options : RunOptions());
+        runs[run] = prepareRun(lesson, run, input, sample ? sample->settings : "");
     }
     return runs;
 }

@@ -13,23 +13,14 @@ double numberWithin(const Json& object, std::string_view key, double least, doub
 }
 
 Json runOptionsToJson(const RunOptions& options) {
-    Json json = Json::object();
-    for (const OptionField& field : optionFields()) {
-        if (const std::string value = field.format(options); !value.empty()) json[std::string(field.name)] = value;
-    }
+    Json json = optionsToJson(options);
+    json["preset_values"] = presetToJson(options.preset);
     addConstraintsToJson(options.constraints, json["constraints"] = Json::object());
     return json;
 }
 
 RunOptions runOptionsFromJson(const Json& json, const Graph& graph) {
-    RunOptions options;
-    try {
-        for (const OptionField& field : optionFields()) {
-            if (has(json, field.name)) setOption(options, field.name, textMember(json, field.name));
-        }
-    } catch (const OptionError& error) {
-        throw JsonError(error.what());
-    }
+    RunOptions options = optionsFromJson(json, presetFromJson(member(json, "preset_values")));
     readConstraintsFromJson(member(json, "constraints"), graph.nodeCount(), graph.nodeCount(), options.constraints);
     return options;
 }

@@ -7,8 +7,8 @@
 namespace levelscope {
 
 inline constexpr std::string_view kLvsMagic = "\x89LVS\r\n\x1a\n";
-/// The newest that can be read.
-inline constexpr int kAnalysisVersion = 1;
+/// The one that is written.
+inline constexpr int kAnalysisVersion = 2;
 
 /// Its own sections, beside those that it shares with a trace. Each comes before those that follow it here.
 enum class LvsTag : char {

@@ -8,9 +8,23 @@
 #include "io/files/gzip.h"
 #include "trace/files/header_json.h"
 #include "trace/files/lvt_parts.h"
+#include "trace/files/options_json.h"
+#include "trace/files/upgrade.h"
 
 namespace levelscope {
 namespace {
+
+/// Version 1 has only the name of the preset in each set of run options, which is known by its `constraints`.
+void upgradeRunOptions(Json& json) {
+    if (json.is_object() && json.contains("constraints") && has(json, "preset")) {
+        Json options = optionsToJson(defaultsOfEarlierFiles());
+        options.update(json);
+        options["preset_values"] = presetToJson(presetNamed(textMember(json, "preset"), presetsOfEarlierFiles()));
+        json = std::move(options);
+    } else if (json.is_structured()) {
+        for (Json& part : json) upgradeRunOptions(part);
+    }
+}
 
 class LvsReader {
 public:
@@ -20,13 +34,13 @@ public:
     Analysis read() {
         advance();
         if (!isAt(LvsTag::Header)) throw DamagedData("its header is missing");
-        checkAnalysisVersion(parseJson(contents()));
+        readVersion(parseJson(contents()));
         advance();
         while (isAt(LvsTag::GraphName)) readInput();
         if (graphs_.empty()) throw DamagedData("its graph is missing");
         result_.input = graphs_.front();
         for (; !isAt(LvsTag::Desk); advance()) readPart();
-        result_.desk = deskFromJson(parseJson(contents()), graph());
+        result_.desk = deskFromJson(jsonContents(), graph());
         if (!result_.runs[0]) throw DamagedData("its run is missing");
         if (file_.remaining() > 0) throw DamagedData("it goes on after its last section");
         return std::move(result_);
@@ -37,6 +51,14 @@ private:
     std::string_view contents() const { return std::string_view(section_).substr(1); }
     const Graph& graph() const { return graphs_.front()->graph; }
 
+    Json jsonContents() const try {
+        Json json = parseJson(contents());
+        if (version_ < 2) upgradeRunOptions(json);
+        return json;
+    } catch (const OptionError& error) {
+        throw JsonError(error.what());
+    }
+
     void advance() {
         options_.control.report(1 - static_cast<double>(file_.remaining()) / static_cast<double>(size_ + 1));
         std::optional<std::string> next = lvt::readSection(file_);
@@ -44,9 +66,10 @@ private:
         section_ = std::move(*next);
     }
 
-    void checkAnalysisVersion(const Json& header) const {
-        if (const std::int64_t version = integerMember(header, "version", 1, INT32_MAX); version > kAnalysisVersion) {
-            throw FileError(name_, concat("the analysis has format version ", version,
+    void readVersion(const Json& header) {
+        version_ = integerMember(header, "version", 1, INT32_MAX);
+        if (version_ > kAnalysisVersion) {
+            throw FileError(name_, concat("the analysis has format version ", version_,
                                           ", which is newer than this Levelscope (version ", kAnalysisVersion,
                                           "); update Levelscope to open it"));
         }
@@ -69,13 +92,13 @@ private:
         ByteReader in(contents());
         if (isAt(LvsTag::FlatLayout)) result_.layout = {lvt::readCoordinates(in, graph().nodeCount())};
         if (isAt(LvsTag::SolidLayout)) result_.layout = {{}, lvt::readSpaceCoordinates(in, graph().nodeCount())};
-        if (isAt(LvsTag::Experiment)) result_.experiments.push_back(experimentFromJson(parseJson(contents()), graphs_));
-        if (isAt(LvsTag::Run)) readRun(parseJson(contents()));
+        if (isAt(LvsTag::Experiment)) result_.experiments.push_back(experimentFromJson(jsonContents(), graphs_));
+        if (isAt(LvsTag::Run)) readRun(jsonContents());
     }
 
     void readRun(const Json& json) {
-        checkVersion(member(json, "header"));
-        TraceHeader header = headerFromJson(member(json, "header"), graph());
+        const Json& run = member(json, "header");
+        TraceHeader header = headerFromJson(TraceUpgrade(run).header(run, graph()), graph());
         if (has(json, "scotch")) {
             const RunOptions options = runnableOptionsFromJson(member(json, "scotch"), graph());
             if (options.k != header.parameters.k()) throw DamagedData("a run has two values of k");
@@ -99,6 +122,7 @@ private:
     ByteReader file_;
     std::size_t size_;
     const TraceReadOptions& options_;
+    std::int64_t version_ = kAnalysisVersion;
     std::string section_;
     Inputs graphs_;
     Analysis result_;

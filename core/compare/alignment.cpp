@@ -25,7 +25,7 @@ EventIndex alignPosition(const Trace& leader, EventIndex position, const Trace& 
     if (position < 0) return kBeforeStart;
     if (position == leader.lastEvent() && leader.index.hasEnd) return other.lastEvent();
 
-    if (leader.header.method == Method::Flat || other.header.method == Method::Flat) {
+    if (leader.isFlat() || other.isFlat()) {
         // There are no levels to go by, so both have done the same share of their events.
         const double done = static_cast<double>(position + 1) / static_cast<double>(leader.events.size());
         return std::llround(std::ceil(done * static_cast<double>(other.events.size()) - 1e-9)) - 1;

@@ -11,7 +11,7 @@ namespace {
 
 /// Of the constraints, a result from elsewhere is held to the targets alone.
 RunParameters parametersOfResult(const Graph& graph, const RunOptions& options) {
-    RunOptions plain = withPreset(options, Preset::Fast);
+    RunOptions plain = withPreset(options, presets::kFast);
     plain.constraints = {};
     if (options.constraints.targets.size() == options.k) plain.constraints.targets = options.constraints.targets;
     return resolveOptions(graph, plain);
@@ -19,11 +19,7 @@ RunParameters parametersOfResult(const Graph& graph, const RunOptions& options) 
 
 TraceHeader headerOfResult(const Graph& graph, const RunOptions& options, const std::string& origin, Method method) {
     const RunParameters parameters = parametersOfResult(graph, options);
-    return {.parameters = parameters,
-            .origin = origin,
-            .method = method,
-            .knowsLimit = true,
-            .version = parameters.limits.isUniform() ? 1 : 2};
+    return {.parameters = parameters, .origin = origin, .method = method, .knowsLimit = true};
 }
 
 std::shared_ptr<const Trace> recordResult(std::shared_ptr<const InputGraph> input, const TraceHeader& header,
@@ -62,6 +58,13 @@ std::shared_ptr<const Trace> traceOfScotchAlone(std::shared_ptr<const InputGraph
     const TraceHeader header = headerOfResult(input->graph, options, "Scotch alone", Method::ScotchAlone);
     const std::vector<BlockId> blocks = partitionWithScotch(input->graph, options);
     return recordResult(std::move(input), header, blocks);
+}
+
+std::optional<Setting> settingThatMade(const Trace& trace) {
+    const RunOptions& options = trace.parameters().options;
+    if (trace.header.method == Method::ScotchAlone) return Setting{"scotch", options, Setting::Kind::ScotchAlone};
+    if (trace.header.knowsOptions && !trace.header.fork) return Setting{options.preset.name, options};
+    return std::nullopt;
 }
 
 std::vector<BlockId> partitionWithScotch(const Graph& graph, const RunOptions& options) {

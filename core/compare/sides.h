@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "compare/experiments/experiment.h"
 #include "engine/engine.h"
 #include "trace/record/recorder.h"
 
@@ -17,6 +18,9 @@ std::shared_ptr<const Trace> recordRun(std::shared_ptr<const InputGraph> input, 
 /// those on the balance count; k is raised to the number of blocks that there are.
 std::shared_ptr<const Trace> traceOfPartition(std::shared_ptr<const InputGraph> input, RunOptions options,
                                               const std::vector<BlockId>& blocks, const std::string& origin);
+
+/// Nothing for a fork, and for what another program has made.
+std::optional<Setting> settingThatMade(const Trace& trace);
 
 /// What Scotch makes of the whole graph with its default strategy.
 std::vector<BlockId> partitionWithScotch(const Graph& graph, const RunOptions& options);

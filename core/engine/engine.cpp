@@ -17,16 +17,18 @@ namespace levelscope {
 namespace {
 
 RunResult runScheme(const PartitionTask& task) {
-    if (!task.resume.trials.empty() && task.parameters.scheme() != Scheme::NLevel)
+    if (!task.resume.trials.empty() && !canResume(task.parameters.options))
         throw OptionError("only the n-level method can go on from the middle of a run; choose fast or strong");
-    switch (task.parameters.scheme()) {
-        case Scheme::Multilevel:
-        case Scheme::Flat: return partitionMultilevel(task);
-        case Scheme::Cycles: return partitionInCycles(task);
-        case Scheme::Metis: return partitionWithMetis(task);
-        case Scheme::NLevel: break;
+    switch (task.parameters.method()) {
+        case Method::Multilevel:
+        case Method::Flat: return partitionMultilevel(task);
+        case Method::Cycles: return partitionInCycles(task);
+        case Method::Metis: return partitionWithMetis(task);
+        case Method::NLevel: return partitionNLevel(task);
+        case Method::Unknown:
+        case Method::ScotchAlone: break;
     }
-    return partitionNLevel(task);
+    throw OptionError("the engine does not run this method");
 }
 
 }  // namespace

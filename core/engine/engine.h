@@ -15,8 +15,8 @@ struct EngineSetup {
     std::function<void(const RunResult&)> beforeEnd;
 };
 
-/// Runs the scheme that the preset names. Throws Cancelled, OptionError, std::runtime_error where a library fails, and
-/// what the observer throws.
+/// Runs the method that the parameters name. Throws Cancelled, OptionError, std::runtime_error where a library fails,
+/// and what the observer throws.
 RunResult partitionGraph(const Graph& graph, const RunParameters& parameters, const EngineSetup& setup = {});
 
 }  // namespace levelscope

@@ -48,11 +48,6 @@ inline constexpr Names<EventType, 20> kEventTypeNames{
      "other",          "coarsen",    "project", "moves",       "span_begin",   "span_end"}};
 static_assert(kEventTypeNames.size() == std::variant_size_v<Happening>);
 
-/// The version of the trace format that brought a type.
-constexpr int versionOf(EventType type) {
-    return type <= EventType::Other ? 1 : 2;
-}
-
 /// One step of a run.
 struct Event {
     Happening what = Other();

@@ -137,8 +137,6 @@ struct End {};
 /// An event of another program that means nothing here. It keeps the numbering.
 struct Other {};
 
-// The rest need version 2 of the trace format.
-
 /// One level of clusters. Each member merges into its cluster's first node, and the merges of a cluster stand together.
 struct Coarsen {
     std::span<const Merge> merges;

@@ -21,7 +21,7 @@ public:
 
     void write(const Event& event) {
         if (!isOn()) return;
-        // To read one event, its whole chunk is unpacked. So the long lists of version 2 end their chunks early.
+        // To read one event, its whole chunk is unpacked. So long lists end their chunks early.
         constexpr std::size_t kBytesOfLongChunk = 1 << 14;
 
         packer_.add(event);

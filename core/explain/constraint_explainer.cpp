@@ -1,7 +1,6 @@
 #include "explain/constraint_explainer.h"
 
 #include "base/text.h"
-#include "events/method_vocabulary.h"
 #include "explain/plain_caption.h"
 #include "graph/metrics.h"
 #include "trace/query/cycle_records.h"
@@ -50,7 +49,7 @@ std::optional<std::string> ConstraintExplainer::caption(const Phrases& say) cons
                       " with the pins in place, which gives ", say.cutRange(*attempts),
                       ". In turn, an attempt grows the blocks from their pins, or fits Scotch's blocks to them.");
     if (event.is<End>() && say.moment.state().hasPartition()) return plainCaption(say) + tellOutcome(say);
-    if (!say.moment.isIn(vocabulary::kReturnSpan)) return std::nullopt;
+    if (!say.moment.isIn<ReturnSpan>()) return std::nullopt;
     const char* start =
         cycleRecordAt(say.trace(), say.moment.position()) ? "the start of this cycle" : "the given start";
     if (event.is<SpanBegin>())

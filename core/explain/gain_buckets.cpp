@@ -6,14 +6,9 @@
 
 namespace levelscope {
 
-bool hasGainBuckets(const TraceHeader& header) {
-    return header.uses(RefinerKind::FullFm) || header.uses(RefinerKind::BoundaryFm) || header.uses(RefinerKind::Flow) ||
-           header.uses(RefinerKind::KernighanLin);
-}
-
 GainBuckets gainBucketsAt(const Moment& moment) {
     const Trace& trace = moment.trace();
-    GainBuckets result{.areDValues = trace.header.uses(RefinerKind::KernighanLin),
+    GainBuckets result{.areDValues = swapsNodes(trace.header),
                        .isInPass = moment.currentPass() != nullptr && !moment.event().is<Rollback, SearchEnd>()};
     for (const BlockQueue& queue : (result.isInPass ? rebuildQueues(moment) : queuesOfNewPass(moment)).queues) {
         GainBuckets::Column& column = result.columns.emplace_back();

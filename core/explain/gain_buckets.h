@@ -34,8 +34,6 @@ struct GainBuckets {
     }
 };
 
-bool hasGainBuckets(const TraceHeader& header);
-
 /// There must be a partition. It takes time linear in the graph.
 GainBuckets gainBucketsAt(const Moment& moment);
 

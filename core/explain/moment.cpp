@@ -4,7 +4,6 @@
 #include <numeric>
 #include <utility>
 
-#include "events/method_vocabulary.h"
 #include "explain/gains.h"
 
 namespace levelscope {
@@ -35,7 +34,7 @@ std::span<const Merge> Moment::merges() const {
 }
 
 std::span<const Merge> Moment::matching() const {
-    if (!event_.is<SpanBegin>() || !trace().header.isOfPreset() || !isIn(vocabulary::kMatchingSpan)) return {};
+    if (!event_.is<SpanBegin>() || !isIn<MatchingSpan>()) return {};
     const std::span<const LevelStep> next = trace().index.levelStepsIn({position() + 1, position() + 1});
     if (next.empty() || next.front().isProjection) return {};
     return *next.front().merges;
@@ -48,9 +47,9 @@ const FiedlerVector* Moment::fiedlerVector() const {
     return fiedler_ ? &*fiedler_ : nullptr;
 }
 
-bool Moment::isIn(std::string_view spanName) const {
-    const SpanId span = trace().index.spanAt(position());
-    return span != kNoSpan && trace().index.spans[span].name == spanName;
+const SpanRecord* Moment::span() const {
+    const SpanId innermost = trace().index.spanAt(position());
+    return innermost != kNoSpan ? &trace().index.spans[innermost] : nullptr;
 }
 
 BlockId Moment::formerBlock(NodeId node) const {

@@ -3,6 +3,7 @@
 #include <optional>
 #include <unordered_map>
 
+#include "explain/method_traits.h"
 #include "trace/query/fiedler_vector.h"
 #include "trace/query/search_walk.h"
 #include "trace/replay/replay.h"
@@ -56,7 +57,7 @@ public:
     const SearchWalk* lastSearch() const;
     /// Null between searches.
     const SearchWalk* currentSearch() const;
-    /// The same if it is a pass of the engine over a whole level, and otherwise null.
+    /// The same if it is a pass over a whole level, and otherwise null.
     const SearchWalk* currentPass() const;
     /// For a move, or for several at once, its step of the current search.
     const WalkStep* currentStep() const;
@@ -71,8 +72,12 @@ public:
     std::span<const Merge> matching() const;
     /// The latest that is known, or null.
     const FiedlerVector* fiedlerVector() const;
-    /// Whether the innermost span around the event has this name.
-    bool isIn(std::string_view spanName) const;
+    /// The innermost span around the event, or null.
+    const SpanRecord* span() const;
+    template <typename Kind>
+    bool isIn() const {
+        return span() != nullptr && span()->is<Kind>();
+    }
     /// The block that an existing node has left with this event, or kNoBlock.
     BlockId formerBlock(NodeId node) const;
 

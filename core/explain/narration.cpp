@@ -50,25 +50,29 @@ std::unique_ptr<Explainer> explainerOf(RefinerKind refiner) {
 }
 
 /// The scheme, and then its phases.
-std::vector<std::unique_ptr<Explainer>> explainersOf(const TraceHeader& header) {
+std::vector<std::unique_ptr<Explainer>> explainersOf(const Trace& trace) {
+    const TraceHeader& header = trace.header;
     std::vector<std::unique_ptr<Explainer>> parts;
-    if (header.isOfPreset() && header.parameters.constraints().any())
+    if (header.phases && header.parameters.constraints().any())
         parts.push_back(std::make_unique<ConstraintExplainer>());
     switch (header.method) {
         case Method::Unknown:
-        case Method::ScotchAlone: return parts;
+        case Method::ScotchAlone: break;
         case Method::Metis:
             parts.push_back(std::make_unique<MetisExplainer>());
             parts.push_back(std::make_unique<GreedyExplainer>());
-            return parts;
+            break;
         case Method::NLevel: parts.push_back(std::make_unique<NLevelExplainer>()); break;
         case Method::Cycles: parts.push_back(std::make_unique<CyclesExplainer>()); break;
         case Method::Multilevel:
         case Method::Flat: parts.push_back(std::make_unique<MultilevelExplainer>()); break;
     }
-    parts.push_back(explainerOf(header.parameters.parts().initial));
-    if (auto refiner = explainerOf(header.parameters.parts().refiner)) parts.push_back(std::move(refiner));
-    if (header.uses(RefinerKind::Flow)) parts.push_back(std::make_unique<FlowExplainer>());
+    if (header.phases) {
+        parts.push_back(explainerOf(header.phases->initial));
+        if (auto refiner = explainerOf(header.phases->refiner)) parts.push_back(std::move(refiner));
+    }
+    if (uses(header, RefinerKind::Flow) || trace.index.hasSpan<FlowSpan>())
+        parts.push_back(std::make_unique<FlowExplainer>());
     return parts;
 }
 
@@ -89,7 +93,7 @@ CodeListing outlineAt(const Moment& moment) {
 /// What the first part that has an answer says.
 template <typename Ask>
 auto askMethod(const Moment& moment, Ask ask) -> decltype(ask(std::declval<const Explainer&>())) {
-    for (const auto& part : explainersOf(moment.trace().header)) {
+    for (const auto& part : explainersOf(moment.trace())) {
         if (auto answer = ask(*part)) return answer;
     }
     return std::nullopt;
@@ -106,7 +110,7 @@ std::string falseClaimsAt(const Moment& moment) {
 }
 
 std::string dataAt(const Moment& moment) {
-    const bool isWriters = !moment.event().data.empty() && !moment.trace().header.isOfPreset();
+    const bool isWriters = !moment.event().data.empty() && !moment.trace().header.knowsOptions;
     return isWriters ? concat(" Its data: ", describeData(moment.event()), '.') : "";
 }
 
@@ -115,23 +119,23 @@ std::string dataAt(const Moment& moment) {
 std::string narrate(const Moment& moment) {
     const Phrases say{moment};
     const std::optional<std::string> own = askMethod(moment, [&](const Explainer& part) { return part.caption(say); });
-    return (own ? *own : plainCaption(say)) + tellHeldNodes(say) + falseClaimsAt(moment) + dataAt(moment);
+    return (own ? *own : plainCaption(say)) + tellHeldNodes(say) + falseClaimsAt(moment) + (own ? "" : dataAt(moment));
 }
 
 CodeListing pseudocodeAt(const Moment& moment) {
+    if (!hasPseudocode(moment.trace().header)) return outlineAt(moment);
     CodeListing code;
-    for (const auto& part : explainersOf(moment.trace().header)) {
+    for (const auto& part : explainersOf(moment.trace())) {
         const CodeListing lines = part->pseudocode({moment});
         code.insert(code.end(), lines.begin(), lines.end());
     }
-    if (code.empty()) return outlineAt(moment);
     return code;
 }
 
 QueueListing queuesAt(const Moment& moment) {
     std::optional<QueueListing> own = askMethod(moment, [&](const Explainer& part) { return part.queues(moment); });
     return own ? std::move(*own)
-               : listTrueGains(moment, moment.trace().header.isOfPreset()
+               : listTrueGains(moment, moment.trace().header.knowsOptions
                                            ? "The method keeps no queue here."
                                            : "The trace does not hold that program's queues.");
 }

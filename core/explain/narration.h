@@ -2,7 +2,7 @@
 
 #include "explain/explainer.h"
 
-// A moment, explained by the method that the trace's header names.
+// A moment, explained by the method that the trace's header names and by the spans that it contains.
 
 namespace levelscope {
 

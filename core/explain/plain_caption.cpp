@@ -40,7 +40,7 @@ public:
     std::string tell(const SearchBegin& begin) const {
         const std::span<const NodeId> start = begin.startNodes;
         // Another program may start from any nodes.
-        const std::string kind = trace().header.isOfPreset() ? "boundary node" : "node";
+        const std::string kind = trace().header.knowsOptions ? "boundary node" : "node";
         std::string from = start.empty() ? "" : " from " + words::count(start.size(), kind);
         if (start.size() == 1) from = concat(" from the ", kind, ' ', node(start[0]));
         if (start.size() == 2) from = concat(" from the ", kind, "s ", node(start[0]), " and ", node(start[1]));
@@ -106,10 +106,10 @@ public:
             why += " of " + words::real(trace().parameters().maxNodeWeight / moment.units().node.stepsPerUnit());
         const RunParameters& parameters = trace().parameters();
         const bool hasBarredEdges = moment.state().hasPartition() || !parameters.constraints().fixed.empty();
-        if (end.reason == Reason::NoEligibleEdge && trace().header.isOfPreset() && hasBarredEdges)
+        if (end.reason == Reason::NoEligibleEdge && trace().header.knowsOptions && hasBarredEdges)
             append(why, moment.state().hasPartition() ? ", or is cut" : "",
                    parameters.constraints().fixed.empty() ? "" : ", or joins nodes that are not pinned alike");
-        if (end.reason == Reason::SmallEnough && trace().header.isOfPreset()) {
+        if (end.reason == Reason::SmallEnough && trace().header.knowsOptions) {
             const std::uint64_t goal = coarsestNodesAt(trace(), moment.position());
             append(why, ", with at most ",
                    goal % parameters.k() == 0 ? concat(words::whole(static_cast<std::int64_t>(goal / parameters.k())),
@@ -157,7 +157,7 @@ public:
             if (rival.outcome == TrialRecord::Outcome::Won) {
                 winner = trialName(trace().index, id);
             } else {
-                comparison = rival.cut < choice.cut && trace().header.isOfPreset()
+                comparison = rival.cut < choice.cut && trace().header.knowsOptions
                                  ? "it has less overload, though " + against
                              : rival.cut == choice.cut ? "both have a cut of " + cut()
                                                        : against;

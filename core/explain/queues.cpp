@@ -12,7 +12,7 @@
 
 namespace levelscope {
 
-EdgeRanking rankEdges(const Replay& replay, const LevelGraph& level, std::size_t count) {
+EdgeRanking rankEdges(const Replay& replay, const CoarseGraph& level, std::size_t count) {
     const Trace& trace = replay.trace();
     const RunParameters& parameters = trace.parameters();
     const EdgeRanks ranks(trace.index.trials[trace.index.trialAt(replay.position())].seed);
@@ -51,24 +51,25 @@ namespace {
 
 /// How a search orders its candidates, and whom it counts among them.
 struct QueueRules {
-    enum class Ties { Hashed, LastInFirstOut, LowerNode } ties = Ties::Hashed;
+    TieRule ties = TieRule::Hashed;
     /// A node that touches no other block is queued for the block after its own.
     bool queuesAll = false;
     /// For LastInFirstOut: by node, the number of the latest move of a neighbour.
     std::vector<std::uint32_t> touchedAt;
 
     static QueueRules of(const Trace& trace, const SearchWalk& walk) {
-        if (walk.pass == 0) return {};
-        if (trace.header.uses(RefinerKind::KernighanLin)) return {Ties::LowerNode, true};
-        return {Ties::LastInFirstOut, trace.header.uses(RefinerKind::FullFm) && trace.parameters().k() > 1,
+        if (walk.pass == 0 || !hasGainBuckets(trace.header)) return {};
+        if (trace.header.ties == TieRule::LowerNode) return {TieRule::LowerNode, true};
+        return {TieRule::LastInFirstOut, uses(trace.header, RefinerKind::FullFm) && trace.parameters().k() > 1,
                 std::vector<std::uint32_t>(trace.graph().nodeCount())};
     }
 
     std::uint64_t rank(const MoveRanks& ranks, NodeId node, BlockId to) const {
         switch (ties) {
-            case Ties::LastInFirstOut: return ranks.lastInFirstOut(node, to, touchedAt[node]);
-            case Ties::LowerNode: return kNoNode - node;
-            case Ties::Hashed: break;
+            case TieRule::LastInFirstOut: return ranks.lastInFirstOut(node, to, touchedAt[node]);
+            case TieRule::LowerNode: return kNoNode - node;
+            case TieRule::Unstated:
+            case TieRule::Hashed: break;
         }
         return ranks(node, to);
     }
@@ -114,7 +115,7 @@ void fillQueues(const Replay& replay, const SearchWalk& walk, const QueueRules& 
 /// `statuses` is by node, or empty where none is marked.
 SearchQueues queuesOfLevel(const Moment& moment, const SearchWalk& walk, std::vector<SearchStatus> statuses) {
     const RunState& state = moment.state();
-    const LevelGraph level = buildLevelGraph(state);
+    const CoarseGraph level = buildCoarseGraph(state);
     statuses.resize(state.input().nodeCount(), SearchStatus::Idle);
     SearchQueues result;
     for (const NodeId node : level.names) {
@@ -127,12 +128,12 @@ SearchQueues queuesOfLevel(const Moment& moment, const SearchWalk& walk, std::ve
     }
     QueueRules rules = QueueRules::of(moment.trace(), walk);
     for (std::uint32_t move = 0; !rules.touchedAt.empty() && move < walk.movesUpTo(moment.position()); ++move) {
-        for (const NodeId place : level.graph.neighbours(level.placeOf[walk.steps[move].node]))
+        for (const NodeId place : level.graph.neighbours(level.coarseNodeOf[walk.steps[move].node]))
             rules.touchedAt[level.names[place]] = move + 1;
     }
     const auto connectionsOf = [&](NodeId node) {
         return Connectivity(state.block(node), [&](auto add) {
-            level.graph.forEachNeighbour(level.placeOf[node], [&](NodeId place, EdgeWeight weight) {
+            level.graph.forEachNeighbour(level.coarseNodeOf[node], [&](NodeId place, EdgeWeight weight) {
                 add(state.block(level.names[place]), weight);
             });
         });

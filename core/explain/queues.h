@@ -31,7 +31,7 @@ struct EdgeRanking {
     std::size_t tied = 0;
 };
 
-EdgeRanking rankEdges(const Replay& replay, const LevelGraph& level, std::size_t count);
+EdgeRanking rankEdges(const Replay& replay, const CoarseGraph& level, std::size_t count);
 
 struct QueuedMove {
     NodeId node = 0;

@@ -43,7 +43,7 @@ std::string describeData(const Event& event) {
 std::string describeSpan(const Trace& trace, SpanId span) {
     const SpanRecord& record = trace.index.spans[span];
     const WeightUnit unit = trace.graph().units().edge;
-    if (isCycle(trace, record)) return describeCycle(trace, span);
+    if (record.is<CycleSpan>()) return describeCycle(trace, span);
     std::string text = words::excerpt(record.name);
     if (const std::optional<FlowStep> step = flowStepAt(trace, record.begin); step && step->event == record.begin)
         append(text, " of blocks ", step->blocks[0], " and ", step->blocks[1], ", ", nameVerdict(step->verdict));
@@ -96,7 +96,7 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event) 
                           ") with ", end.keptMoves == 0 ? "no move" : words::count(end.keptMoves, "move"), " kept");
         },
         [&](const CoarseningEnd& end) { return "Coarsening ends: " + words::reason(end.reason); },
-        [&](const Attempts&) { return trace.header.uses(InitialKind::Scotch) ? "Scotch attempts" : "Attempts"; },
+        [&](const Attempts&) { return uses(trace.header, InitialKind::Scotch) ? "Scotch attempts" : "Attempts"; },
         [&](const Initial&) {
             return (index == trace.takeover()     ? "The fork takes over"
                     : index == trace.givenStart() ? "The given start"
@@ -181,7 +181,7 @@ std::string trialName(const TraceIndex& index, TrialId trial) {
 
 std::string describeRun(const Trace& trace) {
     const std::string& origin = trace.header.origin;
-    if (!trace.header.isOfPreset()) return origin.empty() ? "another program's trace" : origin;
+    if (!trace.header.knowsOptions) return origin.empty() ? "another program's trace" : origin;
     const RunOptions& options = trace.parameters().options;
     const RunOptions base{.k = options.k,
                           .epsilon = options.epsilon,
@@ -189,7 +189,12 @@ std::string describeRun(const Trace& trace) {
                           .coarsestPerBlock = options.coarsestPerBlock,
                           .constraints = options.constraints};
     const std::string constraints = describeConstraints(options.constraints);
-    return concat(origin, origin.empty() ? "" : ": ", describeSettings(options, base), ", seed ", options.seed,
+    std::string lead = origin;
+    if (const std::optional<ForkPoint>& fork = trace.header.fork) {
+        lead = concat("fork at ", fork->event);
+        for (const auto [node, block] : fork->movesByHand) append(lead, ", node ", node + 1, " → ", block);
+    }
+    return concat(lead, lead.empty() ? "" : ": ", describeSettings(options, base), ", seed ", options.seed,
                   constraints.empty() ? "" : ", with ", constraints);
 }
 

@@ -11,10 +11,13 @@ struct CoarseGraph {
     Graph graph;
     /// What each node is called in the input graph. They ascend, unless the graph was renumbered.
     std::vector<NodeId> names;
+    /// For each node of the graph that it was made from, its node here. Empty where its maker has no use for that.
+    std::vector<NodeId> coarseNodeOf;
 };
 
-/// The input graph or a coarse one, with the names that events give its nodes. It owns neither.
-struct NamedGraph {
+/// One level of a hierarchy: the input graph or a coarse one, with the names that events give its nodes. It owns
+/// neither.
+struct Level {
     const Graph& graph;
     /// Empty for the input graph.
     std::span<const NodeId> names;

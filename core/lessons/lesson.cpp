@@ -5,13 +5,12 @@
 #include "base/errors.h"
 #include "base/json.h"
 #include "base/text.h"
+#include "lessons/lesson_upgrade.h"
 #include "lessons/values.h"
 #include "trace/query/condition.h"
 
 namespace levelscope {
 namespace {
-
-constexpr int kLessonVersion = 2;
 
 bool goesWithPlaying(Task task) {
     return task == Task::None || task == Task::Number || task == Task::Text || task == Task::Choice ||
@@ -25,7 +24,10 @@ public:
 
     Lesson read() {
         try {
-            readLesson(parseJson(file_.text));
+            Json json = parseJson(file_.text);
+            at("version");
+            upgradeLesson(file_, json, lesson_);
+            readLesson(json);
         } catch (const JsonError& error) {
             fail(error.what(), lineOfError(file_.text, error));
         } catch (const std::invalid_argument& error) {
@@ -103,13 +105,12 @@ private:
     }
 
     void readLesson(const Json& json) {
-        if (json.is_object() && has(json, at("version")))
-            lesson_.version = static_cast<int>(integerMember(json, "version", 1, INT32_MAX));
-        if (lesson_.version > kLessonVersion) throw JsonError("this lesson needs a newer Levelscope");
-        refuseUnknownKeys(json, {"version", "title", "summary", "graph", "settings", "compare", "show_me", "steps"});
+        refuseUnknownKeys(
+            json, {"version", "title", "summary", "graph", "settings", "compare", "show_me", "workspace", "steps"});
         lesson_.title = textMember(json, at("title"));
         lesson_.summary = text(json, "summary");
         mayReveal_ = flag(json, "show_me", true);
+        lesson_.keepsWorkspace = flag(json, "workspace", false);
         readRun(json, {});
         const Json& steps = listMember(json, at("steps"));
         if (steps.empty()) throw JsonError("a lesson needs at least one step");
@@ -122,9 +123,10 @@ private:
         LessonRun run{.graph = text(json, "graph", before.graph)};
         run.line = line();
         if (run.graph.empty()) throw JsonError("a \"graph\" is needed");
-        RunOptions options;
-        applySettings(options, run.settings = text(json, "settings", has(json, "graph") ? "" : before.settings));
-        applySettings(options, run.compare = text(json, "compare"));
+        RunOptions options = lesson_.defaults;
+        applySettings(options, run.settings = text(json, "settings", has(json, "graph") ? "" : before.settings),
+                      lesson_.presets);
+        applySettings(options, run.compare = text(json, "compare"), lesson_.presets);
         lesson_.runs.push_back(std::move(run));
     }
 
@@ -167,10 +169,7 @@ private:
             } else if (name == "Hierarchy" || name == "Gains") {
                 (name == "Gains" ? show.gains : show.hierarchy) = true;
             } else if (!name.empty()) {
-                const std::string cause = concat("\"show\": ", quote(name),
-                                                 " is no panel; there are Hierarchy, Gains, ", kExhibitKeys.joined());
-                if (lesson_.version > 1) throw JsonError(cause);
-                lesson_.warnings.push_back(locatedMessage(file_.name, line(), inStep(cause)));
+                throw JsonError(complainOfPanel(name));
             }
         }
         return show;
@@ -232,6 +231,11 @@ std::optional<std::size_t> findOnly(const std::vector<LessonStep>& steps, std::s
 }
 
 }  // namespace
+
+std::string complainOfPanel(const std::string& name) {
+    if (name.empty() || name == "Hierarchy" || name == "Gains" || kExhibitKeys.find(name)) return {};
+    return concat("\"show\": ", quote(name), " is no panel; there are Hierarchy, Gains, ", kExhibitKeys.joined());
+}
 
 std::optional<std::size_t> Lesson::findStep(const std::string& stepTitle, std::size_t number) const {
     return findOnly(steps, number, [&](const LessonStep& step) { return step.title == stepTitle; });

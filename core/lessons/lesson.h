@@ -9,7 +9,7 @@
 #include "base/names.h"
 #include "io/text/text_file.h"
 #include "lessons/panel_id.h"
-#include "options/run_options.h"
+#include "options/option_fields.h"
 
 namespace levelscope {
 
@@ -122,13 +122,16 @@ struct LessonRun {
 struct Lesson {
     /// What messages call its file.
     std::string file;
-    /// From version 2 on, a step has only its own panels on the screen.
-    int version = 1;
     std::string title;
     std::string summary;
+    /// The workspace's panels and the timeline stay on the screen, beside those of a step.
+    bool keepsWorkspace = false;
+    /// What the names of presets mean in its settings, and the options that those leave open.
+    std::span<const Preset> presets = offeredPresets();
+    RunOptions defaults;
     std::vector<LessonRun> runs;
     std::vector<LessonStep> steps;
-    /// Mistakes that version 1 let pass, each with its place.
+    /// Each with its place.
     std::vector<std::string> warnings;
 
     /// The step of this number if it has the title, or else the only one that has it.
@@ -141,6 +144,9 @@ struct Lesson {
             std::count_if(steps.begin(), steps.end(), [](const LessonStep& step) { return isGraded(step.task); }));
     }
 };
+
+/// What is wrong with a name under `show`; empty for one that is known.
+std::string complainOfPanel(const std::string& name);
 
 /// The file of a run's graph that is no sample. Throws FileError if there is none.
 std::filesystem::path findGraphFile(const Lesson& lesson, std::size_t run, const std::filesystem::path& folder);

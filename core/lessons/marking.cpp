@@ -38,7 +38,7 @@ Mark markEdge(Task task, const Moment& before, const PickAnswer& pick) {
     const Trace& trace = before.trace();
     if (!trace.parameters().isContractible(std::max(state.weight(u), state.weight(edge->v))))
         return wrong("One of its ends is over the maximum node weight, so it is not eligible.");
-    const QueuedEdge best = rankEdges(before.replay(), buildLevelGraph(state), 1).best.front();
+    const QueuedEdge best = rankEdges(before.replay(), buildCoarseGraph(state), 1).best.front();
     const Rating rating = trace.parameters().options.rating;
     if (rate(rating, edge->weight, state.weight(u), state.weight(edge->v)) <
         rate(rating, best.edge.weight, best.weightOfU, best.weightOfV)) {
@@ -56,7 +56,7 @@ Mark markMove(const Moment& before, const PickAnswer& pick) {
     const NodeId node = before.state().coarseNodeOf(pick.node);
     const Trace& trace = before.trace();
     if (EventReader(trace.events)[before.position() + 1].node() == node) return {Verdict::Right, {}};
-    if (!trace.header.uses(RefinerKind::LocalizedFm) && !hasGainBuckets(trace.header)) return wrong();
+    if (!hasQueues(trace.header)) return wrong();
     const SearchQueues queues = rebuildQueues(before);
     if (std::binary_search(queues.marked.begin(), queues.marked.end(), node))
         return wrong("It is marked: it has moved in this search already.");
@@ -114,11 +114,11 @@ Mark markText(const LessonStep& step, const PreparedStep& prepared, const std::s
 Mark markMoves(const LessonStep& step, const PreparedStep& prepared, const Moment& start, const MovesAnswer& moves) {
     const RunState& state = start.state();
     if (!state.hasPartition()) return {};
-    const LevelGraph level = buildLevelGraph(state);
+    const CoarseGraph level = buildCoarseGraph(state);
     std::vector<BlockId> blocks = levelBlocks(level, state);
     for (const auto [node, block] : moves.blocks) {
         if (node >= state.input().nodeCount() || block >= state.k()) return wrong();
-        blocks[level.placeOf[state.coarseNodeOf(node)]] = block;
+        blocks[level.coarseNodeOf[state.coarseNodeOf(node)]] = block;
     }
     const Partition result = makePartition(level.graph, std::move(blocks), state.k());
     const WeightUnits& units = start.units();

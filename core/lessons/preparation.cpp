@@ -135,9 +135,9 @@ PreparedStep prepareStep(const PreparedRun& run, const LessonValues& ofRun, cons
     return prepared;
 }
 
-RunOptions optionsOfOther(const LessonRun& run, RunOptions options) {
-    if (run.compare.empty()) return rivalOf(options);
-    applySettings(options, run.compare);
+RunOptions optionsOfOther(const Lesson& lesson, const LessonRun& run, RunOptions options) {
+    if (run.compare.empty()) return rivalOf(options, lesson.presets);
+    applySettings(options, run.compare, lesson.presets);
     return options;
 }
 
@@ -148,9 +148,11 @@ std::string PreparedStep::filled(std::string_view text) const {
 }
 
 PreparedRun prepareRun(const Lesson& lesson, std::size_t run, const std::shared_ptr<const InputGraph>& input,
-                       RunOptions options, const TaskControl& control) try {
-    applySettings(options, lesson.runs[run].settings);
-    // A lesson's steps and texts were written for the paper's β, whatever the edge weights.
+                       std::string_view sampleSettings, const TaskControl& control) try {
+    RunOptions options = lesson.defaults;
+    applySettings(options, sampleSettings, lesson.presets);
+    applySettings(options, lesson.runs[run].settings, lesson.presets);
+    // Lessons teach the paper's β, whatever the edge weights.
     const double papersBeta = std::log(input->graph.nodeCount());
     if (!options.beta && defaultBeta(input->graph) != papersBeta) options.beta = papersBeta;
     const bool compares = std::any_of(lesson.steps.begin(), lesson.steps.end(),
@@ -160,7 +162,7 @@ PreparedRun prepareRun(const Lesson& lesson, std::size_t run, const std::shared_
     for (int tries = 0; tries < kSeedsToTry; ++tries, ++options.seed) {
         PreparedRun prepared{recordRun(input, options, {.control = control})};
         if (compares)
-            prepared.other = recordRun(input, optionsOfOther(lesson.runs[run], options), {.control = control});
+            prepared.other = recordRun(input, optionsOfOther(lesson, lesson.runs[run], options), {.control = control});
         const LessonValues ofRun = valuesOfRun(prepared.trace, prepared.other);
         std::size_t step = 0;
         try {

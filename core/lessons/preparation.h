@@ -42,6 +42,6 @@ struct PreparedRun {
 /// step needs it, as may be with another Scotch, the next seeds are tried. Throws FileError, naming the step, if none
 /// of them suits either.
 PreparedRun prepareRun(const Lesson& lesson, std::size_t run, const std::shared_ptr<const InputGraph>& input,
-                       RunOptions options, const TaskControl& control = {});
+                       std::string_view sampleSettings, const TaskControl& control = {});
 
 }  // namespace levelscope

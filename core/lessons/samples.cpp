@@ -11,8 +11,9 @@ namespace levelscope {
 
 SampleShelf::SampleShelf(Open open) : open_(std::move(open)) {
     for (const Json& entry : parseJson(require("samples.json").text)) {
-        samples_.push_back({textMember(entry, "name"), textMember(entry, "title"), textMember(entry, "shows"), {}});
-        applySettings(samples_.back().options, textMember(entry, "settings"));
+        samples_.push_back({textMember(entry, "name"), textMember(entry, "title"), textMember(entry, "shows"),
+                            textMember(entry, "settings")});
+        applySettings(samples_.back().options, samples_.back().settings);
     }
 }
 

@@ -6,7 +6,7 @@
 
 #include "io/parts/graph_file.h"
 #include "io/text/text_file.h"
-#include "options/run_options.h"
+#include "options/option_fields.h"
 
 namespace levelscope {
 
@@ -16,6 +16,8 @@ struct Sample {
     std::string title;
     /// What it shows, and the settings that show it.
     std::string description;
+    /// As applySettings takes them, and what they mean today.
+    std::string settings;
     RunOptions options;
 };
 

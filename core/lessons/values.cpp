@@ -71,7 +71,7 @@ double movesPerSearch(const Trace& trace) {
 
 void addContractionValues(LessonValues& values, const Moment& moment) {
     const Replay before(moment.sharedTrace(), moment.position() - 1);
-    const LevelGraph level = buildLevelGraph(before.state());
+    const CoarseGraph level = buildCoarseGraph(before.state());
     EdgeWeight heaviest = 0;
     level.graph.forEachEdge([&](const Edge& edge) { heaviest = std::max(heaviest, edge.weight); });
     const Merge pair = *moment.event().pair();

@@ -40,7 +40,7 @@ std::string explainImbalance(const Graph& graph, const RunParameters& parameters
     const std::string excess = concat(limits.isUniform() ? "the heaviest block" : concat("block ", worst), " weighs ",
                                       unit.format(result.blockWeights[worst]), ", over the maximum of ",
                                       unit.format(limits.maxBlockWeight(worst)));
-    if (parameters.scheme() == Scheme::Metis) return excess + ": METIS aims at the balance, but does not guarantee it";
+    if (parameters.method() == Method::Metis) return excess + ": METIS aims at the balance, but does not guarantee it";
     return concat(excess, ": no way was found to pack these node weights (", node, ')',
                   parameters.constraints().fixed.empty() ? "" : " around the pinned nodes",
                   ". Use a larger epsilon or --balance paper");
@@ -83,10 +83,10 @@ void requireFittingConstraints(const Graph& graph, const RunOptions& options) {
                                  " does not work with ",
                                  whyNoConstraints(withPreset(options, options.preset)).empty()
                                      ? "these phases"
-                                     : concat("the preset ", kPresetNames[options.preset]),
+                                     : concat("the preset ", options.preset.name),
                                  ": ", why));
     }
-    if (!start.empty() && schemeOf(options) == Scheme::Cycles && options.cycleKind == CycleKind::Restart)
+    if (!start.empty() && runsCycles(options) && options.cycleKind == CycleKind::Restart)
         throw OptionError(
             "--cycle-kind restart begins each cycle from nothing, but --start gives a partition to refine");
     if (!targets.empty() && targets.size() != options.k)

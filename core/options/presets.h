@@ -1,113 +1,80 @@
 #pragma once
 
-#include <array>
-#include <string_view>
+#include <span>
+#include <string>
 
-#include "options/run_options.h"
+#include "graph/types.h"
+#include "options/method.h"
 
 namespace levelscope {
 
-/// How a run is put together from its phases. Each has a folder in explain/schemes, and one in engine/schemes, where a
-/// flat run is a multilevel one without levels.
-enum class Scheme { NLevel, Multilevel, Flat, Metis, Cycles };
-
-/// The three phases of a run of the engine.
-struct MethodParts {
-    CoarseningKind coarsening = CoarseningKind::BestEdge;
-    InitialKind initial = InitialKind::Scotch;
-    RefinerKind refiner = RefinerKind::LocalizedFm;
-
-    bool operator==(const MethodParts&) const = default;
-};
-
-struct PresetValues {
-    std::string_view summary;
+/// A name for a method, its phases and its numbers. Options and stored runs carry all of it, so that a change to the
+/// table below changes no run that exists.
+struct Preset {
+    std::string name;
+    Method method = Method::NLevel;
     /// They mean nothing for METIS.
-    MethodParts parts;
+    Phases phases;
     NodeId coarsestPerBlock = 20;
     double alpha = 1;
     double trialFactor = 0;
     /// Divided by log₂ k.
     double attemptsAtTwoBlocks = 25;
     std::uint32_t cycles = 1;
+
+    bool operator==(const Preset&) const = default;
 };
 
-/// In the order of Preset. The numbers of fast and strong are those of the paper's section 5.
-inline constexpr std::array<PresetValues, kPresetNames.size()> kPresets{{
-    {"The n-level method with the paper's quick settings", {}, 20, 1, 8, 25},
-    {"The n-level method with more patience and more trials", {}, 20, 4, 2.5, 100},
-    {"Many V-cycles with flow refinement, whose results are combined",
-     {CoarseningKind::Matching, InitialKind::Scotch, RefinerKind::Flow},
-     20,
-     1,
-     0,
-     1,
-     31},
-    {"Heavy-edge matching, greedy graph growing, and boundary FM on each level",
-     {CoarseningKind::Matching, InitialKind::Growing, RefinerKind::BoundaryFm},
-     50},
-    {"The real METIS library, with its levels and its moves", {}},
-    {"Swaps of two nodes from a random start; for two blocks",
-     {CoarseningKind::None, InitialKind::Random, RefinerKind::KernighanLin}},
-    {"Whole passes of Fiduccia and Mattheyses from a random start",
-     {CoarseningKind::None, InitialKind::Random, RefinerKind::FullFm}},
-    {"A threshold on the Fiedler vector; for two blocks",
-     {CoarseningKind::None, InitialKind::Spectral, RefinerKind::None}},
-}};
+namespace presets {
 
-constexpr const PresetValues& presetValues(Preset preset) {
-    return kPresets[static_cast<std::size_t>(preset)];
-}
+// The numbers of fast and strong are those of the paper's section 5.
+inline const Preset kFast{.name = "fast", .alpha = 1, .trialFactor = 8, .attemptsAtTwoBlocks = 25};
+inline const Preset kStrong{.name = "strong", .alpha = 4, .trialFactor = 2.5, .attemptsAtTwoBlocks = 100};
+inline const Preset kBest{.name = "best",
+                          .method = Method::Cycles,
+                          .phases = {CoarseningKind::Matching, InitialKind::Scotch, RefinerKind::Flow},
+                          .attemptsAtTwoBlocks = 1,
+                          .cycles = 31};
+inline const Preset kClassic{.name = "classic",
+                             .method = Method::Multilevel,
+                             .phases = {CoarseningKind::Matching, InitialKind::Growing, RefinerKind::BoundaryFm},
+                             .coarsestPerBlock = 50};
+inline const Preset kMetis{.name = "metis", .method = Method::Metis};
+inline const Preset kKernighanLin{.name = "kernighan-lin",
+                                  .method = Method::Flat,
+                                  .phases = {CoarseningKind::None, InitialKind::Random, RefinerKind::KernighanLin}};
+inline const Preset kFlatFm{.name = "flat-fm",
+                            .method = Method::Flat,
+                            .phases = {CoarseningKind::None, InitialKind::Random, RefinerKind::FullFm}};
+inline const Preset kSpectral{.name = "spectral",
+                              .method = Method::Flat,
+                              .phases = {CoarseningKind::None, InitialKind::Spectral, RefinerKind::None}};
 
-/// Those of the preset, unless the options name others.
-constexpr MethodParts partsOf(const RunOptions& options) {
-    const MethodParts& usual = presetValues(options.preset).parts;
-    return {options.coarsening.value_or(usual.coarsening), options.initial.value_or(usual.initial),
-            options.refinement.value_or(usual.refiner)};
-}
+}  // namespace presets
 
-constexpr NodeId coarsestPerBlockOf(const RunOptions& options) {
-    return options.coarsestPerBlock.value_or(presetValues(options.preset).coarsestPerBlock);
-}
+/// A preset as lists offer it.
+struct OfferedPreset {
+    const Preset& preset;
+    std::string_view group;
+    std::string_view summary;
+};
 
-constexpr Scheme schemeOf(const RunOptions& options) {
-    if (options.preset == Preset::Metis) return Scheme::Metis;
-    switch (partsOf(options).coarsening) {
-        case CoarseningKind::BestEdge: return Scheme::NLevel;
-        case CoarseningKind::Matching: return options.preset == Preset::Best ? Scheme::Cycles : Scheme::Multilevel;
-        case CoarseningKind::None: break;
-    }
-    return Scheme::Flat;
-}
+/// Those of one group stand together.
+inline constexpr auto kOfferedPresets = std::to_array<OfferedPreset>({
+    {presets::kFast, "n-level", "The n-level method with the paper's quick settings"},
+    {presets::kStrong, "n-level", "The n-level method with more patience and more trials"},
+    {presets::kBest, "Multilevel", "Many V-cycles with flow refinement, whose results are combined"},
+    {presets::kClassic, "Multilevel", "Heavy-edge matching, greedy graph growing, and boundary FM on each level"},
+    {presets::kMetis, "Multilevel", "The real METIS library, with its levels and its moves"},
+    {presets::kKernighanLin, "Flat", "Swaps of two nodes from a random start; for two blocks"},
+    {presets::kFlatFm, "Flat", "Whole passes of Fiduccia and Mattheyses from a random start"},
+    {presets::kSpectral, "Flat", "A threshold on the Fiedler vector; for two blocks"},
+});
 
-/// Whether the engine runs with this phase. It runs none of METIS's.
-constexpr bool uses(const RunOptions& options, InitialKind initial) {
-    return options.preset != Preset::Metis && partsOf(options).initial == initial;
-}
+std::span<const Preset> offeredPresets();
+bool isOffered(const Preset& preset);
 
-constexpr bool uses(const RunOptions& options, RefinerKind refiner) {
-    return options.preset != Preset::Metis && partsOf(options).refiner == refiner;
-}
-
-constexpr bool onlyBisects(const RunOptions& options) {
-    return uses(options, InitialKind::Spectral) || uses(options, RefinerKind::KernighanLin);
-}
-
-/// The options with another preset, and with that preset's own phases.
-inline RunOptions withPreset(RunOptions options, Preset preset) {
-    options.preset = preset;
-    options.coarsening = std::nullopt;
-    options.initial = std::nullopt;
-    options.refinement = std::nullopt;
-    return options;
-}
-
-/// What a run is compared with unless the user says: strong for fast, and fast for any other.
-inline RunOptions rivalOf(RunOptions options) {
-    options = withPreset(options, options.preset == Preset::Fast ? Preset::Strong : Preset::Fast);
-    options.alpha = options.trialFactor = std::nullopt;
-    options.attempts = std::nullopt;
-    return options;
-}
+/// Letter case does not matter. Throws OptionError.
+const Preset& presetNamed(std::string_view name, std::span<const Preset> among);
 
 }  // namespace levelscope

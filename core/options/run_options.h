@@ -9,28 +9,17 @@
 #include "base/names.h"
 #include "graph/balance.h"
 #include "graph/constraints.h"
+#include "options/presets.h"
 #include "options/rating.h"
 
 namespace levelscope {
 
-/// Presets of one scheme stand together, as lists show them.
-enum class Preset { Fast, Strong, Best, Classic, Metis, KernighanLin, FlatFm, Spectral };
-/// Each of these but `None` has a folder in engine/ and one in explain/.
-enum class CoarseningKind { BestEdge, Matching, None };
-enum class InitialKind { Scotch, Growing, Random, Spectral };
-enum class RefinerKind { LocalizedFm, BoundaryFm, FullFm, KernighanLin, LabelPropagation, Flow, None };
 /// What the cycles after the first do.
 enum class CycleKind { Combine, Refine, Restart };
 /// Which moves σ² covers: those since the last improvement, or the whole search.
 enum class VarianceScope { Streak, Search };
 enum class StopRule { RandomWalk, FruitlessMoves };
 
-inline constexpr Names<Preset, 8> kPresetNames{
-    {"fast", "strong", "best", "classic", "metis", "kernighan-lin", "flat-fm", "spectral"}};
-inline constexpr Names<CoarseningKind, 3> kCoarseningNames{{"best-edge", "matching", "none"}};
-inline constexpr Names<InitialKind, 4> kInitialNames{{"scotch", "growing", "random", "spectral"}};
-inline constexpr Names<RefinerKind, 7> kRefinerNames{
-    {"localized-fm", "boundary-fm", "full-fm", "kernighan-lin", "label-propagation", "flow", "none"}};
 inline constexpr Names<CycleKind, 3> kCycleKindNames{{"combine", "refine", "restart"}};
 inline constexpr Names<BalanceRule, 2> kBalanceNames{{"standard", "paper"}};
 inline constexpr Names<VarianceScope, 2> kVarianceNames{{"streak", "search"}};
@@ -40,7 +29,7 @@ inline constexpr Names<StopRule, 2> kStopRuleNames{{"random-walk", "fruitless"}}
 struct RunOptions {
     BlockId k = 2;
     double epsilon = 0.03;
-    Preset preset = Preset::Fast;
+    Preset preset = presets::kFast;
     std::uint64_t seed = 1;
     std::optional<CoarseningKind> coarsening;
     std::optional<InitialKind> initial;
@@ -64,47 +53,28 @@ struct RunOptions {
     bool operator==(const RunOptions&) const = default;
 };
 
-/// One run option as text. The command lines, the window, trace files and lessons all go through this table.
-struct OptionField {
-    std::string_view name;
-    std::string_view valueName;
-    std::string_view help;
-    /// Throws OptionError, without the option's name.
-    void (*parse)(RunOptions&, std::string_view);
-    /// Empty where the preset decides.
-    std::string (*format)(const RunOptions&);
+/// Those of the preset, unless the options name others.
+Phases phasesOf(const RunOptions& options);
+Method methodOf(const RunOptions& options);
+NodeId coarsestPerBlockOf(const RunOptions& options);
 
-    /// The runs in which it has an effect.
-    enum class Scope { All, Engine, Coarsening, BestEdge, Scotch, LocalizedFm, Cycles, Constraints } scope = Scope::All;
-    /// Its values, if they are names.
-    std::span<const std::string_view> choices;
+/// Whether the engine runs with this phase. It runs none of METIS's.
+template <typename Kind>
+bool uses(const RunOptions& options, Kind phase) {
+    return options.preset.method != Method::Metis && phasesOf(options).has(phase);
+}
 
-    /// It is "yes" or "no", and takes no value on a command line.
-    bool isFlag() const { return valueName.empty(); }
-    bool appliesTo(const RunOptions& options) const;
-    /// "-k" or "--epsilon".
-    std::string flag() const;
-};
-
-std::span<const OptionField> optionFields();
-
-/// Throws OptionError for an unknown name or a value out of range.
-void setOption(RunOptions& options, std::string_view name, std::string_view value);
-
-/// Throws OptionError, with the reason, if the option has no effect in such a run.
-void requireApplicable(const RunOptions& options, std::string_view name);
-
-/// As the option takes them.
-std::string formatTargets(const std::vector<double>& targets);
-
+bool coarsens(const RunOptions& options);
+bool runsCycles(const RunOptions& options);
+bool onlyBisects(const RunOptions& options);
+/// Whether such a run can go on from the middle of another.
+bool canResume(const RunOptions& options);
 /// Why such a run cannot keep to constraints; empty if it can.
 std::string whyNoConstraints(const RunOptions& options);
 
-/// Applies settings as in "strong alpha=2 k=8", where a bare word is a preset. A colon separates them as a space does.
-/// Throws OptionError, also for one that has no effect with the others.
-void applySettings(RunOptions& options, std::string_view settings);
-
-/// The preset, and what else differs from `base`, in the form that applySettings takes.
-std::string describeSettings(const RunOptions& options, const RunOptions& base);
+/// The options with another preset, and with that preset's own phases.
+RunOptions withPreset(RunOptions options, const Preset& preset);
+/// What a run is compared with unless the user says: strong for fast, and fast for any other.
+RunOptions rivalOf(RunOptions options, std::span<const Preset> among = offeredPresets());
 
 }  // namespace levelscope

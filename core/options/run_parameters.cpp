@@ -14,11 +14,11 @@ namespace levelscope {
 
 namespace {
 
-void requireFittingParts(const RunOptions& options) {
-    const MethodParts parts = partsOf(options);
-    const bool refinesWholeLevels = parts.refiner != RefinerKind::LocalizedFm && parts.refiner != RefinerKind::None;
-    if (schemeOf(options) == Scheme::NLevel && refinesWholeLevels) {
-        throw OptionError(concat("the refinement ", kRefinerNames[parts.refiner],
+void requireFittingPhases(const RunOptions& options) {
+    const Phases phases = phasesOf(options);
+    const bool refinesWholeLevels = phases.refiner != RefinerKind::LocalizedFm && phases.refiner != RefinerKind::None;
+    if (methodOf(options) == Method::NLevel && refinesWholeLevels) {
+        throw OptionError(concat("the refinement ", kRefinerNames[phases.refiner],
                                  " does not fit the coarsening best-edge: it would go over the whole graph on each of "
                                  "almost n levels. Refine with localized-fm, or coarsen with matching"));
     }
@@ -50,15 +50,16 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
     // A program that fills the options in itself gets the same range checks as a command line.
     RunOptions scratch;
     for (const OptionField& field : optionFields()) {
-        if (const std::string value = field.format(options); !value.empty()) setOption(scratch, field.name, value);
+        if (const std::string value = field.format(options); !value.empty() && !field.isPreset())
+            setOption(scratch, field.name, value);
     }
-    requireFittingParts(options);
+    requireFittingPhases(options);
     if (options.k > graph.nodeCount()) {
         throw OptionError(concat("k = ", options.k, " is more than the graph's ", counted(graph.nodeCount(), "node"),
                                  ": some blocks would stay empty"));
     }
 
-    const PresetValues& preset = presetValues(options.preset);
+    const Preset& preset = options.preset;
     RunParameters parameters;
     parameters.options = options;
     requireFittingConstraints(graph, options);
@@ -66,7 +67,7 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
     requireRoom(graph, parameters);
     parameters.aimAt(std::uint64_t{coarsestPerBlockOf(options)} * options.k, graph);
     parameters.renumbers =
-        schemeOf(options) == Scheme::NLevel && graph.nodeCount() > kMostNodesOfSmallGraph && gainsByRenumbering(graph);
+        methodOf(options) == Method::NLevel && graph.nodeCount() > kMostNodesOfSmallGraph && gainsByRenumbering(graph);
     parameters.cycles = options.cycles.value_or(preset.cycles);
     // Trials differ in their initial partitions, which a given start leaves no room for.
     if (options.constraints.start.empty()) parameters.trialFactor = options.trialFactor.value_or(preset.trialFactor);

@@ -2,8 +2,7 @@
 
 #include "graph/block_limits.h"
 #include "graph/graph.h"
-#include "options/presets.h"
-#include "options/run_options.h"
+#include "options/option_fields.h"
 #include "options/stopping_rule.h"
 
 namespace levelscope {
@@ -28,8 +27,8 @@ struct RunParameters {
     /// Those of the input graph, which coarse graphs do not carry.
     WeightUnits units;
 
-    Scheme scheme() const { return schemeOf(options); }
-    MethodParts parts() const { return partsOf(options); }
+    Method method() const { return methodOf(options); }
+    Phases phases() const { return phasesOf(options); }
     BlockId k() const { return options.k; }
     const Constraints& constraints() const { return options.constraints; }
     /// The part of the weight that a block should get.

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "base/text.h"
-#include "options/presets.h"
+#include "options/option_fields.h"
 
 namespace levelscope {
 namespace {
@@ -13,7 +13,7 @@ double roughSeconds(const Graph& graph, const RunOptions& options) {
     const auto size = static_cast<double>(graph.nodeCount() + graph.edgeCount());
     const double bisections = std::log2(options.k);
     double seconds = 0;
-    if (uses(options, InitialKind::Spectral) && schemeOf(options) == Scheme::Flat)
+    if (uses(options, InitialKind::Spectral) && !coarsens(options))
         seconds += 5e-8 * size * std::sqrt(graph.nodeCount()) * bisections;
     if (uses(options, RefinerKind::KernighanLin)) seconds += 2.5e-7 * std::pow(size, 1.25) * bisections;
     if (uses(options, RefinerKind::FullFm)) seconds += 7e-8 * std::pow(size, 1.25) * bisections * bisections;

@@ -42,7 +42,7 @@ bool EventValues::knows(Key key) const {
     if (key == Key::Cut) return event_->cut != kNoCut;
     if (key == Key::Limit) return event_->as<SearchBegin>()->limit >= 0;
     if (key == Key::Reason) return !event_->reasonName().empty();
-    if (key == Key::Seed) return header_.method == Method::NLevel;
+    if (key == Key::Seed) return header_.ties == TieRule::Hashed;
     return !isStatistic(key) || header_.knowsRule;
 }
 

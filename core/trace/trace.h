@@ -45,17 +45,21 @@ struct Trace {
     EventIndex lastEvent() const { return events.size() - 1; }
     /// The run is over, with a partition. The last state of any other trace is not to be passed off as a result.
     bool hasResult() const { return index.hasEnd && index.last.cut != kNoCut; }
+    /// It has steps, but neither levels nor an attempt at them.
+    bool isFlat() const {
+        return index.deepestLevel == 0 && index.trials.front().coarseningEnd == kNoEvent && events.size() > 2;
+    }
     /// The `initial` event with which a fork takes over the partition of another run, or kNoEvent. All before it only
     /// repeats that run's contractions.
     EventIndex takeover() const {
-        if (!header.isFork()) return kNoEvent;
+        if (!header.fork) return kNoEvent;
         const auto first = std::find_if(index.trials.begin(), index.trials.end(),
                                         [](const TrialRecord& trial) { return trial.initial != kNoEvent; });
         return first != index.trials.end() && first->coarseningEnd == kNoEvent ? first->initial : kNoEvent;
     }
     /// The `initial` event of the partition that the user has given to be refined, or kNoEvent.
     EventIndex givenStart() const {
-        return header.isOfPreset() && !header.isFork() && !parameters().constraints().start.empty() ? 0 : kNoEvent;
+        return header.knowsOptions && !header.fork && !parameters().constraints().start.empty() ? 0 : kNoEvent;
     }
     /// Those of the innermost span that states any, or else the header's. A search may have a limit of its own.
     BlockLimits limitsAt(EventIndex position) const {

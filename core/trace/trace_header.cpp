@@ -1,34 +1,24 @@
 #include "trace/trace_header.h"
 
-#include <utility>
-
 namespace levelscope {
-namespace {
 
-Method methodOf(Scheme scheme) {
-    switch (scheme) {
-        case Scheme::NLevel: return Method::NLevel;
-        case Scheme::Multilevel: return Method::Multilevel;
-        case Scheme::Flat: return Method::Flat;
-        case Scheme::Cycles: return Method::Cycles;
-        case Scheme::Metis: break;
+TraceHeader TraceHeader::ofRun(const RunParameters& parameters) {
+    TraceHeader header{
+        .parameters = parameters, .method = parameters.method(), .knowsOptions = true, .knowsLimit = true};
+    if (header.method == Method::Metis) {
+        // METIS has a balance formula of its own, and lets a good move exceed even that.
+        header.waivedChecks = {Check::MoveLimits, Check::FinalLimits};
+        return header;
     }
-    return Method::Metis;
-}
-
-}  // namespace
-
-TraceHeader TraceHeader::ofRun(const RunParameters& parameters, std::string origin) {
-    const RunOptions& options = parameters.options;
-    const bool isPapers = (options.preset == Preset::Fast || options.preset == Preset::Strong) &&
-                          parameters.parts() == presetValues(Preset::Fast).parts && !options.constraints.any();
-    return {.parameters = parameters,
-            .origin = std::move(origin),
-            .method = methodOf(parameters.scheme()),
-            .knowsLimit = true,
-            .knowsRule = levelscope::uses(options, RefinerKind::LocalizedFm),
-            .knowsWeightCap = parameters.scheme() == Scheme::NLevel,
-            .version = isPapers ? 1 : 2};
+    const Phases phases = header.phases.emplace(parameters.phases());
+    header.ties = phases.ties();
+    header.knowsRule = phases.has(RefinerKind::LocalizedFm);
+    header.knowsWeightCap = phases.has(CoarseningKind::BestEdge);
+    // A stated rule brings this check with it.
+    if (!header.knowsRule && !phases.has(CoarseningKind::BestEdge)) header.claimedChecks.insert(Check::BestPrefix);
+    if (phases.has(CoarseningKind::Matching)) header.claimedChecks.insert(Check::ConnectedClusters);
+    if (phases.has(RefinerKind::Flow)) header.claimedChecks.insert(Check::MinimumCut);
+    return header;
 }
 
 }  // namespace levelscope

@@ -4,6 +4,10 @@
 
 namespace levelscope {
 
+bool TraceIndex::hasPhase(Phase::Kind kind) const {
+    return std::any_of(phases.begin(), phases.end(), [&](const Phase& phase) { return phase.kind == kind; });
+}
+
 const SearchRecord* TraceIndex::searchUpTo(EventIndex event) const {
     const auto after = std::partition_point(searches.begin(), searches.end(),
                                             [&](const SearchRecord& search) { return search.begin <= event; });

@@ -1,11 +1,12 @@
 #pragma once
 
+#include <bitset>
 #include <map>
 #include <memory>
 #include <string>
 #include <vector>
 
-#include "events/event.h"
+#include "events/event_details.h"
 #include "graph/block_limits.h"
 #include "trace/checkpoints.h"
 #include "trace/run_curves.h"
@@ -74,6 +75,17 @@ struct SpanRecord {
     std::shared_ptr<const BlockLimits> limits;
     EdgeWeight cutBefore = kNoCut;
     EdgeWeight cutAfter = kNoCut;
+    SpanDetails details;
+
+    /// Null for a span of another kind.
+    template <typename Kind>
+    const Kind* as() const {
+        return std::get_if<Kind>(&details);
+    }
+    template <typename Kind>
+    bool is() const {
+        return as<Kind>() != nullptr;
+    }
 };
 
 struct TrialRecord {
@@ -134,6 +146,8 @@ struct TraceIndex {
     std::vector<SimultaneousMoves> simultaneousMoves;
     std::vector<LevelStep> levelSteps;
     std::vector<SpanRecord> spans;
+    /// By their places in SpanDetails.
+    std::bitset<std::variant_size_v<SpanDetails>> spanKinds;
     /// The different reasons that the writer has given in its own words.
     std::vector<std::string> ownReasons;
     /// Long runs of moves with their rollbacks, which leave the state as it was.
@@ -149,6 +163,11 @@ struct TraceIndex {
     NodeId deepestLevel = 0;
     bool hasEnd = false;
 
+    template <typename Kind>
+    bool hasSpan() const {
+        return spanKinds[SpanDetails(Kind()).index()];
+    }
+    bool hasPhase(Phase::Kind kind) const;
     /// The latest search that began at or before the event, or null.
     const SearchRecord* searchUpTo(EventIndex event) const;
     /// The search that the event belongs to, or null.

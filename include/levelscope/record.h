@@ -369,7 +369,7 @@ lsrec_refuse(levelscope_recorder* rec, const char* format, ...) {
     rec->line.size = 0;
     if (!rec->has_header) {  // a trace opens only with a graph
         lsrec_put(rec, &rec->line,
-                  "{\"type\":\"run\",\"version\":2,\"k\":1,\"graph\":{\"node_weights\":[1],\"edges\":[]}}\n");
+                  "{\"type\":\"run\",\"version\":3,\"k\":1,\"graph\":{\"node_weights\":[1],\"edges\":[]}}\n");
     }
     lsrec_put(rec, &rec->line, "{\"type\":\"levelscope_impossible\"");
     lsrec_put_text_member(rec, "message", rec->error);
@@ -483,7 +483,7 @@ static inline levelscope_recorder* lsrec_open(const char* path, long long k, lon
     } else {
         rec->node_count = (size_t)node_count;
         rec->k = (size_t)k;
-        lsrec_put(rec, &rec->line, "{\"type\":\"run\",\"version\":2,\"k\":");
+        lsrec_put(rec, &rec->line, "{\"type\":\"run\",\"version\":3,\"k\":");
         lsrec_put_whole(rec, &rec->line, k);
     }
     return rec;

@@ -27,7 +27,7 @@ void measureMetis(const Bench& bench) {
             writeGraph(sorted, input->graph, {});
             for (const std::uint64_t seed : {1, 2, 3}) {
                 runProcess({"gpmetis", "-ufactor=30", concat("-seed=", seed), sorted, concat(k)});
-                const auto trace = recordRun(input, {.k = k, .preset = Preset::Metis, .seed = seed});
+                const auto trace = recordRun(input, {.k = k, .preset = presets::kMetis, .seed = seed});
                 const Replay result(trace, trace->lastEvent());
                 ++runs;
                 followed += trace->index.spans.empty() ? 0 : 1;

@@ -103,7 +103,7 @@ private Q_SLOTS:
             for (Moment moment(trace, 0); moment.position() < trace->lastEvent(); moment.seek(moment.position() + 1)) {
                 naive.apply(moment.event());
                 const std::optional<FlowPicture> picture = flowPictureAt(moment);
-                if (!picture || !moment.isIn(vocabulary::kMinimumCutSpan)) continue;
+                if (!picture || !moment.isIn<MinimumCutSpan>()) continue;
                 const FlowStep step = flowStepAt(*trace, moment.position()).value();
                 std::vector<NodeId> corridor;
                 for (NodeId node = 0; node < picture->parts.size(); ++node) {
@@ -132,7 +132,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(violationWith("\"flow\":", "\"flow\":1"), "the maximum flow between the blocks");
         VERIFY_CONTAINS(violationWith("\"boundary\":", "\"boundary\":1"), "the old boundary between the blocks");
         VERIFY_CONTAINS(violationWith("\"source_width\":", "\"source_width\":9999"), "more nodes than it can reach");
-        VERIFY_CONTAINS(violationWith("\"source_block\":", "\"source_block\":7"), "names no two blocks");
+        VERIFY_CONTAINS(violationWith("\"source_block\":", "\"source_block\":7"), "two blocks of it");
         VERIFY_CONTAINS(violationWith("\"overload\",", "\"no_gain\","), "given as no_gain, but it is overload");
         VERIFY_CONTAINS(violationWith("\"smaller\",\"changes\":", "\"smaller\",\"changes\":\"\",\"x\":"),
                         "but a minimum cut weighs");

@@ -50,13 +50,13 @@ private Q_SLOTS:
         QCOMPARE(cutWeight(input_->graph, result.blocks), result.cut);
 
         Json header = headerToJson(trace->header, *input_);
-        QVERIFY(trace->header.version == 1 && headerFromJson(header, input_->graph).parameters.renumbers);
+        QVERIFY(headerFromJson(header, input_->graph).parameters.renumbers);
         header.erase("renumbered");  // as in the traces of earlier releases
         QVERIFY(!headerFromJson(header, input_->graph).parameters.renumbers);
 
         for (const EventIndex position : {10, 30'000, 62'000}) {
             const Replay replay(trace, position);
-            const Edge edge = rankEdges(replay, buildLevelGraph(replay.state()), 1).best.front().edge;
+            const Edge edge = rankEdges(replay, buildCoarseGraph(replay.state()), 1).best.front().edge;
             const Merge next = *EventReader(trace->events)[position + 1].pair();
             QVERIFY(std::minmax(edge.u, edge.v) == std::minmax(next.u, next.v));
         }
@@ -72,7 +72,7 @@ private Q_SLOTS:
         std::vector<BlockId> pins(70'000, kNoBlock);
         for (NodeId node = 0; node < pins.size(); node += 100) pins[node] = options.constraints.start[node];
         options.constraints.fixed = NodeBlocks(pins);
-        VERIFY_EMPTY(firstViolation(*recordRun(input_, withPreset(options, Preset::Fast))));
+        VERIFY_EMPTY(firstViolation(*recordRun(input_, withPreset(options, presets::kFast))));
     }
 };
 

@@ -37,9 +37,9 @@ public:
           graph_(trace.graph()),
           options_(trace.parameters().options),
           limit_(trace.parameters().limits.largest()),
-          alpha_(options_.alpha.value_or(options_.preset == Preset::Fast ? 1 : 4)),
+          alpha_(options_.alpha.value_or(options_.preset == presets::kFast ? 1 : 4)),
           beta_(options_.beta.value_or(std::log(graph_.nodeCount()) * std::pow(medianOfEdges(graph_), 2))),
-          factor_(options_.trialFactor.value_or(options_.preset == Preset::Fast ? 8 : 2.5)) {}
+          factor_(options_.trialFactor.value_or(options_.preset == presets::kFast ? 8 : 2.5)) {}
 
     void follow() {
         partition(graph_.nodeCount());
@@ -148,7 +148,7 @@ private:
         const auto attempts = take<Attempts>();
         std::vector<Score> scores;
         for (const auto [cut, overload] : attempts.results) scores.emplace_back(overload, cut);
-        const double usual = std::ceil((options_.preset == Preset::Fast ? 25 : 100) / std::log2(options_.k));
+        const double usual = std::ceil((options_.preset == presets::kFast ? 25 : 100) / std::log2(options_.k));
         expect(scores.size() == options_.attempts.value_or(static_cast<std::uint32_t>(usual)),
                "the number of attempts");
         take<Initial>();

@@ -3,13 +3,13 @@
 #include <numeric>
 #include <set>
 
+#include "base/json.h"
 #include "graph/generators/generators.h"
-#include "options/presets.h"
+#include "options/run_options.h"
 #include "support/expectations.h"
 #include "support/naive_spectrum.h"
 #include "support/sample_runs.h"
 #include "support/trace_follower.h"
-#include "trace/event_data.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -21,7 +21,7 @@ namespace {
 /// over Scotch and the repairs, which the model of the n-level method covers.
 class TextbookMethod : TraceFollower {
 public:
-    TextbookMethod(const Trace& trace, MethodParts parts)
+    TextbookMethod(const Trace& trace, Phases parts)
         : TraceFollower(trace),
           graph_(trace.graph()),
           parts_(parts),
@@ -176,9 +176,9 @@ private:
 
     void sweepFiedlerVector() {
         const NaiveLevel level = state().level();
-        const EventData data(peek());
+        const Json data = parseJson(peek().data);
         take<SpanBegin>();
-        const QStringList texts = QString::fromStdString(std::string(data.text("values"))).split(' ');
+        const QStringList texts = QString::fromStdString(textMember(data, "values")).split(' ');
         std::map<NodeId, double> x;
         std::vector<NodeId> order;
         for (const auto& [node, weight] : level.weights) {
@@ -188,7 +188,8 @@ private:
         std::stable_sort(order.begin(), order.end(), [&](NodeId a, NodeId b) { return x[a] < x[b]; });
         expect(x[order.front()] < 0 && x[order.back()] > 0, "a vector with both signs");
         const WeightUnits& units = graph_.units();
-        checkEigenpair(level, x, data.number("eigenvalue") * units.edge.stepsPerUnit() / units.node.stepsPerUnit());
+        checkEigenpair(level, x,
+                       numberMember(data, "eigenvalue") * units.edge.stepsPerUnit() / units.node.stepsPerUnit());
 
         std::vector<Score> scores;
         std::map<NodeId, BlockId> below;
@@ -316,7 +317,7 @@ private:
     }
 
     const Graph& graph_;
-    MethodParts parts_;
+    Phases parts_;
     BlockId k_;
     NodeWeight limit_;
     std::size_t coarsest_;
@@ -324,7 +325,7 @@ private:
 
 /// With `claimed`, the trace is held against the phases of those settings instead of its own.
 std::string disagreement(const Trace& trace, std::string_view claimed = {}) {
-    const MethodParts parts = claimed.empty() ? trace.parameters().parts() : partsOf(optionsOf(claimed));
+    const Phases parts = claimed.empty() ? trace.parameters().phases() : phasesOf(optionsOf(claimed));
     const std::string message = errorOf<std::logic_error>([&] { TextbookMethod(trace, parts).follow(); });
     return message.empty() ? "" : concat(describeSettings(trace.parameters().options, {}), ": ", message);
 }
@@ -345,7 +346,7 @@ private Q_SLOTS:
         std::uint64_t seed = 0;
         for (const std::string& method : allMethods()) {
             const RunOptions options = optionsOf(method);
-            if (schemeOf(options) == Scheme::NLevel || uses(options, RefinerKind::LocalizedFm) ||
+            if (methodOf(options) == Method::NLevel || uses(options, RefinerKind::LocalizedFm) ||
                 uses(options, RefinerKind::Flow))
                 continue;
             for (int i = 0; i < 3; ++i) VERIFY_EMPTY(disagreement(*variedRunOf(method, ++seed)));
@@ -374,7 +375,8 @@ private Q_SLOTS:
         for (NodeId node = 0; node + 1 < kLength; ++node) path.push_back({node, node + 1, 1});
         const auto trace = record(Graph::fromEdges(kLength, path), "spectral");
         const double expected = 2 - 2 * std::cos(M_PI / kLength);
-        QVERIFY(std::abs(EventData(EventReader(trace->events)[2]).number("eigenvalue") / expected - 1) < 1e-3);
+        QVERIFY(std::abs(numberMember(parseJson(EventReader(trace->events)[2].data), "eigenvalue") / expected - 1) <
+                1e-3);
         QCOMPARE(trace->index.last.cut, 1);
     }
 };

@@ -10,7 +10,7 @@ using namespace levelscope;
 namespace {
 
 constexpr const char* kTrace =
-    R"({"version":2,"k":2,"limit":3,"alpha":1,"beta":1,"graph":{"node_weights":[1,1,1,1],"edges":[[1,2,3],[2,3,1],[3,4,2]]}}
+    R"({"version":3,"k":2,"limit":3,"alpha":1,"beta":1,"graph":{"node_weights":[1,1,1,1],"edges":[[1,2,3],[2,3,1],[3,4,2]]}}
 {"type":"trial_begin","trial":0}
 {"type":"contract","u":1,"v":2}
 {"type":"initial","blocks":[[1,0],[3,0],[4,1]]}

@@ -22,7 +22,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     } catch (const std::runtime_error&) {
         return 0;
     }
-    Recorder recorder(input, TraceHeader::ofRun(resolveOptions(graph, {.preset = Preset::Metis})));
+    Recorder recorder(input, TraceHeader::ofRun(resolveOptions(graph, {.preset = presets::kMetis})));
     for (EventChunk& chunk : chunks) recorder.append(std::move(chunk));
     return 0;
 }

@@ -41,7 +41,7 @@ void inspect(const Moment& moment, Random& random) {
     const Replay& replay = moment.replay();
     const Trace& trace = replay.trace();
     const EventIndex position = replay.position();
-    const LevelGraph level = buildLevelGraph(replay.state());
+    const CoarseGraph level = buildCoarseGraph(replay.state());
     rankEdges(replay, level, 3);
     narrate(moment);
     pseudocodeAt(moment);

@@ -217,7 +217,7 @@ private Q_SLOTS:
                 const Sample sample = samples.find(run.graph).value();
                 runs.push_back(prepareRun(lesson, runs.size(),
                                           std::make_shared<const InputGraph>(samples.read(sample).input),
-                                          sample.options));
+                                          sample.settings));
             }
             const Grade grade = gradeAnswers(lesson, runs, sheet);
             points += grade.score();

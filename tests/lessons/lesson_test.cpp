@@ -94,7 +94,7 @@ private Q_SLOTS:
 
     void aStepThatOnlyComparesKeepsTheSettings() {
         const PreparedRun run =
-            prepareRun(lessonWith(R"("compare": "classic")"), 1, asInput(randomGraph(1, 30)), {.k = 3});
+            prepareRun(lessonWith(R"("compare": "classic")"), 1, asInput(randomGraph(1, 30)), "k=3");
         QVERIFY(run.trace->parameters().k() == 2 && run.other->parameters().k() == 2);
         QCOMPARE(run.other->header.method, Method::Multilevel);
         const Hits initials = findHits(*run.other, Condition("type == initial"), {});

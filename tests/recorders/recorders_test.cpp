@@ -213,7 +213,7 @@ private Q_SLOTS:
     void cTakesArraysOfAnyTypeUnderAnyLocale() {
         QCOMPARE(record_arrays_of_many_types(path().c_str()), 0);
         QCOMPARE(written(),
-                 R"({"type":"run","version":2,"k":2,"limits":[null,7],"graph":{"node_weights":[1,3000000000,1],)"
+                 R"({"type":"run","version":3,"k":2,"limits":[null,7],"graph":{"node_weights":[1,3000000000,1],)"
                  R"("edges":[[1,2,0.1],[2,3,2.5]],"coordinates":[[0,0.5],[1,-1],[2,0]]}})"
                  "\n"
                  R"({"type":"coarsen","clusters":[[1,2]]})"

@@ -26,7 +26,7 @@ public:
         for (NodeId node = 0; node < graph_.nodeCount(); ++node)
             graph["node_weights"].push_back(graph_.nodeWeight(node));
         graph_.forEachEdge([&](const Edge& edge) { graph["edges"].push_back({edge.u + 1, edge.v + 1, edge.weight}); });
-        Json header{{"type", "run"}, {"version", 2}, {"k", k_}, {"graph", graph}};
+        Json header{{"type", "run"}, {"version", 3}, {"k", k_}, {"graph", graph}};
         if (chance(2)) header["limits"] = limits();
         text_ = formatJson(header) + '\n';
         for (std::uint32_t cycles = 1 + random_.below(3); cycles > 0; --cycles) withinSpans([&] { cycle(0); });
@@ -197,7 +197,7 @@ private:
 
 std::vector<std::string> clusterTraceLines() {
     const std::string header =
-        R"({"type":"run","version":2,"k":2,"limits":[4,5],"checks":["best_prefix","best_move"],"origin":"on paper",)"
+        R"({"type":"run","version":3,"k":2,"limits":[4,5],"checks":["best_prefix","best_move"],"origin":"on paper",)"
         R"("graph":{"node_weights":[1,1,1,1,1,1],"edges":[[1,2,2],[2,3,2],[3,4,1],[4,5,2],[5,6,2]]}})";
     return {
         header,

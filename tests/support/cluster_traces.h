@@ -8,7 +8,7 @@
 
 namespace levelscope::test {
 
-/// A sound trace of version 2 that was worked out on paper, the header first, so that event i is line i + 1.
+/// A sound trace that was worked out on paper, the header first, so that event i is line i + 1.
 ///
 /// Its graph is the path 1-2-3-4-5-6, whose middle edge weighs 1 and whose others weigh 2. The first V finds the cut 1
 /// by a swap and by FM; the second keeps it.

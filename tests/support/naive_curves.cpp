@@ -2,7 +2,6 @@
 
 #include <map>
 
-#include "events/method_vocabulary.h"
 #include "support/naive_state.h"
 
 namespace levelscope::test {
@@ -36,7 +35,7 @@ NaiveCurves::NaiveCurves(const Trace& trace)
         step.keptCut = step.isUndone ? keptCutAt(index - 1) : state.cut();
     });
     for (const SpanRecord& span : trace.index.spans) {
-        if (!trace.header.isOfPreset() || span.name != vocabulary::kInitialSpan) continue;
+        if (!trace.header.knowsOptions || span.name != "initial partitioning") continue;
         for (auto i = static_cast<std::size_t>(span.begin + 1); i <= static_cast<std::size_t>(span.end); ++i)
             steps_[i].cut = steps_[i].keptCut = kNoCut;
     }

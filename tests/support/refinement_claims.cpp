@@ -19,7 +19,7 @@ std::vector<NaiveCandidate> candidatesAtEnd(const Said& s, BlockId to) {
     std::vector<NaiveCandidate> candidates;
     for (const NodeId node : search.active) {
         const EdgeWeight external = weightInto(search.level, blocks, node, to);
-        const bool isInnerOffered = s.run.trace.header.uses(RefinerKind::FullFm) &&
+        const bool isInnerOffered = uses(s.run.trace.parameters().options, RefinerKind::FullFm) &&
                                     !isOnBoundary(search.level, blocks, node) &&
                                     (blocks[node] + 1) % s.run.trace.parameters().k() == to;
         if (s.run.trace.parameters().constraints().fixed.has(node)) continue;

@@ -5,7 +5,7 @@
 #include "base/random.h"
 #include "base/text.h"
 #include "compare/sides.h"
-#include "options/presets.h"
+#include "options/run_options.h"
 #include "trace/check/check_trace.h"
 #include "trace/files/jsonl.h"
 
@@ -48,7 +48,7 @@ std::shared_ptr<const Trace> variedRunOf(std::string_view method, std::uint64_t 
     options.seed = seed;
     options.k = onlyBisects(options) ? 2 : 2 + random.below(4);
     options.epsilon = seed % 4 == 0 ? 0.02 : 0.15;
-    if (schemeOf(options) != Scheme::Flat) options.coarsestPerBlock = 2 + random.below(3);
+    if (methodOf(options) != Method::Flat) options.coarsestPerBlock = 2 + random.below(3);
     if (uses(options, InitialKind::Scotch)) options.attempts = 2;
     const NodeId nodes = 30 + random.below(30);
     return recordRun(asInput(randomGraph(seed, nodes, static_cast<Weights>(seed % 5), seed % 3 == 0)), options);

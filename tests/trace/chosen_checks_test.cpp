@@ -148,7 +148,7 @@ private Q_SLOTS:
         // Node 4 could gain 5 by leaving block 2, and node 3 could gain 4 by entering it.
         const auto traceWithLimits = [](const std::string& limits) {
             return parseLines(
-                       {R"({"version":2,"k":3,"checks":["best_move"],"graph":{"node_weights":[1,1,1,1],"edges":[[1,2],[2,3],[3,4,5]]}})",
+                       {R"({"version":3,"k":3,"checks":["best_move"],"graph":{"node_weights":[1,1,1,1],"edges":[[1,2],[2,3],[3,4,5]]}})",
                         R"({"type":"initial","blocks":[[1,0],[2,1],[3,1],[4,2]]})",
                         R"({"type":"span_begin","name":"0|1","limits":)" + limits + '}',
                         R"({"type":"move","node":1,"to":1})"})

@@ -102,7 +102,7 @@ private Q_SLOTS:
         // Few events with long lists, so that only their work calls for checkpoints.
         constexpr NodeId kNodes = 6000;
         const auto input = asInput(hubs(0, kNodes, true));
-        Recorder recorder(input, {.parameters = resolveOptions(input->graph, {}), .version = 2});
+        Recorder recorder(input, {.parameters = resolveOptions(input->graph, {})});
         EventWriter events = recorder.writer();
         std::vector<Assignment> halves;
         for (NodeId node = 0; node < kNodes; ++node) halves.push_back({node, node < kNodes / 2 ? 0U : 1U});
@@ -176,8 +176,8 @@ private Q_SLOTS:
              R"({"type":"initial","blocks":[[1,0],[2,1]],"data":5})", R"({"type":"project"})", R"({"type":"end"})"});
         QVERIFY(eventsOf(*file.trace).at(1).is<Other>() && file.trace->index.hasEnd);
         VERIFY_CONTAINS(file.warnings.at(0),
-                        "line 3: events of the type 'project' are skipped, since they need \"version\": 2");
-        VERIFY_CONTAINS(textOf(*file.trace), R"("version":1)");
+                        "line 3: events of the type 'project' are skipped, since they need \"version\": 3");
+        VERIFY_CONTAINS(textOf(*file.trace), R"({"type":"other"})");
     }
 
     void malformedLinesAreRefusedWithTheirNumber() {

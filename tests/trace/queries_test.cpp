@@ -88,7 +88,7 @@ private Q_SLOTS:
                 const Event& event = events[index];
                 if (!event.is<Contract>()) continue;
                 replay.seek(index - 1);
-                const LevelGraph level = buildLevelGraph(replay.state());
+                const CoarseGraph level = buildCoarseGraph(replay.state());
                 const EdgeRanking ranking = rankEdges(replay, level, 3);
                 const QueuedEdge& best = ranking.best.at(0);
                 QVERIFY(best.edge.u == std::min(event.node(), event.pair()->v) &&
@@ -101,13 +101,13 @@ private Q_SLOTS:
 
     void ranksTheEdgesOfAKnownGraph() {
         const Replay replay(parseLines(handTraceLines()).trace, 2);
-        const LevelGraph level = buildLevelGraph(replay.state());
+        const CoarseGraph level = buildCoarseGraph(replay.state());
         const EdgeRanking ranking = rankEdges(replay, level, 5);
         QVERIFY(ranking.eligible == 1 && ranking.barred == 2 && ranking.best.size() == 1);
         QVERIFY((ranking.best[0].edge == Edge{2, 3, 1}));
 
         const Replay afterOne(parseLines(handTraceLines()).trace, 0);
-        const EdgeRanking counted = rankEdges(afterOne, buildLevelGraph(afterOne.state()), 0);
+        const EdgeRanking counted = rankEdges(afterOne, buildCoarseGraph(afterOne.state()), 0);
         QVERIFY(counted.best.empty() && counted.eligible == 4 && counted.tied == 1);
     }
 

@@ -184,7 +184,7 @@ private Q_SLOTS:
             naive.apply(reader[index]);
             if (index % 97 != 0) continue;
             replay.seek(index);
-            const LevelGraph level = buildLevelGraph(replay.state());
+            const CoarseGraph level = buildCoarseGraph(replay.state());
             NaiveLevel built;
             NaiveLevel asked;
             for (NodeId place = 0; place < level.graph.nodeCount(); ++place) {

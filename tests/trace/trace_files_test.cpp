@@ -196,14 +196,14 @@ private Q_SLOTS:
 
     void newerVersionsAreRefusedAndUnknownSectionsSkipped() {
         const auto newer = [](std::string text) {
-            return text.replace(text.find(R"("version":1)"), 11, R"("version":3)");
+            return text.replace(text.find(R"("version":)"), 11, R"("version":4)");
         };
-        VERIFY_CONTAINS(refusalOf("a.jsonl", newer(handTraceLines()[0])), "format version 3, which is newer");
+        VERIFY_CONTAINS(refusalOf("a.jsonl", newer(handTraceLines()[0])), "format version 4, which is newer");
         std::vector<std::string> sections = sectionsOf(bytesOf(*labelledRun(), ".lvt"));
         sections.insert(sections.begin() + 2, "Xa later addition");
         QVERIFY(parseTrace("a.lvt", fileOf(sections)).warnings.empty());
         sections[0] = newer(sections[0]);
-        VERIFY_CONTAINS(refusalOf("a.lvt", fileOf(sections)), "format version 3, which is newer");
+        VERIFY_CONTAINS(refusalOf("a.lvt", fileOf(sections)), "format version 4, which is newer");
     }
 
     void badLinesAreNamed() {
@@ -236,7 +236,7 @@ private Q_SLOTS:
              R"({"type":"uncontract","u":1,"v":2})", R"({"type":"end"})"});
         const Trace& trace = *file.trace;
         QVERIFY(file.warnings.empty());
-        QVERIFY(!trace.header.isOfPreset() && !trace.header.knowsLimit && !trace.header.knowsRule);
+        QVERIFY(!trace.header.knowsOptions && !trace.header.knowsLimit && !trace.header.knowsRule);
         VERIFY_EMPTY(firstViolation(trace));
         QCOMPARE(eventsOf(trace).at(2).type(), EventType::Other);
         VERIFY_CONTAINS(textOf(trace), R"({"type":"move","node":3,"from":0,"to":1,"gain":1,"cut":1})");

@@ -4,7 +4,7 @@
 #include <array>
 #include <optional>
 
-#include "compare/matching.h"
+#include "compare/block_correspondence.h"
 #include "drawing/view_settings.h"
 #include "graph/metrics.h"
 #include "trace/query/work.h"

@@ -1,7 +1,7 @@
 #include "widgets/model/comparison_overlays.h"
 
+#include "compare/block_correspondence.h"
 #include "compare/diagnosis/rounding.h"
-#include "compare/matching.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {

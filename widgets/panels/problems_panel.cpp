@@ -85,12 +85,12 @@ void ProblemsPanel::startOver() {
     summary_->setText(playback_.isRecording() ? "The check starts when the run is over." : "");
     const Trace* trace = playback_.trace();
     if (trace != nullptr) {
-        const std::tuple subject{trace->header.method, trace->header.origin, trace->input->name};
+        const std::tuple subject{trace->header.claimedChecks, trace->header.origin, trace->input->name};
         if (std::exchange(subject_, subject) != subject) also_.clear();
     }
     // A bare partition claims nothing that could be wrong.
     const bool isSuspect = trace != nullptr && (trace->impossibleEvent || !trace->falseClaims.empty() ||
-                                                (!trace->header.isOfPreset() && trace->events.size() > 2));
+                                                (!trace->header.knowsOptions && trace->events.size() > 2));
     return isSuspect ? refresh() : markStale();
 }
 

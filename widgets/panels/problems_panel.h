@@ -48,7 +48,7 @@ private:
     std::set<Fault> unfolded_;
     /// Those that the reader has switched on. They stay on while runs of the same program on the same graph follow.
     CheckSet also_;
-    std::tuple<Method, std::string, std::string> subject_;
+    std::tuple<CheckSet, std::string, std::string> subject_;
     bool isChecked_ = false;
     Job job_{this, "Checking the trace"};
 };

@@ -43,7 +43,7 @@ std::pair<QString, QString> PseudocodePanel::currentLine() const {
 }
 
 void PseudocodePanel::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
-    const bool isKnown = playback_.trace() == nullptr || playback_.trace()->header.isOfPreset() ||
+    const bool isKnown = playback_.trace() == nullptr || hasPseudocode(playback_.trace()->header) ||
                          playback_.trace()->index.spans.empty();
     const QRectF body = drawTitle(painter, area, theme, isKnown ? "Pseudocode" : "Spans around this event",
                                   isKnown ? "point at a line for its terms" : "");

@@ -10,13 +10,12 @@ namespace {
 /// As the run had it, with what the preset decided. Empty where a trace does not tell.
 QString settingOf(const Trace& trace, const OptionField& field) {
     const RunParameters& parameters = trace.parameters();
-    if (!trace.header.isOfPreset() || !field.appliesTo(parameters.options)) return {};
-    if (field.name == "coarsening") return qt(kCoarseningNames[parameters.parts().coarsening]);
-    if (field.name == "initial") return qt(kInitialNames[parameters.parts().initial]);
-    if (field.name == "refinement") return qt(kRefinerNames[parameters.parts().refiner]);
+    if (!trace.header.knowsOptions || !field.appliesTo(parameters.options)) return {};
+    if (field.name == "coarsening") return qt(kCoarseningNames[parameters.phases().coarsening]);
+    if (field.name == "initial") return qt(kInitialNames[parameters.phases().initial]);
+    if (field.name == "refinement") return qt(kRefinerNames[parameters.phases().refiner]);
     if (field.name == "cycles") return wholeText(parameters.cycles);
-    if (field.name == "coarsest-per-block" && parameters.scheme() == Scheme::Cycles &&
-        !parameters.options.coarsestPerBlock)
+    if (field.name == "coarsest-per-block" && runsCycles(parameters.options) && !parameters.options.coarsestPerBlock)
         return "varied";
     if (field.name == "coarsest-per-block") return wholeText(coarsestPerBlockOf(parameters.options));
     if (field.name == "alpha") return realText(parameters.stopping.alpha);
@@ -117,7 +116,7 @@ Table summaryTable(const RunSummary& first, const RunSummary& second,
         rows.insert(rows.begin(), {name, a, b, ""});
         emphases.insert(emphases.begin(), Table::Emphasis::Strong);
     };
-    const auto spanOf = [](const Trace& trace) { return trace.header.isFork() ? "from fork" : "whole run"; };
+    const auto spanOf = [](const Trace& trace) { return trace.header.fork ? "from fork" : "whole run"; };
     warn("work counted", spanOf(*first.trace), spanOf(*second.trace));
     warn("k differs", wholeText(first.trace->parameters().k()), wholeText(second.trace->parameters().k()));
     for (const OptionField& field : optionFields()) {

@@ -59,7 +59,7 @@ QString compareRefiners(const WorkSummary& summary, const Trace& trace) {
 }
 
 QString describeWork(const WorkSummary& summary, const Trace& trace) {
-    if (trace.header.uses(RefinerKind::Flow)) return compareRefiners(summary, trace);
+    if (trace.index.hasSpan<FlowSpan>()) return compareRefiners(summary, trace);
     const std::uint64_t transfers = trace.index.totals.transfers;
     return describeSearches(summary, trace.header) +
            (transfers > 0 ? " Simultaneous moves make " + countText(transfers, "change") + " of block." : "");

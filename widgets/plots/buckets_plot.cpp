@@ -64,8 +64,7 @@ void BucketsPlot::refresh() {
 
 void BucketsPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
     const Trace* trace = playback_.trace();
-    const QString title =
-        trace != nullptr && trace->header.uses(RefinerKind::KernighanLin) ? "D values" : "Gain buckets";
+    const QString title = trace != nullptr && swapsNodes(trace->header) ? "D values" : "Gain buckets";
     if (trace == nullptr || !buckets_ || buckets_->columns.empty()) {
         return drawPlaceholder(
             painter, drawTitle(painter, area, theme, title), theme,

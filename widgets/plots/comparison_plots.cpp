@@ -48,7 +48,7 @@ CutByLevelPlot::CutByLevelPlot(const Comparison& comparison, Playback& leader)
 void CutByLevelPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme) {
     const auto& outcome = comparison_.outcome();
     const auto hasCycles = [&](std::size_t side) {
-        return outcome && outcome->sides[side].trace->header.method == Method::Cycles;
+        return outcome && outcome->sides[side].trace->index.hasSpan<CycleSpan>();
     };
     const QRectF body = drawHead(painter, area, theme, hasCycles(0) || hasCycles(1) ? ", in the last cycle" : "");
     if (!outcome) return;
@@ -68,7 +68,7 @@ void CutByLevelPlot::draw(QPainter& painter, const QRectF& area, const Theme& th
     for (std::size_t side = 0; side < 2; ++side) {
         const std::vector<TimelineSample>& points = outcome->sides[side].work.cutByLevel;
         if (points.empty()) continue;
-        if (outcome->sides[side].trace->header.method == Method::Flat)
+        if (outcome->sides[side].trace->isFlat())
             axes.horizontalRule(unit.toReal(points.back().cut), theme.series(side));
         // In steps: a cut holds until the next change.
         axes.curve(

@@ -16,7 +16,8 @@ void FiedlerPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme
     const Moment* moment = playback_.moment();
     const FiedlerVector* fiedler = moment != nullptr ? moment->fiedlerVector() : nullptr;
     if (fiedler == nullptr) {
-        const bool isToCome = moment != nullptr && moment->trace().header.uses(InitialKind::Spectral);
+        const bool isToCome =
+            moment != nullptr && (playback_.isRecording() || moment->trace().index.hasSpan<FiedlerSpan>());
         return drawPlaceholder(painter, drawTitle(painter, area, theme, "Fiedler vector"), theme,
                                isToCome ? "Spectral bisection gives each node a value. They appear here, sorted, as "
                                           "soon as the run has computed them."

@@ -32,7 +32,7 @@ Readout::Reading balanceOf(const Moment& moment) {
         const double imbalance = total > 0 ? static_cast<double>(state.heaviestBlock()) * state.k() / total - 1 : 0;
         // The maximum is rounded up, so a block that keeps to it may still be more than ε above the mean.
         const bool needsExcuse =
-            moment.trace().header.isOfPreset() && imbalance >= moment.trace().parameters().options.epsilon + 0.0005;
+            moment.trace().header.knowsOptions && imbalance >= moment.trace().parameters().options.epsilon + 0.0005;
         return {isOverloaded  ? "imbalance, too high"
                 : needsExcuse ? "imbalance, allowed"
                               : "imbalance",

@@ -27,7 +27,7 @@ TimelineExtent TimelineExtent::of(const Trace& trace) {
     for (const TrialRecord& trial : trace.index.trials)
         extent.trialRows = std::max(extent.trialRows, std::min(trial.depth, kMostRows));
     // The thousands of spans within the cycles would be a solid bar.
-    const std::uint32_t mostSpanRows = trace.header.method == Method::Cycles ? 1 : kMostRows;
+    const std::uint32_t mostSpanRows = trace.index.hasSpan<CycleSpan>() ? 1 : kMostRows;
     for (const SpanRecord& span : trace.index.spans)
         extent.spanRows = std::max(extent.spanRows, std::min(span.depth + 1, mostSpanRows));
 

@@ -61,14 +61,14 @@ std::vector<LegendEntry> TimelinePlot::legend(const Markers& markers) const {
     std::vector<LegendEntry> legend{{"nodes (log scale)", theme_.text}};
     if (cuts_ != CutCurves::None) legend.insert(legend.begin(), {"kept cut", theme_.cutEdge});
     if (cuts_ == CutCurves::KeptAndUndone) legend.push_back({"undone moves", undoneCutColour(theme_)});
-    if (trace_.header.method != Method::Flat)
+    if (trace_.index.hasPhase(Phase::Kind::Coarsening))
         legend.push_back({"coarsening", phaseColour(Phase::Kind::Coarsening, theme_), Mark::Box});
     legend.push_back({"initial partition", phaseColour(Phase::Kind::InitialPartition, theme_), Mark::Box});
-    if (!trace_.header.uses(RefinerKind::None))
+    if (trace_.index.hasPhase(Phase::Kind::Refinement))
         legend.push_back({"refinement", phaseColour(Phase::Kind::Refinement, theme_), Mark::Box});
     if (trace_.index.trials.size() > 1)
         legend.insert(legend.end(), {{"trial that won", theme_.good}, {"lost", lostTrialColour(theme_)}});
-    if (trace_.header.method == Method::Cycles) {
+    if (trace_.index.hasSpan<CycleSpan>()) {
         for (LegendEntry& entry : cycleBarLegend(theme_)) legend.push_back(std::move(entry));
     } else if (!trace_.index.spans.empty()) {
         legend.push_back({"spans", spanColour(theme_), Mark::Box});
@@ -132,7 +132,7 @@ void TimelinePlot::drawSpans(std::uint32_t rows) const {
         if (bar.isEmpty()) continue;
         firstFree[span.depth] = axis_.positionAt(bar.right());
         if (bar.width() > 1) bar.setRight(bar.right() - 1);
-        if (isCycle(trace_, span) && cuts_ != CutCurves::None) {
+        if (span.is<CycleSpan>() && cuts_ != CutCurves::None) {
             drawCycleBar(painter_, theme_, bar, trace_, id);
             continue;
         }

@@ -50,15 +50,18 @@ TransportBar::TransportBar(Playback& playback, TransportActions& actions, QWidge
     QToolButton* playSearch = makeToolButton(actions.playSearch, Qt::ToolButtonTextOnly);
     // Where room is short, the Go menu still has what is left out here.
     const auto offer = [this, &playback, skip, nextFlow, playSearch] {
-        const Trace* trace = playback.trace();
-        const bool hasFlows = trace != nullptr && trace->header.uses(RefinerKind::Flow);
-        const int letters = width() / fontMetrics().averageCharWidth() - (hasFlows ? 12 : 0);
-        nextFlow->setVisible(hasFlows);
+        // Between two runs and early in one, the buttons stay as they were, or they would flicker.
+        if (const Trace* trace = playback.trace()) {
+            hasFlows_ = trace->index.hasSpan<FlowSpan>() || (hasFlows_ && playback.isRecording());
+            hasTrials_ = trace->index.trials.size() > 1 || (hasTrials_ && playback.isRecording());
+        }
+        const int letters = width() / fontMetrics().averageCharWidth() - (hasFlows_ ? 12 : 0);
+        nextFlow->setVisible(hasFlows_);
         playSearch->setVisible(letters > 130);
-        skip->setVisible(letters > 155 && (trace == nullptr || trace->header.method == Method::NLevel ||
-                                           trace->header.method == Method::Cycles || trace->index.trials.size() > 1));
+        skip->setVisible(letters > 155 && hasTrials_);
     };
     connect(&playback, &Playback::traceChanged, this, offer);
+    connect(&playback, &Playback::traceGrew, this, offer);
     new RoomWatch(this, offer);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     QHBoxLayout* row = makeRow({makeToolButton(actions.toStart), makeToolButton(actions.stepBack), play,

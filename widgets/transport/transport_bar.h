@@ -21,6 +21,8 @@ private:
     Playback& playback_;
     QSlider* speed_;
     QLabel* speedText_;
+    bool hasFlows_ = false;
+    bool hasTrials_ = true;
 };
 
 }  // namespace levelscope

@@ -255,7 +255,7 @@ void markPick(QPainter& painter, const GraphFrame& frame, const GraphPane& pane,
 bool markNeighbours(QPainter& painter, const GraphFrame& frame, const GraphPane& pane) {
     constexpr std::size_t kMostLines = 40;
     constexpr std::size_t kMostRings = 300;
-    const ShownLevel& level = pane.level();
+    const VisibleNodes& level = pane.level();
     if (!frame.hasSelection() || frame.selection.isEdge() || frame.overlay) return false;
     if (frame.hasOpenQuestion) return false;  // the lines would hide which edges are cut
     const NodeId node = level.state().coarseNodeOf(frame.selection.node);

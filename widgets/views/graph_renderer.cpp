@@ -23,7 +23,7 @@ constexpr double kInsetMargin = 6;
 constexpr double kSmallestMagnifier = 120;
 constexpr NodeId kMostNodesAtOneGo = 150'000;
 
-std::unique_ptr<GraphPane> makePane(const Drawing& drawing, const ShownLevel& level) {
+std::unique_ptr<GraphPane> makePane(const Drawing& drawing, const VisibleNodes& level) {
     switch (drawing.kind) {
         case ViewKind::Flat: return std::make_unique<FlatPane>(level, *drawing.flat);
         case ViewKind::Solid: return std::make_unique<SolidPane>(level, *drawing.solid);

@@ -79,7 +79,7 @@ private:
     std::shared_ptr<const Drawing> drawing_;
     Step nextStep_;
     MomentOverlay overlay_;
-    ShownLevel level_;
+    VisibleNodes level_;
     /// In points: all that is above the legend, and the main pane's part of it.
     QSizeF whole_;
     QSizeF room_;

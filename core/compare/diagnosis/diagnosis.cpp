@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "compare/matching.h"
+#include "compare/block_correspondence.h"
 #include "engine/refinement/repair/rebalancer.h"
 #include "graph/metrics.h"
 #include "trace/query/v_cycles.h"
@@ -53,7 +53,7 @@ private:
         const bool isBetter = result_.referenceCut < result_.cut;
         if (trace_.events.size() <= 2 || !compareLevels()) return isBetter ? Verdict::NoHistory : Verdict::NotBetter;
         if (!isBetter) return Verdict::NotBetter;
-        return !trace_.header.isOfPreset() && initialBlocks_ < usedBlocks ? Verdict::GrowsBlocks : blame();
+        return !trace_.header.knowsOptions && initialBlocks_ < usedBlocks ? Verdict::GrowsBlocks : blame();
     }
 
     Verdict blame() const {
@@ -159,7 +159,7 @@ private:
         choice.displacedByRounding = static_cast<double>(rounding.displacedWeight) / total;
         choice.displacedByInitial = static_cast<double>(displaced) / total;
 
-        const LevelGraph level = buildLevelGraph(state);
+        const CoarseGraph level = buildCoarseGraph(state);
         std::vector<BlockId> rounded;
         for (const NodeId name : level.names) rounded.push_back(rounding.blocks[name]);
         Partition rival = makePartition(level.graph, std::move(rounded), k_);

@@ -18,8 +18,7 @@ public:
     DiagnosisReport write() const {
         DiagnosisReport report{verdict(), caution(), evidence(), conflict()};
         if (!diagnosis_.blamesPhase()) return report;
-        const bool hasOptions = trace_.header.isOfPreset() && trace_.header.method != Method::Metis;
-        if (hasOptions && !trace_.header.isFork()) report.test = test();
+        if (trace_.header.phases && !trace_.header.fork) report.test = test();
         report.advice = report.test ? expectation()
                                     : "No ready-made experiment can vary that phase of this run. To test the "
                                       "diagnosis, change the phase and compare again.";
@@ -31,8 +30,6 @@ private:
     static std::string percent(double share) { return words::real(100 * share, 2) + " %"; }
     const LevelComparison& coarsest() const { return diagnosis_.levels.front(); }
     bool hasLevels() const { return coarsest().nodeCount < trace_.graph().nodeCount(); }
-
-    bool isFlat() const { return trace_.header.method == Method::Flat; }
 
     std::string initialName() const {
         return trace_.givenStart() != kNoEvent ? "given start"
@@ -134,7 +131,7 @@ private:
     std::string expectation() const {
         const char* remedy = diagnosis_.verdict == Verdict::Coarsening   ? "a larger coarsest graph"
                              : diagnosis_.verdict == Verdict::Refinement ? "a stronger refinement"
-                             : isFlat()                                  ? "coarsening first"
+                             : trace_.isFlat()                           ? "coarsening first"
                                                                          : "more effort on the initial partition";
         return concat("Another seed may give another diagnosis. If this one holds in general, ", remedy,
                       " should bring A nearer to B.");
@@ -161,7 +158,7 @@ private:
     }
 
     std::optional<DiagnosisTest> test() const {
-        const MethodParts parts = parameters_.parts();
+        const Phases phases = parameters_.phases();
         if (diagnosis_.verdict == Verdict::Coarsening) {
             const std::uint64_t own = coarsestPerBlockOf(parameters_.options);
             const std::uint64_t all = (trace_.graph().nodeCount() + parameters_.k() - 1) / parameters_.k();
@@ -171,15 +168,16 @@ private:
         if (diagnosis_.verdict == Verdict::InitialPartition) {
             const std::uint64_t own = parameters_.attempts;
             if (trace_.givenStart() != kNoEvent) return std::nullopt;
-            if (isFlat()) return sweepOf("coarsening", {"none", "matching"});
-            return parts.initial == InitialKind::Scotch
+            if (trace_.isFlat()) return sweepOf("coarsening", {"none", "matching"});
+            return phases.initial == InitialKind::Scotch
                        ? sweepOf("attempts", {concat(own), concat(4 * own), concat(16 * own)})
-                       : sweepOf("initial", {concat(kInitialNames[parts.initial]), "scotch"});
+                       : sweepOf("initial", {concat(kInitialNames[phases.initial]), "scotch"});
         }
-        if (parts.refiner != RefinerKind::LocalizedFm) {
-            if (parameters_.scheme() == Scheme::Cycles && parts.refiner == RefinerKind::Flow)
+        if (phases.refiner != RefinerKind::LocalizedFm) {
+            if (runsCycles(parameters_.options) && phases.refiner == RefinerKind::Flow)
                 return sweepOf("cycles", {concat(parameters_.cycles), concat(3 * std::uint64_t{parameters_.cycles})});
-            return sweepOf("refinement", {concat(kRefinerNames[parts.refiner]), "localized-fm", "boundary-fm", "flow"});
+            return sweepOf("refinement",
+                           {concat(kRefinerNames[phases.refiner]), "localized-fm", "boundary-fm", "flow"});
         }
         if (const std::uint64_t own = parameters_.options.fruitlessMoves;
             parameters_.options.stopRule == StopRule::FruitlessMoves)

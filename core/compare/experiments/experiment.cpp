@@ -6,7 +6,7 @@
 
 #include "base/errors.h"
 #include "base/text.h"
-#include "options/presets.h"
+#include "options/run_options.h"
 
 namespace levelscope {
 namespace {
@@ -31,7 +31,7 @@ Setting parseSetting(const std::string& text, const RunOptions& base) {
     std::string_view rest = text;
     if (toLower(rest.substr(0, rest.find_first_of(" :"))) == "scotch") {
         setting.kind = Setting::Kind::ScotchAlone;
-        setting.options = withPreset(base, Preset::Fast);
+        setting.options = withPreset(base, presets::kFast);
         rest.remove_prefix(6);
     }
     applySettings(setting.options, rest);
@@ -60,7 +60,7 @@ std::vector<Setting> sweep(const RunOptions& base, const std::string& option, co
 }
 
 std::vector<Setting> stoppingRuleAblation(RunOptions base) {
-    base = withPreset(base, Preset::Fast);
+    base = withPreset(base, presets::kFast);
     base.stopRule = StopRule::RandomWalk;
     base.alpha.reset();
     std::vector<Setting> settings{{"fast", base}, {"fast, rule off", base}};
@@ -69,7 +69,7 @@ std::vector<Setting> stoppingRuleAblation(RunOptions base) {
 }
 
 std::vector<Setting> trialTreeAblation(RunOptions base) {
-    base = withPreset(base, Preset::Strong);
+    base = withPreset(base, presets::kStrong);
     base.trialFactor.reset();
     std::vector<Setting> settings{{"trial tree", base}, {"repetition", base, Setting::Kind::RepeatedInEqualTime}};
     settings.back().options.trialFactor = 0;

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "options/run_options.h"
+#include "options/option_fields.h"
 
 namespace levelscope {
 

@@ -33,7 +33,7 @@ ResumePoint resumePointAt(const Replay& replay) {
         const SearchRecord* search = trace.index.searchAt(index);
         if (search == nullptr) {
             // After a projection, the whole level is still to be refined.
-            if (reader[index].is<Project>()) resume.searchFrom = buildLevelGraph(state).names;
+            if (reader[index].is<Project>()) resume.searchFrom = buildCoarseGraph(state).names;
             if (const auto* latest = reader[index].as<Uncontract>())
                 resume.searchFrom = {latest->pair.u, latest->pair.v};
             break;

@@ -14,7 +14,7 @@ namespace levelscope {
 SearchWalk rerunSearch(const std::shared_ptr<const Trace>& trace, const SearchRecord& search,
                        const StoppingParameters& rule, const TaskControl& control) {
     const Replay replay(trace, search.begin - 1);
-    const LevelGraph level = buildLevelGraph(replay.state());
+    const CoarseGraph level = buildCoarseGraph(replay.state());
     control.throwIfCancelled();
     const SearchWalk original = readSearch(*trace, search);
     RunParameters parameters = trace->parameters();
@@ -23,7 +23,7 @@ SearchWalk rerunSearch(const std::shared_ptr<const Trace>& trace, const SearchRe
 
     std::vector<NodeId> start(original.startNodes.empty() ? level.names.size() : 0);
     std::iota(start.begin(), start.end(), 0);
-    for (const NodeId node : original.startNodes) start.push_back(level.placeOf[node]);
+    for (const NodeId node : original.startNodes) start.push_back(level.coarseNodeOf[node]);
 
     Trace rerun;
     rerun.input = trace->input;
@@ -56,7 +56,7 @@ std::shared_ptr<const Trace> searchWholeBoundary(const std::shared_ptr<const Tra
                                                  const TaskControl& control) {
     position = forkPosition(*trace, position);
     const Replay replay(trace, position);
-    const LevelGraph level = buildLevelGraph(replay.state());
+    const CoarseGraph level = buildCoarseGraph(replay.state());
     const ContractibleGraph graph(level.graph, level.names);
     Partition partition = makePartition(level.graph, levelBlocks(level, replay.state()), trace->parameters().k());
     Recorder recorder = Recorder::branchFrom(*trace, position, control);
@@ -64,7 +64,7 @@ std::shared_ptr<const Trace> searchWholeBoundary(const std::shared_ptr<const Tra
     const TrialSeed seed = trace->index.trials[trace->index.trialAt(position)].seed;
     RunParameters parameters = trace->parameters();
     if (const BlockLimits limits = trace->limitsAt(position); limits.limitsAnyBlock()) parameters.limits = limits;
-    FmRefiner(graph, partition, {parameters, seed, events, control}).refineFrom(graph.nodes());
+    FmRefiner(graph, partition, {parameters, seed, events, control}).refine();
     events.flush();
     return recorder.trace();
 }

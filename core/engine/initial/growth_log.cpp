@@ -1,13 +1,13 @@
 #include "engine/initial/growth_log.h"
 
 #include "engine/initial/initial_partitioner.h"
-#include "events/method_vocabulary.h"
+#include "events/event_details.h"
 
 namespace levelscope {
 
-GrowthLog::GrowthLog(const NamedGraph& level, EventWriter& events)
+GrowthLog::GrowthLog(const Level& level, EventWriter& events)
     : level_(level), events_(events), blocks_(level.graph.nodeCount(), 0) {
-    events_.write({SpanBegin{vocabulary::kInitialSpan, {}}});
+    writeSpanBegin(events_, InitialSpan());
     writeInitial(level_, {.blocks = blocks_}, events_);
 }
 

@@ -9,7 +9,7 @@ namespace levelscope {
 class GrowthLog {
 public:
     /// Opens the span of the initial partitioning, which finish() closes.
-    GrowthLog(const NamedGraph& level, EventWriter& events);
+    GrowthLog(const Level& level, EventWriter& events);
 
     void grow(NodeId node, BlockId to);
     /// One `moves` event, unless no node changes its block.
@@ -19,7 +19,7 @@ public:
 private:
     Gain move(NodeId node, BlockId to);
 
-    NamedGraph level_;
+    Level level_;
     EventWriter& events_;
     std::vector<BlockId> blocks_;
 };

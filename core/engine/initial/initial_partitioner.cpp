@@ -10,7 +10,7 @@ namespace levelscope {
 
 std::unique_ptr<InitialPartitioner> makeInitialPartitioner(const Graph& input, const RunParameters& parameters) {
     if (!parameters.constraints().fixed.empty()) return std::make_unique<PinnedAttempts>(input, parameters);
-    switch (parameters.parts().initial) {
+    switch (parameters.phases().initial) {
         case InitialKind::Growing: return std::make_unique<RecursiveBisection>();
         case InitialKind::Random: return std::make_unique<RandomStart>();
         case InitialKind::Spectral: return std::make_unique<SpectralBisection>();
@@ -19,7 +19,7 @@ std::unique_ptr<InitialPartitioner> makeInitialPartitioner(const Graph& input, c
     return std::make_unique<ScotchAttempts>(input, parameters);
 }
 
-void writeInitial(const NamedGraph& level, const Partition& partition, EventWriter& events) {
+void writeInitial(const Level& level, const Partition& partition, EventWriter& events) {
     if (!events.isOn()) return;
     std::vector<Assignment> blocks(partition.blocks.size());
     for (NodeId node = 0; node < blocks.size(); ++node) blocks[node] = {level.name(node), partition.blocks[node]};

@@ -15,12 +15,12 @@ public:
 
     /// The result may be overloaded. It writes the events of its own work; the caller writes the `initial` event of the
     /// result.
-    virtual Partition partition(const NamedGraph& coarsest, const PhaseContext& context) const = 0;
+    virtual Partition partition(const Level& coarsest, const PhaseContext& context) const = 0;
 };
 
 /// The one that the parameters name, which must outlive it.
 std::unique_ptr<InitialPartitioner> makeInitialPartitioner(const Graph& input, const RunParameters& parameters);
 
-void writeInitial(const NamedGraph& level, const Partition& partition, EventWriter& events);
+void writeInitial(const Level& level, const Partition& partition, EventWriter& events);
 
 }  // namespace levelscope

@@ -4,8 +4,7 @@
 
 #include "engine/phase_context.h"
 #include "engine/refinement/split_test.h"
-#include "events/method_vocabulary.h"
-#include "events/node_list.h"
+#include "events/event_details.h"
 
 namespace levelscope {
 
@@ -27,7 +26,7 @@ public:
     /// For the next `move` or the `search_end`: the data that names the nodes held since the event before.
     std::string takeData() {
         if (held_.empty()) return {};
-        return concat("{\"", vocabulary::kHeld, "\":\"", formatNodeList(std::exchange(held_, {})), "\"}");
+        return dataOfHeldNodes(std::exchange(held_, {}));
     }
 
 private:

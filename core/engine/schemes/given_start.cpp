@@ -4,7 +4,7 @@
 
 #include "engine/initial/initial_partitioner.h"
 #include "engine/partition_score.h"
-#include "events/method_vocabulary.h"
+#include "events/event_details.h"
 #include "graph/metrics.h"
 #include "options/conflicts.h"
 
@@ -38,7 +38,7 @@ void returnIfWorse(const Graph& input, const RunParameters& parameters, Partitio
         if (result.blocks[node] != start.blocks[node])
             transfers.push_back({node, result.blocks[node], start.blocks[node]});
     }
-    events.write({SpanBegin{vocabulary::kReturnSpan, {}}});
+    writeSpanBegin(events, ReturnSpan());
     events.write({Moves{transfers, result.cut - start.cut}});
     events.write({SpanEnd()});
     result = std::move(start);

@@ -170,7 +170,7 @@ private:
         }
         const EventArithmetic& sums = moment_.arithmetic();
         const Merge pair = *say.event().pair();
-        const bool isRated = isNLevel() && !trace_.header.isFork();
+        const bool isRated = isNLevel() && !trace_.header.fork;
         add(stay(last - 1, 7), Leg::Subject::Weights, "One contraction",
             concat("The last one takes the edge between the nodes ", say.node(pair.u), " and ", say.node(pair.v), '.',
                    isRated ? concat(" No eligible edge has a higher rating, ",

@@ -13,7 +13,7 @@ namespace levelscope {
 /// nodes in each block, and so rely on this order.
 class CorridorGrower {
 public:
-    CorridorGrower(const NamedGraph& level, std::span<const BlockId> blocks, const NodeBlocks& fixed)
+    CorridorGrower(const Level& level, std::span<const BlockId> blocks, const NodeBlocks& fixed)
         : level_(level), blocks_(blocks), fixed_(fixed), hasJoined_(blocks.size(), 0) {}
 
     /// `boundary` is ascending. It ends before the first node for which admits(node, hops from the boundary) is false.
@@ -45,7 +45,7 @@ public:
     }
 
 private:
-    NamedGraph level_;
+    Level level_;
     std::span<const BlockId> blocks_;
     const NodeBlocks& fixed_;
     std::vector<std::uint8_t> hasJoined_;

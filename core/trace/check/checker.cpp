@@ -81,11 +81,9 @@ void Checker::checkInitial(Initial& initial) {
     checkCut();
 }
 
-void Checker::checkSearchBegin(SearchBegin& begin) {
+void Checker::checkSearchBegin(const SearchBegin& begin) {
     model_.requirePartition();
     for (const NodeId node : begin.startNodes) model_.requireNode(node);
-    // The text form of version 1 gives each search the header's limit.
-    if (begin.limit < 0 && header_.knowsLimit && header_.version == 1) begin.limit = limits().largest();
     search_.begin(limits(), begin.limit);
 }
 
@@ -246,7 +244,7 @@ void Checker::checkEnd() {
     if (model_.level() > 0)
         findings_.report(
             Fault::Unfinished,
-            concat("the run ends with ", counted(model_.level(), header_.version == 1 ? "contraction" : "level"),
+            concat("the run ends with ", counted(model_.level(), model_.isAtClusterLevel() ? "level" : "contraction"),
                    " not undone"));
     if (spans_.size() > 1)
         findings_.report(Fault::Unfinished, concat("the run ends within the span ", quote(spans_.back().name)));

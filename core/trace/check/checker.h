@@ -38,7 +38,7 @@ private:
     };
 
     void checkInitial(Initial& initial);
-    void checkSearchBegin(SearchBegin& begin);
+    void checkSearchBegin(const SearchBegin& begin);
     void deriveChange(BlockChange& change);
     void carryOut(NodeId node, BlockId to);
     void checkBlockChange(BlockChange& change);

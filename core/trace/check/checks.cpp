@@ -85,18 +85,12 @@ std::string_view titleOf(Fault fault) {
 }
 
 CheckSet claimedChecks(const TraceHeader& header) {
-    CheckSet checks{Check::StatedValues, Check::ValidSteps, Check::StoppingRule,
-                    Check::WeightCap,    Check::FixedNodes, Check::GivenStart};
-    // METIS has a balance formula of its own, and lets a good move exceed even that.
-    if (header.method != Method::Metis) checks.insert({Check::MoveLimits, Check::FinalLimits});
-    if (header.knowsRule || header.contractsMatchings() || header.method == Method::Flat)
-        checks.insert(Check::BestPrefix);
-    if (header.contractsMatchings()) checks.insert(Check::ConnectedClusters);
-    if (header.uses(RefinerKind::Flow)) checks.insert(Check::MinimumCut);
+    CheckSet checks{Check::StatedValues, Check::ValidSteps, Check::MoveLimits, Check::FinalLimits,
+                    Check::StoppingRule, Check::WeightCap,  Check::FixedNodes, Check::GivenStart};
+    if (header.knowsRule) checks.insert(Check::BestPrefix);
     if (header.parameters.constraints().connected) checks.insert(Check::ConnectedBlocks);
-    for (const std::string& name : header.claimedChecks) {
-        if (const std::optional<Check> check = kCheckNames.find(name)) checks.insert(*check);
-    }
+    for (const Check check : header.claimedChecks) checks.insert(check);
+    for (const Check check : header.waivedChecks) checks.erase(check);
     return checks;
 }
 

@@ -1,41 +1,17 @@
 #pragma once
 
-#include <set>
 #include <string_view>
 
 #include "trace/trace_header.h"
 
 namespace levelscope {
 
-enum class Check : std::uint8_t {
-    StatedValues,
-    ValidSteps,
-    MoveLimits,
-    FinalLimits,
-    StoppingRule,
-    WeightCap,
-    BestPrefix,
-    BestMove,
-    ConnectedClusters,
-    MinimumCut,
-    FixedNodes,
-    GivenStart,
-    ConnectedBlocks,
-};
-
-/// As headers and the command line have them.
-inline constexpr Names<Check, 13> kCheckNames{
-    {"stated_values", "valid_steps", "move_limits", "final_limits", "stopping_rule", "weight_cap", "best_prefix",
-     "best_move", "connected_clusters", "minimum_cut", "fixed_nodes", "given_start", "connected_blocks"}};
-
-using CheckSet = std::set<Check>;
-
 /// What the check makes sure of, as a sentence.
 std::string_view meaningOf(Check check);
 /// What a trace lacks in which the check finds nothing to test.
 std::string_view needsOf(Check check);
 
-/// Those that the header names, and those that follow from its method and its other keys.
+/// Those that the header names, and those that follow from its other keys, unless it waives them.
 CheckSet claimedChecks(const TraceHeader& header);
 
 /// A kind of finding. Those of one kind are grouped.

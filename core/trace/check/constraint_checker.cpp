@@ -54,7 +54,7 @@ void ConstraintChecker::checkPin(NodeId node) {
 
 void ConstraintChecker::checkStart(const Initial& initial) {
     // A fork takes over wherever the original had got to.
-    if (constraints_.start.empty() || header_.isFork() || !findings_.tests(Check::GivenStart)) return;
+    if (constraints_.start.empty() || header_.fork || !findings_.tests(Check::GivenStart)) return;
     for (const auto [node, block] : initial.blocks) {
         if (block != constraints_.start[node])
             return findings_.report(Fault::StartIgnored,

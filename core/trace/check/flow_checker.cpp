@@ -11,23 +11,26 @@ namespace levelscope {
 
 void FlowChecker::note(const Event& event, const BlockLimits& limits) {
     checkOutcome(event);
-    const std::optional<std::string> corridorData = std::exchange(corridorData_, std::nullopt);
+    const SpanDetails outer = std::exchange(latestSpan_, {});
     if (event.is<Contract, Uncontract, Coarsen, Project, Initial, TrialChoose>()) boundaries_.clear();
     if (const BlockChange* change = event.blockChange()) noteChangeOf(change->node, change->from);
     if (const auto* moves = event.as<Moves>()) {
         for (const Moves::Transfer transfer : moves->transfers) noteChangeOf(transfer.node, transfer.from);
     }
     const auto* begin = event.as<SpanBegin>();
-    if (begin != nullptr && begin->name == vocabulary::kFlowSpan) corridorData_ = event.data;
-    if (begin == nullptr || begin->name != vocabulary::kMinimumCutSpan || !corridorData ||
+    if (begin == nullptr || !findings_.isOn(Check::MinimumCut)) return;
+    latestSpan_ = readSpanDetails(begin->name, event.data, graph_, header_.parameters.k());
+    const auto* corridor = std::get_if<FlowSpan>(&outer);
+    const auto* cut = std::get_if<MinimumCutSpan>(&latestSpan_);
+    if ((corridor == nullptr && !std::holds_alternative<IncompleteFlowSpan>(outer)) ||
+        (cut == nullptr && !std::holds_alternative<IncompleteFlowSpan>(latestSpan_)) ||
         !findings_.tests(Check::MinimumCut))
         return;
-    judged_ = FlowStep::of({.data = *corridorData}, event, graph_, header_.parameters.k());
-    if (!judged_ || !model_.hasPartition()) {
-        judged_.reset();
+    if (corridor == nullptr || cut == nullptr || !model_.hasPartition())
         return findings_.report(Fault::WrongMinimumCut,
-                                "the flow step names no two blocks of a partition, or no verdict");
-    }
+                                "the flow step lacks a partition, two blocks of it, the widths of its corridor, the "
+                                "boundary, the flow or a verdict");
+    judged_ = FlowStep{*corridor, *cut};
     check(*judged_, limits);
 }
 

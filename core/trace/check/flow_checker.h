@@ -31,8 +31,8 @@ private:
     const PlainModel& model_;
     Findings& findings_;
 
-    /// Of the event before, if that began a flow step.
-    std::optional<std::string> corridorData_;
+    /// Of the event before, if that began a span.
+    SpanDetails latestSpan_;
     /// The step whose verdict the next event must follow.
     std::optional<FlowStep> judged_;
     /// For each block its boundary nodes, among others; empty while they are not known.

@@ -27,7 +27,7 @@ void LevelChecker::contract(Contract& contraction) {
         throw ImpossibleEvent{pair() + " cannot merge, since they are in different blocks"};
     const EdgeWeight between = model_.edgeWeight(u, v);
     // A fork repeats the merges of another run, which may have had rules of its own.
-    if (between == 0 && !header_.isFork())
+    if (between == 0 && !header_.fork)
         findings_.report(Fault::ContractionWithoutEdge, pair() + " merge, but no edge joins them");
 
     const WeightUnits& units = graph_.units();
@@ -39,7 +39,7 @@ void LevelChecker::contract(Contract& contraction) {
         findings_.tests(Check::WeightCap);
         findings_.compare(Fault::WrongRating, Key::Rating, contraction.rating, 1e-5);
         for (const NodeId node : {u, v}) {
-            if (header_.isFork() ||
+            if (header_.fork ||
                 static_cast<double>(model_.weight(node)) <= header_.parameters.maxNodeWeight * (1 + 1e-12))
                 continue;
             findings_.report(Fault::OverWeightCap,

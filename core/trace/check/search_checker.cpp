@@ -13,8 +13,7 @@ SearchChecker::SearchChecker(const TraceHeader& header, const Graph& graph, cons
       model_(model),
       findings_(findings),
       rule_(header, unit_, findings),
-      countsOverloadedStates_(header.knowsRule && std::count(header.claimedChecks.begin(), header.claimedChecks.end(),
-                                                             kCheckNames[Check::BestPrefix]) == 0),
+      countsOverloadedStates_(header.knowsRule && !header.claimedChecks.contains(Check::BestPrefix)),
       movedIn_(graph.nodeCount(), 0) {
     if (findings.isOn(Check::BestMove))
         finder_.emplace(model, graph.nodeCount(), header.parameters.constraints().fixed);
@@ -110,7 +109,7 @@ std::uint32_t SearchChecker::end(Reason reason) {
 void SearchChecker::checkPrefix(EventIndex event) {
     if (!best_) return;
     // Other programs may prefer a later prefix of the same cut.
-    if (model_.cut() <= best_->cut && (header_.method != Method::NLevel || standingSteps() == best_->steps)) return;
+    if (model_.cut() <= best_->cut && (header_.ties != TieRule::Hashed || standingSteps() == best_->steps)) return;
     findings_.reportAt(
         event, Fault::WorsePrefix,
         concat("the search keeps ", counted(standingSteps(), "move"), " and the cut ", unit_.format(model_.cut()),

@@ -7,26 +7,10 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "trace/files/constraints_json.h"
+#include "trace/files/options_json.h"
 
 namespace levelscope {
 namespace {
-
-RunOptions optionsFromJson(const Json& json) {
-    RunOptions options;
-    try {
-        for (const OptionField& field : optionFields()) {
-            if (has(json, field.name)) setOption(options, field.name, textMember(json, field.name));
-        }
-    } catch (const OptionError& error) {
-        throw JsonError(concat("'options': ", error.what()));
-    }
-    // Headers state it always, unless it varies, but the user chose it only if it is not the preset's.
-    if (schemeOf(options) != Scheme::Cycles &&
-        options.coarsestPerBlock == presetValues(options.preset).coarsestPerBlock)
-        options.coarsestPerBlock.reset();
-    if (options.cycles == presetValues(options.preset).cycles) options.cycles.reset();
-    return options;
-}
 
 double nonNegative(const Json& run, std::string_view key) {
     const double value = numberMember(run, key);
@@ -41,13 +25,61 @@ NodeWeight limitOf(const Json& value, WeightUnit unit) {
     return unit.toReal(nearest) > limit * (1 + 1e-14) ? nearest - 1 : nearest;
 }
 
-std::vector<std::string> checksFromJson(const Json& run) {
-    std::vector<std::string> names;
-    for (const Json& name : listMember(run, "checks")) {
-        if (!name.is_string()) throw JsonError("'checks' must be a list of names");
-        names.push_back(name.get<std::string>());
+/// Unknown names are left out; the reader of the text form warns of them.
+CheckSet checksFromJson(const Json& run, std::string_view key) {
+    CheckSet checks;
+    for (const Json& name : has(run, key) ? listMember(run, key) : Json::array()) {
+        if (!name.is_string()) throw JsonError(concat(quote(key), " must be a list of names"));
+        if (const std::optional<Check> check = kCheckNames.find(name.get<std::string>())) checks.insert(*check);
     }
-    return names;
+    return checks;
+}
+
+Json forkToJson(const ForkPoint& fork) {
+    Json json{{"event", fork.event}, {"moves", Json::array()}};
+    for (const auto [node, block] : fork.movesByHand) json["moves"].push_back({node + 1, block});
+    return json;
+}
+
+ForkPoint forkFromJson(const Json& json, NodeId nodeCount) {
+    ForkPoint fork{.event = integerMember(json, "event", 0, INT64_MAX)};
+    for (const Json& move : listMember(json, "moves")) {
+        if (!move.is_array() || move.size() != 2) throw JsonError("'moves' must be a list of [node, block]");
+        fork.movesByHand.push_back({static_cast<NodeId>(integerValue(move[0], "node", 1, nodeCount) - 1),
+                                    static_cast<BlockId>(integerValue(move[1], "block", 0, nodeCount))});
+    }
+    return fork;
+}
+
+void addOptions(const RunParameters& parameters, Json& run) {
+    const RunOptions& options = parameters.options;
+    if (coarsens(options)) run["coarsest_nodes"] = parameters.coarsestNodes;
+    if (uses(options, CoarseningKind::BestEdge)) run["trial_factor"] = parameters.trialFactor;
+    if (uses(options, InitialKind::Scotch)) run["attempts"] = parameters.attempts;
+    if (runsCycles(options)) run["cycles"] = parameters.cycles;
+    if (parameters.renumbers) run["renumbered"] = true;
+    if (parameters.cutStep != 1) run["cut_step"] = weightToJson(parameters.cutStep, parameters.units.edge);
+    Json& stated = run["levelscope_options"] = optionsToJson(options);
+    for (const OptionField& field : optionFields()) {
+        if (!field.appliesTo(options)) stated.erase(std::string(field.name));
+    }
+    run["levelscope_preset"] = presetToJson(options.preset);
+}
+
+/// For what the header does not state, the parameters are those with which the engine would go on from the trace.
+RunParameters parametersOfOptions(const Json& run, const Graph& graph) try {
+    RunOptions options;
+    if (has(run, "levelscope_options"))
+        options = optionsFromJson(member(run, "levelscope_options"), presetFromJson(member(run, "levelscope_preset")));
+    options.k = static_cast<BlockId>(integerMember(run, "k", 1, graph.nodeCount()));
+    readConstraintsFromJson(run, graph.nodeCount(), options.k, options.constraints);
+    // Constraints that contradict each other are for the checks to find.
+    const Constraints constraints = std::exchange(options.constraints, options.constraints.withoutNodes());
+    RunParameters parameters = resolveOptions(graph, options);
+    parameters.options.constraints = constraints;
+    return parameters;
+} catch (const OptionError& error) {
+    throw JsonError(concat("'levelscope_options': ", error.what()));
 }
 
 }  // namespace
@@ -83,7 +115,7 @@ Json headerToJson(const TraceHeader& header, const InputGraph& input) {
     const RunParameters& parameters = header.parameters;
     const WeightUnit unit = input.graph.units().node;
     Json run{{"type", "run"},
-             {"version", header.version},
+             {"version", kTraceVersion},
              {"n", input.graph.nodeCount()},
              {"m", input.graph.edgeCount()},
              {"k", parameters.k()}};
@@ -91,7 +123,8 @@ Json headerToJson(const TraceHeader& header, const InputGraph& input) {
         run["limit"] = weightToJson(parameters.limits.largest(), unit);
     for (BlockId block = 0; block < parameters.k() && !parameters.limits.isUniform(); ++block)
         run["limits"].push_back(limitToJson(parameters.limits.maxBlockWeight(block), unit));
-    if (!header.claimedChecks.empty()) run["checks"] = header.claimedChecks;
+    for (const Check check : header.claimedChecks) run["checks"].push_back(kCheckNames[check]);
+    for (const Check check : header.waivedChecks) run["waived_checks"].push_back(kCheckNames[check]);
     if (header.knowsRule) {
         run["alpha"] = std::isinf(parameters.stopping.alpha) ? Json() : Json(parameters.stopping.alpha);
         run["beta"] = parameters.stopping.beta;
@@ -103,89 +136,60 @@ Json headerToJson(const TraceHeader& header, const InputGraph& input) {
     }
     run["name"] = input.name;
     if (!header.origin.empty()) run["origin"] = header.origin;
-    if (header.version >= 2 && header.isOfPreset()) run["method"] = kMethodNames[header.method];
-    if (header.method == Method::NLevel) run["trial_factor"] = parameters.trialFactor;
-    if (header.isOfPreset() && parameters.renumbers) run["renumbered"] = true;
-    if (header.uses(InitialKind::Scotch)) run["attempts"] = parameters.attempts;
-    if (header.isOfPreset() && header.method != Method::Metis && parameters.cutStep != 1)
-        run["cut_step"] = weightToJson(parameters.cutStep, input.graph.units().edge);
-    if (header.isOfPreset()) {
-        RunOptions stated = parameters.options;
-        if (header.method == Method::Cycles) stated.cycles = parameters.cycles;
-        if (header.method != Method::Cycles) stated.coarsestPerBlock = coarsestPerBlockOf(stated);
-        for (const OptionField& field : optionFields()) {
-            const std::string value = field.format(stated);
-            if (!value.empty() && field.appliesTo(parameters.options))
-                run["levelscope_options"][std::string(field.name)] = value;
-        }
-    }
-    if (header.version >= 2) addConstraintsToJson(parameters.constraints(), run);
+    if (header.method != Method::Unknown) run["method"] = kMethodNames[header.method];
+    if (header.phases) run["phases"] = phasesToJson(*header.phases);
+    if (header.ties != TieRule::Unstated) run["ties"] = kTieRuleNames[header.ties];
+    if (header.fork) run["fork"] = forkToJson(*header.fork);
+    if (header.knowsOptions) addOptions(parameters, run);
+    addConstraintsToJson(parameters.constraints(), run);
     return run;
 }
 
-void checkVersion(const Json& run) {
-    const std::int64_t version = integerMember(run, "version", 1, INT32_MAX);
-    if (version <= kTraceVersion) return;
-    throw JsonError(concat("the trace has format version ", version, ", which is newer than this Levelscope (version ",
-                           kTraceVersion, "); update Levelscope to open it"));
-}
-
 TraceHeader headerFromJson(const Json& run, const Graph& graph) {
-    const bool isOfPreset = has(run, "levelscope_options");
-    TraceHeader header{.knowsLimit = has(run, "limit"),
+    TraceHeader header{.parameters = parametersOfOptions(run, graph),
+                       .knowsOptions = has(run, "levelscope_options"),
+                       .knowsLimit = has(run, "limit"),
                        .knowsRule = run.contains("alpha") && has(run, "beta"),
                        .knowsWeightCap = has(run, "max_node_weight"),
-                       .version = static_cast<int>(integerMember(run, "version", 1, kTraceVersion))};
+                       .claimedChecks = checksFromJson(run, "checks"),
+                       .waivedChecks = checksFromJson(run, "waived_checks")};
     if (has(run, "origin")) header.origin = textMember(run, "origin");
-    RunOptions options = isOfPreset ? optionsFromJson(member(run, "levelscope_options")) : RunOptions();
-    options.k = static_cast<BlockId>(integerMember(run, "k", 1, graph.nodeCount()));
-    if (header.version >= 2) readConstraintsFromJson(run, graph.nodeCount(), options.k, options.constraints);
-    // Constraints that contradict each other are for the checks to find.
-    const Constraints constraints = std::exchange(options.constraints, options.constraints.withoutNodes());
     RunParameters& parameters = header.parameters;
-    try {
-        parameters = resolveOptions(graph, options);
-    } catch (const OptionError& error) {
-        throw JsonError(concat("'levelscope_options': ", error.what()));
+    // Another program may mean anything by these keys.
+    if (header.knowsOptions) {
+        header.method = namedMember(run, "method", kMethodNames);
+        if (has(run, "phases")) header.phases = phasesFromJson(member(run, "phases"));
+        if (has(run, "ties")) header.ties = namedMember(run, "ties", kTieRuleNames);
+        if (has(run, "fork")) header.fork = forkFromJson(member(run, "fork"), graph.nodeCount());
+        if (has(run, "trial_factor")) parameters.trialFactor = nonNegative(run, "trial_factor");
+        if (has(run, "attempts"))
+            parameters.attempts = static_cast<std::uint32_t>(integerMember(run, "attempts", 0, UINT32_MAX));
+        if (has(run, "cycles"))
+            parameters.cycles = static_cast<std::uint32_t>(integerMember(run, "cycles", 1, UINT32_MAX));
     }
-    parameters.options.constraints = constraints;
-    parameters.renumbers = isOfPreset && has(run, "renumbered");
-    if (isOfPreset) header.method = TraceHeader::ofRun(parameters).method;
+    parameters.renumbers = header.knowsOptions && has(run, "renumbered");
 
-    // What the header states counts, not what this version would make of the options.
+    // What the header states counts, not what the engine would make of the options.
     const WeightUnit unit = graph.units().node;
     if (header.knowsLimit) parameters.limits = BlockLimits(limitFromJson(run, unit));
-    if (header.version >= 2 && has(run, "limits")) {
-        const BlockLimits limits(limitsFromJson(run, options.k, unit));
+    if (has(run, "limits")) {
+        const BlockLimits limits(limitsFromJson(run, parameters.k(), unit));
         header.knowsLimit = limits.limitsAnyBlock();
         if (header.knowsLimit) parameters.limits = limits;
     }
-    if (header.version >= 2 && has(run, "checks")) header.claimedChecks = checksFromJson(run);
     if (header.knowsRule) {
         parameters.stopping.alpha =
             has(run, "alpha") ? nonNegative(run, "alpha") : std::numeric_limits<double>::infinity();
-        const double beta = nonNegative(run, "beta");
-        // Where the default was another when the trace was made, a fork must still get the run's own β.
-        if (header.isOfPreset() && std::abs(beta - parameters.stopping.beta) > 1e-12 * beta)
-            parameters.options.beta = beta;
-        parameters.stopping.beta = beta;
+        parameters.stopping.beta = nonNegative(run, "beta");
     }
     parameters.cutStep =
         has(run, "cut_step") ? std::max<EdgeWeight>(graph.units().edge.fromReal(nonNegative(run, "cut_step")), 1) : 1;
-    if (has(run, "variance")) {
-        const auto scope = kVarianceNames.find(textMember(run, "variance"));
-        if (!scope) throw JsonError("'variance' must be one of " + kVarianceNames.joined());
-        parameters.stopping.variance = *scope;
-    }
+    if (has(run, "variance")) parameters.stopping.variance = namedMember(run, "variance", kVarianceNames);
     if (header.knowsWeightCap) {
         const double cap = nonNegative(run, "max_node_weight") * unit.stepsPerUnit();
         if (std::abs(cap - parameters.maxNodeWeight) > 1e-12 * cap) parameters.maxNodeWeight = cap;
     }
     if (has(run, "coarsest_nodes")) parameters.coarsestNodes = integerMember(run, "coarsest_nodes", 0, INT64_MAX);
-    if (header.isOfPreset() && has(run, "trial_factor")) parameters.trialFactor = nonNegative(run, "trial_factor");
-    if (header.isOfPreset() && has(run, "attempts")) {
-        parameters.attempts = static_cast<std::uint32_t>(integerMember(run, "attempts", 0, UINT32_MAX));
-    }
     return header;
 }
 

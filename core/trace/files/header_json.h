@@ -7,8 +7,8 @@
 
 namespace levelscope {
 
-/// The newest that can be read.
-inline constexpr int kTraceVersion = 2;
+/// The one that is written. upgrade.h converts earlier ones.
+inline constexpr int kTraceVersion = 3;
 
 /// A weight in the units of the graph's file.
 Json weightToJson(std::int64_t weight, WeightUnit unit);
@@ -21,8 +21,6 @@ Json limitToJson(NodeWeight limit, WeightUnit unit);
 
 /// The `run` object, without the graph.
 Json headerToJson(const TraceHeader& header, const InputGraph& input);
-/// Refuses a newer version.
-void checkVersion(const Json& run);
 TraceHeader headerFromJson(const Json& run, const Graph& graph);
 
 Json annotationsToJson(const Annotations& annotations);

@@ -12,6 +12,7 @@
 #include "trace/files/jsonl.h"
 #include "trace/files/jsonl_graph.h"
 #include "trace/files/stated_event.h"
+#include "trace/files/upgrade.h"
 
 namespace levelscope {
 namespace {
@@ -68,15 +69,15 @@ public:
 private:
     void warn(const std::string& cause) { result_.warnings.push_back(locatedMessage(file_.name, lineNumber_, cause)); }
 
-    void noteUnknownType(const std::string& type) {
-        const std::optional<EventType> known = kEventTypeNames.find(type);
-        if (known && versionOf(*known) == 1) return;
-        if (known && !std::exchange(warnedOfVersion_, true))
-            warn(concat("events of the type ", quote(type),
-                        " are skipped, since they need \"version\": 2 in the header"));
+    void noteSkipped(const std::string& type) {
         if (firstSkipped_.empty())
             firstSkipped_ = concat(" (line ", lineNumber_, " was skipped for its unknown type ", quote(type), ')');
-        if (known || warnedOfMisspelling_ || !resemblesKnownType(type)) return;
+    }
+
+    void noteUnknownType(const std::string& type) {
+        if (kEventTypeNames.find(type)) return;
+        noteSkipped(type);
+        if (warnedOfMisspelling_ || !resemblesKnownType(type)) return;
         warnedOfMisspelling_ = true;
         warn(
             concat("events of the type ", quote(type), " are skipped; the known types are ", kEventTypeNames.joined()));
@@ -102,7 +103,7 @@ private:
         const Json run = parseLine(line);
         if (has(run, "type") && member(run, "type") != "run")
             throw JsonError("the first line must be the header, of the type 'run'");
-        checkVersion(run);
+        upgrade_.emplace(run);
         if (!has(run, "graph"))
             throw JsonError("the header has no 'graph'; 'levelscope-cli events --with-graph' includes it");
         std::vector<std::string> repairs;
@@ -112,10 +113,14 @@ private:
         input->name = has(run, "name") ? textMember(run, "name") : withoutGzEnding(file_.name).stem().string();
         mendUtf8(input->name);
         if (has(run, "annotations")) result_.extras.annotations = annotationsFromJson(member(run, "annotations"));
-        const TraceHeader header = headerFromJson(run, input->graph);
-        for (const std::string& name : header.claimedChecks) {
-            if (!kCheckNames.find(name))
-                warn(concat("the check ", quote(name), " is not known; the checks are ", kCheckNames.joined()));
+        const Json stated = upgrade_->header(run, input->graph);
+        const TraceHeader header = headerFromJson(stated, input->graph);
+        for (const char* key : {"checks", "waived_checks"}) {
+            for (const Json& name : has(stated, key) ? listMember(stated, key) : Json::array()) {
+                if (!kCheckNames.find(name.get<std::string>()))
+                    warn(concat("the check ", quote(name.get<std::string>()), " is not known; the checks are ",
+                                kCheckNames.joined()));
+            }
         }
         return {input, header, options_.memoryBudget};
     }
@@ -129,7 +134,11 @@ private:
             if (count % 1024 == 0)
                 options_.control.report(1 - static_cast<double>(rest_.size()) / static_cast<double>(file_.text.size()));
             try {
-                const Json json = parseLine(line);
+                Json json = parseLine(line);
+                if (const std::optional<TraceUpgrade::SkippedType> skipped = upgrade_->event(json)) {
+                    warn(skipped->warning);
+                    noteSkipped(skipped->name);
+                }
                 const StatedEvent stated(json, trace.header, trace.graph().units());
                 if (stated.event().is<Other>()) noteUnknownType(textMember(json, "type"));
                 const Event event = checker.check(stated.event(), stated.claims());
@@ -163,7 +172,7 @@ private:
     /// A note for the warning on an impossible event, whose cause it may be.
     std::string firstSkipped_;
     bool warnedOfMisspelling_ = false;
-    bool warnedOfVersion_ = false;
+    std::optional<TraceUpgrade> upgrade_;
     TraceFile result_;
 };
 

@@ -5,6 +5,7 @@
 #include "trace/files/header_json.h"
 #include "trace/files/lvt.h"
 #include "trace/files/lvt_parts.h"
+#include "trace/files/upgrade.h"
 
 namespace levelscope {
 namespace {
@@ -18,11 +19,12 @@ public:
 
     TraceFile read() {
         const Json run = parseJson(requiredSection(Tag::Header).substr(1));
-        checkVersion(run);
+        TraceUpgrade upgrade(run);
         const std::string graphBytes = requiredSection(Tag::Graph);
         ByteReader graphReader(std::string_view(graphBytes).substr(1));
         input_ = std::make_shared<InputGraph>(InputGraph{lvt::readGraph(graphReader), textMember(run, "name"), {}});
-        Recorder recorder(input_, headerFromJson(run, input_->graph), options_.memoryBudget);
+        Recorder recorder(input_, headerFromJson(upgrade.header(run, input_->graph), input_->graph),
+                          options_.memoryBudget);
         result_.trace = recorder.trace();
         if (options_.takeEvents) recorder.passEventsTo(std::bind_front(options_.takeEvents, std::cref(result_)));
         const auto events = [&] { return counted(recorder.eventCount(), "event"); };

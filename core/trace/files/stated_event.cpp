@@ -35,12 +35,11 @@ StatedEvent::StatedEvent(const Json& line, const TraceHeader& header, const Weig
     : line_(line), header_(header), units_(units) {
     const std::string type = textMember(line, "type");
     if (type == kImpossibleEventType) throw ImpossibleEvent{textMember(line, "message")};
-    const EventType known = kEventTypeNames.find(type).value_or(EventType::Other);
-    event_.what = readWhatHappened(versionOf(known) <= header.version ? known : EventType::Other);
+    event_.what = readWhatHappened(kEventTypeNames.find(type).value_or(EventType::Other));
     for (const Key key : keysOf(event_.type())) {
         if (!isText(key)) readClaim(key);
     }
-    if (header.version >= 2 && has(line, "data")) readData();
+    if (has(line, "data")) readData();
 }
 
 void StatedEvent::readData() {
@@ -97,7 +96,7 @@ SearchBegin StatedEvent::readSearchBegin() {
 
 SearchEnd StatedEvent::readSearchEnd() {
     const Reason reason = readReason();
-    if (header_.version >= 2 && has(line_, "reason") && reason != Reason::Rule && reason != Reason::Exhausted) {
+    if (has(line_, "reason") && reason != Reason::Rule && reason != Reason::Exhausted) {
         const Json& stated = member(line_, "reason");
         text_ = stated.is_string() ? stated.get<std::string>() : formatJson(stated);
     }

@@ -1,13 +1,11 @@
 #include "trace/query/cycle_records.h"
 
-#include "trace/event_data.h"
-
 namespace levelscope {
 
 std::vector<SpanId> findCycleSpans(const Trace& trace) {
     std::vector<SpanId> cycles;
     for (SpanId span = 0; span < trace.index.spans.size(); ++span) {
-        if (isCycle(trace, trace.index.spans[span])) cycles.push_back(span);
+        if (trace.index.spans[span].is<CycleSpan>()) cycles.push_back(span);
     }
     return cycles;
 }
@@ -15,12 +13,9 @@ std::vector<SpanId> findCycleSpans(const Trace& trace) {
 std::optional<CycleRecord> cycleRecordAt(const Trace& trace, EventIndex position) {
     const std::vector<SpanRecord>& spans = trace.index.spans;
     SpanId span = trace.index.spanAt(position);
-    while (span != kNoSpan && !isCycle(trace, spans[span])) span = spans[span].parent;
+    while (span != kNoSpan && !spans[span].is<CycleSpan>()) span = spans[span].parent;
     if (span == kNoSpan) return std::nullopt;
-    const EventData data(EventReader(trace.events)[spans[span].begin]);
-    return CycleRecord{span, data.count(vocabulary::kCycleNumber),
-                       kCycleRoleNames.find(data.text(vocabulary::kCycleRole)).value_or(CycleRole::Fresh),
-                       data.count(vocabulary::kCoarsestNodes)};
+    return CycleRecord{*spans[span].as<CycleSpan>(), span};
 }
 
 std::uint64_t coarsestNodesAt(const Trace& trace, EventIndex position) {

@@ -7,7 +7,7 @@
 
 namespace levelscope {
 
-/// The Fiedler vector of one level, as a run of the engine has recorded it.
+/// The Fiedler vector of one level, as the trace states it.
 struct FiedlerVector {
     struct Entry {
         NodeId node;

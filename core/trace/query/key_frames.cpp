@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "events/method_vocabulary.h"
 #include "trace/query/navigation.h"
 
 namespace levelscope {
@@ -37,12 +36,12 @@ std::vector<Stretch> stretchesOf(const Trace& trace, Navigator& navigator, Event
 std::vector<EventIndex> findStills(const Trace& trace, EventRange range) {
     std::vector<EventIndex> stills;
     // The matchings of many cycles would crowd out all else.
-    if (!trace.header.isOfPreset() || trace.header.method == Method::Cycles) return stills;
+    if (trace.index.hasSpan<CycleSpan>()) return stills;
     const std::vector<SpanRecord>& spans = trace.index.spans;
     auto span =
         std::partition_point(spans.begin(), spans.end(), [&](const SpanRecord& s) { return s.begin < range.first; });
     for (; span != spans.end() && span->begin <= range.last; ++span) {
-        const bool isStill = span->name == vocabulary::kMatchingSpan || span->name == vocabulary::kFiedlerSpan;
+        const bool isStill = span->is<MatchingSpan>() || span->is<FiedlerSpan>();
         if (isStill && trace.index.losingAncestor(trace.index.trialAt(span->begin)) == 0) stills.push_back(span->begin);
     }
     return stills;

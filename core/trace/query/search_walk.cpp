@@ -2,9 +2,7 @@
 
 #include <algorithm>
 
-#include "events/method_vocabulary.h"
-#include "events/node_list.h"
-#include "trace/event_data.h"
+#include "events/event_details.h"
 
 namespace levelscope {
 
@@ -38,18 +36,16 @@ SearchWalk readSearch(const Trace& trace, const SearchRecord& search, EventReade
     std::vector<std::size_t> standing;
     for (EventIndex index = search.begin; index <= search.end; ++index) {
         const Event& event = reader[index];
-        if (!event.data.empty() && event.is<Move, SearchEnd>() && trace.header.isOfPreset()) {
-            const EventData data(event);
-            for (const NodeId node : parseNodeList(data.text(vocabulary::kHeld), trace.graph().nodeCount()))
+        if (!event.data.empty() && event.is<Move, SearchEnd>()) {
+            for (const NodeId node : readHeldNodes(event.data, trace.graph().nodeCount()))
                 walk.held.push_back({node, walk.steps.empty() ? search.begin : walk.steps.back().event, index});
         }
         if (const auto* begin = event.as<SearchBegin>()) {
             if (begin->limit >= 0) walk.limits = BlockLimits(begin->limit);
             walk.startNodes.assign(begin->startNodes.begin(), begin->startNodes.end());
-            if (!trace.header.isOfPreset() || event.data.empty()) continue;
-            const EventData data(event);
-            walk.pass = data.count(vocabulary::kPass);
-            walk.patience = data.count(vocabulary::kPatience);
+            const PassDetails pass = readPassDetails(event.data);
+            walk.pass = pass.number;
+            walk.patience = pass.patience;
         } else if (const auto* move = event.as<Move>()) {
             rule.update(move->gain);
             standing.push_back(walk.steps.size());

@@ -42,7 +42,7 @@ struct SearchWalk {
     std::vector<HeldNode> held;
     StoppingParameters rule;
     bool knowsRule = false;
-    /// For a pass of the engine over a whole level, its number there from 1, and otherwise 0.
+    /// For a pass over a whole level, its number there from 1, and otherwise 0.
     std::uint32_t pass = 0;
     /// After so many moves without an improvement the pass stops; 0 where it does not.
     std::uint32_t patience = 0;

@@ -124,7 +124,7 @@ std::vector<CyclePhases> findNamedCycles(const Trace& trace) {
 
 std::vector<CyclePhases> findCycles(const Trace& trace) {
     const TraceIndex& index = trace.index;
-    if (trace.header.method == Method::Cycles) {
+    if (index.hasSpan<CycleSpan>()) {
         if (std::vector<CyclePhases> named = findNamedCycles(trace); !named.empty()) return named;
     }
     std::vector<CyclePhases> cycles;

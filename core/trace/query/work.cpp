@@ -46,7 +46,7 @@ WorkSummary summarizeWork(const Trace& trace) {
         sum.gain += gain;
     }
     for (const SpanRecord& span : index.spans) {
-        if (span.name != vocabulary::kFlowSpan || !trace.header.uses(RefinerKind::Flow)) continue;
+        if (!span.is<FlowSpan>()) continue;
         ++summary.flows.steps;
         if (isWinningFlow(span)) summary.flows.gain += span.cutBefore - span.cutAfter;
     }
@@ -72,8 +72,7 @@ WorkSummary summarizeWork(const Trace& trace) {
     }
     if (index.last.cut != kNoCut) curve.push_back(index.last);
     // A flat run has one level, and the cut of its random start would dwarf all others.
-    if (trace.header.method == Method::Flat && index.last.cut != kNoCut)
-        curve = {{index.last.nodeCount, index.last.cut}};
+    if (trace.isFlat() && index.last.cut != kNoCut) curve = {{index.last.nodeCount, index.last.cut}};
     return summary;
 }
 

@@ -7,7 +7,7 @@
 #include "base/bytes.h"
 #include "base/json.h"
 #include "base/text.h"
-#include "events/method_vocabulary.h"
+#include "events/event_details.h"
 #include "options/tie_breaking.h"
 
 namespace levelscope {
@@ -15,6 +15,7 @@ namespace {
 
 constexpr std::size_t kDeepestTrial = 64;
 constexpr std::uint32_t kDeepestSpan = 64;
+constexpr const char* kNoDataObject = "its data is no JSON object";
 
 }  // namespace
 
@@ -96,6 +97,7 @@ void Recorder::passOn(const EventChunk& chunk) {
 
 void Recorder::add(const Event& event) {
     if (const auto* begin = event.as<TrialBegin>()) beginTrial(*begin);
+    if (const auto* begin = event.as<SpanBegin>()) beginSpan(*begin, detailsOf(event));
     trackPhase(event);
     TrialRecord& trial = index_.trials[openTrials_.back().id];
     event.visit(
@@ -135,6 +137,7 @@ void Recorder::add(const Event& event) {
         },
         [&](const Initial& initial) {
             addInitial(initial);
+            noteUnfinishedPartition(initial);
             trial.initial = now_;
         },
         [&](const TrialEnd&) { endTrial(); }, [&](const TrialChoose& choice) { chooseTrial(choice); },
@@ -146,17 +149,16 @@ void Recorder::add(const Event& event) {
         },
         [&](const Coarsen& level) { addCoarsening(level); },
         [&](const Project& projection) { addProjection(projection); },
-        [&](const Moves& moves) { addMoves(moves, event.cut); }, [&](const SpanBegin& begin) { beginSpan(begin); },
-        [&](const SpanEnd&) { endSpan(); }, [](const OneOf<TrialBegin, SearchEnd, Other> auto&) {});
+        [&](const Moves& moves) { addMoves(moves, event.cut); }, [&](const SpanEnd&) { endSpan(); },
+        [](const OneOf<TrialBegin, SpanBegin, SearchEnd, Other> auto&) {});
     require(event.nodeCount == state_.nodeCount() && event.cut == state_.cut(),
             "it does not follow from the one before");
 }
 
 void Recorder::requirePlaceFor(const Event& event) const {
     require(!index_.hasEnd, "it comes after the end");
-    if (versionOf(event.type()) == 1 && event.data.empty()) return;
-    require(trace_->header.version >= 2, "it needs version 2 of the format");
-    require(event.data.empty() || isJsonObject(event.data), "its data is no JSON object");
+    // The data of a span is parsed when it begins.
+    require(event.data.empty() || event.is<SpanBegin>() || isJsonObject(event.data), kNoDataObject);
 }
 
 void Recorder::addMerge(Merge pair) {
@@ -200,8 +202,12 @@ void Recorder::addMoves(const Moves& moves, EdgeWeight cutAfter) {
     listedNodes_ += std::ssize(moves.transfers);
 }
 
-void Recorder::beginSpan(const SpanBegin& begin) {
-    SpanRecord span{.begin = now_, .parent = openSpan_, .name = std::string(begin.name), .cutBefore = state_.cut()};
+void Recorder::beginSpan(const SpanBegin& begin, SpanDetails details) {
+    SpanRecord span{.begin = now_,
+                    .parent = openSpan_,
+                    .name = std::string(begin.name),
+                    .cutBefore = state_.cut(),
+                    .details = std::move(details)};
     if (openSpan_ != kNoSpan) {
         span.depth = index_.spans[openSpan_].depth + 1;
         span.limits = index_.spans[openSpan_].limits;
@@ -214,13 +220,24 @@ void Recorder::beginSpan(const SpanBegin& begin) {
         span.limits = std::make_shared<const BlockLimits>(BlockLimits::ofSpan(begin.limits));
     }
     indirectBytes_ += begin.name.size() + begin.limits.size_bytes();
+    if (const auto* cut = span.as<MinimumCutSpan>()) indirectBytes_ += std::span(cut->changes).size_bytes();
     openSpan_ = static_cast<SpanId>(index_.spans.size());
-    if (beginsInitialPartitioning(begin)) initialSpan_ = openSpan_;
+    index_.spanKinds.set(span.details.index());
     index_.spans.push_back(std::move(span));
 }
 
-bool Recorder::beginsInitialPartitioning(const SpanBegin& begin) const {
-    return trace_->header.isOfPreset() && begin.name == vocabulary::kInitialSpan;
+SpanDetails Recorder::detailsOf(const Event& event) const try {
+    return readSpanDetails(event.as<SpanBegin>()->name, event.data, trace_->graph(), state_.k());
+} catch (const JsonError&) {
+    fail(kNoDataObject);
+}
+
+/// Other programs give the name also to spans that hold whole partitions, or even levels.
+void Recorder::noteUnfinishedPartition(const Initial& initial) {
+    if (openSpan_ == kNoSpan || index_.spans[openSpan_].begin != now_ - 1 || !index_.spans[openSpan_].is<InitialSpan>())
+        return;
+    if (std::all_of(initial.blocks.begin(), initial.blocks.end(), [](Assignment entry) { return entry.block == 0; }))
+        initialSpan_ = openSpan_;
 }
 
 void Recorder::endSpan() {
@@ -265,11 +282,12 @@ void Recorder::beginTrial(const TrialBegin& begin) {
     std::copy_if(outer.begin(), outer.end(), std::back_inserter(open.nodes),
                  [&](NodeId node) { return state_.exists(node); });
     index_.trials[parent].children.push_back(open.id);
+    // The text form leaves out the seed where it follows from that of the parent.
     index_.trials.push_back({.begin = now_,
                              .parent = parent,
                              .number = begin.trial,
                              .depth = static_cast<std::uint32_t>(openTrials_.size()),
-                             .seed = begin.seed,
+                             .seed = begin.seed != 0 ? begin.seed : childSeed(index_.trials[parent].seed, begin.trial),
                              .nodeCount = state_.nodeCount()});
     openTrials_.push_back(std::move(open));
 }
@@ -305,8 +323,7 @@ void Recorder::chooseTrial(const TrialChoose& choice) {
 
 void Recorder::trackPhase(const Event& event) {
     using Kind = Phase::Kind;
-    const bool isInitial =
-        initialSpan_ != kNoSpan || (event.is<SpanBegin>() && beginsInitialPartitioning(*event.as<SpanBegin>()));
+    const bool isInitial = initialSpan_ != kNoSpan || (event.is<SpanBegin>() && index_.spans.back().is<InitialSpan>());
     const Kind kind =
         isInitial ? Kind::InitialPartition
                   : event.visit<Kind>([](const OneOf<Contract, Coarsen, TrialBegin> auto&) { return Kind::Coarsening; },
@@ -325,8 +342,8 @@ void Recorder::trackPhase(const Event& event) {
     }
 }
 
-void Recorder::require(bool condition, const char* cause) const {
-    if (!condition) throw DamagedData(concat("event ", now_, " cannot be replayed: ", cause));
+void Recorder::fail(const char* cause) const {
+    throw DamagedData(concat("event ", now_, " cannot be replayed: ", cause));
 }
 
 bool Recorder::isNode(NodeId node) const {

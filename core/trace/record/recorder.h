@@ -55,8 +55,9 @@ private:
     void addCoarsening(const Coarsen& level);
     void addProjection(const Project& projection);
     void addMoves(const Moves& moves, EdgeWeight cutAfter);
-    void beginSpan(const SpanBegin& begin);
-    bool beginsInitialPartitioning(const SpanBegin& begin) const;
+    SpanDetails detailsOf(const Event& event) const;
+    void beginSpan(const SpanBegin& begin, SpanDetails details);
+    void noteUnfinishedPartition(const Initial& initial);
     void endSpan();
     void requirePlaceFor(const Event& event) const;
     void addInitial(const Initial& initial);
@@ -64,7 +65,10 @@ private:
     void endTrial();
     void chooseTrial(const TrialChoose& choice);
     void trackPhase(const Event& event);
-    void require(bool condition, const char* cause) const;
+    [[noreturn]] void fail(const char* cause) const;
+    void require(bool condition, const char* cause) const {
+        if (!condition) fail(cause);
+    }
     bool isNode(NodeId node) const;
     std::shared_ptr<const StoredPartition> storePartition();
     void keepPartitionForUndoing();
@@ -87,7 +91,7 @@ private:
     /// The places in the index of the `coarsen` events that stand.
     std::vector<std::size_t> openLevels_;
     SpanId openSpan_ = kNoSpan;
-    /// The open span of an initial partitioning of the engine's, within which the partition is unfinished.
+    /// The open span of an initial partitioning, within which the partition is unfinished.
     SpanId initialSpan_ = kNoSpan;
 
     struct OpenTrial {

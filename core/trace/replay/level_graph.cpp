@@ -7,20 +7,21 @@
 
 namespace levelscope {
 
-LevelGraph buildLevelGraph(const RunState& state) {
+CoarseGraph buildCoarseGraph(const RunState& state) {
     const Graph& input = state.input();
-    LevelGraph level;
+    CoarseGraph level;
     std::vector<NodeId> coarseNodes;
     state.coarseNodes(coarseNodes);
-    level.placeOf.resize(input.nodeCount());
+    level.coarseNodeOf.resize(input.nodeCount());
     std::vector<NodeWeight> nodeWeights;
     for (NodeId node = 0; node < input.nodeCount(); ++node) {
         if (coarseNodes[node] != node) continue;
-        level.placeOf[node] = static_cast<NodeId>(level.names.size());
+        level.coarseNodeOf[node] = static_cast<NodeId>(level.names.size());
         level.names.push_back(node);
         nodeWeights.push_back(state.weight(node));
     }
-    for (NodeId node = 0; node < input.nodeCount(); ++node) level.placeOf[node] = level.placeOf[coarseNodes[node]];
+    for (NodeId node = 0; node < input.nodeCount(); ++node)
+        level.coarseNodeOf[node] = level.coarseNodeOf[coarseNodes[node]];
 
     std::vector<ArcId> firstArc{0};
     std::vector<NodeId> targets;
@@ -29,7 +30,7 @@ LevelGraph buildLevelGraph(const RunState& state) {
     for (NodeId place = 0; place < level.names.size(); ++place) {
         state.forEachMember(level.names[place], [&](NodeId member) {
             input.forEachNeighbour(member, [&](NodeId neighbour, EdgeWeight weight) {
-                const NodeId target = level.placeOf[neighbour];
+                const NodeId target = level.coarseNodeOf[neighbour];
                 if (target == place) return;
                 if (weightTo[target] == 0) targets.push_back(target);
                 weightTo[target] += weight;
@@ -45,7 +46,7 @@ LevelGraph buildLevelGraph(const RunState& state) {
     return level;
 }
 
-std::vector<BlockId> levelBlocks(const LevelGraph& level, const RunState& state) {
+std::vector<BlockId> levelBlocks(const CoarseGraph& level, const RunState& state) {
     std::vector<BlockId> blocks(level.names.size());
     std::transform(level.names.begin(), level.names.end(), blocks.begin(),
                    [&](NodeId name) { return state.block(name); });

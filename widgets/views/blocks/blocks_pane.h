@@ -30,7 +30,7 @@ public:
         NodeMotion motion;
     };
 
-    explicit BlocksPane(const ShownLevel& level,
+    explicit BlocksPane(const VisibleNodes& level,
                         std::shared_ptr<Arrangement> arrangement = std::make_shared<Arrangement>())
         : GraphPane(level), shared_(std::move(arrangement)) {}
 

@@ -51,7 +51,7 @@ Point findRoom(NodeId node, const Seat& seat, const std::vector<Seat>& taken) {
     return best;
 }
 
-void pack(const ShownLevel& level, std::vector<Seat>& seats) {
+void pack(const VisibleNodes& level, std::vector<Seat>& seats) {
     std::vector<NodeId> order = level.nodes();
     std::stable_sort(order.begin(), order.end(), [&](NodeId a, NodeId b) { return level.weight(a) > level.weight(b); });
     std::vector<std::vector<Seat>> taken(level.state().k());
@@ -63,7 +63,7 @@ void pack(const ShownLevel& level, std::vector<Seat>& seats) {
 }
 
 /// The rim is about as wide as the boundary nodes need, in steps, so that a move does not shift all others.
-void scatter(const ShownLevel& level, std::vector<Seat>& seats) {
+void scatter(const VisibleNodes& level, std::vector<Seat>& seats) {
     constexpr float kSteps = 12;
     const std::vector<NodeId>& nodes = level.nodes();
     const auto outside =
@@ -115,8 +115,8 @@ float unitRadius(const Graph& input, const BlockRing& ring, const Box& area) {
                      static_cast<float>(std::max<NodeWeight>(input.totalNodeWeight(), 1)));
 }
 
-void seatInBlocks(const ShownLevel& level, const BlockRing& ring, std::span<const std::size_t> slotOfBlock, float unit,
-                  std::vector<Seat>& seats) {
+void seatInBlocks(const VisibleNodes& level, const BlockRing& ring, std::span<const std::size_t> slotOfBlock,
+                  float unit, std::vector<Seat>& seats) {
     const RunState& state = level.state();
     const float unitInDisc = unit / ring.radius();
     // Only a node that outweighs a whole block by far would not fit into its disc.
@@ -136,7 +136,7 @@ void seatInBlocks(const ShownLevel& level, const BlockRing& ring, std::span<cons
     }
 }
 
-std::vector<WeightClass> seatByWeight(const ShownLevel& level, const Box& area, float leastWidth, float unit,
+std::vector<WeightClass> seatByWeight(const VisibleNodes& level, const Box& area, float leastWidth, float unit,
                                       std::vector<Seat>& seats) {
     const auto classOf = [&](NodeId node) { return weightClassOf(level.weight(node)); };
     std::vector<WeightClass> columns(64);

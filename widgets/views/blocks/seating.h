@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "widgets/views/blocks/block_ring.h"
-#include "widgets/views/pane/shown_level.h"
+#include "widgets/views/pane/visible_nodes.h"
 
 namespace levelscope {
 
@@ -23,8 +23,8 @@ float unitRadius(const Graph& input, const BlockRing& ring, const Box& area);
 /// Seats each node of the level in its block's disc: boundary nodes at the rim, and the others in the middle. A node's
 /// number decides where around the disc it is, so that it keeps its place while it stays in its block. `seats` is by
 /// node.
-void seatInBlocks(const ShownLevel& level, const BlockRing& ring, std::span<const std::size_t> slotOfBlock, float unit,
-                  std::vector<Seat>& seats);
+void seatInBlocks(const VisibleNodes& level, const BlockRing& ring, std::span<const std::size_t> slotOfBlock,
+                  float unit, std::vector<Seat>& seats);
 
 /// The same for weights between two powers of 2.
 inline int weightClassOf(NodeWeight weight) {
@@ -44,7 +44,7 @@ struct WeightClass {
 
 /// For a level without a partition: seats the nodes in columns, from the lightest on the left to the heaviest on the
 /// right, within `area`. A column is no narrower than `leastWidth` if there is room.
-std::vector<WeightClass> seatByWeight(const ShownLevel& level, const Box& area, float leastWidth, float unit,
+std::vector<WeightClass> seatByWeight(const VisibleNodes& level, const Box& area, float leastWidth, float unit,
                                       std::vector<Seat>& seats);
 
 }  // namespace levelscope

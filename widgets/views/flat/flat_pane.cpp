@@ -19,7 +19,7 @@ constexpr double kMostNodesDrawnOfMany = 25'000;
 
 }  // namespace
 
-FlatPane::FlatPane(const ShownLevel& level, const FlatDrawing& drawing, std::shared_ptr<LevelPositions> positions)
+FlatPane::FlatPane(const VisibleNodes& level, const FlatDrawing& drawing, std::shared_ptr<LevelPositions> positions)
     : GraphPane(level),
       drawing_(drawing),
       levelPositions_(std::move(positions)),
@@ -52,9 +52,9 @@ std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
                                    {{"cut edge", theme.cutEdge}, contents_.hasCutEdges}};
     if (faces_) legend.push_back({{"edge of an element", theme.tint(theme.text, 0.3)}, contents_.hasElements});
     if (drawing_.hasTerritories()) legend.push_back({{"block boundary", theme.text}, contents_.hasBoundary});
-    if (frame.moment.trace().header.contractsMatchings())
+    if (frame.moment.trace().index.hasSpan<MatchingSpan>())
         legend.push_back({{"matched pair", theme.accent}, contents_.hasMatching});
-    if (frame.moment.trace().header.method == Method::NLevel)
+    if (contractsBestEdges(frame.moment.trace().header))
         legend.push_back({{"best-rated edges", theme.candidate}, contents_.hasRatings});
     contents_.search.addTo(legend, frame);
     return legend;

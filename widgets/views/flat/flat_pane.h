@@ -13,7 +13,7 @@ namespace levelscope {
 /// room for.
 class FlatPane : public GraphPane {
 public:
-    FlatPane(const ShownLevel& level, const FlatDrawing& drawing,
+    FlatPane(const VisibleNodes& level, const FlatDrawing& drawing,
              std::shared_ptr<LevelPositions> positions = std::make_shared<LevelPositions>());
 
     std::unique_ptr<GraphPane> makeMagnifier() const override;

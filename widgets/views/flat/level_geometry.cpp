@@ -41,7 +41,7 @@ std::vector<Edge> crossingEdges(const Graph& input, const std::vector<NodeId>& c
 
 }  // namespace
 
-const std::vector<Point>& LevelPositions::of(const ShownLevel& level, const FlatDrawing& drawing) {
+const std::vector<Point>& LevelPositions::of(const VisibleNodes& level, const FlatDrawing& drawing) {
     const std::vector<Point>& points = drawing.points();
     if (level.nodeCount() == points.size()) return points;
     if (std::exchange(edition_, level.edition()) == level.edition()) return positions_;
@@ -61,7 +61,7 @@ const std::vector<Point>& LevelPositions::of(const ShownLevel& level, const Flat
     return positions_;
 }
 
-float LevelPositions::areaOf(const ShownLevel& level, const FlatDrawing& drawing, NodeId node) const {
+float LevelPositions::areaOf(const VisibleNodes& level, const FlatDrawing& drawing, NodeId node) const {
     if (!drawing.isGraded()) return static_cast<float>(level.weight(node));
     if (edition_ == level.edition()) return areas_[node];
     if (level.nodeCount() == drawing.points().size()) return areaOfMember(level.input(), drawing, node);
@@ -70,7 +70,7 @@ float LevelPositions::areaOf(const ShownLevel& level, const FlatDrawing& drawing
     return area;
 }
 
-void LevelExcerpt::update(const ShownLevel& level, const FlatDrawing& drawing, const Box& area) {
+void LevelExcerpt::update(const VisibleNodes& level, const FlatDrawing& drawing, const Box& area) {
     const Graph& input = level.input();
     const bool takesAll = input.edgeCount() <= kMostEdgesTakenWhole || drawing.countSites(area) > input.nodeCount() / 2;
     const bool isCovered = area_ ? !takesAll && area_->contains(area) && area_->size().x < 3 * area.size().x : takesAll;

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "drawing/flat_drawing.h"
-#include "widgets/views/pane/shown_level.h"
+#include "widgets/views/pane/visible_nodes.h"
 
 namespace levelscope {
 
@@ -12,11 +12,11 @@ namespace levelscope {
 class LevelPositions {
 public:
     /// Indexed by the nodes that are shown.
-    const std::vector<Point>& of(const ShownLevel& level, const FlatDrawing& drawing);
+    const std::vector<Point>& of(const VisibleNodes& level, const FlatDrawing& drawing);
 
     /// The node's weight, of which the members in the fine part of a graded drawing count for less. It is a sum over
     /// the members, so it grows with each merge.
-    float areaOf(const ShownLevel& level, const FlatDrawing& drawing, NodeId node) const;
+    float areaOf(const VisibleNodes& level, const FlatDrawing& drawing, NodeId node) const;
 
 private:
     std::uint64_t edition_ = 0;  /// Empty unless the drawing is graded.
@@ -29,7 +29,7 @@ private:
 /// for.
 class LevelExcerpt {
 public:
-    void update(const ShownLevel& level, const FlatDrawing& drawing, const Box& area);
+    void update(const VisibleNodes& level, const FlatDrawing& drawing, const Box& area);
 
     /// Ascending.
     const std::vector<NodeId>& nodes() const { return nodes_; }

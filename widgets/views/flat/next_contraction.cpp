@@ -23,7 +23,7 @@ std::vector<RatedEdge> nextContraction(const Moment& moment, std::span<const Edg
     const RunParameters& parameters = trace.parameters();
     const Rating rating = parameters.options.rating;
     // Up to its takeover, a fork repeats the choices that another run's rating has made.
-    if (trace.header.method != Method::NLevel || rating == Rating::Random || moment.position() < trace.takeover())
+    if (!contractsBestEdges(trace.header) || rating == Rating::Random || moment.position() < trace.takeover())
         return {{*next, std::nullopt}};
 
     const RunState& state = moment.state();

@@ -6,7 +6,7 @@
 
 namespace levelscope {
 
-void EntryGrid::update(const ShownLevel& level, const MatrixOrder& order, const Window& window) {
+void EntryGrid::update(const VisibleNodes& level, const MatrixOrder& order, const Window& window) {
     if (std::exchange(revision_, order.revision()) == order.revision() && window == window_) return;
     window_ = window;
     bins_.assign(std::size_t{window.width} * window.height, {});

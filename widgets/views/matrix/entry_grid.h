@@ -25,7 +25,7 @@ public:
         NodeId v = kNoNode;
     };
 
-    void update(const ShownLevel& level, const MatrixOrder& order, const Window& window);
+    void update(const VisibleNodes& level, const MatrixOrder& order, const Window& window);
 
     const Window& window() const { return window_; }
     const Bin& at(NodeId x, NodeId y) const { return bins_[std::size_t{y} * window_.width + x]; }

@@ -4,7 +4,7 @@
 
 namespace levelscope {
 
-void MatrixOrder::update(const GraphFrame& frame, const ShownLevel& level) {
+void MatrixOrder::update(const GraphFrame& frame, const VisibleNodes& level) {
     if (levelRevision_ == level.revision() && blockNumbers_ == frame.moment.blockNumbers()) return;
     levelRevision_ = level.revision();
     blockNumbers_ = frame.moment.blockNumbers();

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/views/pane/graph_frame.h"
-#include "widgets/views/pane/shown_level.h"
+#include "widgets/views/pane/visible_nodes.h"
 
 namespace levelscope {
 
@@ -15,7 +15,7 @@ public:
         NodeId end;
     };
 
-    void update(const GraphFrame& frame, const ShownLevel& level);
+    void update(const GraphFrame& frame, const VisibleNodes& level);
 
     NodeId size() const { return static_cast<NodeId>(nodes_.size()); }
     NodeId nodeAt(NodeId row) const { return nodes_[row]; }

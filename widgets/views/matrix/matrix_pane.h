@@ -9,7 +9,7 @@ namespace levelscope {
 /// in its square on the diagonal, and the cut edges outside these squares. A node's own place is on the diagonal.
 class MatrixPane : public GraphPane {
 public:
-    explicit MatrixPane(const ShownLevel& level, std::shared_ptr<MatrixOrder> order = std::make_shared<MatrixOrder>())
+    explicit MatrixPane(const VisibleNodes& level, std::shared_ptr<MatrixOrder> order = std::make_shared<MatrixOrder>())
         : GraphPane(level), order_(std::move(order)) {}
 
     std::unique_ptr<GraphPane> makeMagnifier() const override;

@@ -5,7 +5,7 @@
 #include "widgets/render/scene.h"
 #include "widgets/render/viewport.h"
 #include "widgets/views/pane/graph_frame.h"
-#include "widgets/views/pane/shown_level.h"
+#include "widgets/views/pane/visible_nodes.h"
 
 namespace levelscope {
 
@@ -23,7 +23,7 @@ struct LegendItem {
 /// what was composed last, and take nodes that the level shows. A pane's level and drawing must outlive it.
 class GraphPane {
 public:
-    explicit GraphPane(const ShownLevel& level) : level_(level) {}
+    explicit GraphPane(const VisibleNodes& level) : level_(level) {}
     GraphPane(const GraphPane&) = delete;
     virtual ~GraphPane() = default;
 
@@ -62,7 +62,7 @@ public:
     enum class Adjacency { Nearness, Lines, Entries };
     virtual Adjacency adjacency() const = 0;
 
-    const ShownLevel& level() const { return level_; }
+    const VisibleNodes& level() const { return level_; }
     const Viewport& viewport() const { return viewport_; }
     const Scene& scene() const { return scene_; }
     QPointF toPoints(Point pixel) const { return toPointF(pixel) / viewport_.pixelsPerPoint(); }
@@ -84,7 +84,7 @@ protected:
     const std::vector<QRgb>& overlayColours(const GraphFrame& frame);
 
 private:
-    const ShownLevel& level_;
+    const VisibleNodes& level_;
     Viewport viewport_;
     Scene scene_;
     float lineUnit_ = 1;

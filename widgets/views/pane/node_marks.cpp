@@ -7,15 +7,14 @@
 
 namespace levelscope {
 
-std::vector<SearchStatus> searchStatuses(const GraphFrame& frame, const ShownLevel& level) {
+std::vector<SearchStatus> searchStatuses(const GraphFrame& frame, const VisibleNodes& level) {
     // Beside the gains, the rings of a search that is over would seem to bar a move by hand.
     const bool isOver = frame.options().gains && frame.moment.event().is<SearchEnd>();
     return frame.overlay || isOver ? std::vector<SearchStatus>() : searchStatuses(frame.moment, level.coarseNodes());
 }
 
 QString markedWord(const GraphFrame& frame) {
-    const TraceHeader& header = frame.moment.trace().header;
-    return header.uses(RefinerKind::LocalizedFm) || hasGainBuckets(header) ? "marked" : "moved in this search";
+    return hasQueues(frame.moment.trace().header) ? "marked" : "moved in this search";
 }
 
 void SearchMarks::addTo(std::vector<LegendItem>& legend, const GraphFrame& frame) const {

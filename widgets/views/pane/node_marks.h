@@ -8,7 +8,7 @@
 namespace levelscope {
 
 /// By shown node; empty between searches, and under an overlay.
-std::vector<SearchStatus> searchStatuses(const GraphFrame& frame, const ShownLevel& level);
+std::vector<SearchStatus> searchStatuses(const GraphFrame& frame, const VisibleNodes& level);
 
 /// For legends. Only FM and Kernighan–Lin are known to bar a node that has moved.
 QString markedWord(const GraphFrame& frame);
@@ -51,7 +51,7 @@ public:
 
 private:
     const GraphFrame& frame_;
-    const ShownLevel& level_;
+    const VisibleNodes& level_;
     Scene& scene_;
     std::span<const NodeDisc> nodes_;
     float pixelsPerPoint_;

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "widgets/views/pane/graph_frame.h"
-#include "widgets/views/pane/shown_level.h"
+#include "widgets/views/pane/visible_nodes.h"
 
 namespace levelscope {
 
@@ -13,7 +13,7 @@ public:
     /// placeOf(node) is where a shown node rests. Members meet at their weighted centroid, or with `meetsAtFirst` at
     /// the first of them.
     template <typename PlaceOf>
-    void update(const GraphFrame& frame, const ShownLevel& level, bool meetsAtFirst, PlaceOf placeOf) {
+    void update(const GraphFrame& frame, const VisibleNodes& level, bool meetsAtFirst, PlaceOf placeOf) {
         clear();
         const std::span<const Merge> merges = frame.moment.merges();
         if (frame.transition >= 1 || merges.empty() || !level.isShown(merges.front().v)) return;
@@ -39,7 +39,7 @@ public:
         travellers_.clear();
     }
 
-    void put(const ShownLevel& level, NodeId node, Point place) {
+    void put(const VisibleNodes& level, NodeId node, Point place) {
         isUnderWay_.resize(level.input().nodeCount());
         places_.resize(level.input().nodeCount());
         isUnderWay_[node] = true;

@@ -137,7 +137,7 @@ private:
     std::vector<float> deepest_;
 };
 
-bool DepthMap::update(const Sight& sight, const ShownLevel& level) {
+bool DepthMap::update(const Sight& sight, const VisibleNodes& level) {
     const bool hasMoved =
         sight.balls != sight_.balls || sight.projection != sight_.projection || sight.viewport != sight_.viewport;
     // An opening spares the members of a node, and those change with the level.

@@ -19,7 +19,7 @@ public:
     };
 
     /// Returns whether anything has changed. Where only the openings have, only their rows are drawn again.
-    bool update(const Sight& sight, const ShownLevel& level);
+    bool update(const Sight& sight, const VisibleNodes& level);
 
     float crossing(int x, int y, int nextX, int nextY) const override;
 

@@ -4,7 +4,7 @@
 
 namespace levelscope {
 
-std::vector<NodeId> searchCells(const Moment& moment, const ShownLevel& level) {
+std::vector<NodeId> searchCells(const Moment& moment, const VisibleNodes& level) {
     const SearchWalk* walk = moment.currentSearch();
     if (walk == nullptr || walk->pass > 0 || walk->startNodes.empty()) return {};
     std::vector<NodeId> cells;

@@ -40,7 +40,7 @@ Box boundsOfBalls(const SolidDrawing& drawing, const Rotation& rotation) {
 
 }  // namespace
 
-SolidArrangement::SolidArrangement(const ShownLevel& level, const SolidDrawing& drawing)
+SolidArrangement::SolidArrangement(const VisibleNodes& level, const SolidDrawing& drawing)
     : level_(level),
       drawing_(drawing),
       whole_(drawing.mesh() != nullptr ? Body{.faces = std::make_shared<const FaceSet>(*drawing.mesh())}

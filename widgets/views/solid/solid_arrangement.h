@@ -4,7 +4,7 @@
 
 #include "widgets/views/faces/face_set.h"
 #include "widgets/views/pane/graph_frame.h"
-#include "widgets/views/pane/shown_level.h"
+#include "widgets/views/pane/visible_nodes.h"
 #include "widgets/views/solid/ball_set.h"
 
 namespace levelscope {
@@ -40,7 +40,7 @@ public:
         std::shared_ptr<const FaceSet> faces;
     };
 
-    SolidArrangement(const ShownLevel& level, const SolidDrawing& drawing);
+    SolidArrangement(const VisibleNodes& level, const SolidDrawing& drawing);
 
     void update(const GraphFrame& frame);
 
@@ -84,7 +84,7 @@ private:
     void openTo(NodeId node, NodeId partner);
     void digFaces();
 
-    const ShownLevel& level_;
+    const VisibleNodes& level_;
     const SolidDrawing& drawing_;
     Body whole_;
     Body dissected_;

@@ -6,7 +6,7 @@
 
 namespace levelscope {
 
-void SolidColours::update(const GraphFrame& frame, const ShownLevel& level) {
+void SolidColours::update(const GraphFrame& frame, const VisibleNodes& level) {
     const bool isMerging = frame.transition < 1 && frame.moment.event().is<Coarsen>() && !level.state().hasPartition();
     const bool isChanging = frame.isChangingBlocks();
     Cause cause{level.revision(), frame.moment.position(),
@@ -27,7 +27,7 @@ void SolidColours::update(const GraphFrame& frame, const ShownLevel& level) {
 }
 
 /// While a level merges, each node goes from its own shade to its cluster's.
-void SolidColours::colourByWeight(const ShownLevel& level, float merged) {
+void SolidColours::colourByWeight(const VisibleNodes& level, float merged) {
     constexpr int kShades = 32;
     std::array<QRgb, kShades + 1> shades{};
     for (int shade = 0; shade <= kShades; ++shade)
@@ -46,7 +46,7 @@ void SolidColours::colourByWeight(const ShownLevel& level, float merged) {
 }
 
 /// The two nodes of a matched pair share a shade of the accent colour, which differs from pair to pair.
-void SolidColours::colourPairs(const GraphFrame& frame, const ShownLevel& level) {
+void SolidColours::colourPairs(const GraphFrame& frame, const VisibleNodes& level) {
     constexpr int kShades = 6;
     std::array<QRgb, kShades> shades{};
     for (int shade = 0; shade < kShades; ++shade)
@@ -57,7 +57,7 @@ void SolidColours::colourPairs(const GraphFrame& frame, const ShownLevel& level)
     }
 }
 
-void SolidColours::colourBySearch(const GraphFrame& frame, const ShownLevel& level) {
+void SolidColours::colourBySearch(const GraphFrame& frame, const VisibleNodes& level) {
     std::vector<std::array<QRgb, 3>> byStatus;
     for (const QRgb colour : ofBlocks())
         byStatus.push_back(

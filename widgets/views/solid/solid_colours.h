@@ -12,7 +12,7 @@ public:
     static constexpr QRgb kHeaviest = 0xff93a4bb;
     static constexpr QRgb kMarked = 0xff30343c;
 
-    void update(const GraphFrame& frame, const ShownLevel& level);
+    void update(const GraphFrame& frame, const VisibleNodes& level);
 
     const std::vector<QRgb>& ofBlocks() const { return cause_.blocks; }
     /// By input node; empty where each has the colour of its block.
@@ -21,9 +21,9 @@ public:
     const std::vector<SearchStatus>& statuses() const { return statuses_; }
 
 private:
-    void colourByWeight(const ShownLevel& level, float merged);
-    void colourPairs(const GraphFrame& frame, const ShownLevel& level);
-    void colourBySearch(const GraphFrame& frame, const ShownLevel& level);
+    void colourByWeight(const VisibleNodes& level, float merged);
+    void colourPairs(const GraphFrame& frame, const VisibleNodes& level);
+    void colourBySearch(const GraphFrame& frame, const VisibleNodes& level);
 
     /// What they were worked out for.
     struct Cause {

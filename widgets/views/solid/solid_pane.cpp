@@ -56,7 +56,7 @@ std::vector<LegendItem> SolidPane::legend(const GraphFrame& frame) const {
     if (isMesh())
         legend.insert(legend.begin() + 1,
                       {{"edge of an element", theme.tint(theme.neutral, 0.8)}, maps_.ofFaces.hasOutlines()});
-    if (frame.moment.trace().header.contractsMatchings())
+    if (frame.moment.trace().index.hasSpan<MatchingSpan>())
         legend.push_back(
             {{"matched pair", mix(theme.accent, Qt::white, 0.3), Mark::Box}, !frame.markedMatching().empty()});
     legend.push_back({{"dug open to the node", theme.mutedText, Mark::Ring}, !arrangement_->openings().empty()});

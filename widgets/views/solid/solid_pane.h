@@ -9,9 +9,9 @@ namespace levelscope {
 /// The Solid view: the blocks as shaded, opaque bodies with outlines. A coarse node is a patch on their surface.
 class SolidPane : public GraphPane {
 public:
-    SolidPane(const ShownLevel& level, const SolidDrawing& drawing)
+    SolidPane(const VisibleNodes& level, const SolidDrawing& drawing)
         : SolidPane(level, std::make_shared<SolidArrangement>(level, drawing), std::make_shared<SolidColours>()) {}
-    SolidPane(const ShownLevel& level, std::shared_ptr<SolidArrangement> arrangement,
+    SolidPane(const VisibleNodes& level, std::shared_ptr<SolidArrangement> arrangement,
               std::shared_ptr<SolidColours> colours)
         : GraphPane(level), arrangement_(std::move(arrangement)), colours_(std::move(colours)) {}
 

@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "engine/coarsening/best_edge/edge_queue.h"
-#include "engine/coarsening/coarsener.h"
 #include "engine/phase_context.h"
 #include "graph/contractible_graph.h"
 
@@ -15,16 +14,17 @@ namespace levelscope {
 /// Each edge belongs to one of its ends, the one that changed last, and the queue holds the best edge of each node.
 /// After a contraction only the merged node is rated again: the entries of its neighbours are then too high at worst,
 /// and are corrected if they ever come to the front.
-class BestEdgeCoarsener final : public Coarsener {
+class BestEdgeCoarsener {
 public:
     /// `ratingScale` turns a rating into the units of the graph's file. `places` are by name, and stand in for the
     /// names in ties, unless there are none.
     BestEdgeCoarsener(ContractibleGraph& graph, const PhaseContext& context, double ratingScale,
                       std::span<const NodeId> places);
 
-    /// The paper has three.
-    std::optional<Reason> endCondition() override;
-    void coarsenOneLevel() override;
+    /// Why there can be no further level, or nothing if there can. The paper has three such conditions.
+    std::optional<Reason> endCondition();
+    /// Only after endCondition() has found none.
+    void coarsenOneLevel();
 
 private:
     /// All that rating an edge needs to know of its end, in one place.

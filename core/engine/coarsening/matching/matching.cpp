@@ -62,7 +62,7 @@ Matching matchGreedily(const Graph& graph, const MergeGroups& groups, const RunP
 
 }  // namespace
 
-MergeGroups::MergeGroups(const NamedGraph& level, std::span<const BlockId> start, std::span<const BlockId> rival,
+MergeGroups::MergeGroups(const Level& level, std::span<const BlockId> start, std::span<const BlockId> rival,
                          const NodeBlocks& fixed) {
     if (start.empty() && fixed.empty()) return;
     groups_.resize(level.graph.nodeCount());
@@ -92,7 +92,7 @@ Matching matchByRating(const Graph& graph, const MergeGroups& groups, const RunP
     });
 }
 
-MatchedLevel contractMatching(const NamedGraph& fine, const Matching& matching) {
+CoarseGraph contractMatching(const Level& fine, const Matching& matching) {
     const Graph& graph = fine.graph;
     const NodeId count = graph.nodeCount() - matching.pairCount;
     std::vector<NodeId> coarseNodeOf(graph.nodeCount());
@@ -143,9 +143,9 @@ MatchedLevel contractMatching(const NamedGraph& fine, const Matching& matching) 
     firstArc.back() = end;
     targets.resize(end);
     arcWeights.resize(end);
-    return {
-        {{std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights)}, std::move(names)},
-        std::move(coarseNodeOf)};
+    return {{std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights)},
+            std::move(names),
+            std::move(coarseNodeOf)};
 }
 
 }  // namespace levelscope

@@ -17,7 +17,7 @@ struct Matching {
 class MergeGroups {
 public:
     /// The partitions are of the input graph, and may be empty. They keep to the pins.
-    MergeGroups(const NamedGraph& level, std::span<const BlockId> start, std::span<const BlockId> rival,
+    MergeGroups(const Level& level, std::span<const BlockId> start, std::span<const BlockId> rival,
                 const NodeBlocks& fixed);
 
     bool allow(NodeId u, NodeId v) const { return groups_.empty() || groups_[u] == groups_[v]; }
@@ -35,13 +35,7 @@ Matching matchHeavyEdges(const Graph& graph, const MergeGroups& groups, const Ph
 Matching matchByRating(const Graph& graph, const MergeGroups& groups, const RunParameters& parameters,
                        std::uint64_t seed);
 
-/// A level that was made by contracting a matching.
-struct MatchedLevel : CoarseGraph {
-    /// For each node of the finer level, its node here.
-    std::vector<NodeId> coarseNodeOf;
-};
-
 /// Each pair goes by the name of its lower node.
-MatchedLevel contractMatching(const NamedGraph& fine, const Matching& matching);
+CoarseGraph contractMatching(const Level& fine, const Matching& matching);
 
 }  // namespace levelscope

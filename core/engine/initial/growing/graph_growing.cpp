@@ -35,8 +35,9 @@ GrownBisection growBisection(const Graph& graph, const BisectionGoal& goal, cons
     // With the patience of a level's refinement, the tries would take most of a small graph's time.
     constexpr std::uint32_t kPatienceOfTry = 25;
     EventWriter silence({}, graph.nodeCount());
-    PassFm({graph}, sides, BlockLimits(goal.maxWeights), {context.parameters, context.seed, silence, context.control})
-        .refineBoundary(kPatienceOfTry);
+    PassFm({graph}, sides, BlockLimits(goal.maxWeights), kPatienceOfTry,
+           {context.parameters, context.seed, silence, context.control})
+        .refine();
     return grown;
 }
 

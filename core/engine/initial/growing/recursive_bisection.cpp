@@ -4,12 +4,11 @@
 #include <cmath>
 #include <numeric>
 
-#include "base/json.h"
 #include "base/threads.h"
 #include "engine/initial/growing/graph_growing.h"
 #include "engine/initial/growth_log.h"
 #include "engine/partition_score.h"
-#include "events/method_vocabulary.h"
+#include "events/event_details.h"
 #include "graph/metrics.h"
 
 namespace levelscope {
@@ -35,7 +34,7 @@ struct Bisection {
 };
 
 /// Its names are the nodes of the coarsest graph.
-CoarseGraph subgraphOf(const NamedGraph& whole, std::span<const BlockId> sides, BlockId side) {
+CoarseGraph subgraphOf(const Level& whole, std::span<const BlockId> sides, BlockId side) {
     std::vector<NodeId> placeOf(sides.size());
     std::vector<NodeId> names;
     for (NodeId node = 0; node < sides.size(); ++node) {
@@ -61,7 +60,7 @@ CoarseGraph subgraphOf(const NamedGraph& whole, std::span<const BlockId> sides, 
 
 class Bisector {
 public:
-    Bisector(const NamedGraph& level, const PhaseContext& context)
+    Bisector(const Level& level, const PhaseContext& context)
         : level_(level), context_(context), blocks_(level.graph.nodeCount(), 0), bisections_(context.parameters.k()) {}
 
     Partition run() {
@@ -107,7 +106,7 @@ private:
             std::clamp<std::size_t>(tries * usualEdges / (graph.edgeCount() + 1), 1, tries));
     }
 
-    void bisect(const NamedGraph& part, BlockRange range) {
+    void bisect(const Level& part, BlockRange range) {
         const Graph& graph = part.graph;
         if (range.count < 2 || graph.nodeCount() < 2) return;
         Bisection& bisection = bisections_[range.half(1).first];
@@ -142,14 +141,13 @@ private:
         const Bisection& bisection = bisections_[newBlock];
         std::vector<NodeWeight> limits(context_.parameters.k(), BlockLimits::kUnlimited);
         for (const BlockId side : {0, 1}) limits[range.half(side).first] = bisection.goal.maxWeights[side];
-        const std::string data =
-            formatJson({{vocabulary::kOldBlock, range.first},
-                        {vocabulary::kNewBlock, newBlock},
-                        {vocabulary::kBlockCount, range.count},
-                        {vocabulary::kNewBlockCount, range.half(1).count},
-                        {vocabulary::kTargetWeight, nodeUnit().toReal(bisection.goal.targetWeight)},
-                        {vocabulary::kTries, bisection.tries}});
-        context_.events.write({.what = SpanBegin{vocabulary::kBisectionSpan, limits}, .data = data});
+        const BisectionSpan span{.oldBlock = range.first,
+                                 .newBlock = newBlock,
+                                 .blockCount = range.count,
+                                 .newBlockCount = range.half(1).count,
+                                 .targetWeight = nodeUnit().toReal(bisection.goal.targetWeight),
+                                 .tries = bisection.tries};
+        writeSpanBegin(context_.events, span, {}, limits);
         for (const NodeId node : bisection.growth) log.grow(node, newBlock);
         log.moveAtOnce(bisection.result);
         context_.events.write({SpanEnd()});
@@ -158,7 +156,7 @@ private:
 
     WeightUnit nodeUnit() const { return context_.parameters.units.node; }
 
-    NamedGraph level_;
+    Level level_;
     PhaseContext context_;
     std::vector<BlockId> blocks_;
     /// By the block that each one makes.
@@ -167,7 +165,7 @@ private:
 
 }  // namespace
 
-Partition RecursiveBisection::partition(const NamedGraph& level, const PhaseContext& context) const {
+Partition RecursiveBisection::partition(const Level& level, const PhaseContext& context) const {
     return Bisector(level, context).run();
 }
 

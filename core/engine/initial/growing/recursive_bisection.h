@@ -8,7 +8,7 @@ namespace levelscope {
 /// bisection, it records the one that it keeps.
 class RecursiveBisection final : public InitialPartitioner {
 public:
-    Partition partition(const NamedGraph& level, const PhaseContext& context) const override;
+    Partition partition(const Level& level, const PhaseContext& context) const override;
 };
 
 }  // namespace levelscope

@@ -15,7 +15,7 @@ namespace {
 /// The block that is emptiest for its share takes the free node that it is most strongly tied to, again and again.
 class JointGrowth {
 public:
-    JointGrowth(const NamedGraph& level, const RunParameters& parameters, std::uint64_t seed)
+    JointGrowth(const Level& level, const RunParameters& parameters, std::uint64_t seed)
         : graph_(level.graph),
           parameters_(parameters),
           spare_(Random(seed).permutation(graph_.nodeCount())),
@@ -69,7 +69,7 @@ private:
 };
 
 /// Blocks of equal shares trade names, the heaviest agreement with the pins first. Then the pins are put in place.
-void suitToPins(const NamedGraph& level, const RunParameters& parameters, std::vector<BlockId>& blocks) {
+void suitToPins(const Level& level, const RunParameters& parameters, std::vector<BlockId>& blocks) {
     const NodeBlocks& fixed = parameters.constraints().fixed;
     std::map<std::pair<BlockId, BlockId>, NodeWeight> agreement;
     for (NodeId node = 0; node < blocks.size(); ++node) {
@@ -102,7 +102,7 @@ std::uint32_t PinnedAttempts::attemptsFor(const Graph& coarsest) const {
     return std::max(ScotchAttempts::attemptsFor(coarsest), 2U);
 }
 
-Partition PinnedAttempts::attempt(const NamedGraph& coarsest, std::uint32_t number, const PhaseContext& context) const {
+Partition PinnedAttempts::attempt(const Level& coarsest, std::uint32_t number, const PhaseContext& context) const {
     const RunParameters& parameters = context.parameters;
     const auto seed = static_cast<TrialSeed>(deriveSeed(context.seed, number));
     std::vector<BlockId> blocks;
@@ -118,7 +118,7 @@ Partition PinnedAttempts::attempt(const NamedGraph& coarsest, std::uint32_t numb
     const ContractibleGraph graph(coarsest.graph, coarsest.names);
     Rebalancer(graph, partition, quiet).repairGently();
     constexpr std::uint32_t kPatienceOfAttempt = 100;
-    PassFm(coarsest, partition, parameters.limits, quiet).refineBoundary(kPatienceOfAttempt);
+    PassFm(coarsest, partition, parameters.limits, kPatienceOfAttempt, quiet).refine();
     return partition;
 }
 

@@ -13,7 +13,7 @@ public:
 
 private:
     std::uint32_t attemptsFor(const Graph& coarsest) const override;
-    Partition attempt(const NamedGraph& coarsest, std::uint32_t number, const PhaseContext& context) const override;
+    Partition attempt(const Level& coarsest, std::uint32_t number, const PhaseContext& context) const override;
 };
 
 }  // namespace levelscope

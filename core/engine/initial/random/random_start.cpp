@@ -7,7 +7,7 @@
 
 namespace levelscope {
 
-Partition RandomStart::partition(const NamedGraph& level, const PhaseContext& context) const {
+Partition RandomStart::partition(const Level& level, const PhaseContext& context) const {
     const Graph& graph = level.graph;
     using Load = std::pair<NodeWeight, BlockId>;
     std::priority_queue<Load, std::vector<Load>, std::greater<>> lightest;

@@ -21,7 +21,7 @@ ScotchAttempts::ScotchAttempts(const Graph& input, const RunParameters& paramete
       scotch_(parameters.k(), allowedImbalance(input, parameters), parameters.cutStep, Scotch::Effort::Attempt,
               parameters.constraints().targets) {}
 
-Partition ScotchAttempts::partition(const NamedGraph& level, const PhaseContext& context) const {
+Partition ScotchAttempts::partition(const Level& level, const PhaseContext& context) const {
     const Graph& coarsest = level.graph;
     if (parameters_.k() == 1) return makePartition(coarsest, std::vector<BlockId>(coarsest.nodeCount(), 0), 1);
 
@@ -45,7 +45,7 @@ Partition ScotchAttempts::partition(const NamedGraph& level, const PhaseContext&
     return best;
 }
 
-Partition ScotchAttempts::attempt(const NamedGraph& coarsest, std::uint32_t number, const PhaseContext& context) const {
+Partition ScotchAttempts::attempt(const Level& coarsest, std::uint32_t number, const PhaseContext& context) const {
     return makePartition(coarsest.graph, scotch_.partition(coarsest.graph, deriveSeed(context.seed, 4 + number)),
                          parameters_.k());
 }

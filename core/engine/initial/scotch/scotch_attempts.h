@@ -10,11 +10,11 @@ class ScotchAttempts : public InitialPartitioner {
 public:
     ScotchAttempts(const Graph& input, const RunParameters& parameters);
 
-    Partition partition(const NamedGraph& level, const PhaseContext& context) const final;
+    Partition partition(const Level& level, const PhaseContext& context) const final;
 
 protected:
     virtual std::uint32_t attemptsFor(const Graph& coarsest) const;
-    virtual Partition attempt(const NamedGraph& coarsest, std::uint32_t number, const PhaseContext& context) const;
+    virtual Partition attempt(const Level& coarsest, std::uint32_t number, const PhaseContext& context) const;
 
 private:
     const RunParameters& parameters_;

@@ -2,12 +2,10 @@
 
 #include <numeric>
 
-#include "base/json.h"
-#include "base/text.h"
 #include "engine/initial/growth_log.h"
 #include "engine/initial/spectral/fiedler.h"
 #include "engine/partition_score.h"
-#include "events/method_vocabulary.h"
+#include "events/event_details.h"
 #include "graph/metrics.h"
 
 namespace levelscope {
@@ -33,19 +31,9 @@ NodeId bestPrefixOf(const Graph& graph, std::span<const NodeId> order, const Blo
     return bestCount;
 }
 
-std::string dataOf(const FiedlerSolution& fiedler, const WeightUnits& units) {
-    std::string values;
-    for (const float value : fiedler.values) append(values, values.empty() ? "" : " ", value);
-    return formatJson(
-        {{vocabulary::kEigenvalue, fiedler.eigenvalue * units.node.stepsPerUnit() / units.edge.stepsPerUnit()},
-         {vocabulary::kIterations, fiedler.iterations},
-         {vocabulary::kConverged, fiedler.hasConverged ? 1 : 0},
-         {vocabulary::kValues, values}});
-}
-
 }  // namespace
 
-Partition SpectralBisection::partition(const NamedGraph& level, const PhaseContext& context) const {
+Partition SpectralBisection::partition(const Level& level, const PhaseContext& context) const {
     const Graph& graph = level.graph;
     const BlockId k = context.parameters.k();
     std::vector<BlockId> blocks(graph.nodeCount(), 0);
@@ -54,7 +42,7 @@ Partition SpectralBisection::partition(const NamedGraph& level, const PhaseConte
     // Among trials, one vector's progress is not the run's.
     const TaskControl onlyCancels{context.control.stop, {}};
     const FiedlerSolution fiedler =
-        solveFiedler(graph, context.seed, context.parameters.scheme() == Scheme::Flat ? context.control : onlyCancels);
+        solveFiedler(graph, context.seed, context.parameters.method() == Method::Flat ? context.control : onlyCancels);
     std::vector<NodeId> order(graph.nodeCount());
     std::iota(order.begin(), order.end(), 0);
     std::stable_sort(order.begin(), order.end(),
@@ -64,8 +52,12 @@ Partition SpectralBisection::partition(const NamedGraph& level, const PhaseConte
 
     if (context.events.isOn()) {
         GrowthLog log(level, context.events);
-        const std::string data = dataOf(fiedler, context.parameters.units);
-        context.events.write({.what = SpanBegin{vocabulary::kFiedlerSpan, {}}, .data = data});
+        const WeightUnits& units = context.parameters.units;
+        writeSpanBegin(context.events, FiedlerSpan{.eigenvalue = fiedler.eigenvalue * units.node.stepsPerUnit() /
+                                                                 units.edge.stepsPerUnit(),
+                                                   .iterations = fiedler.iterations,
+                                                   .hasConverged = fiedler.hasConverged,
+                                                   .values = fiedler.values});
         context.events.flush();  // or each look at a neighbouring event would unpack the vector
         for (const NodeId node : order) log.grow(node, 1);
         context.events.write({SpanEnd()});

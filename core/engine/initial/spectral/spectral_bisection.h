@@ -8,7 +8,7 @@ namespace levelscope {
 /// least overload, and then the lowest cut. It makes no more than two blocks.
 class SpectralBisection final : public InitialPartitioner {
 public:
-    Partition partition(const NamedGraph& level, const PhaseContext& context) const override;
+    Partition partition(const Level& level, const PhaseContext& context) const override;
 };
 
 }  // namespace levelscope

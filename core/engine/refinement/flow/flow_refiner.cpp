@@ -3,9 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/json.h"
-#include "events/node_list.h"
-
 namespace levelscope {
 namespace {
 
@@ -19,7 +16,7 @@ constexpr int kMostFlowRounds = 2;
 
 }  // namespace
 
-FlowRefiner::FlowRefiner(const NamedGraph& level, Partition& partition, const PhaseContext& context)
+FlowRefiner::FlowRefiner(const Level& level, Partition& partition, const PhaseContext& context)
     : level_(level),
       graph_(level.graph),
       partition_(partition),
@@ -36,7 +33,7 @@ FlowRefiner::FlowRefiner(const NamedGraph& level, Partition& partition, const Ph
     }
 }
 
-bool FlowRefiner::refine() {
+void FlowRefiner::refine() {
     std::vector<bool> isActive(boundaries_.size(), true);
     Random random(
         deriveSeed(deriveSeed(context_.seed, graph_.nodeCount()), partition_.cut / context_.parameters.cutStep));
@@ -48,7 +45,6 @@ bool FlowRefiner::refine() {
             if (refinePair(source, sink)) isActive[source] = isActive[sink] = true;
         }
     }
-    return hasMoved_;
 }
 
 std::vector<std::pair<BlockId, BlockId>> FlowRefiner::adjacentPairs(const std::vector<bool>& isActive) {
@@ -234,24 +230,14 @@ bool FlowRefiner::narrow(NodeWeight shift) {
 void FlowRefiner::record(EdgeWeight flow, FlowVerdict verdict) const {
     EventWriter& events = context_.events;
     if (!events.isOn()) return;
-    const std::string corridor = formatJson({{vocabulary::kSourceBlock, banks_[0].block},
-                                             {vocabulary::kSinkBlock, banks_[1].block},
-                                             {vocabulary::kSourceWidth, banks_[0].width},
-                                             {vocabulary::kSinkWidth, banks_[1].width}});
-    events.write({.what = SpanBegin{vocabulary::kFlowSpan, {}}, .data = corridor});
-
-    std::vector<NodeId> names;
+    MinimumCutSpan cut{.boundary = boundaryWeight_, .flow = flow, .verdict = verdict};
     std::vector<Moves::Transfer> transfers;
     for (const NodeId node : changes_) {
-        names.push_back(level_.name(node));
+        cut.changes.push_back(level_.name(node));
         transfers.push_back({level_.name(node), partition_.blocks[node], otherBlock(node)});
     }
-    const WeightUnit unit = context_.parameters.units.edge;
-    const std::string cut =
-        concat("{\"", vocabulary::kBoundary, "\":", unit.format(boundaryWeight_), ",\"", vocabulary::kFlow,
-               "\":", unit.format(flow), ",\"", vocabulary::kVerdict, "\":\"", kFlowVerdictNames[verdict], "\",\"",
-               vocabulary::kChanges, "\":\"", formatNodeList(names), "\"}");
-    events.write({.what = SpanBegin{vocabulary::kMinimumCutSpan, {}}, .data = cut});
+    writeSpanBegin(events, FlowSpan{{banks_[0].block, banks_[1].block}, {banks_[0].width, banks_[1].width}});
+    writeSpanBegin(events, std::move(cut), context_.parameters.units.edge);
     if (isAccepted(verdict)) events.write({Moves{transfers, boundaryWeight_ - flow}});
     events.write({SpanEnd()});
     events.write({SpanEnd()});

@@ -4,8 +4,9 @@
 #include <vector>
 
 #include "engine/phase_context.h"
+#include "engine/refinement/refiner.h"
 #include "engine/refinement/split_test.h"
-#include "events/method_vocabulary.h"
+#include "events/event_details.h"
 #include "graph/flow/corridor.h"
 #include "graph/flow/flow_network.h"
 #include "graph/partition.h"
@@ -14,12 +15,13 @@ namespace levelscope {
 
 /// Replaces the boundary between two adjacent blocks by a minimum cut through a corridor around it. The corridor starts
 /// wider than the balance allows, and narrows until a minimum cut fits or none is smaller than the boundary.
-class FlowRefiner {
+class FlowRefiner final : public Refiner {
 public:
-    FlowRefiner(const NamedGraph& level, Partition& partition, const PhaseContext& context);
+    FlowRefiner(const Level& level, Partition& partition, const PhaseContext& context);
 
-    /// Goes over the adjacent blocks in rounds, again where the cut has fallen. Returns whether any node has moved.
-    bool refine();
+    /// Goes over the adjacent blocks in rounds, again where the cut has fallen.
+    void refine() override;
+    bool hasMoved() const { return hasMoved_; }
 
 private:
     /// One of the two blocks: first the source's, then the sink's.
@@ -50,7 +52,7 @@ private:
     BlockId otherBlock(NodeId node) const { return banks_[partition_.blocks[node] == banks_[0].block ? 1 : 0].block; }
     void carryOut(Gain gain);
 
-    NamedGraph level_;
+    Level level_;
     const Graph& graph_;
     Partition& partition_;
     PhaseContext context_;

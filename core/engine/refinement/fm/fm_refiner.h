@@ -8,6 +8,8 @@
 #include "engine/refinement/fm/block_queues.h"
 #include "engine/refinement/fm/gain_cache.h"
 #include "engine/refinement/refiner.h"
+#include "graph/contractible_graph.h"
+#include "graph/partition.h"
 
 namespace levelscope {
 
@@ -16,7 +18,8 @@ class FmRefiner final : public Refiner {
 public:
     FmRefiner(const ContractibleGraph& graph, Partition& partition, const PhaseContext& context);
 
-    // These two search again and again, until a search brings no improvement.
+    // These search again and again, until a search brings no improvement.
+    void refine() override { refineFrom(graph_.nodes()); }
     void refineAround(NodeId u, NodeId v) override;
     void refineFrom(std::span<const NodeId> startNodes) override;
     void forgetGains() override { cache_.clear(); }

@@ -5,14 +5,14 @@
 #include <set>
 
 #include "engine/partition_score.h"
-#include "engine/refinement/pass_events.h"
+#include "events/event_details.h"
 
 namespace levelscope {
 namespace {
 
 class SwapPass {
 public:
-    SwapPass(const NamedGraph& level, Partition& partition, const PhaseContext& context)
+    SwapPass(const Level& level, Partition& partition, const PhaseContext& context)
         : level_(level), graph_(level.graph), partition_(partition), context_(context), d_(graph_.nodeCount(), 0) {
         for (NodeId node = 0; node < graph_.nodeCount(); ++node) {
             graph_.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
@@ -26,7 +26,7 @@ public:
     bool run(std::uint32_t number) {
         EventWriter& events = context_.events;
         const BlockLimits& limits = context_.parameters.limits;
-        writePassBegin(events, number);
+        writePassBegin(events, {number});
         PartitionScore best = PartitionScore::of(partition_, limits);
         std::size_t keptMoves = 0;
         while (const std::optional<Swap> swap = bestSwap()) {
@@ -96,7 +96,7 @@ private:
         });
     }
 
-    NamedGraph level_;
+    Level level_;
     const Graph& graph_;
     Partition& partition_;
     PhaseContext context_;
@@ -109,8 +109,8 @@ private:
 
 }  // namespace
 
-void refineByKernighanLin(const NamedGraph& level, Partition& partition, const PhaseContext& context) {
-    for (std::uint32_t pass = 1; SwapPass(level, partition, context).run(pass); ++pass) {
+void KernighanLin::refine() {
+    for (std::uint32_t pass = 1; SwapPass(level_, partition_, context_).run(pass); ++pass) {
     }
 }
 

@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "engine/refinement/connections.h"
-#include "engine/refinement/pass_events.h"
+#include "events/event_details.h"
 
 namespace levelscope {
 namespace {
@@ -25,27 +25,27 @@ std::optional<BlockChange> adoptedLabel(NodeId node, NodeWeight weight, const Co
 
 }  // namespace
 
-void refineByLabelPropagation(const NamedGraph& level, Partition& partition, const PhaseContext& context) {
+void LabelPropagation::refine() {
     constexpr std::uint32_t kMostRounds = 10;
-    const Graph& graph = level.graph;
+    const Graph& graph = level_.graph;
     Connections connections;
     for (std::uint32_t round = 1, moves = 1; round <= kMostRounds && moves > 0; ++round) {
-        context.control.throwIfCancelled();
-        writePassBegin(context.events, round);
+        context_.control.throwIfCancelled();
+        writePassBegin(context_.events, {round});
         moves = 0;
         for (NodeId node = 0; node < graph.nodeCount(); ++node) {
             connections.clear();
             graph.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
-                connections.add(partition.blocks[neighbour], weight);
+                connections.add(partition_.blocks[neighbour], weight);
             });
             const NodeWeight weight = graph.nodeWeight(node);
-            const auto change = adoptedLabel(node, weight, connections, partition, context.parameters.limits);
+            const auto change = adoptedLabel(node, weight, connections, partition_, context_.parameters.limits);
             if (!change) continue;
-            partition.move(node, weight, change->to, change->gain);
-            context.events.write({Move{{level.name(node), change->from, change->to, change->gain}}});
+            partition_.move(node, weight, change->to, change->gain);
+            context_.events.write({Move{{level_.name(node), change->from, change->to, change->gain}}});
             ++moves;
         }
-        context.events.write({SearchEnd{Reason::Exhausted, moves}});
+        context_.events.write({SearchEnd{Reason::Exhausted, moves}});
     }
 }
 

@@ -4,30 +4,30 @@
 #include <utility>
 
 #include "engine/partition_score.h"
-#include "engine/refinement/pass_events.h"
+#include "events/event_details.h"
 
 namespace levelscope {
 
-PassFm::PassFm(const NamedGraph& level, Partition& partition, BlockLimits limits, const PhaseContext& context)
+PassFm::PassFm(const Level& level, Partition& partition, BlockLimits limits, std::uint32_t patience,
+               const PhaseContext& context)
     : level_(level),
       graph_(level.graph),
       partition_(partition),
       limits_(std::move(limits)),
       context_(context),
       guard_(context),
+      patience_(patience),
       queues_(static_cast<BlockId>(partition.blockWeights.size())),
       states_(graph_.nodeCount()),
       overload_(limits_.overload(partition.blockWeights)) {}
 
 void PassFm::refineFully() {
-    isFull_ = true;
     for (NodeId node = 0; node < graph_.nodeCount(); ++node) load(node);
     while (pass()) {
     }
 }
 
-void PassFm::refineBoundary(std::uint32_t patience) {
-    patience_ = patience;
+void PassFm::refineBoundary() {
     const std::vector<BlockId>& blocks = partition_.blocks;
     for (NodeId node = 0; node < graph_.nodeCount(); ++node) {
         BlockId differences = 0;
@@ -145,7 +145,7 @@ void PassFm::begin() {
         if (namesBoundary) boundary.push_back(level_.name(node));
     }
     std::sort(boundary.begin(), boundary.end());
-    writePassBegin(context_.events, passNumber_, boundary, patience_);
+    writePassBegin(context_.events, {passNumber_, patience_}, boundary);
 }
 
 bool PassFm::pass() {

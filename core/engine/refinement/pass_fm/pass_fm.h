@@ -6,6 +6,7 @@
 #include "engine/phase_context.h"
 #include "engine/refinement/connection_guard.h"
 #include "engine/refinement/fm/block_queues.h"
+#include "engine/refinement/refiner.h"
 #include "graph/coarse_graph.h"
 #include "graph/partition.h"
 
@@ -17,16 +18,18 @@ namespace levelscope {
 ///
 /// Each block has a queue of the nodes that could move into it, and is skipped while the first of them does not fit.
 /// The queues are heaps, since gains can be too large to number buckets by, but keep the order of gain buckets.
-class PassFm {
+class PassFm final : public Refiner {
 public:
-    PassFm(const NamedGraph& level, Partition& partition, BlockLimits limits, const PhaseContext& context);
+    /// In place of a patience: passes go on until no move is left, and repeat until one keeps no move. A node that
+    /// touches no other block is queued for the block after its own.
+    static constexpr std::uint32_t kFullPasses = 0;
 
-    /// Passes go on until no move is left, and repeat until one keeps no move. A node that touches no other block is
-    /// queued for the block after its own.
-    void refineFully();
-    /// Only boundary nodes are queued, and a pass stops after so many moves without an improvement. Passes repeat
+    /// Only boundary nodes are queued, and a pass stops after `patience` moves without an improvement. Passes repeat
     /// until one gains nothing, or less than a thousandth of the cut.
-    void refineBoundary(std::uint32_t patience);
+    PassFm(const Level& level, Partition& partition, BlockLimits limits, std::uint32_t patience,
+           const PhaseContext& context);
+
+    void refine() override { isFull_ ? refineFully() : refineBoundary(); }
 
 private:
     static constexpr std::uint32_t kNone = UINT32_MAX;
@@ -49,6 +52,8 @@ private:
     };
 
     std::span<Link> linksOf(NodeId node) { return {links_.data() + states_[node].firstLink, states_[node].linkCount}; }
+    void refineFully();
+    void refineBoundary();
     void load(NodeId node);
     void connect(NodeId node, BlockId block, EdgeWeight weight);
     bool touchesOtherBlock(NodeId node);
@@ -60,14 +65,14 @@ private:
     /// Whether it kept a move.
     bool pass();
 
-    NamedGraph level_;
+    Level level_;
     const Graph& graph_;
     Partition& partition_;
     BlockLimits limits_;
     PhaseContext context_;
     ConnectionGuard guard_;
-    bool isFull_ = false;
-    std::uint32_t patience_ = 0;
+    std::uint32_t patience_;
+    bool isFull_ = patience_ == kFullPasses;
 
     BlockQueues queues_;
     MoveRanks ranks_;

@@ -11,7 +11,7 @@ namespace {
 
 class PieceJoiner {
 public:
-    PieceJoiner(const NamedGraph& level, std::vector<BlockId> blocks, BlockId k, const NodeBlocks& fixed,
+    PieceJoiner(const Level& level, std::vector<BlockId> blocks, BlockId k, const NodeBlocks& fixed,
                 const std::function<void(NodeId, BlockId)>& reassign)
         : graph_(level.graph), blocks_(std::move(blocks)), k_(k), reassign_(reassign), isBound_(blocks_.size()) {
         for (NodeId node = 0; node < blocks_.size(); ++node) isBound_[node] = fixed.has(level.name(node));
@@ -121,7 +121,7 @@ private:
 
 }  // namespace
 
-bool joinPieces(const NamedGraph& level, std::vector<BlockId> blocks, BlockId k, const NodeBlocks& fixed,
+bool joinPieces(const Level& level, std::vector<BlockId> blocks, BlockId k, const NodeBlocks& fixed,
                 const std::function<void(NodeId, BlockId)>& reassign) {
     return PieceJoiner(level, std::move(blocks), k, fixed, reassign).run();
 }

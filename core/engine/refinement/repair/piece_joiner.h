@@ -11,7 +11,7 @@ namespace levelscope {
 /// block that it is most strongly tied to. One with a pinned node cannot, and its block takes a shortest path to it.
 ///
 /// It calls reassign(node, block) for each change. Returns whether all blocks are connected.
-bool joinPieces(const NamedGraph& level, std::vector<BlockId> blocks, BlockId k, const NodeBlocks& fixed,
+bool joinPieces(const Level& level, std::vector<BlockId> blocks, BlockId k, const NodeBlocks& fixed,
                 const std::function<void(NodeId, BlockId)>& reassign);
 
 }  // namespace levelscope

@@ -5,11 +5,10 @@
 #include <mutex>
 #include <utility>
 
-#include "base/json.h"
 #include "engine/schemes/given_start.h"
 #include "engine/schemes/multilevel/v_cycle.h"
 #include "engine/schemes/trial_tree.h"
-#include "events/method_vocabulary.h"
+#include "events/event_details.h"
 
 namespace levelscope {
 namespace {
@@ -79,10 +78,7 @@ private:
         parameters.aimAt(std::uint64_t{coarsestPerBlock(number, !start)} * parameters.k(), task_.input);
         const PhaseContext context{parameters, around.seed, around.events, around.control};
         const CycleRole role = !start ? CycleRole::Fresh : rival.empty() ? CycleRole::Refining : CycleRole::Combining;
-        const std::string data = formatJson({{vocabulary::kCycleNumber, number},
-                                             {vocabulary::kCycleRole, kCycleRoleNames[role]},
-                                             {vocabulary::kCoarsestNodes, parameters.coarsestNodes}});
-        context.events.write({.what = SpanBegin{vocabulary::kCycleSpan, {}}, .data = data});
+        writeSpanBegin(context.events, CycleSpan{number, role, parameters.coarsestNodes});
         const auto match = [&](const Graph& graph, const MergeGroups& groups) {
             return matchByRating(graph, groups, parameters, deriveSeed(context.seed, number));
         };

@@ -6,11 +6,10 @@
 #include "base/errors.h"
 #include "base/helper_process.h"
 #include "base/installed_files.h"
-#include "base/json.h"
 #include "base/text.h"
 #include "engine/schemes/metis/protocol.h"
 #include "engine/schemes/metis/transcript.h"
-#include "events/metis_vocabulary.h"
+#include "events/event_details.h"
 #include "graph/metrics.h"
 
 namespace levelscope {
@@ -69,7 +68,7 @@ std::string runMetisHelper(std::span<const std::int32_t> request, const TaskCont
 void writeResultAlone(const PartitionTask& task, const Partition& result, const std::string& why) {
     std::vector<Assignment> blocks(result.blocks.size());
     for (NodeId node = 0; node < blocks.size(); ++node) blocks[node] = {node, result.blocks[node]};
-    const std::string data = why.empty() ? "" : formatJson({{metis::kNotFollowedKey, why}});
+    const std::string data = why.empty() ? "" : dataOfNotFollowed(why);
     task.events.write({.what = Initial{blocks, result.cut}, .data = data});
 }
 

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "engine/schemes/metis/protocol.h"
-#include "events/metis_vocabulary.h"
+#include "events/event_details.h"
 #include "graph/metrics.h"
 
 namespace levelscope {
@@ -48,8 +48,8 @@ public:
         if (line.starts_with(metis::kMatchingLine)) return coarsen(numbersIn(line));
         if (line.starts_with(metis::kInitialLine)) return partition(numbersIn(line));
         if (line.starts_with(metis::kProjectionLine)) return project();
-        if (line.starts_with("GR")) return beginSpan(metis::kRefinementSpan);
-        if (line.starts_with("GB")) return beginSpan(metis::kBalancingSpan);
+        if (line.starts_with("GR")) return beginSpan(GreedySpan());
+        if (line.starts_with("GB")) return beginSpan(BalancingSpan());
         if (line.starts_with("\t\tMoving")) return move(numbersIn(line));
         if (line.starts_with("\t[")) endPass();  // its summary
     }
@@ -70,7 +70,7 @@ private:
         "its levels cannot be seen; LEVELSCOPE_METIS_LIBRARY can name another";
     static constexpr const char* kStrange = "this METIS library reports its steps in a form that is not known";
 
-    struct Level {
+    struct Coarsening {
         std::vector<NodeId> names;
         /// Those that made it.
         std::vector<Merge> merges;
@@ -82,7 +82,7 @@ private:
     void coarsen(const std::vector<std::int64_t>& partners) {
         require(cut_ == kNoCut && partners.size() == names().size() && areAllBelow(partners, std::ssize(partners)),
                 kStrange);
-        Level coarse;
+        Coarsening coarse;
         for (NodeId node = 0; node < partners.size(); ++node) {
             require(partners[partners[node]] == node, kStrange);
             if (partners[node] >= node) coarse.names.push_back(names()[node]);
@@ -104,7 +104,7 @@ private:
         events_.write({Initial{assignments, cut_}});
     }
 
-    void inheritBlocks(const Level& level) {
+    void inheritBlocks(const Coarsening& level) {
         for (const auto [u, v] : level.merges) blocks_[v] = blocks_[u];
     }
 
@@ -116,10 +116,10 @@ private:
         levels_.pop_back();
     }
 
-    void beginSpan(std::string_view name) {
+    void beginSpan(const SpanDetails& passes) {
         require(cut_ != kNoCut, kHidden);
         endSpan();
-        events_.write({SpanBegin{name, {}}});
+        writeSpanBegin(events_, passes);
         inSpan_ = true;
     }
 
@@ -159,7 +159,7 @@ private:
     const Graph& graph_;
     BlockId k_;
     EventWriter& events_;
-    std::vector<Level> levels_;
+    std::vector<Coarsening> levels_;
     std::uint32_t depth_ = 0;
     /// By name.
     std::vector<BlockId> blocks_;

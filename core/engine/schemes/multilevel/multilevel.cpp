@@ -13,7 +13,7 @@ RunResult partitionMultilevel(const PartitionTask& task) {
     CyclePlan plan{.initialPartitioner = *initialPartitioner,
                    .start = takeGivenStart(task),
                    .report = [&](double part) { task.control.report(part); }};
-    if (task.parameters.scheme() == Scheme::Multilevel)
+    if (task.parameters.method() == Method::Multilevel)
         plan.match = [&](const Graph& graph, const MergeGroups& groups) {
             return matchHeavyEdges(graph, groups, context);
         };

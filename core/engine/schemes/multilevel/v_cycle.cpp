@@ -4,9 +4,10 @@
 #include <deque>
 #include <utility>
 
-#include "engine/refinement/refiner.h"
+#include "base/stopwatch.h"
+#include "engine/refinement/make_refiner.h"
 #include "engine/refinement/repair/rebalancer.h"
-#include "events/method_vocabulary.h"
+#include "events/event_details.h"
 
 namespace levelscope {
 namespace {
@@ -25,7 +26,7 @@ public:
         partitionCoarsest();
         for (bool isFirst = true;; isFirst = false) {
             repair(isFirst);
-            result.refinerSeconds += refineLevel(level(), partition_, context_);
+            result.refinerSeconds += refineLevel();
             if (levels_.empty()) break;
             project();
         }
@@ -35,9 +36,7 @@ public:
     }
 
 private:
-    NamedGraph level() const {
-        return levels_.empty() ? NamedGraph{input_} : NamedGraph{levels_.back().graph, levels_.back().names};
-    }
+    Level level() const { return levels_.empty() ? Level{input_} : Level{levels_.back().graph, levels_.back().names}; }
 
     Reason coarsen() {
         constexpr NodeId kMostNodesPerPair = 20;
@@ -57,12 +56,12 @@ private:
 
     void record(const Matching& matching) const {
         if (!context_.events.isOn()) return;
-        const NamedGraph fine = level();
+        const Level fine = level();
         std::vector<Merge> merges;
         for (NodeId node = 0; node < fine.graph.nodeCount(); ++node) {
             if (matching.partners[node] > node) merges.push_back({fine.name(node), fine.name(matching.partners[node])});
         }
-        context_.events.write({SpanBegin{vocabulary::kMatchingSpan, {}}});
+        writeSpanBegin(context_.events, MatchingSpan());
         context_.events.write({Coarsen{merges}});
         context_.events.write({SpanEnd()});
     }
@@ -75,6 +74,13 @@ private:
         partition_ = {std::vector<BlockId>(level().graph.nodeCount()), plan_.start->blockWeights, plan_.start->cut};
         for (NodeId node = 0; node < partition_.blocks.size(); ++node)
             partition_.blocks[node] = plan_.start->blocks[level().name(node)];
+    }
+
+    RefinerSeconds refineLevel() {
+        const Stopwatch stopwatch;
+        double flowSeconds = 0;
+        makeRefiner(level(), partition_, context_, flowSeconds)->refine();
+        return {stopwatch.seconds() - flowSeconds, flowSeconds};
     }
 
     void project() {
@@ -109,7 +115,7 @@ private:
     CyclePlan plan_;
     PhaseContext context_;
     /// The coarsest last.
-    std::deque<MatchedLevel> levels_;
+    std::deque<CoarseGraph> levels_;
     Partition partition_;
     /// Refinement splits no block that must be connected, so once all are in one piece, they stay so.
     bool mayHaveStrays_ = false;

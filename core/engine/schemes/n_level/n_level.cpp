@@ -97,7 +97,7 @@ private:
         const Reason reason = coarsen().value_or(Reason::Unstated);
         context_.events.write({CoarseningEnd{reason, static_cast<std::uint32_t>(graph_.edgeCount())}});
         repair_.afterInitialPartition();
-        makeRefiner(graph_, hierarchy_.partition, context_)->refineFrom(graph_.nodes());
+        makeRefiner(graph_, hierarchy_.partition, context_)->refine();
         progress_.noteInitialPartition();
     }
 
@@ -174,7 +174,7 @@ RunResult partitionNLevel(const PartitionTask& task) {
         copy = renumbered(task.input, localityOrder(task.input));
         run.places = placesIn(copy->names);
     }
-    const NamedGraph input = copy ? NamedGraph{copy->graph, copy->names} : NamedGraph{task.input};
+    const Level input = copy ? Level{copy->graph, copy->names} : Level{task.input};
     const bool resumes = !task.resume.trials.empty();
     const TrialSeed seed = resumes ? task.resume.trials.front().seed : rootSeed(task.parameters.options.seed);
     Partition partition = Trial(run, input.graph, input.names, {.seed = seed, .resumes = resumes}, task.events).run();

@@ -19,7 +19,7 @@ void RepairSchedule::atEnd(Refiner& refiner) {
     if (!endsWithExchanges()) return rebalancer().repairEqualWeights();
     if (rebalancer().repairByExchanges()) {
         refiner.forgetGains();
-        refiner.refineFrom(hierarchy_.graph.nodes());
+        refiner.refine();
     }
     rebalancer().fillEmptyBlocks();
 }

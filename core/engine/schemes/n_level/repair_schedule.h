@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/refinement/refiner.h"
+#include "engine/refinement/make_refiner.h"
 #include "engine/refinement/repair/rebalancer.h"
 #include "engine/schemes/hierarchy.h"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/refinement/refiner.h"
+#include "engine/refinement/make_refiner.h"
 #include "engine/refinement/repair/rebalancer.h"
 #include "graph/metrics.h"
 

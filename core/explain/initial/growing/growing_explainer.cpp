@@ -3,37 +3,19 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "events/method_vocabulary.h"
-#include "trace/event_data.h"
 
 namespace levelscope {
 namespace {
 
 /// The bisection that the moment lies in.
-struct BisectionFacts {
+struct BisectionFacts : BisectionSpan {
     EventIndex begin;
-    BlockId oldBlock;
-    BlockId newBlock;
-    BlockId blockCount;
-    BlockId newBlockCount;
-    std::uint32_t tries;
-    std::string target;
+    std::string target = words::real(targetWeight, 6);
 };
 
 std::optional<BisectionFacts> bisectionAt(const Moment& moment) {
-    if (!moment.isIn(vocabulary::kBisectionSpan) || !moment.state().hasPartition()) return std::nullopt;
-    const TraceIndex& index = moment.trace().index;
-    const EventIndex begin = index.spans[index.spanAt(moment.position())].begin;
-    const EventData data(EventReader(moment.trace().events)[begin]);
-    const BisectionFacts facts{begin,
-                               data.count(vocabulary::kOldBlock),
-                               data.count(vocabulary::kNewBlock),
-                               data.count(vocabulary::kBlockCount),
-                               data.count(vocabulary::kNewBlockCount),
-                               data.count(vocabulary::kTries),
-                               words::real(data.number(vocabulary::kTargetWeight), 6)};
-    if (std::max(facts.oldBlock, facts.newBlock) >= moment.state().k()) return std::nullopt;
-    return facts;
+    if (!moment.isIn<BisectionSpan>() || !moment.state().hasPartition()) return std::nullopt;
+    return BisectionFacts{*moment.span()->as<BisectionSpan>(), moment.span()->begin};
 }
 
 std::string tellBisection(const Phrases& say, const BisectionFacts& facts) {
@@ -77,7 +59,7 @@ std::optional<std::string> GrowingExplainer::caption(const Phrases& say) const {
     if (say.event().reason() == Reason::ByHand) return std::nullopt;
     if (const auto facts = bisectionAt(say.moment); facts && say.event().is<SpanBegin, Reassign, Moves, SpanEnd>())
         return tellBisection(say, *facts);
-    if (!say.moment.isIn(vocabulary::kInitialSpan)) return std::nullopt;
+    if (!say.moment.isIn<InitialSpan>()) return std::nullopt;
     if (say.event().is<SpanBegin>())
         return concat(
             "These ", say.nodes(),
@@ -97,7 +79,7 @@ CodeListing GrowingExplainer::pseudocode(const Phrases& say) const {
                      {1, "improve the two blocks with FM"},
                      {1, "bisect both, until there are k blocks"}};
     const Event& event = say.event();
-    if (say.moment.isIn(vocabulary::kInitialSpan))
+    if (say.moment.isIn<InitialSpan>())
         code[event.is<SpanEnd>() ? kRecurse : kBisect].values =
             event.is<SpanEnd>() ? "done, cut = " + say.cut() : say.nodes();
     const std::optional<BisectionFacts> facts = bisectionAt(say.moment);

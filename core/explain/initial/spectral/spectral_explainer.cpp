@@ -3,14 +3,13 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "events/method_vocabulary.h"
 #include "graph/components.h"
 
 namespace levelscope {
 namespace {
 
 const FiedlerVector* sweptVector(const Moment& moment) {
-    return moment.isIn(vocabulary::kFiedlerSpan) ? moment.fiedlerVector() : nullptr;
+    return moment.isIn<FiedlerSpan>() ? moment.fiedlerVector() : nullptr;
 }
 
 /// Then the engine's L·x = λ·C·x is the Laplacian's own eigenproblem.
@@ -48,7 +47,7 @@ std::string tellVector(const Phrases& say, const FiedlerVector& fiedler) {
 
 std::optional<std::string> SpectralExplainer::caption(const Phrases& say) const {
     const Event& event = say.event();
-    if (say.moment.isIn(vocabulary::kInitialSpan)) {
+    if (say.moment.isIn<InitialSpan>()) {
         if (event.is<SpanBegin>())
             return concat("Spectral bisection sorts these ", say.nodes(),
                           " by their values in the Fiedler vector, and splits them at a threshold.");
@@ -78,9 +77,9 @@ CodeListing SpectralExplainer::pseudocode(const Phrases& say) const {
                      {1, "until the best balanced threshold"}};
     const Event& event = say.event();
     const FiedlerVector* fiedler = sweptVector(say.moment);
-    if (event.is<SpanEnd>() && (fiedler != nullptr || say.moment.isIn(vocabulary::kInitialSpan))) {
+    if (event.is<SpanEnd>() && (fiedler != nullptr || say.moment.isIn<InitialSpan>())) {
         code[kStop].values = "cut = " + say.cut();
-    } else if (say.moment.isIn(vocabulary::kInitialSpan)) {
+    } else if (say.moment.isIn<InitialSpan>()) {
         code[kBisect].values = say.nodes();
     } else if (fiedler != nullptr && event.is<SpanBegin>()) {
         code[kSolve].values = concat(eigenvalueOf(*fiedler), ", ", words::count(fiedler->iterations, "iteration"));

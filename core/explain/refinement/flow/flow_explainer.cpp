@@ -59,7 +59,7 @@ std::optional<std::string> FlowExplainer::caption(const Phrases& say) const {
     const std::optional<FlowStep> step = flowStepAt(say.trace(), say.moment.position());
     if (!step || !say.moment.state().hasPartition()) return std::nullopt;
     const Event& event = say.event();
-    const bool isOuter = say.moment.isIn(vocabulary::kFlowSpan);
+    const bool isOuter = say.moment.isIn<FlowSpan>();
     if (event.is<SpanBegin>() && isOuter) return tellCorridor(say, *step);
     if (event.is<SpanBegin>())
         return concat("The maximum flow is ", say.edgeWeight(step->flow), ", so the minimum cut weighs ",
@@ -85,7 +85,7 @@ CodeListing FlowExplainer::pseudocode(const Phrases& say) const {
                      {1, "if it does not fit, narrow the corridor"}};
     const std::optional<FlowStep> step = flowStepAt(say.trace(), say.moment.position());
     if (!step) return code;
-    const bool isOuter = say.moment.isIn(vocabulary::kFlowSpan);
+    const bool isOuter = say.moment.isIn<FlowSpan>();
     if (say.event().is<SpanBegin>() && isOuter) {
         code[kCorridor].values = concat(words::whole(step->widths[0]), " + ", words::count(step->widths[1], "node"));
     } else if (say.event().is<SpanBegin>()) {

@@ -12,7 +12,7 @@ namespace {
 using Part = FlowPicture::Part;
 
 /// The edges between the step's two blocks.
-std::vector<Edge> edgesBetween(const LevelGraph& level, std::span<const BlockId> blocks, const FlowStep& step) {
+std::vector<Edge> edgesBetween(const CoarseGraph& level, std::span<const BlockId> blocks, const FlowStep& step) {
     std::vector<Edge> edges;
     for (NodeId node = 0; node < blocks.size(); ++node) {
         if (blocks[node] != step.blocks[0]) continue;
@@ -24,7 +24,7 @@ std::vector<Edge> edgesBetween(const LevelGraph& level, std::span<const BlockId>
 }
 
 /// Fills in the parts and the terminals, and returns the corridor by places in the level.
-std::vector<NodeId> layOutParts(const LevelGraph& level, std::span<const BlockId> blocks, const FlowStep& step,
+std::vector<NodeId> layOutParts(const CoarseGraph& level, std::span<const BlockId> blocks, const FlowStep& step,
                                 const NodeBlocks& fixed, FlowPicture& picture) {
     std::vector<NodeId> corridor;
     CorridorGrower grower({level.graph, level.names}, blocks, fixed);
@@ -34,7 +34,8 @@ std::vector<NodeId> layOutParts(const LevelGraph& level, std::span<const BlockId
                 picture.parts[level.names[node]] = side == 0 ? Part::Source : Part::Sink;
         }
         std::vector<NodeId> boundary;
-        for (const Edge& edge : picture.oldBoundary) boundary.push_back(level.placeOf[side == 0 ? edge.u : edge.v]);
+        for (const Edge& edge : picture.oldBoundary)
+            boundary.push_back(level.coarseNodeOf[side == 0 ? edge.u : edge.v]);
         std::sort(boundary.begin(), boundary.end());
         const std::vector<NodeId> order = grower.grow(boundary, [](NodeId, std::uint32_t) { return true; });
         const std::size_t width = std::min<std::size_t>(step.widths[side], order.size());
@@ -54,10 +55,10 @@ std::optional<FlowPicture> flowPictureAt(const Moment& moment) {
     if (!moment.event().is<SpanBegin>() || !moment.state().hasPartition()) return std::nullopt;
     const std::optional<FlowStep> step = flowStepAt(moment.trace(), moment.position());
     if (!step) return std::nullopt;
-    const LevelGraph level = buildLevelGraph(moment.state());
+    const CoarseGraph level = buildCoarseGraph(moment.state());
     const std::vector<BlockId> blocks = levelBlocks(level, moment.state());
     FlowPicture picture{.blocks = step->blocks,
-                        .parts = std::vector(level.placeOf.size(), Part::Elsewhere),
+                        .parts = std::vector(level.coarseNodeOf.size(), Part::Elsewhere),
                         .oldBoundary = edgesBetween(level, blocks, *step)};
     const std::vector<NodeId> corridor =
         layOutParts(level, blocks, *step, moment.trace().parameters().constraints().fixed, picture);
@@ -67,7 +68,7 @@ std::optional<FlowPicture> flowPictureAt(const Moment& moment) {
     for (const NodeId node : step->changes) {
         if (picture.parts[node] == Part::Elsewhere) continue;
         picture.changes.push_back(node);
-        after[level.placeOf[node]] = step->blocks[blocks[level.placeOf[node]] == step->blocks[0] ? 1 : 0];
+        after[level.coarseNodeOf[node]] = step->blocks[blocks[level.coarseNodeOf[node]] == step->blocks[0] ? 1 : 0];
     }
     picture.newBoundary = edgesBetween(level, after, *step);
     if (corridor.size() > kMostNodesWithFlow) return picture;

@@ -1,13 +1,12 @@
 #include "explain/refinement/metis_greedy/greedy_explainer.h"
 
 #include "base/text.h"
-#include "events/metis_vocabulary.h"
 
 namespace levelscope {
 namespace {
 
 bool isBalancing(const Moment& moment) {
-    return moment.isIn(metis::kBalancingSpan);
+    return moment.isIn<BalancingSpan>();
 }
 
 /// From 1, within its span.

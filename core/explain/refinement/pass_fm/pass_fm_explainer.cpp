@@ -29,7 +29,7 @@ std::optional<std::string> PassFmExplainer::caption(const Phrases& say) const {
 
 CodeListing PassFmExplainer::pseudocode(const Phrases& say) const {
     enum Line { kRefine, kFill, kMove, kStop, kRollback, kRepeat };
-    const bool isFull = say.trace().header.uses(RefinerKind::FullFm);
+    const bool isFull = uses(say.trace().header, RefinerKind::FullFm);
     CodeListing code{{0, isFull ? "refine by FM:" : "refine by boundary FM:"},
                      {1, isFull ? "put all nodes into gain buckets" : "put the boundary nodes into buckets"},
                      {1, "repeat: of the blocks' best candidates, move and mark the best that fits"},

@@ -59,8 +59,7 @@ std::optional<std::string> CyclesExplainer::caption(const Phrases& say) const {
         return concat("Trial ", trialName(say.trace().index, winner->parent, winner->number), " wins, with ",
                       other->cut < winner->cut ? "less overload and " : "", "a cut of ", say.cut(), " against ",
                       say.edgeWeight(other->cut), combines ? ". The next cycle combines the two." : ".");
-    if (!say.moment.isIn(vocabulary::kCycleSpan) || !event.is<SpanBegin, SpanEnd>())
-        return MultilevelExplainer::caption(say);
+    if (!say.moment.isIn<CycleSpan>() || !event.is<SpanBegin, SpanEnd>()) return MultilevelExplainer::caption(say);
     const CycleRecord cycle = cycleRecordAt(say.trace(), say.moment.position()).value_or(CycleRecord());
     return event.is<SpanBegin>() ? tellCycleBegin(say, cycle) : tellCycleEnd(say, cycle);
 }
@@ -73,7 +72,7 @@ CodeListing CyclesExplainer::pseudocode(const Phrases& say) const {
     const CodeLine end = code.back();
     CodeLine head = std::exchange(code.front(), {0, "cycle:"});
     code.pop_back();
-    if (say.moment.isIn(vocabulary::kCycleSpan) && event.is<SpanBegin, SpanEnd>())
+    if (say.moment.isIn<CycleSpan>() && event.is<SpanBegin, SpanEnd>())
         code.front().values = describeCycle(say.trace(), say.trace().index.spanAt(say.moment.position()));
     CodeListing outer{std::move(head)};
     if (isChain) {

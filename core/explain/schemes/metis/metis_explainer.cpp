@@ -1,16 +1,14 @@
 #include "explain/schemes/metis/metis_explainer.h"
 
 #include "base/text.h"
-#include "events/metis_vocabulary.h"
 #include "explain/plain_caption.h"
-#include "trace/event_data.h"
 
 namespace levelscope {
 
 std::string whyMetisWasNotFollowed(const Trace& trace) {
     if (trace.header.method != Method::Metis || trace.events.size() == 0 || !trace.index.levelSteps.empty()) return {};
     EventReader reader(trace.events);
-    return words::excerpt(EventData(reader[0]).text(metis::kNotFollowedKey), 200);
+    return words::excerpt(readNotFollowed(reader[0].data), 200);
 }
 
 std::optional<std::string> MetisExplainer::caption(const Phrases& say) const {

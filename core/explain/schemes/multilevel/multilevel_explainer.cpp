@@ -3,13 +3,12 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "events/method_vocabulary.h"
 #include "trace/query/cycle_records.h"
 
 namespace levelscope {
 
 std::optional<std::string> MultilevelExplainer::caption(const Phrases& say) const {
-    if (!say.moment.isIn(vocabulary::kMatchingSpan)) return std::nullopt;
+    if (!say.moment.isIn<MatchingSpan>()) return std::nullopt;
     const Event& event = say.event();
     const std::string level = words::whole(say.moment.level());
     if (const std::size_t pairs = say.moment.matching().size(); pairs > 0) {
@@ -45,8 +44,8 @@ std::optional<std::string> MultilevelExplainer::caption(const Phrases& say) cons
 CodeListing MultilevelExplainer::pseudocode(const Phrases& say) const {
     const TraceHeader& header = say.trace().header;
     const Event& event = say.event();
-    const bool hasLevels = header.contractsMatchings();
-    const bool refines = !header.uses(RefinerKind::None);
+    const bool hasLevels = uses(header, CoarseningKind::Matching);
+    const bool refines = !uses(header, RefinerKind::None);
     const std::string place = concat("level ", words::whole(say.moment.level()), ", ", say.nodes());
     CodeListing code;
     const auto add = [&](int indent, const char* text, bool isLit, const std::string& values) {
@@ -54,7 +53,7 @@ CodeListing MultilevelExplainer::pseudocode(const Phrases& say) const {
     };
     add(0, "partition(graph):", say.moment.position() < 0, concat(say.nodes(), ", k = ", say.moment.state().k()));
     if (hasLevels) {
-        const bool isMatching = say.moment.isIn(vocabulary::kMatchingSpan);
+        const bool isMatching = say.moment.isIn<MatchingSpan>();
         add(1,
             header.method == Method::Cycles ? "while large: match by perturbed ratings"
                                             : "while large: find a heavy-edge matching",
@@ -63,12 +62,12 @@ CodeListing MultilevelExplainer::pseudocode(const Phrases& say) const {
         add(2, "and contract its pairs", isMatching && !event.is<SpanBegin>(), place);
     }
     add(1,
-        header.uses(InitialKind::Random)                 ? "deal the nodes out at random"
+        uses(header, InitialKind::Random)                ? "deal the nodes out at random"
         : !header.parameters.constraints().start.empty() ? "keep the given partition"
         : header.method == Method::Cycles                ? "partition the coarsest graph, if none is kept"
         : hasLevels                                      ? "partition the coarsest graph"
                                                          : "find an initial partition",
-        event.is<Initial, Attempts>() && !say.moment.isIn(vocabulary::kInitialSpan),
+        event.is<Initial, Attempts>() && !say.moment.isIn<InitialSpan>(),
         event.is<Initial>() ? "cut = " + say.cut() : "by Scotch");
     const bool repairs = event.is<Reassign>() && event.reason() != Reason::Growth && event.reason() != Reason::ByHand;
     add(1, refines ? "repair any overload, and refine" : "repair any overload", repairs,
@@ -84,10 +83,10 @@ std::optional<QueueListing> MultilevelExplainer::queues(const Moment& moment) co
         return QueueListing{moment.trace().header.method == Method::Flat
                                 ? "The candidates are listed here once there is a partition."
                                 : "The pairs of each matching are listed here just before they are contracted."};
-    const LevelGraph level = buildLevelGraph(moment.state());
+    const CoarseGraph level = buildCoarseGraph(moment.state());
     std::vector<Edge> pairs;
     for (const auto [u, v] : moment.matching())
-        pairs.push_back({u, v, level.graph.edgeWeight(level.placeOf[u], level.placeOf[v])});
+        pairs.push_back({u, v, level.graph.edgeWeight(level.coarseNodeOf[u], level.coarseNodeOf[v])});
     std::stable_sort(pairs.begin(), pairs.end(), [](const Edge& a, const Edge& b) { return a.weight > b.weight; });
     QueueListing listing{
         concat("The matching has ", words::count(pairs.size(), "pair"), ". The heaviest edges come first."),

@@ -1,7 +1,6 @@
 #include "explain/schemes/n_level/n_level_explainer.h"
 
 #include "base/text.h"
-#include "events/method_vocabulary.h"
 #include "explain/arithmetic.h"
 #include "explain/plain_caption.h"
 
@@ -74,7 +73,7 @@ std::optional<std::string> NLevelExplainer::caption(const Phrases& say) const {
 
 CodeListing NLevelExplainer::pseudocode(const Phrases& say) const {
     enum Line { kPartition, kContract, kBranch, kChoose, kInitial, kRepair, kUncontract, kReturn };
-    const bool refines = !say.trace().header.uses(RefinerKind::None);
+    const bool refines = !uses(say.trace().header, RefinerKind::None);
     CodeListing code{
         {0, "partition(graph):"},
         {1, isRandom(say) ? "while large: contract a random edge" : "while large: contract the best-rated edge"},
@@ -87,7 +86,7 @@ CodeListing NLevelExplainer::pseudocode(const Phrases& say) const {
     const auto light = [&](Line line, const auto&... values) { code[line].values = concat(values...); };
     const std::string cut = "cut = " + say.cut();
     const Event unlit{SpanEnd()};
-    (say.moment.isIn(vocabulary::kInitialSpan) ? unlit : say.event())
+    (say.moment.isIn<InitialSpan>() ? unlit : say.event())
         .visit(
             [&](const Contract& what) {
                 light(kContract, say.node(what.pair.u), "–", say.node(what.pair.v), ": ",
@@ -123,7 +122,7 @@ std::optional<QueueListing> NLevelExplainer::queues(const Moment& moment) const 
     const Trace& trace = moment.trace();
     const bool coarsensAroundStart = moment.position() == trace.givenStart() || moment.event().is<Contract>();
     if (moment.state().hasPartition() && !coarsensAroundStart) return std::nullopt;
-    const EdgeRanking ranking = rankEdges(moment.replay(), buildLevelGraph(moment.state()), 100);
+    const EdgeRanking ranking = rankEdges(moment.replay(), buildCoarseGraph(moment.state()), 100);
     const auto whole = [](std::size_t count) { return words::whole(static_cast<std::int64_t>(count)); };
     QueueListing listing{
         concat(words::count(ranking.eligible, "edge"), " eligible, ", whole(ranking.barred),

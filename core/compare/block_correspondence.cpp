@@ -1,4 +1,4 @@
-#include "compare/matching.h"
+#include "compare/block_correspondence.h"
 
 #include <algorithm>
 #include <limits>

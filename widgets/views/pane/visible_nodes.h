@@ -12,7 +12,7 @@ namespace levelscope {
 
 /// The nodes that a picture shows, and what all views ask about them. Each answer is worked out when it is first asked
 /// for, and kept until the state changes.
-class ShownLevel {
+class VisibleNodes {
 public:
     /// The latest `apart` merges are shown as if they had not happened. With `showsInput`, no node is shown as merged.
     /// The state must be the same object each time.

@@ -1,4 +1,4 @@
-#include "widgets/views/pane/shown_level.h"
+#include "widgets/views/pane/visible_nodes.h"
 
 #include <numeric>
 #include <utility>
@@ -7,7 +7,7 @@
 
 namespace levelscope {
 
-void ShownLevel::update(const RunState& state, NodeId apart, bool showsInput) {
+void VisibleNodes::update(const RunState& state, NodeId apart, bool showsInput) {
     if (showsInput) apart = 0;
     const bool hasSameNodes =
         state_ != nullptr && stateLevel_ == state.levelRevision() && apart_ == apart && showsInput_ == showsInput;
@@ -30,12 +30,12 @@ void ShownLevel::update(const RunState& state, NodeId apart, bool showsInput) {
     for (const auto [u, v] : state.merges().last(apart)) weightApart_[u] += state.weight(v);
 }
 
-void ShownLevel::prepare() const {
+void VisibleNodes::prepare() const {
     nodes();
     inputBlocks();
 }
 
-const std::vector<NodeId>& ShownLevel::nodes() const {
+const std::vector<NodeId>& VisibleNodes::nodes() const {
     if (!nodes_.empty()) return nodes_;
     nodes_.reserve(coarseNodes_.size());
     for (NodeId node = 0; node < coarseNodes_.size(); ++node) {
@@ -44,7 +44,7 @@ const std::vector<NodeId>& ShownLevel::nodes() const {
     return nodes_;
 }
 
-void ShownLevel::findInputBlocks() const {
+void VisibleNodes::findInputBlocks() const {
     blocksRevision_ = revision_;
     if (!state_->hasPartition()) {
         inputBlocks_.assign(coarseNodes_.size(), 0);
@@ -57,13 +57,13 @@ void ShownLevel::findInputBlocks() const {
     }
 }
 
-const CutTally& ShownLevel::tally() const {
+const CutTally& VisibleNodes::tally() const {
     if (!tally_) tally_.emplace(input(), state_->k());
     if (std::exchange(tallyRevision_, revision_) != revision_) tally_->update(inputBlocks());
     return *tally_;
 }
 
-std::optional<Gain> ShownLevel::bestGain(NodeId node) const {
+std::optional<Gain> VisibleNodes::bestGain(NodeId node) const {
     const auto [known, isNew] = gains_.try_emplace(node);
     if (!isNew) return known->second;
     const std::vector<BlockId>& blocks = inputBlocks();

@@ -1,0 +1,374 @@
+#include "options/option_fields.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numeric>
+#include <vector>
+
+#include "base/errors.h"
+#include "base/text.h"
+
+namespace levelscope {
+namespace {
+
+using Text = std::string_view;
+
+template <typename Whole>
+Whole wholeNumber(Text text, Whole least, Whole most) {
+    const auto value = parseNumber<Whole>(text);
+    if (!value || *value < least || *value > most) {
+        throw OptionError(concat(quote(text), " is no whole number from ", least, " to ", most));
+    }
+    return *value;
+}
+
+double realNumber(Text text, Text expected = "a number that is 0 or more") {
+    const auto value = parseNumber<double>(text);
+    if (value && std::isfinite(*value) && *value >= 0) return *value + 0.0;
+    const bool hasComma = text.find(',') != Text::npos;
+    throw OptionError(
+        concat(quote(text), " is not ", expected, hasComma ? "; write it with a decimal point and no comma" : ""));
+}
+
+template <typename Enum, std::size_t Count>
+Enum choice(Text text, const Names<Enum, Count>& names) {
+    if (const auto value = names.find(toLower(text))) return *value;
+    throw OptionError(concat(quote(text), " is none of ", names.joined()));
+}
+
+double parseEpsilon(Text text) {
+    constexpr Text kExpected = "an imbalance such as 0.03 or 3%";
+    if (!text.ends_with('%')) return realNumber(text, kExpected);
+    return realNumber(text.substr(0, text.size() - 1), kExpected) / 100;
+}
+
+double parseAlpha(Text text) {
+    const std::string word = toLower(text);
+    if (word == "inf" || word == "infinity" || word == "∞") return std::numeric_limits<double>::infinity();
+    return realNumber(text, "a number that is 0 or more, or inf");
+}
+
+double parseTrialFactor(Text text) {
+    const double factor = realNumber(text);
+    if (factor > 0 && factor <= 2) {
+        throw OptionError("must be above 2, or the work is no longer linear; 0 turns the trial tree off");
+    }
+    return factor;
+}
+
+double parseShare(Text text) {
+    constexpr Text kExpected = "a share such as 0.25, 25% or 1/4";
+    if (text.ends_with('%')) return realNumber(text.substr(0, text.size() - 1), kExpected) / 100;
+    const std::size_t slash = text.find('/');
+    if (slash == Text::npos) return realNumber(text, kExpected);
+    return realNumber(text.substr(0, slash), kExpected) / realNumber(text.substr(slash + 1), kExpected);
+}
+
+std::vector<double> parseTargets(Text text) {
+    std::vector<double> targets;
+    for (std::size_t first = 0, end = 0; first <= text.size(); first = end + 1) {
+        end = std::min(text.find(',', first), text.size());
+        Text share = text.substr(first, end - first);
+        share.remove_prefix(std::min(share.find_first_not_of(' '), share.size()));
+        if (const double target = targets.emplace_back(parseShare(share)); !(target > 0 && target <= 1))
+            throw OptionError(concat("each share must be above 0 and at most 1, as in 0.25,0.75, but one is ", share));
+    }
+    // Thirds are written as 0.333.
+    if (const double sum = std::accumulate(targets.begin(), targets.end(), 0.0); std::abs(sum - 1) > 0.0011)
+        throw OptionError(concat("the shares add up to ", std::round(sum * 1e6) / 1e6, ", but must add up to 1"));
+    return targets;
+}
+
+bool parseSwitch(Text text) {
+    return text.empty() || choice(text, Names<bool, 2>{{"no", "yes"}});
+}
+
+template <typename Number>
+std::string ifSet(const std::optional<Number>& value) {
+    return value ? concat(*value) : std::string();
+}
+
+constexpr auto kNodeLimit = static_cast<std::uint32_t>(kMaxNodes);
+
+template <typename Enum, std::size_t Count>
+std::string ifSet(const std::optional<Enum>& value, const Names<Enum, Count>& names) {
+    return value ? concat(names[*value]) : std::string();
+}
+
+using Scope = OptionField::Scope;
+
+constexpr std::array<OptionField, 22> kFields{{
+    {.name = "k",
+     .label = "Blocks k",
+     .valueName = "K",
+     .help = "Number of blocks",
+     .parse = [](RunOptions& o, Text t) { o.k = wholeNumber(t, 1U, kNodeLimit); },
+     .format = [](const RunOptions& o) { return concat(o.k); }},
+    {.name = "epsilon",
+     .label = "Epsilon ε",
+     .valueName = "E",
+     .help = "Allowed imbalance, as 0.03 (the default) or 3%",
+     .parse = [](RunOptions& o, Text t) { o.epsilon = parseEpsilon(t); },
+     .format = [](const RunOptions& o) { return concat(o.epsilon); }},
+    {.name = "preset",
+     .label = "Preset",
+     .valueName = "NAME",
+     .help = "The method. n-level: fast (the default), strong; multilevel: best, classic, metis; flat: kernighan-lin, "
+             "flat-fm, "
+             "spectral",
+     .parse = [](RunOptions& o, Text t) { o.preset = presetNamed(t, offeredPresets()); },
+     .format = [](const RunOptions& o) { return o.preset.name; }},
+    {.name = "seed",
+     .label = "Seed",
+     .valueName = "S",
+     .help = "Seed that breaks all ties (default 1)",
+     .parse = [](RunOptions& o, Text t) { o.seed = wholeNumber<std::uint64_t>(t, 0, UINT64_MAX); },
+     .format = [](const RunOptions& o) { return concat(o.seed); }},
+    {.name = "coarsening",
+     .label = "Coarsening",
+     .valueName = "NAME",
+     .help = "In place of the preset's coarsening: best-edge (one edge a level), matching or none",
+     .parse = [](RunOptions& o, Text t) { o.coarsening = choice(t, kCoarseningNames); },
+     .format = [](const RunOptions& o) { return ifSet(o.coarsening, kCoarseningNames); },
+     .scope = Scope::Engine,
+     .choices = kCoarseningNames.all},
+    {.name = "initial",
+     .label = "Initial partitioning",
+     .valueName = "NAME",
+     .help = "In place of the preset's initial partitioning: scotch, growing, random or spectral",
+     .parse = [](RunOptions& o, Text t) { o.initial = choice(t, kInitialNames); },
+     .format = [](const RunOptions& o) { return ifSet(o.initial, kInitialNames); },
+     .scope = Scope::Engine,
+     .choices = kInitialNames.all},
+    {.name = "refinement",
+     .label = "Refinement",
+     .valueName = "NAME",
+     .help =
+         "In place of the preset's refinement: localized-fm, boundary-fm, full-fm, kernighan-lin, label-propagation, "
+         "flow or none",
+     .parse = [](RunOptions& o, Text t) { o.refinement = choice(t, kRefinerNames); },
+     .format = [](const RunOptions& o) { return ifSet(o.refinement, kRefinerNames); },
+     .scope = Scope::Engine,
+     .choices = kRefinerNames.all},
+    {.name = "alpha",
+     .label = "Alpha α",
+     .valueName = "A",
+     .help = "Patience of the stopping rule; inf turns the rule off (fast 1, strong 4)",
+     .placeholder = "fast 1, strong 4",
+     .parse = [](RunOptions& o, Text t) { o.alpha = parseAlpha(t); },
+     .format = [](const RunOptions& o) { return ifSet(o.alpha); },
+     .scope = Scope::LocalizedFm},
+    {.name = "beta",
+     .label = "Beta β",
+     .valueName = "B",
+     .help = "Base value of the stopping rule, with w the median edge weight (default ln n * w^2)",
+     .placeholder = "default ln n · w²",
+     .parse = [](RunOptions& o, Text t) { o.beta = realNumber(t); },
+     .format = [](const RunOptions& o) { return ifSet(o.beta); },
+     .scope = Scope::LocalizedFm},
+    {.name = "trial-factor",
+     .label = "Trial factor c",
+     .valueName = "C",
+     .help = "Two trials start whenever the node count has fallen by this factor; 0 for none (fast 8, strong 2.5)",
+     .placeholder = "fast 8, strong 2.5",
+     .parse = [](RunOptions& o, Text t) { o.trialFactor = parseTrialFactor(t); },
+     .format = [](const RunOptions& o) { return ifSet(o.trialFactor); },
+     .scope = Scope::BestEdge},
+    {.name = "attempts",
+     .label = "Attempts",
+     .valueName = "A",
+     .help = "Scotch attempts on each coarsest graph (fast 25/log2 k, strong 100/log2 k)",
+     .placeholder = "fast 25/log₂ k, strong 100/log₂ k",
+     .parse = [](RunOptions& o, Text t) { o.attempts = wholeNumber(t, 1U, 100'000U); },
+     .format = [](const RunOptions& o) { return ifSet(o.attempts); },
+     .scope = Scope::Scotch},
+    {.name = "coarsest-per-block",
+     .label = "Coarsest per block",
+     .valueName = "N",
+     .help = "Coarsening ends at N nodes per block (default 20, classic 50)",
+     .placeholder = "default 20, classic 50",
+     .parse = [](RunOptions& o, Text t) { o.coarsestPerBlock = wholeNumber(t, 1U, kNodeLimit); },
+     .format = [](const RunOptions& o) { return ifSet(o.coarsestPerBlock); },
+     .scope = Scope::Coarsening},
+    {.name = "balance",
+     .label = "Balance",
+     .valueName = "standard|paper",
+     .help = "Formula of the maximum block weight (default standard)",
+     .parse = [](RunOptions& o, Text t) { o.balance = choice(t, kBalanceNames); },
+     .format = [](const RunOptions& o) { return concat(kBalanceNames[o.balance]); },
+     .scope = Scope::All,
+     .choices = kBalanceNames.all},
+    {.name = "variance",
+     .label = "Variance",
+     .valueName = "streak|search",
+     .help = "Moves that the rule's variance covers: since the last improvement (default), or all",
+     .parse = [](RunOptions& o, Text t) { o.variance = choice(t, kVarianceNames); },
+     .format = [](const RunOptions& o) { return concat(kVarianceNames[o.variance]); },
+     .scope = Scope::LocalizedFm,
+     .choices = kVarianceNames.all},
+    {.name = "rating",
+     .label = "Rating",
+     .valueName = "NAME",
+     .help = "Edge rating: expansion-star (the paper's), expansion, weight or random",
+     .parse = [](RunOptions& o, Text t) { o.rating = choice(t, kRatingNames); },
+     .format = [](const RunOptions& o) { return concat(kRatingNames[o.rating]); },
+     .scope = Scope::BestEdge,
+     .choices = kRatingNames.all},
+    {.name = "stop-rule",
+     .label = "Stop rule",
+     .valueName = "NAME",
+     .help = "What stops a search: random-walk (the paper's) or fruitless",
+     .parse = [](RunOptions& o, Text t) { o.stopRule = choice(t, kStopRuleNames); },
+     .format = [](const RunOptions& o) { return concat(kStopRuleNames[o.stopRule]); },
+     .scope = Scope::LocalizedFm,
+     .choices = kStopRuleNames.all},
+    {.name = "fruitless-moves",
+     .label = "Fruitless moves",
+     .valueName = "M",
+     .help = "The fruitless rule stops after this many moves without an improvement (default 50)",
+     .parse = [](RunOptions& o, Text t) { o.fruitlessMoves = wholeNumber(t, 1U, kNodeLimit); },
+     .format = [](const RunOptions& o) { return concat(o.fruitlessMoves); },
+     .scope = Scope::LocalizedFm},
+    {.name = "cycles",
+     .label = "Cycles",
+     .valueName = "N",
+     .help = "How many V-cycles the preset best runs (default 31)",
+     .placeholder = "default 31",
+     .parse = [](RunOptions& o, Text t) { o.cycles = wholeNumber(t, 1U, 10'000U); },
+     .format = [](const RunOptions& o) { return ifSet(o.cycles); },
+     .scope = Scope::Cycles},
+    {.name = "cycle-kind",
+     .label = "Cycle kind",
+     .valueName = "NAME",
+     .help = "What the cycles do: combine partitions (default), refine one, or restart and keep the best",
+     .parse = [](RunOptions& o, Text t) { o.cycleKind = choice(t, kCycleKindNames); },
+     .format = [](const RunOptions& o) { return concat(kCycleKindNames[o.cycleKind]); },
+     .scope = Scope::Cycles,
+     .choices = kCycleKindNames.all},
+    {.name = "noise",
+     .label = "Noise",
+     .valueName = "F",
+     .help = "In a cycle, each rating is raised by a random fraction of up to F (default 0.5)",
+     .parse = [](RunOptions& o, Text t) { o.noise = realNumber(t); },
+     .format = [](const RunOptions& o) { return concat(o.noise); },
+     .scope = Scope::Cycles},
+    {.name = "targets",
+     .label = "Targets",
+     .valueName = "T0,T1,...",
+     .help = "Each block's share of the weight, as in 0.5,0.3,0.2 or 1/3,2/3 (default: equal shares)",
+     .parse = [](RunOptions& o, Text t) { o.constraints.targets = parseTargets(t); },
+     .format = [](const RunOptions& o) { return formatTargets(o.constraints.targets); },
+     .scope = Scope::Constraints},
+    {.name = "connected",
+     .label = "Connected",
+     .help = "Keep every block connected",
+     .parse = [](RunOptions& o, Text t) { o.constraints.connected = parseSwitch(t); },
+     .format = [](const RunOptions& o) { return std::string(o.constraints.connected ? "yes" : ""); },
+     .scope = Scope::Constraints},
+}};
+
+const OptionField& fieldNamed(Text name) {
+    const auto* field = std::find_if(kFields.begin(), kFields.end(), [&](const auto& f) { return f.name == name; });
+    if (field == kFields.end()) throw OptionError(concat(quote(name), " is no run option"));
+    return *field;
+}
+
+/// Empty where options of this scope have an effect.
+std::string whyNoEffect(Scope scope, const RunOptions& options) {
+    if (scope == Scope::All) return {};
+    if (methodOf(options) == Method::Metis) return "the METIS library makes its own choices";
+    const Phases phases = phasesOf(options);
+    const auto unlessSame = [](Text phase, const auto& names, auto needed, auto chosen) {
+        return needed == chosen
+                   ? std::string()
+                   : concat("it belongs to the ", phase, ' ', names[needed], ", and this run uses ", names[chosen]);
+    };
+    switch (scope) {
+        case Scope::Coarsening: return phases.coarsening == CoarseningKind::None ? "this run does not coarsen" : "";
+        case Scope::BestEdge:
+            return unlessSame("coarsening", kCoarseningNames, CoarseningKind::BestEdge, phases.coarsening);
+        case Scope::Scotch:
+            return unlessSame("initial partitioning", kInitialNames, InitialKind::Scotch, phases.initial);
+        case Scope::LocalizedFm:
+            return unlessSame("refinement", kRefinerNames, RefinerKind::LocalizedFm, phases.refiner);
+        case Scope::Cycles: return runsCycles(options) ? "" : "only the preset best runs cycles";
+        case Scope::Constraints: return whyNoConstraints(options);
+        case Scope::All:
+        case Scope::Engine: break;
+    }
+    return {};
+}
+
+}  // namespace
+
+std::string formatTargets(const std::vector<double>& targets) {
+    std::string text;
+    for (const double target : targets) append(text, text.empty() ? "" : ",", target);
+    return text;
+}
+
+bool OptionField::appliesTo(const RunOptions& options) const {
+    return whyNoEffect(scope, options).empty();
+}
+
+std::string OptionField::flag() const {
+    return concat(name.size() == 1 ? "-" : "--", name);
+}
+
+std::span<const OptionField> optionFields() {
+    return kFields;
+}
+
+void setOption(RunOptions& options, std::string_view name, std::string_view value, std::span<const Preset> among) {
+    const OptionField& field = fieldNamed(name);
+    try {
+        if (field.isPreset()) {
+            options.preset = presetNamed(value, among);
+        } else {
+            field.parse(options, value);
+        }
+    } catch (const OptionError& error) {
+        throw OptionError(concat(field.flag(), ": ", error.what()));
+    }
+}
+
+void requireApplicable(const RunOptions& options, std::string_view name) {
+    const OptionField& field = fieldNamed(name);
+    if (const std::string why = whyNoEffect(field.scope, options); !why.empty())
+        throw OptionError(concat(field.flag(), " has no effect with the preset ", options.preset.name, ": ", why));
+}
+
+void applySettings(RunOptions& options, std::string_view settings, std::span<const Preset> among) {
+    std::vector<std::string_view> names;
+    while (!settings.empty()) {
+        const std::string_view word = settings.substr(0, settings.find_first_of(" :"));
+        settings.remove_prefix(std::min(word.size() + 1, settings.size()));
+        if (word.empty()) continue;
+        const std::size_t equals = word.find('=');
+        if (equals == std::string_view::npos) {
+            setOption(options, "preset", word, among);
+        } else {
+            setOption(options, names.emplace_back(word.substr(0, equals)), word.substr(equals + 1), among);
+        }
+    }
+    for (const std::string_view name : names) requireApplicable(options, name);
+}
+
+std::vector<std::string> changedSettings(const RunOptions& options, const RunOptions& base) {
+    std::vector<std::string> settings;
+    for (const OptionField& field : kFields) {
+        const std::string value = field.format(options);
+        if (!field.isPreset() && field.appliesTo(options) && !value.empty() && value != field.format(base))
+            settings.push_back(concat(field.name, '=', value));
+    }
+    return settings;
+}
+
+std::string describeSettings(const RunOptions& options, const RunOptions& base) {
+    std::string text = options.preset.name;
+    for (const std::string& setting : changedSettings(options, base)) append(text, ' ', setting);
+    return text;
+}
+
+}  // namespace levelscope
