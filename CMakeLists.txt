@@ -11,7 +11,7 @@ set(LEVELSCOPE_SANITIZE "" CACHE STRING "Sanitizers to build with, as in address
 # What is in the cache holds for a whole build, so a parent project is left to choose it.
 if(PROJECT_IS_TOP_LEVEL)
     option(LEVELSCOPE_GUI "Build the window, which needs Qt 6" ON)
-    option(LEVELSCOPE_TESTS "Build the tests and benchmarks, which need Qt 6" ON)
+    option(LEVELSCOPE_TESTS "Build the tests, which need Qt 6; without the window, only those of the core" ${LEVELSCOPE_GUI})
     option(LEVELSCOPE_FUZZ "Build the libFuzzer targets, which need Clang" OFF)
     # Many files at a time take a third as long from clean. Turn it off to work on the code.
     option(CMAKE_UNITY_BUILD "Compile many source files as one" ON)
@@ -68,9 +68,9 @@ if(NOT PROJECT_IS_TOP_LEVEL)
     return()
 endif()
 
+add_compile_definitions(QT_NO_KEYWORDS)  # "emit" is a function in oneTBB
 if(LEVELSCOPE_GUI)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg DBus)
-    add_compile_definitions(QT_NO_KEYWORDS)  # "emit" is a function in oneTBB
     add_subdirectory(widgets)
 endif()
 include(ScotchNotice)
@@ -78,7 +78,7 @@ add_subdirectory(app)
 add_subdirectory(examples)
 add_custom_target(programs DEPENDS levelscope-cli levelscope_core plain-fm multilevel-example
                   $<TARGET_NAME_IF_EXISTS:levelscope>)
-if(LEVELSCOPE_GUI AND LEVELSCOPE_TESTS)
+if(LEVELSCOPE_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()

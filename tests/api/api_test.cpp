@@ -7,10 +7,30 @@
 
 namespace ls = levelscope::api;
 
+namespace {
+
+/// The locale of the process, and whether this thread has left it for another.
+QByteArray localeState() {
+    return QByteArray(std::setlocale(LC_ALL, nullptr)) + (uselocale(nullptr) == LC_GLOBAL_LOCALE ? "" : ", overridden");
+}
+
+}  // namespace
+
 class ApiTest : public QObject {
     Q_OBJECT
 
+    QByteArray localeAtStart_;
+
 private Q_SLOTS:
+    /// Without a German locale from outside, C.UTF-8 is one that differs from the C locale into which the library
+    /// switches.
+    void initTestCase() {
+        const bool hasComma = qgetenv("LC_ALL").startsWith("de_DE");
+        QVERIFY(std::setlocale(LC_ALL, hasComma ? "" : "C.UTF-8") != nullptr);
+        QCOMPARE(std::localeconv()->decimal_point, hasComma ? "," : ".");
+        localeAtStart_ = localeState();
+    }
+
     void cutsTheLightEdge() {
         const ls::Graph path(4, {{1, 2, 9}, {2, 3, 2}, {3, 4, 9}}, {3, 1, 2, 2});
         const ls::Result result = ls::partition(path, {});
@@ -20,11 +40,10 @@ private Q_SLOTS:
     }
 
     void worksInTheProgramsLocaleAndLeavesItAlone() {
-        const std::string mark = qgetenv("LC_ALL").startsWith("de_DE") ? "," : std::localeconv()->decimal_point;
-        QCOMPARE(std::localeconv()->decimal_point, mark.c_str());
+        QCOMPARE(localeState(), localeAtStart_);
         const ls::Graph graph = ls::Graph::read(LEVELSCOPE_SOURCE_DIR "/sample_graphs/grid.graph");
         QCOMPARE(ls::partition(graph, {.k = 4, .options = {{"epsilon", "0.25"}}}).limit, 320.0);
-        QCOMPARE(std::localeconv()->decimal_point, mark.c_str());
+        QCOMPARE(localeState(), localeAtStart_);
     }
 
     void eventsAgreeWithTheirText() {

@@ -1,3 +1,5 @@
+#include <set>
+
 #include "base/text.h"
 #include "explain/gain_buckets.h"
 #include "explain/narration.h"
@@ -53,8 +55,18 @@ private Q_SLOTS:
     }
 
     void nothingIsSaidOfAMethodThatDidNotRun() {
-        const std::vector<std::string> ofNLevel{"Scotch",    "rating",     "α",           "eligible",
-                                                "tie-break", "weight cap", "search(u, v)"};
+        const std::vector<std::string> ofNLevel{
+            "Scotch", "rating", "α", "eligible", "tie-break", "maximum node weight", "search(u, v)"};
+        // A phrase that the n-level method does not use either could never be found below.
+        const auto nLevel = runWithTrials();
+        std::set<std::string> unsaid(ofNLevel.begin(), ofNLevel.end());
+        for (Moment moment(nLevel); !unsaid.empty() && moment.position() < nLevel->lastEvent();
+             moment.seek(moment.position() + 1)) {
+            const std::string text = allWordsAt(moment);
+            std::erase_if(unsaid, [&](const std::string& word) { return text.find(word) != std::string::npos; });
+        }
+        QVERIFY2(unsaid.empty(), unsaid.empty() ? "" : unsaid.begin()->c_str());
+
         std::vector traces{readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-2-metis.lvt").trace};
         for (std::uint64_t seed = 1; seed <= 25; ++seed) traces.push_back(randomClusterTrace(seed));
         for (const auto& trace : traces) {

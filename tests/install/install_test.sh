@@ -45,6 +45,9 @@ if command -v python3 >/dev/null; then
     python3 -m venv --without-pip searched
     PATH="$scratch/searched/bin:$PATH" "$cmake" --install "$build" --prefix searched >/dev/null
     searched/bin/python3 -I -c 'import levelscope_record as module; print(module.__file__)' | grep /searched/lib
+elif [ -n "${LEVELSCOPE_REQUIRE_TOOLS+set}" ]; then
+    echo "python3 is not installed, but LEVELSCOPE_REQUIRE_TOOLS is set"
+    exit 1
 fi
 
 echo 'graph { a -- b }' >edge.dot
