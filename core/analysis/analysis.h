@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/desk.h"
+#include "analysis/analysis_state.h"
 #include "compare/experiments/suite.h"
 
 namespace levelscope {
@@ -25,7 +25,7 @@ struct Analysis {
     /// A side may show one of them.
     std::vector<std::shared_ptr<const Trace>> forks;
     std::vector<ExperimentRecord> experiments;
-    Desk desk;
+    AnalysisState state;
 };
 
 /// What cannot be made again and only `older` has, as in "2 bookmarks and 1 experiment"; empty for none.

@@ -13,8 +13,8 @@ RunOptions runOptionsFromJson(const Json& json, const Graph& graph);
 /// The same, for options with which the graph must be able to run.
 RunOptions runnableOptionsFromJson(const Json& json, const Graph& graph);
 
-Json deskToJson(const Desk& desk);
-Desk deskFromJson(const Json& json, const Graph& graph);
+Json analysisStateToJson(const AnalysisState& state);
+AnalysisState analysisStateFromJson(const Json& json, const Graph& graph);
 
 /// An instance names its graph by its place in `graphs`.
 Json experimentToJson(const ExperimentRecord& record, const Inputs& graphs);

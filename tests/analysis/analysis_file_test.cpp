@@ -22,7 +22,7 @@ namespace {
 constexpr NodeId kNodes = 24;
 
 /// Nothing in it has its default value.
-Desk fullDesk() {
+AnalysisState fullState() {
     RunOptions options = optionsOf("strong k=3 epsilon=7% seed=18446744073709551615 alpha=inf coarsest-per-block=2");
     std::vector<BlockId> pins(kNodes, kNoBlock);
     pins[5] = 2;
@@ -47,7 +47,7 @@ Desk fullDesk() {
 
 Analysis fullAnalysis() {
     InputGraph input{randomGraph(3, kNodes, Weights::Fractional), "ring", {}};
-    Analysis analysis{.desk = fullDesk()};
+    Analysis analysis{.state = fullState()};
     Geometry geometry;
     for (NodeId node = 0; node < kNodes; ++node) {
         const auto place = static_cast<float>(node);
@@ -101,7 +101,7 @@ private Q_SLOTS:
     void everythingComesBack() {
         const Analysis saved = fullAnalysis();
         const Analysis read = parseAnalysis("a.lvs", bytesOf(saved));
-        QVERIFY(read.desk == saved.desk && read.layout == saved.layout && *read.geometry == *saved.geometry);
+        QVERIFY(read.state == saved.state && read.layout == saved.layout && *read.geometry == *saved.geometry);
         QVERIFY(read.input->graph == saved.input->graph && read.input->labels == saved.input->labels);
         QVERIFY(read.forks.size() == 2 && read.runs[0] == read.forks[0] && read.runs[1]->input == read.input);
         for (std::size_t i = 0; i < 2; ++i) {
@@ -116,7 +116,7 @@ private Q_SLOTS:
 
     void version1StillOpens() {
         const Analysis read = readAnalysis(LEVELSCOPE_SOURCE_DIR "/tests/analysis/fixtures/version1.lvs");
-        QVERIFY(read.desk == fullDesk());
+        QVERIFY(read.state == fullState());
         QVERIFY(read.input->labels.at(23) == "n23" && read.geometry->plane.at(3).y == 9 &&
                 read.layout.space.size() == kNodes);
         for (const auto& run : {read.forks.at(0), read.forks.at(1), read.runs[1]}) {
@@ -167,7 +167,7 @@ private Q_SLOTS:
         const QTemporaryDir folder;
         const std::string root = folder.path().toStdString();
         const Analysis analysis = fullAnalysis();
-        Desk later = analysis.desk;
+        AnalysisState later = analysis.state;
         later.sides[0].annotations.bookmarks.push_back({9, "later"});
         RecoveryFolder::create(root);
         auto held = RecoveryFolder::create(root);
@@ -177,9 +177,9 @@ private Q_SLOTS:
         held.reset();
 
         const auto found = RecoveryFolder::findAbandoned(root);
-        QVERIFY(found.size() == 1 && found[0]->description() == "second" && found[0]->read().desk == later);
+        QVERIFY(found.size() == 1 && found[0]->description() == "second" && found[0]->read().state == later);
         found[0]->write(analysis, "third");
-        QVERIFY(found[0]->read().desk == analysis.desk);
+        QVERIFY(found[0]->read().state == analysis.state);
         found[0]->remove();
         QVERIFY(std::filesystem::is_empty(root));
     }

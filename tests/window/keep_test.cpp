@@ -71,7 +71,7 @@ private Q_SLOTS:
         ui.press(Qt::Key_M);
         ui.session.selection.select({7});
         ui.settle();
-        const Desk desk = ui.session.desk();
+        const AnalysisState state = ui.session.state();
         const std::array pictures{restingPicture(ui, "Graph"), restingPicture(ui, "Graph B")};
         const QString verdict = ui.text("Verdict");
         QCOMPARE(ui.window.windowTitle(), "mine* – Levelscope");
@@ -82,7 +82,7 @@ private Q_SLOTS:
         Driver later("tiny");
         later.session.loader.open(ui.path("all.lvs"));
         later.settle();
-        QVERIFY(later.session.desk() == desk && !later.session.saver.hasUnsavedWork());
+        QVERIFY(later.session.state() == state && !later.session.saver.hasUnsavedWork());
         QCOMPARE(later.text("Verdict"), verdict);
         QCOMPARE(restingPicture(later, "Graph"), pictures[0]);
         QCOMPARE(restingPicture(later, "Graph B"), pictures[1]);
@@ -98,7 +98,7 @@ private Q_SLOTS:
         later.expectDialog([](QDialog& box) { QTest::keyClick(&box, Qt::Key_Return); });
         saveAs(later, "other.lvs");  // the bookmark of the replaced run is only in the first file
         QCOMPARE(readAnalysis(later.path("other.lvs").toStdString()).runs[1]->parameters().stopping.alpha, 7.0);
-        QVERIFY(readAnalysis(ui.path("all.lvs").toStdString()).desk == desk);
+        QVERIFY(readAnalysis(ui.path("all.lvs").toStdString()).state == state);
     }
 
     void nothingUnsavedGoesWithoutAQuestion_data() {
@@ -184,7 +184,7 @@ private Q_SLOTS:
         QCOMPARE(runProgram("levelscope", {path("a.lvs"), "--save", path("b.lvs"), "--export", path("b.png")}), 0);
         QCOMPARE(QImage(path("b.png")), QImage(path("a.png")));
         const Analysis read = readAnalysis(path("b.lvs").toStdString());
-        QVERIFY(read.desk == readAnalysis(path("a.lvs").toStdString()).desk && read.desk.sides[0].position == 700);
+        QVERIFY(read.state == readAnalysis(path("a.lvs").toStdString()).state && read.state.sides[0].position == 700);
         QCOMPARE(runProgram("levelscope", {path("a.lvs"), "--save", path("a.lvs")}), 2);
         QCOMPARE(runProgram("levelscope", {path("a.lvs"), "--save", path("a.txt")}), 2);
         QCOMPARE(runProgram("levelscope", {path("a.lvs"), "--save", path("none/a.lvs")}), 1);

@@ -167,7 +167,7 @@ private Q_SLOTS:
         one.window.activateWindow();
         one.session.first.markers.setBookmark(3, "one");
         const auto noteIn = [&](const QString& file) {
-            return analysisIn(one, file).desk.sides[0].annotations.bookmarks.at(0).note;
+            return analysisIn(one, file).state.sides[0].annotations.bookmarks.at(0).note;
         };
         QVERIFY(saveAndAnswer(one, "Cancel").contains("changed by another window"));
         QVERIFY(noteIn("shared.lvs") == "two" && one.session.saver.hasUnsavedWork());

@@ -84,7 +84,7 @@ void Loader::adopt(Document document, const OpenRequest& request) {
     const bool isForeignRun = hasRun && !document.isAnalysis && !document.trace->header.isOfPreset();
     runner_.restoreUsersEpsilon();
     const ViewRequest view =
-        document.analysis && request.view == ViewRequest() ? document.analysis->desk.view : request.view;
+        document.analysis && request.view == ViewRequest() ? document.analysis->state.view : request.view;
     model_.setDocument(std::move(document), view);
     const Document& open = model_.document();
     for (const Warning& warning : open.warnings) Q_EMIT model_.notice(warningNotice(warning, reopen_));

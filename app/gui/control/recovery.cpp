@@ -92,7 +92,7 @@ Recovery::Body Recovery::body() const {
 
 /// A run that is being recorded is copied again only where a new bookmark may need its latest events, and the runs
 /// of an experiment only after a rest. Notes do not wait.
-bool Recovery::needsWholeCopy(const Desk& desk) const {
+bool Recovery::needsWholeCopy(const AnalysisState& state) const {
     const Body now = body();
     if (!copiedBody_ || now.isRecording != copiedBody_->isRecording ||
         (now.notebook != copiedBody_->notebook && restAfterCopy_.hasExpired()) ||
@@ -100,7 +100,7 @@ bool Recovery::needsWholeCopy(const Desk& desk) const {
                     isSameObject<const void>))
         return true;
     const auto hasNewNotes = [&](std::size_t side) {
-        return now.isRecording[side] && desk.sides[side].annotations != copiedDesk_.sides[side].annotations;
+        return now.isRecording[side] && state.sides[side].annotations != copiedState_.sides[side].annotations;
     };
     return hasNewNotes(0) || hasNewNotes(1);
 }
@@ -116,9 +116,9 @@ void Recovery::dropCopy() {
 void Recovery::poll() {
     if (job_.isRunning() || model_.first.playback.trace() == nullptr) return;
     if (!hasChanges()) return dropCopy();
-    const Desk desk = model_.desk();
-    const bool isWhole = needsWholeCopy(desk);
-    if (!isWhole && desk == copiedDesk_) return;
+    const AnalysisState state = model_.state();
+    const bool isWhole = needsWholeCopy(state);
+    if (!isWhole && state == copiedState_) return;
 
     const QString work = saver_.describeUnsavedWork();
     const std::string description = QString("the analysis of %1 from %2%3")
@@ -128,16 +128,16 @@ void Recovery::poll() {
                                         .toStdString();
     const auto analysis = isWhole ? std::make_shared<const Analysis>(model_.analysis()) : nullptr;
     if (isWhole) copiedBody_ = body();
-    copiedDesk_ = desk;
+    copiedState_ = state;
     try {
         if (!folder_) folder_ = RecoveryFolder::create(root_);
     } catch (const FileError&) {
         Q_EMIT job_.failed(messageOf(std::current_exception()), std::current_exception());
         return;
     }
-    const auto copy = [folder = folder_, analysis, desk, description](const TaskControl& control) {
+    const auto copy = [folder = folder_, analysis, state, description](const TaskControl& control) {
         const Stopwatch stopwatch;
-        analysis ? folder->write(*analysis, description, control) : folder->write(desk, description);
+        analysis ? folder->write(*analysis, description, control) : folder->write(state, description);
         return stopwatch.seconds();
     };
     job_.start(copy, [this, isWhole](double seconds) {

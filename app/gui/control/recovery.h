@@ -42,7 +42,7 @@ private:
     Choices choices() const;
     bool hasChanges() const;
     Body body() const;
-    bool needsWholeCopy(const Desk& desk) const;
+    bool needsWholeCopy(const AnalysisState& state) const;
 
     SessionModel& model_;
     Saver& saver_;
@@ -55,7 +55,7 @@ private:
     /// When the document was opened or saved; nothing for one that was restored.
     std::optional<Choices> savedChoices_;
     std::optional<Body> copiedBody_;
-    Desk copiedDesk_;
+    AnalysisState copiedState_;
     QDeadlineTimer restAfterCopy_;
     bool hasWarned_ = false;
     QTimer timer_;

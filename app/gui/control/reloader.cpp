@@ -144,8 +144,8 @@ void Reloader::take(const Watch& before, Document document) {
 /// The graph may be another, so all is set up anew, and then as much of the old state is put back as still has a
 /// meaning.
 void Reloader::openInPlace(Document document, const RunSlot* from) {
-    const Desk before = model_.desk();
-    const Desk::Side& side = before.sides[from == &model_.second ? 1 : 0];
+    const AnalysisState before = model_.state();
+    const AnalysisState::Side& side = before.sides[from == &model_.second ? 1 : 0];
     const EventIndex position = (from == &model_.second ? model_.second : model_.first).positionToKeep();
     const std::array files{model_.first.loadedFile(), model_.second.loadedFile()};
     const Camera camera = model_.view.camera();

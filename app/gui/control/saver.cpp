@@ -77,8 +77,8 @@ void Saver::saveAnalysis(const QString& path) {
     job_.run(write,
              [this, path, analysis, revision = model_.notebook.revision(), unique = uniqueWork(), pins = unsavedPins_] {
                  if (model_.document().input == analysis->input) {
-                     model_.first.markers.noteSaved(analysis->desk.sides[0].annotations);
-                     model_.second.markers.noteSaved(analysis->desk.sides[1].annotations);
+                     model_.first.markers.noteSaved(analysis->state.sides[0].annotations);
+                     model_.second.markers.noteSaved(analysis->state.sides[1].annotations);
                      model_.notebook.noteSaved(revision);
                      if (unsavedPins_ == pins) unsavedPins_ = {};
                      file_ = SourceFile::of(path);

@@ -32,11 +32,11 @@ Document makeDocument(GraphFile file) {
 
 Document documentOfAnalysis(Analysis analysis) {
     Document document{.input = analysis.input,
-                      .firstNumber = analysis.desk.firstNumber,
-                      .remark = qt(analysis.desk.remark),
+                      .firstNumber = analysis.state.firstNumber,
+                      .remark = qt(analysis.state.remark),
                       .geometry = analysis.geometry,
                       .trace = analysis.runs[0],
-                      .origin = analysis.desk.origin,
+                      .origin = analysis.state.origin,
                       .isAnalysis = true};
     document.analysis = std::make_shared<const Analysis>(std::move(analysis));
     return document;

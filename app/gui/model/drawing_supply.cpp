@@ -19,7 +19,7 @@ void DrawingSupply::setDocument(const Document& document, const ViewRequest& req
     answers_.clear();
     latestLayout_.reset();
     const Analysis* saved = document.analysis.get();
-    if (saved != nullptr && saved->desk.view == request && saved->layout != Geometry())
+    if (saved != nullptr && saved->state.view == request && saved->layout != Geometry())
         savedLayout_ = {document.analysis, &saved->layout};
     view_.startOver(request);
 }

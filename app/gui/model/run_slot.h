@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/desk.h"
+#include "analysis/analysis_state.h"
 #include "compare/experiments/experiment.h"
 #include "gui/model/live_run.h"
 #include "gui/model/notice.h"

@@ -16,9 +16,9 @@ SessionModel::SessionModel(const Resources& resources) : resources_(resources) {
     });
 }
 
-Desk SessionModel::desk() const {
+AnalysisState SessionModel::state() const {
     const auto sideOf = [](const RunSlot& slot) {
-        return Desk::Side{slot.playback.position(), slot.markers.annotations(), slot.facts()};
+        return AnalysisState::Side{slot.playback.position(), slot.markers.annotations(), slot.facts()};
     };
     const Camera& camera = view.camera();
     return {
@@ -36,7 +36,7 @@ Desk SessionModel::desk() const {
         .display = view.options(),
         .dissection = view.dissection(),
         .selection = {selection.current().node, selection.current().other},
-        .window = windowSource_ ? windowSource_() : Desk::Window()};
+        .window = windowSource_ ? windowSource_() : AnalysisState::Window()};
 }
 
 Analysis SessionModel::analysis() const {
@@ -53,7 +53,7 @@ Analysis SessionModel::analysis() const {
             {runOf(first), runOf(second)},
             notebook.forks(),
             notebook.experiments(),
-            desk()};
+            state()};
 }
 
 void SessionModel::setDocument(Document document, const ViewRequest& request) {
@@ -78,7 +78,7 @@ void SessionModel::setDocument(Document document, const ViewRequest& request) {
 
 /// The window comes between the runs and the places in them, since entering a workspace changes some of those.
 void SessionModel::restore(const Analysis& analysis) {
-    const Desk& saved = analysis.desk;
+    const AnalysisState& saved = analysis.state;
     second.show(analysis.runs[1]);
     notebook.replace(analysis.forks, analysis.experiments);
     notebook.show(saved.shownExperiment);
@@ -105,7 +105,7 @@ void SessionModel::restore(const Analysis& analysis) {
     view.setOptions(saved.display);
     view.setDissection(saved.dissection);
     selection.select({saved.selection[0], saved.selection[1]});
-    const Desk::Camera& camera = saved.camera;
+    const AnalysisState::Camera& camera = saved.camera;
     if (view.request() == saved.view)
         drawings.setCameraWhenDrawn(
             {{camera.x, camera.y}, camera.zoom, camera.orientation, camera.fitted, camera.depth});

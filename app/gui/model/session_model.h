@@ -17,9 +17,9 @@ public:
 
     Analysis analysis() const;
     /// That part of it, which is quickly had.
-    Desk desk() const;
-    /// What tells the window's part of the desk.
-    void setWindowSource(std::function<Desk::Window()> source) { windowSource_ = std::move(source); }
+    AnalysisState state() const;
+    /// What tells the window's part of the state.
+    void setWindowSource(std::function<AnalysisState::Window()> source) { windowSource_ = std::move(source); }
 
     const Resources& resources() const { return resources_; }
 
@@ -41,7 +41,7 @@ private:
     Resources resources_;
     Document document_;
     RunOptions options_;
-    std::function<Desk::Window()> windowSource_;
+    std::function<AnalysisState::Window()> windowSource_;
 
 public:
     ViewState view;
@@ -56,7 +56,7 @@ Q_SIGNALS:
     void documentChanged();
     void optionsChanged();
     /// An analysis is being opened, whose runs are in place.
-    void windowRestored(const Desk::Window& window);
+    void windowRestored(const AnalysisState::Window& window);
     void analysisRestored();
     void notice(const Notice& notice);
     /// A passing word for the status line.

@@ -38,7 +38,7 @@ QString runHtml(const std::shared_ptr<const Trace>& run) {
 QString comparisonHtml(const Analysis& analysis, const TaskControl& control) {
     const RunSummary first = summarizeRun(analysis.runs[0]);
     const RunSummary second = summarizeRun(analysis.runs[1]);
-    const auto secondsOf = [&](std::size_t side) { return analysis.desk.sides[side].facts.seconds.value_or(NAN); };
+    const auto secondsOf = [&](std::size_t side) { return analysis.state.sides[side].facts.seconds.value_or(NAN); };
     QString html = sectionOf("summary", "Summary",
                              paragraphOf(caveatOf(*first.trace, *second.trace)) +
                                  tableHtml(summaryTable(first, second, {secondsOf(0), secondsOf(1)})));

@@ -52,7 +52,7 @@ std::vector<ReportFrame> chooseReportFrames(const Analysis& analysis, bool compa
         frameAt(leader, position);
     for (const EventIndex position : momentsOfBestSearches(trace)) frameAt(leader, position).showsDetail = true;
     for (std::size_t side = 0; side < (compares ? 2U : 1U); ++side) {
-        for (const Bookmark& bookmark : analysis.desk.sides[side].annotations.bookmarks) {
+        for (const Bookmark& bookmark : analysis.state.sides[side].annotations.bookmarks) {
             ReportFrame& frame = frameAt(side, bookmark.event);
             frame.showsDetail = true;
             frame.notes[side] = bookmark.note;

@@ -16,7 +16,7 @@ Arguments operator+(Arguments first, const Arguments& second) {
 
 class SideArguments {
 public:
-    explicit SideArguments(const Analysis& analysis) : analysis_(analysis), origin_(analysis.desk.origin) {}
+    explicit SideArguments(const Analysis& analysis) : analysis_(analysis), origin_(analysis.state.origin) {}
 
     std::optional<Arguments> ofRun() const {
         if (isOpenedTrace(0)) return Arguments();
@@ -43,7 +43,7 @@ public:
 private:
     const Trace& run(std::size_t side) const { return *analysis_.runs[side]; }
     const RunOptions& optionsOf(std::size_t side) const { return run(side).parameters().options; }
-    std::string fileOf(std::size_t side) const { return analysis_.desk.sides[side].facts.file; }
+    std::string fileOf(std::size_t side) const { return analysis_.state.sides[side].facts.file; }
 
     bool isOpenedTrace(std::size_t side) const {
         return origin_.kind == GraphOrigin::Kind::Trace && fileOf(side) == origin_.arguments.front();
@@ -56,7 +56,7 @@ private:
     }
 
     RunOptions task() const {
-        const RunOptions& own = analysis_.desk.options;
+        const RunOptions& own = analysis_.state.options;
         return {.k = own.k,
                 .epsilon = own.epsilon,
                 .seed = own.seed,
@@ -85,7 +85,7 @@ private:
 }  // namespace
 
 ReproducingCommand reproducingCommand(const Analysis& analysis, bool compares, const std::string& savedAs) {
-    const GraphOrigin& origin = analysis.desk.origin;
+    const GraphOrigin& origin = analysis.state.origin;
     const bool knowsGraph = origin.kind != GraphOrigin::Kind::Unknown && !origin.arguments.empty();
     const SideArguments sides(analysis);
     const std::optional<Arguments> runs = !knowsGraph ? std::nullopt : compares ? sides.ofComparison() : sides.ofRun();
@@ -106,7 +106,7 @@ ReproducingCommand reproducingCommand(const Analysis& analysis, bool compares, c
             "The first line makes the graph."};
     }
     Arguments view;
-    if (analysis.desk.view.kind) view = {"--view", concat(kViewKindNames[*analysis.desk.view.kind])};
+    if (analysis.state.view.kind) view = {"--view", concat(kViewKindNames[*analysis.state.view.kind])};
     if (graph.front().starts_with('-')) graph.front().insert(0, "./");
     command.lines += formatCommand(Arguments{"levelscope"} + graph + *runs + view);
     return command;

@@ -183,8 +183,8 @@ bool Workspaces::restoreArrangement(const QByteArray& state) {
     return true;
 }
 
-Desk::Window Workspaces::describe() const {
-    Desk::Window window{kWorkspaces[placeOf(current_)].name};
+AnalysisState::Window Workspaces::describe() const {
+    AnalysisState::Window window{kWorkspaces[placeOf(current_)].name};
     for (std::size_t i = 0; i < kExhibitKeys.size(); ++i) {
         const auto exhibit = static_cast<Exhibit>(i);
         const QWidget* widget = parts_.contains(exhibit) ? parts_.at(exhibit) : docks_.at(panelOf(exhibit));
@@ -194,7 +194,7 @@ Desk::Window Workspaces::describe() const {
     return window;
 }
 
-void Workspaces::restore(const Desk::Window& window) {
+void Workspaces::restore(const AnalysisState::Window& window) {
     for (const WorkspaceName& entry : kWorkspaces) {
         if (window.workspace == entry.name) enter(entry.workspace);
     }

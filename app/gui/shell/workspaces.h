@@ -10,7 +10,7 @@
 #include <set>
 #include <vector>
 
-#include "analysis/desk.h"
+#include "analysis/analysis_state.h"
 #include "gui/shell/panel_layout.h"
 
 namespace levelscope {
@@ -44,8 +44,8 @@ public:
     void fitColumns();
 
     /// The workspace, and the panels that can be seen.
-    Desk::Window describe() const;
-    void restore(const Desk::Window& window);
+    AnalysisState::Window describe() const;
+    void restore(const AnalysisState::Window& window);
 
     /// One for each workspace.
     QList<QAction*> switches() const { return switches_->actions(); }

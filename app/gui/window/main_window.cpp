@@ -191,12 +191,12 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     connect(&session, &Session::notice, banner, &Banner::add);
     connect(&playback, &Playback::traceChanged, banner, [banner] { banner->clear(true); });
     connect(&session, &Session::documentChanged, this, [banner] { banner->clear(false); });
-    connect(&session, &Session::windowRestored, this, [this](const Desk::Window& window) {
+    connect(&session, &Session::windowRestored, this, [this](const AnalysisState::Window& window) {
         workspaces_->restore(window);
         hierarchyToggle_->setChecked(window.showsHierarchy);
     });
     session.setWindowSource([this] {
-        Desk::Window window = workspaces_->describe();
+        AnalysisState::Window window = workspaces_->describe();
         window.showsHierarchy = hierarchyToggle_->isChecked();
         return window;
     });

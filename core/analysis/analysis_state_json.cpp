@@ -31,7 +31,7 @@ std::vector<std::string> textsMember(const Json& object, std::string_view key) {
     return texts;
 }
 
-Json sideToJson(const Desk::Side& side) {
+Json sideToJson(const AnalysisState::Side& side) {
     Json json = annotationsToJson(side.annotations);
     json["position"] = side.position;
     json["file"] = side.facts.file;
@@ -39,10 +39,10 @@ Json sideToJson(const Desk::Side& side) {
     return json;
 }
 
-Desk::Side sideFromJson(const Json& json) {
-    Desk::Side side{integerMember(json, "position", kBeforeStart, INT64_MAX),
-                    annotationsFromJson(json),
-                    {textMember(json, "file")}};
+AnalysisState::Side sideFromJson(const Json& json) {
+    AnalysisState::Side side{integerMember(json, "position", kBeforeStart, INT64_MAX),
+                             annotationsFromJson(json),
+                             {textMember(json, "file")}};
     if (has(json, "seconds")) side.facts.seconds = numberWithin(json, "seconds", 0, 1e9);
     return side;
 }
@@ -55,9 +55,9 @@ Orientation orientationFromJson(const Json& json) {
     return {numberWithin(json, "yaw", -kFarthest, kFarthest), numberWithin(json, "pitch", -90, 90)};
 }
 
-Json viewToJson(const Desk& desk) {
-    const Desk::Camera& camera = desk.camera;
-    const Dissection& dissection = desk.dissection;
+Json viewToJson(const AnalysisState& state) {
+    const AnalysisState::Camera& camera = state.camera;
+    const Dissection& dissection = state.dissection;
     const Point3 direction = dissection.cutDirection;
     Json json{{"camera",
                {{"x", camera.x},
@@ -72,62 +72,62 @@ Json viewToJson(const Desk& desk) {
               {"only_cut_surface", dissection.onlyCutSurface},
               {"hidden_blocks", dissection.hiddenBlocks},
               {"selection", Json::array()}};
-    if (desk.view.kind) json["kind"] = kViewKindNames[*desk.view.kind];
-    if (desk.view.source) json["positions"] = kPositionSourceNames[*desk.view.source];
-    for (const auto& [key, option] : kDisplayKeys) json[key] = desk.display.*option;
-    for (const NodeId node : desk.selection) {
+    if (state.view.kind) json["kind"] = kViewKindNames[*state.view.kind];
+    if (state.view.source) json["positions"] = kPositionSourceNames[*state.view.source];
+    for (const auto& [key, option] : kDisplayKeys) json[key] = state.display.*option;
+    for (const NodeId node : state.selection) {
         if (node != kNoNode) json["selection"].push_back(node + 1);
     }
     return json;
 }
 
-void readView(const Json& json, NodeId nodeCount, Desk& desk) {
+void readView(const Json& json, NodeId nodeCount, AnalysisState& state) {
     const Json& camera = member(json, "camera");
-    desk.camera = {
+    state.camera = {
         numberWithin(camera, "x", -kFarthest, kFarthest),       numberWithin(camera, "y", -kFarthest, kFarthest),
         numberWithin(camera, "zoom", 1 / kFarthest, kFarthest), numberWithin(camera, "depth", -kFarthest, kFarthest),
         orientationFromJson(member(camera, "orientation")),     orientationFromJson(member(camera, "fitted"))};
     const auto along = [&](std::string_view axis) {
         return static_cast<float>(numberWithin(member(json, "cut_direction"), axis, -2, 2));
     };
-    desk.dissection = {numberWithin(json, "explode", 0, Dissection::kMostExplode),
-                       numberWithin(json, "cut", 0, 1),
-                       {along("x"), along("y"), along("z")},
-                       member(json, "only_cut_surface") == true};
+    state.dissection = {numberWithin(json, "explode", 0, Dissection::kMostExplode),
+                        numberWithin(json, "cut", 0, 1),
+                        {along("x"), along("y"), along("z")},
+                        member(json, "only_cut_surface") == true};
     for (const Json& block : listMember(json, "hidden_blocks"))
-        desk.dissection.hiddenBlocks.insert(static_cast<BlockId>(integerValue(block, "a hidden block", 0, nodeCount)));
-    if (has(json, "kind")) desk.view.kind = namedMember(json, "kind", kViewKindNames);
-    if (has(json, "positions")) desk.view.source = namedMember(json, "positions", kPositionSourceNames);
+        state.dissection.hiddenBlocks.insert(static_cast<BlockId>(integerValue(block, "a hidden block", 0, nodeCount)));
+    if (has(json, "kind")) state.view.kind = namedMember(json, "kind", kViewKindNames);
+    if (has(json, "positions")) state.view.source = namedMember(json, "positions", kPositionSourceNames);
     for (const auto& [key, option] : kDisplayKeys) {
-        if (has(json, key)) desk.display.*option = member(json, key) == true;
+        if (has(json, key)) state.display.*option = member(json, key) == true;
     }
     const Json& selection = listMember(json, "selection");
     for (std::size_t end = 0; end < std::min<std::size_t>(selection.size(), 2); ++end)
-        desk.selection[end] = static_cast<NodeId>(integerValue(selection[end], "a selected node", 1, nodeCount) - 1);
+        state.selection[end] = static_cast<NodeId>(integerValue(selection[end], "a selected node", 1, nodeCount) - 1);
 }
 
 }  // namespace
 
-Json deskToJson(const Desk& desk) {
-    return {{"origin", kOriginNames[desk.origin.kind]},
-            {"origin_arguments", desk.origin.arguments},
-            {"remark", desk.remark},
-            {"first_number", desk.firstNumber},
-            {"options", runOptionsToJson(desk.options)},
-            {"a", sideToJson(desk.sides[0])},
-            {"b", sideToJson(desk.sides[1])},
-            {"skips_losing_trials", desk.skipsLosingTrials},
-            {"linked", desk.isLinked},
-            {"marks", kMarksNames[desk.marks]},
-            {"shown_experiment", desk.shownExperiment},
-            {"view", viewToJson(desk)},
-            {"workspace", desk.window.workspace},
-            {"panels", desk.window.panels},
-            {"hierarchy", desk.window.showsHierarchy}};
+Json analysisStateToJson(const AnalysisState& state) {
+    return {{"origin", kOriginNames[state.origin.kind]},
+            {"origin_arguments", state.origin.arguments},
+            {"remark", state.remark},
+            {"first_number", state.firstNumber},
+            {"options", runOptionsToJson(state.options)},
+            {"a", sideToJson(state.sides[0])},
+            {"b", sideToJson(state.sides[1])},
+            {"skips_losing_trials", state.skipsLosingTrials},
+            {"linked", state.isLinked},
+            {"marks", kMarksNames[state.marks]},
+            {"shown_experiment", state.shownExperiment},
+            {"view", viewToJson(state)},
+            {"workspace", state.window.workspace},
+            {"panels", state.window.panels},
+            {"hierarchy", state.window.showsHierarchy}};
 }
 
-Desk deskFromJson(const Json& json, const Graph& graph) {
-    Desk desk{
+AnalysisState analysisStateFromJson(const Json& json, const Graph& graph) {
+    AnalysisState state{
         .origin = {namedMember(json, "origin", kOriginNames), textsMember(json, "origin_arguments")},
         .remark = textMember(json, "remark"),
         .firstNumber = static_cast<NodeId>(integerMember(json, "first_number", 0, UINT32_MAX)),
@@ -138,8 +138,8 @@ Desk deskFromJson(const Json& json, const Graph& graph) {
         .marks = namedMember(json, "marks", kMarksNames),
         .shownExperiment = static_cast<std::size_t>(integerMember(json, "shown_experiment", 0, INT32_MAX)),
         .window = {textMember(json, "workspace"), textsMember(json, "panels"), member(json, "hierarchy") == true}};
-    readView(member(json, "view"), graph.nodeCount(), desk);
-    return desk;
+    readView(member(json, "view"), graph.nodeCount(), state);
+    return state;
 }
 
 }  // namespace levelscope

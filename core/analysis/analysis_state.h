@@ -33,7 +33,7 @@ struct RunFacts {
 };
 
 /// The small parts of an analysis, which change all the time: where the user is, and what they have noted and chosen.
-struct Desk {
+struct AnalysisState {
     struct Side {
         EventIndex position = kBeforeStart;
         Annotations annotations;
@@ -82,7 +82,7 @@ struct Desk {
     std::array<NodeId, 2> selection{kNoNode, kNoNode};
     Window window;
 
-    bool operator==(const Desk&) const = default;
+    bool operator==(const AnalysisState&) const = default;
 };
 
 }  // namespace levelscope
