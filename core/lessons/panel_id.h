@@ -51,7 +51,7 @@ enum class Exhibit {
     Work
 };
 
-/// Settings, lessons and analyses store these, so they never change.
+/// Settings, lessons and analyses store these, so they never change. The window has titles of its own, which may.
 inline constexpr Names<Exhibit, 24> kExhibitKeys{
     {"Events",   "Experiments",   "Fiedler vector", "Inspector",       "Lessons", "Problems", "Pseudocode", "Queues",
      "Searches", "Stopping rule", "Summary",        "Trials",          "Weights", "Welcome",  "Why",        "All walks",

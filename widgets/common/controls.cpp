@@ -4,6 +4,7 @@ namespace levelscope {
 namespace {
 
 constexpr const char* kUnlistedName = "unlisted";
+constexpr const char* kTipProperty = "tip";
 
 QString withoutMarks(QString text) {
     return text.remove('&').remove(u'…');
@@ -15,6 +16,7 @@ QAction* makeAction(QObject* parent, const QString& text, const QString& tip, co
                     const std::function<void()>& onTrigger) {
     auto* action = new QAction(text, parent);
     action->setObjectName(withoutMarks(text));
+    action->setProperty(kTipProperty, tip);
     action->setShortcuts(shortcuts);
     action->setToolTip(shortcuts.isEmpty() ? tip
                                            : tip + " (" + shortcuts.front().toString(QKeySequence::NativeText) + ')');
@@ -29,6 +31,10 @@ QAction* makeToggle(QObject* parent, const QString& text, const QString& tip, co
     action->setChecked(checked);
     QObject::connect(action, &QAction::toggled, parent, onToggle);
     return action;
+}
+
+QString tipOf(const QAction& action) {
+    return action.property(kTipProperty).toString();
 }
 
 QMenu* findUnlisted(const QWidget& menu) {

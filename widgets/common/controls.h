@@ -18,6 +18,9 @@ QAction* makeAction(QObject* parent, const QString& text, const QString& tip, co
 QAction* makeToggle(QObject* parent, const QString& text, const QString& tip, const QList<QKeySequence>& shortcuts,
                     bool checked, const std::function<void(bool)>& onToggle);
 
+/// The tip that it was made with, which names no shortcut.
+QString tipOf(const QAction& action);
+
 /// Where the actions go that belong with a menu and are no entries of it, since they have a button or are mere keys.
 /// Their keys work, and the list of keys has them.
 QMenu& unlisted(QMenu& menu);

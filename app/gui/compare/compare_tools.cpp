@@ -113,14 +113,14 @@ void CompareTools::addPanels() {
     summary->setSizes({640, 360});
     new RoomWatch(summary, [summary] { summary->widget(1)->setVisible(!isCramped(*summary)); });
     auto* lengths = new LengthComparisonPlot(session_.comparison);
-    workspaces_.addPanel(PanelId::Summary,
+    workspaces_.addPanel(PanelId::Summary, "Summary",
                          new PartSwitch({{"Figures", "The results of both sides, and their cuts by level", summary},
                                          {"Search lengths", "How long the searches of both sides are", lengths}}),
                          {{Exhibit::Summary, summary}, {Exhibit::Lengths, lengths}});
     auto* why = new WhyPanel(session_.comparison, session_.first.playback, session_.selection);
     auto* experiments = new ExperimentPanel(session_);
-    workspaces_.addPanel(PanelId::Why, why);
-    workspaces_.addPanel(PanelId::Experiments, experiments);
+    workspaces_.addPanel(PanelId::Why, "Why", why);
+    workspaces_.addPanel(PanelId::Experiments, "Experiments", experiments);
     connect(why, &WhyPanel::swapRequested, &session_.runner, &Runner::swapRuns);
     connect(why, &WhyPanel::testRequested, this, [this, experiments](const DiagnosisTest& test) {
         session_.comparison.setMarks(ComparisonMarks::None);

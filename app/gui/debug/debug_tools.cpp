@@ -35,15 +35,15 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, St
     auto* buckets = new BucketsPlot(playback, session.selection);
     auto* choices = new PartSwitch({{"Queues", "What the method can choose from at this event", queues},
                                     {"Gain buckets", "The same as textbooks draw it", buckets}});
-    workspaces.addPanel(PanelId::Events, events, {{Exhibit::Breakpoints, breakpoints}});
-    workspaces.addPanel(PanelId::Trials, new TrialsPanel(playback));
-    workspaces.addPanel(PanelId::Searches,
+    workspaces.addPanel(PanelId::Events, "Events", events, {{Exhibit::Breakpoints, breakpoints}});
+    workspaces.addPanel(PanelId::Trials, "Trials", new TrialsPanel(playback));
+    workspaces.addPanel(PanelId::Searches, "Searches",
                         new PartSwitch({{"Table", "Each search of the run", searches},
                                         {"Work", "Where the searches spent their moves, with a heat map", work}}),
                         {{Exhibit::Searches, searches}, {Exhibit::Work, work}});
-    workspaces.addPanel(PanelId::Problems, problems);
-    workspaces.addPanel(PanelId::Inspector, inspector);
-    workspaces.addPanel(PanelId::Queues, choices, {{Exhibit::Queues, queues}, {Exhibit::Buckets, buckets}});
+    workspaces.addPanel(PanelId::Problems, "Problems", problems);
+    workspaces.addPanel(PanelId::Inspector, "Inspector", inspector);
+    workspaces.addPanel(PanelId::Queues, "Queues", choices, {{Exhibit::Queues, queues}, {Exhibit::Buckets, buckets}});
 
     QObject::connect(&playback, &Playback::traceChanged, choices, [&playback, choices, buckets] {
         if (playback.trace() != nullptr) choices->setOffered(buckets, hasGainBuckets(playback.trace()->header));

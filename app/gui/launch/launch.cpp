@@ -158,8 +158,7 @@ ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWi
     if (options.at && *options.at != kAtEnd && *options.at > playback.trace()->lastEvent()) {
         throw OptionError(concat("--at: the last event is ", playback.trace()->lastEvent()));
     }
-    while (playback.transition() < 1 || playback.isSettling() || window.findChild<QWidget*>("Progress")->isVisible())
-        waitUntilIdle(window);
+    while (playback.transition() < 1 || playback.isSettling() || window.showsProgress()) waitUntilIdle(window);
     if (!options.savePath.empty()) saveWithoutLoss(options.savePath, session);
     if (!options.exportPath.empty()) writeExport(options, session, window);
     if (options.screenshotPath.empty()) return status;

@@ -12,6 +12,13 @@
 #include "widgets/common/words.h"
 
 namespace levelscope {
+namespace {
+
+QString numberedTitle(std::size_t place, const Lesson& lesson) {
+    return QString("%1. %2").arg(QString::number(place + 1), qt(lesson.title));
+}
+
+}  // namespace
 
 CoursePage::CoursePage(LessonPlayer& player) {
     auto* page = new QWidget;
@@ -29,7 +36,7 @@ CoursePage::CoursePage(LessonPlayer& player) {
     latestFile_ = addEntry("Latest lesson file", "Open it again, where you left off",
                            [&player] { player.open(latestLessonFile().path); });
     for (const Lesson& lesson : builtInLessons()) {
-        const QString title = QString("%1. %2").arg(QString::number(entries_.size() + 1), qt(lesson.title));
+        const QString title = numberedTitle(entries_.size(), lesson);
         entries_.emplace_back(lesson,
                               addEntry(title, "Start this lesson", [&player, lesson] { player.start(lesson); }));
     }
@@ -47,10 +54,10 @@ CoursePage::CoursePage(LessonPlayer& player) {
 }
 
 void CoursePage::showProgress() {
-    for (const auto& [lesson, button] : entries_) {
+    for (std::size_t place = 0; const auto& [lesson, button] : entries_) {
         const AnswerSheet::Progress progress = loadProgress(lesson);
         const bool isDone = progress.isFinished && progress.solvedCount(lesson) >= lesson.questionCount();
-        button->setText(button->objectName() + (isDone ? "  ✓" : ""));
+        button->setText(numberedTitle(place++, lesson) + (isDone ? "  ✓" : ""));
         button->setDescription(
             progress.step > 0 ? QString("Go on with step %1 of %2").arg(progress.step + 1).arg(lesson.steps.size())
             : progress.isFinished && !isDone ? QString("%1 of %2 solved")

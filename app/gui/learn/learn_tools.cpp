@@ -19,11 +19,11 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
     auto* lessons = new LessonPanel(*player, *handsOn);
     lessons_ = lessons;
     auto* byHand = new HandsOnPanel(*handsOn, session.first.playback, session.selection);
-    workspaces.addPanel(PanelId::Lessons,
+    workspaces.addPanel(PanelId::Lessons, "Lessons",
                         new PartSwitch({{"Course", "The lessons", lessons},
                                         {"Try it yourself", "Move nodes between blocks by hand", byHand}}),
                         {{Exhibit::Lessons, lessons}, {Exhibit::HandsOn, byHand}});
-    workspaces.addPanel(PanelId::Pseudocode, new PseudocodePanel(session.first.playback));
+    workspaces.addPanel(PanelId::Pseudocode, "Pseudocode", new PseudocodePanel(session.first.playback));
 
     const auto handIn = [&workspaces, player] { askAndSaveAnswers(*player, &workspaces); };
     connect(player, &LessonPlayer::handInWanted, this, handIn, Qt::QueuedConnection);

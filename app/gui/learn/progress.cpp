@@ -11,29 +11,31 @@ namespace {
 constexpr const char* kProgressSetting = "learn/answers";
 constexpr const char* kLessonFileSetting = "learn/file";
 
+/// Earlier releases stored a place by its number alone. These are the lessons whose steps have moved since.
+AnswerSheet upgraded(AnswerSheet sheet) {
+    const std::map<std::string, std::vector<std::string>> course{
+        {"The n-level method",
+         {"One edge at a time", "The rating", "The best edge", "Almost n levels", "The initial partition",
+          "A search in one place", "Many small searches"}},
+        {"The stopping rule", {"A random walk", "The rule", "Stop or go on?", "And now?", "Plateaus", "Patience"}}};
+    for (auto& [lesson, progress] : sheet.lessons) {
+        if (progress.stepTitle.empty() && course.contains(lesson) && progress.step < course.at(lesson).size())
+            progress.stepTitle = course.at(lesson)[progress.step];
+    }
+    return sheet;
+}
+
 std::optional<AnswerSheet> readProgress() {
     const QString stored = QSettings().value(kProgressSetting).toString();
     try {
-        return stored.isEmpty() ? AnswerSheet() : parseAnswerSheet({kProgressSetting, stored.toStdString()});
+        return stored.isEmpty() ? AnswerSheet() : upgraded(parseAnswerSheet({kProgressSetting, stored.toStdString()}));
     } catch (const FileError&) {
         return std::nullopt;
     }
 }
 
-/// Earlier releases stored a place by its number alone. These are the lessons whose steps have moved since.
-std::string earlierStepTitle(const std::string& lesson, std::size_t number) {
-    const std::map<std::string_view, std::vector<std::string_view>> course{
-        {"The n-level method",
-         {"One edge at a time", "The rating", "The best edge", "Almost n levels", "The initial partition",
-          "A search in one place", "Many small searches"}},
-        {"The stopping rule", {"A random walk", "The rule", "Stop or go on?", "And now?", "Plateaus", "Patience"}}};
-    const auto steps = course.find(lesson);
-    return steps != course.end() && number < steps->second.size() ? std::string(steps->second[number]) : "";
-}
-
 AnswerSheet::Progress& alignedProgress(AnswerSheet& sheet, const Lesson& lesson) {
     AnswerSheet::Progress& progress = sheet.lessons[lesson.title];
-    if (progress.stepTitle.empty()) progress.stepTitle = earlierStepTitle(lesson.title, progress.step);
     progress.alignWith(lesson);
     return progress;
 }

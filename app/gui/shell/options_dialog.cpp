@@ -65,8 +65,8 @@ std::string OptionsDialog::textOf(const OptionField& field) const {
     const auto row = std::find_if(rows_.begin(), rows_.end(), [&](const Row& r) { return r.field == &field; });
     if (row == rows_.end()) return field.format(options_);
     if (const auto* line = qobject_cast<QLineEdit*>(row->control)) return line->text().trimmed().toStdString();
-    const auto* box = qobject_cast<QComboBox*>(row->control);
-    return (field.name == "preset" ? box->currentText() : box->currentData().toString()).toStdString();
+    if (const auto* box = dynamic_cast<PresetBox*>(row->control)) return std::string(kPresetNames[box->preset()]);
+    return qobject_cast<QComboBox*>(row->control)->currentData().toString().toStdString();
 }
 
 RunOptions OptionsDialog::chosenMethod() const {

@@ -14,12 +14,11 @@
 
 namespace levelscope {
 
-RunPane::RunPane(RunSlot& slot, ViewState& view, Selection& selection, const QString& side, QWidget* parent)
-    : QWidget(parent),
-      slot_(slot),
-      view_(new GraphView(slot.playback, view, selection, side == "A" ? "Graph" : "Graph " + side)),
+RunPane::RunPane(RunSlot& slot, ViewState& view, Selection& selection, std::size_t side)
+    : slot_(slot),
+      view_(new GraphView(slot.playback, view, selection, side == 0 ? "Graph" : "Graph B")),
       header_(new QWidget),
-      source_(named(new QToolButton, "Side " + side, "Choose what this side shows")) {
+      source_(named(new QToolButton, side == 0 ? "Side A" : "Side B", "Choose what this side shows")) {
     source_->setPopupMode(QToolButton::InstantPopup);
     source_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     QHBoxLayout* row = makeRow({source_});
@@ -31,7 +30,7 @@ RunPane::RunPane(RunSlot& slot, ViewState& view, Selection& selection, const QSt
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     column->addWidget(header_);
-    column->addWidget(new Readout(slot.playback, side == "A" ? "Readout" : "Readout " + side));
+    column->addWidget(new Readout(slot.playback, side == 0 ? "Readout" : "Readout B"));
     column->addWidget(view_, 1);
 
     new BookmarkNote(slot.playback, slot.markers, view_);
@@ -40,16 +39,13 @@ RunPane::RunPane(RunSlot& slot, ViewState& view, Selection& selection, const QSt
         // A button that is too narrow would cut off both ends.
         const int room = source_->width() - 2 * fontMetrics().height();
         const QString run = slot_.playback.trace() != nullptr ? qt(describeRun(*slot_.playback.trace())) : "…";
-        source_->setText(fittingWords(side + ": " + run, QFontMetricsF(font()), room).replace('&', "&&"));
+        source_->setText(
+            fittingWords((side == 0 ? "A: " : "B: ") + run, QFontMetricsF(font()), room).replace('&', "&&"));
         source_->setToolTip(plainTooltip(run + "\nChoose what this side shows"));
     };
     connect(&slot.playback, &Playback::traceChanged, this, name);
     new RoomWatch(source_, name);
     name();
-}
-
-void RunPane::showHeader(bool shown) {
-    header_->setVisible(shown);
 }
 
 void RunPane::addToHeader(QAction* action) {
@@ -64,7 +60,7 @@ void RunPane::showOwnTransport(bool shown) {
     auto* timeline = named(new Timeline(slot_.playback, slot_.markers), "Timeline of B", {});
     for (QAction* action : actions->findChildren<QAction*>() + timeline->actions()) {
         action->setShortcuts({});  // the keys belong to the first side
-        action->setToolTip(action->toolTip().section(" (", 0, 0));
+        action->setToolTip(tipOf(*action));
         action->setObjectName(action->objectName() + " of B");
     }
     QVBoxLayout* column = makeColumn(transport_);

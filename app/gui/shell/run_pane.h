@@ -13,12 +13,12 @@ class RunPane : public QWidget {
     Q_OBJECT
 
 public:
-    /// `side` is "A" or "B".
-    RunPane(RunSlot& slot, ViewState& view, Selection& selection, const QString& side, QWidget* parent = nullptr);
+    /// `side` is 0 for A and 1 for B.
+    RunPane(RunSlot& slot, ViewState& view, Selection& selection, std::size_t side);
 
     GraphView& view() { return *view_; }
 
-    void showHeader(bool shown);
+    void showHeader(bool shown) { header_->setVisible(shown); }
     void setSourceMenu(QMenu* menu) { source_->setMenu(menu); }
     void addToHeader(QAction* action);
     void showOwnTransport(bool shown);

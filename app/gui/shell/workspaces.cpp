@@ -13,16 +13,17 @@ namespace {
 
 struct WorkspaceName {
     Workspace workspace;
-    /// Settings and analyses store it.
-    const char* name;
+    /// Settings and analyses store it, so it never changes.
+    const char* key;
+    const char* title;
     const char* tip;
 };
 
 constexpr std::array<WorkspaceName, 4> kWorkspaces{
-    {{Workspace::Watch, "Watch", "The graph, the stopping rule and the weights"},
-     {Workspace::Learn, "Learn", "Lessons, pseudocode, and moving nodes by hand"},
-     {Workspace::Debug, "Debug", "Events, queues, breakpoints, and why things happened"},
-     {Workspace::Compare, "Compare", "Two runs side by side, and experiments with many seeds"}}};
+    {{Workspace::Watch, "Watch", "Watch", "The graph, the stopping rule and the weights"},
+     {Workspace::Learn, "Learn", "Learn", "Lessons, pseudocode, and moving nodes by hand"},
+     {Workspace::Debug, "Debug", "Debug", "Events, queues, breakpoints, and why things happened"},
+     {Workspace::Compare, "Compare", "Compare", "Two runs side by side, and experiments with many seeds"}}};
 
 std::size_t placeOf(Workspace workspace) {
     return static_cast<std::size_t>(workspace);
@@ -60,8 +61,8 @@ Workspaces::Workspaces(QWidget* centre, QWidget* parent) : QMainWindow(parent), 
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     setCentralWidget(centre);
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    for (const auto& [workspace, name, tip] : kWorkspaces) {
-        QAction* action = makeAction(this, name, tip, {QKeySequence(QString("Ctrl+%1").arg(placeOf(workspace) + 1))},
+    for (const auto& [workspace, key, title, tip] : kWorkspaces) {
+        QAction* action = makeAction(this, title, tip, {QKeySequence(QString("Ctrl+%1").arg(placeOf(workspace) + 1))},
                                      [this, chosen = workspace] { enter(chosen); });
         action->setCheckable(true);
         action->setChecked(workspace == current_);
@@ -69,7 +70,7 @@ Workspaces::Workspaces(QWidget* centre, QWidget* parent) : QMainWindow(parent), 
     }
 }
 
-void Workspaces::addPanel(PanelId id, QWidget* panel, const std::map<Exhibit, QWidget*>& parts) {
+void Workspaces::addPanel(PanelId id, const QString& title, QWidget* panel, const std::map<Exhibit, QWidget*>& parts) {
     parts_.insert(parts.begin(), parts.end());
     if (auto* partSwitch = dynamic_cast<PartSwitch*>(panel)) {
         connect(this, &Workspaces::staged, panel,
@@ -77,7 +78,7 @@ void Workspaces::addPanel(PanelId id, QWidget* panel, const std::map<Exhibit, QW
                     if (stagedPanel == id) partSwitch->stage(widgets);
                 });
     }
-    auto* dock = new QDockWidget(qt(kExhibitKeys[exhibitOf(id)]), this);
+    auto* dock = new QDockWidget(title, this);
     dock->setObjectName(dockName(exhibitOf(id)));
     dock->setWidget(panel);
     dock->setTitleBarWidget(new Grip);
@@ -184,7 +185,7 @@ bool Workspaces::restoreArrangement(const QByteArray& state) {
 }
 
 AnalysisState::Window Workspaces::describe() const {
-    AnalysisState::Window window{kWorkspaces[placeOf(current_)].name};
+    AnalysisState::Window window{kWorkspaces[placeOf(current_)].key};
     for (std::size_t i = 0; i < kExhibitKeys.size(); ++i) {
         const auto exhibit = static_cast<Exhibit>(i);
         const QWidget* widget = parts_.contains(exhibit) ? parts_.at(exhibit) : docks_.at(panelOf(exhibit));
@@ -196,7 +197,7 @@ AnalysisState::Window Workspaces::describe() const {
 
 void Workspaces::restore(const AnalysisState::Window& window) {
     for (const WorkspaceName& entry : kWorkspaces) {
-        if (window.workspace == entry.name) enter(entry.workspace);
+        if (window.workspace == entry.key) enter(entry.workspace);
     }
     for (const std::string& key : window.panels) {
         const std::optional<Exhibit> exhibit = kExhibitKeys.find(key);
@@ -291,19 +292,19 @@ void Workspaces::fillPanelMenu(QMenu& menu) const {
 void Workspaces::recall() {
     remembers_ = true;
     const QSettings settings;
-    for (const auto& [workspace, name, tip] : kWorkspaces) {
-        states_[placeOf(workspace)] = settings.value(QString("workspaces/") + name).toByteArray();
+    for (const auto& [workspace, key, title, tip] : kWorkspaces) {
+        states_[placeOf(workspace)] = settings.value(QString("workspaces/") + key).toByteArray();
         withheld_[placeOf(workspace)] =
-            QString(settings.value(QString("withheld/") + name).toByteArray()).split(',', Qt::SkipEmptyParts);
+            QString(settings.value(QString("withheld/") + key).toByteArray()).split(',', Qt::SkipEmptyParts);
     }
 }
 
 void Workspaces::remember() {
     if (!remembers_ || !isArranged_) return;
     keepArrangement();
-    for (const auto& [workspace, name, tip] : kWorkspaces) {
-        storeIfChanged(QString("workspaces/") + name, states_[placeOf(workspace)]);
-        storeIfChanged(QString("withheld/") + name, withheld_[placeOf(workspace)].join(',').toUtf8());
+    for (const auto& [workspace, key, title, tip] : kWorkspaces) {
+        storeIfChanged(QString("workspaces/") + key, states_[placeOf(workspace)]);
+        storeIfChanged(QString("withheld/") + key, withheld_[placeOf(workspace)].join(',').toUtf8());
     }
 }
 

@@ -23,7 +23,7 @@ public:
     Workspaces(QWidget* centre, QWidget* parent);
 
     /// `parts` are the widgets within it that stand for exhibits.
-    void addPanel(PanelId id, QWidget* panel, const std::map<Exhibit, QWidget*>& parts = {});
+    void addPanel(PanelId id, const QString& title, QWidget* panel, const std::map<Exhibit, QWidget*>& parts = {});
     /// A panel that does not apply to the open trace is hidden, and returns to its place once it does.
     void setApplies(PanelId panel, bool applies);
     /// Nothing for a widget that is in no panel.

@@ -14,22 +14,19 @@
 namespace levelscope {
 namespace {
 
-constexpr const char* kIsAboutRun = "isAboutRun";
-constexpr const char* kIsError = "isError";
-constexpr const char* kOutlastsDocument = "outlastsDocument";
 constexpr int kMostNotices = 4;
 
 }  // namespace
 
-Banner::Banner(QWidget* parent) : QWidget(parent), column_(new QVBoxLayout(this)) {
+Banner::Banner() : column_(new QVBoxLayout(this)) {
     setObjectName("Notices");
     column_->setContentsMargins(0, 0, 0, 0);
     column_->setSpacing(1);
 }
 
 void Banner::add(const Notice& notice) {
-    for (QFrame* row : findChildren<QFrame*>(Qt::FindDirectChildrenOnly)) {
-        if (row->accessibleName() == notice.text || row->property(kIsError).toBool()) dismiss(row);
+    for (QWidget* row : rows_.keys()) {
+        if (rows_[row].text == notice.text || rows_[row].kind == Notice::Kind::Error) dismiss(row);
     }
     if (column_->count() >= kMostNotices) {
         // None is dropped: the last row takes the rest.
@@ -43,9 +40,7 @@ void Banner::add(const Notice& notice) {
                                                                  : theme.series(0);
     auto* row = new QFrame;
     row->setAccessibleName(notice.text);
-    row->setProperty(kIsAboutRun, notice.isAboutRun);
-    row->setProperty(kOutlastsDocument, notice.outlastsDocument);
-    row->setProperty(kIsError, notice.kind == Notice::Kind::Error);
+    rows_[row] = notice;
     row->setStyleSheet(QString(".QFrame { background: %1; border-left: 4px solid %2 }")
                            .arg(withAlpha(colour, 0.16).name(QColor::HexArgb), colour.name()));
     auto* line = new QHBoxLayout(row);
@@ -75,17 +70,17 @@ void Banner::add(const Notice& notice) {
 /// A widget with a style sheet keeps the palette that it had when that was set.
 void Banner::changeEvent(QEvent* event) {
     if (event->type() != QEvent::PaletteChange) return;
-    for (QFrame* row : findChildren<QFrame*>(Qt::FindDirectChildrenOnly)) row->setStyleSheet(row->styleSheet());
+    for (QWidget* row : rows_.keys()) row->setStyleSheet(row->styleSheet());
 }
 
 void Banner::clear(bool onlyAboutRun) {
-    for (QFrame* row : findChildren<QFrame*>(Qt::FindDirectChildrenOnly)) {
-        if (onlyAboutRun ? row->property(kIsAboutRun).toBool() : !row->property(kOutlastsDocument).toBool())
-            dismiss(row);
+    for (QWidget* row : rows_.keys()) {
+        if (onlyAboutRun ? rows_[row].isAboutRun : !rows_[row].outlastsDocument) dismiss(row);
     }
 }
 
 void Banner::dismiss(QWidget* row) {
+    rows_.remove(row);
     column_->removeWidget(row);
     row->hide();
     row->deleteLater();

@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QFrame>
+#include <QMap>
 
 #include "gui/model/notice.h"
 
@@ -12,7 +13,7 @@ class Banner : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Banner(QWidget* parent = nullptr);
+    Banner();
 
     void add(const Notice& notice);
     void clear(bool onlyAboutRun);
@@ -24,6 +25,7 @@ private:
     void dismiss(QWidget* row);
 
     QVBoxLayout* column_;
+    QMap<QWidget*, Notice> rows_;
 };
 
 }  // namespace levelscope

@@ -20,11 +20,7 @@ void showKeys(QMainWindow& window) {
         for (const QAction* action : actionsWithin(*top->menu())) {
             if (action->shortcut().isEmpty()) continue;
             html += "<tr><td><b>" + action->shortcut().toString(QKeySequence::NativeText).toHtmlEscaped() +
-                    "</b></td><td>" +
-                    action->toolTip()
-                        .remove(" (" + action->shortcut().toString(QKeySequence::NativeText) + ')')
-                        .toHtmlEscaped() +
-                    "</td></tr>";
+                    "</b></td><td>" + tipOf(*action).toHtmlEscaped() + "</td></tr>";
         }
     }
     auto* dialog = new QDialog(&window);

@@ -20,7 +20,6 @@
 #include "gui/window/focus_keys.h"
 #include "gui/window/help_menu.h"
 #include "gui/window/run_controls.h"
-#include "gui/window/status_line.h"
 #include "gui/window/view_menu.h"
 #include "gui/window/watch_panels.h"
 #include "gui/window/welcome_panel.h"
@@ -96,14 +95,14 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     QLocale::setDefault(QLocale(QLocale::English));
     setLocale(QLocale());
     Playback& playback = session.first.playback;
-    auto* first = new RunPane(session.first, session.view, session.selection, "A");
-    auto* second = new RunPane(session.second, session.view, session.selection, "B");
+    auto* first = new RunPane(session.first, session.view, session.selection, 0);
+    auto* second = new RunPane(session.second, session.view, session.selection, 1);
     auto* viewSwitch = new ViewSwitch(session);
     auto* banner = new Banner;
     auto* transport = new TransportActions(playback, this);
     auto* constraints = new ConstraintControls(session, this);
     auto* controls = new RunControls(session, constraints->edit);
-    auto* status = new StatusLine(session, this);
+    status_ = new StatusLine(session, this);
     auto* rerun = new SearchRerun(playback, this);
     auto* caption = new Caption(playback);
     auto* captionOfSecond = new Caption(session.second.playback, "Caption B");
@@ -129,7 +128,7 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     auto* timeline = new Timeline(playback, session.first.markers);
     setCentralWidget(arrangeInBox(QBoxLayout::TopToBottom, 0,
                                   {{banner, 0}, {workspaces_, 1}, {captions, 0}, {transportBar, 0}, {timeline, 0}}));
-    setStatusBar(status);
+    setStatusBar(status_);
 
     QMenu* fileMenu = menuBar()->addMenu("&File");
     files_ = new FileMenu(session, *this, *fileMenu);
@@ -140,7 +139,7 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     fileMenu->addAction(makeAction(this, "&Quit", "Close Levelscope", {Qt::CTRL | Qt::Key_Q}, [this] { close(); }));
     QMenu* runMenu = menuBar()->addMenu("&Run");
     runMenu->addActions({controls->advanced, constraints->edit, controls->nextSeed});
-    unlisted(*runMenu).addAction(status->cancel);
+    unlisted(*runMenu).addAction(status_->cancel);
     QMenu* goMenu = menuBar()->addMenu("&Go");
     transport->fillMenu(*goMenu);
     addBookmarkActions(session, *this, *goMenu);
@@ -157,7 +156,7 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     levelscope::addToolBar(*this, *files_, controls, *view, *workspaces_);
     addClicker(*goMenu, *transport, learn->player(), *tour_);
     workspaces_->addPanel(
-        PanelId::Welcome,
+        PanelId::Welcome, "Welcome",
         makeWelcomePanel(
             [this] { startTour(); }, [this] { showBestSearch(); }, [this] { workspaces_->raise(Exhibit::Lessons); },
             [this, compare] {

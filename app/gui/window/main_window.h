@@ -7,6 +7,7 @@
 #include "gui/window/file_menu.h"
 #include "gui/window/panel_director.h"
 #include "gui/window/save_menu.h"
+#include "gui/window/status_line.h"
 
 namespace levelscope {
 
@@ -26,6 +27,7 @@ public:
     void present(bool fillsScreen) { presentation_->start(fillsScreen); }
     /// Whether the session or any panel is still at work.
     bool isBusy() const;
+    bool showsProgress() const { return status_->showsProgress(); }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -44,6 +46,7 @@ private:
     TourGuide* tour_ = nullptr;
     PlotFiller* filler_ = nullptr;
     Presentation* presentation_ = nullptr;
+    StatusLine* status_ = nullptr;
     FileMenu* files_ = nullptr;
     SaveMenu* saving_ = nullptr;
     QAction* hierarchyToggle_ = nullptr;

@@ -15,12 +15,13 @@ class StatusLine : public QStatusBar {
 public:
     StatusLine(const Session& session, QWidget* window);
 
-    /// Of the session and of the window, those with a label.
-    QList<Job*> runningJobs() const;
+    bool showsProgress() const { return busy_->isVisible(); }
 
     QAction* cancel;
 
 private:
+    /// Of the model and of the window, those with a label.
+    QList<Job*> runningJobs() const;
     void showDocument();
     void showJobs();
 

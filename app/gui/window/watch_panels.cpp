@@ -11,14 +11,14 @@ StoppingPanel& addWatchPanels(SessionModel& session, Workspaces& workspaces, Gra
     Playback& playback = session.first.playback;
     auto* stopping = new StoppingPanel(playback, session.second.playback, session.view, rerun, hideMovesToCome);
     auto* weights = new WeightsPanel(playback);
-    workspaces.addPanel(PanelId::StoppingRule, stopping,
+    workspaces.addPanel(PanelId::StoppingRule, "Stopping rule", stopping,
                         {{Exhibit::StoppingRule, stopping->plot},
                          {Exhibit::StoppingOfBoth, stopping->plotOfSecond},
                          {Exhibit::AllWalks, stopping->allWalks},
                          {Exhibit::WhatIf, stopping->controls}});
-    workspaces.addPanel(PanelId::Weights, weights,
+    workspaces.addPanel(PanelId::Weights, "Weights", weights,
                         {{Exhibit::Weights, weights->nodes}, {Exhibit::BlockWeights, weights->blocks}});
-    workspaces.addPanel(PanelId::Fiedler, new FiedlerPlot(playback));
+    workspaces.addPanel(PanelId::Fiedler, "Fiedler vector", new FiedlerPlot(playback));
 
     QObject::connect(&workspaces, &Workspaces::staged, stopping,
                      [stopping, weights](PanelId panel, const std::optional<QList<QWidget*>>& parts) {
