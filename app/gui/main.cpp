@@ -56,17 +56,17 @@ int runWindow(int argc, char** argv) {
     QApplication::setApplicationName("levelscope");
     QApplication::setDesktopFileName("levelscope");
 
-    Session session(options->resources);
-    MainWindow window(session);
+    SessionModel model(options->resources);
+    MainWindow window(model);
     if (!options->isBatch()) window.recallSettings();
     if (options->size) {
         window.setWindowState(Qt::WindowNoState);
         window.resize(*options->size);
     }
     if (!options->isBatch() || !options->screenshotPath.empty()) window.show();
-    if (options->isBatch()) return static_cast<int>(launchAndWrite(*options, session, window));
+    if (options->isBatch()) return static_cast<int>(launchAndWrite(*options, model, window));
 
-    launch(*options, session, window);
+    launch(*options, model, window);
     const int status = QApplication::exec();
     // Work that cannot be interrupted, such as a call of Scotch, must not keep the closed window's process alive.
     if (window.isBusy()) {

@@ -1,8 +1,6 @@
 #include "gui/compare/compare_tools.h"
 
-#include <QBoxLayout>
 #include <QSplitter>
-#include <QToolButton>
 
 #include "explain/summaries.h"
 #include "gui/compare/experiment_panel.h"
@@ -10,7 +8,6 @@
 #include "gui/shell/preset_box.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
-#include "widgets/common/icons.h"
 #include "widgets/common/part_switch.h"
 #include "widgets/common/room_watch.h"
 #include "widgets/common/words.h"
@@ -21,23 +18,26 @@
 
 namespace levelscope {
 
-CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& first, RunPane& second, QMenu& menu)
+CompareTools::CompareTools(SessionModel& model, Runner& runner, Saver& saver, Workspaces& workspaces, RunPane& first,
+                           RunPane& second, QMenu& menu)
     : QObject(&workspaces),
-      session_(session),
+      model_(model),
+      runner_(runner),
+      saver_(saver),
       workspaces_(workspaces),
       first_(first),
       second_(second),
       difference_(makeToggle(this, "&Difference", "Show the nodes that disagree, and the edges that only one side cuts",
                              {Qt::Key_D}, false, [](bool) {})) {
-    Comparison& comparison = session.comparison;
+    Comparison& comparison = model.comparison;
     QAction* link =
         makeToggle(this, "&Link", "Keep B at the same phase and node count as A; released, B has a timeline of its own",
                    {}, true, [this](bool linked) {
-                       session_.comparison.setLinked(linked);
+                       model_.comparison.setLinked(linked);
                        second_.showOwnTransport(!linked);
                    });
     QAction* swap = makeAction(this, "S&wap", "Swap the sides, so that the debugger shows what is now B", {},
-                               [this] { session_.runner.swapRuns(); });
+                               [this] { runner_.swapRuns(); });
     menu.addAction(makeAction(this, "&Fast against strong", "Run both presets on this graph, side by side", {},
                               [this] { comparePresets(Preset::Fast, Preset::Strong); }));
     menu.addAction(makeAction(this, "Flat against &multilevel",
@@ -48,7 +48,7 @@ CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& fi
     menu.addAction(makeAction(this, "&Experiments", "Many seeds and graphs, sweeps and the paper's ablations", {},
                               [this] { workspaces_.raise(Exhibit::Experiments); }));
     for (const auto& [title, pane, slot] :
-         {std::tuple("Side &A", &first, &session.first), std::tuple("Side &B", &second, &session.second)}) {
+         {std::tuple("Side &A", &first, &model.first), std::tuple("Side &B", &second, &model.second)}) {
         QMenu* sources = unlisted(menu).addMenu(title);
         fillSourceMenu(*sources, *slot);
         pane->setSourceMenu(sources);
@@ -63,8 +63,8 @@ CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& fi
 
     for (RunPane* pane : {&first, &second}) {
         pane->view().setStandIn([this]() -> std::unique_ptr<Figure> {
-            return session_.comparison.hasBothSides() ? std::make_unique<SideBySide>(first_.view(), second_.view())
-                                                      : nullptr;
+            return model_.comparison.hasBothSides() ? std::make_unique<SideBySide>(first_.view(), second_.view())
+                                                    : nullptr;
         });
     }
     comparison.setTheme(Theme::of(first));
@@ -84,46 +84,46 @@ CompareTools::CompareTools(Session& session, Workspaces& workspaces, RunPane& fi
     });
     connect(&workspaces, &Workspaces::entered, this,
             [this](Workspace workspace) { setComparing(workspace == Workspace::Compare); });
-    connect(&session, &Session::documentChanged, this, &CompareTools::fillSecondSide, Qt::QueuedConnection);
+    // Later, since whatever opens the document may have a run for side B.
+    connect(&model, &SessionModel::documentChanged, this, &CompareTools::fillSecondSide, Qt::QueuedConnection);
 }
 
 bool CompareTools::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::PaletteChange) session_.comparison.setTheme(Theme::of(first_));
+    if (event->type() == QEvent::PaletteChange) model_.comparison.setTheme(Theme::of(first_));
     return false;
 }
 
 void CompareTools::comparePresets(Preset first, Preset second) {
-    const RunOptions options = withPreset(session_.options(), first);
-    const std::optional<Setting> own = session_.first.repeatableSetting();
-    const bool keepsFirst = options == session_.options() &&
-                            (session_.first.playback.isRecording() || (own && own->kind == Setting::Kind::Engine));
-    if (!(keepsFirst ? session_.saver.mayRunAgain({&session_.second})
-                     : session_.saver.mayRunAgain({&session_.first, &session_.second})))
+    const RunOptions options = withPreset(model_.options(), first);
+    const std::optional<Setting> own = model_.first.repeatableSetting();
+    const bool keepsFirst = options == model_.options() &&
+                            (model_.first.playback.isRecording() || (own && own->kind == Setting::Kind::Engine));
+    if (!(keepsFirst ? saver_.mayRunAgain({&model_.second}) : saver_.mayRunAgain({&model_.first, &model_.second})))
         return;
-    if (!keepsFirst) session_.runner.runWith(options);
-    session_.runner.run(session_.second, {"", withPreset(options, second)});
-    if (session_.first.playback.position() == kBeforeStart) session_.first.goToWhenRecorded(INT64_MAX);
+    if (!keepsFirst) runner_.runWith(options);
+    runner_.run(model_.second, {"", withPreset(options, second)});
+    if (model_.first.playback.position() == kBeforeStart) model_.first.goToWhenRecorded(INT64_MAX);
     workspaces_.enter(Workspace::Compare);
 }
 
 void CompareTools::addPanels() {
     auto* summary = new QSplitter(Qt::Vertical);
-    summary->addWidget(new SummaryPanel(session_.comparison));
-    summary->addWidget(new CutByLevelPlot(session_.comparison, session_.first.playback));
+    summary->addWidget(new SummaryPanel(model_.comparison));
+    summary->addWidget(new CutByLevelPlot(model_.comparison, model_.first.playback));
     summary->setSizes({640, 360});
     new RoomWatch(summary, [summary] { summary->widget(1)->setVisible(!isCramped(*summary)); });
-    auto* lengths = new LengthComparisonPlot(session_.comparison);
+    auto* lengths = new LengthComparisonPlot(model_.comparison);
     workspaces_.addPanel(PanelId::Summary, "Summary",
                          new PartSwitch({{"Figures", "The results of both sides, and their cuts by level", summary},
                                          {"Search lengths", "How long the searches of both sides are", lengths}}),
                          {{Exhibit::Summary, summary}, {Exhibit::Lengths, lengths}});
-    auto* why = new WhyPanel(session_.comparison, session_.first.playback, session_.selection);
-    auto* experiments = new ExperimentPanel(session_);
+    auto* why = new WhyPanel(model_.comparison, model_.first.playback, model_.selection);
+    auto* experiments = new ExperimentPanel(model_, runner_);
     workspaces_.addPanel(PanelId::Why, "Why", why);
     workspaces_.addPanel(PanelId::Experiments, "Experiments", experiments);
-    connect(why, &WhyPanel::swapRequested, &session_.runner, &Runner::swapRuns);
+    connect(why, &WhyPanel::swapRequested, &runner_, &Runner::swapRuns);
     connect(why, &WhyPanel::testRequested, this, [this, experiments](const DiagnosisTest& test) {
-        session_.comparison.setMarks(ComparisonMarks::None);
+        model_.comparison.setMarks(ComparisonMarks::None);
         workspaces_.raise(Exhibit::Experiments);
         experiments->runTest(test);
     });
@@ -133,19 +133,19 @@ void CompareTools::fillSourceMenu(QMenu& menu, RunSlot& slot) {
     menu.setToolTipsVisible(true);
     const auto add = [&](const QString& text, const QString& tip, const std::function<void()>& act) {
         menu.addAction(makeAction(&menu, text, tip, {}, [this, &slot, act] {
-            if (!session_.document().input) return;
+            if (!model_.document().input) return;
             act();
             workspaces_.enter(Workspace::Compare);
         }));
     };
     const auto addSetting = [&](const QString& text, const QString& tip, const std::string& setting) {
         add(text, tip, [this, &slot, setting] {
-            const RunOptions& own = session_.options();
-            session_.runner.run(slot, parseSetting(setting, {.k = own.k,
-                                                             .epsilon = own.epsilon,
-                                                             .seed = own.seed,
-                                                             .coarsestPerBlock = own.coarsestPerBlock,
-                                                             .balance = own.balance}));
+            const RunOptions& own = model_.options();
+            runner_.run(slot, parseSetting(setting, {.k = own.k,
+                                                     .epsilon = own.epsilon,
+                                                     .seed = own.seed,
+                                                     .coarsestPerBlock = own.coarsestPerBlock,
+                                                     .balance = own.balance}));
         });
     };
     for (std::size_t i = 0; i < kPresetNames.size(); ++i) {
@@ -156,33 +156,31 @@ void CompareTools::fillSourceMenu(QMenu& menu, RunSlot& slot) {
     menu.addSeparator();
     add("&Other settings…", "Any run options", [this, &slot] {
         OptionsDialog dialog("Settings of this side",
-                             slot.repeatableSetting().value_or(Setting{"", session_.options()}).options, {}, &first_);
-        if (const auto options = dialog.askForOptions(session_.document().input->graph))
-            session_.runner.run(slot, {"", *options});
+                             slot.repeatableSetting().value_or(Setting{"", model_.options()}).options, {}, &first_);
+        if (const auto options = dialog.askForOptions(model_.document().input->graph))
+            runner_.run(slot, {"", *options});
     });
     addSetting("S&cotch alone", "Scotch on the whole graph, with its default strategy", "scotch");
     add("A &trace or a partition file…", "A saved run on this graph, or the output of gpmetis, KaHIP or Scotch",
         [this, &slot] {
-            const QString path = askForFileToOpen(&first_, "Open a trace or a partition", {"All files (*)"});
-            if (!path.isEmpty() && session_.saver.mayDiscard({&slot}))
-                slot.load(session_.document().input, path, session_.options());
+            runner_.load(slot, askForFileToOpen(&first_, "Open a trace or a partition", {"All files (*)"}));
         });
     QMenu* forks = menu.addMenu("An earlier &fork");
     forks->menuAction()->setVisible(false);
-    connect(&session_.notebook, &Notebook::changed, forks,
-            [this, forks] { forks->menuAction()->setVisible(!session_.notebook.forks().empty()); });
+    connect(&model_.notebook, &Notebook::changed, forks,
+            [this, forks] { forks->menuAction()->setVisible(!model_.notebook.forks().empty()); });
     connect(forks, &QMenu::aboutToShow, this, [this, forks, &slot] { listForks(*forks, slot); });
 }
 
 void CompareTools::listForks(QMenu& menu, RunSlot& slot) {
     menu.clear();
-    for (const std::shared_ptr<const Trace>& fork : session_.notebook.forks()) {
+    for (const std::shared_ptr<const Trace>& fork : model_.notebook.forks()) {
         const EdgeWeight cut = fork->index.last.cut;
         const QString result =
             fork->index.hasEnd ? ", cut " + weightText(cut, fork->graph().units().edge) : ", unfinished";
         menu.addAction(QString(qt(describeRun(*fork)) + result).replace('&', "&&"), this,
                        [this, &slot, weak = std::weak_ptr(fork)] {
-                           if (!session_.saver.mayDiscard({&slot}) || weak.expired()) return;
+                           if (!saver_.mayDiscard({&slot}) || weak.expired()) return;
                            slot.show(weak.lock(), INT64_MAX);
                            workspaces_.enter(Workspace::Compare);
                        });
@@ -190,12 +188,12 @@ void CompareTools::listForks(QMenu& menu, RunSlot& slot) {
 }
 
 void CompareTools::setComparing(bool comparing) {
-    if (comparing == session_.comparison.isActive()) return;
-    Playback& playback = session_.first.playback;
+    if (comparing == model_.comparison.isActive()) return;
+    Playback& playback = model_.first.playback;
     if (comparing) skippedLosers_ = playback.skipsLosingTrials();
     playback.setSkipsLosingTrials(comparing || skippedLosers_);
-    session_.comparison.setMarks(ComparisonMarks::None);
-    session_.comparison.setActive(comparing);
+    model_.comparison.setMarks(ComparisonMarks::None);
+    model_.comparison.setActive(comparing);
     first_.showHeader(comparing);
     second_.showHeader(comparing);
     second_.setVisible(comparing);
@@ -204,8 +202,8 @@ void CompareTools::setComparing(bool comparing) {
 }
 
 void CompareTools::fillSecondSide() {
-    if (!session_.comparison.isActive() || !session_.second.isVacant()) return;
-    session_.runner.run(session_.second, {"", rivalOf(session_.options())});
+    if (!model_.comparison.isActive() || !model_.second.isVacant()) return;
+    runner_.run(model_.second, {"", rivalOf(model_.options())});
 }
 
 }  // namespace levelscope

@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-#include "gui/control/session.h"
+#include "gui/control/runner.h"
 #include "gui/shell/run_pane.h"
 #include "gui/shell/workspaces.h"
 
@@ -13,7 +13,8 @@ class CompareTools : public QObject {
     Q_OBJECT
 
 public:
-    CompareTools(Session& session, Workspaces& workspaces, RunPane& first, RunPane& second, QMenu& menu);
+    CompareTools(SessionModel& model, Runner& runner, Saver& saver, Workspaces& workspaces, RunPane& first,
+                 RunPane& second, QMenu& menu);
 
     /// Shows both panes. An empty second side gets the other preset.
     void setComparing(bool comparing);
@@ -31,7 +32,9 @@ private:
     void listForks(QMenu& menu, RunSlot& slot);
     void fillSecondSide();
 
-    Session& session_;
+    SessionModel& model_;
+    Runner& runner_;
+    Saver& saver_;
     Workspaces& workspaces_;
     RunPane& first_;
     RunPane& second_;

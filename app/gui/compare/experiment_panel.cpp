@@ -35,16 +35,16 @@ constexpr std::array<ExperimentKind, 12> kExperimentKinds{
 
 }  // namespace
 
-ExperimentPanel::ExperimentPanel(Session& session, QWidget* parent)
-    : QWidget(parent),
-      session_(session),
+ExperimentPanel::ExperimentPanel(SessionModel& model, Runner& runner)
+    : model_(model),
+      experimenter_(model),
       kind_(named(new QComboBox, "Experiment", "What to compare. Sweeps start from the settings of A")),
       values_(named(new QLineEdit, "Values", "Separated by commas. A setting is written as in strong:alpha=2")),
       seeds_(named(new QSpinBox, "Seeds", "Runs of each setting")),
       run_(makeButton("Run", "Runs go one at a time, unrecorded, so that their times can be compared",
-                      [this] { session_.experimenter.isRunning() ? session_.experimenter.stop() : start(); })),
+                      [this] { experimenter_.isRunning() ? experimenter_.stop() : start(); })),
       scopeText_(named(makeNote(), "Scope", {})),
-      results_(new ExperimentResults(session)) {
+      results_(new ExperimentResults(model.notebook, experimenter_, model.options())) {
     for (const ExperimentKind& kind : kExperimentKinds) kind_->addItem(kind.title);
     kind_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     kind_->setMaxVisibleItems(kind_->count());
@@ -74,9 +74,12 @@ ExperimentPanel::ExperimentPanel(Session& session, QWidget* parent)
         values_->setVisible(!values_->text().isEmpty());
     });
     connect(values_, &QLineEdit::returnPressed, this, &ExperimentPanel::start);
-    connect(&session.experimenter, &Experimenter::stateChanged, this,
-            [this] { run_->setText(session_.experimenter.isRunning() ? "Stop" : "Run"); });
-    connect(&session.notebook, &Notebook::replaced, this, [this] { setScope({}); });
+    connect(&experimenter_, &Experimenter::stateChanged, this,
+            [this] { run_->setText(experimenter_.isRunning() ? "Stop" : "Run"); });
+    connect(results_, &ExperimentResults::runChosen, this,
+            [&](const Setting& setting) { runner.run(model.second, setting); });
+    connect(&model, &SessionModel::optionsChanged, results_, &ExperimentResults::markIfOutdated);
+    connect(&model.notebook, &Notebook::replaced, this, [this] { setScope({}); });
 }
 
 void ExperimentPanel::setScope(const ExperimentScope& scope) {
@@ -96,7 +99,7 @@ void ExperimentPanel::runTest(const DiagnosisTest& test) {
 }
 
 void ExperimentPanel::referTo(std::size_t side, ExperimentPlan& plan) const {
-    const auto& outcome = session_.comparison.outcome();
+    const auto& outcome = model_.comparison.outcome();
     if (!outcome || !outcome->sides[side].trace->hasResult())
         throw OptionError(side == 0 ? "Side A has no result yet." : "Side B has no result yet.");
     plan.referenceName = side == 0 ? "A's result" : "B's result";
@@ -105,9 +108,9 @@ void ExperimentPanel::referTo(std::size_t side, ExperimentPlan& plan) const {
 
 /// A file or a fork has no seed to vary, so its result is the reference.
 void ExperimentPanel::addSides(ExperimentPlan& plan) const {
-    const RunOptions& base = session_.options();
+    const RunOptions& base = model_.options();
     for (std::size_t side = 0; side < 2; ++side) {
-        const RunSlot& slot = side == 0 ? session_.first : session_.second;
+        const RunSlot& slot = side == 0 ? model_.first : model_.second;
         std::optional<Setting> setting = slot.repeatableSetting();
         if (!setting) {
             referTo(side, plan);
@@ -126,8 +129,8 @@ void ExperimentPanel::addSides(ExperimentPlan& plan) const {
 ExperimentPlan ExperimentPanel::chosenPlan() const {
     const ExperimentKind& kind = kExperimentKinds[kind_->currentIndex()];
     ExperimentPlan plan{
-        kind.title, {{}, static_cast<std::uint32_t>(seeds_->value()), session_.resources().threads}, scope_};
-    const RunOptions& base = session_.options();
+        kind.title, {{}, static_cast<std::uint32_t>(seeds_->value()), model_.resources().threads}, scope_};
+    const RunOptions& base = model_.options();
     const std::string values = values_->text().simplified().replace(", ", ",").toStdString();
     std::vector<Setting>& settings = plan.experiment.settings;
     switch (kind_->currentIndex()) {
@@ -143,7 +146,7 @@ ExperimentPlan ExperimentPanel::chosenPlan() const {
 
 void ExperimentPanel::start() {
     try {
-        if (session_.document().input) session_.experimenter.start(chosenPlan());
+        if (model_.document().input) experimenter_.start(chosenPlan());
     } catch (const OptionError& error) {
         results_->say(qt(error.what()));
     }

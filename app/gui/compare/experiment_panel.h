@@ -6,6 +6,7 @@
 
 #include "compare/diagnosis/diagnosis_report.h"
 #include "gui/compare/experiment_results.h"
+#include "gui/control/runner.h"
 
 namespace levelscope {
 
@@ -14,7 +15,7 @@ class ExperimentPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ExperimentPanel(Session& session, QWidget* parent = nullptr);
+    ExperimentPanel(SessionModel& model, Runner& runner);
 
     /// Fills in the sweep, with B's result as its reference, and runs it.
     void runTest(const DiagnosisTest& test);
@@ -26,7 +27,8 @@ private:
     void setScope(const ExperimentScope& scope);
     void start();
 
-    Session& session_;
+    const SessionModel& model_;
+    Experimenter experimenter_;
     QComboBox* kind_;
     QLineEdit* values_;
     QSpinBox* seeds_;

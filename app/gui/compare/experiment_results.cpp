@@ -39,9 +39,10 @@ void setItems(QComboBox& box, const QStringList& items, std::size_t current) {
 
 }  // namespace
 
-ExperimentResults::ExperimentResults(Session& session, QWidget* parent)
-    : QWidget(parent),
-      session_(session),
+ExperimentResults::ExperimentResults(Notebook& notebook, const Experimenter& experimenter, const RunOptions& options)
+    : notebook_(notebook),
+      experimenter_(experimenter),
+      options_(options),
       history_(named(new QComboBox, "Shown experiment", "All experiments on this graph are kept")),
       baseline_(named(new QComboBox, "Baseline", "The setting that the others are measured against")),
       outdated_(named(makeCaution(), "Outdated experiment", {})),
@@ -68,27 +69,24 @@ ExperimentResults::ExperimentResults(Session& session, QWidget* parent)
     row->setStretch(0, 1);
     column->addLayout(row);
 
-    Notebook& notebook = session.notebook;
     connect(history_, &QComboBox::activated, &notebook, [&notebook](int place) { notebook.show(place); });
     connect(baseline_, &QComboBox::activated, &notebook, [&notebook](int setting) { notebook.setBaseline(setting); });
-    connect(plot_, &ExperimentPlot::runChosen, this,
-            [this](const Setting& setting) { session_.runner.run(session_.second, setting); });
+    connect(plot_, &ExperimentPlot::runChosen, this, &ExperimentResults::runChosen);
     refreshTimer_.setSingleShot(true);
     refreshTimer_.setInterval(100);
     connect(&refreshTimer_, &QTimer::timeout, this, &ExperimentResults::refresh);
     connect(&notebook, &Notebook::changed, this, [this] {
-        if (!session_.experimenter.isRunning()) return refresh();
+        if (!experimenter_.isRunning()) return refresh();
         if (!refreshTimer_.isActive()) refreshTimer_.start();
     });
-    connect(&session.experimenter, &Experimenter::stateChanged, this, &ExperimentResults::refresh);
-    connect(&session.experimenter, &Experimenter::failed, this, &ExperimentResults::say);
-    connect(&session, &Session::optionsChanged, this, &ExperimentResults::markIfOutdated);
+    connect(&experimenter, &Experimenter::stateChanged, this, &ExperimentResults::refresh);
+    connect(&experimenter, &Experimenter::failed, this, &ExperimentResults::say);
     refresh();
 }
 
 void ExperimentResults::refresh() {
     refreshTimer_.stop();
-    const ExperimentRecord* record = session_.notebook.shown();
+    const ExperimentRecord* record = notebook_.shown();
     const bool hasManyInstances = record != nullptr && record->suite.instances.size() > 1;
     plot_->setVisible(!hasManyInstances);
     profile_->setVisible(hasManyInstances);
@@ -101,23 +99,21 @@ void ExperimentResults::refresh() {
     } else {
         plot_->setRuns({}, {}, {});
     }
-    verdict_->replaceHtml((session_.experimenter.isRunning()
-                               ? "<p>Running. Times are truest while the machine does nothing else.</p>"
-                               : "") +
-                          (record != nullptr ? experimentHtml(record->suite) : QString()));
+    verdict_->replaceHtml(
+        (experimenter_.isRunning() ? "<p>Running. Times are truest while the machine does nothing else.</p>" : "") +
+        (record != nullptr ? experimentHtml(record->suite) : QString()));
     fillChoices();
     markIfOutdated();
 }
 
 void ExperimentResults::fillChoices() {
-    const Notebook& notebook = session_.notebook;
     QStringList titles;
-    for (const ExperimentRecord& record : notebook.experiments())
+    for (const ExperimentRecord& record : notebook_.experiments())
         titles << QString("Result %1: %2").arg(titles.size() + 1).arg(qt(record.title));
-    setItems(*history_, titles, notebook.shownPlace());
+    setItems(*history_, titles, notebook_.shownPlace());
     QStringList names;
-    if (notebook.shown() != nullptr && notebook.shown()->suite.settings().size() > 1) {
-        for (const Setting& setting : notebook.shown()->suite.settings()) {
+    if (notebook_.shown() != nullptr && notebook_.shown()->suite.settings().size() > 1) {
+        for (const Setting& setting : notebook_.shown()->suite.settings()) {
             // The settings of a sweep differ at their ends.
             constexpr qsizetype kMostLetters = 20;
             const QString name = qt(setting.name);
@@ -125,12 +121,12 @@ void ExperimentResults::fillChoices() {
             names << "Baseline: " + (name.size() > kMostLetters && lastPart > 0 ? "… " + name.mid(lastPart + 1) : name);
         }
     }
-    setItems(*baseline_, names, names.isEmpty() ? 0 : notebook.shown()->suite.baseline);
+    setItems(*baseline_, names, names.isEmpty() ? 0 : notebook_.shown()->suite.baseline);
 }
 
 /// The seed and the preset are no part of the task, and an experiment varies them anyway.
 void ExperimentResults::markIfOutdated() {
-    const ExperimentRecord* record = session_.notebook.shown();
+    const ExperimentRecord* record = notebook_.shown();
     QStringList before;
     QStringList now;
     for (const OptionField& field : record != nullptr ? optionFields() : std::span<const OptionField>()) {
@@ -141,9 +137,9 @@ void ExperimentResults::markIfOutdated() {
         };
         const bool isVaried =
             field.name == "seed" || field.name == "preset" || (field.name == "k" && record->suite.instances.size() > 1);
-        if (isVaried || valueIn(record->base) == valueIn(session_.options())) continue;
+        if (isVaried || valueIn(record->base) == valueIn(options_)) continue;
         before << valueIn(record->base);
-        now << valueIn(session_.options());
+        now << valueIn(options_);
     }
     showIfAny(*outdated_, before.isEmpty()
                               ? QString()
@@ -153,11 +149,10 @@ void ExperimentResults::markIfOutdated() {
 }
 
 void ExperimentResults::askAndExportRuns() {
-    if (session_.notebook.shown() == nullptr) return say("There are no runs to export yet.");
-    askAndSave(this, "Export the runs", "experiment", {"CSV table (*.csv)"},
-               [csv = formatRunsAsCsv(session_.notebook.shown()->suite)](const QString& path) {
-                   writeFile(toPath(path), csv);
-               });
+    if (notebook_.shown() == nullptr) return say("There are no runs to export yet.");
+    askAndSave(
+        this, "Export the runs", "experiment", {"CSV table (*.csv)"},
+        [csv = formatRunsAsCsv(notebook_.shown()->suite)](const QString& path) { writeFile(toPath(path), csv); });
 }
 
 }  // namespace levelscope

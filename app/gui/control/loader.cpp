@@ -2,16 +2,17 @@
 
 #include "analysis/lvs.h"
 #include "gui/control/small_graphs.h"
+#include "gui/shell/import_dialog.h"
 
 namespace levelscope {
 
-Loader::Loader(SessionModel& model, Saver& saver, Runner& runner)
-    : QObject(&model), model_(model), saver_(saver), runner_(runner) {
+Loader::Loader(SessionModel& model, Workspaces& workspaces, Saver& saver, Runner& runner)
+    : QObject(&model), model_(model), workspaces_(workspaces), saver_(saver), runner_(runner) {
     job_.setThreads(model.resources().threads);
     connect(&job_, &Job::failed, this, [this](const QString& message, const std::exception_ptr& cause) {
         Notice failure = failureNotice(message, cause, reopen_);
         if (reviewLatest_) failure.offers.push_back({"Import options…", reviewLatest_});
-        Q_EMIT model_.notice(failure);
+        model_.messages.post(failure);
     });
 }
 
@@ -23,8 +24,7 @@ void Loader::open(const QString& path, const ReadOptions& options, const OpenReq
     };
     keepFile(path, options, request);
     job_.start(read, [this, path, options, request](Document document) {
-        if (request.isAttended && review_ && document.source.isRegular && document.deservesReview() &&
-            !options.settlesAnything())
+        if (request.isAttended && document.source.isRegular && document.deservesReview() && !options.settlesAnything())
             return review(path, options, request, std::move(document));
         adoptIfAllowed(std::move(document), request);
     });
@@ -32,10 +32,15 @@ void Loader::open(const QString& path, const ReadOptions& options, const OpenReq
 
 void Loader::review(const QString& path, const ReadOptions& options, const OpenRequest& request,
                     std::optional<Document> read) {
-    review_(path, options, std::move(read), [this, path, request](Document document) {
+    auto* dialog = new ImportDialog(path, options, std::move(read), workspaces_.window());
+    connect(dialog, &QDialog::finished, this, [this, dialog, path, request](int result) {
+        dialog->deleteLater();
+        if (result != QDialog::Accepted) return;
+        Document document = dialog->takeDocument();
         keepFile(path, document.readOptions, request);
         adoptIfAllowed(std::move(document), request);
     });
+    dialog->open();
 }
 
 void Loader::keepFile(const QString& path, const ReadOptions& options, const OpenRequest& request) {
@@ -45,7 +50,7 @@ void Loader::keepFile(const QString& path, const ReadOptions& options, const Ope
         open(path, changed, request);
     };
     reviewLatest_ = nullptr;
-    if (request.isAttended && review_ && SourceFile::of(path).isRegular && !hasTraceEnding(toPath(path)) &&
+    if (request.isAttended && SourceFile::of(path).isRegular && !hasTraceEnding(toPath(path)) &&
         !isAnalysisFile(toPath(path)))
         reviewLatest_ = [this, path, options, request] { review(path, options, request); };
 }
@@ -58,7 +63,7 @@ void Loader::offerNodalGraph(const OpenRequest& request) {
         options.mesh = MeshGraph::Nodal;
         open(path, options, {.view = view, .isAttended = true});
     };
-    Q_EMIT model_.notice(
+    model_.messages.post(
         {.text =
              "The dual graph of this mesh is partitioned: each element is a node, joined to the elements beside it.",
          .offers = {{"Use the nodal graph", reopen}}});
@@ -78,19 +83,29 @@ void Loader::adoptIfAllowed(Document document, const OpenRequest& request) {
     adopt(std::move(document), request);
 }
 
+void Loader::putInPlace(Document document, const ViewRequest& view) {
+    const std::shared_ptr<const Analysis> saved = document.analysis;
+    runner_.restoreUsersEpsilon();
+    model_.setDocument(std::move(document), saved && view == ViewRequest() ? saved->state.view : view);
+    if (saved) {
+        // Compare would fill an empty side B, and entering a workspace changes marks and positions. Hence this order.
+        model_.restoreRuns(*saved);
+        workspaces_.restore(saved->state.window);
+        model_.restorePlaces(*saved);
+    }
+    saver_.noteOpened();
+}
+
 void Loader::adopt(Document document, const OpenRequest& request) {
     const bool hasRun = document.trace != nullptr;
     const bool isReloaded = document.source.isRegular && document.source.path == model_.document().source.path;
     const bool isForeignRun = hasRun && !document.isAnalysis && !document.trace->header.isOfPreset();
-    runner_.restoreUsersEpsilon();
-    const ViewRequest view =
-        document.analysis && request.view == ViewRequest() ? document.analysis->state.view : request.view;
-    model_.setDocument(std::move(document), view);
+    putInPlace(std::move(document), request.view);
     const Document& open = model_.document();
-    for (const Warning& warning : open.warnings) Q_EMIT model_.notice(warningNotice(warning, reopen_));
+    for (const Warning& warning : open.warnings) model_.messages.post(warningNotice(warning, reopen_));
     offerNodalGraph(request);
     if (request.view.source == PositionSource::File && !open.hasCoordinates())
-        Q_EMIT model_.notice(
+        model_.messages.post(
             {Notice::Kind::Warning, "The graph has no coordinates of its own, so the computed layout is used."});
 
     const NodeId nodeCount = open.input->graph.nodeCount();

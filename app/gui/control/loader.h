@@ -25,18 +25,16 @@ public:
     /// It is called on a worker thread.
     using Read = std::function<Document(const TaskControl&)>;
 
-    /// Lets the user choose how a file is read, and calls `accept` with the outcome. `read` is that of `options`.
-    using Review = std::function<void(const QString& path, const ReadOptions& options, std::optional<Document> read,
-                                      std::function<void(Document)> accept)>;
-
-    Loader(SessionModel& model, Saver& saver, Runner& runner);
+    Loader(SessionModel& model, Workspaces& workspaces, Saver& saver, Runner& runner);
 
     void open(const QString& path, const ReadOptions& options = {}, const OpenRequest& request = {});
     /// As open(), but the user always gets to choose first.
     void review(const QString& path, const ReadOptions& options, const OpenRequest& request,
                 std::optional<Document> read = {});
-    void setReview(Review review) { review_ = std::move(review); }
     void load(Read read, const OpenRequest& request = {});
+    void loadSample(const Sample& sample, const OpenRequest& request = {}) {
+        load([sample](const TaskControl&) { return readSample(sample); }, request);
+    }
     void adopt(Document document, const OpenRequest& request = {});
 
 Q_SIGNALS:
@@ -45,17 +43,18 @@ Q_SIGNALS:
 
 private:
     void adoptIfAllowed(Document document, const OpenRequest& request);
+    void putInPlace(Document document, const ViewRequest& view);
     /// Remembers how to read the latest file in another way.
     void keepFile(const QString& path, const ReadOptions& options, const OpenRequest& request);
     void offerNodalGraph(const OpenRequest& request);
 
     SessionModel& model_;
+    Workspaces& workspaces_;
     Saver& saver_;
     Runner& runner_;
     /// For the latest file.
     Reopen reopen_;
     std::function<void()> reviewLatest_;
-    Review review_;
     Job job_{this, "Reading"};
 };
 

@@ -23,19 +23,21 @@ bool isSameObject(const std::weak_ptr<Object>& a, const std::weak_ptr<Object>& b
 
 }  // namespace
 
-Recovery::Recovery(SessionModel& model, Saver& saver, Loader& loader)
-    : QObject(&model), model_(model), saver_(saver), loader_(loader) {
+Recovery::Recovery(SessionModel& model, const Workspaces& workspaces, Saver& saver, Loader& loader)
+    : QObject(&model), model_(model), workspaces_(workspaces), saver_(saver), loader_(loader) {
     job_.setThreads(model.resources().threads);
     connect(&timer_, &QTimer::timeout, this, &Recovery::poll);
     const auto noteSaved = [this] { savedChoices_ = choices(); };
     connect(&loader, &Loader::opened, this, noteSaved);
     connect(&saver, &Saver::analysisSaved, this, noteSaved);
-    connect(&job_, &Job::failed, this, [this](const QString& message) {
-        copiedBody_.reset();
-        timer_.setInterval(kRetryMilliseconds);
-        if (!std::exchange(hasWarned_, true))
-            Q_EMIT model_.notice({Notice::Kind::Warning, "No copy can be kept in case of a crash: " + message});
-    });
+    connect(&job_, &Job::failed, this, &Recovery::noteFailure);
+}
+
+void Recovery::noteFailure(const QString& message) {
+    copiedBody_.reset();
+    timer_.setInterval(kRetryMilliseconds);
+    if (!std::exchange(hasWarned_, true))
+        model_.messages.post({Notice::Kind::Warning, "No copy can be kept in case of a crash: " + message});
 }
 
 void Recovery::start() {
@@ -52,7 +54,7 @@ void Recovery::finish() {
 }
 
 void Recovery::offer(const std::shared_ptr<RecoveryFolder>& folder) {
-    Q_EMIT model_.notice(
+    model_.messages.post(
         {.text = "Levelscope was not closed properly. It has kept " + qt(folder->description()) + '.',
          .offers = {{"Restore", [this, folder] { restore(folder); }}, {"Delete it", [folder] { folder->remove(); }}},
          .outlastsDocument = true});
@@ -116,7 +118,7 @@ void Recovery::dropCopy() {
 void Recovery::poll() {
     if (job_.isRunning() || model_.first.playback.trace() == nullptr) return;
     if (!hasChanges()) return dropCopy();
-    const AnalysisState state = model_.state();
+    const AnalysisState state = model_.state(workspaces_.describe());
     const bool isWhole = needsWholeCopy(state);
     if (!isWhole && state == copiedState_) return;
 
@@ -126,14 +128,13 @@ void Recovery::poll() {
                                              QLocale::c().toString(QDateTime::currentDateTime(), "d MMMM, HH:mm"),
                                              work.isEmpty() ? "" : ", with " + work)
                                         .toStdString();
-    const auto analysis = isWhole ? std::make_shared<const Analysis>(model_.analysis()) : nullptr;
+    const auto analysis = isWhole ? std::make_shared<const Analysis>(model_.analysis(state.window)) : nullptr;
     if (isWhole) copiedBody_ = body();
     copiedState_ = state;
     try {
         if (!folder_) folder_ = RecoveryFolder::create(root_);
     } catch (const FileError&) {
-        Q_EMIT job_.failed(messageOf(std::current_exception()), std::current_exception());
-        return;
+        return noteFailure(messageOf(std::current_exception()));
     }
     const auto copy = [folder = folder_, analysis, state, description](const TaskControl& control) {
         const Stopwatch stopwatch;

@@ -12,7 +12,7 @@ namespace levelscope {
 /// of windows that were not closed properly.
 class Recovery : public QObject {
 public:
-    Recovery(SessionModel& model, Saver& saver, Loader& loader);
+    Recovery(SessionModel& model, const Workspaces& workspaces, Saver& saver, Loader& loader);
 
     /// Before this it does nothing.
     void start();
@@ -39,12 +39,14 @@ private:
     void restore(const std::shared_ptr<RecoveryFolder>& folder);
     void poll();
     void dropCopy();
+    void noteFailure(const QString& message);
     Choices choices() const;
     bool hasChanges() const;
     Body body() const;
     bool needsWholeCopy(const AnalysisState& state) const;
 
     SessionModel& model_;
+    const Workspaces& workspaces_;
     Saver& saver_;
     Loader& loader_;
     std::filesystem::path root_;

@@ -30,7 +30,7 @@ Reloader::Reloader(SessionModel& model, Saver& saver, Loader& loader)
         Notice failure =
             failureNotice("The file could not be read again, so its earlier state stays open: " + message, cause);
         failure.isAboutRun = true;
-        Q_EMIT model_.notice(failure);
+        model_.messages.post(failure);
     });
 }
 
@@ -76,7 +76,7 @@ void Reloader::reload() {
         if (hasPartitions) return;
     }
     if (!open.source.isRegular) {
-        Q_EMIT model_.message("What is open comes from no file, so there is nothing to reload.");
+        model_.messages.say("What is open comes from no file, so there is nothing to reload.");
         return;
     }
     if (open.isAnalysis)
@@ -91,7 +91,7 @@ void Reloader::reload() {
             // The same graph would give the same runs, without their bookmarks.
             if (document.trace || !isAsOpen(document)) return openInPlace(std::move(document), nullptr);
             loadPartitionsAgain();
-            Q_EMIT model_.message(pathText(QFileInfo(document.source.path).fileName()) + " has not changed.");
+            model_.messages.say(pathText(QFileInfo(document.source.path).fileName()) + " has not changed.");
         });
 }
 
@@ -130,21 +130,21 @@ void Reloader::take(const Watch& before, Document document) {
     const bool hasSameGraph = document.trace && document.input->graph == open.input->graph;
     if (before.isDocument && !(hasSameGraph && isAsOpen(document))) return openInPlace(std::move(document), slot);
     if (!hasSameGraph) {
-        Q_EMIT model_.notice({Notice::Kind::Warning,
+        model_.messages.post({Notice::Kind::Warning,
                               name + " is no longer a trace of the open graph, so its earlier state stays open."});
         return;
     }
     slot->replaceTrace(document.trace);
     watch(*slot, document.source, before.isDocument);
     for (const Warning& warning : document.warnings)
-        Q_EMIT model_.notice({.kind = Notice::Kind::Warning, .text = qt(warning.message), .isAboutRun = true});
-    Q_EMIT model_.message("Reloaded " + name);
+        model_.messages.post({.kind = Notice::Kind::Warning, .text = qt(warning.message), .isAboutRun = true});
+    model_.messages.say("Reloaded " + name);
 }
 
 /// The graph may be another, so all is set up anew, and then as much of the old state is put back as still has a
 /// meaning.
 void Reloader::openInPlace(Document document, const RunSlot* from) {
-    const AnalysisState before = model_.state();
+    const AnalysisState before = model_.state({});
     const AnalysisState::Side& side = before.sides[from == &model_.second ? 1 : 0];
     const EventIndex position = (from == &model_.second ? model_.second : model_.first).positionToKeep();
     const std::array files{model_.first.loadedFile(), model_.second.loadedFile()};
@@ -171,7 +171,7 @@ void Reloader::openInPlace(Document document, const RunSlot* from) {
     }
     model_.first.keepPosition(position);
     model_.drawings.setCameraWhenDrawn(camera);
-    Q_EMIT model_.message("Reloaded " + pathText(QFileInfo(model_.document().source.path).fileName()));
+    model_.messages.say("Reloaded " + pathText(QFileInfo(model_.document().source.path).fileName()));
 }
 
 }  // namespace levelscope

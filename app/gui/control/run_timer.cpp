@@ -8,7 +8,7 @@ namespace levelscope {
 
 RunTimer::RunTimer(SessionModel& model) : QObject(&model), model_(model) {
     job_.setThreads(model.resources().threads);
-    connect(&job_, &Job::failed, &model, &SessionModel::reportFailure);
+    connect(&job_, &Job::failed, &model.messages, &Messages::postFailure);
     connect(&model.drawings, &DrawingSupply::finished, this, [this] {
         if (!job_.isRunning() && !model_.comparison.seconds(0)) timeBothRuns();
     });

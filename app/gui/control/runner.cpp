@@ -11,7 +11,7 @@ Runner::Runner(SessionModel& model, Saver& saver) : QObject(&model), model_(mode
     });
 }
 
-void Runner::runWith(const RunOptions& options) {
+bool Runner::runWith(const RunOptions& options) {
     RunSlot& first = model_.first;
     const Trace* before = first.playback.trace();
     const bool wasAtEnd = before != nullptr && before->index.hasEnd && first.playback.position() == before->lastEvent();
@@ -19,15 +19,13 @@ void Runner::runWith(const RunOptions& options) {
     const std::optional<Setting> other = secondSideFollowing(options);
     // Whatever these options do to the pins, the user has asked for it.
     const std::vector slots = other ? std::vector{&first, &model_.second} : std::vector{&first};
-    if (!model_.document().input || !saver_.mayRunAgain(slots) || !start(first, {"", options})) {
-        Q_EMIT model_.optionsChanged();  // the controls go back to what holds
-        return;
-    }
+    if (!model_.document().input || !saver_.mayRunAgain(slots) || !start(first, {"", options})) return false;
     if (changesEpsilon) usersEpsilon_.reset();
     if (wasAtEnd) first.goToWhenRecorded(INT64_MAX);
     offerLevels();
     offerRoom();
     if (other) start(model_.second, *other);
+    return true;
 }
 
 bool Runner::run(RunSlot& slot, const Setting& setting) {
@@ -36,11 +34,15 @@ bool Runner::run(RunSlot& slot, const Setting& setting) {
            start(slot, setting);
 }
 
+void Runner::load(RunSlot& slot, const QString& path) {
+    if (!path.isEmpty() && saver_.mayDiscard({&slot})) slot.load(model_.document().input, path, model_.options());
+}
+
 bool Runner::start(RunSlot& slot, const Setting& setting) {
     try {
         slot.run(model_.document().input, setting);
     } catch (const OptionError&) {
-        model_.reportFailure(messageOf(std::current_exception()), std::current_exception());
+        model_.messages.postFailure(messageOf(std::current_exception()), std::current_exception());
         return false;
     }
     warnOfLongRun(slot, setting);
@@ -50,7 +52,7 @@ bool Runner::start(RunSlot& slot, const Setting& setting) {
 void Runner::warnOfLongRun(RunSlot& slot, const Setting& setting) {
     const std::string warning = levelscope::warnOfLongRun(model_.document().input->graph, setting.options);
     if (warning.empty()) return;
-    Q_EMIT model_.notice({.kind = Notice::Kind::Warning,
+    model_.messages.post({.kind = Notice::Kind::Warning,
                           .text = qt(warning),
                           .offers = {{"Cancel the run", [&slot] { slot.cancelRun(); }}},
                           .isAboutRun = true});
@@ -99,9 +101,9 @@ std::optional<Setting> Runner::secondSideFollowing(const RunOptions& options) co
 void Runner::swapRuns() {
     if (model_.second.playback.trace() == nullptr || model_.first.playback.isRecording() ||
         model_.second.playback.isRecording()) {
-        Q_EMIT model_.message("The sides can be swapped when both runs are over.");
+        model_.messages.say("The sides can be swapped when both runs are over.");
     } else if (saver_.isSaving()) {
-        Q_EMIT model_.message("The sides can be swapped when the file is written.");
+        model_.messages.say("The sides can be swapped when the file is written.");
     } else {
         model_.first.swapWith(model_.second);
     }
@@ -120,7 +122,7 @@ void Runner::offerLevels() {
         options.coarsestPerBlock = lower;
         runWith(options);
     };
-    Q_EMIT model_.notice(
+    model_.messages.post(
         {.text = QString("Coarsening ends at %1 nodes per block, so this graph has no levels to watch.")
                      .arg(coarsestPerBlockOf(model_.options())),
          .offers = {{QString("Coarsen to %1 per block").arg(lower), lowerIt}},
@@ -139,7 +141,7 @@ void Runner::offerRoom() {
         options.balance = BalanceRule::Paper;
         runWith(options);
     };
-    Q_EMIT model_.notice({.text = "FM moves one node at a time, but at this ε no block has room for one more.",
+    model_.messages.post({.text = "FM moves one node at a time, but at this ε no block has room for one more.",
                           .offers = {{"Allow one node more", allowMore}},
                           .isAboutRun = true});
 }

@@ -1,21 +1,28 @@
 #include "gui/control/saver.h"
 
+#include <QCoreApplication>
+#include <QMessageBox>
+#include <QPushButton>
+
 #include "analysis/lvs.h"
 #include "explain/words.h"
+#include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
 
-Saver::Saver(SessionModel& model) : QObject(&model), model_(model) {
+Saver::Saver(SessionModel& model, Workspaces& workspaces) : QObject(&model), model_(model), workspaces_(workspaces) {
     job_.setThreads(model.resources().threads);
     connect(&job_, &Job::failed, this, [this](const QString& message) {
-        Q_EMIT model_.notice({Notice::Kind::Error, "The analysis is not saved: " + message});
+        model_.messages.post({Notice::Kind::Error, "The analysis is not saved: " + message});
     });
-    connect(&model, &SessionModel::documentChanged, this, [this] {
-        file_ = model_.document().isAnalysis ? model_.document().source : SourceFile();
-        inFile_ = {};
-    });
-    connect(&model, &SessionModel::analysisRestored, this, [this] { inFile_ = uniqueWork(); });
+}
+
+void Saver::noteOpened() {
+    const Document& open = model_.document();
+    file_ = open.isAnalysis ? open.source : SourceFile();
+    inFile_ = open.isAnalysis ? uniqueWork() : UniqueWork();
+    Q_EMIT changed();
 }
 
 std::vector<Saver::UniqueRun> Saver::uniqueRuns() const {
@@ -58,19 +65,49 @@ QString Saver::describeLossInFile() const {
 
 void Saver::notePinsByHand(const NodeBlocks& pins) {
     unsavedPins_ = pins;
-    Q_EMIT pinsChanged();
+    Q_EMIT changed();
 }
 
 void Saver::warnIfRecording(const RunSlot& slot) {
     if (slot.playback.isRecording())
-        Q_EMIT model_.notice(
+        model_.messages.post(
             {Notice::Kind::Warning, "A run was not over when it was saved: the file has its events up to then."});
+}
+
+bool Saver::save() {
+    if (file_.path.isEmpty() || model_.first.playback.trace() == nullptr) return saveAs();
+    const QString loss = describeLossInFile();
+    if (loss.isEmpty()) return saveTo(file_.path);
+    QMessageBox box(QMessageBox::Warning, "Levelscope", loss + " Save under another name to keep both.",
+                    QMessageBox::Cancel, workspaces_.window());
+    box.setTextFormat(Qt::PlainText);
+    QPushButton* rename = box.addButton("Save &as…", QMessageBox::AcceptRole);
+    const QPushButton* replace = box.addButton("&Replace it", QMessageBox::DestructiveRole);
+    box.setDefaultButton(rename);
+    box.exec();
+    return box.clickedButton() == rename ? saveAs() : box.clickedButton() == replace && saveTo(file_.path);
+}
+
+bool Saver::saveAs() {
+    if (model_.first.playback.trace() == nullptr) {
+        model_.messages.say("There is no run to save yet.");
+        return false;
+    }
+    return saveTo(askForFileToSave(workspaces_.window(), "Save the analysis", model_.document().stem(),
+                                   {"Levelscope analysis (*.lvs)"}));
+}
+
+bool Saver::saveTo(const QString& path) {
+    if (path.isEmpty()) return false;
+    // Other programs go by the name, so a trace's name must not get an analysis.
+    hasTraceEnding(toPath(path)) ? exportTrace(model_.first, path) : saveAnalysis(path);
+    return true;
 }
 
 void Saver::saveAnalysis(const QString& path) {
     warnIfRecording(model_.first);
     warnIfRecording(model_.second);
-    const auto analysis = std::make_shared<const Analysis>(model_.analysis());
+    const auto analysis = std::make_shared<const Analysis>(model_.analysis(workspaces_.describe()));
     const auto write = [path, analysis](const TaskControl& control) {
         writeAnalysis(toPath(path), *analysis, control);
     };
@@ -84,9 +121,10 @@ void Saver::saveAnalysis(const QString& path) {
                      file_ = SourceFile::of(path);
                      inFile_ = unique;
                      Q_EMIT analysisSaved();
+                     Q_EMIT changed();
                  }
                  Q_EMIT saved(path);
-                 Q_EMIT model_.message("Saved the whole analysis as " + pathText(path));
+                 model_.messages.say("Saved the whole analysis as " + pathText(path));
              });
 }
 
@@ -102,11 +140,11 @@ void Saver::exportTrace(RunSlot& slot, const QString& path) {
                          : &slot == &model_.first                  ? "only the trace of A"
                                                                    : "only the trace of B";
     auto* job = new Job(this, "Exporting");
-    connect(job, &Job::failed, &model_, &SessionModel::reportFailure);
+    connect(job, &Job::failed, &model_.messages, &Messages::postFailure);
     job->run(write, [this, job, &slot, path, annotations, what] {
         slot.markers.noteSaved(annotations);
         Q_EMIT saved(path);
-        Q_EMIT model_.message("Exported " + what + " as " + pathText(path));
+        model_.messages.say("Exported " + what + " as " + pathText(path));
         job->deleteLater();
     });
 }
@@ -145,9 +183,22 @@ bool Saver::mayDiscardGraph(const RunSlot* kept, bool keepsPins) {
     return mayLose(stake);
 }
 
+bool Saver::askToDiscard(const QString& loss) {
+    const auto choice = QMessageBox::warning(
+        workspaces_.window(), "Levelscope", "This would discard " + loss + ". Save the analysis first?",
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    if (choice != QMessageBox::Save) return choice == QMessageBox::Discard;
+    bool isSaved = false;
+    const QObject listener;
+    connect(this, &Saver::analysisSaved, &listener, [&] { isSaved = true; });
+    if (!save()) return false;
+    while (isSaving())
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
+    return isSaved || !hasUnsavedWork();
+}
+
 bool Saver::mayLose(const Stake& stake) {
-    if (const QString loss = describe(stake); !loss.isEmpty() && discardQuestion_ && !discardQuestion_(loss))
-        return false;
+    if (const QString loss = describe(stake); !loss.isEmpty() && !askToDiscard(loss)) return false;
     for (RunSlot* slot : stake.slots) {
         if (slot->markers.hasUnsavedBookmarks()) slot->markers.clearBookmarks();
     }

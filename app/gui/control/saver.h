@@ -1,8 +1,7 @@
 #pragma once
 
-#include <functional>
-
 #include "gui/model/session_model.h"
+#include "gui/shell/workspaces.h"
 
 namespace levelscope {
 
@@ -12,25 +11,25 @@ class Saver : public QObject {
     Q_OBJECT
 
 public:
-    explicit Saver(SessionModel& model);
+    Saver(SessionModel& model, Workspaces& workspaces);
 
-    /// Side A must have a run.
-    void saveAnalysis(const QString& path);
+    /// Both ask what they need to know, and are false if the user cancels.
+    bool save();
+    bool saveAs();
     void exportTrace(RunSlot& slot, const QString& path);
     bool isSaving() const { return hasRunningJob(*this); }
     /// The file that the analysis came from or was last saved to, or nothing.
     const QString& analysisPath() const { return file_.path; }
     /// A sentence on what that file holds that saving to it now would destroy; empty for nothing.
     QString describeLossInFile() const;
+    /// Must follow the opening of a document, once all of it is in place.
+    void noteOpened();
     /// They count as work until they are saved.
     void notePinsByHand(const NodeBlocks& pins);
 
     bool hasUnsavedWork() const { return !describe(everything()).isEmpty(); }
     /// As in "2 bookmarks and 1 experiment"; empty for none.
     QString describeUnsavedWork() const { return describe(everything()); }
-
-    /// It is given what would be lost. It returns false to keep that, and true to let it go or when it is saved.
-    void setDiscardQuestion(std::function<bool(const QString&)> question) { discardQuestion_ = std::move(question); }
 
     // One of these must precede whatever replaces runs, the graph, or the whole analysis. If it is true, the unsaved
     // work that it covers is gone.
@@ -45,7 +44,8 @@ Q_SIGNALS:
     /// An analysis or a trace.
     void saved(const QString& path);
     void analysisSaved();
-    void pinsChanged();
+    /// The analysis's file, or the pins that are not saved.
+    void changed();
 
 private:
     struct Stake {
@@ -73,14 +73,17 @@ private:
     /// Of the side that has more.
     NodeId pinCount() const;
     bool mayLose(const Stake& stake);
+    bool askToDiscard(const QString& loss);
+    bool saveTo(const QString& path);
+    void saveAnalysis(const QString& path);
     void warnIfRecording(const RunSlot& slot);
 
     SessionModel& model_;
+    Workspaces& workspaces_;
     /// As it was when it was last read or written.
     SourceFile file_;
     UniqueWork inFile_;
     NodeBlocks unsavedPins_;
-    std::function<bool(const QString&)> discardQuestion_;
     Job job_{this, "Saving"};
 };
 

@@ -18,21 +18,22 @@
 
 namespace levelscope {
 
-void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, StoppingPanel& stopping, QMenu& menu) {
-    Playback& playback = session.first.playback;
-    Markers& markers = session.first.markers;
+void addDebugTools(SessionModel& model, Saver& saver, Workspaces& workspaces, GraphView& view, StoppingPanel& stopping,
+                   QMenu& menu) {
+    Playback& playback = model.first.playback;
+    Markers& markers = model.first.markers;
     auto* work = new WorkPanel(playback);
     auto* problems = new ProblemsPanel(playback);
-    auto* inspector = new InspectorPanel(playback, session.selection);
-    auto* breakpoints = new BreakpointsPanel(playback, markers, session.selection);
+    auto* inspector = new InspectorPanel(playback, model.selection);
+    auto* breakpoints = new BreakpointsPanel(playback, markers, model.selection);
     auto* events = new QSplitter(Qt::Vertical);
     events->addWidget(new EventTreePanel(playback));
     events->addWidget(breakpoints);
     events->setSizes({650, 350});
     events->setChildrenCollapsible(false);
     auto* searches = new SearchesPanel(playback);
-    auto* queues = new QueuesPanel(playback, session.selection);
-    auto* buckets = new BucketsPlot(playback, session.selection);
+    auto* queues = new QueuesPanel(playback, model.selection);
+    auto* buckets = new BucketsPlot(playback, model.selection);
     auto* choices = new PartSwitch({{"Queues", "What the method can choose from at this event", queues},
                                     {"Gain buckets", "The same as textbooks draw it", buckets}});
     workspaces.addPanel(PanelId::Events, "Events", events, {{Exhibit::Breakpoints, breakpoints}});
@@ -50,18 +51,18 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, St
     });
     QObject::connect(work, &WorkPanel::overlayChanged, &view, &GraphView::setOverlay);
     QObject::connect(&workspaces, &Workspaces::aboutToLeave, work, [work] { work->setHeat(WorkPanel::Heat::Off); });
-    QObject::connect(&markers, &Markers::noHitLeft, &session, &Session::message);
+    QObject::connect(&markers, &Markers::noHitLeft, &model.messages, &Messages::say);
     QObject::connect(problems, &ProblemsPanel::found, problems, [&](std::size_t count, const Violation& first) {
         const auto goThere = [&, event = first.event] {
             workspaces.raise(Exhibit::Problems);
             playback.goTo(event);
-            session.selection.select({playback.moment()->event().node()});
+            model.selection.select({playback.moment()->event().node()});
         };
-        Q_EMIT session.notice({.kind = Notice::Kind::Warning,
-                               .text = QString("This trace has %1. The first is at event %2: %3")
-                                           .arg(countText(count, "problem"), wholeText(first.event), qt(first.message)),
-                               .offers = {{"Go there", goThere}},
-                               .isAboutRun = true});
+        model.messages.post({.kind = Notice::Kind::Warning,
+                             .text = QString("This trace has %1. The first is at event %2: %3")
+                                         .arg(countText(count, "problem"), wholeText(first.event), qt(first.message)),
+                             .offers = {{"Go there", goThere}},
+                             .isAboutRun = true});
     });
 
     const auto action = [&](
@@ -73,7 +74,7 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, St
         });
     };
     const auto fork = [&] {
-        if (!askAndFork(session, &workspaces)) return;
+        if (!askAndFork(model, saver, &workspaces)) return;
         workspaces.enter(Workspace::Compare);
         workspaces.raise(Exhibit::Summary);
     };

@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-#include "gui/control/session.h"
+#include "gui/control/saver.h"
 #include "gui/shell/workspaces.h"
 #include "gui/stopping/stopping_panel.h"
 #include "widgets/views/graph_view.h"
@@ -10,6 +10,7 @@
 namespace levelscope {
 
 /// Adds the panels and the menu of the Debug workspace.
-void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, StoppingPanel& stopping, QMenu& menu);
+void addDebugTools(SessionModel& model, Saver& saver, Workspaces& workspaces, GraphView& view, StoppingPanel& stopping,
+                   QMenu& menu);
 
 }  // namespace levelscope

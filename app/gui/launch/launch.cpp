@@ -19,34 +19,33 @@
 namespace levelscope {
 namespace {
 
-void applyViewOptions(const LaunchOptions& options, Session& session) {
-    if (options.showsPieces) session.view.setOption(&DisplayOptions::pieces, true);
-    if (options.explode) session.view.setDissection({.explode = *options.explode});
+void applyViewOptions(const LaunchOptions& options, SessionModel& model) {
+    if (options.showsPieces) model.view.setOption(&DisplayOptions::pieces, true);
+    if (options.explode) model.view.setDissection({.explode = *options.explode});
     if (options.select.empty()) return;
-    session.selection.select(findPick(*session.document().input, qt(options.select)));
-    if (session.selection.current().isEmpty())
-        Q_EMIT session.notice({.kind = Notice::Kind::Error,
-                               .text = qt(concat("--select: there is no node ", quote(options.select))),
-                               .status = ExitStatus::WrongUsage});
+    model.selection.select(findPick(*model.document().input, qt(options.select)));
+    if (model.selection.current().isEmpty())
+        model.messages.post({.kind = Notice::Kind::Error,
+                             .text = qt(concat("--select: there is no node ", quote(options.select))),
+                             .status = ExitStatus::WrongUsage});
 }
 
-void startSides(const LaunchOptions& options, Session& session, MainWindow& window) {
+void startSides(const LaunchOptions& options, SessionModel& model, MainWindow& window) {
     std::vector<Setting> settings;
-    if (!options.compare.empty()) settings = parseSettings(options.compare, session.options());
+    if (!options.compare.empty()) settings = parseSettings(options.compare, model.options());
     double epsilon = options.run.options.epsilon;
     for (const Setting& setting : settings) epsilon = std::max(epsilon, setting.options.epsilon);
     if (const std::string doubt = warnOfEpsilon(epsilon); !doubt.empty())
-        Q_EMIT session.notice({Notice::Kind::Warning, qt(doubt)});
+        model.messages.post({Notice::Kind::Warning, qt(doubt)});
     const bool hasPartition = !options.partition.empty();
     // A partition takes the second side if there is a run to compare it with. So does a lone setting.
-    if (settings.size() == 2 || (hasPartition && !settings.empty()))
-        session.runner.run(session.first, settings.front());
+    if (settings.size() == 2 || (hasPartition && !settings.empty())) window.runner.run(model.first, settings.front());
     if (hasPartition)
-        (settings.empty() ? session.first : session.second)
-            .load(session.document().input, fromPath(options.partition), session.options(), options.run.firstBlock);
-    if (!hasPartition && !settings.empty()) session.runner.run(session.second, settings.back());
+        (settings.empty() ? model.first : model.second)
+            .load(model.document().input, fromPath(options.partition), model.options(), options.run.firstBlock);
+    if (!hasPartition && !settings.empty()) window.runner.run(model.second, settings.back());
     if (!settings.empty()) window.workspaces().enter(Workspace::Compare);
-    if (options.at || !settings.empty()) session.first.goToWhenRecorded(options.at.value_or(kAtEnd));
+    if (options.at || !settings.empty()) model.first.goToWhenRecorded(options.at.value_or(kAtEnd));
 }
 
 /// Until nothing has been at work for a few turns, since one job's result may start the next.
@@ -58,14 +57,14 @@ void waitUntilIdle(const MainWindow& window) {
     }
 }
 
-void writeExport(const LaunchOptions& options, Session& session, const MainWindow& window) {
+void writeExport(const LaunchOptions& options, SessionModel& model, const MainWindow& window) {
     const QString path = fromPath(options.exportPath);
-    const bool compares = session.comparison.hasBothSides();
+    const bool compares = model.comparison.hasBothSides();
     if (path.endsWith(".html", Qt::CaseInsensitive))
-        return exportReport(reportSourceOf(session, Theme::of(window)), path);
+        return exportReport(reportSourceOf(model, window.saver.analysisPath(), Theme::of(window)), path);
     if (path.endsWith(".gif", Qt::CaseInsensitive)) {
         const QSize size = options.size.value_or(QSize(compares ? 1200 : 800, 500));
-        exportAnimation(animationOf(session, Theme::of(window), size), path);
+        exportAnimation(animationOf(model, Theme::of(window), size), path);
         return;
     }
     const auto write = [&](Figure& figure, QSize usualSize) {
@@ -73,27 +72,26 @@ void writeExport(const LaunchOptions& options, Session& session, const MainWindo
         exportFigure(figure, path, options.size ? 1 : 2);
     };
     if (options.showsHierarchy) {
-        HierarchyView hierarchy(session.first.playback, session.view);
+        HierarchyView hierarchy(model.first.playback, model.view);
         return write(hierarchy, {1000, 625});
     }
-    GraphView first(session.first.playback, session.view, session.selection);
+    GraphView first(model.first.playback, model.view, model.selection);
     if (!compares) return write(first, {1000, 625});
-    GraphView second(session.second.playback, session.view, session.selection);
-    first.setOverlay(session.comparison.overlayOf(0));
-    second.setOverlay(session.comparison.overlayOf(1));
-    second.setLeader(session.first.playback);
+    GraphView second(model.second.playback, model.view, model.selection);
+    first.setOverlay(model.comparison.overlayOf(0));
+    second.setOverlay(model.comparison.overlayOf(1));
+    second.setLeader(model.first.playback);
     SideBySide both(first, second);
     both.fitViewsInto(options.size.value_or(QSize(1400, 625)));
     write(both, both.size());
 }
 
 /// Nobody is there to be asked.
-void saveWithoutLoss(const std::string& path, const Session& session) {
-    const Analysis analysis = session.analysis();
+void saveWithoutLoss(const std::string& path, const Analysis& analysis, std::size_t memoryBudget) {
     std::error_code unreadable;
     if (const std::string old = std::filesystem::is_regular_file(path, unreadable) ? readFile(path) : "";
         old.starts_with(kLvsMagic)) {
-        const std::string loss = workOnlyIn(parseAnalysis(path, old, {session.resources().memoryBudget}), analysis);
+        const std::string loss = workOnlyIn(parseAnalysis(path, old, {memoryBudget}), analysis);
         if (!loss.empty())
             throw OptionError(concat("--save: ", path, " has ", loss,
                                      ", which would be lost; choose another name, or delete it first"));
@@ -103,40 +101,38 @@ void saveWithoutLoss(const std::string& path, const Session& session) {
 
 }  // namespace
 
-void launch(const LaunchOptions& options, Session& session, MainWindow& window) {
-    const auto adjust = [run = options.run, &session](const RunOptions& base) {
+void launch(const LaunchOptions& options, SessionModel& model, MainWindow& window) {
+    const auto adjust = [run = options.run, &model](const RunOptions& base) {
         try {
-            return run.withFiles(run.over(base), *session.document().input, [&](const std::string& warning) {
-                Q_EMIT session.notice({Notice::Kind::Warning, qt(warning)});
+            return run.withFiles(run.over(base), *model.document().input, [&](const std::string& warning) {
+                model.messages.post({Notice::Kind::Warning, qt(warning)});
             });
         } catch (const FileError&) {
-            session.reportFailure(messageOf(std::current_exception()), std::current_exception());
+            model.messages.postFailure(messageOf(std::current_exception()), std::current_exception());
             return run.over(base);
         }
     };
     const OpenRequest request{.adjust = adjust,
                               .runs = options.partition.empty() && options.compare.find(',') == std::string::npos,
                               .then =
-                                  [options, &session, &window] {
-                                      applyViewOptions(options, session);
-                                      startSides(options, session, window);
+                                  [options, &model, &window] {
+                                      applyViewOptions(options, model);
+                                      startSides(options, model, window);
                                       if (options.tours) window.startTour();
                                   },
                               .view = options.view,
                               .isAttended = !options.isBatch()};
     if (options.showsHierarchy) window.showHierarchy();
     if (options.presents) window.present(!options.size && !options.isBatch());
-    if (!options.file.empty()) return session.loader.open(fromPath(options.file), options.read, request);
+    if (!options.file.empty()) return window.loader.open(fromPath(options.file), options.read, request);
     const bool isFirstVisit = !options.at && options.compare.empty() && options.run.given.empty();
     if (isFirstVisit && !options.presents) window.showWelcome();
     // The tour is at its best where each node can be seen.
     const SampleShelf shelf = builtInSamples();
-    session.loader.load([sample = isFirstVisit ? shelf.find("small").value() : shelf.all().front()](
-                            const TaskControl&) { return readSample(sample); },
-                        request);
+    window.loader.loadSample(isFirstVisit ? shelf.find("small").value() : shelf.all().front(), request);
 }
 
-ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWindow& window) {
+ExitStatus launchAndWrite(const LaunchOptions& options, SessionModel& model, MainWindow& window) {
     ExitStatus status = ExitStatus::Done;
     bool hasError = false;
     const auto report = [&](const Notice& notice) {
@@ -149,18 +145,20 @@ ExitStatus launchAndWrite(const LaunchOptions& options, Session& session, MainWi
         hasError = isError;
     };
     const QObject listener;
-    QObject::connect(&session, &Session::notice, &listener, report);
-    launch(options, session, window);
+    QObject::connect(&model.messages, &Messages::posted, &listener, report);
+    launch(options, model, window);
     waitUntilIdle(window);
     if (hasError) return status;
 
-    Playback& playback = session.first.playback;
+    Playback& playback = model.first.playback;
     if (options.at && *options.at != kAtEnd && *options.at > playback.trace()->lastEvent()) {
         throw OptionError(concat("--at: the last event is ", playback.trace()->lastEvent()));
     }
     while (playback.transition() < 1 || playback.isSettling() || window.showsProgress()) waitUntilIdle(window);
-    if (!options.savePath.empty()) saveWithoutLoss(options.savePath, session);
-    if (!options.exportPath.empty()) writeExport(options, session, window);
+    if (!options.savePath.empty())
+        saveWithoutLoss(options.savePath, model.analysis(window.workspaces().describe()),
+                        model.resources().memoryBudget);
+    if (!options.exportPath.empty()) writeExport(options, model, window);
     if (options.screenshotPath.empty()) return status;
     waitUntilIdle(window);  // a caption that has grown is laid out anew
     savePng(window.grab().toImage(), fromPath(options.screenshotPath));

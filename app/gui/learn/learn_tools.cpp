@@ -12,18 +12,19 @@
 
 namespace levelscope {
 
-LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view, SearchRerun& rerun, QMenu& menu)
+LearnTools::LearnTools(SessionModel& model, Loader& loader, Saver& saver, Workspaces& workspaces, GraphView& view,
+                       SearchRerun& rerun, QMenu& menu)
     : QObject(&workspaces) {
-    auto* handsOn = new HandsOn(session.first.playback, session.view, this);
-    LessonPlayer* player = player_ = new LessonPlayer(session, *handsOn, rerun, this);
+    auto* handsOn = new HandsOn(model.first.playback, model.view, this);
+    LessonPlayer* player = player_ = new LessonPlayer(model, loader, saver, *handsOn, rerun, this);
     auto* lessons = new LessonPanel(*player, *handsOn);
     lessons_ = lessons;
-    auto* byHand = new HandsOnPanel(*handsOn, session.first.playback, session.selection);
+    auto* byHand = new HandsOnPanel(*handsOn, model.first.playback, model.selection);
     workspaces.addPanel(PanelId::Lessons, "Lessons",
                         new PartSwitch({{"Course", "The lessons", lessons},
                                         {"Try it yourself", "Move nodes between blocks by hand", byHand}}),
                         {{Exhibit::Lessons, lessons}, {Exhibit::HandsOn, byHand}});
-    workspaces.addPanel(PanelId::Pseudocode, "Pseudocode", new PseudocodePanel(session.first.playback));
+    workspaces.addPanel(PanelId::Pseudocode, "Pseudocode", new PseudocodePanel(model.first.playback));
 
     const auto handIn = [&workspaces, player] { askAndSaveAnswers(*player, &workspaces); };
     connect(player, &LessonPlayer::handInWanted, this, handIn, Qt::QueuedConnection);
@@ -37,8 +38,8 @@ LearnTools::LearnTools(Session& session, Workspaces& workspaces, GraphView& view
         if (!handsOn->isActive()) return player->answerWithPick(pick);
         if (!pick.isEmpty() && !pick.isEdge()) handsOn->moveToBestBlock(pick.node);
     });
-    connect(&view, &GraphView::nodeDropped, this, [handsOn, &session](NodeId node, NodeId onto) {
-        const RunState& state = session.first.playback.moment()->state();
+    connect(&view, &GraphView::nodeDropped, this, [handsOn, &model](NodeId node, NodeId onto) {
+        const RunState& state = model.first.playback.moment()->state();
         handsOn->move(node, state.block(state.coarseNodeOf(onto)));
     });
     connect(&workspaces, &Workspaces::aboutToLeave, this, [handsOn, player](Workspace workspace) {

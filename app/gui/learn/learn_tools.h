@@ -13,7 +13,8 @@ class LearnTools : public QObject {
     Q_OBJECT
 
 public:
-    LearnTools(Session& session, Workspaces& workspaces, GraphView& view, SearchRerun& rerun, QMenu& menu);
+    LearnTools(SessionModel& model, Loader& loader, Saver& saver, Workspaces& workspaces, GraphView& view,
+               SearchRerun& rerun, QMenu& menu);
 
     LessonPlayer& player() const { return *player_; }
 

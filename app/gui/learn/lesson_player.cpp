@@ -13,28 +13,29 @@
 
 namespace levelscope {
 
-LessonPlayer::LessonPlayer(Session& session, HandsOn& handsOn, SearchRerun& rerun, QObject* parent)
-    : QObject(parent), session_(session), handsOn_(handsOn), rerun_(rerun) {
+LessonPlayer::LessonPlayer(SessionModel& model, Loader& loader, Saver& saver, HandsOn& handsOn, SearchRerun& rerun,
+                           QObject* parent)
+    : QObject(parent), model_(model), loader_(loader), saver_(saver), handsOn_(handsOn), rerun_(rerun) {
     connect(&job_, &Job::failed, this, [this](const QString& message) {
         leave();
-        Q_EMIT session_.notice({Notice::Kind::Error, message});
+        model_.messages.post({Notice::Kind::Error, message});
     });
     connect(&job_, &Job::cancelled, this, &LessonPlayer::leave);
-    connect(&session, &Session::documentChanged, this, [this] {
-        if (step() != nullptr && session_.document().input != runs_[step()->run].document.input) leave();
+    connect(&model, &SessionModel::documentChanged, this, [this] {
+        if (step() != nullptr && model_.document().input != runs_[step()->run].document.input) leave();
     });
-    connect(&session.first.playback, &Playback::traceChanged, this, [this] {
+    connect(&model.first.playback, &Playback::traceChanged, this, [this] {
         // Its questions were on another run.
-        if (suspension_ || (step() != nullptr && session_.first.playback.isRecording())) leave();
+        if (suspension_ || (step() != nullptr && model_.first.playback.isRecording())) leave();
     });
-    connect(&session.first.playback, &Playback::positionChanged, this, [this] {
-        if (asks(Task::Reach) && session_.first.playback.position() >= prepared()->goal) setMark({}, true);
+    connect(&model.first.playback, &Playback::positionChanged, this, [this] {
+        if (asks(Task::Reach) && model_.first.playback.position() >= prepared()->goal) setMark({}, true);
         Q_EMIT positionChanged();
     });
     connect(&handsOn, &HandsOn::changed, this, &LessonPlayer::noteMovesByHand);
     connect(&rerun, &SearchRerun::finished, this, [this](const RerunOutcome& outcome) {
         if (step() == nullptr || step()->task != Task::Alpha) return;
-        const SearchRecord& real = *session_.first.playback.trace()->index.searchAt(outcome.searchBegin);
+        const SearchRecord& real = *model_.first.playback.trace()->index.searchAt(outcome.searchBegin);
         setMark({.remark = outcome.text.toStdString()}, outcome.walk->record.moves != real.moves);
     });
 }
@@ -48,7 +49,7 @@ void LessonPlayer::open(const QString& path) {
 }
 
 void LessonPlayer::start(Lesson lesson, const QString& folder) {
-    if (!session_.saver.mayDiscardGraph()) return;
+    if (!saver_.mayDiscardGraph()) return;
     lesson_ = std::make_shared<const Lesson>(std::move(lesson));
     folder_ = folder;
     runs_.clear();
@@ -64,7 +65,7 @@ void LessonPlayer::leave() {
     runs_.clear();
     if (!std::exchange(suspension_, std::nullopt)) {
         handsOn_.stop();
-        clearScene(session_);
+        clearScene(model_);
         Q_EMIT comparisonWanted(false);
     }
     Q_EMIT stepChanged();
@@ -73,8 +74,8 @@ void LessonPlayer::leave() {
 void LessonPlayer::suspend() {
     if (lesson() == nullptr) return;
     handsOn_.stop();
-    suspension_ = Suspension{step() != nullptr ? std::optional(session_.first.playback.position()) : std::nullopt};
-    clearScene(session_);
+    suspension_ = Suspension{step() != nullptr ? std::optional(model_.first.playback.position()) : std::nullopt};
+    clearScene(model_);
     Q_EMIT comparisonWanted(false);
     Q_EMIT stepChanged();
 }
@@ -82,12 +83,12 @@ void LessonPlayer::suspend() {
 void LessonPlayer::resume() {
     const std::optional<Suspension> left = std::exchange(suspension_, std::nullopt);
     if (!left) return;
-    if (!left->position) return session_.saver.mayDiscardGraph() ? goToStep(stepNumber_) : leave();
-    const bool replacesSecond = step()->compares && session_.second.playback.trace() != loadedRun().run.other.get();
-    if (replacesSecond && !session_.saver.mayDiscard({&session_.second})) return leave();
+    if (!left->position) return saver_.mayDiscardGraph() ? goToStep(stepNumber_) : leave();
+    const bool replacesSecond = step()->compares && model_.second.playback.trace() != loadedRun().run.other.get();
+    if (replacesSecond && !saver_.mayDiscard({&model_.second})) return leave();
     movesToRepeat_ = movesByHand_;
     setScene();
-    if (!movesNodes(step()->task)) session_.first.playback.goTo(*left->position);
+    if (!movesNodes(step()->task)) model_.first.playback.goTo(*left->position);
     Q_EMIT stepChanged();
 }
 
@@ -98,7 +99,7 @@ const PreparedStep* LessonPlayer::prepared() const {
 
 void LessonPlayer::goToStep(std::size_t number) {
     if (!lesson_ || number >= lesson_->steps.size()) return leave();
-    if (lesson_->steps[number].run != lesson_->steps[stepNumber_].run && !session_.saver.mayDiscardGraph()) return;
+    if (lesson_->steps[number].run != lesson_->steps[stepNumber_].run && !saver_.mayDiscardGraph()) return;
     stepNumber_ = number;
     mark_.reset();
     wrongChoices_.clear();
@@ -133,21 +134,21 @@ void LessonPlayer::finish() {
     }
     if (const std::size_t questions = lesson_->questionCount(); !folder_.isEmpty() && questions > 0) {
         const std::size_t solved = loadProgress(*lesson_).solvedCount(*lesson_);
-        Q_EMIT session_.notice({.text = qt(concat("You have solved ", solved, " of ", counted(questions, "question"),
-                                                  ". If this is homework, save your answers and hand in the file.")),
-                                .offers = {{"Save my answers…", [this] { Q_EMIT handInWanted(); }}}});
+        model_.messages.post({.text = qt(concat("You have solved ", solved, " of ", counted(questions, "question"),
+                                                ". If this is homework, save your answers and hand in the file.")),
+                              .offers = {{"Save my answers…", [this] { Q_EMIT handInWanted(); }}}});
     }
     leave();
 }
 
 void LessonPlayer::saveAnswers(const QString& path) {
     writeFile(toPath(path), formatAnswerSheet(loadProgress()));
-    Q_EMIT session_.message("Saved your answers as " + QFileInfo(path).fileName());
+    model_.messages.say("Saved your answers as " + QFileInfo(path).fileName());
 }
 
 void LessonPlayer::advance() {
     if (step() == nullptr) return;
-    Playback& playback = session_.first.playback;
+    Playback& playback = model_.first.playback;
     if (asks(Task::Reach)) return playback.isPlaying() ? playback.goTo(prepared()->goal) : playback.setPlaying(true);
     if (step()->plays && playback.isPlaying()) return playback.goTo(searchOf(loadedRun(), *prepared()).end);
     if (asks(Task::Alpha) && !std::exchange(hasSubmitted_, true)) return answerWithAlpha(step()->clickerAlpha);
@@ -156,7 +157,7 @@ void LessonPlayer::advance() {
 
 void LessonPlayer::retreat() {
     if (step() == nullptr) return;
-    const bool hasMoved = !step()->plays && session_.first.playback.position() != prepared()->position;
+    const bool hasMoved = !step()->plays && model_.first.playback.position() != prepared()->position;
     const bool hasBegun = hasMoved || (answered_ && step()->task != Task::None);
     if (hasBegun || stepNumber_ > 0) return goToStep(stepNumber_ - (hasBegun ? 0 : 1));
     std::optional<Lesson> before = lessonAfter(*lesson_, -1);
@@ -167,7 +168,7 @@ void LessonPlayer::retreat() {
 
 bool LessonPlayer::hasStrayed() const {
     if (step() == nullptr || answered_ || !isGraded(step()->task) || movesNodes(step()->task)) return false;
-    const Playback& playback = session_.first.playback;
+    const Playback& playback = model_.first.playback;
     if (playback.trace() != loadedRun().run.trace.get()) return true;
     if (step()->plays)
         return playback.trace()->index.searchAt(playback.position()) != &searchOf(loadedRun(), *prepared());
@@ -175,11 +176,11 @@ bool LessonPlayer::hasStrayed() const {
 }
 
 void LessonPlayer::enterStep() {
-    const bool isNewRun = session_.first.playback.trace() != loadedRun().run.trace.get();
+    const bool isNewRun = model_.first.playback.trace() != loadedRun().run.trace.get();
     answered_ = step()->task == Task::None;
     setScene();
     for (const std::string& warning : isNewRun ? lesson_->warnings : std::vector<std::string>())
-        Q_EMIT session_.notice({Notice::Kind::Warning, qt(warning)});
+        model_.messages.post({Notice::Kind::Warning, qt(warning)});
     if (!shown_ || shown_->first != stepNumber_) earlierLabel_ = shown_ ? std::optional(shown_->second) : std::nullopt;
     shown_ = {stepNumber_, runLabel()};
     changeProgress(*lesson_, [&](AnswerSheet::Progress& progress) { progress.goTo(*lesson_, stepNumber_); });
@@ -192,21 +193,21 @@ void LessonPlayer::setScene() {
     handsOn_.stop();
     if (!step()->compares) Q_EMIT comparisonWanted(false);
     restoreMoment();
-    dressScene(session_, *step(), *prepared(), answered_);
+    dressScene(model_, *step(), *prepared(), answered_);
     if (step()->compares) Q_EMIT comparisonWanted(true);
     if (movesNodes(step()->task)) handsOn_.start();
 }
 
 void LessonPlayer::restoreMoment() {
-    showMoment(session_, loadedRun(), *step(), prepared()->position);
+    showMoment(model_, loader_, loadedRun(), *step(), prepared()->position);
 }
 
 void LessonPlayer::playSearch() {
     if (step() == nullptr || !step()->plays) return;
     const SearchRecord& search = searchOf(loadedRun(), *prepared());
-    showMoment(session_, loadedRun(), *step(), search.begin);
-    session_.first.playback.setSpeed(paceOf(search));
-    session_.first.playback.playSearch();
+    showMoment(model_, loader_, loadedRun(), *step(), search.begin);
+    model_.first.playback.setSpeed(paceOf(search));
+    model_.first.playback.playSearch();
 }
 
 RunLabel LessonPlayer::runLabel() const {
@@ -281,18 +282,18 @@ void LessonPlayer::reveal() {
     if (step()->task == Task::CutBelow) handsOn_.showEngine();
     if (step()->task != Task::CutEdge) return;
     restoreMoment();
-    session_.selection.select(anyCutEdge(session_.first.playback.moment()->state()));
+    model_.selection.select(anyCutEdge(model_.first.playback.moment()->state()));
 }
 
 void LessonPlayer::setMark(Mark mark, bool ends) {
-    Playback& playback = session_.first.playback;
+    Playback& playback = model_.first.playback;
     mark_ = std::move(mark);
     if (ends && !std::exchange(answered_, true)) {
-        concealFuture(session_, false);
+        concealFuture(model_, false);
         if (step()->task == Task::Reach) playback.goTo(prepared()->goal);
         if (step()->before && step()->task != Task::Reach && !movesNodes(step()->task)) {
             restoreMoment();
-            session_.selection.select({});
+            model_.selection.select({});
             playback.goTo(prepared()->event);
             if (prepared()->reason.empty() && step()->explanation.empty())
                 append(mark_->remark, mark_->remark.empty() ? "" : "\n", narrate(*playback.moment()));

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "gui/control/session.h"
+#include "gui/control/loader.h"
 #include "gui/learn/course.h"
 #include "gui/model/hands_on.h"
 #include "gui/model/search_rerun.h"
@@ -10,12 +10,13 @@
 
 namespace levelscope {
 
-/// Takes a student through a lesson: it puts the session at each step's moment, and marks the answers.
+/// Takes a student through a lesson: it puts the model at each step's moment, and marks the answers.
 class LessonPlayer : public QObject {
     Q_OBJECT
 
 public:
-    LessonPlayer(Session& session, HandsOn& handsOn, SearchRerun& rerun, QObject* parent);
+    LessonPlayer(SessionModel& model, Loader& loader, Saver& saver, HandsOn& handsOn, SearchRerun& rerun,
+                 QObject* parent);
 
     /// Where the student left off. `folder` is where the lesson's own graphs are.
     void start(Lesson lesson, const QString& folder = {});
@@ -89,7 +90,9 @@ private:
     void submit(const Answer& answer);
     void setMark(Mark mark, bool ends);
 
-    Session& session_;
+    SessionModel& model_;
+    Loader& loader_;
+    Saver& saver_;
     HandsOn& handsOn_;
     SearchRerun& rerun_;
     std::shared_ptr<const Lesson> lesson_;
@@ -104,7 +107,7 @@ private:
     /// The student's moves in this step, and those that are yet to be made again after a suspension.
     std::vector<Assignment> movesByHand_;
     std::vector<Assignment> movesToRepeat_;
-    /// What the session does meanwhile is the lesson's own doing, and no answer.
+    /// What the model does meanwhile is the lesson's own doing, and no answer.
     bool isSettingScene_ = false;
     std::optional<Suspension> suspension_;
     /// The step that was entered last, with its run.

@@ -15,38 +15,38 @@ Pick subjectOf(const Trace& trace, EventIndex index) {
 
 }  // namespace
 
-void showMoment(Session& session, const LoadedRun& loaded, const LessonStep& step, EventIndex position) {
+void showMoment(SessionModel& model, Loader& loader, const LoadedRun& loaded, const LessonStep& step,
+                EventIndex position) {
     // Lessons speak of discs and lines, and ask for clicks on edges.
-    if (session.first.playback.trace() != loaded.run.trace.get())
-        session.loader.adopt(loaded.document, {.view = {ViewKind::Flat}});
-    if (session.view.kind() != ViewKind::Flat) session.view.setRequest({ViewKind::Flat});
-    if (step.compares && session.second.playback.trace() != loaded.run.other.get())
-        session.second.show(loaded.run.other);
-    session.first.playback.goTo(position);
+    if (model.first.playback.trace() != loaded.run.trace.get())
+        loader.adopt(loaded.document, {.view = {ViewKind::Flat}});
+    if (model.view.kind() != ViewKind::Flat) model.view.setRequest({ViewKind::Flat});
+    if (step.compares && model.second.playback.trace() != loaded.run.other.get()) model.second.show(loaded.run.other);
+    model.first.playback.goTo(position);
 }
 
-void dressScene(Session& session, const LessonStep& step, const PreparedStep& prepared, bool isAnswered) {
+void dressScene(SessionModel& model, const LessonStep& step, const PreparedStep& prepared, bool isAnswered) {
     constexpr double kSecondsToWatch = 10;
-    Playback& playback = session.first.playback;
+    Playback& playback = model.first.playback;
     // What a question is about is pointed out, unless finding it is the task.
     const bool pointsOut = step.task == Task::Number && !isAnswered && !step.plays;
-    session.selection.select(pointsOut ? subjectOf(*playback.trace(), prepared.event) : Pick());
-    session.view.setCamera({});
-    session.view.setOption(&DisplayOptions::gains, step.show.gains);
+    model.selection.select(pointsOut ? subjectOf(*playback.trace(), prepared.event) : Pick());
+    model.view.setCamera({});
+    model.view.setOption(&DisplayOptions::gains, step.show.gains);
     playback.setSkipsLosingTrials(step.compares);
-    concealFuture(session,
+    concealFuture(model,
                   !isAnswered && isGraded(step.task) && step.task != Task::BetterPreset && step.task != Task::CutBelow);
     if (step.task == Task::Reach)
         playback.setSpeed(static_cast<double>(prepared.goal - prepared.position) / kSecondsToWatch);
 }
 
-void clearScene(Session& session) {
-    concealFuture(session, false);
-    session.view.setOption(&DisplayOptions::gains, false);
+void clearScene(SessionModel& model) {
+    concealFuture(model, false);
+    model.view.setOption(&DisplayOptions::gains, false);
 }
 
-void concealFuture(Session& session, bool conceals) {
-    for (RunSlot* slot : {&session.first, &session.second}) slot->playback.setConcealsFuture(conceals);
+void concealFuture(SessionModel& model, bool conceals) {
+    for (RunSlot* slot : {&model.first, &model.second}) slot->playback.setConcealsFuture(conceals);
 }
 
 const SearchRecord& searchOf(const LoadedRun& loaded, const PreparedStep& prepared) {

@@ -1,19 +1,20 @@
 #pragma once
 
-#include "gui/control/session.h"
+#include "gui/control/loader.h"
 #include "gui/learn/course.h"
 
 namespace levelscope {
 
-// What a step of a lesson does to the session.
+// What a step of a lesson does to the model.
 
 /// Opens the step's runs unless they are open, and goes to the position.
-void showMoment(Session& session, const LoadedRun& loaded, const LessonStep& step, EventIndex position);
+void showMoment(SessionModel& model, Loader& loader, const LoadedRun& loaded, const LessonStep& step,
+                EventIndex position);
 /// Sets the selection, the camera, the labels and the speed, and hides what would give an open question away.
-void dressScene(Session& session, const LessonStep& step, const PreparedStep& prepared, bool isAnswered);
+void dressScene(SessionModel& model, const LessonStep& step, const PreparedStep& prepared, bool isAnswered);
 /// Takes back what would hinder work outside the lesson.
-void clearScene(Session& session);
-void concealFuture(Session& session, bool conceals);
+void clearScene(SessionModel& model);
+void concealFuture(SessionModel& model, bool conceals);
 
 /// That of a step which plays one.
 const SearchRecord& searchOf(const LoadedRun& loaded, const PreparedStep& prepared);

@@ -32,7 +32,7 @@ struct Document {
     std::shared_ptr<const Trace> trace;
     Annotations annotations;
     GraphOrigin origin;
-    /// It came as a saved analysis. That is null once the session has taken it.
+    /// It came as a saved analysis, which is null once the model has the document.
     bool isAnalysis = false;
     std::shared_ptr<const Analysis> analysis;
     /// A sample's own.

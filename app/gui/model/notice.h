@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QObject>
 #include <QString>
 #include <functional>
 #include <optional>
@@ -37,5 +38,20 @@ using Reopen = std::function<void(Remedy)>;
 
 Notice failureNotice(const QString& message, const std::exception_ptr& cause, const Reopen& reopen = {});
 Notice warningNotice(const Warning& warning, const Reopen& reopen = {});
+
+/// Takes what the user is to be told, for whatever shows it.
+class Messages : public QObject {
+    Q_OBJECT
+
+public:
+    void post(const Notice& notice) { Q_EMIT posted(notice); }
+    void postFailure(const QString& message, const std::exception_ptr& cause) { post(failureNotice(message, cause)); }
+    /// A passing word for the status line.
+    void say(const QString& text) { Q_EMIT said(text); }
+
+Q_SIGNALS:
+    void posted(const Notice& notice);
+    void said(const QString& text);
+};
 
 }  // namespace levelscope

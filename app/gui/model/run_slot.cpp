@@ -16,16 +16,17 @@
 
 namespace levelscope {
 
-RunSlot::RunSlot(const Resources& resources, QObject* parent) : QObject(parent), resources_(resources) {
+RunSlot::RunSlot(const Resources& resources, Messages& messages, QObject* parent)
+    : QObject(parent), resources_(resources), messages_(messages) {
     connect(&liveRun_, &LiveRun::finished, this, [this] {
         if (const std::string why = whyMetisWasNotFollowed(*playback.trace()); !why.empty())
-            Q_EMIT notice({.kind = Notice::Kind::Warning,
-                           .text = "Only the result of METIS is shown, since " + qt(why) + '.',
-                           .isAboutRun = true});
+            messages_.post({.kind = Notice::Kind::Warning,
+                            .text = "Only the result of METIS is shown, since " + qt(why) + '.',
+                            .isAboutRun = true});
         checkResult();
     });
     connect(&liveRun_, &LiveRun::interrupted, this, [this](const QString& message) {
-        Q_EMIT notice(
+        messages_.post(
             {.kind = Notice::Kind::Warning, .text = message, .status = ExitStatus::BadInput, .isAboutRun = true});
     });
     const auto announceFork = [this] {
@@ -34,10 +35,10 @@ RunSlot::RunSlot(const Resources& resources, QObject* parent) : QObject(parent),
     connect(&liveRun_, &LiveRun::finished, this, announceFork);
     connect(&liveRun_, &LiveRun::interrupted, this, announceFork);
     connect(&liveRun_, &LiveRun::failed, this, [this](const QString& message) {
-        Q_EMIT notice({.kind = Notice::Kind::Error, .text = "The run failed: " + message, .isAboutRun = true});
+        messages_.post({.kind = Notice::Kind::Error, .text = "The run failed: " + message, .isAboutRun = true});
     });
     connect(&job_, &Job::failed, this, [this](const QString& message) {
-        Q_EMIT notice({Notice::Kind::Error, message});
+        messages_.post({Notice::Kind::Error, message});
     });
     connect(&playback, &Playback::traceGrew, this, &RunSlot::seekGoal);
     connect(&playback, &Playback::positionChanged, this, [this] {
@@ -108,12 +109,12 @@ void RunSlot::load(const Input& input, const QString& path, const RunOptions& op
         loadedFile_ = {source.path, options, firstBlock};
         if (file.trace->events.size() > 2 || !file.trace->index.hasEnd) Q_EMIT traceLoaded(source);
         markers.load(std::move(file.extras.annotations));
-        for (const std::string& warning : file.warnings) Q_EMIT notice({Notice::Kind::Warning, qt(warning)});
+        for (const std::string& warning : file.warnings) messages_.post({Notice::Kind::Warning, qt(warning)});
         if (emptyFirstBlock.empty()) return;
-        Q_EMIT notice({.kind = Notice::Kind::Warning,
-                       .text = qt(emptyFirstBlock),
-                       .offers = {{"Count blocks from 1", [=, this] { load(input, source.path, options, 1); }}},
-                       .isAboutRun = true});
+        messages_.post({.kind = Notice::Kind::Warning,
+                        .text = qt(emptyFirstBlock),
+                        .offers = {{"Count blocks from 1", [=, this] { load(input, source.path, options, 1); }}},
+                        .isAboutRun = true});
     });
 }
 
@@ -213,7 +214,7 @@ void RunSlot::checkResult() {
     if (job_.isRunning()) return;  // this run is about to be replaced
     job_.start(explain, [this](const QString& why) {
         if (!why.isEmpty())
-            Q_EMIT notice(
+            messages_.post(
                 {.kind = Notice::Kind::Warning, .text = why, .status = ExitStatus::Unbalanced, .isAboutRun = true});
     });
 }

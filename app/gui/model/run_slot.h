@@ -22,7 +22,7 @@ public:
         std::optional<BlockId> firstBlock;
     };
 
-    RunSlot(const Resources& resources, QObject* parent);
+    RunSlot(const Resources& resources, Messages& messages, QObject* parent);
 
     /// The engine, or Scotch alone. Throws OptionError.
     void run(const Input& input, const Setting& setting);
@@ -71,7 +71,6 @@ public:
     Markers markers{playback, this};
 
 Q_SIGNALS:
-    void notice(const Notice& notice);
     void traceLoaded(const SourceFile& source);
     void factsChanged();
     void forkEnded(const std::shared_ptr<const Trace>& fork);
@@ -83,6 +82,7 @@ private:
     void checkResult();
 
     const Resources& resources_;
+    Messages& messages_;
     std::optional<EventIndex> goal_;
     RunFacts facts_;
     std::weak_ptr<const Trace> factsOf_;

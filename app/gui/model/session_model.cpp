@@ -5,18 +5,15 @@
 namespace levelscope {
 
 SessionModel::SessionModel(const Resources& resources) : resources_(resources) {
-    for (RunSlot* slot : {&first, &second}) {
-        connect(slot, &RunSlot::notice, this, &SessionModel::notice);
-        connect(slot, &RunSlot::forkEnded, &notebook, &Notebook::addFork);
-    }
-    connect(&drawings, &DrawingSupply::failed, this, &SessionModel::reportFailure);
+    for (RunSlot* slot : {&first, &second}) connect(slot, &RunSlot::forkEnded, &notebook, &Notebook::addFork);
+    connect(&drawings, &DrawingSupply::failed, &messages, &Messages::postFailure);
     connect(&drawings, &DrawingSupply::cancelled, this, [this] {
         const auto resume = [this] { view.setRequest(view.request()); };
-        Q_EMIT notice({Notice::Kind::Hint, "The graph has no layout yet.", {}, {{"Lay it out", resume}}});
+        messages.post({Notice::Kind::Hint, "The graph has no layout yet.", {}, {{"Lay it out", resume}}});
     });
 }
 
-AnalysisState SessionModel::state() const {
+AnalysisState SessionModel::state(AnalysisState::Window window) const {
     const auto sideOf = [](const RunSlot& slot) {
         return AnalysisState::Side{slot.playback.position(), slot.markers.annotations(), slot.facts()};
     };
@@ -36,10 +33,10 @@ AnalysisState SessionModel::state() const {
         .display = view.options(),
         .dissection = view.dissection(),
         .selection = {selection.current().node, selection.current().other},
-        .window = windowSource_ ? windowSource_() : AnalysisState::Window()};
+        .window = std::move(window)};
 }
 
-Analysis SessionModel::analysis() const {
+Analysis SessionModel::analysis(AnalysisState::Window window) const {
     const auto runOf = [](const RunSlot& slot) {
         return slot.playback.isRecording() ? slot.playback.snapshot() : slot.liveTrace();
     };
@@ -47,13 +44,8 @@ Analysis SessionModel::analysis() const {
     Geometry layout;
     if (drawing && drawing->flat) layout.plane = drawing->flat->coordinates();
     if (drawing && drawing->solid) layout.space = drawing->solid->coordinates();
-    return {document_.input,
-            document_.geometry,
-            std::move(layout),
-            {runOf(first), runOf(second)},
-            notebook.forks(),
-            notebook.experiments(),
-            state()};
+    return {document_.input,  document_.geometry,     std::move(layout),       {runOf(first), runOf(second)},
+            notebook.forks(), notebook.experiments(), state(std::move(window))};
 }
 
 void SessionModel::setDocument(Document document, const ViewRequest& request) {
@@ -66,25 +58,22 @@ void SessionModel::setDocument(Document document, const ViewRequest& request) {
         selection.clear();
         drawings.setDocument(document_, request);
     }
-    const std::shared_ptr<const Analysis> saved = std::exchange(document_.analysis, nullptr);
+    document_.analysis.reset();
     if (first.playback.trace() != nullptr) first.markers.load(document_.annotations);
-    if (document_.origin.kind == GraphOrigin::Kind::Trace && !saved)
+    if (document_.origin.kind == GraphOrigin::Kind::Trace && !document_.isAnalysis)
         first.setFacts({document_.origin.arguments.front()});
     Q_EMIT documentChanged();
-    if (!saved) return;
-    restore(*saved);
-    Q_EMIT analysisRestored();
 }
 
-/// The window comes between the runs and the places in them, since entering a workspace changes some of those.
-void SessionModel::restore(const Analysis& analysis) {
-    const AnalysisState& saved = analysis.state;
+void SessionModel::restoreRuns(const Analysis& analysis) {
     second.show(analysis.runs[1]);
     notebook.replace(analysis.forks, analysis.experiments);
-    notebook.show(saved.shownExperiment);
-    setOptions(saved.options);
-    Q_EMIT windowRestored(saved.window);
+    notebook.show(analysis.state.shownExperiment);
+    setOptions(analysis.state.options);
+}
 
+void SessionModel::restorePlaces(const Analysis& analysis) {
+    const AnalysisState& saved = analysis.state;
     first.playback.setSkipsLosingTrials(saved.skipsLosingTrials);
     comparison.setLinked(saved.isLinked);
     if (comparison.isActive()) comparison.setMarks(saved.marks);
@@ -94,7 +83,7 @@ void SessionModel::restore(const Analysis& analysis) {
         slot.setFacts(saved.sides[side].facts);
         slot.playback.goTo(saved.sides[side].position);
         if (const auto& run = analysis.runs[side]; run && !run->index.hasEnd)
-            Q_EMIT notice({.kind = Notice::Kind::Warning,
+            messages.post({.kind = Notice::Kind::Warning,
                            .text = QString("The run%1 is unfinished: its trace stops after %2, before it has a result.")
                                        .arg(!analysis.runs[1] ? ""
                                             : side == 0       ? " of A"
@@ -115,10 +104,6 @@ void SessionModel::setOptions(const RunOptions& options) {
     if (options.k != options_.k) view.showAllBlocks();
     options_ = options;
     Q_EMIT optionsChanged();
-}
-
-void SessionModel::reportFailure(const QString& message, const std::exception_ptr& cause) {
-    Q_EMIT notice(failureNotice(message, cause));
 }
 
 }  // namespace levelscope

@@ -3,25 +3,25 @@
 namespace levelscope {
 namespace {
 
-Showing showingOf(const Session& session, const Theme& theme) {
-    Showing showing{{{session.first.playback.snapshot()}},
-                    session.view.drawing(),
+Showing showingOf(const SessionModel& model, const Theme& theme) {
+    Showing showing{{{model.first.playback.snapshot()}},
+                    model.view.drawing(),
                     theme,
-                    session.view.settings(),
-                    session.selection.current()};
-    if (session.comparison.hasBothSides())
-        showing.runs.push_back({session.second.playback.snapshot(), session.second.playback.moment()->blockNumbers()});
+                    model.view.settings(),
+                    model.selection.current()};
+    if (model.comparison.hasBothSides())
+        showing.runs.push_back({model.second.playback.snapshot(), model.second.playback.moment()->blockNumbers()});
     return showing;
 }
 
 }  // namespace
 
-Animation animationOf(const Session& session, const Theme& theme, QSize size) {
-    return {showingOf(session, theme), size, {kBeforeStart, session.first.playback.trace()->lastEvent()}};
+Animation animationOf(const SessionModel& model, const Theme& theme, QSize size) {
+    return {showingOf(model, theme), size, {kBeforeStart, model.first.playback.trace()->lastEvent()}};
 }
 
-ReportSource reportSourceOf(const Session& session, const Theme& theme) {
-    return {session.analysis(), showingOf(session, theme), toPath(session.saver.analysisPath()).filename()};
+ReportSource reportSourceOf(const SessionModel& model, const QString& analysisPath, const Theme& theme) {
+    return {model.analysis(), showingOf(model, theme), toPath(analysisPath).filename()};
 }
 
 }  // namespace levelscope

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gui/control/session.h"
+#include "gui/model/session_model.h"
 #include "gui/share/report.h"
 #include "widgets/figures/animation.h"
 
@@ -10,7 +10,7 @@
 namespace levelscope {
 
 /// Of the whole run.
-Animation animationOf(const Session& session, const Theme& theme, QSize size);
-ReportSource reportSourceOf(const Session& session, const Theme& theme);
+Animation animationOf(const SessionModel& model, const Theme& theme, QSize size);
+ReportSource reportSourceOf(const SessionModel& model, const QString& analysisPath, const Theme& theme);
 
 }  // namespace levelscope

@@ -55,11 +55,14 @@ public:
 
 }  // namespace
 
-Workspaces::Workspaces(QWidget* centre, QWidget* parent) : QMainWindow(parent), switches_(new QActionGroup(this)) {
+Workspaces::Workspaces(QWidget* parent)
+    : QMainWindow(parent),
+      switches_(new QActionGroup(this)),
+      hierarchy_(makeToggle(this, "Hierarch&y", "Show the levels of the run as a V, beside the graph", {Qt::Key_V},
+                            false, [](bool) {})) {
     setWindowFlags(Qt::Widget);
     setDockOptions(AllowTabbedDocks | AllowNestedDocks);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
-    setCentralWidget(centre);
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     for (const auto& [workspace, key, title, tip] : kWorkspaces) {
         QAction* action = makeAction(this, title, tip, {QKeySequence(QString("Ctrl+%1").arg(placeOf(workspace) + 1))},
@@ -185,7 +188,8 @@ bool Workspaces::restoreArrangement(const QByteArray& state) {
 }
 
 AnalysisState::Window Workspaces::describe() const {
-    AnalysisState::Window window{kWorkspaces[placeOf(current_)].key};
+    AnalysisState::Window window{.workspace = kWorkspaces[placeOf(current_)].key,
+                                 .showsHierarchy = hierarchy_->isChecked()};
     for (std::size_t i = 0; i < kExhibitKeys.size(); ++i) {
         const auto exhibit = static_cast<Exhibit>(i);
         const QWidget* widget = parts_.contains(exhibit) ? parts_.at(exhibit) : docks_.at(panelOf(exhibit));
@@ -203,6 +207,7 @@ void Workspaces::restore(const AnalysisState::Window& window) {
         const std::optional<Exhibit> exhibit = kExhibitKeys.find(key);
         if (exhibit && isArranged_ && !docks_.at(panelOf(*exhibit))->isHidden()) raiseHere(*exhibit);
     }
+    hierarchy_->setChecked(window.showsHierarchy);
 }
 
 void Workspaces::keepArrangement() {

@@ -20,7 +20,7 @@ class Workspaces : public QMainWindow {
     Q_OBJECT
 
 public:
-    Workspaces(QWidget* centre, QWidget* parent);
+    explicit Workspaces(QWidget* parent);
 
     /// `parts` are the widgets within it that stand for exhibits.
     void addPanel(PanelId id, const QString& title, QWidget* panel, const std::map<Exhibit, QWidget*>& parts = {});
@@ -43,12 +43,14 @@ public:
     /// Makes the columns of panels as wide as the font and the window suggest.
     void fitColumns();
 
-    /// The workspace, and the panels that can be seen.
+    /// The workspace, the panels that can be seen, and the Hierarchy.
     AnalysisState::Window describe() const;
     void restore(const AnalysisState::Window& window);
 
     /// One for each workspace.
     QList<QAction*> switches() const { return switches_->actions(); }
+    /// It shows the Hierarchy beside the graph.
+    QAction* hierarchyToggle() const { return hierarchy_; }
     void fillPanelMenu(QMenu& menu) const;
 
     /// Starts to use the stored arrangements, and to store them.
@@ -74,6 +76,7 @@ private:
 
     std::map<PanelId, QDockWidget*> docks_;
     QActionGroup* switches_;
+    QAction* hierarchy_;
     Workspace current_ = Workspace::Watch;
     std::map<Exhibit, QWidget*> parts_;
     std::array<QByteArray, 4> states_;

@@ -2,11 +2,11 @@
 
 #include <QMenu>
 
-#include "gui/control/session.h"
+#include "gui/model/run_slot.h"
 
 namespace levelscope {
 
-/// The actions that set the bookmarks of side A and go to them, in any workspace.
-void addBookmarkActions(Session& session, QWidget& window, QMenu& menu);
+/// The actions that set the bookmarks of a side and go to them, in any workspace.
+void addBookmarkActions(RunSlot& slot, Messages& messages, QWidget& window, QMenu& menu);
 
 }  // namespace levelscope

@@ -17,38 +17,40 @@ constexpr const char* kConstraintsTip =
 
 }  // namespace
 
-ConstraintControls::ConstraintControls(Session& session, QWidget* window)
+ConstraintControls::ConstraintControls(const SessionModel& model, Runner& runner, Saver& saver, QWidget* window)
     : QObject(window),
       edit(makeAction(this, "&Constraints…", kConstraintsTip, {Qt::CTRL | Qt::Key_K}, [this] { ask(); })),
-      session_(session),
+      model_(model),
+      runner_(runner),
+      saver_(saver),
       window_(window) {
-    connect(&session, &Session::optionsChanged, this, [this] {
-        const QString set = qt(describeConstraints(session_.options().constraints));
+    connect(&model, &SessionModel::optionsChanged, this, [this] {
+        const QString set = qt(describeConstraints(model_.options().constraints));
         edit->setToolTip(set.isEmpty() ? kConstraintsTip : "This run has " + set);
     });
 }
 
 void ConstraintControls::ask() {
-    const std::shared_ptr<const InputGraph> input = session_.document().input;
+    const std::shared_ptr<const InputGraph> input = model_.document().input;
     if (!input) return;
-    const Playback& playback = session_.first.playback;
+    const Playback& playback = model_.first.playback;
     const bool hasResult = playback.trace() != nullptr && playback.trace()->hasResult();
-    ConstraintsDialog dialog(input, session_.options(), hasResult ? playback.snapshot() : nullptr, window_);
-    if (const std::optional<RunOptions> options = dialog.askForOptions()) session_.runner.runWith(*options);
+    ConstraintsDialog dialog(input, model_.options(), hasResult ? playback.snapshot() : nullptr, window_);
+    if (const std::optional<RunOptions> options = dialog.askForOptions()) runner_.runWith(*options);
 }
 
 void ConstraintControls::offerPins(QMenu& menu, const Pick& pick) {
     constexpr BlockId kMostListedBlocks = 24;
-    const Moment* moment = session_.first.playback.moment();
+    const Moment* moment = model_.first.playback.moment();
     if (pick.isEmpty() || moment == nullptr || !moment->trace().header.isOfPreset() ||
-        !whyNoConstraints(session_.options()).empty())
+        !whyNoConstraints(model_.options()).empty())
         return;
     const NodeId node = moment->state().coarseNodeOf(pick.node);
     std::vector<NodeId> members;
     moment->state().forEachMember(node, [&](NodeId member) { members.push_back(member); });
     const QString subject =
         members.size() == 1 ? QString("node %1").arg(node + 1) : "these " + countText(members.size(), "input node");
-    const BlockId k = session_.options().k;
+    const BlockId k = model_.options().k;
     const BlockId own = moment->state().block(node);
     if (k > kMostListedBlocks) {
         menu.addAction("&Pin " + subject + " to a block…", this, [this, members, k, own] {
@@ -66,24 +68,24 @@ void ConstraintControls::offerPins(QMenu& menu, const Pick& pick) {
                               [this, members, block] { pin(members, block); });
         }
     }
-    if (session_.options().constraints.fixed.has(node))
+    if (model_.options().constraints.fixed.has(node))
         menu.addAction("&Unpin " + subject, this, [this, members] { pin(members, kNoBlock); });
     menu.addSeparator();
 }
 
 void ConstraintControls::pin(const std::vector<NodeId>& nodes, BlockId block) {
-    RunOptions options = session_.options();
+    RunOptions options = model_.options();
     const auto assign = [&](NodeBlocks& old) {
         std::vector<BlockId> blocks(old.all().begin(), old.all().end());
-        blocks.resize(session_.document().input->graph.nodeCount(), kNoBlock);
+        blocks.resize(model_.document().input->graph.nodeCount(), kNoBlock);
         for (const NodeId node : nodes) blocks[node] = block;
         old = NodeBlocks(std::move(blocks));
     };
     assign(options.constraints.fixed);
     if (block != kNoBlock && !options.constraints.start.empty()) assign(options.constraints.start);
-    session_.runner.runWith(options);
-    if (const NodeBlocks& pins = options.constraints.fixed; pins == session_.options().constraints.fixed)
-        session_.saver.notePinsByHand(pins);
+    runner_.runWith(options);
+    if (const NodeBlocks& pins = options.constraints.fixed; pins == model_.options().constraints.fixed)
+        saver_.notePinsByHand(pins);
 }
 
 }  // namespace levelscope

@@ -3,7 +3,7 @@
 #include <QAction>
 #include <QMenu>
 
-#include "gui/control/session.h"
+#include "gui/control/runner.h"
 
 namespace levelscope {
 
@@ -11,7 +11,7 @@ namespace levelscope {
 class ConstraintControls : public QObject {
 public:
     /// Dialogs open over `window`.
-    ConstraintControls(Session& session, QWidget* window);
+    ConstraintControls(const SessionModel& model, Runner& runner, Saver& saver, QWidget* window);
 
     /// Opens the dialog. Its tooltip names the constraints that are set.
     QAction* edit;
@@ -24,7 +24,9 @@ private:
     /// kNoBlock frees them. A given start follows the pins.
     void pin(const std::vector<NodeId>& nodes, BlockId block);
 
-    Session& session_;
+    const SessionModel& model_;
+    Runner& runner_;
+    Saver& saver_;
     QWidget* window_;
 };
 

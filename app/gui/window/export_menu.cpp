@@ -77,8 +77,8 @@ QString remarkOnWeights(const Graph& graph) {
 
 }  // namespace
 
-ExportMenu::ExportMenu(Session& session, GraphView& view, QMenu& menu)
-    : QObject(&menu), session_(session), view_(view) {
+ExportMenu::ExportMenu(SessionModel& model, Saver& saver, GraphView& view, QMenu& menu)
+    : QObject(&menu), model_(model), saver_(saver), view_(view) {
     menu.addActions(
         {makeAction(this, "A report for the &web…",
                     "One HTML file that plays the run or the comparison in any browser, with your notes",
@@ -122,33 +122,34 @@ void ExportMenu::write(const QString& path, std::function<void(const TaskControl
     auto* job = new Job(this, "Exporting");
     job->setWritesFile();
     connect(job, &Job::failed, this, [this, job](const QString& message) {
-        Q_EMIT session_.notice({Notice::Kind::Error, message});
+        model_.messages.post({Notice::Kind::Error, message});
         job->deleteLater();
     });
     job->run(std::move(work), [this, job, path, what] {
-        Q_EMIT session_.message("Exported " + what + pathText(path));
+        model_.messages.say("Exported " + what + pathText(path));
         job->deleteLater();
     });
 }
 
 void ExportMenu::askAndExportReport() {
-    if (session_.first.playback.trace() == nullptr || !session_.view.drawing() || session_.drawings.isWorking() ||
-        session_.first.playback.isRecording() || session_.second.playback.isRecording()) {
-        Q_EMIT session_.message("A report can be made when the runs and the layout are finished.");
+    if (model_.first.playback.trace() == nullptr || !model_.view.drawing() || model_.drawings.isWorking() ||
+        model_.first.playback.isRecording() || model_.second.playback.isRecording()) {
+        model_.messages.say("A report can be made when the runs and the layout are finished.");
         return;
     }
-    const auto source = std::make_shared<const ReportSource>(reportSourceOf(session_, Theme::of(view_)));
-    const QString path = askForFileToSave(&view_, "Export a report", session_.document().stem(), {"Web page (*.html)"});
+    const auto source =
+        std::make_shared<const ReportSource>(reportSourceOf(model_, saver_.analysisPath(), Theme::of(view_)));
+    const QString path = askForFileToSave(&view_, "Export a report", model_.document().stem(), {"Web page (*.html)"});
     if (!path.isEmpty())
         write(path, [source, path](const TaskControl& control) { exportReport(*source, path, control); });
 }
 
 RunSlot* ExportMenu::askForSide(const QString& title, const std::function<QString(const Playback&)>& detailOf) {
-    if (session_.first.playback.trace() == nullptr) return nullptr;
-    if (!session_.comparison.hasBothSides()) return &session_.first;
+    if (model_.first.playback.trace() == nullptr) return nullptr;
+    if (!model_.comparison.hasBothSides()) return &model_.first;
     FormDialog dialog(title, view_.window());
     QComboBox* sides = dialog.addField("Side", "The file has one side of the comparison", new QComboBox);
-    const std::array slots{&session_.first, &session_.second};
+    const std::array slots{&model_.first, &model_.second};
     for (std::size_t side = 0; side < slots.size(); ++side)
         sides->addItem(sideLabel(side, *slots[side]->playback.trace()) + detailOf(slots[side]->playback));
     if (!dialog.ask()) return nullptr;
@@ -157,9 +158,7 @@ RunSlot* ExportMenu::askForSide(const QString& title, const std::function<QStrin
 }
 
 QString ExportMenu::stemOf(const RunSlot& slot) const {
-    return session_.document().stem() + (!session_.comparison.hasBothSides() ? ""
-                                         : &slot == &session_.first          ? "-A"
-                                                                             : "-B");
+    return model_.document().stem() + (!model_.comparison.hasBothSides() ? "" : &slot == &model_.first ? "-A" : "-B");
 }
 
 void ExportMenu::askAndExportTrace() {
@@ -168,12 +167,12 @@ void ExportMenu::askAndExportTrace() {
     if (slot == nullptr) return;
     const QString path =
         askForFileToSave(&view_, title, stemOf(*slot), {"Levelscope trace (*.lvt)", "Trace as text (*.jsonl)"});
-    if (!path.isEmpty() && slot->playback.trace() != nullptr) session_.saver.exportTrace(*slot, path);
+    if (!path.isEmpty() && slot->playback.trace() != nullptr) saver_.exportTrace(*slot, path);
 }
 
 void ExportMenu::askAndExportAnimation() {
-    if (session_.first.playback.trace() == nullptr || !session_.view.drawing()) return;
-    Animation animation = animationOf(session_, Theme::of(view_), view_.size());
+    if (model_.first.playback.trace() == nullptr || !model_.view.drawing()) return;
+    Animation animation = animationOf(model_, Theme::of(view_), view_.size());
     FormDialog dialog("Export an animation", view_.window());
     const auto addNumber = [&](const QString& label, const QString& tip, EventIndex least, EventIndex most,
                                EventIndex value) {
@@ -186,9 +185,9 @@ void ExportMenu::askAndExportAnimation() {
     QComboBox* range = dialog.addField("Range", "Fills in the first and the last event", new QComboBox);
     QSpinBox* from = addNumber("First event", "-1 is the input graph", kBeforeStart, last, kBeforeStart);
     QSpinBox* to = addNumber("Last event", "The animation ends here", kBeforeStart, last, last);
-    std::vector<EventRange> ranges{animation.range, {session_.first.playback.position(), last}};
+    std::vector<EventRange> ranges{animation.range, {model_.first.playback.position(), last}};
     range->addItems({"The whole run", "From here to the end"});
-    if (const SearchRecord* search = animation.trace().index.searchUpTo(session_.first.playback.position())) {
+    if (const SearchRecord* search = animation.trace().index.searchUpTo(model_.first.playback.position())) {
         ranges.push_back({search->begin, search->end});
         range->addItem("The current search");
     }
@@ -203,20 +202,20 @@ void ExportMenu::askAndExportAnimation() {
     animation.range = {std::min(from->value(), to->value()), std::max(from->value(), to->value())};
     animation.frames = frames->value();
     animation.size = {width->value(), height->value()};
-    const QString path = askForFileToSave(&view_, "Export an animation", session_.document().stem(),
+    const QString path = askForFileToSave(&view_, "Export an animation", model_.document().stem(),
                                           {"Animated GIF (*.gif)", "Numbered frames (*.png)"});
     if (!path.isEmpty() && mayReplace(&view_, framePaths(animation, path)))
         write(path, [animation, path](const TaskControl& control) { exportAnimation(animation, path, control); });
 }
 
 void ExportMenu::askAndExportLevel() {
-    const Moment* moment = session_.first.playback.moment();
+    const Moment* moment = model_.first.playback.moment();
     if (moment == nullptr) return;
-    const auto trace = session_.first.playback.snapshot();
+    const auto trace = model_.first.playback.snapshot();
     const EventIndex position = moment->position();
-    const Geometry geometry = session_.drawings.geometry();
+    const Geometry geometry = model_.drawings.geometry();
     const QString path = askForFileToSave(&view_, "Export this level",
-                                          session_.document().stem() + "-level-" + QString::number(moment->level()),
+                                          model_.document().stem() + "-level-" + QString::number(moment->level()),
                                           {"METIS graph (*.graph)"});
     if (path.isEmpty()) return;
     const std::filesystem::path file = toPath(path);
@@ -224,7 +223,7 @@ void ExportMenu::askAndExportLevel() {
     companions.insert(companions.end(), {companionPath(file, kBlocksEnding), companionPath(file, kMapEnding)});
     if (!mayReplace(&view_, companions)) return;
     if (const QString remark = remarkOnWeights(trace->graph()); !remark.isEmpty())
-        Q_EMIT session_.notice({.text = remark});
+        model_.messages.post({.text = remark});
     write(path, [=](const TaskControl&) { writeLevel(Replay(trace, position), geometry, file); });
 }
 
@@ -238,12 +237,12 @@ void ExportMenu::askAndExportResult() {
     if (trace.hasResult())
         return askAndExportPartition(*slot, trace.lastEvent(), "the result" + cutRemark(trace, trace.index.last.cut),
                                      {});
-    Q_EMIT session_.notice({.kind = Notice::Kind::Warning,
-                            .text = slot->playback.isRecording()
-                                        ? "The run is still going on, so it has no result to export yet."
-                                        : "The run is unfinished, so it has no result to export.",
-                            .offers = {{"Export the partition at this event…", [this] { askAndExportState(); }}},
-                            .isAboutRun = true});
+    model_.messages.post({.kind = Notice::Kind::Warning,
+                          .text = slot->playback.isRecording()
+                                      ? "The run is still going on, so it has no result to export yet."
+                                      : "The run is unfinished, so it has no result to export.",
+                          .offers = {{"Export the partition at this event…", [this] { askAndExportState(); }}},
+                          .isAboutRun = true});
 }
 
 void ExportMenu::askAndExportState() {
@@ -254,7 +253,7 @@ void ExportMenu::askAndExportState() {
     if (slot == nullptr) return;
     const Moment& moment = *slot->playback.moment();
     if (!moment.state().hasPartition()) {
-        Q_EMIT session_.message("There is no partition at this event.");
+        model_.messages.say("There is no partition at this event.");
         return;
     }
     askAndExportPartition(
@@ -266,8 +265,8 @@ void ExportMenu::askAndExportState() {
 void ExportMenu::askAndExportPartition(const RunSlot& slot, EventIndex position, const QString& what,
                                        const QString& nameEnding) {
     const std::shared_ptr<const Trace> trace = slot.playback.snapshot();
-    const NodeId firstNumber = session_.document().firstNumber;
-    const auto geometry = std::make_shared<const Geometry>(session_.drawings.geometry());
+    const NodeId firstNumber = model_.document().firstNumber;
+    const auto geometry = std::make_shared<const Geometry>(model_.drawings.geometry());
     const bool hasPlaces = !geometry->plane.empty() || !geometry->space.empty();
     QStringList filters{"One block a line (*.part)", "Nodes and blocks by name (*.csv)", "Scotch mapping (*.map)"};
     if (hasPlaces) filters << "For ParaView (*.vtu)";
@@ -275,7 +274,7 @@ void ExportMenu::askAndExportPartition(const RunSlot& slot, EventIndex position,
     if (path.isEmpty()) return;
     const ResultFormat format = resultFormatOf(path);
     if (format == ResultFormat::Vtu && !hasPlaces) {
-        Q_EMIT session_.notice(
+        model_.messages.post(
             {Notice::Kind::Error, "A .vtu file needs positions. Show the Flat or the Solid view first."});
         return;
     }

@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-#include "gui/control/session.h"
+#include "gui/control/saver.h"
 #include "widgets/views/graph_view.h"
 
 namespace levelscope {
@@ -12,7 +12,7 @@ class ExportMenu : public QObject {
     Q_OBJECT
 
 public:
-    ExportMenu(Session& session, GraphView& view, QMenu& menu);
+    ExportMenu(SessionModel& model, Saver& saver, GraphView& view, QMenu& menu);
 
 private:
     void listVisibleViews(QMenu& menu);
@@ -29,7 +29,8 @@ private:
                                const QString& nameEnding);
     void write(const QString& path, std::function<void(const TaskControl&)> work, const QString& what = {});
 
-    Session& session_;
+    SessionModel& model_;
+    Saver& saver_;
     GraphView& view_;
 };
 

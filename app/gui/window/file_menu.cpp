@@ -7,7 +7,6 @@
 
 #include "base/text.h"
 #include "graph/generators/generators.h"
-#include "gui/shell/import_dialog.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/form_dialog.h"
@@ -22,9 +21,11 @@ constexpr qsizetype kMostRecent = 10;
 
 }  // namespace
 
-FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
+FileMenu::FileMenu(SessionModel& model, Loader& loader, Reloader& reloader, Runner& runner, QWidget& window,
+                   QMenu& menu)
     : QObject(&window),
-      session_(session),
+      model_(model),
+      loader_(loader),
       window_(window),
       open_(makeAction(this, "&Open…", "Open a graph, a mesh, a trace or a saved analysis", {QKeySequence::Open},
                        [this] { askAndOpen(); })) {
@@ -36,9 +37,8 @@ FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
     samples_->menuAction()->setToolTip("Built-in graphs, each with settings that show something");
     const SampleShelf shelf = builtInSamples();
     for (const Sample& sample : shelf.all()) {
-        samples_->addAction(makeAction(this, qt(sample.title), qt(sample.description), {}, [this, sample] {
-            session_.loader.load([sample](const TaskControl&) { return readSample(sample); }, {});
-        }));
+        samples_->addAction(makeAction(this, qt(sample.title), qt(sample.description), {},
+                                       [this, sample] { loader_.loadSample(sample); }));
     }
     menu.addMenu("&New graph")
         ->addActions({makeAction(this, "&Generate a graph…", "A grid, a mesh, roads or a social network of any size",
@@ -51,45 +51,31 @@ FileMenu::FileMenu(Session& session, QWidget& window, QMenu& menu)
     menu.addActions(
         {makeAction(this, "Open a &partition of this graph…",
                     "View the output of gpmetis, KaHIP, Scotch, OpenFOAM or Python, or a table of nodes and blocks", {},
-                    [this] { askAndOpenPartition(); }),
+                    [this, &runner] { askAndOpenPartition(runner); }),
          makeAction(this, "&Import options…",
                     "Read the open file in another way: its format, columns and weights, or the graph of its mesh", {},
                     [this] { reviewOpenFile(); }),
          makeAction(this, "Re&load", "Read the file again, and keep the camera, the position and the breakpoints",
-                    {Qt::CTRL | Qt::Key_R}, [this] { session_.reloader.reload(); }),
+                    {Qt::CTRL | Qt::Key_R}, [&reloader] { reloader.reload(); }),
          makeToggle(this, "Reload a trace when it &changes", "Edit your program, run it, and look", {}, true,
-                    [this](bool isOn) { session_.reloader.setAutomatic(isOn); })});
-    session.loader.setReview([this](const QString& path, const ReadOptions& options, std::optional<Document> read,
-                                    const std::function<void(Document)>& accept) {
-        auto* dialog = new ImportDialog(path, options, std::move(read), &window_);
-        connect(dialog, &QDialog::finished, this, [dialog, accept](int result) {
-            if (result == QDialog::Accepted) accept(dialog->takeDocument());
-            dialog->deleteLater();
-        });
-        dialog->open();
-    });
-    connect(this, &QObject::destroyed, &session, [&session] { session.loader.setReview(nullptr); });
+                    [&reloader](bool isOn) { reloader.setAutomatic(isOn); })});
 }
 
 void FileMenu::reviewOpenFile() {
-    const Document& open = session_.document();
+    const Document& open = model_.document();
     if (!open.hasGraphFile()) {
-        Q_EMIT session_.message("What is open comes from no file of a graph or a mesh, so there is nothing to choose.");
+        model_.messages.say("What is open comes from no file of a graph or a mesh, so there is nothing to choose.");
         return;
     }
-    session_.loader.review(open.source.path, open.readOptions, {.isAttended = true});
+    loader_.review(open.source.path, open.readOptions, {.isAttended = true});
 }
 
-void FileMenu::keepRecentFiles() {
-    const auto keep = [](const QString& path) {
-        if (path.isEmpty()) return;
-        QStringList paths = QSettings().value(kRecentSetting).toStringList();
-        paths.removeAll(toStoredPath(path));
-        paths.prepend(toStoredPath(path));
-        QSettings().setValue(kRecentSetting, paths.mid(0, kMostRecent));
-    };
-    connect(&session_, &Session::documentChanged, this, [this, keep] { keep(session_.document().source.path); });
-    connect(&session_.saver, &Saver::saved, this, keep);
+void keepRecentFile(const QString& path) {
+    if (path.isEmpty()) return;
+    QStringList paths = QSettings().value(kRecentSetting).toStringList();
+    paths.removeAll(toStoredPath(path));
+    paths.prepend(toStoredPath(path));
+    QSettings().setValue(kRecentSetting, paths.mid(0, kMostRecent));
 }
 
 void FileMenu::fillRecent(QMenu& menu) {
@@ -97,7 +83,7 @@ void FileMenu::fillRecent(QMenu& menu) {
     for (const QString& stored : QSettings().value(kRecentSetting).toStringList()) {
         const QString path = fromStoredPath(stored);
         menu.addAction(QFileInfo(pathText(path)).fileName().replace('&', "&&"), this,
-                       [this, path] { session_.loader.open(path, {}, {.isAttended = true}); })
+                       [this, path] { loader_.open(path, {}, {.isAttended = true}); })
             ->setToolTip(plainTooltip(pathText(path)));
     }
     if (menu.isEmpty()) menu.addAction("None yet")->setEnabled(false);
@@ -111,15 +97,13 @@ void FileMenu::askAndOpen() {
         askForFileToOpen(&window_, "Open a graph, a mesh, a trace or an analysis",
                          {"All files (*)", "Analyses (*.lvs)", "Traces (*.lvt *.jsonl *.lvt.gz *.jsonl.gz)", graphs,
                           "Meshes (*.msh *.vtk *.obj *.mesh *.gz)"});
-    if (!path.isEmpty()) session_.loader.open(path, {}, {.isAttended = true});
+    if (!path.isEmpty()) loader_.open(path, {}, {.isAttended = true});
 }
 
-void FileMenu::askAndOpenPartition() {
-    const QString path =
-        session_.document().input ? askForFileToOpen(&window_, "Open a partition", {"All files (*)"}) : QString();
-    RunSlot& slot = session_.comparison.isActive() ? session_.second : session_.first;
-    if (!path.isEmpty() && session_.saver.mayDiscard({&slot}))
-        slot.load(session_.document().input, path, session_.options());
+void FileMenu::askAndOpenPartition(Runner& runner) {
+    if (!model_.document().input) return;
+    const QString path = askForFileToOpen(&window_, "Open a partition", {"All files (*)"});
+    runner.load(model_.comparison.isActive() ? model_.second : model_.first, path);
 }
 
 void FileMenu::askAndGenerate() {
@@ -142,33 +126,32 @@ void FileMenu::askAndGenerate() {
                            {std::string(kind.name), concat(nodes), "--seed", concat(seed)}};
         return document;
     };
-    session_.loader.load(generate, {});
+    loader_.load(generate, {});
 }
 
 void FileMenu::showEditor(bool withOpenGraph) {
-    const std::shared_ptr<const InputGraph> input = session_.document().input;
+    const std::shared_ptr<const InputGraph> input = model_.document().input;
     if (withOpenGraph &&
         (!input || input->graph.nodeCount() > Sketch::kMostNodes || input->graph.units() != WeightUnits())) {
-        Q_EMIT session_.notice(
-            {Notice::Kind::Hint,
-             "The editor takes graphs of up to " + countText(Sketch::kMostNodes, "node") + ", with whole weights."});
+        model_.messages.post({Notice::Kind::Hint, "The editor takes graphs of up to " +
+                                                      countText(Sketch::kMostNodes, "node") + ", with whole weights."});
         return;
     }
     if (editor_ == nullptr) {
         editor_ = new GraphEditor(&window_);
         connect(editor_, &GraphEditor::runRequested, this, [this](const GraphFile& file) {
-            session_.loader.load([file](const TaskControl&) { return makeDocument(file); }, {});
+            loader_.load([file](const TaskControl&) { return makeDocument(file); }, {});
             editor_->hide();  // it would cover the result
-            Q_EMIT session_.message("File ▸ New graph ▸ Draw a graph (Ctrl+N) returns to your drawing.");
+            model_.messages.say("File ▸ New graph ▸ Draw a graph (Ctrl+N) returns to your drawing.");
             window_.activateWindow();
         });
     }
     editor_->show();
     editor_->activateWindow();
     if (!withOpenGraph) return;
-    const std::shared_ptr<const Drawing>& shown = session_.view.drawing();
+    const std::shared_ptr<const Drawing>& shown = model_.view.drawing();
     const Drawing drawing =
-        shown && shown->flat ? *shown : chooseDrawing(input->graph, *session_.document().geometry, {ViewKind::Flat});
+        shown && shown->flat ? *shown : chooseDrawing(input->graph, *model_.document().geometry, {ViewKind::Flat});
     editor_->startFrom(input->graph, drawing.flat->points());
 }
 

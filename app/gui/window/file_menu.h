@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-#include "gui/control/session.h"
+#include "gui/control/reloader.h"
 #include "widgets/editor/graph_editor.h"
 
 namespace levelscope {
@@ -12,13 +12,11 @@ class FileMenu : public QObject {
     Q_OBJECT
 
 public:
-    FileMenu(Session& session, QWidget& window, QMenu& menu);
+    FileMenu(SessionModel& model, Loader& loader, Reloader& reloader, Runner& runner, QWidget& window, QMenu& menu);
 
     QAction* openAction() const { return open_; }
     QMenu* samplesMenu() const { return samples_; }
 
-    /// From now on, opened files go into the list of recent ones.
-    void keepRecentFiles();
     /// Asks about a drawing that is not saved.
     bool mayClose() { return editor_ == nullptr || editor_->mayDiscard(); }
 
@@ -26,15 +24,19 @@ private:
     void fillRecent(QMenu& menu);
     void askAndOpen();
     void reviewOpenFile();
-    void askAndOpenPartition();
+    void askAndOpenPartition(Runner& runner);
     void askAndGenerate();
     void showEditor(bool withOpenGraph);
 
-    Session& session_;
+    SessionModel& model_;
+    Loader& loader_;
     QWidget& window_;
     QAction* open_;
     QMenu* samples_ = nullptr;
     GraphEditor* editor_ = nullptr;
 };
+
+/// Puts it first in the list of recent files. An empty path does nothing.
+void keepRecentFile(const QString& path);
 
 }  // namespace levelscope

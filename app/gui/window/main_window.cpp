@@ -12,7 +12,6 @@
 #include "gui/compare/compare_tools.h"
 #include "gui/debug/debug_tools.h"
 #include "gui/learn/learn_tools.h"
-#include "gui/model/samples.h"
 #include "gui/window/banner.h"
 #include "gui/window/bookmark_controls.h"
 #include "gui/window/constraint_controls.h"
@@ -90,51 +89,52 @@ QString droppedPath(const QDropEvent& event) {
 
 }  // namespace
 
-MainWindow::MainWindow(Session& session) : session_(session) {
+MainWindow::MainWindow(SessionModel& model) : model_(model) {
     // The window is in English, and so are its numbers: "2.000" must not mean two here and two thousand there.
     QLocale::setDefault(QLocale(QLocale::English));
     setLocale(QLocale());
-    Playback& playback = session.first.playback;
-    auto* first = new RunPane(session.first, session.view, session.selection, 0);
-    auto* second = new RunPane(session.second, session.view, session.selection, 1);
-    auto* viewSwitch = new ViewSwitch(session);
+    Playback& playback = model.first.playback;
+    auto* first = new RunPane(model.first, model.view, model.selection, 0);
+    auto* second = new RunPane(model.second, model.view, model.selection, 1);
+    auto* viewSwitch = new ViewSwitch(model.view, model.document(), workspaces_->hierarchyToggle(),
+                                      new SolidControls(model.view, model.selection, playback));
     auto* banner = new Banner;
     auto* transport = new TransportActions(playback, this);
-    auto* constraints = new ConstraintControls(session, this);
-    auto* controls = new RunControls(session, constraints->edit);
-    status_ = new StatusLine(session, this);
+    auto* constraints = new ConstraintControls(model, runner, saver, this);
+    auto* controls = new RunControls(model, runner, constraints->edit);
+    status_ = new StatusLine(model, this);
     auto* rerun = new SearchRerun(playback, this);
     auto* caption = new Caption(playback);
-    auto* captionOfSecond = new Caption(session.second.playback, "Caption B");
+    auto* captionOfSecond = new Caption(model.second.playback, "Caption B");
     captionOfSecond->setSide("B");
     captionOfSecond->hide();
     QWidget* captions = arrangeInBox(QBoxLayout::LeftToRight, 0, {{caption, 1}, {captionOfSecond, 1}});
-    tour_ = new TourGuide(playback, session.view, session.selection, this);
+    tour_ = new TourGuide(playback, model.view, model.selection, this);
     QWidget* sides = arrangeInBox(QBoxLayout::LeftToRight, 4, {{first, 1}, {second, 1}});
-    auto* hierarchy = new HierarchyView(playback, session.view);
+    auto* hierarchy = new HierarchyView(playback, model.view);
     auto* centre = new QSplitter;
     centre->setChildrenCollapsible(false);
     centre->addWidget(hierarchy);
     centre->addWidget(sides);
     hierarchy->hide();
-    hierarchyToggle_ = viewSwitch->hierarchyToggle();
-    connect(hierarchyToggle_, &QAction::toggled, centre, [centre, hierarchy](bool shown) {
+    connect(workspaces_->hierarchyToggle(), &QAction::toggled, centre, [centre, hierarchy](bool shown) {
         hierarchy->setVisible(shown);
         centre->setSizes({520, 480});
     });
-    workspaces_ = new Workspaces(arrangeInBox(QBoxLayout::LeftToRight, 0, {{viewSwitch, 0}, {centre, 1}}), this);
-    StoppingPanel& stopping = addWatchPanels(session, *workspaces_, first->view(), *rerun, transport->hideMovesToCome);
+    workspaces_->setCentralWidget(arrangeInBox(QBoxLayout::LeftToRight, 0, {{viewSwitch, 0}, {centre, 1}}));
+    auto* stopping = new StoppingPanel(playback, model.second.playback, model.view, *rerun, transport->hideMovesToCome);
+    addWatchPanels(playback, *workspaces_, first->view(), *stopping);
     auto* transportBar = new TransportBar(playback, *transport);
-    auto* timeline = new Timeline(playback, session.first.markers);
+    auto* timeline = new Timeline(playback, model.first.markers);
     setCentralWidget(arrangeInBox(QBoxLayout::TopToBottom, 0,
                                   {{banner, 0}, {workspaces_, 1}, {captions, 0}, {transportBar, 0}, {timeline, 0}}));
     setStatusBar(status_);
 
     QMenu* fileMenu = menuBar()->addMenu("&File");
-    files_ = new FileMenu(session, *this, *fileMenu);
+    files_ = new FileMenu(model, loader, reloader_, runner, *this, *fileMenu);
     fileMenu->addSeparator();
-    saving_ = new SaveMenu(session, *this, *fileMenu);
-    new ExportMenu(session, first->view(), *fileMenu->addMenu("E&xport"));
+    saving_ = new SaveMenu(model, saver, *this, *fileMenu);
+    new ExportMenu(model, saver, first->view(), *fileMenu->addMenu("E&xport"));
     fileMenu->addSeparator();
     fileMenu->addAction(makeAction(this, "&Quit", "Close Levelscope", {Qt::CTRL | Qt::Key_Q}, [this] { close(); }));
     QMenu* runMenu = menuBar()->addMenu("&Run");
@@ -142,17 +142,18 @@ MainWindow::MainWindow(Session& session) : session_(session) {
     unlisted(*runMenu).addAction(status_->cancel);
     QMenu* goMenu = menuBar()->addMenu("&Go");
     transport->fillMenu(*goMenu);
-    addBookmarkActions(session, *this, *goMenu);
+    addBookmarkActions(model.first, model.messages, *this, *goMenu);
     unlisted(*goMenu).addActions(timeline->actions());
     QMenu* viewMenu = menuBar()->addMenu("&View");
     QMenu* learnMenu = menuBar()->addMenu("&Learn");
     learnMenu->addAction(makeAction(this, "&Watch it happen", "A narrated tour of this run, of about 90 seconds",
                                     {Qt::CTRL | Qt::Key_Return}, [this] { startTour(); }));
-    auto* learn = new LearnTools(session, *workspaces_, first->view(), *rerun, *learnMenu);
-    addDebugTools(session, *workspaces_, first->view(), stopping, *menuBar()->addMenu("&Debug"));
-    auto* compare = new CompareTools(session, *workspaces_, *first, *second, *menuBar()->addMenu("&Compare"));
+    auto* learn = new LearnTools(model, loader, saver, *workspaces_, first->view(), *rerun, *learnMenu);
+    addDebugTools(model, saver, *workspaces_, first->view(), *stopping, *menuBar()->addMenu("&Debug"));
+    auto* compare =
+        new CompareTools(model, runner, saver, *workspaces_, *first, *second, *menuBar()->addMenu("&Compare"));
     fillHelpMenu(*this, *menuBar()->addMenu("&Help"), [this] { showWelcome(); });
-    auto* view = new ViewMenu(session.view, *viewSwitch, *workspaces_, *viewMenu);
+    auto* view = new ViewMenu(model.view, *viewSwitch, *workspaces_, *viewMenu);
     levelscope::addToolBar(*this, *files_, controls, *view, *workspaces_);
     addClicker(*goMenu, *transport, learn->player(), *tour_);
     workspaces_->addPanel(
@@ -160,8 +161,8 @@ MainWindow::MainWindow(Session& session) : session_(session) {
         makeWelcomePanel(
             [this] { startTour(); }, [this] { showBestSearch(); }, [this] { workspaces_->raise(Exhibit::Lessons); },
             [this, compare] {
-                session_.loader.load([](const TaskControl&) { return readSample(builtInSamples().all().front()); },
-                                     {.then = [compare] { compare->comparePresets(Preset::Fast, Preset::Strong); }});
+                loader.loadSample(builtInSamples().all().front(),
+                                  {.then = [compare] { compare->comparePresets(Preset::Fast, Preset::Strong); }});
             }));
 
     filler_ = new PlotFiller(*workspaces_, {workspaces_, workspaces_->centralWidget(), hierarchy, sides},
@@ -172,34 +173,27 @@ MainWindow::MainWindow(Session& session) : session_(session) {
                                    [this] { filler_->toggle(); }));
     presentation_ = new Presentation(*this, {captions, learn->lessonPanel()});
     presentation_->fillMenu(*viewMenu);
-    director_ = new PanelDirector(session, *workspaces_, {learn->player(), *tour_, *filler_, *presentation_},
-                                  {viewSwitch, transportBar, timeline, hierarchyToggle_});
+    director_ = new PanelDirector(playback, *workspaces_, {learn->player(), *tour_, *filler_, *presentation_},
+                                  {viewSwitch, transportBar, timeline});
     for (QMenu* menu : findChildren<QMenu*>()) menu->setToolTipsVisible(true);
     addActions(actionsWithin(*menuBar()));  // the keys must work while a presentation hides the menu bar
     new FocusKeys(this);
 
     connect(learn, &LearnTools::comparisonWanted, compare, &CompareTools::setComparing);
-    connect(compare, &CompareTools::comparingChanged, this, [caption, captionOfSecond, &stopping](bool compares) {
+    connect(compare, &CompareTools::comparingChanged, this, [caption, captionOfSecond, stopping](bool compares) {
         caption->setSide(compares ? "A" : "");
         captionOfSecond->setVisible(compares);
-        stopping.setComparing(compares);
+        stopping->setComparing(compares);
     });
-    connect(transport, &TransportActions::message, &session, &Session::message);
+    connect(transport, &TransportActions::message, &model.messages, &Messages::say);
     connect(controls, &RunControls::done, &first->view(), qOverload<>(&QWidget::setFocus));
     connect(&first->view(), &GraphView::menuOpening, constraints, &ConstraintControls::offerPins);
-    connect(&session, &Session::notice, banner, &Banner::add);
+    connect(&model.messages, &Messages::posted, banner, &Banner::add);
     connect(&playback, &Playback::traceChanged, banner, [banner] { banner->clear(true); });
-    connect(&session, &Session::documentChanged, this, [banner] { banner->clear(false); });
-    connect(&session, &Session::windowRestored, this, [this](const AnalysisState::Window& window) {
-        workspaces_->restore(window);
-        hierarchyToggle_->setChecked(window.showsHierarchy);
+    connect(&model, &SessionModel::documentChanged, this, [this, banner] {
+        banner->clear(false);
+        if (!model_.document().source.path.isEmpty() || model_.document().isAnalysis) director_->endWelcome();
     });
-    session.setWindowSource([this] {
-        AnalysisState::Window window = workspaces_->describe();
-        window.showsHierarchy = hierarchyToggle_->isChecked();
-        return window;
-    });
-    connect(this, &QObject::destroyed, &session, [&session] { session.setWindowSource(nullptr); });
 
     setWindowTitle("Levelscope");
     setWindowIcon(QIcon(":/icons/levelscope.png"));
@@ -213,11 +207,11 @@ void MainWindow::startTour() {
     workspaces_->enter(Workspace::Watch);
     filler_->stop();
     tour_->start();
-    Q_EMIT session_.message("Space pauses the tour, Page Down skips ahead, and Esc ends it.");
+    model_.messages.say("Space pauses the tour, Page Down skips ahead, and Esc ends it.");
 }
 
 void MainWindow::showBestSearch() {
-    Playback& playback = session_.first.playback;
+    Playback& playback = model_.first.playback;
     if (playback.trace() == nullptr || playback.trace()->index.searches.empty()) return;
     const EventIndex end = std::ranges::max(playback.trace()->index.searches, {}, &SearchRecord::kept).end;
     playback.goTo(end);
@@ -231,8 +225,9 @@ void MainWindow::recallSettings() {
         screen()->availableSize().height() < height() + kRoomForFrame && QGuiApplication::platformName() != "offscreen")
         setWindowState(windowState() | Qt::WindowMaximized);
     workspaces_->recall();
-    files_->keepRecentFiles();
-    session_.recovery.start();
+    connect(&model_, &SessionModel::documentChanged, this, [this] { keepRecentFile(model_.document().source.path); });
+    connect(&saver, &Saver::saved, this, keepRecentFile);
+    recovery_.start();
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &MainWindow::rememberSettings);
     timer->start(kRememberMilliseconds);
@@ -246,13 +241,13 @@ void MainWindow::rememberSettings() {
 
 bool MainWindow::isBusy() const {
     const QList<GraphView*> views = findChildren<GraphView*>();
-    return session_.isBusy() || hasRunningJob(*this) ||
-           std::any_of(views.begin(), views.end(), std::mem_fn(&GraphView::isWarmingUp));
+    return model_.first.playback.isRecording() || model_.second.playback.isRecording() || hasRunningJob(model_) ||
+           hasRunningJob(*this) || std::any_of(views.begin(), views.end(), std::mem_fn(&GraphView::isWarmingUp));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (!files_->mayClose() || !saving_->mayClose()) return event->ignore();
-    session_.recovery.finish();
+    recovery_.finish();
     rememberSettings();
 }
 
@@ -261,7 +256,7 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
     if (event->key() != Qt::Key_Escape) return QMainWindow::keyPressEvent(event);
     if (filler_->filling() != nullptr) return filler_->stop();
     if (tour_->subject()) return tour_->stop();
-    presentation_->isOn() ? presentation_->stop() : session_.selection.select({});
+    presentation_->isOn() ? presentation_->stop() : model_.selection.select({});
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
@@ -269,7 +264,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    session_.loader.open(droppedPath(*event), {}, {.isAttended = true});
+    loader.open(droppedPath(*event), {}, {.isAttended = true});
 }
 
 }  // namespace levelscope

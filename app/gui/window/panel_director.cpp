@@ -7,9 +7,8 @@
 
 namespace levelscope {
 
-PanelDirector::PanelDirector(Session& session, Workspaces& workspaces, Scene scene, Parts parts)
-    : QObject(&workspaces), session_(session), workspaces_(workspaces), scene_(scene), parts_(parts) {
-    const Playback& playback = session.first.playback;
+PanelDirector::PanelDirector(const Playback& playback, Workspaces& workspaces, Scene scene, Parts parts)
+    : QObject(&workspaces), playback_(playback), workspaces_(workspaces), scene_(scene), parts_(parts) {
     connect(&workspaces, &Workspaces::aboutToLeave, &scene.tour, &TourGuide::stop);
     connect(&workspaces, &Workspaces::entered, this, [this](Workspace entered) {
         entered == Workspace::Watch || entered == Workspace::Learn ? refresh() : endWelcome();
@@ -39,9 +38,6 @@ PanelDirector::PanelDirector(Session& session, Workspaces& workspaces, Scene sce
     connect(&playback, &Playback::positionChanged, this, [this, &playback] {
         if (welcomes_ && playback.position() != kBeforeStart) endWelcome();
     });
-    connect(&session, &Session::documentChanged, this, [this] {
-        if (!session_.document().source.path.isEmpty() || session_.document().isAnalysis) endWelcome();
-    });
 }
 
 void PanelDirector::welcome() {
@@ -59,11 +55,10 @@ void PanelDirector::endWelcome() {
 
 void PanelDirector::followTrace() {
     // Between two runs there is none for a moment, and the panels would flicker.
-    const Playback& playback = session_.first.playback;
-    if (playback.trace() == nullptr) return;
-    const bool hasTrials = playback.trace()->index.trials.size() > 1;
-    if (hasTrials || !playback.isRecording()) workspaces_.setApplies(PanelId::Trials, hasTrials);
-    workspaces_.setApplies(PanelId::Fiedler, playback.trace()->header.uses(InitialKind::Spectral));
+    if (playback_.trace() == nullptr) return;
+    const bool hasTrials = playback_.trace()->index.trials.size() > 1;
+    if (hasTrials || !playback_.isRecording()) workspaces_.setApplies(PanelId::Trials, hasTrials);
+    workspaces_.setApplies(PanelId::Fiedler, playback_.trace()->header.uses(InitialKind::Spectral));
     refresh();
 }
 
@@ -72,7 +67,7 @@ void PanelDirector::followLesson() {
     refresh();
     const Lesson* lesson = scene_.player.lesson();
     const LessonStep* step = scene_.player.step();
-    QAction& hierarchy = *parts_.hierarchyToggle;
+    QAction& hierarchy = *workspaces_.hierarchyToggle();
     if (lesson == nullptr)
         return hierarchy.setChecked(std::exchange(hadHierarchy_, std::nullopt).value_or(hierarchy.isChecked()));
     if (step == nullptr) return;
@@ -123,7 +118,7 @@ std::optional<PanelLayout> PanelDirector::chooseLayout() const {
             .isStaged = true};
     if (welcomes_ && workspace == Workspace::Watch) return PanelLayout{.right = plotColumn({{{PanelId::Welcome}}})};
     if (welcomes_ && !presents) return PanelLayout{.left = {{{{PanelId::Lessons, PanelId::Pseudocode}}}, 54}};
-    return layoutOfWorkspace(workspace, session_.first.playback.moment(), presents);
+    return layoutOfWorkspace(workspace, playback_.moment(), presents);
 }
 
 }  // namespace levelscope

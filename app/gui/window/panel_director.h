@@ -26,23 +26,22 @@ public:
         QWidget* viewSwitch;
         QWidget* transportBar;
         Timeline* timeline;
-        QAction* hierarchyToggle;
     };
 
-    PanelDirector(Session& session, Workspaces& workspaces, Scene scene, Parts parts);
+    PanelDirector(const Playback& playback, Workspaces& workspaces, Scene scene, Parts parts);
 
     /// Until the run is moved, or the user goes elsewhere.
     void welcome();
+    void endWelcome();
 
 private:
     void refresh();
     void showControls() const;
-    void endWelcome();
     void followLesson();
     void followTrace();
     std::optional<PanelLayout> chooseLayout() const;
 
-    Session& session_;
+    const Playback& playback_;
     Workspaces& workspaces_;
     Scene scene_;
     Parts parts_;

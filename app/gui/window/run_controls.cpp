@@ -24,12 +24,12 @@ public:
 
 }  // namespace
 
-RunControls::RunControls(Session& session, QAction* constraints, QWidget* parent)
-    : QWidget(parent),
-      advanced(makeAction(this, "&Advanced…", kAdvancedTip, {Qt::CTRL | Qt::Key_Comma}, [this] { askForAdvanced(); })),
+RunControls::RunControls(SessionModel& model, Runner& runner, QAction* constraints)
+    : advanced(makeAction(this, "&Advanced…", kAdvancedTip, {Qt::CTRL | Qt::Key_Comma}, [this] { askForAdvanced(); })),
       nextSeed(makeAction(this, "Run with the next &seed", "The same settings with other random choices",
                           {Qt::CTRL | Qt::SHIFT | Qt::Key_R}, [this] { seed_->stepUp(); })),
-      session_(session),
+      model_(model),
+      runner_(runner),
       k_(named(new QSpinBox, "k", "The number of blocks")),
       epsilon_(named(new PercentBox, "Imbalance", "ε: by how much a block may be heavier than the mean, rounded up")),
       preset_(named(new PresetBox, "Preset", "The partitioning method. Point at one in the list to read what it does")),
@@ -64,12 +64,12 @@ RunControls::RunControls(Session& session, QAction* constraints, QWidget* parent
     statedLimit_->setContentsMargins(6, 0, 6, 0);
     ofOthers_->setLayout(makeRow(
         {statedLimit_, makeButton("Run the engine", "Replace this run with one of the engine. Compare shows both",
-                                  [this] { session_.runner.runWith(RunOptions(session_.options())); })}));
+                                  [this] { runner_.runWith(RunOptions(model_.options())); })}));
     setLayout(makeRow({label("&k", k_), k_, ofEngine_, ofOthers_}));
 
     const auto change = [this]() -> RunOptions& {
         pause_.start();
-        return pending_ ? *pending_ : pending_.emplace(session_.options());
+        return pending_ ? *pending_ : pending_.emplace(model_.options());
     };
     connect(k_, &QSpinBox::valueChanged, this, [change](int k) { change().k = k; });
     connect(epsilon_, &QDoubleSpinBox::valueChanged, this,
@@ -79,13 +79,13 @@ RunControls::RunControls(Session& session, QAction* constraints, QWidget* parent
         options = withPreset(options, preset_->preset());
         if (!onlyBisects(options) || options.k <= 2 || options.constraints.any()) return;
         k_->setValue(2);
-        Q_EMIT session_.message(preset_->currentText() + " splits a graph into two blocks, so k is now 2.");
+        model_.messages.say(preset_->currentText() + " splits a graph into two blocks, so k is now 2.");
     });
     connect(seed_, &QSpinBox::valueChanged, this, [change](int seed) { change().seed = seed; });
     pause_.setSingleShot(true);
     pause_.setInterval(250);
     connect(&pause_, &QTimer::timeout, this, &RunControls::apply);
-    connect(&session, &Session::optionsChanged, this, &RunControls::showOptions);
+    connect(&model, &SessionModel::optionsChanged, this, &RunControls::showOptions);
     showOptions();
 }
 
@@ -100,14 +100,14 @@ void RunControls::keyPressEvent(QKeyEvent* event) {
 }
 
 void RunControls::apply() {
-    if (const std::optional<RunOptions> options = std::exchange(pending_, std::nullopt))
-        session_.runner.runWith(*options);
+    const std::optional<RunOptions> options = std::exchange(pending_, std::nullopt);
+    if (options && !runner_.runWith(*options)) showOptions();  // the controls go back to what holds
 }
 
 void RunControls::showOptions() {
     const std::array quiet{QSignalBlocker(k_), QSignalBlocker(epsilon_), QSignalBlocker(preset_),
                            QSignalBlocker(seed_)};
-    const RunOptions& options = session_.options();
+    const RunOptions& options = model_.options();
     pending_.reset();
     k_->setValue(static_cast<int>(options.k));
     epsilon_->setDecimals(std::abs(std::remainder(options.epsilon * 1000, 1)) > 1e-6 ? 2 : 1);
@@ -126,7 +126,7 @@ void RunControls::showOptions() {
 }
 
 void RunControls::showWhatIsKnown() {
-    const Trace* trace = session_.first.playback.trace();
+    const Trace* trace = model_.first.playback.trace();
     const bool isOfEngine = trace == nullptr || trace->header.isOfPreset();
     (isOfEngine ? ofOthers_ : ofEngine_)->hide();
     (isOfEngine ? ofEngine_ : ofOthers_)->show();
@@ -139,10 +139,10 @@ void RunControls::showWhatIsKnown() {
 }
 
 void RunControls::askForAdvanced() {
-    const std::shared_ptr<const InputGraph> input = session_.document().input;
+    const std::shared_ptr<const InputGraph> input = model_.document().input;
     if (!input) return;
-    OptionsDialog dialog("Run options", session_.options(), {}, window());
-    if (const std::optional<RunOptions> options = dialog.askForOptions(input->graph)) session_.runner.runWith(*options);
+    OptionsDialog dialog("Run options", model_.options(), {}, window());
+    if (const std::optional<RunOptions> options = dialog.askForOptions(input->graph)) runner_.runWith(*options);
 }
 
 }  // namespace levelscope

@@ -6,7 +6,7 @@
 #include <QTimer>
 #include <QToolButton>
 
-#include "gui/control/session.h"
+#include "gui/control/runner.h"
 #include "gui/shell/preset_box.h"
 
 namespace levelscope {
@@ -18,7 +18,7 @@ class RunControls : public QWidget {
 
 public:
     /// A button for the constraints appears while any is set.
-    RunControls(Session& session, QAction* constraints, QWidget* parent = nullptr);
+    RunControls(SessionModel& model, Runner& runner, QAction* constraints);
 
     QAction* advanced;
     QAction* nextSeed;
@@ -37,7 +37,8 @@ private:
     void apply();
     void askForAdvanced();
 
-    Session& session_;
+    SessionModel& model_;
+    Runner& runner_;
     QSpinBox* k_;
     QDoubleSpinBox* epsilon_;
     PresetBox* preset_;

@@ -2,25 +2,23 @@
 
 #include <QMenu>
 
-#include "gui/control/session.h"
+#include "gui/control/saver.h"
 
 namespace levelscope {
 
-/// Save and Save as, the question before unsaved work is lost, and the mark of such work in the window's title.
+/// Save and Save as, and the mark of unsaved work in the window's title.
 class SaveMenu : public QObject {
 public:
-    SaveMenu(Session& session, QWidget& window, QMenu& menu);
+    SaveMenu(const SessionModel& model, Saver& saver, QWidget& window, QMenu& menu);
 
     /// Asks about files that are being written, and about all that is not saved.
     bool mayClose();
 
 private:
-    /// False if the user has cancelled.
-    bool save(bool asksForName);
-    bool askToDiscard(const QString& loss);
     void showTitle();
 
-    Session& session_;
+    const SessionModel& model_;
+    Saver& saver_;
     QWidget& window_;
 };
 

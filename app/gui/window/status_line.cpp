@@ -9,13 +9,13 @@
 
 namespace levelscope {
 
-StatusLine::StatusLine(const Session& session, QWidget* window)
+StatusLine::StatusLine(const SessionModel& model, QWidget* window)
     : QStatusBar(window),
       cancel(makeAction(this, "&Cancel", "Stop the work in the background", {Qt::CTRL | Qt::Key_Period},
                         [this] {
                             for (Job* job : runningJobs()) job->cancel();
                         })),
-      session_(session),
+      model_(model),
       window_(window),
       document_(named(new QLabel, "Open graph", {})),
       work_(new QLabel),
@@ -35,10 +35,10 @@ StatusLine::StatusLine(const Session& session, QWidget* window)
     addPermanentWidget(busy_);
     busy_->hide();
 
-    connect(&session, &Session::message, this, [this](const QString& text) { showMessage(text, 5000); });
-    connect(&session, &Session::documentChanged, this, &StatusLine::showDocument);
-    connect(&session.first, &RunSlot::factsChanged, this, &StatusLine::showDocument);
-    connect(&session.first.playback, &Playback::traceChanged, this, &StatusLine::showDocument);
+    connect(&model.messages, &Messages::said, this, [this](const QString& text) { showMessage(text, 5000); });
+    connect(&model, &SessionModel::documentChanged, this, &StatusLine::showDocument);
+    connect(&model.first, &RunSlot::factsChanged, this, &StatusLine::showDocument);
+    connect(&model.first.playback, &Playback::traceChanged, this, &StatusLine::showDocument);
     new RoomWatch(document_, [this] { showDocument(); });
     auto* poll = new QTimer(this);
     connect(poll, &QTimer::timeout, this, &StatusLine::showJobs);
@@ -46,14 +46,14 @@ StatusLine::StatusLine(const Session& session, QWidget* window)
 }
 
 void StatusLine::showDocument() {
-    const Document& document = session_.document();
+    const Document& document = model_.document();
     if (!document.input) return;
     const Graph& graph = document.input->graph;
     QStringList parts{
         QString("%1: %2, %3")
             .arg(qt(document.input->name), countText(graph.nodeCount(), "node"), countText(graph.edgeCount(), "edge")),
         document.remark};
-    if (const std::string file = session_.first.facts().file; !file.empty()) parts.insert(1, "showing " + qt(file));
+    if (const std::string file = model_.first.facts().file; !file.empty()) parts.insert(1, "showing " + qt(file));
     parts.removeAll("");
     document_->setText(
         fittingWords(parts.join(" · "), QFontMetricsF(document_->font()), document_->width() - document_->indent()));
@@ -61,7 +61,7 @@ void StatusLine::showDocument() {
 }
 
 QList<Job*> StatusLine::runningJobs() const {
-    QList<Job*> jobs = session_.findChildren<Job*>() + window_->findChildren<Job*>();
+    QList<Job*> jobs = model_.findChildren<Job*>() + window_->findChildren<Job*>();
     jobs.removeIf([](const Job* job) { return !job->isRunning() || job->label().isEmpty(); });
     return jobs;
 }

@@ -4,7 +4,7 @@
 #include <QProgressBar>
 #include <QStatusBar>
 
-#include "gui/control/session.h"
+#include "gui/model/session_model.h"
 
 namespace levelscope {
 
@@ -13,7 +13,7 @@ class StatusLine : public QStatusBar {
     Q_OBJECT
 
 public:
-    StatusLine(const Session& session, QWidget* window);
+    StatusLine(const SessionModel& model, QWidget* window);
 
     bool showsProgress() const { return busy_->isVisible(); }
 
@@ -25,7 +25,7 @@ private:
     void showDocument();
     void showJobs();
 
-    const Session& session_;
+    const SessionModel& model_;
     QWidget* window_;
     QLabel* document_;
     QLabel* work_;

@@ -5,17 +5,16 @@
 
 namespace levelscope {
 
-ViewSwitch::ViewSwitch(Session& session, QWidget* parent)
-    : QWidget(parent),
-      session_(session),
+ViewSwitch::ViewSwitch(ViewState& view, const Document& open, QAction* hierarchy, SolidControls* solid)
+    : view_(view),
+      open_(open),
       kinds_(new QActionGroup(this)),
       sources_(new QActionGroup(this)),
-      neighbourhood_(makeOption(session.view, this, "Neig&hbours",
+      neighbourhood_(makeOption(view, this, "Neig&hbours",
                                 "Show the current event's node with its neighbours, and the sums that give its gain",
                                 {Qt::Key_B}, &DisplayOptions::neighbourhood)),
-      hierarchy_(makeToggle(this, "Hierarch&y", "Show the levels of the run as a V, beside the graph", {Qt::Key_V},
-                            false, [](bool) {})),
-      solid_(new SolidControls(session.view, session.selection, session.first.playback)) {
+      hierarchy_(hierarchy),
+      solid_(solid) {
     setObjectName("View switch");
     QVBoxLayout* column = makeColumn(this);
     column->setContentsMargins(1, 4, 1, 2);
@@ -24,8 +23,7 @@ ViewSwitch::ViewSwitch(Session& session, QWidget* parent)
     const auto addKind = [&](ViewKind kind, const QString& name, const QString& tip) {
         QAction* action =
             makeAction(this, name + " view", tip, {QKeySequence(Qt::Key_1 + static_cast<int>(kind))}, [this, kind] {
-                if (session_.view.kind() != kind || !session_.view.drawing())
-                    session_.view.setRequest({kind, session_.view.request().source});
+                if (view_.kind() != kind || !view_.drawing()) view_.setRequest({kind, view_.request().source});
                 refresh();
             });
         action->setIconText(name);
@@ -45,8 +43,8 @@ ViewSwitch::ViewSwitch(Session& session, QWidget* parent)
     column->addStretch();
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
 
-    connect(&session.view, &ViewState::drawingChanged, this, &ViewSwitch::refresh);
-    connect(&session.view, &ViewState::requestChanged, this, &ViewSwitch::refresh);
+    connect(&view, &ViewState::drawingChanged, this, &ViewSwitch::refresh);
+    connect(&view, &ViewState::requestChanged, this, &ViewSwitch::refresh);
     refresh();
 }
 
@@ -57,9 +55,7 @@ QWidget* ViewSwitch::makePositionChoice() {
     column->setSpacing(1);
     column->addWidget(makeStripHeading("Positions"));
     const auto add = [&](PositionSource source, const QString& name, const QString& brief, const QString& tip) {
-        QAction* action = makeAction(this, name, tip, {}, [this, source] {
-            session_.view.setRequest({session_.view.kind(), source});
-        });
+        QAction* action = makeAction(this, name, tip, {}, [this, source] { view_.setRequest({view_.kind(), source}); });
         action->setIconText(brief);
         action->setCheckable(true);
         column->addWidget(makeStripButton(sources_->addAction(action)));
@@ -79,14 +75,13 @@ void ViewSwitch::fillMenu(QMenu& menu) {
 }
 
 void ViewSwitch::refresh() {
-    const ViewState& view = session_.view;
-    const std::optional<ViewKind> kind = view.kind();
+    const std::optional<ViewKind> kind = view_.kind();
     for (int i = 0; i < kinds_->actions().size(); ++i)
         kinds_->actions()[i]->setChecked(kind == static_cast<ViewKind>(i));
-    const bool offersPositions = kind && needsPositions(*kind) && session_.document().hasCoordinates();
+    const bool offersPositions = kind && needsPositions(*kind) && open_.hasCoordinates();
     sources_->setEnabled(offersPositions);
     positions_->setVisible(offersPositions);
-    if (const std::optional<PositionSource> source = view.drawing() ? view.drawing()->source : view.request().source)
+    if (const std::optional<PositionSource> source = view_.drawing() ? view_.drawing()->source : view_.request().source)
         sources_->actions()[static_cast<int>(*source)]->setChecked(true);
     solid_->setActive(kind == ViewKind::Solid);
 }

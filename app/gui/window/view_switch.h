@@ -3,7 +3,7 @@
 #include <QActionGroup>
 #include <QMenu>
 
-#include "gui/control/session.h"
+#include "gui/model/document.h"
 #include "gui/window/solid_controls.h"
 
 namespace levelscope {
@@ -13,10 +13,9 @@ class ViewSwitch : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ViewSwitch(Session& session, QWidget* parent = nullptr);
+    /// `open` is whichever document is open at the time.
+    ViewSwitch(ViewState& view, const Document& open, QAction* hierarchy, SolidControls* solid);
 
-    /// It shows the Hierarchy beside the graph.
-    QAction* hierarchyToggle() const { return hierarchy_; }
     /// The same choices, with their keys.
     void fillMenu(QMenu& menu);
 
@@ -24,7 +23,8 @@ private:
     QWidget* makePositionChoice();
     void refresh();
 
-    Session& session_;
+    ViewState& view_;
+    const Document& open_;
     QActionGroup* kinds_;
     QActionGroup* sources_;
     QAction* neighbourhood_;

@@ -35,7 +35,7 @@ public:
             applySettings(options, settings);
             return options;
         };
-        session.loader.open(QString::fromStdString(graph), {}, {.adjust = adjust, .view = view});
+        window.loader.open(QString::fromStdString(graph), {}, {.adjust = adjust, .view = view});
         while (!session.view.drawing()) turn();
         // The frames that only warm up show nothing yet.
         for (bool isCold = true; isCold;) {
@@ -76,7 +76,7 @@ public:
 
     static constexpr int kFrames = 120;
 
-    Session session;
+    SessionModel session;
     MainWindow window{session};
     double firstPicture = 0;
     double longestStall = 0;
