@@ -7,7 +7,9 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QPointer>
 #include <QProcess>
+#include <QPushButton>
 #include <QSettings>
 #include <QSvgGenerator>
 #include <QTabBar>
@@ -15,7 +17,32 @@
 #include <QTextBrowser>
 #include <QXmlStreamReader>
 
+#include "gui/window/banner.h"
+
 namespace levelscope::test {
+namespace {
+
+/// For where an exception would have to pass through an event loop or a destructor.
+void fail(const QString& message) {
+    QTest::qFail(qPrintable(message), __FILE__, __LINE__);
+}
+
+/// It is closed, since it would block the test.
+void failOn(QDialog& dialog, const QString& fault) {
+    fail(QString("the dialog '%1' %2: %3").arg(dialog.windowTitle(), fault, dialog.property("text").toString()));
+    dialog.reject();
+}
+
+template <typename Widget>
+QStringList textsInBanner(const QWidget& window) {
+    QStringList texts;
+    for (const Widget* widget : window.findChild<Banner*>()->findChildren<Widget*>()) {
+        if (widget->isVisibleTo(&window)) texts << widget->text();
+    }
+    return texts;
+}
+
+}  // namespace
 
 Driver::Folder::Folder() {
     QCoreApplication::setOrganizationName("Levelscope");
@@ -24,13 +51,7 @@ Driver::Folder::Folder() {
 }
 
 Driver::Driver(const QString& sample, const std::string& settings) {
-    QObject::connect(&dialogWatch_, &QTimer::timeout, [this] {
-        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-        if (dialog == nullptr || handlers_.empty() || dialog->property("isHandled").toBool()) return;
-        dialog->setProperty("isHandled", true);
-        QTimer::singleShot(0, dialog, [dialog, handle = handlers_.front()] { handle(*dialog); });
-        handlers_.pop_front();
-    });
+    QObject::connect(&dialogWatch_, &QTimer::timeout, [this] { watchForDialog(); });
     dialogWatch_.start(5);
     window.show();
     if (!QTest::qWaitForWindowActive(&window)) throw std::runtime_error("the window does not open");
@@ -38,14 +59,49 @@ Driver::Driver(const QString& sample, const std::string& settings) {
         applySettings(options, settings);
         return options;
     };
-    session.loader.load(
-        [sample](const TaskControl&) { return readSample(builtInSamples().find(sample.toStdString()).value()); },
-        {adjust});
+    window.loader.loadSample(builtInSamples().find(sample.toStdString()).value(), {adjust});
     settle();
+}
+
+Driver::~Driver() {
+    if (awaitsDialog() && std::uncaught_exceptions() == 0) fail("an expected dialog never opened");
+}
+
+void Driver::watchForDialog() {
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    // It may be that of another driver's window.
+    if (dialog == nullptr || dialog->property("isHandled").toBool() ||
+        !window.findChildren<QDialog*>().contains(dialog))
+        return;
+    dialog->setProperty("isHandled", true);
+    // Not from within this timer, which must go on for the dialogs that the handler opens.
+    QTimer::singleShot(0, dialog, [this, dialog] { handleDialog(*dialog); });
+}
+
+void Driver::handleDialog(QDialog& dialog) {
+    if (!awaitsDialog()) return failOn(dialog, "is not expected");
+    const std::function<void(QDialog&)> handle = std::move(handlers_.front());
+    handlers_.pop_front();
+    const QPointer<QDialog> alive = &dialog;
+    try {
+        handle(dialog);
+    } catch (const std::exception& error) {
+        fail(error.what());
+    }
+    if (alive && dialog.isVisible()) failOn(dialog, "was left open");
+}
+
+QStringList Driver::notices() const {
+    return textsInBanner<QLabel>(window);
+}
+
+QStringList Driver::offers() const {
+    return textsInBanner<QPushButton>(window);
 }
 
 bool Driver::shows(const QString& name) {
     const QList<QWidget*> all = window.findChildren<QWidget*>(name);
+    if (all.isEmpty()) fail("no widget is named " + name);
     return std::any_of(all.begin(), all.end(),
                        [](const QWidget* widget) { return !widget->visibleRegion().isEmpty(); });
 }
@@ -56,8 +112,12 @@ QString Driver::text(const QString& name) {
     return view != nullptr ? view->toPlainText() : widget.property("text").toString();
 }
 
-void Driver::settle() {
-    for (int idle = 0; idle < 3; idle = window.isBusy() || playback().isSettling() ? 0 : idle + 1) QTest::qWait(2);
+void Driver::settle(std::chrono::milliseconds limit) {
+    const QDeadlineTimer deadline(limit);
+    for (int idle = 0; idle < 3; idle = window.isBusy() || playback().isSettling() ? 0 : idle + 1) {
+        if (deadline.hasExpired()) throw std::runtime_error("the window does not come to rest");
+        QTest::qWait(2);
+    }
     if (QApplication::activeWindow() == nullptr) {
         window.activateWindow();
         QTest::qWait(2);

@@ -4,6 +4,7 @@
 #include <QDialog>
 #include <QTemporaryDir>
 #include <QTest>
+#include <chrono>
 #include <stdexcept>
 
 #include "gui/window/main_window.h"
@@ -11,11 +12,13 @@
 
 namespace levelscope::test {
 
-/// A real window with settings of its own, worked with mouse and key events. What cannot be done throws.
+/// A real window with settings of its own, worked with mouse and key events. What cannot be done throws. A dialog
+/// that is not expected fails the test, and so does one that is expected and never comes.
 class Driver {
 public:
     /// Opens a sample, with settings as in "k=8", and waits for it.
     explicit Driver(const QString& sample = "delaunay", const std::string& settings = {});
+    ~Driver();
 
     template <typename Widget = QWidget>
     Widget& find(const QString& name, QWidget* within = nullptr) {
@@ -25,12 +28,17 @@ public:
         }
         throw std::runtime_error(name.toStdString() + (all.isEmpty() ? " does not exist" : " cannot be seen"));
     }
+    /// Fails the test unless a widget has that name, hidden or not. For what is made only when needed, compare a list.
     bool shows(const QString& name);
+    /// The texts in the banner, and those of the buttons that they offer.
+    QStringList notices() const;
+    QStringList offers() const;
     /// Of a label, a line or a text view.
     QString text(const QString& name);
 
+    /// Waits until all work is over, and throws if that takes longer.
+    void settle(std::chrono::milliseconds limit = std::chrono::minutes(3));
     /// All of these wait for the work that they start.
-    void settle();
     void press(int key, Qt::KeyboardModifiers modifiers = {});
     void click(const QString& button, QWidget* within = nullptr);
     void clickAt(QWidget& widget, QPointF place);
@@ -50,6 +58,8 @@ public:
     /// The question of an export in a comparison, with 0 for A.
     void expectSideDialog(int side);
     void expectMessageBox(int standardButton);
+    /// For a test that closes whatever opens by itself.
+    void ignoreDialogs() { dialogWatch_.stop(); }
     /// Whether a dialog that was expected has not opened.
     bool awaitsDialog() const { return !handlers_.empty(); }
 
@@ -67,12 +77,15 @@ private:
         Folder();
     };
 
+    void watchForDialog();
+    void handleDialog(QDialog& dialog);
+
     Folder folder_;
     std::list<std::function<void(QDialog&)>> handlers_;
     QTimer dialogWatch_;
 
 public:
-    Session session;
+    SessionModel session;
     MainWindow window{session};
 };
 

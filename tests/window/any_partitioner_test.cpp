@@ -27,7 +27,7 @@ QByteArray paperTrace() {
 }
 
 void open(Driver& ui, const QByteArray& text) {
-    ui.session.loader.open(ui.write("run.jsonl", text));
+    ui.window.loader.open(ui.write("run.jsonl", text));
     ui.settle();
 }
 
@@ -202,11 +202,11 @@ private Q_SLOTS:
 
         ui.write("run.jsonl", paperTrace());
         QTRY_VERIFY(ui.trace().falseClaims.empty());
-        QVERIFY(isInPlace() && !ui.shows("Go there"));
+        QVERIFY(isInPlace() && ui.offers().isEmpty());
 
         // A file that cannot be read leaves what is open.
         QString complaint;
-        connect(&ui.session, &Session::notice, this, [&](const Notice& notice) { complaint = notice.text; });
+        connect(&ui.session.messages, &Messages::posted, this, [&](const Notice& notice) { complaint = notice.text; });
         ui.write("run.jsonl", "{\"version\":");
         QTRY_VERIFY(complaint.contains("its earlier state stays open"));
         QVERIFY(isInPlace() && ui.trace().index.hasEnd);
@@ -219,7 +219,7 @@ private Q_SLOTS:
         ui.press(Qt::Key_R, Qt::ControlModifier);
         QCOMPARE(ui.trace().graph().totalNodeWeight(), 5);
         QVERIFY(isInPlace());
-        disconnect(&ui.session, nullptr, this, nullptr);
+        disconnect(&ui.session.messages, nullptr, this, nullptr);
     }
 
     void everyViewAndPanelTakesAnyTrace() {

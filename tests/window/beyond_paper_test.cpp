@@ -147,7 +147,7 @@ private Q_SLOTS:
         QVERIFY(ui.find<Caption>("Caption").sentence().contains("the given partition, with a cut of 32"));
         QVERIFY(paintedText(ui.find("Block weights")).contains("lines: maxima"));
 
-        ui.session.loader.open(samplePath("tiny"));
+        ui.window.loader.open(samplePath("tiny"));
         ui.settle();
         QVERIFY(ui.trace().graph().nodeCount() < 1024 && !ui.trace().parameters().constraints().any());
     }

@@ -138,7 +138,7 @@ private Q_SLOTS:
         ui.expectFileDialog("b.lvt");
         ui.choose("The trace");
         ui.expectMessageBox(QMessageBox::Discard);
-        QVERIFY(ui.session.saver.mayDiscard({&ui.session.first, &ui.session.second}));
+        QVERIFY(ui.window.saver.mayDiscard({&ui.session.first, &ui.session.second}));
         const TraceFile saved = readTrace(ui.path("b.lvt").toStdString());
         QCOMPARE(saved.extras.annotations.bookmarks.at(0).note, "keep");
         QCOMPARE(saved.trace->events.size(), marked->events.size());
@@ -150,18 +150,18 @@ private Q_SLOTS:
         Driver ui("tiny");
         QByteArray text;
         runProgram("plain-fm", {samplePath("delaunay")}, &text);
-        ui.session.loader.open(ui.write("fm.jsonl", text));
+        ui.window.loader.open(ui.write("fm.jsonl", text));
         ui.settle();
         QVERIFY(!ui.shows("Imbalance") && !ui.shows("Preset") && !ui.shows("Seed"));
         QCOMPARE(ui.text("Stated limit"), "maximum block weight 1,051");
         ui.click("Compare");
         QCOMPARE(ui.session.second.playback.trace()->parameters().limits.largest(), 1051);
         QVERIFY(!ui.shows("Caveat"));
-        ui.session.runner.run(ui.session.second, {"", {.k = 2, .epsilon = 0.01}});
+        ui.window.runner.run(ui.session.second, {"", {.k = 2, .epsilon = 0.01}});
         ui.settle();
         QVERIFY(ui.text("Caveat").startsWith("A block may weigh 1,051 in A, but 1,010 in B"));
 
-        ui.session.loader.open(ui.write("open.jsonl", text.replace(R"("limit":1051,)", "")));
+        ui.window.loader.open(ui.write("open.jsonl", text.replace(R"("limit":1051,)", "")));
         ui.settle();
         QVERIFY(ui.text("Stated limit").startsWith("no maximum") &&
                 ui.text("Caveat").startsWith("A states no maximum"));

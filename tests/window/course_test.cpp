@@ -264,7 +264,7 @@ private Q_SLOTS:
                      qPrintable(name + ": " + wordsOnPage(ui)));
             if (left > 1) ui.click("Next");
         }
-        QVERIFY(!ui.shows("Notice"));
+        QCOMPARE(ui.notices(), QStringList());
     }
 
     void aClickerLeadsThroughTheWholeCourseOnAProjector() {

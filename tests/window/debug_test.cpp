@@ -259,11 +259,11 @@ private Q_SLOTS:
         QByteArray faulty;
         QCOMPARE(runProgram("plain-fm", {samplePath("hubs")}, &sound), 0);
         QCOMPARE(runProgram("plain-fm", {samplePath("hubs"), "--bug"}, &faulty), 0);
-        ui.session.loader.open(ui.write("sound.jsonl", sound));
+        ui.window.loader.open(ui.write("sound.jsonl", sound));
         ui.choose("Check the trace");
         QVERIFY(ui.text("Result of the check").startsWith("No problems"));
 
-        ui.session.loader.open(ui.write("faulty.jsonl", faulty));
+        ui.window.loader.open(ui.write("faulty.jsonl", faulty));
         ui.settle();
         ui.click("Go there");
         QCOMPARE(ui.moment().event().type(), EventType::Move);

@@ -16,7 +16,7 @@ std::string gridOf(const char* dimensions) {
 }
 
 void openMesh(Driver& ui, const std::string& text, MeshGraph graph = MeshGraph::Dual) {
-    ui.session.loader.open(ui.write("mesh.vtk", text.c_str()), {.mesh = graph});
+    ui.window.loader.open(ui.write("mesh.vtk", text.c_str()), {.mesh = graph});
     ui.settle();
     ui.press(Qt::Key_End);
 }
@@ -89,7 +89,7 @@ private Q_SLOTS:
     void aFlatMeshShowsEveryElementAndNoMore() {
         Driver ui("tiny");
         // An L with a square in its corner: neither the triangles of a fan nor the nearest centre would give it.
-        ui.session.loader.open(
+        ui.window.loader.open(
             ui.write("l.obj",
                      "v 0 0 0\nv 4 0 0\nv 4 1 0\nv 1 1 0\nv 1 4 0\nv 0 4 0\nv 2 1 0\nv 2 2 0\nv 1 2 0\n"
                      "f 2 3 7 4 9 5 6 1\nf 4 7 8 9\n"));
@@ -142,9 +142,9 @@ private Q_SLOTS:
             for (const Point3 vertex : ui.session.view.drawing()->solid->mesh()->vertices()) box.extend(vertex);
             return box.size().y / box.size().x;
         };
-        ui.session.loader.open(ui.write("spire.obj",
-                                        "v 0 0 0\nv 1 0 0\nv 1 0 1\nv 0 0 1\nv 0.5 5 0.5\n"
-                                        "f 1 2 5\nf 2 3 5\nf 3 4 5\nf 4 1 5\nf 4 3 2 1\n"));
+        ui.window.loader.open(ui.write("spire.obj",
+                                       "v 0 0 0\nv 1 0 0\nv 1 0 1\nv 0 0 1\nv 0.5 5 0.5\n"
+                                       "f 1 2 5\nf 2 3 5\nf 3 4 5\nf 4 1 5\nf 4 3 2 1\n"));
         ui.settle();
         QVERIFY(std::abs(height() - 5) < 0.01);
         ui.press(Qt::Key_End);
@@ -152,7 +152,7 @@ private Q_SLOTS:
         for (const QString file : {"run.lvt", "run.jsonl"}) {
             ui.expectFileDialog(file);
             ui.choose("The trace");
-            ui.session.loader.open(ui.path(file));
+            ui.window.loader.open(ui.path(file));
             ui.settle();
             QVERIFY(std::abs(height() - 5) < 0.01);
         }
@@ -171,7 +171,7 @@ private Q_SLOTS:
             for (const QString file : {"run.lvt", "run.jsonl"}) {
                 ui.expectFileDialog(file);
                 ui.choose("The trace");
-                ui.session.loader.open(ui.path(file));
+                ui.window.loader.open(ui.path(file));
                 ui.settle();
                 QVERIFY(ui.session.document().remark.startsWith("a recorded run · the dual graph"));
                 QCOMPARE(picture(), before);

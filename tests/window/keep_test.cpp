@@ -52,7 +52,7 @@ private Q_SLOTS:
         QFETCH(QString, view);
         Driver ui("tiny");
         QVERIFY(QFile::copy(samplePath("weighted"), ui.path("mine.graph")));
-        ui.session.loader.open(ui.path("mine.graph"));
+        ui.window.loader.open(ui.path("mine.graph"));
         ui.settle();
         ui.click(view);
         ui.press(Qt::Key_I);
@@ -71,7 +71,7 @@ private Q_SLOTS:
         ui.press(Qt::Key_M);
         ui.session.selection.select({7});
         ui.settle();
-        const AnalysisState state = ui.session.state();
+        const AnalysisState state = ui.session.state(ui.window.workspaces().describe());
         const std::array pictures{restingPicture(ui, "Graph"), restingPicture(ui, "Graph B")};
         const QString verdict = ui.text("Verdict");
         QCOMPARE(ui.window.windowTitle(), "mine* – Levelscope");
@@ -80,9 +80,10 @@ private Q_SLOTS:
         QVERIFY(QFile::remove(ui.path("mine.graph")) && ui.window.close());
 
         Driver later("tiny");
-        later.session.loader.open(ui.path("all.lvs"));
+        later.window.loader.open(ui.path("all.lvs"));
         later.settle();
-        QVERIFY(later.session.state() == state && !later.session.saver.hasUnsavedWork());
+        QVERIFY(later.session.state(later.window.workspaces().describe()) == state &&
+                !later.window.saver.hasUnsavedWork());
         QCOMPARE(later.text("Verdict"), verdict);
         QCOMPARE(restingPicture(later, "Graph"), pictures[0]);
         QCOMPARE(restingPicture(later, "Graph B"), pictures[1]);
@@ -125,11 +126,11 @@ private Q_SLOTS:
             });
             act();
             ui.settle();
-            return ui.session.saver.hasUnsavedWork() ? question : "it is lost";
+            return ui.window.saver.hasUnsavedWork() ? question : "it is lost";
         };
         const QString expected = "This would discard " + loss + ". Save the analysis first?";
         QCOMPARE(questionOn([&] { ui.window.close(); }), expected);
-        QCOMPARE(questionOn([&] { ui.session.loader.open(ui.path("plain.lvs")); }), expected);
+        QCOMPARE(questionOn([&] { ui.window.loader.open(ui.path("plain.lvs")); }), expected);
         if (!loss.contains("breakpoint")) {  // they stay for the next graph
             QCOMPARE(questionOn([&] { ui.choose("Tiny graph"); }), expected);
             QCOMPARE(questionOn([&] { ui.choose("1. The problem"); }), expected);
@@ -166,11 +167,11 @@ private Q_SLOTS:
         ui.expectMessageBox(QMessageBox::Save);
         QVERIFY(!ui.window.close());
         ui.settle();
-        QVERIFY(ui.text("Notice").startsWith("The analysis is not saved") && ui.session.saver.hasUnsavedWork());
+        QVERIFY(ui.text("Notice").startsWith("The analysis is not saved") && ui.window.saver.hasUnsavedWork());
 
-        ui.session.loader.open(ui.write("half.lvs", whole.left(whole.size() / 2)), {}, {.isAttended = true});
+        ui.window.loader.open(ui.write("half.lvs", whole.left(whole.size() / 2)), {}, {.isAttended = true});
         ui.settle();
-        QVERIFY(ui.text("Notice").contains("half.lvs: the analysis is cut short") && !ui.shows("Import options"));
+        QVERIFY(ui.text("Notice").contains("half.lvs: the analysis is cut short") && ui.offers().isEmpty());
         QVERIFY(ui.session.first.markers.hasUnsavedBookmarks());
     }
 

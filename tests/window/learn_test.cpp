@@ -63,7 +63,7 @@ private Q_SLOTS:
             ui.expectFileDialog(name);
             ui.choose("Open a lesson file");
             for (int step = 0; step < steps; ++step) {
-                QVERIFY(player.step() != nullptr && !ui.shows("Notice"));
+                QVERIFY(player.step() != nullptr && ui.notices().isEmpty());
                 ui.click("Next");
             }
             QVERIFY(player.lesson() == nullptr);
@@ -133,7 +133,7 @@ private Q_SLOTS:
 
         // Its questions are not about a run that the student makes meanwhile.
         ui.click("Watch");
-        ui.session.runner.runWith(withPreset(ui.session.options(), Preset::Classic));
+        ui.window.runner.runWith(withPreset(ui.session.options(), Preset::Classic));
         ui.click("Learn");
         QVERIFY(ui.shows("Lesson list"));
     }

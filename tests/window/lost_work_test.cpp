@@ -37,7 +37,7 @@ QString saveAndAnswer(Driver& ui, const QString& button, const QString& otherFil
 }
 
 void open(Driver& ui, const QString& path) {
-    ui.session.loader.open(path);
+    ui.window.loader.open(path);
     ui.settle();
 }
 
@@ -170,7 +170,7 @@ private Q_SLOTS:
             return analysisIn(one, file).state.sides[0].annotations.bookmarks.at(0).note;
         };
         QVERIFY(saveAndAnswer(one, "Cancel").contains("changed by another window"));
-        QVERIFY(noteIn("shared.lvs") == "two" && one.session.saver.hasUnsavedWork());
+        QVERIFY(noteIn("shared.lvs") == "two" && one.window.saver.hasUnsavedWork());
         saveAndAnswer(one, "Save as…", "mine.lvs");
         QVERIFY(noteIn("shared.lvs") == "two" && noteIn("mine.lvs") == "one");
     }
@@ -192,7 +192,7 @@ private Q_SLOTS:
         QVERIFY(!analysisIn(ui, "theirs.lvs").runs[0]->header.isOfPreset());
         saveAndAnswer(ui, "Replace it");
         QVERIFY(analysisIn(ui, "theirs.lvs").runs[0]->header.isOfPreset());
-        QVERIFY(ui.session.saver.describeLossInFile().isEmpty());
+        QVERIFY(ui.window.saver.describeLossInFile().isEmpty());
     }
 
     void pinsSetByHandAreWork() {
@@ -201,25 +201,25 @@ private Q_SLOTS:
         QVERIFY(ui.window.windowTitle().contains('*'));
         ui.choose("Run with the next seed");
         QTRY_VERIFY(ui.session.options().seed == 2 && ui.session.options().constraints.fixed.has(3));
-        QCOMPARE(ui.session.saver.describeUnsavedWork(), "1 pinned node");
+        QCOMPARE(ui.window.saver.describeUnsavedWork(), "1 pinned node");
         ui.expectMessageBox(QMessageBox::Cancel);
         ui.choose("Delaunay mesh");
         QVERIFY(ui.session.options().constraints.fixed.has(3));
         saveAs(ui, "pins.lvs");
-        QVERIFY(!ui.session.saver.hasUnsavedWork());
+        QVERIFY(!ui.window.saver.hasUnsavedWork());
     }
 
     void pinsOnSideBDoNotGoUnasked() {
         Driver ui("tiny");
         pin(ui, 3);
         ui.click("Compare");
-        ui.session.runner.run(ui.session.second, {"scotch", ui.session.options(), Setting::Kind::ScotchAlone});
+        ui.window.runner.run(ui.session.second, {"scotch", ui.session.options(), Setting::Kind::ScotchAlone});
         ui.settle();
         ui.click("Swap");
         ui.expectMessageBox(QMessageBox::Cancel);
-        QVERIFY(!ui.session.runner.run(ui.session.second, {"", ui.session.options()}));
+        QVERIFY(!ui.window.runner.run(ui.session.second, {"", ui.session.options()}));
         saveAs(ui, "pins.lvs");
-        QVERIFY(ui.session.runner.run(ui.session.second, {"", ui.session.options()}));
+        QVERIFY(ui.window.runner.run(ui.session.second, {"", ui.session.options()}));
         ui.settle();
         QVERIFY(saveAndAnswer(ui, "Cancel").contains("holds 1 pinned node"));
     }
@@ -282,7 +282,7 @@ private Q_SLOTS:
         saveAs(ui, "a.lvs");
         ui.press(Qt::Key_R, Qt::ControlModifier);
         QCOMPARE(ui.session.first.markers.annotations().bookmarks.size(), 1);
-        QVERIFY(ui.window.windowTitle().startsWith("a.lvs") && ui.session.saver.describeLossInFile().isEmpty());
+        QVERIFY(ui.window.windowTitle().startsWith("a.lvs") && ui.window.saver.describeLossInFile().isEmpty());
     }
 
     void aHalfWrittenTraceDoesNotCostThePosition() {

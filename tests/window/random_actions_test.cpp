@@ -62,7 +62,7 @@ void actAtRandom(Driver& ui, Random& random) {
         QTest::mouseMove(widget, local + QPoint(30, 20));
         QTest::mouseRelease(widget, Qt::LeftButton, {}, local + QPoint(30, 20));
     } else if (kind < 84) {
-        ui.session.runner.runWith(optionsOf(any(allMethods())));
+        ui.window.runner.runWith(optionsOf(any(allMethods())));
     } else if (kind < 97) {
         QTest::keyClick(&ui.window,
                         any(std::array{Qt::Key_Right, Qt::Key_N, Qt::Key_I, Qt::Key_P, Qt::Key_H, Qt::Key_End,
@@ -70,7 +70,7 @@ void actAtRandom(Driver& ui, Random& random) {
     } else if (kind < 99) {
         ui.session.first.markers.addBreakpoint(any(std::array{"gain > 0", "involves(3)", "type == initial"}));
     } else {
-        ui.session.loader.load([document = awkwardDocument(random)](const TaskControl&) { return document; }, {});
+        ui.window.loader.load([document = awkwardDocument(random)](const TaskControl&) { return document; }, {});
     }
 }
 
@@ -83,6 +83,7 @@ private Q_SLOTS:
     /// LEVELSCOPE_ACTIONS and LEVELSCOPE_SEED make it longer and other.
     void theStateStaysTrue() {
         Driver ui("weighted");
+        ui.ignoreDialogs();
         QTimer dismisser;
         connect(&dismisser, &QTimer::timeout, dismissPopups);
         dismisser.start(5);
@@ -97,13 +98,13 @@ private Q_SLOTS:
 
     void workIsDroppedForAnotherFileOrOnClosing() {
         Driver ui("tiny");
-        ui.session.loader.adopt(largeDocument(), {});
+        ui.window.loader.adopt(largeDocument(), {});
         QVERIFY(ui.playback().isRecording() && !ui.session.view.drawing());
         ui.choose("Grid");
         QCOMPARE(ui.session.view.drawing()->nodeCount, 1024U);
         QVERIFY(ui.trace().index.hasEnd);
 
-        ui.session.loader.adopt(largeDocument(), {});
+        ui.window.loader.adopt(largeDocument(), {});
         ui.choose("Cancel");
         QVERIFY(!ui.trace().index.hasEnd && ui.shows("Lay it out"));
 
@@ -111,7 +112,7 @@ private Q_SLOTS:
         ui.expectDialog([](QDialog& dialog) { dialog.accept(); });
         ui.expectFileDialog("run.gif");
         ui.window.findChild<QAction*>("An animation")->trigger();
-        ui.session.loader.adopt(largeDocument(), {});
+        ui.window.loader.adopt(largeDocument(), {});
         ui.expectMessageBox(QMessageBox::Discard);
         QVERIFY(ui.window.isBusy() && ui.window.close());
     }

@@ -63,7 +63,7 @@ private Q_SLOTS:
         Driver ui("tiny");
         GraphFile file{{generateGrid(400, 1).graph, name.toStdString(), {}}};
         file.input.labels.assign(file.input.graph.nodeCount(), "<i>&amp;");
-        ui.session.loader.adopt(makeDocument(file));
+        ui.window.loader.adopt(makeDocument(file));
         ui.settle();
         if (sides == 2) ui.click("Compare");
         (sides == 2 ? ui.session.second : ui.session.first).markers.setBookmark(123, note.toStdString());
@@ -102,7 +102,7 @@ private Q_SLOTS:
     void aReportOfALargeComparisonStaysSmall() {
         Driver ui("tiny");
         GeneratedGraph mesh = generateDelaunay(15'000, 1);
-        ui.session.loader.adopt(makeDocument({{std::move(mesh.graph), "mesh", {}}, std::move(mesh.geometry)}));
+        ui.window.loader.adopt(makeDocument({{std::move(mesh.graph), "mesh", {}}, std::move(mesh.geometry)}));
         ui.click("Compare");
         for (EventIndex event = 0; event < 8; ++event) ui.session.first.markers.setBookmark(event, "fine");
         exportReportAs(ui, "report.html");
@@ -117,10 +117,10 @@ private Q_SLOTS:
         ui.click("Compare");
         expectReproduced(ui);
 
-        ui.session.loader.open(ui.write("it's here.csv", "a,b,c\n1,2,3\n2,3,1\n3,4,5\n4,1,2\n4,5,1\n5,6,1\n"),
-                               {.edgeWeights = {EdgeWeightChoice::Kind::None}});
+        ui.window.loader.open(ui.write("it's here.csv", "a,b,c\n1,2,3\n2,3,1\n3,4,5\n4,1,2\n4,5,1\n5,6,1\n"),
+                              {.edgeWeights = {EdgeWeightChoice::Kind::None}});
         ui.settle();
-        ui.session.runner.run(ui.session.second, parseSetting("scotch:seed=3", ui.session.options()));
+        ui.window.runner.run(ui.session.second, parseSetting("scotch:seed=3", ui.session.options()));
         ui.settle();
         expectReproduced(ui);
         ui.session.second.load(ui.session.document().input, ui.write("b.part", "0\n0\n0\n1\n1\n1\n"),
@@ -134,7 +134,7 @@ private Q_SLOTS:
         ui.expectSideDialog(0);
         ui.expectFileDialog("run.lvt");
         ui.choose("The trace");
-        ui.session.loader.open(ui.path("run.lvt"));
+        ui.window.loader.open(ui.path("run.lvt"));
         ui.settle();
         expectReproduced(ui);
 
@@ -147,7 +147,7 @@ private Q_SLOTS:
     void figuresOfAComparisonShowBothSides() {
         Driver ui("weighted");
         ui.click("Compare");
-        ui.session.runner.run(ui.session.second, parseSetting("classic:k=5", ui.session.options()));
+        ui.window.runner.run(ui.session.second, parseSetting("classic:k=5", ui.session.options()));
         ui.press(Qt::Key_End);
         ui.expectFileDialog("both.svg");
         ui.press(Qt::Key_E, Qt::ControlModifier);

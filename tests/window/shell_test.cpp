@@ -46,7 +46,7 @@ private Q_SLOTS:
         const auto& trials = *ui.window.findChild<QDockWidget*>("Trials panel");
         QVERIFY(trials.isHidden() && !trials.toggleViewAction()->isVisible());
         ui.click("Watch");
-        ui.session.runner.runWith({.preset = Preset::Strong});
+        ui.window.runner.runWith({.preset = Preset::Strong});
         ui.click("Debug");
         QVERIFY(ui.shows("Event tree"));
         ui.clickTab("Trials");
@@ -88,6 +88,21 @@ private Q_SLOTS:
             ui.settle();
             QVERIFY2(ui.shows(widget), key.c_str());
         }
+    }
+
+    void aPanelIsSavedAndFoundWhateverItsTitle() {
+        Driver ui("tiny");
+        ui.click("Compare");
+        ui.window.workspaces().setTitle(PanelId::Why, "Causes");
+        ui.clickTab("Causes");
+        ui.expectFileDialog("why.lvs");
+        ui.choose("Save");
+
+        Driver later("tiny");
+        later.window.workspaces().setTitle(PanelId::Why, "Reasons");
+        later.window.loader.open(ui.path("why.lvs"));
+        later.settle();
+        QVERIFY(later.shows("Diagnosis"));
     }
 
     void helpOpensTheManual() {

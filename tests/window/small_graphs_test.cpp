@@ -19,7 +19,7 @@ void openFile(Driver& ui, const QString& sample, const std::string& settings = {
         applySettings(options, settings);
         return options;
     };
-    ui.session.loader.open(samplePath(sample), {}, {.adjust = adjust});
+    ui.window.loader.open(samplePath(sample), {}, {.adjust = adjust});
     ui.settle();
 }
 
@@ -32,7 +32,7 @@ private Q_SLOTS:
     void aSmallGraphHasTheSameLevelsHoweverItComes() {
         Driver ui("tiny");
         openFile(ui, "tiny");
-        QVERIFY(ui.trace().index.totals.contractions >= 10 && !ui.shows("Notice"));
+        QVERIFY(ui.trace().index.totals.contractions >= 10 && ui.notices().isEmpty());
         const std::vector<Event> opened = eventsOf(ui.trace());
         const RunOptions options = ui.trace().parameters().options;
 
@@ -42,7 +42,7 @@ private Q_SLOTS:
         QVERIFY(ui.trace().parameters().options == options);
         QCOMPARE(eventsOf(ui.trace()).size(), opened.size());
 
-        ui.session.loader.adopt(makeDocument({{generateGrid(36, 1).graph, "grid", {}}}));
+        ui.window.loader.adopt(makeDocument({{generateGrid(36, 1).graph, "grid", {}}}));
         ui.settle();
         QCOMPARE(ui.trace().parameters().coarsestNodes, 8U);
 
@@ -56,9 +56,9 @@ private Q_SLOTS:
         const TraceFile file = parseLines(handTraceLines());
         auto trace = std::make_shared<Trace>(*file.trace);
         trace->header.method = Method::Unknown;
-        ui.session.loader.adopt({.input = trace->input, .trace = trace});
+        ui.window.loader.adopt({.input = trace->input, .trace = trace});
         ui.settle();
-        ui.session.runner.runWith(ui.session.options());
+        ui.window.runner.runWith(ui.session.options());
         ui.settle();
         QVERIFY(ui.trace().header.isOfPreset() && ui.trace().index.totals.contractions > 0);
     }
@@ -76,7 +76,7 @@ private Q_SLOTS:
         QCOMPARE(runProgram("levelscope-cli", {"partition", samplePath("tiny"), "-k", "2", "--trace",
                                                ui.path("run.lvt"), "-o", ui.path("run.part")}),
                  0);
-        ui.session.loader.open(ui.path("run.lvt"));
+        ui.window.loader.open(ui.path("run.lvt"));
         ui.settle();
         QCOMPARE(ui.trace().parameters().coarsestNodes, 40U);
         QCOMPARE(coarsestPerBlockOf(ui.session.options()), 20U);

@@ -271,8 +271,8 @@ private Q_SLOTS:
 
     void aMoveCrossesItsBandAndLeavesOtherNodesInPlace() {
         Driver ui("tiny");
-        ui.session.loader.adopt(makeDocument({{generateSocial(4000, 1).graph, "social", {}}}),
-                                {.adjust = [](const RunOptions&) { return RunOptions{.k = 6}; }});
+        ui.window.loader.adopt(makeDocument({{generateSocial(4000, 1).graph, "social", {}}}),
+                               {.adjust = [](const RunOptions&) { return RunOptions{.k = 6}; }});
         ui.settle();
         const EventIndex move = eventsOfType(ui, EventType::Move).back();
         jumpTo(ui, move - 1);
@@ -331,7 +331,7 @@ private Q_SLOTS:
             append(ring, node % kHeavyEvery == 0 ? 500 : 1, ' ', (node + kNodes - 1) % kNodes + 1, ' ',
                    (node + 1) % kNodes + 1, '\n');
         Driver ui;
-        ui.session.loader.open(ui.write("ring.graph", ring.c_str()), {}, {.view = {ViewKind::Matrix}});
+        ui.window.loader.open(ui.write("ring.graph", ring.c_str()), {}, {.view = {ViewKind::Matrix}});
         ui.settle();
 
         QTest::keyClick(&ui.window, Qt::Key_3);
@@ -415,7 +415,7 @@ private Q_SLOTS:
 
     void everyViewHasAMagnifierThatPicks() {
         Driver ui("tiny");
-        ui.session.loader.adopt(makeDocument({{generateGrid(9000, 1).graph, "grid", {}}}), {});
+        ui.window.loader.adopt(makeDocument({{generateGrid(9000, 1).graph, "grid", {}}}), {});
         ui.settle();
         jumpTo(ui, eventsOfType(ui, EventType::Move).back());
         for (const QString& view : kViews) {
@@ -530,7 +530,7 @@ private Q_SLOTS:
         ui.click("The computed layout");
         ui.expectFileDialog("run.lvt");
         ui.choose("The trace");
-        ui.session.loader.open(ui.path("run.lvt"));
+        ui.window.loader.open(ui.path("run.lvt"));
         ui.settle();
         QVERIFY(ui.session.view.drawing()->solid->coordinates() == points);
     }

@@ -34,7 +34,7 @@ private Q_SLOTS:
             QCOMPARE(ui.session.document().remark.toStdString(), sample.description);
             QVERIFY(ui.trace().index.totals.contractions > 0 && !ui.trace().index.searches.empty());
             QCOMPARE(ui.trace().parameters().limits.overload(ui.moment().state().blockWeights()), 0);
-            QVERIFY(!ui.shows("Notice"));
+            QCOMPARE(ui.notices(), QStringList());
         }
     }
 
@@ -177,18 +177,18 @@ private Q_SLOTS:
         Driver ui("tiny", "flat-fm epsilon=0.03");
         QCOMPARE(ui.trace().index.totals.moves, 0U);
         ui.click("Allow one node more");
-        QVERIFY(ui.trace().index.totals.moves > 0 && !ui.shows("Notice"));
+        QVERIFY(ui.trace().index.totals.moves > 0 && ui.notices().isEmpty());
     }
 
     void aLongFlatRunIsAnnouncedAndCanBeCancelled() {
         Driver ui("tiny");
         ui.expectDialog([&](QDialog& dialog) { ui.enter("Nodes", "160000", &dialog); });
         ui.choose("Generate a graph");
-        ui.session.runner.runWith({.k = 64, .preset = Preset::FlatFm});
-        QTRY_VERIFY(ui.shows("Cancel the run"));
+        ui.window.runner.runWith({.k = 64, .preset = Preset::FlatFm});
+        QTRY_COMPARE(ui.offers(), QStringList{"Cancel the run"});
         QVERIFY(ui.text("Notice").contains("may take minutes"));
         ui.click("Cancel the run");
-        QVERIFY(!ui.playback().isRecording() && !ui.shows("Cancel the run"));
+        QVERIFY(!ui.playback().isRecording() && ui.offers().isEmpty());
     }
 
     void aBadFileLeavesTheDocumentAndOffersItsRepair() {
@@ -230,11 +230,12 @@ private Q_SLOTS:
     }
 
     void aRunOverItsBudgetKeepsWhatItHas() {
-        Session session({.memoryBudget = 20'000});
+        SessionModel session({.memoryBudget = 20'000});
+        MainWindow window(session);
         QString warning;
-        connect(&session, &Session::notice, [&](const Notice& notice) { warning = notice.text; });
-        session.loader.adopt(readSample(builtInSamples().all().front()), {});
-        QTRY_VERIFY_WITH_TIMEOUT(!session.isBusy(), 120'000);
+        connect(&session.messages, &Messages::posted, [&](const Notice& notice) { warning = notice.text; });
+        window.loader.adopt(readSample(builtInSamples().all().front()), {});
+        QTRY_VERIFY_WITH_TIMEOUT(!window.isBusy(), 120'000);
         QVERIFY(warning.contains("budget"));
         session.first.playback.goTo(INT64_MAX);
         QVERIFY(session.first.playback.position() > 0 && !session.first.playback.trace()->index.hasEnd);
@@ -242,7 +243,7 @@ private Q_SLOTS:
 
     void labelsStayTextInSvg() {
         Driver ui("tiny");
-        ui.session.loader.open(ui.write("names.csv", "source,target\n<b>x,=1+1\n=1+1,a&b\na&b,<b>x\n"));
+        ui.window.loader.open(ui.write("names.csv", "source,target\n<b>x,=1+1\n=1+1,a&b\na&b,<b>x\n"));
         ui.settle();
         ui.expectFileDialog("picture.svg");
         ui.press(Qt::Key_E, Qt::ControlModifier);
@@ -256,7 +257,7 @@ private Q_SLOTS:
 
     void controlCharactersLeaveSvgValid() {
         Driver ui("tiny");
-        ui.session.loader.open(LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/control-characters.csv");
+        ui.window.loader.open(LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/control-characters.csv");
         ui.press(Qt::Key_End);
         ui.expectFileDialog("picture.svg");
         ui.press(Qt::Key_E, Qt::ControlModifier);
@@ -388,7 +389,7 @@ private Q_SLOTS:
         ui.window.recallSettings();
         ui.window.findChild<QDockWidget*>("Weights panel")->toggleViewAction()->trigger();
         ui.window.close();
-        Session session;
+        SessionModel session;
         MainWindow again(session);
         again.recallSettings();
         again.show();
