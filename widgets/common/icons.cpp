@@ -54,9 +54,6 @@ void drawSymbol(QPainter& painter, Symbol symbol, const QColor& ink) {
             painter.drawLines(QList<QLineF>{{8, 1, 8, 5}, {8, 11, 8, 15}, {1, 8, 5, 8}, {11, 8, 15, 8}});
             return;
         case Symbol::Close: line(4, 4, 12, 12); return line(4, 12, 12, 4);
-        case Symbol::Link:
-            painter.drawRoundedRect(QRectF(1, 5, 8.5, 6), 3, 3);
-            return painter.drawRoundedRect(QRectF(6.5, 5, 8.5, 6), 3, 3);
     }
 }
 

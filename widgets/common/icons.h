@@ -19,8 +19,7 @@ enum class Symbol {
     ZoomIn,
     ZoomOut,
     Follow,
-    Close,
-    Link
+    Close
 };
 
 /// Drawn when needed, in the palette's text colour, so it is sharp at any scale and right in any theme.

@@ -14,7 +14,7 @@ bool isOrHolds(const QWidget* part, const QWidget* widget) {
 
 }  // namespace
 
-PartSwitch::PartSwitch(const std::vector<Part>& parts, QWidget* parent) : QWidget(parent) {
+PartSwitch::PartSwitch(const std::vector<Part>& parts) {
     QVBoxLayout* column = makeColumn(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);

@@ -17,7 +17,7 @@ public:
         QWidget* widget;
     };
 
-    explicit PartSwitch(const std::vector<Part>& parts, QWidget* parent = nullptr);
+    explicit PartSwitch(const std::vector<Part>& parts);
 
     /// At the right end of the row of buttons.
     void addToBar(QWidget* control);

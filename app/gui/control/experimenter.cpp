@@ -40,7 +40,7 @@ void Experimenter::start(const ExperimentPlan& plan) {
         std::vector<std::string> warnings;
         Suite suite = prepareSuite(plan, open, control, warnings);
         job_.post(control, [this, warnings] {
-            for (const std::string& warning : warnings) model_.messages.post({Notice::Kind::Warning, qt(warning)});
+            for (const std::string& warning : warnings) model_.messages.warn(qt(warning));
         });
         std::optional<ExperimentRecord> unwritten = ExperimentRecord{plan.title, base, suite};
         runSuite(suite, control, [&](std::size_t instance, const ExperimentRun& run) {

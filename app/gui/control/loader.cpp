@@ -105,8 +105,7 @@ void Loader::adopt(Document document, const OpenRequest& request) {
     for (const Warning& warning : open.warnings) model_.messages.post(warningNotice(warning, reopen_));
     offerNodalGraph(request);
     if (request.view.source == PositionSource::File && !open.hasCoordinates())
-        model_.messages.post(
-            {Notice::Kind::Warning, "The graph has no coordinates of its own, so the computed layout is used."});
+        model_.messages.warn("The graph has no coordinates of its own, so the computed layout is used.");
 
     const NodeId nodeCount = open.input->graph.nodeCount();
     if (!hasRun) {

@@ -36,8 +36,7 @@ Recovery::Recovery(SessionModel& model, const Workspaces& workspaces, Saver& sav
 void Recovery::noteFailure(const QString& message) {
     copiedBody_.reset();
     timer_.setInterval(kRetryMilliseconds);
-    if (!std::exchange(hasWarned_, true))
-        model_.messages.post({Notice::Kind::Warning, "No copy can be kept in case of a crash: " + message});
+    if (!std::exchange(hasWarned_, true)) model_.messages.warn("No copy can be kept in case of a crash: " + message);
 }
 
 void Recovery::start() {

@@ -130,14 +130,12 @@ void Reloader::take(const Watch& before, Document document) {
     const bool hasSameGraph = document.trace && document.input->graph == open.input->graph;
     if (before.isDocument && !(hasSameGraph && isAsOpen(document))) return openInPlace(std::move(document), slot);
     if (!hasSameGraph) {
-        model_.messages.post({Notice::Kind::Warning,
-                              name + " is no longer a trace of the open graph, so its earlier state stays open."});
+        model_.messages.warn(name + " is no longer a trace of the open graph, so its earlier state stays open.");
         return;
     }
     slot->replaceTrace(document.trace);
     watch(*slot, document.source, before.isDocument);
-    for (const Warning& warning : document.warnings)
-        model_.messages.post({.kind = Notice::Kind::Warning, .text = qt(warning.message), .isAboutRun = true});
+    for (const Warning& warning : document.warnings) model_.messages.warnAboutRun(qt(warning.message));
     model_.messages.say("Reloaded " + name);
 }
 

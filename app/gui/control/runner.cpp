@@ -52,10 +52,7 @@ bool Runner::start(RunSlot& slot, const Setting& setting) {
 void Runner::warnOfLongRun(RunSlot& slot, const Setting& setting) {
     const std::string warning = levelscope::warnOfLongRun(model_.document().input->graph, setting.options);
     if (warning.empty()) return;
-    model_.messages.post({.kind = Notice::Kind::Warning,
-                          .text = qt(warning),
-                          .offers = {{"Cancel the run", [&slot] { slot.cancelRun(); }}},
-                          .isAboutRun = true});
+    model_.messages.warnAboutRun(qt(warning), {{"Cancel the run", [&slot] { slot.cancelRun(); }}});
 }
 
 void Runner::restoreUsersEpsilon() {

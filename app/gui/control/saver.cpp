@@ -13,9 +13,8 @@ namespace levelscope {
 
 Saver::Saver(SessionModel& model, Workspaces& workspaces) : QObject(&model), model_(model), workspaces_(workspaces) {
     job_.setThreads(model.resources().threads);
-    connect(&job_, &Job::failed, this, [this](const QString& message) {
-        model_.messages.post({Notice::Kind::Error, "The analysis is not saved: " + message});
-    });
+    connect(&job_, &Job::failed, this,
+            [this](const QString& message) { model_.messages.postError("The analysis is not saved: " + message); });
 }
 
 void Saver::noteOpened() {
@@ -70,8 +69,7 @@ void Saver::notePinsByHand(const NodeBlocks& pins) {
 
 void Saver::warnIfRecording(const RunSlot& slot) {
     if (slot.playback.isRecording())
-        model_.messages.post(
-            {Notice::Kind::Warning, "A run was not over when it was saved: the file has its events up to then."});
+        model_.messages.warn("A run was not over when it was saved: the file has its events up to then.");
 }
 
 bool Saver::save() {

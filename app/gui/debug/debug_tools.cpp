@@ -58,11 +58,9 @@ void addDebugTools(SessionModel& model, Saver& saver, Workspaces& workspaces, Gr
             playback.goTo(event);
             model.selection.select({playback.moment()->event().node()});
         };
-        model.messages.post({.kind = Notice::Kind::Warning,
-                             .text = QString("This trace has %1. The first is at event %2: %3")
-                                         .arg(countText(count, "problem"), wholeText(first.event), qt(first.message)),
-                             .offers = {{"Go there", goThere}},
-                             .isAboutRun = true});
+        model.messages.warnAboutRun(QString("This trace has %1. The first is at event %2: %3")
+                                        .arg(countText(count, "problem"), wholeText(first.event), qt(first.message)),
+                                    {{"Go there", goThere}});
     });
 
     const auto action = [&](

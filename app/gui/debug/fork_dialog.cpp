@@ -2,7 +2,6 @@
 
 #include <QSpinBox>
 
-#include "compare/forks/resume.h"
 #include "gui/shell/options_dialog.h"
 
 namespace levelscope {

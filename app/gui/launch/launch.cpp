@@ -1,6 +1,6 @@
 #include "gui/launch/launch.h"
 
-#include <QCoreApplication>
+#include <QEventLoop>
 #include <cstdio>
 
 #include "analysis/lvs.h"
@@ -35,8 +35,7 @@ void startSides(const LaunchOptions& options, SessionModel& model, MainWindow& w
     if (!options.compare.empty()) settings = parseSettings(options.compare, model.options());
     double epsilon = options.run.options.epsilon;
     for (const Setting& setting : settings) epsilon = std::max(epsilon, setting.options.epsilon);
-    if (const std::string doubt = warnOfEpsilon(epsilon); !doubt.empty())
-        model.messages.post({Notice::Kind::Warning, qt(doubt)});
+    if (const std::string doubt = warnOfEpsilon(epsilon); !doubt.empty()) model.messages.warn(qt(doubt));
     const bool hasPartition = !options.partition.empty();
     // A partition takes the second side if there is a run to compare it with. So does a lone setting.
     if (settings.size() == 2 || (hasPartition && !settings.empty())) window.runner.run(model.first, settings.front());
@@ -104,9 +103,8 @@ void saveWithoutLoss(const std::string& path, const Analysis& analysis, std::siz
 void launch(const LaunchOptions& options, SessionModel& model, MainWindow& window) {
     const auto adjust = [run = options.run, &model](const RunOptions& base) {
         try {
-            return run.withFiles(run.over(base), *model.document().input, [&](const std::string& warning) {
-                model.messages.post({Notice::Kind::Warning, qt(warning)});
-            });
+            return run.withFiles(run.over(base), *model.document().input,
+                                 [&](const std::string& warning) { model.messages.warn(qt(warning)); });
         } catch (const FileError&) {
             model.messages.postFailure(messageOf(std::current_exception()), std::current_exception());
             return run.over(base);

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "gui/model/samples.h"
-#include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {

@@ -1,15 +1,13 @@
 #include "gui/learn/hands_on_panel.h"
 
-#include <QBoxLayout>
-
 #include "widgets/common/controls.h"
 #include "widgets/common/theme.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
 
-HandsOnPanel::HandsOnPanel(HandsOn& handsOn, const Playback& playback, const Selection& selection, QWidget* parent)
-    : Panel("Try it yourself", parent),
+HandsOnPanel::HandsOnPanel(HandsOn& handsOn, const Playback& playback, const Selection& selection)
+    : Panel("Try it yourself"),
       handsOn_(handsOn),
       playback_(playback),
       score_(named(makeNote(), "Score", {})),

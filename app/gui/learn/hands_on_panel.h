@@ -14,7 +14,7 @@ class HandsOnPanel : public Panel {
     Q_OBJECT
 
 public:
-    HandsOnPanel(HandsOn& handsOn, const Playback& playback, const Selection& selection, QWidget* parent = nullptr);
+    HandsOnPanel(HandsOn& handsOn, const Playback& playback, const Selection& selection);
 
 protected:
     void refresh() override;

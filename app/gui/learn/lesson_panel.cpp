@@ -21,9 +21,8 @@ QString changeOfRun(const std::optional<RunLabel>& before, const RunLabel& now) 
 
 }  // namespace
 
-LessonPanel::LessonPanel(LessonPlayer& player, HandsOn& handsOn, QWidget* parent)
-    : QStackedWidget(parent),
-      player_(player),
+LessonPanel::LessonPanel(LessonPlayer& player, HandsOn& handsOn)
+    : player_(player),
       course_(new CoursePage(player)),
       head_(new QWidget),
       heading_(named(makeNote(), "Lesson step", {})),

@@ -14,7 +14,7 @@ class LessonPanel : public QStackedWidget {
     Q_OBJECT
 
 public:
-    LessonPanel(LessonPlayer& player, HandsOn& handsOn, QWidget* parent = nullptr);
+    LessonPanel(LessonPlayer& player, HandsOn& handsOn);
 
     void showProgress() { course_->showProgress(); }
     QSize sizeHint() const override { return {320, 400}; }

@@ -8,7 +8,6 @@
 #include "gui/learn/progress.h"
 #include "gui/learn/staging.h"
 #include "io/files/files.h"
-#include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -18,7 +17,7 @@ LessonPlayer::LessonPlayer(SessionModel& model, Loader& loader, Saver& saver, Ha
     : QObject(parent), model_(model), loader_(loader), saver_(saver), handsOn_(handsOn), rerun_(rerun) {
     connect(&job_, &Job::failed, this, [this](const QString& message) {
         leave();
-        model_.messages.post({Notice::Kind::Error, message});
+        model_.messages.postError(message);
     });
     connect(&job_, &Job::cancelled, this, &LessonPlayer::leave);
     connect(&model, &SessionModel::documentChanged, this, [this] {
@@ -180,7 +179,7 @@ void LessonPlayer::enterStep() {
     answered_ = step()->task == Task::None;
     setScene();
     for (const std::string& warning : isNewRun ? lesson_->warnings : std::vector<std::string>())
-        model_.messages.post({Notice::Kind::Warning, qt(warning)});
+        model_.messages.warn(qt(warning));
     if (!shown_ || shown_->first != stepNumber_) earlierLabel_ = shown_ ? std::optional(shown_->second) : std::nullopt;
     shown_ = {stepNumber_, runLabel()};
     changeProgress(*lesson_, [&](AnswerSheet::Progress& progress) { progress.goTo(*lesson_, stepNumber_); });

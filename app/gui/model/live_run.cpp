@@ -6,7 +6,6 @@
 #include <mutex>
 
 #include "engine/engine.h"
-#include "widgets/common/words.h"
 
 namespace levelscope {
 

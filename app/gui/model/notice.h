@@ -45,6 +45,11 @@ class Messages : public QObject {
 
 public:
     void post(const Notice& notice) { Q_EMIT posted(notice); }
+    void warn(const QString& text) { post({Notice::Kind::Warning, text}); }
+    void warnAboutRun(const QString& text, std::vector<Notice::Offer> offers = {}) {
+        post({.kind = Notice::Kind::Warning, .text = text, .offers = std::move(offers), .isAboutRun = true});
+    }
+    void postError(const QString& text) { post({Notice::Kind::Error, text}); }
     void postFailure(const QString& message, const std::exception_ptr& cause) { post(failureNotice(message, cause)); }
     /// A passing word for the status line.
     void say(const QString& text) { Q_EMIT said(text); }

@@ -11,7 +11,6 @@
 #include "io/formats/partitions/partition_file.h"
 #include "options/conflicts.h"
 #include "trace/files/trace_file.h"
-#include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -20,9 +19,7 @@ RunSlot::RunSlot(const Resources& resources, Messages& messages, QObject* parent
     : QObject(parent), resources_(resources), messages_(messages) {
     connect(&liveRun_, &LiveRun::finished, this, [this] {
         if (const std::string why = whyMetisWasNotFollowed(*playback.trace()); !why.empty())
-            messages_.post({.kind = Notice::Kind::Warning,
-                            .text = "Only the result of METIS is shown, since " + qt(why) + '.',
-                            .isAboutRun = true});
+            messages_.warnAboutRun("Only the result of METIS is shown, since " + qt(why) + '.');
         checkResult();
     });
     connect(&liveRun_, &LiveRun::interrupted, this, [this](const QString& message) {
@@ -37,9 +34,7 @@ RunSlot::RunSlot(const Resources& resources, Messages& messages, QObject* parent
     connect(&liveRun_, &LiveRun::failed, this, [this](const QString& message) {
         messages_.post({.kind = Notice::Kind::Error, .text = "The run failed: " + message, .isAboutRun = true});
     });
-    connect(&job_, &Job::failed, this, [this](const QString& message) {
-        messages_.post({Notice::Kind::Error, message});
-    });
+    connect(&job_, &Job::failed, &messages, &Messages::postError);
     connect(&playback, &Playback::traceGrew, this, &RunSlot::seekGoal);
     connect(&playback, &Playback::positionChanged, this, [this] {
         if (playback.position() != kBeforeStart) goal_.reset();
@@ -109,12 +104,10 @@ void RunSlot::load(const Input& input, const QString& path, const RunOptions& op
         loadedFile_ = {source.path, options, firstBlock};
         if (file.trace->events.size() > 2 || !file.trace->index.hasEnd) Q_EMIT traceLoaded(source);
         markers.load(std::move(file.extras.annotations));
-        for (const std::string& warning : file.warnings) messages_.post({Notice::Kind::Warning, qt(warning)});
+        for (const std::string& warning : file.warnings) messages_.warn(qt(warning));
         if (emptyFirstBlock.empty()) return;
-        messages_.post({.kind = Notice::Kind::Warning,
-                        .text = qt(emptyFirstBlock),
-                        .offers = {{"Count blocks from 1", [=, this] { load(input, source.path, options, 1); }}},
-                        .isAboutRun = true});
+        messages_.warnAboutRun(qt(emptyFirstBlock),
+                               {{"Count blocks from 1", [=, this] { load(input, source.path, options, 1); }}});
     });
 }
 

@@ -4,7 +4,6 @@
 
 #include "explain/summaries.h"
 #include "widgets/common/controls.h"
-#include "widgets/common/icons.h"
 #include "widgets/common/room_watch.h"
 #include "widgets/common/words.h"
 #include "widgets/transport/bookmark_note.h"

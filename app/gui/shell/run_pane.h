@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QBoxLayout>
 #include <QToolButton>
 
 #include "gui/model/run_slot.h"

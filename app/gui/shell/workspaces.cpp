@@ -2,7 +2,6 @@
 
 #include <QDataStream>
 #include <QSettings>
-#include <QTabBar>
 
 #include "widgets/common/controls.h"
 #include "widgets/common/part_switch.h"

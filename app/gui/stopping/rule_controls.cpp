@@ -18,7 +18,7 @@ constexpr int kHighestStep = 54;
 
 }  // namespace
 
-RuleControls::RuleControls(QWidget* parent) : QWidget(parent) {
+RuleControls::RuleControls() {
     setUp(alpha_, "alpha",
           "Drag α: a larger one widens the funnel where the gains scatter. At the right end the rule is off");
     setUp(beta_, "beta", "Drag β: a larger one widens the funnel from its first move");

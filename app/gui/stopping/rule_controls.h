@@ -13,7 +13,7 @@ class RuleControls : public QWidget {
     Q_OBJECT
 
 public:
-    explicit RuleControls(QWidget* parent = nullptr);
+    RuleControls();
 
     /// Emits nothing.
     void setRule(const StoppingParameters& rule);

@@ -7,9 +7,8 @@
 namespace levelscope {
 
 StoppingPanel::StoppingPanel(Playback& first, Playback& second, const ViewState& view, SearchRerun& rerun,
-                             QAction* hideMovesToCome, QWidget* parent)
-    : QWidget(parent),
-      plot(new StoppingPlot(first)),
+                             QAction* hideMovesToCome)
+    : plot(new StoppingPlot(first)),
       plotOfSecond(new StoppingPlot(second, " of B")),
       allWalks(new AllWalksPlot(first)),
       controls(new RuleControls),

@@ -19,7 +19,7 @@ class StoppingPanel : public QWidget {
 
 public:
     StoppingPanel(Playback& first, Playback& second, const ViewState& view, SearchRerun& rerun,
-                  QAction* hideMovesToCome, QWidget* parent = nullptr);
+                  QAction* hideMovesToCome);
 
     void setComparing(bool compares);
     /// As PartSwitch::stage(). The controls of the rule are then shown only if they are named.

@@ -3,13 +3,10 @@
 #include <QEvent>
 #include <QFontDatabase>
 #include <QLabel>
-#include <QPushButton>
-#include <QToolButton>
 
 #include "widgets/common/controls.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/theme.h"
-#include "widgets/common/words.h"
 
 namespace levelscope {
 namespace {

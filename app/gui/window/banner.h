@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QBoxLayout>
-#include <QFrame>
 #include <QMap>
 
 #include "gui/model/notice.h"

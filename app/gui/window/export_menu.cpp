@@ -122,7 +122,7 @@ void ExportMenu::write(const QString& path, std::function<void(const TaskControl
     auto* job = new Job(this, "Exporting");
     job->setWritesFile();
     connect(job, &Job::failed, this, [this, job](const QString& message) {
-        model_.messages.post({Notice::Kind::Error, message});
+        model_.messages.postError(message);
         job->deleteLater();
     });
     job->run(std::move(work), [this, job, path, what] {
@@ -237,12 +237,10 @@ void ExportMenu::askAndExportResult() {
     if (trace.hasResult())
         return askAndExportPartition(*slot, trace.lastEvent(), "the result" + cutRemark(trace, trace.index.last.cut),
                                      {});
-    model_.messages.post({.kind = Notice::Kind::Warning,
-                          .text = slot->playback.isRecording()
-                                      ? "The run is still going on, so it has no result to export yet."
-                                      : "The run is unfinished, so it has no result to export.",
-                          .offers = {{"Export the partition at this event…", [this] { askAndExportState(); }}},
-                          .isAboutRun = true});
+    model_.messages.warnAboutRun(slot->playback.isRecording()
+                                     ? "The run is still going on, so it has no result to export yet."
+                                     : "The run is unfinished, so it has no result to export.",
+                                 {{"Export the partition at this event…", [this] { askAndExportState(); }}});
 }
 
 void ExportMenu::askAndExportState() {
@@ -274,8 +272,7 @@ void ExportMenu::askAndExportPartition(const RunSlot& slot, EventIndex position,
     if (path.isEmpty()) return;
     const ResultFormat format = resultFormatOf(path);
     if (format == ResultFormat::Vtu && !hasPlaces) {
-        model_.messages.post(
-            {Notice::Kind::Error, "A .vtu file needs positions. Show the Flat or the Solid view first."});
+        model_.messages.postError("A .vtu file needs positions. Show the Flat or the Solid view first.");
         return;
     }
     const auto writeBlocks = [=](const TaskControl&) {

@@ -1,6 +1,5 @@
 #include "gui/window/help_menu.h"
 
-#include <QBoxLayout>
 #include <QDialog>
 #include <QMenuBar>
 #include <QMessageBox>

@@ -24,7 +24,6 @@
 #include "gui/window/welcome_panel.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/paths.h"
-#include "widgets/common/words.h"
 #include "widgets/transport/caption.h"
 #include "widgets/transport/timeline.h"
 #include "widgets/transport/transport_bar.h"

@@ -1,9 +1,6 @@
 #include "gui/window/run_controls.h"
 
-#include <QBoxLayout>
 #include <QKeyEvent>
-#include <QLabel>
-#include <QToolButton>
 
 #include "gui/shell/options_dialog.h"
 #include "widgets/common/controls.h"

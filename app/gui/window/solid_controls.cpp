@@ -28,9 +28,8 @@ Point3 nearestAxis(Point3 direction) {
 
 }  // namespace
 
-SolidControls::SolidControls(ViewState& view, const Selection& selection, const Playback& playback, QWidget* parent)
-    : QWidget(parent),
-      view_(view),
+SolidControls::SolidControls(ViewState& view, const Selection& selection, const Playback& playback)
+    : view_(view),
       selection_(selection),
       playback_(playback),
       explode_(makeSlider("Explode", "Move the blocks apart (X)", 1.5)),

@@ -14,7 +14,7 @@ class SolidControls : public QWidget {
     Q_OBJECT
 
 public:
-    SolidControls(ViewState& view, const Selection& selection, const Playback& playback, QWidget* parent = nullptr);
+    SolidControls(ViewState& view, const Selection& selection, const Playback& playback);
 
     /// Otherwise it is hidden, and its keys do nothing.
     void setActive(bool active);

@@ -1,6 +1,5 @@
 #include "gui/window/status_line.h"
 
-#include <QBoxLayout>
 #include <QToolButton>
 
 #include "widgets/common/controls.h"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <QMainWindow>
-
 #include "gui/shell/workspaces.h"
 #include "gui/window/view_switch.h"
 #include "widgets/model/view_state.h"
