@@ -245,7 +245,7 @@ private Q_SLOTS:
         if (player.lesson() == nullptr) QFAIL(qPrintable(ui.text("Notice")));
         QString lastRun;
         for (std::size_t left = player.lesson()->steps.size(); left > 0; --left) {
-            QVERIFY2(player.step() != nullptr, ui.shows("Notice") ? qPrintable(ui.text("Notice")) : "");
+            QVERIFY2(player.step() != nullptr, qPrintable(ui.notices().join(" ")));
             const QString name = QString("%1-%2").arg(title.section('.', 0, 0)).arg(player.stepNumber() + 1);
             if (player.step()->plays) ui.press(Qt::Key_PageDown);
             savePicture(ui.window, name);

@@ -222,7 +222,7 @@ private Q_SLOTS:
         auto ui = startWindow();
         ui->session.first.markers.setBookmark(3, "first");
         QTRY_VERIFY_WITH_TIMEOUT(hasCopy(data.path(), "with 1 bookmark"), 60'000);
-        QVERIFY(!startWindow()->shows("Restore"));  // its window is still there
+        QCOMPARE(startWindow()->offers(), QStringList());  // its window is still there
         ui->session.first.markers.setBookmark(8, "second");
         QTRY_VERIFY_WITH_TIMEOUT(hasCopy(data.path(), "with 2 bookmarks"), 60'000);
         ui.reset();
