@@ -15,6 +15,9 @@ Saver::Saver(SessionModel& model, Workspaces& workspaces) : QObject(&model), mod
     job_.setThreads(model.resources().threads);
     connect(&job_, &Job::failed, this,
             [this](const QString& message) { model_.messages.postError("The analysis is not saved: " + message); });
+    connect(&model.notebook, &Notebook::changed, this, &Saver::changed);
+    for (const RunSlot* slot : {&model.first, &model.second})
+        connect(&slot->markers, &Markers::changed, this, &Saver::changed);
 }
 
 void Saver::noteOpened() {

@@ -44,7 +44,7 @@ Q_SIGNALS:
     /// An analysis or a trace.
     void saved(const QString& path);
     void analysisSaved();
-    /// The analysis's file, or the pins that are not saved.
+    /// The analysis's file, or the work that is not saved.
     void changed();
 
 private:

@@ -72,7 +72,7 @@ void addDebugTools(SessionModel& model, Saver& saver, Workspaces& workspaces, Gr
         });
     };
     const auto fork = [&] {
-        if (!askAndFork(model, saver, &workspaces)) return;
+        if (!askAndFork(playback, model.selection.current(), model.options(), model.second, saver, &workspaces)) return;
         workspaces.enter(Workspace::Compare);
         workspaces.raise(Exhibit::Summary);
     };

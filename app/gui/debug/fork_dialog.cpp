@@ -6,15 +6,12 @@
 
 namespace levelscope {
 
-bool askAndFork(SessionModel& model, Saver& saver, QWidget* window) {
-    Playback& playback = model.first.playback;
+bool askAndFork(Playback& playback, Pick pick, RunOptions own, RunSlot& into, Saver& saver, QWidget* window) {
     if (playback.moment() == nullptr) return false;
     playback.setPlaying(false);
     const RunState& state = playback.moment()->state();
-    const Pick pick = model.selection.current();
     const NodeId selected = pick.isEmpty() || pick.isEdge() ? kNoNode : state.coarseNodeOf(pick.node);
     const BlockId k = state.k();
-    RunOptions own = model.options();
     if (schemeOf(own) != Scheme::NLevel) own = withPreset(own, Preset::Fast);
     OptionsDialog dialog(
         "Fork the run", own,
@@ -36,10 +33,10 @@ bool askAndFork(SessionModel& model, Saver& saver, QWidget* window) {
         "The fork goes on with the n-level method, as side B of a comparison. Within a search, it starts just before "
         "that search.");
     const std::optional<RunOptions> options = dialog.askForOptions(playback.trace()->graph(), Scheme::NLevel);
-    if (!options || !saver.mayDiscard({&model.second}) || playback.moment() == nullptr) return false;
+    if (!options || !saver.mayDiscard({&into}) || playback.moment() == nullptr) return false;
     std::vector<std::pair<NodeId, BlockId>> moves;
     if (block->value() >= 0) moves.emplace_back(selected, block->value());
-    model.second.fork(*playback.moment(), *options, std::move(moves));
+    into.fork(*playback.moment(), *options, std::move(moves));
     return true;
 }
 

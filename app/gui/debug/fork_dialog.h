@@ -6,8 +6,8 @@
 
 namespace levelscope {
 
-/// Asks for other settings or a move by hand, and runs the rest of the first side with them as the second. False if
-/// the user has cancelled.
-bool askAndFork(SessionModel& model, Saver& saver, QWidget* window);
+/// Asks for other settings or a move by hand, and runs the rest of the playback's run with them in another slot.
+/// False if the user has cancelled.
+bool askAndFork(Playback& playback, Pick pick, RunOptions own, RunSlot& into, Saver& saver, QWidget* window);
 
 }  // namespace levelscope

@@ -34,6 +34,7 @@ namespace {
 
 constexpr const char* kGeometrySetting = "window/geometry";
 constexpr int kRememberMilliseconds = 2000;
+constexpr int kMessageMilliseconds = 5000;
 constexpr int kRoomForFrame = 40;
 
 QWidget* arrangeInBox(QBoxLayout::Direction direction, int spacing,
@@ -101,7 +102,7 @@ MainWindow::MainWindow(SessionModel& model) : model_(model) {
     auto* transport = new TransportActions(playback, this);
     auto* constraints = new ConstraintControls(model, runner, saver, this);
     auto* controls = new RunControls(model, runner, constraints->edit);
-    status_ = new StatusLine(model, this);
+    status_ = new StatusLine(model.document(), model.first, {&model, this});
     auto* rerun = new SearchRerun(playback, this);
     auto* caption = new Caption(playback);
     auto* captionOfSecond = new Caption(model.second.playback, "Caption B");
@@ -132,7 +133,7 @@ MainWindow::MainWindow(SessionModel& model) : model_(model) {
     QMenu* fileMenu = menuBar()->addMenu("&File");
     files_ = new FileMenu(model, loader, reloader_, runner, *this, *fileMenu);
     fileMenu->addSeparator();
-    saving_ = new SaveMenu(model, saver, *this, *fileMenu);
+    saving_ = new SaveMenu(model.document(), saver, *this, *fileMenu);
     new ExportMenu(model, saver, first->view(), *fileMenu->addMenu("E&xport"));
     fileMenu->addSeparator();
     fileMenu->addAction(makeAction(this, "&Quit", "Close Levelscope", {Qt::CTRL | Qt::Key_Q}, [this] { close(); }));
@@ -187,10 +188,13 @@ MainWindow::MainWindow(SessionModel& model) : model_(model) {
     connect(transport, &TransportActions::message, &model.messages, &Messages::say);
     connect(controls, &RunControls::done, &first->view(), qOverload<>(&QWidget::setFocus));
     connect(&first->view(), &GraphView::menuOpening, constraints, &ConstraintControls::offerPins);
+    connect(&model.messages, &Messages::said, this,
+            [this](const QString& text) { status_->showMessage(text, kMessageMilliseconds); });
     connect(&model.messages, &Messages::posted, banner, &Banner::add);
     connect(&playback, &Playback::traceChanged, banner, [banner] { banner->clear(true); });
     connect(&model, &SessionModel::documentChanged, this, [this, banner] {
         banner->clear(false);
+        status_->showDocument();
         if (!model_.document().source.path.isEmpty() || model_.document().isAnalysis) director_->endWelcome();
     });
 

@@ -8,23 +8,20 @@
 
 namespace levelscope {
 
-SaveMenu::SaveMenu(const SessionModel& model, Saver& saver, QWidget& window, QMenu& menu)
-    : QObject(&window), model_(model), saver_(saver), window_(window) {
+SaveMenu::SaveMenu(const Document& open, Saver& saver, QWidget& window, QMenu& menu)
+    : QObject(&window), open_(open), saver_(saver), window_(window) {
     menu.addActions(
         {makeAction(this, "&Save", "Save the whole analysis: the graph, both sides, notes, forks and experiments",
                     {QKeySequence::Save}, [this] { saver_.save(); }),
          makeAction(this, "Save &as…", "Save the whole analysis under another name", {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
                     [this] { saver_.saveAs(); })});
     connect(&saver, &Saver::changed, this, &SaveMenu::showTitle);
-    connect(&model.notebook, &Notebook::changed, this, &SaveMenu::showTitle);
-    for (const RunSlot* slot : {&model.first, &model.second})
-        connect(&slot->markers, &Markers::changed, this, &SaveMenu::showTitle);
 }
 
 void SaveMenu::showTitle() {
-    if (!model_.document().input) return;
+    if (!open_.input) return;
     const QString& path = saver_.analysisPath();
-    window_.setWindowTitle((path.isEmpty() ? qt(model_.document().input->name) : pathText(QFileInfo(path).fileName())) +
+    window_.setWindowTitle((path.isEmpty() ? qt(open_.input->name) : pathText(QFileInfo(path).fileName())) +
                            (saver_.hasUnsavedWork() ? "*" : "") + " – Levelscope");
 }
 

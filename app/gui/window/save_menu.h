@@ -9,7 +9,8 @@ namespace levelscope {
 /// Save and Save as, and the mark of unsaved work in the window's title.
 class SaveMenu : public QObject {
 public:
-    SaveMenu(const SessionModel& model, Saver& saver, QWidget& window, QMenu& menu);
+    /// `open` is whichever document is open at the time.
+    SaveMenu(const Document& open, Saver& saver, QWidget& window, QMenu& menu);
 
     /// Asks about files that are being written, and about all that is not saved.
     bool mayClose();
@@ -17,7 +18,7 @@ public:
 private:
     void showTitle();
 
-    const SessionModel& model_;
+    const Document& open_;
     Saver& saver_;
     QWidget& window_;
 };

@@ -8,14 +8,14 @@
 
 namespace levelscope {
 
-StatusLine::StatusLine(const SessionModel& model, QWidget* window)
-    : QStatusBar(window),
-      cancel(makeAction(this, "&Cancel", "Stop the work in the background", {Qt::CTRL | Qt::Key_Period},
+StatusLine::StatusLine(const Document& open, const RunSlot& shown, QList<const QObject*> owners)
+    : cancel(makeAction(this, "&Cancel", "Stop the work in the background", {Qt::CTRL | Qt::Key_Period},
                         [this] {
                             for (Job* job : runningJobs()) job->cancel();
                         })),
-      model_(model),
-      window_(window),
+      open_(open),
+      shown_(shown),
+      owners_(std::move(owners)),
       document_(named(new QLabel, "Open graph", {})),
       work_(new QLabel),
       progress_(named(new QProgressBar, "Progress", {})),
@@ -34,10 +34,8 @@ StatusLine::StatusLine(const SessionModel& model, QWidget* window)
     addPermanentWidget(busy_);
     busy_->hide();
 
-    connect(&model.messages, &Messages::said, this, [this](const QString& text) { showMessage(text, 5000); });
-    connect(&model, &SessionModel::documentChanged, this, &StatusLine::showDocument);
-    connect(&model.first, &RunSlot::factsChanged, this, &StatusLine::showDocument);
-    connect(&model.first.playback, &Playback::traceChanged, this, &StatusLine::showDocument);
+    connect(&shown, &RunSlot::factsChanged, this, &StatusLine::showDocument);
+    connect(&shown.playback, &Playback::traceChanged, this, &StatusLine::showDocument);
     new RoomWatch(document_, [this] { showDocument(); });
     auto* poll = new QTimer(this);
     connect(poll, &QTimer::timeout, this, &StatusLine::showJobs);
@@ -45,14 +43,13 @@ StatusLine::StatusLine(const SessionModel& model, QWidget* window)
 }
 
 void StatusLine::showDocument() {
-    const Document& document = model_.document();
-    if (!document.input) return;
-    const Graph& graph = document.input->graph;
+    if (!open_.input) return;
+    const Graph& graph = open_.input->graph;
     QStringList parts{
         QString("%1: %2, %3")
-            .arg(qt(document.input->name), countText(graph.nodeCount(), "node"), countText(graph.edgeCount(), "edge")),
-        document.remark};
-    if (const std::string file = model_.first.facts().file; !file.empty()) parts.insert(1, "showing " + qt(file));
+            .arg(qt(open_.input->name), countText(graph.nodeCount(), "node"), countText(graph.edgeCount(), "edge")),
+        open_.remark};
+    if (const std::string file = shown_.facts().file; !file.empty()) parts.insert(1, "showing " + qt(file));
     parts.removeAll("");
     document_->setText(
         fittingWords(parts.join(" · "), QFontMetricsF(document_->font()), document_->width() - document_->indent()));
@@ -60,7 +57,8 @@ void StatusLine::showDocument() {
 }
 
 QList<Job*> StatusLine::runningJobs() const {
-    QList<Job*> jobs = model_.findChildren<Job*>() + window_->findChildren<Job*>();
+    QList<Job*> jobs;
+    for (const QObject* owner : owners_) jobs += owner->findChildren<Job*>();
     jobs.removeIf([](const Job* job) { return !job->isRunning() || job->label().isEmpty(); });
     return jobs;
 }

@@ -4,7 +4,8 @@
 #include <QProgressBar>
 #include <QStatusBar>
 
-#include "gui/model/session_model.h"
+#include "gui/model/document.h"
+#include "gui/model/run_slot.h"
 
 namespace levelscope {
 
@@ -13,20 +14,22 @@ class StatusLine : public QStatusBar {
     Q_OBJECT
 
 public:
-    StatusLine(const SessionModel& model, QWidget* window);
+    /// `open` is whichever document is open at the time. The jobs are those that descend from `owners`.
+    StatusLine(const Document& open, const RunSlot& shown, QList<const QObject*> owners);
 
+    void showDocument();
     bool showsProgress() const { return busy_->isVisible(); }
 
     QAction* cancel;
 
 private:
-    /// Of the model and of the window, those with a label.
+    /// Those with a label.
     QList<Job*> runningJobs() const;
-    void showDocument();
     void showJobs();
 
-    const SessionModel& model_;
-    QWidget* window_;
+    const Document& open_;
+    const RunSlot& shown_;
+    QList<const QObject*> owners_;
     QLabel* document_;
     QLabel* work_;
     QProgressBar* progress_;
