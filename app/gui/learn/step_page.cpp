@@ -1,5 +1,6 @@
 #include "gui/learn/step_page.h"
 
+#include <QEvent>
 #include <QRegularExpression>
 #include <QScrollBar>
 #include <cmath>
