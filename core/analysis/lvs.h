@@ -18,7 +18,7 @@ enum class LvsTag : char {
     SolidLayout = 's',
     Run = 'r',
     Experiment = 'x',
-    Desk = 'd',
+    State = 'd',
 };
 
 /// By its name or its first bytes.

@@ -25,8 +25,8 @@ public:
         while (isAt(LvsTag::GraphName)) readInput();
         if (graphs_.empty()) throw DamagedData("its graph is missing");
         result_.input = graphs_.front();
-        for (; !isAt(LvsTag::Desk); advance()) readPart();
-        result_.desk = deskFromJson(parseJson(contents()), graph());
+        for (; !isAt(LvsTag::State); advance()) readPart();
+        result_.state = analysisStateFromJson(parseJson(contents()), graph());
         if (!result_.runs[0]) throw DamagedData("its run is missing");
         if (file_.remaining() > 0) throw DamagedData("it goes on after its last section");
         return std::move(result_);

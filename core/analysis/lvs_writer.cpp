@@ -38,7 +38,7 @@ public:
         for (std::size_t run = 0; run < runs_.size(); ++run) addRun(*runs_[run], run < analysis_.forks.size());
         for (const ExperimentRecord& record : analysis_.experiments)
             add(LvsTag::Experiment, formatJson(experimentToJson(record, graphs_)));
-        add(LvsTag::Desk, formatJson(deskToJson(analysis_.desk)));
+        add(LvsTag::State, formatJson(analysisStateToJson(analysis_.state)));
     }
 
 private:

@@ -89,20 +89,20 @@ void RecoveryFolder::write(const Analysis& analysis, const std::string& descript
     for (const char* ending : {".lvs", ".json"}) fs::remove(fileOf(before, ending), missing);
 }
 
-void RecoveryFolder::write(const Desk& desk, const std::string& description) const {
-    writeFile(fileOf(latestNumber(), ".json"), formatJson(deskToJson(desk)));
+void RecoveryFolder::write(const AnalysisState& state, const std::string& description) const {
+    writeFile(fileOf(latestNumber(), ".json"), formatJson(analysisStateToJson(state)));
     writeFile(path_ / kDescriptionFile, description);
 }
 
 Analysis RecoveryFolder::read(const TraceReadOptions& options) const {
     const std::uint64_t number = latestNumber();
     Analysis analysis = readAnalysis(fileOf(number, ".lvs"), options);
-    const fs::path desk = fileOf(number, ".json");
+    const fs::path state = fileOf(number, ".json");
     try {
-        if (std::error_code unreadable; fs::exists(desk, unreadable))
-            analysis.desk = deskFromJson(parseJson(readFile(desk)), analysis.input->graph);
+        if (std::error_code unreadable; fs::exists(state, unreadable))
+            analysis.state = analysisStateFromJson(parseJson(readFile(state)), analysis.input->graph);
     } catch (const JsonError& error) {
-        throw FileError(desk, error.what());
+        throw FileError(state, error.what());
     }
     return analysis;
 }

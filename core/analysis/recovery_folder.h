@@ -10,8 +10,8 @@ namespace levelscope {
 /// Where one window keeps its analysis in case it is killed. The folder is locked for as long as this object lives, and
 /// the system lets go of the lock however the process ends.
 ///
-/// The runs may be large and seldom change, so the desk can be written without them. The analysis has a number, and a
-/// desk counts only with the analysis of its own number, so that a kill between two writes leaves a pair that fits.
+/// The runs may be large and seldom change, so the state can be written without them. The analysis has a number, and a
+/// state counts only with the analysis of its own number, so that a kill between two writes leaves a pair that fits.
 class RecoveryFolder {
 public:
     /// A new one under `root`. Throws FileError.
@@ -27,7 +27,7 @@ public:
 
     // These throw FileError, or Cancelled. The description is a few words for the offer to restore it.
     void write(const Analysis& analysis, const std::string& description, const TaskControl& control = {}) const;
-    void write(const Desk& desk, const std::string& description) const;
+    void write(const AnalysisState& state, const std::string& description) const;
     Analysis read(const TraceReadOptions& options = {}) const;
 
     std::string description() const;

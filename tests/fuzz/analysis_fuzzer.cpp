@@ -20,7 +20,7 @@ std::string bytesOf(const Analysis& analysis) {
 /// Asks what the window asks when it opens one.
 void exercise(const Analysis& analysis) {
     for (std::size_t side = 0; side < 2 && analysis.runs[side]; ++side)
-        narrate(Moment(analysis.runs[side], analysis.desk.sides[side].position));
+        narrate(Moment(analysis.runs[side], analysis.state.sides[side].position));
     if (const Replay result(analysis.runs[analysis.runs[1] ? 1 : 0], INT64_MAX); result.state().hasPartition())
         reportDiagnosis(*analysis.runs[0], diagnose(analysis.runs[0], result.state().inputBlocks()));
     for (const ExperimentRecord& record : analysis.experiments) {
@@ -47,6 +47,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         return 0;
     }
     exercise(analysis);
-    if (parseAnalysis("saved", bytesOf(analysis), {kMemoryBudget}).desk != analysis.desk) __builtin_trap();
+    if (parseAnalysis("saved", bytesOf(analysis), {kMemoryBudget}).state != analysis.state) __builtin_trap();
     return 0;
 }

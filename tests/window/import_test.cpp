@@ -106,23 +106,23 @@ private Q_SLOTS:
 
     void aTraceOfAMeshHasNoOtherGraphToOffer() {
         Driver ui("tiny");
-        ui.session.loader.open(ui.write("two.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 0\nf 1 2 3\nf 2 4 3\n"),
-                               {.mesh = MeshGraph::Nodal});
+        ui.window.loader.open(ui.write("two.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 1 1 0\nf 1 2 3\nf 2 4 3\n"),
+                              {.mesh = MeshGraph::Nodal});
         ui.settle();
         ui.expectFileDialog("two.lvt");
         ui.choose("The trace");
         ui.expectFileDialog("two.lvt");
         ui.choose("Open");
         QVERIFY(ui.session.document().remark.startsWith("a recorded run · the nodal graph"));
-        QVERIFY(!ui.shows("Use the nodal graph"));
-        const QSignalSpy messages(&ui.session, &SessionModel::message);
+        QVERIFY(ui.offers().isEmpty());
+        const QSignalSpy messages(&ui.session.messages, &Messages::said);
         ui.choose("Import options");
         QVERIFY(messages.last()[0].toString().contains("nothing to choose"));
     }
 
     void aPartitionFileIsNamedAndReloaded() {
         Driver ui("tiny");
-        ui.session.loader.open(ui.write("path.graph", "4 3\n2\n1 3\n2 4\n3\n"));
+        ui.window.loader.open(ui.write("path.graph", "4 3\n2\n1 3\n2 4\n3\n"));
         ui.settle();
         ui.write("path.part", "0\n1\n0\n1\n");
         ui.expectFileDialog("path.part");
@@ -137,7 +137,7 @@ private Q_SLOTS:
 
     void blocksMayCountFromOneAndAreWrittenByName() {
         Driver ui("tiny");
-        ui.session.loader.open(ui.write("names.csv", "source,target\nb,a\na,c\n"));
+        ui.window.loader.open(ui.write("names.csv", "source,target\nb,a\na,c\n"));
         ui.settle();
         ui.write("blocks.csv", "name,block\na,2\nb,1\nc,2\n");
         ui.expectFileDialog("blocks.csv");
