@@ -63,7 +63,7 @@ void start(Bisection& graph) {
         }
     }
     const auto list = [](const std::ostringstream& items) { return '[' + items.str().erase(0, 1) + ']'; };
-    std::cout << R"({"type":"run","version":1,"k":2,"limit":)" << graph.limit << R"(,"graph":{"node_weights":)"
+    std::cout << R"({"type":"run","version":3,"k":2,"limit":)" << graph.limit << R"(,"graph":{"node_weights":)"
               << list(weights) << R"(,"edges":)" << list(edges) << "}}\n";
     std::cout << R"({"type":"initial","blocks":)" << list(blocks) << R"(,"cut":)" << graph.cut << "}\n";
 }

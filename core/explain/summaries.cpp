@@ -159,11 +159,17 @@ std::string describePhase(const Trace& trace, EventIndex position) {
     return text;
 }
 
-std::string describeLevel(const Moment& moment) {
+std::vector<std::string> levelFacts(const Moment& moment) {
     const RunState& state = moment.state();
-    const std::string text =
-        concat("level ", words::whole(moment.level()), " · ", words::count(state.nodeCount(), "node"));
-    return state.hasPartition() ? concat(text, " · cut ", words::weight(state.cut(), moment.units().edge)) : text;
+    std::vector facts{"level " + words::whole(moment.level()), words::count(state.nodeCount(), "node")};
+    if (state.hasPartition()) facts.push_back("cut " + words::weight(state.cut(), moment.units().edge));
+    return facts;
+}
+
+std::string describeLevel(const Moment& moment) {
+    std::string text;
+    for (const std::string& fact : levelFacts(moment)) append(text, text.empty() ? "" : " · ", fact);
+    return text;
 }
 
 std::string trialName(const TraceIndex& index, TrialId parent, std::uint32_t number) {

@@ -36,6 +36,8 @@ std::vector<std::string> phaseDetails(const Trace& trace, EventIndex position);
 std::string describePhase(const Trace& trace, EventIndex position);
 /// "level 120 · 480 nodes · cut 57"
 std::string describeLevel(const Moment& moment);
+/// The same in its parts.
+std::vector<std::string> levelFacts(const Moment& moment);
 /// "1b" for the second trial within the first. Numbers and letters take turns, as in "2a1b".
 std::string trialName(const TraceIndex& index, TrialId trial);
 std::string trialName(const TraceIndex& index, TrialId parent, std::uint32_t number);

@@ -52,23 +52,26 @@ inline const Preset kSpectral{.name = "spectral",
 
 }  // namespace presets
 
+enum class PresetGroup { NLevel, Multilevel, Flat };
+
 /// A preset as lists offer it.
 struct OfferedPreset {
     const Preset& preset;
-    std::string_view group;
+    PresetGroup group;
     std::string_view summary;
 };
 
 /// Those of one group stand together.
 inline constexpr auto kOfferedPresets = std::to_array<OfferedPreset>({
-    {presets::kFast, "n-level", "The n-level method with the paper's quick settings"},
-    {presets::kStrong, "n-level", "The n-level method with more patience and more trials"},
-    {presets::kBest, "Multilevel", "Many V-cycles with flow refinement, whose results are combined"},
-    {presets::kClassic, "Multilevel", "Heavy-edge matching, greedy graph growing, and boundary FM on each level"},
-    {presets::kMetis, "Multilevel", "The real METIS library, with its levels and its moves"},
-    {presets::kKernighanLin, "Flat", "Swaps of two nodes from a random start; for two blocks"},
-    {presets::kFlatFm, "Flat", "Whole passes of Fiduccia and Mattheyses from a random start"},
-    {presets::kSpectral, "Flat", "A threshold on the Fiedler vector; for two blocks"},
+    {presets::kFast, PresetGroup::NLevel, "The n-level method with the paper's quick settings"},
+    {presets::kStrong, PresetGroup::NLevel, "The n-level method with more patience and more trials"},
+    {presets::kBest, PresetGroup::Multilevel, "Many V-cycles with flow refinement, whose results are combined"},
+    {presets::kClassic, PresetGroup::Multilevel,
+     "Heavy-edge matching, greedy graph growing, and boundary FM on each level"},
+    {presets::kMetis, PresetGroup::Multilevel, "The real METIS library, with its levels and its moves"},
+    {presets::kKernighanLin, PresetGroup::Flat, "Swaps of two nodes from a random start; for two blocks"},
+    {presets::kFlatFm, PresetGroup::Flat, "Whole passes of Fiduccia and Mattheyses from a random start"},
+    {presets::kSpectral, PresetGroup::Flat, "A threshold on the Fiedler vector; for two blocks"},
 });
 
 std::span<const Preset> offeredPresets();

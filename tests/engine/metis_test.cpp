@@ -60,7 +60,7 @@ Graph pathOfTen() {
 
 #define REQUIRE_HELPER()                                                                  \
     if (!QFile::exists(LEVELSCOPE_PROGRAM_DIR "/../libexec/levelscope/levelscope-metis")) \
-    QSKIP("built without the preset")
+    SKIP_WITHOUT_TOOL("built without the preset")
 
 class MetisTest : public QObject {
     Q_OBJECT

@@ -150,9 +150,9 @@ private Q_SLOTS:
                 const std::string text = allWordsAt(moment);
                 const auto says = [&](const char* word) { return text.find(word) != std::string::npos; };
                 VERIFY_EMPTY(jargonIn(text));
-                QVERIFY2(!says("Scotch") || header.uses(InitialKind::Scotch), text.c_str());
-                QVERIFY2(!says("Fiedler") || header.uses(InitialKind::Spectral), text.c_str());
-                QVERIFY2(!says("α") || header.uses(RefinerKind::LocalizedFm), text.c_str());
+                QVERIFY2(!says("Scotch") || uses(header, InitialKind::Scotch), text.c_str());
+                QVERIFY2(!says("Fiedler") || uses(header, InitialKind::Spectral), text.c_str());
+                QVERIFY2(!says("α") || uses(header, RefinerKind::LocalizedFm), text.c_str());
                 QVERIFY2(!says("rating") || header.method == Method::NLevel, text.c_str());
             }
         }

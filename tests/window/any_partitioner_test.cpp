@@ -27,7 +27,7 @@ QByteArray paperTrace() {
 }
 
 void open(Driver& ui, const QByteArray& text) {
-    ui.session.loader.open(ui.write("run.jsonl", text));
+    ui.window.loader.open(ui.write("run.jsonl", text));
     ui.settle();
 }
 
@@ -53,7 +53,8 @@ private Q_SLOTS:
         for (int step = 0; step < 4; ++step) QTest::keyClick(&ui.find<QComboBox>("Preset"), Qt::Key_Down);
         QTRY_COMPARE(ui.trace().header.method, Method::Metis);
         ui.settle();
-        if (!whyMetisWasNotFollowed(ui.trace()).empty()) QSKIP("this METIS library does not show its steps");
+        if (!whyMetisWasNotFollowed(ui.trace()).empty())
+            SKIP_WITHOUT_TOOL("this METIS library does not show its steps");
         ui.press(Qt::Key_L);
         QVERIFY(caption(ui).startsWith("Level 1: METIS matches") && ui.moment().state().nodeCount() < 1200);
         auto& timeline = ui.find<Timeline>("Timeline");
@@ -79,7 +80,7 @@ private Q_SLOTS:
 
         ui.expectDialog([](QDialog& dialog) { dialog.accept(); });
         ui.choose("Fork the run from here");
-        QVERIFY(second.trace()->header.isFork() && second.trace()->index.hasEnd);
+        QVERIFY(second.trace()->header.fork && second.trace()->index.hasEnd);
         QCOMPARE(Moment(second.snapshot(), second.trace()->takeover()).state().cut(), ui.moment().state().cut());
     }
 
@@ -202,11 +203,11 @@ private Q_SLOTS:
 
         ui.write("run.jsonl", paperTrace());
         QTRY_VERIFY(ui.trace().falseClaims.empty());
-        QVERIFY(isInPlace() && !ui.shows("Go there"));
+        QVERIFY(isInPlace() && ui.offers().isEmpty());
 
         // A file that cannot be read leaves what is open.
         QString complaint;
-        connect(&ui.session, &Session::notice, this, [&](const Notice& notice) { complaint = notice.text; });
+        connect(&ui.session.messages, &Messages::posted, this, [&](const Notice& notice) { complaint = notice.text; });
         ui.write("run.jsonl", "{\"version\":");
         QTRY_VERIFY(complaint.contains("its earlier state stays open"));
         QVERIFY(isInPlace() && ui.trace().index.hasEnd);
@@ -219,7 +220,7 @@ private Q_SLOTS:
         ui.press(Qt::Key_R, Qt::ControlModifier);
         QCOMPARE(ui.trace().graph().totalNodeWeight(), 5);
         QVERIFY(isInPlace());
-        disconnect(&ui.session, nullptr, this, nullptr);
+        disconnect(&ui.session.messages, nullptr, this, nullptr);
     }
 
     void everyViewAndPanelTakesAnyTrace() {

@@ -207,7 +207,7 @@ class CourseTest : public QObject {
         QVERIFY(ui.find<Caption>("Caption").sentence().toStdString() != narrate(atEvent));
         const QString painted =
             paintedText(ui.window).remove(QRegularExpression(R"([a-z]=\S+)"));  // the run's settings
-        QVERIFY(painted.contains("Step") && !painted.contains(QRegularExpression(R"(\b(wins|won|kept trial)\b)")));
+        QVERIFY(painted.contains("Step") && !painted.contains(QRegularExpression(R"(\b(wins|won)\b)")));
         if (player.step()->task != Task::Number) return;
         const std::string& answer = player.step()->answers.front();
         const QString name = literalNumber(answer) ? "=" : QString::fromStdString(answer);
@@ -245,7 +245,7 @@ private Q_SLOTS:
         if (player.lesson() == nullptr) QFAIL(qPrintable(ui.text("Notice")));
         QString lastRun;
         for (std::size_t left = player.lesson()->steps.size(); left > 0; --left) {
-            QVERIFY2(player.step() != nullptr, ui.shows("Notice") ? qPrintable(ui.text("Notice")) : "");
+            QVERIFY2(player.step() != nullptr, qPrintable(ui.notices().join(" ")));
             const QString name = QString("%1-%2").arg(title.section('.', 0, 0)).arg(player.stepNumber() + 1);
             if (player.step()->plays) ui.press(Qt::Key_PageDown);
             savePicture(ui.window, name);
@@ -264,7 +264,7 @@ private Q_SLOTS:
                      qPrintable(name + ": " + wordsOnPage(ui)));
             if (left > 1) ui.click("Next");
         }
-        QVERIFY(!ui.shows("Notice"));
+        QCOMPARE(ui.notices(), QStringList());
     }
 
     void aClickerLeadsThroughTheWholeCourseOnAProjector() {

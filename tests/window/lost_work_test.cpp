@@ -37,7 +37,7 @@ QString saveAndAnswer(Driver& ui, const QString& button, const QString& otherFil
 }
 
 void open(Driver& ui, const QString& path) {
-    ui.session.loader.open(path);
+    ui.window.loader.open(path);
     ui.settle();
 }
 
@@ -167,10 +167,10 @@ private Q_SLOTS:
         one.window.activateWindow();
         one.session.first.markers.setBookmark(3, "one");
         const auto noteIn = [&](const QString& file) {
-            return analysisIn(one, file).desk.sides[0].annotations.bookmarks.at(0).note;
+            return analysisIn(one, file).state.sides[0].annotations.bookmarks.at(0).note;
         };
         QVERIFY(saveAndAnswer(one, "Cancel").contains("changed by another window"));
-        QVERIFY(noteIn("shared.lvs") == "two" && one.session.saver.hasUnsavedWork());
+        QVERIFY(noteIn("shared.lvs") == "two" && one.window.saver.hasUnsavedWork());
         saveAndAnswer(one, "Save as…", "mine.lvs");
         QVERIFY(noteIn("shared.lvs") == "two" && noteIn("mine.lvs") == "one");
     }
@@ -187,12 +187,12 @@ private Q_SLOTS:
         QCOMPARE(k.value(), 2);
 
         ui.enter("k", "3");
-        QVERIFY(ui.trace().header.isOfPreset());
+        QVERIFY(ui.trace().header.knowsOptions);
         QVERIFY(saveAndAnswer(ui, "Cancel").contains("the run that was read from theirs.jsonl"));
-        QVERIFY(!analysisIn(ui, "theirs.lvs").runs[0]->header.isOfPreset());
+        QVERIFY(!analysisIn(ui, "theirs.lvs").runs[0]->header.knowsOptions);
         saveAndAnswer(ui, "Replace it");
-        QVERIFY(analysisIn(ui, "theirs.lvs").runs[0]->header.isOfPreset());
-        QVERIFY(ui.session.saver.describeLossInFile().isEmpty());
+        QVERIFY(analysisIn(ui, "theirs.lvs").runs[0]->header.knowsOptions);
+        QVERIFY(ui.window.saver.describeLossInFile().isEmpty());
     }
 
     void pinsSetByHandAreWork() {
@@ -201,25 +201,25 @@ private Q_SLOTS:
         QVERIFY(ui.window.windowTitle().contains('*'));
         ui.choose("Run with the next seed");
         QTRY_VERIFY(ui.session.options().seed == 2 && ui.session.options().constraints.fixed.has(3));
-        QCOMPARE(ui.session.saver.describeUnsavedWork(), "1 pinned node");
+        QCOMPARE(ui.window.saver.describeUnsavedWork(), "1 pinned node");
         ui.expectMessageBox(QMessageBox::Cancel);
         ui.choose("Delaunay mesh");
         QVERIFY(ui.session.options().constraints.fixed.has(3));
         saveAs(ui, "pins.lvs");
-        QVERIFY(!ui.session.saver.hasUnsavedWork());
+        QVERIFY(!ui.window.saver.hasUnsavedWork());
     }
 
     void pinsOnSideBDoNotGoUnasked() {
         Driver ui("tiny");
         pin(ui, 3);
         ui.click("Compare");
-        ui.session.runner.run(ui.session.second, {"scotch", ui.session.options(), Setting::Kind::ScotchAlone});
+        ui.window.runner.run(ui.session.second, {"scotch", ui.session.options(), Setting::Kind::ScotchAlone});
         ui.settle();
         ui.click("Swap");
         ui.expectMessageBox(QMessageBox::Cancel);
-        QVERIFY(!ui.session.runner.run(ui.session.second, {"", ui.session.options()}));
+        QVERIFY(!ui.window.runner.run(ui.session.second, {"", ui.session.options()}));
         saveAs(ui, "pins.lvs");
-        QVERIFY(ui.session.runner.run(ui.session.second, {"", ui.session.options()}));
+        QVERIFY(ui.window.runner.run(ui.session.second, {"", ui.session.options()}));
         ui.settle();
         QVERIFY(saveAndAnswer(ui, "Cancel").contains("holds 1 pinned node"));
     }
@@ -244,7 +244,7 @@ private Q_SLOTS:
         saveAs(ui, "b.lvs");
         QVERIFY(QFile::remove(ui.path("a.lvs")) && QFile::copy(ui.path("b.lvs"), ui.path("a.lvs")));
         QCOMPARE(runProgram("levelscope", arguments), 2);
-        QCOMPARE(ui.read("a.lvs"), ui.read("b.lvs"));
+        QVERIFY(!ui.read("a.lvs").isEmpty() && ui.read("a.lvs") == ui.read("b.lvs"));
         QCOMPARE(runProgram("levelscope", {ui.path("b.lvs"), "--save", ui.path("a.lvs")}), 0);
 
         const QString theirs =
@@ -262,7 +262,7 @@ private Q_SLOTS:
         ui.choose("Open a partition of this graph");
         const auto cutAfterReload = [&](const RunSlot& slot) {
             ui.press(Qt::Key_R, Qt::ControlModifier);
-            return slot.playback.trace()->header.isOfPreset() ? kNoCut : slot.playback.trace()->index.last.cut;
+            return slot.playback.trace()->header.knowsOptions ? kNoCut : slot.playback.trace()->index.last.cut;
         };
         QCOMPARE(cutAfterReload(ui.session.first), 3);
         ui.write("path.graph", "4 4\n2 4\n1 3\n2 4\n3 1\n");
@@ -282,7 +282,7 @@ private Q_SLOTS:
         saveAs(ui, "a.lvs");
         ui.press(Qt::Key_R, Qt::ControlModifier);
         QCOMPARE(ui.session.first.markers.annotations().bookmarks.size(), 1);
-        QVERIFY(ui.window.windowTitle().startsWith("a.lvs") && ui.session.saver.describeLossInFile().isEmpty());
+        QVERIFY(ui.window.windowTitle().startsWith("a.lvs") && ui.window.saver.describeLossInFile().isEmpty());
     }
 
     void aHalfWrittenTraceDoesNotCostThePosition() {

@@ -200,7 +200,7 @@ private Q_SLOTS:
             Moment moment(trace);
             for (EventIndex next = 0; next < std::min<EventIndex>(trace->lastEvent(), 150); ++next) {
                 moment.seek(next - 1);
-                const LevelGraph level = buildLevelGraph(moment.state());
+                const CoarseGraph level = buildCoarseGraph(moment.state());
                 std::vector<Edge> edges;
                 level.graph.forEachEdge([&](const Edge& edge) {
                     edges.push_back({level.names[edge.u], level.names[edge.v], edge.weight});

@@ -46,7 +46,8 @@ QRectF drawRunHeading(QPainter& painter, const QRectF& area, const Theme& theme,
     painter.drawText(line, Qt::AlignVCenter, phase);
     const double room = line.width() - painter.fontMetrics().horizontalAdvance(phase) - 12;
     painter.setFont(theme.font);
-    QStringList facts = qt(describeLevel(moment)).split(" · ");
+    QStringList facts;
+    for (const std::string& fact : levelFacts(moment)) facts << qt(fact);
     while (facts.size() > 1 && painter.fontMetrics().horizontalAdvance(facts.join(" · ")) > room) facts.removeFirst();
     painter.drawText(line, Qt::AlignVCenter | Qt::AlignRight, facts.join(" · "));
     return {QPointF(area.left(), line.bottom()), area.bottomRight()};

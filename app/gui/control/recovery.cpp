@@ -23,19 +23,20 @@ bool isSameObject(const std::weak_ptr<Object>& a, const std::weak_ptr<Object>& b
 
 }  // namespace
 
-Recovery::Recovery(SessionModel& model, Saver& saver, Loader& loader)
-    : QObject(&model), model_(model), saver_(saver), loader_(loader) {
+Recovery::Recovery(SessionModel& model, const Workspaces& workspaces, Saver& saver, Loader& loader)
+    : QObject(&model), model_(model), workspaces_(workspaces), saver_(saver), loader_(loader) {
     job_.setThreads(model.resources().threads);
     connect(&timer_, &QTimer::timeout, this, &Recovery::poll);
     const auto noteSaved = [this] { savedChoices_ = choices(); };
     connect(&loader, &Loader::opened, this, noteSaved);
     connect(&saver, &Saver::analysisSaved, this, noteSaved);
-    connect(&job_, &Job::failed, this, [this](const QString& message) {
-        copiedBody_.reset();
-        timer_.setInterval(kRetryMilliseconds);
-        if (!std::exchange(hasWarned_, true))
-            Q_EMIT model_.notice({Notice::Kind::Warning, "No copy can be kept in case of a crash: " + message});
-    });
+    connect(&job_, &Job::failed, this, &Recovery::noteFailure);
+}
+
+void Recovery::noteFailure(const QString& message) {
+    copiedBody_.reset();
+    timer_.setInterval(kRetryMilliseconds);
+    if (!std::exchange(hasWarned_, true)) model_.messages.warn("No copy can be kept in case of a crash: " + message);
 }
 
 void Recovery::start() {
@@ -52,7 +53,7 @@ void Recovery::finish() {
 }
 
 void Recovery::offer(const std::shared_ptr<RecoveryFolder>& folder) {
-    Q_EMIT model_.notice(
+    model_.messages.post(
         {.text = "Levelscope was not closed properly. It has kept " + qt(folder->description()) + '.',
          .offers = {{"Restore", [this, folder] { restore(folder); }}, {"Delete it", [folder] { folder->remove(); }}},
          .outlastsDocument = true});
@@ -92,7 +93,7 @@ Recovery::Body Recovery::body() const {
 
 /// A run that is being recorded is copied again only where a new bookmark may need its latest events, and the runs
 /// of an experiment only after a rest. Notes do not wait.
-bool Recovery::needsWholeCopy(const Desk& desk) const {
+bool Recovery::needsWholeCopy(const AnalysisState& state) const {
     const Body now = body();
     if (!copiedBody_ || now.isRecording != copiedBody_->isRecording ||
         (now.notebook != copiedBody_->notebook && restAfterCopy_.hasExpired()) ||
@@ -100,7 +101,7 @@ bool Recovery::needsWholeCopy(const Desk& desk) const {
                     isSameObject<const void>))
         return true;
     const auto hasNewNotes = [&](std::size_t side) {
-        return now.isRecording[side] && desk.sides[side].annotations != copiedDesk_.sides[side].annotations;
+        return now.isRecording[side] && state.sides[side].annotations != copiedState_.sides[side].annotations;
     };
     return hasNewNotes(0) || hasNewNotes(1);
 }
@@ -116,9 +117,9 @@ void Recovery::dropCopy() {
 void Recovery::poll() {
     if (job_.isRunning() || model_.first.playback.trace() == nullptr) return;
     if (!hasChanges()) return dropCopy();
-    const Desk desk = model_.desk();
-    const bool isWhole = needsWholeCopy(desk);
-    if (!isWhole && desk == copiedDesk_) return;
+    const AnalysisState state = model_.state(workspaces_.describe());
+    const bool isWhole = needsWholeCopy(state);
+    if (!isWhole && state == copiedState_) return;
 
     const QString work = saver_.describeUnsavedWork();
     const std::string description = QString("the analysis of %1 from %2%3")
@@ -126,18 +127,17 @@ void Recovery::poll() {
                                              QLocale::c().toString(QDateTime::currentDateTime(), "d MMMM, HH:mm"),
                                              work.isEmpty() ? "" : ", with " + work)
                                         .toStdString();
-    const auto analysis = isWhole ? std::make_shared<const Analysis>(model_.analysis()) : nullptr;
+    const auto analysis = isWhole ? std::make_shared<const Analysis>(model_.analysis(state.window)) : nullptr;
     if (isWhole) copiedBody_ = body();
-    copiedDesk_ = desk;
+    copiedState_ = state;
     try {
         if (!folder_) folder_ = RecoveryFolder::create(root_);
     } catch (const FileError&) {
-        Q_EMIT job_.failed(messageOf(std::current_exception()), std::current_exception());
-        return;
+        return noteFailure(messageOf(std::current_exception()));
     }
-    const auto copy = [folder = folder_, analysis, desk, description](const TaskControl& control) {
+    const auto copy = [folder = folder_, analysis, state, description](const TaskControl& control) {
         const Stopwatch stopwatch;
-        analysis ? folder->write(*analysis, description, control) : folder->write(desk, description);
+        analysis ? folder->write(*analysis, description, control) : folder->write(state, description);
         return stopwatch.seconds();
     };
     job_.start(copy, [this, isWhole](double seconds) {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "options/presets.h"
+#include "options/run_options.h"
 
 namespace levelscope {
 

@@ -18,50 +18,49 @@
 
 namespace levelscope {
 
-void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, StoppingPanel& stopping, QMenu& menu) {
-    Playback& playback = session.first.playback;
-    Markers& markers = session.first.markers;
+void addDebugTools(SessionModel& model, Saver& saver, Workspaces& workspaces, GraphView& view, StoppingPanel& stopping,
+                   QMenu& menu) {
+    Playback& playback = model.first.playback;
+    Markers& markers = model.first.markers;
     auto* work = new WorkPanel(playback);
     auto* problems = new ProblemsPanel(playback);
-    auto* inspector = new InspectorPanel(playback, session.selection);
-    auto* breakpoints = new BreakpointsPanel(playback, markers, session.selection);
+    auto* inspector = new InspectorPanel(playback, model.selection);
+    auto* breakpoints = new BreakpointsPanel(playback, markers, model.selection);
     auto* events = new QSplitter(Qt::Vertical);
     events->addWidget(new EventTreePanel(playback));
     events->addWidget(breakpoints);
     events->setSizes({650, 350});
     events->setChildrenCollapsible(false);
     auto* searches = new SearchesPanel(playback);
-    auto* queues = new QueuesPanel(playback, session.selection);
-    auto* buckets = new BucketsPlot(playback, session.selection);
+    auto* queues = new QueuesPanel(playback, model.selection);
+    auto* buckets = new BucketsPlot(playback, model.selection);
     auto* choices = new PartSwitch({{"Queues", "What the method can choose from at this event", queues},
                                     {"Gain buckets", "The same as textbooks draw it", buckets}});
-    workspaces.addPanel(PanelId::Events, events, {{Exhibit::Breakpoints, breakpoints}});
-    workspaces.addPanel(PanelId::Trials, new TrialsPanel(playback));
-    workspaces.addPanel(PanelId::Searches,
+    workspaces.addPanel(PanelId::Events, "Events", events, {{Exhibit::Breakpoints, breakpoints}});
+    workspaces.addPanel(PanelId::Trials, "Trials", new TrialsPanel(playback));
+    workspaces.addPanel(PanelId::Searches, "Searches",
                         new PartSwitch({{"Table", "Each search of the run", searches},
                                         {"Work", "Where the searches spent their moves, with a heat map", work}}),
                         {{Exhibit::Searches, searches}, {Exhibit::Work, work}});
-    workspaces.addPanel(PanelId::Problems, problems);
-    workspaces.addPanel(PanelId::Inspector, inspector);
-    workspaces.addPanel(PanelId::Queues, choices, {{Exhibit::Queues, queues}, {Exhibit::Buckets, buckets}});
+    workspaces.addPanel(PanelId::Problems, "Problems", problems);
+    workspaces.addPanel(PanelId::Inspector, "Inspector", inspector);
+    workspaces.addPanel(PanelId::Queues, "Queues", choices, {{Exhibit::Queues, queues}, {Exhibit::Buckets, buckets}});
 
     QObject::connect(&playback, &Playback::traceChanged, choices, [&playback, choices, buckets] {
         if (playback.trace() != nullptr) choices->setOffered(buckets, hasGainBuckets(playback.trace()->header));
     });
     QObject::connect(work, &WorkPanel::overlayChanged, &view, &GraphView::setOverlay);
     QObject::connect(&workspaces, &Workspaces::aboutToLeave, work, [work] { work->setHeat(WorkPanel::Heat::Off); });
-    QObject::connect(&markers, &Markers::noHitLeft, &session, &Session::message);
+    QObject::connect(&markers, &Markers::noHitLeft, &model.messages, &Messages::say);
     QObject::connect(problems, &ProblemsPanel::found, problems, [&](std::size_t count, const Violation& first) {
         const auto goThere = [&, event = first.event] {
             workspaces.raise(Exhibit::Problems);
             playback.goTo(event);
-            session.selection.select({playback.moment()->event().node()});
+            model.selection.select({playback.moment()->event().node()});
         };
-        Q_EMIT session.notice({.kind = Notice::Kind::Warning,
-                               .text = QString("This trace has %1. The first is at event %2: %3")
-                                           .arg(countText(count, "problem"), wholeText(first.event), qt(first.message)),
-                               .offers = {{"Go there", goThere}},
-                               .isAboutRun = true});
+        model.messages.warnAboutRun(QString("This trace has %1. The first is at event %2: %3")
+                                        .arg(countText(count, "problem"), wholeText(first.event), qt(first.message)),
+                                    {{"Go there", goThere}});
     });
 
     const auto action = [&](
@@ -73,7 +72,7 @@ void addDebugTools(Session& session, Workspaces& workspaces, GraphView& view, St
         });
     };
     const auto fork = [&] {
-        if (!askAndFork(session, &workspaces)) return;
+        if (!askAndFork(playback, model.selection.current(), model.options(), model.second, saver, &workspaces)) return;
         workspaces.enter(Workspace::Compare);
         workspaces.raise(Exhibit::Summary);
     };

@@ -2,21 +2,17 @@
 
 #include <QSpinBox>
 
-#include "compare/forks/resume.h"
 #include "gui/shell/options_dialog.h"
 
 namespace levelscope {
 
-bool askAndFork(Session& session, QWidget* window) {
-    Playback& playback = session.first.playback;
+bool askAndFork(Playback& playback, Pick pick, RunOptions own, RunSlot& into, Saver& saver, QWidget* window) {
     if (playback.moment() == nullptr) return false;
     playback.setPlaying(false);
     const RunState& state = playback.moment()->state();
-    const Pick pick = session.selection.current();
     const NodeId selected = pick.isEmpty() || pick.isEdge() ? kNoNode : state.coarseNodeOf(pick.node);
     const BlockId k = state.k();
-    RunOptions own = session.options();
-    if (schemeOf(own) != Scheme::NLevel) own = withPreset(own, Preset::Fast);
+    if (!canResume(own)) own = withPreset(own, presets::kFast);
     OptionsDialog dialog(
         "Fork the run", own,
         {"preset", "seed", "epsilon", "alpha", "beta", "trial-factor", "attempts", "stop-rule", "fruitless-moves"},
@@ -36,11 +32,11 @@ bool askAndFork(Session& session, QWidget* window) {
     dialog.addNote(
         "The fork goes on with the n-level method, as side B of a comparison. Within a search, it starts just before "
         "that search.");
-    const std::optional<RunOptions> options = dialog.askForOptions(playback.trace()->graph(), Scheme::NLevel);
-    if (!options || !session.saver.mayDiscard({&session.second}) || playback.moment() == nullptr) return false;
-    std::vector<std::pair<NodeId, BlockId>> moves;
-    if (block->value() >= 0) moves.emplace_back(selected, block->value());
-    session.second.fork(*playback.moment(), *options, std::move(moves));
+    const std::optional<RunOptions> options = dialog.askForOptions(playback.trace()->graph(), true);
+    if (!options || !saver.mayDiscard({&into}) || playback.moment() == nullptr) return false;
+    std::vector<Assignment> moves;
+    if (block->value() >= 0) moves.push_back({selected, static_cast<BlockId>(block->value())});
+    into.fork(*playback.moment(), *options, std::move(moves));
     return true;
 }
 

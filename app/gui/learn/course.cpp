@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "gui/model/samples.h"
-#include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -42,7 +41,7 @@ LoadedRun loadLessonRun(const Lesson& lesson, std::size_t run, const QString& fo
                             : readDocument(fromPath(findGraphFile(lesson, run, toPath(folder))), {.control = control},
                                            kDefaultMemoryBudget)};
     const RunOptions usual = loaded.document.options.value_or(RunOptions());
-    loaded.run = prepareRun(lesson, run, loaded.document.input, usual, control);
+    loaded.run = prepareRun(lesson, run, loaded.document.input, sample ? sample->settings : "", control);
     loaded.document.trace = loaded.run.trace;
     loaded.label = {qt(sample ? sample->title : toPath(qt(lesson.runs[run].graph)).filename().string()),
                     settingsToShow(*loaded.run.trace, usual),

@@ -11,34 +11,30 @@
 #include "io/formats/partitions/partition_file.h"
 #include "options/conflicts.h"
 #include "trace/files/trace_file.h"
-#include "widgets/common/file_dialogs.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
 
-RunSlot::RunSlot(const Resources& resources, QObject* parent) : QObject(parent), resources_(resources) {
+RunSlot::RunSlot(const Resources& resources, Messages& messages, QObject* parent)
+    : QObject(parent), resources_(resources), messages_(messages) {
     connect(&liveRun_, &LiveRun::finished, this, [this] {
         if (const std::string why = whyMetisWasNotFollowed(*playback.trace()); !why.empty())
-            Q_EMIT notice({.kind = Notice::Kind::Warning,
-                           .text = "Only the result of METIS is shown, since " + qt(why) + '.',
-                           .isAboutRun = true});
+            messages_.warnAboutRun("Only the result of METIS is shown, since " + qt(why) + '.');
         checkResult();
     });
     connect(&liveRun_, &LiveRun::interrupted, this, [this](const QString& message) {
-        Q_EMIT notice(
+        messages_.post(
             {.kind = Notice::Kind::Warning, .text = message, .status = ExitStatus::BadInput, .isAboutRun = true});
     });
     const auto announceFork = [this] {
-        if (playback.trace()->header.isFork()) Q_EMIT forkEnded(liveTrace());
+        if (playback.trace()->header.fork) Q_EMIT forkEnded(liveTrace());
     };
     connect(&liveRun_, &LiveRun::finished, this, announceFork);
     connect(&liveRun_, &LiveRun::interrupted, this, announceFork);
     connect(&liveRun_, &LiveRun::failed, this, [this](const QString& message) {
-        Q_EMIT notice({.kind = Notice::Kind::Error, .text = "The run failed: " + message, .isAboutRun = true});
+        messages_.post({.kind = Notice::Kind::Error, .text = "The run failed: " + message, .isAboutRun = true});
     });
-    connect(&job_, &Job::failed, this, [this](const QString& message) {
-        Q_EMIT notice({Notice::Kind::Error, message});
-    });
+    connect(&job_, &Job::failed, &messages, &Messages::postError);
     connect(&playback, &Playback::traceGrew, this, &RunSlot::seekGoal);
     connect(&playback, &Playback::positionChanged, this, [this] {
         if (playback.position() != kBeforeStart) goal_.reset();
@@ -60,13 +56,11 @@ void RunSlot::run(const Input& input, const Setting& setting) {
     liveRun_.start(input, header, resources_);
 }
 
-void RunSlot::fork(const Moment& moment, const RunOptions& options,
-                   std::vector<std::pair<NodeId, BlockId>> movesByHand) {
+void RunSlot::fork(const Moment& moment, const RunOptions& options, std::vector<Assignment> movesByHand) {
     const Input input = moment.trace().input;
     const EventIndex position = forkPosition(moment.trace(), moment.position());
-    std::string origin = concat("fork at ", std::max<EventIndex>(position, 0));
-    for (const auto& [node, block] : movesByHand) append(origin, ", node ", node + 1, " → ", block);
-    TraceHeader header = TraceHeader::ofRun(resolveOptions(input->graph, options), origin);
+    TraceHeader header = TraceHeader::ofRun(resolveOptions(input->graph, options));
+    header.fork = {std::max<EventIndex>(position, 0), movesByHand};
     // The ties must fall as in the original, whose file may state a smaller step.
     header.parameters.cutStep = std::gcd(header.parameters.cutStep, moment.trace().parameters().cutStep);
     header.parameters.renumbers = header.parameters.renumbers && moment.trace().parameters().renumbers;
@@ -108,12 +102,10 @@ void RunSlot::load(const Input& input, const QString& path, const RunOptions& op
         loadedFile_ = {source.path, options, firstBlock};
         if (file.trace->events.size() > 2 || !file.trace->index.hasEnd) Q_EMIT traceLoaded(source);
         markers.load(std::move(file.extras.annotations));
-        for (const std::string& warning : file.warnings) Q_EMIT notice({Notice::Kind::Warning, qt(warning)});
+        for (const std::string& warning : file.warnings) messages_.warn(qt(warning));
         if (emptyFirstBlock.empty()) return;
-        Q_EMIT notice({.kind = Notice::Kind::Warning,
-                       .text = qt(emptyFirstBlock),
-                       .offers = {{"Count blocks from 1", [=, this] { load(input, source.path, options, 1); }}},
-                       .isAboutRun = true});
+        messages_.warnAboutRun(qt(emptyFirstBlock),
+                               {{"Count blocks from 1", [=, this] { load(input, source.path, options, 1); }}});
     });
 }
 
@@ -191,11 +183,7 @@ void RunSlot::seekGoal() {
 
 std::optional<Setting> RunSlot::repeatableSetting() const {
     const Trace* trace = playback.trace();
-    if (trace == nullptr || !trace->index.hasEnd) return std::nullopt;
-    if (trace->header.method == Method::ScotchAlone)
-        return Setting{"scotch", trace->parameters().options, Setting::Kind::ScotchAlone};
-    if (trace->header.isOfPreset() && !trace->header.isFork()) return Setting{"engine", trace->parameters().options};
-    return std::nullopt;
+    return trace != nullptr && trace->index.hasEnd ? settingThatMade(*trace) : std::nullopt;
 }
 
 void RunSlot::checkResult() {
@@ -213,7 +201,7 @@ void RunSlot::checkResult() {
     if (job_.isRunning()) return;  // this run is about to be replaced
     job_.start(explain, [this](const QString& why) {
         if (!why.isEmpty())
-            Q_EMIT notice(
+            messages_.post(
                 {.kind = Notice::Kind::Warning, .text = why, .status = ExitStatus::Unbalanced, .isAboutRun = true});
     });
 }

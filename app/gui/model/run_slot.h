@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/desk.h"
+#include "analysis/analysis_state.h"
 #include "compare/experiments/experiment.h"
 #include "gui/model/live_run.h"
 #include "gui/model/notice.h"
@@ -22,12 +22,12 @@ public:
         std::optional<BlockId> firstBlock;
     };
 
-    RunSlot(const Resources& resources, QObject* parent);
+    RunSlot(const Resources& resources, Messages& messages, QObject* parent);
 
     /// The engine, or Scotch alone. Throws OptionError.
     void run(const Input& input, const Setting& setting);
     /// The rest of another run from a position in it. Throws OptionError.
-    void fork(const Moment& moment, const RunOptions& options, std::vector<std::pair<NodeId, BlockId>> movesByHand);
+    void fork(const Moment& moment, const RunOptions& options, std::vector<Assignment> movesByHand);
     /// A partition file, or a trace of the same graph.
     void load(const Input& input, const QString& path, const RunOptions& options,
               std::optional<BlockId> firstBlock = {});
@@ -71,7 +71,6 @@ public:
     Markers markers{playback, this};
 
 Q_SIGNALS:
-    void notice(const Notice& notice);
     void traceLoaded(const SourceFile& source);
     void factsChanged();
     void forkEnded(const std::shared_ptr<const Trace>& fork);
@@ -83,6 +82,7 @@ private:
     void checkResult();
 
     const Resources& resources_;
+    Messages& messages_;
     std::optional<EventIndex> goal_;
     RunFacts facts_;
     std::weak_ptr<const Trace> factsOf_;

@@ -27,7 +27,7 @@ QString describeSameStop(const SearchWalk& walk, const StoppingParameters& own, 
 
 QString describeRerun(const SearchRecord& real, const SearchRecord& other, const QString& label, const Trace& trace) {
     const WeightUnit unit = trace.graph().units().edge;
-    if (trace.header.method != Method::NLevel) {
+    if (!hasRepeatableSearches(trace.header)) {
         return QString(
                    "From the same start, Levelscope's own search with %1 makes %2 and gains %3; the trace's made %4 "
                    "and gained %5. They may differ in more than patience.")
@@ -79,7 +79,7 @@ void SearchRerun::answer() {
     if (!search_) return;
     const SearchRecord search = *search_;
     const Trace& trace = *playback_.trace();
-    const bool isSameSearch = trace.header.method == Method::NLevel;
+    const bool isSameSearch = hasRepeatableSearches(trace.header);
     RerunOutcome outcome{.searchBegin = search.begin};
     if (known_ || isSameSearch)
         outcome.walk =

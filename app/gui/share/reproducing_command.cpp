@@ -5,6 +5,7 @@
 #include "arguments/reproduction.h"
 #include "base/errors.h"
 #include "base/text.h"
+#include "compare/sides.h"
 
 namespace levelscope {
 namespace {
@@ -16,19 +17,19 @@ Arguments operator+(Arguments first, const Arguments& second) {
 
 class SideArguments {
 public:
-    explicit SideArguments(const Analysis& analysis) : analysis_(analysis), origin_(analysis.desk.origin) {}
+    explicit SideArguments(const Analysis& analysis) : analysis_(analysis), origin_(analysis.state.origin) {}
 
     std::optional<Arguments> ofRun() const {
         if (isOpenedTrace(0)) return Arguments();
         if (!fileOf(0).empty()) return argumentsOf(task()) + Arguments{"--partition", fileOf(0)};
-        const bool isPlain = isRepeatable(0) && run(0).header.isOfPreset() && origin_.kind != GraphOrigin::Kind::Trace;
+        const bool isPlain = isRepeatable(0) && run(0).header.knowsOptions && origin_.kind != GraphOrigin::Kind::Trace;
         return isPlain ? std::optional(argumentsOf(optionsOf(0))) : std::nullopt;
     }
 
     std::optional<Arguments> ofComparison() const {
         if (origin_.kind == GraphOrigin::Kind::Trace) {
             // The options of the trace hold then, and none from the command line.
-            const std::string b = isOpenedTrace(0) && run(0).header.isOfPreset() ? settingOf(1, optionsOf(0)) : "";
+            const std::string b = isOpenedTrace(0) && run(0).header.knowsOptions ? settingOf(1, optionsOf(0)) : "";
             return b.empty() ? std::nullopt : std::optional(Arguments{"--compare", b});
         }
         RunOptions shared = task();
@@ -43,7 +44,7 @@ public:
 private:
     const Trace& run(std::size_t side) const { return *analysis_.runs[side]; }
     const RunOptions& optionsOf(std::size_t side) const { return run(side).parameters().options; }
-    std::string fileOf(std::size_t side) const { return analysis_.desk.sides[side].facts.file; }
+    std::string fileOf(std::size_t side) const { return analysis_.state.sides[side].facts.file; }
 
     bool isOpenedTrace(std::size_t side) const {
         return origin_.kind == GraphOrigin::Kind::Trace && fileOf(side) == origin_.arguments.front();
@@ -51,12 +52,12 @@ private:
 
     bool isRepeatable(std::size_t side) const {
         const Constraints& constraints = optionsOf(side).constraints;
-        return run(side).header.method != Method::Unknown && !run(side).header.isFork() && run(side).index.hasEnd &&
+        return settingThatMade(run(side)) && isOffered(optionsOf(side).preset) && run(side).index.hasEnd &&
                constraints == constraints.withoutNodes();
     }
 
     RunOptions task() const {
-        const RunOptions& own = analysis_.desk.options;
+        const RunOptions& own = analysis_.state.options;
         return {.k = own.k,
                 .epsilon = own.epsilon,
                 .seed = own.seed,
@@ -67,9 +68,8 @@ private:
     /// As --compare takes it; empty where no setting over `base` gives the side's options.
     std::string settingOf(std::size_t side, const RunOptions& base) const {
         if (!isRepeatable(side)) return {};
-        std::string text = describeSettings(optionsOf(side), base);
-        std::replace(text.begin(), text.end(), ' ', ':');
-        if (run(side).header.method == Method::ScotchAlone) text.replace(0, text.find(':'), "scotch");
+        std::string text = settingThatMade(run(side)).value().name;
+        for (const std::string& setting : changedSettings(optionsOf(side), base)) text += ':' + setting;
         try {
             const std::vector<Setting> read = parseSettings(text, base);
             return read.size() == 1 && argumentsOf(read.front().options) == argumentsOf(optionsOf(side)) ? text : "";
@@ -85,7 +85,7 @@ private:
 }  // namespace
 
 ReproducingCommand reproducingCommand(const Analysis& analysis, bool compares, const std::string& savedAs) {
-    const GraphOrigin& origin = analysis.desk.origin;
+    const GraphOrigin& origin = analysis.state.origin;
     const bool knowsGraph = origin.kind != GraphOrigin::Kind::Unknown && !origin.arguments.empty();
     const SideArguments sides(analysis);
     const std::optional<Arguments> runs = !knowsGraph ? std::nullopt : compares ? sides.ofComparison() : sides.ofRun();
@@ -106,7 +106,7 @@ ReproducingCommand reproducingCommand(const Analysis& analysis, bool compares, c
             "The first line makes the graph."};
     }
     Arguments view;
-    if (analysis.desk.view.kind) view = {"--view", concat(kViewKindNames[*analysis.desk.view.kind])};
+    if (analysis.state.view.kind) view = {"--view", concat(kViewKindNames[*analysis.state.view.kind])};
     if (graph.front().starts_with('-')) graph.front().insert(0, "./");
     command.lines += formatCommand(Arguments{"levelscope"} + graph + *runs + view);
     return command;

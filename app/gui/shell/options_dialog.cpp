@@ -5,32 +5,17 @@
 
 #include "base/errors.h"
 #include "base/text.h"
-#include "gui/shell/preset_box.h"
 #include "options/run_parameters.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
-namespace {
-
-QString labelFor(std::string_view option) {
-    const QString symbol = option == "alpha"          ? " α"
-                           : option == "beta"         ? " β"
-                           : option == "epsilon"      ? " ε"
-                           : option == "trial-factor" ? " c"
-                                                      : "";
-    if (option == "initial") return "Initial partitioning";
-    const QString words = qt(option).replace('-', ' ');
-    return option == "k" ? "Blocks k" : words.left(1).toUpper() + words.mid(1) + symbol;
-}
-
-}  // namespace
 
 OptionsDialog::OptionsDialog(const QString& title, const RunOptions& options, const QStringList& names, QWidget* parent)
     : FormDialog(title, parent), options_(options) {
     for (const OptionField& field : optionFields()) {
         if (field.scope == OptionField::Scope::Constraints) continue;  // they have a dialog of their own
         if (names.isEmpty() || names.contains(qt(field.name)))
-            rows_.push_back({&field, addField(labelFor(field.name), qt(field.help), makeControl(field))});
+            rows_.push_back({&field, addField(qt(field.label), qt(field.help), makeControl(field))});
     }
     for (const Row& row : rows_) {
         if (auto* box = qobject_cast<QComboBox*>(row.control))
@@ -42,16 +27,14 @@ OptionsDialog::OptionsDialog(const QString& title, const RunOptions& options, co
 QWidget* OptionsDialog::makeControl(const OptionField& field) {
     const QString value = qt(field.format(options_));
     const QString usual = qt(field.format({}));
-    if (field.name == "preset") {
-        auto* box = new PresetBox;
-        box->setPreset(options_.preset);
-        return box;
+    if (field.isPreset()) {
+        preset_ = new PresetBox;
+        preset_->setPreset(options_.preset);
+        return preset_;
     }
     if (field.choices.empty()) {
         auto* line = new QLineEdit(value);
-        QString hint = qt(field.help).section('(', -1).chopped(1);
-        line->setPlaceholderText(
-            !usual.isEmpty() ? usual : hint.replace(" * ", " · ").replace("^2", "²").replace("log2", "log₂"));
+        line->setPlaceholderText(usual.isEmpty() ? qt(field.placeholder) : usual);
         return line;
     }
     auto* box = new QComboBox;
@@ -62,15 +45,15 @@ QWidget* OptionsDialog::makeControl(const OptionField& field) {
 }
 
 std::string OptionsDialog::textOf(const OptionField& field) const {
+    if (field.isPreset()) return {};
     const auto row = std::find_if(rows_.begin(), rows_.end(), [&](const Row& r) { return r.field == &field; });
     if (row == rows_.end()) return field.format(options_);
     if (const auto* line = qobject_cast<QLineEdit*>(row->control)) return line->text().trimmed().toStdString();
-    const auto* box = qobject_cast<QComboBox*>(row->control);
-    return (field.name == "preset" ? box->currentText() : box->currentData().toString()).toStdString();
+    return qobject_cast<QComboBox*>(row->control)->currentData().toString().toStdString();
 }
 
 RunOptions OptionsDialog::chosenMethod() const {
-    RunOptions method;
+    RunOptions method{.preset = preset_ != nullptr ? preset_->preset() : options_.preset};
     for (const OptionField& field : optionFields()) {
         if (!field.choices.empty() && !textOf(field).empty()) setOption(method, field.name, textOf(field));
     }
@@ -79,7 +62,7 @@ RunOptions OptionsDialog::chosenMethod() const {
 
 void OptionsDialog::showWhatApplies() {
     const RunOptions method = chosenMethod();
-    const MethodParts usual = presetValues(method.preset).parts;
+    const Phases& usual = method.preset.phases;
     const RunOptions ofPreset{.coarsening = usual.coarsening, .initial = usual.initial, .refinement = usual.refiner};
     for (const auto [field, control] : rows_) {
         setFieldVisible(control, field->appliesTo(method));
@@ -90,16 +73,16 @@ void OptionsDialog::showWhatApplies() {
     resize(width(), sizeHint().height());
 }
 
-std::optional<RunOptions> OptionsDialog::askForOptions(const Graph& graph, std::optional<Scheme> scheme) {
+std::optional<RunOptions> OptionsDialog::askForOptions(const Graph& graph, bool mustResume) {
     RunOptions chosen;
     const auto read = [&] {
-        chosen = {.constraints = options_.constraints};
         const RunOptions method = chosenMethod();
+        chosen = {.preset = method.preset, .constraints = options_.constraints};
         for (const OptionField& field : optionFields()) {
             if (field.appliesTo(method) && !textOf(field).empty()) setOption(chosen, field.name, textOf(field));
         }
-        if (scheme && schemeOf(chosen) != scheme)
-            throw OptionError(concat("The preset ", kPresetNames[chosen.preset], " cannot be used here."));
+        if (mustResume && !canResume(chosen))
+            throw OptionError(concat("The preset ", chosen.preset.name, " cannot be used here."));
         resolveOptions(graph, chosen);
     };
     return ask(read) ? std::optional(chosen) : std::nullopt;

@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "graph/graph.h"
-#include "options/presets.h"
-#include "options/run_options.h"
+#include "gui/shell/preset_box.h"
+#include "options/option_fields.h"
 #include "widgets/common/form_dialog.h"
 
 namespace levelscope {
@@ -17,8 +17,8 @@ public:
     /// Shows the options of these names, or all.
     OptionsDialog(const QString& title, const RunOptions& options, const QStringList& names, QWidget* parent);
 
-    /// Options that suit the graph, or nothing if the user cancels.
-    std::optional<RunOptions> askForOptions(const Graph& graph, std::optional<Scheme> scheme = std::nullopt);
+    /// Options that suit the graph, or nothing if the user cancels. `mustResume` is for a fork.
+    std::optional<RunOptions> askForOptions(const Graph& graph, bool mustResume = false);
 
 private:
     struct Row {
@@ -27,7 +27,7 @@ private:
     };
 
     QWidget* makeControl(const OptionField& field);
-    /// Empty where the preset decides.
+    /// Empty where the preset decides, and for the preset itself.
     std::string textOf(const OptionField& field) const;
     /// The preset and the phases, which are chosen from lists and so cannot be misspelt.
     RunOptions chosenMethod() const;
@@ -35,6 +35,7 @@ private:
 
     RunOptions options_;
     std::vector<Row> rows_;
+    PresetBox* preset_ = nullptr;
 };
 
 }  // namespace levelscope

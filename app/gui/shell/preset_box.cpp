@@ -2,38 +2,54 @@
 
 #include <QStandardItemModel>
 
+#include "explain/words.h"
+#include "options/run_options.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
+namespace {
 
-QString groupOf(Preset preset) {
-    switch (schemeOf({.preset = preset})) {
-        case Scheme::NLevel: return "n-level";
-        case Scheme::Flat: return "Flat";
-        case Scheme::Cycles:
-        case Scheme::Multilevel:
-        case Scheme::Metis: break;
-    }
-    return "Multilevel";
-}
+constexpr Names<PresetGroup, 3> kGroupHeadings{{"n-level", "Multilevel", "Flat"}};
+/// The data of an item is a place in kOfferedPresets, or this.
+constexpr int kStoredPreset = kOfferedPresets.size();
+
+}  // namespace
 
 PresetBox::PresetBox() {
     auto* items = qobject_cast<QStandardItemModel*>(model());
     QFont bold = font();
     bold.setBold(true);
-    for (std::size_t i = 0; i < kPresetNames.size(); ++i) {
-        const auto preset = static_cast<Preset>(i);
-        if (i == 0 || groupOf(preset) != groupOf(static_cast<Preset>(i - 1))) {
-            auto* heading = new QStandardItem(groupOf(preset));
+    std::optional<PresetGroup> group;
+    for (int place = 0; const OfferedPreset& offer : kOfferedPresets) {
+        if (std::exchange(group, offer.group) != offer.group) {
+            auto* heading = new QStandardItem(qt(kGroupHeadings[offer.group]));
             heading->setFlags(Qt::NoItemFlags);
             heading->setFont(bold);
             items->appendRow(heading);
         }
-        addItem(qt(kPresetNames[preset]), static_cast<int>(preset));
-        setItemData(count() - 1, qt(presetValues(preset).summary), Qt::ToolTipRole);
+        addItem(qt(offer.preset.name), place++);
+        setItemData(count() - 1, qt(offer.summary), Qt::ToolTipRole);
     }
-    setMaxVisibleItems(count());
-    setPreset(Preset::Fast);
+    setMaxVisibleItems(count() + 1);
+    setPreset(RunOptions().preset);
+}
+
+Preset PresetBox::preset() const {
+    const int place = currentData().toInt();
+    return place == kStoredPreset && stored_ ? *stored_ : offeredPresets()[place];
+}
+
+void PresetBox::setPreset(const Preset& preset) {
+    if (std::exchange(stored_, std::nullopt)) removeItem(count() - 1);
+    const std::span<const Preset> offered = offeredPresets();
+    const auto place = static_cast<int>(std::find(offered.begin(), offered.end(), preset) - offered.begin());
+    if (place == kStoredPreset) {
+        stored_ = preset;
+        const bool isRetuned = std::ranges::count(offered, preset.name, &Preset::name) > 0;
+        addItem(qt(words::excerpt(preset.name, 24)) + (isRetuned ? " (as stored)" : ""), place);
+        setItemData(count() - 1, "The preset with the values that the stored run has", Qt::ToolTipRole);
+    }
+    setCurrentIndex(findData(place));
 }
 
 }  // namespace levelscope

@@ -1,21 +1,23 @@
 #pragma once
 
 #include <QComboBox>
+#include <optional>
 
 #include "options/presets.h"
 
 namespace levelscope {
-
-/// "n-level", "Multilevel" or "Flat": the heading under which lists show a preset.
-QString groupOf(Preset preset);
 
 /// All presets in one list, under the headings of their groups.
 class PresetBox : public QComboBox {
 public:
     PresetBox();
 
-    Preset preset() const { return static_cast<Preset>(currentData().toInt()); }
-    void setPreset(Preset preset) { setCurrentIndex(findData(static_cast<int>(preset))); }
+    Preset preset() const;
+    /// One that is not offered, as a stored run may have it, is listed last until another is set.
+    void setPreset(const Preset& preset);
+
+private:
+    std::optional<Preset> stored_;
 };
 
 }  // namespace levelscope

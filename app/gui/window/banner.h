@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QBoxLayout>
-#include <QFrame>
+#include <QMap>
 
 #include "gui/model/notice.h"
 
@@ -12,7 +12,7 @@ class Banner : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Banner(QWidget* parent = nullptr);
+    Banner();
 
     void add(const Notice& notice);
     void clear(bool onlyAboutRun);
@@ -24,6 +24,7 @@ private:
     void dismiss(QWidget* row);
 
     QVBoxLayout* column_;
+    QMap<QWidget*, Notice> rows_;
 };
 
 }  // namespace levelscope

@@ -7,9 +7,8 @@
 
 namespace levelscope {
 
-PanelDirector::PanelDirector(Session& session, Workspaces& workspaces, Scene scene, Parts parts)
-    : QObject(&workspaces), session_(session), workspaces_(workspaces), scene_(scene), parts_(parts) {
-    const Playback& playback = session.first.playback;
+PanelDirector::PanelDirector(const Playback& playback, Workspaces& workspaces, Scene scene, Parts parts)
+    : QObject(&workspaces), playback_(playback), workspaces_(workspaces), scene_(scene), parts_(parts) {
     connect(&workspaces, &Workspaces::aboutToLeave, &scene.tour, &TourGuide::stop);
     connect(&workspaces, &Workspaces::entered, this, [this](Workspace entered) {
         entered == Workspace::Watch || entered == Workspace::Learn ? refresh() : endWelcome();
@@ -39,9 +38,6 @@ PanelDirector::PanelDirector(Session& session, Workspaces& workspaces, Scene sce
     connect(&playback, &Playback::positionChanged, this, [this, &playback] {
         if (welcomes_ && playback.position() != kBeforeStart) endWelcome();
     });
-    connect(&session, &Session::documentChanged, this, [this] {
-        if (!session_.document().source.path.isEmpty() || session_.document().isAnalysis) endWelcome();
-    });
 }
 
 void PanelDirector::welcome() {
@@ -58,12 +54,12 @@ void PanelDirector::endWelcome() {
 }
 
 void PanelDirector::followTrace() {
-    // Between two runs there is none for a moment, and the panels would flicker.
-    const Playback& playback = session_.first.playback;
-    if (playback.trace() == nullptr) return;
-    const bool hasTrials = playback.trace()->index.trials.size() > 1;
-    if (hasTrials || !playback.isRecording()) workspaces_.setApplies(PanelId::Trials, hasTrials);
-    workspaces_.setApplies(PanelId::Fiedler, playback.trace()->header.uses(InitialKind::Spectral));
+    // Between two runs there are no events for a moment, and the panels would flicker.
+    if (playback_.trace() == nullptr || (playback_.isRecording() && playback_.trace()->events.size() == 0)) return;
+    const bool hasTrials = playback_.trace()->index.trials.size() > 1;
+    if (hasTrials || !playback_.isRecording()) workspaces_.setApplies(PanelId::Trials, hasTrials);
+    const bool hasVector = playback_.trace()->index.hasSpan<FiedlerSpan>();
+    if (hasVector || !playback_.isRecording()) workspaces_.setApplies(PanelId::Fiedler, hasVector);
     refresh();
 }
 
@@ -72,15 +68,13 @@ void PanelDirector::followLesson() {
     refresh();
     const Lesson* lesson = scene_.player.lesson();
     const LessonStep* step = scene_.player.step();
-    QAction& hierarchy = *parts_.hierarchyToggle;
+    QAction& hierarchy = *workspaces_.hierarchyToggle();
     if (lesson == nullptr)
         return hierarchy.setChecked(std::exchange(hadHierarchy_, std::nullopt).value_or(hierarchy.isChecked()));
     if (step == nullptr) return;
     if (!hadHierarchy_) hadHierarchy_ = hierarchy.isChecked();
     hierarchy.setChecked(step->show.hierarchy);
     for (const Exhibit exhibit : step->show.panels) workspaces_.raiseHere(exhibit);
-    if (lesson->version == 1 && movesNodes(step->task) && !scene_.presentation.isOn())
-        workspaces_.raiseHere(Exhibit::BlockWeights);
 }
 
 void PanelDirector::showControls() const {
@@ -90,7 +84,7 @@ void PanelDirector::showControls() const {
     parts_.viewSwitch->setVisible(!presents);
     parts_.transportBar->setVisible(!presents);
     // It would tell how a lesson ends.
-    parts_.timeline->setVisible(lesson == nullptr || (lesson->version == 1 && !presents));
+    parts_.timeline->setVisible(lesson == nullptr || (lesson->keepsWorkspace && !presents));
     const bool fills = scene_.filler.filling() == parts_.timeline;
     parts_.timeline->setSlim(!fills && (presents || workspaces_.window()->height() < kHeightForWholeTimeline));
     parts_.timeline->setSizePolicy(QSizePolicy::Expanding, fills ? QSizePolicy::Expanding : QSizePolicy::Fixed);
@@ -113,7 +107,7 @@ std::optional<PanelLayout> PanelDirector::chooseLayout() const {
     const bool presents = scene_.presentation.isOn();
     const Workspace workspace = workspaces_.current();
     if (const Lesson* lesson = scene_.player.lesson()) {
-        if (lesson->version == 1 && !presents) return std::nullopt;
+        if (lesson->keepsWorkspace && !presents) return std::nullopt;
         return layoutOfLessonStep(lesson->steps[scene_.player.stepNumber()], presents);
     }
     if (const std::optional<Leg::Subject> subject = scene_.tour.subject())
@@ -123,7 +117,7 @@ std::optional<PanelLayout> PanelDirector::chooseLayout() const {
             .isStaged = true};
     if (welcomes_ && workspace == Workspace::Watch) return PanelLayout{.right = plotColumn({{{PanelId::Welcome}}})};
     if (welcomes_ && !presents) return PanelLayout{.left = {{{{PanelId::Lessons, PanelId::Pseudocode}}}, 54}};
-    return layoutOfWorkspace(workspace, session_.first.playback.moment(), presents);
+    return layoutOfWorkspace(workspace, playback_.moment(), presents);
 }
 
 }  // namespace levelscope

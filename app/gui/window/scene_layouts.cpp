@@ -16,9 +16,8 @@ PanelColumn lessonColumn(bool presents) {
 
 /// The plot that only some methods have.
 std::optional<Exhibit> exhibitOfMethod(const Trace* trace) {
-    if (trace != nullptr && trace->header.uses(InitialKind::Spectral)) return Exhibit::Fiedler;
-    if (trace != nullptr && trace->header.method == Method::Flat && hasGainBuckets(trace->header))
-        return Exhibit::Buckets;
+    if (trace != nullptr && trace->index.hasSpan<FiedlerSpan>()) return Exhibit::Fiedler;
+    if (trace != nullptr && trace->isFlat() && hasGainBuckets(trace->header)) return Exhibit::Buckets;
     return std::nullopt;
 }
 
@@ -52,7 +51,7 @@ std::optional<PanelLayout> layoutOfWorkspace(Workspace workspace, const Moment* 
     const std::optional<Exhibit> own = exhibitOfMethod(trace);
     if (workspace == Workspace::Watch && own) {
         PanelLayout layout{.right = plotColumn({{{panelOf(*own)}, 55}}), .exhibits = {*own}};
-        if (!trace->header.uses(RefinerKind::None)) layout.right.groups.push_back({{P::StoppingRule}, 40});
+        if (!trace->index.searches.empty()) layout.right.groups.push_back({{P::StoppingRule}, 40});
         if (layout.right.groups.size() < (presents ? 2U : 3U)) layout.right.groups.push_back({{P::Weights}, 22});
         return layout;
     }
