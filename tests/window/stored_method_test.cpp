@@ -1,5 +1,4 @@
 #include <QComboBox>
-#include <QMessageBox>
 
 #include "base/json.h"
 #include "compare/sides.h"
@@ -42,8 +41,7 @@ private Q_SLOTS:
             QCOMPARE(box.count(), offered + 1);
 
             ui.expectDialog([](QDialog& dialog) { dialog.accept(); });
-            ui.expectMessageBox(QMessageBox::Discard);
-            ui.click("Advanced…");
+            ui.click("Advanced");
             ui.enter("Seed", "2");
             QVERIFY(ui.trace().parameters().options.seed == 2 && ui.trace().parameters().options.preset == preset);
         }
