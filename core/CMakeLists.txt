@@ -1,7 +1,9 @@
 find_package(TBB REQUIRED)
+find_path(Boost_INCLUDE_DIR boost/version.hpp REQUIRED)  # its headers are also packaged alone, with no package file
 
 levelscope_layer(base)
 target_link_libraries(levelscope_base PUBLIC TBB::tbb PRIVATE ${CMAKE_DL_LIBS})
+target_include_directories(levelscope_base SYSTEM PRIVATE ${Boost_INCLUDE_DIR})
 
 levelscope_layer(graph USES base)
 
@@ -46,7 +48,6 @@ levelscope_layer(drawing USES layout)
 levelscope_layer(options USES graph)
 levelscope_layer(events USES graph)
 
-find_path(Boost_INCLUDE_DIR boost/version.hpp REQUIRED)  # its headers are also packaged alone, with no package file
 find_package(Scotch REQUIRED)
 levelscope_layer(engine USES events options)
 target_link_libraries(levelscope_engine PRIVATE Scotch::Scotch Eigen3::Eigen)

@@ -3,10 +3,10 @@
 #include <csignal>
 #include <string_view>
 
-#include <malloc.h>
 #include <unistd.h>
 
 #include "arguments/command_line.h"
+#include "base/large_memory.h"
 
 namespace levelscope {
 namespace {
@@ -22,11 +22,7 @@ extern "C" void onInterrupt(int /*signal*/) {
 void setUpProcess() {
     std::signal(SIGINT, onInterrupt);
     std::signal(SIGXFSZ, SIG_IGN);
-#ifdef __GLIBC__
-    ::mallopt(M_MMAP_THRESHOLD, 32 << 20);
-    ::mallopt(M_TRIM_THRESHOLD, 256 << 20);
-    ::mallopt(M_TOP_PAD, 4 << 20);
-#endif
+    keepFreedMemory();
 }
 
 }  // namespace levelscope

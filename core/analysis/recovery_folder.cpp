@@ -20,7 +20,8 @@ namespace fs = std::filesystem;
 
 constexpr const char* kDescriptionFile = "description.txt";
 
-/// Null where another holds it.
+/// Null where another holds it. A lock of Boost.Interprocess belongs to the process, and so would not keep a window
+/// from taking its own folder for an abandoned one.
 std::shared_ptr<RecoveryFolder> lockFolder(const fs::path& path) {
     const int descriptor = ::open(path.c_str(), O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
     if (descriptor < 0) return nullptr;

@@ -8,23 +8,62 @@
 namespace levelscope {
 namespace {
 
-/// Copying and printing JSON recurse, so depth is limited before anything is built.
-void checkNesting(std::string_view text) {
-    constexpr int kDeepest = 32;
-    int depth = 0;
-    bool inString = false;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        const char letter = text[i];
-        if (letter == '"') inString = !inString;
-        if (inString) {
-            i += letter == '\\' ? 1 : 0;
-        } else if (letter == ']' || letter == '}') {
-            --depth;
-        } else if ((letter == '[' || letter == '{') && ++depth > kDeepest) {
-            throw JsonError(concat("the JSON is nested deeper than the limit of ", kDeepest), i + 1);
-        }
+/// Builds a value from the parser's events, and limits its depth because copying and printing JSON recurse. The
+/// parser's callback could do that too, but takes quadratic time for a list of objects.
+class JsonBuilder final : public Json::json_sax_t {
+public:
+    explicit JsonBuilder(Json& root) : next_(&root) {}
+
+    bool null() override { return add(nullptr); }
+    bool boolean(bool value) override { return add(value); }
+    bool number_integer(number_integer_t value) override { return add(value); }
+    bool number_unsigned(number_unsigned_t value) override { return add(value); }
+    bool number_float(number_float_t value, const string_t& /*text*/) override { return add(value); }
+    bool string(string_t& value) override { return add(value); }
+    bool binary(binary_t& /*value*/) override { return false; }
+    bool start_object(std::size_t /*size*/) override { return open(Json::value_t::object); }
+    bool start_array(std::size_t /*size*/) override { return open(Json::value_t::array); }
+    bool end_object() override { return --depth_ >= 0; }
+    bool end_array() override { return --depth_ >= 0; }
+
+    bool key(string_t& name) override {
+        next_ = &(*open_[depth_ - 1])[name];
+        return true;
     }
-}
+
+    bool parse_error(std::size_t byte, const std::string& /*token*/, const Json::exception& error) override {
+        if (dynamic_cast<const Json::parse_error*>(&error) == nullptr)
+            throw JsonError("a number in the JSON is too large");
+        const std::string_view message = error.what();
+        const std::string_view cause = message.substr(std::min(message.find(" - ") + 3, message.size()));
+        throw JsonError(concat("this is no valid JSON: ", cause.substr(0, 160)), byte);
+    }
+
+private:
+    static constexpr int kDeepest = 32;
+
+    template <typename Value>
+    bool add(const Value& value) {
+        if (depth_ > 0 && open_[depth_ - 1]->is_array()) {
+            next_ = &open_[depth_ - 1]->get_ref<Json::array_t&>().emplace_back(value);
+        } else {
+            *next_ = Json(value);
+        }
+        return true;
+    }
+
+    bool open(Json::value_t kind) {
+        if (depth_ == kDeepest) throw JsonError(concat("the JSON is nested deeper than the limit of ", kDeepest));
+        add(kind);
+        open_[depth_++] = next_;
+        return true;
+    }
+
+    std::array<Json*, kDeepest> open_{};
+    int depth_ = 0;
+    /// The latest value, or the place for that of the latest key.
+    Json* next_;
+};
 
 const Json& memberOfKind(const Json& object, std::string_view key, bool (Json::*isKind)() const, const char* kind) {
     const Json& value = member(object, key);
@@ -35,17 +74,11 @@ const Json& memberOfKind(const Json& object, std::string_view key, bool (Json::*
 }  // namespace
 
 Json parseJson(std::string_view text) {
-    checkNesting(text);
     const ClassicLocale decimalPoint;  // the parser takes no locale whose decimal mark is more than a byte
-    try {
-        return Json::parse(text);
-    } catch (const Json::parse_error& error) {
-        const std::string_view message = error.what();
-        const std::string_view cause = message.substr(std::min(message.find(" - ") + 3, message.size()));
-        throw JsonError(concat("this is no valid JSON: ", cause.substr(0, 160)), error.byte);
-    } catch (const Json::exception&) {
-        throw JsonError("a number in the JSON is too large");
-    }
+    Json value;
+    JsonBuilder builder(value);
+    Json::sax_parse(text, &builder);
+    return value;
 }
 
 bool isJsonObject(std::string_view text) {

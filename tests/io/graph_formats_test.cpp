@@ -181,7 +181,7 @@ private Q_SLOTS:
         std::string damaged = packed;
         damaged[packed.size() - 6] ^= 1;
         VERIFY_CONTAINS(causeOf(damaged), "damaged");
-        VERIFY_CONTAINS(causeOf(gzipped(gzipped(packed))), "layers of gzip");
+        VERIFY_CONTAINS(causeOf(gzipped(packed)), "unpack");
         const QByteArray member = QByteArray::fromStdString(gzipped(std::string(1 << 20, '\n')));
         VERIFY_CONTAINS(causeOf(member.repeated(2000).toStdString()), "more than 256 MiB");
         QCOMPARE(textFile(member.repeated(65).toStdString()).text.size(), std::size_t{65} << 20);

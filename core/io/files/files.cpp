@@ -15,10 +15,11 @@
 
 #include "base/classic_locale.h"
 #include "base/errors.h"
+#include "base/linux/unnamed_file.h"
 #include "base/text.h"
 #include "io/files/destination.h"
 #include "io/files/gzip.h"
-#include "io/files/huge_pages.h"
+#include "base/large_memory.h"
 #include "io/files/read_limits.h"
 
 namespace levelscope {
@@ -82,12 +83,7 @@ void AtomicFile::openTarget(const fs::path& path) {
     struct stat existing {};
     const bool exists = ::stat(path.c_str(), &existing) == 0;
     if (exists ? ::access(path.c_str(), W_OK) != 0 : errno != ENOENT) fail();
-#ifdef O_TMPFILE
-    // A file without a name leaves nothing behind when the program is killed, but not all systems have them.
-    if (::access("/proc/self/fd", X_OK) == 0) {
-        descriptor_ = ::open(target_.parent_path().c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666);
-    }
-#endif
+    descriptor_ = openUnnamedFile(target_.parent_path());
     if (descriptor_ < 0) {
         nameTemporary([&](const char* name) {
             return descriptor_ = ::open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
@@ -116,11 +112,7 @@ void AtomicFile::commit() {
     if (direct_) return;
     // Waiting for the disk matters only where a crash could otherwise cost an older file.
     if (::access(target_.c_str(), F_OK) == 0 && ::fdatasync(descriptor_) != 0) fail();
-    if (temporary_.empty()) {
-        const std::string unnamed = concat("/proc/self/fd/", descriptor_);
-        nameTemporary(
-            [&](const char* name) { return ::linkat(AT_FDCWD, unnamed.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW); });
-    }
+    if (temporary_.empty()) nameTemporary([&](const char* name) { return nameUnnamedFile(descriptor_, name); });
     if (::close(std::exchange(descriptor_, -1)) != 0 || ::rename(temporary_.c_str(), target_.c_str()) != 0) fail();
     temporary_.clear();
 }

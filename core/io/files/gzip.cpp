@@ -8,19 +8,23 @@
 #include <zlib.h>
 
 #include "base/errors.h"
+#include "base/large_memory.h"
 #include "base/text.h"
 #include "io/files/read_limits.h"
 
 namespace levelscope {
 namespace {
 
-/// Calls take(piece) for each piece of the unpacked bytes.
-template <typename Take>
-void inflatePieces(const std::string& fileName, std::string_view packed, CutShort cutShort, const Take& take) {
+std::string gunzip(const std::string& fileName, std::string_view packed, CutShort cutShort) {
+    const std::uint64_t limit =
+        std::clamp<std::uint64_t>(kMaxPackingRatio * packed.size(), kAlwaysUnpackedBytes, kMaxUnpackedBytes);
     z_stream stream{};
     constexpr int kExpectGzipHeader = 16;
     if (inflateInit2(&stream, MAX_WBITS + kExpectGzipHeader) != Z_OK) throw std::bad_alloc();
     const std::unique_ptr<z_stream, int (*)(z_streamp)> guard(&stream, inflateEnd);
+    std::string bytes;
+    constexpr std::size_t kUsualRatio = 4;
+    reserveHuge(bytes, std::min<std::uint64_t>(kUsualRatio * packed.size(), limit));
     std::string piece(1 << 18, '\0');
     while (true) {
         const auto offered = static_cast<uInt>(std::min<std::size_t>(packed.size(), 1 << 30));
@@ -30,56 +34,31 @@ void inflatePieces(const std::string& fileName, std::string_view packed, CutShor
         stream.avail_out = static_cast<uInt>(piece.size());
         const int status = inflate(&stream, Z_NO_FLUSH);
         if (status == Z_MEM_ERROR) throw std::bad_alloc();
-        if (status == Z_BUF_ERROR && cutShort == CutShort::KeepTheStart) return;
+        if (status == Z_BUF_ERROR && cutShort == CutShort::KeepTheStart) return bytes;
         if (status == Z_BUF_ERROR) throw FileError(fileName, "is a gzip file that is cut short");
         if (status != Z_OK && status != Z_STREAM_END) throw FileError(fileName, "is a damaged gzip file");
         packed.remove_prefix(offered - stream.avail_in);
-        take(std::string_view(piece).substr(0, piece.size() - stream.avail_out));
-        if (status != Z_STREAM_END) continue;
-        if (packed.find_first_not_of('\0') == std::string_view::npos) return;  // tapes and tar pad with zeros
-        inflateReset(&stream);
-    }
-}
-
-bool isGzip(std::string_view bytes) {
-    return bytes.starts_with("\x1f\x8b");
-}
-
-std::string gunzip(const std::string& fileName, std::string_view packed, CutShort cutShort) {
-    const std::uint64_t limit =
-        std::clamp<std::uint64_t>(kMaxPackingRatio * packed.size(), kAlwaysUnpackedBytes, kMaxUnpackedBytes);
-    // A large file is measured before it gets its memory: the size that it states cannot be trusted.
-    constexpr std::size_t kKeptUnmeasured = std::size_t{64} << 20;
-    std::string bytes;
-    std::size_t size = 0;
-    inflatePieces(fileName, packed, cutShort, [&](std::string_view piece) {
-        size += piece.size();
-        if (size > limit) {
+        const std::size_t unpacked = piece.size() - stream.avail_out;
+        if (bytes.size() + unpacked > limit) {
             throw FileError(fileName, concat("unpacks to more than ", limit >> 20,
                                              " MiB, the size limit for a gzip file of its length; unpack it first"));
         }
-        if (size <= kKeptUnmeasured) bytes += piece;
-    });
-    if (size == bytes.size()) return bytes;
-    bytes.clear();
-    bytes.reserve(size);
-    inflatePieces(fileName, packed, cutShort, [&](std::string_view piece) { bytes += piece; });
-    return bytes;
+        bytes.append(piece, 0, unpacked);
+        if (status != Z_STREAM_END) continue;
+        if (packed.find_first_not_of('\0') == std::string_view::npos) return bytes;  // tapes and tar pad with zeros
+        inflateReset(&stream);
+    }
 }
 
 }  // namespace
 
 std::string withoutGzip(const std::string& fileName, std::string bytes, CutShort cutShort) {
-    for (int layers = 0; isGzip(bytes); ++layers) {
-        if (layers == kMaxGzipLayers)
-            throw FileError(fileName, concat("is over the limit of ", kMaxGzipLayers, " layers of gzip"));
-        try {
-            bytes = gunzip(fileName, bytes, cutShort);
-        } catch (const std::bad_alloc&) {
-            throw outOfMemory(fileName);
-        }
+    if (!bytes.starts_with("\x1f\x8b")) return bytes;
+    try {
+        return gunzip(fileName, bytes, cutShort);
+    } catch (const std::bad_alloc&) {
+        throw outOfMemory(fileName);
     }
-    return bytes;
 }
 
 std::filesystem::path withoutGzEnding(std::filesystem::path path) {

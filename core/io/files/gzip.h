@@ -8,7 +8,7 @@ namespace levelscope {
 /// What to do with a gzip file that ends too soon.
 enum class CutShort { Refuse, KeepTheStart };
 
-/// Takes off all layers of gzip, if there are any. Throws FileError where it is damaged or unpacks past the limit.
+/// Unpacks the bytes if they are gzipped. Throws FileError where it is damaged or unpacks past the limit.
 std::string withoutGzip(const std::string& fileName, std::string bytes, CutShort cutShort = CutShort::Refuse);
 
 /// "a.graph" for "a.graph.gz".

@@ -13,7 +13,6 @@ inline constexpr std::uint64_t kMaxFileBytes = std::uint64_t{16} << 30;
 inline constexpr std::uint64_t kAlwaysUnpackedBytes = std::uint64_t{256} << 20;
 inline constexpr std::uint64_t kMaxUnpackedBytes = std::uint64_t{4} << 30;
 inline constexpr std::uint64_t kMaxPackingRatio = 100;
-inline constexpr int kMaxGzipLayers = 2;
 
 /// Nodes that only a header speaks of cost memory, but no room in the file.
 inline constexpr std::uint64_t kMaxUnlistedNodes = 5'000'000;

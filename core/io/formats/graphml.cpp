@@ -11,7 +11,6 @@
 #include "io/files/read_limits.h"
 #include "io/parts/attributed_graph.h"
 #include "io/text/words.h"
-#include "io/text/xml_depth.h"
 
 namespace levelscope {
 namespace {
@@ -25,6 +24,16 @@ bool isElement(pugi::xml_node element, std::string_view lowerName) {
 pugi::xml_node descendantNamed(pugi::xml_node element, std::string_view lowerName) {
     return element.find_node([&](pugi::xml_node inner) { return isElement(inner, lowerName); });
 }
+
+/// pugixml parses and walks without recursion, but the reader recurses into nested graphs.
+struct DepthLimit : pugi::xml_tree_walker {
+    pugi::xml_node tooDeep;
+
+    bool for_each(pugi::xml_node& node) override {
+        if (depth() >= kMaxNesting) tooDeep = node;
+        return tooDeep.empty();
+    }
+};
 
 /// The data of a node or an edge that is of use here.
 struct GraphmlData : AttributedGraph::Node {
@@ -77,13 +86,11 @@ private:
     }
 
     pugi::xml_node load() {
-        if (const auto offset = findTooDeepElement(file_.text, kMaxNesting)) {
-            failAt(static_cast<std::ptrdiff_t>(*offset),
-                   concat("the elements are nested deeper than the limit of ", kMaxNesting));
-        }
         const pugi::xml_parse_result parsed = document_.load_buffer(
             file_.text.data(), file_.text.size(), pugi::parse_default | pugi::parse_embed_pcdata, pugi::encoding_utf8);
         if (parsed.status == pugi::status_out_of_memory) throw std::bad_alloc();
+        if (DepthLimit limit; !document_.traverse(limit))
+            fail(limit.tooDeep, concat("the elements are nested deeper than the limit of ", kMaxNesting));
         if (!parsed) failAt(parsed.offset, concat("the XML is malformed: ", toLower(parsed.description())));
         const pugi::xml_node root = document_.document_element();
         if (!isElement(root, "graphml")) fail(root, concat("this XML is no GraphML, but ", quote(root.name())));

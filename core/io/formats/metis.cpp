@@ -6,7 +6,7 @@
 
 #include "base/errors.h"
 #include "base/text.h"
-#include "io/files/huge_pages.h"
+#include "base/large_memory.h"
 #include "io/parts/adjacency_lists.h"
 #include "io/parts/node_numbers.h"
 #include "io/parts/weight_column.h"

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "base/text.h"
-#include "io/files/huge_pages.h"
+#include "base/large_memory.h"
 #include "io/text/spelled_number.h"
 #include "io/text/words.h"
 

@@ -36,7 +36,8 @@ private:
     int number_;
 };
 
-/// It is killed unless it has been waited for.
+/// It is killed unless it has been waited for. Boost.Process is not used: it forks, which is slow in a large process,
+/// and a child that ends before it has read its input would end us with SIGPIPE.
 class ChildProcess {
 public:
     ChildProcess(const fs::path& program, int input, int output) {

@@ -1,7 +1,9 @@
 #include "base/large_memory.h"
 
+#include <memory>
 #include <new>
 
+#include <malloc.h>
 #include <sys/mman.h>
 
 namespace levelscope {
@@ -16,9 +18,7 @@ class HugePageResource : public std::pmr::memory_resource {
     void* do_allocate(std::size_t bytes, std::size_t alignment) override {
         if (!isLarge(bytes)) return ::operator new (bytes, std::align_val_t{alignment});
         void* memory = ::operator new (wholePages(bytes), std::align_val_t{kHugePage});
-#ifdef MADV_HUGEPAGE
-        ::madvise(memory, wholePages(bytes), MADV_HUGEPAGE);
-#endif
+        askForHugePages(memory, wholePages(bytes));
         return memory;
     }
 
@@ -36,6 +36,19 @@ class HugePageResource : public std::pmr::memory_resource {
 std::pmr::memory_resource* largeMemory() {
     static HugePageResource stateless;
     return &stateless;
+}
+
+void askForHugePages(void* memory, std::size_t bytes) {
+    if (std::align(kHugePage, kHugePage, memory, bytes) != nullptr)
+        ::madvise(memory, bytes / kHugePage * kHugePage, MADV_HUGEPAGE);
+}
+
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    ::mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    ::mallopt(M_TRIM_THRESHOLD, 256 << 20);
+    ::mallopt(M_TOP_PAD, 4 << 20);
+#endif
 }
 
 }  // namespace levelscope
