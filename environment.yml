@@ -20,7 +20,7 @@ dependencies:
   - zlib
   - zstd
   - pugixml
-  - libutf8proc
+  - icu
   - libboost-headers
   - giflib
   - libwebp-base

@@ -9,9 +9,9 @@ levelscope_layer(graph USES base)
 
 find_package(ZLIB REQUIRED)
 find_package(pugixml REQUIRED)
-levelscope_find_plain(UTF8PROC utf8proc.h utf8proc REQUIRED)
+find_package(ICU REQUIRED COMPONENTS uc)
 levelscope_layer(io USES graph)
-target_link_libraries(levelscope_io PRIVATE ZLIB::ZLIB pugixml::pugixml plain::UTF8PROC)
+target_link_libraries(levelscope_io PRIVATE ZLIB::ZLIB pugixml::pugixml ICU::uc)
 
 set(helper_folder libexec/levelscope)
 # levelscope_helper(NAME source layer) makes a program that the layer runs, at the same place in the build as when installed.

@@ -5,6 +5,7 @@
 #include "io/files/destination.h"
 #include "io/formats/partitions/partition_file.h"
 #include "io/read_graph.h"
+#include "io/text/encoding.h"
 #include "options/presets.h"
 
 namespace levelscope {
@@ -113,6 +114,12 @@ void addReadOptions(CommandLine& line, ReadOptions& options) {
     std::string formats;
     for (const std::string_view name : graphFormatNames()) append(formats, formats.empty() ? "" : ", ", name);
     line.addOption("--format", "NAME", "The graph's format, instead of detecting it: " + formats, options.format);
+    line.addOption("--encoding", "NAME",
+                   "Of files without a byte-order mark, such as windows-1252 or shift_jis (default utf-8)",
+                   [&options](const std::string& name) {
+                       checkEncodingName(name);
+                       options.encoding = name;
+                   });
     line.addOption("--coordinates", "FILE",
                    "Positions of the nodes (default: GRAPH.xyz, .co or .coords, if there is one)",
                    options.coordinatesPath);

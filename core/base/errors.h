@@ -41,6 +41,8 @@ public:
               std::vector<Remedy> offered = {})
         : std::runtime_error(locatedMessage(file, lineNumber, cause)), line(lineNumber), remedies(std::move(offered)) {}
 
+    void addToMessage(const std::string& note) { std::runtime_error::operator=(std::runtime_error(what() + note)); }
+
     /// 0 where no single line is at fault.
     std::size_t line;
     /// The text of that line as valid UTF-8, cut short. The readers of graphs and partitions fill it in.

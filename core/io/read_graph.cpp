@@ -76,8 +76,9 @@ const GraphFormat& formatNamed(std::string_view name) {
 }
 
 /// For a METIS mesh they may be those of its vertices, which give it its faces.
-Geometry readCoordinates(const fs::path& path, const GraphFile& file) {
-    const TextFile text = TextFile::read(path);
+Geometry readCoordinates(const fs::path& path, const std::string& encoding, GraphFile& file) {
+    const TextFile text = TextFile::read(path, encoding);
+    if (const std::optional<Warning> warning = text.encodingWarning()) file.warnings.push_back(*warning);
     if (file.mesh && file.mesh->positions.empty()) {
         try {
             return placeMetisMesh(*file.mesh, parsePositions(text, file.mesh->vertexCount), text.name);
@@ -89,11 +90,11 @@ Geometry readCoordinates(const fs::path& path, const GraphFile& file) {
 }
 
 /// Nobody asked for these coordinates, so a fault in them does not keep the graph from opening.
-void readCoordinatesBeside(const fs::path& graphPath, GraphFile& file) {
+void readCoordinatesBeside(const fs::path& graphPath, const std::string& encoding, GraphFile& file) {
     for (const fs::path& path : coordinateFilesBeside(graphPath)) {
         if (std::error_code unreadable; !fs::is_regular_file(path, unreadable)) continue;
         try {
-            file.geometry = readCoordinates(path, file);
+            file.geometry = readCoordinates(path, encoding, file);
             file.coordinatesPath = path;
             return;
         } catch (const FileError& error) {
@@ -143,10 +144,10 @@ std::string_view graphFormatTitle(std::string_view name) {
     return formatNamed(name).title;
 }
 
-TextFile decodeGraphFile(std::string name, std::string bytes) {
+TextFile decodeGraphFile(std::string name, std::string bytes, const std::string& encoding) {
     bytes = withoutGzip(name, std::move(bytes));
     if (isBinaryMesh(bytes)) return {std::move(name), std::move(bytes)};
-    return TextFile::decode(std::move(name), std::move(bytes));
+    return TextFile::decode(std::move(name), std::move(bytes), encoding);
 }
 
 GraphFile parseGraph(const TextFile& file, const ReadOptions& options) {
@@ -160,20 +161,22 @@ GraphFile parseGraph(const TextFile& file, const ReadOptions& options) {
             throw;
         }
     });
+    if (const std::optional<Warning> warning = file.encodingWarning())
+        result.warnings.insert(result.warnings.begin(), *warning);
     checkOptionsApply(file.name, options, result);
     return result;
 }
 
 GraphFile readGraph(const fs::path& path, const ReadOptions& options) {
     if (!options.format.empty()) formatNamed(options.format);  // wrong usage comes before a missing file
-    GraphFile file = parseGraph(decodeGraphFile(path, readFile(path)), options);
+    GraphFile file = parseGraph(decodeGraphFile(path, readFile(path), options.encoding), options);
     file.input.name = withoutGzEnding(path).stem();
     mendUtf8(file.input.name);
     if (!options.coordinatesPath.empty()) {
-        file.geometry = readCoordinates(options.coordinatesPath, file);
+        file.geometry = readCoordinates(options.coordinatesPath, options.encoding, file);
         file.coordinatesPath = options.coordinatesPath;
     } else if (options.findCoordinates && file.geometry.plane.empty()) {
-        readCoordinatesBeside(path, file);
+        readCoordinatesBeside(path, options.encoding, file);
     }
     return file;
 }

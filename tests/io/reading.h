@@ -9,16 +9,17 @@
 #include "../support/expectations.h"
 #include "base/errors.h"
 #include "base/text.h"
+#include "io/files/gzip.h"
 #include "io/read_graph.h"
 
 namespace levelscope::test {
 
 inline TextFile textFile(const std::string& bytes) {
-    return TextFile::decode("file", bytes);
+    return TextFile::decode("file", withoutGzip("file", bytes));
 }
 
-inline GraphFile graphOf(const std::string& bytes, const ReadOptions& options = {}) {
-    return parseGraph(decodeGraphFile("file", bytes), options);
+inline GraphFile graphOf(const std::string& bytes, const ReadOptions& options = {}, const std::string& name = "file") {
+    return parseGraph(decodeGraphFile(name, bytes, options.encoding), options);
 }
 
 /// What `work` throws, or an error that says that it threw nothing.

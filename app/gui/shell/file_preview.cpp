@@ -22,8 +22,8 @@ QString roleOf(std::size_t column, const TableUse& use) {
 
 }  // namespace
 
-FilePreview::FilePreview(const std::filesystem::path& path) {
-    const TextFile file = decodeGraphFile(path, readFile(path));
+FilePreview::FilePreview(const std::filesystem::path& path, const std::string& encoding) {
+    const TextFile file = decodeGraphFile(path, readFile(path), encoding);
     const bool isText = file.text.find('\0') == std::string::npos;
     for (std::size_t line = 1; line <= (isText ? kPreviewRows : kTextLinesOfBinary); ++line)
         lines_.push_back({{excerptOf(file, line)}, line});

@@ -13,7 +13,7 @@ class FilePreview {
 public:
     FilePreview() = default;
     /// For a worker thread. Throws FileError.
-    explicit FilePreview(const std::filesystem::path& path);
+    FilePreview(const std::filesystem::path& path, const std::string& encoding);
 
     /// Its cells, with the parts that they play; without a use, its lines.
     Table table(const std::optional<TableUse>& use) const;

@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 #include <QRegularExpression>
+#include <array>
 #include <utility>
 
 #include "base/text.h"
@@ -13,6 +14,32 @@
 
 namespace levelscope {
 namespace {
+
+struct EncodingChoice {
+    const char* name;
+    const char* title;
+};
+
+constexpr std::array<EncodingChoice, 18> kCommonEncodings{{
+    {"", "UTF-8"},
+    {"windows-1252", "Western European"},
+    {"macintosh", "Western European, Mac"},
+    {"cp850", "Western European, DOS"},
+    {"windows-1250", "Central European"},
+    {"windows-1257", "Baltic"},
+    {"windows-1251", "Cyrillic"},
+    {"windows-1253", "Greek"},
+    {"windows-1254", "Turkish"},
+    {"windows-1255", "Hebrew"},
+    {"windows-1256", "Arabic"},
+    {"windows-874", "Thai"},
+    {"gb18030", "Simplified Chinese"},
+    {"big5", "Traditional Chinese"},
+    {"shift_jis", "Japanese"},
+    {"windows-949", "Korean"},
+    {"utf-16le", "UTF-16, little-endian"},
+    {"utf-16be", "UTF-16, big-endian"},
+}};
 
 /// The entries of a choice between "as detected", yes and no.
 std::optional<bool> settingAt(int index) {
@@ -32,7 +59,7 @@ QString countsText(const Graph& graph) {
 
 /// Without its advice on the options for which the dialog has choices.
 QString withoutOptions(QString message) {
-    const QString option = "--(format|headings|row-names|edge-ends|edge-weights|repeated)";
+    const QString option = "--(format|encoding|headings|row-names|edge-ends|edge-weights|repeated)";
     return message.remove(QRegularExpression('^' + option + ": "))
         .remove(QRegularExpression("(;|, and) " + option + ".*| \\(read as .*"));
 }
@@ -68,11 +95,7 @@ ImportDialog::ImportDialog(QString path, ReadOptions options, std::optional<Docu
     resize(fontMetrics().averageCharWidth() * 100, fontMetrics().height() * 36);
 
     connect(&job_, &Job::failed, this, [this](const QString& message) { showOutcome(message); });
-    previewJob_.start([file = toPath(path_)](const TaskControl&) { return FilePreview(file); },
-                      [this](FilePreview preview) {
-                          preview_ = std::move(preview);
-                          showPreview();
-                      });
+    readPreview();
     read_ ? showOutcome({}) : readAgain();
 }
 
@@ -100,8 +123,10 @@ void ImportDialog::addChoices() {
         options_ = {.format = index == 0 ? "" : std::string(graphFormatNames()[index - 1]),
                     .coordinatesPath = options_.coordinatesPath,
                     .symmetrize = options_.symmetrize,
-                    .decimalMark = options_.decimalMark};
+                    .decimalMark = options_.decimalMark,
+                    .encoding = options_.encoding};
     });
+    addEncodingChoice();
     mesh_ = addChoice("Graph of the mesh", "What is partitioned: the elements or the nodes",
                       [this](int index) { options_.mesh = static_cast<MeshGraph>(index); });
     firstRow_ = addChoice("First row", "Whether it belongs to the graph",
@@ -120,6 +145,32 @@ void ImportDialog::addChoices() {
                          [this](int index) { options_.edgeWeights = weightChoices_[index]; });
     repeated_ = addChoice("Repeated edges", "What an edge weighs that is given more than once",
                           [this](int index) { options_.repeated = static_cast<RepeatedEdges>(index); });
+}
+
+void ImportDialog::addEncodingChoice() {
+    QComboBox* box =
+        addChoice("Encoding", "How the file spells letters, unless it has a byte-order mark", [this](int index) {
+            options_.encoding = encodings_[index];
+            readPreview();
+        });
+    for (const auto& [name, title] : kCommonEncodings) {
+        encodings_.emplace_back(name);
+        box->addItem(*name == 0 ? QString(title) : QString("%1 (%2)").arg(title, name));
+    }
+    const auto isGiven = [&](const std::string& name) { return isSameWord(name, options_.encoding); };
+    const auto given =
+        static_cast<int>(std::find_if(encodings_.begin(), encodings_.end(), isGiven) - encodings_.begin());
+    if (given == box->count()) box->addItem(printable(qt(encodings_.emplace_back(options_.encoding))));
+    box->setCurrentIndex(given);
+}
+
+void ImportDialog::readPreview() {
+    previewJob_.start([file = toPath(path_),
+                       encoding = options_.encoding](const TaskControl&) { return FilePreview(file, encoding); },
+                      [this](FilePreview preview) {
+                          preview_ = std::move(preview);
+                          showPreview();
+                      });
 }
 
 void ImportDialog::readAgain() {

@@ -21,6 +21,8 @@ public:
 private:
     QComboBox* addChoice(const QString& label, const QString& tip, const std::function<void(int)>& onChoice);
     void addChoices();
+    void addEncodingChoice();
+    void readPreview();
     void readAgain();
     void showOutcome(const QString& error);
     void showChoices();
@@ -36,6 +38,7 @@ private:
     bool hasFailed_ = false;
     FilePreview preview_;
     std::vector<EdgeWeightChoice> weightChoices_;
+    std::vector<std::string> encodings_;
 
     TableView* rows_;
     QComboBox* format_ = nullptr;

@@ -5,12 +5,11 @@
 #include <utility>
 
 #include "base/errors.h"
-#include "base/text.h"
 #include "base/large_memory.h"
+#include "base/text.h"
 #include "io/parts/adjacency_lists.h"
 #include "io/parts/node_numbers.h"
 #include "io/parts/weight_column.h"
-#include "io/text/excerpt.h"
 #include "io/text/line_scanner.h"
 
 namespace levelscope {
@@ -215,14 +214,12 @@ bool hasStrayBlankLines(const TextFile& file) {
 }  // namespace
 
 GraphFile parseMetis(const TextFile& file, const ReadOptions& options) {
-    return withExcerpt(file, [&] {
-        try {
-            return MetisReader(file, options, NodeLines::InTurn).read();
-        } catch (const FileError&) {
-            if (!hasStrayBlankLines(file)) throw;
-        }
-        return MetisReader(file, options, NodeLines::FilledInTurn).read();
-    });
+    try {
+        return MetisReader(file, options, NodeLines::InTurn).read();
+    } catch (const FileError&) {
+        if (!hasStrayBlankLines(file)) throw;
+    }
+    return MetisReader(file, options, NodeLines::FilledInTurn).read();
 }
 
 GraphFile parseChaco(const TextFile& file, const ReadOptions& options) {

@@ -54,12 +54,15 @@ struct ReadOptions {
     std::optional<MeshGraph> mesh;
     /// How many nodes two elements of a METIS mesh must share to be neighbours.
     std::optional<std::size_t> commonNodes;
+    /// One of ICU's names, for the graph's file and those that go with it. A byte-order mark overrides it.
+    std::string encoding;
 
     bool namesColumns() const { return !sourceColumn.empty() || edgeWeights.kind == EdgeWeightChoice::Kind::Column; }
     /// Whether any of them says how the graph is to be read.
     bool settlesAnything() const {
         return !format.empty() || symmetrize || decimalMark != 0 || hasHeadings || hasRowNames ||
-               !sourceColumn.empty() || edgeWeights != EdgeWeightChoice() || repeated || mesh || commonNodes;
+               !sourceColumn.empty() || edgeWeights != EdgeWeightChoice() || repeated || mesh || commonNodes ||
+               !encoding.empty();
     }
 
     void apply(Remedy remedy) {

@@ -2,126 +2,130 @@
 
 #include <algorithm>
 #include <array>
-#include <functional>
-#include <utility>
+#include <new>
+
+#include <unicode/ucnv.h>
+#include <unicode/ucnv_cb.h>
+#include <unicode/unistr.h>
+
+#include "base/errors.h"
+#include "base/text.h"
 
 namespace levelscope {
 namespace {
 
-using namespace std::string_view_literals;
+constexpr const char* kUtf8 = "UTF-8";
 
-struct WideEncoding {
-    std::string_view mark;
-    std::size_t unitBytes;
-    bool bigEndian;
-};
+icu::LocalUConverterPointer openConverter(const std::string& name) {
+    UErrorCode status = U_ZERO_ERROR;
+    icu::LocalUConverterPointer converter(ucnv_open(name.c_str(), &status));
+    if (converter.isValid()) return converter;
+    throw OptionError(concat("--encoding: ", quote(name),
+                             " is not known; some names are utf-8, utf-16le, windows-1252, latin2 and shift_jis"));
+}
 
-constexpr std::array<WideEncoding, 4> kWideEncodings{{
-    {"\xff\xfe\0\0"sv, 4, false},
-    {"\0\0\xfe\xff"sv, 4, true},
-    {"\xff\xfe"sv, 2, false},
-    {"\xfe\xff"sv, 2, true},
-}};
+/// ICU's own escapes have %, \, & or #, which mean something in our formats. The context is a string for the first one.
+void writeEscapes(const void* context, UConverterToUnicodeArgs* output, const char* bytes, std::int32_t count,
+                  UConverterCallbackReason reason, UErrorCode* status) {
+    if (reason > UCNV_IRREGULAR) return;  // the converter is only being reset or closed
+    constexpr std::u16string_view kHex = u"0123456789ABCDEF";
+    icu::UnicodeString escapes;
+    for (const unsigned char byte : std::string_view(bytes, count))
+        escapes.append(u'‹').append(kHex[byte / 16]).append(kHex[byte % 16]).append(u'›');
+    if (auto& first = *static_cast<std::string*>(const_cast<void*>(context)); first.empty())
+        escapes.toUTF8String(first);
+    *status = U_ZERO_ERROR;
+    ucnv_cbToUWriteUChars(output, escapes.getBuffer(), escapes.length(), 0, status);
+}
 
-std::string wideToUtf8(std::string_view bytes, const WideEncoding& encoding) {
-    std::string text;
-    char32_t highSurrogate = 0;
-    for (; bytes.size() >= encoding.unitBytes; bytes.remove_prefix(encoding.unitBytes)) {
-        char32_t unit = 0;
-        for (std::size_t i = 0; i < encoding.unitBytes; ++i) {
-            unit = unit << 8 | static_cast<unsigned char>(bytes[encoding.bigEndian ? i : encoding.unitBytes - 1 - i]);
-        }
-        if (unit >= 0xd800 && unit < 0xdc00) {
-            highSurrogate = unit - 0xd800;
-        } else {
-            appendUtf8(text, unit >= 0xdc00 && unit < 0xe000 ? 0x10000 + (highSurrogate << 10) + unit - 0xdc00 : unit);
-        }
+bool isUtf8(std::string_view text) {
+    if (isAscii(text)) return true;
+    for (std::size_t length = 0; !text.empty(); text.remove_prefix(length)) {
+        length = utf8Length(text);
+        if (length == 0) return false;
     }
-    return text;
+    return true;
+}
+
+/// Returns the first escape, if there is one.
+std::string convert(std::string& bytes, const std::string& encoding) {
+    if (encoding == kUtf8 && isUtf8(bytes)) return {};  // a large file then needs no copy
+    std::string firstEscape;
+    const icu::LocalUConverterPointer from = openConverter(encoding);
+    const icu::LocalUConverterPointer to = openConverter(kUtf8);
+    UErrorCode status = U_ZERO_ERROR;
+    ucnv_setToUCallBack(from.getAlias(), writeEscapes, &firstEscape, nullptr, nullptr, &status);
+    std::array<UChar, 1024> pivot{};
+    UChar* pivotStart = pivot.data();
+    UChar* pivotEnd = pivot.data();
+    std::array<char, 1 << 14> piece{};
+    std::string text;
+    text.reserve(bytes.size());
+    const char* const end = bytes.data() + bytes.size();
+    for (const char* source = bytes.data(); source != end || status == U_BUFFER_OVERFLOW_ERROR;) {
+        const char* const limit = source + std::min<std::ptrdiff_t>(end - source, 1 << 30);  // ICU counts in 32 bits
+        char* target = piece.data();
+        status = U_ZERO_ERROR;
+        ucnv_convertEx(to.getAlias(), from.getAlias(), &target, piece.end(), &source, limit, pivot.data(), &pivotStart,
+                       &pivotEnd, pivot.end(), false, limit == end, &status);
+        if (U_FAILURE(status) && status != U_BUFFER_OVERFLOW_ERROR) throw std::bad_alloc();  // no input is refused
+        text.append(piece.data(), target);
+    }
+    bytes = std::move(text);
+    return firstEscape;
 }
 
 /// Files that were joined have them in the middle too.
 void dropByteOrderMarks(std::string& text) {
-    std::size_t size = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        if (text[i] == '\xef' && text.compare(i, 3, "\xef\xbb\xbf") == 0) {
-            i += 2;
-        } else {
-            text[size++] = text[i];
-        }
+    constexpr std::string_view kMark = "\ufeff";
+    std::size_t size = std::min(text.find(kMark), text.size());
+    for (std::size_t mark = size; mark < text.size();) {
+        const std::size_t start = mark + kMark.size();
+        mark = std::min(text.find(kMark, start), text.size());
+        size = std::copy(&text[start], &text[mark], &text[size]) - text.data();
     }
     text.resize(size);
 }
 
-char32_t fromWindows1252(unsigned char byte) {
-    constexpr std::array<char16_t, 32> kFrom0x80{0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
-                                                 0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
-                                                 0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
-                                                 0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178};
-    return byte >= 0x80 && byte < 0xa0 ? kFrom0x80[byte - 0x80] : byte;
+}  // namespace
+
+void checkEncodingName(const std::string& name) {
+    if (!name.empty()) openConverter(name);
+}
+
+std::string encodingOf(std::string_view bytes, const std::string& named) {
+    UErrorCode status = U_ZERO_ERROR;
+    const auto size = static_cast<std::int32_t>(std::min<std::size_t>(bytes.size(), 8));
+    const char* const marked = ucnv_detectUnicodeSignature(bytes.data(), size, nullptr, &status);
+    if (marked != nullptr) return marked;
+    return named.empty() || ucnv_compareNames(named.c_str(), kUtf8) == 0 ? kUtf8 : named;
+}
+
+std::optional<std::size_t> convertToUtf8(std::string& bytes, const std::string& named) {
+    const std::string firstEscape = convert(bytes, encodingOf(bytes, named));
+    dropByteOrderMarks(bytes);
+    return firstEscape.empty() ? std::nullopt : std::optional(bytes.find(firstEscape));
+}
+
+void mendUtf8(std::string& text) {
+    convert(text, kUtf8);
+}
+
+void appendUtf8(std::string& text, char32_t code) {
+    icu::UnicodeString(static_cast<UChar32>(code > 0x10ffff ? 0xfffd : code)).toUTF8String(text);
+}
+
+std::size_t utf8Length(std::string_view text) {
+    std::size_t length = 0;
+    UChar32 code = 0;
+    U8_NEXT(reinterpret_cast<const std::uint8_t*>(text.data()), length, text.size(), code);
+    return code < 0 ? 0 : length;
 }
 
 bool isAscii(std::string_view text) {
     unsigned char bits = 0;
     for (const char letter : text) bits |= static_cast<unsigned char>(letter);
     return bits < 0x80;
-}
-
-}  // namespace
-
-void appendUtf8(std::string& text, char32_t code) {
-    if (code > 0x10ffff) code = 0xfffd;
-    const int tailBytes = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    constexpr std::array<char32_t, 4> kLead{0, 0xc0, 0xe0, 0xf0};
-    text += static_cast<char>(kLead[tailBytes] | (code >> (6 * tailBytes)));
-    for (int tail = tailBytes - 1; tail >= 0; --tail) text += static_cast<char>(0x80 | ((code >> (6 * tail)) & 0x3f));
-}
-
-std::size_t utf8Length(std::string_view text) {
-    const auto lead = static_cast<unsigned char>(text.front());
-    if (lead < 0x80) return 1;
-    const std::size_t length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-    if (lead < 0xc2 || lead > 0xf4 || text.size() < length) return 0;
-    char32_t code = lead & (0x7fU >> length);
-    for (const char tail : text.substr(1, length - 1)) {
-        if ((tail & 0xc0) != 0x80) return 0;
-        code = code << 6 | (tail & 0x3fU);
-    }
-    const bool isOverlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
-    return isOverlong || code > 0x10ffff || (code >= 0xd800 && code < 0xe000) ? 0 : length;
-}
-
-void mendUtf8(std::string& text) {
-    if (isAscii(text)) return;
-    std::string mended;
-    std::size_t copied = 0;
-    for (std::size_t at = 0; at < text.size();) {
-        if (const std::size_t length = utf8Length(std::string_view(text).substr(at))) {
-            at += length;
-            continue;
-        }
-        mended.append(text, copied, at - copied);
-        appendUtf8(mended, fromWindows1252(static_cast<unsigned char>(text[at])));
-        copied = ++at;
-    }
-    if (copied > 0) text = std::move(mended.append(text, copied));
-}
-
-void convertToUtf8(std::string& bytes) {
-    for (const WideEncoding& encoding : kWideEncodings) {
-        if (bytes.size() >= encoding.mark.size() &&
-            std::equal(encoding.mark.begin(), encoding.mark.end(), bytes.begin(), std::equal_to())) {
-            bytes = wideToUtf8(std::string_view(bytes).substr(encoding.mark.size()), encoding);
-            break;
-        }
-    }
-    // Without a mark, UTF-16 shows by the zero beside each of its first ASCII characters.
-    if (bytes.size() >= 4 && (bytes[0] == 0) != (bytes[1] == 0) && (bytes[0] == 0) == (bytes[2] == 0) &&
-        (bytes[1] == 0) == (bytes[3] == 0)) {
-        bytes = wideToUtf8(bytes, {"", 2, bytes[0] == 0});
-    }
-    if (bytes.find("\xef\xbb\xbf") != std::string::npos) dropByteOrderMarks(bytes);
-    mendUtf8(bytes);
 }
 
 }  // namespace levelscope

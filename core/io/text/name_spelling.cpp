@@ -1,32 +1,40 @@
 #include "io/text/name_spelling.h"
 
 #include <cmath>
-#include <cstdlib>
-#include <memory>
+#include <new>
 
-#include <utf8proc.h>
+#include <unicode/normalizer2.h>
+#include <unicode/uchar.h>
 
 #include "base/text.h"
+#include "io/text/encoding.h"
 #include "io/text/words.h"
 
 namespace levelscope {
 namespace {
 
-/// macOS keeps accents apart from their letters, where other systems join them.
-std::string joinAccents(std::string_view name, int moreOptions = 0) {
-    utf8proc_uint8_t* composed = nullptr;
-    const utf8proc_ssize_t size =
-        utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(name.data()), std::ssize(name), &composed,
-                     static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE | moreOptions));
-    const std::unique_ptr<utf8proc_uint8_t, decltype(&std::free)> owner(composed, &std::free);
-    return size < 0 ? std::string(name) : std::string(composed, composed + size);
+std::string normalized(const icu::UnicodeString& text, const icu::Normalizer2* (*form)(UErrorCode&)) {
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::Normalizer2* const normalizer = form(status);
+    if (normalizer == nullptr) throw std::bad_alloc();
+    std::string result;
+    return normalizer->normalize(text, status).toUTF8String(result);
+}
+
+UChar32 asAscii(UChar32 letter) {
+    if (u_isUWhiteSpace(letter)) return ' ';
+    if (u_hasBinaryProperty(letter, UCHAR_DASH)) return '-';
+    const std::size_t at = std::u32string_view(U"‘’ʼ⁄∕∗∣∶").find(static_cast<char32_t>(letter));
+    return at == std::u32string_view::npos ? letter : "'''//*|:"[at];
 }
 
 }  // namespace
 
 std::string_view canonicalName(std::string_view name, std::string& room) {
     if (isDigits(name)) return name;
-    if (name.find('\xcc') != name.npos) return room = joinAccents(name);
+    // macOS keeps accents apart from their letters, where other systems join them.
+    if (name.find('\xcc') != name.npos)
+        return room = normalized(icu::UnicodeString::fromUTF8(name), icu::Normalizer2::getNFCInstance);
     const std::size_t digits = name.find_first_not_of(kDigits);
     if (digits == 0 || digits == name.npos) return name;
     // Spreadsheets and NumPy write whole numbers in these ways. But 1.000 may be a thousand, and 12E3 a code.
@@ -41,26 +49,21 @@ std::string_view canonicalName(std::string_view name, std::string& room) {
 }
 
 std::string foldedText(std::string_view text) {
-    return joinAccents(text, UTF8PROC_CASEFOLD | UTF8PROC_LUMP | UTF8PROC_IGNORE | UTF8PROC_STRIPCC);
+    const icu::UnicodeString folded = icu::UnicodeString::fromUTF8(text).foldCase();
+    icu::UnicodeString plain;
+    for (std::int32_t at = 0; at < folded.length(); at = folded.moveIndex32(at, 1)) {
+        if (const UChar32 letter = asAscii(folded.char32At(at)); !u_iscntrl(letter)) plain.append(letter);
+    }
+    return normalized(plain, icu::Normalizer2::getNFCInstance);
 }
 
 std::string looseName(std::string_view name) {
-    std::string loose;
-    for (std::size_t at = 0; at < name.size(); ++at) {
-        const std::string_view letter = name.substr(at, 3);
-        if (letter >= "\uff01" && letter <= "\uff5e" && letter.size() == 3) {  // the full-width forms of ASCII
-            loose += static_cast<char>((letter[1] & 1) * 0x40 + (letter[2] & 0x3f) + 0x20);
-            at += 2;
-        } else if (letter.substr(0, 2) >= "À" && letter.substr(0, 2) <= "Þ") {
-            append(loose, letter[0], static_cast<char>(letter[1] | 0x20));
-            ++at;
-        } else if (letter.starts_with("\u00a0")) {
-            ++at;
-        } else if (letter.front() != ' ' && letter != ".") {
-            loose += letter.front();
-        }
-    }
-    return toLower(loose);
+    std::string loose = isAscii(name)
+                            ? toLower(name)
+                            : normalized(icu::UnicodeString::fromUTF8(name), icu::Normalizer2::getNFKCCasefoldInstance);
+    std::erase(loose, ' ');
+    if (loose.ends_with('.')) loose.pop_back();
+    return loose;
 }
 
 }  // namespace levelscope

@@ -1,6 +1,6 @@
 #include "io/text/text_file.h"
 
-#include <array>
+#include <algorithm>
 #include <new>
 #include <utility>
 
@@ -28,41 +28,46 @@ void unifyLineEnds(std::string& text) {
     text.resize(size);
 }
 
-void refuseOtherArchives(const std::string& name, std::string_view bytes) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kArchives{{
-        {"\x89LVS", "a saved analysis; open it in the window, which can export its traces"},
-        {"PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV"},
-        {"BZh91AY", "packed with bzip2; unpack it first"},
-        {"\xfd\x37zXZ", "packed with xz; unpack it first"},
-        {"\x28\xb5\x2f\xfd", "packed with zstd; unpack it first"},
-    }};
-    for (const auto& [magic, advice] : kArchives) {
-        if (bytes.starts_with(magic)) throw FileError(name, concat("is ", advice));
-    }
-    constexpr std::size_t kTarMagicAt = 257;
-    if (bytes.size() > 512 && bytes.substr(kTarMagicAt).starts_with("ustar") && bytes[kTarMagicAt - 1] == '\0') {
-        throw FileError(name, "is a tar archive; unpack it first");
-    }
+void requireText(const std::string& name, std::string& bytes) {
+    if (bytes.starts_with("\x89LVS"))
+        throw FileError(name, "is a saved analysis; open it in the window, which can export its traces");
+    while (bytes.ends_with('\x1a') || bytes.ends_with('\0')) bytes.pop_back();  // DOS end mark, padding
+    if (bytes.find('\0') == std::string::npos) return;
+    throw FileError(name,
+                    "is a binary file, where text was expected; unpack an archive first, and save a workbook as CSV; "
+                    "--encoding utf-16le reads UTF-16 without a byte-order mark");
 }
 
 }  // namespace
 
-TextFile TextFile::decode(std::string name, std::string bytes) {
-    std::string text = withoutGzip(name, std::move(bytes));
+TextFile TextFile::decode(std::string name, std::string bytes, const std::string& encoding) {
+    TextFile file{std::move(name), std::move(bytes)};
+    // Escapes would make a binary file several times as large, so it is refused before decoding where that is possible.
+    const bool isUtf8 = encodingOf(file.text, encoding) == "UTF-8";
+    if (isUtf8) requireText(file.name, file.text);
     try {
-        refuseOtherArchives(name, text);
-        convertToUtf8(text);
+        if (const std::optional<std::size_t> escape = convertToUtf8(file.text, encoding)) {
+            std::string before = file.text.substr(0, *escape);
+            unifyLineEnds(before);
+            file.undecodedLine = 1 + std::count(before.begin(), before.end(), '\n');
+        }
     } catch (const std::bad_alloc&) {
-        throw outOfMemory(name);
+        throw outOfMemory(file.name);
     }
-    while (!text.empty() && (text.back() == '\x1a' || text.back() == '\0')) text.pop_back();  // DOS end mark, padding
-    if (text.find('\0') != std::string::npos) throw FileError(name, "is a binary file, where text was expected");
-    unifyLineEnds(text);
-    return {std::move(name), std::move(text)};
+    if (!isUtf8) requireText(file.name, file.text);
+    unifyLineEnds(file.text);
+    return file;
 }
 
-TextFile TextFile::read(const std::filesystem::path& path) {
-    return decode(path, readFile(path));
+TextFile TextFile::read(const std::filesystem::path& path, const std::string& encoding) {
+    return decode(path, withoutGzip(path, readFile(path)), encoding);
+}
+
+std::optional<Warning> TextFile::encodingWarning() const {
+    if (undecodedLine == 0) return std::nullopt;
+    return Warning{locatedMessage(name, undecodedLine,
+                                  "bytes that cannot be decoded are kept as escapes such as ‹FC›; --encoding names the "
+                                  "file's encoding, such as windows-1252")};
 }
 
 bool hasEnding(const TextFile& file, std::initializer_list<std::string_view> endings) {

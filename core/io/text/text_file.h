@@ -2,20 +2,29 @@
 
 #include <filesystem>
 #include <initializer_list>
+#include <optional>
 #include <string>
 #include <string_view>
 
+#include "base/errors.h"
+
 namespace levelscope {
 
-/// A text file as UTF-8 with "\n" for line ends, however it was saved, and unpacked if it was gzipped.
+/// A text file as UTF-8 with "\n" for line ends, however it was saved.
 struct TextFile {
     /// What messages call the file.
     std::string name;
     std::string text;
+    /// The first line with an escape for a byte that could not be decoded, or 0.
+    std::size_t undecodedLine = 0;
 
-    /// Throws FileError where the bytes are no text.
-    static TextFile decode(std::string name, std::string bytes);
-    static TextFile read(const std::filesystem::path& path);
+    // `encoding` holds where there is no byte-order mark, and is UTF-8 if it is empty. These throw FileError where the
+    // bytes are no text, and OptionError for an unknown encoding.
+    static TextFile decode(std::string name, std::string bytes, const std::string& encoding = {});
+    /// Unpacks the file if it is gzipped.
+    static TextFile read(const std::filesystem::path& path, const std::string& encoding = {});
+
+    std::optional<Warning> encodingWarning() const;
 };
 
 /// Whether its name has one of these endings, in any letter case and before any ".gz".
