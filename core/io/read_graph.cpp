@@ -1,8 +1,5 @@
 #include "io/read_graph.h"
 
-#include <algorithm>
-#include <array>
-
 #include "base/errors.h"
 #include "base/text.h"
 #include "io/detection/announced_format.h"
@@ -10,22 +7,8 @@
 #include "io/files/destination.h"
 #include "io/files/files.h"
 #include "io/files/gzip.h"
-#include "io/formats/dimacs.h"
-#include "io/formats/dot/dot.h"
-#include "io/formats/gml.h"
-#include "io/formats/graphml.h"
-#include "io/formats/hmetis.h"
-#include "io/formats/matrix_market.h"
-#include "io/formats/meshes/gmsh.h"
 #include "io/formats/meshes/mesh_scanner.h"
 #include "io/formats/meshes/metis_mesh.h"
-#include "io/formats/meshes/obj.h"
-#include "io/formats/meshes/vtk.h"
-#include "io/formats/metis.h"
-#include "io/formats/scotch_graph.h"
-#include "io/formats/tables/adjacency_list.h"
-#include "io/formats/tables/adjacency_matrix.h"
-#include "io/formats/tables/edge_list.h"
 #include "io/formats/xyz.h"
 #include "io/text/encoding.h"
 #include "io/text/excerpt.h"
@@ -35,45 +18,6 @@ namespace levelscope {
 namespace {
 
 namespace fs = std::filesystem;
-
-struct GraphFormat {
-    std::string_view name;
-    std::string_view title;
-    GraphFile (*parse)(const TextFile&, const ReadOptions&);
-    /// Endings and other names that people know it by.
-    std::array<std::string_view, 5> aliases;
-};
-
-constexpr std::array<GraphFormat, 16> kGraphFormats{{
-    {"edgelist", "Edge list", parseEdgeList, {"csv", "tsv", "snap", "edges", "konect"}},
-    {"adjacency", "Adjacency list", parseAdjacencyList, {"adjlist"}},
-    {"matrix", "Adjacency matrix", parseAdjacencyMatrix, {}},
-    {"metis", "METIS graph", parseMetis, {"graph"}},
-    {"chaco", "Chaco graph", parseChaco, {}},
-    {"scotch", "Scotch graph", parseScotchGraph, {"grf"}},
-    {"hmetis", "hMETIS file", parseHmetis, {"hgr"}},
-    {"matrixmarket", "Matrix Market", parseMatrixMarket, {"mtx", "mm"}},
-    {"dimacs", "DIMACS", parseDimacs, {"col", "gr"}},
-    {"graphml", "GraphML", parseGraphml, {}},
-    {"gml", "GML", parseGml, {}},
-    {"dot", "DOT", parseDot, {"gv"}},
-    {"gmsh", "Gmsh mesh", parseGmsh, {"msh"}},
-    {"vtk", "Legacy VTK mesh", parseVtk, {}},
-    {"obj", "OBJ mesh", parseObj, {}},
-    {"metis-mesh", "METIS mesh", parseMetisMesh, {"metismesh"}},
-}};
-
-const GraphFormat& formatNamed(std::string_view name) {
-    std::string key = toLower(name);
-    std::erase_if(key, [](char letter) { return letter == '-' || letter == '_' || letter == ' ' || letter == '.'; });
-    std::string known;
-    for (const GraphFormat& format : kGraphFormats) {
-        const bool isAlias = std::find(format.aliases.begin(), format.aliases.end(), key) != format.aliases.end();
-        if (key == format.name || (isAlias && !key.empty())) return format;
-        append(known, known.empty() ? "" : ", ", format.name);
-    }
-    throw OptionError(concat("--format: ", quote(name), " is not known; the formats are: ", known));
-}
 
 /// For a METIS mesh they may be those of its vertices, which give it its faces.
 Geometry readCoordinates(const fs::path& path, const std::string& encoding, GraphFile& file) {
@@ -129,21 +73,6 @@ void checkOptionsApply(const std::string& fileName, const ReadOptions& options, 
 
 }  // namespace
 
-std::vector<std::string_view> graphFormatNames() {
-    std::vector<std::string_view> names;
-    names.reserve(kGraphFormats.size());
-    for (const GraphFormat& format : kGraphFormats) names.push_back(format.name);
-    return names;
-}
-
-std::string_view graphFormatName(std::string_view name) {
-    return formatNamed(name).name;
-}
-
-std::string_view graphFormatTitle(std::string_view name) {
-    return formatNamed(name).title;
-}
-
 TextFile decodeGraphFile(std::string name, std::string bytes, const std::string& encoding) {
     bytes = withoutGzip(name, std::move(bytes));
     if (isBinaryMesh(bytes)) return {std::move(name), std::move(bytes)};
@@ -152,10 +81,11 @@ TextFile decodeGraphFile(std::string name, std::string bytes, const std::string&
 
 GraphFile parseGraph(const TextFile& file, const ReadOptions& options) {
     GraphFile result = withExcerpt(file, [&] {
-        if (isBinaryMesh(file.text)) return (file.text.front() == '$' ? parseGmsh : parseVtk)(file, options);
+        if (isBinaryMesh(file.text))
+            return graphFormatNamed(file.text.front() == '$' ? "gmsh" : "vtk").parse(file, options);
         const std::string_view name = options.format.empty() ? announcedFormat(file) : options.format;
         try {
-            return name.empty() ? parseUnmarkedFile(file, options) : formatNamed(name).parse(file, options);
+            return name.empty() ? parseUnmarkedFile(file, options) : graphFormatNamed(name).parse(file, options);
         } catch (const FileError&) {
             refusePartition(file);
             throw;
@@ -168,7 +98,7 @@ GraphFile parseGraph(const TextFile& file, const ReadOptions& options) {
 }
 
 GraphFile readGraph(const fs::path& path, const ReadOptions& options) {
-    if (!options.format.empty()) formatNamed(options.format);  // wrong usage comes before a missing file
+    if (!options.format.empty()) graphFormatNamed(options.format);  // wrong usage comes before a missing file
     GraphFile file = parseGraph(decodeGraphFile(path, readFile(path), options.encoding), options);
     file.input.name = withoutGzEnding(path).stem();
     mendUtf8(file.input.name);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <cstdlib>
@@ -52,7 +53,7 @@ void requireSound(const GraphFile& file) {
 
 void readAs(const std::string& bytes, const ReadOptions& options) {
     try {
-        requireSound(parseGraph(decodeGraphFile("fuzz", bytes), options));
+        requireSound(parseGraph(decodeGraphFile("fuzz", bytes, options.encoding), options));
     } catch (const FileError& error) {
         requireUtf8(error.excerpt);
     } catch (const OptionError&) {
@@ -78,6 +79,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (size % 17 == 0) std::tie(named.sourceColumn, named.targetColumn) = std::pair("to", "1");
     if (size % 3 == 0) named.hasHeadings = size % 2 == 0;
     if (size % 5 == 0) named.decimalMark = size % 2 == 0 ? ',' : '.';
+    if (size % 19 < 3) named.encoding = std::array{"shift_jis", "utf-16le", "windows-1252"}[size % 19];
     readAs(bytes, named);
     return 0;
 }

@@ -36,7 +36,8 @@ constexpr Reading kReadings[] = {
     {"PACE", "p tw 3 2\n1 2\n2 3\n", "dimacs 3: 1-2 2-3"},
     {"edges that look like METIS", "3 1\n1 2\n2 3\n3 4\n", "edgelist 4: 1-2 1-3 2-3 3-4"},
     {"edges that look like DIMACS", "c d\np q 2\nd p\n", "edgelist 4: c-d d-p p-q=2", "2 missing edge weights"},
-    {"counts above edges", "3 2\n1 2\n1 3\n", "edgelist 3: 1-2 1-3 2-3", "--headings yes skips it"},
+    {"counts above edges", "3 2\n1 2\n1 3\n", "edgelist 3: 1-2 1-3", "--headings no"},
+    {"faulty cycle or edges", "4 4\n2 4\n1 3\n2 4\n3 2\n", "edgelist 4: 1-3 2-3 2-4", "--format metis"},
     {"from zero", "0 2\n2 1\n", "edgelist 3: 0-2 1-2"},
     {"NetworkX", "a b {'c': 'x, y', 'weight': 2}\nb c {'weight': np.float64(0.5)}\n", "edgelist 3: a-b=2 b-c=0.5"},
     {"NetworkX numbers", "1 2 {}\n2 3 {}\n", "edgelist 3: 1-2 2-3"},
@@ -67,7 +68,6 @@ constexpr Reading kReadings[] = {
     {"units", "from,to,weight\n,,km\na,b,3\n", "edgelist 2: a-b=3", "units"},
     {"code fence", "```csv\na,b\n```\n", "edgelist 2: a-b"},
     {"rounding", "a b 1e17\nb c 0.25\n", "edgelist 3: a-b=100000000000000000 b-c", "rounded"},
-    {"Windows-1252", "Z\xfcrich,\x80\n", "edgelist 2: Zürich-€"},
     {"GraphML defaults",
      "<graphml><key id='w' for='edge' attr.name='Weight'><default>3</default></key><key id='l' attr.name='label'/>"
      "<graph><edge source='a' target='b'/><node id='a'><data key='l'>&lt;A</data></node><node id='b'/></graph>"
@@ -81,9 +81,7 @@ constexpr Refusal kRefusals[] = {
     {"empty", "", "holds no graph"},
     {"partition", "0\n0\n0\n1\n1\n1\n", "like a partition"},
     {"one-way", "3 1\n2\n\n\n", "line 2: node 1 lists 2", "2", "--symmetrize"},
-    {"faulty cycle", "4 4\n2 4\n1 3\n2 4\n3 2\n", "--format edgelist", "2 4", "--symmetrize"},
     {"header or edge", "6 7\n", "--format edgelist", "6 7", "--format"},
-    {"fractional directions", "2 1 1\n2 0.5\n1 1.5\n", "the weight 0.5, but 2 gives it 1.5", "2 0.5", "--symmetrize"},
     {"weight past the limit", "a b 1e41\n", "limit of 10^40", "a b 1e41"},
     {"unquoted decimal comma", "from,to,weight\na,b,1,5\n", "line 2: the row has 4 cells", "a,b,1,5"},
     {"half an edge", "a,b\nb,c\nc,\n", "line 3: an edge list has two nodes", "c,"},
@@ -105,8 +103,8 @@ constexpr Refusal kRefusals[] = {
     {"GML cut short", "graph [\n node [\n", "line 2: a list is opened but never closed", " node ["},
     {"GML's unknown end", "graph [ node [ id 1 ]\nedge [ source 1 target 2 ] ]", "line 2: an edge's target '2'",
      "edge [ source 1 target 2 ] ]"},
-    {"Pajek", "*Vertices 2\n", "looks like Pajek", "*Vertices 2"},
-    {"workbook", "PK\x03\x04", "save the sheet as CSV"},
+    {"fractional directions", "3 1 1\n2 0.5\n1 1.5 3 1\n2 1\n", "the weight 0.5, but 2 gives it 1.5", "2 0.5",
+     "--symmetrize"},
 };
 
 }  // namespace

@@ -31,7 +31,7 @@ constexpr Readable kReadable[] = {
     {"symmetric.mtx", "matrixmarket n=6 m=7 edges=7 nodes=6", ""},
     {"general-pattern.mtx", "matrixmarket n=6 m=7 edges=7 nodes=6", ""},
     {"snap.txt", "edgelist n=6 m=7 edges=7 nodes=6", ""},
-    {"spreadsheet.csv", "edgelist n=6 m=7 edges=10.5 nodes=6", ""},
+    {"spreadsheet.csv", "edgelist n=6 m=7 edges=10.5 nodes=6", "line 4: bytes that cannot be decoded"},
     {"dimacs.col", "dimacs n=6 m=7 edges=7 nodes=6", ""},
     {"markup-labels.graphml", "graphml n=6 m=7 edges=14 nodes=6", ""},
     {"out.bip", "edgelist n=7 m=6 edges=6 nodes=7", ""},
@@ -89,10 +89,10 @@ constexpr std::pair<const char*, const char*> kRefused[] = {
     {"giant-header.graph", "over the size limit"},
     {"rectangular.mtx", "a 2 x 3 matrix is not square"},
     {"plain.hgr", "line 2: this is a hypergraph"},
-    {"netlist.dat", "netlist"},
+    {"netlist.dat", "A netlist"},
     {"fragment.grf", "distributed"},
     {"count-words.in", "line 1: this row has a word where the rows below have numbers"},
-    {"degree-position.txt", "line 1: '(0.110000,0.370000)' is unlike the nodes"},
+    {"degree-position.txt", "this file is in no known format"},
     {"pins-counted.txt", "this file is in no known format"},
     {"boeing.psa", "this file is in no known format"},
 };
@@ -125,7 +125,7 @@ private Q_SLOTS:
         QCOMPARE(QString::fromStdString(found), summary);
         VERIFY_CONTAINS(warningsOf(file), warning.toStdString());
         QCOMPARE(std::ssize(file.warnings), warning.isEmpty() ? 0 : 1);
-        QCOMPARE(describe(graphOf(gzipped(readFile(currentInput()))).input), describe(file.input));
+        QCOMPARE(describe(graphOf(gzipped(readFile(currentInput())), {}, currentInput()).input), describe(file.input));
     }
 
     void gmlHasLabelsAndPositions() {

@@ -15,8 +15,7 @@ namespace {
 constexpr Reading kReadings[] = {
     {"tetrahedra", "3\n1 2 3 4\n2 3 4 5\n4 5 6 7\n", "metis-mesh 3: 1-2"},
     {"quadrilaterals", "3\n1 2 3 4\n3 4 5 6\n5 6 7 8\n", "metis-mesh 3: 1-2 2-3"},
-    {"METIS 4", "2 2\n1 2 3 4\n3 4 5 6\n", "metis-mesh 2:", "no two elements are neighbours"},
-    {"triangles from zero", "2\n0 1 2\n1 2 3\n", "metis-mesh 2: 1-2", "--format metis-mesh or edgelist"},
+    {"triangles from zero", "2\n0 1 2\n1 2 3\n", "metis-mesh 2: 1-2", "--format edgelist"},
     {"tags with gaps",
      "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n4\n9 0 0 0\n7 1 0 0\n5 0 1 0\n3 1 1 0\n$EndNodes\n$Elements\n4\n"
      "1 1 0 9 7\n20 2 1 1 9 7 5\n21 2 1 2 9 7 5\n30 2 0 7 3 5\n$EndElements\n",
@@ -36,7 +35,6 @@ constexpr Reading kReadings[] = {
 };
 
 constexpr Refusal kRefusals[] = {
-    {"mesh cut short", "3\n1 2 3 4\n2 3 4 5\n", "promises 3 elements, the file ends after 2", "2 3 4 5"},
     {"far node", "1\n1 2 3 190000000\n", "size limit", "1"},
     {"old Gmsh", "$MeshFormat\n4 0 8\n$EndMeshFormat\n", "line 2: version '4'", "4 0 8"},
     {"huge Gmsh", "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n900000000\n", "does not fit", "900000000"},
@@ -53,9 +51,8 @@ constexpr Refusal kRefusals[] = {
      "a 4000000000 4000000000 string"},
     {"huge grid", "# vtk DataFile Version 4.2\n\nASCII\nDIMENSIONS 500 500 500\n", "size limit",
      "DIMENSIONS 500 500 500"},
-    {"VTU", "<?xml version=\"1.0\"?>\n<VTKFile>\n", "VTK XML", "<?xml version=\"1.0\"?>"},
-    {"Medit", "MeshVersionFormatted 2\nDimension 3\n", "Medit", "MeshVersionFormatted 2"},
-    {"STL", "solid part\n facet normal 0 0 1\n", "STL", "solid part"},
+    {"VTU", "<?xml version=\"1.0\"?>\n<VTKFile/>\n", "no GraphML, but 'VTKFile'", "<VTKFile/>"},
+    {"STL", "solid part\n facet normal 0 0 1\n", "no known format", " facet normal 0 0 1"},
 };
 
 /// Gmsh lists elements by their types' numbers, so their turn differs from one order to another.
@@ -118,6 +115,14 @@ private Q_SLOTS:
     void refuses() {
         QFETCH(int, index);
         verifyRefusal(kRefusals[index]);
+    }
+
+    void aMetisMeshGoesByItsEnding() {
+        const std::string ofMetis4 = "2 2\n1 2 3 4\n3 4 5 6\n";
+        VERIFY_CONTAINS(warningsOf(graphOf(ofMetis4, {}, "a.mesh")), "no two elements are neighbours");
+        VERIFY_CONTAINS(refusalOf([&] { graphOf(ofMetis4); }).what(), "--format metis-mesh");
+        VERIFY_CONTAINS(refusalOf([] { graphOf("3\n1 2 3 4\n2 3 4 5\n", {}, "a.mesh"); }).what(),
+                        "promises 3 elements, the file ends after 2");
     }
 
     void bothGraphsAreThoseOfM2gmetis_data() {

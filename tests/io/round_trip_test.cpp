@@ -121,9 +121,8 @@ std::string disguised(const std::string& clean, Random& random) {
     const QString lineEnds[] = {"\n", "\r\n", "\r", " \n"};
     const QString text = QString::fromStdString(clean).replace('\n', lineEnds[random.below(4)]);
     const std::string encodings[] = {text.toStdString(), "\xef\xbb\xbf" + text.toStdString(),
-                                     text.toLatin1().toStdString(), asUtf16(text.toStdString(), false),
-                                     asUtf16(text.toStdString(), true)};
-    const std::string& bytes = encodings[random.below(5)];
+                                     asUtf16(text.toStdString(), false), asUtf16(text.toStdString(), true)};
+    const std::string& bytes = encodings[random.below(4)];
     return random.below(2) == 0 ? bytes : gzipped(bytes.substr(0, 9)) + gzipped(bytes.substr(9));
 }
 

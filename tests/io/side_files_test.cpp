@@ -164,8 +164,8 @@ private Q_SLOTS:
     void coordinatesAreFoundBesideTheGraph() {
         const QTemporaryDir folder;
         const std::filesystem::path root = folder.path().toStdString();
-        writeFile(root / "Straßen 道.gr.gz", gzipped("p sp 3 1\na 1 2 5\n"));
-        writeFile(root / "Straßen 道.co.gz", gzipped("v 1 0 0\nv 2 1.5 0\nv 3 0 2\n"));
+        writeFile(root / "Straßen 道.gr.gz", "p sp 3 1\na 1 2 5\n");
+        writeFile(root / "Straßen 道.co.gz", "v 1 0 0\nv 2 1.5 0\nv 3 0 2\n");
         const GraphFile roads = readGraph(root / "Straßen 道.gr.gz");
         QCOMPARE(roads.geometry.plane, corners_);
         QCOMPARE(roads.input.name.c_str(), "Straßen 道");

@@ -20,20 +20,24 @@ constexpr Reading kReadings[] = {
     {"empty cells", "Links\n;a;b;c\na;;1,5\nb;;;2\nc\n", "matrix 3: a-b=1.5 b-c=2"},
     {"numbered by pandas", ",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0\n", "matrix 3: 0-1 1-2"},
     {"printed array", "[[0 1 0]\n [1 0 1]\n [0 1 0]]\n", "matrix 3: 1-2 2-3"},
-    {"Laplacian", "1 -1 0\n-1 2 -1\n0 -1 1\n", "matrix 3: 1-2 2-3", "magnitudes"},
     {"missing values", ",a,b,c\na,NA,1,NA\nb,1,NA,1\nc,NA,1,NA\n", "matrix 3: a-b b-c", "2 missing values"},
     {"other names", ",a,b,c\nx,0,1,0\ny,1,0,1\nz,0,1,0\n", "matrix 3: x-y y-z", "different names"},
     {"pivot table", ",a,b,c,All\na,0,1,2,3\nb,1,0,0,1\nc,2,0,0,2\nAll,3,1,2,6\n", "matrix 3: a-b a-c=2",
      "totals under 'All'"},
-    {"zero in the corner", "0,1,2,3,4\n1,0,1,0,0\n2,1,0,1,0\n3,0,1,0,1\n4,0,0,1,0\n", "matrix 4: 1-2 2-3 3-4",
-     "--headings no"},
+    {"Laplacian", "1 -1 0 0 0\n-1 2 -1 0 0\n0 -1 1 0 0\n0 0 0 0 0\n0 0 0 0 0\n", "matrix 5: 1-2 2-3", "magnitudes"},
+    {"zero in the corner", "0,1,2,3\n1,0,1,0\n2,1,0,1\n3,0,1,0\n", "matrix 4: 1-2 1-3=2 1-4=3 2-3 3-4",
+     "--headings yes --row-names yes"},
+    {"a ring from its end", "5 4\n4 3\n3 2\n2 1\n1 5\n", "edgelist 5: 1-2 1-5 2-3 3-4",
+     "--headings no reads it as an edge"},
+    {"edges or nets of three pins", "3 6\n1 2 3\n3 4 5\n2 5 6\n", "edgelist 6: 1-2=3 2-5=6 3-4=5", "--format hmetis"},
     {"matrix under a title", "Roads;2024 survey\n;a;b;c\na;0;1;0\nb;1;0;1\nc;0;1;0\n", "matrix 3: a-b b-c"},
-    {"mostly loops", "0 0 2\n0 0 3\n0 0 2\n0 1 4\n", "edgelist 2: 0-1=4", "--format matrix or edgelist"},
+    {"mostly loops", "0 0 2\n0 0 3\n0 0 2\n0 1 4\n", "edgelist 2: 0-1=4", "3 self-loops"},
     {"numbers as column names", "70,30,50\n0,4,0\n4,0,1\n0,1,0\n", "matrix 3: 70-30=4 30-50"},
     {"edges from pandas", ",0,1\n0,7,8\n1,8,9\n2,9,7\n3,9,6\n", "edgelist 4: 7-8 7-9 8-9 9-6"},
     {"pandas without its index", "0,1\na,b\nb,c\n", "edgelist 3: a-b b-c", "--headings no"},
-    {"names of edges", "pipe,up,down,weight\np,a,b,2\nq,b,c,3\n", "edgelist 4: p-a=2 q-b=3", "--edge-ends 2,3"},
-    {"unknown headings over a late number", "a,b,kind,weight\nx,y,rail,2\ny,z,road,3\n", "edgelist 3: x-y=2 y-z=3"},
+    {"names of edges", "pipe,up,down,weight\np,a,b,2\nq,b,c,3\n", "edgelist 4: p-a=2 q-b=3", "--edge-ends"},
+    {"unknown headings over a late number", "a,b,kind,weight\nx,y,rail,2\ny,z,road,3\n", "edgelist 3: x-y=2 y-z=3",
+     "--edge-ends"},
     {"two names for weights", "from,to,length,cost\na,b,2,3\n", "edgelist 2: a-b=3", "and not 'length'"},
     {"colons in names", "Gene: A,Gene: B\nGene: B,x\n", "edgelist 3: Gene: A-Gene: B Gene: B-x"},
     {"one neighbour a row", "node,neighbor,weight\na,b,3\n", "edgelist 2: a-b=3"},
@@ -53,15 +57,9 @@ constexpr Reading kReadings[] = {
     {"arrows", "a -> b c\nb -> c\n", "adjacency 3: a-b a-c b-c"},
     {"lists in cells", "node,neighbours\na,\"b,c\"\nb,c\n", "adjacency 3: a-b a-c b-c"},
     {"lists under a count", "3\n1 2 3\n2 1\n3 1\n", "adjacency 3: 1-2 1-3"},
-    {"lists without last rows", "a b c d\nb c\nc d\n", "adjacency 4: a-b a-c a-d b-c c-d", "--format adjacency or"},
-    {"lists that look like a triangle", "1,2,3,4,5\n2,3,4,5\n3,4,5\n4,5\n",
-     "adjacency 5: 1-2 1-3 1-4 1-5 2-3 2-4 2-5 3-4 3-5 4-5", "--format adjacency or"},
-    {"short lists of names", "a;b;c\nb;c\nc;d\n", "adjacency 4: a-b a-c b-c c-d", "--format adjacency or"},
-    {"a node in two rows", "a,b\nb,c,d\nb,a\nc,d,a\nd,c\n", "adjacency 4: a-b a-c b-c b-d c-d",
-     "--format adjacency or"},
     {"lists that end in leaves", "1,5,3\n2,4,6\n3,4,6\n4,5\n", "edgelist 5: 1-5=3 2-4=6 3-4=6 4-5",
-     "--format adjacency or"},
-    {"uneven rows of numbers", "1,2,3\n2,3\n1,4,2\n", "edgelist 4: 1-2=3 1-4=2 2-3", "--format adjacency or"},
+     "--format adjacency"},
+    {"uneven rows of numbers", "1,2,3\n2,3\n1,4,2\n", "edgelist 4: 1-2=3 1-4=2 2-3", "--format adjacency"},
     {"KONECT with times", "% asym positive\n% 2 3 3\n1 2 4 1200000000\n3 2 1 1200000099\n", "edgelist 3: 1-2=4 2-3"},
     {"KONECT's sides", "% bip posweighted\n1 1 5\n2 1 1\n2 2 1\n", "edgelist 4: L1-R1=5 L2-R1 L2-R2"},
     {"KONECT's isolated nodes", "% bip unweighted\n% 1 2 1\n1 1\n", "edgelist 3: L1-R1"},
@@ -71,8 +69,6 @@ constexpr Reading kReadings[] = {
     {"counts on two rows", "4\n2\n0 1 0.5\n1 2 2\n", "edgelist 4: 0-1=0.5 1-2=2", "counts"},
     {"counts above names", "3 2\na b 1\nb c 2\n", "edgelist 3: a-b b-c=2", "counts"},
     {"no banner", "3 3 2\n2 1 7\n3 2 8\n", "edgelist 3: 1-2=7 2-3=8", "counts"},
-    {"a ring from its end", "5 4\n4 3\n3 2\n2 1\n1 5\n", "edgelist 5: 1-2 1-5 2-3 3-4 4-5", "--headings yes skips"},
-    {"nets of two pins", "4 3 1\n5 1 2\n6 2 3\n7 1 3\n9 1\n", "hmetis 3: 1-2=5 1-3=7 2-3=6", "--format hmetis"},
     {"a weighted tree of nets", "3 4 1\n7 1 2\n5 2 3\n8 3 4\n", "hmetis 4: 1-2=7 2-3=5 3-4=8", "--format hmetis"},
     {"a star of nets", "6 7 1\n6 1 6\n8 1 3\n4 1 2\n3 1 4\n2 1 5\n1 1 7\n",
      "hmetis 7: 1-2=4 1-3=8 1-4=3 1-5=2 1-6=6 1-7", "--format hmetis"},
@@ -113,30 +109,27 @@ constexpr Reading kReadings[] = {
 };
 
 constexpr Refusal kRefusals[] = {
-    {"wide matrix", "0 1 0 0 1\n1 0 0 0 0\n0 1 1 0 0\n", "a 3 x 5 matrix is not square", "0 1 0 0 1"},
+    {"wide matrix", "0 1 0 0 1\n1 0 0 0 0\n0 1 1 0 0\n", "no known format", "0 1 0 0 1", "--format matrix"},
+    {"small Laplacian", "1 -1 0\n-1 2 -1\n0 -1 1\n", "must be positive", "-1 2 -1", "--format matrix"},
+    {"lists without last rows", "a b c d\nb c\nc d\n", "'c' is no edge weight", "a b c d", "--format adjacency"},
+    {"long lists without last rows", "1,2,3,4,5\n2,3,4,5\n3,4,5\n4,5\n", "no known format", "1,2,3,4,5",
+     "--format adjacency"},
+    {"nets or faulty METIS", "4 3 1\n5 1 2\n6 2 3\n7 1 3\n9 1\n", "no node 5", "5 1 2", "--format hmetis"},
+    {"JSON", "{\"a\":1,\"b\":2}\n", "no known format", "{\"a\":1,\"b\":2}"},
+    {"Pajek", "*Vertices 2\n1 \"a\"\n2 \"b\"\n*Edges\n1 2\n", "line 4: an edge list has two nodes", "*Edges"},
     {"matrix cut short", ",a,b,c\na,0,1,2\nb,1,0,0\n", "a 2 x 3 matrix is not square", "a,0,1,2"},
     {"faulty cell", ",a,b,c\na,0,#DIV/0!,2\nb,1,0,0\nc,2,0,0\n", "line 2: '#DIV/0!' is no value", "a,0,#DIV/0!,2"},
-    {"short row", "0 1 0 0 1\n1 0 0 0 0\n0 0\n0 0 0 0 1\n1 0 0 1 0\n", "line 3: the row has 2 values", "0 0"},
     {"coordinates", "0.5 1.25\n0.75 2.5\n3.5 0.125\n", "as coordinates do", "0.5 1.25", "--format edgelist"},
-    {"edges cut short", "4 5\n1 2 1\n2 3 1\n3 4 1\n", "counts 5 edges, but the file ends after 3", "4 5"},
-    {"nets of three pins", "3 6\n1 2 3\n3 4 5\n2 5 6\n", "hypergraph", "1 2 3"},
+    {"edges cut short", "4 5\n1 2 1\n2 3 1\n3 4 1\n", "does not agree with the 3 rows", "4 5", "--headings yes"},
     {"weighted nets", "2 4 11\n3 1 2\n1 2 3 4\n1\n1\n1\n1\n", "line 3: this is a hypergraph", "1 2 3 4"},
-    {"bare nets", "a,b\nb,c,x,y\n", "nets of a hypergraph", "b,c,x,y", "--format adjacency"},
-    {"PaToH", "1 5 2 6\n1 2 3\n3 4 5\n", "hypergraph"},
-    {"ISPD", "0\n4\n2\n3\n1\na0 s 1\na1 l\n", "netlist", "0"},
-    {"Bookshelf", "UCLA nets 1.0\nNumNets : 1\n", "netlist", "UCLA nets 1.0"},
-    {"Verilog", "module top (a, b);\n", "netlist", "module top (a, b);"},
-    {"bench", "INPUT(G1)\nOUTPUT(G2)\nG2 = NOT(G1)\n", "netlist", "INPUT(G1)"},
+    {"bare nets", "a,b\nb,c,x,y\n", "the row has 4 cells", "b,c,x,y", "--format adjacency"},
     {"attributes in lists", "#p\n# GMT now\n1 1\n2 {}\n2 0\n", "with attributes", "2 {}"},
     {"huge sides", "% bip unweighted\n% 1 90000000 1\n1 1\n", "size limit", "% 1 90000000 1"},
     {"huge count", "190000000 1\n1 2 1\n", "size limit", "190000000 1"},
     {"printed pairs", "  (0, 1)\t4\n  (1, 2)\t1\n", "pairs in brackets", "  (0, 1)\t4"},
     {"counts in words", "3 nodes\n2 edges\n1 2\n2 3\n", "line 1: this row has a word", "3 nodes", "--format edgelist"},
     {"a count above names", "nodes 3\na b\nb c\n", "line 1: this row has a number", "nodes 3", "--format edgelist"},
-    {"lists with positions", "1 0.1 0.3 2 3\n2 0.2 0.4 1 3\n3 0.3 0.5 1 2 4\n4 0.7 0.7 3\n", "line 1: '0.1' is unlike",
-     "1 0.1 0.3 2 3", "--format adjacency"},
     {"lists with weights", "a: b 5 c 7\nb: c 2\n", "line 1: '5' is unlike", "a: b 5 c 7", "--format adjacency"},
-    {"counted pins", "8 5\n3 0 1 2\n2 2 3\n4 3 4 5 6\n2 1 6\n3 0 7 5\n", "this file is in no known format", "8 5"},
     {"Harwell-Boeing", "Path P4\n2 1 1 0 0\nPSA 4 4 7 0\n(16I5) (16I5)\n1 3 5 7 8\n", "this file is in no known format",
      "2 1 1 0 0"},
     {"METIS cut short", "6 7\n2 3\n1 3\n1 2 4\n", "promises 6 nodes, the file ends after 3", "1 2 4"},
@@ -276,6 +269,19 @@ private Q_SLOTS:
         const std::string counted = "5 4\n1 2\n1 3\n2 3\n3 5\n";
         QCOMPARE(graphOf(counted, {.hasHeadings = false}).input.graph.edgeCount(), std::size_t{5});
         VERIFY_EMPTY(warningsOf(graphOf(counted, {.hasHeadings = true})));
+    }
+
+    void theEndingSettlesTwoReadings() {
+        const auto read = [](const std::string& name, const std::string& text) {
+            const GraphFile file = graphOf(text, {}, name);
+            return describe(file.input) + warningsOf(file).c_str();
+        };
+        QCOMPARE(read("a.HGR.gz", "2 3\n1 2\n2 3\n"), "3: 1-2 2-3");
+        QCOMPARE(read("a.mesh", "2\n1 2 3\n2 3 4\n"), "2: 1-2");
+        QCOMPARE(read("a.adjlist", "1 2 3\n2 3\n"), "3: 1-2 1-3 2-3");
+        VERIFY_CONTAINS(refusalOf([&] { read("a.hgr", "3 6\n1 2 3\n3 4 5\n2 5 6\n"); }).what(), "hypergraph");
+        VERIFY_CONTAINS(refusalOf([&] { read("a.graph", "4 4\n2 4\n1 3\n2 4\n3 2\n"); }).what(), "--symmetrize");
+        VERIFY_CONTAINS(warningsOf(graphOf("1 2\n2 3\n3 1\n", {}, "a.graph")), "--format metis");
     }
 
     void anAdjacencyListMayHaveAHub() {

@@ -5,6 +5,7 @@
 #include <QSignalSpy>
 
 #include "driver/driver.h"
+#include "io/files/files.h"
 #include "widgets/common/table.h"
 
 using namespace levelscope;
@@ -84,6 +85,21 @@ private Q_SLOTS:
             QTest::mouseClick(&okOf(dialog), Qt::LeftButton);
         });
         QCOMPARE(ui.trace().graph().edgeCount(), std::size_t{7});
+    }
+
+    void theEncodingCanBeChosen() {
+        Driver ui("tiny");
+        writeFile(ui.path("towns.csv").toStdString(), "from,to\nZ\xfcrich,Bern\n");
+        openWithDialog(ui, "towns.csv", [&](QDialog& dialog) {
+            QVERIFY(ui.text("Remarks").contains("line 2: bytes that cannot be decoded"));
+            pick(ui, "Encoding", "Western European (");
+            pick(ui, "Format", "Edge list");
+            QCOMPARE(ui.text("Remarks"), "");
+            QCOMPARE(ui.find<TableView>("First rows").table().row(1)[1].text, "Zürich");
+            QTest::mouseClick(&okOf(dialog), Qt::LeftButton);
+        });
+        ui.press(Qt::Key_R, Qt::ControlModifier);
+        QCOMPARE(ui.session.document().input->labels.front().c_str(), "Zürich");
     }
 
     void aMeshOpensAtOnceAndOffersItsOtherGraph() {

@@ -220,15 +220,15 @@ QStringList ImportDialog::columnTitles() const {
 }
 
 void ImportDialog::showChoices() {
-    const std::string format = !options_.format.empty() ? std::string(graphFormatName(options_.format))
+    const std::string format = !options_.format.empty() ? std::string(graphFormatNamed(options_.format).name)
                                : read_                  ? read_->format
                                                         : "";
     const bool isDetected = read_ && read_->readOptions.format.empty();
-    QStringList formats{isDetected ? "As detected: " + qt(graphFormatTitle(read_->format)) : "As detected"};
+    QStringList formats{isDetected ? "As detected: " + qt(graphFormatNamed(read_->format).title) : "As detected"};
     std::size_t chosen = 0;
     for (const std::string_view name : graphFormatNames()) {
         if (name == format && !options_.format.empty()) chosen = formats.size();
-        formats << qt(graphFormatTitle(name));
+        formats << qt(graphFormatNamed(name).title);
     }
     setItems(*format_, formats, chosen);
     setItems(*mesh_, {"Dual: a node for each element", "Nodal: a node for each node of the mesh"},

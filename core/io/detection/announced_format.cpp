@@ -1,9 +1,6 @@
 #include "io/detection/announced_format.h"
 
-#include <array>
-
 #include "base/text.h"
-#include "io/detection/foreign_formats.h"
 #include "io/formats/meshes/obj.h"
 #include "io/formats/tables/konect.h"
 #include "io/text/line_scanner.h"
@@ -31,17 +28,9 @@ bool hasProblemLine(LineScanner scanner) {
     return isOneOf(kind, {"edge", "edges", "col", "sp", "aux"}) ? scanner.hasWord() : scanner.countWords() == 2;
 }
 
-/// The version 2, and then pairs: of processes, of all nodes and arcs, of its own, and the base with the flags.
-bool isScotchFragment(LineScanner scanner) {
-    std::array<std::int64_t, 9> header{};
-    for (std::size_t i = 0; i < header.size(); ++i) {
-        const bool startsLine = i % 2 == 1;
-        if (startsLine && (scanner.hasWord() || !scanner.nextFilledLine())) return false;
-        header[i] = parseNumber<std::int64_t>(scanner.word()).value_or(-1);
-    }
-    const auto [version, processes, process, nodes, arcs, ownNodes, ownArcs, base, flags] = header;
-    return version == 2 && process >= 0 && process < processes && ownNodes >= 0 && ownNodes <= nodes &&
-           ownArcs <= arcs && flags >= 0 && flags <= 999;
+/// NetworkX starts its adjacency lists, and no other text, with the command and the time.
+bool isFromNetworkx(std::string_view text) {
+    return text.starts_with('#') && text.substr(text.find('\n') + 1).starts_with("# GMT ");
 }
 
 /// Its first lines are all statements of OBJ, and a vertex is among them.
@@ -91,16 +80,15 @@ std::string_view announcedFormat(const TextFile& file) {
     if (toLower(std::string_view(file.text).substr(0, 200)).find("# vtk datafile") != std::string::npos) return "vtk";
     if (hasMatrixBanner(file)) return "matrixmarket";
     if (findKonectHeader(file)) return "edgelist";
+    if (isFromNetworkx(file.text)) return "adjacency";
     LineScanner scanner(file, "%#");
     if (!scanner.nextFilledLine()) return {};
     // The text of their nodes and comments could pass for anything.
     if (const std::string_view name = bracketedFormat(file.text); !name.empty()) return name;
     if (hasProblemLine(scanner)) return "dimacs";
-    refuseForeignFormat(scanner);
     const std::string first = toLower(LineScanner(scanner).word().substr(0, 32));
     if (isOneOf(first, {"$meshformat", "$comments", "$nod"})) return "gmsh";
     if (startsXml(first)) return "graphml";
-    if (isScotchFragment(scanner)) return "scotch";
     return isObj(file) ? "obj" : "";
 }
 

@@ -1,173 +1,100 @@
 #include "io/detection/unmarked_file.h"
 
 #include <algorithm>
-#include <array>
 #include <optional>
 
-#include "base/errors.h"
 #include "base/text.h"
-#include "io/detection/counted_rows.h"
-#include "io/detection/metis_likeness.h"
-#include "io/detection/table_layout.h"
-#include "io/formats/hmetis.h"
-#include "io/formats/meshes/metis_mesh.h"
+#include "io/detection/first_line.h"
+#include "io/formats/graph_formats.h"
 #include "io/formats/metis.h"
-#include "io/formats/scotch_graph.h"
-#include "io/formats/tables/counts_rows.h"
-#include "io/formats/tables/edge_list.h"
-#include "io/text/line_scanner.h"
-#include "io/text/words.h"
+#include "io/formats/tables/adjacency_list.h"
+#include "io/formats/tables/matrix_shape.h"
 
 namespace levelscope {
 namespace {
 
-/// The first line, read as a METIS header, and how much the others look like edges.
-struct LineShapes {
-    std::array<double, 3> header{};
-    /// Filled lines after the first.
-    double rows = 0;
-    double largestNode = 0;
-    bool isUniform = true;
-    /// Each line has two to four words. The other members are incomplete where not.
-    bool fitsEdges = true;
+/// The names of formats that a file may be in. The first is the one that is read.
+using Readings = std::vector<std::string_view>;
 
-    double nodes() const { return header[0]; }
-    double edges() const { return header[1]; }
-};
-
-bool holdsOnlyNumbers(LineScanner line) {
-    while (line.hasWord()) {
-        if (!parseDouble(line.word())) return false;
+std::vector<Remedy> remediesFor(const Readings& readings) {
+    std::vector<Remedy> remedies;
+    for (const std::string_view format : std::span(readings).subspan(1)) {
+        if (format == "edgelist") remedies.push_back(Remedy::ReadAsEdgeList);
+        if (format == "adjacency") remedies.push_back(Remedy::ReadAsAdjacencyList);
+        if (format == "matrix") remedies.push_back(Remedy::ReadAsMatrix);
     }
-    return true;
+    return remedies;
 }
 
-LineShapes measureLines(LineScanner scanner) {
-    LineShapes shapes;
-    const std::size_t width = scanner.countWords();
-    for (double& number : shapes.header) number = parseNumber<double>(scanner.word()).value_or(0);
-    shapes.fitsEdges = width >= 2 && width <= 4;
-    for (; shapes.fitsEdges && scanner.nextFilledLine(); ++shapes.rows) {
-        std::size_t words = 0;
-        for (; words < 2 && scanner.hasWord(); ++words) {
-            std::int64_t node = 0;
-            if (!scanner.takePositive(node)) scanner.word();
-            shapes.largestNode = std::max(shapes.largestNode, static_cast<double>(node));
-        }
-        words += scanner.countWords();
-        shapes.isUniform &= words == width;
-        shapes.fitsEdges = words >= 2 && words <= std::max<std::size_t>(width, 3);
-    }
-    return shapes;
+/// "--format a or --format b", so that each can be copied.
+std::string optionsForOthers(const Readings& readings) {
+    std::string text;
+    for (const std::string_view format : std::span(readings).subspan(1))
+        append(text, text.empty() ? "" : " or ", "--format ", format);
+    return text;
 }
 
-GraphFile parseMetisFamily(const TextFile& file, const ReadOptions& options) {
-    return hasChacoNodeNumbers(file) ? parseChaco(file, options) : parseMetis(file, options);
+void nameOtherReadings(FileError& error, const Readings& readings) {
+    if (readings.size() < 2) return;
+    error.addToMessage(concat(" (read as ", readings[0], "; ", optionsForOthers(readings), " reads it differently)"));
+    for (const Remedy remedy : remediesFor(readings)) {
+        if (std::count(error.remedies.begin(), error.remedies.end(), remedy) == 0) error.remedies.push_back(remedy);
+    }
+}
+
+GraphFile withDoubt(GraphFile read, const TextFile& file, const Readings& readings) {
+    if (readings.size() < 2) return read;
+    const std::string doubt =
+        concat("is read as ", read.format, ", but may be in another format; --format ", read.format,
+               " confirms it, and ", optionsForOthers(readings), " reads it differently");
+    read.warnings.insert(read.warnings.begin(), {locatedMessage(file.name, 0, doubt), remediesFor(readings)});
+    return read;
+}
+
+GraphFile parseFirstOf(const Readings& readings, const TextFile& file, const ReadOptions& options) {
+    try {
+        return graphFormatNamed(readings[0]).parse(file, options);
+    } catch (FileError& error) {
+        nameOtherReadings(error, readings);
+        throw;
+    }
+}
+
+/// An edge list is what remains, so its reader refuses what is in no known format.
+Readings readingsOfTable(const TextFile& file) {
+    const Evidence list = evidenceOfAdjacencyList(file);
+    const Evidence matrix = list == Evidence::Conclusive ? Evidence::None : MatrixShape(file, {}).evidence();
+    const std::string_view other = matrix >= list ? "matrix" : "adjacency";
+    switch (std::max(list, matrix)) {
+        case Evidence::Conclusive: return {other};
+        case Evidence::Strong: return {other, "edgelist"};
+        case Evidence::Some: return {"edgelist", other};
+        case Evidence::None: break;
+    }
+    return {"edgelist"};
 }
 
 bool isNamedAsMetis(const TextFile& file) {
     return hasEnding(file, {".graph", ".metis", ".chaco"});
 }
 
-bool isNamedAsHmetis(const TextFile& file) {
-    return hasEnding(file, {".hgr", ".hmetis"});
-}
-
-/// Whether a file that fails as METIS is as likely to be a METIS file with a fault as an edge list.
-bool mayBeFaultyMetis(const TextFile& file, const LineShapes& shapes) {
-    if (!shapes.fitsEdges) return true;
-    const double code = shapes.header[2];
-    const bool hasHeader = shapes.nodes() >= 1 && code >= 0 && code <= 111 &&
-                           isOneOf(concat(code), {"0", "1", "10", "11", "100", "101", "110", "111"});
-    if (!hasHeader || shapes.rows > 2 * shapes.nodes()) return false;
-    if (!shapes.isUniform) return true;
-    const bool isPossible = shapes.edges() <= shapes.nodes() * (shapes.nodes() - 1);
-    if (!isPossible || (code == 0 && shapes.largestNode > shapes.nodes())) return false;
-    const bool countsFit = shapes.rows == shapes.nodes() && shapes.edges() == shapes.nodes();
-    return countsFit || shapes.rows == 0 || isNamedAsMetis(file);
-}
-
-/// The same error, with the other way to read the file.
-FileError withOtherReading(const TextFile& file, const FileError& error, bool fitsEdges) {
-    const std::string cause = error.what() + locatedMessage(file.name, error.line, "").size();
-    const std::string_view other =
-        fitsEdges ? "an edge list, use --format edgelist" : "an adjacency list, use --format adjacency";
-    FileError hinted(file.name, error.line, concat(cause, " (read as METIS; if this is ", other, ')'), error.remedies);
-    hinted.remedies.push_back(fitsEdges ? Remedy::ReadAsEdgeList : Remedy::ReadAsAdjacencyList);
-    return hinted;
-}
-
-/// For a file of numbers that has failed as METIS or Scotch: the other format that all of it fits, if there is one.
-std::optional<GraphFile> parseOtherNumbers(const TextFile& file, const LineShapes& shapes, const ReadOptions& options) {
-    if (isNamedAsHmetis(file)) return parseHmetis(file, options);
-    const std::optional<CountedRows> rows = CountedRows::measure(file);
-    if (rows && mayBeFaultyMetis(file, shapes) && rows->hasRowForEachNode() && !hasEnding(file, {".mesh"}) &&
-        MetisLikeness(file).isListedBack)
-        return std::nullopt;
-    const TableEvidence evidence(file);
-    if (evidence.strongest() == Evidence::Conclusive) return parseTable(file, evidence, options);
-    if (rows && rows->fitsMetisMesh())
-        return unlessEdgeList(parseMetisMesh(file, options), file, !rows->fitsEdges() || hasEnding(file, {".mesh"}),
-                              "a METIS mesh");
-    if (rows && rows->fitsPatoh())
-        throw FileError(file.name, "is a hypergraph in PaToH's format. Only graphs can be partitioned");
-    if (rows && rows->fitsHmetis())
-        return unlessEdgeList(parseHmetis(file, options), file, !rows->fitsEdges(), "an hMETIS file");
-    if (hasEnding(file, {".mesh"})) return parseMetisMesh(file, options);
-    if (isNamedAsMetis(file) && shapes.rows <= shapes.nodes()) return std::nullopt;
-    if (findCountsRows(file)) return parseEdgeList(file, options);
-    if (evidence.strongest() == Evidence::Strong) return parseTable(file, evidence, options);
-    return std::nullopt;
-}
-
-/// A METIS graph has more than 0 nodes, and an edge list's row has two to four words.
-bool hasScotchVersion(LineScanner scanner) {
-    const std::size_t words = scanner.countWords();
-    if (scanner.word() != "0") return false;
-    return words == 1 ||
-           (words >= 5 && isDigits(scanner.word()) && isDigits(scanner.word()) && isDigits(scanner.word()));
-}
-
-GraphFile parseNumbers(const TextFile& file, const LineScanner& firstLine, const ReadOptions& options) {
-    const LineShapes shapes = measureLines(firstLine);
-    const bool mayBeMetis = mayBeFaultyMetis(file, shapes);
-    try {
-        if (hasScotchVersion(firstLine)) return parseScotchGraph(file, options);
-        ReadOptions trial = options;
-        trial.symmetrize &= mayBeMetis;  // it would make METIS of many an edge list
-        GraphFile metis = parseMetisFamily(file, trial);
-        if (!metis.warnings.empty() && isNamedAsHmetis(file)) return parseHmetis(file, options);
-        const auto edges = static_cast<double>(metis.input.graph.edgeCount());
-        if (mayBeMetis || edges == shapes.edges() || (edges > 0 && metis.warnings.size() == 1)) return metis;
-    } catch (const FileError& error) {
-        if (std::optional<GraphFile> other = parseOtherNumbers(file, shapes, options)) return std::move(*other);
-        if (hasScotchVersion(firstLine) || (!shapes.fitsEdges && isNamedAsMetis(file))) throw;
-        // No METIS header has more than four numbers.
-        if (mayBeMetis && firstLine.countWords() <= 4) {
-            const MetisLikeness likeness(file);
-            const bool isMetis = likeness.isListedBack || likeness.fitsEdgeCount || isNamedAsMetis(file);
-            if (isMetis || (shapes.fitsEdges && shapes.isUniform))
-                throw withOtherReading(file, error, shapes.fitsEdges);
-            throw inNoKnownFormat(file, firstLine.lineNumber());
-        }
-    }
-    return parseTable(file, TableEvidence(file), options);
+GraphFile parseMetisOrChaco(const TextFile& file, const ReadOptions& options) {
+    return hasChacoNodeNumbers(file) ? parseChaco(file, options) : parseMetis(file, options);
 }
 
 /// A METIS file under a title that is not marked as a comment would otherwise pass for an edge list with headings.
 std::optional<GraphFile> parseTitledMetis(const TextFile& file, LineScanner scanner, const ReadOptions& options) {
     const std::size_t titleLine = scanner.lineNumber();
-    for (int titles = 0; !holdsOnlyNumbers(scanner); ++titles) {
+    for (int titles = 0; !FirstLine(scanner).holdsNumbers(); ++titles) {
         if (titles == 3 || !scanner.nextFilledLine()) return std::nullopt;
     }
-    const LineShapes shapes = measureLines(scanner);
-    if (shapes.fitsEdges && (shapes.rows == 0 || shapes.rows > shapes.nodes())) return std::nullopt;
-    std::size_t start = 0;
-    for (std::size_t line = 1; line < scanner.lineNumber(); ++line) start = file.text.find('\n', start) + 1;
+    const FirstLine header(scanner);
+    if (!header.fitsMetis() || header.number(1) == 0) return std::nullopt;
+    const std::size_t start = scanner.word().data() - file.text.data();
     try {
         const TextFile body{file.name, std::string(scanner.lineNumber() - 1, '\n').append(file.text, start)};
-        GraphFile metis = parseMetisFamily(body, options);
-        if (static_cast<double>(metis.input.graph.edgeCount()) != shapes.edges()) return std::nullopt;
+        GraphFile metis = parseMetisOrChaco(body, options);
+        if (static_cast<double>(metis.input.graph.edgeCount()) != header.number(1)) return std::nullopt;
         metis.warnings.push_back({locatedMessage(file.name, titleLine, "the text above the header is skipped")});
         return metis;
     } catch (const FileError&) {
@@ -175,17 +102,72 @@ std::optional<GraphFile> parseTitledMetis(const TextFile& file, LineScanner scan
     }
 }
 
+/// Nothing where the file is better read as a table. Rows of one width may be edges, unless the ending says otherwise.
+std::optional<GraphFile> parseIfMetis(const TextFile& file, const FirstLine& first, const ReadOptions& options) {
+    const bool isNamed = isNamedAsMetis(file);
+    const auto mayBeEdges = [&] { return !(isNamed && first.fitsMetis()) && first.headsEvenRows(); };
+    try {
+        ReadOptions trial = options;
+        trial.symmetrize = options.symmetrize && !mayBeEdges();  // it would make METIS of many an edge list
+        GraphFile metis = parseMetisOrChaco(file, trial);
+        if (metis.warnings.empty() || !mayBeEdges()) return metis;
+        if (metis.input.graph.edgeCount() > 0) return withDoubt(std::move(metis), file, {"metis", "edgelist"});
+    } catch (FileError& error) {
+        if ((!isNamed && !first.fitsMetis()) || mayBeEdges()) return std::nullopt;
+        if (!isNamed && readingsOfTable(file).front() != "edgelist") return std::nullopt;
+        Readings readings{"metis", "edgelist", "adjacency"};
+        if (!isNamed && (first.countsLists() || first.fitsWeightedHmetis()))
+            readings.insert(readings.end(), {"hmetis", "metis-mesh"});
+        nameOtherReadings(error, readings);
+        throw;
+    }
+    return std::nullopt;
+}
+
+/// A matrix or an adjacency list may start with a 0 too.
+std::optional<GraphFile> parseIfScotch(const TextFile& file, const FirstLine& first, const ReadOptions& options) {
+    try {
+        return parseFirstOf({"scotch", "adjacency", "matrix"}, file, options);
+    } catch (const FileError&) {
+        if (first.isLoneNumber() && readingsOfTable(file).front() == "edgelist") throw;
+        return std::nullopt;
+    }
+}
+
+GraphFile parseNumbers(const TextFile& file, const FirstLine& first, const ReadOptions& options) {
+    if (hasEnding(file, {".hgr", ".hmetis"})) return parseFirstOf({"hmetis", "edgelist"}, file, options);
+    if (hasEnding(file, {".mesh"})) return parseFirstOf({"metis-mesh", "metis"}, file, options);
+    if (hasEnding(file, {".grf"})) return parseFirstOf({"scotch", "metis", "edgelist"}, file, options);
+    if (std::optional<GraphFile> read =
+            first.isScotchVersion() ? parseIfScotch(file, first, options) : parseIfMetis(file, first, options))
+        return std::move(*read);
+    Readings readings = readingsOfTable(file);
+    if (readings.front() == "edgelist") {
+        if (first.fitsMetisMesh()) {
+            const bool mayBeEdges = first.nextWidth() == 3 && first.headsEvenRows();
+            readings = mayBeEdges ? Readings{"metis-mesh", "edgelist"} : Readings{"metis-mesh"};
+        }
+        if (first.fitsWeightedHmetis()) readings = {"hmetis", "edgelist", "metis"};
+        if (first.countsLists()) readings = {"edgelist", "metis", "hmetis", "metis-mesh"};
+        if (isNamedAsMetis(file) && std::count(readings.begin(), readings.end(), "metis") == 0)
+            readings.push_back("metis");
+    }
+    return withDoubt(parseFirstOf(readings, file, options), file, readings);
+}
+
 }  // namespace
 
 GraphFile parseUnmarkedFile(const TextFile& file, const ReadOptions& options) {
+    if (hasEnding(file, {".adjlist"})) return parseAdjacencyList(file, options);
     LineScanner scanner(file, "%#");
-    if (options.namesColumns() && !isNamedAsMetis(file)) return parseEdgeList(file, options);
-    if (!scanner.nextFilledLine()) return parseEdgeList(file, options);
-    const bool isTable = (options.hasHeadings || options.hasRowNames) && !hasScotchVersion(scanner);
-    if (!isTable && (hasScotchVersion(scanner) || holdsOnlyNumbers(scanner)))
-        return parseNumbers(file, scanner, options);
-    std::optional<GraphFile> metis = isTable ? std::nullopt : parseTitledMetis(file, scanner, options);
-    return metis ? std::move(*metis) : parseTable(file, TableEvidence(file), options);
+    if (!scanner.nextFilledLine() || (options.namesColumns() && !isNamedAsMetis(file)))
+        return parseFirstOf({"edgelist"}, file, options);
+    if (const FirstLine first(scanner); first.isScotchVersion() || (!options.hasHeadings && !options.hasRowNames)) {
+        if (first.holdsNumbers()) return parseNumbers(file, first, options);
+        if (std::optional<GraphFile> metis = parseTitledMetis(file, scanner, options)) return std::move(*metis);
+    }
+    const Readings readings = readingsOfTable(file);
+    return withDoubt(parseFirstOf(readings, file, options), file, readings);
 }
 
 }  // namespace levelscope

@@ -5,8 +5,8 @@
 
 namespace levelscope {
 
-/// Reads a file without a mark of its format: as METIS, Chaco or Scotch where all of it is consistent as such, else in
-/// the other layout that it fits best. Throws FileError.
+/// Reads a file without a signature by its ending, or else in the first format that it fits. Where it fits several, a
+/// warning or the error names them. Throws FileError.
 GraphFile parseUnmarkedFile(const TextFile& file, const ReadOptions& options = {});
 
 }  // namespace levelscope

@@ -1,8 +1,7 @@
-#include "io/formats/dimacs.h"
-
 #include <utility>
 
 #include "base/text.h"
+#include "io/formats/readers.h"
 #include "io/parts/edge_collector.h"
 #include "io/parts/node_numbers.h"
 #include "io/parts/weight_column.h"

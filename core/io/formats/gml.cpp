@@ -1,11 +1,10 @@
-#include "io/formats/gml.h"
-
 #include <algorithm>
 #include <array>
 #include <utility>
 
 #include "base/text.h"
 #include "io/files/read_limits.h"
+#include "io/formats/readers.h"
 #include "io/parts/attributed_graph.h"
 #include "io/text/encoding.h"
 #include "io/text/words.h"

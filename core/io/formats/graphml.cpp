@@ -1,5 +1,3 @@
-#include "io/formats/graphml.h"
-
 #include <algorithm>
 #include <map>
 #include <new>
@@ -9,6 +7,7 @@
 
 #include "base/text.h"
 #include "io/files/read_limits.h"
+#include "io/formats/readers.h"
 #include "io/parts/attributed_graph.h"
 #include "io/text/words.h"
 

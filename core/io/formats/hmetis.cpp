@@ -1,9 +1,8 @@
-#include "io/formats/hmetis.h"
-
 #include <algorithm>
 #include <utility>
 
 #include "base/text.h"
+#include "io/formats/readers.h"
 #include "io/parts/edge_collector.h"
 #include "io/parts/node_numbers.h"
 #include "io/parts/weight_column.h"

@@ -1,8 +1,7 @@
-#include "io/formats/scotch_graph.h"
-
 #include <utility>
 
 #include "base/text.h"
+#include "io/formats/readers.h"
 #include "io/parts/adjacency_lists.h"
 #include "io/parts/node_names.h"
 #include "io/parts/node_numbers.h"

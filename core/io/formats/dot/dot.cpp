@@ -1,5 +1,3 @@
-#include "io/formats/dot/dot.h"
-
 #include <csignal>
 #include <utility>
 
@@ -7,6 +5,7 @@
 #include "base/installed_files.h"
 #include "base/text.h"
 #include "io/formats/dot/protocol.h"
+#include "io/formats/readers.h"
 #include "io/parts/attributed_graph.h"
 #include "io/text/words.h"
 

@@ -1,5 +1,3 @@
-#include "io/formats/meshes/gmsh.h"
-
 #include <unordered_map>
 #include <utility>
 
@@ -8,6 +6,7 @@
 #include "io/formats/meshes/gmsh_types.h"
 #include "io/formats/meshes/mesh_builder.h"
 #include "io/formats/meshes/mesh_scanner.h"
+#include "io/formats/readers.h"
 
 namespace levelscope {
 namespace {

@@ -1,5 +1,3 @@
-#include "io/formats/meshes/vtk.h"
-
 #include <utility>
 
 #include "base/text.h"
@@ -8,6 +6,7 @@
 #include "io/formats/meshes/mesh_scanner.h"
 #include "io/formats/meshes/vtk_arrays.h"
 #include "io/formats/meshes/vtk_types.h"
+#include "io/formats/readers.h"
 #include "io/text/words.h"
 
 namespace levelscope {

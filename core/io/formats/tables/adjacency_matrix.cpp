@@ -1,10 +1,9 @@
-#include "io/formats/tables/adjacency_matrix.h"
-
 #include <algorithm>
 #include <numeric>
 #include <utility>
 
 #include "base/text.h"
+#include "io/formats/readers.h"
 #include "io/formats/tables/matrix_shape.h"
 #include "io/parts/edge_collector.h"
 #include "io/parts/node_names.h"
@@ -117,10 +116,6 @@ private:
 };
 
 }  // namespace
-
-Evidence evidenceOfAdjacencyMatrix(const TextFile& file) {
-    return MatrixShape(file, {}).evidence();
-}
 
 GraphFile parseAdjacencyMatrix(const TextFile& file, const ReadOptions& options) {
     return AdjacencyMatrixReader(file, options).read();

@@ -15,20 +15,15 @@ namespace {
 struct ListedEdges {
     std::size_t rows = 0;
     std::size_t narrowest = SIZE_MAX;
-    std::size_t widest = 0;
     NodeNames names;
-    std::vector<std::size_t> degrees;
     bool areNumbered = true;
     std::uint64_t largest = 0;
 
     explicit ListedEdges(RowScanner scanner) {
         for (Row row; narrowest >= 2 && scanner.next(row); ++rows) {
             narrowest = std::min(narrowest, row.cells.size());
-            widest = std::max(widest, row.cells.size());
             for (const std::size_t column : {0, 1}) {
-                const NodeId node = names.add(row[column]);
-                degrees.resize(names.size());
-                ++degrees[node];
+                names.add(row[column]);
                 const std::optional<NodeId> number = parseNumber<NodeId>(row[column]);
                 areNumbered &= number.has_value();
                 largest = std::max<std::uint64_t>(largest, number.value_or(0));
@@ -36,13 +31,7 @@ struct ListedEdges {
         }
     }
 
-    bool has(std::uint64_t number) const { return names.find(concat(number)) != kNoNode; }
-    /// Whether an edge between these two would close a ring.
-    bool areEndsOfPath(std::uint64_t u, std::uint64_t v) const {
-        return has(u) && has(v) && degrees[names.find(concat(u))] == 1 && degrees[names.find(concat(v))] == 1 &&
-               *std::max_element(degrees.begin(), degrees.end()) == 2;
-    }
-    NodeId base() const { return has(0) ? 0 : 1; }
+    NodeId base() const { return names.find("0") != kNoNode ? 0 : 1; }
     bool areNumberedUpTo(std::uint64_t nodes) const { return areNumbered && largest + 1 - base() <= nodes; }
     bool fitNodeCount(std::uint64_t nodes) const {
         return areNumberedUpTo(nodes) || names.size() == nodes || (!areNumbered && names.size() < nodes);
@@ -58,19 +47,9 @@ bool appendWholeNumbers(const Row& row, std::vector<std::uint64_t>& numbers) {
     return true;
 }
 
-/// Whether an edge between `a` and `b` is likely to look like the counts of the rows below it, of which `next` is the
-/// first. That is so among few rows, and in a tree or a ring whose first edge is at its last node.
-bool mayAgreeByChance(const ListedEdges& edges, std::uint64_t a, std::uint64_t b, const Row& next) {
-    if (edges.rows <= (edges.has(a) && edges.has(b) ? 3U : 2U)) return true;
-    const std::uint64_t last = std::max(a, b);
-    const bool countsDown = next[1] == concat(b - 1) && (next[0] == concat(a) || next[0] == concat(b));
-    const bool addsLastNode = edges.names.size() + 1 == last && edges.largest + 1 == last;
-    return edges.rows < last && (countsDown || addsLastNode || edges.areEndsOfPath(a, b));
-}
-
 }  // namespace
 
-std::optional<CountsRows> findCountsRows(const TextFile& file) {
+std::optional<CountsRows> findCountsRows(const TextFile& file, bool isKnownToBeNoEdge) {
     RowScanner scanner(file, kMaxRowOfNodes);
     Row first;
     Row next;
@@ -98,8 +77,6 @@ std::optional<CountsRows> findCountsRows(const TextFile& file) {
 
     const ListedEdges edges(scanner);
     if (edges.rows == 0 || edges.narrowest < 2) return std::nullopt;
-    // Uneven rows, and one for each node, are those of a METIS graph.
-    if (edges.widest > edges.narrowest + (edges.rows == a ? 0 : 1)) return std::nullopt;
     const bool isNarrower = first.cells.size() < edges.narrowest;
     const bool areNodesFirst = edges.fitNodeCount(a) && (edges.rows == b || (edges.rows == 2 * b && isNarrower));
     const std::uint64_t nodes = areNodesFirst ? a : b;
@@ -107,15 +84,13 @@ std::optional<CountsRows> findCountsRows(const TextFile& file) {
         if (edges.rows == a) return counts;
         if (!edges.fitNodeCount(a) || a > 2 * std::uint64_t{edges.names.size()}) return std::nullopt;
     } else if (!areNodesFirst && (edges.rows != a || !edges.fitNodeCount(b))) {
-        if (isNarrower && edges.widest <= kWidestEdgeList && edges.areNumberedUpTo(a) &&
-            b > std::max<std::uint64_t>(a, edges.rows))
-            throw FileError(file.name, first.line,
-                            concat("this row counts ", b, " edges, but the file ends after ", edges.rows));
-        return std::nullopt;
+        if (!isNarrower || isKnownToBeNoEdge) return std::nullopt;
+        throw FileError(file.name, first.line,
+                        concat("this short row may count the nodes and edges, but does not agree with the ",
+                               counted(edges.rows, "row"),
+                               " below it; --headings yes skips it, and --headings no reads it as an edge"),
+                        {Remedy::SkipHeadings, Remedy::ReadEveryRow});
     }
-    const bool isUnusual = numbers.size() == 3 || (!areNodesFirst && edges.base() == 0);
-    counts.isDoubtful =
-        !isNarrower && !isOfMatrix && (mayAgreeByChance(edges, a, b, next) || (isUnusual && edges.rows < nodes));
     if (edges.areNumberedUpTo(nodes) && nodes <= kMaxNodes) {
         counts.nodes = static_cast<NodeId>(nodes);
         counts.base = edges.base();

@@ -14,11 +14,10 @@ struct CountsRows {
     /// Where the nodes are numbered, and the counts say up to what; otherwise 0.
     NodeId nodes = 0;
     NodeId base = 1;
-    /// It may as well be an edge.
-    bool isDoubtful = false;
 };
 
-/// Nothing unless the numbers agree with the rows below. Throws FileError where those are clearly cut short.
-std::optional<CountsRows> findCountsRows(const TextFile& file);
+/// Nothing unless the numbers agree with the rows below. Throws FileError where they do not, and yet are
+/// too few for such a row.
+std::optional<CountsRows> findCountsRows(const TextFile& file, bool isKnownToBeNoEdge);
 
 }  // namespace levelscope

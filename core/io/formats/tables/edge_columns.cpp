@@ -4,7 +4,6 @@
 
 #include "base/text.h"
 #include "io/formats/tables/headings.h"
-#include "io/parts/node_names.h"
 #include "io/text/words.h"
 
 namespace levelscope {
@@ -87,7 +86,8 @@ void guessWeightsByPosition(EdgeColumns& columns, Rows edges, Warnings& warnings
         std::none_of(edges.begin(), edges.end(), [&](const Row& row) { return row[third].starts_with('{'); });
     if (isText || columns.width > third + 1) {
         warnings.add(edges.front().line,
-                     isText ? "the cells after the two nodes are skipped, since they are not numbers"
+                     isText ? "the cells after the two nodes are skipped, since they are not numbers; --format "
+                              "adjacency reads them as nodes"
                             : concat("column ", third + 1, " is read as the weights, and those after it are skipped; ",
                                      "--edge-weights chooses another, or none"),
                      {Remedy::IgnoreWeights});
@@ -131,28 +131,29 @@ void placeEnds(EdgeColumns& columns, Rows edges, const ReadOptions& options, con
     }
 }
 
-/// The cells of a column that the next column has too.
-std::size_t countShared(Rows rows, std::size_t column) {
-    NodeNames next;
-    for (const Row& row : rows) next.add(row[column + 1]);
-    return static_cast<std::size_t>(
-        std::count_if(rows.begin(), rows.end(), [&](const Row& row) { return next.find(row[column]) != kNoNode; }));
-}
-
 /// Under unknown headings, an edge's own name or its year may stand before its nodes.
 void questionEnds(const EdgeColumns& columns, Rows edges, Warnings& warnings) {
     const Row& headings = columns.headings;
-    const std::size_t second = columns.target;
-    const auto isNoEdge = [&](const Row& row) { return row[second] == row[second + 1]; };
-    if (second + 1 >= headings.cells.size() || (findSourceHeading(headings) && findTargetHeading(headings)) ||
-        findWeightHeading(headings) == second + 1 || std::any_of(edges.begin(), edges.end(), isNoEdge) ||
-        countShared(edges, second) <= 2 * countShared(edges, columns.source))
-        return;
+    const std::size_t third = columns.target + 1;
+    if (third >= headings.cells.size() || findWeightHeading(headings) == third || namesEnds(headings, edges)) return;
     warnings.add(headings.line,
-                 concat(quote(headings[columns.source]), " and ", quote(headings[second]),
-                        " are read as the nodes, but ", quote(headings[second]), " and ", quote(headings[second + 1]),
-                        " share more values; --edge-ends ", second + 1, ',', second + 2, " takes those"),
+                 concat("the columns ", quote(headings[columns.source]), " and ", quote(headings[columns.target]),
+                        " are read as the nodes; --edge-ends names two others"),
                  {Remedy::SkipRowNames});
+}
+
+/// Without headings, an edge list has two to four cells a row. Braces start JSON or a dictionary.
+void requireShapeOfEdges(const EdgeColumns& columns, Rows edges, const std::string& fileName) {
+    for (const Row& row : edges) {
+        const bool isNoStart = &row == edges.data() && (row.cells.size() < 2 || row[0].starts_with('{'));
+        if (!isNoStart && row.cells.size() <= columns.target + 3) continue;
+        throw FileError(
+            fileName, row.line,
+            "this file is in no known format; --format edgelist, --format adjacency, --format matrix or the name of "
+            "another "
+            "format reads it as that, or tells what does not fit. A netlist or another hypergraph cannot be read",
+            {Remedy::ReadAsEdgeList, Remedy::ReadAsAdjacencyList});
+    }
 }
 
 }  // namespace
@@ -181,14 +182,8 @@ EdgeColumns findEdgeColumns(const RowScanner& scanner, const ReadOptions& option
     if (options.sourceColumn.empty() && !options.hasRowNames && columns.source == 0)
         questionEnds(columns, edges, warnings);
 
-    if (!headingRow && edges.front().cells.size() > columns.target + 3 && options.format.empty() &&
-        !options.namesColumns()) {
-        throw FileError(
-            warnings.fileName, edges.front().line,
-            concat("a row of ", edges.front().cells.size(), " cells without headings is in no known format; ",
-                   "--format edgelist reads the first two as an edge, and --format adjacency all as nodes"),
-            {Remedy::ReadAsEdgeList, Remedy::ReadAsAdjacencyList});
-    }
+    if (!headingRow && options.format.empty() && !options.namesColumns())
+        requireShapeOfEdges(columns, edges, warnings.fileName);
     Warnings ofGuess{warnings.fileName};
     headingRow ? guessWeightsByHeadings(columns, edges, ofGuess) : guessWeightsByPosition(columns, edges, ofGuess);
     columns.weightWarnings = std::move(ofGuess.messages);

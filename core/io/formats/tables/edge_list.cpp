@@ -1,9 +1,8 @@
-#include "io/formats/tables/edge_list.h"
-
 #include <algorithm>
 #include <utility>
 
 #include "base/text.h"
+#include "io/formats/readers.h"
 #include "io/formats/tables/counts_rows.h"
 #include "io/formats/tables/edge_columns.h"
 #include "io/formats/tables/konect.h"
@@ -83,10 +82,7 @@ public:
         }
         warnOfUnknownHeadings();
         warnOfShortRow();
-        if (!isKnownToBeEdges()) {
-            questionNodes(names_, edges_.size(), sourcesRecur_, firstLine_, warnings_);
-            questionLoops(loops_, edges_.size(), firstLine_, warnings_);
-        }
+        if (!isKnownToBeEdges()) questionNodes(names_, edges_.size(), sourcesRecur_, firstLine_, warnings_);
         warnOfSimilarNames(names_, warnings_);
         DecimalWeights::Scaled weights = finishWeights();
 
@@ -114,22 +110,14 @@ private:
     [[noreturn]] void failAtLaterCell(const std::string& cause) const {
         if (hasHeadings() || konect_ || !options_.format.empty()) fail(cause);
         throw FileError(warnings_.fileName, row_.line,
-                        cause +
-                            " (read as an edge list; --format adjacency reads each row as a node and its neighbours, "
-                            "and the nets of a hypergraph are not read)",
+                        cause + "; --format adjacency reads each row as a node and its neighbours",
                         {Remedy::ReadAsAdjacencyList});
     }
 
     /// Returns whether there were rows of counts.
     bool skipCounts(const TextFile& file) {
-        const std::optional<CountsRows> counts = findCountsRows(file);
+        const std::optional<CountsRows> counts = findCountsRows(file, options_.hasHeadings == true);
         if (!counts) return false;
-        if (!options_.hasHeadings && counts->isDoubtful) {
-            warnings_.add(counts->line,
-                          "this row is read as an edge, but may count the nodes and edges; --headings yes skips it",
-                          {Remedy::SkipHeadings});
-            return false;
-        }
         if (!options_.hasHeadings) {
             warnings_.add(counts->line,
                           "this row is taken for the counts of the nodes or edges below it; --headings yes confirms "
@@ -178,7 +166,6 @@ private:
         mostCells_ = std::max(mostCells_, row_.cells.size());
         if (edges_.size() == 0 || row_.width < shortestRow_.width) shortestRow_ = row_;
         edges_.add(source, target);
-        loops_ += source == target ? 1 : 0;
         if (!columns_.weight) return;
         std::string_view weight = row_[*columns_.weight];
         if (weight.starts_with('{')) weight = weightAttribute(weight, columns_.weightAttribute);
@@ -212,10 +199,13 @@ private:
     /// Nothing tells which cell is missing, and it may be a node's.
     void warnOfShortRow() {
         if (shortestRow_.width >= mostCells_) return;
+        const bool mayBeLists = !hasHeadings() && !isKnownToBeEdges();
         warnings_.add(shortestRow_.line,
                       concat("this row has ", shortestRow_.width, " cells where others have ", mostCells_,
                              ", and is read as an edge between ", quote(shortestRow_[columns_.source]), " and ",
-                             quote(shortestRow_[columns_.target])));
+                             quote(shortestRow_[columns_.target]),
+                             mayBeLists ? "; --format adjacency reads the file as an adjacency list" : ""),
+                      mayBeLists ? std::vector{Remedy::ReadAsAdjacencyList} : std::vector<Remedy>());
     }
 
     void warnOfUnknownHeadings() {
@@ -245,7 +235,6 @@ private:
     bool sourcesRecur_ = false;
     Row shortestRow_;
     std::size_t mostCells_ = 0;
-    std::size_t loops_ = 0;
     std::size_t otherRows_ = 0;
     std::size_t firstOtherLine_ = 0;
 };

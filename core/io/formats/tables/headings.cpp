@@ -48,30 +48,13 @@ bool standsOut(const Row& row, Rows below) {
     return false;
 }
 
-bool countsRows(Rows rows) {
-    return countsUp(rows.size(), [&](std::size_t i) { return rows[i][0]; });
-}
-
-/// Its nodes count up as the names of rows do.
-bool isPath(Rows rows) {
+/// The first column goes 1, 2, 3, …. So does that of a path, but there the second column is one ahead.
+bool numbersRows(Rows rows) {
     const auto leadsToNext = [](const Row& row) {
         return parseNumber<std::size_t>(row[1]) == parseNumber<std::size_t>(row[0]).value_or(0) + 1;
     };
-    return 2 * std::count_if(rows.begin(), rows.end(), leadsToNext) > std::ssize(rows);
-}
-
-bool hasLoopAfterFirstColumn(Rows rows) {
-    return std::any_of(rows.begin(), rows.end(), [](const Row& row) { return row[1] == row[2]; });
-}
-
-/// Whether the second and the third column could be an edge's nodes: never the same in a row, but often in two.
-bool hasNodesAfterFirstColumn(Rows rows) {
-    constexpr std::size_t kFewestRows = 5;
-    const auto leadsOn = [&](const Row& row) {
-        return std::any_of(rows.begin(), rows.end(), [&](const Row& other) { return other[1] == row[2]; });
-    };
-    return rows.size() >= kFewestRows && !hasLoopAfterFirstColumn(rows) &&
-           4 * std::count_if(rows.begin(), rows.end(), leadsOn) >= std::ssize(rows);
+    return rows.size() > 2 && countsUp(rows.size(), [&](std::size_t i) { return rows[i][0]; }) &&
+           2 * std::count_if(rows.begin(), rows.end(), leadsToNext) <= std::ssize(rows);
 }
 
 /// Headings that no known word gives away, above rows that have names.
@@ -107,6 +90,10 @@ bool hasChosenHeading(const Row& row, const ReadOptions& options) {
 std::optional<std::size_t> findWeightHeading(const Row& row) {
     return findHeading(row, {"weight", "weights", "gewicht", "poids", "peso", "w", "value", "cost", "capacity", "count",
                              "strength", "distance", "length"});
+}
+
+bool namesEnds(const Row& headings, Rows edges) {
+    return (findSourceHeading(headings) && findTargetHeading(headings)) || hasPairedHeadings(headings, edges);
 }
 
 bool holdsWeights(Rows rows, std::size_t column) {
@@ -153,31 +140,25 @@ bool hasRowNames(const Row* headings, Rows edges, Warnings& warnings) {
         !holdsForAll([](const Row& row) { return row.cells.size() > 2 && !row[0].empty(); }))
         return false;
     const bool areQuoted = holdsForAll([](const Row& row) { return row.isFirstQuoted; });
-    const bool areNumbers = holdsForAll([](const Row& row) { return isDigits(row[0]); });
     const bool lacksHeading = headings != nullptr && holdsForAll([&](const Row& row) {
                                   return row.cells.size() == headings->cells.size() + 1;
                               });
     if (headings != nullptr && ((*headings)[0].empty() || (lacksHeading && areQuoted && headings->isFirstQuoted)))
         return true;
 
-    const bool looksNumbered = edges.size() > 2 && countsRows(edges) && !isPath(edges);
-    const bool isLikely =
-        lacksHeading ? (areNumbers && headings->cells.size() > 2) || (looksNumbered && !hasLoopAfterFirstColumn(edges))
-                     : headings == nullptr && areQuoted && looksNumbered;
-    if (isLikely) {
+    const bool isNumbered = numbersRows(edges);
+    if (isNumbered && (lacksHeading || (headings == nullptr && areQuoted))) {
         warnings.add(edges.front().line,
                      "the first column is taken to number the rows; --row-names no reads it as nodes",
                      {Remedy::ReadEveryColumn});
-    } else if (lacksHeading && (areNumbers || !holdsWeights(edges, headings->cells.size()))) {
-        warnings.add(headings->line, "there is a heading too few; --row-names yes skips the first column",
-                     {Remedy::SkipRowNames});
-    } else if ((headings == nullptr || !findSourceHeading(*headings)) && (looksNumbered || (areQuoted && areNumbers)) &&
-               hasNodesAfterFirstColumn(edges)) {
+        return true;
+    }
+    if (lacksHeading || (isNumbered && headings == nullptr)) {
         warnings.add(edges.front().line,
-                     "the first column is read as nodes, but may number the rows; --row-names yes skips it",
+                     "the first column is read as nodes, but may name the rows; --row-names yes skips it",
                      {Remedy::SkipRowNames});
     }
-    return isLikely;
+    return false;
 }
 
 }  // namespace levelscope

@@ -10,6 +10,8 @@ namespace levelscope {
 
 std::optional<std::size_t> findHeadingRow(Rows rows, const ReadOptions& options, Warnings& warnings);
 std::optional<std::size_t> findWeightHeading(const Row& row);
+/// Whether the headings say which columns hold the nodes.
+bool namesEnds(const Row& headings, Rows edges);
 bool holdsWeights(Rows rows, std::size_t column);
 
 /// R and pandas put a name before each row, and leave the heading above those empty. R's write.table leaves it out.

@@ -69,15 +69,12 @@ void MatrixShape::findNames(const ReadOptions& options) {
         std::any_of(rows.begin() + 1, rows.end(), [](const Row& each) { return isName(each[0]); });
     // R leaves the corner out. A short row of up to three numbers is more likely to count nodes and edges.
     const bool lacksCorner = top.cells.size() + 1 == width_ && (top.isFirstQuoted || top.cells.size() > 3);
-    // A 0 in the corner fits a matrix of distances along a line too, but there the next row goes 1, 0, 1, 2.
-    hasZeroCorner_ = !options.hasHeadings && rows.size() > kWidestEdgeList && top[0] == "0" && rows[1][3] != "2" &&
-                     countsUp(width_ - 1, [&](std::size_t i) { return top[i + 1]; });
     const auto isColumnName = [&](const Row& row) {
         return !row[0].empty() &&
                std::find(top.cells.begin() + (lacksCorner ? 0 : 1), top.cells.end(), row[0]) != top.cells.end();
     };
     // A stray row among them is for the reader to name.
-    namesAgree_ = rows.size() > 2 && (top[0].empty() || isName(top[0]) || lacksCorner || hasZeroCorner_) &&
+    namesAgree_ = rows.size() > 2 && (top[0].empty() || isName(top[0]) || lacksCorner) &&
                   hasDifferentFirstCells(rows.subspan(1)) &&
                   4 * std::count_if(rows.begin() + 1, rows.end(), isColumnName) >= 3 * (std::ssize(rows) - 1);
     const bool topCounts = height_ == width_ + 1 && countsUp(width_, [&](std::size_t i) { return top[i]; });
@@ -99,19 +96,6 @@ bool MatrixShape::topHasIds() const {
         if (rows[i].cells.size() != width_ || valueOfEntry(rows[i][i - 1]) != 0.0) return false;
     }
     return true;
-}
-
-/// Uneven rows of numbers, which have neither a 0 nor a gap where an edge is missing.
-bool MatrixShape::listsNeighbours() const {
-    const Rows rows = Rows(sample_).subspan(titles_);
-    const auto isFull = [](const Row& row) {
-        return isDigits(row[0]) && std::all_of(row.cells.begin() + 1, row.cells.end(), [](const std::string& cell) {
-                   return isDigits(cell) && valueOfEntry(cell) != 0.0;
-               });
-    };
-    const bool isLowerTriangle = rows.front().cells.size() == 1 && rows.back().cells.size() == rows.size();
-    return !isLowerTriangle && std::all_of(rows.begin(), rows.end(), isFull) && hasDifferentFirstCells(rows) &&
-           std::any_of(rows.begin() + 1, rows.end(), [&](const Row& row) { return row.cells.size() < width_; });
 }
 
 /// A pivot table ends with a column and a row of totals, which pandas calls "All".
@@ -143,9 +127,12 @@ bool MatrixShape::next(RowScanner& scanner, Row& row) const {
 
 void MatrixShape::warnOfGuesses(Warnings& warnings) const {
     if (!totalName_.empty()) warnings.add(concat("the totals under ", quote(totalName_), " are skipped"));
-    if (hasZeroCorner_ && namesAgree_)
-        warnings.add(0, "the first row and column are taken to number the nodes; --headings no reads them as values",
-                     {Remedy::ReadEveryRow});
+    const Row& top = sample_[titles_];
+    if (!hasColumnNames_ && !hasRowNames_ && top[0] == "0" && width_ > 3 &&
+        countsUp(width_ - 1, [&](std::size_t i) { return top[i + 1]; }))
+        warnings.add(
+            top.line,
+            "this row is read as values; --headings yes --row-names yes takes it and the first column for names");
 }
 
 std::span<const std::string> MatrixShape::columnNames() const {
@@ -154,34 +141,16 @@ std::span<const std::string> MatrixShape::columnNames() const {
 }
 
 Evidence MatrixShape::evidence() const {
-    if (body().size() < 2 || hasEdgeHeadings(sample_, sample_[titles_]) || listsNeighbours()) return Evidence::None;
-    std::size_t others = 0;
-    std::size_t zeros = 0;
+    if (body().size() < 2 || hasEdgeHeadings(sample_, sample_[titles_])) return Evidence::None;
     std::size_t strays = 0;
     for (const Row& row : body()) {
-        if (!hasColumnNames_ && !hasRowNames_ && width_ <= kWidestEdgeList && row.cells.size() < width_)
-            return Evidence::None;
-        for (std::size_t column = firstColumn(); column < width_; ++column) {
-            const std::optional<double> value = valueOfEntry(row[column]);
-            strays += value ? 0 : 1;
-            zeros += value == 0.0 ? 1 : 0;
-            others += value != 0.0 && value != 1.0 ? 1 : 0;
-        }
+        for (std::size_t column = firstColumn(); column < width_; ++column) strays += isName(row[column]) ? 1 : 0;
     }
+    // With its names it is a matrix even where it is faulty, and the reader then names the fault.
     if (namesAgree_ && 4 * strays <= body().size() * columns()) return Evidence::Conclusive;
-    if (strays > 0 || columns() < 3) return Evidence::None;
-    if (others == 0 && zeros > 0 && body().size() > 2) return Evidence::Conclusive;
-    if (height_ - (hasColumnNames_ ? 1 : 0) != columns()) {
-        // An edge list may have many columns of flags, but not where its second node stands.
-        const auto lacksTarget = [](const Row& row) { return valueOfEntry(row[1]) == 0.0; };
-        const bool isSparse = 2 * zeros > body().size() * columns() &&
-                              2 * std::count_if(body().begin(), body().end(), lacksTarget) > std::ssize(body());
-        return width_ > kWidestEdgeList && isSparse ? Evidence::Conclusive : Evidence::None;
-    }
-    return evidenceOfSquare();
-}
-
-Evidence MatrixShape::evidenceOfSquare() const {
+    const bool isFull = std::all_of(body().begin(), body().end(), [&](const Row& row) { return row.width >= width_; });
+    if (strays > 0 || !isFull || columns() < 3 || height_ - (hasColumnNames_ ? 1 : 0) != columns())
+        return Evidence::None;
     bool isSymmetric = true;
     bool isHollow = true;
     for (std::size_t i = 0; i < body().size(); ++i) {
@@ -189,8 +158,8 @@ Evidence MatrixShape::evidenceOfSquare() const {
         for (std::size_t j = 0; j < i; ++j) isSymmetric &= entry(i, j) == entry(j, i);
     }
     if (width_ > kWidestEdgeList) return isSymmetric || isHollow ? Evidence::Conclusive : Evidence::Strong;
-    if (isSymmetric) return isHollow || entry(0, 1) < 0 || entry(0, 2) < 0 ? Evidence::Conclusive : Evidence::Some;
-    return isHollow ? Evidence::Strong : Evidence::None;
+    if (isHollow) return isSymmetric ? Evidence::Conclusive : Evidence::Strong;
+    return isSymmetric ? Evidence::Some : Evidence::None;
 }
 
 }  // namespace levelscope

@@ -38,9 +38,6 @@ private:
     bool stripTotals(Row& row) const;
     void findNames(const ReadOptions& options);
     bool topHasIds() const;
-    bool listsNeighbours() const;
-    /// For a table of entries that has as many rows as columns.
-    Evidence evidenceOfSquare() const;
 
     Rows body() const { return Rows(sample_).subspan(skippedRows()); }
     double entry(std::size_t row, std::size_t column) const {
@@ -56,7 +53,6 @@ private:
     bool hasRowNames_ = false;
     /// The rows start with the names of the columns.
     bool namesAgree_ = false;
-    bool hasZeroCorner_ = false;
     /// Empty where there are no totals.
     std::string totalName_;
     std::size_t totalColumn_ = 0;

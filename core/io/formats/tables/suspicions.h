@@ -9,11 +9,9 @@
 
 namespace levelscope {
 
-/// The nodes in an edge list's first column come up again, unlike the names in a table of values, and they are no
-/// fractions. Throws FileError where neither holds.
+/// The nodes in an edge list's first column come up again, unlike the names in a table of values. Throws
+/// FileError where most nodes are fractions.
 void questionNodes(const NodeNames& nodes, std::size_t rows, bool sourcesRecur, std::size_t line, Warnings& warnings);
-/// The rows of a matrix start with two zeros more often than not.
-void questionLoops(std::size_t loops, std::size_t rows, std::size_t line, Warnings& warnings);
 /// Throws FileError where each row is "(u, v)", with or without a value, and so would be one node.
 void refusePrintedPairs(Rows rows, const std::string& fileName);
 /// Throws FileError for first rows such as "nodes 6", above nodes that are all numbers or all names.
