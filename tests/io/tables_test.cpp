@@ -116,6 +116,7 @@ constexpr Refusal kRefusals[] = {
      "--format adjacency"},
     {"nets or faulty METIS", "4 3 1\n5 1 2\n6 2 3\n7 1 3\n9 1\n", "no node 5", "5 1 2", "--format hmetis"},
     {"JSON", "{\"a\":1,\"b\":2}\n", "no known format", "{\"a\":1,\"b\":2}"},
+    {"dictionary", "{1: [2, 3],\n 2: [1],\n 3: [1]}\n", "no known format", "{1: [2, 3],"},
     {"Pajek", "*Vertices 2\n1 \"a\"\n2 \"b\"\n*Edges\n1 2\n", "line 4: an edge list has two nodes", "*Edges"},
     {"matrix cut short", ",a,b,c\na,0,1,2\nb,1,0,0\n", "a 2 x 3 matrix is not square", "a,0,1,2"},
     {"faulty cell", ",a,b,c\na,0,#DIV/0!,2\nb,1,0,0\nc,2,0,0\n", "line 2: '#DIV/0!' is no value", "a,0,#DIV/0!,2"},

@@ -114,7 +114,8 @@ std::optional<GraphFile> parseIfMetis(const TextFile& file, const FirstLine& fir
         if (metis.input.graph.edgeCount() > 0) return withDoubt(std::move(metis), file, {"metis", "edgelist"});
     } catch (FileError& error) {
         if ((!isNamed && !first.fitsMetis()) || mayBeEdges()) return std::nullopt;
-        if (!isNamed && readingsOfTable(file).front() != "edgelist") return std::nullopt;
+        if (readingsOfTable(file).front() != "edgelist") return std::nullopt;
+        if (isNamed && first.fitsMetis() && !first.headsEvenRows()) throw;
         Readings readings{"metis", "edgelist", "adjacency"};
         if (!isNamed && (first.countsLists() || first.fitsWeightedHmetis()))
             readings.insert(readings.end(), {"hmetis", "metis-mesh"});
@@ -135,9 +136,9 @@ std::optional<GraphFile> parseIfScotch(const TextFile& file, const FirstLine& fi
 }
 
 GraphFile parseNumbers(const TextFile& file, const FirstLine& first, const ReadOptions& options) {
-    if (hasEnding(file, {".hgr", ".hmetis"})) return parseFirstOf({"hmetis", "edgelist"}, file, options);
+    if (hasEnding(file, {".hgr", ".hmetis"})) return parseFirstOf({"hmetis"}, file, options);
     if (hasEnding(file, {".mesh"})) return parseFirstOf({"metis-mesh", "metis"}, file, options);
-    if (hasEnding(file, {".grf"})) return parseFirstOf({"scotch", "metis", "edgelist"}, file, options);
+    if (hasEnding(file, {".grf"}) && first.isLoneNumber()) return parseFirstOf({"scotch"}, file, options);
     if (std::optional<GraphFile> read =
             first.isScotchVersion() ? parseIfScotch(file, first, options) : parseIfMetis(file, first, options))
         return std::move(*read);

@@ -52,11 +52,12 @@ std::optional<ClosedList> asClosedList(const ListScanner& start) {
 
 Evidence evidenceOfAdjacencyList(const TextFile& file) {
     const std::vector<Row> rows = firstRows(RowScanner(file, kMaxRowOfNodes));
+    if (rows.empty() || opensBrackets(rows[0][0])) return Evidence::None;
     const auto isWeightedArrow = [](const Row& row) {
         return row.cells.size() == 4 && isArrow(row[1]) && looksLikeNumber(row[3]);
     };
     if (std::all_of(rows.begin(), rows.end(), isWeightedArrow))
-        return !rows.empty() && isDigits(rows[0][0]) ? Evidence::Some : Evidence::None;
+        return isDigits(rows[0][0]) ? Evidence::Some : Evidence::None;
     const ListScanner scanner(file, std::nullopt);
     if (scanner.isAnnounced()) return Evidence::Conclusive;
     const std::optional<ClosedList> list = asClosedList(scanner);

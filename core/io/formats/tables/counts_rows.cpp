@@ -84,7 +84,7 @@ std::optional<CountsRows> findCountsRows(const TextFile& file, bool isKnownToBeN
         if (edges.rows == a) return counts;
         if (!edges.fitNodeCount(a) || a > 2 * std::uint64_t{edges.names.size()}) return std::nullopt;
     } else if (!areNodesFirst && (edges.rows != a || !edges.fitNodeCount(b))) {
-        if (!isNarrower || isKnownToBeNoEdge) return std::nullopt;
+        if (!isNarrower || first.cells.size() == 1 || isKnownToBeNoEdge) return std::nullopt;
         throw FileError(file.name, first.line,
                         concat("this short row may count the nodes and edges, but does not agree with the ",
                                counted(edges.rows, "row"),

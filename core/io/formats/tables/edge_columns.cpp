@@ -142,10 +142,10 @@ void questionEnds(const EdgeColumns& columns, Rows edges, Warnings& warnings) {
                  {Remedy::SkipRowNames});
 }
 
-/// Without headings, an edge list has two to four cells a row. Braces start JSON or a dictionary.
+/// Without headings, an edge list has two to four cells a row.
 void requireShapeOfEdges(const EdgeColumns& columns, Rows edges, const std::string& fileName) {
     for (const Row& row : edges) {
-        const bool isNoStart = &row == edges.data() && (row.cells.size() < 2 || row[0].starts_with('{'));
+        const bool isNoStart = &row == edges.data() && (row.cells.size() < 2 || opensBrackets(row[0]));
         if (!isNoStart && row.cells.size() <= columns.target + 3) continue;
         throw FileError(
             fileName, row.line,

@@ -35,6 +35,10 @@ bool hasDifferentFirstCells(Rows rows) {
     return names.size() == rows.size();
 }
 
+bool opensBrackets(std::string_view cell) {
+    return cell.starts_with('{') || (cell.starts_with('[') && cell.find(']') == cell.npos);
+}
+
 bool isArrow(std::string_view cell) {
     return isOneOf(cell, {"->", "--"});
 }

@@ -47,6 +47,8 @@ bool countsUp(std::size_t count, const CellAt& cellAt) {
     return count > 1;
 }
 
+/// It opens JSON, or a list or dictionary that Python has printed.
+bool opensBrackets(std::string_view cell);
 /// It stands between two nodes, as in "a -> b".
 bool isArrow(std::string_view cell);
 /// It names a row or a column of totals.

@@ -13,17 +13,23 @@ void questionNodes(const NodeNames& nodes, std::size_t rows, bool sourcesRecur, 
     const auto isFraction = [](const std::string& name) {
         return name.find_first_of(".,") != name.npos && looksLikeNumber(name);
     };
-    if (2 * std::count_if(nodes.all().begin(), nodes.all().end(), isFraction) > std::ssize(nodes.all())) {
-        throw FileError(warnings.fileName, line,
-                        "the first two columns hold fractions, as coordinates do, so this is no known kind of graph; "
-                        "--format edgelist reads them as the names of nodes",
-                        {Remedy::ReadAsEdgeList});
+    const bool areFractions =
+        2 * std::count_if(nodes.all().begin(), nodes.all().end(), isFraction) > std::ssize(nodes.all());
+    const bool recur = sourcesRecur || rows <= kFewRows;
+    if (areFractions && 2 * nodes.size() > 3 * rows && rows > 2) {
+        throw FileError(
+            warnings.fileName, line,
+            "the first two columns hold fractions that hardly recur, as coordinates do, so this is no known "
+            "kind of graph; --format edgelist reads them as the names of nodes",
+            {Remedy::ReadAsEdgeList});
     }
-    if (sourcesRecur || rows <= kFewRows) return;
-    warnings.add(line,
-                 "this may not be an edge list, since no node of the first column is in a second row; --format "
-                 "edgelist confirms that it is",
-                 {Remedy::ReadAsEdgeList});
+    if (areFractions || !recur) {
+        warnings.add(line,
+                     concat("this may not be an edge list, since ",
+                            areFractions ? "its nodes are fractions" : "no node of the first column is in a second row",
+                            "; --format edgelist confirms that it is"),
+                     {Remedy::ReadAsEdgeList});
+    }
 }
 
 void refusePrintedPairs(Rows rows, const std::string& fileName) {

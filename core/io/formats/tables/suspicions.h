@@ -9,8 +9,8 @@
 
 namespace levelscope {
 
-/// The nodes in an edge list's first column come up again, unlike the names in a table of values. Throws
-/// FileError where most nodes are fractions.
+/// The nodes in an edge list's first column come up again, unlike the names in a table of values, and they are no
+/// fractions. Throws FileError where neither holds.
 void questionNodes(const NodeNames& nodes, std::size_t rows, bool sourcesRecur, std::size_t line, Warnings& warnings);
 /// Throws FileError where each row is "(u, v)", with or without a value, and so would be one node.
 void refusePrintedPairs(Rows rows, const std::string& fileName);
