@@ -44,9 +44,10 @@ void nameOtherReadings(FileError& error, const Readings& readings) {
 
 GraphFile withDoubt(GraphFile read, const TextFile& file, const Readings& readings) {
     if (readings.size() < 2) return read;
-    const std::string doubt =
-        concat("is read as ", read.format, ", but may be in another format; --format ", read.format,
-               " confirms it, and ", optionsForOthers(readings), " reads it differently");
+    std::string doubt = concat("is read as ", read.format, ", but may also be");
+    for (std::size_t i = 1; i < readings.size(); ++i) append(doubt, i > 1 ? " or " : " ", readings[i]);
+    append(doubt, "; --format ", read.format, " confirms it, and ", optionsForOthers(readings),
+           " reads it differently");
     read.warnings.insert(read.warnings.begin(), {locatedMessage(file.name, 0, doubt), remediesFor(readings)});
     return read;
 }

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <new>
 
+#include <unicode/bytestream.h>
 #include <unicode/normalizer2.h>
 #include <unicode/uchar.h>
 
@@ -13,12 +14,14 @@
 namespace levelscope {
 namespace {
 
-std::string normalized(const icu::UnicodeString& text, const icu::Normalizer2* (*form)(UErrorCode&)) {
+std::string normalized(std::string_view text, const icu::Normalizer2* (*form)(UErrorCode&)) {
     UErrorCode status = U_ZERO_ERROR;
     const icu::Normalizer2* const normalizer = form(status);
     if (normalizer == nullptr) throw std::bad_alloc();
     std::string result;
-    return normalizer->normalize(text, status).toUTF8String(result);
+    icu::StringByteSink<std::string> sink(&result);
+    normalizer->normalizeUTF8(0, text, sink, nullptr, status);
+    return result;
 }
 
 UChar32 asAscii(UChar32 letter) {
@@ -33,8 +36,7 @@ UChar32 asAscii(UChar32 letter) {
 std::string_view canonicalName(std::string_view name, std::string& room) {
     if (isDigits(name)) return name;
     // macOS keeps accents apart from their letters, where other systems join them.
-    if (name.find('\xcc') != name.npos)
-        return room = normalized(icu::UnicodeString::fromUTF8(name), icu::Normalizer2::getNFCInstance);
+    if (name.find('\xcc') != name.npos) return room = normalized(name, icu::Normalizer2::getNFCInstance);
     const std::size_t digits = name.find_first_not_of(kDigits);
     if (digits == 0 || digits == name.npos) return name;
     // Spreadsheets and NumPy write whole numbers in these ways. But 1.000 may be a thousand, and 12E3 a code.
@@ -54,13 +56,12 @@ std::string foldedText(std::string_view text) {
     for (std::int32_t at = 0; at < folded.length(); at = folded.moveIndex32(at, 1)) {
         if (const UChar32 letter = asAscii(folded.char32At(at)); !u_iscntrl(letter)) plain.append(letter);
     }
-    return normalized(plain, icu::Normalizer2::getNFCInstance);
+    std::string bytes;
+    return normalized(plain.toUTF8String(bytes), icu::Normalizer2::getNFCInstance);
 }
 
 std::string looseName(std::string_view name) {
-    std::string loose = isAscii(name)
-                            ? toLower(name)
-                            : normalized(icu::UnicodeString::fromUTF8(name), icu::Normalizer2::getNFKCCasefoldInstance);
+    std::string loose = isAscii(name) ? toLower(name) : normalized(name, icu::Normalizer2::getNFKCCasefoldInstance);
     std::erase(loose, ' ');
     if (loose.ends_with('.')) loose.pop_back();
     return loose;

@@ -60,6 +60,7 @@ Evidence evidenceOfAdjacencyList(const TextFile& file) {
         return isDigits(rows[0][0]) ? Evidence::Some : Evidence::None;
     const ListScanner scanner(file, std::nullopt);
     if (scanner.isAnnounced()) return Evidence::Conclusive;
+    if (hasEdgeHeadings(rows, rows[countTitles(rows)])) return Evidence::None;
     const std::optional<ClosedList> list = asClosedList(scanner);
     if (!list) return Evidence::None;
     // Rows of three may always be edges with their weights.

@@ -200,12 +200,13 @@ private:
     void warnOfShortRow() {
         if (shortestRow_.width >= mostCells_) return;
         const bool mayBeLists = !hasHeadings() && !isKnownToBeEdges();
-        warnings_.add(shortestRow_.line,
-                      concat("this row has ", shortestRow_.width, " cells where others have ", mostCells_,
-                             ", and is read as an edge between ", quote(shortestRow_[columns_.source]), " and ",
-                             quote(shortestRow_[columns_.target]),
-                             mayBeLists ? "; --format adjacency reads the file as an adjacency list" : ""),
-                      mayBeLists ? std::vector{Remedy::ReadAsAdjacencyList} : std::vector<Remedy>());
+        warnings_.add(
+            shortestRow_.line,
+            concat("this row has ", shortestRow_.width, " cells where others have ", mostCells_,
+                   ", and is read as an edge between ", quote(shortestRow_[columns_.source]), " and ",
+                   quote(shortestRow_[columns_.target]),
+                   mayBeLists ? ". The file may be an adjacency list; --format adjacency reads it as one" : ""),
+            mayBeLists ? std::vector{Remedy::ReadAsAdjacencyList} : std::vector<Remedy>());
     }
 
     void warnOfUnknownHeadings() {
