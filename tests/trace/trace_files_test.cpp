@@ -269,7 +269,7 @@ private Q_SLOTS:
             const std::string packed = outputOf("gzip", {"-c", QString::fromStdString(plain)}).toStdString();
             for (const std::string& name : {"run" + ending + ".gz", std::string("nameless")}) {
                 const std::string path = folder_.filePath(QString::fromStdString(name)).toStdString();
-                writeFile(path, packed);
+                writeFile(path, name == "nameless" ? packed : bytesOf(*trace, ending));  // it packs a .gz itself
                 QVERIFY(isTraceFile(path));
                 QCOMPARE(textOf(*readTrace(path).trace), textOf(*trace));
             }

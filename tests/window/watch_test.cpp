@@ -272,7 +272,7 @@ private Q_SLOTS:
         ui.expectFileDialog("run.jsonl");
         ui.choose("The trace");
         const std::string latin1 = ui.path("caf").toStdString() + "\xe9.jsonl.gz";
-        writeFile(latin1, outputOf("gzip", {"-c", ui.path("run.jsonl")}).toStdString());
+        writeFile(latin1, ui.read("run.jsonl").toStdString());
         ui.choose("Delaunay mesh");
 
         QMimeData data;
