@@ -39,7 +39,8 @@ RunOptions RunArguments::over(RunOptions base) const {
 RunOptions RunArguments::withFiles(RunOptions base, const InputGraph& input,
                                    const std::function<void(const std::string&)>& warn) const {
     Constraints& constraints = base.constraints;
-    if (!fixedPath.empty()) constraints.fixed = NodeBlocks(parseFixedNodes(TextFile::read(fixedPath), input));
+    if (!fixedPath.empty())
+        constraints.fixed = NodeBlocks(parseFixedNodes(TextFile::read(fixedPath, input.encoding), input));
     if (startPath.empty()) return base;
     PartitionFile start = readPartition(startPath, input, firstBlock);
     if (!start.warning.empty()) warn(start.warning);
@@ -109,17 +110,21 @@ void addThreadsOption(CommandLine& line, unsigned& threads) {
                    });
 }
 
+void addEncodingOption(CommandLine& line, std::string& encoding) {
+    line.addOption("--encoding", "NAME",
+                   "Of files without a byte-order mark, such as windows-1252 or shift_jis (default utf-8)",
+                   [&encoding](const std::string& name) {
+                       checkEncodingName(name);
+                       encoding = name;
+                   });
+}
+
 void addReadOptions(CommandLine& line, ReadOptions& options) {
     line.setGroup("Reading the graph");
     std::string formats;
     for (const std::string_view name : graphFormatNames()) append(formats, formats.empty() ? "" : ", ", name);
     line.addOption("--format", "NAME", "The graph's format, instead of detecting it: " + formats, options.format);
-    line.addOption("--encoding", "NAME",
-                   "Of files without a byte-order mark, such as windows-1252 or shift_jis (default utf-8)",
-                   [&options](const std::string& name) {
-                       checkEncodingName(name);
-                       options.encoding = name;
-                   });
+    addEncodingOption(line, options.encoding);
     line.addOption("--coordinates", "FILE",
                    "Positions of the nodes (default: GRAPH.xyz, .co or .coords, if there is one)",
                    options.coordinatesPath);

@@ -41,6 +41,7 @@ void addRunOptions(CommandLine& line, RunArguments& arguments);
 void addRunOption(CommandLine& line, RunArguments& arguments, const std::string& name);
 void addFirstBlockOption(CommandLine& line, RunArguments& arguments);
 void addThreadsOption(CommandLine& line, unsigned& threads);
+void addEncodingOption(CommandLine& line, std::string& encoding);
 void addReadOptions(CommandLine& line, ReadOptions& options);
 void addMemoryBudgetOption(CommandLine& line, std::size_t& bytes);
 /// For a command that streams its trace, and so keeps to any budget.

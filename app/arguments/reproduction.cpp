@@ -25,6 +25,7 @@ Arguments argumentsOf(const ReadOptions& options) {
     };
     const auto answer = [](std::optional<bool> choice) { return !choice ? "" : *choice ? "yes" : "no"; };
     add("--format", options.format);
+    add("--encoding", options.encoding);
     add("--coordinates", std::filesystem::path(options.coordinatesPath).filename().native());
     if (options.symmetrize) arguments.emplace_back("--symmetrize");
     if (options.decimalMark != 0) add("--decimal-mark", options.decimalMark == '.' ? "point" : "comma");

@@ -59,9 +59,9 @@ RunOptions optionsOf(const InputGraph& input, const Run& run, const Constraints&
     setOption(options, "k", concat(run.k));
     for (const auto& [name, value] : run.options) {
         if (name == "start") {
-            demands.start = NodeBlocks(parsePartition(TextFile::read(value), input));
+            demands.start = NodeBlocks(parsePartition(TextFile::read(value, input.encoding), input));
         } else if (name == "fixed") {
-            demands.fixed = NodeBlocks(parseFixedNodes(TextFile::read(value), input));
+            demands.fixed = NodeBlocks(parseFixedNodes(TextFile::read(value, input.encoding), input));
         } else {
             setOption(options, name, value);
         }
@@ -90,7 +90,11 @@ Graph::Graph(std::uint32_t nodeCount, const std::vector<Edge>& edges, const std:
     : data_(std::make_shared<const Data>(GraphFile{{checkedGraph(nodeCount, edges, nodeWeights), "graph", {}}})) {}
 
 Graph Graph::read(const std::filesystem::path& path, const std::string& format) {
-    return Graph(std::make_shared<const Data>(readGraph(path, {.format = format})));
+    return read(path, format, {});
+}
+
+Graph Graph::read(const std::filesystem::path& path, const std::string& format, const std::string& encoding) {
+    return Graph(std::make_shared<const Data>(readGraph(path, {.format = format, .encoding = encoding})));
 }
 
 std::uint32_t Graph::nodeCount() const {

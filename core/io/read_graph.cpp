@@ -93,6 +93,7 @@ GraphFile parseGraph(const TextFile& file, const ReadOptions& options) {
     });
     if (const std::optional<Warning> warning = file.encodingWarning())
         result.warnings.insert(result.warnings.begin(), *warning);
+    result.input.encoding = options.encoding;
     checkOptionsApply(file.name, options, result);
     return result;
 }

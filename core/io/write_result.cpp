@@ -30,6 +30,7 @@ std::string formatResult(ResultFormat format, const ResultSubject& subject, std:
     const std::vector<std::string>& labels = subject.input.labels;
     const bool usesLabels = !labels.empty() && (isCsv || areScotchLabels(labels));
     std::string text = isCsv ? csvRow({"node", "block"}) : concat(blocks.size(), '\n');
+    if (isCsv && !subject.input.encoding.empty()) text.insert(0, "\ufeff");  // so that it is read back as UTF-8
     for (NodeId node = 0; node < blocks.size(); ++node) {
         const std::string name = usesLabels ? labels[node] : concat(subject.firstNumber + node);
         text += isCsv ? csvRow({name, concat(blocks[node])}) : concat(name, '\t', blocks[node], '\n');

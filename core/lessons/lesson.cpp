@@ -23,6 +23,7 @@ public:
     explicit LessonReader(const TextFile& file) : file_(file), lesson_{.file = file.name} {}
 
     Lesson read() {
+        if (const std::optional<Warning> warning = file_.encodingWarning()) lesson_.warnings.push_back(warning->message);
         try {
             Json json = parseJson(file_.text);
             at("version");

@@ -31,6 +31,8 @@ public:
 
     /// Any format that the programs read. It is detected unless it is named.
     static Graph read(const std::filesystem::path& path, const std::string& format = {});
+    /// The same for text in an encoding such as "windows-1252".
+    static Graph read(const std::filesystem::path& path, const std::string& format, const std::string& encoding);
 
     std::uint32_t nodeCount() const;
     std::uint64_t edgeCount() const;

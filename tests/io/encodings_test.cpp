@@ -1,7 +1,9 @@
 #include <QTemporaryDir>
 
 #include "io/files/files.h"
+#include "io/formats/partitions/partition_file.h"
 #include "io/text/name_spelling.h"
+#include "io/write_result.h"
 #include "reading.h"
 
 using namespace levelscope;
@@ -64,6 +66,17 @@ private Q_SLOTS:
         writeFile(root / "a.csv", "\xe4,\xf6\n");
         writeFile(root / "a.xyz", "2\n2\n\xf6 3 4\n\xe4 1 2\n");
         QCOMPARE(readGraph(root / "a.csv", {.encoding = "latin1"}).geometry.plane, (Coordinates{{1, 2}, {3, 4}}));
+    }
+
+    void partitionsHaveTheEncodingOfTheirGraph() {
+        const QTemporaryDir folder;
+        const std::string path = folder.filePath("blocks.csv").toStdString();
+        const InputGraph input = graphOf("\xe4,\xf6\n", {.encoding = "latin1"}).input;
+        const std::vector<BlockId> blocks{1, 0};
+        for (const std::string& text : {"\xf6,0\n\xe4,1\n"s, formatResult(ResultFormat::Csv, {input, {}}, blocks)}) {
+            writeFile(path, text);
+            QCOMPARE(readPartition(path, input, 0).blocks, blocks);
+        }
     }
 
     void foldingKeepsExponentsAndFractions() {

@@ -48,7 +48,7 @@ Document readDocument(const QString& path, const ReadOptions& options, std::size
     if (options.format.empty() && isAnalysisFile(toPath(path))) {
         document = documentOfAnalysis(readAnalysis(toPath(path), {memoryBudget, options.control}));
     } else if (options.format.empty() && isTraceFile(toPath(path))) {
-        TraceFile file = readTrace(toPath(path), {memoryBudget, options.control});
+        TraceFile file = readTrace(toPath(path), {memoryBudget, options.control, options.encoding});
         document = {.input = file.trace->input,
                     .remark = "a recorded run",
                     .trace = file.trace,

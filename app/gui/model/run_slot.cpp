@@ -89,7 +89,7 @@ void RunSlot::load(const Input& input, const QString& path, const RunOptions& op
                                                         pathText(QFileInfo(path).fileName()).toStdString())},
                              partition.warning);
         }
-        TraceFile file = readTrace(toPath(path), {budget, control});
+        TraceFile file = readTrace(toPath(path), {budget, control, input->encoding});
         if (file.trace->graph() != input->graph)
             throw FileError(toPath(path), "this trace is of another graph than the open one");
         return std::pair(std::move(file), std::string());

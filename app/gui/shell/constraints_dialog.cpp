@@ -82,7 +82,7 @@ std::vector<BlockId> ConstraintsDialog::readStart(const QString& path) {
 }
 
 std::vector<BlockId> ConstraintsDialog::readPins(const QString& path) {
-    return parseFixedNodes(TextFile::read(toPath(path)), *input_);
+    return parseFixedNodes(TextFile::read(toPath(path), input_->encoding), *input_);
 }
 
 void ConstraintsDialog::savePins() {

@@ -48,10 +48,10 @@ TraceFile readTrace(const fs::path& path, const TraceReadOptions& options) {
 TraceFile parseTrace(const std::string& name, std::string bytes, const TraceReadOptions& options) {
     bytes = withoutGzip(name, std::move(bytes), CutShort::KeepTheStart);
     const bool isLvt = bytes.starts_with(kLvtMagic) || (endingOf(name) == ".lvt" && !bytes.starts_with('{'));
-    return isLvt ? parseLvt(name, bytes, options) : parseJsonl(TextFile::decode(name, std::move(bytes)), options);
+    return isLvt ? parseLvt(name, bytes, options) : parseJsonl(TextFile::decode(name, std::move(bytes), options.encoding), options);
 }
 
-TraceFile streamTrace(const fs::path& path, const TraceListener& listener, const TaskControl& control) {
+TraceFile streamTrace(const fs::path& path, const TraceListener& listener, TraceReadOptions options) {
     std::optional<EventValues> values;
     const auto takeEvents = [&](const TraceFile& file, std::span<const Event> events) {
         if (!values) {
@@ -64,7 +64,8 @@ TraceFile streamTrace(const fs::path& path, const TraceListener& listener, const
             listener.take(*values);
         }
     };
-    TraceFile file = readTrace(path, {.control = control, .takeEvents = takeEvents});
+    options.takeEvents = takeEvents;
+    TraceFile file = readTrace(path, options);
     takeEvents(file, {});  // a trace without events begins too
     return file;
 }

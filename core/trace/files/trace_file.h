@@ -50,6 +50,8 @@ struct TraceFile {
 struct TraceReadOptions {
     std::size_t memoryBudget = kDefaultMemoryBudget;
     TaskControl control;
+    /// Of the text form, as TextFile takes it.
+    std::string encoding;
     /// Where it is set, it gets the events in place of the trace, with the file as far as it is read. See
     /// streamTrace().
     std::function<void(const TraceFile&, std::span<const Event>)> takeEvents;
@@ -73,7 +75,7 @@ struct TraceListener {
 /// As readTrace(), but each event is shown to the listener and then forgotten, so a trace of any length is read to its
 /// end. The trace that is returned has no events, and tells only how the run ended.
 TraceFile streamTrace(const std::filesystem::path& path, const TraceListener& listener,
-                      const TaskControl& control = {});
+                      TraceReadOptions options = {});
 
 /// Writes a trace while its events come: as text where the name ends in .jsonl or is "-", else as .lvt. The file
 /// appears only on finish(). Throws FileError.

@@ -85,7 +85,7 @@ std::vector<BlockId> parseFixedNodes(const TextFile& file, const InputGraph& inp
 
 PartitionFile readPartition(const std::filesystem::path& path, const InputGraph& input,
                             std::optional<BlockId> firstBlock) {
-    PartitionFile file{parsePartition(TextFile::read(path), input)};
+    PartitionFile file{parsePartition(TextFile::read(path, input.encoding), input)};
     const BlockId lowest = *std::min_element(file.blocks.begin(), file.blocks.end());
     if (lowest < firstBlock.value_or(0)) throw FileError(path, "has a block 0, so its blocks do not count from 1");
     for (BlockId& block : file.blocks) block -= firstBlock.value_or(0);
