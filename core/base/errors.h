@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <stdexcept>
 #include <string>
-#include <utility>
 #include <vector>
 
 namespace levelscope {
@@ -27,8 +26,18 @@ enum class Remedy {
     ReadAsMatrix,
 };
 
+/// The options of the command line that may settle a message, in words and as remedies. Either may be empty.
+struct Advice {
+    std::string text;
+    std::vector<Remedy> remedies;
+};
+
 /// A repair or a guess that was made in reading a file.
 struct Warning {
+    Warning(const std::string& file, std::size_t line, const std::string& cause, Advice advice = {});
+
+    /// The message without its advice, for a dialog that offers the choices itself.
+    std::string summary;
     std::string message;
     std::vector<Remedy> remedies;
 };
@@ -37,12 +46,12 @@ struct Warning {
 class FileError : public std::runtime_error {
 public:
     FileError(const std::string& file, const std::string& cause) : FileError(file, 0, cause) {}
-    FileError(const std::string& file, std::size_t lineNumber, const std::string& cause,
-              std::vector<Remedy> offered = {})
-        : std::runtime_error(locatedMessage(file, lineNumber, cause)), line(lineNumber), remedies(std::move(offered)) {}
+    FileError(const std::string& file, std::size_t lineNumber, const std::string& cause, const Advice& advice = {});
 
-    void addToMessage(const std::string& note) { std::runtime_error::operator=(std::runtime_error(what() + note)); }
+    void advise(const Advice& advice);
 
+    /// The message without its advice.
+    std::string summary;
     /// 0 where no single line is at fault.
     std::size_t line;
     /// The text of that line as valid UTF-8, cut short. The readers of graphs and partitions fill it in.
@@ -54,6 +63,11 @@ public:
 class OptionError : public std::invalid_argument {
 public:
     using std::invalid_argument::invalid_argument;
+    OptionError(const std::string& option, const std::string& cause)
+        : std::invalid_argument(option + ": " + cause), summary(cause) {}
+
+    /// The message without the option's name, where that was given apart.
+    std::string summary = what();
 };
 
 }  // namespace levelscope

@@ -1,12 +1,15 @@
 #include "base/json.h"
 
 #include <cmath>
+#include <sstream>
 
 #include "base/classic_locale.h"
 #include "base/text.h"
 
 namespace levelscope {
 namespace {
+
+constexpr int kDeepest = 32;
 
 /// Builds a value from the parser's events, and limits its depth because copying and printing JSON recurse. The
 /// parser's callback could do that too, but takes quadratic time for a list of objects.
@@ -40,8 +43,6 @@ public:
     }
 
 private:
-    static constexpr int kDeepest = 32;
-
     template <typename Value>
     bool add(const Value& value) {
         if (depth_ > 0 && open_[depth_ - 1]->is_array()) {
@@ -53,7 +54,7 @@ private:
     }
 
     bool open(Json::value_t kind) {
-        if (depth_ == kDeepest) throw JsonError(concat("the JSON is nested deeper than the limit of ", kDeepest));
+        if (depth_ == kDeepest) return false;
         add(kind);
         open_[depth_++] = next_;
         return true;
@@ -77,8 +78,12 @@ Json parseJson(std::string_view text) {
     const ClassicLocale decimalPoint;  // the parser takes no locale whose decimal mark is more than a byte
     Json value;
     JsonBuilder builder(value);
-    Json::sax_parse(text, &builder);
-    return value;
+    if (Json::sax_parse(text, &builder)) return value;
+    // The parser does not tell where it was stopped, but a stream does.
+    std::istringstream stream{std::string(text)};
+    JsonBuilder again(value);
+    Json::sax_parse(stream, &again);
+    throw JsonError(concat("the JSON is nested deeper than the limit of ", kDeepest), stream.tellg());
 }
 
 bool isJsonObject(std::string_view text) {

@@ -16,7 +16,7 @@ class JsonError : public std::runtime_error {
 public:
     explicit JsonError(const std::string& cause, std::size_t byte = 0) : std::runtime_error(cause), offset(byte) {}
 
-    /// Where in the text a syntax error is; 0 for other errors.
+    /// Where in the text a syntax error or too deep a nesting is; 0 for other errors.
     std::size_t offset;
 };
 
@@ -29,7 +29,7 @@ std::string formatJson(const Json& json);
 /// The line, from 1, on which a value of a valid JSON text begins, or its key if it has one. The path has keys and
 /// places in lists, as in {"steps", "2", "show"}. Where it leads nowhere, the line of its longest part that exists.
 std::size_t lineOfValue(std::string_view text, std::span<const std::string> path);
-/// The line of a syntax error, and 0 for any other.
+/// The line of the error's offset, or 0.
 std::size_t lineOfError(std::string_view text, const JsonError& error);
 
 // These throw JsonError, naming the key, where it is missing or of another kind.

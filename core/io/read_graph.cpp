@@ -2,8 +2,7 @@
 
 #include "base/errors.h"
 #include "base/text.h"
-#include "io/detection/announced_format.h"
-#include "io/detection/unmarked_file.h"
+#include "io/detection/detection.h"
 #include "io/files/destination.h"
 #include "io/files/files.h"
 #include "io/files/gzip.h"
@@ -12,7 +11,6 @@
 #include "io/formats/xyz.h"
 #include "io/text/encoding.h"
 #include "io/text/excerpt.h"
-#include "io/text/line_scanner.h"
 
 namespace levelscope {
 namespace {
@@ -42,33 +40,20 @@ void readCoordinatesBeside(const fs::path& graphPath, const std::string& encodin
             file.coordinatesPath = path;
             return;
         } catch (const FileError& error) {
-            file.warnings.push_back({concat(error.what(), "; these coordinates are not used")});
+            file.warnings.emplace_back(error.what(), 0, "these coordinates are not used");
         }
     }
-}
-
-/// For a file that has failed as a graph.
-void refusePartition(const TextFile& file) {
-    LineScanner scanner(file, "%#");
-    for (int line = 0; line < 6; ++line) {
-        if (!scanner.nextFilledLine() || !parseNumber<BlockId>(scanner.word()) || scanner.hasWord()) return;
-    }
-    throw FileError(file.name,
-                    "has one number a line, like a partition and unlike a graph; open its graph first, and then this "
-                    "as a partition");
 }
 
 void checkOptionsApply(const std::string& fileName, const ReadOptions& options, GraphFile& file) {
     const bool hasColumns = file.table && file.table->source;
     if (!hasColumns && (!options.sourceColumn.empty() || (options.namesColumns() && file.edgeAttributes.empty()))) {
-        throw OptionError(concat(options.sourceColumn.empty() ? "--edge-weights: " : "--edge-ends: ", fileName,
-                                 " is read as ", file.format, ", which has no columns to choose from"));
+        throw OptionError(options.sourceColumn.empty() ? "--edge-weights" : "--edge-ends",
+                          concat(fileName, " is read as ", file.format, ", which has no columns to choose from"));
     }
-    if (options.mesh && !file.mesh)
-        file.warnings.push_back({locatedMessage(fileName, 0, "is no mesh, so --mesh has no effect")});
+    if (options.mesh && !file.mesh) file.warnings.emplace_back(fileName, 0, "is no mesh, so --mesh has no effect");
     if (options.commonNodes && !file.commonNodes)
-        file.warnings.push_back(
-            {locatedMessage(fileName, 0, "--common-nodes has an effect only on the dual graph of a METIS mesh")});
+        file.warnings.emplace_back(fileName, 0, "--common-nodes has an effect only on the dual graph of a METIS mesh");
 }
 
 }  // namespace
@@ -84,12 +69,7 @@ GraphFile parseGraph(const TextFile& file, const ReadOptions& options) {
         if (isBinaryMesh(file.text))
             return graphFormatNamed(file.text.front() == '$' ? "gmsh" : "vtk").parse(file, options);
         const std::string_view name = options.format.empty() ? announcedFormat(file) : options.format;
-        try {
-            return name.empty() ? parseUnmarkedFile(file, options) : graphFormatNamed(name).parse(file, options);
-        } catch (const FileError&) {
-            refusePartition(file);
-            throw;
-        }
+        return name.empty() ? parseUnmarkedFile(file, options) : graphFormatNamed(name).parse(file, options);
     });
     if (const std::optional<Warning> warning = file.encodingWarning())
         result.warnings.insert(result.warnings.begin(), *warning);

@@ -13,12 +13,8 @@ namespace {
 
 /// Scotch's labels are whole numbers, and no two are the same.
 bool areScotchLabels(const std::vector<std::string>& labels) {
-    NodeNames names;
-    for (const std::string& label : labels) {
-        if (!parseNumber<std::int64_t>(label)) return false;
-        names.add(label);
-    }
-    return names.size() == labels.size();
+    const auto isWhole = [](const std::string& label) { return parseNumber<std::int64_t>(label).has_value(); };
+    return std::all_of(labels.begin(), labels.end(), isWhole) && namesOf(labels).size() == labels.size();
 }
 
 }  // namespace

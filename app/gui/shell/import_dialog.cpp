@@ -1,7 +1,6 @@
 #include "gui/shell/import_dialog.h"
 
 #include <QFileInfo>
-#include <QRegularExpression>
 #include <array>
 #include <utility>
 
@@ -57,11 +56,17 @@ QString countsText(const Graph& graph) {
                 : ", each of weight 1.");
 }
 
-/// Without its advice on the options for which the dialog has choices.
-QString withoutOptions(QString message) {
-    const QString option = "--(format|encoding|headings|row-names|edge-ends|edge-weights|repeated)";
-    return message.remove(QRegularExpression('^' + option + ": "))
-        .remove(QRegularExpression("(;|, and) " + option + ".*| \\(read as .*"));
+/// Without its advice on the options, for which the dialog has choices.
+QString summaryOf(const std::exception_ptr& error) {
+    try {
+        std::rethrow_exception(error);
+    } catch (const FileError& ofFile) {
+        return qt(ofFile.summary);
+    } catch (const OptionError& ofOption) {
+        return qt(ofOption.summary);
+    } catch (const std::exception&) {
+        return messageOf(error);
+    }
 }
 
 void setItems(QComboBox& box, const QStringList& items, std::size_t current) {
@@ -94,7 +99,8 @@ ImportDialog::ImportDialog(QString path, ReadOptions options, std::optional<Docu
     remarks_->setAlignment(Qt::AlignTop);
     resize(fontMetrics().averageCharWidth() * 100, fontMetrics().height() * 36);
 
-    connect(&job_, &Job::failed, this, [this](const QString& message) { showOutcome(message); });
+    connect(&job_, &Job::failed, this,
+            [this](const QString&, const std::exception_ptr& error) { showOutcome(summaryOf(error)); });
     readPreview();
     read_ ? showOutcome({}) : readAgain();
 }
@@ -190,8 +196,8 @@ void ImportDialog::readAgain() {
 void ImportDialog::showOutcome(const QString& error) {
     QStringList remarks;
     for (const Warning& warning : error.isEmpty() ? std::span(read_->warnings) : std::span<Warning>())
-        remarks << withoutOptions(qt(warning.message));
-    if (!error.isEmpty()) remarks << withoutOptions(error);
+        remarks << qt(warning.summary);
+    if (!error.isEmpty()) remarks << error;
     remarks.replaceInStrings(pathText(path_), pathText(QFileInfo(path_).fileName()));
     counts_->setText(error.isEmpty() ? countsText(read_->input->graph) : "The file cannot be read in this way.");
     remarks_->setText(remarks.join('\n'));

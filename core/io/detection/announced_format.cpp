@@ -1,23 +1,13 @@
-#include "io/detection/announced_format.h"
-
 #include "base/text.h"
-#include "io/formats/meshes/obj.h"
-#include "io/formats/tables/konect.h"
+#include "io/detection/detection.h"
+#include "io/formats/readers.h"
+#include "io/formats/tables/edge_counts.h"
 #include "io/text/line_scanner.h"
+#include "io/text/token_scanner.h"
 #include "io/text/words.h"
 
 namespace levelscope {
 namespace {
-
-bool hasMatrixBanner(const TextFile& file) {
-    for (LineScanner scanner(file, ""); scanner.nextFilledLine();) {
-        std::string word = toLower(scanner.word());
-        if (!word.starts_with('%') && !word.starts_with('#')) break;
-        if (word == "%%") word += toLower(scanner.word());
-        if (word.ends_with("%matrixmarket")) return true;
-    }
-    return false;
-}
 
 /// "c d" and "p q 2" may be edges, but "p edge 6 7" is none.
 bool hasProblemLine(LineScanner scanner) {
@@ -34,10 +24,8 @@ bool isFromNetworkx(std::string_view text) {
 }
 
 /// Its first lines are all statements of OBJ, and a vertex is among them.
-bool isObj(const TextFile& file) {
-    const TextFile start{file.name, joinContinuedLines(std::string_view(file.text).substr(0, 1 << 18))};
-    LineScanner scanner(start, "%#");
-    for (int line = 0; line < 1000 && scanner.nextFilledLine(); ++line) {
+bool isObj(LineScanner scanner) {
+    for (int line = 0; line < 1000 && scanner.seekWord(); ++line, scanner.nextLine()) {
         const std::string_view keyword = scanner.word();
         if (keyword == "v")
             return scanner.countWords() >= 3 && looksLikeNumber(scanner.word()) && looksLikeNumber(scanner.word());
@@ -47,25 +35,15 @@ bool isObj(const TextFile& file) {
 }
 
 /// After any comments, "graph [" starts GML and "graph name {" starts DOT. Two such words alone may be an edge.
-std::string_view bracketedFormat(std::string_view text) {
+std::string_view bracketedFormat(TokenScanner tokens) {
     std::vector<std::string> words;
-    while (words.size() < 12 && !text.empty()) {
-        const bool isLineComment = text.starts_with('#') || text.starts_with("//");
-        std::size_t end = 1;
-        if (isLineComment || text.starts_with("/*")) {
-            end = std::min(text.find(isLineComment ? "\n" : "*/"), text.size()) + (isLineComment ? 0 : 2);
-        } else if (text.front() == '[' || text.front() == '{') {
-            break;
-        } else if (text.front() > ' ' || text.front() < 0) {
-            end = text.front() == '"' ? std::min(text.find('"', 1), text.size()) + 1 : text.find_first_of(" \t\n[{\"");
-            words.push_back(toLower(text.substr(0, std::min<std::size_t>(end, 16))));
-        }
-        text.remove_prefix(std::min(end, text.size()));
-    }
+    std::string_view token = tokens.next();
+    for (; words.size() < 12 && !isOneOf(token, {"", "[", "{"}); token = tokens.next())
+        words.push_back(toLower(token.substr(0, 16)));
     if (words.empty()) return {};
-    if (text.starts_with('[')) return words.back() == "graph" && words.size() % 2 == 1 ? "gml" : "";
+    if (token == "[") return words.back() == "graph" && words.size() % 2 == 1 ? "gml" : "";
     const std::size_t kind = words.size() > 1 && words[0] == "strict" ? 1 : 0;
-    return text.starts_with('{') && isOneOf(words[kind], {"graph", "digraph"}) && words.size() <= kind + 2 ? "dot" : "";
+    return token == "{" && isOneOf(words[kind], {"graph", "digraph"}) && words.size() <= kind + 2 ? "dot" : "";
 }
 
 /// "<b>x" and "<http://...>" may be names of nodes.
@@ -84,12 +62,12 @@ std::string_view announcedFormat(const TextFile& file) {
     LineScanner scanner(file, "%#");
     if (!scanner.nextFilledLine()) return {};
     // The text of their nodes and comments could pass for anything.
-    if (const std::string_view name = bracketedFormat(file.text); !name.empty()) return name;
+    if (const std::string_view name = bracketedFormat(TokenScanner(file)); !name.empty()) return name;
     if (hasProblemLine(scanner)) return "dimacs";
     const std::string first = toLower(LineScanner(scanner).word().substr(0, 32));
     if (isOneOf(first, {"$meshformat", "$comments", "$nod"})) return "gmsh";
     if (startsXml(first)) return "graphml";
-    return isObj(file) ? "obj" : "";
+    return hasEnding(file, {".obj"}) || isObj(scanner) ? "obj" : "";
 }
 
 }  // namespace levelscope

@@ -1,160 +1,143 @@
-#include "io/detection/unmarked_file.h"
-
 #include <algorithm>
+#include <cmath>
 #include <optional>
 
 #include "base/text.h"
-#include "io/detection/first_line.h"
+#include "io/detection/detection.h"
 #include "io/formats/graph_formats.h"
 #include "io/formats/metis.h"
-#include "io/formats/tables/adjacency_list.h"
-#include "io/formats/tables/matrix_shape.h"
+#include "io/formats/readers.h"
+#include "io/text/line_scanner.h"
+#include "io/text/words.h"
 
 namespace levelscope {
 namespace {
 
-/// The names of formats that a file may be in. The first is the one that is read.
-using Readings = std::vector<std::string_view>;
+/// A line, taken as the header of the lines below it.
+struct Header {
+    LineScanner line;
+    /// Its first five, or none if it has other words.
+    std::vector<double> numbers;
 
-std::vector<Remedy> remediesFor(const Readings& readings) {
-    std::vector<Remedy> remedies;
-    for (const std::string_view format : std::span(readings).subspan(1)) {
-        if (format == "edgelist") remedies.push_back(Remedy::ReadAsEdgeList);
-        if (format == "adjacency") remedies.push_back(Remedy::ReadAsAdjacencyList);
-        if (format == "matrix") remedies.push_back(Remedy::ReadAsMatrix);
+    explicit Header(LineScanner scanner) : line(scanner) {
+        while (scanner.hasWord() && numbers.size() < 5) numbers.push_back(parseDouble(scanner.word()).value_or(NAN));
+        if (std::any_of(numbers.begin(), numbers.end(), [](double number) { return std::isnan(number); }))
+            numbers.clear();
     }
-    return remedies;
-}
+
+    double operator[](std::size_t place) const { return place < numbers.size() ? numbers[place] : 0; }
+    double countLines() const { return static_cast<double>(line.countFilledLines()); }
+
+    /// The words in each of the lines below, or 0 where they differ.
+    std::size_t commonWidth() const {
+        LineScanner scanner = line;
+        const std::size_t width = scanner.nextFilledLine() ? scanner.countWords() : 0;
+        while (scanner.nextFilledLine()) {
+            if (scanner.countWords() != width) return 0;
+        }
+        return width;
+    }
+
+    bool mayBeEdge() const {
+        const std::size_t width = commonWidth();
+        return width >= 2 && width <= 4;
+    }
+
+    /// It is a METIS header, and there are no more lines than it has nodes.
+    bool fitsMetis() const {
+        const bool hasCode = isOneOf(concat((*this)[2]), {"0", "1", "10", "11", "100", "101", "110", "111"});
+        return numbers.size() >= 2 && numbers.size() <= 4 && hasCode && numbers[0] >= 1 && countLines() <= numbers[0];
+    }
+};
 
 /// "--format a or --format b", so that each can be copied.
-std::string optionsForOthers(const Readings& readings) {
-    std::string text;
-    for (const std::string_view format : std::span(readings).subspan(1))
-        append(text, text.empty() ? "" : " or ", "--format ", format);
-    return text;
-}
-
-void nameOtherReadings(FileError& error, const Readings& readings) {
-    if (readings.size() < 2) return;
-    error.addToMessage(concat(" (read as ", readings[0], "; ", optionsForOthers(readings), " reads it differently)"));
-    for (const Remedy remedy : remediesFor(readings)) {
-        if (std::count(error.remedies.begin(), error.remedies.end(), remedy) == 0) error.remedies.push_back(remedy);
+Advice adviceToChoose(std::initializer_list<std::string_view> formats) {
+    Advice advice;
+    for (const std::string_view format : formats) {
+        append(advice.text, advice.text.empty() ? "" : " or ", "--format ", format);
+        if (format == "edgelist") advice.remedies.push_back(Remedy::ReadAsEdgeList);
+        if (format == "adjacency") advice.remedies.push_back(Remedy::ReadAsAdjacencyList);
+        if (format == "matrix") advice.remedies.push_back(Remedy::ReadAsMatrix);
     }
+    advice.text += " reads it as that";
+    return advice;
 }
 
-GraphFile withDoubt(GraphFile read, const TextFile& file, const Readings& readings) {
-    if (readings.size() < 2) return read;
-    std::string doubt = concat("is read as ", read.format, ", but may also be");
-    for (std::size_t i = 1; i < readings.size(); ++i) append(doubt, i > 1 ? " or " : " ", readings[i]);
-    append(doubt, "; --format ", read.format, " confirms it, and ", optionsForOthers(readings),
-           " reads it differently");
-    read.warnings.insert(read.warnings.begin(), {locatedMessage(file.name, 0, doubt), remediesFor(readings)});
-    return read;
-}
-
-GraphFile parseFirstOf(const Readings& readings, const TextFile& file, const ReadOptions& options) {
-    try {
-        return graphFormatNamed(readings[0]).parse(file, options);
-    } catch (FileError& error) {
-        nameOtherReadings(error, readings);
-        throw;
-    }
+[[noreturn]] void refuseAmbiguous(const TextFile& file, std::initializer_list<std::string_view> formats) {
+    std::string titles;
+    for (const std::string_view format : formats)
+        append(titles, titles.empty() ? "" : ", ", graphFormatNamed(format).title);
+    throw FileError(file.name, 0, concat("fits more than one format (", titles, ")"), adviceToChoose(formats));
 }
 
 /// An edge list is what remains, so its reader refuses what is in no known format.
-Readings readingsOfTable(const TextFile& file) {
-    const Evidence list = evidenceOfAdjacencyList(file);
-    const Evidence matrix = list == Evidence::Conclusive ? Evidence::None : MatrixShape(file, {}).evidence();
-    const std::string_view other = matrix >= list ? "matrix" : "adjacency";
-    switch (std::max(list, matrix)) {
-        case Evidence::Conclusive: return {other};
-        case Evidence::Strong: return {other, "edgelist"};
-        case Evidence::Some: return {"edgelist", other};
-        case Evidence::None: break;
-    }
-    return {"edgelist"};
+std::string_view formatOfTable(const TextFile& file) {
+    const Fit list = fitsAdjacencyList(file);
+    if (list == Fit::Yes) return "adjacency";
+    const Fit matrix = fitsAdjacencyMatrix(file);
+    if (matrix == Fit::Yes) return "matrix";
+    if (list == Fit::Maybe || matrix == Fit::Maybe)
+        refuseAmbiguous(file, {list == Fit::Maybe ? "adjacency" : "matrix", "edgelist"});
+    return "edgelist";
 }
 
 bool isNamedAsMetis(const TextFile& file) {
     return hasEnding(file, {".graph", ".metis", ".chaco"});
 }
 
-GraphFile parseMetisOrChaco(const TextFile& file, const ReadOptions& options) {
-    return hasChacoNodeNumbers(file) ? parseChaco(file, options) : parseMetis(file, options);
-}
-
 /// A METIS file under a title that is not marked as a comment would otherwise pass for an edge list with headings.
 std::optional<GraphFile> parseTitledMetis(const TextFile& file, LineScanner scanner, const ReadOptions& options) {
     const std::size_t titleLine = scanner.lineNumber();
-    for (int titles = 0; !FirstLine(scanner).holdsNumbers(); ++titles) {
+    for (int titles = 0; Header(scanner).numbers.empty(); ++titles) {
         if (titles == 3 || !scanner.nextFilledLine()) return std::nullopt;
     }
-    const FirstLine header(scanner);
-    if (!header.fitsMetis() || header.number(1) == 0) return std::nullopt;
+    const Header header(scanner);
+    if (!header.fitsMetis() || header[1] == 0) return std::nullopt;
     const std::size_t start = scanner.word().data() - file.text.data();
     try {
-        const TextFile body{file.name, std::string(scanner.lineNumber() - 1, '\n').append(file.text, start)};
-        GraphFile metis = parseMetisOrChaco(body, options);
-        if (static_cast<double>(metis.input.graph.edgeCount()) != header.number(1)) return std::nullopt;
-        metis.warnings.push_back({locatedMessage(file.name, titleLine, "the text above the header is skipped")});
+        GraphFile metis = parseMetisOrChaco(
+            {file.name, std::string(scanner.lineNumber() - 1, '\n').append(file.text, start)}, options);
+        if (static_cast<double>(metis.input.graph.edgeCount()) != header[1]) return std::nullopt;
+        metis.warnings.emplace_back(file.name, titleLine, "the text above the header is skipped");
         return metis;
     } catch (const FileError&) {
         return std::nullopt;
     }
 }
 
-/// Nothing where the file is better read as a table. Rows of one width may be edges, unless the ending says otherwise.
-std::optional<GraphFile> parseIfMetis(const TextFile& file, const FirstLine& first, const ReadOptions& options) {
+/// Nothing where the file is neither Scotch nor METIS, and is better read as a table.
+std::optional<GraphFile> parseIfLists(const TextFile& file, const Header& header, ReadOptions options) {
+    // A METIS graph has more than 0 nodes, and an edge list's row has two to four words.
+    const bool isScotch = header[0] == 0 && (header.numbers.size() == 1 || header.numbers.size() > 4);
     const bool isNamed = isNamedAsMetis(file);
-    const auto mayBeEdges = [&] { return !(isNamed && first.fitsMetis()) && first.headsEvenRows(); };
+    options.symmetrize =
+        options.symmetrize && (isNamed || isScotch || !header.mayBeEdge());  // it would make METIS of many an edge list
     try {
-        ReadOptions trial = options;
-        trial.symmetrize = options.symmetrize && !mayBeEdges();  // it would make METIS of many an edge list
-        GraphFile metis = parseMetisOrChaco(file, trial);
-        if (metis.warnings.empty() || !mayBeEdges()) return metis;
-        if (metis.input.graph.edgeCount() > 0) return withDoubt(std::move(metis), file, {"metis", "edgelist"});
+        GraphFile read = isScotch ? parseScotchGraph(file, options) : parseMetisOrChaco(file, options);
+        if (read.warnings.empty() || isNamed || isScotch || !header.mayBeEdge()) return read;
+        if (read.input.graph.edgeCount() == 0) return std::nullopt;
     } catch (FileError& error) {
-        if ((!isNamed && !first.fitsMetis()) || mayBeEdges()) return std::nullopt;
-        if (readingsOfTable(file).front() != "edgelist") return std::nullopt;
-        if (isNamed && first.fitsMetis() && !first.headsEvenRows()) throw;
-        Readings readings{"metis", "edgelist", "adjacency"};
-        if (!isNamed && (first.countsLists() || first.fitsWeightedHmetis()))
-            readings.insert(readings.end(), {"hmetis", "metis-mesh"});
-        nameOtherReadings(error, readings);
+        if (header.numbers.size() == 1 && header.commonWidth() == 1)
+            throw FileError(file.name, "has one number a line, like a partition; open its graph first, and then this");
+        const bool isLikely = isScotch ? header.numbers.size() == 1 : header.fitsMetis() && !header.mayBeEdge();
+        if ((!isNamed && !isLikely) || formatOfTable(file) != "edgelist") return std::nullopt;
+        if (!isNamed || !isLikely) error.advise(adviceToChoose({"edgelist", "adjacency", "hmetis", "metis-mesh"}));
         throw;
     }
-    return std::nullopt;
+    refuseAmbiguous(file, {"metis", "edgelist"});
 }
 
-/// A matrix or an adjacency list may start with a 0 too.
-std::optional<GraphFile> parseIfScotch(const TextFile& file, const FirstLine& first, const ReadOptions& options) {
-    try {
-        return parseFirstOf({"scotch", "adjacency", "matrix"}, file, options);
-    } catch (const FileError&) {
-        if (first.isLoneNumber() && readingsOfTable(file).front() == "edgelist") throw;
-        return std::nullopt;
-    }
-}
-
-GraphFile parseNumbers(const TextFile& file, const FirstLine& first, const ReadOptions& options) {
-    if (hasEnding(file, {".hgr", ".hmetis"})) return parseFirstOf({"hmetis"}, file, options);
-    if (hasEnding(file, {".mesh"})) return parseFirstOf({"metis-mesh", "metis"}, file, options);
-    if (hasEnding(file, {".grf"}) && first.isLoneNumber()) return parseFirstOf({"scotch"}, file, options);
-    if (std::optional<GraphFile> read =
-            first.isScotchVersion() ? parseIfScotch(file, first, options) : parseIfMetis(file, first, options))
-        return std::move(*read);
-    Readings readings = readingsOfTable(file);
-    if (readings.front() == "edgelist") {
-        if (first.fitsMetisMesh()) {
-            const bool mayBeEdges = first.nextWidth() == 3 && first.headsEvenRows();
-            readings = mayBeEdges ? Readings{"metis-mesh", "edgelist"} : Readings{"metis-mesh"};
-        }
-        if (first.fitsWeightedHmetis()) readings = {"hmetis", "edgelist", "metis"};
-        if (first.countsLists()) readings = {"edgelist", "metis", "hmetis", "metis-mesh"};
-        if (isNamedAsMetis(file) && std::count(readings.begin(), readings.end(), "metis") == 0)
-            readings.push_back("metis");
-    }
-    return withDoubt(parseFirstOf(readings, file, options), file, readings);
+/// The first number may count the elements of a mesh, the nets of hMETIS or the nodes of a faulty METIS file.
+std::string_view formatOfCountedRows(const TextFile& file, const Header& header) {
+    const bool hasNodeWeights = header[2] == 10 || header[2] == 11;
+    if (header.countLines() != header[0] + (hasNodeWeights ? header[1] : 0)) return "edgelist";
+    const std::size_t width = header.commonWidth();
+    if (header.numbers.size() == 1 && width == 3) refuseAmbiguous(file, {"metis-mesh", "edgelist"});
+    if (header.numbers.size() == 1 && width != 2) return "metis-mesh";
+    if ((header.numbers.size() == 2 && (width != 2 || header[0] == header[1])) ||
+        (header.numbers.size() == 3 && (header[2] == 1 || hasNodeWeights)))
+        refuseAmbiguous(file, {"edgelist", "hmetis", "metis", "metis-mesh"});
+    return "edgelist";
 }
 
 }  // namespace
@@ -163,13 +146,19 @@ GraphFile parseUnmarkedFile(const TextFile& file, const ReadOptions& options) {
     if (hasEnding(file, {".adjlist"})) return parseAdjacencyList(file, options);
     LineScanner scanner(file, "%#");
     if (!scanner.nextFilledLine() || (options.namesColumns() && !isNamedAsMetis(file)))
-        return parseFirstOf({"edgelist"}, file, options);
-    if (const FirstLine first(scanner); first.isScotchVersion() || (!options.hasHeadings && !options.hasRowNames)) {
-        if (first.holdsNumbers()) return parseNumbers(file, first, options);
-        if (std::optional<GraphFile> metis = parseTitledMetis(file, scanner, options)) return std::move(*metis);
-    }
-    const Readings readings = readingsOfTable(file);
-    return withDoubt(parseFirstOf(readings, file, options), file, readings);
+        return parseEdgeList(file, options);
+    const Header header(scanner);
+    if (hasEnding(file, {".grf"}) && header.numbers.size() == 1) return parseScotchGraph(file, options);
+    if (options.hasHeadings || options.hasRowNames) return graphFormatNamed(formatOfTable(file)).parse(file, options);
+    const bool hasNumbers = !header.numbers.empty();
+    if (hasNumbers && hasEnding(file, {".hgr", ".hmetis"})) return parseHmetis(file, options);
+    if (hasNumbers && hasEnding(file, {".mesh"})) return graphFormatNamed("metis-mesh").parse(file, options);
+    if (std::optional<GraphFile> read =
+            hasNumbers ? parseIfLists(file, header, options) : parseTitledMetis(file, scanner, options))
+        return std::move(*read);
+    std::string_view format = formatOfTable(file);
+    if (hasNumbers && format == "edgelist") format = formatOfCountedRows(file, header);
+    return graphFormatNamed(format).parse(file, options);
 }
 
 }  // namespace levelscope

@@ -60,7 +60,7 @@ std::string withoutEntities(std::string_view text) {
 class GmlReader {
 public:
     GmlReader(const TextFile& file, const ReadOptions& options)
-        : rest_(file.text), options_(options), warnings_{file.name}, graph_(options, warnings_) {}
+        : rest_(file.text), options_(options), graph_(file, options) {}
 
     GraphFile read() {
         std::size_t graphs = 0;
@@ -70,8 +70,7 @@ public:
             readEntries(1, [&](const Entry& part) { return readPartOfGraph(part); });
             return true;
         });
-        if (graphs > 1) warnings_.add(concat("only the first of ", graphs, " graphs is read"));
-        if (graph_.nodeCount() == 0) throw FileError(warnings_.fileName, "there is no graph with a node in it");
+        if (graphs > 1) graph_.warnings().add(concat("only the first of ", graphs, " graphs is read"));
         // Edges wait, since they may stand before their nodes.
         for (const ListedEdge& edge : edges_) {
             const std::string_view weight = hasEdgeWeights_ ? edge.weight : edge.value;
@@ -100,8 +99,8 @@ private:
         std::string_view value;
     };
 
-    void require(std::size_t line, const std::string& fault) const {
-        if (!fault.empty()) throw FileError(warnings_.fileName, line, fault);
+    void require(std::size_t line, const std::string& fault) {
+        if (!fault.empty()) throw FileError(graph_.warnings().fileName, line, fault);
     }
 
     std::string_view take(std::size_t size) {
@@ -188,7 +187,6 @@ private:
     std::string_view rest_;
     std::size_t line_ = 1;
     const ReadOptions& options_;
-    Warnings warnings_;
     AttributedGraph graph_;
     std::vector<ListedEdge> edges_;
     bool hasEdgeWeights_ = false;

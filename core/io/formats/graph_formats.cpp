@@ -4,10 +4,8 @@
 
 #include "base/text.h"
 #include "io/formats/meshes/metis_mesh.h"
-#include "io/formats/meshes/obj.h"
 #include "io/formats/metis.h"
 #include "io/formats/readers.h"
-#include "io/formats/tables/adjacency_list.h"
 
 namespace levelscope {
 namespace {
@@ -49,7 +47,7 @@ const GraphFormat& graphFormatNamed(std::string_view name) {
         if (key == format.name || (isAlias && !key.empty())) return format;
         append(known, known.empty() ? "" : ", ", format.name);
     }
-    throw OptionError(concat("--format: ", quote(name), " is not known; the formats are: ", known));
+    throw OptionError("--format", concat(quote(name), " is not known; the formats are: ", known));
 }
 
 }  // namespace levelscope

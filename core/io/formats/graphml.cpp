@@ -54,8 +54,7 @@ struct GraphmlData : AttributedGraph::Node {
 
 class GraphmlReader {
 public:
-    GraphmlReader(const TextFile& file, const ReadOptions& options)
-        : file_(file), warnings_{file.name}, graph_(options, warnings_) {}
+    GraphmlReader(const TextFile& file, const ReadOptions& options) : file_(file), graph_(file, options) {}
 
     GraphFile read() {
         const pugi::xml_node root = load();
@@ -65,12 +64,11 @@ public:
             if (isElement(child, "key")) readKey(child);
             if (isElement(child, "graph") && graphs++ == 0) graph = child;
         }
-        if (graphs > 1) warnings_.add(concat("only the first of ", graphs, " graphs is read"));
+        if (graphs > 1) graph_.warnings().add(concat("only the first of ", graphs, " graphs is read"));
         readElements(graph);
-        if (graph_.nodeCount() == 0) fail(root, "there is no graph with a node in it");
         for (const pugi::xml_node edge : edgeElements_) readEdge(edge);
-        if (nested_ > 0) warnings_.add(counted(nested_, "nested graph") + " merged into the outer one");
-        if (hyperedges_ > 0) warnings_.add(counted(hyperedges_, "hyperedge") + " dropped");
+        if (nested_ > 0) graph_.warnings().add(counted(nested_, "nested graph") + " merged into the outer one");
+        if (hyperedges_ > 0) graph_.warnings().add(counted(hyperedges_, "hyperedge") + " dropped");
         return std::move(graph_).finish("graphml");
     }
 
@@ -173,7 +171,6 @@ private:
     }
 
     const TextFile& file_;
-    Warnings warnings_;
     AttributedGraph graph_;
     pugi::xml_document document_;
     /// Of the attributes, by their keys.

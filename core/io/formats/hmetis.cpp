@@ -3,9 +3,8 @@
 
 #include "base/text.h"
 #include "io/formats/readers.h"
-#include "io/parts/edge_collector.h"
+#include "io/parts/graph_builder.h"
 #include "io/parts/node_numbers.h"
-#include "io/parts/weight_column.h"
 
 namespace levelscope {
 namespace {
@@ -46,31 +45,21 @@ GraphFile parseHmetis(const TextFile& file, const ReadOptions& options) {
     };
     const auto nodeCount = static_cast<NodeId>(nodes);
     NodeNumbers numbers(nodeCount);
-    EdgeCollector edges;
-    WeightColumn netWeights = WeightColumn::ofEdges(options.edgeWeights, options.decimalMark);
+    GraphBuilder builder(file, options);
     for (std::int64_t net = 0; net < nets; ++net) {
         nextLine(net, nets, "nets");
-        if (code % 10 == 1) netWeights.read(scanner);
+        if (code % 10 == 1) builder.edgeWeights.read(scanner);
         const auto [u, v] = readPins(scanner, numbers);
-        edges.add(u, v);
+        builder.addEdge(u, v);
     }
-    WeightColumn nodeWeights = WeightColumn::ofNodes(options.decimalMark);
     for (std::int64_t node = 0; code >= 10 && node < nodes; ++node) {
         nextLine(node, nodes, "node weights");
-        nodeWeights.read(scanner);
+        builder.nodeWeights.read(scanner);
         if (scanner.hasWord()) scanner.fail("after the nets, each line has the weight of one node and no more");
     }
     if (scanner.nextFilledLine()) scanner.fail(concat("the header promises ", nets, " nets, but the file goes on"));
-    checkUnlistedNodes(file.name, headerLine, nodeCount, code >= 10 ? nodeCount : 2 * edges.size());
-
-    Warnings warnings{file.name};
-    edges.renumber([base = numbers.base(warnings)](NodeId number) { return number - base; });
-    DecimalWeights::Scaled ofNodes = std::move(nodeWeights).finish(warnings);
-    GraphFile result{.format = "hmetis"};
-    result.input.graph = std::move(edges).build(nodeCount, std::move(ofNodes), std::move(netWeights).finish(warnings),
-                                                options, warnings);
-    result.warnings = std::move(warnings.messages);
-    return result;
+    checkUnlistedNodes(file.name, headerLine, nodeCount, code >= 10 ? nodeCount : 2 * builder.edgeCount());
+    return builder.finish("hmetis", nodeCount, numbers.base(builder.warnings));
 }
 
 }  // namespace levelscope

@@ -3,13 +3,23 @@
 
 #include "base/text.h"
 #include "io/formats/readers.h"
-#include "io/parts/edge_collector.h"
+#include "io/parts/graph_builder.h"
 #include "io/parts/node_numbers.h"
-#include "io/parts/weight_column.h"
 #include "io/text/words.h"
 
 namespace levelscope {
 namespace {
+
+/// Goes past the word %%MatrixMarket, if one of the first comments starts with it.
+bool skipMatrixBanner(LineScanner& scanner) {
+    while (scanner.nextFilledLine()) {
+        std::string word = toLower(scanner.word());
+        if (!word.starts_with('%') && !word.starts_with('#')) break;
+        if (word == "%%") word += toLower(scanner.word());
+        if (word.ends_with("%matrixmarket")) return true;
+    }
+    return false;
+}
 
 struct MatrixKind {
     bool isDense = false;
@@ -21,27 +31,21 @@ struct MatrixKind {
 /// A file without a banner is taken for a sparse pattern.
 MatrixKind readBanner(const TextFile& file) {
     LineScanner scanner(file, "");
-    while (scanner.nextFilledLine()) {
-        std::string word = toLower(scanner.word());
-        if (!word.starts_with('%') && !word.starts_with('#')) break;
-        if (word == "%%") word += toLower(scanner.word());
-        if (!word.ends_with("%matrixmarket")) continue;
-        const auto choice = [&](std::string_view what, std::initializer_list<std::string_view> choices) {
-            std::string chosen = toLower(scanner.requiredWord(what));
-            if (!isOneOf(chosen, choices)) scanner.fail(concat(quote(chosen), " is no ", what, " that can be read"));
-            return chosen;
-        };
-        choice("Matrix Market object", {"matrix"});
-        const bool isDense = choice("matrix layout", {"coordinate", "array"}) == "array";
-        const std::string field =
-            choice("type of values", {"real", "double", "integer", "unsigned-integer", "complex", "pattern"});
-        if (isDense && field == "pattern") scanner.fail("an array has values, so it cannot be a pattern");
-        const std::string symmetry =
-            scanner.hasWord() ? choice("symmetry", {"general", "symmetric", "skew-symmetric", "hermitian"}) : "general";
-        const int values = field == "complex" ? 2 : 1;
-        return {isDense, field == "pattern" ? 0 : values, symmetry != "general", symmetry != "skew-symmetric"};
-    }
-    return {};
+    if (!skipMatrixBanner(scanner)) return {};
+    const auto choice = [&](std::string_view what, std::initializer_list<std::string_view> choices) {
+        std::string chosen = toLower(scanner.requiredWord(what));
+        if (!isOneOf(chosen, choices)) scanner.fail(concat(quote(chosen), " is no ", what, " that can be read"));
+        return chosen;
+    };
+    choice("Matrix Market object", {"matrix"});
+    const bool isDense = choice("matrix layout", {"coordinate", "array"}) == "array";
+    const std::string field =
+        choice("type of values", {"real", "double", "integer", "unsigned-integer", "complex", "pattern"});
+    if (isDense && field == "pattern") scanner.fail("an array has values, so it cannot be a pattern");
+    const std::string symmetry =
+        scanner.hasWord() ? choice("symmetry", {"general", "symmetric", "skew-symmetric", "hermitian"}) : "general";
+    const int values = field == "complex" ? 2 : 1;
+    return {isDense, field == "pattern" ? 0 : values, symmetry != "general", symmetry != "skew-symmetric"};
 }
 
 struct MatrixSizes {
@@ -68,28 +72,24 @@ std::optional<MatrixSizes> findCommentedSizes(const TextFile& file) {
 class MatrixMarketReader {
 public:
     MatrixMarketReader(const TextFile& file, const ReadOptions& options)
-        : options_(options),
+        : builder_(file, options, '.'),
           kind_(readBanner(file)),
           commentedSizes_(kind_.isDense ? std::nullopt : findCommentedSizes(file)),
           isWeighted_(options.edgeWeights.kind == EdgeWeightChoice::Kind::Values && kind_.valuesPerEntry > 0),
-          scanner_(file, "%#"),
-          weights_(WeightColumn::ofEdges(options.edgeWeights, '.')),
-          warnings_{file.name} {}
+          scanner_(file, "%#") {}
 
     GraphFile read() {
         const MatrixSizes sizes = commentedSizes_ ? *commentedSizes_ : readSizes();
-        if (commentedSizes_) warnings_.add(sizes.line, "the size of the matrix is taken from this comment");
+        if (commentedSizes_) builder_.warnings.add(sizes.line, "the size of the matrix is taken from this comment");
         checkHeaderCounts(scanner_, sizes.rows, sizes.entries);
-        if (options_.edgeWeights.kind == EdgeWeightChoice::Kind::Values && !isWeighted_)
-            warnings_.add("the matrix is a pattern without values, so all edges weigh 1");
+        if (builder_.options.edgeWeights.kind == EdgeWeightChoice::Kind::Values && !isWeighted_)
+            builder_.warnings.add("the matrix is a pattern without values, so all edges weigh 1");
 
         const auto size = static_cast<NodeId>(sizes.rows);
-        kind_.isDense ? readDenseEntries(size) : readSparseEntries(size, sizes.entries, sizes.line);
-        GraphFile result{.format = "matrixmarket"};
-        result.input.graph =
-            std::move(edges_).build(size, {}, std::move(weights_).finish(warnings_), options_, warnings_);
-        result.warnings = std::move(warnings_.messages);
-        return result;
+        if (!kind_.isDense)
+            return builder_.finish("matrixmarket", size, readSparseEntries(size, sizes.entries, sizes.line));
+        readDenseEntries(size);
+        return builder_.finish("matrixmarket", size);
     }
 
 private:
@@ -116,14 +116,14 @@ private:
     }
 
     void addEdge(NodeId row, NodeId column, double magnitude) {
-        edges_.add(row, column);
+        builder_.addEdge(row, column);
         if (!isWeighted_) return;
-        if (const std::string fault = weights_.add(concat(magnitude)); !fault.empty()) scanner_.fail(fault);
+        if (const std::string fault = builder_.edgeWeights.add(concat(magnitude)); !fault.empty()) scanner_.fail(fault);
     }
 
     void readDenseEntries(NodeId size) {
         for (NodeId column = 0; column < size; ++column) {
-            options_.control.report(scanner_.fractionRead());
+            builder_.options.control.report(scanner_.fractionRead());
             const NodeId firstRow = kind_.isTriangle ? column + (kind_.hasDiagonal ? 0 : 1) : 0;
             for (NodeId row = firstRow; row < size; ++row) {
                 const double magnitude = readMagnitude();
@@ -133,11 +133,12 @@ private:
         if (scanner_.seekWord()) scanner_.fail("the matrix is complete, but the file goes on");
     }
 
-    void readSparseEntries(NodeId size, std::int64_t promised, std::size_t headerLine) {
+    /// Returns the number of the first row.
+    NodeId readSparseEntries(NodeId size, std::int64_t promised, std::size_t headerLine) {
         NodeNumbers numbers(size);
         std::int64_t entries = 0;
         for (; scanner_.nextFilledLine(); ++entries) {
-            if (entries % 65536 == 0) options_.control.report(scanner_.fractionRead());
+            if (entries % 65536 == 0) builder_.options.control.report(scanner_.fractionRead());
             const NodeId row = numbers.read(scanner_);
             const NodeId column = numbers.read(scanner_);
             if (row != column) addEdge(row, column, isWeighted_ ? readMagnitude() : 1);
@@ -146,23 +147,26 @@ private:
             scanner_.fail(concat("the header promises ", promised, " entries, the file ends after ", entries));
         }
         if (entries > promised) {
-            warnings_.add(headerLine, concat("the header promises ", promised, " entries, the file has ", entries));
+            builder_.warnings.add(headerLine,
+                                  concat("the header promises ", promised, " entries, the file has ", entries));
         }
-        checkUnlistedNodes(warnings_.fileName, headerLine, size, 2 * entries);
-        edges_.renumber([base = numbers.base(warnings_)](NodeId number) { return number - base; });
+        checkUnlistedNodes(builder_.warnings.fileName, headerLine, size, 2 * entries);
+        return numbers.base(builder_.warnings);
     }
 
-    const ReadOptions& options_;
+    GraphBuilder builder_;
     MatrixKind kind_;
     std::optional<MatrixSizes> commentedSizes_;
     bool isWeighted_;
     LineScanner scanner_;
-    EdgeCollector edges_;
-    WeightColumn weights_;
-    Warnings warnings_;
 };
 
 }  // namespace
+
+bool hasMatrixBanner(const TextFile& file) {
+    LineScanner scanner(file, "");
+    return skipMatrixBanner(scanner);
+}
 
 GraphFile parseMatrixMarket(const TextFile& file, const ReadOptions& options) {
     return MatrixMarketReader(file, options).read();

@@ -7,9 +7,8 @@
 #include "base/errors.h"
 #include "base/large_memory.h"
 #include "base/text.h"
-#include "io/parts/adjacency_lists.h"
+#include "io/parts/graph_builder.h"
 #include "io/parts/node_numbers.h"
-#include "io/parts/weight_column.h"
 #include "io/text/line_scanner.h"
 
 namespace levelscope {
@@ -61,44 +60,45 @@ class MetisReader {
 public:
     MetisReader(const TextFile& file, const ReadOptions& options, NodeLines layout)
         : file_(file),
-          options_(options),
+          builder_(file, options),
           layout_(layout),
           scanner_(file, "%#"),
           header_(readHeader(scanner_)),
-          numbers_(header_.nodes),
-          nodeWeights_(WeightColumn::ofNodes(options.decimalMark)),
-          arcWeights_(WeightColumn::ofEdges(options.edgeWeights, options.decimalMark)),
-          warnings_{file.name} {}
+          numbers_(header_.nodes) {}
 
     GraphFile read() {
         if (header_.weightsPerNode > 1) {
-            warnings_.add(header_.line, concat("only the first of ", header_.weightsPerNode, " weights is balanced"));
+            builder_.warnings.add(header_.line,
+                                  concat("only the first of ", header_.weightsPerNode, " weights is balanced"));
         }
         if (layout_ == NodeLines::FilledInTurn) {
-            warnings_.add("blank lines are skipped, since the other lines are as many as the nodes");
+            builder_.warnings.add("blank lines are skipped, since the other lines are as many as the nodes");
         }
         // The file's size bounds what a false header can make us reserve.
         const std::size_t likelyArcs =
             std::min(2 * header_.edges, file_.text.size() / (header_.hasEdgeWeights ? 6 : 4));
         reserveHuge(lists_.targets, likelyArcs);
-        if (header_.hasEdgeWeights) arcWeights_.reserve(likelyArcs);
+        if (header_.hasEdgeWeights) builder_.edgeWeights.reserve(likelyArcs);
         const std::size_t likelyNodes = std::min<std::size_t>(header_.nodes, file_.text.size() / 8);
         reserveHuge(lists_.lines, likelyNodes);
-        if (header_.weightsPerNode > 0) nodeWeights_.reserve(likelyNodes);
+        if (header_.weightsPerNode > 0) builder_.nodeWeights.reserve(likelyNodes);
         reserveHuge(lists_.firstArc, likelyNodes + 1);
         layout_ == NodeLines::Numbered ? readNumberedNodes() : readNodesInTurn();
 
-        const NodeId base = numbers_.base(warnings_);
+        const NodeId base = numbers_.base(builder_.warnings);
         for (NodeId& target : lists_.targets) target -= base;
-        setWeights(lists_, std::move(nodeWeights_).finish(warnings_), std::move(arcWeights_).finish(warnings_));
         const std::size_t listedArcs = lists_.targets.size();
-        GraphFile result;
-        result.input.graph = buildGraph(std::move(lists_), Directions::Both, options_, warnings_);
-        checkEdgeCount(result.input.graph.edgeCount(), listedArcs);
+        GraphFile result = builder_.finish("metis", std::move(lists_));
+        if (const std::size_t edges = result.input.graph.edgeCount();
+            header_.edges != edges && 2 * header_.edges != listedArcs) {
+            result.warnings.emplace_back(
+                builder_.warnings.fileName, header_.line,
+                header_.edges == 2 * edges
+                    ? concat("the header counts both directions of the ", counted(edges, "edge"))
+                    : concat("the header promises ", header_.edges, " edges, the file has ", edges));
+        }
         if (!sizes_.empty()) sizes_.resize(header_.nodes, 1);  // isolated last nodes may lack their lines
         result.input.nodeSizes = std::move(sizes_);
-        result.warnings = std::move(warnings_.messages);
-        result.format = "metis";
         return result;
     }
 
@@ -143,7 +143,8 @@ private:
         }
         // One of them is merely a last line that was not ended.
         if (const NodeId missing = header_.nodes - nodesRead(); missing > 1 && layout_ != NodeLines::Numbered) {
-            warnings_.add(concat("the last ", missing, " nodes have no lines, and are taken to have no neighbours"));
+            builder_.warnings.add(
+                concat("the last ", missing, " nodes have no lines, and are taken to have no neighbours"));
         }
         addIsolatedUpTo(header_.nodes);
     }
@@ -162,8 +163,8 @@ private:
     }
 
     void startNode() {
-        if (nodesRead() % 16384 == 0) options_.control.report(scanner_.fractionRead());
-        if (header_.weightsPerNode > 0) nodeWeights_.read(scanner_);
+        if (nodesRead() % 16384 == 0) builder_.options.control.report(scanner_.fractionRead());
+        if (header_.weightsPerNode > 0) builder_.nodeWeights.read(scanner_);
         for (std::int64_t i = 1; i < header_.weightsPerNode; ++i) scanner_.real("node weight");
         lists_.lines.push_back(scanner_.lineNumber());
         lists_.firstArc.push_back(0);
@@ -172,63 +173,21 @@ private:
     void readNeighbours() {
         while (scanner_.hasWord()) {
             lists_.targets.push_back(numbers_.read(scanner_));
-            if (header_.hasEdgeWeights) arcWeights_.read(scanner_);
+            if (header_.hasEdgeWeights) builder_.edgeWeights.read(scanner_);
         }
         if (lists_.targets.size() > 2 * kMaxEdges) scanner_.fail("the edges are over the size limit");
         lists_.firstArc.back() = static_cast<ArcId>(lists_.targets.size());
     }
 
-    void checkEdgeCount(std::size_t edges, std::size_t listedArcs) {
-        if (header_.edges == edges || 2 * header_.edges == listedArcs) return;
-        warnings_.add(header_.line,
-                      header_.edges == 2 * edges
-                          ? concat("the header counts both directions of the ", counted(edges, "edge"))
-                          : concat("the header promises ", header_.edges, " edges, the file has ", edges));
-    }
-
     const TextFile& file_;
-    const ReadOptions& options_;
+    GraphBuilder builder_;
     NodeLines layout_;
     LineScanner scanner_;
     MetisHeader header_;
     NodeNumbers numbers_;
-    WeightColumn nodeWeights_;
-    WeightColumn arcWeights_;
     std::vector<NodeSize> sizes_;
     AdjacencyLists lists_;
-    Warnings warnings_;
 };
-
-bool hasStrayBlankLines(const TextFile& file) {
-    LineScanner scanner(file, "%#");
-    const MetisHeader header = readHeader(scanner);
-    std::size_t filled = 0;
-    bool hasBlank = false;
-    while (filled < header.nodes && scanner.nextLine()) {
-        filled += scanner.hasWord() ? 1 : 0;
-        hasBlank |= !scanner.hasWord();
-    }
-    return hasBlank && filled == header.nodes && !scanner.nextFilledLine();
-}
-
-}  // namespace
-
-GraphFile parseMetis(const TextFile& file, const ReadOptions& options) {
-    try {
-        return MetisReader(file, options, NodeLines::InTurn).read();
-    } catch (const FileError&) {
-        if (!hasStrayBlankLines(file)) throw;
-    }
-    return MetisReader(file, options, NodeLines::FilledInTurn).read();
-}
-
-GraphFile parseChaco(const TextFile& file, const ReadOptions& options) {
-    LineScanner scanner(file, "%#");
-    GraphFile result = readHeader(scanner).hasLeadingNumber ? MetisReader(file, options, NodeLines::Numbered).read()
-                                                            : parseMetis(file, options);
-    result.format = "chaco";
-    return result;
-}
 
 bool hasChacoNodeNumbers(const TextFile& file) {
     LineScanner scanner(file, "%#");
@@ -244,6 +203,31 @@ bool hasChacoNodeNumbers(const TextFile& file) {
     // METIS has exactly one line for each node, and its sizes may well ascend.
     if (lines == header.nodes) return repeats == 0;
     return last == header.nodes || (repeats == 0 && lines > 1);
+}
+
+}  // namespace
+
+GraphFile parseMetis(const TextFile& file, const ReadOptions& options) {
+    try {
+        return MetisReader(file, options, NodeLines::InTurn).read();
+    } catch (const FileError&) {
+        LineScanner scanner(file, "%#");
+        const NodeId nodes = readHeader(scanner).nodes;
+        if (scanner.countFilledLines() != nodes) throw;
+    }
+    return MetisReader(file, options, NodeLines::FilledInTurn).read();
+}
+
+GraphFile parseChaco(const TextFile& file, const ReadOptions& options) {
+    LineScanner scanner(file, "%#");
+    GraphFile result = readHeader(scanner).hasLeadingNumber ? MetisReader(file, options, NodeLines::Numbered).read()
+                                                            : parseMetis(file, options);
+    result.format = "chaco";
+    return result;
+}
+
+GraphFile parseMetisOrChaco(const TextFile& file, const ReadOptions& options) {
+    return hasChacoNodeNumbers(file) ? parseChaco(file, options) : parseMetis(file, options);
 }
 
 std::string formatMetis(const Graph& graph) {

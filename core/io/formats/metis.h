@@ -13,8 +13,8 @@ GraphFile parseMetis(const TextFile& file, const ReadOptions& options = {});
 /// As METIS, but the hundreds digit of the format code says that lines start with their node's number.
 GraphFile parseChaco(const TextFile& file, const ReadOptions& options = {});
 
-/// Whether the lines start with node numbers where METIS would have sizes. Throws FileError for a bad header.
-bool hasChacoNodeNumbers(const TextFile& file);
+/// Chaco where the lines start with node numbers in the place of METIS's sizes.
+GraphFile parseMetisOrChaco(const TextFile& file, const ReadOptions& options);
 
 std::string formatMetis(const Graph& graph);
 

@@ -3,7 +3,7 @@
 #include "io/parts/graph_file.h"
 #include "io/text/text_file.h"
 
-// The formats that offer nothing but their reader. Each is in a file of its own, and throws FileError.
+// The readers of the formats that Levelscope does not write. Each is in a file of its own, and throws FileError.
 
 namespace levelscope {
 
@@ -17,6 +17,7 @@ GraphFile parseGraphml(const TextFile& file, const ReadOptions& options);
 GraphFile parseHmetis(const TextFile& file, const ReadOptions& options);
 /// The graph is the pattern of the matrix plus its transpose, without the diagonal.
 GraphFile parseMatrixMarket(const TextFile& file, const ReadOptions& options);
+bool hasMatrixBanner(const TextFile& file);
 /// Reads Scotch's .grf.
 GraphFile parseScotchGraph(const TextFile& file, const ReadOptions& options);
 /// Reads the first graph of a DOT file, which levelscope-dot parses with Graphviz's cgraph.
@@ -25,9 +26,18 @@ GraphFile parseDot(const TextFile& file, const ReadOptions& options);
 GraphFile parseGmsh(const TextFile& file, const ReadOptions& options);
 /// Reads any data set of the legacy format, as text or binary.
 GraphFile parseVtk(const TextFile& file, const ReadOptions& options);
+/// Reads the vertices and faces of a Wavefront OBJ file.
+GraphFile parseObj(const TextFile& file, const ReadOptions& options);
 /// Reads an edge a row, as SNAP, NetworkX and spreadsheets write them.
 GraphFile parseEdgeList(const TextFile& file, const ReadOptions& options);
 /// Reads a square table, with or without the names of its rows and its columns.
 GraphFile parseAdjacencyMatrix(const TextFile& file, const ReadOptions& options);
+/// Reads a node a row, and after it its neighbours, as NetworkX and Gephi write them.
+GraphFile parseAdjacencyList(const TextFile& file, const ReadOptions& options);
+
+/// Whether a table is laid out in some way other than as an edge list. Where it may be both, the user has to choose.
+enum class Fit { No, Maybe, Yes };
+Fit fitsAdjacencyMatrix(const TextFile& file);
+Fit fitsAdjacencyList(const TextFile& file);
 
 }  // namespace levelscope

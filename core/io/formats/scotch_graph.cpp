@@ -2,10 +2,8 @@
 
 #include "base/text.h"
 #include "io/formats/readers.h"
-#include "io/parts/adjacency_lists.h"
-#include "io/parts/node_names.h"
+#include "io/parts/graph_builder.h"
 #include "io/parts/node_numbers.h"
-#include "io/parts/weight_column.h"
 
 namespace levelscope {
 namespace {
@@ -15,34 +13,26 @@ constexpr std::int64_t kLargestBase = 1'000'000'000'000'000'000;
 class ScotchGraphReader {
 public:
     ScotchGraphReader(const TextFile& file, const ReadOptions& options)
-        : options_(options),
-          scanner_(file, "%#"),
-          nodeWeights_(WeightColumn::ofNodes(options.decimalMark)),
-          arcWeights_(WeightColumn::ofEdges(options.edgeWeights, options.decimalMark)),
-          warnings_{file.name} {}
+        : builder_(file, options), scanner_(file, "%#") {}
 
     GraphFile read() {
         readHeader();
         for (NodeId node = 0; node < nodes_; ++node) {
-            if (node % 16384 == 0) options_.control.report(scanner_.fractionRead());
+            if (node % 16384 == 0) builder_.options.control.report(scanner_.fractionRead());
             readNode();
         }
         if (scanner_.seekWord()) scanner_.fail(concat("the header promises ", nodes_, " nodes, but the file goes on"));
         if (std::cmp_not_equal(lists_.targets.size(), arcs_)) {
-            warnings_.add(countsLine_,
-                          concat("the header promises ", arcs_, " arcs, the file has ", lists_.targets.size()));
+            builder_.warnings.add(countsLine_,
+                                  concat("the header promises ", arcs_, " arcs, the file has ", lists_.targets.size()));
         }
-        GraphFile result;
-        if (hasLabels_) {
-            result.input.labels = resolveLabels();
-        } else if (base_ == 0) {
-            result.firstNumber = 0;
-        } else if (base_ != 1) {
-            for (NodeId node = 0; node < nodes_; ++node) result.input.labels.push_back(concat(base_ + node));
-        }
-        setWeights(lists_, std::move(nodeWeights_).finish(warnings_), std::move(arcWeights_).finish(warnings_));
-        result.input.graph = buildGraph(std::move(lists_), Directions::Both, options_, warnings_);
-        result.warnings = std::move(warnings_.messages);
+        std::vector<std::string> labels;
+        if (hasLabels_) labels = resolveLabels();
+        for (NodeId node = 0; !hasLabels_ && base_ != 0 && base_ != 1 && node < nodes_; ++node)
+            labels.push_back(concat(base_ + node));
+        GraphFile result = builder_.finish("scotch", std::move(lists_));
+        result.input.labels = std::move(labels);
+        if (!hasLabels_ && base_ == 0) result.firstNumber = 0;
         return result;
     }
 
@@ -81,14 +71,14 @@ private:
     void readNode() {
         lists_.lines.push_back(next().lineNumber());
         if (hasLabels_) nameOfNode_.push_back(readLabel());
-        if (hasNodeWeights_) nodeWeights_.read(next());
+        if (hasNodeWeights_) builder_.nodeWeights.read(next());
         const std::int64_t degree = next().integer("degree");
         if (degree < 0) scanner_.fail(concat("a node cannot have the degree ", degree));
         if (std::cmp_greater(degree, 2 * kMaxEdges - lists_.targets.size())) {
             scanner_.fail("the edges are over the size limit");
         }
         for (std::int64_t i = 0; i < degree; ++i) {
-            if (hasEdgeWeights_) arcWeights_.read(next());
+            if (hasEdgeWeights_) builder_.edgeWeights.read(next());
             lists_.targets.push_back(hasLabels_ ? readLabel() : readNumber());
         }
         lists_.firstArc.push_back(static_cast<ArcId>(lists_.targets.size()));
@@ -109,7 +99,7 @@ private:
         std::vector<NodeId> nodeOfName(names_.size(), kNoNode);
         std::vector<std::string> labels;
         const auto fail = [&](NodeId node, const std::string& cause) {
-            throw FileError(warnings_.fileName, lists_.lines[node], cause);
+            throw FileError(builder_.warnings.fileName, lists_.lines[node], cause);
         };
         for (NodeId node = 0; node < nodes_; ++node) {
             labels.push_back(names_.all()[nameOfNode_[node]]);
@@ -124,11 +114,10 @@ private:
                 lists_.targets[arc] = nodeOfName[name];
             }
         }
-        dropPlainLabels(labels);
-        return labels;
+        return unlessPlain(std::move(labels));
     }
 
-    const ReadOptions& options_;
+    GraphBuilder builder_;
     LineScanner scanner_;
     NodeId nodes_ = 0;
     std::int64_t arcs_ = 0;
@@ -139,18 +128,13 @@ private:
     bool hasNodeWeights_ = false;
     NodeNames names_;
     std::vector<NodeId> nameOfNode_;
-    WeightColumn nodeWeights_;
-    WeightColumn arcWeights_;
     AdjacencyLists lists_;
-    Warnings warnings_;
 };
 
 }  // namespace
 
 GraphFile parseScotchGraph(const TextFile& file, const ReadOptions& options) {
-    GraphFile result = ScotchGraphReader(file, options).read();
-    result.format = "scotch";
-    return result;
+    return ScotchGraphReader(file, options).read();
 }
 
 }  // namespace levelscope

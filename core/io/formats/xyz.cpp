@@ -6,6 +6,7 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "graph/geometry.h"
+#include "io/parts/node_names.h"
 #include "io/parts/node_references.h"
 #include "io/text/excerpt.h"
 #include "io/text/line_scanner.h"
@@ -48,10 +49,7 @@ std::vector<Position> readLabelled(const TextFile& file, LineScanner& scanner, N
         listed.push_back(readPosition(scanner, dimensions));
     }
     if (listed.size() != nodeCount) failOnCount(file, std::ssize(listed), nodeCount);
-    const std::vector<NodeId> nodes = resolveReferences(file, references, labels);
-    std::vector<Position> positions(nodeCount);
-    for (NodeId i = 0; i < nodeCount; ++i) positions[nodes[i]] = listed[i];
-    return positions;
+    return inOrderOfNodes(file, references, labels, listed);
 }
 
 std::vector<Position> readPositions(const TextFile& file, NodeId nodeCount, std::span<const std::string> labels) {
@@ -96,7 +94,7 @@ Geometry parseCoordinates(const TextFile& file, const InputGraph& input) {
 }
 
 std::string formatXyz(const Geometry& geometry, std::span<const std::string> labels) {
-    const bool byLabel = areShuffledNumbers(labels);
+    const bool byLabel = !asPermutation(labels, 1).empty();
     const auto name = [&](std::size_t node) { return byLabel ? labels[node] : concat(node + 1); };
     const Coordinates& plane = geometry.plane;
     const Coordinates3& space = geometry.space;

@@ -1,7 +1,6 @@
 #include "io/parts/adjacency_lists.h"
 
 #include <algorithm>
-#include <iterator>
 #include <optional>
 #include <tuple>
 #include <utility>
@@ -40,8 +39,9 @@ void sortNeighbours(AdjacencyLists& lists) {
 
 struct DroppedArcs {
     std::size_t loops = 0;
-    /// One for each copy after the first, in ascending order.
-    std::vector<std::pair<NodeId, NodeId>> repeats;
+    /// The copies after the first, of arcs to higher nodes and to lower ones.
+    std::size_t upward = 0;
+    std::size_t downward = 0;
 };
 
 DroppedArcs dropLoopsAndRepeats(AdjacencyLists& lists, bool sums) {
@@ -56,7 +56,7 @@ DroppedArcs dropLoopsAndRepeats(AdjacencyLists& lists, bool sums) {
             if (target == node) {
                 ++dropped.loops;
             } else if (size > rowStart && lists.targets[size - 1] == target) {
-                dropped.repeats.emplace_back(node, target);
+                ++(target > node ? dropped.upward : dropped.downward);
                 if (!weighted) continue;
                 EdgeWeight& kept = lists.arcWeights[size - 1];
                 kept = sums ? kept + lists.arcWeights[arc] : std::max(kept, lists.arcWeights[arc]);
@@ -70,17 +70,6 @@ DroppedArcs dropLoopsAndRepeats(AdjacencyLists& lists, bool sums) {
     lists.targets.resize(size);
     if (weighted) lists.arcWeights.resize(size);
     return dropped;
-}
-
-/// Where each copy of an edge is listed in both directions, the two count as one.
-std::size_t countRepeatsOfEdges(const std::vector<std::pair<NodeId, NodeId>>& repeats) {
-    std::vector<std::pair<NodeId, NodeId>> upward;
-    std::vector<std::pair<NodeId, NodeId>> downward;
-    for (const auto& [u, v] : repeats) (u < v ? upward : downward).emplace_back(std::minmax(u, v));
-    std::sort(downward.begin(), downward.end());
-    std::vector<std::pair<NodeId, NodeId>> either;
-    std::set_union(upward.begin(), upward.end(), downward.begin(), downward.end(), std::back_inserter(either));
-    return either.size();
 }
 
 /// In sorted, symmetric lists, the arcs that lead to a node come up in the order in which that node lists them.
@@ -114,6 +103,10 @@ std::string describeAsymmetry(const Edge& arc, std::optional<EdgeWeight> backWei
                   " gives it ", unit.format(*backWeight), "; --symmetrize takes the larger");
 }
 
+Advice adviceToSum() {
+    return {"--repeated sum adds them up", {Remedy::SumRepeated}};
+}
+
 /// Of lists that are not symmetric.
 Graph joinDirections(AdjacencyLists lists, Directions directions, const ReadOptions& options, Warnings& warnings) {
     const bool needsBoth = directions == Directions::Both;
@@ -127,7 +120,7 @@ Graph joinDirections(AdjacencyLists lists, Directions directions, const ReadOpti
             const std::optional<EdgeWeight> back = weightBetween(lists, edge.v, node);
             if (back != edge.weight && needsBoth && !options.symmetrize) {
                 throw FileError(warnings.fileName, lists.lines[node], describeAsymmetry(edge, back, lists.units.edge),
-                                {Remedy::Symmetrize});
+                                {.remedies = {Remedy::Symmetrize}});
             }
             if (back && edge.v < node) continue;
             if (back ? *back != edge.weight : needsBoth) ++mended;
@@ -139,9 +132,8 @@ Graph joinDirections(AdjacencyLists lists, Directions directions, const ReadOpti
         warnings.add(counted(mended, "edge") + " made the same in both directions");
     } else if (mended > 0 && !options.repeated) {
         warnings.add(0,
-                     concat("the two directions of ", counted(mended, "edge"),
-                            " differ in weight; the larger counts, and --repeated sum adds them up"),
-                     {Remedy::SumRepeated});
+                     concat("the two directions of ", counted(mended, "edge"), " differ in weight; the larger counts"),
+                     adviceToSum());
     }
     return Graph::fromEdges(nodeCount(lists), edges, std::move(lists.nodeWeights), lists.units);
 }
@@ -160,12 +152,6 @@ Graph withoutWeightlessEdges(const Graph& graph, Warnings& warnings) {
 
 }  // namespace
 
-void setWeights(AdjacencyLists& lists, DecimalWeights::Scaled ofNodes, DecimalWeights::Scaled ofArcs) {
-    lists.nodeWeights = std::move(ofNodes.weights);
-    lists.arcWeights = std::move(ofArcs.weights);
-    lists.units = {ofNodes.unit, ofArcs.unit};
-}
-
 Graph buildGraph(AdjacencyLists lists, Directions directions, const ReadOptions& options, Warnings& warnings) {
     const std::size_t listed = lists.targets.size();
     sortNeighbours(lists);
@@ -176,15 +162,14 @@ Graph buildGraph(AdjacencyLists lists, Directions directions, const ReadOptions&
                                      : joinDirections(std::move(lists), directions, options, warnings);
 
     const std::string loops = dropped.loops > 0 ? counted(dropped.loops, "self-loop") : "";
-    if (!dropped.repeats.empty() && !options.repeated) {
+    if (dropped.upward + dropped.downward > 0 && !options.repeated) {
         const bool countsArcs = directions == Directions::OneOrBoth;
         const std::size_t repeats =
-            countsArcs ? listed - dropped.loops - graph.edgeCount() : countRepeatsOfEdges(dropped.repeats);
+            countsArcs ? listed - dropped.loops - graph.edgeCount() : std::max(dropped.upward, dropped.downward);
         warnings.add(0,
                      concat(loops, loops.empty() ? "" : " and ", counted(repeats, "repeated edge"), " dropped",
-                            countsArcs ? concat(", of ", listed, " listed") : "",
-                            "; the heaviest copy counts, and --repeated sum adds them up"),
-                     {Remedy::SumRepeated});
+                            countsArcs ? concat(", of ", listed, " listed") : "", "; the heaviest copy counts"),
+                     adviceToSum());
     } else if (!loops.empty()) {
         warnings.add(loops + " dropped");
     }

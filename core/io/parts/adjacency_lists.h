@@ -21,8 +21,6 @@ struct AdjacencyLists {
     std::vector<std::size_t> lines;
 };
 
-void setWeights(AdjacencyLists& lists, DecimalWeights::Scaled ofNodes, DecimalWeights::Scaled ofArcs);
-
 /// In which of its directions a format lists an edge.
 enum class Directions { Both, OneOrBoth };
 

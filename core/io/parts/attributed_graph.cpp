@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "base/text.h"
-#include "io/parts/timestamps.h"
 #include "io/text/encoding.h"
 
 namespace levelscope {
@@ -18,14 +17,8 @@ std::optional<double> coordinateOf(std::string_view text) {
 
 }  // namespace
 
-AttributedGraph::AttributedGraph(const ReadOptions& options, Warnings& warnings)
-    : options_(options),
-      warnings_(warnings),
-      nodeWeights_(WeightColumn::ofNodes('.')),
-      edgeWeights_(WeightColumn::ofEdges(options.edgeWeights, '.')) {}
-
 std::string_view AttributedGraph::edgeWeightName() const {
-    const EdgeWeightChoice& choice = options_.edgeWeights;
+    const EdgeWeightChoice& choice = builder_.options.edgeWeights;
     return choice.kind == EdgeWeightChoice::Kind::Column ? choice.column.c_str() : "weight";
 }
 
@@ -37,18 +30,18 @@ void AttributedGraph::noteEdgeAttribute(std::string_view attribute) {
 
 std::string AttributedGraph::addNode(const Node& node) {
     const NodeId number = ids_.size();
-    if (number % 16384 == 0) options_.control.throwIfCancelled();
+    if (number % 16384 == 0) builder_.options.control.throwIfCancelled();
     if (ids_.add(node.id) != number) return concat("two nodes have the id ", quote(node.id));
     // A character reference can name what is no character.
     mendUtf8(labels_.emplace_back(node.label.empty() ? node.id : node.label));
     const std::optional<double> x = coordinateOf(node.x);
     const std::optional<double> y = coordinateOf(node.y);
     if (x && y) positions_.push_back({*x, node.isFlipped ? -*y : *y, coordinateOf(node.z).value_or(0)});
-    return nodeWeights_.add(node.weight);
+    return builder_.nodeWeights.add(node.weight);
 }
 
 std::string AttributedGraph::addEdge(std::string_view source, std::string_view target, std::string_view weight) {
-    if (edges_.size() % 65536 == 0) options_.control.throwIfCancelled();
+    if (builder_.edgeCount() % 65536 == 0) builder_.options.control.throwIfCancelled();
     const NodeId from = ids_.find(source);
     const NodeId to = ids_.find(target);
     if (from == kNoNode || to == kNoNode) {
@@ -57,32 +50,27 @@ std::string AttributedGraph::addEdge(std::string_view source, std::string_view t
         return id.empty() ? concat("an edge has no ", end)
                           : concat("an edge's ", end, ' ', quote(id), " is no node's id");
     }
-    edges_.add(from, to);
-    return edgeWeights_.add(weight);
+    builder_.addEdge(from, to);
+    return builder_.edgeWeights.add(weight);
 }
 
 GraphFile AttributedGraph::finish(std::string format) && {
-    GraphFile result{.format = std::move(format), .edgeAttributes = {edgeAttributes_.begin(), edgeAttributes_.end()}};
-    if (options_.edgeWeights.kind == EdgeWeightChoice::Kind::Column &&
-        std::none_of(edgeAttributes_.begin(), edgeAttributes_.end(),
+    if (ids_.size() == 0) throw FileError(warnings().fileName, "there is no graph with a node in it");
+    std::vector<std::string> attributes(edgeAttributes_.begin(), edgeAttributes_.end());
+    if (builder_.options.edgeWeights.kind == EdgeWeightChoice::Kind::Column &&
+        std::none_of(attributes.begin(), attributes.end(),
                      [&](const std::string& name) { return isEdgeWeight(name); })) {
-        throw OptionError(concat("--edge-weights: the edges of ", warnings_.fileName, " have no attribute ",
-                                 quote(options_.edgeWeights.column),
-                                 edgeAttributes_.empty() ? "" : ", only " + quotedList(result.edgeAttributes)));
+        throw OptionError("--edge-weights",
+                          concat("the edges of ", warnings().fileName, " have no attribute ", quote(edgeWeightName()),
+                                 attributes.empty() ? "" : ", only " + quotedList(attributes)));
     }
-    if (positions_.size() == ids_.size()) {
-        result.geometry = geometryOf(positions_);
-    } else if (!positions_.empty()) {
-        warnings_.add(concat("only ", positions_.size(), " of ", ids_.size(), " nodes have x and y; none is used"));
-    }
-    DecimalWeights::Scaled nodeWeights = std::move(nodeWeights_).finish(warnings_);
-    DecimalWeights::Scaled edgeWeights = std::move(edgeWeights_).finish(warnings_);
-    if (options_.edgeWeights == EdgeWeightChoice()) warnOfTimestamps(edgeWeights, 0, warnings_);
-    result.input.graph =
-        std::move(edges_).build(ids_.size(), std::move(nodeWeights), std::move(edgeWeights), options_, warnings_);
-    dropPlainLabels(labels_);
-    result.input.labels = std::move(labels_);
-    result.warnings = std::move(warnings_.messages);
+    if (!positions_.empty() && positions_.size() < ids_.size())
+        warnings().add(concat("only ", positions_.size(), " of ", ids_.size(), " nodes have x and y; none is used"));
+    builder_.edgeWeights.mayBeTimes = true;
+    GraphFile result = builder_.finish(std::move(format), ids_.size());
+    if (positions_.size() == ids_.size()) result.geometry = geometryOf(positions_);
+    result.input.labels = unlessPlain(std::move(labels_));
+    result.edgeAttributes = std::move(attributes);
     return result;
 }
 

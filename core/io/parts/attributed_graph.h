@@ -2,10 +2,7 @@
 
 #include <set>
 
-#include "io/parts/edge_collector.h"
-#include "io/parts/graph_file.h"
-#include "io/parts/node_names.h"
-#include "io/parts/weight_column.h"
+#include "io/parts/graph_builder.h"
 #include "io/text/words.h"
 
 namespace levelscope {
@@ -25,9 +22,10 @@ public:
         bool isFlipped = false;
     };
 
-    AttributedGraph(const ReadOptions& options, Warnings& warnings);
+    AttributedGraph(const TextFile& file, const ReadOptions& options) : builder_(file, options, '.') {}
 
-    NodeId nodeCount() const { return ids_.size(); }
+    Warnings& warnings() { return builder_.warnings; }
+
     /// The attribute that holds the weights of the edges, in any letter case.
     std::string_view edgeWeightName() const;
     bool isEdgeWeight(std::string_view attribute) const { return isSameWord(attribute, edgeWeightName()); }
@@ -41,14 +39,10 @@ public:
     GraphFile finish(std::string format) &&;
 
 private:
-    const ReadOptions& options_;
-    Warnings& warnings_;
+    GraphBuilder builder_;
     NodeNames ids_;
     std::vector<std::string> labels_;
     std::vector<Position> positions_;
-    EdgeCollector edges_;
-    WeightColumn nodeWeights_;
-    WeightColumn edgeWeights_;
     std::set<std::string, std::less<>> edgeAttributes_;
 };
 

@@ -41,11 +41,22 @@ NodeNames namesOf(std::span<const std::string> labels) {
     return names;
 }
 
-void dropPlainLabels(std::vector<std::string>& labels) {
+std::vector<std::string> unlessPlain(std::vector<std::string> labels) {
     for (std::size_t node = 0; node < labels.size(); ++node) {
-        if (labels[node] != concat(node + 1)) return;
+        if (labels[node] != concat(node + 1)) return labels;
     }
-    labels = std::vector<std::string>();
+    return {};
+}
+
+std::vector<NodeId> asPermutation(std::span<const std::string> labels, NodeId base) {
+    std::vector<NodeId> nodes;
+    std::vector<bool> seen(labels.size());
+    for (const std::string& label : labels) {
+        const NodeId node = parseNumber<NodeId>(label).value_or(kNoNode) - base;
+        if (node >= labels.size() || seen[node] || label != concat(base + node)) return {};
+        seen[nodes.emplace_back(node)] = true;
+    }
+    return nodes;
 }
 
 }  // namespace levelscope

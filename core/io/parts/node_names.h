@@ -39,7 +39,10 @@ private:
 
 NodeNames namesOf(std::span<const std::string> labels);
 
-/// Clears labels that only repeat the numbers 1 to n.
-void dropPlainLabels(std::vector<std::string>& labels);
+/// The labels, or none where they only repeat the numbers 1 to n.
+std::vector<std::string> unlessPlain(std::vector<std::string> labels);
+
+/// Each label less `base`, where the labels are the numbers from `base` on in some order; else nothing.
+std::vector<NodeId> asPermutation(std::span<const std::string> labels, NodeId base);
 
 }  // namespace levelscope

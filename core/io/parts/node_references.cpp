@@ -62,14 +62,4 @@ std::vector<NodeId> resolveReferences(const TextFile& file, std::span<const Node
     return nodes;
 }
 
-bool areShuffledNumbers(std::span<const std::string> labels) {
-    std::vector<bool> seen(labels.size());
-    for (const std::string& label : labels) {
-        const std::size_t number = parseNumber<std::size_t>(label).value_or(0);
-        if (number == 0 || number > labels.size() || seen[number - 1] || label != concat(number)) return false;
-        seen[number - 1] = true;
-    }
-    return !labels.empty();
-}
-
 }  // namespace levelscope

@@ -21,7 +21,14 @@ struct NodeReference {
 std::vector<NodeId> resolveReferences(const TextFile& file, std::span<const NodeReference> references,
                                       std::span<const std::string> labels);
 
-/// Whether the labels are the numbers 1 to n in some order, so that a file which gives those is read by the labels.
-bool areShuffledNumbers(std::span<const std::string> labels);
+/// Puts the values, one for each reference, in the order of their nodes.
+template <typename Value>
+std::vector<Value> inOrderOfNodes(const TextFile& file, std::span<const NodeReference> references,
+                                  std::span<const std::string> labels, const std::vector<Value>& listed) {
+    std::vector<Value> values(listed.size());
+    auto value = listed.begin();
+    for (const NodeId node : resolveReferences(file, references, labels)) values[node] = *value++;
+    return values;
+}
 
 }  // namespace levelscope

@@ -1,13 +1,39 @@
 #include "io/parts/weight_column.h"
 
+#include <algorithm>
 #include <utility>
 
-#include "base/text.h"
 #include "base/large_memory.h"
+#include "base/text.h"
 #include "io/text/spelled_number.h"
 #include "io/text/words.h"
 
 namespace levelscope {
+namespace {
+
+/// Most weights are seconds since 1970, or a thousandth part of them, or dates as 20240131 with or without their time.
+/// The rest are 0 or 1, as missing ones are.
+bool lookLikeTimes(const DecimalWeights::Scaled& scaled) {
+    const double one = scaled.unit.stepsPerUnit();
+    std::ptrdiff_t given = 0;
+    EdgeWeight earliest = kMaxTotalWeight;
+    EdgeWeight latest = 0;
+    for (const EdgeWeight weight : scaled.weights) {
+        if (static_cast<double>(weight) <= one) continue;
+        earliest = std::min(earliest, weight);
+        latest = std::max(latest, weight);
+        ++given;
+    }
+    const auto areWithin = [&](double from, double to, std::initializer_list<double> scales) {
+        return std::any_of(scales.begin(), scales.end(), [&](double scale) {
+            return scaled.unit.toReal(earliest) >= from * scale && scaled.unit.toReal(latest) <= to * scale;
+        });
+    };
+    return earliest < latest && 2 * given > std::ssize(scaled.weights) &&
+           (areWithin(3e8, 2.5e9, {1, 1e3, 1e6, 1e9}) || areWithin(19'000'101, 21'000'000, {1, 1e4, 1e6}));
+}
+
+}  // namespace
 
 void WeightColumn::reserve(std::size_t count) {
     std::vector<std::int64_t> room;
@@ -43,6 +69,7 @@ std::string WeightColumn::add(std::string_view text) {
         if (number->isAmbiguous && use.ambiguous.empty()) use.example = text;
         if (number->isAmbiguous) use.ambiguous.push_back(size_);
     }
+    hasZero_ |= number->value.digits == 0;
     weights_.add(number->value);
     ++size_;
     return {};
@@ -52,7 +79,7 @@ void WeightColumn::fillSkipped() {
     for (; skipped_ > 0; --skipped_, ++size_) weights_.add({1, 0});
 }
 
-void WeightColumn::settle(char mark, char separator, Warnings& warnings) {
+void WeightColumn::settle(char mark, Warnings& warnings) {
     const MarkUse& use = useOf(mark);
     if (use.ambiguous.empty()) return;
     const MarkUse& other = useOf(mark == '.' ? ',' : '.');
@@ -69,22 +96,27 @@ void WeightColumn::settle(char mark, char separator, Warnings& warnings) {
                      concat("the ", noun(), ' ', quote(use.example), " may be a fraction or a count of thousands; it ",
                             "is read as ", isDecimal ? "a fraction" : "thousands", ", and --decimal-mark ",
                             offersPoint ? "point" : "comma", " reads it the other way"),
-                     {offersPoint ? Remedy::DecimalPoint : Remedy::DecimalComma});
+                     {.remedies = {offersPoint ? Remedy::DecimalPoint : Remedy::DecimalComma}});
     }
     if (isDecimal) return;
     for (const std::size_t index : use.ambiguous) weights_.shift(index, 3);
 }
 
-DecimalWeights::Scaled WeightColumn::finish(Warnings& warnings, char separator) && {
+DecimalWeights::Scaled WeightColumn::finish(Warnings& warnings) && {
     if (size_ == 0 || choice_ == Choice::None) return {};
     fillSkipped();
     if (missing_ > 0) warnings.add(concat(counted(missing_, concat("missing ", noun())), " taken as 1"));
-    settle('.', separator, warnings);
-    settle(',', separator, warnings);
+    settle('.', warnings);
+    settle(',', warnings);
     DecimalWeights::Scaled scaled = std::move(weights_).finish();
     if (scaled.rounded) {
         warnings.add(
             concat(noun(), "s are rounded to multiples of ", scaled.unit.format(1), ", so that their sums stay exact"));
+    }
+    if (mayBeTimes && choice_ == Choice::Usual && lookLikeTimes(scaled)) {
+        warnings.add(
+            0, "the weights look like timestamps",
+            {"--edge-weights none ignores them, and --edge-weights COLUMN chooses a column", {Remedy::IgnoreWeights}});
     }
     return scaled;
 }

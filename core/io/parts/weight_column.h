@@ -43,9 +43,17 @@ public:
         ++missing_;
     }
 
-    /// Has no weights where none was given. `separator` is the one between the file's cells, which hints at its
-    /// decimal mark.
-    DecimalWeights::Scaled finish(Warnings& warnings, char separator = ' ') &&;
+    bool empty() const { return size_ == 0; }
+    /// Of those that add() was given.
+    bool hasZero() const { return hasZero_; }
+
+    /// Has no weights where none was given.
+    DecimalWeights::Scaled finish(Warnings& warnings) &&;
+
+    /// The one between the file's cells, which hints at its decimal mark.
+    char separator = ' ';
+    /// The format has other numbers where it has weights, so those that look like times get a warning.
+    bool mayBeTimes = false;
 
 private:
     enum class Of { Nodes, Edges };
@@ -65,7 +73,7 @@ private:
     MarkUse& useOf(char mark) { return mark == '.' ? point_ : comma_; }
     void readUnusual(LineScanner& scanner);
     void fillSkipped();
-    void settle(char mark, char separator, Warnings& warnings);
+    void settle(char mark, Warnings& warnings);
 
     Of owner_;
     Choice choice_;
@@ -75,6 +83,7 @@ private:
     /// Missing weights take no room until one is given.
     std::size_t skipped_ = 0;
     std::size_t missing_ = 0;
+    bool hasZero_ = false;
     MarkUse point_;
     MarkUse comma_;
 };

@@ -20,8 +20,9 @@ icu::LocalUConverterPointer openConverter(const std::string& name) {
     UErrorCode status = U_ZERO_ERROR;
     icu::LocalUConverterPointer converter(ucnv_open(name.c_str(), &status));
     if (converter.isValid()) return converter;
-    throw OptionError(concat("--encoding: ", quote(name),
-                             " is not known; some names are utf-8, utf-16le, windows-1252, latin2 and shift_jis"));
+    throw OptionError(
+        "--encoding",
+        concat(quote(name), " is not known; some names are utf-8, utf-16le, windows-1252, latin2 and shift_jis"));
 }
 
 /// ICU's own escapes have %, \, & or #, which mean something in our formats. The context is a string for the first one.

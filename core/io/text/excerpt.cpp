@@ -3,18 +3,15 @@
 #include <algorithm>
 
 #include "io/text/encoding.h"
+#include "io/text/words.h"
 
 namespace levelscope {
 
 std::string excerptOf(const TextFile& file, std::size_t line) {
     if (line == 0) return {};
     std::string_view rest = file.text;
-    for (; line > 1; --line) {
-        const std::size_t end = rest.find('\n');
-        if (end == std::string_view::npos) return {};
-        rest.remove_prefix(end + 1);
-    }
-    rest = rest.substr(0, rest.find('\n'));
+    for (; line > 1 && !rest.empty(); --line) takeField(rest, "\n");
+    rest = takeField(rest, "\n");
     constexpr int kLongest = 200;
     std::size_t end = 0;
     for (int letters = 0; letters < kLongest && end < rest.size(); ++letters) {

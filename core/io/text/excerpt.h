@@ -22,7 +22,7 @@ auto withExcerpt(const TextFile& file, const Parse& parse) {
     } catch (FileError& error) {
         error.excerpt = excerptOf(file, error.line);
         if (file.undecodedLine > 0)
-            error.addToMessage(concat("; --encoding may help, since line ", file.undecodedLine, " cannot be decoded"));
+            error.advise({concat("--encoding may help, since line ", file.undecodedLine, " cannot be decoded")});
         throw;
     } catch (const std::bad_alloc&) {
         throw outOfMemory(file.name);

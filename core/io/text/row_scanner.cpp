@@ -18,9 +18,7 @@ bool startsComment(std::string_view text) {
 std::vector<std::string> sampleBareLines(std::string_view text) {
     std::vector<std::string> lines;
     while (!text.empty() && lines.size() < 64) {
-        const std::size_t end = std::min(text.find('\n'), text.size() - 1);
-        const std::string_view line = trimmed(text.substr(0, end + 1)).substr(0, 4096);
-        text.remove_prefix(end + 1);
+        const std::string_view line = trimmed(takeField(text, "\n")).substr(0, 4096);
         if (line.empty() || startsComment(line)) continue;
         std::string& bare = lines.emplace_back();
         for (std::size_t at = 0; at < line.size(); ++at) {

@@ -33,10 +33,14 @@ public:
 
     /// Reads the next row that is neither empty nor a comment. False at the end of the file. Throws FileError.
     bool next(Row& row);
+    void skip(std::size_t rows) {
+        for (Row row; rows > 0; --rows) next(row);
+    }
 
     /// From here on, "#tag,other" is a row; "# text" and a line without a separator stay comments.
     void allowHashNames() { allowsHashNames_ = separator_ != ' '; }
 
+    const std::string& fileName() const { return file_.name; }
     double fractionRead() const;
 
 private:

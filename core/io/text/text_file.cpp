@@ -33,9 +33,9 @@ void requireText(const std::string& name, std::string& bytes) {
         throw FileError(name, "is a saved analysis; open it in the window, which can export its traces");
     while (bytes.ends_with('\x1a') || bytes.ends_with('\0')) bytes.pop_back();  // DOS end mark, padding
     if (bytes.find('\0') == std::string::npos) return;
-    throw FileError(name,
-                    "is a binary file, where text was expected; unpack an archive first, and save a workbook as CSV; "
-                    "--encoding utf-16le reads UTF-16 without a byte-order mark");
+    throw FileError(name, 0,
+                    "is a binary file, where text was expected; unpack an archive first, and save a workbook as CSV",
+                    {"--encoding utf-16le reads UTF-16 without a byte-order mark"});
 }
 
 }  // namespace
@@ -65,9 +65,8 @@ TextFile TextFile::read(const std::filesystem::path& path, const std::string& en
 
 std::optional<Warning> TextFile::encodingWarning() const {
     if (undecodedLine == 0) return std::nullopt;
-    return Warning{locatedMessage(name, undecodedLine,
-                                  "bytes that cannot be decoded are kept as escapes such as ‹FC›; --encoding names the "
-                                  "file's encoding, such as windows-1252")};
+    return Warning(name, undecodedLine, "bytes that cannot be decoded are kept as escapes such as ‹FC›",
+                   {"--encoding names the file's encoding, such as windows-1252"});
 }
 
 bool hasEnding(const TextFile& file, std::initializer_list<std::string_view> endings) {

@@ -13,8 +13,8 @@ struct Warnings {
     std::vector<Warning> messages;
 
     void add(const std::string& cause) { add(0, cause); }
-    void add(std::size_t line, const std::string& cause, std::vector<Remedy> remedies = {}) {
-        messages.push_back({locatedMessage(fileName, line, cause), std::move(remedies)});
+    void add(std::size_t line, const std::string& cause, Advice advice = {}) {
+        messages.emplace_back(fileName, line, cause, std::move(advice));
     }
 };
 

@@ -28,6 +28,14 @@ std::string quotedList(std::span<const std::string> words);
 /// Without the white space around it, no-break and zero-width spaces included.
 std::string_view trimmed(std::string_view text);
 
+/// Takes the text before the first of these separators off `rest`, and that separator too.
+inline std::string_view takeField(std::string_view& rest, std::string_view separators) {
+    const std::size_t end = separators.size() == 1 ? rest.find(separators[0]) : rest.find_first_of(separators);
+    const std::string_view field = rest.substr(0, end);
+    rest.remove_prefix(std::min(field.size() + 1, rest.size()));
+    return field;
+}
+
 /// A number with a decimal point, whose exponent may be Fortran's, as in 1.0D+00.
 std::optional<double> parseDouble(std::string_view word);
 

@@ -12,13 +12,6 @@
 namespace levelscope {
 namespace {
 
-/// The text up to the separator, which is taken too.
-std::string_view takeField(std::string_view& rest, char separator = 0) {
-    const std::string_view field = rest.substr(0, rest.find(separator));
-    rest.remove_prefix(std::min(field.size() + 1, rest.size()));
-    return field;
-}
-
 /// The line and the cause in cgraph's "Error: syntax error in line 3 near '}'".
 std::pair<std::size_t, std::string> locateComplaint(std::string_view complaint) {
     if (const std::size_t error = complaint.find("Error: "); error != complaint.npos) complaint.remove_prefix(error);
@@ -55,29 +48,30 @@ HelperResult runCgraph(const TextFile& file, std::string_view weightName, const 
 }  // namespace
 
 GraphFile parseDot(const TextFile& file, const ReadOptions& options) {
-    Warnings warnings{file.name};
-    AttributedGraph graph(options, warnings);
+    AttributedGraph graph(file, options);
     const HelperResult answer = runCgraph(file, graph.edgeWeightName(), options.control);
     std::string complaints;
-    for (std::string_view rest = answer.output; !rest.empty();) {
-        const std::string_view letter = takeField(rest);
+    std::string_view rest = answer.output;
+    const auto next = [&] { return takeField(rest, {"\0", 1}); };
+    while (!rest.empty()) {
+        const std::string_view letter = next();
         std::string fault;
         switch (static_cast<dot::Record>(letter.empty() ? 0 : letter.front())) {
-            case dot::Record::EdgeAttribute: graph.noteEdgeAttribute(takeField(rest)); break;
-            case dot::Record::Complaint: complaints += takeField(rest); break;
-            case dot::Record::LaterGraph: warnings.add("only the first of its graphs is read"); break;
+            case dot::Record::EdgeAttribute: graph.noteEdgeAttribute(next()); break;
+            case dot::Record::Complaint: complaints += next(); break;
+            case dot::Record::LaterGraph: graph.warnings().add("only the first of its graphs is read"); break;
             case dot::Record::Node: {
-                AttributedGraph::Node node{takeField(rest), takeField(rest), takeField(rest)};
-                std::string_view position = takeField(rest);
+                AttributedGraph::Node node{next(), next(), next()};
+                std::string_view position = next();
                 if (position.ends_with('!')) position.remove_suffix(1);
-                for (std::string_view* axis : {&node.x, &node.y, &node.z}) *axis = trimmed(takeField(position, ','));
+                for (std::string_view* axis : {&node.x, &node.y, &node.z}) *axis = trimmed(takeField(position, ","));
                 fault = graph.addNode(node);
                 break;
             }
             case dot::Record::Edge: {
-                const std::string_view source = takeField(rest);
-                const std::string_view target = takeField(rest);
-                fault = graph.addEdge(source, target, takeField(rest));
+                const std::string_view source = next();
+                const std::string_view target = next();
+                fault = graph.addEdge(source, target, next());
                 break;
             }
         }
@@ -86,9 +80,8 @@ GraphFile parseDot(const TextFile& file, const ReadOptions& options) {
     if (!complaints.empty()) {
         const auto [line, cause] = locateComplaint(complaints);
         if (answer.exitStatus != 0) throw FileError(file.name, line, "the DOT is malformed: " + cause);
-        warnings.add(line, "Graphviz says: " + cause);
+        graph.warnings().add(line, "Graphviz says: " + cause);
     }
-    if (graph.nodeCount() == 0) throw FileError(file.name, "there is no graph with a node in it");
     return std::move(graph).finish("dot");
 }
 

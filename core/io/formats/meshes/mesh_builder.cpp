@@ -44,7 +44,7 @@ GraphFile MeshBuilder::finish(std::string format) && {
     result.format = std::move(format);
     result.input.labels.reserve(tags_.size());
     for (const std::int64_t tag : tags_) result.input.labels.push_back(concat(tag));
-    dropPlainLabels(result.input.labels);
+    result.input.labels = unlessPlain(std::move(result.input.labels));
     return result;
 }
 

@@ -18,12 +18,6 @@ std::string_view MeshScanner::word() {
     return {start, end};
 }
 
-std::string_view MeshScanner::restOfLine() {
-    const std::string_view line = rest_.substr(0, rest_.find('\n'));
-    rest_.remove_prefix(std::min(line.size() + 1, rest_.size()));
-    return line;
-}
-
 bool MeshScanner::skipPast(std::string_view marker) {
     const std::size_t at = rest_.find(marker);
     rest_.remove_prefix(at == std::string_view::npos ? rest_.size() : at + marker.size());

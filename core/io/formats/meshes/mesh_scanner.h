@@ -9,6 +9,7 @@
 #include "base/task_control.h"
 #include "graph/geometry.h"
 #include "io/text/text_file.h"
+#include "io/text/words.h"
 
 namespace levelscope {
 
@@ -36,7 +37,7 @@ public:
     std::string_view word();
     std::string_view peekWord() const { return MeshScanner(*this).word(); }
     /// The line's end is taken too, so binary data may follow.
-    std::string_view restOfLine();
+    std::string_view restOfLine() { return takeField(rest_, "\n"); }
     /// False, and at the end of the file, if there is none.
     bool skipPast(std::string_view marker);
 

@@ -1,10 +1,9 @@
-#include "io/formats/meshes/obj.h"
-
 #include <algorithm>
 #include <utility>
 
 #include "base/text.h"
 #include "io/formats/meshes/mesh_builder.h"
+#include "io/formats/readers.h"
 #include "io/formats/xyz.h"
 #include "io/text/line_scanner.h"
 #include "io/text/words.h"
@@ -25,14 +24,13 @@ void readObjFace(LineScanner& scanner, VertexId verticesSoFar, std::vector<Verte
     }
 }
 
-}  // namespace
-
+/// A line that ends in a backslash goes on in the next. Blank lines make up for those, so the others keep their
+/// numbers.
 std::string joinContinuedLines(std::string_view text) {
     std::string joined;
     joined.reserve(text.size() + 1);
     for (std::size_t lines = 1; !text.empty(); ++lines) {
-        const std::string_view line = text.substr(0, text.find('\n'));
-        text.remove_prefix(std::min(line.size() + 1, text.size()));
+        const std::string_view line = takeField(text, "\n");
         if (trimmed(line).ends_with('\\') && line.find('#') == line.npos) {
             append(joined, line.substr(0, line.rfind('\\')), ' ');
         } else {
@@ -41,6 +39,8 @@ std::string joinContinuedLines(std::string_view text) {
     }
     return joined;
 }
+
+}  // namespace
 
 GraphFile parseObj(const TextFile& file, const ReadOptions& options) {
     const TextFile statements{file.name, joinContinuedLines(file.text)};

@@ -1,7 +1,6 @@
-#include "io/formats/partitions/block_table.h"
-
 #include <algorithm>
 
+#include "io/formats/partitions/block_rules.h"
 #include "io/formats/tables/rows.h"
 #include "io/parts/node_names.h"
 #include "io/parts/node_references.h"
@@ -34,9 +33,8 @@ BlockColumns findBlockColumns(const BlockRules& rules) {
     Row top = rows[columns.skippedRows];
     if (top.cells.size() == 1 && columns.block == 1 && isDigits(top[0])) {
         if (top[0] != concat(rules.nodeCount))
-            throw FileError(
-                rules.file.name, top.line,
-                concat("the mapping is for ", top[0].substr(0, 40), " nodes, but the graph has ", rules.nodeCount));
+            rules.fail(top.line, concat("the mapping is for ", top[0].substr(0, 40), " nodes, but the graph has ",
+                                        rules.nodeCount));
         return {columns.skippedRows + 1, {0}};
     }
     const bool hasHeadings = top[0].empty() || !looksLikeNumber(top.cells.back());
@@ -46,8 +44,8 @@ BlockColumns findBlockColumns(const BlockRules& rules) {
     }
     const std::optional<std::size_t> block = hasHeadings ? findBlockHeading(top) : std::nullopt;
     if (!block && columns.block > (top[0].empty() ? 2U : 1U))
-        throw FileError(
-            rules.file.name, top.line,
+        rules.fail(
+            top.line,
             concat("a partition has one block number a line, a node and its block, or a block a line with each of the ",
                    rules.nodeCount, " nodes once; among more columns, head the blocks 'block'"));
     columns.block = block.value_or(columns.block);
@@ -61,55 +59,39 @@ BlockColumns findBlockColumns(const BlockRules& rules) {
     return columns;
 }
 
-/// The names of one column, as the graph spells them.
-struct NodeColumn {
-    std::vector<std::string> names;
-
-    void add(std::string_view cell, const NodeNames& labels) {
-        std::string room;
-        if (labels.size() > 0 && labels.find(cell) == kNoNode) {
-            const bool isGuardedFormula = cell.starts_with('\'') && labels.find(cell.substr(1)) != kNoNode;
-            cell = isGuardedFormula ? cell.substr(1) : canonicalName(cell, room);
-        }
-        names.emplace_back(cell);
-    }
-
-    std::vector<NodeId> resolve(const TextFile& file, std::span<const std::size_t> lines,
-                                std::span<const std::string> labels) const {
-        // In the graph's own order, even labels that are not unique tell their nodes.
-        if (std::equal(names.begin(), names.end(), labels.begin(), labels.end())) return {};
-        std::vector<NodeReference> references;
-        references.reserve(names.size());
-        for (std::size_t row = 0; row < names.size(); ++row) references.push_back({names[row], lines[row]});
-        return resolveReferences(file, references, labels);
-    }
-};
+/// The name as the graph spells it.
+std::string asLabel(std::string_view cell, const NodeNames& labels) {
+    if (labels.size() == 0 || labels.find(cell) != kNoNode) return std::string(cell);
+    const bool isGuardedFormula = cell.starts_with('\'') && labels.find(cell.substr(1)) != kNoNode;
+    std::string room;
+    return std::string(isGuardedFormula ? cell.substr(1) : canonicalName(cell, room));
+}
 
 }  // namespace
 
-std::vector<BlockId> parseBlockTable(const BlockRules& rules, std::span<const std::string> labels) {
+std::vector<BlockId> parseBlockTable(const BlockRules& rules) {
     const BlockColumns columns = findBlockColumns(rules);
     RowScanner start(rules.file);
-    Row row;
-    for (std::size_t i = 0; i < columns.skippedRows; ++i) start.next(row);
+    start.skip(columns.skippedRows);
     if (columns.skippedRows > 0) start.allowHashNames();
-    std::vector<std::size_t> lines;
-    for (RowScanner scanner = start; scanner.next(row);) lines.push_back(row.line);
-    rules.checkLength(lines.size());
+    Row row;
+    std::vector<NodeReference> references;
+    for (RowScanner scanner = start; scanner.next(row);) references.push_back({{}, row.line});
+    rules.checkLength(references.size());
 
-    const NodeNames known = namesOf(labels);
+    const NodeNames known = namesOf(rules.labels);
     std::vector<BlockId> listed;
     for (RowScanner scanner = start; scanner.next(row);) listed.push_back(rules.blockOf(row[columns.block], row.line));
     constexpr std::size_t kMostTried = 4;
     const std::size_t tries = std::min(columns.nodes.size(), kMostTried);
     for (std::size_t i = 0; i < tries; ++i) {
-        NodeColumn column;
-        for (RowScanner scanner = start; scanner.next(row);) column.add(row[columns.nodes[i]], known);
+        std::vector<std::string> names;
+        for (RowScanner scanner = start; scanner.next(row);) names.push_back(asLabel(row[columns.nodes[i]], known));
+        // In the graph's own order, even labels that are not unique tell their nodes.
+        if (std::equal(names.begin(), names.end(), rules.labels.begin(), rules.labels.end())) break;
+        for (std::size_t at = 0; at < names.size(); ++at) references[at].name = names[at];
         try {
-            const std::vector<NodeId> nodes = column.resolve(rules.file, lines, labels);
-            std::vector<BlockId> blocks = listed;
-            for (std::size_t at = 0; at < nodes.size(); ++at) blocks[nodes[at]] = listed[at];
-            return blocks;
+            return inOrderOfNodes(rules.file, references, rules.labels, listed);
         } catch (const FileError&) {
             if (i + 1 == tries) throw;
         }

@@ -3,9 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "io/formats/partitions/block_list.h"
-#include "io/formats/partitions/block_table.h"
-#include "io/formats/partitions/node_sets.h"
+#include "io/formats/partitions/block_rules.h"
 #include "io/text/excerpt.h"
 #include "io/text/line_scanner.h"
 #include "io/text/words.h"
@@ -37,10 +35,9 @@ std::vector<BlockId> readBlocksInTurn(const BlockRules& rules) {
     return blocks;
 }
 
-std::vector<BlockId> readAnyLayout(const BlockRules& rules, std::span<const std::string> labels) {
-    if (std::optional<std::vector<BlockId>> listed = parseBlockList(rules, labels)) return std::move(*listed);
-    if (std::optional<std::vector<BlockId>> listed = parseSetsInRows(rules, labels)) return std::move(*listed);
-    return hasOneNumberALine(rules.file) ? readBlocksInTurn(rules) : parseBlockTable(rules, labels);
+std::vector<BlockId> readAnyLayout(const BlockRules& rules) {
+    if (std::optional<std::vector<BlockId>> listed = parseBlockLists(rules)) return std::move(*listed);
+    return hasOneNumberALine(rules.file) ? readBlocksInTurn(rules) : parseBlockTable(rules);
 }
 
 /// From the first line that starts with a digit to the last, with their line numbers. Empty if there is none.
@@ -60,12 +57,12 @@ std::string numberedLines(const TextFile& file) {
 std::vector<BlockId> readBlocks(const TextFile& file, const InputGraph& input, FreeNodes free) {
     return withExcerpt(file, [&] {
         try {
-            return readAnyLayout({file, input.graph.nodeCount(), free}, input.labels);
+            return readAnyLayout({file, input.graph.nodeCount(), input.labels, free});
         } catch (const FileError& ofWhole) {
             // A program may print its cut or its time around the blocks.
             try {
                 const TextFile body{file.name, numberedLines(file)};
-                return readAnyLayout({body, input.graph.nodeCount(), free}, input.labels);
+                return readAnyLayout({body, input.graph.nodeCount(), input.labels, free});
             } catch (const FileError& ofBody) {
                 throw FileError(ofWhole.line == 0 && ofBody.line > 0 ? ofBody : ofWhole);
             }

@@ -3,14 +3,13 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "io/formats/tables/headings.h"
 #include "io/text/words.h"
 
 namespace levelscope {
 namespace {
 
 /// A heading, in any letter case, or else a number from 1.
-std::size_t chosenColumn(std::string_view option, std::string_view choice, const EdgeColumns& columns,
+std::size_t chosenColumn(const std::string& option, std::string_view choice, const EdgeColumns& columns,
                          const std::string& fileName) {
     const std::vector<std::string>& headings = columns.headings.cells;
     auto heading = std::find(headings.begin(), headings.end(), choice);
@@ -20,8 +19,8 @@ std::size_t chosenColumn(std::string_view option, std::string_view choice, const
     if (heading != headings.end()) return static_cast<std::size_t>(heading - headings.begin());
     const std::size_t number = parseNumber<std::size_t>(choice).value_or(0);
     if (number >= 1 && number <= columns.filled) return number - 1;
-    throw OptionError(concat(option, ": ", fileName, " has no column ", quote(choice), "; they go from 1 to ",
-                             columns.filled, headings.empty() ? "" : ", and are headed " + quotedList(headings)));
+    throw OptionError(option, concat(fileName, " has no column ", quote(choice), "; they go from 1 to ", columns.filled,
+                                     headings.empty() ? "" : ", and are headed " + quotedList(headings)));
 }
 
 /// By its heading, as in link_id, or because it counts more rows than weights would by chance.
@@ -33,7 +32,13 @@ bool holdsIds(const Row& headings, Rows edges, std::size_t column) {
            (edges.size() > kFewRows && countsUp(edges.size(), [&](std::size_t row) { return edges[row][column]; }));
 }
 
-void guessWeightsByHeadings(EdgeColumns& columns, Rows edges, Warnings& warnings) {
+bool holdsWeights(Rows rows, std::size_t column) {
+    return std::any_of(rows.begin(), rows.end(),
+                       [&](const Row& row) { return row[column].starts_with('{') || looksLikeNumber(row[column]); });
+}
+
+// These two return what is doubtful about their guess.
+std::string guessWeightsByHeadings(EdgeColumns& columns, Rows edges) {
     const Row& headings = columns.headings;
     columns.width = std::max({headings.cells.size(), columns.source + 1, columns.target + 1});
     const auto isEnd = [&](std::size_t column) { return column == columns.source || column == columns.target; };
@@ -41,14 +46,11 @@ void guessWeightsByHeadings(EdgeColumns& columns, Rows edges, Warnings& warnings
         columns.weight = weight;
         Row others = headings;
         others.cells[*weight].clear();
-        if (const auto rival = findWeightHeading(others);
-            rival && !isEnd(*rival) && holdsWeights(edges, *rival) && headingKey(headings[*weight]) != "weight") {
-            warnings.add(headings.line,
-                         concat("the column ", quote(headings[*weight]), " is read as the weights, and not ",
-                                quote(headings[*rival]), "; --edge-weights chooses another, or none"),
-                         {Remedy::IgnoreWeights});
-        }
-        return;
+        const auto rival = findWeightHeading(others);
+        if (!rival || isEnd(*rival) || !holdsWeights(edges, *rival) || headingKey(headings[*weight]) == "weight")
+            return {};
+        return concat("the column ", quote(headings[*weight]), " is read as the weights, and not ",
+                      quote(headings[*rival]));
     }
     columns.isWeightGuessed = true;
     std::vector<std::size_t> numeric;
@@ -58,40 +60,26 @@ void guessWeightsByHeadings(EdgeColumns& columns, Rows edges, Warnings& warnings
         if (!isEnd(column) && !isOther && !holdsIds(headings, edges, column) && holdsWeights(edges, column))
             numeric.push_back(column);
     }
-    if (numeric.size() == 1) {
-        columns.weight = numeric.front();
-        warnings.add(headings.line,
-                     concat("the column ", quote(headings[numeric.front()]),
-                            " is read as the weights; --edge-weights chooses another, or none"),
-                     {Remedy::IgnoreWeights});
-    } else if (!numeric.empty()) {
-        warnings.add(headings.line,
-                     "several columns hold numbers, but none is headed 'weight', so all edges weigh 1; --edge-weights "
-                     "chooses one");
-    } else if (holdsWeights(edges.first(std::min<std::size_t>(edges.size(), 1)), columns.width)) {
-        columns.weight = columns.width++;
-        warnings.add(headings.line,
-                     "the column without a heading is read as the weights; --edge-weights none ignores it",
-                     {Remedy::IgnoreWeights});
-    }
+    if (numeric.size() > 1) return "several columns hold numbers, but none is headed 'weight', so all edges weigh 1";
+    if (numeric.empty() && (edges.empty() || !holdsWeights(edges.first(1), columns.width))) return {};
+    columns.weight = numeric.empty() ? columns.width++ : numeric.front();
+    return concat("the column ", numeric.empty() ? "without a heading" : quote(headings[numeric.front()]),
+                  " is read as the weights");
 }
 
-void guessWeightsByPosition(EdgeColumns& columns, Rows edges, Warnings& warnings) {
+std::string guessWeightsByPosition(EdgeColumns& columns, Rows edges) {
     const std::size_t third = std::max(columns.source, columns.target) + 1;
     columns.width = std::max(edges.front().cells.size(), third + 1);
     const auto hasThird = [&](const Row& row) { return !row[third].empty(); };
-    const bool isText = std::all_of(edges.begin(), edges.end(), hasThird) && !holdsWeights(edges, third);
-    if (!isText) columns.weight = third;
+    if (std::all_of(edges.begin(), edges.end(), hasThird) && !holdsWeights(edges, third))
+        return "the cells after the two nodes are skipped, since they are not numbers; in an adjacency list they are "
+               "nodes";
+    columns.weight = third;
     columns.isWeightGuessed =
         std::none_of(edges.begin(), edges.end(), [&](const Row& row) { return row[third].starts_with('{'); });
-    if (isText || columns.width > third + 1) {
-        warnings.add(edges.front().line,
-                     isText ? "the cells after the two nodes are skipped, since they are not numbers; --format "
-                              "adjacency reads them as nodes"
-                            : concat("column ", third + 1, " is read as the weights, and those after it are skipped; ",
-                                     "--edge-weights chooses another, or none"),
-                     {Remedy::IgnoreWeights});
-    }
+    return columns.width > third + 1
+               ? concat("column ", third + 1, " is read as the weights, and those after it are skipped")
+               : "";
 }
 
 void chooseWeights(EdgeColumns& columns, Rows edges, const std::string& choice, const std::string& fileName) {
@@ -104,8 +92,8 @@ void chooseWeights(EdgeColumns& columns, Rows edges, const std::string& choice, 
     }
     const std::size_t column = chosenColumn("--edge-weights", choice, columns, fileName);
     if (column == columns.source || column == columns.target)
-        throw OptionError(
-            concat("--edge-weights: column ", column + 1, " holds nodes; --edge-ends names others for those"));
+        throw OptionError("--edge-weights",
+                          concat("column ", column + 1, " holds nodes, and so cannot hold the weights"));
     columns.weight = column;
     columns.width = std::max(columns.width, column + 1);
 }
@@ -116,7 +104,7 @@ void placeEnds(EdgeColumns& columns, Rows edges, const ReadOptions& options, con
     if (!options.sourceColumn.empty()) {
         columns.source = chosenColumn("--edge-ends", options.sourceColumn, columns, fileName);
         columns.target = chosenColumn("--edge-ends", options.targetColumn, columns, fileName);
-        if (columns.source == columns.target) throw OptionError("--edge-ends: an edge needs two different columns");
+        if (columns.source == columns.target) throw OptionError("--edge-ends", "an edge needs two different columns");
     } else if (source && target) {
         columns.source = *source;
         columns.target = *target;
@@ -138,55 +126,20 @@ void questionEnds(const EdgeColumns& columns, Rows edges, Warnings& warnings) {
     if (third >= headings.cells.size() || findWeightHeading(headings) == third || namesEnds(headings, edges)) return;
     warnings.add(headings.line,
                  concat("the columns ", quote(headings[columns.source]), " and ", quote(headings[columns.target]),
-                        " are read as the nodes; --edge-ends names two others"),
-                 {Remedy::SkipRowNames});
-}
-
-/// Without headings, an edge list has two to four cells a row.
-void requireShapeOfEdges(const EdgeColumns& columns, Rows edges, const std::string& fileName) {
-    for (const Row& row : edges) {
-        const bool isNoStart = &row == edges.data() && (row.cells.size() < 2 || opensBrackets(row[0]));
-        if (!isNoStart && row.cells.size() <= columns.target + 3) continue;
-        throw FileError(
-            fileName, row.line,
-            "this file is in no known format; --format edgelist, --format adjacency, --format matrix or the name of "
-            "another "
-            "format reads it as that, or tells what does not fit. A netlist or another hypergraph cannot be read",
-            {Remedy::ReadAsEdgeList, Remedy::ReadAsAdjacencyList});
-    }
+                        " are read as the nodes"),
+                 {"--edge-ends names two others", {Remedy::SkipRowNames}});
 }
 
 }  // namespace
 
-EdgeColumns findEdgeColumns(const RowScanner& scanner, const ReadOptions& options, Warnings& warnings) {
-    const std::vector<Row> rows = firstRows(scanner);
-    if (rows.empty()) throw FileError(warnings.fileName, "holds no graph: it is empty, or has only comments");
-
-    EdgeColumns columns;
-    const std::size_t titles = countTitles(rows);
-    const std::optional<std::size_t> headingRow = findHeadingRow(rows, options, warnings);
-    columns.skippedRows = headingRow ? *headingRow + 1 : titles;
-    if (headingRow) columns.headings = rows[*headingRow];
-    if (!headingRow && titles > 0)
-        warnings.add(rows.front().line, counted(titles, "row") + " with one cell skipped as a title");
-
-    const Rows edges = Rows(rows).subspan(columns.skippedRows);
-    for (const Row& row : edges) columns.filled = std::max(columns.filled, row.cells.size());
-    std::vector<std::string>& headings = columns.headings.cells;
-    columns.hasRowNames = options.hasRowNames ? *options.hasRowNames
-                                              : hasRowNames(headingRow ? &columns.headings : nullptr, edges, warnings);
-    if (columns.hasRowNames && headingRow && headings.size() < columns.filled && !headings[0].empty())
-        headings.emplace(headings.begin());
-    columns.filled = std::max(columns.filled, headings.size());
+EdgeColumns findEdgeColumns(Rows rows, const ReadOptions& options, Warnings& warnings) {
+    EdgeColumns columns = findHeadings(rows, options, warnings);
+    const Rows edges = rows.subspan(columns.skippedRows);
     placeEnds(columns, edges, options, warnings.fileName);
     if (options.sourceColumn.empty() && !options.hasRowNames && columns.source == 0)
         questionEnds(columns, edges, warnings);
-
-    if (!headingRow && options.format.empty() && !options.namesColumns())
-        requireShapeOfEdges(columns, edges, warnings.fileName);
-    Warnings ofGuess{warnings.fileName};
-    headingRow ? guessWeightsByHeadings(columns, edges, ofGuess) : guessWeightsByPosition(columns, edges, ofGuess);
-    columns.weightWarnings = std::move(ofGuess.messages);
+    columns.weightDoubt = columns.headings.cells.empty() ? guessWeightsByPosition(columns, edges)
+                                                         : guessWeightsByHeadings(columns, edges);
     if (options.edgeWeights.kind == EdgeWeightChoice::Kind::None) columns.weight.reset();
     if (options.edgeWeights.kind == EdgeWeightChoice::Kind::Column)
         chooseWeights(columns, edges, options.edgeWeights.column, warnings.fileName);

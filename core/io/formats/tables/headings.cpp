@@ -1,8 +1,6 @@
-#include "io/formats/tables/headings.h"
-
 #include <algorithm>
 
-#include "base/text.h"
+#include "io/formats/tables/edge_columns.h"
 #include "io/text/words.h"
 
 namespace levelscope {
@@ -57,24 +55,18 @@ bool numbersRows(Rows rows) {
            2 * std::count_if(rows.begin(), rows.end(), leadsToNext) <= std::ssize(rows);
 }
 
-/// Headings that no known word gives away, above rows that have names.
-bool headsNamedRows(const Row& row, Rows below, const ReadOptions& options) {
-    if (below.empty() || row.cells.size() < 2 || hasNumberAt(row, 0)) return false;
-    if (row[0].empty()) return !below.front()[0].empty() && hasDifferentFirstCells(below);
-    return (row.isFirstQuoted || options.hasRowNames == true) &&
-           std::all_of(below.begin(), below.end(),
-                       [&](const Row& other) { return other.cells.size() == row.cells.size() + 1; });
-}
-
-/// pandas heads the columns 0, 1, … where they have no names, and leaves the cell above its row names empty.
-bool numbersColumns(const Row& row, Rows below) {
+/// R and pandas leave the cell above the names of the rows empty or out, and pandas heads nameless columns 0, 1, ….
+bool headsDataFrame(const Row& row, Rows below, const ReadOptions& options) {
+    if (below.empty() || row.cells.size() < 2) return false;
     const std::size_t first = firstFilled(row);
-    if (below.empty() || first > 1 || row[first] != "0" ||
-        !countsUp(row.cells.size() - first, [&](std::size_t i) { return row[first + i]; }))
-        return false;
-    if (first == 1) return !below.front()[0].empty() && hasDifferentFirstCells(below);
-    return std::none_of(below.begin(), below.end(),
-                        [](const Row& other) { return hasNumberAt(other, 0) || hasNumberAt(other, 1); });
+    const bool numbersColumns =
+        row[first] == "0" && countsUp(row.cells.size() - first, [&](std::size_t i) { return row[first + i]; });
+    if (hasNumberAt(row, 0) && !numbersColumns) return false;
+    if (first > 0) return !below.front()[0].empty() && hasDifferentFirstCells(below);
+    return std::all_of(below.begin(), below.end(), [&](const Row& other) {
+        if (numbersColumns) return !hasNumberAt(other, 0) && !hasNumberAt(other, 1);
+        return (row.isFirstQuoted || options.hasRowNames == true) && other.cells.size() == row.cells.size() + 1;
+    });
 }
 
 /// A row that has a heading which the user has named.
@@ -83,6 +75,54 @@ bool hasChosenHeading(const Row& row, const ReadOptions& options) {
         return !cell.empty() && !looksLikeNumber(cell) &&
                (isSameWord(cell, options.edgeWeights.column) || isSameWord(cell, options.sourceColumn));
     });
+}
+
+std::optional<std::size_t> findHeadingRow(Rows rows, const ReadOptions& options, Warnings& warnings) {
+    if (options.hasHeadings == false) return std::nullopt;
+    std::size_t end = 0;
+    for (; end < std::min(rows.size(), kMaxTitleRows + 1) && !joinsNumbers(rows[end]); ++end) {
+        if (hasEdgeHeadings(rows, rows[end])) return end;
+    }
+    const auto guess = [&](std::size_t row) {
+        warnings.add(rows[row].line, "this row is taken for the headings",
+                     {"--headings no reads it as an edge", {Remedy::ReadEveryRow}});
+        return row;
+    };
+    const std::size_t first = countTitles(rows);
+    if (isTitle(rows[first])) return std::nullopt;
+    const Rows below = rows.subspan(first + 1);
+    if (options.hasHeadings == true || hasChosenHeading(rows[first], options) || hasPairedHeadings(rows[first], below))
+        return first;
+    if (headsDataFrame(rows[first], below, options)) return rows[first][0] == "0" ? guess(first) : first;
+    // A title with a separator in it may stand above.
+    for (std::size_t i = first; i < std::min(end, first + 3); ++i) {
+        if (!isTitle(rows[i]) && standsOut(rows[i], rows.subspan(i + 1)))
+            return i == first && findWeightHeading(rows[i]) ? i : guess(i);
+    }
+    return std::nullopt;
+}
+
+/// R and pandas put a name before each row, and leave the heading above those empty. R's write.table leaves it out.
+bool hasRowNames(const Row& headings, Rows edges, Warnings& warnings) {
+    const auto holdsForAll = [&](const auto& test) { return std::all_of(edges.begin(), edges.end(), test); };
+    if (edges.empty() || !hasDifferentFirstCells(edges) ||
+        !holdsForAll([](const Row& row) { return row.cells.size() > 2 && !row[0].empty(); }))
+        return false;
+    const bool isHeaded = !headings.cells.empty();
+    const bool areQuoted = holdsForAll([](const Row& row) { return row.isFirstQuoted; });
+    const bool lacksHeading =
+        holdsForAll([&](const Row& row) { return row.cells.size() == headings.cells.size() + 1; });
+    if (isHeaded && (headings[0].empty() || (lacksHeading && areQuoted && headings.isFirstQuoted))) return true;
+    if (numbersRows(edges) && (lacksHeading || (!isHeaded && areQuoted))) {
+        warnings.add(edges.front().line, "the first column is taken to number the rows",
+                     {"--row-names no reads it as nodes", {Remedy::ReadEveryColumn}});
+        return true;
+    }
+    if (lacksHeading || (!isHeaded && numbersRows(edges))) {
+        warnings.add(edges.front().line, "the first column is read as nodes, but may name the rows",
+                     {"--row-names yes skips it", {Remedy::SkipRowNames}});
+    }
+    return false;
 }
 
 }  // namespace
@@ -96,69 +136,20 @@ bool namesEnds(const Row& headings, Rows edges) {
     return (findSourceHeading(headings) && findTargetHeading(headings)) || hasPairedHeadings(headings, edges);
 }
 
-bool holdsWeights(Rows rows, std::size_t column) {
-    return std::any_of(rows.begin(), rows.end(),
-                       [&](const Row& row) { return row[column].starts_with('{') || looksLikeNumber(row[column]); });
-}
-
-std::optional<std::size_t> findHeadingRow(Rows rows, const ReadOptions& options, Warnings& warnings) {
-    if (options.hasHeadings == false) return std::nullopt;
-    const std::size_t candidates = std::min(rows.size(), kMaxTitleRows + 1);
-    std::size_t end = 0;
-    while (end < candidates && !joinsNumbers(rows[end])) ++end;
-    for (std::size_t i = 0; i < end; ++i) {
-        if (hasEdgeHeadings(rows, rows[i])) return i;
-    }
-    std::size_t first = 0;
-    while (first < candidates && isTitle(rows[first])) ++first;
-    if (first == candidates) return std::nullopt;
-    const Rows below = rows.subspan(first + 1);
-    if (options.hasHeadings == true || hasChosenHeading(rows[first], options) ||
-        hasPairedHeadings(rows[first], below) || headsNamedRows(rows[first], below, options))
-        return first;
-    if (numbersColumns(rows[first], below)) {
-        if (!rows[first][0].empty())
-            warnings.add(rows[first].line, "this row is taken to number the columns; --headings no reads it as an edge",
-                         {Remedy::ReadEveryRow});
-        return first;
-    }
-    // A title with a separator in it may stand above.
-    for (std::size_t i = first; i < std::min(end, first + 3); ++i) {
-        if (isTitle(rows[i]) || hasNumberAt(rows[i], 2) || !standsOut(rows[i], rows.subspan(i + 1))) continue;
-        if (i > first || !findWeightHeading(rows[i])) {
-            warnings.add(rows[i].line, "this row is taken for the headings; --headings no reads every row",
-                         {Remedy::ReadEveryRow});
-        }
-        return i;
-    }
-    return std::nullopt;
-}
-
-bool hasRowNames(const Row* headings, Rows edges, Warnings& warnings) {
-    const auto holdsForAll = [&](const auto& test) { return std::all_of(edges.begin(), edges.end(), test); };
-    if (edges.empty() || !hasDifferentFirstCells(edges) ||
-        !holdsForAll([](const Row& row) { return row.cells.size() > 2 && !row[0].empty(); }))
-        return false;
-    const bool areQuoted = holdsForAll([](const Row& row) { return row.isFirstQuoted; });
-    const bool lacksHeading = headings != nullptr && holdsForAll([&](const Row& row) {
-                                  return row.cells.size() == headings->cells.size() + 1;
-                              });
-    if (headings != nullptr && ((*headings)[0].empty() || (lacksHeading && areQuoted && headings->isFirstQuoted)))
-        return true;
-
-    const bool isNumbered = numbersRows(edges);
-    if (isNumbered && (lacksHeading || (headings == nullptr && areQuoted))) {
-        warnings.add(edges.front().line,
-                     "the first column is taken to number the rows; --row-names no reads it as nodes",
-                     {Remedy::ReadEveryColumn});
-        return true;
-    }
-    if (lacksHeading || (isNumbered && headings == nullptr)) {
-        warnings.add(edges.front().line,
-                     "the first column is read as nodes, but may name the rows; --row-names yes skips it",
-                     {Remedy::SkipRowNames});
-    }
-    return false;
+EdgeColumns findHeadings(Rows rows, const ReadOptions& options, Warnings& warnings) {
+    const std::optional<std::size_t> headingRow = findHeadingRow(rows, options, warnings);
+    EdgeColumns columns{.skippedRows = headingRow ? *headingRow + 1 : countTitles(rows)};
+    if (headingRow) columns.headings = rows[*headingRow];
+    if (!headingRow && columns.skippedRows > 0)
+        warnings.add(rows.front().line, counted(columns.skippedRows, "row") + " with one cell skipped as a title");
+    const Rows edges = rows.subspan(columns.skippedRows);
+    for (const Row& row : edges) columns.filled = std::max(columns.filled, row.cells.size());
+    columns.hasRowNames = options.hasRowNames ? *options.hasRowNames : hasRowNames(columns.headings, edges, warnings);
+    std::vector<std::string>& headings = columns.headings.cells;
+    if (columns.hasRowNames && headingRow && headings.size() < columns.filled && !headings[0].empty())
+        headings.emplace(headings.begin());
+    columns.filled = std::max(columns.filled, headings.size());
+    return columns;
 }
 
 }  // namespace levelscope

@@ -13,6 +13,12 @@ std::vector<Row> firstRows(RowScanner scanner, std::size_t count) {
     return rows;
 }
 
+std::vector<Row> sampleRows(const RowScanner& scanner) {
+    std::vector<Row> rows = firstRows(scanner);
+    if (rows.empty()) throw FileError(scanner.fileName(), "holds no graph: it is empty, or has only comments");
+    return rows;
+}
+
 std::size_t firstFilled(const Row& row) {
     std::size_t column = 0;
     while (row.cells[column].empty()) ++column;
@@ -35,8 +41,12 @@ bool hasDifferentFirstCells(Rows rows) {
     return names.size() == rows.size();
 }
 
-bool opensBrackets(std::string_view cell) {
-    return cell.starts_with('{') || (cell.starts_with('[') && cell.find(']') == cell.npos);
+bool isSyntax(std::string_view cell) {
+    const auto countOf = [&](std::string_view marks) {
+        return std::count_if(cell.begin(), cell.end(), [&](char letter) { return marks.find(letter) != marks.npos; });
+    };
+    return !cell.empty() &&
+           (countOf("=:;,{}[]()<>") == std::ssize(cell) || countOf("([{") != countOf(")]}") || cell.front() == '{');
 }
 
 bool isArrow(std::string_view cell) {

@@ -17,18 +17,10 @@ inline constexpr std::size_t kMaxTitleRows = 20;
 /// An edge list has up to so many columns without needing headings.
 inline constexpr std::size_t kWidestEdgeList = 4;
 
-/// How much speaks for reading a table in some way other than as an edge list.
-enum class Evidence {
-    None,
-    /// Less than for an edge list.
-    Some,
-    /// More than for an edge list, which it might still be.
-    Strong,
-    Conclusive,
-};
-
 /// Throws FileError.
 std::vector<Row> firstRows(RowScanner scanner, std::size_t count = kSampleRows);
+/// The first rows of a graph. Throws FileError where there are none.
+std::vector<Row> sampleRows(const RowScanner& scanner);
 
 std::size_t firstFilled(const Row& row);
 /// It has a single cell, which is no number.
@@ -47,8 +39,8 @@ bool countsUp(std::size_t count, const CellAt& cellAt) {
     return count > 1;
 }
 
-/// It opens JSON, or a list or dictionary that Python has printed.
-bool opensBrackets(std::string_view cell);
+/// It is mere punctuation or has a bracket without its partner, as a piece of JSON or of a netlist does.
+bool isSyntax(std::string_view cell);
 /// It stands between two nodes, as in "a -> b".
 bool isArrow(std::string_view cell);
 /// It names a row or a column of totals.

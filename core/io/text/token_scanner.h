@@ -7,16 +7,16 @@
 namespace levelscope {
 
 /// Words, strings in quotes and brackets, without commas and the comments of C++ and Python.
-class ListTokens {
+class TokenScanner {
 public:
-    explicit ListTokens(const TextFile& file) : rest_(file.text) {}
+    explicit TokenScanner(const TextFile& file) : rest_(file.text) {}
 
     /// Of the latest token.
     std::size_t line() const { return line_; }
 
     /// Empty at the end of the file.
     std::string_view next();
-    std::string_view peek() const { return ListTokens(*this).next(); }
+    std::string_view peek() const { return TokenScanner(*this).next(); }
 
     /// False, and at the end of the file, if there is none.
     bool skipPast(std::string_view wanted);

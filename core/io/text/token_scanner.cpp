@@ -1,10 +1,10 @@
-#include "io/formats/partitions/list_tokens.h"
+#include "io/text/token_scanner.h"
 
 #include <algorithm>
 
 namespace levelscope {
 
-std::string_view ListTokens::next() {
+std::string_view TokenScanner::next() {
     while (true) {
         take(rest_.find_first_not_of(" \t\n,;"));
         if (rest_.starts_with("/*")) {
@@ -22,14 +22,14 @@ std::string_view ListTokens::next() {
     }
 }
 
-bool ListTokens::skipPast(std::string_view wanted) {
+bool TokenScanner::skipPast(std::string_view wanted) {
     for (std::string_view token = next(); !token.empty(); token = next()) {
         if (token == wanted) return true;
     }
     return false;
 }
 
-std::string_view ListTokens::take(std::size_t size) {
+std::string_view TokenScanner::take(std::size_t size) {
     const std::string_view taken = rest_.substr(0, size);
     line_ += static_cast<std::size_t>(std::count(taken.begin(), taken.end(), '\n'));
     rest_.remove_prefix(taken.size());
