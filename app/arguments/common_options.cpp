@@ -28,7 +28,7 @@ EdgeWeightChoice parseEdgeWeights(const std::string& text) {
 
 RunOptions RunArguments::over(RunOptions base) const {
     for (const OptionField& field : optionFields()) {
-        if (given.contains(std::string(field.name))) field.parse(base, field.format(options));
+        if (given.contains(std::string(field.name))) field.text.parse(base, field.format(options));
     }
     if (!given.contains("k") && onlyBisects(base)) base.k = std::min(base.k, 2U);
     if (!given.contains("k") && given.contains("targets"))

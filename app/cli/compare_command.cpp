@@ -47,7 +47,7 @@ std::vector<Setting> chooseSettings(const CompareArguments& arguments, const Run
 
 /// A trace holds its graph.
 std::shared_ptr<const InputGraph> loadInput(const std::string& path, const ReadOptions& options) {
-    if (options.format.empty() && isTraceFile(path)) return loadGraphOfTrace(path);
+    if (options.format.empty() && isTraceFile(path)) return loadGraphOfTrace(path, options.encoding);
     return std::make_shared<const InputGraph>(loadGraph(path, options).input);
 }
 

@@ -60,8 +60,8 @@ GraphFile loadGraph(const std::string& path, ReadOptions options, bool needsCoor
     return file;
 }
 
-std::shared_ptr<const Trace> loadTrace(const std::string& path, std::size_t memoryBudget) {
-    const TraceFile file = readTrace(path, {memoryBudget, ProgressLine("reading").control()});
+std::shared_ptr<const Trace> loadTrace(const std::string& path, const std::string& encoding, std::size_t memoryBudget) {
+    const TraceFile file = readTrace(path, {memoryBudget, ProgressLine("reading").control(), encoding});
     if (file.exceedsBudget)
         throw FileError(
             path, concat("does not fit the memory budget of ", memoryBudget >> 20, " MiB; raise --memory-budget"));
@@ -69,15 +69,15 @@ std::shared_ptr<const Trace> loadTrace(const std::string& path, std::size_t memo
     return file.trace;
 }
 
-std::shared_ptr<const Trace> followTrace(const std::string& path, const TraceListener& listener,
-                                         const TaskControl& control) {
-    const TraceFile file = streamTrace(path, listener, control);
+std::shared_ptr<const Trace> followTrace(const std::string& path, const std::string& encoding,
+                                         const TraceListener& listener, const TaskControl& control) {
+    const TraceFile file = streamTrace(path, listener, {.control = control, .encoding = encoding});
     for (const std::string& warning : file.warnings) warn(warning);
     return file.trace;
 }
 
-std::shared_ptr<const InputGraph> loadGraphOfTrace(const std::string& path) {
-    return followTrace(path, {[](const Trace&, const TraceExtras&) {}, [](const EventValues&) {}})->input;
+std::shared_ptr<const InputGraph> loadGraphOfTrace(const std::string& path, const std::string& encoding) {
+    return followTrace(path, encoding, {[](const Trace&, const TraceExtras&) {}, [](const EventValues&) {}})->input;
 }
 
 }  // namespace levelscope::cli

@@ -39,10 +39,10 @@ private:
 // These show progress and print the warnings.
 GraphFile loadGraph(const std::string& path, ReadOptions options, bool needsCoordinates = false);
 /// All of it, or FileError.
-std::shared_ptr<const Trace> loadTrace(const std::string& path, std::size_t memoryBudget);
+std::shared_ptr<const Trace> loadTrace(const std::string& path, const std::string& encoding, std::size_t memoryBudget);
 /// See streamTrace().
-std::shared_ptr<const Trace> followTrace(const std::string& path, const TraceListener& listener,
-                                         const TaskControl& control = {});
-std::shared_ptr<const InputGraph> loadGraphOfTrace(const std::string& path);
+std::shared_ptr<const Trace> followTrace(const std::string& path, const std::string& encoding,
+                                         const TraceListener& listener, const TaskControl& control = {});
+std::shared_ptr<const InputGraph> loadGraphOfTrace(const std::string& path, const std::string& encoding);
 
 }  // namespace levelscope::cli

@@ -11,6 +11,7 @@ namespace {
 
 struct EventsArguments {
     std::string trace;
+    std::string encoding;
     std::optional<std::string> where;
     bool withGraph = false;
 };
@@ -39,7 +40,7 @@ ExitStatus events(const EventsArguments& arguments) {
         print(text);
         text.clear();
     };
-    const std::shared_ptr<const Trace> trace = followTrace(arguments.trace, {begin, take});
+    const std::shared_ptr<const Trace> trace = followTrace(arguments.trace, arguments.encoding, {begin, take});
     if (trace->impossibleEvent && !where) text += jsonlImpossibleEvent(trace->impossibleEvent->message);
     print(text);
     return trace->impossibleEvent ? ExitStatus::BadInput : ExitStatus::Done;
@@ -55,6 +56,7 @@ Action eventsCommand(CommandLine& line) {
                    setCondition);
     line.addFlag("--with-graph", "Put the graph into the header, so that the output opens by itself",
                  arguments->withGraph);
+    addEncodingOption(line, arguments->encoding);
     acceptMemoryBudget(line);
     return [arguments] { return events(*arguments); };
 }

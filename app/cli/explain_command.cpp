@@ -15,6 +15,7 @@ namespace {
 
 struct ExplainArguments {
     std::string trace;
+    std::string encoding;
     std::string partition;
     bool json = false;
     RunArguments run;
@@ -27,7 +28,8 @@ std::vector<BlockId> readBetterPartition(const ExplainArguments& arguments, cons
         if (!file.warning.empty()) warn(file.warning);
         return std::move(file.blocks);
     }
-    const std::shared_ptr<const Trace> other = loadTrace(arguments.partition, arguments.memoryBudget);
+    const std::shared_ptr<const Trace> other =
+        loadTrace(arguments.partition, arguments.encoding, arguments.memoryBudget);
     if (other->graph() != run.graph())
         throw FileError(arguments.partition, "this trace is of another graph than " + arguments.trace);
     if (!other->hasResult()) throw FileError(arguments.partition, "this trace stops before it has a result");
@@ -101,7 +103,7 @@ std::string formatDiagnosisAsText(const ExplainArguments& arguments, const Trace
 }
 
 ExitStatus explain(const ExplainArguments& arguments) {
-    const std::shared_ptr<const Trace> trace = loadTrace(arguments.trace, arguments.memoryBudget);
+    const std::shared_ptr<const Trace> trace = loadTrace(arguments.trace, arguments.encoding, arguments.memoryBudget);
     const std::vector<BlockId> blocks = readBetterPartition(arguments, *trace);
     const Diagnosis diagnosis = diagnose(trace, blocks, ProgressLine("explaining").control());
     print((arguments.json ? formatDiagnosisAsJson : formatDiagnosisAsText)(arguments, *trace, diagnosis));
@@ -118,6 +120,7 @@ Action explainCommand(CommandLine& line) {
                    arguments->partition, CommandLine::Need::Required);
     Report::addJsonFlag(line, arguments->json);
     addFirstBlockOption(line, arguments->run);
+    addEncodingOption(line, arguments->encoding);
     addMemoryBudgetOption(line, arguments->memoryBudget);
     return [arguments] { return explain(*arguments); };
 }

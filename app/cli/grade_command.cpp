@@ -23,6 +23,7 @@ namespace fs = std::filesystem;
 
 struct GradeArguments {
     std::string lesson;
+    std::string encoding;
     std::vector<std::string> answers;
     std::string csv;
     bool json = false;
@@ -34,7 +35,7 @@ struct Student {
     Grade grade;
 };
 
-std::vector<PreparedRun> prepareRuns(const Lesson& lesson, const fs::path& folder) {
+std::vector<PreparedRun> prepareRuns(const Lesson& lesson, const fs::path& folder, const std::string& encoding) {
     const SampleShelf samples([](const std::string& name) {
         const std::optional<fs::path> path = findInstalled(fs::path(LEVELSCOPE_SAMPLES) / name);
         return path ? std::optional(TextFile::read(*path)) : std::nullopt;
@@ -45,10 +46,10 @@ std::vector<PreparedRun> prepareRuns(const Lesson& lesson, const fs::path& folde
         if (std::none_of(lesson.steps.begin(), lesson.steps.end(), isHere)) continue;
         const std::optional<Sample> sample = samples.find(lesson.runs[run].graph);
         const fs::path path = sample ? fs::path() : findGraphFile(lesson, run, folder);
-        const auto input =
-            !sample && isTraceFile(path)
-                ? loadGraphOfTrace(path)
-                : std::make_shared<const InputGraph>((sample ? samples.read(*sample) : loadGraph(path, {})).input);
+        const auto input = !sample && isTraceFile(path)
+                               ? loadGraphOfTrace(path, encoding)
+                               : std::make_shared<const InputGraph>(
+                                     (sample ? samples.read(*sample) : loadGraph(path, {.encoding = encoding})).input);
         runs[run] = prepareRun(lesson, run, input, sample ? sample->settings : "");
     }
     return runs;
@@ -125,7 +126,7 @@ std::string formatAsText(const std::vector<Student>& students) {
 }
 
 ExitStatus grade(const GradeArguments& arguments) {
-    const Lesson lesson = parseLesson(TextFile::read(arguments.lesson));
+    const Lesson lesson = parseLesson(TextFile::read(arguments.lesson, arguments.encoding));
     for (const std::string& warning : lesson.warnings) warn(warning);
     std::multiset<std::string> titles;
     for (const LessonStep& step : lesson.steps) {
@@ -134,7 +135,8 @@ ExitStatus grade(const GradeArguments& arguments) {
                                 concat("another question has the title ", quote(step.title),
                                        " too, so their answers are lost if steps are added or removed")));
     }
-    const std::vector<PreparedRun> runs = prepareRuns(lesson, fs::path(arguments.lesson).parent_path());
+    const std::vector<PreparedRun> runs =
+        prepareRuns(lesson, fs::path(arguments.lesson).parent_path(), arguments.encoding);
 
     if (arguments.answers.empty() && !arguments.json) {
         print(concat("The lesson has no mistake. It has ", counted(lesson.questionCount(), "question"), " to mark.\n"));
@@ -183,6 +185,7 @@ Action gradeCommand(CommandLine& line) {
     line.addArguments("ANSWERS", "Files of answers, or folders of them; without any, the lesson is only checked",
                       arguments->answers);
     line.addOption("--csv", "FILE", "Write the marks as CSV, with a column for each question", arguments->csv);
+    addEncodingOption(line, arguments->encoding);
     Report::addJsonFlag(line, arguments->json);
     return [arguments] { return grade(*arguments); };
 }

@@ -11,6 +11,7 @@ namespace {
 
 struct VerifyArguments {
     std::string trace;
+    std::string encoding;
     bool json = false;
     CheckSet also;
     bool allowsUnfinished = false;
@@ -69,7 +70,7 @@ ExitStatus verify(const VerifyArguments& arguments) {
         ++eventCount;
     };
     const std::shared_ptr<const Trace> trace =
-        followTrace(arguments.trace, {begin, take}, ProgressLine("checking").control());
+        followTrace(arguments.trace, arguments.encoding, {begin, take}, ProgressLine("checking").control());
     const CheckResult result = check->finish();
     (arguments.json ? printFindingsAsJson : printFindingsAsText)(*trace, eventCount, result);
     if (result.violationCount > 0) return ExitStatus::BadInput;
@@ -99,6 +100,7 @@ Action verifyCommand(CommandLine& line) {
     Report::addJsonFlag(line, arguments->json);
     line.addFlag("--allow-unfinished", "Accept a trace that stops before the end of its run",
                  arguments->allowsUnfinished);
+    addEncodingOption(line, arguments->encoding);
     acceptMemoryBudget(line);
     return [arguments] { return verify(*arguments); };
 }

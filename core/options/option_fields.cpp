@@ -84,17 +84,32 @@ bool parseSwitch(Text text) {
     return text.empty() || choice(text, Names<bool, 2>{{"no", "yes"}});
 }
 
-template <typename Number>
-std::string ifSet(const std::optional<Number>& value) {
-    return value ? concat(*value) : std::string();
+double parseReal(Text text) {
+    return realNumber(text);
 }
 
-constexpr auto kNodeLimit = static_cast<std::uint32_t>(kMaxNodes);
-
-template <typename Enum, std::size_t Count>
-std::string ifSet(const std::optional<Enum>& value, const Names<Enum, Count>& names) {
-    return value ? concat(names[*value]) : std::string();
+template <auto Least, decltype(Least) Most>
+auto parseWhole(Text text) {
+    return wholeNumber(text, Least, Most);
 }
+
+constexpr auto kParseCount = parseWhole<1U, static_cast<std::uint32_t>(kMaxNodes)>;
+
+/// For a member that may be optional, as for one that is not.
+template <auto Member, auto Parse>
+constexpr OptionText kNumber{[](RunOptions& options, Text text) { options.*Member = Parse(text); },
+                             [](const RunOptions& options) {
+                                 const std::optional value = options.*Member;
+                                 return value ? concat(*value) : std::string();
+                             }};
+
+template <auto Member, const auto& AllNames>
+constexpr OptionText kChoice{[](RunOptions& options, Text text) { options.*Member = choice(text, AllNames); },
+                             [](const RunOptions& options) {
+                                 const std::optional value = options.*Member;
+                                 return value ? concat(AllNames[*value]) : std::string();
+                             },
+                             AllNames.all};
 
 using Scope = OptionField::Scope;
 
@@ -103,168 +118,139 @@ constexpr std::array<OptionField, 22> kFields{{
      .label = "Blocks k",
      .valueName = "K",
      .help = "Number of blocks",
-     .parse = [](RunOptions& o, Text t) { o.k = wholeNumber(t, 1U, kNodeLimit); },
-     .format = [](const RunOptions& o) { return concat(o.k); }},
+     .text = kNumber<&RunOptions::k, kParseCount>},
     {.name = "epsilon",
      .label = "Epsilon ε",
      .valueName = "E",
      .help = "Allowed imbalance, as 0.03 (the default) or 3%",
-     .parse = [](RunOptions& o, Text t) { o.epsilon = parseEpsilon(t); },
-     .format = [](const RunOptions& o) { return concat(o.epsilon); }},
+     .text = kNumber<&RunOptions::epsilon, parseEpsilon>},
     {.name = "preset",
      .label = "Preset",
      .valueName = "NAME",
      .help = "The method. n-level: fast (the default), strong; multilevel: best, classic, metis; flat: kernighan-lin, "
-             "flat-fm, "
-             "spectral",
-     .parse = [](RunOptions& o, Text t) { o.preset = presetNamed(t, offeredPresets()); },
-     .format = [](const RunOptions& o) { return o.preset.name; }},
+             "flat-fm, spectral",
+     .text = {[](RunOptions& o, Text t) { o.preset = presetNamed(t, offeredPresets()); },
+              [](const RunOptions& o) { return o.preset.name; }}},
     {.name = "seed",
      .label = "Seed",
      .valueName = "S",
      .help = "Seed that breaks all ties (default 1)",
-     .parse = [](RunOptions& o, Text t) { o.seed = wholeNumber<std::uint64_t>(t, 0, UINT64_MAX); },
-     .format = [](const RunOptions& o) { return concat(o.seed); }},
+     .text = kNumber<&RunOptions::seed, parseWhole<std::uint64_t{0}, UINT64_MAX>>},
     {.name = "coarsening",
      .label = "Coarsening",
      .valueName = "NAME",
      .help = "In place of the preset's coarsening: best-edge (one edge a level), matching or none",
-     .parse = [](RunOptions& o, Text t) { o.coarsening = choice(t, kCoarseningNames); },
-     .format = [](const RunOptions& o) { return ifSet(o.coarsening, kCoarseningNames); },
-     .scope = Scope::Engine,
-     .choices = kCoarseningNames.all},
+     .text = kChoice<&RunOptions::coarsening, kCoarseningNames>,
+     .scope = Scope::Engine},
     {.name = "initial",
      .label = "Initial partitioning",
      .valueName = "NAME",
      .help = "In place of the preset's initial partitioning: scotch, growing, random or spectral",
-     .parse = [](RunOptions& o, Text t) { o.initial = choice(t, kInitialNames); },
-     .format = [](const RunOptions& o) { return ifSet(o.initial, kInitialNames); },
-     .scope = Scope::Engine,
-     .choices = kInitialNames.all},
+     .text = kChoice<&RunOptions::initial, kInitialNames>,
+     .scope = Scope::Engine},
     {.name = "refinement",
      .label = "Refinement",
      .valueName = "NAME",
-     .help =
-         "In place of the preset's refinement: localized-fm, boundary-fm, full-fm, kernighan-lin, label-propagation, "
-         "flow or none",
-     .parse = [](RunOptions& o, Text t) { o.refinement = choice(t, kRefinerNames); },
-     .format = [](const RunOptions& o) { return ifSet(o.refinement, kRefinerNames); },
-     .scope = Scope::Engine,
-     .choices = kRefinerNames.all},
+     .help = "In place of the preset's refinement: localized-fm, boundary-fm, full-fm, kernighan-lin, "
+             "label-propagation, flow or none",
+     .text = kChoice<&RunOptions::refinement, kRefinerNames>,
+     .scope = Scope::Engine},
     {.name = "alpha",
      .label = "Alpha α",
      .valueName = "A",
      .help = "Patience of the stopping rule; inf turns the rule off (fast 1, strong 4)",
      .placeholder = "fast 1, strong 4",
-     .parse = [](RunOptions& o, Text t) { o.alpha = parseAlpha(t); },
-     .format = [](const RunOptions& o) { return ifSet(o.alpha); },
+     .text = kNumber<&RunOptions::alpha, parseAlpha>,
      .scope = Scope::LocalizedFm},
     {.name = "beta",
      .label = "Beta β",
      .valueName = "B",
      .help = "Base value of the stopping rule, with w the median edge weight (default ln n * w^2)",
      .placeholder = "default ln n · w²",
-     .parse = [](RunOptions& o, Text t) { o.beta = realNumber(t); },
-     .format = [](const RunOptions& o) { return ifSet(o.beta); },
+     .text = kNumber<&RunOptions::beta, parseReal>,
      .scope = Scope::LocalizedFm},
     {.name = "trial-factor",
      .label = "Trial factor c",
      .valueName = "C",
      .help = "Two trials start whenever the node count has fallen by this factor; 0 for none (fast 8, strong 2.5)",
      .placeholder = "fast 8, strong 2.5",
-     .parse = [](RunOptions& o, Text t) { o.trialFactor = parseTrialFactor(t); },
-     .format = [](const RunOptions& o) { return ifSet(o.trialFactor); },
+     .text = kNumber<&RunOptions::trialFactor, parseTrialFactor>,
      .scope = Scope::BestEdge},
     {.name = "attempts",
      .label = "Attempts",
      .valueName = "A",
      .help = "Scotch attempts on each coarsest graph (fast 25/log2 k, strong 100/log2 k)",
      .placeholder = "fast 25/log₂ k, strong 100/log₂ k",
-     .parse = [](RunOptions& o, Text t) { o.attempts = wholeNumber(t, 1U, 100'000U); },
-     .format = [](const RunOptions& o) { return ifSet(o.attempts); },
+     .text = kNumber<&RunOptions::attempts, parseWhole<1U, 100'000U>>,
      .scope = Scope::Scotch},
     {.name = "coarsest-per-block",
      .label = "Coarsest per block",
      .valueName = "N",
      .help = "Coarsening ends at N nodes per block (default 20, classic 50)",
      .placeholder = "default 20, classic 50",
-     .parse = [](RunOptions& o, Text t) { o.coarsestPerBlock = wholeNumber(t, 1U, kNodeLimit); },
-     .format = [](const RunOptions& o) { return ifSet(o.coarsestPerBlock); },
+     .text = kNumber<&RunOptions::coarsestPerBlock, kParseCount>,
      .scope = Scope::Coarsening},
     {.name = "balance",
      .label = "Balance",
      .valueName = "standard|paper",
      .help = "Formula of the maximum block weight (default standard)",
-     .parse = [](RunOptions& o, Text t) { o.balance = choice(t, kBalanceNames); },
-     .format = [](const RunOptions& o) { return concat(kBalanceNames[o.balance]); },
-     .scope = Scope::All,
-     .choices = kBalanceNames.all},
+     .text = kChoice<&RunOptions::balance, kBalanceNames>,
+     .scope = Scope::All},
     {.name = "variance",
      .label = "Variance",
      .valueName = "streak|search",
      .help = "Moves that the rule's variance covers: since the last improvement (default), or all",
-     .parse = [](RunOptions& o, Text t) { o.variance = choice(t, kVarianceNames); },
-     .format = [](const RunOptions& o) { return concat(kVarianceNames[o.variance]); },
-     .scope = Scope::LocalizedFm,
-     .choices = kVarianceNames.all},
+     .text = kChoice<&RunOptions::variance, kVarianceNames>,
+     .scope = Scope::LocalizedFm},
     {.name = "rating",
      .label = "Rating",
      .valueName = "NAME",
      .help = "Edge rating: expansion-star (the paper's), expansion, weight or random",
-     .parse = [](RunOptions& o, Text t) { o.rating = choice(t, kRatingNames); },
-     .format = [](const RunOptions& o) { return concat(kRatingNames[o.rating]); },
-     .scope = Scope::BestEdge,
-     .choices = kRatingNames.all},
+     .text = kChoice<&RunOptions::rating, kRatingNames>,
+     .scope = Scope::BestEdge},
     {.name = "stop-rule",
      .label = "Stop rule",
      .valueName = "NAME",
      .help = "What stops a search: random-walk (the paper's) or fruitless",
-     .parse = [](RunOptions& o, Text t) { o.stopRule = choice(t, kStopRuleNames); },
-     .format = [](const RunOptions& o) { return concat(kStopRuleNames[o.stopRule]); },
-     .scope = Scope::LocalizedFm,
-     .choices = kStopRuleNames.all},
+     .text = kChoice<&RunOptions::stopRule, kStopRuleNames>,
+     .scope = Scope::LocalizedFm},
     {.name = "fruitless-moves",
      .label = "Fruitless moves",
      .valueName = "M",
      .help = "The fruitless rule stops after this many moves without an improvement (default 50)",
-     .parse = [](RunOptions& o, Text t) { o.fruitlessMoves = wholeNumber(t, 1U, kNodeLimit); },
-     .format = [](const RunOptions& o) { return concat(o.fruitlessMoves); },
+     .text = kNumber<&RunOptions::fruitlessMoves, kParseCount>,
      .scope = Scope::LocalizedFm},
     {.name = "cycles",
      .label = "Cycles",
      .valueName = "N",
      .help = "How many V-cycles the preset best runs (default 31)",
      .placeholder = "default 31",
-     .parse = [](RunOptions& o, Text t) { o.cycles = wholeNumber(t, 1U, 10'000U); },
-     .format = [](const RunOptions& o) { return ifSet(o.cycles); },
+     .text = kNumber<&RunOptions::cycles, parseWhole<1U, 10'000U>>,
      .scope = Scope::Cycles},
     {.name = "cycle-kind",
      .label = "Cycle kind",
      .valueName = "NAME",
      .help = "What the cycles do: combine partitions (default), refine one, or restart and keep the best",
-     .parse = [](RunOptions& o, Text t) { o.cycleKind = choice(t, kCycleKindNames); },
-     .format = [](const RunOptions& o) { return concat(kCycleKindNames[o.cycleKind]); },
-     .scope = Scope::Cycles,
-     .choices = kCycleKindNames.all},
+     .text = kChoice<&RunOptions::cycleKind, kCycleKindNames>,
+     .scope = Scope::Cycles},
     {.name = "noise",
      .label = "Noise",
      .valueName = "F",
      .help = "In a cycle, each rating is raised by a random fraction of up to F (default 0.5)",
-     .parse = [](RunOptions& o, Text t) { o.noise = realNumber(t); },
-     .format = [](const RunOptions& o) { return concat(o.noise); },
+     .text = kNumber<&RunOptions::noise, parseReal>,
      .scope = Scope::Cycles},
     {.name = "targets",
      .label = "Targets",
      .valueName = "T0,T1,...",
      .help = "Each block's share of the weight, as in 0.5,0.3,0.2 or 1/3,2/3 (default: equal shares)",
-     .parse = [](RunOptions& o, Text t) { o.constraints.targets = parseTargets(t); },
-     .format = [](const RunOptions& o) { return formatTargets(o.constraints.targets); },
+     .text = {[](RunOptions& o, Text t) { o.constraints.targets = parseTargets(t); },
+              [](const RunOptions& o) { return formatTargets(o.constraints.targets); }},
      .scope = Scope::Constraints},
     {.name = "connected",
      .label = "Connected",
      .help = "Keep every block connected",
-     .parse = [](RunOptions& o, Text t) { o.constraints.connected = parseSwitch(t); },
-     .format = [](const RunOptions& o) { return std::string(o.constraints.connected ? "yes" : ""); },
+     .text = {[](RunOptions& o, Text t) { o.constraints.connected = parseSwitch(t); },
+              [](const RunOptions& o) { return std::string(o.constraints.connected ? "yes" : ""); }},
      .scope = Scope::Constraints},
 }};
 
@@ -326,7 +312,7 @@ void setOption(RunOptions& options, std::string_view name, std::string_view valu
         if (field.isPreset()) {
             options.preset = presetNamed(value, among);
         } else {
-            field.parse(options, value);
+            field.text.parse(options, value);
         }
     } catch (const OptionError& error) {
         throw OptionError(concat(field.flag(), ": ", error.what()));

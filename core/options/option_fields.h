@@ -6,7 +6,17 @@
 
 namespace levelscope {
 
-/// One run option as text. The command lines, the window, trace files and lessons all go through this table.
+/// How the value of one option is read and written.
+struct OptionText {
+    /// Throws OptionError, without the option's name.
+    void (*parse)(RunOptions&, std::string_view);
+    /// Empty where the preset decides.
+    std::string (*format)(const RunOptions&);
+    /// Its values, if they are a fixed list of names.
+    std::span<const std::string_view> choices;
+};
+
+/// One run option. The command lines, the window, trace files and lessons all go through this table.
 struct OptionField {
     std::string_view name;
     /// Beside its control in a dialog.
@@ -15,16 +25,12 @@ struct OptionField {
     std::string_view help;
     /// In an empty control, where the preset or the graph decides.
     std::string_view placeholder;
-    /// Throws OptionError, without the option's name.
-    void (*parse)(RunOptions&, std::string_view);
-    /// Empty where the preset decides.
-    std::string (*format)(const RunOptions&);
+    OptionText text;
 
     /// The runs in which it has an effect.
     enum class Scope { All, Engine, Coarsening, BestEdge, Scotch, LocalizedFm, Cycles, Constraints } scope = Scope::All;
-    /// Its values, if they are a fixed list of names.
-    std::span<const std::string_view> choices;
 
+    std::string format(const RunOptions& options) const { return text.format(options); }
     /// It is "yes" or "no", and takes no value on a command line.
     bool isFlag() const { return valueName.empty(); }
     /// Its text is only a name, which does not bring back a preset that is no longer offered.

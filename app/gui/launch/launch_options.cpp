@@ -86,6 +86,7 @@ std::optional<LaunchOptions> parseLaunchOptions(int argc, const char* const* arg
     if (!line.parse(argc, argv)) return std::nullopt;
 
     options.resources.threads = options.run.threads;
+    options.resources.lessonEncoding = options.read.encoding;
     requireEnding("--export", options.exportPath, {".png", ".svg", ".pdf", ".gif", ".html"});
     requireEnding("--save", options.savePath, {".lvs"});
     if (options.showsHierarchy)

@@ -40,7 +40,8 @@ LessonPlayer::LessonPlayer(SessionModel& model, Loader& loader, Saver& saver, Ha
 }
 
 void LessonPlayer::open(const QString& path) {
-    job_.start([path](const TaskControl&) { return parseLesson(TextFile::read(toPath(path))); },
+    job_.start([path, encoding = model_.resources().lessonEncoding](
+                   const TaskControl&) { return parseLesson(TextFile::read(toPath(path), encoding)); },
                [this, path](Lesson lesson) {
                    rememberLessonFile({QFileInfo(path).absoluteFilePath(), qt(lesson.title)});
                    start(std::move(lesson), QFileInfo(path).absolutePath());
@@ -107,8 +108,9 @@ void LessonPlayer::goToStep(std::size_t number) {
     movesToRepeat_.clear();
     if (step() != nullptr) return enterStep();
     const std::size_t run = lesson_->steps[number].run;
-    const auto prepare = [lesson = lesson_, run, folder = folder_](const TaskControl& control) {
-        return loadLessonRun(*lesson, run, folder, control);
+    const auto prepare = [lesson = lesson_, run, folder = folder_,
+                          encoding = model_.resources().lessonEncoding](const TaskControl& control) {
+        return loadLessonRun(*lesson, run, folder, {.control = control, .encoding = encoding});
     };
     job_.start(prepare, [this, run](LoadedRun loaded) {
         runs_[run] = std::move(loaded);

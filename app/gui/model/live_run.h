@@ -15,6 +15,8 @@ struct Resources {
     /// 0 for all cores.
     unsigned threads = 0;
     std::size_t memoryBudget = kDefaultMemoryBudget;
+    /// From --encoding, for lessons and their graphs, which have no dialog to ask for it.
+    std::string lessonEncoding;
 };
 
 /// Runs the engine on a worker, and grows a playback's trace from its events, a few milliseconds at a time. The trace

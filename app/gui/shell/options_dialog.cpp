@@ -32,14 +32,14 @@ QWidget* OptionsDialog::makeControl(const OptionField& field) {
         preset_->setPreset(options_.preset);
         return preset_;
     }
-    if (field.choices.empty()) {
+    if (field.text.choices.empty()) {
         auto* line = new QLineEdit(value);
         line->setPlaceholderText(usual.isEmpty() ? qt(field.placeholder) : usual);
         return line;
     }
     auto* box = new QComboBox;
     if (usual.isEmpty()) box->addItem({}, QString());  // the preset's, which showWhatApplies() names
-    for (const std::string_view name : field.choices) box->addItem(qt(name), qt(name));
+    for (const std::string_view name : field.text.choices) box->addItem(qt(name), qt(name));
     box->setCurrentIndex(value.isEmpty() ? 0 : box->findData(value));
     return box;
 }
@@ -55,7 +55,7 @@ std::string OptionsDialog::textOf(const OptionField& field) const {
 RunOptions OptionsDialog::chosenMethod() const {
     RunOptions method{.preset = preset_ != nullptr ? preset_->preset() : options_.preset};
     for (const OptionField& field : optionFields()) {
-        if (!field.choices.empty() && !textOf(field).empty()) setOption(method, field.name, textOf(field));
+        if (!field.text.choices.empty() && !textOf(field).empty()) setOption(method, field.name, textOf(field));
     }
     return method;
 }
