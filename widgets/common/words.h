@@ -10,7 +10,7 @@
 
 namespace levelscope {
 
-/// Bytes that are no UTF-8, as in an old file name, are taken for Latin-1.
+/// Bytes that are no UTF-8, as in an old file name, become escapes.
 QString qt(std::string_view text);
 /// With U+FFFD for the characters that no font draws and XML does not allow.
 QString printable(QString text);

@@ -39,7 +39,7 @@ void showAbout(QMainWindow& window) {
         "</h3><p>A visualizer and debugger for multilevel graph partitioning, under the MIT licence.</p>"
         "<p>The method is from Vitaly Osipov and Peter Sanders, <i>n-Level Graph Partitioning</i> (2010).</p>"
         "<p>It uses Qt (LGPL 3), Scotch (CeCILL-C), METIS (Apache 2), Eigen (MPL 2), oneTBB (Apache 2), CLI11 (BSD), "
-        "nlohmann-json (MIT), zlib (zlib licence), zstd (BSD), pugixml (MIT), utf8proc (MIT), Boost (BSL 1), "
+        "nlohmann-json (MIT), zlib (zlib licence), zstd (BSD), pugixml (MIT), ICU (Unicode licence), Boost (BSL 1), "
         "cgraph (EPL 1), libwebp (BSD) and giflib (MIT).</p><p>" +
             QString::fromStdString(scotchNotice()).toHtmlEscaped() + "</p>");
 }
