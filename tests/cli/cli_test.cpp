@@ -502,6 +502,23 @@ private Q_SLOTS:
         QCOMPARE(read("heavy.part").count('\n'), 3);
     }
 
+    void lessonsAndTracesTakeAnEncoding() {
+        const QByteArray lesson = R"({"version": 2, "title": "?bung", "graph": "tiny", "steps": [
+            {"title": "Q", "task": "number", "question": "Q", "answer": 1}]})";
+        write("lesson.json", QByteArray(lesson).replace('?', '\xdc'));
+        write("answers.json",
+              R"({"type": "levelscope answers", "version": 1, "name": "A", "lessons": [{"title": "Übung",
+            "step": 1, "finished": true, "answers": [{"step": 1, "title": "Q", "tries": [{"text": "1"}]}]}]})");
+        VERIFY_CONTAINS(run("grade lesson.json").errors, "line 1: bytes that cannot be decoded");
+        const Outcome marked = run("grade lesson.json answers.json --json --encoding windows-1252");
+        QCOMPARE(marked.json()["students"][0]["score"].toInt(), 1);
+
+        write("latin.jsonl", QByteArray(R"({"version":3,"k":1,"name":"?","graph":{"node_weights":[1],"edges":[]}})")
+                                 .replace('?', '\xdc'));
+        VERIFY_CONTAINS(run("events latin.jsonl").errors, "--encoding");
+        VERIFY_CONTAINS(run("events latin.jsonl --encoding latin1").output.toStdString(), R"("name":"Ü")");
+    }
+
     void gradeMarksAFolderFromTheAnswersThemselves() {
         const QString fixtures = LEVELSCOPE_SOURCE_DIR "/tests/lessons/fixtures/";
         QVERIFY(QDir(folder_.path()).mkdir("class") &&

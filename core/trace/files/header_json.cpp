@@ -51,8 +51,14 @@ ForkPoint forkFromJson(const Json& json, NodeId nodeCount) {
     return fork;
 }
 
-void addOptions(const RunParameters& parameters, Json& run) {
+/// The keys that only a run of Levelscope's has.
+void addOwnKeys(const TraceHeader& header, Json& run) {
+    const RunParameters& parameters = header.parameters;
     const RunOptions& options = parameters.options;
+    run["method"] = kMethodNames[header.method];
+    if (header.phases) run["phases"] = phasesToJson(*header.phases);
+    if (header.ties != TieRule::Unstated) run["ties"] = kTieRuleNames[header.ties];
+    if (header.fork) run["fork"] = forkToJson(*header.fork);
     if (coarsens(options)) run["coarsest_nodes"] = parameters.coarsestNodes;
     if (uses(options, CoarseningKind::BestEdge)) run["trial_factor"] = parameters.trialFactor;
     if (uses(options, InitialKind::Scotch)) run["attempts"] = parameters.attempts;
@@ -136,11 +142,7 @@ Json headerToJson(const TraceHeader& header, const InputGraph& input) {
     }
     run["name"] = input.name;
     if (!header.origin.empty()) run["origin"] = header.origin;
-    if (header.method != Method::Unknown) run["method"] = kMethodNames[header.method];
-    if (header.phases) run["phases"] = phasesToJson(*header.phases);
-    if (header.ties != TieRule::Unstated) run["ties"] = kTieRuleNames[header.ties];
-    if (header.fork) run["fork"] = forkToJson(*header.fork);
-    if (header.knowsOptions) addOptions(parameters, run);
+    if (header.knowsOptions) addOwnKeys(header, run);
     addConstraintsToJson(parameters.constraints(), run);
     return run;
 }
