@@ -30,7 +30,7 @@ class StoredMethodTest : public QObject {
 private Q_SLOTS:
     void aPresetThatIsNotOfferedIsShownAndRunAgain() {
         Driver ui("grid");
-        const auto& box = ui.find<QComboBox>("Preset");
+        auto& box = ui.find<QComboBox>("Preset");
         const int offered = box.count();
         for (const auto& [name, shown] : {std::pair("gone", "gone"), {"classic", "classic (as stored)"}}) {
             Preset preset = presets::kClassic;
@@ -45,7 +45,8 @@ private Q_SLOTS:
             ui.enter("Seed", "2");
             QVERIFY(ui.trace().parameters().options.seed == 2 && ui.trace().parameters().options.preset == preset);
         }
-        QTest::keyClick(&ui.find<QComboBox>("Preset"), Qt::Key_Home);
+        box.showPopup();
+        ui.clickRow(*box.view(), box.model()->index(box.findText("fast"), 0));
         QTRY_COMPARE(box.count(), offered);
         ui.settle();
         QVERIFY(ui.trace().parameters().options.preset == presets::kFast);
