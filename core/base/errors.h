@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace levelscope {
@@ -40,6 +41,17 @@ struct Warning {
     std::string summary;
     std::string message;
     std::vector<Remedy> remedies;
+};
+
+/// Collects the repairs and guesses made in reading one file.
+struct Warnings {
+    std::string fileName;
+    std::vector<Warning> messages;
+
+    void add(const std::string& cause) { add(0, cause); }
+    void add(std::size_t line, const std::string& cause, Advice advice = {}) {
+        messages.emplace_back(fileName, line, cause, std::move(advice));
+    }
 };
 
 /// A file that cannot be read, written or understood.

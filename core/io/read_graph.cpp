@@ -2,15 +2,16 @@
 
 #include "base/errors.h"
 #include "base/text.h"
+#include "graph/mesh/mesh_graphs.h"
 #include "io/detection/detection.h"
 #include "io/files/destination.h"
 #include "io/files/files.h"
 #include "io/files/gzip.h"
 #include "io/formats/meshes/mesh_scanner.h"
-#include "io/formats/meshes/metis_mesh.h"
+#include "io/formats/readers.h"
 #include "io/formats/xyz.h"
 #include "io/text/encoding.h"
-#include "io/text/excerpt.h"
+#include "io/text/text_file.h"
 
 namespace levelscope {
 namespace {
@@ -24,11 +25,11 @@ Geometry readCoordinates(const fs::path& path, const std::string& encoding, Grap
     if (file.mesh && file.mesh->positions.empty()) {
         try {
             return placeMetisMesh(*file.mesh, parsePositions(text, file.mesh->vertexCount), text.name);
-        } catch (const FileError&) {
+        } catch (const std::runtime_error&) {
             // They may be those of the graph's nodes.
         }
     }
-    return parseCoordinates(text, file.input);
+    return parseXyz(text, file.input.graph.nodeCount(), file.input.labels);
 }
 
 /// Nobody asked for these coordinates, so a fault in them does not keep the graph from opening.
@@ -42,6 +43,17 @@ void readCoordinatesBeside(const fs::path& graphPath, const std::string& encodin
         } catch (const FileError& error) {
             file.warnings.emplace_back(error.what(), 0, "these coordinates are not used");
         }
+    }
+}
+
+GraphFile parseInItsFormat(const TextFile& file, const ReadOptions& options) {
+    try {
+        if (isBinaryMesh(file.text))
+            return file.text.front() == '$' ? parseGmsh(file, options) : parseVtk(file, options);
+        const std::string_view name = options.format.empty() ? announcedFormat(file) : options.format;
+        return name.empty() ? parseUnmarkedFile(file, options) : graphFormatNamed(name).parse(file, options);
+    } catch (const MeshLimitExceeded& limit) {
+        throw FileError(file.name, limit.what());
     }
 }
 
@@ -65,12 +77,7 @@ TextFile decodeGraphFile(std::string name, std::string bytes, const std::string&
 }
 
 GraphFile parseGraph(const TextFile& file, const ReadOptions& options) {
-    GraphFile result = withExcerpt(file, [&] {
-        if (isBinaryMesh(file.text))
-            return graphFormatNamed(file.text.front() == '$' ? "gmsh" : "vtk").parse(file, options);
-        const std::string_view name = options.format.empty() ? announcedFormat(file) : options.format;
-        return name.empty() ? parseUnmarkedFile(file, options) : graphFormatNamed(name).parse(file, options);
-    });
+    GraphFile result = withExcerpt(file, [&] { return parseInItsFormat(file, options); });
     if (const std::optional<Warning> warning = file.encodingWarning())
         result.warnings.insert(result.warnings.begin(), *warning);
     result.input.encoding = options.encoding;

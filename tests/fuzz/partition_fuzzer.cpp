@@ -30,7 +30,7 @@ void readFixedNodes(const TextFile& file, const InputGraph& input) {
 }
 
 void readCoordinates(const TextFile& file, const InputGraph& input) {
-    const auto [coordinates, space, mesh] = parseCoordinates(file, input);
+    const auto [coordinates, space, mesh] = parseXyz(file, input.graph.nodeCount(), input.labels);
     require(!mesh && (space.empty() || space.size() == coordinates.size()));
     for (const Point3& point : space)
         require(std::isfinite(point.x) && std::isfinite(point.y) && std::isfinite(point.z));

@@ -1,3 +1,4 @@
+#include "base/json.h"
 #include "reading.h"
 
 using namespace levelscope;
@@ -9,7 +10,6 @@ constexpr Reading kReadings[] = {
     {"one node", "1 0\n", "metis 1:"},
     {"cycle that looks like edges", "3 3\n2 3\n1 3\n1 2\n", "metis 3: 1-2 1-3 2-3"},
     {"stripped last lines", "4 1\n2\n1", "metis 4: 1-2", "the last 2 nodes have no lines"},
-    {"double spacing", "3 2\n\n2\n\n1 3\n\n2\n", "metis 3: 1-2 2-3", "blank lines are skipped"},
     {"titled METIS", "My path\n3 2\n2\n1 3\n2\n", "metis 3: 1-2 2-3", "text above the header"},
     {"fractions", "# Chaco\n2 1 11\n0 2 0.25\n1,5 1 2.5e-1\n", "metis 2: 1-2=0.25 1=0 2=1.5"},
     {"huge weights", "2 1 1\n2 3e30\n1 3e30\n", "metis 2: 1-2=3000000000000000000000000000000"},
@@ -37,7 +37,6 @@ constexpr Reading kReadings[] = {
     {"edges that look like METIS", "3 1\n1 2\n2 3\n3 4\n", "edgelist 4: 1-2 1-3 2-3 3-4"},
     {"edges that look like DIMACS", "c d\np q 2\nd p\n", "edgelist 4: c-d d-p p-q=2", "2 missing edge weights"},
     {"counts above edges", "3 2\n1 2\n1 3\n", "edgelist 3: 1-2 1-3", "--headings no"},
-    {"faulty cycle or edges", "4 4\n2 4\n1 3\n2 4\n3 2\n", "edgelist 4: 1-3 2-3 2-4", "--format metis"},
     {"from zero", "0 2\n2 1\n", "edgelist 3: 0-2 1-2"},
     {"NetworkX", "a b {'c': 'x, y', 'weight': 2}\nb c {'weight': np.float64(0.5)}\n", "edgelist 3: a-b=2 b-c=0.5"},
     {"NetworkX numbers", "1 2 {}\n2 3 {}\n", "edgelist 3: 1-2 2-3"},
@@ -80,6 +79,8 @@ constexpr Reading kReadings[] = {
 constexpr Refusal kRefusals[] = {
     {"empty", "", "holds no graph"},
     {"partition", "0\n0\n0\n1\n1\n1\n", "like a partition"},
+    {"double spacing", "3 2\n\n2\n\n1 3\n\n2\n", "a blank line counts as a node", "1 3"},
+    {"faulty cycle or edges", "4 4\n2 4\n1 3\n2 4\n3 2\n", "several formats", "", "--format metis"},
     {"one-way", "3 1\n2\n\n\n", "line 2: node 1 lists 2", "2", "--symmetrize"},
     {"header or edge", "6 7\n", "--format edgelist", "6 7", "--format"},
     {"weight past the limit", "a b 1e41\n", "limit of 10^40", "a b 1e41"},
@@ -168,6 +169,13 @@ private Q_SLOTS:
     void deepNestingIsRefused() {
         const std::string xml = "<graphml>" + QByteArray("<graph><node id='>'>").repeated(100000).toStdString();
         VERIFY_CONTAINS(refusalOf([&] { graphOf(xml); }).what(), "deeper than the limit of 100");
+        const std::string json = "[\n\n" + std::string(100000, '[');
+        try {
+            parseJson(json);
+            QFAIL("nothing was refused");
+        } catch (const JsonError& error) {
+            QCOMPARE(lineOfError(json, error), std::size_t{3});
+        }
         const std::string gml = QByteArray("graph [ ").repeated(100000).toStdString();
         VERIFY_CONTAINS(refusalOf([&] { graphOf(gml); }).what(), "deeper than the limit of 100");
     }

@@ -15,7 +15,7 @@ namespace {
 constexpr Reading kReadings[] = {
     {"tetrahedra", "3\n1 2 3 4\n2 3 4 5\n4 5 6 7\n", "metis-mesh 3: 1-2"},
     {"quadrilaterals", "3\n1 2 3 4\n3 4 5 6\n5 6 7 8\n", "metis-mesh 3: 1-2 2-3"},
-    {"triangles from zero", "2\n0 1 2\n1 2 3\n", "metis-mesh 2: 1-2", "--format edgelist"},
+    {"quadrilaterals from zero", "2\n0 1 4 3\n1 2 5 4\n", "metis-mesh 2: 1-2", "numbered from 0"},
     {"tags with gaps",
      "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n4\n9 0 0 0\n7 1 0 0\n5 0 1 0\n3 1 1 0\n$EndNodes\n$Elements\n4\n"
      "1 1 0 9 7\n20 2 1 1 9 7 5\n21 2 1 2 9 7 5\n30 2 0 7 3 5\n$EndElements\n",
@@ -25,7 +25,7 @@ constexpr Reading kReadings[] = {
      "0 0 0 1 0 0 0 1 0 0 0 1 1 0 1 0 1 1 0 0 2\nCELLS 2 14\n8 0 1 2 2 3 4 5 5\n4 3 4 5 6\nCELL_TYPES 2\n12 10\n",
      "vtk 2: 1-2"},
     {"continued lines",
-     "g a \\\n f\nv \\\n0 0 0\nv 1.0D+00 0\\\n0\nv 0 1 0 # c:\\\nv 1 1 0\nf 1 2\\\n3\nf 2 \\ \n4 \\\n3", "obj 2: 1-2"},
+     "v 0 0 \\\n0\ng a \\\n f\nv 1.0D+00 0\\\n0\nv 0 1 0 # c:\\\nv 1 1 0\nf 1 2\\\n3\nf 2 \\ \n4 \\\n3", "obj 2: 1-2"},
     {"ghost types as scalars",
      "# vtk DataFile Version 3.0\n\nASCII\nDATASET STRUCTURED_POINTS\nDIMENSIONS 5 2 1\nSPACING 1.0D+00 1 1\n"
      "CELL_DATA 4\nSCALARS vtkGhostType unsigned_char 1\nLOOKUP_TABLE default\n0 1 8 0\n",
@@ -44,7 +44,7 @@ constexpr Refusal kRefusals[] = {
     {"unknown vertex", "v 0 0 0\nv 1 0 0\nf 1 2 3\n", "line 3: there is no vertex 3", "f 1 2 3"},
     {"polyhedra", "# vtk DataFile Version 4.2\n\nASCII\nPOINTS 1 int\n0 0 0\nCELLS 1 2\n1 0\nCELL_TYPES 1\n42\n",
      "polyhedra", "42"},
-    {"fault after continued lines", "v 0 \\\n0 \\\n0\nf 1 x 1\n", "line 4: 'x' is no vertex number", "f 1 x 1"},
+    {"fault after continued lines", "v 0 0 \\\n \\\n0\nf 1 x 1\n", "line 4: 'x' is no vertex number", "f 1 x 1"},
     {"several data sets", "# vtk DataFile Version 5.1\n\nASCII\nDATASET MULTIBLOCK\n", "kind 'multiblock' is not read",
      "DATASET MULTIBLOCK"},
     {"huge array", "# vtk DataFile Version 5.1\n\nASCII\nFIELD f 1\na 4000000000 4000000000 string\n", "does not fit",
@@ -309,7 +309,7 @@ private Q_SLOTS:
             append(fan, "1 ", page, ' ', page + 1, '\n');
             append(book, "1 2 ", page + 1, '\n');
         }
-        QCOMPARE(graphOf(fan).input.graph.edgeCount(), std::size_t{kPages - 1});
+        QCOMPARE(graphOf(fan, {}, "fan.mesh").input.graph.edgeCount(), std::size_t{kPages - 1});
         VERIFY_CONTAINS(refusalOf([&] { graphOf(book, {.format = "metis-mesh"}); }).what(), "limit of 1000 elements");
         const std::string faces =
             "v 0 0 0\nv 1 0 0\nv 0 1 0\n" + QByteArray("f 1 2 3\n").repeated(kPages).toStdString();

@@ -120,8 +120,8 @@ private Q_SLOTS:
               "2\n3\n2 0 2\n0 0 0\n1 1.5 0\n", "c roads\np aux sp co 3\nv 3 0 2\nv 1 0 0\nv 2 1.5 0\n"}) {
             QCOMPARE(parseXyz(textFile(text), 3), Geometry{corners_});
         }
-        QCOMPARE(parseCoordinates(textFile("2\n3\n10 1.5 0\n20 0 2\n30 0 0\n"), labelled_), Geometry{corners_});
-        QCOMPARE(parseCoordinates(textFile(formatXyz({corners_})), labelled_), Geometry{corners_});
+        QCOMPARE(parseXyz(textFile("2\n3\n10 1.5 0\n20 0 2\n30 0 0\n"), 3, labelled_.labels), Geometry{corners_});
+        QCOMPARE(parseXyz(textFile(formatXyz({corners_})), 3, labelled_.labels), Geometry{corners_});
         VERIFY_CONTAINS(refusalOf([] { parseXyz(textFile("0 0\n"), 3); }).what(), "but the graph has 3");
     }
 
@@ -129,7 +129,7 @@ private Q_SLOTS:
         for (const std::vector<std::string>& labels : std::vector<std::vector<std::string>>{
                  {"3", "1", "2"}, {"2", "0", "1"}, {"03", "1", "2"}, {"2", "2", "1"}, {"b", "a c", ""}, {}}) {
             const InputGraph input{numbered_.graph, "test", labels};
-            QCOMPARE(parseCoordinates(textFile(formatXyz({corners_}, labels)), input), Geometry{corners_});
+            QCOMPARE(parseXyz(textFile(formatXyz({corners_}, labels)), 3, input.labels), Geometry{corners_});
         }
     }
 

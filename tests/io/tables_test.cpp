@@ -25,11 +25,8 @@ constexpr Reading kReadings[] = {
     {"pivot table", ",a,b,c,All\na,0,1,2,3\nb,1,0,0,1\nc,2,0,0,2\nAll,3,1,2,6\n", "matrix 3: a-b a-c=2",
      "totals under 'All'"},
     {"Laplacian", "1 -1 0 0 0\n-1 2 -1 0 0\n0 -1 1 0 0\n0 0 0 0 0\n0 0 0 0 0\n", "matrix 5: 1-2 2-3", "magnitudes"},
-    {"zero in the corner", "0,1,2,3\n1,0,1,0\n2,1,0,1\n3,0,1,0\n", "matrix 4: 1-2 1-3=2 1-4=3 2-3 3-4",
-     "--headings yes --row-names yes"},
     {"a ring from its end", "5 4\n4 3\n3 2\n2 1\n1 5\n", "edgelist 5: 1-2 1-5 2-3 3-4",
      "--headings no reads it as an edge"},
-    {"edges or nets of three pins", "3 6\n1 2 3\n3 4 5\n2 5 6\n", "edgelist 6: 1-2=3 2-5=6 3-4=5", "--format hmetis"},
     {"matrix under a title", "Roads;2024 survey\n;a;b;c\na;0;1;0\nb;1;0;1\nc;0;1;0\n", "matrix 3: a-b b-c"},
     {"mostly loops", "0 0 2\n0 0 3\n0 0 2\n0 1 4\n", "edgelist 2: 0-1=4", "3 self-loops"},
     {"numbers as column names", "70,30,50\n0,4,0\n4,0,1\n0,1,0\n", "matrix 3: 70-30=4 30-50"},
@@ -48,7 +45,6 @@ constexpr Reading kReadings[] = {
     {"numbered rows", "1,7,8\n2,8,9\n3,9,7\n4,9,6\n5,6,7\n", "edgelist 9: 1-7=8 2-8=9 3-9=7 4-9=6 5-6=7",
      "--row-names yes"},
     {"R's missing node", "from,to\na,b\nc,NA\n", "edgelist 4: a-b c-NA", "'NA' is read as a node"},
-    {"symmetric edges", "1 2 3\n2 3 4\n3 4 5\n", "edgelist 4: 1-2=3 2-3=4 3-4=5", "--format matrix"},
     {"lists from zero", "0 1 2 3 4\n1\n2\n3\n4\n", "adjacency 5: 0-1 0-2 0-3 0-4"},
     {"cubic graph", "a b c d\nb a c d\nc a b d\nd a b c\n", "adjacency 4: a-b a-c a-d b-c b-d c-d"},
     {"colons", "1: 2, 3\n2: 3\n3:\n4:\n", "adjacency 4: 1-2 1-3 2-3"},
@@ -69,9 +65,6 @@ constexpr Reading kReadings[] = {
     {"counts on two rows", "4\n2\n0 1 0.5\n1 2 2\n", "edgelist 4: 0-1=0.5 1-2=2", "counts"},
     {"counts above names", "3 2\na b 1\nb c 2\n", "edgelist 3: a-b b-c=2", "counts"},
     {"no banner", "3 3 2\n2 1 7\n3 2 8\n", "edgelist 3: 1-2=7 2-3=8", "counts"},
-    {"a weighted tree of nets", "3 4 1\n7 1 2\n5 2 3\n8 3 4\n", "hmetis 4: 1-2=7 2-3=5 3-4=8", "--format hmetis"},
-    {"a star of nets", "6 7 1\n6 1 6\n8 1 3\n4 1 2\n3 1 4\n2 1 5\n1 1 7\n",
-     "hmetis 7: 1-2=4 1-3=8 1-4=3 1-5=2 1-6=6 1-7", "--format hmetis"},
     {"more edges than a mesh's count", "4\n1 2 3\n1 3 4\n2 3 4\n2 4 1\n4 1 5\n",
      "edgelist 4: 1-2=3 1-3=4 1-4=5 2-3=4 2-4", "counts"},
     {"a weight of zero", "from,to,cost\na,b,1\nb,c,0\n", "edgelist 3: a-b", "1 edge of weight 0 left out"},
@@ -109,9 +102,20 @@ constexpr Reading kReadings[] = {
 };
 
 constexpr Refusal kRefusals[] = {
+    {"zero in the corner", "0,1,2,3\n1,0,1,0\n2,1,0,1\n3,0,1,0\n", "--headings yes --row-names yes", "0,1,2,3"},
+    {"edges or nets of three pins", "3 6\n1 2 3\n3 4 5\n2 5 6\n", "several formats", "", "--format hmetis"},
+    {"edges or weighted nets", "3 4 1\n7 1 2\n5 2 3\n8 3 4\n", "several formats", "", "--format hmetis"},
+    {"edges or triangles", "2\n0 1 2\n1 2 3\n", "several formats", "", "--format metis-mesh"},
+    {"symmetric edges", "1 2 3\n2 3 4\n3 4 5\n", "several formats", "", "--format matrix"},
+    {"small Laplacian", "1 -1 0\n-1 2 -1\n0 -1 1\n", "several formats", "", "--format matrix"},
+    {"lists without last rows", "a b c d\nb c\nc d\n", "differ in length", "b c", "--format adjacency"},
+    {"bare nets", "a,b\nb,c,x,y\n", "differ in length", "b,c,x,y", "--format adjacency"},
+    {"Bookshelf", "UCLA nets 1.0\nNumNets : 1\nNumPins : 2\nNetDegree : 2\n a I\n b O\n", "no known format",
+     "NumNets : 1", "--format"},
+    {"ISCAS", "INPUT(a)\nOUTPUT(c)\nb = NOT(a)\nc = NOT(b)\n", "no known format", "b = NOT(a)", "--format"},
+    {"PaToH", "1 5 3 7\n1 2\n2 3 4\n4 5\n", "no known format", "1 2", "--format"},
+    {"pairs in JSON", "[\n  [1, 2],\n  [2, 3]\n]\n", "no known format", "  [1, 2],", "--format"},
     {"wide matrix", "0 1 0 0 1\n1 0 0 0 0\n0 1 1 0 0\n", "no known format", "0 1 0 0 1", "--format matrix"},
-    {"small Laplacian", "1 -1 0\n-1 2 -1\n0 -1 1\n", "must be positive", "-1 2 -1", "--format matrix"},
-    {"lists without last rows", "a b c d\nb c\nc d\n", "'c' is no edge weight", "a b c d", "--format adjacency"},
     {"long lists without last rows", "1,2,3,4,5\n2,3,4,5\n3,4,5\n4,5\n", "no known format", "1,2,3,4,5",
      "--format adjacency"},
     {"nets or faulty METIS", "4 3 1\n5 1 2\n6 2 3\n7 1 3\n9 1\n", "no node 5", "5 1 2", "--format hmetis"},
@@ -123,7 +127,6 @@ constexpr Refusal kRefusals[] = {
     {"coordinates", "0.5 1.25\n0.75 2.5\n3.5 0.125\n", "as coordinates do", "0.5 1.25", "--format edgelist"},
     {"edges cut short", "4 5\n1 2 1\n2 3 1\n3 4 1\n", "does not agree with the 3 rows", "4 5", "--headings yes"},
     {"weighted nets", "2 4 11\n3 1 2\n1 2 3 4\n1\n1\n1\n1\n", "line 3: this is a hypergraph", "1 2 3 4"},
-    {"bare nets", "a,b\nb,c,x,y\n", "the row has 4 cells", "b,c,x,y", "--format adjacency"},
     {"attributes in lists", "#p\n# GMT now\n1 1\n2 {}\n2 0\n", "with attributes", "2 {}"},
     {"huge sides", "% bip unweighted\n% 1 90000000 1\n1 1\n", "size limit", "% 1 90000000 1"},
     {"huge count", "190000000 1\n1 2 1\n", "size limit", "190000000 1"},
@@ -206,9 +209,9 @@ private Q_SLOTS:
                 for (const NodeId v : graph.neighbours(u)) list.push_back(concat(v + 1));
                 lists += joined(list, separator);
             }
-            for (const std::string& text :
-                 {edges, nets, table, matrix, joined({concat(n), concat(m)}, separator) + edges})
+            for (const std::string& text : {edges, table, matrix, joined({concat(n), concat(m)}, separator) + edges})
                 QVERIFY2(graphOf(text).input.graph == graph, text.c_str());
+            QVERIFY2(graphOf(nets, {}, "a.hgr").input.graph == graph, nets.c_str());
             QVERIFY2(graphOf(lists).input.graph == graphOf(matrix, {.edgeWeights = {Kind::None}}).input.graph,
                      lists.c_str());
         }
@@ -282,7 +285,13 @@ private Q_SLOTS:
         QCOMPARE(read("a.adjlist", "1 2 3\n2 3\n"), "3: 1-2 1-3 2-3");
         VERIFY_CONTAINS(refusalOf([&] { read("a.hgr", "3 6\n1 2 3\n3 4 5\n2 5 6\n"); }).what(), "hypergraph");
         VERIFY_CONTAINS(refusalOf([&] { read("a.graph", "4 4\n2 4\n1 3\n2 4\n3 2\n"); }).what(), "--symmetrize");
-        VERIFY_CONTAINS(warningsOf(graphOf("1 2\n2 3\n3 1\n", {}, "a.graph")), "--format metis");
+        VERIFY_CONTAINS(refusalOf([&] { read("a.graph", "1 2\n2 3\n3 1\n"); }).what(), "--format edgelist");
+    }
+
+    void adviceIsKeptApartFromTheCause() {
+        const FileError error = refusalOf([] { graphOf("0.5 1.25\n"); });
+        QVERIFY(error.summary.ends_with("kind of graph") && error.remedies == std::vector{Remedy::ReadAsEdgeList});
+        VERIFY_CONTAINS(error.what(), error.summary + "; --format edgelist");
     }
 
     void anAdjacencyListMayHaveAHub() {

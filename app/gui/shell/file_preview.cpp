@@ -5,7 +5,7 @@
 #include "io/files/files.h"
 #include "io/formats/tables/rows.h"
 #include "io/read_graph.h"
-#include "io/text/excerpt.h"
+#include "io/text/text_file.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {

@@ -25,7 +25,7 @@ bool isFromNetworkx(std::string_view text) {
 
 /// Its first lines are all statements of OBJ, and a vertex is among them.
 bool isObj(LineScanner scanner) {
-    for (int line = 0; line < 1000 && scanner.seekWord(); ++line, scanner.nextLine()) {
+    for (int line = 0; line < 1000 && scanner.hasWord(); ++line, scanner.nextFilledLine()) {
         const std::string_view keyword = scanner.word();
         if (keyword == "v")
             return scanner.countWords() >= 3 && looksLikeNumber(scanner.word()) && looksLikeNumber(scanner.word());

@@ -67,7 +67,7 @@ Advice adviceToChoose(std::initializer_list<std::string_view> formats) {
     std::string titles;
     for (const std::string_view format : formats)
         append(titles, titles.empty() ? "" : ", ", graphFormatNamed(format).title);
-    throw FileError(file.name, 0, concat("fits more than one format (", titles, ")"), adviceToChoose(formats));
+    throw FileError(file.name, 0, concat("may be in several formats (", titles, ")"), adviceToChoose(formats));
 }
 
 /// An edge list is what remains, so its reader refuses what is in no known format.
@@ -133,7 +133,9 @@ std::string_view formatOfCountedRows(const TextFile& file, const Header& header)
     if (header.countLines() != header[0] + (hasNodeWeights ? header[1] : 0)) return "edgelist";
     const std::size_t width = header.commonWidth();
     if (header.numbers.size() == 1 && width == 3) refuseAmbiguous(file, {"metis-mesh", "edgelist"});
-    if (header.numbers.size() == 1 && width != 2) return "metis-mesh";
+    LineScanner next = header.line;
+    if (header.numbers.size() == 1 && next.nextFilledLine() && next.countWords() >= 3) return "metis-mesh";
+    if (header.numbers.size() == 3 && hasNodeWeights && width == 0) return "hmetis";
     if ((header.numbers.size() == 2 && (width != 2 || header[0] == header[1])) ||
         (header.numbers.size() == 3 && (header[2] == 1 || hasNodeWeights)))
         refuseAmbiguous(file, {"edgelist", "hmetis", "metis", "metis-mesh"});
@@ -152,7 +154,7 @@ GraphFile parseUnmarkedFile(const TextFile& file, const ReadOptions& options) {
     if (options.hasHeadings || options.hasRowNames) return graphFormatNamed(formatOfTable(file)).parse(file, options);
     const bool hasNumbers = !header.numbers.empty();
     if (hasNumbers && hasEnding(file, {".hgr", ".hmetis"})) return parseHmetis(file, options);
-    if (hasNumbers && hasEnding(file, {".mesh"})) return graphFormatNamed("metis-mesh").parse(file, options);
+    if (hasNumbers && hasEnding(file, {".mesh"})) return parseMetisMesh(file, options);
     if (std::optional<GraphFile> read =
             hasNumbers ? parseIfLists(file, header, options) : parseTitledMetis(file, scanner, options))
         return std::move(*read);

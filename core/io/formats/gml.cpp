@@ -7,6 +7,7 @@
 #include "io/formats/readers.h"
 #include "io/parts/attributed_graph.h"
 #include "io/text/encoding.h"
+#include "io/text/token_scanner.h"
 #include "io/text/words.h"
 
 namespace levelscope {
@@ -60,7 +61,7 @@ std::string withoutEntities(std::string_view text) {
 class GmlReader {
 public:
     GmlReader(const TextFile& file, const ReadOptions& options)
-        : rest_(file.text), options_(options), graph_(file, options) {}
+        : tokens_(file, TokenScanner::Syntax::Gml), options_(options), graph_(file, options) {}
 
     GraphFile read() {
         std::size_t graphs = 0;
@@ -103,35 +104,17 @@ private:
         if (!fault.empty()) throw FileError(graph_.warnings().fileName, line, fault);
     }
 
-    std::string_view take(std::size_t size) {
-        const std::string_view taken = rest_.substr(0, size);
-        line_ += static_cast<std::size_t>(std::count(taken.begin(), taken.end(), '\n'));
-        rest_.remove_prefix(taken.size());
-        return taken;
-    }
-
-    /// A word, a bracket, or a string with its quotes. Empty at the end of the file.
-    std::string_view nextToken() {
-        take(rest_.find_first_not_of(" \t\n"));
-        while (rest_.starts_with('#')) {
-            take(rest_.find('\n'));
-            take(rest_.find_first_not_of(" \t\n"));
-        }
-        if (!rest_.starts_with('"')) return take(std::max<std::size_t>(rest_.find_first_of(" \t\n[]\""), 1));
-        const std::size_t close = rest_.find('"', 1);
-        if (close == std::string_view::npos) require(line_, "a quote is opened but never closed");
-        return take(close + 1);
-    }
-
     /// Calls visit(entry) up to the end of the list. Where the entry is a list and that returns false, it is skipped.
     void readEntries(int depth, const std::function<bool(const Entry&)>& visit) {
-        const std::size_t opened = line_;
-        if (depth > kMaxNesting) require(line_, concat("the lists are nested deeper than the limit of ", kMaxNesting));
-        for (std::string_view key = nextToken(); key != (depth == 0 ? "" : "]"); key = nextToken()) {
+        const std::size_t opened = tokens_.line();
+        if (depth > kMaxNesting)
+            require(tokens_.line(), concat("the lists are nested deeper than the limit of ", kMaxNesting));
+        for (std::string_view key = tokens_.next(); key != (depth == 0 ? "" : "]"); key = tokens_.next()) {
             if (key.empty()) require(opened, "a list is opened but never closed");
-            if (isOneOf(key, {"[", "]"}) || key.starts_with('"')) require(line_, concat(quote(key), " is no GML key"));
-            Entry entry{.key = key, .line = line_};
-            entry.value = nextToken();
+            if (isOneOf(key, {"[", "]"}) || key.starts_with('"'))
+                require(tokens_.line(), concat(quote(key), " is no GML key"));
+            Entry entry{.key = key, .line = tokens_.line()};
+            entry.value = tokens_.next();
             if (isOneOf(entry.value, {"", "]"})) require(entry.line, concat("the key ", quote(key), " has no value"));
             entry.isList = entry.value == "[";
             if (entry.value.starts_with('"')) entry.value = entry.value.substr(1, entry.value.size() - 2);
@@ -148,21 +131,16 @@ private:
     void readNode(std::size_t line) {
         AttributedGraph::Node node{.isFlipped = isFromYed_};
         const auto readPosition = [&](const Entry& entry) {
-            if (entry.is("x")) node.x = entry.value;
-            if (entry.is("y")) node.y = entry.value;
-            if (entry.is("z")) node.z = entry.value;
+            if (entry.key.size() == 1) node.set(entry.key, entry.value);
             return false;
         };
         readEntries(2, [&](const Entry& entry) {
             if (entry.isList && entry.is("graphics")) readEntries(3, readPosition);
             if (entry.isList) return entry.is("graphics");
             if (entry.is("id")) node.id = entry.value;
-            if (entry.is("weight")) node.weight = entry.value;
-            if (entry.is("label") || (entry.is("name") && node.label.empty())) node.label = entry.value;
-            return readPosition(entry);
+            return node.set(entry.key, entry.value);
         });
-        if (node.id.empty()) require(line, "a node has no id");
-        const std::string label = withoutEntities(node.label.empty() ? node.id : node.label);
+        const std::string label = withoutEntities(node.title());
         node.label = label;
         require(line, graph_.addNode(node));
     }
@@ -184,8 +162,7 @@ private:
         hasEdgeWeights_ |= !edge.weight.empty();
     }
 
-    std::string_view rest_;
-    std::size_t line_ = 1;
+    TokenScanner tokens_;
     const ReadOptions& options_;
     AttributedGraph graph_;
     std::vector<ListedEdge> edges_;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/text.h"
-#include "io/formats/meshes/metis_mesh.h"
 #include "io/formats/metis.h"
 #include "io/formats/readers.h"
 

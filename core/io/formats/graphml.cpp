@@ -34,24 +34,6 @@ struct DepthLimit : pugi::xml_tree_walker {
     }
 };
 
-/// The data of a node or an edge that is of use here.
-struct GraphmlData : AttributedGraph::Node {
-    std::string_view name;
-
-    using Field = std::string_view GraphmlData::*;
-
-    static Field fieldNamed(std::string_view attribute) {
-        if (attribute.size() > 6) return nullptr;
-        const std::string lower = toLower(attribute);
-        if (lower == "weight") return &GraphmlData::weight;
-        if (lower == "label") return &GraphmlData::label;
-        if (lower == "name") return &GraphmlData::name;
-        if (lower == "x") return &GraphmlData::x;
-        if (lower == "y") return &GraphmlData::y;
-        return lower == "z" ? &GraphmlData::z : nullptr;
-    }
-};
-
 class GraphmlReader {
 public:
     GraphmlReader(const TextFile& file, const ReadOptions& options) : file_(file), graph_(file, options) {}
@@ -102,9 +84,9 @@ private:
         if (isForEdges) graph_.noteEdgeAttribute(name);
         const pugi::xml_node fallback = descendantNamed(key, "default");
         if (fallback.empty()) return;
-        const GraphmlData::Field field = GraphmlData::fieldNamed(name);
-        if (field != nullptr && (owner == "node" || owner == "all"))
-            nodeDefaults_.*field = trimmed(fallback.text().get());
+        // A default label would be copied for each node, and tells none from another.
+        if ((owner == "node" || owner == "all") && !isOneOf(toLower(name), {"label", "name"}))
+            nodeDefaults_.set(name, trimmed(fallback.text().get()));
         if (isForEdges && graph_.isEdgeWeight(name)) defaultEdgeWeight_ = trimmed(fallback.text().get());
     }
 
@@ -113,23 +95,6 @@ private:
         const std::string_view key = data.attribute("key").value();
         const auto declared = names_.find(key);
         return declared != names_.end() ? declared->second : trimmed(key);
-    }
-
-    GraphmlData readNodeData(pugi::xml_node element) const {
-        GraphmlData data = nodeDefaults_;
-        for (const pugi::xml_node child : element.children()) {
-            if (!isElement(child, "data")) continue;
-            const GraphmlData::Field field = GraphmlData::fieldNamed(attributeOf(child));
-            if (field != nullptr) {
-                data.*field = trimmed(child.text().get());
-            } else if (const pugi::xml_node box = descendantNamed(child, "geometry"); !box.empty()) {
-                data.x = box.attribute("x").value();
-                data.y = box.attribute("y").value();
-                data.isFlipped = true;  // yEd's y points down
-                if (data.label.empty()) data.label = trimmed(descendantNamed(child, "nodelabel").text().get());
-            }
-        }
-        return data;
     }
 
     /// Edges wait, since they may stand before their nodes.
@@ -148,13 +113,17 @@ private:
     }
 
     void readNode(pugi::xml_node element) {
-        GraphmlData data = readNodeData(element);
+        AttributedGraph::Node data = nodeDefaults_;
+        for (const pugi::xml_node child : element.children()) {
+            if (!isElement(child, "data") || data.set(attributeOf(child), trimmed(child.text().get()))) continue;
+            if (const pugi::xml_node box = descendantNamed(child, "geometry"); !box.empty()) {
+                data.x = box.attribute("x").value();
+                data.y = box.attribute("y").value();
+                data.isFlipped = true;  // yEd's y points down
+                if (data.label.empty()) data.label = trimmed(descendantNamed(child, "nodelabel").text().get());
+            }
+        }
         data.id = trimmed(element.attribute("id").value());
-        if (data.id.empty()) fail(element, "a node has no id");
-        if (data.label.empty()) data.label = data.name;
-        // A long default would be copied for each node, and tells none from another.
-        if (data.label.data() == nodeDefaults_.label.data() || data.label.data() == nodeDefaults_.name.data())
-            data.label = {};
         if (const std::string fault = graph_.addNode(data); !fault.empty()) fail(element, fault);
     }
 
@@ -175,7 +144,7 @@ private:
     pugi::xml_document document_;
     /// Of the attributes, by their keys.
     std::map<std::string_view, std::string_view> names_;
-    GraphmlData nodeDefaults_;
+    AttributedGraph::Node nodeDefaults_;
     std::string_view defaultEdgeWeight_;
     std::vector<pugi::xml_node> edgeElements_;
     std::size_t nested_ = 0;

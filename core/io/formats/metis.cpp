@@ -47,21 +47,12 @@ MetisHeader readHeader(LineScanner& scanner) {
             .weightsPerNode = hasNodeWeights ? std::max<std::int64_t>(constraints, 1) : 0};
 }
 
-enum class NodeLines {
-    /// A line for each node, blank where it has no neighbours.
-    InTurn,
-    /// The same, but blank lines mean nothing.
-    FilledInTurn,
-    /// Chaco's: each line starts with its node's number. A node may take several lines, or none.
-    Numbered,
-};
-
 class MetisReader {
 public:
-    MetisReader(const TextFile& file, const ReadOptions& options, NodeLines layout)
+    MetisReader(const TextFile& file, const ReadOptions& options, bool isChaco)
         : file_(file),
           builder_(file, options),
-          layout_(layout),
+          isChaco_(isChaco),
           scanner_(file, "%#"),
           header_(readHeader(scanner_)),
           numbers_(header_.nodes) {}
@@ -70,9 +61,6 @@ public:
         if (header_.weightsPerNode > 1) {
             builder_.warnings.add(header_.line,
                                   concat("only the first of ", header_.weightsPerNode, " weights is balanced"));
-        }
-        if (layout_ == NodeLines::FilledInTurn) {
-            builder_.warnings.add("blank lines are skipped, since the other lines are as many as the nodes");
         }
         // The file's size bounds what a false header can make us reserve.
         const std::size_t likelyArcs =
@@ -83,12 +71,12 @@ public:
         reserveHuge(lists_.lines, likelyNodes);
         if (header_.weightsPerNode > 0) builder_.nodeWeights.reserve(likelyNodes);
         reserveHuge(lists_.firstArc, likelyNodes + 1);
-        layout_ == NodeLines::Numbered ? readNumberedNodes() : readNodesInTurn();
+        isNumbered() ? readNumberedNodes() : readNodesInTurn();
 
         const NodeId base = numbers_.base(builder_.warnings);
         for (NodeId& target : lists_.targets) target -= base;
         const std::size_t listedArcs = lists_.targets.size();
-        GraphFile result = builder_.finish("metis", std::move(lists_));
+        GraphFile result = builder_.finish(isChaco_ ? "chaco" : "metis", std::move(lists_));
         if (const std::size_t edges = result.input.graph.edgeCount();
             header_.edges != edges && 2 * header_.edges != listedArcs) {
             result.warnings.emplace_back(
@@ -103,13 +91,13 @@ public:
     }
 
 private:
+    /// Each line starts with its node's number. A node may then take several lines, or none.
+    bool isNumbered() const { return isChaco_ && header_.hasLeadingNumber; }
     NodeId nodesRead() const { return static_cast<NodeId>(lists_.lines.size()); }
 
     void readNodesInTurn() {
         while (nodesRead() < header_.nodes) {
-            if (!(layout_ == NodeLines::InTurn ? scanner_.nextLine() : scanner_.nextFilledLine())) {
-                return addLastNodes();
-            }
+            if (!scanner_.nextLine()) return addLastNodes();
             if (header_.hasLeadingNumber) readSize();
             startNode();
             readNeighbours();
@@ -142,7 +130,7 @@ private:
             scanner_.fail(concat("the header promises ", header_.nodes, " nodes, the file ends after ", nodesRead()));
         }
         // One of them is merely a last line that was not ended.
-        if (const NodeId missing = header_.nodes - nodesRead(); missing > 1 && layout_ != NodeLines::Numbered) {
+        if (const NodeId missing = header_.nodes - nodesRead(); missing > 1 && !isNumbered()) {
             builder_.warnings.add(
                 concat("the last ", missing, " nodes have no lines, and are taken to have no neighbours"));
         }
@@ -181,7 +169,7 @@ private:
 
     const TextFile& file_;
     GraphBuilder builder_;
-    NodeLines layout_;
+    bool isChaco_;
     LineScanner scanner_;
     MetisHeader header_;
     NodeNumbers numbers_;
@@ -208,22 +196,11 @@ bool hasChacoNodeNumbers(const TextFile& file) {
 }  // namespace
 
 GraphFile parseMetis(const TextFile& file, const ReadOptions& options) {
-    try {
-        return MetisReader(file, options, NodeLines::InTurn).read();
-    } catch (const FileError&) {
-        LineScanner scanner(file, "%#");
-        const NodeId nodes = readHeader(scanner).nodes;
-        if (scanner.countFilledLines() != nodes) throw;
-    }
-    return MetisReader(file, options, NodeLines::FilledInTurn).read();
+    return MetisReader(file, options, false).read();
 }
 
 GraphFile parseChaco(const TextFile& file, const ReadOptions& options) {
-    LineScanner scanner(file, "%#");
-    GraphFile result = readHeader(scanner).hasLeadingNumber ? MetisReader(file, options, NodeLines::Numbered).read()
-                                                            : parseMetis(file, options);
-    result.format = "chaco";
-    return result;
+    return MetisReader(file, options, true).read();
 }
 
 GraphFile parseMetisOrChaco(const TextFile& file, const ReadOptions& options) {

@@ -28,6 +28,11 @@ GraphFile parseGmsh(const TextFile& file, const ReadOptions& options);
 GraphFile parseVtk(const TextFile& file, const ReadOptions& options);
 /// Reads the vertices and faces of a Wavefront OBJ file.
 GraphFile parseObj(const TextFile& file, const ReadOptions& options);
+/// Reads the mesh files of METIS 4 and 5. They do not tell the kinds of their elements, so all are polygons.
+GraphFile parseMetisMesh(const TextFile& file, const ReadOptions& options);
+/// Gives such a mesh the positions of its vertices, from the file of that name, and with them the kinds of its
+/// elements.
+Geometry placeMetisMesh(Mesh mesh, std::vector<Position> positions, const std::string& fileName);
 /// Reads an edge a row, as SNAP, NetworkX and spreadsheets write them.
 GraphFile parseEdgeList(const TextFile& file, const ReadOptions& options);
 /// Reads a square table, with or without the names of its rows and its columns.

@@ -13,13 +13,10 @@ namespace levelscope {
 Position takePosition(LineScanner& scanner, std::int64_t leastDimensions);
 
 /// Reads Scotch's .xyz (dimension, count, then "label x [y [z]]"), DIMACS 10's or Chaco's ("x y [z]" a line) or a
-/// DIMACS .co file. Throws FileError.
-Geometry parseXyz(const TextFile& file, NodeId nodeCount);
+/// DIMACS .co file, which may name nodes by the graph's labels. Throws FileError.
+Geometry parseXyz(const TextFile& file, NodeId nodeCount, std::span<const std::string> labels = {});
 /// The same, exactly as the file has them.
-std::vector<Position> parsePositions(const TextFile& file, NodeId nodeCount);
-
-/// The same, for a file that may name nodes by the graph's labels.
-Geometry parseCoordinates(const TextFile& file, const InputGraph& input);
+std::vector<Position> parsePositions(const TextFile& file, NodeId nodeCount, std::span<const std::string> labels = {});
 
 /// Scotch's .xyz, in three dimensions if the geometry has them. Nodes go by their numbers, unless the labels would be
 /// taken for those.

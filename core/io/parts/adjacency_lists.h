@@ -5,7 +5,6 @@
 #include "graph/decimal_weights.h"
 #include "graph/graph.h"
 #include "io/parts/read_options.h"
-#include "io/text/warnings.h"
 
 namespace levelscope {
 

@@ -17,6 +17,17 @@ std::optional<double> coordinateOf(std::string_view text) {
 
 }  // namespace
 
+bool AttributedGraph::Node::set(std::string_view attribute, std::string_view value) {
+    using Field = std::pair<std::string_view, std::string_view*>;
+    for (const auto& [key, field] :
+         {Field{"weight", &weight}, {"label", &label}, {"name", &name}, {"x", &x}, {"y", &y}, {"z", &z}}) {
+        if (!isSameWord(attribute, key)) continue;
+        *field = value;
+        return true;
+    }
+    return false;
+}
+
 std::string_view AttributedGraph::edgeWeightName() const {
     const EdgeWeightChoice& choice = builder_.options.edgeWeights;
     return choice.kind == EdgeWeightChoice::Kind::Column ? choice.column.c_str() : "weight";
@@ -31,9 +42,10 @@ void AttributedGraph::noteEdgeAttribute(std::string_view attribute) {
 std::string AttributedGraph::addNode(const Node& node) {
     const NodeId number = ids_.size();
     if (number % 16384 == 0) builder_.options.control.throwIfCancelled();
+    if (node.id.empty()) return "a node has no id";
     if (ids_.add(node.id) != number) return concat("two nodes have the id ", quote(node.id));
     // A character reference can name what is no character.
-    mendUtf8(labels_.emplace_back(node.label.empty() ? node.id : node.label));
+    mendUtf8(labels_.emplace_back(node.title()));
     const std::optional<double> x = coordinateOf(node.x);
     const std::optional<double> y = coordinateOf(node.y);
     if (x && y) positions_.push_back({*x, node.isFlipped ? -*y : *y, coordinateOf(node.z).value_or(0)});

@@ -20,6 +20,12 @@ public:
         std::string_view z;
         /// Its y points down.
         bool isFlipped = false;
+        /// It is the label where there is no other.
+        std::string_view name;
+
+        std::string_view title() const { return !label.empty() ? label : !name.empty() ? name : id; }
+        /// False for an attribute that is of no use here.
+        bool set(std::string_view attribute, std::string_view value);
     };
 
     AttributedGraph(const TextFile& file, const ReadOptions& options) : builder_(file, options, '.') {}

@@ -4,7 +4,6 @@
 
 #include "graph/types.h"
 #include "io/text/line_scanner.h"
-#include "io/text/warnings.h"
 
 namespace levelscope {
 

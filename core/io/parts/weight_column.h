@@ -7,7 +7,6 @@
 #include "graph/decimal_weights.h"
 #include "io/parts/read_options.h"
 #include "io/text/line_scanner.h"
-#include "io/text/warnings.h"
 
 namespace levelscope {
 

@@ -2,11 +2,13 @@
 
 #include <filesystem>
 #include <initializer_list>
+#include <new>
 #include <optional>
 #include <string>
 #include <string_view>
 
 #include "base/errors.h"
+#include "io/files/read_limits.h"
 
 namespace levelscope {
 
@@ -29,5 +31,25 @@ struct TextFile {
 
 /// Whether its name has one of these endings, in any letter case and before any ".gz".
 bool hasEnding(const TextFile& file, std::initializer_list<std::string_view> endings);
+
+/// The text of a line, counted from 1, cut to 200 characters. Empty where there is no such line.
+std::string excerptOf(const TextFile& file, std::size_t line);
+
+/// Returns parse(). What it throws gets the text of the offending line, and names bytes that could not be decoded,
+/// since they may be the cause. A lack of memory becomes a FileError.
+template <typename Parse>
+auto withExcerpt(const TextFile& file, const Parse& parse) {
+    try {
+        return parse();
+    } catch (FileError& error) {
+        error.excerpt = excerptOf(file, error.line);
+        if (file.undecodedLine > 0)
+            error.advise(
+                {"--encoding may help, since line " + std::to_string(file.undecodedLine) + " cannot be decoded"});
+        throw;
+    } catch (const std::bad_alloc&) {
+        throw outOfMemory(file.name);
+    }
+}
 
 }  // namespace levelscope

@@ -6,10 +6,14 @@
 
 namespace levelscope {
 
-/// Words, strings in quotes and brackets, without commas and the comments of C++ and Python.
+/// Splits a text into words, strings with their quotes, and brackets, and leaves the comments of C++ and Python out.
 class TokenScanner {
 public:
-    explicit TokenScanner(const TextFile& file) : rest_(file.text) {}
+    /// Code has commas between its tokens, and strings of one line with escapes. GML has neither.
+    enum class Syntax { Code, Gml };
+
+    explicit TokenScanner(const TextFile& file, Syntax syntax = Syntax::Code)
+        : rest_(file.text), isCode_(syntax == Syntax::Code) {}
 
     /// Of the latest token.
     std::size_t line() const { return line_; }
@@ -25,6 +29,7 @@ private:
     std::string_view take(std::size_t size);
 
     std::string_view rest_;
+    bool isCode_;
     std::size_t line_ = 1;
 };
 

@@ -44,7 +44,8 @@ private:
 class GmshReader {
 public:
     GmshReader(const TextFile& file, const ReadOptions& options)
-        : scanner_(file, options.control), builder_(file.name, options) {}
+        : scanner_(file, options.control),
+          builder_(file.name, options, std::bind_front(&MeshScanner::fail, &scanner_)) {}
 
     GraphFile read() {
         for (std::string_view word = scanner_.word(); !word.empty(); word = scanner_.word()) {
@@ -85,10 +86,6 @@ private:
                              "'gmsh FILE -save -format msh41 -o NEW.msh' converts it"));
     }
 
-    void require(const std::string& fault) const {
-        if (!fault.empty()) scanner_.fail(fault);
-    }
-
     void readFormat() {
         const std::string_view version = scanner_.word();
         const double number = parseNumber<double>(version).value_or(0);
@@ -110,7 +107,7 @@ private:
     void addVertex(std::int64_t tag) {
         scanner_.reportProgress(builder_.vertexCount());
         if (!tags_.add(tag)) scanner_.fail(concat("two nodes have the tag ", tag));
-        require(builder_.addVertex(scanner_.position(kAsDouble), tag));
+        builder_.addVertex(scanner_.position(kAsDouble), tag);
     }
 
     std::size_t readDimension() {
@@ -140,7 +137,7 @@ private:
         if (!hasBlocks_ && vertices_ == previous_) {
             ++repeats_;
         } else {
-            require(builder_.addElement(*type.kind, vertices_, tag));
+            builder_.addElement(*type.kind, vertices_, tag);
         }
     }
 

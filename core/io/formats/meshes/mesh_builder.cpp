@@ -7,32 +7,29 @@
 
 namespace levelscope {
 
-std::string MeshBuilder::addVertex(const Position& position, std::optional<std::int64_t> tag) {
-    if (mesh_.vertexCount == kMaxNodes) return concat("the nodes are over the size limit of ", kMaxNodes);
+void MeshBuilder::addVertex(const Position& position, std::optional<std::int64_t> tag) {
+    if (mesh_.vertexCount == kMaxNodes) fail_(concat("the nodes are over the size limit of ", kMaxNodes));
     ++mesh_.vertexCount;
     mesh_.positions.push_back(position);
     if (tag && options_.mesh == MeshGraph::Nodal) tags_.push_back(*tag);
-    return {};
 }
 
-std::string MeshBuilder::addElement(ElementKind kind, std::span<const VertexId> vertices,
-                                    std::optional<std::int64_t> tag) {
+void MeshBuilder::addElement(ElementKind kind, std::span<const VertexId> vertices, std::optional<std::int64_t> tag) {
     if (vertices.size() < cornerCountOf(kind))
-        return concat("a ", kElementKindNames[kind], " cannot have only ", counted(vertices.size(), "node"));
+        fail_(concat("a ", kElementKindNames[kind], " cannot have only ", counted(vertices.size(), "node")));
     if (vertices.size() > kMaxElementVertices)
-        return concat("an element with ", vertices.size(), " nodes is over the limit of ", kMaxElementVertices);
+        fail_(concat("an element with ", vertices.size(), " nodes is over the limit of ", kMaxElementVertices));
     if (mesh_.elementCount() == kMaxNodes || mesh_.vertices.size() + vertices.size() > kMaxMeshEntries)
-        return concat("the mesh is over the size limit of ", kMaxNodes, " elements, or of ", kMaxMeshEntries,
-                      " corners");
+        fail_(
+            concat("the mesh is over the size limit of ", kMaxNodes, " elements, or of ", kMaxMeshEntries, " corners"));
     const bool areElementsNodes = options_.mesh != MeshGraph::Nodal;
     if (!mesh_.kinds.empty() && mesh_.isVolume() != (dimensionOf(kind) == 3)) {
-        if (mesh_.isVolume()) return {};
+        if (mesh_.isVolume()) return;
         mesh_ = {.vertexCount = mesh_.vertexCount, .positions = std::move(mesh_.positions)};
         if (areElementsNodes) tags_.clear();
     }
     mesh_.add(kind, vertices);
     if (tag && areElementsNodes) tags_.push_back(*tag);
-    return {};
 }
 
 GraphFile MeshBuilder::finish(std::string format) && {
@@ -51,10 +48,9 @@ GraphFile MeshBuilder::finish(std::string format) && {
 GraphFile graphFileOf(Mesh mesh, std::optional<std::size_t> commonNodes, const TaskControl& control,
                       Warnings warnings) {
     GraphFile result;
-    result.input.graph = refusingPastLimits(warnings.fileName, [&] {
-        if (mesh.graph == MeshGraph::Nodal) return nodalGraph(mesh, control);
-        return commonNodes ? dualGraphByOverlap(mesh, *commonNodes, control) : dualGraph(mesh);
-    });
+    result.input.graph = mesh.graph == MeshGraph::Nodal ? nodalGraph(mesh, control)
+                         : commonNodes                  ? dualGraphByOverlap(mesh, *commonNodes, control)
+                                                        : dualGraph(mesh);
     if (result.input.graph.edgeCount() == 0 && mesh.elementCount() > 1)
         warnings.add("no two elements are neighbours; if they should be, merge the nodes that lie in the same place");
     result.mesh = std::make_shared<const Mesh>(std::move(mesh));

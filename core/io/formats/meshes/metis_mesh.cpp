@@ -1,11 +1,10 @@
-#include "io/formats/meshes/metis_mesh.h"
-
 #include <algorithm>
 #include <numeric>
 #include <utility>
 
 #include "base/text.h"
 #include "io/formats/meshes/mesh_builder.h"
+#include "io/formats/readers.h"
 #include "io/parts/node_numbers.h"
 #include "io/parts/weight_column.h"
 
@@ -128,7 +127,7 @@ private:
 
     std::size_t inferCommonNodes() {
         if (mesh_.vertices.size() == 3 * std::size_t{promised_}) return 2;
-        const Contacts contacts = refusingPastLimits(warnings_.fileName, [&] { return Contacts(mesh_); });
+        const Contacts contacts(mesh_);
         if (contacts.atMore > 0 && !contacts.showFaces()) {
             warnings_.add(concat("the mesh is taken to have two dimensions, though a few elements share more than an ",
                                  "edge; --common-nodes ", contacts.commonNodes() + 1, " makes only those neighbours"));
@@ -170,8 +169,7 @@ GraphFile parseMetisMesh(const TextFile& file, const ReadOptions& options) {
 
 Geometry placeMetisMesh(Mesh mesh, std::vector<Position> positions, const std::string& fileName) {
     const bool hasOnlyTriangles = mesh.vertices.size() == 3 * std::size_t{mesh.elementCount()};
-    const bool isVolume = !hasOnlyTriangles && !geometryOf(positions).space.empty() &&
-                          refusingPastLimits(fileName, [&] { return Contacts(mesh); }).showFaces();
+    const bool isVolume = !hasOnlyTriangles && !geometryOf(positions).space.empty() && Contacts(mesh).showFaces();
     mesh.positions = std::move(positions);
     for (ElementId element = 0; element < mesh.elementCount(); ++element) {
         const std::size_t nodes = mesh.verticesOf(element).size();

@@ -45,7 +45,7 @@ std::string joinContinuedLines(std::string_view text) {
 GraphFile parseObj(const TextFile& file, const ReadOptions& options) {
     const TextFile statements{file.name, joinContinuedLines(file.text)};
     LineScanner scanner(statements, "#");
-    MeshBuilder builder(file.name, options);
+    MeshBuilder builder(file.name, options, std::bind_front(&LineScanner::fail, &scanner));
     std::vector<VertexId> corners;
     // A face may stand before its vertices.
     VertexId highest = 0;
@@ -53,16 +53,13 @@ GraphFile parseObj(const TextFile& file, const ReadOptions& options) {
     for (std::size_t lines = 0; scanner.nextFilledLine(); ++lines) {
         if (lines % 65536 == 0) options.control.report(scanner.fractionRead());
         const std::string_view keyword = scanner.word();
-        std::string fault;
-        if (keyword == "v") fault = builder.addVertex(takePosition(scanner, 2));
-        if (keyword == "f") {
-            readObjFace(scanner, builder.vertexCount(), corners);
-            fault = builder.addElement(kindOfFace(corners.size()), corners);
-            for (const VertexId corner : corners) {
-                if (corner >= highest) std::tie(highest, lineOfHighest) = std::pair(corner + 1, scanner.lineNumber());
-            }
+        if (keyword == "v") builder.addVertex(takePosition(scanner, 2));
+        if (keyword != "f") continue;
+        readObjFace(scanner, builder.vertexCount(), corners);
+        builder.addElement(kindOfFace(corners.size()), corners);
+        for (const VertexId corner : corners) {
+            if (corner >= highest) std::tie(highest, lineOfHighest) = std::pair(corner + 1, scanner.lineNumber());
         }
-        if (!fault.empty()) scanner.fail(fault);
     }
     if (highest > builder.vertexCount())
         throw FileError(file.name, lineOfHighest,

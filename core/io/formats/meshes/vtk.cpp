@@ -50,7 +50,8 @@ struct GridAxes {
 class VtkReader {
 public:
     VtkReader(const TextFile& file, const ReadOptions& options)
-        : scanner_(file, options.control), builder_(file.name, options) {}
+        : scanner_(file, options.control),
+          builder_(file.name, options, std::bind_front(&MeshScanner::fail, &scanner_)) {}
 
     GraphFile read() {
         if (!scanner_.skipPast("#") || !isSameWord(scanner_.word(), "vtk"))
@@ -70,10 +71,6 @@ public:
     }
 
 private:
-    void require(const std::string& fault) const {
-        if (!fault.empty()) scanner_.fail(fault);
-    }
-
     std::string nextKeyword() { return vtk::nextKeyword(scanner_); }
     StoredAs readDataType() { return vtk::readDataType(scanner_); }
 
@@ -106,7 +103,7 @@ private:
         const StoredAs type = readDataType();
         for (std::size_t point = 0; point < count; ++point) {
             scanner_.reportProgress(point);
-            require(builder_.addVertex(scanner_.position(type)));
+            builder_.addVertex(scanner_.position(type));
         }
     }
 
@@ -168,7 +165,7 @@ private:
     void addStrip(std::span<const VertexId> vertices) {
         for (std::size_t i = 0; i + 2 < vertices.size(); ++i) {
             const std::array corners{vertices[i + i % 2], vertices[i + 1 - i % 2], vertices[i + 2]};
-            require(builder_.addElement(ElementKind::Triangle, corners));
+            builder_.addElement(ElementKind::Triangle, corners);
         }
     }
 
@@ -182,7 +179,7 @@ private:
             for (std::size_t i = 3; i < vertices.size(); i += 4) std::swap(vertices[i - 1], vertices[i]);
         }
         if (const std::optional<ElementKind> kind = vtk::kindOfCell(type)) {
-            require(builder_.addElement(kind == ElementKind::Polygon ? kindOfFace(vertices.size()) : *kind, vertices));
+            builder_.addElement(kind == ElementKind::Polygon ? kindOfFace(vertices.size()) : *kind, vertices);
         } else if (std::find(vtk::kThinCellTypes.begin(), vtk::kThinCellTypes.end(), type) ==
                    vtk::kThinCellTypes.end()) {
             scanner_.fail(
@@ -226,7 +223,7 @@ private:
             if (points > kMaxImpliedPoints)
                 scanner_.fail(
                     concat("a grid that does not list its points is over the size limit of ", kMaxImpliedPoints));
-            for (std::size_t point = 0; point < points; ++point) require(builder_.addVertex(grid_.positionOf(point)));
+            for (std::size_t point = 0; point < points; ++point) builder_.addVertex(grid_.positionOf(point));
         }
         if (builder_.vertexCount() != points)
             scanner_.fail(concat("the dimensions promise ", points, " points, the file has ", builder_.vertexCount()));

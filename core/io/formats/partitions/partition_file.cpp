@@ -4,8 +4,8 @@
 #include <array>
 
 #include "io/formats/partitions/block_rules.h"
-#include "io/text/excerpt.h"
 #include "io/text/line_scanner.h"
+#include "io/text/text_file.h"
 #include "io/text/words.h"
 
 namespace levelscope {

@@ -146,7 +146,7 @@ Fit fitsAsClosedList(const ListScanner& start) {
 
 Fit fitsAdjacencyList(const TextFile& file) {
     const std::vector<Row> rows = sampleRows(RowScanner(file, kMaxRowOfNodes));
-    if (isSyntax(rows[0][0])) return Fit::No;
+    if (rows[0][0].find_first_of("[{") == 0 && isSyntax(rows[0][0])) return Fit::No;
     const auto isWeightedArrow = [](const Row& row) {
         return row.cells.size() == 4 && isArrow(row[1]) && looksLikeNumber(row[3]);
     };

@@ -5,7 +5,6 @@
 #include "io/formats/tables/rows.h"
 #include "io/parts/node_names.h"
 #include "io/parts/read_options.h"
-#include "io/text/warnings.h"
 
 // The layout of an edge list. These functions judge by its first rows, warn of what they guess, and throw FileError.
 
