@@ -35,6 +35,7 @@ struct Advice {
 
 /// A repair or a guess that was made in reading a file.
 struct Warning {
+    Warning(const std::string& text) : summary(text), message(text) {}
     Warning(const std::string& file, std::size_t line, const std::string& cause, Advice advice = {});
 
     /// The message without its advice, for a dialog that offers the choices itself.

@@ -41,7 +41,7 @@ void readCoordinatesBeside(const fs::path& graphPath, const std::string& encodin
             file.coordinatesPath = path;
             return;
         } catch (const FileError& error) {
-            file.warnings.emplace_back(error.what(), 0, "these coordinates are not used");
+            file.warnings.emplace_back(concat(error.what(), "; these coordinates are not used"));
         }
     }
 }

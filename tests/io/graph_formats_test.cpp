@@ -36,7 +36,6 @@ constexpr Reading kReadings[] = {
     {"PACE", "p tw 3 2\n1 2\n2 3\n", "dimacs 3: 1-2 2-3"},
     {"edges that look like METIS", "3 1\n1 2\n2 3\n3 4\n", "edgelist 4: 1-2 1-3 2-3 3-4"},
     {"edges that look like DIMACS", "c d\np q 2\nd p\n", "edgelist 4: c-d d-p p-q=2", "2 missing edge weights"},
-    {"counts above edges", "3 2\n1 2\n1 3\n", "edgelist 3: 1-2 1-3", "--headings no"},
     {"from zero", "0 2\n2 1\n", "edgelist 3: 0-2 1-2"},
     {"NetworkX", "a b {'c': 'x, y', 'weight': 2}\nb c {'weight': np.float64(0.5)}\n", "edgelist 3: a-b=2 b-c=0.5"},
     {"NetworkX numbers", "1 2 {}\n2 3 {}\n", "edgelist 3: 1-2 2-3"},

@@ -28,6 +28,12 @@ struct Header {
     double operator[](std::size_t place) const { return place < numbers.size() ? numbers[place] : 0; }
     double countLines() const { return static_cast<double>(line.countFilledLines()); }
 
+    Header next() const {
+        LineScanner scanner = line;
+        scanner.nextFilledLine();
+        return Header(scanner);
+    }
+
     /// The words in each of the lines below, or 0 where they differ.
     std::size_t commonWidth() const {
         LineScanner scanner = line;
@@ -117,7 +123,7 @@ std::optional<GraphFile> parseIfLists(const TextFile& file, const Header& header
         if (read.warnings.empty() || isNamed || isScotch || !header.mayBeEdge()) return read;
         if (read.input.graph.edgeCount() == 0) return std::nullopt;
     } catch (FileError& error) {
-        if (header.numbers.size() == 1 && header.commonWidth() == 1)
+        if (header.numbers.size() == 1 && header.next().numbers.size() == 1 && header.commonWidth() == 1)
             throw FileError(file.name, "has one number a line, like a partition; open its graph first, and then this");
         const bool isLikely = isScotch ? header.numbers.size() == 1 : header.fitsMetis() && !header.mayBeEdge();
         if ((!isNamed && !isLikely) || formatOfTable(file) != "edgelist") return std::nullopt;
@@ -129,15 +135,15 @@ std::optional<GraphFile> parseIfLists(const TextFile& file, const Header& header
 
 /// The first number may count the elements of a mesh, the nets of hMETIS or the nodes of a faulty METIS file.
 std::string_view formatOfCountedRows(const TextFile& file, const Header& header) {
+    const bool isPair = header.numbers.size() == 2;
+    if (isPair && header.next().numbers.size() == 2 && header[0] != header[1]) return "edgelist";
     const bool hasNodeWeights = header[2] == 10 || header[2] == 11;
     if (header.countLines() != header[0] + (hasNodeWeights ? header[1] : 0)) return "edgelist";
     const std::size_t width = header.commonWidth();
     if (header.numbers.size() == 1 && width == 3) refuseAmbiguous(file, {"metis-mesh", "edgelist"});
-    LineScanner next = header.line;
-    if (header.numbers.size() == 1 && next.nextFilledLine() && next.countWords() >= 3) return "metis-mesh";
+    if (header.numbers.size() == 1 && header.next().numbers.size() >= 3) return "metis-mesh";
     if (header.numbers.size() == 3 && hasNodeWeights && width == 0) return "hmetis";
-    if ((header.numbers.size() == 2 && (width != 2 || header[0] == header[1])) ||
-        (header.numbers.size() == 3 && (header[2] == 1 || hasNodeWeights)))
+    if (isPair || (header.numbers.size() == 3 && (header[2] == 1 || hasNodeWeights)))
         refuseAmbiguous(file, {"edgelist", "hmetis", "metis", "metis-mesh"});
     return "edgelist";
 }

@@ -13,9 +13,10 @@
 #include "io/files/read_limits.h"
 
 namespace levelscope {
-namespace {
 
-std::string gunzip(const std::string& fileName, std::string_view packed, CutShort cutShort) {
+std::string withoutGzip(const std::string& fileName, std::string stored, CutShort cutShort) try {
+    if (!stored.starts_with("\x1f\x8b")) return stored;
+    std::string_view packed = stored;
     const std::uint64_t limit =
         std::clamp<std::uint64_t>(kMaxPackingRatio * packed.size(), kAlwaysUnpackedBytes, kMaxUnpackedBytes);
     z_stream stream{};
@@ -48,17 +49,8 @@ std::string gunzip(const std::string& fileName, std::string_view packed, CutShor
         if (packed.find_first_not_of('\0') == std::string_view::npos) return bytes;  // tapes and tar pad with zeros
         inflateReset(&stream);
     }
-}
-
-}  // namespace
-
-std::string withoutGzip(const std::string& fileName, std::string bytes, CutShort cutShort) {
-    if (!bytes.starts_with("\x1f\x8b")) return bytes;
-    try {
-        return gunzip(fileName, bytes, cutShort);
-    } catch (const std::bad_alloc&) {
-        throw outOfMemory(fileName);
-    }
+} catch (const std::bad_alloc&) {
+    throw outOfMemory(fileName);
 }
 
 std::filesystem::path withoutGzEnding(std::filesystem::path path) {

@@ -9,7 +9,7 @@ namespace levelscope {
 enum class CutShort { Refuse, KeepTheStart };
 
 /// Unpacks the bytes if they are gzipped. Throws FileError where it is damaged or unpacks past the limit.
-std::string withoutGzip(const std::string& fileName, std::string bytes, CutShort cutShort = CutShort::Refuse);
+std::string withoutGzip(const std::string& fileName, std::string stored, CutShort cutShort = CutShort::Refuse);
 
 /// "a.graph" for "a.graph.gz".
 std::filesystem::path withoutGzEnding(std::filesystem::path path);

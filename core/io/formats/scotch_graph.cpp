@@ -70,7 +70,8 @@ private:
 
     void readNode() {
         lists_.lines.push_back(next().lineNumber());
-        if (hasLabels_) nameOfNode_.push_back(readLabel());
+        if (const NodeId node = labels_.size(); hasLabels_ && labels_.add(readLabel()) != node)
+            scanner_.fail("two nodes have this label");
         if (hasNodeWeights_) builder_.nodeWeights.read(next());
         const std::int64_t degree = next().integer("degree");
         if (degree < 0) scanner_.fail(concat("a node cannot have the degree ", degree));
@@ -79,12 +80,12 @@ private:
         }
         for (std::int64_t i = 0; i < degree; ++i) {
             if (hasEdgeWeights_) builder_.edgeWeights.read(next());
-            lists_.targets.push_back(hasLabels_ ? readLabel() : readNumber());
+            lists_.targets.push_back(hasLabels_ ? names_.add(readLabel()) : readNumber());
         }
         lists_.firstArc.push_back(static_cast<ArcId>(lists_.targets.size()));
     }
 
-    NodeId readLabel() { return names_.add(concat(next().integer("node label"))); }
+    std::string readLabel() { return concat(next().integer("node label")); }
 
     NodeId readNumber() {
         const std::int64_t number = next().integer("node number");
@@ -96,25 +97,15 @@ private:
 
     /// Turns the targets from names into nodes, and returns the nodes' labels.
     std::vector<std::string> resolveLabels() {
-        std::vector<NodeId> nodeOfName(names_.size(), kNoNode);
-        std::vector<std::string> labels;
-        const auto fail = [&](NodeId node, const std::string& cause) {
-            throw FileError(builder_.warnings.fileName, lists_.lines[node], cause);
-        };
-        for (NodeId node = 0; node < nodes_; ++node) {
-            labels.push_back(names_.all()[nameOfNode_[node]]);
-            if (std::exchange(nodeOfName[nameOfNode_[node]], node) != kNoNode) {
-                fail(node, concat("two nodes have the label ", labels.back()));
-            }
-        }
         for (NodeId node = 0; node < nodes_; ++node) {
             for (ArcId arc = lists_.firstArc[node]; arc < lists_.firstArc[node + 1]; ++arc) {
-                const NodeId name = lists_.targets[arc];
-                if (nodeOfName[name] == kNoNode) fail(node, concat("no node has the label ", names_.all()[name]));
-                lists_.targets[arc] = nodeOfName[name];
+                const std::string& name = names_.all()[lists_.targets[arc]];
+                lists_.targets[arc] = labels_.find(name);
+                if (lists_.targets[arc] == kNoNode)
+                    throw FileError(builder_.warnings.fileName, lists_.lines[node], "no node has the label " + name);
             }
         }
-        return unlessPlain(std::move(labels));
+        return unlessPlain(std::move(labels_).release());
     }
 
     GraphBuilder builder_;
@@ -126,8 +117,9 @@ private:
     bool hasLabels_ = false;
     bool hasEdgeWeights_ = false;
     bool hasNodeWeights_ = false;
+    NodeNames labels_;
+    /// The labels of the neighbours, which may come before their nodes.
     NodeNames names_;
-    std::vector<NodeId> nameOfNode_;
     AdjacencyLists lists_;
 };
 

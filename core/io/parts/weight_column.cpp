@@ -11,26 +11,21 @@
 namespace levelscope {
 namespace {
 
-/// Most weights are seconds since 1970, or a thousandth part of them, or dates as 20240131 with or without their time.
-/// The rest are 0 or 1, as missing ones are.
-bool lookLikeTimes(const DecimalWeights::Scaled& scaled) {
-    const double one = scaled.unit.stepsPerUnit();
-    std::ptrdiff_t given = 0;
-    EdgeWeight earliest = kMaxTotalWeight;
-    EdgeWeight latest = 0;
-    for (const EdgeWeight weight : scaled.weights) {
-        if (static_cast<double>(weight) <= one) continue;
-        earliest = std::min(earliest, weight);
-        latest = std::max(latest, weight);
-        ++given;
-    }
-    const auto areWithin = [&](double from, double to, std::initializer_list<double> scales) {
-        return std::any_of(scales.begin(), scales.end(), [&](double scale) {
-            return scaled.unit.toReal(earliest) >= from * scale && scaled.unit.toReal(latest) <= to * scale;
-        });
+/// Seconds since 1970 or a thousandth part of them, or a date as 20240131 with or without its time.
+bool couldBeTime(double value) {
+    const auto isWithin = [&](double from, double to, std::initializer_list<double> scales) {
+        return std::any_of(scales.begin(), scales.end(),
+                           [&](double by) { return value >= from * by && value <= to * by; });
     };
-    return earliest < latest && 2 * given > std::ssize(scaled.weights) &&
-           (areWithin(3e8, 2.5e9, {1, 1e3, 1e6, 1e9}) || areWithin(19'000'101, 21'000'000, {1, 1e4, 1e6}));
+    return isWithin(3e8, 2.5e9, {1, 1e3, 1e6, 1e9}) || isWithin(19'000'101, 21'000'000, {1, 1e4, 1e6});
+}
+
+/// Judges by the first weights, of which a few may be missing.
+bool lookLikeTimes(const DecimalWeights::Scaled& scaled) {
+    const auto first = std::span(scaled.weights).first(std::min<std::size_t>(scaled.weights.size(), 64));
+    const auto isTime = [&](EdgeWeight weight) { return couldBeTime(scaled.unit.toReal(weight)); };
+    return 2 * std::count_if(first.begin(), first.end(), isTime) > std::ssize(first) &&
+ std::adjacent_find(first.begin(), first.end(), std::not_equal_to()) != first.end();
 }
 
 }  // namespace

@@ -104,20 +104,24 @@ std::optional<EdgeCounts> findCountsRows(const TextFile& file, bool isKnownToBeN
     const bool isNarrower = width < edges.narrowest;
     const bool areNodesFirst = edges.fitNodeCount(a) && (edges.rows == b || (edges.rows == 2 * b && isNarrower));
     const std::uint64_t nodes = areNodesFirst ? a : b;
+    const auto refuse = [&](const std::string& cause) {
+        throw FileError(file.name, top[0].line, cause,
+                        {"--headings yes skips it, and --headings no reads it as an edge",
+                         {Remedy::SkipHeadings, Remedy::ReadEveryRow}});
+    };
     if (numbers.size() == 1) {
         if (edges.rows == a) return counts;
         if (!edges.fitNodeCount(a) || a > 2 * std::uint64_t{edges.names.size()}) return std::nullopt;
     } else if (!areNodesFirst && (edges.rows != a || !edges.fitNodeCount(b))) {
         if (!isNarrower || width == 1 || isKnownToBeNoEdge) return std::nullopt;
-        throw FileError(file.name, top[0].line,
-                        concat("this short row may count the nodes and edges, but does not agree with the ",
-                               counted(edges.rows, "row"), " below it"),
-                        {"--headings yes skips it, and --headings no reads it as an edge",
-                         {Remedy::SkipHeadings, Remedy::ReadEveryRow}});
+        refuse(concat("this short row may count the nodes and edges, but does not agree with the ",
+                      counted(edges.rows, "row"), " below it"));
+    } else if (!isNarrower && nodes > 10 * std::uint64_t{edges.names.size()}) {
+        return std::nullopt;  // no count is that far from the nodes that are listed
+    } else if (!isNarrower && !isOfMatrix && !isKnownToBeNoEdge && edges.rows <= nodes + 1) {
+        refuse("this row may count the nodes and edges below it, but may also be an edge");
     }
     if (!edges.areNumberedUpTo(nodes) || nodes > kMaxNodes) return counts;
-    // No count is that far from the nodes that are listed.
-    if (!isNarrower && nodes > 10 * std::uint64_t{edges.names.size()}) return std::nullopt;
     checkUnlistedNodes(file.name, top[0].line, static_cast<NodeId>(nodes), edges.names.size());
     for (NodeId node = 0, base = edges.base(); node < nodes; ++node) counts.nodes.add(concat(base + node));
     return counts;
