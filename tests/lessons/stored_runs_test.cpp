@@ -1,8 +1,7 @@
-#include "base/json.h"
 #include "lessons/preparation.h"
 #include "lessons/samples.h"
 #include "support/expectations.h"
-#include "support/sample_runs.h"
+#include "trace/files/upgrade.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -22,11 +21,6 @@ PreparedRun runOf(const Lesson& lesson, std::size_t run) {
     });
     const Sample sample = samples.find(lesson.runs[run].graph).value();
     return prepareRun(lesson, run, std::make_shared<const InputGraph>(samples.read(sample).input), sample.settings);
-}
-
-std::string eventTextOf(const std::shared_ptr<const Trace>& trace) {
-    const std::string text = trace ? textOf(*trace) : "\n";
-    return text.substr(text.find('\n'));
 }
 
 }  // namespace
@@ -66,7 +60,7 @@ private Q_SLOTS:
     void itsRunsGoByItsOwnPresetsAndDefaults() {
         Lesson lesson = parseLesson({"a.json", R"({"version": 2, "title": "T", "graph": "roads", "steps": [
             {"title": "The preset of a sample, and its rival", "show": "Summary"}]})"});
-        QVERIFY(lesson.presets.data() != offeredPresets().data());
+        QVERIFY(lesson.presets.data() == presetsOfEarlierFiles().data());
         std::vector<Preset> retuned(lesson.presets.begin(), lesson.presets.end());
         for (Preset& preset : retuned) preset.alpha += 0.5;
         lesson.presets = retuned;
@@ -77,22 +71,9 @@ private Q_SLOTS:
         QCOMPARE(run.trace->parameters().options.seed, std::uint64_t{7});
     }
 
-    /// Where this fails, the lesson must name the settings that it was released with.
-    void theCourseHasTheRunsThatItHadAsVersionTwo() {
-        for (const auto& file : std::filesystem::directory_iterator(kSource / "resources/lessons")) {
-            const TextFile text = TextFile::read(file.path());
-            Json json = parseJson(text.text);
-            QCOMPARE(json["version"].get<int>(), 3);
-            json["version"] = 2;
-            const Lesson today = parseLesson(text);
-            const Lesson released = parseLesson({text.name, formatJson(json)});
-            for (std::size_t run = 0; run < today.runs.size(); ++run) {
-                const std::array both{runOf(today, run), runOf(released, run)};
-                QVERIFY2(eventTextOf(both[0].trace) == eventTextOf(both[1].trace) &&
-                             eventTextOf(both[0].other) == eventTextOf(both[1].other),
-                         today.title.c_str());
-            }
-        }
+    void theCourseGoesByThoseToo() {
+        for (const auto& file : std::filesystem::directory_iterator(kSource / "resources/lessons"))
+            QCOMPARE(parseLesson(TextFile::read(file.path())).presets.data(), presetsOfEarlierFiles().data());
     }
 
     void versionOneKeepsTheWorkspaceAsVersionThreeMay() {
