@@ -157,6 +157,22 @@ private Q_SLOTS:
         QCOMPARE(findCycleSpans(*other).size(), std::size_t{3});
     }
 
+    void aCorridorNeedsNoMinimumCut() {
+        const auto trace =
+            parseLines(
+                {R"({"version":3,"k":2,"graph":{"node_weights":[1,1,1,1,1],"edges":[[1,2],[2,3],[3,4],[4,5]]}})",
+                 R"({"type":"initial","blocks":[[1,0],[2,0],[3,0],[4,1],[5,1]]})",
+                 R"({"type":"span_begin","name":"flow","data":{"source_block":0,"sink_block":1,"source_width":2,"sink_width":1}})",
+                 R"({"type":"span_end"})"})
+                .trace;
+        const Moment moment(trace, 1);
+        using Part = FlowPicture::Part;
+        QVERIFY(
+            flowPictureAt(moment).value().parts ==
+            std::vector({Part::Source, Part::SourceCorridor, Part::SourceCorridor, Part::SinkCorridor, Part::Sink}));
+        VERIFY_CONTAINS(narrate(moment), "2 nodes of block 0 and 1 of block 1");
+    }
+
     void aMissingKeyIsNotTakenForZero() {
         const auto own = runWithFlows();
         const EventIndex flow = std::ranges::find(own->index.spans, "flow", &SpanRecord::name)->begin;
@@ -164,7 +180,8 @@ private Q_SLOTS:
             std::string text = textOf(*own);
             text.insert(text.find('"' + key + "\":") + 1, "x");
             const auto other = asOfAnotherProgram(text);
-            QVERIFY(!flowPictureAt(Moment(other, flow)));
+            QCOMPARE(flowPictureAt(Moment(other, flow)).has_value(), key == "boundary" || key == "verdict");
+            QVERIFY(!flowPictureAt(Moment(other, flow + 1)));
             VERIFY_CONTAINS(firstViolation(*other), "the flow step lacks");
         }
     }

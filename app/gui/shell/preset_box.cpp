@@ -30,6 +30,7 @@ PresetBox::PresetBox() {
         addItem(qt(offer.preset.name), place++);
         setItemData(count() - 1, qt(offer.summary), Qt::ToolTipRole);
     }
+    setSizeAdjustPolicy(AdjustToContents);
     setMaxVisibleItems(count() + 1);
     setPreset(RunOptions().preset);
 }

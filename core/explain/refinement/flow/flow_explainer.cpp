@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "explain/gains.h"
+#include "explain/summaries.h"
 #include "trace/query/flow_step.h"
 
 namespace levelscope {
@@ -15,15 +16,25 @@ bool isNarrowed(const Trace& trace, const FlowStep& step) {
            (before->verdict == FlowVerdict::Overload || before->verdict == FlowVerdict::Disconnects);
 }
 
+std::string tellWidths(const Phrases& say, const FlowSpan& corridor) {
+    const BlockId source = say.block(corridor.blocks[0]);
+    const BlockId sink = say.block(corridor.blocks[1]);
+    return concat(words::count(corridor.widths[0], "node"), " of block ", source, " and ",
+                  words::whole(corridor.widths[1]), " of block ", sink, ". The rest of block ", source,
+                  " is the source, and the rest of block ", sink, " is the sink.");
+}
+
 std::string tellCorridor(const Phrases& say, const FlowStep& step) {
+    return (isNarrowed(say.trace(), step) ? "A wider corridor's minimum cut was rejected. The corridor narrows to "
+                                          : "A flow step lays a corridor around the boundary, which weighs " +
+                                                say.edgeWeight(step.boundary) + ": ") +
+           tellWidths(say, step);
+}
+
+std::string tellBareCorridor(const Phrases& say) {
     return concat(
-        isNarrowed(say.trace(), step)
-            ? "A wider corridor's minimum cut was rejected. The corridor narrows to "
-            : "A flow step lays a corridor around the boundary, which weighs " + say.edgeWeight(step.boundary) + ": ",
-        words::count(step.widths[0], "node"), " of block ", say.block(step.blocks[0]), " and ",
-        words::whole(step.widths[1]), " of block ", say.block(step.blocks[1]), ". The rest of block ",
-        say.block(step.blocks[0]), " is the source, and the rest of block ", say.block(step.blocks[1]),
-        " is the sink.");
+        "A flow step lays a corridor around the boundary: ", tellWidths(say, *say.moment.span()->as<FlowSpan>()),
+        " The picture takes the nodes that are nearest to the boundary. Its data: ", describeData(say.event()), '.');
 }
 
 /// "block 3 would weigh 540, over its maximum of 515". The nodes must not have moved.
@@ -57,9 +68,10 @@ std::string tellVerdict(const Phrases& say, const FlowStep& step) {
 
 std::optional<std::string> FlowExplainer::caption(const Phrases& say) const {
     const std::optional<FlowStep> step = flowStepAt(say.trace(), say.moment.position());
-    if (!step || !say.moment.state().hasPartition()) return std::nullopt;
     const Event& event = say.event();
     const bool isOuter = say.moment.isIn<FlowSpan>();
+    if (!say.moment.state().hasPartition()) return std::nullopt;
+    if (!step) return event.is<SpanBegin>() && isOuter ? std::optional(tellBareCorridor(say)) : std::nullopt;
     if (event.is<SpanBegin>() && isOuter) return tellCorridor(say, *step);
     if (event.is<SpanBegin>())
         return concat("The maximum flow is ", say.edgeWeight(step->flow), ", so the minimum cut weighs ",

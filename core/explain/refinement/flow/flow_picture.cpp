@@ -12,7 +12,7 @@ namespace {
 using Part = FlowPicture::Part;
 
 /// The edges between the step's two blocks.
-std::vector<Edge> edgesBetween(const CoarseGraph& level, std::span<const BlockId> blocks, const FlowStep& step) {
+std::vector<Edge> edgesBetween(const CoarseGraph& level, std::span<const BlockId> blocks, const FlowSpan& step) {
     std::vector<Edge> edges;
     for (NodeId node = 0; node < blocks.size(); ++node) {
         if (blocks[node] != step.blocks[0]) continue;
@@ -24,7 +24,7 @@ std::vector<Edge> edgesBetween(const CoarseGraph& level, std::span<const BlockId
 }
 
 /// Fills in the parts and the terminals, and returns the corridor by places in the level.
-std::vector<NodeId> layOutParts(const CoarseGraph& level, std::span<const BlockId> blocks, const FlowStep& step,
+std::vector<NodeId> layOutParts(const CoarseGraph& level, std::span<const BlockId> blocks, const FlowSpan& step,
                                 const NodeBlocks& fixed, FlowPicture& picture) {
     std::vector<NodeId> corridor;
     CorridorGrower grower({level.graph, level.names}, blocks, fixed);
@@ -54,15 +54,17 @@ std::optional<FlowPicture> flowPictureAt(const Moment& moment) {
     constexpr std::size_t kMostNodesWithFlow = 30'000;
     if (!moment.event().is<SpanBegin>() || !moment.state().hasPartition()) return std::nullopt;
     const std::optional<FlowStep> step = flowStepAt(moment.trace(), moment.position());
-    if (!step) return std::nullopt;
+    // A program may state a corridor and no minimum cut.
+    const FlowSpan* stated = step ? &*step : moment.span()->as<FlowSpan>();
+    if (stated == nullptr) return std::nullopt;
     const CoarseGraph level = buildCoarseGraph(moment.state());
     const std::vector<BlockId> blocks = levelBlocks(level, moment.state());
-    FlowPicture picture{.blocks = step->blocks,
+    FlowPicture picture{.blocks = stated->blocks,
                         .parts = std::vector(level.coarseNodeOf.size(), Part::Elsewhere),
-                        .oldBoundary = edgesBetween(level, blocks, *step)};
+                        .oldBoundary = edgesBetween(level, blocks, *stated)};
     const std::vector<NodeId> corridor =
-        layOutParts(level, blocks, *step, moment.trace().parameters().constraints().fixed, picture);
-    if (moment.position() == step->event) return picture;
+        layOutParts(level, blocks, *stated, moment.trace().parameters().constraints().fixed, picture);
+    if (!step || moment.position() == step->event) return picture;
 
     std::vector<BlockId> after = blocks;
     for (const NodeId node : step->changes) {
