@@ -24,6 +24,9 @@ private:
     int home_;
 };
 
+/// Lets other threads go first.
+void lowerPriorityOfThisThread();
+
 /// Runs `work` with at most `threads` threads (0: all cores). The arena is its own, so that a thread which waits for
 /// other parallel work, such as the window's while it draws, never picks up a piece of this.
 template <typename Work>

@@ -10,6 +10,7 @@ constexpr Reading kReadings[] = {
     {"one node", "1 0\n", "metis 1:"},
     {"cycle that looks like edges", "3 3\n2 3\n1 3\n1 2\n", "metis 3: 1-2 1-3 2-3"},
     {"stripped last lines", "4 1\n2\n1", "metis 4: 1-2", "the last 2 nodes have no lines"},
+    {"double spacing", "3 2\n\n2\n\n1 3\n\n2\n", "metis 3: 1-2 2-3", "blank lines are skipped"},
     {"titled METIS", "My path\n3 2\n2\n1 3\n2\n", "metis 3: 1-2 2-3", "text above the header"},
     {"fractions", "# Chaco\n2 1 11\n0 2 0.25\n1,5 1 2.5e-1\n", "metis 2: 1-2=0.25 1=0 2=1.5"},
     {"huge weights", "2 1 1\n2 3e30\n1 3e30\n", "metis 2: 1-2=3000000000000000000000000000000"},
@@ -78,7 +79,6 @@ constexpr Reading kReadings[] = {
 constexpr Refusal kRefusals[] = {
     {"empty", "", "holds no graph"},
     {"partition", "0\n0\n0\n1\n1\n1\n", "like a partition"},
-    {"double spacing", "3 2\n\n2\n\n1 3\n\n2\n", "a blank line counts as a node", "1 3"},
     {"faulty cycle or edges", "4 4\n2 4\n1 3\n2 4\n3 2\n", "several formats", "", "--format metis"},
     {"one-way", "3 1\n2\n\n\n", "line 2: node 1 lists 2", "2", "--symmetrize"},
     {"header or edge", "6 7\n", "--format edgelist", "6 7", "--format"},

@@ -2,23 +2,10 @@
 
 #include <utility>
 
-#include <unistd.h>
-
 #include "base/threads.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
-namespace {
-
-/// With more busy threads than cores, a frame would otherwise take several times as long.
-void giveWayToWindow() {
-#ifdef __linux__  // elsewhere, it would lower the whole process
-    constexpr int kNiceness = 6;
-    [[maybe_unused]] const int niceness = ::nice(kNiceness);
-#endif
-}
-
-}  // namespace
 
 Job::~Job() {
     abandon();
@@ -49,7 +36,7 @@ void Job::launch(std::function<std::function<void()>(const TaskControl&)> work) 
     Worker& worker = *(current_ = &workers_.emplace_back());
     worker.thread =
         std::jthread([this, &worker, threads = threads_, work = std::move(work)](const std::stop_token& stop) mutable {
-            giveWayToWindow();
+            lowerPriorityOfThisThread();  // or a frame would take several times as long where cores are short
             const TaskControl control{stop, [&worker](double fraction) { worker.progress = fraction; }};
             std::function<void()> finish;
             try {

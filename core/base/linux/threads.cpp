@@ -1,6 +1,7 @@
 #include "base/threads.h"
 
 #include <sched.h>
+#include <unistd.h>
 
 namespace levelscope {
 
@@ -21,6 +22,11 @@ void WorkerSpreader::on_scheduler_entry(bool isWorker) {
     cpu_set_t others = allowed;
     CPU_CLR(home_, &others);
     if (::sched_setaffinity(0, sizeof others, &others) == 0) ::sched_setaffinity(0, sizeof allowed, &allowed);
+}
+
+void lowerPriorityOfThisThread() {
+    constexpr int kNiceness = 6;
+    [[maybe_unused]] const int niceness = ::nice(kNiceness);  // on Linux, that of the calling thread alone
 }
 
 }  // namespace levelscope

@@ -60,12 +60,11 @@ struct Header {
 Advice adviceToChoose(std::initializer_list<std::string_view> formats) {
     Advice advice;
     for (const std::string_view format : formats) {
-        append(advice.text, advice.text.empty() ? "" : " or ", "--format ", format);
+        append(advice.text, advice.text.empty() ? "to choose a format, give " : " or ", "--format ", format);
         if (format == "edgelist") advice.remedies.push_back(Remedy::ReadAsEdgeList);
         if (format == "adjacency") advice.remedies.push_back(Remedy::ReadAsAdjacencyList);
         if (format == "matrix") advice.remedies.push_back(Remedy::ReadAsMatrix);
     }
-    advice.text += " reads it as that";
     return advice;
 }
 
@@ -124,7 +123,9 @@ std::optional<GraphFile> parseIfLists(const TextFile& file, const Header& header
         if (read.input.graph.edgeCount() == 0) return std::nullopt;
     } catch (FileError& error) {
         if (header.numbers.size() == 1 && header.next().numbers.size() == 1 && header.commonWidth() == 1)
-            throw FileError(file.name, "has one number a line, like a partition; open its graph first, and then this");
+            throw FileError(
+                file.name,
+                "has one number a line, like a partition; open its graph first, and then this as a partition");
         const bool isLikely = isScotch ? header.numbers.size() == 1 : header.fitsMetis() && !header.mayBeEdge();
         if ((!isNamed && !isLikely) || formatOfTable(file) != "edgelist") return std::nullopt;
         if (!isNamed || !isLikely) error.advise(adviceToChoose({"edgelist", "adjacency", "hmetis", "metis-mesh"}));

@@ -49,10 +49,11 @@ MetisHeader readHeader(LineScanner& scanner) {
 
 class MetisReader {
 public:
-    MetisReader(const TextFile& file, const ReadOptions& options, bool isChaco)
+    MetisReader(const TextFile& file, const ReadOptions& options, bool isChaco, bool skipsBlankLines = false)
         : file_(file),
           builder_(file, options),
           isChaco_(isChaco),
+          skipsBlankLines_(skipsBlankLines),
           scanner_(file, "%#"),
           header_(readHeader(scanner_)),
           numbers_(header_.nodes) {}
@@ -62,6 +63,8 @@ public:
             builder_.warnings.add(header_.line,
                                   concat("only the first of ", header_.weightsPerNode, " weights is balanced"));
         }
+        if (skipsBlankLines_)
+            builder_.warnings.add("blank lines are skipped, since the other lines are as many as the nodes");
         // The file's size bounds what a false header can make us reserve.
         const std::size_t likelyArcs =
             std::min(2 * header_.edges, file_.text.size() / (header_.hasEdgeWeights ? 6 : 4));
@@ -97,7 +100,7 @@ private:
 
     void readNodesInTurn() {
         while (nodesRead() < header_.nodes) {
-            if (!scanner_.nextLine()) return addLastNodes();
+            if (!(skipsBlankLines_ ? scanner_.nextFilledLine() : scanner_.nextLine())) return addLastNodes();
             if (header_.hasLeadingNumber) readSize();
             startNode();
             readNeighbours();
@@ -170,12 +173,25 @@ private:
     const TextFile& file_;
     GraphBuilder builder_;
     bool isChaco_;
+    bool skipsBlankLines_;
     LineScanner scanner_;
     MetisHeader header_;
     NodeNumbers numbers_;
     std::vector<NodeSize> sizes_;
     AdjacencyLists lists_;
 };
+
+/// Blank lines cannot be nodes where the other lines are as many as the nodes.
+GraphFile parseLists(const TextFile& file, const ReadOptions& options, bool isChaco) {
+    try {
+        return MetisReader(file, options, isChaco).read();
+    } catch (const FileError&) {
+        LineScanner scanner(file, "%#");
+        const NodeId nodes = readHeader(scanner).nodes;
+        if (scanner.countFilledLines() != nodes) throw;
+    }
+    return MetisReader(file, options, isChaco, true).read();
+}
 
 bool hasChacoNodeNumbers(const TextFile& file) {
     LineScanner scanner(file, "%#");
@@ -196,11 +212,11 @@ bool hasChacoNodeNumbers(const TextFile& file) {
 }  // namespace
 
 GraphFile parseMetis(const TextFile& file, const ReadOptions& options) {
-    return MetisReader(file, options, false).read();
+    return parseLists(file, options, false);
 }
 
 GraphFile parseChaco(const TextFile& file, const ReadOptions& options) {
-    return MetisReader(file, options, true).read();
+    return parseLists(file, options, true);
 }
 
 GraphFile parseMetisOrChaco(const TextFile& file, const ReadOptions& options) {

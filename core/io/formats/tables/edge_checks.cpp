@@ -49,8 +49,7 @@ void requireEdges(Rows edges, const EdgeColumns& columns, const ReadOptions& opt
         throw FileError(
             fileName, row.line,
             concat("this file is in no known format: ", fault, ". A netlist or another hypergraph cannot be read"),
-            {"--format edgelist, --format adjacency, --format matrix or the name of another format reads it as that, "
-             "or tells what does not fit",
+            {"to try a format all the same, give --format edgelist, --format adjacency, --format matrix or another",
              {Remedy::ReadAsEdgeList, Remedy::ReadAsAdjacencyList}});
     }
     if (edges.empty() || options.hasHeadings == false || !startsUnlike(edges, columns)) return;
