@@ -10,6 +10,7 @@
 namespace levelscope {
 
 void FlowChecker::note(const Event& event, const BlockLimits& limits) {
+    if (!findings_.isOn(Check::MinimumCut)) return;
     checkOutcome(event);
     const SpanDetails outer = std::exchange(latestSpan_, {});
     if (event.is<Contract, Uncontract, Coarsen, Project, Initial, TrialChoose>()) boundaries_.clear();
@@ -18,7 +19,7 @@ void FlowChecker::note(const Event& event, const BlockLimits& limits) {
         for (const Moves::Transfer transfer : moves->transfers) noteChangeOf(transfer.node, transfer.from);
     }
     const auto* begin = event.as<SpanBegin>();
-    if (begin == nullptr || !findings_.isOn(Check::MinimumCut)) return;
+    if (begin == nullptr) return;
     latestSpan_ = readSpanDetails(begin->name, event.data, graph_, header_.parameters.k());
     const auto* corridor = std::get_if<FlowSpan>(&outer);
     const auto* cut = std::get_if<MinimumCutSpan>(&latestSpan_);
