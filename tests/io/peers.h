@@ -22,4 +22,4 @@ inline std::string runPeer(const QString& script, const QStringList& arguments) 
 #define REQUIRE_PYTHON_MODULES(names)                                                                          \
     if (!levelscope::test::outputOf(levelscope::test::kSystemPython, {"-c", "import " names "; print('yes')"}) \
              .contains("yes"))                                                                                 \
-    QSKIP("Python lacks one of " names)
+    SKIP_WITHOUT_TOOL("Python lacks one of " names)
