@@ -36,7 +36,10 @@ std::vector<BlockId> readBetterPartition(const ExplainArguments& arguments, cons
     return Replay(other, other->lastEvent()).state().inputBlocks();
 }
 
-std::string testCommand(const ExplainArguments& arguments, const Trace& trace, const DiagnosisTest& test) {
+/// Empty where there is no test, or where no command line can name the run's preset.
+std::string testCommand(const ExplainArguments& arguments, const Trace& trace, const DiagnosisReport& report) {
+    if (!report.test || !isOffered(trace.parameters().options.preset)) return {};
+    const DiagnosisTest& test = *report.test;
     Arguments command{"levelscope-cli", "compare", arguments.trace};
     const Arguments options = argumentsOf(trace.parameters().options);
     command.insert(command.end(), options.begin(), options.end());
@@ -60,6 +63,7 @@ std::string formatDiagnosisAsJson(const ExplainArguments& arguments, const Trace
         return weight == kNoCut ? Json() : weightToJson(weight, trace.graph().units().edge);
     };
     const std::optional<Conflict>& conflict = diagnosis.firstConflict;
+    const std::string command = testCommand(arguments, trace, report);
     const bool hasLevels = !diagnosis.levels.empty();
     Json json{{"verdict", kVerdictNames[diagnosis.verdict]},
               {"cut", cut(diagnosis.cut)},
@@ -70,7 +74,7 @@ std::string formatDiagnosisAsJson(const ExplainArguments& arguments, const Trace
               {"rebalanced_cut", cut(diagnosis.coarsest.rivalCut.value_or(kNoCut))},
               {"levels", Json::array()},
               {"explanation", sentencesOf(report)},
-              {"experiment", report.test ? Json(testCommand(arguments, trace, *report.test)) : Json()}};
+              {"experiment", command.empty() ? Json() : Json(command)}};
     for (const LevelComparison& level : diagnosis.levels) {
         json["levels"].push_back({{"level", level.level},
                                   {"nodes", level.nodeCount},
@@ -88,7 +92,8 @@ std::string formatDiagnosisAsText(const ExplainArguments& arguments, const Trace
     const DiagnosisReport report = reportDiagnosis(trace, diagnosis);
     std::string text = concat("A: ", arguments.trace, " (", describeRun(trace), ")\nB: ", arguments.partition, '\n');
     for (const std::string& sentences : sentencesOf(report)) append(text, '\n', sentences, '\n');
-    if (report.test) append(text, "    ", testCommand(arguments, trace, *report.test), '\n');
+    if (const std::string command = testCommand(arguments, trace, report); !command.empty())
+        append(text, "    ", command, '\n');
     const WeightUnit unit = trace.graph().units().edge;
     std::vector<std::vector<std::string>> rows{
         {"level", "nodes", "cut of A", "load", "rounded B", "load", "straddling"}};

@@ -35,7 +35,7 @@ struct Student {
     Grade grade;
 };
 
-std::vector<PreparedRun> prepareRuns(const Lesson& lesson, const fs::path& folder, const std::string& encoding) {
+std::vector<PreparedRun> prepareRuns(const Lesson& lesson, const fs::path& folder) {
     const SampleShelf samples([](const std::string& name) {
         const std::optional<fs::path> path = findInstalled(fs::path(LEVELSCOPE_SAMPLES) / name);
         return path ? std::optional(TextFile::read(*path)) : std::nullopt;
@@ -46,10 +46,11 @@ std::vector<PreparedRun> prepareRuns(const Lesson& lesson, const fs::path& folde
         if (std::none_of(lesson.steps.begin(), lesson.steps.end(), isHere)) continue;
         const std::optional<Sample> sample = samples.find(lesson.runs[run].graph);
         const fs::path path = sample ? fs::path() : findGraphFile(lesson, run, folder);
-        const auto input = !sample && isTraceFile(path)
-                               ? loadGraphOfTrace(path, encoding)
-                               : std::make_shared<const InputGraph>(
-                                     (sample ? samples.read(*sample) : loadGraph(path, {.encoding = encoding})).input);
+        const ReadOptions& reading = lesson.runs[run].reading;
+        const auto input =
+            !sample && isTraceFile(path)
+                ? loadGraphOfTrace(path, reading.encoding)
+                : std::make_shared<const InputGraph>((sample ? samples.read(*sample) : loadGraph(path, reading)).input);
         runs[run] = prepareRun(lesson, run, input, sample ? sample->settings : "");
     }
     return runs;
@@ -135,8 +136,7 @@ ExitStatus grade(const GradeArguments& arguments) {
                                 concat("another question has the title ", quote(step.title),
                                        " too, so their answers are lost if steps are added or removed")));
     }
-    const std::vector<PreparedRun> runs =
-        prepareRuns(lesson, fs::path(arguments.lesson).parent_path(), arguments.encoding);
+    const std::vector<PreparedRun> runs = prepareRuns(lesson, fs::path(arguments.lesson).parent_path());
 
     if (arguments.answers.empty() && !arguments.json) {
         print(concat("The lesson has no mistake. It has ", counted(lesson.questionCount(), "question"), " to mark.\n"));

@@ -94,7 +94,10 @@ Graph Graph::read(const std::filesystem::path& path, const std::string& format) 
 }
 
 Graph Graph::read(const std::filesystem::path& path, const std::string& format, const std::string& encoding) {
-    return Graph(std::make_shared<const Data>(readGraph(path, {.format = format, .encoding = encoding})));
+    ReadOptions options;
+    options.format = format;
+    options.encoding = encoding;
+    return Graph(std::make_shared<const Data>(readGraph(path, options)));
 }
 
 std::uint32_t Graph::nodeCount() const {

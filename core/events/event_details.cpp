@@ -25,42 +25,45 @@ std::string formatList(std::span<const Number> numbers, Number offset) {
     return text;
 }
 
-/// Reads the values of one event's data, and remembers whether any was missing or of no use.
+/// Reads the values of one event's data, and remembers the first key that was missing or of no use.
 class DataReader {
 public:
     explicit DataReader(std::string_view data) : json_(data.empty() ? Json::object() : parseJson(data)) {
         if (!json_.is_object() || data.find('\n') != std::string_view::npos) throw JsonError("it is no JSON object");
     }
 
-    bool isWhole() const { return isWhole_; }
+    bool isWhole() const { return firstFault_.empty(); }
+    std::string_view firstFault() const { return firstFault_; }
     bool has(std::string_view key) const { return levelscope::has(json_, key); }
-    void require(bool condition) { isWhole_ &= condition; }
+    void require(bool condition, std::string_view key) {
+        if (!condition && isWhole()) firstFault_ = key;
+    }
 
     double number(std::string_view key) {
         const auto found = json_.find(key);
         const bool isNumber = found != json_.end() && found->is_number();
-        require(isNumber);
+        require(isNumber, key);
         return isNumber ? found->get<double>() : 0;
     }
 
     std::uint32_t count(std::string_view key, std::uint32_t most = UINT32_MAX) {
         const double value = number(key);
         const bool isCount = value >= 0 && value <= most && value == std::floor(value);
-        require(isCount);
+        require(isCount, key);
         return isCount ? static_cast<std::uint32_t>(value) : 0;
     }
 
     std::string_view text(std::string_view key) {
         const auto found = json_.find(key);
         const bool isText = found != json_.end() && found->is_string();
-        require(isText);
+        require(isText, key);
         return isText ? found->get_ref<const std::string&>() : std::string_view();
     }
 
     template <typename Enum, std::size_t Count>
     Enum named(std::string_view key, const Names<Enum, Count>& names) {
         const std::optional<Enum> value = names.find(text(key));
-        require(value.has_value());
+        require(value.has_value(), key);
         return value.value_or(Enum());
     }
 
@@ -72,7 +75,7 @@ public:
             rest.remove_prefix(std::min(word.size() + 1, rest.size()));
             const std::optional<Number> value = parseNumber<Number>(word);
             const bool fits = value && *value >= least && *value <= most;
-            require(fits || word.empty());
+            require(fits || word.empty(), key);
             if (fits) numbers.push_back(*value);
         }
         return numbers;
@@ -87,7 +90,7 @@ public:
 
 private:
     Json json_;
-    bool isWhole_ = true;
+    std::string_view firstFault_;
 };
 
 std::string dataOf(const SpanDetails& details, WeightUnit edgeUnit) {
@@ -133,7 +136,7 @@ SpanDetails readDetails(std::string_view name, DataReader& data, const Graph& gr
     if (isNameOf<FlowSpan>(name)) {
         const FlowSpan flow{.blocks = {data.count("source_block", k - 1), data.count("sink_block", k - 1)},
                             .widths = {data.count("source_width"), data.count("sink_width")}};
-        data.require(flow.blocks[0] != flow.blocks[1]);
+        data.require(flow.blocks[0] != flow.blocks[1], "sink_block");
         return flow;
     }
     if (isNameOf<MinimumCutSpan>(name)) {
@@ -183,7 +186,7 @@ SpanDetails readSpanDetails(std::string_view name, std::string_view data, const 
     DataReader reader(data);
     SpanDetails details = readDetails(name, reader, graph, k);
     if (reader.isWhole()) return details;
-    if (isNameOf<FlowSpan>(name) || isNameOf<MinimumCutSpan>(name)) return IncompleteFlowSpan();
+    if (isNameOf<FlowSpan>(name) || isNameOf<MinimumCutSpan>(name)) return IncompleteFlowSpan{reader.firstFault()};
     return PlainSpan();
 }
 

@@ -85,7 +85,10 @@ struct MinimumCutSpan {
 };
 
 /// It has the name of one of those two, without their data. That is a finding where flows are checked.
-struct IncompleteFlowSpan {};
+struct IncompleteFlowSpan {
+    /// The first that is missing or of no use.
+    std::string_view key;
+};
 
 /// The two kinds of passes of METIS.
 struct GreedySpan {};

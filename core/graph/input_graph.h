@@ -16,7 +16,7 @@ struct InputGraph {
     std::vector<std::string> labels;
     /// How much each node sends to every other block that it touches. Empty where all send 1.
     std::vector<NodeSize> nodeSizes;
-    /// The one that the user named for its file, if any. Files that refer to its nodes are read in it too.
+    /// Of files that refer to its nodes, where the user has named one for its own file.
     std::string encoding;
 };
 

@@ -80,7 +80,7 @@ GraphFile parseGraph(const TextFile& file, const ReadOptions& options) {
     GraphFile result = withExcerpt(file, [&] { return parseInItsFormat(file, options); });
     if (const std::optional<Warning> warning = file.encodingWarning())
         result.warnings.insert(result.warnings.begin(), *warning);
-    result.input.encoding = options.encoding;
+    result.input.encoding = encodingOfSideFiles(options.encoding);
     checkOptionsApply(file.name, options, result);
     return result;
 }

@@ -5,6 +5,8 @@
 #include "base/errors.h"
 #include "base/json.h"
 #include "base/text.h"
+#include "io/formats/graph_formats.h"
+#include "io/text/encoding.h"
 #include "lessons/lesson_upgrade.h"
 #include "lessons/values.h"
 #include "trace/query/condition.h"
@@ -23,7 +25,8 @@ public:
     explicit LessonReader(const TextFile& file) : file_(file), lesson_{.file = file.name} {}
 
     Lesson read() {
-        if (const std::optional<Warning> warning = file_.encodingWarning()) lesson_.warnings.push_back(warning->message);
+        if (const std::optional<Warning> warning = file_.encodingWarning())
+            lesson_.warnings.push_back(warning->message);
         try {
             Json json = parseJson(file_.text);
             at("version");
@@ -106,8 +109,8 @@ private:
     }
 
     void readLesson(const Json& json) {
-        refuseUnknownKeys(
-            json, {"version", "title", "summary", "graph", "settings", "compare", "show_me", "workspace", "steps"});
+        refuseUnknownKeys(json, {"version", "title", "summary", "graph", "reading", "settings", "compare", "show_me",
+                                 "workspace", "steps"});
         lesson_.title = textMember(json, at("title"));
         lesson_.summary = text(json, "summary");
         mayReveal_ = flag(json, "show_me", true);
@@ -124,6 +127,7 @@ private:
         LessonRun run{.graph = text(json, "graph", before.graph)};
         run.line = line();
         if (run.graph.empty()) throw JsonError("a \"graph\" is needed");
+        run.reading = has(json, "graph") ? readReading(json) : before.reading;
         RunOptions options = lesson_.defaults;
         applySettings(options, run.settings = text(json, "settings", has(json, "graph") ? "" : before.settings),
                       lesson_.presets);
@@ -131,10 +135,24 @@ private:
         lesson_.runs.push_back(std::move(run));
     }
 
+    ReadOptions readReading(const Json& json) {
+        ReadOptions options;
+        if (!has(json, at("reading"))) return options;
+        const Json& stated = member(json, "reading");
+        refuseUnknownKeys(stated, {"format", "encoding", "headings", "row_names"});
+        options.format = text(stated, "format");
+        if (!options.format.empty()) graphFormatNamed(options.format);
+        checkEncodingName(options.encoding = text(stated, "encoding"));
+        if (has(stated, "headings")) options.hasHeadings = flag(stated, "headings", false);
+        if (has(stated, "row_names")) options.hasRowNames = flag(stated, "row_names", false);
+        return options;
+    }
+
     LessonStep readStep(const Json& json) {
-        refuseUnknownKeys(json, {"title",     "text",          "graph",   "settings", "compare", "at",         "hit",
-                                 "before",    "play",          "needs",   "show",     "task",    "question",   "answer",
-                                 "tolerance", "clicker_alpha", "choices", "hint",     "show_me", "explanation"});
+        refuseUnknownKeys(json,
+                          {"title",  "text",      "graph",         "reading", "settings", "compare", "at",
+                           "hit",    "before",    "play",          "needs",   "show",     "task",    "question",
+                           "answer", "tolerance", "clicker_alpha", "choices", "hint",     "show_me", "explanation"});
         LessonStep step;
         step.line = line();
         if (has(json, "graph") || has(json, "settings") || has(json, "compare"))

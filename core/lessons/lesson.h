@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "base/names.h"
+#include "io/parts/read_options.h"
 #include "io/text/text_file.h"
 #include "lessons/panel_id.h"
 #include "options/option_fields.h"
@@ -117,6 +118,8 @@ struct LessonRun {
     std::string compare;
     /// Where the file names the graph.
     std::size_t line = 0;
+    /// For a file that can be read in several ways.
+    ReadOptions reading;
 };
 
 struct Lesson {

@@ -513,6 +513,12 @@ private Q_SLOTS:
         const Outcome marked = run("grade lesson.json answers.json --json --encoding windows-1252");
         QCOMPARE(marked.json()["students"][0]["score"].toInt(), 1);
 
+        write("edges.graph", "1 2\n1 3\n2 3\n3 4\n");
+        write("plain.json", QByteArray(lesson).replace("tiny", "edges.graph"));
+        VERIFY_CONTAINS(run("grade plain.json").errors, "--format edgelist");
+        write("told.json", read("plain.json").replace(R"("steps")", R"("reading": {"format": "edgelist"}, "steps")"));
+        QCOMPARE(run("grade told.json").status, 0);
+
         write("latin.jsonl", QByteArray(R"({"version":3,"k":1,"name":"?","graph":{"node_weights":[1],"edges":[]}})")
                                  .replace('?', '\xdc'));
         VERIFY_CONTAINS(run("events latin.jsonl").errors, "--encoding");

@@ -132,7 +132,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(violationWith("\"flow\":", "\"flow\":1"), "the maximum flow between the blocks");
         VERIFY_CONTAINS(violationWith("\"boundary\":", "\"boundary\":1"), "the old boundary between the blocks");
         VERIFY_CONTAINS(violationWith("\"source_width\":", "\"source_width\":9999"), "more nodes than it can reach");
-        VERIFY_CONTAINS(violationWith("\"source_block\":", "\"source_block\":7"), "two blocks of it");
+        VERIFY_CONTAINS(violationWith("\"source_block\":", "\"source_block\":7"),
+                        "'source_block' is missing or cannot be used");
         VERIFY_CONTAINS(violationWith("\"overload\",", "\"no_gain\","), "given as no_gain, but it is overload");
         VERIFY_CONTAINS(violationWith("\"smaller\",\"changes\":", "\"smaller\",\"changes\":\"\",\"x\":"),
                         "but a minimum cut weighs");

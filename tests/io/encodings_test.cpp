@@ -79,6 +79,14 @@ private Q_SLOTS:
         }
     }
 
+    void aPartitionOfAGraphInUtf16IsPlainText() {
+        const QTemporaryDir folder;
+        const std::string path = folder.filePath("blocks").toStdString();
+        writeFile(path, "1\n0\n");
+        const InputGraph input = graphOf("a\0,\0b\0\n\0"s, {.encoding = "utf-16le"}).input;
+        QCOMPARE(readPartition(path, input, 0).blocks, (std::vector<BlockId>{1, 0}));
+    }
+
     void foldingKeepsExponentsAndFractions() {
         QCOMPARE(foldedText("STRAßE\u00a0−1⁄2 n² Zu\u0308\u200b’").c_str(), "strasse -1/2 n² zü'");
     }

@@ -182,7 +182,7 @@ private Q_SLOTS:
             const auto other = asOfAnotherProgram(text);
             QCOMPARE(flowPictureAt(Moment(other, flow)).has_value(), key == "boundary" || key == "verdict");
             QVERIFY(!flowPictureAt(Moment(other, flow + 1)));
-            VERIFY_CONTAINS(firstViolation(*other), "the flow step lacks");
+            VERIFY_CONTAINS(firstViolation(*other), "the flow step's '" + key + "' is missing");
         }
     }
 
@@ -196,6 +196,16 @@ private Q_SLOTS:
                 .trace;
         QVERIFY(findCycleSpans(*trace).empty());
         QCOMPARE(trace->index.phases[trace->index.phaseAt(3)].kind, Phase::Kind::Refinement);
+    }
+
+    void aWaiverGivesWayToAClaimAndToTheBasicChecks() {
+        const auto trace =
+            parseLines({R"({"version":3,"k":1,"checks":["final_limits"],"graph":{"node_weights":[1],"edges":[]},)"
+                        R"("waived_checks":["stated_values","move_limits","final_limits"]})"})
+                .trace;
+        const CheckSet checks = claimedChecks(trace->header);
+        QVERIFY(checks.contains(Check::StatedValues) && checks.contains(Check::FinalLimits) &&
+                !checks.contains(Check::MoveLimits));
     }
 
     void aDamagedPresetIsRefused() {

@@ -35,13 +35,15 @@ std::optional<Lesson> lessonAfter(const Lesson& lesson, int offset) {
     return own != course.end() && place >= 0 && place < std::ssize(course) ? std::optional(own[offset]) : std::nullopt;
 }
 
-LoadedRun loadLessonRun(const Lesson& lesson, std::size_t run, const QString& folder, const ReadOptions& options) {
+LoadedRun loadLessonRun(const Lesson& lesson, std::size_t run, const QString& folder, const TaskControl& control) {
+    ReadOptions options = lesson.runs[run].reading;
+    options.control = control;
     const std::optional<Sample> sample = builtInSamples().find(lesson.runs[run].graph);
     LoadedRun loaded{
         sample ? readSample(*sample)
                : readDocument(fromPath(findGraphFile(lesson, run, toPath(folder))), options, kDefaultMemoryBudget)};
     const RunOptions usual = loaded.document.options.value_or(RunOptions());
-    loaded.run = prepareRun(lesson, run, loaded.document.input, sample ? sample->settings : "", options.control);
+    loaded.run = prepareRun(lesson, run, loaded.document.input, sample ? sample->settings : "", control);
     loaded.document.trace = loaded.run.trace;
     loaded.label = {qt(sample ? sample->title : toPath(qt(lesson.runs[run].graph)).filename().string()),
                     settingsToShow(*loaded.run.trace, usual),

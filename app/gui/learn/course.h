@@ -31,6 +31,6 @@ struct LoadedRun {
 };
 
 /// `folder` is where the lesson's own graphs are. Throws FileError.
-LoadedRun loadLessonRun(const Lesson& lesson, std::size_t run, const QString& folder, const ReadOptions& options);
+LoadedRun loadLessonRun(const Lesson& lesson, std::size_t run, const QString& folder, const TaskControl& control);
 
 }  // namespace levelscope

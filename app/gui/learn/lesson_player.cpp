@@ -108,9 +108,8 @@ void LessonPlayer::goToStep(std::size_t number) {
     movesToRepeat_.clear();
     if (step() != nullptr) return enterStep();
     const std::size_t run = lesson_->steps[number].run;
-    const auto prepare = [lesson = lesson_, run, folder = folder_,
-                          encoding = model_.resources().lessonEncoding](const TaskControl& control) {
-        return loadLessonRun(*lesson, run, folder, {.control = control, .encoding = encoding});
+    const auto prepare = [lesson = lesson_, run, folder = folder_](const TaskControl& control) {
+        return loadLessonRun(*lesson, run, folder, control);
     };
     job_.start(prepare, [this, run](LoadedRun loaded) {
         runs_[run] = std::move(loaded);

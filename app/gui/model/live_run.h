@@ -15,7 +15,7 @@ struct Resources {
     /// 0 for all cores.
     unsigned threads = 0;
     std::size_t memoryBudget = kDefaultMemoryBudget;
-    /// From --encoding, for lessons and their graphs, which have no dialog to ask for it.
+    /// From --encoding, for lessons, which have no dialog to ask for it.
     std::string lessonEncoding;
 };
 

@@ -18,7 +18,7 @@ public:
     DiagnosisReport write() const {
         DiagnosisReport report{verdict(), caution(), evidence(), conflict()};
         if (!diagnosis_.blamesPhase()) return report;
-        if (trace_.header.phases && !trace_.header.fork && isOffered(parameters_.options.preset)) report.test = test();
+        if (trace_.header.phases && !trace_.header.fork) report.test = test();
         report.advice = report.test ? expectation()
                                     : "No ready-made experiment can vary that phase of this run. To test the "
                                       "diagnosis, change the phase and compare again.";

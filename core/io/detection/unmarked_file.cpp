@@ -57,10 +57,10 @@ struct Header {
 };
 
 /// "--format a or --format b", so that each can be copied.
-Advice adviceToChoose(std::initializer_list<std::string_view> formats) {
+Advice adviceToChoose(std::string_view lead, std::initializer_list<std::string_view> formats) {
     Advice advice;
     for (const std::string_view format : formats) {
-        append(advice.text, advice.text.empty() ? "to choose a format, give " : " or ", "--format ", format);
+        append(advice.text, advice.text.empty() ? lead : " or ", "--format ", format);
         if (format == "edgelist") advice.remedies.push_back(Remedy::ReadAsEdgeList);
         if (format == "adjacency") advice.remedies.push_back(Remedy::ReadAsAdjacencyList);
         if (format == "matrix") advice.remedies.push_back(Remedy::ReadAsMatrix);
@@ -72,7 +72,8 @@ Advice adviceToChoose(std::initializer_list<std::string_view> formats) {
     std::string titles;
     for (const std::string_view format : formats)
         append(titles, titles.empty() ? "" : ", ", graphFormatNamed(format).title);
-    throw FileError(file.name, 0, concat("may be in several formats (", titles, ")"), adviceToChoose(formats));
+    throw FileError(file.name, 0, concat("may be in several formats (", titles, ")"),
+                    adviceToChoose("to choose one, give ", formats));
 }
 
 /// An edge list is what remains, so its reader refuses what is in no known format.
@@ -128,7 +129,9 @@ std::optional<GraphFile> parseIfLists(const TextFile& file, const Header& header
                 "has one number a line, like a partition; open its graph first, and then this as a partition");
         const bool isLikely = isScotch ? header.numbers.size() == 1 : header.fitsMetis() && !header.mayBeEdge();
         if ((!isNamed && !isLikely) || formatOfTable(file) != "edgelist") return std::nullopt;
-        if (!isNamed || !isLikely) error.advise(adviceToChoose({"edgelist", "adjacency", "hmetis", "metis-mesh"}));
+        if (!isNamed || !isLikely)
+            error.advise(adviceToChoose("if the file is in another format, give ",
+                                        {"edgelist", "adjacency", "matrix", "hmetis", "metis-mesh"}));
         throw;
     }
     refuseAmbiguous(file, {"metis", "edgelist"});

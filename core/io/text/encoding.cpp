@@ -94,6 +94,10 @@ void checkEncodingName(const std::string& name) {
     if (!name.empty()) openConverter(name);
 }
 
+std::string encodingOfSideFiles(const std::string& named) {
+    return named.empty() || ucnv_getMinCharSize(openConverter(named).getAlias()) > 1 ? "" : named;
+}
+
 std::string encodingOf(std::string_view bytes, const std::string& named) {
     UErrorCode status = U_ZERO_ERROR;
     const auto size = static_cast<std::int32_t>(std::min<std::size_t>(bytes.size(), 8));

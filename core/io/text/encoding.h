@@ -9,6 +9,9 @@ namespace levelscope {
 /// Throws OptionError unless the name is empty or one that ICU knows.
 void checkEncodingName(const std::string& name);
 
+/// That of the files which go with one of this encoding. Partitioners write ASCII, which UTF-16 and UTF-32 cannot read.
+std::string encodingOfSideFiles(const std::string& named);
+
 /// The one that a byte-order mark shows, else the named one, else "UTF-8".
 std::string encodingOf(std::string_view bytes, const std::string& named);
 

@@ -85,12 +85,13 @@ std::string_view titleOf(Fault fault) {
 }
 
 CheckSet claimedChecks(const TraceHeader& header) {
-    CheckSet checks{Check::StatedValues, Check::ValidSteps, Check::MoveLimits, Check::FinalLimits,
-                    Check::StoppingRule, Check::WeightCap,  Check::FixedNodes, Check::GivenStart};
+    CheckSet checks{Check::MoveLimits, Check::FinalLimits, Check::StoppingRule,
+                    Check::WeightCap,  Check::FixedNodes,  Check::GivenStart};
     if (header.knowsRule) checks.insert(Check::BestPrefix);
     if (header.parameters.constraints().connected) checks.insert(Check::ConnectedBlocks);
-    for (const Check check : header.claimedChecks) checks.insert(check);
     for (const Check check : header.waivedChecks) checks.erase(check);
+    checks.insert({Check::StatedValues, Check::ValidSteps});
+    for (const Check check : header.claimedChecks) checks.insert(check);
     return checks;
 }
 

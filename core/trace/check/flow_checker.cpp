@@ -23,14 +23,14 @@ void FlowChecker::note(const Event& event, const BlockLimits& limits) {
     latestSpan_ = readSpanDetails(begin->name, event.data, graph_, header_.parameters.k());
     const auto* corridor = std::get_if<FlowSpan>(&outer);
     const auto* cut = std::get_if<MinimumCutSpan>(&latestSpan_);
-    if ((corridor == nullptr && !std::holds_alternative<IncompleteFlowSpan>(outer)) ||
-        (cut == nullptr && !std::holds_alternative<IncompleteFlowSpan>(latestSpan_)) ||
-        !findings_.tests(Check::MinimumCut))
-        return;
-    if (corridor == nullptr || cut == nullptr || !model_.hasPartition())
+    const auto* badCorridor = std::get_if<IncompleteFlowSpan>(&outer);
+    const auto* badCut = std::get_if<IncompleteFlowSpan>(&latestSpan_);
+    if ((corridor == nullptr && badCorridor == nullptr) || (cut == nullptr && badCut == nullptr)) return;
+    findings_.tests(Check::MinimumCut);
+    if (const auto* bad = badCorridor != nullptr ? badCorridor : badCut)
         return findings_.report(Fault::WrongMinimumCut,
-                                "the flow step lacks a partition, two blocks of it, the widths of its corridor, the "
-                                "boundary, the flow or a verdict");
+                                concat("the flow step's ", quote(bad->key), " is missing or cannot be used"));
+    if (!model_.hasPartition()) return findings_.report(Fault::WrongMinimumCut, "the flow step has no partition");
     judged_ = FlowStep{*corridor, *cut};
     check(*judged_, limits);
 }

@@ -47,7 +47,8 @@ public:
         : file_(file), rest_(file.text), options_(options) {}
 
     TraceFile read() {
-        if (const std::optional<Warning> warning = file_.encodingWarning()) result_.warnings.push_back(warning->message);
+        if (const std::optional<Warning> warning = file_.encodingWarning())
+            result_.warnings.push_back(warning->message);
         try {
             Recorder recorder = readHeader();
             result_.trace = recorder.trace();
@@ -113,7 +114,7 @@ private:
         for (const std::string& repair : repairs) warn(repair);
         input->name = has(run, "name") ? textMember(run, "name") : withoutGzEnding(file_.name).stem().string();
         mendUtf8(input->name);
-        input->encoding = options_.encoding;
+        input->encoding = encodingOfSideFiles(options_.encoding);
         if (has(run, "annotations")) result_.extras.annotations = annotationsFromJson(member(run, "annotations"));
         const Json stated = upgrade_->header(run, input->graph);
         const TraceHeader header = headerFromJson(stated, input->graph);
