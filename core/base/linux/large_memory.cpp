@@ -26,9 +26,7 @@ class HugePageResource : public std::pmr::memory_resource {
         ::operator delete (memory, std::align_val_t{isLarge(bytes) ? kHugePage : alignment});
     }
 
-    bool do_is_equal(const memory_resource& other) const noexcept override {
-        return this == &other;
-    }
+    bool do_is_equal(const memory_resource& other) const noexcept override { return this == &other; }
 };
 
 }  // namespace

@@ -15,11 +15,11 @@
 
 #include "base/classic_locale.h"
 #include "base/errors.h"
+#include "base/large_memory.h"
 #include "base/linux/unnamed_file.h"
 #include "base/text.h"
 #include "io/files/destination.h"
 #include "io/files/gzip.h"
-#include "base/large_memory.h"
 #include "io/files/read_limits.h"
 
 namespace levelscope {

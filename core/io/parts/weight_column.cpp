@@ -25,7 +25,7 @@ bool lookLikeTimes(const DecimalWeights::Scaled& scaled) {
     const auto first = std::span(scaled.weights).first(std::min<std::size_t>(scaled.weights.size(), 64));
     const auto isTime = [&](EdgeWeight weight) { return couldBeTime(scaled.unit.toReal(weight)); };
     return 2 * std::count_if(first.begin(), first.end(), isTime) > std::ssize(first) &&
- std::adjacent_find(first.begin(), first.end(), std::not_equal_to()) != first.end();
+           std::adjacent_find(first.begin(), first.end(), std::not_equal_to()) != first.end();
 }
 
 }  // namespace

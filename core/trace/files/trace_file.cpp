@@ -48,7 +48,8 @@ TraceFile readTrace(const fs::path& path, const TraceReadOptions& options) {
 TraceFile parseTrace(const std::string& name, std::string bytes, const TraceReadOptions& options) {
     bytes = withoutGzip(name, std::move(bytes), CutShort::KeepTheStart);
     const bool isLvt = bytes.starts_with(kLvtMagic) || (endingOf(name) == ".lvt" && !bytes.starts_with('{'));
-    return isLvt ? parseLvt(name, bytes, options) : parseJsonl(TextFile::decode(name, std::move(bytes), options.encoding), options);
+    return isLvt ? parseLvt(name, bytes, options)
+                 : parseJsonl(TextFile::decode(name, std::move(bytes), options.encoding), options);
 }
 
 TraceFile streamTrace(const fs::path& path, const TraceListener& listener, TraceReadOptions options) {

@@ -74,8 +74,7 @@ struct TraceListener {
 
 /// As readTrace(), but each event is shown to the listener and then forgotten, so a trace of any length is read to its
 /// end. The trace that is returned has no events, and tells only how the run ended.
-TraceFile streamTrace(const std::filesystem::path& path, const TraceListener& listener,
-                      TraceReadOptions options = {});
+TraceFile streamTrace(const std::filesystem::path& path, const TraceListener& listener, TraceReadOptions options = {});
 
 /// Writes a trace while its events come: as text where the name ends in .jsonl or is "-", else as .lvt. The file
 /// appears only on finish(). Throws FileError.
