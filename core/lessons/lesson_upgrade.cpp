@@ -24,8 +24,8 @@ void upgradePanels(const TextFile& file, Json& step, std::size_t number, Lesson&
                 locatedMessage(file.name, lineOfValue(file.text, path), concat("step ", number + 1, ": ", complaint)));
         }
     }
-    if (has(step, "task") &&
-        (step["task"] == kTaskNames[Task::MoveByHand] || step["task"] == kTaskNames[Task::CutBelow]))
+    const bool namesTask = has(step, "task") && step["task"].is_string();
+    if (namesTask && movesNodes(kTaskNames.find(textMember(step, "task")).value_or(Task::None)))
         shown.push_back(kExhibitKeys[Exhibit::BlockWeights]);
 }
 

@@ -5,6 +5,7 @@
 #include "engine/refinement/fm/fm_refiner.h"
 #include "engine/refinement/kernighan_lin/kernighan_lin.h"
 #include "engine/refinement/label_propagation/label_propagation.h"
+#include "engine/refinement/level_refiner.h"
 #include "engine/refinement/pass_fm/pass_fm.h"
 
 namespace levelscope {
@@ -31,10 +32,10 @@ private:
 };
 
 /// Boundary FM, then flows, and boundary FM again if they have moved a node.
-class FlowsBetweenPasses final : public Refiner {
+class FlowsBetweenPasses final : public LevelRefiner {
 public:
     FlowsBetweenPasses(const Level& level, Partition& partition, const PhaseContext& context, double& flowSeconds)
-        : level_(level), partition_(partition), context_(context), flowSeconds_(flowSeconds) {}
+        : LevelRefiner(level, partition, context), flowSeconds_(flowSeconds) {}
 
     void refine() override {
         refineBoundary();
@@ -54,9 +55,6 @@ private:
         return flows.hasMoved();
     }
 
-    Level level_;
-    Partition& partition_;
-    PhaseContext context_;
     double& flowSeconds_;
 };
 
