@@ -11,7 +11,7 @@ struct PartitionScore {
     EdgeWeight cut = 0;
 
     static PartitionScore of(const Partition& partition, const BlockLimits& limits) {
-        return {limits.overload(partition.blockWeights), partition.cut};
+        return {limits.overload(partition), partition.cut};
     }
     auto operator<=>(const PartitionScore&) const = default;  // NOLINT(modernize-use-nullptr): misreads <=>
 };

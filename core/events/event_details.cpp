@@ -9,9 +9,10 @@ namespace levelscope {
 namespace {
 
 /// In the order of SpanDetails. Stored traces rely on them, as on the keys below.
-constexpr auto kSpanNames = std::to_array<std::string_view>({"", "matching", "initial partitioning", "bisection",
-                                                             "Fiedler vector", "cycle", "return to the start", "flow",
-                                                             "minimum cut", "", "greedy passes", "balancing passes"});
+constexpr auto kSpanNames = std::to_array<std::string_view>(
+    {"", "matching", "initial partitioning", "bisection", "Fiedler vector", "cycle", "return to the start", "flow",
+     "minimum cut", "", "greedy passes", "balancing passes", "clustering", "loose limits", "components set aside",
+     "packing", "unconstrained rounds", "rebalancing", "return to the best round"});
 static_assert(kSpanNames.size() == std::variant_size_v<SpanDetails>);
 
 constexpr Names<CycleRole, 3> kCycleRoleNames{{"fresh", "refining", "combining"}};
@@ -52,6 +53,8 @@ public:
         require(isCount, key);
         return isCount ? static_cast<std::uint32_t>(value) : 0;
     }
+
+    std::uint32_t countOrZero(std::string_view key) { return has(key) ? count(key) : 0; }
 
     std::string_view text(std::string_view key) {
         const auto found = json_.find(key);
@@ -109,6 +112,18 @@ std::string dataOf(const SpanDetails& details, WeightUnit edgeUnit) {
                                           {"converged", fiedler.hasConverged ? 1 : 0},
                                           {"values", formatList<float>(fiedler.values, 0)}});
                    },
+                   [](const MatchingSpan& matching) {
+                       Json json = Json::object();
+                       if (matching.twoHopPairs > 0) json["two_hop_pairs"] = matching.twoHopPairs;
+                       if (matching.sparedNodes > 0) json["spared_nodes"] = matching.sparedNodes;
+                       return json.empty() ? std::string() : formatJson(json);
+                   },
+                   [](const SetAsideSpan& aside) {
+                       return formatJson({{"components", aside.components}, {"nodes", aside.nodes}});
+                   },
+                   [](const BestRoundSpan& best) {
+                       return formatJson({{"round", best.round}});
+                   },
                    [](const CycleSpan& cycle) {
                        return formatJson({{"number", cycle.number},
                                           {"role", kCycleRoleNames[cycle.role]},
@@ -130,6 +145,13 @@ std::string dataOf(const SpanDetails& details, WeightUnit edgeUnit) {
 template <typename Kind>
 bool isNameOf(std::string_view name) {
     return name == kSpanNames[SpanDetails(Kind()).index()];
+}
+
+template <typename... Kinds>
+SpanDetails spanWithoutData(std::string_view name) {
+    SpanDetails details;
+    ((isNameOf<Kinds>(name) ? details = Kinds() : details), ...);
+    return details;
 }
 
 SpanDetails readDetails(std::string_view name, DataReader& data, const Graph& graph, BlockId k) {
@@ -165,12 +187,12 @@ SpanDetails readDetails(std::string_view name, DataReader& data, const Graph& gr
             .role = data.named("role", kCycleRoleNames),
             .coarsestNodes = static_cast<std::uint64_t>(std::clamp(data.number("coarsest_nodes"), 0.0, 0x1p62))};
     }
-    if (isNameOf<MatchingSpan>(name)) return MatchingSpan();
-    if (isNameOf<InitialSpan>(name)) return InitialSpan();
-    if (isNameOf<ReturnSpan>(name)) return ReturnSpan();
-    if (isNameOf<GreedySpan>(name)) return GreedySpan();
-    if (isNameOf<BalancingSpan>(name)) return BalancingSpan();
-    return PlainSpan();
+    if (isNameOf<MatchingSpan>(name))
+        return MatchingSpan{data.countOrZero("two_hop_pairs"), data.countOrZero("spared_nodes")};
+    if (isNameOf<SetAsideSpan>(name)) return SetAsideSpan{data.count("components"), data.count("nodes")};
+    if (isNameOf<BestRoundSpan>(name)) return BestRoundSpan{data.count("round")};
+    return spanWithoutData<InitialSpan, ReturnSpan, GreedySpan, BalancingSpan, ClusteringSpan, LooseLimitsSpan,
+                           PackingSpan, UnconstrainedSpan, RebalancingSpan>(name);
 }
 
 }  // namespace
@@ -200,12 +222,19 @@ void writePassBegin(EventWriter& events, PassDetails pass, std::span<const NodeI
 PassDetails readPassDetails(std::string_view data) {
     if (data.empty()) return {};
     DataReader reader(data);
-    const PassDetails pass{reader.count("pass"), reader.has("patience") ? reader.count("patience") : 0};
+    const PassDetails pass{reader.count("pass"), reader.countOrZero("patience")};
     return reader.isWhole() ? pass : PassDetails();
 }
 
-std::string dataOfHeldNodes(std::span<const NodeId> nodes) {
-    return concat(R"({"held":")", formatList<NodeId>(nodes, 1), R"("})");
+std::string dataOfSearchStep(std::span<const NodeId> heldNodes, bool overloads) {
+    if (heldNodes.empty()) return overloads ? R"({"overloads":1})" : "";
+    return concat(R"({"held":")", formatList<NodeId>(heldNodes, 1), overloads ? R"(","overloads":1})" : R"("})");
+}
+
+bool readOverloads(std::string_view data) {
+    // It is asked for each move, so it does not parse. Readers store data without spaces.
+    const auto has = [&](std::string_view text) { return data.find(text) != std::string_view::npos; };
+    return !data.empty() && (has(R"("overloads":1})") || has(R"("overloads":1,)"));
 }
 
 std::vector<NodeId> readHeldNodes(std::string_view data, NodeId nodeCount) {

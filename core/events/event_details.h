@@ -17,7 +17,15 @@ namespace levelscope {
 struct PlainSpan {};
 
 /// Around one `coarsen`. Its beginning is the moment at which the matching is known and not yet contracted.
-struct MatchingSpan {};
+struct MatchingSpan {
+    /// The pairs whose nodes are not joined by an edge, but have a neighbour in common.
+    NodeId twoHopPairs = 0;
+    /// The nodes that stayed single since only light edges led to free neighbours.
+    NodeId sparedNodes = 0;
+};
+
+/// The same around a `coarsen` whose clusters were found by label propagation.
+struct ClusteringSpan {};
 
 /// Around an initial partitioning. Where it begins with all nodes in block 0, the partition within it is unfinished.
 struct InitialSpan {};
@@ -94,8 +102,33 @@ struct IncompleteFlowSpan {
 struct GreedySpan {};
 struct BalancingSpan {};
 
-using SpanDetails = std::variant<PlainSpan, MatchingSpan, InitialSpan, BisectionSpan, FiedlerSpan, CycleSpan,
-                                 ReturnSpan, FlowSpan, MinimumCutSpan, IncompleteFlowSpan, GreedySpan, BalancingSpan>;
+/// Around the work on coarse levels where the blocks have no room. Its limits are the looser ones that hold there.
+struct LooseLimitsSpan {};
+
+/// Around all work on the rest of the graph, while small components wait in blocks whose limits are raised by their
+/// weight.
+struct SetAsideSpan {
+    NodeId components = 0;
+    NodeId nodes = 0;
+};
+
+/// Around the `moves` that puts the small components into the blocks that have room for them.
+struct PackingSpan {};
+
+/// Around the rounds of unconstrained refinement on one level. It has no limits. Each round is a `moves` that ignores
+/// the balance, and then, if a block is overloaded, a RebalancingSpan. A last `moves` in a BestRoundSpan undoes the
+/// rounds after the best.
+struct UnconstrainedSpan {};
+struct RebalancingSpan {};
+struct BestRoundSpan {
+    /// From 1; 0 where no round was better than the start.
+    std::uint32_t round = 0;
+};
+
+using SpanDetails =
+    std::variant<PlainSpan, MatchingSpan, InitialSpan, BisectionSpan, FiedlerSpan, CycleSpan, ReturnSpan, FlowSpan,
+                 MinimumCutSpan, IncompleteFlowSpan, GreedySpan, BalancingSpan, ClusteringSpan, LooseLimitsSpan,
+                 SetAsideSpan, PackingSpan, UnconstrainedSpan, RebalancingSpan, BestRoundSpan>;
 
 /// Only a MinimumCutSpan needs the unit.
 void writeSpanBegin(EventWriter& events, const SpanDetails& details, WeightUnit edgeUnit = {},
@@ -117,8 +150,11 @@ PassDetails readPassDetails(std::string_view data);
 
 /// Of a `move` or a `search_end`: the nodes that were marked just before it without moving, since their moves would
 /// have split their blocks.
-std::string dataOfHeldNodes(std::span<const NodeId> nodes);
 std::vector<NodeId> readHeldNodes(std::string_view data, NodeId nodeCount);
+/// Of a `move`: whether, after it, some block is over its limit and heavier than at the start of the search.
+bool readOverloads(std::string_view data);
+/// Empty where there is nothing to say.
+std::string dataOfSearchStep(std::span<const NodeId> heldNodes, bool overloads);
 
 /// Of the `initial` event of a run of METIS that shows only its result: why that is.
 std::string dataOfNotFollowed(const std::string& why);

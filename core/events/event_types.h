@@ -33,11 +33,13 @@ enum class Reason : std::uint8_t {
     TooFewPairs,
     /// A node was reassigned so that a block is in one piece.
     Connection,
+    /// A search ended at its maximum walk, before the rule fired.
+    MaxWalk,
 };
 
-inline constexpr Names<Reason, 12> kReasonNames{{"unstated", "rule", "exhausted", "small_enough", "no_eligible_edge",
+inline constexpr Names<Reason, 13> kReasonNames{{"unstated", "rule", "exhausted", "small_enough", "no_eligible_edge",
                                                  "fewer_edges_than_nodes", "balance", "empty_block", "by_hand",
-                                                 "growth", "too_few_pairs", "connection"}};
+                                                 "growth", "too_few_pairs", "connection", "max_walk"}};
 
 /// v is part of u, and the merged node goes by the name of u.
 struct Merge {

@@ -99,6 +99,7 @@ std::string reason(Reason reason) {
         case Reason::ByHand: return "by hand";
         case Reason::Growth: return "to let that block grow";
         case Reason::TooFewPairs: return "a further matching would have too few pairs";
+        case Reason::MaxWalk: return "it reached the maximum walk";
         case Reason::Connection: return "to leave each block in one piece";
         case Reason::Unstated: break;
     }

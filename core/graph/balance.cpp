@@ -12,32 +12,36 @@ __extension__ using Wide = __int128;
 constexpr std::int64_t kOne = 1'000'000'000'000;
 
 /// For a block whose share of the weight is part / whole.
-NodeWeight limitOfShare(const Graph& graph, Wide part, Wide whole, double epsilon, BalanceRule rule) {
+NodeWeight limitOfShare(NodeWeight total, NodeWeight heaviest, Wide part, Wide whole, double epsilon,
+                        BalanceRule rule) {
     const Wide factor = kOne + std::llround(std::min(epsilon, 1e6) * kOne);
-    const Wide share = graph.totalNodeWeight() * part;
-    const Wide limit =
-        rule == BalanceRule::Standard
-            ? factor * ((share + whole - 1) / whole) / kOne
-            : (factor * (share / whole) + factor * (share % whole) / whole) / kOne + graph.maxNodeWeight();
+    const Wide share = total * part;
+    const Wide limit = rule == BalanceRule::Standard
+                           ? factor * ((share + whole - 1) / whole) / kOne
+                           : (factor * (share / whole) + factor * (share % whole) / whole) / kOne + heaviest;
     return static_cast<NodeWeight>(std::min<Wide>(limit, 2 * kMaxTotalWeight));
 }
 
 }  // namespace
 
 NodeWeight blockWeightLimit(const Graph& graph, BlockId k, double epsilon, BalanceRule rule) {
-    return limitOfShare(graph, 1, k, epsilon, rule);
+    return limitOfShare(graph.totalNodeWeight(), graph.maxNodeWeight(), 1, k, epsilon, rule);
 }
 
 BlockLimits blockLimits(const Graph& graph, BlockId k, double epsilon, BalanceRule rule,
                         std::span<const double> targets) {
-    if (targets.empty()) return BlockLimits(blockWeightLimit(graph, k, epsilon, rule));
+    const std::size_t width = graph.severalWeights().width();
+    if (targets.empty() && width == 0) return BlockLimits(blockWeightLimit(graph, k, epsilon, rule));
+    const Load total = graph.totalLoad();
     std::vector<NodeWeight> limits;
-    for (const double target : targets) {
+    for (BlockId block = 0; block < k; ++block) {
         // Cut off after twelve decimals, so that 2/3 of 3 is not rounded up to 3.
-        const auto part = static_cast<std::int64_t>(target * kOne + 1e-3);
-        limits.push_back(limitOfShare(graph, part, kOne, epsilon, rule));
+        const std::int64_t part = targets.empty() ? 1 : static_cast<std::int64_t>(targets[block] * kOne + 1e-3);
+        const std::int64_t whole = targets.empty() ? k : kOne;
+        for (std::size_t which = 0; which < total.count(); ++which)
+            limits.push_back(limitOfShare(total[which], graph.maxLoad()[which], part, whole, epsilon, rule));
     }
-    return BlockLimits(limits);
+    return width == 0 ? BlockLimits(limits) : BlockLimits(WeightTable(std::move(limits), width));
 }
 
 double epsilonOfLimit(const Graph& graph, BlockId k, NodeWeight limit) {

@@ -15,7 +15,8 @@ enum class BalanceRule {
 /// L_max, the most that a block may weigh.
 NodeWeight blockWeightLimit(const Graph& graph, BlockId k, double epsilon, BalanceRule rule);
 
-/// One for each block. With targets, a block's share of c(V) stands in place of c(V)/k.
+/// One for each block, and for each of several weights. With targets, a block's share of c(V) stands in place of
+/// c(V)/k.
 BlockLimits blockLimits(const Graph& graph, BlockId k, double epsilon, BalanceRule rule,
                         std::span<const double> targets);
 

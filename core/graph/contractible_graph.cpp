@@ -10,6 +10,7 @@ namespace levelscope {
 ContractibleGraph::ContractibleGraph(const Graph& graph, std::span<const NodeId> names)
     : arcMemory_((5 * graph.edgeCount() + 8) * sizeof(Arc), largeMemory()),
       nodes_(largeMemory()),
+      severalWeights_(graph.severalWeights()),
       edgeCount_(graph.edgeCount()),
       history_(largeMemory()),
       destinations_(largeMemory()),
@@ -71,7 +72,9 @@ CoarseGraph ContractibleGraph::currentLevel() const {
             arcWeights[slot] = arc.weight;
         }
     }
-    return {{std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights)}, std::move(names)};
+    return {Graph(std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights))
+                .withSeveralWeights(severalWeights_.select(existing)),
+            std::move(names)};
 }
 
 void ContractibleGraph::contract(NodeId u, NodeId v) {
@@ -110,6 +113,7 @@ void ContractibleGraph::contract(NodeId u, NodeId v) {
         destinations_.push_back(position);
     }
     keeper.weight += merged.weight;
+    severalWeights_.add(u, severalWeights_[v]);
     ++keeper.version;
     history_.push_back({{u, v}, std::exchange(merged.version, kMergedAway)});
 }
@@ -146,6 +150,7 @@ ContractibleGraph::Contraction ContractibleGraph::uncontract() {
         ++edgeCount_;
     }
     keeper.weight -= merged.weight;
+    severalWeights_.subtract(u, severalWeights_[v]);
     --keeper.version;
     merged.version = record.versionOfV;
     return record.pair;

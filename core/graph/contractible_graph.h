@@ -40,6 +40,7 @@ public:
     std::uint32_t version(NodeId node) const { return nodes_[node].version; }
     NodeId name(NodeId node) const { return nodes_[node].name; }
     NodeWeight weight(NodeId node) const { return nodes_[node].weight; }
+    Load load(NodeId node) const { return {weight(node), severalWeights_[node]}; }
     NodeId degree(NodeId node) const { return nodes_[node].degree; }
     std::span<const Arc> arcs(NodeId node) const { return {nodes_[node].arcs, nodes_[node].degree}; }
     /// Calls visit(neighbour, edge weight), as Graph does.
@@ -100,6 +101,7 @@ private:
 
     std::pmr::monotonic_buffer_resource arcMemory_;
     std::pmr::vector<Node> nodes_;
+    WeightTable severalWeights_;
     std::size_t edgeCount_;
     std::pmr::vector<Record> history_;
     /// For each arc of each v in the history, the position among the arcs of u that took its weight.

@@ -32,6 +32,24 @@ Graph::Graph(std::vector<ArcId> firstArc, std::vector<NodeId> targets, std::vect
                                             : static_cast<EdgeWeight>(edgeCount());
 }
 
+Graph Graph::withSeveralWeights(WeightTable weights) && {
+    if (weights.empty()) return std::move(*this);
+    std::vector<NodeWeight> sums(nodeCount());
+    for (NodeId node = 0; node < nodeCount(); ++node)
+        sums[node] = std::accumulate(weights[node].begin(), weights[node].end(), NodeWeight{0});
+    Graph graph(std::move(firstArc_), std::move(targets_), std::move(arcWeights_), std::move(sums), units_);
+    graph.severalTotals_.resize(weights.width());
+    graph.severalMaxima_.resize(weights.width());
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+        for (std::size_t which = 0; which < weights.width(); ++which) {
+            graph.severalTotals_[which] += weights[node][which];
+            graph.severalMaxima_[which] = std::max(graph.severalMaxima_[which], weights[node][which]);
+        }
+    }
+    graph.severalWeights_ = std::move(weights);
+    return graph;
+}
+
 EdgeWeight Graph::edgeWeight(NodeId u, NodeId v) const {
     const std::span<const NodeId> around = neighbours(u);
     const auto found = std::lower_bound(around.begin(), around.end(), v);

@@ -5,6 +5,7 @@
 
 #include "base/prefetch.h"
 #include "graph/types.h"
+#include "graph/weight_table.h"
 #include "graph/weight_unit.h"
 
 namespace levelscope {
@@ -23,13 +24,24 @@ public:
     static Graph fromEdges(NodeId nodeCount, std::span<const Edge> edges, std::vector<NodeWeight> nodeWeights = {},
                            WeightUnits units = {});
 
+    /// The same graph with several weights for each node, whose sum becomes the node's weight. An empty table changes
+    /// nothing.
+    Graph withSeveralWeights(WeightTable weights) &&;
+
     NodeId nodeCount() const { return static_cast<NodeId>(firstArc_.size() - 1); }
     std::size_t edgeCount() const { return targets_.size() / 2; }
 
     NodeWeight nodeWeight(NodeId node) const { return nodeWeights_.empty() ? 1 : nodeWeights_[node]; }
     NodeWeight totalNodeWeight() const { return totalNodeWeight_; }
     NodeWeight maxNodeWeight() const { return maxNodeWeight_; }
-    bool hasEqualNodeWeights() const { return totalNodeWeight_ / nodeCount() == maxNodeWeight_; }
+    bool hasEqualNodeWeights() const {
+        return severalWeights_.empty() && totalNodeWeight_ / nodeCount() == maxNodeWeight_;
+    }
+    const WeightTable& severalWeights() const { return severalWeights_; }
+    Load load(NodeId node) const { return {nodeWeight(node), severalWeights_[node]}; }
+    Load totalLoad() const { return {totalNodeWeight_, severalTotals_}; }
+    /// For each weight, the most that a node has of it.
+    Load maxLoad() const { return {maxNodeWeight_, severalMaxima_}; }
     EdgeWeight totalEdgeWeight() const { return totalEdgeWeight_; }
     bool hasNodeWeights() const { return !nodeWeights_.empty() || units_.node.decimals != 0; }
     bool hasEdgeWeights() const { return !arcWeights_.empty() || units_.edge.decimals != 0; }
@@ -68,6 +80,9 @@ private:
     std::vector<NodeId> targets_;
     std::vector<EdgeWeight> arcWeights_;
     std::vector<NodeWeight> nodeWeights_;
+    WeightTable severalWeights_;
+    std::vector<NodeWeight> severalTotals_;
+    std::vector<NodeWeight> severalMaxima_;
     WeightUnits units_;
     NodeWeight totalNodeWeight_ = 0;
     NodeWeight maxNodeWeight_ = 0;

@@ -104,7 +104,8 @@ CoarseGraph renumbered(const Graph& graph, std::vector<NodeId> order) {
             if (!arcWeights.empty()) arcWeights[arc] = weight;
         });
     }
-    return {{std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights), graph.units()},
+    return {Graph(std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights), graph.units())
+                .withSeveralWeights(graph.severalWeights().select(order)),
             std::move(order)};
 }
 

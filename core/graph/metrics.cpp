@@ -47,7 +47,8 @@ std::vector<NodeWeight> blockWeights(const Graph& graph, std::span<const BlockId
 }
 
 Partition makePartition(const Graph& graph, std::vector<BlockId> blocks, BlockId k) {
-    Partition partition{{}, blockWeights(graph, blocks, k), cutWeight(graph, blocks)};
+    Partition partition{
+        {}, blockWeights(graph, blocks, k), cutWeight(graph, blocks), graph.severalWeights().sumBy(blocks, k)};
     partition.blocks = std::move(blocks);
     return partition;
 }
@@ -56,6 +57,7 @@ PartitionMetrics measurePartition(const Graph& graph, std::span<const BlockId> b
                                   std::span<const NodeSize> sizes) {
     PartitionMetrics metrics;
     metrics.blockWeights = blockWeights(graph, blocks, k);
+    metrics.severalWeights = graph.severalWeights().sumBy(blocks, k);
     metrics.heaviestBlock = *std::max_element(metrics.blockWeights.begin(), metrics.blockWeights.end());
     if (graph.totalNodeWeight() > 0) {
         metrics.imbalance =

@@ -18,6 +18,8 @@ Partition makePartition(const Graph& graph, std::vector<BlockId> blocks, BlockId
 struct PartitionMetrics {
     EdgeWeight cut = 0;
     std::vector<NodeWeight> blockWeights;
+    /// By block.
+    WeightTable severalWeights;
     NodeWeight heaviestBlock = 0;
     /// The heaviest block over the mean, less 1.
     double imbalance = 0;

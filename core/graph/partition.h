@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "graph/types.h"
+#include "graph/weight_table.h"
 
 namespace levelscope {
 
@@ -11,12 +11,23 @@ struct Partition {
     std::vector<BlockId> blocks;
     std::vector<NodeWeight> blockWeights;
     EdgeWeight cut = 0;
+    /// By block.
+    WeightTable severalWeights;
 
-    void move(NodeId node, NodeWeight weight, BlockId to, Gain gain) {
-        blockWeights[blocks[node]] -= weight;
-        blockWeights[to] += weight;
+    BlockId k() const { return static_cast<BlockId>(blockWeights.size()); }
+    Load load(BlockId block) const { return {blockWeights[block], severalWeights[block]}; }
+
+    void move(NodeId node, Load load, BlockId to, Gain gain) {
+        shift(load, blocks[node], to);
         blocks[node] = to;
         cut -= gain;
+    }
+    /// The part of a move that concerns the blocks' weights.
+    void shift(Load load, BlockId from, BlockId to) {
+        blockWeights[from] -= load.weight;
+        blockWeights[to] += load.weight;
+        severalWeights.subtract(from, load.several);
+        severalWeights.add(to, load.several);
     }
 };
 

@@ -35,7 +35,7 @@ Face withLongestSideFirst(Face face, const Positions& positions) {
 
 }  // namespace
 
-void FoldGuard::addLoads(const Positions& positions, float springStiffness, std::vector<Load<Vector>>& loads) {
+void FoldGuard::addLoads(const Positions& positions, float springStiffness, std::vector<NodeForce<Vector>>& loads) {
     forEachNode(static_cast<NodeId>(faces_.size()), [&](NodeId index) {
         const float height = heightOverLongestSide(faces_[index], positions);
         float& firmness = firmness_[index];

@@ -15,7 +15,7 @@ public:
     explicit FoldGuard(std::span<const Face> faces) : faces_(faces), firmness_(faces.size(), 0.0F) {}
 
     /// `springStiffness` is that of an average node.
-    void addLoads(const Positions& positions, float springStiffness, std::vector<Load<Vector>>& loads);
+    void addLoads(const Positions& positions, float springStiffness, std::vector<NodeForce<Vector>>& loads);
 
     /// Moves each thin face as a whole if the coming step would turn it over.
     void holdBack(const Positions& positions, Positions& steps) const;

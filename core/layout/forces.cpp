@@ -42,14 +42,14 @@ void relax(const SpringGraph& level, std::vector<V>& positions, Falloff falloff,
     const Springs springs(level, !level.faces.empty() || kDimensions<V> == 3);
     Repulsion<V> repulsion(level.masses, falloff, control);
     FoldGuard guard(level.faces);
-    std::vector<Load<V>> loads(nodeCount);
+    std::vector<NodeForce<V>> loads(nodeCount);
     const float fullMomentum = level.faces.empty() ? kMomentum : kMeshMomentum;
     std::vector<V> steps(nodeCount, V::Zero());
 
     for (int iteration = 0; iteration < iterations; ++iteration) {
         const float done = static_cast<float>(iteration) / static_cast<float>(iterations);
         control.report(done);
-        const std::vector<Load<V>>& pushes = repulsion.loadsPerMass(positions);
+        const std::vector<NodeForce<V>>& pushes = repulsion.loadsPerMass(positions);
         forEachNode(nodeCount, [&](NodeId node) { loads[node] = springs.loadOn(node, positions); });
 
         double inward = 0;

@@ -21,7 +21,7 @@ inline float cross(const Vector& first, const Vector& second) {
 
 /// The forces on a node.
 template <typename V>
-struct Load {
+struct NodeForce {
     V force = V::Zero();
     /// How quickly the force changes as the node moves, which bounds a safe step.
     float stiffness = 0;

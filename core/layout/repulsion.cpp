@@ -44,7 +44,7 @@ Repulsion<V>::Repulsion(std::span<const float> masses, Falloff falloff, const Ta
 }
 
 template <typename V>
-const std::vector<Load<V>>& Repulsion<V>::loadsPerMass(const std::vector<V>& positions) {
+const std::vector<NodeForce<V>>& Repulsion<V>::loadsPerMass(const std::vector<V>& positions) {
     if (freshRadiusSum_ == 0 || fit(0, positions) > kStaleGrowth * freshRadiusSum_) {
         for (Entry& entry : entries_) entry.position = positions[entry.node];
         split(0, 0, static_cast<NodeId>(leaves_.size()));

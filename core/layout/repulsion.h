@@ -27,7 +27,7 @@ public:
     Repulsion(std::span<const float> masses, Falloff falloff, const TaskControl& control);
 
     /// What all other nodes do to a unit of mass at each node. Valid until the next call.
-    const std::vector<Load<V>>& loadsPerMass(const std::vector<V>& positions);
+    const std::vector<NodeForce<V>>& loadsPerMass(const std::vector<V>& positions);
 
 private:
     static constexpr NodeId kLeafSize = 8;
@@ -79,7 +79,7 @@ private:
     std::vector<Entry> entries_;
     std::vector<Leaf> leaves_;
     std::vector<Cell> cells_;
-    std::vector<Load<V>> loads_;
+    std::vector<NodeForce<V>> loads_;
     float freshRadiusSum_ = 0;
 };
 

@@ -30,8 +30,8 @@ public:
     }
 
     template <typename V>
-    Load<V> loadOn(NodeId node, const std::vector<V>& positions) const {
-        Load<V> load;
+    NodeForce<V> loadOn(NodeId node, const std::vector<V>& positions) const {
+        NodeForce<V> load;
         for (ArcId arc = level_.firstArc[node]; arc < level_.firstArc[node + 1]; ++arc) {
             const V along = positions[level_.targets[arc]] - positions[node];
             const float squared = along.squaredNorm();

@@ -47,6 +47,10 @@ struct Phases {
     bool has(CoarseningKind kind) const { return coarsening == kind; }
     bool has(InitialKind kind) const { return initial == kind; }
     bool has(RefinerKind kind) const { return refiner == kind; }
+    bool hasFm() const {
+        return has(RefinerKind::LocalizedFm) || has(RefinerKind::BoundaryFm) || has(RefinerKind::FullFm) ||
+               has(RefinerKind::Flow);
+    }
     bool operator==(const Phases&) const = default;
 
     TieRule ties() const {

@@ -43,9 +43,13 @@ double parseEpsilon(Text text) {
     return realNumber(text.substr(0, text.size() - 1), kExpected) / 100;
 }
 
-double parseAlpha(Text text) {
+bool isInfinity(Text text) {
     const std::string word = toLower(text);
-    if (word == "inf" || word == "infinity" || word == "∞") return std::numeric_limits<double>::infinity();
+    return word == "inf" || word == "infinity" || word == "∞";
+}
+
+double parseAlpha(Text text) {
+    if (isInfinity(text)) return std::numeric_limits<double>::infinity();
     return realNumber(text, "a number that is 0 or more, or inf");
 }
 
@@ -113,7 +117,7 @@ constexpr OptionText kChoice{[](RunOptions& options, Text text) { options.*Membe
 
 using Scope = OptionField::Scope;
 
-constexpr std::array<OptionField, 22> kFields{{
+constexpr std::array<OptionField, 29> kFields{{
     {.name = "k",
      .label = "Blocks k",
      .valueName = "K",
@@ -219,6 +223,53 @@ constexpr std::array<OptionField, 22> kFields{{
      .help = "The fruitless rule stops after this many moves without an improvement (default 50)",
      .text = kNumber<&RunOptions::fruitlessMoves, kParseCount>,
      .scope = Scope::LocalizedFm},
+    {.name = "max-walk",
+     .label = "Maximum walk",
+     .valueName = "M",
+     .help = "A search also stops after M moves without an improvement; inf is the paper's rule alone (default 100 * "
+             "alpha)",
+     .placeholder = "default 100 · α",
+     .text = {[](RunOptions& o, Text t) { o.maxWalk = isInfinity(t) ? kEndlessWalk : kParseCount(t); },
+              [](const RunOptions& o) {
+                  return !o.maxWalk ? std::string() : o.maxWalk == kEndlessWalk ? "inf" : concat(*o.maxWalk);
+              }},
+     .scope = Scope::LocalizedFm},
+    {.name = "search-overload",
+     .label = "Search overload",
+     .valueName = "auto|off",
+     .help = "Where the blocks have no room, a search may overload one on its way to a balanced state (default auto)",
+     .text = kChoice<&RunOptions::searchOverload, kDepartureNames>,
+     .scope = Scope::Fm},
+    {.name = "set-aside",
+     .label = "Set aside",
+     .valueName = "auto|off",
+     .help = "Small components and isolated nodes are set aside, and packed into the blocks at the end (default auto)",
+     .text = kChoice<&RunOptions::setAside, kDepartureNames>,
+     .scope = Scope::Coarsening},
+    {.name = "two-hop",
+     .label = "Two-hop matching",
+     .valueName = "auto|off",
+     .help = "Where matching stalls, nodes with a common neighbour are matched too (default auto)",
+     .text = kChoice<&RunOptions::twoHop, kDepartureNames>,
+     .scope = Scope::Matching},
+    {.name = "spare-light-edges",
+     .label = "Spare light edges",
+     .valueName = "auto|off",
+     .help = "No matching takes an edge that is far lighter than its node's heaviest (default auto)",
+     .text = kChoice<&RunOptions::spareLightEdges, kDepartureNames>,
+     .scope = Scope::Matching},
+    {.name = "clustering",
+     .label = "Clustering",
+     .valueName = "auto|off",
+     .help = "On a network, cycles coarsen by clusters instead of matchings (default auto)",
+     .text = kChoice<&RunOptions::clustering, kDepartureNames>,
+     .scope = Scope::Cycles},
+    {.name = "unconstrained",
+     .label = "Unconstrained rounds",
+     .valueName = "auto|off",
+     .help = "On a network, cycles also move nodes regardless of the balance, and then restore it (default auto)",
+     .text = kChoice<&RunOptions::unconstrained, kDepartureNames>,
+     .scope = Scope::Cycles},
     {.name = "cycles",
      .label = "Cycles",
      .valueName = "N",
@@ -235,7 +286,7 @@ constexpr std::array<OptionField, 22> kFields{{
     {.name = "noise",
      .label = "Noise",
      .valueName = "F",
-     .help = "In a cycle, each rating is raised by a random fraction of up to F (default 0.5)",
+     .help = "In a cycle, each rating is raised by a random fraction of up to F (default 0)",
      .text = kNumber<&RunOptions::noise, parseReal>,
      .scope = Scope::Cycles},
     {.name = "targets",
@@ -273,6 +324,9 @@ std::string whyNoEffect(Scope scope, const RunOptions& options) {
         case Scope::Coarsening: return phases.coarsening == CoarseningKind::None ? "this run does not coarsen" : "";
         case Scope::BestEdge:
             return unlessSame("coarsening", kCoarseningNames, CoarseningKind::BestEdge, phases.coarsening);
+        case Scope::Matching:
+            return unlessSame("coarsening", kCoarseningNames, CoarseningKind::Matching, phases.coarsening);
+        case Scope::Fm: return phases.hasFm() ? "" : "this run makes no FM search";
         case Scope::Scotch:
             return unlessSame("initial partitioning", kInitialNames, InitialKind::Scotch, phases.initial);
         case Scope::LocalizedFm:

@@ -28,7 +28,18 @@ struct OptionField {
     OptionText text;
 
     /// The runs in which it has an effect.
-    enum class Scope { All, Engine, Coarsening, BestEdge, Scotch, LocalizedFm, Cycles, Constraints } scope = Scope::All;
+    enum class Scope {
+        All,
+        Engine,
+        Coarsening,
+        BestEdge,
+        Matching,
+        Scotch,
+        Fm,
+        LocalizedFm,
+        Cycles,
+        Constraints
+    } scope = Scope::All;
 
     std::string format(const RunOptions& options) const { return text.format(options); }
     /// It is "yes" or "no", and takes no value on a command line.

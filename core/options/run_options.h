@@ -19,11 +19,17 @@ enum class CycleKind { Combine, Refine, Restart };
 /// Which moves σ² covers: those since the last improvement, or the whole search.
 enum class VarianceScope { Streak, Search };
 enum class StopRule { RandomWalk, FruitlessMoves };
+/// Of a step that is taken only on graphs, or at balances, at which the plain method fails.
+enum class Departure { Auto, Off };
 
 inline constexpr Names<CycleKind, 3> kCycleKindNames{{"combine", "refine", "restart"}};
 inline constexpr Names<BalanceRule, 2> kBalanceNames{{"standard", "paper"}};
 inline constexpr Names<VarianceScope, 2> kVarianceNames{{"streak", "search"}};
 inline constexpr Names<StopRule, 2> kStopRuleNames{{"random-walk", "fruitless"}};
+
+inline constexpr Names<Departure, 2> kDepartureNames{{"auto", "off"}};
+
+inline constexpr std::uint32_t kEndlessWalk = UINT32_MAX;
 
 /// What a user asks for. With the graph, it fixes every event. What is left open comes from the preset.
 struct RunOptions {
@@ -44,10 +50,17 @@ struct RunOptions {
     Rating rating = Rating::ExpansionStar;
     StopRule stopRule = StopRule::RandomWalk;
     std::uint32_t fruitlessMoves = 50;
+    std::optional<std::uint32_t> maxWalk;
+    Departure searchOverload = Departure::Auto;
+    Departure setAside = Departure::Auto;
+    Departure twoHop = Departure::Auto;
+    Departure spareLightEdges = Departure::Auto;
+    Departure clustering = Departure::Auto;
+    Departure unconstrained = Departure::Auto;
     std::optional<std::uint32_t> cycles;
     CycleKind cycleKind = CycleKind::Combine;
     /// By how much a rating may be raised at random, as a fraction of it.
-    double noise = 0.5;
+    double noise = 0;
     Constraints constraints;
 
     bool operator==(const RunOptions&) const = default;

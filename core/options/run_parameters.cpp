@@ -28,6 +28,28 @@ void requireFittingPhases(const RunOptions& options) {
     }
 }
 
+std::uint32_t defaultMaxWalk(const StoppingParameters& stopping) {
+    constexpr double kMovesPerAlpha = 100;
+    const double moves = std::ceil(kMovesPerAlpha * std::max(stopping.alpha, 1.0));
+    return stopping.rule == StopRule::RandomWalk && moves < kMaxNodes ? static_cast<std::uint32_t>(moves)
+                                                                      : kEndlessWalk;
+}
+
+/// Whether the limits leave the blocks no room for the heaviest node, or hardly any for the nodes of coarse levels.
+bool hasNoRoom(const Graph& graph, const RunParameters& parameters) {
+    constexpr double kLeastRoom = 0.008;
+    const Load total{graph.totalNodeWeight() - parameters.setAside.weight, graph.totalLoad().several};
+    for (std::size_t which = 0; which < total.count(); ++which) {
+        const auto weight = static_cast<double>(total[which]);
+        double room = -weight;
+        for (BlockId block = 0; block < parameters.k(); ++block)
+            room += static_cast<double>(parameters.limits.maxLoad(block)[which]);
+        if (room < std::max(kLeastRoom * weight, parameters.k() * static_cast<double>(graph.maxLoad()[which])))
+            return true;
+    }
+    return false;
+}
+
 }  // namespace
 
 void RunParameters::aimAt(std::uint64_t nodeCount, const Graph& input) {
@@ -81,6 +103,12 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
                            .variance = options.variance,
                            .fruitlessMoves = options.fruitlessMoves,
                            .gainStepsPerUnit = graph.units().edge.stepsPerUnit()};
+    parameters.stopping.maxWalk = options.maxWalk.value_or(defaultMaxWalk(parameters.stopping));
+    parameters.mayOverload = options.searchOverload == Departure::Auto && methodOf(options) != Method::Metis &&
+                             phasesOf(options).hasFm() && options.k > 1 && hasNoRoom(graph, parameters);
+    for (const NodeWeight total : graph.totalLoad().several)
+        parameters.weightShares.push_back(static_cast<double>(total) /
+                                          static_cast<double>(std::max<NodeWeight>(graph.totalNodeWeight(), 1)));
     parameters.units = graph.units();
     parameters.cutStep = edgeWeightDivisor(graph);
     return parameters;

@@ -2,6 +2,7 @@
 
 #include "graph/block_limits.h"
 #include "graph/graph.h"
+#include "graph/small_components.h"
 #include "options/option_fields.h"
 #include "options/stopping_rule.h"
 
@@ -13,6 +14,8 @@ struct RunParameters {
     BlockLimits limits;
     /// The maximum node weight. A heavier node takes part in no contraction, and matching makes no heavier one.
     double maxNodeWeight = 0;
+    /// For each of several weights, its total divided by that of all.
+    std::vector<double> weightShares;
     std::uint64_t coarsestNodes = 0;
     /// c; 0 for no trial tree.
     double trialFactor = 0;
@@ -20,6 +23,11 @@ struct RunParameters {
     std::uint32_t cycles = 1;
     /// Ties among edges go by the regions of localityOrder(), and not by those of the nodes' own numbers.
     bool renumbers = false;
+    /// The blocks have no room, so searches may overload them on the way, and coarse levels have looser limits.
+    bool mayOverload = false;
+    /// Its degrees are as uneven as a network's, and not as even as a mesh's.
+    bool isNetwork = false;
+    SmallComponents setAside;
     StoppingParameters stopping;
     /// All cuts are multiples of it. Ties and Scotch go by weights divided by it, so that their unit does not matter.
     EdgeWeight cutStep = 1;
@@ -42,6 +50,13 @@ struct RunParameters {
         return constraints().start[u] == constraints().start[v] && constraints().fixed[u] == constraints().fixed[v];
     }
     bool isContractible(NodeWeight weight) const { return static_cast<double>(weight) <= maxNodeWeight; }
+    /// Each of several weights has its share of the maximum node weight.
+    bool isContractible(Load load) const {
+        for (std::size_t which = 0; which < load.several.size(); ++which) {
+            if (static_cast<double>(load[which]) > maxNodeWeight * weightShares[which]) return false;
+        }
+        return isContractible(load.weight);
+    }
 };
 
 /// ln n times the square of the median edge weight, since the rest of the stopping rule is in squared gains.

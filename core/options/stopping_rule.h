@@ -15,6 +15,8 @@ struct StoppingParameters {
     double beta = 0;
     VarianceScope variance = VarianceScope::Streak;
     std::uint32_t fruitlessMoves = 0;
+    /// A search also stops after so many moves without an improvement.
+    std::uint32_t maxWalk = kEndlessWalk;
     /// The statistic is in the units of the graph's file.
     double gainStepsPerUnit = 1;
 
@@ -40,10 +42,11 @@ public:
 
     void reset() { *this = StoppingRule(parameters_); }
 
-    void update(Gain gain) {
+    /// A state in which the search has overloaded a block is no improvement, however low its cut.
+    void update(Gain gain, bool overloads = false) {
         search_.add(gain);
         sinceBest_ += gain;
-        if (sinceBest_ > 0) {
+        if (sinceBest_ > 0 && !overloads) {
             sinceBest_ = 0;
             streak_ = {};
         } else {
@@ -54,9 +57,12 @@ public:
     /// Whether the latest move reached a cut below all earlier ones of the search.
     bool improved() const { return streak_.count == 0; }
 
-    bool shouldStop() const {
+    bool shouldStop() const { return fires() || streak_.count >= parameters_.maxWalk; }
+
+    /// The rule itself, without the maximum walk.
+    bool fires() const {
         if (parameters_.rule == StopRule::FruitlessMoves) return streak_.count >= parameters_.fruitlessMoves;
-        if (sinceBest_ == 0) return false;  // μ = 0
+        if (sinceBest_ >= 0) return false;  // the cut is not above the best
         const WalkStatistic walk = statistic();
         return walk.lhs > walk.rhs;
     }

@@ -24,9 +24,9 @@ public:
     }
 
     /// For the next `move` or the `search_end`: the data that names the nodes held since the event before.
-    std::string takeData() {
-        if (held_.empty()) return {};
-        return dataOfHeldNodes(std::exchange(held_, {}));
+    std::string takeData(bool overloads = false) {
+        if (held_.empty() && !(overloads && isRecorded_)) return {};
+        return dataOfSearchStep(std::exchange(held_, {}), overloads);
     }
 
 private:

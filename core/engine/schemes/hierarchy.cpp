@@ -7,7 +7,8 @@
 namespace levelscope {
 
 void Hierarchy::adopt(Partition ofLevel) {
-    partition = {std::vector<BlockId>(graph.idCount(), kNoBlock), std::move(ofLevel.blockWeights), ofLevel.cut};
+    partition = {std::vector<BlockId>(graph.idCount(), kNoBlock), std::move(ofLevel.blockWeights), ofLevel.cut,
+                 std::move(ofLevel.severalWeights)};
     auto block = ofLevel.blocks.begin();
     for (const NodeId node : graph.nodes()) partition.blocks[node] = *block++;
 }

@@ -63,6 +63,7 @@ void addOwnKeys(const TraceHeader& header, Json& run) {
     if (uses(options, CoarseningKind::BestEdge)) run["trial_factor"] = parameters.trialFactor;
     if (uses(options, InitialKind::Scotch)) run["attempts"] = parameters.attempts;
     if (runsCycles(options)) run["cycles"] = parameters.cycles;
+    if (parameters.mayOverload) run["search_overload"] = true;
     if (parameters.renumbers) run["renumbered"] = true;
     if (parameters.cutStep != 1) run["cut_step"] = weightToJson(parameters.cutStep, parameters.units.edge);
     Json& stated = run["levelscope_options"] = optionsToJson(options);
@@ -134,6 +135,7 @@ Json headerToJson(const TraceHeader& header, const InputGraph& input) {
     if (header.knowsRule) {
         run["alpha"] = std::isinf(parameters.stopping.alpha) ? Json() : Json(parameters.stopping.alpha);
         run["beta"] = parameters.stopping.beta;
+        if (parameters.stopping.maxWalk != kEndlessWalk) run["max_walk"] = parameters.stopping.maxWalk;
         run["variance"] = kVarianceNames[parameters.stopping.variance];
     }
     if (header.knowsWeightCap) {
@@ -169,6 +171,10 @@ TraceHeader headerFromJson(const Json& run, const Graph& graph) {
         if (has(run, "cycles"))
             parameters.cycles = static_cast<std::uint32_t>(integerMember(run, "cycles", 1, UINT32_MAX));
     }
+    parameters.mayOverload = header.knowsOptions && has(run, "search_overload");
+    parameters.stopping.maxWalk = header.knowsRule && has(run, "max_walk")
+                                      ? static_cast<std::uint32_t>(integerMember(run, "max_walk", 1, kMaxNodes))
+                                      : kEndlessWalk;
     parameters.renumbers = header.knowsOptions && has(run, "renumbered");
 
     // What the header states counts, not what the engine would make of the options.

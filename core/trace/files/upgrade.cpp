@@ -85,7 +85,7 @@ Json TraceUpgrade::header(const Json& run, const Graph& graph) {
         if (has(run, "limit")) limit_ = member(run, "limit");
     }
     if (version_ < 3) {
-        for (const char* key : {"waived_checks", "fork", "cycles"}) upgraded.erase(key);
+        for (const char* key : {"waived_checks", "fork", "cycles", "max_walk", "search_overload"}) upgraded.erase(key);
         if (has(run, "levelscope_options")) {
             if (!member(run, "levelscope_options").is_object())
                 throw JsonError("'levelscope_options' must be an object");
@@ -149,6 +149,13 @@ RunOptions defaultsOfEarlierFiles() {
             .rating = Rating::ExpansionStar,
             .stopRule = StopRule::RandomWalk,
             .fruitlessMoves = 50,
+            .maxWalk = kEndlessWalk,
+            .searchOverload = Departure::Off,
+            .setAside = Departure::Off,
+            .twoHop = Departure::Off,
+            .spareLightEdges = Departure::Off,
+            .clustering = Departure::Off,
+            .unconstrained = Departure::Off,
             .cycleKind = CycleKind::Combine,
             .noise = 0.5};
 }

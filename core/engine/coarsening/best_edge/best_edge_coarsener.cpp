@@ -12,7 +12,8 @@ BestEdgeCoarsener::BestEdgeCoarsener(ContractibleGraph& graph, const PhaseContex
       parameters_(context.parameters),
       events_(context.events),
       ratingScale_(ratingScale),
-      hasGroups_(!parameters_.constraints().start.empty() || !parameters_.constraints().fixed.empty()),
+      hasGroups_(!parameters_.constraints().start.empty() || !parameters_.constraints().fixed.empty() ||
+                 !parameters_.weightShares.empty()),
       ranks_(context.seed),
       facts_(largeMemory()) {
     facts_.reserve(graph.idCount());
@@ -42,6 +43,11 @@ void BestEdgeCoarsener::coarsenOneLevel() {
     if (events_.isOn()) events_.write({Contract{{graph_.name(u), graph_.name(v)}, edge.rating * ratingScale_}});
 }
 
+bool BestEdgeCoarsener::mayMerge(NodeId u, NodeId v) const {
+    return parameters_.mayMerge(graph_.name(u), graph_.name(v)) && parameters_.isContractible(graph_.load(u)) &&
+           parameters_.isContractible(graph_.load(v));
+}
+
 void BestEdgeCoarsener::queueBestEdge(NodeId node) {
     const NodeFacts own = facts_[node];
     if (!parameters_.isContractible(own.weight)) return;
@@ -54,7 +60,7 @@ void BestEdgeCoarsener::queueBestEdge(NodeId node) {
         const NodeFacts& other = facts_[arcs[i].target];
         const bool isOwn =
             (std::uint64_t{own.changedAt} << 32 | arcs[i].target) > (std::uint64_t{other.changedAt} << 32 | node);
-        const bool isBarred = hasGroups_ && !parameters_.mayMerge(graph_.name(node), graph_.name(arcs[i].target));
+        const bool isBarred = hasGroups_ && !mayMerge(node, arcs[i].target);
         const int counts = static_cast<int>(isOwn) & static_cast<int>(parameters_.isContractible(other.weight)) &
                            static_cast<int>(!isBarred);
         ratings_[i] = counts * rate(formula, arcs[i].weight, own.weight, other.weight);

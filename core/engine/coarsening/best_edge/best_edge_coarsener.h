@@ -35,6 +35,7 @@ private:
         NodeId tieNumber;
     };
 
+    bool mayMerge(NodeId u, NodeId v) const;
     void queueBestEdge(NodeId node);
     bool findBestEdge();
     void prefetchUpcoming() const;
@@ -43,7 +44,7 @@ private:
     const RunParameters& parameters_;
     EventWriter& events_;
     double ratingScale_;
-    /// Some edges may not be contracted, whatever their ends weigh.
+    /// Some edges may not be contracted, for another reason than the sums of their ends' weights.
     bool hasGroups_;
     EdgeRanks ranks_;
     EdgeQueue queue_;

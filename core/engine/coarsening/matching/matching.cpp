@@ -31,6 +31,14 @@ std::vector<NodeId> visitingOrder(const Graph& graph, std::uint64_t seed) {
     return order;
 }
 
+bool fitsInEachWeight(const Graph& graph, NodeId u, NodeId v, const RunParameters& parameters) {
+    for (std::size_t which = 0; which < parameters.weightShares.size(); ++which) {
+        const auto weight = static_cast<double>(graph.load(u)[which] + graph.load(v)[which]);
+        if (weight > parameters.maxNodeWeight * parameters.weightShares[which]) return false;
+    }
+    return true;
+}
+
 /// Each free node in turn takes the free neighbour for which appealOf(node, neighbour, edge weight) is highest.
 template <typename AppealOf>
 Matching matchGreedily(const Graph& graph, const MergeGroups& groups, const RunParameters& parameters,
@@ -48,7 +56,9 @@ Matching matchGreedily(const Graph& graph, const MergeGroups& groups, const RunP
         graph.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight edge) {
             if (partners[neighbour] != neighbour) return;
             const auto appeal = appealOf(node, neighbour, edge);
-            if (appeal <= highest || graph.nodeWeight(neighbour) > room || !groups.allow(node, neighbour)) return;
+            if (appeal <= highest || graph.nodeWeight(neighbour) > room || !groups.allow(node, neighbour) ||
+                !fitsInEachWeight(graph, node, neighbour, parameters))
+                return;
             best = neighbour;
             highest = appeal;
         });
@@ -143,9 +153,9 @@ CoarseGraph contractMatching(const Level& fine, const Matching& matching) {
     firstArc.back() = end;
     targets.resize(end);
     arcWeights.resize(end);
-    return {{std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights)},
-            std::move(names),
-            std::move(coarseNodeOf)};
+    return {Graph(std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights))
+                .withSeveralWeights(graph.severalWeights().sumBy(coarseNodeOf, count)),
+            std::move(names), std::move(coarseNodeOf)};
 }
 
 }  // namespace levelscope

@@ -25,7 +25,7 @@ GrownBisection growBisection(const Graph& graph, const BisectionGoal& goal, cons
         const NodeId node = frontier.empty() ? start : std::get<NodeId>(frontier.top());
         const NodeWeight missing = goal.targetWeight - sides.blockWeights[1];
         if (!grown.growth.empty() && 2 * missing <= graph.nodeWeight(node)) break;
-        sides.move(node, graph.nodeWeight(node), 1, gains[node]);
+        sides.move(node, graph.load(node), 1, gains[node]);
         grown.growth.push_back(node);
         graph.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
             if (sides.blocks[neighbour] == 0) frontier.emplace(gains[neighbour] += 2 * weight, --age, neighbour);

@@ -10,6 +10,7 @@
 #include "engine/partition_score.h"
 #include "events/event_details.h"
 #include "graph/metrics.h"
+#include "graph/subgraph.h"
 
 namespace levelscope {
 namespace {
@@ -32,31 +33,6 @@ struct Bisection {
     std::vector<NodeId> growth;
     std::vector<Assignment> result;
 };
-
-/// Its names are the nodes of the coarsest graph.
-CoarseGraph subgraphOf(const Level& whole, std::span<const BlockId> sides, BlockId side) {
-    std::vector<NodeId> placeOf(sides.size());
-    std::vector<NodeId> names;
-    for (NodeId node = 0; node < sides.size(); ++node) {
-        placeOf[node] = static_cast<NodeId>(names.size());
-        if (sides[node] == side) names.push_back(whole.name(node));
-    }
-    std::vector<ArcId> firstArc{0};
-    std::vector<NodeId> targets;
-    std::vector<EdgeWeight> arcWeights;
-    std::vector<NodeWeight> nodeWeights;
-    for (NodeId node = 0; node < sides.size(); ++node) {
-        if (sides[node] != side) continue;
-        whole.graph.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
-            if (sides[neighbour] != side) return;
-            targets.push_back(placeOf[neighbour]);
-            arcWeights.push_back(weight);
-        });
-        firstArc.push_back(static_cast<ArcId>(targets.size()));
-        nodeWeights.push_back(whole.graph.nodeWeight(node));
-    }
-    return {{std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights)}, std::move(names)};
-}
 
 class Bisector {
 public:

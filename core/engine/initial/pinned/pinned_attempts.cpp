@@ -28,8 +28,8 @@ public:
     }
 
     std::vector<BlockId> run() {
-        using Load = std::pair<double, BlockId>;
-        std::priority_queue<Load, std::vector<Load>, std::greater<>> emptiest;
+        using Fill = std::pair<double, BlockId>;
+        std::priority_queue<Fill, std::vector<Fill>, std::greater<>> emptiest;
         const auto enter = [&](BlockId block) {
             emptiest.emplace(static_cast<double>(weights_[block]) / parameters_.share(block), block);
         };

@@ -9,8 +9,8 @@ namespace levelscope {
 
 Partition RandomStart::partition(const Level& level, const PhaseContext& context) const {
     const Graph& graph = level.graph;
-    using Load = std::pair<NodeWeight, BlockId>;
-    std::priority_queue<Load, std::vector<Load>, std::greater<>> lightest;
+    using Fill = std::pair<NodeWeight, BlockId>;
+    std::priority_queue<Fill, std::vector<Fill>, std::greater<>> lightest;
     for (BlockId block = 0; block < context.parameters.k(); ++block) lightest.emplace(0, block);
     std::vector<BlockId> blocks(graph.nodeCount());
     for (const NodeId node : Random(context.seed).permutation(graph.nodeCount())) {

@@ -22,7 +22,7 @@ NodeId bestPrefixOf(const Graph& graph, std::span<const NodeId> order, const Blo
         graph.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
             gain += sweep.blocks[neighbour] == 1 ? weight : -weight;
         });
-        sweep.move(node, graph.nodeWeight(node), 1, gain);
+        sweep.move(node, graph.load(node), 1, gain);
         if (const auto score = PartitionScore::of(sweep, limits); score < best) {
             best = score;
             bestCount = count;

@@ -187,10 +187,23 @@ FlowVerdict FlowRefiner::judge(EdgeWeight flow, NodeWeight shift) {
     const bool isSmaller = flow < boundaryWeight_;
     if (!isSmaller && std::min(sourceRoom - shift, sinkRoom + shift) <= std::min(sourceRoom, sinkRoom))
         return FlowVerdict::NoGain;
-    if (shift != 0 && std::abs(shift) > (shift > 0 ? sourceRoom : sinkRoom))
+    if ((shift != 0 && std::abs(shift) > (shift > 0 ? sourceRoom : sinkRoom)) || overloadsOneOfSeveralWeights())
         return isSmaller ? FlowVerdict::Overload : FlowVerdict::NoGain;
     if (context_.parameters.constraints().connected && splitsBlock()) return FlowVerdict::Disconnects;
     return isSmaller ? FlowVerdict::Smaller : FlowVerdict::MoreBalanced;
+}
+
+bool FlowRefiner::overloadsOneOfSeveralWeights() const {
+    for (std::size_t which = 0; which < partition_.severalWeights.width(); ++which) {
+        NodeWeight shift = 0;
+        for (const NodeId node : changes_)
+            shift += (otherBlock(node) == banks_[0].block ? 1 : -1) * graph_.load(node)[which];
+        const BlockId taker = banks_[shift > 0 ? 0 : 1].block;
+        if (shift != 0 &&
+            partition_.load(taker)[which] + std::abs(shift) > context_.parameters.limits.maxLoad(taker)[which])
+            return true;
+    }
+    return false;
 }
 
 /// Whether, after the changes, those of them and their neighbours that share one of the two blocks have no path in it.
@@ -244,7 +257,7 @@ void FlowRefiner::record(EdgeWeight flow, FlowVerdict verdict) const {
 }
 
 void FlowRefiner::carryOut(Gain gain) {
-    for (const NodeId node : changes_) partition_.move(node, graph_.nodeWeight(node), otherBlock(node), 0);
+    for (const NodeId node : changes_) partition_.move(node, graph_.load(node), otherBlock(node), 0);
     partition_.cut -= gain;
     for (const NodeId node : changes_) {
         const BlockId own = partition_.blocks[node];

@@ -46,6 +46,7 @@ private:
     EdgeWeight weighBypass() const;
     NodeWeight findMostBalancedCut();
     FlowVerdict judge(EdgeWeight flow, NodeWeight shift);
+    bool overloadsOneOfSeveralWeights() const;
     bool splitsBlock();
     bool narrow(NodeWeight shift);
     void record(EdgeWeight flow, FlowVerdict verdict) const;

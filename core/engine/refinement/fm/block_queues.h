@@ -42,6 +42,15 @@ public:
         return best;
     }
 
+    /// The best entry of a queue for which holds(entry), if it is better than `best`, which may be null; else `best`.
+    template <typename Holds>
+    const Entry* bestWhere(BlockId block, const Entry* best, const Holds& holds, std::size_t position = 0) const {
+        const Heap& heap = queues_[block].heap;
+        if (position >= heap.size() || (best != nullptr && heap[position] < *best)) return best;
+        if (holds(heap[position])) return &heap[position];
+        return bestWhere(block, bestWhere(block, best, holds, 2 * position + 1), holds, 2 * position + 2);
+    }
+
     /// Must be called when what fits into the block has changed.
     void noteChange(BlockId block) {
         if (enteredCount_ == 0 || !queues_[block].entered) [[likely]]

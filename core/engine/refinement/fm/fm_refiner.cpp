@@ -8,7 +8,7 @@ namespace levelscope {
 FmRefiner::FmRefiner(const ContractibleGraph& graph, Partition& partition, const PhaseContext& context)
     : graph_(graph),
       partition_(partition),
-      limits_(context.parameters.limits),
+      balance_(partition, context.parameters.limits, context.parameters.mayOverload),
       cutStep_(context.parameters.cutStep),
       seed_(context.seed),
       events_(context.events),
@@ -36,21 +36,28 @@ bool FmRefiner::search(std::span<const NodeId> startNodes) {
     Reason reason = Reason::Exhausted;
     while (const std::optional<BlockChange> move = bestEligibleMove()) {
         if (guard_.holds(graph_, partition_.blocks, move->node, graph_.name(move->node))) {
-            mark(move->node);
+            mark(move->node, move->from);
             continue;
         }
         moves_.push_back(*move);
-        stoppingRule_.update(move->gain);
+        partition_.shift(graph_.load(move->node), move->from, move->to);
+        balance_.noteMove(move->from, move->to, graph_.load(move->node));
+        stoppingRule_.update(move->gain, balance_.overloads());
         if (stoppingRule_.improved()) bestPrefix = moves_.size();
-        if (stoppingRule_.shouldStop()) {
-            apply<Move>(*move, guard_.takeData());
-            reason = Reason::Rule;
+        const bool stops = stoppingRule_.shouldStop();
+        if (!stops) {
+            mark(move->node, move->from);
+            updateNeighbours(*move);
+            queues_.noteChange(move->from);
+            queues_.noteChange(move->to);
+        }
+        partition_.blocks[move->node] = move->to;
+        partition_.cut -= move->gain;
+        if (events_.isOn()) record<Move>(*move, guard_.takeData(balance_.overloads()));
+        if (stops) {
+            reason = stoppingRule_.fires() ? Reason::Rule : Reason::MaxWalk;
             break;
         }
-        mark(move->node);
-        updateNeighbours(*move);
-        queues_.noteChange(move->from);
-        apply<Move>(*move, guard_.takeData());
         if (moves_.size() % 1024 == 0) control_.throwIfCancelled();
     }
     rollBackTo(bestPrefix);
@@ -68,6 +75,7 @@ bool FmRefiner::begin(std::span<const NodeId> startNodes) {
     moves_.clear();
     startNames_.clear();
     stoppingRule_.reset();
+    balance_.beginSearch();
     ranks_ = MoveRanks(seed_, graph_.nodeCount(), partition_.cut / cutStep_);
     for (const NodeId node : startNodes) {
         if (states_[node].search == searchNumber_) continue;
@@ -76,17 +84,17 @@ bool FmRefiner::begin(std::span<const NodeId> startNodes) {
         activate(node, connections_);
         startNames_.push_back(graph_.name(node));
     }
-    events_.write({SearchBegin{startNames_, limits_.isUniform() ? limits_.largest() : -1}});
+    const BlockLimits& limits = balance_.limits();
+    events_.write({SearchBegin{startNames_, limits.isUniform() && limits.several().empty() ? limits.largest() : -1}});
     return true;
 }
 
 std::optional<BlockChange> FmRefiner::bestEligibleMove() {
-    const BlockId target = queues_.bestEligible([&](NodeId node, BlockId block) {
-        return partition_.blockWeights[block] + graph_.weight(node) <= limits_.maxBlockWeight(block);
-    });
-    if (target == kNoBlock) return std::nullopt;
-    const BlockQueues::Entry& best = queues_.top(target);
-    return BlockChange{best.node, partition_.blocks[best.node], target, best.gain};
+    const auto [best, to] = balance_.choose(
+        queues_, [&](NodeId node) { return graph_.load(node); },
+        [&](const BlockQueues::Entry& entry) { return candidates_[entry.handle].block; });
+    if (best == nullptr) return std::nullopt;
+    return BlockChange{best->node, partition_.blocks[best->node], to, best->gain};
 }
 
 void FmRefiner::activate(NodeId node, const Connections& connections) {
@@ -101,12 +109,13 @@ void FmRefiner::enqueue(NodeId node, BlockId block, EdgeWeight connection) {
     if (fixed_.has(graph_.name(node))) return;
     NodeState& state = states_[node];
     candidates_.push_back({block, state.firstCandidate, connection});
-    state.firstCandidate = queues_.insert(block, node, connection - state.internal, ranks_(graph_.name(node), block));
+    state.firstCandidate = queues_.insert(balance_.queueOf(partition_.blocks[node], block), node,
+                                          connection - state.internal, ranks_(graph_.name(node), block));
 }
 
-void FmRefiner::mark(NodeId node) {
+void FmRefiner::mark(NodeId node, BlockId own) {
     for (std::uint32_t i = states_[node].firstCandidate; i != kNone; i = candidates_[i].next) {
-        queues_.remove(candidates_[i].block, i);
+        queues_.remove(balance_.queueOf(own, candidates_[i].block), i);
     }
     states_[node].firstCandidate = kMarked;
 }
@@ -171,28 +180,27 @@ void FmRefiner::updateGains(NodeId node, const BlockChange& move, EdgeWeight edg
         touchedTarget |= candidate.block == move.to;
         candidate.connection += changeOf(candidate.block);
         if (candidate.connection == 0) {
-            queues_.remove(candidate.block, *link);
+            queues_.remove(balance_.queueOf(own, candidate.block), *link);
             *link = candidate.next;
             continue;
         }
         const Gain change = changeOf(candidate.block) - changeOf(own);
-        if (change != 0) queues_.addToGain(candidate.block, *link, change);
+        if (change != 0) queues_.addToGain(balance_.queueOf(own, candidate.block), *link, change);
         link = &candidate.next;
     }
     if (!touchedTarget) enqueue(node, move.to, edgeWeight);
 }
 
 template <typename Step>
-void FmRefiner::apply(const BlockChange& move, std::string_view data) {
-    partition_.move(move.node, graph_.weight(move.node), move.to, move.gain);
-    if (!events_.isOn()) return;
+void FmRefiner::record(const BlockChange& move, std::string_view data) {
     events_.write({.what = Step{{graph_.name(move.node), move.from, move.to, move.gain}}, .data = data});
 }
 
 void FmRefiner::rollBackTo(std::size_t kept) {
     for (; moves_.size() > kept; moves_.pop_back()) {
         const BlockChange& move = moves_.back();
-        apply<Rollback>({move.node, move.to, move.from, -move.gain});
+        partition_.move(move.node, graph_.load(move.node), move.from, -move.gain);
+        if (events_.isOn()) record<Rollback>({move.node, move.to, move.from, -move.gain});
     }
     for (const BlockChange& move : moves_) cache_.noteKeptMove(move.node, move.from, move.to);
 }

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "engine/refinement/connection_guard.h"
-#include "engine/refinement/fm/block_queues.h"
 #include "engine/refinement/fm/gain_cache.h"
+#include "engine/refinement/fm/search_balance.h"
 #include "engine/refinement/refiner.h"
 #include "graph/contractible_graph.h"
 #include "graph/partition.h"
@@ -51,17 +51,17 @@ private:
     std::optional<BlockChange> bestEligibleMove();
     void activate(NodeId node, const Connections& connections);
     void enqueue(NodeId node, BlockId block, EdgeWeight connection);
-    void mark(NodeId node);
+    void mark(NodeId node, BlockId own);
     void updateNeighbours(const BlockChange& move);
     void activateSmallNeighbour(NodeId node, const BlockChange& move);
     void updateGains(NodeId node, const BlockChange& move, EdgeWeight edgeWeight);
     template <typename Step>
-    void apply(const BlockChange& move, std::string_view data = {});
+    void record(const BlockChange& move, std::string_view data = {});
     void rollBackTo(std::size_t kept);
 
     const ContractibleGraph& graph_;
     Partition& partition_;
-    BlockLimits limits_;
+    SearchBalance balance_;
     EdgeWeight cutStep_;
     TrialSeed seed_;
     EventWriter& events_;

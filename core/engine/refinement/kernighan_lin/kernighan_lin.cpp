@@ -42,7 +42,7 @@ public:
         }
         for (; moves_.size() > keptMoves; moves_.pop_back()) {
             const auto [node, to, from, loss] = moves_.back();
-            partition_.move(node, graph_.nodeWeight(node), to, -loss);
+            partition_.move(node, graph_.load(node), to, -loss);
             events.write({Rollback{{level_.name(node), from, to, -loss}}});
         }
         events.write({SearchEnd{Reason::Exhausted, static_cast<std::uint32_t>(keptMoves / 2)}});
@@ -58,10 +58,13 @@ private:
     };
 
     bool fits(NodeId a, NodeId b) const {
-        const NodeWeight difference = graph_.nodeWeight(a) - graph_.nodeWeight(b);
-        const BlockId heavier = difference > 0 ? 1 : 0;
-        return difference == 0 || partition_.blockWeights[heavier] + std::abs(difference) <=
-                                      context_.parameters.limits.maxBlockWeight(heavier);
+        for (std::size_t which = 0; which < graph_.load(a).count(); ++which) {
+            const NodeWeight difference = graph_.load(a)[which] - graph_.load(b)[which];
+            const BlockId heavier = difference > 0 ? 1 : 0;
+            const NodeWeight limit = context_.parameters.limits.maxLoad(heavier)[which];
+            if (difference != 0 && partition_.load(heavier)[which] + std::abs(difference) > limit) return false;
+        }
+        return true;
     }
 
     /// No pair gains more than the sum of its D values, so few pairs need a look.
@@ -85,7 +88,7 @@ private:
         const BlockId from = partition_.blocks[node];
         unmarked_[from].erase({-d_[node], node});
         moves_.push_back({node, from, 1 - from, d_[node]});
-        partition_.move(node, graph_.nodeWeight(node), 1 - from, d_[node]);
+        partition_.move(node, graph_.load(node), 1 - from, d_[node]);
         graph_.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
             const BlockId block = partition_.blocks[neighbour];
             auto entry = unmarked_[block].extract({-d_[neighbour], neighbour});

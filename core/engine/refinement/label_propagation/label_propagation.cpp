@@ -9,13 +9,13 @@
 namespace levelscope {
 namespace {
 
-std::optional<BlockChange> adoptedLabel(NodeId node, NodeWeight weight, const Connections& connections,
+std::optional<BlockChange> adoptedLabel(NodeId node, Load load, const Connections& connections,
                                         const Partition& partition, const BlockLimits& limits) {
     const BlockId own = partition.blocks[node];
     // Staying is the offer to beat, and wins a full tie.
-    auto best = std::tuple(-connections.to(own), partition.blockWeights[own] - weight, false, own);
+    auto best = std::tuple(-connections.to(own), partition.blockWeights[own] - load.weight, false, own);
     for (const auto [block, connection] : connections.entries()) {
-        if (block != own && partition.blockWeights[block] + weight <= limits.maxBlockWeight(block))
+        if (block != own && limits.fits(block, partition.load(block), load))
             best = std::min(best, {-connection, partition.blockWeights[block], true, block});
     }
     const BlockId to = std::get<3>(best);
@@ -38,10 +38,10 @@ void LabelPropagation::refine() {
             graph.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
                 connections.add(partition_.blocks[neighbour], weight);
             });
-            const NodeWeight weight = graph.nodeWeight(node);
-            const auto change = adoptedLabel(node, weight, connections, partition_, context_.parameters.limits);
+            const auto change =
+                adoptedLabel(node, graph.load(node), connections, partition_, context_.parameters.limits);
             if (!change) continue;
-            partition_.move(node, weight, change->to, change->gain);
+            partition_.move(node, graph.load(node), change->to, change->gain);
             context_.events.write({Move{{level_.name(node), change->from, change->to, change->gain}}});
             ++moves;
         }

@@ -13,13 +13,13 @@ PassFm::PassFm(const Level& level, Partition& partition, BlockLimits limits, std
     : level_(level),
       graph_(level.graph),
       partition_(partition),
-      limits_(std::move(limits)),
+      balance_(partition, std::move(limits), context.parameters.mayOverload),
       context_(context),
       guard_(context),
       patience_(patience),
       queues_(static_cast<BlockId>(partition.blockWeights.size())),
       states_(graph_.nodeCount()),
-      overload_(limits_.overload(partition.blockWeights)) {}
+      overload_(balance_.limits().overload(partition)) {}
 
 void PassFm::refineFully() {
     for (NodeId node = 0; node < graph_.nodeCount(); ++node) load(node);
@@ -76,45 +76,46 @@ bool PassFm::touchesOtherBlock(NodeId node) {
 void PassFm::enqueue(NodeId node, std::uint32_t touchedAt) {
     if (context_.parameters.constraints().fixed.has(level_.name(node))) return;
     const NodeState& state = states_[node];
+    const BlockId own = partition_.blocks[node];
     BlockId untouchedTarget = kNoBlock;
     if (isFull_ && !touchesOtherBlock(node)) {
-        untouchedTarget = static_cast<BlockId>((partition_.blocks[node] + 1) % partition_.blockWeights.size());
+        untouchedTarget = (own + 1) % partition_.k();
         connect(node, untouchedTarget, 0);
     }
     for (Link& link : linksOf(node)) {
+        const BlockId queue = balance_.queueOf(own, link.block);
         if (link.weight == 0 && link.block != untouchedTarget) {
-            if (link.handle != kNone) queues_.remove(link.block, std::exchange(link.handle, kNone));
+            if (link.handle != kNone) queues_.remove(queue, std::exchange(link.handle, kNone));
             continue;
         }
         const Gain gain = link.weight - state.internal;
         const std::uint64_t rank = ranks_.lastInFirstOut(level_.name(node), link.block, touchedAt);
         if (link.handle == kNone) {
-            link.handle = queues_.insert(link.block, node, gain, rank);
+            link.handle = queues_.insert(queue, node, gain, rank);
         } else {
-            queues_.update(link.block, link.handle, gain, rank);
+            queues_.update(queue, link.handle, gain, rank);
         }
     }
 }
 
 void PassFm::dequeue(NodeId node) {
     for (Link& link : linksOf(node)) {
-        if (link.handle != kNone) queues_.remove(link.block, std::exchange(link.handle, kNone));
+        if (link.handle != kNone)
+            queues_.remove(balance_.queueOf(partition_.blocks[node], link.block), std::exchange(link.handle, kNone));
     }
 }
 
 template <bool UpdatesQueues>
 void PassFm::move(const BlockChange& change) {
     const auto [node, from, to, gain] = change;
-    const auto excessOf = [&](BlockId block) {
-        return std::max<NodeWeight>(partition_.blockWeights[block] - limits_.maxBlockWeight(block), 0);
-    };
+    const auto excessOf = [&](BlockId block) { return balance_.limits().excess(block, partition_.load(block)); };
+    dequeue(node);
     overload_ -= excessOf(from) + excessOf(to);
-    partition_.move(node, graph_.nodeWeight(node), to, gain);
+    partition_.move(node, graph_.load(node), to, gain);
     overload_ += excessOf(from) + excessOf(to);
 
     NodeState& state = states_[node];
     const EdgeWeight leftBehind = std::exchange(state.internal, state.internal + gain);
-    dequeue(node);
     for (Link& link : linksOf(node)) {
         if (link.block == to) link.weight = 0;
     }
@@ -133,9 +134,14 @@ void PassFm::move(const BlockChange& change) {
     });
 }
 
+BlockId PassFm::targetOf(const BlockQueues::Entry& entry) {
+    return std::ranges::find(linksOf(entry.node), entry.handle, &Link::handle)->block;
+}
+
 void PassFm::begin() {
     ++passNumber_;
     moves_.clear();
+    balance_.beginSearch();
     ranks_ = MoveRanks(context_.seed, graph_.nodeCount(), partition_.cut / context_.parameters.cutStep);
     const bool namesBoundary = !isFull_ && context_.events.isOn();
     std::vector<NodeId> boundary;
@@ -151,28 +157,28 @@ void PassFm::begin() {
 bool PassFm::pass() {
     begin();
     const std::size_t patience = isFull_ ? SIZE_MAX : patience_;
-    const auto fits = [&](NodeId node, BlockId block) {
-        return partition_.blockWeights[block] + graph_.nodeWeight(node) <= limits_.maxBlockWeight(block);
-    };
     EventWriter& events = context_.events;
     PartitionScore best{overload_, partition_.cut};
     std::size_t kept = 0;
     while (moves_.size() - kept < patience) {
         if (moves_.size() % 1024 == 0) context_.control.throwIfCancelled();
-        const BlockId to = queues_.bestEligible(fits);
-        if (to == kNoBlock) break;
-        const NodeId node = queues_.top(to).node;
+        const auto [entry, to] = balance_.choose(
+            queues_, [&](NodeId node) { return graph_.load(node); },
+            [&](const BlockQueues::Entry& offer) { return targetOf(offer); });
+        if (entry == nullptr) break;
+        const NodeId node = entry->node;
         states_[node].markedIn = passNumber_;
         if (guard_.holds(graph_, partition_.blocks, node, level_.name(node))) {
             dequeue(node);
             continue;
         }
-        const BlockChange change =
-            moves_.emplace_back(BlockChange{node, partition_.blocks[node], to, queues_.top(to).gain});
+        const BlockChange change = moves_.emplace_back(BlockChange{node, partition_.blocks[node], to, entry->gain});
         move<true>(change);
+        balance_.noteMove(change.from, to, graph_.load(node));
         if (events.isOn())
-            events.write({.what = Move{{level_.name(node), change.from, to, change.gain}}, .data = guard_.takeData()});
-        if (const PartitionScore score{overload_, partition_.cut}; score < best) {
+            events.write({.what = Move{{level_.name(node), change.from, to, change.gain}},
+                          .data = guard_.takeData(balance_.overloads())});
+        if (const PartitionScore score{overload_, partition_.cut}; score < best && !balance_.overloads()) {
             best = score;
             kept = moves_.size();
         }

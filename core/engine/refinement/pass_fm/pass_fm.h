@@ -5,7 +5,7 @@
 
 #include "engine/phase_context.h"
 #include "engine/refinement/connection_guard.h"
-#include "engine/refinement/fm/block_queues.h"
+#include "engine/refinement/fm/search_balance.h"
 #include "engine/refinement/refiner.h"
 #include "graph/coarse_graph.h"
 #include "graph/partition.h"
@@ -61,6 +61,7 @@ private:
     void dequeue(NodeId node);
     template <bool UpdatesQueues>
     void move(const BlockChange& change);
+    BlockId targetOf(const BlockQueues::Entry& entry);
     void begin();
     /// Whether it kept a move.
     bool pass();
@@ -68,7 +69,7 @@ private:
     Level level_;
     const Graph& graph_;
     Partition& partition_;
-    BlockLimits limits_;
+    SearchBalance balance_;
     PhaseContext context_;
     ConnectionGuard guard_;
     std::uint32_t patience_;

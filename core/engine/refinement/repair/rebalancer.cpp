@@ -9,6 +9,7 @@
 
 #include "engine/refinement/repair/exchange_search.h"
 #include "engine/refinement/repair/piece_joiner.h"
+#include "engine/refinement/repair/several_weights.h"
 #include "graph/balance.h"
 
 namespace levelscope {
@@ -88,6 +89,7 @@ bool Rebalancer::keepsBothConnected(NodeId node, BlockId to) {
 
 void Rebalancer::shedAcrossBorders() {
     fillEmptyBlocks();
+    if (!partition_.severalWeights.empty()) return shedSeveralWeights(false);
     if (!isBalanced()) shed(false);
     bool progress = true;
     for (int round = 0;
@@ -101,6 +103,13 @@ void Rebalancer::shedAcrossBorders() {
     }
 }
 
+void Rebalancer::shedSeveralWeights(bool isLastChance) {
+    if (isBalanced()) return;
+    balanceSeveralWeights(graph_, partition_, {parameters_, seed_, events_, control_}, isLastChance);
+    std::ranges::fill(blockSizes_, 0);
+    for (const NodeId node : nodes_) ++blockSizes_[partition_.blocks[node]];
+}
+
 void Rebalancer::repairEqualWeights() {
     if (keepsConnection_ && balanceConnectedBlocks()) return;
     repairGently();
@@ -111,6 +120,10 @@ void Rebalancer::repairEqualWeights() {
 bool Rebalancer::repairByExchanges() {
     if (keepsConnection_ && balanceConnectedBlocks()) return true;
     if (isBalanced()) return false;
+    if (!partition_.severalWeights.empty()) {
+        shedSeveralWeights(true);
+        return true;
+    }
     if (ExchangeSearch::hasSmallBlocks(graph_.nodeCount(), parameters_.k())) {
         fillEmptyBlocks();
     } else {
@@ -136,14 +149,14 @@ void Rebalancer::reassign(NodeId node, BlockId to, Reason reason) {
     const BlockId from = partition_.blocks[node];
     connections_.recompute(graph_, partition_.blocks, node);
     const Gain gain = connections_.to(to) - connections_.to(from);
-    partition_.move(node, graph_.weight(node), to, gain);
+    partition_.move(node, graph_.load(node), to, gain);
     --blockSizes_[from];
     ++blockSizes_[to];
     events_.write({Reassign{{graph_.name(node), from, to, gain}, reason}});
 }
 
 bool Rebalancer::isBalanced() const {
-    return parameters_.limits.overload(partition_.blockWeights) == 0;
+    return parameters_.limits.overload(partition_) == 0;
 }
 
 /// Each empty block gets the node that is cheapest to take away, from an overloaded block if there is one.

@@ -62,6 +62,7 @@ private:
     void connectBlocks();
     bool balanceConnectedBlocks();
     void shedAcrossBorders();
+    void shedSeveralWeights(bool isLastChance);
 
     std::optional<Offer> bestOffer(NodeId node, BlockId distantBlock);
     void shed(bool toDistantBlocks);

@@ -71,7 +71,8 @@ private:
             partition_ = plan_.initialPartitioner.partition(level(), context_);
             return writeInitial(level(), partition_, context_.events);
         }
-        partition_ = {std::vector<BlockId>(level().graph.nodeCount()), plan_.start->blockWeights, plan_.start->cut};
+        partition_ = {std::vector<BlockId>(level().graph.nodeCount()), plan_.start->blockWeights, plan_.start->cut,
+                      plan_.start->severalWeights};
         for (NodeId node = 0; node < partition_.blocks.size(); ++node)
             partition_.blocks[node] = plan_.start->blocks[level().name(node)];
     }
@@ -95,7 +96,7 @@ private:
     /// What a coarse level leaves overloaded may still go at a finer one. On the input graph it is now or never.
     void repair(bool isFirst) {
         const std::vector<NodeWeight>& weights = partition_.blockWeights;
-        const bool isOverloaded = context_.parameters.limits.overload(weights) > 0;
+        const bool isOverloaded = context_.parameters.limits.overload(partition_) > 0;
         mayHaveStrays_ = context_.parameters.constraints().connected && (isFirst || mayHaveStrays_);
         if (!isOverloaded && !mayHaveStrays_ && std::find(weights.begin(), weights.end(), 0) == weights.end()) return;
         const ContractibleGraph graph(level().graph, level().names);

@@ -25,7 +25,7 @@ public:
 private:
     void repairAgain(Refiner& refiner);
     Rebalancer rebalancer() { return {hierarchy_.graph, hierarchy_.partition, context_}; }
-    bool isOverloaded() const { return context_.parameters.limits.overload(hierarchy_.partition.blockWeights) > 0; }
+    bool isOverloaded() const { return context_.parameters.limits.overload(hierarchy_.partition) > 0; }
     bool endsWithExchanges() const { return isWholeRun_ && !hasEqualNodeWeights_; }
 
     Hierarchy& hierarchy_;
