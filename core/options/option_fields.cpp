@@ -117,7 +117,7 @@ constexpr OptionText kChoice{[](RunOptions& options, Text text) { options.*Membe
 
 using Scope = OptionField::Scope;
 
-constexpr std::array<OptionField, 29> kFields{{
+constexpr std::array<OptionField, 30> kFields{{
     {.name = "k",
      .label = "Blocks k",
      .valueName = "K",
@@ -270,6 +270,12 @@ constexpr std::array<OptionField, 29> kFields{{
      .help = "On a network, cycles also move nodes regardless of the balance, and then restore it (default auto)",
      .text = kChoice<&RunOptions::unconstrained, kDepartureNames>,
      .scope = Scope::Cycles},
+    {.name = "thorough-repair",
+     .label = "Thorough repair",
+     .valueName = "auto|off",
+     .help = "Repairs try further ways to connect the blocks, and give up a hopeless balance early (default auto)",
+     .text = kChoice<&RunOptions::thoroughRepair, kDepartureNames>,
+     .scope = Scope::Engine},
     {.name = "cycles",
      .label = "Cycles",
      .valueName = "N",

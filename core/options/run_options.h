@@ -57,6 +57,7 @@ struct RunOptions {
     Departure spareLightEdges = Departure::Auto;
     Departure clustering = Departure::Auto;
     Departure unconstrained = Departure::Auto;
+    Departure thoroughRepair = Departure::Auto;
     std::optional<std::uint32_t> cycles;
     CycleKind cycleKind = CycleKind::Combine;
     /// By how much a rating may be raised at random, as a fraction of it.

@@ -156,6 +156,7 @@ RunOptions defaultsOfEarlierFiles() {
             .spareLightEdges = Departure::Off,
             .clustering = Departure::Off,
             .unconstrained = Departure::Off,
+            .thoroughRepair = Departure::Off,
             .cycleKind = CycleKind::Combine,
             .noise = 0.5};
 }
