@@ -69,9 +69,8 @@ std::optional<Setting> settingThatMade(const Trace& trace) {
 
 std::vector<BlockId> partitionWithScotch(const Graph& graph, const RunOptions& options) {
     const RunParameters parameters = parametersOfResult(graph, options);
-    return Scotch(options.k, allowedImbalance(graph, parameters), parameters.cutStep, Scotch::Effort::Default,
-                  parameters.constraints().targets)
-        .partition(graph, options.seed);
+    return Scotch(options.k, allowedImbalance(graph, parameters), parameters.cutStep, Scotch::Effort::Default)
+        .partition(graph, parameters.constraints().targets, options.seed);
 }
 
 }  // namespace levelscope

@@ -9,10 +9,26 @@ namespace levelscope {
 namespace {
 
 /// In the order of SpanDetails. Stored traces rely on them, as on the keys below.
-constexpr auto kSpanNames = std::to_array<std::string_view>(
-    {"", "matching", "initial partitioning", "bisection", "Fiedler vector", "cycle", "return to the start", "flow",
-     "minimum cut", "", "greedy passes", "balancing passes", "clustering", "loose limits", "components set aside",
-     "packing", "unconstrained rounds", "rebalancing", "return to the best round"});
+constexpr auto kSpanNames = std::to_array<std::string_view>({"",
+                                                             "matching",
+                                                             "initial partitioning",
+                                                             "bisection",
+                                                             "Fiedler vector",
+                                                             "cycle",
+                                                             "return to the start",
+                                                             "flow",
+                                                             "minimum cut",
+                                                             "",
+                                                             "greedy passes",
+                                                             "balancing passes",
+                                                             "clustering",
+                                                             "loose limits",
+                                                             "components set aside",
+                                                             "packing",
+                                                             "unconstrained rounds",
+                                                             "rebalancing",
+                                                             "return to the best round",
+                                                             "peeling"});
 static_assert(kSpanNames.size() == std::variant_size_v<SpanDetails>);
 
 constexpr Names<CycleRole, 3> kCycleRoleNames{{"fresh", "refining", "combining"}};
@@ -192,7 +208,7 @@ SpanDetails readDetails(std::string_view name, DataReader& data, const Graph& gr
     if (isNameOf<SetAsideSpan>(name)) return SetAsideSpan{data.count("components"), data.count("nodes")};
     if (isNameOf<BestRoundSpan>(name)) return BestRoundSpan{data.count("round")};
     return spanWithoutData<InitialSpan, ReturnSpan, GreedySpan, BalancingSpan, ClusteringSpan, LooseLimitsSpan,
-                           PackingSpan, UnconstrainedSpan, RebalancingSpan>(name);
+                           PackingSpan, UnconstrainedSpan, RebalancingSpan, PeelingSpan>(name);
 }
 
 }  // namespace

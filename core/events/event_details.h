@@ -112,6 +112,10 @@ struct SetAsideSpan {
     NodeId nodes = 0;
 };
 
+/// Within that, around a `moves` to a better partition: the whole rest in block 0, but for the nodes that are cheapest
+/// to cut off.
+struct PeelingSpan {};
+
 /// Around the `moves` that puts the small components into the blocks that have room for them.
 struct PackingSpan {};
 
@@ -128,7 +132,7 @@ struct BestRoundSpan {
 using SpanDetails =
     std::variant<PlainSpan, MatchingSpan, InitialSpan, BisectionSpan, FiedlerSpan, CycleSpan, ReturnSpan, FlowSpan,
                  MinimumCutSpan, IncompleteFlowSpan, GreedySpan, BalancingSpan, ClusteringSpan, LooseLimitsSpan,
-                 SetAsideSpan, PackingSpan, UnconstrainedSpan, RebalancingSpan, BestRoundSpan>;
+                 SetAsideSpan, PackingSpan, UnconstrainedSpan, RebalancingSpan, BestRoundSpan, PeelingSpan>;
 
 /// Only a MinimumCutSpan needs the unit.
 void writeSpanBegin(EventWriter& events, const SpanDetails& details, WeightUnit edgeUnit = {},

@@ -18,7 +18,7 @@ SmallComponents findSmallComponents(const Graph& graph, const BlockLimits& limit
     // slack. It fits if the emptiest block, which has at least a k-th of that, can take it.
     NodeWeight slack = -graph.totalNodeWeight();
     for (BlockId block = 0; block < k; ++block) slack = std::min(slack + limits.maxBlockWeight(block), kMaxTotalWeight);
-    SmallComponents small;
+    SmallComponents small{.weightBesideHeaviest = graph.totalNodeWeight() - pieces.all[pieces.mainOf[0]].weight};
     for (; small.count + 1 < lightestFirst.size(); ++small.count) {
         const NodeWeight weight = pieces.all[lightestFirst[small.count]].weight;
         if (weight > (slack + small.weight + weight + k - 1) / k) break;

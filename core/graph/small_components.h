@@ -12,6 +12,8 @@ struct SmallComponents {
     NodeBlocks ofNode;
     NodeId count = 0;
     NodeWeight weight = 0;
+    /// Of all components but the heaviest, small or not.
+    NodeWeight weightBesideHeaviest = 0;
 };
 
 /// The heaviest component is never among them.

@@ -35,6 +35,30 @@ std::uint32_t defaultMaxWalk(const StoppingParameters& stopping) {
                                                                       : kEndlessWalk;
 }
 
+void planPacking(const Graph& graph, RunParameters& parameters) {
+    const RunOptions& options = parameters.options;
+    const Constraints& constraints = options.constraints;
+    if (options.setAside == Departure::Off || options.k == 1 || !coarsens(options) ||
+        !whyNoConstraints(options).empty() || !graph.severalWeights().empty() || !constraints.start.empty() ||
+        !constraints.fixed.empty() || constraints.connected)
+        return;
+    SmallComponents small = findSmallComponents(graph, parameters.limits, options.k);
+    parameters.packsComponents = small.weightBesideHeaviest > graph.totalNodeWeight() / 100;
+    if (parameters.packsComponents) parameters.setAside = std::move(small);
+}
+
+/// Whether the standard deviation of the degrees is above half their mean. Isolated nodes do not count.
+bool hasUnevenDegrees(const Graph& graph) {
+    double count = 0;
+    double squares = 0;
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+        count += graph.degree(node) > 0 ? 1 : 0;
+        squares += static_cast<double>(graph.degree(node)) * graph.degree(node);
+    }
+    const auto sum = static_cast<double>(2 * graph.edgeCount());
+    return squares * count > 1.25 * sum * sum;
+}
+
 /// Whether the limits leave the blocks no room for the heaviest node, or hardly any for the nodes of coarse levels.
 bool hasNoRoom(const Graph& graph, const RunParameters& parameters) {
     constexpr double kLeastRoom = 0.008;
@@ -59,7 +83,7 @@ void RunParameters::aimAt(std::uint64_t nodeCount, const Graph& input) {
         const double growth = 0.25 / (*std::min_element(targets.begin(), targets.end()) * k());
         nodeCount = std::llround(static_cast<double>(nodeCount) * std::clamp(growth, 1.0, kMostGrowth));
     }
-    coarsestNodes = nodeCount;
+    coarsestNodes = nodeCount + setAside.count;
     maxNodeWeight = 1.5 * static_cast<double>(input.totalNodeWeight()) / static_cast<double>(nodeCount);
 }
 
@@ -87,6 +111,8 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
     requireFittingConstraints(graph, options);
     parameters.limits = blockLimits(graph, options.k, options.epsilon, options.balance, options.constraints.targets);
     requireRoom(graph, parameters);
+    planPacking(graph, parameters);
+    parameters.isNetwork = runsCycles(options) && hasUnevenDegrees(graph);
     parameters.aimAt(std::uint64_t{coarsestPerBlockOf(options)} * options.k, graph);
     parameters.renumbers =
         methodOf(options) == Method::NLevel && graph.nodeCount() > kMostNodesOfSmallGraph && gainsByRenumbering(graph);

@@ -27,6 +27,8 @@ struct RunParameters {
     bool mayOverload = false;
     /// Its degrees are as uneven as a network's, and not as even as a mesh's.
     bool isNetwork = false;
+    /// The initial partitioning goes component by component, and the small ones are set aside until the end.
+    bool packsComponents = false;
     SmallComponents setAside;
     StoppingParameters stopping;
     /// All cuts are multiples of it. Ties and Scotch go by weights divided by it, so that their unit does not matter.
@@ -43,7 +45,7 @@ struct RunParameters {
     double share(BlockId block) const {
         return constraints().targets.empty() ? 1.0 / k() : constraints().targets[block];
     }
-    /// Coarsening then ends at so many nodes.
+    /// Coarsening then ends at so many nodes, and one for each component that is set aside.
     void aimAt(std::uint64_t nodeCount, const Graph& input);
     /// Of two nodes by their names: whether they are in one block of the start, and pinned alike.
     bool mayMerge(NodeId u, NodeId v) const {

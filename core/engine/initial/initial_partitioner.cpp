@@ -1,5 +1,6 @@
 #include "engine/initial/initial_partitioner.h"
 
+#include "engine/initial/components/component_attempts.h"
 #include "engine/initial/growing/recursive_bisection.h"
 #include "engine/initial/pinned/pinned_attempts.h"
 #include "engine/initial/random/random_start.h"
@@ -9,6 +10,7 @@
 namespace levelscope {
 
 std::unique_ptr<InitialPartitioner> makeInitialPartitioner(const Graph& input, const RunParameters& parameters) {
+    if (parameters.packsComponents) return std::make_unique<ComponentAttempts>(input, parameters);
     if (!parameters.constraints().fixed.empty()) return std::make_unique<PinnedAttempts>(input, parameters);
     switch (parameters.phases().initial) {
         case InitialKind::Growing: return std::make_unique<RecursiveBisection>();

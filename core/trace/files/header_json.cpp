@@ -64,6 +64,7 @@ void addOwnKeys(const TraceHeader& header, Json& run) {
     if (uses(options, InitialKind::Scotch)) run["attempts"] = parameters.attempts;
     if (runsCycles(options)) run["cycles"] = parameters.cycles;
     if (parameters.mayOverload) run["search_overload"] = true;
+    if (parameters.packsComponents) run["packs_components"] = true;
     if (parameters.renumbers) run["renumbered"] = true;
     if (parameters.cutStep != 1) run["cut_step"] = weightToJson(parameters.cutStep, parameters.units.edge);
     Json& stated = run["levelscope_options"] = optionsToJson(options);
@@ -175,6 +176,8 @@ TraceHeader headerFromJson(const Json& run, const Graph& graph) {
     parameters.stopping.maxWalk = header.knowsRule && has(run, "max_walk")
                                       ? static_cast<std::uint32_t>(integerMember(run, "max_walk", 1, kMaxNodes))
                                       : kEndlessWalk;
+    parameters.packsComponents = header.knowsOptions && has(run, "packs_components");
+    if (!parameters.packsComponents) parameters.setAside = {};
     parameters.renumbers = header.knowsOptions && has(run, "renumbered");
 
     // What the header states counts, not what the engine would make of the options.

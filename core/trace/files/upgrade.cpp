@@ -85,7 +85,8 @@ Json TraceUpgrade::header(const Json& run, const Graph& graph) {
         if (has(run, "limit")) limit_ = member(run, "limit");
     }
     if (version_ < 3) {
-        for (const char* key : {"waived_checks", "fork", "cycles", "max_walk", "search_overload"}) upgraded.erase(key);
+        for (const char* key : {"waived_checks", "fork", "cycles", "max_walk", "search_overload", "packs_components"})
+            upgraded.erase(key);
         if (has(run, "levelscope_options")) {
             if (!member(run, "levelscope_options").is_object())
                 throw JsonError("'levelscope_options' must be an object");

@@ -26,7 +26,7 @@ BestEdgeCoarsener::BestEdgeCoarsener(ContractibleGraph& graph, const PhaseContex
 
 std::optional<Reason> BestEdgeCoarsener::endCondition() {
     if (graph_.nodeCount() <= parameters_.coarsestNodes) return Reason::SmallEnough;
-    if (graph_.edgeCount() < graph_.nodeCount()) return Reason::FewerEdgesThanNodes;
+    if (graph_.edgeCount() + parameters_.setAside.count < graph_.nodeCount()) return Reason::FewerEdgesThanNodes;
     if (!findBestEdge()) return Reason::NoEligibleEdge;
     return std::nullopt;
 }

@@ -11,6 +11,7 @@
 #include "base/classic_locale.h"
 #include "base/random.h"
 #include "base/text.h"
+#include "base/tune.h"
 
 namespace levelscope {
 namespace {
@@ -51,7 +52,7 @@ void describeBlocks(ScopedArchitecture& machine, BlockId k, std::span<const doub
     std::vector<SCOTCH_Num> speeds;
     for (const double target : targets)
         speeds.push_back(std::max<SCOTCH_Num>(static_cast<SCOTCH_Num>(target * kSpeedOfAll), 1));
-    const auto count = static_cast<SCOTCH_Num>(k);
+    const auto count = static_cast<SCOTCH_Num>(targets.empty() ? k : targets.size());
     check(speeds.empty() ? SCOTCH_archCmplt(machine.get(), count)
                          : SCOTCH_archCmpltw(machine.get(), count, speeds.data()),
           "take the blocks");
@@ -122,21 +123,18 @@ private:
     SCOTCH_Strat strategy_{};
 };
 
-Scotch::Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort, std::span<const double> targets)
-    : k_(k),
-      cutStep_(cutStep),
-      effort_(effort),
-      targets_(targets.begin(), targets.end()),
-      strategy_(std::make_unique<Strategy>()) {
+Scotch::Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort)
+    : k_(k), cutStep_(cutStep), effort_(effort), strategy_(std::make_unique<Strategy>()) {
     const ClassicLocale decimalPoint;  // Scotch prints the imbalance into a text, and parses that
     imbalance = std::clamp(imbalance, 0.001, 1.0);
-    check(SCOTCH_stratGraphMapBuild(strategy_->get(), SCOTCH_STRATDEFAULT, static_cast<SCOTCH_Num>(k), imbalance),
+    check(SCOTCH_stratGraphMapBuild(strategy_->get(), TUNE(SS, 0) > 0 ? SCOTCH_STRATSPEED : SCOTCH_STRATDEFAULT,
+                                    static_cast<SCOTCH_Num>(k), imbalance),
           "build its strategy");
 }
 
 Scotch::~Scotch() = default;
 
-std::vector<BlockId> Scotch::partition(const Graph& graph, std::uint64_t seed) const {
+std::vector<BlockId> Scotch::partition(const Graph& graph, std::span<const double> targets, std::uint64_t seed) const {
     Random random(seed);
     std::vector<NodeId> order(graph.nodeCount());
     std::iota(order.begin(), order.end(), 0);
@@ -160,7 +158,7 @@ std::vector<BlockId> Scotch::partition(const Graph& graph, std::uint64_t seed) c
     check(SCOTCH_contextBindGraph(context.get(), source.get(), bound.get()), "bind the graph");
     std::vector<SCOTCH_Num> parts(order.size());
     ScopedArchitecture machine;
-    describeBlocks(machine, k_, targets_);
+    describeBlocks(machine, k_, targets);
     check(SCOTCH_graphMap(bound.get(), machine.get(), strategy_->get(), parts.data()), "partition the graph");
 
     std::vector<BlockId> blocks(order.size());

@@ -19,12 +19,13 @@ public:
     };
 
     /// `imbalance` is what Scotch aims at, as a fraction; it gives no guarantee. All edge weights must be multiples
-    /// of `cutStep`. `targets` are the blocks' shares of the weight, or empty for equal ones.
-    Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort, std::span<const double> targets);
+    /// of `cutStep`.
+    Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort);
     ~Scotch();
 
-    /// The seed fixes the result. Throws std::runtime_error where Scotch fails.
-    std::vector<BlockId> partition(const Graph& graph, std::uint64_t seed) const;
+    /// `targets` are the shares of the weight of up to k blocks, or empty for k equal ones. The seed fixes the result.
+    /// Throws std::runtime_error where Scotch fails.
+    std::vector<BlockId> partition(const Graph& graph, std::span<const double> targets, std::uint64_t seed) const;
 
 private:
     class Strategy;
@@ -32,7 +33,6 @@ private:
     BlockId k_;
     EdgeWeight cutStep_;
     Effort effort_;
-    std::vector<double> targets_;
     std::unique_ptr<Strategy> strategy_;
 };
 

@@ -10,6 +10,15 @@
 
 namespace levelscope {
 
+namespace {
+
+double imbalanceOfAttempts(const Graph& input, const RunParameters& parameters) {
+    if (parameters.mayOverload && TUNE(SI, 0.03) > 0) return std::max(parameters.options.epsilon, TUNE(SI, 0.03));
+    return parameters.packsComponents ? parameters.options.epsilon : allowedImbalance(input, parameters);
+}
+
+}  // namespace
+
 double allowedImbalance(const Graph& graph, const RunParameters& parameters) {
     const auto total = static_cast<double>(std::max<NodeWeight>(graph.totalNodeWeight(), 1));
     if (!parameters.constraints().targets.empty()) return parameters.options.epsilon;
@@ -18,8 +27,7 @@ double allowedImbalance(const Graph& graph, const RunParameters& parameters) {
 
 ScotchAttempts::ScotchAttempts(const Graph& input, const RunParameters& parameters)
     : parameters_(parameters),
-      scotch_(parameters.k(), allowedImbalance(input, parameters), parameters.cutStep, Scotch::Effort::Attempt,
-              parameters.constraints().targets) {}
+      scotch_(parameters.k(), imbalanceOfAttempts(input, parameters), parameters.cutStep, Scotch::Effort::Attempt) {}
 
 Partition ScotchAttempts::partition(const Level& level, const PhaseContext& context) const {
     const Graph& coarsest = level.graph;
@@ -33,7 +41,7 @@ Partition ScotchAttempts::partition(const Level& level, const PhaseContext& cont
     forEachInParallel(attempts, [&](std::uint32_t number) {
         context.control.throwIfCancelled();
         Partition partition = attempt(level, number, context);
-        const std::pair key{PartitionScore::of(partition, parameters_.limits), number};
+        const std::pair key{PartitionScore::of(partition, context.parameters.limits), number};
         results[number] = {key.first.cut, key.first.overload};
         const std::lock_guard lock(bestMutex);
         if (key < bestKey) {
@@ -46,8 +54,10 @@ Partition ScotchAttempts::partition(const Level& level, const PhaseContext& cont
 }
 
 Partition ScotchAttempts::attempt(const Level& coarsest, std::uint32_t number, const PhaseContext& context) const {
-    return makePartition(coarsest.graph, scotch_.partition(coarsest.graph, deriveSeed(context.seed, 4 + number)),
-                         parameters_.k());
+    return makePartition(
+        coarsest.graph,
+        scotch_.partition(coarsest.graph, parameters_.constraints().targets, deriveSeed(context.seed, 4 + number)),
+        parameters_.k());
 }
 
 /// Where coarsening ended early, as on trees and stars, fewer attempts keep the work what it would have been.

@@ -15,6 +15,7 @@ public:
 protected:
     virtual std::uint32_t attemptsFor(const Graph& coarsest) const;
     virtual Partition attempt(const Level& coarsest, std::uint32_t number, const PhaseContext& context) const;
+    const Scotch& scotch() const { return scotch_; }
 
 private:
     const RunParameters& parameters_;

@@ -5,6 +5,8 @@
 #include <mutex>
 #include <utility>
 
+#include "engine/coarsening/clustering/clustering.h"
+#include "engine/coarsening/matching/matching.h"
 #include "engine/schemes/given_start.h"
 #include "engine/schemes/multilevel/v_cycle.h"
 #include "engine/schemes/trial_tree.h"
@@ -69,6 +71,7 @@ private:
         // The cut edges that a later cycle keeps end its coarsening soon enough.
         constexpr NodeId kOfLaterCycle = 4;
         constexpr std::array<NodeId, 7> kOfFreshCycles{40, 20, 80, 28, 160, 56, 112};
+        if (isFresh && TUNE(CS, 0) > 0) return static_cast<NodeId>(TUNE(CS, 0));
         return isFresh ? kOfFreshCycles[(number - 1) % kOfFreshCycles.size()] : kOfLaterCycle;
     }
 
@@ -79,12 +82,16 @@ private:
         const PhaseContext context{parameters, around.seed, around.events, around.control};
         const CycleRole role = !start ? CycleRole::Fresh : rival.empty() ? CycleRole::Refining : CycleRole::Combining;
         writeSpanBegin(context.events, CycleSpan{number, role, parameters.coarsestNodes});
-        const auto match = [&](const Graph& graph, const MergeGroups& groups) {
-            return matchByRating(graph, groups, parameters, deriveSeed(context.seed, number));
+        const bool clusters = parameters.isNetwork && parameters.options.clustering == Departure::Auto &&
+                              !parameters.constraints().connected &&
+                              (double(deriveSeed(context.seed, number) % 100) < TUNE(CP, 100));
+        const auto group = [&](const Graph& graph, const MergeBarriers& barriers) {
+            return (clusters ? clusterByLabels : matchByRating)(graph, barriers, parameters,
+                                                                deriveSeed(context.seed, number));
         };
         double reported = 0;
         const auto report = [&](double part) { noteProgress(part - std::exchange(reported, part)); };
-        RunResult result = runVCycle(task_.input, {match, *initialPartitioner_, start, rival, report}, context);
+        RunResult result = runVCycle(task_.input, {group, *initialPartitioner_, start, rival, report}, context);
         if (start && parameters.constraints().any())
             returnIfWorse(task_.input, parameters, std::move(*start), result, context.events);
         context.events.write({SpanEnd()});

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "engine/coarsening/matching/matching.h"
 #include "engine/schemes/given_start.h"
 #include "engine/schemes/multilevel/v_cycle.h"
 
@@ -14,8 +15,8 @@ RunResult partitionMultilevel(const PartitionTask& task) {
                    .start = takeGivenStart(task),
                    .report = [&](double part) { task.control.report(part); }};
     if (task.parameters.method() == Method::Multilevel)
-        plan.match = [&](const Graph& graph, const MergeGroups& groups) {
-            return matchHeavyEdges(graph, groups, context);
+        plan.group = [&](const Graph& graph, const MergeBarriers& barriers) {
+            return matchHeavyEdges(graph, barriers, context);
         };
     return runVCycle(task.input, std::move(plan), context);
 }

@@ -7,6 +7,7 @@
 #include "base/stopwatch.h"
 #include "engine/refinement/make_refiner.h"
 #include "engine/refinement/repair/rebalancer.h"
+#include "engine/schemes/level_limits.h"
 #include "events/event_details.h"
 
 namespace levelscope {
@@ -15,20 +16,22 @@ namespace {
 class VCycleRun {
 public:
     VCycleRun(const Graph& input, CyclePlan plan, const PhaseContext& context)
-        : input_(input), plan_(std::move(plan)), context_(context) {}
+        : input_(input), plan_(std::move(plan)), limits_(input, context) {}
 
     RunResult run() {
-        if (plan_.match) {
+        if (plan_.group) {
             const Reason reason = coarsen();
             context_.events.write({CoarseningEnd{reason, static_cast<std::uint32_t>(level().graph.edgeCount())}});
         }
         RunResult result{.levels = static_cast<std::uint32_t>(levels_.size())};
+        limits_.enter(level().graph.nodeCount());
         partitionCoarsest();
         for (bool isFirst = true;; isFirst = false) {
             repair(isFirst);
             result.refinerSeconds += refineLevel();
             if (levels_.empty()) break;
             project();
+            limits_.enter(level().graph.nodeCount());
         }
         repair(false);  // refinement may have emptied a block
         static_cast<Partition&>(result) = std::move(partition_);
@@ -44,24 +47,28 @@ private:
         while (level().graph.nodeCount() > context_.parameters.coarsestNodes) {
             const NodeId nodeCount = level().graph.nodeCount();
             plan_.report(0.5 - 0.5 * nodeCount / input_.nodeCount());
-            const Matching matching =
-                plan_.match(level().graph, {level(), start, plan_.rival, context_.parameters.constraints().fixed});
-            const bool isLast = nodeCount - matching.pairCount <= context_.parameters.coarsestNodes;
-            if (matching.pairCount <= nodeCount / kMostNodesPerPair && !isLast) return Reason::TooFewPairs;
-            record(matching);
-            levels_.push_back(contractMatching(level(), matching));
+            const Grouping grouping =
+                plan_.group(level().graph, {level(), start, plan_.rival, context_.parameters.constraints().fixed});
+            const bool isLast = nodeCount - grouping.mergeCount <= context_.parameters.coarsestNodes;
+            const NodeId inPlay = nodeCount - context_.parameters.setAside.count;
+            if (grouping.mergeCount <= inPlay / kMostNodesPerPair && !isLast) return Reason::TooFewPairs;
+            CoarseGraph coarse = contract(level(), grouping);
+            record(grouping, coarse);
+            levels_.push_back(std::move(coarse));
         }
         return Reason::SmallEnough;
     }
 
-    void record(const Matching& matching) const {
+    void record(const Grouping& grouping, const CoarseGraph& coarse) const {
         if (!context_.events.isOn()) return;
         const Level fine = level();
         std::vector<Merge> merges;
         for (NodeId node = 0; node < fine.graph.nodeCount(); ++node) {
-            if (matching.partners[node] > node) merges.push_back({fine.name(node), fine.name(matching.partners[node])});
+            if (coarse.names[coarse.coarseNodeOf[node]] != fine.name(node)) continue;
+            for (NodeId member = grouping.next[node]; member != node; member = grouping.next[member])
+                merges.push_back({fine.name(node), fine.name(member)});
         }
-        writeSpanBegin(context_.events, MatchingSpan());
+        writeSpanBegin(context_.events, grouping.span);
         context_.events.write({Coarsen{merges}});
         context_.events.write({SpanEnd()});
     }
@@ -114,7 +121,8 @@ private:
 
     const Graph& input_;
     CyclePlan plan_;
-    PhaseContext context_;
+    LevelLimits limits_;
+    PhaseContext context_ = limits_.context();
     /// The coarsest last.
     std::deque<CoarseGraph> levels_;
     Partition partition_;

@@ -3,15 +3,15 @@
 #include <functional>
 #include <optional>
 
-#include "engine/coarsening/matching/matching.h"
+#include "engine/coarsening/grouping.h"
 #include "engine/initial/initial_partitioner.h"
 #include "engine/schemes/scheme.h"
 
 namespace levelscope {
 
 struct CyclePlan {
-    /// Finds a matching within the groups. Without it there are no levels.
-    std::function<Matching(const Graph&, const MergeGroups&)> match;
+    /// Finds the pairs or clusters of one level. Without it there are no levels.
+    std::function<Grouping(const Graph&, const MergeBarriers&)> group;
     /// Makes the first partition, unless there is a start.
     const InitialPartitioner& initialPartitioner;
     /// Of the input graph, and already in the trace. No edge that it cuts is contracted, so it holds on every level.
@@ -22,7 +22,7 @@ struct CyclePlan {
     std::function<void(double)> report;
 };
 
-/// One V: contracts matchings, partitions the coarsest graph or keeps the start, and refines level by level.
+/// One V: contracts level after level, partitions the coarsest graph or keeps the start, and refines level by level.
 RunResult runVCycle(const Graph& input, CyclePlan plan, const PhaseContext& context);
 
 }  // namespace levelscope

@@ -5,6 +5,7 @@
 #include "engine/coarsening/best_edge/best_edge_coarsener.h"
 #include "engine/initial/initial_partitioner.h"
 #include "engine/schemes/given_start.h"
+#include "engine/schemes/level_limits.h"
 #include "engine/schemes/n_level/repair_schedule.h"
 #include "engine/schemes/n_level/resumption.h"
 #include "engine/schemes/n_level/trial_progress.h"
@@ -49,7 +50,7 @@ public:
           EventWriter& events)
         : run_(run),
           place_(place),
-          context_{run.task.parameters, place.seed, events, run.task.control},
+          limits_(run.task.input, {run.task.parameters, place.seed, events, run.task.control}),
           hierarchy_{ContractibleGraph(graph, names), {}},
           repair_(hierarchy_, context_, place.depth == 0, run.task.input.hasEqualNodeWeights()),
           progress_(run.progress, context_.control, place.share, context_.parameters.trialFactor) {}
@@ -67,6 +68,7 @@ public:
         }
         run_.noteNodeCount(graph_.nodeCount());
         uncoarsen();
+        limits_.leave();
         progress_.noteEnd();
         return std::move(hierarchy_.partition);
     }
@@ -96,6 +98,7 @@ private:
         hierarchy_.adopt(std::move(*start));
         const Reason reason = coarsen().value_or(Reason::Unstated);
         context_.events.write({CoarseningEnd{reason, static_cast<std::uint32_t>(graph_.edgeCount())}});
+        limits_.enter(graph_.nodeCount());
         repair_.afterInitialPartition();
         makeRefiner(graph_, hierarchy_.partition, context_)->refine();
         progress_.noteInitialPartition();
@@ -103,6 +106,7 @@ private:
 
     void partitionCoarsest(Reason reason) {
         context_.events.write({CoarseningEnd{reason, static_cast<std::uint32_t>(graph_.edgeCount())}});
+        limits_.enter(graph_.nodeCount());
         const CoarseGraph coarsest = graph_.currentLevel();
         hierarchy_.adoptAsInitial(
             coarsest, run_.initialPartitioner.partition({coarsest.graph, coarsest.names}, context_), context_.events);
@@ -111,6 +115,7 @@ private:
     }
 
     void branch() {
+        limits_.enter(graph_.nodeCount());
         const CoarseGraph level = graph_.currentLevel();
         const auto runTrial = [&](std::uint32_t trial, Observer observer) {
             const TrialPlace child{childSeed(place_.seed, trial), place_.depth + 1, progress_.innerShare() / 2};
@@ -120,11 +125,16 @@ private:
     }
 
     void uncoarsen() {
-        const std::unique_ptr<Refiner> refiner = makeRefiner(graph_, hierarchy_.partition, context_);
+        std::unique_ptr<Refiner> refiner = makeRefiner(graph_, hierarchy_.partition, context_);
         repair_.beforeRefinement();
         while (graph_.hasContractions()) {
             const auto [u, v] = hierarchy_.uncontract(context_.events);
             refiner->refineAround(u, v);
+            if (limits_.enter(graph_.nodeCount())) {
+                repair_.afterTightening();
+                refiner = makeRefiner(graph_, hierarchy_.partition, context_);
+                if (TUNE(TR, 0) > 0) refiner->refine();
+            }
             repair_.afterLevel(*refiner);
             progress_.noteLevel(graph_);
         }
@@ -136,11 +146,13 @@ private:
         const ResumePoint& point = run_.task.resume;
         repeatContractions(hierarchy_, point.trials[place_.depth].contractions, run_.ratingScale, context_);
         if (const std::uint32_t inner = place_.depth + 1; inner < point.trials.size()) {
+            limits_.enter(graph_.nodeCount());
             hierarchy_.adopt(loneTrial(graph_.nodeCount(), context_, [&](std::uint32_t trial, Observer observer) {
                 const TrialPlace child{point.trials[inner].seed, inner, progress_.innerShare(), true};
                 return runChild(graph_.currentLevel(), trial, child, std::move(observer));
             }));
         } else if (!point.blocks.empty()) {
+            limits_.enter(graph_.nodeCount());
             takeOverPartition(hierarchy_, point, context_);
         }
     }
@@ -157,7 +169,8 @@ private:
 
     SharedRun& run_;
     TrialPlace place_;
-    PhaseContext context_;
+    LevelLimits limits_;
+    PhaseContext context_ = limits_.context();
     Hierarchy hierarchy_;
     ContractibleGraph& graph_ = hierarchy_.graph;
     RepairSchedule repair_;

@@ -20,6 +20,9 @@ public:
     void afterLevel(Refiner& refiner) {
         if (hierarchy_.graph.nodeCount() == repairAt_) repairAgain(refiner);
     }
+    void afterTightening() {
+        if (isOverloaded()) rebalancer().repairGently();
+    }
     void atEnd(Refiner& refiner);
 
 private:

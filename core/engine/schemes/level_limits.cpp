@@ -1,0 +1,44 @@
+#include "engine/schemes/level_limits.h"
+
+#include <bit>
+#include <utility>
+
+#include "events/event_details.h"
+
+namespace levelscope {
+namespace {
+
+/// The largest power of two by which the node count has fallen.
+std::uint64_t shrinkage(const Graph& input, std::uint64_t nodeCount) {
+    return std::bit_floor(std::max<std::uint64_t>(input.nodeCount() / nodeCount, 1));
+}
+
+}  // namespace
+
+NodeWeight allowanceOfLevel(const Graph& input, const RunParameters& parameters, std::uint64_t nodeCount) {
+    if (!parameters.mayOverload || !input.severalWeights().empty()) return 0;
+    const double meanWeight = static_cast<double>(input.totalNodeWeight()) / input.nodeCount();
+    const double x = TUNE(LF, 2) * meanWeight * static_cast<double>(shrinkage(input, nodeCount) - 1);
+    const double block = static_cast<double>(input.totalNodeWeight()) / parameters.k();
+    return static_cast<NodeWeight>(std::min(x, TUNE(LM, 0.05) * block));
+}
+
+bool LevelLimits::change(NodeId nodeCount) {
+    mostNodes_ = static_cast<NodeId>(input_.nodeCount() / shrinkage(input_, nodeCount));
+    const NodeWeight allowance = allowanceOfLevel(input_, parameters_, nodeCount);
+    if (allowance == allowance_) return false;
+    leave();
+    allowance_ = allowance;
+    std::vector<NodeWeight> limits(parameters_.k());
+    for (BlockId block = 0; block < limits.size(); ++block)
+        limits[block] = around_.parameters.limits.maxBlockWeight(block) + allowance;
+    parameters_.limits = BlockLimits(limits);
+    if (allowance > 0) writeSpanBegin(around_.events, LooseLimitsSpan(), {}, limits);
+    return true;
+}
+
+void LevelLimits::leave() {
+    if (std::exchange(allowance_, 0) > 0) around_.events.write({SpanEnd()});
+}
+
+}  // namespace levelscope
