@@ -1,7 +1,6 @@
 #pragma once
 
 #include "base/task_control.h"
-#include "base/tune.h"
 #include "events/observer.h"
 #include "options/run_parameters.h"
 #include "options/tie_breaking.h"

@@ -117,7 +117,7 @@ constexpr OptionText kChoice{[](RunOptions& options, Text text) { options.*Membe
 
 using Scope = OptionField::Scope;
 
-constexpr std::array<OptionField, 30> kFields{{
+constexpr std::array<OptionField, 31> kFields{{
     {.name = "k",
      .label = "Blocks k",
      .valueName = "K",
@@ -187,11 +187,17 @@ constexpr std::array<OptionField, 30> kFields{{
      .placeholder = "fast 25/log₂ k, strong 100/log₂ k",
      .text = kNumber<&RunOptions::attempts, parseWhole<1U, 100'000U>>,
      .scope = Scope::Scotch},
+    {.name = "scotch-strategy",
+     .label = "Scotch strategy",
+     .valueName = "quick|default",
+     .help = "How Scotch makes an attempt: quick, as the presets do, or by its own default strategy",
+     .text = kChoice<&RunOptions::scotchStrategy, kScotchStrategyNames>,
+     .scope = Scope::Scotch},
     {.name = "coarsest-per-block",
      .label = "Coarsest per block",
      .valueName = "N",
-     .help = "Coarsening ends at N nodes per block (default 20, classic 50)",
-     .placeholder = "default 20, classic 50",
+     .help = "Coarsening ends at N nodes per block (default 20, best 40, classic 50)",
+     .placeholder = "default 20, best 40, classic 50",
      .text = kNumber<&RunOptions::coarsestPerBlock, kParseCount>,
      .scope = Scope::Coarsening},
     {.name = "balance",
@@ -226,9 +232,9 @@ constexpr std::array<OptionField, 30> kFields{{
     {.name = "max-walk",
      .label = "Maximum walk",
      .valueName = "M",
-     .help = "A search also stops after M moves without an improvement; inf is the paper's rule alone (default 100 * "
-             "alpha)",
-     .placeholder = "default 100 · α",
+     .help = "A search also stops after M moves without an improvement; inf is the paper's rule alone (default alpha * "
+             "sqrt n, at least 100 * alpha)",
+     .placeholder = "default α · √n, at least 100 · α",
      .text = {[](RunOptions& o, Text t) { o.maxWalk = isInfinity(t) ? kEndlessWalk : kParseCount(t); },
               [](const RunOptions& o) {
                   return !o.maxWalk ? std::string() : o.maxWalk == kEndlessWalk ? "inf" : concat(*o.maxWalk);

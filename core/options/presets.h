@@ -2,6 +2,7 @@
 
 #include <span>
 #include <string>
+#include <vector>
 
 #include "graph/types.h"
 #include "options/method.h"
@@ -21,6 +22,8 @@ struct Preset {
     /// Divided by log₂ k.
     double attemptsAtTwoBlocks = 25;
     std::uint32_t cycles = 1;
+    /// Where it is not empty, fresh cycles take these in turn, in place of coarsestPerBlock.
+    std::vector<NodeId> coarsestInTurn;
 
     bool operator==(const Preset&) const = default;
 };
@@ -33,6 +36,7 @@ inline const Preset kStrong{.name = "strong", .alpha = 4, .trialFactor = 2.5, .a
 inline const Preset kBest{.name = "best",
                           .method = Method::Cycles,
                           .phases = {CoarseningKind::Matching, InitialKind::Scotch, RefinerKind::Flow},
+                          .coarsestPerBlock = 40,
                           .attemptsAtTwoBlocks = 1,
                           .cycles = 31};
 inline const Preset kClassic{.name = "classic",

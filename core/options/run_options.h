@@ -21,6 +21,7 @@ enum class VarianceScope { Streak, Search };
 enum class StopRule { RandomWalk, FruitlessMoves };
 /// Of a step that is taken only on graphs, or at balances, at which the plain method fails.
 enum class Departure { Auto, Off };
+enum class ScotchStrategy { Quick, Default };
 
 inline constexpr Names<CycleKind, 3> kCycleKindNames{{"combine", "refine", "restart"}};
 inline constexpr Names<BalanceRule, 2> kBalanceNames{{"standard", "paper"}};
@@ -28,6 +29,7 @@ inline constexpr Names<VarianceScope, 2> kVarianceNames{{"streak", "search"}};
 inline constexpr Names<StopRule, 2> kStopRuleNames{{"random-walk", "fruitless"}};
 
 inline constexpr Names<Departure, 2> kDepartureNames{{"auto", "off"}};
+inline constexpr Names<ScotchStrategy, 2> kScotchStrategyNames{{"quick", "default"}};
 
 inline constexpr std::uint32_t kEndlessWalk = UINT32_MAX;
 
@@ -58,6 +60,7 @@ struct RunOptions {
     Departure clustering = Departure::Auto;
     Departure unconstrained = Departure::Auto;
     Departure thoroughRepair = Departure::Auto;
+    ScotchStrategy scotchStrategy = ScotchStrategy::Quick;
     std::optional<std::uint32_t> cycles;
     CycleKind cycleKind = CycleKind::Combine;
     /// By how much a rating may be raised at random, as a fraction of it.

@@ -28,9 +28,9 @@ void requireFittingPhases(const RunOptions& options) {
     }
 }
 
-std::uint32_t defaultMaxWalk(const StoppingParameters& stopping) {
-    constexpr double kMovesPerAlpha = 100;
-    const double moves = std::ceil(kMovesPerAlpha * std::max(stopping.alpha, 1.0));
+/// To straighten a boundary in a flat mesh, a search must walk along it, which takes about √n moves.
+std::uint32_t defaultMaxWalk(const Graph& graph, const StoppingParameters& stopping) {
+    const double moves = std::ceil(std::max(std::sqrt(graph.nodeCount()), 100.0) * std::max(stopping.alpha, 1.0));
     return stopping.rule == StopRule::RandomWalk && moves < kMaxNodes ? static_cast<std::uint32_t>(moves)
                                                                       : kEndlessWalk;
 }
@@ -112,7 +112,8 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
     parameters.limits = blockLimits(graph, options.k, options.epsilon, options.balance, options.constraints.targets);
     requireRoom(graph, parameters);
     planPacking(graph, parameters);
-    parameters.isNetwork = runsCycles(options) && hasUnevenDegrees(graph);
+    parameters.isNetwork = runsCycles(options) && !options.constraints.connected && graph.severalWeights().empty() &&
+                           hasUnevenDegrees(graph);
     parameters.aimAt(std::uint64_t{coarsestPerBlockOf(options)} * options.k, graph);
     parameters.renumbers =
         methodOf(options) == Method::NLevel && graph.nodeCount() > kMostNodesOfSmallGraph && gainsByRenumbering(graph);
@@ -129,7 +130,7 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
                            .variance = options.variance,
                            .fruitlessMoves = options.fruitlessMoves,
                            .gainStepsPerUnit = graph.units().edge.stepsPerUnit()};
-    parameters.stopping.maxWalk = options.maxWalk.value_or(defaultMaxWalk(parameters.stopping));
+    parameters.stopping.maxWalk = options.maxWalk.value_or(defaultMaxWalk(graph, parameters.stopping));
     parameters.mayOverload = options.searchOverload == Departure::Auto && methodOf(options) != Method::Metis &&
                              phasesOf(options).hasFm() && options.k > 1 && hasNoRoom(graph, parameters);
     for (const NodeWeight total : graph.totalLoad().several)

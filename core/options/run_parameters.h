@@ -25,7 +25,8 @@ struct RunParameters {
     bool renumbers = false;
     /// The blocks have no room, so searches may overload them on the way, and coarse levels have looser limits.
     bool mayOverload = false;
-    /// Its degrees are as uneven as a network's, and not as even as a mesh's.
+    /// Its degrees are as uneven as a network's, and its constraints are such that clusters and unconstrained rounds
+    /// can keep to them.
     bool isNetwork = false;
     /// The initial partitioning goes component by component, and the small ones are set aside until the end.
     bool packsComponents = false;
@@ -39,6 +40,10 @@ struct RunParameters {
 
     Method method() const { return methodOf(options); }
     Phases phases() const { return phasesOf(options); }
+    bool clusters() const { return isNetwork && options.clustering == Departure::Auto; }
+    bool hasUnconstrainedRounds() const {
+        return isNetwork && options.unconstrained == Departure::Auto && !phases().has(RefinerKind::None);
+    }
     BlockId k() const { return options.k; }
     const Constraints& constraints() const { return options.constraints; }
     /// The part of the weight that a block should get.

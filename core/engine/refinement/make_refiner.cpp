@@ -7,7 +7,6 @@
 #include "engine/refinement/label_propagation/label_propagation.h"
 #include "engine/refinement/level_refiner.h"
 #include "engine/refinement/pass_fm/pass_fm.h"
-#include "engine/refinement/unconstrained/unconstrained_rounds.h"
 
 namespace levelscope {
 namespace {
@@ -39,15 +38,7 @@ public:
         : LevelRefiner(level, partition, context), flowSeconds_(flowSeconds) {}
 
     void refine() override {
-        const RunParameters& p = context_.parameters;
-        const bool jet = (p.isNetwork || TUNE(JA, 0) > 0) && p.options.unconstrained == Departure::Auto &&
-                         !p.constraints().connected && p.weightShares.empty();
-        if (!jet || TUNE(JF, 0) > 0) refineBoundary();
-        if (jet) {
-            UnconstrainedRounds(level_, partition_, context_).refine();
-            refineBoundary();
-            if (TUNE(JN, 0) > 0) return;
-        }
+        refineBoundary();
         if (refineByFlows()) refineBoundary();
     }
 

@@ -1,5 +1,6 @@
 #include "engine/schemes/level_limits.h"
 
+#include <algorithm>
 #include <bit>
 #include <utility>
 
@@ -13,15 +14,15 @@ std::uint64_t shrinkage(const Graph& input, std::uint64_t nodeCount) {
     return std::bit_floor(std::max<std::uint64_t>(input.nodeCount() / nodeCount, 1));
 }
 
-}  // namespace
-
-NodeWeight allowanceOfLevel(const Graph& input, const RunParameters& parameters, std::uint64_t nodeCount) {
+/// Twice what a mean node has gained in weight, but at most a twentieth of a mean block.
+NodeWeight allowanceOfLevel(const Graph& input, const RunParameters& parameters, NodeId nodeCount) {
     if (!parameters.mayOverload || !input.severalWeights().empty()) return 0;
-    const double meanWeight = static_cast<double>(input.totalNodeWeight()) / input.nodeCount();
-    const double x = TUNE(LF, 2) * meanWeight * static_cast<double>(shrinkage(input, nodeCount) - 1);
-    const double block = static_cast<double>(input.totalNodeWeight()) / parameters.k();
-    return static_cast<NodeWeight>(std::min(x, TUNE(LM, 0.05) * block));
+    const auto total = static_cast<double>(input.totalNodeWeight());
+    const double gained = total / input.nodeCount() * static_cast<double>(shrinkage(input, nodeCount) - 1);
+    return static_cast<NodeWeight>(std::min(2 * gained, total / parameters.k() / 20));
 }
+
+}  // namespace
 
 bool LevelLimits::change(NodeId nodeCount) {
     mostNodes_ = static_cast<NodeId>(input_.nodeCount() / shrinkage(input_, nodeCount));

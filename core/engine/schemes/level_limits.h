@@ -35,7 +35,4 @@ private:
     NodeId mostNodes_ = 0;
 };
 
-/// By how much the limits are raised on a level with so many nodes.
-NodeWeight allowanceOfLevel(const Graph& input, const RunParameters& parameters, std::uint64_t nodeCount);
-
 }  // namespace levelscope

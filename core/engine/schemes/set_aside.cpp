@@ -43,14 +43,16 @@ void changeAtOnce(const PartitionTask& task, const SpanDetails& span, Partition 
     partition = std::move(changed);
 }
 
+bool almostFitsOneBlock(const PartitionTask& task) {
+    const NodeWeight rest = task.input.totalNodeWeight() - task.parameters.setAside.weight;
+    return rest - task.parameters.limits.maxBlockWeight(0) <= rest / 3 && task.input.hasEqualNodeWeights();
+}
+
 /// Where the rest almost fits into one block, it may be cheapest to cut off single nodes at its fringe. Coarsening
 /// hides those inside heavier nodes.
 void tryPeeling(const PartitionTask& task, Partition& partition) {
     const Graph& graph = task.input;
     const RunParameters& parameters = task.parameters;
-    const NodeWeight rest = graph.totalNodeWeight() - parameters.setAside.weight;
-    if (partition.cut == 0 || rest - task.parameters.limits.largest() > rest / 3 || !graph.hasEqualNodeWeights())
-        return;
     std::vector<BlockId> blocks(graph.nodeCount());
     for (NodeId node = 0; node < blocks.size(); ++node)
         blocks[node] = parameters.constraints().fixed.has(node) ? partition.blocks[node] : 0;
@@ -103,7 +105,7 @@ RunResult runWithComponentsAside(const PartitionTask& task, const std::function<
     writeSpanBegin(task.events, SetAsideSpan{small.count, waiting.count()}, {}, limits);
     const PartitionTask rest{task.input, roomy, task.resume, task.events, task.control};
     RunResult result = run(rest);
-    tryPeeling(rest, result);
+    if (result.cut > 0 && almostFitsOneBlock(task)) tryPeeling(rest, result);
     task.events.write({SpanEnd()});
     pack(task, result);
     if (std::ranges::count(result.blockWeights, 0) > 0) {

@@ -18,14 +18,16 @@ Phases phasesFromJson(const Json& json) {
 }
 
 Json presetToJson(const Preset& preset) {
-    return {{"name", preset.name},
-            {"method", kMethodNames[preset.method]},
-            {"phases", phasesToJson(preset.phases)},
-            {"coarsest_per_block", preset.coarsestPerBlock},
-            {"alpha", preset.alpha},
-            {"trial_factor", preset.trialFactor},
-            {"attempts_at_two_blocks", preset.attemptsAtTwoBlocks},
-            {"cycles", preset.cycles}};
+    Json json{{"name", preset.name},
+              {"method", kMethodNames[preset.method]},
+              {"phases", phasesToJson(preset.phases)},
+              {"coarsest_per_block", preset.coarsestPerBlock},
+              {"alpha", preset.alpha},
+              {"trial_factor", preset.trialFactor},
+              {"attempts_at_two_blocks", preset.attemptsAtTwoBlocks},
+              {"cycles", preset.cycles}};
+    if (!preset.coarsestInTurn.empty()) json["coarsest_in_turn"] = preset.coarsestInTurn;
+    return json;
 }
 
 Preset presetFromJson(const Json& json) {
@@ -37,6 +39,8 @@ Preset presetFromJson(const Json& json) {
                   .trialFactor = numberMember(json, "trial_factor"),
                   .attemptsAtTwoBlocks = numberMember(json, "attempts_at_two_blocks"),
                   .cycles = static_cast<std::uint32_t>(integerMember(json, "cycles", 1, 10'000))};
+    for (const Json& size : has(json, "coarsest_in_turn") ? listMember(json, "coarsest_in_turn") : Json::array())
+        preset.coarsestInTurn.push_back(static_cast<NodeId>(integerValue(size, "coarsest_in_turn", 1, kMaxNodes)));
     if (preset.alpha < 0 || (preset.trialFactor != 0 && preset.trialFactor <= 2) || preset.attemptsAtTwoBlocks <= 0 ||
         preset.attemptsAtTwoBlocks > 100'000)
         throw JsonError("a number of the preset is out of its option's range");

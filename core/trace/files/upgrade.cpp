@@ -121,7 +121,8 @@ std::span<const Preset> presetsOfEarlierFiles() {
          .method = Method::Cycles,
          .phases = {CoarseningKind::Matching, InitialKind::Scotch, RefinerKind::Flow},
          .attemptsAtTwoBlocks = 1,
-         .cycles = 31},
+         .cycles = 31,
+         .coarsestInTurn = {40, 20, 80, 28, 160, 56, 112}},
         {.name = "classic",
          .method = Method::Multilevel,
          .phases = {CoarseningKind::Matching, InitialKind::Growing, RefinerKind::BoundaryFm},
@@ -158,6 +159,7 @@ RunOptions defaultsOfEarlierFiles() {
             .clustering = Departure::Off,
             .unconstrained = Departure::Off,
             .thoroughRepair = Departure::Off,
+            .scotchStrategy = ScotchStrategy::Default,
             .cycleKind = CycleKind::Combine,
             .noise = 0.5};
 }

@@ -3,9 +3,18 @@
 #include <algorithm>
 #include <utility>
 
+#include <boost/sort/pdqsort/pdqsort.hpp>
+
 #include "base/threads.h"
 
 namespace levelscope {
+namespace {
+
+void sortEdges(std::vector<RatedEdge>::iterator first, std::vector<RatedEdge>::iterator last) {
+    boost::sort::pdqsort_branchless(first, last);
+}
+
+}  // namespace
 
 void EdgeQueue::push(const RatedEdge& edge) {
     const std::uint32_t bucket = bucketOf(edge.rating);
@@ -34,13 +43,13 @@ void EdgeQueue::openNextBucket() {
     openBucket_ = best.key();
     sorted_ = std::move(best.mapped());
     constexpr std::size_t kWorthTwoThreads = 20'000;
-    if (sorted_.size() < kWorthTwoThreads) return std::sort(sorted_.begin(), sorted_.end());
+    if (sorted_.size() < kWorthTwoThreads) return sortEdges(sorted_.begin(), sorted_.end());
     // Isolated, so that this thread takes on no other trial while it waits.
     tbb::this_task_arena::isolate([&] {
         const auto middle = sorted_.begin() + std::ssize(sorted_) / 2;
         std::nth_element(sorted_.begin(), middle, sorted_.end());
         forEachInParallel(
-            2, [&](int half) { half == 0 ? std::sort(sorted_.begin(), middle) : std::sort(middle, sorted_.end()); });
+            2, [&](int half) { half == 0 ? sortEdges(sorted_.begin(), middle) : sortEdges(middle, sorted_.end()); });
     });
 }
 

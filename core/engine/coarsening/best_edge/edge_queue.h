@@ -20,7 +20,9 @@ struct RatedEdge {
     std::uint32_t partnerVersion;
 
     bool operator<(const RatedEdge& other) const {
-        return rating < other.rating || (rating == other.rating && rank < other.rank);
+        // Without a branch, which sorting would mispredict half of the time.
+        return (static_cast<int>(rating < other.rating) |
+                (static_cast<int>(rating == other.rating) & static_cast<int>(rank < other.rank))) != 0;
     }
 };
 

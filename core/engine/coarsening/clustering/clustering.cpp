@@ -19,20 +19,20 @@ public:
           weights_(graph.nodeCount()),
           sizes_(graph.nodeCount(), 1),
           ties_(graph.nodeCount(), 0),
-          count_(graph.nodeCount()) {
+          count_(graph.nodeCount()),
+          maxWeight_(static_cast<NodeWeight>(parameters.maxNodeWeight)),
+          cutStep_(static_cast<double>(parameters.cutStep)) {
         std::iota(labels_.begin(), labels_.end(), 0);
         for (NodeId node = 0; node < count_; ++node) weights_[node] = graph.nodeWeight(node);
         const NodeId aside = parameters.setAside.count;
-        const double mean =
-            static_cast<double>(graph.totalNodeWeight() - parameters.setAside.weight) / (count_ - aside);
-        maxWeight_ = static_cast<NodeWeight>(std::min(parameters.maxNodeWeight, TUNE(CW, 1000) * mean));
-        fewest_ = std::max<std::uint64_t>(parameters.coarsestNodes,
-                                          aside + static_cast<NodeId>((count_ - aside) / TUNE(CF, 2.5)));
+        // Levels that shrink faster leave refinement too few chances.
+        fewest_ = std::max<std::uint64_t>(parameters.coarsestNodes, aside + (count_ - aside) * 2 / 5);
     }
 
     Grouping run() {
+        constexpr int kRounds = 3;
         const std::vector<NodeId> order = visitingOrder(graph_, random_.next());
-        for (int round = 0; round < TUNE(CR, 3); ++round) {
+        for (int round = 0; round < kRounds; ++round) {
             for (const NodeId node : order) {
                 if (count_ > fewest_) join(node, bestLabel(node));
             }
@@ -41,6 +41,13 @@ public:
     }
 
 private:
+    /// ω²/c, as in the rating of a matching.
+    double appeal(NodeId label, NodeWeight weight) const {
+        const double omega = static_cast<double>(ties_[label]) / cutStep_;
+        return omega * omega / static_cast<double>(std::max<NodeWeight>(weight, 1));
+    }
+
+    /// The node stays unless another cluster is better. Ties among those are broken at random.
     NodeId bestLabel(NodeId node) {
         graph_.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight edge) {
             if (!barriers_.allow(node, neighbour)) return;
@@ -48,13 +55,9 @@ private:
                 touched_.push_back(labels_[neighbour]);
         });
         NodeId best = labels_[node];
-        const auto score = [&](NodeId label, NodeWeight w) {
-            return static_cast<double>(ties_[label]) /
-                   (TUNE(CE, 0) == 0 ? 1 : std::pow(static_cast<double>(std::max<NodeWeight>(w, 1)), TUNE(CE, 0)));
-        };
-        std::pair<double, std::uint64_t> highest{score(best, weights_[best] - graph_.nodeWeight(node)), UINT64_MAX};
+        std::pair<double, std::uint64_t> highest{appeal(best, weights_[best] - graph_.nodeWeight(node)), UINT64_MAX};
         for (const NodeId label : touched_) {
-            const double tie = score(label, weights_[label]);
+            const double tie = appeal(label, weights_[label]);
             ties_[label] = 0;
             if (tie < highest.first || weights_[label] + graph_.nodeWeight(node) > maxWeight_) continue;
             if (const std::pair offer{tie, random_.next()}; offer > highest)
@@ -93,7 +96,8 @@ private:
     std::vector<NodeId> touched_;
     NodeId count_;
     std::uint64_t fewest_ = 0;
-    NodeWeight maxWeight_ = 0;
+    NodeWeight maxWeight_;
+    double cutStep_;
 };
 
 }  // namespace

@@ -24,9 +24,8 @@ public:
     Grouping match(const AppealOf& appealOf) {
         const RunOptions& options = parameters_.options;
         const NodeId inPlay = graph_.nodeCount() - parameters_.setAside.count;
-        matchNeighbours(appealOf, options.spareLightEdges == Departure::Auto);
-        if (options.twoHop == Departure::Auto && !parameters_.constraints().connected &&
-            pairCount_ < inPlay * TUNE(TH, 0.25))
+        matchNeighbours(appealOf, options.spareLightEdges == Departure::Auto && graph_.hasEdgeWeights());
+        if (options.twoHop == Departure::Auto && !parameters_.constraints().connected && pairCount_ < inPlay / 4)
             matchTwoHops();
         // Sparing must not end the coarsening.
         if (details_.sparedNodes > 0 && pairCount_ < inPlay / 10) matchNeighbours(appealOf, false);
@@ -50,19 +49,19 @@ private:
         ++pairCount_;
     }
 
+    /// Of those along which it could be matched.
     EdgeWeight heaviestEdge(NodeId node) const {
         EdgeWeight heaviest = 0;
         graph_.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight edge) {
-            if (edge > heaviest && (TUNE(HM, 1) == 0 || mayMatch(node, neighbour))) heaviest = edge;
+            if (edge > heaviest && mayMatch(node, neighbour)) heaviest = edge;
         });
         return heaviest;
     }
 
     template <typename AppealOf>
     void matchNeighbours(const AppealOf& appealOf, bool sparesLightEdges) {
-        std::vector<EdgeWeight> lightest(sparesLightEdges ? graph_.nodeCount() : 0);
-        for (NodeId node = 0; node < lightest.size(); ++node)
-            lightest[node] = static_cast<EdgeWeight>(static_cast<double>(heaviestEdge(node)) / TUNE(SP, 2));
+        std::vector<EdgeWeight> heaviest(sparesLightEdges ? graph_.nodeCount() : 0);
+        for (NodeId node = 0; node < heaviest.size(); ++node) heaviest[node] = heaviestEdge(node);
         details_.sparedNodes = 0;
         for (const NodeId node : order_) {
             if (isSmallEnough()) return;
@@ -74,7 +73,7 @@ private:
                 if (!isFree(neighbour)) return;
                 const auto appeal = appealOf(neighbour, edge);
                 if (appeal <= highest || !mayMatch(node, neighbour)) return;
-                if (sparesLightEdges && edge < std::max(lightest[node], TUNE(SB, 1) > 0 ? lightest[neighbour] : 0)) {
+                if (sparesLightEdges && 2 * edge < std::max(heaviest[node], heaviest[neighbour])) {
                     hasSpared = true;
                     return;
                 }
@@ -82,13 +81,11 @@ private:
                 highest = appeal;
             });
             if (best != node) pair(node, best);
-            if (best == node && hasSpared) spared_.push_back(node);
+            if (best == node && hasSpared) ++details_.sparedNodes;
         }
-        details_.sparedNodes = static_cast<NodeId>(spared_.size());
-        spared_.clear();
     }
 
-    /// A hub can match only one of its leaves.
+    /// A hub can match only one of its leaves. A node's favourite has at least half of its edge weight.
     void matchTwoHops() {
         std::vector<NodeId> waitingAt(graph_.nodeCount(), kNoNode);
         for (const NodeId node : order_) {
@@ -101,7 +98,7 @@ private:
                 all += edge;
                 if (edge > heaviest) std::tie(favourite, heaviest) = std::pair(neighbour, edge);
             });
-            if (static_cast<double>(heaviest) < TUNE(TS, 0.5) * static_cast<double>(all)) continue;
+            if (2 * heaviest < all) continue;
             const NodeId other = std::exchange(waitingAt[favourite], node);
             if (other == kNoNode || !mayMatch(node, other)) continue;
             pair(node, other);
@@ -116,7 +113,6 @@ private:
     NodeWeight maxWeight_;
     std::vector<NodeId> order_;
     std::vector<NodeId> partners_;
-    std::vector<NodeId> spared_;
     NodeId pairCount_ = 0;
     MatchingSpan details_;
 };

@@ -13,6 +13,12 @@
 namespace levelscope {
 namespace {
 
+/// Every other attempt fills the blocks one after the other, and the rest share a component evenly; one of those takes
+/// more blocks than it needs.
+constexpr std::uint32_t kKindsOfAttempt = 4;
+/// By up to this fraction, an attempt overrates the weight of a component, so that the attempts differ.
+constexpr double kVariation = 0.3;
+
 class ComponentPlacer {
 public:
     ComponentPlacer(const Level& level, const RunParameters& parameters, const Scotch& scotch, std::uint64_t seed)
@@ -34,7 +40,7 @@ public:
             if (homes_[component] != kNoBlock) {
                 rooms[homes_[component]] -= piece.weight;
             } else {
-                turns.emplace_back(static_cast<double>(piece.weight) * (1 + TUNE(PN, 0.3) * random_.unit()), component);
+                turns.emplace_back(static_cast<double>(piece.weight) * (1 + kVariation * random_.unit()), component);
             }
         }
         for (BlockId block = 0; block < rooms.size(); ++block) byRoom_.emplace(rooms[block], block);
@@ -67,7 +73,8 @@ private:
         const bool fillsFirst = number % 2 == 0;
         // What is left for Scotch's imbalance, and for searches to move in.
         const double fill = 1 / (1 + parameters_.options.epsilon * random_.unit());
-        const double wanted = static_cast<double>(weight) * (number % 4 == 3 ? 1 + random_.unit() * TUNE(PX, 0.3) : 1);
+        const double wanted =
+            static_cast<double>(weight) * (number % kKindsOfAttempt == 3 ? 1 + random_.unit() * kVariation : 1);
         std::vector<Room> takers;
         std::vector<double> shares;
         double offered = 0;
@@ -101,7 +108,7 @@ private:
 }  // namespace
 
 std::uint32_t ComponentAttempts::attemptsFor(const Graph& coarsest) const {
-    return std::max(ScotchAttempts::attemptsFor(coarsest), static_cast<std::uint32_t>(TUNE(PA, 4)));
+    return std::max(ScotchAttempts::attemptsFor(coarsest), kKindsOfAttempt);
 }
 
 Partition ComponentAttempts::attempt(const Level& coarsest, std::uint32_t number, const PhaseContext& context) const {

@@ -11,7 +11,6 @@
 #include "base/classic_locale.h"
 #include "base/random.h"
 #include "base/text.h"
-#include "base/tune.h"
 
 namespace levelscope {
 namespace {
@@ -127,8 +126,16 @@ Scotch::Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort)
     : k_(k), cutStep_(cutStep), effort_(effort), strategy_(std::make_unique<Strategy>()) {
     const ClassicLocale decimalPoint;  // Scotch prints the imbalance into a text, and parses that
     imbalance = std::clamp(imbalance, 0.001, 1.0);
-    check(SCOTCH_stratGraphMapBuild(strategy_->get(), TUNE(SS, 0) > 0 ? SCOTCH_STRATSPEED : SCOTCH_STRATDEFAULT,
-                                    static_cast<SCOTCH_Num>(k), imbalance),
+    if (effort == Effort::QuickAttempt) {
+        // Recursive bisection with one multilevel run each, from four grown starts; then balancing and k-way FM.
+        const std::string balance = concat("bal=", imbalance);
+        const std::string fm = concat("f{", balance, ",move=40}");
+        const std::string text = concat("r{job=t,map=t,poli=S,", balance, ",sep=m{vert=80,low=h{pass=4}", fm,
+                                        ",asc=", fm, "}}x{", balance, '}', fm);
+        check(SCOTCH_stratGraphMap(strategy_->get(), text.c_str()), "read its strategy");
+        return;
+    }
+    check(SCOTCH_stratGraphMapBuild(strategy_->get(), SCOTCH_STRATDEFAULT, static_cast<SCOTCH_Num>(k), imbalance),
           "build its strategy");
 }
 
@@ -138,7 +145,7 @@ std::vector<BlockId> Scotch::partition(const Graph& graph, std::span<const doubl
     Random random(seed);
     std::vector<NodeId> order(graph.nodeCount());
     std::iota(order.begin(), order.end(), 0);
-    if (effort_ == Effort::Attempt) random.shuffle(std::span(order));  // seeds alone give few different results
+    if (effort_ != Effort::Default) random.shuffle(std::span(order));  // seeds alone give few different results
     ScotchArrays arrays(graph, order, cutStep_);
 
     // Only a context with one thread and a generator of its own repeats its results.

@@ -14,6 +14,8 @@ public:
     enum class Effort {
         /// For the many attempts on a coarsest graph.
         Attempt,
+        /// The same in half the time, since refinement makes up for the difference.
+        QuickAttempt,
         /// Scotch's own default, as its users get it.
         Default,
     };

@@ -10,15 +10,6 @@
 
 namespace levelscope {
 
-namespace {
-
-double imbalanceOfAttempts(const Graph& input, const RunParameters& parameters) {
-    if (parameters.mayOverload && TUNE(SI, 0.03) > 0) return std::max(parameters.options.epsilon, TUNE(SI, 0.03));
-    return parameters.packsComponents ? parameters.options.epsilon : allowedImbalance(input, parameters);
-}
-
-}  // namespace
-
 double allowedImbalance(const Graph& graph, const RunParameters& parameters) {
     const auto total = static_cast<double>(std::max<NodeWeight>(graph.totalNodeWeight(), 1));
     if (!parameters.constraints().targets.empty()) return parameters.options.epsilon;
@@ -27,7 +18,11 @@ double allowedImbalance(const Graph& graph, const RunParameters& parameters) {
 
 ScotchAttempts::ScotchAttempts(const Graph& input, const RunParameters& parameters)
     : parameters_(parameters),
-      scotch_(parameters.k(), imbalanceOfAttempts(input, parameters), parameters.cutStep, Scotch::Effort::Attempt) {}
+      scotch_(parameters.k(),
+              parameters.packsComponents ? parameters.options.epsilon : allowedImbalance(input, parameters),
+              parameters.cutStep,
+              parameters.options.scotchStrategy == ScotchStrategy::Quick ? Scotch::Effort::QuickAttempt
+                                                                         : Scotch::Effort::Attempt) {}
 
 Partition ScotchAttempts::partition(const Level& level, const PhaseContext& context) const {
     const Graph& coarsest = level.graph;

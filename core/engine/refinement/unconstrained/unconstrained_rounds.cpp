@@ -36,22 +36,9 @@ public:
     void run() {
         writeSpanBegin(context_.events, UnconstrainedSpan(), {},
                        std::vector<NodeWeight>(partition_.k(), BlockLimits::kUnlimited));
-        for (const double boldness : {TUNE(J1, 0.75), TUNE(J2, 0.25), TUNE(J3, -1)}) {
-            if (boldness < 0) continue;
-            for (std::uint32_t inVain = 0; inVain < TUNE(JP, 4); ++inVain) {
-                context_.control.throwIfCancelled();
-                ++round_;
-                const EdgeWeight before = bestScore_.cut;
-                advance(boldness);
-                rebalance();
-                if (score() >= bestScore_) continue;
-                bestScore_ = score();
-                best_ = partition_.blocks;
-                bestRound_ = round_;
-                if (before - partition_.cut > before / 1000) inVain = UINT32_MAX;
-            }
-            if (TUNE(JR, 0) > 0)
-                for (const NodeId node : movable_) move(node, best_[node]);
+        constexpr int kPatience = 4;
+        for (const double boldness : {0.75, 0.25}) {
+            for (int inVain = 0; inVain < kPatience;) inVain = playRound(boldness) ? 0 : inVain + 1;
         }
         for (const NodeId node : movable_) move(node, best_[node]);
         record(BestRoundSpan{bestRound_});
@@ -73,6 +60,19 @@ private:
     PartitionScore score() const { return PartitionScore::of(partition_, context_.parameters.limits); }
     NodeWeight room(BlockId block) const {
         return context_.parameters.limits.maxBlockWeight(block) - partition_.blockWeights[block];
+    }
+
+    /// Whether it has lowered the best cut by more than a thousandth.
+    bool playRound(double boldness) {
+        context_.control.throwIfCancelled();
+        ++round_;
+        advance(boldness);
+        rebalance();
+        if (score() >= bestScore_) return false;
+        const EdgeWeight before = std::exchange(bestScore_, score()).cut;
+        best_ = partition_.blocks;
+        bestRound_ = round_;
+        return before - partition_.cut > before / 1000;
     }
 
     /// Of the other blocks that the node touches and for which admits(block) holds, the one with the highest gain.
@@ -136,7 +136,7 @@ private:
 
     /// A loss counts for each unit of weight that it takes away.
     Offer offerOf(NodeId node, Wish wish) const {
-        const auto gain = static_cast<double>(wish.gain / context_.parameters.cutStep);
+        const auto gain = static_cast<double>(wish.gain) / static_cast<double>(context_.parameters.cutStep);
         const auto weight = static_cast<double>(graph_.nodeWeight(node));
         return {gain < 0 ? gain / weight : gain * weight, node};
     }

@@ -64,15 +64,14 @@ private:
         return runCycle(range.first + inTrials, std::move(outcome.winner), outcome.loser.blocks, context);
     }
 
-    /// Another size of the coarsest graph often leads into another basin.
     NodeId coarsestPerBlock(std::uint32_t number, bool isFresh) const {
         const RunOptions& options = task_.parameters.options;
         if (options.coarsestPerBlock) return *options.coarsestPerBlock;
         // The cut edges that a later cycle keeps end its coarsening soon enough.
         constexpr NodeId kOfLaterCycle = 4;
-        constexpr std::array<NodeId, 7> kOfFreshCycles{40, 20, 80, 28, 160, 56, 112};
-        if (isFresh && TUNE(CS, 0) > 0) return static_cast<NodeId>(TUNE(CS, 0));
-        return isFresh ? kOfFreshCycles[(number - 1) % kOfFreshCycles.size()] : kOfLaterCycle;
+        if (!isFresh) return kOfLaterCycle;
+        const std::vector<NodeId>& inTurn = options.preset.coarsestInTurn;
+        return inTurn.empty() ? options.preset.coarsestPerBlock : inTurn[(number - 1) % inTurn.size()];
     }
 
     Partition runCycle(std::uint32_t number, std::optional<Partition> start, std::span<const BlockId> rival,
@@ -82,12 +81,9 @@ private:
         const PhaseContext context{parameters, around.seed, around.events, around.control};
         const CycleRole role = !start ? CycleRole::Fresh : rival.empty() ? CycleRole::Refining : CycleRole::Combining;
         writeSpanBegin(context.events, CycleSpan{number, role, parameters.coarsestNodes});
-        const bool clusters = parameters.isNetwork && parameters.options.clustering == Departure::Auto &&
-                              !parameters.constraints().connected &&
-                              (double(deriveSeed(context.seed, number) % 100) < TUNE(CP, 100));
         const auto group = [&](const Graph& graph, const MergeBarriers& barriers) {
-            return (clusters ? clusterByLabels : matchByRating)(graph, barriers, parameters,
-                                                                deriveSeed(context.seed, number));
+            return (parameters.clusters() ? clusterByLabels : matchByRating)(graph, barriers, parameters,
+                                                                             deriveSeed(context.seed, number));
         };
         double reported = 0;
         const auto report = [&](double part) { noteProgress(part - std::exchange(reported, part)); };

@@ -7,6 +7,7 @@
 #include "base/stopwatch.h"
 #include "engine/refinement/make_refiner.h"
 #include "engine/refinement/repair/rebalancer.h"
+#include "engine/refinement/unconstrained/unconstrained_rounds.h"
 #include "engine/schemes/level_limits.h"
 #include "events/event_details.h"
 
@@ -87,6 +88,7 @@ private:
     RefinerSeconds refineLevel() {
         const Stopwatch stopwatch;
         double flowSeconds = 0;
+        if (context_.parameters.hasUnconstrainedRounds()) UnconstrainedRounds(level(), partition_, context_).refine();
         makeRefiner(level(), partition_, context_, flowSeconds)->refine();
         return {stopwatch.seconds() - flowSeconds, flowSeconds};
     }

@@ -133,7 +133,7 @@ private:
             if (limits_.enter(graph_.nodeCount())) {
                 repair_.afterTightening();
                 refiner = makeRefiner(graph_, hierarchy_.partition, context_);
-                if (TUNE(TR, 0) > 0) refiner->refine();
+                refiner->refine();
             }
             repair_.afterLevel(*refiner);
             progress_.noteLevel(graph_);
