@@ -69,9 +69,11 @@ std::string Bench::graph(const std::string& name) const {
     std::string copy = scratch(name + ".graph");
     if (std::filesystem::exists(copy)) return copy;
     for (const std::filesystem::path& folder :
-         {folder_, std::filesystem::path("/usr/share/doc/libmetis-dev/examples/graphs")}) {
+         {folder_, folder_ / "networks", std::filesystem::path("/usr/share/doc/libmetis-dev/examples/graphs")}) {
         std::error_code missing;
-        if (std::filesystem::copy_file(folder / (name + ".graph"), copy, missing)) return copy;
+        for (const char* ending : {".graph", ".mgraph"}) {
+            if (std::filesystem::copy_file(folder / (name + ending), copy, missing)) return copy;
+        }
     }
     const std::size_t dash = name.find('-');
     if (dash == std::string::npos) throw std::runtime_error("there is no graph " + name);

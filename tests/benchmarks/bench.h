@@ -36,7 +36,7 @@ public:
 
     /// The graphs of the folder.
     std::vector<std::string> graphNames() const;
-    /// A graph of the folder or of Debian's libmetis-doc, or a generated one as in "delaunay-100000". It is a copy,
+    /// A graph of the folder, of its folder `networks` or of Debian's libmetis-doc, or a generated one as in "delaunay-100000". It is a copy,
     /// since gpmetis writes beside its input.
     std::string graph(const std::string& name) const;
     std::string scratch(const std::string& file) const;
@@ -74,6 +74,8 @@ void measureMeshes(const Bench& bench);
 void measureReading(const Bench& bench);
 void measureAnalyses(const Bench& bench);
 void measureAwkwardGraphs(const Bench& bench);
+void measureExactBalance(const Bench& bench);
+void measureSeveralWeights(const Bench& bench);
 void measureMetis(const Bench& bench);
 void measureRuleOff(const Bench& bench);
 void measureTrialTrees(const Bench& bench);

@@ -10,6 +10,11 @@
 namespace levelscope::test {
 namespace {
 
+RunOptions asInPaper(RunOptions options) {
+    applySettings(options, "max-walk=inf search-overload=off set-aside=off scotch-strategy=default");
+    return options;
+}
+
 /// For each graph and experiment, the mean cut and the mean time of the second setting over those of the first.
 void printRatios(const Bench& bench, const std::vector<Experiment>& experiments) {
     std::vector<std::vector<double>> columns(2 * experiments.size());
@@ -77,13 +82,13 @@ void measureSpeed(const Bench& bench) {
 }
 
 void measureScaling(const Bench& bench) {
-    printHead("Large graphs: k = 8, fast", {"graph", "seconds", "× gpmetis", "× the row above", "MB",
+    printHead("Large graphs: k = 8, fast", {"graph", "cut", "cut of gpmetis", "seconds", "× gpmetis", "× the row above", "MB",
                                             "recorded: seconds", "MB", "reading, × gpmetis's"});
     writeGraph(bench.scratch("shuffled.graph"), shuffled(readGraph(bench.graph("delaunay-1000000")).input.graph, 1),
                {});
     double before = 0;
     for (const std::string name :
-         {"delaunay-100000", "delaunay-1000000", "shuffled", "social-100000", "social-1000000"}) {
+         {"delaunay-100000", "delaunay-1000000", "shuffled", "grid-1000000", "social-100000", "social-1000000"}) {
         const std::string graph = bench.graph(name);
         const auto command = Bench::partition(graph, 8, "fast");
         const auto recording = Bench::partition(graph, 8, "fast", {"--trace", bench.scratch("run.lvt")});
@@ -96,7 +101,7 @@ void measureScaling(const Bench& bench) {
             readGraph(graph);
             reading = std::min(reading, stopwatch.seconds());
         }
-        printRow({name, figure(ours.seconds), figure(ours.seconds / metis.seconds),
+        printRow({name, concat(ours.numberAfter("\"cut\"")), concat(metis.numberAfter("Edgecut")), figure(ours.seconds), figure(ours.seconds / metis.seconds),
                   name.ends_with("-100000") ? "" : figure(ours.seconds / before), figure(peakMegabytes(command)),
                   figure(bestOf(runs / 2, recording).seconds), figure(peakMegabytes(recording)),
                   figure(reading / metis.numberAfter("I/O"))});
@@ -104,43 +109,15 @@ void measureScaling(const Bench& bench) {
     }
 }
 
-void measureAwkwardGraphs(const Bench& bench) {
-    printHead("Grids with node weights from 50 to 100: 5 grids, 10 seeds each",
-              {"grid", "k", "balanced runs", "cut ratio, mean", "worst", "seconds"});
-    const std::string path = bench.scratch("awkward.graph");
-    for (const auto& [side, k] :
-         {std::pair(5U, 8U), {6U, 9U}, {8U, 16U}, {12U, 16U}, {25U, 64U}, {25U, 128U}, {100U, 1024U}}) {
-        std::vector<double> ratios;
-        std::vector<double> seconds;
-        int balanced = 0;
-        for (std::uint64_t seed = 1; seed <= 5; ++seed) {
-            const Graph grid = weightedGrid(side, seed);
-            writeGraph(path, grid, {});
-            const double metis = runProcess({"gpmetis", "-ptype=rb", path, concat(k)}).numberAfter("Edgecut");
-            for (const ExperimentRun& run : runExperiment(grid, {{{"fast", {.k = k}}}, 10})) {
-                ratios.push_back(static_cast<double>(run.cut) / metis);
-                seconds.push_back(run.seconds);
-                balanced += run.feasible ? 1 : 0;
-            }
-        }
-        printRow({concat(side, " × ", side), concat(k), concat(balanced), figure(geometricMean(ratios)),
-                  figure(*std::max_element(ratios.begin(), ratios.end())), figure(geometricMean(seconds))});
-    }
-    printHead("A wheel of 60,000 nodes at k = 1,000", {"preset", "seconds"});
-    writeGraph(path, hubs(1, 60'000, true), {});
-    for (const char* preset : {"fast", "strong"})
-        printRow({preset, figure(runProcess(Bench::partition(path, 1000, preset)).seconds)});
-}
-
 void measureRuleOff(const Bench& bench) {
     printHead("The rule off, over fast: k = 8, 3 seeds", {"graph", "cut", "time"});
-    printRatios(bench, {{stoppingRuleAblation({.k = 8}), 3}});
+    printRatios(bench, {{stoppingRuleAblation(asInPaper({.k = 8})), 3}});
 }
 
 void measureTrialTrees(const Bench& bench) {
     printHead("Repetition over trial trees: k = 8, 20 seeds",
               {"graph", "34 attempts: cut", "time", "2 attempts: cut", "time"});
-    printRatios(bench, {{trialTreeAblation({.k = 8}), 20}, {trialTreeAblation({.k = 8, .attempts = 2}), 20}});
+    printRatios(bench, {{trialTreeAblation(asInPaper({.k = 8})), 20}, {trialTreeAblation(asInPaper({.k = 8, .attempts = 2})), 20}});
 }
 
 }  // namespace levelscope::test

@@ -13,7 +13,7 @@ int main(int argc, char** argv) try {
         {"reading", measureReading},         {"analyses", measureAnalyses},
         {"awkward", measureAwkwardGraphs},   {"metis", measureMetis},
         {"rule-off", measureRuleOff},        {"trial-trees", measureTrialTrees},
-        {"ingredients", measureIngredients}, {"timeline", measureTimeline}};
+        {"ingredients", measureIngredients}, {"timeline", measureTimeline}, {"exact", measureExactBalance}, {"weights", measureSeveralWeights}};
     std::vector<std::string> chosen(argv + std::min(argc, 2), argv + argc);
     if (std::erase(chosen, "ablations") > 0) chosen.insert(chosen.end(), {"rule-off", "trial-trees"});
     const auto isKnown = [&](const std::string& name) {
@@ -21,10 +21,9 @@ int main(int argc, char** argv) try {
                            [&](const auto& section) { return section.first == name; });
     };
     if (argc < 2 || !std::filesystem::is_directory(argv[1]) || !std::all_of(chosen.begin(), chosen.end(), isKnown)) {
-        std::fputs(
-            "usage: levelscope-benchmark FOLDER [quality] [speed] [scaling] [layout] [window] [meshes] [reading] "
-            "[analyses] [awkward] [metis] [rule-off] [trial-trees] [ingredients] [timeline]\n",
-            stderr);
+        std::string usage = "usage: levelscope-benchmark FOLDER";
+        for (const auto& section : sections) usage += " [" + section.first + ']';
+        std::fprintf(stderr, "%s\n", usage.c_str());
         return 2;
     }
     levelscope::setUpProcess();

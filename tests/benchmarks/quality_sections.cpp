@@ -1,3 +1,4 @@
+#include <QStandardPaths>
 #include <fstream>
 #include <sstream>
 
@@ -40,6 +41,12 @@ std::pair<double, double> runSettings(const Bench& bench, const std::string& set
                     .numberAfter("\"cut\""),
                 cost.seconds};
     }
+    if (settings.starts_with("KaFFPa ")) {
+        const ProcessCost cost = runProcess({"kaffpa", graph, concat("--k=", k), "--imbalance=3", concat("--seed=", seed),
+                                             "--preconfiguration=" + settings.substr(settings.find(' ') + 1),
+                                             "--output_filename=" + bench.scratch("kaffpa.part")});
+        return {cost.numberAfter("\ncut"), cost.seconds};
+    }
     std::istringstream words(settings);
     std::string preset;
     words >> preset;
@@ -76,12 +83,11 @@ Tradeoff measureTradeoff(const Bench& bench, const std::string& settings, Tradeo
 void measureQuality(const Bench& bench) {
     using Kind = Tradeoff::Kind;
     printHead("Cut and time, over 3 seeds", {"partitioner", "cut ratio", "time ratio"});
-    // These are not in Debian, and were measured on one thread of another machine.
-    std::vector<Tradeoff> points{{"KaMinPar strong", 1.063, 5.5, Kind::QuotedPeer},
-                                 {"KaFFPa eco", 1.069, 7.8, Kind::QuotedPeer},
-                                 {"KaFFPa strong", 1.016, 69, Kind::QuotedPeer}};
-    for (const char* peer : {"gpmetis", "scotch_gpart"})
-        points.push_back(measureTradeoff(bench, peer, {.name = peer, .kind = Kind::Peer}));
+    std::vector<Tradeoff> points;
+    std::vector<std::string> peers{"gpmetis", "scotch_gpart"};
+    // KaHIP is not in Debian.
+    if (!QStandardPaths::findExecutable("kaffpa").isEmpty()) peers.insert(peers.end(), {"KaFFPa eco", "KaFFPa strong"});
+    for (const std::string& peer : peers) points.push_back(measureTradeoff(bench, peer, {.name = peer, .kind = Kind::Peer}));
     for (const char* preset : {"classic", "fast", "strong"}) points.push_back(measureTradeoff(bench, preset, {preset}));
     for (const auto& [flags, name] :
          {std::pair(" --cycles 3", "best, 3 cycles"), {"", "best"}, {" --cycles 127", "best, 127 cycles"}})
@@ -92,8 +98,8 @@ void measureQuality(const Bench& bench) {
 void measureIngredients(const Bench& bench) {
     printHead("best without each ingredient, over 3 seeds", {"settings", "cut ratio", "time ratio"});
     for (const char* flags :
-         {"--refinement boundary-fm", "--refinement boundary-fm --cycles 63", "--cycle-kind refine",
-          "--cycle-kind restart --cycles 24", "--noise 0", "--coarsest-per-block 20", "--attempts 3"})
+         {"--refinement boundary-fm --cycles 63", "--cycle-kind refine", "--cycle-kind restart --cycles 24",
+          "--clustering off --unconstrained off", "--spare-light-edges off"})
         measureTradeoff(bench, concat("best ", flags));
 }
 

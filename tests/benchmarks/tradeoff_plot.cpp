@@ -9,7 +9,7 @@ namespace levelscope::test {
 std::string plotTradeoffs(const std::vector<Tradeoff>& points) {
     using Kind = Tradeoff::Kind;
     const auto x = [](double time) { return std::lround(100 + 560 * std::log(time) / std::log(200)); };
-    const auto y = [](double cut) { return std::lround(380 - 360 * (cut - 0.97) / 0.17); };
+    const auto y = [](double cut) { return std::lround(380 - 360 * (cut - 0.96) / 0.18); };
     std::string svg =
         R"(<svg xmlns="http://www.w3.org/2000/svg" width="760" height="430" font-family="sans-serif" font-size="13">)"
         "\n<rect width=\"760\" height=\"430\" fill=\"white\"/>\n";
@@ -25,7 +25,7 @@ std::string plotTradeoffs(const std::vector<Tradeoff>& points) {
         path(concat(x(time), " 20V380"), "#e4e4e4");
         text(x(time), 398, "middle", "#555", concat(time));
     }
-    for (int percent = 98; percent <= 114; percent += 2) {
+    for (int percent = 96; percent <= 114; percent += 2) {
         path(concat("70 ", y(percent / 100.0), "H740"), percent == 100 ? "#888" : "#e4e4e4");
         text(62, y(percent / 100.0) + 4, "end", "#555", concat(percent / 100, '.', percent % 100 / 10, percent % 10));
     }
@@ -40,15 +40,14 @@ std::string plotTradeoffs(const std::vector<Tradeoff>& points) {
     }
     path(curve, "#0072b2");
     const auto mark = [&](std::int64_t left, std::int64_t top, Kind kind, const std::string& name) {
-        const char* colour = kind == Kind::Peer || kind == Kind::QuotedPeer ? "#b3500a" : "#0072b2";
+        const char* colour = kind == Kind::Peer ? "#b3500a" : "#0072b2";
         append(svg, "<circle cx=\"", left, "\" cy=\"", top, R"(" r="4.5" stroke-width="1.5" stroke=")", colour,
-               "\" fill=\"", kind == Kind::QuotedPeer ? "white" : colour, "\"/>\n");
+               "\" fill=\"", colour, "\"/>\n");
         text(left + 8, top + (kind == Kind::OfBest ? -6 : 4), "start", colour, name);
     };
     for (const Tradeoff& point : points) mark(x(point.timeRatio), y(point.cutRatio), point.kind, point.name);
     mark(500, 42, Kind::Preset, "a preset of Levelscope");
-    mark(500, 62, Kind::Peer, "a peer, measured with them");
-    mark(500, 82, Kind::QuotedPeer, "a peer, on another machine");
+    mark(500, 62, Kind::Peer, "another partitioner");
     return svg + "</svg>\n";
 }
 

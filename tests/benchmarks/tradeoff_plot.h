@@ -6,7 +6,7 @@
 namespace levelscope::test {
 
 struct Tradeoff {
-    enum class Kind { Preset, OfBest, Peer, QuotedPeer };
+    enum class Kind { Preset, OfBest, Peer };
 
     std::string name;
     double cutRatio = 0;
