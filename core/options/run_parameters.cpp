@@ -47,15 +47,17 @@ void planPacking(const Graph& graph, RunParameters& parameters) {
     if (parameters.packsComponents) parameters.setAside = std::move(small);
 }
 
-/// Whether the standard deviation of the degrees is above half their mean. Isolated nodes do not count.
+/// Whether the standard deviation of the weighted degrees is above half their mean. Isolated nodes do not count.
 bool hasUnevenDegrees(const Graph& graph) {
     double count = 0;
     double squares = 0;
     for (NodeId node = 0; node < graph.nodeCount(); ++node) {
-        count += graph.degree(node) > 0 ? 1 : 0;
-        squares += static_cast<double>(graph.degree(node)) * graph.degree(node);
+        EdgeWeight degree = 0;
+        graph.forEachNeighbour(node, [&](NodeId, EdgeWeight weight) { degree += weight; });
+        count += degree > 0 ? 1 : 0;
+        squares += static_cast<double>(degree) * static_cast<double>(degree);
     }
-    const auto sum = static_cast<double>(2 * graph.edgeCount());
+    const auto sum = static_cast<double>(2 * graph.totalEdgeWeight());
     return squares * count > 1.25 * sum * sum;
 }
 

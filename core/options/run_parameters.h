@@ -25,8 +25,8 @@ struct RunParameters {
     bool renumbers = false;
     /// The blocks have no room, so searches may overload them on the way, and coarse levels have looser limits.
     bool mayOverload = false;
-    /// Its degrees are as uneven as a network's, and its constraints are such that clusters and unconstrained rounds
-    /// can keep to them.
+    /// Its weighted degrees are as uneven as a network's, and its constraints are such that clusters and unconstrained
+    /// rounds can keep to them.
     bool isNetwork = false;
     /// The initial partitioning goes component by component, and the small ones are set aside until the end.
     bool packsComponents = false;
