@@ -30,7 +30,8 @@ double meanCut(const std::string& graph, int k, const std::string& preset, const
 double meanCutOfMetis(const std::string& graph, int k, const std::string& kind, int ufactor) {
     double sum = 0;
     for (int seed = 1; seed <= kSeeds; ++seed) {
-        sum += runProcess({"gpmetis", "-ptype=" + kind, concat("-ufactor=", ufactor), concat("-seed=", seed), graph, concat(k)})
+        sum += runProcess({"gpmetis", "-ptype=" + kind, concat("-ufactor=", ufactor), concat("-seed=", seed), graph,
+                           concat(k)})
                    .numberAfter("Edgecut");
     }
     return sum / kSeeds;
@@ -41,7 +42,8 @@ class CutRatios {
 public:
     void add(std::size_t preset, double ratio) { ratios_[preset].push_back(ratio); }
     void add(const CutRatios& others) {
-        for (std::size_t i = 0; i < kPresets.size(); ++i) ratios_[i].insert(ratios_[i].end(), others.ratios_[i].begin(), others.ratios_[i].end());
+        for (std::size_t i = 0; i < kPresets.size(); ++i)
+            ratios_[i].insert(ratios_[i].end(), others.ratios_[i].begin(), others.ratios_[i].end());
     }
 
     void printMeans(std::vector<std::string> cells) const {
@@ -110,10 +112,12 @@ void measureWeightedGrids(const Bench& bench) {
 void measureHubs(const Bench& bench) {
     printHead("Hubs: seconds", withPresets({"graph", "options"}));
     const std::string path = bench.scratch("hubs.graph");
-    const auto measure = [&](const std::string& name, const Graph& graph, int k, const std::vector<std::string>& flags) {
+    const auto measure = [&](const std::string& name, const Graph& graph, int k,
+                             const std::vector<std::string>& flags) {
         writeGraph(path, graph, {});
         std::vector<std::string> cells{name, concat("-k ", k, flags.empty() ? "" : " " + flags.front())};
-        for (const char* preset : kPresets) cells.push_back(figure(runProcess(Bench::partition(path, k, preset, flags)).seconds));
+        for (const char* preset : kPresets)
+            cells.push_back(figure(runProcess(Bench::partition(path, k, preset, flags)).seconds));
         printRow(cells);
     };
     measure("a wheel of 60,000 nodes", hubs(1, 60'000, true), 1000, {});
@@ -136,7 +140,8 @@ void measureExactBalance(const Bench& bench) {
         CutRatios ratios;
         for (const std::string& name : bench.graphNames()) {
             const double metis = meanCutOfMetis(bench.graph(name), k, "rb", 1);
-            for (std::size_t i = 0; i < kPresets.size(); ++i) ratios.add(i, meanCut(bench.graph(name), k, kPresets[i], "0") / metis);
+            for (std::size_t i = 0; i < kPresets.size(); ++i)
+                ratios.add(i, meanCut(bench.graph(name), k, kPresets[i], "0") / metis);
         }
         ratios.printMeans({concat(k)});
         all.add(ratios);
@@ -145,19 +150,27 @@ void measureExactBalance(const Bench& bench) {
 }
 
 void measureSeveralWeights(const Bench& bench) {
-    printHead("Several weights: cut over that of gpmetis, over k = 2, 8, 32 and 3 seeds", withPresets({"graph", "weights"}));
+    printHead("Several weights: cut over that of gpmetis, over k = 2, 8, 32 and 3 seeds",
+              withPresets({"graph", "weights"}));
     CutRatios all;
     const auto measure = [&](std::vector<std::string> cells, const std::string& graph) {
         CutRatios ratios;
         for (const int k : kBlockCounts) {
             const double metis = meanCutOfMetis(graph, k, "kway", 30);
-            for (std::size_t i = 0; i < kPresets.size(); ++i) ratios.add(i, meanCut(graph, k, kPresets[i], "0.03") / metis);
+            for (std::size_t i = 0; i < kPresets.size(); ++i)
+                ratios.add(i, meanCut(graph, k, kPresets[i], "0.03") / metis);
         }
         ratios.printMeans(std::move(cells));
         all.add(ratios);
     };
     measure({"test.mgraph", "2"}, bench.graph("test"));
-    //MESHES
+    const std::string path = bench.scratch("weighted.graph");
+    for (const auto& [name, count] : {std::pair("delaunay-20000", 2U), {"volume-20000", 3U}}) {
+        for (const WeightKind kind : {WeightKind::Random, WeightKind::Regions, WeightKind::Phases}) {
+            writeGraph(path, withWeights(readGraph(bench.graph(name)).input.graph, kind, count, 1), {});
+            measure({name, concat(count, ", ", kWeightKindNames[kind])}, path);
+        }
+    }
     all.printMeans({"**all**", ""});
 }
 

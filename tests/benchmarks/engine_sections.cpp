@@ -82,8 +82,8 @@ void measureSpeed(const Bench& bench) {
 }
 
 void measureScaling(const Bench& bench) {
-    printHead("Large graphs: k = 8, fast", {"graph", "cut", "cut of gpmetis", "seconds", "× gpmetis", "× the row above", "MB",
-                                            "recorded: seconds", "MB", "reading, × gpmetis's"});
+    printHead("Large graphs: k = 8, fast", {"graph", "cut", "cut of gpmetis", "seconds", "× gpmetis", "× the row above",
+                                            "MB", "recorded: seconds", "MB", "reading, × gpmetis's"});
     writeGraph(bench.scratch("shuffled.graph"), shuffled(readGraph(bench.graph("delaunay-1000000")).input.graph, 1),
                {});
     double before = 0;
@@ -101,10 +101,10 @@ void measureScaling(const Bench& bench) {
             readGraph(graph);
             reading = std::min(reading, stopwatch.seconds());
         }
-        printRow({name, concat(ours.numberAfter("\"cut\"")), concat(metis.numberAfter("Edgecut")), figure(ours.seconds), figure(ours.seconds / metis.seconds),
-                  name.ends_with("-100000") ? "" : figure(ours.seconds / before), figure(peakMegabytes(command)),
-                  figure(bestOf(runs / 2, recording).seconds), figure(peakMegabytes(recording)),
-                  figure(reading / metis.numberAfter("I/O"))});
+        printRow({name, concat(ours.numberAfter("\"cut\"")), concat(metis.numberAfter("Edgecut")), figure(ours.seconds),
+                  figure(ours.seconds / metis.seconds), name.ends_with("-100000") ? "" : figure(ours.seconds / before),
+                  figure(peakMegabytes(command)), figure(bestOf(runs / 2, recording).seconds),
+                  figure(peakMegabytes(recording)), figure(reading / metis.numberAfter("I/O"))});
         before = ours.seconds;
     }
 }
@@ -117,7 +117,8 @@ void measureRuleOff(const Bench& bench) {
 void measureTrialTrees(const Bench& bench) {
     printHead("Repetition over trial trees: k = 8, 20 seeds",
               {"graph", "34 attempts: cut", "time", "2 attempts: cut", "time"});
-    printRatios(bench, {{trialTreeAblation(asInPaper({.k = 8})), 20}, {trialTreeAblation(asInPaper({.k = 8, .attempts = 2})), 20}});
+    printRatios(bench, {{trialTreeAblation(asInPaper({.k = 8})), 20},
+                        {trialTreeAblation(asInPaper({.k = 8, .attempts = 2})), 20}});
 }
 
 }  // namespace levelscope::test

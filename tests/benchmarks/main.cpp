@@ -13,7 +13,8 @@ int main(int argc, char** argv) try {
         {"reading", measureReading},         {"analyses", measureAnalyses},
         {"awkward", measureAwkwardGraphs},   {"metis", measureMetis},
         {"rule-off", measureRuleOff},        {"trial-trees", measureTrialTrees},
-        {"ingredients", measureIngredients}, {"timeline", measureTimeline}, {"exact", measureExactBalance}, {"weights", measureSeveralWeights}};
+        {"ingredients", measureIngredients}, {"timeline", measureTimeline},
+        {"exact", measureExactBalance},      {"weights", measureSeveralWeights}};
     std::vector<std::string> chosen(argv + std::min(argc, 2), argv + argc);
     if (std::erase(chosen, "ablations") > 0) chosen.insert(chosen.end(), {"rule-off", "trial-trees"});
     const auto isKnown = [&](const std::string& name) {

@@ -42,9 +42,10 @@ std::pair<double, double> runSettings(const Bench& bench, const std::string& set
                 cost.seconds};
     }
     if (settings.starts_with("KaFFPa ")) {
-        const ProcessCost cost = runProcess({"kaffpa", graph, concat("--k=", k), "--imbalance=3", concat("--seed=", seed),
-                                             "--preconfiguration=" + settings.substr(settings.find(' ') + 1),
-                                             "--output_filename=" + bench.scratch("kaffpa.part")});
+        const ProcessCost cost =
+            runProcess({"kaffpa", graph, concat("--k=", k), "--imbalance=3", concat("--seed=", seed),
+                        "--preconfiguration=" + settings.substr(settings.find(' ') + 1),
+                        "--output_filename=" + bench.scratch("kaffpa.part")});
         return {cost.numberAfter("\ncut"), cost.seconds};
     }
     std::istringstream words(settings);
@@ -87,7 +88,8 @@ void measureQuality(const Bench& bench) {
     std::vector<std::string> peers{"gpmetis", "scotch_gpart"};
     // KaHIP is not in Debian.
     if (!QStandardPaths::findExecutable("kaffpa").isEmpty()) peers.insert(peers.end(), {"KaFFPa eco", "KaFFPa strong"});
-    for (const std::string& peer : peers) points.push_back(measureTradeoff(bench, peer, {.name = peer, .kind = Kind::Peer}));
+    for (const std::string& peer : peers)
+        points.push_back(measureTradeoff(bench, peer, {.name = peer, .kind = Kind::Peer}));
     for (const char* preset : {"classic", "fast", "strong"}) points.push_back(measureTradeoff(bench, preset, {preset}));
     for (const auto& [flags, name] :
          {std::pair(" --cycles 3", "best, 3 cycles"), {"", "best"}, {" --cycles 127", "best, 127 cycles"}})
