@@ -43,7 +43,9 @@ public:
     /// For each weight, the most that a node has of it.
     Load maxLoad() const { return {maxNodeWeight_, severalMaxima_}; }
     EdgeWeight totalEdgeWeight() const { return totalEdgeWeight_; }
-    bool hasNodeWeights() const { return !nodeWeights_.empty() || units_.node.decimals != 0; }
+    bool hasNodeWeights() const {
+        return !nodeWeights_.empty() || !severalWeights_.empty() || units_.node.decimals != 0;
+    }
     bool hasEdgeWeights() const { return !arcWeights_.empty() || units_.edge.decimals != 0; }
     const WeightUnits& units() const { return units_; }
 

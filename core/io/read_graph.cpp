@@ -63,6 +63,10 @@ void checkOptionsApply(const std::string& fileName, const ReadOptions& options, 
         throw OptionError(options.sourceColumn.empty() ? "--edge-weights" : "--edge-ends",
                           concat(fileName, " is read as ", file.format, ", which has no columns to choose from"));
     }
+    if (options.nodeWeight > file.weightsPerNode) {
+        throw OptionError("--node-weight", concat("there is no weight ", *options.nodeWeight, ", since the nodes of ",
+                                                  fileName, " have ", counted(file.weightsPerNode, "weight"), " each"));
+    }
     if (options.mesh && !file.mesh) file.warnings.emplace_back(fileName, 0, "is no mesh, so --mesh has no effect");
     if (options.commonNodes && !file.commonNodes)
         file.warnings.emplace_back(fileName, 0, "--common-nodes has an effect only on the dual graph of a METIS mesh");

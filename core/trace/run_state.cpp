@@ -8,7 +8,12 @@
 namespace levelscope {
 
 RunState::RunState(const Graph& input, BlockId k)
-    : input_(&input), nodes_(input.nodeCount(), largeMemory()), blocks_(input.nodeCount(), 0), blockWeights_(k, 0) {
+    : input_(&input),
+      nodes_(input.nodeCount(), largeMemory()),
+      blocks_(input.nodeCount(), 0),
+      blockWeights_(k, 0),
+      severalOfNodes_(input.severalWeights()),
+      severalOfBlocks_(k, severalOfNodes_.width()) {
     for (NodeId node = 0; node < input.nodeCount(); ++node) nodes_[node].weight = input.nodeWeight(node);
 }
 
@@ -41,11 +46,13 @@ std::vector<BlockId> RunState::inputBlocks() const {
 
 void RunState::setPartition(std::span<const Assignment> blocks, EdgeWeight cut) {
     std::fill(blockWeights_.begin(), blockWeights_.end(), 0);
+    severalOfBlocks_ = WeightTable(k(), severalOfNodes_.width());
     ++blockRevision_;
     cut_ = cut;
     for (const auto& [node, block] : blocks) {
         blocks_[node] = block;
         blockWeights_[block] += nodes_[node].weight;
+        severalOfBlocks_.add(block, severalOfNodes_[node]);
     }
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "events/event.h"
+#include "graph/block_limits.h"
 #include "graph/graph.h"
 
 namespace levelscope {
@@ -35,6 +36,7 @@ public:
     bool exists(NodeId node) const { return nodes_[node].parent == kNoNode; }
     /// For a node that has merged into another, what it weighed then.
     NodeWeight weight(NodeId node) const { return nodes_[node].weight; }
+    Load load(NodeId node) const { return {weight(node), severalOfNodes_[node]}; }
     /// The existing node that an input node is part of.
     NodeId coarseNodeOf(NodeId node) const;
     /// coarseNodeOf() for all input nodes, as if the latest so many merges were undone.
@@ -64,7 +66,11 @@ public:
     BlockId block(NodeId node) const { return hasPartition() ? blocks_[node] : kNoBlock; }
     /// All 0 while there is no partition.
     std::span<const NodeWeight> blockWeights() const { return blockWeights_; }
+    /// By block; empty where the nodes have one weight.
+    const WeightTable& severalWeights() const { return severalOfBlocks_; }
+    Load blockLoad(BlockId block) const { return {blockWeights_[block], severalOfBlocks_[block]}; }
     NodeWeight heaviestBlock() const { return *std::max_element(blockWeights_.begin(), blockWeights_.end()); }
+    NodeWeight overload(const BlockLimits& limits) const { return limits.overload(blockWeights_, severalOfBlocks_); }
     /// The block of each input node.
     std::vector<BlockId> inputBlocks() const;
 
@@ -73,6 +79,7 @@ public:
         nodes_[v].earlierSibling = nodes_[u].lastChild;
         nodes_[u].lastChild = v;
         nodes_[u].weight += nodes_[v].weight;
+        severalOfNodes_.add(u, severalOfNodes_[v]);
         merges_.push_back({u, v});
         ++levelRevision_;
     }
@@ -83,6 +90,7 @@ public:
         nodes_[v].parent = kNoNode;
         nodes_[u].lastChild = nodes_[v].earlierSibling;
         nodes_[u].weight -= nodes_[v].weight;
+        severalOfNodes_.subtract(u, severalOfNodes_[v]);
         blocks_[v] = blocks_[u];
         ++levelRevision_;
     }
@@ -98,6 +106,8 @@ public:
     void move(NodeId node, BlockId to, EdgeWeight cutAfter) {
         blockWeights_[blocks_[node]] -= nodes_[node].weight;
         blockWeights_[to] += nodes_[node].weight;
+        severalOfBlocks_.subtract(blocks_[node], severalOfNodes_[node]);
+        severalOfBlocks_.add(to, severalOfNodes_[node]);
         blocks_[node] = to;
         cut_ = cutAfter;
         ++blockRevision_;
@@ -125,6 +135,8 @@ private:
     std::uint64_t blockRevision_ = 0;
     std::vector<BlockId> blocks_;
     std::vector<NodeWeight> blockWeights_;
+    WeightTable severalOfNodes_;
+    WeightTable severalOfBlocks_;
     EdgeWeight cut_ = kNoCut;
 };
 

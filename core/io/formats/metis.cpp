@@ -21,7 +21,7 @@ struct MetisHeader {
     /// A size in METIS, the node's number in Chaco.
     bool hasLeadingNumber = false;
     bool hasEdgeWeights = false;
-    std::int64_t weightsPerNode = 0;
+    std::size_t weightsPerNode = 0;
 };
 
 MetisHeader readHeader(LineScanner& scanner) {
@@ -44,7 +44,7 @@ MetisHeader readHeader(LineScanner& scanner) {
             .edges = static_cast<std::size_t>(edges),
             .hasLeadingNumber = flags >= 100,
             .hasEdgeWeights = flags % 10 == 1,
-            .weightsPerNode = hasNodeWeights ? std::max<std::int64_t>(constraints, 1) : 0};
+            .weightsPerNode = hasNodeWeights ? std::max<std::size_t>(constraints, 1) : 0};
 }
 
 class MetisReader {
@@ -59,10 +59,6 @@ public:
           numbers_(header_.nodes) {}
 
     GraphFile read() {
-        if (header_.weightsPerNode > 1) {
-            builder_.warnings.add(header_.line,
-                                  concat("only the first of ", header_.weightsPerNode, " weights is balanced"));
-        }
         if (skipsBlankLines_)
             builder_.warnings.add("blank lines are skipped, since the other lines are as many as the nodes");
         // The file's size bounds what a false header can make us reserve.
@@ -89,6 +85,7 @@ public:
                     : concat("the header promises ", header_.edges, " edges, the file has ", edges));
         }
         if (!sizes_.empty()) sizes_.resize(header_.nodes, 1);  // isolated last nodes may lack their lines
+        result.weightsPerNode = std::max<std::size_t>(header_.weightsPerNode, 1);
         result.input.nodeSizes = std::move(sizes_);
         return result;
     }
@@ -155,8 +152,7 @@ private:
 
     void startNode() {
         if (nodesRead() % 16384 == 0) builder_.options.control.report(scanner_.fractionRead());
-        if (header_.weightsPerNode > 0) builder_.nodeWeights.read(scanner_);
-        for (std::int64_t i = 1; i < header_.weightsPerNode; ++i) scanner_.real("node weight");
+        builder_.nodeWeights.readRow(scanner_, header_.weightsPerNode, builder_.options.nodeWeight);
         lists_.lines.push_back(scanner_.lineNumber());
         lists_.firstArc.push_back(0);
     }
@@ -228,9 +224,12 @@ std::string formatMetis(const Graph& graph) {
     if (graph.hasNodeWeights() || graph.hasEdgeWeights()) {
         append(text, " 0", graph.hasNodeWeights() ? '1' : '0', graph.hasEdgeWeights() ? '1' : '0');
     }
+    if (!graph.severalWeights().empty()) append(text, ' ', graph.severalWeights().width());
     text += '\n';
     for (NodeId node = 0; node < graph.nodeCount(); ++node) {
-        if (graph.hasNodeWeights()) append(text, graph.units().node.format(graph.nodeWeight(node)), ' ');
+        const Load load = graph.load(node);
+        for (std::size_t which = 0; graph.hasNodeWeights() && which < load.count(); ++which)
+            append(text, graph.units().node.format(load[which]), ' ');
         graph.forEachNeighbour(node, [&](NodeId neighbour, EdgeWeight weight) {
             append(text, neighbour + 1, ' ');
             if (graph.hasEdgeWeights()) append(text, graph.units().edge.format(weight), ' ');

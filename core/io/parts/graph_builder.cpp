@@ -58,7 +58,9 @@ GraphFile GraphBuilder::finish(std::string format, NodeNames names) {
 
 GraphFile GraphBuilder::finish(std::string format, AdjacencyLists lists) {
     weigh(lists);
-    Graph graph = buildGraph(std::move(lists), Directions::Both, options, warnings);
+    WeightTable several = takeSeveralWeights(lists.nodeWeights, lists.firstArc.size() - 1);
+    Graph graph =
+        buildGraph(std::move(lists), Directions::Both, options, warnings).withSeveralWeights(std::move(several));
     return {.input = {std::move(graph)}, .format = std::move(format), .warnings = std::move(warnings.messages)};
 }
 

@@ -23,7 +23,7 @@ public:
     /// The nodes of the added edges are the numbers of these names. Names that are the numbers from 0 or from 1 without
     /// gaps set the order of the nodes, so that the file's partitions fit.
     GraphFile finish(std::string format, NodeNames names);
-    /// For a format that lists each edge at both of its nodes, and adds no edges.
+    /// For a format that lists each edge at both of its nodes, and adds no edges. Its nodes may have several weights.
     GraphFile finish(std::string format, AdjacencyLists lists);
 
     const ReadOptions& options;

@@ -33,6 +33,8 @@ struct GraphFile {
     std::string coordinatesPath;
     /// What the file calls its first node, where it has no labels.
     NodeId firstNumber = 1;
+    /// How many the file has, whether or not all were kept.
+    std::size_t weightsPerNode = 1;
     /// Of a mesh, whether the geometry has it or it lacks positions.
     std::shared_ptr<const Mesh> mesh;
     /// Of a METIS mesh: how many nodes its neighbouring elements were taken to share.

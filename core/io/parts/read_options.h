@@ -50,6 +50,8 @@ struct ReadOptions {
     std::string sourceColumn;
     std::string targetColumn;
     EdgeWeightChoice edgeWeights;
+    /// Of several weights for each node, the only one to keep, from 1.
+    std::optional<std::size_t> nodeWeight;
     std::optional<RepeatedEdges> repeated;
     std::optional<MeshGraph> mesh;
     /// How many nodes two elements of a METIS mesh must share to be neighbours.
@@ -61,8 +63,8 @@ struct ReadOptions {
     /// Whether any of them says how the graph is to be read.
     bool settlesAnything() const {
         return !format.empty() || symmetrize || decimalMark != 0 || hasHeadings || hasRowNames ||
-               !sourceColumn.empty() || edgeWeights != EdgeWeightChoice() || repeated || mesh || commonNodes ||
-               !encoding.empty();
+               !sourceColumn.empty() || edgeWeights != EdgeWeightChoice() || nodeWeight || repeated || mesh ||
+               commonNodes || !encoding.empty();
     }
 
     void apply(Remedy remedy) {

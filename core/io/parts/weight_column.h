@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "graph/decimal_weights.h"
+#include "graph/weight_table.h"
 #include "io/parts/read_options.h"
 #include "io/text/line_scanner.h"
 
@@ -30,6 +31,17 @@ public:
             ++size_;
         } else {
             readUnusual(scanner);
+        }
+    }
+
+    /// Takes the `count` weights of a node. It keeps all of them in turn, so that they share a unit, or only one.
+    void readRow(LineScanner& scanner, std::size_t count, std::optional<std::size_t> only) {
+        for (std::size_t number = 1; number <= count; ++number) {
+            if (only.value_or(number) == number) {
+                read(scanner);
+            } else {
+                scanner.real(noun());
+            }
         }
     }
 
@@ -86,5 +98,8 @@ private:
     MarkUse point_;
     MarkUse comma_;
 };
+
+/// Where the weights are several for each of the nodes, moves them into a table, and leaves none.
+WeightTable takeSeveralWeights(std::vector<NodeWeight>& weights, std::size_t nodeCount);
 
 }  // namespace levelscope

@@ -42,7 +42,8 @@ CoarseGraph buildCoarseGraph(const RunState& state) {
         firstArc.push_back(static_cast<ArcId>(targets.size()));
     }
     level.graph =
-        Graph(std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights), input.units());
+        Graph(std::move(firstArc), std::move(targets), std::move(arcWeights), std::move(nodeWeights), input.units())
+            .withSeveralWeights(input.severalWeights().sumBy(level.coarseNodeOf, level.names.size()));
     return level;
 }
 

@@ -66,7 +66,10 @@ public:
         if (isDual && weightsPerElement_ > 0) {
             std::vector<Edge> edges;
             result.input.graph.forEachEdge([&](const Edge& edge) { edges.push_back(edge); });
-            result.input.graph = Graph::fromEdges(promised_, edges, std::move(weights.weights), {weights.unit, {}});
+            WeightTable several = takeSeveralWeights(weights.weights, promised_);
+            result.input.graph = Graph::fromEdges(promised_, edges, std::move(weights.weights), {weights.unit, {}})
+                                     .withSeveralWeights(std::move(several));
+            result.weightsPerNode = static_cast<std::size_t>(weightsPerElement_);
         }
         return result;
     }
@@ -91,8 +94,6 @@ private:
                 weightsPerElement_ = 0;
             }
         }
-        if (weightsPerElement_ > 1)
-            warnings_.add(headerLine_, concat("only the first of ", weightsPerElement_, " weights is balanced"));
     }
 
     void readElement() {
@@ -100,8 +101,7 @@ private:
         if (!scanner_.nextFilledLine())
             scanner_.fail(
                 concat("the header promises ", promised_, " elements, the file ends after ", mesh_.elementCount()));
-        if (weightsPerElement_ > 0) weights_.read(scanner_);
-        for (std::int64_t i = 1; i < weightsPerElement_; ++i) scanner_.real("element weight");
+        weights_.readRow(scanner_, static_cast<std::size_t>(weightsPerElement_), options_.nodeWeight);
         nodes_.clear();
         while (scanner_.hasWord()) {
             const std::int64_t node = scanner_.integer("node number");
