@@ -86,7 +86,7 @@ void addRunOptions(CommandLine& line, RunArguments& arguments) {
     line.setGroup("Run options");
     addFields(false);
     addThreadsOption(line, arguments.threads);
-    line.setGroup("Constraints, for fast, strong, best and classic");
+    line.setGroup("Constraints, for fast, strong, best and classic; --start also for kernighan-lin and flat-fm");
     line.addOption("--start", "FILE", "Refine this partition; the result is never worse than a balanced one",
                    arguments.startPath);
     addFirstBlockOption(line, arguments);
@@ -150,6 +150,11 @@ void addReadOptions(CommandLine& line, ReadOptions& options) {
     line.addOption("--edge-weights", "none|values|COLUMN",
                    "No weights, the magnitudes of a matrix's values, or a column or attribute, by heading or number",
                    [&options](const std::string& text) { options.edgeWeights = parseEdgeWeights(text); });
+    line.addOption("--node-weight", "N", "Of several weights for each node, keep only the Nth, from 1 (default: all)",
+                   [&options](const std::string& text) {
+                       options.nodeWeight =
+                           static_cast<std::size_t>(wholeArgument("--node-weight", text, 1, INT32_MAX));
+                   });
     line.addOption("--repeated", "max|sum", "What an edge weighs that is given more than once (default max)",
                    [&options](const std::string& text) {
                        options.repeated = namedArgument("--repeated", kRepeatedEdgesNames, text);

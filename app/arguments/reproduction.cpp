@@ -38,6 +38,7 @@ Arguments argumentsOf(const ReadOptions& options) {
         case EdgeWeightChoice::Kind::Values: add("--edge-weights", "values"); break;
         case EdgeWeightChoice::Kind::Column: add("--edge-weights", options.edgeWeights.column); break;
     }
+    if (options.nodeWeight) add("--node-weight", concat(*options.nodeWeight));
     if (options.repeated) add("--repeated", kRepeatedEdgesNames[*options.repeated]);
     if (options.mesh) add("--mesh", kMeshGraphNames[*options.mesh]);
     if (options.commonNodes) add("--common-nodes", concat(*options.commonNodes));

@@ -70,22 +70,28 @@ std::string explainDisconnection(const Graph& graph, const RunParameters& parame
                   ". A larger epsilon may help");
 }
 
+void requireSupport(std::string_view constraint, std::string (*whyNot)(const RunOptions&), const RunOptions& options) {
+    const std::string why = whyNot(options);
+    if (why.empty()) return;
+    const bool suitsPreset = whyNot(withPreset(options, options.preset)).empty();
+    throw OptionError(concat(constraint, " does not work with ",
+                             suitsPreset ? "these phases" : concat("the preset ", options.preset.name), ": ", why));
+}
+
 }  // namespace
+
+std::string whyNoStart(const RunOptions& options) {
+    if (methodOf(options) == Method::Metis) return "the METIS library always makes its own initial partition";
+    if (!coarsens(options) && uses(options, RefinerKind::None)) return "there is no refinement to improve the start";
+    return {};
+}
 
 void requireFittingConstraints(const Graph& graph, const RunOptions& options) {
     const auto& [targets, start, fixed, connected] = options.constraints;
-    if (!options.constraints.any()) return;
-    if (const std::string why = whyNoConstraints(options); !why.empty()) {
-        throw OptionError(concat(!start.empty()   ? "--start"
-                                 : !fixed.empty() ? "pinning nodes (--fixed)"
-                                 : connected      ? "--connected"
-                                                  : "--targets",
-                                 " does not work with ",
-                                 whyNoConstraints(withPreset(options, options.preset)).empty()
-                                     ? "these phases"
-                                     : concat("the preset ", options.preset.name),
-                                 ": ", why));
-    }
+    if (!start.empty()) requireSupport("--start", whyNoStart, options);
+    if (!fixed.empty()) requireSupport("pinning nodes (--fixed)", whyNoConstraints, options);
+    if (connected) requireSupport("--connected", whyNoConstraints, options);
+    if (!targets.empty()) requireSupport("--targets", whyNoConstraints, options);
     if (!start.empty() && runsCycles(options) && options.cycleKind == CycleKind::Restart)
         throw OptionError(
             "--cycle-kind restart begins each cycle from nothing, but --start gives a partition to refine");

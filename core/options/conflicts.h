@@ -9,6 +9,9 @@
 
 namespace levelscope {
 
+/// Why such a run cannot refine a given partition; empty if it can. whyNoConstraints() is for the other constraints.
+std::string whyNoStart(const RunOptions& options);
+
 /// Throws OptionError where the constraints do not suit the method, the graph, k or each other.
 void requireFittingConstraints(const Graph& graph, const RunOptions& options);
 /// Throws OptionError where the limits cannot hold the pinned nodes, or the graph.

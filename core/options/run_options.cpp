@@ -39,13 +39,16 @@ bool canResume(const RunOptions& options) {
 }
 
 std::string whyNoConstraints(const RunOptions& options) {
-    if (!coarsens(options)) return "only fast, strong, best and classic keep to constraints, and only if they coarsen";
+    if (!coarsens(options))
+        return "only fast, strong, best and classic keep to pins, targets and connected blocks, and only if they "
+               "coarsen";
+    constexpr const char* kKeepsToNone = " keeps to no pins, targets or connected blocks";
     const Phases phases = phasesOf(options);
     if (phases.initial == InitialKind::Random || phases.initial == InitialKind::Spectral)
-        return concat("the initial partitioning ", kInitialNames[phases.initial], " keeps to no constraints");
+        return concat("the initial partitioning ", kInitialNames[phases.initial], kKeepsToNone);
     if (phases.refiner == RefinerKind::FullFm || phases.refiner == RefinerKind::KernighanLin ||
         phases.refiner == RefinerKind::LabelPropagation)
-        return concat("the refinement ", kRefinerNames[phases.refiner], " keeps to no constraints");
+        return concat("the refinement ", kRefinerNames[phases.refiner], kKeepsToNone);
     return {};
 }
 

@@ -66,6 +66,15 @@ struct Trace {
         const SpanId span = index.spanAt(position);
         return span != kNoSpan && index.spans[span].limits ? *index.spans[span].limits : header.limits();
     }
+    /// Those that the partition as a whole must meet there: the run's own, unless they are loosened on a coarse level
+    /// or raised for components that wait. Spans that limit only a step of the work do not count.
+    const BlockLimits& balanceAt(EventIndex position) const {
+        for (SpanId id = index.spanAt(position); id != kNoSpan; id = index.spans[id].parent) {
+            const SpanRecord& span = index.spans[id];
+            if (span.limits && (span.is<LooseLimitsSpan>() || span.is<SetAsideSpan>())) return *span.limits;
+        }
+        return parameters().limits;
+    }
     EventIndex spanEnd(SpanId span) const {
         return index.spans[span].end != kNoEvent ? index.spans[span].end : lastEvent();
     }

@@ -106,6 +106,8 @@ struct TrialRecord {
     NodeId nodeCount = 0;
     EdgeWeight cut = kNoCut;
     NodeWeight heaviestBlock = 0;
+    /// At its end, by the limits in force there.
+    NodeWeight overload = 0;
     Outcome outcome = Outcome::Undecided;
     /// At its end.
     std::shared_ptr<const StoredPartition> partition;

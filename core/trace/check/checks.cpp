@@ -17,19 +17,20 @@ constexpr std::array<CheckText, kCheckNames.size()> kCheckTexts{{
     {"No move takes a block over its maximum weight.", "no move is made under a stated maximum block weight"},
     {"The result keeps to the maximum block weights, and the better of two trials wins.",
      "the trace has no result, or its header states no maximum block weight"},
-    {"Each search stops exactly when the random-walk rule fires.",
+    {"Each search stops exactly when the random-walk rule fires, or at its maximum walk.",
      "the header states no alpha and beta, or no search makes a move"},
     {"No contraction involves a node over the maximum node weight, and its rating is true.",
      "the header states no max_node_weight, or nothing is contracted"},
     {"Each search ends at the lowest cut that it reached within the maximum block weights.", "the trace has no search"},
     {"Each move has the highest gain among the moves of unmoved boundary nodes that fit.",
      "the trace has no move event"},
-    {"Each cluster is connected.", "the trace has no clusters"},
+    {"Each cluster is connected, but for stated pairs that share a neighbour.", "the trace has no clusters"},
     {"Each flow step finds a minimum cut of its corridor, and accepts or rejects it for the true reason.",
      "the trace has no flow step"},
     {"Each pinned node is always in its block.", "the header pins no node"},
     {"The run begins with the given start, and ends no worse than a balanced one.", "the header states no start"},
     {"Each block of the result is connected.", "the trace has no result"},
+    {"No search leaves more overload than it found.", "no search ends under a stated maximum block weight"},
 }};
 
 struct FaultText {
@@ -37,7 +38,7 @@ struct FaultText {
     std::string_view title;
 };
 
-constexpr std::array<FaultText, static_cast<std::size_t>(Fault::DisconnectedBlock) + 1> kFaultTexts{{
+constexpr std::array<FaultText, static_cast<std::size_t>(Fault::WrongPacking) + 1> kFaultTexts{{
     {Check::StatedValues, "Wrong gain"},
     {Check::StatedValues, "Wrong cut"},
     {Check::StatedValues, "Wrong block before a move"},
@@ -64,6 +65,9 @@ constexpr std::array<FaultText, static_cast<std::size_t>(Fault::DisconnectedBloc
     {Check::FixedNodes, "Pinned node out of place"},
     {Check::GivenStart, "Start not kept to"},
     {Check::ConnectedBlocks, "Block not connected"},
+    {Check::KeptLimits, "More overload left than found"},
+    {Check::KeptLimits, "Move that does not relieve an overload"},
+    {Check::ValidSteps, "Wrong handling of components set aside"},
 }};
 
 }  // namespace

@@ -42,6 +42,9 @@ enum class Fault : std::uint8_t {
     PinIgnored,
     StartIgnored,
     DisconnectedBlock,
+    OverloadKept,
+    OverloadSpread,
+    WrongPacking,
 };
 
 Check checkOf(Fault fault);

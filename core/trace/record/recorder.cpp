@@ -299,6 +299,7 @@ void Recorder::endTrial() {
     trial.end = now_;
     trial.cut = state_.cut();
     trial.heaviestBlock = state_.heaviestBlock();
+    trial.overload = state_.overload(trace_->limitsAt(now_));
     trial.partition = storePartition();
     openTrials_.pop_back();
 }
