@@ -5,6 +5,7 @@
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/report.h"
+#include "graph/limited_weight.h"
 #include "io/formats/partitions/partition_file.h"
 #include "options/conflicts.h"
 
@@ -43,7 +44,9 @@ ExitStatus evaluate(const EvaluateArguments& arguments) {
     report.addMesh(file);
     report.addPartition(graph, metrics, limits, targets);
     report.print(arguments.json);
-    if (limits.overload(metrics.blockWeights) > 0) warn("the partition breaks the balance limit");
+    if (const LimitedWeight worst = fullestWeight(limits, metrics.blockWeights, metrics.severalWeights);
+        worst.room() < 0)
+        warn("the partition breaks the balance limit" + worst.inWeight());
     if (metrics.emptyBlocks > 0) warn(concat("the partition has ", counted(metrics.emptyBlocks, "empty block")));
     return ExitStatus::Done;
 }

@@ -29,7 +29,7 @@ ExitStatus info(const InfoArguments& arguments) {
     report.addMesh(file);
     report.add("n", concat(graph.nodeCount()));
     report.add("m", concat(graph.edgeCount()));
-    report.add("total_node_weight", graph.units().node.format(graph.totalNodeWeight()));
+    report.addTotalNodeWeight(graph);
     report.add("total_edge_weight", graph.units().edge.format(graph.totalEdgeWeight()));
     report.add("components", concat(findComponents(graph).count));
     report.add("isolated_nodes", concat(isolated));

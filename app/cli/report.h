@@ -21,6 +21,7 @@ public:
     void addSeconds(const std::string& key, double seconds);
     /// Which of its graphs was taken, if the file is a mesh.
     void addMesh(const GraphFile& file);
+    void addTotalNodeWeight(const Graph& graph);
     /// n, m, k, cut, limit, feasible, block_weights and the lesser metrics.
     void addPartition(const Graph& graph, const PartitionMetrics& metrics, const BlockLimits& limits,
                       std::span<const double> targets);
@@ -29,13 +30,20 @@ public:
     void print(bool json, std::initializer_list<std::string_view> outputs = {}) const;
 
 private:
-    void addWeights(const std::string& key, std::span<const NodeWeight> weights, WeightUnit unit);
-
     struct Row {
         std::string key;
+        /// Where one of these is empty, that form leaves the row out.
         std::string json;
         std::string shown;
     };
+
+    static Row rowOfWeights(const std::string& key, std::span<const NodeWeight> weights, WeightUnit unit);
+    static std::vector<Row> rowsOfOneWeight(const Graph& graph, const PartitionMetrics& metrics,
+                                            const BlockLimits& limits, std::span<const double> targets,
+                                            std::size_t which);
+    void addSeveralWeights(const Graph& graph, const PartitionMetrics& metrics, const BlockLimits& limits,
+                           std::span<const double> targets);
+
     std::vector<Row> rows_;
 };
 

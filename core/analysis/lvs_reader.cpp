@@ -41,6 +41,10 @@ public:
         result_.input = graphs_.front();
         for (; !isAt(LvsTag::State); advance()) readPart();
         result_.state = analysisStateFromJson(jsonContents(), graph());
+        // Of several weights in a file, version 1 has the first alone, and does not say whether there were more.
+        if (GraphOrigin& origin = result_.state.origin;
+            version_ < 2 && origin.kind == GraphOrigin::Kind::File && !origin.arguments.empty())
+            origin.arguments.insert(origin.arguments.end(), {"--node-weight", "1"});
         if (!result_.runs[0]) throw DamagedData("its run is missing");
         if (file_.remaining() > 0) throw DamagedData("it goes on after its last section");
         return std::move(result_);

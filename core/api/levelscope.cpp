@@ -3,6 +3,7 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "engine/engine.h"
+#include "graph/weight_rows.h"
 #include "io/formats/partitions/partition_file.h"
 #include "io/read_graph.h"
 #include "options/conflicts.h"
@@ -33,11 +34,11 @@ void addWeight(std::int64_t weight, std::int64_t least, std::int64_t& total) {
     total += weight;
 }
 
-levelscope::Graph checkedGraph(std::uint32_t nodeCount, const std::vector<Edge>& edges,
-                               const std::vector<std::int64_t>& nodeWeights) {
+levelscope::Graph checkedGraph(std::size_t nodeCount, const std::vector<Edge>& edges,
+                               const std::vector<std::int64_t>& nodeWeights, std::size_t weightsPerNode = 1) {
     if (nodeCount == 0 || nodeCount > kMaxNodes || edges.size() > kMaxEdges)
         throw OptionError(concat("a graph has 1 to ", kMaxNodes, " nodes, and up to ", kMaxEdges, " edges"));
-    if (!nodeWeights.empty() && nodeWeights.size() != nodeCount)
+    if (!nodeWeights.empty() && nodeWeights.size() != nodeCount * weightsPerNode)
         throw OptionError(concat(counted(nodeWeights.size(), "weight"), " for ", counted(nodeCount, "node")));
     std::int64_t total = 0;
     for (const std::int64_t weight : nodeWeights) addWeight(weight, 0, total);
@@ -50,7 +51,7 @@ levelscope::Graph checkedGraph(std::uint32_t nodeCount, const std::vector<Edge>&
         addWeight(edge.weight, 1, total);
         fromZero.push_back({edge.u - 1, edge.v - 1, edge.weight});
     }
-    return levelscope::Graph::fromEdges(nodeCount, fromZero, nodeWeights);
+    return graphOfWeightRows(static_cast<NodeId>(nodeCount), fromZero, nodeWeights);
 }
 
 RunOptions optionsOf(const InputGraph& input, const Run& run, const Constraints& constraints) {
@@ -82,12 +83,40 @@ RunOptions optionsOf(const InputGraph& input, const Run& run, const Constraints&
     return options;
 }
 
+std::vector<Balance> balancesOf(const levelscope::Graph& graph, const RunParameters& parameters,
+                                const PartitionMetrics& metrics) {
+    const WeightUnit unit = graph.units().node;
+    std::vector<Balance> all;
+    for (const double imbalance : imbalances(graph, metrics, parameters.constraints().targets)) {
+        const std::size_t which = all.size();
+        Balance& balance = all.emplace_back(Balance{{}, {}, imbalance});
+        for (BlockId block = 0; block < parameters.k(); ++block) {
+            balance.blockWeights.push_back(unit.toReal(metrics.load(block)[which]));
+            balance.limits.push_back(unit.toReal(parameters.limits.maxLoad(block)[which]));
+        }
+    }
+    return all;
+}
+
 }  // namespace
 
 Graph::Graph(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
 
 Graph::Graph(std::uint32_t nodeCount, const std::vector<Edge>& edges, const std::vector<std::int64_t>& nodeWeights)
     : data_(std::make_shared<const Data>(GraphFile{{checkedGraph(nodeCount, edges, nodeWeights), "graph", {}}})) {}
+
+Graph Graph::withSeveralWeights(const std::vector<Edge>& edges,
+                                const std::vector<std::vector<std::int64_t>>& nodeWeights) {
+    std::vector<std::int64_t> all;
+    for (const std::vector<std::int64_t>& ofNode : nodeWeights) {
+        if (ofNode.empty() || ofNode.size() != nodeWeights.front().size())
+            throw OptionError("each node must have the same number of weights, and at least one");
+        all.insert(all.end(), ofNode.begin(), ofNode.end());
+    }
+    const std::size_t perNode = nodeWeights.empty() ? 0 : nodeWeights.front().size();
+    return Graph(
+        std::make_shared<const Data>(GraphFile{{checkedGraph(nodeWeights.size(), edges, all, perNode), "graph", {}}}));
+}
 
 Graph Graph::read(const std::filesystem::path& path, const std::string& format) {
     return read(path, format, {});
@@ -100,11 +129,21 @@ Graph Graph::read(const std::filesystem::path& path, const std::string& format, 
     return Graph(std::make_shared<const Data>(readGraph(path, options)));
 }
 
+Graph Graph::read(const std::filesystem::path& path, const std::string& format, const std::string& encoding,
+                  std::uint32_t nodeWeight) {
+    if (nodeWeight == 0) throw OptionError("the weights of a node are counted from 1");
+    return Graph(std::make_shared<const Data>(
+        readGraph(path, {.format = format, .nodeWeight = nodeWeight, .encoding = encoding})));
+}
+
 std::uint32_t Graph::nodeCount() const {
     return data_->file.input.graph.nodeCount();
 }
 std::uint64_t Graph::edgeCount() const {
     return data_->file.input.graph.edgeCount();
+}
+std::uint32_t Graph::weightsPerNode() const {
+    return static_cast<std::uint32_t>(data_->file.input.graph.totalLoad().count());
 }
 const std::vector<std::string>& Graph::warnings() const {
     return data_->warnings;
@@ -159,21 +198,23 @@ ConstrainedResult partition(const Graph& graph, const Run& run, const Constraint
                        {.observer = trace || run.observer ? observer : Observer(), .threads = run.threads});
     if (trace) trace->finish();
 
-    const BlockLimits& limits = header.parameters.limits;
     const PartitionMetrics metrics = measurePartition(file.input.graph, found.blocks, options.k);
-    ConstrainedResult result{{std::move(found.blocks),
-                              {},
-                              units.edge.toReal(found.cut),
-                              units.node.toReal(limits.largest()),
-                              limits.overload(found.blockWeights) == 0},
-                             {},
-                             metrics.disconnectedBlocks == 0,
-                             explainShortfall(file.input.graph, header.parameters, metrics)};
-    for (BlockId block = 0; block < options.k; ++block) {
-        result.blockWeights.push_back(units.node.toReal(found.blockWeights[block]));
-        result.limits.push_back(units.node.toReal(limits.maxBlockWeight(block)));
-    }
-    return result;
+    const Balance first = balancesOf(file.input.graph, header.parameters, metrics).front();
+    const bool isFeasible = header.parameters.limits.overload(found) == 0;
+    return {{std::move(found.blocks), first.blockWeights, units.edge.toReal(found.cut), std::ranges::max(first.limits),
+             isFeasible},
+            first.limits,
+            metrics.disconnectedBlocks == 0,
+            explainShortfall(file.input.graph, header.parameters, metrics)};
+}
+
+std::vector<Balance> balances(const Graph& graph, const Run& run, const std::vector<std::uint32_t>& blocks,
+                              const Constraints& constraints) {
+    const InputGraph& input = graph.data().file.input;
+    const RunParameters parameters = resolveOptions(input.graph, optionsOf(input, run, constraints));
+    if (blocks.size() != input.graph.nodeCount() || std::ranges::max(blocks) >= parameters.k())
+        throw OptionError(concat("each node needs a block from 0 to ", parameters.k() - 1));
+    return balancesOf(input.graph, parameters, measurePartition(input.graph, blocks, parameters.k()));
 }
 
 }  // namespace levelscope::api

@@ -53,17 +53,27 @@ Partition makePartition(const Graph& graph, std::vector<BlockId> blocks, BlockId
     return partition;
 }
 
+std::vector<double> imbalances(const Graph& graph, const PartitionMetrics& metrics, std::span<const double> targets) {
+    const auto k = static_cast<BlockId>(metrics.blockWeights.size());
+    std::vector<double> all(graph.totalLoad().count(), 0);
+    for (std::size_t which = 0; which < all.size(); ++which) {
+        const auto total = static_cast<double>(std::max<NodeWeight>(graph.totalLoad()[which], 1));
+        for (BlockId block = 0; block < k; ++block) {
+            const auto weight = static_cast<double>(metrics.load(block)[which]);
+            const double fill = targets.empty() ? weight * k / total : weight / (targets[block] * total);
+            all[which] = std::max(all[which], fill - 1);
+        }
+    }
+    return all;
+}
+
 PartitionMetrics measurePartition(const Graph& graph, std::span<const BlockId> blocks, BlockId k,
                                   std::span<const NodeSize> sizes) {
     PartitionMetrics metrics;
     metrics.blockWeights = blockWeights(graph, blocks, k);
     metrics.severalWeights = graph.severalWeights().sumBy(blocks, k);
     metrics.heaviestBlock = *std::max_element(metrics.blockWeights.begin(), metrics.blockWeights.end());
-    if (graph.totalNodeWeight() > 0) {
-        metrics.imbalance =
-            static_cast<double>(metrics.heaviestBlock) * k / static_cast<double>(graph.totalNodeWeight()) - 1;
-    }
-
+    metrics.imbalance = std::ranges::max(imbalances(graph, metrics, {}));
     measureBoundary(graph, blocks, sizes, metrics);
     countPieces(graph, blocks, metrics);
     return metrics;

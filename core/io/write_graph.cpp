@@ -7,6 +7,7 @@
 #include <zlib.h>
 
 #include "base/text.h"
+#include "graph/weight_rows.h"
 #include "io/files/destination.h"
 #include "io/files/files.h"
 #include "io/files/gzip.h"
@@ -48,12 +49,14 @@ std::string formatForMetis(const Graph& graph) {
     const WholeWeights ofNode(graph.units().node, graph.totalNodeWeight());
     const WholeWeights ofEdge(graph.units().edge, graph.totalEdgeWeight());
     std::vector<NodeWeight> nodeWeights;
-    for (NodeId node = 0; node < graph.nodeCount() && graph.hasNodeWeights(); ++node)
-        nodeWeights.push_back(ofNode(graph.nodeWeight(node)));
+    for (NodeId node = 0; node < graph.nodeCount() && graph.hasNodeWeights(); ++node) {
+        const Load load = graph.load(node);
+        for (std::size_t which = 0; which < load.count(); ++which) nodeWeights.push_back(ofNode(load[which]));
+    }
     std::vector<Edge> edges;
     graph.forEachEdge([&](const Edge& edge) { edges.push_back({edge.u, edge.v, ofEdge(edge.weight)}); });
     return ofNode.comment("node") + ofEdge.comment("edge") +
-           formatMetis(Graph::fromEdges(graph.nodeCount(), edges, std::move(nodeWeights)));
+           formatMetis(graphOfWeightRows(graph.nodeCount(), edges, std::move(nodeWeights)));
 }
 
 /// The last line of a graph's file, by which the coordinates that were written with it are known again.

@@ -136,15 +136,17 @@ private:
     }
 
     ReadOptions readReading(const Json& json) {
-        ReadOptions options;
+        ReadOptions options = lesson_.defaultReading;
         if (!has(json, at("reading"))) return options;
         const Json& stated = member(json, "reading");
-        refuseUnknownKeys(stated, {"format", "encoding", "headings", "row_names"});
+        refuseUnknownKeys(stated, {"format", "encoding", "headings", "row_names", "node_weight"});
         options.format = text(stated, "format");
         if (!options.format.empty()) graphFormatNamed(options.format);
         checkEncodingName(options.encoding = text(stated, "encoding"));
         if (has(stated, "headings")) options.hasHeadings = flag(stated, "headings", false);
         if (has(stated, "row_names")) options.hasRowNames = flag(stated, "row_names", false);
+        if (has(stated, at("node_weight")))
+            options.nodeWeight = static_cast<std::size_t>(integerMember(stated, "node_weight", 1, INT32_MAX));
         return options;
     }
 

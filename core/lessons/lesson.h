@@ -132,6 +132,8 @@ struct Lesson {
     /// What the names of presets mean in its settings, and the options that those leave open.
     std::span<const Preset> presets = offeredPresets();
     RunOptions defaults;
+    /// How its graphs are read, where it does not say.
+    ReadOptions defaultReading;
     std::vector<LessonRun> runs;
     std::vector<LessonStep> steps;
     /// Each with its place.

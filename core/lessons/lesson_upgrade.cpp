@@ -45,6 +45,7 @@ void upgradeLesson(const TextFile& file, Json& json, Lesson& lesson) {
     if (version < 3) {
         lesson.presets = presetsOfEarlierFiles();
         lesson.defaults = defaultsOfEarlierFiles();
+        lesson.defaultReading.nodeWeight = 1;
     }
 }
 

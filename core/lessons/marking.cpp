@@ -8,6 +8,7 @@
 #include "explain/gain_buckets.h"
 #include "explain/queues.h"
 #include "explain/words.h"
+#include "graph/limited_weight.h"
 #include "graph/metrics.h"
 #include "lessons/typed_answer.h"
 
@@ -123,10 +124,11 @@ Mark markMoves(const LessonStep& step, const PreparedStep& prepared, const Momen
     const Partition result = makePartition(level.graph, std::move(blocks), state.k());
     const WeightUnits& units = start.units();
     const std::string now = concat("The cut is now ", words::weight(result.cut, units.edge));
-    const BlockLimits& limits = start.trace().parameters().limits;
-    if (limits.overload(result.blockWeights) > 0) {
+    const BlockLimits& limits = start.trace().balanceAt(start.position());
+    if (const LimitedWeight worst = fullestWeight(limits, result.blockWeights, result.severalWeights);
+        worst.room() < 0) {
         return wrong(concat(now, ", but a block is over the maximum block weight of ",
-                            words::weight(limits.largest(), units.node), ", so this does not count."));
+                            words::weight(worst.limit, units.node), worst.inWeight(), ", so this does not count."));
     }
     const std::string from = words::weight(state.cut(), units.edge);
     // On the way to a bound, a loss may be just right.

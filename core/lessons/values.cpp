@@ -117,9 +117,8 @@ void addEventValues(LessonValues& values, const Moment& moment) {
     if (event.is<TrialChoose>()) {
         const Trace& trace = moment.trace();
         const std::vector<TrialId>& rivals = trace.index.trials[trace.index.trialAt(moment.position())].children;
-        values["balanced_trials"] = static_cast<double>(std::count_if(rivals.begin(), rivals.end(), [&](TrialId id) {
-            return trace.index.trials[id].heaviestBlock <= trace.parameters().limits.largest();
-        }));
+        values["balanced_trials"] = static_cast<double>(std::count_if(
+            rivals.begin(), rivals.end(), [&](TrialId id) { return trace.index.trials[id].overload == 0; }));
     }
     if (const FiedlerVector* fiedler = moment.fiedlerVector()) values["eigenvalue"] = fiedler->eigenvalue;
     if (const std::optional<FlowStep> step = flowStepAt(moment.trace(), moment.position())) {
@@ -147,8 +146,11 @@ void addPartitionValues(LessonValues& values, const Moment& moment) {
     const RunState& state = moment.state();
     const WeightUnits& units = moment.units();
     values["cut"] = units.edge.toReal(state.cut());
-    values["heaviest"] = units.node.toReal(state.heaviestBlock());
-    values["room"] = units.node.toReal(moment.trace().parameters().limits.largest() - state.heaviestBlock());
+    if (state.severalWeights().empty()) {
+        values["heaviest"] = units.node.toReal(state.heaviestBlock());
+        values["room"] =
+            units.node.toReal(moment.trace().balanceAt(moment.position()).largest() - state.heaviestBlock());
+    }
     for (const BlockQueue& queue : queuesOfNewPass(moment).queues) {
         for (const QueuedMove& move : queue.moves) {
             if (!queue.fits(move)) continue;
@@ -183,7 +185,6 @@ LessonValues valuesOfRun(const std::shared_ptr<const Trace>& run, const std::sha
                    {"k", parameters.k()},
                    {"alpha", parameters.stopping.alpha},
                    {"beta", parameters.stopping.beta},
-                   {"cap", parameters.maxNodeWeight / units.node.stepsPerUnit()},
                    {"coarsest", parameters.coarsestNodes},
                    {"attempts", parameters.attempts},
                    {"trial_factor", parameters.trialFactor},
@@ -197,8 +198,11 @@ LessonValues valuesOfRun(const std::shared_ptr<const Trace>& run, const std::sha
                    {"comebacks", walks.cameBack},
                    {"all_level_nodes", levels.nodes},
                    {"unsearched_levels", levels.unsearched},
-                   {"disconnected", disconnectedAtEnd(run)},
-                   {"limit", units.node.toReal(parameters.limits.largest())}});
+                   {"disconnected", disconnectedAtEnd(run)}});
+    // No one number stands for several weights.
+    if (trace.graph().severalWeights().empty())
+        values.insert({{"cap", parameters.maxNodeWeight / units.node.stepsPerUnit()},
+                       {"limit", units.node.toReal(parameters.limits.largest())}});
     if (other != nullptr)
         values.insert({{"other_cut", units.edge.toReal(other->index.last.cut)},
                        {"other_initial_cut", units.edge.toReal(lastInitialCut(*other))},

@@ -5,6 +5,7 @@
 #include "base/errors.h"
 #include "base/text.h"
 #include "graph/components.h"
+#include "graph/limited_weight.h"
 
 namespace levelscope {
 namespace {
@@ -25,24 +26,42 @@ void requireBlocksOfGraph(std::string_view flag, const NodeBlocks& blocks, const
     }
 }
 
-std::string explainImbalance(const Graph& graph, const RunParameters& parameters, const PartitionMetrics& result) {
+std::string describeHeaviestNode(const Graph& graph, std::size_t which) {
+    NodeId node = 0;
+    while (graph.load(node)[which] != graph.maxLoad()[which]) ++node;
+    return concat("node ", node + 1, " weighs ", graph.units().node.format(graph.maxLoad()[which]));
+}
+
+/// For a weight of which one node has more than any block may; otherwise empty.
+std::string explainHeavyNode(const Graph& graph, const RunParameters& parameters) {
     const WeightUnit unit = graph.units().node;
-    const BlockLimits& limits = parameters.limits;
-    NodeId heaviest = 0;
-    while (graph.nodeWeight(heaviest) != graph.maxNodeWeight()) ++heaviest;
-    const std::string node = concat("node ", heaviest + 1, " weighs ", unit.format(graph.maxNodeWeight()));
-    if (graph.maxNodeWeight() > limits.largest()) {
-        return concat("no partition can be balanced: ", node, ", more than the maximum of ",
-                      unit.format(limits.largest()),
+    for (std::size_t which = 0; which < limitCount(parameters.limits); ++which) {
+        LimitedWeight node = limitedWeight(parameters.limits, 0, graph.maxLoad(), which);
+        for (BlockId block = 1; block < parameters.k(); ++block)
+            node.limit = std::max(node.limit, parameters.limits.maxLoad(block)[which]);
+        if (node.room() >= 0) continue;
+        return concat("no partition can be balanced: ", describeHeaviestNode(graph, which), node.inWeight(),
+                      ", more than the maximum of ", unit.format(node.limit),
                       " for a whole block. Use fewer blocks, a larger epsilon or --balance paper");
     }
-    const BlockId worst = limits.fullestBlock(result.blockWeights);
-    const std::string excess = concat(limits.isUniform() ? "the heaviest block" : concat("block ", worst), " weighs ",
-                                      unit.format(result.blockWeights[worst]), ", over the maximum of ",
-                                      unit.format(limits.maxBlockWeight(worst)));
+    return {};
+}
+
+std::string explainImbalance(const Graph& graph, const RunParameters& parameters, const PartitionMetrics& result) {
+    if (std::string heavy = explainHeavyNode(graph, parameters); !heavy.empty()) return heavy;
+    const WeightUnit unit = graph.units().node;
+    const LimitedWeight worst = fullestWeight(parameters.limits, result.blockWeights, result.severalWeights);
+    const bool hasSeveral = worst.number > 0;
+    const std::string excess = concat(
+        parameters.limits.isUniform() && !hasSeveral ? "the heaviest block" : concat("block ", worst.block), " weighs ",
+        unit.format(worst.weight), worst.inWeight(), ", over the maximum of ", unit.format(worst.limit));
     if (parameters.method() == Method::Metis) return excess + ": METIS aims at the balance, but does not guarantee it";
-    return concat(excess, ": no way was found to pack these node weights (", node, ')',
-                  parameters.constraints().fixed.empty() ? "" : " around the pinned nodes",
+    const char* pins = parameters.constraints().fixed.empty() ? "" : " around the pinned nodes";
+    if (hasSeveral) {
+        return concat(excess, ": no way was found to balance all ", result.severalWeights.width(), " weights", pins,
+                      ". Use a larger epsilon or --balance paper, or balance only one weight with --node-weight");
+    }
+    return concat(excess, ": no way was found to pack these node weights (", describeHeaviestNode(graph, 0), ')', pins,
                   ". Use a larger epsilon or --balance paper");
 }
 
@@ -111,26 +130,31 @@ void requireRoom(const Graph& graph, const RunParameters& parameters) {
     const Constraints& constraints = parameters.constraints();
     if (constraints.fixed.empty() && constraints.targets.empty()) return;
     const WeightUnit unit = graph.units().node;
-    std::vector<NodeWeight> pinned(parameters.k(), 0);
-    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
-        if (constraints.fixed.has(node)) pinned[constraints.fixed[node]] += graph.nodeWeight(node);
+    for (std::size_t which = 0; which < limitCount(parameters.limits); ++which) {
+        const LimitedWeight all = limitedWeight(parameters.limits, 0, graph.totalLoad(), which);
+        std::vector<NodeWeight> pinned(parameters.k(), 0);
+        for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+            if (constraints.fixed.has(node)) pinned[constraints.fixed[node]] += graph.load(node)[which];
+        }
+        NodeWeight room = 0;
+        for (BlockId block = 0; block < parameters.k(); ++block) {
+            const NodeWeight limit = parameters.limits.maxLoad(block)[which];
+            room = std::min(room + limit, all.weight);
+            if (pinned[block] <= limit) continue;
+            throw OptionError(concat("--fixed pins nodes of weight ", unit.format(pinned[block]), " to block ", block,
+                                     ", but ",
+                                     constraints.targets.empty() ? "k and --epsilon" : "--targets and --epsilon",
+                                     " give it a maximum weight of ", unit.format(limit), all.inWeight()));
+        }
+        if (room < all.weight)
+            throw OptionError(concat("--targets and --epsilon let the blocks weigh ", unit.format(room),
+                                     " together, but the nodes weigh ", unit.format(all.weight), all.inWeight()));
     }
-    NodeWeight room = 0;
-    for (BlockId block = 0; block < parameters.k(); ++block) {
-        const NodeWeight limit = parameters.limits.maxBlockWeight(block);
-        room = std::min(room + limit, graph.totalNodeWeight());
-        if (pinned[block] <= limit) continue;
-        throw OptionError(concat("--fixed pins nodes of weight ", unit.format(pinned[block]), " to block ", block,
-                                 ", but ", constraints.targets.empty() ? "k and --epsilon" : "--targets and --epsilon",
-                                 " give it a maximum weight of ", unit.format(limit)));
-    }
-    if (room < graph.totalNodeWeight())
-        throw OptionError(concat("--targets and --epsilon let the blocks weigh ", unit.format(room),
-                                 " together, but the nodes weigh ", unit.format(graph.totalNodeWeight())));
 }
 
 std::string explainShortfall(const Graph& graph, const RunParameters& parameters, const PartitionMetrics& result) {
-    if (parameters.limits.overload(result.blockWeights) > 0) return explainImbalance(graph, parameters, result);
+    if (parameters.limits.overload(result.blockWeights, result.severalWeights) > 0)
+        return explainImbalance(graph, parameters, result);
     if (parameters.constraints().connected && result.disconnectedBlocks > 0)
         return explainDisconnection(graph, parameters, result);
     return {};

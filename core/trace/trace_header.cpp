@@ -18,6 +18,8 @@ TraceHeader TraceHeader::ofRun(const RunParameters& parameters) {
     if (!header.knowsRule && !phases.has(CoarseningKind::BestEdge)) header.claimedChecks.insert(Check::BestPrefix);
     if (phases.has(CoarseningKind::Matching)) header.claimedChecks.insert(Check::ConnectedClusters);
     if (phases.has(RefinerKind::Flow)) header.claimedChecks.insert(Check::MinimumCut);
+    if (parameters.mayOverload) header.waivedChecks.insert(Check::MoveLimits);
+    if (parameters.mayOverload || parameters.isNetwork) header.claimedChecks.insert(Check::KeptLimits);
     return header;
 }
 

@@ -29,13 +29,21 @@ public:
     /// Loops are dropped, and of a repeated edge the heaviest copy counts. Without node weights, all are 1.
     Graph(std::uint32_t nodeCount, const std::vector<Edge>& edges, const std::vector<std::int64_t>& nodeWeights = {});
 
+    /// The same with several weights for each node, which are all balanced: those of node v are nodeWeights[v - 1].
+    static Graph withSeveralWeights(const std::vector<Edge>& edges,
+                                    const std::vector<std::vector<std::int64_t>>& nodeWeights);
+
     /// Any format that the programs read. It is detected unless it is named.
     static Graph read(const std::filesystem::path& path, const std::string& format = {});
     /// The same for text in an encoding such as "windows-1252".
     static Graph read(const std::filesystem::path& path, const std::string& format, const std::string& encoding);
+    /// The same with only one of the nodes' several weights, counted from 1.
+    static Graph read(const std::filesystem::path& path, const std::string& format, const std::string& encoding,
+                      std::uint32_t nodeWeight);
 
     std::uint32_t nodeCount() const;
     std::uint64_t edgeCount() const;
+    std::uint32_t weightsPerNode() const;
     /// One for each repair that reading made.
     const std::vector<std::string>& warnings() const;
 
@@ -78,14 +86,14 @@ struct Run {
     unsigned threads = 0;
 };
 
-/// Weights are in the units of the graph's file.
+/// Weights are in the units of the graph's file. Of several weights, it has the first; balances() has each.
 struct Result {
     /// The block of node v is blocks[v - 1].
     std::vector<std::uint32_t> blocks;
     std::vector<double> blockWeights;
     double cut = 0;
     double limit = 0;
-    /// No block is over the limit.
+    /// No block is over the limit, in any weight.
     bool feasible = false;
 };
 
@@ -113,6 +121,18 @@ struct ConstrainedResult : Result {
 
 /// Constraints that contradict each other throw std::invalid_argument, which names the conflict.
 ConstrainedResult partition(const Graph& graph, const Run& run, const Constraints& constraints);
+
+/// How one of the nodes' weights is spread over the blocks.
+struct Balance {
+    std::vector<double> blockWeights;
+    std::vector<double> limits;
+    /// By what fraction the fullest block is over its share.
+    double imbalance = 0;
+};
+
+/// One for each weight, for the blocks of a result of this run.
+std::vector<Balance> balances(const Graph& graph, const Run& run, const std::vector<std::uint32_t>& blocks,
+                              const Constraints& constraints = {});
 
 #pragma GCC visibility pop
 

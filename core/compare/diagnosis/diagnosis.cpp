@@ -5,6 +5,7 @@
 
 #include "compare/block_correspondence.h"
 #include "engine/refinement/repair/rebalancer.h"
+#include "graph/limited_weight.h"
 #include "graph/metrics.h"
 #include "trace/query/v_cycles.h"
 #include "trace/replay/level_graph.h"
@@ -72,28 +73,60 @@ private:
     /// Where B is too heavy for A's limits, both are measured against limits that it meets.
     void compareDemands() {
         const PartitionMetrics metrics = measurePartition(graph_, reference_, k_);
-        result_.exceedsLimits = trace_.header.limits().overload(metrics.blockWeights) > 0;
+        result_.exceedsLimits = trace_.header.limits().overload(metrics.blockWeights, metrics.severalWeights) > 0;
         const Constraints& constraints = trace_.parameters().constraints();
         result_.breaksConstraints = constraints.connected && metrics.disconnectedBlocks > 0;
         for (NodeId node = 0; node < constraints.fixed.all().size(); ++node)
             result_.breaksConstraints |= constraints.fixed.has(node) && constraints.fixed[node] != reference_[node];
 
         const BlockLimits stated = trace_.header.limits();
-        std::vector<NodeWeight> limits(k_);
-        for (BlockId block = 0; block < k_; ++block) {
-            const NodeWeight own =
-                trace_.header.knowsLimit ? stated.maxBlockWeight(block) : replay_.state().heaviestBlock();
-            limits[block] = std::max(own, stated.isUniform() ? metrics.heaviestBlock : metrics.blockWeights[block]);
+        const auto most = [&](std::size_t which, const auto& loadOfBlock) {
+            NodeWeight weight = 0;
+            for (BlockId block = 0; block < k_; ++block) weight = std::max(weight, loadOfBlock(block)[which]);
+            return weight;
+        };
+        const std::size_t count = graph_.totalLoad().count();
+        std::vector<NodeWeight> limits(k_ * count);
+        for (std::size_t which = 0; which < count; ++which) {
+            const NodeWeight mostOfA = most(which, [&](BlockId block) { return replay_.state().blockLoad(block); });
+            const NodeWeight mostOfB = most(which, [&](BlockId block) { return metrics.load(block); });
+            for (BlockId block = 0; block < k_; ++block) {
+                limits[block * count + which] =
+                    std::max(trace_.header.knowsLimit ? stated.maxLoad(block)[which] : mostOfA,
+                             stated.isUniform() ? mostOfB : metrics.load(block)[which]);
+            }
         }
-        allowed_ = BlockLimits(limits);
+        allowed_ = count > 1 ? BlockLimits(WeightTable(std::move(limits), count)) : BlockLimits(limits);
     }
 
-    double loadOf(std::span<const NodeWeight> weights) const {
-        const BlockLimits& limits = trace_.header.knowsLimit ? trace_.parameters().limits : allowed_;
+    /// Those that A had to meet where the replay stands.
+    const BlockLimits& limitsOfA() const {
+        return trace_.header.knowsLimit ? trace_.balanceAt(replay_.position()) : allowed_;
+    }
+
+    /// The same for B, which has no components waiting in blocks with raised limits.
+    const BlockLimits& limitsOfB() const {
+        return trace_.header.knowsLimit && trace_.index.hasSpan<SetAsideSpan>() ? trace_.parameters().limits
+                                                                                : limitsOfA();
+    }
+
+    /// What B is allowed, with the looser limits of a coarse level.
+    BlockLimits allowedOnLevel() const {
+        if (!allowed_.several().empty()) return allowed_;
+        std::vector<NodeWeight> limits(k_);
+        for (BlockId block = 0; block < k_; ++block)
+            limits[block] = std::max(allowed_.maxBlockWeight(block), limitsOfB().maxBlockWeight(block));
+        return BlockLimits(limits);
+    }
+
+    double loadOf(const BlockLimits& limits, std::span<const NodeWeight> weights, const WeightTable& several) const {
         double load = 0;
         for (BlockId block = 0; block < k_; ++block) {
-            const auto limit = static_cast<double>(std::max<NodeWeight>(limits.maxBlockWeight(block), 1));
-            load = std::max(load, static_cast<double>(weights[block]) / limit);
+            for (std::size_t which = 0; which < limitCount(limits); ++which) {
+                const LimitedWeight one = limitedWeight(limits, block, {weights[block], several[block]}, which);
+                load = std::max(
+                    load, static_cast<double>(one.weight) / static_cast<double>(std::max<NodeWeight>(one.limit, 1)));
+            }
         }
         return load;
     }
@@ -122,9 +155,11 @@ private:
         const RunState& state = replay_.state();
         if (!state.hasPartition()) return;
         const Rounding rounding = roundOntoLevel(state, reference_, k_);
+        const Partition rounded = makePartition(graph_, rounding.blocks, k_);
         result_.levels.push_back({visit.level, state.nodeCount(), visit.positions.last, state.cut(),
-                                  loadOf(state.blockWeights()), cutWeight(graph_, rounding.blocks),
-                                  loadOf(blockWeights(graph_, rounding.blocks, k_)), rounding.straddlingNodes});
+                                  loadOf(limitsOfA(), state.blockWeights(), state.severalWeights()), rounded.cut,
+                                  loadOf(limitsOfB(), rounded.blockWeights, rounded.severalWeights),
+                                  rounding.straddlingNodes});
     }
 
     /// After the repairs of the balance, and before the first search. A given start arrives with the coarsest level.
@@ -153,8 +188,11 @@ private:
         const Rounding rounding = roundOntoLevel(state, reference_, k_);
         const std::vector<BlockId> match = matchBlocks(initial, k_, reference_, k_);
         NodeWeight displaced = 0;
-        for (NodeId node = 0; node < graph_.nodeCount(); ++node)
-            displaced += initial[node] != match[reference_[node]] ? graph_.nodeWeight(node) : 0;
+        for (NodeId node = 0; node < graph_.nodeCount(); ++node) {
+            // Where a component waits is no choice of the initial partitioning.
+            if (initial[node] != match[reference_[node]] && !trace_.parameters().setAside.ofNode.has(node))
+                displaced += graph_.nodeWeight(node);
+        }
         const auto total = static_cast<double>(std::max<NodeWeight>(graph_.totalNodeWeight(), 1));
         choice.displacedByRounding = static_cast<double>(rounding.displacedWeight) / total;
         choice.displacedByInitial = static_cast<double>(displaced) / total;
@@ -163,17 +201,17 @@ private:
         std::vector<BlockId> rounded;
         for (const NodeId name : level.names) rounded.push_back(rounding.blocks[name]);
         Partition rival = makePartition(level.graph, std::move(rounded), k_);
-        const auto isAsBalanced = [&] {
-            return allowed_.overload(rival.blockWeights) <= allowed_.overload(state.blockWeights());
-        };
+        const BlockLimits allowed = allowedOnLevel();
+        const NodeWeight overloadOfA = std::min(state.overload(allowed), state.overload(limitsOfA()));
+        const auto isAsBalanced = [&] { return allowed.overload(rival) <= overloadOfA; };
         choice.rivalIsRebalanced = !isAsBalanced();
-        if (choice.rivalIsRebalanced) rebalance(level.graph, rival);
+        if (choice.rivalIsRebalanced) rebalance(level.graph, allowed, rival);
         if (isAsBalanced()) choice.rivalCut = rival.cut;
     }
 
     /// By single moves: across the boundary as far as that helps, and then to any block that has room.
-    void rebalance(const Graph& level, Partition& partition) const {
-        const RunParameters parameters{.options = {.k = k_}, .limits = allowed_};
+    void rebalance(const Graph& level, const BlockLimits& limits, Partition& partition) const {
+        const RunParameters parameters{.options = {.k = k_}, .limits = limits};
         const ContractibleGraph graph(level);
         EventWriter unrecorded({}, level.nodeCount());
         Rebalancer(graph, partition, {parameters, rootSeed(1), unrecorded, control_}).repairEqualWeights();

@@ -65,6 +65,7 @@ std::vector<Setting> stoppingRuleAblation(RunOptions base) {
     base.alpha.reset();
     std::vector<Setting> settings{{"fast", base}, {"fast, rule off", base}};
     settings.back().options.alpha = std::numeric_limits<double>::infinity();
+    if (base.maxWalk) settings.back().options.maxWalk = kEndlessWalk;
     return settings;
 }
 

@@ -60,6 +60,16 @@ std::string describeReference(const Experiment& experiment, std::span<const Sett
                   counts.empty() ? " No balanced run reaches it." : " Balanced runs that reach it: " + counts + '.');
 }
 
+/// With spaces between those of several weights.
+std::string formatLimits(const Graph& graph, const RunOptions& options) {
+    const BlockLimits limits = blockLimits(graph, options.k, options.epsilon, options.balance, {});
+    const Load most = limits.maxLoad(0);
+    std::string text;
+    for (std::size_t which = 0; which < most.count(); ++which)
+        append(text, which > 0 ? " " : "", graph.units().node.format(most[which]));
+    return text;
+}
+
 }  // namespace
 
 std::string describeTimeFactor(double factor) {
@@ -141,8 +151,7 @@ std::string formatRunsAsCsv(const InputGraph& input, const Experiment& experimen
         const bool isReference = setting.kind == Setting::Kind::Reference;
         csv += csvRow({setting.name, concat(options.k), isReference ? "" : concat(run.seed), units.edge.format(run.cut),
                        isReference ? "" : concat(run.seconds), run.feasible ? "true" : "false", concat(run.repetitions),
-                       input.name, concat(options.epsilon),
-                       units.node.format(blockWeightLimit(input.graph, options.k, options.epsilon, options.balance)),
+                       input.name, concat(options.epsilon), formatLimits(input.graph, options),
                        isReference                                  ? "reference"
                        : setting.kind == Setting::Kind::ScotchAlone ? "scotch"
                                                                     : describeSettings(options, inOtherColumns)});

@@ -17,7 +17,8 @@ ExperimentRun runOnce(const Graph& graph, const Setting& setting, std::uint64_t 
     if (setting.kind == Setting::Kind::Reference) {
         const std::span<const BlockId> blocks = setting.partition.all();
         return {.cut = cutWeight(graph, blocks),
-                .feasible = parameters.limits.overload(blockWeights(graph, blocks, options.k)) == 0};
+                .feasible = parameters.limits.overload(blockWeights(graph, blocks, options.k),
+                                                       graph.severalWeights().sumBy(blocks, options.k)) == 0};
     }
     const Stopwatch stopwatch;
     const Partition partition = setting.kind == Setting::Kind::ScotchAlone
@@ -26,7 +27,7 @@ ExperimentRun runOnce(const Graph& graph, const Setting& setting, std::uint64_t 
     return {.seed = seed,
             .cut = partition.cut,
             .seconds = stopwatch.seconds(),
-            .feasible = parameters.limits.overload(partition.blockWeights) == 0};
+            .feasible = parameters.limits.overload(partition) == 0};
 }
 
 ExperimentRun repeatFor(double seconds, const Graph& graph, const Setting& setting, std::uint64_t seed,

@@ -1,5 +1,6 @@
 #include "compare/forks/what_if.h"
 
+#include <cmath>
 #include <numeric>
 
 #include "compare/forks/resume.h"
@@ -11,6 +12,11 @@
 
 namespace levelscope {
 
+std::uint32_t maxWalkUnder(const TraceHeader& header, const StoppingParameters& rule) {
+    if (header.knowsOptions) return header.parameters.options.maxWalk.value_or(defaultMaxWalk(rule));
+    return std::isinf(rule.alpha) ? kEndlessWalk : header.parameters.stopping.maxWalk;
+}
+
 SearchWalk rerunSearch(const std::shared_ptr<const Trace>& trace, const SearchRecord& search,
                        const StoppingParameters& rule, const TaskControl& control) {
     const Replay replay(trace, search.begin - 1);
@@ -19,6 +25,7 @@ SearchWalk rerunSearch(const std::shared_ptr<const Trace>& trace, const SearchRe
     const SearchWalk original = readSearch(*trace, search);
     RunParameters parameters = trace->parameters();
     parameters.stopping = rule;
+    parameters.stopping.maxWalk = maxWalkUnder(trace->header, rule);
     parameters.limits = original.limits;
 
     std::vector<NodeId> start(original.startNodes.empty() ? level.names.size() : 0);
@@ -63,7 +70,8 @@ std::shared_ptr<const Trace> searchWholeBoundary(const std::shared_ptr<const Tra
     EventWriter events = recorder.writer();
     const TrialSeed seed = trace->index.trials[trace->index.trialAt(position)].seed;
     RunParameters parameters = trace->parameters();
-    if (const BlockLimits limits = trace->limitsAt(position); limits.limitsAnyBlock()) parameters.limits = limits;
+    const BlockLimits limits = trace->limitsAt(position);
+    parameters.limits = limits.limitsAnyBlock() ? limits : trace->balanceAt(position);
     FmRefiner(graph, partition, {parameters, seed, events, control}).refine();
     events.flush();
     return recorder.trace();

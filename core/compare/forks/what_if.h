@@ -5,8 +5,11 @@
 
 namespace levelscope {
 
-/// Runs one search of a trace again from its start, with the same ties and another stopping rule. The event numbers in
-/// the result belong to no trace.
+/// The maximum walk that the run would have had with this rule. Unless it was given, it follows α.
+std::uint32_t maxWalkUnder(const TraceHeader& header, const StoppingParameters& rule);
+
+/// Runs one search of a trace again from its start, with the same ties and limits, and with another stopping rule,
+/// whose maximum walk is maxWalkUnder(). The event numbers in the result belong to no trace.
 SearchWalk rerunSearch(const std::shared_ptr<const Trace>& trace, const SearchRecord& search,
                        const StoppingParameters& rule, const TaskControl& control = {});
 

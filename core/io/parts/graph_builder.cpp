@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/text.h"
+#include "graph/weight_rows.h"
 
 namespace levelscope {
 

@@ -116,9 +116,4 @@ DecimalWeights::Scaled WeightColumn::finish(Warnings& warnings) && {
     return scaled;
 }
 
-WeightTable takeSeveralWeights(std::vector<NodeWeight>& weights, std::size_t nodeCount) {
-    const std::size_t width = weights.size() / nodeCount;
-    return width > 1 ? WeightTable(std::exchange(weights, {}), width) : WeightTable();
-}
-
 }  // namespace levelscope

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "graph/decimal_weights.h"
-#include "graph/weight_table.h"
 #include "io/parts/read_options.h"
 #include "io/text/line_scanner.h"
 
@@ -98,8 +97,5 @@ private:
     MarkUse point_;
     MarkUse comma_;
 };
-
-/// Where the weights are several for each of the nodes, moves them into a table, and leaves none.
-WeightTable takeSeveralWeights(std::vector<NodeWeight>& weights, std::size_t nodeCount);
 
 }  // namespace levelscope

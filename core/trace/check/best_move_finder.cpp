@@ -60,20 +60,36 @@ void BestMoveFinder::refresh(NodeId node) {
     }
 }
 
-std::optional<BlockChange> BestMoveFinder::findBetterThan(Gain gain, const BlockLimits& limits) {
+/// `isOpen` takes a target, and spares the look at its moves. `isEligible` takes a node and a target.
+template <typename IsOpen, typename IsEligible>
+std::optional<BlockChange> BestMoveFinder::find(Gain gain, const IsOpen& isOpen, const IsEligible& isEligible) {
     for (const NodeId node : stale_) refresh(node);
     stale_.clear();
     std::optional<BlockChange> best;
     for (BlockId block = 0; block < movesTo_.size(); ++block) {
-        const NodeWeight room = limits.maxBlockWeight(block) - model_.blockWeights()[block];
-        if (room < lightest_ || !limits.takesPart(block)) continue;
+        if (!isOpen(block)) continue;
         for (const auto& [loss, node] : movesTo_[block]) {
             if (-loss <= (best ? best->gain : gain)) break;
-            if (model_.weight(node) <= room && limits.takesPart(model_.block(node)))
-                best = {node, model_.block(node), block, -loss};
+            if (isEligible(node, block)) best = {node, model_.block(node), block, -loss};
         }
     }
     return best;
+}
+
+std::optional<BlockChange> BestMoveFinder::findBetterThan(Gain gain, const BlockLimits& limits) {
+    const auto isOpen = [&](BlockId block) {
+        const NodeWeight room = limits.maxBlockWeight(block) - model_.blockWeights()[block];
+        return limits.takesPart(block) && (room >= lightest_ || !limits.several().empty());
+    };
+    return find(gain, isOpen, [&](NodeId node, BlockId to) {
+        return limits.fits(to, model_.blockLoad(to), model_.load(node)) && limits.takesPart(model_.block(node));
+    });
+}
+
+std::optional<BlockChange> BestMoveFinder::findBetterThan(Gain gain,
+                                                          const std::function<bool(BlockId, BlockId)>& allows) {
+    return find(
+        gain, [](BlockId) { return true; }, [&](NodeId node, BlockId to) { return allows(model_.block(node), to); });
 }
 
 }  // namespace levelscope

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <set>
 #include <vector>
@@ -25,10 +26,14 @@ public:
 
     /// The best move that fits, if its gain is above this.
     std::optional<BlockChange> findBetterThan(Gain gain, const BlockLimits& limits);
+    /// The same among the moves, from one block to another, that are allowed whether they fit or not.
+    std::optional<BlockChange> findBetterThan(Gain gain, const std::function<bool(BlockId, BlockId)>& allows);
 
 private:
     void markStale(NodeId node);
     void refresh(NodeId node);
+    template <typename IsOpen, typename IsEligible>
+    std::optional<BlockChange> find(Gain gain, const IsOpen& isOpen, const IsEligible& isEligible);
 
     const PlainModel& model_;
     NodeBlocks fixed_;

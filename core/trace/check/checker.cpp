@@ -30,16 +30,19 @@ Event Checker::check(Event event, const Claims& claims) {
 
     if (!event.is<Move, Rollback, SearchEnd, Other>() && !(search_.isStated() && event.is<Moves, SpanBegin, SpanEnd>()))
         search_.abandon();
+    const std::optional<Attempts::Result> chosenAttempt = std::exchange(chosenAttempt_, std::nullopt);
     std::visit(
         Overloaded{[&](Contract& contraction) { levels_.contract(contraction); },
                    [&](Uncontract& uncontraction) { levels_.uncontract(uncontraction.pair, trials_.back().level); },
-                   [&](Coarsen& level) { levels_.coarsen(level); },
+                   [&](Coarsen& level) { levels_.coarsen(level, spans_.back().details); },
                    [&](Project& projection) {
                        levels_.project(projection, trials_.back().level);
                        if (model_.hasPartition()) checkCut();
                    },
-                   [&](Moves& moves) { checkMoves(moves); }, [&](SpanBegin& begin) { checkSpanBegin(begin); },
-                   [&](SpanEnd&) { checkSpanEnd(); }, [&](Move& move) { checkMove(move); },
+                   [&](Moves& moves) { checkMoves(moves); },
+                   [&](SpanBegin& begin) { checkSpanBegin(begin, event.data); },
+                   [&](SpanEnd&) { checkSpanEnd(); },
+                   [&](Move& move) { checkMove(move, event.data); },
                    [&](Rollback& rollback) {
                        checkBlockChange(rollback);
                        search_.rollback(rollback);
@@ -51,14 +54,43 @@ Event Checker::check(Event event, const Claims& claims) {
                        end.edgesLeft = static_cast<std::uint32_t>(model_.edgeCount());
                        findings_.compare(Fault::WrongValue, Key::Edges, end.edgesLeft);
                    },
-                   [&](Initial& initial) { checkInitial(initial); }, [&](TrialBegin& begin) { checkTrialBegin(begin); },
-                   [&](TrialEnd& end) { checkTrialEnd(end); }, [&](TrialChoose& choice) { checkChoice(choice); },
-                   [&](End&) { checkEnd(); }, [](OneOf<Attempts, Other> auto&) {}},
+                   [&](Initial& initial) { checkInitial(initial); },
+                   [&](TrialBegin& begin) { checkTrialBegin(begin); },
+                   [&](TrialEnd& end) { checkTrialEnd(end); },
+                   [&](TrialChoose& choice) { checkChoice(choice); },
+                   [&](End&) { checkEnd(); },
+                   [&](Attempts& attempts) { checkAttempts(attempts); },
+                   [](Other&) {}},
         event.what);
+    if (chosenAttempt && event.is<Initial>()) checkChosenAttempt(*chosenAttempt);
     flows_.note(event, limits());
     constraints_.note(event);
     event.cut = model_.hasPartition() ? model_.cut() : kNoCut;
     return event;
+}
+
+/// Other programs may choose among their attempts in their own way.
+void Checker::checkAttempts(const Attempts& attempts) {
+    if (!header_.knowsOptions || attempts.chosen >= attempts.results.size()) return;
+    const Attempts::Result chosen = chosenAttempt_.emplace(attempts.results[attempts.chosen]);
+    for (std::size_t number = 0; number < attempts.results.size(); ++number) {
+        const Attempts::Result& rival = attempts.results[number];
+        if (std::tie(rival.overload, rival.cut) >= std::tie(chosen.overload, chosen.cut)) continue;
+        return findings_.report(Fault::WorseAttemptChosen,
+                                concat("attempt ", attempts.chosen, " is chosen, but attempt ", number, " has ",
+                                       rival.overload < chosen.overload ? "less overload" : "the smaller cut"));
+    }
+}
+
+void Checker::checkChosenAttempt(Attempts::Result stated) {
+    const auto compare = [&](std::string_view subject, std::int64_t claim, std::int64_t truth, WeightUnit unit) {
+        // Fractional weights go through floating point.
+        if (std::abs(claim - truth) <= truth >> 50) return;
+        findings_.report(Fault::WrongValue, concat("the ", subject, " of the chosen attempt is given as ",
+                                                   unit.format(claim), ", but it is ", unit.format(truth)));
+    };
+    compare("cut", stated.cut, model_.cut(), graph_.units().edge);
+    compare("overload", stated.overload, model_.overload(limits()), graph_.units().node);
 }
 
 void Checker::checkInitial(Initial& initial) {
@@ -133,28 +165,49 @@ void Checker::checkBlockChange(BlockChange& change) {
     checkCut();
 }
 
-void Checker::checkMove(Move& move) {
+/// The block has grown in the weight of this number, from 1, or for 0 in all together.
+void Checker::checkLimit(BlockId block, std::size_t number, std::string_view subject) {
+    const BlockLimits& inForce = search_.isOpen() ? search_.limits() : limits();
+    const LimitedWeight held = limitedWeight(inForce, block, model_.blockLoad(block), number == 0 ? 0 : number - 1);
+    if (held.number != number || held.limit == BlockLimits::kUnlimited || !findings_.tests(Check::MoveLimits) ||
+        held.room() >= 0)
+        return;
+    const WeightUnit unit = graph_.units().node;
+    findings_.report(Fault::MoveOverLimit,
+                     concat(subject, " block ", block, " to the weight ", unit.format(held.weight),
+                            ", over the maximum block weight of ", unit.format(held.limit), held.inWeight()));
+}
+
+void Checker::checkMove(Move& move, std::string_view data) {
     deriveChange(move);
     if (!search_.isOpen()) search_.begin(limits(), std::nullopt);
-    search_.checkChoice(move, search_.limits(limits()));
+    search_.checkChoice(move);
     carryOut(move.node, move.to);
     checkCut();
-    checkLimit(move.to, "the move takes");
-    search_.move(move);
+    const Load load = model_.load(move.node);
+    for (std::size_t number = 0; number <= load.several.size(); ++number) {
+        if (number == 0 || load[number - 1] > 0) checkLimit(move.to, number, "the move takes");
+    }
+    search_.move(move, readOverloads(data));
 }
 
 void Checker::checkMoves(Moves& moves) {
     model_.requirePartition();
     const EdgeWeight cutBefore = model_.cut();
-    std::map<BlockId, NodeWeight> growth;
+    // By block and by the number that checkLimit() takes.
+    std::map<std::pair<BlockId, std::size_t>, NodeWeight> growth;
     transfers_.assign(moves.transfers.begin(), moves.transfers.end());
     for (Moves::Transfer& transfer : transfers_) {
         model_.requireNode(transfer.node);
         model_.requireBlock(transfer.to);
         transfer.from = model_.block(transfer.node);
         if (transfer.from == transfer.to) continue;
-        growth[transfer.from] -= model_.weight(transfer.node);
-        growth[transfer.to] += model_.weight(transfer.node);
+        const Load load = model_.load(transfer.node);
+        for (std::size_t number = 0; number <= load.several.size(); ++number) {
+            const NodeWeight weight = number == 0 ? load.weight : load[number - 1];
+            growth[{transfer.from, number}] -= weight;
+            growth[{transfer.to, number}] += weight;
+        }
         carryOut(transfer.node, transfer.to);
     }
     moves = {transfers_, cutBefore - model_.cut()};
@@ -169,24 +222,16 @@ void Checker::checkMoves(Moves& moves) {
                                                   unit.format(model_.cut()), " = ", unit.format(moves.gain)));
     }
     checkCut();
-    for (const auto& [block, weight] : growth) {
-        if (weight > 0) checkLimit(block, "the moves take");
+    for (const auto& [place, weight] : growth) {
+        if (weight > 0) checkLimit(place.first, place.second, "the moves take");
     }
     if (search_.isOpen()) search_.moves(moves);
 }
 
-void Checker::checkLimit(BlockId block, std::string_view subject) {
-    const NodeWeight limit = search_.limits(limits()).maxBlockWeight(block);
-    const NodeWeight weight = model_.blockWeights()[block];
-    if (limit == BlockLimits::kUnlimited || !findings_.tests(Check::MoveLimits) || weight <= limit) return;
-    const WeightUnit unit = graph_.units().node;
-    findings_.report(Fault::MoveOverLimit, concat(subject, " block ", block, " to the weight ", unit.format(weight),
-                                                  ", over the maximum block weight of ", unit.format(limit)));
-}
-
-void Checker::checkSpanBegin(const SpanBegin& begin) {
+void Checker::checkSpanBegin(const SpanBegin& begin, std::string_view data) {
     if (spans_.size() > 64) throw ImpossibleEvent{"spans are nested more than 64 deep"};
-    spans_.push_back({std::string(begin.name), begin.limits.empty() ? limits() : BlockLimits::ofSpan(begin.limits)});
+    spans_.push_back({std::string(begin.name), begin.limits.empty() ? limits() : BlockLimits::ofSpan(begin.limits),
+                      readSpanDetails(begin.name, data, graph_, header_.parameters.k())});
 }
 
 void Checker::checkSpanEnd() {
@@ -213,7 +258,7 @@ void Checker::checkTrialEnd(TrialEnd& end) {
     findings_.compare(Fault::WrongValue, Key::Trial, trial.number);
     checkCut();
 
-    FinishedTrial finished{trial.number, {}, header_.parameters.limits.overload(model_.blockWeights()), model_.cut()};
+    FinishedTrial finished{trial.number, {}, model_.blockWeights(), model_.severalWeights(), model_.cut()};
     for (const NodeId node : trial.nodes) finished.blocks.push_back({node, model_.block(node)});
     trials_.pop_back();
     trials_.back().finished.push_back(std::move(finished));
@@ -227,12 +272,16 @@ void Checker::checkChoice(TrialChoose& choice) {
         throw ImpossibleEvent{concat("trial ", choice.winner, " is chosen, but no such trial has ended on this graph")};
     }
     for (const auto& [node, block] : winner->blocks) model_.requireNode(node);
+    const auto overloadOf = [&](const FinishedTrial& trial) {
+        return limits().overload(trial.blockWeights, trial.severalWeights);
+    };
     for (const FinishedTrial& rival : rivals) {
-        if (!header_.knowsLimit || std::tie(rival.overload, rival.cut) >= std::tie(winner->overload, winner->cut))
+        if (!header_.knowsLimit ||
+            std::pair(overloadOf(rival), rival.cut) >= std::pair(overloadOf(*winner), winner->cut))
             continue;
         findings_.report(Fault::WorseTrialChosen,
                          concat("trial ", winner->number, " is chosen, but trial ", rival.number, " has ",
-                                rival.overload < winner->overload ? "less overload" : "the smaller cut"));
+                                overloadOf(rival) < overloadOf(*winner) ? "less overload" : "the smaller cut"));
     }
     setPartition(winner->blocks);
     choice.cut = model_.cut();
@@ -251,13 +300,13 @@ void Checker::checkEnd() {
     if (!model_.hasPartition()) return findings_.report(Fault::Unfinished, "the run ends without a partition");
     checkCut();
     if (!header_.knowsLimit || !findings_.tests(Check::FinalLimits)) return;
-    const BlockId worst = header_.parameters.limits.fullestBlock(model_.blockWeights());
-    if (model_.blockWeights()[worst] <= header_.parameters.limits.maxBlockWeight(worst)) return;
+    const LimitedWeight worst =
+        fullestWeight(header_.parameters.limits, model_.blockWeights(), model_.severalWeights());
+    if (worst.room() >= 0) return;
     const WeightUnit unit = graph_.units().node;
-    findings_.report(
-        Fault::ResultOverLimit,
-        concat("block ", worst, " ends with the weight ", unit.format(model_.blockWeights()[worst]),
-               ", over the maximum block weight of ", unit.format(header_.parameters.limits.maxBlockWeight(worst))));
+    findings_.report(Fault::ResultOverLimit,
+                     concat("block ", worst.block, " ends with the weight ", unit.format(worst.weight),
+                            ", over the maximum block weight of ", unit.format(worst.limit), worst.inWeight()));
 }
 
 void Checker::checkCut() {

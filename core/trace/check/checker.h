@@ -23,7 +23,8 @@ private:
     struct FinishedTrial {
         std::uint32_t number;
         PlainModel::Blocks blocks;
-        NodeWeight overload;
+        std::vector<NodeWeight> blockWeights;
+        WeightTable severalWeights;
         EdgeWeight cut;
     };
     struct OpenTrial {
@@ -35,17 +36,20 @@ private:
     struct OpenSpan {
         std::string name;
         BlockLimits limits;
+        SpanDetails details;
     };
 
+    void checkAttempts(const Attempts& attempts);
+    void checkChosenAttempt(Attempts::Result stated);
     void checkInitial(Initial& initial);
     void checkSearchBegin(const SearchBegin& begin);
     void deriveChange(BlockChange& change);
     void carryOut(NodeId node, BlockId to);
     void checkBlockChange(BlockChange& change);
-    void checkMove(Move& move);
+    void checkMove(Move& move, std::string_view data);
     void checkMoves(Moves& moves);
-    void checkLimit(BlockId block, std::string_view subject);
-    void checkSpanBegin(const SpanBegin& begin);
+    void checkLimit(BlockId block, std::size_t number, std::string_view subject);
+    void checkSpanBegin(const SpanBegin& begin, std::string_view data);
     void checkSpanEnd();
     void setPartition(const PlainModel::Blocks& blocks);
     void checkTrialBegin(const TrialBegin& begin);
@@ -68,6 +72,8 @@ private:
     /// The whole run, and then each open span.
     std::vector<OpenSpan> spans_;
     std::vector<Moves::Transfer> transfers_;
+    /// Of the event before, if that was an `attempts` of the engine's.
+    std::optional<Attempts::Result> chosenAttempt_;
     /// By how much the latest stated cut was off. One wrong gain spoils all cuts after it, and is reported once.
     double cutError_ = 0;
     bool ended_ = false;

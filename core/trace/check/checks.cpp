@@ -53,6 +53,7 @@ constexpr std::array<FaultText, static_cast<std::size_t>(Fault::WrongPacking) + 
     {Check::MoveLimits, "Move over the maximum block weight"},
     {Check::FinalLimits, "Result over the maximum block weight"},
     {Check::FinalLimits, "Worse trial chosen"},
+    {Check::FinalLimits, "Worse attempt chosen"},
     {Check::StoppingRule, "Wrong statistic"},
     {Check::StoppingRule, "Wrong stop"},
     {Check::WeightCap, "Wrong rating"},

@@ -30,6 +30,7 @@ enum class Fault : std::uint8_t {
     MoveOverLimit,
     ResultOverLimit,
     WorseTrialChosen,
+    WorseAttemptChosen,
     WrongStatistic,
     WrongStop,
     WrongRating,

@@ -62,7 +62,7 @@ void ConstraintChecker::checkStart(const Initial& initial) {
                                            ", but the given start has it in block ", constraints_.start[node]));
     }
     const bool isInPieces = constraints_.connected && (model_.level() > 0 || findStray() != kNoNode);
-    if (header_.limits().overload(model_.blockWeights()) == 0 && !isInPieces) cutToBeat_ = model_.cut();
+    if (model_.overload(header_.limits()) == 0 && !isInPieces) cutToBeat_ = model_.cut();
 }
 
 void ConstraintChecker::checkResult() {

@@ -161,7 +161,7 @@ void FlowChecker::checkChanges(const FlowStep& step, EdgeWeight boundary, EdgeWe
     const auto room = [&](int side) {
         return limits.maxBlockWeight(step.blocks[side]) - model_.blockWeights()[step.blocks[side]];
     };
-    const bool fits = shift == 0 || std::abs(shift) <= room(shift > 0 ? 0 : 1);
+    const bool fits = (shift == 0 || std::abs(shift) <= room(shift > 0 ? 0 : 1)) && fitsEachWeight(step, limits);
     const bool evensOut = std::min(room(0) - shift, room(1) + shift) > std::min(room(0), room(1));
     const FlowVerdict due = least < boundary   ? fits ? FlowVerdict::Smaller : FlowVerdict::Overload
                             : fits && evensOut ? FlowVerdict::MoreBalanced
@@ -171,6 +171,18 @@ void FlowChecker::checkChanges(const FlowStep& step, EdgeWeight boundary, EdgeWe
     if (step.verdict != due && !isBarred)
         findings_.report(Fault::WrongFlowVerdict, concat("the verdict is given as ", kFlowVerdictNames[step.verdict],
                                                          ", but it is ", kFlowVerdictNames[due]));
+}
+
+bool FlowChecker::fitsEachWeight(const FlowStep& step, const BlockLimits& limits) const {
+    for (std::size_t which = 0; which < limits.several().width(); ++which) {
+        NodeWeight shift = 0;
+        for (const NodeId node : step.changes)
+            shift += (model_.block(node) == step.blocks[0] ? -1 : 1) * model_.load(node)[which];
+        const BlockId taker = step.blocks[shift > 0 ? 0 : 1];
+        if (shift != 0 && model_.blockLoad(taker)[which] + std::abs(shift) > limits.several()[taker][which])
+            return false;
+    }
+    return true;
 }
 
 void FlowChecker::checkOutcome(const Event& event) {

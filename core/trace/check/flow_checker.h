@@ -23,6 +23,7 @@ private:
     EdgeWeight layOutCorridor(const FlowStep& step);
     EdgeWeight minimumCut(const FlowStep& step);
     void checkChanges(const FlowStep& step, EdgeWeight boundary, EdgeWeight least, const BlockLimits& limits);
+    bool fitsEachWeight(const FlowStep& step, const BlockLimits& limits) const;
     void checkOutcome(const Event& event);
     std::string format(EdgeWeight weight) const { return graph_.units().edge.format(weight); }
 

@@ -39,17 +39,24 @@ void LevelChecker::contract(Contract& contraction) {
         findings_.tests(Check::WeightCap);
         findings_.compare(Fault::WrongRating, Key::Rating, contraction.rating, 1e-5);
         for (const NodeId node : {u, v}) {
-            if (header_.fork ||
-                static_cast<double>(model_.weight(node)) <= header_.parameters.maxNodeWeight * (1 + 1e-12))
-                continue;
-            findings_.report(Fault::OverWeightCap,
-                             concat("node ", node + 1, " is contracted, but its weight of ",
-                                    units.node.format(model_.weight(node)), " is over the maximum node weight"));
+            if (!header_.fork) checkWeightCap(node);
         }
     }
     contraction.rating = findings_.claim(Key::Rating).value_or(contraction.rating);
     noteChanges({&contraction.pair, 1});
     model_.contract(u, v);
+}
+
+void LevelChecker::checkWeightCap(NodeId node) {
+    const Load load = model_.load(node);
+    for (std::size_t which = 0; which < load.count(); ++which) {
+        const double share = load.several.empty() ? 1 : header_.parameters.weightShares[which];
+        if (static_cast<double>(load[which]) <= header_.parameters.maxNodeWeight * share * (1 + 1e-12)) continue;
+        return findings_.report(
+            Fault::OverWeightCap,
+            concat("node ", node + 1, " is contracted, but its weight of ", graph_.units().node.format(load[which]),
+                   " is over the maximum node weight", load.several.empty() ? "" : concat(" in weight ", which + 1)));
+    }
 }
 
 void LevelChecker::uncontract(Merge pair, std::size_t floor) {
@@ -64,7 +71,7 @@ void LevelChecker::uncontract(Merge pair, std::size_t floor) {
     noteChanges({&pair, 1});
 }
 
-void LevelChecker::coarsen(Coarsen& level) {
+void LevelChecker::coarsen(Coarsen& level, const SpanDetails& around) {
     merges_.clear();
     for (const auto [u, v] : level.merges) {
         model_.requireNode(u);
@@ -76,14 +83,37 @@ void LevelChecker::coarsen(Coarsen& level) {
         if (u != v) merges_.push_back({u, v});
     }
     level.merges = merges_;
-    if (findings_.tests(Check::ConnectedClusters)) {
-        for (auto first = merges_.begin(), end = first; first != merges_.end(); first = end) {
-            end = std::find_if(first, merges_.end(), [&](Merge merge) { return merge.u != first->u; });
-            checkConnection({first, end});
-        }
+    // Label propagation may leave a cluster in pieces. Other programs may mean anything by that span's name.
+    const bool mayBeInPieces = header_.knowsOptions && std::holds_alternative<ClusteringSpan>(around);
+    if (!mayBeInPieces && findings_.tests(Check::ConnectedClusters)) {
+        const auto* matching = std::get_if<MatchingSpan>(&around);
+        checkClusters(matching != nullptr ? matching->twoHopPairs : 0);
     }
     noteChanges(merges_);
     model_.coarsen(merges_);
+}
+
+void LevelChecker::checkClusters(NodeId statedTwoHopPairs) {
+    NodeId twoHopPairs = 0;
+    for (auto first = merges_.begin(), end = first; first != merges_.end(); first = end) {
+        end = std::find_if(first, merges_.end(), [&](Merge merge) { return merge.u != first->u; });
+        if (statedTwoHopPairs > 0 && end - first == 1 && model_.edgeWeight(first->u, first->v) == 0) {
+            ++twoHopPairs;
+            checkCommonNeighbour(*first);
+        } else {
+            checkConnection({first, end});
+        }
+    }
+    if (twoHopPairs == statedTwoHopPairs) return;
+    findings_.report(Fault::WrongValue,
+                     concat("two_hop_pairs is given as ", statedTwoHopPairs, ", but it is ", twoHopPairs));
+}
+
+void LevelChecker::checkCommonNeighbour(Merge pair) {
+    const auto joinsBoth = [&](const auto& arc) { return model_.edgeWeight(pair.v, arc.first) > 0; };
+    if (std::ranges::any_of(model_.neighbours(pair.u), joinsBoth)) return;
+    findings_.report(Fault::DisconnectedCluster, concat("the nodes ", pair.u + 1, " and ", pair.v + 1,
+                                                        " are paired, but share neither an edge nor a neighbour"));
 }
 
 void LevelChecker::checkConnection(std::span<const Merge> cluster) {

@@ -14,13 +14,16 @@ public:
         : header_(header), graph_(graph), model_(model), findings_(findings), finder_(finder) {}
 
     void contract(Contract& contraction);
-    /// The list that it fills in lasts until the next call.
-    void coarsen(Coarsen& level);
+    /// `around` is the innermost span. The list that it fills in lasts until the next call.
+    void coarsen(Coarsen& level, const SpanDetails& around);
     /// `floor` is the level at which the current trial began.
     void uncontract(Merge pair, std::size_t floor);
     void project(Project& projection, std::size_t floor);
 
 private:
+    void checkWeightCap(NodeId node);
+    void checkClusters(NodeId statedTwoHopPairs);
+    void checkCommonNeighbour(Merge pair);
     void checkConnection(std::span<const Merge> cluster);
     void noteChanges(std::span<const Merge> merges);
 

@@ -25,10 +25,12 @@ void joinParallelEdges(PlainModel::Neighbours& list) {
 
 PlainModel::PlainModel(const Graph& graph, BlockId k)
     : neighbours_(graph.nodeCount()),
+      severalOfNodes_(graph.severalWeights()),
       exists_(graph.nodeCount(), true),
       edgeCount_(graph.edgeCount()),
       blocks_(graph.nodeCount(), 0),
-      blockWeights_(k, 0) {
+      blockWeights_(k, 0),
+      severalOfBlocks_(k, severalOfNodes_.width()) {
     for (NodeId node = 0; node < graph.nodeCount(); ++node) {
         weights_.push_back(graph.nodeWeight(node));
         neighbours_[node].reserve(graph.degree(node));
@@ -49,6 +51,13 @@ void PlainModel::addWeight(NodeId from, NodeId to, EdgeWeight weight) {
     if ((found->second += weight) == 0) list.erase(found);
 }
 
+/// Adds the weights of v to those of u, or with a negative sign gives them back.
+void PlainModel::shiftLoad(NodeId u, NodeId v, NodeWeight sign) {
+    weights_[u] += sign * weights_[v];
+    sign > 0 ? severalOfNodes_.add(u, severalOfNodes_[v]) : severalOfNodes_.subtract(u, severalOfNodes_[v]);
+    exists_[v] = sign < 0;
+}
+
 /// Takes the edges of v over to u, or with a negative sign gives them back. The list of v itself stays as it is.
 void PlainModel::shiftEdges(NodeId u, NodeId v, EdgeWeight sign) {
     edgeCount_ -= neighbours_[u].size();
@@ -61,8 +70,7 @@ void PlainModel::shiftEdges(NodeId u, NodeId v, EdgeWeight sign) {
     edgeCount_ += neighbours_[u].size();
     const std::size_t edgesToOthers = neighbours_[v].size() - (edgeWeight(v, u) > 0 ? 1 : 0);
     edgeCount_ = sign > 0 ? edgeCount_ - edgesToOthers : edgeCount_ + edgesToOthers;
-    weights_[u] += sign * weights_[v];
-    exists_[v] = sign < 0;
+    shiftLoad(u, v, sign);
 }
 
 void PlainModel::contract(NodeId u, NodeId v) {
@@ -90,8 +98,7 @@ void PlainModel::coarsen(std::span<const Merge> merges) {
         touch(u);
         touch(v);
         heads_[v] = u;
-        weights_[u] += weights_[v];
-        exists_[v] = false;
+        shiftLoad(u, v, 1);
     }
     for (std::size_t i = 0, members = undo.lists.size(); i < members; ++i) {
         for (std::size_t arc = 0; arc < undo.lists[i].second.size(); ++arc) touch(undo.lists[i].second[arc].first);
@@ -122,8 +129,7 @@ void PlainModel::project() {
     ClusterLevel& undo = clusterLevels_.back();
     for (auto& [node, list] : undo.lists) neighbours_[node] = std::move(list);
     for (const auto [u, v] : latestMerges()) {
-        weights_[u] -= weights_[v];
-        exists_[v] = true;
+        shiftLoad(u, v, -1);
         blocks_[v] = blocks_[u];
     }
     edgeCount_ = undo.edgeCount;
@@ -141,9 +147,11 @@ EdgeWeight PlainModel::connection(NodeId node, BlockId block) const {
 void PlainModel::setPartition(const Blocks& blocks) {
     hasPartition_ = true;
     std::fill(blockWeights_.begin(), blockWeights_.end(), 0);
+    severalOfBlocks_ = WeightTable(blockWeights_.size(), severalOfNodes_.width());
     for (const auto& [node, block] : blocks) {
         blocks_[node] = block;
         blockWeights_[block] += weights_[node];
+        severalOfBlocks_.add(block, severalOfNodes_[node]);
     }
     cut_ = 0;
     for (const auto& [node, block] : blocks) {
@@ -171,6 +179,8 @@ void PlainModel::move(NodeId node, BlockId to) {
     cut_ += connection(node, blocks_[node]) - connection(node, to);
     blockWeights_[blocks_[node]] -= weights_[node];
     blockWeights_[to] += weights_[node];
+    severalOfBlocks_.subtract(blocks_[node], severalOfNodes_[node]);
+    severalOfBlocks_.add(to, severalOfNodes_[node]);
     blocks_[node] = to;
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "events/event_types.h"
+#include "graph/block_limits.h"
 #include "graph/graph.h"
 
 namespace levelscope {
@@ -18,6 +19,7 @@ public:
     NodeId nodeCount() const { return static_cast<NodeId>(exists_.size() - merges_.size()); }
     std::size_t edgeCount() const { return edgeCount_; }
     NodeWeight weight(NodeId node) const { return weights_[node]; }
+    Load load(NodeId node) const { return {weights_[node], severalOfNodes_[node]}; }
     EdgeWeight edgeWeight(NodeId u, NodeId v) const;
     using Neighbours = std::vector<std::pair<NodeId, EdgeWeight>>;
     /// Ascending.
@@ -41,6 +43,10 @@ public:
     bool hasPartition() const { return hasPartition_; }
     BlockId block(NodeId node) const { return blocks_[node]; }
     const std::vector<NodeWeight>& blockWeights() const { return blockWeights_; }
+    /// By block.
+    const WeightTable& severalWeights() const { return severalOfBlocks_; }
+    Load blockLoad(BlockId block) const { return {blockWeights_[block], severalOfBlocks_[block]}; }
+    NodeWeight overload(const BlockLimits& limits) const { return limits.overload(blockWeights_, severalOfBlocks_); }
     EdgeWeight cut() const { return cut_; }
     /// The weight of the edges between a node and a block.
     EdgeWeight connection(NodeId node, BlockId block) const;
@@ -65,10 +71,12 @@ private:
     };
 
     void addWeight(NodeId from, NodeId to, EdgeWeight weight);
+    void shiftLoad(NodeId u, NodeId v, NodeWeight sign);
     void shiftEdges(NodeId u, NodeId v, EdgeWeight sign);
 
     std::vector<Neighbours> neighbours_;
     std::vector<NodeWeight> weights_;
+    WeightTable severalOfNodes_;
     std::vector<bool> exists_;
     std::size_t edgeCount_;
     std::vector<Merge> merges_;
@@ -79,6 +87,7 @@ private:
     bool hasPartition_ = false;
     std::vector<BlockId> blocks_;
     std::vector<NodeWeight> blockWeights_;
+    WeightTable severalOfBlocks_;
     EdgeWeight cut_ = 0;
 };
 

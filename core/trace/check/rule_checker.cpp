@@ -18,7 +18,7 @@ void RuleChecker::Spread::add(Gain gain, WeightUnit unit) {
 
 void RuleChecker::begin() {
     mayGoOn_ = true;
-    mayStop_ = reportedOverrun_ = false;
+    mayStop_ = isAtMaxWalk_ = reportedOverrun_ = false;
     streak_ = whole_ = {};
     lhs_ = rhs_ = 0;
 }
@@ -26,9 +26,11 @@ void RuleChecker::begin() {
 void RuleChecker::step(Gain gain, bool improves, bool isStatedSearch) {
     if (!header_.knowsRule) return;
     findings_.tests(Check::StoppingRule);
-    if (isStatedSearch && !mayGoOn_ && !std::exchange(reportedOverrun_, true))
-        findings_.report(Fault::WrongStop,
-                         "the search goes on, although the stopping rule fired after the move before");
+    if (isStatedSearch && (!mayGoOn_ || isAtMaxWalk_) && !std::exchange(reportedOverrun_, true)) {
+        findings_.report(Fault::WrongStop, concat("the search goes on, although ",
+                                                  mayGoOn_ ? "it reached its maximum walk" : "the stopping rule fired",
+                                                  " after the move before"));
+    }
     whole_.add(gain, unit_);
     streak_.add(gain, unit_);
     if (improves) streak_ = {};
@@ -48,19 +50,31 @@ void RuleChecker::step(Gain gain, bool improves, bool isStatedSearch) {
         mayStop_ = streak_.count >= rule.fruitlessMoves;
         mayGoOn_ = !mayStop_;
     } else {
-        mayStop_ = lhs_ > rhs_ * (1 - 1e-9);
-        mayGoOn_ = lhs_ <= rhs_ * (1 + 1e-9);
+        // Only an overloaded state is below the best cut without being an improvement.
+        const bool isBelowBest = streak_.sum > 0;
+        mayStop_ = !isBelowBest && lhs_ > rhs_ * (1 - 1e-9);
+        mayGoOn_ = isBelowBest || lhs_ <= rhs_ * (1 + 1e-9);
     }
+    isAtMaxWalk_ = streak_.count >= rule.maxWalk;
 }
 
 void RuleChecker::end(Reason reason) {
     if (!header_.knowsRule) return;
     if (reason == Reason::Rule && !mayStop_) {
-        findings_.report(Fault::WrongStop, concat("the rule is given as the reason, but it has not fired: lhs is ",
-                                                  shownNumber(lhs_), " and rhs ", shownNumber(rhs_)));
+        findings_.report(Fault::WrongStop, concat("the rule is given as the reason, but it has not fired: ",
+                                                  streak_.sum > 0 ? "the cut is below the best"
+                                                                  : concat("lhs is ", shownNumber(lhs_), " and rhs ",
+                                                                           shownNumber(rhs_))));
     }
-    if (reason == Reason::Exhausted && !mayGoOn_)
-        findings_.report(Fault::WrongStop, "the reason is given as exhausted, but the stopping rule has fired");
+    if (reason != Reason::Exhausted && reason != Reason::MaxWalk) return;
+    const auto report = [&](const std::string& truth) {
+        findings_.report(Fault::WrongStop, concat("the reason is given as ", kReasonNames[reason], ", but ", truth));
+    };
+    if (!mayGoOn_) return report("the stopping rule has fired");
+    if (reason == Reason::Exhausted && isAtMaxWalk_) return report("the search has reached its maximum walk");
+    if (reason == Reason::MaxWalk && !isAtMaxWalk_)
+        report(concat("the maximum walk is not reached after ",
+                      counted(static_cast<std::size_t>(streak_.count), "move"), " without an improvement"));
 }
 
 }  // namespace levelscope

@@ -4,15 +4,15 @@
 
 namespace levelscope {
 
-/// Checks the stopping statistic of a search, and that the search stops when the rule fires. It does nothing for a
-/// header that states no rule.
+/// Checks the stopping statistic of a search, and that the search stops when the rule fires or its walk is at the
+/// maximum. It does nothing for a header that states no rule.
 class RuleChecker {
 public:
     RuleChecker(const TraceHeader& header, WeightUnit unit, Findings& findings)
         : header_(header), unit_(unit), findings_(findings) {}
 
     void begin();
-    /// `improves` says that the step reached a cut below all earlier ones of the search.
+    /// `improves` says that the step reached a cut below all earlier ones of the search, and may be kept.
     void step(Gain gain, bool improves, bool isStatedSearch);
     void end(Reason reason);
 
@@ -39,6 +39,7 @@ private:
     /// After the latest move. Both can hold, where the two sides are too close to call.
     bool mayStop_ = false;
     bool mayGoOn_ = true;
+    bool isAtMaxWalk_ = false;
     bool reportedOverrun_ = false;
     double lhs_ = 0;
     double rhs_ = 0;

@@ -10,9 +10,11 @@ namespace levelscope {
 SearchChecker::SearchChecker(const TraceHeader& header, const Graph& graph, const PlainModel& model, Findings& findings)
     : header_(header),
       unit_(graph.units().edge),
+      nodeUnit_(graph.units().node),
       model_(model),
       findings_(findings),
       rule_(header, unit_, findings),
+      overload_(model),
       countsOverloadedStates_(header.knowsRule && !header.claimedChecks.contains(Check::BestPrefix)),
       movedIn_(graph.nodeCount(), 0) {
     if (findings.isOn(Check::BestMove))
@@ -22,10 +24,10 @@ SearchChecker::SearchChecker(const TraceHeader& header, const Graph& graph, cons
 void SearchChecker::begin(const BlockLimits& around, std::optional<NodeWeight> ownLimit) {
     open_ = true;
     stated_ = ownLimit.has_value();
-    ownLimit_ = ownLimit.value_or(-1);
     around_ = around;
     ++number_;
-    lowestCut_ = model_.cut();
+    cutToBeat_ = lowestCut_ = model_.cut();
+    overload_.begin(ownLimit.value_or(-1) >= 0 ? BlockLimits(*ownLimit) : around);
     best_.reset();
     rule_.begin();
     noteState();
@@ -34,20 +36,38 @@ void SearchChecker::begin(const BlockLimits& around, std::optional<NodeWeight> o
 void SearchChecker::noteState() {
     lastEvent_ = findings_.event();
     if (!findings_.tests(Check::BestPrefix) || (best_ && best_->cut <= model_.cut())) return;
-    const std::vector<NodeWeight>& weights = model_.blockWeights();
-    if (countsOverloadedStates_ || (around_.overload(weights) == 0 && limits({}).overload(weights) == 0))
+    if (countsOverloadedStates_ ? !isOnDetour() : model_.overload(around_) == 0 && model_.overload(limits()) == 0)
         best_ = {model_.cut(), standingSteps()};
 }
 
 void SearchChecker::noteStep(Gain gain) {
-    rule_.step(gain, model_.cut() < lowestCut_, stated_);
+    const bool improves = model_.cut() < cutToBeat_ && !isOnDetour();
+    rule_.step(gain, improves, stated_);
+    if (improves) cutToBeat_ = model_.cut();
     lowestCut_ = std::min(lowestCut_, model_.cut());
     noteState();
 }
 
-void SearchChecker::checkChoice(const BlockChange& move, const BlockLimits& limits) {
+std::optional<BlockChange> SearchChecker::findBetterMove(const BlockChange& move) {
+    if (!header_.parameters.mayOverload) return finder_->findBetterThan(move.gain, overload_.limits());
+    // A move to a block with room goes before any other, whatever their gains.
+    const bool needsRoom = overload_.hasRoom(move.from, move.to);
+    return finder_->findBetterThan(move.gain, [&](BlockId from, BlockId to) {
+        return !overload_.any() || (overload_.relieves(from, to) && (!needsRoom || overload_.hasRoom(from, to)));
+    });
+}
+
+void SearchChecker::checkChoice(const BlockChange& move) {
+    if (isOnDetour() && !overload_.relieves(move.from, move.to)) {
+        const bool isTarget = overload_.overloadedBlocks().contains(move.to);
+        findings_.report(
+            Fault::OverloadSpread,
+            concat("node ", move.node + 1, " moves from block ", move.from, " to block ", move.to,
+                   ", but the search has overloaded block ", isTarget ? move.to : *overload_.overloadedBlocks().begin(),
+                   ", so a node must leave an overloaded block for one that is not"));
+    }
     if (!findings_.tests(Check::BestMove)) return;
-    if (const std::optional<BlockChange> better = finder_->findBetterThan(move.gain, limits)) {
+    if (const std::optional<BlockChange> better = findBetterMove(move)) {
         findings_.report(Fault::WorseMove,
                          concat("node ", move.node + 1, " moves to block ", move.to, " with the gain ",
                                 unit_.format(move.gain), ", but node ", better->node + 1, " could have moved to block ",
@@ -55,11 +75,20 @@ void SearchChecker::checkChoice(const BlockChange& move, const BlockLimits& limi
     }
 }
 
-void SearchChecker::move(const Move& move) {
+void SearchChecker::move(const Move& move, bool isSaidToOverload) {
     if (stated_ && std::exchange(movedIn_[move.node], number_) == number_)
         findings_.report(Fault::RepeatedMove, concat("node ", move.node + 1, " moves a second time in one search"));
     if (finder_) finder_->noteMoved(move.node);
     standing_.push_back({move.node, move.from, standingSteps() + 1});
+    overload_.noteMove(move.node, move.from, move.to);
+    // Another program may mean anything by its data.
+    if (header_.knowsOptions && isSaidToOverload != isOnDetour()) {
+        findings_.report(Fault::WrongValue,
+                         isSaidToOverload
+                             ? "the move is said to leave a block overloaded, but the search has overloaded none"
+                             : concat("the move leaves block ", *overload_.overloadedBlocks().begin(),
+                                      " overloaded, but does not say so"));
+    }
     noteStep(move.gain);
 }
 
@@ -69,12 +98,14 @@ void SearchChecker::moves(const Moves& moves) {
         if (transfer.from == transfer.to) continue;
         if (finder_) finder_->noteMoved(transfer.node);
         standing_.push_back({transfer.node, transfer.from, step});
+        overload_.noteMove(transfer.node, transfer.from, transfer.to);
     }
     if (standingSteps() == step) noteStep(moves.gain);
 }
 
 void SearchChecker::rollback(const Rollback& rollback) {
     lastEvent_ = findings_.event();
+    if (open_) overload_.noteMove(rollback.node, rollback.from, rollback.to);
     if (standing_.empty())
         return findings_.report(Fault::WrongRollback,
                                 concat("node ", rollback.node + 1, " is rolled back, but no move is standing"));
@@ -101,6 +132,7 @@ std::uint32_t SearchChecker::end(Reason reason) {
     if (open_) {
         rule_.end(reason);
         checkPrefix(findings_.event());
+        checkKeptLimits();
     }
     close();
     return kept;
@@ -115,6 +147,15 @@ void SearchChecker::checkPrefix(EventIndex event) {
         concat("the search keeps ", counted(standingSteps(), "move"), " and the cut ", unit_.format(model_.cut()),
                ", but its lowest cut ", best_->cut > lowestCut_ ? "without overload " : "", "was ",
                unit_.format(best_->cut), ", after ", counted(best_->steps, "move")));
+}
+
+void SearchChecker::checkKeptLimits() {
+    if (!overload_.limits().limitsAnyBlock() || !findings_.tests(Check::KeptLimits)) return;
+    const NodeWeight growth = overload_.growth();
+    if (growth <= 0) return;
+    const NodeWeight left = model_.overload(overload_.limits());
+    findings_.report(Fault::OverloadKept, concat("the search leaves an overload of ", nodeUnit_.format(left),
+                                                 ", but it began with ", nodeUnit_.format(left - growth)));
 }
 
 void SearchChecker::abandon() {

@@ -5,6 +5,7 @@
 
 #include "trace/check/best_move_finder.h"
 #include "trace/check/rule_checker.h"
+#include "trace/check/search_overload.h"
 
 namespace levelscope {
 
@@ -18,14 +19,13 @@ public:
     void begin(const BlockLimits& around, std::optional<NodeWeight> ownLimit);
     bool isOpen() const { return open_; }
     bool isStated() const { return open_ && stated_; }
-    /// Those that its moves must keep to, where `around` holds outside it.
-    BlockLimits limits(const BlockLimits& around) const {
-        return open_ && ownLimit_ >= 0 ? BlockLimits(ownLimit_) : around;
-    }
+    /// Those that the moves of an open search must keep to.
+    const BlockLimits& limits() const { return overload_.limits(); }
 
     /// These take true values. The first is called before the model changes, and the others after.
-    void checkChoice(const BlockChange& move, const BlockLimits& limits);
-    void move(const Move& move);
+    void checkChoice(const BlockChange& move);
+    /// `isSaidToOverload` is the flag in its data.
+    void move(const Move& move, bool isSaidToOverload);
     void moves(const Moves& moves);
     void rollback(const Rollback& rollback);
     /// Returns the number of moves that stand.
@@ -49,28 +49,35 @@ private:
     };
 
     std::uint32_t standingSteps() const { return standing_.empty() ? 0 : standing_.back().step; }
+    /// Whether the search may overload blocks on its way, and has done so.
+    bool isOnDetour() const { return header_.parameters.mayOverload && overload_.any(); }
+    std::optional<BlockChange> findBetterMove(const BlockChange& move);
     void noteStep(Gain gain);
     void noteState();
     void checkPrefix(EventIndex event);
+    void checkKeptLimits();
     void close();
 
     const TraceHeader& header_;
     WeightUnit unit_;
+    WeightUnit nodeUnit_;
     const PlainModel& model_;
     Findings& findings_;
     RuleChecker rule_;
+    SearchOverload overload_;
     std::optional<BestMoveFinder> finder_;
-    /// The paper's method goes back to the lowest cut, balanced or not.
+    /// The paper's method goes back to the lowest cut, whatever overload the search began with.
     bool countsOverloadedStates_;
 
     bool open_ = false;
     bool stated_ = false;
-    NodeWeight ownLimit_ = -1;
     BlockLimits around_;
     std::uint64_t number_ = 0;
     std::vector<std::uint64_t> movedIn_;
     std::vector<StandingMove> standing_;
     EventIndex lastEvent_ = 0;
+    /// Of the states that can be an improvement, and of all.
+    EdgeWeight cutToBeat_ = 0;
     EdgeWeight lowestCut_ = 0;
     /// The best that it could end at.
     std::optional<Prefix> best_;

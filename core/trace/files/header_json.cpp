@@ -1,7 +1,9 @@
 #include "trace/files/header_json.h"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
 #include <utility>
 
 #include "base/errors.h"
@@ -23,6 +25,85 @@ NodeWeight limitOf(const Json& value, WeightUnit unit) {
     if (unit.decimals == 0 && limit < 4e18) return value.get<std::int64_t>();
     const std::int64_t nearest = unit.fromReal(limit);
     return unit.toReal(nearest) > limit * (1 + 1e-14) ? nearest - 1 : nearest;
+}
+
+NodeWeight listedLimit(const Json& value, WeightUnit unit) {
+    if (value.is_null()) return BlockLimits::kUnlimited;
+    if (!value.is_number() || value.get<double>() < 0)
+        throw JsonError("'limits' must hold numbers that are 0 or more, or null");
+    return std::min(limitOf(value, unit), BlockLimits::kUnlimited);
+}
+
+BlockLimits severalLimitsFromJson(const Json& run, BlockId k, const Graph& graph) {
+    const std::size_t width = graph.severalWeights().width();
+    const Json rows = has(run, "limits") ? listMember(run, "limits") : Json::array();
+    const auto isRow = [&](const Json& row) { return row.is_array() && row.size() == width; };
+    if (rows.size() != k || !std::all_of(rows.begin(), rows.end(), isRow)) {
+        throw JsonError(concat("the nodes have ", width, " weights, so 'limits' needs a list of ", width,
+                               " limits for each of the ", counted(k, "block")));
+    }
+    std::vector<NodeWeight> limits;
+    for (const Json& row : rows) {
+        for (const Json& value : row) limits.push_back(listedLimit(value, graph.units().node));
+    }
+    return BlockLimits(WeightTable(std::move(limits), width));
+}
+
+void readLimits(const Json& run, const Graph& graph, TraceHeader& header) {
+    RunParameters& parameters = header.parameters;
+    if (!graph.severalWeights().empty()) {
+        header.knowsLimit |= has(run, "limits");
+        if (header.knowsLimit) parameters.limits = severalLimitsFromJson(run, parameters.k(), graph);
+        return;
+    }
+    if (header.knowsLimit) parameters.limits = BlockLimits(limitFromJson(run, graph.units().node));
+    if (!has(run, "limits")) return;
+    const BlockLimits limits(limitsFromJson(run, parameters.k(), graph.units().node));
+    header.knowsLimit = limits.limitsAnyBlock();
+    if (header.knowsLimit) parameters.limits = limits;
+}
+
+void addLimits(const TraceHeader& header, WeightUnit unit, Json& run) {
+    const BlockLimits& limits = header.parameters.limits;
+    if (limits.isUniform() && limits.several().empty()) {
+        run["limit"] = weightToJson(limits.largest(), unit);
+        return;
+    }
+    for (BlockId block = 0; block < header.parameters.k(); ++block) {
+        Json several = Json::array();
+        for (const NodeWeight limit : limits.several()[block]) several.push_back(limitToJson(limit, unit));
+        run["limits"].push_back(several.empty() ? limitToJson(limits.maxBlockWeight(block), unit) : several);
+    }
+}
+
+/// A number, or a list with one for each of several weights.
+Json weightCapToJson(const RunParameters& parameters, WeightUnit unit) {
+    const double cap = parameters.maxNodeWeight / unit.stepsPerUnit();
+    Json several = Json::array();
+    for (const double share : parameters.weightShares) several.push_back(cap * share);
+    return several.empty() ? Json(cap) : several;
+}
+
+/// Where the header agrees with the options, the parameters keep the digits that were lost in writing.
+void readWeightCap(const Json& run, WeightUnit unit, RunParameters& parameters) {
+    const auto isSame = [](double stated, double own) { return std::abs(stated - own) <= 1e-12 * stated; };
+    std::vector<double> caps;
+    if (parameters.weightShares.empty()) {
+        caps.push_back(nonNegative(run, "max_node_weight") * unit.stepsPerUnit());
+    } else {
+        const Json& stated = member(run, "max_node_weight");
+        const auto isCap = [](const Json& value) { return value.is_number() && value.get<double>() >= 0; };
+        if (!stated.is_array() || stated.size() != parameters.weightShares.size() ||
+            !std::all_of(stated.begin(), stated.end(), isCap))
+            throw JsonError("'max_node_weight' must be a list with a number of 0 or more for each weight of a node");
+        for (const Json& value : stated) caps.push_back(value.get<double>() * unit.stepsPerUnit());
+    }
+    const double sum = std::accumulate(caps.begin(), caps.end(), 0.0);
+    if (!isSame(sum, parameters.maxNodeWeight)) parameters.maxNodeWeight = sum;
+    for (std::size_t which = 0; which < parameters.weightShares.size() && sum > 0; ++which) {
+        if (!isSame(caps[which] / sum, parameters.weightShares[which]))
+            parameters.weightShares[which] = caps[which] / sum;
+    }
 }
 
 /// Unknown names are left out; the reader of the text form warns of them.
@@ -102,12 +183,7 @@ std::int64_t limitFromJson(const Json& object, WeightUnit unit) {
 
 std::vector<NodeWeight> limitsFromJson(const Json& object, BlockId k, WeightUnit unit) {
     std::vector<NodeWeight> limits;
-    for (const Json& value : listMember(object, "limits")) {
-        if (!value.is_null() && (!value.is_number() || value.get<double>() < 0))
-            throw JsonError("'limits' must hold numbers that are 0 or more, or null");
-        limits.push_back(value.is_null() ? BlockLimits::kUnlimited
-                                         : std::min(limitOf(value, unit), BlockLimits::kUnlimited));
-    }
+    for (const Json& value : listMember(object, "limits")) limits.push_back(listedLimit(value, unit));
     if (limits.size() != k)
         throw JsonError(concat("'limits' has ", counted(limits.size(), "number"), ", but needs one for each of the ",
                                counted(k, "block")));
@@ -126,10 +202,7 @@ Json headerToJson(const TraceHeader& header, const InputGraph& input) {
              {"n", input.graph.nodeCount()},
              {"m", input.graph.edgeCount()},
              {"k", parameters.k()}};
-    if (header.knowsLimit && parameters.limits.isUniform())
-        run["limit"] = weightToJson(parameters.limits.largest(), unit);
-    for (BlockId block = 0; block < parameters.k() && !parameters.limits.isUniform(); ++block)
-        run["limits"].push_back(limitToJson(parameters.limits.maxBlockWeight(block), unit));
+    if (header.knowsLimit) addLimits(header, unit, run);
     for (const Check check : header.claimedChecks) run["checks"].push_back(kCheckNames[check]);
     for (const Check check : header.waivedChecks) run["waived_checks"].push_back(kCheckNames[check]);
     if (header.knowsRule) {
@@ -139,7 +212,7 @@ Json headerToJson(const TraceHeader& header, const InputGraph& input) {
         run["variance"] = kVarianceNames[parameters.stopping.variance];
     }
     if (header.knowsWeightCap) {
-        run["max_node_weight"] = parameters.maxNodeWeight / unit.stepsPerUnit();
+        run["max_node_weight"] = weightCapToJson(parameters, unit);
         run["coarsest_nodes"] = parameters.coarsestNodes;
     }
     run["name"] = input.name;
@@ -178,13 +251,7 @@ TraceHeader headerFromJson(const Json& run, const Graph& graph) {
     parameters.renumbers = header.knowsOptions && has(run, "renumbered");
 
     // What the header states counts, not what the engine would make of the options.
-    const WeightUnit unit = graph.units().node;
-    if (header.knowsLimit) parameters.limits = BlockLimits(limitFromJson(run, unit));
-    if (has(run, "limits")) {
-        const BlockLimits limits(limitsFromJson(run, parameters.k(), unit));
-        header.knowsLimit = limits.limitsAnyBlock();
-        if (header.knowsLimit) parameters.limits = limits;
-    }
+    readLimits(run, graph, header);
     if (header.knowsRule) {
         parameters.stopping.alpha =
             has(run, "alpha") ? nonNegative(run, "alpha") : std::numeric_limits<double>::infinity();
@@ -193,10 +260,7 @@ TraceHeader headerFromJson(const Json& run, const Graph& graph) {
     parameters.cutStep =
         has(run, "cut_step") ? std::max<EdgeWeight>(graph.units().edge.fromReal(nonNegative(run, "cut_step")), 1) : 1;
     if (has(run, "variance")) parameters.stopping.variance = namedMember(run, "variance", kVarianceNames);
-    if (header.knowsWeightCap) {
-        const double cap = nonNegative(run, "max_node_weight") * unit.stepsPerUnit();
-        if (std::abs(cap - parameters.maxNodeWeight) > 1e-12 * cap) parameters.maxNodeWeight = cap;
-    }
+    if (header.knowsWeightCap) readWeightCap(run, graph.units().node, parameters);
     if (has(run, "coarsest_nodes")) parameters.coarsestNodes = integerMember(run, "coarsest_nodes", 0, INT64_MAX);
     return header;
 }

@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "graph/decimal_weights.h"
 #include "graph/mesh/mesh.h"
+#include "graph/weight_rows.h"
 
 namespace levelscope {
 namespace {
@@ -20,6 +21,22 @@ Decimal weightFromJson(const Json& value, std::int64_t least) {
     }
     if (weight && weight->digits >= least && DecimalWeights::isInRange(*weight)) return *weight;
     throw JsonError(concat(quote(formatJson(value)), least > 0 ? " is no positive edge weight" : " is no node weight"));
+}
+
+/// Node by node.
+DecimalWeights nodeWeightsFromJson(const Json& nodes) {
+    DecimalWeights weights;
+    const Json& first = nodes.front();
+    for (const Json& node : nodes) {
+        if (!first.is_array()) {
+            weights.add(weightFromJson(node, 0));
+        } else if (node.is_array() && node.size() == first.size() && !node.empty()) {
+            for (const Json& weight : node) weights.add(weightFromJson(weight, 0));
+        } else {
+            throw JsonError("'node_weights' must have the same number of weights for each node, and at least one");
+        }
+    }
+    return weights;
 }
 
 bool startsWithCoordinates(const Json& point, std::size_t count) {
@@ -93,8 +110,7 @@ InputGraph graphFromJson(const Json& json, Geometry& geometry, std::vector<std::
     if (listedNodes.empty() || listedNodes.size() > kMaxNodes)
         throw JsonError("'node_weights' must have a weight for each node");
     const auto nodeCount = static_cast<NodeId>(listedNodes.size());
-    DecimalWeights nodeWeights;
-    for (const Json& weight : listedNodes) nodeWeights.add(weightFromJson(weight, 0));
+    DecimalWeights nodeWeights = nodeWeightsFromJson(listedNodes);
 
     std::vector<Edge> edges;
     DecimalWeights edgeWeights;
@@ -112,7 +128,7 @@ InputGraph graphFromJson(const Json& json, Geometry& geometry, std::vector<std::
     for (std::size_t i = 0; i < edges.size(); ++i) edges[i].weight = scaled.weights[i];
     if (nodes.rounded || scaled.rounded) repairs.emplace_back("weights are rounded, so that their sum has 18 digits");
 
-    InputGraph input{Graph::fromEdges(nodeCount, edges, std::move(nodes.weights), {nodes.unit, scaled.unit}), {}, {}};
+    InputGraph input{graphOfWeightRows(nodeCount, edges, std::move(nodes.weights), {nodes.unit, scaled.unit}), {}, {}};
     if (const std::size_t dropped = edges.size() - input.graph.edgeCount(); dropped > 0) {
         repairs.push_back(counted(dropped, "edge") + " dropped as self-loops or repeats");
     }

@@ -37,7 +37,11 @@ void appendGraph(std::string& text, const InputGraph& input, const Geometry& geo
     const Graph& graph = input.graph;
     text += ",\"graph\":{";
     appendList(text, "node_weights", graph.nodeCount(), [&](std::size_t node) {
-        text += graph.units().node.format(graph.nodeWeight(static_cast<NodeId>(node)));
+        const Load load = graph.load(static_cast<NodeId>(node));
+        if (load.several.empty()) return append(text, graph.units().node.format(load.weight));
+        for (std::size_t which = 0; which < load.count(); ++which)
+            append(text, which == 0 ? '[' : ',', graph.units().node.format(load[which]));
+        text += ']';
     });
     text += ",\"edges\":[";
     graph.forEachEdge([&](const Edge& edge) {

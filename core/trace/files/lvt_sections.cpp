@@ -8,10 +8,14 @@
 
 #include <zstd.h>
 
+#include "graph/weight_rows.h"
+
 namespace levelscope::lvt {
 namespace {
 
 constexpr std::size_t kMaxSectionBytes = std::size_t{1} << 32;
+/// In place of the 1 that announces a weight for each node. Their number for each node follows.
+constexpr char kSeveralWeights = 2;
 
 template <typename Plain>
 void appendRaw(std::string& bytes, const Plain& value) {
@@ -44,7 +48,8 @@ std::string decompress(std::string_view frame) {
 }
 
 std::vector<std::int64_t> readWeights(ByteReader& in, std::size_t count, std::int64_t least) {
-    std::vector<std::int64_t> weights(in.byte() != 0 ? count : 0);
+    require(count <= in.remaining(), "weights are missing");
+    std::vector<std::int64_t> weights(count);
     std::uint64_t total = 0;
     for (std::int64_t& weight : weights) {
         weight = static_cast<std::int64_t>(in.varint());
@@ -128,9 +133,12 @@ std::string graphSection(const Graph& graph) {
         }
         bytes += '\0';
     }
-    bytes += static_cast<char>(graph.hasNodeWeights());
-    for (NodeId node = 0; graph.hasNodeWeights() && node < graph.nodeCount(); ++node)
-        appendVarint(bytes, graph.nodeWeight(node));
+    const std::size_t weightsPerNode = graph.hasNodeWeights() ? graph.totalLoad().count() : 0;
+    bytes += weightsPerNode > 1 ? kSeveralWeights : static_cast<char>(weightsPerNode);
+    if (weightsPerNode > 1) appendVarint(bytes, weightsPerNode);
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+        for (std::size_t which = 0; which < weightsPerNode; ++which) appendVarint(bytes, graph.load(node)[which]);
+    }
     bytes += static_cast<char>(graph.hasEdgeWeights());
     if (graph.hasEdgeWeights()) graph.forEachEdge([&](const Edge& edge) { appendVarint(bytes, edge.weight); });
     return bytes;
@@ -150,10 +158,12 @@ Graph readGraph(ByteReader& in) {
             edges.push_back({node, neighbour += static_cast<NodeId>(step), 1});
         }
     }
-    std::vector<NodeWeight> nodeWeights = readWeights(in, nodeCount, 0);
-    const std::vector<EdgeWeight> edgeWeights = readWeights(in, edges.size(), 1);
+    const std::uint8_t kind = in.byte();
+    const std::size_t weightsPerNode = kind == kSeveralWeights ? in.count() : std::min<std::size_t>(kind, 1);
+    std::vector<NodeWeight> nodeWeights = readWeights(in, nodeCount * weightsPerNode, 0);
+    const std::vector<EdgeWeight> edgeWeights = readWeights(in, in.byte() != 0 ? edges.size() : 0, 1);
     for (std::size_t i = 0; i < edgeWeights.size(); ++i) edges[i].weight = edgeWeights[i];
-    return Graph::fromEdges(static_cast<NodeId>(nodeCount), edges, std::move(nodeWeights), units);
+    return graphOfWeightRows(static_cast<NodeId>(nodeCount), edges, std::move(nodeWeights), units);
 }
 
 std::string labelsSection(const std::vector<std::string>& labels) {

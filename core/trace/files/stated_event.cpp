@@ -95,8 +95,11 @@ SearchBegin StatedEvent::readSearchBegin() {
 }
 
 SearchEnd StatedEvent::readSearchEnd() {
-    const Reason reason = readReason();
-    if (has(line_, "reason") && reason != Reason::Rule && reason != Reason::Exhausted) {
+    Reason reason = readReason();
+    // A program that states no maximum walk may mean anything by that word.
+    if (reason == Reason::MaxWalk && !header_.knowsOptions && header_.parameters.stopping.maxWalk == kEndlessWalk)
+        reason = Reason::Unstated;
+    if (has(line_, "reason") && reason != Reason::Rule && reason != Reason::Exhausted && reason != Reason::MaxWalk) {
         const Json& stated = member(line_, "reason");
         text_ = stated.is_string() ? stated.get<std::string>() : formatJson(stated);
     }

@@ -53,6 +53,7 @@ struct Problem {
     std::vector<Index> nodeWeights;
     std::vector<Index> targets;
     std::vector<Index> arcWeights;
+    Index weightsPerNode = 1;
 };
 
 struct Option {
@@ -67,14 +68,14 @@ int partition(const Library& library, Problem<Index>& problem, const std::vector
     std::array<Index, kOptionCount> options{};
     options.fill(-1);
     for (const Option& option : chosen) options[option.place] = option.value;
-    Index constraints = 1;
     Index cut = 0;
     blocks.resize(problem.nodeCount);
     using Kway =
         int(Index*, Index*, Index*, Index*, Index*, Index*, Index*, Index*, void*, void*, Index*, Index*, Index*);
     return library.function<Kway>("METIS_PartGraphKway")(
-        &problem.nodeCount, &constraints, problem.firstArcs.data(), problem.targets.data(), problem.nodeWeights.data(),
-        nullptr, problem.arcWeights.data(), &problem.k, nullptr, nullptr, options.data(), &cut, blocks.data());
+        &problem.nodeCount, &problem.weightsPerNode, problem.firstArcs.data(), problem.targets.data(),
+        problem.nodeWeights.data(), nullptr, problem.arcWeights.data(), &problem.k, nullptr, nullptr, options.data(),
+        &cut, blocks.data());
 }
 
 struct OptionPlaces {

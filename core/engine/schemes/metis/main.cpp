@@ -59,12 +59,14 @@ template <typename Index>
 int run(const Library& library, const Request& request) {
     constexpr std::int32_t kPrintPassesAndMoves = 8 | 32;
     const OptionPlaces places = findOptionPlaces<Index>(library);
-    Problem<Index> problem{.nodeCount = request.nodeCount,
-                           .k = request.k,
-                           .firstArcs = readArray<Index>(request.nodeCount + 1),
-                           .nodeWeights = readArray<Index>(request.nodeCount),
-                           .targets = readArray<Index>(request.arcCount),
-                           .arcWeights = readArray<Index>(request.arcCount)};
+    Problem<Index> problem{
+        .nodeCount = request.nodeCount,
+        .k = request.k,
+        .firstArcs = readArray<Index>(request.nodeCount + 1),
+        .nodeWeights = readArray<Index>(static_cast<std::size_t>(request.nodeCount) * request.weightsPerNode),
+        .targets = readArray<Index>(request.arcCount),
+        .arcWeights = readArray<Index>(request.arcCount),
+        .weightsPerNode = request.weightsPerNode};
     if (problem.firstArcs.empty() || problem.nodeWeights.empty() || problem.targets.empty() ||
         problem.arcWeights.empty())
         return fail("the graph is cut short");

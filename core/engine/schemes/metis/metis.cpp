@@ -29,17 +29,21 @@ std::vector<std::int32_t> requestFor(const PartitionTask& task) {
     // The ufactor is in thousandths, and METIS refuses 0.
     const metis::Request request{narrow(graph.nodeCount()),
                                  narrow(2 * graph.edgeCount()),
+                                 narrow(graph.totalLoad().count()),
                                  narrow(task.parameters.k()),
                                  narrow(std::clamp(std::round(1000 * task.parameters.options.epsilon), 1.0, 1e9)),
                                  narrow(task.parameters.options.seed),
                                  task.events.isOn() ? 1 : 0};
     std::vector<std::int32_t> numbers(sizeof request / sizeof(std::int32_t));
     std::memcpy(numbers.data(), &request, sizeof request);
-    numbers.reserve(numbers.size() + 2 * std::size_t{graph.nodeCount()} + 1 + 4 * graph.edgeCount());
+    numbers.reserve(numbers.size() + (1 + graph.totalLoad().count()) * graph.nodeCount() + 1 + 4 * graph.edgeCount());
     numbers.push_back(0);
     for (NodeId node = 0; node < graph.nodeCount(); ++node)
         numbers.push_back(numbers.back() + narrow(graph.degree(node)));
-    for (NodeId node = 0; node < graph.nodeCount(); ++node) numbers.push_back(narrow(graph.nodeWeight(node)));
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+        const Load load = graph.load(node);
+        for (std::size_t which = 0; which < load.count(); ++which) numbers.push_back(narrow(load[which]));
+    }
     for (NodeId node = 0; node < graph.nodeCount(); ++node)
         numbers.insert(numbers.end(), graph.neighbours(node).begin(), graph.neighbours(node).end());
     for (NodeId node = 0; node < graph.nodeCount(); ++node)

@@ -15,10 +15,11 @@ inline constexpr const char* kLibraryVariable = "LEVELSCOPE_METIS_LIBRARY";
 inline constexpr int kUnusableLibrary = 2;
 
 /// The start of the program's input. Four arrays of the same type follow, as METIS has them: where each node's arcs
-/// begin and the last one's end, the node weights, the arcs' targets, and their weights.
+/// begin and the last one's end, the weights node by node, the arcs' targets, and their weights.
 struct Request {
     std::int32_t nodeCount;
     std::int32_t arcCount;
+    std::int32_t weightsPerNode;
     std::int32_t k;
     std::int32_t ufactor;
     std::int32_t seed;

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/text.h"
+#include "graph/weight_rows.h"
 #include "io/formats/meshes/mesh_builder.h"
 #include "io/formats/readers.h"
 #include "io/parts/node_numbers.h"
@@ -66,9 +67,7 @@ public:
         if (isDual && weightsPerElement_ > 0) {
             std::vector<Edge> edges;
             result.input.graph.forEachEdge([&](const Edge& edge) { edges.push_back(edge); });
-            WeightTable several = takeSeveralWeights(weights.weights, promised_);
-            result.input.graph = Graph::fromEdges(promised_, edges, std::move(weights.weights), {weights.unit, {}})
-                                     .withSeveralWeights(std::move(several));
+            result.input.graph = graphOfWeightRows(promised_, edges, std::move(weights.weights), {weights.unit, {}});
             result.weightsPerNode = static_cast<std::size_t>(weightsPerElement_);
         }
         return result;
