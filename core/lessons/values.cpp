@@ -104,7 +104,7 @@ void addKeys(LessonValues& values, const Moment& moment) {
 void addEventValues(LessonValues& values, const Moment& moment) {
     const Event& event = moment.event();
     const WeightUnits& units = moment.units();
-    if (event.node() != kNoNode) values["weight"] = units.node.toReal(moment.state().weight(event.node()));
+    if (event.node() != kNoNode && moment.state().severalWeights().empty()) values["weight"] = units.node.toReal(moment.state().weight(event.node()));
     if (event.pair() != nullptr) values["edge"] = units.edge.toReal(moment.arithmetic().between);
     if (event.blockChange() != nullptr) {
         values.insert({{"gain", units.edge.toReal(event.gain())},

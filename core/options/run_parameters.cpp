@@ -28,13 +28,6 @@ void requireFittingPhases(const RunOptions& options) {
     }
 }
 
-std::uint32_t defaultMaxWalk(const StoppingParameters& stopping) {
-    constexpr double kMovesPerAlpha = 100;
-    const double moves = std::ceil(kMovesPerAlpha * std::max(stopping.alpha, 1.0));
-    return stopping.rule == StopRule::RandomWalk && moves < kMaxNodes ? static_cast<std::uint32_t>(moves)
-                                                                      : kEndlessWalk;
-}
-
 void planPacking(const Graph& graph, RunParameters& parameters) {
     const RunOptions& options = parameters.options;
     const Constraints& constraints = options.constraints;
@@ -85,6 +78,13 @@ void RunParameters::aimAt(std::uint64_t nodeCount, const Graph& input) {
     }
     coarsestNodes = nodeCount + setAside.count;
     maxNodeWeight = 1.5 * static_cast<double>(input.totalNodeWeight()) / static_cast<double>(nodeCount);
+}
+
+std::uint32_t defaultMaxWalk(const StoppingParameters& stopping) {
+    constexpr double kMovesPerAlpha = 100;
+    const double moves = std::ceil(kMovesPerAlpha * std::max(stopping.alpha, 1.0));
+    return stopping.rule == StopRule::RandomWalk && moves < kMaxNodes ? static_cast<std::uint32_t>(moves)
+                                                                      : kEndlessWalk;
 }
 
 double defaultBeta(const Graph& graph) {

@@ -61,6 +61,9 @@ struct RunParameters {
     }
 };
 
+/// It follows α, and is endless where the rule never fires or counts moves itself.
+std::uint32_t defaultMaxWalk(const StoppingParameters& stopping);
+
 /// ln n times the square of the median edge weight, since the rest of the stopping rule is in squared gains.
 double defaultBeta(const Graph& graph);
 

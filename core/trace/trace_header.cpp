@@ -19,7 +19,8 @@ TraceHeader TraceHeader::ofRun(const RunParameters& parameters) {
     if (phases.has(CoarseningKind::Matching)) header.claimedChecks.insert(Check::ConnectedClusters);
     if (phases.has(RefinerKind::Flow)) header.claimedChecks.insert(Check::MinimumCut);
     if (parameters.mayOverload) header.waivedChecks.insert(Check::MoveLimits);
-    if (parameters.mayOverload || parameters.isNetwork) header.claimedChecks.insert(Check::KeptLimits);
+    const bool hasRounds = parameters.isNetwork && parameters.options.unconstrained == Departure::Auto;
+    if (parameters.mayOverload || hasRounds) header.claimedChecks.insert(Check::KeptLimits);
     return header;
 }
 

@@ -19,6 +19,8 @@ Checker::Checker(const TraceHeader& header, const Graph& graph, const CheckSet& 
       levels_(header, graph, model_, findings_, search_.finder()),
       flows_(header, graph, model_, findings_),
       constraints_(header, graph, model_, findings_),
+      setAside_(header, graph, model_, findings_),
+      rounds_(graph.units(), model_, findings_),
       spans_{{"", header.limits()}} {
     trials_.push_back({0, std::vector<NodeId>(graph.nodeCount()), {}});
     std::iota(trials_.front().nodes.begin(), trials_.front().nodes.end(), 0);
@@ -226,16 +228,22 @@ void Checker::checkMoves(Moves& moves) {
         if (weight > 0) checkLimit(place.first, place.second, "the moves take");
     }
     if (search_.isOpen()) search_.moves(moves);
+    if (ownSpan<PackingSpan>() != nullptr) setAside_.checkPacking(moves);
+    rounds_.noteState();
 }
 
 void Checker::checkSpanBegin(const SpanBegin& begin, std::string_view data) {
     if (spans_.size() > 64) throw ImpossibleEvent{"spans are nested more than 64 deep"};
     spans_.push_back({std::string(begin.name), begin.limits.empty() ? limits() : BlockLimits::ofSpan(begin.limits),
                       readSpanDetails(begin.name, data, graph_, header_.parameters.k())});
+    if (const auto* aside = ownSpan<SetAsideSpan>()) setAside_.begin(*aside);
+    if (ownSpan<UnconstrainedSpan>() != nullptr) rounds_.begin(limitsAroundSpan());
 }
 
 void Checker::checkSpanEnd() {
     if (spans_.size() == 1) throw ImpossibleEvent{"a span ends that has not begun"};
+    if (ownSpan<SetAsideSpan>() != nullptr) setAside_.end(limits(), limitsAroundSpan());
+    if (ownSpan<UnconstrainedSpan>() != nullptr) rounds_.end();
     spans_.pop_back();
 }
 

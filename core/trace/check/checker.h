@@ -3,7 +3,9 @@
 #include "trace/check/constraint_checker.h"
 #include "trace/check/flow_checker.h"
 #include "trace/check/level_checker.h"
+#include "trace/check/rounds_checker.h"
 #include "trace/check/search_checker.h"
+#include "trace/check/set_aside_checker.h"
 
 namespace levelscope {
 
@@ -58,6 +60,12 @@ private:
     void checkEnd();
     void checkCut();
     const BlockLimits& limits() const { return spans_.back().limits; }
+    const BlockLimits& limitsAroundSpan() const { return spans_[spans_.size() - 2].limits; }
+    /// The innermost span, if it is of this kind and the engine's. Other programs may mean anything by its name.
+    template <typename Kind>
+    const Kind* ownSpan() const {
+        return header_.knowsOptions ? std::get_if<Kind>(&spans_.back().details) : nullptr;
+    }
     double weightTolerance() const;
 
     const TraceHeader& header_;
@@ -68,6 +76,8 @@ private:
     LevelChecker levels_;
     FlowChecker flows_;
     ConstraintChecker constraints_;
+    SetAsideChecker setAside_;
+    RoundsChecker rounds_;
     std::vector<OpenTrial> trials_;
     /// The whole run, and then each open span.
     std::vector<OpenSpan> spans_;

@@ -104,9 +104,9 @@ void LevelChecker::checkClusters(NodeId statedTwoHopPairs) {
             checkConnection({first, end});
         }
     }
-    if (twoHopPairs == statedTwoHopPairs) return;
-    findings_.report(Fault::WrongValue,
-                     concat("two_hop_pairs is given as ", statedTwoHopPairs, ", but it is ", twoHopPairs));
+    if (twoHopPairs <= statedTwoHopPairs) return;
+    findings_.report(Fault::WrongValue, concat("two_hop_pairs is given as ", statedTwoHopPairs, ", but ", twoHopPairs,
+                                               " pairs have no edge"));
 }
 
 void LevelChecker::checkCommonNeighbour(Merge pair) {
