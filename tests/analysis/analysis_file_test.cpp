@@ -130,7 +130,10 @@ private Q_SLOTS:
     void everyVersionOpens() {
         QFETCH(QString, file);
         const Analysis read = readAnalysis(LEVELSCOPE_SOURCE_DIR "/tests/analysis/fixtures/" + file.toStdString());
-        QVERIFY(read.state == fullState());
+        AnalysisState expected = fullState();
+        if (file == "version1.lvs")
+            expected.origin.arguments.insert(expected.origin.arguments.end(), {"--node-weight", "1"});
+        QVERIFY(read.state == expected);
         QVERIFY(read.input->labels.at(23) == "n23" && read.geometry->plane.at(3).y == 9 &&
                 read.layout.space.size() == kNodes);
         for (const auto& run : {read.forks.at(0), read.forks.at(1), read.runs[1]}) {

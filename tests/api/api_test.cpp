@@ -39,6 +39,25 @@ private Q_SLOTS:
         QVERIFY(result.feasible && result.blocks[0] == result.blocks[1] && result.blocks[1] != result.blocks[2]);
     }
 
+    void balancesSeveralWeights() {
+        const std::vector<ls::Edge> edges{{1, 2, 9}, {2, 3, 2}, {3, 4, 9}};
+        const ls::Graph path = ls::Graph::withSeveralWeights(edges, {{3, 1}, {3, 1}, {1, 3}, {1, 3}});
+        QCOMPARE(path.weightsPerNode(), 2U);
+        const ls::Result result = ls::partition(path, {});
+        QVERIFY(result.feasible && result.cut == 18 && result.limit == 4);
+        QCOMPARE(result.blockWeights, std::vector<double>({4, 4}));
+        const ls::Balance second = ls::balances(path, {}, {0, 0, 1, 1}).at(1);
+        QCOMPARE(second.blockWeights, std::vector<double>({2, 6}));
+        QCOMPARE(second.limits, std::vector<double>({4, 4}));
+        QCOMPARE(second.imbalance, 0.5);
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, ls::balances(path, {}, {0, 0, 1, 2}));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, ls::Graph::withSeveralWeights(edges, {{1, 1}, {1}, {1}, {1}}));
+
+        const char* file = LEVELSCOPE_SOURCE_DIR "/tests/io/inputs/two-constraints.graph";
+        QCOMPARE(ls::Graph::read(file).weightsPerNode(), 2U);
+        QCOMPARE(ls::partition(ls::Graph::read(file, "", "", 2), {}).blockWeights, std::vector<double>({15, 15}));
+    }
+
     void worksInTheProgramsLocaleAndLeavesItAlone() {
         QCOMPARE(localeState(), localeAtStart_);
         const ls::Graph graph = ls::Graph::read(LEVELSCOPE_SOURCE_DIR "/sample_graphs/grid.graph");

@@ -97,6 +97,56 @@ private Q_SLOTS:
             QCOMPARE(run("partition bare.graph -k 2 " + wrong).status, 2);
     }
 
+    void severalWeightsAreAllReported() {
+        // The triangles are balanced in the first weight and in the sum, but not in the others.
+        write("w.graph", "6 7 010 3\n1 2 0 2 3\n1 2 0 1 3\n1 0 0 1 2 4\n1 0 0 3 5 6\n1 0 2 4 6\n1 0 2 4 5\n");
+        write("w.part", "0\n0\n0\n1\n1\n1\n");
+        const QJsonObject info = run("info w.graph --json").json();
+        QVERIFY(info["total_node_weight"] == 6 && info["weights_per_node"] == 3);
+        QCOMPARE(info["total_node_weights"].toArray(), QJsonArray({6, 4, 4}));
+
+        const Outcome triangles = run("evaluate w.graph w.part --json");
+        const QJsonObject json = triangles.json();
+        QVERIFY(json["feasible"] == false && json["imbalance"] == 1 && json["limit"] == 3);
+        QCOMPARE(json["block_weights"].toArray(), QJsonArray({3, 3}));
+        QCOMPARE(json["imbalances"].toArray(), QJsonArray({0, 1, 1}));
+        QCOMPARE(json["per_weight"][2].toObject(),
+                 QJsonObject({{"limit", 2}, {"block_weights", QJsonArray({0, 4})}, {"imbalance", 1}}));
+        VERIFY_CONTAINS(triangles.errors, "breaks the balance limit in weight 2");
+        VERIFY_CONTAINS(run("evaluate w.graph w.part").output.simplified().toStdString(),
+                        "weight 2: limit 2 weight 2: block weights 4 0 weight 2: imbalance 100 %");
+        const QJsonObject first = run("evaluate w.graph w.part --node-weight 1 --json").json();
+        QVERIFY(first["feasible"] == true && !first.contains("imbalances"));
+        for (const QString wrong : {"0", "4", "two"}) QCOMPARE(run("info w.graph --node-weight " + wrong).status, 2);
+    }
+
+    void aWeightThatCannotBeBalancedIsNamed() {
+        write("heavy.graph", "2 1 010 2\n1 9 2\n1 1 1\n");
+        const Outcome heavy = run("partition heavy.graph -k 2 --json");
+        QVERIFY(heavy.status == 3 && heavy.json()["feasible"] == false);
+        VERIFY_CONTAINS(heavy.errors, "node 1 weighs 9 in weight 2, more than the maximum of 5");
+        write("odd.graph", "4 3 010 2\n1 2 2\n1 2 1 3\n1 2 2 4\n1 0 3\n");
+        const Outcome odd = run("partition odd.graph -k 2");
+        QCOMPARE(odd.status, 3);
+        VERIFY_CONTAINS(odd.errors, "weighs 4 in weight 2, over the maximum of 3");
+        QCOMPARE(run("partition odd.graph -k 2 --node-weight 1").status, 0);
+    }
+
+    void flatMethodsRefineAStart() {
+        write("six.graph", kTriangles);
+        write("six.start", "0\n1\n0\n1\n0\n1\n");
+        for (const QString preset : {"kernighan-lin", "flat-fm"}) {
+            const QString command = "partition six.graph -k 2 --start six.start --preset " + preset;
+            const QJsonObject result = run(command + " --trace six.jsonl --json").json();
+            QVERIFY(result["start_cut"] == 5 && result["cut"] == 1);
+            QCOMPARE(run("verify six.jsonl --json").json()["checks"].toObject()["given_start"], "passed");
+            VERIFY_CONTAINS(run(command + " --connected").errors, "keep to pins, targets and connected blocks");
+        }
+        VERIFY_CONTAINS(run("partition six.graph --start six.start --preset spectral").errors, "no refinement");
+        VERIFY_CONTAINS(run("partition six.graph --start six.start --preset metis").errors,
+                        "its own initial partition");
+    }
+
     void weightsAreChosenAndBlocksMayCountFromOne() {
         write("w.csv", "day,a,b,km\n1,x,y,2\n2,y,x,3\n3,y,z,4\n");
         const QString reading = " --edge-ends a,b --edge-weights km --repeated sum --json";

@@ -6,11 +6,13 @@
 #include "compare/forks/resume.h"
 #include "compare/forks/what_if.h"
 #include "compare/sides.h"
+#include "graph/generators/generators.h"
 #include "graph/metrics.h"
 #include "support/expectations.h"
 #include "support/hand_trace.h"
 #include "support/naive_state.h"
 #include "support/sample_runs.h"
+#include "support/several_weights.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -50,6 +52,58 @@ private Q_SLOTS:
                         again.record.gain == search.gain);
                 QVERIFY(again.record.reason == search.reason && again.record.plateauMoves == search.plateauMoves);
                 QCOMPARE(again.record.bestMove == kNoEvent, search.bestMove == kNoEvent);
+            }
+        }
+    }
+
+    void anUnchangedRuleRepeatsSearchesThatDepart() {
+        std::vector<Edge> edges;
+        generateGrid(300, 1).graph.forEachEdge([&](const Edge& edge) { edges.push_back(edge); });
+        std::size_t longWalks = 0;
+        for (const Graph& graph : {Graph::fromEdges(380, edges), generateGrid(400, 1).graph,
+                                   withWeights(generateGrid(200, 1).graph, WeightKind::Random, 2, 1)}) {
+            const auto trace = record(graph, "k=3 epsilon=0 max-walk=6 coarsest-per-block=6 attempts=1");
+            QVERIFY(trace->parameters().mayOverload);
+            const StoppingParameters& own = trace->parameters().stopping;
+            for (const SearchRecord& search : trace->index.searches) {
+                const SearchWalk again = rerunSearch(trace, search, {.alpha = own.alpha, .beta = own.beta});
+                QVERIFY(isPrefix(again, readSearch(*trace, search)));
+                QVERIFY(again.record.moves == search.moves && again.record.kept == search.kept &&
+                        again.record.gain == search.gain && again.record.reason == search.reason);
+                longWalks += search.reason == Reason::MaxWalk ? 1 : 0;
+            }
+        }
+        QVERIFY(longWalks > 0);
+    }
+
+    void theDefaultMaximumWalkFollowsAlpha() {
+        const auto trace = record(generateGrid(900, 1).graph, "k=2 epsilon=0.5 attempts=1");
+        StoppingParameters rule = trace->parameters().stopping;
+        rule.alpha = 3;
+        QCOMPARE(maxWalkUnder(trace->header, rule), 300U);
+        rule.alpha = INFINITY;
+        const SearchWalk endless = rerunSearch(trace, trace->index.searches.back(), rule);
+        QVERIFY(endless.record.reason == Reason::Exhausted && endless.steps.back().statistic.p > 100);
+        for (const char* settings : {"fast", "fast max-walk=5"}) {
+            const RunOptions ruleOff = stoppingRuleAblation(optionsOf(settings)).back().options;
+            QCOMPARE(resolveOptions(trace->graph(), ruleOff).stopping.maxWalk, kEndlessWalk);
+        }
+    }
+
+    void aForkKeepsToTheDeparturesOfItsRun() {
+        std::vector<Edge> edges;
+        generateGrid(300, 1).graph.forEachEdge([&](const Edge& edge) { edges.push_back(edge); });
+        for (const Graph& graph : {Graph::fromEdges(380, edges), generateGrid(400, 1).graph}) {
+            const auto trace = record(graph, "k=3 epsilon=0 coarsest-per-block=4 trial-factor=4 attempts=1");
+            const NaiveSnapshot result = resultOf(trace);
+            for (std::size_t i = 0; i < trace->index.searches.size(); i += 9) {
+                const SearchRecord& search = trace->index.searches[i];
+                const auto fork =
+                    recordRun(trace->input, trace->parameters().options, {.resume = resumeAt(trace, search.begin)});
+                VERIFY_EMPTY(firstViolation(*fork));
+                QVERIFY2(trace->index.losingAncestor(search.trial) != 0 || resultOf(fork) == result,
+                         qPrintable(QString::number(search.begin)));
+                VERIFY_EMPTY(firstViolation(*searchWholeBoundary(trace, search.begin)));
             }
         }
     }

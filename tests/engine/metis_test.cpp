@@ -18,6 +18,7 @@
 #include "support/naive_state.h"
 #include "support/other_programs.h"
 #include "support/sample_runs.h"
+#include "support/several_weights.h"
 #include "trace/check/check_trace.h"
 #include "trace/replay/replay.h"
 
@@ -96,7 +97,9 @@ private Q_SLOTS:
                                         randomGraph(3, 2500, Weights::Small, true),
                                         randomGraph(4, 900, Weights::SomeZero),
                                         hubs(3, 1500, false),
-                                        randomGraph(5, 30)};
+                                        randomGraph(5, 30),
+                                        withWeights(generateGrid(3000, 1).graph, WeightKind::Regions, 2, 1),
+                                        withWeights(generateGrid(2000, 1).graph, WeightKind::Phases, 3, 2)};
         std::uint64_t seed = 0;
         std::size_t levels = 0;
         bool hidesItsSteps = false;

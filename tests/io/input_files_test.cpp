@@ -22,7 +22,7 @@ constexpr Readable kReadable[] = {
     {"comments.graph", "metis n=6 m=7 edges=7 nodes=6", ""},
     {"both-weights.graph", "metis n=6 m=7 edges=16 nodes=21", ""},
     {"vertex-sizes.graph", "metis n=6 m=7 edges=7 nodes=21", ""},
-    {"two-constraints.graph", "metis n=6 m=7 edges=7 nodes=21", "only the first of 2 weights is balanced"},
+    {"two-constraints.graph", "metis n=6 m=7 edges=7 nodes=51", ""},
     {"doubled-edge-count.graph", "metis n=6 m=7 edges=7 nodes=6", "the header counts both directions"},
     {"zero-based.graph", "metis n=6 m=7 edges=7 nodes=6", "read as numbered from 0"},
     {"loop-and-duplicate.graph", "metis n=6 m=7 edges=7 nodes=6", "1 self-loop and 1 repeated edge dropped"},

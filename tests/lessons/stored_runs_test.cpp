@@ -1,3 +1,4 @@
+#include "io/read_graph.h"
 #include "lessons/preparation.h"
 #include "lessons/samples.h"
 #include "support/expectations.h"
@@ -69,6 +70,18 @@ private Q_SLOTS:
         QCOMPARE(run.trace->parameters().stopping.alpha, 4.5);
         QCOMPARE(run.other->parameters().stopping.alpha, 1.5);
         QCOMPARE(run.trace->parameters().options.seed, std::uint64_t{7});
+    }
+
+    void itsGraphsHaveOnlyTheFirstOfSeveralWeights() {
+        const auto graphOf = [](const std::string& keys) {
+            const Lesson lesson =
+                parseLesson({"a.json", R"({"title": "T", "graph": "g", "steps": [{"title": "S"}], )" + keys + '}'});
+            return readGraph(kSource / "tests/io/inputs/two-constraints.graph", lesson.runs.at(0).reading).input.graph;
+        };
+        QCOMPARE(graphOf(R"("version": 1)").totalNodeWeight(), 21);
+        QCOMPARE(graphOf(R"("version": 2, "reading": {"format": "metis"})").totalNodeWeight(), 21);
+        QCOMPARE(graphOf(R"("version": 3)").severalWeights().width(), std::size_t{2});
+        QCOMPARE(graphOf(R"("version": 3, "reading": {"node_weight": 2})").totalNodeWeight(), 30);
     }
 
     void theCourseGoesByThoseToo() {
