@@ -28,7 +28,8 @@ std::string ratingArithmetic(const Trace& trace, EdgeWeight between, NodeWeight 
     const double value = rate(rating, between, u, v) * ratingScale(rating, units);
     return concat(words::weight(between, units.edge), " / (", end(u), rating == Rating::Expansion ? " + " : "·", end(v),
                   ')', equalsSign({value}), words::real(value),
-                  std::min(u, v) == 0 ? concat(" (a weight of 0 counts as ", end(0), ')') : "");
+                  std::min(u, v) == 0 ? concat(" (a weight of 0 counts as ", end(0), ')') : "",
+ trace.graph().severalWeights().empty() ? "" : " (each node's weights are summed)");
 }
 
 std::string gainArithmetic(EdgeWeight external, EdgeWeight internal, WeightUnit unit) {
@@ -36,9 +37,9 @@ std::string gainArithmetic(EdgeWeight external, EdgeWeight internal, WeightUnit 
                   words::gain(external - internal, unit));
 }
 
-std::string excessArithmetic(const BlockQueue& queue, WeightUnit unit) {
-    return concat(words::weight(queue.blockWeight, unit), " + ", words::weight(queue.moves.front().weight, unit), " > ",
-                  words::weight(queue.maxBlockWeight, unit));
+std::string excessArithmetic(const Shortage& shortage, WeightUnit unit) {
+    return concat(words::weight(shortage.held, unit), " + ", words::weight(shortage.added, unit), " > ",
+                  words::weight(shortage.most, unit), shortage.where());
 }
 
 std::string ruleArithmetic(const WalkStatistic& statistic, const StoppingParameters& rule) {

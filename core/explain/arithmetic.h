@@ -12,8 +12,8 @@ namespace levelscope {
 std::string ratingArithmetic(const Trace& trace, EdgeWeight between, NodeWeight u, NodeWeight v);
 /// "5 − 2 = +3"
 std::string gainArithmetic(EdgeWeight external, EdgeWeight internal, WeightUnit unit);
-/// "8 + 3 > 10", for a queue whose first node does not fit.
-std::string excessArithmetic(const BlockQueue& queue, WeightUnit unit);
+/// "8 + 3 > 10", or "8 + 3 > 10 in weight 2".
+std::string excessArithmetic(const Shortage& shortage, WeightUnit unit);
 /// "4·(−1.5)² = 9 > 1·0.75 + 5.3 = 6.05"
 std::string ruleArithmetic(const WalkStatistic& statistic, const StoppingParameters& rule);
 

@@ -24,7 +24,7 @@ std::string tellOutcome(const Phrases& say) {
     if (const std::span<const BlockId> start = parameters.constraints().start.all(); !start.empty())
         append(
             text, " The given start had a cut of ", say.edgeWeight(cutWeight(graph, start)),
-            parameters.limits.overload(blockWeights(graph, start, parameters.k())) > 0 ? ", and was overloaded." : ".");
+            parameters.limits.overload(blockWeights(graph, start, parameters.k()), graph.severalWeights().sumBy(start, parameters.k())) > 0 ? ", and was overloaded." : ".");
     if (!parameters.constraints().connected) return text;
     const BlockId broken = measurePartition(graph, say.moment.state().inputBlocks(), parameters.k()).disconnectedBlocks;
     if (broken == 0) return text + " Every block is connected.";
@@ -43,7 +43,7 @@ std::optional<std::string> ConstraintExplainer::caption(const Phrases& say) cons
     }
     if (say.moment.position() == say.trace().givenStart())
         return concat("The run starts from the given partition, with a cut of ", say.cut(), "; ", say.balance(),
-                      " Coarsening will contract none of its cut edges.");
+                      coarsens(say.trace().parameters().options) ? " Coarsening will contract none of its cut edges." : "");
     if (const auto* attempts = event.as<Attempts>(); attempts != nullptr && !constraints.fixed.empty())
         return concat("These ", say.nodes(), " are partitioned ", words::count(attempts->results.size(), "time"),
                       " with the pins in place, which gives ", say.cutRange(*attempts),

@@ -10,11 +10,14 @@ GainBuckets gainBucketsAt(const Moment& moment) {
     const Trace& trace = moment.trace();
     GainBuckets result{.areDValues = swapsNodes(trace.header),
                        .isInPass = moment.currentPass() != nullptr && !moment.event().is<Rollback, SearchEnd>()};
-    for (const BlockQueue& queue : (result.isInPass ? rebuildQueues(moment) : queuesOfNewPass(moment)).queues) {
+    const SearchQueues queues = result.isInPass ? rebuildQueues(moment) : queuesOfNewPass(moment);
+    result.relievesOverload = !queues.overloaded.empty();
+    for (const BlockQueue& queue : queues.queues) {
         GainBuckets::Column& column = result.columns.emplace_back();
         column.block = result.areDValues ? queue.moves.front().from : queue.block;
         column.isSkipped = !result.areDValues && !queue.isEligible();
         for (const QueuedMove& move : queue.moves) {
+            if (result.relievesOverload && !column.isSkipped && !move.isEligible()) continue;
             if (column.buckets.empty() || column.buckets.back().gain != move.gain())
                 column.buckets.push_back({move.gain()});
             column.buckets.back().nodes.push_back({move.node, move.from});

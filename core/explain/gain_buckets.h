@@ -16,7 +16,7 @@ struct GainBuckets {
     struct Column {
         /// In FM, the block that its nodes could move into. In Kernighan–Lin, the block that they are in.
         BlockId block = 0;
-        /// FM skips it, since its first node would exceed the maximum block weight.
+        /// FM skips it, since its first node does not fit, or none of its nodes may move while a block is overloaded.
         bool isSkipped = false;
         /// Those that are not empty, the highest gain first.
         std::vector<Bucket> buckets;
@@ -25,6 +25,8 @@ struct GainBuckets {
     bool areDValues = false;
     /// False between passes and during a rollback, where they are the buckets with which a new pass would begin.
     bool isInPass = false;
+    /// The pass has overloaded a block. A column that is not skipped then has only the nodes that may move.
+    bool relievesOverload = false;
     std::vector<Column> columns;
     /// The nodes that move next, each with its column's block.
     std::vector<Assignment> next;

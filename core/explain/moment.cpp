@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "explain/gains.h"
+#include "trace/query/spans.h"
 
 namespace levelscope {
 
@@ -17,6 +18,7 @@ void Moment::seek(EventIndex position) {
     replay_.seek(position);
     event_ = replay_.position() >= 0 ? reader_[replay_.position()] : Event{.nodeCount = state().nodeCount()};
     arithmetic_.reset();
+    bonds_.clear();
     if (!formerBlocks_.empty()) formerBlocks_ = {};
 }
 
@@ -27,17 +29,28 @@ std::vector<BlockId> Moment::blocksInShownOrder() const {
     return order;
 }
 
+BlockLimits Moment::limits() const {
+    const bool isInRounds =
+        trace().header.knowsOptions && spanAround<UnconstrainedSpan>(trace().index, position()) != kNoSpan;
+    return isInRounds ? trace().balanceAt(position()) : trace().limitsAt(position());
+}
+
 std::span<const Merge> Moment::merges() const {
     if (const Merge* pair = event_.pair()) return {pair, 1};
     if (!event_.is<Coarsen, Project>()) return {};
     return *trace().index.levelStepsIn({position(), position()}).front().merges;
 }
 
-std::span<const Merge> Moment::matching() const {
-    if (!event_.is<SpanBegin>() || !isIn<MatchingSpan>()) return {};
+std::span<const Merge> Moment::grouping() const {
+    if (!event_.is<SpanBegin>() || !(isIn<MatchingSpan>() || isIn<ClusteringSpan>())) return {};
     const std::span<const LevelStep> next = trace().index.levelStepsIn({position() + 1, position() + 1});
     if (next.empty() || next.front().isProjection) return {};
     return *next.front().merges;
+}
+
+std::span<const Bond> Moment::bonds() const {
+    if (bonds_.empty() && !grouping().empty()) bonds_ = bondsOf(state(), grouping());
+    return bonds_;
 }
 
 const FiedlerVector* Moment::fiedlerVector() const {

@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "explain/method_traits.h"
+#include "trace/query/bonds.h"
 #include "trace/query/fiedler_vector.h"
 #include "trace/query/search_walk.h"
 #include "trace/replay/replay.h"
@@ -62,14 +63,19 @@ public:
     /// For a move, or for several at once, its step of the current search.
     const WalkStep* currentStep() const;
 
-    /// Those that hold at this position, apart from any that a search has of its own.
-    BlockLimits limits() const { return trace().limitsAt(position()); }
+    /// Those that hold at this position, apart from any that a search has of its own. Within unconstrained rounds,
+    /// those to which the rounds must return.
+    BlockLimits limits() const;
     NodeId level() const { return trace().index.levelAt(position(), state().nodeCount()); }
 
     /// Those that the event makes or undoes.
     std::span<const Merge> merges() const;
-    /// The pairs of a matching that is known at this event and contracted with the next; otherwise none.
-    std::span<const Merge> matching() const;
+    /// The merges of a matching or a clustering that is known at this event and contracted with the next; otherwise none.
+    std::span<const Merge> grouping() const;
+    /// The same for a matching alone.
+    std::span<const Merge> matching() const { return isIn<MatchingSpan>() ? grouping() : std::span<const Merge>(); }
+    /// One for each merge of the grouping.
+    std::span<const Bond> bonds() const;
     /// The latest that is known, or null.
     const FiedlerVector* fiedlerVector() const;
     /// The innermost span around the event, or null.
@@ -90,6 +96,7 @@ private:
     Event event_;
     std::vector<BlockId> blockNumbers_;
     mutable std::optional<EventArithmetic> arithmetic_;
+    mutable std::vector<Bond> bonds_;
     mutable std::optional<SearchWalk> walk_;
     mutable SpanId fiedlerSpan_ = kNoSpan;
     mutable std::optional<FiedlerVector> fiedler_;

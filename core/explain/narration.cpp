@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "explain/constraint_explainer.h"
+#include "explain/initial/components/components_explainer.h"
 #include "explain/initial/growing/growing_explainer.h"
 #include "explain/initial/random/random_explainer.h"
 #include "explain/initial/scotch/scotch_explainer.h"
@@ -16,7 +17,9 @@
 #include "explain/refinement/label_propagation/label_propagation_explainer.h"
 #include "explain/refinement/metis_greedy/greedy_explainer.h"
 #include "explain/refinement/pass_fm/pass_fm_explainer.h"
+#include "explain/refinement/unconstrained/unconstrained_explainer.h"
 #include "explain/schemes/cycles/cycles_explainer.h"
+#include "explain/schemes/loose_limits_explainer.h"
 #include "explain/schemes/metis/metis_explainer.h"
 #include "explain/schemes/multilevel/multilevel_explainer.h"
 #include "explain/schemes/n_level/n_level_explainer.h"
@@ -68,7 +71,9 @@ std::vector<std::unique_ptr<Explainer>> explainersOf(const Trace& trace) {
         case Method::Flat: parts.push_back(std::make_unique<MultilevelExplainer>()); break;
     }
     if (header.phases) {
-        parts.push_back(explainerOf(header.phases->initial));
+        if (trace.index.hasSpan<LooseLimitsSpan>()) parts.push_back(std::make_unique<LooseLimitsExplainer>());
+        parts.push_back(header.parameters.packsComponents ? std::make_unique<ComponentsExplainer>() : explainerOf(header.phases->initial));
+        if (trace.index.hasSpan<UnconstrainedSpan>()) parts.push_back(std::make_unique<UnconstrainedExplainer>());
         if (auto refiner = explainerOf(header.phases->refiner)) parts.push_back(std::move(refiner));
     }
     if (uses(header, RefinerKind::Flow) || trace.index.hasSpan<FlowSpan>())

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "explain/arithmetic.h"
+#include "explain/room.h"
 #include "explain/summaries.h"
 
 namespace levelscope {
@@ -32,17 +33,18 @@ std::string Phrases::cutChange() const {
 }
 
 std::string Phrases::balance() const {
-    const NodeWeight heaviest = moment.state().heaviestBlock();
-    const std::string text = "the heaviest block weighs " + nodeWeight(heaviest);
+    const RunState& state = moment.state();
+    const std::vector<NodeWeight> heaviest = heaviestOfEach(state.blockWeights(), state.severalWeights());
+    const std::string text = heaviest.size() > 1 ? "the blocks weigh up to " + load({0, heaviest})
+                                                 : "the heaviest block weighs " + nodeWeight(heaviest.front());
     const BlockLimits limits = moment.limits();
     if (!limits.limitsAnyBlock()) return text + '.';
-    if (!limits.isUniform()) {
-        const NodeWeight overload = limits.overload(moment.state().blockWeights());
+    const NodeWeight overload = state.overload(limits);
+    if (!limitsBlocksAlike(limits)) {
         return overload == 0 ? "each block is within its maximum weight."
                              : concat("the blocks exceed their maximum weights by ", nodeWeight(overload), " in all.");
     }
-    return concat(text, heaviest <= limits.largest() ? ", within" : ", over", " the maximum of ",
-                  nodeWeight(limits.largest()), '.');
+    return concat(text, overload == 0 ? ", within" : ", over", " the maximum of ", load(limits.maxLoad(0)), '.');
 }
 
 std::string Phrases::target(BlockId id) const {
@@ -52,17 +54,17 @@ std::string Phrases::target(BlockId id) const {
 
 std::string Phrases::limitsOf(const BlockLimits& limits) const {
     constexpr BlockId kMostListed = 8;
-    if (limits.isUniform()) return limits.limitsAnyBlock() ? "at most " + nodeWeight(limits.largest()) : "anything";
+    if (limitsBlocksAlike(limits)) return limits.limitsAnyBlock() ? "at most " + load(limits.maxLoad(0)) : "anything";
     const BlockId k = moment.state().k();
     const std::vector<BlockId> blocks = moment.blocksInShownOrder();
     std::string text = "at most ";
     for (BlockId place = 0; place < std::min(k, kMostListed); ++place) {
-        const NodeWeight limit = limits.maxBlockWeight(blocks[place]);
+        const Load limit = limits.maxLoad(blocks[place]);
         append(text,
                place == 0       ? ""
                : place + 1 == k ? " and "
                                 : "; ",
-               limit == BlockLimits::kUnlimited ? "∞" : nodeWeight(limit));
+               limit.weight == BlockLimits::kUnlimited ? "∞" : load(limit));
     }
     return k > kMostListed ? text + " and so on" : text;
 }
@@ -86,11 +88,21 @@ std::string Phrases::cutRange(const Attempts& attempts) const {
                : concat("cuts from ", edgeWeight(lowest->cut), " to ", edgeWeight(highest->cut));
 }
 
+std::string Phrases::offSwitch(std::string_view option, std::string_view what) const {
+    return trace().header.knowsOptions ? concat(" Turn ", what, " off with ", option, '.') : "";
+}
+
+std::string Phrases::sumOfPair() const {
+    const Load both = moment.state().load(event().pair()->u);
+    const Load second = moment.state().load(event().pair()->v);
+    std::vector<NodeWeight> first(both.several.size());
+    std::ranges::transform(both.several, second.several, first.begin(), std::minus());
+    return concat(load({both.weight - second.weight, first}), " + ", load(second), " = ", load(both));
+}
+
 std::string Phrases::contraction(const std::string& why) const {
-    const EventArithmetic& sums = moment.arithmetic();
     return concat("Node ", node(event().pair()->v), " merges into node ", node(event().pair()->u), ": ", why,
-                  ". Together they weigh ", nodeWeight(sums.weightOfU), " + ", nodeWeight(sums.weightOfV), " = ",
-                  nodeWeight(sums.weightOfU + sums.weightOfV), ", which leaves ", nodes(), '.');
+                  ". Together they weigh ", sumOfPair(), ", which leaves ", nodes(), '.');
 }
 
 }  // namespace levelscope

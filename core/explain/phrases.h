@@ -17,6 +17,7 @@ struct Phrases {
     std::string node(NodeId id) const { return words::node(*trace().input, id); }
     BlockId block(BlockId id) const { return moment.shownBlock(id); }
     std::string nodeWeight(NodeWeight weight) const { return words::weight(weight, moment.units().node); }
+    std::string load(Load load) const { return words::load(load, moment.units().node); }
     std::string edgeWeight(EdgeWeight weight) const { return words::weight(weight, moment.units().edge); }
     std::string cut() const { return edgeWeight(event().cut); }
     /// "480 nodes"
@@ -40,6 +41,10 @@ struct Phrases {
     std::string outcome(const SearchRecord& search, std::string_view noun) const;
     /// "cuts from 50 to 57"
     std::string cutRange(const Attempts& attempts) const;
+    /// " Turn it off with --two-hop off." It is empty for another program's trace.
+    std::string offSwitch(std::string_view option, std::string_view what = "it") const;
+    /// "2 + 3 = 5", for the weights of the two nodes that have just been contracted.
+    std::string sumOfPair() const;
     /// The sentence on a contraction, around the reason for it.
     std::string contraction(const std::string& why) const;
 };

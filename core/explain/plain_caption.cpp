@@ -6,8 +6,10 @@
 
 #include "base/text.h"
 #include "explain/arithmetic.h"
+#include "explain/refinement/overload_phrases.h"
 #include "explain/summaries.h"
 #include "trace/query/cycle_records.h"
+#include "trace/query/spans.h"
 
 namespace levelscope {
 namespace {
@@ -17,12 +19,28 @@ class PlainNarrator : Phrases {
 public:
     explicit PlainNarrator(const Phrases& say) : Phrases(say) {}
 
+    /// After a move that is no improvement.
+    std::string verdictOn(const WalkStep& step) const {
+        const WalkStatistic& walk = step.statistic;
+        const StoppingParameters& rule = trace().parameters().stopping;
+        const char* verdict = step.stop == Reason::Rule      ? ", so stop."
+                              : step.stop == Reason::MaxWalk ? ", but the search has reached the maximum walk, so stop."
+                                                             : ", so go on.";
+        if (rule.rule == StopRule::FruitlessMoves)
+            return concat(" That is fruitless move ", words::whole(walk.p), " of ", words::whole(rule.fruitlessMoves), verdict);
+        if (std::isinf(rule.alpha)) return concat(" The stopping rule is off", verdict);
+        if (step.stop == Reason::Unstated && walk.mean == 0) verdict = ", so go on: while μ is 0 the rule cannot fire.";
+        if (walk.mean > 0) return concat(" The rule cannot fire below the best cut", verdict);
+        return concat(" Rule: ", ruleArithmetic(walk, rule), verdict);
+    }
+
     std::string start() const {
         const BlockLimits limits = moment.limits();
+        const std::size_t weights = trace().graph().severalWeights().width();
         return concat("The task: split these ", nodes(), " and ", words::count(trace().graph().edgeCount(), "edge"),
                       " into ", words::count(trace().parameters().k(), "block"),
                       limits.limitsAnyBlock() ? " of weight " + limitsOf(limits) : "",
-                      ", cutting as little edge weight as possible. Play or step to begin.");
+                      ", cutting as little edge weight as possible.", weights > 0 ? concat(" Each node has ", weights, " weights, and all are to be balanced.") : "", " Play or step to begin.");
     }
 
     std::string tell(const Contract& /*what*/) const {
@@ -45,26 +63,17 @@ public:
         if (start.size() == 1) from = concat(" from the ", kind, ' ', node(start[0]));
         if (start.size() == 2) from = concat(" from the ", kind, "s ", node(start[0]), " and ", node(start[1]));
         const std::string limit =
+            trace().parameters().mayOverload ? tellLeaveToOverload(*this) :
             begin.limit >= 0 ? concat(" No move may take a block over the weight ", nodeWeight(begin.limit), '.') : "";
         return concat("A local search starts", from, ", at a cut of ", cut(), '.', limit);
     }
 
     std::string tell(const Move& /*what*/) const {
-        const std::string text = move();
-        const WalkStatistic& walk = moment.currentStep()->statistic;
-        if (walk.p == 0) return text + ", the best of this search so far.";
-        const StoppingParameters& rule = trace().parameters().stopping;
-        if (!trace().header.knowsRule) return text + '.';
-        if (rule.rule == StopRule::FruitlessMoves) {
-            return concat(text, ". That is fruitless move ", words::whole(walk.p), " of ",
-                          words::whole(rule.fruitlessMoves),
-                          walk.p >= rule.fruitlessMoves ? ", so stop." : ", so go on.");
-        }
-        if (std::isinf(rule.alpha)) return text + ". The stopping rule is off, so go on.";
-        const char* verdict = walk.lhs > walk.rhs ? ", so stop."
-                              : walk.mean == 0    ? ", so go on: while μ is 0 the rule cannot fire."
-                                                  : ", so go on.";
-        return concat(text, ". Rule: ", ruleArithmetic(walk, rule), verdict);
+        const WalkStep& step = *moment.currentStep();
+        if (step.statistic.p == 0) return concat(move(), ", the best of this search so far.", tellOverloadOfMove(*this));
+        // An overload is enough to read about, unless the search stops with it.
+        const bool tellsRule = trace().header.knowsRule && (!step.overloads || step.stop != Reason::Unstated);
+        return concat(move(), '.', tellOverloadOfMove(*this), tellsRule ? verdictOn(step) : "");
     }
 
     std::string tell(const Rollback& rollback) const {
@@ -72,7 +81,8 @@ public:
                                   ", and ", cutChange(), '.');
         if (const SearchWalk* walk = moment.currentSearch(); walk != nullptr && trace().header.knowsRule)
             append(text, " The search undoes all moves after its best cut of ",
-                   edgeWeight(walk->cutAfter(walk->bestPrefix(walk->steps.size()))), '.');
+                   edgeWeight(walk->cutAfter(walk->bestPrefix(walk->steps.size()))),
+                   walk->deepestOverload(walk->steps.size()) > 0 ? ". Lower cuts overloaded a block, and do not count." : ".");
         return text;
     }
 
@@ -86,12 +96,17 @@ public:
         if (end.reason == Reason::Rule && walk->knowsRule && walk->rule.rule == StopRule::RandomWalk &&
             search.moves > 0)
             append(why, " (", ruleArithmetic(walk->steps.back().statistic, walk->rule), ')');
+        std::string departure;
+        if (end.reason == Reason::MaxWalk && search.moves > 0 && walk->steps.back().stop == Reason::MaxWalk) {
+            append(why, " of ", words::count(walk->rule.maxWalk, "move"), " without an improvement");
+            departure = " The rule alone would have let it wander on." + offSwitch("--max-walk inf", "this bound");
+        }
         if (!walk->companions.empty()) {
             return concat("The search is over after ", words::count(search.moves, "step"), ": ", why,
                           ". It began at a cut of ", edgeWeight(search.startCut), " and ends at ", cut(), '.');
         }
         return concat("The search is over after ", words::count(search.moves, "move"), ": ", why, ". ",
-                      outcome(search, "move"));
+                      outcome(search, "move"), tellUncountedCut(*this), departure);
     }
 
     std::string tell(const Reassign& what) const {
@@ -103,19 +118,20 @@ public:
     std::string tell(const CoarseningEnd& end) const {
         std::string why = words::reason(end.reason);
         if (end.reason == Reason::NoEligibleEdge && trace().header.knowsWeightCap)
-            why += " of " + words::real(trace().parameters().maxNodeWeight / moment.units().node.stepsPerUnit());
+            why += trace().graph().severalWeights().empty() ? " of " + words::real(trace().parameters().maxNodeWeight / moment.units().node.stepsPerUnit()) : " in one of its weights";
         const RunParameters& parameters = trace().parameters();
         const bool hasBarredEdges = moment.state().hasPartition() || !parameters.constraints().fixed.empty();
         if (end.reason == Reason::NoEligibleEdge && trace().header.knowsOptions && hasBarredEdges)
             append(why, moment.state().hasPartition() ? ", or is cut" : "",
                    parameters.constraints().fixed.empty() ? "" : ", or joins nodes that are not pinned alike");
         if (end.reason == Reason::SmallEnough && trace().header.knowsOptions) {
-            const std::uint64_t goal = coarsestNodesAt(trace(), moment.position());
+            const NodeId aside = componentsAsideAt(trace().index, moment.position());
+            const std::uint64_t goal = std::max<std::uint64_t>(coarsestNodesAt(trace(), moment.position()), aside) - aside;
             append(why, ", with at most ",
                    goal % parameters.k() == 0 ? concat(words::whole(static_cast<std::int64_t>(goal / parameters.k())),
                                                        "·", words::whole(parameters.k()), " = ")
                                               : "",
-                   words::count(goal, "node"));
+                   words::count(goal, "node"), aside > 0 ? " besides the components that are set aside" : "");
         }
         return concat("Coarsening ends at ", nodes(), " and ", words::count(end.edgesLeft, "edge"), ": ", why, '.');
     }

@@ -25,45 +25,65 @@ std::string whyBarred(const BarredMove& barred) {
                   barred.move.from);
 }
 
+std::string tellNoRoom(const Moment& moment, const Shortage& shortage) {
+    return concat("no room: ", words::weight(shortage.excess(), moment.units().node), " over", shortage.where());
+}
+
+std::optional<QueueListing> listTransfers(const Moment& moment, const std::string& preface) {
+    const bool haveMoved = moment.event().is<Moves>();
+    if (!haveMoved && moment.position() == moment.trace().lastEvent()) return std::nullopt;
+    EventReader reader(moment.trace().events);
+    const auto* moves = reader[moment.position() + (haveMoved ? 0 : 1)].as<Moves>();
+    if (moves == nullptr) return std::nullopt;
+    if (moves->changeCount() == 0) return QueueListing{preface + " No node moves."};
+    QueueListing listing{concat(preface, haveMoved ? " This step has moved " : " The next step moves ",
+                                words::count(moves->changeCount(), "node"), ", with a gain of ",
+                                gainCell(moment, moves->gain).text, " in all."),
+                         {"node", "weight", "from block", "to block"}};
+    for (const auto [node, from, to] : moves->transfers) {
+        if (listing.rows.size() == QueueListing::kMostRows) break;
+        const Load load = moment.state().load(node);
+        const WeightUnit unit = moment.units().node;
+        listing.addRow({nodeCell(moment, node), {words::load(load, unit), unit.toReal(load[0])}, {"", from}, {"", to}},
+                       node, false);
+    }
+    return listing;
+}
+
 QueueListing listTrueGains(const Moment& moment, const std::string& preface) {
     using Standing = QueueListing::Row::Standing;
     if (!moment.state().hasPartition())
         return {preface + " Once there is a partition, the possible moves are listed here."};
     const BlockLimits limits = moment.limits();
-    std::vector<std::pair<QueuedMove, NodeWeight>> movesAndExcesses;
+    std::vector<QueuedMove> moves;
     for (const BlockQueue& queue : rebuildQueues(moment).queues) {
-        for (const QueuedMove& move : queue.moves) {
-            if (limits.takesPart(move.to) && limits.takesPart(moment.state().block(move.node)))
-                movesAndExcesses.emplace_back(move, queue.blockWeight + move.weight - queue.maxBlockWeight);
-        }
+        std::ranges::copy_if(queue.moves, std::back_inserter(moves), [&](const QueuedMove& move) {
+            return limits.takesPart(move.to) && limits.takesPart(move.from);
+        });
     }
-    const auto order = [](const QueuedMove& move) { return std::tuple(-move.gain(), move.node, move.to); };
-    std::sort(movesAndExcesses.begin(), movesAndExcesses.end(),
-              [&](const auto& a, const auto& b) { return order(a.first) < order(b.first); });
+    std::ranges::sort(moves, {}, [](const QueuedMove& move) { return std::tuple(-move.gain(), move.node, move.to); });
 
     const Trace& trace = moment.trace();
     EventReader reader(trace.events);
     const Move* next = moment.position() < trace.lastEvent() ? reader[moment.position() + 1].as<Move>() : nullptr;
     const WeightUnits& units = moment.units();
     QueueListing listing{preface, {"to block", "node", "gain", "remark"}};
-    const auto best = std::find_if(movesAndExcesses.begin(), movesAndExcesses.end(),
-                                   [](const auto& entry) { return entry.second <= 0; });
-    if (best != movesAndExcesses.end())
-        append(listing.verdict, " By true gains, the best move that fits is ", describeMove(moment, best->first), '.');
+    if (const auto best = std::ranges::find_if(moves, BlockQueue::fits); best != moves.end())
+        append(listing.verdict, " By true gains, the best move that fits is ", describeMove(moment, *best), '.');
     if (next != nullptr)
         append(listing.verdict, " The next event moves node ", words::node(*trace.input, next->node), " with gain ",
                words::gain(next->gain, units.edge), '.');
-    for (const auto& [move, excess] : movesAndExcesses) {
+    for (const QueuedMove& move : moves) {
         const bool isNext = next != nullptr && next->node == move.node && next->to == move.to;
         if (listing.rows.size() >= QueueListing::kMostRows && !isNext) continue;
         const std::string remark = isNext       ? "moves next"
-                                   : excess > 0 ? concat("no room: ", words::weight(excess, units.node), " over")
+                                   : move.shortage ? tellNoRoom(moment, *move.shortage)
                                                 : "";
         listing.rows.push_back(
             {.cells = {{"", move.to}, nodeCell(moment, move.node), gainCell(moment, move.gain()), {remark}},
              .node = move.node,
              .standing = isNext       ? Standing::Next
-                         : excess > 0 ? Standing::Blocked
+                         : move.shortage ? Standing::Blocked
                                       : Standing::Waiting});
     }
     return listing;

@@ -42,6 +42,12 @@ std::string describeMove(const Moment& moment, const QueuedMove& move);
 /// "it is pinned to block 2"
 std::string whyBarred(const BarredMove& barred);
 
+/// "no room: 3 over", with the weight where there are several.
+std::string tellNoRoom(const Moment& moment, const Shortage& shortage);
+
+/// The nodes of a `moves` event that comes next or has just happened, with their blocks. Nothing where there is none.
+std::optional<QueueListing> listTransfers(const Moment& moment, const std::string& preface);
+
 /// For a method whose queues are not known: the moves that there are, by their true gains. `preface` says so.
 QueueListing listTrueGains(const Moment& moment, const std::string& preface);
 

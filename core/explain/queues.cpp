@@ -27,7 +27,7 @@ EdgeRanking rankEdges(const Replay& replay, const CoarseGraph& level, std::size_
     graph.forEachEdge([&](const Edge& edge) {
         const NodeWeight u = graph.nodeWeight(edge.u);
         const NodeWeight v = graph.nodeWeight(edge.v);
-        if (trace.header.knowsWeightCap && !parameters.isContractible(std::max(u, v))) {
+        if (trace.header.knowsWeightCap && !(parameters.isContractible(graph.load(edge.u)) && parameters.isContractible(graph.load(edge.v)))) {
             ++ranking.barred;
             return;
         }
@@ -75,6 +75,24 @@ struct QueueRules {
     }
 };
 
+/// Finds each move's obstacle, and the best move that has none.
+void chooseMove(const Replay& replay, const SearchWalk& walk, SearchQueues& result) {
+    const SearchOverload overload(replay.state(), walk, replay.position());
+    result.overloaded = overload.blocks();
+    for (BlockQueue& queue : result.queues) {
+        const bool isSkipped = !walk.mayOverload && queue.moves.front().shortage;
+        for (QueuedMove& move : queue.moves)
+            move.obstacle = isSkipped ? Obstacle::QueueIsSkipped : overload.obstacleTo(move.from, move.to);
+    }
+    const bool hasWayToRoom = std::ranges::any_of(result.queues, &BlockQueue::isEligible);
+    for (BlockQueue& queue : result.queues) {
+        for (QueuedMove& move : queue.moves) {
+            if (!hasWayToRoom && move.obstacle == Obstacle::TargetIsFull) move.obstacle = Obstacle::None;
+            if (move.isEligible() && (!result.best || move.beats(*result.best))) result.best = move;
+        }
+    }
+}
+
 /// Fills the queues from the active nodes. connectionsOf(node) gives a Connectivity.
 template <typename ConnectionsOf>
 void fillQueues(const Replay& replay, const SearchWalk& walk, const QueueRules& rules, ConnectionsOf connectionsOf,
@@ -91,10 +109,10 @@ void fillQueues(const Replay& replay, const SearchWalk& walk, const QueueRules& 
             const QueuedMove move{node,
                                   state.block(node),
                                   to,
-                                  state.weight(node),
                                   weight,
                                   around.internal(),
-                                  rules.rank(ranks, node, to)};
+                                  rules.rank(ranks, node, to),
+ findShortage(walk.limits, to, state.blockLoad(to), state.load(node))};
             if (!isBarred) return movesTo[to].push_back(move);
             result.barred.push_back({move, isPinned ? BarredMove::Cause::Pinned : BarredMove::Cause::WouldSplit});
         };
@@ -105,11 +123,9 @@ void fillQueues(const Replay& replay, const SearchWalk& walk, const QueueRules& 
               [](const BarredMove& a, const BarredMove& b) { return a.move.beats(b.move); });
     for (auto& [block, moves] : movesTo) {
         std::sort(moves.begin(), moves.end(), [](const QueuedMove& a, const QueuedMove& b) { return a.beats(b); });
-        const BlockQueue& queue = result.queues.emplace_back(
-            BlockQueue{block, state.blockWeights()[block], walk.limits.maxBlockWeight(block), std::move(moves)});
-        if (queue.isEligible() && (!result.best || queue.moves.front().beats(*result.best)))
-            result.best = queue.moves.front();
+        result.queues.push_back({block, std::move(moves)});
     }
+    chooseMove(replay, walk, result);
 }
 
 /// `statuses` is by node, or empty where none is marked.
@@ -153,7 +169,7 @@ SearchQueues rebuildQueues(const Moment& moment) {
 
 SearchQueues queuesOfNewPass(const Moment& moment) {
     const SearchRecord record{.startCut = moment.state().cut(), .nodeCount = moment.state().nodeCount()};
-    return queuesOfLevel(moment, {.record = record, .limits = moment.limits(), .pass = 1}, {});
+    return queuesOfLevel(moment, {.record = record, .limits = moment.limits(), .mayOverload = moment.trace().parameters().mayOverload, .pass = 1}, {});
 }
 
 SearchQueues queuesAtStart(const Replay& replay, const SearchWalk& walk) {

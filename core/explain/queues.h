@@ -1,9 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
 #include "explain/moment.h"
+#include "explain/search_overload.h"
 #include "trace/replay/level_graph.h"
 
 // The engine's priority queues, rebuilt from the state at a position. For a run of this engine the order is exact, ties
@@ -37,25 +39,27 @@ struct QueuedMove {
     NodeId node = 0;
     BlockId from = 0;
     BlockId to = 0;
-    NodeWeight weight = 0;
     /// The weight of its edges into the target block, and within its own.
     EdgeWeight external = 0;
     EdgeWeight internal = 0;
     std::uint64_t rank = 0;
+    /// Where it does not fit into the target block.
+    std::optional<Shortage> shortage;
+    Obstacle obstacle = Obstacle::None;
 
     Gain gain() const { return external - internal; }
+    bool isEligible() const { return obstacle == Obstacle::None; }
     bool beats(const QueuedMove& other) const { return std::pair(gain(), rank) > std::pair(other.gain(), other.rank); }
 };
 
+/// The moves into one block. A search that may overload keeps the same moves by the block that they leave.
 struct BlockQueue {
     BlockId block = 0;
-    NodeWeight blockWeight = 0;
-    NodeWeight maxBlockWeight = 0;
     /// Best first, and never empty.
     std::vector<QueuedMove> moves;
 
-    bool fits(const QueuedMove& move) const { return blockWeight + move.weight <= maxBlockWeight; }
-    bool isEligible() const { return fits(moves.front()); }
+    static bool fits(const QueuedMove& move) { return !move.shortage; }
+    bool isEligible() const { return std::ranges::any_of(moves, &QueuedMove::isEligible); }
 };
 
 /// The move of an active node that a constraint keeps out of the queues.
@@ -74,7 +78,9 @@ struct SearchQueues {
     /// Both ascending.
     std::vector<NodeId> active;
     std::vector<NodeId> marked;
-    /// The best first node of an eligible queue: the next move, unless the stopping rule has fired.
+    /// Those that the search has overloaded, ascending.
+    std::vector<BlockId> overloaded;
+    /// The best eligible move: the next one, unless the search stops.
     std::optional<QueuedMove> best;
 };
 

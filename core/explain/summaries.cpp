@@ -6,6 +6,7 @@
 #include "explain/words.h"
 #include "trace/query/cycle_records.h"
 #include "trace/query/flow_step.h"
+#include "trace/query/spans.h"
 
 namespace levelscope {
 namespace {
@@ -13,6 +14,10 @@ namespace {
 std::string_view nameVerdict(FlowVerdict verdict) {
     constexpr Names<FlowVerdict, 5> kWords{{"smaller", "better balanced", "no gain", "no room", "would split a block"}};
     return kWords[verdict];
+}
+
+std::string titleOf(const SpanRecord& span) {
+    return span.is<LooseLimitsSpan>() ? "allowance on the block weights" : words::excerpt(span.name);
 }
 
 }  // namespace
@@ -44,7 +49,7 @@ std::string describeSpan(const Trace& trace, SpanId span) {
     const SpanRecord& record = trace.index.spans[span];
     const WeightUnit unit = trace.graph().units().edge;
     if (record.is<CycleSpan>()) return describeCycle(trace, span);
-    std::string text = words::excerpt(record.name);
+    std::string text = titleOf(record);
     if (const std::optional<FlowStep> step = flowStepAt(trace, record.begin); step && step->event == record.begin)
         append(text, " of blocks ", step->blocks[0], " and ", step->blocks[1], ", ", nameVerdict(step->verdict));
     if (record.cutAfter == kNoCut) return text;
@@ -96,7 +101,7 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event) 
                           ") with ", end.keptMoves == 0 ? "no move" : words::count(end.keptMoves, "move"), " kept");
         },
         [&](const CoarseningEnd& end) { return "Coarsening ends: " + words::reason(end.reason); },
-        [&](const Attempts&) { return uses(trace.header, InitialKind::Scotch) ? "Scotch attempts" : "Attempts"; },
+        [&](const Attempts&) { return uses(trace.header, InitialKind::Scotch) && !trace.parameters().packsComponents ? "Scotch attempts" : "Attempts"; },
         [&](const Initial&) {
             return (index == trace.takeover()     ? "The fork takes over"
                     : index == trace.givenStart() ? "The given start"
@@ -115,9 +120,9 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event) 
             return concat("Move ", words::count(moves.changeCount(), "node"), " at once, gain ",
                           words::gain(moves.gain, unit));
         },
-        [&](const SpanBegin& begin) { return concat("“", words::excerpt(begin.name), "” begins"); },
+        [&](const SpanBegin&) { return concat("“", titleOf(trace.index.spans[trace.index.spanAt(index)]), "” begins"); },
         [&](const SpanEnd&) {
-            return concat("“", words::excerpt(trace.index.spans[trace.index.spanAt(index)].name), "” ends");
+            return concat("“", titleOf(trace.index.spans[trace.index.spanAt(index)]), "” ends");
         },
         [&](const Other&) { return "An event of an unknown type"; });
     return event.data.empty() ? text : concat(text, " (", describeData(event), ')');
@@ -148,7 +153,7 @@ std::vector<std::string> phaseDetails(const Trace& trace, EventIndex position) {
         details.push_back("trial " + trialName(trace.index, trial));
     const std::optional<CycleRecord> cycle = cycleRecordAt(trace, position);
     if (cycle) details.push_back("cycle " + words::whole(cycle->number));
-    if (const SpanId span = trace.index.spanAt(position); span != kNoSpan && (!cycle || cycle->span != span))
+    if (const SpanId span = stepSpanAt(trace.index, position); span != kNoSpan && (!cycle || cycle->span != span))
         details.push_back(concat("in “", words::excerpt(trace.index.spans[span].name), "”"));
     return details;
 }

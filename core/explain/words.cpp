@@ -41,6 +41,13 @@ std::string weight(std::int64_t weight, WeightUnit unit) {
     return typeset(unit.format(weight));
 }
 
+std::string load(Load load, WeightUnit unit) {
+    if (load.several.empty()) return weight(load.weight, unit);
+    std::string text;
+    for (const NodeWeight part : load.several) append(text, text.empty() ? "(" : "; ", weight(part, unit));
+    return text + ')';
+}
+
 std::string gain(Gain gain, WeightUnit unit) {
     return (gain > 0 ? "+" : "") + weight(gain, unit);
 }
@@ -98,7 +105,7 @@ std::string reason(Reason reason) {
         case Reason::EmptyBlock: return "to fill an empty block";
         case Reason::ByHand: return "by hand";
         case Reason::Growth: return "to let that block grow";
-        case Reason::TooFewPairs: return "a further matching would have too few pairs";
+        case Reason::TooFewPairs: return "a further level would merge too few nodes";
         case Reason::MaxWalk: return "it reached the maximum walk";
         case Reason::Connection: return "to leave each block in one piece";
         case Reason::Unstated: break;

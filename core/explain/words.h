@@ -19,6 +19,8 @@ std::string real(double number, int digits = 3);
 /// Two numbers with as many digits as it takes to tell them apart.
 std::pair<std::string, std::string> distinct(double first, double second);
 std::string weight(std::int64_t weight, WeightUnit unit);
+/// One weight as it is, and several as in "(3; 1,200)".
+std::string load(Load load, WeightUnit unit);
 /// With its sign.
 std::string gain(Gain gain, WeightUnit unit);
 /// "1 move", "2 moves".

@@ -28,7 +28,7 @@ void EventValues::advanceTo(EventIndex index, const Event& event) {
     if (event.is<Move>() || (isStated_ && event.is<Moves>() && event.as<Moves>()->changeCount() > 0)) {
         if (rule_.improved()) aboveBest_ = highestAboveBest_ = 0;
         highestAboveBest_ = std::max(highestAboveBest_, aboveBest_ -= event.gain());
-        rule_.update(event.gain());
+        rule_.update(event.gain(), event.is<Move>() && readOverloads(event.data));
         statistic_.reset();
         ++moves_;
     } else if (!event.is<SearchBegin, Rollback, Other>() && !(isStated_ && event.is<Moves, SpanBegin, SpanEnd>())) {

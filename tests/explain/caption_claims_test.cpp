@@ -31,7 +31,7 @@ std::vector<Claim> equations() {
 class Audit {
 public:
     Audit() {
-        for (const auto part : {claimsOnLevels, claimsOnRefinement, claimsOnSpecialRuns, equations})
+        for (const auto part : {claimsOnLevels, claimsOnRefinement, claimsOnSpecialRuns, claimsOnDepartures, equations})
             std::ranges::copy(part(), std::back_inserter(claims_));
     }
 
@@ -130,6 +130,7 @@ private Q_SLOTS:
         for (const char* preset : {"fast", "classic", "best cycles=3"}) {
             for (int run = 0; run < 4; ++run) check(constrainedRun(preset, ++seed));
         }
+        for (const auto& trace : runsWithDepartures()) check(trace);
         check(readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-2-metis.lvt").trace);
         // What random graphs seldom have: components, long passes, hubs and empty blocks.
         for (const char* settings : {"spectral k=2", "fast k=2 coarsest-per-block=1", "classic k=3",
@@ -145,7 +146,7 @@ private Q_SLOTS:
 
     void aPassThatEndsAtSkippedQueuesDoesNotDenyTheMovesBehindThem() {
         const auto trace = record(readGraph(LEVELSCOPE_SOURCE_DIR "/sample_graphs/delaunay.graph").input.graph,
-                                  "classic k=4 coarsest-per-block=20");
+                                  "classic k=4 coarsest-per-block=20 spare-light-edges=off search-overload=off");
         VERIFY_CONTAINS(narrate(Moment(trace, 118)), "Node 150 (gain +4) would fit into block 3");
         VERIFY_EMPTY(Audit().firstFault(trace));
     }
@@ -168,6 +169,10 @@ private Q_SLOTS:
         QVERIFY(lacks(codeOf("trial-factor=0", EventType::Move), "trial"));
         VERIFY_CONTAINS(codeOf("stop-rule=fruitless fruitless-moves=7", EventType::Move),
                         "until 7 moves in a row bring no improvement, or none is eligible [1 so far]");
+        VERIFY_CONTAINS(codeOf("alpha=2", EventType::Move), "α·σ² + β, p = 200, or none");
+        VERIFY_CONTAINS(codeOf("max-walk=inf", EventType::Move), "α·σ² + β, or none");
+        VERIFY_CONTAINS(codeOf("epsilon=0", EventType::Move), "if it overloads a block");
+        QVERIFY(lacks(codeOf("epsilon=0 search-overload=off", EventType::Move), "overloads"));
         for (const char* settings : {"stop-rule=fruitless", "alpha=inf"})
             QVERIFY(lacks(codeOf(settings, EventType::Move), "μ"));
     }

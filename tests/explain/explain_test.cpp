@@ -150,7 +150,7 @@ private Q_SLOTS:
                 const std::string text = allWordsAt(moment);
                 const auto says = [&](const char* word) { return text.find(word) != std::string::npos; };
                 VERIFY_EMPTY(jargonIn(text));
-                QVERIFY2(!says("Scotch") || uses(header, InitialKind::Scotch), text.c_str());
+                QVERIFY2(!says("Scotch") || uses(header, InitialKind::Scotch) || header.parameters.packsComponents, text.c_str());
                 QVERIFY2(!says("Fiedler") || uses(header, InitialKind::Spectral), text.c_str());
                 QVERIFY2(!says("α") || uses(header, RefinerKind::LocalizedFm), text.c_str());
                 QVERIFY2(!says("rating") || header.method == Method::NLevel, text.c_str());
@@ -158,9 +158,69 @@ private Q_SLOTS:
         }
     }
 
+    void eachDepartureIsNamedWithItsOptionAndInPlainWords() {
+        std::set<std::string> unnamed{"--max-walk inf", "--search-overload off", "--set-aside off", "--two-hop off", "--spare-light-edges off", "--clustering off", "--unconstrained off"};
+        for (const auto& trace : runsWithDepartures()) {
+            for (Moment moment(trace); moment.position() < trace->lastEvent(); moment.seek(moment.position() + 1)) {
+                const std::string text = allWordsAt(moment);
+                VERIFY_EMPTY(jargonIn(text));
+                std::erase_if(unnamed, [&](const std::string& option) { return text.find(option) != std::string::npos; });
+            }
+        }
+        QVERIFY2(unnamed.empty(), unnamed.empty() ? "" : unnamed.begin()->c_str());
+    }
+
+    void queuesAndBucketsForetellEachMoveUnderOverloadAndSeveralWeights() {
+        std::set<Obstacle> obstacles;
+        std::set<std::size_t> shortWeights;
+        for (const auto& trace : runsWithDepartures()) {
+            EventReader reader(trace->events);
+            for (Moment moment(trace); moment.position() < trace->lastEvent(); moment.seek(moment.position() + 1)) {
+                if (!moment.event().is<SearchBegin, Move>()) continue;
+                const SearchQueues queues = rebuildQueues(moment);
+                QCOMPARE(!queues.overloaded.empty(), readOverloads(moment.event().data));
+                const auto* next = reader[moment.position() + 1].as<Move>();
+                if (next == nullptr) {
+                    QVERIFY(!queues.best || moment.currentSearch()->record.reason != Reason::Exhausted);
+                    continue;
+                }
+                QCOMPARE(std::pair(queues.best.value().node, queues.best.value().to), std::pair(next->node, next->to));
+                for (const BlockQueue& queue : queues.queues) {
+                    obstacles.insert(queue.moves.front().obstacle);
+                    shortWeights.insert(queue.moves.front().shortage.value_or(Shortage()).weightNumber);
+                }
+                if (moment.currentPass() == nullptr) continue;
+                const GainBuckets buckets = gainBucketsAt(moment);
+                const auto column = std::ranges::find(buckets.columns, next->to, &GainBuckets::Column::block);
+                QCOMPARE(column->buckets.front().nodes.front().node, next->node);
+            }
+        }
+        QCOMPARE(obstacles.size(), std::size_t{5});
+        QCOMPARE(shortWeights, (std::set<std::size_t>{0, 1, 2, 3}));
+    }
+
+    void aBondIsDrawnAsAnEdgeOnlyWhereThereIsOne() {
+        std::array<int, 2> counts{};
+        for (const auto& trace : runsWithDepartures()) {
+            NaiveState naive(trace->graph(), trace->parameters().k());
+            for (Moment moment(trace, 0); moment.position() < trace->lastEvent(); moment.seek(moment.position() + 1)) {
+                naive.apply(moment.event());
+                QCOMPARE(moment.bonds().size(), moment.grouping().size());
+                if (moment.bonds().empty()) continue;
+                const NaiveLevel level = naive.level();
+                for (const auto [u, v, isEdge] : moment.bonds()) {
+                    QCOMPARE(isEdge, level.edges.at(u).contains(v));
+                    ++counts[isEdge ? 1 : 0];
+                }
+            }
+        }
+        QVERIFY(counts[0] > 20 && counts[1] > 20);
+    }
+
     void aKnownMethodLightsALineAtEveryEvent() {
         std::vector traces{runWithTrials(),
                            readTrace(LEVELSCOPE_SOURCE_DIR "/tests/trace/fixtures/version-2-metis.lvt").trace};
+        std::ranges::copy(runsWithDepartures(), std::back_inserter(traces));
         for (const std::string& method : allMethods()) traces.push_back(variedRunOf(method, traces.size()));
         for (const auto& trace : traces) {
             Moment moment(trace);

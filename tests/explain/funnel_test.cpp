@@ -79,10 +79,12 @@ private Q_SLOTS:
                 const SearchRecord& search = trace->index.searches[i];
                 StoppingParameters rule = trace->parameters().stopping;
                 rule.alpha = std::numeric_limits<double>::infinity();
+                rule.maxWalk = kEndlessWalk;
                 const SearchWalk endless = rerunSearch(trace, search, rule);
                 for (const double alpha : {0.0, 0.4, 9.0}) {
                     rule.alpha = alpha;
                     rule.beta = 0.7 + alpha;
+                    rule.maxWalk = 6;
                     const SearchRecord expected = rerunSearch(trace, search, rule).record;
                     const SearchRecord derived = stoppedBy(endless, rule).record;
                     QCOMPARE(std::tuple(derived.moves, derived.kept, derived.gain, derived.reason),
@@ -92,6 +94,34 @@ private Q_SLOTS:
             }
         }
         QVERIFY(differing > 50);
+    }
+
+    void anotherAlphaBringsItsOwnMaximumWalkUnlessOneIsFixed() {
+        const auto boundOf = [](const char* settings, double alpha) {
+            return otherRule(*record(randomGraph(1, 40), settings), alpha, 1).maxWalk;
+        };
+        QCOMPARE(boundOf("fast", 4), 400U);
+        QCOMPARE(boundOf("alpha=inf", 0.5), 100U);
+        QCOMPARE(boundOf("fast", HUGE_VAL), kEndlessWalk);
+        QCOMPARE(boundOf("max-walk=7", 4), 7U);
+        QCOMPARE(boundOf("max-walk=inf", 4), kEndlessWalk);
+    }
+
+    void aWalkAndItsRecordAgreeWithTheEngineOnWhatCounts() {
+        int dips = 0;
+        int bounded = 0;
+        for (const auto& trace : runsWithDepartures()) {
+            for (const SearchRecord& search : trace->index.searches) {
+                const SearchWalk walk = readSearch(*trace, search);
+                if (walk.pass > 0 || walk.steps.empty()) continue;
+                QCOMPARE(walk.bestPrefix(search.moves), std::size_t{search.kept});
+                QCOMPARE(search.bestMove, search.kept > 0 ? walk.steps[search.kept - 1].event : kNoEvent);
+                QCOMPARE(stoppedBy(walk, walk.rule).record.reason, search.reason);
+                dips += walk.deepestOverload(search.moves) > 0 ? 1 : 0;
+                bounded += search.reason == Reason::MaxWalk ? 1 : 0;
+            }
+        }
+        QVERIFY(dips > 20 && bounded > 20);
     }
 
     void allWalksCountWhatTheEventsShow() {

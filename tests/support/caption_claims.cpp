@@ -23,15 +23,26 @@ double naiveRating(const NaiveNarrative& run, NodeId u, NodeId v) {
 /// Over the edges of the level whose ends are both within the maximum node weight, and that no constraint bars.
 template <typename Test>
 bool holdsForEligible(const NaiveNarrative& run, const NaiveLevel& level, const Test& test) {
-    const auto isLight = [&](NodeId node) {
-        return static_cast<double>(level.weights.at(node)) <= run.trace.parameters().maxNodeWeight;
+    const auto fits = [&](NodeId node) {
+        const bool isBefore = &level == &run.levelBefore;
+        const std::vector<NodeWeight> weights = run.weightsOf((isBefore ? run.before : run.after).coarseNodes(), node);
+        const Load total = run.trace.graph().totalLoad();
+        for (std::size_t i = 0; i < weights.size(); ++i) {
+            const double share = static_cast<double>(total[i]) / static_cast<double>(std::max<NodeWeight>(total.weight, 1));
+            if (static_cast<double>(weights[i]) > run.trace.parameters().maxNodeWeight * share) return false;
+        }
+        return true;
     };
+    std::set<NodeId> light;
+    for (const auto& [node, weight] : level.weights) {
+        if (fits(node)) light.insert(node);
+    }
     const NodeBlocks& start = run.trace.parameters().constraints().start;
     const NodeBlocks& pins = run.trace.parameters().constraints().fixed;
     const auto arePinnedAlike = [&](NodeId u, NodeId v) { return pins[u] == pins[v]; };
     for (const auto& [u, neighbours] : level.edges) {
         for (const auto& [v, weight] : neighbours) {
-            if (isLight(u) && isLight(v) && arePinnedAlike(u, v) && start[u] == start[v] && !test(u, v)) return false;
+            if (light.contains(u) && light.contains(v) && arePinnedAlike(u, v) && start[u] == start[v] && !test(u, v)) return false;
         }
     }
     return true;
@@ -75,11 +86,12 @@ bool areAttemptsTrue(const Said& s) {
 
 std::vector<Claim> claimsOnCoarsening() {
     return {
-        {"split these # nodes and # edges into # blocks of weight at most #,",
+        {"split these # nodes and # edges into # blocks of weight at most @,",
          [](const Said& s) {
              return s.isNodeCount(1) && s.count(2) == s.run.level.edgeCount() &&
-                    s.count(3) == s.run.trace.parameters().k() && s.weight(4) == s.limit(0);
+                    s.count(3) == s.run.trace.parameters().k() && s.weights(4) == s.run.limitsOf(0);
          }},
+        {"Each node has # weights", [](const Said& s) { return s.count(1) == s.run.limitsOf(0).size(); }},
         {"Node # merges into node #:",
          [](const Said& s) {
              return s.run.before.coarseNodes()[s.node(1)] == s.node(1) &&
@@ -94,18 +106,18 @@ std::vector<Claim> claimsOnCoarsening() {
          }},
         {"drawn at random from the eligible ones",
          [](const Said& s) { return s.run.trace.parameters().options.rating == Rating::Random; }},
-        {R"(Together they weigh # \+ # = #, which leaves # nodes?)",
+        {R"(Together they weigh @ \+ @ = @, which leaves # nodes?)",
          [](const Said& s) {
              const Merge pair = *s.run.event.pair();
-             return s.weight(1) == s.run.levelBefore.weights.at(pair.u) &&
-                    s.weight(2) == s.run.levelBefore.weights.at(pair.v) &&
-                    s.weight(3) == s.run.level.weights.at(pair.u) && s.isNodeCount(4);
+             return s.weights(1) == s.run.weightsOf(s.run.before.coarseNodes(), pair.u) &&
+                    s.weights(2) == s.run.weightsOf(s.run.before.coarseNodes(), pair.v) &&
+                    s.weights(3) == s.run.weightsOf(s.run.after.coarseNodes(), pair.u) && s.isNodeCount(4);
          }},
         {"Coarsening ends at # nodes? and # edges?:",
          [](const Said& s) { return s.isNodeCount(1) && s.count(2) == s.run.level.edgeCount(); }},
-        {"small enough, with at most #·# = # nodes",
+        {"small enough, with at most #·# = # nodes( besides)?",
          [](const Said& s) {
-             return s.count(1) * s.count(2) == s.count(3) && s.run.level.weights.size() <= s.count(3);
+             return s.count(1) * s.count(2) == s.count(3) && s.run.level.weights.size() <= s.count(3) + (s.text(4).isEmpty() ? 0 : s.run.trace.parameters().setAside.count);
          }},
         {"there are fewer edges than nodes",
          [](const Said& s) { return s.run.level.edgeCount() < s.run.level.weights.size(); }},
@@ -119,7 +131,7 @@ std::vector<Claim> claimsOnCoarsening() {
          [](const Said& s) { return s.isNodeCount(2) && 2 * s.count(1) + s.count(3) == s.count(2); }},
         {"# pairs? among the # nodes, and stops there",
          [](const Said& s) { return s.isNodeCount(2) && 2 * s.count(1) <= s.count(2); }},
-        {"Each pair is contracted into one node, which gives level # with # nodes",
+        {"Each (?:pair|cluster) is contracted into one node, which gives level # with # nodes",
          [](const Said& s) { return s.count(1) == s.run.after.depth() && s.isNodeCount(2); }},
         {R"(Level # has # nodes(?:, which is small enough|\. Coarsening aims at # nodes))",
          [](const Said& s) {
@@ -139,30 +151,34 @@ std::vector<Claim> claimsOnCoarsening() {
 
 std::vector<Claim> claimsOnInitialPartition() {
     const auto weighs = [](const Said& s, BlockId block, int i) {
-        return s.run.after.blockWeights().at(block) == s.weight(i);
+        return s.run.weightsOf(s.run.after.blocks(), block) == s.weights(i);
     };
     return {
         {"(?:[Tt]hese|the|from) # nodes(?: are| by| that it|[.:] | into|$| (?=\\d))",
          [](const Said& s) { return s.isNodeCount(1); }},
         {"# times?, and finds (?:cuts from # to|a cut of) #", areAttemptsTrue},
-        {"partitioned # times? with the pins in place, which gives (?:cuts from # to|a cut of) #", areAttemptsTrue},
+        {"partitioned # times?(?: with the pins in place|, component by component), which gives (?:cuts from # to|a cut of) #", areAttemptsTrue},
         {"into (?:# of the )?# blocks, with",
          [](const Said& s) {
              return s.count(s.text(1).isEmpty() ? 2 : 1) ==
                         std::set(s.run.after.blocks().begin(), s.run.after.blocks().end()).size() &&
                     s.count(2) == s.run.trace.parameters().k();
          }},
-        {"the heaviest block weighs #, (within|over) the maximum of #",
+        {"the (?:heaviest block weighs|blocks weigh up to) @, (within|over) the maximum of @",
          [](const Said& s) {
-             return s.weight(1) == std::ranges::max(s.run.after.blockWeights()) && s.weight(3) == s.limit(0) &&
-                    (s.text(2) == "over") == (s.weight(1) > s.weight(3));
+             std::vector<NodeWeight> heaviest = s.run.weightsOf(s.run.after.blocks(), 0);
+             for (BlockId block = 1; block < s.run.trace.parameters().k(); ++block)
+                 std::ranges::transform(heaviest, s.run.weightsOf(s.run.after.blocks(), block), heaviest.begin(), std::ranges::max);
+             return s.weights(1) == heaviest && s.weights(3) == s.run.limitsOf(0) && (s.text(2) == "over") == (s.run.overload() > 0);
          }},
+        {"each block is within its maximum weight", [](const Said& s) { return s.run.overload() == 0; }},
+        {"the blocks exceed their maximum weights by # in all", [](const Said& s) { return s.weight(1) == s.run.overload(); }},
         {"until there are # blocks", [](const Said& s) { return s.count(1) == s.run.trace.parameters().k(); }},
         {"all nodes are in block #, so no edge is cut",
          [](const Said& s) {
              return std::ranges::count(s.run.after.blocks(), s.block(1)) == std::ssize(s.run.after.blocks());
          }},
-        {R"(Block # is bisected: block # grows out of it to a weight of about #(?:, enough for \d+ of its \d+ final blocks)?\.(?: Of \d+ tries)?)",
+        {R"(Block # is bisected: block # grows out of it to (?:a weight of about #|its share of the weights)(?:, enough for \d+ of its \d+ final blocks)?\.(?: Of \d+ tries)?)",
          [](const Said& s) {
              return std::ranges::count(s.run.after.blocks(), s.block(1)) > 1 &&
                     std::ranges::count(s.run.after.blocks(), s.block(2)) == 0 &&
@@ -193,9 +209,9 @@ std::vector<Claim> claimsOnInitialPartition() {
                                into(entry.first, 2) - into(entry.first, 3) > s.edge(6);
                     });
          }},
-        {R"(The block now weighs # of about [\d.,e+]+)",
+        {R"(The block now weighs @(?: of about [\d.,e+]+)?)",
          [=](const Said& s) { return weighs(s, s.run.event.blockChange()->to, 1); }},
-        {"complete: block # weighs #, and block # weighs #",
+        {"complete: block # weighs @, and block # weighs @",
          [=](const Said& s) { return weighs(s, s.block(1), 2) && weighs(s, s.block(3), 4); }},
         {"The graph has # components, so the second smallest eigenvalue of its Laplacian is 0",
          [](const Said& s) { return s.count(1) == componentCount(s.run.level) && s.count(1) > 1; }},
@@ -252,8 +268,15 @@ double Said::real(int i) const {
     return text(i).remove(',').replace(QChar(0x2212), '-').toDouble();
 }
 
+std::vector<NodeWeight> Said::weights(int i) const {
+    std::vector<NodeWeight> all;
+    for (QString part : text(i).remove('(').remove(')').split("; "))
+        all.push_back(run.trace.graph().units().node.fromReal(part.remove(',').toDouble()));
+    return all;
+}
+
 Claim::Claim(const QString& phrase, std::function<bool(const Said&)> test)
-    : pattern(QString(phrase).replace('#', R"(([+−]?\d+(?:,\d{3})*(?:\.\d+)?(?:e[+−]\d+)?))")),
+    : pattern(QString(phrase).replace('@', R"((\([\d.,; ]+\)|\d+(?:,\d{3})*(?:\.\d+)?))").replace('#', R"(([+−]?\d+(?:,\d{3})*(?:\.\d+)?(?:e[+−]\d+)?))")),
       holds(std::move(test)) {}
 
 std::vector<Claim> claimsOnSpecialRuns() {

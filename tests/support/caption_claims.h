@@ -25,12 +25,17 @@ struct Said {
     /// To the three digits that are shown.
     bool rounds(int i, double truth) const { return std::abs(real(i) - truth) <= 0.0051 * std::abs(truth); }
 
-    NodeWeight limit(BlockId block) const { return run.trace.parameters().limits.maxBlockWeight(block); }
+    /// Of "(3; 5)", or of one number.
+    std::vector<NodeWeight> weights(int i) const;
+    /// The place among a node's weights that "in weight 2" names; 0 where the phrase lacks that.
+    std::size_t which(int i) const { return text(i).isEmpty() ? 0 : count(i) - 1; }
+
+    NodeWeight limit(BlockId block) const { return run.limitsOf(block).front(); }
     bool isCut(int i) const { return edge(i) == run.after.cut(); }
     bool isNodeCount(int i) const { return count(i) == run.level.weights.size(); }
 };
 
-/// A phrase of the captions, in which # stands for a number, and the test of whether it is true.
+/// A phrase of the captions, in which # stands for a number and @ for one or several weights, and the test of whether it is true.
 struct Claim {
     Claim(const QString& phrase, std::function<bool(const Said&)> test);
 
@@ -44,5 +49,7 @@ std::vector<Claim> claimsOnLevels();
 std::vector<Claim> claimsOnSpecialRuns();
 /// On searches, passes, repairs and flows.
 std::vector<Claim> claimsOnRefinement();
+/// On the steps that are taken only where the plain methods fail.
+std::vector<Claim> claimsOnDepartures();
 
 }  // namespace levelscope::test

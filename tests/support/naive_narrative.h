@@ -18,16 +18,17 @@ public:
         std::vector<BlockId> blocksAfterLastStep;
         std::set<NodeId> active;
         std::set<NodeId> marked;
+        /// The steps after which the search had overloaded a block, from 1.
+        std::set<std::size_t> overloading;
         /// Of all steps, swaps counting once.
         std::size_t steps() const { return cuts.size() - 1; }
         std::size_t movesPerStep = 1;
         std::size_t rollbacks = 0;
 
         std::size_t kept() const { return steps() - rollbacks / movesPerStep; }
-        /// The steps since the lowest cut was first reached.
-        std::size_t fruitless() const {
-            return static_cast<std::size_t>(cuts.end() - std::min_element(cuts.begin(), cuts.end()) - 1);
-        }
+        /// The steps since the lowest cut without overload was first reached.
+        std::size_t fruitless() const;
+        EdgeWeight bestCut() const { return cuts[steps() - fruitless()]; }
     };
     struct TrialResult {
         EdgeWeight cut;
@@ -40,8 +41,15 @@ public:
     void advance(const Event& next);
 
     NodeWeight overload() const;
+    /// For each weight. These are raised on coarse levels, and for components that wait.
+    std::vector<NodeWeight> limitsOf(BlockId block) const;
+    /// For each weight, that of the input nodes that have this entry in a list of blocks or of coarse nodes.
+    std::vector<NodeWeight> weightsOf(const std::vector<BlockId>& groups, BlockId group) const;
+    /// Whether the search's last step left the block over a limit, with more of that weight than at its start.
+    bool hasOverloaded(BlockId block) const;
 
     const Trace& trace;
+    EventIndex position = kBeforeStart;
     Event event;
     NaiveState before;
     NaiveState after;
@@ -51,11 +59,18 @@ public:
     Search search;
     /// For each open span, and the one that has just ended.
     std::vector<EdgeWeight> cutsAtSpanBegin;
+    /// The same for the raised limits that hold in them; empty for none.
+    std::vector<std::vector<NodeWeight>> raisedLimits;
+    /// Of the latest unconstrained rounds: the overload and the cut at their start, and after each.
+    std::vector<std::pair<NodeWeight, EdgeWeight>> rounds;
     /// For the run and each open trial, those that have ended within it.
     std::vector<std::vector<TrialResult>> trials{1};
 
 private:
+    void followSpans();
     void followSearch();
+
+    std::vector<std::string> spanNames_;
 };
 
 /// The weight of a node's edges into a block.

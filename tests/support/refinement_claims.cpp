@@ -24,8 +24,14 @@ std::vector<NaiveCandidate> candidatesAtEnd(const Said& s, BlockId to) {
                                     (blocks[node] + 1) % s.run.trace.parameters().k() == to;
         if (s.run.trace.parameters().constraints().fixed.has(node)) continue;
         if (search.marked.contains(node) || blocks[node] == to || (external == 0 && !isInnerOffered)) continue;
-        candidates.push_back({node, external - weightInto(search.level, blocks, node, blocks[node]),
-                              weightOfBlock(search.level, blocks, to) + search.level.weights.at(node) <= s.limit(to)});
+        const std::vector<NodeWeight> held = s.run.weightsOf(blocks, to);
+        const std::vector<NodeWeight> added = s.run.weightsOf(s.run.after.coarseNodes(), node);
+        bool fits = true;
+        for (std::size_t i = 0; i < held.size(); ++i)
+            fits &= (added[i] == 0 && held.size() > 1) || held[i] + added[i] <= s.run.limitsOf(to)[i];
+        if (s.run.trace.parameters().mayOverload)
+            fits = !search.overloading.contains(search.steps()) || (s.run.hasOverloaded(blocks[node]) && !s.run.hasOverloaded(to));
+        candidates.push_back({node, external - weightInto(search.level, blocks, node, blocks[node]), fits});
     }
     return candidates;
 }
@@ -40,7 +46,8 @@ bool holdsForAllBlocks(const Said& s, const Test& test) {
 
 /// Of equal gains, any may be the first.
 bool isNoQueueEligible(const Said& s) {
-    return holdsForAllBlocks(s, [](const std::vector<NaiveCandidate>& queue) {
+    return holdsForAllBlocks(s, [&](const std::vector<NaiveCandidate>& queue) {
+        if (s.run.trace.parameters().mayOverload) return std::ranges::none_of(queue, &NaiveCandidate::fits);
         return queue.empty() ||
                !std::ranges::max(queue, {}, [](NaiveCandidate one) { return std::pair(one.gain, !one.fits); }).fits;
     });
@@ -126,7 +133,7 @@ std::vector<Claim> claimsOnSteps() {
         {"to repair the balance", [](const Said& s) { return s.run.event.is<Reassign>(); }},
         {"to fill an empty block",
          [](const Said& s) { return std::ranges::count(s.run.before.blocks(), s.run.event.blockChange()->to) == 0; }},
-        {"(?:by moving|the boundary:) # nodes?", [](const Said& s) { return s.count(1) == changedNodes(s.run); }},
+        {"(?:by moving|the boundary:|moves) # nodes?", [](const Said& s) { return s.count(1) == changedNodes(s.run); }},
         {"Rollback: node # returns to block #",
          [](const Said& s) {
              return s.run.after.blocks()[s.node(1)] == s.block(2) &&
@@ -186,15 +193,16 @@ std::vector<Claim> claimsOnSearchStarts() {
 }
 
 std::vector<Claim> claimsOnSearches() {
-    const auto lowest = [](const Said& s) { return std::ranges::min(s.run.search.cuts); };
+    const auto lowest = [](const Said& s) { return s.run.search.bestCut(); };
     const auto candidate = [](const Said& s, int node, BlockId to) {
         const std::vector<NaiveCandidate> queue = candidatesAtEnd(s, to);
         const auto found = std::ranges::find(queue, s.node(node), &NaiveCandidate::node);
         return found != queue.end() ? std::optional(*found) : std::nullopt;
     };
     const auto isExcess = [](const Said& s, int node, BlockId block, int first) {
-        return s.weight(first) == s.run.after.blockWeights()[block] &&
-               s.weight(first + 1) == s.run.level.weights.at(s.node(node)) && s.weight(first + 2) == s.limit(block);
+        const std::size_t i = s.which(first + 3);
+        return s.weight(first) == s.run.weightsOf(s.run.after.blocks(), block).at(i) &&
+               s.weight(first + 1) == s.run.weightsOf(s.run.after.coarseNodes(), s.node(node))[i] && s.weight(first + 2) == s.run.limitsOf(block)[i];
     };
     return {
         {"the best (?:cut )?of this (?:search|pass) so far",
@@ -232,13 +240,13 @@ std::vector<Claim> claimsOnSearches() {
         {"no eligible move was left", isNoQueueEligible},
         {"each block has no candidate left, or no room for its best one", isNoQueueEligible},
         {"no swap of two unmarked nodes fits", fitsNoSwap},
-        {R"(No (?:active node|node that may move) fits into a block that it touches: node # is too heavy for block # \(# \+ # > #\))",
+        {R"(No (?:active node|node that may move) fits into a block that it touches: node # is too heavy for block # \(# \+ # > #(?: in weight #)?\))",
          [=](const Said& s) {
              return isExcess(s, 1, s.block(2), 3) && holdsForAllBlocks(s, [](const auto& queue) {
                         return std::ranges::none_of(queue, &NaiveCandidate::fits);
                     });
          }},
-        {R"(Node # \(gain #\) would fit into block #, but only the first node of a queue may move, and that is node # \(gain #\), which does not fit \(# \+ # > #\))",
+        {R"(Node # \(gain #\) would fit into block #, but only the first node of a queue may move, and that is node # \(gain #\), which does not fit \(# \+ # > #(?: in weight #)?\))",
          [=](const Said& s) {
              const std::optional<NaiveCandidate> waiting = candidate(s, 1, s.block(3));
              const std::optional<NaiveCandidate> first = candidate(s, 4, s.block(3));
@@ -259,8 +267,8 @@ std::vector<Claim> claimsOnFlows() {
              return s.text(3).isEmpty() ? s.edge(1) <= s.edge(2) && (s.text(4).isEmpty() || s.edge(1) == s.edge(2))
                                         : s.edge(3) == s.edge(2) - s.edge(1);
          }},
-        {"block # would weigh #, over its maximum of #",
-         [](const Said& s) { return s.weight(3) == s.limit(s.block(1)) && s.weight(2) > s.weight(3); }},
+        {"block # would weigh #, over its maximum of #(?: in weight #)?",
+         [](const Said& s) { return s.weight(3) == s.run.limitsOf(s.block(1)).at(s.which(4)) && s.weight(2) > s.weight(3); }},
         {"The boundary between the blocks # and # now weighs #",
          [](const Said& s) { return s.edge(3) == boundaryBetween(s.run, s.block(1), s.block(2)); }},
         {"between the blocks # and # (stays as it was|is over)", [](const Said& s) {

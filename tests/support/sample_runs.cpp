@@ -67,6 +67,41 @@ std::vector<std::string> allMethods() {
     return methods;
 }
 
+Graph graphWithSeveralWeights(std::uint64_t seed, NodeId nodeCount, std::size_t weightCount) {
+    Random random(seed);
+    std::vector<NodeWeight> weights(nodeCount * weightCount);
+    for (NodeWeight& weight : weights) weight = random.below(4);
+    return randomGraph(seed, nodeCount).withSeveralWeights({std::move(weights), weightCount});
+}
+
+Graph networkWithComponents(NodeId componentCount) {
+    constexpr NodeId kCore = 90;
+    std::vector<Edge> edges{{0, 1, 1}};
+    for (NodeId leaf = 2; leaf < kCore; ++leaf) {
+        edges.push_back({leaf % 2, leaf, 1});
+        if (leaf % 7 == 0) edges.push_back({leaf - 3, leaf, 1});
+    }
+    for (NodeId component = 0; component < componentCount; component += 2)
+        edges.push_back({kCore + 2 * component, kCore + 2 * component + 1, 1});
+    return Graph::fromEdges(kCore + 2 * componentCount, edges);
+}
+
+std::vector<std::shared_ptr<const Trace>> runsWithDepartures() {
+    std::vector<std::shared_ptr<const Trace>> runs;
+    for (const std::string method : {"fast", "strong", "classic", "best cycles=3", "flat-fm"}) {
+        const std::string settings = method + (method == "flat-fm" ? "" : " coarsest-per-block=3");
+        runs.push_back(record(randomGraph(runs.size(), 120), settings + " k=2 epsilon=0"));
+        runs.push_back(record(randomGraph(runs.size(), 60, Weights::Small), settings + " k=4 epsilon=0"));
+        runs.push_back(record(graphWithSeveralWeights(runs.size(), 60, 2), settings + " k=3 epsilon=0.02"));
+        runs.push_back(record(graphWithSeveralWeights(runs.size(), 70, 3), settings + " k=2 epsilon=0.12"));
+        runs.push_back(record(networkWithComponents(6), settings + " k=3 epsilon=0"));
+        runs.push_back(record(networkWithComponents(30), settings + " k=2 epsilon=0.05"));
+    }
+    for (const char* rule : {"", "alpha=inf", "stop-rule=fruitless"})
+        runs.push_back(record(randomGraph(5, 80), concat("fast k=2 coarsest-per-block=3 epsilon=0.1 max-walk=2 ", rule)));
+    return runs;
+}
+
 std::shared_ptr<const Trace> runWithTrials() {
     static const auto trace =
         record(randomGraph(7, 200, Weights::Small), "strong k=3 coarsest-per-block=5 attempts=2 epsilon=0.1");

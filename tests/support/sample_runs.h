@@ -24,6 +24,15 @@ std::shared_ptr<const Trace> variedRunOf(std::string_view method, std::uint64_t 
 /// Each choice of coarsening, initial partitioning and refinement that fits together, as settings.
 std::vector<std::string> allMethods();
 
+/// Small runs in which each departure from the plain methods acts, and some with several weights.
+std::vector<std::shared_ptr<const Trace>> runsWithDepartures();
+
+/// A random graph with so many weights for each node.
+Graph graphWithSeveralWeights(std::uint64_t seed, NodeId nodeCount, std::size_t weightCount);
+
+/// Two hubs with their leaves, a few edges among those, and so many small components beside them.
+Graph networkWithComponents(NodeId componentCount);
+
 /// Nested trials, won by either side, on weighted nodes and edges.
 std::shared_ptr<const Trace> runWithTrials();
 

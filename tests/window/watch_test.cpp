@@ -175,7 +175,7 @@ private Q_SLOTS:
     }
 
     void flatFmIsOfferedRoomWhereNoNodeCanMove() {
-        Driver ui("tiny", "flat-fm epsilon=0.03");
+        Driver ui("tiny", "flat-fm epsilon=0.03 search-overload=off");
         QCOMPARE(ui.trace().index.totals.moves, 0U);
         ui.click("Allow one node more");
         QVERIFY(ui.trace().index.totals.moves > 0 && ui.notices().isEmpty());

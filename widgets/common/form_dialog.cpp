@@ -9,7 +9,7 @@
 namespace levelscope {
 
 FormDialog::FormDialog(const QString& title, QWidget* parent)
-    : QDialog(parent), form_(new QFormLayout), error_(named(makeNote(), "Error", {})) {
+    : QDialog(parent), columns_(new QHBoxLayout), error_(named(makeNote(), "Error", {})) {
     setWindowTitle(title);
     setObjectName(title);
     setMinimumWidth(fontMetrics().averageCharWidth() * 58);
@@ -19,9 +19,21 @@ FormDialog::FormDialog(const QString& title, QWidget* parent)
     connect(buttons, &QDialogButtonBox::accepted, this, &FormDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &FormDialog::reject);
     auto* column = new QVBoxLayout(this);
-    column->addLayout(form_);
+    column->addLayout(columns_);
+    beginColumn();
     column->addWidget(error_);
     column->addWidget(buttons);
+}
+
+void FormDialog::beginColumn() {
+    form_ = new QFormLayout;
+    columns_->addLayout(form_);
+}
+
+void FormDialog::setFieldVisible(QWidget* control, bool visible) {
+    for (QFormLayout* form : columns_->findChildren<QFormLayout*>(Qt::FindDirectChildrenOnly)) {
+        if (form->indexOf(control) >= 0) form->setRowVisible(control, visible);
+    }
 }
 
 void FormDialog::addControl(const QString& label, const QString& tip, QWidget* control) {

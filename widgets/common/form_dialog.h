@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QBoxLayout>
 #include <QDialog>
 #include <QFormLayout>
 #include <QLabel>
@@ -19,7 +20,9 @@ public:
         addControl(label, tip, control);
         return control;
     }
-    void setFieldVisible(QWidget* control, bool visible) { form_->setRowVisible(control, visible); }
+    /// The fields that follow stand to the right of those so far.
+    void beginColumn();
+    void setFieldVisible(QWidget* control, bool visible);
     void addNote(const QString& text);
     /// Enables or disables OK.
     void setAcceptable(bool isAcceptable);
@@ -31,7 +34,9 @@ public:
 private:
     void addControl(const QString& label, const QString& tip, QWidget* control);
 
-    QFormLayout* form_;
+    QHBoxLayout* columns_;
+    /// The last of them.
+    QFormLayout* form_ = nullptr;
     QLabel* error_;
     std::function<void()> check_ = [] {};
 };

@@ -57,6 +57,10 @@ QString weightText(std::int64_t weight, WeightUnit unit) {
     return qt(words::weight(weight, unit));
 }
 
+QString loadText(Load load, WeightUnit unit) {
+    return qt(words::load(load, unit));
+}
+
 QString gainText(Gain gain, WeightUnit unit) {
     return qt(words::gain(gain, unit));
 }

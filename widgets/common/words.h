@@ -26,6 +26,8 @@ QString briefText(double number);
 QString percentText(double fraction);
 QString secondsText(double seconds);
 QString weightText(std::int64_t weight, WeightUnit unit);
+/// One weight as it is, and several as in "(3; 1,200)".
+QString loadText(Load load, WeightUnit unit);
 /// With its sign.
 QString gainText(Gain gain, WeightUnit unit);
 /// "1 move", "2 moves".

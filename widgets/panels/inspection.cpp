@@ -6,6 +6,7 @@
 #include "explain/arithmetic.h"
 #include "explain/gains.h"
 #include "explain/narration.h"
+#include "explain/refinement/fm/fm_queues.h"
 #include "trace/replay/level_graph.h"
 #include "widgets/common/words.h"
 
@@ -40,13 +41,8 @@ QString gainsOf(const Moment& moment, NodeId node) {
     if (around.external().empty()) return "<br>It is on no boundary, so no move is offered.";
     QString html;
     for (const auto [block, weight] : around.external()) {
-        const NodeWeight excess =
-            state.blockWeights()[block] + state.weight(node) - moment.limits().maxBlockWeight(block);
-        html += QString("<br>Gain to block %1: %2")
-                    .arg(QString::number(block), qt(gainArithmetic(weight, around.internal(), moment.units().edge)));
-        if (excess > 0)
-            html += ", but the block would be " + weightText(excess, moment.units().node) + " over its maximum weight" +
-                    qt(Phrases{moment}.target(block));
+        html += QString("<br>Gain to block %1: %2").arg(QString::number(block),
+                         qt(gainArithmetic(weight, around.internal(), moment.units().edge) + tellHindrance(moment, node, block)));
     }
     return html;
 }
@@ -57,7 +53,7 @@ QString mergeTree(const Moment& moment, NodeId node, int depth, std::size_t& lin
         if (linesLeft == 0) return depth == 0 ? html + "…" : html;
         --linesLeft;
         html += QString("&nbsp;").repeated(4 * depth) + "└ " + nodeLink(*moment.trace().input, child) + ", weight " +
-                weightText(moment.state().weight(child), moment.units().node) + "<br>";
+                loadText(moment.state().load(child), moment.units().node) + "<br>";
         if (depth < 2) html += mergeTree(moment, child, depth + 1, linesLeft);
     }
     return html;
@@ -78,7 +74,7 @@ QString inspectEdge(const Moment& moment, NodeId u, const Edge& edge) {
     if (!trace.header.knowsWeightCap) return html;
     html += "<br>Rating: " + qt(ratingArithmetic(trace, edge.weight, state.weight(u), state.weight(edge.v)));
     if (!trace.parameters().mayMerge(u, edge.v)) return html + "<br>It is not eligible: its ends are not pinned alike.";
-    const bool barred = !trace.parameters().isContractible(std::max(state.weight(u), state.weight(edge.v)));
+    const bool barred = !trace.parameters().isContractible(state.load(u)) || !trace.parameters().isContractible(state.load(edge.v));
     return barred ? html + "<br>It is not eligible: an end is over the maximum node weight." : html;
 }
 
@@ -120,7 +116,7 @@ QString inspect(const Moment& moment, const Pick& pick) {
 
     QString html = "<b>Node " + nodeText(input, node).toHtmlEscaped() + "</b>";
     if (node != pick.node) html += ", which holds " + nodeText(input, pick.node).toHtmlEscaped();
-    html += " · weight " + weightText(state.weight(node), moment.units().node);
+    html += " · weight " + loadText(state.load(node), moment.units().node);
     if (state.hasPartition())
         html += " · block " + QString::number(state.block(node)) + gainsOf(moment, node) + searchStatus(moment, node);
     if (const NodeBlocks& fixed = moment.trace().parameters().constraints().fixed; fixed.has(node))

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "explain/room.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -20,6 +21,7 @@ QString settingOf(const Trace& trace, const OptionField& field) {
     if (field.name == "coarsest-per-block") return wholeText(coarsestPerBlockOf(parameters.options));
     if (field.name == "alpha") return realText(parameters.stopping.alpha);
     if (field.name == "beta") return realText(parameters.stopping.beta);
+    if (field.name == "max-walk") return parameters.stopping.maxWalk == kEndlessWalk ? "∞" : wholeText(parameters.stopping.maxWalk);
     if (field.name == "trial-factor") return realText(parameters.trialFactor);
     if (field.name == "attempts") return QString::number(parameters.attempts);
     return qt(field.format(parameters.options));
@@ -31,18 +33,22 @@ std::vector<std::pair<QString, Cell>> figuresOf(const RunSummary& run, std::opti
     const PartitionMetrics& metrics = run.metrics;
     const auto ofResult = [&](const Cell& cell) { return trace.hasResult() ? cell : Cell("–"); };
     const auto ofRun = [&](std::uint64_t count) { return trace.events.size() <= 2 ? Cell("–") : Cell::of(count); };
-    const bool overloaded = trace.header.limits().overload(metrics.blockWeights) > 0;
     const WeightUnits& units = trace.graph().units();
-    const QString heaviest =
-        weightText(metrics.heaviestBlock, units.node) + (!overloaded                             ? ""
-                                                         : trace.parameters().limits.isUniform() ? ", too high"
-                                                                                                 : ", some too high");
-    const NodeWeight limit = trace.parameters().limits.largest();
-    return {{"cut", ofResult(Cell::of(units.edge.toReal(metrics.cut)))},
-            {"heaviest block", ofResult(Cell::of(units.node.toReal(metrics.heaviestBlock), heaviest))},
-            {"maximum allowed", !trace.header.knowsLimit                ? Cell("not stated")
-                                : trace.parameters().limits.isUniform() ? Cell::of(units.node.toReal(limit))
-                                                                        : Cell("by block")},
+    const BlockLimits limits = trace.header.limits();
+    const bool areAlike = limitsBlocksAlike(limits);
+    const std::vector<NodeWeight> heaviest = heaviestOfEach(metrics.blockWeights, metrics.severalWeights);
+    std::vector<std::pair<QString, Cell>> figures{{"cut", ofResult(Cell::of(units.edge.toReal(metrics.cut)))}};
+    for (std::size_t which = 0; which < heaviest.size(); ++which) {
+        const bool isLimited = trace.header.knowsLimit && limits.maxLoad(0).count() == heaviest.size();
+        bool overloaded = false;
+        for (BlockId block = 0; isLimited && block < metrics.blockWeights.size(); ++block)
+            overloaded |= Load{metrics.blockWeights[block], metrics.severalWeights[block]}[which] > limits.maxLoad(block)[which];
+        const QString number = heaviest.size() > 1 ? QString(", weight %1").arg(which + 1) : "";
+        const QString text = weightText(heaviest[which], units.node) + (!overloaded ? "" : areAlike ? ", too high" : ", some too high");
+        figures.emplace_back("heaviest block" + number, ofResult(Cell::of(units.node.toReal(heaviest[which]), text)));
+        figures.emplace_back("maximum allowed" + number, !isLimited ? Cell("not stated") : areAlike ? Cell::of(units.node.toReal(limits.maxLoad(0)[which])) : Cell("by block"));
+    }
+    figures.insert(figures.end(), {
             {"engine time", !seconds               ? Cell("timing…")
                             : std::isnan(*seconds) ? Cell("–")
                                                    : Cell::of(*seconds, secondsText(*seconds))},
@@ -54,7 +60,8 @@ std::vector<std::pair<QString, Cell>> figuresOf(const RunSummary& run, std::opti
             {"trials", ofRun(trace.index.trials.size() - 1)},
             {"boundary nodes", ofResult(Cell::of(metrics.boundaryNodes))},
             {"comm. volume", ofResult(Cell::of(metrics.communicationVolume))},
-            {"disconnected blocks", ofResult(Cell::of(metrics.disconnectedBlocks))}};
+            {"disconnected blocks", ofResult(Cell::of(metrics.disconnectedBlocks))}});
+    return figures;
 }
 
 }  // namespace
@@ -70,9 +77,9 @@ QString caveatOf(const Trace& a, const Trace& b) {
             .arg(countText(a.parameters().k(), "block"), wholeText(b.parameters().k()));
     }
     const auto limitOf = [](const Trace& trace) {
-        return weightText(trace.parameters().limits.largest(), trace.graph().units().node);
+        return loadText(trace.parameters().limits.maxLoad(0), trace.graph().units().node);
     };
-    if (a.header.limits() != b.header.limits() && !(a.header.limits().isUniform() && b.header.limits().isUniform()))
+    if (a.header.limits() != b.header.limits() && !(limitsBlocksAlike(a.header.limits()) && limitsBlocksAlike(b.header.limits())))
         return "The two sides give the blocks different maximum weights. Higher ones allow a lower cut.";
     const Constraints& ofA = a.parameters().constraints();
     const Constraints& ofB = b.parameters().constraints();
@@ -84,7 +91,7 @@ QString caveatOf(const Trace& a, const Trace& b) {
         return QString("%1 states no maximum block weight, while %2 keeps to %3. A higher maximum allows a lower cut.")
             .arg(firstKnows ? "B" : "A", firstKnows ? "A" : "B", limitOf(firstKnows ? a : b));
     }
-    if (!a.header.knowsLimit || a.parameters().limits.largest() == b.parameters().limits.largest()) return {};
+    if (!a.header.knowsLimit || a.parameters().limits == b.parameters().limits) return {};
     return QString("A block may weigh %1 in A, but %2 in B. The higher maximum allows a lower cut.")
         .arg(limitOf(a), limitOf(b));
 }

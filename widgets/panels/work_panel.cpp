@@ -26,6 +26,9 @@ QString describeSearches(const WorkSummary& summary, const TraceHeader& header) 
     std::uint64_t wandering = 0;
     for (std::size_t i = kFirstLongClass; i < summary.byLength.size(); ++i)
         wandering += summary.byLength[i].moves - summary.byLength[i].kept;
+    // It ends a walk on a plateau before that counts as long.
+    if (summary.searchesToMaxWalk > 0)
+        return text + QString(" <b>The maximum walk ends %1</b> that the rule would let wander on.").arg(countText(summary.searchesToMaxWalk, "search"));
     if (wandering == 0 || !header.knowsRule || rule.rule != StopRule::RandomWalk || std::isinf(rule.alpha)) return text;
     return text +
            QString(
@@ -37,29 +40,36 @@ QString describeSearches(const WorkSummary& summary, const TraceHeader& header) 
 /// Over all cycles, so that the gains add up to more than any one cut fell.
 QString compareRefiners(const WorkSummary& summary, const Trace& trace) {
     const WeightUnit unit = trace.graph().units().edge;
-    const auto row = [&](const QString& name, const QString& steps, Gain gain, double RefinerSeconds::*time) {
-        QStringList cells{steps, weightText(gain, unit)};
-        if (const std::optional<RefinerSeconds>& seconds = trace.refinerSeconds)
-            cells << secondsText((*seconds).*time) << realText(unit.toReal(gain) / std::max((*seconds).*time, 1e-6));
-        return "<tr><td>" + name + "</td><td align='right'>" + cells.join("</td><td align='right'>") + "</td></tr>";
+    const std::optional<RefinerSeconds>& seconds = trace.refinerSeconds;
+    const auto row = [&](const QString& name, const StepSum& sum, const QString& timing) {
+        return QString("<tr><td>%1</td><td align='right'>%2</td><td align='right'>%3</td>%4</tr>")
+            .arg(name, wholeText(static_cast<std::int64_t>(sum.steps)), weightText(sum.gain, unit), timing);
     };
+    const auto timing = [&](double RefinerSeconds::*time, Gain gain, int rows) {
+        if (!seconds) return QString();
+        const QString cell = QString("<td align='right' valign='middle' rowspan='%1'>").arg(rows);
+        return cell + secondsText((*seconds).*time) + "</td>" + cell + realText(unit.toReal(gain) / std::max((*seconds).*time, 1e-6)) + "</td>";
+    };
+    // The rounds are timed together with FM.
+    const StepSum& rounds = summary.unconstrainedRounds;
+    QString rows = row("FM", {summary.total.searches, summary.total.gain},
+                       timing(&RefinerSeconds::search, summary.total.gain + rounds.gain, rounds.steps > 0 ? 2 : 1));
+    if (rounds.steps > 0) rows += row("unconstrained", rounds, {});
+    rows += row("flows", summary.flows, timing(&RefinerSeconds::flow, summary.flows.gain, 1));
     QStringList headings{"tries", "cut won"};
     if (trace.refinerSeconds)
         headings << "time"
                  << "won a second";
     return "<table width='100%'><tr><td></td><th align='right'>" + headings.join("</th><th align='right'>") +
            "</th></tr>" +
-           row("FM", wholeText(static_cast<std::int64_t>(summary.total.searches)), summary.total.gain,
-               &RefinerSeconds::search) +
-           row("flows", wholeText(static_cast<std::int64_t>(summary.flows.steps)), summary.flows.gain,
-               &RefinerSeconds::flow) +
+           rows +
            "</table>" +
            (trace.refinerSeconds ? "Summed over all levels and cycles, and timed while recording. "
                                  : "Summed over all levels and cycles. A stored trace has no times. ");
 }
 
 QString describeWork(const WorkSummary& summary, const Trace& trace) {
-    if (trace.index.hasSpan<FlowSpan>()) return compareRefiners(summary, trace);
+    if (trace.index.hasSpan<FlowSpan>() || summary.unconstrainedRounds.steps > 0) return compareRefiners(summary, trace);
     const std::uint64_t transfers = trace.index.totals.transfers;
     return describeSearches(summary, trace.header) +
            (transfers > 0 ? " Simultaneous moves make " + countText(transfers, "change") + " of block." : "");

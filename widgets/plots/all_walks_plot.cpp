@@ -28,6 +28,8 @@ std::pair<Scale, Scale> scalesFor(const AllWalks& all, WeightUnit unit, const st
         heights.low = std::min<double>(heights.low, stroke.to.height);
     }
     const bool isLong = most > kMostLinearMoves;
+    // The bound is shown where walks end at it.
+    if (rule && all.mostMoves >= static_cast<float>(rule->maxWalk)) most = std::max<double>(most, rule->maxWalk);
     most = std::max<double>(isLong ? all.mostMoves : std::min<double>(most, all.mostMoves), 4);
     if (rule) heights.high = std::min(heights.high, 1.2 * std::max(highestComeback, funnelHeight(most, 0, *rule)));
     heights.low = std::max(heights.low, -heights.high / 3);
@@ -123,6 +125,7 @@ void AllWalksPlot::drawWalks(QPainter& painter, const QRectF& area, const Theme&
         painter.drawLine(placeOf(stroke.from), placeOf(stroke.to));
     }
     painter.setClipping(false);
+    if (trace.header.knowsRule && rule.maxWalk <= axes.x.high) axes.verticalRule(rule.maxWalk, theme.series(0), "maximum walk");
     if (!showsFunnel) return;
     QPolygonF edge;
     for (int pixel = 0; pixel <= axes.frame().width(); pixel += 2) {
@@ -143,7 +146,7 @@ void AllWalksPlot::drawSearchOver(QPainter& painter, const Theme& theme, std::si
         QPolygonF line;
         for (std::size_t p = 0; p <= last; p += p < last ? std::min(1 + p / 64, last - p) : 1) {
             const double height =
-                trace.graph().units().edge.toReal(walk.cutAfter(streak.start + p) - walk.cutAfter(streak.start));
+                trace.graph().units().edge.toReal(heightInStreak(walk, streak, p));
             line << placeOf({static_cast<float>(p), static_cast<float>(height)});
         }
         painter.drawPolyline(line);

@@ -5,7 +5,7 @@
 
 namespace levelscope {
 
-/// The weight of each block against the limit. It is also the key to the blocks' colours.
+/// The weight of each block against the limit, in a plot for each weight. It is also the key to the blocks' colours.
 class BlockWeightsPlot : public Figure {
     Q_OBJECT
 
@@ -19,7 +19,7 @@ protected:
     void draw(QPainter& painter, const QRectF& area, const Theme& theme) override;
 
 private:
-    Spot spotForBlock(double place) const;
+    Spot spotForBlock(double place, std::size_t which) const;
 
     const Playback& playback_;
 };

@@ -78,6 +78,7 @@ void BucketsPlot::draw(QPainter& painter, const QRectF& area, const Theme& theme
         *buckets_, std::max<std::size_t>(2, static_cast<std::size_t>(area.width() / (170 * theme.scale))));
     QStringList remarks;
     if (!buckets_->isInPass) remarks << "for a new pass";
+    if (buckets_->relievesOverload) remarks << "out of an overloaded block";
     if (columns.size() < buckets_->columns.size())
         remarks << QString("%1 of %2 blocks").arg(columns.size()).arg(buckets_->columns.size());
     const QRectF body = drawTitle(painter, area, theme, title, remarks.join(", ")).adjusted(8, 2, -2, -2);
@@ -103,8 +104,7 @@ void BucketsPlot::drawColumn(QPainter& painter, const QRectF& area, const Theme&
     painter.setPen(column.isSkipped ? theme.bad : theme.text);
     painter.drawText(row, Qt::AlignVCenter,
                      QString(buckets_->areDValues ? "in block %1"
-                             : column.isSkipped   ? "to block %1: no room"
-                                                  : "to block %1")
+                             : !column.isSkipped ? "to block %1" : buckets_->relievesOverload ? "to block %1: not now" : "to block %1: no room")
                          .arg(column.block));
 
     double width = 0;

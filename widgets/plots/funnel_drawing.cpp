@@ -43,20 +43,22 @@ void FunnelDrawing::draw(QPainter& painter, const Axes& axes, const Theme& theme
             edge.size(), [&](std::size_t i) { return edge[i]; }, colour);
     }
     if (const Streak& last = streaks.back(); looksAhead && axes.x.high > static_cast<double>(moves)) {
-        const QPolygonF line =
-            fill(last, edgeOf(last, static_cast<double>(last.length), axes.x.high - static_cast<double>(last.start)),
-                 withAlpha(colour, 0.06));
+        const QPolygonF line = fill(last, edgeOf(last, static_cast<double>(last.length), reachOf(last, axes)), withAlpha(colour, 0.06));
         painter.setPen(QPen(withAlpha(colour, 0.7), theme.scale, Qt::DashLine));
         painter.drawPolyline(line);
     }
     painter.restore();
 }
 
+double FunnelDrawing::reachOf(const Streak& streak, const Axes& axes) const {
+    return std::min<double>(axes.x.high - static_cast<double>(streak.start), walk.rule.maxWalk);
+}
+
 void FunnelDrawing::label(const Axes& axes, const QString& text, bool looksAhead) const {
     constexpr int kSteps = 40;
     const Streak last = streaksOf(walk, moves).back();
     const auto start = static_cast<double>(last.start);
-    const double length = looksAhead ? axes.x.high - start : static_cast<double>(last.length);
+    const double length = looksAhead ? reachOf(last, axes) : static_cast<double>(last.length);
     const auto edgeAt = [&](double step) {
         const double p = length * step / kSteps;
         return QPointF(start + p, std::min(funnelEdge(walk, last, p, unit), axes.y.high));

@@ -16,6 +16,8 @@ struct FunnelDrawing {
     void draw(QPainter& painter, const Axes& axes, const Theme& theme, bool looksAhead) const;
     /// Writes the text above the middle of what shows of the last one.
     void label(const Axes& axes, const QString& text, bool looksAhead) const;
+    /// After so many moves a funnel ends: at the frame, or at the maximum walk.
+    double reachOf(const Streak& streak, const Axes& axes) const;
 };
 
 /// "α = 4", with β too where that differs from the one given.

@@ -67,7 +67,8 @@ void NodeWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& t
     if (moment == nullptr) return drawPlaceholder(painter, drawTitle(painter, area, theme, "Node weights"), theme, {});
     count(*moment);
     const WeightUnit unit = moment->units().node;
-    const QRectF body = drawTitle(painter, area, theme, "Node weights", "heaviest " + weightText(heaviest_, unit));
+    const bool showsSums = !moment->trace().graph().severalWeights().empty();
+    const QRectF body = drawTitle(painter, area, theme, "Node weights", (showsSums ? "summed for each node; at most " : "heaviest ") + weightText(heaviest_, unit));
     const bool logarithmic = rangeOf(moment->trace()) > 2 * kLargestLinearCap;
     const auto edgeOf = [&](std::size_t bin) {
         return std::max(static_cast<double>(binStarts_[bin]) - 0.5, logarithmic ? 0.3 : -0.5) / unit.stepsPerUnit();
@@ -83,7 +84,7 @@ void NodeWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& t
         axes.bar(edgeOf(bin), edgeOf(bin + 1), counts_[bin], isOver ? theme.series(1) : theme.neutral);
         const QString first = weightText(binStarts_[bin], unit);
         const QString last = weightText(binStarts_[bin + 1] - 1, unit);
-        const QString text = countText(counts_[bin], "node") + " of weight " +
+        const QString text = countText(counts_[bin], "node") + (showsSums ? " with a sum of " : " of weight ") +
                              (first == last ? first : first + " to " + last) +
                              (isOver ? ",\nover the maximum node weight and no longer contracted" : "");
         addSpots(QRectF(axes.place(edgeOf(bin), axes.y.high), axes.place(edgeOf(bin + 1), 0)), [text](QPointF) {

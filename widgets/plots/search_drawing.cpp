@@ -129,15 +129,42 @@ struct WalkPainter {
         axes.horizontalRule(cutOf(walk, best), theme.tint(theme.good, 0.7));
     }
 
+    /// Where the current streak would end, if that is in sight. At the stop itself, the stop's words say it.
+    void drawMaxWalk(const Axes& axes) const {
+        const auto end = static_cast<double>(walk.bestPrefix(made)) + walk.rule.maxWalk;
+        if (!walk.knowsRule || end > axes.x.high) return;
+        const bool hasActed = hasStopped && walk.record.reason == Reason::MaxWalk;
+        axes.verticalRule(end, hasActed ? theme.bad : ownColour(), hasActed ? "" : "maximum walk");
+    }
+
+    /// A ring on each state in which a block is overloaded. Where they would run together, only on those below the best.
+    void drawOverloads(const Axes& axes) const {
+        const qreal radius = 3.6 * theme.scale;
+        const bool isDense = axes.x.place(1) - axes.x.place(0) < radius;
+        painter.setPen(QPen(theme.bad, 1.5 * theme.scale));
+        painter.setBrush(theme.background);
+        qreal free = 0;
+        for (std::size_t moves = 1; moves <= made; ++moves) {
+            const QPointF place = axes.place(static_cast<double>(moves), cutOf(walk, moves));
+            if (!walk.steps[moves - 1].overloads ||
+                (isDense && (place.x() < free || walk.cutAfter(moves) >= walk.cutAfter(walk.bestPrefix(moves)))))
+                continue;
+            painter.drawEllipse(place, radius, radius);
+            free = place.x() + 2 * radius;
+        }
+    }
+
     void drawCut(const Axes& axes) const {
         constexpr qreal kWidth = 2.4;
         const auto cut = [&](const SearchWalk& course, std::size_t moves) { return cutOf(course, moves); };
         drawBounds(axes);
+        drawMaxWalk(axes);
         if (alternative != nullptr)
             drawCurve(axes, *alternative, 0, otherMoves(), cut, mix(otherColour(), theme.text, 0.35), kWidth);
         drawCourse(axes, cut, theme.text, kWidth);
         for (std::size_t moves = 0; axes.x.place(1) - axes.x.place(0) > 12 * theme.scale && moves <= made; ++moves)
             axes.dot(static_cast<double>(moves), cut(walk, moves), theme.text, 2.8);
+        drawOverloads(axes);
 
         const std::size_t best = walk.bestPrefix(made);
         std::vector<Landmark> landmarks;
@@ -148,7 +175,7 @@ struct WalkPainter {
             if (alternative->record.reason != Reason::Unstated)
                 landmarks.push_back(
                     {*alternative, otherMoves(), otherColour(),
-                     label + (alternative->record.reason == Reason::Rule ? " stops here" : ": no move is eligible"),
+                     label + (alternative->record.reason == Reason::Rule ? " stops here" : alternative->record.reason == Reason::MaxWalk ? " ends at its maximum walk" : ": no move is eligible"),
                      above});
             if (const std::size_t kept = alternative->record.kept; alternative->cutAfter(kept) < walk.cutAfter(best))
                 landmarks.push_back({*alternative, kept, theme.good,
@@ -163,6 +190,8 @@ struct WalkPainter {
                              "best " + weightText(walk.cutAfter(best), unit) +
                                  (best > 0 ? " after " + countText(best, stepNoun(walk)) : ", at the start"),
                              below});
+        if (const std::size_t deepest = walk.deepestOverload(made); deepest > 0)
+            landmarks.push_back({walk, deepest, theme.bad, weightText(walk.cutAfter(deepest), unit) + " does not count", below});
         if (standing != best && !(hasStopped && standing == made))
             landmarks.push_back({walk, standing, theme.accent, {}, above});
         for (const Landmark& landmark : landmarks)
@@ -199,6 +228,8 @@ struct WalkPainter {
             return walk.knowsRule  ? "stop: no eligible move"
                    : walk.pass > 0 ? "stop: end of the pass"
                                    : "stop: exhausted";
+        if (walk.record.reason == Reason::MaxWalk)
+            return walk.rule.maxWalk == kEndlessWalk ? "stop: maximum walk" : "stop: maximum walk of " + wholeText(walk.rule.maxWalk);
         if (walk.record.reason != Reason::Rule) return "stop";
         if (hasFunnel(walk)) {
             // The curve may cross by less than the eye can see.
@@ -217,7 +248,7 @@ struct WalkPainter {
 
     std::vector<LegendEntry> ruleLegend() const {
         if (!hasFunnel(walk)) return {{"p·μ² (the rule is off: α = ∞)", theme.text}};
-        return {{"p·μ²", theme.text}, {"stop above α·σ² + β", ownColour()}};
+        return {{"p·μ²", theme.text}, {walk.mayOverload ? "stop above α·σ² + β if μ < 0" : "stop above α·σ² + β", ownColour()}};
     }
 };
 
@@ -267,8 +298,10 @@ std::optional<DrawnSearch> drawSearch(QPainter& painter, const QRectF& area, con
                                     : position > walk->record.end ? "last search"
                                                                   : "search",
                                     countText(walk->record.nodeCount, "node"));
-    const QRectF body = Figure::drawTitle(painter, area, theme, title, remark);
+    QRectF body = Figure::drawTitle(painter, area, theme, title, remark);
     const qreal line = QFontMetricsF(theme.smallFont()).height();
+    if (walk->mayOverload && body.height() >= 8 * line)
+        body = drawLegend(painter, theme, body, {{"a block is overloaded", theme.bad, LegendEntry::Mark::Ring}});
     constexpr int kLinesForStrip = 15;
     const bool hasStrip =
         walk->knowsRule && walk->rule.rule == StopRule::RandomWalk && body.height() >= kLinesForStrip * line;

@@ -66,6 +66,7 @@ Figure::Spot StoppingPlot::spotForMove(EventIndex searchBegin, double move) cons
                  QString::number(moment->shownBlock(step.from)), QString::number(moment->shownBlock(step.to)),
                  gainText(step.gain, unit), weightText(step.cut, unit));
     if (step.companionCount > 0) text += ", with " + countText(step.companionCount, "other node") + " at once";
+    if (step.overloads) text += "\nA block is overloaded, so this cut does not count";
     if (walk->knowsRule) {
         text += QString("\np = %1, μ = %2, σ² = %3")
                     .arg(wholeText(step.statistic.p), realText(step.statistic.mean), realText(step.statistic.variance));

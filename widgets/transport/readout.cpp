@@ -2,8 +2,10 @@
 
 #include <QPainter>
 
+#include "explain/room.h"
 #include "explain/summaries.h"
 #include "trace/query/curves.h"
+#include "trace/query/spans.h"
 #include "widgets/common/words.h"
 #include "widgets/model/glossary.h"
 
@@ -19,29 +21,43 @@ QFont valueFont(const Theme& theme, double size) {
     return font;
 }
 
-QString tenthsOfPercent(double fraction) {
-    return QString::number(100 * fraction, 'f', 1) + " %";
+/// One for each weight, or the highest alone where they would take too much room.
+QString tenthsOfPercent(const std::vector<double>& fractions) {
+    constexpr std::size_t kMostListed = 3;
+    QStringList numbers;
+    for (const double fraction : fractions.size() <= kMostListed ? fractions : std::vector{std::ranges::max(fractions)})
+        numbers << QString::number(100 * fraction, 'f', 1);
+    return numbers.join("; ") + " %";
 }
 
 Readout::Reading balanceOf(const Moment& moment) {
     const RunState& state = moment.state();
     const BlockLimits limits = moment.limits();
-    const bool isOverloaded = limits.overload(state.blockWeights()) > 0;
-    if (limits.isUniform()) {
-        const auto total = static_cast<double>(moment.trace().graph().totalNodeWeight());
-        const double imbalance = total > 0 ? static_cast<double>(state.heaviestBlock()) * state.k() / total - 1 : 0;
+    const bool isOverloaded = state.overload(limits) > 0;
+    if (limitsBlocksAlike(limits)) {
+        const Load total = moment.trace().graph().totalLoad();
+        std::vector<double> imbalances;
+        for (const NodeWeight heaviest : heaviestOfEach(state.blockWeights(), state.severalWeights())) {
+            const auto all = static_cast<double>(total[imbalances.size()]);
+            imbalances.push_back(all > 0 ? static_cast<double>(heaviest) * state.k() / all - 1 : 0);
+        }
         // The maximum is rounded up, so a block that keeps to it may still be more than ε above the mean.
-        const bool needsExcuse =
-            moment.trace().header.knowsOptions && imbalance >= moment.trace().parameters().options.epsilon + 0.0005;
-        return {isOverloaded  ? "imbalance, too high"
-                : needsExcuse ? "imbalance, allowed"
-                              : "imbalance",
-                tenthsOfPercent(imbalance), isOverloaded};
+        const bool needsExcuse = moment.trace().header.knowsOptions &&
+                                 std::ranges::max(imbalances) >= moment.trace().parameters().options.epsilon + 0.0005;
+        const bool isLoose = spanAround<LooseLimitsSpan>(moment.trace().index, moment.position()) != kNoSpan;
+        return {isOverloaded   ? "imbalance, too high"
+                : !needsExcuse ? "imbalance"
+                : isLoose      ? "imbalance, allowed here"
+                               : "imbalance, allowed",
+                tenthsOfPercent(imbalances), isOverloaded};
     }
-    double fullest = 0;
-    for (BlockId block = 0; block < state.k(); ++block)
-        fullest = std::max(fullest, static_cast<double>(state.blockWeights()[block]) /
-                                        static_cast<double>(std::max<NodeWeight>(limits.maxBlockWeight(block), 1)));
+    std::vector<double> fullest(limits.maxLoad(0).count(), 0);
+    for (BlockId block = 0; block < state.k(); ++block) {
+        const Load held = fullest.size() > 1 ? state.blockLoad(block) : Load{state.blockWeights()[block], {}};
+        for (std::size_t which = 0; which < fullest.size(); ++which)
+            fullest[which] = std::max(fullest[which], static_cast<double>(held[which]) /
+                                        static_cast<double>(std::max<NodeWeight>(limits.maxLoad(block)[which], 1)));
+    }
     return {"fullest block", tenthsOfPercent(fullest), isOverloaded};
 }
 

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "trace/query/spans.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -28,8 +29,9 @@ TimelineExtent TimelineExtent::of(const Trace& trace) {
         extent.trialRows = std::max(extent.trialRows, std::min(trial.depth, kMostRows));
     // The thousands of spans within the cycles would be a solid bar.
     const std::uint32_t mostSpanRows = trace.index.hasSpan<CycleSpan>() ? 1 : kMostRows;
-    for (const SpanRecord& span : trace.index.spans)
-        extent.spanRows = std::max(extent.spanRows, std::min(span.depth + 1, mostSpanRows));
+    for (const SpanRecord& span : trace.index.spans) {
+        if (!onlyRaisesLimits(span)) extent.spanRows = std::max(extent.spanRows, std::min(stepDepthOf(trace.index, span) + 1, mostSpanRows));
+    }
 
     EdgeWeight highest = 0;
     for (const RunCurves::Stretch& stretch : trace.index.curves.stretches)

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "trace/query/cycle_records.h"
+#include "trace/query/spans.h"
 #include "widgets/common/words.h"
 #include "widgets/plots/axes.h"
 #include "widgets/plots/cycle_bar.h"
@@ -70,7 +71,7 @@ std::vector<LegendEntry> TimelinePlot::legend(const Markers& markers) const {
         legend.insert(legend.end(), {{"trial that won", theme_.good}, {"lost", lostTrialColour(theme_)}});
     if (trace_.index.hasSpan<CycleSpan>()) {
         for (LegendEntry& entry : cycleBarLegend(theme_)) legend.push_back(std::move(entry));
-    } else if (!trace_.index.spans.empty()) {
+    } else if (!std::ranges::all_of(trace_.index.spans, onlyRaisesLimits)) {
         legend.push_back({"spans", spanColour(theme_), Mark::Box});
     }
     if (markers.countHits({0, trace_.lastEvent()}) > 0) legend.push_back({"breakpoint hits", theme_.bad, Mark::Box});
@@ -125,12 +126,13 @@ void TimelinePlot::drawSpans(std::uint32_t rows) const {
     for (SpanId id = 0; id < trace_.index.spans.size(); ++id) {
         const SpanRecord& span = trace_.index.spans[id];
         if (span.begin > edges_.back() + 1) break;
-        if (span.depth >= rows || trace_.spanEnd(id) < firstFree[span.depth]) continue;
-        const QRectF row(layout_.spans.left(), layout_.spans.top() + span.depth * height + 1, layout_.spans.width(),
+        const std::uint32_t depth = stepDepthOf(trace_.index, span);
+        if (onlyRaisesLimits(span) || depth >= rows || trace_.spanEnd(id) < firstFree[depth]) continue;
+        const QRectF row(layout_.spans.left(), layout_.spans.top() + depth * height + 1, layout_.spans.width(),
                          height - 1);
         QRectF bar = barOf({span.begin, trace_.spanEnd(id)}, row);
         if (bar.isEmpty()) continue;
-        firstFree[span.depth] = axis_.positionAt(bar.right());
+        firstFree[depth] = axis_.positionAt(bar.right());
         if (bar.width() > 1) bar.setRight(bar.right() - 1);
         if (span.is<CycleSpan>() && cuts_ != CutCurves::None) {
             drawCycleBar(painter_, theme_, bar, trace_, id);

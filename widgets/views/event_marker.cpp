@@ -187,12 +187,14 @@ private:
     /// A flat picture draws the pairs itself, and a solid one colours them.
     void markMatching() {
         constexpr std::size_t kMostLines = 400;
-        const std::span<const Merge> pairs = frame_.markedMatching();
+        const std::span<const Merge> pairs = frame_.markedGrouping();
         if (frame_.isPairing() && !frame_.overlay)
             markPair(pairs.back(), QString("pair %1 of %2").arg(pairs.size()).arg(frame_.moment.matching().size()));
         if (pane_.adjacency() == GraphPane::Adjacency::Nearness || pairs.size() > kMostLines || frame_.overlay) return;
-        painter_.setPen(QPen(withAlpha(theme_.accent, 0.7), 1.6 * theme_.scale, Qt::SolidLine, Qt::RoundCap));
-        for (const auto [u, v] : pairs) painter_.drawLine(pane_.placeOf(u), pane_.placeOf(v));
+        for (const auto [u, v, isEdge] : frame_.markedBonds()) {
+            painter_.setPen(QPen(withAlpha(theme_.accent, 0.7), 1.6 * theme_.scale, isEdge ? Qt::SolidLine : Qt::DotLine, Qt::RoundCap));
+            painter_.drawLine(pane_.placeOf(u), pane_.placeOf(v));
+        }
     }
 
     void markMisplaced(const Project& projection) {

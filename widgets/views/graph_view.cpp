@@ -30,7 +30,7 @@ QString describePick(const Moment& moment, const Pick& pick) {
     }
     std::size_t members = 0;
     state.forEachMember(node, [&](NodeId) { ++members; });
-    QString text = "Node " + nodeText(input, node) + "\nweight " + weightText(state.weight(node), moment.units().node);
+    QString text = "Node " + nodeText(input, node) + "\nweight " + loadText(state.load(node), moment.units().node);
     if (members > 1) text += ", made of " + countText(members, "input node");
     if (const NodeBlocks& fixed = moment.trace().parameters().constraints().fixed; fixed.has(node))
         return text + "\npinned to block " + QString::number(fixed[node]);

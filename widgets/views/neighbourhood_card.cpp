@@ -50,7 +50,7 @@ NeighbourhoodCard::NeighbourhoodCard(const GraphFrame& frame, NodeId node) {
     around_ = neighbourhoodOf(state, node, hasMoved ? change->from : state.block(node));
     colour_ = frame.blockColour(around_.internal.block);
     const QString remark =
-        hasMoved ? ", before this move" : ", weight " + weightText(state.weight(node), frame.moment.units().node);
+        hasMoved ? ", before this move" : ", weight " + loadText(state.load(node), frame.moment.units().node);
     title_ = "Node " + nodeText(*frame.moment.trace().input, node) + remark;
     shortTitle_ = "Node " + QString::number(node + 1) + remark;
     const BlockId target = hasMoved ? change->to : around_.external.empty() ? kNoBlock : around_.external.front().block;

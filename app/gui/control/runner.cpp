@@ -1,6 +1,7 @@
 #include "gui/control/runner.h"
 
 #include "options/run_time.h"
+#include "options/conflicts.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -89,7 +90,8 @@ std::optional<Setting> Runner::secondSideFollowing(const RunOptions& options) co
     if (old.seed == model_.options().seed) other->options.seed = options.seed;
     if (old.coarsestPerBlock == model_.options().coarsestPerBlock)
         other->options.coarsestPerBlock = options.coarsestPerBlock;
-    if (old.constraints == model_.options().constraints && whyNoConstraints(old).empty())
+    const bool hasOnlyStart = options.constraints == Constraints{.start = options.constraints.start};
+    if (old.constraints == model_.options().constraints && (hasOnlyStart ? whyNoStart(old) : whyNoConstraints(old)).empty())
         other->options.constraints = options.constraints;
     return other->options != old ? other : std::nullopt;
 }
@@ -127,7 +129,7 @@ void Runner::offerLevels() {
 void Runner::offerRoom() {
     const Trace& trace = *model_.first.playback.trace();
     const BlockId k = trace.parameters().k();
-    if (!uses(trace.parameters().options, RefinerKind::FullFm) || k == 1 ||
+    if (!uses(trace.parameters().options, RefinerKind::FullFm) || k == 1 || trace.parameters().mayOverload ||
         trace.parameters().limits.largest() != trace.graph().totalNodeWeight() / k ||
         trace.graph().totalNodeWeight() % k != 0)
         return;

@@ -1,5 +1,6 @@
 #include "gui/learn/hands_on_panel.h"
 
+#include "explain/room.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/theme.h"
 #include "widgets/common/words.h"
@@ -55,14 +56,14 @@ void HandsOnPanel::refresh() {
     if (const std::optional<EdgeWeight> cut = handsOn_.engineCut()) html += row("The engine's", *cut);
     html += "</table>";
     const BlockLimits limits = moment.limits();
-    const QString limit = weightText((limits.limitsAnyBlock() ? limits : moment.trace().parameters().limits).largest(),
+    const QString limit = loadText((limits.limitsAnyBlock() ? limits : moment.trace().parameters().limits).maxLoad(0),
                                      moment.units().node);
     if (!limits.limitsAnyBlock()) {
         return score_->setText(html + "<p>This trace states no maximum block weight. The engine keeps to " + limit +
                                ".</p>");
     }
-    const NodeWeight excess = limits.overload(moment.state().blockWeights());
-    const QString limitName = limits.isUniform() ? "the maximum block weight of " + limit : "the maximum block weights";
+    const NodeWeight excess = moment.state().overload(limits);
+    const QString limitName = limitsBlocksAlike(limits) ? "the maximum block weight of " + limit : "the maximum block weights";
     const Theme theme = Theme::of(*this);
     score_->setText(html + QString("<p style='color:%1'>%2</p>")
                                .arg((excess > 0 ? theme.bad : theme.good).name(),

@@ -24,6 +24,7 @@ struct Document {
     std::optional<TableUse> table;
     std::vector<std::string> edgeAttributes;
     NodeId firstNumber = 1;
+    std::size_t weightsPerNode = 1;
     std::optional<MeshGraph> meshGraph;
     /// For the status line: the format, or what a sample shows.
     QString remark;

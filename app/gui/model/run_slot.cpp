@@ -190,7 +190,7 @@ void RunSlot::checkResult() {
     const auto explain = [trace = playback.snapshot()](const TaskControl&) {
         const RunParameters& parameters = trace->parameters();
         const Replay replay(trace, trace->lastEvent());
-        const bool isBalanced = parameters.limits.overload(replay.state().blockWeights()) == 0;
+        const bool isBalanced = replay.state().overload(parameters.limits) == 0;
         if (isBalanced && !parameters.constraints().connected) return QString();
         const QString why =
             qt(explainShortfall(trace->graph(), parameters,

@@ -13,6 +13,9 @@ namespace {
 
 /// For a search that the other rule stops at the same move, and so says nothing on whether patience pays.
 QString describeSameStop(const SearchWalk& walk, const StoppingParameters& own, const QString& label) {
+    if (walk.record.reason == Reason::MaxWalk)
+        return QString("With %1 the search still stops after %2: at the maximum walk of %3, and not by the funnel.")
+            .arg(label, countText(walk.record.moves, "move"), wholeText(walk.rule.maxWalk));
     if (walk.rule.alpha <= own.alpha && walk.rule.beta <= own.beta)
         return QString("With %1 the search still makes %2, as it did.")
             .arg(label, countText(walk.record.moves, "move"));
@@ -38,8 +41,9 @@ QString describeRerun(const SearchRecord& real, const SearchRecord& other, const
                             : other.gain < real.gain   ? "This rule would have done harm"
                             : other.moves < real.moves ? "This rule would have done no harm"
                                                        : "This rule would not have helped";
+    const QString bound = other.reason == Reason::MaxWalk ? ", up to its maximum walk," : "";
     return QString("%1. With %2 the search makes %3 and gains %4; as it ran, it made %5 and gained %6.")
-        .arg(verdict, label, countText(other.moves, "move"), weightText(other.gain, unit), wholeText(real.moves),
+        .arg(verdict, label, countText(other.moves, "move") + bound, weightText(other.gain, unit), wholeText(real.moves),
              weightText(real.gain, unit));
 }
 
@@ -58,12 +62,8 @@ const SearchRecord* SearchRerun::currentSearch() const {
 
 bool SearchRerun::start(double alpha, double beta) {
     if (currentSearch() == nullptr) return false;
-    const Trace& trace = *playback_.trace();
     search_ = *currentSearch();
-    rule_ = {.alpha = alpha,
-             .beta = beta,
-             .variance = trace.parameters().stopping.variance,
-             .gainStepsPerUnit = trace.graph().units().edge.stepsPerUnit()};
+    rule_ = otherRule(*playback_.trace(), alpha, beta);
     answer();
     return true;
 }

@@ -52,6 +52,8 @@ QString describeSubject(const ReportSource& source) {
 QString describeMethod(const ReportSource& source) {
     QString task =
         "The task is to divide the nodes into blocks of bounded weight, and to cut as few edges as possible.";
+    if (const std::size_t weights = source.showing.trace().graph().severalWeights().width(); weights > 0)
+        task += QString(" Each node has %1 weights, and each is bounded by itself.").arg(weights);
     const auto hasLevels = [](const ShownRun& run) { return run.trace->index.deepestLevel > 0; };
     if (std::none_of(source.showing.runs.begin(), source.showing.runs.end(), hasLevels)) return task;
     return task +

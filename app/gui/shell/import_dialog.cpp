@@ -53,7 +53,7 @@ QString countsText(const Graph& graph) {
     return countText(graph.nodeCount(), "node") + " and " + countText(graph.edgeCount(), "edge") +
            (graph.hasEdgeWeights()
                 ? ", which weigh " + weightText(graph.totalEdgeWeight(), graph.units().edge) + " in all."
-                : ", each of weight 1.");
+                :: ", each of weight 1.") + (graph.severalWeights().empty() ? QString() : QString(" Each node has %1 weights.").arg(graph.severalWeights().width()));
 }
 
 /// Without its advice on the options, for which the dialog has choices.
@@ -149,6 +149,8 @@ void ImportDialog::addChoices() {
     target_ = addChoice("To node", "The column with the other node of each edge", chooseEnds);
     weights_ = addChoice("Edge weights", "The cut is the sum of these weights",
                          [this](int index) { options_.edgeWeights = weightChoices_[index]; });
+    nodeWeight_ = addChoice("Node weights", "The file gives each node several. All are balanced, unless one is chosen",
+                            [this](int index) { options_.nodeWeight = index > 0 ? std::optional<std::size_t>(index) : std::nullopt; });
     repeated_ = addChoice("Repeated edges", "What an edge weighs that is given more than once",
                           [this](int index) { options_.repeated = static_cast<RepeatedEdges>(index); });
 }
@@ -258,6 +260,7 @@ void ImportDialog::showChoices() {
         setItems(*target_, columnTitles(), *read_->table->target);
     }
     showWeightChoices();
+    showNodeWeightChoices();
 
     const bool isMesh = isRead && read_->meshGraph;
     const bool isTable = !read_ || isOneOf(format, {"edgelist", "adjacency", "matrix"});
@@ -292,6 +295,14 @@ void ImportDialog::showWeightChoices() {
         weightChoices_.push_back(options_.edgeWeights);
     }
     setItems(*weights_, items, static_cast<std::size_t>(current));
+}
+
+void ImportDialog::showNodeWeightChoices() {
+    const std::size_t count = read_ ? read_->weightsPerNode : 1;
+    QStringList items{count > 1 ? QString("Balance all %1").arg(count) : "As in the file"};
+    for (std::size_t number = 1; number <= count; ++number) items << QString("Only weight %1").arg(number);
+    setItems(*nodeWeight_, items, options_.nodeWeight.value_or(0));
+    setFieldVisible(nodeWeight_, count > 1 || options_.nodeWeight);
 }
 
 void ImportDialog::showPreview() {

@@ -27,6 +27,7 @@ private:
     void showOutcome(const QString& error);
     void showChoices();
     void showWeightChoices();
+    void showNodeWeightChoices();
     void showPreview();
     std::string columnChoice(int column) const;
     QStringList columnTitles() const;
@@ -48,6 +49,7 @@ private:
     QComboBox* source_ = nullptr;
     QComboBox* target_ = nullptr;
     QComboBox* weights_ = nullptr;
+    QComboBox* nodeWeight_ = nullptr;
     QComboBox* repeated_ = nullptr;
     QLabel* counts_;
     QLabel* remarks_;

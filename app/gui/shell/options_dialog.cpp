@@ -14,6 +14,8 @@ OptionsDialog::OptionsDialog(const QString& title, const RunOptions& options, co
     : FormDialog(title, parent), options_(options) {
     for (const OptionField& field : optionFields()) {
         if (field.scope == OptionField::Scope::Constraints) continue;  // they have a dialog of their own
+        // In one column they would not fit a small screen.
+        if (names.isEmpty() && field.name == "alpha") beginColumn();
         if (names.isEmpty() || names.contains(qt(field.name)))
             rows_.push_back({&field, addField(qt(field.label), qt(field.help), makeControl(field))});
     }
@@ -66,11 +68,11 @@ void OptionsDialog::showWhatApplies() {
     const RunOptions ofPreset{.coarsening = usual.coarsening, .initial = usual.initial, .refinement = usual.refiner};
     for (const auto [field, control] : rows_) {
         setFieldVisible(control, field->appliesTo(method));
-        if (field->scope == OptionField::Scope::Engine)
+        if (field->scope == OptionField::Scope::Engine && field->format({}).empty())
             qobject_cast<QComboBox*>(control)->setItemText(0, qt(field->format(ofPreset)) + ", as in the preset");
     }
     layout()->activate();
-    resize(width(), sizeHint().height());
+    resize(std::max(width(), sizeHint().width()), sizeHint().height());
 }
 
 std::optional<RunOptions> OptionsDialog::askForOptions(const Graph& graph, bool mustResume) {

@@ -2,6 +2,7 @@
 
 #include <QKeyEvent>
 
+#include "explain/room.h"
 #include "gui/shell/options_dialog.h"
 #include "widgets/common/controls.h"
 #include "widgets/common/words.h"
@@ -128,10 +129,10 @@ void RunControls::showWhatIsKnown() {
     (isOfEngine ? ofOthers_ : ofEngine_)->hide();
     (isOfEngine ? ofEngine_ : ofOthers_)->show();
     if (isOfEngine) return;
-    statedLimit_->setText(!trace->header.limits().isUniform() ? "each block has its own maximum weight"
+    statedLimit_->setText(!limitsBlocksAlike(trace->header.limits()) ? "each block has its own maximum weight"
                           : trace->header.knowsLimit
                               ? "maximum block weight " +
-                                    weightText(trace->parameters().limits.largest(), trace->graph().units().node)
+                                    loadText(trace->parameters().limits.maxLoad(0), trace->graph().units().node)
                               : "no maximum block weight is stated");
 }
 

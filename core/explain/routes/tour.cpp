@@ -9,6 +9,7 @@
 #include "explain/stopping/funnel.h"
 #include "explain/summaries.h"
 #include "trace/query/key_frames.h"
+#include "trace/query/spans.h"
 
 namespace levelscope {
 namespace {
@@ -141,7 +142,7 @@ private:
 
     void introduce() {
         const Graph& graph = trace_.graph();
-        const bool isEven = trace_.header.limits().isUniform();
+        const bool isEven = limitsBlocksAlike(trace_.header.limits());
         add(stay(kBeforeStart, 8), Leg::Subject::Weights, "The task",
             concat("Split these ", words::count(graph.nodeCount(), "node"), " into ",
                    words::count(trace_.parameters().k(), "block"),
@@ -178,8 +179,7 @@ private:
                            : ""));
         route_.back().announces = pair;
         add(stay(last, 5), Leg::Subject::Weights, "One contraction",
-            concat("The two are now one node of weight ", say.nodeWeight(sums.weightOfU), " + ",
-                   say.nodeWeight(sums.weightOfV), " = ", say.nodeWeight(sums.weightOfU + sums.weightOfV),
+            concat("The two are now one node of weight ", say.sumOfPair(),
                    ". That leaves ", say.nodes(), '.'));
     }
 
@@ -187,11 +187,12 @@ private:
         while (last > reached() && (isLosing(last) || !at(last).moment.state().hasPartition())) --last;
         const Phrases say = at(last);
         if (!moment_.state().hasPartition()) return;
+        const bool isLoose = spanAround<LooseLimitsSpan>(trace_.index, last) != kNoSpan;
         const bool isCoarse = moment_.state().mergeCount() > 0;
         add(stay(last, 7), Leg::Subject::Weights, isCoarse ? "Split" : "The start",
             concat(
                 isCoarse ? std::string("The small graph is split into blocks.") : "The run starts from this partition.",
-                " The cut is ", say.cut(), "; ", say.balance()));
+                " The cut is ", say.cut(), "; ", say.balance(), isLoose ? " The maximum is raised while the nodes are heavy." : ""));
     }
 
     void growBack(EventIndex to) {
@@ -218,7 +219,7 @@ private:
         add(Leg::through(opening, 8), Leg::Subject::Search, "One search",
             concat("It moves nodes across the boundary, from a cut of ", cutAfter(0), ". ",
                    hasFunnel(walk) ? "The blue funnel shows how much worse the cut may get."
-                                   : "The plot follows the cut."));
+                                   : "The plot follows the cut.", walk.mayOverload ? " A cut does not count while a block is overloaded." : ""));
         if (streak) {
             std::size_t peak = streak->start;
             while (walk.cutAfter(peak) < walk.cutAfter(streak->start) + streak->climb) ++peak;
@@ -239,7 +240,7 @@ private:
                     words::count(fruitless, concat(best > 0 ? "more " : "",
                                                    walk.pass > 0 && !walk.companions.empty() ? "swap" : "move")),
                     " in vain.",
-                    leavesFunnel ? " When the curve leaves the funnel, a return is unlikely, and it stops." : ""));
+                    leavesFunnel ? " When the curve leaves the funnel, a return is unlikely, and it stops." : walk.record.reason == Reason::MaxWalk ? " That is the maximum walk, so it stops." : ""));
         const WalkStep& firstFruitless = walk.steps[best];
         if (firstFruitless.undoneAt == kNoEvent) return;
         add(follow(walk.record.end, 5), Leg::Subject::Search, "It keeps the best",

@@ -37,7 +37,7 @@ AllWalks collectWalks(const Trace& trace, const TaskControl& control) {
             for (std::size_t p = 1; p <= last; ++p) {
                 const float moves = toSevenBits(static_cast<double>(p));
                 if (moves == from.moves && p < last) continue;
-                const EdgeWeight height = walk.cutAfter(streak.start + p) - walk.cutAfter(streak.start);
+                const EdgeWeight height = heightInStreak(walk, streak, p);
                 const AllWalks::Point to{moves, toSevenBits(unit.toReal(height))};
                 const auto entry =
                     strokes.try_emplace({streak.comesBack(), from.moves, from.height, to.moves, to.height},

@@ -28,6 +28,11 @@ std::vector<Streak> streaksOf(const SearchWalk& walk, std::size_t moves) {
     return streaks;
 }
 
+EdgeWeight heightInStreak(const SearchWalk& walk, const Streak& streak, std::size_t p) {
+    const EdgeWeight height = walk.cutAfter(streak.start + p) - walk.cutAfter(streak.start);
+    return p <= streak.length ? std::max<EdgeWeight>(height, 0) : height;
+}
+
 double funnelEdge(const SearchWalk& walk, const Streak& streak, double p, WeightUnit unit) {
     const auto varianceAfter = [&](double moves) {
         const std::size_t known = std::min(static_cast<std::size_t>(std::max(moves, 1.0)), streak.length);
@@ -38,24 +43,32 @@ double funnelEdge(const SearchWalk& walk, const Streak& streak, double p, Weight
     return unit.toReal(walk.cutAfter(streak.start)) + funnelHeight(p, variance, walk.rule);
 }
 
+StoppingParameters otherRule(const Trace& trace, double alpha, double beta) {
+    const RunParameters& own = trace.parameters();
+    const bool isBoundFixed = !trace.header.knowsOptions || own.options.maxWalk;
+    // The default depends on α alone, so any graph will do.
+    const RunOptions options{.k = 1, .alpha = alpha};
+    return {.alpha = alpha,
+            .beta = beta,
+            .variance = own.stopping.variance,
+            .maxWalk = (isBoundFixed ? own : resolveOptions(Graph::fromEdges(1, {}), options)).stopping.maxWalk,
+            .gainStepsPerUnit = trace.graph().units().edge.stepsPerUnit()};
+}
+
 SearchWalk stoppedBy(const SearchWalk& walk, const StoppingParameters& rule) {
-    SearchWalk stopped{.record = walk.record, .rule = rule, .knowsRule = true};
+    SearchWalk stopped{.record = walk.record, .rule = rule, .knowsRule = true, .mayOverload = walk.mayOverload};
     StoppingRule test(rule);
-    bool fires = false;
-    for (std::size_t move = 0; move < walk.steps.size() && !fires; ++move) {
-        test.update(walk.steps[move].gain);
-        stopped.steps.push_back(walk.steps[move]);
-        stopped.steps.back().statistic = test.statistic();
-        fires = test.shouldStop();
+    Reason stop = Reason::Unstated;
+    for (std::size_t move = 0; move < walk.steps.size() && stop == Reason::Unstated; ++move) {
+        stopped.steps.emplace_back(walk.steps[move]).submitTo(test);
+        stop = stopped.steps.back().stop;
     }
 
     SearchRecord& record = stopped.record;
     record.moves = static_cast<std::uint32_t>(stopped.steps.size());
     record.kept = static_cast<std::uint32_t>(stopped.bestPrefix(record.moves));
     record.gain = record.startCut - stopped.cutAfter(record.kept);
-    record.reason = fires                                     ? Reason::Rule
-                    : walk.record.reason == Reason::Exhausted ? Reason::Exhausted
-                                                              : Reason::Unstated;
+    record.reason = stop == Reason::Unstated && walk.record.reason == Reason::Exhausted ? Reason::Exhausted : stop;
     return stopped;
 }
 

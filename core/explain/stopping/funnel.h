@@ -32,9 +32,17 @@ struct Streak {
 /// Of the first so many moves. The last one is never ended by an improvement, and may be empty.
 std::vector<Streak> streaksOf(const SearchWalk& walk, std::size_t moves);
 
+/// How far the cut is above the streak's best after so many of its moves. Only the improvement after it goes below 0,
+/// since a lower cut with an overloaded block does not count.
+EdgeWeight heightInStreak(const SearchWalk& walk, const Streak& streak, std::size_t p);
+
 /// The funnel's edge as a cut, after so many moves of the streak. Between two moves it is never below the straight line
 /// from one to the other. Beyond the streak, σ² is taken to stay as it is.
 double funnelEdge(const SearchWalk& walk, const Streak& streak, double p, WeightUnit unit);
+
+/// The random-walk rule that the run would have had with this α and β. Its maximum walk is the default for that α,
+/// unless the run's options or another program have fixed one.
+StoppingParameters otherRule(const Trace& trace, double alpha, double beta);
 
 /// The same search under another rule, which decides only where it stops. Its reason is Unstated if it would go on
 /// beyond the moves that are known.

@@ -1,5 +1,7 @@
 #include "trace/query/cycle_records.h"
 
+#include "trace/query/spans.h"
+
 namespace levelscope {
 
 std::vector<SpanId> findCycleSpans(const Trace& trace) {
@@ -11,11 +13,9 @@ std::vector<SpanId> findCycleSpans(const Trace& trace) {
 }
 
 std::optional<CycleRecord> cycleRecordAt(const Trace& trace, EventIndex position) {
-    const std::vector<SpanRecord>& spans = trace.index.spans;
-    SpanId span = trace.index.spanAt(position);
-    while (span != kNoSpan && !spans[span].is<CycleSpan>()) span = spans[span].parent;
+    const SpanId span = spanAround<CycleSpan>(trace.index, position);
     if (span == kNoSpan) return std::nullopt;
-    return CycleRecord{*spans[span].as<CycleSpan>(), span};
+    return CycleRecord{*trace.index.spans[span].as<CycleSpan>(), span};
 }
 
 std::uint64_t coarsestNodesAt(const Trace& trace, EventIndex position) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <optional>
 
+#include "trace/query/spans.h"
+
 namespace levelscope {
 namespace {
 
@@ -35,7 +37,7 @@ private:
     OutlineItem part(Kind kind, EventRange range) const { return {kind, range, item_.trial, item_.span}; }
 
     /// The first trial or span that begins in the range and lies directly within the item. A span within a search is
-    /// only two of its events.
+    /// only two of its events, and so is one that only raises the limits.
     std::optional<OutlineItem> firstContainer(EventRange range) const {
         std::optional<OutlineItem> first;
         const auto beginsBefore = [&](const auto& record) { return record.begin < range.first; };
@@ -49,7 +51,7 @@ private:
         auto span = std::partition_point(index_.spans.begin(), index_.spans.end(), beginsBefore);
         for (; span != index_.spans.end() && span->begin <= (first ? first->range.first : range.last); ++span) {
             const auto id = static_cast<SpanId>(span - index_.spans.begin());
-            if (id == item_.span || index_.searchAt(span->begin) != nullptr) continue;
+            if (id == item_.span || onlyRaisesLimits(*span) || index_.searchAt(span->begin) != nullptr) continue;
             return OutlineItem{Kind::Span, {span->begin, std::min(trace_.spanEnd(id), range.last)}, item_.trial, id};
         }
         return first;

@@ -6,6 +6,12 @@
 
 namespace levelscope {
 
+void WalkStep::submitTo(StoppingRule& rule) {
+    rule.update(gain, overloads);
+    statistic = rule.statistic();
+    stop = rule.fires() ? Reason::Rule : rule.shouldStop() ? Reason::MaxWalk : Reason::Unstated;
+}
+
 std::size_t SearchWalk::movesUpTo(EventIndex position) const {
     return static_cast<std::size_t>(
         std::partition_point(steps.begin(), steps.end(), [&](const WalkStep& step) { return step.event <= position; }) -
@@ -20,6 +26,13 @@ std::size_t SearchWalk::bestPrefix(std::size_t moves) const {
     return moves == 0 ? 0 : moves - steps[moves - 1].statistic.p;
 }
 
+std::size_t SearchWalk::deepestOverload(std::size_t moves) const {
+    const std::size_t best = bestPrefix(moves);
+    std::size_t deepest = best;
+    for (std::size_t made = 1; made <= moves; ++made) deepest = cutAfter(made) < cutAfter(deepest) ? made : deepest;
+    return deepest == best ? 0 : deepest;
+}
+
 SearchWalk readSearch(const Trace& trace, const SearchRecord& search) {
     EventReader reader(trace.events);
     return readSearch(trace, search, reader);
@@ -29,7 +42,8 @@ SearchWalk readSearch(const Trace& trace, const SearchRecord& search, EventReade
     SearchWalk walk{.record = search,
                     .limits = trace.limitsAt(search.begin),
                     .rule = trace.parameters().stopping,
-                    .knowsRule = trace.header.knowsRule};
+                    .knowsRule = trace.header.knowsRule,
+.mayOverload = trace.parameters().mayOverload};
     walk.steps.reserve(search.moves);
     StoppingRule rule(walk.rule);
     // A step stands here once for each of its nodes.
@@ -47,15 +61,16 @@ SearchWalk readSearch(const Trace& trace, const SearchRecord& search, EventReade
             walk.pass = pass.number;
             walk.patience = pass.patience;
         } else if (const auto* move = event.as<Move>()) {
-            rule.update(move->gain);
             standing.push_back(walk.steps.size());
-            walk.steps.push_back({index, move->node, move->from, move->to, move->gain, event.cut, rule.statistic()});
+            walk.steps.push_back({index, move->node, move->from, move->to, move->gain, event.cut});
+            walk.steps.back().overloads = readOverloads(event.data);
+            walk.steps.back().submitTo(rule);
         } else if (const auto* moves = event.as<Moves>(); moves != nullptr && moves->changeCount() > 0) {
-            rule.update(moves->gain);
             for (const auto [node, from, to] : moves->transfers) {
                 if (from == to) continue;
                 if (walk.steps.empty() || walk.steps.back().event != index) {
-                    walk.steps.push_back({index, node, from, to, moves->gain, event.cut, rule.statistic()});
+                    walk.steps.push_back({index, node, from, to, moves->gain, event.cut});
+walk.steps.back().submitTo(rule);
                 } else {
                     walk.companions.push_back(node);
                     ++walk.steps.back().companionCount;

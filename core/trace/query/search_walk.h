@@ -19,6 +19,13 @@ struct WalkStep {
     EventIndex undoneAt = kNoEvent;
     /// The other nodes that move with it.
     std::uint32_t companionCount = 0;
+    /// After it, the search has a block over its limit, so its cut does not count.
+    bool overloads = false;
+    /// Rule or MaxWalk where the walk's rule stops after it, and otherwise Unstated.
+    Reason stop = Reason::Unstated;
+
+    /// Gives the step to a rule that has had those before it, and takes the statistic and the verdict.
+    void submitTo(StoppingRule& rule);
 };
 
 /// A node that a search marked without moving it, since that would have split its block.
@@ -42,6 +49,7 @@ struct SearchWalk {
     std::vector<HeldNode> held;
     StoppingParameters rule;
     bool knowsRule = false;
+    bool mayOverload = false;
     /// For a pass over a whole level, its number there from 1, and otherwise 0.
     std::uint32_t pass = 0;
     /// After so many moves without an improvement the pass stops; 0 where it does not.
@@ -51,8 +59,10 @@ struct SearchWalk {
     bool holds(NodeId node, EventIndex position) const;
     /// How many moves have been made up to and with this event.
     std::size_t movesUpTo(EventIndex position) const;
-    /// The length of the shortest prefix of the first `moves` moves that reaches their lowest cut.
+    /// The length of the shortest prefix of the first `moves` moves that reaches their lowest cut without overload.
     std::size_t bestPrefix(std::size_t moves) const;
+    /// Of the first `moves` moves, so many reach the lowest cut that is below the best and does not count; 0 for none.
+    std::size_t deepestOverload(std::size_t moves) const;
     EdgeWeight cutAfter(std::size_t moves) const { return moves == 0 ? record.startCut : steps[moves - 1].cut; }
 };
 

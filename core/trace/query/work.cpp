@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "trace/query/flow_step.h"
+#include "trace/query/spans.h"
 #include "trace/query/v_cycles.h"
 
 namespace levelscope {
@@ -45,7 +46,12 @@ WorkSummary summarizeWork(const Trace& trace) {
         ++sum.simultaneousMoves;
         sum.gain += gain;
     }
-    for (const SpanRecord& span : index.spans) {
+    for (SpanId id = 0; id < index.spans.size(); ++id) {
+        const SpanRecord& span = index.spans[id];
+        if (span.is<UnconstrainedSpan>() && span.cutBefore != kNoCut && span.cutAfter != kNoCut) {
+            summary.unconstrainedRounds.steps += roundsUpTo(index, id, span.end);
+            summary.unconstrainedRounds.gain += span.cutBefore - span.cutAfter;
+        }
         if (!span.is<FlowSpan>()) continue;
         ++summary.flows.steps;
         if (isWinningFlow(span)) summary.flows.gain += span.cutBefore - span.cutAfter;
@@ -53,6 +59,7 @@ WorkSummary summarizeWork(const Trace& trace) {
     for (const SearchRecord& search : index.searches) {
         summary.total.add(search);
         if (search.gain > 0) ++summary.improvingSearches;
+        if (search.reason == Reason::MaxWalk) ++summary.searchesToMaxWalk;
         const auto lengthClass = static_cast<std::size_t>(std::bit_width(search.moves));
         if (lengthClass >= summary.byLength.size()) summary.byLength.resize(lengthClass + 1);
         summary.byLength[lengthClass].add(search);

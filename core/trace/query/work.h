@@ -23,7 +23,8 @@ struct WorkSum {
     void add(const SearchRecord& search);
 };
 
-struct FlowSum {
+/// Of a refiner that makes no searches.
+struct StepSum {
     std::uint64_t steps = 0;
     Gain gain = 0;
 };
@@ -31,8 +32,10 @@ struct FlowSum {
 struct WorkSummary {
     /// Over all trials.
     WorkSum total;
-    FlowSum flows;
+    StepSum flows;
+    StepSum unconstrainedRounds;
     std::uint64_t improvingSearches = 0;
+    std::uint64_t searchesToMaxWalk = 0;
     bool hasTrials = false;
     /// Entry i has the searches whose number of moves has i binary digits: 0, 1, 2–3, 4–7, …
     std::vector<WorkSum> byLength;

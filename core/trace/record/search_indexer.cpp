@@ -60,8 +60,9 @@ void SearchIndexer::noteStep(EventIndex now, const Event& event, std::uint32_t n
     ++search.kept;
     standingSteps_.push_back(nodes);
     curves.noteMove(now);
-    if (event.cut < bestCut_) search.bestMove = now;
-    bestCut_ = std::min(bestCut_, event.cut);
+    if (event.cut >= bestCut_ || (event.is<Move>() && readOverloads(event.data))) return;
+    search.bestMove = now;
+    bestCut_ = event.cut;
 }
 
 void SearchIndexer::noteEnd(SearchRecord& search, const SearchEnd& end) {

@@ -44,7 +44,7 @@ std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
                                  : level().state().mergeCount() == 0 ? "each element is a node"
                                                                      : "elements, merged into nodes";
     const char* const discText =
-        drawing_.isGraded() ? "node (area: weight, less in fine parts)" : "node (area: weight)";
+        drawing_.isGraded() ? "node (area: weight, less in fine parts)" : !level().input().severalWeights().empty() ? "node (area: sum of its weights)" : "node (area: weight)";
     std::vector<LegendItem> legend{showsTerritories_ && !showsNodes_ ? LegendItem{{areaText, area, Mark::Box}}
                                    : !showsNodes_ ? LegendItem{{"a sample of the nodes", theme.neutral, Mark::Dot}}
                                                   : LegendItem{{discText, theme.neutral, Mark::Dot}, !discs_.empty()},
@@ -52,8 +52,12 @@ std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
                                    {{"cut edge", theme.cutEdge}, contents_.hasCutEdges}};
     if (faces_) legend.push_back({{"edge of an element", theme.tint(theme.text, 0.3)}, contents_.hasElements});
     if (drawing_.hasTerritories()) legend.push_back({{"block boundary", theme.text}, contents_.hasBoundary});
-    if (frame.moment.trace().index.hasSpan<MatchingSpan>())
-        legend.push_back({{"matched pair", theme.accent}, contents_.hasMatching});
+    const TraceIndex& index = frame.moment.trace().index;
+    if (index.hasSpan<MatchingSpan>() || index.hasSpan<ClusteringSpan>()) {
+        const bool clusters = frame.moment.isIn<ClusteringSpan>();
+        legend.push_back({{clusters ? "in one cluster" : "matched pair", theme.accent}, contents_.hasBonds});
+        legend.push_back({{"merge without an edge", theme.accent, Mark::Dots}, contents_.hasBondsWithoutEdge});
+    }
     if (contractsBestEdges(frame.moment.trace().header))
         legend.push_back({{"best-rated edges", theme.candidate}, contents_.hasRatings});
     contents_.search.addTo(legend, frame);

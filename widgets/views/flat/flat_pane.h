@@ -40,7 +40,8 @@ private:
         bool hasEdges = false;
         bool hasCutEdges = false;
         bool hasBoundary = false;
-        bool hasMatching = false;
+        bool hasBonds = false;
+        bool hasBondsWithoutEdge = false;
         bool hasRatings = false;
         bool hasElements = false;
         SearchMarks search;

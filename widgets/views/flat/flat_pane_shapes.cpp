@@ -149,11 +149,21 @@ void FlatPane::addEdges(const GraphFrame& frame, Scene& scene) {
 void FlatPane::addMatching(const GraphFrame& frame, Scene& scene) {
     if (frame.overlay) return;
     const Box sight = viewport().visibleArea();
-    for (const auto [u, v] : frame.markedMatching()) {
+    for (const auto [u, v, isEdge] : frame.markedBonds()) {
         if (!crosses(sight, centreOf(u), centreOf(v))) continue;
         const float width = std::clamp(0.2F * spacing_ * drawing_.fineness(u), 0.9F * lineUnit(), 9 * lineUnit());
-        scene.strongEdges.push_back({pixelOf(u), pixelOf(v), width, frame.theme.accent.rgb()});
-        contents_.hasMatching = true;
+        (isEdge ? contents_.hasBonds : contents_.hasBondsWithoutEdge) = true;
+        if (isEdge) {
+            scene.strongEdges.push_back({pixelOf(u), pixelOf(v), width, frame.theme.accent.rgb()});
+            continue;
+        }
+        // Thin and dotted, so that it is not taken for an edge.
+        constexpr float kMostDots = 60;
+        const float dots = std::clamp(std::round(lengthOf(pixelOf(u) - pixelOf(v)) / (5 * lineUnit())), 3.0F, kMostDots);
+        for (int dot = 0; dot < static_cast<int>(dots); ++dot) {
+            const auto placeAt = [&, u = u, v = v](float part) { return between(pixelOf(u), pixelOf(v), (static_cast<float>(dot) + part) / dots); };
+            scene.strongEdges.push_back({placeAt(0.3F), placeAt(0.7F), std::min(width, 2 * lineUnit()), frame.theme.accent.rgb()});
+        }
     }
 }
 

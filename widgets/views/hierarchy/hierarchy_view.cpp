@@ -4,6 +4,7 @@
 
 #include "explain/summaries.h"
 #include "trace/query/cycle_records.h"
+#include "trace/query/spans.h"
 #include "widgets/common/words.h"
 #include "widgets/plots/cycle_bar.h"
 
@@ -164,7 +165,7 @@ void HierarchyView::drawHeading(QPainter& painter, const QRectF& area, const The
         return;
     }
 
-    const SpanId span = trace_->index.spanAt(cycle_.coarsest.positions.first);
+    const SpanId span = stepSpanAt(trace_->index, cycle_.coarsest.positions.first);
     const QString number = QString("V %1 of %2").arg(cycleNumber_ + 1).arg(cycles_.size());
     const QString name = !cycleSpans_.empty() ? qt(describeCycle(*trace_, cycleSpans_[cycleNumber_]))
                          : span != kNoSpan    ? number + ", in “" + qt(trace_->index.spans[span].name) + "”"

@@ -39,12 +39,15 @@ struct GraphFrame {
     }
 
     bool hasSelection() const { return selection.node < moment.state().input().nodeCount(); }
-    /// On a small level, the pairs appear one by one in the course of the transition.
-    std::span<const Merge> markedMatching() const {
-        const std::span<const Merge> pairs = marksEvent ? moment.matching() : std::span<const Merge>();
+    /// On a small level, the pairs of a matching appear one by one in the course of the transition.
+    std::span<const Merge> markedGrouping() const {
+        const std::span<const Merge> pairs = marksEvent ? moment.grouping() : std::span<const Merge>();
         if (!isPairing()) return pairs;
         return pairs.first(
             std::min(pairs.size(), static_cast<std::size_t>(transition * static_cast<double>(pairs.size())) + 1));
+    }
+    std::span<const Bond> markedBonds() const {
+        return markedGrouping().empty() ? std::span<const Bond>() : moment.bonds().first(markedGrouping().size());
     }
     bool isPairing() const {
         return transition < 1 && !isFastForwarding && isSmallLevel(moment) && !moment.matching().empty();

@@ -63,7 +63,9 @@ bool NodeMarker::addWeights() const {
     const std::size_t before = scene_.labels.size();
     for (auto disc = nodes_.begin(); disc != nodes_.end(); ++disc) {
         if (disc->radius <= 0.5F * line_) continue;
-        const QString weight = weightText(level_.weight(disc->node), frame_.moment.units().node);
+        const Load load{level_.weight(disc->node), level_.state().load(disc->node).several};
+        if (!load.several.empty() && load.weight != level_.state().weight(disc->node)) continue;  // it is still merging
+        const QString weight = loadText(load, frame_.moment.units().node);
         const float half = static_cast<float>(metrics.horizontalAdvance(weight)) * pixelsPerPoint_ / 2;
         // On a disc that lies over this one, the number would be taken for that one's.
         const auto liesOver = [&](const NodeDisc& later) {

@@ -20,7 +20,7 @@ void SolidColours::update(const GraphFrame& frame, const VisibleNodes& level) {
     nodes_.clear();
     if (!level.state().hasPartition()) {
         colourByWeight(level, isMerging ? frame.eased() : 0);
-    } else if (!statuses_.empty() || isChanging || !frame.markedMatching().empty()) {
+    } else if (!statuses_.empty() || isChanging || !frame.markedGrouping().empty()) {
         colourBySearch(frame, level);
     }
     colourPairs(frame, level);
@@ -45,13 +45,13 @@ void SolidColours::colourByWeight(const VisibleNodes& level, float merged) {
     });
 }
 
-/// The two nodes of a matched pair share a shade of the accent colour, which differs from pair to pair.
+/// The nodes of a matched pair or a cluster share a shade of the accent colour, which differs from one to the next.
 void SolidColours::colourPairs(const GraphFrame& frame, const VisibleNodes& level) {
     constexpr int kShades = 6;
     std::array<QRgb, kShades> shades{};
     for (int shade = 0; shade < kShades; ++shade)
         shades[shade] = mix(frame.theme.accent, Qt::white, 0.1 + 0.11 * shade).rgb();
-    for (const auto [u, v] : frame.markedMatching()) {
+    for (const auto [u, v] : frame.markedGrouping()) {
         const QRgb colour = shades[scramble(u) % kShades];
         for (const NodeId node : {u, v}) level.forEachMember(node, [&](NodeId member) { nodes_[member] = colour; });
     }

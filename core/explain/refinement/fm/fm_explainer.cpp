@@ -6,6 +6,7 @@
 #include "explain/arithmetic.h"
 #include "explain/plain_caption.h"
 #include "explain/refinement/fm/fm_queues.h"
+#include "explain/refinement/overload_phrases.h"
 
 namespace levelscope {
 namespace {
@@ -19,16 +20,23 @@ std::string whetherSearchFollows(const Phrases& say) {
 }
 
 std::string stopLine(const StoppingParameters& rule) {
-    if (rule.rule == StopRule::FruitlessMoves)
-        return concat("until ", words::count(rule.fruitlessMoves, "move"), " in a row ",
-                      rule.fruitlessMoves == 1 ? "brings" : "bring", " no improvement, or none is eligible");
-    return std::isinf(rule.alpha) ? "until none is eligible" : "until p·μ² > α·σ² + β, or none is eligible";
+    const std::string bound = rule.maxWalk == kEndlessWalk ? "" : concat("p = ", words::whole(rule.maxWalk), ", ");
+    if (rule.rule == StopRule::FruitlessMoves) {
+        const std::uint32_t moves = std::min(rule.fruitlessMoves, rule.maxWalk);
+        return concat("until ", words::count(moves, "move"), " in a row ", moves == 1 ? "brings" : "bring",
+                      " no improvement, or none is eligible");
+    }
+    if (std::isinf(rule.alpha)) return concat("until ", bound, bound.empty() ? "" : "or ", "none is eligible");
+    return concat("until p·μ² > α·σ² + β, ", bound, "or none is eligible");
 }
 
 /// Empty where there is no rule to test.
-std::optional<std::string> stopValues(const WalkStatistic& walk, const StoppingParameters& rule) {
+std::optional<std::string> stopValues(const WalkStep& step, const StoppingParameters& rule) {
+    const WalkStatistic& walk = step.statistic;
+    if (step.stop == Reason::MaxWalk) return concat("p = ", words::whole(walk.p), ", the maximum walk");
     if (rule.rule == StopRule::RandomWalk && std::isinf(rule.alpha)) return std::nullopt;
     if (walk.p == 0) return "a new best cut, so p = 0";
+    if (rule.rule == StopRule::RandomWalk && walk.mean > 0) return "μ > 0, so the rule cannot fire";
     return rule.rule == StopRule::RandomWalk ? ruleArithmetic(walk, rule) : words::whole(walk.p) + " so far";
 }
 
@@ -70,11 +78,12 @@ CodeListing FmExplainer::pseudocode(const Phrases& say) const {
         code[kActivate].values = concat(words::count(begin->startNodes.size(), "node"), " active", cut);
     if (event.is<Move>() || (event.is<Reassign>() && event.reason() == Reason::ByHand))
         code[kMove].values = say.briefMove();
-    if (event.is<Move>()) code[kRule].values = stopValues(say.moment.currentStep()->statistic, rule);
+    if (event.is<Move>()) code[kRule].values = stopValues(*say.moment.currentStep(), rule);
     if (const auto* rollback = event.as<Rollback>())
         code[kRollback].values = concat(say.node(rollback->node), " → block ", rollback->to, cut);
     if (const auto* end = event.as<SearchEnd>())
         code[kRepeat].values = concat(words::count(end->keptMoves, "move"), " kept", cut);
+    addOverloadLine(say, code, kMove);
     return code;
 }
 

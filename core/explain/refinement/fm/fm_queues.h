@@ -15,6 +15,9 @@ QueueListing listFmQueues(const Moment& moment);
 /// another node would fit. It is empty where held nodes are the cause, which have a sentence of their own.
 std::string whyNoMove(const Phrases& say, const SearchWalk& walk);
 
+/// What the balance has against a node's move, as the end of a sentence on its gain: ", but the block would be …".
+std::string tellHindrance(const Moment& moment, NodeId node, BlockId to);
+
 std::string meaningInFm(SearchStatus status);
 
 }  // namespace levelscope

@@ -36,10 +36,9 @@ std::string ratingOfEvent(const Phrases& say) {
 bool isPartOfExchange(const Moment& moment, const Reassign& what) {
     const RunState& state = moment.state();
     const BlockLimits limits = moment.limits();
-    const bool wasOverloaded =
-        state.blockWeights()[what.from] + state.weight(what.node) > limits.maxBlockWeight(what.from);
-    return what.reason == Reason::Balance &&
-           (!wasOverloaded || state.blockWeights()[what.to] > limits.maxBlockWeight(what.to));
+    const bool wasOverloaded = !limits.fits(what.from, state.blockLoad(what.from), state.load(what.node));
+    // With several weights, a repair also trades a large excess for a small one in a single move.
+    return what.reason == Reason::Balance && state.severalWeights().empty() && (!wasOverloaded || limits.excess(what.to, state.blockLoad(what.to)) > 0);
 }
 
 std::string trialCaption(const Phrases& say, const TrialBegin& begin) {
