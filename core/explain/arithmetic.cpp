@@ -29,7 +29,7 @@ std::string ratingArithmetic(const Trace& trace, EdgeWeight between, NodeWeight 
     return concat(words::weight(between, units.edge), " / (", end(u), rating == Rating::Expansion ? " + " : "·", end(v),
                   ')', equalsSign({value}), words::real(value),
                   std::min(u, v) == 0 ? concat(" (a weight of 0 counts as ", end(0), ')') : "",
- trace.graph().severalWeights().empty() ? "" : " (each node's weights are summed)");
+                  trace.graph().severalWeights().empty() ? "" : " (each node's weights are summed)");
 }
 
 std::string gainArithmetic(EdgeWeight external, EdgeWeight internal, WeightUnit unit) {

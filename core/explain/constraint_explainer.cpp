@@ -22,9 +22,11 @@ std::string tellOutcome(const Phrases& say) {
     const Graph& graph = say.trace().graph();
     std::string text;
     if (const std::span<const BlockId> start = parameters.constraints().start.all(); !start.empty())
-        append(
-            text, " The given start had a cut of ", say.edgeWeight(cutWeight(graph, start)),
-            parameters.limits.overload(blockWeights(graph, start, parameters.k()), graph.severalWeights().sumBy(start, parameters.k())) > 0 ? ", and was overloaded." : ".");
+        append(text, " The given start had a cut of ", say.edgeWeight(cutWeight(graph, start)),
+               parameters.limits.overload(blockWeights(graph, start, parameters.k()),
+                                          graph.severalWeights().sumBy(start, parameters.k())) > 0
+                   ? ", and was overloaded."
+                   : ".");
     if (!parameters.constraints().connected) return text;
     const BlockId broken = measurePartition(graph, say.moment.state().inputBlocks(), parameters.k()).disconnectedBlocks;
     if (broken == 0) return text + " Every block is connected.";
@@ -42,8 +44,9 @@ std::optional<std::string> ConstraintExplainer::caption(const Phrases& say) cons
         return text.insert(text.rfind(". ") + 1, tellTask(constraints));
     }
     if (say.moment.position() == say.trace().givenStart())
-        return concat("The run starts from the given partition, with a cut of ", say.cut(), "; ", say.balance(),
-                      coarsens(say.trace().parameters().options) ? " Coarsening will contract none of its cut edges." : "");
+        return concat(
+            "The run starts from the given partition, with a cut of ", say.cut(), "; ", say.balance(),
+            coarsens(say.trace().parameters().options) ? " Coarsening will contract none of its cut edges." : "");
     if (const auto* attempts = event.as<Attempts>(); attempts != nullptr && !constraints.fixed.empty())
         return concat("These ", say.nodes(), " are partitioned ", words::count(attempts->results.size(), "time"),
                       " with the pins in place, which gives ", say.cutRange(*attempts),

@@ -70,7 +70,8 @@ public:
 
     /// Those that the event makes or undoes.
     std::span<const Merge> merges() const;
-    /// The merges of a matching or a clustering that is known at this event and contracted with the next; otherwise none.
+    /// The merges of a matching or a clustering that is known at this event and contracted with the next; otherwise
+    /// none.
     std::span<const Merge> grouping() const;
     /// The same for a matching alone.
     std::span<const Merge> matching() const { return isIn<MatchingSpan>() ? grouping() : std::span<const Merge>(); }

@@ -72,7 +72,8 @@ std::vector<std::unique_ptr<Explainer>> explainersOf(const Trace& trace) {
     }
     if (header.phases) {
         if (trace.index.hasSpan<LooseLimitsSpan>()) parts.push_back(std::make_unique<LooseLimitsExplainer>());
-        parts.push_back(header.parameters.packsComponents ? std::make_unique<ComponentsExplainer>() : explainerOf(header.phases->initial));
+        parts.push_back(header.parameters.packsComponents ? std::make_unique<ComponentsExplainer>()
+                                                          : explainerOf(header.phases->initial));
         if (trace.index.hasSpan<UnconstrainedSpan>()) parts.push_back(std::make_unique<UnconstrainedExplainer>());
         if (auto refiner = explainerOf(header.phases->refiner)) parts.push_back(std::move(refiner));
     }

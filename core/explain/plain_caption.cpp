@@ -27,7 +27,8 @@ public:
                               : step.stop == Reason::MaxWalk ? ", but the search has reached the maximum walk, so stop."
                                                              : ", so go on.";
         if (rule.rule == StopRule::FruitlessMoves)
-            return concat(" That is fruitless move ", words::whole(walk.p), " of ", words::whole(rule.fruitlessMoves), verdict);
+            return concat(" That is fruitless move ", words::whole(walk.p), " of ", words::whole(rule.fruitlessMoves),
+                          verdict);
         if (std::isinf(rule.alpha)) return concat(" The stopping rule is off", verdict);
         if (step.stop == Reason::Unstated && walk.mean == 0) verdict = ", so go on: while μ is 0 the rule cannot fire.";
         if (walk.mean > 0) return concat(" The rule cannot fire below the best cut", verdict);
@@ -40,7 +41,9 @@ public:
         return concat("The task: split these ", nodes(), " and ", words::count(trace().graph().edgeCount(), "edge"),
                       " into ", words::count(trace().parameters().k(), "block"),
                       limits.limitsAnyBlock() ? " of weight " + limitsOf(limits) : "",
-                      ", cutting as little edge weight as possible.", weights > 0 ? concat(" Each node has ", weights, " weights, and all are to be balanced.") : "", " Play or step to begin.");
+                      ", cutting as little edge weight as possible.",
+                      weights > 0 ? concat(" Each node has ", weights, " weights, and all are to be balanced.") : "",
+                      " Play or step to begin.");
     }
 
     std::string tell(const Contract& /*what*/) const {
@@ -63,14 +66,16 @@ public:
         if (start.size() == 1) from = concat(" from the ", kind, ' ', node(start[0]));
         if (start.size() == 2) from = concat(" from the ", kind, "s ", node(start[0]), " and ", node(start[1]));
         const std::string limit =
-            trace().parameters().mayOverload ? tellLeaveToOverload(*this) :
-            begin.limit >= 0 ? concat(" No move may take a block over the weight ", nodeWeight(begin.limit), '.') : "";
+            trace().parameters().mayOverload ? tellLeaveToOverload(*this)
+            : begin.limit >= 0 ? concat(" No move may take a block over the weight ", nodeWeight(begin.limit), '.')
+                               : "";
         return concat("A local search starts", from, ", at a cut of ", cut(), '.', limit);
     }
 
     std::string tell(const Move& /*what*/) const {
         const WalkStep& step = *moment.currentStep();
-        if (step.statistic.p == 0) return concat(move(), ", the best of this search so far.", tellOverloadOfMove(*this));
+        if (step.statistic.p == 0)
+            return concat(move(), ", the best of this search so far.", tellOverloadOfMove(*this));
         // An overload is enough to read about, unless the search stops with it.
         const bool tellsRule = trace().header.knowsRule && (!step.overloads || step.stop != Reason::Unstated);
         return concat(move(), '.', tellOverloadOfMove(*this), tellsRule ? verdictOn(step) : "");
@@ -82,7 +87,8 @@ public:
         if (const SearchWalk* walk = moment.currentSearch(); walk != nullptr && trace().header.knowsRule)
             append(text, " The search undoes all moves after its best cut of ",
                    edgeWeight(walk->cutAfter(walk->bestPrefix(walk->steps.size()))),
-                   walk->deepestOverload(walk->steps.size()) > 0 ? ". Lower cuts overloaded a block, and do not count." : ".");
+                   walk->deepestOverload(walk->steps.size()) > 0 ? ". Lower cuts overloaded a block, and do not count."
+                                                                 : ".");
         return text;
     }
 
@@ -118,7 +124,9 @@ public:
     std::string tell(const CoarseningEnd& end) const {
         std::string why = words::reason(end.reason);
         if (end.reason == Reason::NoEligibleEdge && trace().header.knowsWeightCap)
-            why += trace().graph().severalWeights().empty() ? " of " + words::real(trace().parameters().maxNodeWeight / moment.units().node.stepsPerUnit()) : " in one of its weights";
+            why += trace().graph().severalWeights().empty()
+                       ? " of " + words::real(trace().parameters().maxNodeWeight / moment.units().node.stepsPerUnit())
+                       : " in one of its weights";
         const RunParameters& parameters = trace().parameters();
         const bool hasBarredEdges = moment.state().hasPartition() || !parameters.constraints().fixed.empty();
         if (end.reason == Reason::NoEligibleEdge && trace().header.knowsOptions && hasBarredEdges)
@@ -126,7 +134,8 @@ public:
                    parameters.constraints().fixed.empty() ? "" : ", or joins nodes that are not pinned alike");
         if (end.reason == Reason::SmallEnough && trace().header.knowsOptions) {
             const NodeId aside = componentsAsideAt(trace().index, moment.position());
-            const std::uint64_t goal = std::max<std::uint64_t>(coarsestNodesAt(trace(), moment.position()), aside) - aside;
+            const std::uint64_t goal =
+                std::max<std::uint64_t>(coarsestNodesAt(trace(), moment.position()), aside) - aside;
             append(why, ", with at most ",
                    goal % parameters.k() == 0 ? concat(words::whole(static_cast<std::int64_t>(goal / parameters.k())),
                                                        "·", words::whole(parameters.k()), " = ")

@@ -76,15 +76,13 @@ QueueListing listTrueGains(const Moment& moment, const std::string& preface) {
     for (const QueuedMove& move : moves) {
         const bool isNext = next != nullptr && next->node == move.node && next->to == move.to;
         if (listing.rows.size() >= QueueListing::kMostRows && !isNext) continue;
-        const std::string remark = isNext       ? "moves next"
-                                   : move.shortage ? tellNoRoom(moment, *move.shortage)
-                                                : "";
+        const std::string remark = isNext ? "moves next" : move.shortage ? tellNoRoom(moment, *move.shortage) : "";
         listing.rows.push_back(
             {.cells = {{"", move.to}, nodeCell(moment, move.node), gainCell(moment, move.gain()), {remark}},
              .node = move.node,
-             .standing = isNext       ? Standing::Next
+             .standing = isNext          ? Standing::Next
                          : move.shortage ? Standing::Blocked
-                                      : Standing::Waiting});
+                                         : Standing::Waiting});
     }
     return listing;
 }

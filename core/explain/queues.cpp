@@ -27,7 +27,8 @@ EdgeRanking rankEdges(const Replay& replay, const CoarseGraph& level, std::size_
     graph.forEachEdge([&](const Edge& edge) {
         const NodeWeight u = graph.nodeWeight(edge.u);
         const NodeWeight v = graph.nodeWeight(edge.v);
-        if (trace.header.knowsWeightCap && !(parameters.isContractible(graph.load(edge.u)) && parameters.isContractible(graph.load(edge.v)))) {
+        if (trace.header.knowsWeightCap &&
+            !(parameters.isContractible(graph.load(edge.u)) && parameters.isContractible(graph.load(edge.v)))) {
             ++ranking.barred;
             return;
         }
@@ -112,7 +113,7 @@ void fillQueues(const Replay& replay, const SearchWalk& walk, const QueueRules& 
                                   weight,
                                   around.internal(),
                                   rules.rank(ranks, node, to),
- findShortage(walk.limits, to, state.blockLoad(to), state.load(node))};
+                                  findShortage(walk.limits, to, state.blockLoad(to), state.load(node))};
             if (!isBarred) return movesTo[to].push_back(move);
             result.barred.push_back({move, isPinned ? BarredMove::Cause::Pinned : BarredMove::Cause::WouldSplit});
         };
@@ -169,7 +170,12 @@ SearchQueues rebuildQueues(const Moment& moment) {
 
 SearchQueues queuesOfNewPass(const Moment& moment) {
     const SearchRecord record{.startCut = moment.state().cut(), .nodeCount = moment.state().nodeCount()};
-    return queuesOfLevel(moment, {.record = record, .limits = moment.limits(), .mayOverload = moment.trace().parameters().mayOverload, .pass = 1}, {});
+    return queuesOfLevel(moment,
+                         {.record = record,
+                          .limits = moment.limits(),
+                          .mayOverload = moment.trace().parameters().mayOverload,
+                          .pass = 1},
+                         {});
 }
 
 SearchQueues queuesAtStart(const Replay& replay, const SearchWalk& walk) {

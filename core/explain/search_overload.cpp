@@ -23,7 +23,8 @@ NodeWeight SearchOverload::room(BlockId block, std::size_t which) const {
 std::optional<Shortage> SearchOverload::shortageOf(BlockId block) const {
     for (std::size_t which = 0; which < count_; ++which) {
         if (isOver(block, which))
-            return Shortage{state_.blockLoad(block)[which], 0, limits_.maxLoad(block)[which], count_ > 1 ? which + 1 : 0};
+            return Shortage{state_.blockLoad(block)[which], 0, limits_.maxLoad(block)[which],
+                            count_ > 1 ? which + 1 : 0};
     }
     return std::nullopt;
 }

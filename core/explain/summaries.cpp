@@ -101,7 +101,10 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event) 
                           ") with ", end.keptMoves == 0 ? "no move" : words::count(end.keptMoves, "move"), " kept");
         },
         [&](const CoarseningEnd& end) { return "Coarsening ends: " + words::reason(end.reason); },
-        [&](const Attempts&) { return uses(trace.header, InitialKind::Scotch) && !trace.parameters().packsComponents ? "Scotch attempts" : "Attempts"; },
+        [&](const Attempts&) {
+            return uses(trace.header, InitialKind::Scotch) && !trace.parameters().packsComponents ? "Scotch attempts"
+                                                                                                  : "Attempts";
+        },
         [&](const Initial&) {
             return (index == trace.takeover()     ? "The fork takes over"
                     : index == trace.givenStart() ? "The given start"
@@ -120,10 +123,10 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event) 
             return concat("Move ", words::count(moves.changeCount(), "node"), " at once, gain ",
                           words::gain(moves.gain, unit));
         },
-        [&](const SpanBegin&) { return concat("“", titleOf(trace.index.spans[trace.index.spanAt(index)]), "” begins"); },
-        [&](const SpanEnd&) {
-            return concat("“", titleOf(trace.index.spans[trace.index.spanAt(index)]), "” ends");
+        [&](const SpanBegin&) {
+            return concat("“", titleOf(trace.index.spans[trace.index.spanAt(index)]), "” begins");
         },
+        [&](const SpanEnd&) { return concat("“", titleOf(trace.index.spans[trace.index.spanAt(index)]), "” ends"); },
         [&](const Other&) { return "An event of an unknown type"; });
     return event.data.empty() ? text : concat(text, " (", describeData(event), ')');
 }

@@ -150,7 +150,8 @@ private Q_SLOTS:
                 const std::string text = allWordsAt(moment);
                 const auto says = [&](const char* word) { return text.find(word) != std::string::npos; };
                 VERIFY_EMPTY(jargonIn(text));
-                QVERIFY2(!says("Scotch") || uses(header, InitialKind::Scotch) || header.parameters.packsComponents, text.c_str());
+                QVERIFY2(!says("Scotch") || uses(header, InitialKind::Scotch) || header.parameters.packsComponents,
+                         text.c_str());
                 QVERIFY2(!says("Fiedler") || uses(header, InitialKind::Spectral), text.c_str());
                 QVERIFY2(!says("α") || uses(header, RefinerKind::LocalizedFm), text.c_str());
                 QVERIFY2(!says("rating") || header.method == Method::NLevel, text.c_str());
@@ -159,12 +160,15 @@ private Q_SLOTS:
     }
 
     void eachDepartureIsNamedWithItsOptionAndInPlainWords() {
-        std::set<std::string> unnamed{"--max-walk inf", "--search-overload off", "--set-aside off", "--two-hop off", "--spare-light-edges off", "--clustering off", "--unconstrained off"};
+        std::set<std::string> unnamed{"--max-walk inf",     "--search-overload off",   "--set-aside off",
+                                      "--two-hop off",      "--spare-light-edges off", "--clustering off",
+                                      "--unconstrained off"};
         for (const auto& trace : runsWithDepartures()) {
             for (Moment moment(trace); moment.position() < trace->lastEvent(); moment.seek(moment.position() + 1)) {
                 const std::string text = allWordsAt(moment);
                 VERIFY_EMPTY(jargonIn(text));
-                std::erase_if(unnamed, [&](const std::string& option) { return text.find(option) != std::string::npos; });
+                std::erase_if(unnamed,
+                              [&](const std::string& option) { return text.find(option) != std::string::npos; });
             }
         }
         QVERIFY2(unnamed.empty(), unnamed.empty() ? "" : unnamed.begin()->c_str());

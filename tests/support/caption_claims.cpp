@@ -28,7 +28,8 @@ bool holdsForEligible(const NaiveNarrative& run, const NaiveLevel& level, const 
         const std::vector<NodeWeight> weights = run.weightsOf((isBefore ? run.before : run.after).coarseNodes(), node);
         const Load total = run.trace.graph().totalLoad();
         for (std::size_t i = 0; i < weights.size(); ++i) {
-            const double share = static_cast<double>(total[i]) / static_cast<double>(std::max<NodeWeight>(total.weight, 1));
+            const double share =
+                static_cast<double>(total[i]) / static_cast<double>(std::max<NodeWeight>(total.weight, 1));
             if (static_cast<double>(weights[i]) > run.trace.parameters().maxNodeWeight * share) return false;
         }
         return true;
@@ -42,7 +43,8 @@ bool holdsForEligible(const NaiveNarrative& run, const NaiveLevel& level, const 
     const auto arePinnedAlike = [&](NodeId u, NodeId v) { return pins[u] == pins[v]; };
     for (const auto& [u, neighbours] : level.edges) {
         for (const auto& [v, weight] : neighbours) {
-            if (light.contains(u) && light.contains(v) && arePinnedAlike(u, v) && start[u] == start[v] && !test(u, v)) return false;
+            if (light.contains(u) && light.contains(v) && arePinnedAlike(u, v) && start[u] == start[v] && !test(u, v))
+                return false;
         }
     }
     return true;
@@ -117,7 +119,9 @@ std::vector<Claim> claimsOnCoarsening() {
          [](const Said& s) { return s.isNodeCount(1) && s.count(2) == s.run.level.edgeCount(); }},
         {"small enough, with at most #·# = # nodes( besides)?",
          [](const Said& s) {
-             return s.count(1) * s.count(2) == s.count(3) && s.run.level.weights.size() <= s.count(3) + (s.text(4).isEmpty() ? 0 : s.run.trace.parameters().setAside.count);
+             return s.count(1) * s.count(2) == s.count(3) &&
+                    s.run.level.weights.size() <=
+                        s.count(3) + (s.text(4).isEmpty() ? 0 : s.run.trace.parameters().setAside.count);
          }},
         {"there are fewer edges than nodes",
          [](const Said& s) { return s.run.level.edgeCount() < s.run.level.weights.size(); }},
@@ -157,7 +161,9 @@ std::vector<Claim> claimsOnInitialPartition() {
         {"(?:[Tt]hese|the|from) # nodes(?: are| by| that it|[.:] | into|$| (?=\\d))",
          [](const Said& s) { return s.isNodeCount(1); }},
         {"# times?, and finds (?:cuts from # to|a cut of) #", areAttemptsTrue},
-        {"partitioned # times?(?: with the pins in place|, component by component), which gives (?:cuts from # to|a cut of) #", areAttemptsTrue},
+        {"partitioned # times?(?: with the pins in place|, component by component), which gives (?:cuts from # to|a "
+         "cut of) #",
+         areAttemptsTrue},
         {"into (?:# of the )?# blocks, with",
          [](const Said& s) {
              return s.count(s.text(1).isEmpty() ? 2 : 1) ==
@@ -168,11 +174,14 @@ std::vector<Claim> claimsOnInitialPartition() {
          [](const Said& s) {
              std::vector<NodeWeight> heaviest = s.run.weightsOf(s.run.after.blocks(), 0);
              for (BlockId block = 1; block < s.run.trace.parameters().k(); ++block)
-                 std::ranges::transform(heaviest, s.run.weightsOf(s.run.after.blocks(), block), heaviest.begin(), std::ranges::max);
-             return s.weights(1) == heaviest && s.weights(3) == s.run.limitsOf(0) && (s.text(2) == "over") == (s.run.overload() > 0);
+                 std::ranges::transform(heaviest, s.run.weightsOf(s.run.after.blocks(), block), heaviest.begin(),
+                                        std::ranges::max);
+             return s.weights(1) == heaviest && s.weights(3) == s.run.limitsOf(0) &&
+                    (s.text(2) == "over") == (s.run.overload() > 0);
          }},
         {"each block is within its maximum weight", [](const Said& s) { return s.run.overload() == 0; }},
-        {"the blocks exceed their maximum weights by # in all", [](const Said& s) { return s.weight(1) == s.run.overload(); }},
+        {"the blocks exceed their maximum weights by # in all",
+         [](const Said& s) { return s.weight(1) == s.run.overload(); }},
         {"until there are # blocks", [](const Said& s) { return s.count(1) == s.run.trace.parameters().k(); }},
         {"all nodes are in block #, so no edge is cut",
          [](const Said& s) {
@@ -276,7 +285,9 @@ std::vector<NodeWeight> Said::weights(int i) const {
 }
 
 Claim::Claim(const QString& phrase, std::function<bool(const Said&)> test)
-    : pattern(QString(phrase).replace('@', R"((\([\d.,; ]+\)|\d+(?:,\d{3})*(?:\.\d+)?))").replace('#', R"(([+−]?\d+(?:,\d{3})*(?:\.\d+)?(?:e[+−]\d+)?))")),
+    : pattern(QString(phrase)
+                  .replace('@', R"((\([\d.,; ]+\)|\d+(?:,\d{3})*(?:\.\d+)?))")
+                  .replace('#', R"(([+−]?\d+(?:,\d{3})*(?:\.\d+)?(?:e[+−]\d+)?))")),
       holds(std::move(test)) {}
 
 std::vector<Claim> claimsOnSpecialRuns() {

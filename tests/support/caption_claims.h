@@ -35,7 +35,8 @@ struct Said {
     bool isNodeCount(int i) const { return count(i) == run.level.weights.size(); }
 };
 
-/// A phrase of the captions, in which # stands for a number and @ for one or several weights, and the test of whether it is true.
+/// A phrase of the captions, in which # stands for a number and @ for one or several weights, and the test of whether
+/// it is true.
 struct Claim {
     Claim(const QString& phrase, std::function<bool(const Said&)> test);
 

@@ -67,51 +67,53 @@ std::vector<Claim> claimsOnWalks() {
         return s.run.search.overloading.contains(s.run.search.steps() - stepsAgo);
     };
     const auto lowest = [](const Said& s) { return std::ranges::min(s.run.search.cuts); };
-    return {
-        {"reached the maximum walk(?: of # moves? without an improvement)?",
-         [](const Said& s) {
-             const std::size_t bound = s.run.trace.parameters().stopping.maxWalk;
-             return s.run.search.fruitless() == bound && (s.text(1).isEmpty() || s.count(1) == bound);
-         }},
-        {"search overload lets a move", [](const Said& s) { return s.run.trace.parameters().mayOverload; }},
-        {"the best way out of an overloaded block", [=](const Said& s) { return overloads(s, 1); }},
-        {"it ends the overload", [=](const Said& s) { return !overloads(s, 0); }},
-        {"a node must leave that block", [=](const Said& s) { return overloads(s, 0) && !overloads(s, 1); }},
-        {"block # is overloaded by #(?: in weight #)?",
-         [](const Said& s) {
-             const BlockId block = s.block(1);
-             return s.run.hasOverloaded(block) &&
-                    s.weight(2) == s.run.weightsOf(s.run.after.blocks(), block).at(s.which(3)) - s.run.limitsOf(block)[s.which(3)];
-         }},
-        {"The lower cut of # did not count",
-         [=](const Said& s) { return s.edge(1) == lowest(s) && lowest(s) < std::min(s.run.search.bestCut(), s.run.after.cut()); }},
-        {"Lower cuts overloaded a block", [=](const Said& s) { return lowest(s) < s.run.search.bestCut(); }}};
+    return {{"reached the maximum walk(?: of # moves? without an improvement)?",
+             [](const Said& s) {
+                 const std::size_t bound = s.run.trace.parameters().stopping.maxWalk;
+                 return s.run.search.fruitless() == bound && (s.text(1).isEmpty() || s.count(1) == bound);
+             }},
+            {"search overload lets a move", [](const Said& s) { return s.run.trace.parameters().mayOverload; }},
+            {"the best way out of an overloaded block", [=](const Said& s) { return overloads(s, 1); }},
+            {"it ends the overload", [=](const Said& s) { return !overloads(s, 0); }},
+            {"a node must leave that block", [=](const Said& s) { return overloads(s, 0) && !overloads(s, 1); }},
+            {"block # is overloaded by #(?: in weight #)?",
+             [](const Said& s) {
+                 const BlockId block = s.block(1);
+                 return s.run.hasOverloaded(block) &&
+                        s.weight(2) == s.run.weightsOf(s.run.after.blocks(), block).at(s.which(3)) -
+                                           s.run.limitsOf(block)[s.which(3)];
+             }},
+            {"The lower cut of # did not count",
+             [=](const Said& s) {
+                 return s.edge(1) == lowest(s) && lowest(s) < std::min(s.run.search.bestCut(), s.run.after.cut());
+             }},
+            {"Lower cuts overloaded a block", [=](const Said& s) { return lowest(s) < s.run.search.bestCut(); }}};
 }
 
 std::vector<Claim> claimsOnGroupsAndComponents() {
-    return {
-        {"two-hop matching made # of the pairs", areTwoHopPairsTrue},
-        {"To spare light edges, # nodes? took none", areSparedNodesPossible},
-        {"finds # clusters? of up to # nodes?",
-         [](const Said& s) {
-             std::size_t largest = 0;
-             for (const auto& [name, members] : comingGroups(s.run)) largest = std::max(largest, members.size());
-             return s.count(1) == comingGroups(s.run).size() && s.count(2) == largest;
-         }},
-        {"The graph has # small components? with # nodes?",
-         [](const Said& s) {
-             const std::vector<std::size_t> sizes = componentSizes(s.run.level);
-             std::size_t nodes = 0;
-             for (std::size_t i = 0; i < s.count(1); ++i) nodes += sizes.at(i);
-             return s.count(1) < sizes.size() && s.count(2) == nodes;
-         }},
-        {"allowance of #",
-         [](const Said& s) {
-             const bool hasAside = s.run.trace.parameters().setAside.count > 0;
-             const NodeWeight ofInput = hasAside ? s.run.raisedLimits.front().at(0) : s.run.trace.parameters().limits.maxBlockWeight(0);
-             return s.weight(1) == s.limit(0) - ofInput;
-         }},
-        {"a block may weigh at most #", [](const Said& s) { return s.weight(1) == s.limit(0); }}};
+    return {{"two-hop matching made # of the pairs", areTwoHopPairsTrue},
+            {"To spare light edges, # nodes? took none", areSparedNodesPossible},
+            {"finds # clusters? of up to # nodes?",
+             [](const Said& s) {
+                 std::size_t largest = 0;
+                 for (const auto& [name, members] : comingGroups(s.run)) largest = std::max(largest, members.size());
+                 return s.count(1) == comingGroups(s.run).size() && s.count(2) == largest;
+             }},
+            {"The graph has # small components? with # nodes?",
+             [](const Said& s) {
+                 const std::vector<std::size_t> sizes = componentSizes(s.run.level);
+                 std::size_t nodes = 0;
+                 for (std::size_t i = 0; i < s.count(1); ++i) nodes += sizes.at(i);
+                 return s.count(1) < sizes.size() && s.count(2) == nodes;
+             }},
+            {"allowance of #",
+             [](const Said& s) {
+                 const bool hasAside = s.run.trace.parameters().setAside.count > 0;
+                 const NodeWeight ofInput =
+                     hasAside ? s.run.raisedLimits.front().at(0) : s.run.trace.parameters().limits.maxBlockWeight(0);
+                 return s.weight(1) == s.limit(0) - ofInput;
+             }},
+            {"a block may weigh at most #", [](const Said& s) { return s.weight(1) == s.limit(0); }}};
 }
 
 std::vector<Claim> claimsOnRounds() {
@@ -119,14 +121,16 @@ std::vector<Claim> claimsOnRounds() {
         return static_cast<std::size_t>(std::ranges::min_element(s.run.rounds) - s.run.rounds.begin());
     };
     return {{"Unconstrained rounds begin at a cut of #", [](const Said& s) { return s.isCut(1); }},
-            {"(?:Unconstrained round|refinement ends after) #", [](const Said& s) { return s.count(1) + 1 == s.run.rounds.size(); }},
+            {"(?:Unconstrained round|refinement ends after) #",
+             [](const Said& s) { return s.count(1) + 1 == s.run.rounds.size(); }},
             {R"(rounds?\. It took the cut from # to #)",
              [](const Said& s) { return s.edge(1) == s.run.rounds.front().second && s.isCut(2); }},
             {"Rebalancing begins", [](const Said& s) { return s.run.overload() > 0; }},
             {"No round was better than the start", [=](const Said& s) { return bestRound(s) == 0; }},
             {"The best round was round #", [=](const Said& s) { return s.count(1) == bestRound(s); }},
-            {"the best one of these rounds again",
-             [=](const Said& s) { return s.run.rounds[bestRound(s)] == std::pair(s.run.overload(), s.run.after.cut()); }}};
+            {"the best one of these rounds again", [=](const Said& s) {
+                 return s.run.rounds[bestRound(s)] == std::pair(s.run.overload(), s.run.after.cut());
+             }}};
 }
 
 }  // namespace

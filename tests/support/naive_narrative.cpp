@@ -74,7 +74,8 @@ NodeWeight NaiveNarrative::overload() const {
     NodeWeight sum = 0;
     for (BlockId block = 0; block < trace.parameters().k(); ++block) {
         const std::vector<NodeWeight> weights = weightsOf(after.blocks(), block);
-        for (std::size_t i = 0; i < weights.size(); ++i) sum += std::max<NodeWeight>(weights[i] - limitsOf(block)[i], 0);
+        for (std::size_t i = 0; i < weights.size(); ++i)
+            sum += std::max<NodeWeight>(weights[i] - limitsOf(block)[i], 0);
     }
     return sum;
 }

@@ -30,7 +30,8 @@ std::vector<NaiveCandidate> candidatesAtEnd(const Said& s, BlockId to) {
         for (std::size_t i = 0; i < held.size(); ++i)
             fits &= (added[i] == 0 && held.size() > 1) || held[i] + added[i] <= s.run.limitsOf(to)[i];
         if (s.run.trace.parameters().mayOverload)
-            fits = !search.overloading.contains(search.steps()) || (s.run.hasOverloaded(blocks[node]) && !s.run.hasOverloaded(to));
+            fits = !search.overloading.contains(search.steps()) ||
+                   (s.run.hasOverloaded(blocks[node]) && !s.run.hasOverloaded(to));
         candidates.push_back({node, external - weightInto(search.level, blocks, node, blocks[node]), fits});
     }
     return candidates;
@@ -202,7 +203,8 @@ std::vector<Claim> claimsOnSearches() {
     const auto isExcess = [](const Said& s, int node, BlockId block, int first) {
         const std::size_t i = s.which(first + 3);
         return s.weight(first) == s.run.weightsOf(s.run.after.blocks(), block).at(i) &&
-               s.weight(first + 1) == s.run.weightsOf(s.run.after.coarseNodes(), s.node(node))[i] && s.weight(first + 2) == s.run.limitsOf(block)[i];
+               s.weight(first + 1) == s.run.weightsOf(s.run.after.coarseNodes(), s.node(node))[i] &&
+               s.weight(first + 2) == s.run.limitsOf(block)[i];
     };
     return {
         {"the best (?:cut )?of this (?:search|pass) so far",
@@ -268,7 +270,9 @@ std::vector<Claim> claimsOnFlows() {
                                         : s.edge(3) == s.edge(2) - s.edge(1);
          }},
         {"block # would weigh #, over its maximum of #(?: in weight #)?",
-         [](const Said& s) { return s.weight(3) == s.run.limitsOf(s.block(1)).at(s.which(4)) && s.weight(2) > s.weight(3); }},
+         [](const Said& s) {
+             return s.weight(3) == s.run.limitsOf(s.block(1)).at(s.which(4)) && s.weight(2) > s.weight(3);
+         }},
         {"The boundary between the blocks # and # now weighs #",
          [](const Said& s) { return s.edge(3) == boundaryBetween(s.run, s.block(1), s.block(2)); }},
         {"between the blocks # and # (stays as it was|is over)", [](const Said& s) {

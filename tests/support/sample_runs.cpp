@@ -98,7 +98,8 @@ std::vector<std::shared_ptr<const Trace>> runsWithDepartures() {
         runs.push_back(record(networkWithComponents(30), settings + " k=2 epsilon=0.05"));
     }
     for (const char* rule : {"", "alpha=inf", "stop-rule=fruitless"})
-        runs.push_back(record(randomGraph(5, 80), concat("fast k=2 coarsest-per-block=3 epsilon=0.1 max-walk=2 ", rule)));
+        runs.push_back(
+            record(randomGraph(5, 80), concat("fast k=2 coarsest-per-block=3 epsilon=0.1 max-walk=2 ", rule)));
     return runs;
 }
 

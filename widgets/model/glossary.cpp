@@ -19,13 +19,18 @@ constexpr auto kTerms = std::to_array<Term>({
     {R"(\bmaximum node weight\b)",
      "Maximum node weight: it keeps coarse nodes light enough for the blocks to be balanced."},
     {R"(\bmaximum walk\b)",
-     "Maximum walk: a search also stops after so many moves without an improvement, by default 100·α. The paper has no such bound."},
+     "Maximum walk: a search also stops after so many moves without an improvement, by default 100·α. The paper has no "
+     "such bound."},
     {R"(\bsearch overload\b)",
-     "Search overload: where the blocks have no room, a search may overload one and then relieve it. Only states without overload count."},
-    {R"(\ballowance\b)", "Allowance: where the blocks have no room, they may weigh more on coarse levels, so that heavy nodes can move."},
+     "Search overload: where the blocks have no room, a search may overload one and then relieve it. Only states "
+     "without overload count."},
+    {R"(\ballowance\b)",
+     "Allowance: where the blocks have no room, they may weigh more on coarse levels, so that heavy nodes can move."},
     {R"(\bcomponents?\b)", "Component: a connected part of the graph that no edge joins to the rest."},
-    {R"(\btwo-hop\b)", "Two-hop matching: two nodes with a common neighbour are paired, even without an edge between them."},
-    {R"(\bunconstrained\b)", "Unconstrained round: many nodes move regardless of the balance, which is restored afterwards."},
+    {R"(\btwo-hop\b)",
+     "Two-hop matching: two nodes with a common neighbour are paired, even without an edge between them."},
+    {R"(\bunconstrained\b)",
+     "Unconstrained round: many nodes move regardless of the balance, which is restored afterwards."},
     {R"(\bminimum cuts?\b)",
      "Minimum cut: the lightest boundary that separates the source from the sink. It weighs as much as the maximum "
      "flow."},

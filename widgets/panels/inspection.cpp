@@ -41,8 +41,9 @@ QString gainsOf(const Moment& moment, NodeId node) {
     if (around.external().empty()) return "<br>It is on no boundary, so no move is offered.";
     QString html;
     for (const auto [block, weight] : around.external()) {
-        html += QString("<br>Gain to block %1: %2").arg(QString::number(block),
-                         qt(gainArithmetic(weight, around.internal(), moment.units().edge) + tellHindrance(moment, node, block)));
+        html += QString("<br>Gain to block %1: %2")
+                    .arg(QString::number(block), qt(gainArithmetic(weight, around.internal(), moment.units().edge) +
+                                                    tellHindrance(moment, node, block)));
     }
     return html;
 }
@@ -74,7 +75,8 @@ QString inspectEdge(const Moment& moment, NodeId u, const Edge& edge) {
     if (!trace.header.knowsWeightCap) return html;
     html += "<br>Rating: " + qt(ratingArithmetic(trace, edge.weight, state.weight(u), state.weight(edge.v)));
     if (!trace.parameters().mayMerge(u, edge.v)) return html + "<br>It is not eligible: its ends are not pinned alike.";
-    const bool barred = !trace.parameters().isContractible(state.load(u)) || !trace.parameters().isContractible(state.load(edge.v));
+    const bool barred =
+        !trace.parameters().isContractible(state.load(u)) || !trace.parameters().isContractible(state.load(edge.v));
     return barred ? html + "<br>It is not eligible: an end is over the maximum node weight." : html;
 }
 

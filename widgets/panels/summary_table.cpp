@@ -21,7 +21,8 @@ QString settingOf(const Trace& trace, const OptionField& field) {
     if (field.name == "coarsest-per-block") return wholeText(coarsestPerBlockOf(parameters.options));
     if (field.name == "alpha") return realText(parameters.stopping.alpha);
     if (field.name == "beta") return realText(parameters.stopping.beta);
-    if (field.name == "max-walk") return parameters.stopping.maxWalk == kEndlessWalk ? "∞" : wholeText(parameters.stopping.maxWalk);
+    if (field.name == "max-walk")
+        return parameters.stopping.maxWalk == kEndlessWalk ? "∞" : wholeText(parameters.stopping.maxWalk);
     if (field.name == "trial-factor") return realText(parameters.trialFactor);
     if (field.name == "attempts") return QString::number(parameters.attempts);
     return qt(field.format(parameters.options));
@@ -42,25 +43,30 @@ std::vector<std::pair<QString, Cell>> figuresOf(const RunSummary& run, std::opti
         const bool isLimited = trace.header.knowsLimit && limits.maxLoad(0).count() == heaviest.size();
         bool overloaded = false;
         for (BlockId block = 0; isLimited && block < metrics.blockWeights.size(); ++block)
-            overloaded |= Load{metrics.blockWeights[block], metrics.severalWeights[block]}[which] > limits.maxLoad(block)[which];
+            overloaded |=
+                Load{metrics.blockWeights[block], metrics.severalWeights[block]}[which] > limits.maxLoad(block)[which];
         const QString number = heaviest.size() > 1 ? QString(", weight %1").arg(which + 1) : "";
-        const QString text = weightText(heaviest[which], units.node) + (!overloaded ? "" : areAlike ? ", too high" : ", some too high");
+        const QString text = weightText(heaviest[which], units.node) + (!overloaded ? ""
+                                                                        : areAlike  ? ", too high"
+                                                                                    : ", some too high");
         figures.emplace_back("heaviest block" + number, ofResult(Cell::of(units.node.toReal(heaviest[which]), text)));
-        figures.emplace_back("maximum allowed" + number, !isLimited ? Cell("not stated") : areAlike ? Cell::of(units.node.toReal(limits.maxLoad(0)[which])) : Cell("by block"));
+        figures.emplace_back("maximum allowed" + number, !isLimited ? Cell("not stated")
+                                                         : areAlike
+                                                             ? Cell::of(units.node.toReal(limits.maxLoad(0)[which]))
+                                                             : Cell("by block"));
     }
-    figures.insert(figures.end(), {
-            {"engine time", !seconds               ? Cell("timing…")
-                            : std::isnan(*seconds) ? Cell("–")
-                                                   : Cell::of(*seconds, secondsText(*seconds))},
-            {"levels", ofRun(trace.index.deepestLevel)},
-            {"contractions", ofRun(trace.index.totals.contractions)},
-            {"searches", ofRun(run.work.total.searches)},
-            {"moves tried", ofRun(run.work.total.moves)},
-            {"moves kept", ofRun(run.work.total.kept)},
-            {"trials", ofRun(trace.index.trials.size() - 1)},
-            {"boundary nodes", ofResult(Cell::of(metrics.boundaryNodes))},
-            {"comm. volume", ofResult(Cell::of(metrics.communicationVolume))},
-            {"disconnected blocks", ofResult(Cell::of(metrics.disconnectedBlocks))}});
+    figures.insert(figures.end(), {{"engine time", !seconds               ? Cell("timing…")
+                                                   : std::isnan(*seconds) ? Cell("–")
+                                                                          : Cell::of(*seconds, secondsText(*seconds))},
+                                   {"levels", ofRun(trace.index.deepestLevel)},
+                                   {"contractions", ofRun(trace.index.totals.contractions)},
+                                   {"searches", ofRun(run.work.total.searches)},
+                                   {"moves tried", ofRun(run.work.total.moves)},
+                                   {"moves kept", ofRun(run.work.total.kept)},
+                                   {"trials", ofRun(trace.index.trials.size() - 1)},
+                                   {"boundary nodes", ofResult(Cell::of(metrics.boundaryNodes))},
+                                   {"comm. volume", ofResult(Cell::of(metrics.communicationVolume))},
+                                   {"disconnected blocks", ofResult(Cell::of(metrics.disconnectedBlocks))}});
     return figures;
 }
 
@@ -79,7 +85,8 @@ QString caveatOf(const Trace& a, const Trace& b) {
     const auto limitOf = [](const Trace& trace) {
         return loadText(trace.parameters().limits.maxLoad(0), trace.graph().units().node);
     };
-    if (a.header.limits() != b.header.limits() && !(limitsBlocksAlike(a.header.limits()) && limitsBlocksAlike(b.header.limits())))
+    if (a.header.limits() != b.header.limits() &&
+        !(limitsBlocksAlike(a.header.limits()) && limitsBlocksAlike(b.header.limits())))
         return "The two sides give the blocks different maximum weights. Higher ones allow a lower cut.";
     const Constraints& ofA = a.parameters().constraints();
     const Constraints& ofB = b.parameters().constraints();

@@ -28,7 +28,8 @@ QString describeSearches(const WorkSummary& summary, const TraceHeader& header) 
         wandering += summary.byLength[i].moves - summary.byLength[i].kept;
     // It ends a walk on a plateau before that counts as long.
     if (summary.searchesToMaxWalk > 0)
-        return text + QString(" <b>The maximum walk ends %1</b> that the rule would let wander on.").arg(countText(summary.searchesToMaxWalk, "search"));
+        return text + QString(" <b>The maximum walk ends %1</b> that the rule would let wander on.")
+                          .arg(countText(summary.searchesToMaxWalk, "search"));
     if (wandering == 0 || !header.knowsRule || rule.rule != StopRule::RandomWalk || std::isinf(rule.alpha)) return text;
     return text +
            QString(
@@ -48,7 +49,8 @@ QString compareRefiners(const WorkSummary& summary, const Trace& trace) {
     const auto timing = [&](double RefinerSeconds::*time, Gain gain, int rows) {
         if (!seconds) return QString();
         const QString cell = QString("<td align='right' valign='middle' rowspan='%1'>").arg(rows);
-        return cell + secondsText((*seconds).*time) + "</td>" + cell + realText(unit.toReal(gain) / std::max((*seconds).*time, 1e-6)) + "</td>";
+        return cell + secondsText((*seconds).*time) + "</td>" + cell +
+               realText(unit.toReal(gain) / std::max((*seconds).*time, 1e-6)) + "</td>";
     };
     // The rounds are timed together with FM.
     const StepSum& rounds = summary.unconstrainedRounds;
@@ -61,15 +63,14 @@ QString compareRefiners(const WorkSummary& summary, const Trace& trace) {
         headings << "time"
                  << "won a second";
     return "<table width='100%'><tr><td></td><th align='right'>" + headings.join("</th><th align='right'>") +
-           "</th></tr>" +
-           rows +
-           "</table>" +
+           "</th></tr>" + rows + "</table>" +
            (trace.refinerSeconds ? "Summed over all levels and cycles, and timed while recording. "
                                  : "Summed over all levels and cycles. A stored trace has no times. ");
 }
 
 QString describeWork(const WorkSummary& summary, const Trace& trace) {
-    if (trace.index.hasSpan<FlowSpan>() || summary.unconstrainedRounds.steps > 0) return compareRefiners(summary, trace);
+    if (trace.index.hasSpan<FlowSpan>() || summary.unconstrainedRounds.steps > 0)
+        return compareRefiners(summary, trace);
     const std::uint64_t transfers = trace.index.totals.transfers;
     return describeSearches(summary, trace.header) +
            (transfers > 0 ? " Simultaneous moves make " + countText(transfers, "change") + " of block." : "");

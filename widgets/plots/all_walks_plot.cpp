@@ -125,7 +125,8 @@ void AllWalksPlot::drawWalks(QPainter& painter, const QRectF& area, const Theme&
         painter.drawLine(placeOf(stroke.from), placeOf(stroke.to));
     }
     painter.setClipping(false);
-    if (trace.header.knowsRule && rule.maxWalk <= axes.x.high) axes.verticalRule(rule.maxWalk, theme.series(0), "maximum walk");
+    if (trace.header.knowsRule && rule.maxWalk <= axes.x.high)
+        axes.verticalRule(rule.maxWalk, theme.series(0), "maximum walk");
     if (!showsFunnel) return;
     QPolygonF edge;
     for (int pixel = 0; pixel <= axes.frame().width(); pixel += 2) {
@@ -145,8 +146,7 @@ void AllWalksPlot::drawSearchOver(QPainter& painter, const Theme& theme, std::si
         const std::size_t last = streak.length + (streak.endsInImprovement ? 1 : 0);
         QPolygonF line;
         for (std::size_t p = 0; p <= last; p += p < last ? std::min(1 + p / 64, last - p) : 1) {
-            const double height =
-                trace.graph().units().edge.toReal(heightInStreak(walk, streak, p));
+            const double height = trace.graph().units().edge.toReal(heightInStreak(walk, streak, p));
             line << placeOf({static_cast<float>(p), static_cast<float>(height)});
         }
         painter.drawPolyline(line);

@@ -38,7 +38,8 @@ struct WeightBars {
     Scale draw(QPainter& painter, const QRectF& area, const Theme& theme, const QString& remark) const {
         NodeWeight highest = 0;
         for (BlockId block = 0; block < state.k(); ++block)
-            highest = std::max({highest, weightOf(block), limitOf(block) == BlockLimits::kUnlimited ? 0 : limitOf(block)});
+            highest =
+                std::max({highest, weightOf(block), limitOf(block) == BlockLimits::kUnlimited ? 0 : limitOf(block)});
         const bool isOnly = state.severalWeights().empty();
         const auto k = static_cast<double>(state.k());
         const Axes axes(painter, theme, area, {-0.5, k - 0.5, false, true}, {},
@@ -54,8 +55,9 @@ struct WeightBars {
             axes.note(axes.place(axes.x.high, unit.toReal(highest)), "lines: maxima" + remark, theme.text,
                       Qt::AlignLeft | Qt::AlignTop);
         } else if (limitOf(0) != BlockLimits::kUnlimited) {
-            axes.horizontalRule(unit.toReal(limitOf(0)), isOverloaded ? theme.bad : theme.text,
-                                isOverloaded && isOnly ? QString() : "maximum " + weightText(limitOf(0), unit) + remark);
+            axes.horizontalRule(
+                unit.toReal(limitOf(0)), isOverloaded ? theme.bad : theme.text,
+                isOverloaded && isOnly ? QString() : "maximum " + weightText(limitOf(0), unit) + remark);
         }
         return axes.x;
     }
@@ -112,7 +114,9 @@ void BlockWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& 
                                "The weight of each block appears here with the first partition.");
     }
     const BlockLimits limits = moment->limits();
-    const auto barsOf = [&](std::size_t which) { return WeightBars{moment->state(), limits, which, moment->units().node}; };
+    const auto barsOf = [&](std::size_t which) {
+        return WeightBars{moment->state(), limits, which, moment->units().node};
+    };
 
     // Several weights share the area. Where it is too small for all, the fullest are shown.
     const qreal line = QFontMetricsF(theme.smallFont()).height();
@@ -127,19 +131,24 @@ void BlockWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& 
     shown.resize(std::min(count, rows * columns));
     std::ranges::sort(shown);
 
-    const QRectF body = drawTitle(painter, area, theme, "Block weights",
-                                  shown.size() < count ? QString("the fullest %1 of %2 weights").arg(shown.size()).arg(count)
-                                                       : describeHeaviest(*moment, limits));
+    const QRectF body =
+        drawTitle(painter, area, theme, "Block weights",
+                  shown.size() < count ? QString("the fullest %1 of %2 weights").arg(shown.size()).arg(count)
+                                       : describeHeaviest(*moment, limits));
     const TraceIndex& index = moment->trace().index;
     const QString remark = spanAround<LooseLimitsSpan>(index, moment->position()) != kNoSpan ? ", raised on this level"
-                           : componentsAsideAt(index, moment->position()) > 0 ? ", raised for what is set aside" : "";
+                           : componentsAsideAt(index, moment->position()) > 0 ? ", raised for what is set aside"
+                                                                              : "";
     const QSizeF size(body.width() / static_cast<qreal>(columns), body.height() / static_cast<qreal>(rows));
     for (std::size_t place = 0; place < shown.size(); ++place) {
         const std::size_t row = place / columns;
-        const QRectF part(body.topLeft() + QPointF(static_cast<qreal>(place % columns) * size.width(), static_cast<qreal>(row) * size.height()), size);
+        const QRectF part(body.topLeft() + QPointF(static_cast<qreal>(place % columns) * size.width(),
+                                                   static_cast<qreal>(row) * size.height()),
+                          size);
         const Scale blocks = barsOf(shown[place]).draw(painter, part, theme, remark);
-        addSpots(QRectF(QPointF(blocks.from, part.top()), QPointF(blocks.to, part.bottom())),
-                 [this, blocks, which = shown[place]](QPointF at) { return spotForBlock(blocks.value(at.x()), which); });
+        addSpots(
+            QRectF(QPointF(blocks.from, part.top()), QPointF(blocks.to, part.bottom())),
+            [this, blocks, which = shown[place]](QPointF at) { return spotForBlock(blocks.value(at.x()), which); });
     }
 }
 
@@ -151,9 +160,11 @@ Figure::Spot BlockWeightsPlot::spotForBlock(double place, std::size_t which) con
     const BlockLimits limits = moment->limits();
     const WeightBars bars{moment->state(), limits, which, unit};
     const NodeWeight room = bars.limitOf(block) - bars.weightOf(block);
-    QString text = QString("Block %1 weighs %2").arg(QString::number(block), loadText(moment->state().blockLoad(block), unit));
+    QString text =
+        QString("Block %1 weighs %2").arg(QString::number(block), loadText(moment->state().blockLoad(block), unit));
     if (bars.limitOf(block) == BlockLimits::kUnlimited) return {text, nullptr};
-    text += room >= 0 ? "\nand has room for " + weightText(room, unit) : "\nand is over its maximum weight by " + weightText(-room, unit);
+    text += room >= 0 ? "\nand has room for " + weightText(room, unit)
+                      : "\nand is over its maximum weight by " + weightText(-room, unit);
     return {moment->state().severalWeights().empty() ? text : text + QString(" in weight %1").arg(which + 1), nullptr};
 }
 

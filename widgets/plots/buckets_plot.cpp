@@ -103,8 +103,10 @@ void BucketsPlot::drawColumn(QPainter& painter, const QRectF& area, const Theme&
     QRectF row(area.topLeft(), QSizeF(area.width(), rowHeight));
     painter.setPen(column.isSkipped ? theme.bad : theme.text);
     painter.drawText(row, Qt::AlignVCenter,
-                     QString(buckets_->areDValues ? "in block %1"
-                             : !column.isSkipped ? "to block %1" : buckets_->relievesOverload ? "to block %1: not now" : "to block %1: no room")
+                     QString(buckets_->areDValues         ? "in block %1"
+                             : !column.isSkipped          ? "to block %1"
+                             : buckets_->relievesOverload ? "to block %1: not now"
+                                                          : "to block %1: no room")
                          .arg(column.block));
 
     double width = 0;

@@ -43,7 +43,8 @@ void FunnelDrawing::draw(QPainter& painter, const Axes& axes, const Theme& theme
             edge.size(), [&](std::size_t i) { return edge[i]; }, colour);
     }
     if (const Streak& last = streaks.back(); looksAhead && axes.x.high > static_cast<double>(moves)) {
-        const QPolygonF line = fill(last, edgeOf(last, static_cast<double>(last.length), reachOf(last, axes)), withAlpha(colour, 0.06));
+        const QPolygonF line =
+            fill(last, edgeOf(last, static_cast<double>(last.length), reachOf(last, axes)), withAlpha(colour, 0.06));
         painter.setPen(QPen(withAlpha(colour, 0.7), theme.scale, Qt::DashLine));
         painter.drawPolyline(line);
     }

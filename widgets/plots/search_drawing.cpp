@@ -137,7 +137,8 @@ struct WalkPainter {
         axes.verticalRule(end, hasActed ? theme.bad : ownColour(), hasActed ? "" : "maximum walk");
     }
 
-    /// A ring on each state in which a block is overloaded. Where they would run together, only on those below the best.
+    /// A ring on each state in which a block is overloaded. Where they would run together, only on those below the
+    /// best.
     void drawOverloads(const Axes& axes) const {
         const qreal radius = 3.6 * theme.scale;
         const bool isDense = axes.x.place(1) - axes.x.place(0) < radius;
@@ -175,7 +176,9 @@ struct WalkPainter {
             if (alternative->record.reason != Reason::Unstated)
                 landmarks.push_back(
                     {*alternative, otherMoves(), otherColour(),
-                     label + (alternative->record.reason == Reason::Rule ? " stops here" : alternative->record.reason == Reason::MaxWalk ? " ends at its maximum walk" : ": no move is eligible"),
+                     label + (alternative->record.reason == Reason::Rule      ? " stops here"
+                              : alternative->record.reason == Reason::MaxWalk ? " ends at its maximum walk"
+                                                                              : ": no move is eligible"),
                      above});
             if (const std::size_t kept = alternative->record.kept; alternative->cutAfter(kept) < walk.cutAfter(best))
                 landmarks.push_back({*alternative, kept, theme.good,
@@ -191,7 +194,8 @@ struct WalkPainter {
                                  (best > 0 ? " after " + countText(best, stepNoun(walk)) : ", at the start"),
                              below});
         if (const std::size_t deepest = walk.deepestOverload(made); deepest > 0)
-            landmarks.push_back({walk, deepest, theme.bad, weightText(walk.cutAfter(deepest), unit) + " does not count", below});
+            landmarks.push_back(
+                {walk, deepest, theme.bad, weightText(walk.cutAfter(deepest), unit) + " does not count", below});
         if (standing != best && !(hasStopped && standing == made))
             landmarks.push_back({walk, standing, theme.accent, {}, above});
         for (const Landmark& landmark : landmarks)
@@ -229,7 +233,8 @@ struct WalkPainter {
                    : walk.pass > 0 ? "stop: end of the pass"
                                    : "stop: exhausted";
         if (walk.record.reason == Reason::MaxWalk)
-            return walk.rule.maxWalk == kEndlessWalk ? "stop: maximum walk" : "stop: maximum walk of " + wholeText(walk.rule.maxWalk);
+            return walk.rule.maxWalk == kEndlessWalk ? "stop: maximum walk"
+                                                     : "stop: maximum walk of " + wholeText(walk.rule.maxWalk);
         if (walk.record.reason != Reason::Rule) return "stop";
         if (hasFunnel(walk)) {
             // The curve may cross by less than the eye can see.
@@ -248,7 +253,8 @@ struct WalkPainter {
 
     std::vector<LegendEntry> ruleLegend() const {
         if (!hasFunnel(walk)) return {{"p·μ² (the rule is off: α = ∞)", theme.text}};
-        return {{"p·μ²", theme.text}, {walk.mayOverload ? "stop above α·σ² + β if μ < 0" : "stop above α·σ² + β", ownColour()}};
+        return {{"p·μ²", theme.text},
+                {walk.mayOverload ? "stop above α·σ² + β if μ < 0" : "stop above α·σ² + β", ownColour()}};
     }
 };
 

@@ -55,8 +55,9 @@ Readout::Reading balanceOf(const Moment& moment) {
     for (BlockId block = 0; block < state.k(); ++block) {
         const Load held = fullest.size() > 1 ? state.blockLoad(block) : Load{state.blockWeights()[block], {}};
         for (std::size_t which = 0; which < fullest.size(); ++which)
-            fullest[which] = std::max(fullest[which], static_cast<double>(held[which]) /
-                                        static_cast<double>(std::max<NodeWeight>(limits.maxLoad(block)[which], 1)));
+            fullest[which] = std::max(fullest[which],
+                                      static_cast<double>(held[which]) /
+                                          static_cast<double>(std::max<NodeWeight>(limits.maxLoad(block)[which], 1)));
     }
     return {"fullest block", tenthsOfPercent(fullest), isOverloaded};
 }

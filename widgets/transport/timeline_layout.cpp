@@ -30,7 +30,8 @@ TimelineExtent TimelineExtent::of(const Trace& trace) {
     // The thousands of spans within the cycles would be a solid bar.
     const std::uint32_t mostSpanRows = trace.index.hasSpan<CycleSpan>() ? 1 : kMostRows;
     for (const SpanRecord& span : trace.index.spans) {
-        if (!onlyRaisesLimits(span)) extent.spanRows = std::max(extent.spanRows, std::min(stepDepthOf(trace.index, span) + 1, mostSpanRows));
+        if (!onlyRaisesLimits(span))
+            extent.spanRows = std::max(extent.spanRows, std::min(stepDepthOf(trace.index, span) + 1, mostSpanRows));
     }
 
     EdgeWeight highest = 0;

@@ -192,7 +192,8 @@ private:
             markPair(pairs.back(), QString("pair %1 of %2").arg(pairs.size()).arg(frame_.moment.matching().size()));
         if (pane_.adjacency() == GraphPane::Adjacency::Nearness || pairs.size() > kMostLines || frame_.overlay) return;
         for (const auto [u, v, isEdge] : frame_.markedBonds()) {
-            painter_.setPen(QPen(withAlpha(theme_.accent, 0.7), 1.6 * theme_.scale, isEdge ? Qt::SolidLine : Qt::DotLine, Qt::RoundCap));
+            painter_.setPen(QPen(withAlpha(theme_.accent, 0.7), 1.6 * theme_.scale,
+                                 isEdge ? Qt::SolidLine : Qt::DotLine, Qt::RoundCap));
             painter_.drawLine(pane_.placeOf(u), pane_.placeOf(v));
         }
     }

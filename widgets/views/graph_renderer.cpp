@@ -242,9 +242,12 @@ QRectF GraphRenderer::findRoomForMagnifier(double largest, QPointF avoid) const 
 /// It keeps off the place to avoid, and off the card.
 GraphRenderer::Corner GraphRenderer::emptiestCorner(QSizeF size, QPointF avoid) const {
     constexpr int kProbes = 6;
+    // Those that have no other place to go.
     const auto labelsNear = [&](const QRectF& area) {
         return static_cast<int>(std::ranges::count_if(pane().scene().labels, [&](const Scene::Label& label) {
-            return label.isInsistent && area.adjusted(-20, -8, 20, 8).contains(toPointF(label.places.front()) / pane().viewport().pixelsPerPoint());
+            return label.places.size() == 1 &&
+                   area.adjusted(-20, -8, 20, 8)
+                       .contains(toPointF(label.places.front()) / pane().viewport().pixelsPerPoint());
         }));
     };
     Corner best{{}, INT_MAX};

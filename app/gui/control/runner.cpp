@@ -1,7 +1,7 @@
 #include "gui/control/runner.h"
 
-#include "options/run_time.h"
 #include "options/conflicts.h"
+#include "options/run_time.h"
 #include "widgets/common/words.h"
 
 namespace levelscope {
@@ -91,7 +91,8 @@ std::optional<Setting> Runner::secondSideFollowing(const RunOptions& options) co
     if (old.coarsestPerBlock == model_.options().coarsestPerBlock)
         other->options.coarsestPerBlock = options.coarsestPerBlock;
     const bool hasOnlyStart = options.constraints == Constraints{.start = options.constraints.start};
-    if (old.constraints == model_.options().constraints && (hasOnlyStart ? whyNoStart(old) : whyNoConstraints(old)).empty())
+    if (old.constraints == model_.options().constraints &&
+        (hasOnlyStart ? whyNoStart(old) : whyNoConstraints(old)).empty())
         other->options.constraints = options.constraints;
     return other->options != old ? other : std::nullopt;
 }

@@ -57,13 +57,14 @@ void HandsOnPanel::refresh() {
     html += "</table>";
     const BlockLimits limits = moment.limits();
     const QString limit = loadText((limits.limitsAnyBlock() ? limits : moment.trace().parameters().limits).maxLoad(0),
-                                     moment.units().node);
+                                   moment.units().node);
     if (!limits.limitsAnyBlock()) {
         return score_->setText(html + "<p>This trace states no maximum block weight. The engine keeps to " + limit +
                                ".</p>");
     }
     const NodeWeight excess = moment.state().overload(limits);
-    const QString limitName = limitsBlocksAlike(limits) ? "the maximum block weight of " + limit : "the maximum block weights";
+    const QString limitName =
+        limitsBlocksAlike(limits) ? "the maximum block weight of " + limit : "the maximum block weights";
     const Theme theme = Theme::of(*this);
     score_->setText(html + QString("<p style='color:%1'>%2</p>")
                                .arg((excess > 0 ? theme.bad : theme.good).name(),

@@ -23,7 +23,7 @@ Document makeDocument(GraphFile file) {
                       .table = std::move(file.table),
                       .edgeAttributes = std::move(file.edgeAttributes),
                       .firstNumber = file.firstNumber,
-.weightsPerNode = file.weightsPerNode,
+                      .weightsPerNode = file.weightsPerNode,
                       .warnings = std::move(file.warnings)};
     if (!file.format.empty()) document.remark = "read as " + qt(file.format);
     if (file.mesh) noteMesh(*file.mesh, document);

@@ -43,8 +43,8 @@ QString describeRerun(const SearchRecord& real, const SearchRecord& other, const
                                                        : "This rule would not have helped";
     const QString bound = other.reason == Reason::MaxWalk ? ", up to its maximum walk," : "";
     return QString("%1. With %2 the search makes %3 and gains %4; as it ran, it made %5 and gained %6.")
-        .arg(verdict, label, countText(other.moves, "move") + bound, weightText(other.gain, unit), wholeText(real.moves),
-             weightText(real.gain, unit));
+        .arg(verdict, label, countText(other.moves, "move") + bound, weightText(other.gain, unit),
+             wholeText(real.moves), weightText(real.gain, unit));
 }
 
 }  // namespace

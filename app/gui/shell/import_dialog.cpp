@@ -149,8 +149,9 @@ void ImportDialog::addChoices() {
     target_ = addChoice("To node", "The column with the other node of each edge", chooseEnds);
     weights_ = addChoice("Edge weights", "The cut is the sum of these weights",
                          [this](int index) { options_.edgeWeights = weightChoices_[index]; });
-    nodeWeight_ = addChoice("Node weights", "The file gives each node several. All are balanced, unless one is chosen",
-                            [this](int index) { options_.nodeWeight = index > 0 ? std::optional<std::size_t>(index) : std::nullopt; });
+    nodeWeight_ = addChoice(
+        "Node weights", "The file gives each node several. All are balanced, unless one is chosen",
+        [this](int index) { options_.nodeWeight = index > 0 ? std::optional<std::size_t>(index) : std::nullopt; });
     repeated_ = addChoice("Repeated edges", "What an edge weighs that is given more than once",
                           [this](int index) { options_.repeated = static_cast<RepeatedEdges>(index); });
 }

@@ -11,7 +11,8 @@ std::optional<std::string> briefOverload(const Phrases& say) {
     const WalkStep* step = say.moment.currentStep();
     if (step == nullptr || !step->overloads) return std::nullopt;
     const SearchOverload overload(say.moment.state(), *say.moment.currentSearch(), say.moment.position());
-    const BlockId block = overload.blocks().empty() || overload.shortageOf(step->to) ? step->to : overload.blocks().front();
+    const BlockId block =
+        overload.blocks().empty() || overload.shortageOf(step->to) ? step->to : overload.blocks().front();
     const std::optional<Shortage> shortage = overload.shortageOf(block);
     if (!shortage) return std::nullopt;
     return concat("block ", say.block(block), " is overloaded by ", shortage->describeExcess(say.moment.units().node));
@@ -47,7 +48,8 @@ std::string tellUncountedCut(const Phrases& say) {
 
 void addOverloadLine(const Phrases& say, CodeListing& code, std::ptrdiff_t moveLine) {
     if (say.trace().parameters().mayOverload)
-        code.insert(code.begin() + moveLine + 1, {2, "if it overloads a block, move out of that next", briefOverload(say)});
+        code.insert(code.begin() + moveLine + 1,
+                    {2, "if it overloads a block, move out of that next", briefOverload(say)});
 }
 
 }  // namespace levelscope

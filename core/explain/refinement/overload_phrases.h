@@ -2,7 +2,8 @@
 
 #include "explain/explainer.h"
 
-// What is said of a search that may overload a block. A sentence comes with a space before it, and is empty where it does not apply.
+// What is said of a search that may overload a block. A sentence comes with a space before it, and is empty where it
+// does not apply.
 
 namespace levelscope {
 

@@ -179,8 +179,7 @@ private:
                            : ""));
         route_.back().announces = pair;
         add(stay(last, 5), Leg::Subject::Weights, "One contraction",
-            concat("The two are now one node of weight ", say.sumOfPair(),
-                   ". That leaves ", say.nodes(), '.'));
+            concat("The two are now one node of weight ", say.sumOfPair(), ". That leaves ", say.nodes(), '.'));
     }
 
     void partition(EventIndex last) {
@@ -192,7 +191,8 @@ private:
         add(stay(last, 7), Leg::Subject::Weights, isCoarse ? "Split" : "The start",
             concat(
                 isCoarse ? std::string("The small graph is split into blocks.") : "The run starts from this partition.",
-                " The cut is ", say.cut(), "; ", say.balance(), isLoose ? " The maximum is raised while the nodes are heavy." : ""));
+                " The cut is ", say.cut(), "; ", say.balance(),
+                isLoose ? " The maximum is raised while the nodes are heavy." : ""));
     }
 
     void growBack(EventIndex to) {
@@ -217,9 +217,10 @@ private:
         const EventRange opening{walk.record.begin,
                                  streak && streak->start > 0 ? walk.steps[streak->start - 1].event : walk.record.begin};
         add(Leg::through(opening, 8), Leg::Subject::Search, "One search",
-            concat("It moves nodes across the boundary, from a cut of ", cutAfter(0), ". ",
-                   hasFunnel(walk) ? "The blue funnel shows how much worse the cut may get."
-                                   : "The plot follows the cut.", walk.mayOverload ? " A cut does not count while a block is overloaded." : ""));
+            concat(
+                "It moves nodes across the boundary, from a cut of ", cutAfter(0), ". ",
+                hasFunnel(walk) ? "The blue funnel shows how much worse the cut may get." : "The plot follows the cut.",
+                walk.mayOverload ? " A cut does not count while a block is overloaded." : ""));
         if (streak) {
             std::size_t peak = streak->start;
             while (walk.cutAfter(peak) < walk.cutAfter(streak->start) + streak->climb) ++peak;
@@ -240,7 +241,9 @@ private:
                     words::count(fruitless, concat(best > 0 ? "more " : "",
                                                    walk.pass > 0 && !walk.companions.empty() ? "swap" : "move")),
                     " in vain.",
-                    leavesFunnel ? " When the curve leaves the funnel, a return is unlikely, and it stops." : walk.record.reason == Reason::MaxWalk ? " That is the maximum walk, so it stops." : ""));
+                    leavesFunnel ? " When the curve leaves the funnel, a return is unlikely, and it stops."
+                    : walk.record.reason == Reason::MaxWalk ? " That is the maximum walk, so it stops."
+                                                            : ""));
         const WalkStep& firstFruitless = walk.steps[best];
         if (firstFruitless.undoneAt == kNoEvent) return;
         add(follow(walk.record.end, 5), Leg::Subject::Search, "It keeps the best",

@@ -19,12 +19,14 @@ std::string allowanceOf(const Phrases& say) {
 std::optional<std::string> LooseLimitsExplainer::caption(const Phrases& say) const {
     if (!say.moment.isIn<LooseLimitsSpan>() || !say.event().is<SpanBegin, SpanEnd>()) return std::nullopt;
     if (say.event().is<SpanEnd>())
-        return concat("The allowance of ", allowanceOf(say), " on the maximum block weights ends at these ", say.nodes(),
-                      ". It shrinks as the nodes get lighter, and the result gets none.");
+        return concat("The allowance of ", allowanceOf(say), " on the maximum block weights ends at these ",
+                      say.nodes(), ". It shrinks as the nodes get lighter, and the result gets none.");
     return concat("The task leaves too little room for coarse nodes, so with these ", say.nodes(),
                   " the maximum block weights get an allowance of ", allowanceOf(say),
                   say.moment.state().hasPartition() ? "; " + say.balance()
-                  : say.moment.limits().isUniform() ? concat(": a block may weigh ", say.limitsOf(say.moment.limits()), '.') : ".",
+                  : say.moment.limits().isUniform()
+                      ? concat(": a block may weigh ", say.limitsOf(say.moment.limits()), '.')
+                      : ".",
                   say.offSwitch("--search-overload off"));
 }
 

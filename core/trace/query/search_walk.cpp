@@ -43,7 +43,7 @@ SearchWalk readSearch(const Trace& trace, const SearchRecord& search, EventReade
                     .limits = trace.limitsAt(search.begin),
                     .rule = trace.parameters().stopping,
                     .knowsRule = trace.header.knowsRule,
-.mayOverload = trace.parameters().mayOverload};
+                    .mayOverload = trace.parameters().mayOverload};
     walk.steps.reserve(search.moves);
     StoppingRule rule(walk.rule);
     // A step stands here once for each of its nodes.
@@ -70,7 +70,7 @@ SearchWalk readSearch(const Trace& trace, const SearchRecord& search, EventReade
                 if (from == to) continue;
                 if (walk.steps.empty() || walk.steps.back().event != index) {
                     walk.steps.push_back({index, node, from, to, moves->gain, event.cut});
-walk.steps.back().submitTo(rule);
+                    walk.steps.back().submitTo(rule);
                 } else {
                     walk.companions.push_back(node);
                     ++walk.steps.back().companionCount;

@@ -191,7 +191,12 @@ void BlocksPane::addColumns(const GraphFrame& frame, Scene& scene) const {
         };
         const float middle = (low.x + high.x) / 2;
         const QString count = countText(column.count, "node");
-        scene.labels.push_back({{{middle, low.y - 2.6F * line}}, level().input().severalWeights().empty() ? "weight" : "sum", theme.mutedText.rgb(), 0, false, true});
+        scene.labels.push_back({{{middle, low.y - 2.6F * line}},
+                                level().input().severalWeights().empty() ? "weight" : "sum",
+                                theme.mutedText.rgb(),
+                                0,
+                                false,
+                                true});
         scene.labels.push_back({{{middle, low.y - 1.6F * line}}, range, theme.text.rgb(), 0, true, true});
         scene.labels.push_back({{{middle, low.y - 0.6F * line}},
                                 fits(count) ? count : "×" + wholeText(column.count),

@@ -43,8 +43,9 @@ std::vector<LegendItem> FlatPane::legend(const GraphFrame& frame) const {
     const char* const areaText = !isDualOfMesh()                     ? "nodes, too dense to draw"
                                  : level().state().mergeCount() == 0 ? "each element is a node"
                                                                      : "elements, merged into nodes";
-    const char* const discText =
-        drawing_.isGraded() ? "node (area: weight, less in fine parts)" : !level().input().severalWeights().empty() ? "node (area: sum of its weights)" : "node (area: weight)";
+    const char* const discText = drawing_.isGraded()                         ? "node (area: weight, less in fine parts)"
+                                 : !level().input().severalWeights().empty() ? "node (area: sum of its weights)"
+                                                                             : "node (area: weight)";
     std::vector<LegendItem> legend{showsTerritories_ && !showsNodes_ ? LegendItem{{areaText, area, Mark::Box}}
                                    : !showsNodes_ ? LegendItem{{"a sample of the nodes", theme.neutral, Mark::Dot}}
                                                   : LegendItem{{discText, theme.neutral, Mark::Dot}, !discs_.empty()},

@@ -159,10 +159,14 @@ void FlatPane::addMatching(const GraphFrame& frame, Scene& scene) {
         }
         // Thin and dotted, so that it is not taken for an edge.
         constexpr float kMostDots = 60;
-        const float dots = std::clamp(std::round(lengthOf(pixelOf(u) - pixelOf(v)) / (5 * lineUnit())), 3.0F, kMostDots);
+        const float dots =
+            std::clamp(std::round(lengthOf(pixelOf(u) - pixelOf(v)) / (5 * lineUnit())), 3.0F, kMostDots);
         for (int dot = 0; dot < static_cast<int>(dots); ++dot) {
-            const auto placeAt = [&, u = u, v = v](float part) { return between(pixelOf(u), pixelOf(v), (static_cast<float>(dot) + part) / dots); };
-            scene.strongEdges.push_back({placeAt(0.3F), placeAt(0.7F), std::min(width, 2 * lineUnit()), frame.theme.accent.rgb()});
+            const auto placeAt = [&, u = u, v = v](float part) {
+                return between(pixelOf(u), pixelOf(v), (static_cast<float>(dot) + part) / dots);
+            };
+            scene.strongEdges.push_back(
+                {placeAt(0.3F), placeAt(0.7F), std::min(width, 2 * lineUnit()), frame.theme.accent.rgb()});
         }
     }
 }

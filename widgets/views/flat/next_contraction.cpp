@@ -31,7 +31,8 @@ std::vector<RatedEdge> nextContraction(const Moment& moment, std::span<const Edg
     for (const Edge& edge : edges) {
         const NodeWeight u = state.weight(edge.u);
         const NodeWeight v = state.weight(edge.v);
-        const bool isTooHeavy = trace.header.knowsWeightCap && !(parameters.isContractible(state.load(edge.u)) && parameters.isContractible(state.load(edge.v)));
+        const bool isTooHeavy = trace.header.knowsWeightCap && !(parameters.isContractible(state.load(edge.u)) &&
+                                                                 parameters.isContractible(state.load(edge.v)));
         if (&edge == &*next || (!isTooHeavy && parameters.mayMerge(edge.u, edge.v)))
             rated.push_back({edge, rate(rating, edge.weight, u, v) * ratingScale(rating, moment.units())});
     }

@@ -57,8 +57,9 @@ std::vector<LegendItem> SolidPane::legend(const GraphFrame& frame) const {
         legend.insert(legend.begin() + 1,
                       {{"edge of an element", theme.tint(theme.neutral, 0.8)}, maps_.ofFaces.hasOutlines()});
     if (frame.moment.trace().index.hasSpan<MatchingSpan>() || frame.moment.trace().index.hasSpan<ClusteringSpan>())
-        legend.push_back(
-            {{frame.moment.isIn<ClusteringSpan>() ? "cluster" : "matched pair", mix(theme.accent, Qt::white, 0.3), Mark::Box}, !frame.markedGrouping().empty()});
+        legend.push_back({{frame.moment.isIn<ClusteringSpan>() ? "cluster" : "matched pair",
+                           mix(theme.accent, Qt::white, 0.3), Mark::Box},
+                          !frame.markedGrouping().empty()});
     legend.push_back({{"dug open to the node", theme.mutedText, Mark::Ring}, !arrangement_->openings().empty()});
     if (!state.hasPartition() && frame.settings.dissection.dependsOnPartition())
         legend.back() = {{"no blocks to take apart yet", theme.background}};

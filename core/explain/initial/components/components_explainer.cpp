@@ -13,13 +13,15 @@ std::string tellSetAside(const Phrases& say, const SetAsideSpan& aside) {
                       ". The components that were set aside still need their blocks.");
     return concat("The graph has ", words::count(aside.components, "small component"), " with ",
                   words::count(aside.nodes, "node"),
-                  " that can fill any gap without a cut. They are set aside: they wait in blocks whose maximum weights are raised to match, so that the rest has all the room.",
+                  " that can fill any gap without a cut. They are set aside: they wait in blocks whose maximum weights "
+                  "are raised to match, so that the rest has all the room.",
                   say.offSwitch(kSetAsideOff, "this"));
 }
 
 std::string tellPacking(const Phrases& say) {
     if (say.event().is<SpanBegin>())
-        return "The small components are packed: the heaviest first, each into the block with the most room. The task's own maximum block weights hold again.";
+        return "The small components are packed: the heaviest first, each into the block with the most room. The "
+               "task's own maximum block weights hold again.";
     if (const auto* moves = say.event().as<Moves>())
         return concat("Packing moves ", words::count(moves->changeCount(), "node"), ". Each component stays whole, so ",
                       say.cutChange(), "; ", say.balance());
@@ -28,10 +30,12 @@ std::string tellPacking(const Phrases& say) {
 
 std::string tellPeeling(const Phrases& say) {
     if (say.event().is<SpanBegin>())
-        return "The rest of the graph almost fits into one block. It is better to put it there, and to peel off only the nodes that cost least." +
+        return "The rest of the graph almost fits into one block. It is better to put it there, and to peel off only "
+               "the nodes that cost least." +
                say.offSwitch(kSetAsideOff, "this");
     if (const auto* moves = say.event().as<Moves>())
-        return concat("Peeling moves ", words::count(moves->changeCount(), "node"), ", so ", say.cutChange(), "; ", say.balance());
+        return concat("Peeling moves ", words::count(moves->changeCount(), "node"), ", so ", say.cutChange(), "; ",
+                      say.balance());
     return "The peeled partition takes the place of the refined one.";
 }
 

@@ -44,9 +44,11 @@ std::string tellExcess(const Phrases& say, const FlowStep& step) {
     const std::size_t count = state.blockLoad(0).count();
     for (std::size_t which = 0; which < count; ++which) {
         NodeWeight shift = 0;
-        for (const NodeId node : step.changes) shift += (state.block(node) == step.blocks[0] ? -1 : 1) * state.load(node)[which];
+        for (const NodeId node : step.changes)
+            shift += (state.block(node) == step.blocks[0] ? -1 : 1) * state.load(node)[which];
         const BlockId block = step.blocks[shift > 0 ? 0 : 1];
-        const Shortage shortage{state.blockLoad(block)[which], std::abs(shift), limits.maxLoad(block)[which], count > 1 ? which + 1 : 0};
+        const Shortage shortage{state.blockLoad(block)[which], std::abs(shift), limits.maxLoad(block)[which],
+                                count > 1 ? which + 1 : 0};
         if (count == 1 || (shift != 0 && shortage.excess() > 0))
             return concat("block ", say.block(block), " would weigh ", say.nodeWeight(shortage.held + shortage.added),
                           ", over its maximum of ", say.nodeWeight(shortage.most), shortage.where(), say.target(block));

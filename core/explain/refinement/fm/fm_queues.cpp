@@ -12,9 +12,10 @@ std::string foretell(const Moment& moment, const SearchQueues& queues) {
     if (!queues.best) return "No queue is eligible, so the search ends.";
     const SearchWalk& walk = *moment.currentSearch();
     const Reason stop = walk.movesUpTo(moment.position()) == walk.steps.size() ? walk.record.reason : Reason::Unstated;
-    return concat(stop == Reason::Rule      ? "The stopping rule has fired. Otherwise the next move would be "
-                  : stop == Reason::MaxWalk ? "The search has reached the maximum walk. Otherwise the next move would be "
-                                            : "Next: ",
+    return concat(stop == Reason::Rule ? "The stopping rule has fired. Otherwise the next move would be "
+                  : stop == Reason::MaxWalk
+                      ? "The search has reached the maximum walk. Otherwise the next move would be "
+                      : "Next: ",
                   describeMove(moment, *queues.best), '.');
 }
 
@@ -93,7 +94,9 @@ QueueListing listFmQueues(const Moment& moment) {
             listing.rows.push_back(
                 {.cells = {{"", queue.block}, nodeCell(moment, move.node), gainCell(moment, move.gain()), {whyNot}},
                  .node = move.node,
-                 .standing = isBest ? Standing::Next : move.isEligible() ? Standing::Waiting : Standing::Blocked});
+                 .standing = isBest              ? Standing::Next
+                             : move.isEligible() ? Standing::Waiting
+                                                 : Standing::Blocked});
         }
     }
     for (const BarredMove& barred : std::span(queues.barred).first(std::min(queues.barred.size(), kMostOfOneQueue))) {
@@ -151,7 +154,8 @@ std::string tellHindrance(const Moment& moment, NodeId node, BlockId to) {
     const RunState& state = moment.state();
     const SearchWalk* walk = moment.event().is<SearchBegin, Move>() ? moment.currentSearch() : nullptr;
     const bool mayOverload = walk != nullptr && walk->mayOverload;
-    switch (mayOverload ? SearchOverload(state, *walk, moment.position()).obstacleTo(state.block(node), to) : Obstacle::None) {
+    switch (mayOverload ? SearchOverload(state, *walk, moment.position()).obstacleTo(state.block(node), to)
+                        : Obstacle::None) {
         case Obstacle::RelievesNoBlock: return ", but only nodes of an overloaded block may move now";
         case Obstacle::TargetIsOverloaded: return ", but that block is overloaded too";
         case Obstacle::TargetIsFull: return ", but that block is full, and a move into one with room goes first";
@@ -160,8 +164,9 @@ std::string tellHindrance(const Moment& moment, NodeId node, BlockId to) {
     }
     const std::optional<Shortage> shortage = findShortage(moment.limits(), to, state.blockLoad(to), state.load(node));
     if (!shortage) return {};
-    return concat(mayOverload ? "; the" : ", but the", " block would be ", words::weight(shortage->excess(), moment.units().node),
-                  " over its maximum", shortage->weightNumber > 0 ? shortage->where() : " weight", Phrases{moment}.target(to),
+    return concat(mayOverload ? "; the" : ", but the", " block would be ",
+                  words::weight(shortage->excess(), moment.units().node), " over its maximum",
+                  shortage->weightNumber > 0 ? shortage->where() : " weight", Phrases{moment}.target(to),
                   mayOverload ? ", which search overload allows" : "");
 }
 

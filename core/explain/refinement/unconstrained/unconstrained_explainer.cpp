@@ -17,7 +17,8 @@ std::uint32_t roundAt(const Moment& moment) {
 std::string tellRounds(const Phrases& say) {
     if (say.event().is<SpanBegin>())
         return concat("Unconstrained rounds begin at a cut of ", say.cut(),
-                      ". In a network, a hub often belongs in a block that is full, so each round moves many nodes regardless of the balance, and then restores it.",
+                      ". In a network, a hub often belongs in a block that is full, so each round moves many nodes "
+                      "regardless of the balance, and then restores it.",
                       say.offSwitch("--unconstrained off", "them"));
     if (const auto* moves = say.event().as<Moves>()) {
         const std::string round = "Unconstrained round " + words::whole(roundAt(say.moment));
@@ -26,25 +27,31 @@ std::string tellRounds(const Phrases& say) {
                       say.cutChange(), "; ", say.balance());
     }
     const EdgeWeight before = say.moment.span()->cutBefore;
-    return concat("Unconstrained refinement ends after ", words::count(roundAt(say.moment), "round"), ". ",
-                  before == say.event().cut ? "The cut stays " : concat("It took the cut from ", say.edgeWeight(before), " to "),
-                  say.cut(), '.');
+    return concat(
+        "Unconstrained refinement ends after ", words::count(roundAt(say.moment), "round"), ". ",
+        before == say.event().cut ? "The cut stays " : concat("It took the cut from ", say.edgeWeight(before), " to "),
+        say.cut(), '.');
 }
 
 std::string tellRebalancing(const Phrases& say) {
     if (say.event().is<SpanBegin>())
-        return "Rebalancing begins: " + say.balance() + " Nodes leave the overloaded blocks, first those that cost the least for their weight.";
+        return "Rebalancing begins: " + say.balance() +
+               " Nodes leave the overloaded blocks, first those that cost the least for their weight.";
     if (const auto* moves = say.event().as<Moves>())
-        return concat("Rebalancing moves ", words::count(moves->changeCount(), "node"), ", so ", say.cutChange(), "; ", say.balance());
-    return concat("Unconstrained round ", words::whole(roundAt(say.moment)), " is over, with a cut of ", say.cut(), '.');
+        return concat("Rebalancing moves ", words::count(moves->changeCount(), "node"), ", so ", say.cutChange(), "; ",
+                      say.balance());
+    return concat("Unconstrained round ", words::whole(roundAt(say.moment)), " is over, with a cut of ", say.cut(),
+                  '.');
 }
 
 std::string tellReturn(const Phrases& say, const BestRoundSpan& best) {
     if (say.event().is<SpanBegin>())
-        return best.round == 0 ? "No round was better than the start, so all are undone."
-                               : concat("The best round was round ", words::whole(best.round), ", so the later ones are undone.");
+        return best.round == 0
+                   ? "No round was better than the start, so all are undone."
+                   : concat("The best round was round ", words::whole(best.round), ", so the later ones are undone.");
     if (const auto* moves = say.event().as<Moves>())
-        return concat("The return moves ", words::count(moves->changeCount(), "node"), ", so ", say.cutChange(), "; ", say.balance());
+        return concat("The return moves ", words::count(moves->changeCount(), "node"), ", so ", say.cutChange(), "; ",
+                      say.balance());
     return concat("The partition is the best one of these rounds again, with a cut of ", say.cut(), '.');
 }
 
@@ -67,7 +74,8 @@ CodeListing UnconstrainedExplainer::pseudocode(const Phrases& say) const {
                       : say.moment.isIn<RebalancingSpan>() ? kRebalance
                       : say.event().is<Moves>()            ? kMove
                                                            : kRounds;
-    code[line].values = concat(line == kMove || line == kRebalance ? concat("round ", roundAt(say.moment), ", ") : "", "cut = ", say.cut());
+    code[line].values = concat(line == kMove || line == kRebalance ? concat("round ", roundAt(say.moment), ", ") : "",
+                               "cut = ", say.cut());
     return code;
 }
 

@@ -37,24 +37,26 @@ std::string tellMatching(const Phrases& say) {
     const bool stopsEarly = nodeCount - pairs == coarsestNodesAt(say.trace(), say.moment.position());
     const bool isRated = say.trace().header.method == Method::Cycles;
     const std::string departures = tellDepartures(say, *say.moment.span()->as<MatchingSpan>());
-    return concat(isRated ? "The matching has " : "Heavy-edge matching finds ", words::count(pairs, "pair"),
-                  " among the ", say.nodes(),
-                  stopsEarly ? ", and stops there, since that makes the graph small enough."
-                             : concat(", and leaves ", words::count(single, "node"), " single."),
-                  !departures.empty() ? departures
-                      : concat(" In turn, each free node took its ", isRated ? "best-rated" : "heaviest",
-                               " edge to a free neighbour", barrierOf(say),
-                               ", unless the pair would exceed the maximum node weight."),
-                  say.trace().parameters().constraints().fixed.empty() ? "" : " Only nodes that are pinned alike may pair.");
+    return concat(
+        isRated ? "The matching has " : "Heavy-edge matching finds ", words::count(pairs, "pair"), " among the ",
+        say.nodes(),
+        stopsEarly ? ", and stops there, since that makes the graph small enough."
+                   : concat(", and leaves ", words::count(single, "node"), " single."),
+        !departures.empty() ? departures
+                            : concat(" In turn, each free node took its ", isRated ? "best-rated" : "heaviest",
+                                     " edge to a free neighbour", barrierOf(say),
+                                     ", unless the pair would exceed the maximum node weight."),
+        say.trace().parameters().constraints().fixed.empty() ? "" : " Only nodes that are pinned alike may pair.");
 }
 
 std::string tellClustering(const Phrases& say) {
     const ClusterCounts counts = countClusters(say.moment.grouping());
-    return concat("Label propagation finds ", words::count(counts.clusters, "cluster"), " of up to ",
-                  words::count(counts.largest, "node"), " among the ", say.nodes(),
-                  ". Each node joined the closest cluster with room", barrierOf(say),
-                  ". The degrees are as uneven as in a network, where a matching would leave most neighbours of a hub single.",
-                  say.offSwitch("--clustering off", "clustering"));
+    return concat(
+        "Label propagation finds ", words::count(counts.clusters, "cluster"), " of up to ",
+        words::count(counts.largest, "node"), " among the ", say.nodes(),
+        ". Each node joined the closest cluster with room", barrierOf(say),
+        ". The degrees are as uneven as in a network, where a matching would leave most neighbours of a hub single.",
+        say.offSwitch("--clustering off", "clustering"));
 }
 
 std::string groupingLine(const Trace& trace) {
@@ -62,7 +64,8 @@ std::string groupingLine(const Trace& trace) {
     if (trace.index.hasSpan<ClusteringSpan>())
         return trace.index.hasSpan<MatchingSpan>() ? "while large: find clusters or a matching"
                                                    : "while large: cluster by label propagation";
-    return trace.parameters().options.noise > 0 ? "while large: match by perturbed ratings" : "while large: match by ratings";
+    return trace.parameters().options.noise > 0 ? "while large: match by perturbed ratings"
+                                                : "while large: match by ratings";
 }
 
 QueueListing listClusters(const Moment& moment) {
@@ -94,9 +97,10 @@ std::optional<std::string> MultilevelExplainer::caption(const Phrases& say) cons
     if (!event.is<SpanEnd>()) return std::nullopt;
     const std::uint64_t goal = coarsestNodesAt(say.trace(), say.moment.position());
     return concat("Level ", level, " has ", say.nodes(),
-                  event.nodeCount <= goal ? ", which is small enough."
-                                          : concat(". Coarsening aims at ", words::count(goal, "node"),
-                                                   ", so it looks for ", clusters ? "more clusters." : "another matching."));
+                  event.nodeCount <= goal
+                      ? ", which is small enough."
+                      : concat(". Coarsening aims at ", words::count(goal, "node"), ", so it looks for ",
+                               clusters ? "more clusters." : "another matching."));
 }
 
 CodeListing MultilevelExplainer::pseudocode(const Phrases& say) const {
@@ -114,15 +118,18 @@ CodeListing MultilevelExplainer::pseudocode(const Phrases& say) const {
         const bool clusters = say.moment.isIn<ClusteringSpan>();
         const bool isGrouping = clusters || say.moment.isIn<MatchingSpan>();
         add(1, groupingLine(say.trace()), (isGrouping && event.is<SpanBegin>()) || event.is<CoarseningEnd>(),
-            event.is<CoarseningEnd>() ? "ends at " + say.nodes() : words::count(countClusters(say.moment.grouping()).clusters, clusters ? "cluster" : "pair"));
-        add(2, say.trace().index.hasSpan<ClusteringSpan>() ? "and contract each cluster" : "and contract its pairs", isGrouping && !event.is<SpanBegin>(), place);
+            event.is<CoarseningEnd>()
+                ? "ends at " + say.nodes()
+                : words::count(countClusters(say.moment.grouping()).clusters, clusters ? "cluster" : "pair"));
+        add(2, say.trace().index.hasSpan<ClusteringSpan>() ? "and contract each cluster" : "and contract its pairs",
+            isGrouping && !event.is<SpanBegin>(), place);
     }
     add(1,
         !header.parameters.constraints().start.empty() ? "keep the given partition"
-        : uses(header, InitialKind::Random)                ? "deal the nodes out at random"
-        : header.method == Method::Cycles                ? "partition the coarsest graph, if none is kept"
-        : hasLevels                                      ? "partition the coarsest graph"
-                                                         : "find an initial partition",
+        : uses(header, InitialKind::Random)            ? "deal the nodes out at random"
+        : header.method == Method::Cycles              ? "partition the coarsest graph, if none is kept"
+        : hasLevels                                    ? "partition the coarsest graph"
+                                                       : "find an initial partition",
         event.is<Initial, Attempts>() && !say.moment.isIn<InitialSpan>(),
         event.is<Initial>() ? "cut = " + say.cut() : "by Scotch");
     const bool repairs = event.is<Reassign>() && event.reason() != Reason::Growth && event.reason() != Reason::ByHand;
@@ -139,8 +146,9 @@ std::optional<QueueListing> MultilevelExplainer::queues(const Moment& moment) co
     if (moment.matching().empty())
         return QueueListing{moment.trace().header.method == Method::Flat
                                 ? "The candidates are listed here once there is a partition."
-                                : moment.trace().index.hasSpan<ClusteringSpan>() ? "The clusters of each level are listed here just before they are contracted."
-: "The pairs of each matching are listed here just before they are contracted."};
+                            : moment.trace().index.hasSpan<ClusteringSpan>()
+                                ? "The clusters of each level are listed here just before they are contracted."
+                                : "The pairs of each matching are listed here just before they are contracted."};
     const CoarseGraph level = buildCoarseGraph(moment.state());
     std::vector<Edge> pairs;
     for (const auto [u, v] : moment.matching())

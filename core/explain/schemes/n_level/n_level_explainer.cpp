@@ -38,7 +38,8 @@ bool isPartOfExchange(const Moment& moment, const Reassign& what) {
     const BlockLimits limits = moment.limits();
     const bool wasOverloaded = !limits.fits(what.from, state.blockLoad(what.from), state.load(what.node));
     // With several weights, a repair also trades a large excess for a small one in a single move.
-    return what.reason == Reason::Balance && state.severalWeights().empty() && (!wasOverloaded || limits.excess(what.to, state.blockLoad(what.to)) > 0);
+    return what.reason == Reason::Balance && state.severalWeights().empty() &&
+           (!wasOverloaded || limits.excess(what.to, state.blockLoad(what.to)) > 0);
 }
 
 std::string trialCaption(const Phrases& say, const TrialBegin& begin) {
