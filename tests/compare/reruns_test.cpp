@@ -60,20 +60,21 @@ private Q_SLOTS:
         std::vector<Edge> edges;
         generateGrid(300, 1).graph.forEachEdge([&](const Edge& edge) { edges.push_back(edge); });
         std::size_t longWalks = 0;
+        std::size_t overloads = 0;
         for (const Graph& graph : {Graph::fromEdges(380, edges), generateGrid(400, 1).graph,
                                    withWeights(generateGrid(200, 1).graph, WeightKind::Random, 2, 1)}) {
             const auto trace = record(graph, "k=3 epsilon=0 max-walk=6 coarsest-per-block=6 attempts=1");
-            QVERIFY(trace->parameters().mayOverload);
             const StoppingParameters& own = trace->parameters().stopping;
             for (const SearchRecord& search : trace->index.searches) {
                 const SearchWalk again = rerunSearch(trace, search, {.alpha = own.alpha, .beta = own.beta});
                 QVERIFY(isPrefix(again, readSearch(*trace, search)));
                 QVERIFY(again.record.moves == search.moves && again.record.kept == search.kept &&
                         again.record.gain == search.gain && again.record.reason == search.reason);
+                overloads += std::ranges::count(again.steps, true, &WalkStep::overloads);
                 longWalks += search.reason == Reason::MaxWalk ? 1 : 0;
             }
         }
-        QVERIFY(longWalks > 0);
+        QVERIFY(longWalks > 0 && overloads > 0);
     }
 
     void theDefaultMaximumWalkFollowsAlpha() {

@@ -169,7 +169,7 @@ void Checker::checkBlockChange(BlockChange& change) {
 
 /// The block has grown in the weight of this number, from 1, or for 0 in all together.
 void Checker::checkLimit(BlockId block, std::size_t number, std::string_view subject) {
-    const BlockLimits& inForce = search_.isOpen() ? search_.limits() : limits();
+    const BlockLimits& inForce = search_.limits(limits());
     const LimitedWeight held = limitedWeight(inForce, block, model_.blockLoad(block), number == 0 ? 0 : number - 1);
     if (held.number != number || held.limit == BlockLimits::kUnlimited || !findings_.tests(Check::MoveLimits) ||
         held.room() >= 0)
@@ -183,7 +183,7 @@ void Checker::checkLimit(BlockId block, std::size_t number, std::string_view sub
 void Checker::checkMove(Move& move, std::string_view data) {
     deriveChange(move);
     if (!search_.isOpen()) search_.begin(limits(), std::nullopt);
-    search_.checkChoice(move);
+    search_.checkChoice(move, search_.limits(limits()));
     carryOut(move.node, move.to);
     checkCut();
     const Load load = model_.load(move.node);

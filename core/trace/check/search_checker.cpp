@@ -24,10 +24,11 @@ SearchChecker::SearchChecker(const TraceHeader& header, const Graph& graph, cons
 void SearchChecker::begin(const BlockLimits& around, std::optional<NodeWeight> ownLimit) {
     open_ = true;
     stated_ = ownLimit.has_value();
+    hasOwnLimit_ = ownLimit.value_or(-1) >= 0;
     around_ = around;
     ++number_;
     cutToBeat_ = lowestCut_ = model_.cut();
-    overload_.begin(ownLimit.value_or(-1) >= 0 ? BlockLimits(*ownLimit) : around);
+    overload_.begin(hasOwnLimit_ ? BlockLimits(ownLimit.value_or(0)) : around);
     best_.reset();
     rule_.begin();
     noteState();
@@ -36,7 +37,8 @@ void SearchChecker::begin(const BlockLimits& around, std::optional<NodeWeight> o
 void SearchChecker::noteState() {
     lastEvent_ = findings_.event();
     if (!findings_.tests(Check::BestPrefix) || (best_ && best_->cut <= model_.cut())) return;
-    if (countsOverloadedStates_ ? !isOnDetour() : model_.overload(around_) == 0 && model_.overload(limits()) == 0)
+    if (countsOverloadedStates_ ? !isOnDetour()
+                                : model_.overload(around_) == 0 && model_.overload(overload_.limits()) == 0)
         best_ = {model_.cut(), standingSteps()};
 }
 
@@ -48,8 +50,8 @@ void SearchChecker::noteStep(Gain gain) {
     noteState();
 }
 
-std::optional<BlockChange> SearchChecker::findBetterMove(const BlockChange& move) {
-    if (!header_.parameters.mayOverload) return finder_->findBetterThan(move.gain, overload_.limits());
+std::optional<BlockChange> SearchChecker::findBetterMove(const BlockChange& move, const BlockLimits& limits) {
+    if (!header_.parameters.mayOverload) return finder_->findBetterThan(move.gain, limits);
     // A move to a block with room goes before any other, whatever their gains.
     const bool needsRoom = overload_.hasRoom(move.from, move.to);
     return finder_->findBetterThan(move.gain, [&](BlockId from, BlockId to) {
@@ -57,7 +59,7 @@ std::optional<BlockChange> SearchChecker::findBetterMove(const BlockChange& move
     });
 }
 
-void SearchChecker::checkChoice(const BlockChange& move) {
+void SearchChecker::checkChoice(const BlockChange& move, const BlockLimits& limits) {
     if (isOnDetour() && !overload_.relieves(move.from, move.to)) {
         const bool isTarget = overload_.overloadedBlocks().contains(move.to);
         findings_.report(
@@ -67,7 +69,7 @@ void SearchChecker::checkChoice(const BlockChange& move) {
                    ", so a node must leave an overloaded block for one that is not"));
     }
     if (!findings_.tests(Check::BestMove)) return;
-    if (const std::optional<BlockChange> better = findBetterMove(move)) {
+    if (const std::optional<BlockChange> better = findBetterMove(move, limits)) {
         findings_.report(Fault::WorseMove,
                          concat("node ", move.node + 1, " moves to block ", move.to, " with the gain ",
                                 unit_.format(move.gain), ", but node ", better->node + 1, " could have moved to block ",

@@ -19,11 +19,13 @@ public:
     void begin(const BlockLimits& around, std::optional<NodeWeight> ownLimit);
     bool isOpen() const { return open_; }
     bool isStated() const { return open_ && stated_; }
-    /// Those that the moves of an open search must keep to.
-    const BlockLimits& limits() const { return overload_.limits(); }
+    /// Those that its moves must keep to, where `around` holds outside it. Spans within it may change that.
+    const BlockLimits& limits(const BlockLimits& around) const {
+        return open_ && hasOwnLimit_ ? overload_.limits() : around;
+    }
 
     /// These take true values. The first is called before the model changes, and the others after.
-    void checkChoice(const BlockChange& move);
+    void checkChoice(const BlockChange& move, const BlockLimits& limits);
     /// `isSaidToOverload` is the flag in its data.
     void move(const Move& move, bool isSaidToOverload);
     void moves(const Moves& moves);
@@ -51,7 +53,7 @@ private:
     std::uint32_t standingSteps() const { return standing_.empty() ? 0 : standing_.back().step; }
     /// Whether the search may overload blocks on its way, and has done so.
     bool isOnDetour() const { return header_.parameters.mayOverload && overload_.any(); }
-    std::optional<BlockChange> findBetterMove(const BlockChange& move);
+    std::optional<BlockChange> findBetterMove(const BlockChange& move, const BlockLimits& limits);
     void noteStep(Gain gain);
     void noteState();
     void checkPrefix(EventIndex event);
@@ -71,6 +73,7 @@ private:
 
     bool open_ = false;
     bool stated_ = false;
+    bool hasOwnLimit_ = false;
     BlockLimits around_;
     std::uint64_t number_ = 0;
     std::vector<std::uint64_t> movedIn_;
