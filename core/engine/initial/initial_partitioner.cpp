@@ -4,13 +4,17 @@
 #include "engine/initial/pinned/pinned_attempts.h"
 #include "engine/initial/random/random_start.h"
 #include "engine/initial/scotch/scotch_attempts.h"
+#include "engine/initial/several_weights/several_weight_attempts.h"
 #include "engine/initial/spectral/spectral_bisection.h"
 
 namespace levelscope {
 
 std::unique_ptr<InitialPartitioner> makeInitialPartitioner(const Graph& input, const RunParameters& parameters) {
     if (!parameters.constraints().fixed.empty()) return std::make_unique<PinnedAttempts>(input, parameters);
-    switch (parameters.phases().initial) {
+    const Phases phases = parameters.phases();
+    if (!input.severalWeights().empty() && (phases.has(InitialKind::Scotch) || phases.has(InitialKind::Growing)))
+        return std::make_unique<SeveralWeightAttempts>(input, parameters);
+    switch (phases.initial) {
         case InitialKind::Growing: return std::make_unique<RecursiveBisection>();
         case InitialKind::Random: return std::make_unique<RandomStart>();
         case InitialKind::Spectral: return std::make_unique<SpectralBisection>();
