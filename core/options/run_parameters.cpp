@@ -28,11 +28,35 @@ void requireFittingPhases(const RunOptions& options) {
     }
 }
 
-std::uint32_t defaultMaxWalk(const StoppingParameters& stopping) {
-    constexpr double kMovesPerAlpha = 100;
-    const double moves = std::ceil(kMovesPerAlpha * std::max(stopping.alpha, 1.0));
+/// To straighten a boundary in a flat mesh, a search must walk along it, which takes about √n moves.
+std::uint32_t defaultMaxWalk(const Graph& graph, const StoppingParameters& stopping) {
+    const double moves = std::ceil(std::max(std::sqrt(graph.nodeCount()), 100.0) * std::max(stopping.alpha, 1.0));
     return stopping.rule == StopRule::RandomWalk && moves < kMaxNodes ? static_cast<std::uint32_t>(moves)
                                                                       : kEndlessWalk;
+}
+
+void planPacking(const Graph& graph, RunParameters& parameters) {
+    const RunOptions& options = parameters.options;
+    const Constraints& constraints = options.constraints;
+    if (options.setAside == Departure::Off || options.k == 1 || !coarsens(options) ||
+        !whyNoConstraints(options).empty() || !graph.severalWeights().empty() || !constraints.start.empty() ||
+        !constraints.fixed.empty() || constraints.connected)
+        return;
+    SmallComponents small = findSmallComponents(graph, parameters.limits, options.k);
+    parameters.packsComponents = small.weightBesideHeaviest > graph.totalNodeWeight() / 100;
+    if (parameters.packsComponents) parameters.setAside = std::move(small);
+}
+
+/// Whether the standard deviation of the degrees is above half their mean. Isolated nodes do not count.
+bool hasUnevenDegrees(const Graph& graph) {
+    double count = 0;
+    double squares = 0;
+    for (NodeId node = 0; node < graph.nodeCount(); ++node) {
+        count += graph.degree(node) > 0 ? 1 : 0;
+        squares += static_cast<double>(graph.degree(node)) * graph.degree(node);
+    }
+    const auto sum = static_cast<double>(2 * graph.edgeCount());
+    return squares * count > 1.25 * sum * sum;
 }
 
 /// Whether the limits leave the blocks no room for the heaviest node, or hardly any for the nodes of coarse levels.
@@ -59,7 +83,7 @@ void RunParameters::aimAt(std::uint64_t nodeCount, const Graph& input) {
         const double growth = 0.25 / (*std::min_element(targets.begin(), targets.end()) * k());
         nodeCount = std::llround(static_cast<double>(nodeCount) * std::clamp(growth, 1.0, kMostGrowth));
     }
-    coarsestNodes = nodeCount;
+    coarsestNodes = nodeCount + setAside.count;
     maxNodeWeight = 1.5 * static_cast<double>(input.totalNodeWeight()) / static_cast<double>(nodeCount);
 }
 
@@ -87,6 +111,9 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
     requireFittingConstraints(graph, options);
     parameters.limits = blockLimits(graph, options.k, options.epsilon, options.balance, options.constraints.targets);
     requireRoom(graph, parameters);
+    planPacking(graph, parameters);
+    parameters.isNetwork = runsCycles(options) && !options.constraints.connected && graph.severalWeights().empty() &&
+                           hasUnevenDegrees(graph);
     parameters.aimAt(std::uint64_t{coarsestPerBlockOf(options)} * options.k, graph);
     parameters.renumbers =
         methodOf(options) == Method::NLevel && graph.nodeCount() > kMostNodesOfSmallGraph && gainsByRenumbering(graph);
@@ -103,7 +130,7 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
                            .variance = options.variance,
                            .fruitlessMoves = options.fruitlessMoves,
                            .gainStepsPerUnit = graph.units().edge.stepsPerUnit()};
-    parameters.stopping.maxWalk = options.maxWalk.value_or(defaultMaxWalk(parameters.stopping));
+    parameters.stopping.maxWalk = options.maxWalk.value_or(defaultMaxWalk(graph, parameters.stopping));
     parameters.mayOverload = options.searchOverload == Departure::Auto && methodOf(options) != Method::Metis &&
                              phasesOf(options).hasFm() && options.k > 1 && hasNoRoom(graph, parameters);
     for (const NodeWeight total : graph.totalLoad().several)

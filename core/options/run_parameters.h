@@ -25,8 +25,11 @@ struct RunParameters {
     bool renumbers = false;
     /// The blocks have no room, so searches may overload them on the way, and coarse levels have looser limits.
     bool mayOverload = false;
-    /// Its degrees are as uneven as a network's, and not as even as a mesh's.
+    /// Its degrees are as uneven as a network's, and its constraints are such that clusters and unconstrained rounds
+    /// can keep to them.
     bool isNetwork = false;
+    /// The initial partitioning goes component by component, and the small ones are set aside until the end.
+    bool packsComponents = false;
     SmallComponents setAside;
     StoppingParameters stopping;
     /// All cuts are multiples of it. Ties and Scotch go by weights divided by it, so that their unit does not matter.
@@ -37,13 +40,17 @@ struct RunParameters {
 
     Method method() const { return methodOf(options); }
     Phases phases() const { return phasesOf(options); }
+    bool clusters() const { return isNetwork && options.clustering == Departure::Auto; }
+    bool hasUnconstrainedRounds() const {
+        return isNetwork && options.unconstrained == Departure::Auto && !phases().has(RefinerKind::None);
+    }
     BlockId k() const { return options.k; }
     const Constraints& constraints() const { return options.constraints; }
     /// The part of the weight that a block should get.
     double share(BlockId block) const {
         return constraints().targets.empty() ? 1.0 / k() : constraints().targets[block];
     }
-    /// Coarsening then ends at so many nodes.
+    /// Coarsening then ends at so many nodes, and one for each component that is set aside.
     void aimAt(std::uint64_t nodeCount, const Graph& input);
     /// Of two nodes by their names: whether they are in one block of the start, and pinned alike.
     bool mayMerge(NodeId u, NodeId v) const {

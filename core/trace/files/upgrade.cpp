@@ -85,7 +85,8 @@ Json TraceUpgrade::header(const Json& run, const Graph& graph) {
         if (has(run, "limit")) limit_ = member(run, "limit");
     }
     if (version_ < 3) {
-        for (const char* key : {"waived_checks", "fork", "cycles", "max_walk", "search_overload"}) upgraded.erase(key);
+        for (const char* key : {"waived_checks", "fork", "cycles", "max_walk", "search_overload", "packs_components"})
+            upgraded.erase(key);
         if (has(run, "levelscope_options")) {
             if (!member(run, "levelscope_options").is_object())
                 throw JsonError("'levelscope_options' must be an object");
@@ -120,7 +121,8 @@ std::span<const Preset> presetsOfEarlierFiles() {
          .method = Method::Cycles,
          .phases = {CoarseningKind::Matching, InitialKind::Scotch, RefinerKind::Flow},
          .attemptsAtTwoBlocks = 1,
-         .cycles = 31},
+         .cycles = 31,
+         .coarsestInTurn = {40, 20, 80, 28, 160, 56, 112}},
         {.name = "classic",
          .method = Method::Multilevel,
          .phases = {CoarseningKind::Matching, InitialKind::Growing, RefinerKind::BoundaryFm},
@@ -157,6 +159,7 @@ RunOptions defaultsOfEarlierFiles() {
             .clustering = Departure::Off,
             .unconstrained = Departure::Off,
             .thoroughRepair = Departure::Off,
+            .scotchStrategy = ScotchStrategy::Default,
             .cycleKind = CycleKind::Combine,
             .noise = 0.5};
 }

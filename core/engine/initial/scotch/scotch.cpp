@@ -51,7 +51,7 @@ void describeBlocks(ScopedArchitecture& machine, BlockId k, std::span<const doub
     std::vector<SCOTCH_Num> speeds;
     for (const double target : targets)
         speeds.push_back(std::max<SCOTCH_Num>(static_cast<SCOTCH_Num>(target * kSpeedOfAll), 1));
-    const auto count = static_cast<SCOTCH_Num>(k);
+    const auto count = static_cast<SCOTCH_Num>(targets.empty() ? k : targets.size());
     check(speeds.empty() ? SCOTCH_archCmplt(machine.get(), count)
                          : SCOTCH_archCmpltw(machine.get(), count, speeds.data()),
           "take the blocks");
@@ -122,25 +122,30 @@ private:
     SCOTCH_Strat strategy_{};
 };
 
-Scotch::Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort, std::span<const double> targets)
-    : k_(k),
-      cutStep_(cutStep),
-      effort_(effort),
-      targets_(targets.begin(), targets.end()),
-      strategy_(std::make_unique<Strategy>()) {
+Scotch::Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort)
+    : k_(k), cutStep_(cutStep), effort_(effort), strategy_(std::make_unique<Strategy>()) {
     const ClassicLocale decimalPoint;  // Scotch prints the imbalance into a text, and parses that
     imbalance = std::clamp(imbalance, 0.001, 1.0);
+    if (effort == Effort::QuickAttempt) {
+        // Recursive bisection with one multilevel run each, from four grown starts; then balancing and k-way FM.
+        const std::string balance = concat("bal=", imbalance);
+        const std::string fm = concat("f{", balance, ",move=40}");
+        const std::string text = concat("r{job=t,map=t,poli=S,", balance, ",sep=m{vert=80,low=h{pass=4}", fm,
+                                        ",asc=", fm, "}}x{", balance, '}', fm);
+        check(SCOTCH_stratGraphMap(strategy_->get(), text.c_str()), "read its strategy");
+        return;
+    }
     check(SCOTCH_stratGraphMapBuild(strategy_->get(), SCOTCH_STRATDEFAULT, static_cast<SCOTCH_Num>(k), imbalance),
           "build its strategy");
 }
 
 Scotch::~Scotch() = default;
 
-std::vector<BlockId> Scotch::partition(const Graph& graph, std::uint64_t seed) const {
+std::vector<BlockId> Scotch::partition(const Graph& graph, std::span<const double> targets, std::uint64_t seed) const {
     Random random(seed);
     std::vector<NodeId> order(graph.nodeCount());
     std::iota(order.begin(), order.end(), 0);
-    if (effort_ == Effort::Attempt) random.shuffle(std::span(order));  // seeds alone give few different results
+    if (effort_ != Effort::Default) random.shuffle(std::span(order));  // seeds alone give few different results
     ScotchArrays arrays(graph, order, cutStep_);
 
     // Only a context with one thread and a generator of its own repeats its results.
@@ -160,7 +165,7 @@ std::vector<BlockId> Scotch::partition(const Graph& graph, std::uint64_t seed) c
     check(SCOTCH_contextBindGraph(context.get(), source.get(), bound.get()), "bind the graph");
     std::vector<SCOTCH_Num> parts(order.size());
     ScopedArchitecture machine;
-    describeBlocks(machine, k_, targets_);
+    describeBlocks(machine, k_, targets);
     check(SCOTCH_graphMap(bound.get(), machine.get(), strategy_->get(), parts.data()), "partition the graph");
 
     std::vector<BlockId> blocks(order.size());

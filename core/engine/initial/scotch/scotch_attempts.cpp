@@ -18,8 +18,11 @@ double allowedImbalance(const Graph& graph, const RunParameters& parameters) {
 
 ScotchAttempts::ScotchAttempts(const Graph& input, const RunParameters& parameters)
     : parameters_(parameters),
-      scotch_(parameters.k(), allowedImbalance(input, parameters), parameters.cutStep, Scotch::Effort::Attempt,
-              parameters.constraints().targets) {}
+      scotch_(parameters.k(),
+              parameters.packsComponents ? parameters.options.epsilon : allowedImbalance(input, parameters),
+              parameters.cutStep,
+              parameters.options.scotchStrategy == ScotchStrategy::Quick ? Scotch::Effort::QuickAttempt
+                                                                         : Scotch::Effort::Attempt) {}
 
 Partition ScotchAttempts::partition(const Level& level, const PhaseContext& context) const {
     const Graph& coarsest = level.graph;
@@ -33,7 +36,7 @@ Partition ScotchAttempts::partition(const Level& level, const PhaseContext& cont
     forEachInParallel(attempts, [&](std::uint32_t number) {
         context.control.throwIfCancelled();
         Partition partition = attempt(level, number, context);
-        const std::pair key{PartitionScore::of(partition, parameters_.limits), number};
+        const std::pair key{PartitionScore::of(partition, context.parameters.limits), number};
         results[number] = {key.first.cut, key.first.overload};
         const std::lock_guard lock(bestMutex);
         if (key < bestKey) {
@@ -46,8 +49,10 @@ Partition ScotchAttempts::partition(const Level& level, const PhaseContext& cont
 }
 
 Partition ScotchAttempts::attempt(const Level& coarsest, std::uint32_t number, const PhaseContext& context) const {
-    return makePartition(coarsest.graph, scotch_.partition(coarsest.graph, deriveSeed(context.seed, 4 + number)),
-                         parameters_.k());
+    return makePartition(
+        coarsest.graph,
+        scotch_.partition(coarsest.graph, parameters_.constraints().targets, deriveSeed(context.seed, 4 + number)),
+        parameters_.k());
 }
 
 /// Where coarsening ended early, as on trees and stars, fewer attempts keep the work what it would have been.
