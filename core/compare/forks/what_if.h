@@ -6,7 +6,7 @@
 namespace levelscope {
 
 /// The maximum walk that the run would have had with this rule. Unless it was given, it follows α.
-std::uint32_t maxWalkUnder(const TraceHeader& header, const StoppingParameters& rule);
+std::uint32_t maxWalkUnder(const Trace& trace, const StoppingParameters& rule);
 
 /// Runs one search of a trace again from its start, with the same ties and limits, and with another stopping rule,
 /// whose maximum walk is maxWalkUnder(). The event numbers in the result belong to no trace.
