@@ -31,7 +31,9 @@ bool areTwoHopPairsTrue(const Said& s) {
 /// The order of the matching is not recorded, so this only bounds their number.
 bool areSparedNodesPossible(const Said& s) {
     const auto heaviestAt = [&](NodeId node) {
-        return std::ranges::max(s.run.level.edges.at(node), {}, [](const auto& edge) { return edge.second; }).second;
+        EdgeWeight heaviest = 0;
+        for (const auto& [neighbour, weight] : s.run.level.edges.at(node)) heaviest = std::max(heaviest, weight);
+        return heaviest;
     };
     const auto hasLightEdge = [&](const auto& entry) {
         return std::ranges::any_of(entry.second, [&](const auto& edge) {

@@ -52,8 +52,7 @@ int indexOfSetting(std::optional<bool> setting) {
 QString countsText(const Graph& graph) {
     return countText(graph.nodeCount(), "node") + " and " + countText(graph.edgeCount(), "edge") +
            (graph.hasEdgeWeights()
-                ? ", which weigh " + weightText(graph.totalEdgeWeight(), graph.units().edge) + " in all."
-                :: ", each of weight 1.") + (graph.severalWeights().empty() ? QString() : QString(" Each node has %1 weights.").arg(graph.severalWeights().width()));
+                ? ", which weigh " + weightText(graph.totalEdgeWeight(), graph.units().edge) + " in all." : ", each of weight 1.") + (graph.severalWeights().empty() ? QString() : QString(" Each node has %1 weights.").arg(graph.severalWeights().width()));
 }
 
 /// Without its advice on the options, for which the dialog has choices.
