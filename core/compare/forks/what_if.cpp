@@ -12,8 +12,9 @@
 
 namespace levelscope {
 
-std::uint32_t maxWalkUnder(const TraceHeader& header, const StoppingParameters& rule) {
-    if (header.knowsOptions) return header.parameters.options.maxWalk.value_or(defaultMaxWalk(rule));
+std::uint32_t maxWalkUnder(const Trace& trace, const StoppingParameters& rule) {
+    const TraceHeader& header = trace.header;
+    if (header.knowsOptions) return header.parameters.options.maxWalk.value_or(defaultMaxWalk(trace.graph(), rule));
     return std::isinf(rule.alpha) ? kEndlessWalk : header.parameters.stopping.maxWalk;
 }
 
@@ -25,7 +26,7 @@ SearchWalk rerunSearch(const std::shared_ptr<const Trace>& trace, const SearchRe
     const SearchWalk original = readSearch(*trace, search);
     RunParameters parameters = trace->parameters();
     parameters.stopping = rule;
-    parameters.stopping.maxWalk = maxWalkUnder(trace->header, rule);
+    parameters.stopping.maxWalk = maxWalkUnder(*trace, rule);
     parameters.limits = original.limits;
 
     std::vector<NodeId> start(original.startNodes.empty() ? level.names.size() : 0);
