@@ -12,6 +12,7 @@
 #include "engine/schemes/metis/metis.h"
 #include "engine/schemes/multilevel/multilevel.h"
 #include "engine/schemes/n_level/n_level.h"
+#include "engine/schemes/unconnected.h"
 
 namespace levelscope {
 namespace {
@@ -63,6 +64,7 @@ RunResult partitionGraph(const Graph& graph, const RunParameters& parameters, co
             EventWriter events(observer, graph.nodeCount());
             const PartitionTask task{graph, parameters, setup.resume, events, control};
             RunResult result = runScheme(task);
+            connectOrGiveUp(task, result, runScheme);
             returnToBetterStart(task, result);
             if (setup.beforeEnd) setup.beforeEnd(result);
             events.write({End()});

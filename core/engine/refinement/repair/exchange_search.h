@@ -41,6 +41,8 @@ public:
     /// The balanced partition of the lowest cut that it meets. If it meets none, one with no more overload than at the
     /// start, for which the cut has risen by no more than the base price.
     std::vector<BlockId> run(const TaskControl& control);
+    /// For a balance that is hopeless: the search plans a fiftieth of its rounds.
+    void cutShort() { plannedRounds_ /= 50; }
     bool hasFoundBalance() const { return best_.overload == 0; }
 
     /// One step of run(): the next block adjusts its price, and makes its cheapest exchange if that costs nothing.

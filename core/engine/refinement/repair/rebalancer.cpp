@@ -54,27 +54,48 @@ Rebalancer::Rebalancer(const ContractibleGraph& graph, Partition& partition, con
 }
 
 void Rebalancer::repairGently() {
-    if (keepsConnection_) connectBlocks();
+    if (!keepsConnection_) return shedAcrossBorders();
+    repairConnected(SplitEffort::CoarseLevel);
+}
+
+bool Rebalancer::repairConnected(SplitEffort effort) {
+    connectBlocks();
     shedAcrossBorders();
+    if (isThorough() && !hasLeftStrays_ && !isBalanced()) splitAnew(effort);
+    return !hasLeftStrays_ && isBalanced();
+}
+
+std::vector<BlockId> Rebalancer::blocksOfLevel() const {
+    std::vector<BlockId> blocks;
+    for (const NodeId node : nodes_) blocks.push_back(partition_.blocks[node]);
+    return blocks;
+}
+
+void Rebalancer::splitAnew(SplitEffort effort) {
+    const CoarseGraph level = graph_.currentLevel();
+    const Partition start{blocksOfLevel(), partition_.blockWeights, partition_.cut, partition_.severalWeights};
+    const Partition result = balanceBySplits({level.graph, level.names}, start, context(), effort);
+    std::vector<BlockId> blocks = partition_.blocks;
+    for (NodeId place = 0; place < nodes_.size(); ++place) blocks[nodes_[place]] = result.blocks[place];
+    changeTo(blocks);
 }
 
 void Rebalancer::connectBlocks() {
     const CoarseGraph level = graph_.currentLevel();
-    std::vector<BlockId> blocks;
-    for (const NodeId node : nodes_) blocks.push_back(partition_.blocks[node]);
     hasLeftStrays_ =
-        !joinPieces({level.graph, level.names}, std::move(blocks), parameters_.k(), parameters_.constraints().fixed,
+        !joinPieces({level.graph, level.names}, blocksOfLevel(), parameters_.k(), parameters_.constraints().fixed,
                     [&](NodeId place, BlockId to) { reassign(nodes_[place], to, Reason::Connection); });
 }
 
 /// Where no moves that split nothing reach the balance, others do, and their strays are joined to other blocks than
-/// before. If that fails too, it gives up on connected blocks and returns false.
+/// before. If that fails too, it gives up on connected blocks and returns false. A thorough repair does so only with
+/// blocks that are in pieces anyway.
 bool Rebalancer::balanceConnectedBlocks() {
     constexpr int kMostTries = 6;
     for (int attempt = 0; attempt < kMostTries; ++attempt) {
         keepsConnection_ = true;
-        repairGently();
-        if (isBalanced()) return true;
+        repairConnected(SplitEffort::InputGraph);
+        if (isBalanced() || (isThorough() && !hasLeftStrays_)) return true;
         keepsConnection_ = false;
         shedAcrossBorders();
     }
@@ -83,8 +104,8 @@ bool Rebalancer::balanceConnectedBlocks() {
 
 bool Rebalancer::keepsBothConnected(NodeId node, BlockId to) {
     if (!keepsConnection_) return true;
-    connections_.recompute(graph_, partition_.blocks, node);
-    return connections_.to(to) > 0 && !splits(node);
+    const auto leadsThere = [&](const ContractibleGraph::Arc& arc) { return partition_.blocks[arc.target] == to; };
+    return !splits(node) && std::ranges::any_of(graph_.arcs(node), leadsThere);
 }
 
 void Rebalancer::shedAcrossBorders() {
@@ -105,7 +126,7 @@ void Rebalancer::shedAcrossBorders() {
 
 void Rebalancer::shedSeveralWeights(bool isLastChance) {
     if (isBalanced()) return;
-    balanceSeveralWeights(graph_, partition_, {parameters_, seed_, events_, control_}, isLastChance);
+    balanceSeveralWeights(graph_, partition_, context(), isLastChance);
     std::ranges::fill(blockSizes_, 0);
     for (const NodeId node : nodes_) ++blockSizes_[partition_.blocks[node]];
 }
@@ -130,18 +151,33 @@ bool Rebalancer::repairByExchanges() {
         repairGently();
         if (isBalanced()) return true;
     }
-    {
-        ExchangeSearch search(graph_, partition_, parameters_, seed_, ExchangeSearch::Reach::Neighbours);
+    const auto packing = isThorough() ? findPacking(graph_, partition_.blocks, context()) : std::nullopt;
+    const bool hurries = isThorough() && isHopeless(packing);
+    const auto exchange = [&](ExchangeSearch::Reach reach) {
+        ExchangeSearch search(graph_, partition_, parameters_, seed_, reach);
+        if (hurries && !isBalanced()) search.cutShort();
         const std::vector<BlockId> blocks = search.run(control_);
-        if (search.hasFoundBalance()) {
-            changeTo(blocks);
-            return true;
-        }
-    }
+        if (search.hasFoundBalance() || reach == ExchangeSearch::Reach::AllBlocks) changeTo(blocks);
+        return search.hasFoundBalance();
+    };
+    if (exchange(ExchangeSearch::Reach::Neighbours)) return true;
     // As in a graph of several components, the room may be where no chain leads.
     shed(true);
-    changeTo(ExchangeSearch(graph_, partition_, parameters_, seed_, ExchangeSearch::Reach::AllBlocks).run(control_));
+    if (exchange(ExchangeSearch::Reach::AllBlocks) || !packing) return true;
+    changeTo(packing->blocks);
+    exchange(ExchangeSearch::Reach::Neighbours);  // wins back some of the cut
     return true;
+}
+
+/// On a small graph the full exchange searches take about a second, and may succeed where the packing has not. Only a
+/// run of many cycles cannot afford them there.
+bool Rebalancer::isHopeless(const std::optional<Packing>& packing) const {
+    constexpr NodeId kMostNodesOfFullSearch = 3000;
+    if (parameters_.cycles == 1) return !packing && graph_.nodeCount() > kMostNodesOfFullSearch;
+    const auto isTooHeavy = [&](NodeId node) { return graph_.weight(node) > parameters_.limits.largest(); };
+    return !packing || !packing->wasEasy ||
+           (ExchangeSearch::hasSmallBlocks(graph_.nodeCount(), parameters_.k()) &&
+            std::ranges::any_of(nodes_, isTooHeavy));
 }
 
 void Rebalancer::reassign(NodeId node, BlockId to, Reason reason) {

@@ -5,6 +5,8 @@
 
 #include "engine/phase_context.h"
 #include "engine/refinement/connections.h"
+#include "engine/refinement/repair/packing.h"
+#include "engine/refinement/repair/split_search.h"
 #include "engine/refinement/split_test.h"
 #include "graph/partition.h"
 
@@ -19,10 +21,13 @@ public:
     /// Sheds weight across block borders only, which keeps blocks in one piece. What is left over may still go at a
     /// finer level. Where blocks must be connected, it joins their pieces first, and splits none.
     void repairGently();
-    /// Whether that has left a block in pieces.
+    /// The same for blocks that must be connected. Returns whether they are, and are balanced.
+    bool repairConnected(SplitEffort effort);
+    /// Whether either has left a block in pieces.
     bool hasLeftStrays() const { return hasLeftStrays_; }
 
-    // These two are for the input graph, where it is now or never. The balance goes before connected blocks.
+    // These two are for the input graph, where it is now or never. A thorough repair leaves connected blocks
+    // overloaded rather than split them, so that they lose against a trial that meets both demands.
 
     /// Where all nodes weigh the same, a block with room takes any of them, even one that does not touch it.
     void repairEqualWeights();
@@ -52,6 +57,8 @@ private:
         return parameters_.limits.maxBlockWeight(block) - partition_.blockWeights[block];
     }
     bool isBalanced() const;
+    bool isThorough() const { return parameters_.options.thoroughRepair == Departure::Auto; }
+    PhaseContext context() const { return {parameters_, seed_, events_, control_}; }
     bool isPinned(NodeId node) const { return parameters_.constraints().fixed.has(graph_.name(node)); }
     bool canLeave(NodeId node) const {
         return graph_.weight(node) > 0 && blockSizes_[partition_.blocks[node]] > 1 && !isPinned(node);
@@ -59,7 +66,9 @@ private:
     bool splits(NodeId node) { return keepsConnection_ && splitTest_.wouldSplit(graph_, partition_.blocks, node); }
     bool keepsBothConnected(NodeId node, BlockId to);
 
+    std::vector<BlockId> blocksOfLevel() const;
     void connectBlocks();
+    void splitAnew(SplitEffort effort);
     bool balanceConnectedBlocks();
     void shedAcrossBorders();
     void shedSeveralWeights(bool isLastChance);
@@ -68,6 +77,7 @@ private:
     void shed(bool toDistantBlocks);
     Borders findBorders();
     bool pushAlongChain(BlockId source, Borders& borders);
+    bool isHopeless(const std::optional<Packing>& packing) const;
     void changeTo(const std::vector<BlockId>& blocks);
 
     const ContractibleGraph& graph_;
