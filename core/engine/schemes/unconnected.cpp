@@ -4,6 +4,7 @@
 
 #include "engine/partition_score.h"
 #include "engine/refinement/repair/rebalancer.h"
+#include "engine/schemes/set_aside.h"
 #include "graph/metrics.h"
 
 namespace levelscope {
@@ -40,7 +41,7 @@ void connectOrGiveUp(const PartitionTask& task, RunResult& result,
     options.constraints.connected = false;
     EventWriter silence({}, task.input.nodeCount());
     const TaskControl control{task.control.stop, {}};
-    Partition free = runScheme({task.input, resolveOptions(task.input, options), {}, silence, control});
+    Partition free = runWithComponentsAside({task.input, resolveOptions(task.input, options), {}, silence, control}, runScheme);
     if (PartitionScore::of(free, parameters.limits) < PartitionScore::of(result, parameters.limits))
         goOver(task, result, std::move(free));
 }
