@@ -80,8 +80,8 @@ void RunParameters::aimAt(std::uint64_t nodeCount, const Graph& input) {
     maxNodeWeight = 1.5 * static_cast<double>(input.totalNodeWeight()) / static_cast<double>(nodeCount);
 }
 
-/// To straighten a boundary in a flat mesh, a search must walk along it, which takes about √n moves.
 std::uint32_t defaultMaxWalk(const Graph& graph, const StoppingParameters& stopping) {
+    // To straighten a boundary in a flat mesh, a search must walk along it, which takes about √n moves.
     const double moves = std::ceil(std::max(std::sqrt(graph.nodeCount()), 100.0) * std::max(stopping.alpha, 1.0));
     return stopping.rule == StopRule::RandomWalk && moves < kMaxNodes ? static_cast<std::uint32_t>(moves)
                                                                       : kEndlessWalk;
