@@ -9,6 +9,7 @@
 #include "explain/initial/growing/growing_explainer.h"
 #include "explain/initial/random/random_explainer.h"
 #include "explain/initial/scotch/scotch_explainer.h"
+#include "explain/initial/several_weights/several_weights_explainer.h"
 #include "explain/initial/spectral/spectral_explainer.h"
 #include "explain/plain_caption.h"
 #include "explain/refinement/flow/flow_explainer.h"
@@ -28,7 +29,10 @@
 namespace levelscope {
 namespace {
 
-std::unique_ptr<Explainer> explainerOf(InitialKind initial) {
+std::unique_ptr<Explainer> explainerOfInitial(const Trace& trace, InitialKind initial) {
+    if (trace.parameters().packsComponents) return std::make_unique<ComponentsExplainer>();
+    if (!trace.graph().severalWeights().empty() && (initial == InitialKind::Scotch || initial == InitialKind::Growing))
+        return std::make_unique<SeveralWeightsExplainer>();
     switch (initial) {
         case InitialKind::Growing: return std::make_unique<GrowingExplainer>();
         case InitialKind::Random: return std::make_unique<RandomExplainer>();
@@ -72,8 +76,7 @@ std::vector<std::unique_ptr<Explainer>> explainersOf(const Trace& trace) {
     }
     if (header.phases) {
         if (trace.index.hasSpan<LooseLimitsSpan>()) parts.push_back(std::make_unique<LooseLimitsExplainer>());
-        parts.push_back(header.parameters.packsComponents ? std::make_unique<ComponentsExplainer>()
-                                                          : explainerOf(header.phases->initial));
+        parts.push_back(explainerOfInitial(trace, header.phases->initial));
         if (trace.index.hasSpan<UnconstrainedSpan>()) parts.push_back(std::make_unique<UnconstrainedExplainer>());
         if (auto refiner = explainerOf(header.phases->refiner)) parts.push_back(std::move(refiner));
     }

@@ -102,8 +102,8 @@ std::string summarize(const Trace& trace, EventIndex index, const Event& event) 
         },
         [&](const CoarseningEnd& end) { return "Coarsening ends: " + words::reason(end.reason); },
         [&](const Attempts&) {
-            return uses(trace.header, InitialKind::Scotch) && !trace.parameters().packsComponents ? "Scotch attempts"
-                                                                                                  : "Attempts";
+            const bool isScotchAlone = !trace.parameters().packsComponents && trace.graph().severalWeights().empty();
+            return uses(trace.header, InitialKind::Scotch) && isScotchAlone ? "Scotch attempts" : "Attempts";
         },
         [&](const Initial&) {
             return (index == trace.takeover()     ? "The fork takes over"

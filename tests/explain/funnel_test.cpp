@@ -79,12 +79,11 @@ private Q_SLOTS:
                 const SearchRecord& search = trace->index.searches[i];
                 StoppingParameters rule = trace->parameters().stopping;
                 rule.alpha = std::numeric_limits<double>::infinity();
-                rule.maxWalk = kEndlessWalk;
                 const SearchWalk endless = rerunSearch(trace, search, rule);
                 for (const double alpha : {0.0, 0.4, 9.0}) {
                     rule.alpha = alpha;
                     rule.beta = 0.7 + alpha;
-                    rule.maxWalk = 6;
+                    rule.maxWalk = maxWalkUnder(*trace, rule);
                     const SearchRecord expected = rerunSearch(trace, search, rule).record;
                     const SearchRecord derived = stoppedBy(endless, rule).record;
                     QCOMPARE(std::tuple(derived.moves, derived.kept, derived.gain, derived.reason),
@@ -98,7 +97,7 @@ private Q_SLOTS:
 
     void anotherAlphaBringsItsOwnMaximumWalkUnlessOneIsFixed() {
         const auto boundOf = [](const char* settings, double alpha) {
-            return otherRule(*record(randomGraph(1, 40), settings), alpha, 1).maxWalk;
+            return maxWalkUnder(*record(randomGraph(1, 40), settings), {.alpha = alpha});
         };
         QCOMPARE(boundOf("fast", 4), 400U);
         QCOMPARE(boundOf("alpha=inf", 0.5), 100U);

@@ -161,7 +161,8 @@ std::vector<Claim> claimsOnInitialPartition() {
         {"(?:[Tt]hese|the|from) # nodes(?: are| by| that it|[.:] | into|$| (?=\\d))",
          [](const Said& s) { return s.isNodeCount(1); }},
         {"# times?, and finds (?:cuts from # to|a cut of) #", areAttemptsTrue},
-        {"partitioned # times?(?: with the pins in place|, component by component), which gives (?:cuts from # to|a "
+        {"partitioned # times?(?: with the pins in place|, component by component| with a goal for each weight), which "
+         "gives (?:cuts from # to|a "
          "cut of) #",
          areAttemptsTrue},
         {"into (?:# of the )?# blocks, with",
@@ -187,7 +188,7 @@ std::vector<Claim> claimsOnInitialPartition() {
          [](const Said& s) {
              return std::ranges::count(s.run.after.blocks(), s.block(1)) == std::ssize(s.run.after.blocks());
          }},
-        {R"(Block # is bisected: block # grows out of it to (?:a weight of about #|its share of the weights)(?:, enough for \d+ of its \d+ final blocks)?\.(?: Of \d+ tries)?)",
+        {R"(Block # is bisected: block # grows out of it to a weight of about #(?:, enough for \d+ of its \d+ final blocks)?\.(?: Of \d+ tries)?)",
          [](const Said& s) {
              return std::ranges::count(s.run.after.blocks(), s.block(1)) > 1 &&
                     std::ranges::count(s.run.after.blocks(), s.block(2)) == 0 &&
@@ -218,9 +219,9 @@ std::vector<Claim> claimsOnInitialPartition() {
                                into(entry.first, 2) - into(entry.first, 3) > s.edge(6);
                     });
          }},
-        {R"(The block now weighs @(?: of about [\d.,e+]+)?)",
+        {R"(The block now weighs # of about [\d.,e+]+)",
          [=](const Said& s) { return weighs(s, s.run.event.blockChange()->to, 1); }},
-        {"complete: block # weighs @, and block # weighs @",
+        {"complete: block # weighs #, and block # weighs #",
          [=](const Said& s) { return weighs(s, s.block(1), 2) && weighs(s, s.block(3), 4); }},
         {"The graph has # components, so the second smallest eigenvalue of its Laplacian is 0",
          [](const Said& s) { return s.count(1) == componentCount(s.run.level) && s.count(1) > 1; }},

@@ -115,6 +115,7 @@ std::vector<Claim> claimsOnGroupsAndComponents() {
                      hasAside ? s.run.raisedLimits.front().at(0) : s.run.trace.parameters().limits.maxBlockWeight(0);
                  return s.weight(1) == s.limit(0) - ofInput;
              }},
+            {"with these # nodes the maximum", [](const Said& s) { return s.isNodeCount(1); }},
             {"a block may weigh at most #", [](const Said& s) { return s.weight(1) == s.limit(0); }}};
 }
 

@@ -19,7 +19,7 @@ constexpr auto kTerms = std::to_array<Term>({
     {R"(\bmaximum node weight\b)",
      "Maximum node weight: it keeps coarse nodes light enough for the blocks to be balanced."},
     {R"(\bmaximum walk\b)",
-     "Maximum walk: a search also stops after so many moves without an improvement, by default 100·α. The paper has no "
+     "Maximum walk: a search also stops after so many moves without an improvement. The paper has no "
      "such bound."},
     {R"(\bsearch overload\b)",
      "Search overload: where the blocks have no room, a search may overload one and then relieve it. Only states "

@@ -16,7 +16,8 @@ QString settingOf(const Trace& trace, const OptionField& field) {
     if (field.name == "initial") return qt(kInitialNames[parameters.phases().initial]);
     if (field.name == "refinement") return qt(kRefinerNames[parameters.phases().refiner]);
     if (field.name == "cycles") return wholeText(parameters.cycles);
-    if (field.name == "coarsest-per-block" && runsCycles(parameters.options) && !parameters.options.coarsestPerBlock)
+    if (field.name == "coarsest-per-block" && !parameters.options.preset.coarsestInTurn.empty() &&
+        !parameters.options.coarsestPerBlock)
         return "varied";
     if (field.name == "coarsest-per-block") return wholeText(coarsestPerBlockOf(parameters.options));
     if (field.name == "alpha") return realText(parameters.stopping.alpha);

@@ -62,8 +62,13 @@ const SearchRecord* SearchRerun::currentSearch() const {
 
 bool SearchRerun::start(double alpha, double beta) {
     if (currentSearch() == nullptr) return false;
+    const Trace& trace = *playback_.trace();
     search_ = *currentSearch();
-    rule_ = otherRule(*playback_.trace(), alpha, beta);
+    rule_ = {.alpha = alpha,
+             .beta = beta,
+             .variance = trace.parameters().stopping.variance,
+             .gainStepsPerUnit = trace.graph().units().edge.stepsPerUnit()};
+    rule_.maxWalk = maxWalkUnder(trace, rule_);
     answer();
     return true;
 }

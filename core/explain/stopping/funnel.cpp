@@ -43,18 +43,6 @@ double funnelEdge(const SearchWalk& walk, const Streak& streak, double p, Weight
     return unit.toReal(walk.cutAfter(streak.start)) + funnelHeight(p, variance, walk.rule);
 }
 
-StoppingParameters otherRule(const Trace& trace, double alpha, double beta) {
-    const RunParameters& own = trace.parameters();
-    const bool isBoundFixed = !trace.header.knowsOptions || own.options.maxWalk;
-    // The default depends on α alone, so any graph will do.
-    const RunOptions options{.k = 1, .alpha = alpha};
-    return {.alpha = alpha,
-            .beta = beta,
-            .variance = own.stopping.variance,
-            .maxWalk = (isBoundFixed ? own : resolveOptions(Graph::fromEdges(1, {}), options)).stopping.maxWalk,
-            .gainStepsPerUnit = trace.graph().units().edge.stepsPerUnit()};
-}
-
 SearchWalk stoppedBy(const SearchWalk& walk, const StoppingParameters& rule) {
     SearchWalk stopped{.record = walk.record, .rule = rule, .knowsRule = true, .mayOverload = walk.mayOverload};
     StoppingRule test(rule);

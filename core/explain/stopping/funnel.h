@@ -40,10 +40,6 @@ EdgeWeight heightInStreak(const SearchWalk& walk, const Streak& streak, std::siz
 /// from one to the other. Beyond the streak, σ² is taken to stay as it is.
 double funnelEdge(const SearchWalk& walk, const Streak& streak, double p, WeightUnit unit);
 
-/// The random-walk rule that the run would have had with this α and β. Its maximum walk is the default for that α,
-/// unless the run's options or another program have fixed one.
-StoppingParameters otherRule(const Trace& trace, double alpha, double beta);
-
 /// The same search under another rule, which decides only where it stops. Its reason is Unstated if it would go on
 /// beyond the moves that are known.
 SearchWalk stoppedBy(const SearchWalk& walk, const StoppingParameters& rule);

@@ -19,16 +19,14 @@ std::optional<BisectionFacts> bisectionAt(const Moment& moment) {
 }
 
 std::string tellBisection(const Phrases& say, const BisectionFacts& facts) {
-    const auto weightOf = [&](BlockId block) { return say.load(say.moment.state().blockLoad(block)); };
-    // Of several weights, the span states only the sum.
-    const bool hasTarget = say.trace().graph().severalWeights().empty();
+    const auto weightOf = [&](BlockId block) { return say.nodeWeight(say.moment.state().blockWeights()[block]); };
     const BlockId oldBlock = say.block(facts.oldBlock);
     const BlockId newBlock = say.block(facts.newBlock);
     const Event& event = say.event();
     if (event.is<SpanBegin>()) {
         return concat(
-            "Block ", oldBlock, " is bisected: block ", newBlock, " grows out of it to ",
-            hasTarget ? "a weight of about " + facts.target : "its share of the weights",
+            "Block ", oldBlock, " is bisected: block ", newBlock, " grows out of it to a weight of about ",
+            facts.target,
             facts.blockCount > 2
                 ? concat(", enough for ", facts.newBlockCount, " of its ", facts.blockCount, " final blocks")
                 : "",
@@ -52,8 +50,7 @@ std::string tellBisection(const Phrases& say, const BisectionFacts& facts) {
                      ", so it starts again from node ", node, '.')
             : concat("Node ", node, " joins block ", newBlock, ": no other neighbour of that block in block ", oldBlock,
                      " has a higher gain than its ", say.gain(), '.');
-    return concat(step, " The block now weighs ", weightOf(facts.newBlock),
-                  hasTarget ? " of about " + facts.target : "", '.');
+    return concat(step, " The block now weighs ", weightOf(facts.newBlock), " of about ", facts.target, '.');
 }
 
 }  // namespace
@@ -88,9 +85,7 @@ CodeListing GrowingExplainer::pseudocode(const Phrases& say) const {
     const std::optional<BisectionFacts> facts = bisectionAt(say.moment);
     if (!facts) return code;
     if (event.is<SpanBegin>())
-        code[kBisect].values =
-            concat("block ", facts->oldBlock,
-                   say.trace().graph().severalWeights().empty() ? ", target weight " + facts->target : "");
+        code[kBisect].values = concat("block ", facts->oldBlock, ", target weight ", facts->target);
     if (event.is<Reassign>()) code[say.moment.position() == facts->begin + 1 ? kStart : kGrow].values = say.briefMove();
     if (event.is<Moves>()) code[kImprove].values = "cut = " + say.cut();
     if (event.is<SpanEnd>()) code[kRecurse].values = concat("blocks ", facts->oldBlock, " and ", facts->newBlock);

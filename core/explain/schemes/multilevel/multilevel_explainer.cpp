@@ -54,7 +54,7 @@ std::string tellClustering(const Phrases& say) {
     return concat(
         "Label propagation finds ", words::count(counts.clusters, "cluster"), " of up to ",
         words::count(counts.largest, "node"), " among the ", say.nodes(),
-        ". Each node joined the closest cluster with room", barrierOf(say),
+        ". Each node joined the best-rated cluster with room", barrierOf(say),
         ". The degrees are as uneven as in a network, where a matching would leave most neighbours of a hub single.",
         say.offSwitch("--clustering off", "clustering"));
 }
@@ -131,7 +131,9 @@ CodeListing MultilevelExplainer::pseudocode(const Phrases& say) const {
         : hasLevels                                    ? "partition the coarsest graph"
                                                        : "find an initial partition",
         event.is<Initial, Attempts>() && !say.moment.isIn<InitialSpan>(),
-        event.is<Initial>() ? "cut = " + say.cut() : "by Scotch");
+        event.is<Initial>()    ? "cut = " + say.cut()
+        : event.is<Attempts>() ? words::count(event.as<Attempts>()->results.size(), "attempt")
+                               : "");
     const bool repairs = event.is<Reassign>() && event.reason() != Reason::Growth && event.reason() != Reason::ByHand;
     add(1, refines ? "repair any overload, and refine" : "repair any overload", repairs,
         repairs ? say.briefMove() : "");
