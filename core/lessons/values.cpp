@@ -51,7 +51,8 @@ LevelCounts countLevels(const Trace& trace) {
         if (event.is<Contract, Coarsen>()) counts.nodes += event.nodeCount;
         if (event.is<Uncontract>()) ++counts.unsearched;
         if (event.is<SearchBegin>() && awaitsSearch) --counts.unsearched;
-        if (event.is<Uncontract, SearchBegin>()) awaitsSearch = event.is<Uncontract>();
+        // A search after the end of loose limits belongs to their tightening.
+        if (event.is<Uncontract, SearchBegin, SpanEnd>()) awaitsSearch = event.is<Uncontract>();
     });
     return counts;
 }

@@ -13,6 +13,7 @@
 #include "support/expectations.h"
 #include "support/sample_runs.h"
 #include "trace/files/lvt_sections.h"
+#include "trace/files/upgrade.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -23,7 +24,10 @@ constexpr NodeId kNodes = 24;
 
 /// Nothing in it has its default value.
 AnalysisState fullState() {
-    RunOptions options = optionsOf("strong k=3 epsilon=7% seed=18446744073709551615 alpha=inf coarsest-per-block=2");
+    // The fixtures have these options, whatever today's defaults are.
+    RunOptions options = defaultsOfEarlierFiles();
+    applySettings(options, "strong k=3 epsilon=7% seed=18446744073709551615 alpha=inf coarsest-per-block=2",
+                  presetsOfEarlierFiles());
     std::vector<BlockId> pins(kNodes, kNoBlock);
     pins[5] = 2;
     options.constraints = {.targets = {0.25, 0.25, 0.5}, .fixed = NodeBlocks(pins), .connected = true};

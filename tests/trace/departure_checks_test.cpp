@@ -1,3 +1,4 @@
+#include "base/json.h"
 #include "base/text.h"
 #include "compare/sides.h"
 #include "graph/generators/generators.h"
@@ -59,11 +60,11 @@ std::string moves(std::string_view blocks) {
 }
 
 std::string searchEnd(std::string_view reason) {
-    return concat(R"({"type":"search_end","reason":")", reason, R"("})");
+    return concat(R"({"type":"search_end","reason":)", formatJson(reason), '}');
 }
 
 std::string span(std::string_view name, std::string_view more = "") {
-    return concat(R"({"type":"span_begin","name":")", name, '"', more, '}');
+    return concat(R"({"type":"span_begin","name":)", formatJson(name), more, '}');
 }
 
 constexpr const char* kSearch = R"({"type":"search_begin"})";
@@ -132,14 +133,15 @@ private Q_SLOTS:
     }
 
     void anOverloadThatTheSearchFoundIsNotItsOwn() {
-        VERIFY_EMPTY(findings(path({1, 1, 1, 9, 1}), "epsilon=0",
-                              {initial("000011"), kSearch, moveOf(4, 1), moveOf(5, 0), rollback(5, 1), searchEnd("rule")}));
+        VERIFY_EMPTY(
+            findings(path({1, 1, 1, 9, 1}), "epsilon=0",
+                     {initial("000011"), kSearch, moveOf(4, 1), moveOf(5, 0), rollback(5, 1), searchEnd("rule")}));
     }
 
     void withoutThatDepartureNoMoveMayOverload() {
-        VERIFY_CONTAINS(
-            findings(path({1, 1, 9, 1, 1}), "epsilon=0 search-overload=off", {initial("000111"), kSearch, moveOf(4, 0)}),
-            "move_limits at 2: the move takes block 0 to the weight 4");
+        VERIFY_CONTAINS(findings(path({1, 1, 9, 1, 1}), "epsilon=0 search-overload=off",
+                                 {initial("000111"), kSearch, moveOf(4, 0)}),
+                        "move_limits at 2: the move takes block 0 to the weight 4");
     }
 
     void theBestMoveOfSuchASearchNeedNotFit() {
