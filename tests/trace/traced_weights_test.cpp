@@ -79,6 +79,12 @@ private Q_SLOTS:
         }
     }
 
+    void everyMethodTakesThem() {
+        const Graph graph = withWeights(generateGrid(144, 1).graph, WeightKind::Random, 2, 1);
+        for (const std::string& method : allMethods())
+            VERIFY_EMPTY(firstViolation(*record(graph, method + " k=2 epsilon=0.2")));
+    }
+
     void aHeaderMustStateEachWeightAndLimit() {
         const auto refusal = [](std::string_view weights, std::string_view keys) {
             return errorOf<FileError>([&] { pathTrace(weights, keys); });

@@ -13,7 +13,7 @@ namespace {
 
 /// How many of the nodes, in their order, form the best block 1. Neither block stays empty.
 NodeId bestPrefixOf(const Graph& graph, std::span<const NodeId> order, const BlockLimits& limits) {
-    Partition sweep{std::vector<BlockId>(graph.nodeCount(), 0), {graph.totalNodeWeight(), 0}, 0};
+    Partition sweep = makePartition(graph, std::vector<BlockId>(graph.nodeCount(), 0), 2);
     PartitionScore best{INT64_MAX, 0};
     NodeId bestCount = 0;
     for (NodeId count = 1; count < graph.nodeCount(); ++count) {
