@@ -13,6 +13,7 @@
 #include "support/expectations.h"
 #include "support/sample_runs.h"
 #include "trace/files/lvt_sections.h"
+#include "trace/files/upgrade.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -23,7 +24,10 @@ constexpr NodeId kNodes = 24;
 
 /// Nothing in it has its default value.
 AnalysisState fullState() {
-    RunOptions options = optionsOf("strong k=3 epsilon=7% seed=18446744073709551615 alpha=inf coarsest-per-block=2");
+    // The fixtures have these options, whatever today's defaults are.
+    RunOptions options = defaultsOfEarlierFiles();
+    applySettings(options, "strong k=3 epsilon=7% seed=18446744073709551615 alpha=inf coarsest-per-block=2",
+                  presetsOfEarlierFiles());
     std::vector<BlockId> pins(kNodes, kNoBlock);
     pins[5] = 2;
     options.constraints = {.targets = {0.25, 0.25, 0.5}, .fixed = NodeBlocks(pins), .connected = true};
@@ -130,7 +134,10 @@ private Q_SLOTS:
     void everyVersionOpens() {
         QFETCH(QString, file);
         const Analysis read = readAnalysis(LEVELSCOPE_SOURCE_DIR "/tests/analysis/fixtures/" + file.toStdString());
-        QVERIFY(read.state == fullState());
+        AnalysisState expected = fullState();
+        if (file == "version1.lvs")
+            expected.origin.arguments.insert(expected.origin.arguments.end(), {"--node-weight", "1"});
+        QVERIFY(read.state == expected);
         QVERIFY(read.input->labels.at(23) == "n23" && read.geometry->plane.at(3).y == 9 &&
                 read.layout.space.size() == kNodes);
         for (const auto& run : {read.forks.at(0), read.forks.at(1), read.runs[1]}) {

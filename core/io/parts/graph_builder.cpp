@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/text.h"
+#include "graph/weight_rows.h"
 
 namespace levelscope {
 
@@ -58,7 +59,9 @@ GraphFile GraphBuilder::finish(std::string format, NodeNames names) {
 
 GraphFile GraphBuilder::finish(std::string format, AdjacencyLists lists) {
     weigh(lists);
-    Graph graph = buildGraph(std::move(lists), Directions::Both, options, warnings);
+    WeightTable several = takeSeveralWeights(lists.nodeWeights, lists.firstArc.size() - 1);
+    Graph graph =
+        buildGraph(std::move(lists), Directions::Both, options, warnings).withSeveralWeights(std::move(several));
     return {.input = {std::move(graph)}, .format = std::move(format), .warnings = std::move(warnings.messages)};
 }
 
