@@ -81,15 +81,6 @@ public:
         return overload(partition.blockWeights, partition.severalWeights);
     }
 
-    /// The one with the least room, or the most overload.
-    BlockId fullestBlock(std::span<const NodeWeight> blockWeights) const {
-        const auto excessOf = [&](BlockId block) { return blockWeights[block] - maxBlockWeight(block); };
-        BlockId fullest = 0;
-        for (BlockId block = 1; block < blockWeights.size(); ++block)
-            fullest = excessOf(block) > excessOf(fullest) ? block : fullest;
-        return fullest;
-    }
-
     bool operator==(const BlockLimits&) const = default;
 
 private:

@@ -192,7 +192,7 @@ constexpr std::array<OptionField, 31> kFields{{
      .valueName = "quick|default",
      .help = "How Scotch makes an attempt: quick, as the presets do, or by its own default strategy",
      .text = kChoice<&RunOptions::scotchStrategy, kScotchStrategyNames>,
-     .scope = Scope::Scotch},
+     .scope = Scope::ScotchAtAll},
     {.name = "coarsest-per-block",
      .label = "Coarsest per block",
      .valueName = "N",
@@ -339,6 +339,9 @@ std::string whyNoEffect(Scope scope, const RunOptions& options) {
         case Scope::Matching:
             return unlessSame("coarsening", kCoarseningNames, CoarseningKind::Matching, phases.coarsening);
         case Scope::Fm: return phases.hasFm() ? "" : "this run makes no FM search";
+        case Scope::ScotchAtAll:
+            if (coarsens(options)) return {};  // pins and components bring in Scotch, whatever the phases
+            [[fallthrough]];
         case Scope::Scotch:
             return unlessSame("initial partitioning", kInitialNames, InitialKind::Scotch, phases.initial);
         case Scope::LocalizedFm:

@@ -35,6 +35,7 @@ struct OptionField {
         BestEdge,
         Matching,
         Scotch,
+        ScotchAtAll,
         Fm,
         LocalizedFm,
         Cycles,

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "base/errors.h"
+#include "graph/generators/generators.h"
 #include "options/run_parameters.h"
 #include "support/expectations.h"
 #include "support/sample_runs.h"
@@ -23,7 +24,7 @@ class OptionsTest : public QObject {
 
 private Q_SLOTS:
     void presetsAreThePapers() {
-        const Graph graph = Graph::fromEdges(1600, {});
+        const Graph graph = generateGrid(1600, 1).graph;
         const RunParameters fast = resolveOptions(graph, optionsOf("fast k=8"));
         QCOMPARE(fast.stopping.alpha, 1.0);
         QCOMPARE(fast.stopping.beta, std::log(1600.0));
