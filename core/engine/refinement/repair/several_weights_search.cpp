@@ -173,28 +173,29 @@ void PricedSearch::rollBackTo(std::size_t stepCount) {
     for (; steps_.size() > stepCount; steps_.pop_back()) move(steps_.back().node, steps_.back().from);
 }
 
+/// The price of the part of the node that lies over the block's limits. `joins` adds the node to the block first.
+inline double PricedSearch::priceIn(BlockId block, NodeId node, bool joins) const {
+    const WeightTable::Row weights = graph_.severalWeights()[node];
+    double price = 0;
+    for (std::size_t which = 0; which < weights.size(); ++which) {
+        const NodeWeight over = excess(block, which) + (joins ? weights[which] : 0);
+        price += prices_[block * weights.size() + which] *
+                 scale_.inNodes(std::clamp<NodeWeight>(over, 0, weights[which]), which);
+    }
+    return price;
+}
+
 PricedSearch::Offer PricedSearch::bestOffer(NodeId node) {
     ++ratingCount_;
     const BlockId own = partition_.blocks[node];
     if (blocks_[own].size == 1) return {};
-    const WeightTable::Row weights = graph_.severalWeights()[node];
-    // The price of the part of the node that lies over the block's limits. `joins` adds the node to the block first.
-    const auto priceIn = [&](BlockId block, bool joins) {
-        double price = 0;
-        for (std::size_t which = 0; which < weights.size(); ++which) {
-            const auto over =
-                std::clamp<NodeWeight>(excess(block, which) + (joins ? weights[which] : 0), 0, weights[which]);
-            price += prices_[block * weights.size() + which] * scale_.inNodes(over, which);
-        }
-        return price;
-    };
     const Connections& connections = connectionsOf(node);
     const EdgeWeight internal = connections.to(own);
-    const double relief = priceIn(own, false);
+    const double relief = priceIn(own, node, false);
     Offer best;
     const auto consider = [&](BlockId to, EdgeWeight connection) {
         if (to == own) return;
-        const double profit = scale_.inEdges(connection - internal) + relief - priceIn(to, true);
+        const double profit = scale_.inEdges(connection - internal) + relief - priceIn(to, node, true);
         if (best.to == kNoBlock || profit > best.profit) best = {profit, to};
     };
     for (const auto [block, weight] : connections.entries()) consider(block, weight);
@@ -258,11 +259,34 @@ void PricedSearch::chooseDistantBlocks() {
     }
 }
 
+/// Adds some nodes from within each block to its candidates, which in an overloaded block are nodes that relieve it.
+/// Rating all of them would make each pass cost as much as the graph is large.
+void PricedSearch::listInnerNodes() {
+    constexpr double kLeastListed = 64;
+    std::vector<double> wanted(partition_.k(), kLeastListed);
+    for (BlockId block = 0; block < partition_.k(); ++block) {
+        for (std::size_t which = 0; which < limits_.width(); ++which)
+            wanted[block] += std::max(scale_.inNodes(excess(block, which), which), 0.0);
+    }
+    const NodeId first = random_.below(graph_.nodeCount());
+    for (const auto& [begin, end] : {std::pair(first, graph_.nodeCount()), std::pair(NodeId{0}, first)}) {
+        for (NodeId node = begin; node < end; ++node) {
+            const BlockId block = partition_.blocks[node];
+            if (wanted[block] <= 0 || states_[node].position != kNone) continue;
+            if (priceIn(block, node, false) == 0 && isOverloaded(block)) continue;
+            list(node);
+            --wanted[block];
+        }
+    }
+}
+
 void PricedSearch::beginPass() {
     control_.throwIfCancelled();
     ++passNumber_;
     queue_ = {};
-    if (goesFar_) chooseDistantBlocks();
+    if (!goesFar_) return;
+    chooseDistantBlocks();
+    listInnerNodes();
 }
 
 bool PricedSearch::pass() {
@@ -346,10 +370,7 @@ bool PricedSearch::changePrices(const Pricing& pricing) {
     if (highestRisen > kHighestPrice) {
         for (double& price : prices_) price = std::max(price / kPriceRise, kLeastPrice);
     }
-    if (highestRisen > kPriceOfGoingFar && !goesFar_ && !plan_.keepsConnection) {
-        goesFar_ = true;
-        for (NodeId node = 0; node < graph_.nodeCount(); ++node) list(node);
-    }
+    goesFar_ |= highestRisen > kPriceOfGoingFar && !plan_.keepsConnection;
     return highestRisen > 0;
 }
 

@@ -103,11 +103,13 @@ private:
     void move(NodeId node, BlockId to);
     void rollBackTo(std::size_t stepCount);
 
+    double priceIn(BlockId block, NodeId node, bool joins) const;
     Offer bestOffer(NodeId node);
     void enqueue(NodeId node);
     void open(BlockId block);
     void enqueueAround(NodeId node);
     void chooseDistantBlocks();
+    void listInnerNodes();
     void beginPass();
     bool pass();
     void kick();
