@@ -8,9 +8,9 @@
 namespace levelscope {
 namespace {
 
-constexpr double kLeastPrice = 0.5;
+constexpr double kLeastOverloadPrice = 0.5;
 /// The factor by which a price rises after a pass that leaves its weight over the limit.
-constexpr double kPriceRise = 1.5;
+constexpr double kRiseOfOverloadPrice = 1.5;
 constexpr double kUnbounded = std::numeric_limits<double>::max();
 
 }  // namespace
@@ -49,7 +49,7 @@ PricedSearch::PricedSearch(const Level& level, Partition& partition, const Weigh
       control_(context.control),
       random_(context.seed),
       scale_(graph_),
-      prices_(partition.k() * limits.width(), kLeastPrice),
+      prices_(partition.k() * limits.width(), kLeastOverloadPrice),
       states_(graph_.nodeCount()),
       blocks_(partition.k()) {
     const std::vector<BlockId>& blocks = partition.blocks;
@@ -360,15 +360,15 @@ bool PricedSearch::changePrices(const Pricing& pricing) {
             double& price = prices_[block * limits_.width() + which];
             const double over = scale_.inNodes(excess(block, which), which);
             if (over <= 0) {
-                price = std::max(price * pricing.fall, kLeastPrice);
+                price = std::max(price * pricing.fall, kLeastOverloadPrice);
             } else if (price / std::max(over, 1.0) < pricing.mostPrice) {
-                price += std::min(price * (kPriceRise - 1), pricing.mostStep);
+                price += std::min(price * (kRiseOfOverloadPrice - 1), pricing.mostStep);
                 highestRisen = std::max(highestRisen, price);
             }
         }
     }
     if (highestRisen > kHighestPrice) {
-        for (double& price : prices_) price = std::max(price / kPriceRise, kLeastPrice);
+        for (double& price : prices_) price = std::max(price / kRiseOfOverloadPrice, kLeastOverloadPrice);
     }
     goesFar_ |= highestRisen > kPriceOfGoingFar && !plan_.keepsConnection;
     return highestRisen > 0;
