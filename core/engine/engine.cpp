@@ -13,6 +13,7 @@
 #include "engine/schemes/multilevel/multilevel.h"
 #include "engine/schemes/n_level/n_level.h"
 #include "engine/schemes/set_aside.h"
+#include "engine/schemes/unconnected.h"
 
 namespace levelscope {
 namespace {
@@ -64,6 +65,7 @@ RunResult partitionGraph(const Graph& graph, const RunParameters& parameters, co
             EventWriter events(observer, graph.nodeCount());
             const PartitionTask task{graph, parameters, setup.resume, events, control};
             RunResult result = runWithComponentsAside(task, runScheme);
+            connectOrGiveUp(task, result, runScheme);
             returnToBetterStart(task, result);
             if (setup.beforeEnd) setup.beforeEnd(result);
             events.write({End()});

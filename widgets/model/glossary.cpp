@@ -18,6 +18,19 @@ constexpr auto kTerms = std::to_array<Term>({
      "Maximum block weight (Lmax): the most that a block may weigh, a little above the mean."},
     {R"(\bmaximum node weight\b)",
      "Maximum node weight: it keeps coarse nodes light enough for the blocks to be balanced."},
+    {R"(\bmaximum walk\b)",
+     "Maximum walk: a search also stops after so many moves without an improvement. The paper has no "
+     "such bound."},
+    {R"(\bsearch overload\b)",
+     "Search overload: where the blocks have no room, a search may overload one and then relieve it. Only states "
+     "without overload count."},
+    {R"(\ballowance\b)",
+     "Allowance: where the blocks have no room, they may weigh more on coarse levels, so that heavy nodes can move."},
+    {R"(\bcomponents?\b)", "Component: a connected part of the graph that no edge joins to the rest."},
+    {R"(\btwo-hop\b)",
+     "Two-hop matching: two nodes with a common neighbour are paired, even without an edge between them."},
+    {R"(\bunconstrained\b)",
+     "Unconstrained round: many nodes move regardless of the balance, which is restored afterwards."},
     {R"(\bminimum cuts?\b)",
      "Minimum cut: the lightest boundary that separates the source from the sink. It weighs as much as the maximum "
      "flow."},
@@ -89,7 +102,7 @@ constexpr auto kTerms = std::to_array<Term>({
      "Kernighan–Lin (KL): a local search that swaps two nodes at a time, even at a loss."},
     {R"(\bFM\b)", "FM: the local search of Fiduccia and Mattheyses, which takes the best move even if that is a loss."},
     {R"((?<![\w’'])p(?![\w’']))", "p: the number of moves since the search's last improvement."},
-    {"μ", "μ: the mean gain of the moves since the last improvement; never above 0."},
+    {"μ", "μ: the mean gain of the moves since the last improvement. It is above 0 only while a block is overloaded."},
     {"σ²", "σ²: the variance of the gains. The more they scatter, the likelier a recovery."},
     {"α", "α: patience. The higher it is, the longer searches go on (fast 1, strong 4)."},
     {"β",
