@@ -136,7 +136,7 @@ private Q_SLOTS:
         for (const char* settings : {"spectral k=2", "fast k=2 coarsest-per-block=1", "classic k=3",
                                      "fast k=11 epsilon=0.9", "classic k=6 epsilon=0.9"})
             check(record(twoRings(1, 0), settings));
-        check(record(Graph::fromEdges(9, std::vector<Edge>{{0, 1, 1}, {2, 3, 1}}), "classic k=2"));
+        check(record(Graph::fromEdges(9, std::vector<Edge>{{0, 1, 1}, {2, 3, 1}}), "classic k=2 set-aside=off"));
         for (const char* settings :
              {"classic k=2", "best k=4 cycles=4 cycle-kind=refine initial=random refinement=label-propagation"})
             check(record(weightedGrid(16, 1), settings));

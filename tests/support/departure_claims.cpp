@@ -93,7 +93,7 @@ std::vector<Claim> claimsOnWalks() {
 }
 
 std::vector<Claim> claimsOnGroupsAndComponents() {
-    return {{"two-hop matching made # of the pairs", areTwoHopPairsTrue},
+    return {{"two-hop matching made # of them", areTwoHopPairsTrue},
             {"To spare light edges, # nodes? took none", areSparedNodesPossible},
             {"finds # clusters? of up to # nodes?",
              [](const Said& s) {
@@ -114,6 +114,10 @@ std::vector<Claim> claimsOnGroupsAndComponents() {
                  const NodeWeight ofInput =
                      hasAside ? s.run.raisedLimits.front().at(0) : s.run.trace.parameters().limits.maxBlockWeight(0);
                  return s.weight(1) == s.limit(0) - ofInput;
+             }},
+            {"Its repairs raised the cut from # to #",
+             [](const Said& s) {
+                 return s.edge(1) == s.run.cutsAtSpanBegin.back() && s.isCut(2) && s.edge(2) > s.edge(1);
              }},
             {"with these # nodes the maximum", [](const Said& s) { return s.isNodeCount(1); }},
             {"a block may weigh at most #", [](const Said& s) { return s.weight(1) == s.limit(0); }}};

@@ -213,7 +213,7 @@ std::vector<Claim> claimsOnSearches() {
          [=](const Said& s) { return s.edge(1) == lowest(s) && s.count(2) == s.run.search.fruitless(); }},
         {R"(#·\(?#\)?² [=≈] # ([>≤]) #·# \+ # [=≈] #)", isRuleTrue},
         {"while μ is 0 the rule cannot fire", [=](const Said& s) { return lowest(s) == s.run.after.cut(); }},
-        {"fruitless move # of #, so (stop|go on)",
+        {"fruitless move # of #(?:, so (stop|go on))?",
          [](const Said& s) {
              return s.count(1) == s.run.search.fruitless() &&
                     s.count(2) == s.run.trace.parameters().stopping.fruitlessMoves &&

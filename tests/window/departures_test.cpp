@@ -17,8 +17,8 @@ namespace {
 template <typename Test>
 void goToEndOfSearch(Driver& ui, const Test& test) {
     const std::vector<SearchRecord>& searches = ui.trace().index.searches;
-    const auto found =
-        std::ranges::find_if(searches, [&](const SearchRecord& search) { return test(readSearch(ui.trace(), search)); });
+    const auto found = std::ranges::find_if(
+        searches, [&](const SearchRecord& search) { return test(readSearch(ui.trace(), search)); });
     QVERIFY(found != searches.end());
     ui.playback().goTo(found->end);
     ui.settle();
@@ -58,7 +58,7 @@ private Q_SLOTS:
     }
 
     void spansThatOnlyRaiseLimitsAreNoPartOfTheTreeOrTheTimeline() {
-        const auto trace = record(networkWithComponents(6), "fast k=2 epsilon=0 coarsest-per-block=3");
+        const auto trace = record(networkWithComponents(1), "fast k=2 epsilon=0 coarsest-per-block=3");
         QVERIFY(trace->index.hasSpan<SetAsideSpan>() && trace->index.hasSpan<LooseLimitsSpan>());
         QVERIFY(!hasBranchThatOnlyRaisesLimits(*trace, {OutlineItem::Kind::Trial, {0, trace->lastEvent()}}));
         QCOMPARE(TimelineExtent::of(*trace).spanRows, 1U);
@@ -66,8 +66,8 @@ private Q_SLOTS:
 
     void eachWeightIsShownWithItsMaximumAndOneCanBeChosen() {
         Driver ui("tiny", "k=2 epsilon=0");
-        const QString path = ui.write("path.graph", "4 3 010 2\n1 30 2\n1 50 1 3\n2 30 2 4\n2 50 3\n");
-        ui.expectFileDialog(path);
+        ui.write("path.graph", "4 3 010 2\n1 30 2\n1 50 1 3\n2 30 2 4\n2 50 3\n");
+        ui.expectFileDialog("path.graph");
         ui.choose("Open");
         ui.playback().goTo(ui.trace().lastEvent());
         ui.settle();
@@ -90,7 +90,10 @@ private Q_SLOTS:
         for (const char* preset : {"strong", "best", "classic"}) {
             Driver ui("tiny", preset);
             QSize size;
-            ui.expectDialog([&](QDialog& dialog) { size = dialog.size(); dialog.reject(); });
+            ui.expectDialog([&](QDialog& dialog) {
+                size = dialog.size();
+                dialog.reject();
+            });
             ui.click("Advanced");
             QVERIFY2(size.width() <= 1200 && size.height() <= 640, preset);
         }
@@ -100,7 +103,10 @@ private Q_SLOTS:
         for (const char* preset : {"kernighan-lin k=2", "flat-fm"}) {
             Driver ui("tiny", preset);
             const EdgeWeight cut = ui.trace().index.last.cut;
-            ui.expectDialog([&](QDialog& dialog) { ui.click("This result", &dialog); dialog.accept(); });
+            ui.expectDialog([&](QDialog& dialog) {
+                ui.click("This result", &dialog);
+                dialog.accept();
+            });
             ui.choose("Constraints");
             ui.playback().goTo(ui.trace().givenStart());
             QCOMPARE(ui.moment().state().cut(), cut);

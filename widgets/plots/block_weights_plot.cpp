@@ -50,14 +50,20 @@ struct WeightBars {
         const bool areAlike = limitsBlocksAlike(limits);
         for (BlockId first = 0; first < state.k(); first += perBar)
             drawBar(painter, axes, theme, {first, std::min(first + perBar, state.k())}, !areAlike);
+        const auto firstThatFits = [&](const QString& name, const QString& brief) {
+            for (const QString& text : {name + remark, name + (remark.isEmpty() ? "" : ", raised"), name}) {
+                if (QFontMetricsF(theme.smallFont()).horizontalAdvance(text) <= axes.frame().width()) return text;
+            }
+            return brief;
+        };
         const bool isOverloaded = fullness() > 1;
         if (!areAlike) {
-            axes.note(axes.place(axes.x.high, unit.toReal(highest)), "lines: maxima" + remark, theme.text,
-                      Qt::AlignLeft | Qt::AlignTop);
+            axes.note(axes.place(axes.x.high, unit.toReal(highest)), firstThatFits("lines: maxima", "maxima"),
+                      theme.text, Qt::AlignLeft | Qt::AlignTop);
         } else if (limitOf(0) != BlockLimits::kUnlimited) {
-            axes.horizontalRule(
-                unit.toReal(limitOf(0)), isOverloaded ? theme.bad : theme.text,
-                isOverloaded && isOnly ? QString() : "maximum " + weightText(limitOf(0), unit) + remark);
+            const QString limit = weightText(limitOf(0), unit);
+            axes.horizontalRule(unit.toReal(limitOf(0)), isOverloaded ? theme.bad : theme.text,
+                                isOverloaded && isOnly ? QString() : firstThatFits("maximum " + limit, "≤ " + limit));
         }
         return axes.x;
     }

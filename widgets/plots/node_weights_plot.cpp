@@ -68,9 +68,8 @@ void NodeWeightsPlot::draw(QPainter& painter, const QRectF& area, const Theme& t
     count(*moment);
     const WeightUnit unit = moment->units().node;
     const bool showsSums = !moment->trace().graph().severalWeights().empty();
-    const QRectF body =
-        drawTitle(painter, area, theme, "Node weights",
-                  (showsSums ? "summed for each node; at most " : "heaviest ") + weightText(heaviest_, unit));
+    const QRectF body = drawTitle(painter, area, theme, showsSums ? "Summed node weights" : "Node weights",
+                                  "heaviest " + weightText(heaviest_, unit));
     const bool logarithmic = rangeOf(moment->trace()) > 2 * kLargestLinearCap;
     const auto edgeOf = [&](std::size_t bin) {
         return std::max(static_cast<double>(binStarts_[bin]) - 0.5, logarithmic ? 0.3 : -0.5) / unit.stepsPerUnit();

@@ -137,21 +137,17 @@ struct WalkPainter {
         axes.verticalRule(end, hasActed ? theme.bad : ownColour(), hasActed ? "" : "maximum walk");
     }
 
-    /// A ring on each state in which a block is overloaded. Where they would run together, only on those below the
-    /// best.
+    /// A ring on each state in which a block is overloaded, or on as many as have room.
     void drawOverloads(const Axes& axes) const {
-        const qreal radius = 3.6 * theme.scale;
-        const bool isDense = axes.x.place(1) - axes.x.place(0) < radius;
-        painter.setPen(QPen(theme.bad, 1.5 * theme.scale));
+        const qreal radius = std::clamp((axes.x.place(1) - axes.x.place(0)) / 2, 2.2 * theme.scale, 3.6 * theme.scale);
+        painter.setPen(QPen(theme.bad, 0.42 * radius));
         painter.setBrush(theme.background);
         qreal free = 0;
         for (std::size_t moves = 1; moves <= made; ++moves) {
             const QPointF place = axes.place(static_cast<double>(moves), cutOf(walk, moves));
-            if (!walk.steps[moves - 1].overloads ||
-                (isDense && (place.x() < free || walk.cutAfter(moves) >= walk.cutAfter(walk.bestPrefix(moves)))))
-                continue;
+            if (!walk.steps[moves - 1].overloads || place.x() < free) continue;
             painter.drawEllipse(place, radius, radius);
-            free = place.x() + 2 * radius;
+            free = place.x() + 1.5 * radius;
         }
     }
 

@@ -242,14 +242,6 @@ QRectF GraphRenderer::findRoomForMagnifier(double largest, QPointF avoid) const 
 /// It keeps off the place to avoid, and off the card.
 GraphRenderer::Corner GraphRenderer::emptiestCorner(QSizeF size, QPointF avoid) const {
     constexpr int kProbes = 6;
-    // Those that have no other place to go.
-    const auto labelsNear = [&](const QRectF& area) {
-        return static_cast<int>(std::ranges::count_if(pane().scene().labels, [&](const Scene::Label& label) {
-            return label.places.size() == 1 &&
-                   area.adjusted(-20, -8, 20, 8)
-                       .contains(toPointF(label.places.front()) / pane().viewport().pixelsPerPoint());
-        }));
-    };
     Corner best{{}, INT_MAX};
     for (const double y : {std::floor(room_.height() - size.height() - kInsetMargin), kInsetMargin}) {
         for (const double x : {kInsetMargin, std::floor(room_.width() - size.width() - kInsetMargin)}) {
@@ -264,7 +256,6 @@ GraphRenderer::Corner GraphRenderer::emptiestCorner(QSizeF size, QPointF avoid) 
                             ? 1
                             : 0;
             }
-            covered += pane().needsAllInSight() ? kProbes * labelsNear(corner) : 0;
             if (covered < best.covered) best = {corner, covered};
         }
     }

@@ -13,8 +13,8 @@ namespace {
 
 /// For a search that the other rule stops at the same move, and so says nothing on whether patience pays.
 QString describeSameStop(const SearchWalk& walk, const StoppingParameters& own, const QString& label) {
-    if (walk.record.reason == Reason::MaxWalk)
-        return QString("With %1 the search still stops after %2: at the maximum walk of %3, and not by the funnel.")
+    if (walk.steps.back().statistic.p >= walk.rule.maxWalk)
+        return QString("With %1 the search still stops after %2: at the maximum walk of %3.")
             .arg(label, countText(walk.record.moves, "move"), wholeText(walk.rule.maxWalk));
     if (walk.rule.alpha <= own.alpha && walk.rule.beta <= own.beta)
         return QString("With %1 the search still makes %2, as it did.")
@@ -94,7 +94,7 @@ void SearchRerun::answer() {
         const SearchRecord& other = outcome.walk->record;
         const QString label = ruleLabel(rule_, trace.parameters().stopping.beta);
         outcome.text = !isSameSearch || other.moves != search.moves ? describeRerun(search, other, label, trace)
-                       : known_->record.moves > search.moves
+                       : known_->record.moves > search.moves || known_->record.reason == Reason::MaxWalk
                            ? describeSameStop(*outcome.walk, trace.parameters().stopping, label)
                            : "More patience cannot help here: after " + countText(search.moves, "move") +
                                  ", no eligible move is left.";

@@ -35,7 +35,8 @@ std::string tellOverloadOfMove(const Phrases& say) {
     const std::string overload = briefOverload(say).value_or("a block is overloaded");
     if (wasForced) return concat(forced, ", but ", overload, " now, so this cut does not count.");
     return concat(" Now ", overload, ", so this cut does not count, and a node must leave that block.",
-                  say.offSwitch("--search-overload off", "search overload"));
+                  " Search overload allows this, since the blocks have hardly any room.",
+                  say.offSwitch("--search-overload off"));
 }
 
 std::string tellUncountedCut(const Phrases& say) {

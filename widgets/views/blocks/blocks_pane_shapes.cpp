@@ -165,11 +165,11 @@ void BlocksPane::addPlates(const GraphFrame& frame, Scene& scene) const {
         scene.obstacles.push_back({centre, radius, 0, 0});
         const bool isLarge = radius > 45 * lineUnit();
         const Point away = isLarge ? Point{0, ring.centre(slot).y > 1e-3F ? 1.0F : -1.0F} : ring.outward(slot);
-        scene.labels.push_back({{centre + (radius + (isLarge ? 7.0F : 10.0F) * lineUnit()) * away},
+        const Point offset = (radius + (isLarge ? 7.0F : 10.0F) * lineUnit()) * away;
+        // The magnifier or the mark of an event may take the first place.
+        scene.labels.push_back({isLarge ? std::vector{centre + offset, centre - offset} : std::vector{centre + offset},
                                 (isLarge ? "block " : "") + QString::number(frame.moment.shownBlock(block)),
-                                (isLarge ? inkOn(colour) : theme.text).rgb(),
-                                isLarge ? colour.rgb() : 0,
-                                isLarge,
+                                (isLarge ? inkOn(colour) : theme.text).rgb(), isLarge ? colour.rgb() : 0, isLarge,
                                 true});
     }
 }

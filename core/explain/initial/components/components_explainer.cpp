@@ -44,10 +44,11 @@ std::string tellPeeling(const Phrases& say) {
 std::optional<std::string> ComponentsExplainer::caption(const Phrases& say) const {
     const Moment& moment = say.moment;
     if (const auto* attempts = say.event().as<Attempts>())
-        return concat("These ", say.nodes(), " are partitioned ", words::count(attempts->results.size(), "time"),
-                      ", component by component, which gives ", say.cutRange(*attempts),
-                      ". A component stays whole if a block has room for it, and otherwise Scotch divides it.",
-                      say.offSwitch(kSetAsideOff, "this"));
+        return concat(
+            "These ", say.nodes(), " are partitioned ", words::count(attempts->results.size(), "time"),
+            ", component by component, which gives ", say.cutRange(*attempts),
+            ". Most attempts keep a component whole if a block has room for it, and Scotch divides the others.",
+            say.offSwitch(kSetAsideOff, "this"));
     if (moment.isIn<SetAsideSpan>() && say.event().is<SpanBegin, SpanEnd>())
         return tellSetAside(say, *moment.span()->as<SetAsideSpan>());
     if (moment.isIn<PeelingSpan>()) return tellPeeling(say);

@@ -25,8 +25,8 @@ std::string tellDepartures(const Phrases& say, const MatchingSpan& matching) {
         append(text, " To spare light edges, ", words::count(matching.sparedNodes, "node"),
                " took none of the much lighter ones that were left.", say.offSwitch("--spare-light-edges off", "that"));
     if (matching.twoHopPairs > 0)
-        append(text, " Too many stayed single, so two-hop matching made ", words::whole(matching.twoHopPairs),
-               " of the pairs from nodes with a common neighbour.", say.offSwitch("--two-hop off"));
+        append(text, " Edges alone gave too few pairs, so two-hop matching made ", words::whole(matching.twoHopPairs),
+               " of them from nodes with a common neighbour.", say.offSwitch("--two-hop off"));
     return text;
 }
 
