@@ -41,7 +41,8 @@ void connectOrGiveUp(const PartitionTask& task, RunResult& result,
     options.constraints.connected = false;
     EventWriter silence({}, task.input.nodeCount());
     const TaskControl control{task.control.stop, {}};
-    Partition free = runWithComponentsAside({task.input, resolveOptions(task.input, options), {}, silence, control}, runScheme);
+    Partition free =
+        runWithComponentsAside({task.input, resolveOptions(task.input, options), {}, silence, control}, runScheme);
     if (PartitionScore::of(free, parameters.limits) < PartitionScore::of(result, parameters.limits))
         goOver(task, result, std::move(free));
 }
