@@ -38,7 +38,7 @@ public:
         for (BlockId block = 0; overload_ > 0; block = (block + 1) % k) {
             if (++work_ > patience) return std::nullopt;
             Bin& bin = bins_[block];
-            bin.price = std::clamp(bin.price * (bin.room < 0 ? kBinPriceRise : kBinPriceFall), 1.0, kHighestBinPrice);
+            bin.price = std::clamp(bin.price * (bin.isStuck() ? kBinPriceRise : kBinPriceFall), 1.0, kHighestBinPrice);
             if (bin.room >= 0) continue;
             context_.control.throwIfCancelled();
             redeal(bin, bins_[drawPartner(block)]);
@@ -64,6 +64,8 @@ private:
         double price = 1;
 
         NodeWeight excess(NodeWeight added = 0) const { return std::max<NodeWeight>(added - room, 0); }
+        /// A bin of many items has new sets to offer in each turn, and need not force its excess on others.
+        bool isStuck() const { return room < 0 && items.size() <= kMostItemsTried + 1; }
         double cost(NodeWeight added) const { return price * static_cast<double>(excess(added)); }
     };
 
@@ -89,6 +91,7 @@ private:
     /// Deals some items of two bins out anew, in the cheapest of all ways. In a set of items, each bit stands for one
     /// that changes its bin.
     void redeal(Bin& from, Bin& to) {
+        const bool takesTies = from.isStuck();
         drawn_.clear();
         draw(from);
         const std::size_t own = drawn_.size();
@@ -102,7 +105,7 @@ private:
             for (std::size_t set = count; set < 2 * count; ++set) {
                 passed_[set] = passed_[set - count] + (i < own ? drawn_[i].weight : -drawn_[i].weight);
                 const double cost = from.cost(-passed_[set]) + to.cost(passed_[set]);
-                if (cost > cheapest) continue;
+                if (takesTies ? cost > cheapest : cost >= cheapest) continue;
                 cheapest = cost;
                 best = set;
             }

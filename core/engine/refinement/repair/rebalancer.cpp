@@ -55,7 +55,7 @@ Rebalancer::Rebalancer(const ContractibleGraph& graph, Partition& partition, con
 
 void Rebalancer::repairGently() {
     if (!keepsConnection_) return shedAcrossBorders();
-    repairConnected(SplitEffort::CoarseLevel);
+    repairConnected(SplitEffort::Brief);
 }
 
 bool Rebalancer::repairConnected(SplitEffort effort) {
@@ -94,7 +94,7 @@ bool Rebalancer::balanceConnectedBlocks() {
     constexpr int kMostTries = 6;
     for (int attempt = 0; attempt < kMostTries; ++attempt) {
         keepsConnection_ = true;
-        repairConnected(SplitEffort::InputGraph);
+        repairGently();
         if (isBalanced() || (isThorough() && !hasLeftStrays_)) return true;
         keepsConnection_ = false;
         shedAcrossBorders();
@@ -110,7 +110,10 @@ bool Rebalancer::keepsBothConnected(NodeId node, BlockId to) {
 
 void Rebalancer::shedAcrossBorders() {
     fillEmptyBlocks();
-    if (!partition_.severalWeights.empty()) return shedSeveralWeights(false);
+    if (!partition_.severalWeights.empty()) {
+        if (!keepsConnection_) shedSeveralWeights(false);  // it would split blocks
+        return;
+    }
     if (!isBalanced()) shed(false);
     bool progress = true;
     for (int round = 0;
@@ -164,7 +167,8 @@ bool Rebalancer::repairByExchanges() {
     // As in a graph of several components, the room may be where no chain leads.
     shed(true);
     if (exchange(ExchangeSearch::Reach::AllBlocks) || !packing) return true;
-    changeTo(packing->blocks);
+    // The searches have left little overload, so a packing from here scatters fewer nodes.
+    changeTo(findPacking(graph_, partition_.blocks, context()).value_or(*packing).blocks);
     exchange(ExchangeSearch::Reach::Neighbours);  // wins back some of the cut
     return true;
 }

@@ -1,7 +1,6 @@
 #include "engine/refinement/repair/split_search.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <utility>
 
 #include "engine/partition_score.h"
@@ -12,33 +11,24 @@
 namespace levelscope {
 namespace {
 
-double tune(const char* name, double value) {
-    const char* text = std::getenv(name);
-    return text ? std::atof(text) : value;
-}
-const double kSplitPriceRise = tune("RISE", 1.1);
-const double kSplitPriceFall = tune("FALL", 0.98);
-const double kBase = tune("BASE", 2);
-const double kSlack = tune("SLACK", 1);
-const double kShort = tune("SHORT", 1);
-const double kLong = tune("LONG", 1);
-const double kIdle = tune("IDLE", 0.1);
-const double kPolish = tune("POLISH", 1);
-const double kHalf = tune("HALF", 1);
-const double kCap = tune("CAP", 1e9);
+constexpr double kSplitPriceRise = 1.1;
+constexpr double kSplitPriceFall = 0.98;
+/// At the base price, the weight of the whole graph costs so many times the cut.
+constexpr double kCutsPerTotalWeight = 10;
+constexpr double kHighestPriceFactor = 1e9;
+/// How often a block that is not overloaded uses its turn, which lowers the cut and opens new ways.
+constexpr double kChanceOfFreeTurn = 0.2;
 
 class SplitSearch {
 public:
-    SplitSearch(const Level& level, const Partition& start, const PhaseContext& context, NodeWeight tolerance)
+    SplitSearch(const Level& level, const Partition& start, const PhaseContext& context)
         : graph_(level.graph),
           context_(context),
-          tolerance_(tolerance),
           partition_(start),
           splitter_(level, partition_, context.parameters.constraints().fixed),
           random_(deriveSeed(deriveSeed(context.seed, graph_.nodeCount()), start.cut / context.parameters.cutStep)),
           members_(start.k()),
-          // At first, moving all weight would be worth so many times the cut.
-          basePrice_(kBase * inSteps(start.cut + context.parameters.cutStep) /
+          basePrice_(kCutsPerTotalWeight * inSteps(start.cut + context.parameters.cutStep) /
                      static_cast<double>(std::max<NodeWeight>(graph_.totalNodeWeight(), 1))),
           prices_(start.k(), basePrice_),
           bestBlocks_(start.blocks) {
@@ -49,7 +39,6 @@ public:
 
     /// Ends with the balance, or when so much work has passed without taking a tenth off the overload.
     std::vector<BlockId> run(std::uint64_t patience) {
-        const NodeWeight first = overload_;
         NodeWeight mark = overload_;
         for (std::uint64_t end = patience; best_.overload > 0 && work() < end;) {
             takeTurn();
@@ -57,34 +46,26 @@ public:
             mark = best_.overload;
             end = work() + patience;
         }
-        if (first > 0 && best_.overload == 0) {
-            for (const auto end =
-                     work() + static_cast<std::uint64_t>(kPolish * static_cast<double>(std::min(patience, work())));
-                 work() < end;)
-                takeTurn();
-        }
-        if (best_.overload == first ||
-            (tolerance_ > 0 && static_cast<double>(best_.overload) > kHalf * static_cast<double>(first)))
-            return {};
+        // As much work again wins back some of the cut.
+        for (const std::uint64_t end = work() + std::min(patience, work()); best_.overload == 0 && work() < end;)
+            takeTurn();
         return std::move(bestBlocks_);
     }
 
 private:
-    std::uint64_t work() const { return splitter_.work() + turns_; }
+    std::uint64_t work() const { return splitter_.work() + turns_ + idleWork_; }
     double inSteps(Gain gain) const {
         return static_cast<double>(gain) / static_cast<double>(context_.parameters.cutStep);
     }
-    NodeWeight excess(BlockId block, Load load) const {
-        return std::max<NodeWeight>(context_.parameters.limits.excess(block, load) - tolerance_, 0);
-    }
+    NodeWeight excess(BlockId block, Load load) const { return context_.parameters.limits.excess(block, load); }
     NodeWeight excess(BlockId block) const { return excess(block, partition_.load(block)); }
 
     void takeTurn() {
         const auto block = static_cast<BlockId>(turns_++ % partition_.k());
         const bool isOverloaded = excess(block) > 0;
         prices_[block] = std::clamp(prices_[block] * (isOverloaded ? kSplitPriceRise : kSplitPriceFall), basePrice_,
-                                    kCap * basePrice_);
-        if (!isOverloaded && random_.unit() >= kIdle) return;
+                                    kHighestPriceFactor * basePrice_);
+        if (!isOverloaded && random_.unit() >= kChanceOfFreeTurn) return;
         context_.control.throwIfCancelled();
         const BlockId other = drawNeighbour(block);
         if (other == kNoBlock) return;
@@ -100,7 +81,7 @@ private:
             }
         }
         if (others.empty()) {
-            turns_ += members_[block].size() * partition_.k();
+            idleWork_ += members_[block].size();
             return kNoBlock;
         }
         std::ranges::sort(others);
@@ -138,7 +119,6 @@ private:
 
     const Graph& graph_;
     const PhaseContext& context_;
-    NodeWeight tolerance_;
     Partition partition_;
     PairSplitter splitter_;
     Random random_;
@@ -147,6 +127,8 @@ private:
     std::vector<double> prices_;
     NodeWeight overload_ = 0;
     std::uint64_t turns_ = 0;
+    /// Spent on blocks that touch no other.
+    std::uint64_t idleWork_ = 0;
 
     PartitionScore best_;
     std::vector<BlockId> bestBlocks_;
@@ -158,16 +140,10 @@ private:
 Partition balanceBySplits(const Level& level, const Partition& start, const PhaseContext& context, SplitEffort effort) {
     const Graph& graph = level.graph;
     const std::uint64_t size = graph.nodeCount() + 2 * graph.edgeCount();
-    const auto patience = static_cast<std::uint64_t>(
-        effort == SplitEffort::LastChance ? kLong * static_cast<double>(std::min(2000 * size, 20 * size + 5'000'000))
-                                          : kShort * static_cast<double>(std::min(40 * size, 4 * size + 100'000)));
-    const auto tolerance = static_cast<NodeWeight>(
-        kSlack *
-        static_cast<double>(effort == SplitEffort::CoarseLevel ? graph.totalNodeWeight() / graph.nodeCount() : 0));
-    std::vector<BlockId> blocks = SplitSearch(level, start, context, tolerance).run(patience);
-    if (blocks.empty()) return start;
-
-    Partition result = makePartition(graph, std::move(blocks), start.k());
+    const std::uint64_t patience = effort == SplitEffort::LastChance ? std::min(2000 * size, 20 * size + 5'000'000)
+                                                                     : std::min(40 * size, 4 * size + 100'000);
+    Partition result = makePartition(graph, SplitSearch(level, start, context).run(patience), start.k());
+    if (result.blocks == start.blocks) return result;
     EventWriter silence({}, graph.nodeCount());
     constexpr std::uint32_t kPatienceOfPass = 150;
     PassFm(level, result, context.parameters.limits, kPatienceOfPass,
