@@ -8,6 +8,11 @@
 
 namespace levelscope {
 
+    inline NodeId neighbourAt(const Graph& graph, NodeId node, NodeId arc) { return graph.neighbours(node)[arc]; }
+    inline NodeId neighbourAt(const ContractibleGraph& graph, NodeId node, NodeId arc) {
+        return graph.arcs(node)[arc].target;
+    }
+
 /// Tells whether a node holds its block together. Searches from all its neighbours go on side by side, until they have
 /// all met or one runs dry, so the answer is exact and mostly costs a few steps.
 ///
@@ -32,6 +37,9 @@ public:
         return staysApart(graph, blocks, kNoNode);
     }
 
+    /// A measure of what the latest test has cost.
+    std::size_t turnCount() const { return turns_.size(); }
+
 private:
     static constexpr NodeId kArcsPerTurn = 16;
     /// In place of a search, for the tested node, whose turns begin the searches.
@@ -52,11 +60,6 @@ private:
         /// How many of its nodes are still to be looked at.
         NodeId waiting = 1;
     };
-
-    static NodeId neighbourAt(const Graph& graph, NodeId node, NodeId arc) { return graph.neighbours(node)[arc]; }
-    static NodeId neighbourAt(const ContractibleGraph& graph, NodeId node, NodeId arc) {
-        return graph.arcs(node)[arc].target;
-    }
 
     template <typename AnyGraph>
     bool staysApart(const AnyGraph& graph, std::span<const BlockId> blocks, NodeId tested) {
