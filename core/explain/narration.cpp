@@ -5,9 +5,11 @@
 
 #include "base/text.h"
 #include "explain/constraint_explainer.h"
+#include "explain/initial/components/components_explainer.h"
 #include "explain/initial/growing/growing_explainer.h"
 #include "explain/initial/random/random_explainer.h"
 #include "explain/initial/scotch/scotch_explainer.h"
+#include "explain/initial/several_weights/several_weights_explainer.h"
 #include "explain/initial/spectral/spectral_explainer.h"
 #include "explain/plain_caption.h"
 #include "explain/refinement/flow/flow_explainer.h"
@@ -16,7 +18,9 @@
 #include "explain/refinement/label_propagation/label_propagation_explainer.h"
 #include "explain/refinement/metis_greedy/greedy_explainer.h"
 #include "explain/refinement/pass_fm/pass_fm_explainer.h"
+#include "explain/refinement/unconstrained/unconstrained_explainer.h"
 #include "explain/schemes/cycles/cycles_explainer.h"
+#include "explain/schemes/loose_limits_explainer.h"
 #include "explain/schemes/metis/metis_explainer.h"
 #include "explain/schemes/multilevel/multilevel_explainer.h"
 #include "explain/schemes/n_level/n_level_explainer.h"
@@ -25,7 +29,10 @@
 namespace levelscope {
 namespace {
 
-std::unique_ptr<Explainer> explainerOf(InitialKind initial) {
+std::unique_ptr<Explainer> explainerOfInitial(const Trace& trace, InitialKind initial) {
+    if (trace.parameters().packsComponents) return std::make_unique<ComponentsExplainer>();
+    if (!trace.graph().severalWeights().empty() && (initial == InitialKind::Scotch || initial == InitialKind::Growing))
+        return std::make_unique<SeveralWeightsExplainer>();
     switch (initial) {
         case InitialKind::Growing: return std::make_unique<GrowingExplainer>();
         case InitialKind::Random: return std::make_unique<RandomExplainer>();
@@ -68,7 +75,9 @@ std::vector<std::unique_ptr<Explainer>> explainersOf(const Trace& trace) {
         case Method::Flat: parts.push_back(std::make_unique<MultilevelExplainer>()); break;
     }
     if (header.phases) {
-        parts.push_back(explainerOf(header.phases->initial));
+        if (trace.index.hasSpan<LooseLimitsSpan>()) parts.push_back(std::make_unique<LooseLimitsExplainer>());
+        parts.push_back(explainerOfInitial(trace, header.phases->initial));
+        if (trace.index.hasSpan<UnconstrainedSpan>()) parts.push_back(std::make_unique<UnconstrainedExplainer>());
         if (auto refiner = explainerOf(header.phases->refiner)) parts.push_back(std::move(refiner));
     }
     if (uses(header, RefinerKind::Flow) || trace.index.hasSpan<FlowSpan>())

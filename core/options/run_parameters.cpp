@@ -28,13 +28,6 @@ void requireFittingPhases(const RunOptions& options) {
     }
 }
 
-/// To straighten a boundary in a flat mesh, a search must walk along it, which takes about √n moves.
-std::uint32_t defaultMaxWalk(const Graph& graph, const StoppingParameters& stopping) {
-    const double moves = std::ceil(std::max(std::sqrt(graph.nodeCount()), 100.0) * std::max(stopping.alpha, 1.0));
-    return stopping.rule == StopRule::RandomWalk && moves < kMaxNodes ? static_cast<std::uint32_t>(moves)
-                                                                      : kEndlessWalk;
-}
-
 void planPacking(const Graph& graph, RunParameters& parameters) {
     const RunOptions& options = parameters.options;
     const Constraints& constraints = options.constraints;
@@ -47,15 +40,17 @@ void planPacking(const Graph& graph, RunParameters& parameters) {
     if (parameters.packsComponents) parameters.setAside = std::move(small);
 }
 
-/// Whether the standard deviation of the degrees is above half their mean. Isolated nodes do not count.
+/// Whether the standard deviation of the weighted degrees is above half their mean. Isolated nodes do not count.
 bool hasUnevenDegrees(const Graph& graph) {
     double count = 0;
     double squares = 0;
     for (NodeId node = 0; node < graph.nodeCount(); ++node) {
-        count += graph.degree(node) > 0 ? 1 : 0;
-        squares += static_cast<double>(graph.degree(node)) * graph.degree(node);
+        EdgeWeight degree = 0;
+        graph.forEachNeighbour(node, [&](NodeId, EdgeWeight weight) { degree += weight; });
+        count += degree > 0 ? 1 : 0;
+        squares += static_cast<double>(degree) * static_cast<double>(degree);
     }
-    const auto sum = static_cast<double>(2 * graph.edgeCount());
+    const auto sum = static_cast<double>(2 * graph.totalEdgeWeight());
     return squares * count > 1.25 * sum * sum;
 }
 
@@ -85,6 +80,13 @@ void RunParameters::aimAt(std::uint64_t nodeCount, const Graph& input) {
     }
     coarsestNodes = nodeCount + setAside.count;
     maxNodeWeight = 1.5 * static_cast<double>(input.totalNodeWeight()) / static_cast<double>(nodeCount);
+}
+
+std::uint32_t defaultMaxWalk(const Graph& graph, const StoppingParameters& stopping) {
+    // To straighten a boundary in a flat mesh, a search must walk along it, which takes about √n moves.
+    const double moves = std::ceil(std::max(std::sqrt(graph.nodeCount()), 100.0) * std::max(stopping.alpha, 1.0));
+    return stopping.rule == StopRule::RandomWalk && moves < kMaxNodes ? static_cast<std::uint32_t>(moves)
+                                                                      : kEndlessWalk;
 }
 
 double defaultBeta(const Graph& graph) {

@@ -25,8 +25,8 @@ struct RunParameters {
     bool renumbers = false;
     /// The blocks have no room, so searches may overload them on the way, and coarse levels have looser limits.
     bool mayOverload = false;
-    /// Its degrees are as uneven as a network's, and its constraints are such that clusters and unconstrained rounds
-    /// can keep to them.
+    /// Its weighted degrees are as uneven as a network's, and its constraints are such that clusters and unconstrained
+    /// rounds can keep to them.
     bool isNetwork = false;
     /// The initial partitioning goes component by component, and the small ones are set aside until the end.
     bool packsComponents = false;
@@ -65,6 +65,9 @@ struct RunParameters {
         return isContractible(load.weight);
     }
 };
+
+/// It follows α, and is endless where the rule never fires or counts moves itself.
+std::uint32_t defaultMaxWalk(const Graph& graph, const StoppingParameters& stopping);
 
 /// ln n times the square of the median edge weight, since the rest of the stopping rule is in squared gains.
 double defaultBeta(const Graph& graph);

@@ -18,6 +18,9 @@ TraceHeader TraceHeader::ofRun(const RunParameters& parameters) {
     if (!header.knowsRule && !phases.has(CoarseningKind::BestEdge)) header.claimedChecks.insert(Check::BestPrefix);
     if (phases.has(CoarseningKind::Matching)) header.claimedChecks.insert(Check::ConnectedClusters);
     if (phases.has(RefinerKind::Flow)) header.claimedChecks.insert(Check::MinimumCut);
+    if (parameters.mayOverload) header.waivedChecks.insert(Check::MoveLimits);
+    const bool hasRounds = parameters.isNetwork && parameters.options.unconstrained == Departure::Auto;
+    if (parameters.mayOverload || hasRounds) header.claimedChecks.insert(Check::KeptLimits);
     return header;
 }
 

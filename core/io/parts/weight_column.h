@@ -33,6 +33,17 @@ public:
         }
     }
 
+    /// Takes the `count` weights of a node. It keeps all of them in turn, so that they share a unit, or only one.
+    void readRow(LineScanner& scanner, std::size_t count, std::optional<std::size_t> only) {
+        for (std::size_t number = 1; number <= count; ++number) {
+            if (only.value_or(number) == number) {
+                read(scanner);
+            } else {
+                scanner.real(noun());
+            }
+        }
+    }
+
     /// Returns what is wrong with the weight, or nothing. An empty text or NaN is a missing weight.
     [[nodiscard]] std::string add(std::string_view text);
 

@@ -30,6 +30,7 @@ enum class Fault : std::uint8_t {
     MoveOverLimit,
     ResultOverLimit,
     WorseTrialChosen,
+    WorseAttemptChosen,
     WrongStatistic,
     WrongStop,
     WrongRating,
@@ -42,6 +43,9 @@ enum class Fault : std::uint8_t {
     PinIgnored,
     StartIgnored,
     DisconnectedBlock,
+    OverloadKept,
+    OverloadSpread,
+    WrongPacking,
 };
 
 Check checkOf(Fault fault);
