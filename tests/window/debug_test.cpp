@@ -70,7 +70,7 @@ private Q_SLOTS:
     }
 
     void whyWasThatBetterMoveNotTaken() {
-        Driver ui("weighted");
+        Driver ui("weighted", "search-overload=off");
         // A moment at which a blocked queue holds a better move than the one that is made.
         EventIndex found = kNoEvent;
         for (Moment moment(ui.playback().snapshot()); found == kNoEvent && moment.position() < ui.trace().lastEvent();
@@ -160,7 +160,7 @@ private Q_SLOTS:
     }
 
     void whereAlphaCannotMatterTheOutcomeNamesABeta() {
-        Driver ui;
+        Driver ui("delaunay", "scotch-strategy=default");
         breakAt(ui, "type == search_end and reason == rule and moves == 1");
         ui.enter("Other alpha", "1000");
         QVERIFY(ui.text("Outcome").endsWith("no eligible move is left."));

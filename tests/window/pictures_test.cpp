@@ -296,7 +296,7 @@ private Q_SLOTS:
 
     void aVolumeShowsOnlyTheCellsOfASearch() {
         const GeneratedGraph volume = generateVolume(3000, 1);
-        const auto trace = record(volume.graph, "k=4");
+        const auto trace = record(volume.graph, "k=4 scotch-strategy=default");
         Stage stage(trace, volume.geometry, {ViewKind::Solid});
         int weights = 0;
         for (std::size_t number = 0; number < 12; ++number) {

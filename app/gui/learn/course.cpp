@@ -42,7 +42,8 @@ LoadedRun loadLessonRun(const Lesson& lesson, std::size_t run, const QString& fo
     LoadedRun loaded{
         sample ? readSample(*sample)
                : readDocument(fromPath(findGraphFile(lesson, run, toPath(folder))), options, kDefaultMemoryBudget)};
-    const RunOptions usual = loaded.document.options.value_or(RunOptions());
+    RunOptions usual = lesson.defaults;
+    if (sample) applySettings(usual, sample->settings, lesson.presets);
     loaded.run = prepareRun(lesson, run, loaded.document.input, sample ? sample->settings : "", control);
     loaded.document.trace = loaded.run.trace;
     loaded.label = {qt(sample ? sample->title : toPath(qt(lesson.runs[run].graph)).filename().string()),
