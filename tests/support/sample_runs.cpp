@@ -10,6 +10,22 @@
 #include "trace/files/jsonl.h"
 
 namespace levelscope::test {
+namespace {
+
+/// Two hubs with their leaves, a few edges among those, and so many small components beside them.
+Graph networkWithComponents(NodeId componentCount) {
+    constexpr NodeId kCore = 90;
+    std::vector<Edge> edges{{0, 1, 1}};
+    for (NodeId leaf = 2; leaf < kCore; ++leaf) {
+        edges.push_back({leaf % 2, leaf, 1});
+        if (leaf % 7 == 0) edges.push_back({leaf - 3, leaf, 1});
+    }
+    for (NodeId component = 0; component < componentCount; component += 2)
+        edges.push_back({kCore + 2 * component, kCore + 2 * component + 1, 1});
+    return Graph::fromEdges(kCore + 2 * componentCount, edges);
+}
+
+}  // namespace
 
 RunOptions optionsOf(std::string_view settings) {
     RunOptions options;
@@ -74,16 +90,12 @@ Graph graphWithSeveralWeights(std::uint64_t seed, NodeId nodeCount, std::size_t 
     return randomGraph(seed, nodeCount).withSeveralWeights({std::move(weights), weightCount});
 }
 
-Graph networkWithComponents(NodeId componentCount) {
-    constexpr NodeId kCore = 90;
-    std::vector<Edge> edges{{0, 1, 1}};
-    for (NodeId leaf = 2; leaf < kCore; ++leaf) {
-        edges.push_back({leaf % 2, leaf, 1});
-        if (leaf % 7 == 0) edges.push_back({leaf - 3, leaf, 1});
-    }
-    for (NodeId component = 0; component < componentCount; component += 2)
-        edges.push_back({kCore + 2 * component, kCore + 2 * component + 1, 1});
-    return Graph::fromEdges(kCore + 2 * componentCount, edges);
+std::shared_ptr<const Trace> runWithRaisedLimits(std::string_view preset) {
+    constexpr NodeId kRing = 90;
+    std::vector<Edge> edges;
+    for (NodeId node = 0; node < kRing; ++node)
+        edges.insert(edges.end(), {{node, (node + 1) % kRing, 1}, {node, (node + 9) % kRing, 1}});
+    return record(Graph::fromEdges(kRing + 2, edges), concat(preset, " k=4 epsilon=0 coarsest-per-block=3"));
 }
 
 std::vector<std::shared_ptr<const Trace>> runsWithDepartures() {
@@ -97,6 +109,7 @@ std::vector<std::shared_ptr<const Trace>> runsWithDepartures() {
         runs.push_back(record(networkWithComponents(6), settings + " k=3 epsilon=0"));
         runs.push_back(record(networkWithComponents(30), settings + " k=2 epsilon=0.05"));
     }
+    for (const char* preset : {"strong", "best cycles=3"}) runs.push_back(runWithRaisedLimits(preset));
     for (const char* rule : {"", "alpha=inf", "stop-rule=fruitless"})
         runs.push_back(
             record(randomGraph(5, 80), concat("fast k=2 coarsest-per-block=3 epsilon=0.1 max-walk=2 ", rule)));

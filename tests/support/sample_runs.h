@@ -30,8 +30,8 @@ std::vector<std::shared_ptr<const Trace>> runsWithDepartures();
 /// A random graph with so many weights for each node.
 Graph graphWithSeveralWeights(std::uint64_t seed, NodeId nodeCount, std::size_t weightCount);
 
-/// Two hubs with their leaves, a few edges among those, and so many small components beside them.
-Graph networkWithComponents(NodeId componentCount);
+/// A run that sets two isolated nodes aside, and still has so little room that its coarse levels get looser limits.
+std::shared_ptr<const Trace> runWithRaisedLimits(std::string_view preset);
 
 /// Nested trials, won by either side, on weighted nodes and edges.
 std::shared_ptr<const Trace> runWithTrials();

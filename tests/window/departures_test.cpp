@@ -1,11 +1,13 @@
 #include <QComboBox>
 #include <QTest>
 
+#include "base/text.h"
 #include "driver/driver.h"
 #include "support/expectations.h"
 #include "support/sample_runs.h"
 #include "trace/query/outline.h"
 #include "trace/query/spans.h"
+#include "widgets/common/words.h"
 #include "widgets/transport/timeline_layout.h"
 
 using namespace levelscope;
@@ -58,7 +60,7 @@ private Q_SLOTS:
     }
 
     void spansThatOnlyRaiseLimitsAreNoPartOfTheTreeOrTheTimeline() {
-        const auto trace = record(networkWithComponents(1), "fast k=2 epsilon=0 coarsest-per-block=3");
+        const auto trace = runWithRaisedLimits("fast");
         QVERIFY(trace->index.hasSpan<SetAsideSpan>() && trace->index.hasSpan<LooseLimitsSpan>());
         QVERIFY(!hasBranchThatOnlyRaisesLimits(*trace, {OutlineItem::Kind::Trial, {0, trace->lastEvent()}}));
         QCOMPARE(TimelineExtent::of(*trace).spanRows, 1U);
@@ -77,6 +79,7 @@ private Q_SLOTS:
         QVERIFY2(weights.find("83") == std::string::npos, weights.c_str());
 
         ui.expectDialog([&](QDialog& dialog) {
+            ui.settle();
             QTest::keyClick(&ui.find<QComboBox>("Node weights", &dialog), Qt::Key_End);
             ui.settle();
             dialog.accept();
@@ -92,11 +95,31 @@ private Q_SLOTS:
             QSize size;
             ui.expectDialog([&](QDialog& dialog) {
                 size = dialog.size();
+
                 dialog.reject();
             });
             ui.click("Advanced");
             QVERIFY2(size.width() <= 1200 && size.height() <= 640, preset);
         }
+    }
+
+    void theWorkPanelAndTheQueuesAccountForUnconstrainedRounds() {
+        Driver ui("hubs", "best cycles=1");
+        Gain won = 0;
+        for (const SpanRecord& span : ui.trace().index.spans) {
+            if (!span.is<UnconstrainedSpan>()) continue;
+            won += span.cutBefore - span.cutAfter;
+            ui.playback().goTo(span.begin + 1);
+        }
+        QVERIFY(won > 0);
+        ui.click("Debug");
+        ui.press(Qt::Key_Q);
+        VERIFY_CONTAINS(ui.text("What comes next").toStdString(),
+                        concat("has moved ", ui.moment().event().as<Moves>()->changeCount(), " node"));
+        ui.clickTab("Searches");
+        ui.clickTab("Work");
+        const QString row = ui.text("Work summary").section("unconstrained", 1).section("flows", 0, 0);
+        QVERIFY2(row.contains(wholeText(won)), qPrintable(row));
     }
 
     void aFlatMethodTakesAStartFromTheDialog() {

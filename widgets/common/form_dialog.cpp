@@ -26,6 +26,7 @@ FormDialog::FormDialog(const QString& title, QWidget* parent)
 }
 
 void FormDialog::beginColumn() {
+    if (form_ != nullptr) columns_->addSpacing(fontMetrics().height());
     form_ = new QFormLayout;
     columns_->addLayout(form_);
 }

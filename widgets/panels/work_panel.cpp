@@ -48,7 +48,8 @@ QString compareRefiners(const WorkSummary& summary, const Trace& trace) {
     };
     const auto timing = [&](double RefinerSeconds::*time, Gain gain, int rows) {
         if (!seconds) return QString();
-        const QString cell = QString("<td align='right' valign='middle' rowspan='%1'>").arg(rows);
+        const QString cell =
+            QString("<td align='right' valign='middle' style='padding-left:6px' rowspan='%1'>").arg(rows);
         return cell + secondsText((*seconds).*time) + "</td>" + cell +
                realText(unit.toReal(gain) / std::max((*seconds).*time, 1e-6)) + "</td>";
     };

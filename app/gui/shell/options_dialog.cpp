@@ -15,7 +15,7 @@ OptionsDialog::OptionsDialog(const QString& title, const RunOptions& options, co
     for (const OptionField& field : optionFields()) {
         if (field.scope == OptionField::Scope::Constraints) continue;  // they have a dialog of their own
         // In one column they would not fit a small screen.
-        if (names.isEmpty() && field.name == "alpha") beginColumn();
+        if (names.isEmpty() && field.name == "variance") beginColumn();
         if (names.isEmpty() || names.contains(qt(field.name)))
             rows_.push_back({&field, addField(qt(field.label), qt(field.help), makeControl(field))});
     }
@@ -37,6 +37,7 @@ QWidget* OptionsDialog::makeControl(const OptionField& field) {
     if (field.text.choices.empty()) {
         auto* line = new QLineEdit(value);
         line->setPlaceholderText(usual.isEmpty() ? qt(field.placeholder) : usual);
+        line->setMinimumWidth(fontMetrics().horizontalAdvance(line->placeholderText() + "00"));
         return line;
     }
     auto* box = new QComboBox;

@@ -27,7 +27,7 @@ std::optional<std::string> LooseLimitsExplainer::caption(const Phrases& say) con
                   : say.moment.limits().isUniform()
                       ? concat(": a block may weigh ", say.limitsOf(say.moment.limits()), '.')
                       : ".",
-                  say.offSwitch("--search-overload off"));
+                  say.offSwitch("--search-overload off", "the allowance"));
 }
 
 CodeListing LooseLimitsExplainer::pseudocode(const Phrases& say) const {
