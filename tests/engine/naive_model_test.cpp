@@ -7,10 +7,10 @@
 
 #include "base/text.h"
 #include "graph/generators/generators.h"
+#include "support/departure_follower.h"
 #include "support/expectations.h"
 #include "support/naive_repair.h"
 #include "support/sample_runs.h"
-#include "support/trace_follower.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -30,25 +30,26 @@ double medianOfEdges(const Graph& graph) {
 
 /// The paper's algorithm, recursion and all, with everything recomputed at each step. It takes from the trace only how
 /// ties fell, what Scotch answered and which chains the repairs took.
-class NaiveMethod : TraceFollower {
+class NaiveMethod : DepartureFollower {
 public:
     explicit NaiveMethod(const Trace& trace)
-        : TraceFollower(trace),
+        : DepartureFollower(trace),
           graph_(trace.graph()),
           options_(trace.parameters().options),
-          limit_(trace.parameters().limits.largest()),
           alpha_(options_.alpha.value_or(options_.preset == presets::kFast ? 1 : 4)),
           beta_(options_.beta.value_or(std::log(graph_.nodeCount()) * std::pow(medianOfEdges(graph_), 2))),
           factor_(options_.trialFactor.value_or(options_.preset == presets::kFast ? 8 : 2.5)) {}
 
     void follow() {
+        setAside();
         partition(graph_.nodeCount());
         repairInputGraph();
+        pack();
+        while (componentsAside() > 0 && peek().reason() == Reason::EmptyBlock) take<Reassign>();
         take<End>();
     }
 
 private:
-    using Score = std::pair<NodeWeight, EdgeWeight>;
     using Moves = std::set<std::pair<NodeId, BlockId>>;
 
     /// Takes those of the next `reassign` events that judge(repair, events) accepts.
@@ -56,13 +57,20 @@ private:
     void takeRepair(Judge judge) {
         std::vector<Reassign> ahead;
         while (const auto* next = peek(std::ssize(ahead)).as<Reassign>()) ahead.push_back(*next);
-        NaiveRepair repair(state().level(), state().blocks(), options_.k, limit_);
+        NaiveRepair repair(state().level(), state().blocks(), limits(), nodesAside());
         std::span<const Reassign> left = ahead;
         std::invoke(judge, repair, left);
         for (std::size_t i = left.size(); i < ahead.size(); ++i) take<Reassign>();
     }
 
     bool hasEqualNodeWeights() const { return graph_.maxNodeWeight() * graph_.nodeCount() == graph_.totalNodeWeight(); }
+
+    void searchWholeBoundary() {
+        const NaiveLevel level = state().level();
+        const std::set all(state().coarseNodes().begin(), state().coarseNodes().end());
+        while (search(level, all)) {
+        }
+    }
 
     void repairInputGraph() {
         if (hasEqualNodeWeights()) {
@@ -72,18 +80,9 @@ private:
             takeRepair(graph_.nodeCount() / options_.k > 32 ? &NaiveRepair::shedToNeighbours
                                                             : &NaiveRepair::fillEmptyBlocks);
             takeRepair(&NaiveRepair::exchange);
-            const NaiveLevel level = state().level();
-            const std::set all(state().coarseNodes().begin(), state().coarseNodes().end());
-            while (search(level, all)) {
-            }
+            searchWholeBoundary();
         }
         takeRepair(&NaiveRepair::fillEmptyBlocks);
-    }
-
-    Score score() const {
-        NodeWeight over = 0;
-        for (const NodeWeight weight : state().blockWeights()) over += weight > limit_ ? weight - limit_ : 0;
-        return {over, state().cut()};
     }
 
     double rating(const NaiveLevel& level, NodeId u, NodeId v) const {
@@ -115,13 +114,15 @@ private:
         const std::size_t nodes = level.weights.size();
         const auto ratings = eligibleEdges(level);
         std::set<Reason> ends;
-        if (nodes <= options_.coarsestPerBlock.value_or(20) * options_.k) ends.insert(Reason::SmallEnough);
+        if (nodes - componentsAside() <= std::size_t{options_.coarsestPerBlock.value_or(20)} * options_.k)
+            ends.insert(Reason::SmallEnough);
         if (ratings.empty()) ends.insert(Reason::NoEligibleEdge);
-        if (level.edgeCount() < nodes) ends.insert(Reason::FewerEdgesThanNodes);
+        if (level.edgeCount() < nodes - componentsAside()) ends.insert(Reason::FewerEdgesThanNodes);
         if (!ends.empty()) {
             const auto end = take<CoarseningEnd>();
             expect(ends.contains(end.reason) && end.edgesLeft == level.edgeCount(), "why coarsening ends");
             repairAt_ = 2 * nodes;
+            enterLevel();
             return partitionCoarsest(nodes);
         }
         if (factor_ > 0 && static_cast<double>(nodes) <= static_cast<double>(nodesAtFork) / factor_) return fork(nodes);
@@ -138,6 +139,10 @@ private:
         expect(split.pair.u == merge.pair.u && split.pair.v == merge.pair.v, "the pair");
         while (search(level, {merge.pair.u, merge.pair.v})) {
         }
+        if (enterLevel()) {
+            if (score().first > 0) takeRepair(&NaiveRepair::repairGently);
+            searchWholeBoundary();
+        }
         if (nodes == repairAt_ && score().first > 0) {
             takeRepair(&NaiveRepair::repairGently);
             repairAt_ *= 2;
@@ -149,7 +154,8 @@ private:
         std::vector<Score> scores;
         for (const auto [cut, overload] : attempts.results) scores.emplace_back(overload, cut);
         const double usual = std::ceil((options_.preset == presets::kFast ? 25 : 100) / std::log2(options_.k));
-        expect(scores.size() == options_.attempts.value_or(static_cast<std::uint32_t>(usual)),
+        const std::uint32_t least = packsComponents() ? 4 : 1;
+        expect(scores.size() == std::max(options_.attempts.value_or(static_cast<std::uint32_t>(usual)), least),
                "the number of attempts");
         take<Initial>();
         expect(score() == scores.at(attempts.chosen) && score() == *std::min_element(scores.begin(), scores.end()),
@@ -160,11 +166,15 @@ private:
     void fork(std::size_t nodes) {
         std::array<Score, 2> scores;
         std::set<std::uint32_t> seeds;
+        enterLevel();
         for (std::uint32_t trial = 0; trial < 2; ++trial) {
             const auto begin = take<TrialBegin>();
             expect(begin.trial == trial && seeds.insert(begin.seed).second, "the trial or its seed");
+            const NodeWeight around = std::exchange(allowance_, 0);
             partition(nodes);
             takeRepair(&NaiveRepair::repairGently);
+            leaveLooseLimits();
+            allowance_ = around;
             expect(take<TrialEnd>().trial == trial, "the trial");
             scores[trial] = score();
         }
@@ -196,7 +206,7 @@ private:
             const auto& [gain, tied] = *queue.begin();
             std::size_t fits = 0;
             for (const NodeId node : tied) {
-                if (weights[block] + level.weights.at(node) > limit_) continue;
+                if (weights[block] + level.weights.at(node) > limits()[block]) continue;
                 fitting[gain].emplace(node, block);
                 ++fits;
             }
@@ -208,6 +218,24 @@ private:
             if (!mustMove || gain >= *certain.rbegin()) moves.insert(some.begin(), some.end());
         }
         return moves;
+    }
+
+    Moves movesWithOverload(const NaiveLevel& level, const std::set<NodeId>& active,
+                            const std::vector<NodeWeight>& start, bool& mustMove) const {
+        Offers offers;
+        for (const NodeId node : active) {
+            for (const auto& [block, gain] : gains(level, node)) offers[{node, block}] = gain;
+        }
+        Moves moves;
+        for (const auto& [move, gain] : bestWithOverload(offers, start)) moves.insert(move);
+        mustMove = !moves.empty();
+        return moves;
+    }
+
+    double maxWalk() const {
+        if (options_.maxWalk) return *options_.maxWalk;
+        if (options_.stopRule == StopRule::FruitlessMoves) return HUGE_VAL;
+        return std::max(alpha_, 1.0) * std::sqrt(std::max(graph_.nodeCount(), 10'000U));
     }
 
     /// Compares the statistic of the move that was just taken, and tells whether the search must stop.
@@ -234,15 +262,18 @@ private:
         expect(isClose(values().number(Key::Variance), variance, 1) && isClose(values().number(Key::Rhs), rhs),
                "the variance or rhs");
         if (options_.stopRule == StopRule::FruitlessMoves) return p >= options_.fruitlessMoves;
+        if (mean >= 0) return false;
         return isClose(lhs, rhs) ? values().number(Key::Lhs) > values().number(Key::Rhs) : lhs > rhs;
     }
 
     bool search(const NaiveLevel& level, std::set<NodeId> active) {
         std::erase_if(active, [&](NodeId node) { return gains(level, node).empty(); });
         if (active.empty()) return false;
+        const auto [least, most] = std::ranges::minmax(limits());
+        const std::vector<NodeWeight> start = state().blockWeights();
         const auto begin = take<SearchBegin>();
         expect(std::is_permutation(begin.startNodes.begin(), begin.startNodes.end(), active.begin(), active.end()) &&
-                   begin.limit == limit_,
+                   begin.limit == (least == most ? most : -1),
                "the start nodes or the limit");
 
         std::set<NodeId> marked;
@@ -251,22 +282,24 @@ private:
         std::vector<EdgeWeight> cuts{state().cut()};
         std::size_t bestPrefix = 0;
         Reason reason = Reason::Exhausted;
-        while (reason != Reason::Rule) {
+        while (reason == Reason::Exhausted) {
             bool mustMove = false;
-            const Moves possible = possibleMoves(level, active, mustMove);
+            const Moves possible = mayOverload() ? movesWithOverload(level, active, start, mustMove)
+                                                 : possibleMoves(level, active, mustMove);
             if (!mustMove && !peek().is<Move>()) break;
             const std::vector<BlockId> before = state().blocks();
-            const auto move = moves.emplace_back(take<Move>());
+            const auto move = moves.emplace_back(takeMove(start));
             expect(possible.contains({move.node, move.to}) && move.from == before[move.node], "the best eligible move");
             expect(move.gain == cuts.back() - state().cut(), "the gain");
             walk.push_back(move.gain);
             cuts.push_back(state().cut());
-            bestPrefix = std::min_element(cuts.begin(), cuts.end()) - cuts.begin();
+            if (cuts.back() < cuts[bestPrefix] && overloadedSince(start).empty()) bestPrefix = walk.size();
             marked.insert(move.node);
             active.erase(move.node);
             for (const auto& [other, weight] : level.edges.at(move.node)) {
                 if (!marked.contains(other)) active.insert(other);
             }
+            if (static_cast<double>(walk.size() - bestPrefix) >= maxWalk()) reason = Reason::MaxWalk;
             if (ruleFires(walk, bestPrefix)) reason = Reason::Rule;
         }
         for (; moves.size() > bestPrefix; moves.pop_back()) {
@@ -281,7 +314,6 @@ private:
 
     const Graph& graph_;
     RunOptions options_;
-    NodeWeight limit_;
     double alpha_;
     double beta_;
     double factor_;
@@ -346,6 +378,53 @@ private Q_SLOTS:
         QVERIFY(reassignments > 200);
     }
 
+    void agreesWhereTheMaximumWalkEndsSearches() {
+        const auto longestWalk = [](const Trace& trace) {
+            std::uint32_t longest = 0;
+            std::uint32_t undone = 0;
+            for (const Event& event : eventsOf(trace))
+                longest = std::max(longest, undone = event.is<Rollback>() ? undone + 1 : 0);
+            return longest;
+        };
+        // So high a β keeps the rule from firing.
+        const Graph grid = generateGrid(256, 1).graph;
+        const std::string common = "fast epsilon=1 attempts=1 trial-factor=0 coarsest-per-block=60 ";
+        for (const auto& [settings, least, most] : {std::tuple("beta=1e6", 100U, 100U),
+                                                    {"beta=1e6 alpha=1.2", 120U, 120U},
+                                                    {"beta=1e6 max-walk=inf", 121U, 256U},
+                                                    {"alpha=inf", 121U, 256U},
+                                                    {"alpha=inf max-walk=7", 7U, 7U}}) {
+            const auto trace = record(grid, common + settings);
+            VERIFY_EMPTY(disagreement(*trace));
+            QVERIFY2(longestWalk(*trace) >= least && longestWalk(*trace) <= most, settings);
+        }
+        for (std::uint64_t seed = 1; seed <= 6; ++seed)
+            VERIFY_EMPTY(disagreement(*record(
+                randomGraph(seed, 120),
+                concat("k=3 coarsest-per-block=4 attempts=1 epsilon=", seed % 2 == 0 ? 0 : 0.1, " max-walk=", seed))));
+    }
+
+    void agreesWhereComponentsAreSetAside() {
+        for (std::uint64_t seed = 1; seed <= 24; ++seed) {
+            const auto trace =
+                record(archipelago(seed, seed % 3 == 0 ? Weights::Small : Weights::Unit),
+                       concat(seed % 2 == 0 ? "fast" : "strong", " attempts=2 coarsest-per-block=4 k=", 2 + seed % 4,
+                              " epsilon=", 0.03 * static_cast<double>(seed % 5)));
+            VERIFY_EMPTY(disagreement(*trace));
+            QVERIFY(eventsOf(*trace).front().is<SpanBegin>());
+        }
+    }
+
+    void agreesWithThePapersAlgorithmWhereTheDeparturesAreOff() {
+        for (std::uint64_t seed = 1; seed <= 8; ++seed) {
+            const auto trace = record(archipelago(seed),
+                                      "k=3 epsilon=0 attempts=2 coarsest-per-block=4 max-walk=inf "
+                                      "search-overload=off set-aside=off");
+            VERIFY_EMPTY(disagreement(*trace));
+            QVERIFY(trace->index.spans.empty());
+        }
+    }
+
     void refusesAPoorerRepair() {
         // Block 0 of this ring has four nodes and room for three.
         const auto verdictOn = [](const std::vector<std::pair<NodeId, BlockId>>& moves) {
@@ -355,7 +434,7 @@ private Q_SLOTS:
             events.reserve(moves.size());
             for (const auto& [node, to] : moves) events.push_back({{.node = node, .to = to}, Reason::Balance});
             std::span<const Reassign> left = events;
-            NaiveRepair repair(NaiveState(graph, 2).level(), {0, 0, 0, 0, 1, 1}, 2, 3);
+            NaiveRepair repair(NaiveState(graph, 2).level(), {0, 0, 0, 0, 1, 1}, {3, 3});
             return errorOf<std::logic_error>([&] { repair.repairGently(left); });
         };
         VERIFY_EMPTY(verdictOn({{3, 1}}));
@@ -386,7 +465,7 @@ private Q_SLOTS:
     void noticesRunsOfOtherSettings() {
         const auto trace = runWithTrials();
         for (const char* settings :
-             {"alpha=1", "rating=weight", "trial-factor=3", "variance=search", "coarsest-per-block=6"}) {
+             {"alpha=1", "rating=weight", "trial-factor=3", "variance=search", "coarsest-per-block=6", "max-walk=2"}) {
             Trace mislabelled = *trace;
             applySettings(mislabelled.header.parameters.options, settings);
             VERIFY_CONTAINS(disagreement(mislabelled), "differs in");

@@ -4,12 +4,13 @@
 #include <set>
 
 #include "base/json.h"
+#include "events/event_details.h"
 #include "graph/generators/generators.h"
 #include "options/run_options.h"
+#include "support/departure_follower.h"
 #include "support/expectations.h"
 #include "support/naive_spectrum.h"
 #include "support/sample_runs.h"
-#include "support/trace_follower.h"
 
 using namespace levelscope;
 using namespace levelscope::test;
@@ -19,86 +20,148 @@ namespace {
 /// Matching, graph growing, spectral bisection, Kernighan–Lin, FM and label propagation as a textbook has them, with
 /// each gain found by counting the cut anew. It takes from the trace only how ties and random choices fell, and passes
 /// over Scotch and the repairs, which the model of the n-level method covers.
-class TextbookMethod : TraceFollower {
+class TextbookMethod : DepartureFollower {
 public:
     TextbookMethod(const Trace& trace, Phases parts)
-        : TraceFollower(trace),
+        : DepartureFollower(trace),
           graph_(trace.graph()),
+          options_(trace.parameters().options),
           parts_(parts),
           k_(trace.parameters().k()),
-          limit_(trace.parameters().limits.largest()),
           coarsest_(std::size_t{k_} * coarsestPerBlockOf(trace.parameters().options)) {}
 
     void follow() {
+        setAside();
         if (parts_.coarsening == CoarseningKind::Matching) coarsen();
+        enterLevel();
         partitionCoarsest();
         while (true) {
             skipRepairs();
             refine();
             if (state().depth() == 0) break;
             take<Project>();
+            enterLevel();
         }
+        skipRepairs();
+        pack();
         skipRepairs();
         take<End>();
     }
 
 private:
-    using Score = std::pair<NodeWeight, EdgeWeight>;
+    using Pairs = std::vector<Merge>;
     using Nodes = std::set<NodeId>;
 
     BlockId blockOf(NodeId node) const { return state().blocks()[node]; }
-
-    Score score() const {
-        NodeWeight overload = 0;
-        for (const NodeWeight weight : state().blockWeights()) overload += std::max<NodeWeight>(weight - limit_, 0);
-        return {overload, state().cut()};
-    }
-
-    bool fits(NodeWeight weight, BlockId block) const { return state().blockWeights()[block] + weight <= limit_; }
 
     void skipRepairs() {
         while (peek().is<Reassign>() && peek().reason() != Reason::Growth) take<Reassign>();
     }
 
+    bool mayMatch(const NaiveLevel& level, NodeId u, NodeId v) const {
+        return static_cast<double>(level.weights.at(u) + level.weights.at(v)) <=
+               1.5 * static_cast<double>(graph_.totalNodeWeight()) / static_cast<double>(coarsest_);
+    }
+
+    /// Whether the edge has less than half the weight of one along which an end of it could be matched.
+    bool isLight(const NaiveLevel& level, NodeId u, NodeId v) const {
+        return std::ranges::any_of(std::array{u, v}, [&](NodeId end) {
+            return std::ranges::any_of(level.edges.at(end), [&](const auto& edge) {
+                return edge.second > 2 * level.edges.at(u).at(v) && mayMatch(level, end, edge.first);
+            });
+        });
+    }
+
     /// The best edge of a node to one that is not taken, and of equal ones that to the lightest neighbour.
-    Nodes bestPartners(const NaiveLevel& level, NodeId node, const Nodes& taken) const {
+    Nodes bestPartners(const NaiveLevel& level, NodeId node, const Nodes& taken, bool spares) const {
         std::map<std::pair<EdgeWeight, NodeWeight>, Nodes> ranked;
         for (const auto& [other, weight] : level.edges.at(node)) {
-            const auto together = static_cast<double>(level.weights.at(node) + level.weights.at(other));
-            if (!taken.contains(other) &&
-                together <= 1.5 * static_cast<double>(graph_.totalNodeWeight()) / static_cast<double>(coarsest_))
+            if (!taken.contains(other) && mayMatch(level, node, other) && !(spares && isLight(level, node, other)))
                 ranked[{-weight, level.weights.at(other)}].insert(other);
         }
         return ranked.empty() ? Nodes() : ranked.begin()->second;
     }
 
-    void coarsen() {
-        while (!peek().is<CoarseningEnd>()) {
-            const NaiveLevel level = state().level();
-            take<SpanBegin>();
-            const std::span<const Merge> merges = take<Coarsen>().merges;
-            expect(level.weights.size() >= coarsest_ + merges.size(), "how far coarsening goes");
-            // Some order of visits must give these pairs. Taking a pair never spoils another, so any that can be is.
-            Nodes taken;
-            for (std::size_t round = 0; round < merges.size(); ++round) {
-                for (const auto [u, v] : merges) {
-                    if (bestPartners(level, u, taken).contains(v) || bestPartners(level, v, taken).contains(u))
-                        taken.insert({u, v});
-                }
+    /// Some order of visits must give the pairs. Taking a pair never spoils another, so any that can be is.
+    void takeHeaviestEdges(const NaiveLevel& level, const Pairs& pairs, bool spares, Nodes& taken) const {
+        for (std::size_t round = 0; round < pairs.size(); ++round) {
+            for (const auto [u, v] : pairs) {
+                if (bestPartners(level, u, taken, spares).contains(v) ||
+                    bestPartners(level, v, taken, spares).contains(u))
+                    taken.insert({u, v});
             }
-            expect(taken.size() == 2 * merges.size(), "the heaviest edges");
-            for (const auto& [node, weight] : level.weights) {
-                expect(taken.contains(node) || bestPartners(level, node, taken).empty() ||
-                           level.weights.size() == coarsest_ + merges.size(),
-                       "a pair that is left unmatched");
-            }
-            take<SpanEnd>();
         }
-        const bool isSmall = state().level().weights.size() <= coarsest_;
+        for (const auto& [node, weight] : level.weights) {
+            expect(taken.contains(node) || bestPartners(level, node, taken, spares).empty() || isLast(level, pairs),
+                   "a pair that is left unmatched");
+        }
+    }
+
+    bool isLast(const NaiveLevel& level, const Pairs& pairs) const {
+        return level.weights.size() == coarsest_ + componentsAside() + pairs.size();
+    }
+
+    /// Whether the hub has at least half of the node's edge weight.
+    static bool hangsOn(const NaiveLevel& level, NodeId node, NodeId hub) {
+        EdgeWeight rest = 0;
+        for (const auto& [other, weight] : level.edges.at(node)) rest += other == hub ? -weight : weight;
+        return level.edges.at(node).contains(hub) && rest <= 0;
+    }
+
+    /// Returns how many of the pairs that are left hang on one hub.
+    std::size_t takeTwoHops(const NaiveLevel& level, const Pairs& pairs, Nodes& taken) const {
+        const Nodes before = taken;
+        for (const auto& [hub, neighbours] : level.edges) {
+            for (const auto [u, v] : pairs) {
+                if (hangsOn(level, u, hub) && hangsOn(level, v, hub) && mayMatch(level, u, v)) taken.insert({u, v});
+            }
+        }
+        for (const auto& [hub, neighbours] : level.edges) {
+            std::size_t singles = 0;
+            bool allFit = true;
+            for (const auto& [leaf, weight] : neighbours) {
+                allFit &= before.contains(leaf) || mayMatch(level, leaf, leaf);
+                singles += !taken.contains(leaf) && level.edges.at(leaf).size() == 1 ? 1 : 0;
+            }
+            expect(singles < 2 || !allFit || isLast(level, pairs), "two leaves that are left single");
+        }
+        return (taken.size() - before.size()) / 2;
+    }
+
+    void takeMatching() {
+        const NaiveLevel level = state().level();
+        const std::size_t inPlay = level.weights.size() - componentsAside();
+        const std::string data(peek().data);
+        const auto stated = std::get<MatchingSpan>(readSpanDetails(take<SpanBegin>().name, data, graph_, k_));
+        const std::span<const Merge> merges = take<Coarsen>().merges;
+        const Pairs pairs(merges.begin(), merges.end());
+        expect(inPlay >= coarsest_ + pairs.size(), "how far coarsening goes");
+
+        const bool spares = options_.spareLightEdges == Departure::Auto;
+        Nodes taken;
+        takeHeaviestEdges(level, pairs, spares, taken);
+        const std::size_t alongEdges = taken.size() / 2;
+        const bool stalls = options_.twoHop == Departure::Auto && alongEdges < inPlay / 4;
+        const std::size_t twoHops = stalls ? takeTwoHops(level, pairs, taken) : 0;
+        if (spares && alongEdges + stated.twoHopPairs < inPlay / 10) {
+            takeHeaviestEdges(level, pairs, false, taken);
+            // Two leaves of a hub may also have been matched along a light edge.
+            expect(stated.twoHopPairs <= twoHops && stated.sparedNodes == 0, "the counts of the matching");
+        } else {
+            expect(stated.twoHopPairs == twoHops && (spares || stated.sparedNodes == 0), "the counts of the matching");
+        }
+        expect(taken.size() == 2 * pairs.size(), "the heaviest edges");
+        take<SpanEnd>();
+    }
+
+    void coarsen() {
+        while (!peek().is<CoarseningEnd>()) takeMatching();
+        const bool isSmall = state().level().weights.size() <= coarsest_ + componentsAside();
         expect(take<CoarseningEnd>().reason == (isSmall ? Reason::SmallEnough : Reason::TooFewPairs), "the reason");
     }
 
     void partitionCoarsest() {
+        if (packsComponents()) parts_.initial = InitialKind::Scotch;
         if (parts_.initial == InitialKind::Scotch) take<Attempts>();
         if (parts_.initial == InitialKind::Growing || parts_.initial == InitialKind::Spectral) {
             take<SpanBegin>();
@@ -198,8 +261,9 @@ private:
             below[order[i]] = 1;
             weight += level.weights.at(order[i]);
             const NodeWeight rest = graph_.totalNodeWeight() - weight;
-            scores.emplace_back(std::max<NodeWeight>(weight - limit_, 0) + std::max<NodeWeight>(rest - limit_, 0),
-                                -state().gainOf(below));
+            scores.emplace_back(
+                std::max<NodeWeight>(weight - limits()[1], 0) + std::max<NodeWeight>(rest - limits()[0], 0),
+                -state().gainOf(below));
         }
         order.resize(std::min_element(scores.begin(), scores.end()) - scores.begin() + 1);
         for (const NodeId node : order) expect(take<Reassign>().node == node, "the order of the sweep");
@@ -228,11 +292,13 @@ private:
         Nodes marked;
         std::vector<Score> scores{score()};
         std::vector<std::vector<BlockId>> partitions{state().blocks()};
+        const std::vector<NodeWeight> start = state().blockWeights();
         std::size_t best = 0;
-        while (scores.size() - 1 - best < patience && (swaps ? takeSwap(level, marked) : takeMove(level, marked))) {
+        while (scores.size() - 1 - best < patience &&
+               (swaps ? takeSwap(level, marked) : takeBestMove(level, marked, start))) {
             scores.push_back(score());
             partitions.push_back(state().blocks());
-            best = std::min_element(scores.begin(), scores.end()) - scores.begin();
+            if (scores.back() < scores[best] && overloadedSince(start).empty()) best = scores.size() - 1;
         }
         const std::size_t undone = scores.size() - 1 - best;
         for (std::size_t i = 0; i < undone * (swaps ? 2 : 1); ++i) take<Rollback>();
@@ -275,8 +341,24 @@ private:
         return all;
     }
 
+    bool takeMoveWithOverload(const NaiveLevel& level, Nodes& marked, const std::vector<NodeWeight>& start) {
+        Offers offers;
+        for (const auto& [block, byGain] : buckets(level, marked)) {
+            for (const auto& [gain, nodes] : byGain) {
+                for (const NodeId node : nodes) offers[{node, block}] = gain;
+            }
+        }
+        const Offers best = bestWithOverload(offers, start);
+        if (best.empty()) return false;
+        const Move made = takeMove(start);
+        expect(best.contains({made.node, made.to}) && made.gain == best.begin()->second, "the best move");
+        marked.insert(made.node);
+        return true;
+    }
+
     /// A block whose first node does not fit is skipped, and any node of its top bucket may be the first.
-    bool takeMove(const NaiveLevel& level, Nodes& marked) {
+    bool takeBestMove(const NaiveLevel& level, Nodes& marked, const std::vector<NodeWeight>& start) {
+        if (mayOverload()) return takeMoveWithOverload(level, marked, start);
         const auto all = buckets(level, marked);
         const Move* next = peek().as<Move>();
         for (const auto& [block, byGain] : all) {
@@ -286,7 +368,7 @@ private:
         }
         if (next == nullptr) return false;
         expect(all.contains(next->to) && fits(level.weights.at(next->node), next->to), "the next move's block");
-        const auto made = take<Move>();
+        const Move made = takeMove(start);
         const auto& [gain, top] = *all.at(made.to).rbegin();
         expect(top.contains(made.node) && gain == made.gain, "the top bucket");
         marked.insert(made.node);
@@ -317,9 +399,9 @@ private:
     }
 
     const Graph& graph_;
+    RunOptions options_;
     Phases parts_;
     BlockId k_;
-    NodeWeight limit_;
     std::size_t coarsest_;
 };
 
@@ -357,6 +439,36 @@ private Q_SLOTS:
         const auto trace = record(generateDelaunay(320, 1).graph, "classic k=2");
         VERIFY_EMPTY(disagreement(*trace));
         QCOMPARE(trace->index.searches.back().reason, Reason::Rule);
+    }
+
+    void agreesWhereTheBlocksHaveNoRoom() {
+        for (std::uint64_t seed = 1; seed <= 12; ++seed) {
+            const std::string settings = concat(seed % 3 == 0 ? "flat-fm" : "classic coarsest-per-block=4",
+                                                " epsilon=0 k=", 2 + seed % 3, seed > 9 ? " search-overload=off" : "");
+            VERIFY_EMPTY(disagreement(*record(randomGraph(seed, 96, static_cast<Weights>(seed % 2)), settings)));
+        }
+    }
+
+    void agreesWhereComponentsAreSetAside() {
+        for (std::uint64_t seed = 1; seed <= 10; ++seed) {
+            const std::string settings = concat("classic coarsest-per-block=4 k=", 2 + seed % 3);
+            VERIFY_EMPTY(disagreement(*record(archipelago(seed, static_cast<Weights>(seed % 2)), settings)));
+        }
+    }
+
+    void agreesWithMatchingsAroundHubsAndLightEdges() {
+        std::vector<Edge> edges;
+        for (NodeId node = 1; node < 120; ++node) edges.push_back({node < 5 ? node - 1 : node % 5, node, 1 + node % 3});
+        const Graph stars = Graph::fromEdges(120, edges);
+        for (const auto& [graph, departure] :
+             {std::pair(stars, "two-hop=off"), {randomGraph(1, 120, Weights::Fractional), "spare-light-edges=off"}}) {
+            const std::string settings = "classic coarsest-per-block=5 epsilon=0.2 ";
+            Trace trace = *record(graph, settings);
+            VERIFY_EMPTY(disagreement(trace));
+            VERIFY_EMPTY(disagreement(*record(graph, settings + departure)));
+            applySettings(trace.header.parameters.options, departure);
+            VERIFY_CONTAINS(disagreement(trace), "differs in");
+        }
     }
 
     void noticesRunsOfOtherPhases() {

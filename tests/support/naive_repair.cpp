@@ -20,14 +20,16 @@ bool nextIs(std::span<const Reassign> events, Reason reason) {
 
 }  // namespace
 
-NaiveRepair::NaiveRepair(NaiveLevel level, std::vector<BlockId> blocks, BlockId k, NodeWeight limit)
-    : level_(std::move(level)), blocks_(std::move(blocks)), k_(k), limit_(limit) {}
+NaiveRepair::NaiveRepair(NaiveLevel level, std::vector<BlockId> blocks, std::vector<NodeWeight> limits,
+                         std::set<NodeId> pinned)
+    : level_(std::move(level)), blocks_(std::move(blocks)), limits_(std::move(limits)), pinned_(std::move(pinned)) {}
 
 void NaiveRepair::fillEmptyBlocks(std::span<const Reassign>& events) {
     // The nodes are ranked once, before the first of them moves.
     std::map<NodeId, std::pair<bool, EdgeWeight>> costs;
-    for (const auto& [node, weight] : level_.weights)
-        costs[node] = {!isOverloaded(blocks_[node]), connection(node, blocks_[node])};
+    for (const auto& [node, weight] : level_.weights) {
+        if (!pinned_.contains(node)) costs[node] = {!isOverloaded(blocks_[node]), connection(node, blocks_[node])};
+    }
     for (BlockId block = 0; block < k_; ++block) {
         if (sizeOf(block) > 0) continue;
         demand(nextIs(events, Reason::EmptyBlock) && events.front().to == block, "the block that is filled");
@@ -137,7 +139,7 @@ void NaiveRepair::take(std::span<const Reassign>& events) {
 
 NodeWeight NaiveRepair::overload() const {
     NodeWeight sum = 0;
-    for (BlockId block = 0; block < k_; ++block) sum += std::max<NodeWeight>(weightOf(block) - limit_, 0);
+    for (BlockId block = 0; block < k_; ++block) sum += std::max<NodeWeight>(weightOf(block) - limits_[block], 0);
     return sum;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <span>
 
 #include "support/naive_state.h"
@@ -11,7 +12,8 @@ namespace levelscope::test {
 class NaiveRepair {
 public:
     /// `blocks` has an entry for each input node.
-    NaiveRepair(NaiveLevel level, std::vector<BlockId> blocks, BlockId k, NodeWeight limit);
+    NaiveRepair(NaiveLevel level, std::vector<BlockId> blocks, std::vector<NodeWeight> limits,
+                std::set<NodeId> pinned = {});
 
     // These take their events off the front of the list. They throw std::logic_error at a choice that the repair must
     // not make, and where it stops too soon.
@@ -32,9 +34,11 @@ private:
     std::size_t sizeOf(BlockId block) const;
     EdgeWeight connection(NodeId node, BlockId block) const;
     Gain gain(NodeId node, BlockId to) const { return connection(node, to) - connection(node, blocks_[node]); }
-    bool fits(NodeId node, BlockId to) const { return weightOf(to) + level_.weights.at(node) <= limit_; }
-    bool mayLeave(NodeId node) const { return level_.weights.at(node) > 0 && sizeOf(blocks_[node]) > 1; }
-    bool isOverloaded(BlockId block) const { return weightOf(block) > limit_; }
+    bool fits(NodeId node, BlockId to) const { return weightOf(to) + level_.weights.at(node) <= limits_[to]; }
+    bool mayLeave(NodeId node) const {
+        return level_.weights.at(node) > 0 && sizeOf(blocks_[node]) > 1 && !pinned_.contains(node);
+    }
+    bool isOverloaded(BlockId block) const { return weightOf(block) > limits_[block]; }
 
     std::optional<Gain> bestShedding(const std::vector<bool>& isTarget) const;
     void followChain(std::span<const Reassign>& events);
@@ -43,8 +47,9 @@ private:
 
     NaiveLevel level_;
     std::vector<BlockId> blocks_;
-    BlockId k_;
-    NodeWeight limit_;
+    std::vector<NodeWeight> limits_;
+    std::set<NodeId> pinned_;
+    BlockId k_ = static_cast<BlockId>(limits_.size());
 };
 
 }  // namespace levelscope::test

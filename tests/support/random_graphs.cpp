@@ -54,6 +54,45 @@ Graph weightedGrid(NodeId side, std::uint64_t seed) {
     return Graph::fromEdges(side * side, edges, std::move(weights));
 }
 
+Graph disjointUnion(std::span<const Graph> parts) {
+    std::vector<Edge> edges;
+    std::vector<NodeWeight> weights;
+    for (const Graph& part : parts) {
+        const auto first = static_cast<NodeId>(weights.size());
+        part.forEachEdge([&](const Edge& edge) { edges.push_back({first + edge.u, first + edge.v, edge.weight}); });
+        for (NodeId node = 0; node < part.nodeCount(); ++node) weights.push_back(part.nodeWeight(node));
+    }
+    const auto count = static_cast<NodeId>(weights.size());
+    return Graph::fromEdges(count, edges, std::move(weights), parts.front().units());
+}
+
+Graph archipelago(std::uint64_t seed, Weights weights) {
+    Random random(seed);
+    std::vector<Graph> parts{randomGraph(seed, 60 + random.below(20), weights), randomGraph(seed + 1, 25, weights)};
+    for (NodeId count = 3 + random.below(12); count > 0; --count)
+        parts.push_back(randomGraph(seed + count, 1 + random.below(4), weights));
+    return shuffled(disjointUnion(parts), seed);
+}
+
+Graph clusterTree(std::uint64_t seed, NodeId clusters, double chanceOfLoop) {
+    Random random(seed);
+    std::vector<Edge> edges;
+    NodeId count = 0;
+    for (NodeId cluster = 0; cluster < clusters; ++cluster) {
+        const NodeId first = count;
+        count += 3 + random.below(5);
+        for (NodeId node = first + 1; node < count; ++node) {
+            edges.push_back({node - 1, node, 1});
+            if (node > first + 1) edges.push_back({first + random.below(node - first - 1), node, 1});
+        }
+        if (cluster == 0) continue;
+        const auto nearby = [&] { return first - 1 - random.below(std::min(first, 200U)); };
+        edges.push_back({nearby(), first, 1});
+        if (random.unit() < chanceOfLoop) edges.push_back({nearby(), count - 1, 1});
+    }
+    return Graph::fromEdges(count, edges);
+}
+
 Graph hubs(NodeId hubCount, NodeId nodes, bool withRim) {
     std::vector<Edge> edges;
     for (NodeId node = hubCount; node < nodes; ++node) {

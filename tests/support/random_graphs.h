@@ -29,6 +29,15 @@ Graph shuffled(const Graph& graph, std::uint64_t seed);
 /// A square grid whose nodes weigh 50 to 100, so that a block of few nodes has no room for one more.
 Graph weightedGrid(NodeId side, std::uint64_t seed);
 
+/// The graphs side by side, without an edge between them.
+Graph disjointUnion(std::span<const Graph> parts);
+
+/// Two larger components among single nodes, pairs and small rings.
+Graph archipelago(std::uint64_t seed, Weights weights = Weights::Unit);
+
+/// Clusters of three to seven nodes in a tree, as in a circuit. With the given chance, a cluster has a second link.
+Graph clusterTree(std::uint64_t seed, NodeId clusters, double chanceOfLoop);
+
 /// The first nodes are hubs, each joined to all that are not. With a rim, those form a ring.
 Graph hubs(NodeId hubCount, NodeId nodes, bool withRim);
 

@@ -110,10 +110,7 @@ bool Rebalancer::keepsBothConnected(NodeId node, BlockId to) {
 
 void Rebalancer::shedAcrossBorders() {
     fillEmptyBlocks();
-    if (!partition_.severalWeights.empty()) {
-        if (!keepsConnection_) shedSeveralWeights(false);  // it would split blocks
-        return;
-    }
+    if (!partition_.severalWeights.empty()) return shedSeveralWeights(false);
     if (!isBalanced()) shed(false);
     bool progress = true;
     for (int round = 0;
