@@ -173,7 +173,7 @@ private Q_SLOTS:
         };
         const Graph social = generateSocial(300, 1).graph;
         for (const auto& [graph, settings, off, mark] : std::vector<Case>{
-                 {generateGrid(400, 1).graph, "beta=1e6 epsilon=1", "max-walk=inf", "max_walk"},
+                 {generateGrid(900, 1).graph, "beta=1e6 epsilon=0.9", "max-walk=inf", "max_walk"},
                  {randomGraph(1, 200), "epsilon=0", "search-overload=off", "overloads"},
                  {randomGraph(1, 200), "classic epsilon=0 coarsest-per-block=9", "search-overload=off", "loose limits"},
                  {archipelago(1), "fast", "set-aside=off", "packing"},
@@ -195,7 +195,7 @@ private Q_SLOTS:
             VERIFY_EMPTY(firstViolation(*trace));
             NetworkSteps steps(*trace);
             VERIFY_EMPTY(errorOf<std::logic_error>([&] { steps.follow(); }));
-            QVERIFY(steps.largestCluster > 2 && steps.levelsWithGain > 0 && steps.rebalancings > 0);
+            QVERIFY2(steps.largestCluster > 2 && steps.levelsWithGain > 0 && steps.rebalancings > 0, concat(steps.largestCluster, ' ', steps.levelsWithGain, ' ', steps.rebalancings).c_str());
         }
     }
 

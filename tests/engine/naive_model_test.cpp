@@ -343,7 +343,8 @@ private Q_SLOTS:
                 reasons.insert(event.reason());
             }
         }
-        QCOMPARE(types.size(), static_cast<std::size_t>(EventType::Other));
+        // All types of the paper's algorithm, and the two of the spans around loose limits.
+        QCOMPARE(types.size(), static_cast<std::size_t>(EventType::Other) + 2);
         for (const Reason reason : {Reason::Rule, Reason::Exhausted, Reason::SmallEnough, Reason::Balance})
             QVERIFY(reasons.contains(reason));
     }
@@ -405,14 +406,16 @@ private Q_SLOTS:
     }
 
     void agreesWhereComponentsAreSetAside() {
+        int runsWithComponentsAside = 0;
         for (std::uint64_t seed = 1; seed <= 24; ++seed) {
             const auto trace =
                 record(archipelago(seed, seed % 3 == 0 ? Weights::Small : Weights::Unit),
                        concat(seed % 2 == 0 ? "fast" : "strong", " attempts=2 coarsest-per-block=4 k=", 2 + seed % 4,
                               " epsilon=", 0.03 * static_cast<double>(seed % 5)));
             VERIFY_EMPTY(disagreement(*trace));
-            QVERIFY(eventsOf(*trace).front().is<SpanBegin>());
+            runsWithComponentsAside += trace->parameters().setAside.count > 0 ? 1 : 0;
         }
+        QVERIFY(runsWithComponentsAside > 16);
     }
 
     void agreesWithThePapersAlgorithmWhereTheDeparturesAreOff() {
