@@ -58,7 +58,6 @@ struct BlockQueue {
     /// Best first, and never empty.
     std::vector<QueuedMove> moves;
 
-    static bool fits(const QueuedMove& move) { return !move.shortage; }
     bool isEligible() const { return std::ranges::any_of(moves, &QueuedMove::isEligible); }
 };
 

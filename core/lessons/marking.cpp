@@ -51,6 +51,20 @@ Mark markEdge(Task task, const Moment& before, const PickAnswer& pick) {
     return {Verdict::Right, isTaken ? "" : "It has the highest rating too, but lost the tie-break."};
 }
 
+std::string whyNotNext(const QueuedMove& move, const QueuedMove& best, WeightUnit unit) {
+    switch (move.obstacle) {
+        case Obstacle::None: break;
+        case Obstacle::QueueIsSkipped:
+            if (move.shortage) return "it does not fit: the other block would be overloaded";
+            return concat("block ", move.to, " is skipped: its best candidate would exceed the maximum block weight");
+        case Obstacle::RelievesNoBlock: return "the next move must leave the block that the search has overloaded";
+        case Obstacle::TargetIsOverloaded: return concat("block ", move.to, " is overloaded too");
+        case Obstacle::TargetIsFull:
+            return concat("block ", move.to, " is full, and moves to a block with room go first");
+    }
+    return concat("another node has ", words::gain(best.gain(), unit));
+}
+
 Mark markMove(const Moment& before, const PickAnswer& pick) {
     if (pick.other != kNoNode) return {Verdict::Neutral, "That is an edge. Click a node."};
     if (before.currentSearch() == nullptr) return wrong();
@@ -69,14 +83,10 @@ Mark markMove(const Moment& before, const PickAnswer& pick) {
     for (const BlockQueue& queue : queues.queues) {
         for (const QueuedMove& move : queue.moves) {
             if (move.node != node || !queues.best) continue;
-            if (queue.isEligible() && move.gain() == queues.best->gain())
+            if (move.isEligible() && move.gain() == queues.best->gain())
                 return {Verdict::Right, "It has the highest gain too, but lost the tie-break."};
-            mark.remark = concat(
-                "Its gain is ", gainArithmetic(move.external, move.internal, unit),
-                queue.isEligible()  ? concat(", but another node has ", words::gain(queues.best->gain(), unit), '.')
-                : !queue.fits(move) ? ", but it does not fit: the other block would be overloaded."
-                                    : concat(", but block ", move.to,
-                                             " is skipped: its best candidate would exceed the maximum block weight."));
+            mark.remark = concat("Its gain is ", gainArithmetic(move.external, move.internal, unit), ", but ",
+                                 whyNotNext(move, *queues.best, unit), '.');
         }
     }
     return mark;

@@ -105,7 +105,8 @@ void addKeys(LessonValues& values, const Moment& moment) {
 void addEventValues(LessonValues& values, const Moment& moment) {
     const Event& event = moment.event();
     const WeightUnits& units = moment.units();
-    if (event.node() != kNoNode && moment.state().severalWeights().empty()) values["weight"] = units.node.toReal(moment.state().weight(event.node()));
+    if (event.node() != kNoNode && moment.state().severalWeights().empty())
+        values["weight"] = units.node.toReal(moment.state().weight(event.node()));
     if (event.pair() != nullptr) values["edge"] = units.edge.toReal(moment.arithmetic().between);
     if (event.blockChange() != nullptr) {
         values.insert({{"gain", units.edge.toReal(event.gain())},
@@ -154,7 +155,7 @@ void addPartitionValues(LessonValues& values, const Moment& moment) {
     }
     for (const BlockQueue& queue : queuesOfNewPass(moment).queues) {
         for (const QueuedMove& move : queue.moves) {
-            if (!queue.fits(move)) continue;
+            if (move.shortage && !moment.trace().parameters().mayOverload) continue;
             double& best = values.emplace("best_gain", -HUGE_VAL).first->second;
             best = std::max(best, units.edge.toReal(move.gain()));
         }

@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
+#include "trace/check/balance_ledger.h"
 #include "trace/check/best_move_finder.h"
 #include "trace/check/rule_checker.h"
-#include "trace/check/search_overload.h"
 
 namespace levelscope {
 
@@ -66,7 +66,7 @@ private:
     const PlainModel& model_;
     Findings& findings_;
     RuleChecker rule_;
-    SearchOverload overload_;
+    BalanceLedger overload_;
     std::optional<BestMoveFinder> finder_;
     /// The paper's method goes back to the lowest cut, whatever overload the search began with.
     bool countsOverloadedStates_;

@@ -88,7 +88,7 @@ private:
         double reported = 0;
         const auto report = [&](double part) { noteProgress(part - std::exchange(reported, part)); };
         RunResult result = runVCycle(task_.input, {group, *initialPartitioner_, start, rival, report}, context);
-        if (start && parameters.constraints().any())
+        if (start && (parameters.constraints().any() || parameters.mayOverload))
             returnIfWorse(task_.input, parameters, std::move(*start), result, context.events);
         context.events.write({SpanEnd()});
         report(1);

@@ -7,11 +7,11 @@ namespace levelscope {
 std::optional<std::string> SeveralWeightsExplainer::caption(const Phrases& say) const {
     const auto* attempts = say.event().as<Attempts>();
     if (attempts == nullptr) return std::nullopt;
-    return concat("These ", say.nodes(), " are partitioned ", words::count(attempts->results.size(), "time"),
-                  " with a goal for each weight, which gives ", say.cutRange(*attempts),
-                  ". An attempt bisects recursively",
-                  uses(say.trace().header, InitialKind::Scotch) ? " or lets Scotch go by the sum," : "",
-                  " and then balances all weights.");
+    return concat(
+        "These ", say.nodes(), " are partitioned ", words::count(attempts->results.size(), "time"),
+        " with a goal for each weight, which gives ", say.cutRange(*attempts), ". An attempt bisects recursively",
+        uses(say.trace().header, InitialKind::Scotch) ? ", also lets Scotch go by the sum of the scaled weights," : "",
+        " and improves what it gets.");
 }
 
 }  // namespace levelscope

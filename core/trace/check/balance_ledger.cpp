@@ -1,11 +1,11 @@
-#include "trace/check/search_overload.h"
+#include "trace/check/balance_ledger.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace levelscope {
 
-void SearchOverload::begin(BlockLimits limits) {
+void BalanceLedger::begin(BlockLimits limits) {
     for (const BlockId block : touched_) {
         std::fill_n(&added_[block * limitCount(limits_)], limitCount(limits_), 0);
         isTouched_[block] = false;
@@ -16,12 +16,12 @@ void SearchOverload::begin(BlockLimits limits) {
     added_.resize(isTouched_.size() * limitCount(limits_), 0);
 }
 
-void SearchOverload::noteMove(NodeId node, BlockId from, BlockId to) {
+void BalanceLedger::noteMove(NodeId node, BlockId from, BlockId to) {
     add(from, model_.load(node), -1);
     add(to, model_.load(node), 1);
 }
 
-void SearchOverload::add(BlockId block, Load load, NodeWeight sign) {
+void BalanceLedger::add(BlockId block, Load load, NodeWeight sign) {
     if (!isTouched_[block]) touched_.push_back(block);
     isTouched_[block] = true;
     overloaded_.erase(block);
@@ -31,7 +31,7 @@ void SearchOverload::add(BlockId block, Load load, NodeWeight sign) {
     }
 }
 
-bool SearchOverload::hasRoom(BlockId from, BlockId to) const {
+bool BalanceLedger::hasRoom(BlockId from, BlockId to) const {
     for (std::size_t which = 0; which < limitCount(limits_); ++which) {
         // A block that began over its limit may take back what it has given.
         if (isOverloaded(from, which) && room(to, which) <= 0 && added(to, which) >= 0) return false;
@@ -39,7 +39,7 @@ bool SearchOverload::hasRoom(BlockId from, BlockId to) const {
     return true;
 }
 
-NodeWeight SearchOverload::growth() const {
+NodeWeight BalanceLedger::growth() const {
     NodeWeight sum = 0;
     for (const BlockId block : touched_) {
         for (std::size_t which = 0; which < limitCount(limits_); ++which) {

@@ -10,9 +10,9 @@ namespace levelscope {
 
 /// What a search has done to the balance. It has overloaded a block that is over its limit and heavier than at the
 /// search's start, both in one weight.
-class SearchOverload {
+class BalanceLedger {
 public:
-    explicit SearchOverload(const PlainModel& model) : model_(model), isTouched_(model.blockWeights().size()) {}
+    explicit BalanceLedger(const PlainModel& model) : model_(model), isTouched_(model.blockWeights().size()) {}
 
     void begin(BlockLimits limits);
     /// After the model has the move. Nodes that move at once are all noted before anything is asked.
