@@ -68,7 +68,8 @@ QueueListing listTrueGains(const Moment& moment, const std::string& preface) {
     const Move* next = moment.position() < trace.lastEvent() ? reader[moment.position() + 1].as<Move>() : nullptr;
     const WeightUnits& units = moment.units();
     QueueListing listing{preface, {"to block", "node", "gain", "remark"}};
-    if (const auto best = std::ranges::find_if(moves, BlockQueue::fits); best != moves.end())
+    if (const auto best = std::ranges::find_if(moves, [](const QueuedMove& move) { return !move.shortage; });
+        best != moves.end())
         append(listing.verdict, " By true gains, the best move that fits is ", describeMove(moment, *best), '.');
     if (next != nullptr)
         append(listing.verdict, " The next event moves node ", words::node(*trace.input, next->node), " with gain ",

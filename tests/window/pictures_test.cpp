@@ -205,7 +205,7 @@ private Q_SLOTS:
                 level.graph.forEachEdge([&](const Edge& edge) {
                     edges.push_back({level.names[edge.u], level.names[edge.v], edge.weight});
                 });
-                const std::vector<RatedEdge> shown = nextContraction(moment, edges);
+                const std::vector<ShownRating> shown = nextContraction(moment, edges);
                 QCOMPARE(!shown.empty(), events[next].is<Contract>());
                 if (shown.empty() || !shown.front().rating) continue;
                 QVERIFY(std::minmax(shown.front().edge.u, shown.front().edge.v) ==

@@ -178,7 +178,7 @@ void FlatPane::addNextContraction(const GraphFrame& frame, Scene& scene) {
         frame.transition < 1)
         return;
     const Theme& theme = frame.theme;
-    const std::vector<RatedEdge> edges = nextContraction(frame.moment, excerpt_.edges());
+    const std::vector<ShownRating> edges = nextContraction(frame.moment, excerpt_.edges());
     for (const auto& [edge, rating] : edges) {
         const bool isNext = &edge == &edges.front().edge;
         const Point from = pixelOf(edge.u);

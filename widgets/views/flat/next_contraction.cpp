@@ -7,7 +7,7 @@
 
 namespace levelscope {
 
-std::vector<RatedEdge> nextContraction(const Moment& moment, std::span<const Edge> edges) {
+std::vector<ShownRating> nextContraction(const Moment& moment, std::span<const Edge> edges) {
     constexpr std::size_t kRivals = 3;
     const Trace& trace = moment.trace();
     if (moment.position() >= trace.lastEvent()) return {};
@@ -27,7 +27,7 @@ std::vector<RatedEdge> nextContraction(const Moment& moment, std::span<const Edg
         return {{*next, std::nullopt}};
 
     const RunState& state = moment.state();
-    std::vector<RatedEdge> rated;
+    std::vector<ShownRating> rated;
     for (const Edge& edge : edges) {
         const NodeWeight u = state.weight(edge.u);
         const NodeWeight v = state.weight(edge.v);
@@ -37,12 +37,12 @@ std::vector<RatedEdge> nextContraction(const Moment& moment, std::span<const Edg
             rated.push_back({edge, rate(rating, edge.weight, u, v) * ratingScale(rating, moment.units())});
     }
     // Among equals, those come first that this contraction deprives of an end.
-    const auto rank = [&](const RatedEdge& a) {
+    const auto rank = [&](const ShownRating& a) {
         return std::tuple(sharedEnds(a.edge) == 2, a.rating, sharedEnds(a.edge), a.edge.u, a.edge.v);
     };
     const auto end = rated.begin() + static_cast<std::ptrdiff_t>(std::min(rated.size(), kRivals + 1));
     std::partial_sort(rated.begin(), end, rated.end(),
-                      [&](const RatedEdge& a, const RatedEdge& b) { return rank(a) > rank(b); });
+                      [&](const ShownRating& a, const ShownRating& b) { return rank(a) > rank(b); });
     rated.erase(end, rated.end());
     return rated;
 }

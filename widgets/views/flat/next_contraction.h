@@ -8,7 +8,7 @@
 
 namespace levelscope {
 
-struct RatedEdge {
+struct ShownRating {
     Edge edge;
     /// In the units of the graph's file; nothing where the trace does not tell how its edges were rated.
     std::optional<double> rating;
@@ -16,6 +16,6 @@ struct RatedEdge {
 
 /// The edge that the next event contracts, followed by the few best rated of the others that could be. It is empty
 /// where the next event is no contraction. `edges` are the current level's, each with its lower end first.
-std::vector<RatedEdge> nextContraction(const Moment& moment, std::span<const Edge> edges);
+std::vector<ShownRating> nextContraction(const Moment& moment, std::span<const Edge> edges);
 
 }  // namespace levelscope
