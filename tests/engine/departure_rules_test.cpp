@@ -152,10 +152,15 @@ private Q_SLOTS:
         const Graph mesh = generateDelaunay(700, 1).graph;
         for (const std::string preset : {"fast attempts=2", "strong attempts=2", "classic", "best cycles=3"}) {
             const std::string usual = stepsOf(mesh, preset + " k=3");
-            for (const char* off : {"max-walk=inf", "search-overload=off", "set-aside=off", "two-hop=off",
-                                    "clustering=off", "unconstrained=off", "thorough-repair=off"})
+            for (const char* off : {"search-overload=off", "set-aside=off", "two-hop=off", "clustering=off",
+                                    "unconstrained=off", "thorough-repair=off"})
                 QVERIFY2(stepsOf(mesh, concat(preset, " k=3 ", off)) == usual, concat(preset, ' ', off).c_str());
         }
+        // Up to the first search that it ends, the maximum walk makes no difference.
+        const std::string bounded = stepsOf(mesh, "k=3 max-walk=30");
+        const std::size_t firstEnd = bounded.rfind(R"("type":"move")", bounded.find("max_walk"));
+        QVERIFY(bounded.find("max_walk") != std::string::npos);
+        QVERIFY(stepsOf(mesh, "k=3 max-walk=inf").starts_with(bounded.substr(0, firstEnd)));
         // On its only level, all edges weigh the same.
         const std::string oneLevel = "classic coarsest-per-block=250";
         QVERIFY(stepsOf(mesh, oneLevel) == stepsOf(mesh, oneLevel + " spare-light-edges=off"));
@@ -195,7 +200,8 @@ private Q_SLOTS:
             VERIFY_EMPTY(firstViolation(*trace));
             NetworkSteps steps(*trace);
             VERIFY_EMPTY(errorOf<std::logic_error>([&] { steps.follow(); }));
-            QVERIFY2(steps.largestCluster > 2 && steps.levelsWithGain > 0 && steps.rebalancings > 0, concat(steps.largestCluster, ' ', steps.levelsWithGain, ' ', steps.rebalancings).c_str());
+            QVERIFY2(steps.largestCluster > 2 && steps.levelsWithGain > 0 && steps.rebalancings > 0,
+                     concat(steps.largestCluster, ' ', steps.levelsWithGain, ' ', steps.rebalancings).c_str());
         }
     }
 
