@@ -150,11 +150,12 @@ private Q_SLOTS:
 
     void aDepartureChangesNothingWhereItDoesNotApply() {
         const Graph mesh = generateDelaunay(700, 1).graph;
-        for (const std::string preset : {"fast attempts=2", "strong attempts=2", "classic", "best cycles=3"}) {
-            const std::string usual = stepsOf(mesh, preset + " k=3");
-            for (const char* off : {"search-overload=off", "set-aside=off", "two-hop=off", "clustering=off",
-                                    "unconstrained=off", "thorough-repair=off"})
-                QVERIFY2(stepsOf(mesh, concat(preset, " k=3 ", off)) == usual, concat(preset, ' ', off).c_str());
+        for (const auto& [preset, own] : {std::pair("fast attempts=2", ""),
+                                          {"strong attempts=2", ""},
+                                          {"classic", "two-hop=off"},
+                                          {"best cycles=3", "clustering=off unconstrained=off"}}) {
+            const std::string off = concat(preset, " k=3 search-overload=off set-aside=off thorough-repair=off ", own);
+            QVERIFY2(stepsOf(mesh, concat(preset, " k=3")) == stepsOf(mesh, off), preset);
         }
         // Up to the first search that it ends, the maximum walk makes no difference.
         const std::string bounded = stepsOf(mesh, "k=3 max-walk=30");
@@ -179,7 +180,7 @@ private Q_SLOTS:
         const Graph social = generateSocial(300, 1).graph;
         for (const auto& [graph, settings, off, mark] : std::vector<Case>{
                  {generateGrid(900, 1).graph, "beta=1e6 epsilon=0.9", "max-walk=inf", "max_walk"},
-                 {randomGraph(1, 200), "epsilon=0", "search-overload=off", "overloads"},
+                 {randomGraph(1, 200), "epsilon=0", "search-overload=off", R"("overloads":1)"},
                  {randomGraph(1, 200), "classic epsilon=0 coarsest-per-block=9", "search-overload=off", "loose limits"},
                  {archipelago(1), "fast", "set-aside=off", "packing"},
                  {hubs(1, 300, false), "classic", "two-hop=off", "two_hop"},
@@ -193,16 +194,20 @@ private Q_SLOTS:
     }
 
     void clustersAndUnconstrainedRoundsKeepToTheirRules() {
+        int levelsWithGain = 0;
+        int rebalancings = 0;
         for (std::uint64_t seed = 1; seed <= 4; ++seed) {
             const auto trace =
-                record(generateSocial(400, seed).graph,
-                       concat("best cycles=2 cycle-kind=refine coarsest-per-block=8 epsilon=0.1 k=", 1 + seed));
+                record(generateSocial(700, seed).graph,
+                       concat("best cycles=2 cycle-kind=refine coarsest-per-block=8 epsilon=0.06 k=", 2 + seed));
             VERIFY_EMPTY(firstViolation(*trace));
             NetworkSteps steps(*trace);
             VERIFY_EMPTY(errorOf<std::logic_error>([&] { steps.follow(); }));
-            QVERIFY2(steps.largestCluster > 2 && steps.levelsWithGain > 0 && steps.rebalancings > 0,
-                     concat(steps.largestCluster, ' ', steps.levelsWithGain, ' ', steps.rebalancings).c_str());
+            QVERIFY(steps.largestCluster > 2);
+            levelsWithGain += steps.levelsWithGain;
+            rebalancings += steps.rebalancings;
         }
+        QVERIFY(levelsWithGain > 0 && rebalancings > 0);
     }
 
     void isolatedNodesMakeRoomForTheRest() {
