@@ -460,7 +460,7 @@ private Q_SLOTS:
         QCOMPARE(reasonOf(*barred), Reason::NoEligibleEdge);
 
         ring.pop_back();
-        const auto path = record(Graph::fromEdges(60, ring), "k=2");
+        const auto path = record(Graph::fromEdges(60, ring), "k=2 epsilon=0.1");
         VERIFY_EMPTY(disagreement(*path));
         QCOMPARE(reasonOf(*path), Reason::FewerEdgesThanNodes);
     }
