@@ -28,7 +28,8 @@ constexpr auto kSpanNames = std::to_array<std::string_view>({"",
                                                              "unconstrained rounds",
                                                              "rebalancing",
                                                              "return to the best round",
-                                                             "peeling"});
+                                                             "peeling",
+                                                             "without connected blocks"});
 static_assert(kSpanNames.size() == std::variant_size_v<SpanDetails>);
 
 constexpr Names<CycleRole, 3> kCycleRoleNames{{"fresh", "refining", "combining"}};
@@ -208,7 +209,7 @@ SpanDetails readDetails(std::string_view name, DataReader& data, const Graph& gr
     if (isNameOf<SetAsideSpan>(name)) return SetAsideSpan{data.count("components"), data.count("nodes")};
     if (isNameOf<BestRoundSpan>(name)) return BestRoundSpan{data.count("round")};
     return spanWithoutData<InitialSpan, ReturnSpan, GreedySpan, BalancingSpan, ClusteringSpan, LooseLimitsSpan,
-                           PackingSpan, UnconstrainedSpan, RebalancingSpan, PeelingSpan>(name);
+                           PackingSpan, UnconstrainedSpan, RebalancingSpan, PeelingSpan, UnconnectedSpan>(name);
 }
 
 }  // namespace

@@ -66,6 +66,10 @@ struct CycleSpan {
 /// Around the `moves` that goes back to the given start, or to that of a cycle.
 struct ReturnSpan {};
 
+/// Around the `moves` with which a run that has failed to connect its blocks goes over to the result of a run without
+/// that demand.
+struct UnconnectedSpan {};
+
 /// One corridor between two blocks.
 struct FlowSpan {
     /// Of the source and of the sink: the block, and the corridor's nodes in it.
@@ -129,10 +133,10 @@ struct BestRoundSpan {
     std::uint32_t round = 0;
 };
 
-using SpanDetails =
-    std::variant<PlainSpan, MatchingSpan, InitialSpan, BisectionSpan, FiedlerSpan, CycleSpan, ReturnSpan, FlowSpan,
-                 MinimumCutSpan, IncompleteFlowSpan, GreedySpan, BalancingSpan, ClusteringSpan, LooseLimitsSpan,
-                 SetAsideSpan, PackingSpan, UnconstrainedSpan, RebalancingSpan, BestRoundSpan, PeelingSpan>;
+using SpanDetails = std::variant<PlainSpan, MatchingSpan, InitialSpan, BisectionSpan, FiedlerSpan, CycleSpan,
+                                 ReturnSpan, FlowSpan, MinimumCutSpan, IncompleteFlowSpan, GreedySpan, BalancingSpan,
+                                 ClusteringSpan, LooseLimitsSpan, SetAsideSpan, PackingSpan, UnconstrainedSpan,
+                                 RebalancingSpan, BestRoundSpan, PeelingSpan, UnconnectedSpan>;
 
 /// Only a MinimumCutSpan needs the unit.
 void writeSpanBegin(EventWriter& events, const SpanDetails& details, WeightUnit edgeUnit = {},

@@ -52,6 +52,14 @@ std::optional<std::string> ConstraintExplainer::caption(const Phrases& say) cons
                       " with the pins in place, which gives ", say.cutRange(*attempts),
                       ". In turn, an attempt grows the blocks from their pins, or fits Scotch's blocks to them.");
     if (event.is<End>() && say.moment.state().hasPartition()) return plainCaption(say) + tellOutcome(say);
+    if (say.moment.isIn<UnconnectedSpan>()) {
+        if (event.is<SpanBegin>())
+            return "No way was found to connect all blocks within their maximum weights. The run has been repeated "
+                   "without that demand, and only its result is shown." +
+                   say.offSwitch("--thorough-repair off", "this");
+        return concat("The run has gone over to the partition without connected blocks, with a cut of ", say.cut(),
+                      '.');
+    }
     if (!say.moment.isIn<ReturnSpan>()) return std::nullopt;
     const char* start =
         cycleRecordAt(say.trace(), say.moment.position()) ? "the start of this cycle" : "the given start";

@@ -135,6 +135,10 @@ RunParameters resolveOptions(const Graph& graph, const RunOptions& options) {
     parameters.stopping.maxWalk = options.maxWalk.value_or(defaultMaxWalk(graph, parameters.stopping));
     parameters.mayOverload = options.searchOverload == Departure::Auto && methodOf(options) != Method::Metis &&
                              phasesOf(options).hasFm() && options.k > 1 && hasNoRoom(graph, parameters);
+    // Coarsening that does not even halve the graph saves little, and can hide the few exactly balanced cuts.
+    if (parameters.mayOverload && methodOf(options) == Method::NLevel && !options.coarsestPerBlock &&
+        graph.nodeCount() < 2 * parameters.coarsestNodes)
+        parameters.coarsestNodes = std::max<std::uint64_t>(parameters.coarsestNodes, graph.nodeCount());
     for (const NodeWeight total : graph.totalLoad().several)
         parameters.weightShares.push_back(static_cast<double>(total) /
                                           static_cast<double>(std::max<NodeWeight>(graph.totalNodeWeight(), 1)));

@@ -36,8 +36,8 @@ public:
 
     /// The graphs of the folder.
     std::vector<std::string> graphNames() const;
-    /// A graph of the folder, of its folder `networks` or of Debian's libmetis-doc, or a generated one as in "delaunay-100000". It is a copy,
-    /// since gpmetis writes beside its input.
+    /// A graph of the folder, of its folder `networks` or of Debian's libmetis-doc, or a generated one as in
+    /// "delaunay-100000". It is a copy, since gpmetis writes beside its input.
     std::string graph(const std::string& name) const;
     std::string scratch(const std::string& file) const;
     const std::filesystem::path& folder() const { return folder_; }

@@ -116,6 +116,9 @@ private:
         std::set<Reason> ends;
         if (nodes - componentsAside() <= std::size_t{options_.coarsestPerBlock.value_or(20)} * options_.k)
             ends.insert(Reason::SmallEnough);
+        if (mayOverload() && !options_.coarsestPerBlock &&
+            graph_.nodeCount() < 2 * (20 * std::size_t{options_.k} + componentsAside()))
+            ends.insert(Reason::SmallEnough);
         if (ratings.empty()) ends.insert(Reason::NoEligibleEdge);
         if (level.edgeCount() < nodes - componentsAside()) ends.insert(Reason::FewerEdgesThanNodes);
         if (!ends.empty()) {

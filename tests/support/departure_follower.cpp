@@ -72,7 +72,7 @@ Move DepartureFollower::takeMove(const std::vector<NodeWeight>& start) {
 
 bool DepartureFollower::enterLevel() {
     const std::size_t nodes = state().level().weights.size();
-    double factor = 1;
+    double factor = nodes < input_.nodeCount() ? 2 : 1;
     while (2 * factor * static_cast<double>(nodes) <= input_.nodeCount()) factor *= 2;
     const auto total = static_cast<double>(input_.totalNodeWeight());
     const double raise = std::min(2 * (total / input_.nodeCount() * (factor - 1)), total / settings_.k / 20);

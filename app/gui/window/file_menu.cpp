@@ -131,10 +131,11 @@ void FileMenu::askAndGenerate() {
 
 void FileMenu::showEditor(bool withOpenGraph) {
     const std::shared_ptr<const InputGraph> input = model_.document().input;
-    if (withOpenGraph &&
-        (!input || input->graph.nodeCount() > Sketch::kMostNodes || input->graph.units() != WeightUnits() || !input->graph.severalWeights().empty())) {
+    if (withOpenGraph && (!input || input->graph.nodeCount() > Sketch::kMostNodes ||
+                          input->graph.units() != WeightUnits() || !input->graph.severalWeights().empty())) {
         model_.messages.post({Notice::Kind::Hint, "The editor takes graphs of up to " +
-                                                      countText(Sketch::kMostNodes, "node") + ", with whole weights and one weight for each node."});
+                                                      countText(Sketch::kMostNodes, "node") +
+                                                      ", with whole weights and one weight for each node."});
         return;
     }
     if (editor_ == nullptr) {

@@ -8,10 +8,12 @@
 
 namespace levelscope {
 
-    inline NodeId neighbourAt(const Graph& graph, NodeId node, NodeId arc) { return graph.neighbours(node)[arc]; }
-    inline NodeId neighbourAt(const ContractibleGraph& graph, NodeId node, NodeId arc) {
-        return graph.arcs(node)[arc].target;
-    }
+inline NodeId neighbourAt(const Graph& graph, NodeId node, NodeId arc) {
+    return graph.neighbours(node)[arc];
+}
+inline NodeId neighbourAt(const ContractibleGraph& graph, NodeId node, NodeId arc) {
+    return graph.arcs(node)[arc].target;
+}
 
 /// Tells whether a node holds its block together. Searches from all its neighbours go on side by side, until they have
 /// all met or one runs dry, so the answer is exact and mostly costs a few steps.

@@ -4,7 +4,7 @@
 
 #include "engine/initial/initial_partitioner.h"
 #include "engine/partition_score.h"
-#include "events/event_details.h"
+#include "engine/schemes/go_over.h"
 #include "graph/metrics.h"
 #include "options/conflicts.h"
 
@@ -33,15 +33,7 @@ void returnIfWorse(const Graph& input, const RunParameters& parameters, Partitio
     if (PartitionScore::of(result, parameters.limits) <= PartitionScore::of(start, parameters.limits) ||
         (meetsDemands(result) && !meetsDemands(start)))
         return;
-    std::vector<Moves::Transfer> transfers;
-    for (NodeId node = 0; node < input.nodeCount(); ++node) {
-        if (result.blocks[node] != start.blocks[node])
-            transfers.push_back({node, result.blocks[node], start.blocks[node]});
-    }
-    writeSpanBegin(events, ReturnSpan());
-    events.write({Moves{transfers, result.cut - start.cut}});
-    events.write({SpanEnd()});
-    result = std::move(start);
+    goOver(result, std::move(start), events, ReturnSpan());
 }
 
 void returnToBetterStart(const PartitionTask& task, Partition& result) {

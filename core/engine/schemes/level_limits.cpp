@@ -9,9 +9,9 @@
 namespace levelscope {
 namespace {
 
-/// The largest power of two by which the node count has fallen.
-std::uint64_t shrinkage(const Graph& input, std::uint64_t nodeCount) {
-    return std::bit_floor(std::max<std::uint64_t>(input.nodeCount() / nodeCount, 1));
+/// The largest power of two by which the node count has fallen, but 2 for any level that is not the input graph.
+NodeId shrinkage(const Graph& input, NodeId nodeCount) {
+    return nodeCount == input.nodeCount() ? 1 : std::max<NodeId>(std::bit_floor(input.nodeCount() / nodeCount), 2);
 }
 
 /// Twice what a mean node has gained in weight, but at most a twentieth of a mean block.
@@ -25,7 +25,8 @@ NodeWeight allowanceOfLevel(const Graph& input, const RunParameters& parameters,
 }  // namespace
 
 bool LevelLimits::change(NodeId nodeCount) {
-    mostNodes_ = static_cast<NodeId>(input_.nodeCount() / shrinkage(input_, nodeCount));
+    const NodeId factor = shrinkage(input_, nodeCount);
+    mostNodes_ = factor > 2 ? input_.nodeCount() / factor : input_.nodeCount() - 1;
     const NodeWeight allowance = allowanceOfLevel(input_, parameters_, nodeCount);
     if (allowance == allowance_) return false;
     leave();

@@ -6,7 +6,7 @@ namespace levelscope {
 
 /// The limits that hold on each level. Where the blocks have no room, heavy coarse nodes could never be balanced, and
 /// no search could keep a move. So coarse levels get an allowance, which halves whenever the node count doubles, and is
-/// gone from half the input's nodes on. In any other run, the limits are the same on all levels.
+/// gone on the input graph. In any other run, the limits are the same on all levels.
 class LevelLimits {
 public:
     /// `around` has the limits of the input graph.

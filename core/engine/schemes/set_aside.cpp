@@ -5,7 +5,7 @@
 
 #include "engine/partition_score.h"
 #include "engine/refinement/repair/rebalancer.h"
-#include "events/event_details.h"
+#include "engine/schemes/go_over.h"
 #include "graph/metrics.h"
 
 namespace levelscope {
@@ -31,18 +31,6 @@ NodeBlocks waitingBlocks(const PartitionTask& task) {
     return NodeBlocks(std::move(blocks));
 }
 
-void changeAtOnce(const PartitionTask& task, const SpanDetails& span, Partition changed, Partition& partition) {
-    std::vector<Moves::Transfer> transfers;
-    for (NodeId node = 0; node < changed.blocks.size(); ++node) {
-        if (changed.blocks[node] != partition.blocks[node])
-            transfers.push_back({node, partition.blocks[node], changed.blocks[node]});
-    }
-    writeSpanBegin(task.events, span);
-    task.events.write({Moves{transfers, partition.cut - changed.cut}});
-    task.events.write({SpanEnd()});
-    partition = std::move(changed);
-}
-
 bool almostFitsOneBlock(const PartitionTask& task) {
     const NodeWeight rest = task.input.totalNodeWeight() - task.parameters.setAside.weight;
     return rest - task.parameters.limits.maxBlockWeight(0) <= rest / 3 && task.input.hasEqualNodeWeights();
@@ -61,7 +49,7 @@ void tryPeeling(const PartitionTask& task, Partition& partition) {
     Rebalancer(ContractibleGraph(graph), peeled, {parameters, rootSeed(parameters.options.seed), silence, task.control})
         .repairEqualWeights();
     if (PartitionScore::of(peeled, parameters.limits) < PartitionScore::of(partition, parameters.limits))
-        changeAtOnce(task, PeelingSpan(), std::move(peeled), partition);
+        goOver(partition, std::move(peeled), task.events, PeelingSpan());
 }
 
 /// The heaviest first, each into the block that has the most room.
@@ -85,7 +73,7 @@ void pack(const PartitionTask& task, Partition& partition) {
     for (NodeId node = 0; node < blocks.size(); ++node) {
         if (small.ofNode.has(node)) blocks[node] = homes[small.ofNode[node]];
     }
-    changeAtOnce(task, PackingSpan(), makePartition(task.input, std::move(blocks), k), partition);
+    goOver(partition, makePartition(task.input, std::move(blocks), k), task.events, PackingSpan());
 }
 
 }  // namespace

@@ -127,11 +127,11 @@ Scotch::Scotch(BlockId k, double imbalance, EdgeWeight cutStep, Effort effort)
     const ClassicLocale decimalPoint;  // Scotch prints the imbalance into a text, and parses that
     imbalance = std::clamp(imbalance, 0.001, 1.0);
     if (effort == Effort::QuickAttempt) {
-        // Recursive bisection with one multilevel run each, from four grown starts; then balancing and k-way FM.
+        // Recursive bisection with one multilevel run each, from four grown starts; then k-way FM.
         const std::string balance = concat("bal=", imbalance);
         const std::string fm = concat("f{", balance, ",move=40}");
-        const std::string text = concat("r{job=t,map=t,poli=S,", balance, ",sep=m{vert=80,low=h{pass=4}", fm,
-                                        ",asc=", fm, "}}x{", balance, '}', fm);
+        const std::string text =
+            concat("r{job=t,map=t,poli=S,", balance, ",sep=m{vert=80,low=h{pass=4}", fm, ",asc=", fm, "}}", fm);
         check(SCOTCH_stratGraphMap(strategy_->get(), text.c_str()), "read its strategy");
         return;
     }
