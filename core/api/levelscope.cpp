@@ -132,8 +132,11 @@ Graph Graph::read(const std::filesystem::path& path, const std::string& format, 
 Graph Graph::read(const std::filesystem::path& path, const std::string& format, const std::string& encoding,
                   std::uint32_t nodeWeight) {
     if (nodeWeight == 0) throw OptionError("the weights of a node are counted from 1");
-    return Graph(std::make_shared<const Data>(
-        readGraph(path, {.format = format, .nodeWeight = nodeWeight, .encoding = encoding})));
+    ReadOptions options;
+    options.format = format;
+    options.encoding = encoding;
+    options.nodeWeight = nodeWeight;
+    return Graph(std::make_shared<const Data>(readGraph(path, options)));
 }
 
 std::uint32_t Graph::nodeCount() const {

@@ -113,7 +113,7 @@ void ContractibleGraph::contract(NodeId u, NodeId v) {
         destinations_.push_back(position);
     }
     keeper.weight += merged.weight;
-    severalWeights_.add(u, severalWeights_[v]);
+    if (!severalWeights_.empty()) severalWeights_.add(u, severalWeights_[v]);
     ++keeper.version;
     history_.push_back({{u, v}, std::exchange(merged.version, kMergedAway)});
 }
@@ -150,7 +150,7 @@ ContractibleGraph::Contraction ContractibleGraph::uncontract() {
         ++edgeCount_;
     }
     keeper.weight -= merged.weight;
-    severalWeights_.subtract(u, severalWeights_[v]);
+    if (!severalWeights_.empty()) severalWeights_.subtract(u, severalWeights_[v]);
     --keeper.version;
     merged.version = record.versionOfV;
     return record.pair;

@@ -26,6 +26,7 @@ struct Partition {
     void shift(Load load, BlockId from, BlockId to) {
         blockWeights[from] -= load.weight;
         blockWeights[to] += load.weight;
+        if (severalWeights.empty()) return;
         severalWeights.subtract(from, load.several);
         severalWeights.add(to, load.several);
     }

@@ -232,9 +232,9 @@ constexpr std::array<OptionField, 31> kFields{{
     {.name = "max-walk",
      .label = "Maximum walk",
      .valueName = "M",
-     .help = "A search also stops after M moves without an improvement; inf is the paper's rule alone (default alpha * "
-             "sqrt n, at least 100 * alpha)",
-     .placeholder = "default α · √n, at least 100 · α",
+     .help = "A search also stops after M moves without an improvement; inf is the paper's rule alone (default alpha "
+             "times n/800, where that counts as 50 to 1500)",
+     .placeholder = "default by α and the graph",
      .text = {[](RunOptions& o, Text t) { o.maxWalk = isInfinity(t) ? kEndlessWalk : kParseCount(t); },
               [](const RunOptions& o) {
                   return !o.maxWalk ? std::string() : o.maxWalk == kEndlessWalk ? "inf" : concat(*o.maxWalk);

@@ -83,8 +83,8 @@ void RunParameters::aimAt(std::uint64_t nodeCount, const Graph& input) {
 }
 
 std::uint32_t defaultMaxWalk(const Graph& graph, const StoppingParameters& stopping) {
-    // To straighten a boundary in a flat mesh, a search must walk along it, which takes about √n moves.
-    const double moves = std::ceil(std::max(std::sqrt(graph.nodeCount()), 100.0) * std::max(stopping.alpha, 1.0));
+    // To straighten a boundary in a regular mesh, a search must walk along it, so a larger graph needs longer walks.
+    const double moves = std::ceil(std::clamp(graph.nodeCount() / 800.0, 50.0, 1500.0) * std::max(stopping.alpha, 1.0));
     return stopping.rule == StopRule::RandomWalk && moves < kMaxNodes ? static_cast<std::uint32_t>(moves)
                                                                       : kEndlessWalk;
 }

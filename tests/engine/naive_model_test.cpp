@@ -238,7 +238,7 @@ private:
     double maxWalk() const {
         if (options_.maxWalk) return *options_.maxWalk;
         if (options_.stopRule == StopRule::FruitlessMoves) return HUGE_VAL;
-        return std::max(alpha_, 1.0) * std::sqrt(std::max(graph_.nodeCount(), 10'000U));
+        return std::max(alpha_, 1.0) * std::clamp(graph_.nodeCount(), 40'000U, 1'200'000U) / 800;
     }
 
     /// Compares the statistic of the move that was just taken, and tells whether the search must stop.

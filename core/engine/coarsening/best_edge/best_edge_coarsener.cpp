@@ -12,8 +12,9 @@ BestEdgeCoarsener::BestEdgeCoarsener(ContractibleGraph& graph, const PhaseContex
       parameters_(context.parameters),
       events_(context.events),
       ratingScale_(ratingScale),
-      hasGroups_(!parameters_.constraints().start.empty() || !parameters_.constraints().fixed.empty() ||
-                 !parameters_.weightShares.empty()),
+      // A component that is set aside is pinned as a whole, so its pins bar no edge.
+      hasGroups_(!parameters_.constraints().start.empty() || !parameters_.weightShares.empty() ||
+                 (!parameters_.constraints().fixed.empty() && !parameters_.packsComponents)),
       ranks_(context.seed),
       facts_(largeMemory()) {
     facts_.reserve(graph.idCount());

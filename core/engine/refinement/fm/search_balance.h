@@ -35,8 +35,13 @@ public:
     /// `loadOf` takes a node, and `targetOf` an entry of the queues.
     template <typename LoadOf, typename TargetOf>
     Choice choose(BlockQueues& queues, const LoadOf& loadOf, const TargetOf& targetOf) const {
-        if (overloads()) [[unlikely]]
-            return chooseWayOut(queues, targetOf);
+        if (isPlain_) [[likely]] {
+            const BlockId to = queues.bestEligible([&](NodeId node, BlockId block) {
+                return partition_.blockWeights[block] + loadOf(node).weight <= limits_.maxBlockWeight(block);
+            });
+            return {to == kNoBlock ? nullptr : &queues.top(to), to};
+        }
+        if (overloads()) return chooseWayOut(queues, targetOf);
         const BlockId queue = queues.bestEligible([&](NodeId node, BlockId block) {
             return mayOverload_ || limits_.fits(block, partition_.load(block), loadOf(node));
         });
@@ -103,6 +108,8 @@ private:
     const Partition& partition_;
     BlockLimits limits_;
     bool mayOverload_;
+    /// The usual case, which has a quicker way.
+    bool isPlain_ = !mayOverload_ && limits_.several().empty();
     /// For each block and each weight, what the search has brought into it.
     std::vector<NodeWeight> added_;
     std::vector<BlockId> touched_;

@@ -51,12 +51,12 @@ std::string tellMatching(const Phrases& say) {
 
 std::string tellClustering(const Phrases& say) {
     const ClusterCounts counts = countClusters(say.moment.grouping());
-    return concat(
-        "Label propagation finds ", words::count(counts.clusters, "cluster"), " of up to ",
-        words::count(counts.largest, "node"), " among the ", say.nodes(),
-        ". Each node joined the best-rated cluster with room", barrierOf(say),
-        ". The degrees are as uneven as in a network, where a matching would leave most neighbours of a hub single.",
-        say.offSwitch("--clustering off", "clustering"));
+    return concat("Label propagation finds ", words::count(counts.clusters, "cluster"), " of up to ",
+                  words::count(counts.largest, "node"), " among the ", say.nodes(),
+                  ". Each node joined the best-rated cluster with room", barrierOf(say),
+                  ". The weighted degrees are as uneven as in a network, where a matching leaves most neighbours of a "
+                  "hub single.",
+                  say.offSwitch("--clustering off", "clustering"));
 }
 
 std::string groupingLine(const Trace& trace) {
