@@ -22,6 +22,7 @@ FmRefiner::FmRefiner(const ContractibleGraph& graph, Partition& partition, const
 
 void FmRefiner::refineAround(NodeId u, NodeId v) {
     cache_.noteUncontraction(u, v);
+    states_[u].ofInnerNode = 0;
     refineFrom(std::array{u, v});
 }
 
@@ -99,7 +100,7 @@ std::optional<BlockChange> FmRefiner::bestEligibleMove() {
 
 void FmRefiner::activate(NodeId node, const Connections& connections) {
     const BlockId own = partition_.blocks[node];
-    states_[node] = {searchNumber_, kNone, connections.to(own)};
+    states_[node].activate(searchNumber_, connections.to(own));
     for (const Connections::Entry& entry : connections.entries()) {
         if (entry.block != own) enqueue(node, entry.block, entry.weight);
     }
@@ -125,6 +126,10 @@ void FmRefiner::updateNeighbours(const BlockChange& move) {
     // Only so far ahead, or a hub's first neighbours would have left the cache by their turn.
     constexpr std::size_t kAhead = 16;
     const std::span<const ContractibleGraph::Arc> arcs = graph_.arcs(move.node);
+    for (const ContractibleGraph::Arc& arc : arcs.first(std::min(arcs.size(), kAhead))) {
+        graph_.prefetchNode(arc.target);
+        prefetch(&states_[arc.target]);
+    }
     for (const ContractibleGraph::Arc& arc : arcs.first(std::min(arcs.size(), kAhead))) cache_.prefetchFor(arc.target);
     for (std::size_t i = 0; i < arcs.size(); ++i) {
         if (i + kAhead < arcs.size()) {
@@ -134,9 +139,12 @@ void FmRefiner::updateNeighbours(const BlockChange& move) {
         }
         if (i >= kAhead / 2 && i + kAhead / 2 < arcs.size()) cache_.prefetchFor(arcs[i + kAhead / 2].target);
         const ContractibleGraph::Arc& arc = arcs[i];
-        const NodeState& state = states_[arc.target];
-        if (state.search != searchNumber_ && !GainCache::isWorthCaching(graph_.degree(arc.target))) {
-            activateSmallNeighbour(arc.target, move);
+        NodeState& state = states_[arc.target];
+        if (state.search != searchNumber_ && state.ofInnerNode > 0) {
+            state.activate(searchNumber_, state.ofInnerNode - arc.weight);
+            enqueue(arc.target, move.to, arc.weight);
+        } else if (state.search != searchNumber_ && !GainCache::isWorthCaching(graph_.degree(arc.target))) {
+            activateSmallNeighbour(arc.target, move, arc.weight);
         } else if (state.search != searchNumber_) {
             cache_.load(arc.target, connections_);
             connections_.shift(move.from, move.to, arc.weight);
@@ -147,9 +155,9 @@ void FmRefiner::updateNeighbours(const BlockChange& move) {
     }
 }
 
-/// The same as loading, shifting and activating, and the most frequent step of all. Nearly all such nodes touch only
+/// The same as loading, shifting and activating, and a very frequent step. Nearly all such nodes touch only
 /// their own block and the move's target, which need no list.
-void FmRefiner::activateSmallNeighbour(NodeId node, const BlockChange& move) {
+void FmRefiner::activateSmallNeighbour(NodeId node, const BlockChange& move, EdgeWeight edgeWeight) {
     const BlockId own = partition_.blocks[node];
     EdgeWeight internal = 0;
     EdgeWeight toTarget = 0;
@@ -162,7 +170,9 @@ void FmRefiner::activateSmallNeighbour(NodeId node, const BlockChange& move) {
         toTarget += block == move.to ? arc.weight : 0;
         if ((block != own) & (block != move.to)) connections_.add(block, arc.weight);
     }
-    states_[node] = {searchNumber_, kNone, internal};
+    states_[node].activate(searchNumber_, internal);
+    if (own == move.from && toTarget == edgeWeight && connections_.entries().empty())
+        states_[node].ofInnerNode = internal + edgeWeight;
     if (own != move.to) enqueue(node, move.to, toTarget);
     for (const Connections::Entry& entry : connections_.entries()) enqueue(node, entry.block, entry.weight);
 }
@@ -202,7 +212,11 @@ void FmRefiner::rollBackTo(std::size_t kept) {
         partition_.move(move.node, graph_.load(move.node), move.from, -move.gain);
         if (events_.isOn()) record<Rollback>({move.node, move.to, move.from, -move.gain});
     }
-    for (const BlockChange& move : moves_) cache_.noteKeptMove(move.node, move.from, move.to);
+    for (const BlockChange& move : moves_) {
+        cache_.noteKeptMove(move.node, move.from, move.to);
+        states_[move.node].ofInnerNode = 0;
+        for (const ContractibleGraph::Arc& arc : graph_.arcs(move.node)) states_[arc.target].ofInnerNode = 0;
+    }
 }
 
 }  // namespace levelscope

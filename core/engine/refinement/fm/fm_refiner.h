@@ -22,7 +22,10 @@ public:
     void refine() override { refineFrom(graph_.nodes()); }
     void refineAround(NodeId u, NodeId v) override;
     void refineFrom(std::span<const NodeId> startNodes) override;
-    void forgetGains() override { cache_.clear(); }
+    void forgetGains() override {
+        cache_.clear();
+        for (NodeState& state : states_) state.ofInnerNode = 0;
+    }
 
     /// One search from those of the nodes that are on a boundary. True if it lowered the cut.
     bool search(std::span<const NodeId> startNodes);
@@ -37,6 +40,14 @@ private:
         std::uint32_t firstCandidate = kNone;
         /// The weight of its edges within its own block.
         EdgeWeight internal = 0;
+        /// Between searches, the weight of all its edges if it is known to touch no other block, and otherwise 0.
+        EdgeWeight ofInnerNode = 0;
+
+        void activate(std::uint32_t searchNumber, EdgeWeight within) {
+            search = searchNumber;
+            firstCandidate = kNone;
+            internal = within;
+        }
     };
     static constexpr std::uint32_t kMarked = kNone - 1;
 
@@ -53,7 +64,7 @@ private:
     void enqueue(NodeId node, BlockId block, EdgeWeight connection);
     void mark(NodeId node, BlockId own);
     void updateNeighbours(const BlockChange& move);
-    void activateSmallNeighbour(NodeId node, const BlockChange& move);
+    void activateSmallNeighbour(NodeId node, const BlockChange& move, EdgeWeight edgeWeight);
     void updateGains(NodeId node, const BlockChange& move, EdgeWeight edgeWeight);
     template <typename Step>
     void record(const BlockChange& move, std::string_view data = {});
