@@ -60,7 +60,7 @@ std::unique_ptr<Explainer> explainerOf(RefinerKind refiner) {
 std::vector<std::unique_ptr<Explainer>> explainersOf(const Trace& trace) {
     const TraceHeader& header = trace.header;
     std::vector<std::unique_ptr<Explainer>> parts;
-    if (header.phases && header.parameters.constraints().any())
+    if (header.phases && (header.parameters.constraints().any() || trace.index.hasSpan<ReturnSpan>()))
         parts.push_back(std::make_unique<ConstraintExplainer>());
     switch (header.method) {
         case Method::Unknown:

@@ -91,17 +91,15 @@ void measureQuality(const Bench& bench) {
     for (const std::string& peer : peers)
         points.push_back(measureTradeoff(bench, peer, {.name = peer, .kind = Kind::Peer}));
     for (const char* preset : {"classic", "fast", "strong"}) points.push_back(measureTradeoff(bench, preset, {preset}));
-    for (const auto& [flags, name] :
-         {std::pair(" --cycles 3", "best, 3 cycles"), {"", "best"}, {" --cycles 127", "best, 127 cycles"}})
+    for (const auto& [flags, name] : {std::pair(" --cycles 3", "best, 3 cycles"), {"", "best"}})
         points.push_back(measureTradeoff(bench, concat("best", flags), {.name = name, .kind = Kind::OfBest}));
     std::ofstream("cut-and-time.svg") << plotTradeoffs(points);
 }
 
 void measureIngredients(const Bench& bench) {
     printHead("best without each ingredient, over 3 seeds", {"settings", "cut ratio", "time ratio"});
-    for (const char* flags :
-         {"--refinement boundary-fm --cycles 63", "--cycle-kind refine", "--cycle-kind restart --cycles 24",
-          "--clustering off --unconstrained off", "--spare-light-edges off"})
+    for (const char* flags : {"--refinement boundary-fm --cycles 63", "--cycle-kind restart --cycles 24",
+                              "--clustering off --unconstrained off", "--spare-light-edges off"})
         measureTradeoff(bench, concat("best ", flags));
 }
 

@@ -81,7 +81,7 @@ private Q_SLOTS:
         const auto trace = record(generateGrid(900, 1).graph, "k=2 epsilon=0.5 attempts=1");
         StoppingParameters rule = trace->parameters().stopping;
         rule.alpha = 3;
-        QCOMPARE(maxWalkUnder(*trace, rule), 300U);
+        QCOMPARE(maxWalkUnder(*trace, rule), 150U);
         rule.alpha = INFINITY;
         const SearchWalk endless = rerunSearch(trace, trace->index.searches.back(), rule);
         QVERIFY(endless.record.reason == Reason::Exhausted && endless.steps.back().statistic.p > 100);

@@ -393,8 +393,8 @@ private Q_SLOTS:
         // So high a β keeps the rule from firing.
         const Graph grid = generateGrid(256, 1).graph;
         const std::string common = "fast epsilon=1 attempts=1 trial-factor=0 coarsest-per-block=60 ";
-        for (const auto& [settings, least, most] : {std::tuple("beta=1e6", 100U, 100U),
-                                                    {"beta=1e6 alpha=1.2", 120U, 120U},
+        for (const auto& [settings, least, most] : {std::tuple("beta=1e6", 50U, 50U),
+                                                    {"beta=1e6 alpha=1.2", 60U, 60U},
                                                     {"beta=1e6 max-walk=inf", 121U, 256U},
                                                     {"alpha=inf", 121U, 256U},
                                                     {"alpha=inf max-walk=7", 7U, 7U}}) {

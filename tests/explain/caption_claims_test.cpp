@@ -6,6 +6,7 @@
 #include "compare/sides.h"
 #include "explain/narration.h"
 #include "explain/summaries.h"
+#include "graph/generators/generators.h"
 #include "io/read_graph.h"
 #include "support/expectations.h"
 #include "support/sample_runs.h"
@@ -141,6 +142,15 @@ private Q_SLOTS:
              {"classic k=2", "best k=4 cycles=4 cycle-kind=refine initial=random refinement=label-propagation"})
             check(record(weightedGrid(16, 1), settings));
         check(record(hubs(1, 40, true), "fast k=8 coarsest-per-block=1"));
+        // A cycle that must raise the cut to balance its start, and blocks that cannot be connected.
+        RunOptions lopsided = optionsOf("best k=2 cycles=1");
+        std::vector<BlockId> corner(100, 0);
+        corner.front() = 1;
+        lopsided.constraints.start = NodeBlocks(corner);
+        check(recordRun(asInput(generateGrid(100, 1).graph), lopsided));
+        const auto star = record(hubs(1, 30, false), "fast k=3 connected=yes");
+        QVERIFY(star->index.hasSpan<UnconnectedSpan>());
+        check(star);
         VERIFY_EMPTY(audit.unusedClaims());
     }
 
@@ -169,7 +179,7 @@ private Q_SLOTS:
         QVERIFY(lacks(codeOf("trial-factor=0", EventType::Move), "trial"));
         VERIFY_CONTAINS(codeOf("stop-rule=fruitless fruitless-moves=7", EventType::Move),
                         "until 7 moves in a row bring no improvement, or none is eligible [1 so far]");
-        VERIFY_CONTAINS(codeOf("alpha=2", EventType::Move), "α·σ² + β, p = 200, or none");
+        VERIFY_CONTAINS(codeOf("alpha=2", EventType::Move), "α·σ² + β, p = 100, or none");
         VERIFY_CONTAINS(codeOf("max-walk=inf", EventType::Move), "α·σ² + β, or none");
         VERIFY_CONTAINS(codeOf("epsilon=0", EventType::Move), "if it overloads a block");
         QVERIFY(lacks(codeOf("epsilon=0 search-overload=off", EventType::Move), "overloads"));

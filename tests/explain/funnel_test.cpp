@@ -99,8 +99,8 @@ private Q_SLOTS:
         const auto boundOf = [](const char* settings, double alpha) {
             return maxWalkUnder(*record(randomGraph(1, 40), settings), {.alpha = alpha});
         };
-        QCOMPARE(boundOf("fast", 4), 400U);
-        QCOMPARE(boundOf("alpha=inf", 0.5), 100U);
+        QCOMPARE(boundOf("fast", 4), 200U);
+        QCOMPARE(boundOf("alpha=inf", 0.5), 50U);
         QCOMPARE(boundOf("fast", HUGE_VAL), kEndlessWalk);
         QCOMPARE(boundOf("max-walk=7", 4), 7U);
         QCOMPARE(boundOf("max-walk=inf", 4), kEndlessWalk);

@@ -30,7 +30,7 @@ class ConditionTest : public QObject {
 
 private Q_SLOTS:
     void aLongTraceIsSearchedInParts() {
-        const auto trace = record(generateGrid(40'000, 1).graph, "k=8");
+        const auto trace = record(generateGrid(40'000, 1).graph, "k=8 max-walk=inf");
         QVERIFY(trace->events.size() > 400'000);
         const std::string text = "type == move and p > 20 and moves > 30 or type == uncontract";
         Condition condition(text);
