@@ -1,12 +1,29 @@
 #include "support/caption_claims.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "graph/metrics.h"
 #include "support/naive_spectrum.h"
 
 namespace levelscope::test {
 namespace {
+
+/// Each node takes the lowest number among its neighbours in its block, until nothing changes.
+std::size_t blocksInPieces(const NaiveNarrative& run) {
+    const std::vector<BlockId>& blocks = run.after.blocks();
+    std::vector<NodeId> lowest(blocks.size());
+    std::iota(lowest.begin(), lowest.end(), 0);
+    for (std::size_t round = 0; round < blocks.size(); ++round) {
+        run.trace.graph().forEachEdge([&](const Edge& edge) {
+            if (blocks[edge.u] == blocks[edge.v])
+                lowest[edge.u] = lowest[edge.v] = std::min(lowest[edge.u], lowest[edge.v]);
+        });
+    }
+    std::map<BlockId, std::set<NodeId>> pieces;
+    for (NodeId node = 0; node < blocks.size(); ++node) pieces[blocks[node]].insert(lowest[node]);
+    return std::ranges::count_if(pieces, [](const auto& block) { return block.second.size() > 1; });
+}
 
 double naiveRating(const NaiveNarrative& run, NodeId u, NodeId v) {
     const WeightUnits& units = run.trace.graph().units();
@@ -294,6 +311,9 @@ Claim::Claim(const QString& phrase, std::function<bool(const Said&)> test)
 std::vector<Claim> claimsOnSpecialRuns() {
     return {{"# nodes? (?:is|are) pinned",
              [](const Said& s) { return s.count(1) == s.run.trace.parameters().constraints().fixed.count(); }},
+            {"Repairs have led to a cut of #", [](const Said& s) { return s.isCut(1); }},
+            {"should be connected, but # (?:is|are) not",
+             [](const Said& s) { return s.count(1) == blocksInPieces(s.run); }},
             {"The given start had a cut of #",
              [](const Said& s) {
                  return s.edge(1) == cutWeight(s.run.trace.graph(), s.run.trace.parameters().constraints().start.all());
