@@ -88,6 +88,7 @@ void measureQuality(const Bench& bench) {
     std::vector<std::string> peers{"gpmetis", "scotch_gpart"};
     // KaHIP is not in Debian.
     if (!QStandardPaths::findExecutable("kaffpa").isEmpty()) peers.insert(peers.end(), {"KaFFPa eco", "KaFFPa strong"});
+    points.reserve(peers.size());
     for (const std::string& peer : peers)
         points.push_back(measureTradeoff(bench, peer, {.name = peer, .kind = Kind::Peer}));
     for (const char* preset : {"classic", "fast", "strong"}) points.push_back(measureTradeoff(bench, preset, {preset}));

@@ -155,10 +155,10 @@ private Q_SLOTS:
 
     void anotherProgramMayClaimKeptLimits() {
         const auto judge = [](const Lines& search) {
-            const Lines start{
+            const std::string header =
                 R"({"version":3,"k":2,"limit":2,"checks":["kept_limits"],"waived_checks":["move_limits"],)"
-                R"("graph":{"node_weights":[1,1,1,1],"edges":[[1,2],[2,3],[3,4]]}})",
-                initial("0011"), kSearch, moveOf(3, 0), moveOf(4, 0)};
+                R"("graph":{"node_weights":[1,1,1,1],"edges":[[1,2],[2,3],[3,4]]}})";
+            const Lines start{header, initial("0011"), kSearch, moveOf(3, 0), moveOf(4, 0)};
             return firstViolation(*parseLines(start + search + Lines{searchEnd("done")}).trace);
         };
         VERIFY_EMPTY(judge({moveOf(1, 1), moveOf(2, 1)}));

@@ -99,7 +99,7 @@ QString describeHeaviest(const Moment& moment, const BlockLimits& limits) {
     const WeightUnit unit = moment.units().node;
     const std::vector<NodeWeight> heaviest = heaviestOfEach(state.blockWeights(), state.severalWeights());
     const bool isOnly = heaviest.size() == 1;
-    const QString text = "heaviest " + (isOnly ? weightText(heaviest.front(), unit) : loadText({0, heaviest}, unit));
+    QString text = "heaviest " + (isOnly ? weightText(heaviest.front(), unit) : loadText({0, heaviest}, unit));
     if (state.overload(limits) == 0) return text;
     return text + (isOnly && limits.isUniform() ? ", over the maximum of " + weightText(limits.largest(), unit)
                                                 : QString("; a block is overloaded"));

@@ -76,7 +76,9 @@ QueueListing listFmQueues(const Moment& moment) {
     SearchQueues queues = rebuildQueues(moment);
     // Under overload most moves must wait, and would push the few others out of the table.
     if (!queues.overloaded.empty()) {
-        for (BlockQueue& queue : queues.queues) std::ranges::stable_partition(queue.moves, &QueuedMove::isEligible);
+        for (BlockQueue& queue : queues.queues)
+            std::stable_partition(queue.moves.begin(), queue.moves.end(),
+                                  [](const QueuedMove& move) { return move.isEligible(); });
     }
     std::ranges::sort(queues.queues, std::greater(), [&](const BlockQueue& queue) {
         const QueuedMove& first = queue.moves.front();
